@@ -1,0 +1,109 @@
+import type { DateValue } from './date.js';
+import type { Position } from './diagnostics.js';
+import type { NameList } from './name.js';
+import type { EntryOptions } from './options.js';
+import { plainText, type RichText } from './rich-text.js';
+
+export interface TextValue {
+  readonly kind: 'text';
+  readonly text: RichText;
+}
+
+/** Characters that mean only themselves, such as a URL. */
+export interface VerbatimValue {
+  readonly kind: 'verbatim';
+  readonly value: string;
+}
+
+/** Entry keys or keywords. */
+export interface KeysValue {
+  readonly kind: 'keys';
+  readonly keys: readonly string[];
+}
+
+export interface ListValue {
+  readonly kind: 'list';
+  readonly items: readonly RichText[];
+  /** The source ends the list with "and others". */
+  readonly more: boolean;
+}
+
+export interface RangesValue {
+  readonly kind: 'ranges';
+  /** An open range has an empty `end`. */
+  readonly ranges: readonly { readonly start: RichText; readonly end?: RichText }[];
+}
+
+export type FieldValue = TextValue | VerbatimValue | KeysValue | ListValue | RangesValue | NameList | DateValue;
+export type FieldKind = FieldValue['kind'];
+
+/** What identifies an entry among the others of its list. */
+export interface Labels {
+  /** The name field that the entry is cited by. */
+  readonly nameSource?: string;
+  /** The date field that the entry is cited by. */
+  readonly dateSource?: string;
+  /** Tells apart works of one author and year: 1 for 2004a. */
+  readonly extraDate?: number;
+  /** How many names of a long list it takes to tell it from other lists. */
+  readonly uniqueList?: number;
+  /** For each name, what it takes beyond the family name to tell it from other people. */
+  readonly uniqueNames?: readonly ('none' | 'initials' | 'full')[];
+}
+
+/** One work. Types and fields go by their biblatex names, whatever the source called them. */
+export interface Entry {
+  readonly key: string;
+  readonly type: string;
+  readonly fields: ReadonlyMap<string, FieldValue>;
+  readonly options?: EntryOptions;
+  readonly labels?: Labels;
+  readonly position?: Position;
+}
+
+/** Entries that belong to one reference list. */
+export interface Database {
+  readonly entries: readonly Entry[];
+  /** Inheritance, order and labels are settled already, as in a `.bbl` file. */
+  readonly prepared: boolean;
+}
+
+/** A list that is ready for a style. */
+export interface Bibliography {
+  /** What is printed, in order. */
+  readonly entries: readonly Entry[];
+  /** Every entry that a printed one may refer to, by key. */
+  readonly byKey: ReadonlyMap<string, Entry>;
+}
+
+export function valueOf<Kind extends FieldKind>(
+  entry: Entry,
+  field: string,
+  kind: Kind,
+): Extract<FieldValue, { kind: Kind }> | undefined {
+  const value = entry.fields.get(field);
+  return value?.kind === kind ? (value as Extract<FieldValue, { kind: Kind }>) : undefined;
+}
+
+export function keysOf(entry: Entry, field: string): readonly string[] {
+  return valueOf(entry, field, 'keys')?.keys ?? [];
+}
+
+/** The characters of a field that is neither names nor a date; otherwise, and if it is missing, nothing. */
+export function textOf(entry: Entry, field: string): string {
+  const value = entry.fields.get(field);
+  switch (value?.kind) {
+    case 'text':
+      return plainText(value.text);
+    case 'verbatim':
+      return value.value;
+    case 'keys':
+      return value.keys.join(', ');
+    case 'list':
+      return value.items.map(plainText).join(', ');
+    case 'ranges':
+      return value.ranges.map(({ start, end }) => plainText(start) + (end ? `–${plainText(end)}` : '')).join(', ');
+    default:
+      return '';
+  }
+}

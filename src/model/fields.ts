@@ -1,0 +1,43 @@
+import type { FieldKind } from './entry.js';
+
+const FIELDS_BY_KIND: Record<FieldKind, string> = {
+  names: `afterword annotator author bookauthor commentator editor editora editorb editorc foreword holder introduction
+    namea nameb namec shortauthor shorteditor sortname translator`,
+  list: `institution language lista listb listc listd liste listf location organization origlanguage origlocation
+    origpublisher publisher`,
+  date: 'date eventdate origdate urldate',
+  ranges: 'pages',
+  verbatim: 'crossref doi eprint file url verba verbb verbc xref',
+  keys: 'entryset ids keywords related xdata',
+  text: `abstract addendum annotation authortype bookpagination booksubtitle booktitle booktitleaddon chapter edition
+    editoratype editorbtype editorctype editortype eid entrysubtype eprintclass eprinttype eventtitle eventtitleaddon
+    gender howpublished indexsorttitle indextitle isan isbn ismn isrn issn issue issuesubtitle issuetitle
+    issuetitleaddon iswc journalsubtitle journaltitle journaltitleaddon label langid langidopts library mainsubtitle
+    maintitle maintitleaddon nameaddon nameatype namebtype namectype note number origtitle pagetotal pagination part
+    presort pubstate relatedoptions relatedstring relatedtype reprinttitle series shorthand shorthandintro shortjournal
+    shortseries shorttitle sortkey sortshorthand sorttitle sortyear subtitle title titleaddon type usera userb userc
+    userd usere userf venue version volume volumes`,
+};
+
+const KINDS = new Map(
+  Object.entries(FIELDS_BY_KIND).flatMap(([kind, fields]) =>
+    fields.split(/\s+/).map((field) => [field, kind as FieldKind] as const),
+  ),
+);
+
+/** The kind of one of biblatex's fields; `undefined` for any other name. */
+export function kindOfField(field: string): FieldKind | undefined {
+  return KINDS.get(field);
+}
+
+/** Fields in the language of the work. A journal is left out, because it prints articles in several. */
+export const TITLE_FIELDS: ReadonlySet<string> = new Set(
+  'title subtitle shorttitle booktitle booksubtitle maintitle mainsubtitle issuetitle issuesubtitle'.split(' '),
+);
+
+export const ENTRY_TYPES: ReadonlySet<string> = new Set(
+  `article artwork audio book bookinbook booklet collection commentary customa customb customc customd custome customf
+  dataset image inbook incollection inproceedings inreference jurisdiction legal legislation letter manual misc movie
+  music mvbook mvcollection mvproceedings mvreference online patent performance periodical proceedings reference report
+  review set software standard suppbook suppcollection suppperiodical thesis unpublished video xdata`.split(/\s+/),
+);

@@ -1,0 +1,14 @@
+/** Bounds far above real use, which keep a hostile or runaway file from exhausting memory or time. */
+export const LIMITS = {
+  /** Bytes in one input. */
+  fileSize: 256 * 1024 * 1024,
+  /** Characters in one field, after strings and macros are expanded. */
+  fieldSize: 1024 * 1024,
+  /** Groups inside groups, and entries that inherit from or relate to entries. */
+  nesting: 100,
+  /** Macro calls in one field. */
+  macroCalls: 10_000,
+} as const;
+
+/** Thrown when input goes past one of the limits. It costs the entry in which that happens. */
+export class LimitError extends Error {}

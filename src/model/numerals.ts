@@ -1,0 +1,16 @@
+const ROMAN_NUMERAL = /^(?=.)m{0,4}(cm|cd|d?c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})$/i;
+const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
+
+/** The value of an Arabic or Roman numeral. */
+export function numeralValue(text: string): number | undefined {
+  if (/^-?\d+(\.\d+)?$/.test(text)) return Number(text);
+  if (!ROMAN_NUMERAL.test(text)) return undefined;
+  const digits = Array.from(text.toLowerCase(), (digit) => ROMAN_DIGITS[digit] ?? 0);
+  return digits.reduce((sum, digit, index) => sum + (digit < (digits[index + 1] ?? 0) ? -digit : digit), 0);
+}
+
+/** 1 is a, 26 is z, 27 is aa. */
+export function toLetters(number: number): string {
+  const letter = String.fromCharCode(97 + ((number - 1) % 26));
+  return number > 26 ? toLetters(Math.floor((number - 1) / 26)) + letter : letter;
+}

@@ -1,0 +1,79 @@
+/** The text of a field, with the markup that matters to a style. */
+export type RichText = readonly RichNode[];
+
+export type FontChange =
+  | 'emphasis'
+  | 'italic'
+  | 'upright'
+  | 'bold'
+  | 'medium'
+  | 'smallCaps'
+  | 'monospace'
+  | 'proportional'
+  | 'normal'
+  | 'superscript'
+  | 'subscript';
+
+/** An instruction to the punctuation tracker. */
+export type Hint =
+  /** The period just printed ends an abbreviation, not a sentence. */
+  | 'abbreviation'
+  | 'midSentence'
+  | 'newSentence'
+  /** The next mark is dropped. */
+  | 'noPunctuation';
+
+export type RichNode =
+  | string
+  /** Braces, which keep a style from changing the case of their content. */
+  | { readonly kind: 'protected'; readonly children: RichText }
+  | { readonly kind: 'font'; readonly change: FontChange; readonly children: RichText }
+  /** Quoted text. A following comma or period never moves into `closed` quotes. */
+  | { readonly kind: 'quoted'; readonly closed?: true; readonly children: RichText }
+  /** Text that gets a capital at the start of a sentence. */
+  | { readonly kind: 'autocap'; readonly children: RichText }
+  /** `verbatim` says that the text is an address, and breaks like one. */
+  | { readonly kind: 'link'; readonly url: string; readonly verbatim?: true; readonly children: RichText }
+  | { readonly kind: 'language'; readonly lang: string; readonly children: RichText }
+  /** The best reading of something that was not understood. It is reported only if it gets printed. */
+  | { readonly kind: 'doubtful'; readonly problem: string; readonly children: RichText }
+  | { readonly kind: 'term'; readonly key: string; readonly form?: 'long' | 'short' }
+  /** Text that counts in sorting and is not printed. */
+  | { readonly kind: 'sortOnly'; readonly text: string }
+  /** A mark that is dropped if the text before it already ends in one. */
+  | { readonly kind: 'punctuation'; readonly mark: string }
+  | { readonly kind: 'hint'; readonly hint: Hint };
+
+function flatten(text: RichText, forSorting: boolean): string {
+  let result = '';
+  for (const node of text) {
+    if (typeof node === 'string') result += node;
+    else if ('children' in node) result += flatten(node.children, forSorting);
+    else if (node.kind === 'term') result += node.key;
+    else if (node.kind === 'punctuation') result += node.mark;
+    else if (node.kind === 'sortOnly' && forSorting) result += node.text;
+  }
+  return result;
+}
+
+/** The characters alone. A term is given as its key. */
+export function plainText(text: RichText | undefined): string {
+  return text ? flatten(text, false) : '';
+}
+
+/** The characters that decide the order. */
+export function sortText(text: RichText | undefined): string {
+  return text ? flatten(text, true).replace(/\s+/g, ' ').trim() : '';
+}
+
+/** Rewrites the text that braces do not protect. */
+export function mapUnprotected(text: RichText, change: (text: string) => string, onProtected?: () => void): RichText {
+  return text.map((node) => {
+    if (typeof node === 'string') return change(node);
+    if (node.kind === 'protected' || node.kind === 'link' || node.kind === 'term') {
+      onProtected?.();
+      return node;
+    }
+    return 'children' in node ? { ...node, children: mapUnprotected(node.children, change, onProtected) } : node;
+  });
+}
