@@ -1,9 +1,12 @@
 import type { Entry } from './entry.js';
+import type { EntryOptions } from './options.js';
 
 /** One step of a sorting scheme. The first of its fields that an entry has decides. */
 export interface SortStep {
-  /** Field names, date parts such as `year` and `origyear`, or `labelyear`. */
+  /** Field names, date parts such as `year` and `origyear`, `labelyear` or `labelalpha`. */
   readonly fields: readonly string[];
+  /** Compares numbers, Roman ones too. Anything else comes last. */
+  readonly numeric?: boolean;
   /** What an entry without any of the fields is filed under. */
   readonly fallback?: string;
   readonly descending?: boolean;
@@ -20,6 +23,27 @@ export interface InheritanceRule {
   readonly fields: Readonly<Record<string, readonly string[]>>;
 }
 
+/** The rule by which a parent's title becomes the `book`, `main` or `journal` title of its parts. */
+export function titleInheritance(
+  parents: string,
+  children: string,
+  role: 'book' | 'main' | 'journal',
+): InheritanceRule {
+  return {
+    parents: parents.split(' '),
+    children: children.split(' '),
+    fields: {
+      title: [`${role}title`],
+      subtitle: [`${role}subtitle`],
+      titleaddon: [`${role}titleaddon`],
+      shorttitle: [],
+      sorttitle: [],
+      indextitle: [],
+      indexsorttitle: [],
+    },
+  };
+}
+
 /** A value for some entry types, and one for the rest. */
 export type ByType<Value> = { readonly default: Value } & Readonly<Partial<Record<string, Value>>>;
 
@@ -29,22 +53,60 @@ export function forType<Value>(values: ByType<Value>, type: string): Value {
 
 /** What a style asks of the stage that sorts and labels. */
 export interface Conventions {
+  /** What entries are cited by. */
+  readonly citedBy: 'year' | 'title' | 'number' | 'code';
   /** The name fields that an entry may be cited by, in order of preference. */
   readonly labelNames: readonly string[];
   /** The date fields that an entry may be cited by, in order of preference. */
   readonly labelDates: ByType<readonly string[]>;
+  /** Only first authors are told apart by their given names. */
+  readonly disambiguatesFirstAuthorOnly: boolean;
+  /** The style's own order, unless the option `sorting` names another. */
+  readonly sorting: readonly SortStep[];
   /** Fields that play no part in sorting, by entry type. */
   readonly unsorted: ByType<readonly string[]>;
+  /** What sorting passes over in names and in titles. */
+  readonly ignoredInSorting: { readonly names: RegExp; readonly titles?: RegExp };
+  /** Options that hold for the entries of a type, unless an entry has its own. */
+  readonly typeOptions: ByType<EntryOptions>;
   /** Rules in addition to biblatex's. */
   readonly inheritance: readonly InheritanceRule[];
-  /** Rewrites an entry from a source other than a `.bbl` before anything else is done. */
+  /** Rewrites an entry before anything else is done. Doing so twice must change nothing more. */
   readonly adjust: (entry: Entry) => Entry;
 }
 
+const PRESORT: SortStep = { fields: ['presort'], fallback: 'mm' };
+const SORTKEY: SortStep = { fields: ['sortkey'], final: true };
+const ALPHA: SortStep = { fields: ['labelalpha'] };
+const NAME: SortStep = { fields: ['sortname', 'author', 'editor', 'translator', 'sorttitle', 'title'] };
+const YEAR: SortStep = { fields: ['sortyear', 'year'], numeric: true };
+const TITLE: SortStep = { fields: ['sorttitle', 'title'] };
+const VOLUME: SortStep = { fields: ['volume'], numeric: true, fallback: '0' };
+
+/** The steps that biblatex's schemes are made of, for building others. */
+export const SORT_STEPS = { presort: PRESORT, sortkey: SORTKEY, name: NAME, year: YEAR, title: TITLE, volume: VOLUME };
+
+export const SORTING_SCHEMES = {
+  nty: [PRESORT, SORTKEY, NAME, TITLE, YEAR, VOLUME],
+  nyt: [PRESORT, SORTKEY, NAME, YEAR, TITLE, VOLUME],
+  nyvt: [PRESORT, SORTKEY, NAME, YEAR, VOLUME, TITLE],
+  anyt: [PRESORT, ALPHA, SORTKEY, NAME, YEAR, TITLE, VOLUME],
+  anyvt: [PRESORT, ALPHA, SORTKEY, NAME, YEAR, VOLUME, TITLE],
+  ynt: [PRESORT, SORTKEY, { ...YEAR, fallback: '9999' }, NAME, TITLE],
+  ydnt: [PRESORT, SORTKEY, { ...YEAR, fallback: '9999', descending: true }, NAME, TITLE],
+  none: [],
+} as const satisfies Record<string, readonly SortStep[]>;
+
 export const DEFAULT_CONVENTIONS: Conventions = {
+  citedBy: 'title',
   labelNames: ['shortauthor', 'author', 'shorteditor', 'editor', 'translator'],
   labelDates: { default: ['date', 'eventdate', 'origdate', 'urldate'] },
+  disambiguatesFirstAuthorOnly: false,
+  sorting: SORTING_SCHEMES.nty,
   unsorted: { default: [] },
+  // As in "al-Hasan" and "ʿAli".
+  ignoredInSorting: { names: /^\p{L}{2}\p{Pd}(?=\S)|[ʿ‘]/gu },
+  typeOptions: { default: {} },
   inheritance: [],
   adjust: (entry) => entry,
 };

@@ -5,7 +5,7 @@ export interface Position {
   readonly column?: number;
 }
 
-/** Something the user should know. After an `error`, at least one entry is missing from the output. */
+/** Something the user should know. After an `error`, at least one entry is missing from the output, or incomplete. */
 export interface Diagnostic extends Position {
   readonly severity: 'warning' | 'error';
   /** The key of the entry concerned. */
@@ -34,7 +34,8 @@ export function formatDiagnostic({ file, line, column, severity, key, message }:
   return text.replace(/\p{Cc}+/gu, ' ');
 }
 
-interface Subject {
+/** What a diagnostic is about. An entry will do. */
+export interface Subject {
   readonly key?: string;
   readonly position?: Position;
 }

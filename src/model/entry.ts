@@ -45,6 +45,12 @@ export interface Labels {
   readonly dateSource?: string;
   /** Tells apart works of one author and year: 1 for 2004a. */
   readonly extraDate?: number;
+  /** The code of alphabetic styles, such as Knu86. */
+  readonly alpha?: string;
+  /** Tells apart works with one code: 1 for Knu86a. */
+  readonly extraAlpha?: number;
+  /** The place in the list, from 1. */
+  readonly number?: number;
   /** How many names of a long list it takes to tell it from other lists. */
   readonly uniqueList?: number;
   /** For each name, what it takes beyond the family name to tell it from other people. */
@@ -59,6 +65,8 @@ export interface Entry {
   readonly options?: EntryOptions;
   readonly labels?: Labels;
   readonly position?: Position;
+  /** The reference as BibTeX has formatted it. Such an entry has no fields, and no style applies to it. */
+  readonly formatted?: { readonly label?: RichText; readonly body: RichText };
 }
 
 /** Entries that belong to one reference list. */
@@ -74,6 +82,20 @@ export interface Bibliography {
   readonly entries: readonly Entry[];
   /** Every entry that a printed one may refer to, by key. */
   readonly byKey: ReadonlyMap<string, Entry>;
+}
+
+export function textValue(text: string): TextValue {
+  return { kind: 'text', text: [text] };
+}
+
+/** A copy of an entry with some fields set, or removed where the value is `undefined`. */
+export function withFields(entry: Entry, changes: Readonly<Record<string, FieldValue | undefined>>): Entry {
+  const fields = new Map(entry.fields);
+  for (const [name, value] of Object.entries(changes)) {
+    if (value) fields.set(name, value);
+    else fields.delete(name);
+  }
+  return { ...entry, fields };
 }
 
 export function valueOf<Kind extends FieldKind>(

@@ -2,14 +2,14 @@ import type { FieldKind } from './entry.js';
 
 const FIELDS_BY_KIND: Record<FieldKind, string> = {
   names: `afterword annotator author bookauthor commentator editor editora editorb editorc foreword holder introduction
-    namea nameb namec shortauthor shorteditor sortname translator`,
-  list: `institution language lista listb listc listd liste listf location organization origlanguage origlocation
+    execproducer groupauthor namea nameb namec narrator with shortauthor shorteditor sortname translator`,
+  list: `citation institution language lista listb listc listd liste listf location organization origlanguage origlocation
     origpublisher publisher`,
   date: 'date eventdate origdate urldate',
   ranges: 'pages',
-  verbatim: 'crossref doi eprint file url verba verbb verbc xref',
-  keys: 'entryset ids keywords related xdata',
-  text: `abstract addendum annotation authortype bookpagination booksubtitle booktitle booktitleaddon chapter edition
+  verbatim: 'clonesourcekey crossref doi eprint file url verba verbb verbc xref',
+  keys: 'entryset groups ids keywords related xdata',
+  text: `abstract addendum amendment annotation appentry article section source fjournal authortype bookpagination booksubtitle booktitle booktitleaddon chapter edition
     editoratype editorbtype editorctype editortype eid entrysubtype eprintclass eprinttype eventtitle eventtitleaddon
     gender howpublished indexsorttitle indextitle isan isbn ismn isrn issn issue issuesubtitle issuetitle
     issuetitleaddon iswc journalsubtitle journaltitle journaltitleaddon label langid langidopts library mainsubtitle
@@ -39,5 +39,6 @@ export const ENTRY_TYPES: ReadonlySet<string> = new Set(
   `article artwork audio book bookinbook booklet collection commentary customa customb customc customd custome customf
   dataset image inbook incollection inproceedings inreference jurisdiction legal legislation letter manual misc movie
   music mvbook mvcollection mvproceedings mvreference online patent performance periodical proceedings reference report
-  review set software standard suppbook suppcollection suppperiodical thesis unpublished video xdata`.split(/\s+/),
+  review set software standard suppbook suppcollection suppperiodical thesis unpublished video xdata
+  constitution hardware legadminmaterial legmaterial nameonly presentation`.split(/\s+/),
 );

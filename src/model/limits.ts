@@ -8,6 +8,10 @@ export const LIMITS = {
   nesting: 100,
   /** Macro calls in one field. */
   macroCalls: 10_000,
+  /** Characters that strings and macros may add to all the fields of one input together. */
+  expansion: 256 * 1024 * 1024,
+  /** Characters in one formula. */
+  formulaSize: 10_000,
 } as const;
 
 /** Thrown when input goes past one of the limits. It costs the entry in which that happens. */

@@ -9,6 +9,8 @@ export interface Name extends Readonly<Partial<Record<NamePart, RichText>>> {
   /** Initials that the source spells out, such as "Ph." for Philippe. Others are derived. */
   readonly initials?: Readonly<Partial<Record<NamePart, string>>>;
   readonly options?: EntryOptions;
+  /** biblatex's data annotations, such as a `role`, by their names. */
+  readonly annotations?: ReadonlyMap<string, RichText>;
 }
 
 export interface NameList {
@@ -29,9 +31,7 @@ export function nameListIdentity({ names, more }: NameList): string {
 
 /** Joins what braces hold together, so that it yields one initial. */
 function words(text: RichText): string {
-  return text
-    .map((node) => (typeof node === 'string' ? node : plainText([node]).replace(/[\s\p{Pd}]/gu, '')))
-    .join('');
+  return text.map((node) => (typeof node === 'string' ? node : plainText([node]).replace(/[\s\p{Pd}]/gu, ''))).join('');
 }
 
 const SILENT_IN_INITIALS = /(?<![\p{L}\p{M}])\p{Ll}{2}\p{Pd}(?=\S)|[ʿ‘]/gu;
@@ -48,8 +48,23 @@ export function initialsOf(name: Name, part: NamePart): string {
     words(name[part] ?? [])
       .replace(SILENT_IN_INITIALS, '')
       .split(/\s+/)
-      .map((word) => word.split(/\p{Pd}/u).map(initialOf).filter(Boolean).join('-'))
+      .map((word) =>
+        word
+          .split(/\p{Pd}/u)
+          .map(initialOf)
+          .filter(Boolean)
+          .join('-'),
+      )
       .filter(Boolean)
       .join(' ')
   );
+}
+
+/** How many names of a list are shown. A list that is cut still shows as many as it takes to be `unique`. */
+export function visibleCount({ names }: NameList, max: number, min: number, unique?: number): number {
+  return names.length > max ? Math.min(names.length, unique ?? min) : names.length;
+}
+
+export function usesPrefix(name: Name, options: { readonly useprefix: boolean }): boolean {
+  return name.options?.useprefix ?? options.useprefix;
 }

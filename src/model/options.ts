@@ -2,7 +2,7 @@ import { BibtagError } from './diagnostics.js';
 import type { Entry } from './entry.js';
 import { suggest } from './suggest.js';
 
-const SORTING_NAMES = ['nty', 'nyt', 'nyvt', 'anyt', 'anyvt', 'ynt', 'ydnt', 'none', 'cms'] as const;
+const SORTING_NAMES = ['nty', 'nyt', 'nyvt', 'anyt', 'anyvt', 'ynt', 'ydnt', 'none', 'style'] as const;
 const UNIQUE_NAME_MODES = ['false', 'init', 'full', 'allinit', 'allfull', 'mininit', 'minfull'] as const;
 const UNIQUE_LIST_MODES = ['false', 'true', 'minyear'] as const;
 
@@ -20,6 +20,9 @@ export interface BiblatexOptions {
   /** As `maxbibnames`, for lists such as publishers and places. */
   readonly maxitems: number;
   readonly minitems: number;
+  /** As `maxbibnames`, for the names that alphabetic labels are made from. */
+  readonly maxalphanames: number;
+  readonly minalphanames: number;
   readonly giveninits: boolean;
   /** A dash stands for the names of the entry before. */
   readonly dashed: boolean;
@@ -33,8 +36,16 @@ export interface BiblatexOptions {
   readonly useauthor: boolean;
   readonly useeditor: boolean;
   readonly usetranslator: boolean;
+  readonly usenamea: boolean;
+  readonly usenameb: boolean;
+  readonly usenamec: boolean;
+  /** The members of a set get letters of their own. */
+  readonly subentry: boolean;
+  /** Entries end with the pages on which they are cited. */
+  readonly backref: boolean;
   readonly skipbib: boolean;
   readonly skiplab: boolean;
+  /** One of biblatex's schemes, or the `style`'s own. */
   readonly sorting: (typeof SORTING_NAMES)[number];
   readonly sortcase: boolean;
   readonly uniquename: (typeof UNIQUE_NAME_MODES)[number];
@@ -49,10 +60,39 @@ export type EntryOptions = Partial<BiblatexOptions>;
 export type OptionValues = Readonly<Record<string, string | number | boolean>>;
 
 export const DEFAULT_OPTIONS: BiblatexOptions = {
-  maxbibnames: 3, minbibnames: 1, maxcitenames: 3, mincitenames: 1, maxsortnames: 3, minsortnames: 1, maxitems: 3,
-  minitems: 1, giveninits: false, dashed: true, doi: true, eprint: true, isbn: true, url: true, related: true,
-  useprefix: false, useauthor: true, useeditor: true, usetranslator: false, skipbib: false, skiplab: false,
-  sorting: 'nty', sortcase: true, uniquename: 'false', uniquelist: 'false', mincrossrefs: 2,
+  maxbibnames: 3,
+  minbibnames: 1,
+  maxcitenames: 3,
+  mincitenames: 1,
+  maxsortnames: 3,
+  minsortnames: 1,
+  maxitems: 3,
+  minitems: 1,
+  maxalphanames: 3,
+  minalphanames: 1,
+  giveninits: false,
+  dashed: true,
+  doi: true,
+  eprint: true,
+  isbn: true,
+  url: true,
+  related: true,
+  useprefix: false,
+  useauthor: true,
+  useeditor: true,
+  usetranslator: false,
+  usenamea: true,
+  usenameb: true,
+  usenamec: true,
+  subentry: false,
+  backref: false,
+  skipbib: false,
+  skiplab: false,
+  sorting: 'style',
+  sortcase: true,
+  uniquename: 'false',
+  uniquelist: 'false',
+  mincrossrefs: 2,
 };
 
 type OptionName = keyof BiblatexOptions;
@@ -86,7 +126,9 @@ function parseValue(name: OptionName, text: string): { value: string | number | 
   if (typeof DEFAULT_OPTIONS[name] === 'number') {
     return /^[1-9]\d{0,8}$/.test(text) ? { value: Number(text) } : { problem: 'give a whole number from 1' };
   }
-  return text === 'true' || text === 'false' ? { value: text === 'true' } : { problem: suggest(text, ['true', 'false']) };
+  return text === 'true' || text === 'false'
+    ? { value: text === 'true' }
+    : { problem: suggest(text, ['true', 'false']) };
 }
 
 function collect(pairs: Iterable<readonly [string, string]>, reject?: (problem: string) => never): EntryOptions {
@@ -137,6 +179,7 @@ const LIMIT_PAIRS = [
   ['mincitenames', 'maxcitenames'],
   ['minsortnames', 'maxsortnames'],
   ['minitems', 'maxitems'],
+  ['minalphanames', 'maxalphanames'],
 ] as const;
 
 /** Lays options over others. A minimum and its maximum never cross: the one that was not given yields. */
@@ -158,5 +201,6 @@ export function optionsFor(entry: Entry, options: BiblatexOptions): BiblatexOpti
 export function mayLead(field: string, options: BiblatexOptions): boolean {
   if (field === 'author' || field === 'shortauthor') return options.useauthor;
   if (field === 'editor' || field === 'shorteditor') return options.useeditor;
-  return field === 'translator' ? options.usetranslator : true;
+  const isOptional = field === 'translator' || field === 'namea' || field === 'nameb' || field === 'namec';
+  return isOptional ? options[`use${field}`] : true;
 }

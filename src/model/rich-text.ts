@@ -11,6 +11,7 @@ export type FontChange =
   | 'monospace'
   | 'proportional'
   | 'normal'
+  | 'overline'
   | 'superscript'
   | 'subscript';
 
@@ -22,6 +23,29 @@ export type Hint =
   | 'newSentence'
   /** The next mark is dropped. */
   | 'noPunctuation';
+
+export interface Mathematics {
+  readonly tex: string;
+  /** The formula in English words. */
+  readonly speech: string;
+  readonly mathml: string;
+}
+
+export interface CitedWork {
+  readonly key: string;
+  /** Words before the citation, such as "see". */
+  readonly prefix?: RichText;
+  /** The place in the work, and any words after it. A bare number is a page. */
+  readonly locator?: RichText;
+  /** The sentence has named the author already. */
+  readonly suppressAuthor?: boolean;
+}
+
+export interface Citation {
+  /** In an author-date style: (Ash 2023), Ash (2023), Ash 2023, Ash, 2023, the title, and the whole reference. */
+  readonly mode: 'parenthetical' | 'textual' | 'bare' | 'author' | 'year' | 'title' | 'full';
+  readonly works: readonly CitedWork[];
+}
 
 export type RichNode =
   | string
@@ -37,6 +61,12 @@ export type RichNode =
   | { readonly kind: 'language'; readonly lang: string; readonly children: RichText }
   /** The best reading of something that was not understood. It is reported only if it gets printed. */
   | { readonly kind: 'doubtful'; readonly problem: string; readonly children: RichText }
+  /** Mathematics. The children are its layout on one line. */
+  | ({ readonly kind: 'math'; readonly children: RichText } & Mathematics)
+  /** A field that is marked in a reference which BibTeX has already formatted. */
+  | { readonly kind: 'field'; readonly name: string; readonly children: RichText }
+  | ({ readonly kind: 'citation' } & Citation)
+  | { readonly kind: 'paragraphBreak' }
   | { readonly kind: 'term'; readonly key: string; readonly form?: 'long' | 'short' }
   /** Text that counts in sorting and is not printed. */
   | { readonly kind: 'sortOnly'; readonly text: string }
@@ -51,6 +81,8 @@ function flatten(text: RichText, forSorting: boolean): string {
     else if ('children' in node) result += flatten(node.children, forSorting);
     else if (node.kind === 'term') result += node.key;
     else if (node.kind === 'punctuation') result += node.mark;
+    else if (node.kind === 'paragraphBreak') result += ' ';
+    else if (node.kind === 'citation') result += node.works.map((work) => work.key).join(', ');
     else if (node.kind === 'sortOnly' && forSorting) result += node.text;
   }
   return result;
@@ -70,7 +102,7 @@ export function sortText(text: RichText | undefined): string {
 export function mapUnprotected(text: RichText, change: (text: string) => string, onProtected?: () => void): RichText {
   return text.map((node) => {
     if (typeof node === 'string') return change(node);
-    if (node.kind === 'protected' || node.kind === 'link' || node.kind === 'term') {
+    if (node.kind === 'protected' || node.kind === 'link' || node.kind === 'term' || node.kind === 'math') {
       onProtected?.();
       return node;
     }

@@ -1,0 +1,22 @@
+const LINKABLE = /^(?:(?:https?|ftp):\/\/|mailto:)\S/i;
+
+/** The address to link to, for the schemes that are safe to follow from a document. */
+export function linkTarget(address: string): string | undefined {
+  const trimmed = address.trim();
+  const url = /^www\.\S+\.\S/i.test(trimmed) ? `https://${trimmed}` : trimmed;
+  return LINKABLE.test(url) ? percentEncode(url) : undefined;
+}
+
+/** Encodes what a URI may not hold, and leaves alone what is encoded already. */
+function percentEncode(url: string): string {
+  return url.replace(/%(?![\da-f]{2})|[^!#-;=?-[\]_a-z~]/giu, (character) =>
+    /\p{Cs}/u.test(character) ? '%EF%BF%BD' : encodeURIComponent(character),
+  );
+}
+
+export const DOI_RESOLVER = 'https://doi.org/';
+
+/** A DOI is not a URI: its `%`, `#` and `?` mean only themselves. */
+export function doiUrl(doi: string): string {
+  return DOI_RESOLVER + percentEncode(doi.replace(/[%#?]/g, encodeURIComponent));
+}

@@ -1,0 +1,148 @@
+import { simpleMacro, type Macro } from './macros.js';
+
+/** Logos that print as their own name. */
+const LOGOS = `BibTeX ConTeXt XeTeX XeLaTeX LuaTeX LuaLaTeX pdfTeX pdfLaTeX PiCTeX SliTeX LyX TikZ XyMTeX MiKTeX BibLaTeX
+  TeXworks PreTeX VnTeX XML HTML SGML PDF DVI CTAN TUG AMS CSS GNU NTS NTG UNIX WEB CWEB Java DVD`;
+
+const NAMES: Record<string, string> = {
+  MF: 'METAFONT',
+  METAFONT: 'METAFONT',
+  MP: 'METAPOST',
+  METAPOST: 'METAPOST',
+  PS: 'PostScript',
+  TUB: 'TUGboat',
+  AmS: 'AMS',
+  AmSTeX: 'AMS-TeX',
+  AmSLaTeX: 'AMS-LaTeX',
+  AllTeX: '(La)TeX',
+  eTeX: 'ε-TeX',
+  TeXLive: 'TeX Live',
+  Xy: 'Xy',
+  Xypic: 'Xy-pic',
+  MacOSX: 'Mac OS X',
+  OMEGA: 'Ω',
+};
+
+/** The macros by which the American Astronomical Society, and so NASA's ADS, names journals. */
+const ASTRONOMY_JOURNALS: Record<string, string> = {
+  aap: 'Astronomy and Astrophysics',
+  aapr: 'Astronomy and Astrophysics Review',
+  aaps: 'Astronomy and Astrophysics Supplement Series',
+  actaa: 'Acta Astronomica',
+  aj: 'Astronomical Journal',
+  ao: 'Applied Optics',
+  apj: 'Astrophysical Journal',
+  apjl: 'Astrophysical Journal Letters',
+  apjlett: 'Astrophysical Journal Letters',
+  apjs: 'Astrophysical Journal Supplement Series',
+  apjsupp: 'Astrophysical Journal Supplement Series',
+  aplett: 'Astrophysical Letters',
+  applopt: 'Applied Optics',
+  apspr: 'Astrophysics and Space Physics Research',
+  apss: 'Astrophysics and Space Science',
+  araa: 'Annual Review of Astronomy and Astrophysics',
+  astap: 'Astronomy and Astrophysics',
+  azh: 'Astronomicheskii Zhurnal',
+  baas: 'Bulletin of the American Astronomical Society',
+  bac: 'Bulletin of the Astronomical Institutes of Czechoslovakia',
+  bain: 'Bulletin of the Astronomical Institutes of the Netherlands',
+  caa: 'Chinese Astronomy and Astrophysics',
+  cjaa: 'Chinese Journal of Astronomy and Astrophysics',
+  fcp: 'Fundamentals of Cosmic Physics',
+  gca: 'Geochimica et Cosmochimica Acta',
+  grl: 'Geophysical Research Letters',
+  iaucirc: 'IAU Circulars',
+  icarus: 'Icarus',
+  jaavso: 'Journal of the American Association of Variable Star Observers',
+  jcap: 'Journal of Cosmology and Astroparticle Physics',
+  jcp: 'Journal of Chemical Physics',
+  jgr: 'Journal of Geophysical Research',
+  jqsrt: 'Journal of Quantitative Spectroscopy and Radiative Transfer',
+  jrasc: 'Journal of the Royal Astronomical Society of Canada',
+  maps: 'Meteoritics and Planetary Science',
+  memras: 'Memoirs of the Royal Astronomical Society',
+  memsai: 'Memorie della Società Astronomica Italiana',
+  mnras: 'Monthly Notices of the Royal Astronomical Society',
+  na: 'New Astronomy',
+  nar: 'New Astronomy Reviews',
+  nat: 'Nature',
+  nphysa: 'Nuclear Physics A',
+  pasa: 'Publications of the Astronomical Society of Australia',
+  pasj: 'Publications of the Astronomical Society of Japan',
+  pasp: 'Publications of the Astronomical Society of the Pacific',
+  physrep: 'Physics Reports',
+  physscr: 'Physica Scripta',
+  planss: 'Planetary and Space Science',
+  pra: 'Physical Review A',
+  prb: 'Physical Review B',
+  prc: 'Physical Review C',
+  prd: 'Physical Review D',
+  pre: 'Physical Review E',
+  prl: 'Physical Review Letters',
+  procspie: 'Proceedings of the SPIE',
+  psj: 'Planetary Science Journal',
+  qjras: 'Quarterly Journal of the Royal Astronomical Society',
+  rmxaa: 'Revista Mexicana de Astronomía y Astrofísica',
+  skytel: 'Sky and Telescope',
+  solphys: 'Solar Physics',
+  sovast: 'Soviet Astronomy',
+  ssr: 'Space Science Reviews',
+  zap: 'Zeitschrift für Astrophysik',
+};
+
+const DEFINITIONS: Record<string, string> = {
+  // Astronomy
+  arcsec: '″',
+  arcmin: '′',
+  sun: '☉',
+  earth: '⊕',
+  micron: 'µm',
+  ion: '#1~\\textsc{#2}',
+  // TUGboat
+  acro: '{#1}',
+  Dash: '\\unskip—',
+  dash: '\\unskip–',
+  bs: '\\textbackslash',
+  cs: '\\texttt{\\textbackslash #1}',
+  smc: '',
+  SMC: '',
+  ssf: '\\sf',
+  slnine: '\\sl',
+  tubissue: '\\TUB~#1, no.~#2',
+  pkg: '{#1}',
+  code: '\\texttt{#1}',
+  // Right-to-left typesetting, which needs no markup here
+  lr: '{#1}',
+  rl: '{#1}',
+  LR: '{#1}',
+  RL: '{#1}',
+  // BibTeX's own examples, and natbib
+  singleletter: '#1',
+  switchargs: '#2#1',
+  printfirst: '#1',
+  natexlab: '#1',
+  etalchar: '\\textsuperscript{#1}',
+  doi: '\\href{https://doi.org/#1}{\\path{doi:#1}}',
+  ce: '{#1}',
+  SI: '#1\\,#2',
+  num: '#1',
+  bysame: '———',
+  // biblatex-chicago
+  cmslink: '\\citetitle{#1}',
+  partedit: '\\autocap{e}dited\\space',
+  parttrans: '\\autocap{t}ranslated\\space',
+  partcomp: '\\autocap{c}ompiled\\space',
+  parteditandtrans: '\\autocap{e}dited and translated\\space',
+  reprint: '\\bibstring{reprint}',
+};
+
+function define(name: string, body: string): [string, Macro] {
+  return [name, simpleMacro(body, body.includes('#2') ? 2 : body.includes('#1') ? 1 : 0)];
+}
+
+/** Macros that files use without defining them, because their community's document class does. */
+export const CUSTOMARY_MACROS: ReadonlyMap<string, Macro> = new Map([
+  ...LOGOS.split(/\s+/).map((name) => define(name, `\\mbox{{${name}}}`)),
+  ...Object.entries({ ...NAMES, ...ASTRONOMY_JOURNALS }).map(([name, text]) => define(name, `{${text}}`)),
+  ...Object.entries(DEFINITIONS).map(([name, body]) => define(name, body)),
+]);

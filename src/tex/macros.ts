@@ -1,0 +1,93 @@
+import { LimitError, LIMITS } from '../model/limits.js';
+import { Cursor } from './cursor.js';
+
+export interface Macro {
+  /** What stands before the first parameter, and then what ends each parameter; mostly nothing. */
+  readonly delimiters: readonly string[];
+  /** Makes the first parameter optional. */
+  readonly defaultArgument?: string;
+  readonly body: string;
+  /** The author means to replace a command, not just to supply one that might be missing. */
+  readonly replaces?: boolean;
+}
+
+export type Macros = Map<string, Macro>;
+
+const PLAIN_DEFINERS = new Set(['def', 'gdef', 'edef', 'xdef']);
+const LATEX_DEFINER = /^(?:(?:new|renew|provide)(?:command|robustcmd)|DeclareRobustCommand|DeclareMathOperator)$/;
+
+export function isDefiner(command: string): boolean {
+  return command === 'let' || PLAIN_DEFINERS.has(command) || LATEX_DEFINER.test(command);
+}
+
+export function simpleMacro(body: string, parameters = 0): Macro {
+  return { delimiters: Array<string>(parameters + 1).fill(''), body };
+}
+
+function readMacro(definer: string, cursor: Cursor): Macro {
+  if (definer === 'let') {
+    cursor.skip('=');
+    return simpleMacro(cursor.argument());
+  }
+  if (PLAIN_DEFINERS.has(definer)) {
+    const parameters = cursor.take(/[^{}]*/y)?.[0] ?? '';
+    return { delimiters: parameters.split(/#[1-9]/, 10).map((delimiter) => delimiter.trim()), body: cursor.argument() };
+  }
+  if (definer === 'DeclareMathOperator') return simpleMacro(`\\operatorname{${cursor.argument()}}`);
+  const parameters = Number(/^\s*(\d)\s*$/.exec(cursor.optional() ?? '')?.[1] ?? 0);
+  const defaultArgument = cursor.optional();
+  return { ...simpleMacro(cursor.argument(), parameters), defaultArgument, replaces: definer.startsWith('renew') };
+}
+
+/** Reads the definition that follows a command such as `\newcommand`. */
+export function readDefinition(definer: string, cursor: Cursor, macros: Macros): void {
+  cursor.skip('*');
+  const name = cursor.argument().trim();
+  const macro = readMacro(definer, cursor);
+  if (!name.startsWith('\\') || (definer.startsWith('provide') && macros.has(name.slice(1)))) return;
+  macros.set(name.slice(1), macro);
+}
+
+/** Collects the definitions in a preamble or a file of macros. Conditions around them are taken to hold. */
+export function collectDefinitions(source: string, macros: Macros): void {
+  const cursor = new Cursor(source, 0, true);
+  while (cursor.take(/[^\\]*/y) && !cursor.atEnd) {
+    const command = cursor.command() ?? '';
+    if (isDefiner(command)) readDefinition(command, cursor, macros);
+  }
+}
+
+export function stripComments(source: string): string {
+  return source.replace(/\\[^]|%.*\n?[ \t]*/g, (match) => (match.startsWith('%') ? '' : match));
+}
+
+function readArguments({ delimiters, defaultArgument }: Macro, cursor: Cursor): string[] {
+  cursor.skip(delimiters[0] ?? '');
+  return delimiters.slice(1).map((delimiter, index) => {
+    if (index === 0 && defaultArgument !== undefined) return cursor.optional() ?? defaultArgument;
+    return (delimiter ? cursor.until(delimiter) : undefined) ?? cursor.argument();
+  });
+}
+
+/** Joins pieces of source so that a command at the end of one does not run into letters at the start of the next. */
+function join(before: string, after: string): string {
+  const runsOn = /^[a-zA-Z]/.test(after) && /\\[a-zA-Z]+$/.test(before.slice(-64));
+  return runsOn ? `${before} ${after}` : before + after;
+}
+
+/** Replaces a macro's arguments at the cursor by its expansion. */
+export function expand(name: string, macro: Macro, cursor: Cursor): void {
+  const values = readArguments(macro, cursor);
+  let expansion = '';
+  for (const piece of macro.body.split(/(#[#1-9])/)) {
+    const value = /^#[1-9]$/.test(piece) ? (values[Number(piece[1]) - 1] ?? '') : piece === '##' ? '#' : piece;
+    expansion = join(expansion, value);
+    if (expansion.length + cursor.source.length - cursor.index > LIMITS.fieldSize) {
+      throw new LimitError(
+        `\\${name} expands to more than ${LIMITS.fieldSize} characters; check whether it calls itself`,
+      );
+    }
+  }
+  cursor.source = join(expansion, cursor.rest());
+  cursor.index = 0;
+}
