@@ -1,0 +1,61 @@
+import { initialsOf, NAME_PARTS, type Name, type NamePart } from '../../model/name.js';
+import { parseEntryOptions } from '../../model/options.js';
+import { plainText, type RichText } from '../../model/rich-text.js';
+import { Cursor, splitOutsideGroups } from '../../tex/cursor.js';
+import type { Interpreter } from '../../tex/interpreter.js';
+
+/** The groups that follow one another in a text. */
+export function groupsOf(source: string): string[] {
+  const cursor = new Cursor(source);
+  const groups: string[] = [];
+  while (cursor.take(/[^{]*(?=\{)/y)) groups.push(cursor.group());
+  return groups;
+}
+
+/** Before format 2.6, a name is eight groups in this order, each part followed by its initials. */
+const POSITIONS = ['family', 'familyi', 'given', 'giveni', 'prefix', 'prefixi', 'suffix', 'suffixi'];
+
+function partsOf(groups: readonly string[]): Map<string, string> {
+  if (groups.length >= POSITIONS.length) {
+    return new Map(groups.slice(-POSITIONS.length).map((value, index) => [POSITIONS[index] ?? '', value]));
+  }
+  return new Map(
+    splitOutsideGroups(groups.at(-1) ?? '', /,/y).map((pair) => {
+      const name = pair.split('=', 1)[0] ?? '';
+      return [
+        name.trim().replace('_', ''),
+        pair
+          .slice(name.length + 1)
+          .trim()
+          .replace(/^\{([^]*)\}$/, '$1'),
+      ];
+    }),
+  );
+}
+
+/** One name of a `\name` list, and how far biber found that it must be spelled out to be unique. */
+export function parseBblName(source: string, tex: Interpreter): { name: Name; uniqueness?: number } {
+  const groups = groupsOf(source);
+  const parts = partsOf(groups);
+  const name: Partial<Record<NamePart, RichText>> = {};
+  const initials: Partial<Record<NamePart, string>> = {};
+  for (const part of NAME_PARTS) {
+    const text = tex.interpret(parts.get(part) ?? '');
+    if (text.length === 0) continue;
+    name[part] = text;
+    const written = plainText(tex.interpret(parts.get(`${part}i`) ?? '')).replace(/\s/g, ' ');
+    // BibTeX cuts letters outside ASCII in half, which leaves only the periods.
+    if (/^(\p{L}[\p{L}\p{M}]*\.[- ]?)+$/u.test(written) && written !== initialsOf(name, part)) initials[part] = written;
+  }
+  const settings = groups.length === POSITIONS.length ? '' : (groups[0] ?? '');
+  const { useprefix } = parseEntryOptions(settings);
+  const uniqueness = /\b(?:un|uniquename)=(\d)/.exec(settings)?.[1];
+  return {
+    name: {
+      ...name,
+      ...(Object.keys(initials).length > 0 && { initials }),
+      ...(useprefix !== undefined && { options: { useprefix } }),
+    },
+    ...(uniqueness && { uniqueness: Number(uniqueness) }),
+  };
+}

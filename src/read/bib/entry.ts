@@ -1,0 +1,99 @@
+import { hasMonth, type DateValue } from '../../model/date.js';
+import type { Report } from '../../model/diagnostics.js';
+import { textValue, type Entry, type FieldValue } from '../../model/entry.js';
+import { ENTRY_TYPES, kindOfField } from '../../model/fields.js';
+import { parseEntryOptions } from '../../model/options.js';
+import { plainText } from '../../model/rich-text.js';
+import type { Interpreter } from '../../tex/interpreter.js';
+import { annotateName } from '../annotations.js';
+import { dateFromYearAndMonth, parseInformalDate, parseIsoDate, parseYear } from '../dates.js';
+import { parseNames } from '../names.js';
+import type { RawEntry } from '../raw-entry.js';
+import { DeferredText, parseValue } from '../values.js';
+import { FIELD_ALIASES, mayBePrinted, TYPE_ALIASES } from './aliases.js';
+
+/** Fields that become part of something else. biblatex ignores `day`. */
+const ABSORBED = new Set(['year', 'month', 'day', 'origyear', 'options']);
+
+function parseDate(
+  field: string,
+  source: string,
+  tex: Interpreter,
+  warn: (message: string) => void,
+): DateValue | undefined {
+  const iso = parseIsoDate(source.trim().replace('\\%', '%'));
+  if (iso) return iso;
+  const text = tex.interpret(source);
+  const informal = parseIsoDate(plainText(text)) ?? parseInformalDate(plainText(text));
+  if (informal || text.length === 0) return informal;
+  warn(`${field} "${plainText(text).slice(0, 40)}" is not a date, and is printed as it is; write it as 2004-05-26`);
+  return { kind: 'date', start: parseYear(text) };
+}
+
+function addYearAndMonth(raw: RawEntry, fields: Map<string, FieldValue>, tex: Interpreter): void {
+  const [year = [], month = [], origyear = []] = ['year', 'month', 'origyear'].map((name) =>
+    tex.interpret(raw.fields.get(name) ?? ''),
+  );
+  const date = fields.get('date');
+  if (date?.kind !== 'date') {
+    if (year.length + month.length > 0) fields.set('date', dateFromYearAndMonth(year, month));
+  } else if (month.length > 0 && !hasMonth(date) && !date.end) {
+    fields.set('date', { ...date, start: { ...date.start, ...dateFromYearAndMonth([], month).start } });
+  }
+  if (origyear.length > 0 && !fields.has('origdate')) fields.set('origdate', dateFromYearAndMonth(origyear, []));
+}
+
+/** Reads fields such as `author+an:role = {1=director; 2="Principal Investigator"}`. */
+function addAnnotations(name: string, source: string, fields: Map<string, FieldValue>, tex: Interpreter): void {
+  const [field = '', annotation = 'default'] = name.split(/\+an:?/).filter(Boolean);
+  for (const [, item, quoted, bare] of source.matchAll(/(?:^|;)\s*(\d+)\s*=\s*(?:"([^"]*)"|([^;]*))/g)) {
+    annotateName(fields, field, Number(item), annotation, tex.interpret(quoted ?? bare ?? ''));
+  }
+}
+
+function readField(
+  name: string,
+  source: string,
+  tex: Interpreter,
+  warn: (message: string) => void,
+): FieldValue | undefined {
+  const kind = kindOfField(name) ?? 'text';
+  if (kind === 'date') return parseDate(name, source, tex, warn);
+  if (kind === 'text' && !mayBePrinted(name)) return /\S/.test(source) ? new DeferredText(source, tex) : undefined;
+  if (kind !== 'names') return parseValue(name, kind, source, tex);
+  const list = parseNames(source, tex, warn);
+  return list.names.length > 0 ? list : undefined;
+}
+
+/** Gives an entry's fields their biblatex names and their meanings. @throws LimitError */
+export function interpretEntry(raw: RawEntry, tex: Interpreter, report: Report): Entry {
+  const warn = (message: string): void => {
+    report.warn(raw, message);
+  };
+  const fields = new Map<string, FieldValue>();
+  for (const [written, source] of raw.fields) {
+    const name = FIELD_ALIASES.get(written) ?? written;
+    if (ABSORBED.has(name) || name.includes('+an') || (name !== written && raw.fields.get(name)?.trim())) continue;
+    const value = readField(name, source, tex, warn);
+    if (value) fields.set(name, value);
+  }
+  for (const [name, source] of raw.fields) if (name.includes('+an')) addAnnotations(name, source, fields, tex);
+  addYearAndMonth(raw, fields, tex);
+
+  const [type, typeField] = TYPE_ALIASES.get(raw.type) ?? [raw.type];
+  if (typeField && !fields.has('type')) fields.set('type', textValue(typeField));
+  const options = raw.fields.get('options');
+  return {
+    key: raw.key,
+    type: knownType(type, raw, report),
+    fields,
+    position: raw.position,
+    ...(options && { options: parseEntryOptions(options) }),
+  };
+}
+
+export function knownType(type: string, subject: Pick<RawEntry, 'key' | 'position'>, report: Report): string {
+  if (ENTRY_TYPES.has(type)) return type;
+  report.warnOnce(subject, `@${type} is not one of biblatex's types, and is printed as @misc; choose a type that fits`);
+  return 'misc';
+}

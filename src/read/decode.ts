@@ -1,0 +1,120 @@
+import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import type * as Chardet from 'chardet';
+import type * as Iconv from 'iconv-lite';
+import { BibtagError, type Report } from '../model/diagnostics.js';
+
+const require = createRequire(import.meta.url);
+const iconv = (): typeof Iconv.default => require('iconv-lite') as typeof Iconv.default;
+
+const BYTE_ORDER_MARKS = [
+  ['efbbbf', 'UTF-8'],
+  ['fffe0000', 'UTF-32LE'],
+  ['0000feff', 'UTF-32BE'],
+  ['fffe', 'UTF-16LE'],
+  ['feff', 'UTF-16BE'],
+] as const;
+
+/** Written by JabRef, and by TeX editors. */
+const DECLARATION = /^%.*\b(?:Encoding:|TeX encoding\s*=)[ \t]*([\w-]+)/im;
+
+const UTF8_SEQUENCE = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+/g;
+const SAMPLE_SIZE = 64 * 1024;
+
+/** Real files that claim ISO 8859-1 use the quotation marks and dashes that Windows added to it. */
+function decodeAs(bytes: Buffer, encoding: string): string {
+  return iconv().decode(bytes, /^(iso-?8859[-_]1|latin-?1|(us-)?ascii)$/i.test(encoding) ? 'windows-1252' : encoding);
+}
+
+/** UTF-16 without a byte order mark shows by the zero in every other byte. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, 512);
+  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < sample.length / 4 || Math.min(even, odd) > sample.length / 32) return undefined;
+  return odd > even ? 'UTF-16LE' : 'UTF-16BE';
+}
+
+/** Guesses from the words that are not ASCII, because BibTeX's own English drowns them out. */
+function guessLegacyEncoding(latin1: string): string {
+  const words = (latin1.match(/[^\s{}=]+/g) ?? [])
+    .filter((word) => /[\x80-\xff]/.test(word))
+    .join(' ')
+    .slice(0, SAMPLE_SIZE);
+  const high = words.replace(/[^\x80-\xff]/g, '').length;
+  const alone = words.match(/(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g)?.length ?? 0;
+  const isLatinScript = alone * 2 > high;
+  const guesses = (require('chardet') as typeof Chardet).analyse(Buffer.from(words, 'latin1')).map(({ name }) => name);
+  if (isLatinScript) {
+    // Inside a word, these bytes are ł, ą, ś, ř, ě and the like; in Windows-1252 they would be signs.
+    const central = words.match(/[a-z][\xb3\xb9\xb1\xb6\xbf\x9d][a-z]/gi)?.length ?? 0;
+    if (central * 20 > high) return /[a-z][\xb1\xb6][a-z]/i.test(words) ? 'ISO-8859-2' : 'windows-1250';
+    return 'windows-1252';
+  }
+  const plausible = /^(GB|Big5|Shift_JIS|EUC|KOI8|windows-125[1356]|ISO-8859-[5-8])/i;
+  return guesses.find((name) => plausible.test(name)) ?? 'windows-1252';
+}
+
+function decodeInvalidUtf8(bytes: Buffer, marked: boolean, warn: (message: string, line?: number) => void): string {
+  const latin1 = bytes.toString('latin1');
+  const declared = DECLARATION.exec(latin1.slice(0, 1000))?.[1];
+  if (declared && !/^utf/i.test(declared) && iconv().encodingExists(declared)) return decodeAs(bytes, declared);
+
+  const invalid = latin1.replace(UTF8_SEQUENCE, (valid) => ' '.repeat(valid.length));
+  const countHigh = (text: string): number => text.replace(/[^\x80-\xff]+/g, '').length;
+  const strays = countHigh(invalid);
+  if (!marked && strays * 2 > countHigh(latin1)) {
+    const encoding = guessLegacyEncoding(latin1);
+    warn(`the file is not UTF-8, and was read as ${encoding}; if its letters come out wrong, name its encoding`);
+    return decodeAs(bytes, encoding);
+  }
+  const line = invalid.slice(0, invalid.search(/[\x80-\xff]/)).split('\n').length;
+  warn(
+    `${strays} ${strays === 1 ? 'byte is' : 'bytes are'} not UTF-8, and read as windows-1252; retype the letters`,
+    line,
+  );
+  return latin1.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g'), (run) => {
+    const piece = Buffer.from(run, 'latin1');
+    return run.length > 1 ? piece.toString() : decodeAs(piece, 'windows-1252');
+  });
+}
+
+function decodeBytes(bytes: Buffer, file: string | undefined, encoding: string | undefined, report: Report): string {
+  if (encoding !== undefined) {
+    if (iconv().encodingExists(encoding)) return decodeAs(bytes, encoding);
+    throw new BibtagError(
+      'usage',
+      `unknown encoding "${encoding as string}"; give one such as utf-8, windows-1252 or gbk`,
+    );
+  }
+  const head = bytes.subarray(0, 4).toString('hex');
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1];
+  const wide = marked === 'UTF-8' ? undefined : (marked ?? unmarkedUtf16(bytes));
+  if (wide) return decodeAs(bytes, wide);
+  if (isUtf8(bytes) || isBinary(bytes.toString('latin1', 0, SAMPLE_SIZE))) return bytes.toString();
+  return decodeInvalidUtf8(bytes, marked !== undefined, (message, line) => {
+    report.warn({ position: { file, line } }, message);
+  });
+}
+
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_SIZE);
+  const controls = sample.match(/[^\P{Cc}\s\x7f-\x9f]/gu)?.length ?? 0;
+  return sample.startsWith('%PDF-') || controls > 2 + sample.length / 50 || (controls > 0 && !/[@\\]/.test(sample));
+}
+
+/** The text of a source, with line feeds as line ends. */
+export function decode(
+  content: string | Uint8Array,
+  file: string | undefined,
+  encoding: string | undefined,
+  report: Report,
+): string {
+  const text =
+    typeof content === 'string'
+      ? content
+      : decodeBytes(Buffer.from(content.buffer, content.byteOffset, content.byteLength), file, encoding, report);
+  if (isBinary(text)) throw new BibtagError('input', 'this is a binary file, not a bibliography', { file });
+  const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return lines.startsWith('\ufeff') ? lines.slice(1) : lines;
+}

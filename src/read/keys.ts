@@ -1,0 +1,58 @@
+import type { Report } from '../model/diagnostics.js';
+import { valueOf, textOf, type Entry } from '../model/entry.js';
+import { plainText } from '../model/rich-text.js';
+
+function proposeKey(entry: Entry): string {
+  const name = (valueOf(entry, 'author', 'names') ?? valueOf(entry, 'editor', 'names'))?.names[0];
+  const words = name ? plainText(name.family) : (/[\p{L}\p{N}]{4,}/u.exec(textOf(entry, 'title'))?.[0] ?? '');
+  const stem = words
+    .normalize('NFKD')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .toLowerCase()
+    .slice(0, 40);
+  return (stem || 'entry') + String(valueOf(entry, 'date', 'date')?.start.year ?? '');
+}
+
+function contentOf({ type, fields, formatted }: Entry): string {
+  return JSON.stringify([type, formatted, [...fields].sort(([a], [b]) => (a < b ? -1 : 1))]);
+}
+
+/** Gives every entry a key of its own. Only an entry that repeats another in key and content is dropped. */
+export function assignKeys(entries: readonly Entry[], report: Report): Entry[] {
+  const taken = new Set(entries.map((entry) => entry.key));
+  const firstWithKey = new Map<string, Entry>();
+  const contents = new Map<string, Set<string>>();
+  const lastSuffix = new Map<string, number>();
+
+  const freshKey = (stem: string): string => {
+    let suffix = lastSuffix.get(stem) ?? 1;
+    let key = stem;
+    while (taken.has(key)) key = `${stem}-${++suffix}`;
+    lastSuffix.set(stem, suffix);
+    taken.add(key);
+    return key;
+  };
+
+  return entries.flatMap((entry) => {
+    if (!entry.key) {
+      const named = { ...entry, key: freshKey(proposeKey(entry)) };
+      report.warnOnce(named, 'the entry has no key, and was given one; add a key to cite it by');
+      return [named];
+    }
+    const first = firstWithKey.get(entry.key);
+    if (!first) {
+      firstWithKey.set(entry.key, entry);
+      return [entry];
+    }
+    const seen = contents.get(entry.key) ?? new Set([contentOf(first)]);
+    const content = contentOf(entry);
+    if (seen.has(content)) {
+      report.warnOnce(entry, 'the entry repeats an earlier one, and is printed once; remove it');
+      return [];
+    }
+    contents.set(entry.key, seen.add(content));
+    const key = freshKey(entry.key);
+    report.warn(entry, `an earlier entry has the same key, so this one is kept as ${key}; give it a key of its own`);
+    return [{ ...entry, key }];
+  });
+}

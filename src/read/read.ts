@@ -1,0 +1,139 @@
+import { BibtagError, Report, type Diagnostic } from '../model/diagnostics.js';
+import type { Database, Entry } from '../model/entry.js';
+import { LIMITS } from '../model/limits.js';
+import { Interpreter } from '../tex/interpreter.js';
+import { collectDefinitions, stripComments, type Macros } from '../tex/macros.js';
+import { readBbl } from './bbl/reader.js';
+import { interpretEntry } from './bib/entry.js';
+import { resolveGroups } from './bib/jabref.js';
+import { scanBib, Strings } from './bib/scanner.js';
+import { readClassicBbl } from './classic.js';
+import { scanCslJson } from './csl-json.js';
+import { decode } from './decode.js';
+import { withinLimits } from './guard.js';
+import { assignKeys } from './keys.js';
+import type { RawEntry } from './raw-entry.js';
+import { scanRis } from './ris.js';
+
+export interface Source {
+  /** What diagnostics call the source, such as its file name. */
+  readonly name?: string;
+  readonly content: string | Uint8Array;
+}
+
+/** The text or bytes of a bibliography, or several. The format is recognised from the content. */
+export type Sources = string | Uint8Array | Source | readonly (string | Uint8Array | Source)[];
+
+export interface ReadOptions {
+  /** The encoding of sources that are bytes. By default it is detected. */
+  readonly encoding?: string;
+  /** TeX source whose `\newcommand`s and `\def`s the fields may use. */
+  readonly macros?: string;
+}
+
+export interface ReadResult {
+  /** One for each reference list: several only for a `.bbl` with several sections, or for lists that cannot be merged. */
+  readonly databases: readonly Database[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const SIGNATURES = [
+  ['bbl', /^[ \t]*\\entry\{|^% \$ biblatex (?:auxiliary|bbl)/m],
+  ['classic', /^[ \t]*\\(?:bibitem|begin\s*\{thebibliography\})/m],
+  ['ris', /^[ \t]*TY {1,2}-/m],
+  ['json', /^\s*(?:\[\s*[{\]]|\{\s*")/],
+  ['bib', /^[ \t]*@\w+[ \t]*[{(]/m],
+] as const;
+
+/** The signature that comes first decides, because a field may quote any other. */
+function formatOf(text: string, name = ''): (typeof SIGNATURES)[number][0] {
+  const found = SIGNATURES.map(([format, pattern]) => ({ format, offset: text.search(pattern) })).filter(
+    ({ offset }) => offset >= 0,
+  );
+  return found.sort((a, b) => a.offset - b.offset)[0]?.format ?? (/\.json$/i.test(name) ? 'json' : 'bib');
+}
+
+function toSource(source: string | Uint8Array | Source): Source {
+  const named = typeof source === 'string' || ArrayBuffer.isView(source) ? { content: source } : source;
+  const content: unknown = (named as Partial<Source> | undefined)?.content;
+  if (typeof content === 'string' || ArrayBuffer.isView(content)) return named;
+  throw new BibtagError('usage', 'a source must be a string, a Uint8Array, or an object with one as its content');
+}
+
+class Reader {
+  readonly report = new Report();
+  readonly #strings = new Strings();
+  readonly #macros: Macros = new Map();
+
+  constructor(readonly options: ReadOptions) {
+    collectDefinitions(stripComments(options.macros ?? ''), this.#macros);
+  }
+
+  /** Entries in the terms of a `.bib` file stay raw, because a later file may define their macros. */
+  scan({ name, content }: Source): RawEntry[] | { databases: Database[] } {
+    const { report } = this;
+    if (content.length > LIMITS.fileSize) {
+      throw new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB; split it`, {
+        file: name,
+      });
+    }
+    const text = decode(content, name, this.options.encoding, report);
+    if (!/\S/.test(text)) throw new BibtagError('input', 'the file is empty', { file: name });
+    switch (formatOf(text, name)) {
+      case 'bbl':
+        return { databases: readBbl(text, name, this.#macros, report) };
+      case 'classic':
+        return { databases: [readClassicBbl(text, name, new Map(this.#macros), report)] };
+      case 'ris':
+        return scanRis(text, name, report);
+      case 'json':
+        return scanCslJson(text, name, report);
+      case 'bib': {
+        const { entries, preambles, comments } = scanBib(text, name, this.#strings, report);
+        if (!/@\s*\w+\s*[{(]|^\s*%/m.test(text)) {
+          throw new BibtagError('input', 'no entries found; the formats are .bib, .bbl, RIS and CSL-JSON', {
+            file: name,
+          });
+        }
+        for (const preamble of preambles) collectDefinitions(preamble, this.#macros);
+        resolveGroups(entries, comments);
+        return entries;
+      }
+    }
+  }
+
+  interpret(entries: readonly RawEntry[]): Entry[] {
+    const tex = new Interpreter(this.#macros);
+    return entries.flatMap((raw) => withinLimits(raw, this.report, () => interpretEntry(raw, tex, this.report)));
+  }
+}
+
+/** Reads `.bib`, `.bbl`, RIS and CSL-JSON. @throws BibtagError if a whole source cannot be read. */
+export function read(sources: Sources, options: ReadOptions = {}): ReadResult {
+  const reader = new Reader(options);
+  const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
+  const perSource = scanned.map((item) =>
+    'databases' in item ? item.databases : [{ entries: reader.interpret(item), prepared: false }],
+  );
+
+  const canMerge = (own: readonly Database[]): boolean => own.length === 1 && !own[0]?.entries[0]?.formatted;
+  const mergeable = perSource.filter(canMerge).flat();
+  const separate = perSource.filter((own) => !canMerge(own)).flat();
+  const isSettled = mergeable.length === 0 || (mergeable.length === 1 && mergeable[0]?.prepared);
+  const merged = isSettled
+    ? mergeable
+    : [
+        {
+          entries: assignKeys(
+            mergeable.flatMap(({ entries }) => entries),
+            reader.report,
+          ),
+          prepared: false,
+        },
+      ];
+  const databases = [...merged, ...separate];
+  return {
+    databases: databases.length > 0 ? databases : [{ entries: [], prepared: false }],
+    diagnostics: reader.report.diagnostics,
+  };
+}
