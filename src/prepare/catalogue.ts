@@ -1,0 +1,19 @@
+import { keysOf, type Entry } from '../model/entry.js';
+
+/** Finds entries by key or by one of their `ids`, and failing that, as BibTeX does, regardless of case. */
+export class Catalogue<Item extends Entry = Entry> {
+  readonly byKey = new Map<string, Item>();
+  #byLowerCase: Map<string, Item> | undefined;
+
+  constructor(readonly entries: readonly Item[]) {
+    for (const entry of entries) for (const id of keysOf(entry, 'ids')) this.byKey.set(id, entry);
+    for (const entry of entries) this.byKey.set(entry.key, entry);
+  }
+
+  find(key: string): Item | undefined {
+    const exact = this.byKey.get(key);
+    if (exact) return exact;
+    this.#byLowerCase ??= new Map([...this.byKey].map(([name, entry]) => [name.toLowerCase(), entry]));
+    return this.#byLowerCase.get(key.toLowerCase());
+  }
+}

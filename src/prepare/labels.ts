@@ -1,0 +1,77 @@
+import { forType, type Conventions } from '../model/conventions.js';
+import { hasYear } from '../model/date.js';
+import { valueOf, type Entry, type Labels } from '../model/entry.js';
+import { visibleCount } from '../model/name.js';
+import { mayLead, optionsFor, type BiblatexOptions } from '../model/options.js';
+import { plainText } from '../model/rich-text.js';
+import { alphaLabel } from './alpha.js';
+import { disambiguate } from './disambiguate.js';
+
+/** Labels while they are being worked out. */
+export type DraftLabels = { -readonly [Name in keyof Labels]: Labels[Name] };
+export type DraftEntry = Entry & { readonly labels: DraftLabels };
+
+/** Settles what an entry is cited by. What a `.bbl` says stands. */
+export function draftLabels(entry: Entry, conventions: Conventions, globalOptions: BiblatexOptions): DraftEntry {
+  const options = optionsFor(entry, globalOptions);
+  const labels: DraftLabels = { ...entry.labels };
+  const isDated = (field: string): boolean => {
+    const date = valueOf(entry, field, 'date');
+    return date !== undefined && hasYear(date);
+  };
+  labels.nameSource = conventions.labelNames.find((field) => entry.fields.has(field) && mayLead(field, options));
+  if (!isDated(labels.dateSource ?? '')) labels.dateSource = forType(conventions.labelDates, entry.type).find(isDated);
+  if (conventions.citedBy === 'code' || options.sorting.startsWith('a'))
+    labels.alpha ??= alphaLabel(entry, labels.nameSource, options);
+  return { ...entry, labels };
+}
+
+function labelYear(entry: Entry): string {
+  const { start, end } = valueOf(entry, entry.labels?.dateSource ?? '', 'date') ?? {};
+  if (start?.yearText) return plainText(start.yearText);
+  return end && end.year !== start?.year ? `${start?.year ?? ''}/${end.year ?? ''}` : String(start?.year ?? '');
+}
+
+/** Tells names and name lists apart, and returns for each entry with names how a citation reads without a letter. */
+export function labelNames(
+  entries: readonly DraftEntry[],
+  globalOptions: BiblatexOptions,
+  keep: boolean,
+): Map<Entry, string> {
+  const named = entries.flatMap((entry) => {
+    const list = valueOf(entry, entry.labels.nameSource ?? '', 'names');
+    return list ? [{ entry, list, year: labelYear(entry), options: optionsFor(entry, globalOptions) }] : [];
+  });
+  const citations = new Map<Entry, string>();
+  const results = disambiguate(named, globalOptions);
+  named.forEach(({ entry, list, year, options }, index) => {
+    const { spelled = [], uniqueList, uniqueNames } = results[index] ?? {};
+    if (!keep) Object.assign(entry.labels, { uniqueList, uniqueNames });
+    const shown = visibleCount(list, options.maxcitenames, options.mincitenames, uniqueList);
+    citations.set(
+      entry,
+      `${spelled.slice(0, shown).join('\n')}${shown < list.names.length || list.more ? '+' : ''}\n${year}`,
+    );
+  });
+  return citations;
+}
+
+/** Numbers, in order, the entries that share a label with another. */
+export function countAlike(
+  entries: readonly DraftEntry[],
+  labelOf: (entry: Entry) => string | undefined,
+  counter: 'extraDate' | 'extraAlpha',
+): void {
+  const groups = new Map<string, DraftEntry[]>();
+  for (const entry of entries) {
+    const label = entry.options?.skiplab ? undefined : labelOf(entry);
+    entry.labels[counter] = undefined;
+    if (!label) continue;
+    const group = groups.get(label);
+    if (group) group.push(entry);
+    else groups.set(label, [entry]);
+  }
+  for (const group of groups.values()) {
+    if (group.length > 1) group.forEach((entry, index) => (entry.labels[counter] = index + 1));
+  }
+}

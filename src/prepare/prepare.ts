@@ -1,0 +1,69 @@
+import { forType, SORTING_SCHEMES, type Conventions } from '../model/conventions.js';
+import type { Report } from '../model/diagnostics.js';
+import type { Bibliography, Database, Entry } from '../model/entry.js';
+import type { BiblatexOptions } from '../model/options.js';
+import { Catalogue } from './catalogue.js';
+import { inherit } from './inherit.js';
+import { countAlike, draftLabels, labelNames, type DraftEntry } from './labels.js';
+import { resolveLinks } from './links.js';
+import { select, type Selection } from './select.js';
+import { sortEntries } from './sort.js';
+
+export interface PrepareSettings {
+  readonly conventions: Conventions;
+  readonly options: BiblatexOptions;
+  readonly lang: string;
+  readonly selection: Selection;
+  /** Sorts a database even if it has an order already. */
+  readonly resort: boolean;
+}
+
+function applyConventions(entry: Entry, conventions: Conventions, report: Report): Entry {
+  const adjusted = conventions.adjust(entry);
+  const typeOptions = forType(conventions.typeOptions, adjusted.type);
+  if (typeOptions.skipbib && entry.options?.skipbib === undefined) {
+    report.warnOnce(
+      entry,
+      `this style leaves @${entry.type} out of the list; add options = {skipbib=false} to list the entry`,
+    );
+  }
+  return Object.keys(typeOptions).length > 0
+    ? { ...adjusted, options: { ...typeOptions, ...adjusted.options } }
+    : adjusted;
+}
+
+function label(chosen: readonly DraftEntry[], database: Database, settings: PrepareSettings): DraftEntry[] {
+  const { conventions, options } = settings;
+  const keepsOrder = database.prepared && !settings.resort;
+  const biberGave = (name: 'dateSource' | 'extraDate' | 'alpha' | 'uniqueNames'): boolean =>
+    keepsOrder && database.entries.some((entry) => entry.labels?.[name] !== undefined);
+
+  const needsNames = conventions.citedBy === 'year' || options.uniquename !== 'false' || options.uniquelist !== 'false';
+  const citations = needsNames ? labelNames(chosen, options, biberGave('uniqueNames')) : undefined;
+  const steps = options.sorting === 'style' ? conventions.sorting : SORTING_SCHEMES[options.sorting];
+  const sorted = keepsOrder ? [...chosen] : sortEntries(chosen, { ...settings, steps });
+
+  if (conventions.citedBy === 'year' && !biberGave('dateSource') && !biberGave('extraDate'))
+    countAlike(sorted, (entry) => citations?.get(entry), 'extraDate');
+  if (conventions.citedBy === 'code' && !biberGave('alpha'))
+    countAlike(sorted, (entry) => entry.labels?.alpha, 'extraAlpha');
+  return sorted;
+}
+
+/** Does biber's work: inheritance, selection, order and labels. */
+export function prepareDatabase(database: Database, settings: PrepareSettings, report: Report): Bibliography {
+  const { conventions, options } = settings;
+  const adjusted = database.entries.map((entry) => applyConventions(entry, conventions, report));
+  const complete = database.prepared ? adjusted : inherit(new Catalogue(adjusted), conventions.inheritance, report);
+  const drafts = resolveLinks(new Catalogue(complete), report).map((entry) => draftLabels(entry, conventions, options));
+  const catalogue = new Catalogue(drafts);
+
+  const wanted = new Set(select(catalogue, settings.selection, options.mincrossrefs, report));
+  const chosen = database.prepared && !settings.resort ? drafts.filter((entry) => wanted.has(entry)) : [...wanted];
+  const labelled = chosen.filter((entry) => !(entry.options?.skipbib && entry.options.skiplab));
+  const entries = label(labelled, database, settings).filter((entry) => !entry.options?.skipbib);
+
+  let number = 0;
+  for (const entry of entries) if (!entry.fields.has('shorthand')) entry.labels.number = ++number;
+  return { entries, byKey: catalogue.byKey };
+}

@@ -1,0 +1,63 @@
+import type { Report } from '../model/diagnostics.js';
+import { keysOf, textOf, type Entry } from '../model/entry.js';
+import type { Catalogue } from './catalogue.js';
+
+/** Which entries to list. An entry must pass every test that is given, and one value of each. */
+export interface Selection {
+  /** Keys, in the order of citation. `*` stands for all the others. */
+  readonly cite?: readonly string[];
+  readonly keywords?: readonly string[];
+  /** biblatex's entry types. */
+  readonly types?: readonly string[];
+  /** JabRef groups. */
+  readonly groups?: readonly string[];
+}
+
+function matches(wanted: readonly string[] | undefined, present: readonly string[]): boolean {
+  return !wanted?.length || wanted.some((value) => present.some((own) => own.toLowerCase() === value.toLowerCase()));
+}
+
+/** The entries that are cited, and those that enough of them cross-refer to. A set stands in for its members. */
+function cited<Item extends Entry>(
+  catalogue: Catalogue<Item>,
+  keys: readonly string[],
+  minCrossrefs: number,
+  report: Report,
+): Item[] {
+  const setOf = new Map<string, Item>();
+  for (const entry of catalogue.entries) {
+    if (entry.type === 'set') for (const member of keysOf(entry, 'entryset')) setOf.set(member, entry);
+  }
+  const chosen = new Set<Item>();
+  for (const key of new Set(keys.toSorted((a, b) => Number(a === '*') - Number(b === '*')))) {
+    const found = key === '*' ? catalogue.entries : [catalogue.find(key)];
+    for (const entry of found) {
+      if (!entry) report.warn({ key }, 'the key is cited, but no entry has it; correct it, or add the entry');
+      else if (key !== '*' || !setOf.has(entry.key)) chosen.add(setOf.get(entry.key) ?? entry);
+    }
+  }
+  const references = new Map<Entry, number>();
+  for (const entry of chosen) {
+    const parent = catalogue.byKey.get(textOf(entry, 'crossref') || textOf(entry, 'xref'));
+    if (!parent) continue;
+    const count = (references.get(parent) ?? 0) + 1;
+    references.set(parent, count);
+    if (count >= minCrossrefs && !setOf.has(parent.key)) chosen.add(parent);
+  }
+  return [...chosen];
+}
+
+export function select<Item extends Entry>(
+  catalogue: Catalogue<Item>,
+  selection: Selection,
+  minCrossrefs: number,
+  report: Report,
+): Item[] {
+  return cited(catalogue, selection.cite ?? ['*'], minCrossrefs, report).filter(
+    (entry) =>
+      entry.type !== 'xdata' &&
+      matches(selection.types, [entry.type]) &&
+      matches(selection.keywords, keysOf(entry, 'keywords')) &&
+      matches(selection.groups, keysOf(entry, 'groups')),
+  );
+}

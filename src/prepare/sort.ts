@@ -1,0 +1,135 @@
+import { forType, type Conventions, type SortStep } from '../model/conventions.js';
+import { textOf, valueOf, type Entry } from '../model/entry.js';
+import { usesPrefix, visibleCount, type NameList } from '../model/name.js';
+import { numeralValue } from '../model/numerals.js';
+import { mayLead, optionsFor, type BiblatexOptions } from '../model/options.js';
+import { sortText, type RichText } from '../model/rich-text.js';
+
+/** Collation puts a tab before, and U+FFFF after, every character that a name can hold. */
+const END_OF_PART = '\t';
+const AND_OTHERS = '\uffff';
+const NOT_A_NUMBER = 2e9;
+
+const DATE_PART = /^(label|event|orig|url|)(end|)(year|month|day)$/;
+
+export interface SortSettings {
+  readonly steps: readonly SortStep[];
+  readonly conventions: Conventions;
+  readonly options: BiblatexOptions;
+  readonly lang: string;
+}
+
+function nameKey(list: NameList, unique: number | undefined, options: BiblatexOptions, ignored: RegExp): string {
+  const part = (text: RichText | undefined): string => (text ? sortText(text).replace(ignored, '') : '');
+  const shown = list.names.slice(0, visibleCount(list, options.maxsortnames, options.minsortnames, unique));
+  let key = '';
+  for (const name of shown) {
+    const [before, after] = usesPrefix(name, options) ? [name.prefix, undefined] : [undefined, name.prefix];
+    if (before) key += part(before) + END_OF_PART;
+    for (const text of [name.family, name.given, name.suffix, after]) key += part(text) + END_OF_PART;
+  }
+  return shown.length < list.names.length ? key + AND_OTHERS : key;
+}
+
+function datePartKey(entry: Entry, [, prefix, end, part]: RegExpExecArray): string | undefined {
+  const date = valueOf(entry, prefix === 'label' ? (entry.labels?.dateSource ?? '') : `${prefix ?? ''}date`, 'date');
+  const point = end ? date?.end : date?.start;
+  const value = point?.[part as 'year' | 'month' | 'day'];
+  return value === undefined ? (part === 'year' && point?.yearText ? '?' : undefined) : String(value);
+}
+
+function fieldKey(
+  entry: Entry,
+  field: string,
+  options: BiblatexOptions,
+  { conventions }: SortSettings,
+): string | undefined {
+  const value = entry.fields.get(field);
+  const { names, titles } = conventions.ignoredInSorting;
+  switch (value?.kind) {
+    case undefined:
+      return field === 'labelalpha' ? entry.labels?.alpha : undefined;
+    case 'names': {
+      const leads =
+        field === 'sortname'
+          ? options.useauthor || options.useeditor || options.usetranslator
+          : mayLead(field, options);
+      return leads
+        ? nameKey(value, field === entry.labels?.nameSource ? entry.labels.uniqueList : undefined, options, names)
+        : undefined;
+    }
+    case 'text':
+      return titles && field.endsWith('title') ? sortText(value.text).replace(titles, '') : sortText(value.text);
+    case 'list':
+      return value.items.map(sortText).join(END_OF_PART);
+    default:
+      return textOf(entry, field);
+  }
+}
+
+/** The text that each entry is filed under at one step. */
+function keysAt(step: SortStep, entries: readonly Entry[], settings: SortSettings): (string | undefined)[] {
+  const sources = step.fields.map((field) => ({ field, datePart: DATE_PART.exec(field) }));
+  return entries.map((entry) => {
+    const options = optionsFor(entry, settings.options);
+    const unsorted = forType(settings.conventions.unsorted, entry.type);
+    for (const { field, datePart } of sources) {
+      if (unsorted.includes(field)) continue;
+      const key = datePart ? datePartKey(entry, datePart) : fieldKey(entry, field, options, settings);
+      if (key !== undefined) return key;
+    }
+    return step.fallback;
+  });
+}
+
+/** Collating each distinct text once, and comparing numbers from then on, is much faster than collating entries. */
+function ranks(keys: readonly string[], collator: Intl.Collator): number[] {
+  const sorted = [...new Set(keys)].sort(collator.compare);
+  const rankOf = new Map<string, number>();
+  let rank = 0;
+  sorted.forEach((key, index) => {
+    if (index > 0 && collator.compare(sorted[index - 1] ?? '', key) !== 0) rank++;
+    rankOf.set(key, rank);
+  });
+  return keys.map((key) => rankOf.get(key) ?? 0);
+}
+
+/** Splits entries that are tied so far into the groups that are still tied after one more step. */
+function refine<Item extends Entry>(
+  tied: readonly Item[],
+  step: SortStep,
+  finals: Map<Entry, string>,
+  collator: Intl.Collator,
+  settings: SortSettings,
+): Item[][] {
+  const own = keysAt(step, tied, settings);
+  const keys = tied.map((entry, index) => {
+    const key = own[index];
+    if (step.final && key !== undefined) finals.set(entry, key);
+    return step.final ? '' : (finals.get(entry) ?? key ?? '');
+  });
+  const values = step.numeric ? keys.map((key) => numeralValue(key) ?? NOT_A_NUMBER) : ranks(keys, collator);
+  const groups = new Map<number, Item[]>();
+  tied.forEach((entry, index) => {
+    const value = (values[index] ?? 0) * (step.descending ? -1 : 1);
+    const group = groups.get(value);
+    if (group) group.push(entry);
+    else groups.set(value, [entry]);
+  });
+  return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group);
+}
+
+/** Sorts by the Unicode collation of the language. Entries that tie keep their order. */
+export function sortEntries<Item extends Entry>(entries: readonly Item[], settings: SortSettings): Item[] {
+  if (settings.steps.length === 0) return [...entries];
+  const collator = new Intl.Collator(settings.lang, {
+    sensitivity: settings.options.sortcase ? 'variant' : 'accent',
+    caseFirst: 'upper',
+  });
+  const finals = new Map<Entry, string>();
+  let groups: (readonly Item[])[] = [entries];
+  for (const step of settings.steps) {
+    groups = groups.flatMap((tied) => (tied.length > 1 ? refine(tied, step, finals, collator, settings) : [tied]));
+  }
+  return groups.flat();
+}

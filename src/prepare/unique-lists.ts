@@ -1,0 +1,75 @@
+/** A name list as a citation would spell it in full. */
+export interface SpelledList {
+  readonly names: readonly string[];
+  /** Lists are only told apart from those with the same scope, which is the year or nothing. */
+  readonly scope: string;
+  readonly max: number;
+  readonly min: number;
+}
+
+/** The lists that begin with the same names. */
+class Branch {
+  lists = 0;
+  /** How many of them end here. */
+  complete = 0;
+  readonly next = new Map<string, Branch>();
+  /** For each scope, the length of the longest list. */
+  readonly longest = new Map<string, number>();
+  /** For each scope, the different lists that would be cut here. */
+  readonly cut = new Map<string, Set<Branch>>();
+  /** For each scope, the two branches after this one that have the longest lists. */
+  readonly rivals = new Map<string, Branch[]>();
+
+  hasRival(own: Branch, scope: string, length: number): boolean {
+    return (
+      this.rivals.get(scope)?.some((branch) => branch !== own && (branch.longest.get(scope) ?? 0) >= length) ?? false
+    );
+  }
+}
+
+function insert(root: Branch, { names, scope, max, min }: SpelledList): Branch[] {
+  let parent = root;
+  const path = names.map((name) => {
+    const branch = parent.next.get(name) ?? new Branch();
+    parent.next.set(name, branch);
+    branch.lists++;
+    branch.longest.set(scope, Math.max(names.length, branch.longest.get(scope) ?? 0));
+    const rivals = [...new Set([...(parent.rivals.get(scope) ?? []), branch])];
+    parent.rivals.set(
+      scope,
+      rivals.sort((a, b) => (b.longest.get(scope) ?? 0) - (a.longest.get(scope) ?? 0)).slice(0, 2),
+    );
+    return (parent = branch);
+  });
+  parent.complete++;
+  const cutAt = names.length > max ? path[min - 1] : undefined;
+  cutAt?.cut.set(scope, (cutAt.cut.get(scope) ?? new Set<Branch>()).add(parent));
+  return path;
+}
+
+function namesNeeded(
+  root: Branch,
+  path: readonly Branch[],
+  { scope, max, min }: SpelledList,
+  byYear: boolean,
+): number | undefined {
+  if (path.length <= max || (byYear && path[min - 1]?.cut.get(scope)?.size === 1)) return undefined;
+  const needed = path.findIndex((branch) => branch.lists === 1) + 1 || path.length;
+  const last = path[needed - 1];
+  if (!last || needed <= min) return undefined;
+  if (last.complete > 1) {
+    // Identical lists cannot be told from one another, only from the lists that share their beginning.
+    const shared = path.findLastIndex((branch) => branch.lists > last.complete) + 1;
+    return shared === 0 ? undefined : Math.min(shared + 1, path.length);
+  }
+  // "et al." itself tells a list from the shorter ones that it begins like.
+  const isToldByOthers = needed < path.length && !(path[needed - 2] ?? root).hasRival(last, scope, path.length);
+  return isToldByOthers ? needed - 1 : needed;
+}
+
+/** For each list that is too long to cite in full, how many names it takes to tell it from the others. */
+export function uniqueListLengths(lists: readonly SpelledList[], byYear: boolean): (number | undefined)[] {
+  const root = new Branch();
+  const paths = lists.map((list) => insert(root, list));
+  return lists.map((list, index) => namesNeeded(root, paths[index] ?? [], list, byYear));
+}
