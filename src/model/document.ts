@@ -1,12 +1,15 @@
+import type { Mathematics } from './rich-text.js';
+
 /** The semantic tree: what is printed, and what each piece means. Every output is read off it. */
 export interface Document {
+  readonly kind: 'document';
   readonly title: string;
   /** A BCP 47 tag. */
   readonly lang: string;
   readonly children: readonly Block[];
 }
 
-export type Block = Section | Heading | List;
+export type Block = Section | Heading | Paragraph | List;
 
 export interface Section {
   readonly kind: 'bibliography';
@@ -17,6 +20,11 @@ export interface Heading {
   readonly kind: 'heading';
   /** From 1 to 6. */
   readonly level: number;
+  readonly children: readonly Inline[];
+}
+
+export interface Paragraph {
+  readonly kind: 'paragraph';
   readonly children: readonly Inline[];
 }
 
@@ -44,18 +52,23 @@ export interface Label {
 
 export interface Body {
   readonly kind: 'body';
+  /** What runs on from the label. */
   readonly children: readonly Inline[];
+  /** What follows on lines of its own, such as an annotation. */
+  readonly blocks?: readonly Block[];
 }
 
 export type Inline = Text | InlineContainer;
-export type InlineContainer = EntrySpan | FieldSpan | Piece | Span | Link;
+export type InlineContainer = EntrySpan | FieldSpan | Piece | Span | Link | Formula;
 
 export interface Font {
   readonly italic?: boolean;
   readonly bold?: boolean;
   readonly smallCaps?: boolean;
   readonly monospace?: boolean;
-  readonly position?: 'superscript' | 'subscript';
+  readonly overline?: boolean;
+  /** From the outermost. */
+  readonly scripts?: readonly ('superscript' | 'subscript')[];
 }
 
 export interface Text {
@@ -102,6 +115,11 @@ export interface Link {
   readonly kind: 'link';
   /** An address, or the `id` of a list item. */
   readonly target: { readonly url: string } | { readonly id: string };
+  readonly children: readonly Inline[];
+}
+
+export interface Formula extends Mathematics {
+  readonly kind: 'formula';
   readonly children: readonly Inline[];
 }
 

@@ -3,7 +3,7 @@ const LINKABLE = /^(?:(?:https?|ftp):\/\/|mailto:)\S/i;
 /** The address to link to, for the schemes that are safe to follow from a document. */
 export function linkTarget(address: string): string | undefined {
   const trimmed = address.trim();
-  const url = /^www\.\S+\.\S/i.test(trimmed) ? `https://${trimmed}` : trimmed;
+  const url = /^(?:[a-z\d-]+\.)+[a-z]{2,}(?:[/?#]\S*)?$/i.test(trimmed) ? `https://${trimmed}` : trimmed;
   return LINKABLE.test(url) ? percentEncode(url) : undefined;
 }
 

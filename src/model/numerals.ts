@@ -14,3 +14,13 @@ export function toLetters(number: number): string {
   const letter = String.fromCharCode(97 + ((number - 1) % 26));
   return number > 26 ? toLetters(Math.floor((number - 1) / 26)) + letter : letter;
 }
+
+/** biblatex's test: digits, periods and the letters of Roman numerals, in any order. */
+export function isNumeral(text: string): boolean {
+  return /^[\d.ivxlcdm]+$/i.test(text);
+}
+
+/** A numeral, or a range or list of them. */
+export function isNumerals(text: string): boolean {
+  return /^[\d.ivxlcdm]+(?:[\s,;+/\p{Pd}]+[\d.ivxlcdm]+)*\p{Pd}?$/iu.test(text);
+}

@@ -9,7 +9,7 @@ import { disambiguate } from './disambiguate.js';
 
 /** Labels while they are being worked out. */
 export type DraftLabels = { -readonly [Name in keyof Labels]: Labels[Name] };
-export type DraftEntry = Entry & { readonly labels: DraftLabels };
+export type DraftEntry = Omit<Entry, 'labels'> & { readonly labels: DraftLabels };
 
 /** Settles what an entry is cited by. What a `.bbl` says stands. */
 export function draftLabels(entry: Entry, conventions: Conventions, globalOptions: BiblatexOptions): DraftEntry {

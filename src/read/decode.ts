@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
 import type * as Chardet from 'chardet';
 import type * as Iconv from 'iconv-lite';
 import { BibtagError, type Report } from '../model/diagnostics.js';
+import { lazyPackage } from '../model/lazy.js';
 
-const require = createRequire(import.meta.url);
-const iconv = (): typeof Iconv.default => require('iconv-lite') as typeof Iconv.default;
+const iconv = lazyPackage<typeof Iconv.default>('iconv-lite');
+const chardet = lazyPackage<typeof Chardet>('chardet');
 
 const BYTE_ORDER_MARKS = [
   ['efbbbf', 'UTF-8'],
@@ -44,7 +44,9 @@ function guessLegacyEncoding(latin1: string): string {
   const high = words.replace(/[^\x80-\xff]/g, '').length;
   const alone = words.match(/(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g)?.length ?? 0;
   const isLatinScript = alone * 2 > high;
-  const guesses = (require('chardet') as typeof Chardet).analyse(Buffer.from(words, 'latin1')).map(({ name }) => name);
+  const guesses = chardet()
+    .analyse(Buffer.from(words, 'latin1'))
+    .map(({ name }) => name);
   if (isLatinScript) {
     // Inside a word, these bytes are ł, ą, ś, ř, ě and the like; in Windows-1252 they would be signs.
     const central = words.match(/[a-z][\xb3\xb9\xb1\xb6\xbf\x9d][a-z]/gi)?.length ?? 0;

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type { Report } from '../model/diagnostics.js';
+import { lazyPackage } from '../model/lazy.js';
 import { fromCslItem } from './csl-json.js';
 import { Locator } from './locator.js';
 import type { RawEntry } from './raw-entry.js';
@@ -10,11 +10,13 @@ interface CitationJs {
   readonly plugins: { readonly input: { chain(text: string, options: object): Item[] } };
 }
 
+const citationJs = lazyPackage<CitationJs>('@citation-js/core');
+const registerRis = lazyPackage('@citation-js/plugin-ris');
+
 function convert(record: string): Item {
-  const require = createRequire(import.meta.url);
-  require('@citation-js/plugin-ris');
+  registerRis();
   // Naming the format keeps the library from guessing, which can mean fetching what looks like a DOI.
-  const [item] = (require('@citation-js/core') as CitationJs).plugins.input.chain(record, {
+  const [item] = citationJs().plugins.input.chain(record, {
     forceType: '@ris/file',
     generateGraph: false,
   });

@@ -64,7 +64,7 @@ const declaration =
 
 const enclose =
   (open: string, close: string): Command =>
-  (context) => [open, ...context.argument(), close];
+  (context) => [open, ...context.argument(), close, { kind: 'hint', hint: 'midSentence' }];
 const hint =
   (name: Hint): Command =>
   () => [{ kind: 'hint', hint: name }];

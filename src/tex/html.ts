@@ -1,5 +1,7 @@
-import { createRequire } from 'node:module';
 import type * as Entities from 'entities/decode';
+import { lazyPackage } from '../model/lazy.js';
+
+const entities = lazyPackage<typeof Entities>('entities/decode');
 
 const COMMANDS_BY_TAG = new Map(
   Object.entries({
@@ -46,9 +48,8 @@ function replaceTags(source: string): string {
 }
 
 function replaceEntity(entity: string, name: string): string {
-  const { decodeHTMLStrict } = createRequire(import.meta.url)('entities/decode') as typeof Entities;
   const reference = `&${name.replace(/[{}\\]/g, '')};`;
-  const character = decodeHTMLStrict(reference);
+  const character = entities().decodeHTMLStrict(reference);
   if (character === reference) return entity;
   return /^[\\{}$~&]$/.test(character) ? `\\symbol{${character.charCodeAt(0)}}` : character;
 }

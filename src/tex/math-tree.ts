@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { lazyPackage } from '../model/lazy.js';
 
 /** A MathML element. Tokens have text, the others children. */
 export interface MathNode {
@@ -18,6 +18,8 @@ interface TemmlNode {
 interface Temml {
   __renderToMathMLTree(tex: string, options: object): TemmlNode;
 }
+
+const temml = lazyPackage<Temml>('temml');
 
 const TOKENS = new Set(['mi', 'mn', 'mo', 'mtext']);
 
@@ -60,8 +62,7 @@ const MACROS = {
 
 /** @throws Error if the formula is not well formed, or uses a command that `macros` does not add either. */
 export function parseMath(tex: string, macros: Readonly<Record<string, string>>): MathNode {
-  const temml = createRequire(import.meta.url)('temml') as Temml;
   return simplify(
-    temml.__renderToMathMLTree(tex, { throwOnError: true, wrap: 'none', macros: { ...MACROS, ...macros } }),
+    temml().__renderToMathMLTree(tex, { throwOnError: true, wrap: 'none', macros: { ...MACROS, ...macros } }),
   );
 }

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { lazyPackage, packageFile } from '../model/lazy.js';
 
 function table(pairs: string): Map<string, string> {
   return new Map(
@@ -40,15 +40,13 @@ const CYRILLIC = table(`
   a:а b:б v:в g:г d:д e:е yo:ё zh:ж z:з i:и ishrt:й k:к l:л m:м n:н o:о p:п r:р s:с t:т u:у f:ф h:х c:ц ch:ч sh:ш
   shch:щ hrdsn:ъ ery:ы sftsn:ь erev:э yu:ю ya:я ie:є ii:і yi:ї gup:ґ ushrt:ў dje:ђ je:ј lje:љ nje:њ tshe:ћ dzhe:џ`);
 
-let rareSymbols: Record<string, unknown> | undefined;
+let rareSymbols: Readonly<Record<string, unknown>> | undefined;
 
 function rareSymbol(command: string): string | undefined {
   // The package's CommonJS entry does not load, and its tables are not among its exports.
-  const require = createRequire(import.meta.url);
-  rareSymbols ??= require(join(require.resolve('unicode2latex'), '../../tables/latex2unicode.json')) as Record<
-    string,
-    unknown
-  >;
+  rareSymbols ??= lazyPackage<Record<string, unknown>>(
+    join(packageFile('unicode2latex'), '../../tables/latex2unicode.json'),
+  )();
   const found = rareSymbols[`\\${command}`];
   const symbol = typeof found === 'object' && found && 'text' in found ? found.text : found;
   return typeof symbol === 'string' && !/^\p{M}/u.test(symbol) ? symbol : undefined;

@@ -1,0 +1,174 @@
+import type { Conventions } from '../model/conventions.js';
+import type { DateValue } from '../model/date.js';
+import type { Report } from '../model/diagnostics.js';
+import type { Inline } from '../model/document.js';
+import { textOf, valueOf, type Bibliography, type Entry } from '../model/entry.js';
+import { optionsFor, type BiblatexOptions } from '../model/options.js';
+import type { Citation, RichText } from '../model/rich-text.js';
+import type { Style } from './style.js';
+import type { Vocabulary } from './vocabulary.js';
+import { Writer } from './writer.js';
+
+/** Something that a style can print. Parts are made by the functions of the style API, never by hand. */
+export type Part = (printer: Printer) => void;
+
+/** A part, or text that is printed as it is. */
+export type Content = Part | string;
+
+/** What a style may know of the entry that is being printed. */
+export interface Context {
+  readonly entry: Entry;
+  /** With the entry's own options applied. */
+  readonly options: BiblatexOptions;
+  readonly conventions: Conventions;
+  /** The language of the list. */
+  readonly lang: string;
+  /** The entry in which this one is printed as a related work or a cross-reference. */
+  readonly outer?: Context;
+  has(field: string): boolean;
+  /** The entry has the field, and it has not been printed or omitted yet. */
+  pending(field: string): boolean;
+  /** The characters of a field that is neither names nor a date. */
+  text(field: string): string;
+  date(field: string): DateValue | undefined;
+  /** The entry that a field such as `crossref` names, if it is in the list. */
+  listed(field: string): Entry | undefined;
+  hasTerm(key: string): boolean;
+}
+
+/** What all the entries of one list are printed with. */
+export interface Job {
+  readonly style: Style;
+  readonly vocabulary: Vocabulary;
+  readonly options: BiblatexOptions;
+  readonly bibliography: Bibliography;
+  /** For each key that has a place in the list, the `id` of that place. */
+  readonly ids: ReadonlyMap<string, string>;
+  /** Prints terms in full. */
+  readonly spellsOut: boolean;
+  readonly report: Report;
+  /** Citations may hold fields, and fields citations, so the two meet only here. */
+  readonly cite: (printer: Printer, citation: Citation) => void;
+}
+
+/** How values are printed within some part of an entry. */
+export interface Manner {
+  readonly transform?: (text: RichText, context: Context) => RichText;
+  /** Between the items of a list, in place of commas and "and". */
+  readonly delimiter?: string;
+  /** The address that a value links to. */
+  readonly link?: (context: Context) => string | undefined;
+  /** Terms take this form, unless they ask for another. */
+  readonly termForm?: 'long' | 'short';
+  /** A field is printed even if it has been already. */
+  readonly repeats?: boolean;
+  /** Fields are plain text, as in a citation. */
+  readonly untagged?: boolean;
+}
+
+/** What the entries of a list item share. */
+export interface Item {
+  readonly label: Inline[];
+  readonly body: Inline[];
+  hasLabel: boolean;
+  /** Who or what leads this entry and the one before, for the dash. */
+  lead?: string;
+  readonly previousLead?: string;
+  /** How many more entries may be printed inside this one. */
+  budget: number;
+}
+
+const MOST_INNER_ENTRIES = 200;
+
+export function newItem(previousLead?: string): Item {
+  return { label: [], body: [], hasLabel: false, previousLead, budget: MOST_INNER_ENTRIES };
+}
+
+/** Prints one entry. */
+export class Printer implements Context {
+  readonly options: BiblatexOptions;
+  readonly printed = new Set<string>();
+  manner: Manner = {};
+
+  constructor(
+    readonly job: Job,
+    readonly entry: Entry,
+    readonly writer: Writer,
+    readonly item: Item,
+    readonly outer?: Printer,
+  ) {
+    this.options = optionsFor(entry, job.options);
+  }
+
+  /** A printer with a writer of its own. */
+  static into(nodes: Inline[], job: Job, entry: Entry, item: Item = { ...newItem(), hasLabel: true }): Printer {
+    return new Printer(
+      job,
+      entry,
+      new Writer(nodes, job.vocabulary.locale.typography, job.style.punctuation.followsFont),
+      item,
+    );
+  }
+
+  get conventions(): Conventions {
+    return this.job.style.conventions;
+  }
+
+  get lang(): string {
+    return this.job.vocabulary.locale.tag;
+  }
+
+  has(field: string): boolean {
+    return this.entry.fields.has(field);
+  }
+
+  pending(field: string): boolean {
+    return this.entry.fields.has(field) && (this.manner.repeats === true || !this.printed.has(field));
+  }
+
+  text(field: string): string {
+    return textOf(this.entry, field);
+  }
+
+  date(field: string): DateValue | undefined {
+    return valueOf(this.entry, field, 'date');
+  }
+
+  listed(field: string): Entry | undefined {
+    const key = this.text(field);
+    return this.job.ids.has(key) ? this.job.bibliography.byKey.get(key) : undefined;
+  }
+
+  hasTerm(key: string): boolean {
+    return this.job.vocabulary.get(key) !== undefined;
+  }
+
+  print(content: Content): void {
+    if (typeof content === 'string') this.writer.write(content);
+    else content(this);
+  }
+
+  printWith(manner: Manner, content: Content): void {
+    const outer = this.manner;
+    this.manner = { ...outer, ...manner };
+    this.print(content);
+    this.manner = outer;
+  }
+
+  /** Prints another entry inside this one, unless that would lead in a circle or never end. */
+  printInner(entry: Entry, content: Content, manner: Manner = {}): void {
+    const identity = (candidate: Entry): string => textOf(candidate, 'clonesourcekey') || candidate.key;
+    for (let printer: Printer | undefined = this.outer && this; printer?.outer; printer = printer.outer) {
+      if (identity(printer.entry) === identity(entry)) return;
+    }
+    if (this.item.budget-- <= 0) {
+      this.job.report.warnOnce(
+        this.entry,
+        `only the first ${MOST_INNER_ENTRIES} related entries are printed; relate fewer`,
+      );
+      return;
+    }
+    const { untagged, termForm } = this.manner;
+    new Printer(this.job, entry, this.writer, this.item, this).printWith({ untagged, termForm, ...manner }, content);
+  }
+}

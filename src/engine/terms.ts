@@ -1,0 +1,57 @@
+import { upperFirst } from './case.js';
+import { inFont } from './parts.js';
+import type { Content, Part, Printer } from './printer.js';
+import type { Term } from './vocabulary.js';
+
+/** Writes text in which `^` raises the rest of a word. */
+export function writeRaised(printer: Printer, text: string): void {
+  if (!text.includes('^')) {
+    printer.writer.write(text);
+    return;
+  }
+  text.split(/\^(\p{L}+)/u).forEach((piece, index) => {
+    const write = (): void => {
+      printer.writer.write(piece);
+    };
+    if (index % 2 === 0) write();
+    else inFont(printer, 'superscript', write);
+  });
+}
+
+/** Prints a term, with a capital at the start of a sentence, and with its expansion if it is abbreviated. */
+export function writeTerm(printer: Printer, term: Term, form = printer.manner.termForm): void {
+  const { writer } = printer;
+  const text = form === 'long' || printer.job.spellsOut ? term.long : term.short;
+  if (!text) return;
+  writer.begin();
+  const write = (): void => {
+    writeRaised(printer, writer.tracker.startsSentence && !term.keepsCase ? upperFirst(text) : text);
+  };
+  if (text === term.long) write();
+  else writer.contain({ kind: 'span', expansion: term.long }, write);
+  writer.tracker.hint('abbreviation');
+}
+
+export function writeTermByKey(printer: Printer, key: string, form?: 'long' | 'short'): void {
+  const found = printer.job.vocabulary.get(key);
+  if (!found)
+    printer.job.report.warnOnce(
+      printer.entry,
+      `there is no term "${key}", so its name is printed; write the words out`,
+    );
+  writeTerm(printer, found ?? { long: key, short: key, keepsCase: true }, form);
+}
+
+/** One of the language's words, by biblatex's name for it. It is abbreviated unless `form` says otherwise. */
+export function term(key: string, form?: 'long' | 'short'): Part {
+  return (printer) => {
+    writeTermByKey(printer, key, form);
+  };
+}
+
+/** Terms in the content take this form, unless they ask for another. */
+export function termsIn(form: 'long' | 'short', content: Content): Part {
+  return (printer) => {
+    printer.printWith({ termForm: form }, content);
+  };
+}

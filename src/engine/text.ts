@@ -1,0 +1,84 @@
+import type { Text } from '../model/document.js';
+import { PLAIN } from '../model/font.js';
+import type { RichNode, RichText } from '../model/rich-text.js';
+import { capitalise } from './case.js';
+import { inFont } from './parts.js';
+import type { Printer } from './printer.js';
+import { writeTermByKey } from './terms.js';
+
+function writeNode(printer: Printer, node: Exclude<RichNode, string>, breaks: Text['breaks']): void {
+  const { writer } = printer;
+  const children = (): void => {
+    if ('children' in node) writeText(printer, node.children, breaks);
+  };
+  switch (node.kind) {
+    case 'protected':
+      children();
+      break;
+    case 'font':
+      inFont(printer, node.change, children);
+      break;
+    case 'quoted':
+      writer.quote(node.closed ?? false, children);
+      break;
+    case 'autocap':
+      writer.begin();
+      writeText(printer, writer.tracker.startsSentence ? capitalise(node.children) : node.children, breaks);
+      break;
+    case 'link':
+      writeLink(printer, node.url, () => {
+        writeText(printer, node.children, node.verbatim ? 'address' : breaks);
+      });
+      break;
+    case 'language':
+      writer.contain({ kind: 'span', lang: node.lang }, children);
+      break;
+    case 'field':
+      writer.contain({ kind: 'field', name: node.name }, children);
+      break;
+    case 'math': {
+      const { font } = writer;
+      writer.contain({ kind: 'formula', tex: node.tex, speech: node.speech, mathml: node.mathml }, () => {
+        writer.font = PLAIN;
+        writeText(printer, node.children, 'spaces');
+        writer.font = font;
+      });
+      writer.tracker.hint('midSentence');
+      break;
+    }
+    case 'doubtful':
+      printer.job.report.warnOnce(printer.entry, node.problem);
+      children();
+      break;
+    case 'citation':
+      printer.job.cite(printer, node);
+      break;
+    case 'term':
+      writeTermByKey(printer, node.key, node.form);
+      break;
+    case 'punctuation':
+      writer.begin();
+      writer.mark(node.mark);
+      break;
+    case 'paragraphBreak':
+      writer.write(' ');
+      break;
+    case 'hint':
+      writer.tracker.hint(node.hint);
+      break;
+    case 'sortOnly':
+  }
+}
+
+/** Makes what is printed a link, if there is an address. */
+export function writeLink(printer: Printer, url: string | undefined, print: () => void): void {
+  if (url) printer.writer.link({ url }, print);
+  else print();
+}
+
+export function writeText(printer: Printer, text: RichText, breaks?: Text['breaks']): void {
+  for (const node of text) {
+    if (typeof node === 'string') printer.writer.write(node, breaks);
+    else writeNode(printer, node, breaks);
+  }
+}

@@ -1,0 +1,73 @@
+// What a style is written with. The built-in styles and locales import nothing else.
+export { date, labelDate, type DateFormat } from './engine/dates.js';
+export { again, field, omit, value } from './engine/fields.js';
+export { eachRelated, referredTo, wholeEntry } from './engine/inner-entries.js';
+export { citedNames, dashIfRepeated, extraDate, labelAlpha, labelNumber } from './engine/labels.js';
+export type { DatePatterns, Locale, Role, Terms, Typography } from './engine/locale.js';
+export {
+  alwaysCapitalised,
+  asTerm,
+  capitalised,
+  isInteger,
+  isNumeric,
+  isPlural,
+  joinedBy,
+  linkedTo,
+  ordinal,
+  sentenceCase,
+  transformed,
+  withPagePrefix,
+  withPageSuffix,
+} from './engine/manners.js';
+export { names, richText, type NameFormat } from './engine/names.js';
+export {
+  abbreviated,
+  block,
+  blocks,
+  bold,
+  brackets,
+  choose,
+  first,
+  followedBy,
+  has,
+  isType,
+  italic,
+  label,
+  parens,
+  prefixed,
+  quoted,
+  seq,
+  seq as driver,
+  shared,
+  smallCaps,
+  sticky,
+  unit,
+  units,
+  unpunctuated,
+  when,
+  type Condition,
+} from './engine/parts.js';
+export type { Content, Context, Part } from './engine/printer.js';
+export { byLine, role, sameNames, type Companions } from './engine/roles.js';
+export {
+  defineStyle,
+  type CitationFormat,
+  type Format,
+  type Punctuation,
+  type StyleDefinition,
+} from './engine/style.js';
+export { term, termsIn } from './engine/terms.js';
+export {
+  SORT_STEPS,
+  titleInheritance,
+  type ByType,
+  type Conventions,
+  type InheritanceRule,
+  type SortStep,
+} from './model/conventions.js';
+export { hasMonth, type DateValue } from './model/date.js';
+export { keysOf, textOf, textValue, valueOf, withFields, type Entry, type FieldValue } from './model/entry.js';
+export { languageTag, primaryLanguage } from './model/languages.js';
+export { DOI_RESOLVER, linkTarget } from './model/links.js';
+export { mayLead, type BiblatexOptions } from './model/options.js';
+export { plainText, type RichText } from './model/rich-text.js';
