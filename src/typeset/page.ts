@@ -1,0 +1,91 @@
+import type { Container, Document } from '../model/document.js';
+import type { Word } from './face.js';
+
+/** A container of the semantic tree, with the way to it from the root. */
+export interface Scope {
+  readonly node: Container | Document;
+  readonly parent?: Scope;
+  /** The link that it is, or is in. */
+  readonly link?: Scope;
+  readonly lang: string;
+}
+
+export function enter(parent: Scope, node: Container): Scope {
+  const scope = { node, parent, link: parent.link, lang: ('lang' in node ? node.lang : undefined) ?? parent.lang };
+  if (node.kind === 'link') scope.link = scope;
+  return scope;
+}
+
+/** Lengths are in points. `x` counts from the left of the frame, and `y` down from the top of the row. */
+interface Placed {
+  x: number;
+  y: number;
+}
+
+export interface TextMark extends Placed {
+  readonly kind: 'text';
+  /** Nothing for an artifact, such as a page number. */
+  readonly scope: Scope | undefined;
+  readonly word: Word;
+  readonly size: number;
+  readonly width: number;
+}
+
+/** A filled rectangle, which is always an artifact. */
+export interface RuleMark extends Placed {
+  readonly kind: 'rule';
+  readonly width: number;
+  readonly height: number;
+  /** From 0 for black to 1 for white. */
+  readonly gray?: number;
+}
+
+/** Gives a container that has nothing to show its place in the structure. */
+export interface AnchorMark extends Placed {
+  readonly kind: 'anchor';
+  readonly scope: Scope;
+}
+
+export type Mark = TextMark | RuleMark | AnchorMark;
+
+/** A line, or anything else that is not divided between pages. Its marks are in reading order. */
+export interface Row {
+  readonly height: number;
+  readonly marks: readonly Mark[];
+  /** Dropped at the top of a page. */
+  spaceBefore?: number;
+  keepsWithNext?: boolean;
+  /** What its marks are, if they are part of the page rather than of the document. */
+  readonly artifact?: 'header' | 'footer';
+  /** Containers that have nothing more after this row. */
+  completes?: Scope[];
+}
+
+/** Where the text of a page goes, from the top left corner of the paper. */
+export interface Frame {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly bottom: number;
+}
+
+export interface PlacedRow {
+  readonly left: number;
+  readonly top: number;
+  readonly row: Row;
+}
+
+export interface Page {
+  readonly rows: readonly PlacedRow[];
+  /** Where the text ends. */
+  readonly end: number;
+}
+
+/** A document as pages, which are laid out one by one as they are asked for. */
+export interface Layout {
+  readonly title: string;
+  readonly lang: string;
+  readonly width: number;
+  readonly height: number;
+  readonly pages: Iterable<Page>;
+}

@@ -1,0 +1,197 @@
+import type { Font, Inline } from '../model/document.js';
+import { changeFont, PLAIN } from '../model/font.js';
+import { embeddingLevels, RIGHT_TO_LEFT, visualOrder } from './bidi.js';
+import { breakLines, SPACE_STRETCH, type Measure } from './break-lines.js';
+import { hyphenate, rejoin } from './hyphenate.js';
+import { enter, type Mark, type Row, type Scope } from './page.js';
+import { NEVER, PENALTY, type Piece, type Run } from './pieces.js';
+import type { Shaper } from './shape.js';
+
+export interface ParagraphStyle {
+  readonly size: number;
+  readonly left: number;
+  readonly width: number;
+  /** Of the lines after the first. */
+  readonly hangingIndent?: number;
+  readonly firstIndent?: number;
+  readonly align: 'left' | 'justify' | 'center' | 'right';
+}
+
+export const LEADING = 1.36;
+/** From the top of a line to its baseline, in ems. */
+const ASCENT = 1.02;
+const SCRIPT_SCALE = 0.72;
+const RISES = { superscript: 0.38, subscript: -0.17 };
+/** A line whose spaces would have to grow by more than this many times their stretch stays ragged. */
+const MOST_STRETCH = 4;
+
+/** Lists the text of inline content, with the container of each piece. An empty container gets an empty run. */
+export function collectRuns(nodes: readonly Inline[], scope: Scope, size: number, runs: Run[], bold = false): Run[] {
+  if (nodes.length === 0) runs.push({ text: '', font: PLAIN, breaks: undefined, scope, size, rise: 0 });
+  for (const node of nodes) {
+    if (node.kind !== 'text') {
+      collectRuns(node.children, enter(scope, node), size, runs, bold);
+      continue;
+    }
+    const font: Font = bold ? changeFont(node.font ?? PLAIN, 'bold') : (node.font ?? PLAIN);
+    let [own, rise] = [size, 0];
+    if (font.scripts) for (const script of font.scripts) [own, rise] = [own * SCRIPT_SCALE, rise + own * RISES[script]];
+    runs.push({ text: node.text, font, breaks: node.breaks, scope, size: own, rise });
+  }
+  return runs;
+}
+
+export interface ShapedText {
+  readonly pieces: Piece[];
+  readonly isRightToLeft: boolean;
+}
+
+export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
+  const pieces: Piece[] = [];
+  const bidi = runs.some((run) => RIGHT_TO_LEFT.test(run.text))
+    ? embeddingLevels(runs.map((run) => run.text).join(''))
+    : undefined;
+  let offset = 0;
+  for (const run of runs) {
+    if (!run.text) shaper.word(run, shaper.fonts.stackFor(run.font), '', NEVER, 0, pieces);
+    else if (!bidi) shaper.shape(run, run.text, 0, pieces);
+    else {
+      for (let [start, end] = [0, 1]; start < run.text.length; end++) {
+        const level = bidi.levels[offset + start] ?? 0;
+        if (
+          end < run.text.length &&
+          (bidi.levels[offset + end] === level || /[\udc00-\udfff]/.test(run.text.charAt(end)))
+        )
+          continue;
+        shaper.shape(run, run.text.slice(start, end), level, pieces);
+        start = end;
+      }
+    }
+    offset += run.text.length;
+  }
+  return { pieces, isRightToLeft: bidi?.isRightToLeft ?? false };
+}
+
+export function widthOf(pieces: readonly Piece[]): number {
+  let width = 0;
+  for (const piece of pieces) width += piece.width + piece.kerning;
+  return width;
+}
+
+/** Lets a line end anywhere in what is too wide for one and has no better place. */
+function breakOverlong(pieces: Piece[], width: number, shaper: Shaper): Piece[] {
+  let result: Piece[] | undefined;
+  let [start, stretch] = [0, 0];
+  pieces.forEach((piece, index) => {
+    if (!piece.isSpace) stretch += piece.width + piece.kerning;
+    if (piece.penalty === NEVER && index < pieces.length - 1) return;
+    if (stretch > width) result ??= pieces.slice(0, start);
+    for (let at = start; result && at <= index; at++) {
+      const own = pieces[at];
+      if (!own) continue;
+      const clusters = stretch > width && !own.isSpace ? (own.word.text.match(/[^]\p{M}*/gu) ?? []) : [];
+      if (clusters.length === 0) result.push(own);
+      for (const [place, cluster] of clusters.entries()) {
+        const penalty = place === clusters.length - 1 ? Math.min(own.penalty, PENALTY.anywhere) : PENALTY.anywhere;
+        shaper.word(own.run, shaper.fonts.stackFor(own.run.font), cluster, penalty, own.level, result);
+      }
+    }
+    [start, stretch] = [index + 1, 0];
+  });
+  return result ?? pieces;
+}
+
+/** Words are hyphenated only where the lines are too loose without. */
+function chooseLines(shaped: Piece[], measure: Measure, shaper: Shaper): (readonly Piece[])[] {
+  if (widthOf(shaped) <= measure.firstWidth) return [shaped];
+  let pieces = breakOverlong(shaped, Math.min(measure.width, measure.firstWidth), shaper);
+  let { ends, loose } = breakLines(pieces, measure);
+  if (loose.length > 0) {
+    const near = new Set(
+      (measure.justified ? ends : loose.map((line) => ends[line] ?? 0)).flatMap((end) => [
+        end - 2,
+        end,
+        end + 1,
+        end + 2,
+      ]),
+    );
+    const divided = pieces.flatMap((piece, index) => (near.has(index) ? hyphenate(piece) : piece));
+    if (divided.length > pieces.length) ({ ends } = breakLines((pieces = divided), measure));
+    else loose = [];
+  }
+  return ends.map((end, line) => {
+    const own = pieces.slice(ends[line - 1] ?? 0, end);
+    return loose.length > 0 ? rejoin(own) : own;
+  });
+}
+
+function placeLine(
+  line: readonly Piece[],
+  left: number,
+  width: number,
+  style: ParagraphStyle,
+  isLast: boolean,
+  isRightToLeft: boolean,
+): Mark[] {
+  const last = line.at(-1);
+  const hanging = last?.isSpace ? last.width : 0;
+  const gap = width - (widthOf(line) - hanging - (line[0]?.kerning ?? 0));
+  const glue =
+    style.align === 'justify'
+      ? line.reduce((sum, piece) => sum + (piece.isSpace && piece.penalty !== NEVER ? piece.width : 0), -hanging)
+      : 0;
+  const stretches = glue > 0 && (gap < 0 || (!isLast && gap < glue * SPACE_STRETCH * MOST_STRETCH));
+  const growth = stretches ? gap / glue : 0;
+  const slack = stretches ? 0 : gap;
+
+  const offset = style.align === 'center' ? slack / 2 : style.align === 'right' || isRightToLeft ? slack : 0;
+  const baseline = style.size * ASCENT;
+  const marks = line.map(({ run, word, size, width: own }): Mark => ({
+    kind: 'text',
+    scope: run.scope,
+    word,
+    size,
+    width: own,
+    x: 0,
+    y: baseline - run.rise,
+  }));
+  const isMixed = line.some((piece) => piece.level > 0);
+  const order = isMixed
+    ? visualOrder(
+        line.map((piece, index) => ({ index, level: piece === last && hanging ? Number(isRightToLeft) : piece.level })),
+      )
+    : undefined;
+
+  let x = left + offset - (isRightToLeft ? hanging : 0) - (line[0]?.kerning ?? 0);
+  for (let place = 0; place < line.length; place++) {
+    const index = order?.[place]?.index ?? place;
+    const [piece, mark] = [line[index], marks[index]];
+    if (!piece || !mark) continue;
+    mark.x = x += piece.kerning;
+    if (piece.run.font.overline)
+      marks.push({ kind: 'rule', x, y: baseline - style.size * 0.86, width: piece.width, height: style.size * 0.045 });
+    x += piece.isSpace && piece.penalty !== NEVER && piece !== last ? piece.width * (1 + growth) : piece.width;
+  }
+  return marks;
+}
+
+/** Breaks shaped text into lines, of which neither the first nor the last stands alone on a page. */
+export function layOutParagraph({ pieces, isRightToLeft }: ShapedText, style: ParagraphStyle, shaper: Shaper): Row[] {
+  const { size, width, hangingIndent = 0, firstIndent = 0 } = style;
+  const measure = {
+    firstWidth: width - firstIndent,
+    width: width - hangingIndent,
+    justified: style.align === 'justify',
+    fontSize: size,
+  };
+  const lines = chooseLines(pieces, measure, shaper);
+  return lines.map((line, index) => {
+    const indent = index === 0 ? firstIndent : hangingIndent;
+    const isLast = index === lines.length - 1;
+    return {
+      height: size * LEADING,
+      marks: placeLine(line, style.left + (isRightToLeft ? 0 : indent), width - indent, style, isLast, isRightToLeft),
+      keepsWithNext: !isLast && (index === 0 || index === lines.length - 2),
+    };
+  });
+}
