@@ -1,0 +1,73 @@
+// Content streams: ISO 32000, 8.2 and 9.4.
+import type { Word } from '../typeset/face.js';
+import type { EmbeddedFont } from './font.js';
+import { number, string } from './syntax.js';
+
+/** Writes the operators of one page, and only those that change something. */
+export class Content {
+  #operators = '';
+  #isInText = false;
+  #isInArray = false;
+  #isMarked = false;
+  #font: EmbeddedFont | undefined;
+  #colour = '0 g';
+  #size = 0;
+  #penX = 0;
+  #penY = NaN;
+
+  /** Starts a marked-content sequence, such as `/Span<</MCID 3>>BDC`, and ends the one before. */
+  mark(operator: string, isText: boolean): void {
+    this.#endMark();
+    if (isText !== this.#isInText) {
+      this.#operators += isText ? 'BT\n' : 'ET\n';
+      this.#isInText = isText;
+      this.#penY = NaN;
+    }
+    this.#operators += operator;
+    this.#isMarked = true;
+  }
+
+  /** Sets the fill colour, given with its operator. */
+  colour(colour: string): void {
+    if (colour !== this.#colour) this.raw((this.#colour = colour));
+  }
+
+  raw(operators: string): void {
+    this.#endArray();
+    this.#operators += ` ${operators}\n`;
+  }
+
+  show(font: EmbeddedFont, word: Word, size: number, x: number, y: number): void {
+    if (font !== this.#font) this.raw(`/${(this.#font = font).resource} 1 Tf`);
+    if (y !== this.#penY || size !== this.#size) {
+      this.raw(`${number(size)} 0 0 ${number(size)} ${number(x)} ${number(y)} Tm`);
+      this.#size = size;
+      this.#penX = x;
+      this.#penY = y;
+    }
+    if (word.isOpaque) this.raw(`/Span<</ActualText${string(word.text)}>>BDC`);
+    const { operand, end } = font.encode(word);
+    const shift = Math.round(((this.#penX - x) * 1000) / size);
+    const opening = this.#isInArray ? '' : '[';
+    this.#operators += shift === 0 ? opening + operand : `${opening}${shift} ${operand}`;
+    this.#isInArray = true;
+    this.#penX += ((end - shift) * size) / 1000;
+    if (word.isOpaque) this.raw('EMC');
+  }
+
+  finish(): string {
+    this.#endMark();
+    return this.#isInText ? `${this.#operators}ET\n` : this.#operators;
+  }
+
+  #endArray(): void {
+    if (this.#isInArray) this.#operators += ']TJ';
+    this.#isInArray = false;
+  }
+
+  #endMark(): void {
+    this.#endArray();
+    if (this.#isMarked) this.#operators += ' EMC\n';
+    this.#isMarked = false;
+  }
+}

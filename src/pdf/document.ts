@@ -1,0 +1,159 @@
+// The catalog and the page tree: ISO 32000, 7.7.
+import type { Report } from '../model/diagnostics.js';
+import type { Layout, Page } from '../typeset/page.js';
+import { PdfFile } from './file.js';
+import { PRODUCER, xmp } from './metadata.js';
+import { writeOutline } from './outline.js';
+import { Painter } from './painter.js';
+import { Structure, type Namespaces } from './structure.js';
+import { addObject, addStream, bytes, name, number, ref, refs, string } from './syntax.js';
+import type { Standard } from './tags.js';
+import { writeTree } from './trees.js';
+
+export interface PdfOptions {
+  /** PDF/UA-1, the default, or PDF/UA-2. */
+  readonly standard?: Standard;
+  /** The date of creation. Without one, the file has none. */
+  readonly date?: Date;
+}
+
+const OWN_NAMESPACE = 'urn:bibtag:tags';
+
+/** How many streams may wait for the compressor while the next pages are laid out. */
+const BACKLOG = 16;
+
+class DocumentWriter {
+  readonly file: PdfFile;
+  readonly #standard: Standard;
+  readonly #pageTree: number;
+  readonly #structure: Structure;
+  readonly #painter: Painter;
+  readonly #pages: number[] = [];
+  /** The values of the parent tree, by key. */
+  readonly #parents: string[] = [];
+
+  constructor(
+    readonly layout: Layout,
+    readonly options: PdfOptions,
+  ) {
+    this.#standard = options.standard ?? 'ua-1';
+    const file = (this.file = new PdfFile(this.#standard === 'ua-2' ? '2.0' : '1.7'));
+    this.#pageTree = file.reserve();
+    const namespaces =
+      this.#standard === 'ua-2' ? { standard: file.reserve(), old: file.reserve(), own: file.reserve() } : undefined;
+    this.#structure = new Structure(file, this.#standard, file.reserve(), namespaces);
+    this.#painter = new Painter(this.#structure);
+  }
+
+  addPage(page: Page): void {
+    const { file, layout } = this;
+    const id = file.reserve();
+    const key = this.#parents.push('') - 1;
+    const [elements, annotations]: [number[], number[]] = [[], []];
+    const resources = { Font: new Map<string, number>(), XObject: new Map<string, number>() };
+    const content = this.#painter.paint(page, {
+      id,
+      height: layout.height,
+      addContent: (element) => elements.push(element) - 1,
+      addAnnotation: (annotation, element) => {
+        annotations.push(annotation);
+        return this.#parents.push(ref(element)) - 1;
+      },
+      addResource: (kind, resource, object) => resources[kind].set(resource, object),
+    });
+    this.#parents[key] = ref(addObject(file, refs(elements)));
+    const used = Object.entries(resources).map(([kind, named]) =>
+      named.size > 0
+        ? `/${kind}<<${[...named].map(([resource, object]) => `/${resource} ${ref(object)}`).join('')}>>`
+        : '',
+    );
+    file.object(
+      id,
+      `<</Type/Page/Parent ${ref(this.#pageTree)}/MediaBox[0 0 ${number(layout.width)} ${number(layout.height)}]/Resources<<${used.join('')}>>` +
+        `/Contents ${ref(addStream(file, '', content))}/StructParents ${key}/Tabs/S${annotations.length > 0 ? `/Annots${refs(annotations)}` : ''}>>`,
+    );
+    this.#pages.push(id);
+  }
+
+  finish(report: Report): Promise<Buffer> {
+    const { file, layout } = this;
+    const { outline } = this.#painter;
+    this.#painter.finish();
+    this.#writeStructureRoot();
+    file.object(this.#pageTree, `<</Type/Pages/Kids${refs(this.#pages)}/Count ${this.#pages.length}>>`);
+
+    const skipsLevel =
+      this.#standard === 'ua-1' && outline.some(({ level }, index) => level > (outline[index - 1]?.level ?? 0) + 1);
+    if (skipsLevel)
+      report.warn(
+        {},
+        'the headings skip a level, so the file does not claim to be PDF/UA-1; start at level 1, or give a title and a heading',
+      );
+    const metadata = xmp({ ...layout, date: this.options.date, standard: skipsLevel ? undefined : this.#standard });
+    const catalog = addObject(
+      file,
+      `<</Type/Catalog/Pages ${ref(this.#pageTree)}/Lang${string(layout.lang)}/MarkInfo<</Marked true>>/StructTreeRoot ${ref(this.#structure.top)}` +
+        `/ViewerPreferences<</DisplayDocTitle true>>/Metadata ${ref(addStream(file, '/Type/Metadata/Subtype/XML', Buffer.from(metadata)))}` +
+        `${outline.length > 0 ? `/Outlines ${ref(writeOutline(outline, this.#structure))}` : ''}>>`,
+    );
+    return file.finish(catalog, this.#standard === 'ua-1' ? this.#writeInformation() : undefined);
+  }
+
+  /** PDF 2.0 has XMP alone, but older programs look here. */
+  #writeInformation(): number {
+    const date = this.options.date?.toISOString().replace(/\.\d+|[-:T]/g, '');
+    return addObject(
+      this.file,
+      `<</Title${string(this.layout.title)}/Producer${string(PRODUCER)}${date ? `/CreationDate(D:${date})/ModDate(D:${date})` : ''}>>`,
+    );
+  }
+
+  #writeStructureRoot(): void {
+    const { file } = this;
+    const { top, roots, roles, identified, namespaces } = this.#structure;
+    const parents = writeTree(
+      file,
+      'Nums',
+      this.#parents.map((value, key) => [String(key), value]),
+    );
+    const byId = [...identified]
+      .map(([id, element]) => ({ id, element, order: Buffer.from(id).toString('latin1') }))
+      .sort((a, b) => (a.order < b.order ? -1 : 1));
+    const ids =
+      byId.length > 0
+        ? `/IDTree ${ref(
+            writeTree(
+              file,
+              'Names',
+              byId.map(({ id, element }) => [bytes(id), ref(element)]),
+            ),
+          )}`
+        : '';
+    const roleMap = [...roles].map(([type, role]) => `${name(type)}/${role}`).join('');
+    file.object(
+      top,
+      `<</Type/StructTreeRoot/K${refs(roots.map(({ id }) => id))}/ParentTree ${ref(parents)}/ParentTreeNextKey ${this.#parents.length}${ids}` +
+        `/RoleMap<<${roleMap}>>${namespaces ? `/Namespaces${this.#writeNamespaces(namespaces)}` : ''}>>`,
+    );
+  }
+
+  #writeNamespaces({ standard, old, own }: Namespaces): string {
+    const roleMap = [...this.#structure.roles]
+      .map(([type, role]) => `${name(type)}[/${role} ${ref(standard)}]`)
+      .join('');
+    this.file.object(standard, '<</Type/Namespace/NS(http://iso.org/pdf2/ssn)>>');
+    this.file.object(old, '<</Type/Namespace/NS(http://iso.org/pdf/ssn)>>');
+    this.file.object(own, `<</Type/Namespace/NS(${OWN_NAMESPACE})/RoleMapNS<<${roleMap}>>>>`);
+    return refs([standard, old, own]);
+  }
+}
+
+/** The bytes of a PDF file, piece by piece, as its pages are laid out. */
+export async function* writePdfChunks(layout: Layout, options: PdfOptions, report: Report): AsyncGenerator<Uint8Array> {
+  const writer = new DocumentWriter(layout, options);
+  for (const page of layout.pages) {
+    writer.addPage(page);
+    if (writer.file.backlog > BACKLOG) yield await writer.file.take(BACKLOG / 2);
+  }
+  yield await writer.finish(report);
+}

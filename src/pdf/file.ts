@@ -1,0 +1,121 @@
+// The file structure of ISO 32000, 7.5, with object streams and a cross-reference stream.
+import { createHash } from 'node:crypto';
+import { promisify } from 'node:util';
+import { deflate } from 'node:zlib';
+import { ref, type Sink } from './syntax.js';
+
+const OBJECTS_PER_STREAM = 1000;
+/** Nearly as small as the default, in half the time. */
+const COMPRESSION_LEVEL = 4;
+
+interface Part {
+  readonly id: number;
+  readonly bytes: Promise<Buffer>;
+}
+
+const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
+
+function streamObject(id: number, entries: string, data: Uint8Array): Buffer {
+  return Buffer.concat([
+    latin1(`${id} 0 obj\n<<${entries}/Length ${data.length}>>\nstream\n`),
+    data,
+    latin1('\nendstream\nendobj\n'),
+  ]);
+}
+
+/** Writes objects in the order in which they come. Streams are compressed on other threads meanwhile. */
+export class PdfFile implements Sink {
+  /** For each object: its offset, or the object stream that holds it and its index there. */
+  readonly #places: number[] = [0];
+  readonly #indices: number[] = [-1];
+  readonly #hash = createHash('sha256');
+  #waiting: Part[] = [];
+  #batch: { readonly ids: number[]; readonly bodies: string[] } = { ids: [], bodies: [] };
+  #header: Buffer | undefined;
+  #length: number;
+
+  constructor(version: '1.7' | '2.0') {
+    this.#header = latin1(`%PDF-${version}\n%\xe2\xe3\xcf\xd3\n`);
+    this.#length = this.#header.length;
+  }
+
+  /** How many streams have not been taken yet. */
+  get backlog(): number {
+    return this.#waiting.length;
+  }
+
+  reserve(): number {
+    this.#indices.push(-1);
+    return this.#places.push(0) - 1;
+  }
+
+  object(id: number, body: string): void {
+    this.#batch.ids.push(id);
+    if (this.#batch.bodies.push(body) === OBJECTS_PER_STREAM) this.#flushBatch();
+  }
+
+  stream(id: number, entries: string, data: Uint8Array | string): void {
+    const bytes = typeof data === 'string' ? latin1(data) : data;
+    // Metadata stays readable to programs that know nothing of PDF, and images may bring a filter of their own.
+    const isFinal = entries.includes('/Filter') || entries.startsWith('/Type/Metadata');
+    // With room for all of its output, zlib needs the main thread only once.
+    const options = { level: COMPRESSION_LEVEL, chunkSize: Math.max(1024, bytes.length >> 1) };
+    const packed = isFinal ? Promise.resolve(bytes) : promisify(deflate)(bytes, options);
+    this.#waiting.push({
+      id,
+      bytes: packed.then((content) => streamObject(id, isFinal ? entries : `${entries}/Filter/FlateDecode`, content)),
+    });
+  }
+
+  /** The next bytes of the file: all the streams so far but the last few. */
+  async take(leave = 0): Promise<Buffer> {
+    const parts = this.#waiting.splice(0, this.#waiting.length - leave);
+    const chunks = this.#header ? [this.#header] : [];
+    this.#header = undefined;
+    for (const part of parts) {
+      const bytes = await part.bytes;
+      this.#places[part.id] = this.#length;
+      this.#length += bytes.length;
+      this.#hash.update(bytes);
+      chunks.push(bytes);
+    }
+    return Buffer.concat(chunks);
+  }
+
+  /** The rest of the file. Its ID is a digest of its content, so the same document always gives the same bytes. */
+  async finish(catalog: number, info?: number): Promise<Buffer> {
+    this.#flushBatch();
+    const body = await this.take();
+    const id = this.reserve();
+    const start = (this.#places[id] = this.#length);
+    const table = Buffer.alloc(this.#places.length * 7);
+    this.#places.forEach((place, object) => {
+      const index = this.#indices[object] ?? -1;
+      table.writeUInt8(index >= 0 ? 2 : place > 0 ? 1 : 0, object * 7);
+      table.writeUInt32BE(place, object * 7 + 1);
+      table.writeUInt16BE(object === 0 ? 0xffff : Math.max(index, 0), object * 7 + 5);
+    });
+    const digest = `<${this.#hash.copy().digest('hex').slice(0, 32)}>`;
+    this.stream(
+      id,
+      `/Type/XRef/W[1 4 2]/Size ${id + 1}/Root ${ref(catalog)}${info ? `/Info ${ref(info)}` : ''}/ID[${digest}${digest}]`,
+      table,
+    );
+    return Buffer.concat([body, await this.take(), latin1(`startxref\n${start}\n%%EOF\n`)]);
+  }
+
+  #flushBatch(): void {
+    const { ids, bodies } = this.#batch;
+    if (ids.length === 0) return;
+    this.#batch = { ids: [], bodies: [] };
+    const container = this.reserve();
+    let [index, offset] = ['', 0];
+    ids.forEach((id, place) => {
+      this.#places[id] = container;
+      this.#indices[id] = place;
+      index += `${id} ${offset} `;
+      offset += (bodies[place]?.length ?? 0) + 1;
+    });
+    this.stream(container, `/Type/ObjStm/N ${ids.length}/First ${index.length}`, index + bodies.join('\n'));
+  }
+}

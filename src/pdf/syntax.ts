@@ -1,0 +1,54 @@
+// The basic objects of ISO 32000, 7.3, as text in which each character is one byte.
+
+export function ref(id: number): string {
+  return `${id} 0 R`;
+}
+
+export function refs(ids: readonly number[]): string {
+  return `[${ids.map(ref).join(' ')}]`;
+}
+
+/** At most three decimals, and never an exponent. */
+export function number(value: number): string {
+  return String(Math.round(value * 1000) / 1000);
+}
+
+export function name(text: string): string {
+  if (/^[\w+-]*$/.test(text)) return `/${text}`;
+  return `/${Array.from(Buffer.from(text), (byte) => (/[\w+-]/.test(String.fromCharCode(byte)) ? String.fromCharCode(byte) : `#${byte.toString(16).padStart(2, '0')}`)).join('')}`;
+}
+
+export function utf16Hex(text: string): string {
+  return Buffer.from(text, 'utf16le').swap16().toString('hex');
+}
+
+/** A text string: as it is if it is ASCII, otherwise in UTF-16. */
+export function string(text: string): string {
+  return /^[ -~]*$/.test(text) ? `(${text.replace(/[()\\]/g, '\\$&')})` : `<feff${utf16Hex(text.toWellFormed())}>`;
+}
+
+/** A string of bytes, such as an element's ID. */
+export function bytes(text: string): string {
+  return /^[ -~]*$/.test(text) ? string(text) : `<${Buffer.from(text).toString('hex')}>`;
+}
+
+/** Where a document's objects go: into a file of our own, or into someone's PDFKit document. */
+export interface Sink {
+  /** The number of a new object, which must be written later. */
+  reserve(): number;
+  object(id: number, body: string): void;
+  /** `entries` are those of the stream's dictionary, apart from its length and filter. Text is taken as bytes. */
+  stream(id: number, entries: string, data: Uint8Array | string): void;
+}
+
+export function addObject(sink: Sink, body: string): number {
+  const id = sink.reserve();
+  sink.object(id, body);
+  return id;
+}
+
+export function addStream(sink: Sink, entries: string, data: Uint8Array | string): number {
+  const id = sink.reserve();
+  sink.stream(id, entries, data);
+  return id;
+}
