@@ -1,0 +1,83 @@
+import { BibtagError, Report, type Diagnostic } from '../model/diagnostics.js';
+import type { Document } from '../model/document.js';
+import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
+import type { Sources } from '../read/read.js';
+import type { Layout } from '../typeset/page.js';
+import type { TypesetOptions } from '../typeset/typeset.js';
+import { toDocument } from './lists.js';
+import { checkChoice, type RenderOptions } from './options.js';
+
+export interface TypesetResult {
+  readonly layout: Layout;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface RenderResult {
+  readonly pdf: Uint8Array;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface PdfStream extends AsyncIterable<Uint8Array> {
+  /** Complete once the last bytes have been read. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The shaper is WebAssembly, which only jobs that make pages should wait for. */
+async function layOut(document: Document, options: TypesetOptions, report: Report): Promise<Layout> {
+  const { typesetDocument } = await import('../typeset/typeset.js');
+  return typesetDocument(document, options, report);
+}
+
+function checkPdfOptions({ standard, date }: PdfOptions): void {
+  checkChoice('the standard', standard, ['ua-1', 'ua-2']);
+  const year = date?.getUTCFullYear() ?? 0;
+  if (!(year >= 0 && year <= 9999))
+    throw new BibtagError('usage', 'the date is not valid; give one such as 2026-05-26');
+}
+
+async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return Buffer.concat(all);
+}
+
+/** Breaks a document into lines and pages. */
+export async function typeset(document: Document, options: TypesetOptions = {}): Promise<TypesetResult> {
+  const report = new Report();
+  const layout = await layOut(document, options, report);
+  return { layout: { ...layout, pages: [...layout.pages] }, diagnostics: report.diagnostics };
+}
+
+/** Writes pages as a tagged PDF. */
+export async function writePdf(layout: Layout, options: PdfOptions = {}): Promise<RenderResult> {
+  checkPdfOptions(options);
+  const report = new Report();
+  return { pdf: await collect(writePdfChunks(layout, options, report)), diagnostics: report.diagnostics };
+}
+
+/** Typesets a document and gives its PDF piece by piece, holding only a few pages at a time. */
+export async function streamPdf(document: Document, options: TypesetOptions & PdfOptions = {}): Promise<PdfStream> {
+  checkPdfOptions(options);
+  const report = new Report();
+  const layout = await layOut(document, options, report);
+  return {
+    [Symbol.asyncIterator]: () => writePdfChunks(layout, options, report),
+    get diagnostics(): Diagnostic[] {
+      return report.diagnostics;
+    },
+  };
+}
+
+/** Typesets a document as a tagged PDF. */
+export async function toPdf(document: Document, options: TypesetOptions & PdfOptions = {}): Promise<RenderResult> {
+  const stream = await streamPdf(document, options);
+  return { pdf: await collect(stream), diagnostics: stream.diagnostics };
+}
+
+/** The whole way: from the text or bytes of a bibliography to a tagged PDF of its reference list. */
+export async function render(sources: Sources, options: RenderOptions = {}): Promise<RenderResult> {
+  checkPdfOptions(options);
+  const { document, diagnostics } = toDocument(sources, options);
+  const result = await toPdf(document, options);
+  return { pdf: result.pdf, diagnostics: [...diagnostics, ...result.diagnostics] };
+}

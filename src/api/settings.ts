@@ -1,0 +1,84 @@
+import { LOCALES, STYLES } from '../../styles/index.js';
+import { vocabularyFor } from '../engine/format.js';
+import type { Locale } from '../engine/locale.js';
+import { EMPTY_STYLE, extendStyle, type Style, type StyleDefinition } from '../engine/style.js';
+import type { Vocabulary } from '../engine/vocabulary.js';
+import { BibtagError } from '../model/diagnostics.js';
+import { languageTag, primaryLanguage } from '../model/languages.js';
+import { LIMITS } from '../model/limits.js';
+import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/options.js';
+import { suggest } from '../model/suggest.js';
+import type { StyleOptions } from './options.js';
+
+export interface Settings {
+  readonly style: Style;
+  readonly vocabulary: Vocabulary;
+  readonly options: BiblatexOptions;
+  readonly lang: string;
+}
+
+export const DEFAULT_STYLE = 'chicago-authordate';
+export const DEFAULT_LANGUAGE = 'en-US';
+
+const compiled = new WeakMap<StyleDefinition, Style>();
+
+function builtIn(name: string): StyleDefinition {
+  const style = STYLES.find((candidate) => candidate.name === name);
+  if (!style)
+    throw new BibtagError(
+      'usage',
+      `unknown style "${name}"; ${suggest(
+        name,
+        STYLES.map((candidate) => candidate.name),
+      )}`,
+    );
+  return style.definition;
+}
+
+function compile(source: string | StyleDefinition, depth = 0): Style {
+  const definition = typeof source === 'string' ? builtIn(source) : source;
+  if (depth > LIMITS.nesting) throw new BibtagError('usage', 'the style extends itself');
+  let style = compiled.get(definition);
+  style ??= extendStyle(
+    definition.extends === undefined ? EMPTY_STYLE : compile(definition.extends, depth + 1),
+    definition,
+  );
+  compiled.set(definition, style);
+  return style;
+}
+
+/** A regional tag is kept for the document, and served by the locale of its language. */
+export function localeFor(lang: string): Locale {
+  const tag = languageTag(lang) ?? '';
+  const locale =
+    LOCALES.find((candidate) => candidate.tag === tag) ??
+    LOCALES.find((candidate) => primaryLanguage(candidate.tag) === primaryLanguage(tag));
+  if (!locale)
+    throw new BibtagError(
+      'usage',
+      `the language "${lang}" is not supported; choose from ${LOCALES.map((candidate) => candidate.tag).join(', ')}`,
+    );
+  return locale.tag === tag ? locale : { ...locale, tag };
+}
+
+export function resolveSettings({
+  style: source = DEFAULT_STYLE,
+  lang = DEFAULT_LANGUAGE,
+  options = {},
+}: StyleOptions): Settings {
+  const style = compile(source);
+  if (!style.drivers.has('default'))
+    throw new BibtagError('usage', 'the style has no default driver; add one, or extend a built-in style');
+  const locale = localeFor(lang);
+  return {
+    style,
+    vocabulary: vocabularyFor(style, locale),
+    options: mergeOptions(style.options, parseOptions(options)),
+    lang: locale.tag,
+  };
+}
+
+/** The names of the built-in styles, with a line on each. */
+export function listStyles(): { name: string; description: string }[] {
+  return STYLES.map(({ name, description }) => ({ name, description }));
+}

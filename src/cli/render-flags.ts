@@ -1,0 +1,113 @@
+import type { RenderOptions } from '../api/options.js';
+import { GROUPINGS } from '../engine/groups.js';
+import { splitOptionList } from '../model/options.js';
+import { readCitedKeys } from '../read/citations.js';
+import { readFile, statOf } from './files.js';
+import { usageError, type Arguments } from './flags.js';
+
+export const RENDER_FLAGS = {
+  Output: {
+    output: { short: 'o', value: 'FILE', help: 'ends in .pdf, .html, .txt or .json, or is - (default: INPUT.pdf)' },
+    to: { value: 'FORMAT', help: 'pdf, html, fragment, text or json, whatever the name ends in' },
+    standard: { value: 'ua-1|ua-2', help: 'the part of PDF/UA (default: ua-1)' },
+    date: { value: 'DATE', help: 'the date of creation (default: SOURCE_DATE_EPOCH, or none)' },
+  },
+  Style: {
+    style: {
+      short: 's',
+      value: 'NAME|FILE',
+      help: 'a built-in, a module or a .csl file (default: chicago-authordate)',
+    },
+    lang: { short: 'l', value: 'TAG', help: 'en-US (default), en-GB, de, fr, es, it, pt or nl' },
+    option: { value: 'KEY=VALUE', help: "one of biblatex's: maxnames, giveninits, dashed, doi, url, sorting…" },
+    abbreviations: { value: 'short|long', help: 'long prints "edited by" and "pages" in full' },
+    annotations: { help: "print each entry's annotation" },
+    'group-by': { value: 'WHAT', help: 'subheadings by year, type or keyword' },
+    title: { value: 'TEXT', help: 'the title of the document, and the heading (default: References)' },
+    heading: { value: 'TEXT', help: 'the heading, if it is not the title' },
+    'heading-level': { value: '1-6', help: 'the level of the heading (default: 1)' },
+  },
+  Input: {
+    cite: { value: 'KEY,…|FILE', help: 'list only these keys, or those cited in an .aux or .bcf file' },
+    keyword: { value: 'WORD,…', help: 'list only entries with one of these keywords' },
+    type: { value: 'TYPE,…', help: 'list only entries of these types' },
+    group: { value: 'NAME,…', help: 'list only entries in these JabRef groups' },
+    section: { value: 'NUMBER', help: 'print one list of a .bbl that has several' },
+    macros: { value: 'FILE', help: 'TeX definitions that the fields use' },
+    encoding: { value: 'NAME', help: 'the encoding of the inputs (default: detected)' },
+  },
+  Page: {
+    paper: { value: 'SIZE', help: 'a4, letter, a5, 6x9in… (default: letter for en-US, else a4)' },
+    margin: { value: 'LENGTH,…', help: 'one length, or top, right, bottom and left (default: 1in)' },
+    font: { value: 'FILE|FAMILY', help: 'a font to use before the bundled ones; repeat it for each style' },
+    'font-size': { value: 'LENGTH', help: 'the size of the text (default: 11pt)' },
+    justify: { help: 'justify the lines' },
+    'no-page-numbers': { help: 'leave the pages unnumbered' },
+    'no-system-fonts': { help: 'use no installed font, so that every machine gives the same file' },
+  },
+  General: {
+    strict: { help: 'treat any warning as an error, and write nothing then' },
+    quiet: { short: 'q', help: 'report errors only' },
+    help: { short: 'h', help: 'show this help' },
+    version: { short: 'v', help: 'show the version' },
+  },
+} as const;
+
+type Groups = typeof RENDER_FLAGS;
+export type RenderArguments = Arguments<{ [Group in keyof Groups]: keyof Groups[Group] }[keyof Groups]>;
+
+export const isCitationFile = (path: string): boolean => /\.(?:aux|bcf)$/i.test(path);
+
+function citedKeys(args: RenderArguments): string[] | undefined {
+  const given = [...(args.list('cite') ?? []), ...args.positionals.filter(isCitationFile)];
+  if (given.length === 0 && args.has('cite')) throw usageError('--cite needs at least one key');
+  return given.length === 0
+    ? undefined
+    : given.flatMap((item) => (isCitationFile(item) ? readCitedKeys({ name: item, content: readFile(item) }) : item));
+}
+
+function creationDate(args: RenderArguments): Date | undefined {
+  const [flag, epoch] = [args.get('date'), process.env.SOURCE_DATE_EPOCH];
+  if (flag !== undefined) {
+    if (!/^\d{4}-\d\d-\d\d/.test(flag)) throw usageError(`--date cannot be "${flag}"; give one such as 2026-05-26`);
+    return new Date(flag);
+  }
+  if (epoch && !/^\d+$/.test(epoch))
+    throw usageError(`SOURCE_DATE_EPOCH cannot be "${epoch}"; give seconds since 1970`);
+  return epoch ? new Date(Number(epoch) * 1000) : undefined;
+}
+
+const isFontFile = (font: string): boolean => statOf(font) !== undefined || /[/\\]|\.(?:[ot]t[fc]|woff2?)$/i.test(font);
+
+/** Everything but the style, which may have to be imported. */
+export function renderOptions(args: RenderArguments): RenderOptions {
+  return {
+    standard: args.choice('standard', ['ua-1', 'ua-2']),
+    date: creationDate(args),
+    lang: args.get('lang'),
+    options: Object.fromEntries(args.all('option').flatMap(splitOptionList)),
+    abbreviations: args.choice('abbreviations', ['short', 'long']),
+    annotations: args.has('annotations'),
+    groupBy: args.choice('group-by', GROUPINGS),
+    title: args.get('title'),
+    heading: args.get('heading'),
+    headingLevel: args.integer('heading-level'),
+    cite: citedKeys(args),
+    keywords: args.list('keyword'),
+    types: args.list('type'),
+    groups: args.list('group'),
+    section: args.integer('section'),
+    macros: args
+      .all('macros')
+      .map((path) => readFile(path).toString())
+      .join('\n'),
+    encoding: args.get('encoding'),
+    paper: args.get('paper'),
+    margin: args.get('margin'),
+    fonts: args.all('font').map((font) => (isFontFile(font) ? readFile(font) : font)),
+    fontSize: args.get('font-size'),
+    justify: args.has('justify'),
+    pageNumbers: !args.has('no-page-numbers'),
+    systemFonts: !args.has('no-system-fonts'),
+  };
+}

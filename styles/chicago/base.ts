@@ -1,0 +1,46 @@
+import {
+  abbreviated,
+  capitalised,
+  defineStyle,
+  DOI_RESOLVER,
+  isNumeric,
+  joinedBy,
+  transformed,
+  when,
+  type StyleDefinition,
+} from '../../src/style-api.js';
+import { after, before, edition, forTypes, journalSeries, labelled } from '../common.js';
+import { BOOK_DRIVERS } from './books.js';
+import { CONVENTIONS } from './conventions.js';
+import { DOCUMENT_DRIVERS } from './documents.js';
+import { pagesWithUnit } from './ending.js';
+import { MEDIA_DRIVERS } from './media.js';
+import { PERIODICAL_DRIVERS } from './periodicals.js';
+
+/** What the two systems of the Chicago Manual of Style, 17th edition, have in common. */
+export const chicago: StyleDefinition = defineStyle({
+  options: { maxbibnames: 10, minbibnames: 7, sortcase: false, usetranslator: true, uniquename: 'minfull' },
+  conventions: CONVENTIONS,
+  wording: 'chicago',
+  punctuation: { dash: '———' },
+  names: { commaAfterInverted: true, suffixLast: true },
+  dates: { months: 'long', shortensYears: true, doubts: 'brackets', periods: true },
+  drivers: { ...BOOK_DRIVERS, ...PERIODICAL_DRIVERS, ...DOCUMENT_DRIVERS, ...MEDIA_DRIVERS },
+  formats: {
+    addendum: abbreviated,
+    chapter: after('chapter'),
+    doi: (value) => transformed((text) => [DOI_RESOLVER, ...text], value),
+    edition: edition((value) => abbreviated(capitalised(value))),
+    isbn: labelled('isbn'),
+    isrn: labelled('isrn'),
+    issn: labelled('issn'),
+    origpublisher: (value) => joinedBy(' / ', value),
+    pages: pagesWithUnit,
+    part: (value) => when(isNumeric('part'), after('partvolume')(value), value),
+    publisher: (value) => joinedBy(' / ', value),
+    series: forTypes('article periodical review suppperiodical', journalSeries),
+    version: after('version'),
+    volume: after('volume'),
+    volumes: before('volumes'),
+  },
+});

@@ -1,0 +1,94 @@
+import {
+  SORT_STEPS,
+  textOf,
+  textValue,
+  titleInheritance,
+  valueOf,
+  withFields,
+  type Conventions,
+  type Entry,
+  type SortStep,
+} from '../../src/style-api.js';
+
+const NAME_FIELDS = ['author', 'namea', 'editor', 'nameb', 'translator', 'namec'];
+const RECORDINGS = 'audio music video';
+
+/** Works are filed under whatever leads them. */
+export const LEAD: SortStep = {
+  fields: ['sortname', ...NAME_FIELDS, 'sorttitle', 'journaltitle', 'organization', 'title'],
+};
+
+export const FIRST_STEPS: readonly SortStep[] = [SORT_STEPS.presort, SORT_STEPS.sortkey, LEAD];
+
+/** Works that are not out yet have their state for a year. */
+function withStateAsYear(entry: Entry): Entry {
+  const key = textOf(entry, 'pubstate');
+  if (entry.fields.has('date') || !/^(forthcoming|inpreparation|submitted|inpress)$/.test(key)) return entry;
+  return withFields(entry, {
+    date: { kind: 'date', start: { yearText: [{ kind: 'term', key }] } },
+    pubstate: undefined,
+  });
+}
+
+/** A manual or standard without an author is cited by its organisation. */
+function withOrganizationAsName(entry: Entry): Entry {
+  const { type, fields } = entry;
+  const items = valueOf(entry, 'organization', 'list')?.items;
+  const lacksNames =
+    !fields.has('author') &&
+    !fields.has('shortauthor') &&
+    (type === 'standard' || (type === 'manual' && !fields.has('editor')));
+  return items && lacksNames
+    ? withFields(entry, { shortauthor: { kind: 'names', names: items.map((family) => ({ family })), more: false } })
+    : entry;
+}
+
+export function adjust(original: Entry): Entry {
+  let entry = withOrganizationAsName(withStateAsYear(original));
+  const subtype = textOf(entry, 'entrysubtype');
+  if (subtype === 'newspaper') entry = withFields(entry, { entrysubtype: textValue('magazine') });
+  if (subtype === 'tvepisode' && !entry.fields.has('sorttitle'))
+    entry = withFields(entry, { sorttitle: entry.fields.get('booktitle') });
+  return entry;
+}
+
+const notInherited = (parents: string, fields: string): Conventions['inheritance'][number] => ({
+  parents: parents.split(' '),
+  children: ['*'],
+  fields: Object.fromEntries(fields.split(' ').map((field) => [field, []])),
+});
+
+export const CONVENTIONS: Partial<Conventions> = {
+  labelNames: ['shortauthor', 'author', 'shorteditor', ...NAME_FIELDS.slice(1)],
+  unsorted: {
+    default: [],
+    reference: NAME_FIELDS,
+    mvreference: NAME_FIELDS,
+    inreference: NAME_FIELDS,
+    misc: ['organization'],
+    online: ['organization'],
+  },
+  // The law is cited in notes only.
+  typeOptions: {
+    default: {},
+    standard: { useeditor: false },
+    jurisdiction: { skipbib: true },
+    legal: { skipbib: true },
+    legislation: { skipbib: true },
+  },
+  inheritance: [
+    {
+      parents: ['collection'],
+      children: ['suppcollection'],
+      fields: { title: ['title'], subtitle: ['subtitle'], titleaddon: ['titleaddon'] },
+    },
+    titleInheritance('mvbook', 'incollection letter', 'main'),
+    titleInheritance('mvcollection', 'letter', 'main'),
+    titleInheritance('book', 'incollection letter', 'book'),
+    titleInheritance('collection', 'letter', 'book'),
+    titleInheritance(RECORDINGS, RECORDINGS, 'book'),
+    notInherited('*', 'namea nameb sortyear sortname sorttitle urldate doi eprint eprinttype url'),
+    notInherited('mvbook mvcollection mvproceedings mvreference', 'date origdate'),
+  ],
+  adjust,
+};

@@ -1,0 +1,187 @@
+import {
+  asTerm,
+  block,
+  blocks,
+  brackets,
+  capitalised,
+  dashIfRepeated,
+  date,
+  driver,
+  field,
+  first,
+  has,
+  italic,
+  label,
+  names,
+  omit,
+  parens,
+  prefixed,
+  seq,
+  term,
+  termsIn,
+  unit,
+  units,
+  value,
+  when,
+  again,
+  type Content,
+  type Part,
+} from '../../src/style-api.js';
+import { driversFor } from '../common.js';
+import { publication, published, series } from './books.js';
+import { laterDate, mainDate, wholeDate, year, yearLeads } from './dates.js';
+import { accessDate, ending } from './ending.js';
+import { head, leadTitle, ledBy } from './head.js';
+import { afterShorthand, author, byAuthor, contributors, leadNames } from './people.js';
+import { fullTitle, language, note, title } from './titles.js';
+
+const kind = capitalised(asTerm(field('type')));
+const leadOrganization = again(dashIfRepeated('organization', afterShorthand(field('organization'))));
+const credits = blocks(byAuthor, contributors);
+
+const booklet = driver(
+  head,
+  block(note),
+  block(published(field('howpublished'))),
+  block(units(', ', field('chapter'), field('pages'))),
+  ending(),
+);
+
+const manual = driver(
+  ledBy(leadNames, leadOrganization, leadTitle),
+  blocks(fullTitle, field('edition'), series, kind, note, published(again(field('organization')), field('publisher'))),
+  ending('isbn'),
+);
+
+const report = driver(
+  head,
+  block(units(', ', kind, field('series')), unit(' ', field('number'))),
+  blocks(note, published(field('institution'))),
+  ending('isrn'),
+);
+
+const thesis = driver(head, block(note), block(units(', ', kind, field('institution'), mainDate)), ending());
+
+const unpublished = driver(
+  head,
+  credits,
+  block(
+    units(
+      ', ',
+      field('howpublished'),
+      note,
+      field('eventtitle'),
+      field('eventtitleaddon'),
+      field('venue'),
+      field('location'),
+      first(laterDate('eventdate'), mainDate),
+    ),
+  ),
+  ending(),
+);
+
+const online = driver(
+  head,
+  credits,
+  blocks(field('organization'), note),
+  unit(', ', laterDate('date', { time: true })),
+  block(kind),
+  ending(undefined, false),
+);
+
+const filed = prefixed(seq(term('patentfiled'), ' '), when(has('origdate'), date('origdate'), date('date')));
+const issued = when(has('origdate'), prefixed(seq(term('and'), ' ', term('patentissued'), ' '), date('date')));
+
+const patent = driver(
+  ledBy(seq(author, unit(' ', parens(names('holder')))), leadTitle),
+  blocks(fullTitle, note, termsIn('long', kind)),
+  unit(' ', field('number')),
+  unit(' ', parens(termsIn('long', asTerm(field('location'))))),
+  unit(', ', units(', ', field('version'), filed, issued, field('addendum'))),
+  ending(),
+);
+
+const keptIn = units(
+  ', ',
+  field('venue'),
+  field('organization'),
+  field('number'),
+  field('institution'),
+  field('location'),
+);
+const details = blocks(field('howpublished'), asTerm(field('type')), field('version'), note);
+
+/** A letter, speech or other item in an archive, whose title describes it. */
+const archived = driver(
+  ledBy(leadNames, title),
+  block(
+    units(
+      ', ',
+      title,
+      field('titleaddon'),
+      field('venue'),
+      first(wholeDate('origdate', { dayFirst: true }), wholeDate('date')),
+      field('origlocation'),
+    ),
+  ),
+  language,
+  credits,
+  details,
+  block(keptIn),
+  ending(),
+);
+
+export const misc: Part = when(
+  has('entrysubtype'),
+  archived,
+  driver(head, credits, details, block(keptIn), unit(', ', mainDate), ending()),
+);
+
+const dataset = driver(
+  ledBy(leadNames),
+  when(
+    yearLeads,
+    block(parens(units(', ', title, field('titleaddon')), language, datasetFacts())),
+    unit(' ', parens(units(', ', title, field('titleaddon')), language, datasetFacts())),
+  ),
+  block(mainDate),
+  ending(),
+);
+
+function datasetFacts(): Part {
+  return seq(
+    credits,
+    unit(' ', brackets(units(', ', field('howpublished'), field('type')), unit(' ', field('number')))),
+    blocks(field('version'), note, units(', ', field('organization'), field('institution'), field('location'))),
+    unit('; ', accessDate),
+  );
+}
+
+const standard = driver(
+  ledBy(leadNames, leadOrganization, leadTitle),
+  blocks(fullTitle, field('edition'), contributors, series, field('type'), note),
+  block(units(', ', units(': ', field('location'), field('publisher')), units(' ', field('userd'), mainDate))),
+  unit('; ', units(' ', field('howpublished'), laterDate('eventdate'))),
+  ending('isbn'),
+);
+
+/** A pointer from one form of a name to another. */
+const crossReference = driver(
+  label(leadNames),
+  block(when(has('title'), units(' ', first(field('nameaddon'), italic(term('see'))), fullTitle))),
+);
+
+export const DOCUMENT_DRIVERS: Readonly<Record<string, Content>> = {
+  booklet,
+  manual,
+  report,
+  thesis,
+  unpublished,
+  online,
+  patent,
+  dataset,
+  standard,
+  customc: crossReference,
+  ...driversFor('misc default', misc),
+};
+export { omit, publication, value, year };

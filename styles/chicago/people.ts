@@ -1,0 +1,100 @@
+import {
+  brackets,
+  byLine,
+  choose,
+  dashIfRepeated,
+  field,
+  first,
+  has,
+  isType,
+  mayLead,
+  names,
+  omit,
+  parens,
+  role,
+  seq,
+  shared,
+  termsIn,
+  unit,
+  units,
+  when,
+  type Companions,
+  type Condition,
+  type Content,
+  type Part,
+} from '../../src/style-api.js';
+import { yearLeads } from './dates.js';
+
+/** Where the name addon is a screen name or the like, it brings its own brackets. */
+const nameAddon = unit(
+  ' ',
+  when(isType('online', 'review', 'suppperiodical', 'customc'), field('nameaddon'), brackets(field('nameaddon'))),
+);
+
+/** "KpV (Kant, Immanuel)", because the text cites the work by its shorthand. */
+export function afterShorthand(content: Content): Part {
+  return when(
+    (context) => yearLeads(context) && context.pending('shorthand'),
+    units(' ', field('shorthand'), parens(content)),
+    content,
+  );
+}
+
+function ledBy(name: string, companions: Companions = []): Part {
+  const people = when((context) => context.outer === undefined, names(name, { inverted: 'first' }), names(name));
+  const attributed = choose((context) => {
+    const type = name === 'author' ? context.text('authortype') : '';
+    return type === 'anon' ? brackets(people) : type === 'anon?' ? brackets(people, '?') : people;
+  });
+  return when(
+    (context) => context.pending(name) && mayLead(name, context.options),
+    seq(
+      dashIfRepeated(name, afterShorthand(attributed)),
+      nameAddon,
+      name === 'author' ? '' : unit(', ', termsIn('short', role(name, companions))),
+    ),
+  );
+}
+
+export const author: Part = ledBy('author');
+
+/** Those who worked on the titled part alone. */
+export const partEditors: Part = first(ledBy('namea', [['nameb'], ['namec']]), ledBy('nameb', [['namec']]));
+
+export const editors: Part = first(
+  ledBy('namea', [['nameb'], ['namec']]),
+  ledBy('editor', [['translator'], ['namec']]),
+  ledBy('nameb', [['namec']]),
+  ledBy('translator', [['namec']]),
+  ledBy('namec'),
+);
+
+export const leadNames: Part = shared('leadNames', first(author, editors));
+
+const EXTRAS: Companions = [
+  ['commentator', 'annotator'],
+  ['introduction', 'foreword', 'afterword'],
+];
+
+/** After the title of a larger work, its facts run on with commas. */
+export const runsOn: Condition = has('booktitle', 'maintitle', 'issuetitle');
+
+export const byOthers: readonly Part[] = [
+  byLine('editor', [['translator'], ['namec'], ...EXTRAS]),
+  byLine('editora'),
+  byLine('editorb'),
+  byLine('editorc'),
+  byLine('translator', [['namec'], ...EXTRAS]),
+  byLine('namec', EXTRAS),
+  ...['commentator', 'annotator', 'introduction', 'foreword', 'afterword'].map((name) => byLine(name)),
+].map((part) => termsIn('long', part));
+
+export const contributors: Part = shared(
+  'contributors',
+  when(runsOn, units(', ', ...byOthers), units('. ', ...byOthers)),
+);
+
+/** The author, if someone else leads the entry. */
+export const byAuthor: Part = seq(omit('authortype'), termsIn('long', byLine('author')));
+
+export const byPartEditors: Part = termsIn('long', units('. ', byLine('namea', [['nameb']]), byLine('nameb')));

@@ -1,0 +1,80 @@
+import {
+  alwaysCapitalised,
+  block,
+  brackets,
+  capitalised,
+  choose,
+  field,
+  followedBy,
+  has,
+  italic,
+  prefixed,
+  quoted,
+  sentenceCase,
+  seq,
+  shared,
+  term,
+  unit,
+  units,
+  value,
+  when,
+  type Content,
+  type Context,
+  type Part,
+} from '../../src/style-api.js';
+import { languages } from '../common.js';
+
+/** A title that ends in a question or exclamation mark needs no colon before its subtitle. */
+export function withSubtitle(kind: '' | 'book' | 'main' | 'journal' | 'issue'): Part {
+  const [title, subtitle] = [field(`${kind}title`), field(`${kind}subtitle`)];
+  return when(
+    (context) => /[?!]$/.test(context.text(`${kind}title`)),
+    units(' ', title, subtitle),
+    units(': ', title, subtitle),
+  );
+}
+
+const bare = withSubtitle('');
+
+const IN_QUOTES = /^(article|inbook|incollection|inproceedings|online|thesis|unpublished)$/;
+const IN_ROMAN = /^(review|suppperiodical|letter|dataset|customc)$/;
+
+function titleOf(context: Context): Content {
+  const { type } = context.entry;
+  if (IN_QUOTES.test(type) || (/^(audio|music|video)$/.test(type) && context.has('booktitle'))) return quoted(bare);
+  if (type === 'patent') return units(': ', sentenceCase(field('title')), field('subtitle'));
+  return IN_ROMAN.test(type) || (type === 'misc' && context.has('entrysubtype')) ? capitalised(bare) : italic(bare);
+}
+
+/** Italic for a whole work, quoted for part of one, and plain for a description. */
+export const title: Part = shared('title', choose(titleOf));
+
+/** A translation of the title, or else its language. */
+export const language: Part = unit(
+  ' ',
+  when(has('usere'), brackets(value('usere')), brackets(prefixed(seq(term('inlang'), ' '), languages))),
+);
+
+export const titleAddon: Part = capitalised(field('titleaddon'));
+
+/** The title with all that belongs to it. */
+export const fullTitle: Part = when(
+  (context) => context.pending('title') || !context.has('title'),
+  seq(title, block(titleAddon), language),
+);
+
+/** The title of a larger work, and after a comma its addon, unless that is in brackets of its own. */
+export function containerTitle(kind: 'book' | 'main'): Part {
+  const addon = capitalised(field(`${kind}titleaddon`));
+  return seq(
+    italic(withSubtitle(kind)),
+    when((context) => /^[([]/.test(context.text(`${kind}titleaddon`)), unit(' ', addon), unit(', ', addon)),
+  );
+}
+
+export const journalTitle: Part = italic(withSubtitle('journal'));
+
+export const note: Part = capitalised(field('note'));
+
+/** "Special issue, " before the name of the journal. */
+export const noteBeforeJournal: Part = followedBy(alwaysCapitalised(field('note')), ', ');

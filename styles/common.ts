@@ -1,0 +1,124 @@
+import {
+  asTerm,
+  choose,
+  field,
+  has,
+  isInteger,
+  languageTag,
+  linkedTo,
+  linkTarget,
+  ordinal,
+  parens,
+  brackets,
+  plainText,
+  primaryLanguage,
+  seq,
+  shared,
+  term,
+  transformed,
+  unit,
+  value,
+  valueOf,
+  when,
+  type Condition,
+  type Content,
+  type Context,
+  type Format,
+  type Part,
+} from '../src/style-api.js';
+
+/** Keeps a term with its number. */
+export const TIE = '\u00a0';
+
+/** "vol. 3". */
+export const after =
+  (key: string): Format =>
+  (content) =>
+    seq(term(key), TIE, content);
+
+/** "3 vols." */
+export const before =
+  (key: string): Format =>
+  (content) =>
+    seq(content, TIE, term(key));
+
+/** "ISBN: 0-1". */
+export const labelled =
+  (key: string): Format =>
+  (content) =>
+    seq(term(key), unit(': ', content));
+
+/** "2nd ed.", or the words that the field gives. */
+export function edition(inWords: Format = (content): Content => content): Format {
+  return (content) => when(isInteger('edition'), before('edition')(ordinal(content)), inWords(content));
+}
+
+/** "3rd ser.", "new ser.", or the name of a journal's series. */
+export const journalSeries: Format = (content) =>
+  when(isInteger('series'), before('jourser')(ordinal(content)), asTerm(content));
+
+export const isSet =
+  (option: 'doi' | 'eprint' | 'isbn' | 'url' | 'related'): Condition =>
+  (context) =>
+    context.options[option];
+
+/** A format for some entry types, given as one string. */
+export function forTypes(types: string, format: Format): Record<string, Format> {
+  return Object.fromEntries(types.split(' ').map((type) => [type, format]));
+}
+
+/** The drivers for some entry types, given as one string. */
+export function driversFor(types: string, driver: Content): Record<string, Content> {
+  return Object.fromEntries(types.split(' ').map((type) => [type, driver]));
+}
+
+const ARCHIVES = new Map([
+  ['arxiv', 'https://arxiv.org/abs/'],
+  ['googlebooks', 'https://books.google.com/books?id='],
+  ['hdl', 'https://hdl.handle.net/'],
+  ['jstor', 'https://www.jstor.org/stable/'],
+  ['pubmed', 'https://pubmed.ncbi.nlm.nih.gov/'],
+]);
+
+const archiveOf = (context: Context): string => context.text('eprinttype').toLowerCase().replace(' ', '');
+
+function eprintAddress(context: Context): string | undefined {
+  const [archive, id] = [ARCHIVES.get(archiveOf(context)), context.text('eprint')];
+  if (id.includes('://')) return linkTarget(id);
+  return archive || /^arxiv:/i.test(id)
+    ? linkTarget((archive ?? ARCHIVES.get('arxiv') ?? '') + id.replace(/^arxiv:/i, ''))
+    : undefined;
+}
+
+const archiveName = transformed(
+  (text, context) => (ARCHIVES.has(archiveOf(context)) ? [{ kind: 'term', key: `eprint${archiveOf(context)}` }] : text),
+  value('eprinttype'),
+);
+
+export const eprintLink: Part = linkedTo(eprintAddress, field('eprint'));
+
+/** "arXiv: 1008.2849 [cs.DS]". */
+export const eprint: Part = shared(
+  'eprint',
+  when(
+    (context) => context.options.eprint && context.pending('eprint'),
+    seq(
+      when(has('eprinttype'), archiveName, term('eprint')),
+      unit(': ', eprintLink),
+      unit(
+        ' ',
+        choose((context) => (archiveOf(context) === 'arxiv' ? brackets : parens)(field('eprintclass'))),
+      ),
+    ),
+  ),
+);
+
+function isListLanguage(context: Context): boolean {
+  const items = valueOf(context.entry, 'language', 'list')?.items ?? [];
+  return (
+    items.length === 1 && primaryLanguage(languageTag(plainText(items[0])) ?? '') === primaryLanguage(context.lang)
+  );
+}
+
+/** The languages of a work, unless its only one is that of the list. */
+export const languages: Part = when(isListLanguage, '', asTerm(field('language'), 'lang'));
