@@ -22,6 +22,7 @@ export {
 export { names, richText, type NameFormat } from './engine/names.js';
 export {
   abbreviated,
+  asSentence,
   block,
   blocks,
   bold,
@@ -33,6 +34,7 @@ export {
   isType,
   italic,
   label,
+  nextAfter,
   parens,
   prefixed,
   quoted,
@@ -56,7 +58,7 @@ export {
   type Punctuation,
   type StyleDefinition,
 } from './engine/style.js';
-export { term, termsIn } from './engine/terms.js';
+export { term, termBefore, termsIn } from './engine/terms.js';
 export {
   SORT_STEPS,
   titleInheritance,
@@ -70,4 +72,4 @@ export { keysOf, textOf, textValue, valueOf, withFields, type Entry, type FieldV
 export { languageTag, primaryLanguage } from './model/languages.js';
 export { DOI_RESOLVER, linkTarget } from './model/links.js';
 export { mayLead, type BiblatexOptions } from './model/options.js';
-export { plainText, type RichText } from './model/rich-text.js';
+export { mapUnprotected, plainText, type RichText } from './model/rich-text.js';

@@ -15,7 +15,8 @@ import {
 } from '../src/style-api.js';
 import { chicago } from './chicago/base.js';
 import { adjust, FIRST_STEPS } from './chicago/conventions.js';
-import { citedYear, shortTitle } from './chicago/ending.js';
+import { citedYear } from './chicago/dates.js';
+import { shortTitle } from './chicago/titles.js';
 
 const EVENT_FIRST = ['eventdate', 'origdate', 'date', 'urldate'];
 
@@ -35,6 +36,7 @@ export const chicagoAuthorDate: StyleDefinition = defineStyle({
   punctuation: { followsFont: true },
   conventions: {
     citedBy: 'year',
+    labelTitle: (entry) => (textOf(entry, 'entrysubtype') === 'magazine' ? textOf(entry, 'journaltitle') : ''),
     labelDates: {
       default: ['date', 'eventdate', 'origdate', 'urldate'],
       music: EVENT_FIRST,

@@ -1,10 +1,18 @@
-import { citedNames, defineStyle, SORT_STEPS, type StyleDefinition } from '../src/style-api.js';
+import { citedNames, defineStyle, seq, SORT_STEPS, type StyleDefinition } from '../src/style-api.js';
 import { chicago } from './chicago/base.js';
 import { FIRST_STEPS } from './chicago/conventions.js';
-import { shortTitle } from './chicago/ending.js';
+import { noteAddresses, noteForm } from './chicago/notes.js';
+import { shortTitle } from './chicago/titles.js';
 
 export const chicagoNotes: StyleDefinition = defineStyle({
   extends: chicago,
   conventions: { sorting: [...FIRST_STEPS, SORT_STEPS.title, SORT_STEPS.year, SORT_STEPS.volume] },
-  citation: { names: citedNames(), label: shortTitle, afterNames: ', ', pagePrefix: false },
+  parts: { innerEntry: () => seq(noteForm, noteAddresses) },
+  citation: {
+    names: citedNames(),
+    label: shortTitle,
+    afterNames: ', ',
+    pagePrefix: false,
+    firstNote: { before: noteForm, after: noteAddresses },
+  },
 });

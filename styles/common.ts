@@ -1,7 +1,12 @@
 import {
   asTerm,
+  brackets,
+  capitalised,
   choose,
+  date,
+  eachRelated,
   field,
+  followedBy,
   has,
   isInteger,
   languageTag,
@@ -9,12 +14,14 @@ import {
   linkTarget,
   ordinal,
   parens,
-  brackets,
   plainText,
+  prefixed,
   primaryLanguage,
   seq,
   shared,
   term,
+  termBefore,
+  termsIn,
   transformed,
   unit,
   value,
@@ -122,3 +129,41 @@ function isListLanguage(context: Context): boolean {
 
 /** The languages of a work, unless its only one is that of the list. */
 export const languages: Part = when(isListLanguage, '', asTerm(field('language'), 'lang'));
+
+/** Whether the entry has the same value in a field as the one that it is printed in. */
+export function sharesWithOuter(context: Context, name: string, outer = context.outer): boolean {
+  return JSON.stringify(context.entry.fields.get(name)) === JSON.stringify(outer?.entry.fields.get(name));
+}
+
+/** "1959 by Publisher, Place", leaving out what the later edition has too. */
+export const firstPublication: Part = seq(
+  date('date', { parts: 'year' }),
+  when(
+    (context) => !sharesWithOuter(context, 'publisher'),
+    unit(
+      ' ',
+      prefixed(
+        seq(term('bypublisher'), ' '),
+        field('publisher'),
+        when((context) => !sharesWithOuter(context, 'location'), unit(', ', field('location'))),
+      ),
+    ),
+  ),
+);
+
+/** The related entries in the form for the `relatedtype`, after "Reprinted from" or the entry's own words for that. */
+export function relatedEntries(
+  forms: Readonly<Record<string, Content>> & { readonly default: Content },
+  separator = '. ',
+  wording: 'long' | 'short' = 'short',
+): Part {
+  const byType = new Map(Object.entries(forms));
+  const ownWords = followedBy(capitalised(asTerm(value('relatedstring'))), ' ');
+  return choose((context) => {
+    if (!context.options.related || !context.pending('related')) return undefined;
+    const type = context.text('relatedtype');
+    const entries = termsIn('short', eachRelated(separator, byType.get(type) ?? forms.default));
+    if (context.has('relatedstring')) return termsIn(wording, prefixed(ownWords, entries));
+    return type !== 'bytranslator' && context.hasTerm(type) ? termsIn(wording, termBefore(type, entries)) : entries;
+  });
+}

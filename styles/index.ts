@@ -1,7 +1,20 @@
 import type { Locale, StyleDefinition } from '../src/style-api.js';
+import { alphabetic } from './alphabetic.js';
+import { apa } from './apa.js';
+import { authorTitle } from './authortitle.js';
+import { authorYear } from './authoryear.js';
 import { chicagoAuthorDate } from './chicago-authordate.js';
 import { chicagoNotes } from './chicago-notes.js';
+import { ieee } from './ieee.js';
+import { german } from './locales/de.js';
+import { britishEnglish } from './locales/en-GB.js';
 import { americanEnglish } from './locales/en-US.js';
+import { spanish } from './locales/es.js';
+import { french } from './locales/fr.js';
+import { italian } from './locales/it.js';
+import { dutch } from './locales/nl.js';
+import { portuguese } from './locales/pt.js';
+import { numeric } from './numeric.js';
 
 export interface BuiltInStyle {
   readonly name: string;
@@ -20,7 +33,26 @@ export const STYLES: readonly BuiltInStyle[] = [
     description: 'Chicago Manual of Style, 17th edition, notes and bibliography',
     definition: chicagoNotes,
   },
+  { name: 'apa', description: 'American Psychological Association, 7th edition', definition: apa },
+  {
+    name: 'ieee',
+    description: 'Institute of Electrical and Electronics Engineers, numbered in order of citation',
+    definition: ieee,
+  },
+  { name: 'authoryear', description: "biblatex's author-year style", definition: authorYear },
+  { name: 'authortitle', description: "biblatex's author-title style", definition: authorTitle },
+  { name: 'numeric', description: "biblatex's numbered style, sorted by name", definition: numeric },
+  { name: 'alphabetic', description: "biblatex's style with labels such as [Knu86]", definition: alphabetic },
 ];
 
 /** The first of a language serves its other regions. */
-export const LOCALES: readonly Locale[] = [americanEnglish];
+export const LOCALES: readonly Locale[] = [
+  americanEnglish,
+  britishEnglish,
+  german,
+  french,
+  spanish,
+  italian,
+  portuguese,
+  dutch,
+];

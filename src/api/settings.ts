@@ -72,7 +72,7 @@ export function resolveSettings({
   const locale = localeFor(lang);
   return {
     style,
-    vocabulary: vocabularyFor(style, locale),
+    vocabulary: vocabularyFor(style, locale, localeFor(DEFAULT_LANGUAGE)),
     options: mergeOptions(style.options, parseOptions(options)),
     lang: locale.tag,
   };

@@ -21,6 +21,8 @@ export interface DateFormat {
   /** "350 BCE" rather than the astronomical "−349". */
   readonly era?: boolean;
   readonly time?: boolean;
+  /** What follows the first year of a range. */
+  readonly afterFirstYear?: Part;
   /** The term for the open end of a range. */
   readonly openEnd?: string;
 }
@@ -39,7 +41,7 @@ function patternFor({ year, month, day }: Shown, patterns: DatePatterns, numeric
   if (month && year)
     return numeric ? (day ? patterns.numeric : patterns.numericMonthYear) : day ? patterns.full : patterns.monthYear;
   if (month) return day ? patterns.monthDay : '{month}';
-  if (day) return year ? (patterns.dayYear ?? '{day} {year}') : '{day}';
+  if (day) return year ? (patterns.dayYear ?? '{day} {year}') : (patterns.dayAlone ?? '{day}');
   return year ? '{year}' : '';
 }
 
@@ -65,7 +67,8 @@ class DateWriter {
     readonly printer: Printer,
     readonly format: DateFormat,
   ) {
-    const { dates } = printer.job.vocabulary.locale;
+    const { locale } = printer.job.vocabulary;
+    const dates = locale.styleDates?.[printer.job.style.wording ?? ''] ?? locale.dates;
     this.#patterns = format.dayFirst && dates.dayYear ? { ...dates, ...DAY_FIRST } : dates;
   }
 
@@ -92,6 +95,7 @@ class DateWriter {
       month: first.month && (!sharesMonth || isMonthFirst),
     });
     if (this.format.parts === 'withoutYear' && !last.month) return;
+    this.format.afterFirstYear?.(this.printer);
     writer.write(job.vocabulary.locale.typography.rangeDash ?? '–');
     if (end.year === undefined && !last.month && this.format.openEnd) writeTermByKey(this.printer, this.format.openEnd);
     const isShortened =

@@ -57,7 +57,7 @@ function writeList(printer: Printer, { items, more }: ListValue): void {
   });
   if (!isCut) return;
   writer.separate(comma);
-  writeTermByKey(printer, 'andothers');
+  writeTermByKey(printer, 'andothers', 'short');
 }
 
 function writeRanges(printer: Printer, { ranges }: RangesValue): void {

@@ -31,9 +31,11 @@ export interface FormatSettings {
 /** Labels longer than this run on into the text, rather than standing in a column of their own. */
 const LONGEST_CODE = 12;
 
-export function vocabularyFor(style: Style, locale: Locale): Vocabulary {
+export function vocabularyFor(style: Style, locale: Locale, fallback: Locale): Vocabulary {
   const own = style.terms.flatMap((terms) => [terms[primaryLanguage(locale.tag)], terms[locale.tag]]);
-  return new Vocabulary(locale, [locale.styleTerms[style.wording ?? ''], ...own]);
+  // Words that only English has, such as those of American law, are better than none.
+  const wording = style.wording ?? '';
+  return new Vocabulary(locale, [fallback.styleTerms[wording], locale.terms, locale.styleTerms[wording], ...own]);
 }
 
 export function createJob(bibliography: Bibliography, settings: FormatSettings, report: Report): Job {

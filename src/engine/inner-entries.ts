@@ -21,7 +21,10 @@ export function eachRelated(separator: string, content: Content): Part {
       if (!entry) continue;
       const print = (): void => {
         inField(printer, 'related', () => {
-          printer.printInner({ ...entry, options: { ...entry.options, ...options } }, content);
+          printer.printInner(
+            { ...entry, options: { ...entry.options, ...options }, labels: { ...entry.labels, extraDate: undefined } },
+            content,
+          );
         });
       };
       if (printer.writer.progress === progress) print();

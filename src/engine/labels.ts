@@ -43,7 +43,7 @@ export function dashIfRepeated(field: string, content: Content): Part {
     const { entry, item, writer, job } = printer;
     if (!printer.pending(field)) return;
     const list = valueOf(entry, field, 'names');
-    const leads = !printer.outer && !item.hasLabel && item.lead === undefined;
+    const leads = !printer.outer && writer.progress === 0 && item.lead === undefined;
     if (leads) item.lead = list ? nameListIdentity(list) : textOf(entry, field);
     if (!leads || !printer.options.dashed || item.lead !== item.previousLead) {
       printer.print(content);
@@ -57,7 +57,7 @@ export function dashIfRepeated(field: string, content: Content): Part {
       writer.write(job.style.punctuation.dash, 'spaces');
     };
     inField(printer, field, write, { actualText: printedText(spoken) });
-    // A single dash takes no period.
-    if (job.style.punctuation.dash.length === 1) writer.tracker.hint('newSentence');
+    printer.isDashed = true;
+    if (!job.style.punctuation.marksAfterDash) writer.tracker.hint('newSentence');
   };
 }

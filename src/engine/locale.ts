@@ -3,7 +3,8 @@ export type Role =
   'editor' | 'translator' | 'compiler' | 'commentator' | 'annotator' | 'introduction' | 'foreword' | 'afterword';
 
 /**
- * Words by biblatex's names for them. `volume|vol.` gives the full and the abbreviated form. A leading `=` keeps a
+ * Words by biblatex's names for them. `volume|vol.` gives the full and the abbreviated form, and a third form is the longest that a
+ * style prints. A leading `=` keeps a
  * word from ever being capitalised, `^` raises the rest of a word, and `{from}` is where "from the French" goes.
  */
 export type Terms = Readonly<Record<string, string>>;
@@ -28,6 +29,8 @@ export interface DatePatterns {
   readonly monthDay: string;
   /** The end of a range within one month, in languages that put the month first. */
   readonly dayYear?: string;
+  /** The start of a range within one month, if not just the day. */
+  readonly dayAlone?: string;
   readonly numeric: string;
   readonly numericMonthYear: string;
   /** The day of the month, if not just its number. */
@@ -43,6 +46,8 @@ export interface Locale {
   readonly terms: Terms;
   /** Where a family of styles words things in its own way. */
   readonly styleTerms: Readonly<Partial<Record<string, Terms>>>;
+  /** Where a family of styles writes dates in its own way. */
+  readonly styleDates?: Readonly<Partial<Record<string, DatePatterns>>>;
   /** The form that goes with "edition" and "series". */
   readonly ordinal: (number: number) => string;
   /** "from the French", given "French". */
@@ -55,8 +60,8 @@ export interface Locale {
     roles: readonly Role[],
     list: (words: readonly string[]) => string,
   ) => string;
-  /** Joins a phrase to the name after it, if not by a space alone. */
-  readonly beforeName?: (phrase: string, name: string) => string;
+  /** Shortens a phrase to end in an apostrophe, if the text after it calls for that. */
+  readonly elide?: (phrase: string, next: string) => string;
   /** The word for "and", if it depends on the word after it. */
   readonly and?: (next: string) => string;
 }

@@ -1,4 +1,4 @@
-import { primaryLanguage, languageTag } from '../model/languages.js';
+import { languageTag, primaryLanguage } from '../model/languages.js';
 import { isNumeral, isNumerals } from '../model/numerals.js';
 import { plainText, type RichText } from '../model/rich-text.js';
 import { capitalise, toSentenceCase } from './case.js';
@@ -39,10 +39,8 @@ export function sentenceCase(content: Content, { afterColon = false } = {}): Par
 export function asTerm(content: Content, prefix = ''): Part {
   return transformed((text, context) => {
     const name = plainText(text);
-    const key = [prefix + name, name.startsWith(prefix) ? name : ''].find(
-      (candidate) => /^[a-z]+$/.test(candidate) && context.hasTerm(candidate),
-    );
-    return key && typeof text[0] === 'string' ? [{ kind: 'term', key }] : text;
+    const key = name.startsWith(prefix) ? name : prefix + name;
+    return /^[a-z]+$/.test(key) && context.hasTerm(key) && typeof text[0] === 'string' ? [{ kind: 'term', key }] : text;
   }, content);
 }
 

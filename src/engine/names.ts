@@ -11,7 +11,7 @@ export interface NameFormat {
   readonly inverted?: 'none' | 'first' | 'all';
   /** Prints as a citation does: family names, with only as much more as tells people apart. */
   readonly cited?: boolean;
-  /** A comma follows an inverted name before "and" and "et al." */
+  /** In a language with the serial comma, one follows an inverted name before "and" and "et al." too. */
   readonly commaAfterInverted?: boolean;
   /** "Hale, Tom, Jr." rather than "Hale Jr., Tom". */
   readonly suffixLast?: boolean;
@@ -27,7 +27,7 @@ export interface NameFormat {
   readonly annotate?: (annotations: ReadonlyMap<string, RichText>) => Content;
 }
 
-const AND_OTHERS = term('andothers');
+const AND_OTHERS = term('andothers', 'short');
 
 /** Keeps initials together, and with a first name. */
 function tieInitials(text: RichText): RichText {
@@ -80,11 +80,7 @@ function shownCount(printer: Printer, field: string, list: NameList, format: Nam
     ? [options.maxcitenames, options.mincitenames]
     : [options.maxbibnames, options.minbibnames];
   const unique =
-    field === entry.labels?.nameSource && !printer.outer?.item.hasLabel
-      ? entry.labels.uniqueList
-      : format.cited
-        ? entry.labels?.uniqueList
-        : undefined;
+    field === entry.labels?.nameSource && (format.cited ?? !printer.outer) ? entry.labels.uniqueList : undefined;
   return visibleCount(list, max, min, Math.max(min, unique ?? 0));
 }
 
@@ -100,7 +96,7 @@ export function writeNames(printer: Printer, field: string, list: NameList, form
       format.commaAfterInverted &&
       isInverted(index) &&
       (format.inverted === 'all' || (name?.given ?? name?.suffix) !== undefined);
-    return isTurned || (index > 0 && job.vocabulary.locale.typography.serialComma) ? ', ' : ' ';
+    return (isTurned || index > 0) && job.vocabulary.locale.typography.serialComma ? ', ' : ' ';
   };
   const writeOne = (name: Name, index: number): void => {
     const uniqueness = format.cited ? (entry.labels?.uniqueNames?.[index] ?? 'none') : 'full';

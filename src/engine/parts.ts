@@ -75,6 +75,13 @@ export function followedBy(content: Content, separator: Content): Part {
   };
 }
 
+/** Whatever comes next follows this separator and no other. */
+export function nextAfter(separator: string): Part {
+  return (printer) => {
+    printer.writer.separate(separator, true);
+  };
+}
+
 /** Prints the first of the contents that has anything to print. */
 export function first(...contents: readonly Content[]): Part {
   return (printer) => {
@@ -197,6 +204,13 @@ export function abbreviated(content: Content): Part {
 /** No mark follows the content, as none may follow a URL in some styles. */
 export function unpunctuated(content: Content): Part {
   return thenHint(content, 'noPunctuation');
+}
+
+/** A term or capitalised value at the start of the content gets its capital wherever it stands. */
+export function asSentence(content: Content): Part {
+  return prefixed((printer) => {
+    printer.writer.tracker.hint('newSentence');
+  }, content);
 }
 
 /** What a reader looks the entry up by. It counts only at the start of an entry that has no other label. */

@@ -25,6 +25,8 @@ export interface Context {
   readonly lang: string;
   /** The entry in which this one is printed as a related work or a cross-reference. */
   readonly outer?: Context;
+  /** A dash has been printed for the names that lead the entry. */
+  readonly isDashed: boolean;
   has(field: string): boolean;
   /** The entry has the field, and it has not been printed or omitted yet. */
   pending(field: string): boolean;
@@ -89,6 +91,7 @@ export class Printer implements Context {
   readonly options: BiblatexOptions;
   readonly printed = new Set<string>();
   manner: Manner = {};
+  isDashed = false;
 
   constructor(
     readonly job: Job,

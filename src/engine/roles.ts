@@ -5,9 +5,9 @@ import { value } from './fields.js';
 import type { Role } from './locale.js';
 import { capitalised } from './manners.js';
 import { names, type NameFormat } from './names.js';
+import { units } from './parts.js';
 import type { Context, Part, Printer } from './printer.js';
-import { writeTerm } from './terms.js';
-import type { Term } from './vocabulary.js';
+import { writeTerm, writeTermBefore } from './terms.js';
 
 /** The role that a field implies, where it is not the field's own name. */
 const IMPLIED_ROLES: Readonly<Record<string, string | undefined>> = {
@@ -59,26 +59,22 @@ function takeRoles(printer: Printer, field: string, companions: Companions): str
 /** "edited by" and the names. The roles of `companions` that name the same people join the phrase. */
 export function byLine(field: string, companions: Companions = [], format?: NameFormat): Part {
   const people = names(field, format);
-  const ownWords = capitalised(value(`${field}type`));
+  const inOwnWords = units(' ', capitalised(value(`${field}type`)), people);
   return (printer) => {
     if (!printer.pending(field)) return;
     const { vocabulary } = printer.job;
     const roles = takeRoles(printer, field, companions);
     const [role = ''] = roles;
-    const origin = plainText(valueOf(printer.entry, 'origlanguage', 'list')?.items[0]);
+    const origin = printer.pending('origlanguage')
+      ? plainText(valueOf(printer.entry, 'origlanguage', 'list')?.items[0])
+      : '';
     const phrase =
       roles.length > 1
         ? vocabulary.byRoles(roles as Role[], origin)
         : (vocabulary.get(`by${role}`, origin) ?? vocabulary.get(`with${role}`));
 
-    const [name] = valueOf(printer.entry, field, 'names')?.names ?? [];
-    const join = (text: string): string =>
-      vocabulary.locale.beforeName?.(text, plainText(name?.given ?? name?.family)) ?? text;
-    const joined: Term | undefined = phrase && { ...phrase, long: join(phrase.long), short: join(phrase.short) };
-    if (joined) writeTerm(printer, joined);
-    else ownWords(printer);
-    if (joined?.long !== '' && !joined?.long.endsWith('’')) printer.writer.separate(' ');
-    people(printer);
+    if (phrase) writeTermBefore(printer, phrase, people);
+    else inOwnWords(printer);
   };
 }
 

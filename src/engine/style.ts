@@ -24,6 +24,8 @@ export interface Punctuation {
   readonly end: string;
   /** Stands for the names of the entry before. */
   readonly dash: string;
+  /** The dash is punctuated as the names would be. */
+  readonly marksAfterDash: boolean;
   /** A mark after italic text is italic too. */
   readonly followsFont: boolean;
 }
@@ -46,8 +48,8 @@ export interface CitationFormat {
   readonly sorted?: boolean;
   /** Each work has its own brackets, and runs of numbers become ranges. */
   readonly separateBrackets?: boolean;
-  /** Citations are footnotes, which give a work in this form the first time. */
-  readonly firstNote?: Content;
+  /** Citations are footnotes. The first for a work gives it in full: this much before the locator, and this much after. */
+  readonly firstNote?: { readonly before: Content; readonly after: Content };
 }
 
 export interface StyleDefinition {
@@ -94,7 +96,7 @@ export interface Style {
 export const EMPTY_STYLE: Style = {
   options: DEFAULT_OPTIONS,
   conventions: DEFAULT_CONVENTIONS,
-  punctuation: { block: '. ', end: '.', dash: '—', followsFont: false },
+  punctuation: { block: '. ', end: '.', dash: '—', marksAfterDash: false, followsFont: false },
   names: {},
   dates: {},
   terms: [],

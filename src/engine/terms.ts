@@ -1,6 +1,7 @@
+import { printedText, type Inline } from '../model/document.js';
 import { upperFirst } from './case.js';
-import { inFont } from './parts.js';
-import type { Content, Part, Printer } from './printer.js';
+import { inFont, prefixed } from './parts.js';
+import { Printer, type Content, type Part } from './printer.js';
 import type { Term } from './vocabulary.js';
 
 /** Writes text in which `^` raises the rest of a word. */
@@ -21,7 +22,7 @@ export function writeRaised(printer: Printer, text: string): void {
 /** Prints a term, with a capital at the start of a sentence, and with its expansion if it is abbreviated. */
 export function writeTerm(printer: Printer, term: Term, form = printer.manner.termForm): void {
   const { writer } = printer;
-  const text = form === 'long' || printer.job.spellsOut ? term.long : term.short;
+  const text = printer.job.spellsOut ? term.long : form === 'long' ? (term.fuller ?? term.long) : term.short;
   if (!text) return;
   writer.begin();
   const write = (): void => {
@@ -53,5 +54,31 @@ export function term(key: string, form?: 'long' | 'short'): Part {
 export function termsIn(form: 'long' | 'short', content: Content): Part {
   return (printer) => {
     printer.printWith({ termForm: form }, content);
+  };
+}
+
+function elided(printer: Printer, term: Term, next: Content): Term {
+  const { elide } = printer.job.vocabulary.locale;
+  if (!elide) return term;
+  const nodes: Inline[] = [];
+  Printer.into(nodes, printer.job, printer.entry).print(next);
+  const text = printedText(nodes);
+  return { ...term, long: elide(term.long, text), short: elide(term.short, text) };
+}
+
+/** Prints a term, a space and some content, or where the language elides, no space: "sous la direction d’Anne". */
+export function writeTermBefore(printer: Printer, term: Term, content: Content): void {
+  const joined = elided(printer, term, content);
+  const prefix: Part = () => {
+    writeTerm(printer, joined);
+    if (joined.long && !joined.long.endsWith('’')) printer.writer.separate(' ', true);
+  };
+  prefixed(prefix, content)(printer);
+}
+
+/** A term such as "reprinted from" before the content, if that prints. */
+export function termBefore(key: string, content: Content): Part {
+  return (printer) => {
+    writeTermBefore(printer, printer.job.vocabulary.get(key) ?? { long: key, short: key }, content);
   };
 }

@@ -77,8 +77,13 @@ export function writeLink(printer: Printer, url: string | undefined, print: () =
 }
 
 export function writeText(printer: Printer, text: RichText, breaks?: Text['breaks']): void {
+  let isAfterQuote = false;
   for (const node of text) {
-    if (typeof node === 'string') printer.writer.write(node, breaks);
-    else writeNode(printer, node, breaks);
+    if (typeof node !== 'string') writeNode(printer, node, breaks);
+    else if (isAfterQuote && /^[,.](?!\.)/.test(node)) {
+      printer.writer.mark(node.charAt(0));
+      printer.writer.write(node.slice(1), breaks);
+    } else printer.writer.write(node, breaks);
+    isAfterQuote = typeof node !== 'string' && node.kind === 'quoted' && !node.closed;
   }
 }

@@ -4,6 +4,8 @@ import type { Locale, Role, Terms } from './locale.js';
 export interface Term {
   readonly long: string;
   readonly short: string;
+  /** What a style that asks for the long form gets, if that is still abbreviated. */
+  readonly fuller?: string;
   readonly keepsCase?: boolean;
 }
 
@@ -11,8 +13,8 @@ const FROM = /( ?)\{from\}( ?)/;
 
 export function parseTerm(source: string): Term {
   const keepsCase = source.startsWith('=');
-  const [long = '', short = long] = source.slice(keepsCase ? 1 : 0).split('|');
-  return { long, short, keepsCase };
+  const [long = '', short = long, fuller] = source.slice(keepsCase ? 1 : 0).split('|');
+  return { long, short, fuller, keepsCase };
 }
 
 function mapTerm(term: Term, change: (text: string, form: 'long' | 'short') => string): Term {
@@ -28,7 +30,7 @@ export class Vocabulary {
     readonly locale: Locale,
     layers: readonly (Terms | undefined)[],
   ) {
-    const sources = [locale.terms, ...layers].flatMap((terms) => Object.entries(terms ?? {}));
+    const sources = layers.flatMap((terms) => Object.entries(terms ?? {}));
     this.#terms = new Map(sources.map(([key, source]) => [key, parseTerm(source)]));
   }
 

@@ -28,6 +28,7 @@ export class Writer {
   #fieldDepth = 0;
   #depth = 0;
   #isInLink = false;
+  #isSeparating = false;
   #pending: Pending | undefined;
   #unopened: (() => void)[] = [];
   #nextRoot: Inline[] | undefined;
@@ -152,6 +153,10 @@ export class Writer {
   write(text: string, breaks?: Text['breaks']): void {
     if (!text) return;
     this.begin();
+    if (this.#isSeparating) {
+      this.#punctuate(text, this.font);
+      return;
+    }
     const spaced = this.typography.spacesMarks && breaks !== 'address' ? this.#spaceMarks(text) : text;
     this.#append(spaced, this.font, breaks);
     this.tracker.saw(text);
@@ -180,22 +185,31 @@ export class Writer {
       if (root) this.#nextRoot = undefined;
       if (pending && this.progress > 0) this.#print(pending);
       if (root) this.#nodes = root;
-      for (const open of unopened) open();
+      for (const open of unopened) {
+        open();
+        // A prefix may leave a separator of its own.
+        if (this.#pending) this.begin();
+      }
     }
     this.progress++;
   }
 
   #print({ separator, font }: Pending): void {
-    if (typeof separator !== 'string') {
-      const current = this.font;
-      this.font = font;
-      separator();
-      this.font = current;
+    if (typeof separator === 'string') {
+      this.#punctuate(separator, font);
       return;
     }
+    const current = this.font;
+    [this.font, this.#isSeparating] = [font, true];
+    separator();
+    [this.font, this.#isSeparating] = [current, false];
+  }
+
+  #punctuate(separator: string, font: Font): void {
     const hasMark = separator !== '' && MARKS.includes(separator.charAt(0));
     if (hasMark) this.mark(separator.charAt(0), font);
-    const rest = hasMark ? separator.slice(1) : separator;
+    // Where a colon has a space before it, it has one after it too.
+    const rest = separator === ':' && this.typography.spacesMarks ? ' ' : hasMark ? separator.slice(1) : separator;
     this.#append(rest, font);
     this.tracker.saw(rest);
   }

@@ -59,6 +59,8 @@ export interface Conventions {
   readonly labelNames: readonly string[];
   /** The date fields that an entry may be cited by, in order of preference. */
   readonly labelDates: ByType<readonly string[]>;
+  /** What a work without names is cited by, if such works get letters after their years too. */
+  readonly labelTitle?: (entry: Entry) => string;
   /** Only first authors are told apart by their given names. */
   readonly disambiguatesFirstAuthorOnly: boolean;
   /** The style's own order, unless the option `sorting` names another. */

@@ -1,6 +1,6 @@
 import { forType, type Conventions } from '../model/conventions.js';
 import { hasYear } from '../model/date.js';
-import { valueOf, type Entry, type Labels } from '../model/entry.js';
+import { textOf, valueOf, type Entry, type Labels } from '../model/entry.js';
 import { visibleCount } from '../model/name.js';
 import { mayLead, optionsFor, type BiblatexOptions } from '../model/options.js';
 import { plainText } from '../model/rich-text.js';
@@ -26,10 +26,11 @@ export function draftLabels(entry: Entry, conventions: Conventions, globalOption
   return { ...entry, labels };
 }
 
-function labelYear(entry: Entry): string {
+export function labelYear(entry: Entry): string {
   const { start, end } = valueOf(entry, entry.labels?.dateSource ?? '', 'date') ?? {};
-  if (start?.yearText) return plainText(start.yearText);
-  return end && end.year !== start?.year ? `${start?.year ?? ''}/${end.year ?? ''}` : String(start?.year ?? '');
+  if (!start) return textOf(entry, 'pubstate');
+  if (start.yearText) return plainText(start.yearText);
+  return end && end.year !== start.year ? `${start.year ?? ''}/${end.year ?? ''}` : String(start.year ?? '');
 }
 
 /** Tells names and name lists apart, and returns for each entry with names how a citation reads without a letter. */

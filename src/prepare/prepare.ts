@@ -4,7 +4,7 @@ import type { Bibliography, Database, Entry } from '../model/entry.js';
 import type { BiblatexOptions } from '../model/options.js';
 import { Catalogue } from './catalogue.js';
 import { inherit } from './inherit.js';
-import { countAlike, draftLabels, labelNames, type DraftEntry } from './labels.js';
+import { countAlike, draftLabels, labelNames, labelYear, type DraftEntry } from './labels.js';
 import { resolveLinks } from './links.js';
 import { select, type Selection } from './select.js';
 import { sortEntries } from './sort.js';
@@ -43,8 +43,11 @@ function label(chosen: readonly DraftEntry[], database: Database, settings: Prep
   const steps = options.sorting === 'style' ? conventions.sorting : SORTING_SCHEMES[options.sorting];
   const sorted = keepsOrder ? [...chosen] : sortEntries(chosen, { ...settings, steps });
 
-  if (conventions.citedBy === 'year' && !biberGave('dateSource') && !biberGave('extraDate'))
-    countAlike(sorted, (entry) => citations?.get(entry), 'extraDate');
+  if (conventions.citedBy === 'year' && !biberGave('dateSource') && !biberGave('extraDate')) {
+    const byTitle = (entry: Entry): string | undefined =>
+      conventions.labelTitle?.(entry) && `${conventions.labelTitle(entry)}\t${labelYear(entry)}`;
+    countAlike(sorted, (entry) => citations?.get(entry) ?? byTitle(entry), 'extraDate');
+  }
   if (conventions.citedBy === 'code' && !biberGave('alpha'))
     countAlike(sorted, (entry) => entry.labels?.alpha, 'extraAlpha');
   return sorted;

@@ -1,7 +1,7 @@
 import { kindOfField } from '../model/fields.js';
 import { doiUrl } from '../model/links.js';
 import { plainText, type RichText } from '../model/rich-text.js';
-import { address, commandTable, COMMANDS, ignore, unescapeAddress, type Command } from '../tex/commands.js';
+import { address, COMMANDS, commandTable, ignore, unescapeAddress, type Command } from '../tex/commands.js';
 import { simpleMacro } from '../tex/macros.js';
 import { FIELD_ALIASES } from './bib/aliases.js';
 

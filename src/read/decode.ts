@@ -1,6 +1,6 @@
-import { isUtf8 } from 'node:buffer';
 import type * as Chardet from 'chardet';
 import type * as Iconv from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
 import { BibtagError, type Report } from '../model/diagnostics.js';
 import { lazyPackage } from '../model/lazy.js';
 

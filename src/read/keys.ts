@@ -1,5 +1,5 @@
 import type { Report } from '../model/diagnostics.js';
-import { valueOf, textOf, type Entry } from '../model/entry.js';
+import { textOf, valueOf, type Entry } from '../model/entry.js';
 import { plainText } from '../model/rich-text.js';
 
 function proposeKey(entry: Entry): string {

@@ -35,7 +35,7 @@ export class DeferredText implements TextValue {
 }
 
 const RANGE_SEPARATOR = /[,;]|\\bibrangessep\b/y;
-const LONG_DASH = /-{2,}|[–—−‒]+|\\(?:bibrangedash|textendash)\b(?:\{\})?/y;
+const LONG_DASH = /[-–—−‒]{2,}|[–—−‒]|\\(?:bibrangedash|textendash)\b(?:\{\})?/y;
 const HYPHEN = /[-‐‑]/y;
 
 function splitRange(source: string): string[] {

@@ -129,10 +129,10 @@ const DEFINITIONS: Record<string, string> = {
   bysame: '———',
   // biblatex-chicago
   cmslink: '\\citetitle{#1}',
-  partedit: '\\autocap{e}dited\\space',
-  parttrans: '\\autocap{t}ranslated\\space',
-  partcomp: '\\autocap{c}ompiled\\space',
-  parteditandtrans: '\\autocap{e}dited and translated\\space',
+  partedit: '\\autocap{e}dited by\\space',
+  parttrans: '\\autocap{t}ranslated by\\space',
+  partcomp: '\\autocap{c}ompiled by\\space',
+  parteditandtrans: '\\autocap{e}dited and translated by\\space',
   reprint: '\\bibstring{reprint}',
 };
 

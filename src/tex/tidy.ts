@@ -16,7 +16,9 @@ function collapse(text: RichText, state: { afterSpace: boolean }): RichNode[] {
       if (node.kind === 'quoted') state.afterSpace = true;
       const children = collapse(node.children, state);
       if (node.kind === 'quoted') state.afterSpace = false;
-      if (children.length > 0 || node.kind === 'doubtful') result.push({ ...node, children });
+      // Empty braces at the start keep the first letter from getting a capital.
+      const shields = node.kind === 'protected' && result.length === 0;
+      if (children.length > 0 || shields || node.kind === 'doubtful') result.push({ ...node, children });
     } else {
       if (!INVISIBLE.has(node.kind)) state.afterSpace = node.kind === 'paragraphBreak';
       result.push(node);
@@ -35,7 +37,7 @@ export function trimEnd(text: RichText): RichText {
     return trimmed === last ? text : trimmed ? [...before, trimmed] : trimEnd(before);
   }
   if (last.kind === 'paragraphBreak') return trimEnd(before);
-  if (!('children' in last) || last.children.length === 0) return text;
+  if (!('children' in last) || (last.children.length === 0 && last.kind === 'doubtful')) return text;
   const children = trimEnd(last.children);
   return children.length > 0 ? [...before, { ...last, children }] : trimEnd(before);
 }

@@ -23,7 +23,7 @@ const RAGGEDNESS = 4;
 const LINE_COST = 10;
 const HYPHENS_IN_A_ROW_COST = 10_000;
 /** Against a last line that holds only the end of a word. */
-const STUB_COST = 8_000;
+const STUB_COST = 1e6;
 
 /** Knuth and Plass's optimal fit: the ends of lines that make the sum of their squared badness least. */
 export function breakLines(pieces: readonly Piece[], { firstWidth, width, justified, fontSize }: Measure): Breaks {

@@ -115,7 +115,7 @@ export class Flow {
     if (gap?.isSpace && labelWidth !== undefined && widthOf(labelPieces) <= labelWidth + 1e-6) {
       // The space after the label grows to where the text of all items starts.
       firstIndent = alignsRight ? labelWidth - widthOf(labelPieces) : 0;
-      Object.assign(gap, { width: indent - firstIndent - widthOf(labelPieces), penalty: NEVER });
+      Object.assign(gap, { width: indent - firstIndent - widthOf(labelPieces), penalty: NEVER, isSpace: false });
     }
     const rows = layOutParagraph(
       text,

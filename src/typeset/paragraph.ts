@@ -83,7 +83,7 @@ function breakOverlong(pieces: Piece[], width: number, shaper: Shaper): Piece[] 
   let result: Piece[] | undefined;
   let [start, stretch] = [0, 0];
   pieces.forEach((piece, index) => {
-    if (!piece.isSpace) stretch += piece.width + piece.kerning;
+    if (!piece.isSpace || piece.penalty === NEVER) stretch += piece.width + piece.kerning;
     if (piece.penalty === NEVER && index < pieces.length - 1) return;
     if (stretch > width) result ??= pieces.slice(0, start);
     for (let at = start; result && at <= index; at++) {
@@ -101,6 +101,10 @@ function breakOverlong(pieces: Piece[], width: number, shaper: Shaper): Piece[] 
   return result ?? pieces;
 }
 
+function isInCompound(pieces: readonly Piece[], index: number): boolean {
+  return pieces[index]?.penalty === PENALTY.dash || pieces[index - 1]?.penalty === PENALTY.dash;
+}
+
 /** Words are hyphenated only where the lines are too loose without. */
 function chooseLines(shaped: Piece[], measure: Measure, shaper: Shaper): (readonly Piece[])[] {
   if (widthOf(shaped) <= measure.firstWidth) return [shaped];
@@ -115,7 +119,9 @@ function chooseLines(shaped: Piece[], measure: Measure, shaper: Shaper): (readon
         end + 2,
       ]),
     );
-    const divided = pieces.flatMap((piece, index) => (near.has(index) ? hyphenate(piece) : piece));
+    const divided = pieces.flatMap((piece, index) =>
+      near.has(index) && !isInCompound(pieces, index) ? hyphenate(piece) : piece,
+    );
     if (divided.length > pieces.length) ({ ends } = breakLines((pieces = divided), measure));
     else loose = [];
   }
@@ -137,9 +143,7 @@ function placeLine(
   const hanging = last?.isSpace ? last.width : 0;
   const gap = width - (widthOf(line) - hanging - (line[0]?.kerning ?? 0));
   const glue =
-    style.align === 'justify'
-      ? line.reduce((sum, piece) => sum + (piece.isSpace && piece.penalty !== NEVER ? piece.width : 0), -hanging)
-      : 0;
+    style.align === 'justify' ? line.reduce((sum, piece) => sum + (piece.isSpace ? piece.width : 0), -hanging) : 0;
   const stretches = glue > 0 && (gap < 0 || (!isLast && gap < glue * SPACE_STRETCH * MOST_STRETCH));
   const growth = stretches ? gap / glue : 0;
   const slack = stretches ? 0 : gap;
@@ -170,7 +174,7 @@ function placeLine(
     mark.x = x += piece.kerning;
     if (piece.run.font.overline)
       marks.push({ kind: 'rule', x, y: baseline - style.size * 0.86, width: piece.width, height: style.size * 0.045 });
-    x += piece.isSpace && piece.penalty !== NEVER && piece !== last ? piece.width * (1 + growth) : piece.width;
+    x += piece.isSpace && piece !== last ? piece.width * (1 + growth) : piece.width;
   }
   return marks;
 }

@@ -42,7 +42,7 @@ export function makePiece(run: Run, word: Word, penalty: number, level = 0, size
     width: word.width * size,
     kerning: 0,
     penalty,
-    isSpace: word.text === ' ',
+    isSpace: word.text === ' ' || word.text === '\u00a0',
     level,
     hyphen: undefined,
   };

@@ -12,6 +12,7 @@ const ASCII = /^[ -~]*$/;
 const CLUSTER = /[^][\p{M}\p{Cf}]*/gu;
 const INVISIBLE = /^[\p{Cf}\p{Variation_Selector}]$/u;
 const SYNTHETIC_CAPS_SCALE = 0.78;
+const TIE = '\u00a0';
 const MISSING_BOX = '□';
 
 function keyOf(scope: Scope | undefined): string | undefined {
@@ -37,13 +38,14 @@ export class Shaper {
     const stack = this.fonts.stackFor(run.font);
     const firstIndex = pieces.length;
     for (let start = 0; start < text.length;) {
-      if (text[start] === ' ') {
-        pieces.push(makePiece(run, stack.main.shape(' '), PENALTY.space, level));
-        start++;
+      let end = start;
+      while (end < text.length && text[end] !== ' ' && text[end] !== TIE) end++;
+      if (end === start) {
+        const space = text.charAt(start++);
+        pieces.push(makePiece(run, stack.main.shape(space), space === TIE ? NEVER : PENALTY.space, level));
         continue;
       }
-      const space = text.indexOf(' ', start);
-      const word = text.slice(start, space < 0 ? undefined : space);
+      const word = text.slice(start, end);
       const segments = segmentsOf(word, run.breaks);
       if (segments) for (const [segment, penalty] of segments) this.word(run, stack, segment, penalty, level, pieces);
       else this.word(run, stack, word, NEVER, level, pieces);
@@ -64,7 +66,7 @@ export class Shaper {
   }
 
   word(run: Run, stack: FontStack, text: string, penalty: number, level: number, pieces: Piece[]): void {
-    if (!text || (stack.coversAscii && !run.font.smallCaps && level === 0 && ASCII.test(text))) {
+    if (!text || text === TIE || (stack.coversAscii && !run.font.smallCaps && level === 0 && ASCII.test(text))) {
       pieces.push(makePiece(run, stack.main.shape(text), penalty));
       return;
     }

@@ -3,17 +3,18 @@ import {
   capitalised,
   defineStyle,
   DOI_RESOLVER,
+  has,
   isNumeric,
   joinedBy,
   transformed,
   when,
+  withPagePrefix,
   type StyleDefinition,
 } from '../../src/style-api.js';
 import { after, before, edition, forTypes, journalSeries, labelled } from '../common.js';
 import { BOOK_DRIVERS } from './books.js';
 import { CONVENTIONS } from './conventions.js';
 import { DOCUMENT_DRIVERS } from './documents.js';
-import { pagesWithUnit } from './ending.js';
 import { MEDIA_DRIVERS } from './media.js';
 import { PERIODICAL_DRIVERS } from './periodicals.js';
 
@@ -22,7 +23,7 @@ export const chicago: StyleDefinition = defineStyle({
   options: { maxbibnames: 10, minbibnames: 7, sortcase: false, usetranslator: true, uniquename: 'minfull' },
   conventions: CONVENTIONS,
   wording: 'chicago',
-  punctuation: { dash: '———' },
+  punctuation: { dash: '———', marksAfterDash: true },
   names: { commaAfterInverted: true, suffixLast: true },
   dates: { months: 'long', shortensYears: true, doubts: 'brackets', periods: true },
   drivers: { ...BOOK_DRIVERS, ...PERIODICAL_DRIVERS, ...DOCUMENT_DRIVERS, ...MEDIA_DRIVERS },
@@ -35,7 +36,7 @@ export const chicago: StyleDefinition = defineStyle({
     isrn: labelled('isrn'),
     issn: labelled('issn'),
     origpublisher: (value) => joinedBy(' / ', value),
-    pages: pagesWithUnit,
+    pages: (value) => when(has('bookpagination'), withPagePrefix('pages', value), value),
     part: (value) => when(isNumeric('part'), after('partvolume')(value), value),
     publisher: (value) => joinedBy(' / ', value),
     series: forTypes('article periodical review suppperiodical', journalSeries),

@@ -9,34 +9,34 @@ import {
   driver,
   field,
   first,
+  followedBy,
   has,
   isNumeric,
+  isType,
+  joinedBy,
   omit,
   prefixed,
-  quoted,
   sameNames,
   seq,
   shared,
-  sticky,
   term,
   termsIn,
+  transformed,
   unit,
   units,
   value,
   valueOf,
   when,
-  joinedBy,
-  transformed,
   type Content,
-  type Context,
   type Part,
 } from '../../src/style-api.js';
 import { driversFor, TIE } from '../common.js';
-import { laterDate, mainDate, yearLeads } from './dates.js';
-import { ending, hasListedParent, inListedParent } from './ending.js';
+import { citesByYear, laterDate, mainDate } from './dates.js';
+import { ending, isReprint } from './ending.js';
 import { head, leadTitle, ledBy } from './head.js';
 import { author, byAuthor, byPartEditors, contributors, editors, leadNames, runsOn } from './people.js';
-import { containerTitle, fullTitle, language, note, title, titleAddon } from './titles.js';
+import { hasListedParent, inListedParent } from './related.js';
+import { containerTitle, fullTitle, language, note, title } from './titles.js';
 
 export const volumeAndPart: Part = units(', ', field('volume'), field('part'));
 
@@ -44,7 +44,7 @@ export const volumeAndPart: Part = units(', ', field('volume'), field('part'));
 export const inMainTitle: Part = when(
   has('maintitle'),
   seq(
-    when(has('volume', 'part'), units(' ', volumeAndPart, term('of')), term('in')),
+    when(has('volume', 'part'), units(' ', volumeAndPart, term('ofseries')), term('in')),
     unit(' ', containerTitle('main')),
     omit('volumes'),
   ),
@@ -52,29 +52,38 @@ export const inMainTitle: Part = when(
 
 export const series: Part = shared(
   'series',
-  field('series'),
-  when(isNumeric('number'), unit(' ', field('number')), unit(', ', field('number'))),
+  when(
+    (context) => isNumeric('number')(context) || context.entry.type === 'standard',
+    units(' ', field('series'), field('number')),
+    units(', ', field('series'), field('number')),
+  ),
 );
 
-const originalPublication = seq(
+const originalPublication = units(
+  ', ',
   units(': ', field('origlocation'), field('origpublisher')),
-  when((context) => context.conventions.citedBy !== 'year', unit(', ', date('origdate'))),
+  when(citesByYear, '', date('origdate')),
 );
-
-const isReprint = (context: Context): boolean =>
-  context.text('pubstate') === 'reprint' && context.conventions.citedBy !== 'year';
 
 /** "Place: Publisher, 2001". */
 export function published(...publishers: readonly Content[]): Part {
   return shared('publication', units(', ', units(': ', field('location'), units(', ', ...publishers)), mainDate));
 }
 
+const selfPublished = when((context) => context.text('pubstate') === 'selfpublished', asTerm(value('pubstate')));
+
 export const publication: Part = seq(
   block(originalPublication),
-  block(units(', ', when(isReprint, term('reprint', 'long')), published(field('publisher')))),
+  block(
+    units(
+      ', ',
+      when(citesByYear, '', when(isReprint, term('reprint', 'long'))),
+      published(first(field('publisher'), selfPublished)),
+    ),
+  ),
 );
 
-const byBookAuthor = when(
+export const byBookAuthor: Part = when(
   (context) => !sameNames(context, 'author', 'bookauthor'),
   termsIn('long', byLine('bookauthor')),
 );
@@ -90,7 +99,7 @@ const volumeAndPages = when(
     !context.has('part') &&
     isNumeric('volume')(context) &&
     isNumeric('pages')(context),
-  seq(value('volume'), ':', value('pages')),
+  units(':', value('volume'), value('pages')),
   units(', ', volumeAndPart, field('pages')),
 );
 
@@ -106,7 +115,7 @@ const book = driver(
   when(
     has('volume', 'part'),
     seq(block(when(has('pages'), volumeAndPages, volumeAndPart)), unit(', ', place)),
-    seq(unit(', ', place), block(volumes)),
+    seq(when(has('maintitle'), unit(', ', place), block(place)), block(volumes)),
   ),
   blocks(series, note),
   publication,
@@ -114,7 +123,18 @@ const book = driver(
   ending('isbn'),
 );
 
-const event = units(', ', field('eventtitle'), field('eventtitleaddon'), field('venue'), laterDate('eventdate'));
+export const event: Part = units(
+  ', ',
+  field('eventtitle'),
+  field('eventtitleaddon'),
+  field('venue'),
+  laterDate('eventdate'),
+);
+
+const seriesAndEvent = seq(
+  block(series),
+  when(has('note', 'eventtitle'), block(units(', ', note, event)), unit(', ', event)),
+);
 
 const collectionHead = seq(ledBy(editors, author, leadTitle), block(fullTitle));
 
@@ -134,24 +154,43 @@ const proceedings = driver(
   omit('edition'),
   aboutWhole,
   block(first(volumeAndPart, volumes)),
-  blocks(series, note),
-  unit(', ', event),
+  seriesAndEvent,
   proceedingsPublication,
   ending('isbn'),
 );
 
 /** "In Book Title, vol. 2 of Main Title, 2nd ed., edited by …, 10–20". */
 function container(chapterLeads: boolean): Part {
-  const inWord = chapterLeads ? units(' ', field('chapter'), term('in')) : term('in');
+  const inWord = when(
+    (context) => context.outer?.text('relatedtype') === 'reprintfrom',
+    '',
+    units(' ', chapterLeads ? field('chapter') : '', term('in')),
+  );
   const titles = seq(
-    prefixed(seq(inWord, ' '), containerTitle('book')),
-    when((context) => context.conventions.citedBy === 'year', unit(', ', inMainTitle), block(inMainTitle)),
+    prefixed(followedBy(inWord, ' '), containerTitle('book')),
+    when(
+      has('booktitle'),
+      when(citesByYear, unit(', ', inMainTitle), block(inMainTitle)),
+      prefixed(followedBy(inWord, ' '), containerTitle('main')),
+    ),
   );
   const facts = [field('edition'), byBookAuthor, contributors];
   return seq(
     block(byPartEditors),
-    when(runsOn, block(units(', ', titles, ...facts)), blocks(...facts)),
-    unit(', ', units(', ', field('chapter'), volumeAndPages)),
+    when(
+      runsOn,
+      block(units(', ', titles, ...facts)),
+      when(
+        isType('reference', 'mvreference', 'inreference'),
+        blocks(...facts),
+        seq(
+          unit(', ', units(', ', field('edition'), byBookAuthor)),
+          when(has('bookauthor'), block(contributors), unit(', ', contributors)),
+        ),
+      ),
+    ),
+    when(runsOn, unit(', ', field('chapter')), block(field('chapter'))),
+    unit(', ', volumeAndPages),
     block(volumes),
   );
 }
@@ -171,13 +210,7 @@ function partOfBook(opening: Content, rest: Content): Part {
 const inBook = (chapterLeads: boolean): Part => seq(container(chapterLeads), blocks(series, note), publication);
 const partHead = seq(head, block(byAuthor));
 
-const inProceedings = seq(
-  omit('edition', 'bookauthor'),
-  container(true),
-  blocks(series, note),
-  unit(', ', event),
-  proceedingsPublication,
-);
+const inProceedings = seq(omit('edition', 'bookauthor'), container(true), seriesAndEvent, proceedingsPublication);
 
 const letterHead = seq(
   ledBy(leadNames, title),
@@ -205,7 +238,7 @@ const supplement = driver(
 );
 
 /** 's.v. “word”'. */
-const headwords = choose((context) => {
+export const headwords: Part = choose((context) => {
   const count = valueOf(context.entry, 'lista', 'list')?.items.length ?? 0;
   const inQuotes = transformed((text) => [{ kind: 'quoted', children: text }], joinedBy(', ', value('lista')));
   return count > 0 ? seq(term(count > 1 ? 'subverbis' : 'subverbo'), TIE, inQuotes) : undefined;
@@ -225,4 +258,3 @@ export const BOOK_DRIVERS: Readonly<Record<string, Content>> = {
   letter: partOfBook(letterHead, inBook(true)),
   inreference: driver(referenceWork, unit(', ', headwords), unit(', ', byAuthor), ending('isbn')),
 };
-export { asTerm, quoted, sticky, titleAddon, yearLeads };

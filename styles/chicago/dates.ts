@@ -1,5 +1,4 @@
 import {
-  capitalised,
   choose,
   date,
   extraDate,
@@ -18,23 +17,17 @@ import {
   type Part,
 } from '../../src/style-api.js';
 
-/** In the author-date style, the year follows the names. An entry printed inside another has it at the end all the same. */
-export const yearLeads: Condition = (context) =>
-  context.conventions.citedBy === 'year' && !context.outer && !isComment(context);
+export const citesByYear: Condition = (context) => context.conventions.citedBy === 'year';
 
-export function isComment(context: Context): boolean {
-  return context.text('relatedtype') === 'commenton' && context.has('related');
-}
+/** In the author-date style, the year follows the names. An entry printed inside another has it at the end all the same. */
+export const yearLeads: Condition = (context) => citesByYear(context) && !context.outer;
 
 const labelSource = (context: Context): string => context.entry.labels?.dateSource ?? '';
 
-/** The date of access stands in for a missing date only where it is known to be more than that. */
-export function isDated(context: Context): boolean {
+/** A date of access does not date a work, unless `userd` says that it is more than that. */
+function isDated(context: Context): boolean {
   const source = labelSource(context);
-  return (
-    source !== '' &&
-    (source !== 'urldate' || context.has('userd') || /^(online|review|suppperiodical)$/.test(context.entry.type))
-  );
+  return source !== '' && (source !== 'urldate' || context.has('userd'));
 }
 
 const isInWords: Condition = (context) => {
@@ -42,37 +35,41 @@ const isInWords: Condition = (context) => {
   return typeof head === 'object' && head.kind === 'term';
 };
 
+const knownYear = seq(labelDate({ parts: 'year' }), when(isInWords, parens(extraDate), extraDate));
+
 export const year: Part = shared(
   'year',
   when(
     isDated,
-    seq(labelDate({ parts: 'year' }), when(isInWords, parens(extraDate), extraDate)),
-    when((context) => context.entry.type !== 'misc', term('nodate')),
+    knownYear,
+    when(({ entry }) => entry.type !== 'misc' && entry.type !== 'dataset', term('nodate')),
   ),
 );
 
-/** Whether the year at the head of the entry has already said all of a date. */
+/** The year as a citation gives it. */
+export const citedYear: Part = first(when(isDated, knownYear), term('nodate'));
+
+export function isYearSaid(context: Context, field: string): boolean {
+  return yearLeads(context) && field === labelSource(context) && isDated(context);
+}
+
+/** Whether a date has nothing to add to the year at the head of the entry. */
 export function isSaid(context: Context, field: string): boolean {
   const value = context.date(field);
-  return !value || (yearLeads(context) && field === labelSource(context) && isDated(context) && !hasMonth(value));
+  return !value || (isYearSaid(context, field) && !hasMonth(value));
 }
 
 /** A date later in the entry. If its year is at the head, only a day brings the year back. */
 export function laterDate(field: string, format: DateFormat = {}): Part {
   const [whole, rest] = [date(field, format), date(field, { ...format, parts: 'withoutYear' })];
-  return seq(
-    choose((context) => {
-      if (isSaid(context, field)) return undefined;
-      const value = context.date(field);
-      const yearIsSaid = yearLeads(context) && field === labelSource(context) && isDated(context);
-      return yearIsSaid &&
-        value?.start.day === undefined &&
-        (value?.end?.year ?? value?.start.year) === value?.start.year
-        ? rest
-        : whole;
-    }),
-    omit(field),
-  );
+  const needed = choose((context) => {
+    if (isSaid(context, field)) return undefined;
+    const { start, end } = context.date(field) ?? {};
+    return isYearSaid(context, field) && start?.day === undefined && (end ?? start)?.year === start?.year
+      ? rest
+      : whole;
+  });
+  return seq(needed, omit(field));
 }
 
 export const mainDate: Part = laterDate('date');
@@ -84,5 +81,3 @@ export function wholeDate(field: string, format: DateFormat = {}): Part {
     omit(field),
   );
 }
-
-export const anyDate: Part = capitalised(first(mainDate));

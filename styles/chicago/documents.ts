@@ -1,4 +1,5 @@
 import {
+  again,
   asTerm,
   block,
   blocks,
@@ -11,9 +12,9 @@ import {
   first,
   has,
   italic,
+  joinedBy,
   label,
   names,
-  omit,
   parens,
   prefixed,
   seq,
@@ -21,18 +22,17 @@ import {
   termsIn,
   unit,
   units,
-  value,
   when,
-  again,
   type Content,
   type Part,
 } from '../../src/style-api.js';
 import { driversFor } from '../common.js';
-import { publication, published, series } from './books.js';
-import { laterDate, mainDate, wholeDate, year, yearLeads } from './dates.js';
-import { accessDate, ending } from './ending.js';
+import { published, series } from './books.js';
+import { laterDate, mainDate, wholeDate, yearLeads } from './dates.js';
+import { accessDate, addendumAlone, ending } from './ending.js';
 import { head, leadTitle, ledBy } from './head.js';
 import { afterShorthand, author, byAuthor, contributors, leadNames } from './people.js';
+import { subject } from './related.js';
 import { fullTitle, language, note, title } from './titles.js';
 
 const kind = capitalised(asTerm(field('type')));
@@ -55,12 +55,20 @@ const manual = driver(
 
 const report = driver(
   head,
-  block(units(', ', kind, field('series')), unit(' ', field('number'))),
+  block(kind),
+  unit(', ', field('series')),
+  when(has('type', 'series'), unit(' ', field('number')), block(field('number'))),
   blocks(note, published(field('institution'))),
   ending('isrn'),
 );
 
-const thesis = driver(head, block(note), block(units(', ', kind, field('institution'), mainDate)), ending());
+const thesis = driver(
+  head,
+  block(note),
+  block(kind),
+  unit(', ', units(', ', field('institution'), mainDate)),
+  ending(),
+);
 
 const unpublished = driver(
   head,
@@ -85,8 +93,9 @@ const online = driver(
   credits,
   blocks(field('organization'), note),
   unit(', ', laterDate('date', { time: true })),
-  block(kind),
-  ending(undefined, false),
+  blocks(kind, subject),
+  addendumAlone,
+  ending(),
 );
 
 const filed = prefixed(seq(term('patentfiled'), ' '), when(has('origdate'), date('origdate'), date('date')));
@@ -96,7 +105,7 @@ const patent = driver(
   ledBy(seq(author, unit(' ', parens(names('holder')))), leadTitle),
   blocks(fullTitle, note, termsIn('long', kind)),
   unit(' ', field('number')),
-  unit(' ', parens(termsIn('long', asTerm(field('location'))))),
+  unit(' ', parens(termsIn('long', asTerm(joinedBy(', ', field('location')))))),
   unit(', ', units(', ', field('version'), filed, issued, field('addendum'))),
   ending(),
 );
@@ -184,4 +193,3 @@ export const DOCUMENT_DRIVERS: Readonly<Record<string, Content>> = {
   customc: crossReference,
   ...driversFor('misc default', misc),
 };
-export { omit, publication, value, year };

@@ -1,4 +1,5 @@
 import {
+  alwaysCapitalised,
   asTerm,
   block,
   blocks,
@@ -9,8 +10,8 @@ import {
   field,
   first,
   has,
+  italic,
   names,
-  omit,
   prefixed,
   seq,
   term,
@@ -19,8 +20,6 @@ import {
   units,
   value,
   when,
-  alwaysCapitalised,
-  italic,
   type Condition,
   type Content,
   type Part,
@@ -29,7 +28,7 @@ import { driversFor, TIE } from '../common.js';
 import { inMainTitle, publication, series, volumeAndPart } from './books.js';
 import { laterDate, mainDate, wholeDate, yearLeads } from './dates.js';
 import { ending } from './ending.js';
-import { head, leadTitle, ledBy } from './head.js';
+import { head, ledBy } from './head.js';
 import { byAuthor, byPartEditors, contributors, leadNames } from './people.js';
 import { containerTitle, fullTitle, note, withSubtitle } from './titles.js';
 
@@ -149,4 +148,3 @@ export const MEDIA_DRIVERS: Readonly<Record<string, Content>> = {
   ...driversFor('video movie', video),
   ...driversFor('artwork image', artwork),
 };
-export { leadTitle, omit };

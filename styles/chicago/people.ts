@@ -11,9 +11,11 @@ import {
   names,
   omit,
   parens,
+  prefixed,
   role,
   seq,
   shared,
+  term,
   termsIn,
   unit,
   units,
@@ -58,9 +60,6 @@ function ledBy(name: string, companions: Companions = []): Part {
 
 export const author: Part = ledBy('author');
 
-/** Those who worked on the titled part alone. */
-export const partEditors: Part = first(ledBy('namea', [['nameb'], ['namec']]), ledBy('nameb', [['namec']]));
-
 export const editors: Part = first(
   ledBy('namea', [['nameb'], ['namec']]),
   ledBy('editor', [['translator'], ['namec']]),
@@ -79,7 +78,7 @@ const EXTRAS: Companions = [
 /** After the title of a larger work, its facts run on with commas. */
 export const runsOn: Condition = has('booktitle', 'maintitle', 'issuetitle');
 
-export const byOthers: readonly Part[] = [
+const credits = [
   byLine('editor', [['translator'], ['namec'], ...EXTRAS]),
   byLine('editora'),
   byLine('editorb'),
@@ -87,7 +86,25 @@ export const byOthers: readonly Part[] = [
   byLine('translator', [['namec'], ...EXTRAS]),
   byLine('namec', EXTRAS),
   ...['commentator', 'annotator', 'introduction', 'foreword', 'afterword'].map((name) => byLine(name)),
-].map((part) => termsIn('long', part));
+];
+
+export const byOthers: readonly Part[] = credits.map((part) => termsIn('long', part));
+
+/** In a note, "ed." and "trans." stand for "edited by" and "translated by". */
+export const noteCredits: Part = units(
+  ', ',
+  ...[
+    ['editor', 'editor'],
+    ['translator', 'translator'],
+    ['namec', 'compiler'],
+  ].map(([name = '', kind = '']) =>
+    when(
+      (context) => context.lang.startsWith('en') && !context.has(`${name}type`),
+      prefixed(seq(term(`shortby${kind}`), ' '), names(name)),
+    ),
+  ),
+  ...credits,
+);
 
 export const contributors: Part = shared(
   'contributors',

@@ -2,7 +2,6 @@ import {
   abbreviated,
   asTerm,
   block,
-  capitalised,
   choose,
   dashIfRepeated,
   date,
@@ -10,10 +9,9 @@ import {
   field,
   first,
   has,
-  isNumeric,
   isPlural,
   italic,
-  omit,
+  nextAfter,
   parens,
   prefixed,
   quoted,
@@ -23,16 +21,16 @@ import {
   units,
   value,
   when,
-  hasMonth,
   type Condition,
   type Content,
   type Part,
 } from '../../src/style-api.js';
 import { driversFor, TIE } from '../common.js';
-import { isSaid, laterDate, mainDate, wholeDate, yearLeads } from './dates.js';
+import { isSaid, isYearSaid, mainDate, wholeDate, yearLeads } from './dates.js';
 import { ending } from './ending.js';
 import { leadTitle, ledBy } from './head.js';
 import { byAuthor, byPartEditors, contributors, editors, leadNames } from './people.js';
+import { subject } from './related.js';
 import { fullTitle, journalTitle, language, noteBeforeJournal, title, titleAddon, withSubtitle } from './titles.js';
 
 const isMagazine: Condition = (context) => context.text('entrysubtype') === 'magazine';
@@ -49,10 +47,7 @@ const issueDate = when(
     ' ',
     asTerm(value('issue')),
     when(
-      (context) =>
-        !yearLeads(context) ||
-        context.date('date')?.start.day !== undefined ||
-        context.entry.labels?.dateSource !== 'date',
+      (context) => !isYearSaid(context, 'date') || context.date('date')?.start.day !== undefined,
       date('date', { parts: 'year' }),
     ),
   ),
@@ -62,23 +57,28 @@ const issueDate = when(
 const showsDate: Condition = (context) => context.has('issue') || !isSaid(context, 'date');
 const pages = first(field('eid'), field('pages'));
 
+/** Where there are no pages, an address takes their place in the sentence. */
+const pagesOrComma = when(has('eid', 'pages'), unit(', ', pages), when(yearLeads, nextAfter(', ')));
+
 /** "3 (6): 10–20", "3:10–20", "3, no. 6 (May 2001): 10–20" or "no. 6, 10–20". */
 const numbering = choose((context) => {
   const hasDate = showsDate(context);
   if (!context.has('volume') && !context.has('number')) {
     const inParens = yearLeads(context) && hasDate;
-    return inParens
-      ? seq(unit(' ', parens(issueDate)), unit(': ', pages))
-      : seq(unit(', ', issueDate), unit(', ', pages));
+    if (inParens) return seq(unit(' ', parens(issueDate)), unit(': ', pages));
+    return hasDate ? seq(unit(', ', issueDate), unit(', ', pages)) : pagesOrComma;
   }
-  const volume = unit(context.has('series') ? ', ' : ' ', value('volume'));
+  const volume = unit(
+    context.has('series') ? ', ' : context.has('journaltitle') || context.entry.type === 'periodical' ? ' ' : '. ',
+    value('volume'),
+  );
   if (hasDate) return seq(volume, unit(', ', issueNumber), unit(' ', parens(issueDate)), unit(': ', pages));
-  if (!context.has('volume')) return seq(unit(', ', issueNumber), unit(', ', pages));
-  const isTight = !context.has('number') && !context.has('eid') && isNumeric('volume')(context);
+  if (!context.has('volume')) return seq(unit(', ', issueNumber), pagesOrComma);
+  const isTight = !context.has('number') && !context.has('eid');
   return seq(volume, unit(' ', parens(value('number'))), unit(isTight ? ':' : ': ', pages));
 });
 
-function inPeriodical(name: Content): Part {
+export function inPeriodical(name: Content): Part {
   const named = seq(abbreviated(name), unit(' ', parens(field('location'))));
   return when(
     isMagazine,
@@ -99,7 +99,7 @@ const inIssue = seq(
 const leadJournal = dashIfRepeated('journaltitle', abbreviated(journalTitle));
 const articleLead = ledBy(leadNames, when(isMagazine, leadJournal), leadTitle);
 
-const article = driver(articleLead, block(fullTitle), block(byAuthor), inIssue, ending('issn'));
+const article = driver(articleLead, block(fullTitle), block(subject), block(byAuthor), inIssue, ending('issn'));
 
 const eventDate = wholeDate('eventdate', { time: true });
 
@@ -110,6 +110,7 @@ const review = driver(
   block(titleAddon),
   unit(', ', eventDate),
   language,
+  block(subject),
   inIssue,
   ending('issn'),
 );
@@ -130,4 +131,3 @@ export const PERIODICAL_DRIVERS: Readonly<Record<string, Content>> = {
   periodical,
   ...driversFor('review suppperiodical', review),
 };
-export { capitalised, hasMonth, laterDate, omit };

@@ -1,10 +1,10 @@
 import {
-  alwaysCapitalised,
   block,
   brackets,
   capitalised,
   choose,
   field,
+  first,
   followedBy,
   has,
   italic,
@@ -39,15 +39,18 @@ const bare = withSubtitle('');
 const IN_QUOTES = /^(article|inbook|incollection|inproceedings|online|thesis|unpublished)$/;
 const IN_ROMAN = /^(review|suppperiodical|letter|dataset|customc)$/;
 
-function titleOf(context: Context): Content {
+/** Italic for a whole work, quoted for part of one, and plain for a description. */
+function styled(context: Context, text: Content): Content {
   const { type } = context.entry;
-  if (IN_QUOTES.test(type) || (/^(audio|music|video)$/.test(type) && context.has('booktitle'))) return quoted(bare);
+  if (IN_QUOTES.test(type) || (/^(audio|music|video)$/.test(type) && context.has('booktitle'))) return quoted(text);
   if (type === 'patent') return units(': ', sentenceCase(field('title')), field('subtitle'));
-  return IN_ROMAN.test(type) || (type === 'misc' && context.has('entrysubtype')) ? capitalised(bare) : italic(bare);
+  return IN_ROMAN.test(type) || (type === 'misc' && context.has('entrysubtype')) ? capitalised(text) : italic(text);
 }
 
-/** Italic for a whole work, quoted for part of one, and plain for a description. */
-export const title: Part = shared('title', choose(titleOf));
+export const title: Part = shared(
+  'title',
+  choose((context) => styled(context, bare)),
+);
 
 /** A translation of the title, or else its language. */
 export const language: Part = unit(
@@ -77,4 +80,7 @@ export const journalTitle: Part = italic(withSubtitle('journal'));
 export const note: Part = capitalised(field('note'));
 
 /** "Special issue, " before the name of the journal. */
-export const noteBeforeJournal: Part = followedBy(alwaysCapitalised(field('note')), ', ');
+export const noteBeforeJournal: Part = followedBy(note, ', ');
+
+/** The title as a later note or a cross-reference gives it. */
+export const shortTitle: Part = choose((context) => styled(context, first(value('shorttitle'), value('title'))));

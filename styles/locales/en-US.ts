@@ -6,6 +6,23 @@ function ordinal(number: number): string {
   return `${number}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][number % 10]) ?? 'th'}`;
 }
 
+const STATES = `Alabama AL, Alaska AK, Arizona AZ, Arkansas AR, California CA, Colorado CO, Connecticut CT,
+  Delaware DE, Florida FL, Georgia GA, Hawaii HI, Idaho ID, Illinois IL, Indiana IN, Iowa IA,
+  Kansas KS, Kentucky KY, Louisiana LA, Maine ME, Maryland MD, Massachusetts MA, Michigan MI,
+  Minnesota MN, Mississippi MS, Missouri MO, Montana MT, Nebraska NE, Nevada NV, New Hampshire NH,
+  New Jersey NJ, New Mexico NM, New York NY, North Carolina NC, North Dakota ND, Ohio OH, Oklahoma OK,
+  Oregon OR, Pennsylvania PA, Rhode Island RI, South Carolina SC, South Dakota SD, Tennessee TN,
+  Texas TX, Utah UT, Vermont VT, Virginia VA, Washington WA, West Virginia WV, Wisconsin WI,
+  Wyoming WY`;
+
+/** `southcarolina` is "South Carolina|S.C." */
+const STATE_TERMS = Object.fromEntries(
+  STATES.split(/,\s+/).map((state) => [
+    state.slice(0, -3).replace(' ', '').toLowerCase(),
+    state.replace(/ (\w)(\w)$/, '|$1.$2.'),
+  ]),
+);
+
 export const americanEnglish: Locale = {
   tag: 'en-US',
   typography: { quotes: ['“', '”'], innerQuotes: ['‘', '’'], marksInsideQuotes: true, serialComma: true },
@@ -119,6 +136,7 @@ export const americanEnglish: Locale = {
     // Parts of works
     in: 'in',
     of: 'of',
+    ofseries: 'of',
     on: 'on',
     volume: 'volume|vol.',
     volumes: 'volumes|vols.',
@@ -175,14 +193,14 @@ export const americanEnglish: Locale = {
     patenteu: 'European patent|European pat.',
     patentfr: 'French patent|French pat.',
     patentuk: 'British patent|British pat.',
-    patentus: 'United States patent|U.S. pat.',
+    patentus: 'United States patent|U.S. pat.|U.S. patent',
     patentjp: 'Japanese patent|Japanese pat.',
     patreq: 'patent request|pat. req.',
     patreqde: 'German patent request|German pat. req.',
     patreqeu: 'European patent request|European pat. req.',
     patreqfr: 'French patent request|French pat. req.',
     patrequk: 'British patent request|British pat. req.',
-    patrequs: 'United States patent request|U.S. pat. req.',
+    patrequs: 'United States patent request|U.S. pat. req.|U.S. patent request',
     patentfiled: 'filed',
     patentissued: 'issued',
     countryde: 'Germany|DE',
@@ -214,7 +232,6 @@ export const americanEnglish: Locale = {
     backrefpages: 'cited on pages|cit. on pp.',
     broadcast: 'aired',
     recorded: 'recorded',
-    printed: 'printed',
     presentedat: 'presented at the',
 
     // Finding a work
@@ -279,10 +296,8 @@ export const americanEnglish: Locale = {
       software: 'computer software',
       reviewof: 'review of',
       origpubin: 'first published',
-      origedition: '# edition:',
       beforecommonera: 'before Christ|BC',
-      patentus: 'United States patent|U.S. patent',
-      patrequs: 'United States patent request|U.S. patent request',
+
       shortbyeditor: 'edited by|ed.',
       shortbytranslator: 'translated by|trans.',
       shortbycompiler: 'compiled by|comp.',
@@ -349,6 +364,7 @@ export const americanEnglish: Locale = {
       photographs: 'photographs',
       painting: 'painting',
       // Law
+      ...STATE_TERMS,
       article: 'article|art.',
       amendment: '=amendment|amend.',
       constitution: 'Constitution|Const.',

@@ -147,7 +147,7 @@ class EntryReader {
     return {
       nameSource,
       dateSource: dateSource === undefined ? undefined : `${dateSource.replace(/^(?:no)?date$|year$/, '')}date`,
-      extraDate: number(get('extradate') ?? get('extrayear')),
+      extraDate: number(get('extradate') ?? get('extrayear') ?? (nameSource ? undefined : get('extratitleyear'))),
       alpha: alpha && plainText(this.tex.interpret(alpha.replace(/\\labelalphaothers\s*/, '+'))),
       extraAlpha: number(get('extraalpha')),
       ...this.#disambiguation.get(nameSource ?? 'author'),

@@ -1,0 +1,289 @@
+import {
+  abbreviated,
+  again,
+  alwaysCapitalised,
+  asSentence,
+  asTerm,
+  block,
+  blocks,
+  brackets,
+  byLine,
+  choose,
+  date,
+  driver,
+  field,
+  first,
+  has,
+  isPlural,
+  isType,
+  italic,
+  joinedBy,
+  label,
+  names,
+  parens,
+  prefixed,
+  role,
+  sentenceCase,
+  seq,
+  term,
+  unit,
+  units,
+  unpunctuated,
+  value,
+  when,
+  withPagePrefix,
+  type Content,
+  type Part,
+} from '../../src/style-api.js';
+import { driversFor, eprint, eprintLink, isSet, TIE } from '../common.js';
+import {
+  address,
+  capitalTerm,
+  description,
+  facts,
+  italicTitle,
+  leadNames,
+  opening,
+  plainTitle,
+  publishers,
+  roleOf,
+  titleAddon,
+  titleOf,
+  translators,
+} from './parts.js';
+import { related, subject } from './related.js';
+
+const originalDate = unpunctuated(
+  parens(prefixed(seq(capitalTerm('origyear'), ' '), date('origdate', { parts: 'year' }))),
+);
+
+export const ending: Part = seq(block(address), block(originalDate), block(related), block(field('addendum')));
+
+const volume = prefixed(
+  seq(when(isPlural('volume'), capitalTerm('volumes'), capitalTerm('volume')), TIE),
+  again(value('volume')),
+);
+const volumeCount = prefixed(seq(capitalTerm('volumes'), TIE), value('volumes'));
+const volumes = when(isType('mvbook'), '', units(', ', volumeCount, when(has('maintitle'), italic(volume), volume)));
+const edition = field('edition');
+const version = prefixed(seq(capitalTerm('version'), TIE), value('version'));
+const numbered = when(
+  has('number'),
+  when(
+    has('type'),
+    units(' ', asTerm(field('type')), seq(capitalTerm('number'), TIE, value('number'))),
+    value('number'),
+  ),
+);
+const place = units(', ', asTerm(joinedBy(', ', field('location'))), publishers);
+
+const mainTitle = seq(
+  italic(titleOf('main')),
+  unit(' ', brackets(alwaysCapitalised(field('maintitleaddon')))),
+  when(has('maintitle'), block(italic(volume), unit('.', value('part')))),
+);
+
+const journal = seq(
+  abbreviated(italic(units(': ', field('journaltitle'), field('journalsubtitle')))),
+  unit(', ', italic(value('volume'))),
+  parens(value('number')),
+);
+
+const article = driver(
+  opening(seq(plainTitle, facts(edition), description, subject)),
+  block(journal),
+  unit(', ', prefixed(seq(capitalTerm('jourarticle'), ' '), field('eid'))),
+  block(units(': ', field('issuetitle'), field('issuesubtitle'))),
+  unit(', ', field('pages')),
+  block(field('howpublished')),
+  ending,
+);
+
+const periodical = driver(
+  opening(plainTitle),
+  unit(' ', brackets(field('issuetitle'))),
+  block(journal),
+  unit(', ', field('pages')),
+  ending,
+);
+
+const book = driver(
+  opening(seq(units('. ', mainTitle, italicTitle), facts(units(', ', edition, volumes)), description, subject)),
+  block(publishers),
+  ending,
+);
+
+const editors = when((context) => context.pending('editor'), seq(names('editor'), unit(' ', parens(roleOf('editor')))));
+const pages = when(has('pages'), withPagePrefix('pages', field('pages')));
+
+const inBook = prefixed(
+  seq(term('in'), ' '),
+  units(
+    ', ',
+    editors,
+    seq(
+      units('. ', mainTitle, italic(titleOf('book'))),
+      unit(' ', brackets(alwaysCapitalised(field('booktitleaddon')))),
+    ),
+  ),
+);
+
+const chapter = driver(
+  opening(seq(plainTitle, description, unit(' ', parens(translators)))),
+  block(inBook),
+  unit(' ', parens(units(', ', edition, pages, volumes))),
+  block(publishers),
+  ending,
+);
+
+const report = driver(
+  opening(seq(italicTitle, facts(units(', ', edition, numbered)), titleAddon, unit(' ', parens(field('note'))))),
+  blocks(field('institution'), place),
+  ending,
+);
+
+const isPublished = has('url', 'doi', 'number', 'publisher', 'eprint');
+const thesisKind = asTerm(field('type'));
+
+const thesis = driver(
+  opening(
+    seq(
+      italicTitle,
+      unit(' ', parens(prefixed(seq(term('publication'), ' ', capitalTerm('number'), TIE), value('number')))),
+    ),
+  ),
+  when(
+    (context) =>
+      /^(phdthesis|mathesis)$/.test(context.text('type')) ||
+      (context.hasTerm(context.text('type')) && isPublished(context)),
+    unit(' ', brackets(units(', ', thesisKind, field('institution')))),
+    seq(unit(' ', brackets(thesisKind)), block(field('institution'))),
+  ),
+  description,
+  block(place),
+  ending,
+);
+
+const unpublished = driver(
+  opening(
+    seq(
+      italicTitle,
+      facts(units(', ', edition, numbered)),
+      description,
+      unit(' ', brackets(asSentence(asTerm(field('howpublished'))))),
+    ),
+  ),
+  block(units(', ', field('venue'), field('institution'))),
+  ending,
+);
+
+const online = driver(
+  opening(seq(italicTitle, facts(edition), description, unit(' ', parens(value('version'))), subject)),
+  block(when(isSet('eprint'), when(has('eprinttype'), eprint, eprintLink))),
+  block(field('organization')),
+  ending,
+);
+
+const misc = driver(
+  opening(seq(plainTitle, facts(edition), description, subject)),
+  block(italic(field('organization'))),
+  ending,
+);
+
+const manual = driver(
+  opening(seq(italicTitle, facts(edition), description)),
+  blocks(asTerm(field('type')), version, field('organization'), place),
+  ending,
+);
+
+const versioned = seq(italicTitle, facts(units(', ', edition, numbered), version), description);
+const dataset = driver(
+  opening(versioned),
+  blocks(field('type'), field('organization'), place, field('institution')),
+  ending,
+);
+
+const software = driver(
+  opening(when(has('appentry'), sentenceCase(field('appentry'), { afterColon: true }), versioned)),
+  block(prefixed(seq(term('in'), ' '), versioned)),
+  block(place),
+  ending,
+);
+
+/** A work that stands alone, or with a `maintitle` an episode or track of one. */
+function recording(whole: Content): Part {
+  return driver(
+    opening(
+      seq(when(has('maintitle'), plainTitle, italicTitle), facts(units(', ', edition, numbered)), description, subject),
+    ),
+    block(when(has('maintitle'), whole)),
+    block(place),
+    ending,
+  );
+}
+
+const seriesTitle = italic(units(': ', field('maintitle'), field('mainsubtitle')));
+const producers = when(
+  has('execproducer'),
+  seq(names('execproducer'), unit(' ', parens(roleOf('execproducer', 'execproducer', 'long')))),
+);
+const inSeries = prefixed(seq(term('in'), ' '), units(', ', producers, seriesTitle));
+const onAlbum = prefixed(
+  seq(
+    choose((context) => term(context.text('entrysubtype') === 'podcastepisode' ? 'in' : 'on')),
+    ' ',
+  ),
+  seriesTitle,
+);
+
+const presentation = driver(
+  opening(seq(when(has('booktitle', 'maintitle'), plainTitle, italicTitle), description)),
+  blocks(inBook, units(', ', field('eventtitle'), field('venue')), field('organization'), place, field('pages')),
+  ending,
+);
+
+const INVERTED = { inverted: 'all', commaAfterInverted: true } as const;
+
+/** The manual has no pattern for these types, and biblatex prints them much as its own styles do. */
+const unprescribed = driver(
+  label(
+    first(
+      names('author', INVERTED),
+      when(({ options }) => options.useeditor, seq(names('editor', INVERTED), unit(', ', role('editor')))),
+    ),
+  ),
+  block(italicTitle, facts(edition), description),
+  blocks(
+    when(({ options }) => !options.useeditor, again(byLine('editor', [], INVERTED))),
+    byLine('editora', [], INVERTED),
+    again(edition),
+    volumeCount,
+  ),
+  blocks(
+    field('howpublished'),
+    asTerm(field('type')),
+    units(', ', units(': ', field('location'), publishers), date('date')),
+  ),
+  ending,
+);
+
+export const DRIVERS: Readonly<Record<string, Content>> = {
+  ...driversFor('article review suppperiodical', article),
+  ...driversFor('book mvbook', book),
+  ...driversFor('booklet mvcollection mvproceedings mvreference', unprescribed),
+  ...driversFor('inbook bookinbook suppbook suppcollection', chapter),
+  ...driversFor('image artwork patent', recording('')),
+  ...driversFor('video movie', recording(inSeries)),
+  ...driversFor('audio music', recording(onAlbum)),
+  dataset,
+  manual,
+  online,
+  periodical,
+  presentation,
+  report,
+  software,
+  thesis,
+  unpublished,
+  nameonly: label(leadNames),
+  default: misc,
+};

@@ -1,0 +1,186 @@
+import {
+  alwaysCapitalised,
+  asSentence,
+  asTerm,
+  block,
+  brackets,
+  choose,
+  date,
+  extraDate,
+  field,
+  first,
+  has,
+  hasMonth,
+  italic,
+  joinedBy,
+  label,
+  labelDate,
+  mayLead,
+  names,
+  omit,
+  parens,
+  plainText,
+  prefixed,
+  richText,
+  sameNames,
+  sentenceCase,
+  seq,
+  shared,
+  sticky,
+  term,
+  unit,
+  units,
+  unpunctuated,
+  value,
+  valueOf,
+  when,
+  type Condition,
+  type Content,
+  type Context,
+  type NameFormat,
+  type Part,
+  type RichText,
+} from '../../src/style-api.js';
+import { isSet } from '../common.js';
+
+/** A term with a capital wherever it stands. */
+export const capitalTerm = (key: string, form?: 'long' | 'short'): Part => asSentence(term(key, form));
+
+const ROLE_ORDER = ['writer', 'director', 'producer', 'execproducer', 'host', 'guestexpert', 'narrator'];
+
+function roles(annotation: RichText | undefined): Content {
+  const keys = plainText(annotation).split(/\s*,\s*/);
+  if (!annotation || !keys.every((key) => ROLE_ORDER.includes(key))) return annotation ? richText(annotation) : '';
+  return units(' & ', ...ROLE_ORDER.filter((key) => keys.includes(key)).map((key) => capitalTerm(key, 'long')));
+}
+
+/** "Barris, K. (Writer & Director)" and "White, B. [@BettyMWhite]". */
+export const annotate: NameFormat['annotate'] = (annotations) =>
+  seq(
+    unit(' ', brackets(richText(annotations.get('username') ?? []))),
+    unit(' ', parens(roles(annotations.get('role')))),
+  );
+
+const isPlural = (context: Context, name: string): boolean => {
+  const list = valueOf(context.entry, name, 'names');
+  return list !== undefined && (list.more || list.names.length > 1);
+};
+
+/** "Ed." or "Eds.", for the names in a field. */
+export function roleOf(name: string, role = name, form?: 'long' | 'short'): Part {
+  return choose((context) => {
+    const own = context.text(`${name}type`) || role;
+    const key = isPlural(context, name) && context.hasTerm(`${own}s`) ? `${own}s` : own;
+    return context.hasTerm(key) ? capitalTerm(key, form) : alwaysCapitalised(value(`${name}type`));
+  });
+}
+
+const inverted = (name: string): Part => names(name, { inverted: 'all', commaAfterInverted: true });
+const leads =
+  (name: string): Condition =>
+  (context) =>
+    context.pending(name) && mayLead(name, context.options);
+
+export const leadNames: Part = shared(
+  'leadNames',
+  first(
+    when(
+      leads('author'),
+      seq(inverted('author'), unit(' ', parens(prefixed(seq(term('with'), ' '), inverted('with'))))),
+    ),
+    when(leads('editor'), seq(inverted('editor'), unit(' ', parens(roleOf('editor'))))),
+  ),
+);
+
+/** Journals are cited by the year alone, and magazines and newspapers by the day. */
+const showsMonth: Condition = (context) => {
+  const value = context.date(context.entry.labels?.dateSource ?? '');
+  const isJournal = context.entry.type === 'article' && context.text('entrysubtype') !== 'nonacademic';
+  return value !== undefined && hasMonth(value) && (!isJournal || value.start.season !== undefined);
+};
+
+const isInWords: Condition = (context) =>
+  context.date(context.entry.labels?.dateSource ?? '')?.start.year === undefined;
+
+/** "2020a", "n.d.-a" or "in press-a". */
+export const year: Part = seq(
+  first(labelDate({ parts: 'year', afterFirstYear: extraDate }), asTerm(value('pubstate')), term('nodate')),
+  when(isInWords, unit('-', extraDate), extraDate),
+);
+
+export const dateInParens: Part = parens(year, when(showsMonth, unit(', ', labelDate({ parts: 'withoutYear' }))));
+
+export function titleOf(kind: '' | 'book' | 'main'): Part {
+  const cased = (name: string): Part => sentenceCase(field(name), { afterColon: true });
+  return when(
+    (context) => /[?!]$/.test(context.text(`${kind}title`)),
+    units(' ', cased(`${kind}title`), cased(`${kind}subtitle`)),
+    units(': ', cased(`${kind}title`), cased(`${kind}subtitle`)),
+  );
+}
+
+/** The title in its own language, and then its translation in brackets. */
+export function titled(style: (title: Part) => Content): Part {
+  return when(
+    has('origtitle'),
+    seq(style(sentenceCase(field('origtitle'), { afterColon: true })), unit(' ', brackets(titleOf('')))),
+    style(titleOf('')),
+  );
+}
+
+export const italicTitle: Part = titled(italic);
+export const plainTitle: Part = titled((title) => title);
+
+const credit = (name: string, role = name): Part =>
+  when((context) => context.pending(name), seq(names(name), unit(', ', roleOf(name, role))));
+
+export const translators: Part = credit('translator');
+
+export const credits: Part = units(
+  '; ',
+  when(
+    (context) => context.pending('editor') && sameNames(context, 'editor', 'translator'),
+    seq(credit('editor'), unit(' & ', roleOf('translator')), omit('translator')),
+    when((context) => context.pending('editor'), units('; ', credit('editor'), credit('editora', 'editor'))),
+  ),
+  translators,
+  credit('narrator'),
+);
+
+/** Facts that identify a work follow its title in parentheses. */
+export const facts = (...contents: readonly Content[]): Part => unit(' ', parens(units('; ', credits, ...contents)));
+
+export const titleAddon: Part = unit(
+  ' ',
+  brackets(alwaysCapitalised(sentenceCase(field('titleaddon'), { afterColon: true }))),
+);
+export const subtype: Part = when(
+  (context) => context.text('entrysubtype') !== 'nonacademic',
+  asSentence(asTerm(field('entrysubtype'))),
+);
+
+/** Descriptions follow in brackets. */
+export const description: Part = seq(titleAddon, unit(' ', brackets(units('; ', subtype, field('note')))));
+
+export const publishers: Part = joinedBy('; ', field('publisher'));
+
+const retrieved = when(has('urldate'), seq(term('retrieved'), ' ', date('urldate'), unit(', ', term('from')), ' '));
+
+/** A DOI makes a URL needless. No period follows either. */
+export const address: Part = shared(
+  'links',
+  unpunctuated(first(when(isSet('doi'), field('doi')), when(isSet('url'), prefixed(retrieved, field('url'))))),
+);
+
+/** Names and date, or without names, title and date. */
+export function opening(title: Content): Part {
+  return seq(
+    when(
+      (context) => context.text('keywords').split(', ').includes('meta'),
+      label('*', leadNames, block(dateInParens)),
+      label(first(leadNames, title), block(dateInParens)),
+    ),
+    // Without a title, a description in brackets starts the block.
+    sticky('. ', title),
+  );
+}

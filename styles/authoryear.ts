@@ -1,0 +1,55 @@
+import {
+  choose,
+  date,
+  defineStyle,
+  extraDate,
+  field,
+  first,
+  has,
+  labelDate,
+  omit,
+  parens,
+  seq,
+  term,
+  unit,
+  when,
+  type Context,
+  type StyleDefinition,
+} from '../src/style-api.js';
+import { citedTitle, citedWho, standard } from './standard/base.js';
+import { titleAlone } from './standard/parts.js';
+
+const isInner = (context: Context): boolean => context.outer !== undefined;
+
+/** "2004a", or "n.d.(a)" where the letter would run into a word. */
+function withLetter(format: Parameters<typeof labelDate>[0]): ReturnType<typeof seq> {
+  const isNumber = (context: Context): boolean => {
+    const { start, end } = context.date(context.entry.labels?.dateSource ?? '') ?? {};
+    return start !== undefined && !start.yearText && (end ?? start).year !== undefined;
+  };
+  return seq(first(labelDate(format), term('nodate')), when(isNumber, extraDate, parens(extraDate)));
+}
+
+const yearAfterLead = seq(
+  unit(' ', parens(withLetter({}))),
+  choose((context) =>
+    context.entry.labels?.dateSource === 'urldate' ? undefined : omit(context.entry.labels?.dateSource ?? ''),
+  ),
+);
+
+export const authorYear: StyleDefinition = defineStyle({
+  extends: standard,
+  options: { sorting: 'nyt', uniquename: 'full', uniquelist: 'true' },
+  conventions: { citedBy: 'year' },
+  parts: {
+    afterLead: () => when(isInner, '', yearAfterLead),
+    standIn: () => when(isInner, '', first(field('label'), when(has('shorttitle'), citedTitle, titleAlone))),
+    date: () =>
+      when((context) => !isInner(context) || context.outer?.text('relatedtype') !== 'reprintfrom', date('date')),
+  },
+  citation: {
+    names: when(has('shorthand'), '', citedWho),
+    label: first(field('shorthand'), withLetter({ parts: 'year' })),
+    afterNames: ' ',
+  },
+});

@@ -1,0 +1,130 @@
+import {
+  asTerm,
+  choose,
+  date,
+  field,
+  first,
+  has,
+  isType,
+  omit,
+  parens,
+  prefixed,
+  quoted,
+  seq,
+  term,
+  termsIn,
+  unit,
+  units,
+  when,
+  type Content,
+  type Part,
+} from '../../src/style-api.js';
+import { byBookAuthor, event, headwords, inMainTitle, series, volumeAndPart } from './books.js';
+import { accessDate, addresses, isReprint } from './ending.js';
+import { leadNames, noteCredits } from './people.js';
+import { inPeriodical } from './periodicals.js';
+import { isHeadless } from './related.js';
+import { containerTitle, journalTitle, language, title, withSubtitle } from './titles.js';
+
+const opening = units(', ', when(isHeadless, '', leadNames), seq(title, unit(', ', field('titleaddon')), language));
+const kind = asTerm(field('type'));
+const pages = units(', ', field('chapter'), field('pages'));
+const volumes = first(volumeAndPart, field('volumes'));
+
+/** "(1950; repr., Place: Publisher, 1991)". */
+function facts(...publishers: readonly Content[]): Part {
+  const original = units(', ', units(': ', field('origlocation'), field('origpublisher')), date('origdate'));
+  const own = units(
+    ', ',
+    when(isReprint, term('reprint')),
+    units(': ', field('location'), units(', ', ...publishers)),
+    date('date'),
+  );
+  return unit(' ', parens(units('; ', original, own)));
+}
+
+const inBook = when(
+  has('title'),
+  prefixed(
+    when((context) => context.outer?.text('relatedtype') === 'reprintfrom', '', seq(term('in'), ' ')),
+    containerTitle('book'),
+  ),
+  containerTitle('book'),
+);
+
+const book = seq(
+  units(
+    ', ',
+    opening,
+    when(isType('book', 'mvbook', 'collection', 'proceedings'), '', inBook),
+    inMainTitle,
+    field('edition'),
+    byBookAuthor,
+    noteCredits,
+    volumes,
+    series,
+    field('note'),
+    event,
+  ),
+  facts(
+    when(isType('proceedings', 'inproceedings', 'manual'), field('organization')),
+    first(field('publisher'), field('howpublished')),
+  ),
+  unit(', ', units(', ', pages, headwords)),
+);
+
+const article = units(
+  ', ',
+  opening,
+  prefixed(seq(term('in'), ' '), quoted(withSubtitle('issue'))),
+  noteCredits,
+  field('note'),
+  inPeriodical(journalTitle),
+);
+const thesis = seq(
+  units(', ', opening, field('note')),
+  unit(' ', parens(units(', ', kind, field('institution'), date('date')))),
+);
+const report = seq(
+  units(', ', opening, kind, field('series')),
+  unit(' ', field('number')),
+  unit(', ', field('note')),
+  facts(field('institution')),
+);
+const patent = units(', ', opening, units(' ', termsIn('long', kind), field('number')), date('date'));
+const unpublished = seq(
+  opening,
+  unit(' ', parens(units(', ', field('howpublished'), field('note'), event, field('location'), date('date')))),
+);
+const other = units(
+  ', ',
+  opening,
+  noteCredits,
+  field('howpublished'),
+  kind,
+  field('version'),
+  when(isType('online'), field('organization')),
+  field('note'),
+  field('organization'),
+  field('institution'),
+  field('location'),
+  field('publisher'),
+  date('date'),
+);
+
+const FORMS: readonly (readonly [RegExp, Part])[] = [
+  [/^(article|review|suppperiodical)$/, article],
+  [/book|collection|proceedings|reference|^(letter|manual|standard|audio)$/, book],
+  [/^thesis$/, thesis],
+  [/^report$/, report],
+  [/^patent$/, patent],
+  [/^unpublished$/, unpublished],
+];
+
+/** An entry as a first footnote gives it: one sentence, with the facts of publication in parentheses. */
+export const noteForm: Part = seq(
+  omit('shorthand'),
+  choose(({ entry }) => FORMS.find(([types]) => types.test(entry.type))?.[1] ?? other),
+);
+
+export const noteAddresses: Part = unit(', ', units(', ', accessDate, ...addresses));

@@ -1,0 +1,117 @@
+import {
+  again,
+  asTerm,
+  block,
+  byLine,
+  capitalised,
+  citedNames,
+  date,
+  field,
+  first,
+  followedBy,
+  has,
+  omit,
+  prefixed,
+  referredTo,
+  seq,
+  shared,
+  term,
+  termsIn,
+  unit,
+  units,
+  value,
+  when,
+  wholeEntry,
+  type Condition,
+  type Context,
+  type Part,
+} from '../../src/style-api.js';
+import { firstPublication, relatedEntries, sharesWithOuter } from '../common.js';
+import { citedYear, citesByYear } from './dates.js';
+import { byAuthor, byOthers } from './people.js';
+import { shortTitle, title } from './titles.js';
+
+/** An entry inside another: as in the list in the author-date style, and as in a note otherwise. */
+const inner = shared('innerEntry', wholeEntry);
+
+const outermost = (context: Context): Context => (context.outer ? outermost(context.outer) : context);
+const sharesAuthor: Condition = (context) =>
+  context.has('author') && sharesWithOuter(context, 'author', outermost(context));
+
+/** Without an author, an inner entry starts with its title, whoever else it has. */
+export const isHeadless: Condition = (context) =>
+  context.outer !== undefined && context.has('author') && !context.pending('author');
+const headless = seq(omit('author'), inner);
+
+const by = when(sharesAuthor, '', byAuthor);
+
+const volume = seq(
+  units(': ', seq(field('volume'), unit('.', value('part'))), title),
+  when(
+    (context) => citesByYear(context) && sharesAuthor(context) && !context.has('editor'),
+    block(date('date')),
+    seq(unit(', ', units(', ', by, ...byOthers)), unit(', ', date('date'))),
+  ),
+);
+
+const isAboutAnother: Condition = (context) =>
+  /^(reviewof|commenton)$/.test(context.text('relatedtype')) &&
+  /^(article|review|suppperiodical|online)$/.test(context.entry.type);
+
+/** "Review of" and "Comment on" describe the entry itself, so they come early. */
+export const subject: Part = when(
+  isAboutAnother,
+  relatedEntries(
+    { default: units(', ', title, byAuthor, ...byOthers), commenton: units(', ', citedNames(), shortTitle) },
+    '. ',
+    'long',
+  ),
+);
+
+export const related: Part = when(
+  (context) => !context.outer || citesByYear(context),
+  relatedEntries(
+    {
+      default: when(sharesAuthor, headless, inner),
+      bytranslator: seq(followedBy(units(' ', termsIn('long', byLine('translator')), term('astitle')), ' '), headless),
+      multivolume: volume,
+      origpubas: headless,
+      origpubin: firstPublication,
+      reprintfrom: seq(when(has('booktitle', 'journaltitle'), omit('title', 'subtitle', 'titleaddon')), headless),
+    },
+    '. ',
+    'long',
+  ),
+);
+
+const languageEdition = seq(
+  capitalised(asTerm(again(value('origlanguage')), 'lang')),
+  ' ',
+  term('edition', 'long'),
+  ':',
+);
+
+/** The original of a translation, which `userf` names. */
+export const original: Part = when(
+  (context) => !context.outer,
+  prefixed(
+    seq(when(has('origlanguage'), languageEdition, term('origpubas', 'long')), ' '),
+    referredTo('userf', headless),
+  ),
+);
+
+const parent = when(
+  citesByYear,
+  first(field('shorthand'), units(' ', first(citedNames(), shortTitle), citedYear)),
+  when(sharesAuthor, shortTitle, units(', ', citedNames(), shortTitle)),
+);
+
+export const hasListedParent: Condition = (context) =>
+  !context.outer && (context.listed('crossref') ?? context.listed('xref')) !== undefined;
+
+/** A work that is in the list itself is only pointed to. */
+export const inListedParent: Part = seq(
+  term('in'),
+  ' ',
+  first(referredTo('crossref', parent), referredTo('xref', parent)),
+);

@@ -1,0 +1,243 @@
+import {
+  abbreviated,
+  asTerm,
+  block,
+  blocks,
+  byLine,
+  choose,
+  date,
+  defineStyle,
+  driver,
+  field,
+  followedBy,
+  has,
+  italic,
+  mapUnprotected,
+  names,
+  nextAfter,
+  parens,
+  prefixed,
+  quoted,
+  role,
+  sentenceCase,
+  seq,
+  term,
+  transformed,
+  unit,
+  units,
+  value,
+  when,
+  withPagePrefix,
+  type Content,
+  type Format,
+  type Part,
+  type StyleDefinition,
+} from '../src/style-api.js';
+import { after, driversFor, eprint, forTypes } from './common.js';
+import { numeric } from './numeric.js';
+import { anyLead, editorLead, ending, partLead } from './standard/drivers.js';
+import {
+  author,
+  byAuthor,
+  byTranslatorAndOthers,
+  containerTitle,
+  contributors,
+  doi,
+  event,
+  inWord,
+  issueTitle,
+  journal,
+  kind,
+  language,
+  lead,
+  mainDate,
+  place,
+  published,
+  series,
+  title,
+  url,
+  withSubtitle,
+} from './standard/parts.js';
+import { related } from './standard/related.js';
+
+/** "14 897": long numbers are set in groups of three. */
+const grouped: Format = (content) =>
+  transformed(
+    (text) =>
+      mapUnprotected(text, (piece) => (/^\d{5,}$/.test(piece) ? piece.replace(/\B(?=(\d{3})+$)/g, '\u202f') : piece)),
+    content,
+  );
+
+const KEEPS_CASE = /^(mv)?(book|collection|proceedings|reference)$|^(booklet|periodical|bookinbook)$/;
+const IN_QUOTES = /^(article|inbook|incollection|inproceedings|online|patent|report|thesis|unpublished)$/;
+
+const ownTitle = choose(({ entry, outer }) => {
+  const keepsCase =
+    KEEPS_CASE.test(entry.type) && !/^(multivolume|bytranslator)$/.test(outer?.text('relatedtype') ?? '');
+  const text = keepsCase ? withSubtitle('') : sentenceCase(withSubtitle(''), { afterColon: true });
+  return IN_QUOTES.test(entry.type) ? quoted(text) : entry.type.startsWith('supp') ? text : italic(text);
+});
+
+/** "A. Editor, Ed." */
+const editors = when(
+  has('editortype'),
+  byLine('editor'),
+  when((context) => context.pending('editor'), seq(names('editor'), unit(', ', role('editor')))),
+);
+
+const [note, edition, volumes] = [field('note'), field('edition'), field('volumes')];
+const described = seq(block(title), language, block(byAuthor));
+const volumeAndPart = seq(field('volume'), field('part'));
+const issueDate = units(' ', asTerm(field('issue')), mainDate);
+
+const article = driver(
+  partLead,
+  described,
+  byTranslatorAndOthers,
+  blocks(field('version'), journal, field('series'), field('volume'), field('number'), field('eid')),
+  contributors,
+  blocks(field('pages'), issueDate, issueTitle, note),
+  ending('issn'),
+);
+
+function volumeOfBook(own: Content): Part {
+  return seq(block(units(', ', containerTitle('main'), own)), unit(' ', parens(series)));
+}
+
+const bookFacts = seq(block(volumes), unit('. ', published('publisher')), block(volumeAndPart), place);
+const book = driver(
+  anyLead,
+  volumeOfBook(title),
+  language,
+  blocks(byAuthor, edition),
+  contributors,
+  bookFacts,
+  blocks(field('pagetotal'), note),
+  ending('isbn'),
+);
+const inBook = driver(
+  partLead,
+  described,
+  inWord,
+  volumeOfBook(containerTitle('book')),
+  contributors,
+  block(edition),
+  bookFacts,
+  block(note),
+  ending('isbn'),
+);
+
+const inProceedings = driver(
+  partLead,
+  described,
+  when(has('booktitle', 'maintitle'), seq(inWord, blocks(containerTitle('main'), containerTitle('book')))),
+  event,
+  contributors,
+  blocks(volumes, field('series'), note, field('organization'), volumeAndPart, published('publisher')),
+  place,
+  ending('isbn'),
+);
+
+const sentence = (content: Content): Part => unit('. ', content);
+
+/** After a period that gives the next word no capital. */
+const fragment = (content: Content): Part => unit(abbreviated('. '), content);
+
+const inCollection = driver(
+  partLead,
+  described,
+  inWord,
+  blocks(containerTitle('main'), containerTitle('book'), series),
+  contributors,
+  blocks(edition, volumeAndPart, volumes, note, published('publisher')),
+  place,
+  ending('isbn'),
+);
+
+const online = driver(
+  followedBy(lead(author), '. '),
+  title,
+  sentence(language),
+  sentence(contributors),
+  fragment(field('version')),
+  sentence(note),
+  block(field('organization')),
+  sentence(eprint),
+  sentence(parens(mainDate)),
+  blocks(url),
+  sentence(field('addendum')),
+  blocks(asTerm(field('pubstate')), related),
+);
+
+const patent = driver(lead(author), described, blocks(units(' ', kind, field('number')), note, mainDate), ending());
+const periodical = driver(
+  editorLead,
+  block(title),
+  block(field('series')),
+  unit(' ', field('volume')),
+  blocks(value('number'), field('eid')),
+  unit(' ', issueDate),
+  block(issueTitle),
+  language,
+  block(note),
+  ending('issn'),
+);
+
+const report = driver(
+  lead(author),
+  described,
+  blocks(field('institution'), field('location'), units(' ', kind, field('number')), field('version'), mainDate, note),
+  place,
+  block(field('pagetotal')),
+  ending('isrn'),
+);
+
+const thesis = driver(
+  lead(author),
+  described,
+  blocks(note, kind, field('institution'), field('location'), mainDate),
+  place,
+  block(field('pagetotal')),
+  ending('isbn'),
+);
+
+export const ieee: StyleDefinition = defineStyle({
+  extends: numeric,
+  options: { sorting: 'none', giveninits: true, maxbibnames: 6, minbibnames: 3, mincitenames: 3 },
+  wording: 'ieee',
+  punctuation: { block: ', ' },
+  names: { others: italic(term('andothers')) },
+  drivers: {
+    ...driversFor('article review suppperiodical', article),
+    ...driversFor('book mvbook', book),
+    ...driversFor('inbook bookinbook suppbook', inBook),
+    ...driversFor('incollection suppcollection inreference', inCollection),
+    inproceedings: inProceedings,
+    online,
+    patent,
+    periodical,
+    report,
+    thesis,
+  },
+  parts: {
+    title: () => ownTitle,
+    in: () => seq(block(term('in')), nextAfter(' ')),
+    contributors: () =>
+      seq(blocks(editors, byLine('editora'), byLine('editorb'), byLine('editorc')), byTranslatorAndOthers),
+    mainTitle: () => containerTitle('main'),
+    reprintedIssue: () => units(', ', journal, field('series'), field('volume'), field('number'), field('eid')),
+    event: () =>
+      seq(
+        when(has('booktitle'), '', block(prefixed(seq(term('presentedat'), ' '), field('eventtitle')))),
+        unit(' ', parens(units(', ', field('venue'), date('eventdate')))),
+      ),
+    links: () => seq(sentence(doi), sentence(eprint), sentence(url)),
+  },
+  formats: {
+    number: { ...forTypes('article periodical', after('number')), patent: grouped },
+    pages: (content) => withPagePrefix('pages', grouped(content)),
+    series: forTypes('incollection inproceedings', after('jourser')),
+    volume: after('volume'),
+  },
+  citation: { sorted: true, separateBrackets: true },
+});
