@@ -1,5 +1,4 @@
 import {
-  choose,
   date,
   defineStyle,
   extraDate,
@@ -14,15 +13,16 @@ import {
   unit,
   when,
   type Context,
+  type DateFormat,
+  type Part,
   type StyleDefinition,
 } from '../src/style-api.js';
 import { citedTitle, citedWho, standard } from './standard/base.js';
-import { titleAlone } from './standard/parts.js';
 
 const isInner = (context: Context): boolean => context.outer !== undefined;
 
 /** "2004a", or "n.d.(a)" where the letter would run into a word. */
-function withLetter(format: Parameters<typeof labelDate>[0]): ReturnType<typeof seq> {
+function withLetter(format: DateFormat): Part {
   const isNumber = (context: Context): boolean => {
     const { start, end } = context.date(context.entry.labels?.dateSource ?? '') ?? {};
     return start !== undefined && !start.yearText && (end ?? start).year !== undefined;
@@ -30,10 +30,15 @@ function withLetter(format: Parameters<typeof labelDate>[0]): ReturnType<typeof 
   return seq(first(labelDate(format), term('nodate')), when(isNumber, extraDate, parens(extraDate)));
 }
 
-const yearAfterLead = seq(
-  unit(' ', parens(withLetter({}))),
-  choose((context) =>
-    context.entry.labels?.dateSource === 'urldate' ? undefined : omit(context.entry.labels?.dateSource ?? ''),
+/** The date of publication moves to the head in full. Any other date lends only its year. */
+const yearAfterLead = unit(
+  ' ',
+  parens(
+    when(
+      ({ entry }) => entry.labels?.dateSource === 'date',
+      seq(withLetter({}), omit('date')),
+      withLetter({ parts: 'year' }),
+    ),
   ),
 );
 
@@ -43,7 +48,7 @@ export const authorYear: StyleDefinition = defineStyle({
   conventions: { citedBy: 'year' },
   parts: {
     afterLead: () => when(isInner, '', yearAfterLead),
-    standIn: () => when(isInner, '', first(field('label'), when(has('shorttitle'), citedTitle, titleAlone))),
+    standIn: () => when(isInner, '', first(field('label'), citedTitle)),
     date: () =>
       when((context) => !isInner(context) || context.outer?.text('relatedtype') !== 'reprintfrom', date('date')),
   },

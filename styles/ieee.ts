@@ -21,6 +21,7 @@ import {
   role,
   sentenceCase,
   seq,
+  sticky,
   term,
   transformed,
   unit,
@@ -68,7 +69,7 @@ const grouped: Format = (content) =>
     content,
   );
 
-const KEEPS_CASE = /^(mv)?(book|collection|proceedings|reference)$|^(booklet|periodical|bookinbook)$/;
+const KEEPS_CASE = /^(mv)?(book|collection|proceedings|reference)$|^periodical$/;
 const IN_QUOTES = /^(article|inbook|incollection|inproceedings|online|patent|report|thesis|unpublished)$/;
 
 const ownTitle = choose(({ entry, outer }) => {
@@ -101,7 +102,7 @@ const article = driver(
 );
 
 function volumeOfBook(own: Content): Part {
-  return seq(block(units(', ', containerTitle('main'), own)), unit(' ', parens(series)));
+  return seq(block(units(', ', containerTitle('main'), own)), when(has('series'), unit(' ', parens(series))));
 }
 
 const bookFacts = seq(block(volumes), unit('. ', published('publisher')), block(volumeAndPart), place);
@@ -149,7 +150,7 @@ const inCollection = driver(
   inWord,
   blocks(containerTitle('main'), containerTitle('book'), series),
   contributors,
-  blocks(edition, volumeAndPart, volumes, note, published('publisher')),
+  blocks(edition, when(has('maintitle'), '', volumeAndPart), volumes, note, published('publisher')),
   place,
   ending('isbn'),
 );
@@ -157,8 +158,8 @@ const inCollection = driver(
 const online = driver(
   followedBy(lead(author), '. '),
   title,
-  sentence(language),
-  sentence(contributors),
+  sticky('. ', language),
+  sticky('. ', contributors),
   fragment(field('version')),
   sentence(note),
   block(field('organization')),

@@ -58,6 +58,6 @@ export function dashIfRepeated(field: string, content: Content): Part {
     };
     inField(printer, field, write, { actualText: printedText(spoken) });
     printer.isDashed = true;
-    if (!job.style.punctuation.marksAfterDash) writer.tracker.hint('newSentence');
+    if (!job.style.punctuation.marksAfterDash) writer.tracker.hint('noPunctuation');
   };
 }

@@ -61,7 +61,7 @@ export interface Conventions {
   readonly labelDates: ByType<readonly string[]>;
   /** What a work without names is cited by, if such works get letters after their years too. */
   readonly labelTitle?: (entry: Entry) => string;
-  /** Only first authors are told apart by their given names. */
+  /** Citations give initials only to first authors, and a suffix such as Jr. tells people apart. */
   readonly disambiguatesFirstAuthorOnly: boolean;
   /** The style's own order, unless the option `sorting` names another. */
   readonly sorting: readonly SortStep[];

@@ -31,7 +31,7 @@ interface Subject extends CitedNames {
   amongAll: readonly number[];
 }
 
-function toSubject(cited: CitedNames): Subject {
+function toSubject(cited: CitedNames, bySuffix: boolean): Subject {
   const { uniquename } = cited.options;
   const base = (name: Name): string =>
     (usesPrefix(name, cited.options) ? plainText(name.prefix) : '') + plainText(name.family);
@@ -39,6 +39,7 @@ function toSubject(cited: CitedNames): Subject {
     const family = base(name);
     if (!name.given || uniquename === 'false') return [family];
     const initials = `${family}\t${initialsOf(name, 'given').replaceAll('.', '')}`;
+    if (bySuffix && name.suffix) return [family, initials, `${initials}\t${plainText(name.suffix)}`];
     return uniquename.endsWith('init')
       ? [family, initials]
       : [family, initials, `${family}\t${plainText(name.given).replaceAll('\u00a0', ' ')}`];
@@ -124,17 +125,26 @@ function disambiguateLists(subjects: readonly Subject[], byYear: boolean): boole
 }
 
 /** Finds how much of each name, and how many names of each list, a citation needs to point to one set of authors. */
-export function disambiguate(cited: readonly CitedNames[], options: BiblatexOptions): Disambiguation[] {
-  const subjects = cited.map(toSubject);
+export function disambiguate(
+  cited: readonly CitedNames[],
+  options: BiblatexOptions,
+  firstOnly: boolean,
+): Disambiguation[] {
+  const subjects = cited.map((names) => toSubject(names, firstOnly));
   const byName = subjects.filter((subject) => subject.options.uniquename !== 'false');
   const byList = subjects.filter((subject) => subject.options.uniquelist !== 'false');
   disambiguateNames(byName);
   for (let pass = 0; pass < MOST_PASSES && disambiguateLists(byList, options.uniquelist === 'minyear'); pass++) {
     disambiguateNames(byName);
   }
+  const firstAuthors = new Map<string, string | null>();
+  for (const { forms, people } of firstOnly ? subjects : [])
+    claim(firstAuthors, forms[0]?.slice(0, 1) ?? [], people[0] ?? '');
+  const isSpelledOut = ({ forms }: Subject, index: number): boolean =>
+    !firstOnly || (index === 0 && firstAuthors.get(forms[0]?.[0] ?? '') === null);
   return subjects.map((subject) => ({
     spelled: spell(subject, subject.amongShown),
     uniqueList: subject.uniqueList,
-    uniqueNames: subject.amongShown.map((level) => LEVELS[level] ?? 'none'),
+    uniqueNames: subject.amongShown.map((level, index) => LEVELS[isSpelledOut(subject, index) ? level : 0] ?? 'none'),
   }));
 }

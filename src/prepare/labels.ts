@@ -37,6 +37,7 @@ export function labelYear(entry: Entry): string {
 export function labelNames(
   entries: readonly DraftEntry[],
   globalOptions: BiblatexOptions,
+  conventions: Conventions,
   keep: boolean,
 ): Map<Entry, string> {
   const named = entries.flatMap((entry) => {
@@ -44,7 +45,7 @@ export function labelNames(
     return list ? [{ entry, list, year: labelYear(entry), options: optionsFor(entry, globalOptions) }] : [];
   });
   const citations = new Map<Entry, string>();
-  const results = disambiguate(named, globalOptions);
+  const results = disambiguate(named, globalOptions, conventions.disambiguatesFirstAuthorOnly);
   named.forEach(({ entry, list, year, options }, index) => {
     const { spelled = [], uniqueList, uniqueNames } = results[index] ?? {};
     if (!keep) Object.assign(entry.labels, { uniqueList, uniqueNames });

@@ -39,7 +39,9 @@ function label(chosen: readonly DraftEntry[], database: Database, settings: Prep
     keepsOrder && database.entries.some((entry) => entry.labels?.[name] !== undefined);
 
   const needsNames = conventions.citedBy === 'year' || options.uniquename !== 'false' || options.uniquelist !== 'false';
-  const citations = needsNames ? labelNames(chosen, options, biberGave('uniqueNames')) : undefined;
+  const citations = needsNames
+    ? labelNames(chosen, options, conventions, biberGave('uniqueNames') && !conventions.disambiguatesFirstAuthorOnly)
+    : undefined;
   const steps = options.sorting === 'style' ? conventions.sorting : SORTING_SCHEMES[options.sorting];
   const sorted = keepsOrder ? [...chosen] : sortEntries(chosen, { ...settings, steps });
 

@@ -7,7 +7,7 @@ import { sortText, type RichText } from '../model/rich-text.js';
 
 /** Collation puts a tab before, and U+FFFF after, every character that a name can hold. */
 const END_OF_PART = '\t';
-const AND_OTHERS = '\uffff';
+const LAST = '\uffff';
 const NOT_A_NUMBER = 2e9;
 
 const DATE_PART = /^(label|event|orig|url|)(end|)(year|month|day)$/;
@@ -19,16 +19,22 @@ export interface SortSettings {
   readonly lang: string;
 }
 
+/** As in biber, every Muller comes before any Müller, whatever their given names. */
+function closed(part: string): string {
+  const accents = /[^ -~]/.test(part) ? (part.normalize('NFD').match(/\p{M}/gu)?.length ?? 0) : 0;
+  return part + END_OF_PART + LAST.repeat(accents);
+}
+
 function nameKey(list: NameList, unique: number | undefined, options: BiblatexOptions, ignored: RegExp): string {
   const part = (text: RichText | undefined): string => (text ? sortText(text).replace(ignored, '') : '');
   const shown = list.names.slice(0, visibleCount(list, options.maxsortnames, options.minsortnames, unique));
   let key = '';
   for (const name of shown) {
     const [before, after] = usesPrefix(name, options) ? [name.prefix, undefined] : [undefined, name.prefix];
-    if (before) key += part(before) + END_OF_PART;
-    for (const text of [name.family, name.given, name.suffix, after]) key += part(text) + END_OF_PART;
+    key += part(before);
+    for (const text of [name.family, name.given, name.suffix, after]) if (text) key += closed(part(text));
   }
-  return shown.length < list.names.length ? key + AND_OTHERS : key;
+  return shown.length < list.names.length ? key + LAST : key;
 }
 
 function datePartKey(entry: Entry, [, prefix, end, part]: RegExpExecArray): string | undefined {

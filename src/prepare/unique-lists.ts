@@ -13,18 +13,12 @@ class Branch {
   /** How many of them end here. */
   complete = 0;
   readonly next = new Map<string, Branch>();
-  /** For each scope, the length of the longest list. */
-  readonly longest = new Map<string, number>();
+  /** The scopes of those lists. */
+  readonly scopes = new Set<string>();
+  /** For each scope, in how many ways its lists go on from here. */
+  readonly forks = new Map<string, number>();
   /** For each scope, the different lists that would be cut here. */
   readonly cut = new Map<string, Set<Branch>>();
-  /** For each scope, the two branches after this one that have the longest lists. */
-  readonly rivals = new Map<string, Branch[]>();
-
-  hasRival(own: Branch, scope: string, length: number): boolean {
-    return (
-      this.rivals.get(scope)?.some((branch) => branch !== own && (branch.longest.get(scope) ?? 0) >= length) ?? false
-    );
-  }
 }
 
 function insert(root: Branch, { names, scope, max, min }: SpelledList): Branch[] {
@@ -33,12 +27,8 @@ function insert(root: Branch, { names, scope, max, min }: SpelledList): Branch[]
     const branch = parent.next.get(name) ?? new Branch();
     parent.next.set(name, branch);
     branch.lists++;
-    branch.longest.set(scope, Math.max(names.length, branch.longest.get(scope) ?? 0));
-    const rivals = [...new Set([...(parent.rivals.get(scope) ?? []), branch])];
-    parent.rivals.set(
-      scope,
-      rivals.sort((a, b) => (b.longest.get(scope) ?? 0) - (a.longest.get(scope) ?? 0)).slice(0, 2),
-    );
+    if (!branch.scopes.has(scope)) parent.forks.set(scope, (parent.forks.get(scope) ?? 0) + 1);
+    branch.scopes.add(scope);
     return (parent = branch);
   });
   parent.complete++;
@@ -63,7 +53,7 @@ function namesNeeded(
     return shared === 0 ? undefined : Math.min(shared + 1, path.length);
   }
   // "et al." itself tells a list from the shorter ones that it begins like.
-  const isToldByOthers = needed < path.length && !(path[needed - 2] ?? root).hasRival(last, scope, path.length);
+  const isToldByOthers = needed < path.length && (path[needed - 2] ?? root).forks.get(scope) === 1;
   return isToldByOthers ? needed - 1 : needed;
 }
 

@@ -9,11 +9,11 @@ import {
   brackets,
   byLine,
   choose,
-  date,
   driver,
   field,
   first,
   has,
+  isNumeric,
   isPlural,
   isType,
   italic,
@@ -50,12 +50,11 @@ import {
   titleAddon,
   titleOf,
   translators,
+  yearFirst,
 } from './parts.js';
 import { related, subject } from './related.js';
 
-const originalDate = unpunctuated(
-  parens(prefixed(seq(capitalTerm('origyear'), ' '), date('origdate', { parts: 'year' }))),
-);
+const originalDate = unpunctuated(parens(prefixed(seq(capitalTerm('origyear'), ' '), yearFirst('origdate'))));
 
 export const ending: Part = seq(block(address), block(originalDate), block(related), block(field('addendum')));
 
@@ -67,13 +66,11 @@ const volumeCount = prefixed(seq(capitalTerm('volumes'), TIE), value('volumes'))
 const volumes = when(isType('mvbook'), '', units(', ', volumeCount, when(has('maintitle'), italic(volume), volume)));
 const edition = field('edition');
 const version = prefixed(seq(capitalTerm('version'), TIE), value('version'));
+const withNumberTerm = prefixed(seq(capitalTerm('number'), TIE), value('number'));
 const numbered = when(
-  has('number'),
-  when(
-    has('type'),
-    units(' ', asTerm(field('type')), seq(capitalTerm('number'), TIE, value('number'))),
-    value('number'),
-  ),
+  has('type'),
+  units(' ', asTerm(field('type')), withNumberTerm),
+  when(isNumeric('number'), withNumberTerm, value('number')),
 );
 const place = units(', ', asTerm(joinedBy(', ', field('location'))), publishers);
 
@@ -83,15 +80,15 @@ const mainTitle = seq(
   when(has('maintitle'), block(italic(volume), unit('.', value('part')))),
 );
 
-const journal = seq(
+const journal = units(
+  ', ',
   abbreviated(italic(units(': ', field('journaltitle'), field('journalsubtitle')))),
-  unit(', ', italic(value('volume'))),
-  parens(value('number')),
+  seq(italic(value('volume')), parens(value('number'))),
 );
 
 const article = driver(
   opening(seq(plainTitle, facts(edition), description, subject)),
-  block(journal),
+  when(has('journaltitle'), block(journal), unit(', ', journal)),
   unit(', ', prefixed(seq(capitalTerm('jourarticle'), ' '), field('eid'))),
   block(units(': ', field('issuetitle'), field('issuesubtitle'))),
   unit(', ', field('pages')),
@@ -100,9 +97,9 @@ const article = driver(
 );
 
 const periodical = driver(
-  opening(plainTitle),
+  opening(seq(plainTitle, titleAddon)),
   unit(' ', brackets(field('issuetitle'))),
-  block(journal),
+  when(has('journaltitle'), block(journal), unit(', ', journal)),
   unit(', ', field('pages')),
   ending,
 );
@@ -129,7 +126,7 @@ const inBook = prefixed(
 );
 
 const chapter = driver(
-  opening(seq(plainTitle, description, unit(' ', parens(translators)))),
+  opening(seq(when(isType('inbook'), plainTitle, italicTitle), description, unit(' ', parens(translators)))),
   block(inBook),
   unit(' ', parens(units(', ', edition, pages, volumes))),
   block(publishers),
@@ -142,24 +139,18 @@ const report = driver(
   ending,
 );
 
-const isPublished = has('url', 'doi', 'number', 'publisher', 'eprint');
 const thesisKind = asTerm(field('type'));
+
+const degree = when(
+  (context) => context.hasTerm(context.text('type')),
+  unit(' ', brackets(units(', ', thesisKind, field('institution')))),
+  seq(unit(' ', brackets(thesisKind)), block(field('institution'))),
+);
 
 const thesis = driver(
   opening(
-    seq(
-      italicTitle,
-      unit(' ', parens(prefixed(seq(term('publication'), ' ', capitalTerm('number'), TIE), value('number')))),
-    ),
+    seq(italicTitle, unit(' ', parens(prefixed(seq(term('publication'), ' '), withNumberTerm))), degree, description),
   ),
-  when(
-    (context) =>
-      /^(phdthesis|mathesis)$/.test(context.text('type')) ||
-      (context.hasTerm(context.text('type')) && isPublished(context)),
-    unit(' ', brackets(units(', ', thesisKind, field('institution')))),
-    seq(unit(' ', brackets(thesisKind)), block(field('institution'))),
-  ),
-  description,
   block(place),
   ending,
 );
@@ -262,7 +253,7 @@ const unprescribed = driver(
   blocks(
     field('howpublished'),
     asTerm(field('type')),
-    units(', ', units(': ', field('location'), publishers), date('date')),
+    units(', ', units(': ', field('location'), publishers), yearFirst('date')),
   ),
   ending,
 );

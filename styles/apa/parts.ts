@@ -13,6 +13,7 @@ import {
   hasMonth,
   italic,
   joinedBy,
+  keysOf,
   label,
   labelDate,
   mayLead,
@@ -141,7 +142,7 @@ export const credits: Part = units(
   when(
     (context) => context.pending('editor') && sameNames(context, 'editor', 'translator'),
     seq(credit('editor'), unit(' & ', roleOf('translator')), omit('translator')),
-    when((context) => context.pending('editor'), units('; ', credit('editor'), credit('editora', 'editor'))),
+    credit('editor'),
   ),
   translators,
   credit('narrator'),
@@ -172,15 +173,21 @@ export const address: Part = shared(
   unpunctuated(first(when(isSet('doi'), field('doi')), when(isSet('url'), prefixed(retrieved, field('url'))))),
 );
 
-/** Names and date, or without names, title and date. */
+const hasLead: Condition = (context) => leads('author')(context) || leads('editor')(context);
+
+/** An asterisk marks the studies in a meta-analysis. */
+const metaMark = when(({ entry }) => keysOf(entry, 'keywords').includes('meta'), '*');
+
+/** Names, date and title, or without names, title and date. */
 export function opening(title: Content): Part {
-  return seq(
-    when(
-      (context) => context.text('keywords').split(', ').includes('meta'),
-      label('*', leadNames, block(dateInParens)),
-      label(first(leadNames, title), block(dateInParens)),
-    ),
-    // Without a title, a description in brackets starts the block.
-    sticky('. ', title),
+  // Without a title, a description in brackets starts the block.
+  return when(
+    hasLead,
+    seq(label(metaMark, leadNames, block(dateInParens)), sticky('. ', title)),
+    label(metaMark, title, block(dateInParens)),
   );
 }
+
+/** "2001, May 6". */
+export const yearFirst = (name: string): Part =>
+  units(', ', date(name, { parts: 'year' }), date(name, { parts: 'withoutYear' }));

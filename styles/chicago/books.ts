@@ -112,11 +112,8 @@ const aboutWhole = when(
 const book = driver(
   head,
   aboutWhole,
-  when(
-    has('volume', 'part'),
-    seq(block(when(has('pages'), volumeAndPages, volumeAndPart)), unit(', ', place)),
-    seq(when(has('maintitle'), unit(', ', place), block(place)), block(volumes)),
-  ),
+  when(has('maintitle'), unit(', ', place), block(units(', ', field('chapter'), volumeAndPages))),
+  block(volumes),
   blocks(series, note),
   publication,
   block(capitalised(field('type'))),
@@ -181,7 +178,7 @@ function container(chapterLeads: boolean): Part {
       runsOn,
       block(units(', ', titles, ...facts)),
       when(
-        isType('reference', 'mvreference', 'inreference'),
+        isType('reference', 'mvreference', 'inreference', 'bookinbook'),
         blocks(...facts),
         seq(
           unit(', ', units(', ', field('edition'), byBookAuthor)),

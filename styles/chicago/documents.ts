@@ -10,6 +10,7 @@ import {
   driver,
   field,
   first,
+  followedBy,
   has,
   italic,
   joinedBy,
@@ -106,7 +107,16 @@ const patent = driver(
   blocks(fullTitle, note, termsIn('long', kind)),
   unit(' ', field('number')),
   unit(' ', parens(termsIn('long', asTerm(joinedBy(', ', field('location')))))),
-  unit(', ', units(', ', field('version'), filed, issued, field('addendum'))),
+  unit(
+    ', ',
+    units(
+      ', ',
+      field('version'),
+      filed,
+      issued,
+      when(has('urldate'), field('addendum'), followedBy(field('addendum'), ', ')),
+    ),
+  ),
   ending(),
 );
 

@@ -58,7 +58,11 @@ const showsDate: Condition = (context) => context.has('issue') || !isSaid(contex
 const pages = first(field('eid'), field('pages'));
 
 /** Where there are no pages, an address takes their place in the sentence. */
-const pagesOrComma = when(has('eid', 'pages'), unit(', ', pages), when(yearLeads, nextAfter(', ')));
+const pagesOrComma = when(
+  has('eid', 'pages'),
+  unit(', ', pages),
+  when((context) => yearLeads(context) && context.entry.type !== 'periodical', nextAfter(', ')),
+);
 
 /** "3 (6): 10–20", "3:10–20", "3, no. 6 (May 2001): 10–20" or "no. 6, 10–20". */
 const numbering = choose((context) => {

@@ -30,7 +30,8 @@ export const french: Locale = {
   // After "édition", the participles are feminine.
   rolePhrase: (words, [role], list) =>
     `${list(role === 'editor' ? words.map((word) => word.replace(/^\p{L}+(?:é|uit)(?= |$)/u, '$&e')) : words)} par`,
-  elide: (phrase, next) => (startsWithVowel(next) ? phrase.replace(/ de$/, ' d’') : phrase),
+  elide: (phrase, next) =>
+    startsWithVowel(next) && /^(sous|avec)|à part/.test(phrase) ? phrase.replace(/ de$/, ' d’') : phrase,
   terms: {
     ...COMMON_TERMS,
     // Headings

@@ -98,7 +98,19 @@ const volumeAndPart = seq(field('volume'), field('part'));
 export function afterMainTitle(own: Content): Part {
   const main = when(
     (context) => context.has('maintitle') && context.text('maintitle') !== context.text('title'),
-    seq(containerTitle('main'), when(has('volume'), block(followedBy(volumeAndPart, ': ')))),
+    seq(
+      containerTitle('main'),
+      when(
+        has('volume'),
+        block(
+          when(
+            (context) => context.pending('booktitle') || context.pending('title'),
+            followedBy(volumeAndPart, ': '),
+            volumeAndPart,
+          ),
+        ),
+      ),
+    ),
   );
   return seq(block(shared('mainTitle', main)), block(own));
 }

@@ -1,8 +1,8 @@
 import {
   asSentence,
   block,
+  blocks,
   byLine,
-  choose,
   date,
   field,
   followedBy,
@@ -16,6 +16,7 @@ import {
   units,
   when,
   wholeEntry,
+  type Condition,
   type Part,
 } from '../../src/style-api.js';
 import { firstPublication, relatedEntries, sharesWithOuter } from '../common.js';
@@ -33,7 +34,7 @@ import {
   volumes,
 } from './parts.js';
 
-const sharesAuthor = (context: Parameters<typeof sharesWithOuter>[0]): boolean => sharesWithOuter(context, 'author');
+const sharesAuthor: Condition = (context) => sharesWithOuter(context, 'author');
 
 const translation = seq(
   followedBy(units(' ', byLine('translator'), term('astitle')), ' '),
@@ -48,28 +49,24 @@ const volume = seq(
   block(date('date')),
 );
 
+const sourceIssue = seq(
+  shared('reprintedIssue', issueOf(journal)),
+  contributors,
+  block(field('note')),
+  unit(', ', field('pages')),
+);
+const sourceBook = seq(
+  byBookAuthor,
+  afterMainTitle(containerTitle('book')),
+  contributors,
+  block(field('edition')),
+  volumes,
+  blocks(series, field('note'), published('publisher')),
+  place,
+);
+
 /** Where a part was first printed, without its own names and title. */
-const source = choose((context) => {
-  if (isType('article')(context))
-    return seq(
-      shared('reprintedIssue', issueOf(journal)),
-      contributors,
-      block(field('note')),
-      unit(', ', field('pages')),
-    );
-  if (!has('booktitle')(context)) return wholeEntry;
-  return seq(
-    byBookAuthor,
-    block(afterMainTitle(containerTitle('book'))),
-    contributors,
-    block(field('edition')),
-    volumes,
-    block(series),
-    block(field('note')),
-    block(published('publisher')),
-    place,
-  );
-});
+const source = when(isType('article'), sourceIssue, when(has('booktitle'), sourceBook, wholeEntry));
 
 const originalTitle = seq(titleAlone, block(published('publisher')));
 
