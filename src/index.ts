@@ -1,5 +1,16 @@
+export { compose } from './api/compose.js';
+export { extract, readTags, type ExtractOptions, type ExtractResult } from './api/extract.js';
+export { filesIn } from './api/folders.js';
 export { format, prepare, toDocument, type FormatResult, type PrepareResult } from './api/lists.js';
-export type { FormatOptions, ListOptions, PrepareOptions, RenderOptions, StyleOptions } from './api/options.js';
+export { readMarkdown } from './api/markdown.js';
+export type {
+  FormatOptions,
+  ListOptions,
+  OutputOptions,
+  PrepareOptions,
+  RenderOptions,
+  StyleOptions,
+} from './api/options.js';
 export {
   render,
   streamPdf,
@@ -11,14 +22,48 @@ export {
   type TypesetResult,
 } from './api/pdf.js';
 export { listStyles } from './api/settings.js';
-export { toText } from './export/text.js';
+export type { CslStyle } from './csl/style.js';
+export { toHtml, toJson, toText, type HtmlOptions } from './export/index.js';
+export { describeTags, speakTags } from './extract/describe.js';
+export type { Tag } from './extract/tag.js';
+export type { Resolver } from './graphics/graphics.js';
+export type { MarkdownResult } from './markdown/markdown.js';
 export { BibtagError, formatDiagnostic, type Diagnostic } from './model/diagnostics.js';
-export type * from './model/document.js';
+export type {
+  Block,
+  Body,
+  Cell,
+  Document,
+  EntryHead,
+  EntrySpan,
+  FieldSpan,
+  Font,
+  Formula,
+  Graphic,
+  Heading,
+  Inline,
+  Label,
+  Link,
+  List,
+  ListItem,
+  Note,
+  PageReferences,
+  Paragraph,
+  Piece,
+  Rule,
+  Section,
+  Span,
+  Table,
+  TableRow,
+  Text,
+  Values,
+} from './model/document.js';
 export type { Bibliography, Database, Entry, FieldValue } from './model/entry.js';
+export type { Drawing, GraphicMode, Image, Transform } from './model/graphic.js';
+export type * from './model/manuscript.js';
 export type { RichText } from './model/rich-text.js';
 export type { PdfOptions } from './pdf/document.js';
 export { readCitedKeys } from './read/citations.js';
 export { read, type ReadOptions, type ReadResult, type Source, type Sources } from './read/read.js';
-export type { FontSource } from './typeset/fonts.js';
 export type { Layout } from './typeset/page.js';
 export type { TypesetOptions } from './typeset/typeset.js';

@@ -28,6 +28,7 @@ export {
   bold,
   brackets,
   choose,
+  seq as driver,
   first,
   followedBy,
   has,
@@ -39,7 +40,6 @@ export {
   prefixed,
   quoted,
   seq,
-  seq as driver,
   shared,
   smallCaps,
   sticky,
@@ -70,6 +70,6 @@ export {
 export { hasMonth, type DateValue } from './model/date.js';
 export { keysOf, textOf, textValue, valueOf, withFields, type Entry, type FieldValue } from './model/entry.js';
 export { languageTag, primaryLanguage } from './model/languages.js';
-export { DOI_RESOLVER, linkTarget } from './model/links.js';
+export { DOI_RESOLVER, eprintUrl, linkTarget } from './model/links.js';
 export { mayLead, type BiblatexOptions } from './model/options.js';
 export { mapUnprotected, plainText, type RichText } from './model/rich-text.js';

@@ -60,5 +60,6 @@ export const chicagoAuthorDate: StyleDefinition = defineStyle({
     afterNames: ' ',
     betweenLabels: ', ',
     pagePrefix: false,
+    whenRepeated: 'locator',
   },
 });

@@ -13,6 +13,7 @@ export const chicagoNotes: StyleDefinition = defineStyle({
     label: shortTitle,
     afterNames: ', ',
     pagePrefix: false,
+    whenRepeated: 'names',
     firstNote: { before: noteForm, after: noteAddresses },
   },
 });

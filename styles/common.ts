@@ -5,13 +5,13 @@ import {
   choose,
   date,
   eachRelated,
+  eprintUrl,
   field,
   followedBy,
   has,
   isInteger,
   languageTag,
   linkedTo,
-  linkTarget,
   ordinal,
   parens,
   plainText,
@@ -79,26 +79,14 @@ export function driversFor(types: string, driver: Content): Record<string, Conte
   return Object.fromEntries(types.split(' ').map((type) => [type, driver]));
 }
 
-const ARCHIVES = new Map([
-  ['arxiv', 'https://arxiv.org/abs/'],
-  ['googlebooks', 'https://books.google.com/books?id='],
-  ['hdl', 'https://hdl.handle.net/'],
-  ['jstor', 'https://www.jstor.org/stable/'],
-  ['pubmed', 'https://pubmed.ncbi.nlm.nih.gov/'],
-]);
-
 const archiveOf = (context: Context): string => context.text('eprinttype').toLowerCase().replace(' ', '');
 
-function eprintAddress(context: Context): string | undefined {
-  const [archive, id] = [ARCHIVES.get(archiveOf(context)), context.text('eprint')];
-  if (id.includes('://')) return linkTarget(id);
-  return archive || /^arxiv:/i.test(id)
-    ? linkTarget((archive ?? ARCHIVES.get('arxiv') ?? '') + id.replace(/^arxiv:/i, ''))
-    : undefined;
-}
+const eprintAddress = (context: Context): string | undefined =>
+  eprintUrl(context.text('eprinttype'), context.text('eprint'));
 
 const archiveName = transformed(
-  (text, context) => (ARCHIVES.has(archiveOf(context)) ? [{ kind: 'term', key: `eprint${archiveOf(context)}` }] : text),
+  (text, context) =>
+    context.hasTerm(`eprint${archiveOf(context)}`) ? [{ kind: 'term', key: `eprint${archiveOf(context)}` }] : text,
   value('eprinttype'),
 );
 

@@ -1,11 +1,15 @@
-import { createJob, formatBibliography, type FormatSettings } from '../engine/format.js';
+import { type FormatSettings } from '../engine/format.js';
 import { GROUPINGS } from '../engine/groups.js';
+import { checkColumns, DEFAULT_COLUMNS } from '../engine/tables.js';
+import { Graphics } from '../graphics/graphics.js';
 import { BibtagError, Report, type Diagnostic } from '../model/diagnostics.js';
 import type { Block, Document } from '../model/document.js';
 import type { Bibliography, Database } from '../model/entry.js';
+import { GRAPHIC_MODES } from '../model/graphic.js';
 import { prepareDatabase } from '../prepare/prepare.js';
 import { read, type Sources } from '../read/read.js';
 import { checkChoice, checkInteger, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
+import { References } from './references.js';
 import { resolveSettings, type Settings } from './settings.js';
 
 export interface PrepareResult {
@@ -39,7 +43,20 @@ export function prepare(database: Database, options: PrepareOptions = {}): Prepa
   return { bibliography, diagnostics: report.diagnostics };
 }
 
-export function formatSettings(settings: Settings, options: FormatOptions): FormatSettings {
+export function createGraphics({ resolve, fonts = [] }: FormatOptions): Graphics {
+  return new Graphics(
+    resolve,
+    fonts.filter((font) => typeof font !== 'string'),
+  );
+}
+
+export function formatSettings(options: FormatOptions, graphics = createGraphics(options)): Settings & FormatSettings {
+  const settings = resolveSettings(options);
+  const { layout, columns = layout === 'table' ? DEFAULT_COLUMNS : undefined } = options;
+  checkChoice('the mode of graphics', options.graphics, GRAPHIC_MODES);
+  checkChoice('the layout', layout, ['list', 'table']);
+  if (columns && layout === 'list') throw new BibtagError('usage', 'columns need the table layout');
+  if (columns) checkColumns(columns);
   checkChoice('abbreviations', options.abbreviations, ['short', 'long']);
   checkChoice('the grouping', options.groupBy, GROUPINGS);
   checkInteger('the heading level', options.headingLevel, 6);
@@ -51,6 +68,9 @@ export function formatSettings(settings: Settings, options: FormatOptions): Form
     headingLevel: options.headingLevel ?? 1,
     groupBy: options.groupBy,
     keywords: options.keywords,
+    columns,
+    shorthands: options.shorthands ?? false,
+    graphic: (image, subject, report) => graphics.load(image, subject, report, options.graphics),
     idPrefix: '',
   };
 }
@@ -61,23 +81,29 @@ export function format(
   options: FormatOptions = {},
 ): FormatResult {
   const report = new Report();
-  const resolved = resolveSettings(options);
-  const common = formatSettings(resolved, options);
+  const graphics = createGraphics(options);
+  const common = formatSettings(options, graphics);
   const lists = [bibliographies].flat();
   const sections = lists.map((bibliography, index) => {
     const settings =
       lists.length > 1
         ? { ...common, heading: common.heading && `${common.heading} (${index + 1})`, idPrefix: `${index + 1}:` }
         : common;
-    return formatBibliography(createJob(bibliography, settings, report), settings);
+    return new References(bibliography, settings, report).list();
   });
 
   const title =
-    [options.title, common.heading, resolved.vocabulary.get('references')?.short].find((text) => text?.trim()) ?? '';
+    [options.title, common.heading, common.vocabulary.get('references')?.short].find((text) => text?.trim()) ?? '';
   const showsTitle = options.title?.trim() && options.heading !== undefined && common.headingLevel > 1;
   const above: Block[] = showsTitle ? [{ kind: 'heading', level: 1, children: [{ kind: 'text', text: title }] }] : [];
   return {
-    document: { kind: 'document', title, lang: resolved.lang, children: [...above, ...sections] },
+    document: {
+      kind: 'document',
+      title,
+      lang: common.lang,
+      runningHead: graphics.logo(options.logo, report),
+      children: [...above, ...sections],
+    },
     diagnostics: report.diagnostics,
   };
 }
@@ -92,7 +118,7 @@ export function pickSection(databases: readonly Database[], section: number | un
 /** Reads, prepares and formats: from sources to the semantic tree. */
 export function toDocument(sources: Sources, options: ListOptions = {}): FormatResult {
   // Wrong options are reported before any time is spent on reading.
-  formatSettings(resolveSettings(options), options);
+  formatSettings(options);
   const { databases, diagnostics } = read(sources, options);
   const prepared = pickSection(databases, options.section).map((database) => prepare(database, options));
   const formatted = format(

@@ -1,6 +1,9 @@
+import type { CslStyle } from '../csl/style.js';
 import type { Grouping } from '../engine/groups.js';
 import type { StyleDefinition } from '../engine/style.js';
+import type { Resolver } from '../graphics/graphics.js';
 import { BibtagError } from '../model/diagnostics.js';
+import type { Drawing, GraphicMode, Image } from '../model/graphic.js';
 import type { OptionValues } from '../model/options.js';
 import { suggest } from '../model/suggest.js';
 import type { PdfOptions } from '../pdf/document.js';
@@ -9,9 +12,9 @@ import type { ReadOptions } from '../read/read.js';
 import type { TypesetOptions } from '../typeset/typeset.js';
 
 export interface StyleOptions {
-  /** The name of a built-in style, or a definition. By default `chicago-authordate`. */
-  readonly style?: string | StyleDefinition;
-  /** A BCP 47 tag. By default `en-US`. */
+  /** The name of a built-in style, a definition, or a CSL style. By default `chicago-authordate`. */
+  readonly style?: string | StyleDefinition | CslStyle;
+  /** A BCP 47 tag. By default that of a CSL style, or `en-US`. */
   readonly lang?: string;
   /** biblatex's options, such as `{ maxnames: 2, doi: false }`. */
   readonly options?: OptionValues;
@@ -32,6 +35,20 @@ export interface FormatOptions extends StyleOptions, Pick<Selection, 'keywords'>
   readonly annotations?: boolean;
   /** Divides the list under subheadings. */
   readonly groupBy?: Grouping;
+  /** By default `list`, or `table` if there are `columns`. */
+  readonly layout?: 'list' | 'table';
+  /** The columns of a table: `label`, `reference`, `year`, `source`, `key` or fields. By default the first two. */
+  readonly columns?: readonly string[];
+  /** Adds a table of the entries' shorthands. */
+  readonly shorthands?: boolean;
+  /** The mode of graphics that give none and imply none. */
+  readonly graphics?: GraphicMode;
+  /** Stands at the top of every page, as an artifact. */
+  readonly logo?: Image | Drawing;
+  /** Gives the images that the input names. Without it, no file is read. */
+  readonly resolve?: Resolver;
+  /** As for typesetting. Those given as bytes serve the text in drawings too. */
+  readonly fonts?: TypesetOptions['fonts'];
 }
 
 export interface ListOptions extends ReadOptions, PrepareOptions, FormatOptions {
@@ -39,7 +56,12 @@ export interface ListOptions extends ReadOptions, PrepareOptions, FormatOptions 
   readonly section?: number;
 }
 
-export interface RenderOptions extends ListOptions, TypesetOptions, PdfOptions {}
+export interface OutputOptions extends TypesetOptions, PdfOptions {
+  /** Embeds the printed entries as a `.bib` file. */
+  readonly attachSource?: boolean;
+}
+
+export interface RenderOptions extends ListOptions, OutputOptions {}
 
 /** Programs in JavaScript get no help from the types. */
 export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {

@@ -4,7 +4,9 @@ import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
 import type { Sources } from '../read/read.js';
 import type { Layout } from '../typeset/page.js';
 import type { TypesetOptions } from '../typeset/typeset.js';
+import { printedEntries } from './extract.js';
 import { toDocument } from './lists.js';
+import type { OutputOptions } from './options.js';
 import { checkChoice, type RenderOptions } from './options.js';
 
 export interface TypesetResult {
@@ -56,12 +58,13 @@ export async function writePdf(layout: Layout, options: PdfOptions = {}): Promis
 }
 
 /** Typesets a document and gives its PDF piece by piece, holding only a few pages at a time. */
-export async function streamPdf(document: Document, options: TypesetOptions & PdfOptions = {}): Promise<PdfStream> {
+export async function streamPdf(document: Document, options: OutputOptions = {}): Promise<PdfStream> {
   checkPdfOptions(options);
   const report = new Report();
   const layout = await layOut(document, options, report);
+  const attachment = options.attachSource ? printedEntries(document) : undefined;
   return {
-    [Symbol.asyncIterator]: () => writePdfChunks(layout, options, report),
+    [Symbol.asyncIterator]: () => writePdfChunks(layout, { ...options, attachment }, report),
     get diagnostics(): Diagnostic[] {
       return report.diagnostics;
     },
@@ -69,7 +72,7 @@ export async function streamPdf(document: Document, options: TypesetOptions & Pd
 }
 
 /** Typesets a document as a tagged PDF. */
-export async function toPdf(document: Document, options: TypesetOptions & PdfOptions = {}): Promise<RenderResult> {
+export async function toPdf(document: Document, options: OutputOptions = {}): Promise<RenderResult> {
   const stream = await streamPdf(document, options);
   return { pdf: await collect(stream), diagnostics: stream.diagnostics };
 }

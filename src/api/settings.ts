@@ -1,4 +1,5 @@
 import { LOCALES, STYLES } from '../../styles/index.js';
+import { checkStyle, type CheckedStyle } from '../csl/style.js';
 import { vocabularyFor } from '../engine/format.js';
 import type { Locale } from '../engine/locale.js';
 import { EMPTY_STYLE, extendStyle, type Style, type StyleDefinition } from '../engine/style.js';
@@ -15,10 +16,18 @@ export interface Settings {
   readonly vocabulary: Vocabulary;
   readonly options: BiblatexOptions;
   readonly lang: string;
+  readonly csl?: CheckedStyle;
 }
 
-export const DEFAULT_STYLE = 'chicago-authordate';
-export const DEFAULT_LANGUAGE = 'en-US';
+const DEFAULT_STYLE = 'chicago-authordate';
+const DEFAULT_LANGUAGE = 'en-US';
+
+/** A CSL style sorts and labels by itself. This one prints what it has no rules for, such as a citation in a field. */
+const BESIDE_CSL: StyleDefinition = {
+  extends: 'authoryear',
+  options: { sorting: 'none', uniquename: false, uniquelist: false, maxcitenames: 2 },
+  conventions: { citedBy: 'title' },
+};
 
 const compiled = new WeakMap<StyleDefinition, Style>();
 
@@ -48,7 +57,7 @@ function compile(source: string | StyleDefinition, depth = 0): Style {
 }
 
 /** A regional tag is kept for the document, and served by the locale of its language. */
-export function localeFor(lang: string): Locale {
+function localeFor(lang: string): Locale {
   const tag = languageTag(lang) ?? '';
   const locale =
     LOCALES.find((candidate) => candidate.tag === tag) ??
@@ -61,17 +70,17 @@ export function localeFor(lang: string): Locale {
   return locale.tag === tag ? locale : { ...locale, tag };
 }
 
-export function resolveSettings({
-  style: source = DEFAULT_STYLE,
-  lang = DEFAULT_LANGUAGE,
-  options = {},
-}: StyleOptions): Settings {
-  const style = compile(source);
+export function resolveSettings({ style: source = DEFAULT_STYLE, lang, options = {} }: StyleOptions): Settings {
+  const isCsl = typeof source === 'object' && 'csl' in source;
+  const csl = isCsl ? checkStyle(source) : undefined;
+  const style = compile(isCsl ? BESIDE_CSL : source);
   if (!style.drivers.has('default'))
     throw new BibtagError('usage', 'the style has no default driver; add one, or extend a built-in style');
-  const locale = localeFor(lang);
+  const isSupported = LOCALES.some(({ tag }) => primaryLanguage(tag) === primaryLanguage(csl?.lang ?? ''));
+  const locale = localeFor(lang ?? (isSupported ? csl?.lang : undefined) ?? DEFAULT_LANGUAGE);
   return {
     style,
+    csl,
     vocabulary: vocabularyFor(style, locale, localeFor(DEFAULT_LANGUAGE)),
     options: mergeOptions(style.options, parseOptions(options)),
     lang: locale.tag,

@@ -3,7 +3,7 @@ import { lazyPackage } from '../model/lazy.js';
 import { Arguments, describeFlags, usageError } from './flags.js';
 import { RENDER_FLAGS, type RenderArguments } from './render-flags.js';
 import { renderOnce } from './render.js';
-import { EXIT, reportFailure } from './terminal.js';
+import { print, reportFailure } from './terminal.js';
 
 const ownPackage = lazyPackage<{ readonly version: string }>('bibtag/package.json');
 
@@ -12,6 +12,9 @@ function help(): string {
 
 Usage:
   bibtag INPUT... [-o OUT]    print .bib, .bbl, RIS or CSL-JSON files; - is standard input
+  bibtag PAPER.md [-o OUT]    print a Markdown document with its citations
+  bibtag extract FILE.pdf     rebuild a bibliography from a PDF's tags
+  bibtag tags FILE.pdf        show a PDF's tags; with --speak, as a screen reader gets them
   bibtag styles               list the built-in styles
 
 Examples:
@@ -19,22 +22,21 @@ Examples:
   bibtag thesis.bbl -o references.pdf --standard ua-2
   bibtag refs.bib --style apa --lang de --cite paper.aux
   bibtag refs.bib --group-by year --option maxnames=99 -o publications.html
+  bibtag paper.md --bib refs.bib --style journal.csl -o paper.pdf
+  bibtag extract paper.pdf -o refs.bib
 
 ${describeFlags(RENDER_FLAGS)}
 Exit codes: 0 all was printed, 1 an entry or the job failed, 2 wrong usage.
 `;
 }
 
-function print(text: string): number {
-  process.stdout.write(text);
-  return EXIT.done;
-}
-
 async function dispatch(words: readonly string[]): Promise<number> {
+  if (words[0] === 'extract' || words[0] === 'tags')
+    return (await import('./pdf-commands.js'))[`${words[0]}Command`](words.slice(1));
   const args: RenderArguments = new Arguments(words, RENDER_FLAGS);
   if (args.has('help') || words[0] === 'help') return print(help());
   if (args.has('version')) return print(`${ownPackage().version}\n`);
-  if (words[0] !== 'styles') return renderOnce(args);
+  if (words[0] !== 'styles') return args.has('watch') ? (await import('./watch.js')).watch(args) : renderOnce(args);
   if (words.length > 1) throw usageError('bibtag styles takes no arguments');
   return print(
     listStyles()

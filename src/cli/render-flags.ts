@@ -1,5 +1,6 @@
 import type { RenderOptions } from '../api/options.js';
 import { GROUPINGS } from '../engine/groups.js';
+import { GRAPHIC_MODES } from '../model/graphic.js';
 import { splitOptionList } from '../model/options.js';
 import { readCitedKeys } from '../read/citations.js';
 import { readFile, statOf } from './files.js';
@@ -10,6 +11,9 @@ export const RENDER_FLAGS = {
     output: { short: 'o', value: 'FILE', help: 'ends in .pdf, .html, .txt or .json, or is - (default: INPUT.pdf)' },
     to: { value: 'FORMAT', help: 'pdf, html, fragment, text or json, whatever the name ends in' },
     standard: { value: 'ua-1|ua-2', help: 'the part of PDF/UA (default: ua-1)' },
+    pdfa: { help: 'conform to PDF/A too, for archives' },
+    'attach-source': { help: 'embed the printed entries as a .bib file' },
+    watch: { short: 'w', help: 'print again whenever an input changes' },
     date: { value: 'DATE', help: 'the date of creation (default: SOURCE_DATE_EPOCH, or none)' },
   },
   Style: {
@@ -23,11 +27,15 @@ export const RENDER_FLAGS = {
     abbreviations: { value: 'short|long', help: 'long prints "edited by" and "pages" in full' },
     annotations: { help: "print each entry's annotation" },
     'group-by': { value: 'WHAT', help: 'subheadings by year, type or keyword' },
+    layout: { value: 'list|table', help: 'a table sets labels and references side by side' },
+    columns: { value: 'NAME,…', help: 'the columns of a table, as in year,author,title,doi' },
+    shorthands: { help: "add a table of the entries' shorthands" },
     title: { value: 'TEXT', help: 'the title of the document, and the heading (default: References)' },
     heading: { value: 'TEXT', help: 'the heading, if it is not the title' },
     'heading-level': { value: '1-6', help: 'the level of the heading (default: 1)' },
   },
   Input: {
+    bib: { value: 'FILE', help: 'a bibliography, as for a Markdown document; may be repeated' },
     cite: { value: 'KEY,…|FILE', help: 'list only these keys, or those cited in an .aux or .bcf file' },
     keyword: { value: 'WORD,…', help: 'list only entries with one of these keywords' },
     type: { value: 'TYPE,…', help: 'list only entries of these types' },
@@ -44,6 +52,12 @@ export const RENDER_FLAGS = {
     justify: { help: 'justify the lines' },
     'no-page-numbers': { help: 'leave the pages unnumbered' },
     'no-system-fonts': { help: 'use no installed font, so that every machine gives the same file' },
+  },
+  Graphics: {
+    'resource-path': { value: 'FOLDER', help: "where images may be, besides the input's folder; may be repeated" },
+    graphics: { value: 'MODE', help: 'how graphics without alt text are tagged: alt, artifact, text or off' },
+    logo: { value: 'FILE', help: 'an image for the top of every page' },
+    'show-bboxes': { help: 'draw the bounding box of each figure' },
   },
   General: {
     strict: { help: 'treat any warning as an error, and write nothing then' },
@@ -81,9 +95,18 @@ const isFontFile = (font: string): boolean => statOf(font) !== undefined || /[/\
 
 /** Everything but the style, which may have to be imported. */
 export function renderOptions(args: RenderArguments): RenderOptions {
+  const logo = args.get('logo');
   return {
     standard: args.choice('standard', ['ua-1', 'ua-2']),
     date: creationDate(args),
+    pdfa: args.has('pdfa'),
+    attachSource: args.has('attach-source'),
+    layout: args.choice('layout', ['list', 'table']),
+    columns: args.list('columns'),
+    shorthands: args.has('shorthands'),
+    graphics: args.choice('graphics', GRAPHIC_MODES),
+    logo: logo === undefined ? undefined : { kind: 'image', source: readFile(logo), position: { file: logo } },
+    showBBoxes: args.has('show-bboxes'),
     lang: args.get('lang'),
     options: Object.fromEntries(args.all('option').flatMap(splitOptionList)),
     abbreviations: args.choice('abbreviations', ['short', 'long']),

@@ -1,19 +1,22 @@
-import { extname } from 'node:path';
-import { toDocument } from '../api/lists.js';
+import { dirname, extname } from 'node:path';
+import { filesIn } from '../api/folders.js';
+import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions } from '../api/options.js';
 import { streamPdf } from '../api/pdf.js';
-import { toText } from '../export/text.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Document } from '../model/document.js';
 import { checkIsNoInput, readInput, STANDARD_STREAM, writeOutput } from './files.js';
 import { usageError } from './flags.js';
+import { Progress } from './progress.js';
 import { isCitationFile, renderOptions, type RenderArguments } from './render-flags.js';
 import { isStyleFile, loadStyle } from './style-file.js';
-import { EXIT, printDiagnostics } from './terminal.js';
+import { conclude, hasFailed } from './terminal.js';
 
-const EXTENSIONS = { pdf: '.pdf', text: '.txt', json: '.json' } as const;
+const EXTENSIONS = { pdf: '.pdf', html: '.html', fragment: '.html', text: '.txt', json: '.json' } as const;
 type OutputFormat = keyof typeof EXTENSIONS;
 const FORMATS = Object.keys(EXTENSIONS) as OutputFormat[];
+
+const isMarkdown = (path: string): boolean => /\.(?:md|markdown)$/i.test(path);
 
 function chooseOutput(
   args: RenderArguments,
@@ -23,11 +26,11 @@ function chooseOutput(
   const stem = firstInput.slice(0, firstInput.length - extname(firstInput).length);
   const path =
     args.get('output') ?? (firstInput === STANDARD_STREAM ? STANDARD_STREAM : stem + EXTENSIONS[asked ?? 'pdf']);
+  const extension = extname(path)
+    .toLowerCase()
+    .replace(/^\.htm$/, '.html');
   const format =
-    asked ??
-    (path === STANDARD_STREAM
-      ? 'pdf'
-      : FORMATS.find((candidate) => EXTENSIONS[candidate] === extname(path).toLowerCase()));
+    asked ?? (path === STANDARD_STREAM ? 'pdf' : FORMATS.find((candidate) => EXTENSIONS[candidate] === extension));
   if (!format)
     throw usageError(`cannot tell the format of "${path}"; end its name in .pdf, .html, .txt or .json, or give --to`);
   if (path === STANDARD_STREAM && format === 'pdf' && process.stdout.isTTY)
@@ -35,15 +38,15 @@ function chooseOutput(
   return { path, format };
 }
 
-/** Every file that the job reads. */
-export function filesRead(args: RenderArguments): string[] {
+/** The files that the command line names. */
+export function filesNamed(args: RenderArguments): string[] {
   const others = [
     ...args.all('style').filter(isStyleFile),
-    ...args.all('macros'),
-    ...args.all('font'),
-    ...(args.list('cite') ?? []).filter(isCitationFile),
+    ...(['bib', 'macros', 'font', 'logo'] as const).flatMap((flag) => args.all(flag)),
   ];
-  return [...args.positionals, ...others].filter((path) => path !== STANDARD_STREAM);
+  return [...args.positionals, ...others, ...(args.list('cite') ?? []).filter(isCitationFile)].filter(
+    (path) => path !== STANDARD_STREAM,
+  );
 }
 
 interface Output {
@@ -56,37 +59,71 @@ async function produce(document: Document, format: OutputFormat, options: Render
     const stream = await streamPdf(document, options);
     return { chunks: stream, diagnostics: () => stream.diagnostics };
   }
-  return { chunks: [format === 'text' ? toText(document) : `${JSON.stringify(document)}\n`], diagnostics: () => [] };
+  const { toHtml, toJson, toText } = await import('../export/index.js');
+  const text =
+    format === 'text'
+      ? toText(document)
+      : format === 'json'
+        ? toJson(document)
+        : toHtml(document, { fragment: format === 'fragment' });
+  return { chunks: [text], diagnostics: () => [] };
 }
 
-function hasEntries({ children }: Document): boolean {
+function hasContent({ children }: Document): boolean {
   return children.some(
     (block) => block.kind !== 'bibliography' || block.children.some((child) => child.kind !== 'heading'),
   );
 }
 
-/** The main job. `run` counts the runs of `--watch`. */
-export async function renderOnce(args: RenderArguments, run = 0): Promise<number> {
-  const inputs = args.positionals.filter((path) => !isCitationFile(path));
-  if (inputs[0] === undefined) throw usageError('name a file to read, as in "bibtag refs.bib"; see bibtag --help');
-  const { path, format } = chooseOutput(args, inputs[0]);
-  checkIsNoInput(path, filesRead(args));
-  const options = { ...renderOptions(args), style: await loadStyle(args.get('style'), run) };
-
+async function readDocument(
+  inputs: readonly string[],
+  options: RenderOptions,
+  read: Set<string>,
+  progress: Progress,
+): Promise<FormatResult> {
+  const [markdown, second] = inputs.filter(isMarkdown);
+  if (second !== undefined) throw usageError('give one Markdown file at a time');
   const sources = [];
-  for (const input of inputs) sources.push(await readInput(input));
-  const { document, diagnostics: early } = toDocument(sources, options);
-  const output = await produce(document, format, options);
+  for (const input of inputs) if (input !== markdown) sources.push(await readInput(input));
+  progress.reading(sources.reduce((size, { content }) => size + content.length, 0));
+  if (markdown === undefined) return toDocument(sources, options);
+  const { composeFile } = await import('./markdown-file.js');
+  return composeFile(markdown, sources, options, read);
+}
 
-  const diagnostics = (): Diagnostic[] => [...early, ...output.diagnostics()];
-  const hasFailed = (): boolean => diagnostics().some(({ severity }) => severity === 'error' || args.has('strict'));
-  // An empty list is no replacement for the output of a run that went well.
-  await writeOutput(path, output.chunks, () => !hasFailed() || (!args.has('strict') && hasEntries(document)));
-
-  printDiagnostics(
-    diagnostics().filter(({ severity }) => severity === 'error' || args.has('strict') || !args.has('quiet')),
-  );
-  if (hasFailed() && args.has('strict'))
-    printDiagnostics([{ severity: 'error', message: 'nothing was written, because of --strict' }]);
-  return hasFailed() ? EXIT.failed : EXIT.done;
+/** The main job. `read` gathers the files that it reads, and `run` counts the runs of `--watch`. */
+export async function renderOnce(args: RenderArguments, read = new Set<string>(), run = 0): Promise<number> {
+  const inputs = [...args.positionals.filter((path) => !isCitationFile(path)), ...args.all('bib')];
+  const main = inputs.find(isMarkdown) ?? inputs[0];
+  if (main === undefined) throw usageError('name a file to read, as in "bibtag refs.bib"; see bibtag --help');
+  const { path, format } = chooseOutput(args, main);
+  for (const file of filesNamed(args)) read.add(file);
+  checkIsNoInput(path, [...read]);
+  const progress = new Progress(!args.has('quiet'));
+  const options: RenderOptions = {
+    ...renderOptions(args),
+    style: await loadStyle(args.get('style'), run),
+    resolve: filesIn([main, ...inputs].map((input) => dirname(input)).concat(args.all('resource-path')), (file) =>
+      read.add(file),
+    ),
+    onPage: (number) => {
+      progress.page(number);
+    },
+  };
+  try {
+    const { document, diagnostics: early } = await readDocument(inputs, options, read, progress);
+    checkIsNoInput(path, [...read]);
+    const output = await produce(document, format, options);
+    const diagnostics = (): Diagnostic[] => [...early, ...output.diagnostics()];
+    // An empty list is no replacement for the output of a run that went well.
+    await writeOutput(
+      path,
+      output.chunks,
+      () => !hasFailed(diagnostics(), args) || (!args.has('strict') && hasContent(document)),
+    );
+    progress.clear();
+    return conclude(diagnostics(), args);
+  } finally {
+    progress.clear();
+  }
 }

@@ -1,12 +1,23 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { StyleOptions } from '../api/options.js';
+import { checkStyle, type CslStyle } from '../csl/style.js';
 import { BibtagError } from '../model/diagnostics.js';
 import * as styleApi from '../style-api.js';
 import { readFile } from './files.js';
 
 export function isStyleFile(style: string): boolean {
-  return /[/\\]|\.(?:[cm]?js|csl)$/i.test(style);
+  return /[/\\]|\.(?:[cm]?js|csl|xml)$/i.test(style);
+}
+
+export function loadCslStyle(path: string): CslStyle {
+  try {
+    const style = { csl: readFile(path) };
+    checkStyle(style);
+    return style;
+  } catch (error) {
+    throw error instanceof BibtagError ? new BibtagError('usage', error.message, { file: path }) : error;
+  }
 }
 
 /**
@@ -15,6 +26,7 @@ export function isStyleFile(style: string): boolean {
  */
 export async function loadStyle(style: string | undefined, version: number): Promise<StyleOptions['style']> {
   if (style === undefined || !isStyleFile(style)) return style;
+  if (/\.(?:csl|xml)$/i.test(style)) return loadCslStyle(style);
   const unusable = (message: string): BibtagError => new BibtagError('usage', message, { file: style });
   let definition: unknown;
   try {

@@ -13,7 +13,7 @@ export function textNode(text: string, font: Font, breaks?: Text['breaks']): Tex
 export function takeFromEdge(nodes: Inline[], edge: 'first' | 'last', characters: string): string {
   const index = edge === 'first' ? 0 : nodes.length - 1;
   const node = nodes[index];
-  if (!node || node.kind === 'formula') return '';
+  if (!node || node.kind === 'formula' || node.kind === 'graphic') return '';
   let taken: string;
   if (node.kind === 'text') {
     const { text } = node;

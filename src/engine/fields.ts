@@ -1,4 +1,5 @@
 import type { FieldSpan } from '../model/document.js';
+import type { TextValue } from '../model/entry.js';
 import { textOf, valueOf, type Entry, type FieldValue, type ListValue, type RangesValue } from '../model/entry.js';
 import { TITLE_FIELDS } from '../model/fields.js';
 import { languageOfScript, languageTag, primaryLanguage } from '../model/languages.js';
@@ -16,15 +17,22 @@ export function languageOf(entry: Entry): string | undefined {
   return declared ? languageTag(declared) : undefined;
 }
 
-function fieldLanguage(printer: Printer, name: string): string | undefined {
-  if (name === 'origtitle') return languageTag(printer.text('origlanguage')) ?? languageOfScript(printer.text(name));
-  const lang = TITLE_FIELDS.has(name) ? (languageOf(printer.entry) ?? languageOfScript(printer.text(name))) : undefined;
-  return lang && primaryLanguage(lang) !== primaryLanguage(printer.lang) ? lang : undefined;
+/** The language of a field, if it is not that of the list. */
+export function fieldLanguage(entry: Entry, name: string, listLanguage: string): string | undefined {
+  if (name === 'origtitle') return languageTag(textOf(entry, 'origlanguage')) ?? languageOfScript(textOf(entry, name));
+  const lang = TITLE_FIELDS.has(name) ? (languageOf(entry) ?? languageOfScript(textOf(entry, name))) : undefined;
+  return lang && primaryLanguage(lang) !== primaryLanguage(listLanguage) ? lang : undefined;
 }
 
 /** Tags what is printed as a field. */
-export function inField(printer: Printer, name: string, print: () => void, more?: Pick<FieldSpan, 'actualText'>): void {
-  const lang = fieldLanguage(printer, name);
+export function inField(
+  printer: Printer,
+  field: string,
+  print: () => void,
+  more?: Pick<FieldSpan, 'actualText' | 'key'>,
+): void {
+  const name = printer.entry.source?.names.get(field) ?? field;
+  const lang = fieldLanguage(printer.entry, field, printer.lang);
   if (!printer.manner.untagged)
     printer.writer.contain(lang || more ? { kind: 'field', name, lang, ...more } : { kind: 'field', name }, print);
   else if (lang) printer.writer.contain({ kind: 'span', lang }, print);
@@ -115,14 +123,27 @@ function writeValue(printer: Printer, name: string, value: FieldValue): void {
   }
 }
 
+/** The full name of a journal whose name is abbreviated in a field. MathSciNet gives it as `fjournal`. */
+function longForm({ entry }: Printer, name: string): TextValue | undefined {
+  const full = name === 'shortjournal' ? 'journaltitle' : name === 'journaltitle' ? 'fjournal' : undefined;
+  return full && textOf(entry, full).length > textOf(entry, name).length ? valueOf(entry, full, 'text') : undefined;
+}
+
 /** A field without the style's format for it. A field is printed only once in an entry. */
 export function value(name: string): Part {
   return (printer) => {
     const content = printer.pending(name) ? printer.entry.fields.get(name) : undefined;
     if (!content) return;
     printer.printed.add(name);
+    if (printer.manner.transform) printer.item.transformed.add(printer.entry.source?.names.get(name) ?? name);
+    const long = longForm(printer, name);
     inField(printer, name, () => {
-      writeValue(printer, name, content);
+      const write = (): void => {
+        writeValue(printer, name, long && printer.job.spellsOut ? long : content);
+      };
+      if (long && !printer.job.spellsOut)
+        printer.writer.contain({ kind: 'span', expansion: plainText(long.text) }, write);
+      else write();
     });
   };
 }

@@ -1,22 +1,33 @@
 import type { Report } from '../model/diagnostics.js';
-import type { Block, Heading, List, Section } from '../model/document.js';
+import {
+  plain,
+  type Block,
+  type EntryHead,
+  type Heading,
+  type Inline,
+  type List,
+  type ListItem,
+  type Section,
+} from '../model/document.js';
 import { keysOf, type Bibliography, type Entry } from '../model/entry.js';
 import { primaryLanguage } from '../model/languages.js';
-import type { BiblatexOptions } from '../model/options.js';
 import { plainText } from '../model/rich-text.js';
+import { addBackReferences } from './back-references.js';
 import { writeCitation } from './citations.js';
 import { groupEntries, type Grouping } from './groups.js';
-import { ItemMaker } from './items.js';
+import { printReference, type OtherPrinter } from './items.js';
 import type { Locale } from './locale.js';
+import { tableBlocks } from './passages.js';
 import type { Job } from './printer.js';
+import { Recovery, type Printed } from './recovery.js';
 import type { Style } from './style.js';
+import { entryTable, printRow, shorthandTable, type EntryRow } from './tables.js';
 import { Vocabulary } from './vocabulary.js';
 
-export interface FormatSettings {
-  readonly style: Style;
-  readonly vocabulary: Vocabulary;
-  readonly options: BiblatexOptions;
-  readonly spellsOut: boolean;
+export interface FormatSettings extends Pick<
+  Job,
+  'style' | 'vocabulary' | 'options' | 'spellsOut' | 'idPrefix' | 'graphic'
+> {
   readonly annotations: boolean;
   /** Empty for no heading. */
   readonly heading: string;
@@ -24,8 +35,18 @@ export interface FormatSettings {
   readonly groupBy?: Grouping;
   /** The order of the headings, when grouping by keyword. */
   readonly keywords?: readonly string[];
-  /** Keeps the ids of one list apart from those of the other lists in a document. */
-  readonly idPrefix: string;
+  /** With columns, the list is a table. */
+  readonly columns?: readonly string[];
+  readonly shorthands: boolean;
+  /** For each entry's `id`, those of its citations. */
+  readonly citations?: ReadonlyMap<string, readonly string[]>;
+}
+
+/** A list that something other than the style's drivers has put in order and prints. */
+export interface OtherList {
+  readonly entries: readonly Entry[];
+  readonly labels: List['labels'];
+  readonly print: OtherPrinter;
 }
 
 /** Labels longer than this run on into the text, rather than standing in a column of their own. */
@@ -39,11 +60,25 @@ export function vocabularyFor(style: Style, locale: Locale, fallback: Locale): V
 }
 
 export function createJob(bibliography: Bibliography, settings: FormatSettings, report: Report): Job {
+  const { style, vocabulary, options, spellsOut, idPrefix, graphic } = settings;
   const ids = new Map<string, string>();
   for (const entry of bibliography.entries)
-    for (const member of keysOf(entry, 'entryset')) ids.set(member, settings.idPrefix + entry.key);
-  for (const { key } of bibliography.entries) ids.set(key, settings.idPrefix + key);
-  return { ...settings, bibliography, ids, report, cite: writeCitation };
+    for (const member of keysOf(entry, 'entryset')) ids.set(member, idPrefix + entry.key);
+  for (const { key } of bibliography.entries) ids.set(key, idPrefix + key);
+  const find = (key: string): Entry | undefined => bibliography.byKey.get(key);
+  return {
+    style,
+    vocabulary,
+    options,
+    spellsOut,
+    idPrefix,
+    graphic,
+    find,
+    ids,
+    report,
+    cite: writeCitation,
+    table: tableBlocks,
+  };
 }
 
 function labelKind(entries: readonly Entry[], style: Style): List['labels'] {
@@ -57,26 +92,108 @@ function labelKind(entries: readonly Entry[], style: Style): List['labels'] {
 }
 
 function heading(text: string, level: number): Heading[] {
-  return text ? [{ kind: 'heading', level: Math.min(level, 6), children: [{ kind: 'text', text }] }] : [];
+  return text ? [{ kind: 'heading', level: Math.min(level, 6), children: [plain(text)] }] : [];
+}
+
+class ListMaker {
+  /** The place of each entry, where sorting would not give it back. */
+  readonly #places: ReadonlyMap<Entry, number> | undefined;
+
+  constructor(
+    readonly job: Job,
+    bibliography: Bibliography,
+    readonly settings: FormatSettings,
+    readonly other?: OtherList,
+  ) {
+    if (bibliography.hasOwnOrder)
+      this.#places = new Map(bibliography.entries.map((entry, index) => [entry, index + 1]));
+  }
+
+  items(entries: readonly Entry[], group: string): ListItem[] {
+    let previousLead: string | undefined;
+    return entries.map((entry, index) => {
+      const settings = {
+        annotations: this.settings.annotations,
+        number: index + 1,
+        previousLead,
+        print: this.other?.print,
+      };
+      const { result, id, head } = this.#print(entry, group, (job, own) => printReference(job, own, settings));
+      const { label, body: children, blocks } = result;
+      previousLead = result.lead;
+      return {
+        kind: 'listItem',
+        id,
+        label: { kind: 'label', entry: head, children: label },
+        body: blocks.length > 0 ? { kind: 'body', children, blocks } : { kind: 'body', children },
+      };
+    });
+  }
+
+  rows(entries: readonly Entry[], group: string, columns: readonly string[]): EntryRow[] {
+    // A row is read on its own, so no dash stands for the row before.
+    const print: OtherPrinter | undefined =
+      this.other && ((entry) => this.other?.print(entry, true) ?? { label: [], body: [] });
+    return entries.map((entry, index) => {
+      const settings = { annotations: this.settings.annotations, number: index + 1, print };
+      const { result, id, head } = this.#print(entry, group, (job, own) => printRow(job, own, columns, settings));
+      return { cells: result.cells, id, entry: head };
+    });
+  }
+
+  #print<Result extends Printed & { readonly body?: Inline[] }>(
+    entry: Entry,
+    group: string,
+    print: (job: Job, entry: Entry) => Result,
+  ): { result: Result; id: string; head: EntryHead } {
+    const { job, settings } = this;
+    const id = job.ids.get(entry.key) ?? entry.key;
+    const keyword =
+      settings.groupBy === 'keyword' &&
+      keysOf(entry, 'keywords').find((own) => own.toLowerCase() === group.toLowerCase());
+    const place = this.#places?.get(entry);
+    const extras = { ...(keyword && { keywords: keyword }), ...(place && { sortkey: String(place).padStart(7, '0') }) };
+    const { result, values } = entry.formatted
+      ? { result: print(job, entry), values: undefined }
+      : new Recovery(job, entry, print, extras);
+    const citations = job.options.backref ? settings.citations?.get(id) : undefined;
+    if (citations && result.body) addBackReferences(job, entry, result.body, citations);
+    return { result, id, head: { key: entry.key, type: (entry.source ?? entry).type, ...(values && { values }) } };
+  }
 }
 
 /** Prints a reference list in a style. */
-export function formatBibliography(job: Job, settings: FormatSettings): Section {
-  const { entries } = job.bibliography;
-  const { headingLevel, groupBy } = settings;
-  const maker = new ItemMaker(job, settings.annotations);
-  const labels = labelKind(entries, job.style);
+export function formatBibliography(
+  job: Job,
+  bibliography: Bibliography,
+  settings: FormatSettings,
+  other?: OtherList,
+): Section {
+  const { entries } = other ?? bibliography;
+  const { headingLevel, groupBy, columns } = settings;
+  const maker = new ListMaker(job, bibliography, settings, other);
+  const labels = other?.labels ?? labelKind(entries, job.style);
+  const subheading = (text: string): Heading[] => heading(text, headingLevel + (settings.heading ? 1 : 0));
   const groups =
     groupBy && !entries[0]?.formatted
       ? groupEntries(entries, groupBy, job.vocabulary, settings.keywords)
       : [{ heading: '', entries }];
-
-  const lists = groups.flatMap((group): Block[] => {
-    maker.startList();
-    const children = group.entries.map((entry, index) => maker.make(entry, index + 1));
-    return children.length > 0
-      ? [...heading(group.heading, headingLevel + (settings.heading ? 1 : 0)), { kind: 'list', labels, children }]
-      : [];
+  const lists = groups.flatMap((group, index): Block[] => {
+    if (group.entries.length === 0) return [];
+    if (columns)
+      return [
+        ...subheading(group.heading),
+        ...entryTable(job, columns, maker.rows(group.entries, group.heading, columns), String(index)),
+      ];
+    return [
+      ...subheading(group.heading),
+      { kind: 'list', labels, children: maker.items(group.entries, group.heading) },
+    ];
   });
-  return { kind: 'bibliography', children: [...heading(settings.heading, headingLevel), ...lists] };
+  const shorthands = settings.shorthands ? shorthandTable(job, entries) : [];
+  if (settings.shorthands && shorthands.length === 0)
+    job.report.warn({}, 'no entry has a shorthand, so there is no table of them');
+  const after =
+    shorthands.length > 0 ? [...subheading(job.vocabulary.get('shorthands')?.long ?? ''), ...shorthands] : [];
+  return { kind: 'bibliography', children: [...heading(settings.heading, headingLevel), ...lists, ...after] };
 }

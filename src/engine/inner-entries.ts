@@ -1,4 +1,4 @@
-import { keysOf } from '../model/entry.js';
+import { keysOf, sourceKey } from '../model/entry.js';
 import { parseEntryOptions } from '../model/options.js';
 import { inField } from './fields.js';
 import type { Content, Part } from './printer.js';
@@ -17,15 +17,24 @@ export function eachRelated(separator: string, content: Content): Part {
     const options = parseEntryOptions(printer.text('relatedoptions'));
     const { progress } = printer.writer;
     for (const key of keysOf(printer.entry, 'related')) {
-      const entry = printer.job.bibliography.byKey.get(key);
+      const entry = printer.job.find(key);
       if (!entry) continue;
       const print = (): void => {
-        inField(printer, 'related', () => {
-          printer.printInner(
-            { ...entry, options: { ...entry.options, ...options }, labels: { ...entry.labels, extraDate: undefined } },
-            content,
-          );
-        });
+        inField(
+          printer,
+          'related',
+          () => {
+            printer.printInner(
+              {
+                ...entry,
+                options: { ...entry.options, ...options },
+                labels: { ...entry.labels, extraDate: undefined },
+              },
+              content,
+            );
+          },
+          { key: sourceKey(entry) },
+        );
       };
       if (printer.writer.progress === progress) print();
       else printer.writer.separated(separator, true, print);
@@ -36,7 +45,7 @@ export function eachRelated(separator: string, content: Content): Part {
 /** Prints the content for the entry that a field such as `crossref` or `userf` names, as a link if it is in the list. */
 export function referredTo(field: string, content: Content): Part {
   return (printer) => {
-    const entry = printer.pending(field) ? printer.job.bibliography.byKey.get(printer.text(field)) : undefined;
+    const entry = printer.pending(field) ? printer.job.find(printer.text(field)) : undefined;
     if (!entry) return;
     printer.printed.add(field);
     const id = field === 'crossref' || field === 'xref' ? printer.job.ids.get(entry.key) : undefined;

@@ -1,13 +1,34 @@
-import { printedText, type Block, type Inline, type List, type ListItem } from '../model/document.js';
-import { keysOf, valueOf, type Entry } from '../model/entry.js';
+import { plain, printedText, type Block, type Inline, type List, type ListItem } from '../model/document.js';
+import { keysOf, type Entry } from '../model/entry.js';
 import { toLetters } from '../model/numerals.js';
-import type { RichNode } from '../model/rich-text.js';
 import { inField } from './fields.js';
 import { wholeEntry } from './inner-entries.js';
+import { fieldAsBlocks } from './passages.js';
 import { newItem, Printer, type Item, type Job } from './printer.js';
+import type { Printed } from './recovery.js';
 import { writeText } from './text.js';
 
-const SPACE: Inline = { kind: 'text', text: ' ' };
+/** An entry of the list as it is printed. */
+export interface Reference extends Printed {
+  readonly label: Inline[];
+  readonly body: Inline[];
+  readonly blocks: readonly Block[];
+  /** Who or what leads it, for the dash in the next. */
+  readonly lead?: string;
+}
+
+/** Prints an entry by other means than the style's drivers. */
+export type OtherPrinter = (entry: Entry, startsList: boolean) => { readonly label: Inline[]; readonly body: Inline[] };
+
+export interface ReferenceSettings {
+  readonly annotations: boolean;
+  /** The entry's place in its list, from 1. */
+  readonly number: number;
+  readonly previousLead?: string;
+  readonly print?: OtherPrinter;
+}
+
+const SPACE = plain(' ');
 
 /** Prints an entry through its driver, and ends it with a mark. */
 function printEntry(printer: Printer, mark: string): void {
@@ -31,122 +52,76 @@ function splitAfterFirstField(item: Item): void {
   if (cut > 0) item.body.push(...item.label.splice(cut));
 }
 
-function listItem(
-  entry: Entry,
-  id: string,
-  label: Inline[],
-  children: Inline[],
-  blocks: readonly Block[] = [],
-): ListItem {
+/** The members of a set follow one another, and the first lends the set its label. */
+function runOn(job: Job, members: readonly Entry[], owner: Entry, item: Item): Inline[] {
+  return members.flatMap((member, index): Inline[] => {
+    const isLast = index === members.length - 1;
+    const own: Item = index === 0 ? item : { ...item, label: [], body: [], hasLabel: true, previousLead: undefined };
+    const labelled =
+      index === 0 && member !== owner
+        ? { ...member, labels: { ...member.labels, extraDate: owner.labels?.extraDate } }
+        : member;
+    printEntry(
+      Printer.into(own.hasLabel ? own.body : own.label, job, labelled, own),
+      isLast ? job.style.punctuation.end : ';',
+    );
+    if (!own.hasLabel) splitAfterFirstField(own);
+    return [{ kind: 'entry', key: member.key, children: own.body }, ...(isLast ? [] : [SPACE])];
+  });
+}
+
+function subentries(job: Job, members: readonly Entry[], item: Item): List {
+  const children = members.map((member, index): ListItem => {
+    const letter: Inline = { kind: 'field', name: 'entrysetcount', children: [plain(toLetters(index + 1))] };
+    const body: Inline[] = [];
+    printEntry(
+      Printer.into(body, job, member, { ...item, previousLead: undefined }),
+      index === members.length - 1 ? job.style.punctuation.end : ';',
+    );
+    return {
+      kind: 'listItem',
+      label: {
+        kind: 'label',
+        entry: { key: member.key, type: (member.source ?? member).type },
+        children: [plain('('), letter, plain(') ')],
+      },
+      body: { kind: 'body', children: [{ kind: 'entry', key: member.key, children: body }] },
+    };
+  });
+  return { kind: 'list', labels: 'letters', children };
+}
+
+function preformatted(job: Job, entry: Entry, number: number): ReturnType<OtherPrinter> {
+  const [code, body]: [Inline[], Inline[]] = [[], []];
+  writeText(Printer.into(code, job, entry), entry.formatted?.label ?? []);
+  writeText(Printer.into(body, job, entry), entry.formatted?.body ?? []);
+  const isNumbered = !printedText(code).trim();
+  const name = isNumbered || /^\d+$/.test(printedText(code)) ? 'labelnumber' : 'labelalpha';
   return {
-    kind: 'listItem',
-    id,
-    label: { kind: 'label', entry: { key: entry.key, type: entry.type }, children: label },
-    body: blocks.length > 0 ? { kind: 'body', children, blocks } : { kind: 'body', children },
+    label: [plain('['), { kind: 'field', name, children: isNumbered ? [plain(String(number))] : code }, plain('] ')],
+    body,
   };
 }
 
-/** Makes the list items of one list, in order, since each may refer to the one before by a dash. */
-export class ItemMaker {
-  #previousLead: string | undefined;
-
-  constructor(
-    readonly job: Job,
-    readonly annotates: boolean,
-  ) {}
-
-  /** After a heading, no dash stands for the names above it. */
-  startList(): void {
-    this.#previousLead = undefined;
+/** Prints one entry of a list. Doing so again gives the same. */
+export function printReference(job: Job, entry: Entry, settings: ReferenceSettings): Reference {
+  const item = newItem(settings.previousLead);
+  const members = keysOf(entry, 'entryset').flatMap((key) => job.find(key) ?? []);
+  const given = entry.formatted
+    ? preformatted(job, entry, settings.number)
+    : settings.print?.(entry, settings.number === 1);
+  let body: Inline[] = [];
+  if (given) body = [{ kind: 'entry', key: entry.key, children: given.body }];
+  else {
+    if (job.style.itemLabel !== undefined) Printer.into(item.label, job, entry).print(job.style.itemLabel);
+    item.hasLabel = item.label.length > 0;
+    if (item.hasLabel) item.label.push(SPACE);
+    if (members.length > 0 && item.hasLabel && job.options.subentry)
+      item.blocks.unshift(subentries(job, members, item));
+    else body = runOn(job, members.length > 0 ? members : [entry], entry, item);
   }
-
-  make(entry: Entry, number: number): ListItem {
-    const id = this.job.ids.get(entry.key) ?? entry.key;
-    if (entry.formatted) return this.#preformatted(entry, id, number);
-    const members = keysOf(entry, 'entryset').flatMap((key) => this.job.bibliography.byKey.get(key) ?? []);
-    const item = newItem(this.#previousLead);
-    const { itemLabel } = this.job.style;
-    if (itemLabel !== undefined) {
-      Printer.into(item.label, this.job, entry).print(itemLabel);
-      item.hasLabel = item.label.length > 0;
-      if (item.hasLabel) item.label.push(SPACE);
-    }
-    const hasSubentries = members.length > 0 && item.hasLabel && this.job.options.subentry;
-    const children = hasSubentries ? [] : this.#runOn(members.length > 0 ? members : [entry], entry, item);
-    this.#previousLead = members.length > 0 ? undefined : item.lead;
-    const blocks = [...(hasSubentries ? [this.#subentries(members, id)] : []), ...this.#annotation(entry)];
-    return listItem(entry, id, item.label, children, blocks);
-  }
-
-  /** The members of a set follow one another, and the first lends the set its label. */
-  #runOn(members: readonly Entry[], owner: Entry, item: Item): Inline[] {
-    return members.flatMap((member, index): Inline[] => {
-      const isLast = index === members.length - 1;
-      const own = index === 0 ? item : { ...newItem(), hasLabel: true };
-      const labelled =
-        index === 0 && member !== owner
-          ? { ...member, labels: { ...member.labels, extraDate: owner.labels?.extraDate } }
-          : member;
-      printEntry(
-        Printer.into(own.hasLabel ? own.body : own.label, this.job, labelled, own),
-        isLast ? this.job.style.punctuation.end : ';',
-      );
-      if (!own.hasLabel) splitAfterFirstField(own);
-      return [{ kind: 'entry', key: member.key, children: own.body }, ...(isLast ? [] : [SPACE])];
-    });
-  }
-
-  #subentries(members: readonly Entry[], id: string): List {
-    const children = members.map((member, index) => {
-      const letter: Inline = {
-        kind: 'field',
-        name: 'entrysetcount',
-        children: [{ kind: 'text', text: toLetters(index + 1) }],
-      };
-      const label: Inline[] = [{ kind: 'text', text: '(' }, letter, { kind: 'text', text: ') ' }];
-      const body: Inline[] = [];
-      printEntry(
-        Printer.into(body, this.job, member),
-        index === members.length - 1 ? this.job.style.punctuation.end : ';',
-      );
-      return listItem(member, `${id}/${index + 1}`, label, [{ kind: 'entry', key: member.key, children: body }]);
-    });
-    return { kind: 'list', labels: 'letters', children };
-  }
-
-  #annotation(entry: Entry): Block[] {
-    const paragraphs: RichNode[][] = [[]];
-    for (const node of (this.annotates ? valueOf(entry, 'annotation', 'text')?.text : undefined) ?? []) {
-      if (typeof node === 'object' && node.kind === 'paragraphBreak') paragraphs.push([]);
-      else paragraphs.at(-1)?.push(node);
-    }
-    return paragraphs.flatMap((text): Block[] => {
-      const children: Inline[] = [];
-      if (text.length === 0) return [];
-      const printer = Printer.into(children, this.job, entry);
-      inField(printer, 'annotation', () => {
-        writeText(printer, text);
-      });
-      return children.length > 0 ? [{ kind: 'paragraph', children }] : [];
-    });
-  }
-
-  #preformatted(entry: Entry, id: string, number: number): ListItem {
-    const [code, body]: [Inline[], Inline[]] = [[], []];
-    writeText(Printer.into(code, this.job, entry), entry.formatted?.label ?? []);
-    writeText(Printer.into(body, this.job, entry), entry.formatted?.body ?? []);
-    const isNumbered = !printedText(code).trim();
-    const name = isNumbered || /^\d+$/.test(printedText(code)) ? 'labelnumber' : 'labelalpha';
-    const field: Inline = {
-      kind: 'field',
-      name,
-      children: isNumbered ? [{ kind: 'text', text: String(number) }] : code,
-    };
-    return listItem(
-      entry,
-      id,
-      [{ kind: 'text', text: '[' }, field, { kind: 'text', text: '] ' }],
-      [{ kind: 'entry', key: entry.key, children: body }],
-    );
-  }
+  const label = given?.label ?? item.label;
+  const blocks = settings.annotations ? [...item.blocks, ...fieldAsBlocks(job, entry, 'annotation')] : item.blocks;
+  const lead = members.length > 0 ? undefined : item.lead;
+  return { label, body, blocks, lead, nodes: [...label, ...body, ...blocks], transformed: item.transformed };
 }

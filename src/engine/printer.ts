@@ -1,10 +1,12 @@
 import type { Conventions } from '../model/conventions.js';
 import type { DateValue } from '../model/date.js';
-import type { Report } from '../model/diagnostics.js';
-import type { Inline } from '../model/document.js';
-import { textOf, valueOf, type Bibliography, type Entry } from '../model/entry.js';
+import type { Report, Subject } from '../model/diagnostics.js';
+import type { Block, Inline } from '../model/document.js';
+import { sourceKey, textOf, valueOf, type Entry } from '../model/entry.js';
+import type { Image } from '../model/graphic.js';
 import { optionsFor, type BiblatexOptions } from '../model/options.js';
 import type { Citation, RichText } from '../model/rich-text.js';
+import type { TableOf } from '../model/table.js';
 import type { Style } from './style.js';
 import type { Vocabulary } from './vocabulary.js';
 import { Writer } from './writer.js';
@@ -43,14 +45,19 @@ export interface Job {
   readonly style: Style;
   readonly vocabulary: Vocabulary;
   readonly options: BiblatexOptions;
-  readonly bibliography: Bibliography;
+  readonly find: (key: string) => Entry | undefined;
+  /** Keeps the ids of one list apart from those of the other lists in a document. */
+  readonly idPrefix: string;
   /** For each key that has a place in the list, the `id` of that place. */
-  readonly ids: ReadonlyMap<string, string>;
+  readonly ids: Map<string, string>;
   /** Prints terms in full. */
   readonly spellsOut: boolean;
   readonly report: Report;
-  /** Citations may hold fields, and fields citations, so the two meet only here. */
+  /** Loads an image. What cannot be loaded comes back as text. */
+  readonly graphic: (image: Image, subject: Subject, report: Report) => Inline[];
+  /** Citations and tables may hold fields, and fields them, so they meet only here. */
   readonly cite: (printer: Printer, citation: Citation) => void;
+  readonly table: (job: Job, entry: Entry, table: TableOf<RichText>, id: string) => Block[];
 }
 
 /** How values are printed within some part of an entry. */
@@ -72,6 +79,10 @@ export interface Manner {
 export interface Item {
   readonly label: Inline[];
   readonly body: Inline[];
+  /** Tables from its fields, which follow it. */
+  readonly blocks: Block[];
+  /** The fields that have been printed through a change of their text. */
+  readonly transformed: Set<string>;
   hasLabel: boolean;
   /** Who or what leads this entry and the one before, for the dash. */
   lead?: string;
@@ -83,7 +94,15 @@ export interface Item {
 const MOST_INNER_ENTRIES = 200;
 
 export function newItem(previousLead?: string): Item {
-  return { label: [], body: [], hasLabel: false, previousLead, budget: MOST_INNER_ENTRIES };
+  return {
+    label: [],
+    body: [],
+    blocks: [],
+    transformed: new Set(),
+    hasLabel: false,
+    previousLead,
+    budget: MOST_INNER_ENTRIES,
+  };
 }
 
 /** Prints one entry. */
@@ -139,7 +158,7 @@ export class Printer implements Context {
 
   listed(field: string): Entry | undefined {
     const key = this.text(field);
-    return this.job.ids.has(key) ? this.job.bibliography.byKey.get(key) : undefined;
+    return this.job.ids.has(key) ? this.job.find(key) : undefined;
   }
 
   hasTerm(key: string): boolean {
@@ -160,9 +179,8 @@ export class Printer implements Context {
 
   /** Prints another entry inside this one, unless that would lead in a circle or never end. */
   printInner(entry: Entry, content: Content, manner: Manner = {}): void {
-    const identity = (candidate: Entry): string => textOf(candidate, 'clonesourcekey') || candidate.key;
     for (let printer: Printer | undefined = this.outer && this; printer?.outer; printer = printer.outer) {
-      if (identity(printer.entry) === identity(entry)) return;
+      if (sourceKey(printer.entry) === sourceKey(entry)) return;
     }
     if (this.item.budget-- <= 0) {
       this.job.report.warnOnce(

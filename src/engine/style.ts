@@ -48,6 +48,8 @@ export interface CitationFormat {
   readonly sorted?: boolean;
   /** Each work has its own brackets, and runs of numbers become ranges. */
   readonly separateBrackets?: boolean;
+  /** All that a work gets if the citation before it was of the same: its `names`, or in one paragraph, its `locator`. */
+  readonly whenRepeated?: 'names' | 'locator';
   /** Citations are footnotes. The first for a work gives it in full: this much before the locator, and this much after. */
   readonly firstNote?: { readonly before: Content; readonly after: Content };
 }

@@ -60,6 +60,12 @@ function writeNode(printer: Printer, node: Exclude<RichNode, string>, breaks: Te
       writer.begin();
       writer.mark(node.mark);
       break;
+    case 'embedded': {
+      const { job, entry, item } = printer;
+      if ('rows' in node.content) item.blocks.push(...job.table(job, entry, node.content, `${item.blocks.length}`));
+      else writer.insert(job.graphic(node.content, entry, job.report));
+      break;
+    }
     case 'paragraphBreak':
       writer.write(' ');
       break;

@@ -120,7 +120,7 @@ export class Writer {
       },
       content,
       () => {
-        this.#trimEnd();
+        this.trimEnd();
         this.#append(closing, font);
         this.tracker.hint('midSentence');
       },
@@ -162,10 +162,20 @@ export class Writer {
     this.tracker.saw(text);
   }
 
+  /** Adds finished nodes, such as a graphic. */
+  insert(nodes: readonly Inline[]): void {
+    if (nodes.length === 0) return;
+    this.begin();
+    this.#nodes.push(...nodes);
+    this.#lastCharacter = '*';
+    this.#closingQuote = undefined;
+    this.tracker.hint('midSentence');
+  }
+
   /** Prints a mark, unless the text before it ends in one. */
   mark(mark: string, font = this.font): void {
     if (!this.tracker.admit(mark)) return;
-    this.#trimEnd();
+    this.trimEnd();
     const markFont = this.marksFollowFont && this.#lastFont.italic ? changeFont(font, 'italic') : font;
     const quote = mark === '.' || mark === ',' ? this.#closingQuote : undefined;
     if (quote) {
@@ -188,7 +198,7 @@ export class Writer {
       for (const open of unopened) {
         open();
         // A prefix may leave a separator of its own.
-        if (this.#pending) this.begin();
+        if (this.#pending as Pending | undefined) this.begin();
       }
     }
     this.progress++;
@@ -221,7 +231,7 @@ export class Writer {
     });
   }
 
-  #trimEnd(): void {
+  trimEnd(): void {
     if (this.#lastCharacter !== ' ') return;
     takeFromEdge(this.#nodes, 'last', ' ');
     this.#lastCharacter = '.';

@@ -1,5 +1,5 @@
 import type { Entry } from './entry.js';
-import type { EntryOptions } from './options.js';
+import type { BiblatexOptions, EntryOptions } from './options.js';
 
 /** One step of a sorting scheme. The first of its fields that an entry has decides. */
 export interface SortStep {
@@ -98,6 +98,10 @@ export const SORTING_SCHEMES = {
   ydnt: [PRESORT, SORTKEY, { ...YEAR, fallback: '9999', descending: true }, NAME, TITLE],
   none: [],
 } as const satisfies Record<string, readonly SortStep[]>;
+
+export function sortSteps(conventions: Conventions, { sorting }: BiblatexOptions): readonly SortStep[] {
+  return sorting === 'style' ? conventions.sorting : SORTING_SCHEMES[sorting];
+}
 
 export const DEFAULT_CONVENTIONS: Conventions = {
   citedBy: 'title',

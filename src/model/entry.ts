@@ -65,6 +65,12 @@ export interface Entry {
   readonly options?: EntryOptions;
   readonly labels?: Labels;
   readonly position?: Position;
+  /** What the entry was before the style changed its type or options, or renamed its fields (`names`, by the new). */
+  readonly source?: {
+    readonly type: string;
+    readonly options?: EntryOptions;
+    readonly names: ReadonlyMap<string, string>;
+  };
   /** The reference as BibTeX has formatted it. Such an entry has no fields, and no style applies to it. */
   readonly formatted?: { readonly label?: RichText; readonly body: RichText };
 }
@@ -82,6 +88,8 @@ export interface Bibliography {
   readonly entries: readonly Entry[];
   /** Every entry that a printed one may refer to, by key. */
   readonly byKey: ReadonlyMap<string, Entry>;
+  /** The order is a `.bbl` file's, and sorting would give another. */
+  readonly hasOwnOrder?: boolean;
 }
 
 export function textValue(text: string): TextValue {
@@ -128,4 +136,9 @@ export function textOf(entry: Entry, field: string): string {
     default:
       return '';
   }
+}
+
+/** biber gives a related entry a new key, and notes its own. */
+export function sourceKey(entry: Entry): string {
+  return textOf(entry, 'clonesourcekey') || entry.key;
 }

@@ -25,6 +25,8 @@ const KINDS = new Map(
   ),
 );
 
+export const FIELD_NAMES: readonly string[] = [...KINDS.keys()];
+
 /** The kind of one of biblatex's fields; `undefined` for any other name. */
 export function kindOfField(field: string): FieldKind | undefined {
   return KINDS.get(field);

@@ -70,6 +70,11 @@ const TAGS = new Map(
   Object.entries(NAMES_BY_TAG).flatMap(([tag, names]) => names.split(' ').map((name) => [name, tag] as const)),
 );
 
+/** What babel calls a language. */
+export function languageName(tag: string): string {
+  return NAMES_BY_TAG[tag]?.split(' ', 1)[0] ?? tag;
+}
+
 export function primaryLanguage(tag: string): string {
   return tag.split('-', 1)[0] ?? tag;
 }

@@ -12,6 +12,14 @@ export const LIMITS = {
   expansion: 256 * 1024 * 1024,
   /** Characters in one formula. */
   formulaSize: 10_000,
+  /** Columns in one table. */
+  columns: 200,
+  /** Bytes in one image file. */
+  imageSize: 64 * 1024 * 1024,
+  /** Pixels in one image. */
+  pixels: 64_000_000,
+  /** Elements in one SVG file, counting each use of a shared one. */
+  svgElements: 200_000,
 } as const;
 
 /** Thrown when input goes past one of the limits. It costs the entry in which that happens. */

@@ -20,3 +20,18 @@ export const DOI_RESOLVER = 'https://doi.org/';
 export function doiUrl(doi: string): string {
   return DOI_RESOLVER + percentEncode(doi.replace(/[%#?]/g, encodeURIComponent));
 }
+
+const ARCHIVES = new Map([
+  ['arxiv', 'https://arxiv.org/abs/'],
+  ['googlebooks', 'https://books.google.com/books?id='],
+  ['hdl', 'https://hdl.handle.net/'],
+  ['jstor', 'https://www.jstor.org/stable/'],
+  ['pubmed', 'https://pubmed.ncbi.nlm.nih.gov/'],
+]);
+
+/** The address of an `eprint`, if we know the archive that its `eprinttype` names. */
+export function eprintUrl(type: string, id: string): string | undefined {
+  if (!id || id.includes('://')) return linkTarget(id);
+  const archive = ARCHIVES.get(/^arxiv:/i.test(id) ? 'arxiv' : type.toLowerCase().replace(' ', ''));
+  return archive && linkTarget(archive + id.replace(/^arxiv:/i, ''));
+}

@@ -1,3 +1,6 @@
+import type { Image } from './graphic.js';
+import type { TableOf } from './table.js';
+
 /** The text of a field, with the markup that matters to a style. */
 export type RichText = readonly RichNode[];
 
@@ -66,6 +69,8 @@ export type RichNode =
   /** A field that is marked in a reference which BibTeX has already formatted. */
   | { readonly kind: 'field'; readonly name: string; readonly children: RichText }
   | ({ readonly kind: 'citation' } & Citation)
+  /** An image or a table, with the TeX that it was read from. */
+  | { readonly kind: 'embedded'; readonly tex: string; readonly content: Image | TableOf<RichText> }
   | { readonly kind: 'paragraphBreak' }
   | { readonly kind: 'term'; readonly key: string; readonly form?: 'long' | 'short' }
   /** Text that counts in sorting and is not printed. */

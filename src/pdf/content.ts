@@ -55,6 +55,13 @@ export class Content {
     if (word.isOpaque) this.raw('EMC');
   }
 
+  /** Adds operators that do their own marking, and leave the graphics state as it was. */
+  apart(operators: string): void {
+    this.mark('', false);
+    this.#operators += `${operators}\n`;
+    this.#isMarked = false;
+  }
+
   finish(): string {
     this.#endMark();
     return this.#isInText ? `${this.#operators}ET\n` : this.#operators;

@@ -1,12 +1,13 @@
 // The catalog and the page tree: ISO 32000, 7.7.
 import type { Report } from '../model/diagnostics.js';
 import type { Layout, Page } from '../typeset/page.js';
+import { embedFile, outputIntent, writeFileTree } from './attachments.js';
 import { PdfFile } from './file.js';
 import { PRODUCER, xmp } from './metadata.js';
 import { writeOutline } from './outline.js';
 import { Painter } from './painter.js';
 import { Structure, type Namespaces } from './structure.js';
-import { addObject, addStream, bytes, name, number, ref, refs, string } from './syntax.js';
+import { addObject, addStream, bytes, name, number, pdfDate, ref, refs, string } from './syntax.js';
 import type { Standard } from './tags.js';
 import { writeTree } from './trees.js';
 
@@ -15,6 +16,17 @@ export interface PdfOptions {
   readonly standard?: Standard;
   /** The date of creation. Without one, the file has none. */
   readonly date?: Date;
+  /** Conforms to PDF/A too: PDF/A-3a with PDF/UA-1, and PDF/A-4 or PDF/A-4f with PDF/UA-2. */
+  readonly pdfa?: boolean;
+  /** Draws the bounding box that the tags give for each figure. */
+  readonly showBBoxes?: boolean;
+  /** Hears the number of each page that is done. */
+  readonly onPage?: (number: number) => void;
+}
+
+export interface FileOptions extends PdfOptions {
+  /** A `.bib` file to embed. */
+  readonly attachment?: string;
 }
 
 const OWN_NAMESPACE = 'urn:bibtag:tags';
@@ -34,7 +46,7 @@ class DocumentWriter {
 
   constructor(
     readonly layout: Layout,
-    readonly options: PdfOptions,
+    readonly options: FileOptions,
   ) {
     this.#standard = options.standard ?? 'ua-1';
     const file = (this.file = new PdfFile(this.#standard === 'ua-2' ? '2.0' : '1.7'));
@@ -42,7 +54,7 @@ class DocumentWriter {
     const namespaces =
       this.#standard === 'ua-2' ? { standard: file.reserve(), old: file.reserve(), own: file.reserve() } : undefined;
     this.#structure = new Structure(file, this.#standard, file.reserve(), namespaces);
-    this.#painter = new Painter(this.#structure);
+    this.#painter = new Painter(this.#structure, 'F', options.showBBoxes);
   }
 
   addPage(page: Page): void {
@@ -50,22 +62,21 @@ class DocumentWriter {
     const id = file.reserve();
     const key = this.#parents.push('') - 1;
     const [elements, annotations]: [number[], number[]] = [[], []];
-    const resources = { Font: new Map<string, number>(), XObject: new Map<string, number>() };
+    const resources = new Map<string, Map<string, string>>();
     const content = this.#painter.paint(page, {
       id,
       height: layout.height,
       addContent: (element) => elements.push(element) - 1,
       addAnnotation: (annotation, element) => {
         annotations.push(annotation);
-        return this.#parents.push(ref(element)) - 1;
+        return this.#parents.push(ref(element ?? 0)) - 1;
       },
-      addResource: (kind, resource, object) => resources[kind].set(resource, object),
+      addResource: ({ category, name: own, value }) =>
+        resources.set(category, (resources.get(category) ?? new Map<string, string>()).set(own, value)),
     });
     this.#parents[key] = ref(addObject(file, refs(elements)));
-    const used = Object.entries(resources).map(([kind, named]) =>
-      named.size > 0
-        ? `/${kind}<<${[...named].map(([resource, object]) => `/${resource} ${ref(object)}`).join('')}>>`
-        : '',
+    const used = [...resources].map(
+      ([category, named]) => `/${category}<<${[...named].map(([own, value]) => `/${own} ${value}`).join('')}>>`,
     );
     file.object(
       id,
@@ -89,11 +100,34 @@ class DocumentWriter {
         {},
         'the headings skip a level, so the file does not claim to be PDF/UA-1; start at level 1, or give a title and a heading',
       );
-    const metadata = xmp({ ...layout, date: this.options.date, standard: skipsLevel ? undefined : this.#standard });
+    const { date, pdfa, attachment } = this.options;
+    const hasFiles = attachment !== undefined || this.#structure.files.length > 0;
+    const archival = this.#standard === 'ua-1' ? '3A' : hasFiles ? '4F' : '4';
+    const metadata = xmp({
+      ...layout,
+      date,
+      standard: skipsLevel ? undefined : this.#standard,
+      archival: pdfa ? archival : undefined,
+    });
+    const source =
+      attachment === undefined
+        ? undefined
+        : embedFile(file, {
+            name: 'references.bib',
+            type: 'text/x-bibtex',
+            description: 'The references in BibLaTeX format',
+            relationship: 'Source',
+            text: attachment,
+            date,
+          });
+    const named = [...(pdfa ? this.#structure.files : []), ...(source ? [source] : [])];
     const catalog = addObject(
       file,
-      `<</Type/Catalog/Pages ${ref(this.#pageTree)}/Lang${string(layout.lang)}/MarkInfo<</Marked true>>/StructTreeRoot ${ref(this.#structure.top)}` +
+      `<</Type/Catalog/Pages ${ref(this.#pageTree)}/Lang${string(layout.lang)}/MarkInfo<</Marked true/UserProperties true>>/StructTreeRoot ${ref(this.#structure.top)}` +
         `/ViewerPreferences<</DisplayDocTitle true>>/Metadata ${ref(addStream(file, '/Type/Metadata/Subtype/XML', Buffer.from(metadata)))}` +
+        (source ? `/AF[${ref(source.id)}]` : '') +
+        (named.length > 0 ? `/Names<</EmbeddedFiles ${ref(writeFileTree(file, named))}>>` : '') +
+        (pdfa ? `/OutputIntents[${outputIntent(file)}]` : '') +
         `${outline.length > 0 ? `/Outlines ${ref(writeOutline(outline, this.#structure))}` : ''}>>`,
     );
     return file.finish(catalog, this.#standard === 'ua-1' ? this.#writeInformation() : undefined);
@@ -101,10 +135,10 @@ class DocumentWriter {
 
   /** PDF 2.0 has XMP alone, but older programs look here. */
   #writeInformation(): number {
-    const date = this.options.date?.toISOString().replace(/\.\d+|[-:T]/g, '');
+    const date = this.options.date && pdfDate(this.options.date);
     return addObject(
       this.file,
-      `<</Title${string(this.layout.title)}/Producer${string(PRODUCER)}${date ? `/CreationDate(D:${date})/ModDate(D:${date})` : ''}>>`,
+      `<</Title${string(this.layout.title)}/Producer${string(PRODUCER)}${date ? `/CreationDate${date}/ModDate${date}` : ''}>>`,
     );
   }
 
@@ -149,10 +183,17 @@ class DocumentWriter {
 }
 
 /** The bytes of a PDF file, piece by piece, as its pages are laid out. */
-export async function* writePdfChunks(layout: Layout, options: PdfOptions, report: Report): AsyncGenerator<Uint8Array> {
+export async function* writePdfChunks(
+  layout: Layout,
+  options: FileOptions,
+  report: Report,
+): AsyncGenerator<Uint8Array> {
   const writer = new DocumentWriter(layout, options);
+  let count = 0;
   for (const page of layout.pages) {
     writer.addPage(page);
+    count++;
+    options.onPage?.(count);
     if (writer.file.backlog > BACKLOG) yield await writer.file.take(BACKLOG / 2);
   }
   yield await writer.finish(report);

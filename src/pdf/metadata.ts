@@ -9,9 +9,12 @@ export interface Metadata {
   readonly date?: Date;
   /** The standard that the file claims to meet, if any. */
   readonly standard?: Standard;
+  /** The part and level of PDF/A that it claims to meet, if any. */
+  readonly archival?: '3A' | '4' | '4F';
 }
 
 export const PRODUCER = 'bibtag';
+const UA_NAMESPACE = 'http://www.aiim.org/pdfua/ns/id/';
 
 function description(prefix: string, namespace: string, content: string): string {
   return `<rdf:Description rdf:about="" xmlns:${prefix}="${namespace}">${content}</rdf:Description>`;
@@ -38,7 +41,34 @@ function wellTagged(): string {
   });
 }
 
-export function xmp({ title, authors = [], lang, date, standard }: Metadata): string {
+/** PDF/A-3 wants a description of any schema that it does not know, such as that of PDF/UA. */
+function extensionSchema(): string {
+  const resource = ' rdf:parseType="Resource"';
+  const fields = (prefix: string, values: Readonly<Record<string, string>>): string =>
+    Object.entries(values)
+      .map(
+        ([key, value]) =>
+          `<${prefix}:${key} xmlns:${prefix}="http://www.aiim.org/pdfa/ns/${prefix.slice('pdfa'.length).toLowerCase()}#">${value}</${prefix}:${key}>`,
+      )
+      .join('');
+  const part = fields('pdfaProperty', {
+    name: 'part',
+    valueType: 'Integer',
+    category: 'internal',
+    description: 'The part of ISO 14289',
+  });
+  const schema = fields('pdfaSchema', {
+    schema: 'PDF/UA identification',
+    namespaceURI: UA_NAMESPACE,
+    prefix: 'pdfuaid',
+    property: container('Seq', [part], resource),
+  });
+  return properties('pdfaExtension', 'http://www.aiim.org/pdfa/ns/extension/', {
+    schemas: container('Bag', [schema], resource),
+  });
+}
+
+export function xmp({ title, authors = [], lang, date, standard, archival }: Metadata): string {
   const time = date?.toISOString().replace(/\.\d+Z$/, 'Z');
   const descriptions = [
     properties('dc', 'http://purl.org/dc/elements/1.1/', {
@@ -49,13 +79,17 @@ export function xmp({ title, authors = [], lang, date, standard }: Metadata): st
     properties('pdf', 'http://ns.adobe.com/pdf/1.3/', { Producer: PRODUCER }),
     time ? properties('xmp', 'http://ns.adobe.com/xap/1.0/', { CreateDate: time, ModifyDate: time }) : '',
     standard
-      ? properties(
-          'pdfuaid',
-          'http://www.aiim.org/pdfua/ns/id/',
-          standard === 'ua-2' ? { part: '2', rev: '2024' } : { part: '1' },
-        )
+      ? properties('pdfuaid', UA_NAMESPACE, standard === 'ua-2' ? { part: '2', rev: '2024' } : { part: '1' })
       : '',
     standard === 'ua-2' ? wellTagged() : '',
+    archival
+      ? properties('pdfaid', 'http://www.aiim.org/pdfa/ns/id/', {
+          part: archival[0],
+          rev: archival === '3A' ? undefined : '2020',
+          conformance: archival[1],
+        })
+      : '',
+    archival === '3A' ? extensionSchema() : '',
   ];
   return `<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">

@@ -1,10 +1,13 @@
 import { printedText } from '../model/document.js';
+import type { Picture } from '../model/graphic.js';
+import { union, type Box } from '../model/placement.js';
 import type { Face } from '../typeset/face.js';
-import type { Page, PlacedRow, Scope, TextMark } from '../typeset/page.js';
+import type { GraphicMark, Page, PlacedRow, Row, Scope, TextMark } from '../typeset/page.js';
 import { Content } from './content.js';
 import { EmbeddedFont } from './font.js';
-import { Links, type Rectangle } from './links.js';
+import { Links } from './links.js';
 import type { OutlineItem } from './outline.js';
+import { embedPicture, enterPicture, type Resource } from './pictures.js';
 import type { Element, Structure } from './structure.js';
 import { name, number, ref } from './syntax.js';
 
@@ -15,8 +18,8 @@ export interface Canvas {
   /** Registers a marked-content sequence of an element, and returns its MCID. */
   addContent(element: number): number;
   /** Registers an annotation of an element, and returns its key in the parent tree. */
-  addAnnotation(annotation: number, element: number): number;
-  addResource(kind: 'Font' | 'XObject', resource: string, id: number): void;
+  addAnnotation(annotation: number, element: number | undefined): number;
+  addResource(resource: Resource): void;
 }
 
 const BLACK = '0 g';
@@ -30,19 +33,23 @@ const ARTIFACTS = {
 /** The part of a link that is on one line. */
 interface LinkLine {
   readonly scope: Scope;
-  readonly rectangle: Rectangle;
+  readonly rectangle: Box;
 }
 
 /** Paints pages, and builds the structure of what is on them. */
 export class Painter {
   readonly outline: OutlineItem[] = [];
+  /** Hears of each place that a link can lead to, from the top left corner of its page. */
+  onTarget: ((id: string, left: number, top: number) => void) | undefined;
   readonly #fonts = new Map<Face, EmbeddedFont>();
+  readonly #pictures = new Map<Picture, readonly Resource[]>();
   readonly #links: Links;
 
   /** `prefix` keeps our resources apart from others on the same page. */
   constructor(
     readonly structure: Structure,
     readonly prefix = 'F',
+    readonly showsBoxes = false,
   ) {
     this.#links = new Links(structure);
   }
@@ -64,11 +71,18 @@ export class Painter {
     return font;
   }
 
-  annotate({ scope, rectangle }: LinkLine, element: Element, canvas: Canvas): void {
+  resourcesOf(picture: Picture): readonly Resource[] {
+    const resources = this.#pictures.get(picture) ?? embedPicture(picture, this.structure.sink);
+    this.#pictures.set(picture, resources);
+    return resources;
+  }
+
+  annotate({ scope, rectangle }: LinkLine, element: Element | undefined, canvas: Canvas): void {
     if (scope.node.kind !== 'link') return;
     const id = this.structure.sink.reserve();
-    this.#links.add(id, scope.node, rectangle, canvas.addAnnotation(id, element.id));
-    this.structure.addAnnotation(element, canvas.id, id);
+    const key = canvas.addAnnotation(id, element?.id);
+    this.#links.add(id, scope.node, rectangle, element && key);
+    if (element) this.structure.addAnnotation(element, canvas.id, id);
   }
 
   finish(): void {
@@ -94,6 +108,7 @@ class PagePainter {
   row(placed: PlacedRow): void {
     const { left, top, row } = (this.#placed = placed);
     const { content, canvas } = this;
+    if (row.startsNote) this.#placeNote(row);
     for (const mark of row.marks) {
       const [x, y] = [left + mark.x, canvas.height - top - mark.y];
       if (mark.kind === 'rule') {
@@ -101,7 +116,8 @@ class PagePainter {
         this.#marked = undefined;
         content.colour(`${mark.gray ?? 0} g`);
         content.raw(`${[x, y - mark.height, mark.width, mark.height].map(number).join(' ')} re f`);
-      } else if (mark.kind === 'text' && mark.word.glyphs.length > 0) this.#text(mark, x, y);
+      } else if (mark.kind === 'graphic') this.#graphic(mark, x, y);
+      else if (mark.kind === 'text' && mark.word.glyphs.length > 0) this.#text(mark, x, y);
       else if (mark.scope) {
         this.#elementOf(mark.scope);
         this.#marked = undefined;
@@ -125,29 +141,66 @@ class PagePainter {
     }
     if (word.face !== this.#font?.face) {
       this.#font = painter.fontFor(word.face);
-      canvas.addResource('Font', this.#font.resource, this.#font.id);
+      canvas.addResource({ category: 'Font', name: this.#font.resource, value: ref(this.#font.id) });
     }
     content.show(this.#font, word, size, x, y);
     if (scope?.link) this.#extendLink(scope.link, [x, y - size * 0.28, x + mark.width, y + size * 0.88]);
   }
 
+  #graphic({ graphic: { picture, mode }, placement, scope, space }: GraphicMark, x: number, y: number): void {
+    const { content, painter } = this;
+    if (scope?.link !== this.#link?.scope) this.#endLink();
+    for (const resource of painter.resourcesOf(picture)) this.canvas.addResource(resource);
+    const artifact = ARTIFACTS[this.#placed?.row.artifact ?? 'layout'];
+    const isRead = scope !== undefined && mode === 'text';
+    const operators = picture.steps.map(({ role, operators: own }) => {
+      if (!isRead || role === 'state') return own;
+      const font = painter.fontFor(space.face);
+      if (role === 'text') this.canvas.addResource({ category: 'Font', name: font.resource, value: ref(font.id) });
+      return role === 'text'
+        ? `${this.#tagged(scope)} ${own}BT/${font.resource} 1 Tf[${font.encode(space).operand}]TJ ET EMC\n`
+        : `${artifact} ${own}EMC\n`;
+    });
+    const painted = `${enterPicture(placement, x, y)}\n${operators.join('')}Q`;
+    content.apart(isRead ? painted : `${scope ? this.#tagged(scope) : artifact} ${painted} EMC`);
+    this.#marked = undefined;
+    if (!scope) return;
+    const box = placement.box.map((edge, index) => edge + (index % 2 === 0 ? x : y)) as Box;
+    painter.structure.enclose(scope, box);
+    if (scope.link) this.#extendLink(scope.link, box);
+    const [left, bottom, right, top] = box;
+    if (painter.showsBoxes && mode === 'alt')
+      content.apart(
+        `${ARTIFACTS.layout} q 1 0 0 RG 0.5 w ${[left, bottom, right - left, top - bottom].map(number).join(' ')} re S Q EMC`,
+      );
+  }
+
   #tagged(scope: Scope): string {
     const element = this.#elementOf(scope);
+    if (!element) return '/Span BMC';
     const mcid = this.canvas.addContent(element.id);
     this.painter.structure.addContent(element, this.canvas.id, mcid);
     return `${name(element.tag.role ?? element.tag.type)}<</MCID ${mcid}>>BDC`;
   }
 
-  #elementOf(scope: Scope): Element {
-    return this.painter.structure.elementOf(scope, this.#notePlace);
+  #elementOf(scope: Scope): Element | undefined {
+    const { structure } = this.painter;
+    // Without tags no element tells where an item starts.
+    for (let own: Scope | undefined = scope; own && !structure.standard; own = own.parent)
+      if ('id' in own.node && own.node.id !== undefined && !structure.target(own.node.id).place)
+        this.#notePlace({ id: 0, scope: own });
+    return structure.elementOf(scope, this.#notePlace);
   }
 
-  readonly #notePlace = ({ id, scope: { node } }: Element): void => {
-    if (node.kind !== 'listItem' && node.kind !== 'heading') return;
+  readonly #notePlace = ({ id, scope: { node } }: Pick<Element, 'id' | 'scope'>): void => {
+    const target = 'id' in node ? node.id : undefined;
+    if (target === undefined && node.kind !== 'heading') return;
     const { left = 0, top = 0 } = this.#placed ?? {};
     const place = `${ref(this.canvas.id)}/XYZ ${number(left)} ${number(this.canvas.height - top)} null`;
-    if (node.kind === 'listItem') this.painter.structure.target(node.id).place = place;
-    else
+    if (target !== undefined) {
+      this.painter.structure.target(target).place = place;
+      this.painter.onTarget?.(target, left, top);
+    } else if (node.kind === 'heading')
       this.painter.outline.push({
         title: printedText(node.children),
         level: node.level,
@@ -155,16 +208,21 @@ class PagePainter {
       });
   };
 
-  #extendLink(scope: Scope, box: Rectangle): void {
-    const [left, bottom, right, top] = this.#link?.rectangle ?? box;
-    this.#link = {
-      scope,
-      rectangle: [Math.min(left, box[0]), Math.min(bottom, box[1]), Math.max(right, box[2]), Math.max(top, box[3])],
-    };
+  /** A footnote's element is made where it is called, but links lead to where it is. */
+  #placeNote({ marks: [mark] }: Row): void {
+    let scope = mark?.kind === 'text' ? mark.scope : undefined;
+    while (scope && scope.node.kind !== 'note') scope = scope.parent;
+    const element = scope && this.#elementOf(scope);
+    if (element) this.#notePlace(element);
+  }
+
+  #extendLink(scope: Scope, box: Box): void {
+    this.#link = { scope, rectangle: union(this.#link?.rectangle ?? box, box) };
   }
 
   #endLink(): void {
-    if (this.#link) this.painter.annotate(this.#link, this.#elementOf(this.#link.scope), this.canvas);
+    const element = this.#link && this.#elementOf(this.#link.scope);
+    if (this.#link) this.painter.annotate(this.#link, element, this.canvas);
     this.#link = undefined;
   }
 }

@@ -1,7 +1,10 @@
 // Logical structure: ISO 32000, 14.7.
 import { primaryLanguage } from '../model/languages.js';
+import type { Box } from '../model/placement.js';
+import { union } from '../model/placement.js';
 import type { Scope } from '../typeset/page.js';
-import { addObject, addStream, bytes, name, ref, string, type Sink } from './syntax.js';
+import { embedFile, type EmbeddedFile } from './attachments.js';
+import { bytes, name, number, ref, string, type Sink } from './syntax.js';
 import { tagOf, type Standard, type Tag } from './tags.js';
 
 /** A structure element that can still get children. */
@@ -14,11 +17,14 @@ export interface Element {
   page: number;
   kids: string;
   children: Element[];
+  /** Of the graphics in a figure or formula. */
+  box?: Box;
 }
 
 /** Something that links and the outline can lead to. */
 export interface Target {
-  readonly element: number;
+  /** Reserved when it is first needed. */
+  element?: number;
   /** The page and the point, once they are known. */
   place?: string;
 }
@@ -31,7 +37,7 @@ export interface Namespaces {
 }
 
 /** Standard in PDF 1.7 only. */
-const OLD_TYPES = new Set(['BibEntry', 'BlockQuote', 'Code', 'Note', 'Reference']);
+const OLD_TYPES = new Set(['Art', 'BibEntry', 'BlockQuote', 'Code', 'Note', 'Quote', 'Reference']);
 
 /** Builds elements as their content is painted, and writes each as soon as it is complete. */
 export class Structure {
@@ -41,42 +47,71 @@ export class Structure {
   readonly identified = new Map<string, number>();
   /** The elements that have no parent of ours. */
   readonly roots: Element[] = [];
+  readonly #formulas = new Map<string, EmbeddedFile>();
   readonly #open = new Map<Scope, Element>();
   readonly #targets = new Map<string, Target>();
 
-  /** `top` is the object that the outermost elements are children of. */
+  /** The language of the outermost elements, if it is not the document's. */
+  rootLanguage: string | undefined;
+
+  /** Without a `standard` there are no tags. `top` is the object that the outermost elements are children of. `reserveRoot` gives their numbers. */
   constructor(
     readonly sink: Sink,
-    readonly standard: Standard,
+    readonly standard: Standard | undefined,
     readonly top: number,
     readonly namespaces?: Namespaces,
+    readonly reserveRoot = (): number => sink.reserve(),
   ) {}
+
+  get files(): EmbeddedFile[] {
+    return [...this.#formulas.values()];
+  }
 
   /** A target may be asked for before the item that it stands for has been painted. */
   target(id: string): Target {
-    const target = this.#targets.get(id) ?? { element: this.sink.reserve() };
+    const target = this.#targets.get(id) ?? {};
     this.#targets.set(id, target);
     return target;
   }
 
-  /** The element that holds the content of a scope. `onNew` hears of each that has to be made. */
-  elementOf(scope: Scope, onNew: (element: Element) => void): Element {
+  /** The number that the element of a target has or will have. */
+  #numberOf(id: string): number {
+    return (this.target(id).element ??= this.sink.reserve());
+  }
+
+  /** The element that holds the content of a scope, if any does. `onNew` hears of each that has to be made. */
+  elementOf(scope: Scope, onNew: (element: Element) => void): Element | undefined {
     const known = this.#open.get(scope);
     if (known) return known;
     const parent = scope.parent && this.elementOf(scope.parent, onNew);
-    const { node } = scope;
-    const tag = tagOf(node, this.standard);
-    if (!tag) {
-      if (parent) return parent;
-      throw new Error('content lies outside every element');
-    }
-    const id = node.kind === 'listItem' ? this.target(node.id).element : this.sink.reserve();
-    const element: Element = { id, parent: parent?.id ?? this.top, scope, tag, page: 0, kids: '', children: [] };
+    const tag = this.standard && tagOf(scope, this.standard);
+    if (!tag) return parent;
+    const own = 'id' in scope.node ? scope.node.id : undefined;
+    const id = parent ? (own === undefined ? this.sink.reserve() : this.#numberOf(own)) : this.reserveRoot();
+    const element: Element = {
+      id,
+      parent: parent?.id ?? this.top,
+      scope,
+      tag,
+      page: 0,
+      kids: '',
+      children: [],
+      box: undefined,
+    };
     if (parent) parent.kids += ` ${id} 0 R`;
     (parent?.children ?? this.roots).push(element);
     this.#open.set(scope, element);
     onNew(element);
     return element;
+  }
+
+  /** Makes the bounding box of the figure that a scope is in enclose a box. */
+  enclose(inner: Scope, box: Box): void {
+    for (let scope: Scope | undefined = inner; scope; scope = scope.parent) {
+      const element = this.#open.get(scope);
+      if (element?.tag.type === 'Figure' || element?.tag.type === 'Formula')
+        element.box = union(element.box ?? box, box);
+    }
   }
 
   addContent(element: Element, page: number, mcid: number): void {
@@ -99,6 +134,8 @@ export class Structure {
 
   finish(): void {
     for (const root of this.roots) this.#write(root);
+    // What a link leads to may be in no element, as a citation in a repeated table head is.
+    for (const { element, place } of this.#targets.values()) if (element && !place) this.sink.object(element, 'null');
   }
 
   #write(element: Element): void {
@@ -108,19 +145,22 @@ export class Structure {
     if (role) this.roles.set(type, role);
     const namespace = this.namespaces?.[role ? 'own' : OLD_TYPES.has(type) ? 'old' : 'standard'];
     const page = element.page ? `/Pg ${element.page} 0 R` : '';
-    const body = `<</S${name(type)}/P ${element.parent} 0 R${namespace ? `/NS ${namespace} 0 R` : ''}${page}${entries}${this.#linkage(element)}/K[${element.kids}]>>`;
+    const lang = this.rootLanguage && element.parent === this.top ? `/Lang${string(this.rootLanguage)}` : '';
+    const body = `<</S${name(type)}/P ${element.parent} 0 R${namespace ? `/NS ${namespace} 0 R` : ''}${page}${lang}${entries}${this.#linkage(element)}/K[${element.kids}]>>`;
     this.sink.object(element.id, body);
   }
 
   /** The entries that refer to other objects, or that others refer to. */
-  #linkage({ id, scope }: Element): string {
+  #linkage({ id, scope, box }: Element): string {
     const { node } = scope;
-    if (node.kind === 'listItem') {
+    if (box) return `/A<</O/Layout/BBox[${box.map(number).join(' ')}]>>`;
+    if (node.kind !== 'link' && 'id' in node && node.id !== undefined) {
       this.identified.set(node.id, id);
-      return `/ID${bytes(node.id)}`;
+      const isMarked = node.kind === 'note' && this.standard === 'ua-2';
+      return `/ID${bytes(node.id)}${isMarked ? `/Ref[${ref(this.#numberOf(node.mark))}]` : ''}`;
     }
     if (node.kind === 'link')
-      return this.standard === 'ua-2' && 'id' in node.target ? `/Ref[${ref(this.target(node.target.id).element)}]` : '';
+      return this.standard === 'ua-2' && 'id' in node.target ? `/Ref[${ref(this.#numberOf(node.target.id))}]` : '';
     if (node.kind !== 'formula') return '';
     // The speech is English.
     const lang = primaryLanguage(scope.lang) === 'en' ? '' : `/Lang${string('en')}`;
@@ -128,10 +168,15 @@ export class Structure {
   }
 
   #mathFile(mathml: string): number {
-    const file = ref(addStream(this.sink, '/Type/EmbeddedFile/Subtype/application#2Fmathml+xml', Buffer.from(mathml)));
-    return addObject(
-      this.sink,
-      `<</Type/Filespec/F(formula.xml)/UF(formula.xml)/Desc(MathML)/AFRelationship/Supplement/EF<</F ${file}/UF ${file}>>>>`,
-    );
+    let file = this.#formulas.get(mathml);
+    file ??= embedFile(this.sink, {
+      name: `formula${this.#formulas.size + 1}.xml`,
+      type: 'application/mathml+xml',
+      description: 'MathML',
+      relationship: 'Supplement',
+      text: mathml,
+    });
+    this.#formulas.set(mathml, file);
+    return file.id;
   }
 }

@@ -32,6 +32,10 @@ export function bytes(text: string): string {
   return /^[ -~]*$/.test(text) ? string(text) : `<${Buffer.from(text).toString('hex')}>`;
 }
 
+export function pdfDate(date: Date): string {
+  return `(D:${date.toISOString().replace(/\.\d+|[-:T]/g, '')})`;
+}
+
 /** Where a document's objects go: into a file of our own, or into someone's PDFKit document. */
 export interface Sink {
   /** The number of a new object, which must be written later. */

@@ -1,4 +1,4 @@
-import { forType, SORTING_SCHEMES, type Conventions } from '../model/conventions.js';
+import { forType, sortSteps, type Conventions } from '../model/conventions.js';
 import type { Report } from '../model/diagnostics.js';
 import type { Bibliography, Database, Entry } from '../model/entry.js';
 import type { BiblatexOptions } from '../model/options.js';
@@ -27,9 +27,20 @@ function applyConventions(entry: Entry, conventions: Conventions, report: Report
       `this style leaves @${entry.type} out of the list; add options = {skipbib=false} to list the entry`,
     );
   }
-  return Object.keys(typeOptions).length > 0
-    ? { ...adjusted, options: { ...typeOptions, ...adjusted.options } }
-    : adjusted;
+  const options = Object.keys(typeOptions).length > 0 ? { ...typeOptions, ...adjusted.options } : adjusted.options;
+  if (adjusted.fields === entry.fields && adjusted.type === entry.type && options === entry.options) return entry;
+  const names = new Map<string, string>();
+  for (const [name, value] of entry.fields) {
+    const renamed = adjusted.fields.has(name)
+      ? undefined
+      : [...adjusted.fields].find(([own, other]) => other === value && !entry.fields.has(own));
+    if (renamed) names.set(renamed[0], name);
+  }
+  return { ...adjusted, options, source: { type: entry.type, options: entry.options, names } };
+}
+
+function inOrder(entries: readonly DraftEntry[], settings: PrepareSettings): DraftEntry[] {
+  return sortEntries(entries, { ...settings, steps: sortSteps(settings.conventions, settings.options) });
 }
 
 function label(chosen: readonly DraftEntry[], database: Database, settings: PrepareSettings): DraftEntry[] {
@@ -42,8 +53,8 @@ function label(chosen: readonly DraftEntry[], database: Database, settings: Prep
   const citations = needsNames
     ? labelNames(chosen, options, conventions, biberGave('uniqueNames') && !conventions.disambiguatesFirstAuthorOnly)
     : undefined;
-  const steps = options.sorting === 'style' ? conventions.sorting : SORTING_SCHEMES[options.sorting];
-  const sorted = keepsOrder ? [...chosen] : sortEntries(chosen, { ...settings, steps });
+
+  const sorted = keepsOrder ? [...chosen] : inOrder(chosen, settings);
 
   if (conventions.citedBy === 'year' && !biberGave('dateSource') && !biberGave('extraDate')) {
     const byTitle = (entry: Entry): string | undefined =>
@@ -70,5 +81,7 @@ export function prepareDatabase(database: Database, settings: PrepareSettings, r
 
   let number = 0;
   for (const entry of entries) if (!entry.fields.has('shorthand')) entry.labels.number = ++number;
-  return { entries, byKey: catalogue.byKey };
+  const keepsOrder = database.prepared && !settings.resort;
+  const hasOwnOrder = keepsOrder && inOrder(entries, settings).some((entry, index) => entry !== entries[index]);
+  return { entries, byKey: catalogue.byKey, hasOwnOrder };
 }

@@ -53,7 +53,7 @@ function formatOf(text: string, name = ''): (typeof SIGNATURES)[number][0] {
   return found.sort((a, b) => a.offset - b.offset)[0]?.format ?? (/\.json$/i.test(name) ? 'json' : 'bib');
 }
 
-function toSource(source: string | Uint8Array | Source): Source {
+export function toSource(source: string | Uint8Array | Source): Source {
   const named = typeof source === 'string' || ArrayBuffer.isView(source) ? { content: source } : source;
   const content: unknown = (named as Partial<Source> | undefined)?.content;
   if (typeof content === 'string' || ArrayBuffer.isView(content)) return named;

@@ -9,6 +9,8 @@ import {
   type RichText,
 } from '../model/rich-text.js';
 import type { Cursor } from './cursor.js';
+import { begin, tagPdfSetup } from './environments.js';
+import { includeGraphics, tikz, TRANSFORM_BOXES } from './graphics.js';
 import { cleanText } from './ligatures.js';
 import type { Macro } from './macros.js';
 import { ACCENTS } from './symbols.js';
@@ -235,7 +237,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = commandTable([
     (context) => context.argument(),
   ],
   ['raisebox textcolor colorbox hyperlink', lastOf(2)],
-  ['texorpdfstring', (context) => [...context.argument(), ...ignore(1)(context)] as RichText],
+  ['texorpdfstring', (context) => [context.argument(), context.cursor.argument()][0] ?? []],
   ['MakeUppercase uppercase', changeCase((text) => text.toUpperCase())],
   ['MakeLowercase lowercase', changeCase((text) => text.toLowerCase())],
 
@@ -304,7 +306,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = commandTable([
   ['kern raise lower vskip spaceskip', skipGlue],
   ['penalty looseness spacefactor', ({ cursor }) => (cursor.take(/=?-?\d+ ?/y), [])],
   [
-    'label index vspace hyphenation typeout special phantom hphantom vphantom selectlanguage color nocite begin end',
+    'label index vspace hyphenation typeout special phantom hphantom vphantom selectlanguage color nocite end',
     ignore(1),
   ],
   [
@@ -314,6 +316,12 @@ export const COMMANDS: ReadonlyMap<string, Command> = commandTable([
     ignore(0),
   ],
 
+  ['begin', begin],
+  ['tagpdfsetup', tagPdfSetup],
+  ['includegraphics', includeGraphics],
+  ['tikz', tikz],
+  ...TRANSFORM_BOXES,
+  ['cal mit centering', ignore(0)],
   ['TeX', logo('TeX')],
   ['LaTeX', logo('LaTeX')],
   ['LaTeXe', logo('LaTeX2ε')],

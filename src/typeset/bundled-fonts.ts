@@ -1,16 +1,15 @@
 import { readFileSync } from 'node:fs';
 import type { Font } from '../model/document.js';
-import { packageFile } from '../model/lazy.js';
+import { bundledFontFile, type BundledFamily } from '../model/font-files.js';
 import { Face } from './face.js';
 
 const faces = new Map<string, Face>();
 
-function bundled(family: string, bold = false, italic = false): () => Face {
-  const variant = `${bold ? '700Bold' : '400Regular'}${italic ? '_Italic' : ''}`;
-  const path = `@expo-google-fonts/${family.toLowerCase().replaceAll(' ', '-')}/${variant}/${family.replaceAll(' ', '')}_${variant}.ttf`;
+function bundled(family: BundledFamily, bold = false, italic = false): () => Face {
+  const key = [family, bold, italic].join();
   return () => {
-    const face = faces.get(path) ?? new Face(readFileSync(packageFile(path)));
-    faces.set(path, face);
+    const face = faces.get(key) ?? new Face(readFileSync(bundledFontFile(family, bold, italic)));
+    faces.set(key, face);
     return face;
   };
 }

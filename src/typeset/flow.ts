@@ -1,42 +1,48 @@
-import type { Block, Heading, List, ListItem, Paragraph } from '../model/document.js';
-import { enter, type Row, type Scope } from './page.js';
-import { collectRuns, layOutParagraph, shapeRuns, widthOf } from './paragraph.js';
-import { NEVER } from './pieces.js';
+import type { Block, Heading, Inline, Note, Paragraph, Section } from '../model/document.js';
+import type { Alignment } from '../model/table.js';
+import { layOutList, layOutNote } from './lists.js';
+import { enter, spaced, type Row, type Scope } from './page.js';
+import { layOutParagraph, type ParagraphStyle } from './paragraph.js';
+import { collectRuns, shapeRuns, type ShapedText } from './runs.js';
 import type { Shaper } from './shape.js';
+import { layOutTable } from './table.js';
 
 /** The column that blocks are set in. */
 export interface Column {
   readonly left: number;
   readonly width: number;
+  /** Of the text on a page. */
+  readonly height: number;
   readonly size: number;
-  readonly justified: boolean;
+  readonly align: Alignment | 'justify';
+  readonly bold?: boolean;
 }
 
 /** Lengths in ems. */
 const HEADING_SIZES = [1.5, 1.22, 1.08];
-const HANGING_INDENT = 2;
-const LABEL_GAP = 0.7;
-const ITEM_GAP = 0.45;
-const PARAGRAPH_GAP = 0.6;
+const TITLE_SIZE = 1.9;
+const SMALL = 0.9;
+const NOTE_SIZE = 0.84;
+export const PARAGRAPH_GAP = 0.6;
+export const QUOTATION_INDENT = 2;
 
-function spaced(rows: Row[], space: number): Row[] {
-  const [first] = rows;
-  if (first) first.spaceBefore = space;
-  return rows;
-}
+const keptWithNext = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, keepsWithNext: true }));
 
 /** Sets blocks one below another. */
 export class Flow {
-  constructor(readonly shaper: Shaper) {}
+  /** Grows with each footnote. What holds one is not complete until its page is. */
+  notes = 0;
+
+  /** `page` is the column of the whole page, where footnotes go. */
+  constructor(
+    readonly shaper: Shaper,
+    readonly page: Column,
+  ) {}
 
   *blocks(blocks: readonly Block[], parent: Scope, column: Column): Generator<Row> {
     for (const block of blocks) {
       const scope = enter(parent, block);
       switch (block.kind) {
-        case 'bibliography':
-          if (block.children.length === 0) yield { height: 0, marks: [{ kind: 'anchor', scope, x: 0, y: 0 }] };
-          yield* this.blocks(block.children, scope, column);
-          break;
         case 'heading':
           yield* this.#heading(block, scope, column);
           break;
@@ -44,92 +50,84 @@ export class Flow {
           yield* this.#paragraph(block, scope, column);
           break;
         case 'list':
-          yield* this.#list(block, scope, column);
+          yield* layOutList(this, block, scope, column);
+          break;
+        case 'table':
+          yield* layOutTable(this, block, scope, column);
+          break;
+        case 'rule':
+          yield {
+            height: column.size * 1.5,
+            marks: [{ kind: 'rule', x: column.left, y: column.size, width: column.width, height: 0.5 }],
+          };
+          break;
+        default:
+          yield* this.#section(block, scope, column);
       }
     }
   }
 
-  #heading({ level, children }: Heading, scope: Scope, column: Column): Row[] {
-    const size = column.size * (HEADING_SIZES[level - 1] ?? 1);
-    const text = shapeRuns(collectRuns(children, scope, size, [], true), this.shaper);
-    const rows = layOutParagraph(text, { ...column, size, align: 'left' }, this.shaper).map((row) => ({
-      ...row,
-      keepsWithNext: true,
-    }));
-    return spaced([...rows, { height: size * 0.25, marks: [], keepsWithNext: true }], size * 1.2);
+  shape(nodes: readonly Inline[], scope: Scope, { size, bold }: Column): ShapedText {
+    return shapeRuns(collectRuns(nodes, scope, size, [], bold), this.shaper);
   }
 
-  #paragraph({ children }: Paragraph, scope: Scope, column: Column): Row[] {
-    const text = shapeRuns(collectRuns(children, scope, column.size, []), this.shaper);
-    return spaced(
-      layOutParagraph(text, { ...column, align: column.justified ? 'justify' : 'left' }, this.shaper),
-      column.size * PARAGRAPH_GAP,
-    );
-  }
-
-  /** The width of the widest label, without the space after it. */
-  #labelWidth(list: List, scope: Scope, column: Column): number {
-    let widest = 0;
-    for (const { label } of list.children) {
-      const { pieces } = shapeRuns(collectRuns(label.children, scope, column.size, []), this.shaper);
-      widest = Math.max(widest, widthOf(pieces.at(-1)?.isSpace ? pieces.slice(0, -1) : pieces));
-    }
-    return Math.min(widest, column.width / 4);
-  }
-
-  *#list(list: List, scope: Scope, column: Column): Generator<Row> {
-    const labelWidth = list.labels === 'names' ? undefined : this.#labelWidth(list, scope, column);
-    for (const item of list.children) {
-      const itemScope = enter(scope, item);
-      const rows = spaced(
-        this.#item(item, itemScope, column, labelWidth, list.labels === 'numbers'),
-        column.size * ITEM_GAP,
+  /** Breaks text into lines, each with the footnotes that it calls. */
+  lines(text: ShapedText, style: ParagraphStyle): Row[] {
+    const rows = layOutParagraph(text, style, this.shaper);
+    if (!text.hasInserts) return rows;
+    for (const row of rows) {
+      const scopes = row.marks.flatMap((mark) =>
+        mark.kind === 'text' && mark.scope?.node.kind === 'note' ? [mark.scope] : [],
       );
-      const last = rows.at(-1);
-      if (last) (last.completes ??= []).push(itemScope);
-      yield* rows;
+      if (scopes.length === 0) continue;
+      this.notes++;
+      const column = { ...this.page, size: this.page.size * NOTE_SIZE };
+      row.notes = scopes
+        .flatMap((scope) => layOutNote(this, scope.node as Note, scope, column))
+        .flatMap((own) => [own, ...(own.notes ?? [])]);
+    }
+    return rows;
+  }
+
+  *#section({ kind, children }: Section, scope: Scope, column: Column): Generator<Row> {
+    const { left, width, size } = column;
+    const indent = Math.min(size * QUOTATION_INDENT, width / 8);
+    if (children.length === 0) yield { height: 0, marks: [{ kind: 'anchor', scope, x: 0, y: 0 }] };
+    else if (kind === 'quotation')
+      yield* this.blocks(children, scope, { ...column, left: left + indent, width: width - 2 * indent });
+    else if (kind === 'caption') yield* this.blocks(children, scope, { ...column, size: size * SMALL });
+    else if (kind !== 'figure') yield* this.blocks(children, scope, column);
+    else {
+      // The graphic leaves room for its caption.
+      const rows = [...this.blocks(children, scope, { ...column, align: 'center', height: column.height * 0.8 })];
+      yield* [...spaced(keptWithNext(rows), size), { height: size * 0.4, marks: [] }];
     }
   }
 
-  /** Without a `labelWidth`, the label runs on into the text. */
-  #item(
-    { label, body }: ListItem,
-    scope: Scope,
-    column: Column,
-    labelWidth: number | undefined,
-    alignsRight: boolean,
-  ): Row[] {
+  #heading({ level, children }: Heading, scope: Scope, column: Column): Row[] {
+    const style = {
+      ...column,
+      size: column.size * (HEADING_SIZES[level - 1] ?? 1),
+      bold: true,
+      align: 'left' as const,
+    };
+    return spaced(
+      keptWithNext([
+        ...this.lines(this.shape(children, scope, style), style),
+        { height: style.size * 0.25, marks: [] },
+      ]),
+      style.size * 1.2,
+    );
+  }
+
+  #paragraph({ role, children }: Paragraph, scope: Scope, column: Column): Row[] {
     const { size } = column;
-    const indent = Math.min(
-      labelWidth === undefined ? size * HANGING_INDENT : labelWidth + size * LABEL_GAP,
-      column.width / 3,
-    );
-    const bodyScope = enter(scope, body);
-    const runs = collectRuns(label.children, enter(scope, label), size, []);
-    const labelRuns = new Set(labelWidth === undefined ? [] : runs);
-    const text = shapeRuns(collectRuns(body.children, bodyScope, size, runs), this.shaper);
-
-    let firstIndent = 0;
-    const labelPieces = labelWidth === undefined ? [] : text.pieces.filter((piece) => labelRuns.has(piece.run));
-    const gap = labelPieces.pop();
-    if (gap?.isSpace && labelWidth !== undefined && widthOf(labelPieces) <= labelWidth + 1e-6) {
-      // The space after the label grows to where the text of all items starts.
-      firstIndent = alignsRight ? labelWidth - widthOf(labelPieces) : 0;
-      Object.assign(gap, { width: indent - firstIndent - widthOf(labelPieces), penalty: NEVER, isSpace: false });
-    }
-    const rows = layOutParagraph(
-      text,
-      { ...column, firstIndent, hangingIndent: indent, align: column.justified ? 'justify' : 'left' },
-      this.shaper,
-    );
-    if (!body.blocks) return rows;
-
-    const below = [
-      ...this.blocks(body.blocks, bodyScope, { ...column, left: column.left + indent, width: column.width - indent }),
-    ];
-    // Blocks that are all the body has start beside the label.
-    const [only] = body.children.length === 0 && rows.length === 1 ? rows : [];
-    if (only) return [{ ...only, height: 0, keepsWithNext: true }, ...spaced(below, 0)];
-    return [...rows, ...spaced(below, size * ITEM_GAP * 0.6)];
+    const changes = {
+      title: { size: size * TITLE_SIZE, bold: true, align: 'center' },
+      byline: { align: 'center' },
+      code: { size: size * SMALL, align: 'left', left: column.left + size, width: column.width - size },
+    } as const;
+    const style: Column = role ? { ...column, ...changes[role] } : column;
+    return spaced(this.lines(this.shape(children, scope, style), style), size * PARAGRAPH_GAP);
   }
 }

@@ -1,11 +1,7 @@
 import { BibtagError } from '../model/diagnostics.js';
+import { parseLength, type Length } from '../model/length.js';
 import { suggest } from '../model/suggest.js';
 import type { Frame } from './page.js';
-
-/** Points, or a number with a unit: `pt`, `mm`, `cm` or `in`. */
-export type Length = number | string;
-
-const POINTS_PER: Readonly<Record<string, number | undefined>> = { pt: 1, mm: 72 / 25.4, cm: 72 / 2.54, in: 72 };
 
 const PAPERS = new Map([
   ['a3', '297x420mm'],
@@ -20,10 +16,8 @@ const PAPERS = new Map([
 const LARGEST_PAGE = 14_400;
 
 export function toPoints(length: Length, what: string, defaultUnit = 'pt'): number {
-  const [, number, unit = defaultUnit] =
-    /^(\d+(?:\.\d*)?|\.\d+) ?([a-z]+)?$/.exec(String(length).trim().toLowerCase()) ?? [];
-  const points = Number(number) * (POINTS_PER[unit] ?? NaN);
-  if (Number.isNaN(points))
+  const points = parseLength(length, defaultUnit);
+  if (!(points >= 0))
     throw new BibtagError('usage', `the ${what} cannot be "${length}"; give a length such as 11pt, 25mm or 1in`);
   return points;
 }

@@ -1,4 +1,5 @@
-import type { Container, Document } from '../model/document.js';
+import type { Container, Document, Graphic } from '../model/document.js';
+import type { Placement } from '../model/placement.js';
 import type { Word } from './face.js';
 
 /** A container of the semantic tree, with the way to it from the root. */
@@ -46,7 +47,18 @@ export interface AnchorMark extends Placed {
   readonly scope: Scope;
 }
 
-export type Mark = TextMark | RuleMark | AnchorMark;
+/** `x` and `y` are those of its bottom left corner. */
+export interface GraphicMark extends Placed {
+  readonly kind: 'graphic';
+  readonly graphic: Graphic;
+  readonly placement: Placement;
+  /** Nothing for an artifact. */
+  readonly scope: Scope | undefined;
+  /** Keeps the texts in a drawing apart. */
+  readonly space: Word;
+}
+
+export type Mark = TextMark | RuleMark | AnchorMark | GraphicMark;
 
 /** A line, or anything else that is not divided between pages. Its marks are in reading order. */
 export interface Row {
@@ -59,6 +71,36 @@ export interface Row {
   readonly artifact?: 'header' | 'footer';
   /** Containers that have nothing more after this row. */
   completes?: Scope[];
+  /** The rows of the footnotes that it calls. */
+  notes?: Row[];
+  startsNote?: boolean;
+  /** For a row of a table, what goes around a page break before it. */
+  readonly repeats?: { readonly head: readonly Row[]; readonly foot: readonly Row[] };
+  /** What a page break after it needs. */
+  readonly roomAfter?: number;
+}
+
+export function heightOf(rows: readonly Row[]): number {
+  let height = 0;
+  for (const row of rows) height += row.height + (row.spaceBefore ?? 0);
+  return height;
+}
+
+/** Sets the space before some rows. */
+export function spaced(rows: Row[], space: number): Row[] {
+  const [first] = rows;
+  if (first) first.spaceBefore = space;
+  return rows;
+}
+
+/** A row that looks the same, and is no part of the structure. */
+export function asArtifact({ height, marks }: Row): Row {
+  return {
+    height,
+    marks: marks.flatMap((mark) =>
+      mark.kind === 'anchor' ? [] : mark.kind === 'rule' ? mark : { ...mark, scope: undefined },
+    ),
+  };
 }
 
 /** Where the text of a page goes, from the top left corner of the paper. */
@@ -84,6 +126,7 @@ export interface Page {
 /** A document as pages, which are laid out one by one as they are asked for. */
 export interface Layout {
   readonly title: string;
+  readonly authors?: readonly string[];
   readonly lang: string;
   readonly width: number;
   readonly height: number;

@@ -1,4 +1,8 @@
-import type { Frame, Page, PlacedRow, Row } from './page.js';
+import { heightOf, type Frame, type Page, type PlacedRow, type Row } from './page.js';
+
+const NOTE_RULE: Row = { height: 12, marks: [{ kind: 'rule', x: 0, y: 8, width: 72, height: 0.4 }] };
+/** Longer footnotes than this many rows may go on to the next page. */
+const SHORT_NOTE = 4;
 
 /** Groups the rows that must stay on one page. */
 function* chains(rows: Iterable<Row>): Generator<Row[]> {
@@ -12,32 +16,91 @@ function* chains(rows: Iterable<Row>): Generator<Row[]> {
   if (chain.length > 0) yield chain;
 }
 
+class PageMaker {
+  #frame: Frame;
+  #placed: PlacedRow[] = [];
+  #y: number;
+  #isAtTop: boolean;
+  /** The rows of footnotes that have been called, and not set yet. */
+  #notes: Row[] = [];
+
+  constructor(
+    readonly nextFrame: () => Frame,
+    continues: boolean,
+  ) {
+    this.#frame = nextFrame();
+    this.#y = this.#frame.top;
+    this.#isAtTop = !continues;
+  }
+
+  get hasNotes(): boolean {
+    return this.#notes.length > 0;
+  }
+
+  fits(rows: readonly Row[]): boolean {
+    if (this.#isAtTop) return true;
+    let height = heightOf(rows) + (rows.at(-1)?.roomAfter ?? 0);
+    if (this.hasNotes || rows.some((row) => row.notes)) {
+      const called = rows.flatMap((row) => row.notes ?? []);
+      const lastStart = called.findLastIndex((row) => row.startsNote);
+      height += heightOf([NOTE_RULE, ...this.#notes, ...called.slice(0, Math.max(lastStart, 0) + SHORT_NOTE)]);
+    }
+    return this.#y + height <= this.#frame.bottom + 1e-6;
+  }
+
+  add(row: Row): void {
+    if (!this.#isAtTop) this.#y += row.spaceBefore ?? 0;
+    this.#put(row);
+    if (row.notes) this.#notes.push(...row.notes);
+    this.#isAtTop = false;
+  }
+
+  /** Ends the page. A table that goes on with the `next` row gets its foot. */
+  finish(next?: Row): Page {
+    for (const row of next?.repeats?.foot ?? []) this.#put(row);
+    const end = this.#y;
+    let [count, height] = [0, NOTE_RULE.height];
+    for (const row of this.#notes) {
+      if (end + height + heightOf([row]) > this.#frame.bottom + 1e-6 && (count > 0 || !this.#isAtTop)) break;
+      [count, height] = [count + 1, height + heightOf([row])];
+    }
+    // A label is not left without its text.
+    if (count > 1 && count < this.#notes.length && this.#notes[count - 1]?.height === 0) count--;
+    this.#y = this.#frame.bottom - height;
+    for (const row of count > 0 ? [NOTE_RULE, ...this.#notes.splice(0, count)] : []) {
+      this.#y += row.spaceBefore ?? 0;
+      this.#put(row);
+    }
+    return { rows: this.#placed, end: count > 0 ? this.#frame.bottom : end };
+  }
+
+  start(next?: Row): void {
+    this.#frame = this.nextFrame();
+    [this.#placed, this.#y, this.#isAtTop] = [[], this.#frame.top, true];
+    for (const row of next?.repeats?.head ?? []) this.#put(row);
+  }
+
+  #put(row: Row): void {
+    this.#placed.push({ left: this.#frame.left, top: this.#y, row });
+    this.#y += row.height;
+  }
+}
+
 /**
  * Fills pages with rows. `nextFrame` is called for each page when the one before is done with. A first frame that
  * `continues` other text may stay empty.
  */
 export function* paginate(rows: Iterable<Row>, nextFrame: () => Frame, continues = false): Generator<Page> {
-  let frame = nextFrame();
-  let placed: PlacedRow[] = [];
-  let [y, isAtTop] = [frame.top, !continues];
-
-  function* fit(height: number): Generator<Page> {
-    if (isAtTop || y + height <= frame.bottom + 1e-6) return;
-    yield { rows: placed, end: y };
-    frame = nextFrame();
-    [placed, y, isAtTop] = [[], frame.top, true];
-  }
-
+  const maker = new PageMaker(nextFrame, continues);
   for (const chain of chains(rows)) {
-    yield* fit(chain.reduce((sum, row) => sum + row.height + (row.spaceBefore ?? 0), 0));
-    for (const row of chain) {
+    for (const [index, row] of chain.entries()) {
       // A chain that is taller than a page has to be divided after all.
-      if (chain.length > 1) yield* fit(row.height + (row.spaceBefore ?? 0));
-      if (!isAtTop) y += row.spaceBefore ?? 0;
-      placed.push({ left: frame.left, top: y, row });
-      y += row.height;
-      isAtTop = false;
+      if (!maker.fits(index === 0 ? chain : [row])) {
+        yield maker.finish(row);
+        maker.start(row);
+      }
+      maker.add(row);
     }
   }
-  yield { rows: placed, end: y };
+  for (yield maker.finish(); maker.hasNotes; yield maker.finish()) maker.start();
 }

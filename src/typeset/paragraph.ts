@@ -1,82 +1,28 @@
-import type { Font, Inline } from '../model/document.js';
-import { changeFont, PLAIN } from '../model/font.js';
-import { embeddingLevels, RIGHT_TO_LEFT, visualOrder } from './bidi.js';
+import { visualOrder } from './bidi.js';
 import { breakLines, SPACE_STRETCH, type Measure } from './break-lines.js';
 import { hyphenate, rejoin } from './hyphenate.js';
-import { enter, type Mark, type Row, type Scope } from './page.js';
-import { NEVER, PENALTY, type Piece, type Run } from './pieces.js';
+import { type Mark, type Row } from './page.js';
+import { FORCED, NEVER, PENALTY, type Piece } from './pieces.js';
+import { sizeGraphics, widthOf, type ShapedText } from './runs.js';
 import type { Shaper } from './shape.js';
 
 export interface ParagraphStyle {
   readonly size: number;
   readonly left: number;
   readonly width: number;
+  /** The most that a graphic may take. */
+  readonly height: number;
   /** Of the lines after the first. */
   readonly hangingIndent?: number;
   readonly firstIndent?: number;
   readonly align: 'left' | 'justify' | 'center' | 'right';
 }
 
-export const LEADING = 1.36;
+const LEADING = 1.36;
 /** From the top of a line to its baseline, in ems. */
 const ASCENT = 1.02;
-const SCRIPT_SCALE = 0.72;
-const RISES = { superscript: 0.38, subscript: -0.17 };
 /** A line whose spaces would have to grow by more than this many times their stretch stays ragged. */
 const MOST_STRETCH = 4;
-
-/** Lists the text of inline content, with the container of each piece. An empty container gets an empty run. */
-export function collectRuns(nodes: readonly Inline[], scope: Scope, size: number, runs: Run[], bold = false): Run[] {
-  if (nodes.length === 0) runs.push({ text: '', font: PLAIN, breaks: undefined, scope, size, rise: 0 });
-  for (const node of nodes) {
-    if (node.kind !== 'text') {
-      collectRuns(node.children, enter(scope, node), size, runs, bold);
-      continue;
-    }
-    const font: Font = bold ? changeFont(node.font ?? PLAIN, 'bold') : (node.font ?? PLAIN);
-    let [own, rise] = [size, 0];
-    if (font.scripts) for (const script of font.scripts) [own, rise] = [own * SCRIPT_SCALE, rise + own * RISES[script]];
-    runs.push({ text: node.text, font, breaks: node.breaks, scope, size: own, rise });
-  }
-  return runs;
-}
-
-export interface ShapedText {
-  readonly pieces: Piece[];
-  readonly isRightToLeft: boolean;
-}
-
-export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
-  const pieces: Piece[] = [];
-  const bidi = runs.some((run) => RIGHT_TO_LEFT.test(run.text))
-    ? embeddingLevels(runs.map((run) => run.text).join(''))
-    : undefined;
-  let offset = 0;
-  for (const run of runs) {
-    if (!run.text) shaper.word(run, shaper.fonts.stackFor(run.font), '', NEVER, 0, pieces);
-    else if (!bidi) shaper.shape(run, run.text, 0, pieces);
-    else {
-      for (let [start, end] = [0, 1]; start < run.text.length; end++) {
-        const level = bidi.levels[offset + start] ?? 0;
-        if (
-          end < run.text.length &&
-          (bidi.levels[offset + end] === level || /[\udc00-\udfff]/.test(run.text.charAt(end)))
-        )
-          continue;
-        shaper.shape(run, run.text.slice(start, end), level, pieces);
-        start = end;
-      }
-    }
-    offset += run.text.length;
-  }
-  return { pieces, isRightToLeft: bidi?.isRightToLeft ?? false };
-}
-
-export function widthOf(pieces: readonly Piece[]): number {
-  let width = 0;
-  for (const piece of pieces) width += piece.width + piece.kerning;
-  return width;
-}
 
 /** Lets a line end anywhere in what is too wide for one and has no better place. */
 function breakOverlong(pieces: Piece[], width: number, shaper: Shaper): Piece[] {
@@ -138,6 +84,7 @@ function placeLine(
   style: ParagraphStyle,
   isLast: boolean,
   isRightToLeft: boolean,
+  baseline: number,
 ): Mark[] {
   const last = line.at(-1);
   const hanging = last?.isSpace ? last.width : 0;
@@ -149,16 +96,19 @@ function placeLine(
   const slack = stretches ? 0 : gap;
 
   const offset = style.align === 'center' ? slack / 2 : style.align === 'right' || isRightToLeft ? slack : 0;
-  const baseline = style.size * ASCENT;
-  const marks = line.map(({ run, word, size, width: own }): Mark => ({
-    kind: 'text',
-    scope: run.scope,
-    word,
-    size,
-    width: own,
-    x: 0,
-    y: baseline - run.rise,
-  }));
+  const marks = line.map(({ run: { scope, rise }, word, size, width: own, placement }): Mark => {
+    if (!placement || scope.node.kind !== 'graphic')
+      return { kind: 'text', scope, word, size, width: own, x: 0, y: baseline - rise };
+    return {
+      kind: 'graphic',
+      graphic: scope.node,
+      placement,
+      scope: scope.node.mode === 'artifact' ? undefined : scope,
+      space: word.face.shape(' '),
+      x: 0,
+      y: baseline,
+    };
+  });
   const isMixed = line.some((piece) => piece.level > 0);
   const order = isMixed
     ? visualOrder(
@@ -180,7 +130,11 @@ function placeLine(
 }
 
 /** Breaks shaped text into lines, of which neither the first nor the last stands alone on a page. */
-export function layOutParagraph({ pieces, isRightToLeft }: ShapedText, style: ParagraphStyle, shaper: Shaper): Row[] {
+export function layOutParagraph(
+  { pieces, isRightToLeft, hasInserts }: ShapedText,
+  style: ParagraphStyle,
+  shaper: Shaper,
+): Row[] {
   const { size, width, hangingIndent = 0, firstIndent = 0 } = style;
   const measure = {
     firstWidth: width - firstIndent,
@@ -188,13 +142,33 @@ export function layOutParagraph({ pieces, isRightToLeft }: ShapedText, style: Pa
     justified: style.align === 'justify',
     fontSize: size,
   };
-  const lines = chooseLines(pieces, measure, shaper);
+  if (hasInserts) sizeGraphics(pieces, { width: measure.width, height: style.height });
+  const lines: (readonly Piece[])[] = [];
+  for (let start = 0, end = 1; start < pieces.length; end++) {
+    if (end < pieces.length && pieces[end - 1]?.penalty !== FORCED) continue;
+    const own = end - start === pieces.length ? pieces : pieces.slice(start, end);
+    for (const line of chooseLines(own, start === 0 ? measure : { ...measure, firstWidth: measure.width }, shaper))
+      lines.push(line);
+    start = end;
+  }
   return lines.map((line, index) => {
     const indent = index === 0 ? firstIndent : hangingIndent;
     const isLast = index === lines.length - 1;
+    const baseline = hasInserts
+      ? line.reduce((most, { placement }) => Math.max(most, placement?.height ?? 0), size * ASCENT)
+      : size * ASCENT;
+    const endsText = isLast || line.at(-1)?.penalty === FORCED;
     return {
-      height: size * LEADING,
-      marks: placeLine(line, style.left + (isRightToLeft ? 0 : indent), width - indent, style, isLast, isRightToLeft),
+      height: baseline + size * (LEADING - ASCENT),
+      marks: placeLine(
+        line,
+        style.left + (isRightToLeft ? 0 : indent),
+        width - indent,
+        style,
+        endsText,
+        isRightToLeft,
+        baseline,
+      ),
       keepsWithNext: !isLast && (index === 0 || index === lines.length - 2),
     };
   });

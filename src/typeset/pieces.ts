@@ -1,10 +1,13 @@
 import type { Font, Text } from '../model/document.js';
+import type { Placement } from '../model/placement.js';
 import type { Word } from './face.js';
 import type { Scope } from './page.js';
 
 /** The cost of ending a line at a place. A line cannot end where it is `NEVER`. */
 export const PENALTY = { space: 0, dash: 30, address: 60, hyphenation: 90, midAddress: 200, anywhere: 2000 } as const;
 export const NEVER = Infinity;
+/** A line must end here. */
+export const FORCED = -1;
 
 /** A stretch of one paragraph in one font and one container. */
 export interface Run {
@@ -32,6 +35,8 @@ export interface Piece {
   readonly level: number;
   /** A syllable that the next piece continues, and that needs a hyphen at the end of a line. */
   readonly hyphen?: Word;
+  /** For a graphic, which has an empty word. */
+  placement?: Placement;
 }
 
 export function makePiece(run: Run, word: Word, penalty: number, level = 0, size = run.size): Piece {

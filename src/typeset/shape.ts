@@ -4,7 +4,7 @@ import { mathFace } from './bundled-fonts.js';
 import { standingFor, type Face } from './face.js';
 import type { Fonts, FontStack } from './fonts.js';
 import type { Scope } from './page.js';
-import { makePiece, NEVER, PENALTY, type Piece, type Run } from './pieces.js';
+import { FORCED, makePiece, NEVER, PENALTY, type Piece, type Run } from './pieces.js';
 import { IS_EAST_ASIAN } from './system-fonts.js';
 
 const ASCII = /^[ -~]*$/;
@@ -16,7 +16,8 @@ const TIE = '\u00a0';
 const MISSING_BOX = '□';
 
 function keyOf(scope: Scope | undefined): string | undefined {
-  if (scope?.node.kind === 'listItem') return scope.node.label.entry.key;
+  if (scope?.node.kind === 'listItem') return scope.node.label.entry?.key;
+  if (scope?.node.kind === 'row') return scope.node.entry?.key;
   return scope && keyOf(scope.parent);
 }
 
@@ -39,10 +40,17 @@ export class Shaper {
     const firstIndex = pieces.length;
     for (let start = 0; start < text.length;) {
       let end = start;
-      while (end < text.length && text[end] !== ' ' && text[end] !== TIE) end++;
+      while (end < text.length && text[end] !== ' ' && text[end] !== TIE && text[end] !== '\n') end++;
       if (end === start) {
         const space = text.charAt(start++);
-        pieces.push(makePiece(run, stack.main.shape(space), space === TIE ? NEVER : PENALTY.space, level));
+        pieces.push(
+          makePiece(
+            run,
+            stack.main.shape(space === TIE ? TIE : ' '),
+            space === TIE ? NEVER : space === ' ' ? PENALTY.space : FORCED,
+            level,
+          ),
+        );
         continue;
       }
       const word = text.slice(start, end);

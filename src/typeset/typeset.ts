@@ -1,11 +1,12 @@
-import type { Report } from '../model/diagnostics.js';
-import type { Document } from '../model/document.js';
-import { Flow } from './flow.js';
+import { Report } from '../model/diagnostics.js';
+import { plain, type Document, type Inline } from '../model/document.js';
+import type { Length } from '../model/length.js';
+import { Flow, type Column } from './flow.js';
 import { Fonts, type FontSource } from './fonts.js';
-import { pageGeometry, toFontSize, type Geometry, type Length } from './geometry.js';
-import type { Layout, Page, PlacedRow, Scope } from './page.js';
+import { pageGeometry, toFontSize, type Geometry } from './geometry.js';
+import { hasPageReferences, pagesOfCitations, withPageReferences } from './page-references.js';
+import { asArtifact, heightOf, type Layout, type Page, type PlacedRow, type Row, type Scope } from './page.js';
 import { paginate } from './paginate.js';
-import { collectRuns, layOutParagraph, LEADING, shapeRuns } from './paragraph.js';
 import { Shaper } from './shape.js';
 
 export interface TextOptions {
@@ -29,56 +30,71 @@ export interface TypesetOptions extends TextOptions {
 }
 
 const DEFAULT_FONT_SIZE = 11;
+/** Page numbers in the list can move a citation that follows it to another page. */
+const MOST_PASSES = 3;
 
-export function createFlow(options: TextOptions, report: Report): { flow: Flow; size: number } {
+/** `width` and `height` are those of the text on a page. */
+export function createFlow(options: TextOptions, width: number, height: number, report: Report): Flow {
   const shaper = new Shaper(new Fonts(options.fonts ?? [], options.systemFonts ?? true), report);
-  return { flow: new Flow(shaper), size: toFontSize(options.fontSize ?? DEFAULT_FONT_SIZE) };
+  return new Flow(shaper, {
+    left: 0,
+    width,
+    height,
+    size: toFontSize(options.fontSize ?? DEFAULT_FONT_SIZE),
+    align: options.justify ? 'justify' : 'left',
+  });
 }
 
-/** The page number, in the bottom margin if there is room for it. */
-function folio(number: number, { height, frame }: Geometry, size: number, root: Scope, shaper: Shaper): PlacedRow[] {
-  const room = height - frame.bottom - size * LEADING;
-  if (room < 0) return [];
-  const text = shapeRuns(collectRuns([{ kind: 'text', text: String(number) }], root, size, []), shaper);
-  return layOutParagraph(text, { size, left: 0, width: frame.width, align: 'center' }, shaper).map((row) => ({
-    left: frame.left,
-    top: frame.bottom + Math.min(room / 2, size * 2),
-    row: {
-      height: row.height,
-      marks: row.marks.map((mark) => (mark.kind === 'text' ? { ...mark, scope: undefined } : mark)),
-      artifact: 'footer',
-    },
-  }));
+/** One line in the top or bottom margin, if there is room for it. */
+function inMargin(
+  flow: Flow,
+  nodes: readonly Inline[],
+  root: Scope,
+  { height, frame }: Geometry,
+  artifact: 'header' | 'footer',
+): PlacedRow[] {
+  const margin = artifact === 'header' ? frame.top : height - frame.bottom;
+  const size = flow.page.size * 0.9;
+  const column: Column = {
+    ...flow.page,
+    size,
+    height: margin * 0.6,
+    align: artifact === 'header' ? 'right' : 'center',
+  };
+  const rows: Row[] = margin > size ? flow.lines(flow.shape(nodes, root, column), column).slice(0, 1) : [];
+  const room = margin - heightOf(rows);
+  const top = artifact === 'header' ? room - Math.min(room / 2, size) : frame.bottom + Math.min(room / 2, size * 2);
+  return room < 0 ? [] : rows.map((row) => ({ left: frame.left, top, row: { ...asArtifact(row), artifact } }));
+}
+
+function* pagesOf(document: Document, flow: Flow, geometry: Geometry, isNumbered: boolean): Generator<Page> {
+  const root: Scope = { node: document, lang: document.lang };
+  const header = document.runningHead ? inMargin(flow, document.runningHead, root, geometry, 'header') : [];
+  let number = 0;
+  for (const page of paginate(flow.blocks(document.children, root, flow.page), () => geometry.frame)) {
+    const footer = isNumbered ? inMargin(flow, [plain(String(++number))], root, geometry, 'footer') : [];
+    yield { ...page, rows: [...header, ...page.rows, ...footer] };
+  }
 }
 
 /** Lays a document out as pages. */
-export function typesetDocument(document: Document, options: TypesetOptions, report: Report): Layout {
-  const { flow, size } = createFlow(options, report);
+export function typesetDocument(given: Document, options: TypesetOptions, report: Report): Layout {
+  const size = toFontSize(options.fontSize ?? DEFAULT_FONT_SIZE);
   const geometry = pageGeometry(
-    options.paper ?? (document.lang === 'en-US' ? 'letter' : 'a4'),
+    options.paper ?? (given.lang === 'en-US' ? 'letter' : 'a4'),
     options.margin ?? '1in',
     size,
   );
-  const root: Scope = { node: document, lang: document.lang };
+  const { frame, width, height } = geometry;
+  const flowFor = (own: Report): Flow => createFlow(options, frame.width, frame.bottom - frame.top, own);
 
-  function* pages(): Generator<Page> {
-    const rows = flow.blocks(document.children, root, {
-      left: 0,
-      width: geometry.frame.width,
-      size,
-      justified: options.justify ?? false,
-    });
-    let number = 0;
-    for (const page of paginate(rows, () => geometry.frame)) {
-      const footer = options.pageNumbers === false ? [] : folio(++number, geometry, size * 0.9, root, flow.shaper);
-      yield { ...page, rows: [...page.rows, ...footer] };
-    }
+  let [document, known] = [given, ''];
+  for (let pass = hasPageReferences(given) ? 0 : MOST_PASSES; pass < MOST_PASSES; pass++) {
+    const pages = pagesOfCitations(pagesOf(document, flowFor(new Report()), geometry, false));
+    if (known === (known = JSON.stringify([...pages]))) break;
+    document = withPageReferences(given, pages);
   }
-  return {
-    title: document.title,
-    lang: document.lang,
-    width: geometry.width,
-    height: geometry.height,
-    pages: { [Symbol.iterator]: pages },
-  };
+  const flow = flowFor(report);
+  const pages = { [Symbol.iterator]: () => pagesOf(document, flow, geometry, options.pageNumbers ?? true) };
+  return { title: given.title, authors: given.authors, lang: given.lang, width, height, pages };
 }

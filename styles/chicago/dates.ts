@@ -2,7 +2,6 @@ import {
   choose,
   date,
   extraDate,
-  first,
   hasMonth,
   labelDate,
   omit,
@@ -10,6 +9,7 @@ import {
   seq,
   shared,
   term,
+  unit,
   when,
   type Condition,
   type Context,
@@ -47,7 +47,7 @@ export const year: Part = shared(
 );
 
 /** The year as a citation gives it. */
-export const citedYear: Part = first(when(isDated, knownYear), term('nodate'));
+export const citedYear: Part = when(isDated, knownYear, unit(', ', term('nodate')));
 
 export function isYearSaid(context: Context, field: string): boolean {
   return yearLeads(context) && field === labelSource(context) && isDated(context);

@@ -8,7 +8,7 @@ import type { Interpreter } from '../../tex/interpreter.js';
 import { annotateName } from '../annotations.js';
 import { FIELD_ALIASES, mayBePrinted } from '../bib/aliases.js';
 import { knownType } from '../bib/entry.js';
-import { DeferredText, parseValue } from '../values.js';
+import { DeferredText, parseValue } from '../field-values.js';
 import { assembleDate, DATE_PART } from './dates.js';
 import { groupsOf, parseBblName } from './names.js';
 

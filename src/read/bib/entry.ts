@@ -9,7 +9,7 @@ import { annotateName } from '../annotations.js';
 import { dateFromYearAndMonth, parseInformalDate, parseIsoDate, parseYear } from '../dates.js';
 import { parseNames } from '../names.js';
 import type { RawEntry } from '../raw-entry.js';
-import { DeferredText, parseValue } from '../values.js';
+import { DeferredText, parseValue } from '../field-values.js';
 import { FIELD_ALIASES, mayBePrinted, TYPE_ALIASES } from './aliases.js';
 
 /** Fields that become part of something else. biblatex ignores `day`. */

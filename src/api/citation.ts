@@ -1,0 +1,69 @@
+import { BibtagError } from '../model/diagnostics.js';
+import { LIMITS } from '../model/limits.js';
+import type { ManuscriptCitation, Phrase } from '../model/manuscript.js';
+import type { Citation, RichText } from '../model/rich-text.js';
+import { cleanText } from '../tex/ligatures.js';
+import { tidy } from '../tex/tidy.js';
+
+/** How authors name the kinds of place in a work. A page needs no term, since each style has its own way with those. */
+const PLACES: readonly (readonly [words: RegExp, term: string])[] = [
+  [/^(?:pp?\.?|pages?|S\.)$/, ''],
+  [/^(?:chaps?\.|ch\.|chapters?)$/, 'chapter'],
+  [/^(?:secs?\.|sections?|§§?)$/, 'section'],
+  [/^(?:vols?\.|volumes?)$/, 'volume'],
+  [/^(?:cols?\.|columns?)$/, 'column'],
+  [/^(?:ll?\.|lines?)$/, 'line'],
+  [/^(?:vv?\.|verses?)$/, 'verse'],
+  [/^(?:paras?\.|paragraphs?|¶¶?)$/, 'paragraph'],
+];
+
+function toRichText(phrase: Phrase): RichText {
+  if (typeof phrase === 'string') return [cleanText(phrase)];
+  if (!('kind' in phrase)) return phrase.flatMap(toRichText);
+  if (phrase.kind === 'code') return [{ kind: 'font', change: 'monospace', children: [cleanText(phrase.text)] }];
+  if (phrase.kind === 'math') return [phrase.tex];
+  if (phrase.kind === 'link' || phrase.kind === 'span') return toRichText(phrase.children);
+  if (phrase.kind === 'footnote' || !('children' in phrase)) return [' '];
+  return [{ kind: 'font', change: phrase.kind, children: toRichText(phrase.children) }];
+}
+
+function toLocator(phrase: Phrase): RichText {
+  const text = tidy(toRichText(phrase));
+  const [head, ...rest] = text;
+  const [, word = '', place = ''] =
+    (typeof head === 'string' && /^([^\d\s]+?)(?:\s+|(?=\d))((?:\d|[ivxlc]+\b)[^]*)$/.exec(head)) || [];
+  const term = PLACES.find(([words]) => words.test(word))?.[1];
+  if (term === undefined) return text;
+  const isPlural = /^[\w.]+\s*[-–,]\s*\d/.test(place) && term !== 'chapter';
+  return term ? [{ kind: 'term', key: isPlural ? `${term}s` : term }, `\u00a0${place}`, ...rest] : [place, ...rest];
+}
+
+export function toCitation({ mode = 'parenthetical', works }: Omit<ManuscriptCitation, 'kind'>): Citation {
+  if (works.length === 0) throw new BibtagError('usage', 'a citation needs at least one key');
+  const given = (text: RichText): RichText | undefined => (text.length > 0 ? text : undefined);
+  return {
+    mode,
+    works: works.map((work) =>
+      typeof work === 'string'
+        ? { key: work }
+        : {
+            ...work,
+            prefix: given(tidy(toRichText(work.prefix ?? ''))),
+            locator: given(toLocator(work.locator ?? '')),
+          },
+    ),
+  };
+}
+
+/** The keys that a part of a manuscript cites, in order. */
+export function citedKeys(node: unknown, keys: string[] = [], depth = 0): string[] {
+  if (typeof node !== 'object' || !node || ArrayBuffer.isView(node)) return keys;
+  if (depth > LIMITS.nesting * 4) throw new BibtagError('input', 'the document is nested too deeply');
+  if ('kind' in node && node.kind === 'citation')
+    keys.push(...(node as ManuscriptCitation).works.map((work) => (typeof work === 'string' ? work : work.key)));
+  // A table's caption is read first.
+  else
+    for (const child of 'rows' in node && 'caption' in node ? [node.caption, node.rows] : Object.values(node))
+      citedKeys(child, keys, depth + 1);
+  return keys;
+}

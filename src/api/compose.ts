@@ -1,0 +1,75 @@
+import { Report } from '../model/diagnostics.js';
+import { plain, printedText, type Block, type Document, type Heading } from '../model/document.js';
+import type { Database } from '../model/entry.js';
+import type { Manuscript } from '../model/manuscript.js';
+import { Catalogue } from '../prepare/catalogue.js';
+import { read, type ReadResult, type Sources } from '../read/read.js';
+import { cleanText } from '../tex/ligatures.js';
+import { citedKeys } from './citation.js';
+import { Composer } from './composer.js';
+import { createGraphics, formatSettings, pickSection, prepare, type FormatResult } from './lists.js';
+import type { ListOptions } from './options.js';
+import { References } from './references.js';
+
+/** The one list that a document's citations refer to. */
+export function readForCitations(
+  sources: Sources,
+  options: ListOptions,
+): { database: Database; diagnostics: ReadResult['diagnostics'] } {
+  const { databases, diagnostics } = read(sources, options);
+  const [database = { entries: [], prepared: false }, second] = pickSection(databases, options.section);
+  const warning = {
+    severity: 'warning',
+    message: 'the input has several lists, and citations refer to the first; pick one by its section',
+  } as const;
+  return { database, diagnostics: second ? [...diagnostics, warning] : diagnostics };
+}
+
+/** The semantic tree of a whole document, with its citations and the list of the works that they cite. */
+export function compose(manuscript: Manuscript, sources: Sources = [], given: ListOptions = {}): FormatResult {
+  const options = { ...given, lang: given.lang ?? manuscript.lang };
+  const report = new Report();
+  const graphics = createGraphics(options);
+  const settings = formatSettings({ ...options, title: undefined }, graphics);
+  const { database, diagnostics } = readForCitations(sources, options);
+  // A citation of an unknown key is reported where it stands.
+  const catalogue = new Catalogue(database.entries);
+  const cite = [
+    ...citedKeys(manuscript.children).filter((key) => catalogue.find(key)),
+    ...(manuscript.nocite ?? []),
+    ...(options.cite ?? []),
+  ];
+  const prepared = prepare(database, { ...options, cite });
+  const references = new References(prepared.bibliography, settings, report);
+  const body = new Composer(references, graphics, report, options.headingLevel).compose(
+    manuscript.children,
+    options.graphics ?? manuscript.graphics,
+    prepared.bibliography.entries.length > 0,
+  );
+
+  const title = (options.title ?? manuscript.title)?.trim();
+  const { authors = [] } = manuscript;
+  const front: Block[] = [
+    ...(title ? [{ kind: 'paragraph', role: 'title', children: [plain(cleanText(title))] } as const] : []),
+    ...(authors.length > 0
+      ? [
+          {
+            kind: 'paragraph',
+            role: 'byline',
+            children: [plain(cleanText(settings.vocabulary.list(authors)))],
+          } as const,
+        ]
+      : []),
+  ];
+  const firstHeading = body.find((block): block is Heading => block.kind === 'heading');
+  if (!title && !firstHeading) report.warn({}, 'the document has no title, so it is called "Untitled"; give one');
+  const document: Document = {
+    kind: 'document',
+    title: title || printedText(firstHeading?.children ?? []).trim() || 'Untitled',
+    authors,
+    lang: settings.lang,
+    runningHead: graphics.logo(options.logo ?? manuscript.logo, report),
+    children: [...front, ...body],
+  };
+  return { document, diagnostics: [...diagnostics, ...prepared.diagnostics, ...report.diagnostics] };
+}

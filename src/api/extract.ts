@@ -1,0 +1,57 @@
+import { Extraction } from '../extract/entries.js';
+import { tagsOfDocument, type Tag } from '../extract/tag.js';
+import { BibtagError, Report, type Diagnostic } from '../model/diagnostics.js';
+import type { Document } from '../model/document.js';
+import { read } from '../read/read.js';
+import { writeBib } from '../values/bib.js';
+import { toCslItem } from '../values/csl-item.js';
+import { checkChoice } from './options.js';
+import { resolveSettings } from './settings.js';
+
+export interface ExtractOptions {
+  /** By default `bib`. */
+  readonly format?: 'bib' | 'csl-json';
+}
+
+export interface ExtractResult {
+  /** The content of a `.bib` or CSL-JSON file. */
+  readonly text: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The tag tree of any tagged PDF. @throws BibtagError if it is untagged, encrypted or damaged. */
+export async function readTags(pdf: Uint8Array): Promise<Tag> {
+  if (!ArrayBuffer.isView(pdf)) throw new BibtagError('usage', 'give the bytes of a PDF file, as a Uint8Array');
+  const { readStructure } = await import('../extract/structure.js');
+  return readStructure(pdf);
+}
+
+function toCslJson(bib: string): string {
+  const { vocabulary } = resolveSettings({});
+  const entries = read(bib)
+    .databases.flatMap((database) => database.entries)
+    .filter(({ type, options }) => type !== 'set' && !options?.skipbib);
+  return `${JSON.stringify(
+    entries.map((entry) => toCslItem(entry, { term: (key) => vocabulary.get(key)?.long }).item),
+    undefined,
+    2,
+  )}\n`;
+}
+
+/** Rebuilds a bibliography from the tags of a PDF. */
+export async function extract(pdf: Uint8Array, { format = 'bib' }: ExtractOptions = {}): Promise<ExtractResult> {
+  checkChoice('the format', format, ['bib', 'csl-json']);
+  const report = new Report();
+  const extraction = new Extraction(report);
+  extraction.add(await readTags(pdf));
+  const bib = writeBib(extraction.records);
+  if (!bib) throw new BibtagError('input', 'the PDF has tags, but none for references (BibEntry or Bib-*)');
+  return { text: format === 'bib' ? bib : toCslJson(bib), diagnostics: report.diagnostics };
+}
+
+/** What `extract` would get from a document's PDF. */
+export function printedEntries(document: Document): string {
+  const extraction = new Extraction(new Report());
+  extraction.add({ type: 'Document', children: [tagsOfDocument(document)] }, true);
+  return writeBib(extraction.records);
+}

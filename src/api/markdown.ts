@@ -1,0 +1,14 @@
+import { parseMarkdown, type MarkdownResult } from '../markdown/markdown.js';
+import { Report } from '../model/diagnostics.js';
+import { decode } from '../read/decode.js';
+import { toSource, type ReadOptions, type Source } from '../read/read.js';
+
+/** Reads CommonMark with pandoc's citations, footnotes, pipe tables and front matter. */
+export function readMarkdown(
+  source: string | Uint8Array | Source,
+  options: Pick<ReadOptions, 'encoding'> = {},
+): MarkdownResult {
+  const { name, content } = toSource(source);
+  const report = new Report();
+  return parseMarkdown(decode(content, name, options.encoding, report), name, report);
+}

@@ -1,0 +1,95 @@
+import { printedText, type Inline } from '../model/document.js';
+import type { Host, KitElement } from '../pdf/host.js';
+import { linkEntries } from '../pdf/links.js';
+import type { Element } from '../pdf/structure.js';
+import { string } from '../pdf/syntax.js';
+import { enter, type Scope } from '../typeset/page.js';
+import { checkHost } from './blocks.js';
+
+export interface TextPlace {
+  /** The structure element of the running text, such as a `P` from `doc.struct()`. */
+  readonly parent?: object;
+  /** As for `doc.text()`: more text follows on the same line. By default it does. */
+  readonly continued?: boolean;
+  /** The name of a font of the document's for titles. By default they are in the current font. */
+  readonly italicFont?: string;
+}
+
+interface KitText {
+  _font: unknown;
+  font(name: string): unknown;
+  text(text: string, options: object): unknown;
+  goTo(x: number, y: number, width: number, height: number): unknown;
+  markStructureContent(tag: string): {
+    readonly refs: readonly { readonly pageRef: Parameters<Host['adopt']>[0]; readonly mcid: number }[];
+  };
+  endMarkedContent(): unknown;
+}
+
+function* textsIn(
+  nodes: readonly Inline[],
+  scope: Scope,
+): Generator<{ readonly text: string; readonly isItalic: boolean; readonly scope: Scope }> {
+  for (const node of nodes) {
+    // PDFKit maps a glyph to the first character that it is used for, and a no-break space has that of a space.
+    if (node.kind === 'text')
+      yield {
+        text: node.text.replace(/[\u00a0\u202f]/g, ' ').replaceAll('\u00ad', ''),
+        isItalic: node.font?.italic ?? false,
+        scope,
+      };
+    else yield* textsIn(node.children, enter(scope, node));
+  }
+}
+
+/** Writes a citation with the document's own text function. `destinationOf` names the place of an entry. */
+export function writeCitation(
+  host: Host,
+  nodes: readonly Inline[],
+  lang: string,
+  options: TextPlace & { readonly untagged?: boolean },
+  destinationOf: (id: string) => string,
+): void {
+  const structure = checkHost(host, options) ? host.structure(options.parent as KitElement | undefined) : undefined;
+  const kit = host.kit as unknown as KitText;
+  const texts = [...textsIn(nodes, { node: { kind: 'span', children: nodes }, lang })];
+  const elementOf = (scope: Scope): Element | undefined => structure?.elementOf(scope, () => undefined);
+  const ownGoTo = Object.getOwnPropertyDescriptor(kit, 'goTo');
+  const font = kit._font;
+  for (const [index, { text, isItalic, scope }] of texts.entries()) {
+    const link = scope.link?.node.kind === 'link' ? scope.link.node : undefined;
+    const [element, linkElement] = [elementOf(scope), scope.link && elementOf(scope.link)];
+    // PDFKit calls this for each line of a link, but its own annotation would have no description.
+    kit.goTo = (x, y, width, height) => {
+      if (!link) return;
+      const [annotation, top] = [host.reserve(), host.page.height - y];
+      const key = host.annotate(annotation, linkElement?.id);
+      const action =
+        'url' in link.target ? `/URI/URI${string(link.target.url)}` : `/GoTo/D${string(destinationOf(link.target.id))}`;
+      host.object(
+        annotation,
+        `<<${linkEntries(printedText(link.children), [x, top - height, x + width, top], linkElement && key)}/A<</S${action}>>>>`,
+      );
+      if (linkElement) structure?.addAnnotation(linkElement, host.page.dictionary.id, annotation);
+    };
+    const content = element && kit.markStructureContent(element.tag.type);
+    if (isItalic && options.italicFont) kit.font(options.italicFont);
+    const pending = {
+      continued: index < texts.length - 1 || (options.continued ?? true),
+      goTo: link ? 'entry' : null,
+      link: null,
+      structParent: null,
+    };
+    kit.text(text, pending);
+    kit._font = font;
+    if (content) kit.endMarkedContent();
+    for (const { pageRef, mcid } of content?.refs ?? []) {
+      if (!element) continue;
+      structure?.addContent(element, pageRef.id, mcid);
+      host.adopt(pageRef, mcid, element.id);
+    }
+  }
+  if (ownGoTo) Object.defineProperty(kit, 'goTo', ownGoTo);
+  else Reflect.deleteProperty(kit, 'goTo');
+  structure?.finish();
+}

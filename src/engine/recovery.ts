@@ -1,0 +1,216 @@
+import { withoutBraces } from '../values/tex.js';
+import { Report } from '../model/diagnostics.js';
+import {
+  childrenOf,
+  printedText,
+  type Container,
+  type EntrySpan,
+  type FieldSpan,
+  type Text,
+  type Values,
+} from '../model/document.js';
+import { keysOf, sourceKey, type Entry, type FieldValue } from '../model/entry.js';
+import { fieldOfTag, guessField } from '../values/guess.js';
+import { orderingFields } from '../values/ordering.js';
+import { optionsSource, sourceOf, type Source } from '../values/source.js';
+import type { Job } from './printer.js';
+import { WatchedFields } from './watched-fields.js';
+
+type Nodes = readonly (Container | Text)[];
+type Writable<Node> = { -readonly [Key in keyof Node]: Node[Key] };
+
+/** What has been printed for an entry of the list. */
+export interface Printed {
+  readonly nodes: Nodes;
+  /** The fields whose case the style may change, so that their braces matter. */
+  readonly transformed: ReadonlySet<string>;
+}
+
+/** An entry that has had a part in an item. */
+interface Participant {
+  readonly entry: Entry;
+  readonly watched: Entry & { readonly fields: WatchedFields };
+  /** By field, the elements that show it. */
+  readonly shown: Map<string, Writable<FieldSpan>[]>;
+  /** The fields that are not shown, but make a difference. */
+  readonly hidden: Set<string>;
+  element?: Writable<EntrySpan | FieldSpan>;
+}
+
+
+const signature = ({ nodes }: Printed): string =>
+  JSON.stringify(nodes, (key, value: unknown) => (key === 'picture' ? 0 : value));
+
+function agree(wanted: Source, guessed: Source, ignoresBraces: boolean): boolean {
+  for (const name in wanted) {
+    const [a = '', b = ''] = [wanted[name], guessed[name]];
+    if (a !== b && !(ignoresBraces && withoutBraces(a) === withoutBraces(b))) return false;
+  }
+  return Object.keys(wanted).length === Object.keys(guessed).length;
+}
+
+/** Prints one item, and adds to its elements the values that it takes to print it again from the tags alone. */
+export class Recovery<Result extends Printed> {
+  readonly result: Result;
+  /** Those of a set, which has no element of its own. */
+  readonly values: Values | undefined;
+  readonly #participants = new Map<string, Participant>();
+
+  /** `extras` are values that the list as a whole needs the entry to have. */
+  constructor(
+    readonly job: Job,
+    readonly owner: Entry,
+    readonly print: (job: Job, entry: Entry) => Result,
+    extras: Source,
+  ) {
+    const main = this.#participant(owner);
+    const find = (key: string): Entry | undefined => {
+      const entry = job.find(key);
+      return entry && this.#participant(entry).watched;
+    };
+    this.result = print({ ...job, find }, main.watched);
+    const first = this.#participants.get(keysOf(owner, 'entryset')[0] ?? '') ?? main;
+    this.#collect(this.result.nodes, first);
+    for (const field of orderingFields(owner, job.style.conventions, job.options)) {
+      if (extras.sortkey && field === 'presort') continue;
+      (first.entry.fields.get(field) === owner.fields.get(field) ? first : main).hidden.add(field);
+    }
+    this.#findHidden();
+
+    const host = first.element;
+    for (const participant of this.#participants.values()) {
+      const values = this.#attach(participant);
+      if (participant === main) Object.assign(values, extras);
+      const pairs = Object.entries(values);
+      if (pairs.length === 0) continue;
+      if (participant.element) participant.element.values = { ...participant.element.values, ...values };
+      else if (participant === main) this.values = values;
+      else if (host && participant.hidden.size > 0) {
+        const key = sourceKey(participant.entry);
+        host.values = {
+          ...host.values,
+          ...Object.fromEntries(pairs.map(([name, source]) => [`${key}::${name}`, source])),
+        };
+      }
+    }
+  }
+
+  #participant(entry: Entry): Participant {
+    let participant = this.#participants.get(entry.key);
+    if (!participant) {
+      participant = {
+        entry,
+        watched: { ...entry, fields: new WatchedFields(entry.fields) },
+        shown: new Map(),
+        hidden: new Set(),
+      };
+      this.#participants.set(entry.key, participant);
+    }
+    return participant;
+  }
+
+  #collect(nodes: Nodes, current: Participant): void {
+    for (const node of nodes) {
+      if (node.kind === 'text') continue;
+      const key = node.kind === 'entry' || node.kind === 'field' ? node.key : undefined;
+      const inner =
+        key === undefined
+          ? undefined
+          : (this.#participants.get(key) ??
+            [...this.#participants.values()].find(({ entry }) => sourceKey(entry) === key));
+      if (inner && (node.kind === 'entry' || node.kind === 'field')) inner.element ??= node;
+      const field = node.kind === 'field' ? fieldOfTag(node.name) : undefined;
+      if (field === undefined || node.kind !== 'field') {
+        this.#collect(childrenOf(node), inner ?? current);
+        continue;
+      }
+      const { shown } = field === 'annotation' ? this.#participant(this.owner) : current;
+      const elements = shown.get(field);
+      if (elements) elements.push(node);
+      else shown.set(field, [node]);
+    }
+  }
+
+  /** A field that the style has looked at but not shown is kept only if the item comes out differently without it. */
+  #findHidden(): void {
+    const suspects: (readonly [Participant, string])[] = [];
+    for (const participant of this.#participants.values()) {
+      const { entry, watched, shown, hidden } = participant;
+      for (const field of watched.fields.asked) {
+        const isSettled = shown.has(entry.source?.names.get(field) ?? field) || hidden.has(field);
+        if (!isSettled && field !== 'clonesourcekey' && field !== 'entryset') suspects.push([participant, field]);
+      }
+    }
+    if (suspects.length === 0) return;
+    const original = signature(this.result);
+    const printsAlikeWithout = (dropped: typeof suspects): boolean => {
+      const reduce = (entry: Entry): Entry => {
+        const fields = new Map(entry.fields);
+        for (const [participant, field] of dropped) if (participant.entry.key === entry.key) fields.delete(field);
+        return { ...entry, fields };
+      };
+      const find = (key: string): Entry | undefined => {
+        const entry = this.job.find(key);
+        return entry && reduce(entry);
+      };
+      return signature(this.print({ ...this.job, find, report: new Report() }, reduce(this.owner))) === original;
+    };
+    if (printsAlikeWithout(suspects)) return;
+    const dropped: typeof suspects = [];
+    for (const suspect of suspects) {
+      if (suspects.length > 1 && printsAlikeWithout([...dropped, suspect])) dropped.push(suspect);
+      else suspect[0].hidden.add(suspect[1]);
+    }
+  }
+
+  /** Puts values on the fields that need them, and returns those that belong to the entry as a whole. */
+  #attach({ entry, shown, hidden, element }: Participant): Source {
+    const { source } = entry;
+    const fields = source
+      ? new Map([...entry.fields].map(([name, value]) => [source.names.get(name) ?? name, value]))
+      : entry.fields;
+    for (const [field, elements] of shown) {
+      const value = fields.get(field);
+      const wanted = value ? sourceOf(field, value) : { [field]: '' };
+      const guessed = guessField(
+        field,
+        elements.map((own) => own.actualText ?? printedText(own.children)),
+      );
+      const ignoresBraces = value?.kind === 'text' && !this.result.transformed.has(field);
+      if (elements[0] && !agree(wanted, guessed, ignoresBraces)) elements[0].values = wanted;
+    }
+
+    const values: Source = {};
+    const kept = [...hidden].map((field) => source?.names.get(field) ?? field);
+    for (const field of kept) {
+      const value = shown.has(field) ? undefined : fields.get(field);
+      if (value) Object.assign(values, sourceOf(field, field === 'related' ? this.#withSourceKeys(value) : value));
+    }
+    const type = source && this.#keepsType(entry, fields, [...kept, ...shown.keys()]) ? source.type : entry.type;
+    if (entry !== this.owner || type !== (source ?? entry).type) values.entrytype = type;
+    const options = (source ?? entry).options;
+    if (options) {
+      // Extraction hides the entries that are not in the list by itself.
+      const own = Object.entries(options).filter(
+        ([name, value]) =>
+          !value || !name.startsWith('skip') || (entry === this.owner && element && name === 'skiplab'),
+      );
+      if (own.length > 0) values.options = optionsSource(Object.fromEntries(own));
+    }
+    return values;
+  }
+
+  #withSourceKeys(value: FieldValue): FieldValue {
+    if (value.kind !== 'keys') return value;
+    return { ...value, keys: value.keys.flatMap((key) => this.job.find(key) ?? []).map(sourceKey) };
+  }
+
+  /** Whether the style would make the same of the entry's first type if it had only some of its fields. */
+  #keepsType(entry: Entry, fields: Entry['fields'], kept: readonly string[]): boolean {
+    const reduced = new Map([...fields].filter(([name]) => kept.includes(name)));
+    return (
+      this.job.style.conventions.adjust({ ...entry, type: entry.source?.type ?? entry.type, fields: reduced }).type ===
+      entry.type
+    );
+  }
+}

@@ -1,0 +1,147 @@
+import { BibtagError } from '../model/diagnostics.js';
+import { paragraph, plain, type Block, type EntryHead, type Inline, type Table } from '../model/document.js';
+import { keysOf, type Entry } from '../model/entry.js';
+import { FIELD_NAMES, kindOfField } from '../model/fields.js';
+import { buildTable } from '../model/grid.js';
+import { suggest } from '../model/suggest.js';
+import { upperFirst } from './case.js';
+import { date, labelDate } from './dates.js';
+import { inField, value } from './fields.js';
+import { wholeEntry } from './inner-entries.js';
+import { printReference, type ReferenceSettings } from './items.js';
+import { extraDate } from './labels.js';
+import { asTerm } from './manners.js';
+import { names } from './names.js';
+import { first, italic, seq, units } from './parts.js';
+import { fieldAsBlocks } from './passages.js';
+import { newItem, Printer, type Content, type Job } from './printer.js';
+import type { Printed } from './recovery.js';
+import { role } from './roles.js';
+
+export const DEFAULT_COLUMNS: readonly string[] = ['label', 'reference'];
+
+const withSubtitle = (prefix: string): Content => units(': ', value(`${prefix}title`), value(`${prefix}subtitle`));
+const people = (field: string): Content => names(field, { inverted: 'first' });
+
+/** The columns that are more than one field. */
+const COLUMNS = new Map<string, Content>([
+  ['author', first(people('author'), units(', ', people('editor'), role('editor')))],
+  ['title', withSubtitle('')],
+  ['year', seq(first(date('date', { parts: 'year' }), labelDate({ parts: 'year' })), extraDate)],
+  ['source', italic(first(withSubtitle('journal'), withSubtitle('book'), withSubtitle('main')))],
+  ['journal', italic(withSubtitle('journal'))],
+  ['publisher', first(value('publisher'), value('institution'), value('organization'))],
+  [
+    'key',
+    (printer): void => {
+      inField(printer, 'entrykey', () => {
+        printer.writer.write(printer.entry.key, 'address');
+      });
+    },
+  ],
+]);
+
+export function checkColumns(columns: readonly string[]): void {
+  const known = [...DEFAULT_COLUMNS, ...COLUMNS.keys(), ...FIELD_NAMES];
+  const unknown = columns.find((name) => !known.includes(name));
+  if (columns.length === 0) throw new BibtagError('usage', 'name at least one column, as in year,author,title');
+  if (unknown === undefined) return;
+  const advice = suggest(unknown, known);
+  throw new BibtagError(
+    'usage',
+    `unknown column "${unknown}"; ${advice.startsWith('did') ? advice : `give a field, or ${[...DEFAULT_COLUMNS, ...COLUMNS.keys()].join(', ')}`}`,
+  );
+}
+
+function contentOf(column: string): Content {
+  const kind = kindOfField(column);
+  const own = kind === 'names' ? people(column) : kind === 'date' ? date(column) : value(column);
+  return COLUMNS.get(column) ?? (column === 'type' || column === 'pubstate' ? asTerm(own) : own);
+}
+
+export interface PrintedRow extends Printed {
+  readonly cells: readonly (readonly Block[])[];
+  /** Where a back reference goes. */
+  readonly body?: Inline[];
+}
+
+/** Prints one entry as cells. Each cell that shows fields of it holds an element for the entry. */
+export function printRow(job: Job, entry: Entry, columns: readonly string[], settings: ReferenceSettings): PrintedRow {
+  const isWhole = columns.includes('reference');
+  const reference = isWhole || columns.includes('label') ? printReference(job, entry, settings) : undefined;
+  const members = keysOf(entry, 'entryset').flatMap((key) => job.find(key) ?? []);
+  const cells = columns.map((column): Block[] => {
+    if (column === 'annotation') return fieldAsBlocks(job, entry, column);
+    if (reference && column === 'label') return [paragraph(reference.label)];
+    if (reference && column === 'reference') {
+      const children = columns.includes('label') ? reference.body : [...reference.label, ...reference.body];
+      return [...(children.length > 0 ? [paragraph(children)] : []), ...reference.blocks];
+    }
+    return (members.length > 0 ? members : [entry]).flatMap((member) => {
+      const item = { ...newItem(), hasLabel: true };
+      Printer.into(item.body, job, member, item).print(contentOf(column));
+      return [paragraph([{ kind: 'entry', key: member.key, children: item.body }]), ...item.blocks];
+    });
+  });
+  return {
+    cells,
+    body: isWhole ? reference?.body : undefined,
+    nodes: cells.flat(),
+    transformed: reference?.transformed ?? new Set(),
+  };
+}
+
+export interface EntryRow {
+  readonly cells: readonly (readonly Block[])[];
+  readonly id?: string;
+  readonly entry?: EntryHead;
+}
+
+/** A table under a row of headers. If it starts with labels, they head their rows. */
+export function entryTable(job: Job, columns: readonly string[], rows: readonly EntryRow[], name: string): Table[] {
+  const header = columns.map((column) => [
+    paragraph([
+      plain(
+        job.vocabulary.get(`head${column}`)?.long ??
+          (/^(doi|url|is[a-z]n)$/.test(column) ? column.toUpperCase() : upperFirst(column)),
+      ),
+    ]),
+  ]);
+  const table = buildTable(
+    {
+      rows: [header, ...rows.map(({ cells }) => cells)].map((cells) => cells.map((content) => ({ content }))),
+      headerColumns: columns[0] === 'label' ? [1] : [],
+    },
+    `${job.idPrefix}table ${name}`,
+    job.report,
+  );
+  const children = table?.children.map((row, index) => ({
+    ...row,
+    id: rows[index - 1]?.id,
+    entry: rows[index - 1]?.entry,
+  }));
+  return table && children ? [{ ...table, children }] : [];
+}
+
+/** What each shorthand stands for. The entries are not tagged again, since the list has them. */
+export function shorthandTable(job: Job, entries: readonly Entry[]): Table[] {
+  const collator = new Intl.Collator(job.vocabulary.locale.tag);
+  const rows = entries
+    .filter((entry) => entry.fields.has('shorthand'))
+    .map((entry) => {
+      const [label, body]: [Inline[], Inline[]] = [[], []];
+      const printer = Printer.into(label, job, entry);
+      printer.writer.link({ id: job.ids.get(entry.key) ?? '' }, () => {
+        printer.printWith({ untagged: true }, value('shorthand'));
+      });
+      const whole = Printer.into(body, job, entry);
+      whole.printWith({ untagged: true }, wholeEntry);
+      whole.writer.mark('.');
+      return {
+        order: printer.text('sortshorthand') || printer.text('shorthand'),
+        cells: [[paragraph(label)], [paragraph(body)]],
+      };
+    })
+    .sort((a, b) => collator.compare(a.order, b.order));
+  return rows.length > 0 ? entryTable(job, DEFAULT_COLUMNS, rows, 'shorthands') : [];
+}

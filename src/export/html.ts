@@ -1,0 +1,226 @@
+import type { Block, Cell, Document, Inline, List, Note, Section, Table, TableRow, Text } from '../model/document.js';
+import { escapeMarkup } from '../model/markup.js';
+import { graphicToHtml } from './html-graphics.js';
+
+export interface HtmlOptions {
+  /** Only the content, to go into a page of the caller's. */
+  readonly fragment?: boolean;
+}
+
+type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+const STYLE_SHEET = `body{max-width:44em;margin:2em auto;padding:0 1em;font:1.1rem/1.5 "Noto Serif",Georgia,serif;overflow-wrap:break-word}
+li{margin:.5em 0}.names{padding:0}.names>li{padding-left:2em;text-indent:-2em}.names>li>:is(p,table,ol){text-indent:0}
+.numbers,.letters{padding-left:3.5em}:is(.numbers,.letters)>li>.label{float:left;min-width:3.5em;margin-left:-3.5em}
+.title,.byline,figure,.logo{text-align:center}pre{white-space:pre-wrap}abbr{text-decoration:none}
+table{border-collapse:collapse;margin:1em 0}caption{text-align:left}td,th{padding:.25em .5em;text-align:left;vertical-align:top}
+:is(td,th,caption)>p{margin:0}.horizontal>*>tr{border-block:1px solid #999}.grid>*>tr>*{border:1px solid #999}`;
+
+const SCOPES = { Column: 'col', Row: 'row', Both: 'col' } as const;
+
+function element(name: string, attributes: Attributes, content: string): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined ? '' : ` ${key}="${escapeMarkup(String(value))}"`,
+  );
+  return `<${name}${written.join('')}>${content}</${name}>`;
+}
+
+/** Any key makes a valid ID, and no two make the same. */
+function idOf(id: string | undefined): string | undefined {
+  return id === undefined
+    ? id
+    : `ref-${id.replace(/[^a-zA-Z\d:.-]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`)}`;
+}
+
+function textToHtml({ text, font = {} }: Text, lineEnd: string): string {
+  let html = text.split('\n').map(escapeMarkup).join(lineEnd);
+  if (font.italic) html = `<i>${html}</i>`;
+  if (font.bold) html = `<b>${html}</b>`;
+  if (font.smallCaps) html = element('span', { style: 'font-variant:small-caps' }, html);
+  if (font.monospace) html = `<code>${html}</code>`;
+  for (const script of font.scripts?.toReversed() ?? [])
+    html = element(script === 'superscript' ? 'sup' : 'sub', {}, html);
+  return html;
+}
+
+class HtmlWriter {
+  readonly notes: Note[] = [];
+
+  inline(nodes: readonly Inline[], lineEnd = '<br>'): string {
+    return nodes
+      .map((node, index) =>
+        node.kind === 'text' ? textToHtml(node, lineEnd) : this.#container(node, nodes[index + 1], lineEnd),
+      )
+      .join('');
+  }
+
+  blocks(blocks: readonly Block[]): string {
+    return blocks.map((block) => `${this.#block(block)}\n`).join('');
+  }
+
+  /** Notes may call notes, so the list can grow while it is written. */
+  endNotes(): string {
+    let items = '';
+    for (const { id, mark, label, blocks } of this.notes) {
+      const back = element('a', { href: `#${idOf(mark) ?? ''}`, role: 'doc-backlink' }, this.inline(label.children));
+      items += `${element('li', { id: idOf(id) }, element('span', { class: 'label' }, back) + this.blocks(blocks))}\n`;
+    }
+    return (
+      items &&
+      `${element('section', { role: 'doc-endnotes' }, `<hr>${element('ol', { class: 'numbers', role: 'list', style: 'list-style:none' }, `\n${items}`)}`)}\n`
+    );
+  }
+
+  #container(node: Exclude<Inline, Text>, next: Inline | undefined, lineEnd: string): string {
+    const content = node.kind === 'formula' ? '' : this.inline(node.children, lineEnd);
+    switch (node.kind) {
+      case 'entry':
+        return element('span', { class: 'bib-entry', 'data-key': node.key }, content);
+      case 'field': {
+        const spoken =
+          node.actualText === undefined
+            ? content
+            : element('span', { role: 'img', 'aria-label': node.actualText }, content);
+        return element('span', { class: `bib-${node.name}`, lang: node.lang }, spoken);
+      }
+      case 'span':
+        if (node.expansion) return element('abbr', { title: node.expansion, lang: node.lang }, content);
+        return (node.lang ?? node.alt)
+          ? element('span', { lang: node.lang, role: node.alt && 'img', 'aria-label': node.alt }, content)
+          : content;
+      case 'link':
+        if ('url' in node.target) return element('a', { href: node.target.url }, content);
+        return element(
+          'a',
+          {
+            id: idOf(node.id),
+            href: `#${idOf(node.target.id) ?? ''}`,
+            role: next?.kind === 'note' ? 'doc-noteref' : 'doc-biblioref',
+          },
+          content,
+        );
+      case 'formula':
+        return node.mathml.replace('<math', () => `<math alttext="${escapeMarkup(node.speech)}"`);
+      case 'note':
+        this.notes.push(node);
+        return '';
+      case 'graphic':
+        return graphicToHtml(node);
+      case 'pageReferences':
+        return node.citations
+          .map((id, index) => ` ${element('a', { href: `#${idOf(id) ?? ''}`, role: 'doc-backlink' }, `↑${index + 1}`)}`)
+          .join('');
+      case 'piece':
+        return content;
+    }
+  }
+
+  #block(block: Block): string {
+    switch (block.kind) {
+      case 'heading':
+        return element(`h${block.level}`, {}, this.inline(block.children));
+      case 'paragraph':
+        if (block.role === 'code') return element('pre', {}, this.inline(block.children, '\n'));
+        return element(block.role === 'title' ? 'h1' : 'p', { class: block.role }, this.inline(block.children));
+      case 'rule':
+        return '<hr>';
+      case 'list':
+        return this.#list(block);
+      case 'table':
+        return this.#table(block);
+      default:
+        return this.#section(block);
+    }
+  }
+
+  #section({ kind, alt, children }: Section): string {
+    const content = `\n${this.blocks(children)}`;
+    if (kind === 'bibliography') return element('section', { role: 'doc-bibliography' }, content);
+    const name = { quotation: 'blockquote', figure: 'figure', caption: 'figcaption', division: 'div' }[kind];
+    return element(name, { role: alt && 'img', 'aria-label': alt }, content);
+  }
+
+  /** The labels of a reference list are text. Safari takes a list without markers for none, unless it has the role. */
+  #list({ labels, children }: List): string {
+    const isOwn = children[0]?.label.entry !== undefined;
+    const items = children.map(({ id, label, body }) => {
+      const head = isOwn ? element('span', { class: 'label' }, this.inline(label.children)) : '';
+      return `${element('li', { id: idOf(id) }, head + this.inline(body.children) + this.blocks(body.blocks ?? []))}\n`;
+    });
+    const start = labels === 'numbers' ? parseInt(this.inline(children[0]?.label.children ?? [])) : undefined;
+    const attributes = isOwn ? { class: labels, role: 'list', style: 'list-style:none' } : { start };
+    return element(labels === 'numbers' || labels === 'letters' ? 'ol' : 'ul', attributes, `\n${items.join('')}`);
+  }
+
+  #cell({ scope, id, headers, rowSpan, columnSpan, align, children }: Cell): string {
+    const attributes = {
+      id: idOf(id),
+      scope: scope && SCOPES[scope],
+      headers: headers.map(idOf).join(' ') || undefined,
+      rowspan: rowSpan > 1 ? rowSpan : undefined,
+      colspan: columnSpan > 1 ? columnSpan : undefined,
+      style: align === 'left' ? undefined : `text-align:${align}`,
+    };
+    // An empty header names nothing.
+    return scope && children.length > 0
+      ? element('th', attributes, this.blocks(children))
+      : element('td', { ...attributes, scope: undefined }, this.blocks(children));
+  }
+
+  #table({ tagging, rules, caption, headRows, footRows, widths, children }: Table): string {
+    const isTable = tagging === 'table';
+    const title = caption ? element(isTable ? 'caption' : 'div', {}, this.blocks(caption.children)) : '';
+    const empty = new Set(
+      children.flatMap((row) => row.children.flatMap((cell) => (cell.children.length === 0 ? [cell.id] : []))),
+    );
+    const rowToHtml = (row: TableRow): string =>
+      `${element('tr', { id: idOf(row.id) }, row.children.map((cell) => this.#cell({ ...cell, headers: cell.headers.filter((id) => !empty.has(id)) })).join(''))}\n`;
+    // A span cannot leave its group of rows.
+    const divides = (at: number): boolean =>
+      children.slice(0, at).every((row, index) => row.children.every(({ rowSpan }) => index + rowSpan <= at));
+    const head = divides(headRows) ? headRows : 0;
+    const foot = Math.max(head, divides(children.length - footRows) ? children.length - footRows : children.length);
+    const groups = { thead: children.slice(0, head), tbody: children.slice(head, foot), tfoot: children.slice(foot) };
+    const columns = widths
+      ?.map((width) =>
+        width === null
+          ? '<col>'
+          : `<col style="width:${escapeMarkup(/[a-z%]$/i.test(String(width)) ? String(width) : `${width}pt`)}">`,
+      )
+      .join('');
+    const rows = Object.entries(groups).map(([name, own]) =>
+      own.length > 0 ? element(name, {}, `\n${own.map(rowToHtml).join('')}`) : '',
+    );
+    const content = (isTable ? title : '') + (columns ? `<colgroup>${columns}</colgroup>` : '') + rows.join('');
+    return (
+      (isTable ? '' : title) + element('table', { class: rules, role: isTable ? undefined : 'presentation' }, content)
+    );
+  }
+}
+
+/** The document as an HTML page, or a fragment of one. */
+export function toHtml(document: Document, { fragment = false }: HtmlOptions = {}): string {
+  const writer = new HtmlWriter();
+  const content = writer.blocks(document.children) + writer.endNotes();
+  if (fragment) return `${element('div', { lang: document.lang }, `\n${content}`)}\n`;
+  const logo = document.runningHead
+    ? `${element('header', { class: 'logo' }, writer.inline(document.runningHead))}\n`
+    : '';
+  const title = content.includes('<h1') ? '' : `<h1>${escapeMarkup(document.title)}</h1>\n`;
+  return `<!DOCTYPE html>
+<html lang="${escapeMarkup(document.lang)}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeMarkup(document.title)}</title>
+<style>
+${STYLE_SHEET}
+</style>
+</head>
+<body>
+${logo}<main>
+${title}${content}</main>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,12 @@
+import type { Document } from '../model/document.js';
+import type { Picture } from '../model/graphic.js';
+
+/** The semantic tree as JSON. A picture is given as its size, its text and its file in base 64. */
+export function toJson(document: Document): string {
+  const replace = (key: string, value: unknown): unknown => {
+    if (key !== 'picture' || typeof value !== 'object') return value;
+    const { width, height, text, file } = value as Picture;
+    return { width, height, text, file: { type: file.type, data: Buffer.from(file.data).toString('base64') } };
+  };
+  return `${JSON.stringify(document, replace)}\n`;
+}

@@ -1,0 +1,57 @@
+import {
+  childrenOf,
+  type Container,
+  type Document,
+  type EntryHead,
+  type Text,
+  type Values,
+} from '../model/document.js';
+
+/** A structure element of a PDF file. Its children are elements and text, in reading order. */
+export interface Tag {
+  readonly type: string;
+  /** The standard type that it is mapped to, if it has a type of its own. */
+  readonly role?: string;
+  readonly title?: string;
+  readonly lang?: string;
+  readonly expansion?: string;
+  readonly alt?: string;
+  readonly actualText?: string;
+  /** The address that it links to. */
+  readonly url?: string;
+  /** Its user properties. */
+  readonly values?: Values;
+  readonly children: readonly (Tag | string)[];
+}
+
+/** The text as it is copied: with replacement text, but no expansions or descriptions. */
+export function textOfTag(node: Tag | string): string {
+  return typeof node === 'string' ? node : (node.actualText ?? node.children.map(textOfTag).join(''));
+}
+
+const head = (entry: EntryHead | undefined): Partial<Tag> =>
+  entry ? { title: `@${entry.type}::${entry.key}`, values: entry.values } : {};
+
+/** As much of the tags that a document will get as it takes to find its entries. */
+export function tagsOfDocument(node: Document | Container | Text): Tag | string {
+  if (node.kind === 'text') return node.text;
+  const children = childrenOf(node).map(tagsOfDocument);
+  switch (node.kind) {
+    case 'listItem':
+      return { type: 'LI', children };
+    case 'label':
+    case 'row':
+      return { type: node.kind === 'row' ? 'TR' : 'Lbl', ...head(node.entry), children };
+    case 'entry':
+      return { type: 'BibEntry', title: node.key, values: node.values, children };
+    case 'field':
+      return {
+        type: `Bib-${node.name}`,
+        actualText: node.actualText,
+        values: node.key ? { entrykey: node.key, ...node.values } : node.values,
+        children,
+      };
+    default:
+      return { type: 'Span', children };
+  }
+}

@@ -1,0 +1,68 @@
+import { inflateSync } from 'node:zlib';
+import { LIMITS } from '../model/limits.js';
+
+export interface Bitmap {
+  readonly type: 'image/png' | 'image/jpeg';
+  /** Dots per inch, across and down. */
+  readonly resolution: readonly [number, number];
+}
+
+/** As in TeX, an image that gives no resolution has a pixel to the point. */
+const DEFAULT_RESOLUTION = [72, 72] as const;
+const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
+
+function checkSize(width: number, height: number): void {
+  if (width * height > LIMITS.pixels) throw new Error(`it has more than ${LIMITS.pixels / 1e6} million pixels`);
+  if (width * height === 0) throw new Error('it is damaged');
+}
+
+/** PDFKit copies most PNG data unread, and trusts what it does read. */
+function inspectPng(data: Buffer): Bitmap {
+  const chunks = new Map<string, Buffer[]>();
+  for (let at = 8; !chunks.has('IEND'); at += data.readUInt32BE(at) + 12) {
+    if (at + 12 > data.length) throw new Error('it is damaged');
+    const type = data.toString('latin1', at + 4, at + 8);
+    chunks
+      .set(type, chunks.get(type) ?? [])
+      .get(type)
+      ?.push(data.subarray(at + 8, at + 8 + data.readUInt32BE(at)));
+  }
+  const [header = Buffer.alloc(13)] = chunks.get('IHDR') ?? [];
+  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  checkSize(width, height);
+  const least = height * (1 + Math.ceil((width * header.readUInt8(8) * (CHANNELS[header.readUInt8(9)] ?? 0)) / 8));
+  try {
+    if (inflateSync(Buffer.concat(chunks.get('IDAT') ?? []), { maxOutputLength: least * 2 + 1024 }).length < least)
+      throw new RangeError();
+  } catch {
+    throw new Error('it is damaged');
+  }
+  const [physical] = chunks.get('pHYs') ?? [];
+  const perMetre =
+    physical?.length === 9 && physical[8] === 1 ? [physical.readUInt32BE(0), physical.readUInt32BE(4)] : [];
+  const [across = 0, down = 0] = perMetre.map((dots) => Math.round(dots * 0.0254));
+  return { type: 'image/png', resolution: across && down ? [across, down] : DEFAULT_RESOLUTION };
+}
+
+function inspectJpeg(data: Buffer): Bitmap {
+  let resolution: Bitmap['resolution'] = DEFAULT_RESOLUTION;
+  for (let at = 2; at + 16 <= data.length && data[at] === 0xff; at += 2 + data.readUInt16BE(at + 2)) {
+    const marker = data.readUInt8(at + 1);
+    const unit =
+      marker === 0xe0 && data.toString('latin1', at + 4, at + 8) === 'JFIF' ? [0, 1, 2.54][data.readUInt8(at + 11)] : 0;
+    if (unit && data.readUInt16BE(at + 12) && data.readUInt16BE(at + 14))
+      resolution = [data.readUInt16BE(at + 12) * unit, data.readUInt16BE(at + 14) * unit];
+    if (marker < 0xc0 || marker > 0xc2) continue;
+    checkSize(data.readUInt16BE(at + 7), data.readUInt16BE(at + 5));
+    if (data.lastIndexOf(Buffer.from([0xff, 0xd9])) < at) break;
+    return { type: 'image/jpeg', resolution };
+  }
+  throw new Error('it is damaged');
+}
+
+/** Checks a PNG or JPEG file. Nothing for any other. */
+export function inspectBitmap(bytes: Uint8Array): Bitmap | undefined {
+  const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (data.toString('latin1', 0, 4) === '\x89PNG') return inspectPng(data);
+  return data[0] === 0xff && data[1] === 0xd8 ? inspectJpeg(data) : undefined;
+}

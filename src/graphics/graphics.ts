@@ -1,0 +1,161 @@
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
+import type { Report, Subject } from '../model/diagnostics.js';
+import { plain, type Inline } from '../model/document.js';
+import {
+  GRAPHIC_MODES,
+  type Drawing,
+  type GraphicMode,
+  type GraphicOptions,
+  type Image,
+  type Picture,
+  type Transform,
+} from '../model/graphic.js';
+import { LIMITS } from '../model/limits.js';
+import { place } from '../model/placement.js';
+import { inspectBitmap } from './bitmap.js';
+import { Recorder } from './recorder.js';
+import { SvgDrawing } from './svg.js';
+import { toSvg } from './to-svg.js';
+
+/** Gives the bytes of a file that a source names, or `undefined` if there is none. The path is relative, and has no `..`. */
+export type Resolver = (path: string) => Uint8Array | undefined;
+
+/** As for LaTeX's `\includegraphics`, a name may lack its extension. */
+const EXTENSIONS = ['', '.png', '.jpg', '.jpeg', '.svg'];
+
+function transformsOf(options: GraphicOptions): Transform[] {
+  const { trim, viewport, clip, reflect, scale, width, height, keepAspectRatio, angle } = options;
+  return [
+    { trim, viewport, clip, reflect, scale, width, height, keepAspectRatio, angle },
+    ...(options.transforms ?? []),
+  ];
+}
+
+/** Loads the images and drawings of one document. Equal images become one picture. */
+export class Graphics {
+  readonly #pictures = new Map<string | Drawing['draw'], Picture>();
+  #count = 0;
+
+  constructor(
+    readonly resolve?: Resolver,
+    readonly fonts: readonly Uint8Array[] = [],
+  ) {}
+
+  /** The graphic or, with a warning, the text that describes it. */
+  load(graphic: Image | Drawing, subject: Subject, report: Report, defaultMode?: GraphicMode): Inline[] {
+    const path = graphic.kind === 'image' && typeof graphic.source === 'string' ? graphic.source : undefined;
+    const name = path?.startsWith('data:') === false ? path : undefined;
+    const fileName = name ? posix.basename(name) : graphic.kind;
+    const { alt = '', actualText } = graphic;
+    const warn = (message: string): void => {
+      report.warnOnce(subject, message);
+    };
+    try {
+      const picture = graphic.kind === 'image' ? this.#image(graphic.source, warn) : this.#drawing(graphic, warn);
+      const transforms = transformsOf(graphic);
+      place(picture, transforms, { width: 500, height: 500 }, graphic.adjustBBox);
+      const isDrawing = picture.file.type === 'image/svg+xml';
+      const implied = actualText === undefined ? (alt.trim() ? 'alt' : undefined) : 'actualtext';
+      const mode = graphic.mode ?? implied ?? defaultMode ?? (isDrawing ? 'text' : 'alt');
+      if (!GRAPHIC_MODES.includes(mode)) throw new Error(`its mode must be one of ${GRAPHIC_MODES.join(', ')}`);
+      const text = mode === 'actualtext' ? (actualText ?? alt) : mode === 'alt' ? alt.trim() : '';
+      const lacksText = !text && (mode === 'alt' || mode === 'actualtext');
+      if (lacksText)
+        warn(
+          `the ${graphic.kind} ${name ? `"${name}" ` : ''}has no alt text, so it is described as "${fileName}"; describe it, or mark it as an artifact`,
+        );
+      const tag = graphic.tag === 'Formula' ? graphic.tag : undefined;
+      return [
+        {
+          kind: 'graphic',
+          picture,
+          mode,
+          text: lacksText ? fileName : text,
+          tag,
+          transforms,
+          adjustBBox: graphic.adjustBBox,
+          children: [],
+        },
+      ];
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      report.warn(
+        subject,
+        `the ${graphic.kind} ${name ? `"${name}" ` : ''}cannot be shown, so its alt text is printed: ${reason}`,
+      );
+      return graphic.mode === 'artifact' ? [] : [plain(actualText || `[${alt.trim() || fileName}]`)];
+    }
+  }
+
+  logo(graphic: Image | Drawing | undefined, report: Report): Inline[] | undefined {
+    return graphic && this.load({ ...graphic, mode: 'artifact' }, graphic, report);
+  }
+
+  #read(path: string, folder = ''): Uint8Array {
+    const embedded = /^data:[^,]*;base64,([^]*)$/.exec(path)?.[1];
+    if (embedded !== undefined) return Buffer.from(embedded, 'base64');
+    if (/^[a-z][\w+.-]+:|^\/\//i.test(path)) throw new Error('URLs are not fetched; save the file beside the input');
+    if (/^[/\\~]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)|\0/i.test(path))
+      throw new Error("its path leads out of the input's folder; move it there, or give a resource path");
+    if (!this.resolve) throw new Error('files are read only through a resolver, and there is none');
+    for (const extension of EXTENSIONS) {
+      const data = this.resolve(posix.join(folder, path + extension));
+      if (data && data.length > LIMITS.imageSize) throw new Error(`it is larger than ${LIMITS.imageSize / 2 ** 20} MB`);
+      if (data) return data;
+    }
+    throw new Error('there is no such file');
+  }
+
+  #recorder(warn: (message: string) => void): Recorder {
+    return new Recorder(`X${++this.#count}`, this.fonts, warn);
+  }
+
+  #image(source: Image['source'], warn: (message: string) => void): Picture {
+    const data = typeof source === 'string' ? this.#read(source) : source;
+    if (data.length > LIMITS.imageSize) throw new Error(`it is larger than ${LIMITS.imageSize / 2 ** 20} MB`);
+    const folder = typeof source === 'string' && !source.startsWith('data:') ? posix.dirname(source) : '';
+    const isXml = /^\s*</.test(Buffer.from(data.subarray(0, 200)).toString());
+    const key = createHash('sha256').update(data).digest('hex') + (isXml ? folder : '');
+    let picture = this.#pictures.get(key);
+    picture ??= isXml
+      ? new SvgDrawing(this.#recorder(warn), (path) => this.#read(path, folder), warn).draw(
+          Buffer.from(data).toString(),
+        )
+      : this.#bitmap(data, warn);
+    this.#pictures.set(key, picture);
+    return picture;
+  }
+
+  #bitmap(data: Uint8Array, warn: (message: string) => void): Picture {
+    const bitmap = inspectBitmap(data);
+    if (!bitmap) throw new Error('it is not PNG, JPEG or SVG');
+    const recorder = this.#recorder(warn);
+    const image = recorder.kit.openImage(Buffer.from(data));
+    const size = [(image.width * 72) / bitmap.resolution[0], (image.height * 72) / bitmap.resolution[1]];
+    // Exif's orientations from 5 on turn the image on its side.
+    const [width = 0, height = 0] = (image.orientation ?? 1) > 4 ? size.reverse() : size;
+    const recorded = recorder.record(width, height, (kit) => {
+      kit.image(image, 0, 0, { width, height });
+    });
+    return { ...recorded, text: '', file: { type: bitmap.type, data } };
+  }
+
+  #drawing({ size: [width, height], draw }: Drawing, warn: (message: string) => void): Picture {
+    if (!(width > 0 && height > 0)) throw new Error('its size must be a width and a height in points');
+    const known = this.#pictures.get(draw);
+    if (known?.width === width && known.height === height) return known;
+    const recorder = this.#recorder(warn);
+    const recorded = recorder.record(width, height, (kit) => {
+      draw(kit.font('Times-Roman'));
+    });
+    const text = recorder.fragments.flatMap((fragment) => (fragment.isArtifact ? [] : fragment.text.trim())).join(' ');
+    const picture = {
+      ...recorded,
+      text,
+      file: { type: 'image/svg+xml', data: Buffer.from(toSvg(recorder, width, height)) },
+    };
+    this.#pictures.set(draw, picture);
+    return picture;
+  }
+}

@@ -1,0 +1,86 @@
+import type { Position } from './diagnostics.js';
+import type { Drawing, GraphicMode, Image } from './graphic.js';
+import type { CellOf, TableOptions } from './table.js';
+
+/** A document as its author gives it, before its citations and graphics are resolved. */
+export interface Manuscript {
+  readonly title?: string;
+  readonly authors?: readonly string[];
+  /** A BCP 47 tag. */
+  readonly lang?: string;
+  /** Keys to list although they are not cited. `*` stands for all. */
+  readonly nocite?: readonly string[];
+  /** The mode of graphics that give none and imply none. */
+  readonly graphics?: GraphicMode;
+  /** Stands at the top of every page, as an artifact. */
+  readonly logo?: Image | Drawing;
+  readonly children: readonly ManuscriptBlock[];
+}
+
+/** Running text. */
+export type Phrase = string | ManuscriptInline | readonly Phrase[];
+
+/** Blocks, or running text that makes one paragraph. */
+export type Passage = string | readonly (ManuscriptBlock | ManuscriptInline | string)[];
+
+/** A tag of the caller's choice, for content whose own tagging is `off`. */
+export interface OwnTag {
+  /** One of PDF's standard structure types. */
+  readonly tag?: string;
+  readonly alt?: string;
+}
+
+export type ManuscriptBlock =
+  | { readonly kind: 'heading'; readonly level: number; readonly children: Phrase }
+  | { readonly kind: 'paragraph'; readonly children: Phrase }
+  | { readonly kind: 'list'; readonly start?: number; readonly items: readonly Passage[] }
+  | { readonly kind: 'quotation'; readonly children: Passage }
+  | { readonly kind: 'codeBlock'; readonly text: string }
+  | { readonly kind: 'rule' }
+  | ({ readonly kind: 'division'; readonly graphics?: GraphicMode; readonly children: Passage } & OwnTag)
+  | { readonly kind: 'figure'; readonly graphic: Image | Drawing; readonly caption?: Passage }
+  | ManuscriptTable
+  /** The place of the reference list, if not the end. An empty `heading` is none. */
+  | { readonly kind: 'bibliography'; readonly heading?: string; readonly level?: number };
+
+export type ManuscriptRow = readonly (Passage | CellOf<Passage> | null)[];
+
+export interface ManuscriptTable extends TableOptions {
+  readonly kind: 'table';
+  readonly rows: readonly ManuscriptRow[];
+  readonly caption?: Passage;
+  /** What later pages start with. By default, the header rows at the top. */
+  readonly repeatedHead?: readonly ManuscriptRow[];
+  /** What all pages but the last end with. By default, the foot. */
+  readonly repeatedFoot?: readonly ManuscriptRow[];
+}
+
+export interface ManuscriptWork {
+  readonly key: string;
+  /** Words before the citation, such as "see". */
+  readonly prefix?: Phrase;
+  /** The place in the work, such as "12", "pp. 3-5" or "chap. 2", and any words after it. */
+  readonly locator?: Phrase;
+  /** The sentence has named the author already. */
+  readonly suppressAuthor?: boolean;
+}
+
+export interface ManuscriptCitation {
+  readonly kind: 'citation';
+  /** "(Ash 2023)", the default, or "Ash (2023)". */
+  readonly mode?: 'parenthetical' | 'textual';
+  readonly works: readonly (string | ManuscriptWork)[];
+  readonly position?: Position;
+}
+
+export type ManuscriptInline =
+  | { readonly kind: 'emphasis' | 'bold' | 'smallCaps' | 'superscript' | 'subscript'; readonly children: Phrase }
+  | { readonly kind: 'code'; readonly text: string }
+  | { readonly kind: 'math'; readonly tex: string; readonly position?: Position }
+  | { readonly kind: 'link'; readonly url: string; readonly children: Phrase; readonly position?: Position }
+  | ({ readonly kind: 'span'; readonly lang?: string; readonly expansion?: string; readonly children: Phrase } & OwnTag)
+  | { readonly kind: 'lineBreak' }
+  | { readonly kind: 'footnote'; readonly children: Passage }
+  | ManuscriptCitation
+  | Image
+  | Drawing;

@@ -1,0 +1,80 @@
+import type { Font, Inline } from '../model/document.js';
+import { changeFont, PLAIN } from '../model/font.js';
+import { place, type Size } from '../model/placement.js';
+import { embeddingLevels, RIGHT_TO_LEFT } from './bidi.js';
+import { enter, type Scope } from './page.js';
+import { NEVER, type Piece, type Run } from './pieces.js';
+import type { Shaper } from './shape.js';
+
+const SCRIPT_SCALE = 0.72;
+const RISES = { superscript: 0.38, subscript: -0.17 };
+
+/** Lists the text of inline content, with the container of each piece. An empty container gets an empty run. */
+export function collectRuns(nodes: readonly Inline[], scope: Scope, size: number, runs: Run[], bold = false): Run[] {
+  if (nodes.length === 0) runs.push({ text: '', font: PLAIN, breaks: undefined, scope, size, rise: 0 });
+  for (const node of nodes) {
+    if (node.kind !== 'text') {
+      collectRuns(node.children, enter(scope, node), size, runs, bold);
+      continue;
+    }
+    const font: Font = bold ? changeFont(node.font ?? PLAIN, 'bold') : (node.font ?? PLAIN);
+    let [own, rise] = [size, 0];
+    if (font.scripts) for (const script of font.scripts) [own, rise] = [own * SCRIPT_SCALE, rise + own * RISES[script]];
+    runs.push({ text: node.text, font, breaks: node.breaks, scope, size: own, rise });
+  }
+  return runs;
+}
+
+export interface ShapedText {
+  readonly pieces: Piece[];
+  readonly isRightToLeft: boolean;
+  /** Some piece may be a graphic or a footnote. */
+  readonly hasInserts: boolean;
+}
+
+export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
+  const pieces: Piece[] = [];
+  const bidi = runs.some((run) => RIGHT_TO_LEFT.test(run.text))
+    ? embeddingLevels(runs.map((run) => run.text).join(''))
+    : undefined;
+  let offset = 0;
+  for (const run of runs) {
+    if (!run.text) shaper.word(run, shaper.fonts.stackFor(run.font), '', NEVER, 0, pieces);
+    else if (!bidi) shaper.shape(run, run.text, 0, pieces);
+    else {
+      for (let [start, end] = [0, 1]; start < run.text.length; end++) {
+        const level = bidi.levels[offset + start] ?? 0;
+        if (
+          end < run.text.length &&
+          (bidi.levels[offset + end] === level || /[\udc00-\udfff]/.test(run.text.charAt(end)))
+        )
+          continue;
+        shaper.shape(run, run.text.slice(start, end), level, pieces);
+        start = end;
+      }
+    }
+    offset += run.text.length;
+  }
+  return { pieces, isRightToLeft: bidi?.isRightToLeft ?? false, hasInserts: runs.some((run) => !run.text) };
+}
+
+export function widthOf(pieces: readonly Piece[]): number {
+  let width = 0;
+  for (const piece of pieces) width += piece.width + piece.kerning;
+  return width;
+}
+
+/** Gives the pieces that are graphics their place in a room. */
+export function sizeGraphics(pieces: readonly Piece[], room: Size): void {
+  for (const piece of pieces) {
+    const { node } = piece.run.scope;
+    if (node.kind !== 'graphic') continue;
+    piece.placement = place(
+      node.picture,
+      node.transforms,
+      { width: Math.max(room.width, 1), height: room.height * 0.95 },
+      node.adjustBBox,
+    );
+    piece.width = piece.placement.width;
+  }
+}
