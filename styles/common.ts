@@ -12,6 +12,7 @@ import {
   isInteger,
   languageTag,
   linkedTo,
+  omit,
   ordinal,
   parens,
   plainText,
@@ -122,6 +123,12 @@ export const languages: Part = when(isListLanguage, '', asTerm(field('language')
 export function sharesWithOuter(context: Context, name: string, outer = context.outer): boolean {
   return JSON.stringify(context.entry.fields.get(name)) === JSON.stringify(outer?.entry.fields.get(name));
 }
+
+/** A related work does not repeat the author, or failing that the editor, of the entry that it is printed in. */
+export const withoutSharedNames: Part = choose((context) => {
+  const lead = context.outer?.has('author') ? 'author' : 'editor';
+  return sharesWithOuter(context, lead) ? omit(lead) : undefined;
+});
 
 /** "1959 by Publisher, Place", leaving out what the later edition has too. */
 export const firstPublication: Part = seq(

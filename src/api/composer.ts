@@ -34,6 +34,7 @@ import { cleanText } from '../tex/ligatures.js';
 import { toCitation } from './citation.js';
 import { checkChoice, checkInteger } from './options.js';
 import type { References } from './references.js';
+import { startsRaised } from './references.js';
 
 const BLOCK_KINDS = /^(?:heading|paragraph|list|quotation|codeBlock|rule|division|figure|table|bibliography)$/;
 const OWN_TAGS =
@@ -230,10 +231,10 @@ export class Composer {
     const nodes: Inline[] = [];
     for (const part of phrase) {
       const own = this.#phrase(part, deeper(setting));
-      const isMarked = (mark: Inline | undefined, note: Inline | undefined): boolean =>
-        mark?.kind === 'link' && note?.kind === 'note';
+      const isMark =
+        typeof part === 'object' && 'kind' in part && (part.kind === 'citation' || part.kind === 'footnote');
       const [before, [head]] = [nodes.at(-1), own];
-      if (before?.kind === 'text' && isMarked(own[0], own[1]))
+      if (before?.kind === 'text' && isMark && startsRaised(own))
         nodes[nodes.length - 1] = { ...before, text: before.text.trimEnd() };
       // The mark of a citation's note follows the punctuation after the citation.
       const punctuation =

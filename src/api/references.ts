@@ -1,4 +1,5 @@
 import { CslProcessor } from '../csl/processor.js';
+import { capitalise } from '../engine/case.js';
 import { printCitation, type History, type PrintedCitation } from '../engine/citations.js';
 import { fieldLanguage } from '../engine/fields.js';
 import { createJob, formatBibliography, type FormatSettings } from '../engine/format.js';
@@ -13,6 +14,13 @@ import { Catalogue } from '../prepare/catalogue.js';
 import type { Settings } from './settings.js';
 
 const NO_ENTRY: Entry = { key: '', type: 'misc', fields: new Map() };
+
+/** A raised citation or the mark of a note follows its word without a space. */
+export function startsRaised([first]: readonly Inline[]): boolean {
+  return first?.kind === 'text'
+    ? first.font?.scripts !== undefined
+    : first !== undefined && startsRaised(first.children);
+}
 
 /** One reference list and the citations of it, in a native or a CSL style. */
 export class References {
@@ -43,10 +51,6 @@ export class References {
       },
     });
     this.relist(bibliography.entries);
-  }
-
-  get citesInNotes(): boolean {
-    return this.#csl?.citesInNotes ?? this.job.style.citation.firstNote !== undefined;
   }
 
   /** Changes what is listed to some of the entries, or their order. CSL knows no sets, so it lists their members. */
@@ -119,7 +123,13 @@ export class References {
       Printer.into(names, job, lead).printWith({ untagged: true }, job.style.citation.names);
     names.push(...own);
     const cited = known.map((work, index) =>
-      index === 0 && lead && !csl.citesInNotes ? { ...work, suppressAuthor: true } : work,
+      index > 0
+        ? work
+        : csl.citesInNotes
+          ? { ...work, prefix: work.prefix && capitalise(work.prefix) }
+          : lead
+            ? { ...work, suppressAuthor: true }
+            : work,
     );
     const nodes = cited.length > 0 ? csl.cite(cited, (key) => job.ids.get(key), note) : [];
     if (unknown.length > 0)
@@ -129,6 +139,8 @@ export class References {
         font: changeFont(PLAIN, 'bold'),
       });
     if (csl.citesInNotes) return { text: names, note: nodes };
-    return { text: printedText(names) ? [...names, plain(' '), ...nodes] : nodes };
+    return {
+      text: printedText(names) && !startsRaised(nodes) ? [...names, plain(' '), ...nodes] : [...names, ...nodes],
+    };
   }
 }

@@ -158,9 +158,7 @@ export class CslProcessor {
     return guarded(() => this.#tracer.trace(print)).map((runs) => {
       const spaced = runs.map((run) => ({ ...run, text: run.text.replace(/\s*\n\s*/g, ' ') }));
       const text = textOfRuns(spaced);
-      return slice(spaced, text.length - text.trimStart().length, text.trimEnd().length).flatMap((run) =>
-        this.#abbreviations.expand(run),
-      );
+      return this.#abbreviations.expand(slice(spaced, text.length - text.trimStart().length, text.trimEnd().length));
     });
   }
 

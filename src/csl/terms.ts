@@ -11,7 +11,7 @@ export class Abbreviations {
   readonly #etAl: string;
 
   constructor(
-    engine: Engine,
+    readonly engine: Engine,
     readonly andOthers: string,
   ) {
     this.#etAl = engine.getTerm('et-al') ?? 'et al.';
@@ -35,13 +35,40 @@ export class Abbreviations {
   }
 
   /** Gives each abbreviation outside the variables a run of its own, with its term. */
-  expand(run: Run): Run[] {
+  expand(runs: readonly Run[]): Run[] {
+    const joined: Run[] = [];
+    for (const run of runs) {
+      const last = joined.at(-1);
+      // A style may give the period of an abbreviation as a suffix.
+      const continues =
+        last &&
+        run.text.startsWith('.') &&
+        !(last.variable ?? last.term ?? run.variable) &&
+        last.font === run.font &&
+        this.#long.has(`${last.text.toLowerCase()}.`);
+      if (continues) joined[joined.length - 1] = { ...last, text: last.text + run.text };
+      else joined.push(run);
+    }
+    return joined.flatMap((run, index) =>
+      this.#expand(
+        run,
+        joined.slice(Math.max(0, index - 2), index).some(({ variable }) => variable?.name === 'edition'),
+      ),
+    );
+  }
+
+  #expand(run: Run, followsEdition: boolean): Run[] {
     const bare = (text: string): string => text.replaceAll('.', '').trim();
     if (!run.name && run.text.length < 12 && bare(run.text) === bare(this.#etAl))
       return [{ ...run, term: { key: 'et-al', long: this.andOthers } }];
     if (run.variable ?? run.term) return [run];
     return run.text.split(this.#pattern).flatMap((text, index) => {
-      const long = index % 2 === 1 ? this.#long.get(text.toLowerCase()) : undefined;
+      const isEdition = followsEdition && text.toLowerCase() === this.engine.getTerm('edition', 'short')?.toLowerCase();
+      const long = isEdition
+        ? this.engine.getTerm('edition')
+        : index % 2 === 1
+          ? this.#long.get(text.toLowerCase())
+          : undefined;
       return text ? [{ ...run, text, term: long === undefined ? undefined : { key: text, long } }] : [];
     });
   }

@@ -89,7 +89,9 @@ export class Tracer {
       else if (!this.#current.variable) this.#current = { id: item.id };
     });
     if ((printsVariable && token.tokentype === SINGLETON) || (token.name === 'date' && token.tokentype === END))
-      token.execs.push((_, item) => (this.#current = { id: item.id }));
+      token.execs.push((_, item) => {
+        this.#current = { id: item.id };
+      });
   }
 
   #watchQueue(queue: Queue): void {
@@ -167,7 +169,8 @@ export class Tracer {
     for (const [attribute, value, change] of FONTS)
       (fun.decorate[attribute] ??= {})[value] = (_, text) => this.#wrap(change, text);
     fun.decorate['@origin'] = { true: (_, text, index) => this.#wrap(leaves[Number(index)] ?? {}, text) };
-    (fun.decorate['@display'] ??= {})['left-margin'] = (_, text) => `${this.#wrap({ isInMargin: true }, text)} `;
+    (fun.decorate['@display'] ??= {})['left-margin'] = (_, text) =>
+      `${this.#wrap({ isInMargin: true }, text)}${/ \ufdd2*$/.test(text ?? '') ? '' : ' '}`;
 
     const dash = this.engine.bibliography.opt['subsequent-author-substitute'];
     const markLeaves = (blob: Blob, inherited: Origin): void => {

@@ -8,6 +8,7 @@ import { Structure } from '../pdf/structure.js';
 import type { FontSource } from '../typeset/fonts.js';
 import { toPoints } from '../typeset/geometry.js';
 import type { Frame, Scope } from '../typeset/page.js';
+import { NO_ELEMENT } from '../typeset/page.js';
 import { paginate } from '../typeset/paginate.js';
 import { createFlow, type TextOptions } from '../typeset/typeset.js';
 
@@ -111,8 +112,7 @@ export function addBlocks(
     const top = pages === 1 || (kit.y > margins.top && kit.y < height / 2) ? kit.y : margins.top;
     return { left, top, width, bottom: height - margins.bottom };
   };
-  // The root has no element. It gives ours a language if the document has another.
-  const root: Scope = { node: { kind: 'piece', role: 'item', children: [] }, lang };
+  const root: Scope = { node: NO_ELEMENT, lang };
   if (kit.options.lang !== lang) structure.rootLanguage = lang;
   for (const own of paginate(flow.blocks(blocks, root, flow.page), nextFrame, kit.y > page.margins.top + 1)) {
     host.paint(painter.paint(own, host.canvas()));

@@ -1,4 +1,6 @@
+import type { Link } from '../model/document.js';
 import { printedText, type Inline } from '../model/document.js';
+import { union, type Box } from '../model/placement.js';
 import type { Host, KitElement } from '../pdf/host.js';
 import { linkEntries } from '../pdf/links.js';
 import type { Element } from '../pdf/structure.js';
@@ -56,21 +58,22 @@ export function writeCitation(
   const elementOf = (scope: Scope): Element | undefined => structure?.elementOf(scope, () => undefined);
   const ownGoTo = Object.getOwnPropertyDescriptor(kit, 'goTo');
   const font = kit._font;
+  const lines: { readonly id: number; readonly link: Link; readonly key?: number; box: Box }[] = [];
   for (const [index, { text, isItalic, scope }] of texts.entries()) {
     const link = scope.link?.node.kind === 'link' ? scope.link.node : undefined;
     const [element, linkElement] = [elementOf(scope), scope.link && elementOf(scope.link)];
     // PDFKit calls this for each line of a link, but its own annotation would have no description.
     kit.goTo = (x, y, width, height) => {
-      if (!link) return;
-      const [annotation, top] = [host.reserve(), host.page.height - y];
-      const key = host.annotate(annotation, linkElement?.id);
-      const action =
-        'url' in link.target ? `/URI/URI${string(link.target.url)}` : `/GoTo/D${string(destinationOf(link.target.id))}`;
-      host.object(
-        annotation,
-        `<<${linkEntries(printedText(link.children), [x, top - height, x + width, top], linkElement && key)}/A<</S${action}>>>>`,
-      );
-      if (linkElement) structure?.addAnnotation(linkElement, host.page.dictionary.id, annotation);
+      const { height: pageHeight, dictionary } = host.page;
+      const box: Box = [x, pageHeight - y - height, x + width, pageHeight - y];
+      const last = lines.at(-1);
+      if (last && last.link === link && Math.abs(last.box[3] - box[3]) < height / 2) last.box = union(last.box, box);
+      else if (link) {
+        const id = host.reserve();
+        const key = host.annotate(id, linkElement?.id);
+        lines.push({ id, link, box, key: linkElement && key });
+        if (linkElement) structure?.addAnnotation(linkElement, dictionary.id, id);
+      }
     };
     const content = element && kit.markStructureContent(element.tag.type);
     if (isItalic && options.italicFont) kit.font(options.italicFont);
@@ -91,5 +94,10 @@ export function writeCitation(
   }
   if (ownGoTo) Object.defineProperty(kit, 'goTo', ownGoTo);
   else Reflect.deleteProperty(kit, 'goTo');
+  for (const { id, link, box, key } of lines) {
+    const action =
+      'url' in link.target ? `/URI/URI${string(link.target.url)}` : `/GoTo/D${string(destinationOf(link.target.id))}`;
+    host.object(id, `<<${linkEntries(printedText(link.children), box, key)}/A<</S${action}>>>>`);
+  }
   structure?.finish();
 }

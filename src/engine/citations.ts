@@ -1,5 +1,6 @@
 import { printedText, type Inline } from '../model/document.js';
 import { textOf, type Entry } from '../model/entry.js';
+import { optionsFor } from '../model/options.js';
 import { mapUnprotected, plainText, type Citation, type CitedWork, type RichText } from '../model/rich-text.js';
 import { field, omit } from './fields.js';
 import { wholeEntry } from './inner-entries.js';
@@ -42,7 +43,6 @@ function locatorPart(locator: RichText, format: CitationFormat): Part {
       : undefined;
     printer.writer.separate(', ');
     printer.writer.begin();
-    printer.writer.tracker.hint('midSentence');
     if (term) writeTermByKey(printer, term);
     writeText(printer, [
       term ? '\u00a0' : '',
@@ -197,7 +197,9 @@ class CitationWriter {
       content = seq(link(first(this.#format.names, this.#content(true), key)), place);
     else if (repeats && withNames && whenRepeated === 'locator' && locator && !prefix && history?.isNear)
       content = link(place);
-    printer.printInner(entry, content, { untagged: true });
+    const { maxcitenames: maxbibnames, mincitenames: minbibnames } = optionsFor(entry, job.options);
+    const cited = this.mode === 'note' ? { ...entry, options: { ...entry.options, maxbibnames, minbibnames } } : entry;
+    printer.printInner(cited, content, { untagged: true });
     // A note that gives a part in full has given the whole too.
     if (this.mode === 'note') history?.seen.add(entry.key).add(textOf(entry, 'crossref'));
   }

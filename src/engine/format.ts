@@ -21,7 +21,7 @@ import { tableBlocks } from './passages.js';
 import type { Job } from './printer.js';
 import { Recovery, type Printed } from './recovery.js';
 import type { Style } from './style.js';
-import { entryTable, printRow, shorthandTable, type EntryRow } from './tables.js';
+import { entryTable, printRow, shorthandCells, shorthandTable, type EntryRow } from './tables.js';
 import { Vocabulary } from './vocabulary.js';
 
 export interface FormatSettings extends Pick<
@@ -152,10 +152,16 @@ class ListMaker {
       settings.groupBy === 'keyword' &&
       keysOf(entry, 'keywords').find((own) => own.toLowerCase() === group.toLowerCase());
     const place = this.#places?.get(entry);
-    const extras = { ...(keyword && { keywords: keyword }), ...(place && { sortkey: String(place).padStart(7, '0') }) };
+    const extras = { ...(keyword && { keywords: keyword }), ...(place && { presort: String(place).padStart(7, '0') }) };
+    // What the table of shorthands shows has to come back too.
+    const printAll = (own: Job, watched: Entry): Result => {
+      const printed = print(own, watched);
+      if (!settings.shorthands || !watched.fields.has('shorthand')) return printed;
+      return { ...printed, nodes: [...printed.nodes, ...shorthandCells(own, watched).flat()] };
+    };
     const { result, values } = entry.formatted
       ? { result: print(job, entry), values: undefined }
-      : new Recovery(job, entry, print, extras);
+      : new Recovery(job, entry, printAll, extras);
     const citations = job.options.backref ? settings.citations?.get(id) : undefined;
     if (citations && result.body) addBackReferences(job, entry, result.body, citations);
     return { result, id, head: { key: entry.key, type: (entry.source ?? entry).type, ...(values && { values }) } };

@@ -124,12 +124,7 @@ export class Printer implements Context {
 
   /** A printer with a writer of its own. */
   static into(nodes: Inline[], job: Job, entry: Entry, item: Item = { ...newItem(), hasLabel: true }): Printer {
-    return new Printer(
-      job,
-      entry,
-      new Writer(nodes, job.vocabulary.locale.typography, job.style.punctuation.followsFont),
-      item,
-    );
+    return new Printer(job, entry, new Writer(nodes, job.vocabulary.locale.typography, job.style.punctuation), item);
   }
 
   get conventions(): Conventions {

@@ -1,4 +1,3 @@
-import { withoutBraces } from '../values/tex.js';
 import { Report } from '../model/diagnostics.js';
 import {
   childrenOf,
@@ -13,6 +12,7 @@ import { keysOf, sourceKey, type Entry, type FieldValue } from '../model/entry.j
 import { fieldOfTag, guessField } from '../values/guess.js';
 import { orderingFields } from '../values/ordering.js';
 import { optionsSource, sourceOf, type Source } from '../values/source.js';
+import { withoutBraces } from '../values/tex.js';
 import type { Job } from './printer.js';
 import { WatchedFields } from './watched-fields.js';
 
@@ -36,7 +36,6 @@ interface Participant {
   readonly hidden: Set<string>;
   element?: Writable<EntrySpan | FieldSpan>;
 }
-
 
 const signature = ({ nodes }: Printed): string =>
   JSON.stringify(nodes, (key, value: unknown) => (key === 'picture' ? 0 : value));
@@ -72,7 +71,6 @@ export class Recovery<Result extends Printed> {
     const first = this.#participants.get(keysOf(owner, 'entryset')[0] ?? '') ?? main;
     this.#collect(this.result.nodes, first);
     for (const field of orderingFields(owner, job.style.conventions, job.options)) {
-      if (extras.sortkey && field === 'presort') continue;
       (first.entry.fields.get(field) === owner.fields.get(field) ? first : main).hidden.add(field);
     }
     this.#findHidden();
@@ -145,7 +143,10 @@ export class Recovery<Result extends Printed> {
     const original = signature(this.result);
     const printsAlikeWithout = (dropped: typeof suspects): boolean => {
       const reduce = (entry: Entry): Entry => {
-        const fields = new Map(entry.fields);
+        const own = this.#participants.get(entry.key);
+        const fields = new Map(
+          [...entry.fields].filter(([name]) => own?.watched.fields.asked.has(name) || own?.hidden.has(name)),
+        );
         for (const [participant, field] of dropped) if (participant.entry.key === entry.key) fields.delete(field);
         return { ...entry, fields };
       };

@@ -28,6 +28,8 @@ export interface Punctuation {
   readonly marksAfterDash: boolean;
   /** A mark after italic text is italic too. */
   readonly followsFont: boolean;
+  /** A comma follows a question or exclamation mark even in American usage, which otherwise drops it. */
+  readonly commaAfterQuestion: boolean;
 }
 
 /** How a style cites. Each work is `names`, then `label`; a numeric style names no one unless the sentence does. */
@@ -98,7 +100,14 @@ export interface Style {
 export const EMPTY_STYLE: Style = {
   options: DEFAULT_OPTIONS,
   conventions: DEFAULT_CONVENTIONS,
-  punctuation: { block: '. ', end: '.', dash: '—', marksAfterDash: false, followsFont: false },
+  punctuation: {
+    block: '. ',
+    end: '.',
+    dash: '—',
+    marksAfterDash: false,
+    followsFont: false,
+    commaAfterQuestion: false,
+  },
   names: {},
   dates: {},
   terms: [],

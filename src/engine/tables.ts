@@ -1,6 +1,6 @@
 import { BibtagError } from '../model/diagnostics.js';
 import { paragraph, plain, type Block, type EntryHead, type Inline, type Table } from '../model/document.js';
-import { keysOf, type Entry } from '../model/entry.js';
+import { keysOf, textOf, type Entry } from '../model/entry.js';
 import { FIELD_NAMES, kindOfField } from '../model/fields.js';
 import { buildTable } from '../model/grid.js';
 import { suggest } from '../model/suggest.js';
@@ -123,25 +123,24 @@ export function entryTable(job: Job, columns: readonly string[], rows: readonly 
   return table && children ? [{ ...table, children }] : [];
 }
 
-/** What each shorthand stands for. The entries are not tagged again, since the list has them. */
+/** What a shorthand stands for. The entry is not tagged again, since the list has it. */
+export function shorthandCells(job: Job, entry: Entry): Block[][] {
+  const [label, body]: [Inline[], Inline[]] = [[], []];
+  const printer = Printer.into(label, job, entry);
+  printer.writer.link({ id: job.ids.get(entry.key) ?? '' }, () => {
+    printer.printWith({ untagged: true }, value('shorthand'));
+  });
+  const whole = Printer.into(body, job, entry);
+  whole.printWith({ untagged: true }, wholeEntry);
+  whole.writer.mark('.');
+  return [[paragraph(label)], [paragraph(body)]];
+}
+
 export function shorthandTable(job: Job, entries: readonly Entry[]): Table[] {
   const collator = new Intl.Collator(job.vocabulary.locale.tag);
   const rows = entries
     .filter((entry) => entry.fields.has('shorthand'))
-    .map((entry) => {
-      const [label, body]: [Inline[], Inline[]] = [[], []];
-      const printer = Printer.into(label, job, entry);
-      printer.writer.link({ id: job.ids.get(entry.key) ?? '' }, () => {
-        printer.printWith({ untagged: true }, value('shorthand'));
-      });
-      const whole = Printer.into(body, job, entry);
-      whole.printWith({ untagged: true }, wholeEntry);
-      whole.writer.mark('.');
-      return {
-        order: printer.text('sortshorthand') || printer.text('shorthand'),
-        cells: [[paragraph(label)], [paragraph(body)]],
-      };
-    })
-    .sort((a, b) => collator.compare(a.order, b.order));
+    .sort((a, b) => collator.compare(textOf(a, 'shorthand'), textOf(b, 'shorthand')))
+    .map((entry) => ({ cells: shorthandCells(job, entry) }));
   return rows.length > 0 ? entryTable(job, DEFAULT_COLUMNS, rows, 'shorthands') : [];
 }

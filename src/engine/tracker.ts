@@ -26,6 +26,9 @@ export const MARKS = '.,;:!?';
 export class Tracker {
   #state: State = 'start';
 
+  /** `allowsComma` is whether one may follow a question mark or an exclamation mark. */
+  constructor(readonly allowsComma: boolean) {}
+
   get startsSentence(): boolean {
     return this.#state === 'start' || this.#state === 'period' || this.#state === 'exclamation';
   }
@@ -41,7 +44,10 @@ export class Tracker {
     const state = this.#state;
     if (mark === '.' && state === 'dot') this.#state = 'period';
     if (state === 'word') return true;
-    return (state === 'dot' && mark !== '.') || (state === 'exclamation' && STATES[mark] === 'pause');
+    return (
+      (state === 'dot' && mark !== '.') ||
+      (state === 'exclamation' && STATES[mark] === 'pause' && (mark !== ',' || this.allowsComma))
+    );
   }
 
   hint(hint: Hint): void {

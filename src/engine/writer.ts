@@ -2,6 +2,7 @@ import type { Font, Inline, Link, Text } from '../model/document.js';
 import { changeFont, PLAIN } from '../model/font.js';
 import { takeFromEdge, textNode, withCleanEdges, type Head } from './draft.js';
 import type { Typography } from './locale.js';
+import type { Punctuation } from './style.js';
 import { MARKS, Tracker } from './tracker.js';
 
 /** Punctuation such as ", ", or something that prints more than that. */
@@ -17,7 +18,7 @@ const NARROW_SPACE = '\u202f';
 
 /** Builds the nodes of one entry. Separators and enclosures wait until there is something for them to separate or enclose. */
 export class Writer {
-  readonly tracker = new Tracker();
+  readonly tracker: Tracker;
   font = PLAIN;
   /** Grows whenever something is printed. */
   progress = 0;
@@ -39,9 +40,9 @@ export class Writer {
   constructor(
     root: Inline[],
     readonly typography: Typography,
-    /** A mark after italic text is italic too. */
-    readonly marksFollowFont = false,
+    readonly punctuation: Pick<Punctuation, 'followsFont' | 'commaAfterQuestion'>,
   ) {
+    this.tracker = new Tracker(punctuation.commaAfterQuestion || !typography.marksInsideQuotes);
     this.#nodes = root;
   }
 
@@ -176,7 +177,7 @@ export class Writer {
   mark(mark: string, font = this.font): void {
     if (!this.tracker.admit(mark)) return;
     this.trimEnd();
-    const markFont = this.marksFollowFont && this.#lastFont.italic ? changeFont(font, 'italic') : font;
+    const markFont = this.punctuation.followsFont && this.#lastFont.italic ? changeFont(font, 'italic') : font;
     const quote = mark === '.' || mark === ',' ? this.#closingQuote : undefined;
     if (quote) {
       const node = textNode(mark, markFont);

@@ -4,8 +4,6 @@ import { decoderFor, type Decoder } from './encodings.js';
 import { decodeText, PdfStream, type Objects, type PdfDict } from './objects.js';
 import { bytesOf, forEachOperator, type Operand } from './tokens.js';
 
-/** Stands for a gap until it is known whether the page has real spaces. */
-const GAP = '\0';
 /** In thousandths of an em. */
 const LEAST_GAP = 180;
 /** The text of all that is in no marked-content sequence with a number. */
@@ -22,7 +20,14 @@ export class ContentReader {
   readonly #decoders = new Map<PdfDict, Decoder>();
   readonly #texts = new Map<PdfDict, Map<number, string>>();
 
-  constructor(readonly objects: Objects) {}
+  hasSpaces = false;
+  hasGaps = false;
+
+  /** With `readsGaps`, a gap between glyphs is a space, as it is in the files of TeX. */
+  constructor(
+    readonly objects: Objects,
+    readonly readsGaps: boolean,
+  ) {}
 
   /** The text of a marked-content sequence in a page or form. */
   text(owner: PdfDict, id: number): string {
@@ -56,18 +61,21 @@ export class ContentReader {
           )
         : undefined;
     const [markings, saved]: [Marking[], (Decoder | undefined)[]] = [[], []];
-    let [marking, decode, hasSpaces]: [Marking, Decoder | undefined, boolean] = [
-      { id: UNMARKED, isSilent: false },
-      undefined,
-      false,
-    ];
+    let marking: Marking = { id: UNMARKED, isSilent: false };
+    let decode: Decoder | undefined;
     const add = (text: string): void => {
-      hasSpaces ||= text.includes(' ');
+      this.hasSpaces ||= text.includes(' ');
       if (!marking.isSilent) texts.set(marking.id, (texts.get(marking.id) ?? '') + text);
+    };
+    const gap = (): void => {
+      if (this.readsGaps && !texts.get(marking.id)?.endsWith(' ')) add(' ');
     };
     const show = (operand: Operand | undefined): void => {
       if (Array.isArray(operand)) for (const item of operand) if (!Array.isArray(item)) show(item);
-      if (typeof operand === 'number' && operand < -LEAST_GAP) add(GAP);
+      if (typeof operand === 'number' && operand < -LEAST_GAP) {
+        this.hasGaps = true;
+        gap();
+      }
       const bytes = bytesOf(operand);
       if (bytes && decode) add(decode(bytes));
     };
@@ -97,7 +105,7 @@ export class ContentReader {
         else if (operator === 'BDC' || operator === 'BMC') begin(operands);
         else if (operator === 'EMC') marking = markings.pop() ?? marking;
         else if (operator === 'Tf') decode = this.#decoder(resource('Font', operands[0]));
-        else if (operator === 'Td' || operator === 'TD' || operator === 'Tm' || operator === 'T*') add(GAP);
+        else if (operator === 'Td' || operator === 'TD' || operator === 'Tm' || operator === 'T*') gap();
         else if (operator === 'q') saved.push(decode);
         else if (operator === 'Q') decode = saved.pop();
         else if (operator === 'Do' && depth < LIMITS.nesting) {
@@ -107,8 +115,6 @@ export class ContentReader {
         }
       },
     );
-    for (const [id, text] of texts)
-      if (text.includes(GAP)) texts.set(id, text.replace(/\0+/g, (hasSpaces as boolean) ? '' : ' '));
     return texts;
   }
 }

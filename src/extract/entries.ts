@@ -1,10 +1,10 @@
-import { withoutBraces } from '../values/tex.js';
 import { BibtagError, type Report } from '../model/diagnostics.js';
 import type { Values } from '../model/document.js';
 import { languageName } from '../model/languages.js';
 import { safeKey, type BibRecord } from '../values/bib.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, guessField } from '../values/guess.js';
 import type { Source } from '../values/source.js';
+import { withoutBraces } from '../values/tex.js';
 import { textOfTag, type Tag } from './tag.js';
 
 /** What the tags say of one entry in one place. */
@@ -156,8 +156,9 @@ export class Extraction {
     };
     visit(tag);
     // Subheadings divide a numbered list, whose order may be that of its source.
-    if (items.every(([owner]) => owner?.number !== undefined))
-      items.sort(([a], [b]) => (a?.number ?? 0) - (b?.number ?? 0));
+    let last = 0;
+    for (const [owner] of items) if (owner) last = owner.number ||= last;
+    if (tag.type === 'Biblio') items.sort(([a], [b]) => (a?.number ?? 0) - (b?.number ?? 0));
     for (const draft of items.flat()) this.#merge(draft, isOurs || version !== undefined);
   }
 
@@ -172,7 +173,9 @@ export class Extraction {
       known !== undefined &&
       known.isListed &&
       draft.isListed &&
-      Object.entries(fields).some(([name, source]) => withoutBraces(known.fields[name] ?? source) !== withoutBraces(source));
+      Object.entries(fields).some(
+        ([name, source]) => withoutBraces(known.fields[name] ?? source) !== withoutBraces(source),
+      );
     for (let copy = 2; clashes(); copy++) key = `${safeKey(draft.key)}-${copy}`;
     if (key !== safeKey(draft.key))
       this.report.warn({ key: draft.key }, `two different entries have this key, so the later one gets "${key}"`);

@@ -16,15 +16,14 @@ const TEXT_KEYS = Object.entries({
 const DEEPEST = LIMITS.nesting * 10;
 
 class StructureReader {
-  readonly #content: ContentReader;
   readonly #seen = new Set<PdfDict>();
   readonly #roleMap: PdfDict | undefined;
 
   constructor(
     readonly objects: Objects,
     readonly root: PdfDict,
+    readonly content: ContentReader,
   ) {
-    this.#content = new ContentReader(objects);
     this.#roleMap = objects.dictionary(root, 'RoleMap');
   }
 
@@ -42,7 +41,7 @@ class StructureReader {
       const id = objects.number(dictionary ? dictionary.get('MCID') : kid);
       if (id !== undefined) {
         const owner = objects.dictionary(dictionary, 'Stm') ?? objects.dictionary(dictionary, 'Pg') ?? page;
-        const text = owner ? this.#content.text(owner, id) : '';
+        const text = owner ? this.content.text(owner, id) : '';
         const last = children.at(-1);
         if (typeof last === 'string') children[children.length - 1] = last + text;
         else if (text) children.push(text);
@@ -94,7 +93,11 @@ export async function readStructure(bytes: Uint8Array): Promise<Tag> {
     const catalog = objects.pdf.getCatalog();
     const root = objects.dictionary(catalog, 'StructTreeRoot');
     if (!root && (catalog.has('StructTreeRoot') || !catalog.has('Pages'))) throw new Error('its tags are missing');
-    const children = root ? new StructureReader(objects, root).children(root, undefined, 0).children : [];
+    const read = (content: ContentReader): Tag['children'] =>
+      root ? new StructureReader(objects, root, content).children(root, undefined, 0).children : [];
+    const content = new ContentReader(objects, false);
+    const exact = read(content);
+    const children = content.hasGaps && !content.hasSpaces ? read(new ContentReader(objects, true)) : exact;
     if (children.length === 0) throw new BibtagError('input', 'the PDF has no tags');
     return { type: 'StructTreeRoot', lang: objects.text(catalog, 'Lang'), children };
   } catch (error) {

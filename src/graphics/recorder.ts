@@ -1,4 +1,5 @@
 // Draws with a PDFKit document that is never written out, and keeps what it would have put on its page.
+import { types } from 'node:util';
 import type { PdfSource, Picture } from '../model/graphic.js';
 import { lazyPackage } from '../model/lazy.js';
 import { DrawingFonts, type KitFont } from './fonts.js';
@@ -133,7 +134,7 @@ export class Recorder {
     if (this.#references.has(value as Reference)) return [this.#indexOf(value as Reference)];
     if (typeof value === 'string') return [`/${value}`];
     if (typeof value === 'number') return [String(Math.round(value * 1e6) / 1e6)];
-    if (value instanceof String) return [`<${Buffer.from(String(value), 'latin1').toString('hex')}>`];
+    if (types.isStringObject(value)) return [`<${Buffer.from(String(value), 'latin1').toString('hex')}>`];
     if (ArrayBuffer.isView(value)) return [`<${Buffer.from(value as Uint8Array).toString('hex')}>`];
     if (Array.isArray(value)) return ['[', ...value.flatMap((item) => [...this.#convert(item), ' ']), ']'];
     if (typeof value === 'object' && value) return ['<<', ...this.#entries(value), '>>'];

@@ -1,6 +1,4 @@
-import { createRequire } from 'node:module';
-
-const require = createRequire(import.meta.url);
+import { require } from './require.js';
 
 /** A package that is loaded when it is first used, because most jobs never need it and start-up is most of their time. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller vouches for the type

@@ -35,7 +35,7 @@ export interface Kit {
   x: number;
   y: number;
   readonly page: KitPage | null;
-  readonly options: { readonly tagged?: boolean; readonly lang?: string };
+  readonly options: { readonly subset?: string; readonly lang?: string };
   readonly _root: Reference;
   readonly _security?: unknown;
   ref(data?: object): Reference;
@@ -77,7 +77,16 @@ export class Host implements Sink {
   readonly #ids = new Map<string, number>();
   #count = 0;
 
-  private constructor(readonly kit: Kit) {}
+  private constructor(readonly kit: Kit) {
+    if (kit.options.subset !== 'PDF/UA') return;
+    // PDFKit takes PDF/UA-1 for PDF/A-1, and gives its fonts a CIDSet that is wrong once a letter has an accent, as the
+    // names in citations do. PDF/UA needs none.
+    const reference = kit.ref.bind(kit);
+    kit.ref = (data) => {
+      if (data && 'FontBBox' in data) Object.defineProperty(data, 'CIDSet', { writable: true, enumerable: false });
+      return reference(data);
+    };
+  }
 
   static of(document: object): Host {
     const kit = document as Partial<Kit> | undefined;

@@ -69,41 +69,41 @@ export function isBold({ scope }: Cell): boolean {
   return scope === 'Column' || scope === 'Both';
 }
 
-function measureColumns(flow: Flow, table: Table, scope: Scope, column: Column): Extent[] {
+/** `amount` is the length of all the text in a column. */
+function measureColumns(flow: Flow, table: Table, scope: Scope, column: Column): (Extent & { amount: number })[] {
   const padding = 2 * CELL_PADDING * column.size + 0.01;
-  const extents = Array.from({ length: table.columns }, () => ({ least: padding, most: padding }));
+  const extents = Array.from({ length: table.columns }, () => ({ least: padding, most: padding, amount: 1 }));
   const cells = [...table.children, ...(table.repeatedHead ?? []), ...(table.repeatedFoot ?? [])].flatMap(
     (row) => row.children,
   );
   for (const cell of cells.sort((a, b) => a.columnSpan - b.columnSpan)) {
     const own = measureBlocks(flow, cell.children, scope, { ...column, bold: isBold(cell) });
     const spanned = extents.slice(cell.column, cell.column + cell.columnSpan);
+    for (const extent of spanned) extent.amount += own.most / spanned.length;
     for (const bound of ['least', 'most'] as const) {
       const lack = own[bound] + padding - sum(spanned.map((extent) => extent[bound]));
       if (lack > 0) for (const extent of spanned) extent[bound] += lack / spanned.length;
     }
   }
-  return extents.map(({ least, most }, index) => {
+  return extents.map(({ least, most, amount }, index) => {
     const given = parseLength(table.widths?.[index] ?? '', 'pt', column.width);
     return given > 0
-      ? { least: given, most: given }
-      : { least: Math.min(least, column.width / 2), most: Math.min(Math.max(least, most), column.width) };
+      ? { least: given, most: given, amount }
+      : { least: Math.min(least, column.width / 2), most: Math.min(Math.max(least, most), column.width), amount };
   });
 }
 
-/** Each column gets the least that it needs, and of the rest a share that favours those which want little more. */
+/** Within what each column needs and can use, widths go by the root of its amount of text, which makes a table shortest. */
 export function columnWidths(flow: Flow, table: Table, scope: Scope, column: Column): number[] {
   const extents = measureColumns(flow, table, scope, column);
-  const widths = extents.map(({ least }) => least);
-  let spare = column.width - sum(widths);
-  if (spare < 0) return widths.map((width) => (width * column.width) / (column.width - spare));
-  const wants = extents
-    .map(({ least, most }, index) => ({ index, more: most - least }))
-    .sort((a, b) => a.more - b.more);
-  wants.forEach(({ index, more }, place) => {
-    const share = (spare * Math.sqrt(more)) / (sum(wants.slice(place).map((want) => Math.sqrt(want.more))) || 1);
-    widths[index] = (widths[index] ?? 0) + Math.min(more, share);
-    spare -= Math.min(more, share);
-  });
-  return widths;
+  const widthsAt = (factor: number): number[] =>
+    extents.map(({ least, most, amount }) => Math.min(most, Math.max(least, factor * Math.sqrt(amount))));
+  let [low, high] = [0, column.width];
+  while (high - low > 1e-5) {
+    const middle = (low + high) / 2;
+    if (sum(widthsAt(middle)) > column.width) high = middle;
+    else low = middle;
+  }
+  const widths = widthsAt(low);
+  return widths.map((width) => width * Math.min(1, column.width / sum(widths)));
 }

@@ -25,6 +25,7 @@ export type Shaping = 'plain' | 'smallCaps' | 'rightToLeft';
 /** Keeps a process that runs for long from growing. */
 const MOST_CACHED_WORDS = 50_000;
 
+const VECTOR_ARROW = '\u20d7';
 const POSTSCRIPT_NAME = 6;
 const SMALL_CAPS = [new hb.Feature('smcp')];
 const buffer = new hb.Buffer();
@@ -106,6 +107,18 @@ export class Face {
     return kerning;
   }
 
+  /** A maths font leaves the place of an accent to the typesetter. */
+  #centreArrows(glyphs: readonly { readonly id: number; readonly cluster: number; x: number }[], text: string): void {
+    const middleOf = (id: number): number => {
+      const { xBearing = 0, width = 0 } = this.#font.glyphExtents(id) ?? {};
+      return (xBearing + width / 2) / this.unitsPerEm;
+    };
+    glyphs.forEach((glyph, index) => {
+      const base = glyphs[index - 1];
+      if (base && text[glyph.cluster] === VECTOR_ARROW) glyph.x = base.x + middleOf(base.id) - middleOf(glyph.id);
+    });
+  }
+
   #shape(text: string, shaping: Shaping): Word {
     buffer.clearContents();
     buffer.addText(text);
@@ -123,6 +136,7 @@ export class Face {
       return { id: codepoint, cluster, x: x / this.unitsPerEm, y: yOffset / this.unitsPerEm };
     });
     if (shaping === 'rightToLeft') placed.reverse();
+    else if (text.includes(VECTOR_ARROW)) this.#centreArrows(placed, text);
 
     const glyphs = placed.map(({ id, cluster, x, y }, index): Glyph => {
       if (placed[index - 1]?.cluster === cluster) return { id, text: '', x, y };

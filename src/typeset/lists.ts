@@ -1,6 +1,6 @@
 import type { List, ListItem, Note } from '../model/document.js';
 import type { Column, Flow } from './flow.js';
-import { enter, spaced, type Row, type Scope } from './page.js';
+import { enter, NO_ELEMENT, spaced, type Row, type Scope } from './page.js';
 import { NEVER } from './pieces.js';
 import { collectRuns, shapeRuns, widthOf } from './runs.js';
 
@@ -91,7 +91,7 @@ export function layOutNote(flow: Flow, { label, blocks }: Note, scope: Scope, co
     flow,
     { label, body: { kind: 'body', children: [], blocks } },
     scope,
-    scope,
+    enter(scope, NO_ELEMENT),
     column,
     width,
     true,

@@ -11,6 +11,9 @@ export interface Scope {
   readonly lang: string;
 }
 
+/** A container whose content belongs to what is around it. */
+export const NO_ELEMENT: Container = { kind: 'piece', role: 'item', children: [] };
+
 export function enter(parent: Scope, node: Container): Scope {
   const scope = { node, parent, link: parent.link, lang: ('lang' in node ? node.lang : undefined) ?? parent.lang };
   if (node.kind === 'link') scope.link = scope;

@@ -32,6 +32,26 @@ export interface ShapedText {
   readonly hasInserts: boolean;
 }
 
+/** In a formula, a superscript stands above the subscript before it. */
+function stackScripts(pieces: readonly Piece[]): void {
+  const endOf = (start: number, script: string): number => {
+    let end = start;
+    while (pieces[end]?.run.font.scripts?.[0] === script && pieces[end]?.run.scope.node.kind === 'formula') end++;
+    return end;
+  };
+  for (let start = 0; start < pieces.length; start++) {
+    const middle = endOf(start, 'subscript');
+    const end = middle > start ? endOf(middle, 'superscript') : middle;
+    const [above, next] = [pieces[middle], pieces[end]];
+    if (above && end > middle) {
+      const [lower, upper] = [widthOf(pieces.slice(start, middle)), widthOf(pieces.slice(middle, end))];
+      above.kerning -= lower;
+      if (next) next.kerning += Math.max(0, lower - upper);
+    }
+    start = end;
+  }
+}
+
 export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
   const pieces: Piece[] = [];
   const bidi = runs.some((run) => RIGHT_TO_LEFT.test(run.text))
@@ -55,6 +75,7 @@ export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
     }
     offset += run.text.length;
   }
+  if (runs.some((run) => run.rise < 0)) stackScripts(pieces);
   return { pieces, isRightToLeft: bidi?.isRightToLeft ?? false, hasInserts: runs.some((run) => !run.text) };
 }
 

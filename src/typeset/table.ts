@@ -116,7 +116,7 @@ class TableLayout {
       row.children.map((cell) => {
         const scope = enter(scopes[first] ?? this.scope, cell);
         const [left = 0, right = 0] = [this.#edges[cell.column], this.#edges[cell.column + cell.columnSpan]];
-        const padding = Math.min(column.size * CELL_PADDING, (right - left) / 4);
+        const padding = Math.min(column.size * CELL_PADDING, (right - left) / 2.5);
         const inner = {
           ...column,
           left: left + padding,

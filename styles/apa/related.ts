@@ -26,7 +26,7 @@ import {
   type Condition,
   type Part,
 } from '../../src/style-api.js';
-import { firstPublication, relatedEntries, TIE } from '../common.js';
+import { firstPublication, relatedEntries, TIE, withoutSharedNames } from '../common.js';
 import { address, capitalTerm, publishers, titleOf, translators } from './parts.js';
 
 const isPartOfWhole = isType('article', 'inbook', 'online');
@@ -79,7 +79,7 @@ const volumes = units(
 );
 
 const forms = relatedEntries({
-  default: wholeEntry,
+  default: seq(withoutSharedNames, wholeEntry),
   reprintfrom: source,
   origpubas: source,
   origpubin: firstPublication,

@@ -23,7 +23,7 @@ export const chicago: StyleDefinition = defineStyle({
   options: { maxbibnames: 10, minbibnames: 7, sortcase: false, usetranslator: true, uniquename: 'minfull' },
   conventions: CONVENTIONS,
   wording: 'chicago',
-  punctuation: { dash: '———', marksAfterDash: true },
+  punctuation: { dash: '———', marksAfterDash: true, commaAfterQuestion: true },
   names: { commaAfterInverted: true, suffixLast: true },
   dates: { months: 'long', shortensYears: true, doubts: 'brackets', periods: true },
   drivers: { ...BOOK_DRIVERS, ...PERIODICAL_DRIVERS, ...DOCUMENT_DRIVERS, ...MEDIA_DRIVERS },

@@ -1,4 +1,5 @@
 import {
+  again,
   asTerm,
   choose,
   date,
@@ -19,6 +20,7 @@ import {
   type Content,
   type Part,
 } from '../../src/style-api.js';
+import { isSet } from '../common.js';
 import { byBookAuthor, event, headwords, inMainTitle, series, volumeAndPart } from './books.js';
 import { accessDate, addresses, isReprint } from './ending.js';
 import { leadNames, noteCredits } from './people.js';
@@ -26,7 +28,8 @@ import { inPeriodical } from './periodicals.js';
 import { isHeadless } from './related.js';
 import { containerTitle, journalTitle, language, title, withSubtitle } from './titles.js';
 
-const opening = units(', ', when(isHeadless, '', leadNames), seq(title, unit(', ', field('titleaddon')), language));
+const lead = first(leadNames, when(isType('manual'), field('organization')));
+const opening = units(', ', when(isHeadless, '', lead), seq(title, unit(', ', field('titleaddon')), language));
 const kind = asTerm(field('type'));
 const pages = units(', ', field('chapter'), field('pages'));
 const volumes = first(volumeAndPart, field('volumes'));
@@ -67,7 +70,7 @@ const book = seq(
     event,
   ),
   facts(
-    when(isType('proceedings', 'inproceedings', 'manual'), field('organization')),
+    when(isType('proceedings', 'inproceedings', 'manual'), again(field('organization'))),
     first(field('publisher'), field('howpublished')),
   ),
   unit(', ', units(', ', pages, headwords)),
@@ -127,4 +130,6 @@ export const noteForm: Part = seq(
   choose(({ entry }) => FORMS.find(([types]) => types.test(entry.type))?.[1] ?? other),
 );
 
-export const noteAddresses: Part = unit(', ', units(', ', accessDate, ...addresses));
+const standardNumbers = when(isSet('isbn'), units(', ', field('isbn'), field('issn'), field('isrn')));
+
+export const noteAddresses: Part = unit(', ', units(', ', standardNumbers, accessDate, ...addresses));

@@ -99,7 +99,10 @@ export const noteCredits: Part = units(
     ['namec', 'compiler'],
   ].map(([name = '', kind = '']) =>
     when(
-      (context) => context.lang.startsWith('en') && !context.has(`${name}type`),
+      (context) =>
+        context.lang.startsWith('en') &&
+        !context.has(`${name}type`) &&
+        !(name === 'translator' && context.pending('origlanguage')),
       prefixed(seq(term(`shortby${kind}`), ' '), names(name)),
     ),
   ),

@@ -26,7 +26,7 @@ import {
   type Context,
   type Part,
 } from '../../src/style-api.js';
-import { firstPublication, relatedEntries, sharesWithOuter } from '../common.js';
+import { firstPublication, relatedEntries, sharesWithOuter, withoutSharedNames } from '../common.js';
 import { citedYear, citesByYear } from './dates.js';
 import { byAuthor, byOthers } from './people.js';
 import { shortTitle, title } from './titles.js';
@@ -72,7 +72,7 @@ export const related: Part = when(
   (context) => !context.outer || citesByYear(context),
   relatedEntries(
     {
-      default: when(sharesAuthor, headless, inner),
+      default: when(sharesAuthor, headless, seq(withoutSharedNames, inner)),
       bytranslator: seq(followedBy(units(' ', termsIn('long', byLine('translator')), term('astitle')), ' '), headless),
       multivolume: volume,
       origpubas: headless,

@@ -19,7 +19,7 @@ import {
   type Condition,
   type Part,
 } from '../../src/style-api.js';
-import { firstPublication, relatedEntries, sharesWithOuter } from '../common.js';
+import { firstPublication, relatedEntries, sharesWithOuter, withoutSharedNames } from '../common.js';
 import {
   afterMainTitle,
   byBookAuthor,
@@ -71,7 +71,7 @@ const source = when(isType('article'), sourceIssue, when(has('booktitle'), sourc
 const originalTitle = seq(titleAlone, block(published('publisher')));
 
 const all = relatedEntries({
-  default: wholeEntry,
+  default: seq(withoutSharedNames, wholeEntry),
   bytranslator: translation,
   multivolume: volume,
   origpubas: originalTitle,

@@ -1,0 +1,161 @@
+import { describe, expect, test } from '@jest/globals';
+import { compose, extract, readMarkdown, render, toDocument, toText } from '../src/index.js';
+import { all, fixture, list, SAMPLE, tagged, tagsOf, textOf } from './support/index.js';
+import { require } from './support/require.js';
+
+const published = require('@citation-js/plugin-csl/lib/styles.json');
+const own = (name) => ({ csl: fixture(`csl/${name}.csl`) });
+const style = own('author-date');
+const fields = (root) =>
+  all(root, ({ type }) => type?.startsWith('Bib-')).map((field) => `${field.title}=${textOf(field)}`);
+
+describe("tagging leaves citeproc's text as it is", () => {
+  const person = (family, given) => ({ family, given });
+  const items = [
+    {
+      id: 'a',
+      type: 'article-journal',
+      author: [person('Ash', 'Bo')],
+      title: 'Are <i>Newts</i> shy?',
+      'container-title': 'Pond Letters',
+      volume: '2',
+      issue: '1',
+      page: '7-19',
+      issued: { 'date-parts': [[2004, 9]] },
+      DOI: '10.1/x',
+    },
+    {
+      id: 'b',
+      type: 'chapter',
+      author: [person('Ash', 'Bo')],
+      editor: [person('Elm', 'Eli'), person('Fir', 'Fay')],
+      title: 'The word “pond”',
+      'container-title': 'Still Waters',
+      issued: { 'date-parts': [[2004]] },
+      publisher: 'Heron, Inc.',
+    },
+    { id: 'c', type: 'book', editor: [person('Gorse', 'G. H.')], title: 'Mud: a history', edition: '2' },
+    {
+      id: 'd',
+      type: 'webpage',
+      title: 'Tides',
+      URL: 'https://example.org/t',
+      accessed: { 'date-parts': [[2020, 1, 2]] },
+    },
+    {
+      id: 'e',
+      type: 'book',
+      author: [...'ABCDEFGH'].map((letter) => person(`${letter}y`, 'Jo')),
+      title: 'Ditches',
+      issued: { 'date-parts': [[1999]] },
+    },
+  ];
+
+  test.each([...['author-date', 'numeric', 'note'].map((name) => [name, own(name).csl]), ...Object.entries(published)])(
+    'in %s',
+    (_, csl) => {
+      const locales = require('@citation-js/plugin-csl/lib/locales.json');
+      const engine = new (require('citeproc').Engine)(
+        { retrieveItem: (id) => items.find((item) => item.id === id), retrieveLocale: (tag) => locales[tag] },
+        csl,
+        'en-US',
+        true,
+      );
+      engine.setOutputFormat('text');
+      engine.updateItems(items.map(({ id }) => id));
+      expect(list(JSON.stringify(items), { style: { csl }, lang: 'en-US' })).toEqual(
+        engine.makeBibliography()[1].map((text) => text.replace(/\s+/g, ' ').trim()),
+      );
+    },
+  );
+});
+
+test('variables are tagged as their biblatex fields, and terms expanded', async () => {
+  const root = await tagged(SAMPLE, { style, cite: ['ash2023'] });
+  expect(fields(root)).toEqual([
+    'author=Ash, Bo, Cleo Birch, and Dev Cedar',
+    'year=2023',
+    'title=Counting Rana temporaria by Ear',
+    'subtitle=A Method for Dark Nights',
+    'journaltitle=Pond Letters',
+    'volume=12',
+    'month=Apr.',
+    'pages=101–118',
+    'doi=https://doi.org/10.1000/pond.2023.12',
+  ]);
+  expect(tagsOf(root, 'Span').map(({ expansion }) => expansion)).toEqual(['volume', 'April', 'pages']);
+  expect(tagsOf(root, 'Lbl').map(textOf)).toEqual(['Ash, Bo, Cleo Birch, and Dev Cedar. 2023. ']);
+});
+
+test('substitutes have their true names', async () => {
+  const labels = tagsOf(await tagged(SAMPLE, { style, cite: ['waters2011', 'pump2012'] }), 'Lbl');
+  expect(labels.map((label) => fields(label)[0])).toEqual([
+    'editor=Rush, Imke and Åke Sørensen',
+    'title=The Model 7 Pump',
+  ]);
+});
+
+test('a dash has its names, a letter its tag, and et al. its words', async () => {
+  const root = await tagged(SAMPLE, { style, cite: ['ash2004a', 'ash2004b', 'crowd2019'] });
+  expect(tagsOf(root, 'Bib-author')[2]).toMatchObject({ actualText: 'Ash, Bo', children: ['———'] });
+  expect(tagsOf(root, 'Bib-extradate').map(textOf)).toEqual(['a', 'b']);
+  expect(tagsOf(root, 'Span')[0]).toMatchObject({ expansion: 'and others', children: ['et al.'] });
+});
+
+test.each([
+  ['de', 'S.', 'Seiten'],
+  ['it', 'pagg.', 'pagine'],
+  ['pt', 'pp.', 'páginas'],
+])('terms are those of the locale %s', (lang, short, expansion) => {
+  const spans = all(toDocument(SAMPLE, { style, lang, cite: ['kovac2011'] }).document, (node) => node.expansion);
+  expect(spans.at(-1)).toMatchObject({ expansion, children: [{ text: short }] });
+});
+
+test('formulas and odd keys pass through, and come back', async () => {
+  const { pdf } = await render('@book{__proto__, author={Ash, Bo}, title={On $x^n$}, year=2000}', { style });
+  expect((await extract(pdf)).text).toBe(
+    '@book{__proto__,\n  author = {Ash, Bo},\n  date = {2000},\n  title = {On $x^n$},\n}\n',
+  );
+});
+
+describe('citations', () => {
+  const cite = (name, markdown) => compose(readMarkdown(markdown).manuscript, SAMPLE, { style: own(name) }).document;
+
+  test.each([
+    [
+      'author-date',
+      '[see @ash2004a, p. 3; @lark1931] @lark1931 [chap. 2]',
+      '(see Ash 2004, p. 3; Lark 1931) Lark (1931, chap. 2)\n',
+    ],
+    ['numeric', '[@moss] [@lark1931; @teal2021; @moss] @teal2021 [@no]', '[1] [1–3] Teal [3] (no?)\n'],
+    [
+      'note',
+      'a [@lark1931] b [@lark1931] c [@moss] d [@lark1931]',
+      '1. Edith Lark, A Walk Round the Broad.\n\n2. Ibid.\n\n3. Ivo Moss, Notes Towards a History of Peat.\n\n4. Lark.\n',
+    ],
+  ])('in %s', (name, markdown, text) => {
+    expect(toText(cite(name, markdown))).toContain(text);
+  });
+
+  test('link each work', () => {
+    const links = all(cite('numeric', '[@moss; @lark1931]'), ({ kind }) => kind === 'link');
+    expect(links.map(({ target, children }) => [children[0].text, target.id])).toEqual([
+      ['1', 'moss'],
+      ['2', 'lark1931'],
+    ]);
+  });
+});
+
+test.each([
+  [
+    '<style><info><link rel="independent-parent" href="https://example.org/apa"/></info></style>',
+    /dependent style.*use its parent, https:\/\/example.org\/apa/,
+  ],
+  ['<style><citation>', /not well-formed XML/],
+  ['<html/>', /root is <html>/],
+  ['<style><citation><layout/></citation></style>', /no <bibliography>/],
+  [style.csl.replace('macro="year"', 'macro="yr"'), /calls the macro "yr"/],
+  [style.csl.replace('<macro name="year">', '<macro name="year"><text macro="year"/>'), /CSL style cannot be used/],
+])('an unusable style gets a clear message, case %#', (csl, message) => {
+  expect(() => toDocument(SAMPLE, { style: { csl } })).toThrow(message);
+});
