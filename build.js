@@ -1,17 +1,56 @@
 // Node takes longer to find and link a module than to run it, so the source is bundled. tsc writes only the types.
-import { rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import v8 from 'node:v8';
 import { build } from 'esbuild';
 
-rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: { index: 'src/index.ts', style: 'src/style-api.ts', pdfkit: 'src/pdfkit.ts', cli: 'src/cli/main.ts' },
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
+const common = {
   bundle: true,
-  splitting: true,
   packages: 'external',
-  format: 'esm',
   platform: 'node',
   target: 'node20',
   logLevel: 'warning',
+  // Otherwise such patterns become calls that compile them each time.
+  supported: { 'regexp-unicode-property-escapes': true },
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  ...common,
+  entryPoints: { index: 'src/index.ts', style: 'src/style-api.ts', pdfkit: 'src/pdfkit.ts', main: 'src/cli/main.ts' },
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  splitting: true,
+  format: 'esm',
 });
+
+// The command once more, as the one function that src/cli/launch.ts starts.
+await build({ ...common, entryPoints: ['src/cli/launch.ts'], outdir: 'dist', format: 'esm', bundle: false });
+await build({
+  ...common,
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/command.bundle.js',
+  format: 'cjs',
+  minifyWhitespace: true,
+  lineLimit: 200,
+  supported: { ...common.supported, 'dynamic-import': false },
+  define: { 'import.meta.url': 'url' },
+  banner: { js: '(function (require, url) { "use strict"; const module = {};' },
+  footer: { js: 'return module.exports; })' },
+});
+
+// V8 compiles a function when it is first called, and accepts the result only under the flags that it was saved with.
+v8.setFlagsFromString = () => undefined;
+const command = (await import('./dist/launch.js')).loadCommand();
+const folder = mkdtempSync(join(tmpdir(), 'bibtag-build-'));
+for (const [input, style] of [
+  ['sample.bib', 'chicago-authordate'],
+  ['sample.bbl', 'authoryear'],
+  ['sample.bib', 'apa'],
+]) {
+  const code = await command.main([join('fixtures', input), '--style', style, '-o', join(folder, 'out.pdf')]);
+  if (code !== 0) throw new Error(`the built command fails on ${input}`);
+}
+rmSync(folder, { recursive: true });
+writeFileSync('dist/command.cache', command.compiled());

@@ -190,9 +190,9 @@ describe('the file', () => {
       pdfOf(SAMPLE),
     ]);
     const { document } = format(prepare(read(SAMPLE).databases[0]).bibliography);
-    const staged = (await writePdf((await typeset(document)).layout)).pdf;
+    const staged = (await writePdf(typeset(document).layout)).pdf;
     const chunks = [];
-    for await (const chunk of await streamPdf(toDocument(SAMPLE).document)) chunks.push(chunk);
+    for await (const chunk of streamPdf(toDocument(SAMPLE).document)) chunks.push(chunk);
     for (const other of [again, staged, Buffer.concat(chunks)]) expect(Buffer.compare(whole, other)).toBe(0);
   });
 

@@ -8,7 +8,7 @@ const server = createServer(async (request, response) => {
   try {
     const style = new URL(request.url, 'http://localhost').searchParams.get('style') ?? undefined;
     const { document } = toDocument(await buffer(request), { style });
-    const pdf = await streamPdf(document, { systemFonts: false });
+    const pdf = streamPdf(document, { systemFonts: false });
     await pipeline(pdf, response.setHeader('Content-Type', 'application/pdf'));
   } catch (error) {
     if (response.headersSent) return;

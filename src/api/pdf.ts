@@ -4,6 +4,7 @@ import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
 import type { Sources } from '../read/read.js';
 import type { Layout } from '../typeset/page.js';
 import type { TypesetOptions } from '../typeset/typeset.js';
+import { typesetDocument } from '../typeset/typeset.js';
 import { printedEntries } from './extract.js';
 import { toDocument } from './lists.js';
 import type { OutputOptions } from './options.js';
@@ -24,12 +25,6 @@ export interface PdfStream extends AsyncIterable<Uint8Array> {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** The shaper is WebAssembly, which only jobs that make pages should wait for. */
-async function layOut(document: Document, options: TypesetOptions, report: Report): Promise<Layout> {
-  const { typesetDocument } = await import('../typeset/typeset.js');
-  return typesetDocument(document, options, report);
-}
-
 function checkPdfOptions({ standard, date }: PdfOptions): void {
   checkChoice('the standard', standard, ['ua-1', 'ua-2']);
   const year = date?.getUTCFullYear() ?? 0;
@@ -44,9 +39,9 @@ async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
 }
 
 /** Breaks a document into lines and pages. */
-export async function typeset(document: Document, options: TypesetOptions = {}): Promise<TypesetResult> {
+export function typeset(document: Document, options: TypesetOptions = {}): TypesetResult {
   const report = new Report();
-  const layout = await layOut(document, options, report);
+  const layout = typesetDocument(document, options, report);
   return { layout: { ...layout, pages: [...layout.pages] }, diagnostics: report.diagnostics };
 }
 
@@ -58,10 +53,10 @@ export async function writePdf(layout: Layout, options: PdfOptions = {}): Promis
 }
 
 /** Typesets a document and gives its PDF piece by piece, holding only a few pages at a time. */
-export async function streamPdf(document: Document, options: OutputOptions = {}): Promise<PdfStream> {
+export function streamPdf(document: Document, options: OutputOptions = {}): PdfStream {
   checkPdfOptions(options);
   const report = new Report();
-  const layout = await layOut(document, options, report);
+  const layout = typesetDocument(document, options, report);
   const attachment = options.attachSource ? printedEntries(document) : undefined;
   return {
     [Symbol.asyncIterator]: () => writePdfChunks(layout, { ...options, attachment }, report),
@@ -73,7 +68,7 @@ export async function streamPdf(document: Document, options: OutputOptions = {})
 
 /** Typesets a document as a tagged PDF. */
 export async function toPdf(document: Document, options: OutputOptions = {}): Promise<RenderResult> {
-  const stream = await streamPdf(document, options);
+  const stream = streamPdf(document, options);
   return { pdf: await collect(stream), diagnostics: stream.diagnostics };
 }
 

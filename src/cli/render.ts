@@ -11,6 +11,7 @@ import { Progress } from './progress.js';
 import { isCitationFile, renderOptions, type RenderArguments } from './render-flags.js';
 import { isStyleFile, loadStyle } from './style-file.js';
 import { conclude, hasFailed } from './terminal.js';
+import { tuneFor } from './tuning.js';
 
 const EXTENSIONS = { pdf: '.pdf', html: '.html', fragment: '.html', text: '.txt', json: '.json' } as const;
 type OutputFormat = keyof typeof EXTENSIONS;
@@ -56,7 +57,7 @@ interface Output {
 
 async function produce(document: Document, format: OutputFormat, options: RenderOptions): Promise<Output> {
   if (format === 'pdf') {
-    const stream = await streamPdf(document, options);
+    const stream = streamPdf(document, options);
     return { chunks: stream, diagnostics: () => stream.diagnostics };
   }
   const { toHtml, toJson, toText } = await import('../export/index.js');
@@ -85,7 +86,9 @@ async function readDocument(
   if (second !== undefined) throw usageError('give one Markdown file at a time');
   const sources = [];
   for (const input of inputs) if (input !== markdown) sources.push(await readInput(input));
-  progress.reading(sources.reduce((size, { content }) => size + content.length, 0));
+  const size = sources.reduce((sum, { content }) => sum + content.length, 0);
+  progress.reading(size);
+  if (markdown === undefined) tuneFor(typeof options.style === 'object' ? Infinity : size);
   if (markdown === undefined) return toDocument(sources, options);
   const { composeFile } = await import('./markdown-file.js');
   return composeFile(markdown, sources, options, read);

@@ -26,7 +26,7 @@ export function loadCslStyle(path: string): CslStyle {
  */
 export async function loadStyle(style: string | undefined, version: number): Promise<StyleOptions['style']> {
   if (style === undefined || !isStyleFile(style)) return style;
-  if (/\.(?:csl|xml)$/i.test(style)) return loadCslStyle(style);
+  if (!/\.[cm]?js$/i.test(style)) return loadCslStyle(style);
   const unusable = (message: string): BibtagError => new BibtagError('usage', message, { file: style });
   let definition: unknown;
   try {

@@ -2,6 +2,7 @@ import { MONTHS, type DatePoint, type DateValue, type Time } from '../model/date
 import { inField } from './fields.js';
 import type { DatePatterns } from './locale.js';
 import type { Part, Printer } from './printer.js';
+import { perStyle } from './style.js';
 import { writeRaised, writeTermByKey } from './terms.js';
 import { writeText } from './text.js';
 
@@ -78,7 +79,8 @@ class DateWriter {
       if (this.format.parts !== 'withoutYear') this.#period(start.year, within);
       return;
     }
-    const [first, last] = [shownOf(start, this.format), shownOf(end ?? {}, this.format)];
+    const first = shownOf(start, this.format);
+    const last = shownOf(end ?? {}, this.format);
     const isNumeric = this.format.months === 'numeric';
     const sameYear = end?.year === start.year;
     const sameMonth = sameYear && (!first.month || (end?.month === start.month && end?.season === start.season));
@@ -130,7 +132,7 @@ class DateWriter {
         writer.write('\u00a0');
       }
       const pattern = patternFor(shown, this.#patterns, this.format.months === 'numeric' && point.month !== undefined);
-      for (const token of pattern.split(/(\{\w+\})/)) this.#token(token, point);
+      for (const token of pattern === '{year}' ? [pattern] : pattern.split(/(\{\w+\})/)) this.#token(token, point);
       if (doubts && point.uncertain) writer.write('?', 'address');
     };
     if (doubts === 'brackets' && (point.circa ?? point.uncertain)) writer.bracket('[', ']', print);
@@ -184,10 +186,11 @@ function tagOf(field: string, value: DateValue, format: DateFormat): string {
 
 /** A date field. `format` amends the style's way with dates. Unlike other fields, a date may be printed twice. */
 export function date(field: string, format: DateFormat = {}): Part {
+  const formatIn = perStyle((style) => ({ ...style.dates, ...format }));
   return (printer) => {
     const value = printer.pending(field) ? printer.date(field) : undefined;
     if (!value) return;
-    const settings = { ...printer.job.style.dates, ...format };
+    const settings = formatIn(printer.job.style);
     const isSpelledOut = settings.months === 'numeric' && printer.job.spellsOut;
     inField(printer, tagOf(field, value, settings), () => {
       new DateWriter(printer, isSpelledOut ? { ...settings, months: 'long' } : settings).write(value);

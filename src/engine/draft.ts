@@ -36,13 +36,12 @@ export function takeFromEdge(nodes: Inline[], edge: 'first' | 'last', characters
 
 const SEPARATORS = ' \u00a0\u202f,;:';
 
-/** A field as it stands among its siblings: separators that its author typed at its edges are not part of it. */
-export function withCleanEdges(field: FieldSpan, font: Font): Inline[] {
+/** Adds a field to its siblings. Separators that its author typed at its edges are not part of it. */
+export function addWithCleanEdges(siblings: Inline[], field: FieldSpan, font: Font): void {
   const children = field.children as Inline[];
   const before = takeFromEdge(children, 'first', SEPARATORS);
   const after = takeFromEdge(children, 'last', SEPARATORS);
-  const nodes: Inline[] = children.length > 0 ? [field] : [];
-  if (before) nodes.unshift(textNode(before, font));
-  if (after) nodes.push(textNode(after, font));
-  return nodes;
+  if (before) siblings.push(textNode(before, font));
+  if (children.length > 0) siblings.push(field);
+  if (after) siblings.push(textNode(after, font));
 }

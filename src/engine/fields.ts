@@ -6,7 +6,7 @@ import { languageOfScript, languageTag, primaryLanguage } from '../model/languag
 import { doiUrl, linkTarget } from '../model/links.js';
 import { plainText, type RichText } from '../model/rich-text.js';
 import type { Content, Part, Printer } from './printer.js';
-import type { Format } from './style.js';
+import { perStyle } from './style.js';
 import { writeTermByKey } from './terms.js';
 import { writeLink, writeText } from './text.js';
 
@@ -80,7 +80,7 @@ function writeRanges(printer: Printer, { ranges }: RangesValue): void {
 
 function writeVerbatim(printer: Printer, name: string, value: string): void {
   // Some exporters put several addresses into one field.
-  const addresses = name === 'url' ? value.split(/[ ,;]+(?=(?:https?|ftp):\/\/)/) : [value];
+  const addresses = name === 'url' && /[ ,;]/.test(value) ? value.split(/[ ,;]+(?=(?:https?|ftp):\/\/)/) : [value];
   addresses.forEach((address, index) => {
     if (index > 0) printer.writer.separate(' ');
     writeLink(
@@ -150,13 +150,13 @@ export function value(name: string): Part {
 
 /** Prints something in the style's format for a field. */
 export function formatted(name: string, bare: Part): Part {
-  const built = new WeakMap<Format, Content>();
+  const byTypeIn = perStyle(
+    (style) => new Map([...(style.formats.get(name) ?? [])].map(([type, format]) => [type, format?.(bare)])),
+  );
   return (printer) => {
     if (!printer.pending(name)) return;
-    const formats = printer.job.style.formats.get(name);
-    const format = formats?.get(printer.entry.type) ?? formats?.get('default');
-    if (format && !built.has(format)) built.set(format, format(bare));
-    printer.print((format && built.get(format)) ?? bare);
+    const byType = byTypeIn(printer.job.style);
+    printer.print(byType.size === 0 ? bare : (byType.get(printer.entry.type) ?? byType.get('default') ?? bare));
   };
 }
 

@@ -54,7 +54,8 @@ function splitAfterFirstField(item: Item): void {
 
 /** The members of a set follow one another, and the first lends the set its label. */
 function runOn(job: Job, members: readonly Entry[], owner: Entry, item: Item): Inline[] {
-  return members.flatMap((member, index): Inline[] => {
+  const nodes: Inline[] = [];
+  members.forEach((member, index) => {
     const isLast = index === members.length - 1;
     const own: Item = index === 0 ? item : { ...item, label: [], body: [], hasLabel: true, previousLead: undefined };
     const labelled =
@@ -66,8 +67,10 @@ function runOn(job: Job, members: readonly Entry[], owner: Entry, item: Item): I
       isLast ? job.style.punctuation.end : ';',
     );
     if (!own.hasLabel) splitAfterFirstField(own);
-    return [{ kind: 'entry', key: member.key, children: own.body }, ...(isLast ? [] : [SPACE])];
+    nodes.push({ kind: 'entry', key: member.key, children: own.body });
+    if (!isLast) nodes.push(SPACE);
   });
+  return nodes;
 }
 
 function subentries(job: Job, members: readonly Entry[], item: Item): List {
@@ -123,5 +126,12 @@ export function printReference(job: Job, entry: Entry, settings: ReferenceSettin
   const label = given?.label ?? item.label;
   const blocks = settings.annotations ? [...item.blocks, ...fieldAsBlocks(job, entry, 'annotation')] : item.blocks;
   const lead = members.length > 0 ? undefined : item.lead;
-  return { label, body, blocks, lead, nodes: [...label, ...body, ...blocks], transformed: item.transformed };
+  return {
+    label,
+    body,
+    blocks,
+    lead,
+    nodes: (label as Printed['nodes']).concat(body, blocks),
+    transformed: item.transformed,
+  };
 }

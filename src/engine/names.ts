@@ -3,6 +3,7 @@ import { initialsOf, usesPrefix, visibleCount, type Name, type NameList } from '
 import { plainText, type RichText } from '../model/rich-text.js';
 import { asItem, formatted, inField } from './fields.js';
 import type { Content, Part, Printer } from './printer.js';
+import { perStyle } from './style.js';
 import { term } from './terms.js';
 import { writeText } from './text.js';
 
@@ -125,12 +126,13 @@ export function writeNames(printer: Printer, field: string, list: NameList, form
 
 /** A list of names, in the style's format for the field. `format` amends the style's way with names. */
 export function names(field: string, format: NameFormat = {}): Part {
+  const formatIn = perStyle((style) => ({ ...style.names, ...format }));
   return formatted(field, (printer) => {
     const list = valueOf(printer.entry, field, 'names');
     if (!list) return;
     printer.printed.add(field);
     inField(printer, field, () => {
-      writeNames(printer, field, list, { ...printer.job.style.names, ...format });
+      writeNames(printer, field, list, formatIn(printer.job.style));
     });
   });
 }

@@ -105,7 +105,10 @@ export function choose(choice: (context: Context) => Content | undefined): Part 
 
 /** The entry has at least one of the fields. */
 export function has(...fields: readonly string[]): Condition {
-  return (context) => fields.some((field) => context.has(field));
+  return (context) => {
+    for (const field of fields) if (context.has(field)) return true;
+    return false;
+  };
 }
 
 export function isType(...types: readonly string[]): Condition {
@@ -119,10 +122,13 @@ export function prefixed(prefix: Content, ...contents: readonly Content[]): Part
     const { writer, manner } = printer;
     const { font } = writer;
     const open = (): void => {
-      const [innerFont, innerManner] = [writer.font, printer.manner];
-      [writer.font, printer.manner] = [font, manner];
+      const { font: innerFont } = writer;
+      const { manner: innerManner } = printer;
+      writer.font = font;
+      printer.manner = manner;
       printer.print(prefix);
-      [writer.font, printer.manner] = [innerFont, innerManner];
+      writer.font = innerFont;
+      printer.manner = innerManner;
     };
     writer.enclose(open, () => {
       content(printer);

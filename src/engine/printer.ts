@@ -92,6 +92,15 @@ export interface Item {
 }
 
 const MOST_INNER_ENTRIES = 200;
+/** With every property, so that all manners have one shape, which is faster. */
+const PLAIN_MANNER: Manner = {
+  transform: undefined,
+  delimiter: undefined,
+  link: undefined,
+  termForm: undefined,
+  repeats: false,
+  untagged: false,
+};
 
 export function newItem(previousLead?: string): Item {
   return {
@@ -109,7 +118,7 @@ export function newItem(previousLead?: string): Item {
 export class Printer implements Context {
   readonly options: BiblatexOptions;
   readonly printed = new Set<string>();
-  manner: Manner = {};
+  manner: Manner = PLAIN_MANNER;
   isDashed = false;
 
   constructor(
@@ -167,7 +176,14 @@ export class Printer implements Context {
 
   printWith(manner: Manner, content: Content): void {
     const outer = this.manner;
-    this.manner = { ...outer, ...manner };
+    this.manner = {
+      transform: manner.transform ?? outer.transform,
+      delimiter: manner.delimiter ?? outer.delimiter,
+      link: manner.link ?? outer.link,
+      termForm: manner.termForm ?? outer.termForm,
+      repeats: manner.repeats ?? outer.repeats,
+      untagged: manner.untagged ?? outer.untagged,
+    };
     this.print(content);
     this.manner = outer;
   }

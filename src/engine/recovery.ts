@@ -8,11 +8,11 @@ import {
   type Text,
   type Values,
 } from '../model/document.js';
-import { keysOf, sourceKey, type Entry, type FieldValue } from '../model/entry.js';
-import { fieldOfTag, guessField } from '../values/guess.js';
+import { keysOf, sourceKey, withLabels, type Entry, type FieldValue } from '../model/entry.js';
+import { fieldOfTag } from '../values/guess.js';
+import { neededSource } from '../values/needed.js';
 import { orderingFields } from '../values/ordering.js';
 import { optionsSource, sourceOf, type Source } from '../values/source.js';
-import { withoutBraces } from '../values/tex.js';
 import type { Job } from './printer.js';
 import { WatchedFields } from './watched-fields.js';
 
@@ -29,7 +29,9 @@ export interface Printed {
 /** An entry that has had a part in an item. */
 interface Participant {
   readonly entry: Entry;
-  readonly watched: Entry & { readonly fields: WatchedFields };
+  readonly watched: Entry;
+  /** The fields that the style has asked for. */
+  readonly asked: ReadonlySet<string>;
   /** By field, the elements that show it. */
   readonly shown: Map<string, Writable<FieldSpan>[]>;
   /** The fields that are not shown, but make a difference. */
@@ -37,16 +39,11 @@ interface Participant {
   element?: Writable<EntrySpan | FieldSpan>;
 }
 
+/** Fields that only say how others are printed. Nothing private is in them, so they are kept without a trial. */
+const STEERING = /^(?:langid|language|entrysubtype|related|.+type|(?:book)?pagination)$/;
+
 const signature = ({ nodes }: Printed): string =>
   JSON.stringify(nodes, (key, value: unknown) => (key === 'picture' ? 0 : value));
-
-function agree(wanted: Source, guessed: Source, ignoresBraces: boolean): boolean {
-  for (const name in wanted) {
-    const [a = '', b = ''] = [wanted[name], guessed[name]];
-    if (a !== b && !(ignoresBraces && withoutBraces(a) === withoutBraces(b))) return false;
-  }
-  return Object.keys(wanted).length === Object.keys(guessed).length;
-}
 
 /** Prints one item, and adds to its elements the values that it takes to print it again from the tags alone. */
 export class Recovery<Result extends Printed> {
@@ -96,11 +93,14 @@ export class Recovery<Result extends Printed> {
   #participant(entry: Entry): Participant {
     let participant = this.#participants.get(entry.key);
     if (!participant) {
+      const fields = new WatchedFields(entry.fields);
       participant = {
         entry,
-        watched: { ...entry, fields: new WatchedFields(entry.fields) },
+        watched: withLabels(entry, entry.labels, fields),
+        asked: fields.asked,
         shown: new Map(),
         hidden: new Set(),
+        element: undefined,
       };
       this.#participants.set(entry.key, participant);
     }
@@ -133,10 +133,12 @@ export class Recovery<Result extends Printed> {
   #findHidden(): void {
     const suspects: (readonly [Participant, string])[] = [];
     for (const participant of this.#participants.values()) {
-      const { entry, watched, shown, hidden } = participant;
-      for (const field of watched.fields.asked) {
+      const { entry, asked, shown, hidden } = participant;
+      for (const field of asked) {
         const isSettled = shown.has(entry.source?.names.get(field) ?? field) || hidden.has(field);
-        if (!isSettled && field !== 'clonesourcekey' && field !== 'entryset') suspects.push([participant, field]);
+        if (isSettled || field === 'clonesourcekey' || field === 'entryset') continue;
+        if (STEERING.test(field)) hidden.add(field);
+        else suspects.push([participant, field]);
       }
     }
     if (suspects.length === 0) return;
@@ -144,9 +146,7 @@ export class Recovery<Result extends Printed> {
     const printsAlikeWithout = (dropped: typeof suspects): boolean => {
       const reduce = (entry: Entry): Entry => {
         const own = this.#participants.get(entry.key);
-        const fields = new Map(
-          [...entry.fields].filter(([name]) => own?.watched.fields.asked.has(name) || own?.hidden.has(name)),
-        );
+        const fields = new Map([...entry.fields].filter(([name]) => own?.asked.has(name) || own?.hidden.has(name)));
         for (const [participant, field] of dropped) if (participant.entry.key === entry.key) fields.delete(field);
         return { ...entry, fields };
       };
@@ -171,14 +171,9 @@ export class Recovery<Result extends Printed> {
       ? new Map([...entry.fields].map(([name, value]) => [source.names.get(name) ?? name, value]))
       : entry.fields;
     for (const [field, elements] of shown) {
-      const value = fields.get(field);
-      const wanted = value ? sourceOf(field, value) : { [field]: '' };
-      const guessed = guessField(
-        field,
-        elements.map((own) => own.actualText ?? printedText(own.children)),
-      );
-      const ignoresBraces = value?.kind === 'text' && !this.result.transformed.has(field);
-      if (elements[0] && !agree(wanted, guessed, ignoresBraces)) elements[0].values = wanted;
+      const texts = elements.map((own) => own.actualText ?? printedText(own.children));
+      const needed = neededSource(field, fields.get(field), texts, this.result.transformed.has(field));
+      if (needed && elements[0]) elements[0].values = needed;
     }
 
     const values: Source = {};

@@ -187,3 +187,9 @@ export function extendStyle(base: Style, definition: StyleDefinition): Style {
     citation: { ...base.citation, ...definition.citation },
   };
 }
+
+/** Works something out once for each style that a part is printed in. */
+export function perStyle<Value>(make: (style: Style) => Value): (style: Style) => Value {
+  let last: { readonly style: Style; readonly value: Value } | undefined;
+  return (style) => (last?.style === style ? last : (last = { style, value: make(style) })).value;
+}

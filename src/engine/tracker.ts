@@ -3,19 +3,21 @@ import type { Hint } from '../model/rich-text.js';
 /** What was printed last. A `dot` ends an abbreviation, a `period` a sentence. */
 type State = 'start' | 'word' | 'dot' | 'period' | 'pause' | 'exclamation' | 'muted';
 
-const STATES: Readonly<Record<string, State | undefined>> = {
-  '.': 'period',
-  ',': 'pause',
-  ';': 'pause',
-  ':': 'pause',
-  '!': 'exclamation',
-  '?': 'exclamation',
-  '。': 'period',
-  '，': 'pause',
-  '؟': 'exclamation',
-  '！': 'exclamation',
-  '？': 'exclamation',
-};
+const STATES = new Map(
+  Object.entries<State>({
+    '.': 'period',
+    ',': 'pause',
+    ';': 'pause',
+    ':': 'pause',
+    '!': 'exclamation',
+    '?': 'exclamation',
+    '。': 'period',
+    '，': 'pause',
+    '؟': 'exclamation',
+    '！': 'exclamation',
+    '？': 'exclamation',
+  }),
+);
 
 /** Brackets, quotation marks and spaces, through which the mark before them still counts. */
 const TRANSPARENT = '()[]“”‘’„‚«»‹›\'" \u00a0\u202f';
@@ -34,9 +36,14 @@ export class Tracker {
   }
 
   saw(text: string): void {
+    const code = text.charCodeAt(text.length - 1);
+    if ((code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39)) {
+      this.#state = 'word';
+      return;
+    }
     let index = text.length - 1;
     while (index >= 0 && TRANSPARENT.includes(text.charAt(index))) index--;
-    if (index >= 0) this.#state = STATES[text.charAt(index)] ?? 'word';
+    if (index >= 0) this.#state = STATES.get(text.charAt(index)) ?? 'word';
   }
 
   /** Returns whether the mark is to be printed. An abbreviation's dot also serves as the period. */
@@ -46,7 +53,7 @@ export class Tracker {
     if (state === 'word') return true;
     return (
       (state === 'dot' && mark !== '.') ||
-      (state === 'exclamation' && STATES[mark] === 'pause' && (mark !== ',' || this.allowsComma))
+      (state === 'exclamation' && STATES.get(mark) === 'pause' && (mark !== ',' || this.allowsComma))
     );
   }
 

@@ -1,6 +1,6 @@
 import type { Font, Inline, Link, Text } from '../model/document.js';
 import { changeFont, PLAIN } from '../model/font.js';
-import { takeFromEdge, textNode, withCleanEdges, type Head } from './draft.js';
+import { addWithCleanEdges, takeFromEdge, textNode, type Head } from './draft.js';
 import type { Typography } from './locale.js';
 import type { Punctuation } from './style.js';
 import { MARKS, Tracker } from './tracker.js';
@@ -62,7 +62,8 @@ export class Writer {
 
   /** Prints content after a separator, which is taken back if there is no content. */
   separated(separator: Separator, sticky: boolean, content: () => void): void {
-    const [pending, progress] = [this.#pending, this.progress];
+    const pending = this.#pending;
+    const { progress } = this;
     this.separate(separator, sticky);
     content();
     if (this.progress === progress) this.#pending = pending;
@@ -83,7 +84,8 @@ export class Writer {
 
   contain(head: Head, content: () => void): void {
     const children: Inline[] = [];
-    const node = Object.assign(head, { children });
+    const node = head as Head & { children: Inline[] };
+    node.children = children;
     const isField = node.kind === 'field';
     const { font } = this;
     let outer = this.#nodes;
@@ -97,7 +99,7 @@ export class Writer {
       this.#nodes = outer;
       this.#depth--;
       if (isField) this.#fieldDepth--;
-      if (node.kind === 'field') outer.push(...withCleanEdges(node, font));
+      if (node.kind === 'field') addWithCleanEdges(outer, node, font);
       else if (children.length > 0) outer.push(node);
     });
   }
@@ -189,7 +191,9 @@ export class Writer {
 
   /** Prints what is waiting, so that the tracker knows what the next word follows. */
   begin(): void {
-    const [pending, unopened, root] = [this.#pending, this.#unopened, this.#depth === 0 ? this.#nextRoot : undefined];
+    const pending = this.#pending;
+    const unopened = this.#unopened;
+    const root = this.#depth === 0 ? this.#nextRoot : undefined;
     if (pending || root || unopened.length > 0) {
       this.#pending = undefined;
       this.#unopened = [];
@@ -245,7 +249,7 @@ export class Writer {
         : content;
     if (!text) return;
     const nodes = this.#nodes;
-    const last = nodes[nodes.length - 1];
+    const last = nodes.length > 0 ? nodes[nodes.length - 1] : undefined;
     if (last?.kind === 'text' && (last.font ?? PLAIN) === font && last.breaks === breaks) {
       nodes[nodes.length - 1] = textNode(last.text + text, font, breaks);
     } else nodes.push(textNode(text, font, breaks));

@@ -267,3 +267,17 @@ export function plain(text: string): Text {
 export function paragraph(children: readonly Inline[]): Paragraph {
   return { kind: 'paragraph', children };
 }
+
+/** The name by which links and cells refer to a node, if it has one. */
+export function idOf(node: Document | Container): string | undefined {
+  switch (node.kind) {
+    case 'listItem':
+    case 'link':
+    case 'row':
+    case 'cell':
+    case 'note':
+      return node.id;
+    default:
+      return undefined;
+  }
+}

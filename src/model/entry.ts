@@ -142,3 +142,13 @@ export function textOf(entry: Entry, field: string): string {
 export function sourceKey(entry: Entry): string {
   return textOf(entry, 'clonesourcekey') || entry.key;
 }
+
+/** A copy with every property, so that all the entries that a style sees have one shape, which is faster. */
+export function withLabels<Own extends Labels | undefined>(
+  entry: Entry,
+  labels: Own,
+  fields = entry.fields,
+): Entry & { readonly labels: Own } {
+  const { key, type, options, position, source, formatted } = entry;
+  return { key, type, fields, options, labels, position, source, formatted };
+}

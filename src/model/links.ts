@@ -2,6 +2,7 @@ const LINKABLE = /^(?:(?:https?|ftp):\/\/|mailto:)\S/i;
 
 /** The address to link to, for the schemes that are safe to follow from a document. */
 export function linkTarget(address: string): string | undefined {
+  if (/^https?:\/\/[\w./~-]+$/.test(address)) return address;
   const trimmed = address.trim();
   const url = /^(?:[a-z\d-]+\.)+[a-z]{2,}(?:[/?#]\S*)?$/i.test(trimmed) ? `https://${trimmed}` : trimmed;
   return LINKABLE.test(url) ? percentEncode(url) : undefined;

@@ -37,7 +37,7 @@ export class Content {
     this.#operators += ` ${operators}\n`;
   }
 
-  show(font: EmbeddedFont, word: Word, size: number, x: number, y: number): void {
+  show(font: EmbeddedFont, words: readonly Word[], size: number, x: number, y: number): void {
     if (font !== this.#font) this.raw(`/${(this.#font = font).resource} 1 Tf`);
     if (y !== this.#penY || size !== this.#size) {
       this.raw(`${number(size)} 0 0 ${number(size)} ${number(x)} ${number(y)} Tm`);
@@ -45,14 +45,21 @@ export class Content {
       this.#penX = x;
       this.#penY = y;
     }
-    if (word.isOpaque) this.raw(`/Span<</ActualText${string(word.text)}>>BDC`);
-    const { operand, end } = font.encode(word);
+    const opaque = words[0]?.isOpaque ? words[0] : undefined;
+    if (opaque) this.raw(`/Span<</ActualText${string(opaque.text)}>>BDC`);
     const shift = Math.round(((this.#penX - x) * 1000) / size);
-    const opening = this.#isInArray ? '' : '[';
-    this.#operators += shift === 0 ? opening + operand : `${opening}${shift} ${operand}`;
+    let operands = this.#isInArray ? '' : '[';
+    let advance = -shift;
+    if (shift !== 0) operands += `${shift} `;
+    for (const word of words) {
+      const { operand, end } = font.encode(word);
+      operands += operand;
+      advance += end;
+    }
+    this.#operators += operands;
     this.#isInArray = true;
-    this.#penX += ((end - shift) * size) / 1000;
-    if (word.isOpaque) this.raw('EMC');
+    this.#penX += (advance * size) / 1000;
+    if (opaque) this.raw('EMC');
   }
 
   /** Adds operators that do their own marking, and leave the graphics state as it was. */

@@ -13,6 +13,7 @@ interface Part {
   readonly bytes: Promise<Buffer>;
 }
 
+const compress = promisify(deflate);
 const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
 
 function streamObject(id: number, entries: string, data: Uint8Array): Buffer {
@@ -60,7 +61,7 @@ export class PdfFile implements Sink {
     const isFinal = entries.includes('/Filter') || entries.startsWith('/Type/Metadata');
     // With room for all of its output, zlib needs the main thread only once.
     const options = { level: COMPRESSION_LEVEL, chunkSize: Math.max(1024, bytes.length >> 1) };
-    const packed = isFinal ? Promise.resolve(bytes) : promisify(deflate)(bytes, options);
+    const packed = isFinal ? Promise.resolve(bytes) : compress(bytes, options);
     this.#waiting.push({
       id,
       bytes: packed.then((content) => streamObject(id, isFinal ? entries : `${entries}/Filter/FlateDecode`, content)),
@@ -109,13 +110,15 @@ export class PdfFile implements Sink {
     if (ids.length === 0) return;
     this.#batch = { ids: [], bodies: [] };
     const container = this.reserve();
-    let [index, offset] = ['', 0];
+    const pairs: number[] = [];
+    let offset = 0;
     ids.forEach((id, place) => {
       this.#places[id] = container;
       this.#indices[id] = place;
-      index += `${id} ${offset} `;
+      pairs.push(id, offset);
       offset += (bodies[place]?.length ?? 0) + 1;
     });
+    const index = `${pairs.join(' ')} `;
     this.stream(container, `/Type/ObjStm/N ${ids.length}/First ${index.length}`, index + bodies.join('\n'));
   }
 }

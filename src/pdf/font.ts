@@ -8,8 +8,17 @@ import { addObject, addStream, name, number, ref, utf16Hex, type Sink } from './
 /** A word as the operand of `TJ`, without its brackets. */
 export interface EncodedWord {
   readonly operand: string;
-  /** Where it leaves the pen, in thousandths of an em from its left edge. */
+  /** Its width, in thousandths of an em, which is where it leaves the pen. */
   readonly end: number;
+}
+
+interface Code {
+  readonly id: number;
+  readonly text: string;
+  readonly width: number;
+  readonly digits: string;
+  /** The same glyph with other text. */
+  readonly other: Code | undefined;
 }
 
 /** What a glyph with no characters of its own maps to. The word's ActualText overrides it. */
@@ -34,8 +43,8 @@ endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend`;
 
 /** A font with one code for each pair of glyph and text, so that a glyph can stand for different text in different places. */
 export class EmbeddedFont {
-  readonly #codes = new Map<string, number>();
-  readonly #glyphs: { readonly id: number; readonly text: string; readonly width: number }[] = [];
+  readonly #codes = new Map<number, Code>();
+  readonly #glyphs: Code[] = [];
   readonly #words = new Map<Word, EncodedWord>();
 
   constructor(
@@ -48,29 +57,39 @@ export class EmbeddedFont {
   encode(word: Word): EncodedWord {
     let encoded = this.#words.get(word);
     if (encoded) return encoded;
-    let [operand, pen, rise] = ['', 0, 0];
+    const parts: (string | number)[] = ['<'];
+    let pen = 0;
+    let rise = 0;
     for (const { id, text, x, y } of word.glyphs) {
       const code = this.#code(id, text || NO_TEXT);
       const shift = Math.round(pen - x * 1000);
       // Text is set at size 1 and scaled by the text matrix, so a rise is in ems.
-      if (y !== rise) operand += `]TJ ${number((rise = y))} Ts[`;
-      operand += shift === 0 ? `<${hex(code)}>` : `${shift}<${hex(code)}>`;
-      pen += (this.#glyphs[code - 1]?.width ?? 0) - shift;
+      if (y !== rise) parts.push(`>]TJ ${number((rise = y))} Ts[<`);
+      if (shift !== 0) parts.push('>', shift, '<');
+      parts.push(code.digits);
+      pen += code.width - shift;
     }
-    if (rise !== 0) operand += ']TJ 0 Ts[';
-    encoded = { operand: operand.replaceAll('><', ''), end: pen };
+    const end = Math.round(word.width * 1000);
+    parts.push(rise === 0 ? '>' : '>]TJ 0 Ts[', pen === end ? '' : `${pen - end} `);
+    const operand = parts.join('');
+    encoded = { operand: operand.includes('<>') ? operand.replaceAll('<>', '') : operand, end };
     this.#words.set(word, encoded);
     return encoded;
   }
 
-  #code(id: number, text: string): number {
-    const key = `${id} ${text}`;
-    let code = this.#codes.get(key);
-    if (code === undefined) {
-      if (this.#glyphs.length === MOST_CODES) return MOST_CODES;
-      code = this.#glyphs.push({ id, text, width: Math.round(this.face.advance(id) * 1000) });
-      this.#codes.set(key, code);
-    }
+  #code(id: number, text: string): Code {
+    const known = this.#codes.get(id);
+    for (let code = known; code; code = code.other) if (code.text === text) return code;
+    const code = {
+      id,
+      text,
+      width: Math.round(this.face.advance(id) * 1000),
+      digits: hex(Math.min(this.#glyphs.length + 1, MOST_CODES)),
+      other: known,
+    };
+    if (this.#glyphs.length === MOST_CODES) return code;
+    this.#glyphs.push(code);
+    this.#codes.set(id, code);
     return code;
   }
 

@@ -1,4 +1,4 @@
-import { printedText } from '../model/document.js';
+import { idOf, printedText } from '../model/document.js';
 import type { Picture } from '../model/graphic.js';
 import { union, type Box } from '../model/placement.js';
 import type { Face } from '../typeset/face.js';
@@ -9,7 +9,7 @@ import { Links } from './links.js';
 import type { OutlineItem } from './outline.js';
 import { embedPicture, enterPicture, type Resource } from './pictures.js';
 import type { Element, Structure } from './structure.js';
-import { name, number, ref } from './syntax.js';
+import { number, ref } from './syntax.js';
 
 /** The page that is painted on, and how the document's parent tree numbers what is on it. */
 export interface Canvas {
@@ -110,14 +110,15 @@ class PagePainter {
     const { content, canvas } = this;
     if (row.startsNote) this.#placeNote(row);
     for (const mark of row.marks) {
-      const [x, y] = [left + mark.x, canvas.height - top - mark.y];
+      const x = left + mark.x;
+      const y = canvas.height - top - mark.y;
       if (mark.kind === 'rule') {
         content.mark(ARTIFACTS.layout, false);
         this.#marked = undefined;
         content.colour(`${mark.gray ?? 0} g`);
         content.raw(`${[x, y - mark.height, mark.width, mark.height].map(number).join(' ')} re f`);
       } else if (mark.kind === 'graphic') this.#graphic(mark, x, y);
-      else if (mark.kind === 'text' && mark.word.glyphs.length > 0) this.#text(mark, x, y);
+      else if (mark.kind === 'text' && mark.words[0]?.glyphs.length) this.#text(mark, mark.words[0].face, x, y);
       else if (mark.scope) {
         this.#elementOf(mark.scope);
         this.#marked = undefined;
@@ -129,9 +130,9 @@ class PagePainter {
     this.#marked = undefined;
   }
 
-  #text(mark: TextMark, x: number, y: number): void {
+  #text(mark: TextMark, face: Face, x: number, y: number): void {
     const { content, canvas, painter } = this;
-    const { scope, word, size } = mark;
+    const { scope, words, size } = mark;
     if (scope?.link !== this.#link?.scope) this.#endLink();
     const owner = scope ?? ARTIFACTS[this.#placed?.row.artifact ?? 'layout'];
     if (owner !== this.#marked) {
@@ -139,11 +140,11 @@ class PagePainter {
       content.mark(typeof owner === 'string' ? owner : this.#tagged(owner), true);
       content.colour(scope?.link ? LINK_COLOUR : BLACK);
     }
-    if (word.face !== this.#font?.face) {
-      this.#font = painter.fontFor(word.face);
+    if (face !== this.#font?.face) {
+      this.#font = painter.fontFor(face);
       canvas.addResource({ category: 'Font', name: this.#font.resource, value: ref(this.#font.id) });
     }
-    content.show(this.#font, word, size, x, y);
+    content.show(this.#font, words, size, x, y);
     if (scope?.link) this.#extendLink(scope.link, [x, y - size * 0.28, x + mark.width, y + size * 0.88]);
   }
 
@@ -180,20 +181,21 @@ class PagePainter {
     if (!element) return '/Span BMC';
     const mcid = this.canvas.addContent(element.id);
     this.painter.structure.addContent(element, this.canvas.id, mcid);
-    return `${name(element.tag.role ?? element.tag.type)}<</MCID ${mcid}>>BDC`;
+    return `/${element.tag.role ?? element.tag.type}<</MCID ${mcid}>>BDC`;
   }
 
   #elementOf(scope: Scope): Element | undefined {
     const { structure } = this.painter;
     // Without tags no element tells where an item starts.
-    for (let own: Scope | undefined = scope; own && !structure.standard; own = own.parent)
-      if ('id' in own.node && own.node.id !== undefined && !structure.target(own.node.id).place)
-        this.#notePlace({ id: 0, scope: own });
+    for (let own: Scope | undefined = scope; own && !structure.standard; own = own.parent) {
+      const id = idOf(own.node);
+      if (id !== undefined && !structure.target(id).place) this.#notePlace({ id: 0, scope: own });
+    }
     return structure.elementOf(scope, this.#notePlace);
   }
 
   readonly #notePlace = ({ id, scope: { node } }: Pick<Element, 'id' | 'scope'>): void => {
-    const target = 'id' in node ? node.id : undefined;
+    const target = idOf(node);
     if (target === undefined && node.kind !== 'heading') return;
     const { left = 0, top = 0 } = this.#placed ?? {};
     const place = `${ref(this.canvas.id)}/XYZ ${number(left)} ${number(this.canvas.height - top)} null`;

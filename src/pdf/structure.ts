@@ -1,4 +1,5 @@
 // Logical structure: ISO 32000, 14.7.
+import { idOf } from '../model/document.js';
 import { primaryLanguage } from '../model/languages.js';
 import type { Box } from '../model/placement.js';
 import { union } from '../model/placement.js';
@@ -86,7 +87,7 @@ export class Structure {
     const parent = scope.parent && this.elementOf(scope.parent, onNew);
     const tag = this.standard && tagOf(scope, this.standard);
     if (!tag) return parent;
-    const own = 'id' in scope.node ? scope.node.id : undefined;
+    const own = idOf(scope.node);
     const id = parent ? (own === undefined ? this.sink.reserve() : this.#numberOf(own)) : this.reserveRoot();
     const element: Element = {
       id,
@@ -142,7 +143,7 @@ export class Structure {
     if (!this.#open.delete(element.scope)) return;
     for (const child of element.children) this.#write(child);
     const { type, role, entries = '' } = element.tag;
-    if (role) this.roles.set(type, role);
+    if (role && !this.roles.has(type)) this.roles.set(type, role);
     const namespace = this.namespaces?.[role ? 'own' : OLD_TYPES.has(type) ? 'old' : 'standard'];
     const page = element.page ? `/Pg ${element.page} 0 R` : '';
     const lang = this.rootLanguage && element.parent === this.top ? `/Lang${string(this.rootLanguage)}` : '';
@@ -154,10 +155,12 @@ export class Structure {
   #linkage({ id, scope, box }: Element): string {
     const { node } = scope;
     if (box) return `/A<</O/Layout/BBox[${box.map(number).join(' ')}]>>`;
-    if (node.kind !== 'link' && 'id' in node && node.id !== undefined) {
-      this.identified.set(node.id, id);
+    if (node.kind === 'field') return '';
+    const own = node.kind === 'link' ? undefined : idOf(node);
+    if (own !== undefined) {
+      this.identified.set(own, id);
       const isMarked = node.kind === 'note' && this.standard === 'ua-2';
-      return `/ID${bytes(node.id)}${isMarked ? `/Ref[${ref(this.#numberOf(node.mark))}]` : ''}`;
+      return `/ID${bytes(own)}${isMarked ? `/Ref[${ref(this.#numberOf(node.mark))}]` : ''}`;
     }
     if (node.kind === 'link')
       return this.standard === 'ua-2' && 'id' in node.target ? `/Ref[${ref(this.#numberOf(node.target.id))}]` : '';

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { BibtagError } from '../model/diagnostics.js';
-import { packageFile } from '../model/lazy.js';
+import { loadWasm, type Wasm } from '../model/wasm.js';
 import type { Face } from '../typeset/face.js';
 
-/** The C functions of HarfBuzz's subsetter that we call. All their arguments and results are numbers. */
-type Subsetter = Record<
+/** The C functions of HarfBuzz's subsetter that we call. */
+type Subsetter = Wasm<
   | 'malloc'
   | 'free'
   | '_initialize'
@@ -21,14 +20,8 @@ type Subsetter = Record<
   | 'hb_subset_input_glyph_set'
   | 'hb_subset_input_set'
   | 'hb_subset_input_set_flags'
-  | 'hb_subset_or_fail',
-  (...values: number[]) => number
-> & { readonly memory: { readonly buffer: ArrayBuffer } };
-
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { readonly exports: Subsetter };
-};
+  | 'hb_subset_or_fail'
+>;
 
 const MEMORY_MODE_WRITABLE = 2;
 const FLAG_RETAIN_GIDS = 0x2;
@@ -41,11 +34,9 @@ const DROPPED_TABLES =
 let subsetter: Subsetter | undefined;
 
 function load(): Subsetter {
-  const { exports } = new WebAssembly.Instance(
-    new WebAssembly.Module(readFileSync(packageFile('harfbuzzjs/dist/harfbuzz-subset.wasm'))),
-  );
-  exports._initialize();
-  return exports;
+  const hb: Subsetter = loadWasm('harfbuzzjs/dist/harfbuzz-subset.wasm');
+  hb._initialize();
+  return hb;
 }
 
 /** A font file with only the given glyphs, which keep their numbers. */

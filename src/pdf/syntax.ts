@@ -5,12 +5,18 @@ export function ref(id: number): string {
 }
 
 export function refs(ids: readonly number[]): string {
-  return `[${ids.map(ref).join(' ')}]`;
+  return ids.length > 0 ? `[${ids.join(' 0 R ')} 0 R]` : '[]';
 }
 
 /** At most three decimals, and never an exponent. */
 export function number(value: number): string {
-  return String(Math.round(value * 1000) / 1000);
+  // Whole numbers become text several times as fast as fractions do.
+  const thousandths = Math.round(Math.abs(value) * 1000);
+  const fraction = thousandths % 1000;
+  const whole = `${value < 0 && thousandths > 0 ? '-' : ''}${(thousandths - fraction) / 1000}`;
+  if (fraction === 0) return whole;
+  const digits = fraction % 100 === 0 ? fraction / 100 : fraction % 10 === 0 ? fraction / 10 : fraction;
+  return `${whole}${fraction < 10 ? '.00' : fraction < 100 ? '.0' : '.'}${digits}`;
 }
 
 export function name(text: string): string {
@@ -24,6 +30,7 @@ export function utf16Hex(text: string): string {
 
 /** A text string: as it is if it is ASCII, otherwise in UTF-16. */
 export function string(text: string): string {
+  if (!/[^ -'*-[\]-~]/.test(text)) return `(${text})`;
   return /^[ -~]*$/.test(text) ? `(${text.replace(/[()\\]/g, '\\$&')})` : `<feff${utf16Hex(text.toWellFormed())}>`;
 }
 

@@ -48,7 +48,16 @@ function toSubject(cited: CitedNames, bySuffix: boolean): Subject {
   const people = cited.list.names.map((name, index) =>
     isMinimal ? `${base(name)}\t${plainText(name.given)}` : (forms[index]?.at(-1) ?? ''),
   );
-  return { ...cited, forms, people, amongShown: [], amongAll: [] };
+  return {
+    list: cited.list,
+    year: cited.year,
+    options: cited.options,
+    uniqueList: undefined,
+    forms,
+    people,
+    amongShown: [],
+    amongAll: [],
+  };
 }
 
 function shownCount({ list, options, uniqueList = 0 }: Subject): number {

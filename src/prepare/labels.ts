@@ -1,6 +1,6 @@
 import { forType, type Conventions } from '../model/conventions.js';
 import { hasYear } from '../model/date.js';
-import { textOf, valueOf, type Entry, type Labels } from '../model/entry.js';
+import { textOf, valueOf, withLabels, type Entry, type Labels } from '../model/entry.js';
 import { visibleCount } from '../model/name.js';
 import { mayLead, optionsFor, type BiblatexOptions } from '../model/options.js';
 import { plainText } from '../model/rich-text.js';
@@ -14,7 +14,17 @@ export type DraftEntry = Omit<Entry, 'labels'> & { readonly labels: DraftLabels 
 /** Settles what an entry is cited by. What a `.bbl` says stands. */
 export function draftLabels(entry: Entry, conventions: Conventions, globalOptions: BiblatexOptions): DraftEntry {
   const options = optionsFor(entry, globalOptions);
-  const labels: DraftLabels = { ...entry.labels };
+  const labels: DraftLabels = {
+    nameSource: undefined,
+    dateSource: undefined,
+    extraDate: undefined,
+    alpha: undefined,
+    extraAlpha: undefined,
+    number: undefined,
+    uniqueList: undefined,
+    uniqueNames: undefined,
+    ...entry.labels,
+  };
   const isDated = (field: string): boolean => {
     const date = valueOf(entry, field, 'date');
     return date !== undefined && hasYear(date);
@@ -23,7 +33,7 @@ export function draftLabels(entry: Entry, conventions: Conventions, globalOption
   if (!isDated(labels.dateSource ?? '')) labels.dateSource = forType(conventions.labelDates, entry.type).find(isDated);
   if (conventions.citedBy === 'code' || options.sorting.startsWith('a'))
     labels.alpha ??= alphaLabel(entry, labels.nameSource, options);
-  return { ...entry, labels };
+  return withLabels(entry, labels);
 }
 
 export function labelYear(entry: Entry): string {

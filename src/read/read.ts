@@ -4,7 +4,7 @@ import { LIMITS } from '../model/limits.js';
 import { Interpreter } from '../tex/interpreter.js';
 import { collectDefinitions, stripComments, type Macros } from '../tex/macros.js';
 import { readBbl } from './bbl/reader.js';
-import { interpretEntry } from './bib/entry.js';
+import { interpretEntry, KnownValues } from './bib/entry.js';
 import { resolveGroups } from './bib/jabref.js';
 import { scanBib, Strings } from './bib/scanner.js';
 import { readClassicBbl } from './classic.js';
@@ -38,19 +38,21 @@ export interface ReadResult {
 }
 
 const SIGNATURES = [
+  ['bib', /^[ \t]*@\w+[ \t]*[{(]/m],
   ['bbl', /^[ \t]*\\entry\{|^% \$ biblatex (?:auxiliary|bbl)/m],
   ['classic', /^[ \t]*\\(?:bibitem|begin\s*\{thebibliography\})/m],
   ['ris', /^[ \t]*TY {1,2}-/m],
   ['json', /^\s*(?:\[\s*[{\]]|\{\s*")/],
-  ['bib', /^[ \t]*@\w+[ \t]*[{(]/m],
 ] as const;
 
 /** The signature that comes first decides, because a field may quote any other. */
 function formatOf(text: string, name = ''): (typeof SIGNATURES)[number][0] {
-  const found = SIGNATURES.map(([format, pattern]) => ({ format, offset: text.search(pattern) })).filter(
-    ({ offset }) => offset >= 0,
-  );
-  return found.sort((a, b) => a.offset - b.offset)[0]?.format ?? (/\.json$/i.test(name) ? 'json' : 'bib');
+  let [found, head]: [(typeof SIGNATURES)[number][0], string] = [/\.json$/i.test(name) ? 'json' : 'bib', text];
+  for (const [format, pattern] of SIGNATURES) {
+    const offset = head.search(pattern);
+    if (offset >= 0) [found, head] = [format, head.slice(0, offset)];
+  }
+  return found;
 }
 
 export function toSource(source: string | Uint8Array | Source): Source {
@@ -104,7 +106,8 @@ class Reader {
 
   interpret(entries: readonly RawEntry[]): Entry[] {
     const tex = new Interpreter(this.#macros);
-    return entries.flatMap((raw) => withinLimits(raw, this.report, () => interpretEntry(raw, tex, this.report)));
+    const known = new KnownValues();
+    return entries.flatMap((raw) => withinLimits(raw, this.report, () => interpretEntry(raw, tex, known, this.report)));
   }
 }
 

@@ -115,6 +115,7 @@ const accent =
 
 /** Removes the escapes that authors add to an address to get it past TeX. */
 export function unescapeAddress(source: string): string {
+  if (!/[\\&]/.test(source)) return cleanText(source).trim();
   return cleanText(source)
     .replace(/\{?\\(?:textasciitilde|~)(?:\{\})?\}?|\$\\sim\$/g, '~')
     .replace(/\{\\textunderscore\}|\\textunderscore(?:\{\}| )?/g, '_')

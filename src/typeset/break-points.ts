@@ -11,15 +11,21 @@ const DASH_IN_WORD = /(?<=\p{L}{2}[-‐/])(?=\p{L}{2})|(?<=[^—][—])(?=[\p{L}
 const MAY_HOLD_DASH = /[-‐/—–\u200b]/;
 
 /** As the Chicago Manual has it: after "//", before other marks, and never after a hyphen, which would seem added. */
-const IN_ADDRESS = /(?<=\/\/|[=&]|:(?!\/))(?=.)|(?<=[^/:])(?=[/~.,_?#%-].)/u;
+const IN_ADDRESS = /(?<=\/\/|[=&]|:(?!\/))(?=.)|(?<=[^/:])(?=[/~.,_?#%-].)/;
 
-export type Segment = readonly [text: string, penalty: number];
+export interface Segment {
+  readonly text: string;
+  readonly penalty: number;
+}
 
 function unspacedSegments(text: string): Segment[] {
   const breaker = new (linebreak().LineBreaker)(text);
   const segments: Segment[] = [];
   for (let start = 0, found = breaker.nextBreak(); found; start = found.position, found = breaker.nextBreak()) {
-    segments.push([text.slice(start, found.position), found.position < text.length ? PENALTY.space : NEVER]);
+    segments.push({
+      text: text.slice(start, found.position),
+      penalty: found.position < text.length ? PENALTY.space : NEVER,
+    });
   }
   return segments;
 }
@@ -28,11 +34,16 @@ function unspacedSegments(text: string): Segment[] {
 export function segmentsOf(word: string, breaks: Run['breaks']): Segment[] | undefined {
   if (breaks === 'address') {
     return word.split(IN_ADDRESS).map((text, index, all) => {
-      const next = all[index + 1];
-      return [text, next === undefined ? NEVER : next.startsWith('/') ? PENALTY.address : PENALTY.midAddress];
+      const next = index < all.length - 1 ? all[index + 1] : undefined;
+      return {
+        text,
+        penalty: next === undefined ? NEVER : next.startsWith('/') ? PENALTY.address : PENALTY.midAddress,
+      };
     });
   }
   if (breaks !== 'spaces' && UNSPACED.test(word)) return unspacedSegments(word);
   if (breaks === 'spaces' || !MAY_HOLD_DASH.test(word)) return undefined;
-  return word.split(DASH_IN_WORD).map((text, index, all) => [text, index < all.length - 1 ? PENALTY.dash : NEVER]);
+  return word
+    .split(DASH_IN_WORD)
+    .map((text, index, all) => ({ text, penalty: index < all.length - 1 ? PENALTY.dash : NEVER }));
 }

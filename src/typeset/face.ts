@@ -1,4 +1,4 @@
-import * as hb from 'harfbuzzjs';
+import { HarfBuzzFont, type ShapedGlyph } from './harfbuzz.js';
 
 /** Lengths are in ems. */
 export interface Glyph {
@@ -16,6 +16,7 @@ export interface Word {
   readonly text: string;
   readonly glyphs: readonly Glyph[];
   readonly width: number;
+  readonly isSpace: boolean;
   /** The glyphs alone do not tell the text. */
   readonly isOpaque: boolean;
 }
@@ -26,21 +27,19 @@ export type Shaping = 'plain' | 'smallCaps' | 'rightToLeft';
 const MOST_CACHED_WORDS = 50_000;
 
 const VECTOR_ARROW = '\u20d7';
-const POSTSCRIPT_NAME = 6;
-const SMALL_CAPS = [new hb.Feature('smcp')];
-const buffer = new hb.Buffer();
+/** No table that we read has more to tell after this many bytes. */
+const TABLE_HEAD = 100;
 
 /** One font: what it covers, and how it shapes words. */
 export class Face {
   readonly unitsPerEm: number;
-  readonly #face: hb.Face;
-  readonly #font: hb.Font;
+  readonly #font: HarfBuzzFont;
   readonly #words: Record<Shaping, Map<string, Word>> = {
     plain: new Map(),
     smallCaps: new Map(),
     rightToLeft: new Map(),
   };
-  readonly #kerning = new Map<string, number>();
+  readonly #kerning = new Map<number, number>();
   readonly #coverage = new Map<number, boolean>();
 
   /** `index` picks a font from a collection. */
@@ -48,25 +47,22 @@ export class Face {
     readonly data: Uint8Array,
     readonly index = 0,
   ) {
-    this.#face = new hb.Face(new hb.Blob(data), index);
-    this.#font = new hb.Font(this.#face);
-    this.unitsPerEm = this.#face.upem;
+    this.#font = new HarfBuzzFont(data, index);
+    this.unitsPerEm = this.#font.unitsPerEm;
   }
 
   table(tag: string): Buffer | undefined {
-    const table = this.#face.referenceTable(tag);
-    return table && Buffer.from(table);
+    return this.#font.table(tag, TABLE_HEAD);
   }
 
   /** The format of the outlines, if a PDF can hold them. */
   get outlines(): 'TrueType' | 'CFF' | undefined {
-    if (this.#face.referenceTable('glyf')) return 'TrueType';
-    return this.#face.referenceTable('CFF ') && 'CFF';
+    if (this.table('glyf')) return 'TrueType';
+    return this.table('CFF ') && 'CFF';
   }
 
   get name(): string {
-    const entry = this.#face.listNames().find(({ nameId }) => nameId === POSTSCRIPT_NAME);
-    return entry ? this.#face.getName(POSTSCRIPT_NAME, entry.language) : 'Unnamed';
+    return this.#font.name || 'Unnamed';
   }
 
   get style(): { readonly bold: boolean; readonly italic: boolean } {
@@ -76,12 +72,12 @@ export class Face {
 
   covers(codePoint: number): boolean {
     let covers = this.#coverage.get(codePoint);
-    if (covers === undefined) this.#coverage.set(codePoint, (covers = Boolean(this.#font.nominalGlyph(codePoint))));
+    if (covers === undefined) this.#coverage.set(codePoint, (covers = this.#font.covers(codePoint)));
     return covers;
   }
 
   advance(glyph: number): number {
-    return this.#font.glyphHAdvance(glyph) / this.unitsPerEm;
+    return this.#font.advance(glyph) / this.unitsPerEm;
   }
 
   shape(text: string, shaping: Shaping = 'plain'): Word {
@@ -96,60 +92,48 @@ export class Face {
     return word;
   }
 
-  /** The kerning between two characters that are shaped apart. */
-  kerning(pair: string): number {
+  /** The kerning between two code units that are shaped apart. */
+  kerning(left: number, right: number): number {
+    const pair = left * 0x10000 + right;
     let kerning = this.#kerning.get(pair);
     if (kerning === undefined) {
-      const { glyphs, width } = this.#shape(pair, 'plain');
+      const { glyphs, width } = this.#shape(String.fromCharCode(left, right), 'plain');
       kerning = glyphs.length === 2 ? width - glyphs.reduce((sum, { id }) => sum + this.advance(id), 0) : 0;
       if (this.#kerning.size < MOST_CACHED_WORDS) this.#kerning.set(pair, kerning);
     }
     return kerning;
   }
 
-  /** A maths font leaves the place of an accent to the typesetter. */
-  #centreArrows(glyphs: readonly { readonly id: number; readonly cluster: number; x: number }[], text: string): void {
-    const middleOf = (id: number): number => {
-      const { xBearing = 0, width = 0 } = this.#font.glyphExtents(id) ?? {};
-      return (xBearing + width / 2) / this.unitsPerEm;
-    };
-    glyphs.forEach((glyph, index) => {
-      const base = glyphs[index - 1];
-      if (base && text[glyph.cluster] === VECTOR_ARROW) glyph.x = base.x + middleOf(base.id) - middleOf(glyph.id);
-    });
-  }
-
   #shape(text: string, shaping: Shaping): Word {
-    buffer.clearContents();
-    buffer.addText(text);
-    buffer.setClusterLevel(hb.ClusterLevel.MONOTONE_CHARACTERS);
-    buffer.setDirection(shaping === 'rightToLeft' ? hb.Direction.RTL : hb.Direction.LTR);
-    buffer.guessSegmentProperties();
-    hb.shape(this.#font, buffer, shaping === 'smallCaps' ? SMALL_CAPS : undefined);
-
-    const positions = buffer.getGlyphPositions();
-    let pen = 0;
-    const placed = buffer.getGlyphInfos().map(({ codepoint, cluster }, index) => {
-      const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
-      const x = pen + xOffset;
-      pen += xAdvance;
-      return { id: codepoint, cluster, x: x / this.unitsPerEm, y: yOffset / this.unitsPerEm };
-    });
-    if (shaping === 'rightToLeft') placed.reverse();
-    else if (text.includes(VECTOR_ARROW)) this.#centreArrows(placed, text);
-
-    const glyphs = placed.map(({ id, cluster, x, y }, index): Glyph => {
-      if (placed[index - 1]?.cluster === cluster) return { id, text: '', x, y };
-      let next = index + 1;
-      while (placed[next]?.cluster === cluster) next++;
-      return { id, text: text.slice(cluster, placed[next]?.cluster), x, y };
-    });
+    const { unitsPerEm } = this;
+    const { glyphs: shaped, advance } = this.#font.shape(
+      text,
+      shaping === 'rightToLeft' ? shaping : 'leftToRight',
+      shaping === 'smallCaps',
+    );
+    if (shaping === 'rightToLeft') shaped.reverse();
+    const glyphs: Glyph[] = [];
+    let isOpaque = false;
+    let previous: ShapedGlyph | undefined;
+    let next = 0;
+    for (const glyph of shaped) {
+      const { id, cluster } = glyph;
+      while (next < shaped.length && shaped[next]?.cluster === cluster) next++;
+      const own = previous?.cluster === cluster ? '' : text.slice(cluster, shaped[next]?.cluster);
+      // A maths font leaves the place of an accent to the typesetter.
+      if (previous && own === VECTOR_ARROW)
+        glyph.x = previous.x + this.#font.middle(previous.id) - this.#font.middle(id);
+      if (id !== 0) glyphs.push({ id, text: own, x: glyph.x / unitsPerEm, y: glyph.y / unitsPerEm });
+      isOpaque ||= !own || id === 0;
+      previous = glyph;
+    }
     return {
       face: this,
       text,
-      glyphs: glyphs.filter(({ id }) => id !== 0),
-      width: pen / this.unitsPerEm,
-      isOpaque: glyphs.some((glyph) => !glyph.text || glyph.id === 0),
+      glyphs,
+      width: advance / unitsPerEm,
+      isSpace: text === ' ' || text === '\u00a0',
+      isOpaque,
     };
   }
 }

@@ -1,6 +1,7 @@
 import { BibtagError } from '../model/diagnostics.js';
 import type { Font } from '../model/document.js';
 import { bundledFonts, type Candidate } from './bundled-fonts.js';
+import type { Word } from './face.js';
 import { facesIn, type Face } from './face.js';
 import { systemFaceFor, systemFamily } from './system-fonts.js';
 
@@ -29,6 +30,10 @@ export class FontStack {
   /** The first choice, and whether it has all of ASCII, in which case such text needs no search. */
   readonly main: Face;
   readonly coversAscii: boolean;
+  readonly space: Word;
+  readonly tie: Word;
+  /** Words that need no other font and have no place to break. */
+  readonly simpleWords = new Map<string, Word>();
 
   constructor(
     readonly candidates: readonly Candidate[],
@@ -37,6 +42,8 @@ export class FontStack {
     const main = this.faceFor('a', '');
     if (!main) throw new Error('the bundled fonts are missing');
     this.main = main;
+    this.space = main.shape(' ');
+    this.tie = main.shape('\u00a0');
     this.coversAscii = Array.from({ length: 95 }, (_, index) => index + 32).every((codePoint) =>
       main.covers(codePoint),
     );

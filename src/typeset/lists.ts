@@ -30,7 +30,7 @@ function layOutItem(
   labelWidth: number | undefined,
   alignsRight: boolean,
 ): Row[] {
-  const { size } = column;
+  const { size, left, width, height, align } = column;
   const indent = Math.min(
     labelWidth === undefined ? size * HANGING_INDENT : labelWidth + size * LABEL_GAP,
     column.width / 3,
@@ -47,10 +47,13 @@ function layOutItem(
     Object.assign(gap, { width: indent - firstIndent - widthOf(labelPieces), penalty: NEVER, isSpace: false });
   }
   const rows = flow.lines(text, {
-    ...column,
+    size,
+    left,
+    width,
+    height,
     firstIndent,
     hangingIndent: indent,
-    align: column.align === 'justify' ? 'justify' : 'left',
+    align: align === 'justify' ? align : 'left',
   });
   if (!body.blocks?.length) return rows;
   const below = [

@@ -46,6 +46,7 @@ function filled(node: PageReferences, pages: ReadonlyMap<string, number>): PageR
 }
 
 export function hasPageReferences(node: Document | Container | Text): boolean {
+  if (node.kind === 'entry') return node.children.some(({ kind }) => kind === 'pageReferences');
   if (node.kind === 'field' || node.kind === 'label') return false;
   return node.kind === 'pageReferences' || childrenOf(node).some(hasPageReferences);
 }

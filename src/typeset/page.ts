@@ -15,7 +15,12 @@ export interface Scope {
 export const NO_ELEMENT: Container = { kind: 'piece', role: 'item', children: [] };
 
 export function enter(parent: Scope, node: Container): Scope {
-  const scope = { node, parent, link: parent.link, lang: ('lang' in node ? node.lang : undefined) ?? parent.lang };
+  const scope = {
+    node,
+    parent,
+    link: parent.link,
+    lang: (node.kind === 'field' || node.kind === 'span' ? node.lang : undefined) ?? parent.lang,
+  };
   if (node.kind === 'link') scope.link = scope;
   return scope;
 }
@@ -30,9 +35,10 @@ export interface TextMark extends Placed {
   readonly kind: 'text';
   /** Nothing for an artifact, such as a page number. */
   readonly scope: Scope | undefined;
-  readonly word: Word;
+  /** In one font, each at the end of the one before. */
+  readonly words: Word[];
   readonly size: number;
-  readonly width: number;
+  width: number;
 }
 
 /** A filled rectangle, which is always an artifact. */

@@ -1,6 +1,8 @@
-import { visualOrder } from './bidi.js';
+import type { LooseLine } from './break-lines.js';
 import { breakLines, SPACE_STRETCH, type Measure } from './break-lines.js';
 import { hyphenate, rejoin } from './hyphenate.js';
+import { leftEdges, toMarks } from './marks.js';
+import type { Scope } from './page.js';
 import { type Mark, type Row } from './page.js';
 import { FORCED, NEVER, PENALTY, type Piece } from './pieces.js';
 import { sizeGraphics, widthOf, type ShapedText } from './runs.js';
@@ -23,9 +25,21 @@ const LEADING = 1.36;
 const ASCENT = 1.02;
 /** A line whose spaces would have to grow by more than this many times their stretch stays ragged. */
 const MOST_STRETCH = 4;
+const VERY_LOOSE = 1.75;
+
+function widestStretch(pieces: readonly Piece[]): number {
+  let widest = 0;
+  let stretch = 0;
+  for (const { width, kerning, penalty, isSpace } of pieces) {
+    if (!isSpace || penalty === NEVER) widest = Math.max(widest, (stretch += width + kerning));
+    if (penalty !== NEVER) stretch = 0;
+  }
+  return widest;
+}
 
 /** Lets a line end anywhere in what is too wide for one and has no better place. */
 function breakOverlong(pieces: Piece[], width: number, shaper: Shaper): Piece[] {
+  if (widestStretch(pieces) <= width) return pieces;
   let result: Piece[] | undefined;
   let [start, stretch] = [0, 0];
   pieces.forEach((piece, index) => {
@@ -47,6 +61,10 @@ function breakOverlong(pieces: Piece[], width: number, shaper: Shaper): Piece[] 
   return result ?? pieces;
 }
 
+function languageOfRoot(scope: Scope | undefined): string | undefined {
+  return scope?.parent ? languageOfRoot(scope.parent) : scope?.lang;
+}
+
 function isInCompound(pieces: readonly Piece[], index: number): boolean {
   return pieces[index]?.penalty === PENALTY.dash || pieces[index - 1]?.penalty === PENALTY.dash;
 }
@@ -56,9 +74,15 @@ function chooseLines(shaped: Piece[], measure: Measure, shaper: Shaper): (readon
   if (widthOf(shaped) <= measure.firstWidth) return [shaped];
   let pieces = breakOverlong(shaped, Math.min(measure.width, measure.firstWidth), shaper);
   let { ends, loose } = breakLines(pieces, measure);
+  // The patterns of another language take long to load, and a title in it is seldom worth that.
+  const isWorthIt = ({ line, ratio }: LooseLine): boolean =>
+    ratio > VERY_LOOSE ||
+    pieces[ends[line] ?? 0]?.run.scope.lang === languageOfRoot(pieces[0]?.run.scope) ||
+    measure.justified;
+  loose = loose.filter(isWorthIt);
   if (loose.length > 0) {
     const near = new Set(
-      (measure.justified ? ends : loose.map((line) => ends[line] ?? 0)).flatMap((end) => [
+      (measure.justified ? ends : loose.map(({ line }) => ends[line] ?? 0)).flatMap((end) => [
         end - 2,
         end,
         end + 1,
@@ -96,37 +120,8 @@ function placeLine(
   const slack = stretches ? 0 : gap;
 
   const offset = style.align === 'center' ? slack / 2 : style.align === 'right' || isRightToLeft ? slack : 0;
-  const marks = line.map(({ run: { scope, rise }, word, size, width: own, placement }): Mark => {
-    if (!placement || scope.node.kind !== 'graphic')
-      return { kind: 'text', scope, word, size, width: own, x: 0, y: baseline - rise };
-    return {
-      kind: 'graphic',
-      graphic: scope.node,
-      placement,
-      scope: scope.node.mode === 'artifact' ? undefined : scope,
-      space: word.face.shape(' '),
-      x: 0,
-      y: baseline,
-    };
-  });
-  const isMixed = line.some((piece) => piece.level > 0);
-  const order = isMixed
-    ? visualOrder(
-        line.map((piece, index) => ({ index, level: piece === last && hanging ? Number(isRightToLeft) : piece.level })),
-      )
-    : undefined;
-
-  let x = left + offset - (isRightToLeft ? hanging : 0) - (line[0]?.kerning ?? 0);
-  for (let place = 0; place < line.length; place++) {
-    const index = order?.[place]?.index ?? place;
-    const [piece, mark] = [line[index], marks[index]];
-    if (!piece || !mark) continue;
-    mark.x = x += piece.kerning;
-    if (piece.run.font.overline)
-      marks.push({ kind: 'rule', x, y: baseline - style.size * 0.86, width: piece.width, height: style.size * 0.045 });
-    x += piece.isSpace && piece !== last ? piece.width * (1 + growth) : piece.width;
-  }
-  return marks;
+  const start = left + offset - (isRightToLeft ? hanging : 0) - (line[0]?.kerning ?? 0);
+  return toMarks(line, leftEdges(line, start, growth, isRightToLeft), baseline, style.size);
 }
 
 /** Breaks shaped text into lines, of which neither the first nor the last stands alone on a page. */

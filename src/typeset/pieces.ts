@@ -47,8 +47,9 @@ export function makePiece(run: Run, word: Word, penalty: number, level = 0, size
     width: word.width * size,
     kerning: 0,
     penalty,
-    isSpace: word.text === ' ' || word.text === '\u00a0',
+    isSpace: word.isSpace,
     level,
     hyphen: undefined,
+    placement: undefined,
   };
 }

@@ -18,7 +18,8 @@ export function collectRuns(nodes: readonly Inline[], scope: Scope, size: number
       continue;
     }
     const font: Font = bold ? changeFont(node.font ?? PLAIN, 'bold') : (node.font ?? PLAIN);
-    let [own, rise] = [size, 0];
+    let own = size;
+    let rise = 0;
     if (font.scripts) for (const script of font.scripts) [own, rise] = [own * SCRIPT_SCALE, rise + own * RISES[script]];
     runs.push({ text: node.text, font, breaks: node.breaks, scope, size: own, rise });
   }
@@ -54,9 +55,15 @@ function stackScripts(pieces: readonly Piece[]): void {
 
 export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
   const pieces: Piece[] = [];
-  const bidi = runs.some((run) => RIGHT_TO_LEFT.test(run.text))
-    ? embeddingLevels(runs.map((run) => run.text).join(''))
-    : undefined;
+  let isMixed = false;
+  let hasInserts = false;
+  let hasSubscripts = false;
+  for (const { text, rise } of runs) {
+    isMixed ||= RIGHT_TO_LEFT.test(text);
+    hasInserts ||= !text;
+    hasSubscripts ||= rise < 0;
+  }
+  const bidi = isMixed ? embeddingLevels(runs.map((run) => run.text).join('')) : undefined;
   let offset = 0;
   for (const run of runs) {
     if (!run.text) shaper.word(run, shaper.fonts.stackFor(run.font), '', NEVER, 0, pieces);
@@ -75,8 +82,8 @@ export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
     }
     offset += run.text.length;
   }
-  if (runs.some((run) => run.rise < 0)) stackScripts(pieces);
-  return { pieces, isRightToLeft: bidi?.isRightToLeft ?? false, hasInserts: runs.some((run) => !run.text) };
+  if (hasSubscripts) stackScripts(pieces);
+  return { pieces, isRightToLeft: bidi?.isRightToLeft ?? false, hasInserts };
 }
 
 export function widthOf(pieces: readonly Piece[]): number {

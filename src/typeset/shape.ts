@@ -1,6 +1,7 @@
 import type { Report } from '../model/diagnostics.js';
 import { segmentsOf } from './break-points.js';
 import { mathFace } from './bundled-fonts.js';
+import type { Word } from './face.js';
 import { standingFor, type Face } from './face.js';
 import type { Fonts, FontStack } from './fonts.js';
 import type { Scope } from './page.js';
@@ -12,7 +13,8 @@ const ASCII = /^[ -~]*$/;
 const CLUSTER = /[^][\p{M}\p{Cf}]*/gu;
 const INVISIBLE = /^[\p{Cf}\p{Variation_Selector}]$/u;
 const SYNTHETIC_CAPS_SCALE = 0.78;
-const TIE = '\u00a0';
+const [LINE_FEED, SPACE, TIE] = [0x0a, 0x20, 0xa0];
+const MOST_SIMPLE_WORDS = 50_000;
 const MISSING_BOX = '□';
 
 function keyOf(scope: Scope | undefined): string | undefined {
@@ -38,43 +40,60 @@ export class Shaper {
   shape(run: Run, text: string, level: number, pieces: Piece[]): void {
     const stack = this.fonts.stackFor(run.font);
     const firstIndex = pieces.length;
+    const known = run.breaks === 'address' || level > 0 ? undefined : stack.simpleWords;
     for (let start = 0; start < text.length;) {
       let end = start;
-      while (end < text.length && text[end] !== ' ' && text[end] !== TIE && text[end] !== '\n') end++;
+      let code = text.charCodeAt(end);
+      while (code !== SPACE && code !== TIE && code !== LINE_FEED && ++end < text.length) code = text.charCodeAt(end);
       if (end === start) {
-        const space = text.charAt(start++);
         pieces.push(
-          makePiece(
-            run,
-            stack.main.shape(space === TIE ? TIE : ' '),
-            space === TIE ? NEVER : space === ' ' ? PENALTY.space : FORCED,
-            level,
-          ),
+          code === TIE
+            ? makePiece(run, stack.tie, NEVER, level)
+            : makePiece(run, stack.space, code === SPACE ? PENALTY.space : FORCED, level),
         );
+        start++;
         continue;
       }
       const word = text.slice(start, end);
-      const segments = segmentsOf(word, run.breaks);
-      if (segments) for (const [segment, penalty] of segments) this.word(run, stack, segment, penalty, level, pieces);
-      else this.word(run, stack, word, NEVER, level, pieces);
-      start += word.length;
+      const simple = known?.get(word);
+      if (simple) pieces.push(makePiece(run, simple, NEVER));
+      else this.#divide(run, stack, word, level, pieces, run.breaks ? undefined : known);
+      start = end;
     }
-    const [before, first] = [pieces[firstIndex - 1], pieces[firstIndex]];
-    if (
-      before &&
-      first &&
-      !before.isSpace &&
-      !first.isSpace &&
-      before.word.face === first.word.face &&
-      before.size === first.size &&
-      level + before.level === 0
-    ) {
-      first.kerning = first.word.face.kerning(before.word.text.slice(-1) + first.word.text.charAt(0)) * first.size;
+
+    const before = firstIndex > 0 ? pieces[firstIndex - 1] : undefined;
+    const first = pieces[firstIndex];
+    if (!before || !first || before.isSpace || first.isSpace || level + before.level > 0) return;
+    const left = before.word;
+    const right = first.word;
+    if (left.face === right.face && before.size === first.size && left.text)
+      first.kerning =
+        right.face.kerning(left.text.charCodeAt(left.text.length - 1), right.text.charCodeAt(0)) * first.size;
+  }
+
+  /** A word that turns out to be one piece in the main font is added to the `known` ones. */
+  #divide(
+    run: Run,
+    stack: FontStack,
+    word: string,
+    level: number,
+    pieces: Piece[],
+    known: Map<string, Word> | undefined,
+  ): void {
+    const segments = segmentsOf(word, run.breaks);
+    if (segments) {
+      for (const { text, penalty } of segments) this.word(run, stack, text, penalty, level, pieces);
+      return;
     }
+    const count = pieces.length;
+    this.word(run, stack, word, NEVER, level, pieces);
+    const only = pieces.length === count + 1 ? pieces[count] : undefined;
+    if (known && known.size < MOST_SIMPLE_WORDS && only?.word.face === stack.main && only.size === run.size)
+      known.set(only.word.text, only.word);
   }
 
   word(run: Run, stack: FontStack, text: string, penalty: number, level: number, pieces: Piece[]): void {
-    if (!text || text === TIE || (stack.coversAscii && !run.font.smallCaps && level === 0 && ASCII.test(text))) {
+    if (!text || text === '\u00a0' || (stack.coversAscii && !run.font.smallCaps && level === 0 && ASCII.test(text))) {
       pieces.push(makePiece(run, stack.main.shape(text), penalty));
       return;
     }

@@ -10,6 +10,9 @@ export const FORMAT_PROPERTY = 'bibtag-format';
 
 /** Tags for what is worked out from the fields. */
 const DERIVED = new Set(['entrykey', 'entrysetcount', 'extradate', 'labelalpha', 'labelnumber', 'pageref', 'related']);
+const DATE_PARTS = new Map(
+  ['', 'orig', 'event', 'url'].flatMap((kind) => ['year', 'month'].map((part) => [kind + part, `${kind}date`])),
+);
 const OTHERS = /,? (?:et al\.?|u\. ?a\.|e\.a\.|and others)$/;
 const AND = /,? (?:and|&|und|et|y|e|en) /;
 const INITIALS = /^(?:\p{Lu}\p{M}*\.[ -]?)+(?: \p{Ll}\S*)*$/u;
@@ -20,10 +23,7 @@ const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 /** The field whose value a tag shows: `date` for `year`. Nothing for a tag that shows no value. */
 export function fieldOfTag(name: string): string | undefined {
-  if (DERIVED.has(name)) return undefined;
-  return name.endsWith('year') || name.endsWith('month')
-    ? name.replace(/^(|orig|event|url)(?:year|month)$/, '$1date')
-    : name;
+  return DERIVED.has(name) ? undefined : (DATE_PARTS.get(name) ?? name);
 }
 
 /** Words in lower case at the start of a family name or the end of a given name are its prefix. */
@@ -89,13 +89,12 @@ function clean(text: string): string {
 /** The value of a field, from the text of each element that shows it. */
 export function guessField(field: string, printed: readonly string[]): Source {
   const texts = printed.length === 1 ? printed.map(clean) : [...new Set(printed.map(clean))];
-  const [text = ''] = texts;
-  const spaced = texts.map((own) => own.replaceAll('\u00a0', ' '));
+  const text = texts[0] ?? '';
   switch (kindOfField(field)) {
     case 'names':
-      return { [field]: spaced.map(guessNames).join(' and ') };
+      return { [field]: texts.map((own) => guessNames(own.replaceAll('\u00a0', ' '))).join(' and ') };
     case 'list':
-      return { [field]: spaced.map(guessList).join(' and ') };
+      return { [field]: texts.map((own) => guessList(own.replaceAll('\u00a0', ' '))).join(' and ') };
     case 'date':
       return guessDate(field, texts);
     case 'ranges':
@@ -104,7 +103,8 @@ export function guessField(field: string, printed: readonly string[]): Source {
     case 'keys':
       return { [field]: safeAddress(field === 'doi' ? text.replace(/^https?:\/\/(?:dx\.)?doi\.org\//, '') : text) };
     default:
-      if (field.endsWith('title')) return { [field]: escapeTex(text).replace(WITH_INNER_CAPITAL, '{$&}') };
+      if (field.endsWith('title') && /[^\s][A-Z]|[^ -~]/.test(text))
+        return { [field]: escapeTex(text).replace(WITH_INNER_CAPITAL, '{$&}') };
       return { [field]: field === 'annotation' ? texts.map(escapeTex).join('\\par ') : escapeTex(text) };
   }
 }

@@ -11,7 +11,9 @@ function sortFields(entry: Entry, conventions: Conventions, options: BiblatexOpt
       const field =
         name === 'labelyear'
           ? (entry.labels?.dateSource ?? '')
-          : name.replace(/^(|event|orig|url)(?:end)?(?:year|month|day)$/, '$1date');
+          : entry.fields.has(name) || !/(?:year|month|day)$/.test(name)
+            ? name
+            : name.replace(/(?:end)?(?:year|month|day)$/, 'date');
       if (!entry.fields.has(field) || unsorted.includes(name) || !mayLead(field, options)) continue;
       used.push(field);
       break;

@@ -58,6 +58,7 @@ const CITATIONS: Readonly<Record<Citation['mode'], string>> = {
 
 /** TeX source that prints the text and does nothing else. */
 export function escapeTex(text: string): string {
+  if (text.search(SPECIAL) < 0) return text;
   return text.replace(SPECIAL, (character, offset: number) => {
     // An empty group keeps text from being read as an HTML tag or entity.
     const looksLikeHtml =

@@ -7,13 +7,16 @@ import { plainText } from '../../model/rich-text.js';
 import type { Interpreter } from '../../tex/interpreter.js';
 import { annotateName } from '../annotations.js';
 import { dateFromYearAndMonth, parseInformalDate, parseIsoDate, parseYear } from '../dates.js';
+import { DeferredText, parseValue } from '../field-values.js';
 import { parseNames } from '../names.js';
 import type { RawEntry } from '../raw-entry.js';
-import { DeferredText, parseValue } from '../field-values.js';
 import { FIELD_ALIASES, mayBePrinted, TYPE_ALIASES } from './aliases.js';
 
 /** Fields that become part of something else. biblatex ignores `day`. */
 const ABSORBED = new Set(['year', 'month', 'day', 'origyear', 'options']);
+
+const LONGEST_SHARED = 100;
+const UNIQUE_FIELDS = new Set(['title', 'url', 'doi']);
 
 function parseDate(
   field: string,
@@ -30,13 +33,16 @@ function parseDate(
   return { kind: 'date', start: parseYear(text) };
 }
 
-function addYearAndMonth(raw: RawEntry, fields: Map<string, FieldValue>, tex: Interpreter): void {
-  const [year = [], month = [], origyear = []] = ['year', 'month', 'origyear'].map((name) =>
-    tex.interpret(raw.fields.get(name) ?? ''),
-  );
+function addYearAndMonth(raw: RawEntry, fields: Map<string, FieldValue>, tex: Interpreter, known: KnownValues): void {
+  const year = tex.interpret(raw.fields.get('year') ?? '');
+  const month = tex.interpret(raw.fields.get('month') ?? '');
+  const origyear = tex.interpret(raw.fields.get('origyear') ?? '');
   const date = fields.get('date');
   if (date?.kind !== 'date') {
-    if (year.length + month.length > 0) fields.set('date', dateFromYearAndMonth(year, month));
+    const source = `${raw.fields.get('year') ?? ''}\n${raw.fields.get('month') ?? ''}`;
+    const value =
+      year.length + month.length > 0 && known.get('year', source, () => dateFromYearAndMonth(year, month), []);
+    if (value) fields.set('date', value);
   } else if (month.length > 0 && !hasMonth(date) && !date.end) {
     fields.set('date', { ...date, start: { ...date.start, ...dateFromYearAndMonth([], month).start } });
   }
@@ -65,20 +71,46 @@ function readField(
   return list.names.length > 0 ? list : undefined;
 }
 
+/** Values that have been read without a warning, by field and source. Names, journals and dates recur in most files. */
+export class KnownValues {
+  readonly #byField = new Map<string, Map<string, FieldValue>>();
+
+  get(
+    field: string,
+    source: string,
+    read: () => FieldValue | undefined,
+    warnings: readonly string[],
+  ): FieldValue | undefined {
+    if (source.length > LONGEST_SHARED || UNIQUE_FIELDS.has(field)) return read();
+    let known = this.#byField.get(field);
+    if (!known) this.#byField.set(field, (known = new Map<string, FieldValue>()));
+    let value = known.get(source);
+    if (value) return value;
+    value = read();
+    if (value && warnings.length === 0) known.set(source, value);
+    return value;
+  }
+}
+
 /** Gives an entry's fields their biblatex names and their meanings. @throws LimitError */
-export function interpretEntry(raw: RawEntry, tex: Interpreter, report: Report): Entry {
+export function interpretEntry(raw: RawEntry, tex: Interpreter, known: KnownValues, report: Report): Entry {
+  const warnings: string[] = [];
   const warn = (message: string): void => {
+    warnings.push(message);
     report.warn(raw, message);
   };
   const fields = new Map<string, FieldValue>();
-  for (const [written, source] of raw.fields) {
+  const annotations: string[] = [];
+  raw.fields.forEach((source, written) => {
     const name = FIELD_ALIASES.get(written) ?? written;
-    if (ABSORBED.has(name) || name.includes('+an') || (name !== written && raw.fields.get(name)?.trim())) continue;
-    const value = readField(name, source, tex, warn);
-    if (value) fields.set(name, value);
-  }
-  for (const [name, source] of raw.fields) if (name.includes('+an')) addAnnotations(name, source, fields, tex);
-  addYearAndMonth(raw, fields, tex);
+    if (name.includes('+an')) annotations.push(name);
+    else if (!ABSORBED.has(name) && (name === written || !raw.fields.get(name)?.trim())) {
+      const value = known.get(name, source, () => readField(name, source, tex, warn), warnings);
+      if (value) fields.set(name, value);
+    }
+  });
+  for (const name of annotations) addAnnotations(name, raw.fields.get(name) ?? '', fields, tex);
+  addYearAndMonth(raw, fields, tex, known);
 
   const [type, typeField] = TYPE_ALIASES.get(raw.type) ?? [raw.type];
   if (typeField && !fields.has('type')) fields.set('type', textValue(typeField));

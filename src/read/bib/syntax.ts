@@ -27,6 +27,9 @@ export interface Body {
 
 const SPACE = /(?:\s+|%.*)*/y;
 const FIELD_NAME = /([^\s=,{}()"#%][^\s=,{}"#%]*(?: [^\s=,{}"#%]+){0,3}?)\s*=\s*/y;
+/** Most fields are this simple, and one pattern reads them much faster than the parser does. */
+const SIMPLE_FIELD = /(\s*)([a-zA-Z][\w-]*)\s*=\s*(?:"([^"{}\\]*)"|\{([^{}\\]*)\})\s*,/y;
+const CONCATENATION = /\s*#/y;
 const WORD = /[^\s,{}()"#]+/y;
 const BARE_VALUE = /[^,{}\n]*/y;
 const MORE_FIELDS = /[ \t]*,\s*[\w-]+\s*=\s*[{"\w]|\s*[\w-]+\s*=\s*[{"]/y;
@@ -64,6 +67,12 @@ class BodyParser {
     return match;
   }
 
+  #skip(pattern: RegExp): boolean {
+    const found = this.#sees(pattern);
+    if (found) this.index = pattern.lastIndex;
+    return found;
+  }
+
   #sees(pattern: RegExp, at = this.index): boolean {
     pattern.lastIndex = at;
     return pattern.test(this.text);
@@ -79,7 +88,14 @@ class BodyParser {
   }
 
   #parseNext(): boolean {
-    this.#take(SPACE);
+    const start = this.index;
+    const simple = this.fieldsEndValues || this.#isUnbalanced ? null : this.#take(SIMPLE_FIELD);
+    if (simple) {
+      const parts = [{ text: simple[3] ?? simple[4] ?? '', isName: false }];
+      this.assignments.push({ name: (simple[2] ?? '').toLowerCase(), offset: start + (simple[1]?.length ?? 0), parts });
+      return true;
+    }
+    this.#skip(SPACE);
     const next = this.text[this.index];
     if (next === undefined) {
       if (this.faults.length === 0)
@@ -103,7 +119,7 @@ class BodyParser {
     }
     this.assignments.push({ name, offset, parts: this.parseValue(name) });
     const afterValue = this.index;
-    this.#take(SPACE);
+    this.#skip(SPACE);
     if (this.#sees(FIELD_NAME))
       this.#fault('warning', `a comma is missing after the ${name} field; add it`, afterValue);
   }
@@ -122,12 +138,11 @@ class BodyParser {
   parseValue(field: string): ValuePart[] {
     const parts: ValuePart[] = [];
     do {
-      this.#take(SPACE);
+      this.#skip(SPACE);
       const next = this.text[this.index];
       if (next === '{' || next === '"') parts.push({ text: this.#delimited(field, next), isName: false });
       else parts.push(this.#bare(field));
-      this.#take(/\s*(?=#)/y);
-    } while (this.#take(/#/y));
+    } while (this.#skip(CONCATENATION));
     return parts;
   }
 

@@ -1,0 +1,104 @@
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { generate, SHAPES } from './generate.js';
+
+const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm]
+
+  FILE.bib     measure this file, and not generated entries
+  --entries N  how many to generate (default: 2000)
+  --runs N     report the median of so many (default: 3)
+  --scaling    compare N entries with ten times as many, in each shape
+  --warm       time a thousand library calls for 50 entries in one process`;
+
+const flag = { type: 'boolean' };
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    entries: { type: 'string', default: '2000' },
+    runs: { type: 'string', default: '3' },
+    scaling: flag,
+    warm: flag,
+    help: flag,
+  },
+});
+const own = (path) => fileURLToPath(new URL(path, import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'bibtag-bench-'));
+const [bib, pdf] = [join(folder, 'refs.bib'), join(folder, 'out.pdf')];
+const median = (numbers) => numbers.sort((a, b) => a - b)[Math.floor(numbers.length / 2)];
+
+/** A whole process, from start to exit. Nothing if it fails. */
+function timeProcess(command, args) {
+  const runs = Array.from({ length: Number(values.runs) }, () => {
+    const start = performance.now();
+    const { status, output } = spawnSync(command, args, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+    return { status, seconds: (performance.now() - start) / 1000, megabytes: Number(output?.[3]) / 1024 };
+  });
+  if (runs.some(({ status }) => status !== 0)) return undefined;
+  return { seconds: median(runs.map((run) => run.seconds)), megabytes: median(runs.map((run) => run.megabytes)) };
+}
+
+function timeBibtag(...args) {
+  const result = timeProcess(process.execPath, ['--require', own('peak-memory.cjs'), own('../bin/bibtag.js'), ...args]);
+  if (!result) throw new Error(`bibtag ${args.join(' ')} failed`);
+  return result;
+}
+
+function measure(mode) {
+  return JSON.parse(
+    spawnSync(process.execPath, ['--expose-gc', own('measure.js'), mode, bib, pdf], { encoding: 'utf8' }).stdout,
+  );
+}
+
+const describe = ({ seconds, megabytes }) =>
+  `${seconds.toFixed(2)} s${megabytes ? `, ${megabytes.toFixed(0)} MB` : ''}`;
+const fileSize = () => `a file of ${Math.round(statSync(pdf).size / 1000)} kB`;
+
+function compare() {
+  if (positionals[0]) copyFileSync(positionals[0], bib);
+  else writeFileSync(bib, generate(Number(values.entries)));
+  for (const [stage, time] of Object.entries(measure('stages')))
+    console.log(`${stage.padEnd(9)}${time.toFixed(0).padStart(6)} ms`);
+  console.log(`bibtag   ${describe(timeBibtag(bib, '-o', pdf))}, ${fileSize()}`);
+  console.log(`extract  ${describe(timeBibtag('extract', pdf))}`);
+  writeFileSync(join(folder, 'main.typ'), '#bibliography("refs.bib", full: true, style: "chicago-author-date")');
+  const typst = timeProcess('typst', ['compile', join(folder, 'main.typ'), pdf]);
+  console.log(`Typst    ${typst ? `${describe(typst)}, ${fileSize()}` : 'is not installed, or refuses the file'}`);
+}
+
+function scale() {
+  for (const shape of SHAPES) {
+    const counts = (shape === 'many-authors' ? [500] : [Number(values.entries)]).flatMap((count) => [
+      count,
+      count * 10,
+    ]);
+    const [small, large] = counts.map((count) => {
+      writeFileSync(bib, generate(count, shape));
+      return { render: timeBibtag(bib, '-o', pdf), extract: timeBibtag('extract', pdf) };
+    });
+    for (const job of ['render', 'extract']) {
+      const ratio = (what) => (large[job][what] / small[job][what]).toFixed(1);
+      console.log(
+        `${shape} ${job}, ${counts.join(' → ')}: ${describe(small[job])} → ${describe(large[job])} (time ×${ratio('seconds')}, memory ×${ratio('megabytes')})`,
+      );
+    }
+  }
+}
+
+function warm() {
+  writeFileSync(bib, generate(50));
+  const { call, heapBefore, heapAfter } = measure('warm');
+  console.log(
+    `${call.toFixed(1)} ms a call; heap ${heapBefore.toFixed(1)} MB before a thousand calls, ${heapAfter.toFixed(1)} MB after`,
+  );
+}
+
+try {
+  if (values.help) console.log(USAGE);
+  else (values.scaling ? scale : values.warm ? warm : compare)();
+} finally {
+  rmSync(folder, { recursive: true });
+}

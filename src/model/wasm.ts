@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { packageFile } from './lazy.js';
+
+/** A compiled C library. All the arguments and results of its functions are numbers. */
+export type Wasm<Name extends string> = Record<Name, (...values: number[]) => number> & {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+};
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports?: object) => { readonly exports: unknown };
+};
+
+export function loadWasm<Name extends string>(file: string, imports?: object): Wasm<Name> {
+  return new WebAssembly.Instance(new WebAssembly.Module(readFileSync(packageFile(file))), imports)
+    .exports as Wasm<Name>;
+}
