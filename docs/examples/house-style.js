@@ -1,14 +1,33 @@
-import { defineStyle, parens, seq, smallCaps, unit, field } from 'bibtag/style';
+import {
+  block,
+  defineStyle,
+  driver,
+  field,
+  italic,
+  label,
+  names,
+  nextAfter,
+  parens,
+  seq,
+  smallCaps,
+  unit,
+} from 'bibtag/style';
 
 export default defineStyle({
   extends: 'authoryear',
   options: { giveninits: true, dashed: false },
-  terms: { en: { urlseen: 'consulted|cons.' } },
   formats: {
-    author: (names) => smallCaps(names),
+    author: (people) => smallCaps(people),
     volume: { article: (volume) => seq('#', volume) },
   },
   parts: {
-    afterLead: (original) => seq(original, unit(' ', parens(field('version')))),
+    in: () => nextAfter('. '),
+  },
+  drivers: {
+    online: driver(
+      label(names('author', { inverted: 'first' })),
+      block(italic(field('title'))),
+      unit(' ', parens(field('url'))),
+    ),
   },
 });

@@ -59,7 +59,10 @@ class StructureReader {
     for (const [key, name] of TEXT_KEYS) if (element.has(key)) tag[name] = this.objects.text(element, key);
     const values = element.has('A') ? this.#valuesOf(element) : undefined;
     if (values) tag.values = values;
-    return Object.assign(tag, this.children(element, page, depth)) as unknown as Tag;
+    Object.assign(tag, this.children(element, page, depth));
+    // The parser keeps every object that it has read, and the elements are most of a long list's memory.
+    for (const key of [...element.keys()]) if (key.value !== 'S') element.delete(key);
+    return tag as unknown as Tag;
   }
 
   #roleOf(type: string, element: PdfDict): string {
