@@ -260,6 +260,18 @@ describe('other formats', () => {
     ).toEqual(expected);
   });
 
+  test('RIS whose separators have been retyped', () => {
+    expect(list('TY  - BOOK\nID  - a\nAU\u00a0 - Ash, Bo\nTI  – Newts\nPY  - 2004\nER  - \n')).toEqual([
+      'Ash, Bo. 2004. Newts.',
+    ]);
+  });
+
+  test('CSL-JSON with words for a year', () => {
+    expect(list('[{"id":"a","type":"book","title":"Newts","issued":{"date-parts":[["in press"]]}}]')).toEqual([
+      'Newts. in press.',
+    ]);
+  });
+
   test('CSL-JSON', () => {
     const item = {
       id: 'a',

@@ -30,6 +30,8 @@ const BESIDE_CSL: StyleDefinition = {
 };
 
 const compiled = new WeakMap<StyleDefinition, Style>();
+/** The one that each style was last used with. */
+const vocabularies = new WeakMap<Style, Vocabulary>();
 
 function builtIn(name: string): StyleDefinition {
   const style = STYLES.find((candidate) => candidate.name === name);
@@ -70,6 +72,13 @@ function localeFor(lang: string): Locale {
   return locale.tag === tag ? locale : { ...locale, tag };
 }
 
+function vocabularyOf(style: Style, locale: Locale): Vocabulary {
+  const last = vocabularies.get(style);
+  const vocabulary = last?.locale.tag === locale.tag ? last : vocabularyFor(style, locale, localeFor(DEFAULT_LANGUAGE));
+  vocabularies.set(style, vocabulary);
+  return vocabulary;
+}
+
 export function resolveSettings({ style: source = DEFAULT_STYLE, lang, options = {} }: StyleOptions): Settings {
   const isCsl = typeof source === 'object' && 'csl' in source;
   const csl = isCsl ? checkStyle(source) : undefined;
@@ -81,7 +90,7 @@ export function resolveSettings({ style: source = DEFAULT_STYLE, lang, options =
   return {
     style,
     csl,
-    vocabulary: vocabularyFor(style, locale, localeFor(DEFAULT_LANGUAGE)),
+    vocabulary: vocabularyOf(style, locale),
     options: mergeOptions(style.options, parseOptions(options)),
     lang: locale.tag,
   };

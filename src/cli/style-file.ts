@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { StyleOptions } from '../api/options.js';
 import { checkStyle, type CslStyle } from '../csl/style.js';
-import { BibtagError } from '../model/diagnostics.js';
+import { BibtagError, Report } from '../model/diagnostics.js';
+import { decode } from '../read/decode.js';
 import * as styleApi from '../style-api.js';
 import { readFile } from './files.js';
 
@@ -12,7 +13,7 @@ export function isStyleFile(style: string): boolean {
 
 export function loadCslStyle(path: string): CslStyle {
   try {
-    const style = { csl: readFile(path) };
+    const style = { csl: decode(readFile(path), path, undefined, new Report()) };
     checkStyle(style);
     return style;
   } catch (error) {

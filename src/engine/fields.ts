@@ -11,7 +11,7 @@ import { writeTermByKey } from './terms.js';
 import { writeLink, writeText } from './text.js';
 
 /** The language that an entry says its titles are in. */
-export function languageOf(entry: Entry): string | undefined {
+function languageOf(entry: Entry): string | undefined {
   const languages = valueOf(entry, 'language', 'list')?.items;
   const declared = textOf(entry, 'langid') || (languages?.length === 1 ? plainText(languages[0]) : '');
   return declared ? languageTag(declared) : undefined;

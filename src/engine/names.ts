@@ -85,7 +85,7 @@ function shownCount(printer: Printer, field: string, list: NameList, format: Nam
   return visibleCount(list, max, min, Math.max(min, unique ?? 0));
 }
 
-export function writeNames(printer: Printer, field: string, list: NameList, format: NameFormat): void {
+function writeNames(printer: Printer, field: string, list: NameList, format: NameFormat): void {
   const { writer, job, entry } = printer;
   const shown = list.names.slice(0, shownCount(printer, field, list, format));
   const isCut = list.more || shown.length < list.names.length;

@@ -194,7 +194,7 @@ export function smallCaps(...contents: readonly Content[]): Part {
 }
 
 /** Tells the punctuation tracker something about what the content has printed. */
-export function thenHint(content: Content, hint: Hint): Part {
+function thenHint(content: Content, hint: Hint): Part {
   return (printer) => {
     const { progress } = printer.writer;
     printer.print(content);

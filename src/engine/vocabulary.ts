@@ -11,7 +11,7 @@ export interface Term {
 
 const FROM = /( ?)\{from\}( ?)/;
 
-export function parseTerm(source: string): Term {
+function parseTerm(source: string): Term {
   const keepsCase = source.startsWith('=');
   const [long = '', short = long, fuller] = source.slice(keepsCase ? 1 : 0).split('|');
   return { long, short, fuller, keepsCase };

@@ -3,7 +3,7 @@ import { constants, inflateSync } from 'node:zlib';
 import { BibtagError } from '../model/diagnostics.js';
 import { LIMITS } from '../model/limits.js';
 
-export { PdfDict, PdfStream, type PdfObject };
+export { PdfDict, PdfStream };
 
 /** A PDF file's objects, with references followed. */
 export class Objects {

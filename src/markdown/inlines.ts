@@ -24,7 +24,7 @@ export function unsupported(context: Context, position: Position, what: string, 
   context.report.warnOnce({ position }, `${what} is not supported, so ${outcome}`);
 }
 
-export function toImage(source: string, attributes: Attributes, context: Context, position: Position): Image {
+function toImage(source: string, attributes: Attributes, context: Context, position: Position): Image {
   const pairs = attributes
     .filter(([key]) => key !== 'id')
     .map(([key, value]) => (key === 'class' ? ([value, ''] as const) : ([key, value] as const)));

@@ -88,7 +88,7 @@ const VOLUME: SortStep = { fields: ['volume'], numeric: true, fallback: '0' };
 /** The steps that biblatex's schemes are made of, for building others. */
 export const SORT_STEPS = { presort: PRESORT, sortkey: SORTKEY, name: NAME, year: YEAR, title: TITLE, volume: VOLUME };
 
-export const SORTING_SCHEMES = {
+const SORTING_SCHEMES = {
   nty: [PRESORT, SORTKEY, NAME, TITLE, YEAR, VOLUME],
   nyt: [PRESORT, SORTKEY, NAME, YEAR, TITLE, VOLUME],
   nyvt: [PRESORT, SORTKEY, NAME, YEAR, VOLUME, TITLE],

@@ -21,7 +21,7 @@ export interface NameList {
 }
 
 /** A string that two names share exactly when they are the same name. */
-export function nameIdentity(name: Name): string {
+function nameIdentity(name: Name): string {
   return `${plainText(name.prefix)}\t${plainText(name.family)}\t${plainText(name.given)}\t${plainText(name.suffix)}`;
 }
 

@@ -1,12 +1,14 @@
 // The file structure of ISO 32000, 7.5, with object streams and a cross-reference stream.
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
-import { deflate } from 'node:zlib';
+import { deflate, deflateSync } from 'node:zlib';
 import { ref, type Sink } from './syntax.js';
 
 const OBJECTS_PER_STREAM = 1000;
 /** Nearly as small as the default, in half the time. */
 const COMPRESSION_LEVEL = 4;
+/** In bytes. Less than this takes longer to hand to another thread than to compress. */
+const SMALL_STREAM = 12_000;
 
 interface Part {
   readonly id: number;
@@ -61,7 +63,11 @@ export class PdfFile implements Sink {
     const isFinal = entries.includes('/Filter') || entries.startsWith('/Type/Metadata');
     // With room for all of its output, zlib needs the main thread only once.
     const options = { level: COMPRESSION_LEVEL, chunkSize: Math.max(1024, bytes.length >> 1) };
-    const packed = isFinal ? Promise.resolve(bytes) : compress(bytes, options);
+    const packed = isFinal
+      ? Promise.resolve(bytes)
+      : bytes.length < SMALL_STREAM
+        ? Promise.resolve(deflateSync(bytes, options))
+        : compress(bytes, options);
     this.#waiting.push({
       id,
       bytes: packed.then((content) => streamObject(id, isFinal ? entries : `${entries}/Filter/FlateDecode`, content)),

@@ -43,7 +43,7 @@ function dateSource(date: unknown): string {
   if (!isObject(date)) return toTex(date);
   const parts = date['date-parts'];
   const points = (Array.isArray(parts) ? parts : []).map((point) => isoPoint(point, date.season));
-  if (!points[0]) return toTex(date.raw ?? date.literal);
+  if (!points[0]) return toTex(date.raw ?? date.literal ?? (Array.isArray(parts) ? parts[0] : undefined));
   return points.map((point) => (point && date.circa ? `${point}~` : point)).join('/');
 }
 

@@ -54,7 +54,10 @@ function guessLegacyEncoding(latin1: string): string {
     return 'windows-1252';
   }
   const plausible = /^(GB|Big5|Shift_JIS|EUC|KOI8|windows-125[1356]|ISO-8859-[5-8])/i;
-  return guesses.find((name) => plausible.test(name)) ?? 'windows-1252';
+  // Almost any bytes are half-width katakana, which almost no text has.
+  const isLikely = (name: string): boolean =>
+    plausible.test(name) && !/[\uff61-\uff9f]{2}/.test(decodeAs(Buffer.from(words, 'latin1'), name));
+  return guesses.find(isLikely) ?? 'windows-1252';
 }
 
 function decodeInvalidUtf8(bytes: Buffer, marked: boolean, warn: (message: string, line?: number) => void): string {
@@ -102,7 +105,9 @@ function decodeBytes(bytes: Buffer, file: string | undefined, encoding: string |
 function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_SIZE);
   const controls = sample.match(/[^\P{Cc}\s\x7f-\x9f]/gu)?.length ?? 0;
-  return sample.startsWith('%PDF-') || controls > 2 + sample.length / 50 || (controls > 0 && !/[@\\]/.test(sample));
+  return (
+    sample.startsWith('%PDF-') || controls > 2 + sample.length / 50 || (controls > 0 && !/[@\\]|TY +-/.test(sample))
+  );
 }
 
 /** The text of a source, with line feeds as line ends. */

@@ -41,7 +41,7 @@ const SIGNATURES = [
   ['bib', /^[ \t]*@\w+[ \t]*[{(]/m],
   ['bbl', /^[ \t]*\\entry\{|^% \$ biblatex (?:auxiliary|bbl)/m],
   ['classic', /^[ \t]*\\(?:bibitem|begin\s*\{thebibliography\})/m],
-  ['ris', /^[ \t]*TY {1,2}-/m],
+  ['ris', /^[ \t]*TY[ \t\u00a0]{1,2}[-–—]/m],
   ['json', /^\s*(?:\[\s*[{\]]|\{\s*")/],
 ] as const;
 

@@ -4,6 +4,9 @@ import { fromCslItem } from './csl-json.js';
 import { Locator } from './locator.js';
 import type { RawEntry } from './raw-entry.js';
 
+/** Mail programs and word processors turn the spaces and the hyphen into others. */
+const TAG = /^[ \t]*([A-Z][A-Z\d])[ \t\u00a0]{1,2}[-–—][ \u00a0]?/gm;
+
 type Item = Record<string, unknown>;
 
 interface CitationJs {
@@ -30,10 +33,10 @@ function tagValue(record: string, tags: string): string | undefined {
 /** Records are converted one by one, so that each has a line number and a broken one costs only itself. */
 export function scanRis(text: string, file: string | undefined, report: Report): RawEntry[] {
   const locator = new Locator(text, file);
-  const starts = [...text.matchAll(/^[ \t]*TY {1,2}-/gm)].map(({ index }) => index);
+  const starts = [...text.matchAll(TAG)].filter(([, tag]) => tag === 'TY').map(({ index }) => index);
   return starts.flatMap((start, number) => {
     const position = locator.at(start);
-    const record = text.slice(start, starts[number + 1]).replace(/^[ \t]*([A-Z][A-Z\d]) {1,2}- ?/gm, '$1  - ');
+    const record = text.slice(start, starts[number + 1]).replace(TAG, '$1  - ');
     try {
       let item = convert(record);
       if (!item.type) {

@@ -23,8 +23,8 @@ const HEADING_SIZES = [1.5, 1.22, 1.08];
 const TITLE_SIZE = 1.9;
 const SMALL = 0.9;
 const NOTE_SIZE = 0.84;
-export const PARAGRAPH_GAP = 0.6;
-export const QUOTATION_INDENT = 2;
+const PARAGRAPH_GAP = 0.6;
+const QUOTATION_INDENT = 2;
 
 const keptWithNext = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, keepsWithNext: true }));
 

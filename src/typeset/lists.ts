@@ -5,7 +5,7 @@ import { NEVER } from './pieces.js';
 import { collectRuns, shapeRuns, widthOf } from './runs.js';
 
 /** Lengths in ems. */
-export const HANGING_INDENT = 2;
+const HANGING_INDENT = 2;
 const LABEL_GAP = 0.7;
 const ITEM_GAP = 0.45;
 const NOTE_LABEL_WIDTH = 1.2;

@@ -56,7 +56,7 @@ import { related, subject } from './related.js';
 
 const originalDate = unpunctuated(parens(prefixed(seq(capitalTerm('origyear'), ' '), yearFirst('origdate'))));
 
-export const ending: Part = seq(block(address), block(originalDate), block(related), block(field('addendum')));
+const ending: Part = seq(block(address), block(originalDate), block(related), block(field('addendum')));
 
 const volume = prefixed(
   seq(when(isPlural('volume'), capitalTerm('volumes'), capitalTerm('volume')), TIE),

@@ -109,7 +109,7 @@ export const year: Part = seq(
   when(isInWords, unit('-', extraDate), extraDate),
 );
 
-export const dateInParens: Part = parens(year, when(showsMonth, unit(', ', labelDate({ parts: 'withoutYear' }))));
+const dateInParens: Part = parens(year, when(showsMonth, unit(', ', labelDate({ parts: 'withoutYear' }))));
 
 export function titleOf(kind: '' | 'book' | 'main'): Part {
   const cased = (name: string): Part => sentenceCase(field(name), { afterColon: true });
@@ -121,7 +121,7 @@ export function titleOf(kind: '' | 'book' | 'main'): Part {
 }
 
 /** The title in its own language, and then its translation in brackets. */
-export function titled(style: (title: Part) => Content): Part {
+function titled(style: (title: Part) => Content): Part {
   return when(
     has('origtitle'),
     seq(style(sentenceCase(field('origtitle'), { afterColon: true })), unit(' ', brackets(titleOf('')))),
@@ -137,7 +137,7 @@ const credit = (name: string, role = name): Part =>
 
 export const translators: Part = credit('translator');
 
-export const credits: Part = units(
+const credits: Part = units(
   '; ',
   when(
     (context) => context.pending('editor') && sameNames(context, 'editor', 'translator'),
@@ -155,7 +155,7 @@ export const titleAddon: Part = unit(
   ' ',
   brackets(alwaysCapitalised(sentenceCase(field('titleaddon'), { afterColon: true }))),
 );
-export const subtype: Part = when(
+const subtype: Part = when(
   (context) => context.text('entrysubtype') !== 'nonacademic',
   asSentence(asTerm(field('entrysubtype'))),
 );

@@ -14,7 +14,7 @@ const NAME_FIELDS = ['author', 'namea', 'editor', 'nameb', 'translator', 'namec'
 const RECORDINGS = 'audio music video';
 
 /** Works are filed under whatever leads them. */
-export const LEAD: SortStep = {
+const LEAD: SortStep = {
   fields: ['sortname', ...NAME_FIELDS, 'sorttitle', 'journaltitle', 'organization', 'title'],
 };
 

@@ -150,7 +150,7 @@ const archived = driver(
   ending(),
 );
 
-export const misc: Part = when(
+const misc: Part = when(
   has('entrysubtype'),
   archived,
   driver(head, credits, details, block(keptIn), unit(', ', mainDate), ending()),

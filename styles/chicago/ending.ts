@@ -24,7 +24,7 @@ export const accessDate: Part = when(
   prefixed(seq(first(capitalised(value('userd')), term('urlseen')), ' '), laterDate('urldate', { time: true })),
 );
 
-export const addendum: Part = capitalised(field('addendum'));
+const addendum: Part = capitalised(field('addendum'));
 export const addresses: readonly Part[] = [when(isSet('doi'), field('doi')), eprint, when(isSet('url'), field('url'))];
 
 export const isReprint: Condition = (context) => context.text('pubstate') === 'reprint';
