@@ -57,6 +57,31 @@ describe('citations', () => {
     ]);
   });
 
+  test.each([
+    ['-@lark1931', '(1931)'],
+    ['[@lark1931{ii, A}, passim]', '(Lark, 1931, p. ii, A, passim)'],
+    ['[@lark1931, pp. 33, 35 and elsewhere]', '(Lark, 1931, pp. 33, 35 and elsewhere)'],
+  ])('read %s', (markdown, text) => {
+    expect(paragraphs(markdown, { style: 'apa' })).toEqual([text]);
+  });
+
+  test('are sorted as the list is, whatever has a shorthand', () => {
+    const source = '@book{a, author={Ash, Bo}, year=2000} @book{e, author={Elm, Cy}, year=2001, shorthand={E}}';
+    expect(toText(compose(readMarkdown('[@e; @a]').manuscript, source, { style: 'apa' }).document)).toMatch(
+      /^\(Ash, 2000; Elm, 2001\)/,
+    );
+  });
+
+  test('have no period of their own inside a footnote', () => {
+    expect(paragraphs('a[@moss] b^[So [@lark1931] and [@moss] say.]', { style: 'chicago-notes' })[0]).toMatch(
+      /\(Moss, “Notes Towards a History of Peat”\) say\.›$/,
+    );
+  });
+
+  test("make an image's words its caption", () => {
+    expect(toText(paper('![From @moss.](none.png)').document)).toContain('From Moss (n.d.).');
+  });
+
   test('show and report an unknown key', () => {
     expect(paragraphs('A\nB [@nobody, 3].')).toEqual(['A B (nobody?, 3).']);
     expect(paper('A\nB [@nobody].').diagnostics).toMatchObject([
@@ -128,6 +153,21 @@ describe('Markdown', () => {
     ]);
   });
 
+  test.each([
+    ['---\ndate: May\nabstract: In *short*.\n---\nx', 'May\n\n    In short.\n\nx'],
+    ['## Intro {#sec:intro}', 'Intro'],
+    ['H~2~O and x^2^', 'H2O and x2'],
+    ['$\\frac{1}{2}x$', '(1/2)x'],
+    ['|a|\n|-|\n|b|\nTable: Cap {#tbl:x}', 'Cap\n\na\nb'],
+  ])('prints %j', (markdown, text) => {
+    expect([toText(paper(markdown).document), paper(markdown).diagnostics]).toEqual([`T\n\n${text}\n`, []]);
+  });
+
+  test('may be empty', async () => {
+    const { pdf } = await toPdf(compose({ children: [] }).document);
+    expect((await readTags(pdf)).children).toEqual([{ type: 'Document', children: [] }]);
+  });
+
   test('keeps the lines of code', async () => {
     const [[, first, second]] = await linesOf(await pdfOf('```\none\n    two\n```'));
     expect([first.text, second.text, second.y < first.y]).toEqual(['one', 'two', true]);
@@ -143,6 +183,8 @@ describe('Markdown', () => {
   test.each([
     ['a <b>x</b>', 'a <b>x</b>', /HTML is not supported/],
     ['<div>x</div>', '<div>x</div>', /HTML is not supported/],
+    ['a\n: b', 'a : b', /definition list/],
+    ['\\newpage', '\\newpage', /TeX outside a formula/],
     ['~~x~~', '~~x~~', /struck-out/],
     ['[x](javascript:y)', 'x', /is not linked/],
     ['x[^1]', 'x[^1]', /footnote is not defined/],

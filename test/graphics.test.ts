@@ -1,8 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { compose, filesIn, readMarkdown, readTags, speakTags, toDocument, toPdf, toText } from '../src/index.js';
 import { all, example, folderWith, messages, SEED, tagsOf } from './support/index.js';
@@ -168,6 +169,25 @@ describe('sources', () => {
     );
     expect(graphics(document)).toMatchObject([
       { text: 'A cover, green', transforms: [{}, { width: '20%' }, { reflect: 'horizontal' }] },
+    ]);
+  });
+
+  test('SVG may have entities, a switch and newer colours', async () => {
+    const source =
+      '<!DOCTYPE svg [<!ENTITY c "hsl(120,100%,50%)">]><svg width="80" height="40"><switch><foreignObject/><text y="20" fill="&c;">Box</text></switch></svg>';
+    const drawing = image({ source: Buffer.from(source) });
+    expect([await contentOf(drawing), problems(drawing)]).toEqual([['Box '], []]);
+    expect(rawText(await pdfOf(drawing))).toContain('0 1 0 scn');
+    expect(problems(svg('<style>g > .c { fill: red }</style>'))).toEqual([
+      expect.stringContaining('the selector "g > .c"'),
+    ]);
+  });
+
+  test('a PNG with transparency and one bit to the pixel keeps its pixels', () => {
+    const [{ picture }] = graphics(show(image({ source: readFileSync('fixtures/one-bit.png') })).document);
+    expect(picture.objects.flatMap(({ data }) => (data ? [[...inflateSync(data)]] : []))).toEqual([
+      [255, 0, 0, 0, 0, 0],
+      [255, 0],
     ]);
   });
 

@@ -104,6 +104,18 @@ describe.each(['pdfkit', 'pdfkit-oldest'])('in %s', (name) => {
     );
   });
 
+  test('a citation goes on over a page whose listener writes text', async () => {
+    const { doc, root, end } = start({ size: [200, 200], margin: 40 });
+    doc.on('pageAdded', () => {
+      const { x, y } = doc;
+      Object.assign(doc.text('Header', 5, 5, { lineBreak: false }), { x, y });
+    });
+    doc.y = 140;
+    new Citations(doc, SAMPLE).cite(['ash2023', 'moss'], { parent: root, continued: false });
+    const [, second] = await linesOf(await end());
+    expect(second.map(({ text }) => text)).toEqual(['Header', 'and Cedar 2023;', 'Moss, n.d.)']);
+  });
+
   test('tables and figures can be added', async () => {
     const { doc, root, end } = start();
     addContent(

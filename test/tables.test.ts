@@ -79,6 +79,22 @@ describe('headers and spans', () => {
     expect(text).toContain('/ID(table 1:3:1)');
   });
 
+  test('leave no row without cells', () => {
+    const { document } = table({ rows: [[{ content: 'a', rowSpan: 2 }], [null], ['b']] });
+    expect([all(document, ({ kind }) => kind === 'row').length, cells(document)]).toEqual([2, ['a Column', 'b <a']]);
+  });
+
+  test("are read from a float with siunitx's columns, colours and a span upward", () => {
+    const float =
+      '\\begin{table}[h]\\caption{Cap}\\begin{tabular}{lS[table-format=2.1]} \\rowcolor{gray} a & b \\\\ & 1 \\\\ \\multirow{-2}{*}{c} & 2\\end{tabular}\\end{table}';
+    const result = toDocument(`@book{a, title={T}, annotation={${float}}}`, { annotations: true });
+    expect(cells(result.document)).toEqual(['a Column', 'b Column', 'c 2x1 <a', '1 <b', '2 <b']);
+    expect([all(result.document, ({ kind }) => kind === 'caption').map(words), result.diagnostics]).toEqual([
+      ['Cap'],
+      [],
+    ]);
+  });
+
   test('count from the end if negative', () => {
     expect(
       cells(
@@ -157,6 +173,11 @@ describe('pages', () => {
       ['head', 'last foot'],
     ]);
     expect(tagsOf(await readTags(pdf), 'TR').map(textOf)).toEqual(['first head', ...body, 'last foot']);
+  });
+
+  test('set a wide table smaller rather than divide its words', async () => {
+    const [[, line]] = await linesOf(await pdfOf({ headerRows: [], rows: [Array(12).fill('1234.56')] }));
+    expect(line.text.match(/1234\.56/g)).toHaveLength(12);
   });
 
   test('divide a row that is taller than one', async () => {

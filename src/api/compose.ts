@@ -55,7 +55,7 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
       ? [
           {
             kind: 'paragraph',
-            role: 'byline',
+            role: 'centred',
             children: [plain(cleanText(settings.vocabulary.list(authors)))],
           } as const,
         ]

@@ -88,7 +88,9 @@ export class Composer {
         return [
           block.kind === 'heading'
             ? { kind: 'heading', level: this.#level(block.level), children }
-            : paragraph(children),
+            : block.centred
+              ? { kind: 'paragraph', role: 'centred', children }
+              : paragraph(children),
         ];
       }
       case 'list': {

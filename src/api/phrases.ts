@@ -168,7 +168,12 @@ export class PhraseComposer {
   }
 
   #citation(citation: ManuscriptCitation, setting: Setting): Inline[] {
-    const printed = this.references.cite(toCitation(citation), citation, this.#notes + (setting.isInNote ? 0 : 1));
+    const printed = this.references.cite(
+      toCitation(citation),
+      citation,
+      this.#notes + (setting.isInNote ? 0 : 1),
+      setting.isInNote,
+    );
     const { note } = printed;
     if (!note) return printed.text;
     if (!setting.isInNote) {
@@ -179,7 +184,9 @@ export class PhraseComposer {
     // Within a note, the citation is part of the author's sentence.
     const last = note.at(-1);
     const open =
-      last?.kind === 'text' ? [...note.slice(0, -1), ...text(last.text.replace(/\.$/, ''), last.font ?? PLAIN)] : note;
+      last?.kind === 'text'
+        ? [...note.slice(0, -1), ...text(last.text.replace(/\.(?=[”’]*$)/, ''), last.font ?? PLAIN)]
+        : note;
     return [...printed.text, plain(printed.text.length > 0 ? ' (' : '('), ...open, plain(')')];
   }
 }

@@ -70,7 +70,7 @@ export class References {
   }
 
   /** `note` is the number of the footnote that the citation is or would be in. */
-  cite({ mode, works: given }: Citation, subject: Subject, note = 0): PrintedCitation {
+  cite({ mode, works: given }: Citation, subject: Subject, note = 0, isInNote = false): PrintedCitation {
     const works = given.map((work) => {
       const entry = this.find(work.key);
       if (!entry)
@@ -82,7 +82,7 @@ export class References {
     });
     const printed = this.#csl
       ? this.#citeInCsl(this.#csl, { mode, works }, note)
-      : printCitation(this.job, { mode, works }, this.#history);
+      : printCitation(this.job, { mode, works }, this.#history, isInNote);
     return { text: this.#identify(printed.text), note: printed.note && this.#identify(printed.note) };
   }
 

@@ -19,6 +19,10 @@ export interface TextPlace {
 
 interface KitText {
   _font: unknown;
+  _fontSize: number;
+  _wrapper: unknown;
+  _textOptions: unknown;
+  addPage(options?: object): unknown;
   font(name: string): unknown;
   text(text: string, options: object): unknown;
   goTo(x: number, y: number, width: number, height: number): unknown;
@@ -56,7 +60,17 @@ export function writeCitation(
   const kit = host.kit as unknown as KitText;
   const texts = [...textsIn(nodes, { node: { kind: 'span', children: nodes }, lang })];
   const elementOf = (scope: Scope): Element | undefined => structure?.elementOf(scope, () => undefined);
-  const ownGoTo = Object.getOwnPropertyDescriptor(kit, 'goTo');
+  const replaced = (['goTo', 'addPage'] as const).map(
+    (name) => [name, Object.getOwnPropertyDescriptor(kit, name)] as const,
+  );
+  const addPage = kit.addPage.bind(kit);
+  // Text that a listener writes on a new page would continue the citation, and end it.
+  kit.addPage = (pageOptions) => {
+    const { _wrapper, _textOptions, _font, _fontSize } = kit;
+    Object.assign(kit, { _wrapper: null, _textOptions: null });
+    addPage(pageOptions);
+    return Object.assign(kit, { _wrapper, _textOptions, _font, _fontSize });
+  };
   const font = kit._font;
   const lines: { readonly id: number; readonly link: Link; readonly key?: number; box: Box }[] = [];
   for (const [index, { text, isItalic, scope }] of texts.entries()) {
@@ -92,8 +106,10 @@ export function writeCitation(
       host.adopt(pageRef, mcid, element.id);
     }
   }
-  if (ownGoTo) Object.defineProperty(kit, 'goTo', ownGoTo);
-  else Reflect.deleteProperty(kit, 'goTo');
+  for (const [name, own] of replaced) {
+    if (own) Object.defineProperty(kit, name, own);
+    else Reflect.deleteProperty(kit, name);
+  }
   for (const { id, link, box, key } of lines) {
     const action =
       'url' in link.target ? `/URI/URI${string(link.target.url)}` : `/GoTo/D${string(destinationOf(link.target.id))}`;

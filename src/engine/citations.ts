@@ -38,7 +38,7 @@ function locatorPart(locator: RichText, format: CitationFormat): Part {
       ? paginationTerm(
           printer,
           'pagination',
-          /^[^,]*(?:,\s*[\divxlc][\d\s,–-]*(?=,|$))*/.exec(plainText(locator))?.[0] ?? '',
+          /^(?:\d+|[ivxlc]+\b)(?:\s*[-–,]+\s*(?:\d+|[ivxlc]+\b))*(?![\w.])/i.exec(plainText(locator))?.[0] ?? '',
         )
       : undefined;
     printer.writer.separate(', ');
@@ -81,7 +81,8 @@ class CitationWriter {
   /** A prefix to the first work is one to all of them. Any other words tie the works to their order. */
   #inOrder(works: readonly Work[]): readonly Work[] {
     if (!this.#format.sorted || works.some((work, index) => work.locator ?? (index > 0 && work.prefix))) return works;
-    const place = ({ entry }: Work): number => entry?.labels?.number ?? 0;
+    const place = ({ entry }: Work): number =>
+      entry?.labels?.[this.printer.conventions.citedBy === 'number' ? 'number' : 'place'] ?? 0;
     return works
       .toSorted((a, b) => place(a) - place(b))
       .map((work, index) => ({ ...work, prefix: index === 0 ? works[0]?.prefix : undefined }));
@@ -211,14 +212,19 @@ export function writeCitation(printer: Printer, { mode, works }: Citation): void
 }
 
 /** A citation in a document. */
-export function printCitation(job: Job, { mode, works }: Citation, history: History): PrintedCitation {
+export function printCitation(
+  job: Job,
+  { mode, works }: Citation,
+  history: History,
+  isInNote: boolean,
+): PrintedCitation {
   const print = (own: Citation['mode'] | 'note'): Inline[] => {
     const nodes: Inline[] = [];
     const printer = Printer.into(nodes, job, { key: '', type: 'misc', fields: new Map() });
     printer.item.budget = Infinity;
     if (own !== 'note') printer.writer.tracker.hint('midSentence');
     new CitationWriter(printer, own, history).write(works);
-    if (own === 'note') printer.writer.mark('.');
+    if (own === 'note' && !isInNote) printer.writer.mark('.');
     return nodes;
   };
   const printed = job.style.citation.firstNote

@@ -12,7 +12,7 @@ type Attributes = Readonly<Record<string, string | number | undefined>>;
 const STYLE_SHEET = `body{max-width:44em;margin:2em auto;padding:0 1em;font:1.1rem/1.5 "Noto Serif",Georgia,serif;overflow-wrap:break-word}
 li{margin:.5em 0}.names{padding:0}.names>li{padding-left:2em;text-indent:-2em}.names>li>:is(p,table,ol){text-indent:0}
 .numbers,.letters{padding-left:3.5em}:is(.numbers,.letters)>li>.label{float:left;min-width:3.5em;margin-left:-3.5em}
-.title,.byline,figure,.logo{text-align:center}pre{white-space:pre-wrap}abbr{text-decoration:none}
+.title,.centred,figure,.logo{text-align:center}pre{white-space:pre-wrap}abbr{text-decoration:none}
 table{border-collapse:collapse;margin:1em 0}caption{text-align:left}td,th{padding:.25em .5em;text-align:left;vertical-align:top}
 :is(td,th,caption)>p{margin:0}.horizontal>*>tr{border-block:1px solid #999}.grid>*>tr>*{border:1px solid #999}`;
 

@@ -5,6 +5,10 @@ import { LIMITS } from '../model/limits.js';
 
 export { PdfDict, PdfStream };
 
+export function encryptionError(): BibtagError {
+  return new BibtagError('input', 'the PDF is encrypted; decrypt it first, as with qpdf --decrypt');
+}
+
 /** A PDF file's objects, with references followed. */
 export class Objects {
   private constructor(readonly pdf: PDF) {}
@@ -15,8 +19,7 @@ export class Objects {
     if (!Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-'))
       throw new BibtagError('input', 'this is not a PDF file');
     const pdf = await PDF.load(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
-    if (pdf.isEncrypted)
-      throw new BibtagError('input', 'the PDF is encrypted; decrypt it first, as with qpdf --decrypt');
+    if (pdf.isEncrypted) throw encryptionError();
     return new Objects(pdf);
   }
 

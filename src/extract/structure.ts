@@ -3,7 +3,7 @@ import { BibtagError } from '../model/diagnostics.js';
 import type { Values } from '../model/document.js';
 import { LIMITS } from '../model/limits.js';
 import { ContentReader } from './content.js';
-import { Objects, PdfDict } from './objects.js';
+import { encryptionError, Objects, PdfDict } from './objects.js';
 import type { Tag } from './tag.js';
 
 const TEXT_KEYS = Object.entries({
@@ -89,28 +89,29 @@ class StructureReader {
   }
 }
 
+async function readOnce(bytes: Uint8Array, readsGaps: boolean): Promise<Tag> {
+  const objects = await Objects.load(bytes);
+  const catalog = objects.pdf.getCatalog();
+  const root = objects.dictionary(catalog, 'StructTreeRoot');
+  if (!root && (catalog.has('StructTreeRoot') || !catalog.has('Pages'))) throw new Error('its tags are missing');
+  const content = new ContentReader(objects, readsGaps);
+  const children = root ? new StructureReader(objects, root, content).children(root, undefined, 0).children : [];
+  if (children.length === 0) throw new BibtagError('input', 'the PDF has no tags');
+  // Reading uses the elements up, so a second reading starts from the bytes.
+  if (!readsGaps && content.hasGaps && !content.hasSpaces) return readOnce(bytes, true);
+  return { type: 'StructTreeRoot', lang: objects.text(catalog, 'Lang'), children };
+}
+
 /** The root of a PDF's tags. */
 export async function readStructure(bytes: Uint8Array): Promise<Tag> {
   try {
-    const objects = await Objects.load(bytes);
-    const catalog = objects.pdf.getCatalog();
-    const root = objects.dictionary(catalog, 'StructTreeRoot');
-    if (!root && (catalog.has('StructTreeRoot') || !catalog.has('Pages'))) throw new Error('its tags are missing');
-    const read = (content: ContentReader): Tag['children'] =>
-      root ? new StructureReader(objects, root, content).children(root, undefined, 0).children : [];
-    const content = new ContentReader(objects, false);
-    const exact = read(content);
-    const children = content.hasGaps && !content.hasSpaces ? read(new ContentReader(objects, true)) : exact;
-    if (children.length === 0) throw new BibtagError('input', 'the PDF has no tags');
-    return { type: 'StructTreeRoot', lang: objects.text(catalog, 'Lang'), children };
+    return await readOnce(bytes, false);
   } catch (error) {
     if (error instanceof BibtagError) throw error;
+    // The parser fails on encrypted object streams before it can tell that they are encrypted.
+    if (/\/Encrypt\s*[\d<]/.test(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')))
+      throw encryptionError();
     const reason = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '').slice(0, 100) : '';
-    throw new BibtagError(
-      'input',
-      /encrypt|password/i.test(reason)
-        ? 'the PDF is encrypted; decrypt it first, as with qpdf --decrypt'
-        : `the PDF is damaged (${reason})`,
-    );
+    throw new BibtagError('input', `the PDF is damaged (${reason})`);
   }
 }

@@ -1,11 +1,18 @@
 import { inflateSync } from 'node:zlib';
+import { lazyPackage } from '../model/lazy.js';
 import { LIMITS } from '../model/limits.js';
 
 export interface Bitmap {
   readonly type: 'image/png' | 'image/jpeg';
+  /** The file, in a form that PDFKit reads rightly. */
+  readonly data: Buffer;
   /** Dots per inch, across and down. */
   readonly resolution: readonly [number, number];
 }
+
+const pngjs = lazyPackage<{
+  readonly PNG: { readonly sync: { read(data: Buffer): object; write(image: object): Buffer } };
+}>('pngjs');
 
 /** As in TeX, an image that gives no resolution has a pixel to the point. */
 const DEFAULT_RESOLUTION = [72, 72] as const;
@@ -41,7 +48,13 @@ function inspectPng(data: Buffer): Bitmap {
   const perMetre =
     physical?.length === 9 && physical[8] === 1 ? [physical.readUInt32BE(0), physical.readUInt32BE(4)] : [];
   const [across = 0, down = 0] = perMetre.map((dots) => Math.round(dots * 0.0254));
-  return { type: 'image/png', resolution: across && down ? [across, down] : DEFAULT_RESOLUTION };
+  // PDFKit takes each pixel of these for a whole byte.
+  const needsDecoding = header[12] === 1 || chunks.has('tRNS');
+  return {
+    type: 'image/png',
+    data: needsDecoding ? pngjs().PNG.sync.write(pngjs().PNG.sync.read(data)) : data,
+    resolution: across && down ? [across, down] : DEFAULT_RESOLUTION,
+  };
 }
 
 function inspectJpeg(data: Buffer): Bitmap {
@@ -55,7 +68,7 @@ function inspectJpeg(data: Buffer): Bitmap {
     if (marker < 0xc0 || marker > 0xc2) continue;
     checkSize(data.readUInt16BE(at + 7), data.readUInt16BE(at + 5));
     if (data.lastIndexOf(Buffer.from([0xff, 0xd9])) < at) break;
-    return { type: 'image/jpeg', resolution };
+    return { type: 'image/jpeg', data, resolution };
   }
   throw new Error('it is damaged');
 }

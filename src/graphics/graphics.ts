@@ -131,7 +131,7 @@ export class Graphics {
     const bitmap = inspectBitmap(data);
     if (!bitmap) throw new Error('it is not PNG, JPEG or SVG');
     const recorder = this.#recorder(warn);
-    const image = recorder.kit.openImage(Buffer.from(data));
+    const image = recorder.kit.openImage(bitmap.data);
     const size = [(image.width * 72) / bitmap.resolution[0], (image.height * 72) / bitmap.resolution[1]];
     // Exif's orientations from 5 on turn the image on its side.
     const [width = 0, height = 0] = (image.orientation ?? 1) > 4 ? size.reverse() : size;

@@ -5,12 +5,14 @@ import { LIMITS } from '../model/limits.js';
 import { escapeMarkup } from '../model/markup.js';
 import { elementsOf, parseXml, type XmlNode } from '../model/xml.js';
 import { inspectBitmap } from './bitmap.js';
+import { complexSelector, cssVariables, plainCss } from './css.js';
 import type { Kit, Recorder } from './recorder.js';
 
 const svgToPdf = lazyPackage<(kit: Kit, svg: string, x: number, y: number, options: object) => void>('svg-to-pdfkit');
 
 const POINTS_PER_PIXEL = 0.75;
 const LEFT_OUT = /^(?:script|foreignObject|metadata|title|desc)$/;
+const PAINTS = /^(?:style|fill|stroke|color|stop-color)$/;
 const NOT_DRAWN = /^(?:defs|clipPath|mask|pattern|marker|symbol|style)$/;
 /** The renderer tells us only the family of a text, so each text gets one that names it. */
 const FAMILY = 'bibtag-text-';
@@ -64,6 +66,7 @@ function sizeOf({ attributes = {} }: XmlNode): [number, number] {
 export class SvgDrawing {
   readonly #texts: { readonly text: string; readonly isArtifact: boolean; readonly monospace: boolean }[] = [];
   readonly #spoken: string[] = [];
+  #variables = new Map<string, string>();
 
   /** `load` gives the bytes of a file that the drawing names. */
   constructor(
@@ -76,6 +79,7 @@ export class SvgDrawing {
     const root = parseXml(source);
     if (root.name !== 'svg') throw new Error('it is not PNG, JPEG or SVG');
     checkExpansion(root);
+    this.#variables = cssVariables(source);
     const [width, height] = sizeOf(root);
     const { attributes = {} } = root;
     const viewBox = attributes.viewBox ?? `0 0 ${width / POINTS_PER_PIXEL} ${height / POINTS_PER_PIXEL}`;
@@ -117,7 +121,7 @@ export class SvgDrawing {
     const data = embedded === undefined ? this.load(href) : Buffer.from(embedded, 'base64');
     const bitmap = inspectBitmap(data);
     if (!bitmap) throw new Error('it is not PNG or JPEG');
-    return `data:${bitmap.type};base64,${Buffer.from(data).toString('base64')}`;
+    return `data:${bitmap.type};base64,${bitmap.data.toString('base64')}`;
   }
 
   /** An element's attributes, or nothing if it refers to what it may not. */
@@ -143,12 +147,23 @@ export class SvgDrawing {
     const { name, text } = node;
     if (!name) {
       const own = (text ?? '').replace(/@import[^;]*;?|url\(\s*(?!['"]?#)[^)]*\)/g, '');
-      return escapeMarkup(family ? this.recorder.fonts.printable(text ?? '', this.recorder.kit._font) : own)
+      return escapeMarkup(
+        family
+          ? this.recorder.fonts.printable(text ?? '', this.recorder.kit._font)
+          : forPdf
+            ? plainCss(own, this.#variables)
+            : own,
+      )
         .replaceAll('&quot;', '"')
         .replaceAll('&gt;', '>');
     }
     if (forPdf && name === 'foreignObject')
       this.warn('a foreignObject in a drawing is left out; export its text as SVG text');
+    const selector = forPdf && name === 'style' ? complexSelector(textIn(node)) : undefined;
+    if (selector)
+      this.warn(
+        `the selector "${selector.slice(0, 40)}" in a drawing is not understood; use a single class, or attributes`,
+      );
     const attributes = LEFT_OUT.test(name) ? undefined : this.#attributes(node, forPdf);
     if (!attributes) return '';
     const isArtifact = isInHidden || (name !== 'svg' && isHidden(node));
@@ -164,14 +179,21 @@ export class SvgDrawing {
       attributes.style = `${(attributes.style ?? '').replace(/font-family\s*:[^;]*/g, '')};font-family:${family}`;
       if (name === 'text' && shows && !isArtifact) this.#spoken.push(style.text.replace(/\s+/g, ' ').trim());
     }
-    const children = (node.children ?? []).map((child) => {
+    const chosen =
+      name === 'switch'
+        ? node.children?.filter((child) => child.name && !LEFT_OUT.test(child.name)).slice(0, 1)
+        : node.children;
+    const children = (chosen ?? []).map((child) => {
       if (isText)
         this.recorder.fonts.choose(textIn(node), { bold: false, italic: false, monospace: false, isArtifact });
       return this.#write(child, forPdf, isArtifact, shows, family);
     });
-    const written = Object.entries(attributes).map(([key, value = '']) => ` ${key}="${escapeMarkup(value)}"`);
+    const written = Object.entries(attributes).map(
+      ([key, value = '']) =>
+        ` ${key}="${escapeMarkup(forPdf && PAINTS.test(key) ? plainCss(value, this.#variables) : value)}"`,
+    );
     // A link in a drawing would need a place of its own in the structure.
-    const tag = name === 'a' ? (family ? 'tspan' : 'g') : name;
+    const tag = name === 'a' ? (family ? 'tspan' : 'g') : name === 'switch' ? 'g' : name;
     return `<${tag}${written.join('')}>${children.join('')}</${tag}>`;
   }
 }

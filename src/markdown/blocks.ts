@@ -31,6 +31,14 @@ function toNodes(tokens: readonly Token[]): Node[] {
   return nodes;
 }
 
+/** What pandoc reads as more than a paragraph. */
+const PANDOC_BLOCKS: readonly (readonly [RegExp, string])[] = [
+  [/^\+[-=:+]{3,}\+$|^-{3,}(?: +-{3,})+ *$/m, 'a table that is not a pipe table'],
+  [/^[:~] +\S/m, 'a definition list, or a caption without a table,'],
+  [/^\(?[a-z][.)] .*\n(?:.*\n)*?\(?[a-z][.)] /, 'a list with letters'],
+  [/^% \S/, 'a title block without YAML'],
+];
+
 const textOf = (node: Node | undefined): string =>
   node?.token.type === 'paragraph_open' ? (node.inside[0]?.content ?? '') : '';
 
@@ -40,7 +48,8 @@ export class BlockReader {
   readonly #tokens: readonly Token[];
   readonly #definitions = new Map<string, Node>();
   readonly #used = new Set<string>();
-  #depth = 0;
+  readonly #open = new Set<string>();
+  #innerCalls = 0;
 
   constructor(source: string, file: string | undefined, report: Report) {
     this.context = { report, file, environment: {}, note: (label, position) => this.#note(label, position) };
@@ -75,19 +84,19 @@ export class BlockReader {
     return { file: this.context.file, line: (token?.map?.[0] ?? 0) + 1 };
   }
 
-  /** Only a note's first call from within a note prints it, so that notes cannot multiply. */
+  /** As in pandoc, each call prints the note again. Calls from notes are counted, so that notes cannot multiply. */
   #note(label: string, position: Position): ManuscriptBlock[] {
-    if (this.#depth > 0 && this.#used.has(label)) {
-      this.context.report.warn(
+    if (this.#open.has(label) || (this.#open.size > 0 && ++this.#innerCalls > LIMITS.nesting)) {
+      this.context.report.warnOnce(
         { position },
-        `the footnote [^${label}] is called again from a footnote, and is printed only once`,
+        'a footnote is called again from itself, or too often from others, and stays empty',
       );
       return [];
     }
     this.#used.add(label);
-    if (++this.#depth > LIMITS.nesting) throw new BibtagError('input', 'footnotes are nested too deeply', position);
+    this.#open.add(label);
     const blocks = this.#blocks(this.#definitions.get(label)?.inside ?? []);
-    this.#depth--;
+    this.#open.delete(label);
     return blocks;
   }
 
@@ -121,23 +130,8 @@ export class BlockReader {
             children: reader.parse(splitAttributes(inside[0]?.content ?? '')[0]),
           },
         ];
-      case 'paragraph_open': {
-        const tokens = inside[0]?.children ?? [];
-        const children = reader.read(tokens);
-        const [graphic] = children;
-        if (children.length > 1 || typeof graphic !== 'object' || graphic.kind !== 'image')
-          return [{ kind: 'paragraph', children }];
-        // The words in brackets describe the image, unless an attribute does that. Then they are its caption.
-        const isDescribed = (tokens[0]?.meta?.attributes as Attributes | undefined)?.some(([key]) => key === 'alt');
-        const title = String(tokens[0]?.attrGet('title') ?? '');
-        return [
-          {
-            kind: 'figure',
-            graphic,
-            caption: title ? reader.parse(title) : isDescribed ? reader.read(tokens[0]?.children ?? []) : undefined,
-          },
-        ];
-      }
+      case 'paragraph_open':
+        return [this.#paragraph(inside[0], position)];
       case 'bullet_list_open':
       case 'ordered_list_open': {
         const start = token.type === 'ordered_list_open' ? Number(token.attrGet('start') ?? 1) : undefined;
@@ -165,6 +159,30 @@ export class BlockReader {
       default:
         return [];
     }
+  }
+
+  #paragraph(inline: Token | undefined, position: Position): ManuscriptBlock {
+    const { context } = this;
+    const [image, second] = inline?.children ?? [];
+    const reader = new InlineReader(context, position.line ?? 0, image?.type === 'image' && !second);
+    const children = reader.read(inline?.children ?? []);
+    const [graphic] = children;
+    if (!image || !reader.takesCaption || typeof graphic !== 'object' || graphic.kind !== 'image') {
+      const source = inline?.content ?? '';
+      const other = PANDOC_BLOCKS.find(([pattern]) => pattern.test(source));
+      if (other) unsupported(context, position, other[1], 'it is printed as a paragraph');
+      return { kind: 'paragraph', centred: /^\$\$[^$]+\$\$$/.test(source), children };
+    }
+    // The words in brackets describe the image. They are its caption if an attribute does that, or if they cite.
+    const isDescribed = (image.meta?.attributes as Attributes | undefined)?.some(([key]) => key === 'alt');
+    const cites = image.children?.some(({ type }) => type === 'citation' || type === 'footnote_ref');
+    const title = reader.parse(String(image.attrGet('title') ?? ''));
+    const words = cites || (isDescribed && title.length === 0) ? reader.read(image.children ?? []) : [];
+    return {
+      kind: 'figure',
+      graphic,
+      caption: words.length > 0 && title.length > 0 ? [...words, ' ', ...title] : [...words, ...title],
+    };
   }
 
   #division(attributes: Attributes, children: ManuscriptBlock[], position: Position): ManuscriptBlock[] {

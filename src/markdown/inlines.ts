@@ -42,16 +42,21 @@ function decodePath(path: string): string {
   }
 }
 
-const plainOf = (tokens: readonly Token[]): string =>
-  tokens
-    .map(({ type, content, children }) => (children ? plainOf(children) : type.endsWith('break') ? ' ' : content))
-    .join('');
+function plainOf(tokens: readonly Token[]): string {
+  const words = tokens.map(({ type, content, children, meta }) => {
+    if (type === 'citation') return (meta?.works as CitedSource[]).map(({ key }) => key).join(', ');
+    return children ? plainOf(children) : type.endsWith('break') ? ' ' : String(meta?.tex ?? meta?.content ?? content);
+  });
+  return words.join('');
+}
 
 /** Reads the running text of one block. */
 export class InlineReader {
   constructor(
     readonly context: Context,
     public line: number,
+    /** The words in an image's brackets are read elsewhere, as its caption. */
+    readonly takesCaption = false,
   ) {}
 
   get #position(): Position {
@@ -101,8 +106,13 @@ export class InlineReader {
         return [{ kind: 'math', tex: meta.tex ?? '', position }];
       case 'image': {
         const image = toImage(decodePath(String(token.attrGet('src') ?? '')), meta.attributes ?? [], context, position);
-        return [{ alt: plainOf(token.children ?? []), ...image }];
+        // A description is only words, so what is more than that follows the image.
+        const more = (token.children ?? []).filter(({ type }) => type === 'citation' || type === 'footnote_ref');
+        return [{ alt: plainOf(token.children ?? []), ...image }, ...(this.takesCaption ? [] : this.read(more))];
       }
+      case 'superscript':
+      case 'subscript':
+        return [{ kind: token.type, children: this.parse(meta.content ?? '') }];
       case 'span':
         return this.#span(this.parse(meta.content ?? ''), meta.attributes ?? []);
       case 'citation':
@@ -139,6 +149,8 @@ export class InlineReader {
       default:
         if (/\[\^[^\s\]]+\]/.test(token.content))
           context.report.warn({ position }, 'a footnote is not defined, so its label is printed; define it');
+        if (/\\[a-zA-Z]{2,}/.test(token.content))
+          unsupported(context, position, 'TeX outside a formula', 'it is printed as text');
         return [token.content];
     }
   }

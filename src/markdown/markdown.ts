@@ -18,6 +18,9 @@ export interface MarkdownResult {
 const FRONT_MATTER = /^---[ \t]*\n(?!\s*\n)([^]*?)\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
 const KEYS = [
   'title',
+  'subtitle',
+  'date',
+  'abstract',
   'author',
   'lang',
   'bibliography',
@@ -92,14 +95,41 @@ export function parseMarkdown(text: string, name: string | undefined, report = n
   for (const key of settings?.keys() ?? [])
     if (!KEYS.includes(key)) unsupported(reader.context, position, `"${key}" in the front matter`, 'it is ignored');
   const get = (key: string): string[] => strings(settings?.get(key));
-  const words = (value: string): string => wordsOf(new InlineReader(reader.context, 1).parse(value)) ?? value;
+  const parse = (value: string): Phrase[] => new InlineReader(reader.context, 1).parse(value);
+  const words = (value: string): string => {
+    const plain = wordsOf(parse(value));
+    if (plain === undefined)
+      unsupported(
+        reader.context,
+        position,
+        'a formula, citation or note in a title or name',
+        'it is printed as it is typed',
+      );
+    return plain ?? value;
+  };
+  const details = [settings?.get('author')]
+    .flat()
+    .flatMap((author) => (typeof author === 'object' && author ? Object.entries(author) : []))
+    .flatMap(([key, value]) => (key === 'name' ? [] : strings(value)));
+  const front: ManuscriptBlock[] = [
+    ...[...new Set(details), ...get('date')].map(
+      (line) => ({ kind: 'paragraph', centred: true, children: parse(line) }) as const,
+    ),
+    ...get('abstract').map(
+      (own) =>
+        ({
+          kind: 'quotation',
+          children: own.split(/\n\s*\n/).map((part) => ({ kind: 'paragraph', children: parse(part) }) as const),
+        }) as const,
+    ),
+  ];
   const [[logo], [mode]] = [get('logo'), get('graphics')];
   const graphics = GRAPHIC_MODES.find((candidate) => candidate === mode);
   if (mode && !graphics) unsupported(reader.context, position, `"graphics: ${mode}"`, 'it is ignored');
   const nocite = get('nocite').flatMap((keys) => keys.match(/[^\s,;@[\]]+/g) ?? []);
-  const blocks = reader.read();
+  const blocks = [...front, ...reader.read()];
   const manuscript: Manuscript = {
-    title: get('title').map(words)[0],
+    title: [...get('title'), ...get('subtitle')].map(words).join(': ') || undefined,
     authors: get('author').map(words),
     lang: get('lang')[0],
     nocite,

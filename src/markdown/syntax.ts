@@ -17,14 +17,15 @@ export type Attributes = readonly (readonly [key: string, value: string])[];
 
 const KEY = String.raw`@(?:\{([^{}\s]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_]|[:.#$%&+?<>~/-]+(?=[\p{L}\p{N}_]))*))`;
 const WORK = new RegExp(String.raw`^([^]*?)(?<![^\s(])(-?)${KEY}\s*,?([^]*)$`, 'u');
-const TEXTUAL = new RegExp(String.raw`(?<![\p{L}\p{N}/])${KEY}(?:\s?\[(?!\^)([^\][]*)\](?![({]))?`, 'uy');
+const TEXTUAL = new RegExp(String.raw`(?<![\p{L}\p{N}/])-?${KEY}(?:\s?\[(?!\^)([^\][]*)\](?![({]))?`, 'uy');
 const MATH = /\$\$([^$]+)\$\$|\$(?!\s)((?:\\[^]|[^$\\])+)(?<!\s)\$(?!\d)/y;
+const SCRIPT = /(?<![~/])([\^~])([^\s^~[\]/]+)\1(?!~)/y;
 const ATTRIBUTES = /\{((?:"[^"]*"|[^{}"])*)\}/y;
 const LONGEST_CITATION = 5000;
 
 /** `#id` and `.class` come back under the keys `id` and `class`. */
 export function parseAttributes(source: string): Attributes {
-  return [...source.matchAll(/([#.]?)([\w-]+)(?:=(?:"([^"]*)"|(\S*)))?/g)].map(([, sign, name = '', quoted, bare]) =>
+  return [...source.matchAll(/([#.]?)([\w:.-]+)(?:=(?:"([^"]*)"|(\S*)))?/g)].map(([, sign, name = '', quoted, bare]) =>
     sign ? [sign === '#' ? 'id' : 'class', name] : [name, quoted ?? bare ?? ''],
   );
 }
@@ -47,7 +48,7 @@ function toWorks(source: string): CitedSource[] | undefined {
   return works.map((work) => ({
     key: work?.[3] ?? work?.[4] ?? '',
     prefix: work?.[1] ?? '',
-    locator: work?.[5] ?? '',
+    locator: (work?.[5] ?? '').replace(/^\s*\{([^{}]*)\}/, '$1').replace(/^\s*,/, ''),
     suppressAuthor: work?.[2] === '-',
   }));
 }
@@ -70,23 +71,40 @@ function brackets(state: StateInline, silent: boolean): boolean {
 }
 
 function textualCitation(state: StateInline, silent: boolean): boolean {
-  const found = state.src[state.pos] === '@' && state.linkLevel === 0 ? match(TEXTUAL, state) : undefined;
+  const found =
+    state.src.startsWith(state.src[state.pos] === '-' ? '-@' : '@', state.pos) && state.linkLevel === 0
+      ? match(TEXTUAL, state)
+      : undefined;
   if (!found) return false;
   const [locator = '', ...more] = (found[3] ?? '').split(';');
   const others = more.length > 0 ? toWorks(more.join(';')) : [];
   // Brackets that start with a citation of their own are not a locator.
+  const suppressAuthor = found[0].startsWith('-');
   const stands = others && !locator.includes('@');
   const works = [
-    { key: found[1] ?? found[2], prefix: '', locator: stands ? locator : '', suppressAuthor: false },
+    { key: found[1] ?? found[2], prefix: '', locator: stands ? locator : '', suppressAuthor },
     ...(stands ? others : []),
   ];
   const length = stands ? found[0].length : found[0].replace(/\s?\[[^[]*$/, '').length;
-  return emit(state, silent, 'citation', state.pos + length, { mode: 'textual', works });
+  return emit(state, silent, 'citation', state.pos + length, {
+    mode: suppressAuthor ? 'parenthetical' : 'textual',
+    works,
+  });
 }
 
 function math(state: StateInline, silent: boolean): boolean {
   const found = state.src[state.pos] === '$' ? match(MATH, state) : undefined;
   return found !== undefined && emit(state, silent, 'math', state.pos + found[0].length, { tex: found[1] ?? found[2] });
+}
+
+function script(state: StateInline, silent: boolean): boolean {
+  const found = '^~'.includes(state.src.charAt(state.pos)) ? match(SCRIPT, state) : undefined;
+  return (
+    found !== undefined &&
+    emit(state, silent, found[1] === '^' ? 'superscript' : 'subscript', state.pos + found[0].length, {
+      content: found[2],
+    })
+  );
 }
 
 function imageAttributes(state: StateInline, silent: boolean): boolean {
@@ -121,6 +139,7 @@ function createParser(): MarkdownIt {
   own.inline.ruler.before('link', 'brackets', brackets);
   own.inline.ruler.before('escape', 'math', math);
   own.inline.ruler.push('textualCitation', textualCitation);
+  own.inline.ruler.push('script', script);
   own.inline.ruler.push('imageAttributes', imageAttributes);
   own.block.ruler.before('fence', 'division', fence, { alt: ['paragraph', 'blockquote', 'list'] });
   return own;

@@ -9,7 +9,7 @@ export const CAPTION = /^(?:[Tt]able)?:(?:\s+|(?=\{))/;
 
 /** Takes the attributes off the end of a caption or heading. Those of an image or span stay with it. */
 export function splitAttributes(source: string): [text: string, attributes: Attributes] {
-  const found = /(?:^|\s)\{((?:\s*(?:[#.][\w-]+|[\w-]+=(?:"[^"]*"|[^\s{}"]*)|-)(?=[\s}]))+)\s*\}\s*$/.exec(
+  const found = /(?:^|\s)\{((?:\s*(?:[#.][\w:.-]+|[\w-]+=(?:"[^"]*"|[^\s{}"]*)|-)(?=[\s}]))+)\s*\}\s*$/.exec(
     source.slice(-1000),
   );
   return found ? [source.slice(0, -found[0].length), parseAttributes(found[1] ?? '')] : [source, []];
@@ -64,18 +64,28 @@ function extraCells(line: string, count: number): string[] {
     .map((cell) => cell.trim());
 }
 
-/** `lines` are those of the source, and `caption` is the line of text beside the table that describes it. */
+/** `lines` are those of the source, and `beside` is the line of text beside the table that describes it. */
 export function readTable(
   tokens: readonly Token[],
-  caption: string,
+  beside: string,
   lines: readonly string[],
   context: Context,
   position: Position,
 ): ManuscriptTable {
   const [rows, align]: [ManuscriptRow[number][][], Alignment[]] = [[], []];
-  let line = 0;
+  let [line, caption, isInCaption] = [0, beside, false];
   for (const token of tokens) {
     const row = rows.at(-1) ?? [];
+    const source = token.type === 'tr_open' ? (lines[token.map?.[0] ?? 0] ?? '').trim() : '';
+    // The parser takes a caption straight below the table for one more row.
+    if (rows.length > 0 && CAPTION.test(source) && !source.includes('|')) {
+      caption = `${caption} ${source.replace(CAPTION, '')}`.trim();
+      isInCaption = true;
+    }
+    if (isInCaption) {
+      isInCaption = token.type !== 'tr_close';
+      continue;
+    }
     if (token.type === 'tr_open') [line] = [(token.map?.[0] ?? 0) + 1, rows.push([])];
     else if (token.type === 'th_open')
       align.push((/center|right/.exec(String(token.attrGet('style') ?? ''))?.[0] ?? 'left') as Alignment);

@@ -32,7 +32,7 @@ export interface Heading {
 
 export interface Paragraph {
   readonly kind: 'paragraph';
-  readonly role?: 'title' | 'byline' | 'code';
+  readonly role?: 'title' | 'centred' | 'code';
   readonly children: readonly Inline[];
 }
 

@@ -50,6 +50,8 @@ export interface Labels {
   /** Tells apart works with one code: 1 for Knu86a. */
   readonly extraAlpha?: number;
   /** The place in the list, from 1. */
+  readonly place?: number;
+  /** The same, but entries with a shorthand have none and are not counted. */
   readonly number?: number;
   /** How many names of a long list it takes to tell it from other lists. */
   readonly uniqueList?: number;

@@ -95,11 +95,19 @@ function linkHeaders(
   }
 }
 
+/** A row that spans cover wholly would be an empty element, so it goes, and the spans shrink. */
 function toRows(grid: readonly DraftCell[][]): TableRow[] {
-  return grid.map((covering, row) => ({
-    kind: 'row',
-    children: [...new Set(covering)].filter((cell) => cell.row === row),
-  }));
+  const kept = grid
+    .map((covering, row) => ({
+      covering: new Set(covering),
+      own: [...new Set(covering)].filter((cell) => cell.row === row),
+    }))
+    .filter(({ own }) => own.length > 0);
+  kept.forEach(({ covering, own }, row) => {
+    for (const cell of own) Object.assign(cell, { row, rowSpan: 0 });
+    for (const cell of covering) cell.rowSpan++;
+  });
+  return kept.map(({ own }) => ({ kind: 'row', children: own }));
 }
 
 /** Settles which cells a table has and what heads them. `id` is unique in the document. */
@@ -137,6 +145,10 @@ export function buildTable(
     complain(`the width of a column cannot be "${width}"; give one such as 3cm or 25%`);
     return null;
   });
+  const countKept = (start: number, end?: number): number =>
+    grid.slice(start, end).filter((covering, index) => covering.some((cell) => cell.row === start + index)).length;
+  const headRows = countKept(0, headerRows.filter((row, index) => row === index).length);
+  const footRows = countKept(Math.max(1, grid.length - (Math.floor(table.footRows ?? 0) || 0)));
   return {
     kind: 'table',
     tagging,
@@ -144,8 +156,8 @@ export function buildTable(
     columns: widest,
     widths,
     caption: caption && !isEmpty(caption) ? { kind: 'caption', children: caption } : undefined,
-    headRows: headerRows.filter((row, index) => row === index).length,
-    footRows: Math.max(0, Math.min(Math.floor(table.footRows ?? 0) || 0, grid.length - 1)),
+    headRows,
+    footRows,
     repeatedHead: repeated(table.repeatedHead, true),
     repeatedFoot: repeated(table.repeatedFoot, false),
     children: toRows(grid),

@@ -32,7 +32,7 @@ export interface OwnTag {
 
 export type ManuscriptBlock =
   | { readonly kind: 'heading'; readonly level: number; readonly children: Phrase }
-  | { readonly kind: 'paragraph'; readonly children: Phrase }
+  | { readonly kind: 'paragraph'; readonly centred?: boolean; readonly children: Phrase }
   | { readonly kind: 'list'; readonly start?: number; readonly items: readonly Passage[] }
   | { readonly kind: 'quotation'; readonly children: Passage }
   | { readonly kind: 'codeBlock'; readonly text: string }

@@ -9,17 +9,26 @@ export interface XmlNode {
   readonly children?: readonly XmlNode[];
 }
 
-const parser = lazyPackage<{ parseXml(text: string): { readonly root: XmlNode } }>('@rgrove/parse-xml');
+const parser = lazyPackage<{ parseXml(text: string, options: object): { readonly root: XmlNode } }>(
+  '@rgrove/parse-xml',
+);
 
 function simplify({ type, name, text, attributes, children = [] }: XmlNode): XmlNode[] {
   if (type === 'element') return [{ name, attributes, children: children.flatMap(simplify) }];
   return type === 'text' || type === 'cdata' ? [{ text }] : [];
 }
 
-/** The root element. The parser expands no entities of the document's own. */
+/** The root element. Of the document's own entities, only short ones without markup are expanded. */
 export function parseXml(source: string): XmlNode {
+  const declared = source.matchAll(/<!ENTITY\s+([\w.-]+)\s+"([^"&<]{0,300})"/g);
+  const entities = new Map([...declared].map(([, name = '', text]) => [`&${name};`, text]));
   try {
-    return simplify(parser().parseXml(source.trimStart()).root)[0] ?? {};
+    return (
+      simplify(
+        parser().parseXml(source.trimStart(), { resolveUndefinedEntity: (entity: string) => entities.get(entity) })
+          .root,
+      )[0] ?? {}
+    );
   } catch (error) {
     const reason = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '') : '';
     throw new Error(`it is not well-formed XML (${reason})`, { cause: error });

@@ -20,6 +20,7 @@ export function draftLabels(entry: Entry, conventions: Conventions, globalOption
     extraDate: undefined,
     alpha: undefined,
     extraAlpha: undefined,
+    place: undefined,
     number: undefined,
     uniqueList: undefined,
     uniqueNames: undefined,

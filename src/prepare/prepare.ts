@@ -80,7 +80,10 @@ export function prepareDatabase(database: Database, settings: PrepareSettings, r
   const entries = label(labelled, database, settings).filter((entry) => !entry.options?.skipbib);
 
   let number = 0;
-  for (const entry of entries) if (!entry.fields.has('shorthand')) entry.labels.number = ++number;
+  entries.forEach(({ fields, labels }, index) => {
+    labels.place = index + 1;
+    if (!fields.has('shorthand')) labels.number = ++number;
+  });
   const keepsOrder = database.prepared && !settings.resort;
   const hasOwnOrder = keepsOrder && inOrder(entries, settings).some((entry, index) => entry !== entries[index]);
   return { entries, byKey: catalogue.byKey, hasOwnOrder };

@@ -7,7 +7,7 @@ import { tikzPicture } from './graphics.js';
 import { tidy } from './tidy.js';
 
 const RULES =
-  /\\(?:hline|toprule|midrule|bottomrule|addlinespace)\b(?:\[[^\]]*\])?|\\(?:cline|cmidrule)(?:\([^)]*\))?\{[^}]*\}/g;
+  /\\(?:hline|toprule|midrule|bottomrule|addlinespace)\b(?:\[[^\]]*\])?|\\(?:rowcolor|cellcolor)(?:\[[^\]]*\])?\{[^}]*\}|\\(?:cline|cmidrule)(?:\([^)]*\))?\{[^}]*\}/g;
 const PARTS = /\\end(?:firsthead|head|lastfoot|foot)\b/y;
 const ALIGNMENTS: Readonly<Record<string, Alignment | undefined>> = { c: 'center', r: 'right' };
 
@@ -51,6 +51,7 @@ function columnsOf(specification: string): Pick<TableOptions, 'align' | 'widths'
   const [align, widths]: [Alignment[], (string | null)[]] = [[], []];
   while (!cursor.atEnd) {
     const letter = cursor.argument();
+    cursor.optional();
     const argument = /^[pmb@!<>]$/.test(letter) ? cursor.argument().trim() : '';
     if (!/^[a-zA-Z]$/.test(letter)) {
       if (!letter) cursor.index++;
@@ -84,6 +85,40 @@ function cellsOf(context: Context, source: string): RowOf<RichText> {
   ];
 }
 
+/** A negative `\multirow` stands in the last row that it spans. */
+function withSpansDownward(rows: readonly RowOf<RichText>[]): RowOf<RichText>[] {
+  const moved = rows.map((row) => [...row]);
+  rows.forEach((row, index) => {
+    row.forEach((cell, column) => {
+      const [own, first] = [moved[index], moved[index + 1 + (cell?.rowSpan ?? 0)]];
+      if (!cell?.rowSpan || cell.rowSpan > 0 || !own || !first || first[column]?.content.length !== 0) return;
+      [own[column], first[column]] = [null, { ...cell, rowSpan: -cell.rowSpan }];
+    });
+  });
+  return moved;
+}
+
+/** A `table` gives its caption to the table in it. Any other caption is a paragraph. */
+function float(context: Context, name: string): RichText {
+  context.cursor.optional();
+  const cursor = new Cursor(bodyOf(context.cursor, name));
+  const before = cursor.until('\\caption');
+  cursor.optional();
+  const source = before === undefined ? '' : cursor.argument();
+  const [caption, content] = [tidy(context.run(source)), tidy(context.run((before ?? '') + cursor.rest()))];
+  const index = content.findIndex(
+    (node) => typeof node === 'object' && node.kind === 'embedded' && 'rows' in node.content,
+  );
+  const table = content[index];
+  if (typeof table !== 'object' || table.kind !== 'embedded' || caption.length === 0)
+    return [...content, { kind: 'paragraphBreak' }, ...caption];
+  return content.with(index, {
+    ...table,
+    tex: `\\begin{table}\\caption{${source}}${table.tex}\\end{table}`,
+    content: { ...table.content, caption } as TableOf<RichText>,
+  });
+}
+
 function tabular(context: Context, name: string, options: TableOptions): TableOf<RichText> {
   const { cursor } = context;
   if (name === 'tabular*' || name === 'tabularx') cursor.argument();
@@ -108,7 +143,7 @@ function tabular(context: Context, name: string, options: TableOptions): TableOf
     rules: specification.includes('|') ? 'grid' : undefined,
     headerRows: head.length > 0 ? head.map((_, index) => index + 1) : undefined,
     ...options,
-    rows: [...head, ...(parts.get('') ?? []), ...foot],
+    rows: withSpansDownward([...head, ...(parts.get('') ?? []), ...foot]),
     footRows: foot.length,
     repeatedHead: parts.get('head'),
     repeatedFoot: parts.get('foot') ?? [],
@@ -140,6 +175,7 @@ function environment(context: Context, options: TableOptions, before: string): R
   const start = cursor.index;
   const name = cursor.argument().trim();
   if (name === 'tikzpicture') return tikzPicture(context, [cursor.optional(), bodyOf(cursor, name)][0]);
+  if (/^(?:table|figure)\*?$/.test(name)) return float(context, name);
   if (!/^(?:tabular[*x]?|longtable)$/.test(name)) return [];
   const content = tabular(context, name, options);
   return [{ kind: 'embedded', content, tex: `${before}\\begin${cursor.source.slice(start, cursor.index)}` }];

@@ -70,7 +70,18 @@ function row(nodes: readonly MathNode[], tight: boolean): RichText {
   return nodes.flatMap((node, index) => {
     const isFunctionAfterScript = node.children[1]?.text === '\u2061' && nodes[index - 1]?.tag.startsWith('msu');
     const isAtEdge = node.tag === 'mo' && (index === 0 || index === nodes.length - 1);
-    return [isFunctionAfterScript ? THIN_SPACE : '', ...layOut(node, tight || isAtEdge)];
+    // On one line, a factor after a fraction would seem to be in its denominator.
+    const next = nodes[index + 1];
+    const hasFactor =
+      node.tag === 'mfrac' &&
+      !node.attributes.linethickness &&
+      next !== undefined &&
+      next.tag !== 'mo' &&
+      next.tag !== 'mspace';
+    return [
+      isFunctionAfterScript ? THIN_SPACE : '',
+      ...(hasFactor ? bracketed(node, tight) : layOut(node, tight || isAtEdge)),
+    ];
   });
 }
 

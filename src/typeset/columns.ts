@@ -9,6 +9,8 @@ import { sizeGraphics } from './runs.js';
 export const CELL_PADDING = 0.45;
 /** Allows for the indent of a list or a quotation, in ems. */
 const INDENT = 4;
+/** Fewer are not worth measuring twice. */
+const FEW_COLUMNS = 4;
 
 /** The widths of something if its lines end wherever they can, and only where they must. */
 interface Extent {
@@ -91,6 +93,13 @@ function measureColumns(flow: Flow, table: Table, scope: Scope, column: Column):
       ? { least: given, most: given, amount }
       : { least: Math.min(least, column.width / 2), most: Math.min(Math.max(least, most), column.width), amount };
   });
+}
+
+/** How many times as wide as the column a table is if no word in it is divided. */
+export function overflowOf(flow: Flow, table: Table, scope: Scope, column: Column): number {
+  return table.columns < FEW_COLUMNS
+    ? 0
+    : sum(measureColumns(flow, table, scope, column).map(({ least }) => least)) / column.width;
 }
 
 /** Within what each column needs and can use, widths go by the root of its amount of text, which makes a table shortest. */

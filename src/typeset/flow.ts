@@ -124,7 +124,7 @@ export class Flow {
     const { size } = column;
     const changes = {
       title: { size: size * TITLE_SIZE, bold: true, align: 'center' },
-      byline: { align: 'center' },
+      centred: { align: 'center' },
       code: { size: size * SMALL, align: 'left', left: column.left + size, width: column.width - size },
     } as const;
     const style: Column = role ? { ...column, ...changes[role] } : column;

@@ -3,6 +3,8 @@ import { heightOf, type Frame, type Page, type PlacedRow, type Row } from './pag
 const NOTE_RULE: Row = { height: 12, marks: [{ kind: 'rule', x: 0, y: 8, width: 72, height: 0.4 }] };
 /** Longer footnotes than this many rows may go on to the next page. */
 const SHORT_NOTE = 4;
+/** The share of a page that footnotes may keep the text from. */
+const MOST_FOR_NOTES = 0.6;
 
 /** Groups the rows that must stay on one page. */
 function* chains(rows: Iterable<Row>): Generator<Row[]> {
@@ -38,12 +40,13 @@ class PageMaker {
   }
 
   fits(rows: readonly Row[]): boolean {
-    if (this.#isAtTop) return true;
+    if (this.#isAtTop || (rows.length === 1 && rows[0]?.height === 0)) return true;
     let height = heightOf(rows) + (rows.at(-1)?.roomAfter ?? 0);
     if (this.hasNotes || rows.some((row) => row.notes)) {
       const called = rows.flatMap((row) => row.notes ?? []);
       const lastStart = called.findLastIndex((row) => row.startsNote);
-      height += heightOf([NOTE_RULE, ...this.#notes, ...called.slice(0, Math.max(lastStart, 0) + SHORT_NOTE)]);
+      const needed = heightOf([NOTE_RULE, ...this.#notes, ...called.slice(0, Math.max(lastStart, 0) + SHORT_NOTE)]);
+      height += Math.min(needed, (this.#frame.bottom - this.#frame.top) * MOST_FOR_NOTES);
     }
     return this.#y + height <= this.#frame.bottom + 1e-6;
   }

@@ -1,5 +1,5 @@
 import type { Table, TableRow } from '../model/document.js';
-import { CELL_PADDING, columnWidths, isBold } from './columns.js';
+import { CELL_PADDING, columnWidths, isBold, overflowOf } from './columns.js';
 import type { Column, Flow } from './flow.js';
 import { asArtifact, enter, heightOf, spaced, type Mark, type Row, type RuleMark, type Scope } from './page.js';
 
@@ -11,6 +11,8 @@ const HEADER_SHADE = 0.93;
 const LIGHT_RULE = 0.7;
 /** Rows that take more than this share of a page may be divided. */
 const TALL = 0.6;
+/** How far the type of a wide table may shrink. */
+const SMALLEST = 0.6;
 
 /** Rows of the table that spans tie together, laid out. */
 interface Band {
@@ -168,7 +170,17 @@ class TableLayout {
 }
 
 export function* layOutTable(flow: Flow, table: Table, scope: Scope, outer: Column): Generator<Row> {
-  const column = { ...outer, align: 'left' as const };
+  const overflow = table.widths?.some(Boolean) ? 0 : overflowOf(flow, table, scope, outer);
+  if (overflow > 1 / SMALLEST)
+    flow.shaper.report.warnOnce(
+      {},
+      'a table is too wide for the page even in small type, so words in it are divided; give it fewer columns, or use wider paper',
+    );
+  const column = {
+    ...outer,
+    size: outer.size * Math.max(SMALLEST, Math.min(1, 0.999 / overflow)),
+    align: 'left' as const,
+  };
   const layout = new TableLayout(flow, table, scope, column);
   const { children, headRows, footRows } = table;
   const head = [layout.rule(), ...layout.artifacts(table.repeatedHead ?? children.slice(0, headRows))];

@@ -70,8 +70,13 @@ function inMargin(
 function* pagesOf(document: Document, flow: Flow, geometry: Geometry, isNumbered: boolean): Generator<Page> {
   const root: Scope = { node: document, lang: document.lang };
   const header = document.runningHead ? inMargin(flow, document.runningHead, root, geometry, 'header') : [];
+  function* rows(): Generator<Row> {
+    yield* flow.blocks(document.children, root, flow.page);
+    // Even a document with nothing in it has its element.
+    yield { height: 0, marks: [{ kind: 'anchor', scope: root, x: 0, y: 0 }] };
+  }
   let number = 0;
-  for (const page of paginate(flow.blocks(document.children, root, flow.page), () => geometry.frame)) {
+  for (const page of paginate(rows(), () => geometry.frame)) {
     const footer = isNumbered ? inMargin(flow, [plain(String(++number))], root, geometry, 'footer') : [];
     yield { ...page, rows: [...header, ...page.rows, ...footer] };
   }
