@@ -35,6 +35,7 @@ export {
   isType,
   italic,
   label,
+  midSentence,
   nextAfter,
   parens,
   prefixed,

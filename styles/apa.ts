@@ -5,12 +5,14 @@ import {
   DOI_RESOLVER,
   field,
   first,
+  hasMonth,
   isType,
   italic,
   plainText,
   quoted,
   SORT_STEPS,
   textOf,
+  textValue,
   transformed,
   valueOf,
   when,
@@ -42,9 +44,20 @@ function renamed(entry: Entry, from: string, to: string): Entry {
     : entry;
 }
 
+/** BibTeX's `month` is not printed, though it counts in sorting. */
+function withoutBibtexMonth(entry: Entry): Entry {
+  const date = valueOf(entry, 'date', 'date');
+  if (!date?.isFromYear || !hasMonth(date)) return entry;
+  const { year, yearText, month } = date.start;
+  return withFields(entry, {
+    date: year === undefined && !yearText ? undefined : { kind: 'date', start: { year, yearText } },
+    month: month ? textValue(String(month)) : undefined,
+  });
+}
+
 /** The manual knows fewer kinds of work than biblatex, and names no publisher that is also the author. */
 function adjust(original: Entry): Entry {
-  let entry = renamed(original, 'groupauthor', 'author');
+  let entry = renamed(withoutBibtexMonth(original), 'groupauthor', 'author');
   if (entry.type === 'proceedings') entry = renamed(entry, 'booktitle', 'title');
   const isLikeArticle = entry.type === 'inproceedings' && !entry.fields.has('editor') && !entry.fields.has('crossref');
   if (isLikeArticle) entry = { ...renamed(entry, 'booktitle', 'journaltitle'), type: 'article' };

@@ -1,4 +1,5 @@
 import {
+  brackets,
   date,
   defineStyle,
   extraDate,
@@ -21,13 +22,13 @@ import { citedTitle, citedWho, standard } from './standard/base.js';
 
 const isInner = (context: Context): boolean => context.outer !== undefined;
 
-/** "2004a", or "n.d.(a)" where the letter would run into a word. */
+/** "2004a", or "n.d.[a]" where the letter would run into a word. */
 function withLetter(format: DateFormat): Part {
   const isNumber = (context: Context): boolean => {
     const { start, end } = context.date(context.entry.labels?.dateSource ?? '') ?? {};
     return start !== undefined && !start.yearText && (end ?? start).year !== undefined;
   };
-  return seq(first(labelDate(format), term('nodate')), when(isNumber, extraDate, parens(extraDate)));
+  return seq(first(labelDate(format), term('nodate')), when(isNumber, extraDate, brackets(extraDate)));
 }
 
 /** The date of publication moves to the head in full. Any other date lends only its year. */

@@ -13,10 +13,10 @@ import {
   has,
   italic,
   mapUnprotected,
+  midSentence,
   names,
   nextAfter,
   parens,
-  prefixed,
   quoted,
   role,
   sentenceCase,
@@ -76,7 +76,7 @@ const ownTitle = choose(({ entry, outer }) => {
   const keepsCase =
     KEEPS_CASE.test(entry.type) && !/^(multivolume|bytranslator)$/.test(outer?.text('relatedtype') ?? '');
   const text = keepsCase ? withSubtitle('') : sentenceCase(withSubtitle(''), { afterColon: true });
-  return IN_QUOTES.test(entry.type) ? quoted(text) : entry.type.startsWith('supp') ? text : italic(text);
+  return IN_QUOTES.test(entry.type) ? quoted(abbreviated(text)) : entry.type.startsWith('supp') ? text : italic(text);
 });
 
 /** "A. Editor, Ed." */
@@ -88,6 +88,7 @@ const editors = when(
 
 const [note, edition, volumes] = [field('note'), field('edition'), field('volumes')];
 const described = seq(block(title), language, block(byAuthor));
+const eventPlace = parens(units(', ', field('venue'), date('eventdate')));
 const volumeAndPart = seq(field('volume'), field('part'));
 const issueDate = units(' ', asTerm(field('issue')), mainDate);
 
@@ -131,7 +132,7 @@ const inBook = driver(
 const inProceedings = driver(
   partLead,
   described,
-  when(has('booktitle', 'maintitle'), seq(inWord, blocks(containerTitle('main'), containerTitle('book')))),
+  when(has('booktitle', 'maintitle'), seq(inWord, blocks(containerTitle('main'), containerTitle('book')), midSentence)),
   event,
   contributors,
   blocks(volumes, field('series'), note, field('organization'), volumeAndPart, published('publisher')),
@@ -164,7 +165,7 @@ const online = driver(
   sentence(note),
   block(field('organization')),
   sentence(eprint),
-  sentence(parens(mainDate)),
+  fragment(parens(mainDate)),
   blocks(url),
   sentence(field('addendum')),
   blocks(asTerm(field('pubstate')), related),
@@ -206,7 +207,7 @@ export const ieee: StyleDefinition = defineStyle({
   extends: numeric,
   options: { sorting: 'none', giveninits: true, maxbibnames: 6, minbibnames: 3, mincitenames: 3 },
   wording: 'ieee',
-  punctuation: { block: ', ' },
+  punctuation: { block: ', ', marksInsideQuotes: true },
   names: { others: italic(term('andothers')) },
   drivers: {
     ...driversFor('article review suppperiodical', article),
@@ -228,9 +229,14 @@ export const ieee: StyleDefinition = defineStyle({
     mainTitle: () => containerTitle('main'),
     reprintedIssue: () => units(', ', journal, field('series'), field('volume'), field('number'), field('eid')),
     event: () =>
-      seq(
-        when(has('booktitle'), '', block(prefixed(seq(term('presentedat'), ' '), field('eventtitle')))),
-        unit(' ', parens(units(', ', field('venue'), date('eventdate')))),
+      when(
+        (context) => context.has('eventtitle') && !context.has('booktitle'),
+        block(term('presentedat'), ' ', field('eventtitle'), unit(' ', eventPlace)),
+        when(
+          (context) => context.has(context.entry.type === 'unpublished' ? 'type' : 'booktitleaddon'),
+          unit(' ', eventPlace),
+          block(eventPlace),
+        ),
       ),
     links: () => seq(sentence(doi), sentence(eprint), sentence(url)),
   },
@@ -238,7 +244,7 @@ export const ieee: StyleDefinition = defineStyle({
     number: { ...forTypes('article periodical', after('number')), patent: grouped },
     pages: (content) => withPagePrefix('pages', grouped(content)),
     series: forTypes('incollection inproceedings', after('jourser')),
-    volume: after('volume'),
+    volume: { default: after('volume'), ...forTypes('article periodical', after('jourvol')) },
   },
   citation: { sorted: true, separateBrackets: true },
 });

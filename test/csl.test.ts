@@ -159,3 +159,18 @@ test.each([
 ])('an unusable style gets a clear message, case %#', (csl, message) => {
   expect(() => toDocument(SAMPLE, { style: { csl } })).toThrow(message);
 });
+
+test('what CSL has no words for is restated', async () => {
+  const source = `@misc{a, author={Ash, Bo and others}, title={Why? Or how?}, subtitle={A Study}, date={1999/}, howpublished={\\url{http://a.org}}}`;
+  const { text } = await extract((await render(source, { style: 'authoryear' })).pdf, { format: 'csl-json' });
+  expect(JSON.parse(text)[0]).toMatchObject({
+    author: [{ family: 'Ash' }, { literal: 'others' }],
+    title: 'Why? Or how? A Study',
+    issued: { 'date-parts': [[1999], [0]] },
+    URL: 'http://a.org',
+  });
+  expect(list(text, { style: 'authoryear' })[0]).toMatch(/^Ash, Bo et al\. \(1999–\)/);
+  expect(fields(await tagged(source, { style }))).toEqual(
+    expect.arrayContaining(['title=Why? Or how?', 'subtitle=A Study']),
+  );
+});

@@ -156,7 +156,7 @@ describe('Markdown', () => {
   test.each([
     ['---\ndate: May\nabstract: In *short*.\n---\nx', 'May\n\n    In short.\n\nx'],
     ['## Intro {#sec:intro}', 'Intro'],
-    ['H~2~O and x^2^', 'H2O and x2'],
+    ['H~2~O and x^2^', 'H₂O and x²'],
     ['$\\frac{1}{2}x$', '(1/2)x'],
     ['|a|\n|-|\n|b|\nTable: Cap {#tbl:x}', 'Cap\n\na\nb'],
   ])('prints %j', (markdown, text) => {

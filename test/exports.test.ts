@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { compose, filesIn, readMarkdown, toDocument, toHtml, toJson } from '../src/index.js';
+import { compose, filesIn, readMarkdown, toDocument, toHtml, toJson, toText } from '../src/index.js';
 import { example, SAMPLE } from './support/index.js';
 
 const html = (source, options = {}) => toHtml(toDocument(source, options).document);
@@ -60,4 +60,11 @@ test('JSON is the tree, with pictures as files', () => {
     type: 'image/png',
     data: example('badge.png').toString('base64'),
   });
+});
+
+test('plain text shows how far scripts and roots reach', () => {
+  const source = String.raw`@book{a, title={$2^{n+1}$, $\sqrt{x+1}$, $x_i^2$, $e^{-x^2}$ and 10\textsuperscript{3}}}`;
+  expect(toText(toDocument(source, { style: 'authortitle', heading: '' }).document)).toBe(
+    '2^(n+1), √(x + 1), x_i², e^(−x²) and 10³.\n',
+  );
 });

@@ -45,6 +45,17 @@ describe('rendering what is extracted prints the same list', () => {
     { style: 'numeric', options: { subentry: true, maxnames: 1, giveninits: true }, paper: '8x12cm', margin: '5mm' },
   ])('with %j', (options) => expectRoundTrip(SAMPLE + sets, options));
 
+  test.each(['chicago-authordate', 'apa', 'alphabetic'])('in %s, with what is not printed but counts', (style) =>
+    expectRoundTrip(
+      `@book{a, author={Ash, Bo}, title={A}, year=2000, options={skipbib}} @book{b, author={Ash, Bo}, title={Z}, year=2000, month=1}
+      @book{c, author={Ash, Bo}, title={C}, year=2000, month=5, pubstate={inpress}}`,
+      { style },
+    ),
+  );
+
+  test('with the keyword that selected the entries', () =>
+    expectRoundTrip('@book{a, title={A}, keywords={x, private}} @book{b, title={B}}', { keywords: ['x'] }));
+
   test('for any text in a field', async () => {
     const text = fc
       .string({ unit: fc.constantFrom(...'ab Z\\{}$&%#_^~<>"\'`-,;=@'), minLength: 1, maxLength: 12 })
@@ -84,6 +95,14 @@ test('values come back with their markup, parts and first type', async () => {
     'title = {On $x^n$}',
   ])
     expect(bib).toContain(part);
+});
+
+test('a key that biber does not allow is changed, with a warning', async () => {
+  const { text, diagnostics } = await extract((await render('[{"id": "a b", "type": "book", "title": "T"}]')).pdf);
+  expect([text, messages({ diagnostics })]).toEqual([
+    expect.stringContaining('{a_b,'),
+    [expect.stringContaining('gets "a_b"')],
+  ]);
 });
 
 test('there are no attributes where the text is enough', async () => {
@@ -201,6 +220,9 @@ describe("other producers' files", () => {
     const document = await load((await render(SAMPLE)).pdf);
     document.setProtection({ userPassword: 'a', ownerPassword: 'b' });
     await expect(extract(await document.save())).rejects.toThrow(/encrypted/);
+    await expect(extract(Buffer.from('%PDF-1.7\n1 0 obj<</Type/XRef/Encrypt 2 0 R>>endobj'))).rejects.toThrow(
+      /encrypted/,
+    );
   });
 });
 

@@ -110,7 +110,7 @@ describe('TeX', () => {
     ["\\'{E}t\\'e --- ``sun'' 1--2", 'Été — “sun” 1–2.'],
     ['\\enquote{a \\enquote{b}} c', '“a ‘b’” c.'],
     ['50% of R&D_1 #2 for $5', '50% of R&D_1 #2 for $5.'],
-    ['<i>In</i> H<sub>2</sub>O &amp; air', 'In H2O & air.'],
+    ['<i>In</i> H<sub>2</sub>O &amp; air', 'In H₂O & air.'],
     ['\\noopsort{zz}\\LaTeX{} and \\apjl', 'LaTeX and Astrophysical Journal Letters.'],
     ['$\\alpha$ and H$_2$O', 'α and H₂O.'],
     ['{\\cal A} sets', 'A sets.'],

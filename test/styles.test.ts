@@ -182,3 +182,92 @@ test('an entry with nothing to print shows its key', () => {
     expect.stringContaining('nothing that the style prints'),
   ]);
 });
+
+describe('rules that the sample does not show', () => {
+  const bo = 'author={Ash, Bo}';
+  test.each([
+    ['authoryear', 'en-US', `@book{a, ${bo}, title={A}} @book{b, ${bo}, title={B}}`, 'Ash, Bo (n.d.[a]). A.'],
+    [
+      'numeric',
+      'en-US',
+      `@article{a, ${bo}, title={T}, journal={J}, year=2000, note={See comp.}, pages={1-2}}`,
+      '[1] Bo Ash. “T.” In: J (2000). See comp., pp. 1–2.',
+    ],
+    [
+      'ieee',
+      'de',
+      `@article{a, ${bo}, title={In {U.S.A.}}, journal={J}, volume=1, year=2000, url={http://a.org}}`,
+      '[1] B. Ash, „In U.S.A.,“ J, Jg. 1, 2000. Adresse: http://a.org.',
+    ],
+    [
+      'ieee',
+      'en-US',
+      `@inproceedings{a, ${bo}, title={T}, booktitle={Proc. Conf.}, venue={Rome}, year=2016}`,
+      '[1] B. Ash, “T,” in Proc. Conf., (Rome), 2016.',
+    ],
+    [
+      'apa',
+      'de',
+      '@book{a, author={Ash, Bo and Elm, Eli}, title={T}, year=2004, month=jun}',
+      'Ash, B., & Elm, E. (2004). T.',
+    ],
+    [
+      'apa',
+      'en-US',
+      '@book{a, author={{Pond Society} and Elm, Eli}, title={T}, date={2004-06}}',
+      'Pond Society & Elm, E. (2004, June). T.',
+    ],
+    ['apa', 'en-US', `@book{a, ${bo}, title={T}, date={1970~}}`, 'Ash, B. [ca. 1970]. T.'],
+    ['apa', 'en-US', `@book{a, ${bo}, title={T}, pubstate={forthcoming}}`, 'Ash, B. (forthcoming). T.'],
+    [
+      'apa',
+      'de',
+      `@online{a, ${bo}, title={T}, year=2004, url={http://a.org}, urldate={2022-03-04}}`,
+      'Ash, B. (2004). T. Verfügbar 4. März 2022 unter http://a.org',
+    ],
+    [
+      'chicago-authordate',
+      'en-US',
+      `@online{a, ${bo}, title={T}, date=2000, pubstate={prepublished}, organization={Org}}`,
+      'Ash, Bo. 2000. “T.” Pre-published, Org.',
+    ],
+    [
+      'chicago-authordate',
+      'en-US',
+      `@book{a, ${bo}, title={T}, year=2000, pubstate={inpress}, publisher={P}}`,
+      'Ash, Bo. 2000. T. In press, P.',
+    ],
+    [
+      'chicago-authordate',
+      'en-US',
+      `@book{a, ${bo}, title={T}, date=2000, pubstate={inpress}, publisher={P}}`,
+      'Ash, Bo. 2000. T. P.',
+    ],
+    [
+      'chicago-authordate',
+      'en-US',
+      `@book{a, ${bo}, title={A}, year={in press}} @book{b, ${bo}, title={B}, year={in press}}`,
+      'Ash, Bo. in press(a). A.',
+    ],
+    [
+      'chicago-notes',
+      'en-US',
+      `@thesis{a, ${bo}, title={In the U.S.}, language={german}, type={Diss.}, institution={U}, year=1970}`,
+      'Ash, Bo. “In the U.S.” [in German]. Diss., U, 1970.',
+    ],
+    [
+      'chicago-notes',
+      'en-US',
+      '@standard{a, organization={ISO}, title={T}, location={Geneva}, year=2016}',
+      'ISO. T. Geneva: ISO, 2016.',
+    ],
+    [
+      'chicago-notes',
+      'en-US',
+      `@book{a, ${bo}, title={T}, series={S}, number={2--3}, year=2016}`,
+      'Ash, Bo. T. S, 2–3. 2016.',
+    ],
+  ])('%s in %s: %s', (style, lang, source, text) => {
+    expect(printed(source, style, lang)[0].text).toBe(text);
+  });
+});

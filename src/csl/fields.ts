@@ -1,4 +1,4 @@
-import { BEFORE_SUBTITLE, type Restated } from '../values/csl-item.js';
+import { beforeSubtitle, type Restated } from '../values/csl-item.js';
 import type { Run } from './tracer.js';
 
 /** Runs that make one field, or that lie between fields. */
@@ -62,8 +62,9 @@ function fieldsIn(
   }
   // citeproc moves a period inside quotation marks, and so into the variable.
   const end = text.endsWith('.') && !/\.(?:<[^>]*>)*$/.test((sub ?? main).text) ? text.length - 1 : text.length;
-  const joins = sub ? [...text.matchAll(new RegExp(`\\s?${BEFORE_SUBTITLE}`, 'g'))] : [];
-  const join = joins[main.text.split(BEFORE_SUBTITLE).length - 1];
+  // The title itself may have such marks, so they are counted.
+  const joins = (own: string): RegExpExecArray[] => [...own.matchAll(/\s?: |(?<=[?!][”’]*) /g)];
+  const join = sub && joins(text)[joins(main.text.replace(/<[^>]*>/g, '') + beforeSubtitle(main.text)).length - 1];
   if (!sub || !join) return [[main.field, 0, end]];
   return [
     [main.field, 0, join.index],

@@ -12,6 +12,8 @@ import {
 import { keysOf, type Bibliography, type Entry } from '../model/entry.js';
 import { primaryLanguage } from '../model/languages.js';
 import { plainText } from '../model/rich-text.js';
+import { peerValues } from '../values/ordering.js';
+import type { Source } from '../values/source.js';
 import { addBackReferences } from './back-references.js';
 import { writeCitation } from './citations.js';
 import { groupEntries, type Grouping } from './groups.js';
@@ -33,7 +35,7 @@ export interface FormatSettings extends Pick<
   readonly heading: string;
   readonly headingLevel: number;
   readonly groupBy?: Grouping;
-  /** The order of the headings, when grouping by keyword. */
+  /** Those that the entries were selected by. When grouping by keyword, they give the order of the headings. */
   readonly keywords?: readonly string[];
   /** With columns, the list is a table. */
   readonly columns?: readonly string[];
@@ -101,7 +103,7 @@ class ListMaker {
 
   constructor(
     readonly job: Job,
-    bibliography: Bibliography,
+    readonly bibliography: Bibliography,
     readonly settings: FormatSettings,
     readonly other?: OtherList,
   ) {
@@ -141,6 +143,22 @@ class ListMaker {
     });
   }
 
+  /** The values that bring an entry into this list, under this heading, at this place and with this letter. */
+  #extras(entry: Entry, group: string): Source {
+    const { job, settings } = this;
+    const extras: Source = {};
+    const wanted = (settings.groupBy === 'keyword' ? [group] : (settings.keywords ?? [])).map((own) =>
+      own.toLowerCase(),
+    );
+    const keyword = wanted.length > 0 && keysOf(entry, 'keywords').find((own) => wanted.includes(own.toLowerCase()));
+    if (keyword) extras.keywords = keyword;
+    const place = this.#places?.get(entry);
+    if (place) extras.presort = String(place).padStart(7, '0');
+    for (const peer of this.bibliography.unlistedPeers?.get(entry) ?? [])
+      Object.assign(extras, peerValues(peer, job.style.conventions, job.options));
+    return extras;
+  }
+
   #print<Result extends Printed & { readonly body?: Inline[] }>(
     entry: Entry,
     group: string,
@@ -148,11 +166,6 @@ class ListMaker {
   ): { result: Result; id: string; head: EntryHead } {
     const { job, settings } = this;
     const id = job.ids.get(entry.key) ?? entry.key;
-    const keyword =
-      settings.groupBy === 'keyword' &&
-      keysOf(entry, 'keywords').find((own) => own.toLowerCase() === group.toLowerCase());
-    const place = this.#places?.get(entry);
-    const extras = { ...(keyword && { keywords: keyword }), ...(place && { presort: String(place).padStart(7, '0') }) };
     // What the table of shorthands shows has to come back too.
     const printAll = (own: Job, watched: Entry): Result => {
       const printed = print(own, watched);
@@ -161,7 +174,7 @@ class ListMaker {
     };
     const { result, values } = entry.formatted
       ? { result: print(job, entry), values: undefined }
-      : new Recovery(job, entry, printAll, extras);
+      : new Recovery(job, entry, printAll, this.#extras(entry, group));
     const citations = job.options.backref ? settings.citations?.get(id) : undefined;
     if (citations && result.body) addBackReferences(job, entry, result.body, citations);
     return { result, id, head: { key: entry.key, type: (entry.source ?? entry).type, ...(values && { values }) } };

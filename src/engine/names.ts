@@ -12,7 +12,7 @@ export interface NameFormat {
   readonly inverted?: 'none' | 'first' | 'all';
   /** Prints as a citation does: family names, with only as much more as tells people apart. */
   readonly cited?: boolean;
-  /** In a language with the serial comma, one follows an inverted name before "and" and "et al." too. */
+  /** A comma follows an inverted name before "and" and "et al.": always if all are inverted, else in a language with the serial comma. */
   readonly commaAfterInverted?: boolean;
   /** "Hale, Tom, Jr." rather than "Hale Jr., Tom". */
   readonly suffixLast?: boolean;
@@ -93,10 +93,8 @@ function writeNames(printer: Printer, field: string, list: NameList, format: Nam
     !format.cited && (format.inverted === 'all' || (format.inverted === 'first' && index === 0));
   const commaAfter = (index: number): string => {
     const name = shown[index];
-    const isTurned =
-      format.commaAfterInverted &&
-      isInverted(index) &&
-      (format.inverted === 'all' || (name?.given ?? name?.suffix) !== undefined);
+    const isTurned = format.commaAfterInverted && isInverted(index) && (name?.given ?? name?.suffix) !== undefined;
+    if (isTurned && format.inverted === 'all') return ', ';
     return (isTurned || index > 0) && job.vocabulary.locale.typography.serialComma ? ', ' : ' ';
   };
   const writeOne = (name: Name, index: number): void => {

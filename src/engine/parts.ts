@@ -207,6 +207,11 @@ export function abbreviated(content: Content): Part {
   return thenHint(content, 'abbreviation');
 }
 
+/** Whatever mark has been printed last, the sentence goes on: any mark may follow, and no capital does. */
+export const midSentence: Part = (printer) => {
+  printer.writer.tracker.hint('midSentence');
+};
+
 /** No mark follows the content, as none may follow a URL in some styles. */
 export function unpunctuated(content: Content): Part {
   return thenHint(content, 'noPunctuation');

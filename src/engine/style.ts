@@ -30,6 +30,8 @@ export interface Punctuation {
   readonly followsFont: boolean;
   /** A comma follows a question or exclamation mark even in American usage, which otherwise drops it. */
   readonly commaAfterQuestion: boolean;
+  /** A comma or period goes inside quotation marks, as in American usage, whatever the language does. */
+  readonly marksInsideQuotes: boolean;
 }
 
 /** How a style cites. Each work is `names`, then `label`; a numeric style names no one unless the sentence does. */
@@ -107,6 +109,7 @@ export const EMPTY_STYLE: Style = {
     marksAfterDash: false,
     followsFont: false,
     commaAfterQuestion: false,
+    marksInsideQuotes: false,
   },
   names: {},
   dates: {},

@@ -19,6 +19,7 @@ const NARROW_SPACE = '\u202f';
 /** Builds the nodes of one entry. Separators and enclosures wait until there is something for them to separate or enclose. */
 export class Writer {
   readonly tracker: Tracker;
+  readonly #marksInsideQuotes: boolean;
   font = PLAIN;
   /** Grows whenever something is printed. */
   progress = 0;
@@ -40,9 +41,10 @@ export class Writer {
   constructor(
     root: Inline[],
     readonly typography: Typography,
-    readonly punctuation: Pick<Punctuation, 'followsFont' | 'commaAfterQuestion'>,
+    readonly punctuation: Pick<Punctuation, 'followsFont' | 'commaAfterQuestion' | 'marksInsideQuotes'>,
   ) {
-    this.tracker = new Tracker(punctuation.commaAfterQuestion || !typography.marksInsideQuotes);
+    this.#marksInsideQuotes = punctuation.marksInsideQuotes || typography.marksInsideQuotes === true;
+    this.tracker = new Tracker(punctuation.commaAfterQuestion || !this.#marksInsideQuotes);
     this.#nodes = root;
   }
 
@@ -138,7 +140,7 @@ export class Writer {
       const node = textNode(closing, font);
       this.#nodes.push(node);
       this.#lastCharacter = closing;
-      if (closed || !typography.marksInsideQuotes) this.#closingQuote = undefined;
+      if (closed || !this.#marksInsideQuotes) this.#closingQuote = undefined;
       else this.#closingQuote ??= { siblings: this.#nodes, node, inField: this.#fieldDepth > 0 };
     };
     this.#quoteLevel++;

@@ -1,4 +1,5 @@
 import { printedText, type Block, type Document, type Inline, type Note } from '../model/document.js';
+import { formulaText, scriptCharacters } from './text-formula.js';
 
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '    ');
 
@@ -7,11 +8,15 @@ class TextWriter {
 
   inline(nodes: readonly Inline[]): string {
     const pieces = nodes.map((node, index): string => {
-      if (node.kind === 'text') return node.text;
+      if (node.kind === 'text') {
+        const script = node.font?.scripts?.[0];
+        return (script && scriptCharacters(node.text, script)) ?? node.text;
+      }
+      if (node.kind === 'formula') return formulaText(node.children);
       if (node.kind === 'note') this.notes.push(node);
       if (node.kind === 'graphic')
         return node.mode === 'alt' ? `[${node.text}]` : node.mode === 'text' ? node.picture.text : node.text;
-      return nodes[index + 1]?.kind === 'note' ? `[${this.inline(node.children)}]` : this.inline(node.children);
+      return nodes[index + 1]?.kind === 'note' ? `[${printedText(node.children)}]` : this.inline(node.children);
     });
     return pieces.join('');
   }

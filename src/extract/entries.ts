@@ -131,7 +131,10 @@ export class Extraction {
       .map(({ type, key, fields, isListed }) => ({
         type,
         key,
-        fields: isListed ? fields : { ...fields, options: [fields.options ?? [], 'dataonly=true'].flat().join(', ') },
+        fields:
+          isListed || fields.options?.includes('skipbib=true')
+            ? fields
+            : { ...fields, options: [fields.options ?? [], 'dataonly=true'].flat().join(', ') },
       }));
   }
 
@@ -168,7 +171,14 @@ export class Extraction {
       this.report.warnOnce({}, 'an entry has no field tags, so it comes back as @misc with its text in note');
       [fields, draft.type] = [guessField('note', [draft.text]), 'misc'];
     }
+    if ([...draft.shown.values()].some((tags) => tags.every((tag) => !tag.values && !textOfTag(tag))))
+      this.report.warnOnce(
+        { key: draft.key },
+        'a tagged field has no text, so it is missing; pages may have been removed',
+      );
     let key = safeKey(draft.key);
+    if (key !== draft.key && draft.isListed)
+      this.report.warn({ key: draft.key }, `biber does not allow this key, so the entry gets "${key}"`);
     const clashes = (known = this.#records.get(key)): boolean =>
       known !== undefined &&
       known.isListed &&

@@ -48,6 +48,8 @@ export interface DateValue {
   readonly end?: DatePoint;
   /** The range stands for one unknown year in it, as 199X and 19XX do. */
   readonly within?: 'decade' | 'century';
+  /** It was given as BibTeX's `year` and `month`, which some styles treat in their own way. */
+  readonly isFromYear?: boolean;
 }
 
 export function hasYear({ start, end }: DateValue): boolean {

@@ -92,6 +92,8 @@ export interface Bibliography {
   readonly byKey: ReadonlyMap<string, Entry>;
   /** The order is a `.bbl` file's, and sorting would give another. */
   readonly hasOwnOrder?: boolean;
+  /** By entry, those that share its label and take up a letter, though `skipbib` keeps them out of the list. */
+  readonly unlistedPeers?: ReadonlyMap<Entry, readonly Entry[]>;
 }
 
 export function textValue(text: string): TextValue {

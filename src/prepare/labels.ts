@@ -69,22 +69,18 @@ export function labelNames(
   return citations;
 }
 
-/** Numbers, in order, the entries that share a label with another. */
-export function countAlike(
+/** The entries that share a label, in order. */
+export function groupAlike(
   entries: readonly DraftEntry[],
   labelOf: (entry: Entry) => string | undefined,
-  counter: 'extraDate' | 'extraAlpha',
-): void {
+): DraftEntry[][] {
   const groups = new Map<string, DraftEntry[]>();
   for (const entry of entries) {
     const label = entry.options?.skiplab ? undefined : labelOf(entry);
-    entry.labels[counter] = undefined;
     if (!label) continue;
     const group = groups.get(label);
     if (group) group.push(entry);
     else groups.set(label, [entry]);
   }
-  for (const group of groups.values()) {
-    if (group.length > 1) group.forEach((entry, index) => (entry.labels[counter] = index + 1));
-  }
+  return [...groups.values()].filter((group) => group.length > 1);
 }

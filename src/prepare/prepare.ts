@@ -4,7 +4,7 @@ import type { Bibliography, Database, Entry } from '../model/entry.js';
 import type { BiblatexOptions } from '../model/options.js';
 import { Catalogue } from './catalogue.js';
 import { inherit } from './inherit.js';
-import { countAlike, draftLabels, labelNames, labelYear, type DraftEntry } from './labels.js';
+import { draftLabels, groupAlike, labelNames, labelYear, type DraftEntry } from './labels.js';
 import { resolveLinks } from './links.js';
 import { select, type Selection } from './select.js';
 import { sortEntries } from './sort.js';
@@ -43,7 +43,11 @@ function inOrder(entries: readonly DraftEntry[], settings: PrepareSettings): Dra
   return sortEntries(entries, { ...settings, steps: sortSteps(settings.conventions, settings.options) });
 }
 
-function label(chosen: readonly DraftEntry[], database: Database, settings: PrepareSettings): DraftEntry[] {
+function label(
+  chosen: readonly DraftEntry[],
+  database: Database,
+  settings: PrepareSettings,
+): { sorted: DraftEntry[]; alike: DraftEntry[][] } {
   const { conventions, options } = settings;
   const keepsOrder = database.prepared && !settings.resort;
   const biberGave = (name: 'dateSource' | 'extraDate' | 'alpha' | 'uniqueNames'): boolean =>
@@ -56,14 +60,29 @@ function label(chosen: readonly DraftEntry[], database: Database, settings: Prep
 
   const sorted = keepsOrder ? [...chosen] : inOrder(chosen, settings);
 
-  if (conventions.citedBy === 'year' && !biberGave('dateSource') && !biberGave('extraDate')) {
-    const byTitle = (entry: Entry): string | undefined =>
-      conventions.labelTitle?.(entry) && `${conventions.labelTitle(entry)}\t${labelYear(entry)}`;
-    countAlike(sorted, (entry) => citations?.get(entry) ?? byTitle(entry), 'extraDate');
+  const byTitle = (entry: Entry): string | undefined =>
+    conventions.labelTitle?.(entry) && `${conventions.labelTitle(entry)}\t${labelYear(entry)}`;
+  const isByYear = conventions.citedBy === 'year';
+  if (!isByYear && conventions.citedBy !== 'code') return { sorted, alike: [] };
+  const alike = groupAlike(sorted, (entry) =>
+    isByYear ? (citations?.get(entry) ?? byTitle(entry)) : entry.labels?.alpha,
+  );
+  if (!(isByYear ? biberGave('dateSource') || biberGave('extraDate') : biberGave('alpha'))) {
+    const counter = isByYear ? 'extraDate' : 'extraAlpha';
+    for (const { labels } of sorted) labels[counter] = undefined;
+    for (const group of alike) group.forEach(({ labels }, index) => (labels[counter] = index + 1));
   }
-  if (conventions.citedBy === 'code' && !biberGave('alpha'))
-    countAlike(sorted, (entry) => entry.labels?.alpha, 'extraAlpha');
-  return sorted;
+  return { sorted, alike };
+}
+
+function unlistedPeers(alike: readonly (readonly Entry[])[]): Map<Entry, Entry[]> {
+  const peers = new Map<Entry, Entry[]>();
+  for (const group of alike) {
+    const listed = group.find(({ options }) => !options?.skipbib);
+    const unlisted = group.filter(({ options }) => options?.skipbib);
+    if (listed && unlisted.length > 0) peers.set(listed, unlisted);
+  }
+  return peers;
 }
 
 /** Does biber's work: inheritance, selection, order and labels. */
@@ -77,7 +96,8 @@ export function prepareDatabase(database: Database, settings: PrepareSettings, r
   const wanted = new Set(select(catalogue, settings.selection, options.mincrossrefs, report));
   const chosen = database.prepared && !settings.resort ? drafts.filter((entry) => wanted.has(entry)) : [...wanted];
   const labelled = chosen.filter((entry) => !(entry.options?.skipbib && entry.options.skiplab));
-  const entries = label(labelled, database, settings).filter((entry) => !entry.options?.skipbib);
+  const { sorted, alike } = label(labelled, database, settings);
+  const entries = sorted.filter((entry) => !entry.options?.skipbib);
 
   let number = 0;
   entries.forEach(({ fields, labels }, index) => {
@@ -86,5 +106,5 @@ export function prepareDatabase(database: Database, settings: PrepareSettings, r
   });
   const keepsOrder = database.prepared && !settings.resort;
   const hasOwnOrder = keepsOrder && inOrder(entries, settings).some((entry, index) => entry !== entries[index]);
-  return { entries, byKey: catalogue.byKey, hasOwnOrder };
+  return { entries, byKey: catalogue.byKey, hasOwnOrder, unlistedPeers: unlistedPeers(alike) };
 }

@@ -81,7 +81,8 @@ function keysAt(step: SortStep, entries: readonly Entry[], settings: SortSetting
     const unsorted = forType(settings.conventions.unsorted, entry.type);
     for (const { field, datePart } of sources) {
       if (unsorted.includes(field)) continue;
-      const key = datePart ? datePartKey(entry, datePart) : fieldKey(entry, field, options, settings);
+      const key =
+        datePart && !entry.fields.has(field) ? datePartKey(entry, datePart) : fieldKey(entry, field, options, settings);
       if (key !== undefined) return key;
     }
     return step.fallback;

@@ -22,6 +22,7 @@ function toTex(value: unknown): string {
 
 function nameSource(name: unknown): string {
   if (!isObject(name)) return `{${toTex(name)}}`;
+  if (name.literal === 'others') return 'others';
   if (!name.family) return `{${toTex(name.literal ?? name.name ?? name.given)}}`;
   const particles = [name['dropping-particle'], name['non-dropping-particle']].map(toTex).filter(Boolean).join(' ');
   const parts = { family: toTex(name.family), given: toTex(name.given), prefix: particles, suffix: toTex(name.suffix) };

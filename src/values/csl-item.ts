@@ -21,8 +21,10 @@ export interface Wording {
   readonly other?: (node: RichNode) => string;
 }
 
-/** Between a title and its subtitle. */
-export const BEFORE_SUBTITLE = ': ';
+/** What stands between a title and its subtitle. */
+export function beforeSubtitle(title: string): string {
+  return /[?!](?:<[^>]*>|[”’])*$/.test(title) ? ' ' : ': ';
+}
 
 const OTHER_TYPES: Readonly<Record<string, string>> = {
   book: 'collection manual mvbook mvcollection mvproceedings mvreference proceedings reference',
@@ -95,7 +97,12 @@ function variablesOf(type: string, entry: Entry): [string, string][] {
   const isInJournal = type.startsWith('article-') || type === 'review' || type === 'periodical';
   const isInSeries = !isInJournal && entry.fields.has('series') && type !== 'report';
   const isPart = /^(chapter|paper-conference|entry-)/.test(type);
+  const [first, ...rest] = valueOf(entry, 'howpublished', 'text')?.text ?? [];
+  // BibTeX has no field for an address, so people put it there.
+  const isPublishedAtAddress =
+    typeof first === 'object' && first.kind === 'link' && rest.length === 0 && !entry.fields.has('url');
   return [
+    ['URL', isPublishedAtAddress ? 'howpublished' : ''],
     [isInJournal ? 'issue' : isInSeries ? 'collection-number' : 'number', isInJournal ? 'number issue' : 'number'],
     ['container-title', type === 'webpage' ? 'organization' : ''],
     ...VARIABLES,
@@ -135,6 +142,8 @@ function dateOf({ start, end }: DateValue, wording: Wording): Record<string, unk
     [year > 0 ? year : year - 1, month, day].filter((part) => part !== undefined);
   const points = end?.year === undefined ? [parts(start)] : [parts(start), parts(end)];
   const length = Math.min(...points.map((point) => point.length));
+  // Zeros stand for the end of a range that is still open.
+  if (end && end.year === undefined) points.push([0, 0, 0]);
   return {
     'date-parts': points.map((point) => point.slice(0, length)),
     ...(start.season && { season: SEASONS.indexOf(start.season) + 1 }),
@@ -167,9 +176,13 @@ export function toCslItem(entry: Entry, wording: Wording): Restated {
       return own ? [{ field, text: textIn(entry, field, own, wording) }] : [];
     });
     sources.set(variable, parts);
-    if (value.kind === 'names') item[variable] = value.names.map((name) => nameOf(name, entry));
+    if (value.kind === 'names')
+      item[variable] = [
+        ...value.names.map((name) => nameOf(name, entry)),
+        ...(value.more ? [{ literal: 'others' }] : []),
+      ];
     else if (value.kind === 'date') item[variable] = dateOf(value, wording);
-    else item[variable] = parts.map(({ text }) => text).join(BEFORE_SUBTITLE);
+    else item[variable] = parts.map(({ text }) => text).join(beforeSubtitle(parts[0]?.text ?? ''));
   }
   const archived = item.URL ? undefined : eprintUrl(textOf(entry, 'eprinttype'), textOf(entry, 'eprint'));
   if (archived) sources.set('URL', [{ field: 'eprint', text: (item.URL = archived) }]);

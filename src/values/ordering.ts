@@ -1,6 +1,7 @@
 import { forType, sortSteps, type Conventions } from '../model/conventions.js';
 import type { Entry } from '../model/entry.js';
 import { mayLead, optionsFor, type BiblatexOptions } from '../model/options.js';
+import { optionsSource, sourceOf, type Source } from './source.js';
 
 function sortFields(entry: Entry, conventions: Conventions, options: BiblatexOptions): string[] {
   const steps = sortSteps(conventions, options);
@@ -31,4 +32,14 @@ export function orderingFields(entry: Entry, conventions: Conventions, globalOpt
   if (alpha !== undefined) fields.push(nameSource, 'date', 'label', 'shorthand');
   if (uniqueList !== undefined) fields.push(nameSource);
   return fields.filter((field) => entry.fields.has(field));
+}
+
+/** What it takes for an entry that is not listed to take up its letter again, as values of another entry. */
+export function peerValues(entry: Entry, conventions: Conventions, globalOptions: BiblatexOptions): Source {
+  const values: Source = { entrytype: entry.type, options: optionsSource({ ...entry.options, skipbib: true }) };
+  for (const field of orderingFields(entry, conventions, globalOptions)) {
+    const value = entry.fields.get(field);
+    if (value) Object.assign(values, sourceOf(field, value));
+  }
+  return Object.fromEntries(Object.entries(values).map(([name, source]) => [`${entry.key}::${name}`, source]));
 }

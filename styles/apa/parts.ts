@@ -1,8 +1,8 @@
 import {
+  abbreviated,
   alwaysCapitalised,
   asSentence,
   asTerm,
-  block,
   brackets,
   choose,
   date,
@@ -109,7 +109,15 @@ export const year: Part = seq(
   when(isInWords, unit('-', extraDate), extraDate),
 );
 
-const dateInParens: Part = parens(year, when(showsMonth, unit(', ', labelDate({ parts: 'withoutYear' }))));
+const fullDate = seq(year, when(showsMonth, unit(', ', labelDate({ parts: 'withoutYear' }))));
+
+const isDoubtful: Condition = (context) => {
+  const { circa, uncertain } = context.date(context.entry.labels?.dateSource ?? '')?.start ?? {};
+  return context.entry.labels?.dateSource === 'date' && (circa ?? uncertain) === true;
+};
+
+/** The period before the date gives its first word no capital. */
+const dateBlock: Part = unit(abbreviated('. '), when(isDoubtful, brackets(fullDate), parens(fullDate)));
 
 export function titleOf(kind: '' | 'book' | 'main'): Part {
   const cased = (name: string): Part => sentenceCase(field(name), { afterColon: true });
@@ -165,7 +173,13 @@ export const description: Part = seq(titleAddon, unit(' ', brackets(units('; ', 
 
 export const publishers: Part = joinedBy('; ', field('publisher'));
 
-const retrieved = when(has('urldate'), seq(term('retrieved'), ' ', date('urldate'), unit(', ', term('from')), ' '));
+/** Some languages have a word for this that takes no comma. */
+const from = when(
+  (context) => context.hasTerm('retrievedat'),
+  unit(' ', term('retrievedat')),
+  unit(', ', term('from')),
+);
+const retrieved = when(has('urldate'), seq(term('retrieved'), ' ', date('urldate'), from, ' '));
 
 /** A DOI makes a URL needless. No period follows either. */
 export const address: Part = shared(
@@ -183,8 +197,8 @@ export function opening(title: Content): Part {
   // Without a title, a description in brackets starts the block.
   return when(
     hasLead,
-    seq(label(metaMark, leadNames, block(dateInParens)), sticky('. ', title)),
-    label(metaMark, title, block(dateInParens)),
+    seq(label(metaMark, leadNames, dateBlock), sticky('. ', title)),
+    label(metaMark, title, dateBlock),
   );
 }
 

@@ -12,6 +12,7 @@ import {
   followedBy,
   has,
   isNumeric,
+  isPlural,
   isType,
   joinedBy,
   omit,
@@ -32,7 +33,7 @@ import {
 } from '../../src/style-api.js';
 import { driversFor, TIE } from '../common.js';
 import { citesByYear, laterDate, mainDate } from './dates.js';
-import { ending, isReprint } from './ending.js';
+import { ending, isReprint, state } from './ending.js';
 import { head, leadTitle, ledBy } from './head.js';
 import { author, byAuthor, byPartEditors, contributors, editors, leadNames, runsOn } from './people.js';
 import { hasListedParent, inListedParent } from './related.js';
@@ -46,14 +47,13 @@ export const inMainTitle: Part = when(
   seq(
     when(has('volume', 'part'), units(' ', volumeAndPart, term('ofseries')), term('in')),
     unit(' ', containerTitle('main')),
-    omit('volumes'),
   ),
 );
 
 export const series: Part = shared(
   'series',
   when(
-    (context) => isNumeric('number')(context) || context.entry.type === 'standard',
+    (context) => (isNumeric('number')(context) && !isPlural('number')(context)) || context.entry.type === 'standard',
     units(' ', field('series'), field('number')),
     units(', ', field('series'), field('number')),
   ),
@@ -67,7 +67,10 @@ const originalPublication = units(
 
 /** "Place: Publisher, 2001". */
 export function published(...publishers: readonly Content[]): Part {
-  return shared('publication', units(', ', units(': ', field('location'), units(', ', ...publishers)), mainDate));
+  return shared(
+    'publication',
+    units(', ', state, units(': ', field('location'), units(', ', ...publishers)), mainDate),
+  );
 }
 
 const selfPublished = when((context) => context.text('pubstate') === 'selfpublished', asTerm(value('pubstate')));

@@ -20,14 +20,15 @@ const LEAD: SortStep = {
 
 export const FIRST_STEPS: readonly SortStep[] = [SORT_STEPS.presort, SORT_STEPS.sortkey, LEAD];
 
-/** Works that are not out yet have their state for a year. */
+/** Works that are not out yet have their state for a year. A `date` takes its place, while a `year` leaves it to be printed later. */
 function withStateAsYear(entry: Entry): Entry {
   const key = textOf(entry, 'pubstate');
-  if (entry.fields.has('date') || !/^(forthcoming|inpreparation|submitted|inpress)$/.test(key)) return entry;
-  return withFields(entry, {
-    date: { kind: 'date', start: { yearText: [{ kind: 'term', key }] } },
-    pubstate: undefined,
-  });
+  if (!/^(forthcoming|inpreparation|submitted|inpress)$/.test(key)) return entry;
+  const date = valueOf(entry, 'date', 'date') ?? { kind: 'date', start: { yearText: [{ kind: 'term', key }] } };
+  if (!date.isFromYear) return withFields(entry, { date, pubstate: undefined });
+  // As text, the year is extracted as `year` again, and so keeps the state beside it.
+  const { year, yearText = [String(year ?? '')] } = date.start;
+  return withFields(entry, { date: { ...date, start: { ...date.start, yearText } } });
 }
 
 /** A manual or standard without an author is cited by its organisation. */

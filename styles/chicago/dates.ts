@@ -6,6 +6,7 @@ import {
   labelDate,
   omit,
   parens,
+  plainText,
   seq,
   shared,
   term,
@@ -31,8 +32,8 @@ function isDated(context: Context): boolean {
 }
 
 const isInWords: Condition = (context) => {
-  const [head] = context.date(labelSource(context))?.start.yearText ?? [];
-  return typeof head === 'object' && head.kind === 'term';
+  const text = context.date(labelSource(context))?.start.yearText;
+  return text !== undefined && !/^\d[\d\s,–/-]*$/.test(plainText(text));
 };
 
 const knownYear = seq(labelDate({ parts: 'year' }), when(isInWords, parens(extraDate), extraDate));

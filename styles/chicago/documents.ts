@@ -1,4 +1,5 @@
 import {
+  abbreviated,
   again,
   asTerm,
   block,
@@ -30,13 +31,13 @@ import {
 import { driversFor } from '../common.js';
 import { published, series } from './books.js';
 import { laterDate, mainDate, wholeDate, yearLeads } from './dates.js';
-import { accessDate, addendumAlone, ending } from './ending.js';
+import { accessDate, addendumAlone, ending, state, stateWithoutPublisher } from './ending.js';
 import { head, leadTitle, ledBy } from './head.js';
 import { afterShorthand, author, byAuthor, contributors, leadNames } from './people.js';
 import { subject } from './related.js';
 import { fullTitle, language, note, title } from './titles.js';
 
-const kind = capitalised(asTerm(field('type')));
+const kind = abbreviated(capitalised(asTerm(field('type'))));
 const leadOrganization = again(dashIfRepeated('organization', afterShorthand(field('organization'))));
 const credits = blocks(byAuthor, contributors);
 
@@ -66,6 +67,7 @@ const report = driver(
 const thesis = driver(
   head,
   block(note),
+  stateWithoutPublisher,
   block(kind),
   unit(', ', units(', ', field('institution'), mainDate)),
   ending(),
@@ -74,6 +76,7 @@ const thesis = driver(
 const unpublished = driver(
   head,
   credits,
+  stateWithoutPublisher,
   block(
     units(
       ', ',
@@ -92,6 +95,7 @@ const unpublished = driver(
 const online = driver(
   head,
   credits,
+  stateWithoutPublisher,
   blocks(field('organization'), note),
   unit(', ', laterDate('date', { time: true })),
   blocks(kind, subject),
@@ -153,7 +157,7 @@ const archived = driver(
 const misc: Part = when(
   has('entrysubtype'),
   archived,
-  driver(head, credits, details, block(keptIn), unit(', ', mainDate), ending()),
+  driver(head, credits, stateWithoutPublisher, details, block(keptIn), unit(', ', mainDate), ending()),
 );
 
 const dataset = driver(
@@ -163,7 +167,7 @@ const dataset = driver(
     block(parens(units(', ', title, field('titleaddon')), language, datasetFacts())),
     unit(' ', parens(units(', ', title, field('titleaddon')), language, datasetFacts())),
   ),
-  block(mainDate),
+  block(units(', ', state, mainDate)),
   ending(),
 );
 
@@ -179,7 +183,13 @@ function datasetFacts(): Part {
 const standard = driver(
   ledBy(leadNames, leadOrganization, leadTitle),
   blocks(fullTitle, field('edition'), contributors, series, field('type'), note),
-  block(units(', ', units(': ', field('location'), field('publisher')), units(' ', field('userd'), mainDate))),
+  block(
+    units(
+      ', ',
+      units(': ', field('location'), first(field('publisher'), again(field('organization')))),
+      units(' ', field('userd'), mainDate),
+    ),
+  ),
   unit('; ', units(' ', field('howpublished'), laterDate('eventdate'))),
   ending('isbn'),
 );

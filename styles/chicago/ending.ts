@@ -1,4 +1,5 @@
 import {
+  asTerm,
   block,
   capitalised,
   date,
@@ -9,6 +10,7 @@ import {
   seq,
   shared,
   term,
+  termsIn,
   units,
   value,
   when,
@@ -28,6 +30,15 @@ const addendum: Part = capitalised(field('addendum'));
 export const addresses: readonly Part[] = [when(isSet('doi'), field('doi')), eprint, when(isSet('url'), field('url'))];
 
 export const isReprint: Condition = (context) => context.text('pubstate') === 'reprint';
+
+/** "In press, " before the facts of publication. Reprints and self-published works have places of their own. */
+export const state: Part = when(
+  (context) => !isReprint(context) && context.text('pubstate') !== 'selfpublished',
+  followedBy(termsIn('long', capitalised(asTerm(value('pubstate')))), ', '),
+);
+
+/** The notes style gives no state for works that have no publisher. */
+export const stateWithoutPublisher: Part = when(citesByYear, block(state));
 
 const firstPublished = when(
   (context) => isReprint(context) && citesByYear(context) && context.entry.labels?.dateSource !== 'origdate',

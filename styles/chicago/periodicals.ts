@@ -27,7 +27,7 @@ import {
 } from '../../src/style-api.js';
 import { driversFor, TIE } from '../common.js';
 import { isSaid, isYearSaid, mainDate, wholeDate, yearLeads } from './dates.js';
-import { ending } from './ending.js';
+import { ending, stateWithoutPublisher } from './ending.js';
 import { leadTitle, ledBy } from './head.js';
 import { byAuthor, byPartEditors, contributors, editors, leadNames } from './people.js';
 import { subject } from './related.js';
@@ -91,10 +91,11 @@ export function inPeriodical(name: Content): Part {
   );
 }
 
-const issueTitle = quoted(withSubtitle('issue'));
+const issueTitle = quoted(abbreviated(withSubtitle('issue')));
 
 const inIssue = seq(
   block(byPartEditors),
+  stateWithoutPublisher,
   block(units(', ', prefixed(seq(term('in'), ' '), issueTitle), contributors)),
   block(noteBeforeJournal),
   block(inPeriodical(journalTitle)),

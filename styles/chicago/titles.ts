@@ -1,4 +1,5 @@
 import {
+  abbreviated,
   block,
   brackets,
   capitalised,
@@ -34,7 +35,7 @@ export function withSubtitle(kind: '' | 'book' | 'main' | 'journal' | 'issue'): 
   );
 }
 
-const bare = withSubtitle('');
+const bare = abbreviated(withSubtitle(''));
 
 const IN_QUOTES = /^(article|inbook|incollection|inproceedings|online|thesis|unpublished)$/;
 const IN_ROMAN = /^(review|suppperiodical|letter|dataset|customc)$/;

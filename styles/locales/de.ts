@@ -252,10 +252,12 @@ export const german: Locale = {
       resreport: 'Forschungsbericht',
       techreport: 'Technischer Bericht',
     },
+    ieee: { url: 'Adresse' },
     apa: {
       andothers: 'und andere|et al.',
       nodate: '=nicht datiert|n. d.',
       inpress: '=im Druck',
+      retrievedat: 'unter',
       jourarticle: 'Artikel',
       origyear: 'Original erschienen',
       publication: 'Veröffentlichung',

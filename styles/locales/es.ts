@@ -245,6 +245,7 @@ export const spanish: Locale = {
   },
   styleTerms: {
     chicago: {
+      byauthor: 'por',
       jourser: 'serie|ser.',
       newseries: 'nueva serie|n.s.',
       oldseries: 'serie antigua|ser. ant.',
@@ -255,6 +256,7 @@ export const spanish: Locale = {
       resreport: 'reporte de investigación',
       techreport: 'informe técnico',
     },
+    ieee: { url: '=dirección' },
     apa: {
       page: '=página|p.',
       pages: '=páginas|pp.',

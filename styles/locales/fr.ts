@@ -264,6 +264,7 @@ export const french: Locale = {
       resreport: 'rapport scientifique',
       techreport: 'rapport technique',
     },
+    ieee: { url: '=adresse' },
     apa: {
       page: '=page|p.',
       pages: '=pages|p.',

@@ -269,6 +269,7 @@ export const italian: Locale = {
     langbrazilian: 'brasiliano',
   },
   styleTerms: {
+    ieee: { url: '=indirizzo' },
     apa: {
       page: '=pagina|p.',
       pages: '=pagine|pp.',

@@ -247,6 +247,8 @@ export const dutch: Locale = {
   },
   styleTerms: {
     chicago: {
+      andothers: 'en andere',
+      forthcoming: 'aanstaande',
       volume: 'volume|vol.',
       volumes: 'volumes|vols.',
       jourser: 'serie|ser.',
@@ -262,6 +264,7 @@ export const dutch: Locale = {
       techreport: 'technisch verslag',
       resreport: 'onderzoeksrapport',
     },
+    ieee: { url: '=adres' },
     apa: {
       page: '=pagina|p.',
       pages: '=pagina’s|pp.',

@@ -37,6 +37,7 @@ export const standard: StyleDefinition = defineStyle({
     isbn: labelled('isbn'),
     isrn: labelled('isrn'),
     issn: labelled('issn'),
+    note: abbreviated,
     pages: (content) => withPagePrefix('pages', content),
     pagetotal: (content) => withPageSuffix('pagetotal', content),
     part: (content) => seq('.', content),

@@ -74,7 +74,11 @@ export const IN_QUOTES = /^(article|inbook|incollection|inproceedings|patent|the
 export const titleAlone: Part = shared(
   'title',
   choose(({ entry }) =>
-    IN_QUOTES.test(entry.type) ? quoted(ownTitle) : entry.type.startsWith('supp') ? ownTitle : italic(ownTitle),
+    IN_QUOTES.test(entry.type)
+      ? quoted(abbreviated(ownTitle))
+      : entry.type.startsWith('supp')
+        ? ownTitle
+        : italic(ownTitle),
   ),
 );
 

@@ -40,6 +40,7 @@ export function assembleDate(
 ): DateValue | undefined {
   if (!['year', 'month', 'endyear'].some((name) => parts.get(prefix + name))) return undefined;
   const date = pointOf(parts, prefix, tex);
+  if (!prefix && parts.get('labeldatesource') === 'year') return { ...date, isFromYear: true };
   if (!parts.has(`${prefix}endyear`)) return date;
   const end = pointOf(parts, `${prefix}end`, tex).start;
   const unspecified = parts.get(`${prefix}dateunspecified`);

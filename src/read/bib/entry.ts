@@ -41,10 +41,15 @@ function addYearAndMonth(raw: RawEntry, fields: Map<string, FieldValue>, tex: In
   if (date?.kind !== 'date') {
     const source = `${raw.fields.get('year') ?? ''}\n${raw.fields.get('month') ?? ''}`;
     const value =
-      year.length + month.length > 0 && known.get('year', source, () => dateFromYearAndMonth(year, month), []);
+      year.length + month.length > 0 &&
+      known.get('year', source, () => ({ ...dateFromYearAndMonth(year, month), isFromYear: true }), []);
     if (value) fields.set('date', value);
   } else if (month.length > 0 && !hasMonth(date) && !date.end) {
-    fields.set('date', { ...date, start: { ...date.start, ...dateFromYearAndMonth([], month).start } });
+    fields.set('date', {
+      ...date,
+      start: { ...date.start, ...dateFromYearAndMonth([], month).start },
+      isFromYear: true,
+    });
   }
   if (origyear.length > 0 && !fields.has('origdate')) fields.set('origdate', dateFromYearAndMonth(origyear, []));
 }
