@@ -17,25 +17,21 @@ export function scriptCharacters(text: string, script: keyof typeof SCRIPTS): st
 }
 
 function linear(texts: readonly Text[], depth: number, isUnderLine: boolean): string {
-  let result = '';
-  for (let start = 0; start < texts.length;) {
-    const { text, font } = texts[start] as Text;
+  let [result, end] = ['', 0];
+  texts.forEach(({ text, font }, start) => {
+    if (start < end) return;
     const script = font?.scripts?.[depth];
-    const startsLine = !script && !isUnderLine && font?.overline === true;
-    if (!script && !startsLine) {
+    if (!script && (isUnderLine || !font?.overline)) {
       result += text;
-      start++;
-      continue;
+      return;
     }
-    const belongs = ({ font: own }: Text): boolean =>
-      script ? own?.scripts?.[depth] === script : own?.overline === true;
-    let end = start;
-    while (end < texts.length && belongs(texts[end] as Text)) end++;
-    const inner = linear(texts.slice(start, end), depth + (script ? 1 : 0), isUnderLine || startsLine);
+    const belongs = (own: Text | undefined): boolean =>
+      script ? own?.font?.scripts?.[depth] === script : own?.font?.overline === true;
+    for (end = start; belongs(texts[end]);) end++;
+    const inner = linear(texts.slice(start, end), depth + (script ? 1 : 0), isUnderLine || !script);
     if (script) result += scriptCharacters(inner, script) ?? SCRIPTS[script].sign + grouped(inner);
     else result += grouped(inner) + (result.endsWith('√') ? '' : '\u0304');
-    start = end;
-  }
+  });
   return result;
 }
 

@@ -45,7 +45,8 @@ function decodePath(path: string): string {
 function plainOf(tokens: readonly Token[]): string {
   const words = tokens.map(({ type, content, children, meta }) => {
     if (type === 'citation') return (meta?.works as CitedSource[]).map(({ key }) => key).join(', ');
-    return children ? plainOf(children) : type.endsWith('break') ? ' ' : String(meta?.tex ?? meta?.content ?? content);
+    const own = (meta?.tex ?? meta?.content) as string | undefined;
+    return children ? plainOf(children) : type.endsWith('break') ? ' ' : (own ?? content);
   });
   return words.join('');
 }
