@@ -1,8 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { format, prepare, read, readTags, render, streamPdf, toDocument, typeset, writePdf } from '../src/index.js';
-import { list, messages, SAMPLE, tagged, tagsOf, textOf } from './support/index.js';
+import { list, messages, SAMPLE, SEED, tagged, tagsOf, textOf } from './support/index.js';
 import { linesOf, linksOf, open, rawText } from './support/pdf.js';
+import { require } from './support/require.js';
 
 const pdfOf = async (source, options = {}) => (await render(source, options)).pdf;
 
@@ -200,4 +202,13 @@ describe('the file', () => {
     expect(rawText(await pdfOf(SAMPLE))).not.toContain('CreateDate');
     expect(rawText(await pdfOf(SAMPLE, { date: new Date(0) }))).toContain('<xmp:CreateDate>1970-01-01T00:00:00Z<');
   });
+});
+
+test('the bundled font, which is shaped pair by pair, is set as it is when a user gives it', async () => {
+  const font = readFileSync(require.resolve('@expo-google-fonts/noto-serif/400Regular/NotoSerif_400Regular.ttf'));
+  const word = fc.string({ unit: fc.constantFrom(...'AVWTYLPfijlrtvy.,:-/()17"'), minLength: 2, maxLength: 9 });
+  const source = JSON.stringify([
+    { id: 'a', type: 'book', publisher: fc.sample(word, { seed: SEED, numRuns: 400 }).join(' ') },
+  ]);
+  expect((await render(source, { fonts: [font] })).pdf).toEqual((await render(source)).pdf);
 });

@@ -28,9 +28,13 @@ export function loadCommand(): Command & { readonly compiled: () => Buffer } {
   return { main: start(createRequire(bundle), bundle.href).main, compiled: () => script.createCachedData() };
 }
 
-/** Runs the command, and returns its exit code. */
-export async function launch(words: readonly string[]): Promise<number> {
+/** Runs the command, and ends the process. */
+export async function launch(words: readonly string[]): Promise<void> {
   // A style module imports the library, and must find the same copy of it running.
   const mayLoadModule = words.some((word) => /\.[cm]?js$/i.test(word));
-  return (mayLoadModule ? await import('./main.js') : loadCommand()).main(words);
+  process.exitCode = await (mayLoadModule ? await import('./main.js') : loadCommand()).main(words);
+  // Left to itself, Node would first free the whole heap.
+  setImmediate(() => {
+    if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
+  });
 }

@@ -13,7 +13,7 @@ export function tuneFor(inputSize: number): void {
     '--no-wasm-tier-up',
     '--no-turbo-inlining',
     '--no-allocation-site-pretenuring',
-    '--interrupt-budget=25000',
+    '--interrupt-budget=60000',
   ];
   for (const flag of inputSize < SMALL_INPUT ? [...flags, '--no-turbofan'] : flags) setFlagsFromString(flag);
 }

@@ -103,6 +103,8 @@ export class Writer {
       if (isField) this.#fieldDepth--;
       if (node.kind === 'field') addWithCleanEdges(outer, node, font);
       else if (children.length > 0) outer.push(node);
+      // An array that has been pushed to has room for 17, and most of a long list's memory would be that room.
+      if (this.#closingQuote?.siblings !== children) node.children = children.slice();
     });
   }
 

@@ -96,11 +96,12 @@ export class PdfFile implements Sink {
     const id = this.reserve();
     const start = (this.#places[id] = this.#length);
     const table = Buffer.alloc(this.#places.length * 7);
+    const view = new DataView(table.buffer, table.byteOffset);
     this.#places.forEach((place, object) => {
       const index = this.#indices[object] ?? -1;
-      table.writeUInt8(index >= 0 ? 2 : place > 0 ? 1 : 0, object * 7);
-      table.writeUInt32BE(place, object * 7 + 1);
-      table.writeUInt16BE(object === 0 ? 0xffff : Math.max(index, 0), object * 7 + 5);
+      view.setUint8(object * 7, index >= 0 ? 2 : place > 0 ? 1 : 0);
+      view.setUint32(object * 7 + 1, place);
+      view.setUint16(object * 7 + 5, object === 0 ? 0xffff : Math.max(index, 0));
     });
     const digest = `<${this.#hash.copy().digest('hex').slice(0, 32)}>`;
     this.stream(

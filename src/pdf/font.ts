@@ -10,6 +10,8 @@ export interface EncodedWord {
   readonly operand: string;
   /** Its width, in thousandths of an em, which is where it leaves the pen. */
   readonly end: number;
+  /** Tells the fonts of different documents apart, since they share their words. */
+  readonly serial: number;
 }
 
 interface Code {
@@ -41,11 +43,13 @@ function cmap(title: string, ordering: string, type: number, operator: string, l
 endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend`;
 }
 
+let fontCount = 0;
+
 /** A font with one code for each pair of glyph and text, so that a glyph can stand for different text in different places. */
 export class EmbeddedFont {
   readonly #codes = new Map<number, Code>();
   readonly #glyphs: Code[] = [];
-  readonly #words = new Map<Word, EncodedWord>();
+  readonly #serial = ++fontCount;
 
   constructor(
     readonly face: Face,
@@ -55,16 +59,18 @@ export class EmbeddedFont {
   ) {}
 
   encode(word: Word): EncodedWord {
-    let encoded = this.#words.get(word);
-    if (encoded) return encoded;
+    const known = word.memo as EncodedWord | undefined;
+    if (known?.serial === this.#serial) return known;
+    const { unitsPerEm } = this.face;
     const parts: (string | number)[] = ['<'];
     let pen = 0;
     let rise = 0;
-    for (const { id, text, x, y } of word.glyphs) {
+    let x = 0;
+    for (const { id, text, step, y } of word.glyphs) {
       const code = this.#code(id, text || NO_TEXT);
-      const shift = Math.round(pen - x * 1000);
+      const shift = Math.round(pen - ((x += step) / unitsPerEm) * 1000);
       // Text is set at size 1 and scaled by the text matrix, so a rise is in ems.
-      if (y !== rise) parts.push(`>]TJ ${number((rise = y))} Ts[<`);
+      if (y !== rise) parts.push(`>]TJ ${number((rise = y) / unitsPerEm)} Ts[<`);
       if (shift !== 0) parts.push('>', shift, '<');
       parts.push(code.digits);
       pen += code.width - shift;
@@ -72,9 +78,11 @@ export class EmbeddedFont {
     const end = Math.round(word.width * 1000);
     parts.push(rise === 0 ? '>' : '>]TJ 0 Ts[', pen === end ? '' : `${pen - end} `);
     const operand = parts.join('');
-    encoded = { operand: operand.includes('<>') ? operand.replaceAll('<>', '') : operand, end };
-    this.#words.set(word, encoded);
-    return encoded;
+    return (word.memo = {
+      operand: operand.includes('<>') ? operand.replaceAll('<>', '') : operand,
+      end,
+      serial: this.#serial,
+    });
   }
 
   #code(id: number, text: string): Code {

@@ -40,6 +40,8 @@ export interface Namespaces {
 /** Standard in PDF 1.7 only. */
 const OLD_TYPES = new Set(['Art', 'BibEntry', 'BlockQuote', 'Code', 'Note', 'Quote', 'Reference']);
 
+const FEW_ELEMENTS = 16;
+
 /** Builds elements as their content is painted, and writes each as soon as it is complete. */
 export class Structure {
   /** The standard type of each type of our own. */
@@ -49,7 +51,9 @@ export class Structure {
   /** The elements that have no parent of ours. */
   readonly roots: Element[] = [];
   readonly #formulas = new Map<string, EmbeddedFile>();
-  readonly #open = new Map<Scope, Element>();
+  readonly #starts = new Map<string, string>();
+  #page = { id: 0, entry: '' };
+  #open = new Map<Scope, Element>();
   readonly #targets = new Map<string, Target>();
 
   /** The language of the outermost elements, if it is not the document's. */
@@ -131,6 +135,8 @@ export class Structure {
     const siblings = (scope.parent && this.#open.get(scope.parent)?.children) ?? [];
     if (siblings.at(-1) === element) siblings.pop();
     this.#write(element);
+    // A map's outgrown tables point to their successors, and would keep every element alive until a full collection.
+    if (this.#open.size < FEW_ELEMENTS) this.#open = new Map(this.#open);
   }
 
   finish(): void {
@@ -143,12 +149,22 @@ export class Structure {
     if (!this.#open.delete(element.scope)) return;
     for (const child of element.children) this.#write(child);
     const { type, role, entries = '' } = element.tag;
-    if (role && !this.roles.has(type)) this.roles.set(type, role);
-    const namespace = this.namespaces?.[role ? 'own' : OLD_TYPES.has(type) ? 'old' : 'standard'];
-    const page = element.page ? `/Pg ${element.page} 0 R` : '';
+    const start = this.#starts.get(type) ?? this.#startOf(type, role);
+    if (element.page && element.page !== this.#page.id)
+      this.#page = { id: element.page, entry: ['/Pg', element.page, '0 R'].join(' ') };
+    const page = element.page ? this.#page.entry : '';
     const lang = this.rootLanguage && element.parent === this.top ? `/Lang${string(this.rootLanguage)}` : '';
-    const body = `<</S${name(type)}/P ${element.parent} 0 R${namespace ? `/NS ${namespace} 0 R` : ''}${page}${lang}${entries}${this.#linkage(element)}/K[${element.kids}]>>`;
+    const body = `${start}${element.parent} 0 R${page}${lang}${entries}${this.#linkage(element)}/K[${element.kids}]>>`;
     this.sink.object(element.id, body);
+  }
+
+  /** What all the elements of a type start with, up to the number of the parent. */
+  #startOf(type: string, role: string | undefined): string {
+    if (role) this.roles.set(type, role);
+    const namespace = this.namespaces?.[role ? 'own' : OLD_TYPES.has(type) ? 'old' : 'standard'];
+    const start = ['<</S', name(type), namespace ? `/NS ${namespace} 0 R` : '', '/P '].join('');
+    this.#starts.set(type, start);
+    return start;
   }
 
   /** The entries that refer to other objects, or that others refer to. */

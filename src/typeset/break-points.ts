@@ -8,7 +8,7 @@ const linebreak = lazyPackage<{ readonly LineBreaker: LineBreaker }>('linebreak'
 /** Scripts that do not put spaces between words. */
 const UNSPACED = /[\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
 const DASH_IN_WORD = /(?<=\p{L}{2}[-‐/])(?=\p{L}{2})|(?<=[^—][—])(?=[\p{L}\p{N}“‘])|(?<=\p{L}–)(?=\p{L})|(?<=\u200b)/u;
-const MAY_HOLD_DASH = /[-‐/—–\u200b]/;
+const MAY_HOLD_DASH = /[-‐/—\u200b]|\D–/;
 
 /** As the Chicago Manual has it: after "//", before other marks, and never after a hyphen, which would seem added. */
 const IN_ADDRESS = /(?<=\/\/|[=&]|:(?!\/))(?=.)|(?<=[^/:])(?=[/~.,_?#%-].)/;

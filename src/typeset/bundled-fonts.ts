@@ -8,7 +8,8 @@ const faces = new Map<string, Face>();
 function bundled(family: BundledFamily, bold = false, italic = false): () => Face {
   const key = [family, bold, italic].join();
   return () => {
-    const face = faces.get(key) ?? new Face(readFileSync(bundledFontFile(family, bold, italic)));
+    const face =
+      faces.get(key) ?? new Face(readFileSync(bundledFontFile(family, bold, italic)), 0, family === 'Noto Serif');
     faces.set(key, face);
     return face;
   };

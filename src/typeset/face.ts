@@ -1,12 +1,13 @@
 import { HarfBuzzFont, type ShapedGlyph } from './harfbuzz.js';
 
-/** Lengths are in ems. */
+/** Lengths are in the font's units. */
 export interface Glyph {
   readonly id: number;
   /** The characters that it stands for; none if the glyph before it stands for them. */
   readonly text: string;
-  /** From the left edge of the word, and up from the baseline. */
-  readonly x: number;
+  /** To the right of the glyph before it, or of the word's left edge. */
+  readonly step: number;
+  /** Up from the baseline. */
   readonly y: number;
 }
 
@@ -15,10 +16,18 @@ export interface Word {
   readonly face: Face;
   readonly text: string;
   readonly glyphs: readonly Glyph[];
+  /** In ems. */
   readonly width: number;
   readonly isSpace: boolean;
   /** The glyphs alone do not tell the text. */
   readonly isOpaque: boolean;
+  /** Room for a writer to keep what it has made of the word, which is faster to find here than in a map. */
+  memo: unknown;
+}
+
+interface PairedGlyph extends Glyph {
+  /** From it to the end of a word that it ends. */
+  readonly advance: number;
 }
 
 export type Shaping = 'plain' | 'smallCaps' | 'rightToLeft';
@@ -26,6 +35,8 @@ export type Shaping = 'plain' | 'smallCaps' | 'rightToLeft';
 /** Keeps a process that runs for long from growing. */
 const MOST_CACHED_WORDS = 50_000;
 
+const SPACE = 0x20;
+const ASCII_END = 0x7f;
 const VECTOR_ARROW = '\u20d7';
 /** No table that we read has more to tell after this many bytes. */
 const TABLE_HEAD = 100;
@@ -42,10 +53,14 @@ export class Face {
   readonly #kerning = new Map<number, number>();
   readonly #coverage = new Map<number, boolean>();
 
-  /** `index` picks a font from a collection. */
+  /** By two ASCII codes, the glyph of the second after the first, or `null` if they are more than kerned. */
+  #pairs: (PairedGlyph | null | undefined)[] | undefined;
+
+  /** `index` picks a font from a collection. One that `isPairwise` has no rule for ASCII that looks at three characters. */
   constructor(
     readonly data: Uint8Array,
     readonly index = 0,
+    readonly isPairwise = false,
   ) {
     this.#font = new HarfBuzzFont(data, index);
     this.unitsPerEm = this.#font.unitsPerEm;
@@ -87,7 +102,11 @@ export class Face {
       if (words.size >= MOST_CACHED_WORDS) words.clear();
       // A copy, because a slice would keep the whole of its source in memory.
       const own = text.length < 13 ? text : structuredClone(text);
-      words.set(own, (word = this.#shape(own, shaping)));
+      words.set(
+        own,
+        (word =
+          (shaping === 'plain' && this.isPairwise ? this.#shapeByPairs(own) : undefined) ?? this.#shape(own, shaping)),
+      );
     }
     return word;
   }
@@ -104,8 +123,45 @@ export class Face {
     return kerning;
   }
 
+  /** A long list has far fewer pairs of letters than words, and its words can share their glyphs. */
+  #shapeByPairs(text: string): Word | undefined {
+    const pairs = (this.#pairs ??= new Array<undefined>(ASCII_END * ASCII_END));
+    const glyphs = new Array<Glyph>(text.length);
+    let x = 0;
+    let advance = 0;
+    for (let index = 0, before = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code <= SPACE || code >= ASCII_END) return undefined;
+      let glyph = pairs[before * ASCII_END + code];
+      if (glyph === undefined) glyph = pairs[before * ASCII_END + code] = this.#pair(before, code);
+      if (!glyph) return undefined;
+      glyphs[index] = glyph;
+      x += glyph.step;
+      advance = glyph.advance;
+      before = code;
+    }
+    return {
+      face: this,
+      text,
+      glyphs,
+      width: (x + advance) / this.unitsPerEm,
+      isSpace: false,
+      isOpaque: false,
+      memo: undefined,
+    };
+  }
+
+  /** `before` is 0 at the start of a word. */
+  #pair(before: number, code: number): PairedGlyph | null {
+    const text = String.fromCharCode(code);
+    const both = before ? String.fromCharCode(before, code) : text;
+    const { glyphs, advance } = this.#font.shape(both, 'leftToRight', false);
+    const last = glyphs[both.length - 1];
+    if (!last || glyphs.length > both.length) return null;
+    return { id: last.id, text, step: last.x, y: last.y, advance: advance - last.x };
+  }
+
   #shape(text: string, shaping: Shaping): Word {
-    const { unitsPerEm } = this;
     const { glyphs: shaped, advance } = this.#font.shape(
       text,
       shaping === 'rightToLeft' ? shaping : 'leftToRight',
@@ -116,6 +172,7 @@ export class Face {
     let isOpaque = false;
     let previous: ShapedGlyph | undefined;
     let next = 0;
+    let x = 0;
     for (const glyph of shaped) {
       const { id, cluster } = glyph;
       while (next < shaped.length && shaped[next]?.cluster === cluster) next++;
@@ -123,7 +180,10 @@ export class Face {
       // A maths font leaves the place of an accent to the typesetter.
       if (previous && own === VECTOR_ARROW)
         glyph.x = previous.x + this.#font.middle(previous.id) - this.#font.middle(id);
-      if (id !== 0) glyphs.push({ id, text: own, x: glyph.x / unitsPerEm, y: glyph.y / unitsPerEm });
+      if (id !== 0) {
+        glyphs.push({ id, text: own, step: glyph.x - x, y: glyph.y });
+        x = glyph.x;
+      }
       isOpaque ||= !own || id === 0;
       previous = glyph;
     }
@@ -131,9 +191,10 @@ export class Face {
       face: this,
       text,
       glyphs,
-      width: advance / unitsPerEm,
+      width: advance / this.unitsPerEm,
       isSpace: text === ' ' || text === '\u00a0',
       isOpaque,
+      memo: undefined,
     };
   }
 }
@@ -141,8 +202,13 @@ export class Face {
 /** A word that looks like another but stands for other text, as a capital does for a small capital. */
 export function standingFor(word: Word, text: string, isOpaque = false): Word {
   const characters = Array.from(text);
-  if (isOpaque || word.glyphs.length !== characters.length) return { ...word, text, isOpaque: true };
-  return { ...word, text, glyphs: word.glyphs.map((glyph, index) => ({ ...glyph, text: characters[index] ?? '' })) };
+  if (isOpaque || word.glyphs.length !== characters.length) return { ...word, text, isOpaque: true, memo: undefined };
+  return {
+    ...word,
+    text,
+    memo: undefined,
+    glyphs: word.glyphs.map((glyph, index) => ({ ...glyph, text: characters[index] ?? '' })),
+  };
 }
 
 /** The fonts in a file, which may be a collection. */
