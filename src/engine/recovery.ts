@@ -42,8 +42,17 @@ interface Participant {
 /** Fields that only say how others are printed. Nothing private is in them, so they are kept without a trial. */
 const STEERING = /^(?:langid|language|entrysubtype|related|.+type|(?:book)?pagination)$/;
 
-const signature = ({ nodes }: Printed): string =>
-  JSON.stringify(nodes, (key, value: unknown) => (key === 'picture' ? 0 : value));
+/** Whether two trees are the same. Pictures are not looked into. */
+function areAlike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, index) => areAlike(item, b[index]));
+  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  for (const key in left) if (key !== 'picture' && !areAlike(left[key], right[key])) return false;
+  for (const key in right) if (right[key] !== undefined && !(key in left)) return false;
+  return true;
+}
 
 /** Prints one item, and adds to its elements the values that it takes to print it again from the tags alone. */
 export class Recovery<Result extends Printed> {
@@ -142,7 +151,6 @@ export class Recovery<Result extends Printed> {
       }
     }
     if (suspects.length === 0) return;
-    const original = signature(this.result);
     const printsAlikeWithout = (dropped: typeof suspects): boolean => {
       const reduce = (entry: Entry): Entry => {
         const own = this.#participants.get(entry.key);
@@ -154,7 +162,10 @@ export class Recovery<Result extends Printed> {
         const entry = this.job.find(key);
         return entry && reduce(entry);
       };
-      return signature(this.print({ ...this.job, find, report: new Report() }, reduce(this.owner))) === original;
+      return areAlike(
+        this.print({ ...this.job, find, report: new Report() }, reduce(this.owner)).nodes,
+        this.result.nodes,
+      );
     };
     if (printsAlikeWithout(suspects)) return;
     const dropped: typeof suspects = [];
