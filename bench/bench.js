@@ -41,8 +41,11 @@ function timeProcess(command, args) {
   return { seconds: median(runs.map((run) => run.seconds)), megabytes: median(runs.map((run) => run.megabytes)) };
 }
 
+const timeScript = (script, ...args) =>
+  timeProcess(process.execPath, ['--require', own('peak-memory.cjs'), own(script), ...args]);
+
 function timeBibtag(...args) {
-  const result = timeProcess(process.execPath, ['--require', own('peak-memory.cjs'), own('../bin/bibtag.js'), ...args]);
+  const result = timeScript('../bin/bibtag.js', ...args);
   if (!result) throw new Error(`bibtag ${args.join(' ')} failed`);
   return result;
 }
@@ -64,8 +67,9 @@ function compare() {
     console.log(`${stage.padEnd(9)}${time.toFixed(0).padStart(6)} ms`);
   console.log(`bibtag   ${describe(timeBibtag(bib, '-o', pdf))}, ${fileSize()}`);
   console.log(`extract  ${describe(timeBibtag('extract', pdf))}`);
-  writeFileSync(join(folder, 'main.typ'), '#bibliography("refs.bib", full: true, style: "chicago-author-date")');
-  const typst = timeProcess('typst', ['compile', join(folder, 'main.typ'), pdf]);
+  const main = join(folder, 'main.typ');
+  writeFileSync(main, '#bibliography("refs.bib", full: true, style: "chicago-author-date")');
+  const typst = timeProcess('typst', ['compile', main, pdf]) ?? timeScript('typst.cjs', main, pdf);
   console.log(`Typst    ${typst ? `${describe(typst)}, ${fileSize()}` : 'is not installed, or refuses the file'}`);
 }
 
