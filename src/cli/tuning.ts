@@ -15,5 +15,6 @@ export function tuneFor(inputSize: number): void {
     '--no-allocation-site-pretenuring',
     '--interrupt-budget=60000',
   ];
-  for (const flag of inputSize < SMALL_INPUT ? [...flags, '--no-turbofan'] : flags) setFlagsFromString(flag);
+  if (inputSize < SMALL_INPUT) flags.push('--no-turbofan', '--no-regexp-tier-up');
+  for (const flag of flags) setFlagsFromString(flag);
 }
