@@ -16,7 +16,7 @@ const LAYERS = {
   graphics: ['model'],
   typeset: ['model'],
   pdf: ['model', 'values', 'typeset'],
-  export: ['model', 'values'],
+  export: ['model'],
   extract: ['model', 'values'],
 };
 

@@ -31,24 +31,28 @@ const [bib, pdf] = [join(folder, 'refs.bib'), join(folder, 'out.pdf')];
 const median = (numbers) => numbers.sort((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
 /** A whole process, from start to exit. Nothing if it fails. */
-function timeProcess(command, args) {
-  const runs = Array.from({ length: Number(values.runs) }, () => {
-    const start = performance.now();
-    const { status, output } = spawnSync(command, args, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
-    return { status, seconds: (performance.now() - start) / 1000, megabytes: Number(output?.[3]) / 1024 };
+function timeProcess([command, ...args]) {
+  const start = performance.now();
+  const { status, output } = spawnSync(command, args, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  if (status !== 0) return undefined;
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) / 1024 };
+}
+
+/** The medians of each command. They take turns, so that a busy spell of the machine slows them all. */
+function timeInTurn(...commands) {
+  const rounds = Array.from({ length: Number(values.runs) }, () => commands.map(timeProcess));
+  return commands.map((command, index) => {
+    const runs = rounds.map((round) => round[index]);
+    if (runs.every(Boolean))
+      return { seconds: median(runs.map((run) => run.seconds)), megabytes: median(runs.map((run) => run.megabytes)) };
+    if (command[0] !== 'typst') throw new Error(`${command.join(' ')} failed`);
+    return undefined;
   });
-  if (runs.some(({ status }) => status !== 0)) return undefined;
-  return { seconds: median(runs.map((run) => run.seconds)), megabytes: median(runs.map((run) => run.megabytes)) };
 }
 
-const timeScript = (script, ...args) =>
-  timeProcess(process.execPath, ['--require', own('peak-memory.cjs'), own(script), ...args]);
-
-function timeBibtag(...args) {
-  const result = timeScript('../bin/bibtag.js', ...args);
-  if (!result) throw new Error(`bibtag ${args.join(' ')} failed`);
-  return result;
-}
+const bibtag = [process.execPath, '--require', own('peak-memory.cjs'), own('../bin/bibtag.js')];
+const RENDER = [...bibtag, bib, '-o', pdf];
+const EXTRACT = [...bibtag, 'extract', pdf];
 
 function measure(mode) {
   return JSON.parse(
@@ -58,19 +62,21 @@ function measure(mode) {
 
 const describe = ({ seconds, megabytes }) =>
   `${seconds.toFixed(2)} s${megabytes ? `, ${megabytes.toFixed(0)} MB` : ''}`;
-const fileSize = () => `a file of ${Math.round(statSync(pdf).size / 1000)} kB`;
+const sizeOf = (file) => `a file of ${Math.round(statSync(file).size / 1000)} kB`;
 
 function compare() {
   if (positionals[0]) copyFileSync(positionals[0], bib);
   else writeFileSync(bib, generate(Number(values.entries)));
   for (const [stage, time] of Object.entries(measure('stages')))
     console.log(`${stage.padEnd(9)}${time.toFixed(0).padStart(6)} ms`);
-  console.log(`bibtag   ${describe(timeBibtag(bib, '-o', pdf))}, ${fileSize()}`);
-  console.log(`extract  ${describe(timeBibtag('extract', pdf))}`);
-  const main = join(folder, 'main.typ');
-  writeFileSync(main, '#bibliography("refs.bib", full: true, style: "chicago-author-date")');
-  const typst = timeProcess('typst', ['compile', main, pdf]) ?? timeScript('typst.cjs', main, pdf);
-  console.log(`Typst    ${typst ? `${describe(typst)}, ${fileSize()}` : 'is not installed, or refuses the file'}`);
+  const [typ, typstPdf] = [join(folder, 'main.typ'), join(folder, 'typst.pdf')];
+  writeFileSync(typ, '#bibliography("refs.bib", full: true, style: "chicago-author-date")');
+  const [render, extract, typst] = timeInTurn(RENDER, EXTRACT, ['typst', 'compile', typ, typstPdf]);
+  console.log(`bibtag   ${describe(render)}, ${sizeOf(pdf)}`);
+  console.log(`extract  ${describe(extract)}`);
+  console.log(
+    `Typst    ${typst ? `${describe(typst)}, ${sizeOf(typstPdf)}` : 'is not installed, or refuses the file'}`,
+  );
 }
 
 function scale() {
@@ -81,7 +87,8 @@ function scale() {
     ]);
     const [small, large] = counts.map((count) => {
       writeFileSync(bib, generate(count, shape));
-      return { render: timeBibtag(bib, '-o', pdf), extract: timeBibtag('extract', pdf) };
+      const [render, extract] = timeInTurn(RENDER, EXTRACT);
+      return { render, extract };
     });
     for (const job of ['render', 'extract']) {
       const ratio = (what) => (large[job][what] / small[job][what]).toFixed(1);
