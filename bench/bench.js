@@ -38,21 +38,26 @@ function timeProcess([command, ...args]) {
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) / 1024 };
 }
 
-/** The medians of each command. They take turns, so that a busy spell of the machine slows them all. */
+/** The medians of each command, or nothing if it fails. They take turns, so that a busy spell slows them all. */
 function timeInTurn(...commands) {
   const rounds = Array.from({ length: Number(values.runs) }, () => commands.map(timeProcess));
-  return commands.map((command, index) => {
+  return commands.map((_, index) => {
     const runs = rounds.map((round) => round[index]);
-    if (runs.every(Boolean))
-      return { seconds: median(runs.map((run) => run.seconds)), megabytes: median(runs.map((run) => run.megabytes)) };
-    if (command[0] !== 'typst') throw new Error(`${command.join(' ')} failed`);
-    return undefined;
+    if (!runs.every(Boolean)) return undefined;
+    return { seconds: median(runs.map((run) => run.seconds)), megabytes: median(runs.map((run) => run.megabytes)) };
   });
 }
 
-const bibtag = [process.execPath, '--require', own('peak-memory.cjs'), own('../bin/bibtag.js')];
-const RENDER = [...bibtag, bib, '-o', pdf];
-const EXTRACT = [...bibtag, 'extract', pdf];
+function timeBibtag(...rivalCommands) {
+  const bibtag = [process.execPath, '--require', own('peak-memory.cjs'), own('../bin/bibtag.js')];
+  const [render, extract, ...rivals] = timeInTurn(
+    [...bibtag, bib, '-o', pdf],
+    [...bibtag, 'extract', pdf],
+    ...rivalCommands,
+  );
+  if (!render || !extract) throw new Error(`bibtag failed to ${render ? 'extract' : 'print'} the entries`);
+  return { render, extract, rivals };
+}
 
 function measure(mode) {
   return JSON.parse(
@@ -71,7 +76,8 @@ function compare() {
     console.log(`${stage.padEnd(9)}${time.toFixed(0).padStart(6)} ms`);
   const [typ, typstPdf] = [join(folder, 'main.typ'), join(folder, 'typst.pdf')];
   writeFileSync(typ, '#bibliography("refs.bib", full: true, style: "chicago-author-date")');
-  const [render, extract, typst] = timeInTurn(RENDER, EXTRACT, ['typst', 'compile', typ, typstPdf]);
+  const { render, extract, rivals } = timeBibtag(['typst', 'compile', typ, typstPdf]);
+  const [typst] = rivals;
   console.log(`bibtag   ${describe(render)}, ${sizeOf(pdf)}`);
   console.log(`extract  ${describe(extract)}`);
   console.log(
@@ -87,8 +93,7 @@ function scale() {
     ]);
     const [small, large] = counts.map((count) => {
       writeFileSync(bib, generate(count, shape));
-      const [render, extract] = timeInTurn(RENDER, EXTRACT);
-      return { render, extract };
+      return timeBibtag();
     });
     for (const job of ['render', 'extract']) {
       const ratio = (what) => (large[job][what] / small[job][what]).toFixed(1);
