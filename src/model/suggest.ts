@@ -1,7 +1,11 @@
-import { closest, distance } from 'fastest-levenshtein';
+import type * as Levenshtein from 'fastest-levenshtein';
+import { lazyPackage } from './lazy.js';
+
+const levenshtein = lazyPackage<typeof Levenshtein>('fastest-levenshtein');
 
 /** The end of a message about a wrong name: the nearest right one or, if none is near, the choices. */
 export function suggest(wrong: string, choices: readonly string[]): string {
+  const { closest, distance } = levenshtein();
   const nearest = closest(wrong, choices);
   const isNear =
     distance(wrong, nearest) <= Math.max(2, wrong.length / 3) || (wrong.length > 2 && nearest.startsWith(wrong));
