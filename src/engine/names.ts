@@ -1,5 +1,6 @@
 import { valueOf } from '../model/entry.js';
-import { initialsOf, usesPrefix, visibleCount, type Name, type NameList } from '../model/name.js';
+import { languageOfScript } from '../model/languages.js';
+import { initialsOf, isEastAsianName, usesPrefix, visibleCount, type Name, type NameList } from '../model/name.js';
 import { plainText, type RichText } from '../model/rich-text.js';
 import { asItem, formatted, inField } from './fields.js';
 import type { Content, Part, Printer } from './printer.js';
@@ -51,6 +52,13 @@ function writeName(
     writeText(printer, text, 'spaces');
     writer.tracker.hint('abbreviation');
   };
+  if (isEastAsianName(name)) {
+    // Katakana spells foreign names, whose parts must stay apart.
+    write('', family);
+    write(/\p{sc=Katakana}/u.test(plainText(family)) ? ' ' : '', given && name.given);
+    write(' ', suffix);
+    return;
+  }
   const leads = usesPrefix(name, printer.options);
   const afterPrefix = prefix && /[’-]$/.test(plainText(prefix)) ? '' : ' ';
   if (!inverted) {
@@ -67,6 +75,18 @@ function writeName(
   write(', ', given);
   if (!leads) write(given ? ' ' : ', ', prefix);
   if (format.suffixLast) write(', ', suffix);
+}
+
+function writeNativeName({ writer }: Printer, native: string): void {
+  const lang = languageOfScript(native);
+  const write = (): void => {
+    writer.write(native, 'spaces');
+  };
+  writer.separate(' ');
+  writer.bracket('(', ')', () => {
+    if (lang) writer.contain({ kind: 'span', lang }, write);
+    else write();
+  });
 }
 
 function givenName(printer: Printer, name: Name, uniqueness: 'none' | 'initials' | 'full'): RichText | undefined {
@@ -101,6 +121,7 @@ function writeNames(printer: Printer, field: string, list: NameList, format: Nam
     const uniqueness = format.cited ? (entry.labels?.uniqueNames?.[index] ?? 'none') : 'full';
     asItem(printer, () => {
       writeName(printer, name, givenName(printer, name, uniqueness), isInverted(index), format);
+      if (name.native && !format.cited) writeNativeName(printer, name.native);
     });
     if (name.annotations && format.annotate) printer.print(format.annotate(name.annotations));
   };

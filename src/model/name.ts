@@ -1,3 +1,4 @@
+import { isInCapitals, spaceInitials } from './initials.js';
 import type { EntryOptions } from './options.js';
 import { plainText, type RichText } from './rich-text.js';
 
@@ -8,6 +9,8 @@ export type NamePart = (typeof NAME_PARTS)[number];
 export interface Name extends Readonly<Partial<Record<NamePart, RichText>>> {
   /** Initials that the source spells out, such as "Ph." for Philippe. Others are derived. */
   readonly initials?: Readonly<Partial<Record<NamePart, string>>>;
+  /** The name in a second script, which follows it in brackets: the 王小明 of "Wang, Xiaoming (王小明)". */
+  readonly native?: string;
   readonly options?: EntryOptions;
   /** biblatex's data annotations, such as a `role`, by their names. */
   readonly annotations?: ReadonlyMap<string, RichText>;
@@ -29,9 +32,42 @@ export function nameListIdentity({ names, more }: NameList): string {
   return names.map(nameIdentity).join('\n') + (more ? '\n+' : '');
 }
 
-/** Joins what braces hold together, so that it yields one initial. */
-function words(text: RichText): string {
-  return text.map((node) => (typeof node === 'string' ? node : plainText([node]).replace(/[\s\p{Pd}]/gu, ''))).join('');
+/** No East Asian letter comes before it, which spares most names the pattern. */
+const FIRST_HANGUL = 0x1100;
+const EAST_ASIAN = /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\s]+$/u;
+
+/** Whether a text is in Chinese, Japanese or Korean script alone. */
+export function isEastAsian(text: string): boolean {
+  return text.charCodeAt(0) >= FIRST_HANGUL && EAST_ASIAN.test(text);
+}
+
+/** Such a name has its family name first in every style, and no initials. */
+export function isEastAsianName({ family, given }: Name): boolean {
+  return given !== undefined && isEastAsian(plainText(given)) && isEastAsian(plainText(family));
+}
+
+const IN_OTHER_SCRIPT = /\s*\{?[(（[]\s*((?:[^\P{L}\p{sc=Latin}]|[\p{M}\s,.・·-]){1,60})[)）\]]\}?/gu;
+
+/** Takes a second script in brackets out of a name in Latin letters. It may be in several pieces. */
+export function splitNativeName(name: string): { readonly rest: string; readonly native?: string } {
+  if (!/[(（[]/.test(name)) return { rest: name };
+  const pieces = [...name.matchAll(IN_OTHER_SCRIPT)].filter(
+    ([match, inner = '']) => /\p{L}/u.test(inner) && match.includes('{') === match.includes('}'),
+  );
+  const rest = pieces.reduce((text, [match]) => text.replace(match, ''), name);
+  if (pieces.length === 0 || !/\p{sc=Latin}/u.test(rest)) return { rest: name };
+  const texts = pieces.map(([, inner = '']) => inner.trim());
+  return { rest, native: texts.join(texts.every(isEastAsian) ? '' : ' ') };
+}
+
+/** The words of a part of a name. What braces hold together yields one initial, unless it is only a hyphen. */
+function wordsOf(text: RichText): string {
+  const pieces = text.map((node) => {
+    if (typeof node === 'string') return node;
+    const held = plainText([node]);
+    return /^\p{Pd}$/u.test(held) ? held : held.replace(/[\s\p{Pd}]/gu, '').replace(/(?<=\p{Lu}.*)\p{Lu}/gu, 'x');
+  });
+  return pieces.join('').replace(/\s*(\p{Pd})\s+|\s+(\p{Pd})/gu, '$1$2');
 }
 
 const SILENT_IN_INITIALS = /(?<![\p{L}\p{M}])\p{Ll}{2}\p{Pd}(?=\S)|[ʿ‘]/gu;
@@ -41,11 +77,12 @@ function initialOf(word: string): string {
   return letter ? `${letter[0]}.` : '';
 }
 
-/** The initials of one part of a name: "J.-P. M." for Jean-Paul Marie. */
+/** The initials of one part of a name: "J.-P. M." for Jean-Paul Marie, and "S. R." for SR. */
 export function initialsOf(name: Name, part: NamePart): string {
+  if (isEastAsian(plainText(name[part]))) return plainText(name[part]);
   return (
     name.initials?.[part] ??
-    words(name[part] ?? [])
+    spaceInitials(wordsOf(name[part] ?? []), isInCapitals(plainText(name.family)))
       .replace(SILENT_IN_INITIALS, '')
       .split(/\s+/)
       .map((word) =>

@@ -1,4 +1,5 @@
-import { NAME_PARTS, type Name, type NameList, type NamePart } from '../model/name.js';
+import { familyBeforeInitials } from '../model/initials.js';
+import { isEastAsian, NAME_PARTS, splitNativeName, type Name, type NameList, type NamePart } from '../model/name.js';
 import { parseEntryOptions } from '../model/options.js';
 import { plainText, type RichText } from '../model/rich-text.js';
 import { splitOutsideGroups } from '../tex/cursor.js';
@@ -10,6 +11,7 @@ const COMMA_OUTSIDE_QUOTES = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/y;
 /** A space after a command belongs to the command. */
 const WORD_BREAK = /(?=[\s~])(?<!\\[a-zA-Z]+)[\s~]+|\\[ ,]/y;
 const EXTENDED_FORMAT = /(?:^|,)\s*"?(?:family|given|prefix|suffix|useprefix|uniquelist|nosortothers|nohashothers)\s*=/;
+const ENDS_IN_CAPITAL = /\p{Lu}\.?$/u;
 const LONGEST_EXTENDED_NAME = 2000;
 
 /** Splits a list at "and", and takes off a final "others". */
@@ -49,6 +51,8 @@ function assemble(parts: Partial<Record<NamePart, string>>, tex: Interpreter): N
 /** Reads "Given prefix Family", "prefix Family, Given" or "prefix Family, Suffix, Given". */
 function parseName([head = '', ...tail]: readonly string[], tex: Interpreter): Name {
   const words = wordsOf(head);
+  if (tail.length === 0 && words.length > 1 && isEastAsian(head))
+    return assemble({ family: words[0], given: words.slice(1).join(' ') }, tex);
   const firstLower = words.findIndex((word) => isLowerCase(word, tex));
   const start = tail.length > 0 ? 0 : firstLower < 0 ? words.length - 1 : firstLower;
   const end = endOfPrefix(words, start, tex);
@@ -96,26 +100,49 @@ function separatePeople(pieces: readonly string[]): string[][] {
   return pieces.flatMap((piece, index) => (index % 2 === 0 ? [[piece, pieces[index + 1] ?? '']] : []));
 }
 
+/** The commas of a name, with one added where the family name is followed by initials alone, as in "Moss C D". */
+function withCommas(items: readonly string[], warn: (message: string) => void): string[][] {
+  const lists = items.map((item) =>
+    splitOutsideGroups(item, COMMA)
+      .map((piece) => piece.trim())
+      .filter(Boolean),
+  );
+  const found = lists.map(([only = '', second]) =>
+    second === undefined && ENDS_IN_CAPITAL.test(only) ? familyBeforeInitials(wordsOf(only)) : undefined,
+  );
+  if (!found.some((split) => split?.certain)) return lists;
+  warn('a name that ends in initials is read with its family name first; put a comma after the family name');
+  return lists.map((pieces, index) => {
+    const count = found[index]?.count;
+    const words = wordsOf(pieces[0] ?? '');
+    return count ? [words.slice(0, count).join(' '), words.slice(count).join(' ')] : pieces;
+  });
+}
+
 export function parseNames(source: string, tex: Interpreter, warn: (message: string) => void): NameList {
   const { items, more } = splitList(source);
+  const written = items.map(splitNativeName);
+  const commas = withCommas(
+    written.map(({ rest }) => rest),
+    warn,
+  );
   const names: Name[] = [];
   let listOptions: Name['options'];
-  for (const item of items) {
-    if (item.length < LONGEST_EXTENDED_NAME && EXTENDED_FORMAT.test(item)) {
-      const name = parseExtendedName(item, tex);
-      if (name.family) names.push(name);
+  written.forEach(({ rest, native }, index) => {
+    const add = (name: Name): unknown => names.push(native ? { ...name, native } : name);
+    if (rest.length < LONGEST_EXTENDED_NAME && EXTENDED_FORMAT.test(rest)) {
+      const name = parseExtendedName(rest, tex);
+      if (name.family) add(name);
       else listOptions = { ...listOptions, ...name.options };
-      continue;
+      return;
     }
-    const pieces = splitOutsideGroups(item, COMMA)
-      .map((piece) => piece.trim())
-      .filter(Boolean);
+    const pieces = commas[index] ?? [];
     if (pieces.length > 3)
       warn(
         `"${pieces.slice(0, 4).join(', ').slice(0, 60)}…" has too many commas for one name, and is read as several; put "and" between names`,
       );
-    for (const person of pieces.length > 3 ? separatePeople(pieces) : [pieces]) names.push(parseName(person, tex));
-  }
+    for (const person of pieces.length > 3 ? separatePeople(pieces) : [pieces]) add(parseName(person, tex));
+  });
   const people = names.filter((name) => name.family);
   return {
     kind: 'names',

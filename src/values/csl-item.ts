@@ -128,10 +128,17 @@ export function toMarkup(text: RichText, wording: Wording, protects = false): st
 }
 
 function nameOf(name: Name, entry: Entry): Record<string, string> {
-  if (!name.given && !name.prefix && !name.suffix) return { literal: plainText(name.family) };
+  // CSL has no place for a second script but the suffix, which it never shortens.
+  const suffix = [plainText(name.suffix), name.native && `(${name.native})`].filter(Boolean).join(' ');
+  if (!name.given && !name.prefix && !name.suffix) return { literal: `${plainText(name.family)} ${suffix}`.trim() };
   const particle =
     (name.options?.useprefix ?? entry.options?.useprefix) ? 'non-dropping-particle' : 'dropping-particle';
-  const parts = { family: name.family, given: name.given, [particle]: name.prefix, suffix: name.suffix };
+  const parts = {
+    family: name.family,
+    given: name.given,
+    [particle]: name.prefix,
+    suffix: suffix ? [suffix] : undefined,
+  };
   return Object.fromEntries(Object.entries(parts).flatMap(([part, text]) => (text ? [[part, plainText(text)]] : [])));
 }
 

@@ -110,8 +110,12 @@ function oneName(name: Name): string {
   return [...pairs, optionsSource(name.options ?? {})].filter(Boolean).join(', ');
 }
 
+function withNativeName(name: Name): string {
+  return name.native ? `${oneName(name)} (${name.native})` : oneName(name);
+}
+
 function namesSource(field: string, { names, more }: NameList): Source {
-  const source = { [field]: names.map(oneName).join(' and ') + (more ? ' and others' : '') };
+  const source = { [field]: names.map(withNativeName).join(' and ') + (more ? ' and others' : '') };
   names.forEach(({ annotations }, index) => {
     for (const [kind, text] of annotations ?? []) {
       const name = `${field}+an${kind === 'default' ? '' : `:${kind}`}`;

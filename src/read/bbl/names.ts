@@ -15,6 +15,9 @@ export function groupsOf(source: string): string[] {
 /** Before format 2.6, a name is eight groups in this order, each part followed by its initials. */
 const POSITIONS = ['family', 'familyi', 'given', 'giveni', 'prefix', 'prefixi', 'suffix', 'suffixi'];
 
+/** Of "L.N.", "SR" and "Anne{-}Lise", biber keeps only the first letter. */
+const BIBER_LOSES_INITIALS = /\p{Lu}\.?\p{Lu}|\{-\}/u;
+
 function partsOf(groups: readonly string[]): Map<string, string> {
   if (groups.length >= POSITIONS.length) {
     return new Map(groups.slice(-POSITIONS.length).map((value, index) => [POSITIONS[index] ?? '', value]));
@@ -45,7 +48,9 @@ export function parseBblName(source: string, tex: Interpreter): { name: Name; un
     name[part] = text;
     const written = plainText(tex.interpret(parts.get(`${part}i`) ?? '')).replace(/\s/g, ' ');
     // BibTeX cuts letters outside ASCII in half, which leaves only the periods.
-    if (/^(\p{L}[\p{L}\p{M}]*\.[- ]?)+$/u.test(written) && written !== initialsOf(name, part)) initials[part] = written;
+    const isWhole = /^(\p{L}[\p{L}\p{M}]*\.[- ]?)+$/u.test(written);
+    if (isWhole && !BIBER_LOSES_INITIALS.test(parts.get(part) ?? '') && written !== initialsOf(name, part))
+      initials[part] = written;
   }
   const settings = groups.length === POSITIONS.length ? '' : (groups[0] ?? '');
   const { useprefix } = parseEntryOptions(settings);

@@ -102,7 +102,7 @@ export function interpretEntry(raw: RawEntry, tex: Interpreter, known: KnownValu
   const warnings: string[] = [];
   const warn = (message: string): void => {
     warnings.push(message);
-    report.warn(raw, message);
+    report.warnOnce(raw, message);
   };
   const fields = new Map<string, FieldValue>();
   const annotations: string[] = [];
