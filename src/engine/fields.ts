@@ -4,6 +4,7 @@ import { textOf, valueOf, type Entry, type FieldValue, type ListValue, type Rang
 import { TITLE_FIELDS } from '../model/fields.js';
 import { languageOfScript, languageTag, primaryLanguage } from '../model/languages.js';
 import { doiUrl, linkTarget } from '../model/links.js';
+import { isEastAsian } from '../model/name.js';
 import { plainText, type RichText } from '../model/rich-text.js';
 import type { Content, Part, Printer } from './printer.js';
 import { perStyle } from './style.js';
@@ -17,10 +18,16 @@ function languageOf(entry: Entry): string | undefined {
   return declared ? languageTag(declared) : undefined;
 }
 
+/** Chinese characters alone could be Chinese, Japanese or Korean, which the entry's title may settle. */
+function languageByScript(entry: Entry, name: string): string | undefined {
+  const text = textOf(entry, name);
+  return languageOfScript(text) ?? (isEastAsian(text) ? languageOfScript(textOf(entry, 'title')) : undefined);
+}
+
 /** The language of a field, if it is not that of the list. */
 export function fieldLanguage(entry: Entry, name: string, listLanguage: string): string | undefined {
   if (name === 'origtitle') return languageTag(textOf(entry, 'origlanguage')) ?? languageOfScript(textOf(entry, name));
-  const lang = TITLE_FIELDS.has(name) ? (languageOf(entry) ?? languageOfScript(textOf(entry, name))) : undefined;
+  const lang = TITLE_FIELDS.has(name) ? (languageOf(entry) ?? languageByScript(entry, name)) : undefined;
   return lang && primaryLanguage(lang) !== primaryLanguage(listLanguage) ? lang : undefined;
 }
 

@@ -32,9 +32,10 @@ export function kindOfField(field: string): FieldKind | undefined {
   return KINDS.get(field);
 }
 
-/** Fields in the language of the work. A journal is left out, because it prints articles in several. */
+/** Fields in the language of the work. */
 export const TITLE_FIELDS: ReadonlySet<string> = new Set(
-  'title subtitle shorttitle booktitle booksubtitle maintitle mainsubtitle issuetitle issuesubtitle'.split(' '),
+  `title subtitle shorttitle booktitle booksubtitle maintitle mainsubtitle issuetitle issuesubtitle journaltitle
+  journalsubtitle shortjournal`.split(/\s+/),
 );
 
 export const ENTRY_TYPES: ReadonlySet<string> = new Set(
