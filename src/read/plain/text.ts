@@ -1,0 +1,84 @@
+// Text from a format that is not TeX.
+import type { TextValue } from '../../model/entry.js';
+import { LimitError, LIMITS } from '../../model/limits.js';
+import type { RichNode, RichText } from '../../model/rich-text.js';
+import { parseMarkup } from './markup.js';
+import { pairQuotes } from './quotes.js';
+
+/** A word whose case carries meaning: "Zealand", "mRNA", "p53", "β-cell". */
+const HAS_OWN_CASE = /[\p{Lu}\p{Lt}]|\p{L}\d|^\P{L}*\p{sc=Greek}(?!\p{sc=Greek})/u;
+const CAPITALISED = /^[A-Z][^\p{Lu}\p{Lt}]*$/u;
+
+/** Typists write a dash as two hyphens. A command line's `--option` keeps them. */
+function withDashes(text: string): string {
+  if (!text.includes('--') || text.includes('://')) return text;
+  return text.replace(/(?<=[^\s-])---?(?!-)|(?<= )---?(?= )/g, (hyphens) => (hyphens.length > 2 ? '—' : '–'));
+}
+
+/** @throws LimitError */
+export function parseText(source: string): RichText {
+  if (source.length > LIMITS.fieldSize)
+    throw new LimitError(`a field has more than ${LIMITS.fieldSize} characters; shorten it`);
+  return pairQuotes(parseMarkup(withDashes(source)));
+}
+
+function protectWords(text: string, startsTitle: boolean): RichNode[] {
+  const nodes: RichNode[] = [];
+  let [plain, held] = ['', ''];
+  const flush = (): void => {
+    if (held) nodes.push({ kind: 'protected', children: [held] });
+    if (plain) nodes.push(plain);
+    plain = held = '';
+  };
+  text.split(/( )/).forEach((word, index) => {
+    if (!HAS_OWN_CASE.test(word) || (startsTitle && index === 0 && CAPITALISED.test(word))) plain += word;
+    else if (held && plain === ' ') [held, plain] = [`${held} ${word}`, ''];
+    else {
+      flush();
+      held = word;
+    }
+  });
+  flush();
+  return nodes;
+}
+
+/** Without braces, nothing tells a name from any other word with a capital, so every capital is protected. */
+export function protectCapitals(text: RichText, startsTitle = true): RichText {
+  return text.flatMap((node, index): RichText => {
+    const isFirst = startsTitle && index === 0;
+    if (typeof node === 'string') return protectWords(node, isFirst);
+    if (node.kind !== 'font' && node.kind !== 'quoted') return [node];
+    return [{ ...node, children: protectCapitals(node.children, isFirst) }];
+  });
+}
+
+const ENDS_IN_ABBREVIATION =
+  /(?:\.\.|(?:^|[\s.])\p{Lu}\.|\b(?:spp?|nov|al|etc|var|vs|Inc|Ltd|Co|Jr|Sr|St|Ph\.D|[a-z]\.[a-z])\.)$/u;
+
+/** Catalogues end a title with a period that is no part of it. */
+export function withoutFinalPeriod(title: string): string {
+  return title.endsWith('.') && !ENDS_IN_ABBREVIATION.test(title.slice(-12)) ? title.slice(0, -1).trimEnd() : title;
+}
+
+/** A text that is read only if someone asks for it, as few do for an abstract. */
+export class UnreadText implements TextValue {
+  readonly kind = 'text';
+  readonly #source: string;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  get text(): RichText {
+    try {
+      return parseText(this.#source);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      return [{ kind: 'doubtful', problem: error.message, children: [] }];
+    }
+  }
+
+  toJSON(): TextValue {
+    return { kind: this.kind, text: this.text };
+  }
+}
