@@ -8,7 +8,7 @@ const ISO_DATE =
 const FIRST_SEASON = 21;
 const LAST_SEASON = 32;
 
-function isValidDay(year: number, month: number, day: number): boolean {
+export function isValidDay(year: number, month: number, day: number): boolean {
   // The calendar repeats every 400 years, and Date covers only some.
   return day >= 1 && day <= new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();
 }
@@ -69,7 +69,7 @@ function foreignMonth(word: string): number | undefined {
   return foreignMonths.find(([name]) => name.startsWith(word))?.[1];
 }
 
-function parseMonthName(text: string): { month: number } | { season: Season } | undefined {
+export function parseMonthName(text: string): { month: number } | { season: Season } | undefined {
   const word = text.toLowerCase();
   const season = word === 'fall' ? 'autumn' : SEASONS.find((name) => name === word);
   if (season) return { season };

@@ -58,7 +58,7 @@ function parseRanges(source: string, tex: Interpreter): RangesValue {
   return { kind: 'ranges', ranges };
 }
 
-function parseDoi(address: string): string {
+export function parseDoi(address: string): string {
   const doi = address.replace(/^(?:doi:?\s*)?(?:(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/)*/i, '');
   if (!/doi\.org\//i.test(address)) return doi;
   try {
