@@ -106,7 +106,9 @@ function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_SIZE);
   const controls = sample.match(/[^\P{Cc}\s\x7f-\x9f]/gu)?.length ?? 0;
   return (
-    sample.startsWith('%PDF-') || controls > 2 + sample.length / 50 || (controls > 0 && !/[@\\]|TY +-/.test(sample))
+    sample.startsWith('%PDF-') ||
+    controls > 2 + sample.length / 50 ||
+    (controls > 0 && !/[@\\]|^(?:[A-Z]{2,4} *-|%\S|PT) |<record>/m.test(sample))
   );
 }
 

@@ -8,12 +8,19 @@ import { interpretEntry, KnownValues } from './bib/entry.js';
 import { resolveGroups } from './bib/jabref.js';
 import { scanBib, Strings } from './bib/scanner.js';
 import { readClassicBbl } from './classic.js';
-import { scanCslJson } from './csl-json.js';
+import { readJson } from './csl/json.js';
+import { readYaml } from './csl/yaml.js';
 import { decode } from './decode.js';
+import { foreignPart, FORMAT_NAMES, formatOf, type Format } from './formats.js';
 import { withinLimits } from './guard.js';
 import { assignKeys } from './keys.js';
+import { Locator } from './locator.js';
 import type { RawEntry } from './raw-entry.js';
-import { scanRis } from './ris.js';
+import { readEndnoteXml } from './tagged/endnote-xml.js';
+import { readEndnote } from './tagged/endnote.js';
+import { readPubmed } from './tagged/pubmed.js';
+import { readRis } from './tagged/ris.js';
+import { readWebOfScience, readWebOfScienceTable } from './tagged/web-of-science.js';
 
 export interface Source {
   /** What diagnostics call the source, such as its file name. */
@@ -37,23 +44,26 @@ export interface ReadResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const SIGNATURES = [
-  ['bib', /^[ \t]*@\w+[ \t]*[{(]/m],
-  ['bbl', /^[ \t]*\\entry\{|^% \$ biblatex (?:auxiliary|bbl)/m],
-  ['classic', /^[ \t]*\\(?:bibitem|begin\s*\{thebibliography\})/m],
-  ['ris', /^[ \t]*TY[ \t\u00a0]{1,2}[-–—]/m],
-  ['json', /^\s*(?:\[\s*[{\]]|\{\s*")/],
-] as const;
+type EntryReader = (text: string, file: string | undefined, report: Report) => Entry[] | undefined;
 
-/** The signature that comes first decides, because a field may quote any other. */
-function formatOf(text: string, name = ''): (typeof SIGNATURES)[number][0] {
-  let [found, head]: [(typeof SIGNATURES)[number][0], string] = [/\.json$/i.test(name) ? 'json' : 'bib', text];
-  for (const [format, pattern] of SIGNATURES) {
-    const offset = head.search(pattern);
-    if (offset >= 0) [found, head] = [format, head.slice(0, offset)];
-  }
-  return found;
+/** The formats whose text is not TeX. */
+const ENTRY_READERS: Readonly<Record<Exclude<Format, 'bib' | 'bbl' | 'classic'>, EntryReader>> = {
+  ris: readRis,
+  pubmed: readPubmed,
+  endnote: readEndnote,
+  endnoteXml: readEndnoteXml,
+  webOfScience: readWebOfScience,
+  webOfScienceTable: readWebOfScienceTable,
+  json: readJson,
+  yaml: readYaml,
+};
+
+function unknownFormat(file: string | undefined): BibtagError {
+  const formats = [...new Set(Object.values(FORMAT_NAMES))].join(', ');
+  return new BibtagError('input', `no entries found; the formats are ${formats}`, { file });
 }
+
+type Scanned = RawEntry[] | { readonly databases: Database[] };
 
 export function toSource(source: string | Uint8Array | Source): Source {
   const named = typeof source === 'string' || ArrayBuffer.isView(source) ? { content: source } : source;
@@ -72,7 +82,7 @@ class Reader {
   }
 
   /** Entries in the terms of a `.bib` file stay raw, because a later file may define their macros. */
-  scan({ name, content }: Source): RawEntry[] | { databases: Database[] } {
+  scan({ name, content }: Source): Scanned {
     const { report } = this;
     if (content.length > LIMITS.fileSize) {
       throw new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB; split it`, {
@@ -81,25 +91,37 @@ class Reader {
     }
     const text = decode(content, name, this.options.encoding, report);
     if (!/\S/.test(text)) throw new BibtagError('input', 'the file is empty', { file: name });
-    switch (formatOf(text, name)) {
+    const format = formatOf(text, name);
+    if (!format) throw unknownFormat(name);
+    const foreign = foreignPart(text, format);
+    if (foreign) {
+      const [first, second] = [FORMAT_NAMES[format], FORMAT_NAMES[foreign.format]];
+      const position = new Locator(text, name).at(foreign.offset);
+      report.error(
+        { position },
+        `the file starts as ${first}, so the ${second} here is not read; put it in a file of its own`,
+      );
+    }
+    return this.#scanAs(format, text, name);
+  }
+
+  #scanAs(format: Format, text: string, name: string | undefined): Scanned {
+    const { report } = this;
+    switch (format) {
       case 'bbl':
         return { databases: readBbl(text, name, this.#macros, report) };
       case 'classic':
         return { databases: [readClassicBbl(text, name, new Map(this.#macros), report)] };
-      case 'ris':
-        return scanRis(text, name, report);
-      case 'json':
-        return scanCslJson(text, name, report);
       case 'bib': {
         const { entries, preambles, comments } = scanBib(text, name, this.#strings, report);
-        if (!/@\s*\w+\s*[{(]|^\s*%/m.test(text)) {
-          throw new BibtagError('input', 'no entries found; the formats are .bib, .bbl, RIS and CSL-JSON', {
-            file: name,
-          });
-        }
         for (const preamble of preambles) collectDefinitions(preamble, this.#macros);
         resolveGroups(entries, comments);
         return entries;
+      }
+      default: {
+        const entries = ENTRY_READERS[format](text, name, report);
+        if (!entries) throw unknownFormat(name);
+        return { databases: [{ entries, prepared: false }] };
       }
     }
   }
@@ -111,7 +133,7 @@ class Reader {
   }
 }
 
-/** Reads `.bib`, `.bbl`, RIS and CSL-JSON. @throws BibtagError if a whole source cannot be read. */
+/** Reads bibliographies in any of the formats. @throws BibtagError if a whole source cannot be read. */
 export function read(sources: Sources, options: ReadOptions = {}): ReadResult {
   const reader = new Reader(options);
   const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));

@@ -96,7 +96,7 @@ function typeOf(entry: Entry): string {
 function variablesOf(type: string, entry: Entry): [string, string][] {
   const isInJournal = type.startsWith('article-') || type === 'review' || type === 'periodical';
   const isInSeries = !isInJournal && entry.fields.has('series') && type !== 'report';
-  const isPart = /^(chapter|paper-conference|entry-)/.test(type);
+  const isPart = /^(chapter|paper-conference|entry-|song|motion_picture)/.test(type);
   const [first, ...rest] = valueOf(entry, 'howpublished', 'text')?.text ?? [];
   // BibTeX has no field for an address, so people put it there.
   const isPublishedAtAddress =
