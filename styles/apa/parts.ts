@@ -93,10 +93,12 @@ export const leadNames: Part = shared(
   ),
 );
 
+const isPopular: Condition = (context) => /^(?:nonacademic|magazine|newspaper)$/.test(context.text('entrysubtype'));
+
 /** Journals are cited by the year alone, and magazines and newspapers by the day. */
 const showsMonth: Condition = (context) => {
   const value = context.date(context.entry.labels?.dateSource ?? '');
-  const isJournal = context.entry.type === 'article' && context.text('entrysubtype') !== 'nonacademic';
+  const isJournal = context.entry.type === 'article' && !isPopular(context);
   return value !== undefined && hasMonth(value) && (!isJournal || value.start.season !== undefined);
 };
 
@@ -163,10 +165,7 @@ export const titleAddon: Part = unit(
   ' ',
   brackets(alwaysCapitalised(sentenceCase(field('titleaddon'), { afterColon: true }))),
 );
-const subtype: Part = when(
-  (context) => context.text('entrysubtype') !== 'nonacademic',
-  asSentence(asTerm(field('entrysubtype'))),
-);
+const subtype: Part = when((context) => !isPopular(context), asSentence(asTerm(field('entrysubtype'))));
 
 /** Descriptions follow in brackets. */
 export const description: Part = seq(titleAddon, unit(' ', brackets(units('; ', subtype, field('note')))));
