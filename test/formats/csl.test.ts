@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { read } from '../../src/index.js';
-import { entriesOf, entryOf, problemsOf } from '../support/entries.js';
+import { entriesOf, entryOf, problemsOf } from '../support/readers.js';
 import { list } from '../support/index.js';
 
 const json = (variables, type = 'book') => JSON.stringify([{ id: 'k', type, title: 'Reeds', ...variables }]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { BibtagError, read } from '../../src/index.js';
-import { entriesOf, entryOf, problemsOf, ris } from '../support/entries.js';
+import { entriesOf, entryOf, problemsOf, ris } from '../support/readers.js';
 import { list } from '../support/index.js';
 
 const ARTICLE = {

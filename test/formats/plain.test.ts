@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { read } from '../../src/index.js';
-import { entriesOf, entryOf, problemsOf, ris } from '../support/entries.js';
+import { entriesOf, entryOf, problemsOf, ris } from '../support/readers.js';
 import { all, list, messages, STYLES } from '../support/index.js';
 
 const titled = (title, options = {}) =>

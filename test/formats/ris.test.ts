@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { read, render } from '../../src/index.js';
-import { entriesOf, entryOf, problemsOf, ris } from '../support/entries.js';
+import { entriesOf, entryOf, problemsOf, ris } from '../support/readers.js';
 import { list, STYLES } from '../support/index.js';
 import { rawText } from '../support/pdf.js';
 

@@ -1,0 +1,22 @@
+import { read } from '../../src/index.js';
+import { sourceOf } from '../../src/values/source.js';
+
+/** Each entry as its type, its key and the source of its fields in a .bib file, without braces. */
+export function entriesOf(source) {
+  return read(source).databases[0].entries.map(({ type, key, fields }) => {
+    const sources = [...fields].flatMap(([name, value]) => Object.entries(sourceOf(name, value)));
+    return { '@': type, key, ...Object.fromEntries(sources.map(([name, text]) => [name, text.replace(/[{}]/g, '')])) };
+  });
+}
+
+export const entryOf = (source) => entriesOf(source)[0];
+
+/** What is reported, but for keys that were made up. */
+export const problemsOf = (source) =>
+  read(source)
+    .diagnostics.map(({ message }) => message)
+    .filter((message) => !message.startsWith('the entry has no key'));
+
+/** A record of RIS from lines such as `TI Reeds`, which are separated by bars. */
+export const ris = (type, lines) =>
+  [`TY ${type}`, 'ID k', ...lines.split(/\s*\|\s*/), 'ER '].map((line) => line.replace(' ', '  - ')).join('\n') + '\n';
