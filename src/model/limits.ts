@@ -1,3 +1,5 @@
+import { BibtagError, type Position } from './diagnostics.js';
+
 /** Bounds far above real use, which keep a hostile or runaway file from exhausting memory or time. */
 export const LIMITS = {
   /** Bytes in one input. */
@@ -8,8 +10,11 @@ export const LIMITS = {
   nesting: 100,
   /** Macro calls in one field. */
   macroCalls: 10_000,
-  /** Characters that strings and macros may add to all the fields of one input together. */
-  expansion: 256 * 1024 * 1024,
+  /** Characters that strings, macros or inheritance may add to a job, beside `expansionFactor` times its size. */
+  expansion: 4 * 1024 * 1024,
+  expansionFactor: 4,
+  /** Members of a set, and related entries that are printed inside one entry. */
+  innerEntries: 200,
   /** Characters in one formula. */
   formulaSize: 10_000,
   /** Columns in one table. */
@@ -24,3 +29,24 @@ export const LIMITS = {
 
 /** Thrown when input goes past one of the limits. It costs the entry in which that happens. */
 export class LimitError extends Error {}
+
+/** Keeps a small input from growing into a list that takes minutes to set. Going too far stops the job. */
+export class Growth {
+  #allowed: number = LIMITS.expansion;
+  #added = 0;
+
+  /** A larger input may grow by more. */
+  allowFor(characters: number): void {
+    this.#allowed += characters * LIMITS.expansionFactor;
+  }
+
+  /** @throws BibtagError */
+  add(characters: number, cause: string, position?: Position): void {
+    if ((this.#added += characters) <= this.#allowed) return;
+    throw new BibtagError(
+      'input',
+      `${cause} add more than ${this.#allowed} characters to the entries; use fewer or shorter ones`,
+      position,
+    );
+  }
+}

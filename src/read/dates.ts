@@ -1,4 +1,4 @@
-import { MONTHS, SEASONS, type DatePoint, type DateValue, type Season } from '../model/date.js';
+import { hasMonth, MONTHS, SEASONS, type DatePoint, type DateValue, type Season } from '../model/date.js';
 import { plainText, type RichText } from '../model/rich-text.js';
 
 const ISO_DATE =
@@ -103,15 +103,25 @@ function parseMonthField(text: string): { start: DatePoint; end?: DatePoint } | 
 export function parseYear(text: RichText): DatePoint {
   const plain = plainText(text);
   if (/^-?\d{1,9}$/.test(plain)) return { year: Number(plain) };
+  // Catalogues and pasted references leave their punctuation around it.
+  const punctuated = /^[(,]?\s*(\d{4})\s*\)?\s*[.,;:]?$/.exec(plain)?.[1];
+  if (punctuated) return { year: Number(punctuated) };
   const sorted = text.find((node) => typeof node === 'object' && node.kind === 'sortOnly');
   const digits = /(?<!\d)\d{4}(?!\d)/.exec(`${sorted?.text ?? ''} ${plain}`)?.[0];
   return { yearText: text, ...(digits && { year: Number(digits) }) };
 }
 
+/** A date in words in the field for a year, such as "Feb./1994". Digits alone are printed as they are, as in biblatex. */
+function dateInYear(text: string): DateValue | undefined {
+  const date = /\p{L}/u.test(text) ? parseInformalDate(text) : undefined;
+  return date && hasMonth(date) ? date : undefined;
+}
+
 /** Builds a date from BibTeX's `year` and `month`, which may hold any text. */
 export function dateFromYearAndMonth(yearField: RichText, monthField: RichText): DateValue {
   const year = yearField.length > 0 ? parseYear(yearField) : {};
-  if (monthField.length === 0) return { kind: 'date', start: year };
+  if (monthField.length === 0)
+    return (year.yearText && dateInYear(plainText(yearField))) ?? { kind: 'date', start: year };
   const { start, end } = parseMonthField(plainText(monthField).replaceAll('\u00a0', ' ')) ?? {
     start: { monthText: monthField },
   };
@@ -125,7 +135,7 @@ export function parseInformalDate(text: string): DateValue | undefined {
     .replace(/^(\d\d?)\.\s?(\d\d?)\.\s?(\d{4})$/, '$3-$2-$1')
     .replace(/^(\d{4})\s?(?:--?|–)\s?(\d{4})$/, '$1/$2');
   if (numeric !== text) return parseIsoDate(numeric);
-  const [, before, year, after] = /^(.{0,30}?)[\s,]*\b(\d{4})\b[\s,]*(.{0,30})$/.exec(text) ?? [];
+  const [, before, year, after] = /^(.{0,30}?)[\s,/-]*\b(\d{4})\b[\s,/-]*(.{0,30})$/.exec(text) ?? [];
   const rest = before && after ? undefined : `${before ?? ''}${after ?? ''}`;
   if (!year || !rest || !/\p{L}/u.test(rest) || !parseMonthField(rest)) return undefined;
   return dateFromYearAndMonth([year], [rest]);

@@ -1,11 +1,6 @@
-import type * as Chardet from 'chardet';
-import type * as Iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { BibtagError, type Report } from '../model/diagnostics.js';
-import { lazyPackage } from '../model/lazy.js';
-
-const iconv = lazyPackage<typeof Iconv.default>('iconv-lite');
-const chardet = lazyPackage<typeof Chardet>('chardet');
+import { countHigh, decodeAs, guessLegacyEncoding, isEncoding, isShiftJis } from './code-pages.js';
 
 const BYTE_ORDER_MARKS = [
   ['efbbbf', 'UTF-8'],
@@ -21,11 +16,6 @@ const DECLARATION = /^%.*\b(?:Encoding:|TeX encoding\s*=)[ \t]*([\w-]+)/im;
 const UTF8_SEQUENCE = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+/g;
 const SAMPLE_SIZE = 64 * 1024;
 
-/** Real files that claim ISO 8859-1 use the quotation marks and dashes that Windows added to it. */
-function decodeAs(bytes: Buffer, encoding: string): string {
-  return iconv().decode(bytes, /^(iso-?8859[-_]1|latin-?1|(us-)?ascii)$/i.test(encoding) ? 'windows-1252' : encoding);
-}
-
 /** UTF-16 without a byte order mark shows by the zero in every other byte. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, 512);
@@ -35,40 +25,14 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return odd > even ? 'UTF-16LE' : 'UTF-16BE';
 }
 
-/** Guesses from the words that are not ASCII, because BibTeX's own English drowns them out. */
-function guessLegacyEncoding(latin1: string): string {
-  const words = (latin1.match(/[^\s{}=]+/g) ?? [])
-    .filter((word) => /[\x80-\xff]/.test(word))
-    .join(' ')
-    .slice(0, SAMPLE_SIZE);
-  const high = words.replace(/[^\x80-\xff]/g, '').length;
-  const alone = words.match(/(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g)?.length ?? 0;
-  const isLatinScript = alone * 2 > high;
-  const guesses = chardet()
-    .analyse(Buffer.from(words, 'latin1'))
-    .map(({ name }) => name);
-  if (isLatinScript) {
-    // Inside a word, these bytes are ł, ą, ś, ř, ě and the like; in Windows-1252 they would be signs.
-    const central = words.match(/[a-z][\xb3\xb9\xb1\xb6\xbf\x9d][a-z]/gi)?.length ?? 0;
-    if (central * 20 > high) return /[a-z][\xb1\xb6][a-z]/i.test(words) ? 'ISO-8859-2' : 'windows-1250';
-    return 'windows-1252';
-  }
-  const plausible = /^(GB|Big5|Shift_JIS|EUC|KOI8|windows-125[1356]|ISO-8859-[5-8])/i;
-  // Almost any bytes are half-width katakana, which almost no text has.
-  const isLikely = (name: string): boolean =>
-    plausible.test(name) && !/[\uff61-\uff9f]{2}/.test(decodeAs(Buffer.from(words, 'latin1'), name));
-  return guesses.find(isLikely) ?? 'windows-1252';
-}
-
 function decodeInvalidUtf8(bytes: Buffer, marked: boolean, warn: (message: string, line?: number) => void): string {
   const latin1 = bytes.toString('latin1');
   const declared = DECLARATION.exec(latin1.slice(0, 1000))?.[1];
-  if (declared && !/^utf/i.test(declared) && iconv().encodingExists(declared)) return decodeAs(bytes, declared);
+  if (declared && !/^utf/i.test(declared) && isEncoding(declared)) return decodeAs(bytes, declared);
 
   const invalid = latin1.replace(UTF8_SEQUENCE, (valid) => ' '.repeat(valid.length));
-  const countHigh = (text: string): number => text.replace(/[^\x80-\xff]+/g, '').length;
   const strays = countHigh(invalid);
-  if (!marked && strays * 2 > countHigh(latin1)) {
+  if (!marked && (strays * 2 > countHigh(latin1) || (strays * 4 > countHigh(latin1) && isShiftJis(latin1)))) {
     const encoding = guessLegacyEncoding(latin1);
     warn(`the file is not UTF-8, and was read as ${encoding}; if its letters come out wrong, name its encoding`);
     return decodeAs(bytes, encoding);
@@ -86,11 +50,8 @@ function decodeInvalidUtf8(bytes: Buffer, marked: boolean, warn: (message: strin
 
 function decodeBytes(bytes: Buffer, file: string | undefined, encoding: string | undefined, report: Report): string {
   if (encoding !== undefined) {
-    if (iconv().encodingExists(encoding)) return decodeAs(bytes, encoding);
-    throw new BibtagError(
-      'usage',
-      `unknown encoding "${encoding as string}"; give one such as utf-8, windows-1252 or gbk`,
-    );
+    if (isEncoding(encoding)) return decodeAs(bytes, encoding);
+    throw new BibtagError('usage', `unknown encoding "${encoding}"; give one such as utf-8, windows-1252 or gbk`);
   }
   const head = bytes.subarray(0, 4).toString('hex');
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1];

@@ -2,7 +2,7 @@
 
 /** A line that only this format has. */
 const SIGNATURES = [
-  ['bib', /^[ \t\u00a0\u200b\ufeff]*@\w+[ \t]*[{(]/m],
+  ['bib', /^[ \t\u00a0\u200b\ufeff]*@[\w\u200b]+[ \t\u00a0]*[{(]/m],
   ['bbl', /^[ \t]*\\entry\{|^% \$ biblatex (?:auxiliary|bbl)/m],
   ['classic', /^[ \t]*\\(?:bibitem|begin\s*\{thebibliography\})/m],
   ['ris', /^[ \t\ufeff]*TY[ \t\u00a0]{0,3}[-–—]/m],

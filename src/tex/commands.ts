@@ -115,11 +115,12 @@ const accent =
 
 /** Removes the escapes that authors add to an address to get it past TeX. */
 export function unescapeAddress(source: string): string {
-  if (!/[\\&]/.test(source)) return cleanText(source).trim();
+  if (!/[\\&{\u00ad]/.test(source)) return cleanText(source).trim();
   return cleanText(source)
     .replace(/\{?\\(?:textasciitilde|~)(?:\{\})?\}?|\$\\sim\$/g, '~')
     .replace(/\{\\textunderscore\}|\\textunderscore(?:\{\}| )?/g, '_')
     .replace(/\{\\([_%&#$])\}|\\+([_%&#$])/g, '$1$2')
+    .replace(/\{([~_%&#])\}|(~)\{\}|\u00ad/g, '$1$2')
     .replaceAll('&amp;', '&')
     .trim();
 }
@@ -322,7 +323,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = commandTable([
   ['includegraphics', includeGraphics],
   ['tikz', tikz],
   ...TRANSFORM_BOXES,
-  ['cal mit centering', ignore(0)],
+  ['cal mit centering cyrchar', ignore(0)],
   ['TeX', logo('TeX')],
   ['LaTeX', logo('LaTeX')],
   ['LaTeXe', logo('LaTeX2ε')],

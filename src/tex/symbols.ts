@@ -38,7 +38,8 @@ const COMMON_SYMBOLS = table(String.raw`
 /** The Cyrillic alphabet as LaTeX's T2A encoding names it, after `\cyr` or `\CYR`. */
 const CYRILLIC = table(`
   a:а b:б v:в g:г d:д e:е yo:ё zh:ж z:з i:и ishrt:й k:к l:л m:м n:н o:о p:п r:р s:с t:т u:у f:ф h:х c:ц ch:ч sh:ш
-  shch:щ hrdsn:ъ ery:ы sftsn:ь erev:э yu:ю ya:я ie:є ii:і yi:ї gup:ґ ushrt:ў dje:ђ je:ј lje:љ nje:њ tshe:ћ dzhe:џ`);
+  shch:щ hrdsn:ъ ery:ы sftsn:ь erev:э yu:ю ya:я ie:є ii:і yi:ї gup:ґ ushrt:ў dje:ђ je:ј lje:љ nje:њ tshe:ћ dzhe:џ
+  dze:ѕ yat:ѣ fita:ѳ izh:ѵ schwa:ә otld:ө y:ү yhcrs:ұ ghcrs:ғ kdsc:қ ndsc:ң hdsc:ҳ shha:һ zhdsc:җ chrdsc:ҷ`);
 
 let rareSymbols: Readonly<Record<string, unknown>> | undefined;
 

@@ -1,6 +1,6 @@
 import { MONTHS } from '../../model/date.js';
 import type { Report, Subject } from '../../model/diagnostics.js';
-import { LimitError, LIMITS } from '../../model/limits.js';
+import { Growth, LimitError, LIMITS } from '../../model/limits.js';
 import { closingBrace } from '../../tex/cursor.js';
 import { Locator } from '../locator.js';
 import type { RawEntry } from '../raw-entry.js';
@@ -8,9 +8,16 @@ import { mayBePrinted } from './aliases.js';
 import { parseBody, parseLoneValue, type Assignment, type Body } from './syntax.js';
 
 /** A comment line, or the head of a block, with its opening delimiter unless that was forgotten. */
-const HEAD = /%.*|@[ \t]*([a-z][\w-]*)(?:\s*([{(])|[ \t]+(?=[^\s,={}]+[ \t]*,\s*\w+\s*=))/gi;
-const HEAD_OF_LINE = /\n[ \t]*@[a-z]\w*[ \t]*[{(]/gi;
+const HEAD = /%.*|@[^\S\n]*([a-z][\w-]*)(?:\s*([{(])|[ \t]+(?=[^\s,={}]+[ \t]*,\s*\w+\s*=))/gi;
+const HEAD_OF_LINE = /\n[^\S\n]*@[a-z]\w*[^\S\n]*[{(]/gi;
 const KEY = /\s*(?:([^\s,{}][^\n,{}=]*|[^\s,{}]+|)\s*,|([^\s,{}=]+)(?![^\s,{}=]|\s*=))/y;
+
+/**
+ * Web pages and PDFs leave these in pasted text. Next to a letter of another script they steer its shaping or
+ * direction, and a joiner between two letters decides on a ligature.
+ */
+const INVISIBLE =
+  /(?<![^\0-\u036f\u2000-\u206f])(?:[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]{1,9}|(?<!\p{L})[\u200c\u200d]|[\u200c\u200d](?!\p{L}))(?![^\0-\u036f\u2000-\u206f])/gu;
 
 /** How many lines that look like the head of an entry a well-formed value may hold. */
 const QUOTED_HEADS = 4;
@@ -27,7 +34,7 @@ export class Strings {
   readonly values = new Map<string, string | undefined>(
     MONTHS.map((month) => [month.slice(0, 3), month.charAt(0).toUpperCase() + month.slice(1)]),
   );
-  expanded = 0;
+  readonly growth = new Growth();
 }
 
 class Scanner {
@@ -84,9 +91,10 @@ class Scanner {
     if (!opener) this.report.warn({ key, position }, `"{" is missing after @${type}; add it`);
     if (keyMatch?.[2] && body.assignments.length > 0)
       this.report.warn({ key, position }, 'a comma is missing after the key; add it');
-    for (const { severity, offset, message } of body.faults) {
+    for (const { severity, offset, message, recurs } of body.faults) {
       const subject = { key, position: this.#locator.at(offset) };
       if (severity === 'error') this.report.error(subject, message);
+      else if (recurs) this.report.warnOnce(subject, message);
       else this.report.warn(subject, message);
     }
     try {
@@ -169,11 +177,8 @@ class Scanner {
       }
       value += defined ?? text;
       if (value.length > LIMITS.fieldSize) throw tooLong();
-      if (isName && mayBePrinted(name) && (this.strings.expanded += defined?.length ?? 0) > LIMITS.expansion) {
-        throw new LimitError(
-          `strings add more than ${LIMITS.expansion} characters to the file; use fewer or shorter ones`,
-        );
-      }
+      if (isName && mayBePrinted(name))
+        this.strings.growth.add(defined?.length ?? 0, 'strings', this.#locator.at(assignment.offset));
     }
     return value;
   }
@@ -181,5 +186,7 @@ class Scanner {
 
 /** Finds the entries of a `.bib` file. A fault in one never affects another. */
 export function scanBib(text: string, name: string | undefined, strings: Strings, report: Report): ScannedFile {
-  return new Scanner(text, name, strings, report).scan();
+  strings.growth.allowFor(text.length);
+  const visible = /[\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]/.test(text) ? text.replace(INVISIBLE, '') : text;
+  return new Scanner(visible, name, strings, report).scan();
 }

@@ -16,6 +16,8 @@ export interface SyntaxFault {
   readonly severity: 'warning' | 'error';
   readonly offset: number;
   readonly message: string;
+  /** The whole file is likely to have the fault, so it is reported once. */
+  readonly recurs?: true;
 }
 
 export interface Body {
@@ -26,18 +28,23 @@ export interface Body {
 }
 
 const SPACE = /(?:\s+|%.*)*/y;
-const FIELD_NAME = /([^\s=,{}()"#%][^\s=,{}"#%]*(?: [^\s=,{}"#%]+){0,3}?)\s*=\s*/y;
+const FIELD_NAME = /([^\s=,{}()"#%][^\s=,{}"#%]*(?:[^\S\n]{1,3}[^\s=,{}"#%]+){0,3}?)\s*=\s*/y;
 /** Most fields are this simple, and one pattern reads them much faster than the parser does. */
-const SIMPLE_FIELD = /(\s*)([a-zA-Z][\w-]*)\s*=\s*(?:"([^"{}\\]*)"|\{([^{}\\]*)\})\s*,/y;
+const SIMPLE_FIELD = /(\s*)([a-zA-Z][\w-]*)\s*=\s*(?:"([^"{}\\”]*)"|\{([^{}\\]*)\})\s*,/y;
 const CONCATENATION = /\s*#/y;
 const WORD = /[^\s,{}()"#]+/y;
 const BARE_VALUE = /[^,{}\n]*/y;
 const MORE_FIELDS = /[ \t]*,\s*[\w-]+\s*=\s*[{"\w]|\s*[\w-]+\s*=\s*[{"]/y;
-const LINE_WITH_FIELD = /\n[ \t,]*(?=[a-z][\w-]*[ \t]*=)|,[ \t]*(?=[a-z][\w-]*[ \t]*=[ \t]*[{"])/gi;
+const LINE_WITH_FIELD = /\n[ \t\u00a0,]*(?=[a-z][\w-]*[ \t]*=)|,[ \t]*(?=[a-z][\w-]*[ \t]*=[ \t]*[{"])/gi;
 const AFTER_QUOTED = /\s*(?:[,#})%]|$|[\w-]+\s*=)/y;
 const BRACES = /[{}]/g;
 const UNESCAPED_BRACES = /\\[^]|[{}]/g;
-const QUOTES_AND_BRACES = /\\"|[{}"]/g;
+const QUOTES_AND_BRACES = /\\"|[{}"“”]/g;
+/** Word processors turn the quotation marks around a value into these. */
+const CURLY_OPENERS = '“”„';
+/** A curly mark may also be text, so it ends a value only where a field or the entry's end follows. */
+const AFTER_CURLY = /\s*(?:,?\s*(?:[\w-]+\s*=\s*[\w{"“”„]|[})]\s*(?:$|[@%\n])|$)|,[ \t]*%|#)/y;
+const NEXT_LINE_HAS_FIELD = /[ \t]*,?[ \t]*\n\s*(?:[\w-]+\s*=\s*[\d{"“]|\}\s*$)/y;
 
 /** Reads `name = value` pairs from a text that ends where the entry must end at the latest. */
 class BodyParser {
@@ -140,7 +147,8 @@ class BodyParser {
     do {
       this.#skip(SPACE);
       const next = this.text[this.index];
-      if (next === '{' || next === '"') parts.push({ text: this.#delimited(field, next), isName: false });
+      if (next && `{"${CURLY_OPENERS}`.includes(next))
+        parts.push({ text: this.#delimited(field, next), isName: false });
       else parts.push(this.#bare(field));
     } while (this.#skip(CONCATENATION));
     return parts;
@@ -156,7 +164,7 @@ class BodyParser {
   }
 
   #closingDelimiter(opener: string, limit: number): number {
-    const pattern = opener === '"' ? QUOTES_AND_BRACES : this.escapes ? UNESCAPED_BRACES : BRACES;
+    const pattern = opener !== '{' ? QUOTES_AND_BRACES : this.escapes ? UNESCAPED_BRACES : BRACES;
     const text = limit < this.text.length ? this.text.slice(0, limit) : this.text;
     let depth = 0;
     pattern.lastIndex = this.index + 1;
@@ -165,9 +173,14 @@ class BodyParser {
       if (text[at - 1] === '\\' && pattern !== BRACES && (opener === '{' || text[at] === '"')) continue;
       if (text[at] === '{') depth++;
       else if (text[at] === '}' && --depth < 0) return opener === '{' ? at : -1;
-      else if (text[at] === '"' && depth === 0 && this.#sees(AFTER_QUOTED, at + 1)) return at;
+      else if (opener !== '{' && depth === 0 && text[at] !== '}' && this.#endsQuoted(opener, at)) return at;
     }
     return -1;
+  }
+
+  #endsQuoted(opener: string, at: number): boolean {
+    if (opener !== '"') return this.#sees(AFTER_CURLY, at + 1);
+    return this.#sees(this.text[at] === '"' ? AFTER_QUOTED : NEXT_LINE_HAS_FIELD, at + 1);
   }
 
   #delimited(field: string, opener: string): string {
@@ -175,6 +188,10 @@ class BodyParser {
     const isBounded = this.fieldsEndValues || this.#isUnbalanced;
     const close = this.#closingDelimiter(opener, isBounded ? this.#nextField(start) : this.text.length);
     if (close >= 0) {
+      if (opener !== '{' && (opener !== '"' || this.text[close] !== '"')) {
+        const message = 'a value has curly quotation marks around it, which LaTeX does not accept; use braces';
+        this.faults.push({ severity: 'warning', offset: start, message, recurs: true });
+      }
       this.index = close + 1;
       return this.text.slice(start + 1, close);
     }
