@@ -1,4 +1,4 @@
-import { LimitError, LIMITS } from '../model/limits.js';
+import { Growth, LimitError, LIMITS } from '../model/limits.js';
 import type { RichNode, RichText } from '../model/rich-text.js';
 import { COMMANDS, type Command, type Context } from './commands.js';
 import { Cursor } from './cursor.js';
@@ -15,7 +15,10 @@ const MARKUP = /[\\{}$<&]/;
 const BLANK_LINE = /\n[ \t]*\n\s*/;
 
 /** Packages define these in ways that only TeX can run, or to gain an effect that we give them anyway. */
-const NEVER_REDEFINED = new Set(['noopsort', 'url', 'href', 'path', 'TeX', 'LaTeX']);
+const NEVER_REDEFINED = new Set(['noopsort', 'url', 'href', 'path', 'TeX', 'LaTeX', 'cprime', 'cdprime']);
+
+/** Each call of a macro copies the rest of its field. This bounds that work for a whole input. */
+const MOST_COPIED = 256 * 1024 * 1024;
 
 interface Mode {
   /** In typewriter type, two hyphens are two hyphens. */
@@ -28,7 +31,10 @@ interface Mode {
 export class Interpreter {
   #calls = 0;
   #depth = 0;
-  #expanded = 0;
+  /** The characters that macros have added to the current field. */
+  #added = 0;
+  #copied = 0;
+  readonly #growth = new Growth();
   #lastCharacter = '';
   #localMacros: Macros | undefined;
 
@@ -44,10 +50,13 @@ export class Interpreter {
       const text = applyLigatures(cleanText(source), '').trim();
       return text ? [text] : [];
     }
-    this.#calls = this.#depth = 0;
+    this.#calls = this.#depth = this.#added = 0;
     this.#lastCharacter = '';
     this.#localMacros = undefined;
-    return tidy(this.#run(this.dialect ? source : htmlToTex(source), {}));
+    const text = tidy(this.#run(this.dialect ? source : htmlToTex(source), {}));
+    this.#growth.allowFor(source.length);
+    this.#growth.add(this.#added, 'macros');
+    return text;
   }
 
   #run(source: string, mode: Mode): RichNode[] {
@@ -138,22 +147,26 @@ export class Interpreter {
   }
 
   #expand(name: string, macro: Macro, cursor: Cursor): void {
+    const rest = cursor.source.length - cursor.index;
     expand(name, macro, cursor);
-    this.#expanded += cursor.source.length;
-    if (++this.#calls > LIMITS.macroCalls || this.#expanded > LIMITS.expansion) {
+    this.#added += Math.max(0, cursor.source.length - rest);
+    this.#copied += cursor.source.length;
+    if (++this.#calls > LIMITS.macroCalls || this.#copied > MOST_COPIED) {
       throw new LimitError(`\\${name} does not stop expanding; check whether it calls itself`);
     }
   }
 
   #command(cursor: Cursor, mode: Mode, nodes: RichNode[]): string | RichText {
-    const name = cursor.command() ?? '';
+    const written = cursor.command() ?? '';
     const afterName = cursor.index;
-    if (/^[a-zA-Z]/.test(name)) cursor.skipSpaces();
+    if (/^[a-zA-Z]/.test(written)) cursor.skipSpaces();
 
-    const own = this.#ownMacro(name);
+    const defined = this.#ownMacro(written);
+    const name = defined?.replaces && !NEVER_REDEFINED.has(written) ? (defined.aliasOf ?? written) : written;
+    const own = name === written ? defined : this.#ownMacro(name);
     const dialectCommand = this.dialect?.get(name);
     if (dialectCommand) return dialectCommand(this.#context(cursor, mode, nodes));
-    if (!own?.replaces || NEVER_REDEFINED.has(name)) {
+    if (!own?.replaces || name !== written || NEVER_REDEFINED.has(name)) {
       const builtIn = commonSymbol(name) ?? COMMANDS.get(name)?.(this.#context(cursor, mode, nodes));
       if (builtIn !== undefined) return builtIn;
     }

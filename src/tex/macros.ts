@@ -9,12 +9,18 @@ export interface Macro {
   readonly body: string;
   /** The author means to replace a command, not just to supply one that might be missing. */
   readonly replaces?: boolean;
+  /** The built-in command that `\let` made this another name for. */
+  readonly aliasOf?: string;
 }
 
 export type Macros = Map<string, Macro>;
 
 const PLAIN_DEFINERS = new Set(['def', 'gdef', 'edef', 'xdef']);
 const LATEX_DEFINER = /^(?:(?:new|renew|provide)(?:command|robustcmd)|DeclareRobustCommand|DeclareMathOperator)$/;
+
+/** A macro that draws a letter or a logo from boxes means what the built-in command of its name does. */
+const DRAWS =
+  /\\(?:[hv]box|setbox|kern|[hv]skip|raise|raisebox|lower|accent|ooalign|[lr]lap|font|vrule|if[a-z]*)(?![a-zA-Z])/;
 
 export function isDefiner(command: string): boolean {
   return command === 'let' || PLAIN_DEFINERS.has(command) || LATEX_DEFINER.test(command);
@@ -24,10 +30,12 @@ export function simpleMacro(body: string, parameters = 0): Macro {
   return { delimiters: Array<string>(parameters + 1).fill(''), body };
 }
 
-function readMacro(definer: string, cursor: Cursor): Macro {
+function readMacro(definer: string, cursor: Cursor, macros: Macros): Macro {
   if (definer === 'let') {
     cursor.skip('=');
-    return simpleMacro(cursor.argument());
+    const target = cursor.argument().trim();
+    if (!target.startsWith('\\')) return simpleMacro(target);
+    return macros.get(target.slice(1)) ?? { ...simpleMacro(target), aliasOf: target.slice(1) };
   }
   if (PLAIN_DEFINERS.has(definer)) {
     const parameters = cursor.take(/[^{}]*/y)?.[0] ?? '';
@@ -36,24 +44,34 @@ function readMacro(definer: string, cursor: Cursor): Macro {
   if (definer === 'DeclareMathOperator') return simpleMacro(`\\operatorname{${cursor.argument()}}`);
   const parameters = Number(/^\s*(\d)\s*$/.exec(cursor.optional() ?? '')?.[1] ?? 0);
   const defaultArgument = cursor.optional();
-  return { ...simpleMacro(cursor.argument(), parameters), defaultArgument, replaces: definer.startsWith('renew') };
+  return { ...simpleMacro(cursor.argument(), parameters), defaultArgument };
 }
 
-/** Reads the definition that follows a command such as `\newcommand`. */
-export function readDefinition(definer: string, cursor: Cursor, macros: Macros): void {
+/** Reads the definition that follows a command such as `\newcommand`. One that `isFallback` yields to a built-in command. */
+export function readDefinition(definer: string, cursor: Cursor, macros: Macros, isFallback = false): void {
   cursor.skip('*');
   const name = cursor.argument().trim();
-  const macro = readMacro(definer, cursor);
-  if (!name.startsWith('\\') || (definer.startsWith('provide') && macros.has(name.slice(1)))) return;
-  macros.set(name.slice(1), macro);
+  const macro = readMacro(definer, cursor, macros);
+  const provides = definer.startsWith('provide');
+  if (!name.startsWith('\\') || (provides && macros.has(name.slice(1)))) return;
+  const replaces = definer.startsWith('renew') || !(provides || isFallback || DRAWS.test(macro.body));
+  macros.set(name.slice(1), { ...macro, replaces });
 }
 
-/** Collects the definitions in a preamble or a file of macros. Conditions around them are taken to hold. */
+/** Collects the definitions in a preamble or a file of macros. One under a condition is taken to supply what is missing. */
 export function collectDefinitions(source: string, macros: Macros): void {
   const cursor = new Cursor(source, 0, true);
+  let conditions = 0;
+  let isAfterTest = false;
   while (cursor.take(/[^\\]*/y) && !cursor.atEnd) {
     const command = cursor.command() ?? '';
-    if (isDefiner(command)) readDefinition(command, cursor, macros);
+    if (/^(?:@ifundefined|ifundef|ifdef|ifcsundef|ifcsdef|ifthenelse)$/.test(command)) isAfterTest = true;
+    else if (/^if(?:x|defined|csname|num|cat)?$/.test(command)) conditions++;
+    else if (command === 'fi') conditions = Math.max(0, conditions - 1);
+    else if (isDefiner(command)) {
+      readDefinition(command, cursor, macros, isAfterTest || conditions > 0);
+      isAfterTest = false;
+    }
   }
 }
 
