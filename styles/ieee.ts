@@ -45,6 +45,7 @@ import {
   contributors,
   doi,
   event,
+  inContainer,
   inWord,
   issueTitle,
   journal,
@@ -120,13 +121,14 @@ const book = driver(
 const inBook = driver(
   partLead,
   described,
-  inWord,
-  volumeOfBook(containerTitle('book')),
-  contributors,
-  block(edition),
-  bookFacts,
-  block(note),
-  ending('isbn'),
+  inContainer(
+    volumeOfBook(containerTitle('book')),
+    contributors,
+    block(edition),
+    bookFacts,
+    block(note),
+    ending('isbn'),
+  ),
 );
 
 const inProceedings = driver(
@@ -148,12 +150,13 @@ const fragment = (content: Content): Part => unit(abbreviated('. '), content);
 const inCollection = driver(
   partLead,
   described,
-  inWord,
-  blocks(containerTitle('main'), containerTitle('book'), series),
-  contributors,
-  blocks(edition, when(has('maintitle'), '', volumeAndPart), volumes, note, published('publisher')),
-  place,
-  ending('isbn'),
+  inContainer(
+    blocks(containerTitle('main'), containerTitle('book'), series),
+    contributors,
+    blocks(edition, when(has('maintitle'), '', volumeAndPart), volumes, note, published('publisher')),
+    place,
+    ending('isbn'),
+  ),
 );
 
 const online = driver(

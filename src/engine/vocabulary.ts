@@ -11,6 +11,16 @@ export interface Term {
 
 const FROM = /( ?)\{from\}( ?)/;
 
+const ROLE_CODES: Readonly<Record<string, Role | undefined>> = {
+  tr: 'translator',
+  cp: 'compiler',
+  co: 'commentator',
+  an: 'annotator',
+  in: 'introduction',
+  fo: 'foreword',
+  af: 'afterword',
+};
+
 function parseTerm(source: string): Term {
   const keepsCase = source.startsWith('=');
   const [long = '', short = long, fuller] = source.slice(keepsCase ? 1 : 0).split('|');
@@ -36,7 +46,7 @@ export class Vocabulary {
 
   /** `origin` is the language that a translation was made from. */
   get(key: string, origin?: string): Term | undefined {
-    const term = this.#terms.get(key) ?? this.#language(key);
+    const term = this.#terms.get(key) ?? this.#language(key) ?? this.#rolePhrase(key);
     return term?.long.includes('{') ? this.#withOrigin(term, origin) : term;
   }
 
@@ -77,6 +87,13 @@ export class Vocabulary {
         ? text.replace('{from}', () => phrase)
         : text.replace(FROM, (_, before: string, after: string) => before && after),
     );
+  }
+
+  /** biblatex's keys for several roles, such as `byeditortr` for "edited and translated by". */
+  #rolePhrase(key: string): Term | undefined {
+    const [, lead, others] = /^by(editor|translator)((?:tr|cp|co|an|in|fo|af){1,3})$/.exec(key) ?? [];
+    const roles = others?.match(/../g)?.flatMap((code) => ROLE_CODES[code] ?? []);
+    return roles && this.byRoles([lead as Role, ...roles]);
   }
 
   /** The names of languages come from the Unicode locale data, unless the locale has its own. */

@@ -112,7 +112,7 @@ export const DEFAULT_CONVENTIONS: Conventions = {
   unsorted: { default: [] },
   // As in "al-Hasan" and "ʿAli".
   ignoredInSorting: { names: /^\p{L}{2}\p{Pd}(?=\S)|[ʿ‘]/gu },
-  typeOptions: { default: {} },
+  typeOptions: { default: {}, online: { url: true } },
   inheritance: [],
   adjust: (entry) => entry,
 };

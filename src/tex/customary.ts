@@ -129,10 +129,13 @@ const DEFINITIONS: Record<string, string> = {
   bysame: '———',
   // biblatex-chicago
   cmslink: '\\citetitle{#1}',
-  partedit: '\\autocap{e}dited by\\space',
-  parttrans: '\\autocap{t}ranslated by\\space',
-  partcomp: '\\autocap{c}ompiled by\\space',
-  parteditandtrans: '\\autocap{e}dited and translated by\\space',
+  partedit: '\\biblstring{byeditor}\\space',
+  parttrans: '\\biblstring{bytranslator}\\space',
+  partcomp: '\\biblstring{bycompiler}\\space',
+  parteditandtrans: '\\biblstring{byeditortr}\\space',
+  parteditandcomp: '\\biblstring{byeditorcp}\\space',
+  parttransandcomp: '\\biblstring{bytranslatorcp}\\space',
+  partedittransandcomp: '\\biblstring{byeditortrcp}\\space',
   reprint: '\\bibstring{reprint}',
 };
 

@@ -72,6 +72,7 @@ export const CONVENTIONS: Partial<Conventions> = {
   // The law is cited in notes only.
   typeOptions: {
     default: {},
+    online: { url: true },
     standard: { useeditor: false },
     jurisdiction: { skipbib: true },
     legal: { skipbib: true },

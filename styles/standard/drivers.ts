@@ -28,7 +28,7 @@ import {
   editor,
   editorAndMore,
   event,
-  inWord,
+  inContainer,
   issueOf,
   journal,
   kind,
@@ -73,12 +73,7 @@ const article = driver(
   described,
   byTranslatorAndOthers,
   block(version),
-  inWord,
-  issueOf(journal),
-  contributors,
-  block(note),
-  unit(', ', field('pages')),
-  ending('issn'),
+  inContainer(issueOf(journal), contributors, block(note), unit(', ', field('pages')), ending('issn')),
 );
 
 const edited = seq(contributors, block(field('edition')), volumes, blocks(series, note));
@@ -108,23 +103,19 @@ const collection = driver(
 const inBook = driver(
   partLead,
   described,
-  inWord,
-  byBookAuthor,
-  afterMainTitle(containerTitle('book')),
-  edited,
-  block(published('publisher')),
-  place,
-  ending('isbn'),
+  inContainer(
+    byBookAuthor,
+    afterMainTitle(containerTitle('book')),
+    edited,
+    block(published('publisher')),
+    place,
+    ending('isbn'),
+  ),
 );
 const inCollection = driver(
   partLead,
   described,
-  inWord,
-  afterMainTitle(containerTitle('book')),
-  edited,
-  block(published('publisher')),
-  place,
-  ending('isbn'),
+  inContainer(afterMainTitle(containerTitle('book')), edited, block(published('publisher')), place, ending('isbn')),
 );
 
 const ofConference = seq(
@@ -138,10 +129,7 @@ const proceedings = driver(editorLead, afterMainTitle(title), language, ofConfer
 const inProceedings = driver(
   partLead,
   described,
-  inWord,
-  afterMainTitle(containerTitle('book')),
-  ofConference,
-  ending('isbn'),
+  inContainer(afterMainTitle(containerTitle('book')), ofConference, ending('isbn')),
 );
 
 const booklet = driver(

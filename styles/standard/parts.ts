@@ -147,6 +147,9 @@ export const byBookAuthor: Part = when(
 /** "In: ". */
 export const inWord: Part = shared('in', block(term('in')), nextAfter(': '));
 
+/** The rest of an entry after "In:", which is left out if the entry has nothing more. */
+export const inContainer = (...rest: readonly Content[]): Part => prefixed(inWord, ...rest);
+
 export const kind: Part = asTerm(field('type'));
 export const series: Part = shared('series', units(' ', field('series'), field('number')));
 export const mainDate: Part = shared('date', date('date'));
