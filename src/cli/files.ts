@@ -1,6 +1,7 @@
 import {
   closeSync,
   fchmodSync,
+  fstatSync,
   openSync,
   readFileSync,
   realpathSync,
@@ -71,15 +72,27 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-/** Compares files, not names, so that links and other spellings count too. */
+function statOfStream(descriptor: number): Stats | undefined {
+  try {
+    const stats = fstatSync(descriptor);
+    return stats.isFile() ? stats : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Compares files, not names, so that links, other spellings and redirections count too. */
 export function checkIsNoInput(output: string, inputs: readonly string[]): void {
-  const target = output === STANDARD_STREAM ? undefined : statOf(output);
+  const isStream = output === STANDARD_STREAM;
+  const target = isStream ? statOfStream(1) : statOf(output);
   const isSame = (input: string): boolean => {
-    const source = statOf(input);
+    const source = input === STANDARD_STREAM ? statOfStream(0) : statOf(input);
     return source?.dev === target?.dev && source?.ino === target?.ino;
   };
-  if (target && inputs.some(isSame))
-    throw new BibtagError('usage', 'the output would replace an input; name another with -o', { file: output });
+  if (target && inputs.some(isSame)) {
+    const position = isStream ? {} : { file: output };
+    throw new BibtagError('usage', 'the output would replace an input; name another with -o', position);
+  }
 }
 
 type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;

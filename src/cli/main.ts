@@ -11,7 +11,7 @@ function help(): string {
   return `bibtag prints a bibliography as an accessible reference list, in which every field is tagged.
 
 Usage:
-  bibtag INPUT... [-o OUT]    print .bib, .bbl, RIS or CSL-JSON files; - is standard input
+  bibtag INPUT... [-o OUT]    print .bib and .bbl files, and exports such as RIS; - is standard input
   bibtag PAPER.md [-o OUT]    print a Markdown document with its citations
   bibtag extract FILE.pdf     rebuild a bibliography from a PDF's tags
   bibtag tags FILE.pdf        show a PDF's tags; with --speak, as a screen reader gets them
@@ -51,6 +51,8 @@ export async function main(words: readonly string[]): Promise<number> {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') process.exitCode = reportFailure(error);
   });
+  // With nowhere to report to, the exit code must still tell how the job went.
+  process.stderr.on('error', () => undefined);
   try {
     return await dispatch(words);
   } catch (error) {

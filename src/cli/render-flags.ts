@@ -3,6 +3,7 @@ import { GROUPINGS } from '../engine/groups.js';
 import { GRAPHIC_MODES } from '../model/graphic.js';
 import { splitOptionList } from '../model/options.js';
 import { readCitedKeys } from '../read/citations.js';
+import { fromFontFile } from '../model/font-files.js';
 import { readFile, statOf } from './files.js';
 import { usageError, type Arguments } from './flags.js';
 
@@ -127,7 +128,7 @@ export function renderOptions(args: RenderArguments): RenderOptions {
     encoding: args.get('encoding'),
     paper: args.get('paper'),
     margin: args.get('margin'),
-    fonts: args.all('font').map((font) => (isFontFile(font) ? readFile(font) : font)),
+    fonts: args.all('font').map((font) => (isFontFile(font) ? fromFontFile(readFile(font), font) : font)),
     fontSize: args.get('font-size'),
     justify: args.has('justify'),
     pageNumbers: !args.has('no-page-numbers'),

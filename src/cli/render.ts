@@ -101,7 +101,7 @@ export async function renderOnce(args: RenderArguments, read = new Set<string>()
   if (main === undefined) throw usageError('name a file to read, as in "bibtag refs.bib"; see bibtag --help');
   const { path, format } = chooseOutput(args, main);
   for (const file of filesNamed(args)) read.add(file);
-  checkIsNoInput(path, [...read]);
+  checkIsNoInput(path, [...read, ...inputs]);
   const progress = new Progress(!args.has('quiet'));
   const options: RenderOptions = {
     ...renderOptions(args),

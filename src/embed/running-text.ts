@@ -113,7 +113,7 @@ export function writeCitation(
   for (const { id, link, box, key } of lines) {
     const action =
       'url' in link.target ? `/URI/URI${string(link.target.url)}` : `/GoTo/D${string(destinationOf(link.target.id))}`;
-    host.object(id, `<<${linkEntries(printedText(link.children), box, key)}/A<</S${action}>>>>`);
+    host.object(id, `<<${linkEntries(string(printedText(link.children)), box, key)}/A<</S${action}>>>>`);
   }
   structure?.finish();
 }

@@ -9,6 +9,7 @@ import type { Citation, RichText } from '../model/rich-text.js';
 import type { TableOf } from '../model/table.js';
 import type { Style } from './style.js';
 import type { Vocabulary } from './vocabulary.js';
+import { LIMITS } from '../model/limits.js';
 import { Writer } from './writer.js';
 
 /** Something that a style can print. Parts are made by the functions of the style API, never by hand. */
@@ -91,7 +92,6 @@ export interface Item {
   budget: number;
 }
 
-const MOST_INNER_ENTRIES = 200;
 /** With every property, so that all manners have one shape, which is faster. */
 const PLAIN_MANNER: Manner = {
   transform: undefined,
@@ -110,7 +110,7 @@ export function newItem(previousLead?: string): Item {
     transformed: new Set(),
     hasLabel: false,
     previousLead,
-    budget: MOST_INNER_ENTRIES,
+    budget: LIMITS.innerEntries,
   };
 }
 
@@ -196,7 +196,7 @@ export class Printer implements Context {
     if (this.item.budget-- <= 0) {
       this.job.report.warnOnce(
         this.entry,
-        `only the first ${MOST_INNER_ENTRIES} related entries are printed; relate fewer`,
+        `only the first ${LIMITS.innerEntries} related entries are printed; relate fewer`,
       );
       return;
     }

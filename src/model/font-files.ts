@@ -1,3 +1,4 @@
+import type { Position } from './diagnostics.js';
 import { packageFile } from './lazy.js';
 
 export type BundledFamily =
@@ -9,4 +10,16 @@ export function bundledFontFile(family: BundledFamily, bold = false, italic = fa
   return packageFile(
     `@expo-google-fonts/${family.toLowerCase().replaceAll(' ', '-')}/${variant}/${family.replaceAll(' ', '')}_${variant}.ttf`,
   );
+}
+
+const fileNames = new WeakMap<Uint8Array, string>();
+
+/** Notes where the bytes of a font came from, so that a fault in it can name the file. */
+export function fromFontFile<Data extends Uint8Array>(data: Data, file: string): Data {
+  fileNames.set(data, file);
+  return data;
+}
+
+export function fontPosition(data: Uint8Array): Position {
+  return { file: fileNames.get(data) };
 }

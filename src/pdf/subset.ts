@@ -1,4 +1,5 @@
 import { BibtagError } from '../model/diagnostics.js';
+import { fontPosition } from '../model/font-files.js';
 import { loadWasm, type Wasm } from '../model/wasm.js';
 import type { Face } from '../typeset/face.js';
 
@@ -43,7 +44,12 @@ function load(): Subsetter {
 export function subsetFont(face: Face, glyphs: Iterable<number>): Buffer {
   const hb = (subsetter ??= load());
   const pointer = hb.malloc(face.data.length);
-  if (pointer === 0) throw new BibtagError('input', `the font ${face.name} is too large to embed; use a smaller one`);
+  if (pointer === 0)
+    throw new BibtagError(
+      'input',
+      `the font ${face.name} is too large to embed; use a smaller one`,
+      fontPosition(face.data),
+    );
   new Uint8Array(hb.memory.buffer).set(face.data, pointer);
   const blob = hb.hb_blob_create(pointer, face.data.length, MEMORY_MODE_WRITABLE, 0, 0);
   const source = hb.hb_face_create(blob, face.index);
@@ -64,6 +70,7 @@ export function subsetFont(face: Face, glyphs: Iterable<number>): Buffer {
   for (const used of [subset, source]) hb.hb_face_destroy(used);
   hb.hb_subset_input_destroy(input);
   hb.free(pointer);
-  if (!data?.length) throw new BibtagError('input', `the font ${face.name} is damaged, and cannot be embedded`);
+  if (!data?.length)
+    throw new BibtagError('input', `the font ${face.name} is damaged, and cannot be embedded`, fontPosition(face.data));
   return data;
 }

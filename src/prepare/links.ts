@@ -1,5 +1,6 @@
 import type { Report } from '../model/diagnostics.js';
 import { keysOf, textOf, withFields, type Entry } from '../model/entry.js';
+import { LIMITS } from '../model/limits.js';
 import type { Catalogue } from './catalogue.js';
 
 /** What a set must not take from its first member, although it sorts and is labelled like it. */
@@ -39,6 +40,11 @@ export function resolveLinks(catalogue: Catalogue, report: Report): Entry[] {
       entry = withKeys(entry, 'related', resolveKeys(original, 'related', catalogue, report));
     if (entry.type !== 'set') return entry;
     const members = resolveKeys(original, 'entryset', catalogue, report);
+    if (members.splice(LIMITS.innerEntries).length > 0)
+      report.warn(
+        entry,
+        `a set may have ${LIMITS.innerEntries} members, so the others are entries of their own; split the set`,
+      );
     const borrowed = [...(members[0]?.fields ?? [])].filter(([name]) => !OWN_FIELDS.has(name));
     return withKeys({ ...entry, fields: new Map([...borrowed, ...entry.fields]) }, 'entryset', members);
   });

@@ -6,6 +6,7 @@ import { Catalogue } from './catalogue.js';
 import { inherit } from './inherit.js';
 import { draftLabels, groupAlike, labelNames, labelYear, type DraftEntry } from './labels.js';
 import { resolveLinks } from './links.js';
+import { checkRepetition } from './repetition.js';
 import { select, type Selection } from './select.js';
 import { sortEntries } from './sort.js';
 
@@ -90,7 +91,9 @@ export function prepareDatabase(database: Database, settings: PrepareSettings, r
   const { conventions, options } = settings;
   const adjusted = database.entries.map((entry) => applyConventions(entry, conventions, report));
   const complete = database.prepared ? adjusted : inherit(new Catalogue(adjusted), conventions.inheritance, report);
-  const drafts = resolveLinks(new Catalogue(complete), report).map((entry) => draftLabels(entry, conventions, options));
+  const inherited = new Catalogue(complete);
+  checkRepetition(inherited);
+  const drafts = resolveLinks(inherited, report).map((entry) => draftLabels(entry, conventions, options));
   const catalogue = new Catalogue(drafts);
 
   const wanted = new Set(select(catalogue, settings.selection, options.mincrossrefs, report));

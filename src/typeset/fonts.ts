@@ -1,5 +1,6 @@
 import { BibtagError } from '../model/diagnostics.js';
 import type { Font } from '../model/document.js';
+import { fontPosition } from '../model/font-files.js';
 import { bundledFonts, type Candidate } from './bundled-fonts.js';
 import type { Word } from './face.js';
 import { facesIn, type Face } from './face.js';
@@ -19,7 +20,11 @@ function facesOf(source: FontSource): Face[] {
   }
   const faces = loaded.get(source) ?? facesIn(source);
   if (faces.length === 0)
-    throw new BibtagError('usage', 'a font is not in TrueType or OpenType format; give a .ttf, .otf or .ttc file');
+    throw new BibtagError(
+      'usage',
+      'a font is not in TrueType or OpenType format; give a .ttf, .otf or .ttc file',
+      fontPosition(source),
+    );
   loaded.set(source, faces);
   return faces;
 }
