@@ -6,10 +6,10 @@ const SIGNATURES = [
   ['bbl', /^[ \t]*\\entry\{|^% \$ biblatex (?:auxiliary|bbl)/m],
   ['classic', /^[ \t]*\\(?:bibitem|begin\s*\{thebibliography\})/m],
   ['ris', /^[ \t\ufeff]*TY[ \t\u00a0]{0,3}[-–—]/m],
-  ['pubmed', /^\ufeff?(?:PMID ?- *\d|OWN - )/m],
+  ['pubmed', /^\ufeff?(?:PMID\s?[-–—]\s*\d|OWN - )/m],
   ['endnote', /^\ufeff?%0 +\p{L}/mu],
   ['webOfScience', /^\ufeff?(?:FN [^\n]*\n+VR \d|PT [A-Z] *\n+[A-Z][A-Z\d] )/m],
-  ['webOfScienceTable', /^PT\t[A-Z][A-Z\d]\t/],
+  ['webOfScienceTable', /^(?=(?:.*\t)?\W?PT\W?\t)(?:[ "]*[A-Z][A-Z\d][ "]*\t){4}/],
   ['endnoteXml', /^\s*(?:<[?!][^>]*>\s*)*(?:<xml>\s*)?<records?[\s>]/],
   ['json', /^\s*(?:\[\s*[{\]]|\{\s*")/],
 ] as const;

@@ -51,8 +51,8 @@ function namesOf(value: unknown): Data[] {
       const { name: family, prefix, suffix } = person;
       return { family, given: person['given-name'], 'non-dropping-particle': prefix, suffix };
     }
-    const [family, given, suffix] = scalarOf(person).split(',');
-    return given === undefined ? { literal: family } : { family, given, suffix };
+    const [family, given, ...suffix] = scalarOf(person).split(',');
+    return given === undefined ? { literal: family } : { family, given, suffix: suffix.join(',') };
   });
 }
 

@@ -18,8 +18,8 @@ function parseJson(text: string, file: string | undefined): unknown {
 /** The items in a file or a reply, without what is wrapped around them. */
 function itemsOf(data: unknown, file: string | undefined): readonly unknown[] {
   if (!isData(data)) return listOf(data);
-  if ('message-type' in data) {
-    const kind = scalarOf(data['message-type']).slice(0, 40);
+  if ('message' in data && ('message-type' in data || 'status' in data)) {
+    const kind = scalarOf(data['message-type'] ?? 'work').slice(0, 40);
     if (data.status !== 'ok' || !/^work(?:-list)?$/.test(kind))
       throw new BibtagError('input', `this reply of Crossref holds no works, but "${kind}"; ask for /works`, { file });
     return itemsOf(data.message, file);

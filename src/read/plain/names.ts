@@ -86,6 +86,10 @@ function withCommas(text: string, pieces: readonly string[], warn: (message: str
   }
   if (tail.length === 1 && SUFFIX.test(tail[0] ?? '') && head.includes(' '))
     return [withoutComma(pieces.join(' '), warn)];
+  if (pieces.length > 2 && !tail.some((piece) => SUFFIX.test(piece)))
+    warn(
+      'what follows the second comma of a name is read as a suffix, such as Jr.; end the name of an organisation with a comma',
+    );
   // BibTeX has the suffix second, and some databases have it in the family name.
   const [given, ...rest] = tail.length > 1 && SUFFIX.test(tail[0] ?? '') ? tail.toReversed() : tail;
   const last = head.slice(head.lastIndexOf(' ') + 1);

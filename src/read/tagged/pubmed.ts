@@ -17,7 +17,7 @@ const RECORD_TAGS =
 
 const SYNTAX: TagSyntax = {
   split: (line) => {
-    const [head, tag = ''] = /^ {0,2}([A-Z]{2,4})\s*-(?:\s+|$)/.exec(line) ?? [];
+    const [head, tag = ''] = /^ {0,2}([A-Z]{2,4})\s*[-–—](?:\s+|$)/.exec(line) ?? [];
     return head ? { tag, value: line.slice(head.length) } : undefined;
   },
   starts: (tag, { values }) => tag === values[0]?.tag || (tag === 'PMID' && values.some((value) => value.tag === tag)),
@@ -91,7 +91,7 @@ function fill(entry: EntryBuilder, record: TaggedRecord): void {
   if (!entry.has('pages') || numbers.includes(entry.text('pages'))) entry.set('eid', numbers[0]);
   addPubmedId(entry, tags.takeFirst('PMID'));
   tags.reportUnused((tag) => RECORD_TAGS.has(tag));
-  if (!entry.has('title')) entry.warn('the record has no title (TI); check whether the file is whole');
+  if (!entry.has('title')) entry.warn('the record has no title (TI); check whether it is whole');
 }
 
 export function readPubmed(text: string, file: string | undefined, report: Report): Entry[] {

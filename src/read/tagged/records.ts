@@ -41,7 +41,7 @@ export function scanRecords(text: string, file: string | undefined, syntax: TagS
   let isAfterBlankLine = false;
   text.split(/[\n\u0085\u2028\u2029]/).forEach((written, index) => {
     // Joined files have byte order marks in the middle, and old ones end in a control code.
-    const line = written.replace(/[\ufeff\u200b]|[^\P{Cc}\t]/gu, '').trimEnd();
+    const line = written.replace(/[\ufeff\u200b]|[^\P{Cc}\t](?:\[[\d;]*m)?/gu, '').trimEnd();
     const position = { file, line: index + 1 };
     const tagged = syntax.split(line);
     const last = record?.values.at(-1);

@@ -103,13 +103,20 @@ export function readWebOfScience(text: string, file: string | undefined, report:
   return records.flatMap((record) => entryOf(record, report));
 }
 
+/** A spreadsheet saves a cell in quotation marks, and doubles those inside it. */
+function unquoted(cell: string): string {
+  const text = cell.trim();
+  const inner = text.slice(1, -1);
+  return text === `"${inner}"` && !inner.replaceAll('""', '').includes('"') ? inner.replaceAll('""', '"') : text;
+}
+
 /** The first row has the tags. Joined files repeat it. */
 export function readWebOfScienceTable(text: string, file: string | undefined, report: Report): Entry[] {
   let tags: string[] = [];
   return text.split('\n').flatMap((line, index) => {
-    const cells = line.split('\t').map((cell) => cell.trim());
-    if (cells[0] === 'PT') tags = cells;
-    if (cells[0] === 'PT' || !line.trim()) return [];
+    const cells = line.split('\t').map(unquoted);
+    if (cells.includes('PT') && cells.includes('TI')) tags = cells;
+    if (tags === cells || !line.trim()) return [];
     const values = cells.map((value, column) => ({ tag: tags[column] ?? `column ${column + 1}`, value }));
     return entryOf({ position: { file, line: index + 1 }, values }, report);
   });
