@@ -28,7 +28,7 @@ export { describeTags, speakTags } from './extract/describe.js';
 export type { Tag } from './extract/tag.js';
 export type { Resolver } from './graphics/graphics.js';
 export type { MarkdownResult } from './markdown/markdown.js';
-export { BibtagError, formatDiagnostic, type Diagnostic } from './model/diagnostics.js';
+export { BibtagError, formatDiagnostic, type Diagnostic } from './support/diagnostics.js';
 export type {
   Block,
   Body,
@@ -57,11 +57,11 @@ export type {
   TableRow,
   Text,
   Values,
-} from './model/document.js';
-export type { Bibliography, Database, Entry, FieldValue } from './model/entry.js';
-export type { Drawing, GraphicMode, Image, Transform } from './model/graphic.js';
-export type * from './model/manuscript.js';
-export type { RichText } from './model/rich-text.js';
+} from './model/document/document.js';
+export type { Bibliography, Database, Entry, FieldValue } from './model/bib/entry.js';
+export type { Drawing, GraphicMode, Image, Transform } from './model/document/graphic.js';
+export type * from './model/document/manuscript.js';
+export type { RichText } from './model/text/rich-text.js';
 export type { PdfOptions } from './pdf/document.js';
 export { readCitedKeys } from './read/citations.js';
 export { read, type ReadOptions, type ReadResult, type Source, type Sources } from './read/read.js';

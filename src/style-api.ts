@@ -67,10 +67,10 @@ export {
   type Conventions,
   type InheritanceRule,
   type SortStep,
-} from './model/conventions.js';
-export { hasMonth, type DateValue } from './model/date.js';
-export { keysOf, textOf, textValue, valueOf, withFields, type Entry, type FieldValue } from './model/entry.js';
-export { languageTag, primaryLanguage } from './model/languages.js';
-export { DOI_RESOLVER, eprintUrl, linkTarget } from './model/links.js';
-export { mayLead, type BiblatexOptions } from './model/options.js';
-export { mapUnprotected, plainText, type RichText } from './model/rich-text.js';
+} from './model/bib/data-templates.js';
+export { hasMonth, type DateValue } from './model/bib/date.js';
+export { keysOf, textOf, textValue, valueOf, withFields, type Entry, type FieldValue } from './model/bib/entry.js';
+export { languageTag, primaryLanguage } from './model/text/languages.js';
+export { DOI_RESOLVER, eprintUrl, linkTarget } from './model/text/links.js';
+export { mayLead, type BiblatexOptions } from './model/bib/options.js';
+export { mapUnprotected, plainText, type RichText } from './model/text/rich-text.js';

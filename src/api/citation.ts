@@ -1,7 +1,7 @@
-import { BibtagError } from '../model/diagnostics.js';
-import { LIMITS } from '../model/limits.js';
-import type { ManuscriptCitation, Phrase } from '../model/manuscript.js';
-import type { Citation, RichText } from '../model/rich-text.js';
+import type { ManuscriptCitation, Phrase } from '../model/document/manuscript.js';
+import type { Citation, RichText } from '../model/text/rich-text.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 import { cleanText } from '../tex/ligatures.js';
 import { tidy } from '../tex/tidy.js';
 

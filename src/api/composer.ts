@@ -1,11 +1,11 @@
 import type { Graphics } from '../graphics/graphics.js';
-import { type Report } from '../model/diagnostics.js';
-import { paragraph, plain, type Block, type ListItem, type Section } from '../model/document.js';
-import { PLAIN } from '../model/font.js';
-import type { GraphicMode } from '../model/graphic.js';
-import { buildTable } from '../model/grid.js';
-import type { ManuscriptBlock, ManuscriptRow, ManuscriptTable, Passage, Phrase } from '../model/manuscript.js';
-import type { RowOf } from '../model/table.js';
+import { paragraph, plain, type Block, type ListItem, type Section } from '../model/document/document.js';
+import type { GraphicMode } from '../model/document/graphic.js';
+import { buildTable } from '../model/document/grid.js';
+import type { ManuscriptBlock, ManuscriptRow, ManuscriptTable, Passage, Phrase } from '../model/document/manuscript.js';
+import type { RowOf } from '../model/document/table.js';
+import { PLAIN } from '../model/text/font.js';
+import { type Report } from '../support/diagnostics.js';
 import { checkInteger } from './options.js';
 import { deeper, isList, ownTag, PhraseComposer, type Setting } from './phrases.js';
 import type { References } from './references.js';

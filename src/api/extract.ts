@@ -1,8 +1,8 @@
 import { Extraction } from '../extract/entries.js';
 import { tagsOfDocument, type Tag } from '../extract/tag.js';
-import { BibtagError, Report, type Diagnostic } from '../model/diagnostics.js';
-import type { Document } from '../model/document.js';
+import type { Document } from '../model/document/document.js';
 import { read } from '../read/read.js';
+import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { writeBib } from '../values/bib.js';
 import { toCslItem } from '../values/csl-item.js';
 import { checkChoice } from './options.js';

@@ -1,7 +1,7 @@
 import { parseMarkdown, type MarkdownResult } from '../markdown/markdown.js';
-import { Report } from '../model/diagnostics.js';
 import { decode } from '../read/decode.js';
 import { toSource, type ReadOptions, type Source } from '../read/read.js';
+import { Report } from '../support/diagnostics.js';
 
 /** Reads CommonMark with pandoc's citations, footnotes, pipe tables and front matter. */
 export function readMarkdown(

@@ -1,7 +1,7 @@
-import { BibtagError, Report, type Diagnostic } from '../model/diagnostics.js';
-import type { Document } from '../model/document.js';
+import type { Document } from '../model/document/document.js';
 import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
 import type { Sources } from '../read/read.js';
+import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import type { Layout } from '../typeset/page.js';
 import type { TypesetOptions } from '../typeset/typeset.js';
 import { typesetDocument } from '../typeset/typeset.js';

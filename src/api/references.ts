@@ -5,12 +5,12 @@ import { fieldLanguage } from '../engine/fields.js';
 import { createJob, formatBibliography, type FormatSettings } from '../engine/format.js';
 import { Printer, type Job } from '../engine/printer.js';
 import { writeText } from '../engine/text.js';
-import type { Report, Subject } from '../model/diagnostics.js';
-import { plain, printedText, type Inline, type Section } from '../model/document.js';
-import { keysOf, type Bibliography, type Entry } from '../model/entry.js';
-import { changeFont, PLAIN } from '../model/font.js';
-import type { Citation } from '../model/rich-text.js';
+import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
+import { plain, printedText, type Inline, type Section } from '../model/document/document.js';
+import { changeFont, PLAIN } from '../model/text/font.js';
+import type { Citation } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
+import type { Report, Subject } from '../support/diagnostics.js';
 import type { Settings } from './settings.js';
 
 const NO_ENTRY: Entry = { key: '', type: 'misc', fields: new Map() };

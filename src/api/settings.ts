@@ -4,11 +4,11 @@ import { vocabularyFor } from '../engine/format.js';
 import type { Locale } from '../engine/locale.js';
 import { EMPTY_STYLE, extendStyle, type Style, type StyleDefinition } from '../engine/style.js';
 import type { Vocabulary } from '../engine/vocabulary.js';
-import { BibtagError } from '../model/diagnostics.js';
-import { languageTag, primaryLanguage } from '../model/languages.js';
-import { LIMITS } from '../model/limits.js';
-import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/options.js';
-import { suggest } from '../model/suggest.js';
+import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/bib/options.js';
+import { languageTag, primaryLanguage } from '../model/text/languages.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
+import { suggest } from '../support/suggest.js';
 import type { StyleOptions } from './options.js';
 
 export interface Settings {

@@ -12,8 +12,8 @@ import {
   type Stats,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { BibtagError } from '../model/diagnostics.js';
-import { LIMITS } from '../model/limits.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 
 export const STANDARD_STREAM = '-';
 

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { BibtagError } from '../model/diagnostics.js';
-import { suggest } from '../model/suggest.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { suggest } from '../support/suggest.js';
 
 export interface Flag {
   /** What its value is called in the help. A flag without one is a switch. */

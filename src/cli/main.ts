@@ -1,5 +1,5 @@
 import { listStyles } from '../api/settings.js';
-import { lazyPackage } from '../model/lazy.js';
+import { lazyPackage } from '../support/lazy.js';
 import { Arguments, describeFlags, usageError } from './flags.js';
 import { RENDER_FLAGS, type RenderArguments } from './render-flags.js';
 import { renderOnce } from './render.js';

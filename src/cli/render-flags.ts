@@ -1,9 +1,9 @@
 import type { RenderOptions } from '../api/options.js';
 import { GROUPINGS } from '../engine/groups.js';
-import { GRAPHIC_MODES } from '../model/graphic.js';
-import { splitOptionList } from '../model/options.js';
+import { splitOptionList } from '../model/bib/options.js';
+import { GRAPHIC_MODES } from '../model/document/graphic.js';
 import { readCitedKeys } from '../read/citations.js';
-import { fromFontFile } from '../model/font-files.js';
+import { fromFontFile } from '../support/font-files.js';
 import { readFile, statOf } from './files.js';
 import { usageError, type Arguments } from './flags.js';
 

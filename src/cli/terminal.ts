@@ -1,4 +1,4 @@
-import { BibtagError, formatDiagnostic, type Diagnostic } from '../model/diagnostics.js';
+import { BibtagError, formatDiagnostic, type Diagnostic } from '../support/diagnostics.js';
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 

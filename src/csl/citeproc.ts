@@ -1,4 +1,4 @@
-import { lazyPackage } from '../model/lazy.js';
+import { lazyPackage } from '../support/lazy.js';
 
 /** A node of citeproc's output before it becomes a string. */
 export interface Blob {

@@ -1,5 +1,5 @@
-import type { Inline } from '../model/document.js';
-import { PLAIN } from '../model/font.js';
+import type { Inline } from '../model/document/document.js';
+import { PLAIN } from '../model/text/font.js';
 import type { Run } from './tracer.js';
 
 /** What CSL has no markup for passes through citeproc as a character of this private plane. */

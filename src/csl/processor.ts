@@ -1,9 +1,9 @@
-import { BibtagError } from '../model/diagnostics.js';
-import { plain, printedText, type Inline, type List } from '../model/document.js';
-import { textOf, type Entry } from '../model/entry.js';
-import { kindOfField } from '../model/fields.js';
-import { doiUrl, linkTarget } from '../model/links.js';
-import { plainText, type CitedWork, type RichNode } from '../model/rich-text.js';
+import { kindOfField } from '../model/bib/data-model.js';
+import { textOf, type Entry } from '../model/bib/entry.js';
+import { plain, printedText, type Inline, type List } from '../model/document/document.js';
+import { doiUrl, linkTarget } from '../model/text/links.js';
+import { plainText, type CitedWork, type RichNode } from '../model/text/rich-text.js';
+import { BibtagError } from '../support/diagnostics.js';
 import { toCslItem, toMarkup, type Restated, type Wording } from '../values/csl-item.js';
 import { citeproc, type Cite, type Engine } from './citeproc.js';
 import { labelLength, slice, textOfRuns, toStretches, type Stretch } from './fields.js';

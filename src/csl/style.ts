@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { BibtagError } from '../model/diagnostics.js';
-import { primaryLanguage } from '../model/languages.js';
-import { lazyPackage, packageFile } from '../model/lazy.js';
-import { elementsOf, parseXml, type XmlNode } from '../model/xml.js';
+import { primaryLanguage } from '../model/text/languages.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { lazyPackage, packageFile } from '../support/lazy.js';
+import { elementsOf, parseXml, type XmlNode } from '../support/xml.js';
 import { citeproc, type Engine } from './citeproc.js';
 
 /** A style in the Citation Style Language: the text or bytes of a `.csl` file. */

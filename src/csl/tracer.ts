@@ -1,8 +1,8 @@
 // citeproc returns strings. Its own hook for marking variables changes their punctuation and misnames substitutes, so
 // we note where each piece of its output comes from, and put marks around the pieces only when their text is final.
-import type { Font } from '../model/document.js';
-import { changeFont, PLAIN } from '../model/font.js';
-import type { FontChange } from '../model/rich-text.js';
+import type { Font } from '../model/document/document.js';
+import { changeFont, PLAIN } from '../model/text/font.js';
+import type { FontChange } from '../model/text/rich-text.js';
 import { citeproc, type Blob, type Engine, type NameOutput, type Queue, type Token } from './citeproc.js';
 
 /** What a piece of text belongs to. Each time that something is printed, it gets a new object. */

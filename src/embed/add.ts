@@ -2,10 +2,10 @@ import { Composer } from '../api/composer.js';
 import { createGraphics, formatSettings, pickSection, prepare } from '../api/lists.js';
 import type { ListOptions } from '../api/options.js';
 import { References } from '../api/references.js';
-import { Report, type Diagnostic } from '../model/diagnostics.js';
-import type { Passage } from '../model/manuscript.js';
+import type { Passage } from '../model/document/manuscript.js';
 import { Host } from '../pdf/host.js';
 import { read, type Sources } from '../read/read.js';
+import { Report, type Diagnostic } from '../support/diagnostics.js';
 import { addBlocks, checkHost, type PlaceOptions } from './blocks.js';
 
 export interface EmbedOptions extends ListOptions, PlaceOptions {}

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { BibtagError, type Report } from '../model/diagnostics.js';
-import type { Block } from '../model/document.js';
-import type { Length } from '../model/length.js';
+import type { Block } from '../model/document/document.js';
+import type { Length } from '../model/document/length.js';
 import type { Host, KitElement } from '../pdf/host.js';
 import { Painter } from '../pdf/painter.js';
 import { Structure } from '../pdf/structure.js';
+import { BibtagError, type Report } from '../support/diagnostics.js';
 import type { FontSource } from '../typeset/fonts.js';
 import { toPoints } from '../typeset/geometry.js';
 import type { Frame, Scope } from '../typeset/page.js';

@@ -1,6 +1,6 @@
-import type { Link } from '../model/document.js';
-import { printedText, type Inline } from '../model/document.js';
-import { union, type Box } from '../model/placement.js';
+import type { Link } from '../model/document/document.js';
+import { printedText, type Inline } from '../model/document/document.js';
+import { union, type Box } from '../model/document/placement.js';
 import type { Host, KitElement } from '../pdf/host.js';
 import { linkEntries } from '../pdf/links.js';
 import type { Element } from '../pdf/structure.js';

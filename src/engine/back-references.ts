@@ -1,5 +1,5 @@
-import { plain, type Inline, type PageReferences } from '../model/document.js';
-import type { Entry } from '../model/entry.js';
+import type { Entry } from '../model/bib/entry.js';
+import { plain, type Inline, type PageReferences } from '../model/document/document.js';
 import { Printer, type Job } from './printer.js';
 import { writeTermByKey } from './terms.js';
 

@@ -1,4 +1,4 @@
-import { mapUnprotected, type RichText } from '../model/rich-text.js';
+import { mapUnprotected, type RichText } from '../model/text/rich-text.js';
 
 export function upperFirst(text: string): string {
   return text.replace(

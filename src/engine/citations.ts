@@ -1,7 +1,7 @@
-import { printedText, type Inline } from '../model/document.js';
-import { textOf, type Entry } from '../model/entry.js';
-import { optionsFor } from '../model/options.js';
-import { mapUnprotected, plainText, type Citation, type CitedWork, type RichText } from '../model/rich-text.js';
+import { textOf, type Entry } from '../model/bib/entry.js';
+import { optionsFor } from '../model/bib/options.js';
+import { printedText, type Inline } from '../model/document/document.js';
+import { mapUnprotected, plainText, type Citation, type CitedWork, type RichText } from '../model/text/rich-text.js';
 import { field, omit } from './fields.js';
 import { wholeEntry } from './inner-entries.js';
 import { paginationTerm } from './manners.js';

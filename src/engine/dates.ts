@@ -1,4 +1,4 @@
-import { MONTHS, type DatePoint, type DateValue, type Time } from '../model/date.js';
+import { MONTHS, type DatePoint, type DateValue, type Time } from '../model/bib/date.js';
 import { inField } from './fields.js';
 import type { DatePatterns } from './locale.js';
 import type { Part, Printer } from './printer.js';

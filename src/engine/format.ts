@@ -1,4 +1,4 @@
-import type { Report } from '../model/diagnostics.js';
+import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
 import {
   plain,
   type Block,
@@ -8,10 +8,10 @@ import {
   type List,
   type ListItem,
   type Section,
-} from '../model/document.js';
-import { keysOf, type Bibliography, type Entry } from '../model/entry.js';
-import { primaryLanguage } from '../model/languages.js';
-import { plainText } from '../model/rich-text.js';
+} from '../model/document/document.js';
+import { primaryLanguage } from '../model/text/languages.js';
+import { plainText } from '../model/text/rich-text.js';
+import type { Report } from '../support/diagnostics.js';
 import { peerValues } from '../values/ordering.js';
 import type { Source } from '../values/source.js';
 import { addBackReferences } from './back-references.js';

@@ -1,5 +1,5 @@
-import { keysOf, valueOf, type Entry } from '../model/entry.js';
-import { plainText } from '../model/rich-text.js';
+import { keysOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { plainText } from '../model/text/rich-text.js';
 import { upperFirst } from './case.js';
 import type { Vocabulary } from './vocabulary.js';
 

@@ -1,5 +1,5 @@
-import { keysOf, sourceKey } from '../model/entry.js';
-import { parseEntryOptions } from '../model/options.js';
+import { keysOf, sourceKey } from '../model/bib/entry.js';
+import { parseEntryOptions } from '../model/bib/options.js';
 import { inField } from './fields.js';
 import type { Content, Part } from './printer.js';
 

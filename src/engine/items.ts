@@ -1,6 +1,6 @@
-import { plain, printedText, type Block, type Inline, type List, type ListItem } from '../model/document.js';
-import { keysOf, type Entry } from '../model/entry.js';
-import { toLetters } from '../model/numerals.js';
+import { keysOf, type Entry } from '../model/bib/entry.js';
+import { plain, printedText, type Block, type Inline, type List, type ListItem } from '../model/document/document.js';
+import { toLetters } from '../model/text/numerals.js';
 import { inField } from './fields.js';
 import { wholeEntry } from './inner-entries.js';
 import { fieldAsBlocks } from './passages.js';

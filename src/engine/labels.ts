@@ -1,7 +1,7 @@
-import { printedText, type Inline } from '../model/document.js';
-import { textOf, valueOf } from '../model/entry.js';
-import { nameListIdentity } from '../model/name.js';
-import { toLetters } from '../model/numerals.js';
+import { textOf, valueOf } from '../model/bib/entry.js';
+import { nameListIdentity } from '../model/bib/name.js';
+import { printedText, type Inline } from '../model/document/document.js';
+import { toLetters } from '../model/text/numerals.js';
 import { inField } from './fields.js';
 import { names, type NameFormat } from './names.js';
 import { Printer, type Content, type Part } from './printer.js';

@@ -1,6 +1,6 @@
-import { languageTag, primaryLanguage } from '../model/languages.js';
-import { isNumeral, isNumerals } from '../model/numerals.js';
-import { plainText, type RichText } from '../model/rich-text.js';
+import { languageTag, primaryLanguage } from '../model/text/languages.js';
+import { isNumeral, isNumerals } from '../model/text/numerals.js';
+import { plainText, type RichText } from '../model/text/rich-text.js';
 import { capitalise, toSentenceCase } from './case.js';
 import { seq, type Condition } from './parts.js';
 import type { Content, Context, Part, Printer } from './printer.js';

@@ -1,7 +1,7 @@
-import { valueOf } from '../model/entry.js';
-import { languageOfScript } from '../model/languages.js';
-import { initialsOf, isEastAsianName, usesPrefix, visibleCount, type Name, type NameList } from '../model/name.js';
-import { plainText, type RichText } from '../model/rich-text.js';
+import { valueOf } from '../model/bib/entry.js';
+import { initialsOf, isEastAsianName, usesPrefix, visibleCount, type Name, type NameList } from '../model/bib/name.js';
+import { languageOfScript } from '../model/text/languages.js';
+import { plainText, type RichText } from '../model/text/rich-text.js';
 import { asItem, formatted, inField } from './fields.js';
 import type { Content, Part, Printer } from './printer.js';
 import { perStyle } from './style.js';

@@ -1,5 +1,5 @@
-import { changeFont } from '../model/font.js';
-import type { FontChange, Hint } from '../model/rich-text.js';
+import { changeFont } from '../model/text/font.js';
+import type { FontChange, Hint } from '../model/text/rich-text.js';
 import type { Content, Context, Part, Printer } from './printer.js';
 import type { Format } from './style.js';
 import type { Separator } from './writer.js';

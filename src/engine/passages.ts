@@ -1,8 +1,8 @@
-import { paragraph, type Block, type Inline } from '../model/document.js';
-import { valueOf, type Entry } from '../model/entry.js';
-import { buildTable } from '../model/grid.js';
-import type { RichNode, RichText } from '../model/rich-text.js';
-import type { RowOf, TableOf } from '../model/table.js';
+import { valueOf, type Entry } from '../model/bib/entry.js';
+import { paragraph, type Block, type Inline } from '../model/document/document.js';
+import { buildTable } from '../model/document/grid.js';
+import type { RowOf, TableOf } from '../model/document/table.js';
+import type { RichNode, RichText } from '../model/text/rich-text.js';
 import { inField } from './fields.js';
 import { Printer, type Job } from './printer.js';
 import { writeText } from './text.js';

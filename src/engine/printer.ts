@@ -1,15 +1,15 @@
-import type { Conventions } from '../model/conventions.js';
-import type { DateValue } from '../model/date.js';
-import type { Report, Subject } from '../model/diagnostics.js';
-import type { Block, Inline } from '../model/document.js';
-import { sourceKey, textOf, valueOf, type Entry } from '../model/entry.js';
-import type { Image } from '../model/graphic.js';
-import { optionsFor, type BiblatexOptions } from '../model/options.js';
-import type { Citation, RichText } from '../model/rich-text.js';
-import type { TableOf } from '../model/table.js';
+import type { Conventions } from '../model/bib/data-templates.js';
+import type { DateValue } from '../model/bib/date.js';
+import { sourceKey, textOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { optionsFor, type BiblatexOptions } from '../model/bib/options.js';
+import type { Block, Inline } from '../model/document/document.js';
+import type { Image } from '../model/document/graphic.js';
+import type { TableOf } from '../model/document/table.js';
+import type { Citation, RichText } from '../model/text/rich-text.js';
+import type { Report, Subject } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 import type { Style } from './style.js';
 import type { Vocabulary } from './vocabulary.js';
-import { LIMITS } from '../model/limits.js';
 import { Writer } from './writer.js';
 
 /** Something that a style can print. Parts are made by the functions of the style API, never by hand. */

@@ -1,4 +1,4 @@
-import { Report } from '../model/diagnostics.js';
+import { keysOf, sourceKey, withLabels, type Entry, type FieldValue } from '../model/bib/entry.js';
 import {
   childrenOf,
   printedText,
@@ -7,8 +7,8 @@ import {
   type FieldSpan,
   type Text,
   type Values,
-} from '../model/document.js';
-import { keysOf, sourceKey, withLabels, type Entry, type FieldValue } from '../model/entry.js';
+} from '../model/document/document.js';
+import { Report } from '../support/diagnostics.js';
 import { fieldOfTag } from '../values/guess.js';
 import { neededSource } from '../values/needed.js';
 import { orderingFields } from '../values/ordering.js';

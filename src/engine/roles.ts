@@ -1,6 +1,6 @@
-import { valueOf } from '../model/entry.js';
-import { nameListIdentity } from '../model/name.js';
-import { plainText } from '../model/rich-text.js';
+import { valueOf } from '../model/bib/entry.js';
+import { nameListIdentity } from '../model/bib/name.js';
+import { plainText } from '../model/text/rich-text.js';
 import { value } from './fields.js';
 import type { Role } from './locale.js';
 import { capitalised } from './manners.js';

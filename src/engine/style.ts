@@ -1,13 +1,13 @@
-import { DEFAULT_CONVENTIONS, type ByType, type Conventions } from '../model/conventions.js';
-import { BibtagError } from '../model/diagnostics.js';
+import { DEFAULT_CONVENTIONS, type ByType, type Conventions } from '../model/bib/data-templates.js';
 import {
   DEFAULT_OPTIONS,
   mergeOptions,
   parseOptions,
   type BiblatexOptions,
   type OptionValues,
-} from '../model/options.js';
-import { suggest } from '../model/suggest.js';
+} from '../model/bib/options.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { suggest } from '../support/suggest.js';
 import type { DateFormat } from './dates.js';
 import type { Terms } from './locale.js';
 import type { NameFormat } from './names.js';

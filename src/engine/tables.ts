@@ -1,9 +1,9 @@
-import { BibtagError } from '../model/diagnostics.js';
-import { paragraph, plain, type Block, type EntryHead, type Inline, type Table } from '../model/document.js';
-import { keysOf, textOf, type Entry } from '../model/entry.js';
-import { FIELD_NAMES, kindOfField } from '../model/fields.js';
-import { buildTable } from '../model/grid.js';
-import { suggest } from '../model/suggest.js';
+import { FIELD_NAMES, kindOfField } from '../model/bib/data-model.js';
+import { keysOf, textOf, type Entry } from '../model/bib/entry.js';
+import { paragraph, plain, type Block, type EntryHead, type Inline, type Table } from '../model/document/document.js';
+import { buildTable } from '../model/document/grid.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { suggest } from '../support/suggest.js';
 import { upperFirst } from './case.js';
 import { date, labelDate } from './dates.js';
 import { inField, value } from './fields.js';

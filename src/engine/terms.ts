@@ -1,4 +1,4 @@
-import { printedText, type Inline } from '../model/document.js';
+import { printedText, type Inline } from '../model/document/document.js';
 import { upperFirst } from './case.js';
 import { inFont, prefixed } from './parts.js';
 import { Printer, type Content, type Part } from './printer.js';

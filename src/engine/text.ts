@@ -1,6 +1,6 @@
-import type { Text } from '../model/document.js';
-import { PLAIN } from '../model/font.js';
-import type { RichNode, RichText } from '../model/rich-text.js';
+import type { Text } from '../model/document/document.js';
+import { PLAIN } from '../model/text/font.js';
+import type { RichNode, RichText } from '../model/text/rich-text.js';
 import { capitalise } from './case.js';
 import { inFont } from './parts.js';
 import type { Printer } from './printer.js';

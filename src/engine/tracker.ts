@@ -1,4 +1,4 @@
-import type { Hint } from '../model/rich-text.js';
+import type { Hint } from '../model/text/rich-text.js';
 
 /** What was printed last. A `dot` ends an abbreviation, a `period` a sentence. */
 type State = 'start' | 'word' | 'dot' | 'period' | 'pause' | 'exclamation' | 'muted';

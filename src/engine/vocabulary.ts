@@ -1,4 +1,4 @@
-import { languageTag } from '../model/languages.js';
+import { languageTag } from '../model/text/languages.js';
 import type { Locale, Role, Terms } from './locale.js';
 
 export interface Term {

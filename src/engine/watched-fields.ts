@@ -1,4 +1,4 @@
-import type { FieldValue } from '../model/entry.js';
+import type { FieldValue } from '../model/bib/entry.js';
 
 type Fields = ReadonlyMap<string, FieldValue>;
 

@@ -1,5 +1,5 @@
-import type { Font, Inline, Link, Text } from '../model/document.js';
-import { changeFont, PLAIN } from '../model/font.js';
+import type { Font, Inline, Link, Text } from '../model/document/document.js';
+import { changeFont, PLAIN } from '../model/text/font.js';
 import { addWithCleanEdges, takeFromEdge, textNode, type Head } from './draft.js';
 import type { Typography } from './locale.js';
 import type { Punctuation } from './style.js';

@@ -1,6 +1,6 @@
-import type { Graphic } from '../model/document.js';
-import { escapeMarkup } from '../model/markup.js';
-import { place } from '../model/placement.js';
+import type { Graphic } from '../model/document/document.js';
+import { place } from '../model/document/placement.js';
+import { escapeMarkup } from '../support/escape-markup.js';
 
 /** The room that a page of the usual size has, in points. */
 const ROOM = { width: 468, height: 648 };

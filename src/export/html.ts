@@ -1,5 +1,16 @@
-import type { Block, Cell, Document, Inline, List, Note, Section, Table, TableRow, Text } from '../model/document.js';
-import { escapeMarkup } from '../model/markup.js';
+import type {
+  Block,
+  Cell,
+  Document,
+  Inline,
+  List,
+  Note,
+  Section,
+  Table,
+  TableRow,
+  Text,
+} from '../model/document/document.js';
+import { escapeMarkup } from '../support/escape-markup.js';
 import { graphicToHtml } from './html-graphics.js';
 
 export interface HtmlOptions {

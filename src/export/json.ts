@@ -1,5 +1,5 @@
-import type { Document } from '../model/document.js';
-import type { Picture } from '../model/graphic.js';
+import type { Document } from '../model/document/document.js';
+import type { Picture } from '../model/document/graphic.js';
 
 /** The semantic tree as JSON. A picture is given as its size, its text and its file in base 64. */
 export function toJson(document: Document): string {

@@ -1,4 +1,4 @@
-import { childrenOf, type Inline, type Text } from '../model/document.js';
+import { childrenOf, type Inline, type Text } from '../model/document/document.js';
 
 const SIGNS = '0123456789+−=()';
 const SCRIPTS = {

@@ -1,4 +1,4 @@
-import { printedText, type Block, type Document, type Inline, type Note } from '../model/document.js';
+import { printedText, type Block, type Document, type Inline, type Note } from '../model/document/document.js';
 import { formulaText, scriptCharacters } from './text-formula.js';
 
 const indented = (text: string): string => text.replace(/^(?=.)/gm, '    ');

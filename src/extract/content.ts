@@ -1,5 +1,5 @@
 // The text of marked content: ISO 32000, 9.4.3 and 14.6.
-import { LIMITS } from '../model/limits.js';
+import { LIMITS } from '../support/limits.js';
 import { decoderFor, type Decoder } from './encodings.js';
 import { decodeText, PdfStream, type Objects, type PdfDict } from './objects.js';
 import { bytesOf, forEachOperator, type Operand } from './tokens.js';

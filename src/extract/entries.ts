@@ -1,6 +1,6 @@
-import { BibtagError, type Report } from '../model/diagnostics.js';
-import type { Values } from '../model/document.js';
-import { languageName } from '../model/languages.js';
+import type { Values } from '../model/document/document.js';
+import { languageName } from '../model/text/languages.js';
+import { BibtagError, type Report } from '../support/diagnostics.js';
 import { safeKey, type BibRecord } from '../values/bib.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, guessField } from '../values/guess.js';
 import type { Source } from '../values/source.js';

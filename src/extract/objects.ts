@@ -1,7 +1,7 @@
 import { PDF, PdfArray, PdfDict, PdfName, PdfNumber, PdfRef, PdfStream, PdfString, type PdfObject } from '@libpdf/core';
 import { constants, inflateSync } from 'node:zlib';
-import { BibtagError } from '../model/diagnostics.js';
-import { LIMITS } from '../model/limits.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 
 export { PdfDict, PdfStream };
 

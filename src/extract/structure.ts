@@ -1,7 +1,7 @@
 // The structure tree: ISO 32000, 14.7.
-import { BibtagError } from '../model/diagnostics.js';
-import type { Values } from '../model/document.js';
-import { LIMITS } from '../model/limits.js';
+import type { Values } from '../model/document/document.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 import { ContentReader } from './content.js';
 import { encryptionError, Objects, PdfDict } from './objects.js';
 import type { Tag } from './tag.js';

@@ -5,7 +5,7 @@ import {
   type EntryHead,
   type Text,
   type Values,
-} from '../model/document.js';
+} from '../model/document/document.js';
 
 /** A structure element of a PDF file. Its children are elements and text, in reading order. */
 export interface Tag {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { bundledFontFile, type BundledFamily } from '../model/font-files.js';
+import { bundledFontFile, type BundledFamily } from '../support/font-files.js';
 import type { Kit } from './recorder.js';
 
 export interface KitFont {

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import type { Report, Subject } from '../model/diagnostics.js';
-import { plain, type Inline } from '../model/document.js';
+import { plain, type Inline } from '../model/document/document.js';
 import {
   GRAPHIC_MODES,
   type Drawing,
@@ -10,9 +9,10 @@ import {
   type Image,
   type Picture,
   type Transform,
-} from '../model/graphic.js';
-import { LIMITS } from '../model/limits.js';
-import { place } from '../model/placement.js';
+} from '../model/document/graphic.js';
+import { place } from '../model/document/placement.js';
+import type { Report, Subject } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 import { inspectBitmap } from './bitmap.js';
 import { Recorder } from './recorder.js';
 import { SvgDrawing } from './svg.js';

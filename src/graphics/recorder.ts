@@ -1,7 +1,7 @@
 // Draws with a PDFKit document that is never written out, and keeps what it would have put on its page.
 import { types } from 'node:util';
-import type { PdfSource, Picture } from '../model/graphic.js';
-import { lazyPackage } from '../model/lazy.js';
+import type { PdfSource, Picture } from '../model/document/graphic.js';
+import { lazyPackage } from '../support/lazy.js';
 import { DrawingFonts, type KitFont } from './fonts.js';
 
 interface Reference {

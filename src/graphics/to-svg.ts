@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../model/markup.js';
+import { escapeMarkup } from '../support/escape-markup.js';
 import type { Recorder } from './recorder.js';
 
 interface State {

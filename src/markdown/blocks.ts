@@ -1,9 +1,9 @@
 import type { Token } from 'markdown-it';
-import type { Position, Report } from '../model/diagnostics.js';
-import { BibtagError } from '../model/diagnostics.js';
-import { GRAPHIC_MODES } from '../model/graphic.js';
-import { LIMITS } from '../model/limits.js';
-import type { ManuscriptBlock } from '../model/manuscript.js';
+import { GRAPHIC_MODES } from '../model/document/graphic.js';
+import type { ManuscriptBlock } from '../model/document/manuscript.js';
+import type { Position, Report } from '../support/diagnostics.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 import { InlineReader, unsupported, type Context } from './inlines.js';
 import { parseBlocks, type Attributes } from './syntax.js';
 import { CAPTION, readTable, splitAttributes } from './tables.js';

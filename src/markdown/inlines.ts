@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
-import type { Position, Report } from '../model/diagnostics.js';
-import type { Image } from '../model/graphic.js';
-import type { ManuscriptInline, Passage, Phrase } from '../model/manuscript.js';
+import type { Image } from '../model/document/graphic.js';
+import type { ManuscriptInline, Passage, Phrase } from '../model/document/manuscript.js';
+import type { Position, Report } from '../support/diagnostics.js';
 import { graphicOptions } from '../tex/graphics.js';
 import { parseInline, type Attributes, type CitedSource } from './syntax.js';
 

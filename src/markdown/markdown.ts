@@ -1,7 +1,7 @@
-import { BibtagError, Report, type Diagnostic } from '../model/diagnostics.js';
-import { GRAPHIC_MODES } from '../model/graphic.js';
-import { lazyPackage } from '../model/lazy.js';
-import type { Manuscript, ManuscriptBlock, Phrase } from '../model/manuscript.js';
+import { GRAPHIC_MODES } from '../model/document/graphic.js';
+import type { Manuscript, ManuscriptBlock, Phrase } from '../model/document/manuscript.js';
+import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
+import { lazyPackage } from '../support/lazy.js';
 import { BlockReader } from './blocks.js';
 import { InlineReader, unsupported } from './inlines.js';
 

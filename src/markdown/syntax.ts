@@ -1,7 +1,7 @@
 // What pandoc adds to CommonMark, as rules for markdown-it.
 import type { MarkdownIt, StateBlock, StateInline, Token } from 'markdown-it';
-import { lazyPackage } from '../model/lazy.js';
-import { LIMITS } from '../model/limits.js';
+import { lazyPackage } from '../support/lazy.js';
+import { LIMITS } from '../support/limits.js';
 
 const markdownIt = lazyPackage<new (options: object) => MarkdownIt>('markdown-it');
 const footnotes = lazyPackage<(parser: MarkdownIt) => void>('markdown-it-footnote');

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
-import type { Position } from '../model/diagnostics.js';
-import type { ManuscriptRow, ManuscriptTable } from '../model/manuscript.js';
-import type { Alignment, TableOptions } from '../model/table.js';
+import type { ManuscriptRow, ManuscriptTable } from '../model/document/manuscript.js';
+import type { Alignment, TableOptions } from '../model/document/table.js';
+import type { Position } from '../support/diagnostics.js';
 import { InlineReader, unsupported, type Context } from './inlines.js';
 import { parseAttributes, type Attributes } from './syntax.js';
 

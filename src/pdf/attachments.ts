@@ -1,7 +1,7 @@
 // Embedded files and output intents: ISO 32000, 7.11.4, 14.11.5 and 14.13.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { packageFile } from '../model/lazy.js';
+import { packageFile } from '../support/lazy.js';
 import { addObject, addStream, name, pdfDate, ref, string, type Sink } from './syntax.js';
 import { writeTree } from './trees.js';
 

@@ -1,5 +1,5 @@
 // The catalog and the page tree: ISO 32000, 7.7.
-import type { Report } from '../model/diagnostics.js';
+import type { Report } from '../support/diagnostics.js';
 import type { Layout, Page } from '../typeset/page.js';
 import { embedFile, outputIntent, writeFileTree } from './attachments.js';
 import { PdfFile } from './file.js';

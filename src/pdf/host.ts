@@ -1,5 +1,5 @@
 // Someone else's PDFKit document, as a place for our objects, content and tags.
-import { BibtagError } from '../model/diagnostics.js';
+import { BibtagError } from '../support/diagnostics.js';
 import type { Canvas } from './painter.js';
 import { Structure } from './structure.js';
 import { bytes, ref, type Sink } from './syntax.js';

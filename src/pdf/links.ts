@@ -1,6 +1,6 @@
 // Link annotations and destinations: ISO 32000, 12.3.2 and 12.5.6.5.
-import { printedText, type Link } from '../model/document.js';
-import type { Box } from '../model/placement.js';
+import { printedText, type Link } from '../model/document/document.js';
+import type { Box } from '../model/document/placement.js';
 import type { Structure, Target } from './structure.js';
 import { addObject, number, ref, string } from './syntax.js';
 

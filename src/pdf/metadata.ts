@@ -1,5 +1,5 @@
 // XMP metadata: ISO 32000, 14.3.2, with the identification schemas of ISO 14289 and ISO 19005.
-import { escapeMarkup } from '../model/markup.js';
+import { escapeMarkup } from '../support/escape-markup.js';
 import type { Standard } from './tags.js';
 
 export interface Metadata {

@@ -1,6 +1,6 @@
-import { idOf, printedText } from '../model/document.js';
-import type { Picture } from '../model/graphic.js';
-import { union, type Box } from '../model/placement.js';
+import { idOf, printedText } from '../model/document/document.js';
+import type { Picture } from '../model/document/graphic.js';
+import { union, type Box } from '../model/document/placement.js';
 import type { Face } from '../typeset/face.js';
 import type { GraphicMark, Page, PlacedRow, Row, Scope, TextMark } from '../typeset/page.js';
 import { Content } from './content.js';

@@ -1,6 +1,6 @@
 // Images and drawings in a content stream: ISO 32000, 8.5 and 8.9.
-import type { PdfSource, Picture } from '../model/graphic.js';
-import type { Placement } from '../model/placement.js';
+import type { PdfSource, Picture } from '../model/document/graphic.js';
+import type { Placement } from '../model/document/placement.js';
 import { number, ref, type Sink } from './syntax.js';
 
 export interface Resource {

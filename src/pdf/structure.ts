@@ -1,8 +1,8 @@
 // Logical structure: ISO 32000, 14.7.
-import { idOf } from '../model/document.js';
-import { primaryLanguage } from '../model/languages.js';
-import type { Box } from '../model/placement.js';
-import { union } from '../model/placement.js';
+import { idOf } from '../model/document/document.js';
+import type { Box } from '../model/document/placement.js';
+import { union } from '../model/document/placement.js';
+import { primaryLanguage } from '../model/text/languages.js';
 import type { Scope } from '../typeset/page.js';
 import { embedFile, type EmbeddedFile } from './attachments.js';
 import { bytes, name, number, ref, string, type Sink } from './syntax.js';

@@ -1,6 +1,6 @@
-import { BibtagError } from '../model/diagnostics.js';
-import { fontPosition } from '../model/font-files.js';
-import { loadWasm, type Wasm } from '../model/wasm.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { fontPosition } from '../support/font-files.js';
+import { loadWasm, type Wasm } from '../support/wasm.js';
 import type { Face } from '../typeset/face.js';
 
 /** The C functions of HarfBuzz's subsetter that we call. */

@@ -1,5 +1,5 @@
 // Which structure element stands for each node of the semantic tree: ISO 32000, 14.8.4.
-import type { Cell, EntryHead, FieldSpan, Graphic, Section, Values } from '../model/document.js';
+import type { Cell, EntryHead, FieldSpan, Graphic, Section, Values } from '../model/document/document.js';
 import type { Scope } from '../typeset/page.js';
 import { FORMAT_PROPERTY, FORMAT_VERSION } from '../values/guess.js';
 import { bytes, string } from './syntax.js';

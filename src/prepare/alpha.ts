@@ -1,7 +1,7 @@
-import { textOf, valueOf, type Entry } from '../model/entry.js';
-import { usesPrefix, visibleCount, type Name } from '../model/name.js';
-import type { BiblatexOptions } from '../model/options.js';
-import { plainText, type RichText } from '../model/rich-text.js';
+import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { usesPrefix, visibleCount, type Name } from '../model/bib/name.js';
+import type { BiblatexOptions } from '../model/bib/options.js';
+import { plainText, type RichText } from '../model/text/rich-text.js';
 
 function letters(text: RichText | undefined): string {
   return plainText(text)

@@ -1,4 +1,4 @@
-import { keysOf, type Entry } from '../model/entry.js';
+import { keysOf, type Entry } from '../model/bib/entry.js';
 
 /** Finds entries by key or by one of their `ids`, and failing that, as BibTeX does, regardless of case. */
 export class Catalogue<Item extends Entry = Entry> {

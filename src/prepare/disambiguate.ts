@@ -1,7 +1,7 @@
-import type { Labels } from '../model/entry.js';
-import { initialsOf, usesPrefix, type Name, type NameList } from '../model/name.js';
-import type { BiblatexOptions } from '../model/options.js';
-import { plainText } from '../model/rich-text.js';
+import type { Labels } from '../model/bib/entry.js';
+import { initialsOf, usesPrefix, type Name, type NameList } from '../model/bib/name.js';
+import type { BiblatexOptions } from '../model/bib/options.js';
+import { plainText } from '../model/text/rich-text.js';
 import { uniqueListLengths } from './unique-lists.js';
 
 export interface CitedNames {

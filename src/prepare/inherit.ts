@@ -1,7 +1,7 @@
-import { titleInheritance, type InheritanceRule } from '../model/conventions.js';
-import type { Report } from '../model/diagnostics.js';
-import { keysOf, textOf, type Entry } from '../model/entry.js';
-import { LIMITS } from '../model/limits.js';
+import { titleInheritance, type InheritanceRule } from '../model/bib/data-templates.js';
+import { keysOf, textOf, type Entry } from '../model/bib/entry.js';
+import type { Report } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 import type { Catalogue } from './catalogue.js';
 
 const NEVER_INHERITED =

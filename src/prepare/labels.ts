@@ -1,9 +1,9 @@
-import { forType, type Conventions } from '../model/conventions.js';
-import { hasYear } from '../model/date.js';
-import { textOf, valueOf, withLabels, type Entry, type Labels } from '../model/entry.js';
-import { visibleCount } from '../model/name.js';
-import { mayLead, optionsFor, type BiblatexOptions } from '../model/options.js';
-import { plainText } from '../model/rich-text.js';
+import { forType, type Conventions } from '../model/bib/data-templates.js';
+import { hasYear } from '../model/bib/date.js';
+import { textOf, valueOf, withLabels, type Entry, type Labels } from '../model/bib/entry.js';
+import { visibleCount } from '../model/bib/name.js';
+import { mayLead, optionsFor, type BiblatexOptions } from '../model/bib/options.js';
+import { plainText } from '../model/text/rich-text.js';
 import { alphaLabel } from './alpha.js';
 import { disambiguate } from './disambiguate.js';
 

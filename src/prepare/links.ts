@@ -1,6 +1,6 @@
-import type { Report } from '../model/diagnostics.js';
-import { keysOf, textOf, withFields, type Entry } from '../model/entry.js';
-import { LIMITS } from '../model/limits.js';
+import { keysOf, textOf, withFields, type Entry } from '../model/bib/entry.js';
+import type { Report } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 import type { Catalogue } from './catalogue.js';
 
 /** What a set must not take from its first member, although it sorts and is labelled like it. */

@@ -1,7 +1,7 @@
-import { forType, sortSteps, type Conventions } from '../model/conventions.js';
-import type { Report } from '../model/diagnostics.js';
-import type { Bibliography, Database, Entry } from '../model/entry.js';
-import type { BiblatexOptions } from '../model/options.js';
+import { forType, sortSteps, type Conventions } from '../model/bib/data-templates.js';
+import type { Bibliography, Database, Entry } from '../model/bib/entry.js';
+import type { BiblatexOptions } from '../model/bib/options.js';
+import type { Report } from '../support/diagnostics.js';
 import { Catalogue } from './catalogue.js';
 import { inherit } from './inherit.js';
 import { draftLabels, groupAlike, labelNames, labelYear, type DraftEntry } from './labels.js';

@@ -1,7 +1,7 @@
-import { keysOf, textOf, valueOf, type Entry } from '../model/entry.js';
-import { kindOfField } from '../model/fields.js';
-import { Growth } from '../model/limits.js';
-import { nameListIdentity } from '../model/name.js';
+import { kindOfField } from '../model/bib/data-model.js';
+import { keysOf, textOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { nameListIdentity } from '../model/bib/name.js';
+import { Growth } from '../support/limits.js';
 import type { Catalogue } from './catalogue.js';
 
 /** In characters. Repeating an entry of an ordinary size costs no more than writing it out would. */

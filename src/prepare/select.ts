@@ -1,5 +1,5 @@
-import type { Report } from '../model/diagnostics.js';
-import { keysOf, textOf, type Entry } from '../model/entry.js';
+import { keysOf, textOf, type Entry } from '../model/bib/entry.js';
+import type { Report } from '../support/diagnostics.js';
 import type { Catalogue } from './catalogue.js';
 
 /** Which entries to list. An entry must pass every test that is given, and one value of each. */

@@ -1,9 +1,9 @@
-import { forType, type Conventions, type SortStep } from '../model/conventions.js';
-import { textOf, valueOf, type Entry } from '../model/entry.js';
-import { usesPrefix, visibleCount, type NameList } from '../model/name.js';
-import { numeralValue } from '../model/numerals.js';
-import { mayLead, optionsFor, type BiblatexOptions } from '../model/options.js';
-import { sortText, type RichText } from '../model/rich-text.js';
+import { forType, type Conventions, type SortStep } from '../model/bib/data-templates.js';
+import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { usesPrefix, visibleCount, type NameList } from '../model/bib/name.js';
+import { mayLead, optionsFor, type BiblatexOptions } from '../model/bib/options.js';
+import { numeralValue } from '../model/text/numerals.js';
+import { sortText, type RichText } from '../model/text/rich-text.js';
 
 /** Collation puts a tab before, and U+FFFF after, every character that a name can hold. */
 const END_OF_PART = '\t';

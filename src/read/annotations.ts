@@ -1,5 +1,5 @@
-import type { FieldValue } from '../model/entry.js';
-import type { RichText } from '../model/rich-text.js';
+import type { FieldValue } from '../model/bib/entry.js';
+import type { RichText } from '../model/text/rich-text.js';
 
 /** Attaches one of biblatex's data annotations to a name, counted from 1. Those on other fields have no use in a style. */
 export function annotateName(

@@ -1,4 +1,4 @@
-import { BibtagError, Report } from '../model/diagnostics.js';
+import { BibtagError, Report } from '../support/diagnostics.js';
 import { decode } from './decode.js';
 import type { Source } from './read.js';
 

@@ -1,6 +1,6 @@
-import { kindOfField } from '../model/fields.js';
-import { doiUrl } from '../model/links.js';
-import { plainText, type RichText } from '../model/rich-text.js';
+import { kindOfField } from '../model/bib/data-model.js';
+import { doiUrl } from '../model/text/links.js';
+import { plainText, type RichText } from '../model/text/rich-text.js';
 import { address, COMMANDS, commandTable, ignore, unescapeAddress, type Command } from '../tex/commands.js';
 import { simpleMacro } from '../tex/macros.js';
 import { FIELD_ALIASES } from './bib/aliases.js';

@@ -1,5 +1,5 @@
-import type { Report } from '../model/diagnostics.js';
-import type { Database } from '../model/entry.js';
+import type { Database } from '../model/bib/entry.js';
+import type { Report } from '../support/diagnostics.js';
 import { Cursor } from '../tex/cursor.js';
 import { Interpreter } from '../tex/interpreter.js';
 import { collectDefinitions, stripComments, type Macros } from '../tex/macros.js';

@@ -1,7 +1,7 @@
 // Encodings from before Unicode, and how to tell them apart.
 import type * as Chardet from 'chardet';
 import type * as Iconv from 'iconv-lite';
-import { lazyPackage } from '../model/lazy.js';
+import { lazyPackage } from '../support/lazy.js';
 
 const iconv = lazyPackage<typeof Iconv.default>('iconv-lite');
 const chardet = lazyPackage<typeof Chardet>('chardet');

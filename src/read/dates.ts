@@ -1,5 +1,5 @@
-import { hasMonth, MONTHS, SEASONS, type DatePoint, type DateValue, type Season } from '../model/date.js';
-import { plainText, type RichText } from '../model/rich-text.js';
+import { hasMonth, MONTHS, SEASONS, type DatePoint, type DateValue, type Season } from '../model/bib/date.js';
+import { plainText, type RichText } from '../model/text/rich-text.js';
 
 const ISO_DATE =
   /^(?:(-?\d{4})|Y(-?\d{5,9}))(?:-(\d\d?)(?:-(\d\d?)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?)?)?\s*([?~%])?$/;

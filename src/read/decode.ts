@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { BibtagError, type Report } from '../model/diagnostics.js';
+import { BibtagError, type Report } from '../support/diagnostics.js';
 import { countHigh, decodeAs, guessLegacyEncoding, isEncoding, isShiftJis } from './code-pages.js';
 
 const BYTE_ORDER_MARKS = [

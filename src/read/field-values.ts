@@ -1,6 +1,6 @@
-import type { FieldKind, FieldValue, RangesValue, TextValue } from '../model/entry.js';
-import { LimitError } from '../model/limits.js';
-import type { RichText } from '../model/rich-text.js';
+import type { FieldKind, FieldValue, RangesValue, TextValue } from '../model/bib/entry.js';
+import type { RichText } from '../model/text/rich-text.js';
+import { LimitError } from '../support/limits.js';
 import { unescapeAddress } from '../tex/commands.js';
 import { splitOutsideGroups } from '../tex/cursor.js';
 import type { Interpreter } from '../tex/interpreter.js';

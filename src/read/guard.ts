@@ -1,6 +1,6 @@
-import type { Report, Subject } from '../model/diagnostics.js';
-import type { Entry } from '../model/entry.js';
-import { LimitError } from '../model/limits.js';
+import type { Entry } from '../model/bib/entry.js';
+import type { Report, Subject } from '../support/diagnostics.js';
+import { LimitError } from '../support/limits.js';
 
 /** Reads one entry. If it goes past a limit, that is reported and costs only this entry. */
 export function withinLimits(subject: Subject, report: Report, read: () => Entry): Entry[] {

@@ -1,6 +1,6 @@
-import type { Report } from '../model/diagnostics.js';
-import { textOf, valueOf, type Entry } from '../model/entry.js';
-import { plainText } from '../model/rich-text.js';
+import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { plainText } from '../model/text/rich-text.js';
+import type { Report } from '../support/diagnostics.js';
 
 function proposeKey(entry: Entry): string {
   const name = (valueOf(entry, 'author', 'names') ?? valueOf(entry, 'editor', 'names'))?.names[0];

@@ -1,4 +1,4 @@
-import type { Position } from '../model/diagnostics.js';
+import type { Position } from '../support/diagnostics.js';
 
 /** Turns offsets in a text into lines and columns. */
 export class Locator {

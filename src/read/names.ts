@@ -1,7 +1,14 @@
-import { familyBeforeInitials } from '../model/initials.js';
-import { isEastAsian, NAME_PARTS, splitNativeName, type Name, type NameList, type NamePart } from '../model/name.js';
-import { parseEntryOptions } from '../model/options.js';
-import { plainText, type RichText } from '../model/rich-text.js';
+import { familyBeforeInitials } from '../model/bib/initials.js';
+import {
+  isEastAsian,
+  NAME_PARTS,
+  splitNativeName,
+  type Name,
+  type NameList,
+  type NamePart,
+} from '../model/bib/name.js';
+import { parseEntryOptions } from '../model/bib/options.js';
+import { plainText, type RichText } from '../model/text/rich-text.js';
 import { splitOutsideGroups } from '../tex/cursor.js';
 import type { Interpreter } from '../tex/interpreter.js';
 

@@ -1,4 +1,4 @@
-import type { Position } from '../model/diagnostics.js';
+import type { Position } from '../support/diagnostics.js';
 
 /** An entry in the terms of a `.bib` file, before its values have a meaning. Names are in lower case. */
 export interface RawEntry {

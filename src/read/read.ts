@@ -1,6 +1,6 @@
-import { BibtagError, Report, type Diagnostic } from '../model/diagnostics.js';
-import type { Database, Entry } from '../model/entry.js';
-import { LIMITS } from '../model/limits.js';
+import type { Database, Entry } from '../model/bib/entry.js';
+import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
 import { Interpreter } from '../tex/interpreter.js';
 import { collectDefinitions, stripComments, type Macros } from '../tex/macros.js';
 import { readBbl } from './bbl/reader.js';

@@ -1,5 +1,5 @@
-import { languageTag } from '../model/languages.js';
-import { linkTarget } from '../model/links.js';
+import { languageTag } from '../model/text/languages.js';
+import { linkTarget } from '../model/text/links.js';
 import {
   plainText,
   type Citation,
@@ -7,7 +7,7 @@ import {
   type Hint,
   type RichNode,
   type RichText,
-} from '../model/rich-text.js';
+} from '../model/text/rich-text.js';
 import type { Cursor } from './cursor.js';
 import { begin, tagPdfSetup } from './environments.js';
 import { includeGraphics, tikz, TRANSFORM_BOXES } from './graphics.js';

@@ -1,6 +1,6 @@
-import { LIMITS } from '../model/limits.js';
-import type { RichText } from '../model/rich-text.js';
-import type { Alignment, CellOf, RowOf, TableOf, TableOptions } from '../model/table.js';
+import type { Alignment, CellOf, RowOf, TableOf, TableOptions } from '../model/document/table.js';
+import type { RichText } from '../model/text/rich-text.js';
+import { LIMITS } from '../support/limits.js';
 import type { Command, Context } from './commands.js';
 import { Cursor } from './cursor.js';
 import { tikzPicture } from './graphics.js';

@@ -1,5 +1,5 @@
-import { GRAPHIC_MODES, type Edges, type GraphicOptions, type Transform } from '../model/graphic.js';
-import { plainText, type RichNode } from '../model/rich-text.js';
+import { GRAPHIC_MODES, type Edges, type GraphicOptions, type Transform } from '../model/document/graphic.js';
+import { plainText, type RichNode } from '../model/text/rich-text.js';
 import type { Command, Context } from './commands.js';
 import { splitOutsideGroups } from './cursor.js';
 

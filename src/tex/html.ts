@@ -1,5 +1,5 @@
 import type * as Entities from 'entities/decode';
-import { lazyPackage } from '../model/lazy.js';
+import { lazyPackage } from '../support/lazy.js';
 
 const entities = lazyPackage<typeof Entities>('entities/decode');
 

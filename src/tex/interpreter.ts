@@ -1,5 +1,5 @@
-import { Growth, LimitError, LIMITS } from '../model/limits.js';
-import type { RichNode, RichText } from '../model/rich-text.js';
+import type { RichNode, RichText } from '../model/text/rich-text.js';
+import { Growth, LimitError, LIMITS } from '../support/limits.js';
 import { COMMANDS, type Command, type Context } from './commands.js';
 import { Cursor } from './cursor.js';
 import { CUSTOMARY_MACROS } from './customary.js';

@@ -1,4 +1,4 @@
-import { LimitError, LIMITS } from '../model/limits.js';
+import { LimitError, LIMITS } from '../support/limits.js';
 import { Cursor } from './cursor.js';
 
 export interface Macro {

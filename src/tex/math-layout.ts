@@ -1,4 +1,4 @@
-import type { FontChange, RichNode, RichText } from '../model/rich-text.js';
+import type { FontChange, RichNode, RichText } from '../model/text/rich-text.js';
 import { EMPTY_MATH, type MathNode } from './math-tree.js';
 
 const THIN_SPACE = '\u202f';

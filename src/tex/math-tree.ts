@@ -1,4 +1,4 @@
-import { lazyPackage } from '../model/lazy.js';
+import { lazyPackage } from '../support/lazy.js';
 
 /** A MathML element. Tokens have text, the others children. */
 export interface MathNode {

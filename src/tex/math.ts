@@ -1,6 +1,6 @@
-import { LimitError, LIMITS } from '../model/limits.js';
-import { escapeMarkup } from '../model/markup.js';
-import { plainText, type RichText } from '../model/rich-text.js';
+import { plainText, type RichText } from '../model/text/rich-text.js';
+import { escapeMarkup } from '../support/escape-markup.js';
+import { LimitError, LIMITS } from '../support/limits.js';
 import { cleanText } from './ligatures.js';
 import { isToken, layOutMath } from './math-layout.js';
 import { speakMath } from './math-speech.js';

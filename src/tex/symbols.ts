@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { lazyPackage, packageFile } from '../model/lazy.js';
+import { lazyPackage, packageFile } from '../support/lazy.js';
 
 function table(pairs: string): Map<string, string> {
   return new Map(

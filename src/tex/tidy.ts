@@ -1,4 +1,4 @@
-import type { RichNode, RichText } from '../model/rich-text.js';
+import type { RichNode, RichText } from '../model/text/rich-text.js';
 
 const INVISIBLE = new Set(['hint', 'sortOnly']);
 

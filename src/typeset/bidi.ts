@@ -1,4 +1,4 @@
-import { lazyPackage } from '../model/lazy.js';
+import { lazyPackage } from '../support/lazy.js';
 
 interface Bidi {
   getEmbeddingLevels(text: string, direction: 'ltr' | 'rtl'): { readonly levels: Uint8Array };

@@ -1,4 +1,4 @@
-import { lazyPackage } from '../model/lazy.js';
+import { lazyPackage } from '../support/lazy.js';
 import { NEVER, PENALTY, type Run } from './pieces.js';
 
 type LineBreaker = new (text: string) => { nextBreak(): { readonly position: number } | null };

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { Font } from '../model/document.js';
-import { bundledFontFile, type BundledFamily } from '../model/font-files.js';
+import type { Font } from '../model/document/document.js';
+import { bundledFontFile, type BundledFamily } from '../support/font-files.js';
 import { Face } from './face.js';
 
 const faces = new Map<string, Face>();

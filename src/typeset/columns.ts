@@ -1,5 +1,5 @@
-import type { Block, Cell, Table } from '../model/document.js';
-import { parseLength } from '../model/length.js';
+import type { Block, Cell, Table } from '../model/document/document.js';
+import { parseLength } from '../model/document/length.js';
 import type { Column, Flow } from './flow.js';
 import type { Scope } from './page.js';
 import { FORCED, NEVER } from './pieces.js';

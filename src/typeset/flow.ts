@@ -1,5 +1,5 @@
-import type { Block, Heading, Inline, Note, Paragraph, Section } from '../model/document.js';
-import type { Alignment } from '../model/table.js';
+import type { Block, Heading, Inline, Note, Paragraph, Section } from '../model/document/document.js';
+import type { Alignment } from '../model/document/table.js';
 import { layOutList, layOutNote } from './lists.js';
 import { enter, spaced, type Row, type Scope } from './page.js';
 import { layOutParagraph, type ParagraphStyle } from './paragraph.js';

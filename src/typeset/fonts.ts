@@ -1,6 +1,6 @@
-import { BibtagError } from '../model/diagnostics.js';
-import type { Font } from '../model/document.js';
-import { fontPosition } from '../model/font-files.js';
+import type { Font } from '../model/document/document.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { fontPosition } from '../support/font-files.js';
 import { bundledFonts, type Candidate } from './bundled-fonts.js';
 import type { Word } from './face.js';
 import { facesIn, type Face } from './face.js';

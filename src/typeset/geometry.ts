@@ -1,6 +1,6 @@
-import { BibtagError } from '../model/diagnostics.js';
-import { parseLength, type Length } from '../model/length.js';
-import { suggest } from '../model/suggest.js';
+import { parseLength, type Length } from '../model/document/length.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { suggest } from '../support/suggest.js';
 import type { Frame } from './page.js';
 
 const PAPERS = new Map([

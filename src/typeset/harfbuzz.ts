@@ -1,6 +1,6 @@
 // HarfBuzz's C interface. The package's own wrapper takes longer to load than a short list takes to shape, and
 // can be loaded only asynchronously.
-import { loadWasm, type Wasm } from '../model/wasm.js';
+import { loadWasm, type Wasm } from '../support/wasm.js';
 
 type Functions =
   | 'malloc'

@@ -1,5 +1,5 @@
-import { primaryLanguage } from '../model/languages.js';
-import { lazyPackage } from '../model/lazy.js';
+import { primaryLanguage } from '../model/text/languages.js';
+import { lazyPackage } from '../support/lazy.js';
 import { standingFor, type Face, type Word } from './face.js';
 import { makePiece, PENALTY, type Piece } from './pieces.js';
 

@@ -1,4 +1,4 @@
-import type { List, ListItem, Note } from '../model/document.js';
+import type { List, ListItem, Note } from '../model/document/document.js';
 import type { Column, Flow } from './flow.js';
 import { enter, NO_ELEMENT, spaced, type Row, type Scope } from './page.js';
 import { NEVER } from './pieces.js';

@@ -6,7 +6,7 @@ import {
   type Inline,
   type PageReferences,
   type Text,
-} from '../model/document.js';
+} from '../model/document/document.js';
 import type { Page } from './page.js';
 
 /** The number of the page on which each citation starts. */

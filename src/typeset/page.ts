@@ -1,5 +1,5 @@
-import type { Container, Document, Graphic } from '../model/document.js';
-import type { Placement } from '../model/placement.js';
+import type { Container, Document, Graphic } from '../model/document/document.js';
+import type { Placement } from '../model/document/placement.js';
 import type { Word } from './face.js';
 
 /** A container of the semantic tree, with the way to it from the root. */

@@ -1,5 +1,5 @@
-import type { Font, Text } from '../model/document.js';
-import type { Placement } from '../model/placement.js';
+import type { Font, Text } from '../model/document/document.js';
+import type { Placement } from '../model/document/placement.js';
 import type { Word } from './face.js';
 import type { Scope } from './page.js';
 

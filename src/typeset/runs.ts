@@ -1,6 +1,6 @@
-import type { Font, Inline } from '../model/document.js';
-import { changeFont, PLAIN } from '../model/font.js';
-import { place, type Size } from '../model/placement.js';
+import type { Font, Inline } from '../model/document/document.js';
+import { place, type Size } from '../model/document/placement.js';
+import { changeFont, PLAIN } from '../model/text/font.js';
 import { embeddingLevels, RIGHT_TO_LEFT } from './bidi.js';
 import { enter, type Scope } from './page.js';
 import { NEVER, type Piece, type Run } from './pieces.js';

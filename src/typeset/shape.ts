@@ -1,4 +1,4 @@
-import type { Report } from '../model/diagnostics.js';
+import type { Report } from '../support/diagnostics.js';
 import { segmentsOf } from './break-points.js';
 import { mathFace } from './bundled-fonts.js';
 import type { Word } from './face.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
-import { lazyPackage } from '../model/lazy.js';
+import { lazyPackage } from '../support/lazy.js';
 import { Face } from './face.js';
 
 interface FontkitFont {

@@ -1,4 +1,4 @@
-import type { Table, TableRow } from '../model/document.js';
+import type { Table, TableRow } from '../model/document/document.js';
 import { CELL_PADDING, columnWidths, isBold, overflowOf } from './columns.js';
 import type { Column, Flow } from './flow.js';
 import { asArtifact, enter, heightOf, spaced, type Mark, type Row, type RuleMark, type Scope } from './page.js';

@@ -1,6 +1,6 @@
-import { Report } from '../model/diagnostics.js';
-import { plain, type Document, type Inline } from '../model/document.js';
-import type { Length } from '../model/length.js';
+import { plain, type Document, type Inline } from '../model/document/document.js';
+import type { Length } from '../model/document/length.js';
+import { Report } from '../support/diagnostics.js';
 import { Flow, type Column } from './flow.js';
 import { Fonts, type FontSource } from './fonts.js';
 import { pageGeometry, toFontSize, type Geometry } from './geometry.js';

@@ -1,10 +1,10 @@
-import { CSL_TYPES } from '../model/csl.js';
-import { SEASONS, type DatePoint, type DateValue } from '../model/date.js';
-import { textOf, valueOf, type Entry, type FieldValue } from '../model/entry.js';
-import { languageTag } from '../model/languages.js';
-import { eprintUrl } from '../model/links.js';
-import type { Name } from '../model/name.js';
-import { plainText, type RichNode, type RichText } from '../model/rich-text.js';
+import { CSL_TYPES } from '../formats/csl/types.js';
+import { SEASONS, type DatePoint, type DateValue } from '../model/bib/date.js';
+import { textOf, valueOf, type Entry, type FieldValue } from '../model/bib/entry.js';
+import type { Name } from '../model/bib/name.js';
+import { languageTag } from '../model/text/languages.js';
+import { eprintUrl } from '../model/text/links.js';
+import { plainText, type RichNode, type RichText } from '../model/text/rich-text.js';
 
 export type CslItem = Record<string, unknown> & { readonly id: string };
 

@@ -1,5 +1,5 @@
-import type { FieldValue } from '../model/entry.js';
-import { plainText, type RichText } from '../model/rich-text.js';
+import type { FieldValue } from '../model/bib/entry.js';
+import { plainText, type RichText } from '../model/text/rich-text.js';
 import { guessField } from './guess.js';
 import { sourceOf, type Source } from './source.js';
 import { withoutBraces } from './tex.js';

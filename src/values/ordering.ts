@@ -1,6 +1,6 @@
-import { forType, sortSteps, type Conventions } from '../model/conventions.js';
-import type { Entry } from '../model/entry.js';
-import { mayLead, optionsFor, type BiblatexOptions } from '../model/options.js';
+import { forType, sortSteps, type Conventions } from '../model/bib/data-templates.js';
+import type { Entry } from '../model/bib/entry.js';
+import { mayLead, optionsFor, type BiblatexOptions } from '../model/bib/options.js';
 import { optionsSource, sourceOf, type Source } from './source.js';
 
 function sortFields(entry: Entry, conventions: Conventions, options: BiblatexOptions): string[] {

@@ -1,8 +1,8 @@
-import { SEASONS, type DatePoint, type DateValue } from '../model/date.js';
-import type { FieldValue } from '../model/entry.js';
-import { NAME_PARTS, type Name, type NameList } from '../model/name.js';
-import type { EntryOptions } from '../model/options.js';
-import type { RichText } from '../model/rich-text.js';
+import { SEASONS, type DatePoint, type DateValue } from '../model/bib/date.js';
+import type { FieldValue } from '../model/bib/entry.js';
+import { NAME_PARTS, type Name, type NameList } from '../model/bib/name.js';
+import type { EntryOptions } from '../model/bib/options.js';
+import type { RichText } from '../model/text/rich-text.js';
 import { safeAddress, toTex } from './tex.js';
 
 /** Fields as a `.bib` file has them, without the braces around each. */

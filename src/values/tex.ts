@@ -1,5 +1,5 @@
-import { languageName } from '../model/languages.js';
-import type { Citation, FontChange, Hint, RichNode, RichText } from '../model/rich-text.js';
+import { languageName } from '../model/text/languages.js';
+import type { Citation, FontChange, Hint, RichNode, RichText } from '../model/text/rich-text.js';
 
 /** BibTeX counts a brace even after a backslash, so braces go by their names. */
 const ESCAPES: Readonly<Record<string, string | undefined>> = {

@@ -1,4 +1,4 @@
-import { SEASONS, type DatePoint, type DateValue } from '../../model/date.js';
+import { SEASONS, type DatePoint, type DateValue } from '../../model/bib/date.js';
 import type { Interpreter } from '../../tex/interpreter.js';
 import { dateFromYearAndMonth } from '../dates.js';
 

@@ -1,8 +1,8 @@
-import type { Position, Report } from '../../model/diagnostics.js';
-import type { Entry, FieldValue, Labels } from '../../model/entry.js';
-import { kindOfField } from '../../model/fields.js';
-import { parseEntryOptions } from '../../model/options.js';
-import { plainText } from '../../model/rich-text.js';
+import { kindOfField } from '../../model/bib/data-model.js';
+import type { Entry, FieldValue, Labels } from '../../model/bib/entry.js';
+import { parseEntryOptions } from '../../model/bib/options.js';
+import { plainText } from '../../model/text/rich-text.js';
+import type { Position, Report } from '../../support/diagnostics.js';
 import { Cursor } from '../../tex/cursor.js';
 import type { Interpreter } from '../../tex/interpreter.js';
 import { annotateName } from '../annotations.js';

@@ -1,6 +1,6 @@
-import { initialsOf, NAME_PARTS, type Name, type NamePart } from '../../model/name.js';
-import { parseEntryOptions } from '../../model/options.js';
-import { plainText, type RichText } from '../../model/rich-text.js';
+import { initialsOf, NAME_PARTS, type Name, type NamePart } from '../../model/bib/name.js';
+import { parseEntryOptions } from '../../model/bib/options.js';
+import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { Cursor, splitOutsideGroups } from '../../tex/cursor.js';
 import type { Interpreter } from '../../tex/interpreter.js';
 

@@ -1,5 +1,5 @@
-import type { Report } from '../../model/diagnostics.js';
-import { keysOf, withFields, type Database, type Entry } from '../../model/entry.js';
+import { keysOf, withFields, type Database, type Entry } from '../../model/bib/entry.js';
+import type { Report } from '../../support/diagnostics.js';
 import { Interpreter } from '../../tex/interpreter.js';
 import { collectDefinitions, type Macros } from '../../tex/macros.js';
 import { withinLimits } from '../guard.js';

@@ -1,4 +1,4 @@
-import { kindOfField } from '../../model/fields.js';
+import { kindOfField } from '../../model/bib/data-model.js';
 
 /** BibTeX's and exporters' names for biblatex's fields. */
 export const FIELD_ALIASES: ReadonlyMap<string, string> = new Map(

@@ -1,9 +1,9 @@
-import { hasMonth, type DateValue } from '../../model/date.js';
-import type { Report } from '../../model/diagnostics.js';
-import { textValue, type Entry, type FieldValue } from '../../model/entry.js';
-import { ENTRY_TYPES, kindOfField } from '../../model/fields.js';
-import { parseEntryOptions } from '../../model/options.js';
-import { plainText } from '../../model/rich-text.js';
+import { ENTRY_TYPES, kindOfField } from '../../model/bib/data-model.js';
+import { hasMonth, type DateValue } from '../../model/bib/date.js';
+import { textValue, type Entry, type FieldValue } from '../../model/bib/entry.js';
+import { parseEntryOptions } from '../../model/bib/options.js';
+import { plainText } from '../../model/text/rich-text.js';
+import type { Report } from '../../support/diagnostics.js';
 import type { Interpreter } from '../../tex/interpreter.js';
 import { annotateName } from '../annotations.js';
 import { dateFromYearAndMonth, parseInformalDate, parseIsoDate, parseYear } from '../dates.js';

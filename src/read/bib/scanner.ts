@@ -1,6 +1,6 @@
-import { MONTHS } from '../../model/date.js';
-import type { Report, Subject } from '../../model/diagnostics.js';
-import { Growth, LimitError, LIMITS } from '../../model/limits.js';
+import { MONTHS } from '../../model/bib/date.js';
+import type { Report, Subject } from '../../support/diagnostics.js';
+import { Growth, LimitError, LIMITS } from '../../support/limits.js';
 import { closingBrace } from '../../tex/cursor.js';
 import { Locator } from '../locator.js';
 import type { RawEntry } from '../raw-entry.js';

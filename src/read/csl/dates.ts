@@ -1,4 +1,4 @@
-import { SEASONS, type DatePoint, type DateValue } from '../../model/date.js';
+import { SEASONS, type DatePoint, type DateValue } from '../../model/bib/date.js';
 import { isValidDay, parseYear } from '../dates.js';
 import { combineDates, parsePlainDate } from '../plain/dates.js';
 import { parseText } from '../plain/text.js';

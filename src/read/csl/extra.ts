@@ -1,5 +1,5 @@
 // Zotero's Extra field, which is exported as the note. Its `key: value` lines hold what Zotero has no field for.
-import { kindOfField } from '../../model/fields.js';
+import { kindOfField } from '../../model/bib/data-model.js';
 import { isEmpty, listOf, scalarOf, type Data } from './data.js';
 import { ALIASES, fieldOfVariable, OTHER_NAME_VARIABLES, ROLES, VARIABLES } from './variables.js';
 

@@ -1,8 +1,8 @@
 // Restates an item of CSL as an entry of biblatex.
-import { CSL_TYPES } from '../../model/csl.js';
-import type { Position, Report } from '../../model/diagnostics.js';
-import type { Entry } from '../../model/entry.js';
-import { ENTRY_TYPES, kindOfField } from '../../model/fields.js';
+import { CSL_TYPES } from '../../formats/csl/types.js';
+import { ENTRY_TYPES, kindOfField } from '../../model/bib/data-model.js';
+import type { Entry } from '../../model/bib/entry.js';
+import type { Position, Report } from '../../support/diagnostics.js';
 import { EntryBuilder } from '../plain/entry-builder.js';
 import { isEmpty, listOf, scalarOf, withoutEmpty, type Data } from './data.js';
 import { parseCslDate } from './dates.js';

@@ -1,5 +1,5 @@
-import { BibtagError, type Report } from '../../model/diagnostics.js';
-import type { Entry } from '../../model/entry.js';
+import type { Entry } from '../../model/bib/entry.js';
+import { BibtagError, type Report } from '../../support/diagnostics.js';
 import { Locator } from '../locator.js';
 import { fromCrossref, isCrossrefWork } from './crossref.js';
 import { dataOf, isData, listOf, scalarOf } from './data.js';

@@ -1,4 +1,4 @@
-import type { Name, NameList } from '../../model/name.js';
+import type { Name, NameList } from '../../model/bib/name.js';
 import { literalName, parsePlainNames, personName } from '../plain/names.js';
 import { isData, listOf, scalarOf, type Data } from './data.js';
 

@@ -1,6 +1,6 @@
 // pandoc reads the values of CSL-YAML as Markdown. Here they become the HTML that CSL-JSON has.
 import type { MarkdownIt } from 'markdown-it';
-import { lazyPackage } from '../../model/lazy.js';
+import { lazyPackage } from '../../support/lazy.js';
 import type { Data } from './data.js';
 
 const markdownIt = lazyPackage<new (preset: string, options: object) => MarkdownIt>('markdown-it');

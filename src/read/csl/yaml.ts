@@ -1,7 +1,7 @@
 import type * as Yaml from 'yaml';
-import { BibtagError, type Position, type Report } from '../../model/diagnostics.js';
-import type { Entry } from '../../model/entry.js';
-import { lazyPackage } from '../../model/lazy.js';
+import type { Entry } from '../../model/bib/entry.js';
+import { BibtagError, type Position, type Report } from '../../support/diagnostics.js';
+import { lazyPackage } from '../../support/lazy.js';
 import { Locator } from '../locator.js';
 import { isData } from './data.js';
 import { fromHayagriva } from './hayagriva.js';

@@ -1,5 +1,5 @@
 // Dates as databases spell them. The year may be missing, because another tag has it.
-import { hasMonth, type DatePoint, type DateValue, type Season } from '../../model/date.js';
+import { hasMonth, type DatePoint, type DateValue, type Season } from '../../model/bib/date.js';
 import { isValidDay, parseIsoDate, parseMonthName, parseYear } from '../dates.js';
 
 const SHORT_SEASONS = new Map<string, Season>([

@@ -1,9 +1,9 @@
-import type { Position, Report } from '../../model/diagnostics.js';
-import { textOf, valueOf, type Entry, type FieldValue } from '../../model/entry.js';
-import { kindOfField } from '../../model/fields.js';
-import { languageName, languageTag } from '../../model/languages.js';
-import type { Name } from '../../model/name.js';
-import { plainText } from '../../model/rich-text.js';
+import { kindOfField } from '../../model/bib/data-model.js';
+import { textOf, valueOf, type Entry, type FieldValue } from '../../model/bib/entry.js';
+import type { Name } from '../../model/bib/name.js';
+import { languageName, languageTag } from '../../model/text/languages.js';
+import { plainText } from '../../model/text/rich-text.js';
+import type { Position, Report } from '../../support/diagnostics.js';
 import { cleanText } from '../../tex/ligatures.js';
 import { mayBePrinted } from '../bib/aliases.js';
 import { parseDoi } from '../field-values.js';

@@ -1,8 +1,8 @@
 // The HTML, JATS and MathML tags and the entities that databases leave in text.
 import type * as Entities from 'entities/decode';
-import { lazyPackage } from '../../model/lazy.js';
-import { LimitError, LIMITS } from '../../model/limits.js';
-import { plainText, type FontChange, type RichNode, type RichText } from '../../model/rich-text.js';
+import { plainText, type FontChange, type RichNode, type RichText } from '../../model/text/rich-text.js';
+import { lazyPackage } from '../../support/lazy.js';
+import { LimitError, LIMITS } from '../../support/limits.js';
 import { Interpreter } from '../../tex/interpreter.js';
 import { cleanText } from '../../tex/ligatures.js';
 import { tidy } from '../../tex/tidy.js';

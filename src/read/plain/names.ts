@@ -1,7 +1,7 @@
 // Names as databases write them: "Family, Given, Suffix", "Family AB", or the name of an organisation.
-import { familyBeforeInitials, isInCapitals, isInitials, spaceInitials } from '../../model/initials.js';
-import { isEastAsian, splitNativeName, type Name, type NameList } from '../../model/name.js';
-import { plainText, type RichText } from '../../model/rich-text.js';
+import { familyBeforeInitials, isInCapitals, isInitials, spaceInitials } from '../../model/bib/initials.js';
+import { isEastAsian, splitNativeName, type Name, type NameList } from '../../model/bib/name.js';
+import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { parseMarkup } from './markup.js';
 import { parseText } from './text.js';
 

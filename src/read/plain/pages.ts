@@ -1,4 +1,4 @@
-import type { RangesValue } from '../../model/entry.js';
+import type { RangesValue } from '../../model/bib/entry.js';
 
 /** What databases write where there is no page. */
 const NO_PAGE = /^(?:n\.? ?pag\.?|no pag\w*\.?|n\/a|n\.p\.|unpaginated|np|na|null|none|[-+&\s])*$/i;

@@ -1,5 +1,5 @@
 // Turns pairs of quotation marks into quotations, which a style can nest, and the rest into apostrophes and primes.
-import { plainText, type RichNode, type RichText } from '../../model/rich-text.js';
+import { plainText, type RichNode, type RichText } from '../../model/text/rich-text.js';
 
 const MARKS = /(``|''|[`'"‘’“”])/;
 const BEFORE_OPENING = /^[\s\p{Ps}\p{Pd}/:`'"‘“«¿¡]?$/u;

@@ -1,7 +1,7 @@
 // Text from a format that is not TeX.
-import type { TextValue } from '../../model/entry.js';
-import { LimitError, LIMITS } from '../../model/limits.js';
-import type { RichNode, RichText } from '../../model/rich-text.js';
+import type { TextValue } from '../../model/bib/entry.js';
+import type { RichNode, RichText } from '../../model/text/rich-text.js';
+import { LimitError, LIMITS } from '../../support/limits.js';
 import { parseMarkup } from './markup.js';
 import { pairQuotes } from './quotes.js';
 

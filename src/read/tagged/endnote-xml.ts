@@ -1,7 +1,7 @@
 // EndNote's XML, as EndNote, Zotero and Mendeley write it, which is restated as RIS.
-import { BibtagError, type Report } from '../../model/diagnostics.js';
-import type { Entry } from '../../model/entry.js';
-import { parseXml, type XmlNode } from '../../model/xml.js';
+import type { Entry } from '../../model/bib/entry.js';
+import { BibtagError, type Report } from '../../support/diagnostics.js';
+import { parseXml, type XmlNode } from '../../support/xml.js';
 import { Locator } from '../locator.js';
 import { endnoteEntry, risTypeOf } from './endnote.js';
 import type { TaggedValue } from './records.js';

@@ -1,6 +1,6 @@
 // EndNote's tagged format (.enw), which is restated as RIS.
-import type { Report } from '../../model/diagnostics.js';
-import type { Entry } from '../../model/entry.js';
+import type { Entry } from '../../model/bib/entry.js';
+import type { Report } from '../../support/diagnostics.js';
 import { scanRecords, type TaggedRecord, type TaggedValue, type TagSyntax } from './records.js';
 import { risEntry } from './ris-entry.js';
 

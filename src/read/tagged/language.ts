@@ -1,5 +1,5 @@
 // Databases give the language of a work, but often an English translation of its title.
-import { languageTag, primaryLanguage } from '../../model/languages.js';
+import { languageTag, primaryLanguage } from '../../model/text/languages.js';
 import type { EntryBuilder } from '../plain/entry-builder.js';
 
 const ENGLISH = /\b(?:the|and|with|from|between|among|their|its|using|during|towards?|study|analysis|effects?)\b/i;

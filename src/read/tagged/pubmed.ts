@@ -1,6 +1,6 @@
 // PubMed's format (.nbib), which is MEDLINE's. ERIC writes it too.
-import type { Report } from '../../model/diagnostics.js';
-import type { Entry } from '../../model/entry.js';
+import type { Entry } from '../../model/bib/entry.js';
+import type { Report } from '../../support/diagnostics.js';
 import { EntryBuilder } from '../plain/entry-builder.js';
 import { literalName, parsePlainNames } from '../plain/names.js';
 import { withoutFinalPeriod } from '../plain/text.js';

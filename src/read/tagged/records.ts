@@ -1,5 +1,5 @@
 // Files in which each line starts with a tag, or goes on from the line before.
-import type { Position, Report } from '../../model/diagnostics.js';
+import type { Position, Report } from '../../support/diagnostics.js';
 
 export interface TaggedValue {
   readonly tag: string;

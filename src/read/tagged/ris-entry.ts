@@ -1,7 +1,7 @@
 // Gives the tags of RIS their meaning. EndNote's formats have the same fields under other names.
-import type { Report } from '../../model/diagnostics.js';
-import type { Entry } from '../../model/entry.js';
-import { kindOfField } from '../../model/fields.js';
+import { kindOfField } from '../../model/bib/data-model.js';
+import type { Entry } from '../../model/bib/entry.js';
+import type { Report } from '../../support/diagnostics.js';
 import { parsePlainDate } from '../plain/dates.js';
 import { EntryBuilder } from '../plain/entry-builder.js';
 import { isNoPage } from '../plain/pages.js';

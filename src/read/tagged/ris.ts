@@ -1,5 +1,5 @@
-import type { Report } from '../../model/diagnostics.js';
-import type { Entry } from '../../model/entry.js';
+import type { Entry } from '../../model/bib/entry.js';
+import type { Report } from '../../support/diagnostics.js';
 import { scanRecords, type TaggedValue, type TagSyntax } from './records.js';
 import { risEntry } from './ris-entry.js';
 import { tagSet } from './tags.js';

@@ -1,6 +1,6 @@
 // Web of Science's tagged text, which it calls "plain text" and "EndNote desktop" (.ciw), and its table with tabs.
-import type { Report } from '../../model/diagnostics.js';
-import type { Entry } from '../../model/entry.js';
+import type { Entry } from '../../model/bib/entry.js';
+import type { Report } from '../../support/diagnostics.js';
 import { EntryBuilder } from '../plain/entry-builder.js';
 import { literalName } from '../plain/names.js';
 import { addLinks, addPubmedId, addStandardNumbers } from './identifiers.js';

@@ -1,6 +1,6 @@
-import { BibtagError } from './diagnostics.js';
+import { BibtagError } from '../../support/diagnostics.js';
+import { suggest } from '../../support/suggest.js';
 import type { Entry } from './entry.js';
-import { suggest } from './suggest.js';
 
 const SORTING_NAMES = ['nty', 'nyt', 'nyvt', 'anyt', 'anyvt', 'ynt', 'ydnt', 'none', 'style'] as const;
 const UNIQUE_NAME_MODES = ['false', 'init', 'full', 'allinit', 'allfull', 'mininit', 'minfull'] as const;

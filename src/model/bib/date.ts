@@ -1,4 +1,4 @@
-import type { RichText } from './rich-text.js';
+import type { RichText } from '../text/rich-text.js';
 
 export const SEASONS = ['spring', 'summer', 'autumn', 'winter'] as const;
 export type Season = (typeof SEASONS)[number];

@@ -1,4 +1,4 @@
-import type { Position } from './diagnostics.js';
+import type { Position } from '../../support/diagnostics.js';
 import type { Drawing, GraphicMode, Image } from './graphic.js';
 import type { CellOf, TableOptions } from './table.js';
 

@@ -1,4 +1,4 @@
-import type { Position } from './diagnostics.js';
+import type { Position } from '../../support/diagnostics.js';
 import type { Length } from './length.js';
 
 export const GRAPHIC_MODES = ['alt', 'actualtext', 'artifact', 'text', 'off'] as const;

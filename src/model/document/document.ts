@@ -1,7 +1,7 @@
+import type { Mathematics } from '../text/rich-text.js';
 import type { Edges, GraphicMode, Picture, Transform } from './graphic.js';
 import type { Length } from './length.js';
 import type { OwnTag } from './manuscript.js';
-import type { Mathematics } from './rich-text.js';
 import type { Alignment } from './table.js';
 
 /** The semantic tree: what is printed, and what each piece means. Every output is read off it. */

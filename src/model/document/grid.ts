@@ -1,7 +1,7 @@
-import type { Report, Subject } from './diagnostics.js';
+import type { Report, Subject } from '../../support/diagnostics.js';
+import { LIMITS } from '../../support/limits.js';
 import { printedText, type Block, type Cell, type Table, type TableRow } from './document.js';
 import { parseLength } from './length.js';
-import { LIMITS } from './limits.js';
 import type { RowOf, TableOf } from './table.js';
 
 type DraftCell = { -readonly [Key in keyof Cell]: Cell[Key] };

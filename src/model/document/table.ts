@@ -1,4 +1,4 @@
-import type { Position } from './diagnostics.js';
+import type { Position } from '../../support/diagnostics.js';
 import type { Length } from './length.js';
 
 export type Alignment = 'left' | 'center' | 'right';

@@ -1,8 +1,8 @@
+import type { Position } from '../../support/diagnostics.js';
+import { plainText, type RichText } from '../text/rich-text.js';
 import type { DateValue } from './date.js';
-import type { Position } from './diagnostics.js';
 import type { NameList } from './name.js';
 import type { EntryOptions } from './options.js';
-import { plainText, type RichText } from './rich-text.js';
 
 export interface TextValue {
   readonly kind: 'text';

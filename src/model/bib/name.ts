@@ -1,6 +1,6 @@
+import { plainText, type RichText } from '../text/rich-text.js';
 import { isInCapitals, spaceInitials } from './initials.js';
 import type { EntryOptions } from './options.js';
-import { plainText, type RichText } from './rich-text.js';
 
 export const NAME_PARTS = ['family', 'given', 'prefix', 'suffix'] as const;
 export type NamePart = (typeof NAME_PARTS)[number];

@@ -1,5 +1,5 @@
-import type { Image } from './graphic.js';
-import type { TableOf } from './table.js';
+import type { Image } from '../document/graphic.js';
+import type { TableOf } from '../document/table.js';
 
 /** The text of a field, with the markup that matters to a style. */
 export type RichText = readonly RichNode[];

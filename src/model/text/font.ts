@@ -1,4 +1,4 @@
-import type { Font } from './document.js';
+import type { Font } from '../document/document.js';
 import type { FontChange } from './rich-text.js';
 
 export const PLAIN: Font = {};
