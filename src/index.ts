@@ -27,7 +27,7 @@ export { toHtml, toJson, toText, type HtmlOptions } from './export/index.js';
 export { describeTags, speakTags } from './extract/describe.js';
 export type { Tag } from './extract/tag.js';
 export type { Resolver } from './graphics/graphics.js';
-export type { MarkdownResult } from './markdown/markdown.js';
+export type { MarkdownResult } from './formats/markdown/markdown.js';
 export { BibtagError, formatDiagnostic, type Diagnostic } from './support/diagnostics.js';
 export type {
   Block,
@@ -63,7 +63,7 @@ export type { Drawing, GraphicMode, Image, Transform } from './model/document/gr
 export type * from './model/document/manuscript.js';
 export type { RichText } from './model/text/rich-text.js';
 export type { PdfOptions } from './pdf/document.js';
-export { readCitedKeys } from './read/citations.js';
-export { read, type ReadOptions, type ReadResult, type Source, type Sources } from './read/read.js';
+export { readCitedKeys } from './formats/latex/cited-keys.js';
+export { read, type ReadOptions, type ReadResult, type Source, type Sources } from './formats/read.js';
 export type { Layout } from './typeset/page.js';
 export type { TypesetOptions } from './typeset/typeset.js';

@@ -1,8 +1,8 @@
+import { read, type ReadResult, type Sources } from '../formats/read.js';
 import type { Database } from '../model/bib/entry.js';
 import { plain, printedText, type Block, type Document, type Heading } from '../model/document/document.js';
 import type { Manuscript } from '../model/document/manuscript.js';
 import { Catalogue } from '../prepare/catalogue.js';
-import { read, type ReadResult, type Sources } from '../read/read.js';
 import { Report } from '../support/diagnostics.js';
 import { cleanText } from '../tex/ligatures.js';
 import { citedKeys } from './citation.js';

@@ -1,10 +1,10 @@
 import { Extraction } from '../extract/entries.js';
 import { tagsOfDocument, type Tag } from '../extract/tag.js';
+import { writeBib } from '../formats/bib/write.js';
+import { toCslItem } from '../formats/csl/write.js';
+import { read } from '../formats/read.js';
 import type { Document } from '../model/document/document.js';
-import { read } from '../read/read.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
-import { writeBib } from '../values/bib.js';
-import { toCslItem } from '../values/csl-item.js';
 import { checkChoice } from './options.js';
 import { resolveSettings } from './settings.js';
 

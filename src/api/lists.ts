@@ -1,12 +1,12 @@
 import { type FormatSettings } from '../engine/format.js';
 import { GROUPINGS } from '../engine/groups.js';
 import { checkColumns, DEFAULT_COLUMNS } from '../engine/tables.js';
+import { read, type Sources } from '../formats/read.js';
 import { Graphics } from '../graphics/graphics.js';
 import type { Bibliography, Database } from '../model/bib/entry.js';
 import type { Block, Document } from '../model/document/document.js';
 import { GRAPHIC_MODES } from '../model/document/graphic.js';
 import { prepareDatabase } from '../prepare/prepare.js';
-import { read, type Sources } from '../read/read.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { checkChoice, checkInteger, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
 import { References } from './references.js';

@@ -1,6 +1,6 @@
-import { parseMarkdown, type MarkdownResult } from '../markdown/markdown.js';
-import { decode } from '../read/decode.js';
-import { toSource, type ReadOptions, type Source } from '../read/read.js';
+import { decode } from '../formats/decode.js';
+import { parseMarkdown, type MarkdownResult } from '../formats/markdown/markdown.js';
+import { toSource, type ReadOptions, type Source } from '../formats/read.js';
 import { Report } from '../support/diagnostics.js';
 
 /** Reads CommonMark with pandoc's citations, footnotes, pipe tables and front matter. */

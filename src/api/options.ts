@@ -1,12 +1,12 @@
 import type { CslStyle } from '../csl/style.js';
 import type { Grouping } from '../engine/groups.js';
 import type { StyleDefinition } from '../engine/style.js';
+import type { ReadOptions } from '../formats/read.js';
 import type { Resolver } from '../graphics/graphics.js';
 import type { OptionValues } from '../model/bib/options.js';
 import type { Drawing, GraphicMode, Image } from '../model/document/graphic.js';
 import type { PdfOptions } from '../pdf/document.js';
 import type { Selection } from '../prepare/select.js';
-import type { ReadOptions } from '../read/read.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { suggest } from '../support/suggest.js';
 import type { TypesetOptions } from '../typeset/typeset.js';

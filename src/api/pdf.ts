@@ -1,6 +1,6 @@
+import type { Sources } from '../formats/read.js';
 import type { Document } from '../model/document/document.js';
 import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
-import type { Sources } from '../read/read.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import type { Layout } from '../typeset/page.js';
 import type { TypesetOptions } from '../typeset/typeset.js';

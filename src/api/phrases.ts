@@ -1,5 +1,6 @@
 import { Printer } from '../engine/printer.js';
 import { writeText } from '../engine/text.js';
+import { DeferredText } from '../formats/bib/field-values.js';
 import type { Graphics } from '../graphics/graphics.js';
 import { paragraph, plain, type Block, type Font, type Inline } from '../model/document/document.js';
 import type { GraphicMode } from '../model/document/graphic.js';
@@ -7,7 +8,6 @@ import type { ManuscriptCitation, ManuscriptInline, OwnTag, Passage, Phrase } fr
 import { changeFont, PLAIN } from '../model/text/font.js';
 import { languageTag } from '../model/text/languages.js';
 import { linkTarget } from '../model/text/links.js';
-import { DeferredText } from '../read/field-values.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import { Interpreter } from '../tex/interpreter.js';

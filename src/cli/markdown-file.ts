@@ -3,7 +3,7 @@ import { compose } from '../api/compose.js';
 import type { FormatResult } from '../api/lists.js';
 import { readMarkdown } from '../api/markdown.js';
 import type { RenderOptions } from '../api/options.js';
-import type { Source } from '../read/read.js';
+import type { Source } from '../formats/read.js';
 import { readFile } from './files.js';
 import { loadCslStyle } from './style-file.js';
 

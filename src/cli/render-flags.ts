@@ -1,8 +1,8 @@
 import type { RenderOptions } from '../api/options.js';
 import { GROUPINGS } from '../engine/groups.js';
+import { readCitedKeys } from '../formats/latex/cited-keys.js';
 import { splitOptionList } from '../model/bib/options.js';
 import { GRAPHIC_MODES } from '../model/document/graphic.js';
-import { readCitedKeys } from '../read/citations.js';
 import { fromFontFile } from '../support/font-files.js';
 import { readFile, statOf } from './files.js';
 import { usageError, type Arguments } from './flags.js';

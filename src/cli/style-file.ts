@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { StyleOptions } from '../api/options.js';
 import { checkStyle, type CslStyle } from '../csl/style.js';
-import { decode } from '../read/decode.js';
+import { decode } from '../formats/decode.js';
 import * as styleApi from '../style-api.js';
 import { BibtagError, Report } from '../support/diagnostics.js';
 import { readFile } from './files.js';

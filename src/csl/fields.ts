@@ -1,4 +1,4 @@
-import { beforeSubtitle, type Restated } from '../values/csl-item.js';
+import { beforeSubtitle, type Restated } from '../formats/csl/write.js';
 import type { Run } from './tracer.js';
 
 /** Runs that make one field, or that lie between fields. */

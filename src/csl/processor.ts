@@ -1,10 +1,10 @@
+import { toCslItem, toMarkup, type Restated, type Wording } from '../formats/csl/write.js';
 import { kindOfField } from '../model/bib/data-model.js';
 import { textOf, type Entry } from '../model/bib/entry.js';
 import { plain, printedText, type Inline, type List } from '../model/document/document.js';
 import { doiUrl, linkTarget } from '../model/text/links.js';
 import { plainText, type CitedWork, type RichNode } from '../model/text/rich-text.js';
 import { BibtagError } from '../support/diagnostics.js';
-import { toCslItem, toMarkup, type Restated, type Wording } from '../values/csl-item.js';
 import { citeproc, type Cite, type Engine } from './citeproc.js';
 import { labelLength, slice, textOfRuns, toStretches, type Stretch } from './fields.js';
 import { groupBy, InlineMaker } from './inlines.js';

@@ -2,9 +2,9 @@ import { Composer } from '../api/composer.js';
 import { createGraphics, formatSettings, pickSection, prepare } from '../api/lists.js';
 import type { ListOptions } from '../api/options.js';
 import { References } from '../api/references.js';
+import { read, type Sources } from '../formats/read.js';
 import type { Passage } from '../model/document/manuscript.js';
 import { Host } from '../pdf/host.js';
-import { read, type Sources } from '../read/read.js';
 import { Report, type Diagnostic } from '../support/diagnostics.js';
 import { addBlocks, checkHost, type PlaceOptions } from './blocks.js';
 

@@ -1,3 +1,4 @@
+import type { Source } from '../formats/bib/write-fields.js';
 import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
 import {
   plain,
@@ -13,7 +14,6 @@ import { primaryLanguage } from '../model/text/languages.js';
 import { plainText } from '../model/text/rich-text.js';
 import type { Report } from '../support/diagnostics.js';
 import { peerValues } from '../values/ordering.js';
-import type { Source } from '../values/source.js';
 import { addBackReferences } from './back-references.js';
 import { writeCitation } from './citations.js';
 import { groupEntries, type Grouping } from './groups.js';

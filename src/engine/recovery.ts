@@ -1,3 +1,4 @@
+import { optionsSource, sourceOf, type Source } from '../formats/bib/write-fields.js';
 import { keysOf, sourceKey, withLabels, type Entry, type FieldValue } from '../model/bib/entry.js';
 import {
   childrenOf,
@@ -12,7 +13,6 @@ import { Report } from '../support/diagnostics.js';
 import { fieldOfTag } from '../values/guess.js';
 import { neededSource } from '../values/needed.js';
 import { orderingFields } from '../values/ordering.js';
-import { optionsSource, sourceOf, type Source } from '../values/source.js';
 import type { Job } from './printer.js';
 import { WatchedFields } from './watched-fields.js';
 

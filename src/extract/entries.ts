@@ -1,10 +1,10 @@
+import type { Source } from '../formats/bib/write-fields.js';
+import { safeKey, type BibRecord } from '../formats/bib/write.js';
 import type { Values } from '../model/document/document.js';
 import { languageName } from '../model/text/languages.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
-import { safeKey, type BibRecord } from '../values/bib.js';
+import { withoutBraces } from '../tex/write.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, guessField } from '../values/guess.js';
-import type { Source } from '../values/source.js';
-import { withoutBraces } from '../values/tex.js';
 import { textOfTag, type Tag } from './tag.js';
 
 /** What the tags say of one entry in one place. */

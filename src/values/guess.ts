@@ -1,8 +1,8 @@
 // What the printed text of a field says about its value. A PDF has attributes exactly where this guess is wrong, so
 // the guess is part of the file format: to change it, keep this one for the files of format 1.
+import { listItemSource, nameSource, type Source } from '../formats/bib/write-fields.js';
 import { kindOfField } from '../model/bib/data-model.js';
-import { listItemSource, nameSource, type Source } from './source.js';
-import { escapeTex, safeAddress } from './tex.js';
+import { escapeTex, safeAddress } from '../tex/write.js';
 
 export const FORMAT_VERSION = 1;
 /** The user property of a `Biblio` element that gives it. */

@@ -1,8 +1,8 @@
+import { sourceOf, type Source } from '../formats/bib/write-fields.js';
 import type { FieldValue } from '../model/bib/entry.js';
 import { plainText, type RichText } from '../model/text/rich-text.js';
+import { withoutBraces } from '../tex/write.js';
 import { guessField } from './guess.js';
-import { sourceOf, type Source } from './source.js';
-import { withoutBraces } from './tex.js';
 
 /** Text that the guess only has to escape. */
 const ORDINARY = /^[!-~\u00c0-\u024f–—‘’“”]+(?: [!-~\u00c0-\u024f–—‘’“”]+)*$/;

@@ -1,7 +1,7 @@
+import { optionsSource, sourceOf, type Source } from '../formats/bib/write-fields.js';
 import { forType, sortSteps, type Conventions } from '../model/bib/data-templates.js';
 import type { Entry } from '../model/bib/entry.js';
 import { mayLead, optionsFor, type BiblatexOptions } from '../model/bib/options.js';
-import { optionsSource, sourceOf, type Source } from './source.js';
 
 function sortFields(entry: Entry, conventions: Conventions, options: BiblatexOptions): string[] {
   const steps = sortSteps(conventions, options);

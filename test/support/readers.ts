@@ -1,5 +1,5 @@
+import { sourceOf } from '../../src/formats/bib/write-fields.js';
 import { read } from '../../src/index.js';
-import { sourceOf } from '../../src/values/source.js';
 
 /** Each entry as its type, its key and the source of its fields in a .bib file, without braces. */
 export function entriesOf(source) {

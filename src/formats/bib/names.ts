@@ -1,0 +1,159 @@
+import { familyBeforeInitials } from '../../model/bib/initials.js';
+import {
+  isEastAsian,
+  NAME_PARTS,
+  splitNativeName,
+  type Name,
+  type NameList,
+  type NamePart,
+} from '../../model/bib/name.js';
+import { parseEntryOptions } from '../../model/bib/options.js';
+import { plainText, type RichText } from '../../model/text/rich-text.js';
+import { splitOutsideGroups } from '../../tex/cursor.js';
+import type { Interpreter } from '../../tex/interpreter.js';
+
+const AND = /(?<=^|\s)and(?=\s|$)/iy;
+const COMMA = /,/y;
+const COMMA_OUTSIDE_QUOTES = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/y;
+/** A space after a command belongs to the command. */
+const WORD_BREAK = /(?=[\s~])(?<!\\[a-zA-Z]+)[\s~]+|\\[ ,]/y;
+const EXTENDED_FORMAT = /(?:^|,)\s*"?(?:family|given|prefix|suffix|useprefix|uniquelist|nosortothers|nohashothers)\s*=/;
+const ENDS_IN_CAPITAL = /\p{Lu}\.?$/u;
+const LONGEST_EXTENDED_NAME = 2000;
+
+/** Splits a list at "and", and takes off a final "others". */
+export function splitList(source: string): { items: string[]; more: boolean } {
+  const pieces = source.includes('{') ? splitOutsideGroups(source, AND) : source.split(/(?<=^|\s)and(?=\s|$)/i);
+  const items = pieces.map((item) => item.trim()).filter(Boolean);
+  const more = items.length > 1 && items.at(-1) === 'others';
+  return { items: more ? items.slice(0, -1) : items, more };
+}
+
+function wordsOf(source: string): string[] {
+  return (/[\\{]/.test(source) ? splitOutsideGroups(source, WORD_BREAK) : source.split(/[\s~]+/)).filter(Boolean);
+}
+
+/** A word in braces has no case. */
+function isLowerCase(word: string, tex: Interpreter): boolean {
+  if (/^[A-Z]/.test(word) || /^\{(?!\\)/.test(word)) return false;
+  return /^\P{L}*\p{Ll}/u.test(word.includes('\\') ? plainText(tex.interpret(word)) : word);
+}
+
+/** The end of the run of lower-case words that starts at `from`. The last word is always a family name. */
+function endOfPrefix(words: readonly string[], from: number, tex: Interpreter): number {
+  let end = from;
+  while (end < words.length - 1 && isLowerCase(words[end] ?? '', tex)) end++;
+  return end;
+}
+
+function assemble(parts: Partial<Record<NamePart, string>>, tex: Interpreter): Name {
+  const name: Partial<Record<NamePart, RichText>> = {};
+  for (const part of NAME_PARTS) {
+    const text = parts[part] ? tex.interpret(parts[part]) : [];
+    if (text.length > 0) name[part] = text;
+  }
+  return name.family || !name.given ? name : { ...name, family: name.given, given: undefined };
+}
+
+/** Reads "Given prefix Family", "prefix Family, Given" or "prefix Family, Suffix, Given". */
+function parseName([head = '', ...tail]: readonly string[], tex: Interpreter): Name {
+  const words = wordsOf(head);
+  if (tail.length === 0 && words.length > 1 && isEastAsian(head))
+    return assemble({ family: words[0], given: words.slice(1).join(' ') }, tex);
+  const firstLower = words.findIndex((word) => isLowerCase(word, tex));
+  const start = tail.length > 0 ? 0 : firstLower < 0 ? words.length - 1 : firstLower;
+  const end = endOfPrefix(words, start, tex);
+  return assemble(
+    {
+      family: words.slice(end).join(' '),
+      prefix: words.slice(start, end).join(' '),
+      given: (tail.length > 0 ? wordsOf(tail.at(-1) ?? '') : words.slice(0, start)).join(' '),
+      suffix: tail.length > 1 ? tail[0] : undefined,
+    },
+    tex,
+  );
+}
+
+/** biber takes each letter, or group, of spelled-out initials as one initial. */
+function spelledInitials(source: string, tex: Interpreter): string {
+  const initials = (source.match(/\{[^{}]*\}|\\.(?:\{[^{}]*\}|\w)|\p{L}\p{M}*|-/gu) ?? []).map((piece) =>
+    piece === '-' ? piece : `${plainText(tex.interpret(piece))}.`,
+  );
+  return initials.join(' ').replaceAll(' - ', '-');
+}
+
+/** Reads biblatex's `family=Gennep, given=Arnold, prefix=van, useprefix=true`. */
+function parseExtendedName(source: string, tex: Interpreter): Name {
+  const pairs = splitOutsideGroups(source, COMMA_OUTSIDE_QUOTES).map((pair) => pair.trim().replace(/^"([^]*)"$/, '$1'));
+  const values = new Map(
+    pairs.map((pair) => [pair.split('=', 1)[0]?.trim(), pair.slice(pair.indexOf('=') + 1).trim()]),
+  );
+  const initials = NAME_PARTS.flatMap((part) => {
+    const spelled = values.get(`${part}-i`);
+    return spelled ? [[part, spelledInitials(spelled, tex)] as const] : [];
+  });
+  const options = parseEntryOptions(pairs.join(','));
+  return {
+    ...assemble(Object.fromEntries(NAME_PARTS.map((part) => [part, values.get(part)])), tex),
+    ...(initials.length > 0 && { initials: Object.fromEntries(initials) }),
+    ...(Object.keys(options).length > 0 && { options }),
+  };
+}
+
+/** Makes people out of a list that was written with commas where "and" belongs. */
+function separatePeople(pieces: readonly string[]): string[][] {
+  if (pieces.length % 2 === 1 || pieces.every((piece) => wordsOf(piece).length > 1))
+    return pieces.map((piece) => [piece]);
+  return pieces.flatMap((piece, index) => (index % 2 === 0 ? [[piece, pieces[index + 1] ?? '']] : []));
+}
+
+/** The commas of a name, with one added where the family name is followed by initials alone, as in "Moss C D". */
+function withCommas(items: readonly string[], warn: (message: string) => void): string[][] {
+  const lists = items.map((item) =>
+    splitOutsideGroups(item, COMMA)
+      .map((piece) => piece.trim())
+      .filter(Boolean),
+  );
+  const found = lists.map(([only = '', second]) =>
+    second === undefined && ENDS_IN_CAPITAL.test(only) ? familyBeforeInitials(wordsOf(only)) : undefined,
+  );
+  if (!found.some((split) => split?.certain)) return lists;
+  warn('a name that ends in initials is read with its family name first; put a comma after the family name');
+  return lists.map((pieces, index) => {
+    const count = found[index]?.count;
+    const words = wordsOf(pieces[0] ?? '');
+    return count ? [words.slice(0, count).join(' '), words.slice(count).join(' ')] : pieces;
+  });
+}
+
+export function parseNames(source: string, tex: Interpreter, warn: (message: string) => void): NameList {
+  const { items, more } = splitList(source);
+  const written = items.map(splitNativeName);
+  const commas = withCommas(
+    written.map(({ rest }) => rest),
+    warn,
+  );
+  const names: Name[] = [];
+  let listOptions: Name['options'];
+  written.forEach(({ rest, native }, index) => {
+    const add = (name: Name): unknown => names.push(native ? { ...name, native } : name);
+    if (rest.length < LONGEST_EXTENDED_NAME && EXTENDED_FORMAT.test(rest)) {
+      const name = parseExtendedName(rest, tex);
+      if (name.family) add(name);
+      else listOptions = { ...listOptions, ...name.options };
+      return;
+    }
+    const pieces = commas[index] ?? [];
+    if (pieces.length > 3)
+      warn(
+        `"${pieces.slice(0, 4).join(', ').slice(0, 60)}…" has too many commas for one name, and is read as several; put "and" between names`,
+      );
+    for (const person of pieces.length > 3 ? separatePeople(pieces) : [pieces]) add(parseName(person, tex));
+  });
+  const people = names.filter((name) => name.family);
+  return {
+    kind: 'names',
+    more,
+    names: listOptions ? people.map((name) => ({ ...name, options: { ...listOptions, ...name.options } })) : people,
+  };
+}

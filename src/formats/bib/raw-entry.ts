@@ -1,0 +1,11 @@
+import type { Position } from '../../support/diagnostics.js';
+
+/** An entry in the terms of a `.bib` file, before its values have a meaning. Names are in lower case. */
+export interface RawEntry {
+  readonly type: string;
+  /** Empty if the source gives none. */
+  readonly key: string;
+  /** TeX source, with strings expanded. */
+  readonly fields: Map<string, string>;
+  readonly position: Position;
+}

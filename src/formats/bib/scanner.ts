@@ -1,0 +1,192 @@
+import { MONTHS } from '../../model/bib/date.js';
+import type { Report, Subject } from '../../support/diagnostics.js';
+import { Growth, LimitError, LIMITS } from '../../support/limits.js';
+import { closingBrace } from '../../tex/cursor.js';
+import { Locator } from '../locator.js';
+import { mayBePrinted } from './aliases.js';
+import type { RawEntry } from './raw-entry.js';
+import { parseBody, parseLoneValue, type Assignment, type Body } from './syntax.js';
+
+/** A comment line, or the head of a block, with its opening delimiter unless that was forgotten. */
+const HEAD = /%.*|@[^\S\n]*([a-z][\w-]*)(?:\s*([{(])|[ \t]+(?=[^\s,={}]+[ \t]*,\s*\w+\s*=))/gi;
+const HEAD_OF_LINE = /\n[^\S\n]*@[a-z]\w*[^\S\n]*[{(]/gi;
+const KEY = /\s*(?:([^\s,{}][^\n,{}=]*|[^\s,{}]+|)\s*,|([^\s,{}=]+)(?![^\s,{}=]|\s*=))/y;
+
+/**
+ * Web pages and PDFs leave these in pasted text. Next to a letter of another script they steer its shaping or
+ * direction, and a joiner between two letters decides on a ligature.
+ */
+const INVISIBLE =
+  /(?<![^\0-\u036f\u2000-\u206f])(?:[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]{1,9}|(?<!\p{L})[\u200c\u200d]|[\u200c\u200d](?!\p{L}))(?![^\0-\u036f\u2000-\u206f])/gu;
+
+/** How many lines that look like the head of an entry a well-formed value may hold. */
+const QUOTED_HEADS = 4;
+
+export interface ScannedFile {
+  readonly entries: RawEntry[];
+  readonly preambles: string[];
+  readonly comments: string[];
+}
+
+/** The `@string`s of a job. As in biber, those of one file hold in the files after it. */
+export class Strings {
+  /** `undefined` marks a string that was too long to keep. */
+  readonly values = new Map<string, string | undefined>(
+    MONTHS.map((month) => [month.slice(0, 3), month.charAt(0).toUpperCase() + month.slice(1)]),
+  );
+  readonly growth = new Growth();
+}
+
+class Scanner {
+  readonly #file: ScannedFile = { entries: [], preambles: [], comments: [] };
+  readonly #locator: Locator;
+  #hasOpenComment = false;
+
+  constructor(
+    readonly text: string,
+    name: string | undefined,
+    readonly strings: Strings,
+    readonly report: Report,
+  ) {
+    this.#locator = new Locator(text, name);
+  }
+
+  scan(): ScannedFile {
+    for (let index = 0; ;) {
+      HEAD.lastIndex = index;
+      const head = HEAD.exec(this.text);
+      if (!head) return this.#file;
+      index = HEAD.lastIndex;
+      if (head[1]) index = Math.max(index, this.#block(head[1].toLowerCase(), head[2], head.index, index));
+    }
+  }
+
+  #nextHead(from: number): number {
+    HEAD_OF_LINE.lastIndex = from;
+    return HEAD_OF_LINE.exec(this.text)?.index ?? this.text.length;
+  }
+
+  /** Parses up to the next entry, so that a fault cannot spread, unless reading on shows that there is none. */
+  #bounded(start: number, parse: (text: string) => Body): Body {
+    let limit = this.#nextHead(start);
+    const body = parse(this.text.slice(0, limit));
+    if (!body.faults.some((fault) => fault.severity === 'error')) return body;
+    for (let count = 0; count < QUOTED_HEADS; count++) limit = this.#nextHead(limit + 1);
+    const longer = parse(this.text.slice(0, limit));
+    return longer.faults.length === 0 ? longer : body;
+  }
+
+  #block(type: string, opener: string | undefined, offset: number, start: number): number {
+    if (type === 'comment') return opener === '{' ? this.#comment(start) : start;
+    const closer = opener === '(' ? ')' : '}';
+    const position = this.#locator.at(offset);
+    KEY.lastIndex = start;
+    const keyMatch = type === 'string' || type === 'preamble' ? null : KEY.exec(this.text);
+    const key = (keyMatch?.[1] ?? keyMatch?.[2] ?? '').trim();
+    const bodyStart = keyMatch ? KEY.lastIndex : start;
+    const body = this.#bounded(start, (text) =>
+      type === 'preamble' ? parseLoneValue(text, start) : parseBody(text, bodyStart, closer),
+    );
+
+    if (!opener) this.report.warn({ key, position }, `"{" is missing after @${type}; add it`);
+    if (keyMatch?.[2] && body.assignments.length > 0)
+      this.report.warn({ key, position }, 'a comma is missing after the key; add it');
+    for (const { severity, offset, message, recurs } of body.faults) {
+      const subject = { key, position: this.#locator.at(offset) };
+      if (severity === 'error') this.report.error(subject, message);
+      else if (recurs) this.report.warnOnce(subject, message);
+      else this.report.warn(subject, message);
+    }
+    try {
+      this.#keep(type, key, position, body);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.report.error({ key, position }, error.message);
+    }
+    return body.end;
+  }
+
+  #comment(start: number): number {
+    // After one comment that never closes, searching to the end of the file for each further one would be slow.
+    const text = this.#hasOpenComment ? this.text.slice(0, this.#nextHead(start)) : this.text;
+    const close = closingBrace(text, start - 1);
+    if (close < 0) this.#hasOpenComment = true;
+    else this.#file.comments.push(text.slice(start, close));
+    return close < 0 ? start : close;
+  }
+
+  #keep(type: string, key: string, position: RawEntry['position'], { assignments, faults }: Body): void {
+    if (type === 'preamble') this.#file.preambles.push(...assignments.map((value) => this.#evaluate(value, '')));
+    else if (type === 'string') {
+      for (const assignment of assignments) {
+        try {
+          this.strings.values.set(assignment.name, this.#evaluate(assignment, ''));
+        } catch (error) {
+          const isKnown = assignment.parts.some(({ text, isName }) => isName && this.#isTooLong(text));
+          this.strings.values.set(assignment.name, undefined);
+          if (!isKnown) throw error;
+        }
+      }
+    } else if (assignments.length > 0 || !faults.some((fault) => fault.severity === 'error')) {
+      this.#file.entries.push({ type, key, position, fields: this.#fields(assignments, key) });
+    }
+  }
+
+  #fields(assignments: readonly Assignment[], key: string): Map<string, string> {
+    const fields = new Map<string, string>();
+    for (const assignment of assignments) {
+      const { name } = assignment;
+      const earlier = fields.get(name);
+      let value: string;
+      try {
+        value = this.#evaluate(assignment, key);
+      } catch (error) {
+        if (mayBePrinted(name)) throw error;
+        continue;
+      }
+      if (!earlier?.trim()) fields.set(name, value);
+      else if (name === 'keywords') fields.set(name, `${earlier},${value}`);
+      else if (earlier !== value && mayBePrinted(name)) {
+        this.report.warn(this.#subject(assignment, key), `${name} is given twice, and the first is used; remove one`);
+      }
+    }
+    return fields;
+  }
+
+  #subject({ offset }: Assignment, key: string): Subject {
+    return { key, position: this.#locator.at(offset) };
+  }
+
+  #isTooLong(name: string): boolean {
+    return this.strings.values.has(name.toLowerCase()) && this.strings.values.get(name.toLowerCase()) === undefined;
+  }
+
+  #evaluate(assignment: Assignment, key: string): string {
+    const { name, parts } = assignment;
+    const tooLong = (): LimitError =>
+      new LimitError(`${name} has more than ${LIMITS.fieldSize} characters; shorten it or the strings in it`);
+    let value = '';
+    for (const { text, isName } of parts) {
+      const defined = isName ? this.strings.values.get(text.toLowerCase()) : text;
+      if (defined === undefined && this.#isTooLong(text)) throw tooLong();
+      if (defined === undefined && name !== 'month' && (!key || mayBePrinted(name))) {
+        this.report.warnOnce(
+          this.#subject(assignment, key),
+          `the string ${text} is not defined, so its name is printed; add a @string for it`,
+        );
+      }
+      value += defined ?? text;
+      if (value.length > LIMITS.fieldSize) throw tooLong();
+      if (isName && mayBePrinted(name))
+        this.strings.growth.add(defined?.length ?? 0, 'strings', this.#locator.at(assignment.offset));
+    }
+    return value;
+  }
+}
+
+/** Finds the entries of a `.bib` file. A fault in one never affects another. */
+export function scanBib(text: string, name: string | undefined, strings: Strings, report: Report): ScannedFile {
+  strings.growth.allowFor(text.length);
+  const visible = /[\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]/.test(text) ? text.replace(INVISIBLE, '') : text;
+  return new Scanner(visible, name, strings, report).scan();
+}

@@ -1,0 +1,141 @@
+import { GRAPHIC_MODES } from '../../model/document/graphic.js';
+import type { Manuscript, ManuscriptBlock, Phrase } from '../../model/document/manuscript.js';
+import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
+import { lazyPackage } from '../../support/lazy.js';
+import { BlockReader } from './blocks.js';
+import { InlineReader, unsupported } from './inlines.js';
+
+const yaml = lazyPackage<{ parse(source: string, options: object): unknown }>('yaml');
+
+export interface MarkdownResult {
+  readonly manuscript: Manuscript;
+  /** The paths of the bibliographies and the CSL style that the front matter names. */
+  readonly bibliographies: readonly string[];
+  readonly csl?: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const FRONT_MATTER = /^---[ \t]*\n(?!\s*\n)([^]*?)\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+const KEYS = [
+  'title',
+  'subtitle',
+  'date',
+  'abstract',
+  'author',
+  'lang',
+  'bibliography',
+  'nocite',
+  'csl',
+  'logo',
+  'graphics',
+  'reference-section-title',
+];
+
+function parseFrontMatter(source: string, file: string | undefined): Map<string, unknown> | undefined {
+  try {
+    const data = yaml().parse(source, { schema: 'failsafe', logLevel: 'error' });
+    return typeof data === 'object' && data && !Array.isArray(data) ? new Map(Object.entries(data)) : undefined;
+  } catch (error) {
+    const { message, linePos } = error as { message: string; linePos?: { line: number }[] };
+    throw new BibtagError('input', `the front matter is not valid YAML: ${message.split(/ at line|\n/, 1)[0] ?? ''}`, {
+      file,
+      line: (linePos?.[0]?.line ?? 0) + 1,
+    });
+  }
+}
+
+/** One value or several. An author may be given with more than a name. */
+function strings(value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap(strings);
+  if (typeof value === 'object' && value && 'name' in value) return strings(value.name);
+  return typeof value === 'string' && value.trim() ? [value.trim()] : [];
+}
+
+/** The characters of running text, if it is no more than marked-up words. */
+function wordsOf(phrase: Phrase): string | undefined {
+  if (typeof phrase === 'string') return phrase;
+  if ('kind' in phrase)
+    return phrase.kind === 'code'
+      ? phrase.text
+      : phrase.kind !== 'footnote' && 'children' in phrase
+        ? wordsOf(phrase.children)
+        : undefined;
+  const words = phrase.map(wordsOf);
+  return words.includes(undefined) ? undefined : words.join('');
+}
+
+/** As in pandoc, a heading just before the list, or at the very end, is the list's. */
+function withHeadedList(
+  blocks: readonly ManuscriptBlock[],
+  title: string | undefined,
+  hasList: boolean,
+): readonly ManuscriptBlock[] {
+  const found = blocks.findIndex(({ kind }) => kind === 'bibliography');
+  if (found < 0 && (!hasList || JSON.stringify(blocks).includes('"kind":"bibliography"'))) return blocks;
+  const place = found < 0 ? blocks.length : found;
+  const before = blocks[place - 1];
+  const heading = before?.kind === 'heading' ? wordsOf(before.children) : undefined;
+  if (heading && before?.kind === 'heading')
+    return blocks.toSpliced(place - 1, 2, { kind: 'bibliography', heading, level: before.level });
+  return title === undefined ? blocks : blocks.toSpliced(place, 1, { kind: 'bibliography', heading: title });
+}
+
+/** Reads CommonMark with pandoc's citations, footnotes, tables and front matter. `name` is what diagnostics call it. */
+export function parseMarkdown(text: string, name: string | undefined, report = new Report()): MarkdownResult {
+  const source = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const [head = '', data] = FRONT_MATTER.exec(source) ?? [];
+  const settings = data === undefined ? undefined : parseFrontMatter(data, name);
+  // Blank lines in place of the front matter keep the line numbers.
+  const reader = new BlockReader(
+    settings ? head.replace(/[^\n]/g, '') + source.slice(head.length) : source,
+    name,
+    report,
+  );
+  const position = { file: name, line: 1 };
+  for (const key of settings?.keys() ?? [])
+    if (!KEYS.includes(key)) unsupported(reader.context, position, `"${key}" in the front matter`, 'it is ignored');
+  const get = (key: string): string[] => strings(settings?.get(key));
+  const parse = (value: string): Phrase[] => new InlineReader(reader.context, 1).parse(value);
+  const words = (value: string): string => {
+    const plain = wordsOf(parse(value));
+    if (plain === undefined)
+      unsupported(
+        reader.context,
+        position,
+        'a formula, citation or note in a title or name',
+        'it is printed as it is typed',
+      );
+    return plain ?? value;
+  };
+  const details = [settings?.get('author')]
+    .flat()
+    .flatMap((author) => (typeof author === 'object' && author ? Object.entries(author) : []))
+    .flatMap(([key, value]) => (key === 'name' ? [] : strings(value)));
+  const front: ManuscriptBlock[] = [
+    ...[...new Set(details), ...get('date')].map(
+      (line) => ({ kind: 'paragraph', centred: true, children: parse(line) }) as const,
+    ),
+    ...get('abstract').map(
+      (own) =>
+        ({
+          kind: 'quotation',
+          children: own.split(/\n\s*\n/).map((part) => ({ kind: 'paragraph', children: parse(part) }) as const),
+        }) as const,
+    ),
+  ];
+  const [[logo], [mode]] = [get('logo'), get('graphics')];
+  const graphics = GRAPHIC_MODES.find((candidate) => candidate === mode);
+  if (mode && !graphics) unsupported(reader.context, position, `"graphics: ${mode}"`, 'it is ignored');
+  const nocite = get('nocite').flatMap((keys) => keys.match(/[^\s,;@[\]]+/g) ?? []);
+  const blocks = [...front, ...reader.read()];
+  const manuscript: Manuscript = {
+    title: [...get('title'), ...get('subtitle')].map(words).join(': ') || undefined,
+    authors: get('author').map(words),
+    lang: get('lang')[0],
+    nocite,
+    graphics,
+    logo: logo === undefined ? undefined : { kind: 'image', source: logo, position },
+    children: withHeadedList(blocks, get('reference-section-title')[0], nocite.length > 0 || source.includes('@')),
+  };
+  return { manuscript, bibliographies: get('bibliography'), csl: get('csl')[0], diagnostics: report.diagnostics };
+}

@@ -1,0 +1,155 @@
+// What pandoc adds to CommonMark, as rules for markdown-it.
+import type { MarkdownIt, StateBlock, StateInline, Token } from 'markdown-it';
+import { lazyPackage } from '../../support/lazy.js';
+import { LIMITS } from '../../support/limits.js';
+
+const markdownIt = lazyPackage<new (options: object) => MarkdownIt>('markdown-it');
+const footnotes = lazyPackage<(parser: MarkdownIt) => void>('markdown-it-footnote');
+
+export interface CitedSource {
+  readonly key: string;
+  readonly prefix: string;
+  readonly locator: string;
+  readonly suppressAuthor: boolean;
+}
+
+export type Attributes = readonly (readonly [key: string, value: string])[];
+
+const KEY = String.raw`@(?:\{([^{}\s]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_]|[:.#$%&+?<>~/-]+(?=[\p{L}\p{N}_]))*))`;
+const WORK = new RegExp(String.raw`^([^]*?)(?<![^\s(])(-?)${KEY}\s*,?([^]*)$`, 'u');
+const TEXTUAL = new RegExp(String.raw`(?<![\p{L}\p{N}/])-?${KEY}(?:\s?\[(?!\^)([^\][]*)\](?![({]))?`, 'uy');
+const MATH = /\$\$([^$]+)\$\$|\$(?!\s)((?:\\[^]|[^$\\])+)(?<!\s)\$(?!\d)/y;
+const SCRIPT = /(?<![~/])([\^~])([^\s^~[\]/]+)\1(?!~)/y;
+const ATTRIBUTES = /\{((?:"[^"]*"|[^{}"])*)\}/y;
+const LONGEST_CITATION = 5000;
+
+/** `#id` and `.class` come back under the keys `id` and `class`. */
+export function parseAttributes(source: string): Attributes {
+  return [...source.matchAll(/([#.]?)([\w:.-]+)(?:=(?:"([^"]*)"|(\S*)))?/g)].map(([, sign, name = '', quoted, bare]) =>
+    sign ? [sign === '#' ? 'id' : 'class', name] : [name, quoted ?? bare ?? ''],
+  );
+}
+
+function match(pattern: RegExp, state: StateInline, at = state.pos): RegExpExecArray | undefined {
+  pattern.lastIndex = at;
+  const found = pattern.exec(state.src);
+  return found && pattern.lastIndex <= state.posMax ? found : undefined;
+}
+
+function emit(state: StateInline, silent: boolean, type: string, end: number, meta: Record<string, unknown>): true {
+  if (!silent) state.push(type, '', 0).meta = meta;
+  state.pos = end;
+  return true;
+}
+
+function toWorks(source: string): CitedSource[] | undefined {
+  const works = source.length > LONGEST_CITATION ? [null] : source.split(';').map((item) => WORK.exec(item));
+  if (works.includes(null)) return undefined;
+  return works.map((work) => ({
+    key: work?.[3] ?? work?.[4] ?? '',
+    prefix: work?.[1] ?? '',
+    locator: (work?.[5] ?? '').replace(/^\s*\{([^{}]*)\}/, '$1').replace(/^\s*,/, ''),
+    suppressAuthor: work?.[2] === '-',
+  }));
+}
+
+/** `[see @key, p. 3]`, or a span such as `[Wort]{lang=de}`. */
+function brackets(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== '[' || state.src[state.pos + 1] === '^' || state.src[state.pos - 1] === '^')
+    return false;
+  const end = state.md.helpers.parseLinkLabel(state, state.pos, false);
+  if (end < 0 || state.src[end + 1] === '(') return false;
+  const content = state.src.slice(state.pos + 1, end);
+  const attributes = match(ATTRIBUTES, state, end + 1);
+  if (attributes)
+    return emit(state, silent, 'span', end + 1 + attributes[0].length, {
+      content,
+      attributes: parseAttributes(attributes[1] ?? ''),
+    });
+  const works = content.includes('@') ? toWorks(content) : undefined;
+  return works !== undefined && emit(state, silent, 'citation', end + 1, { mode: 'parenthetical', works });
+}
+
+function textualCitation(state: StateInline, silent: boolean): boolean {
+  const found =
+    state.src.startsWith(state.src[state.pos] === '-' ? '-@' : '@', state.pos) && state.linkLevel === 0
+      ? match(TEXTUAL, state)
+      : undefined;
+  if (!found) return false;
+  const [locator = '', ...more] = (found[3] ?? '').split(';');
+  const others = more.length > 0 ? toWorks(more.join(';')) : [];
+  // Brackets that start with a citation of their own are not a locator.
+  const suppressAuthor = found[0].startsWith('-');
+  const stands = others && !locator.includes('@');
+  const works = [
+    { key: found[1] ?? found[2], prefix: '', locator: stands ? locator : '', suppressAuthor },
+    ...(stands ? others : []),
+  ];
+  const length = stands ? found[0].length : found[0].replace(/\s?\[[^[]*$/, '').length;
+  return emit(state, silent, 'citation', state.pos + length, {
+    mode: suppressAuthor ? 'parenthetical' : 'textual',
+    works,
+  });
+}
+
+function math(state: StateInline, silent: boolean): boolean {
+  const found = state.src[state.pos] === '$' ? match(MATH, state) : undefined;
+  return found !== undefined && emit(state, silent, 'math', state.pos + found[0].length, { tex: found[1] ?? found[2] });
+}
+
+function script(state: StateInline, silent: boolean): boolean {
+  const found = '^~'.includes(state.src.charAt(state.pos)) ? match(SCRIPT, state) : undefined;
+  return (
+    found !== undefined &&
+    emit(state, silent, found[1] === '^' ? 'superscript' : 'subscript', state.pos + found[0].length, {
+      content: found[2],
+    })
+  );
+}
+
+function imageAttributes(state: StateInline, silent: boolean): boolean {
+  const image = state.tokens.at(-1);
+  const found = !silent && !state.pending && image?.type === 'image' ? match(ATTRIBUTES, state) : undefined;
+  if (!found || !image) return false;
+  image.meta = { attributes: parseAttributes(found[1] ?? '') };
+  state.pos += found[0].length;
+  return true;
+}
+
+/** A line of colons opens a division if it has attributes, and else closes one. */
+function fence(state: StateBlock, line: number, _end: number, silent: boolean): boolean {
+  const text = state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
+  const found = text.startsWith(':::') ? /^:{3,}\s*(?:\{(.*)\}|([\w-]+))?[\s:]*$/.exec(text) : null;
+  if (!found || silent) return found !== null;
+  const token = state.push((found[1] ?? found[2]) ? 'division_open' : 'division_close', '', 0);
+  token.meta = { attributes: parseAttributes(found[1] ?? `.${found[2] ?? ''}`) };
+  token.map = [line, (state.line = line + 1)];
+  return true;
+}
+
+let parser: MarkdownIt | undefined;
+
+function createParser(): MarkdownIt {
+  const own = new (markdownIt())({ html: true, maxNesting: LIMITS.nesting });
+  own.use(footnotes());
+  // Notes are read where they are defined, and what may be linked is decided later, with a warning.
+  own.core.ruler.disable('footnote_tail');
+  own.validateLink = () => true;
+  own.normalizeLink = (url) => url;
+  own.inline.ruler.before('link', 'brackets', brackets);
+  own.inline.ruler.before('escape', 'math', math);
+  own.inline.ruler.push('textualCitation', textualCitation);
+  own.inline.ruler.push('script', script);
+  own.inline.ruler.push('imageAttributes', imageAttributes);
+  own.block.ruler.before('fence', 'division', fence, { alt: ['paragraph', 'blockquote', 'list'] });
+  return own;
+}
+
+/** `environment` gathers the definitions of links and notes. */
+export function parseBlocks(source: string, environment: Record<string, unknown>): Token[] {
+  return (parser ??= createParser()).parse(source, environment);
+}
+
+export function parseInline(source: string, environment: Record<string, unknown>): Token[] {
+  return (parser ??= createParser()).parseInline(source, environment)[0]?.children ?? [];
+}

@@ -1,0 +1,164 @@
+import type { Database, Entry } from '../model/bib/entry.js';
+import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
+import { Interpreter } from '../tex/interpreter.js';
+import { collectDefinitions, stripComments, type Macros } from '../tex/macros.js';
+import { readBbl } from './bbl/reader.js';
+import { interpretEntry, KnownValues } from './bib/entry.js';
+import { resolveGroups } from './bib/jabref.js';
+import type { RawEntry } from './bib/raw-entry.js';
+import { scanBib, Strings } from './bib/scanner.js';
+import { readJson } from './csl/json.js';
+import { readYaml } from './csl/yaml.js';
+import { decode } from './decode.js';
+import { readEndnote } from './endnote/reader.js';
+import { readEndnoteXml } from './endnote/xml.js';
+import { withinLimits } from './guard.js';
+import { assignKeys } from './keys.js';
+import { Locator } from './locator.js';
+import { readPubmed } from './pubmed/reader.js';
+import { foreignPart, FORMAT_NAMES, formatOf, type Format } from './recognise.js';
+import { readRis } from './ris/reader.js';
+import { readClassicBbl } from './thebibliography/reader.js';
+import { readWebOfScience, readWebOfScienceTable } from './web-of-science/reader.js';
+
+export interface Source {
+  /** What diagnostics call the source, such as its file name. */
+  readonly name?: string;
+  readonly content: string | Uint8Array;
+}
+
+/** The text or bytes of a bibliography, or several. The format is recognised from the content. */
+export type Sources = string | Uint8Array | Source | readonly (string | Uint8Array | Source)[];
+
+export interface ReadOptions {
+  /** The encoding of sources that are bytes. By default it is detected. */
+  readonly encoding?: string;
+  /** TeX source whose `\newcommand`s and `\def`s the fields may use. */
+  readonly macros?: string;
+}
+
+export interface ReadResult {
+  /** One for each reference list: several only for a `.bbl` with several sections, or for lists that cannot be merged. */
+  readonly databases: readonly Database[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+type EntryReader = (text: string, file: string | undefined, report: Report) => Entry[] | undefined;
+
+/** The formats whose text is not TeX. */
+const ENTRY_READERS: Readonly<Record<Exclude<Format, 'bib' | 'bbl' | 'classic'>, EntryReader>> = {
+  ris: readRis,
+  pubmed: readPubmed,
+  endnote: readEndnote,
+  endnoteXml: readEndnoteXml,
+  webOfScience: readWebOfScience,
+  webOfScienceTable: readWebOfScienceTable,
+  json: readJson,
+  yaml: readYaml,
+};
+
+function unknownFormat(file: string | undefined): BibtagError {
+  const formats = [...new Set(Object.values(FORMAT_NAMES))].join(', ');
+  return new BibtagError('input', `no entries found; the formats are ${formats}`, { file });
+}
+
+type Scanned = RawEntry[] | { readonly databases: Database[] };
+
+export function toSource(source: string | Uint8Array | Source): Source {
+  const named = typeof source === 'string' || ArrayBuffer.isView(source) ? { content: source } : source;
+  const content: unknown = (named as Partial<Source> | undefined)?.content;
+  if (typeof content === 'string' || ArrayBuffer.isView(content)) return named;
+  throw new BibtagError('usage', 'a source must be a string, a Uint8Array, or an object with one as its content');
+}
+
+class Reader {
+  readonly report = new Report();
+  readonly #strings = new Strings();
+  readonly #macros: Macros = new Map();
+
+  constructor(readonly options: ReadOptions) {
+    collectDefinitions(stripComments(options.macros ?? ''), this.#macros);
+  }
+
+  /** Entries in the terms of a `.bib` file stay raw, because a later file may define their macros. */
+  scan({ name, content }: Source): Scanned {
+    const { report } = this;
+    if (content.length > LIMITS.fileSize) {
+      throw new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB; split it`, {
+        file: name,
+      });
+    }
+    const text = decode(content, name, this.options.encoding, report);
+    if (!/\S/.test(text)) throw new BibtagError('input', 'the file is empty', { file: name });
+    const format = formatOf(text, name);
+    if (!format) throw unknownFormat(name);
+    const foreign = foreignPart(text, format);
+    if (foreign) {
+      const [first, second] = [FORMAT_NAMES[format], FORMAT_NAMES[foreign.format]];
+      const position = new Locator(text, name).at(foreign.offset);
+      report.error(
+        { position },
+        `the file starts as ${first}, so the ${second} here is not read; put it in a file of its own`,
+      );
+    }
+    return this.#scanAs(format, text, name);
+  }
+
+  #scanAs(format: Format, text: string, name: string | undefined): Scanned {
+    const { report } = this;
+    switch (format) {
+      case 'bbl':
+        return { databases: readBbl(text, name, this.#macros, report) };
+      case 'classic':
+        return { databases: [readClassicBbl(text, name, new Map(this.#macros), report)] };
+      case 'bib': {
+        const { entries, preambles, comments } = scanBib(text, name, this.#strings, report);
+        for (const preamble of preambles) collectDefinitions(preamble, this.#macros);
+        resolveGroups(entries, comments);
+        return entries;
+      }
+      default: {
+        const entries = ENTRY_READERS[format](text, name, report);
+        if (!entries) throw unknownFormat(name);
+        return { databases: [{ entries, prepared: false }] };
+      }
+    }
+  }
+
+  interpret(entries: readonly RawEntry[]): Entry[] {
+    const tex = new Interpreter(this.#macros);
+    const known = new KnownValues();
+    return entries.flatMap((raw) => withinLimits(raw, this.report, () => interpretEntry(raw, tex, known, this.report)));
+  }
+}
+
+/** Reads bibliographies in any of the formats. @throws BibtagError if a whole source cannot be read. */
+export function read(sources: Sources, options: ReadOptions = {}): ReadResult {
+  const reader = new Reader(options);
+  const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
+  const perSource = scanned.map((item) =>
+    'databases' in item ? item.databases : [{ entries: reader.interpret(item), prepared: false }],
+  );
+
+  const canMerge = (own: readonly Database[]): boolean => own.length === 1 && !own[0]?.entries[0]?.formatted;
+  const mergeable = perSource.filter(canMerge).flat();
+  const separate = perSource.filter((own) => !canMerge(own)).flat();
+  const isSettled = mergeable.length === 0 || (mergeable.length === 1 && mergeable[0]?.prepared);
+  const merged = isSettled
+    ? mergeable
+    : [
+        {
+          entries: assignKeys(
+            mergeable.flatMap(({ entries }) => entries),
+            reader.report,
+          ),
+          prepared: false,
+        },
+      ];
+  const databases = [...merged, ...separate];
+  return {
+    databases: databases.length > 0 ? databases : [{ entries: [], prepared: false }],
+    diagnostics: reader.report.diagnostics,
+  };
+}

@@ -1,0 +1,145 @@
+// Gives the tags of RIS their meaning. EndNote's formats have the same fields under other names.
+import { kindOfField } from '../../model/bib/data-model.js';
+import type { Entry } from '../../model/bib/entry.js';
+import type { Report } from '../../support/diagnostics.js';
+import { parsePlainDate } from '../plain/dates.js';
+import { EntryBuilder } from '../plain/entry-builder.js';
+import { isNoPage } from '../plain/pages.js';
+import { withoutFinalPeriod } from '../plain/text.js';
+import { addLinks, addPubmedId, addStandardNumbers, isDoi, isStandardNumber } from '../tagged/identifiers.js';
+import { addLanguage } from '../tagged/language.js';
+import type { TaggedRecord } from '../tagged/records.js';
+import { Tags } from '../tagged/tags.js';
+import { COMMON_TAGS, GENERIC, RECORD_TAGS, RIS_TYPES, type RisType } from './table.js';
+
+const DATABASE_NOTE =
+  /^(?:Export Date|Cited [Bb]y|Times Cited|Accession Number|Correspondence Address|Conference code|CODEN|Funding |References:|RAYYAN|Copyright|Date (?:created|revised)|Last updated|Database copyright|doi:)|Times Cited:|\S@\S/;
+const PROVIDER = /^(?:Scopus|ProQuest Dissertations)/i;
+
+/** Sets aside the tags that an exporter uses for something else than RIS says. */
+function setAsideMisused(tags: Tags, { type, implied }: RisType): void {
+  const setAside = (tag: string, isMisused: (value: string) => boolean): void => {
+    if (tags.peek(tag).some(isMisused)) tags.take(tag);
+  };
+  // Web of Science has addresses here, and Ovid the authors of the works that an article cites.
+  if (tags.peek('WE J9 JI PA').length > 0 || tags.peek('AN').some((number) => number.startsWith('WOS:')))
+    tags.take('C1 C3');
+  if (type === 'article') tags.take('A2 A3 A4 ED T3 CY PP PB');
+  // For a journal, EndNote has the day on which an article went online here, and its first page.
+  if (type === 'article' && !implied?.entrysubtype) tags.take('ET SE');
+  setAside('M1', (value) => value.length > 24 || !/\d/.test(value));
+  setAside('M3', (value) => isDoi(value) || /^(?:Article|Review|Book|Conference paper)$/i.test(value));
+  setAside('C1', (value) => value.length > 60);
+  setAside('C2', (value) => !/\p{Ll}/u.test(value));
+  setAside('T2', (value) => type === 'thesis' && PROVIDER.test(value));
+  setAside('ST', (value) => tags.peek('TI T1').includes(value));
+}
+
+function addPages(entry: EntryBuilder, tags: Tags, countsPages: boolean): void {
+  const [start = '', end = ''] = ['SP', 'EP'].map((tag) => tags.takeFirst(tag));
+  const count = /^((?:[ivxlc]+[,+] ?)?\d+)(?: ?(?:pp?\.?|pages))?$/i.exec(
+    end && start === '1' ? end : start + end,
+  )?.[1];
+  if (countsPages && count && (!end || !start || start === '1')) entry.set('pagetotal', count);
+  else {
+    // Some exporters have the whole range in the tag for the first page.
+    const isWhole = isNoPage(end) || start === end || (/\w ?[-–] ?\w/.test(start) && !end.includes('-'));
+    entry.set('pages', isWhole ? start : `${start}–${end}`);
+  }
+}
+
+function addFields(entry: EntryBuilder, tags: Tags, ris: RisType): void {
+  for (const [field, candidates] of Object.entries({ ...ris.tags, ...COMMON_TAGS, ...ris.tags })) {
+    const kind = kindOfField(field);
+    if (field === 'pagetotal') continue;
+    if (kind === 'names' || kind === 'keys') entry.setAll(field, tags.take(candidates));
+    else if (field === 'abstract') entry.set(field, ...tags.takeEach(candidates).slice(0, 1));
+    // Ovid follows a publisher with the names that it has had before.
+    else if (field === 'publisher') entry.set(field, tags.takeEach(candidates)[0]);
+    else {
+      const value = tags.takeFirst(candidates);
+      entry.set(field, value && /^(?:book|issue)?title$/.test(field) ? withoutFinalPeriod(value) : value);
+    }
+  }
+  for (const [field, value] of Object.entries(ris.implied ?? {})) entry.set(field, value);
+}
+
+/** A law or a case is found by its code or reporter: 347 U.S. 483. */
+function addLegalCitation(entry: EntryBuilder, tags: Tags): void {
+  const source = tags.takeFirst(entry.type === 'jurisdiction' ? 'T2 A2 JF JO' : 'T2 JF JO');
+  if (!source) return;
+  const section = tags.takeFirst('SE');
+  const place = section && !section.startsWith('§') ? `§ ${section}` : section;
+  const citation = [tags.takeFirst('VL'), source, place ?? tags.takeFirst('SP')].filter(Boolean).join(' ');
+  entry.set(entry.type === 'jurisdiction' ? 'citation' : 'location', citation);
+}
+
+function addDates(entry: EntryBuilder, tags: Tags): void {
+  entry.setAll('date', tags.takeEach('PY Y1 YR DA'));
+  if (entry.has('url')) entry.setAll('urldate', tags.takeEach('Y2 RD'));
+}
+
+/** EndNote keeps the day on which a page was seen in the fields for a volume and a number. */
+function addAccessDate(entry: EntryBuilder, tags: Tags): void {
+  const dated = ['Y2', 'VL', 'M1', 'IS'].filter((tag) => tags.peek(tag).some((value) => parsePlainDate(value)));
+  entry.setAll('urldate', tags.takeEach(dated.join(' ')));
+}
+
+function addNotes(entry: EntryBuilder, tags: Tags): void {
+  const notes = tags.take('N1');
+  entry.setAll('comment', notes);
+  if (!notes.every((note) => DATABASE_NOTE.test(note)))
+    entry.warn(`the notes in ${tags.nameOf('N1')} are not printed, because they are often private`);
+}
+
+function typeOf(entry: EntryBuilder, tags: Tags): RisType {
+  const name = tags.takeFirst('TY');
+  const known = RIS_TYPES.get(name?.toUpperCase() ?? '');
+  if (known && known.tags !== GENERIC.tags) return known;
+  // Some exporters call everything generic.
+  const isArticle = tags.peek('JF JO JA').length > 0 && tags.peek('VL').length > 0;
+  const type = (isArticle ? RIS_TYPES.get('JOUR') : undefined) ?? GENERIC;
+  const fault = name ? `the type "${name.slice(0, 40)}" is unknown` : `the record has no type (${tags.nameOf('TY')})`;
+  if (!known) entry.warn(`${fault}, and is printed as @${type.type}; choose a type that fits`);
+  return type;
+}
+
+function fill(entry: EntryBuilder, tags: Tags): void {
+  const ris = typeOf(entry, tags);
+  entry.type = ris.type;
+  const others = tags.peek('L3 M3 L2 N1');
+  addLinks(entry, { dois: tags.takeEach('DO DOI DI'), addresses: tags.takeEach('UR LK'), others });
+  const isFromPubmed = tags.peek('DB DP').some((name) => /^(?:PubMed|NLM|MEDLINE)$/i.test(name));
+  addPubmedId(entry, tags.takeFirst('PMID') ?? (isFromPubmed ? tags.peek('AN')[0] : undefined));
+  if (ris.type === 'online') addAccessDate(entry, tags);
+  setAsideMisused(tags, ris);
+  if (ris.type === 'jurisdiction' || ris.type === 'legislation') addLegalCitation(entry, tags);
+  const isNumbered = ris.tags.number?.includes('SN') === true && !tags.peek('SN').some(isStandardNumber);
+  if (!isNumbered) addStandardNumbers(entry, tags.take('SN'));
+  addFields(entry, tags, ris);
+  // By the specification this is the editor of the series, but many exporters mean the book's.
+  if (/^(?:book|collection)$/.test(ris.type) && !entry.has('editor') && !(entry.has('series') && entry.has('author')))
+    entry.setAll('editor', tags.take('A2'));
+  if (entry.has('eid') && isDoi(entry.text('eid'))) entry.remove('eid');
+  addPages(entry, tags, 'pagetotal' in ris.tags);
+  addDates(entry, tags);
+  addLanguage(entry, tags.take('LA')[0]);
+  addNotes(entry, tags);
+  tags.take('ID');
+  tags.reportUnused((tag) => RECORD_TAGS.has(tag));
+}
+
+export function risEntry(
+  { position, values }: TaggedRecord,
+  report: Report,
+  nameOf?: (tag: string) => string,
+): Entry[] {
+  if (values.every(({ tag, value }) => !value || tag === 'TY' || tag === 'ID')) {
+    report.error({ position }, 'the record is empty, and is left out');
+    return [];
+  }
+  const key = values.find(({ tag }) => tag === 'ID')?.value ?? '';
+  return new EntryBuilder(key, position, report).build((entry) => {
+    fill(entry, new Tags(values, entry, nameOf));
+  });
+}

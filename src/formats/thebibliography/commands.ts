@@ -1,0 +1,85 @@
+import { kindOfField } from '../../model/bib/data-model.js';
+import { doiUrl } from '../../model/text/links.js';
+import { plainText, type RichText } from '../../model/text/rich-text.js';
+import { address, COMMANDS, commandTable, ignore, unescapeAddress, type Command } from '../../tex/commands.js';
+import { simpleMacro } from '../../tex/macros.js';
+import { FIELD_ALIASES } from '../bib/aliases.js';
+
+const MARKED_FIELDS = new Map([
+  ...FIELD_ALIASES,
+  ['numpages', 'pagetotal'],
+  ['articleno', 'eid'],
+  ['year', 'year'],
+  ['month', 'month'],
+]);
+
+function holdsField(text: RichText): boolean {
+  return text.some(
+    (node) => typeof node === 'object' && (node.kind === 'field' || ('children' in node && holdsField(node.children))),
+  );
+}
+
+/** `\bibinfo` and `\bibfield` mark a field. Where they nest, the inner one is the more exact. */
+const markedField: Command = (context) => {
+  const marked = context.cursor.argument().trim();
+  const name = MARKED_FIELDS.get(marked) ?? (kindOfField(marked) ? marked : undefined);
+  const children = context.argument();
+  return name && !holdsField(children) ? [{ kind: 'field', name, children }] : children;
+};
+
+const field =
+  (name: string): Command =>
+  (context) => [{ kind: 'field', name, children: context.argument() }];
+
+/** REVTeX writes `\href{\doibase 10.1000/x}`. */
+const href: Command = (context) => {
+  const url = context.cursor.argument().replace(/\\doibase\s*/, 'https://doi.org/');
+  return context.run(`\\plainhref{${url}}{${context.cursor.argument()}}`);
+};
+
+const doi: Command = ({ cursor }) => {
+  const name = unescapeAddress(cursor.argument());
+  return [{ kind: 'field', name: 'doi', children: address(name, /^https?:/.test(name) ? undefined : doiUrl(name)) }];
+};
+
+const eprint: Command = (context) => {
+  const archive = context.cursor.optional() ?? 'arxiv';
+  const id = plainText(context.argument());
+  const isArxiv = /^arxiv$/i.test(archive);
+  const children = isArxiv ? address(id, `https://arxiv.org/abs/${encodeURI(id.toWellFormed())}`) : [id];
+  return [isArxiv ? 'arXiv:' : `${archive}:`, { kind: 'field', name: 'eprint', children }];
+};
+
+/** `\urldef\name\url{address}` keeps an address for later. */
+const urldef: Command = (context) => {
+  const name = context.cursor.argument().slice(1);
+  context.cursor.argument();
+  context.define(name, simpleMacro(`\\url{${context.cursor.verbatim().replaceAll('#', '##')}}`));
+  return [];
+};
+
+/** What the `.bst` files of ACM, REVTeX, Elsevier, IEEE and natbib write. Their own definitions need a real TeX. */
+export const CLASSIC_COMMANDS: ReadonlyMap<string, Command> = commandTable([
+  ['bibinfo bibfield', markedField],
+  ['showarticletitle', field('title')],
+  ['showDOI', field('doi')],
+  ['showURL', field('url')],
+  ['showeprint', eprint],
+  ['urldef', urldef],
+  ['href Eprint', href],
+  ['plainhref', COMMANDS.get('href') ?? ignore(1)],
+  ['href@noop', ignore(1)],
+  [
+    'doi',
+    (context) => [...(context.cursor.source.includes('\\DOIprefix') ? [] : ['doi: ']), ...(doi(context) as RichText)],
+  ],
+  ['enquote', (context) => ['“', ...context.argument(), '”']],
+  ['BibitemShut', ({ cursor }) => (cursor.argument() === 'NoStop' ? '.' : [])],
+  ['BIBforeignlanguage', COMMANDS.get('foreignlanguage') ?? ignore(1)],
+  ['BibitemOpen BIBentryALTinterwordspacing BIBentrySTDinterwordspacing EndOfBibitem', ignore(0)],
+  ['mciteBstWouldAddEndPuncttrue mciteBstWouldAddEndPunctfalse', ignore(0)],
+  ['mciteSetBstMidEndSepPunct', ignore(3)],
+  ['urlprefix', () => 'URL '],
+  ['MR', (context) => ['MR ', ...context.argument()]],
+  ['newblock', () => ' '],
+]);

@@ -1,0 +1,53 @@
+import type { Database } from '../../model/bib/entry.js';
+import type { Report } from '../../support/diagnostics.js';
+import { Cursor } from '../../tex/cursor.js';
+import { Interpreter } from '../../tex/interpreter.js';
+import { collectDefinitions, stripComments, type Macros } from '../../tex/macros.js';
+import { withinLimits } from '../guard.js';
+import { assignKeys } from '../keys.js';
+import { Locator } from '../locator.js';
+import { CLASSIC_COMMANDS } from './commands.js';
+
+const BOUNDARY = /\\[^be]|%.*|\\bibitem(?![a-zA-Z])|\\(?:begin|end)\s*\{(?:mcite)?thebibliography\}/g;
+
+/** In an address, `%` starts no comment. */
+function stripCommentsOutsideAddresses(source: string): string {
+  return stripComments(
+    source.replace(/\\(?:url|href|doi|path)\s*\{[^{}]*\}/g, (address) => address.replace(/(?<!\\)%(?!\n)/g, '\\%')),
+  );
+}
+
+/** natbib packs "Short names(Year)Long names" into the label. */
+function readableLabel(label: string): string {
+  const [, names, year] = /^\{?([^]*?)\(((?:[^()]|\([^()]*\))*)\)/.exec(label) ?? [];
+  if (names !== undefined) return `${names} ${year ?? ''}`;
+  const chicago = /\\citeauthoryear\s*/.exec(label);
+  if (!chicago) return label;
+  const cursor = new Cursor(label, chicago.index + chicago[0].length);
+  return [cursor.argument(), cursor.argument(), cursor.argument()].filter(Boolean).slice(-2).join(' ');
+}
+
+/** Reads a `thebibliography` environment, as BibTeX writes it. */
+export function readClassicBbl(text: string, file: string | undefined, macros: Macros, report: Report): Database {
+  const locator = new Locator(text, file);
+  const boundaries = [...text.matchAll(BOUNDARY)].filter(([match]) => /^\\(bibitem|begin|end)/.test(match));
+  const firstItem = boundaries.find(([match]) => match === '\\bibitem');
+  collectDefinitions(stripComments(text.slice(0, firstItem?.index)), macros);
+  const tex = new Interpreter(macros, CLASSIC_COMMANDS);
+
+  const entries = boundaries.flatMap(({ 0: match, index }, number) => {
+    if (match !== '\\bibitem') return [];
+    const cursor = new Cursor(
+      stripCommentsOutsideAddresses(text.slice(index + match.length, boundaries[number + 1]?.index)),
+    );
+    const label = cursor.optional();
+    const subject = { key: cursor.argument().trim(), position: locator.at(index) };
+    return withinLimits(subject, report, () => ({
+      ...subject,
+      type: 'misc',
+      fields: new Map(),
+      formatted: { body: tex.interpret(cursor.rest()), ...(label && { label: tex.interpret(readableLabel(label)) }) },
+    }));
+  });
+  return { entries: assignKeys(entries, report), prepared: true };
+}
