@@ -1,6 +1,6 @@
 export { compose } from './api/compose.js';
 export { extract, readTags, type ExtractOptions, type ExtractResult } from './api/extract.js';
-export { filesIn } from './api/folders.js';
+export { filesIn } from './platform/node/folders.js';
 export { format, prepare, toDocument, type FormatResult, type PrepareResult } from './api/lists.js';
 export { readMarkdown } from './api/markdown.js';
 export type {
@@ -23,9 +23,9 @@ export {
 } from './api/pdf.js';
 export { listStyles } from './api/settings.js';
 export type { CslStyle } from './csl/style.js';
-export { toHtml, toJson, toText, type HtmlOptions } from './export/index.js';
-export { describeTags, speakTags } from './extract/describe.js';
-export type { Tag } from './extract/tag.js';
+export { toHtml, toJson, toText, type HtmlOptions } from './output/index.js';
+export { describeTags, speakTags } from './tagging/describe.js';
+export type { Tag } from './tagging/tag.js';
 export type { Resolver } from './graphics/graphics.js';
 export type { MarkdownResult } from './formats/markdown/markdown.js';
 export { BibtagError, formatDiagnostic, type Diagnostic } from './support/diagnostics.js';

@@ -1,3 +1,6 @@
+import { citedKeys } from '../compose/citation.js';
+import { Composer } from '../compose/composer.js';
+import { References } from '../compose/references.js';
 import { read, type ReadResult, type Sources } from '../formats/read.js';
 import type { Database } from '../model/bib/entry.js';
 import { plain, printedText, type Block, type Document, type Heading } from '../model/document/document.js';
@@ -5,11 +8,8 @@ import type { Manuscript } from '../model/document/manuscript.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { Report } from '../support/diagnostics.js';
 import { cleanText } from '../tex/ligatures.js';
-import { citedKeys } from './citation.js';
-import { Composer } from './composer.js';
 import { createGraphics, formatSettings, pickSection, prepare, type FormatResult } from './lists.js';
 import type { ListOptions } from './options.js';
-import { References } from './references.js';
 
 /** The one list that a document's citations refer to. */
 export function readForCitations(

@@ -1,10 +1,10 @@
-import { Extraction } from '../extract/entries.js';
-import { tagsOfDocument, type Tag } from '../extract/tag.js';
 import { writeBib } from '../formats/bib/write.js';
 import { toCslItem } from '../formats/csl/write.js';
 import { read } from '../formats/read.js';
 import type { Document } from '../model/document/document.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
+import { Extraction } from '../tagging/extraction.js';
+import { tagsOfDocument, type Tag } from '../tagging/tag.js';
 import { checkChoice } from './options.js';
 import { resolveSettings } from './settings.js';
 
@@ -22,7 +22,7 @@ export interface ExtractResult {
 /** The tag tree of any tagged PDF. @throws BibtagError if it is untagged, encrypted or damaged. */
 export async function readTags(pdf: Uint8Array): Promise<Tag> {
   if (!ArrayBuffer.isView(pdf)) throw new BibtagError('usage', 'give the bytes of a PDF file, as a Uint8Array');
-  const { readStructure } = await import('../extract/structure.js');
+  const { readStructure } = await import('../pdf/read/structure.js');
   return readStructure(pdf);
 }
 

@@ -1,3 +1,4 @@
+import { References } from '../compose/references.js';
 import { type FormatSettings } from '../engine/format.js';
 import { GROUPINGS } from '../engine/groups.js';
 import { checkColumns, DEFAULT_COLUMNS } from '../engine/tables.js';
@@ -9,7 +10,6 @@ import { GRAPHIC_MODES } from '../model/document/graphic.js';
 import { prepareDatabase } from '../prepare/prepare.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { checkChoice, checkInteger, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
-import { References } from './references.js';
 import { resolveSettings, type Settings } from './settings.js';
 
 export interface PrepareResult {

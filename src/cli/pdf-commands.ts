@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { extract, readTags } from '../api/extract.js';
-import { describeTags, speakTags } from '../extract/describe.js';
 import { BibtagError } from '../support/diagnostics.js';
+import { describeTags, speakTags } from '../tagging/describe.js';
 import { checkIsNoInput, readInput, STANDARD_STREAM, writeOutput } from './files.js';
 import { Arguments, describeFlags, usageError, type FlagGroups } from './flags.js';
 import { conclude, EXIT, hasFailed, print } from './terminal.js';

@@ -1,9 +1,9 @@
 import { dirname, extname } from 'node:path';
-import { filesIn } from '../api/folders.js';
 import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions } from '../api/options.js';
 import { streamPdf } from '../api/pdf.js';
 import type { Document } from '../model/document/document.js';
+import { filesIn } from '../platform/node/folders.js';
 import type { Diagnostic } from '../support/diagnostics.js';
 import { checkIsNoInput, readInput, STANDARD_STREAM, writeOutput } from './files.js';
 import { usageError } from './flags.js';
@@ -60,7 +60,7 @@ async function produce(document: Document, format: OutputFormat, options: Render
     const stream = streamPdf(document, options);
     return { chunks: stream, diagnostics: () => stream.diagnostics };
   }
-  const { toHtml, toJson, toText } = await import('../export/index.js');
+  const { toHtml, toJson, toText } = await import('../output/index.js');
   const text =
     format === 'text'
       ? toText(document)

@@ -13,7 +13,8 @@ import {
 import { primaryLanguage } from '../model/text/languages.js';
 import { plainText } from '../model/text/rich-text.js';
 import type { Report } from '../support/diagnostics.js';
-import { peerValues } from '../values/ordering.js';
+import { Recovery, type Printed } from '../tagging/annotate-entry.js';
+import { peerValues } from '../tagging/ordering.js';
 import { addBackReferences } from './back-references.js';
 import { writeCitation } from './citations.js';
 import { groupEntries, type Grouping } from './groups.js';
@@ -21,7 +22,6 @@ import { printReference, type OtherPrinter } from './items.js';
 import type { Locale } from './locale.js';
 import { tableBlocks } from './passages.js';
 import type { Job } from './printer.js';
-import { Recovery, type Printed } from './recovery.js';
 import type { Style } from './style.js';
 import { entryTable, printRow, shorthandCells, shorthandTable, type EntryRow } from './tables.js';
 import { Vocabulary } from './vocabulary.js';

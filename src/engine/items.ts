@@ -1,11 +1,11 @@
 import { keysOf, type Entry } from '../model/bib/entry.js';
 import { plain, printedText, type Block, type Inline, type List, type ListItem } from '../model/document/document.js';
 import { toLetters } from '../model/text/numerals.js';
+import type { Printed } from '../tagging/annotate-entry.js';
 import { inField } from './fields.js';
 import { wholeEntry } from './inner-entries.js';
 import { fieldAsBlocks } from './passages.js';
 import { newItem, Printer, type Item, type Job } from './printer.js';
-import type { Printed } from './recovery.js';
 import { writeText } from './text.js';
 
 /** An entry of the list as it is printed. */

@@ -4,6 +4,7 @@ import { paragraph, plain, type Block, type EntryHead, type Inline, type Table }
 import { buildTable } from '../model/document/grid.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { suggest } from '../support/suggest.js';
+import type { Printed } from '../tagging/annotate-entry.js';
 import { upperFirst } from './case.js';
 import { date, labelDate } from './dates.js';
 import { inField, value } from './fields.js';
@@ -15,7 +16,6 @@ import { names } from './names.js';
 import { first, italic, seq, units } from './parts.js';
 import { fieldAsBlocks } from './passages.js';
 import { newItem, Printer, type Content, type Job } from './printer.js';
-import type { Printed } from './recovery.js';
 import { role } from './roles.js';
 
 export const DEFAULT_COLUMNS: readonly string[] = ['label', 'reference'];

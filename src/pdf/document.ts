@@ -1,15 +1,15 @@
 // The catalog and the page tree: ISO 32000, 7.7.
 import type { Report } from '../support/diagnostics.js';
 import type { Layout, Page } from '../typeset/page.js';
-import { embedFile, outputIntent, writeFileTree } from './attachments.js';
-import { PdfFile } from './file.js';
-import { PRODUCER, xmp } from './metadata.js';
-import { writeOutline } from './outline.js';
-import { Painter } from './painter.js';
-import { Structure, type Namespaces } from './structure.js';
-import { addObject, addStream, bytes, name, number, pdfDate, ref, refs, string } from './syntax.js';
-import type { Standard } from './tags.js';
-import { writeTree } from './trees.js';
+import { PdfFile } from './objects/file.js';
+import { addObject, addStream, bytes, name, number, pdfDate, ref, refs, string } from './objects/syntax.js';
+import { writeTree } from './objects/trees.js';
+import { Painter } from './paint/painter.js';
+import { embedFile, outputIntent, writeFileTree } from './structure/attachments.js';
+import { PRODUCER, xmp } from './structure/metadata.js';
+import { writeOutline } from './structure/outline.js';
+import { Structure, type Namespaces } from './structure/structure.js';
+import type { Standard } from './structure/tags.js';
 
 export interface PdfOptions {
   /** PDF/UA-1, the default, or PDF/UA-2. */

@@ -1,0 +1,146 @@
+import type { Settings } from '../api/settings.js';
+import { CslProcessor } from '../csl/processor.js';
+import { capitalise } from '../engine/case.js';
+import { printCitation, type History, type PrintedCitation } from '../engine/citations.js';
+import { fieldLanguage } from '../engine/fields.js';
+import { createJob, formatBibliography, type FormatSettings } from '../engine/format.js';
+import { Printer, type Job } from '../engine/printer.js';
+import { writeText } from '../engine/text.js';
+import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
+import { plain, printedText, type Inline, type Section } from '../model/document/document.js';
+import { changeFont, PLAIN } from '../model/text/font.js';
+import type { Citation } from '../model/text/rich-text.js';
+import { Catalogue } from '../prepare/catalogue.js';
+import type { Report, Subject } from '../support/diagnostics.js';
+
+const NO_ENTRY: Entry = { key: '', type: 'misc', fields: new Map() };
+
+/** A raised citation or the mark of a note follows its word without a space. */
+export function startsRaised([first]: readonly Inline[]): boolean {
+  return first?.kind === 'text'
+    ? first.font?.scripts !== undefined
+    : first !== undefined && startsRaised(first.children);
+}
+
+/** One reference list and the citations of it, in a native or a CSL style. */
+export class References {
+  readonly job: Job;
+  readonly #history: History = { seen: new Set() };
+  /** For the `id` of each entry, those of its citations. */
+  readonly #citations = new Map<string, string[]>();
+  #count = 0;
+  #catalogue: Catalogue | undefined;
+  readonly #csl: CslProcessor | undefined;
+
+  constructor(
+    public bibliography: Bibliography,
+    readonly settings: Settings & FormatSettings,
+    readonly report: Report,
+  ) {
+    const job = (this.job = createJob(bibliography, settings, report));
+    if (!settings.csl || bibliography.entries[0]?.formatted) return;
+    this.#csl = new CslProcessor(settings.csl, {
+      lang: settings.lang,
+      spellsOut: settings.spellsOut,
+      term: (key) => settings.vocabulary.get(key)?.long,
+      languageOf: (entry, field) => fieldLanguage(entry, field, settings.lang),
+      print: (entry = NO_ENTRY, node) => {
+        const nodes: Inline[] = [];
+        writeText(Printer.into(nodes, job, entry), [node]);
+        return nodes;
+      },
+    });
+    this.relist(bibliography.entries);
+  }
+
+  /** Changes what is listed to some of the entries, or their order. CSL knows no sets, so it lists their members. */
+  relist(entries: readonly Entry[]): void {
+    this.bibliography = { ...this.bibliography, entries };
+    if (!this.#csl) return;
+    const flat = entries.flatMap((entry) =>
+      entry.type === 'set' ? keysOf(entry, 'entryset').flatMap((key) => this.job.find(key) ?? []) : entry,
+    );
+    for (const { key } of flat) this.job.ids.set(key, this.job.idPrefix + key);
+    this.#csl.register(flat);
+  }
+
+  /** The entry with a key, whatever its case, or with that among its `ids`. */
+  find(key: string): Entry | undefined {
+    return this.job.find(key) ?? (this.#catalogue ??= new Catalogue([...this.bibliography.byKey.values()])).find(key);
+  }
+
+  /** `note` is the number of the footnote that the citation is or would be in. */
+  cite({ mode, works: given }: Citation, subject: Subject, note = 0, isInNote = false): PrintedCitation {
+    const works = given.map((work) => {
+      const entry = this.find(work.key);
+      if (!entry)
+        this.report.warn(
+          { ...subject, key: work.key },
+          'the key is cited, but no entry has it; correct it, or add the entry',
+        );
+      return { ...work, key: entry?.key ?? work.key };
+    });
+    const printed = this.#csl
+      ? this.#citeInCsl(this.#csl, { mode, works }, note)
+      : printCitation(this.job, { mode, works }, this.#history, isInNote);
+    return { text: this.#identify(printed.text), note: printed.note && this.#identify(printed.note) };
+  }
+
+  endParagraph(): void {
+    this.#history.isNear = false;
+  }
+
+  list(changes: Partial<Pick<FormatSettings, 'heading' | 'headingLevel'>> = {}): Section {
+    const other = this.bibliography.entries.length > 0 ? this.#csl?.list() : undefined;
+    return formatBibliography(
+      this.job,
+      this.bibliography,
+      { ...this.settings, ...changes, citations: this.#citations },
+      other,
+    );
+  }
+
+  #identify(nodes: readonly Inline[]): Inline[] {
+    return nodes.map((node) => {
+      if (node.kind !== 'link' || !('id' in node.target)) return node;
+      const id = `${this.job.idPrefix}citation ${++this.#count}`;
+      const citations = this.#citations.get(node.target.id) ?? [];
+      this.#citations.set(node.target.id, citations);
+      citations.push(id);
+      return { ...node, id };
+    });
+  }
+
+  /** CSL has no textual citations, so the names are ours, and the style is told to leave them out. */
+  #citeInCsl(csl: CslProcessor, { mode, works }: Citation, note: number): PrintedCitation {
+    const { job } = this;
+    const known = works.filter(({ key }) => csl.has(key));
+    const unknown = works.filter(({ key }) => !csl.has(key)).map(({ key }) => `${key}?`);
+    const names: Inline[] = [];
+    const lead = mode === 'textual' && known[0] ? job.find(known[0].key) : undefined;
+    const own = lead && !csl.citesInNotes ? csl.authorOf(lead.key) : [];
+    if (lead && own.length === 0)
+      Printer.into(names, job, lead).printWith({ untagged: true }, job.style.citation.names);
+    names.push(...own);
+    const cited = known.map((work, index) =>
+      index > 0
+        ? work
+        : csl.citesInNotes
+          ? { ...work, prefix: work.prefix && capitalise(work.prefix) }
+          : lead
+            ? { ...work, suppressAuthor: true }
+            : work,
+    );
+    const nodes = cited.length > 0 ? csl.cite(cited, (key) => job.ids.get(key), note) : [];
+    if (unknown.length > 0)
+      nodes.push({
+        kind: 'text',
+        text: `${nodes.length > 0 ? ' ' : ''}(${unknown.join('; ')})`,
+        font: changeFont(PLAIN, 'bold'),
+      });
+    if (csl.citesInNotes) return { text: names, note: nodes };
+    return {
+      text: printedText(names) && !startsRaised(nodes) ? [...names, plain(' '), ...nodes] : [...names, ...nodes],
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import { createGraphics, formatSettings, pickSection, prepare } from '../../api/lists.js';
+import type { ListOptions } from '../../api/options.js';
+import { Composer } from '../../compose/composer.js';
+import { References } from '../../compose/references.js';
+import { read, type Sources } from '../../formats/read.js';
+import type { Passage } from '../../model/document/manuscript.js';
+import { Report, type Diagnostic } from '../../support/diagnostics.js';
+import { addBlocks, checkHost, type PlaceOptions } from './blocks.js';
+import { Host } from './host.js';
+
+export interface EmbedOptions extends ListOptions, PlaceOptions {}
+
+export interface EmbedResult {
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The document's language, if the options give none and we have its words. */
+export function withLanguage(host: Host, options: EmbedOptions): EmbedOptions {
+  const lang = options.lang ?? host.kit.options.lang;
+  return options.lang === undefined && !/^(?:en|de|fr|es|it|pt|nl)\b/.test(lang ?? '') ? options : { ...options, lang };
+}
+
+/** Adds a reference list to a PDFKit document, at its current position. */
+export function addBibliography(document: object, sources: Sources, given: EmbedOptions = {}): EmbedResult {
+  const host = Host.of(document);
+  const options = withLanguage(host, given);
+  checkHost(host, options);
+  const settings = formatSettings(options);
+  const { databases, diagnostics } = read(sources, options);
+  const prepared = pickSection(databases, options.section).map((database) => prepare(database, options));
+  const report = new Report();
+  const lists = prepared.map(({ bibliography }) =>
+    new References(bibliography, { ...settings, idPrefix: `${host.nextNumber()}:` }, report).list(),
+  );
+  addBlocks(host, lists, settings.lang, options, report);
+  return { diagnostics: [...diagnostics, ...prepared.flatMap((result) => result.diagnostics), ...report.diagnostics] };
+}
+
+/** Adds tables, figures or any other content of the document model, at the current position. */
+export function addContent(document: object, content: Passage, given: EmbedOptions = {}): EmbedResult {
+  const host = Host.of(document);
+  const options = withLanguage(host, given);
+  const [graphics, report] = [createGraphics(options), new Report()];
+  const settings = { ...formatSettings(options, graphics), idPrefix: `${host.nextNumber()}:` };
+  const references = new References({ entries: [], byKey: new Map() }, settings, report);
+  addBlocks(
+    host,
+    new Composer(references, graphics, report, options.headingLevel).compose(content, options.graphics, false),
+    settings.lang,
+    options,
+    report,
+  );
+  return { diagnostics: report.diagnostics };
+}

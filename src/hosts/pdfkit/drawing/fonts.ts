@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { bundledFontFile, type BundledFamily } from '../../../support/font-files.js';
+import type { Kit } from './recorder.js';
+
+export interface KitFont {
+  readonly id: string;
+  readonly font: { hasGlyphForCodePoint?(codePoint: number): boolean };
+  finalize(): void;
+}
+
+const STANDARD_FONT = /^(?:(Courier)|Helvetica|Times|Symbol|ZapfDingbats)(?:-\w+)?$/;
+const FALLBACKS: readonly BundledFamily[] = [
+  'Libertinus Math',
+  'Noto Sans Mono',
+  'Noto Serif Hebrew',
+  'Noto Naskh Arabic',
+];
+/** A character that each bundled font has. */
+const MISSING = '?';
+
+const covers = ({ font }: KitFont, character: string): boolean =>
+  /\s/.test(character) || (font.hasGlyphForCodePoint?.(character.codePointAt(0) ?? 0) ?? true);
+
+/** The fonts of a drawing. PDF's standard fonts are not embedded, which PDF/UA forbids, so ours stand in for them. */
+export class DrawingFonts {
+  /** Whether the SVG text that is being drawn is an artifact. */
+  readonly #artifacts = new Set<string>();
+  readonly #select: Kit['font'];
+
+  constructor(
+    readonly kit: Kit,
+    readonly own: readonly Uint8Array[],
+    readonly warn: (message: string) => void,
+  ) {
+    this.#select = kit.font.bind(kit);
+    kit.font = (source, ...rest) => {
+      const standard = typeof source === 'string' ? STANDARD_FONT.exec(source) : null;
+      if (!standard) return this.#select(source, ...rest);
+      const name = standard[0];
+      const file = standard[1]
+        ? bundledFontFile('Noto Sans Mono', name.includes('Bold'))
+        : bundledFontFile('Noto Serif', name.includes('Bold'), /Italic|Oblique/.test(name));
+      return this.#select(file, ...rest.filter((value) => typeof value === 'number'));
+    };
+  }
+
+  /** Selects and names the first font that has all of a text, or else the most. */
+  choose(text: string, style: { bold: boolean; italic: boolean; monospace: boolean; isArtifact: boolean }): string {
+    const first = style.monospace
+      ? bundledFontFile('Noto Sans Mono', style.bold)
+      : bundledFontFile('Noto Serif', style.bold, style.italic);
+    let best = { name: '', missing: Infinity };
+    for (const [index, source] of [
+      first,
+      ...this.own,
+      ...FALLBACKS.map((family) => bundledFontFile(family)),
+    ].entries()) {
+      const name = `${typeof source === 'string' ? source : index} ${String(style.isArtifact)}`;
+      if (!Object.hasOwn(this.kit._fontFamilies, name))
+        this.#load(name, typeof source === 'string' ? readFileSync(source) : source);
+      this.#select(name);
+      if (style.isArtifact) this.#artifacts.add(this.kit._font.id);
+      const missing = Array.from(text).filter((character) => !covers(this.kit._font, character)).length;
+      if (missing < best.missing) best = { name, missing };
+      if (missing === 0) break;
+    }
+    this.#select(best.name);
+    return best.name;
+  }
+
+  /** Whether the operator that selects a font selects one for artifacts. */
+  isArtifact(operator: string | undefined): boolean {
+    return this.#artifacts.has(/^\/(\S+)/.exec(operator ?? '')?.[1] ?? this.kit._font.id);
+  }
+
+  /** A text without the characters that a font lacks, which would be shown as its forbidden glyph 0. */
+  printable(text: string, font: KitFont): string {
+    return text.replace(/[^ -~]/gu, (character) => {
+      if (covers(font, character)) return /\s/.test(character) ? ' ' : character;
+      this.warn(`the font in a drawing lacks "${character}", so "${MISSING}" is drawn; give a font that has it`);
+      return MISSING;
+    });
+  }
+
+  /** PDFKit would reuse a font that it has loaded under another name, but artifacts are told apart by their font. */
+  #load(name: string, data: Uint8Array): void {
+    const families = this.kit._fontFamilies as Record<string, KitFont>;
+    this.kit.registerFont(name, data);
+    this.#select(name);
+    for (const [key, font] of Object.entries(families))
+      if (font === this.kit._font && key !== name) Reflect.deleteProperty(families, key);
+    families[name] = this.kit._font;
+  }
+}

@@ -1,0 +1,179 @@
+// Composite fonts: ISO 32000, 9.7 to 9.10.
+import { createHash } from 'node:crypto';
+import type { Face, Word } from '../../typeset/face.js';
+import { addObject, addStream, name, number, ref, utf16Hex, type Sink } from '../objects/syntax.js';
+import { cidsOfGlyphs, tableOf } from './cff.js';
+import { subsetFont } from './subset.js';
+
+/** A word as the operand of `TJ`, without its brackets. */
+export interface EncodedWord {
+  readonly operand: string;
+  /** Its width, in thousandths of an em, which is where it leaves the pen. */
+  readonly end: number;
+  /** Tells the fonts of different documents apart, since they share their words. */
+  readonly serial: number;
+}
+
+interface Code {
+  readonly id: number;
+  readonly text: string;
+  readonly width: number;
+  readonly digits: string;
+  /** The same glyph with other text. */
+  readonly other: Code | undefined;
+}
+
+/** What a glyph with no characters of its own maps to. The word's ActualText overrides it. */
+const NO_TEXT = '\u200b';
+const MOST_CODES = 0xffff;
+const IDENTITY = '<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>';
+const FLAGS = { symbolic: 4, italic: 64 };
+
+const hex = (code: number): string => code.toString(16).padStart(4, '0');
+
+function cmap(title: string, ordering: string, type: number, operator: string, lines: readonly string[]): string {
+  const blocks: string[] = [];
+  for (let start = 0; start < lines.length; start += 100) {
+    const block = lines.slice(start, start + 100);
+    blocks.push(`${block.length} begin${operator}\n${block.join('\n')}\nend${operator}`);
+  }
+  return `/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap
+/CIDSystemInfo << /Registry (Adobe) /Ordering (${ordering}) /Supplement 0 >> def\n/CMapName /${title} def\n/CMapType ${type} def
+1 begincodespacerange\n<0000> <ffff>\nendcodespacerange\n${blocks.join('\n')}
+endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend`;
+}
+
+let fontCount = 0;
+
+/** A font with one code for each pair of glyph and text, so that a glyph can stand for different text in different places. */
+export class EmbeddedFont {
+  readonly #codes = new Map<number, Code>();
+  readonly #glyphs: Code[] = [];
+  readonly #serial = ++fontCount;
+
+  constructor(
+    readonly face: Face,
+    readonly id: number,
+    /** Its name among the resources of a page. */
+    readonly resource: string,
+  ) {}
+
+  encode(word: Word): EncodedWord {
+    const known = word.memo as EncodedWord | undefined;
+    if (known?.serial === this.#serial) return known;
+    const { unitsPerEm } = this.face;
+    const parts: (string | number)[] = ['<'];
+    let pen = 0;
+    let rise = 0;
+    let x = 0;
+    for (const { id, text, step, y } of word.glyphs) {
+      const code = this.#code(id, text || NO_TEXT);
+      const shift = Math.round(pen - ((x += step) / unitsPerEm) * 1000);
+      // Text is set at size 1 and scaled by the text matrix, so a rise is in ems.
+      if (y !== rise) parts.push(`>]TJ ${number((rise = y) / unitsPerEm)} Ts[<`);
+      if (shift !== 0) parts.push('>', shift, '<');
+      parts.push(code.digits);
+      pen += code.width - shift;
+    }
+    const end = Math.round(word.width * 1000);
+    parts.push(rise === 0 ? '>' : '>]TJ 0 Ts[', pen === end ? '' : `${pen - end} `);
+    const operand = parts.join('');
+    return (word.memo = {
+      operand: operand.includes('<>') ? operand.replaceAll('<>', '') : operand,
+      end,
+      serial: this.#serial,
+    });
+  }
+
+  #code(id: number, text: string): Code {
+    const known = this.#codes.get(id);
+    for (let code = known; code; code = code.other) if (code.text === text) return code;
+    const code = {
+      id,
+      text,
+      width: Math.round(this.face.advance(id) * 1000),
+      digits: hex(Math.min(this.#glyphs.length + 1, MOST_CODES)),
+      other: known,
+    };
+    if (this.#glyphs.length === MOST_CODES) return code;
+    this.#glyphs.push(code);
+    this.#codes.set(id, code);
+    return code;
+  }
+
+  write(sink: Sink): void {
+    const { face } = this;
+    const ids = this.#glyphs.map(({ id }) => id);
+    const file = subsetFont(face, ids);
+    const digest = createHash('sha256').update(`${face.name} ${ids.join()}`).digest();
+    const fontName = name(
+      `${Array.from(digest.subarray(0, 6), (byte) => String.fromCharCode(65 + (byte % 26))).join('')}+${face.name}`,
+    );
+    const { descendant, encoding, program } =
+      face.outlines === 'CFF' ? this.#cffParts(sink, file) : this.#trueTypeParts(sink, file);
+
+    const descriptor = addObject(sink, `<</Type/FontDescriptor/FontName${fontName}${this.#metrics()}${program}>>`);
+    const cidFont = addObject(
+      sink,
+      `<</Type/Font${descendant}/BaseFont${fontName}/CIDSystemInfo${IDENTITY}/FontDescriptor ${ref(descriptor)}>>`,
+    );
+    // A reader takes these two for marks of byte order, never for text.
+    const texts = this.#glyphs.map(
+      ({ text }, index) => `<${hex(index + 1)}> <${utf16Hex(text.replace(/[\0\ufeff\ufffe]/g, NO_TEXT))}>`,
+    );
+    const toUnicode = addStream(sink, '', cmap('Adobe-Identity-UCS', 'UCS', 2, 'bfchar', texts));
+    sink.object(
+      this.id,
+      `<</Type/Font/Subtype/Type0/BaseFont${fontName}/Encoding ${encoding}/DescendantFonts[${ref(cidFont)}]/ToUnicode ${ref(toUnicode)}>>`,
+    );
+  }
+
+  #trueTypeParts(sink: Sink, file: Buffer): { descendant: string; encoding: string; program: string } {
+    const glyphOfCode = Buffer.alloc((this.#glyphs.length + 1) * 2);
+    this.#glyphs.forEach(({ id }, index) => glyphOfCode.writeUInt16BE(id, (index + 1) * 2));
+    const widths = this.#glyphs.map(({ width }) => width).join(' ');
+    return {
+      descendant: `/Subtype/CIDFontType2/W[1[${widths}]]/CIDToGIDMap ${ref(addStream(sink, '', glyphOfCode))}`,
+      encoding: '/Identity-H',
+      program: `/FontFile2 ${ref(addStream(sink, `/Length1 ${file.length}`, file))}`,
+    };
+  }
+
+  /** Such a font has no map from CIDs to glyphs, so the encoding maps codes to its own CIDs. */
+  #cffParts(sink: Sink, file: Buffer): { descendant: string; encoding: string; program: string } {
+    const cff = tableOf(file, 'CFF ');
+    const cids = cidsOfGlyphs(
+      cff,
+      this.#glyphs.reduce((last, { id }) => Math.max(last, id), 0),
+    );
+    const widths = new Map(this.#glyphs.map(({ id, width }) => [cids[id] ?? 0, width]));
+    const title = `Bibtag-${this.resource}`;
+    const lines = this.#glyphs.map(({ id }, index) => `<${hex(index + 1)}> ${cids[id] ?? 0}`);
+    return {
+      descendant: `/Subtype/CIDFontType0/W[${[...widths]
+        .sort(([a], [b]) => a - b)
+        .map(([cid, width]) => `${cid}[${width}]`)
+        .join('')}]`,
+      encoding: ref(
+        addStream(
+          sink,
+          `/Type/CMap/CMapName/${title}/CIDSystemInfo${IDENTITY}`,
+          cmap(title, 'Identity', 1, 'cidchar', lines),
+        ),
+      ),
+      program: `/FontFile3 ${ref(addStream(sink, '/Subtype/CIDFontType0C', cff))}`,
+    };
+  }
+
+  #metrics(): string {
+    const { face } = this;
+    const read = (tag: string, offset: number): number => {
+      const table = face.table(tag);
+      return table && table.length >= offset + 2 ? table.readInt16BE(offset) : 0;
+    };
+    const scaled = (tag: string, offset: number): number => Math.round((read(tag, offset) * 1000) / face.unitsPerEm);
+    const box = [36, 38, 40, 42].map((offset) => scaled('head', offset)).join(' ');
+    const flags = FLAGS.symbolic + (face.style.italic ? FLAGS.italic : 0);
+    return `/Flags ${flags}/FontBBox[${box}]/ItalicAngle ${read('post', 4)}/Ascent ${scaled('hhea', 4)}/Descent ${scaled('hhea', 6)}/CapHeight ${scaled('OS/2', 88) || 700}/StemV ${face.style.bold ? 140 : 80}`;
+  }
+}

@@ -1,0 +1,76 @@
+import { BibtagError } from '../../support/diagnostics.js';
+import { fontPosition } from '../../support/font-files.js';
+import { loadWasm, type Wasm } from '../../support/wasm.js';
+import type { Face } from '../../typeset/face.js';
+
+/** The C functions of HarfBuzz's subsetter that we call. */
+type Subsetter = Wasm<
+  | 'malloc'
+  | 'free'
+  | '_initialize'
+  | 'hb_blob_create'
+  | 'hb_blob_destroy'
+  | 'hb_blob_get_data'
+  | 'hb_blob_get_length'
+  | 'hb_face_create'
+  | 'hb_face_destroy'
+  | 'hb_face_reference_blob'
+  | 'hb_set_add'
+  | 'hb_subset_input_create_or_fail'
+  | 'hb_subset_input_destroy'
+  | 'hb_subset_input_glyph_set'
+  | 'hb_subset_input_set'
+  | 'hb_subset_input_set_flags'
+  | 'hb_subset_or_fail'
+>;
+
+const MEMORY_MODE_WRITABLE = 2;
+const FLAG_RETAIN_GIDS = 0x2;
+const SET_OF_DROPPED_TABLES = 3;
+
+/** The text is shaped already, and a variable font is embedded as its default instance. */
+const DROPPED_TABLES =
+  'GSUB GPOS GDEF BASE MATH STAT fvar gvar avar cvar HVAR VVAR MVAR vhea vmtx VORG COLR CPAL'.split(' ');
+
+let subsetter: Subsetter | undefined;
+
+function load(): Subsetter {
+  const hb: Subsetter = loadWasm('harfbuzzjs/dist/harfbuzz-subset.wasm');
+  hb._initialize();
+  return hb;
+}
+
+/** A font file with only the given glyphs, which keep their numbers. */
+export function subsetFont(face: Face, glyphs: Iterable<number>): Buffer {
+  const hb = (subsetter ??= load());
+  const pointer = hb.malloc(face.data.length);
+  if (pointer === 0)
+    throw new BibtagError(
+      'input',
+      `the font ${face.name} is too large to embed; use a smaller one`,
+      fontPosition(face.data),
+    );
+  new Uint8Array(hb.memory.buffer).set(face.data, pointer);
+  const blob = hb.hb_blob_create(pointer, face.data.length, MEMORY_MODE_WRITABLE, 0, 0);
+  const source = hb.hb_face_create(blob, face.index);
+
+  const input = hb.hb_subset_input_create_or_fail();
+  hb.hb_subset_input_set_flags(input, FLAG_RETAIN_GIDS);
+  for (const glyph of glyphs) hb.hb_set_add(hb.hb_subset_input_glyph_set(input), glyph);
+  for (const tag of DROPPED_TABLES)
+    hb.hb_set_add(hb.hb_subset_input_set(input, SET_OF_DROPPED_TABLES), Buffer.from(tag).readUInt32BE());
+
+  const subset = hb.hb_subset_or_fail(source, input);
+  const result = subset && hb.hb_face_reference_blob(subset);
+  const data = result
+    ? Buffer.from(new Uint8Array(hb.memory.buffer, hb.hb_blob_get_data(result, 0), hb.hb_blob_get_length(result)))
+    : undefined;
+
+  for (const used of [result, blob]) hb.hb_blob_destroy(used);
+  for (const used of [subset, source]) hb.hb_face_destroy(used);
+  hb.hb_subset_input_destroy(input);
+  hb.free(pointer);
+  if (!data?.length)
+    throw new BibtagError('input', `the font ${face.name} is damaged, and cannot be embedded`, fontPosition(face.data));
+  return data;
+}

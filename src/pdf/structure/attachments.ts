@@ -1,0 +1,49 @@
+// Embedded files and output intents: ISO 32000, 7.11.4, 14.11.5 and 14.13.
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { packageFile } from '../../support/lazy.js';
+import { addObject, addStream, name, pdfDate, ref, string, type Sink } from '../objects/syntax.js';
+import { writeTree } from '../objects/trees.js';
+
+export interface EmbeddedFile {
+  /** The number of its file specification. */
+  readonly id: number;
+  readonly name: string;
+}
+
+interface Attachment {
+  readonly name: string;
+  readonly type: string;
+  readonly description: string;
+  readonly relationship: 'Source' | 'Supplement';
+  readonly text: string;
+  readonly date?: Date;
+}
+
+export function embedFile(sink: Sink, attachment: Attachment): EmbeddedFile {
+  const data = Buffer.from(attachment.text);
+  const parameters = `/Size ${data.length}${attachment.date ? `/ModDate${pdfDate(attachment.date)}` : ''}`;
+  const file = ref(addStream(sink, `/Type/EmbeddedFile/Subtype${name(attachment.type)}/Params<<${parameters}>>`, data));
+  const names = `/F${string(attachment.name)}/UF${string(attachment.name)}/Desc${string(attachment.description)}`;
+  return {
+    name: attachment.name,
+    id: addObject(
+      sink,
+      `<</Type/Filespec${names}/AFRelationship/${attachment.relationship}/EF<</F ${file}/UF ${file}>>>>`,
+    ),
+  };
+}
+
+export function writeFileTree(sink: Sink, files: readonly EmbeddedFile[]): number {
+  return writeTree(
+    sink,
+    'Names',
+    files.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map((file) => [string(file.name), ref(file.id)]),
+  );
+}
+
+/** PDF/A wants to know what the device's colours mean. */
+export function outputIntent(sink: Sink): string {
+  const profile = readFileSync(join(dirname(packageFile('pdfkit')), 'data', 'sRGB_IEC61966_2_1.icc'));
+  return `<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB IEC61966-2.1)/DestOutputProfile ${ref(addStream(sink, '/N 3', profile))}>>`;
+}

@@ -1,0 +1,58 @@
+// Link annotations and destinations: ISO 32000, 12.3.2 and 12.5.6.5.
+import { printedText, type Link } from '../../model/document/document.js';
+import type { Box } from '../../model/document/placement.js';
+import { addObject, number, ref, string } from '../objects/syntax.js';
+import type { Structure, Target } from './structure.js';
+
+const PRINTABLE = 4;
+const LONGEST_REPEATED = 1000;
+
+interface Description {
+  readonly link: Link;
+  readonly contents: string;
+  readonly action: string;
+}
+
+/** The action that goes to a target, by its element too where the standard asks for that. */
+export function goTo({ element, place = '' }: Target, structure: Structure): string {
+  const byElement =
+    structure.standard === 'ua-2' && element ? `/SD[${ref(element)}${place.slice(place.indexOf('/'))}]` : '';
+  return `/A<</S/GoTo/D[${place}]${byElement}>>`;
+}
+
+/** Those of a link annotation, apart from its action. `contents` is its description, as a string or a reference. */
+export function linkEntries(contents: string, rectangle: Box, parentKey: number | undefined): string {
+  const parent = parentKey === undefined ? '' : `/StructParent ${parentKey}`;
+  return `/Type/Annot/Subtype/Link/Rect[${rectangle.map(number).join(' ')}]/Border[0 0 0]/F ${PRINTABLE}${parent}/Contents${contents}`;
+}
+
+/** Writes link annotations. Those that lead into the document wait until its end, when all places are known. */
+export class Links {
+  readonly #waiting: { readonly id: number; readonly entries: string; readonly target: Target }[] = [];
+  #last: Description | undefined;
+
+  constructor(readonly structure: Structure) {}
+
+  add(id: number, link: Link, rectangle: Box, parentKey: number | undefined): void {
+    const { target } = link;
+    const { contents, action } = this.#last?.link === link ? this.#last : (this.#last = this.#describe(link));
+    const entries = linkEntries(contents, rectangle, parentKey);
+    if ('url' in target) this.structure.sink.object(id, `<<${entries}/A${action}>>`);
+    else this.#waiting.push({ id, entries, target: this.structure.target(target.id) });
+  }
+
+  /** Each line of a link has an annotation, so a long text or address is written once, and referred to. */
+  #describe(link: Link): Description {
+    const { target } = link;
+    const share = (value: string): string =>
+      value.length > LONGEST_REPEATED ? ` ${ref(addObject(this.structure.sink, value))}` : value;
+    const contents = share(string(printedText(link.children).trim() || ('url' in target ? target.url : target.id)));
+    return { link, contents, action: 'url' in target ? share(`<</S/URI/URI${string(target.url)}>>`) : '' };
+  }
+
+  finish(): void {
+    for (const { id, entries, target } of this.#waiting.splice(0)) {
+      this.structure.sink.object(id, `<<${entries}${target.place ? goTo(target, this.structure) : ''}>>`);
+    }
+  }
+}

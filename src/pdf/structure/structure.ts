@@ -1,0 +1,201 @@
+// Logical structure: ISO 32000, 14.7.
+import { idOf } from '../../model/document/document.js';
+import type { Box } from '../../model/document/placement.js';
+import { union } from '../../model/document/placement.js';
+import { primaryLanguage } from '../../model/text/languages.js';
+import type { Scope } from '../../typeset/page.js';
+import { bytes, name, number, ref, string, type Sink } from '../objects/syntax.js';
+import { embedFile, type EmbeddedFile } from './attachments.js';
+import { tagOf, type Standard, type Tag } from './tags.js';
+
+/** A structure element that can still get children. */
+export interface Element {
+  readonly id: number;
+  readonly parent: number;
+  readonly scope: Scope;
+  readonly tag: Tag;
+  /** The page of its first marked content. */
+  page: number;
+  kids: string;
+  children: Element[];
+  /** Of the graphics in a figure or formula. */
+  box?: Box;
+}
+
+/** Something that links and the outline can lead to. */
+export interface Target {
+  /** Reserved when it is first needed. */
+  element?: number;
+  /** The page and the point, once they are known. */
+  place?: string;
+}
+
+/** The object numbers of the namespaces of PDF 2.0. */
+export interface Namespaces {
+  readonly standard: number;
+  readonly old: number;
+  readonly own: number;
+}
+
+/** Standard in PDF 1.7 only. */
+const OLD_TYPES = new Set(['Art', 'BibEntry', 'BlockQuote', 'Code', 'Note', 'Quote', 'Reference']);
+
+const FEW_ELEMENTS = 16;
+
+/** Builds elements as their content is painted, and writes each as soon as it is complete. */
+export class Structure {
+  /** The standard type of each type of our own. */
+  readonly roles = new Map<string, string>();
+  /** The elements that have an ID. */
+  readonly identified = new Map<string, number>();
+  /** The elements that have no parent of ours. */
+  readonly roots: Element[] = [];
+  readonly #formulas = new Map<string, EmbeddedFile>();
+  readonly #starts = new Map<string, string>();
+  #page = { id: 0, entry: '' };
+  #open = new Map<Scope, Element>();
+  readonly #targets = new Map<string, Target>();
+
+  /** The language of the outermost elements, if it is not the document's. */
+  rootLanguage: string | undefined;
+
+  /** Without a `standard` there are no tags. `top` is the object that the outermost elements are children of. `reserveRoot` gives their numbers. */
+  constructor(
+    readonly sink: Sink,
+    readonly standard: Standard | undefined,
+    readonly top: number,
+    readonly namespaces?: Namespaces,
+    readonly reserveRoot = (): number => sink.reserve(),
+  ) {}
+
+  get files(): EmbeddedFile[] {
+    return [...this.#formulas.values()];
+  }
+
+  /** A target may be asked for before the item that it stands for has been painted. */
+  target(id: string): Target {
+    const target = this.#targets.get(id) ?? {};
+    this.#targets.set(id, target);
+    return target;
+  }
+
+  /** The number that the element of a target has or will have. */
+  #numberOf(id: string): number {
+    return (this.target(id).element ??= this.sink.reserve());
+  }
+
+  /** The element that holds the content of a scope, if any does. `onNew` hears of each that has to be made. */
+  elementOf(scope: Scope, onNew: (element: Element) => void): Element | undefined {
+    const known = this.#open.get(scope);
+    if (known) return known;
+    const parent = scope.parent && this.elementOf(scope.parent, onNew);
+    const tag = this.standard && tagOf(scope, this.standard);
+    if (!tag) return parent;
+    const own = idOf(scope.node);
+    const id = parent ? (own === undefined ? this.sink.reserve() : this.#numberOf(own)) : this.reserveRoot();
+    const element: Element = {
+      id,
+      parent: parent?.id ?? this.top,
+      scope,
+      tag,
+      page: 0,
+      kids: '',
+      children: [],
+      box: undefined,
+    };
+    if (parent) parent.kids += ` ${id} 0 R`;
+    (parent?.children ?? this.roots).push(element);
+    this.#open.set(scope, element);
+    onNew(element);
+    return element;
+  }
+
+  /** Makes the bounding box of the figure that a scope is in enclose a box. */
+  enclose(inner: Scope, box: Box): void {
+    for (let scope: Scope | undefined = inner; scope; scope = scope.parent) {
+      const element = this.#open.get(scope);
+      if (element?.tag.type === 'Figure' || element?.tag.type === 'Formula')
+        element.box = union(element.box ?? box, box);
+    }
+  }
+
+  addContent(element: Element, page: number, mcid: number): void {
+    element.page ||= page;
+    element.kids += element.page === page ? ` ${mcid}` : `<</Type/MCR/Pg ${page} 0 R/MCID ${mcid}>>`;
+  }
+
+  addAnnotation(element: Element, page: number, annotation: number): void {
+    element.kids += `<</Type/OBJR/Pg ${page} 0 R/Obj ${annotation} 0 R>>`;
+  }
+
+  /** Writes the element of a scope with all that is in it, and forgets them. */
+  complete(scope: Scope): void {
+    const element = this.#open.get(scope);
+    if (!element) return;
+    const siblings = (scope.parent && this.#open.get(scope.parent)?.children) ?? [];
+    if (siblings.at(-1) === element) siblings.pop();
+    this.#write(element);
+    // A map's outgrown tables point to their successors, and would keep every element alive until a full collection.
+    if (this.#open.size < FEW_ELEMENTS) this.#open = new Map(this.#open);
+  }
+
+  finish(): void {
+    for (const root of this.roots) this.#write(root);
+    // What a link leads to may be in no element, as a citation in a repeated table head is.
+    for (const { element, place } of this.#targets.values()) if (element && !place) this.sink.object(element, 'null');
+  }
+
+  #write(element: Element): void {
+    if (!this.#open.delete(element.scope)) return;
+    for (const child of element.children) this.#write(child);
+    const { type, role, entries = '' } = element.tag;
+    const start = this.#starts.get(type) ?? this.#startOf(type, role);
+    if (element.page && element.page !== this.#page.id)
+      this.#page = { id: element.page, entry: ['/Pg', element.page, '0 R'].join(' ') };
+    const page = element.page ? this.#page.entry : '';
+    const lang = this.rootLanguage && element.parent === this.top ? `/Lang${string(this.rootLanguage)}` : '';
+    const body = `${start}${element.parent} 0 R${page}${lang}${entries}${this.#linkage(element)}/K[${element.kids}]>>`;
+    this.sink.object(element.id, body);
+  }
+
+  /** What all the elements of a type start with, up to the number of the parent. */
+  #startOf(type: string, role: string | undefined): string {
+    if (role) this.roles.set(type, role);
+    const namespace = this.namespaces?.[role ? 'own' : OLD_TYPES.has(type) ? 'old' : 'standard'];
+    const start = ['<</S', name(type), namespace ? `/NS ${namespace} 0 R` : '', '/P '].join('');
+    this.#starts.set(type, start);
+    return start;
+  }
+
+  /** The entries that refer to other objects, or that others refer to. */
+  #linkage({ id, scope, box }: Element): string {
+    const { node } = scope;
+    if (box) return `/A<</O/Layout/BBox[${box.map(number).join(' ')}]>>`;
+    if (node.kind === 'field') return '';
+    const own = node.kind === 'link' ? undefined : idOf(node);
+    if (own !== undefined) {
+      this.identified.set(own, id);
+      const isMarked = node.kind === 'note' && this.standard === 'ua-2';
+      return `/ID${bytes(own)}${isMarked ? `/Ref[${ref(this.#numberOf(node.mark))}]` : ''}`;
+    }
+    if (node.kind === 'link')
+      return this.standard === 'ua-2' && 'id' in node.target ? `/Ref[${ref(this.#numberOf(node.target.id))}]` : '';
+    if (node.kind !== 'formula') return '';
+    // The speech is English.
+    const lang = primaryLanguage(scope.lang) === 'en' ? '' : `/Lang${string('en')}`;
+    return this.standard === 'ua-2' ? `${lang}/AF[${ref(this.#mathFile(node.mathml))}]` : lang;
+  }
+
+  #mathFile(mathml: string): number {
+    let file = this.#formulas.get(mathml);
+    file ??= embedFile(this.sink, {
+      name: `formula${this.#formulas.size + 1}.xml`,
+      type: 'application/mathml+xml',
+      description: 'MathML',
+      relationship: 'Supplement',
+      text: mathml,
+    });
+    this.#formulas.set(mathml, file);
+    return file.id;
+  }
+}

@@ -1,0 +1,203 @@
+import type { Source } from '../formats/bib/write-fields.js';
+import { safeKey, type BibRecord } from '../formats/bib/write.js';
+import type { Values } from '../model/document/document.js';
+import { languageName } from '../model/text/languages.js';
+import { BibtagError, type Report } from '../support/diagnostics.js';
+import { withoutBraces } from '../tex/write.js';
+import { textOfTag, type Tag } from './tag.js';
+import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, guessField } from './v1/infer.js';
+
+/** What the tags say of one entry in one place. */
+interface Draft {
+  readonly key: string;
+  type?: string;
+  /** By field, the elements that show it. */
+  readonly shown: Map<string, Tag[]>;
+  readonly values: Map<string, string>;
+  /** It has a place of its own in the list, or in a set. */
+  isListed: boolean;
+  text: string;
+  number?: number;
+}
+
+const LABEL_TITLE = /^@(\w+)::([^]+)$/;
+const isField = ({ type }: Tag): boolean => type.startsWith('Bib-');
+const isEntry = ({ type, role }: Tag): boolean => type === 'BibEntry' || role === 'BibEntry';
+const elementsIn = (tag: Tag): Tag[] => tag.children.filter((child) => typeof child !== 'string');
+
+function find(tag: Tag, test: (tag: Tag) => boolean): Tag | undefined {
+  for (const child of elementsIn(tag)) {
+    const found = test(child) ? child : find(child, test);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Reads the entries of one list item or table row. */
+class ItemReader {
+  readonly drafts = new Map<string, Draft>();
+  readonly #owner: Draft;
+  readonly #members = new Set<Draft>();
+
+  constructor(
+    item: Tag,
+    readonly newKey: () => string,
+  ) {
+    const head = LABEL_TITLE.test(item.title ?? '')
+      ? item
+      : elementsIn(item).find(({ title = '' }) => LABEL_TITLE.test(title));
+    const [, type, key] = LABEL_TITLE.exec(head?.title ?? '') ?? [];
+    const first = isEntry(item) ? item : find(item, isEntry);
+    this.#owner = Object.assign(this.#draft(key ?? (first?.title || newKey())), { type, isListed: true });
+    this.#take(head?.values, this.#owner);
+    this.#read(item, type === 'set' && first?.title ? this.#draft(first.title) : this.#owner);
+    if (type === 'set')
+      this.#owner.values.set('entryset', [...this.#members].map((member) => safeKey(member.key)).join(', '));
+  }
+
+  #draft(key: string): Draft {
+    const draft = this.drafts.get(key) ?? { key, shown: new Map(), values: new Map(), isListed: false, text: '' };
+    this.drafts.set(key, draft);
+    return draft;
+  }
+
+  /** A name such as `key::title` gives a value of another entry, which is printed here without tags. */
+  #take(values: Values | undefined, own: Draft): void {
+    for (const [name, source] of Object.entries(values ?? {})) {
+      const cut = name.lastIndexOf('::');
+      const [draft, field] = cut < 0 ? [own, name] : [this.#draft(name.slice(0, cut)), name.slice(cut + 2)];
+      if (field === 'entrytype') draft.type = source;
+      else if (field !== 'entrykey') draft.values.set(field, source);
+    }
+  }
+
+  #read(tag: Tag, outer: Draft): void {
+    const name = isField(tag) ? tag.type.slice('Bib-'.length).toLowerCase() : '';
+    let draft = outer;
+    if (isEntry(tag)) {
+      draft = this.#owner.type === 'set' ? this.#draft(tag.title || this.newKey()) : this.#owner;
+      draft.isListed = true;
+      draft.text += textOfTag(tag);
+      this.#members.add(draft);
+    } else if (name === 'related') {
+      draft = this.#draft(tag.values?.entrykey ?? this.newKey());
+      if (!tag.values?.entrykey)
+        outer.values.set('related', [outer.values.get('related') ?? [], draft.key].flat().join(', '));
+    } else if (name === 'labelnumber') this.#owner.number ??= Number(textOfTag(tag));
+    const field = name && fieldOfTag(name);
+    if (field) {
+      const { shown } = field === 'annotation' ? this.#owner : draft;
+      shown
+        .set(field, shown.get(field) ?? [])
+        .get(field)
+        ?.push(tag);
+      return;
+    }
+    if (draft !== outer || isEntry(tag)) this.#take(tag.values, draft);
+    for (const child of elementsIn(tag)) this.#read(child, draft);
+  }
+}
+
+/** The likeliest type of an entry whose producer names none. */
+function guessType(fields: Source): string {
+  if (fields.journaltitle ?? fields.journal) return 'article';
+  if (fields.booktitle) return 'incollection';
+  return fields.publisher ? 'book' : 'misc';
+}
+
+function fieldsOf({ shown, values }: Draft, isOurs: boolean): Source {
+  const pairs = [...shown].flatMap(([field, tags]) =>
+    Object.entries(tags.find((tag) => tag.values)?.values ?? guessField(field, tags.map(textOfTag))),
+  );
+  const lang = isOurs ? undefined : shown.get('title')?.[0]?.lang;
+  return Object.fromEntries(
+    [...pairs, ...(lang ? [['langid', languageName(lang)] as const] : []), ...values].filter(([, source]) => source),
+  );
+}
+
+/** Finds the entries under some tags, in the order of their lists. */
+export class Extraction {
+  readonly #records = new Map<
+    string,
+    { type: string; readonly key: string; fields: Source; isListed: boolean; order: number }
+  >();
+  #count = 0;
+
+  constructor(readonly report: Report) {}
+
+  get records(): BibRecord[] {
+    return [...this.#records.values()]
+      .sort((a, b) => Number(b.isListed) - Number(a.isListed) || a.order - b.order)
+      .map(({ type, key, fields, isListed }) => ({
+        type,
+        key,
+        fields:
+          isListed || fields.options?.includes('skipbib=true')
+            ? fields
+            : { ...fields, options: [fields.options ?? [], 'dataonly=true'].flat().join(', ') },
+      }));
+  }
+
+  /** `isOurs` says that the tags have attributes wherever their text falls short. */
+  add(tag: Tag, isOurs = false): void {
+    const version = tag.values?.[FORMAT_PROPERTY];
+    if (Number(version) > FORMAT_VERSION)
+      throw new BibtagError('input', `the list is in format ${version ?? ''} of a later bibtag; upgrade to read it`);
+    const items: Draft[][] = [];
+    const visit = (parent: Tag): void => {
+      for (const child of elementsIn(parent)) {
+        const kind = child.role ?? child.type;
+        const holdsList = kind === 'LI' || kind === 'TR' ? find(child, (inner) => inner.type === 'Biblio') : undefined;
+        if (child.type === 'Biblio') this.add(child, isOurs);
+        else if (
+          isEntry(child) ||
+          ((kind === 'LI' || kind === 'TR') && !holdsList && find(child, (inner) => isEntry(inner) || isField(inner)))
+        )
+          items.push([...new ItemReader(child, () => `ref${++this.#count}`).drafts.values()]);
+        else visit(child);
+      }
+    };
+    visit(tag);
+    // Subheadings divide a numbered list, whose order may be that of its source.
+    let last = 0;
+    for (const [owner] of items) if (owner) last = owner.number ||= last;
+    if (tag.type === 'Biblio') items.sort(([a], [b]) => (a?.number ?? 0) - (b?.number ?? 0));
+    for (const draft of items.flat()) this.#merge(draft, isOurs || version !== undefined);
+  }
+
+  #merge(draft: Draft, isOurs: boolean): void {
+    let fields = fieldsOf(draft, isOurs);
+    if (draft.shown.size === 0 && draft.values.size === 0 && draft.text.trim()) {
+      this.report.warnOnce({}, 'an entry has no field tags, so it comes back as @misc with its text in note');
+      [fields, draft.type] = [guessField('note', [draft.text]), 'misc'];
+    }
+    if ([...draft.shown.values()].some((tags) => tags.every((tag) => !tag.values && !textOfTag(tag))))
+      this.report.warnOnce(
+        { key: draft.key },
+        'a tagged field has no text, so it is missing; pages may have been removed',
+      );
+    let key = safeKey(draft.key);
+    if (key !== draft.key && draft.isListed)
+      this.report.warn({ key: draft.key }, `biber does not allow this key, so the entry gets "${key}"`);
+    const clashes = (known = this.#records.get(key)): boolean =>
+      known !== undefined &&
+      known.isListed &&
+      draft.isListed &&
+      Object.entries(fields).some(
+        ([name, source]) => withoutBraces(known.fields[name] ?? source) !== withoutBraces(source),
+      );
+    for (let copy = 2; clashes(); copy++) key = `${safeKey(draft.key)}-${copy}`;
+    if (key !== safeKey(draft.key))
+      this.report.warn({ key: draft.key }, `two different entries have this key, so the later one gets "${key}"`);
+    const known = this.#records.get(key);
+    const own = { type: draft.type ?? guessType(fields), key, fields, isListed: draft.isListed, order: this.#count++ };
+    // What an entry's own place says comes before what other entries say of it.
+    const [main, other] = known && (known.isListed || !draft.isListed) ? [known, own] : [own, known];
+    // Braces are given only where a style changes case, which it may do in the other place alone.
+    const more = Object.entries(other?.fields ?? {}).filter(([name, source]) => {
+      const kept = main.fields[name];
+      return kept === undefined || (source.length > kept.length && withoutBraces(source) === withoutBraces(kept));
+    });
+    this.#records.set(key, { ...main, fields: { ...main.fields, ...Object.fromEntries(more) } });
+  }
+}

@@ -1,0 +1,110 @@
+// What the printed text of a field says about its value. A PDF has attributes exactly where this guess is wrong, so
+// the guess is part of the file format: to change it, keep this one for the files of format 1.
+import { listItemSource, nameSource, type Source } from '../../formats/bib/write-fields.js';
+import { kindOfField } from '../../model/bib/data-model.js';
+import { escapeTex, safeAddress } from '../../tex/write.js';
+
+export const FORMAT_VERSION = 1;
+/** The user property of a `Biblio` element that gives it. */
+export const FORMAT_PROPERTY = 'bibtag-format';
+
+/** Tags for what is worked out from the fields. */
+const DERIVED = new Set(['entrykey', 'entrysetcount', 'extradate', 'labelalpha', 'labelnumber', 'pageref', 'related']);
+const DATE_PARTS = new Map(
+  ['', 'orig', 'event', 'url'].flatMap((kind) => ['year', 'month'].map((part) => [kind + part, `${kind}date`])),
+);
+const OTHERS = /,? (?:et al\.?|u\. ?a\.|e\.a\.|and others)$/;
+const AND = /,? (?:and|&|und|et|y|e|en) /;
+const INITIALS = /^(?:\p{Lu}\p{M}*\.[ -]?)+(?: \p{Ll}\S*)*$/u;
+const SUFFIX = /^(?:[JS]r\.?|I{2,3}|IV)$/;
+/** No style may change the case of DNA or TeX. */
+const WITH_INNER_CAPITAL = /(?<![\p{L}\d])(?=[\p{L}\d]+\p{Lu})[\p{L}\p{M}\d]+/gu;
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+
+/** The field whose value a tag shows: `date` for `year`. Nothing for a tag that shows no value. */
+export function fieldOfTag(name: string): string | undefined {
+  return DERIVED.has(name) ? undefined : (DATE_PARTS.get(name) ?? name);
+}
+
+/** Words in lower case at the start of a family name or the end of a given name are its prefix. */
+function inverted(head: string, tail: string, suffix = ''): string {
+  const [, before = '', family = head] = /^((?:\p{Ll}\S* )+)(.+)$/u.exec(head) ?? [];
+  const [, given = tail, after = ''] = /^(.+?)((?: \p{Ll}\S*)+)$/u.exec(tail) ?? [];
+  return nameSource({ family, given, prefix: (before + after).trim(), suffix });
+}
+
+function natural(text: string): string {
+  const words = text.split(' ');
+  const suffix = words.length > 2 && SUFFIX.test(words.at(-1) ?? '') ? words.pop() : '';
+  const lower = words.findIndex((word, index) => index > 0 && /^\p{Ll}/u.test(word));
+  const start = lower < 0 ? words.length - 1 : lower;
+  return inverted(words.slice(start).join(' '), words.slice(0, start).join(' '), suffix);
+}
+
+function guessNames(text: string): string {
+  const names: string[] = [];
+  for (const segment of text.replace(OTHERS, '').split(AND)) {
+    const pieces = segment.split(', ').map(escapeTex);
+    for (let piece = pieces.shift(); piece !== undefined; piece = pieces.shift()) {
+      const [next] = pieces;
+      const isInverted =
+        next !== undefined && (INITIALS.test(next) || (names.length === 0 && /^(?:\p{Ll}\S* )*\S+$/u.test(piece)));
+      if (isInverted)
+        names.push(inverted(piece, pieces.shift() ?? '', SUFFIX.test(pieces[0] ?? '') ? pieces.shift() : ''));
+      else if (piece) names.push(natural(piece));
+    }
+  }
+  return names.join(' and ') + (OTHERS.test(text) ? ' and others' : '');
+}
+
+function guessList(text: string): string {
+  const segments = text.replace(OTHERS, '').split(/,? (?:and|\/) /);
+  const items =
+    segments.length > 1 && text.includes(', and ') ? segments.flatMap((segment) => segment.split(', ')) : segments;
+  return items.map((item) => listItemSource(escapeTex(item))).join(' and ') + (OTHERS.test(text) ? ' and others' : '');
+}
+
+function guessDate(field: string, texts: readonly string[]): Source {
+  const text = texts.join(' ');
+  const [, first, last] = /^(\d{4})–(\d{2}|\d{4})$/.exec(text) ?? [];
+  if (first && last) return { [field]: `${first}/${first.slice(0, 4 - last.length)}${last}` };
+  const year = /(?<!\d)\d{4}(?:-\d\d){0,2}(?!\d)/.exec(text)?.[0];
+  if (!year) return { [field === 'date' ? 'year' : field]: escapeTex(text) };
+  const month = year.length > 4 ? 0 : MONTHS.indexOf(/\p{L}{3}/u.exec(text)?.[0].toLowerCase() ?? '') + 1;
+  const day = Number(/(?<!\d)\d\d?(?!\d)/.exec(text)?.[0]);
+  const parts = month ? [month, ...(day >= 1 && day <= 31 ? [day] : [])] : [];
+  return { [field]: [year, ...parts.map((part) => String(part).padStart(2, '0'))].join('-') };
+}
+
+/** Line breaking adds soft hyphens, and French adds spaces before some marks. */
+function clean(text: string): string {
+  return /[^ -~]| {2}/.test(text)
+    ? text
+        .replace(/\u00ad|[\u00a0\u202f](?=[;:!?])/g, '')
+        .replace(/[^\S\u00a0\u202f]+|\p{Cc}/gu, ' ')
+        .trim()
+    : text.trim();
+}
+
+/** The value of a field, from the text of each element that shows it. */
+export function guessField(field: string, printed: readonly string[]): Source {
+  const texts = printed.length === 1 ? printed.map(clean) : [...new Set(printed.map(clean))];
+  const text = texts[0] ?? '';
+  switch (kindOfField(field)) {
+    case 'names':
+      return { [field]: texts.map((own) => guessNames(own.replaceAll('\u00a0', ' '))).join(' and ') };
+    case 'list':
+      return { [field]: texts.map((own) => guessList(own.replaceAll('\u00a0', ' '))).join(' and ') };
+    case 'date':
+      return guessDate(field, texts);
+    case 'ranges':
+      return { [field]: escapeTex(text).replaceAll('–', '--') };
+    case 'verbatim':
+    case 'keys':
+      return { [field]: safeAddress(field === 'doi' ? text.replace(/^https?:\/\/(?:dx\.)?doi\.org\//, '') : text) };
+    default:
+      if (field.endsWith('title') && /[^\s][A-Z]|[^ -~]/.test(text))
+        return { [field]: escapeTex(text).replace(WITH_INNER_CAPITAL, '{$&}') };
+      return { [field]: field === 'annotation' ? texts.map(escapeTex).join('\\par ') : escapeTex(text) };
+  }
+}
