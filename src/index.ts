@@ -65,5 +65,5 @@ export type { RichText } from './model/text/rich-text.js';
 export type { PdfOptions } from './pdf/document.js';
 export { readCitedKeys } from './formats/latex/cited-keys.js';
 export { read, type ReadOptions, type ReadResult, type Source, type Sources } from './formats/read.js';
-export type { Layout } from './typeset/page.js';
-export type { TypesetOptions } from './typeset/typeset.js';
+export type { Layout } from './layout/page/page.js';
+export type { TypesetOptions } from './layout/typeset.js';

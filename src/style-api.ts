@@ -1,9 +1,9 @@
 // What a style is written with. The built-in styles and locales import nothing else.
-export { date, labelDate, type DateFormat } from './engine/dates.js';
-export { again, field, omit, value } from './engine/fields.js';
-export { eachRelated, referredTo, wholeEntry } from './engine/inner-entries.js';
-export { citedNames, dashIfRepeated, extraDate, labelAlpha, labelNumber } from './engine/labels.js';
-export type { DatePatterns, Locale, Role, Terms, Typography } from './engine/locale.js';
+export { date, labelDate, type DateFormat } from './engine/print/dates.js';
+export { again, field, omit, value } from './engine/print/fields.js';
+export { eachRelated, referredTo, wholeEntry } from './engine/print/related.js';
+export { citedNames, dashIfRepeated, extraDate, labelAlpha, labelNumber } from './engine/print/labels.js';
+export type { DatePatterns, Locale, Role, Terms, Typography } from './engine/locale/locale.js';
 export {
   alwaysCapitalised,
   asTerm,
@@ -18,8 +18,8 @@ export {
   transformed,
   withPagePrefix,
   withPageSuffix,
-} from './engine/manners.js';
-export { names, richText, type NameFormat } from './engine/names.js';
+} from './engine/print/field-formats.js';
+export { names, richText, type NameFormat } from './engine/print/names.js';
 export {
   abbreviated,
   asSentence,
@@ -49,17 +49,17 @@ export {
   unpunctuated,
   when,
   type Condition,
-} from './engine/parts.js';
-export type { Content, Context, Part } from './engine/printer.js';
-export { byLine, role, sameNames, type Companions } from './engine/roles.js';
+} from './engine/style/parts.js';
+export type { Content, Context, Part } from './engine/print/entry-context.js';
+export { byLine, role, sameNames, type Companions } from './engine/print/roles.js';
 export {
   defineStyle,
   type CitationFormat,
   type Format,
   type Punctuation,
   type StyleDefinition,
-} from './engine/style.js';
-export { term, termBefore, termsIn } from './engine/terms.js';
+} from './engine/style/style.js';
+export { term, termBefore, termsIn } from './engine/print/terms.js';
 export {
   SORT_STEPS,
   titleInheritance,

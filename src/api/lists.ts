@@ -1,7 +1,7 @@
 import { References } from '../compose/references.js';
-import { type FormatSettings } from '../engine/format.js';
-import { GROUPINGS } from '../engine/groups.js';
-import { checkColumns, DEFAULT_COLUMNS } from '../engine/tables.js';
+import { type FormatSettings } from '../engine/list/bibliography.js';
+import { GROUPINGS } from '../engine/list/groups.js';
+import { checkColumns, DEFAULT_COLUMNS } from '../engine/list/tables.js';
 import { read, type Sources } from '../formats/read.js';
 import { Graphics } from '../graphics/graphics.js';
 import type { Bibliography, Database } from '../model/bib/entry.js';

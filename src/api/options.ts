@@ -1,15 +1,15 @@
 import type { CslStyle } from '../csl/style.js';
-import type { Grouping } from '../engine/groups.js';
-import type { StyleDefinition } from '../engine/style.js';
+import type { Grouping } from '../engine/list/groups.js';
+import type { StyleDefinition } from '../engine/style/style.js';
 import type { ReadOptions } from '../formats/read.js';
 import type { Resolver } from '../graphics/graphics.js';
+import type { TypesetOptions } from '../layout/typeset.js';
 import type { OptionValues } from '../model/bib/options.js';
 import type { Drawing, GraphicMode, Image } from '../model/document/graphic.js';
 import type { PdfOptions } from '../pdf/document.js';
 import type { Selection } from '../prepare/select.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { suggest } from '../support/suggest.js';
-import type { TypesetOptions } from '../typeset/typeset.js';
 
 export interface StyleOptions {
   /** The name of a built-in style, a definition, or a CSL style. By default `chicago-authordate`. */

@@ -1,10 +1,10 @@
 import type { Sources } from '../formats/read.js';
+import type { Layout } from '../layout/page/page.js';
+import type { TypesetOptions } from '../layout/typeset.js';
+import { typesetDocument } from '../layout/typeset.js';
 import type { Document } from '../model/document/document.js';
 import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
-import type { Layout } from '../typeset/page.js';
-import type { TypesetOptions } from '../typeset/typeset.js';
-import { typesetDocument } from '../typeset/typeset.js';
 import { printedEntries } from './extract.js';
 import { toDocument } from './lists.js';
 import type { OutputOptions } from './options.js';

@@ -1,9 +1,9 @@
 import { LOCALES, STYLES } from '../../styles/index.js';
 import { checkStyle, type CheckedStyle } from '../csl/style.js';
-import { vocabularyFor } from '../engine/format.js';
-import type { Locale } from '../engine/locale.js';
-import { EMPTY_STYLE, extendStyle, type Style, type StyleDefinition } from '../engine/style.js';
-import type { Vocabulary } from '../engine/vocabulary.js';
+import { vocabularyFor } from '../engine/list/bibliography.js';
+import type { Vocabulary } from '../engine/locale/bib-strings.js';
+import type { Locale } from '../engine/locale/locale.js';
+import { EMPTY_STYLE, extendStyle, type Style, type StyleDefinition } from '../engine/style/style.js';
 import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/bib/options.js';
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
 import { BibtagError } from '../support/diagnostics.js';

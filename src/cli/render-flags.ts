@@ -1,5 +1,5 @@
 import type { RenderOptions } from '../api/options.js';
-import { GROUPINGS } from '../engine/groups.js';
+import { GROUPINGS } from '../engine/list/groups.js';
 import { readCitedKeys } from '../formats/latex/cited-keys.js';
 import { splitOptionList } from '../model/bib/options.js';
 import { GRAPHIC_MODES } from '../model/document/graphic.js';

@@ -1,6 +1,6 @@
 import { checkChoice } from '../api/options.js';
-import { Printer } from '../engine/printer.js';
-import { writeText } from '../engine/text.js';
+import { Printer } from '../engine/print/entry-context.js';
+import { writeText } from '../engine/print/text.js';
 import { DeferredText } from '../formats/bib/field-values.js';
 import type { Graphics } from '../graphics/graphics.js';
 import { paragraph, plain, type Block, type Font, type Inline } from '../model/document/document.js';

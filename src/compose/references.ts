@@ -1,11 +1,11 @@
 import type { Settings } from '../api/settings.js';
 import { CslProcessor } from '../csl/processor.js';
-import { capitalise } from '../engine/case.js';
-import { printCitation, type History, type PrintedCitation } from '../engine/citations.js';
-import { fieldLanguage } from '../engine/fields.js';
-import { createJob, formatBibliography, type FormatSettings } from '../engine/format.js';
-import { Printer, type Job } from '../engine/printer.js';
-import { writeText } from '../engine/text.js';
+import { printCitation, type History, type PrintedCitation } from '../engine/cite/citations.js';
+import { createJob, formatBibliography, type FormatSettings } from '../engine/list/bibliography.js';
+import { capitalise } from '../engine/print/case.js';
+import { Printer, type Job } from '../engine/print/entry-context.js';
+import { fieldLanguage } from '../engine/print/fields.js';
+import { writeText } from '../engine/print/text.js';
 import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { plain, printedText, type Inline, type Section } from '../model/document/document.js';
 import { changeFont, PLAIN } from '../model/text/font.js';

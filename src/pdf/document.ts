@@ -1,6 +1,6 @@
 // The catalog and the page tree: ISO 32000, 7.7.
+import type { Layout, Page } from '../layout/page/page.js';
 import type { Report } from '../support/diagnostics.js';
-import type { Layout, Page } from '../typeset/page.js';
 import { PdfFile } from './objects/file.js';
 import { addObject, addStream, bytes, name, number, pdfDate, ref, refs, string } from './objects/syntax.js';
 import { writeTree } from './objects/trees.js';

@@ -1,4 +1,4 @@
-import type { Job } from '../engine/printer.js';
+import type { Job } from '../engine/print/entry-context.js';
 import { optionsSource, sourceOf, type Source } from '../formats/bib/write-fields.js';
 import { keysOf, sourceKey, withLabels, type Entry, type FieldValue } from '../model/bib/entry.js';
 import {

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
+import type { FontSource } from '../../layout/fonts/fonts.js';
+import { toPoints } from '../../layout/page/geometry.js';
+import type { Frame, Scope } from '../../layout/page/page.js';
+import { NO_ELEMENT } from '../../layout/page/page.js';
+import { paginate } from '../../layout/page/paginate.js';
+import { createFlow, type TextOptions } from '../../layout/typeset.js';
 import type { Block } from '../../model/document/document.js';
 import type { Length } from '../../model/document/length.js';
 import { Painter } from '../../pdf/paint/painter.js';
 import { Structure } from '../../pdf/structure/structure.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
-import type { FontSource } from '../../typeset/fonts.js';
-import { toPoints } from '../../typeset/geometry.js';
-import type { Frame, Scope } from '../../typeset/page.js';
-import { NO_ELEMENT } from '../../typeset/page.js';
-import { paginate } from '../../typeset/paginate.js';
-import { createFlow, type TextOptions } from '../../typeset/typeset.js';
 import type { Host, KitElement } from './host.js';
 
 export interface PlaceOptions extends TextOptions {

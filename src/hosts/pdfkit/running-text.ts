@@ -1,10 +1,10 @@
+import { enter, type Scope } from '../../layout/page/page.js';
 import type { Link } from '../../model/document/document.js';
 import { printedText, type Inline } from '../../model/document/document.js';
 import { union, type Box } from '../../model/document/placement.js';
 import { string } from '../../pdf/objects/syntax.js';
 import { linkEntries } from '../../pdf/structure/links.js';
 import type { Element } from '../../pdf/structure/structure.js';
-import { enter, type Scope } from '../../typeset/page.js';
 import { checkHost } from './blocks.js';
 import type { Host, KitElement } from './host.js';
 

@@ -1,6 +1,6 @@
 // Composite fonts: ISO 32000, 9.7 to 9.10.
 import { createHash } from 'node:crypto';
-import type { Face, Word } from '../../typeset/face.js';
+import type { Face, Word } from '../../layout/fonts/face.js';
 import { addObject, addStream, name, number, ref, utf16Hex, type Sink } from '../objects/syntax.js';
 import { cidsOfGlyphs, tableOf } from './cff.js';
 import { subsetFont } from './subset.js';

@@ -1,7 +1,7 @@
+import type { Face } from '../../layout/fonts/face.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { fontPosition } from '../../support/font-files.js';
 import { loadWasm, type Wasm } from '../../support/wasm.js';
-import type { Face } from '../../typeset/face.js';
 
 /** The C functions of HarfBuzz's subsetter that we call. */
 type Subsetter = Wasm<

@@ -1,5 +1,5 @@
 // Content streams: ISO 32000, 8.2 and 9.4.
-import type { Word } from '../../typeset/face.js';
+import type { Word } from '../../layout/fonts/face.js';
 import type { EmbeddedFont } from '../fonts/font.js';
 import { number, string } from '../objects/syntax.js';
 

@@ -1,8 +1,8 @@
+import type { Face } from '../../layout/fonts/face.js';
+import type { GraphicMark, Page, PlacedRow, Row, Scope, TextMark } from '../../layout/page/page.js';
 import { idOf, printedText } from '../../model/document/document.js';
 import type { Picture } from '../../model/document/graphic.js';
 import { union, type Box } from '../../model/document/placement.js';
-import type { Face } from '../../typeset/face.js';
-import type { GraphicMark, Page, PlacedRow, Row, Scope, TextMark } from '../../typeset/page.js';
 import { EmbeddedFont } from '../fonts/font.js';
 import { number, ref } from '../objects/syntax.js';
 import { Links } from '../structure/links.js';

@@ -1,9 +1,9 @@
 // Logical structure: ISO 32000, 14.7.
+import type { Scope } from '../../layout/page/page.js';
 import { idOf } from '../../model/document/document.js';
 import type { Box } from '../../model/document/placement.js';
 import { union } from '../../model/document/placement.js';
 import { primaryLanguage } from '../../model/text/languages.js';
-import type { Scope } from '../../typeset/page.js';
 import { bytes, name, number, ref, string, type Sink } from '../objects/syntax.js';
 import { embedFile, type EmbeddedFile } from './attachments.js';
 import { tagOf, type Standard, type Tag } from './tags.js';

@@ -1,7 +1,7 @@
 // Which structure element stands for each node of the semantic tree: ISO 32000, 14.8.4.
+import type { Scope } from '../../layout/page/page.js';
 import type { Cell, EntryHead, FieldSpan, Graphic, Section, Values } from '../../model/document/document.js';
 import { FORMAT_PROPERTY, FORMAT_VERSION } from '../../tagging/v1/infer.js';
-import type { Scope } from '../../typeset/page.js';
 import { bytes, string } from '../objects/syntax.js';
 
 export type Standard = 'ua-1' | 'ua-2';

@@ -1,0 +1,236 @@
+import { textOf, type Entry } from '../../model/bib/entry.js';
+import { optionsFor } from '../../model/bib/options.js';
+import { printedText, type Inline } from '../../model/document/document.js';
+import { mapUnprotected, plainText, type Citation, type CitedWork, type RichText } from '../../model/text/rich-text.js';
+import { Printer, type Content, type Job, type Part } from '../print/entry-context.js';
+import { paginationTerm } from '../print/field-formats.js';
+import { field, omit } from '../print/fields.js';
+import { wholeEntry } from '../print/related.js';
+import { writeTermByKey } from '../print/terms.js';
+import { writeText } from '../print/text.js';
+import { bold, first, seq, units } from '../style/parts.js';
+import type { CitationFormat } from '../style/style.js';
+
+interface Work extends CitedWork {
+  readonly entry?: Entry;
+}
+
+/** What a document has cited so far. */
+export interface History {
+  readonly seen: Set<string>;
+  /** The key of the citation before, if that had only one. */
+  previous?: string;
+  /** That citation is in the same paragraph. */
+  isNear?: boolean;
+}
+
+/** A citation in running text. In a style that cites in footnotes, most or all of it is in the `note`. */
+export interface PrintedCitation {
+  readonly text: Inline[];
+  readonly note?: Inline[];
+}
+
+const TITLE = first(field('shorttitle'), field('title'));
+
+function locatorPart(locator: RichText, format: CitationFormat): Part {
+  return (printer) => {
+    const term = format.pagePrefix
+      ? paginationTerm(
+          printer,
+          'pagination',
+          /^(?:\d+|[ivxlc]+\b)(?:\s*[-–,]+\s*(?:\d+|[ivxlc]+\b))*(?![\w.])/i.exec(plainText(locator))?.[0] ?? '',
+        )
+      : undefined;
+    printer.writer.separate(', ');
+    printer.writer.begin();
+    if (term) writeTermByKey(printer, term);
+    writeText(printer, [
+      term ? '\u00a0' : '',
+      ...mapUnprotected(locator, (piece) => piece.replace(/(?<=\d)-(?=\d)/g, '–')),
+    ]);
+  };
+}
+
+/** Prints one citation, of one work or of several. Only a document's own citations have a `history`. */
+class CitationWriter {
+  readonly #format: CitationFormat;
+
+  constructor(
+    readonly printer: Printer,
+    readonly mode: Citation['mode'] | 'note',
+    readonly history?: History,
+  ) {
+    this.#format = printer.job.style.citation;
+  }
+
+  write(cited: readonly CitedWork[]): void {
+    const { writer, job } = this.printer;
+    const works = this.#inOrder(cited.map((work) => ({ ...work, entry: job.find(work.key) })));
+    const { brackets, separateBrackets, afterNames } = this.#format;
+    const isBracketed = this.mode === 'parenthetical' || (this.mode === 'bare' && afterNames === undefined);
+    if (this.mode === 'textual') this.#textual(works);
+    else if (!isBracketed) this.#series(works, true);
+    else if (separateBrackets && works.every(({ prefix, locator }) => !prefix && !locator)) this.#separately(works);
+    else {
+      writer.bracket(...brackets, () => {
+        this.#series(works, true);
+      });
+    }
+  }
+
+  /** A prefix to the first work is one to all of them. Any other words tie the works to their order. */
+  #inOrder(works: readonly Work[]): readonly Work[] {
+    if (!this.#format.sorted || works.some((work, index) => work.locator ?? (index > 0 && work.prefix))) return works;
+    const place = ({ entry }: Work): number =>
+      entry?.labels?.[this.printer.conventions.citedBy === 'number' ? 'number' : 'place'] ?? 0;
+    return works
+      .toSorted((a, b) => place(a) - place(b))
+      .map((work, index) => ({ ...work, prefix: index === 0 ? works[0]?.prefix : undefined }));
+  }
+
+  #spell({ entry }: Work): string {
+    const nodes: Inline[] = [];
+    if (entry) Printer.into(nodes, this.printer.job, entry).print(this.#format.names);
+    return printedText(nodes);
+  }
+
+  #sharesNames(work: Work, previous: Work | undefined): boolean {
+    if (!previous || this.#format.betweenLabels === undefined || work.prefix) return false;
+    return this.#spell(work) !== '' && this.#spell(work) === this.#spell(previous);
+  }
+
+  #series(works: readonly Work[], withNames: boolean): void {
+    const { betweenWorks, betweenLabels = betweenWorks } = this.#format;
+    works.forEach((work, index) => {
+      const previous = works[index - 1];
+      const continues = this.#sharesNames(work, previous);
+      if (previous) this.printer.writer.separate(continues && !previous.locator ? betweenLabels : betweenWorks);
+      const repeats = works.length === 1 && this.history?.previous === work.entry?.key;
+      this.#work(work, withNames && !continues && !(work.suppressAuthor && this.mode !== 'note'), repeats);
+    });
+  }
+
+  #separately(works: readonly Work[]): void {
+    const { writer } = this.printer;
+    const follows = (index: number): boolean => {
+      const number = works[index - 1]?.entry?.labels?.number;
+      return number !== undefined && works[index]?.entry?.labels?.number === number + 1;
+    };
+    works.forEach((work, index) => {
+      if (follows(index) && follows(index + 1)) return;
+      if (index > 0) writer.separate(follows(index) && follows(index - 1) ? '–' : this.#format.betweenWorks);
+      writer.bracket(...this.#format.brackets, () => {
+        this.#work(work, false, false);
+      });
+    });
+  }
+
+  #textual(works: readonly Work[]): void {
+    const { writer, job } = this.printer;
+    const groups: Work[][] = [];
+    works.forEach((work, index) => {
+      if (this.#sharesNames(work, works[index - 1])) groups.at(-1)?.push(work);
+      else groups.push([work]);
+    });
+    groups.forEach((group, index) => {
+      const comma = groups.length > 2 && job.vocabulary.locale.typography.serialComma ? ',' : '';
+      if (index > 0) writer.separate(index < groups.length - 1 ? ', ' : `${comma} ${job.vocabulary.and('')} `);
+      const { progress } = writer;
+      if (group[0]?.entry)
+        this.printer.printInner(group[0].entry, this.#format.namesInText ?? this.#format.names, { untagged: true });
+      // The rest goes into a footnote.
+      if (this.history && this.#format.firstNote) return;
+      if (writer.progress !== progress) writer.separate(' ');
+      writer.bracket(...this.#format.brackets, () => {
+        this.#series(group, false);
+      });
+    });
+  }
+
+  #content(withNames: boolean): Content {
+    const { names, label, afterNames } = this.#format;
+    if (this.mode === 'author') return names;
+    if (this.mode === 'title') return TITLE;
+    if (this.mode === 'full') return wholeEntry;
+    return withNames && afterNames !== undefined && this.mode !== 'year' ? units(afterNames, names, label) : label;
+  }
+
+  #work({ key, entry, prefix, locator }: Work, withNames: boolean, repeats: boolean): void {
+    const { printer, history } = this;
+    const { writer, job } = printer;
+    const { firstNote, whenRepeated } = this.#format;
+    if (prefix) {
+      writeText(printer, this.mode === 'note' ? [{ kind: 'autocap', children: prefix }] : prefix);
+      writer.separate(' ');
+    }
+    if (!entry) {
+      if (!history)
+        job.report.warnOnce(
+          { position: printer.entry.position, key },
+          `"${key}" is cited, but no entry has that key; correct it, or add the entry`,
+        );
+      printer.print(bold(history ? `${key}?` : key));
+      if (locator) printer.print(locatorPart(locator, this.#format));
+      return;
+    }
+    const id = job.ids.get(entry.key);
+    const link =
+      (content: Content): Part =>
+      (inner) => {
+        if (!id) inner.print(content);
+        else
+          writer.link({ id }, () => {
+            inner.print(content);
+          });
+      };
+    const place = locator ? locatorPart(locator, this.#format) : '';
+    let content = seq(link(first(this.#content(withNames), key)), place);
+    if (entry.formatted)
+      content = seq(
+        link((inner) => {
+          writeText(inner, entry.formatted?.label?.length ? entry.formatted.label : [String(entry.labels?.number)]);
+        }),
+        place,
+      );
+    else if (this.mode === 'note' && firstNote && !history?.seen.has(entry.key))
+      content = seq(locator ? omit('pages') : '', link(first(firstNote.before, key)), place, firstNote.after);
+    else if (repeats && withNames && whenRepeated === 'names')
+      content = seq(link(first(this.#format.names, this.#content(true), key)), place);
+    else if (repeats && withNames && whenRepeated === 'locator' && locator && !prefix && history?.isNear)
+      content = link(place);
+    const { maxcitenames: maxbibnames, mincitenames: minbibnames } = optionsFor(entry, job.options);
+    const cited = this.mode === 'note' ? { ...entry, options: { ...entry.options, maxbibnames, minbibnames } } : entry;
+    printer.printInner(cited, content, { untagged: true });
+    // A note that gives a part in full has given the whole too.
+    if (this.mode === 'note') history?.seen.add(entry.key).add(textOf(entry, 'crossref'));
+  }
+}
+
+/** A citation in a field. */
+export function writeCitation(printer: Printer, { mode, works }: Citation): void {
+  new CitationWriter(printer, mode).write(works);
+}
+
+/** A citation in a document. */
+export function printCitation(
+  job: Job,
+  { mode, works }: Citation,
+  history: History,
+  isInNote: boolean,
+): PrintedCitation {
+  const print = (own: Citation['mode'] | 'note'): Inline[] => {
+    const nodes: Inline[] = [];
+    const printer = Printer.into(nodes, job, { key: '', type: 'misc', fields: new Map() });
+    printer.item.budget = Infinity;
+    if (own !== 'note') printer.writer.tracker.hint('midSentence');
+    new CitationWriter(printer, own, history).write(works);
+    if (own === 'note' && !isInNote) printer.writer.mark('.');
+    return nodes;
+  };
+  const printed = job.style.citation.firstNote
+    ? { text: mode === 'textual' ? print(mode) : [], note: print('note') }
+    : { text: print(mode) };
+  history.previous = works.length === 1 ? job.find(works[0]?.key ?? '')?.key : undefined;
+  history.isNear = true;
+  return printed;
+}

@@ -1,0 +1,210 @@
+import { MONTHS, type DatePoint, type DateValue, type Time } from '../../model/bib/date.js';
+import type { DatePatterns } from '../locale/locale.js';
+import { perStyle } from '../style/style.js';
+import type { Part, Printer } from './entry-context.js';
+import { inField } from './fields.js';
+import { writeRaised, writeTermByKey } from './terms.js';
+import { writeText } from './text.js';
+
+export interface DateFormat {
+  /** By default, all that the date has. */
+  readonly parts?: 'all' | 'year' | 'withoutYear';
+  /** By default `short`. */
+  readonly months?: 'long' | 'short' | 'numeric';
+  /** "25 September 1918", whatever the language does. */
+  readonly dayFirst?: boolean;
+  /** "1885–88". */
+  readonly shortensYears?: boolean;
+  /** Shows that a date is approximate or uncertain: "ca. 1850", or in `brackets`, "[1850?]". */
+  readonly doubts?: 'plain' | 'brackets';
+  /** "1990s" and "20th c." for 199X and 19XX. */
+  readonly periods?: boolean;
+  /** "350 BCE" rather than the astronomical "−349". */
+  readonly era?: boolean;
+  readonly time?: boolean;
+  /** What follows the first year of a range. */
+  readonly afterFirstYear?: Part;
+  /** The term for the open end of a range. */
+  readonly openEnd?: string;
+}
+
+interface Shown {
+  readonly year: boolean;
+  readonly month: boolean;
+  readonly day: boolean;
+}
+
+const DAY_FIRST = { full: '{day} {month} {year}', monthDay: '{day} {month}', dayYear: undefined };
+
+const twoDigits = (number: number | undefined): string => String(number).padStart(2, '0');
+
+function patternFor({ year, month, day }: Shown, patterns: DatePatterns, numeric: boolean): string {
+  if (month && year)
+    return numeric ? (day ? patterns.numeric : patterns.numericMonthYear) : day ? patterns.full : patterns.monthYear;
+  if (month) return day ? patterns.monthDay : '{month}';
+  if (day) return year ? (patterns.dayYear ?? '{day} {year}') : (patterns.dayAlone ?? '{day}');
+  return year ? '{year}' : '';
+}
+
+function shownOf(point: DatePoint, { parts = 'all' }: DateFormat): Shown {
+  return {
+    year: parts !== 'withoutYear' && (point.year ?? point.yearText) !== undefined,
+    month: parts !== 'year' && (point.month ?? point.monthText ?? point.season) !== undefined,
+    day: parts !== 'year' && point.day !== undefined,
+  };
+}
+
+/** The Chicago Manual's rule for inclusive numbers. */
+function shortenYear(start: number, end: number): string {
+  const isSameCentury =
+    start >= 100 && end > start && start % 100 !== 0 && Math.floor(start / 100) === Math.floor(end / 100);
+  return isSameCentury ? String(end % 100) : String(end);
+}
+
+class DateWriter {
+  readonly #patterns: DatePatterns;
+
+  constructor(
+    readonly printer: Printer,
+    readonly format: DateFormat,
+  ) {
+    const { locale } = printer.job.vocabulary;
+    const dates = locale.styleDates?.[printer.job.style.wording ?? ''] ?? locale.dates;
+    this.#patterns = format.dayFirst && dates.dayYear ? { ...dates, ...DAY_FIRST } : dates;
+  }
+
+  write({ start, end, within }: DateValue): void {
+    const { writer, job } = this.printer;
+    if (within && this.format.periods && start.year !== undefined) {
+      if (this.format.parts !== 'withoutYear') this.#period(start.year, within);
+      return;
+    }
+    const first = shownOf(start, this.format);
+    const last = shownOf(end ?? {}, this.format);
+    const isNumeric = this.format.months === 'numeric';
+    const sameYear = end?.year === start.year;
+    const sameMonth = sameYear && (!first.month || (end?.month === start.month && end?.season === start.season));
+    if (!end || (sameMonth && (!first.day || end.day === start.day) && first.month === last.month)) {
+      this.#point(start, first);
+      return;
+    }
+    // What the two ends share is printed once.
+    const sharesMonth = !isNumeric && sameMonth && first.day && last.day;
+    const isMonthFirst = this.#patterns.dayYear !== undefined;
+    this.#point(start, {
+      ...first,
+      year: first.year && (isNumeric || !sameYear || !first.month),
+      month: first.month && (!sharesMonth || isMonthFirst),
+    });
+    if (this.format.parts === 'withoutYear' && !last.month) return;
+    this.format.afterFirstYear?.(this.printer);
+    writer.write(job.vocabulary.locale.typography.rangeDash ?? '–');
+    if (end.year === undefined && !last.month && this.format.openEnd) writeTermByKey(this.printer, this.format.openEnd);
+    const isShortened =
+      this.format.shortensYears &&
+      !first.month &&
+      !last.month &&
+      !end.circa &&
+      start.year !== undefined &&
+      end.year !== undefined;
+    this.#point(isShortened ? { ...end, yearText: [shortenYear(start.year, end.year)] } : end, {
+      ...last,
+      month: last.month && !(sharesMonth && isMonthFirst),
+    });
+  }
+
+  #period(year: number, within: 'decade' | 'century'): void {
+    const { vocabulary } = this.printer.job;
+    if (within === 'decade')
+      this.printer.writer.write(vocabulary.get('decade')?.long.replace('#', String(year)) ?? `${year}s`);
+    else {
+      writeRaised(this.printer, `${vocabulary.locale.ordinal(Math.floor(year / 100) + 1)}\u00a0`);
+      writeTermByKey(this.printer, 'century');
+    }
+  }
+
+  #point(point: DatePoint, shown: Shown): void {
+    const { writer } = this.printer;
+    const doubts = shown.year ? this.format.doubts : undefined;
+    const print = (): void => {
+      if (doubts && point.circa) {
+        writeTermByKey(this.printer, 'circa');
+        writer.write('\u00a0');
+      }
+      const pattern = patternFor(shown, this.#patterns, this.format.months === 'numeric' && point.month !== undefined);
+      for (const token of pattern === '{year}' ? [pattern] : pattern.split(/(\{\w+\})/)) this.#token(token, point);
+      if (doubts && point.uncertain) writer.write('?', 'address');
+    };
+    if (doubts === 'brackets' && (point.circa ?? point.uncertain)) writer.bracket('[', ']', print);
+    else print();
+    if (this.format.time && shown.day && point.time) this.#time(point.time);
+  }
+
+  #token(token: string, point: DatePoint): void {
+    const { printer } = this;
+    if (token === '{year}') this.#year(point);
+    else if (token === '{mm}') printer.writer.write(twoDigits(point.month));
+    else if (token === '{dd}') printer.writer.write(twoDigits(point.day));
+    else if (token === '{day}') writeRaised(printer, this.#patterns.day?.(point.day ?? 0) ?? String(point.day));
+    else if (token !== '{month}') printer.writer.write(token);
+    else if (point.monthText) writeText(printer, point.monthText);
+    else
+      writeTermByKey(
+        printer,
+        point.season ?? MONTHS[(point.month ?? 1) - 1] ?? '',
+        this.format.months === 'long' ? 'long' : 'short',
+      );
+    if (token !== '{year}') printer.writer.tracker.hint('abbreviation');
+  }
+
+  #year({ year = 0, yearText }: DatePoint): void {
+    const { printer } = this;
+    if (yearText) writeText(printer, yearText);
+    else if (year > 0 || !this.format.era) printer.writer.write(String(year).replace('-', '−'));
+    else {
+      printer.writer.write(`${1 - year}\u00a0`);
+      writeTermByKey(printer, 'beforecommonera');
+    }
+  }
+
+  #time({ hour, minute }: Time): void {
+    const hasHalfDays = this.printer.hasTerm('am');
+    this.printer.writer.write(
+      `, ${hasHalfDays ? hour % 12 || 12 : hour}:${twoDigits(minute)}${hasHalfDays ? '\u00a0' : ''}`,
+      'address',
+    );
+    if (hasHalfDays) writeTermByKey(this.printer, hour % 24 < 12 ? 'am' : 'pm');
+  }
+}
+
+/** The field is named for what it shows: `year`, `month` or `date`, after `orig`, `event` or `url`. */
+function tagOf(field: string, value: DateValue, format: DateFormat): string {
+  const shown = [value.start, value.end ?? {}].map((point) => shownOf(point, format));
+  if (shown.every(({ month }) => !month)) return field.replace(/date$/, 'year');
+  return shown.every(({ year, day }) => !year && !day) ? field.replace(/date$/, 'month') : field;
+}
+
+/** A date field. `format` amends the style's way with dates. Unlike other fields, a date may be printed twice. */
+export function date(field: string, format: DateFormat = {}): Part {
+  const formatIn = perStyle((style) => ({ ...style.dates, ...format }));
+  return (printer) => {
+    const value = printer.pending(field) ? printer.date(field) : undefined;
+    if (!value) return;
+    const settings = formatIn(printer.job.style);
+    const isSpelledOut = settings.months === 'numeric' && printer.job.spellsOut;
+    inField(printer, tagOf(field, value, settings), () => {
+      new DateWriter(printer, isSpelledOut ? { ...settings, months: 'long' } : settings).write(value);
+    });
+  };
+}
+
+/** The date that the entry is cited by. */
+export function labelDate(format: DateFormat = {}): Part {
+  const parts = new Map<string, Part>();
+  return (printer) => {
+    const source = printer.entry.labels?.dateSource;
+    if (!source) return;
+    if (!parts.has(source)) parts.set(source, date(source, format));
+    printer.printWith({ repeats: true }, parts.get(source) ?? '');
+  };
+}

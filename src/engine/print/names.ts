@@ -1,0 +1,171 @@
+import { valueOf } from '../../model/bib/entry.js';
+import {
+  initialsOf,
+  isEastAsianName,
+  usesPrefix,
+  visibleCount,
+  type Name,
+  type NameList,
+} from '../../model/bib/name.js';
+import { languageOfScript } from '../../model/text/languages.js';
+import { plainText, type RichText } from '../../model/text/rich-text.js';
+import { perStyle } from '../style/style.js';
+import type { Content, Part, Printer } from './entry-context.js';
+import { asItem, formatted, inField } from './fields.js';
+import { term } from './terms.js';
+import { writeText } from './text.js';
+
+export interface NameFormat {
+  /** Which names have the family name first. By default none. */
+  readonly inverted?: 'none' | 'first' | 'all';
+  /** Prints as a citation does: family names, with only as much more as tells people apart. */
+  readonly cited?: boolean;
+  /** A comma follows an inverted name before "and" and "et al.": always if all are inverted, else in a language with the serial comma. */
+  readonly commaAfterInverted?: boolean;
+  /** "Hale, Tom, Jr." rather than "Hale Jr., Tom". */
+  readonly suffixLast?: boolean;
+  /** "van Gennep, Arnold" keeps its small letter at the start of an entry. */
+  readonly keepsPrefixCase?: boolean;
+  /** In place of the language's word for "and". */
+  readonly and?: string;
+  /** What ends a list that is cut. By default "et al." */
+  readonly others?: Content;
+  /** A list that is cut ends with an ellipsis and its last name instead. */
+  readonly ellipsis?: boolean;
+  /** What follows a name that has data annotations, such as a role. */
+  readonly annotate?: (annotations: ReadonlyMap<string, RichText>) => Content;
+}
+
+const AND_OTHERS = term('andothers', 'short');
+
+/** Keeps initials together, and with a first name. */
+function tieInitials(text: RichText): RichText {
+  return text.map((node) => (typeof node === 'string' ? node.replace(/ (?=\p{Lu}\p{M}*(?:\.|$))/gu, '\u00a0') : node));
+}
+
+function writeName(
+  printer: Printer,
+  name: Name,
+  given: RichText | undefined,
+  inverted: boolean,
+  format: NameFormat,
+): void {
+  const { writer } = printer;
+  const { family, prefix, suffix } = name;
+  const { progress } = writer;
+  const write = (separator: string, text: RichText | undefined): void => {
+    if (!text) return;
+    if (writer.progress !== progress) writer.separate(separator);
+    writeText(printer, text, 'spaces');
+    writer.tracker.hint('abbreviation');
+  };
+  if (isEastAsianName(name)) {
+    // Katakana spells foreign names, whose parts must stay apart.
+    write('', family);
+    write(/\p{sc=Katakana}/u.test(plainText(family)) ? ' ' : '', given && name.given);
+    write(' ', suffix);
+    return;
+  }
+  const leads = usesPrefix(name, printer.options);
+  const afterPrefix = prefix && /[’-]$/.test(plainText(prefix)) ? '' : ' ';
+  if (!inverted) {
+    const showsPrefix = !format.cited || leads || given !== undefined;
+    write('', given);
+    write(' ', showsPrefix ? prefix : undefined);
+    write(showsPrefix ? afterPrefix : ' ', family);
+    write(' ', format.cited && !given ? undefined : suffix);
+    return;
+  }
+  if (leads && prefix) write('', format.keepsPrefixCase ? prefix : [{ kind: 'autocap', children: prefix }]);
+  write(afterPrefix, family);
+  if (!format.suffixLast) write(' ', suffix);
+  write(', ', given);
+  if (!leads) write(given ? ' ' : ', ', prefix);
+  if (format.suffixLast) write(', ', suffix);
+}
+
+function writeNativeName({ writer }: Printer, native: string): void {
+  const lang = languageOfScript(native);
+  const write = (): void => {
+    writer.write(native, 'spaces');
+  };
+  writer.separate(' ');
+  writer.bracket('(', ')', () => {
+    if (lang) writer.contain({ kind: 'span', lang }, write);
+    else write();
+  });
+}
+
+function givenName(printer: Printer, name: Name, uniqueness: 'none' | 'initials' | 'full'): RichText | undefined {
+  if (!name.given || uniqueness === 'none') return undefined;
+  const initials = uniqueness === 'initials' || printer.options.giveninits ? initialsOf(name, 'given') : '';
+  return tieInitials(initials ? [initials] : name.given);
+}
+
+function shownCount(printer: Printer, field: string, list: NameList, format: NameFormat): number {
+  const { options, entry } = printer;
+  const [max, min] = format.cited
+    ? [options.maxcitenames, options.mincitenames]
+    : [options.maxbibnames, options.minbibnames];
+  const unique =
+    field === entry.labels?.nameSource && (format.cited ?? !printer.outer) ? entry.labels.uniqueList : undefined;
+  return visibleCount(list, max, min, Math.max(min, unique ?? 0));
+}
+
+function writeNames(printer: Printer, field: string, list: NameList, format: NameFormat): void {
+  const { writer, job, entry } = printer;
+  const shown = list.names.slice(0, shownCount(printer, field, list, format));
+  const isCut = list.more || shown.length < list.names.length;
+  const isInverted = (index: number): boolean =>
+    !format.cited && (format.inverted === 'all' || (format.inverted === 'first' && index === 0));
+  const commaAfter = (index: number): string => {
+    const name = shown[index];
+    const isTurned = format.commaAfterInverted && isInverted(index) && (name?.given ?? name?.suffix) !== undefined;
+    if (isTurned && format.inverted === 'all') return ', ';
+    return (isTurned || index > 0) && job.vocabulary.locale.typography.serialComma ? ', ' : ' ';
+  };
+  const writeOne = (name: Name, index: number): void => {
+    const uniqueness = format.cited ? (entry.labels?.uniqueNames?.[index] ?? 'none') : 'full';
+    asItem(printer, () => {
+      writeName(printer, name, givenName(printer, name, uniqueness), isInverted(index), format);
+      if (name.native && !format.cited) writeNativeName(printer, name.native);
+    });
+    if (name.annotations && format.annotate) printer.print(format.annotate(name.annotations));
+  };
+
+  shown.forEach((name, index) => {
+    const and = (): string =>
+      format.and ??
+      job.vocabulary.and(plainText(isInverted(index) || format.cited ? name.family : (name.given ?? name.family)));
+    if (index > 0) writer.separate(index < shown.length - 1 || isCut ? ', ' : `${commaAfter(index - 1)}${and()} `);
+    writeOne(name, index);
+  });
+  const last = list.names.at(-1);
+  if (isCut && format.ellipsis && !format.cited && !list.more && last) {
+    writer.separate(', … ');
+    writeOne(last, list.names.length - 1);
+  } else if (isCut) {
+    writer.separate(commaAfter(shown.length - 1));
+    printer.print(format.others ?? AND_OTHERS);
+  }
+}
+
+/** A list of names, in the style's format for the field. `format` amends the style's way with names. */
+export function names(field: string, format: NameFormat = {}): Part {
+  const formatIn = perStyle((style) => ({ ...style.names, ...format }));
+  return formatted(field, (printer) => {
+    const list = valueOf(printer.entry, field, 'names');
+    if (!list) return;
+    printer.printed.add(field);
+    inField(printer, field, () => {
+      writeNames(printer, field, list, formatIn(printer.job.style));
+    });
+  });
+}
+
+/** Prints text that a style has taken from the entry, such as the annotation of a name. */
+export function richText(text: RichText): Part {
+  return (printer) => {
+    writeText(printer, printer.manner.transform?.(text, printer) ?? text);
+  };
+}

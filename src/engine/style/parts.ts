@@ -1,0 +1,256 @@
+import { changeFont } from '../../model/text/font.js';
+import type { FontChange, Hint } from '../../model/text/rich-text.js';
+import type { Separator } from '../output/writer.js';
+import type { Content, Context, Part, Printer } from '../print/entry-context.js';
+import type { Format } from './style.js';
+
+export type Condition = (context: Context) => boolean;
+
+/** Prints its contents one after another. */
+export function seq(...contents: readonly Content[]): Part {
+  const [only] = contents;
+  if (contents.length === 1 && typeof only === 'function') return only;
+  return (printer) => {
+    for (const content of contents) printer.print(content);
+  };
+}
+
+function toSeparator(separator: Content, printer: Printer): Separator {
+  if (typeof separator === 'string') return separator;
+  return () => {
+    separator(printer);
+  };
+}
+
+function separated(separator: Content, isSticky: boolean, content: Part): Part {
+  return (printer) => {
+    printer.writer.separated(toSeparator(separator, printer), isSticky, () => {
+      content(printer);
+    });
+  };
+}
+
+/** Puts a separator before the contents, if they print and do not start with a separator of their own. */
+export function unit(separator: Content, ...contents: readonly Content[]): Part {
+  return separated(separator, false, seq(...contents));
+}
+
+/** As `unit`, but no later separator replaces this one. */
+export function sticky(separator: Content, ...contents: readonly Content[]): Part {
+  return separated(separator, true, seq(...contents));
+}
+
+/** A unit that starts with the style's separator for blocks, usually a period. */
+export function block(...contents: readonly Content[]): Part {
+  const content = seq(...contents);
+  return (printer) => {
+    printer.writer.separated(printer.job.style.punctuation.block, false, () => {
+      content(printer);
+    });
+  };
+}
+
+/** Puts a separator between those of the contents that print. */
+export function units(separator: Content, ...contents: readonly Content[]): Part {
+  const later = contents.map((content) => unit(separator, content));
+  return (printer) => {
+    const { progress } = printer.writer;
+    contents.forEach((content, index) => {
+      printer.print(printer.writer.progress === progress ? content : (later[index] ?? ''));
+    });
+  };
+}
+
+/** Prints each of the contents as a block. */
+export function blocks(...contents: readonly Content[]): Part {
+  return seq(...contents.map((content) => block(content)));
+}
+
+/** If the content prints, whatever comes next follows this separator and no other. */
+export function followedBy(content: Content, separator: Content): Part {
+  return (printer) => {
+    const { progress } = printer.writer;
+    printer.print(content);
+    if (printer.writer.progress !== progress) printer.writer.separate(toSeparator(separator, printer), true);
+  };
+}
+
+/** Whatever comes next follows this separator and no other. */
+export function nextAfter(separator: string): Part {
+  return (printer) => {
+    printer.writer.separate(separator, true);
+  };
+}
+
+/** Prints the first of the contents that has anything to print. */
+export function first(...contents: readonly Content[]): Part {
+  return (printer) => {
+    const { progress } = printer.writer;
+    for (const content of contents) if (printer.writer.progress === progress) printer.print(content);
+  };
+}
+
+export function when(condition: Condition, content: Content, otherwise: Content = ''): Part {
+  return (printer) => {
+    printer.print(condition(printer) ? content : otherwise);
+  };
+}
+
+/** Chooses what to print from the entry. */
+export function choose(choice: (context: Context) => Content | undefined): Part {
+  return (printer) => {
+    printer.print(choice(printer) ?? '');
+  };
+}
+
+/** The entry has at least one of the fields. */
+export function has(...fields: readonly string[]): Condition {
+  return (context) => {
+    for (const field of fields) if (context.has(field)) return true;
+    return false;
+  };
+}
+
+export function isType(...types: readonly string[]): Condition {
+  return (context) => types.includes(context.entry.type);
+}
+
+/** Prints a prefix, such as a term and a space, only if the content prints. */
+export function prefixed(prefix: Content, ...contents: readonly Content[]): Part {
+  const content = seq(...contents);
+  return (printer) => {
+    const { writer, manner } = printer;
+    const { font } = writer;
+    const open = (): void => {
+      const { font: innerFont } = writer;
+      const { manner: innerManner } = printer;
+      writer.font = font;
+      printer.manner = manner;
+      printer.print(prefix);
+      writer.font = innerFont;
+      printer.manner = innerManner;
+    };
+    writer.enclose(open, () => {
+      content(printer);
+    });
+  };
+}
+
+function bracketed(opening: string, closing: string, contents: readonly Content[]): Part {
+  const content = seq(...contents);
+  return (printer) => {
+    printer.writer.bracket(opening, closing, () => {
+      content(printer);
+    });
+  };
+}
+
+export function parens(...contents: readonly Content[]): Part {
+  return bracketed('(', ')', contents);
+}
+
+export function brackets(...contents: readonly Content[]): Part {
+  return bracketed('[', ']', contents);
+}
+
+/** In the quotation marks of the language. Nested ones alternate. */
+export function quoted(...contents: readonly Content[]): Part {
+  const content = seq(...contents);
+  return (printer) => {
+    printer.writer.quote(false, () => {
+      content(printer);
+    });
+  };
+}
+
+export function inFont(printer: Printer, change: FontChange, print: () => void): void {
+  const { writer } = printer;
+  const { font } = writer;
+  writer.font = changeFont(font, change);
+  print();
+  writer.font = font;
+}
+
+function fontPart(change: FontChange, contents: readonly Content[]): Part {
+  const content = seq(...contents);
+  return (printer) => {
+    inFont(printer, change, () => {
+      content(printer);
+    });
+  };
+}
+
+/** Italic, or upright within italic text. */
+export function italic(...contents: readonly Content[]): Part {
+  return fontPart('emphasis', contents);
+}
+
+export function bold(...contents: readonly Content[]): Part {
+  return fontPart('bold', contents);
+}
+
+export function smallCaps(...contents: readonly Content[]): Part {
+  return fontPart('smallCaps', contents);
+}
+
+/** Tells the punctuation tracker something about what the content has printed. */
+function thenHint(content: Content, hint: Hint): Part {
+  return (printer) => {
+    const { progress } = printer.writer;
+    printer.print(content);
+    if (printer.writer.progress !== progress) printer.writer.tracker.hint(hint);
+  };
+}
+
+/** A period at the end of the content is an abbreviation's, so a comma may follow it. */
+export function abbreviated(content: Content): Part {
+  return thenHint(content, 'abbreviation');
+}
+
+/** Whatever mark has been printed last, the sentence goes on: any mark may follow, and no capital does. */
+export const midSentence: Part = (printer) => {
+  printer.writer.tracker.hint('midSentence');
+};
+
+/** No mark follows the content, as none may follow a URL in some styles. */
+export function unpunctuated(content: Content): Part {
+  return thenHint(content, 'noPunctuation');
+}
+
+/** A term or capitalised value at the start of the content gets its capital wherever it stands. */
+export function asSentence(content: Content): Part {
+  return prefixed((printer) => {
+    printer.writer.tracker.hint('newSentence');
+  }, content);
+}
+
+/** What a reader looks the entry up by. It counts only at the start of an entry that has no other label. */
+export function label(...contents: readonly Content[]): Part {
+  const content = seq(...contents);
+  return (printer) => {
+    const { item, writer } = printer;
+    const counts = !item.hasLabel && writer.progress === 0 && writer.isAtTopLevel;
+    content(printer);
+    if (!counts || writer.progress === 0) return;
+    item.hasLabel = true;
+    writer.continueIn(item.body);
+  };
+}
+
+const sharedNames = new Set<string>();
+
+export function sharedPartNames(): string[] {
+  return [...sharedNames].sort();
+}
+
+/** Gives a part a name by which a style that extends this one can replace it. */
+export function shared(name: string, ...contents: readonly Content[]): Part {
+  const original = seq(...contents);
+  const replacements = new WeakMap<Format, Content>();
+  sharedNames.add(name);
+  return (printer) => {
+    const replace = printer.job.style.parts.get(name);
+    if (replace && !replacements.has(replace)) replacements.set(replace, replace(original));
+    printer.print((replace && replacements.get(replace)) ?? original);
+  };
+}

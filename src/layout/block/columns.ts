@@ -1,0 +1,118 @@
+import type { Block, Cell, Table } from '../../model/document/document.js';
+import { parseLength } from '../../model/document/length.js';
+import { FORCED, NEVER } from '../inline/items.js';
+import { sizeGraphics } from '../inline/runs.js';
+import type { Scope } from '../page/page.js';
+import type { Column, Flow } from './flow.js';
+
+/** At each side of a cell, in ems. */
+export const CELL_PADDING = 0.45;
+/** Allows for the indent of a list or a quotation, in ems. */
+const INDENT = 4;
+/** Fewer are not worth measuring twice. */
+const FEW_COLUMNS = 4;
+
+/** The widths of something if its lines end wherever they can, and only where they must. */
+interface Extent {
+  least: number;
+  most: number;
+}
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+function measureText(flow: Flow, nodes: Parameters<Flow['shape']>[0], scope: Scope, column: Column): Extent {
+  const { pieces, hasInserts } = flow.shape(nodes, scope, column);
+  if (hasInserts) sizeGraphics(pieces, column);
+  const extent = { least: 0, most: 0 };
+  let [word, line] = [0, 0];
+  for (const { width, kerning, penalty, isSpace } of pieces) {
+    if (!isSpace || penalty === NEVER) extent.least = Math.max(extent.least, (word += width + kerning));
+    extent.most = Math.max(extent.most, (line += width + kerning));
+    if (penalty !== NEVER) word = 0;
+    if (penalty === FORCED) line = 0;
+  }
+  return extent;
+}
+
+function measureBlocks(flow: Flow, blocks: readonly Block[], scope: Scope, column: Column): Extent {
+  const extents = blocks.map((block): Extent => {
+    switch (block.kind) {
+      case 'paragraph':
+        return measureText(flow, block.children, scope, column);
+      case 'heading':
+        return measureText(flow, block.children, scope, { ...column, size: column.size * 1.5, bold: true });
+      case 'rule':
+        return { least: 0, most: 0 };
+      case 'table': {
+        const columns = measureColumns(flow, block, scope, column);
+        return { least: sum(columns.map(({ least }) => least)), most: sum(columns.map(({ most }) => most)) };
+      }
+      default: {
+        const inner =
+          block.kind === 'list'
+            ? block.children.flatMap(({ body }): Block[] => [
+                { kind: 'paragraph', children: body.children },
+                ...(body.blocks ?? []),
+              ])
+            : block.children;
+        const { least, most } = measureBlocks(flow, inner, scope, column);
+        const indent = block.kind === 'list' || block.kind === 'quotation' ? column.size * INDENT : 0;
+        return { least: least + indent / 2, most: most + indent };
+      }
+    }
+  });
+  return extents.reduce((a, b) => ({ least: Math.max(a.least, b.least), most: Math.max(a.most, b.most) }), {
+    least: 0,
+    most: 0,
+  });
+}
+
+export function isBold({ scope }: Cell): boolean {
+  return scope === 'Column' || scope === 'Both';
+}
+
+/** `amount` is the length of all the text in a column. */
+function measureColumns(flow: Flow, table: Table, scope: Scope, column: Column): (Extent & { amount: number })[] {
+  const padding = 2 * CELL_PADDING * column.size + 0.01;
+  const extents = Array.from({ length: table.columns }, () => ({ least: padding, most: padding, amount: 1 }));
+  const cells = [...table.children, ...(table.repeatedHead ?? []), ...(table.repeatedFoot ?? [])].flatMap(
+    (row) => row.children,
+  );
+  for (const cell of cells.sort((a, b) => a.columnSpan - b.columnSpan)) {
+    const own = measureBlocks(flow, cell.children, scope, { ...column, bold: isBold(cell) });
+    const spanned = extents.slice(cell.column, cell.column + cell.columnSpan);
+    for (const extent of spanned) extent.amount += own.most / spanned.length;
+    for (const bound of ['least', 'most'] as const) {
+      const lack = own[bound] + padding - sum(spanned.map((extent) => extent[bound]));
+      if (lack > 0) for (const extent of spanned) extent[bound] += lack / spanned.length;
+    }
+  }
+  return extents.map(({ least, most, amount }, index) => {
+    const given = parseLength(table.widths?.[index] ?? '', 'pt', column.width);
+    return given > 0
+      ? { least: given, most: given, amount }
+      : { least: Math.min(least, column.width / 2), most: Math.min(Math.max(least, most), column.width), amount };
+  });
+}
+
+/** How many times as wide as the column a table is if no word in it is divided. */
+export function overflowOf(flow: Flow, table: Table, scope: Scope, column: Column): number {
+  return table.columns < FEW_COLUMNS
+    ? 0
+    : sum(measureColumns(flow, table, scope, column).map(({ least }) => least)) / column.width;
+}
+
+/** Within what each column needs and can use, widths go by the root of its amount of text, which makes a table shortest. */
+export function columnWidths(flow: Flow, table: Table, scope: Scope, column: Column): number[] {
+  const extents = measureColumns(flow, table, scope, column);
+  const widthsAt = (factor: number): number[] =>
+    extents.map(({ least, most, amount }) => Math.min(most, Math.max(least, factor * Math.sqrt(amount))));
+  let [low, high] = [0, column.width];
+  while (high - low > 1e-5) {
+    const middle = (low + high) / 2;
+    if (sum(widthsAt(middle)) > column.width) high = middle;
+    else low = middle;
+  }
+  const widths = widthsAt(low);
+  return widths.map((width) => width * Math.min(1, column.width / sum(widths)));
+}

@@ -1,0 +1,133 @@
+import type { Block, Heading, Inline, Note, Paragraph, Section } from '../../model/document/document.js';
+import type { Alignment } from '../../model/document/table.js';
+import { layOutParagraph, type ParagraphStyle } from '../inline/paragraph.js';
+import { collectRuns, shapeRuns, type ShapedText } from '../inline/runs.js';
+import type { Shaper } from '../inline/shape.js';
+import { enter, spaced, type Row, type Scope } from '../page/page.js';
+import { layOutList, layOutNote } from './lists.js';
+import { layOutTable } from './table.js';
+
+/** The column that blocks are set in. */
+export interface Column {
+  readonly left: number;
+  readonly width: number;
+  /** Of the text on a page. */
+  readonly height: number;
+  readonly size: number;
+  readonly align: Alignment | 'justify';
+  readonly bold?: boolean;
+}
+
+/** Lengths in ems. */
+const HEADING_SIZES = [1.5, 1.22, 1.08];
+const TITLE_SIZE = 1.9;
+const SMALL = 0.9;
+const NOTE_SIZE = 0.84;
+const PARAGRAPH_GAP = 0.6;
+const QUOTATION_INDENT = 2;
+
+const keptWithNext = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, keepsWithNext: true }));
+
+/** Sets blocks one below another. */
+export class Flow {
+  /** Grows with each footnote. What holds one is not complete until its page is. */
+  notes = 0;
+
+  /** `page` is the column of the whole page, where footnotes go. */
+  constructor(
+    readonly shaper: Shaper,
+    readonly page: Column,
+  ) {}
+
+  *blocks(blocks: readonly Block[], parent: Scope, column: Column): Generator<Row> {
+    for (const block of blocks) {
+      const scope = enter(parent, block);
+      switch (block.kind) {
+        case 'heading':
+          yield* this.#heading(block, scope, column);
+          break;
+        case 'paragraph':
+          yield* this.#paragraph(block, scope, column);
+          break;
+        case 'list':
+          yield* layOutList(this, block, scope, column);
+          break;
+        case 'table':
+          yield* layOutTable(this, block, scope, column);
+          break;
+        case 'rule':
+          yield {
+            height: column.size * 1.5,
+            marks: [{ kind: 'rule', x: column.left, y: column.size, width: column.width, height: 0.5 }],
+          };
+          break;
+        default:
+          yield* this.#section(block, scope, column);
+      }
+    }
+  }
+
+  shape(nodes: readonly Inline[], scope: Scope, { size, bold }: Column): ShapedText {
+    return shapeRuns(collectRuns(nodes, scope, size, [], bold), this.shaper);
+  }
+
+  /** Breaks text into lines, each with the footnotes that it calls. */
+  lines(text: ShapedText, style: ParagraphStyle): Row[] {
+    const rows = layOutParagraph(text, style, this.shaper);
+    if (!text.hasInserts) return rows;
+    for (const row of rows) {
+      const scopes = row.marks.flatMap((mark) =>
+        mark.kind === 'text' && mark.scope?.node.kind === 'note' ? [mark.scope] : [],
+      );
+      if (scopes.length === 0) continue;
+      this.notes++;
+      const column = { ...this.page, size: this.page.size * NOTE_SIZE };
+      row.notes = scopes
+        .flatMap((scope) => layOutNote(this, scope.node as Note, scope, column))
+        .flatMap((own) => [own, ...(own.notes ?? [])]);
+    }
+    return rows;
+  }
+
+  *#section({ kind, children }: Section, scope: Scope, column: Column): Generator<Row> {
+    const { left, width, size } = column;
+    const indent = Math.min(size * QUOTATION_INDENT, width / 8);
+    if (children.length === 0) yield { height: 0, marks: [{ kind: 'anchor', scope, x: 0, y: 0 }] };
+    else if (kind === 'quotation')
+      yield* this.blocks(children, scope, { ...column, left: left + indent, width: width - 2 * indent });
+    else if (kind === 'caption') yield* this.blocks(children, scope, { ...column, size: size * SMALL });
+    else if (kind !== 'figure') yield* this.blocks(children, scope, column);
+    else {
+      // The graphic leaves room for its caption.
+      const rows = [...this.blocks(children, scope, { ...column, align: 'center', height: column.height * 0.8 })];
+      yield* [...spaced(keptWithNext(rows), size), { height: size * 0.4, marks: [] }];
+    }
+  }
+
+  #heading({ level, children }: Heading, scope: Scope, column: Column): Row[] {
+    const style = {
+      ...column,
+      size: column.size * (HEADING_SIZES[level - 1] ?? 1),
+      bold: true,
+      align: 'left' as const,
+    };
+    return spaced(
+      keptWithNext([
+        ...this.lines(this.shape(children, scope, style), style),
+        { height: style.size * 0.25, marks: [] },
+      ]),
+      style.size * 1.2,
+    );
+  }
+
+  #paragraph({ role, children }: Paragraph, scope: Scope, column: Column): Row[] {
+    const { size } = column;
+    const changes = {
+      title: { size: size * TITLE_SIZE, bold: true, align: 'center' },
+      centred: { align: 'center' },
+      code: { size: size * SMALL, align: 'left', left: column.left + size, width: column.width - size },
+    } as const;
+    const style: Column = role ? { ...column, ...changes[role] } : column;
+    return spaced(this.lines(this.shape(children, scope, style), style), size * PARAGRAPH_GAP);
+  }
+}

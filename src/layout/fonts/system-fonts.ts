@@ -1,0 +1,127 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, join } from 'node:path';
+import { lazyPackage } from '../../support/lazy.js';
+import { Face } from './face.js';
+
+interface FontkitFont {
+  readonly postscriptName: string | null;
+  readonly familyName: string | null;
+  readonly characterSet: readonly number[];
+  readonly directory: { readonly tables: Readonly<Record<string, unknown>> };
+}
+
+const fontkit = lazyPackage<{ create(data: Uint8Array): FontkitFont & { readonly fonts?: FontkitFont[] } }>('fontkit');
+
+interface InstalledFont {
+  readonly path: string;
+  readonly index: number;
+  readonly name: string;
+  readonly family: string;
+  readonly characters: Uint32Array;
+  face?: Face;
+}
+
+const NOT_REGULAR = /bold|italic|oblique|light|thin|black|heavy|medium|condensed|lastresort/i;
+const EAST_ASIAN =
+  /cjk|han(?!d)|song|ming|mincho|simsun|batang|hei|gothic|pingfang|hiragino|yahei|malgun|nanum|wqy|ipa|fallback|(?:sc|tc|jp|kr)[-.[]/i;
+export const IS_EAST_ASIAN = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\uff00-\uffef]/u;
+
+/** The forms of Han characters differ by country, and collections hold a font for each. */
+const REGIONS: Readonly<Record<string, RegExp | undefined>> = {
+  ja: /jp/i,
+  ko: /kr/i,
+  'zh-TW': /tc/i,
+  'zh-Hant': /tc/i,
+  'zh-HK': /hk/i,
+};
+
+function fontFolders(): string[] {
+  const { WINDIR, LOCALAPPDATA, XDG_DATA_HOME = join(homedir(), '.local/share') } = process.env;
+  return [
+    join(XDG_DATA_HOME, 'fonts'),
+    join(homedir(), '.fonts'),
+    '/usr/local/share/fonts',
+    '/usr/share/fonts',
+    join(homedir(), 'Library/Fonts'),
+    '/Library/Fonts',
+    '/System/Library/Fonts',
+    ...(WINDIR ? [join(WINDIR, 'Fonts')] : []),
+    ...(LOCALAPPDATA ? [join(LOCALAPPDATA, 'Microsoft/Windows/Fonts')] : []),
+  ];
+}
+
+let paths: string[] | undefined;
+const described = new Map<string, InstalledFont[]>();
+
+function fontFiles(): string[] {
+  return (paths ??= fontFolders().flatMap((folder) => {
+    try {
+      return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+        .filter((name) => /\.[ot]t[fc]$/i.test(name))
+        .sort()
+        .map((name) => join(folder, name));
+    } catch {
+      return [];
+    }
+  }));
+}
+
+function describe(path: string): InstalledFont[] {
+  let fonts = described.get(path);
+  if (fonts) return fonts;
+  try {
+    const file = fontkit().create(readFileSync(path));
+    fonts = (file.fonts ?? [file]).flatMap((font, index) => {
+      if (!('glyf' in font.directory.tables || 'CFF ' in font.directory.tables)) return [];
+      return [
+        {
+          path,
+          index,
+          name: font.postscriptName ?? '',
+          family: font.familyName ?? '',
+          characters: Uint32Array.from(font.characterSet),
+        },
+      ];
+    });
+  } catch {
+    // Someone else's damaged font is no reason to fail.
+    fonts = [];
+  }
+  described.set(path, fonts);
+  return fonts;
+}
+
+function load(font: InstalledFont): Face {
+  return (font.face ??= new Face(readFileSync(font.path), font.index));
+}
+
+/** An installed font that has a character, preferring an upright serif one. */
+export function systemFaceFor(character: string, lang: string): Face | undefined {
+  const codePoint = character.codePointAt(0) ?? 0;
+  const isEastAsian = IS_EAST_ASIAN.test(character);
+  const rank = (name: string): number =>
+    Number(NOT_REGULAR.test(name)) * 4 +
+    Number(EAST_ASIAN.test(name) !== isEastAsian) * 2 +
+    Number(!/serif|song|ming|mincho/i.test(name));
+  const region = REGIONS[lang] ?? /sc/i;
+  const ranked = fontFiles()
+    .map((path) => ({ path, rank: rank(basename(path)) }))
+    .sort((a, b) => a.rank - b.rank);
+  for (const { path } of ranked) {
+    const fonts = describe(path).filter((font) => font.characters.includes(codePoint));
+    const font = fonts.find(({ name }) => region.test(name)) ?? fonts[0];
+    if (font && load(font).covers(codePoint)) return load(font);
+  }
+  return undefined;
+}
+
+/** The installed fonts of a family. */
+export function systemFamily(family: string): Face[] {
+  const simplify = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+  const wanted = simplify(family);
+  const search = (files: readonly string[]): InstalledFont[] =>
+    files.flatMap(describe).filter((font) => simplify(font.family) === wanted);
+  const likely = search(fontFiles().filter((path) => simplify(basename(path)).startsWith(wanted)));
+  return (likely.length > 0 ? likely : search(fontFiles())).map(load);
+}

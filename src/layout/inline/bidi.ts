@@ -1,0 +1,32 @@
+import { lazyPackage } from '../../support/lazy.js';
+
+interface Bidi {
+  getEmbeddingLevels(text: string, direction: 'ltr' | 'rtl'): { readonly levels: Uint8Array };
+}
+
+const bidiFactory = lazyPackage<() => Bidi>('bidi-js');
+let bidi: Bidi | undefined;
+
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** The embedding level of each character of a paragraph, which runs the way that most of its letters do. */
+export function embeddingLevels(text: string): { readonly levels: Uint8Array; readonly isRightToLeft: boolean } {
+  const letters = text.replace(/\S+:\/\/\S+/g, '').match(/\p{L}/gu) ?? [];
+  const isRightToLeft = letters.filter((letter) => RIGHT_TO_LEFT.test(letter)).length * 2 > letters.length;
+  bidi ??= bidiFactory()();
+  return { levels: bidi.getEmbeddingLevels(text, isRightToLeft ? 'rtl' : 'ltr').levels, isRightToLeft };
+}
+
+/** The items of a line from left to right, by rule L2 of the Unicode bidirectional algorithm. */
+export function visualOrder<Item extends { readonly level: number }>(items: readonly Item[]): Item[] {
+  const ordered = [...items];
+  for (let level = items.reduce((highest, item) => Math.max(highest, item.level), 0); level > 0; level--) {
+    for (let start = 0; start < ordered.length; start++) {
+      let end = start;
+      while ((ordered[end]?.level ?? 0) >= level) end++;
+      ordered.splice(start, end - start, ...ordered.slice(start, end).reverse());
+      start = end;
+    }
+  }
+  return ordered;
+}

@@ -1,0 +1,49 @@
+import { lazyPackage } from '../../support/lazy.js';
+import { NEVER, PENALTY, type Run } from './items.js';
+
+type LineBreaker = new (text: string) => { nextBreak(): { readonly position: number } | null };
+
+const linebreak = lazyPackage<{ readonly LineBreaker: LineBreaker }>('linebreak');
+
+/** Scripts that do not put spaces between words. */
+const UNSPACED = /[\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
+const DASH_IN_WORD = /(?<=\p{L}{2}[-‐/])(?=\p{L}{2})|(?<=[^—][—])(?=[\p{L}\p{N}“‘])|(?<=\p{L}–)(?=\p{L})|(?<=\u200b)/u;
+const MAY_HOLD_DASH = /[-‐/—\u200b]|\D–/;
+
+/** As the Chicago Manual has it: after "//", before other marks, and never after a hyphen, which would seem added. */
+const IN_ADDRESS = /(?<=\/\/|[=&]|:(?!\/))(?=.)|(?<=[^/:])(?=[/~.,_?#%-].)/;
+
+export interface Segment {
+  readonly text: string;
+  readonly penalty: number;
+}
+
+function unspacedSegments(text: string): Segment[] {
+  const breaker = new (linebreak().LineBreaker)(text);
+  const segments: Segment[] = [];
+  for (let start = 0, found = breaker.nextBreak(); found; start = found.position, found = breaker.nextBreak()) {
+    segments.push({
+      text: text.slice(start, found.position),
+      penalty: found.position < text.length ? PENALTY.space : NEVER,
+    });
+  }
+  return segments;
+}
+
+/** Divides a word at the places where a line may end inside it, if there are any. */
+export function segmentsOf(word: string, breaks: Run['breaks']): Segment[] | undefined {
+  if (breaks === 'address') {
+    return word.split(IN_ADDRESS).map((text, index, all) => {
+      const next = index < all.length - 1 ? all[index + 1] : undefined;
+      return {
+        text,
+        penalty: next === undefined ? NEVER : next.startsWith('/') ? PENALTY.address : PENALTY.midAddress,
+      };
+    });
+  }
+  if (breaks !== 'spaces' && UNSPACED.test(word)) return unspacedSegments(word);
+  if (breaks === 'spaces' || !MAY_HOLD_DASH.test(word)) return undefined;
+  return word
+    .split(DASH_IN_WORD)
+    .map((text, index, all) => ({ text, penalty: index < all.length - 1 ? PENALTY.dash : NEVER }));
+}

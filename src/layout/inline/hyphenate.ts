@@ -1,0 +1,91 @@
+import { primaryLanguage } from '../../model/text/languages.js';
+import { lazyPackage } from '../../support/lazy.js';
+import { standingFor, type Face, type Word } from '../fonts/face.js';
+import { makePiece, PENALTY, type Piece } from './items.js';
+
+type Hyphenator = (word: string) => string;
+
+const createHyphenator = lazyPackage<(patterns: unknown, options: object) => Hyphenator>('hyphen');
+
+const SOFT_HYPHEN = '\u00ad';
+const HYPHENABLE = /^(\P{L}*)(\p{L}\p{Ll}{5,40})(\P{L}*)$/u;
+
+/** Pattern files that are not named for their language alone. */
+const PATTERNS: Readonly<Record<string, string | undefined>> = {
+  en: 'en-us',
+  'en-GB': 'en-gb',
+  de: 'de-1996',
+  el: 'el-monoton',
+  sr: 'sr-cyrl',
+};
+
+/** The library remembers every word, so it is replaced now and then. */
+const MOST_WORDS = 50_000;
+const hyphenators = new Map<
+  string,
+  { hyphenate: Hyphenator | undefined; readonly words: Map<string, readonly string[]> }
+>();
+const hyphens = new WeakMap<Face, Word>();
+
+function load(lang: string): Hyphenator | undefined {
+  const name = PATTERNS[lang] ?? PATTERNS[primaryLanguage(lang)] ?? primaryLanguage(lang);
+  try {
+    return /^[a-z\d-]+$/.test(name)
+      ? createHyphenator()(lazyPackage(`hyphen/patterns/${name}.js`)(), { html: false })
+      : undefined;
+  } catch {
+    // A language without patterns is not hyphenated.
+    return undefined;
+  }
+}
+
+function syllablesOf(word: string, lang: string): readonly string[] {
+  let state = hyphenators.get(lang);
+  if (!state || state.words.size >= MOST_WORDS)
+    hyphenators.set(lang, (state = { hyphenate: load(lang), words: new Map() }));
+  let syllables = state.words.get(word);
+  if (!syllables) {
+    const all = state.hyphenate?.(word).split(SOFT_HYPHEN) ?? [word];
+    // At least three letters go to the next line.
+    if (all.length > 1 && (all.at(-1)?.length ?? 0) < 3) all.push(all.splice(-2).join(''));
+    state.words.set(word, (syllables = all));
+  }
+  return syllables;
+}
+
+function hyphenIn(face: Face): Word {
+  const hyphen = hyphens.get(face) ?? standingFor(face.shape('-'), SOFT_HYPHEN);
+  hyphens.set(face, hyphen);
+  return hyphen;
+}
+
+/** A word as its syllables. Names, addresses, code and formulas stay whole. */
+export function hyphenate(piece: Piece): Piece[] {
+  const { run, word } = piece;
+  const isProse = !run.breaks && !run.font.monospace && !run.font.smallCaps && piece.level === 0 && !word.isOpaque;
+  const [, before = '', letters, after = ''] = (isProse && HYPHENABLE.exec(word.text)) || [];
+  const syllables = letters ? syllablesOf(letters, run.scope.lang) : [];
+  if (syllables.length < 2) return [piece];
+  return syllables.map((syllable, index) => {
+    const isLast = index === syllables.length - 1;
+    const text = (index === 0 ? before : '') + syllable + (isLast ? after : '');
+    const part = makePiece(run, word.face.shape(text), isLast ? piece.penalty : PENALTY.hyphenation);
+    return { ...part, kerning: index === 0 ? piece.kerning : 0, hyphen: isLast ? undefined : hyphenIn(word.face) };
+  });
+}
+
+/** Joins the syllables that have stayed on one line, so that they get their ligatures back, and adds a hyphen at its end. */
+export function rejoin(line: readonly Piece[]): Piece[] {
+  const joined: Piece[] = [];
+  for (const piece of line) {
+    const last = joined.at(-1);
+    if (!last?.hyphen) joined.push(piece);
+    else {
+      const whole = makePiece(last.run, last.word.face.shape(last.word.text + piece.word.text), piece.penalty);
+      joined[joined.length - 1] = { ...whole, kerning: last.kerning, hyphen: piece.hyphen };
+    }
+  }
+  const last = joined.at(-1);
+  if (last?.hyphen) joined.push(makePiece(last.run, last.hyphen, PENALTY.hyphenation));
+  return joined;
+}

@@ -1,0 +1,72 @@
+import type { Mark, TextMark } from '../page/page.js';
+import { visualOrder } from './bidi.js';
+import type { Piece } from './items.js';
+
+/** Where each piece of a line starts. Its spaces grow by a share of their width. */
+export function leftEdges(line: readonly Piece[], start: number, growth: number, isRightToLeft: boolean): number[] {
+  const last = line.at(-1);
+  const order = line.some((piece) => piece.level > 0)
+    ? visualOrder(
+        line.map((piece, index) => ({
+          index,
+          level: piece === last && piece.isSpace ? Number(isRightToLeft) : piece.level,
+        })),
+      )
+    : undefined;
+  const edges = new Array<number>(line.length);
+  let x = start;
+  for (let place = 0; place < line.length; place++) {
+    const index = order?.[place]?.index ?? place;
+    const piece = line[index];
+    if (!piece) continue;
+    edges[index] = x += piece.kerning;
+    x += piece.isSpace && piece !== last ? piece.width * (1 + growth) : piece.width;
+  }
+  return edges;
+}
+
+/** The marks of a line, in reading order. Words that simply follow one another share one. */
+export function toMarks(line: readonly Piece[], edges: readonly number[], baseline: number, fontSize: number): Mark[] {
+  const marks: Mark[] = [];
+  const rules: Mark[] = [];
+  let open: TextMark | undefined;
+  let previous: Piece | undefined;
+  let index = 0;
+  for (const piece of line) {
+    const { run, word, size, width, placement } = piece;
+    const { scope } = run;
+    const x = edges[index++] ?? 0;
+    const isPlain = !word.isOpaque && word.glyphs.length > 0 && width === word.width * size;
+    if (
+      open &&
+      isPlain &&
+      run === previous?.run &&
+      word.face === previous.word.face &&
+      size === open.size &&
+      Math.abs(open.x + open.width - x) < 1e-6
+    ) {
+      open.words.push(word);
+      open.width += width;
+    } else if (placement && scope.node.kind === 'graphic') {
+      const graphic = scope.node;
+      marks.push({
+        kind: 'graphic',
+        graphic,
+        placement,
+        scope: graphic.mode === 'artifact' ? undefined : scope,
+        space: word.face.shape(' '),
+        x,
+        y: baseline,
+      });
+      open = undefined;
+    } else {
+      const mark: TextMark = { kind: 'text', scope, words: [word], size, width, x, y: baseline - run.rise };
+      marks.push(mark);
+      open = isPlain ? mark : undefined;
+    }
+    if (run.font.overline)
+      rules.push({ kind: 'rule', x, y: baseline - fontSize * 0.86, width, height: fontSize * 0.045 });
+    previous = piece;
+  }
+  return rules.length > 0 ? [...marks, ...rules] : marks;
+}

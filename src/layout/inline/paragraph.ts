@@ -1,0 +1,170 @@
+import type { Scope } from '../page/page.js';
+import { type Mark, type Row } from '../page/page.js';
+import type { LooseLine } from './break-lines.js';
+import { breakLines, SPACE_STRETCH, type Measure } from './break-lines.js';
+import { hyphenate, rejoin } from './hyphenate.js';
+import { FORCED, NEVER, PENALTY, type Piece } from './items.js';
+import { leftEdges, toMarks } from './marks.js';
+import { sizeGraphics, widthOf, type ShapedText } from './runs.js';
+import type { Shaper } from './shape.js';
+
+export interface ParagraphStyle {
+  readonly size: number;
+  readonly left: number;
+  readonly width: number;
+  /** The most that a graphic may take. */
+  readonly height: number;
+  /** Of the lines after the first. */
+  readonly hangingIndent?: number;
+  readonly firstIndent?: number;
+  readonly align: 'left' | 'justify' | 'center' | 'right';
+}
+
+const LEADING = 1.36;
+/** From the top of a line to its baseline, in ems. */
+const ASCENT = 1.02;
+/** A line whose spaces would have to grow by more than this many times their stretch stays ragged. */
+const MOST_STRETCH = 4;
+const VERY_LOOSE = 1.75;
+
+function widestStretch(pieces: readonly Piece[]): number {
+  let widest = 0;
+  let stretch = 0;
+  for (const { width, kerning, penalty, isSpace } of pieces) {
+    if (!isSpace || penalty === NEVER) widest = Math.max(widest, (stretch += width + kerning));
+    if (penalty !== NEVER) stretch = 0;
+  }
+  return widest;
+}
+
+/** Lets a line end anywhere in what is too wide for one and has no better place. */
+function breakOverlong(pieces: Piece[], width: number, shaper: Shaper): Piece[] {
+  if (widestStretch(pieces) <= width) return pieces;
+  let result: Piece[] | undefined;
+  let [start, stretch] = [0, 0];
+  pieces.forEach((piece, index) => {
+    if (!piece.isSpace || piece.penalty === NEVER) stretch += piece.width + piece.kerning;
+    if (piece.penalty === NEVER && index < pieces.length - 1) return;
+    if (stretch > width) result ??= pieces.slice(0, start);
+    for (let at = start; result && at <= index; at++) {
+      const own = pieces[at];
+      if (!own) continue;
+      const clusters = stretch > width && !own.isSpace ? (own.word.text.match(/[^]\p{M}*/gu) ?? []) : [];
+      if (clusters.length === 0) result.push(own);
+      for (const [place, cluster] of clusters.entries()) {
+        const penalty = place === clusters.length - 1 ? Math.min(own.penalty, PENALTY.anywhere) : PENALTY.anywhere;
+        shaper.word(own.run, shaper.fonts.stackFor(own.run.font), cluster, penalty, own.level, result);
+      }
+    }
+    [start, stretch] = [index + 1, 0];
+  });
+  return result ?? pieces;
+}
+
+function languageOfRoot(scope: Scope | undefined): string | undefined {
+  return scope?.parent ? languageOfRoot(scope.parent) : scope?.lang;
+}
+
+function isInCompound(pieces: readonly Piece[], index: number): boolean {
+  return pieces[index]?.penalty === PENALTY.dash || pieces[index - 1]?.penalty === PENALTY.dash;
+}
+
+/** Words are hyphenated only where the lines are too loose without. */
+function chooseLines(shaped: Piece[], measure: Measure, shaper: Shaper): (readonly Piece[])[] {
+  if (widthOf(shaped) <= measure.firstWidth) return [shaped];
+  let pieces = breakOverlong(shaped, Math.min(measure.width, measure.firstWidth), shaper);
+  let { ends, loose } = breakLines(pieces, measure);
+  // The patterns of another language take long to load, and a title in it is seldom worth that.
+  const isWorthIt = ({ line, ratio }: LooseLine): boolean =>
+    ratio > VERY_LOOSE ||
+    pieces[ends[line] ?? 0]?.run.scope.lang === languageOfRoot(pieces[0]?.run.scope) ||
+    measure.justified;
+  loose = loose.filter(isWorthIt);
+  if (loose.length > 0) {
+    const near = new Set(
+      (measure.justified ? ends : loose.map(({ line }) => ends[line] ?? 0)).flatMap((end) => [
+        end - 2,
+        end,
+        end + 1,
+        end + 2,
+      ]),
+    );
+    const divided = pieces.flatMap((piece, index) =>
+      near.has(index) && !isInCompound(pieces, index) ? hyphenate(piece) : piece,
+    );
+    if (divided.length > pieces.length) ({ ends } = breakLines((pieces = divided), measure));
+    else loose = [];
+  }
+  return ends.map((end, line) => {
+    const own = pieces.slice(ends[line - 1] ?? 0, end);
+    return loose.length > 0 ? rejoin(own) : own;
+  });
+}
+
+function placeLine(
+  line: readonly Piece[],
+  left: number,
+  width: number,
+  style: ParagraphStyle,
+  isLast: boolean,
+  isRightToLeft: boolean,
+  baseline: number,
+): Mark[] {
+  const last = line.at(-1);
+  const hanging = last?.isSpace ? last.width : 0;
+  const gap = width - (widthOf(line) - hanging - (line[0]?.kerning ?? 0));
+  const glue =
+    style.align === 'justify' ? line.reduce((sum, piece) => sum + (piece.isSpace ? piece.width : 0), -hanging) : 0;
+  const stretches = glue > 0 && (gap < 0 || (!isLast && gap < glue * SPACE_STRETCH * MOST_STRETCH));
+  const growth = stretches ? gap / glue : 0;
+  const slack = stretches ? 0 : gap;
+
+  const offset = style.align === 'center' ? slack / 2 : style.align === 'right' || isRightToLeft ? slack : 0;
+  const start = left + offset - (isRightToLeft ? hanging : 0) - (line[0]?.kerning ?? 0);
+  return toMarks(line, leftEdges(line, start, growth, isRightToLeft), baseline, style.size);
+}
+
+/** Breaks shaped text into lines, of which neither the first nor the last stands alone on a page. */
+export function layOutParagraph(
+  { pieces, isRightToLeft, hasInserts }: ShapedText,
+  style: ParagraphStyle,
+  shaper: Shaper,
+): Row[] {
+  const { size, width, hangingIndent = 0, firstIndent = 0 } = style;
+  const measure = {
+    firstWidth: width - firstIndent,
+    width: width - hangingIndent,
+    justified: style.align === 'justify',
+    fontSize: size,
+  };
+  if (hasInserts) sizeGraphics(pieces, { width: measure.width, height: style.height });
+  const lines: (readonly Piece[])[] = [];
+  for (let start = 0, end = 1; start < pieces.length; end++) {
+    if (end < pieces.length && pieces[end - 1]?.penalty !== FORCED) continue;
+    const own = end - start === pieces.length ? pieces : pieces.slice(start, end);
+    for (const line of chooseLines(own, start === 0 ? measure : { ...measure, firstWidth: measure.width }, shaper))
+      lines.push(line);
+    start = end;
+  }
+  return lines.map((line, index) => {
+    const indent = index === 0 ? firstIndent : hangingIndent;
+    const isLast = index === lines.length - 1;
+    const baseline = hasInserts
+      ? line.reduce((most, { placement }) => Math.max(most, placement?.height ?? 0), size * ASCENT)
+      : size * ASCENT;
+    const endsText = isLast || line.at(-1)?.penalty === FORCED;
+    return {
+      height: baseline + size * (LEADING - ASCENT),
+      marks: placeLine(
+        line,
+        style.left + (isRightToLeft ? 0 : indent),
+        width - indent,
+        style,
+        endsText,
+        isRightToLeft,
+        baseline,
+      ),
+      keepsWithNext: !isLast && (index === 0 || index === lines.length - 2),
+    };
+  });
+}

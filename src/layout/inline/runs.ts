@@ -1,0 +1,108 @@
+import type { Font, Inline } from '../../model/document/document.js';
+import { place, type Size } from '../../model/document/placement.js';
+import { changeFont, PLAIN } from '../../model/text/font.js';
+import { enter, type Scope } from '../page/page.js';
+import { embeddingLevels, RIGHT_TO_LEFT } from './bidi.js';
+import { NEVER, type Piece, type Run } from './items.js';
+import type { Shaper } from './shape.js';
+
+const SCRIPT_SCALE = 0.72;
+const RISES = { superscript: 0.38, subscript: -0.17 };
+
+/** Lists the text of inline content, with the container of each piece. An empty container gets an empty run. */
+export function collectRuns(nodes: readonly Inline[], scope: Scope, size: number, runs: Run[], bold = false): Run[] {
+  if (nodes.length === 0) runs.push({ text: '', font: PLAIN, breaks: undefined, scope, size, rise: 0 });
+  for (const node of nodes) {
+    if (node.kind !== 'text') {
+      collectRuns(node.children, enter(scope, node), size, runs, bold);
+      continue;
+    }
+    const font: Font = bold ? changeFont(node.font ?? PLAIN, 'bold') : (node.font ?? PLAIN);
+    let own = size;
+    let rise = 0;
+    if (font.scripts) for (const script of font.scripts) [own, rise] = [own * SCRIPT_SCALE, rise + own * RISES[script]];
+    runs.push({ text: node.text, font, breaks: node.breaks, scope, size: own, rise });
+  }
+  return runs;
+}
+
+export interface ShapedText {
+  readonly pieces: Piece[];
+  readonly isRightToLeft: boolean;
+  /** Some piece may be a graphic or a footnote. */
+  readonly hasInserts: boolean;
+}
+
+/** In a formula, a superscript stands above the subscript before it. */
+function stackScripts(pieces: readonly Piece[]): void {
+  const endOf = (start: number, script: string): number => {
+    let end = start;
+    while (pieces[end]?.run.font.scripts?.[0] === script && pieces[end]?.run.scope.node.kind === 'formula') end++;
+    return end;
+  };
+  for (let start = 0; start < pieces.length; start++) {
+    const middle = endOf(start, 'subscript');
+    const end = middle > start ? endOf(middle, 'superscript') : middle;
+    const [above, next] = [pieces[middle], pieces[end]];
+    if (above && end > middle) {
+      const [lower, upper] = [widthOf(pieces.slice(start, middle)), widthOf(pieces.slice(middle, end))];
+      above.kerning -= lower;
+      if (next) next.kerning += Math.max(0, lower - upper);
+    }
+    start = end;
+  }
+}
+
+export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
+  const pieces: Piece[] = [];
+  let isMixed = false;
+  let hasInserts = false;
+  let hasSubscripts = false;
+  for (const { text, rise } of runs) {
+    isMixed ||= RIGHT_TO_LEFT.test(text);
+    hasInserts ||= !text;
+    hasSubscripts ||= rise < 0;
+  }
+  const bidi = isMixed ? embeddingLevels(runs.map((run) => run.text).join('')) : undefined;
+  let offset = 0;
+  for (const run of runs) {
+    if (!run.text) shaper.word(run, shaper.fonts.stackFor(run.font), '', NEVER, 0, pieces);
+    else if (!bidi) shaper.shape(run, run.text, 0, pieces);
+    else {
+      for (let [start, end] = [0, 1]; start < run.text.length; end++) {
+        const level = bidi.levels[offset + start] ?? 0;
+        if (
+          end < run.text.length &&
+          (bidi.levels[offset + end] === level || /[\udc00-\udfff]/.test(run.text.charAt(end)))
+        )
+          continue;
+        shaper.shape(run, run.text.slice(start, end), level, pieces);
+        start = end;
+      }
+    }
+    offset += run.text.length;
+  }
+  if (hasSubscripts) stackScripts(pieces);
+  return { pieces, isRightToLeft: bidi?.isRightToLeft ?? false, hasInserts };
+}
+
+export function widthOf(pieces: readonly Piece[]): number {
+  let width = 0;
+  for (const piece of pieces) width += piece.width + piece.kerning;
+  return width;
+}
+
+/** Gives the pieces that are graphics their place in a room. */
+export function sizeGraphics(pieces: readonly Piece[], room: Size): void {
+  for (const piece of pieces) {
+    const { node } = piece.run.scope;
+    if (node.kind !== 'graphic') continue;
+    piece.placement = place(
+      node.picture,
+      node.transforms,
+      { width: Math.max(room.width, 1), height: room.height * 0.95 },
+      node.adjustBBox,
+    );
+    piece.width = piece.placement.width;
+  }
+}

@@ -1,0 +1,153 @@
+import type { Report } from '../../support/diagnostics.js';
+import { mathFace } from '../fonts/bundled-fonts.js';
+import type { Word } from '../fonts/face.js';
+import { standingFor, type Face } from '../fonts/face.js';
+import type { Fonts, FontStack } from '../fonts/fonts.js';
+import { IS_EAST_ASIAN } from '../fonts/system-fonts.js';
+import type { Scope } from '../page/page.js';
+import { segmentsOf } from './break-points.js';
+import { FORCED, makePiece, NEVER, PENALTY, type Piece, type Run } from './items.js';
+
+const ASCII = /^[ -~]*$/;
+/** Marks and joiners stay in the font of the letter before them. */
+const CLUSTER = /[^][\p{M}\p{Cf}]*/gu;
+const INVISIBLE = /^[\p{Cf}\p{Variation_Selector}]$/u;
+const SYNTHETIC_CAPS_SCALE = 0.78;
+const [LINE_FEED, SPACE, TIE] = [0x0a, 0x20, 0xa0];
+const MOST_SIMPLE_WORDS = 50_000;
+const MISSING_BOX = '□';
+
+function keyOf(scope: Scope | undefined): string | undefined {
+  if (scope?.node.kind === 'listItem') return scope.node.label.entry?.key;
+  if (scope?.node.kind === 'row') return scope.node.entry?.key;
+  return scope && keyOf(scope.parent);
+}
+
+function coversAll(face: Face, cluster: string): boolean {
+  for (const character of cluster)
+    if (!face.covers(character.codePointAt(0) ?? 0) && !INVISIBLE.test(character)) return false;
+  return true;
+}
+
+/** Turns runs of text into pieces: finds the fonts, the glyphs and the places where a line may end. */
+export class Shaper {
+  constructor(
+    readonly fonts: Fonts,
+    readonly report: Report,
+  ) {}
+
+  /** `text` is the part of the run that has one embedding level. */
+  shape(run: Run, text: string, level: number, pieces: Piece[]): void {
+    const stack = this.fonts.stackFor(run.font);
+    const firstIndex = pieces.length;
+    const known = run.breaks === 'address' || level > 0 ? undefined : stack.simpleWords;
+    for (let start = 0; start < text.length;) {
+      let end = start;
+      let code = text.charCodeAt(end);
+      while (code !== SPACE && code !== TIE && code !== LINE_FEED && ++end < text.length) code = text.charCodeAt(end);
+      if (end === start) {
+        pieces.push(
+          code === TIE
+            ? makePiece(run, stack.tie, NEVER, level)
+            : makePiece(run, stack.space, code === SPACE ? PENALTY.space : FORCED, level),
+        );
+        start++;
+        continue;
+      }
+      const word = text.slice(start, end);
+      const simple = known?.get(word);
+      if (simple) pieces.push(makePiece(run, simple, NEVER));
+      else this.#divide(run, stack, word, level, pieces, run.breaks ? undefined : known);
+      start = end;
+    }
+
+    const before = firstIndex > 0 ? pieces[firstIndex - 1] : undefined;
+    const first = pieces[firstIndex];
+    if (!before || !first || before.isSpace || first.isSpace || level + before.level > 0) return;
+    const left = before.word;
+    const right = first.word;
+    if (left.face === right.face && before.size === first.size && left.text)
+      first.kerning =
+        right.face.kerning(left.text.charCodeAt(left.text.length - 1), right.text.charCodeAt(0)) * first.size;
+  }
+
+  /** A word that turns out to be one piece in the main font is added to the `known` ones. */
+  #divide(
+    run: Run,
+    stack: FontStack,
+    word: string,
+    level: number,
+    pieces: Piece[],
+    known: Map<string, Word> | undefined,
+  ): void {
+    const segments = segmentsOf(word, run.breaks);
+    if (segments) {
+      for (const { text, penalty } of segments) this.word(run, stack, text, penalty, level, pieces);
+      return;
+    }
+    const count = pieces.length;
+    this.word(run, stack, word, NEVER, level, pieces);
+    const only = pieces.length === count + 1 ? pieces[count] : undefined;
+    if (known && known.size < MOST_SIMPLE_WORDS && only?.word.face === stack.main && only.size === run.size)
+      known.set(only.word.text, only.word);
+  }
+
+  word(run: Run, stack: FontStack, text: string, penalty: number, level: number, pieces: Piece[]): void {
+    if (!text || text === '\u00a0' || (stack.coversAscii && !run.font.smallCaps && level === 0 && ASCII.test(text))) {
+      pieces.push(makePiece(run, stack.main.shape(text), penalty));
+      return;
+    }
+    let [face, stretch]: [Face | undefined, string] = [undefined, ''];
+    for (const cluster of text.match(CLUSTER) ?? []) {
+      const own = this.#faceFor(cluster, stack, run.scope.lang, face);
+      if (stretch && (own !== face || !own)) {
+        this.#stretch(run, face, stretch, level, pieces);
+        stretch = '';
+      }
+      [face, stretch] = [own, stretch + cluster];
+    }
+    if (stretch) this.#stretch(run, face, stretch, level, pieces);
+    const last = pieces.at(-1);
+    if (last) last.penalty = penalty;
+  }
+
+  #faceFor(cluster: string, stack: FontStack, lang: string, current: Face | undefined): Face | undefined {
+    const [base = '', ...marks] = cluster;
+    if (INVISIBLE.test(base)) return current ?? stack.main;
+    const face = stack.faceFor(base, lang);
+    if (marks.length === 0 || (face && coversAll(face, cluster))) return face;
+    return marks.map((mark) => stack.faceFor(mark, lang)).find((other) => other && coversAll(other, cluster)) ?? face;
+  }
+
+  #stretch(run: Run, face: Face | undefined, text: string, level: number, pieces: Piece[]): void {
+    if (!face) {
+      this.#reportMissing(run, text);
+      pieces.push(makePiece(run, standingFor(mathFace().shape(MISSING_BOX), text, true), NEVER, level));
+    } else if (level % 2 === 1) pieces.push(makePiece(run, face.shape(text, 'rightToLeft'), NEVER, level));
+    else if (!run.font.smallCaps) pieces.push(makePiece(run, face.shape(text), NEVER, level));
+    else this.#smallCaps(run, face, text, level, pieces);
+  }
+
+  /** Where a font has no small capitals, its capitals are scaled down. */
+  #smallCaps(run: Run, face: Face, text: string, level: number, pieces: Piece[]): void {
+    const lacks = (letter: string): boolean =>
+      face.shape(letter, 'smallCaps').glyphs[0]?.id === face.shape(letter).glyphs[0]?.id;
+    if (!(text.match(/\p{Ll}/gu) ?? []).some(lacks)) {
+      pieces.push(makePiece(run, face.shape(text, 'smallCaps'), NEVER, level));
+      return;
+    }
+    for (const part of text.split(/((?:\p{Ll}\p{M}*)+)/u).filter(Boolean)) {
+      const isSmall = /^\p{Ll}/u.test(part);
+      const word = isSmall ? standingFor(face.shape(part.toUpperCase()), part) : face.shape(part);
+      pieces.push(makePiece(run, word, NEVER, level, run.size * (isSmall ? SYNTHETIC_CAPS_SCALE : 1)));
+    }
+  }
+
+  #reportMissing(run: Run, text: string): void {
+    const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    const advice = IS_EAST_ASIAN.test(text)
+      ? 'Chinese, Japanese or Korean characters, so boxes are drawn; install Noto Serif CJK (fonts-noto-cjk on Debian)'
+      : `"${text}" (U+${code}), so a box is drawn; install the Noto font for its script`;
+    this.report.warnOnce({ key: keyOf(run.scope) }, `no font has ${advice}, or give a font that does`);
+  }
+}
