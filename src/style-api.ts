@@ -41,7 +41,7 @@ export {
   prefixed,
   quoted,
   seq,
-  shared,
+  bibmacro,
   smallCaps,
   sticky,
   unit,
@@ -64,7 +64,7 @@ export {
   SORT_STEPS,
   titleInheritance,
   type ByType,
-  type Conventions,
+  type DataTemplates,
   type InheritanceRule,
   type SortStep,
 } from './model/bib/data-templates.js';
@@ -72,5 +72,19 @@ export { hasMonth, type DateValue } from './model/bib/date.js';
 export { keysOf, textOf, textValue, valueOf, withFields, type Entry, type FieldValue } from './model/bib/entry.js';
 export { languageTag, primaryLanguage } from './model/text/languages.js';
 export { DOI_RESOLVER, eprintUrl, linkTarget } from './model/text/links.js';
-export { mayLead, type BiblatexOptions } from './model/bib/options.js';
+export { usesName, type BiblatexOptions } from './model/bib/options.js';
 export { mapUnprotected, plainText, type RichText } from './model/text/rich-text.js';
+
+// Earlier names.
+export {
+  /** @deprecated Use `bibmacro`. */
+  bibmacro as shared,
+} from './engine/style/parts.js';
+export type {
+  /** @deprecated Use `DataTemplates`. */
+  DataTemplates as Conventions,
+} from './model/bib/data-templates.js';
+export {
+  /** @deprecated Use `usesName`. */
+  usesName as mayLead,
+} from './model/bib/options.js';

@@ -4,7 +4,7 @@ import { standard } from './standard/base.js';
 export const alphabetic: StyleDefinition = defineStyle({
   extends: standard,
   options: { sorting: 'anyt', dashed: false },
-  conventions: { citedBy: 'code' },
+  templates: { citedBy: 'code' },
   itemLabel: brackets(labelAlpha),
   citation: { brackets: ['[', ']'], label: labelAlpha },
 });

@@ -56,7 +56,7 @@ function withoutBibtexMonth(entry: Entry): Entry {
 }
 
 /** The manual knows fewer kinds of work than biblatex, and names no publisher that is also the author. */
-function adjust(original: Entry): Entry {
+function sourcemap(original: Entry): Entry {
   let entry = renamed(withoutBibtexMonth(original), 'groupauthor', 'author');
   if (entry.type === 'proceedings') entry = renamed(entry, 'booktitle', 'title');
   const isLikeArticle = entry.type === 'inproceedings' && !entry.fields.has('editor') && !entry.fields.has('crossref');
@@ -84,8 +84,8 @@ export const apa: StyleDefinition = defineStyle({
     uniquename: 'init',
     uniquelist: 'minyear',
   },
-  wording: 'apa',
-  conventions: {
+  stringSet: 'apa',
+  templates: {
     citedBy: 'year',
     labelNames: ['shortauthor', 'author', 'shorteditor', 'editor'],
     labelDates: { default: ['date', 'eventdate'] },
@@ -100,7 +100,7 @@ export const apa: StyleDefinition = defineStyle({
       SORT_STEPS.volume,
     ],
     ignoredInSorting: { names: /\p{P}/gu, titles: /^(?:The|An|A)\s+/ },
-    adjust,
+    sourcemap: sourcemap,
   },
   names: { and: '&', suffixLast: true, keepsPrefixCase: true, ellipsis: true, annotate },
   dates: { months: 'long', doubts: 'plain', era: true, openEnd: 'present' },

@@ -20,7 +20,7 @@ import {
 } from '../src/style-api.js';
 import { citedTitle, citedWho, standard } from './standard/base.js';
 
-const isInner = (context: Context): boolean => context.outer !== undefined;
+const isRelated = (context: Context): boolean => context.parent !== undefined;
 
 /** "2004a", or "n.d.[a]" where the letter would run into a word. */
 function withLetter(format: DateFormat): Part {
@@ -46,12 +46,12 @@ const yearAfterLead = unit(
 export const authorYear: StyleDefinition = defineStyle({
   extends: standard,
   options: { sorting: 'nyt', uniquename: 'full', uniquelist: 'true' },
-  conventions: { citedBy: 'year' },
-  parts: {
-    afterLead: () => when(isInner, '', yearAfterLead),
-    standIn: () => when(isInner, '', first(field('label'), citedTitle)),
+  templates: { citedBy: 'year' },
+  macros: {
+    afterLead: () => when(isRelated, '', yearAfterLead),
+    standIn: () => when(isRelated, '', first(field('label'), citedTitle)),
     date: () =>
-      when((context) => !isInner(context) || context.outer?.text('relatedtype') !== 'reprintfrom', date('date')),
+      when((context) => !isRelated(context) || context.parent?.text('relatedtype') !== 'reprintfrom', date('date')),
   },
   citation: {
     names: when(has('shorthand'), '', citedWho),

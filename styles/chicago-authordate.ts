@@ -14,15 +14,15 @@ import {
   type StyleDefinition,
 } from '../src/style-api.js';
 import { chicago } from './chicago/base.js';
-import { adjust, FIRST_STEPS } from './chicago/conventions.js';
 import { citedYear } from './chicago/dates.js';
+import { FIRST_STEPS, sourcemap } from './chicago/templates.js';
 import { shortTitle } from './chicago/titles.js';
 
 const EVENT_FIRST = ['eventdate', 'origdate', 'date', 'urldate'];
 
 /** An entry is filed under its shorthand, and a comment on a blog is cited in the text only. */
 function adjustForYears(original: Entry): Entry {
-  const entry = adjust(original);
+  const entry = sourcemap(original);
   if (textOf(entry, 'relatedtype') === 'commenton' && entry.options?.skipbib === undefined)
     return { ...entry, options: { ...entry.options, skipbib: true } };
   const shorthand = valueOf(entry, 'shorthand', 'text')?.text;
@@ -34,7 +34,7 @@ export const chicagoAuthorDate: StyleDefinition = defineStyle({
   extends: chicago,
   options: { uniquelist: 'minyear' },
   punctuation: { followsFont: true },
-  conventions: {
+  templates: {
     citedBy: 'year',
     labelTitle: (entry) => (textOf(entry, 'entrysubtype') === 'magazine' ? textOf(entry, 'journaltitle') : ''),
     labelDates: {
@@ -52,7 +52,7 @@ export const chicagoAuthorDate: StyleDefinition = defineStyle({
       { fields: ['endyear', 'eventendyear', 'origendyear'], numeric: true },
       SORT_STEPS.volume,
     ],
-    adjust: adjustForYears,
+    sourcemap: adjustForYears,
   },
   citation: {
     names: when(has('shorthand'), field('shorthand'), first(citedNames(), shortTitle)),

@@ -1,5 +1,6 @@
 import {
   asTerm,
+  bibmacro,
   brackets,
   capitalised,
   choose,
@@ -19,7 +20,6 @@ import {
   prefixed,
   primaryLanguage,
   seq,
-  shared,
   term,
   termBefore,
   termsIn,
@@ -94,7 +94,7 @@ const archiveName = transformed(
 export const eprintLink: Part = linkedTo(eprintAddress, field('eprint'));
 
 /** "arXiv: 1008.2849 [cs.DS]". */
-export const eprint: Part = shared(
+export const eprint: Part = bibmacro(
   'eprint',
   when(
     (context) => context.options.eprint && context.pending('eprint'),
@@ -120,27 +120,27 @@ function isListLanguage(context: Context): boolean {
 export const languages: Part = when(isListLanguage, '', asTerm(field('language'), 'lang'));
 
 /** Whether the entry has the same value in a field as the one that it is printed in. */
-export function sharesWithOuter(context: Context, name: string, outer = context.outer): boolean {
+export function sharesWithParent(context: Context, name: string, outer = context.parent): boolean {
   return JSON.stringify(context.entry.fields.get(name)) === JSON.stringify(outer?.entry.fields.get(name));
 }
 
 /** A related work does not repeat the author, or failing that the editor, of the entry that it is printed in. */
 export const withoutSharedNames: Part = choose((context) => {
-  const lead = context.outer?.has('author') ? 'author' : 'editor';
-  return sharesWithOuter(context, lead) ? omit(lead) : undefined;
+  const lead = context.parent?.has('author') ? 'author' : 'editor';
+  return sharesWithParent(context, lead) ? omit(lead) : undefined;
 });
 
 /** "1959 by Publisher, Place", leaving out what the later edition has too. */
 export const firstPublication: Part = seq(
   date('date', { parts: 'year' }),
   when(
-    (context) => !sharesWithOuter(context, 'publisher'),
+    (context) => !sharesWithParent(context, 'publisher'),
     unit(
       ' ',
       prefixed(
         seq(term('bypublisher'), ' '),
         field('publisher'),
-        when((context) => !sharesWithOuter(context, 'location'), unit(', ', field('location'))),
+        when((context) => !sharesWithParent(context, 'location'), unit(', ', field('location'))),
       ),
     ),
   ),

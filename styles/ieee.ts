@@ -36,7 +36,7 @@ import {
 } from '../src/style-api.js';
 import { after, driversFor, eprint, forTypes } from './common.js';
 import { numeric } from './numeric.js';
-import { anyLead, editorLead, ending, partLead } from './standard/drivers.js';
+import { authorEditorOrTranslator, authorOrTranslator, editorAndOthers, ending } from './standard/drivers.js';
 import {
   author,
   byAuthor,
@@ -73,7 +73,7 @@ const grouped: Format = (content) =>
 const KEEPS_CASE = /^(mv)?(book|collection|proceedings|reference)$|^periodical$/;
 const IN_QUOTES = /^(article|inbook|incollection|inproceedings|online|patent|report|thesis|unpublished)$/;
 
-const ownTitle = choose(({ entry, outer }) => {
+const ownTitle = choose(({ entry, parent: outer }) => {
   const keepsCase =
     KEEPS_CASE.test(entry.type) && !/^(multivolume|bytranslator)$/.test(outer?.text('relatedtype') ?? '');
   const text = keepsCase ? withSubtitle('') : sentenceCase(withSubtitle(''), { afterColon: true });
@@ -94,7 +94,7 @@ const volumeAndPart = seq(field('volume'), field('part'));
 const issueDate = units(' ', asTerm(field('issue')), mainDate);
 
 const article = driver(
-  partLead,
+  authorOrTranslator,
   described,
   byTranslatorAndOthers,
   blocks(field('version'), journal, field('series'), field('volume'), field('number'), field('eid')),
@@ -109,7 +109,7 @@ function volumeOfBook(own: Content): Part {
 
 const bookFacts = seq(block(volumes), unit('. ', published('publisher')), block(volumeAndPart), place);
 const book = driver(
-  anyLead,
+  authorEditorOrTranslator,
   volumeOfBook(title),
   language,
   blocks(byAuthor, edition),
@@ -119,7 +119,7 @@ const book = driver(
   ending('isbn'),
 );
 const inBook = driver(
-  partLead,
+  authorOrTranslator,
   described,
   inContainer(
     volumeOfBook(containerTitle('book')),
@@ -132,7 +132,7 @@ const inBook = driver(
 );
 
 const inProceedings = driver(
-  partLead,
+  authorOrTranslator,
   described,
   when(has('booktitle', 'maintitle'), seq(inWord, blocks(containerTitle('main'), containerTitle('book')), midSentence)),
   event,
@@ -148,7 +148,7 @@ const sentence = (content: Content): Part => unit('. ', content);
 const fragment = (content: Content): Part => unit(abbreviated('. '), content);
 
 const inCollection = driver(
-  partLead,
+  authorOrTranslator,
   described,
   inContainer(
     blocks(containerTitle('main'), containerTitle('book'), series),
@@ -176,7 +176,7 @@ const online = driver(
 
 const patent = driver(lead(author), described, blocks(units(' ', kind, field('number')), note, mainDate), ending());
 const periodical = driver(
-  editorLead,
+  editorAndOthers,
   block(title),
   block(field('series')),
   unit(' ', field('volume')),
@@ -209,7 +209,7 @@ const thesis = driver(
 export const ieee: StyleDefinition = defineStyle({
   extends: numeric,
   options: { sorting: 'none', giveninits: true, maxbibnames: 6, minbibnames: 3, mincitenames: 3 },
-  wording: 'ieee',
+  stringSet: 'ieee',
   punctuation: { block: ', ', marksInsideQuotes: true },
   names: { others: italic(term('andothers')) },
   drivers: {
@@ -224,7 +224,7 @@ export const ieee: StyleDefinition = defineStyle({
     report,
     thesis,
   },
-  parts: {
+  macros: {
     title: () => ownTitle,
     in: () => seq(block(term('in')), nextAfter(' ')),
     contributors: () =>

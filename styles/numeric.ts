@@ -6,7 +6,7 @@ const number = first(field('shorthand'), labelNumber);
 export const numeric: StyleDefinition = defineStyle({
   extends: standard,
   options: { sorting: 'nty', dashed: false },
-  conventions: { citedBy: 'number' },
+  templates: { citedBy: 'number' },
   itemLabel: brackets(number),
   citation: { brackets: ['[', ']'], label: number, betweenWorks: ', ' },
 });

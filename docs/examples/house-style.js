@@ -20,7 +20,7 @@ export default defineStyle({
     author: (people) => smallCaps(people),
     volume: { article: (volume) => seq('#', volume) },
   },
-  parts: {
+  macros: {
     in: () => nextAfter('. '),
   },
   drivers: {

@@ -56,7 +56,7 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
           {
             kind: 'paragraph',
             role: 'centred',
-            children: [plain(cleanText(settings.vocabulary.list(authors)))],
+            children: [plain(cleanText(settings.strings.list(authors)))],
           } as const,
         ]
       : []),

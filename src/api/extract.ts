@@ -27,12 +27,12 @@ export async function readTags(pdf: Uint8Array): Promise<Tag> {
 }
 
 function toCslJson(bib: string): string {
-  const { vocabulary } = resolveSettings({});
+  const { strings } = resolveSettings({});
   const entries = read(bib)
     .databases.flatMap((database) => database.entries)
     .filter(({ type, options }) => type !== 'set' && !options?.skipbib);
   return `${JSON.stringify(
-    entries.map((entry) => toCslItem(entry, { term: (key) => vocabulary.get(key)?.long }).item),
+    entries.map((entry) => toCslItem(entry, { term: (key) => strings.get(key)?.long }).item),
     undefined,
     2,
   )}\n`;

@@ -29,7 +29,7 @@ export function prepare(database: Database, options: PrepareOptions = {}): Prepa
   const resort = options.options?.sorting !== undefined;
   const bibliography = prepareDatabase(
     database,
-    { ...settings, conventions: style.conventions, selection: options, resort },
+    { ...settings, templates: style.templates, selection: options, resort },
     report,
   );
   if (bibliography.entries.length === 0 && options.cite?.length !== 0) {
@@ -64,7 +64,7 @@ export function formatSettings(options: FormatOptions, graphics = createGraphics
     ...settings,
     spellsOut: options.abbreviations === 'long',
     annotations: options.annotations ?? false,
-    heading: options.heading ?? options.title ?? settings.vocabulary.get('references')?.short ?? '',
+    heading: options.heading ?? options.title ?? settings.strings.get('references')?.short ?? '',
     headingLevel: options.headingLevel ?? 1,
     groupBy: options.groupBy,
     keywords: options.keywords,
@@ -89,11 +89,11 @@ export function format(
       lists.length > 1
         ? { ...common, heading: common.heading && `${common.heading} (${index + 1})`, idPrefix: `${index + 1}:` }
         : common;
-    return new References(bibliography, settings, report).list();
+    return new References(bibliography, settings, report).section();
   });
 
   const title =
-    [options.title, common.heading, common.vocabulary.get('references')?.short].find((text) => text?.trim()) ?? '';
+    [options.title, common.heading, common.strings.get('references')?.short].find((text) => text?.trim()) ?? '';
   const showsTitle = options.title?.trim() && options.heading !== undefined && common.headingLevel > 1;
   const above: Block[] = showsTitle ? [{ kind: 'heading', level: 1, children: [{ kind: 'text', text: title }] }] : [];
   return {

@@ -1,7 +1,7 @@
 import { LOCALES, STYLES } from '../../styles/index.js';
 import { checkStyle, type CheckedStyle } from '../csl/style.js';
-import { vocabularyFor } from '../engine/list/bibliography.js';
-import type { Vocabulary } from '../engine/locale/bib-strings.js';
+import { bibStringsFor } from '../engine/list/bibliography.js';
+import type { BibStrings } from '../engine/locale/bib-strings.js';
 import type { Locale } from '../engine/locale/locale.js';
 import { EMPTY_STYLE, extendStyle, type Style, type StyleDefinition } from '../engine/style/style.js';
 import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/bib/options.js';
@@ -13,7 +13,7 @@ import type { StyleOptions } from './options.js';
 
 export interface Settings {
   readonly style: Style;
-  readonly vocabulary: Vocabulary;
+  readonly strings: BibStrings;
   readonly options: BiblatexOptions;
   readonly lang: string;
   readonly csl?: CheckedStyle;
@@ -26,12 +26,12 @@ const DEFAULT_LANGUAGE = 'en-US';
 const BESIDE_CSL: StyleDefinition = {
   extends: 'authoryear',
   options: { sorting: 'none', uniquename: false, uniquelist: false, maxcitenames: 2 },
-  conventions: { citedBy: 'title' },
+  templates: { citedBy: 'title' },
 };
 
 const compiled = new WeakMap<StyleDefinition, Style>();
 /** The one that each style was last used with. */
-const vocabularies = new WeakMap<Style, Vocabulary>();
+const stringsByStyle = new WeakMap<Style, BibStrings>();
 
 function builtIn(name: string): StyleDefinition {
   const style = STYLES.find((candidate) => candidate.name === name);
@@ -72,11 +72,11 @@ function localeFor(lang: string): Locale {
   return locale.tag === tag ? locale : { ...locale, tag };
 }
 
-function vocabularyOf(style: Style, locale: Locale): Vocabulary {
-  const last = vocabularies.get(style);
-  const vocabulary = last?.locale.tag === locale.tag ? last : vocabularyFor(style, locale, localeFor(DEFAULT_LANGUAGE));
-  vocabularies.set(style, vocabulary);
-  return vocabulary;
+function stringsOf(style: Style, locale: Locale): BibStrings {
+  const last = stringsByStyle.get(style);
+  const strings = last?.locale.tag === locale.tag ? last : bibStringsFor(style, locale, localeFor(DEFAULT_LANGUAGE));
+  stringsByStyle.set(style, strings);
+  return strings;
 }
 
 export function resolveSettings({ style: source = DEFAULT_STYLE, lang, options = {} }: StyleOptions): Settings {
@@ -90,7 +90,7 @@ export function resolveSettings({ style: source = DEFAULT_STYLE, lang, options =
   return {
     style,
     csl,
-    vocabulary: vocabularyOf(style, locale),
+    strings: stringsOf(style, locale),
     options: mergeOptions(style.options, parseOptions(options)),
     lang: locale.tag,
   };

@@ -1,4 +1,4 @@
-import type { ManuscriptCitation, Phrase } from '../model/document/manuscript.js';
+import type { InlineContent, ManuscriptCitation } from '../model/document/manuscript.js';
 import type { Citation, RichText } from '../model/text/rich-text.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
@@ -17,7 +17,7 @@ const PLACES: readonly (readonly [words: RegExp, term: string])[] = [
   [/^(?:paras?\.|paragraphs?|¶¶?)$/, 'paragraph'],
 ];
 
-function toRichText(phrase: Phrase): RichText {
+function toRichText(phrase: InlineContent): RichText {
   if (typeof phrase === 'string') return [cleanText(phrase)];
   if (!('kind' in phrase)) return phrase.flatMap(toRichText);
   if (phrase.kind === 'code') return [{ kind: 'font', change: 'monospace', children: [cleanText(phrase.text)] }];
@@ -27,7 +27,7 @@ function toRichText(phrase: Phrase): RichText {
   return [{ kind: 'font', change: phrase.kind, children: toRichText(phrase.children) }];
 }
 
-function toLocator(phrase: Phrase): RichText {
+function toLocator(phrase: InlineContent): RichText {
   const text = tidy(toRichText(phrase));
   const [head, ...rest] = text;
   const [, word = '', place = ''] =

@@ -3,18 +3,24 @@ import type { Graphics } from '../graphics/graphics.js';
 import { paragraph, plain, type Block, type ListItem, type Section } from '../model/document/document.js';
 import type { GraphicMode } from '../model/document/graphic.js';
 import { buildTable } from '../model/document/grid.js';
-import type { ManuscriptBlock, ManuscriptRow, ManuscriptTable, Passage, Phrase } from '../model/document/manuscript.js';
+import type {
+  BlockContent,
+  InlineContent,
+  ManuscriptBlock,
+  ManuscriptRow,
+  ManuscriptTable,
+} from '../model/document/manuscript.js';
 import type { RowOf } from '../model/document/table.js';
 import { PLAIN } from '../model/text/font.js';
 import { type Report } from '../support/diagnostics.js';
-import { deeper, isList, ownTag, PhraseComposer, type Setting } from './inlines.js';
+import { deeper, InlineComposer, isList, ownTag, type InlineState } from './inlines.js';
 import type { References } from './references.js';
 
 const BLOCK_KINDS = /^(?:heading|paragraph|list|quotation|codeBlock|rule|division|figure|table|bibliography)$/;
 
 /** Makes the semantic tree of a manuscript. */
 export class Composer {
-  readonly #phrases: PhraseComposer;
+  readonly #phrases: InlineComposer;
   #tables = 0;
   /** The levels of the headings that the current one is under, as they were given. */
   readonly #levels: number[] = [];
@@ -34,17 +40,17 @@ export class Composer {
     readonly report: Report,
     readonly topLevel = 1,
   ) {
-    this.#phrases = new PhraseComposer(references, graphics, report, (passage, setting) =>
+    this.#phrases = new InlineComposer(references, graphics, report, (passage, setting) =>
       this.#passage(passage, setting),
     );
   }
 
-  compose(blocks: Passage, graphics: GraphicMode | undefined, listsAtEnd: boolean): Block[] {
+  compose(blocks: BlockContent, graphics: GraphicMode | undefined, listsAtEnd: boolean): Block[] {
     const children = this.#passage(blocks, { font: PLAIN, depth: 0, graphics });
     if (!this.#place && listsAtEnd) children.push(this.#bibliography({ kind: 'bibliography' }));
     if (this.#place) {
       const { section, heading, level } = this.#place;
-      section.children = this.references.list({
+      section.children = this.references.section({
         headingLevel: level,
         ...(heading !== undefined && { heading }),
       }).children;
@@ -52,16 +58,16 @@ export class Composer {
     return children;
   }
 
-  #passage(passage: Passage, outer: Setting): Block[] {
+  #passage(passage: BlockContent, outer: InlineState): Block[] {
     const setting = deeper(outer);
     const blocks: Block[] = [];
-    let phrase: Phrase[] = [];
+    let phrase: InlineContent[] = [];
     const endParagraph = (): void => {
       if (phrase.length > 0) blocks.push(...this.#block({ kind: 'paragraph', children: phrase }, setting));
       phrase = [];
     };
     for (const node of isList(passage) ? passage : [passage]) {
-      if (typeof node === 'string' || !BLOCK_KINDS.test(node.kind)) phrase.push(node as Phrase);
+      if (typeof node === 'string' || !BLOCK_KINDS.test(node.kind)) phrase.push(node as InlineContent);
       else {
         endParagraph();
         blocks.push(...this.#block(node as ManuscriptBlock, setting));
@@ -78,7 +84,7 @@ export class Composer {
     return Math.min(this.#levels.push(given) + this.topLevel - 1, 6);
   }
 
-  #block(block: ManuscriptBlock, setting: Setting): Block[] {
+  #block(block: ManuscriptBlock, setting: InlineState): Block[] {
     switch (block.kind) {
       case 'heading':
       case 'paragraph': {
@@ -149,7 +155,7 @@ export class Composer {
     return this.#place.section;
   }
 
-  #item(label: string, item: Passage, setting: Setting): ListItem {
+  #item(label: string, item: BlockContent, setting: InlineState): ListItem {
     const [first, ...rest] = this.#passage(item, setting);
     const runsOn = first?.kind === 'paragraph' && !first.role;
     const blocks = runsOn || !first ? rest : [first, ...rest];
@@ -160,8 +166,8 @@ export class Composer {
     };
   }
 
-  #table(table: ManuscriptTable, setting: Setting): Block[] {
-    const id = `${this.references.job.idPrefix}table ${++this.#tables}`;
+  #table(table: ManuscriptTable, setting: InlineState): Block[] {
+    const id = `${this.references.list.idPrefix}table ${++this.#tables}`;
     const convert = (rows: readonly ManuscriptRow[]): RowOf<Block[]>[] =>
       rows.map((row) =>
         row.map((cell) => {

@@ -1,11 +1,17 @@
 import { checkChoice } from '../api/options.js';
-import { Printer } from '../engine/print/entry-context.js';
+import { EntryContext } from '../engine/print/entry-context.js';
 import { writeText } from '../engine/print/text.js';
 import { DeferredText } from '../formats/bib/field-values.js';
 import type { Graphics } from '../graphics/graphics.js';
 import { paragraph, plain, type Block, type Font, type Inline } from '../model/document/document.js';
 import type { GraphicMode } from '../model/document/graphic.js';
-import type { ManuscriptCitation, ManuscriptInline, OwnTag, Passage, Phrase } from '../model/document/manuscript.js';
+import type {
+  BlockContent,
+  InlineContent,
+  ManuscriptCitation,
+  ManuscriptInline,
+  OwnTag,
+} from '../model/document/manuscript.js';
 import { changeFont, PLAIN } from '../model/text/font.js';
 import { languageTag } from '../model/text/languages.js';
 import { linkTarget } from '../model/text/links.js';
@@ -21,7 +27,7 @@ const OWN_TAGS =
   'Art BlockQuote Caption Code Div Figure Formula L LBody LI Lbl P Part Quote Sect Span TD TH TR Table'.split(' ');
 
 /** What holds for everything inside a node. */
-export interface Setting {
+export interface InlineState {
   readonly font: Font;
   readonly depth: number;
   readonly graphics?: GraphicMode;
@@ -38,13 +44,13 @@ export function ownTag({ tag, alt }: OwnTag): OwnTag {
   return { ...(tag && { tag }), ...(alt && { alt }) };
 }
 
-export function deeper(setting: Setting, changes: Partial<Setting> = {}): Setting {
+export function deeper(setting: InlineState, changes: Partial<InlineState> = {}): InlineState {
   if (setting.depth > LIMITS.nesting * 4) throw new BibtagError('input', 'the document is nested too deeply');
   return { ...setting, ...changes, depth: setting.depth + 1 };
 }
 
 /** Makes the nodes of a manuscript's running text. */
-export class PhraseComposer {
+export class InlineComposer {
   #notes = 0;
   readonly #citationNotes = new Set<Inline | undefined>();
 
@@ -53,10 +59,10 @@ export class PhraseComposer {
     readonly references: References,
     readonly graphics: Graphics,
     readonly report: Report,
-    readonly passage: (passage: Passage, setting: Setting) => Block[],
+    readonly passage: (passage: BlockContent, setting: InlineState) => Block[],
   ) {}
 
-  compose(phrase: Phrase, setting: Setting): Inline[] {
+  compose(phrase: InlineContent, setting: InlineState): Inline[] {
     if (typeof phrase === 'string') return text(cleanText(phrase), setting.font);
     if (!isList(phrase)) return this.#inline(phrase, deeper(setting));
     const nodes: Inline[] = [];
@@ -79,11 +85,11 @@ export class PhraseComposer {
     return nodes;
   }
 
-  code(content: string, { font }: Setting): Inline {
+  code(content: string, { font }: InlineState): Inline {
     return { kind: 'span', tag: 'Code', children: text(content, changeFont(font, 'monospace')) };
   }
 
-  #inline(node: ManuscriptInline, setting: Setting): Inline[] {
+  #inline(node: ManuscriptInline, setting: InlineState): Inline[] {
     switch (node.kind) {
       case 'emphasis':
       case 'bold':
@@ -111,13 +117,13 @@ export class PhraseComposer {
       }
       case 'math': {
         const nodes: Inline[] = [];
-        const printer = Printer.into(nodes, this.references.job, {
+        const context = EntryContext.into(nodes, this.references.list, {
           key: '',
           type: 'misc',
           fields: new Map(),
           position: node.position,
         });
-        writeText(printer, new DeferredText(`\\(${node.tex}\\)`, new Interpreter()).text);
+        writeText(context, new DeferredText(`\\(${node.tex}\\)`, new Interpreter()).text);
         return nodes;
       }
       case 'link': {
@@ -149,9 +155,9 @@ export class PhraseComposer {
     }
   }
 
-  #note(setting: Setting, content: (setting: Setting) => Block[]): Inline[] {
+  #note(setting: InlineState, content: (setting: InlineState) => Block[]): Inline[] {
     const number = String(++this.#notes);
-    const id = `${this.references.job.idPrefix}note ${number}`;
+    const id = `${this.references.list.idPrefix}note ${number}`;
     const blocks = content({ ...setting, font: PLAIN, isInNote: true, isInLink: undefined });
     const mark = text(number, changeFont(PLAIN, 'superscript'));
     return [
@@ -167,7 +173,7 @@ export class PhraseComposer {
     ];
   }
 
-  #citation(citation: ManuscriptCitation, setting: Setting): Inline[] {
+  #citation(citation: ManuscriptCitation, setting: InlineState): Inline[] {
     const printed = this.references.cite(
       toCitation(citation),
       citation,

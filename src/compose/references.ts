@@ -1,9 +1,9 @@
 import type { Settings } from '../api/settings.js';
 import { CslProcessor } from '../csl/processor.js';
 import { printCitation, type History, type PrintedCitation } from '../engine/cite/citations.js';
-import { createJob, formatBibliography, type FormatSettings } from '../engine/list/bibliography.js';
+import { createListContext, formatBibliography, type FormatSettings } from '../engine/list/bibliography.js';
 import { capitalise } from '../engine/print/case.js';
-import { Printer, type Job } from '../engine/print/entry-context.js';
+import { EntryContext, type ListContext } from '../engine/print/entry-context.js';
 import { fieldLanguage } from '../engine/print/fields.js';
 import { writeText } from '../engine/print/text.js';
 import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
@@ -24,7 +24,7 @@ export function startsRaised([first]: readonly Inline[]): boolean {
 
 /** One reference list and the citations of it, in a native or a CSL style. */
 export class References {
-  readonly job: Job;
+  readonly list: ListContext;
   readonly #history: History = { seen: new Set() };
   /** For the `id` of each entry, those of its citations. */
   readonly #citations = new Map<string, string[]>();
@@ -37,16 +37,16 @@ export class References {
     readonly settings: Settings & FormatSettings,
     readonly report: Report,
   ) {
-    const job = (this.job = createJob(bibliography, settings, report));
+    const list = (this.list = createListContext(bibliography, settings, report));
     if (!settings.csl || bibliography.entries[0]?.formatted) return;
     this.#csl = new CslProcessor(settings.csl, {
       lang: settings.lang,
       spellsOut: settings.spellsOut,
-      term: (key) => settings.vocabulary.get(key)?.long,
+      term: (key) => settings.strings.get(key)?.long,
       languageOf: (entry, field) => fieldLanguage(entry, field, settings.lang),
       print: (entry = NO_ENTRY, node) => {
         const nodes: Inline[] = [];
-        writeText(Printer.into(nodes, job, entry), [node]);
+        writeText(EntryContext.into(nodes, list, entry), [node]);
         return nodes;
       },
     });
@@ -58,15 +58,15 @@ export class References {
     this.bibliography = { ...this.bibliography, entries };
     if (!this.#csl) return;
     const flat = entries.flatMap((entry) =>
-      entry.type === 'set' ? keysOf(entry, 'entryset').flatMap((key) => this.job.find(key) ?? []) : entry,
+      entry.type === 'set' ? keysOf(entry, 'entryset').flatMap((key) => this.list.find(key) ?? []) : entry,
     );
-    for (const { key } of flat) this.job.ids.set(key, this.job.idPrefix + key);
+    for (const { key } of flat) this.list.ids.set(key, this.list.idPrefix + key);
     this.#csl.register(flat);
   }
 
   /** The entry with a key, whatever its case, or with that among its `ids`. */
   find(key: string): Entry | undefined {
-    return this.job.find(key) ?? (this.#catalogue ??= new Catalogue([...this.bibliography.byKey.values()])).find(key);
+    return this.list.find(key) ?? (this.#catalogue ??= new Catalogue([...this.bibliography.byKey.values()])).find(key);
   }
 
   /** `note` is the number of the footnote that the citation is or would be in. */
@@ -82,7 +82,7 @@ export class References {
     });
     const printed = this.#csl
       ? this.#citeInCsl(this.#csl, { mode, works }, note)
-      : printCitation(this.job, { mode, works }, this.#history, isInNote);
+      : printCitation(this.list, { mode, works }, this.#history, isInNote);
     return { text: this.#identify(printed.text), note: printed.note && this.#identify(printed.note) };
   }
 
@@ -90,10 +90,10 @@ export class References {
     this.#history.isNear = false;
   }
 
-  list(changes: Partial<Pick<FormatSettings, 'heading' | 'headingLevel'>> = {}): Section {
+  section(changes: Partial<Pick<FormatSettings, 'heading' | 'headingLevel'>> = {}): Section {
     const other = this.bibliography.entries.length > 0 ? this.#csl?.list() : undefined;
     return formatBibliography(
-      this.job,
+      this.list,
       this.bibliography,
       { ...this.settings, ...changes, citations: this.#citations },
       other,
@@ -103,7 +103,7 @@ export class References {
   #identify(nodes: readonly Inline[]): Inline[] {
     return nodes.map((node) => {
       if (node.kind !== 'link' || !('id' in node.target)) return node;
-      const id = `${this.job.idPrefix}citation ${++this.#count}`;
+      const id = `${this.list.idPrefix}citation ${++this.#count}`;
       const citations = this.#citations.get(node.target.id) ?? [];
       this.#citations.set(node.target.id, citations);
       citations.push(id);
@@ -113,14 +113,14 @@ export class References {
 
   /** CSL has no textual citations, so the names are ours, and the style is told to leave them out. */
   #citeInCsl(csl: CslProcessor, { mode, works }: Citation, note: number): PrintedCitation {
-    const { job } = this;
+    const { list } = this;
     const known = works.filter(({ key }) => csl.has(key));
     const unknown = works.filter(({ key }) => !csl.has(key)).map(({ key }) => `${key}?`);
     const names: Inline[] = [];
-    const lead = mode === 'textual' && known[0] ? job.find(known[0].key) : undefined;
+    const lead = mode === 'textual' && known[0] ? list.find(known[0].key) : undefined;
     const own = lead && !csl.citesInNotes ? csl.authorOf(lead.key) : [];
     if (lead && own.length === 0)
-      Printer.into(names, job, lead).printWith({ untagged: true }, job.style.citation.names);
+      EntryContext.into(names, list, lead).printWith({ untagged: true }, list.style.citation.names);
     names.push(...own);
     const cited = known.map((work, index) =>
       index > 0
@@ -131,7 +131,7 @@ export class References {
             ? { ...work, suppressAuthor: true }
             : work,
     );
-    const nodes = cited.length > 0 ? csl.cite(cited, (key) => job.ids.get(key), note) : [];
+    const nodes = cited.length > 0 ? csl.cite(cited, (key) => list.ids.get(key), note) : [];
     if (unknown.length > 0)
       nodes.push({
         kind: 'text',

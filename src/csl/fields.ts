@@ -1,10 +1,10 @@
 import { beforeSubtitle, type Restated } from '../formats/csl/write.js';
-import type { Run } from './tracer.js';
+import type { TracedText } from './tracer.js';
 
 /** Runs that make one field, or that lie between fields. */
 export interface Stretch {
   readonly field?: string;
-  readonly runs: readonly Run[];
+  readonly runs: readonly TracedText[];
 }
 
 const DERIVED: Readonly<Record<string, string | undefined>> = {
@@ -16,11 +16,11 @@ const DERIVED: Readonly<Record<string, string | undefined>> = {
   event: 'eventtitle',
 };
 
-export const textOfRuns = (runs: readonly Run[]): string => runs.map(({ text }) => text).join('');
+export const textOfRuns = (runs: readonly TracedText[]): string => runs.map(({ text }) => text).join('');
 const letters = (text: string): string => text.replace(/<[^>]*>|[^\p{L}\p{N}]/gu, '').toLowerCase();
 
 /** The runs between two offsets of their text. */
-export function slice(runs: readonly Run[], start: number, end = Infinity): Run[] {
+export function slice(runs: readonly TracedText[], start: number, end = Infinity): TracedText[] {
   let offset = 0;
   return runs.flatMap((run) => {
     const text = run.text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
@@ -30,7 +30,9 @@ export function slice(runs: readonly Run[], start: number, end = Infinity): Run[
 }
 
 /** The offsets between which each variable is printed, with whatever joins its pieces. */
-function variablesIn(runs: readonly Run[]): { variable: NonNullable<Run['variable']>; start: number; end: number }[] {
+function variablesIn(
+  runs: readonly TracedText[],
+): { variable: NonNullable<TracedText['variable']>; start: number; end: number }[] {
   const found: ReturnType<typeof variablesIn> = [];
   let offset = 0;
   for (const { variable, text } of runs) {
@@ -73,7 +75,7 @@ function fieldsIn(
 }
 
 /** Divides an entry into the biblatex fields that its variables were made from, and what is between them. */
-export function toStretches(runs: readonly Run[], restated: Restated): Stretch[] {
+export function toStretches(runs: readonly TracedText[], restated: Restated): Stretch[] {
   const whole = textOfRuns(runs);
   const stretches: Stretch[] = [];
   let done = 0;

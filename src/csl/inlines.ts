@@ -1,6 +1,6 @@
 import type { Inline } from '../model/document/document.js';
 import { PLAIN } from '../model/text/font.js';
-import type { Run } from './tracer.js';
+import type { TracedText } from './tracer.js';
 
 /** What CSL has no markup for passes through citeproc as a character of this private plane. */
 const FIRST_PLACEHOLDER = 0x100000;
@@ -17,7 +17,7 @@ export class InlineMaker {
     return String.fromCodePoint(FIRST_PLACEHOLDER + Math.min(this.#held.push(nodes) - 1, 0xfffd));
   }
 
-  make(runs: readonly Run[], breaks?: 'spaces' | 'address'): Inline[] {
+  make(runs: readonly TracedText[], breaks?: 'spaces' | 'address'): Inline[] {
     return runs.flatMap((run): Inline[] => {
       const { text, term } = run;
       const isShort =
@@ -33,13 +33,13 @@ export class InlineMaker {
   }
 
   /** Each name of a list is an item. */
-  makeNames(runs: readonly Run[]): Inline[] {
+  makeNames(runs: readonly TracedText[]): Inline[] {
     return groupBy(runs, (run) => run.name).flatMap(([name, own]): Inline[] =>
       name ? [{ kind: 'piece', role: 'item', children: this.make(own, 'spaces') }] : this.make(own),
     );
   }
 
-  #text({ font }: Run, content: string, breaks?: 'spaces' | 'address'): Inline[] {
+  #text({ font }: TracedText, content: string, breaks?: 'spaces' | 'address'): Inline[] {
     return content.split(PLACEHOLDER).flatMap((text, index): readonly Inline[] => {
       const held = index % 2 === 1 ? this.#held[(text.codePointAt(0) ?? 0) - FIRST_PLACEHOLDER] : undefined;
       // Structured cloning gives each use nodes of its own.
@@ -50,8 +50,11 @@ export class InlineMaker {
 }
 
 /** Gathers the runs from the first to the last that have the same key, with those between them that have none. */
-export function groupBy<Key>(runs: readonly Run[], keyOf: (run: Run) => Key | undefined): [Key | undefined, Run[]][] {
-  const groups: [Key | undefined, Run[]][] = [];
+export function groupBy<Key>(
+  runs: readonly TracedText[],
+  keyOf: (run: TracedText) => Key | undefined,
+): [Key | undefined, TracedText[]][] {
+  const groups: [Key | undefined, TracedText[]][] = [];
   for (const run of runs) {
     const key = keyOf(run);
     const [before, last] = [groups.at(-2), groups.at(-1)];

@@ -1,4 +1,4 @@
-import { toCslItem, toMarkup, type Restated, type Wording } from '../formats/csl/write.js';
+import { toCslItem, toMarkup, type MarkupHost, type Restated } from '../formats/csl/write.js';
 import { kindOfField } from '../model/bib/data-model.js';
 import { textOf, type Entry } from '../model/bib/entry.js';
 import { plain, printedText, type Inline, type List } from '../model/document/document.js';
@@ -10,10 +10,10 @@ import { labelLength, slice, textOfRuns, toStretches, type Stretch } from './fie
 import { groupBy, InlineMaker } from './inlines.js';
 import { startEngine, unusable, type CheckedStyle } from './style.js';
 import { Abbreviations } from './terms.js';
-import { RESERVED, Tracer, type Run } from './tracer.js';
+import { RESERVED, Tracer, type TracedText } from './tracer.js';
 
 /** What the processor needs of the rest of bibtag. */
-export interface Surroundings {
+export interface CslHost {
   readonly lang: string;
   readonly spellsOut: boolean;
   /** The full words for one of biblatex's terms. */
@@ -48,7 +48,7 @@ export class CslProcessor {
 
   constructor(
     style: CheckedStyle,
-    readonly surroundings: Surroundings,
+    readonly surroundings: CslHost,
   ) {
     this.#inlines = new InlineMaker(surroundings.spellsOut);
     this.#engine = guarded(() => startEngine(style, surroundings.lang, (id) => ({ ...this.#itemOf(id)?.item, id })));
@@ -143,7 +143,7 @@ export class CslProcessor {
     return this.#items[Number(id.slice('item'.length))];
   }
 
-  #wording(entry?: Entry): Wording {
+  #wording(entry?: Entry): MarkupHost {
     const { term, print } = this.surroundings;
     return {
       term,
@@ -154,7 +154,7 @@ export class CslProcessor {
     };
   }
 
-  #trace(print: () => readonly string[]): Run[][] {
+  #trace(print: () => readonly string[]): TracedText[][] {
     return guarded(() => this.#tracer.trace(print)).map((runs) => {
       const spaced = runs.map((run) => ({ ...run, text: run.text.replace(/\s*\n\s*/g, ' ') }));
       const text = textOfRuns(spaced);
@@ -201,7 +201,7 @@ export class CslProcessor {
     return { label, body };
   }
 
-  #field(entry: Entry, name: string, runs: readonly Run[], lead: Stretch | undefined): Inline {
+  #field(entry: Entry, name: string, runs: readonly TracedText[], lead: Stretch | undefined): Inline {
     const kind = kindOfField(name);
     const text = textOfRuns(runs);
     const url = kind === 'verbatim' ? (name === 'doi' ? doiUrl(textOf(entry, name)) : linkTarget(text)) : undefined;

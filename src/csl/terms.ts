@@ -1,5 +1,5 @@
 import type { Engine } from './citeproc.js';
-import type { Run } from './tracer.js';
+import type { TracedText } from './tracer.js';
 
 /** Where terms share an abbreviation, these are the likeliest. */
 const PREFERRED = ['page', 'editor', 'volume', 'issue', 'translator'];
@@ -35,8 +35,8 @@ export class Abbreviations {
   }
 
   /** Gives each abbreviation outside the variables a run of its own, with its term. */
-  expand(runs: readonly Run[]): Run[] {
-    const joined: Run[] = [];
+  expand(runs: readonly TracedText[]): TracedText[] {
+    const joined: TracedText[] = [];
     for (const run of runs) {
       const last = joined.at(-1);
       // A style may give the period of an abbreviation as a suffix.
@@ -57,7 +57,7 @@ export class Abbreviations {
     );
   }
 
-  #expand(run: Run, followsEdition: boolean): Run[] {
+  #expand(run: TracedText, followsEdition: boolean): TracedText[] {
     const bare = (text: string): string => text.replaceAll('.', '').trim();
     if (!run.name && run.text.length < 12 && bare(run.text) === bare(this.#etAl))
       return [{ ...run, term: { key: 'et-al', long: this.andOthers } }];

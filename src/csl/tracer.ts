@@ -16,7 +16,7 @@ export interface Origin {
   readonly isInMargin?: boolean;
 }
 
-export interface Run extends Origin {
+export interface TracedText extends Origin {
   readonly text: string;
   readonly font: Font;
 }
@@ -56,15 +56,15 @@ export class Tracer {
   }
 
   /** Calls the engine, and reads the marks in the strings that it returns. */
-  trace(print: () => readonly string[]): Run[][] {
+  trace(print: () => readonly string[]): TracedText[][] {
     this.#marks = [];
     this.#leads.clear();
     return print().map((text) => this.#parse(text));
   }
 
-  #parse(text: string): Run[] {
-    const runs: Run[] = [];
-    const open: Omit<Run, 'text'>[] = [{ font: PLAIN }];
+  #parse(text: string): TracedText[] {
+    const runs: TracedText[] = [];
+    const open: Omit<TracedText, 'text'>[] = [{ font: PLAIN }];
     for (const [piece, index] of text.matchAll(/\ufdd0(\d+)\ufdd1|\ufdd2|[^\ufdd0-\ufdd2]+/g)) {
       const top = open.at(-1) ?? { font: PLAIN };
       const mark = index === undefined ? undefined : this.#marks[Number(index)];

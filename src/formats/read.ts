@@ -17,9 +17,9 @@ import { withinLimits } from './guard.js';
 import { assignKeys } from './keys.js';
 import { Locator } from './locator.js';
 import { readPubmed } from './pubmed/reader.js';
-import { foreignPart, FORMAT_NAMES, formatOf, type Format } from './recognise.js';
+import { foreignPart, FORMAT_NAMES, formatOf, type InputFormat } from './recognise.js';
 import { readRis } from './ris/reader.js';
-import { readClassicBbl } from './thebibliography/reader.js';
+import { readThebibliography } from './thebibliography/reader.js';
 import { readWebOfScience, readWebOfScienceTable } from './web-of-science/reader.js';
 
 export interface Source {
@@ -47,7 +47,7 @@ export interface ReadResult {
 type EntryReader = (text: string, file: string | undefined, report: Report) => Entry[] | undefined;
 
 /** The formats whose text is not TeX. */
-const ENTRY_READERS: Readonly<Record<Exclude<Format, 'bib' | 'bbl' | 'classic'>, EntryReader>> = {
+const ENTRY_READERS: Readonly<Record<Exclude<InputFormat, 'bib' | 'bbl' | 'thebibliography'>, EntryReader>> = {
   ris: readRis,
   pubmed: readPubmed,
   endnote: readEndnote,
@@ -105,13 +105,13 @@ class Reader {
     return this.#scanAs(format, text, name);
   }
 
-  #scanAs(format: Format, text: string, name: string | undefined): Scanned {
+  #scanAs(format: InputFormat, text: string, name: string | undefined): Scanned {
     const { report } = this;
     switch (format) {
       case 'bbl':
         return { databases: readBbl(text, name, this.#macros, report) };
-      case 'classic':
-        return { databases: [readClassicBbl(text, name, new Map(this.#macros), report)] };
+      case 'thebibliography':
+        return { databases: [readThebibliography(text, name, new Map(this.#macros), report)] };
       case 'bib': {
         const { entries, preambles, comments } = scanBib(text, name, this.#strings, report);
         for (const preamble of preambles) collectDefinitions(preamble, this.#macros);

@@ -4,7 +4,7 @@
 const SIGNATURES = [
   ['bib', /^[ \t\u00a0\u200b\ufeff]*@[\w\u200b]+[ \t\u00a0]*[{(]/m],
   ['bbl', /^[ \t]*\\entry\{|^% \$ biblatex (?:auxiliary|bbl)/m],
-  ['classic', /^[ \t]*\\(?:bibitem|begin\s*\{thebibliography\})/m],
+  ['thebibliography', /^[ \t]*\\(?:bibitem|begin\s*\{thebibliography\})/m],
   ['ris', /^[ \t\ufeff]*TY[ \t\u00a0]{0,3}[-–—]/m],
   ['pubmed', /^\ufeff?(?:PMID\s?[-–—]\s*\d|OWN - )/m],
   ['endnote', /^\ufeff?%0 +\p{L}/mu],
@@ -21,12 +21,12 @@ const HINTS = [
   ['endnote', /^%A \S[^]*^%T \S|^%T \S[^]*^%A \S/m],
 ] as const;
 
-export type Format = (typeof SIGNATURES)[number][0] | 'yaml';
+export type InputFormat = (typeof SIGNATURES)[number][0] | 'yaml';
 
-export const FORMAT_NAMES: Readonly<Record<Format, string>> = {
+export const FORMAT_NAMES: Readonly<Record<InputFormat, string>> = {
   bib: '.bib',
   bbl: '.bbl',
-  classic: '.bbl',
+  thebibliography: '.bbl',
   ris: 'RIS',
   pubmed: 'PubMed',
   endnote: 'EndNote',
@@ -43,11 +43,11 @@ const YAML_ITEM = /^[ \t]*(?:- +)?(?:title|type|references):|\{.{0,200}\btitle:/
 /** In YAML, other formats can only be quoted, and so are indented. */
 const UNINDENTED_SIGNATURE = /^(?:@\w+[ \t]*[{(]|TY {1,2}-|%0 |PMID-|\\(?:bibitem|entry))/m;
 
-export function formatOf(text: string, name = ''): Format | undefined {
+export function formatOf(text: string, name = ''): InputFormat | undefined {
   const isYaml = YAML.test(text.slice(0, 20_000)) && YAML_ITEM.test(text) && !UNINDENTED_SIGNATURE.test(text);
   if (isYaml && !/^\s*[[{]/.test(text) && !/\.bib$/i.test(name)) return 'yaml';
   // The signature that comes first decides, because a field may quote any other.
-  let found: Format | undefined;
+  let found: InputFormat | undefined;
   let head = text;
   for (const [format, pattern] of SIGNATURES) {
     const offset = head.search(pattern);
@@ -68,9 +68,10 @@ export function formatOf(text: string, name = ''): Format | undefined {
 /** The first line of another format that has been joined to a file. */
 export function foreignPart(
   text: string,
-  own: Format,
-): { readonly format: Format; readonly offset: number } | undefined {
-  if (own === 'json' || own === 'yaml' || own === 'endnoteXml' || own === 'bbl' || own === 'classic') return undefined;
+  own: InputFormat,
+): { readonly format: InputFormat; readonly offset: number } | undefined {
+  if (own === 'json' || own === 'yaml' || own === 'endnoteXml' || own === 'bbl' || own === 'thebibliography')
+    return undefined;
   const heads = [
     ['bib', /^@\w+\{[^\s,]*,\s*\w+\s*=/m],
     ['ris', /^\ufeff?TY {2}- [A-Z]+ *\n[A-Z][A-Z\d] {2}- /m],

@@ -6,7 +6,15 @@ import { Fonts, type FontSource } from './fonts/fonts.js';
 import { Shaper } from './inline/shape.js';
 import { pageGeometry, toFontSize, type Geometry } from './page/geometry.js';
 import { hasPageReferences, pagesOfCitations, withPageReferences } from './page/page-references.js';
-import { asArtifact, heightOf, type Layout, type Page, type PlacedRow, type Row, type Scope } from './page/page.js';
+import {
+  asArtifact,
+  heightOf,
+  type Layout,
+  type LineBox,
+  type Page,
+  type PlacedLineBox,
+  type StructurePath,
+} from './page/page.js';
 import { paginate } from './page/paginate.js';
 
 export interface TextOptions {
@@ -49,10 +57,10 @@ export function createFlow(options: TextOptions, width: number, height: number, 
 function inMargin(
   flow: Flow,
   nodes: readonly Inline[],
-  root: Scope,
+  root: StructurePath,
   { height, frame }: Geometry,
   artifact: 'header' | 'footer',
-): PlacedRow[] {
+): PlacedLineBox[] {
   const margin = artifact === 'header' ? frame.top : height - frame.bottom;
   const size = flow.page.size * 0.9;
   const column: Column = {
@@ -61,16 +69,16 @@ function inMargin(
     height: margin * 0.6,
     align: artifact === 'header' ? 'right' : 'center',
   };
-  const rows: Row[] = margin > size ? flow.lines(flow.shape(nodes, root, column), column).slice(0, 1) : [];
+  const rows: LineBox[] = margin > size ? flow.lines(flow.shape(nodes, root, column), column).slice(0, 1) : [];
   const room = margin - heightOf(rows);
   const top = artifact === 'header' ? room - Math.min(room / 2, size) : frame.bottom + Math.min(room / 2, size * 2);
   return room < 0 ? [] : rows.map((row) => ({ left: frame.left, top, row: { ...asArtifact(row), artifact } }));
 }
 
 function* pagesOf(document: Document, flow: Flow, geometry: Geometry, isNumbered: boolean): Generator<Page> {
-  const root: Scope = { node: document, lang: document.lang };
+  const root: StructurePath = { node: document, lang: document.lang };
   const header = document.runningHead ? inMargin(flow, document.runningHead, root, geometry, 'header') : [];
-  function* rows(): Generator<Row> {
+  function* rows(): Generator<LineBox> {
     yield* flow.blocks(document.children, root, flow.page);
     // Even a document with nothing in it has its element.
     yield { height: 0, marks: [{ kind: 'anchor', scope: root, x: 0, y: 0 }] };

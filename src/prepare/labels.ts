@@ -1,8 +1,8 @@
-import { forType, type Conventions } from '../model/bib/data-templates.js';
+import { forType, type DataTemplates } from '../model/bib/data-templates.js';
 import { hasYear } from '../model/bib/date.js';
 import { textOf, valueOf, withLabels, type Entry, type Labels } from '../model/bib/entry.js';
 import { visibleCount } from '../model/bib/name.js';
-import { mayLead, optionsFor, type BiblatexOptions } from '../model/bib/options.js';
+import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { plainText } from '../model/text/rich-text.js';
 import { alphaLabel } from './alpha.js';
 import { disambiguate } from './disambiguate.js';
@@ -12,7 +12,7 @@ export type DraftLabels = { -readonly [Name in keyof Labels]: Labels[Name] };
 export type DraftEntry = Omit<Entry, 'labels'> & { readonly labels: DraftLabels };
 
 /** Settles what an entry is cited by. What a `.bbl` says stands. */
-export function draftLabels(entry: Entry, conventions: Conventions, globalOptions: BiblatexOptions): DraftEntry {
+export function draftLabels(entry: Entry, templates: DataTemplates, globalOptions: BiblatexOptions): DraftEntry {
   const options = optionsFor(entry, globalOptions);
   const labels: DraftLabels = {
     nameSource: undefined,
@@ -30,9 +30,9 @@ export function draftLabels(entry: Entry, conventions: Conventions, globalOption
     const date = valueOf(entry, field, 'date');
     return date !== undefined && hasYear(date);
   };
-  labels.nameSource = conventions.labelNames.find((field) => entry.fields.has(field) && mayLead(field, options));
-  if (!isDated(labels.dateSource ?? '')) labels.dateSource = forType(conventions.labelDates, entry.type).find(isDated);
-  if (conventions.citedBy === 'code' || options.sorting.startsWith('a'))
+  labels.nameSource = templates.labelNames.find((field) => entry.fields.has(field) && usesName(field, options));
+  if (!isDated(labels.dateSource ?? '')) labels.dateSource = forType(templates.labelDates, entry.type).find(isDated);
+  if (templates.citedBy === 'code' || options.sorting.startsWith('a'))
     labels.alpha ??= alphaLabel(entry, labels.nameSource, options);
   return withLabels(entry, labels);
 }
@@ -48,7 +48,7 @@ export function labelYear(entry: Entry): string {
 export function labelNames(
   entries: readonly DraftEntry[],
   globalOptions: BiblatexOptions,
-  conventions: Conventions,
+  templates: DataTemplates,
   keep: boolean,
 ): Map<Entry, string> {
   const named = entries.flatMap((entry) => {
@@ -56,7 +56,7 @@ export function labelNames(
     return list ? [{ entry, list, year: labelYear(entry), options: optionsFor(entry, globalOptions) }] : [];
   });
   const citations = new Map<Entry, string>();
-  const results = disambiguate(named, globalOptions, conventions.disambiguatesFirstAuthorOnly);
+  const results = disambiguate(named, globalOptions, templates.disambiguatesFirstAuthorOnly);
   named.forEach(({ entry, list, year, options }, index) => {
     const { spelled = [], uniqueList, uniqueNames } = results[index] ?? {};
     if (!keep) Object.assign(entry.labels, { uniqueList, uniqueNames });

@@ -1,4 +1,4 @@
-import { forType, sortSteps, type Conventions } from '../model/bib/data-templates.js';
+import { forType, sortSteps, type DataTemplates } from '../model/bib/data-templates.js';
 import type { Bibliography, Database, Entry } from '../model/bib/entry.js';
 import type { BiblatexOptions } from '../model/bib/options.js';
 import type { Report } from '../support/diagnostics.js';
@@ -11,7 +11,7 @@ import { select, type Selection } from './select.js';
 import { sortEntries } from './sort.js';
 
 export interface PrepareSettings {
-  readonly conventions: Conventions;
+  readonly templates: DataTemplates;
   readonly options: BiblatexOptions;
   readonly lang: string;
   readonly selection: Selection;
@@ -19,9 +19,9 @@ export interface PrepareSettings {
   readonly resort: boolean;
 }
 
-function applyConventions(entry: Entry, conventions: Conventions, report: Report): Entry {
-  const adjusted = conventions.adjust(entry);
-  const typeOptions = forType(conventions.typeOptions, adjusted.type);
+function applySourcemap(entry: Entry, templates: DataTemplates, report: Report): Entry {
+  const adjusted = templates.sourcemap(entry);
+  const typeOptions = forType(templates.typeOptions, adjusted.type);
   if (typeOptions.skipbib && entry.options?.skipbib === undefined) {
     report.warnOnce(
       entry,
@@ -41,7 +41,7 @@ function applyConventions(entry: Entry, conventions: Conventions, report: Report
 }
 
 function inOrder(entries: readonly DraftEntry[], settings: PrepareSettings): DraftEntry[] {
-  return sortEntries(entries, { ...settings, steps: sortSteps(settings.conventions, settings.options) });
+  return sortEntries(entries, { ...settings, steps: sortSteps(settings.templates, settings.options) });
 }
 
 function label(
@@ -49,22 +49,22 @@ function label(
   database: Database,
   settings: PrepareSettings,
 ): { sorted: DraftEntry[]; alike: DraftEntry[][] } {
-  const { conventions, options } = settings;
+  const { templates, options } = settings;
   const keepsOrder = database.prepared && !settings.resort;
   const biberGave = (name: 'dateSource' | 'extraDate' | 'alpha' | 'uniqueNames'): boolean =>
     keepsOrder && database.entries.some((entry) => entry.labels?.[name] !== undefined);
 
-  const needsNames = conventions.citedBy === 'year' || options.uniquename !== 'false' || options.uniquelist !== 'false';
+  const needsNames = templates.citedBy === 'year' || options.uniquename !== 'false' || options.uniquelist !== 'false';
   const citations = needsNames
-    ? labelNames(chosen, options, conventions, biberGave('uniqueNames') && !conventions.disambiguatesFirstAuthorOnly)
+    ? labelNames(chosen, options, templates, biberGave('uniqueNames') && !templates.disambiguatesFirstAuthorOnly)
     : undefined;
 
   const sorted = keepsOrder ? [...chosen] : inOrder(chosen, settings);
 
   const byTitle = (entry: Entry): string | undefined =>
-    conventions.labelTitle?.(entry) && `${conventions.labelTitle(entry)}\t${labelYear(entry)}`;
-  const isByYear = conventions.citedBy === 'year';
-  if (!isByYear && conventions.citedBy !== 'code') return { sorted, alike: [] };
+    templates.labelTitle?.(entry) && `${templates.labelTitle(entry)}\t${labelYear(entry)}`;
+  const isByYear = templates.citedBy === 'year';
+  if (!isByYear && templates.citedBy !== 'code') return { sorted, alike: [] };
   const alike = groupAlike(sorted, (entry) =>
     isByYear ? (citations?.get(entry) ?? byTitle(entry)) : entry.labels?.alpha,
   );
@@ -88,12 +88,12 @@ function unlistedPeers(alike: readonly (readonly Entry[])[]): Map<Entry, Entry[]
 
 /** Does biber's work: inheritance, selection, order and labels. */
 export function prepareDatabase(database: Database, settings: PrepareSettings, report: Report): Bibliography {
-  const { conventions, options } = settings;
-  const adjusted = database.entries.map((entry) => applyConventions(entry, conventions, report));
-  const complete = database.prepared ? adjusted : inherit(new Catalogue(adjusted), conventions.inheritance, report);
+  const { templates, options } = settings;
+  const adjusted = database.entries.map((entry) => applySourcemap(entry, templates, report));
+  const complete = database.prepared ? adjusted : inherit(new Catalogue(adjusted), templates.inheritance, report);
   const inherited = new Catalogue(complete);
   checkRepetition(inherited);
-  const drafts = resolveLinks(inherited, report).map((entry) => draftLabels(entry, conventions, options));
+  const drafts = resolveLinks(inherited, report).map((entry) => draftLabels(entry, templates, options));
   const catalogue = new Catalogue(drafts);
 
   const wanted = new Set(select(catalogue, settings.selection, options.mincrossrefs, report));

@@ -1,7 +1,7 @@
-import { forType, type Conventions, type SortStep } from '../model/bib/data-templates.js';
+import { forType, type DataTemplates, type SortStep } from '../model/bib/data-templates.js';
 import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
 import { usesPrefix, visibleCount, type NameList } from '../model/bib/name.js';
-import { mayLead, optionsFor, type BiblatexOptions } from '../model/bib/options.js';
+import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { numeralValue } from '../model/text/numerals.js';
 import { sortText, type RichText } from '../model/text/rich-text.js';
 
@@ -14,7 +14,7 @@ const DATE_PART = /^(label|event|orig|url|)(end|)(year|month|day)$/;
 
 export interface SortSettings {
   readonly steps: readonly SortStep[];
-  readonly conventions: Conventions;
+  readonly templates: DataTemplates;
   readonly options: BiblatexOptions;
   readonly lang: string;
 }
@@ -48,10 +48,10 @@ function fieldKey(
   entry: Entry,
   field: string,
   options: BiblatexOptions,
-  { conventions }: SortSettings,
+  { templates }: SortSettings,
 ): string | undefined {
   const value = entry.fields.get(field);
-  const { names, titles } = conventions.ignoredInSorting;
+  const { names, titles } = templates.ignoredInSorting;
   switch (value?.kind) {
     case undefined:
       return field === 'labelalpha' ? entry.labels?.alpha : undefined;
@@ -59,7 +59,7 @@ function fieldKey(
       const leads =
         field === 'sortname'
           ? options.useauthor || options.useeditor || options.usetranslator
-          : mayLead(field, options);
+          : usesName(field, options);
       return leads
         ? nameKey(value, field === entry.labels?.nameSource ? entry.labels.uniqueList : undefined, options, names)
         : undefined;
@@ -78,7 +78,7 @@ function keysAt(step: SortStep, entries: readonly Entry[], settings: SortSetting
   const sources = step.fields.map((field) => ({ field, datePart: DATE_PART.exec(field) }));
   return entries.map((entry) => {
     const options = optionsFor(entry, settings.options);
-    const unsorted = forType(settings.conventions.unsorted, entry.type);
+    const unsorted = forType(settings.templates.unsorted, entry.type);
     for (const { field, datePart } of sources) {
       if (unsorted.includes(field)) continue;
       const key =

@@ -1,5 +1,5 @@
-import type { Job } from '../engine/print/entry-context.js';
-import { optionsSource, sourceOf, type Source } from '../formats/bib/write-fields.js';
+import type { ListContext } from '../engine/print/entry-context.js';
+import { optionsSource, sourceOf, type BibFields } from '../formats/bib/write-fields.js';
 import { keysOf, sourceKey, withLabels, type Entry, type FieldValue } from '../model/bib/entry.js';
 import {
   childrenOf,
@@ -11,9 +11,9 @@ import {
   type Values,
 } from '../model/document/document.js';
 import { Report } from '../support/diagnostics.js';
-import { WatchedFields } from './field-access-tracker.js';
+import { FieldAccessTracker } from './field-access-tracker.js';
 import { orderingFields } from './ordering.js';
-import { neededSource } from './source-override.js';
+import { sourceOverride } from './source-override.js';
 import { fieldOfTag } from './v1/infer.js';
 
 type Nodes = readonly (Container | Text)[];
@@ -63,20 +63,20 @@ export class Recovery<Result extends Printed> {
 
   /** `extras` are values that the list as a whole needs the entry to have. */
   constructor(
-    readonly job: Job,
+    readonly list: ListContext,
     readonly owner: Entry,
-    readonly print: (job: Job, entry: Entry) => Result,
-    extras: Source,
+    readonly print: (list: ListContext, entry: Entry) => Result,
+    extras: BibFields,
   ) {
     const main = this.#participant(owner);
     const find = (key: string): Entry | undefined => {
-      const entry = job.find(key);
+      const entry = list.find(key);
       return entry && this.#participant(entry).watched;
     };
-    this.result = print({ ...job, find }, main.watched);
+    this.result = print({ ...list, find }, main.watched);
     const first = this.#participants.get(keysOf(owner, 'entryset')[0] ?? '') ?? main;
     this.#collect(this.result.nodes, first);
-    for (const field of orderingFields(owner, job.style.conventions, job.options)) {
+    for (const field of orderingFields(owner, list.style.templates, list.options)) {
       (first.entry.fields.get(field) === owner.fields.get(field) ? first : main).hidden.add(field);
     }
     this.#findHidden();
@@ -102,7 +102,7 @@ export class Recovery<Result extends Printed> {
   #participant(entry: Entry): Participant {
     let participant = this.#participants.get(entry.key);
     if (!participant) {
-      const fields = new WatchedFields(entry.fields);
+      const fields = new FieldAccessTracker(entry.fields);
       participant = {
         entry,
         watched: withLabels(entry, entry.labels, fields),
@@ -159,11 +159,11 @@ export class Recovery<Result extends Printed> {
         return { ...entry, fields };
       };
       const find = (key: string): Entry | undefined => {
-        const entry = this.job.find(key);
+        const entry = this.list.find(key);
         return entry && reduce(entry);
       };
       return areAlike(
-        this.print({ ...this.job, find, report: new Report() }, reduce(this.owner)).nodes,
+        this.print({ ...this.list, find, report: new Report() }, reduce(this.owner)).nodes,
         this.result.nodes,
       );
     };
@@ -176,18 +176,18 @@ export class Recovery<Result extends Printed> {
   }
 
   /** Puts values on the fields that need them, and returns those that belong to the entry as a whole. */
-  #attach({ entry, shown, hidden, element }: Participant): Source {
+  #attach({ entry, shown, hidden, element }: Participant): BibFields {
     const { source } = entry;
     const fields = source
       ? new Map([...entry.fields].map(([name, value]) => [source.names.get(name) ?? name, value]))
       : entry.fields;
     for (const [field, elements] of shown) {
       const texts = elements.map((own) => own.actualText ?? printedText(own.children));
-      const needed = neededSource(field, fields.get(field), texts, this.result.transformed.has(field));
+      const needed = sourceOverride(field, fields.get(field), texts, this.result.transformed.has(field));
       if (needed && elements[0]) elements[0].values = needed;
     }
 
-    const values: Source = {};
+    const values: BibFields = {};
     const kept = [...hidden].map((field) => source?.names.get(field) ?? field);
     for (const field of kept) {
       const value = shown.has(field) ? undefined : fields.get(field);
@@ -209,15 +209,15 @@ export class Recovery<Result extends Printed> {
 
   #withSourceKeys(value: FieldValue): FieldValue {
     if (value.kind !== 'keys') return value;
-    return { ...value, keys: value.keys.flatMap((key) => this.job.find(key) ?? []).map(sourceKey) };
+    return { ...value, keys: value.keys.flatMap((key) => this.list.find(key) ?? []).map(sourceKey) };
   }
 
   /** Whether the style would make the same of the entry's first type if it had only some of its fields. */
   #keepsType(entry: Entry, fields: Entry['fields'], kept: readonly string[]): boolean {
     const reduced = new Map([...fields].filter(([name]) => kept.includes(name)));
     return (
-      this.job.style.conventions.adjust({ ...entry, type: entry.source?.type ?? entry.type, fields: reduced }).type ===
-      entry.type
+      this.list.style.templates.sourcemap({ ...entry, type: entry.source?.type ?? entry.type, fields: reduced })
+        .type === entry.type
     );
   }
 }

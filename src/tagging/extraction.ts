@@ -1,14 +1,14 @@
-import type { Source } from '../formats/bib/write-fields.js';
+import type { BibFields } from '../formats/bib/write-fields.js';
 import { safeKey, type BibRecord } from '../formats/bib/write.js';
 import type { Values } from '../model/document/document.js';
 import { languageName } from '../model/text/languages.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { withoutBraces } from '../tex/write.js';
 import { textOfTag, type Tag } from './tag.js';
-import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, guessField } from './v1/infer.js';
+import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, inferField } from './v1/infer.js';
 
 /** What the tags say of one entry in one place. */
-interface Draft {
+interface TaggedEntry {
   readonly key: string;
   type?: string;
   /** By field, the elements that show it. */
@@ -35,9 +35,9 @@ function find(tag: Tag, test: (tag: Tag) => boolean): Tag | undefined {
 
 /** Reads the entries of one list item or table row. */
 class ItemReader {
-  readonly drafts = new Map<string, Draft>();
-  readonly #owner: Draft;
-  readonly #members = new Set<Draft>();
+  readonly drafts = new Map<string, TaggedEntry>();
+  readonly #owner: TaggedEntry;
+  readonly #members = new Set<TaggedEntry>();
 
   constructor(
     item: Tag,
@@ -55,14 +55,14 @@ class ItemReader {
       this.#owner.values.set('entryset', [...this.#members].map((member) => safeKey(member.key)).join(', '));
   }
 
-  #draft(key: string): Draft {
+  #draft(key: string): TaggedEntry {
     const draft = this.drafts.get(key) ?? { key, shown: new Map(), values: new Map(), isListed: false, text: '' };
     this.drafts.set(key, draft);
     return draft;
   }
 
   /** A name such as `key::title` gives a value of another entry, which is printed here without tags. */
-  #take(values: Values | undefined, own: Draft): void {
+  #take(values: Values | undefined, own: TaggedEntry): void {
     for (const [name, source] of Object.entries(values ?? {})) {
       const cut = name.lastIndexOf('::');
       const [draft, field] = cut < 0 ? [own, name] : [this.#draft(name.slice(0, cut)), name.slice(cut + 2)];
@@ -71,7 +71,7 @@ class ItemReader {
     }
   }
 
-  #read(tag: Tag, outer: Draft): void {
+  #read(tag: Tag, outer: TaggedEntry): void {
     const name = isField(tag) ? tag.type.slice('Bib-'.length).toLowerCase() : '';
     let draft = outer;
     if (isEntry(tag)) {
@@ -99,15 +99,15 @@ class ItemReader {
 }
 
 /** The likeliest type of an entry whose producer names none. */
-function guessType(fields: Source): string {
+function guessType(fields: BibFields): string {
   if (fields.journaltitle ?? fields.journal) return 'article';
   if (fields.booktitle) return 'incollection';
   return fields.publisher ? 'book' : 'misc';
 }
 
-function fieldsOf({ shown, values }: Draft, isOurs: boolean): Source {
+function fieldsOf({ shown, values }: TaggedEntry, isOurs: boolean): BibFields {
   const pairs = [...shown].flatMap(([field, tags]) =>
-    Object.entries(tags.find((tag) => tag.values)?.values ?? guessField(field, tags.map(textOfTag))),
+    Object.entries(tags.find((tag) => tag.values)?.values ?? inferField(field, tags.map(textOfTag))),
   );
   const lang = isOurs ? undefined : shown.get('title')?.[0]?.lang;
   return Object.fromEntries(
@@ -119,7 +119,7 @@ function fieldsOf({ shown, values }: Draft, isOurs: boolean): Source {
 export class Extraction {
   readonly #records = new Map<
     string,
-    { type: string; readonly key: string; fields: Source; isListed: boolean; order: number }
+    { type: string; readonly key: string; fields: BibFields; isListed: boolean; order: number }
   >();
   #count = 0;
 
@@ -143,7 +143,7 @@ export class Extraction {
     const version = tag.values?.[FORMAT_PROPERTY];
     if (Number(version) > FORMAT_VERSION)
       throw new BibtagError('input', `the list is in format ${version ?? ''} of a later bibtag; upgrade to read it`);
-    const items: Draft[][] = [];
+    const items: TaggedEntry[][] = [];
     const visit = (parent: Tag): void => {
       for (const child of elementsIn(parent)) {
         const kind = child.role ?? child.type;
@@ -165,11 +165,11 @@ export class Extraction {
     for (const draft of items.flat()) this.#merge(draft, isOurs || version !== undefined);
   }
 
-  #merge(draft: Draft, isOurs: boolean): void {
+  #merge(draft: TaggedEntry, isOurs: boolean): void {
     let fields = fieldsOf(draft, isOurs);
     if (draft.shown.size === 0 && draft.values.size === 0 && draft.text.trim()) {
       this.report.warnOnce({}, 'an entry has no field tags, so it comes back as @misc with its text in note');
-      [fields, draft.type] = [guessField('note', [draft.text]), 'misc'];
+      [fields, draft.type] = [inferField('note', [draft.text]), 'misc'];
     }
     if ([...draft.shown.values()].some((tags) => tags.every((tag) => !tag.values && !textOfTag(tag))))
       this.report.warnOnce(

@@ -3,7 +3,7 @@ import type { FieldValue } from '../model/bib/entry.js';
 type Fields = ReadonlyMap<string, FieldValue>;
 
 /** The fields of an entry, which note which of them a style asks for. */
-export class WatchedFields implements Fields {
+export class FieldAccessTracker implements Fields {
   readonly asked = new Set<string>();
 
   constructor(readonly fields: Fields) {}

@@ -1,8 +1,8 @@
-import { sourceOf, type Source } from '../formats/bib/write-fields.js';
+import { sourceOf, type BibFields } from '../formats/bib/write-fields.js';
 import type { FieldValue } from '../model/bib/entry.js';
 import { plainText, type RichText } from '../model/text/rich-text.js';
 import { withoutBraces } from '../tex/write.js';
-import { guessField } from './v1/infer.js';
+import { inferField } from './v1/infer.js';
 
 /** Text that the guess only has to escape. */
 const ORDINARY = /^[!-~\u00c0-\u024f–—‘’“”]+(?: [!-~\u00c0-\u024f–—‘’“”]+)*$/;
@@ -10,14 +10,14 @@ const ORDINARY = /^[!-~\u00c0-\u024f–—‘’“”]+(?: [!-~\u00c0-\u024f–
 /** The last answer for each value. Entries share the values that recur. */
 const answers = new WeakMap<
   FieldValue,
-  { readonly field: string; readonly printed: string; readonly source: Source | undefined }
+  { readonly field: string; readonly printed: string; readonly source: BibFields | undefined }
 >();
 
 function hasOnlyBraces(text: RichText): boolean {
   return text.every((node) => typeof node === 'string' || (node.kind === 'protected' && hasOnlyBraces(node.children)));
 }
 
-function agree(wanted: Source, guessed: Source, ignoresBraces: boolean): boolean {
+function agree(wanted: BibFields, guessed: BibFields, ignoresBraces: boolean): boolean {
   const same = (a = '', b = ''): boolean => a === b || (ignoresBraces && withoutBraces(a) === withoutBraces(b));
   const names = Object.keys(wanted);
   return names.length === Object.keys(guessed).length && names.every((name) => same(wanted[name], guessed[name]));
@@ -27,12 +27,12 @@ function agree(wanted: Source, guessed: Source, ignoresBraces: boolean): boolean
  * The source of a field, unless the texts that show it give it back. Its braces count only if the style `changesCase`.
  * A field that the entry lacks has an empty source.
  */
-export function neededSource(
+export function sourceOverride(
   field: string,
   value: FieldValue | undefined,
   texts: readonly string[],
   changesCase: boolean,
-): Source | undefined {
+): BibFields | undefined {
   if (!value) return { [field]: '' };
   const printed = texts.length === 1 ? (texts[0] ?? '') : texts.join('\n');
   const isText = value.kind === 'text';
@@ -49,7 +49,7 @@ export function neededSource(
   const known = answers.get(value);
   if (known?.field === field && known.printed === printed) return known.source;
   const wanted = sourceOf(field, value);
-  const source = agree(wanted, guessField(field, texts), isText && !changesCase) ? undefined : wanted;
+  const source = agree(wanted, inferField(field, texts), isText && !changesCase) ? undefined : wanted;
   if (!isText) answers.set(value, { field, printed, source });
   return source;
 }

@@ -16,7 +16,7 @@ import type { Macro } from './macros.js';
 import { ACCENTS } from './symbols.js';
 
 /** What a command can ask of the interpreter. `literal` turns TeX's ligatures off. */
-export interface Context {
+export interface CommandContext {
   /** Stands after the command's name. */
   readonly cursor: Cursor;
   run(source: string, literal?: boolean): RichText;
@@ -29,7 +29,7 @@ export interface Context {
   unskip(): void;
 }
 
-export type Command = (context: Context) => string | RichText;
+export type Command = (context: CommandContext) => string | RichText;
 
 /** Builds a table from rows of space-separated names and the command that they share. */
 export function commandTable(rows: readonly (readonly [names: string, command: Command])[]): Map<string, Command> {
@@ -114,7 +114,7 @@ const accent =
   };
 
 /** Removes the escapes that authors add to an address to get it past TeX. */
-export function unescapeAddress(source: string): string {
+export function unescapeUrl(source: string): string {
   if (!/[\\&{\u00ad]/.test(source)) return cleanText(source).trim();
   return cleanText(source)
     .replace(/\{?\\(?:textasciitilde|~)(?:\{\})?\}?|\$\\sim\$/g, '~')
@@ -126,13 +126,13 @@ export function unescapeAddress(source: string): string {
 }
 
 /** An address, printed as it is. It is a link only if its scheme is a safe one. */
-export function address(text: string, url = linkTarget(text)): RichText {
+export function printedUrl(text: string, url = linkTarget(text)): RichText {
   return [{ kind: 'link', url: url ?? '', verbatim: true, children: [text] }];
 }
 
 const href: Command = (context) => {
   context.cursor.optional();
-  const url = linkTarget(unescapeAddress(context.cursor.argument()));
+  const url = linkTarget(unescapeUrl(context.cursor.argument()));
   const children = context.argument();
   return url ? [{ kind: 'link', url, children }] : children;
 };
@@ -287,8 +287,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = commandTable([
   ['fullcite', cite('full')],
   ['headlessfullcite', cite('full', true)],
 
-  ['url', ({ cursor }) => address(unescapeAddress(cursor.verbatim()))],
-  ['nolinkurl path', ({ cursor }) => address(unescapeAddress(cursor.verbatim()), '')],
+  ['url', ({ cursor }) => printedUrl(unescapeUrl(cursor.verbatim()))],
+  ['nolinkurl path', ({ cursor }) => printedUrl(unescapeUrl(cursor.verbatim()), '')],
   ['href', href],
   ['verb', verbatim],
   ['char', ({ cursor }) => characterWithCode(cursor.take(/(?:`\\?[^]|"[\dA-F]+|'[0-7]+|\d+) ?/uy)?.[0] ?? '')],

@@ -1,6 +1,6 @@
 import { GRAPHIC_MODES, type Edges, type GraphicOptions, type Transform } from '../model/document/graphic.js';
 import { plainText, type RichNode } from '../model/text/rich-text.js';
-import type { Command, Context } from './commands.js';
+import type { Command, CommandContext } from './commands.js';
 import { splitOutsideGroups } from './cursor.js';
 
 type Pairs = readonly (readonly [key: string, value: string])[];
@@ -44,7 +44,7 @@ export function graphicOptions(pairs: Pairs, reject: (key: string) => void): Gra
   return { ...options, ...crop, transforms };
 }
 
-function pairsOf(context: Context, list = ''): Pairs {
+function pairsOf(context: CommandContext, list = ''): Pairs {
   return splitOutsideGroups(list, /,/y)
     .filter((pair) => pair.trim())
     .map((pair) => {
@@ -76,7 +76,7 @@ export const includeGraphics: Command = (context) => {
 };
 
 /** `\scalebox`, `\rotatebox`, `\reflectbox` and `\resizebox` transform the images in them, and leave text as it is. */
-function transformBox(read: (context: Context) => Transform, name: string): Command {
+function transformBox(read: (context: CommandContext) => Transform, name: string): Command {
   return (context) => {
     const { cursor } = context;
     const start = cursor.index;
@@ -93,22 +93,22 @@ function transformBox(read: (context: Context) => Transform, name: string): Comm
   };
 }
 
-export const TRANSFORM_BOXES: readonly (readonly [string, Command])[] = Object.entries<(context: Context) => Transform>(
-  {
-    reflectbox: () => ({ reflect: 'horizontal' }),
-    rotatebox: ({ cursor }) => (cursor.optional(), { angle: Number(cursor.argument()) }),
-    scalebox: ({ cursor }) => [{ scale: Number(cursor.argument()) }, cursor.optional()][0] as Transform,
-    resizebox: ({ cursor }) => {
-      const [width, height] = [cursor.argument(), cursor.argument()].map((length) =>
-        length.trim() === '!' ? undefined : toLength(length.trim()),
-      );
-      return { width, height };
-    },
+export const TRANSFORM_BOXES: readonly (readonly [string, Command])[] = Object.entries<
+  (context: CommandContext) => Transform
+>({
+  reflectbox: () => ({ reflect: 'horizontal' }),
+  rotatebox: ({ cursor }) => (cursor.optional(), { angle: Number(cursor.argument()) }),
+  scalebox: ({ cursor }) => [{ scale: Number(cursor.argument()) }, cursor.optional()][0] as Transform,
+  resizebox: ({ cursor }) => {
+    const [width, height] = [cursor.argument(), cursor.argument()].map((length) =>
+      length.trim() === '!' ? undefined : toLength(length.trim()),
+    );
+    return { width, height };
   },
-).map(([name, read]) => [name, transformBox(read, name)]);
+}).map(([name, read]) => [name, transformBox(read, name)]);
 
 /** A TikZ picture prints its description. */
-export function tikzPicture(context: Context, options: string | undefined): RichNode[] {
+export function tikzPicture(context: CommandContext, options: string | undefined): RichNode[] {
   const described = new Map(pairsOf(context, options));
   const text = described.get('actualtext') ?? described.get('alt');
   const problem = `TikZ is not interpreted, so ${text ? "the picture's description" : 'nothing'} is printed for it; export the picture as SVG, and use \\includegraphics`;

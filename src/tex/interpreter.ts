@@ -1,6 +1,6 @@
 import type { RichNode, RichText } from '../model/text/rich-text.js';
 import { Growth, LimitError, LIMITS } from '../support/limits.js';
-import { COMMANDS, type Command, type Context } from './commands.js';
+import { COMMANDS, type Command, type CommandContext } from './commands.js';
 import { Cursor } from './cursor.js';
 import { CUSTOMARY_MACROS } from './customary.js';
 import { htmlToTex } from './html.js';
@@ -201,7 +201,7 @@ export class Interpreter {
     ];
   }
 
-  #context(cursor: Cursor, mode: Mode, nodes: RichNode[]): Context {
+  #context(cursor: Cursor, mode: Mode, nodes: RichNode[]): CommandContext {
     return {
       cursor,
       run: (source, literal = mode.literal) => this.#run(source, { ...mode, literal }),

@@ -78,7 +78,7 @@ export function hasBalancedBraces(source: string): boolean {
 }
 
 /** An address that cannot end the group that it is in. */
-export function safeAddress(address: string): string {
+export function safeUrl(address: string): string {
   return hasBalancedBraces(address) && !address.endsWith('\\')
     ? address
     : address.replace(/[{}\\]/g, encodeURIComponent);
@@ -114,8 +114,8 @@ function nodeToTex(node: Exclude<RichNode, string>): string {
     case 'link': {
       const [address] = node.children;
       if (node.verbatim && typeof address === 'string')
-        return `\\${node.url ? 'url' : 'nolinkurl'}{${safeAddress(address)}}`;
-      return command(`href{${safeAddress(node.url)}}`, node.children);
+        return `\\${node.url ? 'url' : 'nolinkurl'}{${safeUrl(address)}}`;
+      return command(`href{${safeUrl(node.url)}}`, node.children);
     }
     case 'math':
       return `$${node.tex.replace(/\\([\\{}])/g, (match, sign) => (sign === '\\' ? match : sign === '{' ? '\\lbrace ' : '\\rbrace '))}$`;

@@ -37,12 +37,12 @@ import {
 } from '../../src/style-api.js';
 import { driversFor, eprint, eprintLink, isSet, TIE } from '../common.js';
 import {
-  address,
   capitalTerm,
   description,
+  doiOrUrl,
   facts,
   italicTitle,
-  leadNames,
+  labelNames,
   opening,
   plainTitle,
   publishers,
@@ -56,7 +56,7 @@ import { related, subject } from './related.js';
 
 const originalDate = unpunctuated(parens(prefixed(seq(capitalTerm('origyear'), ' '), yearFirst('origdate'))));
 
-const ending: Part = seq(block(address), block(originalDate), block(related), block(field('addendum')));
+const ending: Part = seq(block(doiOrUrl), block(originalDate), block(related), block(field('addendum')));
 
 const volume = prefixed(
   seq(when(isPlural('volume'), capitalTerm('volumes'), capitalTerm('volume')), TIE),
@@ -275,6 +275,6 @@ export const DRIVERS: Readonly<Record<string, Content>> = {
   software,
   thesis,
   unpublished,
-  nameonly: label(leadNames),
+  nameonly: label(labelNames),
   default: misc,
 };

@@ -21,7 +21,7 @@ import {
   type Content,
 } from '../../src/style-api.js';
 import { TIE } from '../common.js';
-import { address } from './parts.js';
+import { doiOrUrl } from './parts.js';
 
 // Legal references follow the Bluebook: no author, and titles as they are written.
 const title = units(': ', field('title'), field('subtitle'));
@@ -29,7 +29,7 @@ const reporters = joinedBy(', ', field('citation'));
 const sources = joinedBy(', ', field('location'));
 const year = date('date', { parts: 'year' });
 const remark = unit(' ', parens(field('note')));
-const link = block(address);
+const link = block(doiOrUrl);
 const numberedAs = (key: string, name: string): Content => prefixed(seq(term(key), TIE), value(name));
 
 const jurisdiction = driver(
@@ -87,7 +87,7 @@ const constitution = driver(
 const legal = driver(
   label(title),
   unit(' ', brackets(field('titleaddon'))),
-  unit(', ', units(', ', date('date'), address)),
+  unit(', ', units(', ', date('date'), doiOrUrl)),
 );
 
 export const LAW_DRIVERS: Readonly<Record<string, Content>> = {

@@ -3,6 +3,7 @@ import {
   alwaysCapitalised,
   asSentence,
   asTerm,
+  bibmacro,
   brackets,
   choose,
   date,
@@ -16,7 +17,6 @@ import {
   keysOf,
   label,
   labelDate,
-  mayLead,
   names,
   omit,
   parens,
@@ -26,12 +26,12 @@ import {
   sameNames,
   sentenceCase,
   seq,
-  shared,
   sticky,
   term,
   unit,
   units,
   unpunctuated,
+  usesName,
   value,
   valueOf,
   when,
@@ -80,9 +80,9 @@ const inverted = (name: string): Part => names(name, { inverted: 'all', commaAft
 const leads =
   (name: string): Condition =>
   (context) =>
-    context.pending(name) && mayLead(name, context.options);
+    context.pending(name) && usesName(name, context.options);
 
-export const leadNames: Part = shared(
+export const labelNames: Part = bibmacro(
   'leadNames',
   first(
     when(
@@ -181,12 +181,12 @@ const from = when(
 const retrieved = when(has('urldate'), seq(term('retrieved'), ' ', date('urldate'), from, ' '));
 
 /** A DOI makes a URL needless. No period follows either. */
-export const address: Part = shared(
+export const doiOrUrl: Part = bibmacro(
   'links',
   unpunctuated(first(when(isSet('doi'), field('doi')), when(isSet('url'), prefixed(retrieved, field('url'))))),
 );
 
-const hasLead: Condition = (context) => leads('author')(context) || leads('editor')(context);
+const hasLabelName: Condition = (context) => leads('author')(context) || leads('editor')(context);
 
 /** An asterisk marks the studies in a meta-analysis. */
 const metaMark = when(({ entry }) => keysOf(entry, 'keywords').includes('meta'), '*');
@@ -195,8 +195,8 @@ const metaMark = when(({ entry }) => keysOf(entry, 'keywords').includes('meta'),
 export function opening(title: Content): Part {
   // Without a title, a description in brackets starts the block.
   return when(
-    hasLead,
-    seq(label(metaMark, leadNames, dateBlock), sticky('. ', title)),
+    hasLabelName,
+    seq(label(metaMark, labelNames, dateBlock), sticky('. ', title)),
     label(metaMark, title, dateBlock),
   );
 }

@@ -27,7 +27,7 @@ import {
   type Part,
 } from '../../src/style-api.js';
 import { firstPublication, relatedEntries, TIE, withoutSharedNames } from '../common.js';
-import { address, capitalTerm, publishers, titleOf, translators } from './parts.js';
+import { capitalTerm, doiOrUrl, publishers, titleOf, translators } from './parts.js';
 
 const isPartOfWhole = isType('article', 'inbook', 'online');
 const citedTitle = when(isPartOfWhole, quoted(titleOf('')), italic(titleOf('')));
@@ -58,7 +58,7 @@ const source = units(
   seq(italic(field('volume')), brackets(field('number'))),
   field('pages'),
   when((context) => context.entry.type !== 'article', publishers),
-  address,
+  doiOrUrl,
 );
 
 const withTranslator = seq(
@@ -89,7 +89,7 @@ const forms = relatedEntries({
 
 export const related: Part = choose((context) => {
   const type = context.text('relatedtype');
-  if (context.outer) return undefined;
+  if (context.parent) return undefined;
   if (type === 'reprintfrom') return unpunctuated(parens(asSentence(forms)));
   return type.startsWith('origpub') ? parens(forms) : forms;
 });

@@ -13,16 +13,16 @@ import {
 } from '../../src/style-api.js';
 import { after, before, edition, forTypes, journalSeries, labelled } from '../common.js';
 import { BOOK_DRIVERS } from './books.js';
-import { CONVENTIONS } from './conventions.js';
 import { DOCUMENT_DRIVERS } from './documents.js';
 import { MEDIA_DRIVERS } from './media.js';
 import { PERIODICAL_DRIVERS } from './periodicals.js';
+import { CONVENTIONS } from './templates.js';
 
 /** What the two systems of the Chicago Manual of Style, 17th edition, have in common. */
 export const chicago: StyleDefinition = defineStyle({
   options: { maxbibnames: 10, minbibnames: 7, sortcase: false, usetranslator: true, uniquename: 'minfull' },
-  conventions: CONVENTIONS,
-  wording: 'chicago',
+  templates: CONVENTIONS,
+  stringSet: 'chicago',
   punctuation: { dash: '———', marksAfterDash: true, commaAfterQuestion: true },
   names: { commaAfterInverted: true, suffixLast: true },
   dates: { months: 'long', shortensYears: true, doubts: 'brackets', periods: true },

@@ -1,5 +1,6 @@
 import {
   asTerm,
+  bibmacro,
   block,
   blocks,
   byLine,
@@ -19,7 +20,6 @@ import {
   prefixed,
   sameNames,
   seq,
-  shared,
   term,
   termsIn,
   transformed,
@@ -50,7 +50,7 @@ export const inMainTitle: Part = when(
   ),
 );
 
-export const series: Part = shared(
+export const series: Part = bibmacro(
   'series',
   when(
     (context) => (isNumeric('number')(context) && !isPlural('number')(context)) || context.entry.type === 'standard',
@@ -67,7 +67,7 @@ const originalPublication = units(
 
 /** "Place: Publisher, 2001". */
 export function published(...publishers: readonly Content[]): Part {
-  return shared(
+  return bibmacro(
     'publication',
     units(', ', state, units(': ', field('location'), units(', ', ...publishers)), mainDate),
   );
@@ -162,7 +162,7 @@ const proceedings = driver(
 /** "In Book Title, vol. 2 of Main Title, 2nd ed., edited by …, 10–20". */
 function container(chapterLeads: boolean): Part {
   const inWord = when(
-    (context) => context.outer?.text('relatedtype') === 'reprintfrom',
+    (context) => context.parent?.text('relatedtype') === 'reprintfrom',
     '',
     units(' ', chapterLeads ? field('chapter') : '', term('in')),
   );

@@ -1,4 +1,5 @@
 import {
+  bibmacro,
   choose,
   date,
   extraDate,
@@ -8,7 +9,6 @@ import {
   parens,
   plainText,
   seq,
-  shared,
   term,
   unit,
   when,
@@ -18,10 +18,10 @@ import {
   type Part,
 } from '../../src/style-api.js';
 
-export const citesByYear: Condition = (context) => context.conventions.citedBy === 'year';
+export const citesByYear: Condition = (context) => context.templates.citedBy === 'year';
 
 /** In the author-date style, the year follows the names. An entry printed inside another has it at the end all the same. */
-export const yearLeads: Condition = (context) => citesByYear(context) && !context.outer;
+export const yearLeads: Condition = (context) => citesByYear(context) && !context.parent;
 
 const labelSource = (context: Context): string => context.entry.labels?.dateSource ?? '';
 
@@ -38,7 +38,7 @@ const isInWords: Condition = (context) => {
 
 const knownYear = seq(labelDate({ parts: 'year' }), when(isInWords, parens(extraDate), extraDate));
 
-export const year: Part = shared(
+export const year: Part = bibmacro(
   'year',
   when(
     isDated,

@@ -1,5 +1,6 @@
 import {
   asTerm,
+  bibmacro,
   block,
   capitalised,
   date,
@@ -8,7 +9,6 @@ import {
   followedBy,
   prefixed,
   seq,
-  shared,
   term,
   termsIn,
   units,
@@ -27,7 +27,7 @@ export const accessDate: Part = when(
 );
 
 const addendum: Part = capitalised(field('addendum'));
-export const addresses: readonly Part[] = [when(isSet('doi'), field('doi')), eprint, when(isSet('url'), field('url'))];
+export const links: readonly Part[] = [when(isSet('doi'), field('doi')), eprint, when(isSet('url'), field('url'))];
 
 export const isReprint: Condition = (context) => context.text('pubstate') === 'reprint';
 
@@ -48,11 +48,11 @@ const firstPublished = when(
 /** What closes every entry: the addendum, a standard number, addresses and related works. */
 export function ending(number?: 'isbn' | 'issn' | 'isrn'): Part {
   const standardNumber = number ? when(isSet('isbn'), field(number)) : '';
-  const links = units('. ', ...addresses);
+  const allLinks = units('. ', ...links);
   // An addendum starts a sentence that runs on to the first address.
-  const afterAddendum = units(', ', addendum, standardNumber, accessDate, links);
-  const plain = units('. ', units(', ', standardNumber, accessDate), links);
-  return shared(
+  const afterAddendum = units(', ', addendum, standardNumber, accessDate, allLinks);
+  const plain = units('. ', units(', ', standardNumber, accessDate), allLinks);
+  return bibmacro(
     'ending',
     block(firstPublished),
     block(original),

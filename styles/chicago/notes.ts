@@ -22,7 +22,7 @@ import {
 } from '../../src/style-api.js';
 import { isSet } from '../common.js';
 import { byBookAuthor, event, headwords, inMainTitle, series, volumeAndPart } from './books.js';
-import { accessDate, addresses, isReprint } from './ending.js';
+import { accessDate, isReprint, links } from './ending.js';
 import { leadNames, noteCredits } from './people.js';
 import { inPeriodical } from './periodicals.js';
 import { isHeadless } from './related.js';
@@ -49,7 +49,7 @@ function facts(...publishers: readonly Content[]): Part {
 const inBook = when(
   has('title'),
   prefixed(
-    when((context) => context.outer?.text('relatedtype') === 'reprintfrom', '', seq(term('in'), ' ')),
+    when((context) => context.parent?.text('relatedtype') === 'reprintfrom', '', seq(term('in'), ' ')),
     containerTitle('book'),
   ),
   containerTitle('book'),
@@ -132,4 +132,4 @@ export const noteForm: Part = seq(
 
 const standardNumbers = when(isSet('isbn'), units(', ', field('isbn'), field('issn'), field('isrn')));
 
-export const noteAddresses: Part = unit(', ', units(', ', standardNumbers, accessDate, ...addresses));
+export const noteAddresses: Part = unit(', ', units(', ', standardNumbers, accessDate, ...links));

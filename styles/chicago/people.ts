@@ -1,4 +1,5 @@
 import {
+  bibmacro,
   brackets,
   byLine,
   choose,
@@ -7,18 +8,17 @@ import {
   first,
   has,
   isType,
-  mayLead,
   names,
   omit,
   parens,
   prefixed,
   role,
   seq,
-  shared,
   term,
   termsIn,
   unit,
   units,
+  usesName,
   when,
   type Companions,
   type Condition,
@@ -43,13 +43,13 @@ export function afterShorthand(content: Content): Part {
 }
 
 function ledBy(name: string, companions: Companions = []): Part {
-  const people = when((context) => context.outer === undefined, names(name, { inverted: 'first' }), names(name));
+  const people = when((context) => context.parent === undefined, names(name, { inverted: 'first' }), names(name));
   const attributed = choose((context) => {
     const type = name === 'author' ? context.text('authortype') : '';
     return type === 'anon' ? brackets(people) : type === 'anon?' ? brackets(people, '?') : people;
   });
   return when(
-    (context) => context.pending(name) && mayLead(name, context.options),
+    (context) => context.pending(name) && usesName(name, context.options),
     seq(
       dashIfRepeated(name, afterShorthand(attributed)),
       nameAddon,
@@ -68,7 +68,7 @@ export const editors: Part = first(
   ledBy('namec'),
 );
 
-export const leadNames: Part = shared('leadNames', first(author, editors));
+export const leadNames: Part = bibmacro('leadNames', first(author, editors));
 
 const EXTRAS: Companions = [
   ['commentator', 'annotator'],
@@ -109,7 +109,7 @@ export const noteCredits: Part = units(
   ...credits,
 );
 
-export const contributors: Part = shared(
+export const contributors: Part = bibmacro(
   'contributors',
   when(runsOn, units(', ', ...byOthers), units('. ', ...byOthers)),
 );

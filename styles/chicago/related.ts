@@ -1,6 +1,7 @@
 import {
   again,
   asTerm,
+  bibmacro,
   block,
   byLine,
   capitalised,
@@ -14,7 +15,6 @@ import {
   prefixed,
   referredTo,
   seq,
-  shared,
   term,
   termsIn,
   unit,
@@ -26,21 +26,21 @@ import {
   type Context,
   type Part,
 } from '../../src/style-api.js';
-import { firstPublication, relatedEntries, sharesWithOuter, withoutSharedNames } from '../common.js';
+import { firstPublication, relatedEntries, sharesWithParent, withoutSharedNames } from '../common.js';
 import { citedYear, citesByYear } from './dates.js';
 import { byAuthor, byOthers } from './people.js';
 import { shortTitle, title } from './titles.js';
 
 /** An entry inside another: as in the list in the author-date style, and as in a note otherwise. */
-const inner = shared('innerEntry', wholeEntry);
+const inner = bibmacro('innerEntry', wholeEntry);
 
-const outermost = (context: Context): Context => (context.outer ? outermost(context.outer) : context);
+const outermost = (context: Context): Context => (context.parent ? outermost(context.parent) : context);
 const sharesAuthor: Condition = (context) =>
-  context.has('author') && sharesWithOuter(context, 'author', outermost(context));
+  context.has('author') && sharesWithParent(context, 'author', outermost(context));
 
 /** Without an author, an inner entry starts with its title, whoever else it has. */
 export const isHeadless: Condition = (context) =>
-  context.outer !== undefined && context.has('author') && !context.pending('author');
+  context.parent !== undefined && context.has('author') && !context.pending('author');
 const headless = seq(omit('author'), inner);
 
 const by = when(sharesAuthor, '', byAuthor);
@@ -69,7 +69,7 @@ export const subject: Part = when(
 );
 
 export const related: Part = when(
-  (context) => !context.outer || citesByYear(context),
+  (context) => !context.parent || citesByYear(context),
   relatedEntries(
     {
       default: when(sharesAuthor, headless, seq(withoutSharedNames, inner)),
@@ -93,7 +93,7 @@ const languageEdition = seq(
 
 /** The original of a translation, which `userf` names. */
 export const original: Part = when(
-  (context) => !context.outer,
+  (context) => !context.parent,
   prefixed(
     seq(when(has('origlanguage'), languageEdition, term('origpubas', 'long')), ' '),
     referredTo('userf', headless),
@@ -107,7 +107,7 @@ const parent = when(
 );
 
 export const hasListedParent: Condition = (context) =>
-  !context.outer && (context.listed('crossref') ?? context.listed('xref')) !== undefined;
+  !context.parent && (context.listed('crossref') ?? context.listed('xref')) !== undefined;
 
 /** A work that is in the list itself is only pointed to. */
 export const inListedParent: Part = seq(

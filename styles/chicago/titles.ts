@@ -1,5 +1,6 @@
 import {
   abbreviated,
+  bibmacro,
   block,
   brackets,
   capitalised,
@@ -13,7 +14,6 @@ import {
   quoted,
   sentenceCase,
   seq,
-  shared,
   term,
   unit,
   units,
@@ -48,7 +48,7 @@ function styled(context: Context, text: Content): Content {
   return IN_ROMAN.test(type) || (type === 'misc' && context.has('entrysubtype')) ? capitalised(text) : italic(text);
 }
 
-export const title: Part = shared(
+export const title: Part = bibmacro(
   'title',
   choose((context) => styled(context, bare)),
 );

@@ -1,5 +1,6 @@
 import {
   asTerm,
+  bibmacro,
   block,
   blocks,
   driver,
@@ -7,7 +8,6 @@ import {
   italic,
   names,
   seq,
-  shared,
   unit,
   units,
   when,
@@ -48,7 +48,7 @@ import { related } from './related.js';
 
 /** What closes every entry: a standard number, addresses, the addendum, the state of publication and related works. */
 export function ending(number?: 'isbn' | 'issn' | 'isrn'): Part {
-  return shared(
+  return bibmacro(
     'ending',
     block(number ? when(isSet('isbn'), field(number)) : ''),
     links,
@@ -56,9 +56,9 @@ export function ending(number?: 'isbn' | 'issn' | 'isrn'): Part {
   );
 }
 
-export const anyLead: Part = lead(author, editorAndMore, translator);
-export const partLead: Part = lead(author, translator);
-export const editorLead: Part = lead(editorAndMore);
+export const authorEditorOrTranslator: Part = lead(author, editorAndMore, translator);
+export const authorOrTranslator: Part = lead(author, translator);
+export const editorAndOthers: Part = lead(editorAndMore);
 
 const [note, version, organization, pageTotal] = [
   field('note'),
@@ -69,7 +69,7 @@ const [note, version, organization, pageTotal] = [
 const described = seq(block(title), language, block(byAuthor));
 
 const article = driver(
-  partLead,
+  authorOrTranslator,
   described,
   byTranslatorAndOthers,
   block(version),
@@ -79,7 +79,7 @@ const article = driver(
 const edited = seq(contributors, block(field('edition')), volumes, blocks(series, note));
 
 const book = driver(
-  anyLead,
+  authorEditorOrTranslator,
   afterMainTitle(title),
   language,
   block(byAuthor),
@@ -90,7 +90,7 @@ const book = driver(
   ending('isbn'),
 );
 const collection = driver(
-  editorLead,
+  editorAndOthers,
   afterMainTitle(title),
   language,
   edited,
@@ -101,7 +101,7 @@ const collection = driver(
 );
 
 const inBook = driver(
-  partLead,
+  authorOrTranslator,
   described,
   inContainer(
     byBookAuthor,
@@ -113,7 +113,7 @@ const inBook = driver(
   ),
 );
 const inCollection = driver(
-  partLead,
+  authorOrTranslator,
   described,
   inContainer(afterMainTitle(containerTitle('book')), edited, block(published('publisher')), place, ending('isbn')),
 );
@@ -125,15 +125,22 @@ const ofConference = seq(
   blocks(series, note, organization, published('publisher')),
   place,
 );
-const proceedings = driver(editorLead, afterMainTitle(title), language, ofConference, block(pageTotal), ending('isbn'));
+const proceedings = driver(
+  editorAndOthers,
+  afterMainTitle(title),
+  language,
+  ofConference,
+  block(pageTotal),
+  ending('isbn'),
+);
 const inProceedings = driver(
-  partLead,
+  authorOrTranslator,
   described,
   inContainer(afterMainTitle(containerTitle('book')), ofConference, ending('isbn')),
 );
 
 const booklet = driver(
-  anyLead,
+  authorEditorOrTranslator,
   described,
   contributors,
   blocks(field('howpublished'), kind, note, published()),
@@ -153,15 +160,21 @@ const manual = driver(
 );
 
 const misc = driver(
-  anyLead,
+  authorEditorOrTranslator,
   described,
   contributors,
   blocks(field('howpublished'), kind, version, note, published('organization')),
   ending(),
 );
-const online = driver(anyLead, described, contributors, blocks(version, note, organization, mainDate), ending());
+const online = driver(
+  authorEditorOrTranslator,
+  described,
+  contributors,
+  blocks(version, note, organization, mainDate),
+  ending(),
+);
 const dataset = driver(
-  anyLead,
+  authorEditorOrTranslator,
   described,
   contributors,
   blocks(kind, field('edition'), version, series, note, organization, published('publisher')),

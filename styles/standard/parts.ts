@@ -1,6 +1,7 @@
 import {
   abbreviated,
   asTerm,
+  bibmacro,
   block,
   blocks,
   byLine,
@@ -14,7 +15,6 @@ import {
   italic,
   joinedBy,
   label,
-  mayLead,
   names,
   nextAfter,
   parens,
@@ -23,10 +23,10 @@ import {
   role,
   sameNames,
   seq,
-  shared,
   term,
   unit,
   units,
+  usesName,
   when,
   type Companions,
   type Content,
@@ -40,17 +40,17 @@ const EXTRAS: Companions = [
 ];
 
 /** What follows the names at the head of an entry: the year, in the author-year style. */
-const afterLead = shared('afterLead');
+const afterLead = bibmacro('afterLead');
 
 /** Styles that sort by name invert the first, and put a dash for names that repeat. */
 function ledBy(name: string, companions: Companions = []): Part {
   const own = when(
-    (context) => context.outer === undefined && /^(year|title)$/.test(context.conventions.citedBy),
+    (context) => context.parent === undefined && /^(year|title)$/.test(context.templates.citedBy),
     names(name, { inverted: 'first' }),
     names(name),
   );
   return when(
-    (context) => context.pending(name) && mayLead(name, context.options),
+    (context) => context.pending(name) && usesName(name, context.options),
     seq(
       dashIfRepeated(name, own),
       when((context) => context.isDashed, unit(' ', role(name, companions)), unit(', ', role(name, companions))),
@@ -60,7 +60,7 @@ function ledBy(name: string, companions: Companions = []): Part {
 
 export const author: Part = ledBy('author');
 export const editor: Part = ledBy('editor');
-export const editorAndMore: Part = shared('leadEditor', ledBy('editor', [['translator'], ...EXTRAS]));
+export const editorAndMore: Part = bibmacro('leadEditor', ledBy('editor', [['translator'], ...EXTRAS]));
 export const translator: Part = ledBy('translator', EXTRAS);
 
 export function withSubtitle(kind: '' | 'book' | 'main' | 'journal' | 'issue'): Part {
@@ -71,7 +71,7 @@ const ownTitle = withSubtitle('');
 
 export const IN_QUOTES = /^(article|inbook|incollection|inproceedings|patent|thesis|unpublished)$/;
 
-export const titleAlone: Part = shared(
+export const titleAlone: Part = bibmacro(
   'title',
   choose(({ entry }) =>
     IN_QUOTES.test(entry.type)
@@ -85,7 +85,7 @@ export const titleAlone: Part = shared(
 export const title: Part = seq(titleAlone, block(field('titleaddon')));
 
 /** Stands in for missing names, in styles that file entries by name and year. */
-const standIn = shared('standIn');
+const standIn = bibmacro('standIn');
 
 /** The first of the candidates that the entry has. */
 export function lead(...candidates: readonly Content[]): Part {
@@ -116,7 +116,7 @@ export function afterMainTitle(own: Content): Part {
       ),
     ),
   );
-  return seq(block(shared('mainTitle', main)), block(own));
+  return seq(block(bibmacro('mainTitle', main)), block(own));
 }
 
 export const volumes: Part = seq(block(when(has('maintitle'), '', volumeAndPart)), block(field('volumes')));
@@ -128,7 +128,7 @@ export const byTranslatorAndOthers: Part = blocks(
   ...['commentator', 'annotator', 'introduction', 'foreword', 'afterword'].map((name) => byLine(name)),
 );
 
-export const contributors: Part = shared(
+export const contributors: Part = bibmacro(
   'contributors',
   block(byLine('editor', [['translator'], ...EXTRAS])),
   byEditors,
@@ -138,28 +138,28 @@ export const contributors: Part = shared(
 export const byBookAuthor: Part = when(
   (context) => !sameNames(context, 'author', 'bookauthor'),
   when(
-    (context) => /^(year|title)$/.test(context.conventions.citedBy) && !context.outer,
+    (context) => /^(year|title)$/.test(context.templates.citedBy) && !context.parent,
     names('bookauthor', { inverted: 'first' }),
     names('bookauthor'),
   ),
 );
 
 /** "In: ". */
-export const inWord: Part = shared('in', block(term('in')), nextAfter(': '));
+export const inWord: Part = bibmacro('in', block(term('in')), nextAfter(': '));
 
 /** The rest of an entry after "In:", which is left out if the entry has nothing more. */
 export const inContainer = (...rest: readonly Content[]): Part => prefixed(inWord, ...rest);
 
 export const kind: Part = asTerm(field('type'));
-export const series: Part = shared('series', units(' ', field('series'), field('number')));
-export const mainDate: Part = shared('date', date('date'));
+export const series: Part = bibmacro('series', units(' ', field('series'), field('number')));
+export const mainDate: Part = bibmacro('date', date('date'));
 
 /** "Place: Publisher, 2001". */
 export function published(by?: string): Part {
-  return shared('publication', units(', ', units(': ', field('location'), by ? field(by) : ''), mainDate));
+  return bibmacro('publication', units(', ', units(': ', field('location'), by ? field(by) : ''), mainDate));
 }
 
-export const event: Part = shared(
+export const event: Part = bibmacro(
   'event',
   blocks(field('eventtitle'), field('eventtitleaddon')),
   unit(' ', parens(units(', ', field('venue'), date('eventdate')))),
@@ -183,7 +183,7 @@ export function issueOf(periodical: Content): Part {
 
 export const journal: Part = seq(abbreviated(italic(withSubtitle('journal'))), block(field('journaltitleaddon')));
 
-export const url: Part = shared(
+export const url: Part = bibmacro(
   'url',
   when(
     isSet('url'),
@@ -191,7 +191,7 @@ export const url: Part = shared(
   ),
 );
 export const doi: Part = when(isSet('doi'), field('doi'));
-export const links: Part = shared('links', blocks(doi, eprint, url));
+export const links: Part = bibmacro('links', blocks(doi, eprint, url));
 
 export const language: Part = block(languages);
 export const countries: Part = unit(' ', parens(asTerm(joinedBy(', ', field('location')))));

@@ -1,5 +1,6 @@
 import {
   asSentence,
+  bibmacro,
   block,
   blocks,
   byLine,
@@ -10,7 +11,6 @@ import {
   isType,
   parens,
   seq,
-  shared,
   term,
   unit,
   units,
@@ -19,7 +19,7 @@ import {
   type Condition,
   type Part,
 } from '../../src/style-api.js';
-import { firstPublication, relatedEntries, sharesWithOuter, withoutSharedNames } from '../common.js';
+import { firstPublication, relatedEntries, sharesWithParent, withoutSharedNames } from '../common.js';
 import {
   afterMainTitle,
   byBookAuthor,
@@ -34,7 +34,7 @@ import {
   volumes,
 } from './parts.js';
 
-const sharesAuthor: Condition = (context) => sharesWithOuter(context, 'author');
+const sharesAuthor: Condition = (context) => sharesWithParent(context, 'author');
 
 const translation = seq(
   followedBy(units(' ', byLine('translator'), term('astitle')), ' '),
@@ -45,12 +45,12 @@ const translation = seq(
 const volume = seq(
   units(': ', asSentence(seq(field('volume'), field('part'))), titleAlone),
   when(sharesAuthor, '', block(byLine('author'))),
-  when((context) => sharesWithOuter(context, 'editor'), '', contributors),
+  when((context) => sharesWithParent(context, 'editor'), '', contributors),
   block(date('date')),
 );
 
 const sourceIssue = seq(
-  shared('reprintedIssue', issueOf(journal)),
+  bibmacro('reprintedIssue', issueOf(journal)),
   contributors,
   block(field('note')),
   unit(', ', field('pages')),
@@ -79,10 +79,10 @@ const all = relatedEntries({
   reprintfrom: source,
 });
 
-export const related: Part = shared(
+export const related: Part = bibmacro(
   'related',
   when(
-    (context) => context.outer === undefined,
+    (context) => context.parent === undefined,
     when((context) => /^origpub(as|in)$/.test(context.text('relatedtype')), parens(all), all),
   ),
 );

@@ -2,7 +2,7 @@ import { textOf, type Entry } from '../../model/bib/entry.js';
 import { optionsFor } from '../../model/bib/options.js';
 import { printedText, type Inline } from '../../model/document/document.js';
 import { mapUnprotected, plainText, type Citation, type CitedWork, type RichText } from '../../model/text/rich-text.js';
-import { Printer, type Content, type Job, type Part } from '../print/entry-context.js';
+import { EntryContext, type Content, type ListContext, type Part } from '../print/entry-context.js';
 import { paginationTerm } from '../print/field-formats.js';
 import { field, omit } from '../print/fields.js';
 import { wholeEntry } from '../print/related.js';
@@ -33,18 +33,18 @@ export interface PrintedCitation {
 const TITLE = first(field('shorttitle'), field('title'));
 
 function locatorPart(locator: RichText, format: CitationFormat): Part {
-  return (printer) => {
+  return (context) => {
     const term = format.pagePrefix
       ? paginationTerm(
-          printer,
+          context,
           'pagination',
           /^(?:\d+|[ivxlc]+\b)(?:\s*[-–,]+\s*(?:\d+|[ivxlc]+\b))*(?![\w.])/i.exec(plainText(locator))?.[0] ?? '',
         )
       : undefined;
-    printer.writer.separate(', ');
-    printer.writer.begin();
-    if (term) writeTermByKey(printer, term);
-    writeText(printer, [
+    context.writer.separate(', ');
+    context.writer.begin();
+    if (term) writeTermByKey(context, term);
+    writeText(context, [
       term ? '\u00a0' : '',
       ...mapUnprotected(locator, (piece) => piece.replace(/(?<=\d)-(?=\d)/g, '–')),
     ]);
@@ -56,16 +56,16 @@ class CitationWriter {
   readonly #format: CitationFormat;
 
   constructor(
-    readonly printer: Printer,
+    readonly context: EntryContext,
     readonly mode: Citation['mode'] | 'note',
     readonly history?: History,
   ) {
-    this.#format = printer.job.style.citation;
+    this.#format = context.list.style.citation;
   }
 
   write(cited: readonly CitedWork[]): void {
-    const { writer, job } = this.printer;
-    const works = this.#inOrder(cited.map((work) => ({ ...work, entry: job.find(work.key) })));
+    const { writer, list } = this.context;
+    const works = this.#inOrder(cited.map((work) => ({ ...work, entry: list.find(work.key) })));
     const { brackets, separateBrackets, afterNames } = this.#format;
     const isBracketed = this.mode === 'parenthetical' || (this.mode === 'bare' && afterNames === undefined);
     if (this.mode === 'textual') this.#textual(works);
@@ -82,7 +82,7 @@ class CitationWriter {
   #inOrder(works: readonly Work[]): readonly Work[] {
     if (!this.#format.sorted || works.some((work, index) => work.locator ?? (index > 0 && work.prefix))) return works;
     const place = ({ entry }: Work): number =>
-      entry?.labels?.[this.printer.conventions.citedBy === 'number' ? 'number' : 'place'] ?? 0;
+      entry?.labels?.[this.context.templates.citedBy === 'number' ? 'number' : 'place'] ?? 0;
     return works
       .toSorted((a, b) => place(a) - place(b))
       .map((work, index) => ({ ...work, prefix: index === 0 ? works[0]?.prefix : undefined }));
@@ -90,7 +90,7 @@ class CitationWriter {
 
   #spell({ entry }: Work): string {
     const nodes: Inline[] = [];
-    if (entry) Printer.into(nodes, this.printer.job, entry).print(this.#format.names);
+    if (entry) EntryContext.into(nodes, this.context.list, entry).print(this.#format.names);
     return printedText(nodes);
   }
 
@@ -104,14 +104,14 @@ class CitationWriter {
     works.forEach((work, index) => {
       const previous = works[index - 1];
       const continues = this.#sharesNames(work, previous);
-      if (previous) this.printer.writer.separate(continues && !previous.locator ? betweenLabels : betweenWorks);
+      if (previous) this.context.writer.separate(continues && !previous.locator ? betweenLabels : betweenWorks);
       const repeats = works.length === 1 && this.history?.previous === work.entry?.key;
       this.#work(work, withNames && !continues && !(work.suppressAuthor && this.mode !== 'note'), repeats);
     });
   }
 
   #separately(works: readonly Work[]): void {
-    const { writer } = this.printer;
+    const { writer } = this.context;
     const follows = (index: number): boolean => {
       const number = works[index - 1]?.entry?.labels?.number;
       return number !== undefined && works[index]?.entry?.labels?.number === number + 1;
@@ -126,18 +126,18 @@ class CitationWriter {
   }
 
   #textual(works: readonly Work[]): void {
-    const { writer, job } = this.printer;
+    const { writer, list } = this.context;
     const groups: Work[][] = [];
     works.forEach((work, index) => {
       if (this.#sharesNames(work, works[index - 1])) groups.at(-1)?.push(work);
       else groups.push([work]);
     });
     groups.forEach((group, index) => {
-      const comma = groups.length > 2 && job.vocabulary.locale.typography.serialComma ? ',' : '';
-      if (index > 0) writer.separate(index < groups.length - 1 ? ', ' : `${comma} ${job.vocabulary.and('')} `);
+      const comma = groups.length > 2 && list.strings.locale.typography.serialComma ? ',' : '';
+      if (index > 0) writer.separate(index < groups.length - 1 ? ', ' : `${comma} ${list.strings.and('')} `);
       const { progress } = writer;
       if (group[0]?.entry)
-        this.printer.printInner(group[0].entry, this.#format.namesInText ?? this.#format.names, { untagged: true });
+        this.context.printRelated(group[0].entry, this.#format.namesInText ?? this.#format.names, { untagged: true });
       // The rest goes into a footnote.
       if (this.history && this.#format.firstNote) return;
       if (writer.progress !== progress) writer.separate(' ');
@@ -156,24 +156,24 @@ class CitationWriter {
   }
 
   #work({ key, entry, prefix, locator }: Work, withNames: boolean, repeats: boolean): void {
-    const { printer, history } = this;
-    const { writer, job } = printer;
+    const { context, history } = this;
+    const { writer, list } = context;
     const { firstNote, whenRepeated } = this.#format;
     if (prefix) {
-      writeText(printer, this.mode === 'note' ? [{ kind: 'autocap', children: prefix }] : prefix);
+      writeText(context, this.mode === 'note' ? [{ kind: 'autocap', children: prefix }] : prefix);
       writer.separate(' ');
     }
     if (!entry) {
       if (!history)
-        job.report.warnOnce(
-          { position: printer.entry.position, key },
+        list.report.warnOnce(
+          { position: context.entry.position, key },
           `"${key}" is cited, but no entry has that key; correct it, or add the entry`,
         );
-      printer.print(bold(history ? `${key}?` : key));
-      if (locator) printer.print(locatorPart(locator, this.#format));
+      context.print(bold(history ? `${key}?` : key));
+      if (locator) context.print(locatorPart(locator, this.#format));
       return;
     }
-    const id = job.ids.get(entry.key);
+    const id = list.ids.get(entry.key);
     const link =
       (content: Content): Part =>
       (inner) => {
@@ -198,39 +198,39 @@ class CitationWriter {
       content = seq(link(first(this.#format.names, this.#content(true), key)), place);
     else if (repeats && withNames && whenRepeated === 'locator' && locator && !prefix && history?.isNear)
       content = link(place);
-    const { maxcitenames: maxbibnames, mincitenames: minbibnames } = optionsFor(entry, job.options);
+    const { maxcitenames: maxbibnames, mincitenames: minbibnames } = optionsFor(entry, list.options);
     const cited = this.mode === 'note' ? { ...entry, options: { ...entry.options, maxbibnames, minbibnames } } : entry;
-    printer.printInner(cited, content, { untagged: true });
+    context.printRelated(cited, content, { untagged: true });
     // A note that gives a part in full has given the whole too.
     if (this.mode === 'note') history?.seen.add(entry.key).add(textOf(entry, 'crossref'));
   }
 }
 
 /** A citation in a field. */
-export function writeCitation(printer: Printer, { mode, works }: Citation): void {
-  new CitationWriter(printer, mode).write(works);
+export function writeCitation(context: EntryContext, { mode, works }: Citation): void {
+  new CitationWriter(context, mode).write(works);
 }
 
 /** A citation in a document. */
 export function printCitation(
-  job: Job,
+  list: ListContext,
   { mode, works }: Citation,
   history: History,
   isInNote: boolean,
 ): PrintedCitation {
   const print = (own: Citation['mode'] | 'note'): Inline[] => {
     const nodes: Inline[] = [];
-    const printer = Printer.into(nodes, job, { key: '', type: 'misc', fields: new Map() });
-    printer.item.budget = Infinity;
-    if (own !== 'note') printer.writer.tracker.hint('midSentence');
-    new CitationWriter(printer, own, history).write(works);
-    if (own === 'note' && !isInNote) printer.writer.mark('.');
+    const context = EntryContext.into(nodes, list, { key: '', type: 'misc', fields: new Map() });
+    context.item.relatedLeft = Infinity;
+    if (own !== 'note') context.writer.tracker.hint('midSentence');
+    new CitationWriter(context, own, history).write(works);
+    if (own === 'note' && !isInNote) context.writer.mark('.');
     return nodes;
   };
-  const printed = job.style.citation.firstNote
+  const printed = list.style.citation.firstNote
     ? { text: mode === 'textual' ? print(mode) : [], note: print('note') }
     : { text: print(mode) };
-  history.previous = works.length === 1 ? job.find(works[0]?.key ?? '')?.key : undefined;
+  history.previous = works.length === 1 ? list.find(works[0]?.key ?? '')?.key : undefined;
   history.isNear = true;
   return printed;
 }

@@ -1,4 +1,4 @@
-import type { Source } from '../../formats/bib/write-fields.js';
+import type { BibFields } from '../../formats/bib/write-fields.js';
 import { keysOf, type Bibliography, type Entry } from '../../model/bib/entry.js';
 import {
   plain,
@@ -17,18 +17,18 @@ import { Recovery, type Printed } from '../../tagging/annotate-entry.js';
 import { peerValues } from '../../tagging/ordering.js';
 import { addBackReferences } from '../cite/back-references.js';
 import { writeCitation } from '../cite/citations.js';
-import { Vocabulary } from '../locale/bib-strings.js';
+import { BibStrings } from '../locale/bib-strings.js';
 import type { Locale } from '../locale/locale.js';
-import type { Job } from '../print/entry-context.js';
+import type { ListContext } from '../print/entry-context.js';
 import { tableBlocks } from '../print/field-blocks.js';
 import type { Style } from '../style/style.js';
 import { groupEntries, type Grouping } from './groups.js';
-import { printReference, type OtherPrinter } from './items.js';
+import { printItem, type BackendPrinter } from './items.js';
 import { entryTable, printRow, shorthandCells, shorthandTable, type EntryRow } from './tables.js';
 
 export interface FormatSettings extends Pick<
-  Job,
-  'style' | 'vocabulary' | 'options' | 'spellsOut' | 'idPrefix' | 'graphic'
+  ListContext,
+  'style' | 'strings' | 'options' | 'spellsOut' | 'idPrefix' | 'graphic'
 > {
   readonly annotations: boolean;
   /** Empty for no heading. */
@@ -45,24 +45,24 @@ export interface FormatSettings extends Pick<
 }
 
 /** A list that something other than the style's drivers has put in order and prints. */
-export interface OtherList {
+export interface BibliographyBackend {
   readonly entries: readonly Entry[];
   readonly labels: List['labels'];
-  readonly print: OtherPrinter;
+  readonly print: BackendPrinter;
 }
 
 /** Labels longer than this run on into the text, rather than standing in a column of their own. */
 const LONGEST_CODE = 12;
 
-export function vocabularyFor(style: Style, locale: Locale, fallback: Locale): Vocabulary {
+export function bibStringsFor(style: Style, locale: Locale, fallback: Locale): BibStrings {
   const own = style.terms.flatMap((terms) => [terms[primaryLanguage(locale.tag)], terms[locale.tag]]);
   // Words that only English has, such as those of American law, are better than none.
-  const wording = style.wording ?? '';
-  return new Vocabulary(locale, [fallback.styleTerms[wording], locale.terms, locale.styleTerms[wording], ...own]);
+  const stringSet = style.stringSet ?? '';
+  return new BibStrings(locale, [fallback.styleTerms[stringSet], locale.terms, locale.styleTerms[stringSet], ...own]);
 }
 
-export function createJob(bibliography: Bibliography, settings: FormatSettings, report: Report): Job {
-  const { style, vocabulary, options, spellsOut, idPrefix, graphic } = settings;
+export function createListContext(bibliography: Bibliography, settings: FormatSettings, report: Report): ListContext {
+  const { style, strings, options, spellsOut, idPrefix, graphic } = settings;
   const ids = new Map<string, string>();
   for (const entry of bibliography.entries)
     for (const member of keysOf(entry, 'entryset')) ids.set(member, idPrefix + entry.key);
@@ -70,7 +70,7 @@ export function createJob(bibliography: Bibliography, settings: FormatSettings, 
   const find = (key: string): Entry | undefined => bibliography.byKey.get(key);
   return {
     style,
-    vocabulary,
+    strings,
     options,
     spellsOut,
     idPrefix,
@@ -90,7 +90,7 @@ function labelKind(entries: readonly Entry[], style: Style): List['labels'] {
     return labels.some((label) => label.length > LONGEST_CODE) ? 'names' : 'letters';
   }
   if (style.itemLabel === undefined) return 'names';
-  return style.conventions.citedBy === 'number' ? 'numbers' : 'letters';
+  return style.templates.citedBy === 'number' ? 'numbers' : 'letters';
 }
 
 function heading(text: string, level: number): Heading[] {
@@ -102,27 +102,27 @@ class ListMaker {
   readonly #places: ReadonlyMap<Entry, number> | undefined;
 
   constructor(
-    readonly job: Job,
+    readonly list: ListContext,
     readonly bibliography: Bibliography,
     readonly settings: FormatSettings,
-    readonly other?: OtherList,
+    readonly other?: BibliographyBackend,
   ) {
     if (bibliography.hasOwnOrder)
       this.#places = new Map(bibliography.entries.map((entry, index) => [entry, index + 1]));
   }
 
   items(entries: readonly Entry[], group: string): ListItem[] {
-    let previousLead: string | undefined;
+    let previousLabelName: string | undefined;
     return entries.map((entry, index) => {
       const settings = {
         annotations: this.settings.annotations,
         number: index + 1,
-        previousLead,
+        previousLabelName,
         print: this.other?.print,
       };
-      const { result, id, head } = this.#print(entry, group, (job, own) => printReference(job, own, settings));
+      const { result, id, head } = this.#print(entry, group, (list, own) => printItem(list, own, settings));
       const { label, body: children, blocks } = result;
-      previousLead = result.lead;
+      previousLabelName = result.labelName;
       return {
         kind: 'listItem',
         id,
@@ -134,19 +134,19 @@ class ListMaker {
 
   rows(entries: readonly Entry[], group: string, columns: readonly string[]): EntryRow[] {
     // A row is read on its own, so no dash stands for the row before.
-    const print: OtherPrinter | undefined =
+    const print: BackendPrinter | undefined =
       this.other && ((entry) => this.other?.print(entry, true) ?? { label: [], body: [] });
     return entries.map((entry, index) => {
       const settings = { annotations: this.settings.annotations, number: index + 1, print };
-      const { result, id, head } = this.#print(entry, group, (job, own) => printRow(job, own, columns, settings));
+      const { result, id, head } = this.#print(entry, group, (list, own) => printRow(list, own, columns, settings));
       return { cells: result.cells, id, entry: head };
     });
   }
 
   /** The values that bring an entry into this list, under this heading, at this place and with this letter. */
-  #extras(entry: Entry, group: string): Source {
-    const { job, settings } = this;
-    const extras: Source = {};
+  #extras(entry: Entry, group: string): BibFields {
+    const { list, settings } = this;
+    const extras: BibFields = {};
     const wanted = (settings.groupBy === 'keyword' ? [group] : (settings.keywords ?? [])).map((own) =>
       own.toLowerCase(),
     );
@@ -155,64 +155,63 @@ class ListMaker {
     const place = this.#places?.get(entry);
     if (place) extras.presort = String(place).padStart(7, '0');
     for (const peer of this.bibliography.unlistedPeers?.get(entry) ?? [])
-      Object.assign(extras, peerValues(peer, job.style.conventions, job.options));
+      Object.assign(extras, peerValues(peer, list.style.templates, list.options));
     return extras;
   }
 
   #print<Result extends Printed & { readonly body?: Inline[] }>(
     entry: Entry,
     group: string,
-    print: (job: Job, entry: Entry) => Result,
+    print: (list: ListContext, entry: Entry) => Result,
   ): { result: Result; id: string; head: EntryHead } {
-    const { job, settings } = this;
-    const id = job.ids.get(entry.key) ?? entry.key;
+    const { list, settings } = this;
+    const id = list.ids.get(entry.key) ?? entry.key;
     // What the table of shorthands shows has to come back too.
-    const printAll = (own: Job, watched: Entry): Result => {
+    const printAll = (own: ListContext, watched: Entry): Result => {
       const printed = print(own, watched);
       if (!settings.shorthands || !watched.fields.has('shorthand')) return printed;
       return { ...printed, nodes: [...printed.nodes, ...shorthandCells(own, watched).flat()] };
     };
     const { result, values } = entry.formatted
-      ? { result: print(job, entry), values: undefined }
-      : new Recovery(job, entry, printAll, this.#extras(entry, group));
-    const citations = job.options.backref ? settings.citations?.get(id) : undefined;
-    if (citations && result.body) addBackReferences(job, entry, result.body, citations);
+      ? { result: print(list, entry), values: undefined }
+      : new Recovery(list, entry, printAll, this.#extras(entry, group));
+    const citations = list.options.backref ? settings.citations?.get(id) : undefined;
+    if (citations && result.body) addBackReferences(list, entry, result.body, citations);
     return { result, id, head: { key: entry.key, type: (entry.source ?? entry).type, ...(values && { values }) } };
   }
 }
 
 /** Prints a reference list in a style. */
 export function formatBibliography(
-  job: Job,
+  list: ListContext,
   bibliography: Bibliography,
   settings: FormatSettings,
-  other?: OtherList,
+  other?: BibliographyBackend,
 ): Section {
   const { entries } = other ?? bibliography;
   const { headingLevel, groupBy, columns } = settings;
-  const maker = new ListMaker(job, bibliography, settings, other);
-  const labels = other?.labels ?? labelKind(entries, job.style);
+  const maker = new ListMaker(list, bibliography, settings, other);
+  const labels = other?.labels ?? labelKind(entries, list.style);
   const subheading = (text: string): Heading[] => heading(text, headingLevel + (settings.heading ? 1 : 0));
   const groups =
     groupBy && !entries[0]?.formatted
-      ? groupEntries(entries, groupBy, job.vocabulary, settings.keywords)
+      ? groupEntries(entries, groupBy, list.strings, settings.keywords)
       : [{ heading: '', entries }];
   const lists = groups.flatMap((group, index): Block[] => {
     if (group.entries.length === 0) return [];
     if (columns)
       return [
         ...subheading(group.heading),
-        ...entryTable(job, columns, maker.rows(group.entries, group.heading, columns), String(index)),
+        ...entryTable(list, columns, maker.rows(group.entries, group.heading, columns), String(index)),
       ];
     return [
       ...subheading(group.heading),
       { kind: 'list', labels, children: maker.items(group.entries, group.heading) },
     ];
   });
-  const shorthands = settings.shorthands ? shorthandTable(job, entries) : [];
+  const shorthands = settings.shorthands ? shorthandTable(list, entries) : [];
   if (settings.shorthands && shorthands.length === 0)
-    job.report.warn({}, 'no entry has a shorthand, so there is no table of them');
-  const after =
-    shorthands.length > 0 ? [...subheading(job.vocabulary.get('shorthands')?.long ?? ''), ...shorthands] : [];
+    list.report.warn({}, 'no entry has a shorthand, so there is no table of them');
+  const after = shorthands.length > 0 ? [...subheading(list.strings.get('shorthands')?.long ?? ''), ...shorthands] : [];
   return { kind: 'bibliography', children: [...heading(settings.heading, headingLevel), ...lists, ...after] };
 }

@@ -1,6 +1,6 @@
 import { keysOf, valueOf, type Entry } from '../../model/bib/entry.js';
 import { plainText } from '../../model/text/rich-text.js';
-import type { Vocabulary } from '../locale/bib-strings.js';
+import type { BibStrings } from '../locale/bib-strings.js';
 import { upperFirst } from '../print/case.js';
 
 export const GROUPINGS = ['year', 'type', 'keyword'] as const;
@@ -27,12 +27,12 @@ const KINDS_OF_WORK: readonly (readonly [term: string, types: RegExp])[] = [
 function placeOf(
   entry: Entry,
   grouping: Grouping,
-  vocabulary: Vocabulary,
+  strings: BibStrings,
   keywords: readonly string[],
 ): readonly [string, number] | undefined {
   if (grouping === 'type') {
     const index = KINDS_OF_WORK.findIndex(([, types]) => types.test(entry.type));
-    return index < 0 ? undefined : [vocabulary.get(KINDS_OF_WORK[index]?.[0] ?? '')?.long ?? '', index];
+    return index < 0 ? undefined : [strings.get(KINDS_OF_WORK[index]?.[0] ?? '')?.long ?? '', index];
   }
   if (grouping === 'keyword') {
     const own = keysOf(entry, 'keywords');
@@ -44,26 +44,26 @@ function placeOf(
   }
   const { year, yearText } = valueOf(entry, entry.labels?.dateSource ?? 'date', 'date')?.start ?? {};
   if (year !== undefined) return [String(year).replace('-', '−'), -year];
-  return yearText && [vocabulary.get(plainText(yearText))?.long ?? plainText(yearText), -Infinity];
+  return yearText && [strings.get(plainText(yearText))?.long ?? plainText(yearText), -Infinity];
 }
 
 /** Divides a list under headings: years from the latest, types from books, keywords as given or else alphabetically. */
 export function groupEntries(
   entries: readonly Entry[],
   grouping: Grouping,
-  vocabulary: Vocabulary,
+  strings: BibStrings,
   keywords: readonly string[] = [],
 ): Group[] {
-  const remainder = [vocabulary.get(grouping === 'year' ? 'nodate' : 'groupother')?.long ?? '', Infinity] as const;
+  const remainder = [strings.get(grouping === 'year' ? 'nodate' : 'groupother')?.long ?? '', Infinity] as const;
   const groups = new Map<string, { heading: string; rank: number; entries: Entry[] }>();
   for (const entry of entries) {
-    const [text, rank] = placeOf(entry, grouping, vocabulary, keywords) ?? remainder;
+    const [text, rank] = placeOf(entry, grouping, strings, keywords) ?? remainder;
     const heading = upperFirst(text);
     const group = groups.get(heading) ?? { heading, rank, entries: [] };
     groups.set(heading, group);
     group.entries.push(entry);
   }
-  const collator = new Intl.Collator(vocabulary.locale.tag);
+  const collator = new Intl.Collator(strings.locale.tag);
   return [...groups.values()].sort((a, b) =>
     a.rank === b.rank ? collator.compare(a.heading, b.heading) : a.rank - b.rank,
   );

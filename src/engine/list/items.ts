@@ -9,41 +9,44 @@ import {
 } from '../../model/document/document.js';
 import { toLetters } from '../../model/text/numerals.js';
 import type { Printed } from '../../tagging/annotate-entry.js';
-import { newItem, Printer, type Item, type Job } from '../print/entry-context.js';
+import { EntryContext, newItemState, type ItemState, type ListContext } from '../print/entry-context.js';
 import { fieldAsBlocks } from '../print/field-blocks.js';
 import { inField } from '../print/fields.js';
 import { wholeEntry } from '../print/related.js';
 import { writeText } from '../print/text.js';
 
 /** An entry of the list as it is printed. */
-export interface Reference extends Printed {
+export interface PrintedItem extends Printed {
   readonly label: Inline[];
   readonly body: Inline[];
   readonly blocks: readonly Block[];
   /** Who or what leads it, for the dash in the next. */
-  readonly lead?: string;
+  readonly labelName?: string;
 }
 
 /** Prints an entry by other means than the style's drivers. */
-export type OtherPrinter = (entry: Entry, startsList: boolean) => { readonly label: Inline[]; readonly body: Inline[] };
+export type BackendPrinter = (
+  entry: Entry,
+  startsList: boolean,
+) => { readonly label: Inline[]; readonly body: Inline[] };
 
-export interface ReferenceSettings {
+export interface ItemSettings {
   readonly annotations: boolean;
   /** The entry's place in its list, from 1. */
   readonly number: number;
-  readonly previousLead?: string;
-  readonly print?: OtherPrinter;
+  readonly previousLabelName?: string;
+  readonly print?: BackendPrinter;
 }
 
 const SPACE = plain(' ');
 
 /** Prints an entry through its driver, and ends it with a mark. */
-function printEntry(printer: Printer, mark: string): void {
-  const { entry, writer, job } = printer;
-  wholeEntry(printer);
+function printEntry(context: EntryContext, mark: string): void {
+  const { entry, writer, list } = context;
+  wholeEntry(context);
   if (writer.progress === 0) {
-    job.report.warn(entry, 'the entry has nothing that the style prints, so its key is printed; add a title');
-    inField(printer, 'entrykey', () => {
+    list.report.warn(entry, 'the entry has nothing that the style prints, so its key is printed; add a title');
+    inField(context, 'entrykey', () => {
       writer.write(entry.key);
     });
   }
@@ -53,25 +56,26 @@ function printEntry(printer: Printer, mark: string): void {
 }
 
 /** An entry whose driver named no label is looked up by its first field. */
-function splitAfterFirstField(item: Item): void {
+function splitAfterFirstField(item: ItemState): void {
   const end = item.label.findIndex((node) => node.kind === 'field') + 1;
   const cut = item.label[end]?.kind === 'text' ? end + 1 : end;
   if (cut > 0) item.body.push(...item.label.splice(cut));
 }
 
 /** The members of a set follow one another, and the first lends the set its label. */
-function runOn(job: Job, members: readonly Entry[], owner: Entry, item: Item): Inline[] {
+function runOn(list: ListContext, members: readonly Entry[], owner: Entry, item: ItemState): Inline[] {
   const nodes: Inline[] = [];
   members.forEach((member, index) => {
     const isLast = index === members.length - 1;
-    const own: Item = index === 0 ? item : { ...item, label: [], body: [], hasLabel: true, previousLead: undefined };
+    const own: ItemState =
+      index === 0 ? item : { ...item, label: [], body: [], hasLabel: true, previousLabelName: undefined };
     const labelled =
       index === 0 && member !== owner
         ? { ...member, labels: { ...member.labels, extraDate: owner.labels?.extraDate } }
         : member;
     printEntry(
-      Printer.into(own.hasLabel ? own.body : own.label, job, labelled, own),
-      isLast ? job.style.punctuation.end : ';',
+      EntryContext.into(own.hasLabel ? own.body : own.label, list, labelled, own),
+      isLast ? list.style.punctuation.end : ';',
     );
     if (!own.hasLabel) splitAfterFirstField(own);
     nodes.push({ kind: 'entry', key: member.key, children: own.body });
@@ -80,13 +84,13 @@ function runOn(job: Job, members: readonly Entry[], owner: Entry, item: Item): I
   return nodes;
 }
 
-function subentries(job: Job, members: readonly Entry[], item: Item): List {
+function subentries(list: ListContext, members: readonly Entry[], item: ItemState): List {
   const children = members.map((member, index): ListItem => {
     const letter: Inline = { kind: 'field', name: 'entrysetcount', children: [plain(toLetters(index + 1))] };
     const body: Inline[] = [];
     printEntry(
-      Printer.into(body, job, member, { ...item, previousLead: undefined }),
-      index === members.length - 1 ? job.style.punctuation.end : ';',
+      EntryContext.into(body, list, member, { ...item, previousLabelName: undefined }),
+      index === members.length - 1 ? list.style.punctuation.end : ';',
     );
     return {
       kind: 'listItem',
@@ -101,10 +105,10 @@ function subentries(job: Job, members: readonly Entry[], item: Item): List {
   return { kind: 'list', labels: 'letters', children };
 }
 
-function preformatted(job: Job, entry: Entry, number: number): ReturnType<OtherPrinter> {
+function preformatted(list: ListContext, entry: Entry, number: number): ReturnType<BackendPrinter> {
   const [code, body]: [Inline[], Inline[]] = [[], []];
-  writeText(Printer.into(code, job, entry), entry.formatted?.label ?? []);
-  writeText(Printer.into(body, job, entry), entry.formatted?.body ?? []);
+  writeText(EntryContext.into(code, list, entry), entry.formatted?.label ?? []);
+  writeText(EntryContext.into(body, list, entry), entry.formatted?.body ?? []);
   const isNumbered = !printedText(code).trim();
   const name = isNumbered || /^\d+$/.test(printedText(code)) ? 'labelnumber' : 'labelalpha';
   return {
@@ -114,30 +118,30 @@ function preformatted(job: Job, entry: Entry, number: number): ReturnType<OtherP
 }
 
 /** Prints one entry of a list. Doing so again gives the same. */
-export function printReference(job: Job, entry: Entry, settings: ReferenceSettings): Reference {
-  const item = newItem(settings.previousLead);
-  const members = keysOf(entry, 'entryset').flatMap((key) => job.find(key) ?? []);
+export function printItem(list: ListContext, entry: Entry, settings: ItemSettings): PrintedItem {
+  const item = newItemState(settings.previousLabelName);
+  const members = keysOf(entry, 'entryset').flatMap((key) => list.find(key) ?? []);
   const given = entry.formatted
-    ? preformatted(job, entry, settings.number)
+    ? preformatted(list, entry, settings.number)
     : settings.print?.(entry, settings.number === 1);
   let body: Inline[] = [];
   if (given) body = [{ kind: 'entry', key: entry.key, children: given.body }];
   else {
-    if (job.style.itemLabel !== undefined) Printer.into(item.label, job, entry).print(job.style.itemLabel);
+    if (list.style.itemLabel !== undefined) EntryContext.into(item.label, list, entry).print(list.style.itemLabel);
     item.hasLabel = item.label.length > 0;
     if (item.hasLabel) item.label.push(SPACE);
-    if (members.length > 0 && item.hasLabel && job.options.subentry)
-      item.blocks.unshift(subentries(job, members, item));
-    else body = runOn(job, members.length > 0 ? members : [entry], entry, item);
+    if (members.length > 0 && item.hasLabel && list.options.subentry)
+      item.blocks.unshift(subentries(list, members, item));
+    else body = runOn(list, members.length > 0 ? members : [entry], entry, item);
   }
   const label = given?.label ?? item.label;
-  const blocks = settings.annotations ? [...item.blocks, ...fieldAsBlocks(job, entry, 'annotation')] : item.blocks;
-  const lead = members.length > 0 ? undefined : item.lead;
+  const blocks = settings.annotations ? [...item.blocks, ...fieldAsBlocks(list, entry, 'annotation')] : item.blocks;
+  const lead = members.length > 0 ? undefined : item.labelName;
   return {
     label,
     body,
     blocks,
-    lead,
+    labelName: lead,
     nodes: (label as Printed['nodes']).concat(body, blocks),
     transformed: item.transformed,
   };

@@ -14,7 +14,7 @@ import { suggest } from '../../support/suggest.js';
 import type { Printed } from '../../tagging/annotate-entry.js';
 import { upperFirst } from '../print/case.js';
 import { date, labelDate } from '../print/dates.js';
-import { newItem, Printer, type Content, type Job } from '../print/entry-context.js';
+import { EntryContext, newItemState, type Content, type ListContext } from '../print/entry-context.js';
 import { fieldAsBlocks } from '../print/field-blocks.js';
 import { asTerm } from '../print/field-formats.js';
 import { inField, value } from '../print/fields.js';
@@ -23,7 +23,7 @@ import { names } from '../print/names.js';
 import { wholeEntry } from '../print/related.js';
 import { role } from '../print/roles.js';
 import { first, italic, seq, units } from '../style/parts.js';
-import { printReference, type ReferenceSettings } from './items.js';
+import { printItem, type ItemSettings } from './items.js';
 
 export const DEFAULT_COLUMNS: readonly string[] = ['label', 'reference'];
 
@@ -40,9 +40,9 @@ const COLUMNS = new Map<string, Content>([
   ['publisher', first(value('publisher'), value('institution'), value('organization'))],
   [
     'key',
-    (printer): void => {
-      inField(printer, 'entrykey', () => {
-        printer.writer.write(printer.entry.key, 'address');
+    (context): void => {
+      inField(context, 'entrykey', () => {
+        context.writer.write(context.entry.key, 'address');
       });
     },
   ],
@@ -73,20 +73,25 @@ export interface PrintedRow extends Printed {
 }
 
 /** Prints one entry as cells. Each cell that shows fields of it holds an element for the entry. */
-export function printRow(job: Job, entry: Entry, columns: readonly string[], settings: ReferenceSettings): PrintedRow {
+export function printRow(
+  list: ListContext,
+  entry: Entry,
+  columns: readonly string[],
+  settings: ItemSettings,
+): PrintedRow {
   const isWhole = columns.includes('reference');
-  const reference = isWhole || columns.includes('label') ? printReference(job, entry, settings) : undefined;
-  const members = keysOf(entry, 'entryset').flatMap((key) => job.find(key) ?? []);
+  const reference = isWhole || columns.includes('label') ? printItem(list, entry, settings) : undefined;
+  const members = keysOf(entry, 'entryset').flatMap((key) => list.find(key) ?? []);
   const cells = columns.map((column): Block[] => {
-    if (column === 'annotation') return fieldAsBlocks(job, entry, column);
+    if (column === 'annotation') return fieldAsBlocks(list, entry, column);
     if (reference && column === 'label') return [paragraph(reference.label)];
     if (reference && column === 'reference') {
       const children = columns.includes('label') ? reference.body : [...reference.label, ...reference.body];
       return [...(children.length > 0 ? [paragraph(children)] : []), ...reference.blocks];
     }
     return (members.length > 0 ? members : [entry]).flatMap((member) => {
-      const item = { ...newItem(), hasLabel: true };
-      Printer.into(item.body, job, member, item).print(contentOf(column));
+      const item = { ...newItemState(), hasLabel: true };
+      EntryContext.into(item.body, list, member, item).print(contentOf(column));
       return [paragraph([{ kind: 'entry', key: member.key, children: item.body }]), ...item.blocks];
     });
   });
@@ -105,11 +110,16 @@ export interface EntryRow {
 }
 
 /** A table under a row of headers. If it starts with labels, they head their rows. */
-export function entryTable(job: Job, columns: readonly string[], rows: readonly EntryRow[], name: string): Table[] {
+export function entryTable(
+  list: ListContext,
+  columns: readonly string[],
+  rows: readonly EntryRow[],
+  name: string,
+): Table[] {
   const header = columns.map((column) => [
     paragraph([
       plain(
-        job.vocabulary.get(`head${column}`)?.long ??
+        list.strings.get(`head${column}`)?.long ??
           (/^(doi|url|is[a-z]n)$/.test(column) ? column.toUpperCase() : upperFirst(column)),
       ),
     ]),
@@ -119,8 +129,8 @@ export function entryTable(job: Job, columns: readonly string[], rows: readonly 
       rows: [header, ...rows.map(({ cells }) => cells)].map((cells) => cells.map((content) => ({ content }))),
       headerColumns: columns[0] === 'label' ? [1] : [],
     },
-    `${job.idPrefix}table ${name}`,
-    job.report,
+    `${list.idPrefix}table ${name}`,
+    list.report,
   );
   const children = table?.children.map((row, index) => ({
     ...row,
@@ -131,23 +141,23 @@ export function entryTable(job: Job, columns: readonly string[], rows: readonly 
 }
 
 /** What a shorthand stands for. The entry is not tagged again, since the list has it. */
-export function shorthandCells(job: Job, entry: Entry): Block[][] {
+export function shorthandCells(list: ListContext, entry: Entry): Block[][] {
   const [label, body]: [Inline[], Inline[]] = [[], []];
-  const printer = Printer.into(label, job, entry);
-  printer.writer.link({ id: job.ids.get(entry.key) ?? '' }, () => {
-    printer.printWith({ untagged: true }, value('shorthand'));
+  const context = EntryContext.into(label, list, entry);
+  context.writer.link({ id: list.ids.get(entry.key) ?? '' }, () => {
+    context.printWith({ untagged: true }, value('shorthand'));
   });
-  const whole = Printer.into(body, job, entry);
+  const whole = EntryContext.into(body, list, entry);
   whole.printWith({ untagged: true }, wholeEntry);
   whole.writer.mark('.');
   return [[paragraph(label)], [paragraph(body)]];
 }
 
-export function shorthandTable(job: Job, entries: readonly Entry[]): Table[] {
-  const collator = new Intl.Collator(job.vocabulary.locale.tag);
+export function shorthandTable(list: ListContext, entries: readonly Entry[]): Table[] {
+  const collator = new Intl.Collator(list.strings.locale.tag);
   const rows = entries
     .filter((entry) => entry.fields.has('shorthand'))
     .sort((a, b) => collator.compare(textOf(a, 'shorthand'), textOf(b, 'shorthand')))
-    .map((entry) => ({ cells: shorthandCells(job, entry) }));
-  return rows.length > 0 ? entryTable(job, DEFAULT_COLUMNS, rows, 'shorthands') : [];
+    .map((entry) => ({ cells: shorthandCells(list, entry) }));
+  return rows.length > 0 ? entryTable(list, DEFAULT_COLUMNS, rows, 'shorthands') : [];
 }

@@ -32,7 +32,7 @@ function mapTerm(term: Term, change: (text: string, form: 'long' | 'short') => s
 }
 
 /** The words of one style in one language. */
-export class Vocabulary {
+export class BibStrings {
   readonly #terms: ReadonlyMap<string, Term>;
   #languageNames: Intl.DisplayNames | undefined;
 

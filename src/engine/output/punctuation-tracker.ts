@@ -25,7 +25,7 @@ const TRANSPARENT = '()[]“”‘’„‚«»‹›\'" \u00a0\u202f';
 export const MARKS = '.,;:!?';
 
 /** Decides, from what was printed last, whether a mark may follow and whether a word starts a sentence. */
-export class Tracker {
+export class PunctuationTracker {
   #state: State = 'start';
 
   /** `allowsComma` is whether one may follow a question mark or an exclamation mark. */

@@ -3,7 +3,7 @@ import { changeFont, PLAIN } from '../../model/text/font.js';
 import type { Typography } from '../locale/locale.js';
 import type { Punctuation } from '../style/style.js';
 import { addWithCleanEdges, takeFromEdge, textNode, type Head } from './inline-edit.js';
-import { MARKS, Tracker } from './punctuation-tracker.js';
+import { MARKS, PunctuationTracker } from './punctuation-tracker.js';
 
 /** Punctuation such as ", ", or something that prints more than that. */
 export type Separator = string | (() => void);
@@ -18,7 +18,7 @@ const NARROW_SPACE = '\u202f';
 
 /** Builds the nodes of one entry. Separators and enclosures wait until there is something for them to separate or enclose. */
 export class Writer {
-  readonly tracker: Tracker;
+  readonly tracker: PunctuationTracker;
   readonly #marksInsideQuotes: boolean;
   font = PLAIN;
   /** Grows whenever something is printed. */
@@ -44,7 +44,7 @@ export class Writer {
     readonly punctuation: Pick<Punctuation, 'followsFont' | 'commaAfterQuestion' | 'marksInsideQuotes'>,
   ) {
     this.#marksInsideQuotes = punctuation.marksInsideQuotes || typography.marksInsideQuotes === true;
-    this.tracker = new Tracker(punctuation.commaAfterQuestion || !this.#marksInsideQuotes);
+    this.tracker = new PunctuationTracker(punctuation.commaAfterQuestion || !this.#marksInsideQuotes);
     this.#nodes = root;
   }
 

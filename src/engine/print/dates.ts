@@ -1,7 +1,7 @@
 import { MONTHS, type DatePoint, type DateValue, type Time } from '../../model/bib/date.js';
 import type { DatePatterns } from '../locale/locale.js';
 import { perStyle } from '../style/style.js';
-import type { Part, Printer } from './entry-context.js';
+import type { EntryContext, Part } from './entry-context.js';
 import { inField } from './fields.js';
 import { writeRaised, writeTermByKey } from './terms.js';
 import { writeText } from './text.js';
@@ -65,16 +65,16 @@ class DateWriter {
   readonly #patterns: DatePatterns;
 
   constructor(
-    readonly printer: Printer,
+    readonly context: EntryContext,
     readonly format: DateFormat,
   ) {
-    const { locale } = printer.job.vocabulary;
-    const dates = locale.styleDates?.[printer.job.style.wording ?? ''] ?? locale.dates;
+    const { locale } = context.list.strings;
+    const dates = locale.styleDates?.[context.list.style.stringSet ?? ''] ?? locale.dates;
     this.#patterns = format.dayFirst && dates.dayYear ? { ...dates, ...DAY_FIRST } : dates;
   }
 
   write({ start, end, within }: DateValue): void {
-    const { writer, job } = this.printer;
+    const { writer, list } = this.context;
     if (within && this.format.periods && start.year !== undefined) {
       if (this.format.parts !== 'withoutYear') this.#period(start.year, within);
       return;
@@ -97,9 +97,9 @@ class DateWriter {
       month: first.month && (!sharesMonth || isMonthFirst),
     });
     if (this.format.parts === 'withoutYear' && !last.month) return;
-    this.format.afterFirstYear?.(this.printer);
-    writer.write(job.vocabulary.locale.typography.rangeDash ?? '–');
-    if (end.year === undefined && !last.month && this.format.openEnd) writeTermByKey(this.printer, this.format.openEnd);
+    this.format.afterFirstYear?.(this.context);
+    writer.write(list.strings.locale.typography.rangeDash ?? '–');
+    if (end.year === undefined && !last.month && this.format.openEnd) writeTermByKey(this.context, this.format.openEnd);
     const isShortened =
       this.format.shortensYears &&
       !first.month &&
@@ -114,21 +114,21 @@ class DateWriter {
   }
 
   #period(year: number, within: 'decade' | 'century'): void {
-    const { vocabulary } = this.printer.job;
+    const { strings } = this.context.list;
     if (within === 'decade')
-      this.printer.writer.write(vocabulary.get('decade')?.long.replace('#', String(year)) ?? `${year}s`);
+      this.context.writer.write(strings.get('decade')?.long.replace('#', String(year)) ?? `${year}s`);
     else {
-      writeRaised(this.printer, `${vocabulary.locale.ordinal(Math.floor(year / 100) + 1)}\u00a0`);
-      writeTermByKey(this.printer, 'century');
+      writeRaised(this.context, `${strings.locale.ordinal(Math.floor(year / 100) + 1)}\u00a0`);
+      writeTermByKey(this.context, 'century');
     }
   }
 
   #point(point: DatePoint, shown: Shown): void {
-    const { writer } = this.printer;
+    const { writer } = this.context;
     const doubts = shown.year ? this.format.doubts : undefined;
     const print = (): void => {
       if (doubts && point.circa) {
-        writeTermByKey(this.printer, 'circa');
+        writeTermByKey(this.context, 'circa');
         writer.write('\u00a0');
       }
       const pattern = patternFor(shown, this.#patterns, this.format.months === 'numeric' && point.month !== undefined);
@@ -141,39 +141,39 @@ class DateWriter {
   }
 
   #token(token: string, point: DatePoint): void {
-    const { printer } = this;
+    const { context } = this;
     if (token === '{year}') this.#year(point);
-    else if (token === '{mm}') printer.writer.write(twoDigits(point.month));
-    else if (token === '{dd}') printer.writer.write(twoDigits(point.day));
-    else if (token === '{day}') writeRaised(printer, this.#patterns.day?.(point.day ?? 0) ?? String(point.day));
-    else if (token !== '{month}') printer.writer.write(token);
-    else if (point.monthText) writeText(printer, point.monthText);
+    else if (token === '{mm}') context.writer.write(twoDigits(point.month));
+    else if (token === '{dd}') context.writer.write(twoDigits(point.day));
+    else if (token === '{day}') writeRaised(context, this.#patterns.day?.(point.day ?? 0) ?? String(point.day));
+    else if (token !== '{month}') context.writer.write(token);
+    else if (point.monthText) writeText(context, point.monthText);
     else
       writeTermByKey(
-        printer,
+        context,
         point.season ?? MONTHS[(point.month ?? 1) - 1] ?? '',
         this.format.months === 'long' ? 'long' : 'short',
       );
-    if (token !== '{year}') printer.writer.tracker.hint('abbreviation');
+    if (token !== '{year}') context.writer.tracker.hint('abbreviation');
   }
 
   #year({ year = 0, yearText }: DatePoint): void {
-    const { printer } = this;
-    if (yearText) writeText(printer, yearText);
-    else if (year > 0 || !this.format.era) printer.writer.write(String(year).replace('-', '−'));
+    const { context } = this;
+    if (yearText) writeText(context, yearText);
+    else if (year > 0 || !this.format.era) context.writer.write(String(year).replace('-', '−'));
     else {
-      printer.writer.write(`${1 - year}\u00a0`);
-      writeTermByKey(printer, 'beforecommonera');
+      context.writer.write(`${1 - year}\u00a0`);
+      writeTermByKey(context, 'beforecommonera');
     }
   }
 
   #time({ hour, minute }: Time): void {
-    const hasHalfDays = this.printer.hasTerm('am');
-    this.printer.writer.write(
+    const hasHalfDays = this.context.hasTerm('am');
+    this.context.writer.write(
       `, ${hasHalfDays ? hour % 12 || 12 : hour}:${twoDigits(minute)}${hasHalfDays ? '\u00a0' : ''}`,
       'address',
     );
-    if (hasHalfDays) writeTermByKey(this.printer, hour % 24 < 12 ? 'am' : 'pm');
+    if (hasHalfDays) writeTermByKey(this.context, hour % 24 < 12 ? 'am' : 'pm');
   }
 }
 
@@ -187,13 +187,13 @@ function tagOf(field: string, value: DateValue, format: DateFormat): string {
 /** A date field. `format` amends the style's way with dates. Unlike other fields, a date may be printed twice. */
 export function date(field: string, format: DateFormat = {}): Part {
   const formatIn = perStyle((style) => ({ ...style.dates, ...format }));
-  return (printer) => {
-    const value = printer.pending(field) ? printer.date(field) : undefined;
+  return (context) => {
+    const value = context.pending(field) ? context.date(field) : undefined;
     if (!value) return;
-    const settings = formatIn(printer.job.style);
-    const isSpelledOut = settings.months === 'numeric' && printer.job.spellsOut;
-    inField(printer, tagOf(field, value, settings), () => {
-      new DateWriter(printer, isSpelledOut ? { ...settings, months: 'long' } : settings).write(value);
+    const settings = formatIn(context.list.style);
+    const isSpelledOut = settings.months === 'numeric' && context.list.spellsOut;
+    inField(context, tagOf(field, value, settings), () => {
+      new DateWriter(context, isSpelledOut ? { ...settings, months: 'long' } : settings).write(value);
     });
   };
 }
@@ -201,10 +201,10 @@ export function date(field: string, format: DateFormat = {}): Part {
 /** The date that the entry is cited by. */
 export function labelDate(format: DateFormat = {}): Part {
   const parts = new Map<string, Part>();
-  return (printer) => {
-    const source = printer.entry.labels?.dateSource;
+  return (context) => {
+    const source = context.entry.labels?.dateSource;
     if (!source) return;
     if (!parts.has(source)) parts.set(source, date(source, format));
-    printer.printWith({ repeats: true }, parts.get(source) ?? '');
+    context.printWith({ repeats: true }, parts.get(source) ?? '');
   };
 }

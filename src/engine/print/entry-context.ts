@@ -1,4 +1,4 @@
-import type { Conventions } from '../../model/bib/data-templates.js';
+import type { DataTemplates } from '../../model/bib/data-templates.js';
 import type { DateValue } from '../../model/bib/date.js';
 import { sourceKey, textOf, valueOf, type Entry } from '../../model/bib/entry.js';
 import { optionsFor, type BiblatexOptions } from '../../model/bib/options.js';
@@ -8,12 +8,12 @@ import type { TableOf } from '../../model/document/table.js';
 import type { Citation, RichText } from '../../model/text/rich-text.js';
 import type { Report, Subject } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
-import type { Vocabulary } from '../locale/bib-strings.js';
+import type { BibStrings } from '../locale/bib-strings.js';
 import { Writer } from '../output/writer.js';
 import type { Style } from '../style/style.js';
 
 /** Something that a style can print. Parts are made by the functions of the style API, never by hand. */
-export type Part = (printer: Printer) => void;
+export type Part = (context: EntryContext) => void;
 
 /** A part, or text that is printed as it is. */
 export type Content = Part | string;
@@ -23,11 +23,11 @@ export interface Context {
   readonly entry: Entry;
   /** With the entry's own options applied. */
   readonly options: BiblatexOptions;
-  readonly conventions: Conventions;
+  readonly templates: DataTemplates;
   /** The language of the list. */
   readonly lang: string;
   /** The entry in which this one is printed as a related work or a cross-reference. */
-  readonly outer?: Context;
+  readonly parent?: Context;
   /** A dash has been printed for the names that lead the entry. */
   readonly isDashed: boolean;
   has(field: string): boolean;
@@ -42,9 +42,9 @@ export interface Context {
 }
 
 /** What all the entries of one list are printed with. */
-export interface Job {
+export interface ListContext {
   readonly style: Style;
-  readonly vocabulary: Vocabulary;
+  readonly strings: BibStrings;
   readonly options: BiblatexOptions;
   readonly find: (key: string) => Entry | undefined;
   /** Keeps the ids of one list apart from those of the other lists in a document. */
@@ -57,12 +57,12 @@ export interface Job {
   /** Loads an image. What cannot be loaded comes back as text. */
   readonly graphic: (image: Image, subject: Subject, report: Report) => Inline[];
   /** Citations and tables may hold fields, and fields them, so they meet only here. */
-  readonly cite: (printer: Printer, citation: Citation) => void;
-  readonly table: (job: Job, entry: Entry, table: TableOf<RichText>, id: string) => Block[];
+  readonly cite: (context: EntryContext, citation: Citation) => void;
+  readonly table: (list: ListContext, entry: Entry, table: TableOf<RichText>, id: string) => Block[];
 }
 
 /** How values are printed within some part of an entry. */
-export interface Manner {
+export interface FormatState {
   readonly transform?: (text: RichText, context: Context) => RichText;
   /** Between the items of a list, in place of commas and "and". */
   readonly delimiter?: string;
@@ -77,7 +77,7 @@ export interface Manner {
 }
 
 /** What the entries of a list item share. */
-export interface Item {
+export interface ItemState {
   readonly label: Inline[];
   readonly body: Inline[];
   /** Tables from its fields, which follow it. */
@@ -86,14 +86,14 @@ export interface Item {
   readonly transformed: Set<string>;
   hasLabel: boolean;
   /** Who or what leads this entry and the one before, for the dash. */
-  lead?: string;
-  readonly previousLead?: string;
+  labelName?: string;
+  readonly previousLabelName?: string;
   /** How many more entries may be printed inside this one. */
-  budget: number;
+  relatedLeft: number;
 }
 
 /** With every property, so that all manners have one shape, which is faster. */
-const PLAIN_MANNER: Manner = {
+const UNFORMATTED: FormatState = {
   transform: undefined,
   delimiter: undefined,
   link: undefined,
@@ -102,46 +102,56 @@ const PLAIN_MANNER: Manner = {
   untagged: false,
 };
 
-export function newItem(previousLead?: string): Item {
+export function newItemState(previousLabelName?: string): ItemState {
   return {
     label: [],
     body: [],
     blocks: [],
     transformed: new Set(),
     hasLabel: false,
-    previousLead,
-    budget: LIMITS.innerEntries,
+    previousLabelName: previousLabelName,
+    relatedLeft: LIMITS.innerEntries,
   };
 }
 
 /** Prints one entry. */
-export class Printer implements Context {
+export class EntryContext implements Context {
   readonly options: BiblatexOptions;
   readonly printed = new Set<string>();
-  manner: Manner = PLAIN_MANNER;
+  formatState: FormatState = UNFORMATTED;
   isDashed = false;
 
   constructor(
-    readonly job: Job,
+    readonly list: ListContext,
     readonly entry: Entry,
     readonly writer: Writer,
-    readonly item: Item,
-    readonly outer?: Printer,
+    readonly item: ItemState,
+    readonly parent?: EntryContext,
   ) {
-    this.options = optionsFor(entry, job.options);
+    this.options = optionsFor(entry, list.options);
   }
 
   /** A printer with a writer of its own. */
-  static into(nodes: Inline[], job: Job, entry: Entry, item: Item = { ...newItem(), hasLabel: true }): Printer {
-    return new Printer(job, entry, new Writer(nodes, job.vocabulary.locale.typography, job.style.punctuation), item);
+  static into(
+    nodes: Inline[],
+    list: ListContext,
+    entry: Entry,
+    item: ItemState = { ...newItemState(), hasLabel: true },
+  ): EntryContext {
+    return new EntryContext(
+      list,
+      entry,
+      new Writer(nodes, list.strings.locale.typography, list.style.punctuation),
+      item,
+    );
   }
 
-  get conventions(): Conventions {
-    return this.job.style.conventions;
+  get templates(): DataTemplates {
+    return this.list.style.templates;
   }
 
   get lang(): string {
-    return this.job.vocabulary.locale.tag;
+    return this.list.strings.locale.tag;
   }
 
   has(field: string): boolean {
@@ -149,7 +159,7 @@ export class Printer implements Context {
   }
 
   pending(field: string): boolean {
-    return this.entry.fields.has(field) && (this.manner.repeats === true || !this.printed.has(field));
+    return this.entry.fields.has(field) && (this.formatState.repeats === true || !this.printed.has(field));
   }
 
   text(field: string): string {
@@ -162,11 +172,11 @@ export class Printer implements Context {
 
   listed(field: string): Entry | undefined {
     const key = this.text(field);
-    return this.job.ids.has(key) ? this.job.find(key) : undefined;
+    return this.list.ids.has(key) ? this.list.find(key) : undefined;
   }
 
   hasTerm(key: string): boolean {
-    return this.job.vocabulary.get(key) !== undefined;
+    return this.list.strings.get(key) !== undefined;
   }
 
   print(content: Content): void {
@@ -174,33 +184,36 @@ export class Printer implements Context {
     else content(this);
   }
 
-  printWith(manner: Manner, content: Content): void {
-    const outer = this.manner;
-    this.manner = {
-      transform: manner.transform ?? outer.transform,
-      delimiter: manner.delimiter ?? outer.delimiter,
-      link: manner.link ?? outer.link,
-      termForm: manner.termForm ?? outer.termForm,
-      repeats: manner.repeats ?? outer.repeats,
-      untagged: manner.untagged ?? outer.untagged,
+  printWith(formatState: FormatState, content: Content): void {
+    const outer = this.formatState;
+    this.formatState = {
+      transform: formatState.transform ?? outer.transform,
+      delimiter: formatState.delimiter ?? outer.delimiter,
+      link: formatState.link ?? outer.link,
+      termForm: formatState.termForm ?? outer.termForm,
+      repeats: formatState.repeats ?? outer.repeats,
+      untagged: formatState.untagged ?? outer.untagged,
     };
     this.print(content);
-    this.manner = outer;
+    this.formatState = outer;
   }
 
   /** Prints another entry inside this one, unless that would lead in a circle or never end. */
-  printInner(entry: Entry, content: Content, manner: Manner = {}): void {
-    for (let printer: Printer | undefined = this.outer && this; printer?.outer; printer = printer.outer) {
-      if (sourceKey(printer.entry) === sourceKey(entry)) return;
+  printRelated(entry: Entry, content: Content, formatState: FormatState = {}): void {
+    for (let context: EntryContext | undefined = this.parent && this; context?.parent; context = context.parent) {
+      if (sourceKey(context.entry) === sourceKey(entry)) return;
     }
-    if (this.item.budget-- <= 0) {
-      this.job.report.warnOnce(
+    if (this.item.relatedLeft-- <= 0) {
+      this.list.report.warnOnce(
         this.entry,
         `only the first ${LIMITS.innerEntries} related entries are printed; relate fewer`,
       );
       return;
     }
-    const { untagged, termForm } = this.manner;
-    new Printer(this.job, entry, this.writer, this.item, this).printWith({ untagged, termForm, ...manner }, content);
+    const { untagged, termForm } = this.formatState;
+    new EntryContext(this.list, entry, this.writer, this.item, this).printWith(
+      { untagged, termForm, ...formatState },
+      content,
+    );
   }
 }

@@ -3,12 +3,12 @@ import { paragraph, type Block, type Inline } from '../../model/document/documen
 import { buildTable } from '../../model/document/grid.js';
 import type { RowOf, TableOf } from '../../model/document/table.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
-import { Printer, type Job } from './entry-context.js';
+import { EntryContext, type ListContext } from './entry-context.js';
 import { inField } from './fields.js';
 import { writeText } from './text.js';
 
 /** Prints text as paragraphs, with any tables between them. The text is tagged as a `field`, if one is given. */
-function textAsBlocks(job: Job, entry: Entry, text: RichText, id: string, field?: string): Block[] {
+function textAsBlocks(list: ListContext, entry: Entry, text: RichText, id: string, field?: string): Block[] {
   const paragraphs: RichNode[][] = [[]];
   for (const node of text) {
     const isTable = typeof node === 'object' && node.kind === 'embedded' && 'rows' in node.content;
@@ -19,44 +19,53 @@ function textAsBlocks(job: Job, entry: Entry, text: RichText, id: string, field?
   return paragraphs.flatMap((own, index): Block[] => {
     const [head] = own;
     if (typeof head === 'object' && head.kind === 'embedded' && 'rows' in head.content)
-      return tableBlocks(job, entry, head.content, `${id}.${index}`, field);
+      return tableBlocks(list, entry, head.content, `${id}.${index}`, field);
     const children: Inline[] = [];
-    const printer = Printer.into(children, job, entry);
+    const context = EntryContext.into(children, list, entry);
     const print = (): void => {
-      writeText(printer, own);
+      writeText(context, own);
     };
-    if (field) inField(printer, field, print);
+    if (field) inField(context, field, print);
     else print();
-    printer.writer.trimEnd();
-    return [...(children.length > 0 ? [paragraph(children)] : []), ...printer.item.blocks];
+    context.writer.trimEnd();
+    return [...(children.length > 0 ? [paragraph(children)] : []), ...context.item.blocks];
   });
 }
 
 /** A `tabular` in a field. `id` tells it from the entry's other tables. */
-export function tableBlocks(job: Job, entry: Entry, table: TableOf<RichText>, id: string, field?: string): Block[] {
+export function tableBlocks(
+  list: ListContext,
+  entry: Entry,
+  table: TableOf<RichText>,
+  id: string,
+  field?: string,
+): Block[] {
   const convert = (rows: readonly RowOf<RichText>[], part: string): RowOf<Block[]>[] =>
     rows.map((row, index) =>
       row.map(
         (cell, column) =>
-          cell && { ...cell, content: textAsBlocks(job, entry, cell.content, `${id}${part}${index}.${column}`, field) },
+          cell && {
+            ...cell,
+            content: textAsBlocks(list, entry, cell.content, `${id}${part}${index}.${column}`, field),
+          },
       ),
     );
   const built = buildTable(
     {
       ...table,
       rows: convert(table.rows, '.'),
-      caption: table.caption && textAsBlocks(job, entry, table.caption, `${id}c`, field),
+      caption: table.caption && textAsBlocks(list, entry, table.caption, `${id}c`, field),
       repeatedHead: table.repeatedHead && convert(table.repeatedHead, 'h'),
       repeatedFoot: table.repeatedFoot && convert(table.repeatedFoot, 'f'),
     },
-    `${job.idPrefix}table ${entry.key} ${id}`,
-    job.report,
+    `${list.idPrefix}table ${entry.key} ${id}`,
+    list.report,
     entry,
   );
   return built ? [built] : [];
 }
 
 /** A field that may be longer than a paragraph. */
-export function fieldAsBlocks(job: Job, entry: Entry, field: string): Block[] {
-  return textAsBlocks(job, entry, valueOf(entry, field, 'text')?.text ?? [], field, field);
+export function fieldAsBlocks(list: ListContext, entry: Entry, field: string): Block[] {
+  return textAsBlocks(list, entry, valueOf(entry, field, 'text')?.text ?? [], field, field);
 }

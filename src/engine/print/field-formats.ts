@@ -3,14 +3,14 @@ import { isNumeral, isNumerals } from '../../model/text/numerals.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { seq, type Condition } from '../style/parts.js';
 import { capitalise, toSentenceCase } from './case.js';
-import type { Content, Context, Part, Printer } from './entry-context.js';
+import type { Content, Context, EntryContext, Part } from './entry-context.js';
 import { writeTermByKey } from './terms.js';
 
 /** Changes the text of every value, list item and end of a range in the content. */
 export function transformed(transform: (text: RichText, context: Context) => RichText, content: Content): Part {
-  return (printer) => {
-    const outer = printer.manner.transform;
-    printer.printWith(
+  return (context) => {
+    const outer = context.formatState.transform;
+    context.printWith(
       { transform: outer ? (text, context): RichText => outer(transform(text, context), context) : transform },
       content,
     );
@@ -46,8 +46,8 @@ export function asTerm(content: Content, prefix = ''): Part {
 
 /** A whole number is printed as "2nd". */
 export function ordinal(content: Content): Part {
-  return (printer) => {
-    const { locale } = printer.job.vocabulary;
+  return (context) => {
+    const { locale } = context.list.strings;
     const toOrdinal = (text: RichText): RichText => {
       const digits = plainText(text);
       if (!/^\d{1,9}$/.test(digits)) return text;
@@ -57,21 +57,21 @@ export function ordinal(content: Content): Part {
         raised ? { kind: 'font', change: 'superscript', children: [raised] } : { kind: 'hint', hint: 'abbreviation' },
       ];
     };
-    transformed(toOrdinal, content)(printer);
+    transformed(toOrdinal, content)(context);
   };
 }
 
 /** The items of lists are joined by this alone, with no "and". */
 export function joinedBy(delimiter: string, content: Content): Part {
-  return (printer) => {
-    printer.printWith({ delimiter }, content);
+  return (context) => {
+    context.printWith({ delimiter }, content);
   };
 }
 
 /** Values link to an address. */
 export function linkedTo(link: (context: Context) => string | undefined, content: Content): Part {
-  return (printer) => {
-    printer.printWith({ link }, content);
+  return (context) => {
+    context.printWith({ link }, content);
   };
 }
 
@@ -91,30 +91,30 @@ export function isPlural(field: string): Condition {
 
 /** The term for what a work's places are counted in, such as "pp." or "col.", if the text is a number. */
 export function paginationTerm(
-  printer: Printer,
+  context: EntryContext,
   kind: 'pagination' | 'bookpagination',
   text: string,
   plural = !isNumeral(text),
 ): string | undefined {
-  const key = (printer.text(kind) || 'page') + (plural ? 's' : '');
-  return isNumerals(text) && printer.hasTerm(key) ? key : undefined;
+  const key = (context.text(kind) || 'page') + (plural ? 's' : '');
+  return isNumerals(text) && context.hasTerm(key) ? key : undefined;
 }
 
 /** "p." or "pp." before the content, if the field is a number or a range of them. */
 export function withPagePrefix(field: string, content: Content): Part {
-  return (printer) => {
-    const key = paginationTerm(printer, 'bookpagination', printer.text(field));
-    if (key) writeTermByKey(printer, key);
-    seq(key ? '\u00a0' : '', content)(printer);
+  return (context) => {
+    const key = paginationTerm(context, 'bookpagination', context.text(field));
+    if (key) writeTermByKey(context, key);
+    seq(key ? '\u00a0' : '', content)(context);
   };
 }
 
 /** "pp." after the content, if the field is a number. */
 export function withPageSuffix(field: string, content: Content): Part {
-  return (printer) => {
-    const text = printer.text(field);
-    const key = isNumeral(text) ? paginationTerm(printer, 'bookpagination', text, text !== '1') : undefined;
-    seq(content, key ? '\u00a0' : '')(printer);
-    if (key) writeTermByKey(printer, key);
+  return (context) => {
+    const text = context.text(field);
+    const key = isNumeral(text) ? paginationTerm(context, 'bookpagination', text, text !== '1') : undefined;
+    seq(content, key ? '\u00a0' : '')(context);
+    if (key) writeTermByKey(context, key);
   };
 }

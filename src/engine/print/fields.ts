@@ -14,7 +14,7 @@ import { languageOfScript, languageTag, primaryLanguage } from '../../model/text
 import { doiUrl, linkTarget } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { perStyle } from '../style/style.js';
-import type { Content, Part, Printer } from './entry-context.js';
+import type { Content, EntryContext, Part } from './entry-context.js';
 import { writeTermByKey } from './terms.js';
 import { writeLink, writeText } from './text.js';
 
@@ -40,123 +40,123 @@ export function fieldLanguage(entry: Entry, name: string, listLanguage: string):
 
 /** Tags what is printed as a field. */
 export function inField(
-  printer: Printer,
+  context: EntryContext,
   field: string,
   print: () => void,
   more?: Pick<FieldSpan, 'actualText' | 'key'>,
 ): void {
-  const name = printer.entry.source?.names.get(field) ?? field;
-  const lang = fieldLanguage(printer.entry, field, printer.lang);
-  if (!printer.manner.untagged)
-    printer.writer.contain(lang || more ? { kind: 'field', name, lang, ...more } : { kind: 'field', name }, print);
-  else if (lang) printer.writer.contain({ kind: 'span', lang }, print);
+  const name = context.entry.source?.names.get(field) ?? field;
+  const lang = fieldLanguage(context.entry, field, context.lang);
+  if (!context.formatState.untagged)
+    context.writer.contain(lang || more ? { kind: 'field', name, lang, ...more } : { kind: 'field', name }, print);
+  else if (lang) context.writer.contain({ kind: 'span', lang }, print);
   else print();
 }
 
-function writeTransformed(printer: Printer, text: RichText, breaks?: 'address'): void {
-  writeText(printer, printer.manner.transform?.(text, printer) ?? text, breaks);
+function writeTransformed(context: EntryContext, text: RichText, breaks?: 'address'): void {
+  writeText(context, context.formatState.transform?.(text, context) ?? text, breaks);
 }
 
 /** Makes what is printed one item of a list. */
-export function asItem(printer: Printer, print: () => void): void {
-  if (printer.manner.untagged) print();
-  else printer.writer.contain({ kind: 'piece', role: 'item' }, print);
-  printer.writer.tracker.hint('abbreviation');
+export function asItem(context: EntryContext, print: () => void): void {
+  if (context.formatState.untagged) print();
+  else context.writer.contain({ kind: 'piece', role: 'item' }, print);
+  context.writer.tracker.hint('abbreviation');
 }
 
-function writeList(printer: Printer, { items, more }: ListValue): void {
-  const { writer, options, manner, job } = printer;
+function writeList(context: EntryContext, { items, more }: ListValue): void {
+  const { writer, options, formatState: formatState, list } = context;
   const shown = items.length > options.maxitems ? items.slice(0, options.minitems) : items;
   const isCut = more || shown.length < items.length;
-  const comma = job.vocabulary.locale.typography.serialComma && shown.length > (isCut ? 1 : 2) ? ', ' : ' ';
+  const comma = list.strings.locale.typography.serialComma && shown.length > (isCut ? 1 : 2) ? ', ' : ' ';
   shown.forEach((item, index) => {
     const isLast = index === shown.length - 1 && !isCut;
     if (index > 0)
-      writer.separate(manner.delimiter ?? (isLast ? `${comma}${job.vocabulary.and(plainText(item))} ` : ', '));
-    asItem(printer, () => {
-      writeTransformed(printer, item);
+      writer.separate(formatState.delimiter ?? (isLast ? `${comma}${list.strings.and(plainText(item))} ` : ', '));
+    asItem(context, () => {
+      writeTransformed(context, item);
     });
   });
   if (!isCut) return;
   writer.separate(comma);
-  writeTermByKey(printer, 'andothers', 'short');
+  writeTermByKey(context, 'andothers', 'short');
 }
 
-function writeRanges(printer: Printer, { ranges }: RangesValue): void {
+function writeRanges(context: EntryContext, { ranges }: RangesValue): void {
   ranges.forEach(({ start, end }, index) => {
-    if (index > 0) printer.writer.separate(', ');
-    writeTransformed(printer, start);
+    if (index > 0) context.writer.separate(', ');
+    writeTransformed(context, start);
     if (!end) return;
-    printer.writer.write(printer.job.vocabulary.locale.typography.rangeDash ?? '–');
-    writeTransformed(printer, end);
+    context.writer.write(context.list.strings.locale.typography.rangeDash ?? '–');
+    writeTransformed(context, end);
   });
 }
 
-function writeVerbatim(printer: Printer, name: string, value: string): void {
+function writeVerbatim(context: EntryContext, name: string, value: string): void {
   // Some exporters put several addresses into one field.
   const addresses = name === 'url' && /[ ,;]/.test(value) ? value.split(/[ ,;]+(?=(?:https?|ftp):\/\/)/) : [value];
   addresses.forEach((address, index) => {
-    if (index > 0) printer.writer.separate(' ');
+    if (index > 0) context.writer.separate(' ');
     writeLink(
-      printer,
-      printer.manner.link?.(printer) ??
+      context,
+      context.formatState.link?.(context) ??
         (name === 'doi' ? doiUrl(address) : name === 'url' ? linkTarget(address) : undefined),
       () => {
-        writeTransformed(printer, [address], 'address');
+        writeTransformed(context, [address], 'address');
       },
     );
   });
   // Whatever an address ends in belongs to it.
-  printer.writer.tracker.hint('midSentence');
+  context.writer.tracker.hint('midSentence');
 }
 
-function writeValue(printer: Printer, name: string, value: FieldValue): void {
+function writeValue(context: EntryContext, name: string, value: FieldValue): void {
   switch (value.kind) {
     case 'text':
-      writeLink(printer, printer.manner.link?.(printer), () => {
-        writeTransformed(printer, value.text);
+      writeLink(context, context.formatState.link?.(context), () => {
+        writeTransformed(context, value.text);
       });
       break;
     case 'list':
-      writeList(printer, value);
+      writeList(context, value);
       break;
     case 'ranges':
-      writeRanges(printer, value);
+      writeRanges(context, value);
       break;
     case 'verbatim':
-      writeVerbatim(printer, name, value.value);
+      writeVerbatim(context, name, value.value);
       break;
     case 'keys':
-      printer.writer.write(value.keys.join(', '));
+      context.writer.write(value.keys.join(', '));
       break;
     default:
-      printer.job.report.warnOnce(
-        printer.entry,
+      context.list.report.warnOnce(
+        context.entry,
         `the style prints ${name} as text; use ${value.kind === 'date' ? 'date' : 'names'}() for it`,
       );
   }
 }
 
 /** The full name of a journal whose name is abbreviated in a field. MathSciNet gives it as `fjournal`. */
-function longForm({ entry }: Printer, name: string): TextValue | undefined {
+function longForm({ entry }: EntryContext, name: string): TextValue | undefined {
   const full = name === 'shortjournal' ? 'journaltitle' : name === 'journaltitle' ? 'fjournal' : undefined;
   return full && textOf(entry, full).length > textOf(entry, name).length ? valueOf(entry, full, 'text') : undefined;
 }
 
 /** A field without the style's format for it. A field is printed only once in an entry. */
 export function value(name: string): Part {
-  return (printer) => {
-    const content = printer.pending(name) ? printer.entry.fields.get(name) : undefined;
+  return (context) => {
+    const content = context.pending(name) ? context.entry.fields.get(name) : undefined;
     if (!content) return;
-    printer.printed.add(name);
-    if (printer.manner.transform) printer.item.transformed.add(printer.entry.source?.names.get(name) ?? name);
-    const long = longForm(printer, name);
-    inField(printer, name, () => {
+    context.printed.add(name);
+    if (context.formatState.transform) context.item.transformed.add(context.entry.source?.names.get(name) ?? name);
+    const long = longForm(context, name);
+    inField(context, name, () => {
       const write = (): void => {
-        writeValue(printer, name, long && printer.job.spellsOut ? long : content);
+        writeValue(context, name, long && context.list.spellsOut ? long : content);
       };
-      if (long && !printer.job.spellsOut)
-        printer.writer.contain({ kind: 'span', expansion: plainText(long.text) }, write);
+      if (long && !context.list.spellsOut)
+        context.writer.contain({ kind: 'span', expansion: plainText(long.text) }, write);
       else write();
     });
   };
@@ -167,10 +167,10 @@ export function formatted(name: string, bare: Part): Part {
   const byTypeIn = perStyle(
     (style) => new Map([...(style.formats.get(name) ?? [])].map(([type, format]) => [type, format?.(bare)])),
   );
-  return (printer) => {
-    if (!printer.pending(name)) return;
-    const byType = byTypeIn(printer.job.style);
-    printer.print(byType.size === 0 ? bare : (byType.get(printer.entry.type) ?? byType.get('default') ?? bare));
+  return (context) => {
+    if (!context.pending(name)) return;
+    const byType = byTypeIn(context.list.style);
+    context.print(byType.size === 0 ? bare : (byType.get(context.entry.type) ?? byType.get('default') ?? bare));
   };
 }
 
@@ -181,14 +181,14 @@ export function field(name: string): Part {
 
 /** Keeps fields from being printed in the rest of the entry. */
 export function omit(...fields: readonly string[]): Part {
-  return (printer) => {
-    for (const name of fields) printer.printed.add(name);
+  return (context) => {
+    for (const name of fields) context.printed.add(name);
   };
 }
 
 /** Prints fields even if they have been printed already. */
 export function again(content: Content): Part {
-  return (printer) => {
-    printer.printWith({ repeats: true }, content);
+  return (context) => {
+    context.printWith({ repeats: true }, content);
   };
 }

@@ -2,16 +2,16 @@ import { textOf, valueOf } from '../../model/bib/entry.js';
 import { nameListIdentity } from '../../model/bib/name.js';
 import { printedText, type Inline } from '../../model/document/document.js';
 import { toLetters } from '../../model/text/numerals.js';
-import { Printer, type Content, type Part } from './entry-context.js';
+import { EntryContext, type Content, type Part } from './entry-context.js';
 import { inField } from './fields.js';
 import { names, type NameFormat } from './names.js';
 
-function derived(name: string, textOfLabel: (printer: Printer) => string | undefined): Part {
-  return (printer) => {
-    const text = textOfLabel(printer);
+function derived(name: string, textOfLabel: (context: EntryContext) => string | undefined): Part {
+  return (context) => {
+    const text = textOfLabel(context);
     if (!text) return;
-    inField(printer, name, () => {
-      printer.writer.write(text, 'spaces');
+    inField(context, name, () => {
+      context.writer.write(text, 'spaces');
     });
   };
 }
@@ -32,32 +32,32 @@ export const labelAlpha: Part = derived(
 
 /** The names that the entry is cited by, as a citation gives them. */
 export function citedNames(format: NameFormat = {}): Part {
-  return (printer) => {
-    printer.printWith({ repeats: true }, names(printer.entry.labels?.nameSource ?? '', { ...format, cited: true }));
+  return (context) => {
+    context.printWith({ repeats: true }, names(context.entry.labels?.nameSource ?? '', { ...format, cited: true }));
   };
 }
 
 /** Prints the content that leads an entry, or a dash if the entry before was led by the same `field`. */
 export function dashIfRepeated(field: string, content: Content): Part {
-  return (printer) => {
-    const { entry, item, writer, job } = printer;
-    if (!printer.pending(field)) return;
-    const list = valueOf(entry, field, 'names');
-    const leads = !printer.outer && writer.progress === 0 && item.lead === undefined;
-    if (leads) item.lead = list ? nameListIdentity(list) : textOf(entry, field);
-    if (!leads || !printer.options.dashed || item.lead !== item.previousLead) {
-      printer.print(content);
+  return (context) => {
+    const { entry, item, writer, list } = context;
+    if (!context.pending(field)) return;
+    const nameList = valueOf(entry, field, 'names');
+    const leads = !context.parent && writer.progress === 0 && item.labelName === undefined;
+    if (leads) item.labelName = nameList ? nameListIdentity(nameList) : textOf(entry, field);
+    if (!leads || !context.options.dashed || item.labelName !== item.previousLabelName) {
+      context.print(content);
       return;
     }
     const spoken: Inline[] = [];
-    const aside = Printer.into(spoken, job, entry);
+    const aside = EntryContext.into(spoken, list, entry);
     aside.print(content);
-    for (const name of aside.printed) printer.printed.add(name);
+    for (const name of aside.printed) context.printed.add(name);
     const write = (): void => {
-      writer.write(job.style.punctuation.dash, 'spaces');
+      writer.write(list.style.punctuation.dash, 'spaces');
     };
-    inField(printer, field, write, { actualText: printedText(spoken) });
-    printer.isDashed = true;
-    if (!job.style.punctuation.marksAfterDash) writer.tracker.hint('noPunctuation');
+    inField(context, field, write, { actualText: printedText(spoken) });
+    context.isDashed = true;
+    if (!list.style.punctuation.marksAfterDash) writer.tracker.hint('noPunctuation');
   };
 }

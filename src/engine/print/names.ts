@@ -10,7 +10,7 @@ import {
 import { languageOfScript } from '../../model/text/languages.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { perStyle } from '../style/style.js';
-import type { Content, Part, Printer } from './entry-context.js';
+import type { Content, EntryContext, Part } from './entry-context.js';
 import { asItem, formatted, inField } from './fields.js';
 import { term } from './terms.js';
 import { writeText } from './text.js';
@@ -44,19 +44,19 @@ function tieInitials(text: RichText): RichText {
 }
 
 function writeName(
-  printer: Printer,
+  context: EntryContext,
   name: Name,
   given: RichText | undefined,
   inverted: boolean,
   format: NameFormat,
 ): void {
-  const { writer } = printer;
+  const { writer } = context;
   const { family, prefix, suffix } = name;
   const { progress } = writer;
   const write = (separator: string, text: RichText | undefined): void => {
     if (!text) return;
     if (writer.progress !== progress) writer.separate(separator);
-    writeText(printer, text, 'spaces');
+    writeText(context, text, 'spaces');
     writer.tracker.hint('abbreviation');
   };
   if (isEastAsianName(name)) {
@@ -66,7 +66,7 @@ function writeName(
     write(' ', suffix);
     return;
   }
-  const leads = usesPrefix(name, printer.options);
+  const leads = usesPrefix(name, context.options);
   const afterPrefix = prefix && /[’-]$/.test(plainText(prefix)) ? '' : ' ';
   if (!inverted) {
     const showsPrefix = !format.cited || leads || given !== undefined;
@@ -84,7 +84,7 @@ function writeName(
   if (format.suffixLast) write(', ', suffix);
 }
 
-function writeNativeName({ writer }: Printer, native: string): void {
+function writeNativeName({ writer }: EntryContext, native: string): void {
   const lang = languageOfScript(native);
   const write = (): void => {
     writer.write(native, 'spaces');
@@ -96,76 +96,76 @@ function writeNativeName({ writer }: Printer, native: string): void {
   });
 }
 
-function givenName(printer: Printer, name: Name, uniqueness: 'none' | 'initials' | 'full'): RichText | undefined {
+function givenName(context: EntryContext, name: Name, uniqueness: 'none' | 'initials' | 'full'): RichText | undefined {
   if (!name.given || uniqueness === 'none') return undefined;
-  const initials = uniqueness === 'initials' || printer.options.giveninits ? initialsOf(name, 'given') : '';
+  const initials = uniqueness === 'initials' || context.options.giveninits ? initialsOf(name, 'given') : '';
   return tieInitials(initials ? [initials] : name.given);
 }
 
-function shownCount(printer: Printer, field: string, list: NameList, format: NameFormat): number {
-  const { options, entry } = printer;
+function shownCount(context: EntryContext, field: string, nameList: NameList, format: NameFormat): number {
+  const { options, entry } = context;
   const [max, min] = format.cited
     ? [options.maxcitenames, options.mincitenames]
     : [options.maxbibnames, options.minbibnames];
   const unique =
-    field === entry.labels?.nameSource && (format.cited ?? !printer.outer) ? entry.labels.uniqueList : undefined;
-  return visibleCount(list, max, min, Math.max(min, unique ?? 0));
+    field === entry.labels?.nameSource && (format.cited ?? !context.parent) ? entry.labels.uniqueList : undefined;
+  return visibleCount(nameList, max, min, Math.max(min, unique ?? 0));
 }
 
-function writeNames(printer: Printer, field: string, list: NameList, format: NameFormat): void {
-  const { writer, job, entry } = printer;
-  const shown = list.names.slice(0, shownCount(printer, field, list, format));
-  const isCut = list.more || shown.length < list.names.length;
+function writeNames(context: EntryContext, field: string, nameList: NameList, format: NameFormat): void {
+  const { writer, list, entry } = context;
+  const shown = nameList.names.slice(0, shownCount(context, field, nameList, format));
+  const isCut = nameList.more || shown.length < nameList.names.length;
   const isInverted = (index: number): boolean =>
     !format.cited && (format.inverted === 'all' || (format.inverted === 'first' && index === 0));
   const commaAfter = (index: number): string => {
     const name = shown[index];
     const isTurned = format.commaAfterInverted && isInverted(index) && (name?.given ?? name?.suffix) !== undefined;
     if (isTurned && format.inverted === 'all') return ', ';
-    return (isTurned || index > 0) && job.vocabulary.locale.typography.serialComma ? ', ' : ' ';
+    return (isTurned || index > 0) && list.strings.locale.typography.serialComma ? ', ' : ' ';
   };
   const writeOne = (name: Name, index: number): void => {
     const uniqueness = format.cited ? (entry.labels?.uniqueNames?.[index] ?? 'none') : 'full';
-    asItem(printer, () => {
-      writeName(printer, name, givenName(printer, name, uniqueness), isInverted(index), format);
-      if (name.native && !format.cited) writeNativeName(printer, name.native);
+    asItem(context, () => {
+      writeName(context, name, givenName(context, name, uniqueness), isInverted(index), format);
+      if (name.native && !format.cited) writeNativeName(context, name.native);
     });
-    if (name.annotations && format.annotate) printer.print(format.annotate(name.annotations));
+    if (name.annotations && format.annotate) context.print(format.annotate(name.annotations));
   };
 
   shown.forEach((name, index) => {
     const and = (): string =>
       format.and ??
-      job.vocabulary.and(plainText(isInverted(index) || format.cited ? name.family : (name.given ?? name.family)));
+      list.strings.and(plainText(isInverted(index) || format.cited ? name.family : (name.given ?? name.family)));
     if (index > 0) writer.separate(index < shown.length - 1 || isCut ? ', ' : `${commaAfter(index - 1)}${and()} `);
     writeOne(name, index);
   });
-  const last = list.names.at(-1);
-  if (isCut && format.ellipsis && !format.cited && !list.more && last) {
+  const last = nameList.names.at(-1);
+  if (isCut && format.ellipsis && !format.cited && !nameList.more && last) {
     writer.separate(', … ');
-    writeOne(last, list.names.length - 1);
+    writeOne(last, nameList.names.length - 1);
   } else if (isCut) {
     writer.separate(commaAfter(shown.length - 1));
-    printer.print(format.others ?? AND_OTHERS);
+    context.print(format.others ?? AND_OTHERS);
   }
 }
 
 /** A list of names, in the style's format for the field. `format` amends the style's way with names. */
 export function names(field: string, format: NameFormat = {}): Part {
   const formatIn = perStyle((style) => ({ ...style.names, ...format }));
-  return formatted(field, (printer) => {
-    const list = valueOf(printer.entry, field, 'names');
-    if (!list) return;
-    printer.printed.add(field);
-    inField(printer, field, () => {
-      writeNames(printer, field, list, formatIn(printer.job.style));
+  return formatted(field, (context) => {
+    const nameList = valueOf(context.entry, field, 'names');
+    if (!nameList) return;
+    context.printed.add(field);
+    inField(context, field, () => {
+      writeNames(context, field, nameList, formatIn(context.list.style));
     });
   });
 }
 
 /** Prints text that a style has taken from the entry, such as the annotation of a name. */
 export function richText(text: RichText): Part {
-  return (printer) => {
-    writeText(printer, printer.manner.transform?.(text, printer) ?? text);
+  return (context) => {
+    writeText(context, context.formatState.transform?.(text, context) ?? text);
   };
 }

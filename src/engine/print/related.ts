@@ -4,27 +4,27 @@ import type { Content, Part } from './entry-context.js';
 import { inField } from './fields.js';
 
 /** The whole entry, as the driver for its type prints it. */
-export const wholeEntry: Part = (printer) => {
-  const { drivers } = printer.job.style;
-  printer.print(drivers.get(printer.entry.type) ?? drivers.get('default') ?? '');
+export const wholeEntry: Part = (context) => {
+  const { drivers } = context.list.style;
+  context.print(drivers.get(context.entry.type) ?? drivers.get('default') ?? '');
 };
 
 /** Prints the content for each entry that the `related` field names. */
 export function eachRelated(separator: string, content: Content): Part {
-  return (printer) => {
-    if (!printer.pending('related')) return;
-    printer.printed.add('related');
-    const options = parseEntryOptions(printer.text('relatedoptions'));
-    const { progress } = printer.writer;
-    for (const key of keysOf(printer.entry, 'related')) {
-      const entry = printer.job.find(key);
+  return (context) => {
+    if (!context.pending('related')) return;
+    context.printed.add('related');
+    const options = parseEntryOptions(context.text('relatedoptions'));
+    const { progress } = context.writer;
+    for (const key of keysOf(context.entry, 'related')) {
+      const entry = context.list.find(key);
       if (!entry) continue;
       const print = (): void => {
         inField(
-          printer,
+          context,
           'related',
           () => {
-            printer.printInner(
+            context.printRelated(
               {
                 ...entry,
                 options: { ...entry.options, ...options },
@@ -36,24 +36,24 @@ export function eachRelated(separator: string, content: Content): Part {
           { key: sourceKey(entry) },
         );
       };
-      if (printer.writer.progress === progress) print();
-      else printer.writer.separated(separator, true, print);
+      if (context.writer.progress === progress) print();
+      else context.writer.separated(separator, true, print);
     }
   };
 }
 
 /** Prints the content for the entry that a field such as `crossref` or `userf` names, as a link if it is in the list. */
 export function referredTo(field: string, content: Content): Part {
-  return (printer) => {
-    const entry = printer.pending(field) ? printer.job.find(printer.text(field)) : undefined;
+  return (context) => {
+    const entry = context.pending(field) ? context.list.find(context.text(field)) : undefined;
     if (!entry) return;
-    printer.printed.add(field);
-    const id = field === 'crossref' || field === 'xref' ? printer.job.ids.get(entry.key) : undefined;
-    inField(printer, field, () => {
+    context.printed.add(field);
+    const id = field === 'crossref' || field === 'xref' ? context.list.ids.get(entry.key) : undefined;
+    inField(context, field, () => {
       const print = (): void => {
-        printer.printInner(entry, content, { untagged: true });
+        context.printRelated(entry, content, { untagged: true });
       };
-      if (id) printer.writer.link({ id }, print);
+      if (id) context.writer.link({ id }, print);
       else print();
     });
   };

@@ -3,7 +3,7 @@ import { nameListIdentity } from '../../model/bib/name.js';
 import { plainText } from '../../model/text/rich-text.js';
 import type { Role } from '../locale/locale.js';
 import { units } from '../style/parts.js';
-import type { Context, Part, Printer } from './entry-context.js';
+import type { Context, EntryContext, Part } from './entry-context.js';
 import { capitalised } from './field-formats.js';
 import { value } from './fields.js';
 import { names, type NameFormat } from './names.js';
@@ -39,58 +39,58 @@ function roleOf(context: Context, field: string): string {
 }
 
 /** Takes the fields that name the same people as this one, and returns all their roles. */
-function takeRoles(printer: Printer, field: string, companions: Companions): string[] {
-  const role = roleOf(printer, field);
-  const own = valueOf(printer.entry, field, 'names');
+function takeRoles(context: EntryContext, field: string, companions: Companions): string[] {
+  const role = roleOf(context, field);
+  const own = valueOf(context.entry, field, 'names');
   if (!own || (role !== 'editor' && role !== 'translator' && field !== 'namec')) return [role];
   const isSame = (other: string): boolean => {
-    const list = other !== field && printer.pending(other) ? valueOf(printer.entry, other, 'names') : undefined;
+    const nameList = other !== field && context.pending(other) ? valueOf(context.entry, other, 'names') : undefined;
     return (
-      list !== undefined &&
-      nameListIdentity(list) === nameListIdentity(own) &&
-      MERGEABLE.includes(roleOf(printer, other))
+      nameList !== undefined &&
+      nameListIdentity(nameList) === nameListIdentity(own) &&
+      MERGEABLE.includes(roleOf(context, other))
     );
   };
   const same = companions.flatMap((group) => group.find(isSame) ?? []);
-  for (const other of same) printer.printed.add(other);
-  return [role, ...same.map((other) => roleOf(printer, other))];
+  for (const other of same) context.printed.add(other);
+  return [role, ...same.map((other) => roleOf(context, other))];
 }
 
 /** "edited by" and the names. The roles of `companions` that name the same people join the phrase. */
 export function byLine(field: string, companions: Companions = [], format?: NameFormat): Part {
   const people = names(field, format);
   const inOwnWords = units(' ', capitalised(value(`${field}type`)), people);
-  return (printer) => {
-    if (!printer.pending(field)) return;
-    const { vocabulary } = printer.job;
-    const roles = takeRoles(printer, field, companions);
+  return (context) => {
+    if (!context.pending(field)) return;
+    const { strings } = context.list;
+    const roles = takeRoles(context, field, companions);
     const [role = ''] = roles;
-    const origin = printer.pending('origlanguage')
-      ? plainText(valueOf(printer.entry, 'origlanguage', 'list')?.items[0])
+    const origin = context.pending('origlanguage')
+      ? plainText(valueOf(context.entry, 'origlanguage', 'list')?.items[0])
       : '';
     const phrase =
       roles.length > 1
-        ? vocabulary.byRoles(roles as Role[], origin)
-        : (vocabulary.get(`by${role}`, origin) ?? vocabulary.get(`with${role}`));
+        ? strings.byRoles(roles as Role[], origin)
+        : (strings.get(`by${role}`, origin) ?? strings.get(`with${role}`));
 
-    if (phrase) writeTermBefore(printer, phrase, people);
-    else inOwnWords(printer);
+    if (phrase) writeTermBefore(context, phrase, people);
+    else inOwnWords(context);
   };
 }
 
 /** "ed." or "eds. and trans.", for names that have been printed. Authors have no role, unless `authortype` gives one. */
 export function role(field: string, companions: Companions = []): Part {
   const ownWords = value(`${field}type`);
-  return (printer) => {
-    const list = valueOf(printer.entry, field, 'names');
-    if (!list || roleOf(printer, field) === 'author') return;
-    const { vocabulary } = printer.job;
-    const plural = list.more || list.names.length > 1;
-    const keys = takeRoles(printer, field, companions).map((key) =>
-      plural && vocabulary.get(`${key}s`) ? `${key}s` : key,
+  return (context) => {
+    const nameList = valueOf(context.entry, field, 'names');
+    if (!nameList || roleOf(context, field) === 'author') return;
+    const { strings } = context.list;
+    const plural = nameList.more || nameList.names.length > 1;
+    const keys = takeRoles(context, field, companions).map((key) =>
+      plural && strings.get(`${key}s`) ? `${key}s` : key,
     );
-    if (keys.every((key) => vocabulary.get(key))) writeTerm(printer, vocabulary.joined(keys));
-    else ownWords(printer);
+    if (keys.every((key) => strings.get(key))) writeTerm(context, strings.joined(keys));
+    else ownWords(context);
   };
 }
 

@@ -3,31 +3,31 @@ import { PLAIN } from '../../model/text/font.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
 import { inFont } from '../style/parts.js';
 import { capitalise } from './case.js';
-import type { Printer } from './entry-context.js';
+import type { EntryContext } from './entry-context.js';
 import { writeTermByKey } from './terms.js';
 
-function writeNode(printer: Printer, node: Exclude<RichNode, string>, breaks: Text['breaks']): void {
-  const { writer } = printer;
+function writeNode(context: EntryContext, node: Exclude<RichNode, string>, breaks: Text['breaks']): void {
+  const { writer } = context;
   const children = (): void => {
-    if ('children' in node) writeText(printer, node.children, breaks);
+    if ('children' in node) writeText(context, node.children, breaks);
   };
   switch (node.kind) {
     case 'protected':
       children();
       break;
     case 'font':
-      inFont(printer, node.change, children);
+      inFont(context, node.change, children);
       break;
     case 'quoted':
       writer.quote(node.closed ?? false, children);
       break;
     case 'autocap':
       writer.begin();
-      writeText(printer, writer.tracker.startsSentence ? capitalise(node.children) : node.children, breaks);
+      writeText(context, writer.tracker.startsSentence ? capitalise(node.children) : node.children, breaks);
       break;
     case 'link':
-      writeLink(printer, node.url, () => {
-        writeText(printer, node.children, node.verbatim ? 'address' : breaks);
+      writeLink(context, node.url, () => {
+        writeText(context, node.children, node.verbatim ? 'address' : breaks);
       });
       break;
     case 'language':
@@ -40,30 +40,30 @@ function writeNode(printer: Printer, node: Exclude<RichNode, string>, breaks: Te
       const { font } = writer;
       writer.contain({ kind: 'formula', tex: node.tex, speech: node.speech, mathml: node.mathml }, () => {
         writer.font = PLAIN;
-        writeText(printer, node.children, 'spaces');
+        writeText(context, node.children, 'spaces');
         writer.font = font;
       });
       writer.tracker.hint('midSentence');
       break;
     }
     case 'doubtful':
-      printer.job.report.warnOnce(printer.entry, node.problem);
+      context.list.report.warnOnce(context.entry, node.problem);
       children();
       break;
     case 'citation':
-      printer.job.cite(printer, node);
+      context.list.cite(context, node);
       break;
     case 'term':
-      writeTermByKey(printer, node.key, node.form);
+      writeTermByKey(context, node.key, node.form);
       break;
     case 'punctuation':
       writer.begin();
       writer.mark(node.mark);
       break;
     case 'embedded': {
-      const { job, entry, item } = printer;
-      if ('rows' in node.content) item.blocks.push(...job.table(job, entry, node.content, `${item.blocks.length}`));
-      else writer.insert(job.graphic(node.content, entry, job.report));
+      const { list, entry, item } = context;
+      if ('rows' in node.content) item.blocks.push(...list.table(list, entry, node.content, `${item.blocks.length}`));
+      else writer.insert(list.graphic(node.content, entry, list.report));
       break;
     }
     case 'paragraphBreak':
@@ -77,19 +77,19 @@ function writeNode(printer: Printer, node: Exclude<RichNode, string>, breaks: Te
 }
 
 /** Makes what is printed a link, if there is an address. */
-export function writeLink(printer: Printer, url: string | undefined, print: () => void): void {
-  if (url) printer.writer.link({ url }, print);
+export function writeLink(context: EntryContext, url: string | undefined, print: () => void): void {
+  if (url) context.writer.link({ url }, print);
   else print();
 }
 
-export function writeText(printer: Printer, text: RichText, breaks?: Text['breaks']): void {
+export function writeText(context: EntryContext, text: RichText, breaks?: Text['breaks']): void {
   let isAfterQuote = false;
   for (const node of text) {
-    if (typeof node !== 'string') writeNode(printer, node, breaks);
+    if (typeof node !== 'string') writeNode(context, node, breaks);
     else if (isAfterQuote && /^[,.](?!\.)/.test(node)) {
-      printer.writer.mark(node.charAt(0));
-      printer.writer.write(node.slice(1), breaks);
-    } else printer.writer.write(node, breaks);
+      context.writer.mark(node.charAt(0));
+      context.writer.write(node.slice(1), breaks);
+    } else context.writer.write(node, breaks);
     isAfterQuote = typeof node !== 'string' && node.kind === 'quoted' && !node.closed;
   }
 }

@@ -1,7 +1,7 @@
 import { changeFont } from '../../model/text/font.js';
 import type { FontChange, Hint } from '../../model/text/rich-text.js';
 import type { Separator } from '../output/writer.js';
-import type { Content, Context, Part, Printer } from '../print/entry-context.js';
+import type { Content, Context, EntryContext, Part } from '../print/entry-context.js';
 import type { Format } from './style.js';
 
 export type Condition = (context: Context) => boolean;
@@ -10,22 +10,22 @@ export type Condition = (context: Context) => boolean;
 export function seq(...contents: readonly Content[]): Part {
   const [only] = contents;
   if (contents.length === 1 && typeof only === 'function') return only;
-  return (printer) => {
-    for (const content of contents) printer.print(content);
+  return (context) => {
+    for (const content of contents) context.print(content);
   };
 }
 
-function toSeparator(separator: Content, printer: Printer): Separator {
+function toSeparator(separator: Content, context: EntryContext): Separator {
   if (typeof separator === 'string') return separator;
   return () => {
-    separator(printer);
+    separator(context);
   };
 }
 
 function separated(separator: Content, isSticky: boolean, content: Part): Part {
-  return (printer) => {
-    printer.writer.separated(toSeparator(separator, printer), isSticky, () => {
-      content(printer);
+  return (context) => {
+    context.writer.separated(toSeparator(separator, context), isSticky, () => {
+      content(context);
     });
   };
 }
@@ -43,9 +43,9 @@ export function sticky(separator: Content, ...contents: readonly Content[]): Par
 /** A unit that starts with the style's separator for blocks, usually a period. */
 export function block(...contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (printer) => {
-    printer.writer.separated(printer.job.style.punctuation.block, false, () => {
-      content(printer);
+  return (context) => {
+    context.writer.separated(context.list.style.punctuation.block, false, () => {
+      content(context);
     });
   };
 }
@@ -53,10 +53,10 @@ export function block(...contents: readonly Content[]): Part {
 /** Puts a separator between those of the contents that print. */
 export function units(separator: Content, ...contents: readonly Content[]): Part {
   const later = contents.map((content) => unit(separator, content));
-  return (printer) => {
-    const { progress } = printer.writer;
+  return (context) => {
+    const { progress } = context.writer;
     contents.forEach((content, index) => {
-      printer.print(printer.writer.progress === progress ? content : (later[index] ?? ''));
+      context.print(context.writer.progress === progress ? content : (later[index] ?? ''));
     });
   };
 }
@@ -68,38 +68,38 @@ export function blocks(...contents: readonly Content[]): Part {
 
 /** If the content prints, whatever comes next follows this separator and no other. */
 export function followedBy(content: Content, separator: Content): Part {
-  return (printer) => {
-    const { progress } = printer.writer;
-    printer.print(content);
-    if (printer.writer.progress !== progress) printer.writer.separate(toSeparator(separator, printer), true);
+  return (context) => {
+    const { progress } = context.writer;
+    context.print(content);
+    if (context.writer.progress !== progress) context.writer.separate(toSeparator(separator, context), true);
   };
 }
 
 /** Whatever comes next follows this separator and no other. */
 export function nextAfter(separator: string): Part {
-  return (printer) => {
-    printer.writer.separate(separator, true);
+  return (context) => {
+    context.writer.separate(separator, true);
   };
 }
 
 /** Prints the first of the contents that has anything to print. */
 export function first(...contents: readonly Content[]): Part {
-  return (printer) => {
-    const { progress } = printer.writer;
-    for (const content of contents) if (printer.writer.progress === progress) printer.print(content);
+  return (context) => {
+    const { progress } = context.writer;
+    for (const content of contents) if (context.writer.progress === progress) context.print(content);
   };
 }
 
 export function when(condition: Condition, content: Content, otherwise: Content = ''): Part {
-  return (printer) => {
-    printer.print(condition(printer) ? content : otherwise);
+  return (context) => {
+    context.print(condition(context) ? content : otherwise);
   };
 }
 
 /** Chooses what to print from the entry. */
 export function choose(choice: (context: Context) => Content | undefined): Part {
-  return (printer) => {
-    printer.print(choice(printer) ?? '');
+  return (context) => {
+    context.print(choice(context) ?? '');
   };
 }
 
@@ -118,29 +118,29 @@ export function isType(...types: readonly string[]): Condition {
 /** Prints a prefix, such as a term and a space, only if the content prints. */
 export function prefixed(prefix: Content, ...contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (printer) => {
-    const { writer, manner } = printer;
+  return (context) => {
+    const { writer, formatState: formatState } = context;
     const { font } = writer;
     const open = (): void => {
       const { font: innerFont } = writer;
-      const { manner: innerManner } = printer;
+      const { formatState: innerState } = context;
       writer.font = font;
-      printer.manner = manner;
-      printer.print(prefix);
+      context.formatState = formatState;
+      context.print(prefix);
       writer.font = innerFont;
-      printer.manner = innerManner;
+      context.formatState = innerState;
     };
     writer.enclose(open, () => {
-      content(printer);
+      content(context);
     });
   };
 }
 
 function bracketed(opening: string, closing: string, contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (printer) => {
-    printer.writer.bracket(opening, closing, () => {
-      content(printer);
+  return (context) => {
+    context.writer.bracket(opening, closing, () => {
+      content(context);
     });
   };
 }
@@ -156,15 +156,15 @@ export function brackets(...contents: readonly Content[]): Part {
 /** In the quotation marks of the language. Nested ones alternate. */
 export function quoted(...contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (printer) => {
-    printer.writer.quote(false, () => {
-      content(printer);
+  return (context) => {
+    context.writer.quote(false, () => {
+      content(context);
     });
   };
 }
 
-export function inFont(printer: Printer, change: FontChange, print: () => void): void {
-  const { writer } = printer;
+export function inFont(context: EntryContext, change: FontChange, print: () => void): void {
+  const { writer } = context;
   const { font } = writer;
   writer.font = changeFont(font, change);
   print();
@@ -173,9 +173,9 @@ export function inFont(printer: Printer, change: FontChange, print: () => void):
 
 function fontPart(change: FontChange, contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (printer) => {
-    inFont(printer, change, () => {
-      content(printer);
+  return (context) => {
+    inFont(context, change, () => {
+      content(context);
     });
   };
 }
@@ -195,10 +195,10 @@ export function smallCaps(...contents: readonly Content[]): Part {
 
 /** Tells the punctuation tracker something about what the content has printed. */
 function thenHint(content: Content, hint: Hint): Part {
-  return (printer) => {
-    const { progress } = printer.writer;
-    printer.print(content);
-    if (printer.writer.progress !== progress) printer.writer.tracker.hint(hint);
+  return (context) => {
+    const { progress } = context.writer;
+    context.print(content);
+    if (context.writer.progress !== progress) context.writer.tracker.hint(hint);
   };
 }
 
@@ -208,8 +208,8 @@ export function abbreviated(content: Content): Part {
 }
 
 /** Whatever mark has been printed last, the sentence goes on: any mark may follow, and no capital does. */
-export const midSentence: Part = (printer) => {
-  printer.writer.tracker.hint('midSentence');
+export const midSentence: Part = (context) => {
+  context.writer.tracker.hint('midSentence');
 };
 
 /** No mark follows the content, as none may follow a URL in some styles. */
@@ -219,18 +219,18 @@ export function unpunctuated(content: Content): Part {
 
 /** A term or capitalised value at the start of the content gets its capital wherever it stands. */
 export function asSentence(content: Content): Part {
-  return prefixed((printer) => {
-    printer.writer.tracker.hint('newSentence');
+  return prefixed((context) => {
+    context.writer.tracker.hint('newSentence');
   }, content);
 }
 
 /** What a reader looks the entry up by. It counts only at the start of an entry that has no other label. */
 export function label(...contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (printer) => {
-    const { item, writer } = printer;
+  return (context) => {
+    const { item, writer } = context;
     const counts = !item.hasLabel && writer.progress === 0 && writer.isAtTopLevel;
-    content(printer);
+    content(context);
     if (!counts || writer.progress === 0) return;
     item.hasLabel = true;
     writer.continueIn(item.body);
@@ -244,13 +244,13 @@ export function sharedPartNames(): string[] {
 }
 
 /** Gives a part a name by which a style that extends this one can replace it. */
-export function shared(name: string, ...contents: readonly Content[]): Part {
+export function bibmacro(name: string, ...contents: readonly Content[]): Part {
   const original = seq(...contents);
   const replacements = new WeakMap<Format, Content>();
   sharedNames.add(name);
-  return (printer) => {
-    const replace = printer.job.style.parts.get(name);
+  return (context) => {
+    const replace = context.list.style.macros.get(name);
     if (replace && !replacements.has(replace)) replacements.set(replace, replace(original));
-    printer.print((replace && replacements.get(replace)) ?? original);
+    context.print((replace && replacements.get(replace)) ?? original);
   };
 }

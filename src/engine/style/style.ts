@@ -1,4 +1,4 @@
-import { DEFAULT_CONVENTIONS, type ByType, type Conventions } from '../../model/bib/data-templates.js';
+import { DEFAULT_TEMPLATES, type ByType, type DataTemplates } from '../../model/bib/data-templates.js';
 import {
   DEFAULT_OPTIONS,
   mergeOptions,
@@ -63,12 +63,12 @@ export interface StyleDefinition {
   readonly extends?: string | StyleDefinition;
   /** Defaults for biblatex's options. */
   readonly options?: OptionValues;
-  readonly conventions?: Partial<Conventions>;
+  readonly templates?: Partial<DataTemplates>;
   readonly punctuation?: Partial<Punctuation>;
   readonly names?: NameFormat;
   readonly dates?: DateFormat;
   /** The family in the locales whose wording the style uses: `chicago`, `apa` or `ieee`. */
-  readonly wording?: string;
+  readonly stringSet?: string;
   /** Terms to add or replace, by language. */
   readonly terms?: Readonly<Record<string, Terms>>;
   /** What goes before every entry and is its label, such as a number in brackets. */
@@ -76,7 +76,7 @@ export interface StyleDefinition {
   /** How each entry type is printed. `default` serves the others. */
   readonly drivers?: Readonly<Record<string, Content>>;
   /** Replacements for shared parts, by their names. */
-  readonly parts?: Readonly<Record<string, Format>>;
+  readonly macros?: Readonly<Record<string, Format>>;
   /** How each field is printed, for all entry types or for some. */
   readonly formats?: Readonly<Record<string, Format | Partial<ByType<Format>>>>;
   readonly citation?: Partial<CitationFormat>;
@@ -85,15 +85,15 @@ export interface StyleDefinition {
 /** A definition with all that it extends folded in. */
 export interface Style {
   readonly options: BiblatexOptions;
-  readonly conventions: Conventions;
+  readonly templates: DataTemplates;
   readonly punctuation: Punctuation;
   readonly names: NameFormat;
   readonly dates: DateFormat;
-  readonly wording?: string;
+  readonly stringSet?: string;
   readonly terms: readonly Readonly<Record<string, Terms>>[];
   readonly itemLabel?: Content;
   readonly drivers: ReadonlyMap<string, Content>;
-  readonly parts: ReadonlyMap<string, Format>;
+  readonly macros: ReadonlyMap<string, Format>;
   /** By field, and then by entry type or `default`. */
   readonly formats: ReadonlyMap<string, ReadonlyMap<string, Format | undefined>>;
   readonly citation: CitationFormat;
@@ -101,7 +101,7 @@ export interface Style {
 
 export const EMPTY_STYLE: Style = {
   options: DEFAULT_OPTIONS,
-  conventions: DEFAULT_CONVENTIONS,
+  templates: DEFAULT_TEMPLATES,
   punctuation: {
     block: '. ',
     end: '.',
@@ -115,7 +115,7 @@ export const EMPTY_STYLE: Style = {
   dates: {},
   terms: [],
   drivers: new Map(),
-  parts: new Map(),
+  macros: new Map(),
   formats: new Map(),
   citation: { brackets: ['(', ')'], names: '', label: '', betweenWorks: '; ', pagePrefix: true },
 };
@@ -128,15 +128,15 @@ export function defineStyle(definition: StyleDefinition): StyleDefinition {
 const KEYS: readonly (keyof StyleDefinition)[] = [
   'extends',
   'options',
-  'conventions',
+  'templates',
   'punctuation',
   'names',
   'dates',
-  'wording',
+  'stringSet',
   'terms',
   'itemLabel',
   'drivers',
-  'parts',
+  'macros',
   'formats',
   'citation',
 ];
@@ -149,7 +149,7 @@ function checkNames(what: string, given: readonly string[], known: readonly stri
 
 export function extendStyle(base: Style, definition: StyleDefinition): Style {
   checkNames('property', Object.keys(definition), KEYS);
-  checkNames('shared part', Object.keys(definition.parts ?? {}), sharedPartNames());
+  checkNames('shared part', Object.keys(definition.macros ?? {}), sharedPartNames());
   const formats = new Map(base.formats);
   for (const [field, format] of Object.entries(definition.formats ?? {})) {
     // A format for all types replaces those for single types too.
@@ -162,14 +162,14 @@ export function extendStyle(base: Style, definition: StyleDefinition): Style {
       ),
     );
   }
-  const parts = new Map(base.parts);
-  for (const [name, replace] of Object.entries(definition.parts ?? {})) {
+  const parts = new Map(base.macros);
+  for (const [name, replace] of Object.entries(definition.macros ?? {})) {
     const earlier = parts.get(name);
     parts.set(name, (original) =>
       replace(
         earlier
-          ? (printer): void => {
-              printer.print(earlier(original));
+          ? (context): void => {
+              context.print(earlier(original));
             }
           : original,
       ),
@@ -177,15 +177,15 @@ export function extendStyle(base: Style, definition: StyleDefinition): Style {
   }
   return {
     options: mergeOptions(base.options, parseOptions(definition.options ?? {})),
-    conventions: { ...base.conventions, ...definition.conventions },
+    templates: { ...base.templates, ...definition.templates },
     punctuation: { ...base.punctuation, ...definition.punctuation },
     names: { ...base.names, ...definition.names },
     dates: { ...base.dates, ...definition.dates },
-    wording: definition.wording ?? base.wording,
+    stringSet: definition.stringSet ?? base.stringSet,
     terms: definition.terms ? [...base.terms, definition.terms] : base.terms,
     itemLabel: definition.itemLabel ?? base.itemLabel,
     drivers: new Map([...base.drivers, ...Object.entries(definition.drivers ?? {})]),
-    parts,
+    macros: parts,
     formats,
     citation: { ...base.citation, ...definition.citation },
   };

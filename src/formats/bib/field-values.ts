@@ -1,7 +1,7 @@
 import type { FieldKind, FieldValue, RangesValue, TextValue } from '../../model/bib/entry.js';
 import type { RichText } from '../../model/text/rich-text.js';
 import { LimitError } from '../../support/limits.js';
-import { unescapeAddress } from '../../tex/commands.js';
+import { unescapeUrl } from '../../tex/commands.js';
 import { splitOutsideGroups } from '../../tex/cursor.js';
 import type { Interpreter } from '../../tex/interpreter.js';
 import { cleanText } from '../../tex/ligatures.js';
@@ -70,7 +70,7 @@ export function parseDoi(address: string): string {
 
 function parseVerbatim(field: string, source: string): string {
   if (field !== 'doi' && field !== 'url' && field !== 'eprint') return cleanText(source).trim();
-  const address = unescapeAddress(source)
+  const address = unescapeUrl(source)
     .replace(/^(?:\\url)?\{([^{}]*)\}$/, '$1')
     .replace(/\{?\\textless(?:\{\}| )?\}?/g, '<')
     .replace(/\{?\\textgreater(?:\{\}| )?\}?/g, '>');

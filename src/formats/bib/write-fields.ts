@@ -3,10 +3,10 @@ import type { FieldValue } from '../../model/bib/entry.js';
 import { NAME_PARTS, type Name, type NameList } from '../../model/bib/name.js';
 import type { EntryOptions } from '../../model/bib/options.js';
 import type { RichText } from '../../model/text/rich-text.js';
-import { safeAddress, toTex } from '../../tex/write.js';
+import { safeUrl, toTex } from '../../tex/write.js';
 
 /** Fields as a `.bib` file has them, without the braces around each. */
-export type Source = Record<string, string>;
+export type BibFields = Record<string, string>;
 
 const FIRST_SEASON = 21;
 const digits = (number: number, count = 2): string => String(Math.abs(number)).padStart(count, '0');
@@ -28,7 +28,7 @@ function monthSource({ month, monthText, season, day }: DatePoint): string {
 }
 
 /** What is no ISO date goes into BibTeX's `year` and `month`. */
-function dateSource(field: string, { start, end, within }: DateValue): Source {
+function dateSource(field: string, { start, end, within }: DateValue): BibFields {
   if (within && start.year !== undefined)
     return {
       [field]: isoPoint(start).replace(within === 'decade' ? /\d$/ : /\d\d$/, (unknown) => 'X'.repeat(unknown.length)),
@@ -114,7 +114,7 @@ function withNativeName(name: Name): string {
   return name.native ? `${oneName(name)} (${name.native})` : oneName(name);
 }
 
-function namesSource(field: string, { names, more }: NameList): Source {
+function namesSource(field: string, { names, more }: NameList): BibFields {
   const source = { [field]: names.map(withNativeName).join(' and ') + (more ? ' and others' : '') };
   names.forEach(({ annotations }, index) => {
     for (const [kind, text] of annotations ?? []) {
@@ -126,14 +126,14 @@ function namesSource(field: string, { names, more }: NameList): Source {
 }
 
 /** The fields of a `.bib` file that give a value. */
-export function sourceOf(field: string, value: FieldValue): Source {
+export function sourceOf(field: string, value: FieldValue): BibFields {
   switch (value.kind) {
     case 'text':
       return { [field]: toTex(value.text) };
     case 'verbatim':
-      return { [field]: safeAddress(value.value) };
+      return { [field]: safeUrl(value.value) };
     case 'keys':
-      return { [field]: safeAddress(value.keys.join(', ')) };
+      return { [field]: safeUrl(value.keys.join(', ')) };
     case 'list':
       return {
         [field]:

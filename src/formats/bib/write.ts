@@ -1,10 +1,10 @@
 import { escapeTex, hasBalancedBraces } from '../../tex/write.js';
-import type { Source } from './write-fields.js';
+import type { BibFields } from './write-fields.js';
 
 export interface BibRecord {
   readonly type: string;
   readonly key: string;
-  readonly fields: Source;
+  readonly fields: BibFields;
 }
 
 /** A key that cannot end its entry, or a list of keys. */

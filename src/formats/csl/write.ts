@@ -14,7 +14,7 @@ export interface Restated {
   readonly sources: ReadonlyMap<string, readonly { readonly field: string; readonly text: string }[]>;
 }
 
-export interface Wording {
+export interface MarkupHost {
   /** The words for one of biblatex's terms. */
   readonly term: (key: string) => string | undefined;
   /** The text for what CSL has no markup for. By default, its characters. */
@@ -111,13 +111,13 @@ function variablesOf(type: string, entry: Entry): [string, string][] {
 }
 
 /** Text with the few HTML tags that CSL allows. It `protects` what braces do from changes of case. */
-export function toMarkup(text: RichText, wording: Wording, protects = false): string {
+export function toMarkup(text: RichText, host: MarkupHost, protects = false): string {
   const pieces = text.map((node): string => {
     if (typeof node === 'string') return node;
-    if (node.kind === 'term') return wording.term(node.key) ?? node.key;
+    if (node.kind === 'term') return host.term(node.key) ?? node.key;
     if (!('children' in node) || node.kind === 'math' || node.kind === 'link')
-      return wording.other?.(node) ?? plainText([node]);
-    const inner = toMarkup(node.children, wording, protects && node.kind !== 'protected');
+      return host.other?.(node) ?? plainText([node]);
+    const inner = toMarkup(node.children, host, protects && node.kind !== 'protected');
     if (node.kind === 'quoted') return `“${inner}”`;
     if (node.kind === 'protected')
       return protects && /\p{L}/u.test(inner) ? `<span class="nocase">${inner}</span>` : inner;
@@ -142,8 +142,8 @@ function nameOf(name: Name, entry: Entry): Record<string, string> {
   return Object.fromEntries(Object.entries(parts).flatMap(([part, text]) => (text ? [[part, plainText(text)]] : [])));
 }
 
-function dateOf({ start, end }: DateValue, wording: Wording): Record<string, unknown> {
-  if (start.yearText ?? start.year === undefined) return { literal: toMarkup(start.yearText ?? [], wording) };
+function dateOf({ start, end }: DateValue, host: MarkupHost): Record<string, unknown> {
+  if (start.yearText ?? start.year === undefined) return { literal: toMarkup(start.yearText ?? [], host) };
   // CSL has no year 0, and wants both ends of a range equally exact.
   const parts = ({ year = 0, month, day }: DatePoint): number[] =>
     [year > 0 ? year : year - 1, month, day].filter((part) => part !== undefined);
@@ -158,16 +158,16 @@ function dateOf({ start, end }: DateValue, wording: Wording): Record<string, unk
   };
 }
 
-function textIn(entry: Entry, field: string, value: FieldValue, wording: Wording): string {
+function textIn(entry: Entry, field: string, value: FieldValue, host: MarkupHost): string {
   const plain = textOf(entry, field);
-  if (field === 'type' || field === 'pubstate') return wording.term(plain) ?? plain;
-  if (value.kind === 'text') return toMarkup(value.text, wording, field.endsWith('title'));
-  if (value.kind === 'list') return value.items.map((item) => toMarkup(item, wording)).join('; ');
+  if (field === 'type' || field === 'pubstate') return host.term(plain) ?? plain;
+  if (value.kind === 'text') return toMarkup(value.text, host, field.endsWith('title'));
+  if (value.kind === 'list') return value.items.map((item) => toMarkup(item, host)).join('; ');
   return value.kind === 'ranges' ? plain.replaceAll('–', '-') : plain;
 }
 
 /** Restates an entry in the terms of the Citation Style Language. */
-export function toCslItem(entry: Entry, wording: Wording): Restated {
+export function toCslItem(entry: Entry, host: MarkupHost): Restated {
   const type = typeOf(entry);
   const item: CslItem = { id: entry.key, type };
   const sources = new Map<string, { field: string; text: string }[]>();
@@ -180,7 +180,7 @@ export function toCslItem(entry: Entry, wording: Wording): Restated {
     const parts = chosen.flatMap((field) => {
       const own = entry.fields.get(field);
       used.add(field);
-      return own ? [{ field, text: textIn(entry, field, own, wording) }] : [];
+      return own ? [{ field, text: textIn(entry, field, own, host) }] : [];
     });
     sources.set(variable, parts);
     if (value.kind === 'names')
@@ -188,7 +188,7 @@ export function toCslItem(entry: Entry, wording: Wording): Restated {
         ...value.names.map((name) => nameOf(name, entry)),
         ...(value.more ? [{ literal: 'others' }] : []),
       ];
-    else if (value.kind === 'date') item[variable] = dateOf(value, wording);
+    else if (value.kind === 'date') item[variable] = dateOf(value, host);
     else item[variable] = parts.map(({ text }) => text).join(beforeSubtitle(parts[0]?.text ?? ''));
   }
   const archived = item.URL ? undefined : eprintUrl(textOf(entry, 'eprinttype'), textOf(entry, 'eprint'));

@@ -11,18 +11,18 @@ import { withHtml } from './pandoc-markdown.js';
 const yaml = lazyPackage<typeof Yaml>('yaml');
 
 /** An item of CSL-YAML, or with a `key` an entry of Hayagriva. */
-interface Item {
+interface YamlItem {
   readonly key?: string;
   readonly data: unknown;
   readonly position: Position;
 }
 
-function itemsOf(document: Yaml.Document.Parsed, locator: Locator): Item[] {
+function itemsOf(document: Yaml.Document.Parsed, locator: Locator): YamlItem[] {
   const { isMap, isSeq, isScalar } = yaml();
   const { contents, errors } = document;
   const [error] = errors;
   if (error) throw new BibtagError('input', `this is not valid YAML: ${error.message}`, locator.at(error.pos[0]));
-  const itemOf = (node: Yaml.ParsedNode | null, start = node): Item => {
+  const itemOf = (node: Yaml.ParsedNode | null, start = node): YamlItem => {
     const position = locator.at(start?.range[0] ?? 0);
     try {
       return { data: node?.toJS(document), position };
@@ -55,7 +55,7 @@ export function readYaml(text: string, file: string | undefined, report: Report)
     logLevel: 'error',
   });
   const items = documents.flatMap((document) => itemsOf(document, locator));
-  const isReference = ({ key, data }: Item): boolean =>
+  const isReference = ({ key, data }: YamlItem): boolean =>
     isData(data) && (key === undefined ? isCslItem(data) : 'title' in data || ('type' in data && 'author' in data));
   if (!items.some(isReference)) return undefined;
   return items.flatMap((item) => {

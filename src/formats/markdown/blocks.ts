@@ -4,7 +4,7 @@ import type { ManuscriptBlock } from '../../model/document/manuscript.js';
 import type { Position, Report } from '../../support/diagnostics.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
-import { InlineReader, unsupported, type Context } from './inlines.js';
+import { InlineReader, unsupported, type MarkdownContext } from './inlines.js';
 import { parseBlocks, type Attributes } from './syntax.js';
 import { CAPTION, readTable, splitAttributes } from './tables.js';
 
@@ -43,7 +43,7 @@ const textOf = (node: Node | undefined): string =>
   node?.token.type === 'paragraph_open' ? (node.inside[0]?.content ?? '') : '';
 
 export class BlockReader {
-  readonly context: Context;
+  readonly context: MarkdownContext;
   readonly #lines: readonly string[];
   readonly #tokens: readonly Token[];
   readonly #definitions = new Map<string, Node>();

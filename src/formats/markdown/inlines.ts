@@ -1,17 +1,17 @@
 import type { Token } from 'markdown-it';
 import type { Image } from '../../model/document/graphic.js';
-import type { ManuscriptInline, Passage, Phrase } from '../../model/document/manuscript.js';
+import type { BlockContent, InlineContent, ManuscriptInline } from '../../model/document/manuscript.js';
 import type { Position, Report } from '../../support/diagnostics.js';
 import { graphicOptions } from '../../tex/graphics.js';
 import { parseInline, type Attributes, type CitedSource } from './syntax.js';
 
 /** What the parts of the reader share. */
-export interface Context {
+export interface MarkdownContext {
   readonly report: Report;
   readonly file: string | undefined;
   readonly environment: { footnotes?: { list?: { tokens?: Token[] }[] } };
   /** The content of the note with a label. */
-  readonly note: (label: string, position: Position) => Passage;
+  readonly note: (label: string, position: Position) => BlockContent;
 }
 
 type Nodes = (string | ManuscriptInline)[];
@@ -20,11 +20,11 @@ const WRAPPERS: Readonly<Record<string, 'emphasis' | 'bold' | undefined>> = {
   strong_open: 'bold',
 };
 
-export function unsupported(context: Context, position: Position, what: string, outcome: string): void {
+export function unsupported(context: MarkdownContext, position: Position, what: string, outcome: string): void {
   context.report.warnOnce({ position }, `${what} is not supported, so ${outcome}`);
 }
 
-function toImage(source: string, attributes: Attributes, context: Context, position: Position): Image {
+function toImage(source: string, attributes: Attributes, context: MarkdownContext, position: Position): Image {
   const pairs = attributes
     .filter(([key]) => key !== 'id')
     .map(([key, value]) => (key === 'class' ? ([value, ''] as const) : ([key, value] as const)));
@@ -54,7 +54,7 @@ function plainOf(tokens: readonly Token[]): string {
 /** Reads the running text of one block. */
 export class InlineReader {
   constructor(
-    readonly context: Context,
+    readonly context: MarkdownContext,
     public line: number,
     /** The words in an image's brackets are read elsewhere, as its caption. */
     readonly takesCaption = false,
@@ -157,7 +157,7 @@ export class InlineReader {
   }
 
   #span(content: Nodes, attributes: Attributes): Nodes {
-    let children: Phrase = content;
+    let children: InlineContent = content;
     for (const [key, value] of attributes) {
       if (key === 'lang') children = { kind: 'span', lang: value, children };
       else if (key === 'title') children = { kind: 'span', expansion: value, children };

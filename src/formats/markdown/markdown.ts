@@ -1,5 +1,5 @@
 import { GRAPHIC_MODES } from '../../model/document/graphic.js';
-import type { Manuscript, ManuscriptBlock, Phrase } from '../../model/document/manuscript.js';
+import type { InlineContent, Manuscript, ManuscriptBlock } from '../../model/document/manuscript.js';
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
 import { lazyPackage } from '../../support/lazy.js';
 import { BlockReader } from './blocks.js';
@@ -52,7 +52,7 @@ function strings(value: unknown): string[] {
 }
 
 /** The characters of running text, if it is no more than marked-up words. */
-function wordsOf(phrase: Phrase): string | undefined {
+function wordsOf(phrase: InlineContent): string | undefined {
   if (typeof phrase === 'string') return phrase;
   if ('kind' in phrase)
     return phrase.kind === 'code'
@@ -95,7 +95,7 @@ export function parseMarkdown(text: string, name: string | undefined, report = n
   for (const key of settings?.keys() ?? [])
     if (!KEYS.includes(key)) unsupported(reader.context, position, `"${key}" in the front matter`, 'it is ignored');
   const get = (key: string): string[] => strings(settings?.get(key));
-  const parse = (value: string): Phrase[] => new InlineReader(reader.context, 1).parse(value);
+  const parse = (value: string): InlineContent[] => new InlineReader(reader.context, 1).parse(value);
   const words = (value: string): string => {
     const plain = wordsOf(parse(value));
     if (plain === undefined)

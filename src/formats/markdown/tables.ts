@@ -2,7 +2,7 @@ import type { Token } from 'markdown-it';
 import type { ManuscriptRow, ManuscriptTable } from '../../model/document/manuscript.js';
 import type { Alignment, TableOptions } from '../../model/document/table.js';
 import type { Position } from '../../support/diagnostics.js';
-import { InlineReader, unsupported, type Context } from './inlines.js';
+import { InlineReader, unsupported, type MarkdownContext } from './inlines.js';
 import { parseAttributes, type Attributes } from './syntax.js';
 
 export const CAPTION = /^(?:[Tt]able)?:(?:\s+|(?=\{))/;
@@ -21,7 +21,7 @@ const numbers = (value: string): number[] =>
     .filter((item) => item && item !== 'none')
     .map(Number);
 
-function tableOptions(attributes: Attributes, context: Context, position: Position): TableOptions {
+function tableOptions(attributes: Attributes, context: MarkdownContext, position: Position): TableOptions {
   let options: TableOptions = {};
   for (const [key, value] of attributes) {
     const tagging = (['table', 'presentation', 'off'] as const).find(
@@ -39,7 +39,7 @@ function tableOptions(attributes: Attributes, context: Context, position: Positi
   return options;
 }
 
-function toCell(source: string, context: Context, line: number): ManuscriptRow[number] {
+function toCell(source: string, context: MarkdownContext, line: number): ManuscriptRow[number] {
   const [text, attributes] = splitAttributes(source);
   const given = new Map(attributes);
   for (const [key] of attributes)
@@ -69,7 +69,7 @@ export function readTable(
   tokens: readonly Token[],
   beside: string,
   lines: readonly string[],
-  context: Context,
+  context: MarkdownContext,
   position: Position,
 ): ManuscriptTable {
   const [rows, align]: [ManuscriptRow[number][][], Alignment[]] = [[], []];

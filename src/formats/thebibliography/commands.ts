@@ -1,7 +1,7 @@
 import { kindOfField } from '../../model/bib/data-model.js';
 import { doiUrl } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { address, COMMANDS, commandTable, ignore, unescapeAddress, type Command } from '../../tex/commands.js';
+import { COMMANDS, commandTable, ignore, printedUrl, unescapeUrl, type Command } from '../../tex/commands.js';
 import { simpleMacro } from '../../tex/macros.js';
 import { FIELD_ALIASES } from '../bib/aliases.js';
 
@@ -38,15 +38,15 @@ const href: Command = (context) => {
 };
 
 const doi: Command = ({ cursor }) => {
-  const name = unescapeAddress(cursor.argument());
-  return [{ kind: 'field', name: 'doi', children: address(name, /^https?:/.test(name) ? undefined : doiUrl(name)) }];
+  const name = unescapeUrl(cursor.argument());
+  return [{ kind: 'field', name: 'doi', children: printedUrl(name, /^https?:/.test(name) ? undefined : doiUrl(name)) }];
 };
 
 const eprint: Command = (context) => {
   const archive = context.cursor.optional() ?? 'arxiv';
   const id = plainText(context.argument());
   const isArxiv = /^arxiv$/i.test(archive);
-  const children = isArxiv ? address(id, `https://arxiv.org/abs/${encodeURI(id.toWellFormed())}`) : [id];
+  const children = isArxiv ? printedUrl(id, `https://arxiv.org/abs/${encodeURI(id.toWellFormed())}`) : [id];
   return [isArxiv ? 'arXiv:' : `${archive}:`, { kind: 'field', name: 'eprint', children }];
 };
 
@@ -59,7 +59,7 @@ const urldef: Command = (context) => {
 };
 
 /** What the `.bst` files of ACM, REVTeX, Elsevier, IEEE and natbib write. Their own definitions need a real TeX. */
-export const CLASSIC_COMMANDS: ReadonlyMap<string, Command> = commandTable([
+export const THEBIBLIOGRAPHY_COMMANDS: ReadonlyMap<string, Command> = commandTable([
   ['bibinfo bibfield', markedField],
   ['showarticletitle', field('title')],
   ['showDOI', field('doi')],

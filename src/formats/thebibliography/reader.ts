@@ -6,7 +6,7 @@ import { collectDefinitions, stripComments, type Macros } from '../../tex/macros
 import { withinLimits } from '../guard.js';
 import { assignKeys } from '../keys.js';
 import { Locator } from '../locator.js';
-import { CLASSIC_COMMANDS } from './commands.js';
+import { THEBIBLIOGRAPHY_COMMANDS } from './commands.js';
 
 const BOUNDARY = /\\[^be]|%.*|\\bibitem(?![a-zA-Z])|\\(?:begin|end)\s*\{(?:mcite)?thebibliography\}/g;
 
@@ -28,12 +28,12 @@ function readableLabel(label: string): string {
 }
 
 /** Reads a `thebibliography` environment, as BibTeX writes it. */
-export function readClassicBbl(text: string, file: string | undefined, macros: Macros, report: Report): Database {
+export function readThebibliography(text: string, file: string | undefined, macros: Macros, report: Report): Database {
   const locator = new Locator(text, file);
   const boundaries = [...text.matchAll(BOUNDARY)].filter(([match]) => /^\\(bibitem|begin|end)/.test(match));
   const firstItem = boundaries.find(([match]) => match === '\\bibitem');
   collectDefinitions(stripComments(text.slice(0, firstItem?.index)), macros);
-  const tex = new Interpreter(macros, CLASSIC_COMMANDS);
+  const tex = new Interpreter(macros, THEBIBLIOGRAPHY_COMMANDS);
 
   const entries = boundaries.flatMap(({ 0: match, index }, number) => {
     if (match !== '\\bibitem') return [];

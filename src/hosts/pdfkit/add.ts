@@ -3,7 +3,7 @@ import type { ListOptions } from '../../api/options.js';
 import { Composer } from '../../compose/composer.js';
 import { References } from '../../compose/references.js';
 import { read, type Sources } from '../../formats/read.js';
-import type { Passage } from '../../model/document/manuscript.js';
+import type { BlockContent } from '../../model/document/manuscript.js';
 import { Report, type Diagnostic } from '../../support/diagnostics.js';
 import { addBlocks, checkHost, type PlaceOptions } from './blocks.js';
 import { Host } from './host.js';
@@ -30,14 +30,14 @@ export function addBibliography(document: object, sources: Sources, given: Embed
   const prepared = pickSection(databases, options.section).map((database) => prepare(database, options));
   const report = new Report();
   const lists = prepared.map(({ bibliography }) =>
-    new References(bibliography, { ...settings, idPrefix: `${host.nextNumber()}:` }, report).list(),
+    new References(bibliography, { ...settings, idPrefix: `${host.nextNumber()}:` }, report).section(),
   );
   addBlocks(host, lists, settings.lang, options, report);
   return { diagnostics: [...diagnostics, ...prepared.flatMap((result) => result.diagnostics), ...report.diagnostics] };
 }
 
 /** Adds tables, figures or any other content of the document model, at the current position. */
-export function addContent(document: object, content: Passage, given: EmbedOptions = {}): EmbedResult {
+export function addContent(document: object, content: BlockContent, given: EmbedOptions = {}): EmbedResult {
   const host = Host.of(document);
   const options = withLanguage(host, given);
   const [graphics, report] = [createGraphics(options), new Report()];

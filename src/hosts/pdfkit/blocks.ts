@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { FontSource } from '../../layout/fonts/fonts.js';
 import { toPoints } from '../../layout/page/geometry.js';
-import type { Frame, Scope } from '../../layout/page/page.js';
+import type { Frame, StructurePath } from '../../layout/page/page.js';
 import { NO_ELEMENT } from '../../layout/page/page.js';
 import { paginate } from '../../layout/page/paginate.js';
 import { createFlow, type TextOptions } from '../../layout/typeset.js';
@@ -112,7 +112,7 @@ export function addBlocks(
     const top = pages === 1 || (kit.y > margins.top && kit.y < height / 2) ? kit.y : margins.top;
     return { left, top, width, bottom: height - margins.bottom };
   };
-  const root: Scope = { node: NO_ELEMENT, lang };
+  const root: StructurePath = { node: NO_ELEMENT, lang };
   if (kit.options.lang !== lang) structure.rootLanguage = lang;
   for (const own of paginate(flow.blocks(blocks, root, flow.page), nextFrame, kit.y > page.margins.top + 1)) {
     host.paint(painter.paint(own, host.canvas()));

@@ -47,7 +47,7 @@ export class Citations {
     // A number that has been printed cannot change, so it can follow the style's order only if the list is known.
     const isNumbered = settings.csl
       ? settings.csl.source.includes('citation-number')
-      : settings.style.conventions.citedBy === 'number';
+      : settings.style.templates.citedBy === 'number';
     this.#isNumberedAsCited = isNumbered && (!options.cite || (settings.options.sorting === 'none' && !settings.csl));
   }
 
@@ -102,7 +102,7 @@ export class Citations {
     const listed = this.#candidates.filter((entry) => options.cite ?? this.#cited.has(entry));
     this.#relist(this.#isNumberedAsCited ? [...new Set([...this.#cited, ...listed])] : listed);
     const { heading, headingLevel } = formatSettings(options);
-    const list = withPageReferences(references.list({ heading, headingLevel }), this.#pages);
+    const list = withPageReferences(references.section({ heading, headingLevel }), this.#pages);
     addBlocks(host, [list], references.settings.lang, options, this.#report, {
       places: this.#places,
       onTarget: (id, left, top) => {

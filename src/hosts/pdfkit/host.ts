@@ -4,7 +4,7 @@ import type { Canvas } from '../../pdf/paint/painter.js';
 import { Structure } from '../../pdf/structure/structure.js';
 import { BibtagError } from '../../support/diagnostics.js';
 
-interface Reference {
+interface KitReference {
   readonly id: number;
   data: Record<string, unknown>;
   compress: boolean;
@@ -12,7 +12,7 @@ interface Reference {
 }
 
 export interface KitElement {
-  readonly dictionary: Reference;
+  readonly dictionary: KitReference;
   readonly _ended?: boolean;
   add(child: unknown): unknown;
 }
@@ -23,9 +23,9 @@ export interface KitPage {
   readonly margins: Readonly<Record<'left' | 'right' | 'top' | 'bottom', number>>;
   readonly size: unknown;
   readonly layout: unknown;
-  readonly dictionary: Reference;
-  readonly resources: Reference;
-  readonly annotations: Reference[];
+  readonly dictionary: KitReference;
+  readonly resources: KitReference;
+  readonly annotations: KitReference[];
   readonly structParentTreeKey: number;
   readonly markings: readonly unknown[];
 }
@@ -36,16 +36,16 @@ export interface Kit {
   y: number;
   readonly page: KitPage | null;
   readonly options: { readonly subset?: string; readonly lang?: string };
-  readonly _root: Reference;
+  readonly _root: KitReference;
   readonly _security?: unknown;
-  ref(data?: object): Reference;
+  ref(data?: object): KitReference;
   addPage(options?: object): { readonly page: KitPage };
   addContent(operators: string): unknown;
   addNamedDestination(name: string, ...place: unknown[]): unknown;
   struct(type: string): KitElement;
   addStructure(element: KitElement): unknown;
-  getStructTreeRoot(): Reference;
-  getMarkInfoDictionary(): Reference;
+  getStructTreeRoot(): KitReference;
+  getMarkInfoDictionary(): KitReference;
   getStructParentTree(): { get(key: unknown): unknown[]; add(key: number, value: unknown): void };
   createStructParentTreeNextKey(): number;
 }
@@ -73,7 +73,7 @@ function dictionaryIn(owner: Record<string, unknown>, key: string): Record<strin
 const hosts = new WeakMap<object, Host>();
 
 export class Host implements Sink {
-  readonly #waiting = new Map<number, Reference>();
+  readonly #waiting = new Map<number, KitReference>();
   readonly #ids = new Map<string, number>();
   #count = 0;
 
@@ -112,7 +112,7 @@ export class Host implements Sink {
   }
 
   get pageNumber(): number {
-    return (dictionaryIn(this.kit._root.data, 'Pages').Kids as Reference[]).indexOf(this.page.dictionary) + 1;
+    return (dictionaryIn(this.kit._root.data, 'Pages').Kids as KitReference[]).indexOf(this.page.dictionary) + 1;
   }
 
   /** A number that nothing else of ours in this document has. */
@@ -173,7 +173,7 @@ export class Host implements Sink {
   }
 
   /** Makes an element the parent of a marked-content sequence that PDFKit has numbered. */
-  adopt(page: Reference, mcid: number, element: number): void {
+  adopt(page: KitReference, mcid: number, element: number): void {
     this.kit.getStructParentTree().get(page.data.StructParents)[mcid] = new Raw(ref(element));
   }
 
@@ -211,12 +211,12 @@ export class Host implements Sink {
     this.kit.addContent(`q 1 0 0 -1 0 ${this.page.height} cm 0 g 0 G 0 Tc 0 Tw 100 Tz 0 Tr 1 w[]0 d\n${content}Q`);
   }
 
-  #wait(reference: Reference): number {
+  #wait(reference: KitReference): number {
     this.#waiting.set(reference.id, reference);
     return reference.id;
   }
 
-  #finish(id: number, data: Reference['data'], content?: Uint8Array): void {
+  #finish(id: number, data: KitReference['data'], content?: Uint8Array): void {
     const reference = this.#waiting.get(id);
     this.#waiting.delete(id);
     if (reference) Object.assign(reference, { data }).end(content);

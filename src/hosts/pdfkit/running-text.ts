@@ -1,4 +1,4 @@
-import { enter, type Scope } from '../../layout/page/page.js';
+import { enter, type StructurePath } from '../../layout/page/page.js';
 import type { Link } from '../../model/document/document.js';
 import { printedText, type Inline } from '../../model/document/document.js';
 import { union, type Box } from '../../model/document/placement.js';
@@ -34,8 +34,8 @@ interface KitText {
 
 function* textsIn(
   nodes: readonly Inline[],
-  scope: Scope,
-): Generator<{ readonly text: string; readonly isItalic: boolean; readonly scope: Scope }> {
+  scope: StructurePath,
+): Generator<{ readonly text: string; readonly isItalic: boolean; readonly scope: StructurePath }> {
   for (const node of nodes) {
     // PDFKit maps a glyph to the first character that it is used for, and a no-break space has that of a space.
     if (node.kind === 'text')
@@ -59,7 +59,7 @@ export function writeCitation(
   const structure = checkHost(host, options) ? host.structure(options.parent as KitElement | undefined) : undefined;
   const kit = host.kit as unknown as KitText;
   const texts = [...textsIn(nodes, { node: { kind: 'span', children: nodes }, lang })];
-  const elementOf = (scope: Scope): Element | undefined => structure?.elementOf(scope, () => undefined);
+  const elementOf = (scope: StructurePath): Element | undefined => structure?.elementOf(scope, () => undefined);
   const replaced = (['goTo', 'addPage'] as const).map(
     (name) => [name, Object.getOwnPropertyDescriptor(kit, name)] as const,
   );

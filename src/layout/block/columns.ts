@@ -2,7 +2,7 @@ import type { Block, Cell, Table } from '../../model/document/document.js';
 import { parseLength } from '../../model/document/length.js';
 import { FORCED, NEVER } from '../inline/items.js';
 import { sizeGraphics } from '../inline/runs.js';
-import type { Scope } from '../page/page.js';
+import type { StructurePath } from '../page/page.js';
 import type { Column, Flow } from './flow.js';
 
 /** At each side of a cell, in ems. */
@@ -20,12 +20,12 @@ interface Extent {
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-function measureText(flow: Flow, nodes: Parameters<Flow['shape']>[0], scope: Scope, column: Column): Extent {
-  const { pieces, hasInserts } = flow.shape(nodes, scope, column);
-  if (hasInserts) sizeGraphics(pieces, column);
+function measureText(flow: Flow, nodes: Parameters<Flow['shape']>[0], scope: StructurePath, column: Column): Extent {
+  const { items, hasInserts } = flow.shape(nodes, scope, column);
+  if (hasInserts) sizeGraphics(items, column);
   const extent = { least: 0, most: 0 };
   let [word, line] = [0, 0];
-  for (const { width, kerning, penalty, isSpace } of pieces) {
+  for (const { width, kerning, penalty, isSpace } of items) {
     if (!isSpace || penalty === NEVER) extent.least = Math.max(extent.least, (word += width + kerning));
     extent.most = Math.max(extent.most, (line += width + kerning));
     if (penalty !== NEVER) word = 0;
@@ -34,7 +34,7 @@ function measureText(flow: Flow, nodes: Parameters<Flow['shape']>[0], scope: Sco
   return extent;
 }
 
-function measureBlocks(flow: Flow, blocks: readonly Block[], scope: Scope, column: Column): Extent {
+function measureBlocks(flow: Flow, blocks: readonly Block[], scope: StructurePath, column: Column): Extent {
   const extents = blocks.map((block): Extent => {
     switch (block.kind) {
       case 'paragraph':
@@ -72,7 +72,12 @@ export function isBold({ scope }: Cell): boolean {
 }
 
 /** `amount` is the length of all the text in a column. */
-function measureColumns(flow: Flow, table: Table, scope: Scope, column: Column): (Extent & { amount: number })[] {
+function measureColumns(
+  flow: Flow,
+  table: Table,
+  scope: StructurePath,
+  column: Column,
+): (Extent & { amount: number })[] {
   const padding = 2 * CELL_PADDING * column.size + 0.01;
   const extents = Array.from({ length: table.columns }, () => ({ least: padding, most: padding, amount: 1 }));
   const cells = [...table.children, ...(table.repeatedHead ?? []), ...(table.repeatedFoot ?? [])].flatMap(
@@ -96,14 +101,14 @@ function measureColumns(flow: Flow, table: Table, scope: Scope, column: Column):
 }
 
 /** How many times as wide as the column a table is if no word in it is divided. */
-export function overflowOf(flow: Flow, table: Table, scope: Scope, column: Column): number {
+export function overflowOf(flow: Flow, table: Table, scope: StructurePath, column: Column): number {
   return table.columns < FEW_COLUMNS
     ? 0
     : sum(measureColumns(flow, table, scope, column).map(({ least }) => least)) / column.width;
 }
 
 /** Within what each column needs and can use, widths go by the root of its amount of text, which makes a table shortest. */
-export function columnWidths(flow: Flow, table: Table, scope: Scope, column: Column): number[] {
+export function columnWidths(flow: Flow, table: Table, scope: StructurePath, column: Column): number[] {
   const extents = measureColumns(flow, table, scope, column);
   const widthsAt = (factor: number): number[] =>
     extents.map(({ least, most, amount }) => Math.min(most, Math.max(least, factor * Math.sqrt(amount))));

@@ -3,7 +3,7 @@ import type { Alignment } from '../../model/document/table.js';
 import { layOutParagraph, type ParagraphStyle } from '../inline/paragraph.js';
 import { collectRuns, shapeRuns, type ShapedText } from '../inline/runs.js';
 import type { Shaper } from '../inline/shape.js';
-import { enter, spaced, type Row, type Scope } from '../page/page.js';
+import { enter, spaced, type LineBox, type StructurePath } from '../page/page.js';
 import { layOutList, layOutNote } from './lists.js';
 import { layOutTable } from './table.js';
 
@@ -26,7 +26,7 @@ const NOTE_SIZE = 0.84;
 const PARAGRAPH_GAP = 0.6;
 const QUOTATION_INDENT = 2;
 
-const keptWithNext = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, keepsWithNext: true }));
+const keptWithNext = (rows: readonly LineBox[]): LineBox[] => rows.map((row) => ({ ...row, keepsWithNext: true }));
 
 /** Sets blocks one below another. */
 export class Flow {
@@ -39,7 +39,7 @@ export class Flow {
     readonly page: Column,
   ) {}
 
-  *blocks(blocks: readonly Block[], parent: Scope, column: Column): Generator<Row> {
+  *blocks(blocks: readonly Block[], parent: StructurePath, column: Column): Generator<LineBox> {
     for (const block of blocks) {
       const scope = enter(parent, block);
       switch (block.kind) {
@@ -67,12 +67,12 @@ export class Flow {
     }
   }
 
-  shape(nodes: readonly Inline[], scope: Scope, { size, bold }: Column): ShapedText {
+  shape(nodes: readonly Inline[], scope: StructurePath, { size, bold }: Column): ShapedText {
     return shapeRuns(collectRuns(nodes, scope, size, [], bold), this.shaper);
   }
 
   /** Breaks text into lines, each with the footnotes that it calls. */
-  lines(text: ShapedText, style: ParagraphStyle): Row[] {
+  lines(text: ShapedText, style: ParagraphStyle): LineBox[] {
     const rows = layOutParagraph(text, style, this.shaper);
     if (!text.hasInserts) return rows;
     for (const row of rows) {
@@ -89,7 +89,7 @@ export class Flow {
     return rows;
   }
 
-  *#section({ kind, children }: Section, scope: Scope, column: Column): Generator<Row> {
+  *#section({ kind, children }: Section, scope: StructurePath, column: Column): Generator<LineBox> {
     const { left, width, size } = column;
     const indent = Math.min(size * QUOTATION_INDENT, width / 8);
     if (children.length === 0) yield { height: 0, marks: [{ kind: 'anchor', scope, x: 0, y: 0 }] };
@@ -104,7 +104,7 @@ export class Flow {
     }
   }
 
-  #heading({ level, children }: Heading, scope: Scope, column: Column): Row[] {
+  #heading({ level, children }: Heading, scope: StructurePath, column: Column): LineBox[] {
     const style = {
       ...column,
       size: column.size * (HEADING_SIZES[level - 1] ?? 1),
@@ -120,7 +120,7 @@ export class Flow {
     );
   }
 
-  #paragraph({ role, children }: Paragraph, scope: Scope, column: Column): Row[] {
+  #paragraph({ role, children }: Paragraph, scope: StructurePath, column: Column): LineBox[] {
     const { size } = column;
     const changes = {
       title: { size: size * TITLE_SIZE, bold: true, align: 'center' },

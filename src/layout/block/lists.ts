@@ -1,7 +1,7 @@
 import type { List, ListItem, Note } from '../../model/document/document.js';
 import { NEVER } from '../inline/items.js';
 import { collectRuns, shapeRuns, widthOf } from '../inline/runs.js';
-import { enter, NO_ELEMENT, spaced, type Row, type Scope } from '../page/page.js';
+import { enter, NO_ELEMENT, spaced, type LineBox, type StructurePath } from '../page/page.js';
 import type { Column, Flow } from './flow.js';
 
 /** Lengths in ems. */
@@ -11,11 +11,11 @@ const ITEM_GAP = 0.45;
 const NOTE_LABEL_WIDTH = 1.2;
 
 /** The width of the widest label, without the space after it. */
-function labelWidthOf(flow: Flow, list: List, scope: Scope, column: Column): number {
+function labelWidthOf(flow: Flow, list: List, scope: StructurePath, column: Column): number {
   let widest = 0;
   for (const { label } of list.children) {
-    const { pieces } = flow.shape(label.children, scope, column);
-    widest = Math.max(widest, widthOf(pieces.at(-1)?.isSpace ? pieces.slice(0, -1) : pieces));
+    const { items } = flow.shape(label.children, scope, column);
+    widest = Math.max(widest, widthOf(items.at(-1)?.isSpace ? items.slice(0, -1) : items));
   }
   return Math.min(widest, column.width / 4);
 }
@@ -24,12 +24,12 @@ function labelWidthOf(flow: Flow, list: List, scope: Scope, column: Column): num
 function layOutItem(
   flow: Flow,
   { label, body }: Pick<ListItem, 'label' | 'body'>,
-  scope: Scope,
-  bodyScope: Scope,
+  scope: StructurePath,
+  bodyScope: StructurePath,
   column: Column,
   labelWidth: number | undefined,
   alignsRight: boolean,
-): Row[] {
+): LineBox[] {
   const { size, left, width, height, align } = column;
   const indent = Math.min(
     labelWidth === undefined ? size * HANGING_INDENT : labelWidth + size * LABEL_GAP,
@@ -39,7 +39,7 @@ function layOutItem(
   const labelRuns = labelWidth === undefined ? [] : [...runs];
   const text = shapeRuns(collectRuns(body.children, bodyScope, size, runs), flow.shaper);
   let firstIndent = 0;
-  const labelPieces = labelWidth === undefined ? [] : text.pieces.filter((piece) => labelRuns.includes(piece.run));
+  const labelPieces = labelWidth === undefined ? [] : text.items.filter((item) => labelRuns.includes(item.run));
   const gap = labelPieces.pop();
   if (gap?.isSpace && labelWidth !== undefined && widthOf(labelPieces) <= labelWidth + 1e-6) {
     // The space after the label grows to where the text of all items starts.
@@ -65,7 +65,7 @@ function layOutItem(
   return [...rows, ...spaced(below, size * ITEM_GAP * 0.6)];
 }
 
-export function* layOutList(flow: Flow, list: List, scope: Scope, column: Column): Generator<Row> {
+export function* layOutList(flow: Flow, list: List, scope: StructurePath, column: Column): Generator<LineBox> {
   const labelWidth = list.labels === 'names' ? undefined : labelWidthOf(flow, list, scope, column);
   for (const item of list.children) {
     const { notes } = flow;
@@ -85,10 +85,10 @@ export function* layOutList(flow: Flow, list: List, scope: Scope, column: Column
   }
 }
 
-export function layOutNote(flow: Flow, { label, blocks }: Note, scope: Scope, column: Column): Row[] {
+export function layOutNote(flow: Flow, { label, blocks }: Note, scope: StructurePath, column: Column): LineBox[] {
   const width = Math.max(
     column.size * NOTE_LABEL_WIDTH,
-    widthOf(flow.shape(label.children, scope, column).pieces.slice(0, -1)),
+    widthOf(flow.shape(label.children, scope, column).items.slice(0, -1)),
   );
   const rows = layOutItem(
     flow,

@@ -1,5 +1,14 @@
 import type { Table, TableRow } from '../../model/document/document.js';
-import { asArtifact, enter, heightOf, spaced, type Mark, type Row, type RuleMark, type Scope } from '../page/page.js';
+import {
+  asArtifact,
+  enter,
+  heightOf,
+  spaced,
+  type LineBox,
+  type Mark,
+  type RuleMark,
+  type StructurePath,
+} from '../page/page.js';
 import { CELL_PADDING, columnWidths, isBold, overflowOf } from './columns.js';
 import type { Column, Flow } from './flow.js';
 
@@ -20,8 +29,8 @@ interface Band {
   /** Places every row and cell in the structure, in order. */
   readonly anchors: readonly Mark[];
   readonly rules: readonly RuleMark[];
-  readonly lines: readonly { readonly top: number; readonly row: Row }[];
-  readonly scopes: readonly Scope[];
+  readonly lines: readonly { readonly top: number; readonly row: LineBox }[];
+  readonly scopes: readonly StructurePath[];
 }
 
 function* tiedRows(rows: readonly TableRow[]): Generator<readonly TableRow[]> {
@@ -35,7 +44,7 @@ function* tiedRows(rows: readonly TableRow[]): Generator<readonly TableRow[]> {
 }
 
 /** The part of a band between two heights, with the given lines. */
-function sliceOf(band: Band, lines: Band['lines'], top: number, bottom: number, isFirst: boolean): Row {
+function sliceOf(band: Band, lines: Band['lines'], top: number, bottom: number, isFirst: boolean): LineBox {
   const rules = band.rules.flatMap((rule): Mark[] => {
     const [from, to] = [Math.max(rule.y, top), Math.min(rule.y + rule.height, bottom)];
     return to > from ? [{ ...rule, y: from - top, height: to - from }] : [];
@@ -50,11 +59,11 @@ function sliceOf(band: Band, lines: Band['lines'], top: number, bottom: number, 
 }
 
 /** Cuts a band after each line. Where the lines of its cells are not level, the slices overlap in what they show of it. */
-function slices(band: Band): Row[] {
+function slices(band: Band): LineBox[] {
   const waiting = band.lines
     .map((line, order) => ({ ...line, order }))
     .sort((a, b) => b.top - a.top || b.order - a.order);
-  const rows: Row[] = [];
+  const rows: LineBox[] = [];
   for (let top = 0; waiting.length > 0;) {
     const lines: typeof waiting = [];
     for (let limit = Infinity, next = waiting.at(-1); next && next.top < limit - 1e-6; next = waiting.at(-1)) {
@@ -87,7 +96,7 @@ class TableLayout {
   constructor(
     readonly flow: Flow,
     readonly table: Table,
-    readonly scope: Scope,
+    readonly scope: StructurePath,
     readonly column: Column,
   ) {
     this.#edges = [column.left];
@@ -95,7 +104,7 @@ class TableLayout {
   }
 
   /** A rule across the table, as a row of its own. */
-  rule(): Row {
+  rule(): LineBox {
     const [left = 0] = this.#edges;
     const marks: Mark[] =
       this.table.rules === 'none'
@@ -105,7 +114,7 @@ class TableLayout {
   }
 
   /** What is repeated on each page. */
-  artifacts(rows: readonly TableRow[]): Row[] {
+  artifacts(rows: readonly TableRow[]): LineBox[] {
     return [...tiedRows(rows)]
       .map((tied) => this.band(tied))
       .map((band) => asArtifact(sliceOf(band, band.lines, 0, band.height, false)));
@@ -169,7 +178,7 @@ class TableLayout {
   }
 }
 
-export function* layOutTable(flow: Flow, table: Table, scope: Scope, outer: Column): Generator<Row> {
+export function* layOutTable(flow: Flow, table: Table, scope: StructurePath, outer: Column): Generator<LineBox> {
   const overflow = table.widths?.some(Boolean) ? 0 : overflowOf(flow, table, scope, outer);
   if (overflow > 1 / SMALLEST)
     flow.shaper.report.warnOnce(

@@ -200,7 +200,7 @@ export class Face {
 }
 
 /** A word that looks like another but stands for other text, as a capital does for a small capital. */
-export function standingFor(word: Word, text: string, isOpaque = false): Word {
+export function withActualText(word: Word, text: string, isOpaque = false): Word {
   const characters = Array.from(text);
   if (isOpaque || word.glyphs.length !== characters.length) return { ...word, text, isOpaque: true, memo: undefined };
   return {

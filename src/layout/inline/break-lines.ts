@@ -1,4 +1,4 @@
-import { NEVER, type Piece } from './items.js';
+import { NEVER, type Item } from './items.js';
 
 export interface Measure {
   readonly firstWidth: number;
@@ -14,7 +14,7 @@ export interface LooseLine {
 }
 
 export interface Breaks {
-  /** For each line, the index after its last piece. */
+  /** For each line, the index after its last item. */
   readonly ends: readonly number[];
   readonly loose: readonly LooseLine[];
 }
@@ -31,9 +31,9 @@ const HYPHENS_IN_A_ROW_COST = 10_000;
 /** Against a last line that holds only the end of a word. */
 const STUB_COST = 1e6;
 
-/** The places where a line may end, each with the best way to it. As objects, each of their numbers would be one too. */
-class Places {
-  /** The index after the line's last piece. */
+/** The breakpoints where a line may end, each with the best way to it. As objects, each of their numbers would be one too. */
+class Breakpoints {
+  /** The index after the line's last item. */
   readonly end: Int32Array;
   /** The widths of all that comes before it, and of the spaces in that. */
   readonly total: Float64Array;
@@ -44,7 +44,7 @@ class Places {
   readonly ratio: Float64Array;
   readonly previous: Int32Array;
 
-  /** The first place is the start of the paragraph, and keeps its zeros. */
+  /** The first breakpoint is the start of the paragraph, and keeps its zeros. */
   constructor(readonly capacity: number) {
     this.end = new Int32Array(capacity);
     this.total = new Float64Array(capacity);
@@ -56,61 +56,62 @@ class Places {
   }
 }
 
-const sharedPlaces = new Places(1024);
+const sharedBreakpoints = new Breakpoints(1024);
 
 /** Knuth and Plass's optimal fit: the ends of lines that make the sum of their squared badness least. */
-export function breakLines(pieces: readonly Piece[], { firstWidth, width, justified, fontSize }: Measure): Breaks {
-  const places = pieces.length < sharedPlaces.capacity ? sharedPlaces : new Places(pieces.length + 1);
+export function breakLines(items: readonly Item[], { firstWidth, width, justified, fontSize }: Measure): Breaks {
+  const breakpoints = items.length < sharedBreakpoints.capacity ? sharedBreakpoints : new Breakpoints(items.length + 1);
   let last = 0;
   let total = 0;
   let spaces = 0;
   let end = 0;
-  for (const piece of pieces) {
-    total += piece.width + piece.kerning;
-    if (piece.isSpace) spaces += piece.width;
-    const isEnd = ++end === pieces.length;
-    if (piece.penalty === NEVER && !isEnd) continue;
-    const hanging = piece.isSpace ? piece.width : 0;
-    const ending = (piece.hyphen ? piece.hyphen.width * piece.size : 0) - hanging;
+  for (const item of items) {
+    total += item.width + item.kerning;
+    if (item.isSpace) spaces += item.width;
+    const isEnd = ++end === items.length;
+    if (item.penalty === NEVER && !isEnd) continue;
+    const hanging = item.isSpace ? item.width : 0;
+    const ending = (item.hyphen ? item.hyphen.width * item.size : 0) - hanging;
     let best = Infinity;
     let bestRatio = 0;
     let previous = -1;
     for (let from = last; from >= 0; from--) {
-      const gap = (from === 0 ? firstWidth : width) - (total + ending - (places.total[from] ?? 0));
-      const glue = spaces - hanging - (places.spaces[from] ?? 0);
+      const gap = (from === 0 ? firstWidth : width) - (total + ending - (breakpoints.total[from] ?? 0));
+      const glue = spaces - hanging - (breakpoints.spaces[from] ?? 0);
       const shrink = justified ? glue * SPACE_SHRINK : 0;
       if (gap < -shrink - 1e-6 && previous >= 0) break;
       const stretch = justified ? glue * SPACE_STRETCH + fontSize / 4 : RAGGEDNESS * fontSize;
       const ratio = gap < 0 ? -gap / (shrink || 1) : isEnd ? 0 : gap / stretch;
       const badness = LINE_COST + 100 * ratio * ratio * ratio;
-      const isAfterHyphen = places.isHyphenated[from] === 1;
+      const isAfterHyphen = breakpoints.isHyphenated[from] === 1;
       const stub = isAfterHyphen && glue === 0 ? STUB_COST : 0;
       const extra = isEnd
         ? stub
-        : piece.penalty * piece.penalty + (isAfterHyphen && piece.hyphen ? HYPHENS_IN_A_ROW_COST : 0);
-      const cost = (places.cost[from] ?? 0) + Math.min(badness * badness, 1e9 + badness) + extra;
+        : item.penalty * item.penalty + (isAfterHyphen && item.hyphen ? HYPHENS_IN_A_ROW_COST : 0);
+      const cost = (breakpoints.cost[from] ?? 0) + Math.min(badness * badness, 1e9 + badness) + extra;
       if (cost >= best) continue;
       best = cost;
       bestRatio = ratio;
       previous = from;
     }
     last++;
-    places.end[last] = end;
-    places.total[last] = total;
-    places.spaces[last] = spaces;
-    places.isHyphenated[last] = ending > 0 ? 1 : 0;
-    places.cost[last] = best;
-    places.ratio[last] = bestRatio;
-    places.previous[last] = previous;
+    breakpoints.end[last] = end;
+    breakpoints.total[last] = total;
+    breakpoints.spaces[last] = spaces;
+    breakpoints.isHyphenated[last] = ending > 0 ? 1 : 0;
+    breakpoints.cost[last] = best;
+    breakpoints.ratio[last] = bestRatio;
+    breakpoints.previous[last] = previous;
   }
 
   const chosen: number[] = [];
-  for (let place = last; place > 0; place = places.previous[place] ?? 0) chosen.push(place);
+  for (let breakpoint = last; breakpoint > 0; breakpoint = breakpoints.previous[breakpoint] ?? 0)
+    chosen.push(breakpoint);
   chosen.reverse();
   // In a wide column a short line is less striking than a hyphen.
   const tolerance = justified ? 1 : Math.max(1, (width * RAGGED_SHARE) / (RAGGEDNESS * fontSize));
   const loose = chosen
-    .map((place, line) => ({ line, ratio: (places.ratio[place] ?? 0) / tolerance }))
+    .map((breakpoint, line) => ({ line, ratio: (breakpoints.ratio[breakpoint] ?? 0) / tolerance }))
     .filter(({ ratio }) => ratio > 1);
-  return { ends: chosen.map((place) => places.end[place] ?? 0), loose };
+  return { ends: chosen.map((breakpoint) => breakpoints.end[breakpoint] ?? 0), loose };
 }

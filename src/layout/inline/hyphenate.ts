@@ -1,7 +1,7 @@
 import { primaryLanguage } from '../../model/text/languages.js';
 import { lazyPackage } from '../../support/lazy.js';
-import { standingFor, type Face, type Word } from '../fonts/face.js';
-import { makePiece, PENALTY, type Piece } from './items.js';
+import { withActualText, type Face, type Word } from '../fonts/face.js';
+import { makeItem, PENALTY, type Item } from './items.js';
 
 type Hyphenator = (word: string) => string;
 
@@ -54,38 +54,38 @@ function syllablesOf(word: string, lang: string): readonly string[] {
 }
 
 function hyphenIn(face: Face): Word {
-  const hyphen = hyphens.get(face) ?? standingFor(face.shape('-'), SOFT_HYPHEN);
+  const hyphen = hyphens.get(face) ?? withActualText(face.shape('-'), SOFT_HYPHEN);
   hyphens.set(face, hyphen);
   return hyphen;
 }
 
 /** A word as its syllables. Names, addresses, code and formulas stay whole. */
-export function hyphenate(piece: Piece): Piece[] {
-  const { run, word } = piece;
-  const isProse = !run.breaks && !run.font.monospace && !run.font.smallCaps && piece.level === 0 && !word.isOpaque;
+export function hyphenate(item: Item): Item[] {
+  const { run, word } = item;
+  const isProse = !run.breaks && !run.font.monospace && !run.font.smallCaps && item.level === 0 && !word.isOpaque;
   const [, before = '', letters, after = ''] = (isProse && HYPHENABLE.exec(word.text)) || [];
   const syllables = letters ? syllablesOf(letters, run.scope.lang) : [];
-  if (syllables.length < 2) return [piece];
+  if (syllables.length < 2) return [item];
   return syllables.map((syllable, index) => {
     const isLast = index === syllables.length - 1;
     const text = (index === 0 ? before : '') + syllable + (isLast ? after : '');
-    const part = makePiece(run, word.face.shape(text), isLast ? piece.penalty : PENALTY.hyphenation);
-    return { ...part, kerning: index === 0 ? piece.kerning : 0, hyphen: isLast ? undefined : hyphenIn(word.face) };
+    const part = makeItem(run, word.face.shape(text), isLast ? item.penalty : PENALTY.hyphenation);
+    return { ...part, kerning: index === 0 ? item.kerning : 0, hyphen: isLast ? undefined : hyphenIn(word.face) };
   });
 }
 
 /** Joins the syllables that have stayed on one line, so that they get their ligatures back, and adds a hyphen at its end. */
-export function rejoin(line: readonly Piece[]): Piece[] {
-  const joined: Piece[] = [];
-  for (const piece of line) {
+export function rejoin(line: readonly Item[]): Item[] {
+  const joined: Item[] = [];
+  for (const item of line) {
     const last = joined.at(-1);
-    if (!last?.hyphen) joined.push(piece);
+    if (!last?.hyphen) joined.push(item);
     else {
-      const whole = makePiece(last.run, last.word.face.shape(last.word.text + piece.word.text), piece.penalty);
-      joined[joined.length - 1] = { ...whole, kerning: last.kerning, hyphen: piece.hyphen };
+      const whole = makeItem(last.run, last.word.face.shape(last.word.text + item.word.text), item.penalty);
+      joined[joined.length - 1] = { ...whole, kerning: last.kerning, hyphen: item.hyphen };
     }
   }
   const last = joined.at(-1);
-  if (last?.hyphen) joined.push(makePiece(last.run, last.hyphen, PENALTY.hyphenation));
+  if (last?.hyphen) joined.push(makeItem(last.run, last.hyphen, PENALTY.hyphenation));
   return joined;
 }

@@ -1,7 +1,7 @@
 import type { Font, Text } from '../../model/document/document.js';
 import type { Placement } from '../../model/document/placement.js';
 import type { Word } from '../fonts/face.js';
-import type { Scope } from '../page/page.js';
+import type { StructurePath } from '../page/page.js';
 
 /** The cost of ending a line at a place. A line cannot end where it is `NEVER`. */
 export const PENALTY = { space: 0, dash: 30, address: 60, hyphenation: 90, midAddress: 200, anywhere: 2000 } as const;
@@ -14,14 +14,14 @@ export interface Run {
   readonly text: string;
   readonly font: Font;
   readonly breaks: Text['breaks'];
-  readonly scope: Scope;
+  readonly scope: StructurePath;
   readonly size: number;
   /** Up from the baseline. */
   readonly rise: number;
 }
 
 /** A word, part of a word or a space: the smallest thing that lines are made of. */
-export interface Piece {
+export interface Item {
   readonly run: Run;
   readonly word: Word;
   readonly size: number;
@@ -33,13 +33,13 @@ export interface Piece {
   readonly isSpace: boolean;
   /** Odd for right-to-left text. */
   readonly level: number;
-  /** A syllable that the next piece continues, and that needs a hyphen at the end of a line. */
+  /** A syllable that the next item continues, and that needs a hyphen at the end of a line. */
   readonly hyphen?: Word;
   /** For a graphic, which has an empty word. */
   placement?: Placement;
 }
 
-export function makePiece(run: Run, word: Word, penalty: number, level = 0, size = run.size): Piece {
+export function makeItem(run: Run, word: Word, penalty: number, level = 0, size = run.size): Item {
   return {
     run,
     word,

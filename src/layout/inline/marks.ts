@@ -1,15 +1,15 @@
 import type { Mark, TextMark } from '../page/page.js';
 import { visualOrder } from './bidi.js';
-import type { Piece } from './items.js';
+import type { Item } from './items.js';
 
-/** Where each piece of a line starts. Its spaces grow by a share of their width. */
-export function leftEdges(line: readonly Piece[], start: number, growth: number, isRightToLeft: boolean): number[] {
+/** Where each item of a line starts. Its spaces grow by a share of their width. */
+export function leftEdges(line: readonly Item[], start: number, growth: number, isRightToLeft: boolean): number[] {
   const last = line.at(-1);
-  const order = line.some((piece) => piece.level > 0)
+  const order = line.some((item) => item.level > 0)
     ? visualOrder(
-        line.map((piece, index) => ({
+        line.map((item, index) => ({
           index,
-          level: piece === last && piece.isSpace ? Number(isRightToLeft) : piece.level,
+          level: item === last && item.isSpace ? Number(isRightToLeft) : item.level,
         })),
       )
     : undefined;
@@ -17,23 +17,23 @@ export function leftEdges(line: readonly Piece[], start: number, growth: number,
   let x = start;
   for (let place = 0; place < line.length; place++) {
     const index = order?.[place]?.index ?? place;
-    const piece = line[index];
-    if (!piece) continue;
-    edges[index] = x += piece.kerning;
-    x += piece.isSpace && piece !== last ? piece.width * (1 + growth) : piece.width;
+    const item = line[index];
+    if (!item) continue;
+    edges[index] = x += item.kerning;
+    x += item.isSpace && item !== last ? item.width * (1 + growth) : item.width;
   }
   return edges;
 }
 
 /** The marks of a line, in reading order. Words that simply follow one another share one. */
-export function toMarks(line: readonly Piece[], edges: readonly number[], baseline: number, fontSize: number): Mark[] {
+export function toMarks(line: readonly Item[], edges: readonly number[], baseline: number, fontSize: number): Mark[] {
   const marks: Mark[] = [];
   const rules: Mark[] = [];
   let open: TextMark | undefined;
-  let previous: Piece | undefined;
+  let previous: Item | undefined;
   let index = 0;
-  for (const piece of line) {
-    const { run, word, size, width, placement } = piece;
+  for (const item of line) {
+    const { run, word, size, width, placement } = item;
     const { scope } = run;
     const x = edges[index++] ?? 0;
     const isPlain = !word.isOpaque && word.glyphs.length > 0 && width === word.width * size;
@@ -66,7 +66,7 @@ export function toMarks(line: readonly Piece[], edges: readonly number[], baseli
     }
     if (run.font.overline)
       rules.push({ kind: 'rule', x, y: baseline - fontSize * 0.86, width, height: fontSize * 0.045 });
-    previous = piece;
+    previous = item;
   }
   return rules.length > 0 ? [...marks, ...rules] : marks;
 }

@@ -1,9 +1,9 @@
-import type { Scope } from '../page/page.js';
-import { type Mark, type Row } from '../page/page.js';
+import type { StructurePath } from '../page/page.js';
+import { type LineBox, type Mark } from '../page/page.js';
 import type { LooseLine } from './break-lines.js';
 import { breakLines, SPACE_STRETCH, type Measure } from './break-lines.js';
 import { hyphenate, rejoin } from './hyphenate.js';
-import { FORCED, NEVER, PENALTY, type Piece } from './items.js';
+import { FORCED, NEVER, PENALTY, type Item } from './items.js';
 import { leftEdges, toMarks } from './marks.js';
 import { sizeGraphics, widthOf, type ShapedText } from './runs.js';
 import type { Shaper } from './shape.js';
@@ -27,10 +27,10 @@ const ASCENT = 1.02;
 const MOST_STRETCH = 4;
 const VERY_LOOSE = 1.75;
 
-function widestStretch(pieces: readonly Piece[]): number {
+function widestStretch(items: readonly Item[]): number {
   let widest = 0;
   let stretch = 0;
-  for (const { width, kerning, penalty, isSpace } of pieces) {
+  for (const { width, kerning, penalty, isSpace } of items) {
     if (!isSpace || penalty === NEVER) widest = Math.max(widest, (stretch += width + kerning));
     if (penalty !== NEVER) stretch = 0;
   }
@@ -38,16 +38,16 @@ function widestStretch(pieces: readonly Piece[]): number {
 }
 
 /** Lets a line end anywhere in what is too wide for one and has no better place. */
-function breakOverlong(pieces: Piece[], width: number, shaper: Shaper): Piece[] {
-  if (widestStretch(pieces) <= width) return pieces;
-  let result: Piece[] | undefined;
+function breakOverlong(items: Item[], width: number, shaper: Shaper): Item[] {
+  if (widestStretch(items) <= width) return items;
+  let result: Item[] | undefined;
   let [start, stretch] = [0, 0];
-  pieces.forEach((piece, index) => {
-    if (!piece.isSpace || piece.penalty === NEVER) stretch += piece.width + piece.kerning;
-    if (piece.penalty === NEVER && index < pieces.length - 1) return;
-    if (stretch > width) result ??= pieces.slice(0, start);
+  items.forEach((item, index) => {
+    if (!item.isSpace || item.penalty === NEVER) stretch += item.width + item.kerning;
+    if (item.penalty === NEVER && index < items.length - 1) return;
+    if (stretch > width) result ??= items.slice(0, start);
     for (let at = start; result && at <= index; at++) {
-      const own = pieces[at];
+      const own = items[at];
       if (!own) continue;
       const clusters = stretch > width && !own.isSpace ? (own.word.text.match(/[^]\p{M}*/gu) ?? []) : [];
       if (clusters.length === 0) result.push(own);
@@ -58,26 +58,26 @@ function breakOverlong(pieces: Piece[], width: number, shaper: Shaper): Piece[] 
     }
     [start, stretch] = [index + 1, 0];
   });
-  return result ?? pieces;
+  return result ?? items;
 }
 
-function languageOfRoot(scope: Scope | undefined): string | undefined {
+function languageOfRoot(scope: StructurePath | undefined): string | undefined {
   return scope?.parent ? languageOfRoot(scope.parent) : scope?.lang;
 }
 
-function isInCompound(pieces: readonly Piece[], index: number): boolean {
-  return pieces[index]?.penalty === PENALTY.dash || pieces[index - 1]?.penalty === PENALTY.dash;
+function isInCompound(items: readonly Item[], index: number): boolean {
+  return items[index]?.penalty === PENALTY.dash || items[index - 1]?.penalty === PENALTY.dash;
 }
 
 /** Words are hyphenated only where the lines are too loose without. */
-function chooseLines(shaped: Piece[], measure: Measure, shaper: Shaper): (readonly Piece[])[] {
+function chooseLines(shaped: Item[], measure: Measure, shaper: Shaper): (readonly Item[])[] {
   if (widthOf(shaped) <= measure.firstWidth) return [shaped];
-  let pieces = breakOverlong(shaped, Math.min(measure.width, measure.firstWidth), shaper);
-  let { ends, loose } = breakLines(pieces, measure);
+  let items = breakOverlong(shaped, Math.min(measure.width, measure.firstWidth), shaper);
+  let { ends, loose } = breakLines(items, measure);
   // The patterns of another language take long to load, and a title in it is seldom worth that.
   const isWorthIt = ({ line, ratio }: LooseLine): boolean =>
     ratio > VERY_LOOSE ||
-    pieces[ends[line] ?? 0]?.run.scope.lang === languageOfRoot(pieces[0]?.run.scope) ||
+    items[ends[line] ?? 0]?.run.scope.lang === languageOfRoot(items[0]?.run.scope) ||
     measure.justified;
   loose = loose.filter(isWorthIt);
   if (loose.length > 0) {
@@ -89,20 +89,20 @@ function chooseLines(shaped: Piece[], measure: Measure, shaper: Shaper): (readon
         end + 2,
       ]),
     );
-    const divided = pieces.flatMap((piece, index) =>
-      near.has(index) && !isInCompound(pieces, index) ? hyphenate(piece) : piece,
+    const divided = items.flatMap((item, index) =>
+      near.has(index) && !isInCompound(items, index) ? hyphenate(item) : item,
     );
-    if (divided.length > pieces.length) ({ ends } = breakLines((pieces = divided), measure));
+    if (divided.length > items.length) ({ ends } = breakLines((items = divided), measure));
     else loose = [];
   }
   return ends.map((end, line) => {
-    const own = pieces.slice(ends[line - 1] ?? 0, end);
+    const own = items.slice(ends[line - 1] ?? 0, end);
     return loose.length > 0 ? rejoin(own) : own;
   });
 }
 
 function placeLine(
-  line: readonly Piece[],
+  line: readonly Item[],
   left: number,
   width: number,
   style: ParagraphStyle,
@@ -114,7 +114,7 @@ function placeLine(
   const hanging = last?.isSpace ? last.width : 0;
   const gap = width - (widthOf(line) - hanging - (line[0]?.kerning ?? 0));
   const glue =
-    style.align === 'justify' ? line.reduce((sum, piece) => sum + (piece.isSpace ? piece.width : 0), -hanging) : 0;
+    style.align === 'justify' ? line.reduce((sum, item) => sum + (item.isSpace ? item.width : 0), -hanging) : 0;
   const stretches = glue > 0 && (gap < 0 || (!isLast && gap < glue * SPACE_STRETCH * MOST_STRETCH));
   const growth = stretches ? gap / glue : 0;
   const slack = stretches ? 0 : gap;
@@ -126,10 +126,10 @@ function placeLine(
 
 /** Breaks shaped text into lines, of which neither the first nor the last stands alone on a page. */
 export function layOutParagraph(
-  { pieces, isRightToLeft, hasInserts }: ShapedText,
+  { items, isRightToLeft, hasInserts }: ShapedText,
   style: ParagraphStyle,
   shaper: Shaper,
-): Row[] {
+): LineBox[] {
   const { size, width, hangingIndent = 0, firstIndent = 0 } = style;
   const measure = {
     firstWidth: width - firstIndent,
@@ -137,11 +137,11 @@ export function layOutParagraph(
     justified: style.align === 'justify',
     fontSize: size,
   };
-  if (hasInserts) sizeGraphics(pieces, { width: measure.width, height: style.height });
-  const lines: (readonly Piece[])[] = [];
-  for (let start = 0, end = 1; start < pieces.length; end++) {
-    if (end < pieces.length && pieces[end - 1]?.penalty !== FORCED) continue;
-    const own = end - start === pieces.length ? pieces : pieces.slice(start, end);
+  if (hasInserts) sizeGraphics(items, { width: measure.width, height: style.height });
+  const lines: (readonly Item[])[] = [];
+  for (let start = 0, end = 1; start < items.length; end++) {
+    if (end < items.length && items[end - 1]?.penalty !== FORCED) continue;
+    const own = end - start === items.length ? items : items.slice(start, end);
     for (const line of chooseLines(own, start === 0 ? measure : { ...measure, firstWidth: measure.width }, shaper))
       lines.push(line);
     start = end;

@@ -1,16 +1,22 @@
 import type { Font, Inline } from '../../model/document/document.js';
 import { place, type Size } from '../../model/document/placement.js';
 import { changeFont, PLAIN } from '../../model/text/font.js';
-import { enter, type Scope } from '../page/page.js';
+import { enter, type StructurePath } from '../page/page.js';
 import { embeddingLevels, RIGHT_TO_LEFT } from './bidi.js';
-import { NEVER, type Piece, type Run } from './items.js';
+import { NEVER, type Item, type Run } from './items.js';
 import type { Shaper } from './shape.js';
 
 const SCRIPT_SCALE = 0.72;
 const RISES = { superscript: 0.38, subscript: -0.17 };
 
-/** Lists the text of inline content, with the container of each piece. An empty container gets an empty run. */
-export function collectRuns(nodes: readonly Inline[], scope: Scope, size: number, runs: Run[], bold = false): Run[] {
+/** Lists the text of inline content, with the container of each item. An empty container gets an empty run. */
+export function collectRuns(
+  nodes: readonly Inline[],
+  scope: StructurePath,
+  size: number,
+  runs: Run[],
+  bold = false,
+): Run[] {
   if (nodes.length === 0) runs.push({ text: '', font: PLAIN, breaks: undefined, scope, size, rise: 0 });
   for (const node of nodes) {
     if (node.kind !== 'text') {
@@ -27,25 +33,25 @@ export function collectRuns(nodes: readonly Inline[], scope: Scope, size: number
 }
 
 export interface ShapedText {
-  readonly pieces: Piece[];
+  readonly items: Item[];
   readonly isRightToLeft: boolean;
-  /** Some piece may be a graphic or a footnote. */
+  /** Some item may be a graphic or a footnote. */
   readonly hasInserts: boolean;
 }
 
 /** In a formula, a superscript stands above the subscript before it. */
-function stackScripts(pieces: readonly Piece[]): void {
+function stackScripts(items: readonly Item[]): void {
   const endOf = (start: number, script: string): number => {
     let end = start;
-    while (pieces[end]?.run.font.scripts?.[0] === script && pieces[end]?.run.scope.node.kind === 'formula') end++;
+    while (items[end]?.run.font.scripts?.[0] === script && items[end]?.run.scope.node.kind === 'formula') end++;
     return end;
   };
-  for (let start = 0; start < pieces.length; start++) {
+  for (let start = 0; start < items.length; start++) {
     const middle = endOf(start, 'subscript');
     const end = middle > start ? endOf(middle, 'superscript') : middle;
-    const [above, next] = [pieces[middle], pieces[end]];
+    const [above, next] = [items[middle], items[end]];
     if (above && end > middle) {
-      const [lower, upper] = [widthOf(pieces.slice(start, middle)), widthOf(pieces.slice(middle, end))];
+      const [lower, upper] = [widthOf(items.slice(start, middle)), widthOf(items.slice(middle, end))];
       above.kerning -= lower;
       if (next) next.kerning += Math.max(0, lower - upper);
     }
@@ -54,7 +60,7 @@ function stackScripts(pieces: readonly Piece[]): void {
 }
 
 export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
-  const pieces: Piece[] = [];
+  const items: Item[] = [];
   let isMixed = false;
   let hasInserts = false;
   let hasSubscripts = false;
@@ -66,8 +72,8 @@ export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
   const bidi = isMixed ? embeddingLevels(runs.map((run) => run.text).join('')) : undefined;
   let offset = 0;
   for (const run of runs) {
-    if (!run.text) shaper.word(run, shaper.fonts.stackFor(run.font), '', NEVER, 0, pieces);
-    else if (!bidi) shaper.shape(run, run.text, 0, pieces);
+    if (!run.text) shaper.word(run, shaper.fonts.stackFor(run.font), '', NEVER, 0, items);
+    else if (!bidi) shaper.shape(run, run.text, 0, items);
     else {
       for (let [start, end] = [0, 1]; start < run.text.length; end++) {
         const level = bidi.levels[offset + start] ?? 0;
@@ -76,33 +82,33 @@ export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
           (bidi.levels[offset + end] === level || /[\udc00-\udfff]/.test(run.text.charAt(end)))
         )
           continue;
-        shaper.shape(run, run.text.slice(start, end), level, pieces);
+        shaper.shape(run, run.text.slice(start, end), level, items);
         start = end;
       }
     }
     offset += run.text.length;
   }
-  if (hasSubscripts) stackScripts(pieces);
-  return { pieces, isRightToLeft: bidi?.isRightToLeft ?? false, hasInserts };
+  if (hasSubscripts) stackScripts(items);
+  return { items, isRightToLeft: bidi?.isRightToLeft ?? false, hasInserts };
 }
 
-export function widthOf(pieces: readonly Piece[]): number {
+export function widthOf(items: readonly Item[]): number {
   let width = 0;
-  for (const piece of pieces) width += piece.width + piece.kerning;
+  for (const item of items) width += item.width + item.kerning;
   return width;
 }
 
-/** Gives the pieces that are graphics their place in a room. */
-export function sizeGraphics(pieces: readonly Piece[], room: Size): void {
-  for (const piece of pieces) {
-    const { node } = piece.run.scope;
+/** Gives the items that are graphics their place in a room. */
+export function sizeGraphics(items: readonly Item[], room: Size): void {
+  for (const item of items) {
+    const { node } = item.run.scope;
     if (node.kind !== 'graphic') continue;
-    piece.placement = place(
+    item.placement = place(
       node.picture,
       node.transforms,
       { width: Math.max(room.width, 1), height: room.height * 0.95 },
       node.adjustBBox,
     );
-    piece.width = piece.placement.width;
+    item.width = item.placement.width;
   }
 }

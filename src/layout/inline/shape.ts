@@ -1,12 +1,12 @@
 import type { Report } from '../../support/diagnostics.js';
 import { mathFace } from '../fonts/bundled-fonts.js';
 import type { Word } from '../fonts/face.js';
-import { standingFor, type Face } from '../fonts/face.js';
+import { withActualText, type Face } from '../fonts/face.js';
 import type { Fonts, FontStack } from '../fonts/fonts.js';
 import { IS_EAST_ASIAN } from '../fonts/system-fonts.js';
-import type { Scope } from '../page/page.js';
+import type { StructurePath } from '../page/page.js';
 import { segmentsOf } from './break-points.js';
-import { FORCED, makePiece, NEVER, PENALTY, type Piece, type Run } from './items.js';
+import { FORCED, makeItem, NEVER, PENALTY, type Item, type Run } from './items.js';
 
 const ASCII = /^[ -~]*$/;
 /** Marks and joiners stay in the font of the letter before them. */
@@ -17,7 +17,7 @@ const [LINE_FEED, SPACE, TIE] = [0x0a, 0x20, 0xa0];
 const MOST_SIMPLE_WORDS = 50_000;
 const MISSING_BOX = '□';
 
-function keyOf(scope: Scope | undefined): string | undefined {
+function keyOf(scope: StructurePath | undefined): string | undefined {
   if (scope?.node.kind === 'listItem') return scope.node.label.entry?.key;
   if (scope?.node.kind === 'row') return scope.node.entry?.key;
   return scope && keyOf(scope.parent);
@@ -29,7 +29,7 @@ function coversAll(face: Face, cluster: string): boolean {
   return true;
 }
 
-/** Turns runs of text into pieces: finds the fonts, the glyphs and the places where a line may end. */
+/** Turns runs of text into items: finds the fonts, the glyphs and the places where a line may end. */
 export class Shaper {
   constructor(
     readonly fonts: Fonts,
@@ -37,32 +37,32 @@ export class Shaper {
   ) {}
 
   /** `text` is the part of the run that has one embedding level. */
-  shape(run: Run, text: string, level: number, pieces: Piece[]): void {
+  shape(run: Run, text: string, level: number, items: Item[]): void {
     const stack = this.fonts.stackFor(run.font);
-    const firstIndex = pieces.length;
+    const firstIndex = items.length;
     const known = run.breaks === 'address' || level > 0 ? undefined : stack.simpleWords;
     for (let start = 0; start < text.length;) {
       let end = start;
       let code = text.charCodeAt(end);
       while (code !== SPACE && code !== TIE && code !== LINE_FEED && ++end < text.length) code = text.charCodeAt(end);
       if (end === start) {
-        pieces.push(
+        items.push(
           code === TIE
-            ? makePiece(run, stack.tie, NEVER, level)
-            : makePiece(run, stack.space, code === SPACE ? PENALTY.space : FORCED, level),
+            ? makeItem(run, stack.tie, NEVER, level)
+            : makeItem(run, stack.space, code === SPACE ? PENALTY.space : FORCED, level),
         );
         start++;
         continue;
       }
       const word = text.slice(start, end);
       const simple = known?.get(word);
-      if (simple) pieces.push(makePiece(run, simple, NEVER));
-      else this.#divide(run, stack, word, level, pieces, run.breaks ? undefined : known);
+      if (simple) items.push(makeItem(run, simple, NEVER));
+      else this.#divide(run, stack, word, level, items, run.breaks ? undefined : known);
       start = end;
     }
 
-    const before = firstIndex > 0 ? pieces[firstIndex - 1] : undefined;
-    const first = pieces[firstIndex];
+    const before = firstIndex > 0 ? items[firstIndex - 1] : undefined;
+    const first = items[firstIndex];
     if (!before || !first || before.isSpace || first.isSpace || level + before.level > 0) return;
     const left = before.word;
     const right = first.word;
@@ -71,43 +71,43 @@ export class Shaper {
         right.face.kerning(left.text.charCodeAt(left.text.length - 1), right.text.charCodeAt(0)) * first.size;
   }
 
-  /** A word that turns out to be one piece in the main font is added to the `known` ones. */
+  /** A word that turns out to be one item in the main font is added to the `known` ones. */
   #divide(
     run: Run,
     stack: FontStack,
     word: string,
     level: number,
-    pieces: Piece[],
+    items: Item[],
     known: Map<string, Word> | undefined,
   ): void {
     const segments = segmentsOf(word, run.breaks);
     if (segments) {
-      for (const { text, penalty } of segments) this.word(run, stack, text, penalty, level, pieces);
+      for (const { text, penalty } of segments) this.word(run, stack, text, penalty, level, items);
       return;
     }
-    const count = pieces.length;
-    this.word(run, stack, word, NEVER, level, pieces);
-    const only = pieces.length === count + 1 ? pieces[count] : undefined;
+    const count = items.length;
+    this.word(run, stack, word, NEVER, level, items);
+    const only = items.length === count + 1 ? items[count] : undefined;
     if (known && known.size < MOST_SIMPLE_WORDS && only?.word.face === stack.main && only.size === run.size)
       known.set(only.word.text, only.word);
   }
 
-  word(run: Run, stack: FontStack, text: string, penalty: number, level: number, pieces: Piece[]): void {
+  word(run: Run, stack: FontStack, text: string, penalty: number, level: number, items: Item[]): void {
     if (!text || text === '\u00a0' || (stack.coversAscii && !run.font.smallCaps && level === 0 && ASCII.test(text))) {
-      pieces.push(makePiece(run, stack.main.shape(text), penalty));
+      items.push(makeItem(run, stack.main.shape(text), penalty));
       return;
     }
     let [face, stretch]: [Face | undefined, string] = [undefined, ''];
     for (const cluster of text.match(CLUSTER) ?? []) {
       const own = this.#faceFor(cluster, stack, run.scope.lang, face);
       if (stretch && (own !== face || !own)) {
-        this.#stretch(run, face, stretch, level, pieces);
+        this.#stretch(run, face, stretch, level, items);
         stretch = '';
       }
       [face, stretch] = [own, stretch + cluster];
     }
-    if (stretch) this.#stretch(run, face, stretch, level, pieces);
-    const last = pieces.at(-1);
+    if (stretch) this.#stretch(run, face, stretch, level, items);
+    const last = items.at(-1);
     if (last) last.penalty = penalty;
   }
 
@@ -119,27 +119,27 @@ export class Shaper {
     return marks.map((mark) => stack.faceFor(mark, lang)).find((other) => other && coversAll(other, cluster)) ?? face;
   }
 
-  #stretch(run: Run, face: Face | undefined, text: string, level: number, pieces: Piece[]): void {
+  #stretch(run: Run, face: Face | undefined, text: string, level: number, items: Item[]): void {
     if (!face) {
       this.#reportMissing(run, text);
-      pieces.push(makePiece(run, standingFor(mathFace().shape(MISSING_BOX), text, true), NEVER, level));
-    } else if (level % 2 === 1) pieces.push(makePiece(run, face.shape(text, 'rightToLeft'), NEVER, level));
-    else if (!run.font.smallCaps) pieces.push(makePiece(run, face.shape(text), NEVER, level));
-    else this.#smallCaps(run, face, text, level, pieces);
+      items.push(makeItem(run, withActualText(mathFace().shape(MISSING_BOX), text, true), NEVER, level));
+    } else if (level % 2 === 1) items.push(makeItem(run, face.shape(text, 'rightToLeft'), NEVER, level));
+    else if (!run.font.smallCaps) items.push(makeItem(run, face.shape(text), NEVER, level));
+    else this.#smallCaps(run, face, text, level, items);
   }
 
   /** Where a font has no small capitals, its capitals are scaled down. */
-  #smallCaps(run: Run, face: Face, text: string, level: number, pieces: Piece[]): void {
+  #smallCaps(run: Run, face: Face, text: string, level: number, items: Item[]): void {
     const lacks = (letter: string): boolean =>
       face.shape(letter, 'smallCaps').glyphs[0]?.id === face.shape(letter).glyphs[0]?.id;
     if (!(text.match(/\p{Ll}/gu) ?? []).some(lacks)) {
-      pieces.push(makePiece(run, face.shape(text, 'smallCaps'), NEVER, level));
+      items.push(makeItem(run, face.shape(text, 'smallCaps'), NEVER, level));
       return;
     }
     for (const part of text.split(/((?:\p{Ll}\p{M}*)+)/u).filter(Boolean)) {
       const isSmall = /^\p{Ll}/u.test(part);
-      const word = isSmall ? standingFor(face.shape(part.toUpperCase()), part) : face.shape(part);
-      pieces.push(makePiece(run, word, NEVER, level, run.size * (isSmall ? SYNTHETIC_CAPS_SCALE : 1)));
+      const word = isSmall ? withActualText(face.shape(part.toUpperCase()), part) : face.shape(part);
+      items.push(makeItem(run, word, NEVER, level, run.size * (isSmall ? SYNTHETIC_CAPS_SCALE : 1)));
     }
   }
 

@@ -3,18 +3,18 @@ import type { Placement } from '../../model/document/placement.js';
 import type { Word } from '../fonts/face.js';
 
 /** A container of the semantic tree, with the way to it from the root. */
-export interface Scope {
+export interface StructurePath {
   readonly node: Container | Document;
-  readonly parent?: Scope;
+  readonly parent?: StructurePath;
   /** The link that it is, or is in. */
-  readonly link?: Scope;
+  readonly link?: StructurePath;
   readonly lang: string;
 }
 
 /** A container whose content belongs to what is around it. */
 export const NO_ELEMENT: Container = { kind: 'piece', role: 'item', children: [] };
 
-export function enter(parent: Scope, node: Container): Scope {
+export function enter(parent: StructurePath, node: Container): StructurePath {
   const scope = {
     node,
     parent,
@@ -34,7 +34,7 @@ interface Placed {
 export interface TextMark extends Placed {
   readonly kind: 'text';
   /** Nothing for an artifact, such as a page number. */
-  readonly scope: Scope | undefined;
+  readonly scope: StructurePath | undefined;
   /** In one font, each at the end of the one before. */
   readonly words: Word[];
   readonly size: number;
@@ -53,7 +53,7 @@ export interface RuleMark extends Placed {
 /** Gives a container that has nothing to show its place in the structure. */
 export interface AnchorMark extends Placed {
   readonly kind: 'anchor';
-  readonly scope: Scope;
+  readonly scope: StructurePath;
 }
 
 /** `x` and `y` are those of its bottom left corner. */
@@ -62,7 +62,7 @@ export interface GraphicMark extends Placed {
   readonly graphic: Graphic;
   readonly placement: Placement;
   /** Nothing for an artifact. */
-  readonly scope: Scope | undefined;
+  readonly scope: StructurePath | undefined;
   /** Keeps the texts in a drawing apart. */
   readonly space: Word;
 }
@@ -70,7 +70,7 @@ export interface GraphicMark extends Placed {
 export type Mark = TextMark | RuleMark | AnchorMark | GraphicMark;
 
 /** A line, or anything else that is not divided between pages. Its marks are in reading order. */
-export interface Row {
+export interface LineBox {
   readonly height: number;
   readonly marks: readonly Mark[];
   /** Dropped at the top of a page. */
@@ -79,31 +79,31 @@ export interface Row {
   /** What its marks are, if they are part of the page rather than of the document. */
   readonly artifact?: 'header' | 'footer';
   /** Containers that have nothing more after this row. */
-  completes?: Scope[];
+  completes?: StructurePath[];
   /** The rows of the footnotes that it calls. */
-  notes?: Row[];
+  notes?: LineBox[];
   startsNote?: boolean;
   /** For a row of a table, what goes around a page break before it. */
-  readonly repeats?: { readonly head: readonly Row[]; readonly foot: readonly Row[] };
+  readonly repeats?: { readonly head: readonly LineBox[]; readonly foot: readonly LineBox[] };
   /** What a page break after it needs. */
   readonly roomAfter?: number;
 }
 
-export function heightOf(rows: readonly Row[]): number {
+export function heightOf(rows: readonly LineBox[]): number {
   let height = 0;
   for (const row of rows) height += row.height + (row.spaceBefore ?? 0);
   return height;
 }
 
 /** Sets the space before some rows. */
-export function spaced(rows: Row[], space: number): Row[] {
+export function spaced(rows: LineBox[], space: number): LineBox[] {
   const [first] = rows;
   if (first) first.spaceBefore = space;
   return rows;
 }
 
 /** A row that looks the same, and is no part of the structure. */
-export function asArtifact({ height, marks }: Row): Row {
+export function asArtifact({ height, marks }: LineBox): LineBox {
   return {
     height,
     marks: marks.flatMap((mark) =>
@@ -120,14 +120,14 @@ export interface Frame {
   readonly bottom: number;
 }
 
-export interface PlacedRow {
+export interface PlacedLineBox {
   readonly left: number;
   readonly top: number;
-  readonly row: Row;
+  readonly row: LineBox;
 }
 
 export interface Page {
-  readonly rows: readonly PlacedRow[];
+  readonly rows: readonly PlacedLineBox[];
   /** Where the text ends. */
   readonly end: number;
 }

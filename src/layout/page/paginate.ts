@@ -1,14 +1,14 @@
-import { heightOf, type Frame, type Page, type PlacedRow, type Row } from './page.js';
+import { heightOf, type Frame, type LineBox, type Page, type PlacedLineBox } from './page.js';
 
-const NOTE_RULE: Row = { height: 12, marks: [{ kind: 'rule', x: 0, y: 8, width: 72, height: 0.4 }] };
+const NOTE_RULE: LineBox = { height: 12, marks: [{ kind: 'rule', x: 0, y: 8, width: 72, height: 0.4 }] };
 /** Longer footnotes than this many rows may go on to the next page. */
 const SHORT_NOTE = 4;
 /** The share of a page that footnotes may keep the text from. */
 const MOST_FOR_NOTES = 0.6;
 
 /** Groups the rows that must stay on one page. */
-function* chains(rows: Iterable<Row>): Generator<Row[]> {
-  let chain: Row[] = [];
+function* chains(rows: Iterable<LineBox>): Generator<LineBox[]> {
+  let chain: LineBox[] = [];
   for (const row of rows) {
     chain.push(row);
     if (row.keepsWithNext) continue;
@@ -20,11 +20,11 @@ function* chains(rows: Iterable<Row>): Generator<Row[]> {
 
 class PageMaker {
   #frame: Frame;
-  #placed: PlacedRow[] = [];
+  #placed: PlacedLineBox[] = [];
   #y: number;
   #isAtTop: boolean;
   /** The rows of footnotes that have been called, and not set yet. */
-  #notes: Row[] = [];
+  #notes: LineBox[] = [];
 
   constructor(
     readonly nextFrame: () => Frame,
@@ -39,7 +39,7 @@ class PageMaker {
     return this.#notes.length > 0;
   }
 
-  fits(rows: readonly Row[]): boolean {
+  fits(rows: readonly LineBox[]): boolean {
     if (this.#isAtTop || (rows.length === 1 && rows[0]?.height === 0)) return true;
     let height = heightOf(rows) + (rows.at(-1)?.roomAfter ?? 0);
     if (this.hasNotes || rows.some((row) => row.notes)) {
@@ -51,7 +51,7 @@ class PageMaker {
     return this.#y + height <= this.#frame.bottom + 1e-6;
   }
 
-  add(row: Row): void {
+  add(row: LineBox): void {
     if (!this.#isAtTop) this.#y += row.spaceBefore ?? 0;
     this.#put(row);
     if (row.notes) this.#notes.push(...row.notes);
@@ -59,7 +59,7 @@ class PageMaker {
   }
 
   /** Ends the page. A table that goes on with the `next` row gets its foot. */
-  finish(next?: Row): Page {
+  finish(next?: LineBox): Page {
     for (const row of next?.repeats?.foot ?? []) this.#put(row);
     const end = this.#y;
     let [count, height] = [0, NOTE_RULE.height];
@@ -77,13 +77,13 @@ class PageMaker {
     return { rows: this.#placed, end: count > 0 ? this.#frame.bottom : end };
   }
 
-  start(next?: Row): void {
+  start(next?: LineBox): void {
     this.#frame = this.nextFrame();
     [this.#placed, this.#y, this.#isAtTop] = [[], this.#frame.top, true];
     for (const row of next?.repeats?.head ?? []) this.#put(row);
   }
 
-  #put(row: Row): void {
+  #put(row: LineBox): void {
     this.#placed.push({ left: this.#frame.left, top: this.#y, row });
     this.#y += row.height;
   }
@@ -93,7 +93,7 @@ class PageMaker {
  * Fills pages with rows. `nextFrame` is called for each page when the one before is done with. A first frame that
  * `continues` other text may stay empty.
  */
-export function* paginate(rows: Iterable<Row>, nextFrame: () => Frame, continues = false): Generator<Page> {
+export function* paginate(rows: Iterable<LineBox>, nextFrame: () => Frame, continues = false): Generator<Page> {
   const maker = new PageMaker(nextFrame, continues);
   for (const chain of chains(rows)) {
     for (const [index, row] of chain.entries()) {

@@ -52,7 +52,7 @@ export function forType<Value>(values: ByType<Value>, type: string): Value {
 }
 
 /** What a style asks of the stage that sorts and labels. */
-export interface Conventions {
+export interface DataTemplates {
   /** What entries are cited by. */
   readonly citedBy: 'year' | 'title' | 'number' | 'code';
   /** The name fields that an entry may be cited by, in order of preference. */
@@ -74,7 +74,7 @@ export interface Conventions {
   /** Rules in addition to biblatex's. */
   readonly inheritance: readonly InheritanceRule[];
   /** Rewrites an entry before anything else is done. Doing so twice must change nothing more. */
-  readonly adjust: (entry: Entry) => Entry;
+  readonly sourcemap: (entry: Entry) => Entry;
 }
 
 const PRESORT: SortStep = { fields: ['presort'], fallback: 'mm' };
@@ -99,11 +99,11 @@ const SORTING_SCHEMES = {
   none: [],
 } as const satisfies Record<string, readonly SortStep[]>;
 
-export function sortSteps(conventions: Conventions, { sorting }: BiblatexOptions): readonly SortStep[] {
-  return sorting === 'style' ? conventions.sorting : SORTING_SCHEMES[sorting];
+export function sortSteps(templates: DataTemplates, { sorting }: BiblatexOptions): readonly SortStep[] {
+  return sorting === 'style' ? templates.sorting : SORTING_SCHEMES[sorting];
 }
 
-export const DEFAULT_CONVENTIONS: Conventions = {
+export const DEFAULT_TEMPLATES: DataTemplates = {
   citedBy: 'title',
   labelNames: ['shortauthor', 'author', 'shorteditor', 'editor', 'translator'],
   labelDates: { default: ['date', 'eventdate', 'origdate', 'urldate'] },
@@ -114,5 +114,5 @@ export const DEFAULT_CONVENTIONS: Conventions = {
   ignoredInSorting: { names: /^\p{L}{2}\p{Pd}(?=\S)|[ʿ‘]/gu },
   typeOptions: { default: {}, online: { url: true } },
   inheritance: [],
-  adjust: (entry) => entry,
+  sourcemap: (entry) => entry,
 };

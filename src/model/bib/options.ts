@@ -198,7 +198,7 @@ export function optionsFor(entry: Entry, options: BiblatexOptions): BiblatexOpti
 }
 
 /** Whether the names in a field may stand at the head of an entry. */
-export function mayLead(field: string, options: BiblatexOptions): boolean {
+export function usesName(field: string, options: BiblatexOptions): boolean {
   if (field === 'author' || field === 'shortauthor') return options.useauthor;
   if (field === 'editor' || field === 'shorteditor') return options.useeditor;
   const isOptional = field === 'translator' || field === 'namea' || field === 'nameb' || field === 'namec';

@@ -18,10 +18,16 @@ export interface Manuscript {
 }
 
 /** Running text. */
-export type Phrase = string | ManuscriptInline | readonly Phrase[];
+export type InlineContent = string | ManuscriptInline | readonly InlineContent[];
 
 /** Blocks, or running text that makes one paragraph. */
-export type Passage = string | readonly (ManuscriptBlock | ManuscriptInline | string)[];
+export type BlockContent = string | readonly (ManuscriptBlock | ManuscriptInline | string)[];
+
+/** @deprecated Use `InlineContent`. */
+export type Phrase = InlineContent;
+
+/** @deprecated Use `BlockContent`. */
+export type Passage = BlockContent;
 
 /** A tag of the caller's choice, for content whose own tagging is `off`. */
 export interface OwnTag {
@@ -31,24 +37,24 @@ export interface OwnTag {
 }
 
 export type ManuscriptBlock =
-  | { readonly kind: 'heading'; readonly level: number; readonly children: Phrase }
-  | { readonly kind: 'paragraph'; readonly centred?: boolean; readonly children: Phrase }
-  | { readonly kind: 'list'; readonly start?: number; readonly items: readonly Passage[] }
-  | { readonly kind: 'quotation'; readonly children: Passage }
+  | { readonly kind: 'heading'; readonly level: number; readonly children: InlineContent }
+  | { readonly kind: 'paragraph'; readonly centred?: boolean; readonly children: InlineContent }
+  | { readonly kind: 'list'; readonly start?: number; readonly items: readonly BlockContent[] }
+  | { readonly kind: 'quotation'; readonly children: BlockContent }
   | { readonly kind: 'codeBlock'; readonly text: string }
   | { readonly kind: 'rule' }
-  | ({ readonly kind: 'division'; readonly graphics?: GraphicMode; readonly children: Passage } & OwnTag)
-  | { readonly kind: 'figure'; readonly graphic: Image | Drawing; readonly caption?: Passage }
+  | ({ readonly kind: 'division'; readonly graphics?: GraphicMode; readonly children: BlockContent } & OwnTag)
+  | { readonly kind: 'figure'; readonly graphic: Image | Drawing; readonly caption?: BlockContent }
   | ManuscriptTable
   /** The place of the reference list, if not the end. An empty `heading` is none. */
   | { readonly kind: 'bibliography'; readonly heading?: string; readonly level?: number };
 
-export type ManuscriptRow = readonly (Passage | CellOf<Passage> | null)[];
+export type ManuscriptRow = readonly (BlockContent | CellOf<BlockContent> | null)[];
 
 export interface ManuscriptTable extends TableOptions {
   readonly kind: 'table';
   readonly rows: readonly ManuscriptRow[];
-  readonly caption?: Passage;
+  readonly caption?: BlockContent;
   /** What later pages start with. By default, the header rows at the top. */
   readonly repeatedHead?: readonly ManuscriptRow[];
   /** What all pages but the last end with. By default, the foot. */
@@ -58,9 +64,9 @@ export interface ManuscriptTable extends TableOptions {
 export interface ManuscriptWork {
   readonly key: string;
   /** Words before the citation, such as "see". */
-  readonly prefix?: Phrase;
+  readonly prefix?: InlineContent;
   /** The place in the work, such as "12", "pp. 3-5" or "chap. 2", and any words after it. */
-  readonly locator?: Phrase;
+  readonly locator?: InlineContent;
   /** The sentence has named the author already. */
   readonly suppressAuthor?: boolean;
 }
@@ -74,13 +80,18 @@ export interface ManuscriptCitation {
 }
 
 export type ManuscriptInline =
-  | { readonly kind: 'emphasis' | 'bold' | 'smallCaps' | 'superscript' | 'subscript'; readonly children: Phrase }
+  | { readonly kind: 'emphasis' | 'bold' | 'smallCaps' | 'superscript' | 'subscript'; readonly children: InlineContent }
   | { readonly kind: 'code'; readonly text: string }
   | { readonly kind: 'math'; readonly tex: string; readonly position?: Position }
-  | { readonly kind: 'link'; readonly url: string; readonly children: Phrase; readonly position?: Position }
-  | ({ readonly kind: 'span'; readonly lang?: string; readonly expansion?: string; readonly children: Phrase } & OwnTag)
+  | { readonly kind: 'link'; readonly url: string; readonly children: InlineContent; readonly position?: Position }
+  | ({
+      readonly kind: 'span';
+      readonly lang?: string;
+      readonly expansion?: string;
+      readonly children: InlineContent;
+    } & OwnTag)
   | { readonly kind: 'lineBreak' }
-  | { readonly kind: 'footnote'; readonly children: Passage }
+  | { readonly kind: 'footnote'; readonly children: BlockContent }
   | ManuscriptCitation
   | Image
   | Drawing;

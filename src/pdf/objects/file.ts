@@ -10,7 +10,7 @@ const COMPRESSION_LEVEL = 4;
 /** In bytes. Less than this takes longer to hand to another thread than to compress. */
 const SMALL_STREAM = 12_000;
 
-interface Part {
+interface PendingStream {
   readonly id: number;
   readonly bytes: Promise<Buffer>;
 }
@@ -32,7 +32,7 @@ export class PdfFile implements Sink {
   readonly #places: number[] = [0];
   readonly #indices: number[] = [-1];
   readonly #hash = createHash('sha256');
-  #waiting: Part[] = [];
+  #waiting: PendingStream[] = [];
   #batch: { readonly ids: number[]; readonly bodies: string[] } = { ids: [], bodies: [] };
   #header: Buffer | undefined;
   #length: number;

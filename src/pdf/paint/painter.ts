@@ -1,5 +1,5 @@
 import type { Face } from '../../layout/fonts/face.js';
-import type { GraphicMark, Page, PlacedRow, Row, Scope, TextMark } from '../../layout/page/page.js';
+import type { GraphicMark, LineBox, Page, PlacedLineBox, StructurePath, TextMark } from '../../layout/page/page.js';
 import { idOf, printedText } from '../../model/document/document.js';
 import type { Picture } from '../../model/document/graphic.js';
 import { union, type Box } from '../../model/document/placement.js';
@@ -32,7 +32,7 @@ const ARTIFACTS = {
 
 /** The part of a link that is on one line. */
 interface LinkLine {
-  readonly scope: Scope;
+  readonly scope: StructurePath;
   readonly rectangle: Box;
 }
 
@@ -95,17 +95,17 @@ export class Painter {
 class PagePainter {
   readonly content = new Content();
   /** What the open marked-content sequence belongs to. */
-  #marked: Scope | string | undefined;
+  #marked: StructurePath | string | undefined;
   #font: EmbeddedFont | undefined;
   #link: LinkLine | undefined;
-  #placed: PlacedRow | undefined;
+  #placed: PlacedLineBox | undefined;
 
   constructor(
     readonly painter: Painter,
     readonly canvas: Canvas,
   ) {}
 
-  row(placed: PlacedRow): void {
+  row(placed: PlacedLineBox): void {
     const { left, top, row } = (this.#placed = placed);
     const { content, canvas } = this;
     if (row.startsNote) this.#placeNote(row);
@@ -176,7 +176,7 @@ class PagePainter {
       );
   }
 
-  #tagged(scope: Scope): string {
+  #tagged(scope: StructurePath): string {
     const element = this.#elementOf(scope);
     if (!element) return '/Span BMC';
     const mcid = this.canvas.addContent(element.id);
@@ -184,10 +184,10 @@ class PagePainter {
     return `/${element.tag.role ?? element.tag.type}<</MCID ${mcid}>>BDC`;
   }
 
-  #elementOf(scope: Scope): Element | undefined {
+  #elementOf(scope: StructurePath): Element | undefined {
     const { structure } = this.painter;
     // Without tags no element tells where an item starts.
-    for (let own: Scope | undefined = scope; own && !structure.standard; own = own.parent) {
+    for (let own: StructurePath | undefined = scope; own && !structure.standard; own = own.parent) {
       const id = idOf(own.node);
       if (id !== undefined && !structure.target(id).place) this.#notePlace({ id: 0, scope: own });
     }
@@ -211,14 +211,14 @@ class PagePainter {
   };
 
   /** A footnote's element is made where it is called, but links lead to where it is. */
-  #placeNote({ marks: [mark] }: Row): void {
+  #placeNote({ marks: [mark] }: LineBox): void {
     let scope = mark?.kind === 'text' ? mark.scope : undefined;
     while (scope && scope.node.kind !== 'note') scope = scope.parent;
     const element = scope && this.#elementOf(scope);
     if (element) this.#notePlace(element);
   }
 
-  #extendLink(scope: Scope, box: Box): void {
+  #extendLink(scope: StructurePath, box: Box): void {
     this.#link = { scope, rectangle: union(this.#link?.rectangle ?? box, box) };
   }
 

@@ -1,5 +1,5 @@
 // Logical structure: ISO 32000, 14.7.
-import type { Scope } from '../../layout/page/page.js';
+import type { StructurePath } from '../../layout/page/page.js';
 import { idOf } from '../../model/document/document.js';
 import type { Box } from '../../model/document/placement.js';
 import { union } from '../../model/document/placement.js';
@@ -12,7 +12,7 @@ import { tagOf, type Standard, type Tag } from './tags.js';
 export interface Element {
   readonly id: number;
   readonly parent: number;
-  readonly scope: Scope;
+  readonly scope: StructurePath;
   readonly tag: Tag;
   /** The page of its first marked content. */
   page: number;
@@ -53,7 +53,7 @@ export class Structure {
   readonly #formulas = new Map<string, EmbeddedFile>();
   readonly #starts = new Map<string, string>();
   #page = { id: 0, entry: '' };
-  #open = new Map<Scope, Element>();
+  #open = new Map<StructurePath, Element>();
   readonly #targets = new Map<string, Target>();
 
   /** The language of the outermost elements, if it is not the document's. */
@@ -85,7 +85,7 @@ export class Structure {
   }
 
   /** The element that holds the content of a scope, if any does. `onNew` hears of each that has to be made. */
-  elementOf(scope: Scope, onNew: (element: Element) => void): Element | undefined {
+  elementOf(scope: StructurePath, onNew: (element: Element) => void): Element | undefined {
     const known = this.#open.get(scope);
     if (known) return known;
     const parent = scope.parent && this.elementOf(scope.parent, onNew);
@@ -111,8 +111,8 @@ export class Structure {
   }
 
   /** Makes the bounding box of the figure that a scope is in enclose a box. */
-  enclose(inner: Scope, box: Box): void {
-    for (let scope: Scope | undefined = inner; scope; scope = scope.parent) {
+  enclose(inner: StructurePath, box: Box): void {
+    for (let scope: StructurePath | undefined = inner; scope; scope = scope.parent) {
       const element = this.#open.get(scope);
       if (element?.tag.type === 'Figure' || element?.tag.type === 'Formula')
         element.box = union(element.box ?? box, box);
@@ -129,7 +129,7 @@ export class Structure {
   }
 
   /** Writes the element of a scope with all that is in it, and forgets them. */
-  complete(scope: Scope): void {
+  complete(scope: StructurePath): void {
     const element = this.#open.get(scope);
     if (!element) return;
     const siblings = (scope.parent && this.#open.get(scope.parent)?.children) ?? [];

@@ -1,5 +1,5 @@
 // Which structure element stands for each node of the semantic tree: ISO 32000, 14.8.4.
-import type { Scope } from '../../layout/page/page.js';
+import type { StructurePath } from '../../layout/page/page.js';
 import type { Cell, EntryHead, FieldSpan, Graphic, Section, Values } from '../../model/document/document.js';
 import { FORMAT_PROPERTY, FORMAT_VERSION } from '../../tagging/v1/infer.js';
 import { bytes, string } from '../objects/syntax.js';
@@ -60,7 +60,7 @@ function graphicTag({ mode, text, tag = 'Figure' }: Graphic): Tag | undefined {
   return mode === 'actualtext' ? { type: 'Span', entries: `/ActualText${string(text)}` } : undefined;
 }
 
-function sectionTag({ kind, tag, alt }: Section, parent: Scope['node'] | undefined, standard: Standard): Tag {
+function sectionTag({ kind, tag, alt }: Section, parent: StructurePath['node'] | undefined, standard: Standard): Tag {
   if (kind === 'bibliography')
     return { type: 'Biblio', role: 'Sect', entries: properties({ [FORMAT_PROPERTY]: String(FORMAT_VERSION) }) };
   if (kind === 'quotation') return { type: 'BlockQuote' };
@@ -69,13 +69,13 @@ function sectionTag({ kind, tag, alt }: Section, parent: Scope['node'] | undefin
   return { type: tag ?? (kind === 'figure' && standard === 'ua-2' ? 'Aside' : 'Div'), entries: optional('/Alt', alt) };
 }
 
-function inTable(table: Scope['node'] | undefined, tag: Tag): Tag | undefined {
+function inTable(table: StructurePath['node'] | undefined, tag: Tag): Tag | undefined {
   const tagging = table?.kind === 'table' ? table.tagging : 'table';
   return tagging === 'table' ? tag : tagging === 'presentation' ? { type: 'Div' } : undefined;
 }
 
 /** Nothing for a node whose content belongs to the element around it. */
-export function tagOf({ node, parent }: Scope, standard: Standard): Tag | undefined {
+export function tagOf({ node, parent }: StructurePath, standard: Standard): Tag | undefined {
   switch (node.kind) {
     case 'field':
       return fieldTag(node);

@@ -1,8 +1,8 @@
 // What the printed text of a field says about its value. A PDF has attributes exactly where this guess is wrong, so
 // the guess is part of the file format: to change it, keep this one for the files of format 1.
-import { listItemSource, nameSource, type Source } from '../../formats/bib/write-fields.js';
+import { listItemSource, nameSource, type BibFields } from '../../formats/bib/write-fields.js';
 import { kindOfField } from '../../model/bib/data-model.js';
-import { escapeTex, safeAddress } from '../../tex/write.js';
+import { escapeTex, safeUrl } from '../../tex/write.js';
 
 export const FORMAT_VERSION = 1;
 /** The user property of a `Biblio` element that gives it. */
@@ -41,7 +41,7 @@ function natural(text: string): string {
   return inverted(words.slice(start).join(' '), words.slice(0, start).join(' '), suffix);
 }
 
-function guessNames(text: string): string {
+function inferNames(text: string): string {
   const names: string[] = [];
   for (const segment of text.replace(OTHERS, '').split(AND)) {
     const pieces = segment.split(', ').map(escapeTex);
@@ -57,14 +57,14 @@ function guessNames(text: string): string {
   return names.join(' and ') + (OTHERS.test(text) ? ' and others' : '');
 }
 
-function guessList(text: string): string {
+function inferList(text: string): string {
   const segments = text.replace(OTHERS, '').split(/,? (?:and|\/) /);
   const items =
     segments.length > 1 && text.includes(', and ') ? segments.flatMap((segment) => segment.split(', ')) : segments;
   return items.map((item) => listItemSource(escapeTex(item))).join(' and ') + (OTHERS.test(text) ? ' and others' : '');
 }
 
-function guessDate(field: string, texts: readonly string[]): Source {
+function inferDate(field: string, texts: readonly string[]): BibFields {
   const text = texts.join(' ');
   const [, first, last] = /^(\d{4})–(\d{2}|\d{4})$/.exec(text) ?? [];
   if (first && last) return { [field]: `${first}/${first.slice(0, 4 - last.length)}${last}` };
@@ -87,21 +87,21 @@ function clean(text: string): string {
 }
 
 /** The value of a field, from the text of each element that shows it. */
-export function guessField(field: string, printed: readonly string[]): Source {
+export function inferField(field: string, printed: readonly string[]): BibFields {
   const texts = printed.length === 1 ? printed.map(clean) : [...new Set(printed.map(clean))];
   const text = texts[0] ?? '';
   switch (kindOfField(field)) {
     case 'names':
-      return { [field]: texts.map((own) => guessNames(own.replaceAll('\u00a0', ' '))).join(' and ') };
+      return { [field]: texts.map((own) => inferNames(own.replaceAll('\u00a0', ' '))).join(' and ') };
     case 'list':
-      return { [field]: texts.map((own) => guessList(own.replaceAll('\u00a0', ' '))).join(' and ') };
+      return { [field]: texts.map((own) => inferList(own.replaceAll('\u00a0', ' '))).join(' and ') };
     case 'date':
-      return guessDate(field, texts);
+      return inferDate(field, texts);
     case 'ranges':
       return { [field]: escapeTex(text).replaceAll('–', '--') };
     case 'verbatim':
     case 'keys':
-      return { [field]: safeAddress(field === 'doi' ? text.replace(/^https?:\/\/(?:dx\.)?doi\.org\//, '') : text) };
+      return { [field]: safeUrl(field === 'doi' ? text.replace(/^https?:\/\/(?:dx\.)?doi\.org\//, '') : text) };
     default:
       if (field.endsWith('title') && /[^\s][A-Z]|[^ -~]/.test(text))
         return { [field]: escapeTex(text).replace(WITH_INNER_CAPITAL, '{$&}') };

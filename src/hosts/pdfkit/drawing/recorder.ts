@@ -4,7 +4,7 @@ import type { PdfSource, Picture } from '../../../model/document/graphic.js';
 import { lazyPackage } from '../../../support/lazy.js';
 import { DrawingFonts, type KitFont } from './fonts.js';
 
-interface Reference {
+interface KitReference {
   readonly data: Record<string, unknown>;
   readonly buffer: Uint8Array[];
   finalize(): void;
@@ -12,12 +12,12 @@ interface Reference {
 
 /** As much of PDFKit's document as we use. */
 export interface Kit {
-  readonly page: { readonly resources: Reference };
+  readonly page: { readonly resources: KitReference };
   readonly _fontFamilies: Readonly<Record<string, KitFont>>;
   _font: KitFont;
   addPage(options: object): void;
   addContent(operators: string): Kit;
-  ref(data?: object): Reference;
+  ref(data?: object): KitReference;
   font(...values: unknown[]): Kit;
   registerFont(name: string, source: Uint8Array): void;
   text(...values: unknown[]): Kit;
@@ -44,7 +44,7 @@ export class Recorder {
   /** Each piece of text that a callback has drawn, and the number of lines before it. */
   readonly fragments: { readonly text: string; readonly line: number; readonly isArtifact: boolean }[] = [];
   readonly #steps: Step[] = [];
-  readonly #references = new Map<Reference, number | undefined>();
+  readonly #references = new Map<KitReference, number | undefined>();
   readonly #objects: Picture['objects'][number][] = [];
   #open: string[] = [];
   #marks: string[] = [];
@@ -131,7 +131,7 @@ export class Recorder {
   }
 
   #convert(value: unknown): PdfSource {
-    if (this.#references.has(value as Reference)) return [this.#indexOf(value as Reference)];
+    if (this.#references.has(value as KitReference)) return [this.#indexOf(value as KitReference)];
     if (typeof value === 'string') return [`/${value}`];
     if (typeof value === 'number') return [String(Math.round(value * 1e6) / 1e6)];
     if (types.isStringObject(value)) return [`<${Buffer.from(String(value), 'latin1').toString('hex')}>`];
@@ -147,7 +147,7 @@ export class Recorder {
     );
   }
 
-  #indexOf(reference: Reference): number {
+  #indexOf(reference: KitReference): number {
     let index = this.#references.get(reference);
     if (index !== undefined) return index;
     this.#references.set(reference, (index = this.#objects.push({ source: [] }) - 1));

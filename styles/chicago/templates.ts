@@ -5,7 +5,7 @@ import {
   titleInheritance,
   valueOf,
   withFields,
-  type Conventions,
+  type DataTemplates,
   type Entry,
   type SortStep,
 } from '../../src/style-api.js';
@@ -44,7 +44,7 @@ function withOrganizationAsName(entry: Entry): Entry {
     : entry;
 }
 
-export function adjust(original: Entry): Entry {
+export function sourcemap(original: Entry): Entry {
   let entry = withOrganizationAsName(withStateAsYear(original));
   const subtype = textOf(entry, 'entrysubtype');
   if (subtype === 'newspaper') entry = withFields(entry, { entrysubtype: textValue('magazine') });
@@ -53,13 +53,13 @@ export function adjust(original: Entry): Entry {
   return entry;
 }
 
-const notInherited = (parents: string, fields: string): Conventions['inheritance'][number] => ({
+const notInherited = (parents: string, fields: string): DataTemplates['inheritance'][number] => ({
   parents: parents.split(' '),
   children: ['*'],
   fields: Object.fromEntries(fields.split(' ').map((field) => [field, []])),
 });
 
-export const CONVENTIONS: Partial<Conventions> = {
+export const CONVENTIONS: Partial<DataTemplates> = {
   labelNames: ['shortauthor', 'author', 'shorteditor', ...NAME_FIELDS.slice(1)],
   unsorted: {
     default: [],
@@ -92,5 +92,5 @@ export const CONVENTIONS: Partial<Conventions> = {
     notInherited('*', 'namea nameb sortyear sortname sorttitle urldate doi eprint eprinttype url'),
     notInherited('mvbook mvcollection mvproceedings mvreference', 'date origdate'),
   ],
-  adjust,
+  sourcemap: sourcemap,
 };
