@@ -1,5 +1,5 @@
 // What a style is written with. The built-in styles and locales import nothing else.
-export { date, labelDate, type DateFormat } from './engine/print/dates.js';
+export { date, labelDate } from './engine/print/dates.js';
 export { again, field, omit, value } from './engine/print/fields.js';
 export { eachRelated, referredTo, wholeEntry } from './engine/print/related.js';
 export { citedNames, dashIfRepeated, extraDate, labelAlpha, labelNumber } from './engine/print/labels.js';
@@ -19,7 +19,7 @@ export {
   withPagePrefix,
   withPageSuffix,
 } from './engine/print/field-formats.js';
-export { names, richText, type NameFormat } from './engine/print/names.js';
+export { names, richText } from './engine/print/names.js';
 export {
   abbreviated,
   asSentence,
@@ -50,15 +50,10 @@ export {
   when,
   type Condition,
 } from './engine/style/parts.js';
-export type { Content, Context, Part } from './engine/print/entry-context.js';
 export { byLine, role, sameNames, type Companions } from './engine/print/roles.js';
-export {
-  defineStyle,
-  type CitationFormat,
-  type Format,
-  type Punctuation,
-  type StyleDefinition,
-} from './engine/style/style.js';
+export type { Punctuation } from './engine/output/punctuation.js';
+export { defineStyle, type StyleDefinition } from './engine/style/definition.js';
+export type { CitationFormat, Content, Context, DateFormat, Format, NameFormat, Part } from './engine/style/style.js';
 export { term, termBefore, termsIn } from './engine/print/terms.js';
 export {
   SORT_STEPS,

@@ -1,6 +1,6 @@
 import type { CslStyle } from '../csl/style.js';
 import type { Grouping } from '../engine/list/groups.js';
-import type { StyleDefinition } from '../engine/style/style.js';
+import type { StyleDefinition } from '../engine/style/definition.js';
 import type { ReadOptions } from '../formats/read.js';
 import type { Resolver } from '../graphics/graphics.js';
 import type { TypesetOptions } from '../layout/typeset.js';

@@ -1,5 +1,5 @@
 import { checkChoice } from '../api/options.js';
-import { EntryContext } from '../engine/print/entry-context.js';
+import { printingInto } from '../engine/print/entry-context.js';
 import { writeText } from '../engine/print/text.js';
 import { DeferredText } from '../formats/bib/field-values.js';
 import type { Graphics } from '../graphics/graphics.js';
@@ -117,7 +117,7 @@ export class InlineComposer {
       }
       case 'math': {
         const nodes: Inline[] = [];
-        const context = EntryContext.into(nodes, this.references.list, {
+        const context = printingInto(nodes, this.references.list, {
           key: '',
           type: 'misc',
           fields: new Map(),

@@ -3,9 +3,10 @@ import { CslProcessor } from '../csl/processor.js';
 import { printCitation, type History, type PrintedCitation } from '../engine/cite/citations.js';
 import { createListContext, formatBibliography, type FormatSettings } from '../engine/list/bibliography.js';
 import { capitalise } from '../engine/print/case.js';
-import { EntryContext, type ListContext } from '../engine/print/entry-context.js';
+import { printingInto } from '../engine/print/entry-context.js';
 import { fieldLanguage } from '../engine/print/fields.js';
 import { writeText } from '../engine/print/text.js';
+import type { ListContext } from '../engine/style/style.js';
 import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { plain, printedText, type Inline, type Section } from '../model/document/document.js';
 import { changeFont, PLAIN } from '../model/text/font.js';
@@ -46,7 +47,7 @@ export class References {
       languageOf: (entry, field) => fieldLanguage(entry, field, settings.lang),
       print: (entry = NO_ENTRY, node) => {
         const nodes: Inline[] = [];
-        writeText(EntryContext.into(nodes, list, entry), [node]);
+        writeText(printingInto(nodes, list, entry), [node]);
         return nodes;
       },
     });
@@ -120,7 +121,7 @@ export class References {
     const lead = mode === 'textual' && known[0] ? list.find(known[0].key) : undefined;
     const own = lead && !csl.citesInNotes ? csl.authorOf(lead.key) : [];
     if (lead && own.length === 0)
-      EntryContext.into(names, list, lead).printWith({ untagged: true }, list.style.citation.names);
+      printingInto(names, list, lead).printWith({ untagged: true }, list.style.citation.names);
     names.push(...own);
     const cited = known.map((work, index) =>
       index > 0

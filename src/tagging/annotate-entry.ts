@@ -1,4 +1,4 @@
-import type { ListContext } from '../engine/print/entry-context.js';
+import type { ListContext } from '../engine/style/style.js';
 import { optionsSource, sourceOf, type BibFields } from '../formats/bib/write-fields.js';
 import { keysOf, sourceKey, withLabels, type Entry, type FieldValue } from '../model/bib/entry.js';
 import {

@@ -1,7 +1,8 @@
 import type { Entry } from '../../model/bib/entry.js';
 import { plain, type Inline, type PageReferences } from '../../model/document/document.js';
-import { EntryContext, type ListContext } from '../print/entry-context.js';
+import { printingInto } from '../print/entry-context.js';
 import { writeTermByKey } from '../print/terms.js';
+import type { ListContext } from '../style/style.js';
 
 /** Ends an entry with the pages of its citations: inside its last sentence in biblatex's own styles, and else after it. */
 export function addBackReferences(list: ListContext, entry: Entry, body: Inline[], citations: readonly string[]): void {
@@ -15,7 +16,7 @@ export function addBackReferences(list: ListContext, entry: Entry, body: Inline[
     list.style.stringSet !== 'apa';
   const words = (key: string): Inline[] => {
     const term: Inline[] = [];
-    const context = EntryContext.into(term, list, entry);
+    const context = printingInto(term, list, entry);
     if (isInSentence) context.writer.tracker.hint('midSentence');
     writeTermByKey(context, key);
     return [plain(' ('), ...term, plain('\u00a0')];

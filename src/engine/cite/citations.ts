@@ -2,14 +2,14 @@ import { textOf, type Entry } from '../../model/bib/entry.js';
 import { optionsFor } from '../../model/bib/options.js';
 import { printedText, type Inline } from '../../model/document/document.js';
 import { mapUnprotected, plainText, type Citation, type CitedWork, type RichText } from '../../model/text/rich-text.js';
-import { EntryContext, type Content, type ListContext, type Part } from '../print/entry-context.js';
+import { printingInto } from '../print/entry-context.js';
 import { paginationTerm } from '../print/field-formats.js';
 import { field, omit } from '../print/fields.js';
 import { wholeEntry } from '../print/related.js';
 import { writeTermByKey } from '../print/terms.js';
 import { writeText } from '../print/text.js';
 import { bold, first, seq, units } from '../style/parts.js';
-import type { CitationFormat } from '../style/style.js';
+import type { CitationFormat, Content, EntryContext, ListContext, Part } from '../style/style.js';
 
 interface Work extends CitedWork {
   readonly entry?: Entry;
@@ -90,7 +90,7 @@ class CitationWriter {
 
   #spell({ entry }: Work): string {
     const nodes: Inline[] = [];
-    if (entry) EntryContext.into(nodes, this.context.list, entry).print(this.#format.names);
+    if (entry) printingInto(nodes, this.context.list, entry).print(this.#format.names);
     return printedText(nodes);
   }
 
@@ -220,7 +220,7 @@ export function printCitation(
 ): PrintedCitation {
   const print = (own: Citation['mode'] | 'note'): Inline[] => {
     const nodes: Inline[] = [];
-    const context = EntryContext.into(nodes, list, { key: '', type: 'misc', fields: new Map() });
+    const context = printingInto(nodes, list, { key: '', type: 'misc', fields: new Map() });
     context.item.relatedLeft = Infinity;
     if (own !== 'note') context.writer.tracker.hint('midSentence');
     new CitationWriter(context, own, history).write(works);

@@ -9,11 +9,12 @@ import {
 } from '../../model/document/document.js';
 import { toLetters } from '../../model/text/numerals.js';
 import type { Printed } from '../../tagging/annotate-entry.js';
-import { EntryContext, newItemState, type ItemState, type ListContext } from '../print/entry-context.js';
+import { newItemState, printingInto } from '../print/entry-context.js';
 import { fieldAsBlocks } from '../print/field-blocks.js';
 import { inField } from '../print/fields.js';
 import { wholeEntry } from '../print/related.js';
 import { writeText } from '../print/text.js';
+import type { EntryContext, ItemState, ListContext } from '../style/style.js';
 
 /** An entry of the list as it is printed. */
 export interface PrintedItem extends Printed {
@@ -74,7 +75,7 @@ function runOn(list: ListContext, members: readonly Entry[], owner: Entry, item:
         ? { ...member, labels: { ...member.labels, extraDate: owner.labels?.extraDate } }
         : member;
     printEntry(
-      EntryContext.into(own.hasLabel ? own.body : own.label, list, labelled, own),
+      printingInto(own.hasLabel ? own.body : own.label, list, labelled, own),
       isLast ? list.style.punctuation.end : ';',
     );
     if (!own.hasLabel) splitAfterFirstField(own);
@@ -89,7 +90,7 @@ function subentries(list: ListContext, members: readonly Entry[], item: ItemStat
     const letter: Inline = { kind: 'field', name: 'entrysetcount', children: [plain(toLetters(index + 1))] };
     const body: Inline[] = [];
     printEntry(
-      EntryContext.into(body, list, member, { ...item, previousLabelName: undefined }),
+      printingInto(body, list, member, { ...item, previousLabelName: undefined }),
       index === members.length - 1 ? list.style.punctuation.end : ';',
     );
     return {
@@ -107,8 +108,8 @@ function subentries(list: ListContext, members: readonly Entry[], item: ItemStat
 
 function preformatted(list: ListContext, entry: Entry, number: number): ReturnType<BackendPrinter> {
   const [code, body]: [Inline[], Inline[]] = [[], []];
-  writeText(EntryContext.into(code, list, entry), entry.formatted?.label ?? []);
-  writeText(EntryContext.into(body, list, entry), entry.formatted?.body ?? []);
+  writeText(printingInto(code, list, entry), entry.formatted?.label ?? []);
+  writeText(printingInto(body, list, entry), entry.formatted?.body ?? []);
   const isNumbered = !printedText(code).trim();
   const name = isNumbered || /^\d+$/.test(printedText(code)) ? 'labelnumber' : 'labelalpha';
   return {
@@ -127,7 +128,7 @@ export function printItem(list: ListContext, entry: Entry, settings: ItemSetting
   let body: Inline[] = [];
   if (given) body = [{ kind: 'entry', key: entry.key, children: given.body }];
   else {
-    if (list.style.itemLabel !== undefined) EntryContext.into(item.label, list, entry).print(list.style.itemLabel);
+    if (list.style.itemLabel !== undefined) printingInto(item.label, list, entry).print(list.style.itemLabel);
     item.hasLabel = item.label.length > 0;
     if (item.hasLabel) item.label.push(SPACE);
     if (members.length > 0 && item.hasLabel && list.options.subentry)

@@ -14,7 +14,7 @@ import { suggest } from '../../support/suggest.js';
 import type { Printed } from '../../tagging/annotate-entry.js';
 import { upperFirst } from '../print/case.js';
 import { date, labelDate } from '../print/dates.js';
-import { EntryContext, newItemState, type Content, type ListContext } from '../print/entry-context.js';
+import { newItemState, printingInto } from '../print/entry-context.js';
 import { fieldAsBlocks } from '../print/field-blocks.js';
 import { asTerm } from '../print/field-formats.js';
 import { inField, value } from '../print/fields.js';
@@ -23,6 +23,7 @@ import { names } from '../print/names.js';
 import { wholeEntry } from '../print/related.js';
 import { role } from '../print/roles.js';
 import { first, italic, seq, units } from '../style/parts.js';
+import type { Content, ListContext } from '../style/style.js';
 import { printItem, type ItemSettings } from './items.js';
 
 export const DEFAULT_COLUMNS: readonly string[] = ['label', 'reference'];
@@ -91,7 +92,7 @@ export function printRow(
     }
     return (members.length > 0 ? members : [entry]).flatMap((member) => {
       const item = { ...newItemState(), hasLabel: true };
-      EntryContext.into(item.body, list, member, item).print(contentOf(column));
+      printingInto(item.body, list, member, item).print(contentOf(column));
       return [paragraph([{ kind: 'entry', key: member.key, children: item.body }]), ...item.blocks];
     });
   });
@@ -143,11 +144,11 @@ export function entryTable(
 /** What a shorthand stands for. The entry is not tagged again, since the list has it. */
 export function shorthandCells(list: ListContext, entry: Entry): Block[][] {
   const [label, body]: [Inline[], Inline[]] = [[], []];
-  const context = EntryContext.into(label, list, entry);
+  const context = printingInto(label, list, entry);
   context.writer.link({ id: list.ids.get(entry.key) ?? '' }, () => {
     context.printWith({ untagged: true }, value('shorthand'));
   });
-  const whole = EntryContext.into(body, list, entry);
+  const whole = printingInto(body, list, entry);
   whole.printWith({ untagged: true }, wholeEntry);
   whole.writer.mark('.');
   return [[paragraph(label)], [paragraph(body)]];

@@ -1,9 +1,9 @@
 import type { Font, Inline, Link, Text } from '../../model/document/document.js';
 import { changeFont, PLAIN } from '../../model/text/font.js';
 import type { Typography } from '../locale/locale.js';
-import type { Punctuation } from '../style/style.js';
 import { addWithCleanEdges, takeFromEdge, textNode, type Head } from './inline-edit.js';
 import { MARKS, PunctuationTracker } from './punctuation-tracker.js';
+import type { Punctuation } from './punctuation.js';
 
 /** Punctuation such as ", ", or something that prints more than that. */
 export type Separator = string | (() => void);

@@ -1,32 +1,9 @@
 import { MONTHS, type DatePoint, type DateValue, type Time } from '../../model/bib/date.js';
 import type { DatePatterns } from '../locale/locale.js';
-import { perStyle } from '../style/style.js';
-import type { EntryContext, Part } from './entry-context.js';
+import { perStyle, type DateFormat, type EntryContext, type Part } from '../style/style.js';
 import { inField } from './fields.js';
 import { writeRaised, writeTermByKey } from './terms.js';
 import { writeText } from './text.js';
-
-export interface DateFormat {
-  /** By default, all that the date has. */
-  readonly parts?: 'all' | 'year' | 'withoutYear';
-  /** By default `short`. */
-  readonly months?: 'long' | 'short' | 'numeric';
-  /** "25 September 1918", whatever the language does. */
-  readonly dayFirst?: boolean;
-  /** "1885–88". */
-  readonly shortensYears?: boolean;
-  /** Shows that a date is approximate or uncertain: "ca. 1850", or in `brackets`, "[1850?]". */
-  readonly doubts?: 'plain' | 'brackets';
-  /** "1990s" and "20th c." for 199X and 19XX. */
-  readonly periods?: boolean;
-  /** "350 BCE" rather than the astronomical "−349". */
-  readonly era?: boolean;
-  readonly time?: boolean;
-  /** What follows the first year of a range. */
-  readonly afterFirstYear?: Part;
-  /** The term for the open end of a range. */
-  readonly openEnd?: string;
-}
 
 interface Shown {
   readonly year: boolean;

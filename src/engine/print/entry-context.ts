@@ -2,97 +2,12 @@ import type { DataTemplates } from '../../model/bib/data-templates.js';
 import type { DateValue } from '../../model/bib/date.js';
 import { sourceKey, textOf, valueOf, type Entry } from '../../model/bib/entry.js';
 import { optionsFor, type BiblatexOptions } from '../../model/bib/options.js';
-import type { Block, Inline } from '../../model/document/document.js';
-import type { Image } from '../../model/document/graphic.js';
-import type { TableOf } from '../../model/document/table.js';
-import type { Citation, RichText } from '../../model/text/rich-text.js';
-import type { Report, Subject } from '../../support/diagnostics.js';
+import type { Inline } from '../../model/document/document.js';
 import { LIMITS } from '../../support/limits.js';
-import type { BibStrings } from '../locale/bib-strings.js';
 import { Writer } from '../output/writer.js';
-import type { Style } from '../style/style.js';
+import type { Content, EntryContext, FormatState, ItemState, ListContext } from '../style/style.js';
 
-/** Something that a style can print. Parts are made by the functions of the style API, never by hand. */
-export type Part = (context: EntryContext) => void;
-
-/** A part, or text that is printed as it is. */
-export type Content = Part | string;
-
-/** What a style may know of the entry that is being printed. */
-export interface Context {
-  readonly entry: Entry;
-  /** With the entry's own options applied. */
-  readonly options: BiblatexOptions;
-  readonly templates: DataTemplates;
-  /** The language of the list. */
-  readonly lang: string;
-  /** The entry in which this one is printed as a related work or a cross-reference. */
-  readonly parent?: Context;
-  /** A dash has been printed for the names that lead the entry. */
-  readonly isDashed: boolean;
-  has(field: string): boolean;
-  /** The entry has the field, and it has not been printed or omitted yet. */
-  pending(field: string): boolean;
-  /** The characters of a field that is neither names nor a date. */
-  text(field: string): string;
-  date(field: string): DateValue | undefined;
-  /** The entry that a field such as `crossref` names, if it is in the list. */
-  listed(field: string): Entry | undefined;
-  hasTerm(key: string): boolean;
-}
-
-/** What all the entries of one list are printed with. */
-export interface ListContext {
-  readonly style: Style;
-  readonly strings: BibStrings;
-  readonly options: BiblatexOptions;
-  readonly find: (key: string) => Entry | undefined;
-  /** Keeps the ids of one list apart from those of the other lists in a document. */
-  readonly idPrefix: string;
-  /** For each key that has a place in the list, the `id` of that place. */
-  readonly ids: Map<string, string>;
-  /** Prints terms in full. */
-  readonly spellsOut: boolean;
-  readonly report: Report;
-  /** Loads an image. What cannot be loaded comes back as text. */
-  readonly graphic: (image: Image, subject: Subject, report: Report) => Inline[];
-  /** Citations and tables may hold fields, and fields them, so they meet only here. */
-  readonly cite: (context: EntryContext, citation: Citation) => void;
-  readonly table: (list: ListContext, entry: Entry, table: TableOf<RichText>, id: string) => Block[];
-}
-
-/** How values are printed within some part of an entry. */
-export interface FormatState {
-  readonly transform?: (text: RichText, context: Context) => RichText;
-  /** Between the items of a list, in place of commas and "and". */
-  readonly delimiter?: string;
-  /** The address that a value links to. */
-  readonly link?: (context: Context) => string | undefined;
-  /** Terms take this form, unless they ask for another. */
-  readonly termForm?: 'long' | 'short';
-  /** A field is printed even if it has been already. */
-  readonly repeats?: boolean;
-  /** Fields are plain text, as in a citation. */
-  readonly untagged?: boolean;
-}
-
-/** What the entries of a list item share. */
-export interface ItemState {
-  readonly label: Inline[];
-  readonly body: Inline[];
-  /** Tables from its fields, which follow it. */
-  readonly blocks: Block[];
-  /** The fields that have been printed through a change of their text. */
-  readonly transformed: Set<string>;
-  hasLabel: boolean;
-  /** Who or what leads this entry and the one before, for the dash. */
-  labelName?: string;
-  readonly previousLabelName?: string;
-  /** How many more entries may be printed inside this one. */
-  relatedLeft: number;
-}
-
-/** With every property, so that all manners have one shape, which is faster. */
+/** With every property, so that all states have one shape, which is faster. */
 const UNFORMATTED: FormatState = {
   transform: undefined,
   delimiter: undefined,
@@ -115,7 +30,7 @@ export function newItemState(previousLabelName?: string): ItemState {
 }
 
 /** Prints one entry. */
-export class EntryContext implements Context {
+export class EntryPrinter implements EntryContext {
   readonly options: BiblatexOptions;
   readonly printed = new Set<string>();
   formatState: FormatState = UNFORMATTED;
@@ -129,21 +44,6 @@ export class EntryContext implements Context {
     readonly parent?: EntryContext,
   ) {
     this.options = optionsFor(entry, list.options);
-  }
-
-  /** A printer with a writer of its own. */
-  static into(
-    nodes: Inline[],
-    list: ListContext,
-    entry: Entry,
-    item: ItemState = { ...newItemState(), hasLabel: true },
-  ): EntryContext {
-    return new EntryContext(
-      list,
-      entry,
-      new Writer(nodes, list.strings.locale.typography, list.style.punctuation),
-      item,
-    );
   }
 
   get templates(): DataTemplates {
@@ -198,7 +98,6 @@ export class EntryContext implements Context {
     this.formatState = outer;
   }
 
-  /** Prints another entry inside this one, unless that would lead in a circle or never end. */
   printRelated(entry: Entry, content: Content, formatState: FormatState = {}): void {
     for (let context: EntryContext | undefined = this.parent && this; context?.parent; context = context.parent) {
       if (sourceKey(context.entry) === sourceKey(entry)) return;
@@ -211,9 +110,19 @@ export class EntryContext implements Context {
       return;
     }
     const { untagged, termForm } = this.formatState;
-    new EntryContext(this.list, entry, this.writer, this.item, this).printWith(
+    new EntryPrinter(this.list, entry, this.writer, this.item, this).printWith(
       { untagged, termForm, ...formatState },
       content,
     );
   }
+}
+
+/** A context with a writer of its own, which adds to some nodes. */
+export function printingInto(
+  nodes: Inline[],
+  list: ListContext,
+  entry: Entry,
+  item: ItemState = { ...newItemState(), hasLabel: true },
+): EntryContext {
+  return new EntryPrinter(list, entry, new Writer(nodes, list.strings.locale.typography, list.style.punctuation), item);
 }

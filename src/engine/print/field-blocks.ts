@@ -3,7 +3,8 @@ import { paragraph, type Block, type Inline } from '../../model/document/documen
 import { buildTable } from '../../model/document/grid.js';
 import type { RowOf, TableOf } from '../../model/document/table.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
-import { EntryContext, type ListContext } from './entry-context.js';
+import type { ListContext } from '../style/style.js';
+import { printingInto } from './entry-context.js';
 import { inField } from './fields.js';
 import { writeText } from './text.js';
 
@@ -21,7 +22,7 @@ function textAsBlocks(list: ListContext, entry: Entry, text: RichText, id: strin
     if (typeof head === 'object' && head.kind === 'embedded' && 'rows' in head.content)
       return tableBlocks(list, entry, head.content, `${id}.${index}`, field);
     const children: Inline[] = [];
-    const context = EntryContext.into(children, list, entry);
+    const context = printingInto(children, list, entry);
     const print = (): void => {
       writeText(context, own);
     };

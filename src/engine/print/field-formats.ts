@@ -2,8 +2,8 @@ import { languageTag, primaryLanguage } from '../../model/text/languages.js';
 import { isNumeral, isNumerals } from '../../model/text/numerals.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { seq, type Condition } from '../style/parts.js';
+import type { Content, Context, EntryContext, Part } from '../style/style.js';
 import { capitalise, toSentenceCase } from './case.js';
-import type { Content, Context, EntryContext, Part } from './entry-context.js';
 import { writeTermByKey } from './terms.js';
 
 /** Changes the text of every value, list item and end of a range in the content. */

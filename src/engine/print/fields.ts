@@ -13,8 +13,7 @@ import type { FieldSpan } from '../../model/document/document.js';
 import { languageOfScript, languageTag, primaryLanguage } from '../../model/text/languages.js';
 import { doiUrl, linkTarget } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { perStyle } from '../style/style.js';
-import type { Content, EntryContext, Part } from './entry-context.js';
+import { perStyle, type Content, type EntryContext, type Part } from '../style/style.js';
 import { writeTermByKey } from './terms.js';
 import { writeLink, writeText } from './text.js';
 

@@ -2,9 +2,10 @@ import { textOf, valueOf } from '../../model/bib/entry.js';
 import { nameListIdentity } from '../../model/bib/name.js';
 import { printedText, type Inline } from '../../model/document/document.js';
 import { toLetters } from '../../model/text/numerals.js';
-import { EntryContext, type Content, type Part } from './entry-context.js';
+import type { Content, EntryContext, NameFormat, Part } from '../style/style.js';
+import { printingInto } from './entry-context.js';
 import { inField } from './fields.js';
-import { names, type NameFormat } from './names.js';
+import { names } from './names.js';
 
 function derived(name: string, textOfLabel: (context: EntryContext) => string | undefined): Part {
   return (context) => {
@@ -50,7 +51,7 @@ export function dashIfRepeated(field: string, content: Content): Part {
       return;
     }
     const spoken: Inline[] = [];
-    const aside = EntryContext.into(spoken, list, entry);
+    const aside = printingInto(spoken, list, entry);
     aside.print(content);
     for (const name of aside.printed) context.printed.add(name);
     const write = (): void => {

@@ -9,32 +9,10 @@ import {
 } from '../../model/bib/name.js';
 import { languageOfScript } from '../../model/text/languages.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { perStyle } from '../style/style.js';
-import type { Content, EntryContext, Part } from './entry-context.js';
+import { perStyle, type EntryContext, type NameFormat, type Part } from '../style/style.js';
 import { asItem, formatted, inField } from './fields.js';
 import { term } from './terms.js';
 import { writeText } from './text.js';
-
-export interface NameFormat {
-  /** Which names have the family name first. By default none. */
-  readonly inverted?: 'none' | 'first' | 'all';
-  /** Prints as a citation does: family names, with only as much more as tells people apart. */
-  readonly cited?: boolean;
-  /** A comma follows an inverted name before "and" and "et al.": always if all are inverted, else in a language with the serial comma. */
-  readonly commaAfterInverted?: boolean;
-  /** "Hale, Tom, Jr." rather than "Hale Jr., Tom". */
-  readonly suffixLast?: boolean;
-  /** "van Gennep, Arnold" keeps its small letter at the start of an entry. */
-  readonly keepsPrefixCase?: boolean;
-  /** In place of the language's word for "and". */
-  readonly and?: string;
-  /** What ends a list that is cut. By default "et al." */
-  readonly others?: Content;
-  /** A list that is cut ends with an ellipsis and its last name instead. */
-  readonly ellipsis?: boolean;
-  /** What follows a name that has data annotations, such as a role. */
-  readonly annotate?: (annotations: ReadonlyMap<string, RichText>) => Content;
-}
 
 const AND_OTHERS = term('andothers', 'short');
 

@@ -1,6 +1,6 @@
 import { keysOf, sourceKey } from '../../model/bib/entry.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
-import type { Content, Part } from './entry-context.js';
+import type { Content, Part } from '../style/style.js';
 import { inField } from './fields.js';
 
 /** The whole entry, as the driver for its type prints it. */

@@ -3,10 +3,10 @@ import { nameListIdentity } from '../../model/bib/name.js';
 import { plainText } from '../../model/text/rich-text.js';
 import type { Role } from '../locale/locale.js';
 import { units } from '../style/parts.js';
-import type { Context, EntryContext, Part } from './entry-context.js';
+import type { Context, EntryContext, NameFormat, Part } from '../style/style.js';
 import { capitalised } from './field-formats.js';
 import { value } from './fields.js';
-import { names, type NameFormat } from './names.js';
+import { names } from './names.js';
 import { writeTerm, writeTermBefore } from './terms.js';
 
 /** The role that a field implies, where it is not the field's own name. */

@@ -1,8 +1,9 @@
 import { printedText, type Inline } from '../../model/document/document.js';
 import type { Term } from '../locale/bib-strings.js';
 import { inFont, prefixed } from '../style/parts.js';
+import type { Content, EntryContext, Part } from '../style/style.js';
 import { upperFirst } from './case.js';
-import { EntryContext, type Content, type Part } from './entry-context.js';
+import { printingInto } from './entry-context.js';
 
 /** Writes text in which `^` raises the rest of a word. */
 export function writeRaised(context: EntryContext, text: string): void {
@@ -61,7 +62,7 @@ function elided(context: EntryContext, term: Term, next: Content): Term {
   const { elide } = context.list.strings.locale;
   if (!elide) return term;
   const nodes: Inline[] = [];
-  EntryContext.into(nodes, context.list, context.entry).print(next);
+  printingInto(nodes, context.list, context.entry).print(next);
   const text = printedText(nodes);
   return { ...term, long: elide(term.long, text), short: elide(term.short, text) };
 }

@@ -2,8 +2,8 @@ import type { Text } from '../../model/document/document.js';
 import { PLAIN } from '../../model/text/font.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
 import { inFont } from '../style/parts.js';
+import type { EntryContext } from '../style/style.js';
 import { capitalise } from './case.js';
-import type { EntryContext } from './entry-context.js';
 import { writeTermByKey } from './terms.js';
 
 function writeNode(context: EntryContext, node: Exclude<RichNode, string>, breaks: Text['breaks']): void {

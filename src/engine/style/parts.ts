@@ -1,8 +1,7 @@
 import { changeFont } from '../../model/text/font.js';
 import type { FontChange, Hint } from '../../model/text/rich-text.js';
 import type { Separator } from '../output/writer.js';
-import type { Content, Context, EntryContext, Part } from '../print/entry-context.js';
-import type { Format } from './style.js';
+import type { Content, Context, EntryContext, Format, Part } from './style.js';
 
 export type Condition = (context: Context) => boolean;
 

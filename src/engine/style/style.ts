@@ -1,38 +1,160 @@
-import { DEFAULT_TEMPLATES, type ByType, type DataTemplates } from '../../model/bib/data-templates.js';
-import {
-  DEFAULT_OPTIONS,
-  mergeOptions,
-  parseOptions,
-  type BiblatexOptions,
-  type OptionValues,
-} from '../../model/bib/options.js';
-import { BibtagError } from '../../support/diagnostics.js';
-import { suggest } from '../../support/suggest.js';
+// What a style is made of, and what its parts are given. These types refer to one another, so they share a file.
+
+import type { DataTemplates } from '../../model/bib/data-templates.js';
+import type { DateValue } from '../../model/bib/date.js';
+import type { Entry } from '../../model/bib/entry.js';
+import type { BiblatexOptions } from '../../model/bib/options.js';
+import type { Block, Inline } from '../../model/document/document.js';
+import type { Image } from '../../model/document/graphic.js';
+import type { TableOf } from '../../model/document/table.js';
+import type { Citation, RichText } from '../../model/text/rich-text.js';
+import type { Report, Subject } from '../../support/diagnostics.js';
+import type { BibStrings } from '../locale/bib-strings.js';
 import type { Terms } from '../locale/locale.js';
-import type { DateFormat } from '../print/dates.js';
-import type { Content, Part } from '../print/entry-context.js';
-import type { NameFormat } from '../print/names.js';
-import { sharedPartNames } from './parts.js';
+import type { Punctuation } from '../output/punctuation.js';
+import type { Writer } from '../output/writer.js';
 
-/** Builds on what it is given: a field's bare value, or a shared part as it was. */
-export type Format = (content: Part) => Content;
+/** Something that a style can print. Parts are made by the functions of the style API, never by hand. */
+export type Part = (context: EntryContext) => void;
 
-export interface Punctuation {
-  /** Between the blocks of an entry. */
-  readonly block: string;
-  /** The mark that ends an entry, if any. */
-  readonly end: string;
-  /** Stands for the names of the entry before. */
-  readonly dash: string;
-  /** The dash is punctuated as the names would be. */
-  readonly marksAfterDash: boolean;
-  /** A mark after italic text is italic too. */
-  readonly followsFont: boolean;
-  /** A comma follows a question or exclamation mark even in American usage, which otherwise drops it. */
-  readonly commaAfterQuestion: boolean;
-  /** A comma or period goes inside quotation marks, as in American usage, whatever the language does. */
-  readonly marksInsideQuotes: boolean;
+/** A part, or text that is printed as it is. */
+export type Content = Part | string;
+
+/** What a style may know of the entry that is being printed. */
+export interface Context {
+  readonly entry: Entry;
+  /** With the entry's own options applied. */
+  readonly options: BiblatexOptions;
+  readonly templates: DataTemplates;
+  /** The language of the list. */
+  readonly lang: string;
+  /** The entry in which this one is printed as a related work or a cross-reference. */
+  readonly parent?: Context;
+  /** A dash has been printed for the names that lead the entry. */
+  readonly isDashed: boolean;
+  has(field: string): boolean;
+  /** The entry has the field, and it has not been printed or omitted yet. */
+  pending(field: string): boolean;
+  /** The characters of a field that is neither names nor a date. */
+  text(field: string): string;
+  date(field: string): DateValue | undefined;
+  /** The entry that a field such as `crossref` names, if it is in the list. */
+  listed(field: string): Entry | undefined;
+  hasTerm(key: string): boolean;
 }
+
+/** What all the entries of one list are printed with. */
+export interface ListContext {
+  readonly style: Style;
+  readonly strings: BibStrings;
+  readonly options: BiblatexOptions;
+  readonly find: (key: string) => Entry | undefined;
+  /** Keeps the ids of one list apart from those of the other lists in a document. */
+  readonly idPrefix: string;
+  /** For each key that has a place in the list, the `id` of that place. */
+  readonly ids: Map<string, string>;
+  /** Prints terms in full. */
+  readonly spellsOut: boolean;
+  readonly report: Report;
+  /** Loads an image. What cannot be loaded comes back as text. */
+  readonly graphic: (image: Image, subject: Subject, report: Report) => Inline[];
+  /** Citations and tables may hold fields, and fields them, so they meet only here. */
+  readonly cite: (context: EntryContext, citation: Citation) => void;
+  readonly table: (list: ListContext, entry: Entry, table: TableOf<RichText>, id: string) => Block[];
+}
+
+/** How values are printed within some part of an entry. */
+export interface FormatState {
+  readonly transform?: (text: RichText, context: Context) => RichText;
+  /** Between the items of a list, in place of commas and "and". */
+  readonly delimiter?: string;
+  /** The address that a value links to. */
+  readonly link?: (context: Context) => string | undefined;
+  /** Terms take this form, unless they ask for another. */
+  readonly termForm?: 'long' | 'short';
+  /** A field is printed even if it has been already. */
+  readonly repeats?: boolean;
+  /** Fields are plain text, as in a citation. */
+  readonly untagged?: boolean;
+}
+
+/** What the entries of a list item share. */
+export interface ItemState {
+  readonly label: Inline[];
+  readonly body: Inline[];
+  /** Tables from its fields, which follow it. */
+  readonly blocks: Block[];
+  /** The fields that have been printed through a change of their text. */
+  readonly transformed: Set<string>;
+  hasLabel: boolean;
+  /** Who or what leads this entry and the one before, for the dash. */
+  labelName?: string;
+  readonly previousLabelName?: string;
+  /** How many more entries may be printed inside this one. */
+  relatedLeft: number;
+}
+
+/** The entry that is being printed, as the engine's own parts see it. */
+export interface EntryContext extends Context {
+  readonly list: ListContext;
+  readonly writer: Writer;
+  readonly item: ItemState;
+  readonly parent?: EntryContext;
+  /** The fields that have been printed or omitted. */
+  readonly printed: Set<string>;
+  formatState: FormatState;
+  isDashed: boolean;
+  print(content: Content): void;
+  printWith(changes: FormatState, content: Content): void;
+  /** Prints another entry inside this one, unless that would lead in a circle or never end. */
+  printRelated(entry: Entry, content: Content, changes?: FormatState): void;
+}
+
+export interface NameFormat {
+  /** Which names have the family name first. By default none. */
+  readonly inverted?: 'none' | 'first' | 'all';
+  /** Prints as a citation does: family names, with only as much more as tells people apart. */
+  readonly cited?: boolean;
+  /** A comma follows an inverted name before "and" and "et al.": always if all are inverted, else in a language with the serial comma. */
+  readonly commaAfterInverted?: boolean;
+  /** "Hale, Tom, Jr." rather than "Hale Jr., Tom". */
+  readonly suffixLast?: boolean;
+  /** "van Gennep, Arnold" keeps its small letter at the start of an entry. */
+  readonly keepsPrefixCase?: boolean;
+  /** In place of the language's word for "and". */
+  readonly and?: string;
+  /** What ends a list that is cut. By default "et al." */
+  readonly others?: Content;
+  /** A list that is cut ends with an ellipsis and its last name instead. */
+  readonly ellipsis?: boolean;
+  /** What follows a name that has data annotations, such as a role. */
+  readonly annotate?: (annotations: ReadonlyMap<string, RichText>) => Content;
+}
+
+export interface DateFormat {
+  /** By default, all that the date has. */
+  readonly parts?: 'all' | 'year' | 'withoutYear';
+  /** By default `short`. */
+  readonly months?: 'long' | 'short' | 'numeric';
+  /** "25 September 1918", whatever the language does. */
+  readonly dayFirst?: boolean;
+  /** "1885–88". */
+  readonly shortensYears?: boolean;
+  /** Shows that a date is approximate or uncertain: "ca. 1850", or in `brackets`, "[1850?]". */
+  readonly doubts?: 'plain' | 'brackets';
+  /** "1990s" and "20th c." for 199X and 19XX. */
+  readonly periods?: boolean;
+  /** "350 BCE" rather than the astronomical "−349". */
+  readonly era?: boolean;
+  readonly time?: boolean;
+  /** What follows the first year of a range. */
+  readonly afterFirstYear?: Part;
+  /** The term for the open end of a range. */
+  readonly openEnd?: string;
+}
+
+/** Builds on what it is given: a field's bare value, or a macro as it was. */
+export type Format = (content: Part) => Content;
 
 /** How a style cites. Each work is `names`, then `label`; a numeric style names no one unless the sentence does. */
 export interface CitationFormat {
@@ -58,30 +180,6 @@ export interface CitationFormat {
   readonly firstNote?: { readonly before: Content; readonly after: Content };
 }
 
-export interface StyleDefinition {
-  /** A built-in style's name, or a definition. What is not replaced here comes from there. */
-  readonly extends?: string | StyleDefinition;
-  /** Defaults for biblatex's options. */
-  readonly options?: OptionValues;
-  readonly templates?: Partial<DataTemplates>;
-  readonly punctuation?: Partial<Punctuation>;
-  readonly names?: NameFormat;
-  readonly dates?: DateFormat;
-  /** The family in the locales whose wording the style uses: `chicago`, `apa` or `ieee`. */
-  readonly stringSet?: string;
-  /** Terms to add or replace, by language. */
-  readonly terms?: Readonly<Record<string, Terms>>;
-  /** What goes before every entry and is its label, such as a number in brackets. */
-  readonly itemLabel?: Content;
-  /** How each entry type is printed. `default` serves the others. */
-  readonly drivers?: Readonly<Record<string, Content>>;
-  /** Replacements for shared parts, by their names. */
-  readonly macros?: Readonly<Record<string, Format>>;
-  /** How each field is printed, for all entry types or for some. */
-  readonly formats?: Readonly<Record<string, Format | Partial<ByType<Format>>>>;
-  readonly citation?: Partial<CitationFormat>;
-}
-
 /** A definition with all that it extends folded in. */
 export interface Style {
   readonly options: BiblatexOptions;
@@ -97,98 +195,6 @@ export interface Style {
   /** By field, and then by entry type or `default`. */
   readonly formats: ReadonlyMap<string, ReadonlyMap<string, Format | undefined>>;
   readonly citation: CitationFormat;
-}
-
-export const EMPTY_STYLE: Style = {
-  options: DEFAULT_OPTIONS,
-  templates: DEFAULT_TEMPLATES,
-  punctuation: {
-    block: '. ',
-    end: '.',
-    dash: '—',
-    marksAfterDash: false,
-    followsFont: false,
-    commaAfterQuestion: false,
-    marksInsideQuotes: false,
-  },
-  names: {},
-  dates: {},
-  terms: [],
-  drivers: new Map(),
-  macros: new Map(),
-  formats: new Map(),
-  citation: { brackets: ['(', ')'], names: '', label: '', betweenWorks: '; ', pagePrefix: true },
-};
-
-/** Gives a definition its type, for an editor's sake. */
-export function defineStyle(definition: StyleDefinition): StyleDefinition {
-  return definition;
-}
-
-const KEYS: readonly (keyof StyleDefinition)[] = [
-  'extends',
-  'options',
-  'templates',
-  'punctuation',
-  'names',
-  'dates',
-  'stringSet',
-  'terms',
-  'itemLabel',
-  'drivers',
-  'macros',
-  'formats',
-  'citation',
-];
-
-function checkNames(what: string, given: readonly string[], known: readonly string[]): void {
-  const unknown = given.find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    throw new BibtagError('usage', `a style has no ${what} "${unknown}"; ${suggest(unknown, known)}`);
-}
-
-export function extendStyle(base: Style, definition: StyleDefinition): Style {
-  checkNames('property', Object.keys(definition), KEYS);
-  checkNames('shared part', Object.keys(definition.macros ?? {}), sharedPartNames());
-  const formats = new Map(base.formats);
-  for (const [field, format] of Object.entries(definition.formats ?? {})) {
-    // A format for all types replaces those for single types too.
-    formats.set(
-      field,
-      new Map(
-        typeof format === 'function'
-          ? [['default', format]]
-          : [...(formats.get(field) ?? []), ...Object.entries(format)],
-      ),
-    );
-  }
-  const parts = new Map(base.macros);
-  for (const [name, replace] of Object.entries(definition.macros ?? {})) {
-    const earlier = parts.get(name);
-    parts.set(name, (original) =>
-      replace(
-        earlier
-          ? (context): void => {
-              context.print(earlier(original));
-            }
-          : original,
-      ),
-    );
-  }
-  return {
-    options: mergeOptions(base.options, parseOptions(definition.options ?? {})),
-    templates: { ...base.templates, ...definition.templates },
-    punctuation: { ...base.punctuation, ...definition.punctuation },
-    names: { ...base.names, ...definition.names },
-    dates: { ...base.dates, ...definition.dates },
-    stringSet: definition.stringSet ?? base.stringSet,
-    terms: definition.terms ? [...base.terms, definition.terms] : base.terms,
-    itemLabel: definition.itemLabel ?? base.itemLabel,
-    drivers: new Map([...base.drivers, ...Object.entries(definition.drivers ?? {})]),
-    macros: parts,
-    formats,
-    citation: { ...base.citation, ...definition.citation },
-  };
 }
 
 /** Works something out once for each style that a part is printed in. */
