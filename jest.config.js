@@ -4,7 +4,7 @@ export default {
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   testEnvironment: './test/support/environment.js',
   moduleNameMapper: {
-    '^\\./require\\.js$': '<rootDir>/test/support/require.ts',
+    '/require\\.js$': '<rootDir>/test/support/require.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.ts', '$1.js'],
   },
   reporters: ['default', './test/support/totals.js'],

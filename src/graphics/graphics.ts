@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
+import { inspectBitmap } from '../hosts/pdfkit/drawing/bitmap.js';
 import { Recorder } from '../hosts/pdfkit/drawing/recorder.js';
 import { SvgDrawing } from '../hosts/pdfkit/drawing/svg.js';
 import { toSvg } from '../hosts/pdfkit/drawing/to-svg.js';
@@ -16,7 +17,6 @@ import {
 import { place } from '../model/document/placement.js';
 import type { Report, Subject } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
-import { inspectBitmap } from './bitmap.js';
 
 /** Gives the bytes of a file that a source names, or `undefined` if there is none. The path is relative, and has no `..`. */
 export type Resolver = (path: string) => Uint8Array | undefined;

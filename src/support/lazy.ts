@@ -1,4 +1,4 @@
-import { require } from './require.js';
+import { require } from '../platform/node/require.js';
 
 /** A package that is loaded when it is first used, because most jobs never need it and start-up is most of their time. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller vouches for the type

@@ -1,10 +1,10 @@
-import { inspectBitmap } from '../../../graphics/bitmap.js';
 import type { Picture } from '../../../model/document/graphic.js';
 import { parseLength } from '../../../model/document/length.js';
 import { escapeMarkup } from '../../../support/escape-markup.js';
 import { lazyPackage } from '../../../support/lazy.js';
 import { LIMITS } from '../../../support/limits.js';
 import { elementsOf, parseXml, type XmlNode } from '../../../support/xml.js';
+import { inspectBitmap } from './bitmap.js';
 import { complexSelector, cssVariables, plainCss } from './css.js';
 import type { Kit, Recorder } from './recorder.js';
 

@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
-import { lazyPackage } from '../support/lazy.js';
-import { LIMITS } from '../support/limits.js';
+import { lazyPackage } from '../../../support/lazy.js';
+import { LIMITS } from '../../../support/limits.js';
 
 export interface Bitmap {
   readonly type: 'image/png' | 'image/jpeg';
