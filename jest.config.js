@@ -7,6 +7,7 @@ export default {
     '/require\\.js$': '<rootDir>/test/support/require.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.ts', '$1.js'],
   },
+  setupFilesAfterEnv: ['./src/node.ts'],
   reporters: ['default', './test/support/totals.js'],
   testTimeout: 120_000,
 };

@@ -1,3 +1,5 @@
+import './node.js';
+
 export { compose } from './api/compose.js';
 export { extract, readTags, type ExtractOptions, type ExtractResult } from './api/extract.js';
 export { filesIn } from './platform/node/folders.js';
@@ -26,7 +28,7 @@ export type { CslStyle } from './csl/style.js';
 export { toHtml, toJson, toText, type HtmlOptions } from './output/index.js';
 export { describeTags, speakTags } from './tagging/describe.js';
 export type { Tag } from './tagging/tag.js';
-export type { Resolver } from './graphics/graphics.js';
+export type { Resolver } from './support/resolver.js';
 export type { MarkdownResult } from './formats/markdown/markdown.js';
 export { BibtagError, formatDiagnostic, type Diagnostic } from './support/diagnostics.js';
 export type {

@@ -3,6 +3,7 @@ import { toCslItem } from '../formats/csl/write.js';
 import { read } from '../formats/read.js';
 import type { Document } from '../model/document/document.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
+import { whenLoaded } from '../support/platform.js';
 import { Extraction } from '../tagging/extraction.js';
 import { tagsOfDocument, type Tag } from '../tagging/tag.js';
 import { checkChoice } from './options.js';
@@ -46,7 +47,7 @@ export async function extract(pdf: Uint8Array, { format = 'bib' }: ExtractOption
   extraction.add(await readTags(pdf));
   const bib = writeBib(extraction.records);
   if (!bib) throw new BibtagError('input', 'the PDF has tags, but none for references (BibEntry or Bib-*)');
-  return { text: format === 'bib' ? bib : toCslJson(bib), diagnostics: report.diagnostics };
+  return { text: format === 'bib' ? bib : await whenLoaded(() => toCslJson(bib)), diagnostics: report.diagnostics };
 }
 
 /** What `extract` would get from a document's PDF. */

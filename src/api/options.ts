@@ -2,13 +2,13 @@ import type { CslStyle } from '../csl/style.js';
 import type { Grouping } from '../engine/list/groups.js';
 import type { StyleDefinition } from '../engine/style/definition.js';
 import type { ReadOptions } from '../formats/read.js';
-import type { Resolver } from '../graphics/graphics.js';
 import type { TypesetOptions } from '../layout/typeset.js';
 import type { OptionValues } from '../model/bib/options.js';
 import type { Drawing, GraphicMode, Image } from '../model/document/graphic.js';
 import type { PdfOptions } from '../pdf/document.js';
 import type { Selection } from '../prepare/select.js';
 import { BibtagError } from '../support/diagnostics.js';
+import type { Resolver } from '../support/resolver.js';
 import { suggest } from '../support/suggest.js';
 
 export interface StyleOptions {

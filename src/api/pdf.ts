@@ -4,7 +4,9 @@ import type { TypesetOptions } from '../layout/typeset.js';
 import { typesetDocument } from '../layout/typeset.js';
 import type { Document } from '../model/document/document.js';
 import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
+import { concat } from '../support/bytes.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
+import { whenLoaded } from '../support/platform.js';
 import { printedEntries } from './extract.js';
 import { toDocument } from './lists.js';
 import type { OutputOptions } from './options.js';
@@ -35,7 +37,7 @@ function checkPdfOptions({ standard, date }: PdfOptions): void {
 async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const all: Uint8Array[] = [];
   for await (const chunk of chunks) all.push(chunk);
-  return Buffer.concat(all);
+  return concat(all);
 }
 
 /** Breaks a document into lines and pages. */
@@ -48,8 +50,10 @@ export function typeset(document: Document, options: TypesetOptions = {}): Types
 /** Writes pages as a tagged PDF. */
 export async function writePdf(layout: Layout, options: PdfOptions = {}): Promise<RenderResult> {
   checkPdfOptions(options);
-  const report = new Report();
-  return { pdf: await collect(writePdfChunks(layout, options, report)), diagnostics: report.diagnostics };
+  return whenLoaded(async () => {
+    const report = new Report();
+    return { pdf: await collect(writePdfChunks(layout, options, report)), diagnostics: report.diagnostics };
+  });
 }
 
 /** Typesets a document and gives its PDF piece by piece, holding only a few pages at a time. */
@@ -68,14 +72,16 @@ export function streamPdf(document: Document, options: OutputOptions = {}): PdfS
 
 /** Typesets a document as a tagged PDF. */
 export async function toPdf(document: Document, options: OutputOptions = {}): Promise<RenderResult> {
-  const stream = streamPdf(document, options);
-  return { pdf: await collect(stream), diagnostics: stream.diagnostics };
+  return whenLoaded(async () => {
+    const stream = streamPdf(document, options);
+    return { pdf: await collect(stream), diagnostics: stream.diagnostics };
+  });
 }
 
 /** The whole way: from the text or bytes of a bibliography to a tagged PDF of its reference list. */
 export async function render(sources: Sources, options: RenderOptions = {}): Promise<RenderResult> {
   checkPdfOptions(options);
-  const { document, diagnostics } = toDocument(sources, options);
+  const { document, diagnostics } = await whenLoaded(() => toDocument(sources, options));
   const result = await toPdf(document, options);
   return { pdf: result.pdf, diagnostics: [...diagnostics, ...result.diagnostics] };
 }

@@ -1,11 +1,12 @@
 import { listStyles } from '../api/settings.js';
-import { lazyPackage } from '../support/lazy.js';
+import '../node.js';
+import { require } from '../platform/node/require.js';
 import { Arguments, describeFlags, usageError } from './flags.js';
 import { RENDER_FLAGS, type RenderArguments } from './render-flags.js';
 import { renderOnce } from './render.js';
 import { print, reportFailure } from './terminal.js';
 
-const ownPackage = lazyPackage<{ readonly version: string }>('bibtag/package.json');
+const version = (): string => (require('bibtag/package.json') as { version: string }).version;
 
 function help(): string {
   return `bibtag prints a bibliography as an accessible reference list, in which every field is tagged.
@@ -35,7 +36,7 @@ async function dispatch(words: readonly string[]): Promise<number> {
     return (await import('./pdf-commands.js'))[`${words[0]}Command`](words.slice(1));
   const args: RenderArguments = new Arguments(words, RENDER_FLAGS);
   if (args.has('help') || words[0] === 'help') return print(help());
-  if (args.has('version')) return print(`${ownPackage().version}\n`);
+  if (args.has('version')) return print(`${version()}\n`);
   if (words[0] !== 'styles') return args.has('watch') ? (await import('./watch.js')).watch(args) : renderOnce(args);
   if (words.length > 1) throw usageError('bibtag styles takes no arguments');
   return print(

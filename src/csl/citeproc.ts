@@ -1,4 +1,4 @@
-import { lazyPackage } from '../support/lazy.js';
+import { lazyPackage } from '../support/platform.js';
 
 /** A node of citeproc's output before it becomes a string. */
 export interface Blob {
@@ -60,7 +60,7 @@ interface System {
   retrieveLocale(tag: string): string;
 }
 
-export const citeproc = lazyPackage<{
+interface Citeproc {
   readonly Engine: new (system: System, style: string, lang: string, forcesLang: boolean) => Engine;
   readonly END: number;
   readonly SINGLETON: number;
@@ -69,4 +69,7 @@ export const citeproc = lazyPackage<{
   readonly POSITION_IBID: number;
   readonly POSITION_IBID_WITH_LOCATOR: number;
   debug: (message: string) => void;
-}>('citeproc');
+}
+
+const load = lazyPackage('citeproc');
+export const citeproc = (): Citeproc => load() as Citeproc;

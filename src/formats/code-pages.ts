@@ -1,10 +1,9 @@
 // Encodings from before Unicode, and how to tell them apart.
-import type * as Chardet from 'chardet';
-import type * as Iconv from 'iconv-lite';
-import { lazyPackage } from '../support/lazy.js';
+import { fromBinary } from '../support/bytes.js';
+import { lazyPackage } from '../support/platform.js';
 
-const iconv = lazyPackage<typeof Iconv.default>('iconv-lite');
-const chardet = lazyPackage<typeof Chardet>('chardet');
+const iconv = lazyPackage('iconv-lite');
+const chardet = lazyPackage('chardet');
 
 const SAMPLE_SIZE = 64 * 1024;
 
@@ -13,7 +12,7 @@ export function isEncoding(name: string): boolean {
 }
 
 /** Real files that claim ISO 8859-1 use the quotation marks and dashes that Windows added to it. */
-export function decodeAs(bytes: Buffer, encoding: string): string {
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
   return iconv().decode(bytes, /^(iso-?8859[-_]1|latin-?1|(us-)?ascii)$/i.test(encoding) ? 'windows-1252' : encoding);
 }
 
@@ -43,7 +42,7 @@ function latinCodePage(sample: string): string {
 /** Shift_JIS starts its kana and common kanji with bytes that are no letters in other encodings. */
 export function isShiftJis(latin1: string): boolean {
   const leads = latin1.match(/[\x81-\x9f]/g)?.length ?? 0;
-  return leads * 3 > countHigh(latin1) && JAPANESE.test(decodeAs(Buffer.from(latin1, 'latin1'), 'Shift_JIS'));
+  return leads * 3 > countHigh(latin1) && JAPANESE.test(decodeAs(fromBinary(latin1), 'Shift_JIS'));
 }
 
 /** Guesses from the words that are not ASCII, because BibTeX's own English drowns them out. */
@@ -61,7 +60,7 @@ export function guessLegacyEncoding(latin1: string): string {
   );
   if (foreign * 4 < high) return latinCodePage(sample);
 
-  const decoded = (name: string): string => decodeAs(Buffer.from(sample, 'latin1'), name);
+  const decoded = (name: string): string => decodeAs(fromBinary(sample), name);
   if (isShiftJis(sample)) return 'Shift_JIS';
   const alone = sample.match(/(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g)?.length ?? 0;
   if (alone * 2 > high) return latinCodePage(sample);
@@ -72,7 +71,7 @@ export function guessLegacyEncoding(latin1: string): string {
     plausible.test(name) &&
     !/[\uff61-\uff9f]{2}/.test(decoded(name)) &&
     decoded(name).split('\ufffd').length <= 1 + high / 200;
-  const letters = Buffer.from(sample.replace(/\b\w+=\{|[{}],?(?= |$)/g, ' '), 'latin1');
+  const letters = fromBinary(sample.replace(/\b\w+=\{|[{}],?(?= |$)/g, ' '));
   return (
     chardet()
       .analyse(letters)

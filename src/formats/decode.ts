@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { fromBinary, fromUtf8, fromValidUtf8, toBinary, toHex } from '../support/bytes.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { countHigh, decodeAs, guessLegacyEncoding, isEncoding, isShiftJis } from './code-pages.js';
 
@@ -17,7 +17,7 @@ const UTF8_SEQUENCE = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0
 const SAMPLE_SIZE = 64 * 1024;
 
 /** UTF-16 without a byte order mark shows by the zero in every other byte. */
-function unmarkedUtf16(bytes: Buffer): string | undefined {
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, 512);
   const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
@@ -25,8 +25,8 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return odd > even ? 'UTF-16LE' : 'UTF-16BE';
 }
 
-function decodeInvalidUtf8(bytes: Buffer, marked: boolean, warn: (message: string, line?: number) => void): string {
-  const latin1 = bytes.toString('latin1');
+function decodeInvalidUtf8(bytes: Uint8Array, marked: boolean, warn: (message: string, line?: number) => void): string {
+  const latin1 = toBinary(bytes);
   const declared = DECLARATION.exec(latin1.slice(0, 1000))?.[1];
   if (declared && !/^utf/i.test(declared) && isEncoding(declared)) return decodeAs(bytes, declared);
 
@@ -43,21 +43,27 @@ function decodeInvalidUtf8(bytes: Buffer, marked: boolean, warn: (message: strin
     line,
   );
   return latin1.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g'), (run) => {
-    const piece = Buffer.from(run, 'latin1');
-    return run.length > 1 ? piece.toString() : decodeAs(piece, 'windows-1252');
+    const piece = fromBinary(run);
+    return run.length > 1 ? fromUtf8(piece) : decodeAs(piece, 'windows-1252');
   });
 }
 
-function decodeBytes(bytes: Buffer, file: string | undefined, encoding: string | undefined, report: Report): string {
+function decodeBytes(
+  bytes: Uint8Array,
+  file: string | undefined,
+  encoding: string | undefined,
+  report: Report,
+): string {
   if (encoding !== undefined) {
     if (isEncoding(encoding)) return decodeAs(bytes, encoding);
     throw new BibtagError('usage', `unknown encoding "${encoding}"; give one such as utf-8, windows-1252 or gbk`);
   }
-  const head = bytes.subarray(0, 4).toString('hex');
+  const head = toHex(bytes.subarray(0, 4));
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1];
   const wide = marked === 'UTF-8' ? undefined : (marked ?? unmarkedUtf16(bytes));
   if (wide) return decodeAs(bytes, wide);
-  if (isUtf8(bytes) || isBinary(bytes.toString('latin1', 0, SAMPLE_SIZE))) return bytes.toString();
+  const text = fromValidUtf8(bytes);
+  if (text !== undefined || isBinary(toBinary(bytes.subarray(0, SAMPLE_SIZE)))) return text ?? fromUtf8(bytes);
   return decodeInvalidUtf8(bytes, marked !== undefined, (message, line) => {
     report.warn({ position: { file, line } }, message);
   });
@@ -83,7 +89,7 @@ export function decode(
   const text =
     typeof content === 'string'
       ? content
-      : decodeBytes(Buffer.from(content.buffer, content.byteOffset, content.byteLength), file, encoding, report);
+      : decodeBytes(new Uint8Array(content.buffer, content.byteOffset, content.byteLength), file, encoding, report);
   if (isBinary(text)) throw new BibtagError('input', 'this is a binary file, not a bibliography', { file });
   const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
   return lines.startsWith('\ufeff') ? lines.slice(1) : lines;

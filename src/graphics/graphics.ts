@@ -1,9 +1,3 @@
-import { createHash } from 'node:crypto';
-import { posix } from 'node:path';
-import { inspectBitmap } from '../hosts/pdfkit/drawing/bitmap.js';
-import { Recorder } from '../hosts/pdfkit/drawing/recorder.js';
-import { SvgDrawing } from '../hosts/pdfkit/drawing/svg.js';
-import { toSvg } from '../hosts/pdfkit/drawing/to-svg.js';
 import { plain, type Inline } from '../model/document/document.js';
 import {
   GRAPHIC_MODES,
@@ -15,14 +9,21 @@ import {
   type Transform,
 } from '../model/document/graphic.js';
 import { place } from '../model/document/placement.js';
+import { fromBase64, fromUtf8, sha256, toHex } from '../support/bytes.js';
 import type { Report, Subject } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
-
-/** Gives the bytes of a file that a source names, or `undefined` if there is none. The path is relative, and has no `..`. */
-export type Resolver = (path: string) => Uint8Array | undefined;
+import { passOnNotLoaded } from '../support/platform.js';
+import type { Resolver } from '../support/resolver.js';
+import { createRenderer, type Renderer, type Warn } from './renderer.js';
 
 /** As for LaTeX's `\includegraphics`, a name may lack its extension. */
 const EXTENSIONS = ['', '.png', '.jpg', '.jpeg', '.svg'];
+
+const withoutDots = (path: string): string =>
+  path
+    .split('/')
+    .filter((part) => part && part !== '.')
+    .join('/');
 
 function transformsOf(options: GraphicOptions): Transform[] {
   const { trim, viewport, clip, reflect, scale, width, height, keepAspectRatio, angle } = options;
@@ -35,7 +36,7 @@ function transformsOf(options: GraphicOptions): Transform[] {
 /** Loads the images and drawings of one document. Equal images become one picture. */
 export class Graphics {
   readonly #pictures = new Map<string | Drawing['draw'], Picture>();
-  #count = 0;
+  #ownRenderer: Renderer | undefined;
 
   constructor(
     readonly resolve?: Resolver,
@@ -46,7 +47,7 @@ export class Graphics {
   load(graphic: Image | Drawing, subject: Subject, report: Report, defaultMode?: GraphicMode): Inline[] {
     const path = graphic.kind === 'image' && typeof graphic.source === 'string' ? graphic.source : undefined;
     const name = path?.startsWith('data:') === false ? path : undefined;
-    const fileName = name ? posix.basename(name) : graphic.kind;
+    const fileName = name ? name.replace(/^.*\//, '') : graphic.kind;
     const { alt = '', actualText } = graphic;
     const warn = (message: string): void => {
       report.warnOnce(subject, message);
@@ -79,6 +80,7 @@ export class Graphics {
         },
       ];
     } catch (error) {
+      passOnNotLoaded(error);
       const reason = error instanceof Error ? error.message : String(error);
       report.warn(
         subject,
@@ -94,68 +96,44 @@ export class Graphics {
 
   #read(path: string, folder = ''): Uint8Array {
     const embedded = /^data:[^,]*;base64,([^]*)$/.exec(path)?.[1];
-    if (embedded !== undefined) return Buffer.from(embedded, 'base64');
+    if (embedded !== undefined) return fromBase64(embedded);
     if (/^[a-z][\w+.-]+:|^\/\//i.test(path)) throw new Error('URLs are not fetched; save the file beside the input');
     if (/^[/\\~]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)|\0/i.test(path))
       throw new Error("its path leads out of the input's folder; move it there, or give a resource path");
     if (!this.resolve) throw new Error('files are read only through a resolver, and there is none');
     for (const extension of EXTENSIONS) {
-      const data = this.resolve(posix.join(folder, path + extension));
+      const data = this.resolve(withoutDots(folder + path + extension));
       if (data && data.length > LIMITS.imageSize) throw new Error(`it is larger than ${LIMITS.imageSize / 2 ** 20} MB`);
       if (data) return data;
     }
     throw new Error('there is no such file');
   }
 
-  #recorder(warn: (message: string) => void): Recorder {
-    return new Recorder(`X${++this.#count}`, this.fonts, warn);
-  }
-
-  #image(source: Image['source'], warn: (message: string) => void): Picture {
+  #image(source: Image['source'], warn: Warn): Picture {
     const data = typeof source === 'string' ? this.#read(source) : source;
     if (data.length > LIMITS.imageSize) throw new Error(`it is larger than ${LIMITS.imageSize / 2 ** 20} MB`);
-    const folder = typeof source === 'string' && !source.startsWith('data:') ? posix.dirname(source) : '';
-    const isXml = /^\s*</.test(Buffer.from(data.subarray(0, 200)).toString());
-    const key = createHash('sha256').update(data).digest('hex') + (isXml ? folder : '');
+    const folder = typeof source === 'string' && !source.startsWith('data:') ? source.replace(/[^/]*$/, '') : '';
+    const isXml = /^\s*</.test(fromUtf8(data.subarray(0, 200)));
+    const key = toHex(sha256(data)) + (isXml ? folder : '');
     let picture = this.#pictures.get(key);
     picture ??= isXml
-      ? new SvgDrawing(this.#recorder(warn), (path) => this.#read(path, folder), warn).draw(
-          Buffer.from(data).toString(),
-        )
-      : this.#bitmap(data, warn);
+      ? this.#renderer.svg(fromUtf8(data), (path) => this.#read(path, folder), warn)
+      : this.#renderer.bitmap(data, warn);
     this.#pictures.set(key, picture);
     return picture;
   }
 
-  #bitmap(data: Uint8Array, warn: (message: string) => void): Picture {
-    const bitmap = inspectBitmap(data);
-    if (!bitmap) throw new Error('it is not PNG, JPEG or SVG');
-    const recorder = this.#recorder(warn);
-    const image = recorder.kit.openImage(bitmap.data);
-    const size = [(image.width * 72) / bitmap.resolution[0], (image.height * 72) / bitmap.resolution[1]];
-    // Exif's orientations from 5 on turn the image on its side.
-    const [width = 0, height = 0] = (image.orientation ?? 1) > 4 ? size.reverse() : size;
-    const recorded = recorder.record(width, height, (kit) => {
-      kit.image(image, 0, 0, { width, height });
-    });
-    return { ...recorded, text: '', file: { type: bitmap.type, data } };
+  #drawing(drawing: Drawing, warn: Warn): Picture {
+    const [width, height] = drawing.size;
+    if (!(width > 0 && height > 0)) throw new Error('its size must be a width and a height in points');
+    const known = this.#pictures.get(drawing.draw);
+    if (known?.width === width && known.height === height) return known;
+    const picture = this.#renderer.drawing(drawing, warn);
+    this.#pictures.set(drawing.draw, picture);
+    return picture;
   }
 
-  #drawing({ size: [width, height], draw }: Drawing, warn: (message: string) => void): Picture {
-    if (!(width > 0 && height > 0)) throw new Error('its size must be a width and a height in points');
-    const known = this.#pictures.get(draw);
-    if (known?.width === width && known.height === height) return known;
-    const recorder = this.#recorder(warn);
-    const recorded = recorder.record(width, height, (kit) => {
-      draw(kit.font('Times-Roman'));
-    });
-    const text = recorder.fragments.flatMap((fragment) => (fragment.isArtifact ? [] : fragment.text.trim())).join(' ');
-    const picture = {
-      ...recorded,
-      text,
-      file: { type: 'image/svg+xml', data: Buffer.from(toSvg(recorder, width, height)) },
-    };
-    this.#pictures.set(draw, picture);
-    return picture;
+  get #renderer(): Renderer {
+    return (this.#ownRenderer ??= createRenderer(this.fonts));
   }
 }

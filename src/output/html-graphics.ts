@@ -1,5 +1,6 @@
 import type { Graphic } from '../model/document/document.js';
 import { place } from '../model/document/placement.js';
+import { toBase64 } from '../support/bytes.js';
 import { escapeMarkup } from '../support/escape-markup.js';
 
 /** The room that a page of the usual size has, in points. */
@@ -11,7 +12,7 @@ const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 export function graphicToHtml({ picture, mode, text, transforms }: Graphic): string {
   const { width, height, matrix, outline } = place(picture, transforms, ROOM);
   const [a, b, c, d, e, f] = matrix.map(rounded);
-  const source = `data:${picture.file.type};base64,${Buffer.from(picture.file.data).toString('base64')}`;
+  const source = `data:${picture.file.type};base64,${toBase64(picture.file.data)}`;
   const alt = escapeMarkup(mode === 'text' ? picture.text : text);
   const isWhole =
     b === 0 &&

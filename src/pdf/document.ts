@@ -1,5 +1,6 @@
 // The catalog and the page tree: ISO 32000, 7.7.
 import type { Layout, Page } from '../layout/page/page.js';
+import { toBinary, toUtf8 } from '../support/bytes.js';
 import type { Report } from '../support/diagnostics.js';
 import { PdfFile } from './objects/file.js';
 import { addObject, addStream, bytes, name, number, pdfDate, ref, refs, string } from './objects/syntax.js';
@@ -86,7 +87,7 @@ class DocumentWriter {
     this.#pages.push(id);
   }
 
-  finish(report: Report): Promise<Buffer> {
+  finish(report: Report): Promise<Uint8Array> {
     const { file, layout } = this;
     const { outline } = this.#painter;
     this.#painter.finish();
@@ -124,7 +125,7 @@ class DocumentWriter {
     const catalog = addObject(
       file,
       `<</Type/Catalog/Pages ${ref(this.#pageTree)}/Lang${string(layout.lang)}/MarkInfo<</Marked true/UserProperties true>>/StructTreeRoot ${ref(this.#structure.top)}` +
-        `/ViewerPreferences<</DisplayDocTitle true>>/Metadata ${ref(addStream(file, '/Type/Metadata/Subtype/XML', Buffer.from(metadata)))}` +
+        `/ViewerPreferences<</DisplayDocTitle true>>/Metadata ${ref(addStream(file, '/Type/Metadata/Subtype/XML', toUtf8(metadata)))}` +
         (source ? `/AF[${ref(source.id)}]` : '') +
         (named.length > 0 ? `/Names<</EmbeddedFiles ${ref(writeFileTree(file, named))}>>` : '') +
         (pdfa ? `/OutputIntents[${outputIntent(file)}]` : '') +
@@ -151,7 +152,7 @@ class DocumentWriter {
       this.#parents.map((value, key) => [String(key), value]),
     );
     const byId = [...identified]
-      .map(([id, element]) => ({ id, element, order: Buffer.from(id).toString('latin1') }))
+      .map(([id, element]) => ({ id, element, order: toBinary(toUtf8(id)) }))
       .sort((a, b) => (a.order < b.order ? -1 : 1));
     const ids =
       byId.length > 0

@@ -1,7 +1,6 @@
-import type * as Levenshtein from 'fastest-levenshtein';
-import { lazyPackage } from './lazy.js';
+import { lazyPackage } from './platform.js';
 
-const levenshtein = lazyPackage<typeof Levenshtein>('fastest-levenshtein');
+const levenshtein = lazyPackage('fastest-levenshtein');
 
 /** The end of a message about a wrong name: the nearest right one or, if none is near, the choices. */
 export function suggest(wrong: string, choices: readonly string[]): string {

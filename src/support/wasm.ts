@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { packageFile } from './lazy.js';
+import { requiredAsset } from './platform.js';
 
 /** A compiled C library. All the arguments and results of its functions are numbers. */
 export type Wasm<Name extends string> = Record<Name, (...values: number[]) => number> & {
@@ -11,7 +10,7 @@ declare const WebAssembly: {
   Instance: new (module: object, imports?: object) => { readonly exports: unknown };
 };
 
-export function loadWasm<Name extends string>(file: string, imports?: object): Wasm<Name> {
-  return new WebAssembly.Instance(new WebAssembly.Module(readFileSync(packageFile(file))), imports)
+export function loadWasm<Name extends string>(packageName: string, path: string, imports?: object): Wasm<Name> {
+  return new WebAssembly.Instance(new WebAssembly.Module(requiredAsset(packageName, path)), imports)
     .exports as Wasm<Name>;
 }

@@ -1,4 +1,4 @@
-import { lazyPackage } from './lazy.js';
+import { lazyPackage, passOnNotLoaded } from './platform.js';
 
 /** An element, which has a `name`, or text. */
 export interface XmlNode {
@@ -9,9 +9,7 @@ export interface XmlNode {
   readonly children?: readonly XmlNode[];
 }
 
-const parser = lazyPackage<{ parseXml(text: string, options: object): { readonly root: XmlNode } }>(
-  '@rgrove/parse-xml',
-);
+const parser = lazyPackage('@rgrove/parse-xml');
 
 function simplify({ type, name, text, attributes, children = [] }: XmlNode): XmlNode[] {
   if (type === 'element') return [{ name, attributes, children: children.flatMap(simplify) }];
@@ -23,13 +21,12 @@ export function parseXml(source: string): XmlNode {
   const declared = source.matchAll(/<!ENTITY\s+([\w.-]+)\s+"([^"&<]{0,300})"/g);
   const entities = new Map([...declared].map(([, name = '', text]) => [`&${name};`, text]));
   try {
-    return (
-      simplify(
-        parser().parseXml(source.trimStart(), { resolveUndefinedEntity: (entity: string) => entities.get(entity) })
-          .root,
-      )[0] ?? {}
-    );
+    const { root } = parser().parseXml(source.trimStart(), {
+      resolveUndefinedEntity: (entity) => entities.get(entity),
+    });
+    return (root && simplify(root)[0]) ?? {};
   } catch (error) {
+    passOnNotLoaded(error);
     const reason = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '') : '';
     throw new Error(`it is not well-formed XML (${reason})`, { cause: error });
   }

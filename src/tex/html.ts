@@ -1,7 +1,6 @@
-import type * as Entities from 'entities/decode';
-import { lazyPackage } from '../support/lazy.js';
+import { lazyPackage } from '../support/platform.js';
 
-const entities = lazyPackage<typeof Entities>('entities/decode');
+const entities = lazyPackage('entities/decode');
 
 const COMMANDS_BY_TAG = new Map(
   Object.entries({

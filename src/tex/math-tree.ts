@@ -1,4 +1,5 @@
-import { lazyPackage } from '../support/lazy.js';
+import type { Packages } from '../support/packages.js';
+import { lazyPackage } from '../support/platform.js';
 
 /** A MathML element. Tokens have text, the others children. */
 export interface MathNode {
@@ -15,11 +16,13 @@ interface TemmlNode {
   readonly children?: readonly TemmlNode[];
 }
 
-interface Temml {
-  __renderToMathMLTree(tex: string, options: object): TemmlNode;
+/** Temml exports this under a private name, which is why its version is pinned. */
+interface TemmlInternals {
+  __renderToMathMLTree: Packages['temml']['renderToMathMLTree'];
 }
 
-const temml = lazyPackage<Temml>('temml');
+const load = lazyPackage('temml');
+const temml = (): TemmlInternals => load() as unknown as TemmlInternals;
 
 const TOKENS = new Set(['mi', 'mn', 'mo', 'mtext']);
 

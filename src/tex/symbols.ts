@@ -1,5 +1,5 @@
-import { join } from 'node:path';
-import { lazyPackage, packageFile } from '../support/lazy.js';
+import { fromUtf8 } from '../support/bytes.js';
+import { requiredAsset } from '../support/platform.js';
 
 function table(pairs: string): Map<string, string> {
   return new Map(
@@ -44,10 +44,10 @@ const CYRILLIC = table(`
 let rareSymbols: Readonly<Record<string, unknown>> | undefined;
 
 function rareSymbol(command: string): string | undefined {
-  // The package's CommonJS entry does not load, and its tables are not among its exports.
-  rareSymbols ??= lazyPackage<Record<string, unknown>>(
-    join(packageFile('unicode2latex'), '../../tables/latex2unicode.json'),
-  )();
+  rareSymbols ??= JSON.parse(fromUtf8(requiredAsset('unicode2latex', 'dist/tables/latex2unicode.json'))) as Record<
+    string,
+    unknown
+  >;
   const found = rareSymbols[`\\${command}`];
   const symbol = typeof found === 'object' && found && 'text' in found ? found.text : found;
   return typeof symbol === 'string' && !/^\p{M}/u.test(symbol) ? symbol : undefined;

@@ -1,9 +1,9 @@
 // pandoc reads the values of CSL-YAML as Markdown. Here they become the HTML that CSL-JSON has.
 import type { MarkdownIt } from 'markdown-it';
-import { lazyPackage } from '../../support/lazy.js';
+import { lazyPackage } from '../../support/platform.js';
 import type { Data } from './data.js';
 
-const markdownIt = lazyPackage<new (preset: string, options: object) => MarkdownIt>('markdown-it');
+const markdownIt = lazyPackage('markdown-it');
 let parser: MarkdownIt | undefined;
 
 const VERBATIM = /^(?:id|citation-key|type|url|doi|note|abstract)$/i;

@@ -1,14 +1,14 @@
 import type * as Yaml from 'yaml';
 import type { Entry } from '../../model/bib/entry.js';
 import { BibtagError, type Position, type Report } from '../../support/diagnostics.js';
-import { lazyPackage } from '../../support/lazy.js';
+import { lazyPackage } from '../../support/platform.js';
 import { Locator } from '../locator.js';
 import { isData } from './data.js';
 import { fromHayagriva } from './hayagriva.js';
 import { cslEntry, isCslItem } from './item.js';
 import { withHtml } from './pandoc-markdown.js';
 
-const yaml = lazyPackage<typeof Yaml>('yaml');
+const yaml = lazyPackage('yaml');
 
 /** An item of CSL-YAML, or with a `key` an entry of Hayagriva. */
 interface YamlItem {

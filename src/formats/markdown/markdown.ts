@@ -1,11 +1,11 @@
 import { GRAPHIC_MODES } from '../../model/document/graphic.js';
 import type { InlineContent, Manuscript, ManuscriptBlock } from '../../model/document/manuscript.js';
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
-import { lazyPackage } from '../../support/lazy.js';
+import { lazyPackage, passOnNotLoaded } from '../../support/platform.js';
 import { BlockReader } from './blocks.js';
 import { InlineReader, unsupported } from './inlines.js';
 
-const yaml = lazyPackage<{ parse(source: string, options: object): unknown }>('yaml');
+const yaml = lazyPackage('yaml');
 
 export interface MarkdownResult {
   readonly manuscript: Manuscript;
@@ -36,6 +36,7 @@ function parseFrontMatter(source: string, file: string | undefined): Map<string,
     const data = yaml().parse(source, { schema: 'failsafe', logLevel: 'error' });
     return typeof data === 'object' && data && !Array.isArray(data) ? new Map(Object.entries(data)) : undefined;
   } catch (error) {
+    passOnNotLoaded(error);
     const { message, linePos } = error as { message: string; linePos?: { line: number }[] };
     throw new BibtagError('input', `the front matter is not valid YAML: ${message.split(/ at line|\n/, 1)[0] ?? ''}`, {
       file,

@@ -1,10 +1,10 @@
 // What pandoc adds to CommonMark, as rules for markdown-it.
 import type { MarkdownIt, StateBlock, StateInline, Token } from 'markdown-it';
-import { lazyPackage } from '../../support/lazy.js';
 import { LIMITS } from '../../support/limits.js';
+import { lazyPackage } from '../../support/platform.js';
 
-const markdownIt = lazyPackage<new (options: object) => MarkdownIt>('markdown-it');
-const footnotes = lazyPackage<(parser: MarkdownIt) => void>('markdown-it-footnote');
+const markdownIt = lazyPackage('markdown-it');
+const footnotes = lazyPackage('markdown-it-footnote');
 
 export interface CitedSource {
   readonly key: string;

@@ -1,13 +1,12 @@
 // The HTML, JATS and MathML tags and the entities that databases leave in text.
-import type * as Entities from 'entities/decode';
 import { plainText, type FontChange, type RichNode, type RichText } from '../../model/text/rich-text.js';
-import { lazyPackage } from '../../support/lazy.js';
 import { LimitError, LIMITS } from '../../support/limits.js';
+import { lazyPackage } from '../../support/platform.js';
 import { Interpreter } from '../../tex/interpreter.js';
 import { cleanText } from '../../tex/ligatures.js';
 import { tidy } from '../../tex/tidy.js';
 
-const entities = lazyPackage<typeof Entities>('entities/decode');
+const entities = lazyPackage('entities/decode');
 
 const FONTS = new Map(
   Object.entries({

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import type { Font } from '../../model/document/document.js';
-import { bundledFontFile, type BundledFamily } from '../../support/font-files.js';
+import { bundledFontAsset, type BundledFamily } from '../../support/font-files.js';
+import { requiredAsset } from '../../support/platform.js';
 import { Face } from './face.js';
 
 const faces = new Map<string, Face>();
@@ -9,7 +9,7 @@ function bundled(family: BundledFamily, bold = false, italic = false): () => Fac
   const key = [family, bold, italic].join();
   return () => {
     const face =
-      faces.get(key) ?? new Face(readFileSync(bundledFontFile(family, bold, italic)), 0, family === 'Noto Serif');
+      faces.get(key) ?? new Face(requiredAsset(...bundledFontAsset(family, bold, italic)), 0, family === 'Noto Serif');
     faces.set(key, face);
     return face;
   };

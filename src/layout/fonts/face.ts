@@ -1,3 +1,4 @@
+import { toBinary, viewOf } from '../../support/bytes.js';
 import { HarfBuzzFont, type ShapedGlyph } from './harfbuzz.js';
 
 /** Lengths are in the font's units. */
@@ -66,7 +67,7 @@ export class Face {
     this.unitsPerEm = this.#font.unitsPerEm;
   }
 
-  table(tag: string): Buffer | undefined {
+  table(tag: string): Uint8Array | undefined {
     return this.#font.table(tag, TABLE_HEAD);
   }
 
@@ -213,8 +214,7 @@ export function withActualText(word: Word, text: string, isOpaque = false): Word
 
 /** The fonts in a file, which may be a collection. */
 export function facesIn(data: Uint8Array): Face[] {
-  const header = Buffer.from(data.subarray(0, 12));
-  const count =
-    header.length === 12 && header.toString('latin1', 0, 4) === 'ttcf' ? Math.min(header.readUInt32BE(8), 64) : 1;
+  const isCollection = data.length >= 12 && toBinary(data.subarray(0, 4)) === 'ttcf';
+  const count = isCollection ? Math.min(viewOf(data).getUint32(8), 64) : 1;
   return Array.from({ length: count }, (_, index) => new Face(data, index)).filter((face) => face.outlines);
 }

@@ -1,5 +1,6 @@
 // HarfBuzz's C interface. The package's own wrapper takes longer to load than a short list takes to shape, and
 // can be loaded only asynchronously.
+import { fromBinary, viewOf } from '../../support/bytes.js';
 import { loadWasm, type Wasm } from '../../support/wasm.js';
 
 type Functions =
@@ -30,7 +31,7 @@ const POSTSCRIPT_NAME = 6;
 const RECORD = 5;
 const PAGE = 65_536;
 
-const tagOf = (name: string): number => Buffer.from(name).readUInt32BE();
+const tagOf = (name: string): number => viewOf(fromBinary(name)).getUint32(0);
 
 class Library {
   readonly hb: Wasm<Functions>;
@@ -54,7 +55,7 @@ class Library {
       _setitimer_js: fail,
       emscripten_resize_heap: grow,
     };
-    this.hb = loadWasm('harfbuzzjs/dist/harfbuzz.wasm', { env, wasi_snapshot_preview1: { proc_exit: fail } });
+    this.hb = loadWasm('harfbuzzjs', 'dist/harfbuzz.wasm', { env, wasi_snapshot_preview1: { proc_exit: fail } });
     this.hb.__wasm_call_ctors();
     this.buffer = this.hb.hb_buffer_create();
     this.hb.hb_buffer_set_cluster_level(this.buffer, MONOTONE_CHARACTERS);
@@ -114,12 +115,12 @@ export class HarfBuzzFont {
   }
 
   /** At most `limit` bytes from the start of a table. */
-  table(tag: string, limit: number): Buffer | undefined {
+  table(tag: string, limit: number): Uint8Array | undefined {
     const { hb } = this.#library;
     const blob = hb.hb_face_reference_table(this.#face, tagOf(tag));
     const length = Math.min(hb.hb_blob_get_length(blob), limit);
     const table =
-      length > 0 ? Buffer.from(new Uint8Array(hb.memory.buffer, hb.hb_blob_get_data(blob, 0), length)) : undefined;
+      length > 0 ? new Uint8Array(hb.memory.buffer, hb.hb_blob_get_data(blob, 0), length).slice() : undefined;
     hb.hb_blob_destroy(blob);
     return table;
   }

@@ -1,17 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
-import { lazyPackage } from '../../support/lazy.js';
+import { lazyPackage, platform } from '../../support/platform.js';
 import { Face } from './face.js';
 
-interface FontkitFont {
-  readonly postscriptName: string | null;
-  readonly familyName: string | null;
-  readonly characterSet: readonly number[];
-  readonly directory: { readonly tables: Readonly<Record<string, unknown>> };
-}
-
-const fontkit = lazyPackage<{ create(data: Uint8Array): FontkitFont & { readonly fonts?: FontkitFont[] } }>('fontkit');
+const fontkit = lazyPackage('fontkit');
 
 interface InstalledFont {
   readonly path: string;
@@ -36,54 +26,22 @@ const REGIONS: Readonly<Record<string, RegExp | undefined>> = {
   'zh-HK': /hk/i,
 };
 
-function fontFolders(): string[] {
-  const { WINDIR, LOCALAPPDATA, XDG_DATA_HOME = join(homedir(), '.local/share') } = process.env;
-  return [
-    join(XDG_DATA_HOME, 'fonts'),
-    join(homedir(), '.fonts'),
-    '/usr/local/share/fonts',
-    '/usr/share/fonts',
-    join(homedir(), 'Library/Fonts'),
-    '/Library/Fonts',
-    '/System/Library/Fonts',
-    ...(WINDIR ? [join(WINDIR, 'Fonts')] : []),
-    ...(LOCALAPPDATA ? [join(LOCALAPPDATA, 'Microsoft/Windows/Fonts')] : []),
-  ];
-}
+const basename = (path: string): string => path.replace(/^.*[/\\]/, '');
 
-let paths: string[] | undefined;
 const described = new Map<string, InstalledFont[]>();
-
-function fontFiles(): string[] {
-  return (paths ??= fontFolders().flatMap((folder) => {
-    try {
-      return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-        .filter((name) => /\.[ot]t[fc]$/i.test(name))
-        .sort()
-        .map((name) => join(folder, name));
-    } catch {
-      return [];
-    }
-  }));
-}
 
 function describe(path: string): InstalledFont[] {
   let fonts = described.get(path);
   if (fonts) return fonts;
   try {
-    const file = fontkit().create(readFileSync(path));
-    fonts = (file.fonts ?? [file]).flatMap((font, index) => {
-      if (!('glyf' in font.directory.tables || 'CFF ' in font.directory.tables)) return [];
-      return [
-        {
-          path,
-          index,
-          name: font.postscriptName ?? '',
-          family: font.familyName ?? '',
-          characters: Uint32Array.from(font.characterSet),
-        },
-      ];
-    });
+    const file = fontkit().create(platform().readInstalledFont(path));
+    fonts = ('fonts' in file ? file.fonts : [file]).map((font, index) => ({
+      path,
+      index,
+      name: font.postscriptName ?? '',
+      family: font.familyName ?? '',
+      characters: Uint32Array.from(font.characterSet),
+    }));
   } catch {
     // Someone else's damaged font is no reason to fail.
     fonts = [];
@@ -93,7 +51,7 @@ function describe(path: string): InstalledFont[] {
 }
 
 function load(font: InstalledFont): Face {
-  return (font.face ??= new Face(readFileSync(font.path), font.index));
+  return (font.face ??= new Face(platform().readInstalledFont(font.path), font.index));
 }
 
 /** An installed font that has a character, preferring an upright serif one. */
@@ -105,13 +63,14 @@ export function systemFaceFor(character: string, lang: string): Face | undefined
     Number(EAST_ASIAN.test(name) !== isEastAsian) * 2 +
     Number(!/serif|song|ming|mincho/i.test(name));
   const region = REGIONS[lang] ?? /sc/i;
-  const ranked = fontFiles()
+  const ranked = platform()
+    .installedFonts()
     .map((path) => ({ path, rank: rank(basename(path)) }))
     .sort((a, b) => a.rank - b.rank);
   for (const { path } of ranked) {
     const fonts = describe(path).filter((font) => font.characters.includes(codePoint));
     const font = fonts.find(({ name }) => region.test(name)) ?? fonts[0];
-    if (font && load(font).covers(codePoint)) return load(font);
+    if (font && load(font).outlines && load(font).covers(codePoint)) return load(font);
   }
   return undefined;
 }
@@ -122,6 +81,10 @@ export function systemFamily(family: string): Face[] {
   const wanted = simplify(family);
   const search = (files: readonly string[]): InstalledFont[] =>
     files.flatMap(describe).filter((font) => simplify(font.family) === wanted);
-  const likely = search(fontFiles().filter((path) => simplify(basename(path)).startsWith(wanted)));
-  return (likely.length > 0 ? likely : search(fontFiles())).map(load);
+  const likely = search(
+    platform()
+      .installedFonts()
+      .filter((path) => simplify(basename(path)).startsWith(wanted)),
+  );
+  return (likely.length > 0 ? likely : search(platform().installedFonts())).map(load).filter((face) => face.outlines);
 }

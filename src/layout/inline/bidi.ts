@@ -1,11 +1,8 @@
-import { lazyPackage } from '../../support/lazy.js';
+import type { Packages } from '../../support/packages.js';
+import { lazyPackage } from '../../support/platform.js';
 
-interface Bidi {
-  getEmbeddingLevels(text: string, direction: 'ltr' | 'rtl'): { readonly levels: Uint8Array };
-}
-
-const bidiFactory = lazyPackage<() => Bidi>('bidi-js');
-let bidi: Bidi | undefined;
+const bidiFactory = lazyPackage('bidi-js');
+let bidi: ReturnType<Packages['bidi-js']> | undefined;
 
 export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 

@@ -1,9 +1,7 @@
-import { lazyPackage } from '../../support/lazy.js';
+import { lazyPackage } from '../../support/platform.js';
 import { NEVER, PENALTY, type Run } from './items.js';
 
-type LineBreaker = new (text: string) => { nextBreak(): { readonly position: number } | null };
-
-const linebreak = lazyPackage<{ readonly LineBreaker: LineBreaker }>('linebreak');
+const linebreak = lazyPackage('linebreak');
 
 /** Scripts that do not put spaces between words. */
 const UNSPACED = /[\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;

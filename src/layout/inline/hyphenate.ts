@@ -1,11 +1,13 @@
 import { primaryLanguage } from '../../model/text/languages.js';
-import { lazyPackage } from '../../support/lazy.js';
+import type { Packages } from '../../support/packages.js';
+import { lazyPackage, platform } from '../../support/platform.js';
 import { withActualText, type Face, type Word } from '../fonts/face.js';
 import { makeItem, PENALTY, type Item } from './items.js';
 
+type Patterns = Parameters<Packages['hyphen']>[0];
 type Hyphenator = (word: string) => string;
 
-const createHyphenator = lazyPackage<(patterns: unknown, options: object) => Hyphenator>('hyphen');
+const createHyphenator = lazyPackage('hyphen');
 
 const SOFT_HYPHEN = '\u00ad';
 const HYPHENABLE = /^(\P{L}*)(\p{L}\p{Ll}{5,40})(\P{L}*)$/u;
@@ -29,14 +31,9 @@ const hyphens = new WeakMap<Face, Word>();
 
 function load(lang: string): Hyphenator | undefined {
   const name = PATTERNS[lang] ?? PATTERNS[primaryLanguage(lang)] ?? primaryLanguage(lang);
-  try {
-    return /^[a-z\d-]+$/.test(name)
-      ? createHyphenator()(lazyPackage(`hyphen/patterns/${name}.js`)(), { html: false })
-      : undefined;
-  } catch {
-    // A language without patterns is not hyphenated.
-    return undefined;
-  }
+  const patterns = /^[a-z\d-]+$/.test(name) ? platform().hyphenationPatterns(name) : undefined;
+  // A language without patterns is not hyphenated.
+  return patterns ? (createHyphenator()(patterns as Patterns, { html: false }) as Hyphenator) : undefined;
 }
 
 function syllablesOf(word: string, lang: string): readonly string[] {

@@ -1,6 +1,6 @@
 // Composite fonts: ISO 32000, 9.7 to 9.10.
-import { createHash } from 'node:crypto';
 import type { Face, Word } from '../../layout/fonts/face.js';
+import { sha256, toUtf8, viewOf } from '../../support/bytes.js';
 import { addObject, addStream, name, number, ref, utf16Hex, type Sink } from '../objects/syntax.js';
 import { cidsOfGlyphs, tableOf } from './cff.js';
 import { subsetFont } from './subset.js';
@@ -105,7 +105,7 @@ export class EmbeddedFont {
     const { face } = this;
     const ids = this.#glyphs.map(({ id }) => id);
     const file = subsetFont(face, ids);
-    const digest = createHash('sha256').update(`${face.name} ${ids.join()}`).digest();
+    const digest = sha256(toUtf8(`${face.name} ${ids.join()}`));
     const fontName = name(
       `${Array.from(digest.subarray(0, 6), (byte) => String.fromCharCode(65 + (byte % 26))).join('')}+${face.name}`,
     );
@@ -128,9 +128,11 @@ export class EmbeddedFont {
     );
   }
 
-  #trueTypeParts(sink: Sink, file: Buffer): { descendant: string; encoding: string; program: string } {
-    const glyphOfCode = Buffer.alloc((this.#glyphs.length + 1) * 2);
-    this.#glyphs.forEach(({ id }, index) => glyphOfCode.writeUInt16BE(id, (index + 1) * 2));
+  #trueTypeParts(sink: Sink, file: Uint8Array): { descendant: string; encoding: string; program: string } {
+    const glyphOfCode = new Uint8Array((this.#glyphs.length + 1) * 2);
+    this.#glyphs.forEach(({ id }, index) => {
+      glyphOfCode.set([id >> 8, id], (index + 1) * 2);
+    });
     const widths = this.#glyphs.map(({ width }) => width).join(' ');
     return {
       descendant: `/Subtype/CIDFontType2/W[1[${widths}]]/CIDToGIDMap ${ref(addStream(sink, '', glyphOfCode))}`,
@@ -140,7 +142,7 @@ export class EmbeddedFont {
   }
 
   /** Such a font has no map from CIDs to glyphs, so the encoding maps codes to its own CIDs. */
-  #cffParts(sink: Sink, file: Buffer): { descendant: string; encoding: string; program: string } {
+  #cffParts(sink: Sink, file: Uint8Array): { descendant: string; encoding: string; program: string } {
     const cff = tableOf(file, 'CFF ');
     const cids = cidsOfGlyphs(
       cff,
@@ -169,7 +171,7 @@ export class EmbeddedFont {
     const { face } = this;
     const read = (tag: string, offset: number): number => {
       const table = face.table(tag);
-      return table && table.length >= offset + 2 ? table.readInt16BE(offset) : 0;
+      return table && table.length >= offset + 2 ? viewOf(table).getInt16(offset) : 0;
     };
     const scaled = (tag: string, offset: number): number => Math.round((read(tag, offset) * 1000) / face.unitsPerEm);
     const box = [36, 38, 40, 42].map((offset) => scaled('head', offset)).join(' ');

@@ -1,4 +1,5 @@
 import type { Face } from '../../layout/fonts/face.js';
+import { fromBinary, viewOf } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { fontPosition } from '../../support/font-files.js';
 import { loadWasm, type Wasm } from '../../support/wasm.js';
@@ -35,13 +36,13 @@ const DROPPED_TABLES =
 let subsetter: Subsetter | undefined;
 
 function load(): Subsetter {
-  const hb: Subsetter = loadWasm('harfbuzzjs/dist/harfbuzz-subset.wasm');
+  const hb: Subsetter = loadWasm('harfbuzzjs', 'dist/harfbuzz-subset.wasm');
   hb._initialize();
   return hb;
 }
 
 /** A font file with only the given glyphs, which keep their numbers. */
-export function subsetFont(face: Face, glyphs: Iterable<number>): Buffer {
+export function subsetFont(face: Face, glyphs: Iterable<number>): Uint8Array {
   const hb = (subsetter ??= load());
   const pointer = hb.malloc(face.data.length);
   if (pointer === 0)
@@ -58,12 +59,12 @@ export function subsetFont(face: Face, glyphs: Iterable<number>): Buffer {
   hb.hb_subset_input_set_flags(input, FLAG_RETAIN_GIDS);
   for (const glyph of glyphs) hb.hb_set_add(hb.hb_subset_input_glyph_set(input), glyph);
   for (const tag of DROPPED_TABLES)
-    hb.hb_set_add(hb.hb_subset_input_set(input, SET_OF_DROPPED_TABLES), Buffer.from(tag).readUInt32BE());
+    hb.hb_set_add(hb.hb_subset_input_set(input, SET_OF_DROPPED_TABLES), viewOf(fromBinary(tag)).getUint32(0));
 
   const subset = hb.hb_subset_or_fail(source, input);
   const result = subset && hb.hb_face_reference_blob(subset);
   const data = result
-    ? Buffer.from(new Uint8Array(hb.memory.buffer, hb.hb_blob_get_data(result, 0), hb.hb_blob_get_length(result)))
+    ? new Uint8Array(hb.memory.buffer, hb.hb_blob_get_data(result, 0), hb.hb_blob_get_length(result)).slice()
     : undefined;
 
   for (const used of [result, blob]) hb.hb_blob_destroy(used);

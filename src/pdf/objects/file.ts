@@ -1,28 +1,22 @@
 // The file structure of ISO 32000, 7.5, with object streams and a cross-reference stream.
-import { createHash } from 'node:crypto';
-import { promisify } from 'node:util';
-import { deflate, deflateSync } from 'node:zlib';
+import { concat, fromBinary, toHex } from '../../support/bytes.js';
+import { platform } from '../../support/platform.js';
 import { ref, type Sink } from './syntax.js';
 
 const OBJECTS_PER_STREAM = 1000;
 /** Nearly as small as the default, in half the time. */
 const COMPRESSION_LEVEL = 4;
-/** In bytes. Less than this takes longer to hand to another thread than to compress. */
-const SMALL_STREAM = 12_000;
 
 interface PendingStream {
   readonly id: number;
-  readonly bytes: Promise<Buffer>;
+  readonly bytes: Promise<Uint8Array>;
 }
 
-const compress = promisify(deflate);
-const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
-
-function streamObject(id: number, entries: string, data: Uint8Array): Buffer {
-  return Buffer.concat([
-    latin1(`${id} 0 obj\n<<${entries}/Length ${data.length}>>\nstream\n`),
+function streamObject(id: number, entries: string, data: Uint8Array): Uint8Array {
+  return concat([
+    fromBinary(`${id} 0 obj\n<<${entries}/Length ${data.length}>>\nstream\n`),
     data,
-    latin1('\nendstream\nendobj\n'),
+    fromBinary('\nendstream\nendobj\n'),
   ]);
 }
 
@@ -31,14 +25,14 @@ export class PdfFile implements Sink {
   /** For each object: its offset, or the object stream that holds it and its index there. */
   readonly #places: number[] = [0];
   readonly #indices: number[] = [-1];
-  readonly #hash = createHash('sha256');
+  readonly #hash = platform().sha256();
   #waiting: PendingStream[] = [];
   #batch: { readonly ids: number[]; readonly bodies: string[] } = { ids: [], bodies: [] };
-  #header: Buffer | undefined;
+  #header: Uint8Array | undefined;
   #length: number;
 
   constructor(version: '1.7' | '2.0') {
-    this.#header = latin1(`%PDF-${version}\n%\xe2\xe3\xcf\xd3\n`);
+    this.#header = fromBinary(`%PDF-${version}\n%\xe2\xe3\xcf\xd3\n`);
     this.#length = this.#header.length;
   }
 
@@ -58,16 +52,10 @@ export class PdfFile implements Sink {
   }
 
   stream(id: number, entries: string, data: Uint8Array | string): void {
-    const bytes = typeof data === 'string' ? latin1(data) : data;
+    const bytes = typeof data === 'string' ? fromBinary(data) : data;
     // Metadata stays readable to programs that know nothing of PDF, and images may bring a filter of their own.
     const isFinal = entries.includes('/Filter') || entries.startsWith('/Type/Metadata');
-    // With room for all of its output, zlib needs the main thread only once.
-    const options = { level: COMPRESSION_LEVEL, chunkSize: Math.max(1024, bytes.length >> 1) };
-    const packed = isFinal
-      ? Promise.resolve(bytes)
-      : bytes.length < SMALL_STREAM
-        ? Promise.resolve(deflateSync(bytes, options))
-        : compress(bytes, options);
+    const packed = isFinal ? Promise.resolve(bytes) : platform().deflate(bytes, COMPRESSION_LEVEL);
     this.#waiting.push({
       id,
       bytes: packed.then((content) => streamObject(id, isFinal ? entries : `${entries}/Filter/FlateDecode`, content)),
@@ -75,7 +63,7 @@ export class PdfFile implements Sink {
   }
 
   /** The next bytes of the file: all the streams so far but the last few. */
-  async take(leave = 0): Promise<Buffer> {
+  async take(leave = 0): Promise<Uint8Array> {
     const parts = this.#waiting.splice(0, this.#waiting.length - leave);
     const chunks = this.#header ? [this.#header] : [];
     this.#header = undefined;
@@ -86,16 +74,16 @@ export class PdfFile implements Sink {
       this.#hash.update(bytes);
       chunks.push(bytes);
     }
-    return Buffer.concat(chunks);
+    return concat(chunks);
   }
 
   /** The rest of the file. Its ID is a digest of its content, so the same document always gives the same bytes. */
-  async finish(catalog: number, info?: number): Promise<Buffer> {
+  async finish(catalog: number, info?: number): Promise<Uint8Array> {
     this.#flushBatch();
     const body = await this.take();
     const id = this.reserve();
     const start = (this.#places[id] = this.#length);
-    const table = Buffer.alloc(this.#places.length * 7);
+    const table = new Uint8Array(this.#places.length * 7);
     const view = new DataView(table.buffer, table.byteOffset);
     this.#places.forEach((place, object) => {
       const index = this.#indices[object] ?? -1;
@@ -103,13 +91,13 @@ export class PdfFile implements Sink {
       view.setUint32(object * 7 + 1, place);
       view.setUint16(object * 7 + 5, object === 0 ? 0xffff : Math.max(index, 0));
     });
-    const digest = `<${this.#hash.copy().digest('hex').slice(0, 32)}>`;
+    const digest = `<${toHex(this.#hash.digest()).slice(0, 32)}>`;
     this.stream(
       id,
       `/Type/XRef/W[1 4 2]/Size ${id + 1}/Root ${ref(catalog)}${info ? `/Info ${ref(info)}` : ''}/ID[${digest}${digest}]`,
       table,
     );
-    return Buffer.concat([body, await this.take(), latin1(`startxref\n${start}\n%%EOF\n`)]);
+    return concat([body, await this.take(), fromBinary(`startxref\n${start}\n%%EOF\n`)]);
   }
 
   #flushBatch(): void {

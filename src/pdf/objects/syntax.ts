@@ -1,5 +1,7 @@
 // The basic objects of ISO 32000, 7.3, as text in which each character is one byte.
 
+import { toHex, toUtf8 } from '../../support/bytes.js';
+
 export function ref(id: number): string {
   return `${id} 0 R`;
 }
@@ -21,11 +23,13 @@ export function number(value: number): string {
 
 export function name(text: string): string {
   if (/^[\w+-]*$/.test(text)) return `/${text}`;
-  return `/${Array.from(Buffer.from(text), (byte) => (/[\w+-]/.test(String.fromCharCode(byte)) ? String.fromCharCode(byte) : `#${byte.toString(16).padStart(2, '0')}`)).join('')}`;
+  return `/${Array.from(toUtf8(text), (byte) => (/[\w+-]/.test(String.fromCharCode(byte)) ? String.fromCharCode(byte) : `#${byte.toString(16).padStart(2, '0')}`)).join('')}`;
 }
 
 export function utf16Hex(text: string): string {
-  return Buffer.from(text, 'utf16le').swap16().toString('hex');
+  let digits = '';
+  for (let index = 0; index < text.length; index++) digits += text.charCodeAt(index).toString(16).padStart(4, '0');
+  return digits;
 }
 
 /** A text string: as it is if it is ASCII, otherwise in UTF-16. */
@@ -36,7 +40,7 @@ export function string(text: string): string {
 
 /** A string of bytes, such as an element's ID. */
 export function bytes(text: string): string {
-  return /^[ -~]*$/.test(text) ? string(text) : `<${Buffer.from(text).toString('hex')}>`;
+  return /^[ -~]*$/.test(text) ? string(text) : `<${toHex(toUtf8(text))}>`;
 }
 
 export function pdfDate(date: Date): string {

@@ -1,4 +1,5 @@
 // The text of marked content: ISO 32000, 9.4.3 and 14.6.
+import { fromBinary } from '../../support/bytes.js';
 import { LIMITS } from '../../support/limits.js';
 import { decoderFor, type Decoder } from './encodings.js';
 import { decodeText, PdfStream, type Objects, type PdfDict } from './objects.js';
@@ -86,7 +87,7 @@ export class ContentReader {
       const id = value('/MCID') ?? objects.number(named?.get('MCID'));
       const replacement = bytesOf(value('/ActualText'));
       const actual =
-        replacement === undefined ? objects.text(named, 'ActualText') : decodeText(Buffer.from(replacement, 'latin1'));
+        replacement === undefined ? objects.text(named, 'ActualText') : decodeText(fromBinary(replacement));
       markings.push(marking);
       marking =
         typeof id === 'number'

@@ -1,7 +1,9 @@
 import { PDF, PdfArray, PdfDict, PdfName, PdfNumber, PdfRef, PdfStream, PdfString, type PdfObject } from '@libpdf/core';
-import { constants, inflateSync } from 'node:zlib';
+import { fromUtf8, toBinary } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
+import { platform } from '../../support/platform.js';
+import { fromUtf16 } from './tokens.js';
 
 export { PdfDict, PdfStream };
 
@@ -16,8 +18,7 @@ export class Objects {
   static async load(bytes: Uint8Array): Promise<Objects> {
     if (bytes.length > LIMITS.fileSize)
       throw new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB`);
-    if (!Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-'))
-      throw new BibtagError('input', 'this is not a PDF file');
+    if (!toBinary(bytes.subarray(0, 1024)).includes('%PDF-')) throw new BibtagError('input', 'this is not a PDF file');
     const pdf = await PDF.load(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
     if (pdf.isEncrypted) throw encryptionError();
     return new Objects(pdf);
@@ -60,20 +61,15 @@ export class Objects {
   /** The content of a stream, a character for each byte. */
   content(stream: PdfStream): string {
     const isPlainFlate = this.name(stream.get('Filter')) === 'FlateDecode' && !stream.has('DecodeParms');
-    const data = isPlainFlate
-      ? inflateSync(stream.data, { maxOutputLength: LIMITS.fileSize, finishFlush: constants.Z_SYNC_FLUSH })
-      : stream.getDecodedData();
-    return Buffer.from(data.buffer, data.byteOffset, data.length).toString('latin1');
+    const data = isPlainFlate ? platform().inflate(stream.data, LIMITS.fileSize) : stream.getDecodedData();
+    return toBinary(data);
   }
 }
 
 /** A text string: ISO 32000, 7.9.2.2. */
 export function decodeText(bytes: Uint8Array): string {
-  const data = Buffer.from(bytes);
-  if (data[0] === 0xfe && data[1] === 0xff)
-    return data
-      .subarray(2, data.length - (data.length % 2))
-      .swap16()
-      .toString('utf16le');
-  return data.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? data.toString('utf8', 3) : new PdfString(bytes).asString();
+  if (bytes[0] === 0xfe && bytes[1] === 0xff)
+    return fromUtf16(toBinary(bytes.subarray(2, bytes.length - (bytes.length % 2))));
+  const isUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return isUtf8 ? fromUtf8(bytes.subarray(3)) : new PdfString(bytes).asString();
 }

@@ -1,5 +1,6 @@
 // The structure tree: ISO 32000, 14.7.
 import type { Values } from '../../model/document/document.js';
+import { toBinary } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import type { Tag } from '../../tagging/tag.js';
@@ -109,8 +110,7 @@ export async function readStructure(bytes: Uint8Array): Promise<Tag> {
   } catch (error) {
     if (error instanceof BibtagError) throw error;
     // The parser fails on encrypted object streams before it can tell that they are encrypted.
-    if (/\/Encrypt\s*[\d<]/.test(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')))
-      throw encryptionError();
+    if (/\/Encrypt\s*[\d<]/.test(toBinary(bytes))) throw encryptionError();
     const reason = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '').slice(0, 100) : '';
     throw new BibtagError('input', `the PDF is damaged (${reason})`);
   }

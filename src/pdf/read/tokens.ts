@@ -22,6 +22,13 @@ function unescape(literal: string): string {
   );
 }
 
+function fromHex(digits: string): string {
+  let bytes = '';
+  for (let index = 0; index < digits.length; index += 2)
+    bytes += String.fromCharCode(parseInt(digits.slice(index, index + 2).padEnd(2, '0'), 16));
+  return bytes;
+}
+
 /** Calls `act` for each operator. */
 export function forEachOperator(source: string, act: (operator: string, operands: readonly Operand[]) => void): void {
   const pattern = new RegExp(TOKEN);
@@ -36,7 +43,7 @@ export function forEachOperator(source: string, act: (operator: string, operands
     } else if (token === ']' || token === '>>') operands = open.pop() ?? operands;
     else if (first === '<') {
       const digits = token.slice(1, -1).replace(/\s/g, '');
-      operands.push({ bytes: Buffer.from(digits.length % 2 === 0 ? digits : `${digits}0`, 'hex').toString('latin1') });
+      operands.push({ bytes: fromHex(digits) });
     } else if (first === '(') {
       const start = pattern.lastIndex;
       operands.push({ bytes: unescape(source.slice(start, (pattern.lastIndex = literalEnd(source, start)) - 1)) });
@@ -56,7 +63,9 @@ export function bytesOf(operand: Operand | undefined): string | undefined {
 }
 
 export function fromUtf16(bytes: string): string {
-  return Buffer.from(bytes.length % 2 === 0 ? bytes : `\0${bytes}`, 'latin1')
-    .swap16()
-    .toString('utf16le');
+  const even = bytes.length % 2 === 0 ? bytes : `\0${bytes}`;
+  let text = '';
+  for (let index = 0; index < even.length; index += 2)
+    text += String.fromCharCode(even.charCodeAt(index) * 256 + even.charCodeAt(index + 1));
+  return text;
 }

@@ -1,7 +1,6 @@
 // Embedded files and output intents: ISO 32000, 7.11.4, 14.11.5 and 14.13.
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { packageFile } from '../../support/lazy.js';
+import { toUtf8 } from '../../support/bytes.js';
+import { requiredAsset } from '../../support/platform.js';
 import { addObject, addStream, name, pdfDate, ref, string, type Sink } from '../objects/syntax.js';
 import { writeTree } from '../objects/trees.js';
 
@@ -21,7 +20,7 @@ interface Attachment {
 }
 
 export function embedFile(sink: Sink, attachment: Attachment): EmbeddedFile {
-  const data = Buffer.from(attachment.text);
+  const data = toUtf8(attachment.text);
   const parameters = `/Size ${data.length}${attachment.date ? `/ModDate${pdfDate(attachment.date)}` : ''}`;
   const file = ref(addStream(sink, `/Type/EmbeddedFile/Subtype${name(attachment.type)}/Params<<${parameters}>>`, data));
   const names = `/F${string(attachment.name)}/UF${string(attachment.name)}/Desc${string(attachment.description)}`;
@@ -44,6 +43,6 @@ export function writeFileTree(sink: Sink, files: readonly EmbeddedFile[]): numbe
 
 /** PDF/A wants to know what the device's colours mean. */
 export function outputIntent(sink: Sink): string {
-  const profile = readFileSync(join(dirname(packageFile('pdfkit')), 'data', 'sRGB_IEC61966_2_1.icc'));
+  const profile = requiredAsset('pdfkit', 'js/data/sRGB_IEC61966_2_1.icc');
   return `<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB IEC61966-2.1)/DestOutputProfile ${ref(addStream(sink, '/N 3', profile))}>>`;
 }

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import type { Resolver } from '../../graphics/graphics.js';
 import { LIMITS } from '../../support/limits.js';
+import type { Resolver } from '../../support/resolver.js';
 
 function realPath(path: string): string | undefined {
   try {

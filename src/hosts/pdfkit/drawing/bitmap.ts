@@ -1,5 +1,6 @@
 import { inflateSync } from 'node:zlib';
-import { lazyPackage } from '../../../support/lazy.js';
+import type * as Pngjs from 'pngjs';
+import { require } from '../../../platform/node/require.js';
 import { LIMITS } from '../../../support/limits.js';
 
 export interface Bitmap {
@@ -10,9 +11,7 @@ export interface Bitmap {
   readonly resolution: readonly [number, number];
 }
 
-const pngjs = lazyPackage<{
-  readonly PNG: { readonly sync: { read(data: Buffer): object; write(image: object): Buffer } };
-}>('pngjs');
+const pngjs = (): typeof Pngjs => require('pngjs') as typeof Pngjs;
 
 /** As in TeX, an image that gives no resolution has a pixel to the point. */
 const DEFAULT_RESOLUTION = [72, 72] as const;

@@ -1,12 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { bundledFontFile, type BundledFamily } from '../../../support/font-files.js';
-import type { Kit } from './recorder.js';
-
-export interface KitFont {
-  readonly id: string;
-  readonly font: { hasGlyphForCodePoint?(codePoint: number): boolean };
-  finalize(): void;
-}
+import { assetPath } from '../../../platform/node/platform.js';
+import { bundledFontAsset, type BundledFamily } from '../../../support/font-files.js';
+import type { Kit, KitFont } from './kit.js';
 
 const STANDARD_FONT = /^(?:(Courier)|Helvetica|Times|Symbol|ZapfDingbats)(?:-\w+)?$/;
 const FALLBACKS: readonly BundledFamily[] = [
@@ -17,6 +12,10 @@ const FALLBACKS: readonly BundledFamily[] = [
 ];
 /** A character that each bundled font has. */
 const MISSING = '?';
+
+function bundledFontFile(family: BundledFamily, bold = false, italic = false): string {
+  return assetPath(...bundledFontAsset(family, bold, italic)) ?? family;
+}
 
 const covers = ({ font }: KitFont, character: string): boolean =>
   /\s/.test(character) || (font.hasGlyphForCodePoint?.(character.codePointAt(0) ?? 0) ?? true);

@@ -1,36 +1,12 @@
 // Draws with a PDFKit document that is never written out, and keeps what it would have put on its page.
 import { types } from 'node:util';
 import type { PdfSource, Picture } from '../../../model/document/graphic.js';
-import { lazyPackage } from '../../../support/lazy.js';
-import { DrawingFonts, type KitFont } from './fonts.js';
+import { require } from '../../../platform/node/require.js';
+import { DrawingFonts } from './fonts.js';
+import type { Kit, KitReference } from './kit.js';
 
-interface KitReference {
-  readonly data: Record<string, unknown>;
-  readonly buffer: Uint8Array[];
-  finalize(): void;
-}
-
-/** As much of PDFKit's document as we use. */
-export interface Kit {
-  readonly page: { readonly resources: KitReference };
-  readonly _fontFamilies: Readonly<Record<string, KitFont>>;
-  _font: KitFont;
-  addPage(options: object): void;
-  addContent(operators: string): Kit;
-  ref(data?: object): KitReference;
-  font(...values: unknown[]): Kit;
-  registerFont(name: string, source: Uint8Array): void;
-  text(...values: unknown[]): Kit;
-  _fragment(text: string, ...rest: unknown[]): void;
-  markContent(tag: string): Kit;
-  endMarkedContent(): Kit;
-  openImage(source: Uint8Array): { readonly width: number; readonly height: number; readonly orientation?: number };
-  image(source: unknown, x: number, y: number, options: object): void;
-}
-
-const pdfkit = lazyPackage<(new (options: object) => Kit) & { readonly default?: new (options: object) => Kit }>(
-  'pdfkit',
-);
+type KitClass = new (options: object) => Kit;
+const pdfkit = (): KitClass & { readonly default?: KitClass } => require('pdfkit') as KitClass;
 
 const PATH = /(?:^| )(?:m|l|c|v|y|h|re|W\*?)$/;
 const PAINT = /(?:^| )(?:[SsfFBbn]\*?|Do|sh)$/;

@@ -1,14 +1,16 @@
 import type { Picture } from '../../../model/document/graphic.js';
 import { parseLength } from '../../../model/document/length.js';
+import { require } from '../../../platform/node/require.js';
 import { escapeMarkup } from '../../../support/escape-markup.js';
-import { lazyPackage } from '../../../support/lazy.js';
 import { LIMITS } from '../../../support/limits.js';
 import { elementsOf, parseXml, type XmlNode } from '../../../support/xml.js';
 import { inspectBitmap } from './bitmap.js';
 import { complexSelector, cssVariables, plainCss } from './css.js';
-import type { Kit, Recorder } from './recorder.js';
+import type { Kit } from './kit.js';
+import type { Recorder } from './recorder.js';
 
-const svgToPdf = lazyPackage<(kit: Kit, svg: string, x: number, y: number, options: object) => void>('svg-to-pdfkit');
+type SvgToPdf = (kit: Kit, svg: string, x: number, y: number, options: object) => void;
+const svgToPdf = (): SvgToPdf => require('svg-to-pdfkit') as SvgToPdf;
 
 const POINTS_PER_PIXEL = 0.75;
 const LEFT_OUT = /^(?:script|foreignObject|metadata|title|desc)$/;

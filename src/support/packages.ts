@@ -1,0 +1,32 @@
+// The packages that are loaded only when a job needs them, because start-up is most of a short job's time.
+import type * as ParseXml from '@rgrove/parse-xml';
+import type BidiFactory from 'bidi-js';
+import type * as Chardet from 'chardet';
+import type * as Entities from 'entities/decode';
+import type * as Levenshtein from 'fastest-levenshtein';
+import type * as Fontkit from 'fontkit';
+import type CreateHyphenator from 'hyphen';
+import type Iconv from 'iconv-lite';
+import type * as Linebreak from 'linebreak';
+import type MarkdownIt from 'markdown-it';
+import type Footnotes from 'markdown-it-footnote';
+import type Temml from 'temml';
+import type * as Yaml from 'yaml';
+
+export interface Packages {
+  '@rgrove/parse-xml': typeof ParseXml;
+  'bidi-js': typeof BidiFactory.default;
+  chardet: typeof Chardet;
+  /** It has no types; `csl/citeproc.ts` describes what is used of it. */
+  citeproc: unknown;
+  'entities/decode': typeof Entities;
+  'fastest-levenshtein': typeof Levenshtein;
+  fontkit: typeof Fontkit;
+  hyphen: typeof CreateHyphenator;
+  'iconv-lite': typeof Iconv;
+  linebreak: typeof Linebreak;
+  'markdown-it': typeof MarkdownIt;
+  'markdown-it-footnote': typeof Footnotes;
+  temml: typeof Temml;
+  yaml: typeof Yaml;
+}

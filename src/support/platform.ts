@@ -1,0 +1,77 @@
+// All that the core asks of the world around it. An entry point installs one platform before anything else runs.
+import type { Packages } from './packages.js';
+
+export interface Hash {
+  update(data: Uint8Array): unknown;
+  /** The digest so far. More may be added afterwards. */
+  digest(): Uint8Array;
+}
+
+export interface Platform {
+  /** @throws NotLoaded */
+  package<Name extends keyof Packages>(name: Name): Packages[Name];
+  /** A file of an installed package, such as a font, if there is one. @throws NotLoaded */
+  asset(packageName: string, path: string): Uint8Array | undefined;
+  /** The patterns of the package `hyphen` for a language, if it has any. @throws NotLoaded */
+  hyphenationPatterns(name: string): unknown;
+  /** The paths of the fonts that are installed on the system. */
+  installedFonts(): readonly string[];
+  readInstalledFont(path: string): Uint8Array;
+  deflate(data: Uint8Array, level: number): Promise<Uint8Array>;
+  /** Gives what there is of a stream that is cut short. @throws Error if it is damaged, or would be longer than `limit`. */
+  inflate(data: Uint8Array, limit: number): Uint8Array;
+  sha256(): Hash;
+  /** The bytes of a text in which each character stands for one, and back. */
+  fromBinary(text: string): Uint8Array;
+  toBinary(data: Uint8Array): string;
+  concat(pieces: readonly Uint8Array[]): Uint8Array;
+}
+
+let installed: Platform | undefined;
+
+export function usePlatform(own: Platform): void {
+  installed = own;
+}
+
+export function platform(): Platform {
+  if (!installed) throw new Error('no platform is installed; import bibtag by one of its entry points');
+  return installed;
+}
+
+/** A package that is loaded when it is first used. */
+export function lazyPackage<Name extends keyof Packages>(name: Name): () => Packages[Name] {
+  let exports: Packages[Name] | undefined;
+  return () => (exports ??= platform().package(name));
+}
+
+export function requiredAsset(packageName: string, path: string): Uint8Array {
+  const data = platform().asset(packageName, path);
+  if (!data) throw new Error(`${packageName}/${path} is missing; install bibtag again`);
+  return data;
+}
+
+/** A platform that cannot load something at once stops the job with this. Code that catches any error must pass it on. */
+export class NotLoaded extends Error {
+  constructor(
+    what: string,
+    readonly load: () => Promise<void>,
+  ) {
+    super(`${what} is not loaded yet; call this inside whenLoaded()`);
+  }
+}
+
+/** Runs a job, and whenever it needs something that is not loaded yet, loads that and starts the job again. */
+export async function whenLoaded<Result>(job: () => Result | Promise<Result>): Promise<Result> {
+  for (;;) {
+    try {
+      return await job();
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error;
+      await error.load();
+    }
+  }
+}
+
+export function passOnNotLoaded(error: unknown): void {
+  if (error instanceof NotLoaded) throw error;
+}
