@@ -8,8 +8,10 @@ import type { Bibliography, Database } from '../model/bib/entry.js';
 import type { Block, Document } from '../model/document/document.js';
 import { GRAPHIC_MODES } from '../model/document/graphic.js';
 import { prepareDatabase } from '../prepare/prepare.js';
+import { checkChoice, checkInteger } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
-import { checkChoice, checkInteger, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
+import { annotateEntry } from '../tagging/annotate-entry.js';
+import { type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
 import { resolveSettings, type Settings } from './settings.js';
 
 export interface PrepareResult {
@@ -62,6 +64,7 @@ export function formatSettings(options: FormatOptions, graphics = createGraphics
   checkInteger('the heading level', options.headingLevel, 6);
   return {
     ...settings,
+    annotate: annotateEntry,
     spellsOut: options.abbreviations === 'long',
     annotations: options.annotations ?? false,
     heading: options.heading ?? options.title ?? settings.strings.get('references')?.short ?? '',

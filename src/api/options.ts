@@ -7,9 +7,7 @@ import type { OptionValues } from '../model/bib/options.js';
 import type { Drawing, GraphicMode, Image } from '../model/document/graphic.js';
 import type { PdfOptions } from '../pdf/document.js';
 import type { Selection } from '../prepare/select.js';
-import { BibtagError } from '../support/diagnostics.js';
 import type { Resolver } from '../support/resolver.js';
-import { suggest } from '../support/suggest.js';
 
 export interface StyleOptions {
   /** The name of a built-in style, a definition, or a CSL style. By default `chicago-authordate`. */
@@ -62,15 +60,3 @@ export interface OutputOptions extends TypesetOptions, PdfOptions {
 }
 
 export interface RenderOptions extends ListOptions, OutputOptions {}
-
-/** Programs in JavaScript get no help from the types. */
-export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
-  if (value !== undefined && !choices.includes(value))
-    throw new BibtagError('usage', `${name} cannot be "${value}"; ${suggest(value, choices)}`);
-}
-
-export function checkInteger(name: string, value: number | undefined, max: number): void {
-  if (value !== undefined && !(Number.isInteger(value) && value >= 1 && value <= max)) {
-    throw new BibtagError('usage', `${name} cannot be ${value}; give a whole number from 1 to ${max}`);
-  }
-}

@@ -5,12 +5,13 @@ import { typesetDocument } from '../layout/typeset.js';
 import type { Document } from '../model/document/document.js';
 import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
 import { concat } from '../support/bytes.js';
+import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { whenLoaded } from '../support/platform.js';
 import { printedEntries } from './extract.js';
 import { toDocument } from './lists.js';
 import type { OutputOptions } from './options.js';
-import { checkChoice, type RenderOptions } from './options.js';
+import { type RenderOptions } from './options.js';
 
 export interface TypesetResult {
   readonly layout: Layout;

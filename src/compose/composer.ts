@@ -1,4 +1,3 @@
-import { checkInteger } from '../api/options.js';
 import type { Graphics } from '../graphics/graphics.js';
 import { paragraph, plain, type Block, type ListItem, type Section } from '../model/document/document.js';
 import type { GraphicMode } from '../model/document/graphic.js';
@@ -12,6 +11,7 @@ import type {
 } from '../model/document/manuscript.js';
 import type { RowOf } from '../model/document/table.js';
 import { PLAIN } from '../model/text/font.js';
+import { checkInteger } from '../support/checks.js';
 import { type Report } from '../support/diagnostics.js';
 import { deeper, InlineComposer, isList, ownTag, type InlineState } from './inlines.js';
 import type { References } from './references.js';

@@ -1,4 +1,3 @@
-import { checkChoice } from '../api/options.js';
 import { printingInto } from '../engine/print/entry-context.js';
 import { writeText } from '../engine/print/text.js';
 import { DeferredText } from '../formats/bib/field-values.js';
@@ -15,6 +14,7 @@ import type {
 import { changeFont, PLAIN } from '../model/text/font.js';
 import { languageTag } from '../model/text/languages.js';
 import { linkTarget } from '../model/text/links.js';
+import { checkChoice } from '../support/checks.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import { Interpreter } from '../tex/interpreter.js';

@@ -1,5 +1,5 @@
-import type { Settings } from '../api/settings.js';
 import { CslProcessor } from '../csl/processor.js';
+import type { CheckedStyle } from '../csl/style.js';
 import { printCitation, type History, type PrintedCitation } from '../engine/cite/citations.js';
 import { createListContext, formatBibliography, type FormatSettings } from '../engine/list/bibliography.js';
 import { capitalise } from '../engine/print/case.js';
@@ -13,6 +13,11 @@ import { changeFont, PLAIN } from '../model/text/font.js';
 import type { Citation } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import type { Report, Subject } from '../support/diagnostics.js';
+
+export interface ReferenceSettings extends FormatSettings {
+  readonly lang: string;
+  readonly csl?: CheckedStyle;
+}
 
 const NO_ENTRY: Entry = { key: '', type: 'misc', fields: new Map() };
 
@@ -35,7 +40,7 @@ export class References {
 
   constructor(
     public bibliography: Bibliography,
-    readonly settings: Settings & FormatSettings,
+    readonly settings: ReferenceSettings,
     readonly report: Report,
   ) {
     const list = (this.list = createListContext(bibliography, settings, report));

@@ -50,11 +50,11 @@ export class CslProcessor {
 
   constructor(
     style: CheckedStyle,
-    readonly surroundings: CslHost,
+    readonly host: CslHost,
   ) {
-    this.#inlines = new InlineMaker(surroundings.spellsOut);
-    this.#engine = guarded(() => startEngine(style, surroundings.lang, (id) => ({ ...this.#itemOf(id)?.item, id })));
-    this.#abbreviations = new Abbreviations(this.#engine, surroundings.term('andothers') ?? '');
+    this.#inlines = new InlineMaker(host.spellsOut);
+    this.#engine = guarded(() => startEngine(style, host.lang, (id) => ({ ...this.#itemOf(id)?.item, id })));
+    this.#abbreviations = new Abbreviations(this.#engine, host.term('andothers') ?? '');
     this.#tracer = new Tracer(this.#engine);
   }
 
@@ -146,7 +146,7 @@ export class CslProcessor {
   }
 
   #wording(entry?: Entry): MarkupHost {
-    const { term, print } = this.surroundings;
+    const { term, print } = this.host;
     return {
       term,
       other: (node) =>
@@ -211,7 +211,7 @@ export class CslProcessor {
       kind === 'names'
         ? this.#inlines.makeNames(runs)
         : this.#inlines.make(runs, kind === 'verbatim' ? 'address' : undefined);
-    const lang = this.surroundings.languageOf(entry, name);
+    const lang = this.host.languageOf(entry, name);
     const isDashed = runs.some(({ isDash }) => isDash);
     const spoken =
       runs.every(({ isDash }) => isDash) && lead

@@ -1,7 +1,8 @@
 import { plain, type Document, type Inline } from '../model/document/document.js';
 import type { Length } from '../model/document/length.js';
 import { Report } from '../support/diagnostics.js';
-import { Flow, type Column } from './block/flow.js';
+import { type Column } from './block/column.js';
+import { BlockFlow } from './block/flow.js';
 import { Fonts, type FontSource } from './fonts/fonts.js';
 import { Shaper } from './inline/shape.js';
 import { pageGeometry, toFontSize, type Geometry } from './page/geometry.js';
@@ -42,9 +43,9 @@ const DEFAULT_FONT_SIZE = 11;
 const MOST_PASSES = 3;
 
 /** `width` and `height` are those of the text on a page. */
-export function createFlow(options: TextOptions, width: number, height: number, report: Report): Flow {
+export function createFlow(options: TextOptions, width: number, height: number, report: Report): BlockFlow {
   const shaper = new Shaper(new Fonts(options.fonts ?? [], options.systemFonts ?? true), report);
-  return new Flow(shaper, {
+  return new BlockFlow(shaper, {
     left: 0,
     width,
     height,
@@ -55,7 +56,7 @@ export function createFlow(options: TextOptions, width: number, height: number, 
 
 /** One line in the top or bottom margin, if there is room for it. */
 function inMargin(
-  flow: Flow,
+  flow: BlockFlow,
   nodes: readonly Inline[],
   root: StructurePath,
   { height, frame }: Geometry,
@@ -75,7 +76,7 @@ function inMargin(
   return room < 0 ? [] : rows.map((row) => ({ left: frame.left, top, row: { ...asArtifact(row), artifact } }));
 }
 
-function* pagesOf(document: Document, flow: Flow, geometry: Geometry, isNumbered: boolean): Generator<Page> {
+function* pagesOf(document: Document, flow: BlockFlow, geometry: Geometry, isNumbered: boolean): Generator<Page> {
   const root: StructurePath = { node: document, lang: document.lang };
   const header = document.runningHead ? inMargin(flow, document.runningHead, root, geometry, 'header') : [];
   function* rows(): Generator<LineBox> {
@@ -99,12 +100,15 @@ export function typesetDocument(given: Document, options: TypesetOptions, report
     size,
   );
   const { frame, width, height } = geometry;
-  const flowFor = (own: Report): Flow => createFlow(options, frame.width, frame.bottom - frame.top, own);
+  const flowFor = (own: Report): BlockFlow => createFlow(options, frame.width, frame.bottom - frame.top, own);
 
+  // Back references take up room, which may move the citations that they refer to.
   let [document, known] = [given, ''];
   for (let pass = hasPageReferences(given) ? 0 : MOST_PASSES; pass < MOST_PASSES; pass++) {
     const pages = pagesOfCitations(pagesOf(document, flowFor(new Report()), geometry, false));
-    if (known === (known = JSON.stringify([...pages]))) break;
+    const found = JSON.stringify([...pages]);
+    if (found === known) break;
+    known = found;
     document = withPageReferences(given, pages);
   }
   const flow = flowFor(report);

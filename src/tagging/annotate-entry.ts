@@ -1,6 +1,9 @@
-import type { ListContext } from '../engine/style/style.js';
+// Extraction must give back entries that print the same. So an item is printed with its fields under watch. A field that
+// is shown gets an attribute only if its text would be misread, and one that the style has only looked at is kept only
+// if the item comes out differently without it.
 import { optionsSource, sourceOf, type BibFields } from '../formats/bib/write-fields.js';
 import { keysOf, sourceKey, withLabels, type Entry, type FieldValue } from '../model/bib/entry.js';
+import type { Annotated, EntryAnnotator, ItemToAnnotate, Printed } from '../model/document/annotation.js';
 import {
   childrenOf,
   printedText,
@@ -10,21 +13,13 @@ import {
   type Text,
   type Values,
 } from '../model/document/document.js';
-import { Report } from '../support/diagnostics.js';
 import { FieldAccessTracker } from './field-access-tracker.js';
-import { orderingFields } from './ordering.js';
+import { orderingFields, peerValues } from './ordering.js';
 import { sourceOverride } from './source-override.js';
 import { fieldOfTag } from './v1/infer.js';
 
 type Nodes = readonly (Container | Text)[];
 type Writable<Node> = { -readonly [Key in keyof Node]: Node[Key] };
-
-/** What has been printed for an entry of the list. */
-export interface Printed {
-  readonly nodes: Nodes;
-  /** The fields whose case the style may change, so that their braces matter. */
-  readonly transformed: ReadonlySet<string>;
-}
 
 /** An entry that has had a part in an item. */
 interface Participant {
@@ -54,41 +49,48 @@ function areAlike(a: unknown, b: unknown): boolean {
   return true;
 }
 
-/** Prints one item, and adds to its elements the values that it takes to print it again from the tags alone. */
-export class Recovery<Result extends Printed> {
-  readonly result: Result;
-  /** Those of a set, which has no element of its own. */
-  readonly values: Values | undefined;
+/** The values that bring an entry into its list, under its heading, at its place and with its letter. */
+function listValues({ keyword, place, peers, templates, options }: ItemToAnnotate<Printed>): BibFields {
+  const values: BibFields = {};
+  if (keyword) values.keywords = keyword;
+  if (place) values.presort = String(place).padStart(7, '0');
+  for (const peer of peers) Object.assign(values, peerValues(peer, templates, options));
+  return values;
+}
+
+class Annotator<Result extends Printed> {
   readonly #participants = new Map<string, Participant>();
 
-  /** `extras` are values that the list as a whole needs the entry to have. */
-  constructor(
-    readonly list: ListContext,
-    readonly owner: Entry,
-    readonly print: (list: ListContext, entry: Entry) => Result,
-    extras: BibFields,
-  ) {
+  constructor(readonly item: ItemToAnnotate<Result>) {}
+
+  annotate(): Annotated<Result> {
+    const { entry: owner, templates, options } = this.item;
     const main = this.#participant(owner);
     const find = (key: string): Entry | undefined => {
-      const entry = list.find(key);
+      const entry = this.item.find(key);
       return entry && this.#participant(entry).watched;
     };
-    this.result = print({ ...list, find }, main.watched);
+    const result = this.item.print(main.watched, find, false);
     const first = this.#participants.get(keysOf(owner, 'entryset')[0] ?? '') ?? main;
-    this.#collect(this.result.nodes, first);
-    for (const field of orderingFields(owner, list.style.templates, list.options)) {
+    this.#collect(result.nodes, first);
+    for (const field of orderingFields(owner, templates, options)) {
       (first.entry.fields.get(field) === owner.fields.get(field) ? first : main).hidden.add(field);
     }
-    this.#findHidden();
+    this.#findHidden(result);
+    return { result, values: this.#distribute(result, main, first) };
+  }
 
+  /** Puts each entry's values on its element, and returns those of an item that has none. */
+  #distribute(result: Result, main: Participant, first: Participant): Values | undefined {
+    let unplaced: Values | undefined;
     const host = first.element;
     for (const participant of this.#participants.values()) {
-      const values = this.#attach(participant);
-      if (participant === main) Object.assign(values, extras);
+      const values = this.#attach(participant, result);
+      if (participant === main) Object.assign(values, listValues(this.item));
       const pairs = Object.entries(values);
       if (pairs.length === 0) continue;
       if (participant.element) participant.element.values = { ...participant.element.values, ...values };
-      else if (participant === main) this.values = values;
+      else if (participant === main) unplaced = values;
       else if (host && participant.hidden.size > 0) {
         const key = sourceKey(participant.entry);
         host.values = {
@@ -97,6 +99,7 @@ export class Recovery<Result extends Printed> {
         };
       }
     }
+    return unplaced;
   }
 
   #participant(entry: Entry): Participant {
@@ -131,7 +134,7 @@ export class Recovery<Result extends Printed> {
         this.#collect(childrenOf(node), inner ?? current);
         continue;
       }
-      const { shown } = field === 'annotation' ? this.#participant(this.owner) : current;
+      const { shown } = field === 'annotation' ? this.#participant(this.item.entry) : current;
       const elements = shown.get(field);
       if (elements) elements.push(node);
       else shown.set(field, [node]);
@@ -139,7 +142,7 @@ export class Recovery<Result extends Printed> {
   }
 
   /** A field that the style has looked at but not shown is kept only if the item comes out differently without it. */
-  #findHidden(): void {
+  #findHidden(result: Result): void {
     const suspects: (readonly [Participant, string])[] = [];
     for (const participant of this.#participants.values()) {
       const { entry, asked, shown, hidden } = participant;
@@ -159,13 +162,10 @@ export class Recovery<Result extends Printed> {
         return { ...entry, fields };
       };
       const find = (key: string): Entry | undefined => {
-        const entry = this.list.find(key);
+        const entry = this.item.find(key);
         return entry && reduce(entry);
       };
-      return areAlike(
-        this.print({ ...this.list, find, report: new Report() }, reduce(this.owner)).nodes,
-        this.result.nodes,
-      );
+      return areAlike(this.item.print(reduce(this.item.entry), find, true).nodes, result.nodes);
     };
     if (printsAlikeWithout(suspects)) return;
     const dropped: typeof suspects = [];
@@ -176,14 +176,14 @@ export class Recovery<Result extends Printed> {
   }
 
   /** Puts values on the fields that need them, and returns those that belong to the entry as a whole. */
-  #attach({ entry, shown, hidden, element }: Participant): BibFields {
+  #attach({ entry, shown, hidden, element }: Participant, result: Result): BibFields {
     const { source } = entry;
     const fields = source
       ? new Map([...entry.fields].map(([name, value]) => [source.names.get(name) ?? name, value]))
       : entry.fields;
     for (const [field, elements] of shown) {
       const texts = elements.map((own) => own.actualText ?? printedText(own.children));
-      const needed = sourceOverride(field, fields.get(field), texts, this.result.transformed.has(field));
+      const needed = sourceOverride(field, fields.get(field), texts, result.transformed.has(field));
       if (needed && elements[0]) elements[0].values = needed;
     }
 
@@ -194,13 +194,13 @@ export class Recovery<Result extends Printed> {
       if (value) Object.assign(values, sourceOf(field, field === 'related' ? this.#withSourceKeys(value) : value));
     }
     const type = source && this.#keepsType(entry, fields, [...kept, ...shown.keys()]) ? source.type : entry.type;
-    if (entry !== this.owner || type !== (source ?? entry).type) values.entrytype = type;
+    if (entry !== this.item.entry || type !== (source ?? entry).type) values.entrytype = type;
     const options = (source ?? entry).options;
     if (options) {
       // Extraction hides the entries that are not in the list by itself.
       const own = Object.entries(options).filter(
         ([name, value]) =>
-          !value || !name.startsWith('skip') || (entry === this.owner && element && name === 'skiplab'),
+          !value || !name.startsWith('skip') || (entry === this.item.entry && element && name === 'skiplab'),
       );
       if (own.length > 0) values.options = optionsSource(Object.fromEntries(own));
     }
@@ -209,15 +209,18 @@ export class Recovery<Result extends Printed> {
 
   #withSourceKeys(value: FieldValue): FieldValue {
     if (value.kind !== 'keys') return value;
-    return { ...value, keys: value.keys.flatMap((key) => this.list.find(key) ?? []).map(sourceKey) };
+    return { ...value, keys: value.keys.flatMap((key) => this.item.find(key) ?? []).map(sourceKey) };
   }
 
   /** Whether the style would make the same of the entry's first type if it had only some of its fields. */
   #keepsType(entry: Entry, fields: Entry['fields'], kept: readonly string[]): boolean {
     const reduced = new Map([...fields].filter(([name]) => kept.includes(name)));
     return (
-      this.list.style.templates.sourcemap({ ...entry, type: entry.source?.type ?? entry.type, fields: reduced })
-        .type === entry.type
+      this.item.templates.sourcemap({ ...entry, type: entry.source?.type ?? entry.type, fields: reduced }).type ===
+      entry.type
     );
   }
 }
+
+/** Prints one item, and adds to its elements the values that it takes to print it again from the tags alone. */
+export const annotateEntry: EntryAnnotator = (item) => new Annotator(item).annotate();

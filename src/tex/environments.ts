@@ -1,7 +1,7 @@
 import type { Alignment, CellOf, RowOf, TableOf, TableOptions } from '../model/document/table.js';
 import type { RichText } from '../model/text/rich-text.js';
 import { LIMITS } from '../support/limits.js';
-import type { Command, CommandContext } from './commands.js';
+import type { Command, CommandContext } from './command.js';
 import { Cursor } from './cursor.js';
 import { tikzPicture } from './graphics.js';
 import { tidy } from './tidy.js';

@@ -1,6 +1,6 @@
 import { GRAPHIC_MODES, type Edges, type GraphicOptions, type Transform } from '../model/document/graphic.js';
 import { plainText, type RichNode } from '../model/text/rich-text.js';
-import type { Command, CommandContext } from './commands.js';
+import type { Command, CommandContext } from './command.js';
 import { splitOutsideGroups } from './cursor.js';
 
 type Pairs = readonly (readonly [key: string, value: string])[];

@@ -1,6 +1,7 @@
 import type { RichNode, RichText } from '../model/text/rich-text.js';
 import { Growth, LimitError, LIMITS } from '../support/limits.js';
-import { COMMANDS, type Command, type CommandContext } from './commands.js';
+import { type Command, type CommandContext } from './command.js';
+import { COMMANDS } from './commands.js';
 import { Cursor } from './cursor.js';
 import { CUSTOMARY_MACROS } from './customary.js';
 import { htmlToTex } from './html.js';

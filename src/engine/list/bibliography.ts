@@ -1,5 +1,5 @@
-import type { BibFields } from '../../formats/bib/write-fields.js';
 import { keysOf, type Bibliography, type Entry } from '../../model/bib/entry.js';
+import { type EntryAnnotator, type Printed } from '../../model/document/annotation.js';
 import {
   plain,
   type Block,
@@ -12,9 +12,7 @@ import {
 } from '../../model/document/document.js';
 import { primaryLanguage } from '../../model/text/languages.js';
 import { plainText } from '../../model/text/rich-text.js';
-import type { Report } from '../../support/diagnostics.js';
-import { Recovery, type Printed } from '../../tagging/annotate-entry.js';
-import { peerValues } from '../../tagging/ordering.js';
+import { Report } from '../../support/diagnostics.js';
 import { addBackReferences } from '../cite/back-references.js';
 import { writeCitation } from '../cite/citations.js';
 import { BibStrings } from '../locale/bib-strings.js';
@@ -29,6 +27,7 @@ export interface FormatSettings extends Pick<
   ListContext,
   'style' | 'strings' | 'options' | 'spellsOut' | 'idPrefix' | 'graphic'
 > {
+  readonly annotate: EntryAnnotator;
   readonly annotations: boolean;
   /** Empty for no heading. */
   readonly heading: string;
@@ -104,7 +103,7 @@ class ListMaker {
     readonly list: ListContext,
     readonly bibliography: Bibliography,
     readonly settings: FormatSettings,
-    readonly other?: BibliographyBackend,
+    readonly backend?: BibliographyBackend,
   ) {
     if (bibliography.hasOwnOrder)
       this.#places = new Map(bibliography.entries.map((entry, index) => [entry, index + 1]));
@@ -117,7 +116,7 @@ class ListMaker {
         annotations: this.settings.annotations,
         number: index + 1,
         previousLabelName,
-        print: this.other?.print,
+        print: this.backend?.print,
       };
       const { result, id, head } = this.#print(entry, group, (list, own) => printItem(list, own, settings));
       const { label, body: children, blocks } = result;
@@ -134,7 +133,7 @@ class ListMaker {
   rows(entries: readonly Entry[], group: string, columns: readonly string[]): EntryRow[] {
     // A row is read on its own, so no dash stands for the row before.
     const print: BackendPrinter | undefined =
-      this.other && ((entry) => this.other?.print(entry, true) ?? { label: [], body: [] });
+      this.backend && ((entry) => this.backend?.print(entry, true) ?? { label: [], body: [] });
     return entries.map((entry, index) => {
       const settings = { annotations: this.settings.annotations, number: index + 1, print };
       const { result, id, head } = this.#print(entry, group, (list, own) => printRow(list, own, columns, settings));
@@ -142,20 +141,11 @@ class ListMaker {
     });
   }
 
-  /** The values that bring an entry into this list, under this heading, at this place and with this letter. */
-  #extras(entry: Entry, group: string): BibFields {
-    const { list, settings } = this;
-    const extras: BibFields = {};
-    const wanted = (settings.groupBy === 'keyword' ? [group] : (settings.keywords ?? [])).map((own) =>
-      own.toLowerCase(),
-    );
-    const keyword = wanted.length > 0 && keysOf(entry, 'keywords').find((own) => wanted.includes(own.toLowerCase()));
-    if (keyword) extras.keywords = keyword;
-    const place = this.#places?.get(entry);
-    if (place) extras.presort = String(place).padStart(7, '0');
-    for (const peer of this.bibliography.unlistedPeers?.get(entry) ?? [])
-      Object.assign(extras, peerValues(peer, list.style.templates, list.options));
-    return extras;
+  /** The keyword that brings an entry into this list, or under this heading. */
+  #keywordOf(entry: Entry, group: string): string | undefined {
+    const { groupBy, keywords = [] } = this.settings;
+    const wanted = (groupBy === 'keyword' ? [group] : keywords).map((own) => own.toLowerCase());
+    return wanted.length > 0 ? keysOf(entry, 'keywords').find((own) => wanted.includes(own.toLowerCase())) : undefined;
   }
 
   #print<Result extends Printed & { readonly body?: Inline[] }>(
@@ -173,7 +163,16 @@ class ListMaker {
     };
     const { result, values } = entry.formatted
       ? { result: print(list, entry), values: undefined }
-      : new Recovery(list, entry, printAll, this.#extras(entry, group));
+      : settings.annotate({
+          entry,
+          find: list.find,
+          templates: list.style.templates,
+          options: list.options,
+          print: (own, find, isTrial) => printAll({ ...list, find, report: isTrial ? new Report() : list.report }, own),
+          keyword: this.#keywordOf(entry, group),
+          place: this.#places?.get(entry),
+          peers: this.bibliography.unlistedPeers?.get(entry) ?? [],
+        });
     const citations = list.options.backref ? settings.citations?.get(id) : undefined;
     if (citations && result.body) addBackReferences(list, entry, result.body, citations);
     return { result, id, head: { key: entry.key, type: (entry.source ?? entry).type, ...(values && { values }) } };
@@ -185,12 +184,12 @@ export function formatBibliography(
   list: ListContext,
   bibliography: Bibliography,
   settings: FormatSettings,
-  other?: BibliographyBackend,
+  backend?: BibliographyBackend,
 ): Section {
-  const { entries } = other ?? bibliography;
+  const { entries } = backend ?? bibliography;
   const { headingLevel, groupBy, columns } = settings;
-  const maker = new ListMaker(list, bibliography, settings, other);
-  const labels = other?.labels ?? labelKind(entries, list.style);
+  const maker = new ListMaker(list, bibliography, settings, backend);
+  const labels = backend?.labels ?? labelKind(entries, list.style);
   const subheading = (text: string): Heading[] => heading(text, headingLevel + (settings.heading ? 1 : 0));
   const groups =
     groupBy && !entries[0]?.formatted

@@ -1,4 +1,5 @@
 import { keysOf, type Entry } from '../../model/bib/entry.js';
+import type { Printed } from '../../model/document/annotation.js';
 import {
   plain,
   printedText,
@@ -8,7 +9,6 @@ import {
   type ListItem,
 } from '../../model/document/document.js';
 import { toLetters } from '../../model/text/numerals.js';
-import type { Printed } from '../../tagging/annotate-entry.js';
 import { newItemState, printingInto } from '../print/entry-context.js';
 import { fieldAsBlocks } from '../print/field-blocks.js';
 import { inField } from '../print/fields.js';

@@ -1,5 +1,6 @@
 import { FIELD_NAMES, kindOfField } from '../../model/bib/data-model.js';
 import { keysOf, textOf, type Entry } from '../../model/bib/entry.js';
+import type { Printed } from '../../model/document/annotation.js';
 import {
   paragraph,
   plain,
@@ -11,7 +12,6 @@ import {
 import { buildTable } from '../../model/document/grid.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { suggest } from '../../support/suggest.js';
-import type { Printed } from '../../tagging/annotate-entry.js';
 import { upperFirst } from '../print/case.js';
 import { date, labelDate } from '../print/dates.js';
 import { newItemState, printingInto } from '../print/entry-context.js';

@@ -1,7 +1,8 @@
 import { kindOfField } from '../../model/bib/data-model.js';
 import { doiUrl } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { COMMANDS, commandTable, ignore, printedUrl, unescapeUrl, type Command } from '../../tex/commands.js';
+import { commandTable, type Command } from '../../tex/command.js';
+import { COMMANDS, ignore, printedUrl, unescapeUrl } from '../../tex/commands.js';
 import { simpleMacro } from '../../tex/macros.js';
 import { FIELD_ALIASES } from '../bib/aliases.js';
 

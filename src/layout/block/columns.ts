@@ -3,7 +3,7 @@ import { parseLength } from '../../model/document/length.js';
 import { FORCED, NEVER } from '../inline/items.js';
 import { sizeGraphics } from '../inline/runs.js';
 import type { StructurePath } from '../page/page.js';
-import type { Column, Flow } from './flow.js';
+import type { Column, Flow } from './column.js';
 
 /** At each side of a cell, in ems. */
 export const CELL_PADDING = 0.45;

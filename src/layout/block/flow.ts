@@ -1,22 +1,11 @@
 import type { Block, Heading, Inline, Note, Paragraph, Section } from '../../model/document/document.js';
-import type { Alignment } from '../../model/document/table.js';
 import { layOutParagraph, type ParagraphStyle } from '../inline/paragraph.js';
 import { collectRuns, shapeRuns, type ShapedText } from '../inline/runs.js';
 import type { Shaper } from '../inline/shape.js';
 import { enter, spaced, type LineBox, type StructurePath } from '../page/page.js';
+import type { Column, Flow } from './column.js';
 import { layOutList, layOutNote } from './lists.js';
 import { layOutTable } from './table.js';
-
-/** The column that blocks are set in. */
-export interface Column {
-  readonly left: number;
-  readonly width: number;
-  /** Of the text on a page. */
-  readonly height: number;
-  readonly size: number;
-  readonly align: Alignment | 'justify';
-  readonly bold?: boolean;
-}
 
 /** Lengths in ems. */
 const HEADING_SIZES = [1.5, 1.22, 1.08];
@@ -29,11 +18,9 @@ const QUOTATION_INDENT = 2;
 const keptWithNext = (rows: readonly LineBox[]): LineBox[] => rows.map((row) => ({ ...row, keepsWithNext: true }));
 
 /** Sets blocks one below another. */
-export class Flow {
-  /** Grows with each footnote. What holds one is not complete until its page is. */
+export class BlockFlow implements Flow {
   notes = 0;
 
-  /** `page` is the column of the whole page, where footnotes go. */
   constructor(
     readonly shaper: Shaper,
     readonly page: Column,
@@ -71,7 +58,6 @@ export class Flow {
     return shapeRuns(collectRuns(nodes, scope, size, [], bold), this.shaper);
   }
 
-  /** Breaks text into lines, each with the footnotes that it calls. */
   lines(text: ShapedText, style: ParagraphStyle): LineBox[] {
     const rows = layOutParagraph(text, style, this.shaper);
     if (!text.hasInserts) return rows;

@@ -2,7 +2,7 @@ import type { List, ListItem, Note } from '../../model/document/document.js';
 import { NEVER } from '../inline/items.js';
 import { collectRuns, shapeRuns, widthOf } from '../inline/runs.js';
 import { enter, NO_ELEMENT, spaced, type LineBox, type StructurePath } from '../page/page.js';
-import type { Column, Flow } from './flow.js';
+import type { Column, Flow } from './column.js';
 
 /** Lengths in ems. */
 const HANGING_INDENT = 2;

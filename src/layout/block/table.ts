@@ -9,8 +9,8 @@ import {
   type RuleMark,
   type StructurePath,
 } from '../page/page.js';
+import type { Column, Flow } from './column.js';
 import { CELL_PADDING, columnWidths, isBold, overflowOf } from './columns.js';
-import type { Column, Flow } from './flow.js';
 
 /** Above and below the content of a cell, in ems. */
 const PADDING = 0.25;

@@ -31,7 +31,7 @@ const HYPHENS_IN_A_ROW_COST = 10_000;
 /** Against a last line that holds only the end of a word. */
 const STUB_COST = 1e6;
 
-/** The breakpoints where a line may end, each with the best way to it. As objects, each of their numbers would be one too. */
+/** The breakpoints where a line may end, each with the best way to it. They are columns of numbers, because V8 would box each fraction in an object. */
 class Breakpoints {
   /** The index after the line's last item. */
   readonly end: Int32Array;

@@ -105,5 +105,10 @@ export function* paginate(rows: Iterable<LineBox>, nextFrame: () => Frame, conti
       maker.add(row);
     }
   }
-  for (yield maker.finish(); maker.hasNotes; yield maker.finish()) maker.start();
+  yield maker.finish();
+  // Footnotes that did not fit on the last page get pages of their own.
+  while (maker.hasNotes) {
+    maker.start();
+    yield maker.finish();
+  }
 }

@@ -1,6 +1,5 @@
 import { BibtagError } from '../../support/diagnostics.js';
 import { suggest } from '../../support/suggest.js';
-import type { Entry } from './entry.js';
 
 const SORTING_NAMES = ['nty', 'nyt', 'nyvt', 'anyt', 'anyvt', 'ynt', 'ydnt', 'none', 'style'] as const;
 const UNIQUE_NAME_MODES = ['false', 'init', 'full', 'allinit', 'allfull', 'mininit', 'minfull'] as const;
@@ -193,7 +192,7 @@ export function mergeOptions(base: BiblatexOptions, overrides: EntryOptions): Bi
   return merged;
 }
 
-export function optionsFor(entry: Entry, options: BiblatexOptions): BiblatexOptions {
+export function optionsFor(entry: { readonly options?: EntryOptions }, options: BiblatexOptions): BiblatexOptions {
   return entry.options ? mergeOptions(options, entry.options) : options;
 }
 

@@ -1,0 +1,54 @@
+// The layers of docs/architecture.md. Each folder may import `support`, `model` and those that are listed for it.
+const LAYERS = {
+  tex: [],
+  prepare: [],
+  engine: [],
+  layout: [],
+  graphics: [],
+  output: [],
+  platform: [],
+  formats: ['tex'],
+  csl: ['formats'],
+  tagging: ['formats', 'tex'],
+  compose: ['csl', 'engine', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
+  pdf: ['layout', 'tagging'],
+};
+
+const layer = (folder, allowed) => ({
+  name: `layer-${folder}`,
+  severity: 'error',
+  from: { path: `^src/${folder}/` },
+  to: { path: '^(src|styles)/', pathNot: `^src/(${[folder, ...allowed].join('|')})/` },
+});
+
+module.exports = {
+  forbidden: [
+    { name: 'no-circles', severity: 'error', from: {}, to: { circular: true } },
+    layer('support', []),
+    layer('model', ['support']),
+    ...Object.entries(LAYERS).map(([folder, allowed]) => layer(folder, ['support', 'model', ...allowed])),
+    {
+      name: 'styles-use-the-public-api',
+      severity: 'error',
+      from: { path: '^styles/' },
+      to: { pathNot: '^styles/|^src/style-api\\.ts$' },
+    },
+    {
+      name: 'portable-core',
+      severity: 'error',
+      from: { pathNot: '^src/(platform/node|hosts/pdfkit|cli)/' },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'node-only-at-the-edge',
+      severity: 'error',
+      from: { pathNot: '^src/(platform/node/|hosts/pdfkit/|cli/|(node|index|pdfkit)\\.ts)' },
+      to: { path: '^src/(platform/node|hosts/pdfkit|cli)/' },
+    },
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+    tsConfig: { fileName: 'tsconfig.json' },
+  },
+};

@@ -1,0 +1,31 @@
+import type { Block, Inline } from '../../model/document/document.js';
+import type { Alignment } from '../../model/document/table.js';
+import type { ParagraphStyle } from '../inline/paragraph.js';
+import type { ShapedText } from '../inline/runs.js';
+import type { Shaper } from '../inline/shape.js';
+import type { LineBox, StructurePath } from '../page/page.js';
+
+/** The column that blocks are set in. */
+
+export interface Column {
+  readonly left: number;
+  readonly width: number;
+  /** Of the text on a page. */
+  readonly height: number;
+  readonly size: number;
+  readonly align: Alignment | 'justify';
+  readonly bold?: boolean;
+}
+
+/** What a list or a table needs in order to set the blocks and the text inside it. */
+export interface Flow {
+  readonly shaper: Shaper;
+  /** The column of the whole page, where footnotes go. */
+  readonly page: Column;
+  /** Grows with each footnote. What holds one is not complete until its page is. */
+  readonly notes: number;
+  blocks(blocks: readonly Block[], parent: StructurePath, column: Column): Generator<LineBox>;
+  shape(nodes: readonly Inline[], scope: StructurePath, column: Column): ShapedText;
+  /** Breaks text into lines, each with the footnotes that it calls. */
+  lines(text: ShapedText, style: ParagraphStyle): LineBox[];
+}
