@@ -1,12 +1,25 @@
 // What the printed text of a field says about its value. A PDF has attributes exactly where this guess is wrong, so
 // the guess is part of the file format: to change it, keep this one for the files of format 1.
 import { listItemSource, nameSource, type BibFields } from '../../formats/bib/write-fields.js';
-import { kindOfField } from '../../model/bib/data-model.js';
 import { escapeTex, safeUrl } from '../../tex/write.js';
 
 export const FORMAT_VERSION = 1;
 /** The user property of a `Biblio` element that gives it. */
 export const FORMAT_PROPERTY = 'bibtag-format';
+
+/** The fields that format 1 does not take for text, whatever a style declares. */
+const KINDS = new Map(
+  Object.entries({
+    names: `afterword annotator author bookauthor commentator editor editora editorb editorc execproducer foreword groupauthor
+      holder introduction namea nameb namec narrator shortauthor shorteditor sortname translator with`,
+    list: `citation institution language lista listb listc listd liste listf location organization origlanguage origlocation
+      origpublisher publisher`,
+    date: 'date eventdate origdate urldate',
+    ranges: 'pages',
+    verbatim:
+      'clonesourcekey crossref doi entryset eprint file groups ids keywords related url verba verbb verbc xdata xref',
+  }).flatMap(([kind, fields]) => fields.split(/\s+/).map((field) => [field, kind] as const)),
+);
 
 /** Tags for what is worked out from the fields. */
 const DERIVED = new Set(['entrykey', 'entrysetcount', 'extradate', 'labelalpha', 'labelnumber', 'pageref', 'related']);
@@ -90,7 +103,7 @@ function clean(text: string): string {
 export function inferField(field: string, printed: readonly string[]): BibFields {
   const texts = printed.length === 1 ? printed.map(clean) : [...new Set(printed.map(clean))];
   const text = texts[0] ?? '';
-  switch (kindOfField(field)) {
+  switch (KINDS.get(field)) {
     case 'names':
       return { [field]: texts.map((own) => inferNames(own.replaceAll('\u00a0', ' '))).join(' and ') };
     case 'list':
@@ -100,7 +113,6 @@ export function inferField(field: string, printed: readonly string[]): BibFields
     case 'ranges':
       return { [field]: escapeTex(text).replaceAll('–', '--') };
     case 'verbatim':
-    case 'keys':
       return { [field]: safeUrl(field === 'doi' ? text.replace(/^https?:\/\/(?:dx\.)?doi\.org\//, '') : text) };
     default:
       if (field.endsWith('title') && /[^\s][A-Z]|[^ -~]/.test(text))
