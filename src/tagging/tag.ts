@@ -1,26 +1,10 @@
-import {
-  childrenOf,
-  type Container,
-  type Document,
-  type EntryHead,
-  type Text,
-  type Values,
-} from '../model/document/document.js';
+import { childrenOf, type Container, type Document, type EntryHead, type Text } from '../model/document/document.js';
+import type { ElementProperties } from './element.js';
 
 /** A structure element of a PDF file. Its children are elements and text, in reading order. */
-export interface Tag {
-  readonly type: string;
-  /** The standard type that it is mapped to, if it has a type of its own. */
-  readonly role?: string;
-  readonly title?: string;
-  readonly lang?: string;
-  readonly expansion?: string;
-  readonly alt?: string;
-  readonly actualText?: string;
+export interface Tag extends ElementProperties {
   /** The address that it links to. */
   readonly url?: string;
-  /** Its user properties. */
-  readonly values?: Values;
   readonly children: readonly (Tag | string)[];
 }
 

@@ -3,17 +3,31 @@ import type { Values } from '../../model/document/document.js';
 import { toBinary } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
+import { TEXT_KEYS, type ElementProperties } from '../../tagging/element.js';
 import type { Tag } from '../../tagging/tag.js';
 import { ContentReader } from './content.js';
 import { encryptionError, Objects, PdfDict } from './objects.js';
 
-const TEXT_KEYS = Object.entries({
-  T: 'title',
-  Lang: 'lang',
-  E: 'expansion',
-  Alt: 'alt',
-  ActualText: 'actualText',
-} as const);
+/** A marked-content sequence, by its number in a page or a form. */
+export interface MarkedContent {
+  readonly owner: PdfDict;
+  readonly mcid: number;
+}
+
+/** A reference to a whole object, such as a link annotation. */
+export interface ObjectReference {
+  readonly reference: PdfDict;
+}
+
+export type Kid = StructureElement | MarkedContent | ObjectReference;
+
+/** An element of a file that has been read, with its own dictionary, through which it can be changed. */
+export interface StructureElement {
+  readonly properties: ElementProperties;
+  readonly dictionary: PdfDict;
+  readonly kids: Kid[];
+}
+
 const DEEPEST = LIMITS.nesting * 10;
 
 class StructureReader {
@@ -23,47 +37,39 @@ class StructureReader {
   constructor(
     readonly objects: Objects,
     readonly root: PdfDict,
-    readonly content: ContentReader,
   ) {
     this.#roleMap = objects.dictionary(root, 'RoleMap');
   }
 
-  children(element: PdfDict, outerPage: PdfDict | undefined, depth: number): Pick<Tag, 'children' | 'url'> {
+  read(element: PdfDict, outerPage: PdfDict | undefined, depth: number): StructureElement {
     const { objects } = this;
     if (this.#seen.has(element) || depth > DEEPEST)
       throw new BibtagError('input', 'the PDF is damaged: its tags are cyclic, or nested too deeply');
     this.#seen.add(element);
     const page = objects.dictionary(element, 'Pg') ?? outerPage;
-    const children: (Tag | string)[] = [];
-    let url: string | undefined;
-    for (const item of objects.list(element, 'K')) {
+    const kids = objects.list(element, 'K').flatMap((item): Kid[] => {
       const kid = objects.resolve(item);
       const dictionary = kid instanceof PdfDict ? kid : undefined;
-      const id = objects.number(dictionary ? dictionary.get('MCID') : kid);
-      if (id !== undefined) {
-        const owner = objects.dictionary(dictionary, 'Stm') ?? objects.dictionary(dictionary, 'Pg') ?? page;
-        const text = owner ? this.content.text(owner, id) : '';
-        const last = children.at(-1);
-        if (typeof last === 'string') children[children.length - 1] = last + text;
-        else if (text) children.push(text);
-      } else if (dictionary?.has('S')) children.push(this.#element(dictionary, page, depth + 1));
-      else url ??= objects.text(objects.dictionary(objects.dictionary(dictionary, 'Obj'), 'A'), 'URI');
-    }
-    return url === undefined ? { children } : { url, children };
+      const mcid = objects.number(dictionary ? dictionary.get('MCID') : kid);
+      if (mcid === undefined) {
+        if (dictionary?.has('S')) return [this.read(dictionary, page, depth + 1)];
+        return dictionary ? [{ reference: dictionary }] : [];
+      }
+      const owner = objects.dictionary(dictionary, 'Stm') ?? objects.dictionary(dictionary, 'Pg') ?? page;
+      return owner ? [{ owner, mcid }] : [];
+    });
+    return { properties: this.#propertiesOf(element), dictionary: element, kids };
   }
 
-  #element(element: PdfDict, page: PdfDict | undefined, depth: number): Tag {
-    const type = this.objects.name(element.get('S')) ?? '';
-    const tag: Record<string, unknown> = { type };
+  #propertiesOf(element: PdfDict): ElementProperties {
+    const type = this.objects.name(element.get('S')) ?? 'StructTreeRoot';
+    const properties: { -readonly [Key in keyof ElementProperties]: ElementProperties[Key] } = { type };
     const role = this.#roleOf(type, element);
-    if (role !== type) tag.role = role;
-    for (const [key, name] of TEXT_KEYS) if (element.has(key)) tag[name] = this.objects.text(element, key);
+    if (role !== type) properties.role = role;
+    for (const [key, name] of TEXT_KEYS) if (element.has(key)) properties[name] = this.objects.text(element, key);
     const values = element.has('A') ? this.#valuesOf(element) : undefined;
-    if (values) tag.values = values;
-    Object.assign(tag, this.children(element, page, depth));
-    // The parser keeps every object that it has read, and the elements are most of a long list's memory.
-    for (const key of [...element.keys()]) if (key.value !== 'S') element.delete(key);
-    return tag as unknown as Tag;
+    if (values) properties.values = values;
+    return properties;
   }
 
   #roleOf(type: string, element: PdfDict): string {
@@ -90,23 +96,46 @@ class StructureReader {
   }
 }
 
-async function readOnce(bytes: Uint8Array, readsGaps: boolean): Promise<Tag> {
-  const objects = await Objects.load(bytes);
+/** The structure tree as the file has it. Reading changes nothing. @throws BibtagError if there is none. */
+export function readStructureTree(objects: Objects): StructureElement {
   const catalog = objects.pdf.getCatalog();
   const root = objects.dictionary(catalog, 'StructTreeRoot');
   if (!root && (catalog.has('StructTreeRoot') || !catalog.has('Pages'))) throw new Error('its tags are missing');
-  const content = new ContentReader(objects, readsGaps);
-  const children = root ? new StructureReader(objects, root, content).children(root, undefined, 0).children : [];
-  if (children.length === 0) throw new BibtagError('input', 'the PDF has no tags');
-  // Reading uses the elements up, so a second reading starts from the bytes.
-  if (!readsGaps && content.hasGaps && !content.hasSpaces) return readOnce(bytes, true);
-  return { type: 'StructTreeRoot', lang: objects.text(catalog, 'Lang'), children };
+  const tree = root && new StructureReader(objects, root).read(root, undefined, 0);
+  if (!tree?.kids.length) throw new BibtagError('input', 'the PDF has no tags');
+  return { ...tree, properties: { ...tree.properties, lang: objects.text(catalog, 'Lang') } };
+}
+
+/** An element with text in place of its marked content. */
+export function withText({ properties, kids }: StructureElement, content: ContentReader): Tag {
+  const { objects } = content;
+  const children: (Tag | string)[] = [];
+  let url: string | undefined;
+  for (const kid of kids) {
+    if ('kids' in kid) children.push(withText(kid, content));
+    else if ('reference' in kid)
+      url ??= objects.text(objects.dictionary(objects.dictionary(kid.reference, 'Obj'), 'A'), 'URI');
+    else {
+      const [last, text] = [children.at(-1), content.text(kid.owner, kid.mcid)];
+      if (typeof last === 'string') children[children.length - 1] = last + text;
+      else if (text) children.push(text);
+    }
+  }
+  return url === undefined ? { ...properties, children } : { ...properties, url, children };
+}
+
+function tagsOf(objects: Objects): Tag {
+  const tree = readStructureTree(objects);
+  const content = new ContentReader(objects, false);
+  const tags = withText(tree, content);
+  // TeX draws no spaces, but leaves gaps.
+  return content.hasGaps && !content.hasSpaces ? withText(tree, new ContentReader(objects, true)) : tags;
 }
 
 /** The root of a PDF's tags. */
 export async function readStructure(bytes: Uint8Array): Promise<Tag> {
   try {
-    return await readOnce(bytes, false);
+    return tagsOf(await Objects.load(bytes));
   } catch (error) {
     if (error instanceof BibtagError) throw error;
     // The parser fails on encrypted object streams before it can tell that they are encrypted.

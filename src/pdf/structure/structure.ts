@@ -6,14 +6,14 @@ import { union } from '../../model/document/placement.js';
 import { primaryLanguage } from '../../model/text/languages.js';
 import { bytes, name, number, ref, string, type Sink } from '../objects/syntax.js';
 import { embedFile, type EmbeddedFile } from './attachments.js';
-import { tagOf, type Standard, type Tag } from './tags.js';
+import { entriesOf, tagOf, type NewElement, type Standard } from './tags.js';
 
 /** A structure element that can still get children. */
 export interface Element {
   readonly id: number;
   readonly parent: number;
   readonly scope: StructurePath;
-  readonly tag: Tag;
+  readonly tag: NewElement;
   /** The page of its first marked content. */
   page: number;
   kids: string;
@@ -135,7 +135,7 @@ export class Structure {
     const siblings = (scope.parent && this.#open.get(scope.parent)?.children) ?? [];
     if (siblings.at(-1) === element) siblings.pop();
     this.#write(element);
-    // A map's outgrown tables point to their successors, and would keep every element alive until a full collection.
+    // V8 links a map's old tables to its new ones, which keeps written elements in memory. A fresh map drops them.
     if (this.#open.size < FEW_ELEMENTS) this.#open = new Map(this.#open);
   }
 
@@ -148,13 +148,13 @@ export class Structure {
   #write(element: Element): void {
     if (!this.#open.delete(element.scope)) return;
     for (const child of element.children) this.#write(child);
-    const { type, role, entries = '' } = element.tag;
+    const { type, role } = element.tag;
     const start = this.#starts.get(type) ?? this.#startOf(type, role);
     if (element.page && element.page !== this.#page.id)
       this.#page = { id: element.page, entry: ['/Pg', element.page, '0 R'].join(' ') };
     const page = element.page ? this.#page.entry : '';
     const lang = this.rootLanguage && element.parent === this.top ? `/Lang${string(this.rootLanguage)}` : '';
-    const body = `${start}${element.parent} 0 R${page}${lang}${entries}${this.#linkage(element)}/K[${element.kids}]>>`;
+    const body = `${start}${element.parent} 0 R${page}${lang}${entriesOf(element.tag)}${this.#linkage(element)}/K[${element.kids}]>>`;
     this.sink.object(element.id, body);
   }
 

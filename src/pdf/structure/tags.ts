@@ -1,17 +1,15 @@
 // Which structure element stands for each node of the semantic tree: ISO 32000, 14.8.4.
 import type { StructurePath } from '../../layout/page/page.js';
-import type { Cell, EntryHead, FieldSpan, Graphic, Section, Values } from '../../model/document/document.js';
+import type { Cell, EntryHead, FieldSpan, Graphic, Section } from '../../model/document/document.js';
+import type { ElementProperties } from '../../tagging/element.js';
 import { FORMAT_PROPERTY, FORMAT_VERSION } from '../../tagging/v1/infer.js';
 import { bytes, string } from '../objects/syntax.js';
 
 export type Standard = 'ua-1' | 'ua-2';
 
-export interface Tag {
-  readonly type: string;
-  /** The standard type that one of our own stands for. */
-  readonly role?: string;
-  /** Further entries of the element's dictionary. */
-  readonly entries?: string;
+export interface NewElement extends ElementProperties {
+  /** Its standard attributes, as the entries of a dictionary. */
+  readonly attributes?: string;
 }
 
 const LIST_NUMBERING = {
@@ -19,70 +17,76 @@ const LIST_NUMBERING = {
   'ua-2': { names: 'Description', letters: 'Ordered', numbers: 'Decimal', bullets: 'Disc' },
 } as const;
 
-const optional = (key: string, text: string | undefined): string => (text === undefined ? '' : key + string(text));
-
-/** User properties (14.7.6.4) are the standard's own place for a producer's data, and other programs keep them. */
-function properties(values: Values | undefined): string {
-  if (!values) return '';
+/** The entries of an element's dictionary. User properties (14.7.6.4) are the standard's place for a producer's data. */
+export function entriesOf({ title, expansion, lang, alt, actualText, values, attributes }: NewElement): string {
+  let entries = title === undefined ? '' : `/T${string(title)}`;
+  if (expansion !== undefined) entries += `/E${string(expansion)}`;
+  if (lang !== undefined) entries += `/Lang${string(lang)}`;
+  if (alt !== undefined) entries += `/Alt${string(alt)}`;
+  if (actualText !== undefined) entries += `/ActualText${string(actualText)}`;
+  if (attributes) return `${entries}/A<<${attributes}>>`;
+  if (!values) return entries;
   let list = '';
   for (const name in values) list += `<</N${string(name)}/V${string(values[name] ?? '')}>>`;
-  return `/A<</O/UserProperties/P[${list}]>>`;
+  return `${entries}/A<</O/UserProperties/P[${list}]>>`;
 }
 
-function entryTitle(entry: EntryHead | undefined): string {
-  return entry ? `/T${string(`@${entry.type}::${entry.key}`)}${properties(entry.values)}` : '';
+function withEntryTitle(type: string, entry: EntryHead | undefined): NewElement {
+  return entry ? { type, title: `@${entry.type}::${entry.key}`, values: entry.values } : { type };
 }
 
-const plainFields = new Map<string, Tag>();
+const plainFields = new Map<string, NewElement>();
 
-function fieldTag({ name, lang, actualText, key, values }: FieldSpan): Tag {
+function fieldTag({ name, lang, actualText, key, values }: FieldSpan): NewElement {
   let tag = plainFields.get(name);
-  if (!tag) plainFields.set(name, (tag = { type: `Bib-${name}`, role: 'Span', entries: `/T${string(name)}` }));
+  if (!tag) plainFields.set(name, (tag = { type: `Bib-${name}`, role: 'Span', title: name }));
   if ((lang ?? actualText ?? key ?? values) === undefined) return tag;
-  const all = key === undefined ? values : { entrykey: key, ...values };
-  return {
-    ...tag,
-    entries: `${tag.entries ?? ''}${optional('/Lang', lang)}${optional('/ActualText', actualText)}${properties(all)}`,
-  };
+  return { ...tag, lang, actualText, values: key === undefined ? values : { entrykey: key, ...values } };
 }
 
-function cellTag({ scope, rowSpan, columnSpan, headers }: Cell): Tag {
+function cellTag({ scope, rowSpan, columnSpan, headers }: Cell): NewElement {
   const attributes =
     (scope ? `/Scope/${scope}` : '') +
     (rowSpan > 1 ? `/RowSpan ${rowSpan}` : '') +
     (columnSpan > 1 ? `/ColSpan ${columnSpan}` : '') +
     (headers.length > 0 ? `/Headers[${headers.map(bytes).join('')}]` : '');
-  return { type: scope ? 'TH' : 'TD', entries: attributes && `/A<</O/Table${attributes}>>` };
+  return { type: scope ? 'TH' : 'TD', attributes: attributes && `/O/Table${attributes}` };
 }
 
-function graphicTag({ mode, text, tag = 'Figure' }: Graphic): Tag | undefined {
-  if (mode === 'alt') return { type: tag, entries: `/Alt${string(text)}` };
-  return mode === 'actualtext' ? { type: 'Span', entries: `/ActualText${string(text)}` } : undefined;
+function graphicTag({ mode, text, tag = 'Figure' }: Graphic): NewElement | undefined {
+  if (mode === 'alt') return { type: tag, alt: text };
+  return mode === 'actualtext' ? { type: 'Span', actualText: text } : undefined;
 }
 
-function sectionTag({ kind, tag, alt }: Section, parent: StructurePath['node'] | undefined, standard: Standard): Tag {
+function sectionTag(
+  { kind, tag, alt }: Section,
+  parent: StructurePath['node'] | undefined,
+  standard: Standard,
+): NewElement {
   if (kind === 'bibliography')
-    return { type: 'Biblio', role: 'Sect', entries: properties({ [FORMAT_PROPERTY]: String(FORMAT_VERSION) }) };
+    return { type: 'Biblio', role: 'Sect', values: { [FORMAT_PROPERTY]: String(FORMAT_VERSION) } };
   if (kind === 'quotation') return { type: 'BlockQuote' };
   if (kind === 'caption') return { type: parent?.kind === 'table' && parent.tagging !== 'table' ? 'Div' : 'Caption' };
   // PDF 2.0 looks through a Div, and would find the caption in the wrong place.
-  return { type: tag ?? (kind === 'figure' && standard === 'ua-2' ? 'Aside' : 'Div'), entries: optional('/Alt', alt) };
+  return { type: tag ?? (kind === 'figure' && standard === 'ua-2' ? 'Aside' : 'Div'), alt };
 }
 
-function inTable(table: StructurePath['node'] | undefined, tag: Tag): Tag | undefined {
+function inTable(table: StructurePath['node'] | undefined, tag: NewElement): NewElement | undefined {
   const tagging = table?.kind === 'table' ? table.tagging : 'table';
   return tagging === 'table' ? tag : tagging === 'presentation' ? { type: 'Div' } : undefined;
 }
 
 /** Nothing for a node whose content belongs to the element around it. */
-export function tagOf({ node, parent }: StructurePath, standard: Standard): Tag | undefined {
+export function tagOf({ node, parent }: StructurePath, standard: Standard): NewElement | undefined {
   switch (node.kind) {
     case 'field':
       return fieldTag(node);
     case 'span':
       return {
         type: node.tag ?? 'Span',
-        entries: optional('/E', node.expansion) + optional('/Lang', node.lang) + optional('/Alt', node.alt),
+        expansion: node.expansion,
+        lang: node.lang,
+        alt: node.alt,
       };
     case 'document':
       return { type: 'Document' };
@@ -91,27 +95,27 @@ export function tagOf({ node, parent }: StructurePath, standard: Standard): Tag 
     case 'paragraph':
       return node.role === 'title' ? { type: 'Title', role: standard === 'ua-1' ? 'P' : undefined } : { type: 'P' };
     case 'list':
-      return { type: 'L', entries: `/A<</O/List/ListNumbering/${LIST_NUMBERING[standard][node.labels]}>>` };
+      return { type: 'L', attributes: `/O/List/ListNumbering/${LIST_NUMBERING[standard][node.labels]}` };
     case 'listItem':
       return { type: 'LI' };
     case 'label':
-      return { type: 'Lbl', entries: entryTitle(node.entry) };
+      return withEntryTitle('Lbl', node.entry);
     case 'body':
       return { type: 'LBody' };
     case 'entry':
-      return { type: 'BibEntry', entries: `/T${string(node.key)}${properties(node.values)}` };
+      return { type: 'BibEntry', title: node.key, values: node.values };
     case 'link':
       return { type: 'Link' };
     case 'formula':
-      return { type: 'Formula', entries: `/Alt${string(node.speech)}` };
+      return { type: 'Formula', alt: node.speech };
     case 'note':
-      return standard === 'ua-2' ? { type: 'FENote', entries: '/A<</O/FENote/NoteType/Footnote>>' } : { type: 'Note' };
+      return standard === 'ua-2' ? { type: 'FENote', attributes: '/O/FENote/NoteType/Footnote' } : { type: 'Note' };
     case 'graphic':
       return graphicTag(node);
     case 'table':
       return inTable(node, { type: 'Table' });
     case 'row':
-      return inTable(parent?.node, { type: 'TR', entries: entryTitle(node.entry) });
+      return inTable(parent?.node, withEntryTitle('TR', node.entry));
     case 'cell':
       return inTable(parent?.parent?.node, cellTag(node));
     case 'piece':
