@@ -3,11 +3,11 @@ import { Growth, LimitError, LIMITS } from '../support/limits.js';
 import { type Command, type CommandContext } from './command.js';
 import { COMMANDS } from './commands.js';
 import { Cursor } from './cursor.js';
-import { CUSTOMARY_MACROS } from './customary.js';
 import { htmlToTex } from './html.js';
 import { applyLigatures, cleanText } from './ligatures.js';
 import { expand, isDefiner, readDefinition, type Macro, type Macros } from './macros.js';
 import { interpretMath } from './math.js';
+import { packWith } from './packs/index.js';
 import { commonSymbol, otherSymbol } from './symbols.js';
 import { tidy, trimEnd } from './tidy.js';
 
@@ -175,10 +175,13 @@ export class Interpreter {
       readDefinition(name, cursor, (this.#localMacros ??= new Map<string, Macro>()));
       return [];
     }
-    const macro = own ?? CUSTOMARY_MACROS.get(name);
+    const pack = own ? undefined : packWith(name);
+    const macro = own ?? pack?.macros.get(name);
     if (macro) {
       this.#expand(name, macro, cursor);
-      return [];
+      if (!pack?.ambiguous.has(name)) return [];
+      const problem = `\\${name} is not defined, so it is taken from the macros of ${pack.name}; if it means something else, define it`;
+      return [{ kind: 'doubtful', problem, children: [] }];
     }
     const symbol = otherSymbol(name);
     if (symbol !== undefined) return symbol;

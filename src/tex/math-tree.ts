@@ -18,7 +18,7 @@ interface TemmlNode {
 
 /** Temml exports this under a private name, which is why its version is pinned. */
 interface TemmlInternals {
-  __renderToMathMLTree: Packages['temml']['renderToMathMLTree'];
+  __renderToMathMLTree(tex: string, options: Parameters<Packages['temml']['renderToString']>[1]): TemmlNode;
 }
 
 const load = lazyPackage('temml');

@@ -1,30 +1,7 @@
-import { simpleMacro, type Macro } from './macros.js';
-
-/** Logos that print as their own name. */
-const LOGOS = `BibTeX ConTeXt XeTeX XeLaTeX LuaTeX LuaLaTeX pdfTeX pdfLaTeX PiCTeX SliTeX LyX TikZ XyMTeX MiKTeX BibLaTeX
-  TeXworks PreTeX VnTeX XML HTML SGML PDF DVI CTAN TUG AMS CSS GNU NTS NTG UNIX WEB CWEB Java DVD`;
-
-const NAMES: Record<string, string> = {
-  MF: 'METAFONT',
-  METAFONT: 'METAFONT',
-  MP: 'METAPOST',
-  METAPOST: 'METAPOST',
-  PS: 'PostScript',
-  TUB: 'TUGboat',
-  AmS: 'AMS',
-  AmSTeX: 'AMS-TeX',
-  AmSLaTeX: 'AMS-LaTeX',
-  AllTeX: '(La)TeX',
-  eTeX: 'ε-TeX',
-  TeXLive: 'TeX Live',
-  Xy: 'Xy',
-  Xypic: 'Xy-pic',
-  MacOSX: 'Mac OS X',
-  OMEGA: 'Ω',
-};
+import { definePack, inBraces, type MacroPack } from './pack.js';
 
 /** The macros by which the American Astronomical Society, and so NASA's ADS, names journals. */
-const ASTRONOMY_JOURNALS: Record<string, string> = {
+const JOURNALS: Record<string, string> = {
   aap: 'Astronomy and Astrophysics',
   aapr: 'Astronomy and Astrophysics Review',
   aaps: 'Astronomy and Astrophysics Supplement Series',
@@ -90,62 +67,16 @@ const ASTRONOMY_JOURNALS: Record<string, string> = {
   zap: 'Zeitschrift für Astrophysik',
 };
 
-const DEFINITIONS: Record<string, string> = {
-  // Astronomy
-  arcsec: '″',
-  arcmin: '′',
-  sun: '☉',
-  earth: '⊕',
-  micron: 'µm',
-  ion: '#1~\\textsc{#2}',
-  // TUGboat
-  acro: '{#1}',
-  Dash: '\\unskip—',
-  dash: '\\unskip–',
-  bs: '\\textbackslash',
-  cs: '\\texttt{\\textbackslash #1}',
-  smc: '',
-  SMC: '',
-  ssf: '\\sf',
-  slnine: '\\sl',
-  tubissue: '\\TUB~#1, no.~#2',
-  pkg: '{#1}',
-  code: '\\texttt{#1}',
-  // Right-to-left typesetting, which needs no markup here
-  lr: '{#1}',
-  rl: '{#1}',
-  LR: '{#1}',
-  RL: '{#1}',
-  // BibTeX's own examples, and natbib
-  singleletter: '#1',
-  switchargs: '#2#1',
-  printfirst: '#1',
-  natexlab: '#1',
-  etalchar: '\\textsuperscript{#1}',
-  doi: '\\href{https://doi.org/#1}{\\path{doi:#1}}',
-  ce: '{#1}',
-  SI: '#1\\,#2',
-  num: '#1',
-  bysame: '———',
-  // biblatex-chicago
-  cmslink: '\\citetitle{#1}',
-  partedit: '\\biblstring{byeditor}\\space',
-  parttrans: '\\biblstring{bytranslator}\\space',
-  partcomp: '\\biblstring{bycompiler}\\space',
-  parteditandtrans: '\\biblstring{byeditortr}\\space',
-  parteditandcomp: '\\biblstring{byeditorcp}\\space',
-  parttransandcomp: '\\biblstring{bytranslatorcp}\\space',
-  partedittransandcomp: '\\biblstring{byeditortrcp}\\space',
-  reprint: '\\bibstring{reprint}',
-};
-
-function define(name: string, body: string): [string, Macro] {
-  return [name, simpleMacro(body, body.includes('#2') ? 2 : body.includes('#1') ? 1 : 0)];
-}
-
-/** Macros that files use without defining them, because their community's document class does. */
-export const CUSTOMARY_MACROS: ReadonlyMap<string, Macro> = new Map([
-  ...LOGOS.split(/\s+/).map((name) => define(name, `\\mbox{{${name}}}`)),
-  ...Object.entries({ ...NAMES, ...ASTRONOMY_JOURNALS }).map(([name, text]) => define(name, `{${text}}`)),
-  ...Object.entries(DEFINITIONS).map(([name, body]) => define(name, body)),
-]);
+export const ASTRONOMY: MacroPack = definePack(
+  'the American Astronomical Society',
+  {
+    ...inBraces(JOURNALS),
+    arcsec: '″',
+    arcmin: '′',
+    sun: '☉',
+    earth: '⊕',
+    micron: 'µm',
+    ion: '#1~\\textsc{#2}',
+  },
+  'ao bac caa maps na nar nat pre zap',
+);
