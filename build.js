@@ -53,4 +53,4 @@ for (const [input, style] of [
   if (code !== 0) throw new Error(`the built command fails on ${input}`);
 }
 rmSync(folder, { recursive: true });
-writeFileSync('dist/command.cache', command.compiled());
+writeFileSync(command.cache, command.compiled());

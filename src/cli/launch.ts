@@ -6,26 +6,34 @@ import type { main } from './main.js';
 // An import would load all that these modules export, streams included.
 const { readFileSync }: typeof Fs = process.getBuiltinModule('node:fs');
 const { createRequire } = process.getBuiltinModule('node:module');
+const { createHash } = process.getBuiltinModule('node:crypto');
 const { Script } = process.getBuiltinModule('node:vm');
 
 interface Command {
   readonly main: typeof main;
 }
 
-function readCompiled(): Buffer | undefined {
+/** V8 itself checks only the length of the source, so the file is named for its digest. */
+function cacheFor(source: Buffer): URL {
+  return new URL(`command-${createHash('sha1').update(source).digest('hex')}.cache`, import.meta.url);
+}
+
+function readCompiled(cache: URL): Buffer | undefined {
   try {
-    return readFileSync(new URL('command.cache', import.meta.url));
+    return readFileSync(cache);
   } catch {
     return undefined;
   }
 }
 
-/** The command, and a function that gives its compiled form as it then is. */
-export function loadCommand(): Command & { readonly compiled: () => Buffer } {
+/** The command, the file for its compiled form, and a function that gives that form as it then is. */
+export function loadCommand(): Command & { readonly cache: URL; readonly compiled: () => Buffer } {
   const bundle = new URL('command.bundle.js', import.meta.url);
-  const script = new Script(readFileSync(bundle, 'utf8'), { filename: bundle.href, cachedData: readCompiled() });
+  const source = readFileSync(bundle);
+  const cache = cacheFor(source);
+  const script = new Script(source.toString(), { filename: bundle.href, cachedData: readCompiled(cache) });
   const start = script.runInThisContext() as (require: unknown, url: string) => Command;
-  return { main: start(createRequire(bundle), bundle.href).main, compiled: () => script.createCachedData() };
+  return { main: start(createRequire(bundle), bundle.href).main, cache, compiled: () => script.createCachedData() };
 }
 
 /** Runs the command, and ends the process. */

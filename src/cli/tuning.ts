@@ -4,17 +4,22 @@ import { setFlagsFromString } from 'node:v8';
 /** In bytes. A smaller job is over before optimised code would repay its making. */
 const SMALL_INPUT = 250_000;
 
+const FLAGS = [
+  // HarfBuzz runs too briefly to repay a second, optimising compilation.
+  '--no-wasm-dynamic-tiering',
+  '--no-wasm-tier-up',
+  // Hot functions are optimised sooner, and more cheaply.
+  '--interrupt-budget=60000',
+  '--no-turbo-inlining',
+  // Otherwise V8 throws optimised code away when it finds that the entries are long-lived.
+  '--no-allocation-site-pretenuring',
+];
+const FLAGS_FOR_SMALL_INPUT = ['--no-turbofan', '--no-regexp-tier-up'];
+
 /** Call it when Node's own modules have been loaded: it finds their compiled code only under its first flags. */
 export function tuneFor(inputSize: number): void {
   // Other versions may not know these flags, and would complain.
   if (!process.versions.v8.startsWith('11.')) return;
-  const flags = [
-    '--no-wasm-dynamic-tiering',
-    '--no-wasm-tier-up',
-    '--no-turbo-inlining',
-    '--no-allocation-site-pretenuring',
-    '--interrupt-budget=60000',
-  ];
-  if (inputSize < SMALL_INPUT) flags.push('--no-turbofan', '--no-regexp-tier-up');
+  const flags = inputSize < SMALL_INPUT ? [...FLAGS, ...FLAGS_FOR_SMALL_INPUT] : FLAGS;
   for (const flag of flags) setFlagsFromString(flag);
 }

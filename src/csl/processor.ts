@@ -25,6 +25,9 @@ export interface CslHost {
 }
 
 function guarded<Result>(action: () => Result): Result {
+  // citeproc logs to the console through a function that it shares with any other user in the process.
+  const { debug } = citeproc();
+  citeproc().debug = () => undefined;
   try {
     return action();
   } catch (error) {
@@ -32,6 +35,8 @@ function guarded<Result>(action: () => Result): Result {
     if (error instanceof BibtagError) throw error;
     const message = error instanceof Error ? error.message : String(error);
     throw unusable(error instanceof RangeError ? 'a macro calls itself' : message.replace(/^citeproc-js error: /, ''));
+  } finally {
+    citeproc().debug = debug;
   }
 }
 

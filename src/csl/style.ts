@@ -76,8 +76,6 @@ function localeSource(tag: string): string {
 }
 
 export function startEngine({ source }: CheckedStyle, lang: string, retrieveItem: (id: string) => unknown): Engine {
-  // It would print to the console.
-  citeproc().debug = () => undefined;
   const engine = new (citeproc().Engine)({ retrieveItem, retrieveLocale: localeSource }, source, lang, true);
   engine.setOutputFormat('text');
   return engine;

@@ -1,0 +1,15 @@
+import { expect, test } from '@jest/globals';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { folderWith } from '../support/index.js';
+
+test('after an edit of the same length, the compiled form of the old command is not run', () => {
+  const folder = folderWith({ 'package.json': '{"type":"module"}' });
+  for (const name of ['bin', 'dist']) cpSync(name, join(folder, name), { recursive: true });
+  const bundle = join(folder, 'dist/command.bundle.js');
+  writeFileSync(bundle, readFileSync(bundle, 'utf8').replace('numbered style, sorted', 'numbered style, SORTED'));
+  expect(spawnSync(process.execPath, [join(folder, 'bin/bibtag.js'), 'styles'], { encoding: 'utf8' }).stdout).toContain(
+    'SORTED',
+  );
+});
