@@ -10,6 +10,7 @@ export type {
   ListOptions,
   OutputOptions,
   PrepareOptions,
+  ReadOptions,
   RenderOptions,
   StyleOptions,
 } from './api/options.js';
@@ -23,7 +24,8 @@ export {
   type RenderResult,
   type TypesetResult,
 } from './api/pdf.js';
-export { listStyles } from './api/settings.js';
+export { read } from './api/read.js';
+export { listStyles } from './api/styles.js';
 export type { CslStyle } from './csl/style.js';
 export { toHtml, toJson, toText, type HtmlOptions } from './output/index.js';
 export { describeTags, speakTags } from './tagging/describe.js';
@@ -66,6 +68,6 @@ export type * from './model/document/manuscript.js';
 export type { RichText } from './model/text/rich-text.js';
 export type { PdfOptions } from './pdf/document.js';
 export { readCitedKeys } from './formats/latex/cited-keys.js';
-export { read, type ReadOptions, type ReadResult, type Source, type Sources } from './formats/read.js';
+export type { ReadResult, Source, Sources } from './formats/read.js';
 export type { Layout } from './layout/page/page.js';
 export type { TypesetOptions } from './layout/typeset.js';

@@ -3,7 +3,10 @@ export { date, labelDate } from './engine/print/dates.js';
 export { again, field, omit, value } from './engine/print/fields.js';
 export { eachRelated, referredTo, wholeEntry } from './engine/print/related.js';
 export { citedNames, dashIfRepeated, extraDate, labelAlpha, labelNumber } from './engine/print/labels.js';
-export type { DatePatterns, Locale, Role, Terms, Typography } from './engine/locale/locale.js';
+export { defineLocale, type LocaleDefinition } from './engine/locale/definition.js';
+export { bibmacro } from './engine/style/macros.js';
+export type { DataModelDefinition } from './model/bib/data-model.js';
+export type { DatePatterns, Locale, Role, StringSet, Terms, Typography } from './engine/locale/locale.js';
 export {
   alwaysCapitalised,
   asTerm,
@@ -41,7 +44,6 @@ export {
   prefixed,
   quoted,
   seq,
-  bibmacro,
   smallCaps,
   sticky,
   unit,
@@ -74,7 +76,7 @@ export { mapUnprotected, plainText, type RichText } from './model/text/rich-text
 export {
   /** @deprecated Use `bibmacro`. */
   bibmacro as shared,
-} from './engine/style/parts.js';
+} from './engine/style/macros.js';
 export type {
   /** @deprecated Use `DataTemplates`. */
   DataTemplates as Conventions,

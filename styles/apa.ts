@@ -23,6 +23,7 @@ import {
 import { DRIVERS } from './apa/drivers.js';
 import { LAW_DRIVERS } from './apa/law.js';
 import { annotate, year } from './apa/parts.js';
+import { APA_STRINGS } from './apa/strings.js';
 import { edition } from './common.js';
 
 const TYPES = new Map(
@@ -84,7 +85,23 @@ export const apa: StyleDefinition = defineStyle({
     uniquename: 'init',
     uniquelist: 'minyear',
   },
-  stringSet: 'apa',
+  dataModel: {
+    fields: {
+      execproducer: 'names',
+      groupauthor: 'names',
+      narrator: 'names',
+      with: 'names',
+      citation: 'list',
+      amendment: 'text',
+      appentry: 'text',
+      article: 'text',
+      section: 'text',
+      source: 'text',
+    },
+    types: ['constitution', 'hardware', 'legadminmaterial', 'legmaterial', 'nameonly', 'presentation'],
+  },
+  stringSet: APA_STRINGS,
+  punctuation: { backrefAfterEnd: true },
   templates: {
     citedBy: 'year',
     labelNames: ['shortauthor', 'author', 'shorteditor', 'editor'],

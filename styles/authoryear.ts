@@ -48,8 +48,8 @@ export const authorYear: StyleDefinition = defineStyle({
   options: { sorting: 'nyt', uniquename: 'full', uniquelist: 'true' },
   templates: { citedBy: 'year' },
   macros: {
-    afterLead: () => when(isRelated, '', yearAfterLead),
-    standIn: () => when(isRelated, '', first(field('label'), citedTitle)),
+    'date+extradate': () => when(isRelated, '', yearAfterLead),
+    labeltitle: () => when(isRelated, '', first(field('label'), citedTitle)),
     date: () =>
       when((context) => !isRelated(context) || context.parent?.text('relatedtype') !== 'reprintfrom', date('date')),
   },

@@ -154,11 +154,14 @@ export function relatedEntries(
 ): Part {
   const byType = new Map(Object.entries(forms));
   const ownWords = followedBy(capitalised(asTerm(value('relatedstring'))), ' ');
-  return choose((context) => {
-    if (!context.options.related || !context.pending('related')) return undefined;
-    const type = context.text('relatedtype');
-    const entries = termsIn('short', eachRelated(separator, byType.get(type) ?? forms.default));
-    if (context.has('relatedstring')) return termsIn(wording, prefixed(ownWords, entries));
-    return type !== 'bytranslator' && context.hasTerm(type) ? termsIn(wording, termBefore(type, entries)) : entries;
-  });
+  return choose(
+    (context) => {
+      if (!context.options.related || !context.pending('related')) return undefined;
+      const type = context.text('relatedtype');
+      const entries = termsIn('short', eachRelated(separator, byType.get(type) ?? forms.default));
+      if (context.has('relatedstring')) return termsIn(wording, prefixed(ownWords, entries));
+      return type !== 'bytranslator' && context.hasTerm(type) ? termsIn(wording, termBefore(type, entries)) : entries;
+    },
+    ...byType.values(),
+  );
 }

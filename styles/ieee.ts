@@ -35,6 +35,7 @@ import {
   type StyleDefinition,
 } from '../src/style-api.js';
 import { after, driversFor, eprint, forTypes } from './common.js';
+import { IEEE_STRINGS } from './ieee/strings.js';
 import { numeric } from './numeric.js';
 import { authorEditorOrTranslator, authorOrTranslator, editorAndOthers, ending } from './standard/drivers.js';
 import {
@@ -209,7 +210,7 @@ const thesis = driver(
 export const ieee: StyleDefinition = defineStyle({
   extends: numeric,
   options: { sorting: 'none', giveninits: true, maxbibnames: 6, minbibnames: 3, mincitenames: 3 },
-  stringSet: 'ieee',
+  stringSet: IEEE_STRINGS,
   punctuation: { block: ', ', marksInsideQuotes: true },
   names: { others: italic(term('andothers')) },
   drivers: {
@@ -226,12 +227,12 @@ export const ieee: StyleDefinition = defineStyle({
   },
   macros: {
     title: () => ownTitle,
-    in: () => seq(block(term('in')), nextAfter(' ')),
-    contributors: () =>
+    'in:': () => seq(block(term('in')), nextAfter(' ')),
+    'byeditor+others': () =>
       seq(blocks(editors, byLine('editora'), byLine('editorb'), byLine('editorc')), byTranslatorAndOthers),
-    mainTitle: () => containerTitle('main'),
-    reprintedIssue: () => units(', ', journal, field('series'), field('volume'), field('number'), field('eid')),
-    event: () =>
+    maintitle: () => containerTitle('main'),
+    'related:reprintfrom': () => units(', ', journal, field('series'), field('volume'), field('number'), field('eid')),
+    'event+venue+date': () =>
       when(
         (context) => context.has('eventtitle') && !context.has('booktitle'),
         block(term('presentedat'), ' ', field('eventtitle'), unit(' ', eventPlace)),
@@ -241,7 +242,7 @@ export const ieee: StyleDefinition = defineStyle({
           block(eventPlace),
         ),
       ),
-    links: () => seq(sentence(doi), sentence(eprint), sentence(url)),
+    'doi+eprint+url': () => seq(sentence(doi), sentence(eprint), sentence(url)),
   },
   formats: {
     number: { ...forTypes('article periodical', after('number')), patent: grouped },

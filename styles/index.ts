@@ -1,11 +1,14 @@
-import type { Locale, StyleDefinition } from '../src/style-api.js';
+import type { Locale, StringSet, StyleDefinition } from '../src/style-api.js';
 import { alphabetic } from './alphabetic.js';
 import { apa } from './apa.js';
+import { APA_STRINGS } from './apa/strings.js';
 import { authorTitle } from './authortitle.js';
 import { authorYear } from './authoryear.js';
 import { chicagoAuthorDate } from './chicago-authordate.js';
 import { chicagoNotes } from './chicago-notes.js';
+import { CHICAGO_STRINGS } from './chicago/strings.js';
 import { ieee } from './ieee.js';
+import { IEEE_STRINGS } from './ieee/strings.js';
 import { german } from './locales/de.js';
 import { britishEnglish } from './locales/en-GB.js';
 import { americanEnglish } from './locales/en-US.js';
@@ -56,3 +59,10 @@ export const LOCALES: readonly Locale[] = [
   portuguese,
   dutch,
 ];
+
+/** What a style may name as its `stringSet`. */
+export const STRING_SETS: ReadonlyMap<string, StringSet> = new Map([
+  ['chicago', CHICAGO_STRINGS],
+  ['apa', APA_STRINGS],
+  ['ieee', IEEE_STRINGS],
+]);

@@ -21,7 +21,7 @@ export default defineStyle({
     volume: { article: (volume) => seq('#', volume) },
   },
   macros: {
-    in: () => nextAfter('. '),
+    'in:': () => nextAfter('. '),
   },
   drivers: {
     online: driver(

@@ -1,7 +1,7 @@
 import { citedKeys } from '../compose/citation.js';
 import { Composer } from '../compose/composer.js';
 import { References } from '../compose/references.js';
-import { read, type ReadResult, type Sources } from '../formats/read.js';
+import { type ReadResult, type Sources } from '../formats/read.js';
 import type { Database } from '../model/bib/entry.js';
 import { plain, printedText, type Block, type Document, type Heading } from '../model/document/document.js';
 import type { Manuscript } from '../model/document/manuscript.js';
@@ -10,6 +10,7 @@ import { Report } from '../support/diagnostics.js';
 import { cleanText } from '../tex/ligatures.js';
 import { createGraphics, formatSettings, pickSection, prepare, type FormatResult } from './lists.js';
 import type { ListOptions } from './options.js';
+import { read } from './read.js';
 
 /** The one list that a document's citations refer to. */
 export function readForCitations(
@@ -27,7 +28,7 @@ export function readForCitations(
 
 /** The semantic tree of a whole document, with its citations and the list of the works that they cite. */
 export function compose(manuscript: Manuscript, sources: Sources = [], given: ListOptions = {}): FormatResult {
-  const options = { ...given, lang: given.lang ?? manuscript.lang };
+  const options = { ...given, lang: given.lang ?? (given.locale ? undefined : manuscript.lang) };
   const report = new Report();
   const graphics = createGraphics(options);
   const settings = formatSettings({ ...options, title: undefined }, graphics);

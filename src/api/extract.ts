@@ -1,12 +1,12 @@
 import { writeBib } from '../formats/bib/write.js';
 import { toCslItem } from '../formats/csl/write.js';
-import { read } from '../formats/read.js';
 import type { Document } from '../model/document/document.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { whenLoaded } from '../support/platform.js';
 import { Extraction } from '../tagging/extraction.js';
 import { tagsOfDocument, type Tag } from '../tagging/tag.js';
+import { read } from './read.js';
 import { resolveSettings } from './settings.js';
 
 export interface ExtractOptions {

@@ -2,7 +2,7 @@ import { References } from '../compose/references.js';
 import { type FormatSettings } from '../engine/list/bibliography.js';
 import { GROUPINGS } from '../engine/list/groups.js';
 import { checkColumns, DEFAULT_COLUMNS } from '../engine/list/tables.js';
-import { read, type Sources } from '../formats/read.js';
+import { type Sources } from '../formats/read.js';
 import { Graphics } from '../graphics/graphics.js';
 import type { Bibliography, Database } from '../model/bib/entry.js';
 import type { Block, Document } from '../model/document/document.js';
@@ -11,7 +11,9 @@ import { prepareDatabase } from '../prepare/prepare.js';
 import { checkChoice, checkInteger } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { annotateEntry } from '../tagging/annotate-entry.js';
+import { agreeingWith, checkReadFor, notePreparation } from './agreement.js';
 import { type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
+import { read } from './read.js';
 import { resolveSettings, type Settings } from './settings.js';
 
 export interface PrepareResult {
@@ -28,6 +30,7 @@ export interface FormatResult {
 export function prepare(database: Database, options: PrepareOptions = {}): PrepareResult {
   const report = new Report();
   const { style, ...settings } = resolveSettings(options);
+  checkReadFor(style, database);
   const resort = options.options?.sorting !== undefined;
   const bibliography = prepareDatabase(
     database,
@@ -42,6 +45,7 @@ export function prepare(database: Database, options: PrepareOptions = {}): Prepa
         : 'no entry is selected, so the list is empty',
     );
   }
+  notePreparation(bibliography, options);
   return { bibliography, diagnostics: report.diagnostics };
 }
 
@@ -58,7 +62,7 @@ export function formatSettings(options: FormatOptions, graphics = createGraphics
   checkChoice('the mode of graphics', options.graphics, GRAPHIC_MODES);
   checkChoice('the layout', layout, ['list', 'table']);
   if (columns && layout === 'list') throw new BibtagError('usage', 'columns need the table layout');
-  if (columns) checkColumns(columns);
+  if (columns) checkColumns(columns, settings.style.dataModel);
   checkChoice('abbreviations', options.abbreviations, ['short', 'long']);
   checkChoice('the grouping', options.groupBy, GROUPINGS);
   checkInteger('the heading level', options.headingLevel, 6);
@@ -81,12 +85,13 @@ export function formatSettings(options: FormatOptions, graphics = createGraphics
 /** Prints prepared lists in a style, as a semantic tree. */
 export function format(
   bibliographies: Bibliography | readonly Bibliography[],
-  options: FormatOptions = {},
+  given: FormatOptions = {},
 ): FormatResult {
+  const lists = [bibliographies].flat();
+  const options = agreeingWith(lists, given);
   const report = new Report();
   const graphics = createGraphics(options);
   const common = formatSettings(options, graphics);
-  const lists = [bibliographies].flat();
   const sections = lists.map((bibliography, index) => {
     const settings =
       lists.length > 1

@@ -1,12 +1,12 @@
 import { decode } from '../formats/decode.js';
 import { parseMarkdown, type MarkdownResult } from '../formats/markdown/markdown.js';
-import { toSource, type ReadOptions, type Source } from '../formats/read.js';
+import { toSource, type DecodeOptions, type Source } from '../formats/read.js';
 import { Report } from '../support/diagnostics.js';
 
 /** Reads CommonMark with pandoc's citations, footnotes, pipe tables and front matter. */
 export function readMarkdown(
   source: string | Uint8Array | Source,
-  options: Pick<ReadOptions, 'encoding'> = {},
+  options: Pick<DecodeOptions, 'encoding'> = {},
 ): MarkdownResult {
   const { name, content } = toSource(source);
   const report = new Report();

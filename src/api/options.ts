@@ -1,7 +1,8 @@
 import type { CslStyle } from '../csl/style.js';
 import type { Grouping } from '../engine/list/groups.js';
+import type { LocaleDefinition } from '../engine/locale/definition.js';
 import type { StyleDefinition } from '../engine/style/definition.js';
-import type { ReadOptions } from '../formats/read.js';
+import type { DecodeOptions } from '../formats/read.js';
 import type { TypesetOptions } from '../layout/typeset.js';
 import type { OptionValues } from '../model/bib/options.js';
 import type { Drawing, GraphicMode, Image } from '../model/document/graphic.js';
@@ -14,9 +15,14 @@ export interface StyleOptions {
   readonly style?: string | StyleDefinition | CslStyle;
   /** A BCP 47 tag. By default that of a CSL style, or `en-US`. */
   readonly lang?: string;
+  /** A language of your own, or changes to a built-in one. It takes the place of `lang`. */
+  readonly locale?: LocaleDefinition;
   /** biblatex's options, such as `{ maxnames: 2, doi: false }`. */
   readonly options?: OptionValues;
 }
+
+/** The `style` matters only if it declares fields, types or options of its own. */
+export interface ReadOptions extends DecodeOptions, Pick<StyleOptions, 'style'> {}
 
 export interface PrepareOptions extends StyleOptions, Selection {}
 

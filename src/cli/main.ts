@@ -1,4 +1,4 @@
-import { listStyles } from '../api/settings.js';
+import { listStyles } from '../api/styles.js';
 import '../node.js';
 import { require } from '../platform/node/require.js';
 import { Arguments, describeFlags, usageError } from './flags.js';

@@ -1,3 +1,4 @@
+import { DEFAULT_LANGUAGE, LANGUAGES } from '../api/locales.js';
 import type { RenderOptions } from '../api/options.js';
 import { GROUPINGS } from '../engine/list/groups.js';
 import { readCitedKeys } from '../formats/latex/cited-keys.js';
@@ -23,7 +24,8 @@ export const RENDER_FLAGS = {
       value: 'NAME|FILE',
       help: 'a built-in, a module or a .csl file (default: chicago-authordate)',
     },
-    lang: { short: 'l', value: 'TAG', help: 'en-US (default), en-GB, de, fr, es, it, pt or nl' },
+    lang: { short: 'l', value: 'TAG', help: `${LANGUAGES.join(', ')} (default: ${DEFAULT_LANGUAGE})` },
+    locale: { value: 'FILE', help: 'a language of your own, as JSON or a module' },
     option: { value: 'KEY=VALUE', help: "one of biblatex's: maxnames, giveninits, dashed, doi, url, sorting…" },
     abbreviations: { value: 'short|long', help: 'long prints "edited by" and "pages" in full' },
     annotations: { help: "print each entry's annotation" },

@@ -9,7 +9,7 @@ import { checkIsNoInput, readInput, STANDARD_STREAM, writeOutput } from './files
 import { usageError } from './flags.js';
 import { Progress } from './progress.js';
 import { isCitationFile, renderOptions, type RenderArguments } from './render-flags.js';
-import { isStyleFile, loadStyle } from './style-file.js';
+import { isStyleFile, loadLocale, loadStyle } from './style-file.js';
 import { conclude, hasFailed } from './terminal.js';
 import { tuneFor } from './tuning.js';
 
@@ -43,7 +43,7 @@ function chooseOutput(
 export function filesNamed(args: RenderArguments): string[] {
   const others = [
     ...args.all('style').filter(isStyleFile),
-    ...(['bib', 'macros', 'font', 'logo'] as const).flatMap((flag) => args.all(flag)),
+    ...(['bib', 'locale', 'macros', 'font', 'logo'] as const).flatMap((flag) => args.all(flag)),
   ];
   return [...args.positionals, ...others, ...(args.list('cite') ?? []).filter(isCitationFile)].filter(
     (path) => path !== STANDARD_STREAM,
@@ -106,6 +106,7 @@ export async function renderOnce(args: RenderArguments, read = new Set<string>()
   const options: RenderOptions = {
     ...renderOptions(args),
     style: await loadStyle(args.get('style'), run),
+    locale: await loadLocale(args.get('locale'), run),
     resolve: filesIn([main, ...inputs].map((input) => dirname(input)).concat(args.all('resource-path')), (file) =>
       read.add(file),
     ),

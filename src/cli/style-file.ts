@@ -7,6 +7,8 @@ import * as styleApi from '../style-api.js';
 import { BibtagError, Report } from '../support/diagnostics.js';
 import { readFile } from './files.js';
 
+const isModule = (path: string): boolean => /\.[cm]?js$/i.test(path);
+
 export function isStyleFile(style: string): boolean {
   return /[/\\]|\.(?:[cm]?js|csl|xml)$/i.test(style);
 }
@@ -21,26 +23,38 @@ export function loadCslStyle(path: string): CslStyle {
   }
 }
 
-/**
- * A built-in style's name, or the style in a file. A module's default export is a definition, or a function that makes
- * one from the style API, which works even where `bibtag/style` cannot be imported.
- */
-export async function loadStyle(style: string | undefined, version: number): Promise<StyleOptions['style']> {
-  if (style === undefined || !isStyleFile(style)) return style;
-  if (!/\.[cm]?js$/i.test(style)) return loadCslStyle(style);
-  const unusable = (message: string): BibtagError => new BibtagError('usage', message, { file: style });
+/** A module's default export, or what that makes of the style API, which works even where `bibtag/style` cannot be imported. */
+async function loadModule(path: string, version: number): Promise<unknown> {
+  readFile(path);
+  // Node keeps a module for good, so each run of --watch asks for it under a new URL.
+  const loaded = (await import(`${pathToFileURL(resolve(path)).href}?${version}`)) as { default?: unknown };
+  return typeof loaded.default === 'function'
+    ? (loaded.default as (api: unknown) => unknown)(styleApi)
+    : loaded.default;
+}
+
+async function loadDefinition(what: 'style' | 'locale', path: string, version: number): Promise<object> {
+  const unusable = (message: string): BibtagError => new BibtagError('usage', message, { file: path });
   let definition: unknown;
   try {
-    readFile(style);
-    // Node keeps a module for good, so each run of --watch asks for it under a new address.
-    const loaded = (await import(`${pathToFileURL(resolve(style)).href}?${version}`)) as { default?: unknown };
-    definition =
-      typeof loaded.default === 'function' ? (loaded.default as (api: unknown) => unknown)(styleApi) : loaded.default;
+    definition = isModule(path)
+      ? await loadModule(path, version)
+      : JSON.parse(decode(readFile(path), path, undefined, new Report()));
   } catch (error) {
     const message = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '') : String(error);
-    throw unusable(error instanceof BibtagError ? message : `the style does not load: ${message}`);
+    throw unusable(error instanceof BibtagError ? message : `the ${what} does not load: ${message}`);
   }
-  if (typeof definition !== 'object' || !definition)
-    throw unusable('the module must export a style by default, as in export default defineStyle({ … })');
-  return definition;
+  if (typeof definition === 'object' && definition) return definition;
+  const example = what === 'style' ? 'defineStyle' : 'defineLocale';
+  throw unusable(`the module must export a ${what} by default, as in export default ${example}({ … })`);
+}
+
+/** A built-in style's name, or the style in a file. */
+export async function loadStyle(style: string | undefined, version: number): Promise<StyleOptions['style']> {
+  if (style === undefined || !isStyleFile(style)) return style;
+  return isModule(style) ? loadDefinition('style', style, version) : loadCslStyle(style);
+}
+
+export async function loadLocale(path: string | undefined, version: number): Promise<StyleOptions['locale']> {
+  return path === undefined ? undefined : ((await loadDefinition('locale', path, version)) as StyleOptions['locale']);
 }

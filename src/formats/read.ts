@@ -1,3 +1,4 @@
+import type { DataModel } from '../model/bib/data-model.js';
 import type { Database, Entry } from '../model/bib/entry.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
@@ -31,7 +32,7 @@ export interface Source {
 /** The text or bytes of a bibliography, or several. The format is recognised from the content. */
 export type Sources = string | Uint8Array | Source | readonly (string | Uint8Array | Source)[];
 
-export interface ReadOptions {
+export interface DecodeOptions {
   /** The encoding of sources that are bytes. By default it is detected. */
   readonly encoding?: string;
   /** TeX source whose `\newcommand`s and `\def`s the fields may use. */
@@ -77,7 +78,10 @@ class Reader {
   readonly #strings = new Strings();
   readonly #macros: Macros = new Map();
 
-  constructor(readonly options: ReadOptions) {
+  constructor(
+    readonly options: DecodeOptions,
+    readonly model: DataModel,
+  ) {
     collectDefinitions(stripComments(options.macros ?? ''), this.#macros);
   }
 
@@ -109,11 +113,11 @@ class Reader {
     const { report } = this;
     switch (format) {
       case 'bbl':
-        return { databases: readBbl(text, name, this.#macros, report) };
+        return { databases: readBbl(text, name, this.#macros, this.model, report) };
       case 'thebibliography':
         return { databases: [readThebibliography(text, name, new Map(this.#macros), report)] };
       case 'bib': {
-        const { entries, preambles, comments } = scanBib(text, name, this.#strings, report);
+        const { entries, preambles, comments } = scanBib(text, name, this.#strings, this.model, report);
         for (const preamble of preambles) collectDefinitions(preamble, this.#macros);
         resolveGroups(entries, comments);
         return entries;
@@ -129,13 +133,15 @@ class Reader {
   interpret(entries: readonly RawEntry[]): Entry[] {
     const tex = new Interpreter(this.#macros);
     const known = new KnownValues();
-    return entries.flatMap((raw) => withinLimits(raw, this.report, () => interpretEntry(raw, tex, known, this.report)));
+    return entries.flatMap((raw) =>
+      withinLimits(raw, this.report, () => interpretEntry(raw, tex, known, this.model, this.report)),
+    );
   }
 }
 
 /** Reads bibliographies in any of the formats. @throws BibtagError if a whole source cannot be read. */
-export function read(sources: Sources, options: ReadOptions = {}): ReadResult {
-  const reader = new Reader(options);
+export function readSources(sources: Sources, options: DecodeOptions, model: DataModel): ReadResult {
+  const reader = new Reader(options, model);
   const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
   const perSource = scanned.map((item) =>
     'databases' in item ? item.databases : [{ entries: reader.interpret(item), prepared: false }],

@@ -1,4 +1,4 @@
-import { forType, sortSteps, type DataTemplates } from '../model/bib/data-templates.js';
+import { applySourcemap, forType, sortSteps, type DataTemplates } from '../model/bib/data-templates.js';
 import type { Bibliography, Database, Entry } from '../model/bib/entry.js';
 import type { BiblatexOptions } from '../model/bib/options.js';
 import type { Report } from '../support/diagnostics.js';
@@ -19,8 +19,8 @@ export interface PrepareSettings {
   readonly resort: boolean;
 }
 
-function applySourcemap(entry: Entry, templates: DataTemplates, report: Report): Entry {
-  const adjusted = templates.sourcemap(entry);
+function asStyleHasIt(entry: Entry, templates: DataTemplates, report: Report): Entry {
+  const adjusted = applySourcemap(templates, entry);
   const typeOptions = forType(templates.typeOptions, adjusted.type);
   if (typeOptions.skipbib && entry.options?.skipbib === undefined) {
     report.warnOnce(
@@ -89,7 +89,7 @@ function unlistedPeers(alike: readonly (readonly Entry[])[]): Map<Entry, Entry[]
 /** Does biber's work: inheritance, selection, order and labels. */
 export function prepareDatabase(database: Database, settings: PrepareSettings, report: Report): Bibliography {
   const { templates, options } = settings;
-  const adjusted = database.entries.map((entry) => applySourcemap(entry, templates, report));
+  const adjusted = database.entries.map((entry) => asStyleHasIt(entry, templates, report));
   const complete = database.prepared ? adjusted : inherit(new Catalogue(adjusted), templates.inheritance, report);
   const inherited = new Catalogue(complete);
   checkRepetition(inherited);

@@ -12,3 +12,9 @@ export function checkInteger(name: string, value: number | undefined, max: numbe
     throw new BibtagError('usage', `${name} cannot be ${value}; give a whole number from 1 to ${max}`);
   }
 }
+
+/** `what` starts the message, as in "a style has no property". */
+export function checkNames(what: string, given: readonly string[], known: readonly string[]): void {
+  const unknown = given.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new BibtagError('usage', `${what} "${unknown}"; ${suggest(unknown, known)}`);
+}

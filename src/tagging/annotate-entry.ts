@@ -2,6 +2,7 @@
 // is shown gets an attribute only if its text would be misread, and one that the style has only looked at is kept only
 // if the item comes out differently without it.
 import { optionsSource, sourceOf, type BibFields } from '../formats/bib/write-fields.js';
+import { applySourcemap } from '../model/bib/data-templates.js';
 import { keysOf, sourceKey, withLabels, type Entry, type FieldValue } from '../model/bib/entry.js';
 import type { Annotated, EntryAnnotator, ItemToAnnotate, Printed } from '../model/document/annotation.js';
 import {
@@ -216,8 +217,8 @@ class Annotator<Result extends Printed> {
   #keepsType(entry: Entry, fields: Entry['fields'], kept: readonly string[]): boolean {
     const reduced = new Map([...fields].filter(([name]) => kept.includes(name)));
     return (
-      this.item.templates.sourcemap({ ...entry, type: entry.source?.type ?? entry.type, fields: reduced }).type ===
-      entry.type
+      applySourcemap(this.item.templates, { ...entry, type: entry.source?.type ?? entry.type, fields: reduced })
+        .type === entry.type
     );
   }
 }

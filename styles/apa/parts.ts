@@ -83,7 +83,7 @@ const leads =
     context.pending(name) && usesName(name, context.options);
 
 export const labelNames: Part = bibmacro(
-  'leadNames',
+  ['author/editor', 'leadNames'],
   first(
     when(
       leads('author'),
@@ -182,7 +182,7 @@ const retrieved = when(has('urldate'), seq(term('retrieved'), ' ', date('urldate
 
 /** A DOI makes a URL needless. No period follows either. */
 export const doiOrUrl: Part = bibmacro(
-  'links',
+  ['doi+url', 'links'],
   unpunctuated(first(when(isSet('doi'), field('doi')), when(isSet('url'), prefixed(retrieved, field('url'))))),
 );
 

@@ -16,14 +16,15 @@ import { BOOK_DRIVERS } from './books.js';
 import { DOCUMENT_DRIVERS } from './documents.js';
 import { MEDIA_DRIVERS } from './media.js';
 import { PERIODICAL_DRIVERS } from './periodicals.js';
-import { CONVENTIONS } from './templates.js';
+import { CHICAGO_STRINGS } from './strings.js';
+import { TEMPLATES } from './templates.js';
 
 /** What the two systems of the Chicago Manual of Style, 17th edition, have in common. */
 export const chicago: StyleDefinition = defineStyle({
   options: { maxbibnames: 10, minbibnames: 7, sortcase: false, usetranslator: true, uniquename: 'minfull' },
-  templates: CONVENTIONS,
-  stringSet: 'chicago',
-  punctuation: { dash: '———', marksAfterDash: true, commaAfterQuestion: true },
+  templates: TEMPLATES,
+  stringSet: CHICAGO_STRINGS,
+  punctuation: { dash: '———', marksAfterDash: true, commaAfterQuestion: true, backrefAfterEnd: true },
   names: { commaAfterInverted: true, suffixLast: true },
   dates: { months: 'long', shortensYears: true, doubts: 'brackets', periods: true },
   drivers: { ...BOOK_DRIVERS, ...PERIODICAL_DRIVERS, ...DOCUMENT_DRIVERS, ...MEDIA_DRIVERS },

@@ -51,7 +51,7 @@ export const inMainTitle: Part = when(
 );
 
 export const series: Part = bibmacro(
-  'series',
+  ['series+number', 'series'],
   when(
     (context) => (isNumeric('number')(context) && !isPlural('number')(context)) || context.entry.type === 'standard',
     units(' ', field('series'), field('number')),
@@ -68,7 +68,7 @@ const originalPublication = units(
 /** "Place: Publisher, 2001". */
 export function published(...publishers: readonly Content[]): Part {
   return bibmacro(
-    'publication',
+    ['publisher+location+date', 'publication'],
     units(', ', state, units(': ', field('location'), units(', ', ...publishers)), mainDate),
   );
 }

@@ -39,7 +39,7 @@ const isInWords: Condition = (context) => {
 const knownYear = seq(labelDate({ parts: 'year' }), when(isInWords, parens(extraDate), extraDate));
 
 export const year: Part = bibmacro(
-  'year',
+  ['date+extradate', 'year'],
   when(
     isDated,
     knownYear,

@@ -53,7 +53,7 @@ export function ending(number?: 'isbn' | 'issn' | 'isrn'): Part {
   const afterAddendum = units(', ', addendum, standardNumber, accessDate, allLinks);
   const plain = units('. ', units(', ', standardNumber, accessDate), allLinks);
   return bibmacro(
-    'ending',
+    ['finentry', 'ending'],
     block(firstPublished),
     block(original),
     block(when((context) => context.pending('addendum'), afterAddendum, plain)),

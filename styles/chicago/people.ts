@@ -68,7 +68,7 @@ export const editors: Part = first(
   ledBy('namec'),
 );
 
-export const leadNames: Part = bibmacro('leadNames', first(author, editors));
+export const leadNames: Part = bibmacro(['author/editor', 'leadNames'], first(author, editors));
 
 const EXTRAS: Companions = [
   ['commentator', 'annotator'],
@@ -110,7 +110,7 @@ export const noteCredits: Part = units(
 );
 
 export const contributors: Part = bibmacro(
-  'contributors',
+  ['byeditor+others', 'contributors'],
   when(runsOn, units(', ', ...byOthers), units('. ', ...byOthers)),
 );
 

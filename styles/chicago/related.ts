@@ -32,7 +32,7 @@ import { byAuthor, byOthers } from './people.js';
 import { shortTitle, title } from './titles.js';
 
 /** An entry inside another: as in the list in the author-date style, and as in a note otherwise. */
-const inner = bibmacro('innerEntry', wholeEntry);
+const inner = bibmacro(['related:default', 'innerEntry'], wholeEntry);
 
 const outermost = (context: Context): Context => (context.parent ? outermost(context.parent) : context);
 const sharesAuthor: Condition = (context) =>

@@ -59,7 +59,7 @@ const notInherited = (parents: string, fields: string): DataTemplates['inheritan
   fields: Object.fromEntries(fields.split(' ').map((field) => [field, []])),
 });
 
-export const CONVENTIONS: Partial<DataTemplates> = {
+export const TEMPLATES: Partial<DataTemplates> = {
   labelNames: ['shortauthor', 'author', 'shorteditor', ...NAME_FIELDS.slice(1)],
   unsorted: {
     default: [],

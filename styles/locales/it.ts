@@ -268,20 +268,4 @@ export const italian: Locale = {
     langamerican: 'americano',
     langbrazilian: 'brasiliano',
   },
-  styleTerms: {
-    ieee: { url: '=indirizzo' },
-    apa: {
-      page: '=pagina|p.',
-      pages: '=pagine|pp.',
-      inpress: '=in stampa',
-      mathesis: 'Tesi di laurea',
-      phdthesis: 'Tesi di dottorato',
-      jourarticle: 'articolo',
-      origyear: 'data di prima pubblicazione',
-      publication: 'Pubblicazione',
-      manunpub: 'manoscritto inedito',
-      maninprep: 'manoscritto in preparazione',
-      mansub: 'manoscritto inviato per la pubblicazione',
-    },
-  },
 };

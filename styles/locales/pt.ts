@@ -242,18 +242,4 @@ export const portuguese: Locale = {
     langamerican: 'inglês',
     langbrazilian: 'português',
   },
-  styleTerms: {
-    apa: {
-      page: '=página|p.',
-      pages: '=páginas|pp.',
-      nodate: '=sem data|s.d.',
-      inpress: '=no prelo',
-      jourarticle: 'artigo',
-      origyear: 'trabalho original publicado em',
-      publication: 'Publicação',
-      manunpub: 'manuscrito inédito',
-      maninprep: 'manuscrito em preparação',
-      mansub: 'manuscrito submetido para publicação',
-    },
-  },
 };

@@ -49,7 +49,7 @@ import { related } from './related.js';
 /** What closes every entry: a standard number, addresses, the addendum, the state of publication and related works. */
 export function ending(number?: 'isbn' | 'issn' | 'isrn'): Part {
   return bibmacro(
-    'ending',
+    ['finentry', 'ending'],
     block(number ? when(isSet('isbn'), field(number)) : ''),
     links,
     blocks(field('addendum'), asTerm(field('pubstate')), related),

@@ -40,7 +40,7 @@ const EXTRAS: Companions = [
 ];
 
 /** What follows the names at the head of an entry: the year, in the author-year style. */
-const afterLead = bibmacro('afterLead');
+const afterLead = bibmacro(['date+extradate', 'afterLead']);
 
 /** Styles that sort by name invert the first, and put a dash for names that repeat. */
 function ledBy(name: string, companions: Companions = []): Part {
@@ -60,7 +60,10 @@ function ledBy(name: string, companions: Companions = []): Part {
 
 export const author: Part = ledBy('author');
 export const editor: Part = ledBy('editor');
-export const editorAndMore: Part = bibmacro('leadEditor', ledBy('editor', [['translator'], ...EXTRAS]));
+export const editorAndMore: Part = bibmacro(
+  ['editor+others', 'leadEditor'],
+  ledBy('editor', [['translator'], ...EXTRAS]),
+);
 export const translator: Part = ledBy('translator', EXTRAS);
 
 export function withSubtitle(kind: '' | 'book' | 'main' | 'journal' | 'issue'): Part {
@@ -85,7 +88,7 @@ export const titleAlone: Part = bibmacro(
 export const title: Part = seq(titleAlone, block(field('titleaddon')));
 
 /** Stands in for missing names, in styles that file entries by name and year. */
-const standIn = bibmacro('standIn');
+const standIn = bibmacro(['labeltitle', 'standIn']);
 
 /** The first of the candidates that the entry has. */
 export function lead(...candidates: readonly Content[]): Part {
@@ -116,7 +119,7 @@ export function afterMainTitle(own: Content): Part {
       ),
     ),
   );
-  return seq(block(bibmacro('mainTitle', main)), block(own));
+  return seq(block(bibmacro(['maintitle', 'mainTitle'], main)), block(own));
 }
 
 export const volumes: Part = seq(block(when(has('maintitle'), '', volumeAndPart)), block(field('volumes')));
@@ -129,7 +132,7 @@ export const byTranslatorAndOthers: Part = blocks(
 );
 
 export const contributors: Part = bibmacro(
-  'contributors',
+  ['byeditor+others', 'contributors'],
   block(byLine('editor', [['translator'], ...EXTRAS])),
   byEditors,
   byTranslatorAndOthers,
@@ -145,22 +148,25 @@ export const byBookAuthor: Part = when(
 );
 
 /** "In: ". */
-export const inWord: Part = bibmacro('in', block(term('in')), nextAfter(': '));
+export const inWord: Part = bibmacro(['in:', 'in'], block(term('in')), nextAfter(': '));
 
 /** The rest of an entry after "In:", which is left out if the entry has nothing more. */
 export const inContainer = (...rest: readonly Content[]): Part => prefixed(inWord, ...rest);
 
 export const kind: Part = asTerm(field('type'));
-export const series: Part = bibmacro('series', units(' ', field('series'), field('number')));
+export const series: Part = bibmacro(['series+number', 'series'], units(' ', field('series'), field('number')));
 export const mainDate: Part = bibmacro('date', date('date'));
 
 /** "Place: Publisher, 2001". */
 export function published(by?: string): Part {
-  return bibmacro('publication', units(', ', units(': ', field('location'), by ? field(by) : ''), mainDate));
+  return bibmacro(
+    [`${by ? `${by}+` : ''}location+date`, 'publication'],
+    units(', ', units(': ', field('location'), by ? field(by) : ''), mainDate),
+  );
 }
 
 export const event: Part = bibmacro(
-  'event',
+  ['event+venue+date', 'event'],
   blocks(field('eventtitle'), field('eventtitleaddon')),
   unit(' ', parens(units(', ', field('venue'), date('eventdate')))),
 );
@@ -170,8 +176,9 @@ export const place: Part = seq(block(field('chapter')), unit(', ', field('eid'))
 export const issueTitle: Part = seq(italic(withSubtitle('issue')), block(field('issuetitleaddon')));
 
 /** "Journal. 3rd ser. 12.4 (2001): Issue Title". */
-export function issueOf(periodical: Content): Part {
-  return seq(
+export function issueOf(periodical: Content, name = 'journal+issuetitle'): Part {
+  return bibmacro(
+    name,
     periodical,
     block(field('series')),
     unit(' ', units('.', field('volume'), field('number'))),
@@ -184,14 +191,14 @@ export function issueOf(periodical: Content): Part {
 export const journal: Part = seq(abbreviated(italic(withSubtitle('journal'))), block(field('journaltitleaddon')));
 
 export const url: Part = bibmacro(
-  'url',
+  ['url+urldate', 'url'],
   when(
     isSet('url'),
     seq(field('url'), unit(' ', parens(prefixed(seq(term('urlseen'), ' '), date('urldate', { months: 'numeric' }))))),
   ),
 );
 export const doi: Part = when(isSet('doi'), field('doi'));
-export const links: Part = bibmacro('links', blocks(doi, eprint, url));
+export const links: Part = bibmacro(['doi+eprint+url', 'links'], blocks(doi, eprint, url));
 
 export const language: Part = block(languages);
 export const countries: Part = unit(' ', parens(asTerm(joinedBy(', ', field('location')))));

@@ -50,7 +50,7 @@ const volume = seq(
 );
 
 const sourceIssue = seq(
-  bibmacro('reprintedIssue', issueOf(journal)),
+  bibmacro(['related:reprintfrom', 'reprintedIssue'], issueOf(journal)),
   contributors,
   block(field('note')),
   unit(', ', field('pages')),

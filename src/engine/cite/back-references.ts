@@ -4,16 +4,12 @@ import { printingInto } from '../print/entry-context.js';
 import { writeTermByKey } from '../print/terms.js';
 import type { ListContext } from '../style/style.js';
 
-/** Ends an entry with the pages of its citations: inside its last sentence in biblatex's own styles, and else after it. */
+/** Ends an entry with the pages of its citations. */
 export function addBackReferences(list: ListContext, entry: Entry, body: Inline[], citations: readonly string[]): void {
   const last = body.at(-1);
   const nodes = last?.kind === 'entry' ? (last.children as Inline[]) : body;
   const end = nodes.at(-1);
-  const isInSentence =
-    end?.kind === 'text' &&
-    end.text.endsWith('.') &&
-    list.style.stringSet !== 'chicago' &&
-    list.style.stringSet !== 'apa';
+  const isInSentence = end?.kind === 'text' && end.text.endsWith('.') && !list.style.punctuation.backrefAfterEnd;
   const words = (key: string): Inline[] => {
     const term: Inline[] = [];
     const context = printingInto(term, list, entry);

@@ -10,13 +10,10 @@ import {
   type ListItem,
   type Section,
 } from '../../model/document/document.js';
-import { primaryLanguage } from '../../model/text/languages.js';
 import { plainText } from '../../model/text/rich-text.js';
 import { Report } from '../../support/diagnostics.js';
 import { addBackReferences } from '../cite/back-references.js';
 import { writeCitation } from '../cite/citations.js';
-import { BibStrings } from '../locale/bib-strings.js';
-import type { Locale } from '../locale/locale.js';
 import { tableBlocks } from '../print/field-blocks.js';
 import type { ListContext, Style } from '../style/style.js';
 import { groupEntries, type Grouping } from './groups.js';
@@ -51,13 +48,6 @@ export interface BibliographyBackend {
 
 /** Labels longer than this run on into the text, rather than standing in a column of their own. */
 const LONGEST_CODE = 12;
-
-export function bibStringsFor(style: Style, locale: Locale, fallback: Locale): BibStrings {
-  const own = style.terms.flatMap((terms) => [terms[primaryLanguage(locale.tag)], terms[locale.tag]]);
-  // Words that only English has, such as those of American law, are better than none.
-  const stringSet = style.stringSet ?? '';
-  return new BibStrings(locale, [fallback.styleTerms[stringSet], locale.terms, locale.styleTerms[stringSet], ...own]);
-}
 
 export function createListContext(bibliography: Bibliography, settings: FormatSettings, report: Report): ListContext {
   const { style, strings, options, spellsOut, idPrefix, graphic } = settings;

@@ -1,4 +1,4 @@
-import { FIELD_NAMES, kindOfField } from '../../model/bib/data-model.js';
+import type { DataModel } from '../../model/bib/data-model.js';
 import { keysOf, textOf, type Entry } from '../../model/bib/entry.js';
 import type { Printed } from '../../model/document/annotation.js';
 import {
@@ -49,8 +49,8 @@ const COLUMNS = new Map<string, Content>([
   ],
 ]);
 
-export function checkColumns(columns: readonly string[]): void {
-  const known = [...DEFAULT_COLUMNS, ...COLUMNS.keys(), ...FIELD_NAMES];
+export function checkColumns(columns: readonly string[], model: DataModel): void {
+  const known = [...DEFAULT_COLUMNS, ...COLUMNS.keys(), ...model.fields.keys()];
   const unknown = columns.find((name) => !known.includes(name));
   if (columns.length === 0) throw new BibtagError('usage', 'name at least one column, as in year,author,title');
   if (unknown === undefined) return;
@@ -61,8 +61,8 @@ export function checkColumns(columns: readonly string[]): void {
   );
 }
 
-function contentOf(column: string): Content {
-  const kind = kindOfField(column);
+function contentOf(column: string, model: DataModel): Content {
+  const kind = model.fields.get(column);
   const own = kind === 'names' ? people(column) : kind === 'date' ? date(column) : value(column);
   return COLUMNS.get(column) ?? (column === 'type' || column === 'pubstate' ? asTerm(own) : own);
 }
@@ -92,7 +92,7 @@ export function printRow(
     }
     return (members.length > 0 ? members : [entry]).flatMap((member) => {
       const item = { ...newItemState(), hasLabel: true };
-      printingInto(item.body, list, member, item).print(contentOf(column));
+      printingInto(item.body, list, member, item).print(contentOf(column, list.style.dataModel));
       return [paragraph([{ kind: 'entry', key: member.key, children: item.body }]), ...item.blocks];
     });
   });

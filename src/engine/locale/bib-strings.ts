@@ -1,5 +1,6 @@
-import { languageTag } from '../../model/text/languages.js';
-import type { Locale, Role, Terms } from './locale.js';
+import { languageTag, primaryLanguage } from '../../model/text/languages.js';
+import type { ExtendedLocale } from './definition.js';
+import type { DatePatterns, Role, StringSet, Terms } from './locale.js';
 
 export interface Term {
   readonly long: string;
@@ -33,15 +34,24 @@ function mapTerm(term: Term, change: (text: string, form: 'long' | 'short') => s
 
 /** The words of one style in one language. */
 export class BibStrings {
+  readonly dates: DatePatterns;
   readonly #terms: ReadonlyMap<string, Term>;
   #languageNames: Intl.DisplayNames | undefined;
 
+  /** `own` are the words that the layers of a style replace, each by language. */
   constructor(
-    readonly locale: Locale,
-    layers: readonly (Terms | undefined)[],
+    readonly locale: ExtendedLocale,
+    set: StringSet = { terms: {} },
+    own: readonly StringSet['terms'][] = [],
   ) {
+    const tags = [locale.base ?? locale, locale].flatMap(({ tag }) => [primaryLanguage(tag), tag]);
+    const inLanguage = (terms: StringSet['terms']): (Terms | undefined)[] =>
+      [...new Set(tags)].map((tag) => terms[tag]);
+    // Words that only English has, such as those of American law, are better than none.
+    const layers = [set.terms.en, locale.terms, ...inLanguage(set.terms), locale.ownTerms, ...own.flatMap(inLanguage)];
     const sources = layers.flatMap((terms) => Object.entries(terms ?? {}));
     this.#terms = new Map(sources.map(([key, source]) => [key, parseTerm(source)]));
+    this.dates = { ...(tags.map((tag) => set.dates?.[tag]).findLast(Boolean) ?? locale.dates), ...locale.ownDates };
   }
 
   /** `origin` is the language that a translation was made from. */

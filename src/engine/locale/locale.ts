@@ -44,9 +44,9 @@ export interface Locale {
   readonly typography: Typography;
   readonly dates: DatePatterns;
   readonly terms: Terms;
-  /** Where a family of styles words things in its own way. */
-  readonly styleTerms: Readonly<Partial<Record<string, Terms>>>;
-  /** Where a family of styles writes dates in its own way. */
+  /** @deprecated A style brings its own words, as its `stringSet`. */
+  readonly styleTerms?: Readonly<Partial<Record<string, Terms>>>;
+  /** @deprecated A style brings its own patterns, as its `stringSet`. */
   readonly styleDates?: Readonly<Partial<Record<string, DatePatterns>>>;
   /** The form that goes with "edition" and "series". */
   readonly ordinal: (number: number) => string;
@@ -64,4 +64,10 @@ export interface Locale {
   readonly elide?: (phrase: string, next: string) => string;
   /** The word for "and", if it depends on the word after it. */
   readonly and?: (next: string) => string;
+}
+
+/** Where a family of styles has its own words and dates, by language. English stands in for a word that a locale lacks. */
+export interface StringSet {
+  readonly terms: Readonly<Record<string, Terms | undefined>>;
+  readonly dates?: Readonly<Record<string, DatePatterns | undefined>>;
 }

@@ -13,4 +13,6 @@ export interface Punctuation {
   readonly commaAfterQuestion: boolean;
   /** A comma or period goes inside quotation marks, as in American usage, whatever the language does. */
   readonly marksInsideQuotes: boolean;
+  /** Back references follow the mark that ends an entry, rather than standing in its last sentence. */
+  readonly backrefAfterEnd?: boolean;
 }

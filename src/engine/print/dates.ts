@@ -1,7 +1,7 @@
 import { MONTHS, type DatePoint, type DateValue, type Time } from '../../model/bib/date.js';
 import type { DatePatterns } from '../locale/locale.js';
 import { perStyle, type DateFormat, type EntryContext, type Part } from '../style/style.js';
-import { inField } from './fields.js';
+import { inField, warnOfKind } from './fields.js';
 import { writeRaised, writeTermByKey } from './terms.js';
 import { writeText } from './text.js';
 
@@ -45,8 +45,7 @@ class DateWriter {
     readonly context: EntryContext,
     readonly format: DateFormat,
   ) {
-    const { locale } = context.list.strings;
-    const dates = locale.styleDates?.[context.list.style.stringSet ?? ''] ?? locale.dates;
+    const { dates } = context.list.strings;
     this.#patterns = format.dayFirst && dates.dayYear ? { ...dates, ...DAY_FIRST } : dates;
   }
 
@@ -166,7 +165,10 @@ export function date(field: string, format: DateFormat = {}): Part {
   const formatIn = perStyle((style) => ({ ...style.dates, ...format }));
   return (context) => {
     const value = context.pending(field) ? context.date(field) : undefined;
-    if (!value) return;
+    if (!value) {
+      if (context.pending(field)) warnOfKind(context, field, 'date');
+      return;
+    }
     const settings = formatIn(context.list.style);
     const isSpelledOut = settings.months === 'numeric' && context.list.spellsOut;
     inField(context, tagOf(field, value, settings), () => {

@@ -1,7 +1,7 @@
 import type { DataTemplates } from '../../model/bib/data-templates.js';
 import type { DateValue } from '../../model/bib/date.js';
 import { sourceKey, textOf, valueOf, type Entry } from '../../model/bib/entry.js';
-import { optionsFor, type BiblatexOptions } from '../../model/bib/options.js';
+import { optionsFor, optionValue, type BiblatexOptions, type OptionValue } from '../../model/bib/options.js';
 import type { Inline } from '../../model/document/document.js';
 import { LIMITS } from '../../support/limits.js';
 import { Writer } from '../output/writer.js';
@@ -48,6 +48,18 @@ export class EntryPrinter implements EntryContext {
 
   get templates(): DataTemplates {
     return this.list.style.templates;
+  }
+
+  get conventions(): DataTemplates {
+    return this.templates;
+  }
+
+  get outer(): EntryContext | undefined {
+    return this.parent;
+  }
+
+  option(name: string): OptionValue | undefined {
+    return optionValue(this.options, name);
   }
 
   get lang(): string {

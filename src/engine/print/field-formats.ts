@@ -1,6 +1,7 @@
 import { languageTag, primaryLanguage } from '../../model/text/languages.js';
 import { isNumeral, isNumerals } from '../../model/text/numerals.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
+import { holding } from '../style/macros.js';
 import { seq, type Condition } from '../style/parts.js';
 import type { Content, Context, EntryContext, Part } from '../style/style.js';
 import { capitalise, toSentenceCase } from './case.js';
@@ -8,13 +9,13 @@ import { writeTermByKey } from './terms.js';
 
 /** Changes the text of every value, list item and end of a range in the content. */
 export function transformed(transform: (text: RichText, context: Context) => RichText, content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     const outer = context.formatState.transform;
     context.printWith(
       { transform: outer ? (text, context): RichText => outer(transform(text, context), context) : transform },
       content,
     );
-  };
+  });
 }
 
 /** Values get a capital at the start of a sentence. */
@@ -46,7 +47,7 @@ export function asTerm(content: Content, prefix = ''): Part {
 
 /** A whole number is printed as "2nd". */
 export function ordinal(content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     const { locale } = context.list.strings;
     const toOrdinal = (text: RichText): RichText => {
       const digits = plainText(text);
@@ -58,21 +59,21 @@ export function ordinal(content: Content): Part {
       ];
     };
     transformed(toOrdinal, content)(context);
-  };
+  });
 }
 
 /** The items of lists are joined by this alone, with no "and". */
 export function joinedBy(delimiter: string, content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     context.printWith({ delimiter }, content);
-  };
+  });
 }
 
 /** Values link to an address. */
 export function linkedTo(link: (context: Context) => string | undefined, content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     context.printWith({ link }, content);
-  };
+  });
 }
 
 export function isInteger(field: string): Condition {
@@ -102,19 +103,19 @@ export function paginationTerm(
 
 /** "p." or "pp." before the content, if the field is a number or a range of them. */
 export function withPagePrefix(field: string, content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     const key = paginationTerm(context, 'bookpagination', context.text(field));
     if (key) writeTermByKey(context, key);
     seq(key ? '\u00a0' : '', content)(context);
-  };
+  });
 }
 
 /** "pp." after the content, if the field is a number. */
 export function withPageSuffix(field: string, content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     const text = context.text(field);
     const key = isNumeral(text) ? paginationTerm(context, 'bookpagination', text, text !== '1') : undefined;
     seq(content, key ? '\u00a0' : '')(context);
     if (key) writeTermByKey(context, key);
-  };
+  });
 }

@@ -13,6 +13,7 @@ import type { FieldSpan } from '../../model/document/document.js';
 import { languageOfScript, languageTag, primaryLanguage } from '../../model/text/languages.js';
 import { doiUrl, linkTarget } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
+import { holding } from '../style/macros.js';
 import { perStyle, type Content, type EntryContext, type Part } from '../style/style.js';
 import { writeTermByKey } from './terms.js';
 import { writeLink, writeText } from './text.js';
@@ -166,11 +167,11 @@ export function formatted(name: string, bare: Part): Part {
   const byTypeIn = perStyle(
     (style) => new Map([...(style.formats.get(name) ?? [])].map(([type, format]) => [type, format?.(bare)])),
   );
-  return (context) => {
+  return holding([bare], (context) => {
     if (!context.pending(name)) return;
     const byType = byTypeIn(context.list.style);
     context.print(byType.size === 0 ? bare : (byType.get(context.entry.type) ?? byType.get('default') ?? bare));
-  };
+  });
 }
 
 /** A text, list, range or address, in the style's format for it. */
@@ -187,7 +188,15 @@ export function omit(...fields: readonly string[]): Part {
 
 /** Prints fields even if they have been printed already. */
 export function again(content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     context.printWith({ repeats: true }, content);
-  };
+  });
+}
+
+/** A field that a style has not declared is text, which cannot be printed as names or as a date. */
+export function warnOfKind({ list, entry }: EntryContext, name: string, kind: 'names' | 'date'): void {
+  list.report.warnOnce(
+    entry,
+    `${name} is not printed, because the style takes it for ${kind === 'date' ? 'a date' : kind}; declare it in its dataModel, as fields: { ${name}: '${kind}' }`,
+  );
 }

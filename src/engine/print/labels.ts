@@ -2,6 +2,7 @@ import { textOf, valueOf } from '../../model/bib/entry.js';
 import { nameListIdentity } from '../../model/bib/name.js';
 import { printedText, type Inline } from '../../model/document/document.js';
 import { toLetters } from '../../model/text/numerals.js';
+import { holding } from '../style/macros.js';
 import type { Content, EntryContext, NameFormat, Part } from '../style/style.js';
 import { printingInto } from './entry-context.js';
 import { inField } from './fields.js';
@@ -40,7 +41,7 @@ export function citedNames(format: NameFormat = {}): Part {
 
 /** Prints the content that leads an entry, or a dash if the entry before was led by the same `field`. */
 export function dashIfRepeated(field: string, content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     const { entry, item, writer, list } = context;
     if (!context.pending(field)) return;
     const nameList = valueOf(entry, field, 'names');
@@ -60,5 +61,5 @@ export function dashIfRepeated(field: string, content: Content): Part {
     inField(context, field, write, { actualText: printedText(spoken) });
     context.isDashed = true;
     if (!list.style.punctuation.marksAfterDash) writer.tracker.hint('noPunctuation');
-  };
+  });
 }

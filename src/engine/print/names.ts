@@ -10,7 +10,7 @@ import {
 import { languageOfScript } from '../../model/text/languages.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { perStyle, type EntryContext, type NameFormat, type Part } from '../style/style.js';
-import { asItem, formatted, inField } from './fields.js';
+import { asItem, formatted, inField, warnOfKind } from './fields.js';
 import { term } from './terms.js';
 import { writeText } from './text.js';
 
@@ -133,7 +133,10 @@ export function names(field: string, format: NameFormat = {}): Part {
   const formatIn = perStyle((style) => ({ ...style.names, ...format }));
   return formatted(field, (context) => {
     const nameList = valueOf(context.entry, field, 'names');
-    if (!nameList) return;
+    if (!nameList) {
+      warnOfKind(context, field, 'names');
+      return;
+    }
     context.printed.add(field);
     inField(context, field, () => {
       writeNames(context, field, nameList, formatIn(context.list.style));

@@ -1,5 +1,6 @@
 import { keysOf, sourceKey } from '../../model/bib/entry.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
+import { holding } from '../style/macros.js';
 import type { Content, Part } from '../style/style.js';
 import { inField } from './fields.js';
 
@@ -11,7 +12,7 @@ export const wholeEntry: Part = (context) => {
 
 /** Prints the content for each entry that the `related` field names. */
 export function eachRelated(separator: string, content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     if (!context.pending('related')) return;
     context.printed.add('related');
     const options = parseEntryOptions(context.text('relatedoptions'));
@@ -39,12 +40,12 @@ export function eachRelated(separator: string, content: Content): Part {
       if (context.writer.progress === progress) print();
       else context.writer.separated(separator, true, print);
     }
-  };
+  });
 }
 
 /** Prints the content for the entry that a field such as `crossref` or `userf` names, as a link if it is in the list. */
 export function referredTo(field: string, content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     const entry = context.pending(field) ? context.list.find(context.text(field)) : undefined;
     if (!entry) return;
     context.printed.add(field);
@@ -56,5 +57,5 @@ export function referredTo(field: string, content: Content): Part {
       if (id) context.writer.link({ id }, print);
       else print();
     });
-  };
+  });
 }

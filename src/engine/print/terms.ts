@@ -1,5 +1,6 @@
 import { printedText, type Inline } from '../../model/document/document.js';
 import type { Term } from '../locale/bib-strings.js';
+import { holding } from '../style/macros.js';
 import { inFont, prefixed } from '../style/parts.js';
 import type { Content, EntryContext, Part } from '../style/style.js';
 import { upperFirst } from './case.js';
@@ -53,9 +54,9 @@ export function term(key: string, form?: 'long' | 'short'): Part {
 
 /** Terms in the content take this form, unless they ask for another. */
 export function termsIn(form: 'long' | 'short', content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     context.printWith({ termForm: form }, content);
-  };
+  });
 }
 
 function elided(context: EntryContext, term: Term, next: Content): Term {
@@ -79,7 +80,7 @@ export function writeTermBefore(context: EntryContext, term: Term, content: Cont
 
 /** A term such as "reprinted from" before the content, if that prints. */
 export function termBefore(key: string, content: Content): Part {
-  return (context) => {
+  return holding([content], (context) => {
     writeTermBefore(context, context.list.strings.get(key) ?? { long: key, short: key }, content);
-  };
+  });
 }

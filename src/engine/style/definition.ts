@@ -1,10 +1,8 @@
-import { DEFAULT_TEMPLATES, type ByType, type DataTemplates } from '../../model/bib/data-templates.js';
-import { DEFAULT_OPTIONS, mergeOptions, parseOptions, type OptionValues } from '../../model/bib/options.js';
-import { BibtagError } from '../../support/diagnostics.js';
-import { suggest } from '../../support/suggest.js';
-import type { Terms } from '../locale/locale.js';
+import { BIBLATEX_DATA_MODEL, type DataModelDefinition } from '../../model/bib/data-model.js';
+import { DEFAULT_TEMPLATES, extendTemplates, type ByType, type DataTemplates } from '../../model/bib/data-templates.js';
+import { DEFAULT_OPTIONS, defaultsOf, mergeOptions, parseOptions, type OptionValues } from '../../model/bib/options.js';
+import type { StringSet, Terms } from '../locale/locale.js';
 import type { Punctuation } from '../output/punctuation.js';
-import { sharedPartNames } from './parts.js';
 import type { CitationFormat, Content, DateFormat, Format, NameFormat, Style } from './style.js';
 
 export interface StyleDefinition {
@@ -16,23 +14,32 @@ export interface StyleDefinition {
   readonly punctuation?: Partial<Punctuation>;
   readonly names?: NameFormat;
   readonly dates?: DateFormat;
-  /** The family in the locales whose wording the style uses: `chicago`, `apa` or `ieee`. */
-  readonly stringSet?: string;
+  /** The style's own fields, entry types and options. */
+  readonly dataModel?: DataModelDefinition;
+  /** Its own words and dates, or those of a built-in family: `chicago`, `apa` or `ieee`. */
+  readonly stringSet?: string | StringSet;
   /** Terms to add or replace, by language. */
   readonly terms?: Readonly<Record<string, Terms>>;
   /** What goes before every entry and is its label, such as a number in brackets. */
   readonly itemLabel?: Content;
   /** How each entry type is printed. `default` serves the others. */
   readonly drivers?: Readonly<Record<string, Content>>;
-  /** Replacements for shared parts, by their names. */
+  /** Replacements for macros, by their names. */
   readonly macros?: Readonly<Record<string, Format>>;
   /** How each field is printed, for all entry types or for some. */
   readonly formats?: Readonly<Record<string, Format | Partial<ByType<Format>>>>;
   readonly citation?: Partial<CitationFormat>;
+  /** @deprecated Use `templates`. */
+  readonly conventions?: Partial<DataTemplates>;
+  /** @deprecated Use `macros`. */
+  readonly parts?: Readonly<Record<string, Format>>;
+  /** @deprecated Use `stringSet`. */
+  readonly wording?: string;
 }
 export const EMPTY_STYLE: Style = {
   options: DEFAULT_OPTIONS,
   templates: DEFAULT_TEMPLATES,
+  dataModel: BIBLATEX_DATA_MODEL,
   punctuation: {
     block: '. ',
     end: '.',
@@ -46,7 +53,7 @@ export const EMPTY_STYLE: Style = {
   dates: {},
   terms: [],
   drivers: new Map(),
-  macros: new Map(),
+  macros: [],
   formats: new Map(),
   citation: { brackets: ['(', ')'], names: '', label: '', betweenWorks: '; ', pagePrefix: true },
 };
@@ -55,29 +62,21 @@ export const EMPTY_STYLE: Style = {
 export function defineStyle(definition: StyleDefinition): StyleDefinition {
   return definition;
 }
-export const KEYS: readonly (keyof StyleDefinition)[] = [
-  'extends',
-  'options',
-  'templates',
-  'punctuation',
-  'names',
-  'dates',
-  'stringSet',
-  'terms',
-  'itemLabel',
-  'drivers',
-  'macros',
-  'formats',
-  'citation',
-];
-export function checkNames(what: string, given: readonly string[], known: readonly string[]): void {
-  const unknown = given.find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    throw new BibtagError('usage', `a style has no ${what} "${unknown}"; ${suggest(unknown, known)}`);
+/** The definition with its earlier names for properties replaced by today's. */
+export function withCurrentNames(definition: StyleDefinition): StyleDefinition {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- this is where they are translated
+  const { conventions, parts, wording, ...current } = definition;
+  return {
+    ...current,
+    templates: { ...conventions, ...current.templates },
+    macros: { ...parts, ...current.macros },
+    stringSet: current.stringSet ?? wording,
+  };
 }
-export function extendStyle(base: Style, definition: StyleDefinition): Style {
-  checkNames('property', Object.keys(definition), KEYS);
-  checkNames('shared part', Object.keys(definition.macros ?? {}), sharedPartNames());
+
+export function extendStyle(base: Style, definition: StyleDefinition, stringSet = base.stringSet): Style {
+  const dataModel = definition.dataModel ? base.dataModel.extend(definition.dataModel) : base.dataModel;
+  const options = { ...base.options, ...defaultsOf(definition.dataModel?.options ?? {}) };
   const formats = new Map(base.formats);
   for (const [field, format] of Object.entries(definition.formats ?? {})) {
     // A format for all types replaces those for single types too.
@@ -90,30 +89,18 @@ export function extendStyle(base: Style, definition: StyleDefinition): Style {
       ),
     );
   }
-  const parts = new Map(base.macros);
-  for (const [name, replace] of Object.entries(definition.macros ?? {})) {
-    const earlier = parts.get(name);
-    parts.set(name, (original) =>
-      replace(
-        earlier
-          ? (context): void => {
-              context.print(earlier(original));
-            }
-          : original,
-      ),
-    );
-  }
   return {
-    options: mergeOptions(base.options, parseOptions(definition.options ?? {})),
-    templates: { ...base.templates, ...definition.templates },
+    options: mergeOptions(options, parseOptions(definition.options ?? {}, dataModel.options)),
+    dataModel,
+    templates: extendTemplates(base.templates, definition.templates ?? {}),
     punctuation: { ...base.punctuation, ...definition.punctuation },
     names: { ...base.names, ...definition.names },
     dates: { ...base.dates, ...definition.dates },
-    stringSet: definition.stringSet ?? base.stringSet,
+    stringSet,
     terms: definition.terms ? [...base.terms, definition.terms] : base.terms,
     itemLabel: definition.itemLabel ?? base.itemLabel,
     drivers: new Map([...base.drivers, ...Object.entries(definition.drivers ?? {})]),
-    macros: parts,
+    macros: [...base.macros, ...Object.entries(definition.macros ?? {})],
     formats,
     citation: { ...base.citation, ...definition.citation },
   };

@@ -1,7 +1,8 @@
 import { changeFont } from '../../model/text/font.js';
 import type { FontChange, Hint } from '../../model/text/rich-text.js';
 import type { Separator } from '../output/writer.js';
-import type { Content, Context, EntryContext, Format, Part } from './style.js';
+import { holding, opaque } from './macros.js';
+import type { Content, Context, EntryContext, Part } from './style.js';
 
 export type Condition = (context: Context) => boolean;
 
@@ -9,9 +10,9 @@ export type Condition = (context: Context) => boolean;
 export function seq(...contents: readonly Content[]): Part {
   const [only] = contents;
   if (contents.length === 1 && typeof only === 'function') return only;
-  return (context) => {
+  return holding(contents, (context) => {
     for (const content of contents) context.print(content);
-  };
+  });
 }
 
 function toSeparator(separator: Content, context: EntryContext): Separator {
@@ -22,11 +23,11 @@ function toSeparator(separator: Content, context: EntryContext): Separator {
 }
 
 function separated(separator: Content, isSticky: boolean, content: Part): Part {
-  return (context) => {
+  return holding([separator, content], (context) => {
     context.writer.separated(toSeparator(separator, context), isSticky, () => {
       content(context);
     });
-  };
+  });
 }
 
 /** Puts a separator before the contents, if they print and do not start with a separator of their own. */
@@ -42,22 +43,22 @@ export function sticky(separator: Content, ...contents: readonly Content[]): Par
 /** A unit that starts with the style's separator for blocks, usually a period. */
 export function block(...contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (context) => {
+  return holding(contents, (context) => {
     context.writer.separated(context.list.style.punctuation.block, false, () => {
       content(context);
     });
-  };
+  });
 }
 
 /** Puts a separator between those of the contents that print. */
 export function units(separator: Content, ...contents: readonly Content[]): Part {
   const later = contents.map((content) => unit(separator, content));
-  return (context) => {
+  return holding([separator, ...contents], (context) => {
     const { progress } = context.writer;
     contents.forEach((content, index) => {
       context.print(context.writer.progress === progress ? content : (later[index] ?? ''));
     });
-  };
+  });
 }
 
 /** Prints each of the contents as a block. */
@@ -67,11 +68,11 @@ export function blocks(...contents: readonly Content[]): Part {
 
 /** If the content prints, whatever comes next follows this separator and no other. */
 export function followedBy(content: Content, separator: Content): Part {
-  return (context) => {
+  return holding([content, separator], (context) => {
     const { progress } = context.writer;
     context.print(content);
     if (context.writer.progress !== progress) context.writer.separate(toSeparator(separator, context), true);
-  };
+  });
 }
 
 /** Whatever comes next follows this separator and no other. */
@@ -83,23 +84,24 @@ export function nextAfter(separator: string): Part {
 
 /** Prints the first of the contents that has anything to print. */
 export function first(...contents: readonly Content[]): Part {
-  return (context) => {
+  return holding(contents, (context) => {
     const { progress } = context.writer;
     for (const content of contents) if (context.writer.progress === progress) context.print(content);
-  };
+  });
 }
 
 export function when(condition: Condition, content: Content, otherwise: Content = ''): Part {
-  return (context) => {
+  return holding([content, otherwise], (context) => {
     context.print(condition(context) ? content : otherwise);
-  };
+  });
 }
 
-/** Chooses what to print from the entry. */
-export function choose(choice: (context: Context) => Content | undefined): Part {
-  return (context) => {
+/** Chooses what to print from the entry. Naming the `candidates` lets a misspelt replacement of a macro be refused. */
+export function choose(choice: (context: Context) => Content | undefined, ...candidates: readonly Content[]): Part {
+  const part: Part = (context) => {
     context.print(choice(context) ?? '');
   };
+  return candidates.length > 0 ? holding(candidates, part) : opaque(part);
 }
 
 /** The entry has at least one of the fields. */
@@ -117,7 +119,7 @@ export function isType(...types: readonly string[]): Condition {
 /** Prints a prefix, such as a term and a space, only if the content prints. */
 export function prefixed(prefix: Content, ...contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (context) => {
+  return holding([prefix, ...contents], (context) => {
     const { writer, formatState: formatState } = context;
     const { font } = writer;
     const open = (): void => {
@@ -132,16 +134,16 @@ export function prefixed(prefix: Content, ...contents: readonly Content[]): Part
     writer.enclose(open, () => {
       content(context);
     });
-  };
+  });
 }
 
 function bracketed(opening: string, closing: string, contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (context) => {
+  return holding(contents, (context) => {
     context.writer.bracket(opening, closing, () => {
       content(context);
     });
-  };
+  });
 }
 
 export function parens(...contents: readonly Content[]): Part {
@@ -155,11 +157,11 @@ export function brackets(...contents: readonly Content[]): Part {
 /** In the quotation marks of the language. Nested ones alternate. */
 export function quoted(...contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (context) => {
+  return holding(contents, (context) => {
     context.writer.quote(false, () => {
       content(context);
     });
-  };
+  });
 }
 
 export function inFont(context: EntryContext, change: FontChange, print: () => void): void {
@@ -172,11 +174,11 @@ export function inFont(context: EntryContext, change: FontChange, print: () => v
 
 function fontPart(change: FontChange, contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (context) => {
+  return holding(contents, (context) => {
     inFont(context, change, () => {
       content(context);
     });
-  };
+  });
 }
 
 /** Italic, or upright within italic text. */
@@ -194,11 +196,11 @@ export function smallCaps(...contents: readonly Content[]): Part {
 
 /** Tells the punctuation tracker something about what the content has printed. */
 function thenHint(content: Content, hint: Hint): Part {
-  return (context) => {
+  return holding([content], (context) => {
     const { progress } = context.writer;
     context.print(content);
     if (context.writer.progress !== progress) context.writer.tracker.hint(hint);
-  };
+  });
 }
 
 /** A period at the end of the content is an abbreviation's, so a comma may follow it. */
@@ -226,30 +228,12 @@ export function asSentence(content: Content): Part {
 /** What a reader looks the entry up by. It counts only at the start of an entry that has no other label. */
 export function label(...contents: readonly Content[]): Part {
   const content = seq(...contents);
-  return (context) => {
+  return holding(contents, (context) => {
     const { item, writer } = context;
     const counts = !item.hasLabel && writer.progress === 0 && writer.isAtTopLevel;
     content(context);
     if (!counts || writer.progress === 0) return;
     item.hasLabel = true;
     writer.continueIn(item.body);
-  };
-}
-
-const sharedNames = new Set<string>();
-
-export function sharedPartNames(): string[] {
-  return [...sharedNames].sort();
-}
-
-/** Gives a part a name by which a style that extends this one can replace it. */
-export function bibmacro(name: string, ...contents: readonly Content[]): Part {
-  const original = seq(...contents);
-  const replacements = new WeakMap<Format, Content>();
-  sharedNames.add(name);
-  return (context) => {
-    const replace = context.list.style.macros.get(name);
-    if (replace && !replacements.has(replace)) replacements.set(replace, replace(original));
-    context.print((replace && replacements.get(replace)) ?? original);
-  };
+  });
 }

@@ -1,16 +1,17 @@
 // What a style is made of, and what its parts are given. These types refer to one another, so they share a file.
 
+import type { DataModel } from '../../model/bib/data-model.js';
 import type { DataTemplates } from '../../model/bib/data-templates.js';
 import type { DateValue } from '../../model/bib/date.js';
 import type { Entry } from '../../model/bib/entry.js';
-import type { BiblatexOptions } from '../../model/bib/options.js';
+import type { BiblatexOptions, OptionValue } from '../../model/bib/options.js';
 import type { Block, Inline } from '../../model/document/document.js';
 import type { Image } from '../../model/document/graphic.js';
 import type { TableOf } from '../../model/document/table.js';
 import type { Citation, RichText } from '../../model/text/rich-text.js';
 import type { Report, Subject } from '../../support/diagnostics.js';
 import type { BibStrings } from '../locale/bib-strings.js';
-import type { Terms } from '../locale/locale.js';
+import type { StringSet, Terms } from '../locale/locale.js';
 import type { Punctuation } from '../output/punctuation.js';
 import type { Writer } from '../output/writer.js';
 
@@ -26,10 +27,14 @@ export interface Context {
   /** With the entry's own options applied. */
   readonly options: BiblatexOptions;
   readonly templates: DataTemplates;
+  /** @deprecated Use `templates`. */
+  readonly conventions: DataTemplates;
   /** The language of the list. */
   readonly lang: string;
   /** The entry in which this one is printed as a related work or a cross-reference. */
   readonly parent?: Context;
+  /** @deprecated Use `parent`. */
+  readonly outer?: Context;
   /** A dash has been printed for the names that lead the entry. */
   readonly isDashed: boolean;
   has(field: string): boolean;
@@ -41,6 +46,8 @@ export interface Context {
   /** The entry that a field such as `crossref` names, if it is in the list. */
   listed(field: string): Entry | undefined;
   hasTerm(key: string): boolean;
+  /** The value of an option, also of one that the style has declared. */
+  option(name: string): OptionValue | undefined;
 }
 
 /** What all the entries of one list are printed with. */
@@ -187,11 +194,13 @@ export interface Style {
   readonly punctuation: Punctuation;
   readonly names: NameFormat;
   readonly dates: DateFormat;
-  readonly stringSet?: string;
+  readonly dataModel: DataModel;
+  readonly stringSet?: StringSet;
   readonly terms: readonly Readonly<Record<string, Terms>>[];
   readonly itemLabel?: Content;
   readonly drivers: ReadonlyMap<string, Content>;
-  readonly macros: ReadonlyMap<string, Format>;
+  /** The replacements for macros, each of which builds on those before it. */
+  readonly macros: readonly (readonly [name: string, replace: Format])[];
   /** By field, and then by entry type or `default`. */
   readonly formats: ReadonlyMap<string, ReadonlyMap<string, Format | undefined>>;
   readonly citation: CitationFormat;
@@ -199,6 +208,13 @@ export interface Style {
 
 /** Works something out once for each style that a part is printed in. */
 export function perStyle<Value>(make: (style: Style) => Value): (style: Style) => Value {
+  const values = new WeakMap<Style, Value>();
   let last: { readonly style: Style; readonly value: Value } | undefined;
-  return (style) => (last?.style === style ? last : (last = { style, value: make(style) })).value;
+  return (style) => {
+    if (last?.style === style) return last.value;
+    const value = values.get(style) ?? make(style);
+    values.set(style, value);
+    last = { style, value };
+    return value;
+  };
 }

@@ -1,4 +1,4 @@
-import { kindOfField } from '../../model/bib/data-model.js';
+import { DataModel } from '../../model/bib/data-model.js';
 import type { Entry, FieldValue, Labels } from '../../model/bib/entry.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
 import { plainText } from '../../model/text/rich-text.js';
@@ -29,6 +29,7 @@ class EntryReader {
     source: string,
     readonly position: Position,
     readonly tex: Interpreter,
+    readonly model: DataModel,
     readonly report: Report,
   ) {
     this.#cursor = new Cursor(source);
@@ -39,7 +40,9 @@ class EntryReader {
     const subject = { key: key.trim(), position: this.position };
     while (this.#cursor.take(/[^\\]*/y) && !this.#cursor.atEnd) this.#command(this.#cursor.command() ?? '', subject);
 
-    for (const prefix of ['', 'event', 'orig', 'url']) {
+    for (const [field, kind] of this.model.fields) {
+      if (kind !== 'date') continue;
+      const prefix = field.replace(/date$/, '');
       const date = assembleDate(this.#derived, prefix, this.tex);
       if (date) this.#fields.set(`${prefix}date`, date);
     }
@@ -48,9 +51,12 @@ class EntryReader {
     }
     return {
       ...subject,
-      type: knownType(type.trim().toLowerCase(), subject, this.report),
+      type: knownType(type.trim().toLowerCase(), this.model, subject, this.report),
       fields: this.#fields,
-      options: { ...parseEntryOptions(options), ...(this.#isSetMember && { skipbib: true, skiplab: true }) },
+      options: {
+        ...parseEntryOptions(options, this.model.options),
+        ...(this.#isSetMember && { skipbib: true, skiplab: true }),
+      },
       labels: this.#labels(),
     };
   }
@@ -103,9 +109,10 @@ class EntryReader {
 
   #field(written: string, source: string): void {
     const name = FIELD_ALIASES.get(written) ?? written;
-    const kind = kindOfField(name) ?? 'text';
+    const kind = this.model.fields.get(name) ?? 'text';
     if (DATE_PART.test(name) || DERIVED.test(name)) this.#derived.set(name, source);
-    else if (kind === 'text' && !mayBePrinted(name)) this.#fields.set(name, new DeferredText(source, this.tex));
+    else if (kind === 'text' && !mayBePrinted(name, this.model))
+      this.#fields.set(name, new DeferredText(source, this.tex));
     else if (kind !== 'names' && kind !== 'date' && !(name === 'entryset' && this.#isSetMember)) {
       const value = parseValue(name, kind, source, this.tex);
       if (value) this.#fields.set(name, value);
@@ -156,6 +163,12 @@ class EntryReader {
 }
 
 /** @throws LimitError */
-export function readBblEntry(source: string, position: Position, tex: Interpreter, report: Report): Entry {
-  return new EntryReader(source, position, tex, report).read();
+export function readBblEntry(
+  source: string,
+  position: Position,
+  tex: Interpreter,
+  model: DataModel,
+  report: Report,
+): Entry {
+  return new EntryReader(source, position, tex, model, report).read();
 }

@@ -1,3 +1,4 @@
+import type { DataModel } from '../../model/bib/data-model.js';
 import { keysOf, withFields, type Database, type Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
 import { Interpreter } from '../../tex/interpreter.js';
@@ -34,7 +35,13 @@ function toDatabase({ lists, aliases }: Section): Database {
 }
 
 /** Reads a `.bbl` file of biblatex's, of any format, into one database for each `refsection` that has entries. */
-export function readBbl(text: string, file: string | undefined, macros: Macros, report: Report): Database[] {
+export function readBbl(
+  text: string,
+  file: string | undefined,
+  macros: Macros,
+  model: DataModel,
+  report: Report,
+): Database[] {
   const locator = new Locator(text, file);
   const tex = new Interpreter(macros);
   const marks = [...text.matchAll(STRUCTURE)];
@@ -57,7 +64,9 @@ export function readBbl(text: string, file: string | undefined, macros: Macros, 
       if (next?.[1] !== 'endentry' && !rest.includes('\\endentry')) {
         report.error(subject, '\\endentry is missing, so the entry may be incomplete; run biber again');
       }
-      for (const entry of withinLimits(subject, report, () => readBblEntry(content(), subject.position, tex, report))) {
+      for (const entry of withinLimits(subject, report, () =>
+        readBblEntry(content(), subject.position, tex, model, report),
+      )) {
         const key = entry.key || `entry${number}`;
         section.lists.at(-1)?.entries.set(key, { ...entry, key });
       }

@@ -1,4 +1,4 @@
-import { kindOfField } from '../../model/bib/data-model.js';
+import { DataModel } from '../../model/bib/data-model.js';
 
 /** BibTeX's and exporters' names for biblatex's fields. */
 export const FIELD_ALIASES: ReadonlyMap<string, string> = new Map(
@@ -31,7 +31,7 @@ export const TYPE_ALIASES: ReadonlyMap<string, readonly [type: string, typeField
 const RARELY_PRINTED = new Set(['abstract', 'annotation', 'file', 'groups', 'keywords', 'library', 'fjournal']);
 
 /** Whether a fault in the field could show in a reference list. */
-export function mayBePrinted(field: string): boolean {
+export function mayBePrinted(field: string, model: DataModel): boolean {
   const name = FIELD_ALIASES.get(field) ?? field;
-  return name === 'year' || name === 'month' || (kindOfField(name) !== undefined && !RARELY_PRINTED.has(name));
+  return name === 'year' || name === 'month' || (model.fields.has(name) && !RARELY_PRINTED.has(name));
 }

@@ -1,4 +1,4 @@
-import { ENTRY_TYPES, kindOfField } from '../../model/bib/data-model.js';
+import { DataModel } from '../../model/bib/data-model.js';
 import { hasMonth, type DateValue } from '../../model/bib/date.js';
 import { textValue, type Entry, type FieldValue } from '../../model/bib/entry.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
@@ -66,11 +66,13 @@ function readField(
   name: string,
   source: string,
   tex: Interpreter,
+  model: DataModel,
   warn: (message: string) => void,
 ): FieldValue | undefined {
-  const kind = kindOfField(name) ?? 'text';
+  const kind = model.fields.get(name) ?? 'text';
   if (kind === 'date') return parseDate(name, source, tex, warn);
-  if (kind === 'text' && !mayBePrinted(name)) return /\S/.test(source) ? new DeferredText(source, tex) : undefined;
+  if (kind === 'text' && !mayBePrinted(name, model))
+    return /\S/.test(source) ? new DeferredText(source, tex) : undefined;
   if (kind !== 'names') return parseValue(name, kind, source, tex);
   const list = parseNames(source, tex, warn);
   return list.names.length > 0 ? list : undefined;
@@ -98,7 +100,13 @@ export class KnownValues {
 }
 
 /** Gives an entry's fields their biblatex names and their meanings. @throws LimitError */
-export function interpretEntry(raw: RawEntry, tex: Interpreter, known: KnownValues, report: Report): Entry {
+export function interpretEntry(
+  raw: RawEntry,
+  tex: Interpreter,
+  known: KnownValues,
+  model: DataModel,
+  report: Report,
+): Entry {
   const warnings: string[] = [];
   const warn = (message: string): void => {
     warnings.push(message);
@@ -110,7 +118,7 @@ export function interpretEntry(raw: RawEntry, tex: Interpreter, known: KnownValu
     const name = FIELD_ALIASES.get(written) ?? written;
     if (name.includes('+an')) annotations.push(name);
     else if (!ABSORBED.has(name) && (name === written || !raw.fields.get(name)?.trim())) {
-      const value = known.get(name, source, () => readField(name, source, tex, warn), warnings);
+      const value = known.get(name, source, () => readField(name, source, tex, model, warn), warnings);
       if (value) fields.set(name, value);
     }
   });
@@ -122,15 +130,20 @@ export function interpretEntry(raw: RawEntry, tex: Interpreter, known: KnownValu
   const options = raw.fields.get('options');
   return {
     key: raw.key,
-    type: knownType(type, raw, report),
+    type: knownType(type, model, raw, report),
     fields,
     position: raw.position,
-    ...(options && { options: parseEntryOptions(options) }),
+    ...(options && { options: parseEntryOptions(options, model.options) }),
   };
 }
 
-export function knownType(type: string, subject: Pick<RawEntry, 'key' | 'position'>, report: Report): string {
-  if (ENTRY_TYPES.has(type)) return type;
+export function knownType(
+  type: string,
+  model: DataModel,
+  subject: Pick<RawEntry, 'key' | 'position'>,
+  report: Report,
+): string {
+  if (model.types.has(type)) return type;
   report.warnOnce(subject, `@${type} is not one of biblatex's types, and is printed as @misc; choose a type that fits`);
   return 'misc';
 }

@@ -1,3 +1,4 @@
+import type { DataModel } from '../../model/bib/data-model.js';
 import { MONTHS } from '../../model/bib/date.js';
 import type { Report, Subject } from '../../support/diagnostics.js';
 import { Growth, LimitError, LIMITS } from '../../support/limits.js';
@@ -46,6 +47,7 @@ class Scanner {
     readonly text: string,
     name: string | undefined,
     readonly strings: Strings,
+    readonly model: DataModel,
     readonly report: Report,
   ) {
     this.#locator = new Locator(text, name);
@@ -141,12 +143,12 @@ class Scanner {
       try {
         value = this.#evaluate(assignment, key);
       } catch (error) {
-        if (mayBePrinted(name)) throw error;
+        if (mayBePrinted(name, this.model)) throw error;
         continue;
       }
       if (!earlier?.trim()) fields.set(name, value);
       else if (name === 'keywords') fields.set(name, `${earlier},${value}`);
-      else if (earlier !== value && mayBePrinted(name)) {
+      else if (earlier !== value && mayBePrinted(name, this.model)) {
         this.report.warn(this.#subject(assignment, key), `${name} is given twice, and the first is used; remove one`);
       }
     }
@@ -169,7 +171,7 @@ class Scanner {
     for (const { text, isName } of parts) {
       const defined = isName ? this.strings.values.get(text.toLowerCase()) : text;
       if (defined === undefined && this.#isTooLong(text)) throw tooLong();
-      if (defined === undefined && name !== 'month' && (!key || mayBePrinted(name))) {
+      if (defined === undefined && name !== 'month' && (!key || mayBePrinted(name, this.model))) {
         this.report.warnOnce(
           this.#subject(assignment, key),
           `the string ${text} is not defined, so its name is printed; add a @string for it`,
@@ -177,7 +179,7 @@ class Scanner {
       }
       value += defined ?? text;
       if (value.length > LIMITS.fieldSize) throw tooLong();
-      if (isName && mayBePrinted(name))
+      if (isName && mayBePrinted(name, this.model))
         this.strings.growth.add(defined?.length ?? 0, 'strings', this.#locator.at(assignment.offset));
     }
     return value;
@@ -185,8 +187,14 @@ class Scanner {
 }
 
 /** Finds the entries of a `.bib` file. A fault in one never affects another. */
-export function scanBib(text: string, name: string | undefined, strings: Strings, report: Report): ScannedFile {
+export function scanBib(
+  text: string,
+  name: string | undefined,
+  strings: Strings,
+  model: DataModel,
+  report: Report,
+): ScannedFile {
   strings.growth.allowFor(text.length);
   const visible = /[\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]/.test(text) ? text.replace(INVISIBLE, '') : text;
-  return new Scanner(visible, name, strings, report).scan();
+  return new Scanner(visible, name, strings, model, report).scan();
 }

@@ -1,5 +1,5 @@
 // Zotero's Extra field, which is exported as the note. Its `key: value` lines hold what Zotero has no field for.
-import { kindOfField } from '../../model/bib/data-model.js';
+import { EXPORT_MODEL } from '../plain/entry-builder.js';
 import { isEmpty, listOf, scalarOf, type Data } from './data.js';
 import { ALIASES, fieldOfVariable, OTHER_NAME_VARIABLES, ROLES, VARIABLES } from './variables.js';
 
@@ -35,7 +35,7 @@ function variableOf(key: string): string | undefined {
 }
 
 function isNames(variable: string): boolean {
-  const kind = kindOfField(fieldOfVariable(variable, '') ?? '');
+  const kind = EXPORT_MODEL.fields.get(fieldOfVariable(variable, '') ?? '');
   return kind === 'names' || ROLES.has(variable) || OTHER_NAME_VARIABLES.includes(variable);
 }
 

@@ -1,8 +1,7 @@
 // Restates an item of CSL as an entry of biblatex.
-import { ENTRY_TYPES, kindOfField } from '../../model/bib/data-model.js';
 import type { Entry } from '../../model/bib/entry.js';
 import type { Position, Report } from '../../support/diagnostics.js';
-import { EntryBuilder } from '../plain/entry-builder.js';
+import { EntryBuilder, EXPORT_MODEL } from '../plain/entry-builder.js';
 import { isEmpty, listOf, scalarOf, withoutEmpty, type Data } from './data.js';
 import { parseCslDate } from './dates.js';
 import { withExtra } from './extra.js';
@@ -25,17 +24,17 @@ function take(item: Unplaced, variable: string): unknown {
 function setType(entry: EntryBuilder, item: Unplaced): void {
   const name = scalarOf(item.get('type'));
   const [, type, subtype] = CSL_TYPES.find(([csl]) => csl === name.toLowerCase()) ?? [];
-  entry.type = type ?? (ENTRY_TYPES.has(name) ? name : 'misc');
+  entry.type = type ?? (EXPORT_MODEL.types.has(name) ? name : 'misc');
   entry.set('entrysubtype', subtype);
   // CSL's plain article is a preprint, but people write it for one in a journal.
   if (name === 'article' && item.has('container-title') && (item.has('volume') || item.has('page')))
     entry.type = 'article';
   const fault = name ? `the type "${name.slice(0, 40)}" is unknown` : 'the item has no type';
-  if (!type && !ENTRY_TYPES.has(name)) entry.warn(`${fault}, and is printed as @misc; choose a type that fits`);
+  if (!type && !EXPORT_MODEL.types.has(name)) entry.warn(`${fault}, and is printed as @misc; choose a type that fits`);
 }
 
 function setField(entry: EntryBuilder, field: string, variable: string, value: unknown): void {
-  const kind = kindOfField(field);
+  const kind = EXPORT_MODEL.fields.get(field);
   if (kind === 'names') {
     const { names, more } = parseCslNames(value, entry.warn);
     entry.addNames(field, names, more);
@@ -105,7 +104,7 @@ function fill(entry: EntryBuilder, data: Data): void {
     if (
       !field ||
       value === undefined ||
-      (entry.has(field) && kindOfField(field) !== 'names' && entry.text(field) !== scalarOf(value))
+      (entry.has(field) && EXPORT_MODEL.fields.get(field) !== 'names' && entry.text(field) !== scalarOf(value))
     )
       continue;
     setField(entry, field, variable, take(item, variable));

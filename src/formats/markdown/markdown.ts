@@ -33,7 +33,7 @@ const KEYS = [
 
 function parseFrontMatter(source: string, file: string | undefined): Map<string, unknown> | undefined {
   try {
-    const data = yaml().parse(source, { schema: 'failsafe', logLevel: 'error' });
+    const data: unknown = yaml().parse(source, { schema: 'failsafe', logLevel: 'error' });
     return typeof data === 'object' && data && !Array.isArray(data) ? new Map(Object.entries(data)) : undefined;
   } catch (error) {
     passOnNotLoaded(error);

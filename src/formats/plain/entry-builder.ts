@@ -1,4 +1,4 @@
-import { kindOfField } from '../../model/bib/data-model.js';
+import { BIBLATEX_DATA_MODEL } from '../../model/bib/data-model.js';
 import { textOf, valueOf, type Entry, type FieldValue } from '../../model/bib/entry.js';
 import type { Name } from '../../model/bib/name.js';
 import { languageName, languageTag } from '../../model/text/languages.js';
@@ -12,6 +12,11 @@ import { combineDates } from './dates.js';
 import { parsePlainNames } from './names.js';
 import { parsePages } from './pages.js';
 import { parseText, protectCapitals, UnreadText } from './text.js';
+
+/** Exports also fill these, which the styles that cite laws and recordings declare. */
+export const EXPORT_MODEL = BIBLATEX_DATA_MODEL.extend({
+  fields: { citation: 'list', execproducer: 'names', section: 'text' },
+});
 
 /** Fields whose case a style may change. */
 const CASED = /title|^series$/;
@@ -103,7 +108,7 @@ export class EntryBuilder {
 
   #parse(field: string, sources: readonly string[]): FieldValue | undefined {
     const [source = ''] = sources;
-    switch (kindOfField(field)) {
+    switch (EXPORT_MODEL.fields.get(field)) {
       case 'names': {
         const list = parsePlainNames(sources, this.warn);
         return list.names.length > 0 ? list : undefined;
@@ -125,7 +130,7 @@ export class EntryBuilder {
         return value ? { kind: 'verbatim', value } : undefined;
       }
       default: {
-        if (!mayBePrinted(field)) return new UnreadText(sources.join(' '));
+        if (!mayBePrinted(field, EXPORT_MODEL)) return new UnreadText(sources.join(' '));
         const text = parseText(source);
         return text.length > 0 ? { kind: 'text', text: CASED.test(field) ? protectCapitals(text) : text } : undefined;
       }

@@ -1,8 +1,10 @@
 import { createGraphics, formatSettings, pickSection, prepare } from '../../api/lists.js';
+import { hasLocale } from '../../api/locales.js';
 import type { ListOptions } from '../../api/options.js';
+import { read } from '../../api/read.js';
 import { Composer } from '../../compose/composer.js';
 import { References } from '../../compose/references.js';
-import { read, type Sources } from '../../formats/read.js';
+import { type Sources } from '../../formats/read.js';
 import type { BlockContent } from '../../model/document/manuscript.js';
 import { Report, type Diagnostic } from '../../support/diagnostics.js';
 import { addBlocks, checkHost, type PlaceOptions } from './blocks.js';
@@ -16,8 +18,8 @@ export interface EmbedResult {
 
 /** The document's language, if the options give none and we have its words. */
 export function withLanguage(host: Host, options: EmbedOptions): EmbedOptions {
-  const lang = options.lang ?? host.kit.options.lang;
-  return options.lang === undefined && !/^(?:en|de|fr|es|it|pt|nl)\b/.test(lang ?? '') ? options : { ...options, lang };
+  const { lang } = host.kit.options;
+  return options.lang === undefined && !options.locale && hasLocale(lang) ? { ...options, lang } : options;
 }
 
 /** Adds a reference list to a PDFKit document, at its current position. */

@@ -1,15 +1,16 @@
 import type { FieldKind } from './entry.js';
+import type { DeclaredOptions } from './options.js';
 
 const FIELDS_BY_KIND: Record<FieldKind, string> = {
   names: `afterword annotator author bookauthor commentator editor editora editorb editorc foreword holder introduction
-    execproducer groupauthor namea nameb namec narrator with shortauthor shorteditor sortname translator`,
-  list: `citation institution language lista listb listc listd liste listf location organization origlanguage origlocation
+    namea nameb namec shortauthor shorteditor sortname translator`,
+  list: `institution language lista listb listc listd liste listf location organization origlanguage origlocation
     origpublisher publisher`,
   date: 'date eventdate origdate urldate',
   ranges: 'pages',
   verbatim: 'clonesourcekey crossref doi eprint file url verba verbb verbc xref',
   keys: 'entryset groups ids keywords related xdata',
-  text: `abstract addendum amendment annotation appentry article section source fjournal authortype bookpagination booksubtitle booktitle booktitleaddon chapter edition
+  text: `abstract addendum annotation fjournal authortype bookpagination booksubtitle booktitle booktitleaddon chapter edition
     editoratype editorbtype editorctype editortype eid entrysubtype eprintclass eprinttype eventtitle eventtitleaddon
     gender howpublished indexsorttitle indextitle isan isbn ismn isrn issn issue issuesubtitle issuetitle
     issuetitleaddon iswc journalsubtitle journaltitle journaltitleaddon label langid langidopts library mainsubtitle
@@ -25,8 +26,6 @@ const KINDS = new Map(
   ),
 );
 
-export const FIELD_NAMES: readonly string[] = [...KINDS.keys()];
-
 /** The kind of one of biblatex's fields; `undefined` for any other name. */
 export function kindOfField(field: string): FieldKind | undefined {
   return KINDS.get(field);
@@ -38,10 +37,38 @@ export const TITLE_FIELDS: ReadonlySet<string> = new Set(
   journalsubtitle shortjournal`.split(/\s+/),
 );
 
-export const ENTRY_TYPES: ReadonlySet<string> = new Set(
+const ENTRY_TYPES: ReadonlySet<string> = new Set(
   `article artwork audio book bookinbook booklet collection commentary customa customb customc customd custome customf
   dataset image inbook incollection inproceedings inreference jurisdiction legal legislation letter manual misc movie
   music mvbook mvcollection mvproceedings mvreference online patent performance periodical proceedings reference report
-  review set software standard suppbook suppcollection suppperiodical thesis unpublished video xdata
-  constitution hardware legadminmaterial legmaterial nameonly presentation`.split(/\s+/),
+  review set software standard suppbook suppcollection suppperiodical thesis unpublished video xdata`.split(/\s+/),
 );
+
+export const FIELD_KINDS = Object.keys(FIELDS_BY_KIND) as readonly FieldKind[];
+
+/** What a style adds to biblatex's data model. */
+export interface DataModelDefinition {
+  /** For each new field, what it holds. */
+  readonly fields?: Readonly<Record<string, FieldKind>>;
+  /** New entry types. */
+  readonly types?: readonly string[];
+  readonly options?: DeclaredOptions;
+}
+
+/** The fields, entry types and further options that entries may have. */
+export class DataModel {
+  constructor(
+    readonly fields: ReadonlyMap<string, FieldKind> = KINDS,
+    readonly types: ReadonlySet<string> = ENTRY_TYPES,
+    readonly options: DeclaredOptions = {},
+  ) {}
+
+  extend({ fields = {}, types = [], options }: DataModelDefinition): DataModel {
+    return new DataModel(new Map([...this.fields, ...Object.entries(fields)]), new Set([...this.types, ...types]), {
+      ...this.options,
+      ...options,
+    });
+  }
+}
+
+export const BIBLATEX_DATA_MODEL = new DataModel();

@@ -74,7 +74,9 @@ export interface DataTemplates {
   /** Rules in addition to biblatex's. */
   readonly inheritance: readonly InheritanceRule[];
   /** Rewrites an entry before anything else is done. Doing so twice must change nothing more. */
-  readonly sourcemap: (entry: Entry) => Entry;
+  readonly sourcemap?: (entry: Entry) => Entry;
+  /** The earlier name of `sourcemap`, which is deprecated. */
+  readonly adjust: (entry: Entry) => Entry;
 }
 
 const PRESORT: SortStep = { fields: ['presort'], fallback: 'mm' };
@@ -114,5 +116,14 @@ export const DEFAULT_TEMPLATES: DataTemplates = {
   ignoredInSorting: { names: /^\p{L}{2}\p{Pd}(?=\S)|[ʿ‘]/gu },
   typeOptions: { default: {}, online: { url: true } },
   inheritance: [],
-  sourcemap: (entry) => entry,
+  adjust: (entry) => entry,
 };
+
+export function extendTemplates(base: DataTemplates, own: Partial<DataTemplates>): DataTemplates {
+  const sourcemap = own.sourcemap ?? own.adjust ?? base.adjust;
+  return { ...base, ...own, sourcemap, adjust: sourcemap };
+}
+
+export function applySourcemap({ sourcemap }: DataTemplates, entry: Entry): Entry {
+  return sourcemap ? sourcemap(entry) : entry;
+}

@@ -56,7 +56,23 @@ export interface BiblatexOptions {
 export type EntryOptions = Partial<BiblatexOptions>;
 
 /** Options as a user gives them. The shorthands `maxnames`, `minnames` and `dataonly` each set several. */
-export type OptionValues = Readonly<Record<string, string | number | boolean>>;
+export type OptionValues = Readonly<Record<string, OptionValue>>;
+
+export type OptionValue = string | number | boolean;
+
+/** A style's own options, each with its default. A list gives the choices, of which the first is the default. */
+export type DeclaredOptions = Readonly<Record<string, OptionValue | readonly string[]>>;
+
+export function defaultsOf(declared: DeclaredOptions): Record<string, OptionValue> {
+  return Object.fromEntries(
+    Object.entries(declared).map(([name, value]) => [name, typeof value === 'object' ? (value[0] ?? '') : value]),
+  );
+}
+
+/** The value of any option, also one that a style has declared. */
+export function optionValue(options: BiblatexOptions, name: string): OptionValue | undefined {
+  return Object.hasOwn(options, name) ? options[name as keyof BiblatexOptions] : undefined;
+}
 
 export const DEFAULT_OPTIONS: BiblatexOptions = {
   maxbibnames: 3,
@@ -96,7 +112,8 @@ export const DEFAULT_OPTIONS: BiblatexOptions = {
 
 type OptionName = keyof BiblatexOptions;
 
-const CHOICES: Partial<Record<OptionName, readonly string[]>> = {
+const BIBLATEX_OPTIONS: DeclaredOptions = {
+  ...DEFAULT_OPTIONS,
   sorting: SORTING_NAMES,
   uniquename: UNIQUE_NAME_MODES,
   uniquelist: UNIQUE_LIST_MODES,
@@ -111,36 +128,42 @@ const SHORTHANDS = new Map<string, readonly OptionName[]>([
   ['firstinits', ['giveninits']],
 ]);
 
-function targetsOf(name: string): readonly OptionName[] {
-  return SHORTHANDS.get(name) ?? (Object.hasOwn(DEFAULT_OPTIONS, name) ? [name as OptionName] : []);
-}
-
 /** The typed value, or what is wrong with the text. */
-function parseValue(name: OptionName, text: string): { value: string | number | boolean } | { problem: string } {
-  const choices = CHOICES[name];
-  if (choices) {
+function parseValue(
+  name: string,
+  declared: DeclaredOptions[string],
+  text: string,
+): { value: OptionValue } | { problem: string } {
+  if (typeof declared === 'object') {
     const value = name === 'uniquename' && text === 'true' ? 'full' : text;
-    return choices.includes(value) ? { value } : { problem: suggest(text, choices) };
+    return declared.includes(value) ? { value } : { problem: suggest(text, declared) };
   }
-  if (typeof DEFAULT_OPTIONS[name] === 'number') {
-    return /^[1-9]\d{0,8}$/.test(text) ? { value: Number(text) } : { problem: 'give a whole number from 1' };
+  if (typeof declared === 'string') return { value: text };
+  if (typeof declared === 'number') {
+    const least = Object.hasOwn(BIBLATEX_OPTIONS, name) ? 1 : 0;
+    return /^\d{1,9}$/.test(text) && Number(text) >= least
+      ? { value: Number(text) }
+      : { problem: `give a whole number from ${least}` };
   }
   return text === 'true' || text === 'false'
     ? { value: text === 'true' }
     : { problem: suggest(text, ['true', 'false']) };
 }
 
-function collect(pairs: Iterable<readonly [string, string]>, reject?: (problem: string) => never): EntryOptions {
+function collect(
+  pairs: Iterable<readonly [string, string]>,
+  own: DeclaredOptions,
+  reject?: (problem: string) => never,
+): EntryOptions {
   const options: Record<string, unknown> = {};
   for (const [name, text] of pairs) {
-    const targets = targetsOf(name);
-    if (targets.length === 0) {
-      const names = [...new Set([...Object.keys(DEFAULT_OPTIONS), ...SHORTHANDS.keys()])].sort();
-      reject?.(`unknown option "${name}"; ${suggest(name, names)}`);
-    }
-    for (const target of targets) {
-      const parsed = parseValue(target, text);
-      if ('value' in parsed) options[target] = parsed.value;
+    for (const target of SHORTHANDS.get(name) ?? [name]) {
+      const declared = [BIBLATEX_OPTIONS, own].find((table) => Object.hasOwn(table, target))?.[target];
+      const parsed = declared === undefined ? undefined : parseValue(target, declared, text);
+      if (!parsed) {
+        const names = new Set([...Object.keys({ ...BIBLATEX_OPTIONS, ...own }), ...SHORTHANDS.keys()]);
+        reject?.(`unknown option "${name}"; ${suggest(name, [...names].sort())}`);
+      } else if ('value' in parsed) options[target] = parsed.value;
       else reject?.(`option ${name} cannot be "${text}"; ${parsed.problem}`);
     }
   }
@@ -148,9 +171,10 @@ function collect(pairs: Iterable<readonly [string, string]>, reject?: (problem: 
 }
 
 /** Checks a user's options. */
-export function parseOptions(values: OptionValues): EntryOptions {
+export function parseOptions(values: OptionValues, declared: DeclaredOptions = {}): EntryOptions {
   return collect(
     Object.entries(values).map(([name, value]) => [name, String(value)]),
+    declared,
     (problem) => {
       throw new BibtagError('usage', problem);
     },
@@ -169,8 +193,8 @@ export function splitOptionList(list: string): [name: string, value: string][] {
 }
 
 /** Reads an entry's `options` field. Files carry options meant for many styles, so unknown ones are passed over. */
-export function parseEntryOptions(list: string): EntryOptions {
-  return collect(splitOptionList(list));
+export function parseEntryOptions(list: string, declared: DeclaredOptions = {}): EntryOptions {
+  return collect(splitOptionList(list), declared);
 }
 
 const LIMIT_PAIRS = [
@@ -200,6 +224,6 @@ export function optionsFor(entry: { readonly options?: EntryOptions }, options: 
 export function usesName(field: string, options: BiblatexOptions): boolean {
   if (field === 'author' || field === 'shortauthor') return options.useauthor;
   if (field === 'editor' || field === 'shorteditor') return options.useeditor;
-  const isOptional = field === 'translator' || field === 'namea' || field === 'nameb' || field === 'namec';
-  return isOptional ? options[`use${field}`] : true;
+  if (field === 'translator') return options.usetranslator;
+  return !/^name[a-c]$/.test(field) || optionValue(options, `use${field}`) !== false;
 }

@@ -1,0 +1,63 @@
+import { LOCALES } from '../../styles/index.js';
+import { extendLocale, type ExtendedLocale, type LocaleDefinition } from '../engine/locale/definition.js';
+import type { Locale } from '../engine/locale/locale.js';
+import { languageTag, primaryLanguage } from '../model/text/languages.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
+
+export const DEFAULT_LANGUAGE = 'en-US';
+export const LANGUAGES: readonly string[] = LOCALES.map(({ tag }) => tag);
+
+function findLocale(lang: string): Locale | undefined {
+  const tag = languageTag(lang) ?? '';
+  return (
+    LOCALES.find((locale) => locale.tag === tag) ??
+    LOCALES.find((locale) => primaryLanguage(locale.tag) === primaryLanguage(tag))
+  );
+}
+
+export function hasLocale(lang: string | undefined): lang is string {
+  return findLocale(lang ?? '') !== undefined;
+}
+
+/** A regional tag is kept for the document, and served by the locale of its language. */
+export function builtInLocale(lang: string): Locale {
+  const locale = findLocale(lang);
+  if (!locale)
+    throw new BibtagError(
+      'usage',
+      `the language "${lang}" is not supported; choose from ${LANGUAGES.join(', ')}, or give a locale`,
+    );
+  const tag = languageTag(lang) ?? locale.tag;
+  return locale.tag === tag ? locale : { ...locale, tag };
+}
+
+function canonicalTag(tag: unknown): string {
+  try {
+    if (typeof tag === 'string') return new Intl.Locale(tag).toString();
+  } catch {
+    // The message below serves for both.
+  }
+  throw new BibtagError('usage', 'a locale needs the tag of its language, such as tag: "sv"');
+}
+
+const compiled = new WeakMap<LocaleDefinition, ExtendedLocale>();
+
+export function compileLocale(definition: LocaleDefinition, depth = 0): ExtendedLocale {
+  const known = compiled.get(definition);
+  if (known) return known;
+  if (depth > LIMITS.nesting) throw new BibtagError('usage', 'the locale extends itself');
+  const tag = canonicalTag(definition.tag);
+  const { extends: base = hasLocale(tag) ? tag : undefined } = definition;
+  if (base === undefined)
+    throw new BibtagError(
+      'usage',
+      `no built-in locale is for "${tag}"; name one to take missing words from, as in extends: "en-GB"`,
+    );
+  const locale = extendLocale(typeof base === 'string' ? builtInLocale(base) : compileLocale(base, depth + 1), {
+    ...definition,
+    tag,
+  });
+  compiled.set(definition, locale);
+  return locale;
+}

@@ -1,0 +1,73 @@
+import { STRING_SETS, STYLES } from '../../styles/index.js';
+import type { StringSet } from '../engine/locale/locale.js';
+import { checkDefinition, checkOverrides } from '../engine/style/check.js';
+import { EMPTY_STYLE, extendStyle, withCurrentNames, type StyleDefinition } from '../engine/style/definition.js';
+import type { Style } from '../engine/style/style.js';
+import { BIBLATEX_DATA_MODEL } from '../model/bib/data-model.js';
+import { checkChoice } from '../support/checks.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { LIMITS } from '../support/limits.js';
+import { suggest } from '../support/suggest.js';
+
+interface Compiled {
+  readonly style: Style;
+  /** The built-in style that it starts from, or itself. */
+  readonly builtIn: Style;
+}
+
+/** Entries that are read without a style must serve any built-in one, so all of those share what each declares. */
+export const BUILT_IN_DATA_MODEL = STYLES.reduce(
+  (model, { definition }) => model.extend(definition.dataModel ?? {}),
+  BIBLATEX_DATA_MODEL,
+);
+
+const ROOT_STYLE: Style = { ...EMPTY_STYLE, dataModel: BUILT_IN_DATA_MODEL };
+const compiled = new WeakMap<StyleDefinition, Compiled>();
+
+function builtInStyle(name: string): StyleDefinition {
+  const style = STYLES.find((candidate) => candidate.name === name);
+  if (style) return style.definition;
+  throw new BibtagError(
+    'usage',
+    `unknown style "${name}"; ${suggest(
+      name,
+      STYLES.map((candidate) => candidate.name),
+    )}`,
+  );
+}
+
+function stringSetOf({ stringSet }: StyleDefinition): StringSet | undefined {
+  if (typeof stringSet !== 'string') return stringSet;
+  checkChoice('the set of strings', stringSet, [...STRING_SETS.keys()]);
+  return STRING_SETS.get(stringSet);
+}
+
+/** The tests check the built-in styles, which spares every run that work. */
+function compile(source: string | StyleDefinition, isInBuiltIn: boolean, depth: number): Compiled {
+  const written = typeof source === 'string' ? builtInStyle(source) : source;
+  const known = compiled.get(written);
+  if (known) return known;
+  if (depth > LIMITS.nesting) throw new BibtagError('usage', 'the style extends itself');
+  const isBuiltIn = isInBuiltIn || typeof source === 'string';
+  const definition = withCurrentNames(written);
+  if (!isBuiltIn) checkDefinition(definition);
+  const base =
+    definition.extends === undefined
+      ? { style: ROOT_STYLE, builtIn: ROOT_STYLE }
+      : compile(definition.extends, isBuiltIn, depth + 1);
+  const style = extendStyle(base.style, definition, stringSetOf(definition));
+  if (!isBuiltIn) checkOverrides(definition, style, base.style, base.builtIn);
+  const result = { style, builtIn: isBuiltIn ? style : base.builtIn };
+  compiled.set(written, result);
+  return result;
+}
+
+/** A definition with all that it extends folded in. @throws BibtagError if part of it can have no effect. */
+export function compileStyle(source: string | StyleDefinition): Style {
+  return compile(source, false, 0).style;
+}
+
+/** The names of the built-in styles, with a line on each. */
+export function listStyles(): { name: string; description: string }[] {
+  return STYLES.map(({ name, description }) => ({ name, description }));
+}
