@@ -33,6 +33,7 @@ await build({
   outfile: 'dist/command.bundle.js',
   format: 'cjs',
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 200,
   supported: { ...common.supported, 'dynamic-import': false },
   define: { 'import.meta.url': 'url' },

@@ -217,6 +217,16 @@ export const americanEnglish: Locale = {
     recorded: 'recorded',
     presentedat: 'presented at the',
 
+    // Other languages get their names from the Unicode data, which is slow to load
+    langenglish: 'English',
+    langfrench: 'French',
+    langgerman: 'German',
+    langgreek: 'Greek',
+    langitalian: 'Italian',
+    langlatin: 'Latin',
+    langrussian: 'Russian',
+    langspanish: 'Spanish',
+
     // Finding a work
     doi: 'Digital Object Identifier|DOI',
     url: 'web address|URL',

@@ -1,22 +1,22 @@
 // Parts are functions, so each notes what it holds. That is how a style knows its macros before it prints anything.
 import { perStyle, type Content, type Part, type Style } from './style.js';
 
-const contentsOf = new WeakMap<Part, readonly Content[]>();
-const macroOf = new WeakMap<
-  Part,
-  { readonly names: readonly string[]; readonly contentIn: (style: Style) => Content }
->();
-const opaqueParts = new WeakSet<Part>();
+/** Some parts are made anew for each entry, so the notes are properties, which cost less than a weak map. */
+interface NotedPart extends Part {
+  contents?: readonly Content[];
+  macro?: { readonly names: readonly string[]; readonly contentIn: (style: Style) => Content };
+  isOpaque?: boolean;
+}
 
 /** Notes the contents that a part may print. */
-export function holding(contents: readonly Content[], part: Part): Part {
-  contentsOf.set(part, contents);
+export function holding(contents: readonly Content[], part: NotedPart): Part {
+  part.contents = contents;
   return part;
 }
 
 /** Notes that a part decides what it holds only when it is printed. */
-export function opaque(part: Part): Part {
-  opaqueParts.add(part);
+export function opaque(part: NotedPart): Part {
+  part.isOpaque = true;
   return part;
 }
 
@@ -33,10 +33,10 @@ export function bibmacro(name: string | readonly string[], ...contents: readonly
   const contentIn = perStyle(({ macros }) =>
     macros.reduce((content, [own, replace]) => (names.includes(own) ? asPart(replace(content)) : content), original),
   );
-  const part: Part = (context) => {
+  const part: NotedPart = (context) => {
     contentIn(context.list.style)(context);
   };
-  macroOf.set(part, { names, contentIn });
+  part.macro = { names, contentIn };
   return part;
 }
 
@@ -62,10 +62,10 @@ export function surveyMacros(style: Style): MacroSurvey {
   ]);
   for (const part of reached) {
     if (typeof part !== 'function') continue;
-    const macro = macroOf.get(part);
+    const { macro, isOpaque, contents = [] }: NotedPart = part;
     if (macro) macros.push(macro.names);
-    if (opaqueParts.has(part)) opaqueFound.add(part);
-    for (const content of macro ? [macro.contentIn(style)] : (contentsOf.get(part) ?? [])) reached.add(content);
+    if (isOpaque) opaqueFound.add(part);
+    for (const content of macro ? [macro.contentIn(style)] : contents) reached.add(content);
   }
   return { macros, opaque: opaqueFound };
 }
