@@ -18,7 +18,7 @@ function contentOf({ type, fields, formatted }: Entry): string {
 }
 
 /** Gives every entry a key of its own. Only an entry that repeats another in key and content is dropped. */
-export function assignKeys(entries: readonly Entry[], report: Report): Entry[] {
+export function assignKeys(entries: readonly Entry[], report: Report, mayLackKey?: ReadonlySet<Entry>): Entry[] {
   const taken = new Set(entries.map((entry) => entry.key));
   const firstWithKey = new Map<string, Entry>();
   const contents = new Map<string, Set<string>>();
@@ -36,7 +36,8 @@ export function assignKeys(entries: readonly Entry[], report: Report): Entry[] {
   return entries.flatMap((entry) => {
     if (!entry.key) {
       const named = { ...entry, key: freshKey(proposeKey(entry)) };
-      report.warnOnce(named, 'the entry has no key, and was given one; add a key to cite it by');
+      if (!mayLackKey?.has(entry))
+        report.warnOnce(named, 'the entry has no key, and was given one; add a key to cite it by');
       return [named];
     }
     const first = firstWithKey.get(entry.key);

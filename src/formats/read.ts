@@ -75,6 +75,8 @@ export function toSource(source: string | Uint8Array | Source): Source {
 
 class Reader {
   readonly report = new Report();
+  /** The entries from databases' formats, in which a key is the exception. */
+  readonly exported = new Set<Entry>();
   readonly #strings = new Strings();
   readonly #macros: Macros = new Map();
 
@@ -125,6 +127,7 @@ class Reader {
       default: {
         const entries = ENTRY_READERS[format](text, name, report);
         if (!entries) throw unknownFormat(name);
+        for (const entry of entries) this.exported.add(entry);
         return { databases: [{ entries, prepared: false }] };
       }
     }
@@ -158,6 +161,7 @@ export function readSources(sources: Sources, options: DecodeOptions, model: Dat
           entries: assignKeys(
             mergeable.flatMap(({ entries }) => entries),
             reader.report,
+            reader.exported,
           ),
           prepared: false,
         },

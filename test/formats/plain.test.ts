@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { read } from '../../src/index.js';
-import { entriesOf, entryOf, problemsOf, ris } from '../support/readers.js';
 import { all, list, messages, STYLES } from '../support/index.js';
+import { entriesOf, entryOf, problemsOf, ris } from '../support/readers.js';
 
 const titled = (title, options = {}) =>
   list(JSON.stringify({ id: 'k', type: 'book', title }), { style: 'numeric', ...options })[0].slice(4, -1);
@@ -64,6 +64,7 @@ describe('markup', () => {
       'Tc rises',
       ['subscript'],
     ],
+    ['Gap in<mml:math><mml:mi>X</mml:mi></mml:math>and Y', 'Gap in X and Y', []],
     ['A \\relax {b} $5 ~ 10% #1', 'A \\relax {b} $5 ~ 10% #1', []],
   ])('%s', (title, text, changes) => {
     expect(titled(title)).toBe(text);

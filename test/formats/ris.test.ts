@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { read, render } from '../../src/index.js';
-import { entriesOf, entryOf, problemsOf, ris } from '../support/readers.js';
 import { list, STYLES } from '../support/index.js';
 import { rawText } from '../support/pdf.js';
+import { entriesOf, entryOf, problemsOf, ris } from '../support/readers.js';
 
 describe('types and tags', () => {
   test.each([
@@ -202,5 +202,47 @@ describe("a database's own remarks", () => {
     const text = rawText((await render(sources, { attachSource: true })).pdf);
     expect(text).toContain('@inproceedings');
     expect(text).not.toMatch(/secret/i);
+  });
+});
+
+describe("an exporter's own habits", () => {
+  test.each([
+    ['Ovid', 'JOUR', 'M1 vwt, 1307333|AI x|SP No|EP Specified', {}],
+    ['Ovid', 'JOUR', 'M1 101282906', {}],
+    [
+      'IEEE',
+      'JOUR',
+      'AU L. Van Gool|AU L. -C. Chen|AU J. Bo Ash',
+      { author: 'Van Gool, L. and Chen, L.-C. and Ash, J. Bo' },
+    ],
+    ['Cochrane', 'JOUR', 'IS 1) (no pagination', { number: '1' }],
+    ['Cambridge', 'JOUR', 'IS 01|VN 25', { number: '1', volume: '25' }],
+    [
+      'ScienceDirect',
+      'CHAP',
+      'T1 Chapter Four - Reeds|T2 Ponds|BT Waters|VL Volume 5',
+      { title: 'Reeds', booktitle: 'Ponds', series: 'Waters', volume: '5' },
+    ],
+    ['Scopus', 'CONF', 'Y2 26 June 2016 through 1 July 2016', { eventdate: '2016-06-26/2016-07-01' }],
+    [
+      'Web of Science',
+      'CPAPER',
+      'AU Ash, B|A1 IEEE|PU POND PRESS|PI ELY|AN WOS:1',
+      { author: 'Ash, B.', organization: 'IEEE', publisher: 'POND PRESS', location: 'ELY' },
+    ],
+    [
+      'EBSCO',
+      'THES',
+      'M1 Ph.D.|UR https://proxy.example.edu/login?url=https://example.org/a',
+      { type: 'Ph.D.', url: 'https://example.org/a' },
+    ],
+    ['ProQuest', 'BOOK', 'AU Ash, Bo eds|ET 3rd', { author: 'Ash, Bo', edition: '3' }],
+  ])('%s: %s %s', (_, type, lines, fields) => {
+    expect(entryOf(ris(type, lines))).toEqual({ '@': expect.any(String), key: 'k', ...fields });
+    expect(problemsOf(ris(type, lines))).toEqual([]);
+  });
+
+  test('Springer has the DOI as the key', () => {
+    expect(entryOf('TY  - CHAP\nTI  - Reeds\nID  - 10.1000/x_2\nER  - \n').doi).toBe('10.1000/x_2');
   });
 });

@@ -11,11 +11,7 @@ export function entriesOf(source) {
 
 export const entryOf = (source) => entriesOf(source)[0];
 
-/** What is reported, but for keys that were made up. */
-export const problemsOf = (source) =>
-  read(source)
-    .diagnostics.map(({ message }) => message)
-    .filter((message) => !message.startsWith('the entry has no key'));
+export const problemsOf = (source) => read(source).diagnostics.map(({ message }) => message);
 
 /** A record of RIS from lines such as `TI Reeds`, which are separated by bars. */
 export const ris = (type, lines) =>

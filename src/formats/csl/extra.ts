@@ -42,7 +42,7 @@ function isNames(variable: string): boolean {
 /** The item with the lines of its note as variables. As in citeproc-js, only a date or type replaces the item's own. */
 export function withExtra(item: Data, warn: (message: string) => void): Data {
   const note = scalarOf(item.note);
-  if (!note.includes(':')) return item;
+  if (!/:|^\d+ citation/m.test(note)) return item;
   const result: Record<string, unknown> = { ...item };
   const lines = note
     .replace(IN_BRACES, '\n$1: $2\n')
@@ -62,7 +62,8 @@ export function withExtra(item: Data, warn: (message: string) => void): Data {
       result[variable] = [...listOf(result[variable]), given === undefined ? { literal: family } : { family, given }];
     } else if (variable) {
       if (isEmpty(result[variable]) || /^(?:type|issued|accessed|.*-date)$/.test(variable)) result[variable] = value;
-    } else if (!key || !isExtra) return line;
+    } else if (/^\d+ citations? \(/.test(line)) return [];
+    else if (!key || !isExtra) return line;
     else if (!isBookkeeping) warn(`the line "${key}:" of the note is no variable of CSL, and is left out`);
     return [];
   });

@@ -22,7 +22,7 @@ const TYPES =
 const VARIABLES = tableOf(`title title, abstract abstract, genre genre, issue issue, volume volume, edition edition,
   volume-total number-of-volumes, page-range page, page-total number-of-pages, chapter chapter-number, language language,
   archive archive, archive-location archive-place, call-number call-number, note note, annote annote, doi DOI, isbn ISBN,
-  issn ISSN, location publisher-place, organization authority, runtime dimensions`);
+  issn ISSN, location publisher-place, organization authority`);
 
 const SERIAL_NUMBERS = tableOf(
   'doi DOI, isbn ISBN, issn ISSN, pmid PMID, pmcid PMCID, arxiv arxiv, version version, serial number',
@@ -129,7 +129,11 @@ export function fromHayagriva(key: string, entry: Data, warn: Warn): Data {
   const { authority, ...item } = {
     ...inherited(entry, type === 'book' ? 2 : 1, warn),
     ...ownVariables(entry, warn),
-  } as Data;
+  } as Record<string, unknown>;
+  // Most styles name a conference only as the title of its proceedings.
+  if (type === 'paper-conference' && !item['container-title'])
+    [item['container-title'], item['event-title']] = [item['event-title'], undefined];
+  if (!item.author && !item.title) [item.author, item['container-author']] = [item['container-author'], undefined];
   const isIssuer = (type === 'thesis' || type === 'report') && !item.publisher;
   return { ...item, [isIssuer ? 'publisher' : 'authority']: authority, id: key, type };
 }

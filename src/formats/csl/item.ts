@@ -68,15 +68,16 @@ function capitalised(word: string): string {
 
 /** A law or a case is found by its code or reporter: 347 U.S. 483. */
 function addLegalCitation(entry: EntryBuilder, item: Unplaced): void {
-  if (!item.has('container-title')) return;
+  const field = entry.type === 'jurisdiction' ? 'citation' : 'location';
+  if (!item.has('container-title')) {
+    entry.set(field, scalarOf(take(item, 'number')));
+    return;
+  }
   const section = scalarOf(take(item, 'section')).replace(/^(?=\d)/, '§ ');
   const [volume, source, page] = ['volume', 'container-title', 'page'].map((variable) =>
     scalarOf(take(item, variable)),
   );
-  entry.set(
-    entry.type === 'jurisdiction' ? 'citation' : 'location',
-    [volume, source, section, page].filter(Boolean).join(' '),
-  );
+  entry.set(field, [volume, source, section, page].filter(Boolean).join(' '));
 }
 
 function addEprint(entry: EntryBuilder, item: Unplaced): void {

@@ -11,7 +11,7 @@ const SHORT_SEASONS = new Map<string, Season>([
 ]);
 
 const NO_DATE = /^(?:\[?(?:n\.? ?d\.?|no date|undated|s\.d\.|o\.j\.)\]?|[0/\s-]*)$/i;
-const FILLER = /^(?:st|nd|rd|th|er|of|de|to|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?)$/i;
+const FILLER = /^(?:st|nd|rd|th|er|of|de|to|through|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?)$/i;
 const TIME = /(?<=\d)[T /,]+\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[AP]M)? ?(?:Z|GMT|UTC|[+-]\d\d:?\d\d)?$/i;
 /** What stands for a year in catalogues and manuscripts, and needs no warning. */
 const YEAR_IN_WORDS = /^(?:c\d{4}|\[c?\d{4}\??\]|\d{4}[a-z]|in press|forthcoming|submitted|in preparation)$/i;
@@ -91,6 +91,7 @@ export function parsePlainDate(source: string): DateValue | undefined {
   if (known && other) return refine(known, parseWords(other));
   const circa = /^(?:circa|ca?\.|ca) ?(\d{3,4})$/i.exec(text)?.[1];
   if (circa) return { kind: 'date', start: { year: Number(circa), circa: true } };
+  if (text.startsWith('~')) return parseIsoDate(`${text.slice(1)}~`);
   if (/^[1-9]\d\d$/.test(text)) return dateOf(text);
   return parseNumbers(text) ?? parseIsoDate(text) ?? parseWords(text);
 }

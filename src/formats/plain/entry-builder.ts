@@ -20,6 +20,13 @@ export const EXPORT_MODEL = BIBLATEX_DATA_MODEL.extend({
 
 /** Fields whose case a style may change. */
 const CASED = /title|^series$/;
+/** What exporters write around a number, where the style has words of its own. */
+const AROUND_VALUE = new Map([
+  ['volume', /^Vol(?:ume|\.)? ?(?=\d)/i],
+  ['number', /^(?:(?:Issue|No\.) ?(?=\d)|0(?=[1-9]$))|\)? ?\(no pagination\)?$/gi],
+  ['edition', /(?<=^\d+)(?:st|nd|rd|th)?\.?(?: ed(?:ition|n?\.?))?$/i],
+  ['eid', /^(?:UNSP|ARTN) /],
+]);
 const NO_LANGUAGE = /^(?:und|mul|zxx|undetermined|undefined|unknown|other|multiple(?: languages)?)$/i;
 const LAW = /^(?:jurisdiction|legislation|legal)$/;
 const ROLE_FIELDS = ['editora', 'editorb', 'editorc'];
@@ -131,7 +138,7 @@ export class EntryBuilder {
       }
       default: {
         if (!mayBePrinted(field, EXPORT_MODEL)) return new UnreadText(sources.join(' '));
-        const text = parseText(source);
+        const text = parseText(source.replace(AROUND_VALUE.get(field) ?? /^$/, ''));
         return text.length > 0 ? { kind: 'text', text: CASED.test(field) ? protectCapitals(text) : text } : undefined;
       }
     }

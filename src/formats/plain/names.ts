@@ -16,7 +16,7 @@ const OTHERS = /(?:^|[\s,]+)(?:et\.? al\.?|(?:and )?others),?$/i;
 
 /** What catalogues add to a name: an address, an identifier, the years of a life, or a role. */
 const ADDITIONS =
-  /[,;]? ?(?:[<(]?[^\s@,;]{1,64}@[^\s@,;]+\.[a-z]{2,}[>)]?|\(?ORCID:? ?[^\s;]+|\(\d{8,}\)|\(?\b\d{4}-(?:\d{4})?\)?\.?(?=,|$)|[[(](?:eds?|editors?|author)\.?[\])])|, (?:author|editor)\.?$/gi;
+  /[,;]? ?(?:[<(]?[^\s@,;]{1,64}@[^\s@,;]+\.[a-z]{2,}[>)]?|\(?ORCID:? ?[^\s;]+|\(\d{8,}\)|\(?\b\d{4}-(?:\d{4})?\)?\.?(?=,|$)|[[(](?:eds?|editors?|author)\.?[\])])|, (?:author|editor)\.?$|,? eds\.?$/gi;
 
 const LONGEST_NAME = 1000;
 
@@ -41,7 +41,7 @@ function partOf(text: string | undefined): RichText | undefined {
 export function personName(parts: NameParts): Name {
   const [family, given] = [splitNativeName(parts.family), splitNativeName(parts.given ?? '')];
   const natives = [family.native, given.native].filter((text) => text !== undefined);
-  const words = given.rest.split(/,?\s+/).filter(Boolean);
+  const words = given.rest.replaceAll('. -', '.-').split(/,?\s+/).filter(Boolean);
   const suffix = parts.suffix || (words.length > 1 && SUFFIX.test(words.at(-1) ?? '') ? words.pop() : undefined);
   const particles = words.splice(Math.max(1, words.findLastIndex((word) => !PARTICLE.test(word)) + 1));
   const texts = {
@@ -61,6 +61,13 @@ function withoutComma(text: string, warn: (message: string) => void): Name {
   const suffix = words.length > 2 && SUFFIX.test(words.at(-1) ?? '') ? words.pop() : undefined;
   if (words.length === 1) return personName({ family: text });
   if (isEastAsian(text)) return personName({ family: words[0] ?? '', given: words.slice(1).join(' ') });
+  const initials = words.findIndex((word) => !/^-?(?:\p{Lu}\.-?)+$/u.test(word));
+  if (initials > 0 && !ORGANISATION.test(words.slice(initials + 1).join(' '))) {
+    // After initials alone, as IEEE writes names, all the rest is the family name: "L. Van Gool".
+    const start =
+      words.length - initials > 1 && !PARTICLE.test(words[initials]?.toLowerCase() ?? '') ? words.length - 1 : initials;
+    return personName({ family: words.slice(start).join(' '), given: words.slice(0, start).join(' '), suffix });
+  }
   const count = familyBeforeInitials(words)?.count;
   if (ORGANISATION.test(words.join(' ')) && count !== 1) return literalName(text);
   if (count)

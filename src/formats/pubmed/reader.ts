@@ -50,7 +50,8 @@ function addSource(entry: EntryBuilder, tags: Tags): void {
   const book = tags.takeFirst('BTI');
   if (book === undefined) {
     entry.type = 'article';
-    entry.set('journaltitle', tags.takeFirst('JT TA'));
+    // The catalogue adds a journal's subtitle, such as "official journal of…", which no one cites.
+    entry.set('journaltitle', tags.takeFirst('JT TA')?.replace(/ : (?=\p{Ll}).*/u, ''));
     entry.set('shortjournal', tags.takeFirst('TA'));
     return;
   }

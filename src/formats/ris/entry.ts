@@ -14,7 +14,12 @@ import { COMMON_TAGS, GENERIC, RECORD_TAGS, RIS_TYPES, type RisType } from './ta
 
 const DATABASE_NOTE =
   /^(?:Export Date|Cited [Bb]y|Times Cited|Accession Number|Correspondence Address|Conference code|CODEN|Funding |References:|RAYYAN|Copyright|Date (?:created|revised)|Last updated|Database copyright|doi:)|Times Cited:|\S@\S/;
+const LONGEST_ISSUE = 60;
 const PROVIDER = /^(?:Scopus|ProQuest Dissertations)/i;
+
+function isFromWebOfScience(tags: Tags): boolean {
+  return tags.peek('WE J9 JI PA').length > 0 || tags.peek('AN').some((number) => number.startsWith('WOS:'));
+}
 
 /** Sets aside the tags that an exporter uses for something else than RIS says. */
 function setAsideMisused(tags: Tags, { type, implied }: RisType): void {
@@ -22,12 +27,16 @@ function setAsideMisused(tags: Tags, { type, implied }: RisType): void {
     if (tags.peek(tag).some(isMisused)) tags.take(tag);
   };
   // Web of Science has addresses here, and Ovid the authors of the works that an article cites.
-  if (tags.peek('WE J9 JI PA').length > 0 || tags.peek('AN').some((number) => number.startsWith('WOS:')))
-    tags.take('C1 C3');
-  if (type === 'article') tags.take('A2 A3 A4 ED T3 CY PP PB');
+  if (isFromWebOfScience(tags)) tags.take('C1 C3');
+  if (type === 'article') tags.take('A2 A3 A4 ED T3 CY PP PB PU PI');
   // For a journal, EndNote has the day on which an article went online here, and its first page.
   if (type === 'article' && !implied?.entrysubtype) tags.take('ET SE');
-  setAside('M1', (value) => value.length > 24 || !/\d/.test(value));
+  // Ovid has the journal's code here, and Embase the addresses.
+  const isFromOvid =
+    tags.peek('L2 UR').some((url) => url.includes('ovid')) || tags.peek('DB').some((name) => /Ovid/i.test(name));
+  const isNumber = (value: string): boolean =>
+    (type === 'article' ? !isFromOvid && !/\d{5}/.test(value) : true) && value.length <= 24 && /\d/.test(value);
+  setAside('M1', (value) => !isNumber(value) && !(type === 'thesis' && value.length <= 24));
   setAside('M3', (value) => isDoi(value) || /^(?:Article|Review|Book|Conference paper)$/i.test(value));
   setAside('C1', (value) => value.length > 60);
   setAside('C2', (value) => !/\p{Ll}/u.test(value));
@@ -35,8 +44,19 @@ function setAsideMisused(tags: Tags, { type, implied }: RisType): void {
   setAside('ST', (value) => tags.peek('TI T1').includes(value));
 }
 
+/** Takes off what exporters put around a value. */
+function cleaned(entry: EntryBuilder, field: string, value: string): string {
+  if (field === 'title') return withoutFinalPeriod(value.replace(/^Chapter [\w-]{1,20} [-–] /, ''));
+  if (field === 'booktitle' || field === 'issuetitle') return withoutFinalPeriod(value);
+  if (field !== 'number' || entry.type !== 'article' || value.length <= LONGEST_ISSUE) return value;
+  entry.warn('an issue is too long to be one, and is left out; check the tag for it');
+  return '';
+}
+
 function addPages(entry: EntryBuilder, tags: Tags, countsPages: boolean): void {
   const [start = '', end = ''] = ['SP', 'EP'].map((tag) => tags.takeFirst(tag));
+  // PsycINFO divides "No Pagination Specified" between the two tags.
+  if (/^No(?: Pagination)?$/.test(start)) return;
   const count = /^((?:[ivxlc]+[,+] ?)?\d+)(?: ?(?:pp?\.?|pages))?$/i.exec(
     end && start === '1' ? end : start + end,
   )?.[1];
@@ -52,13 +72,16 @@ function addFields(entry: EntryBuilder, tags: Tags, ris: RisType): void {
   for (const [field, candidates] of Object.entries({ ...ris.tags, ...COMMON_TAGS, ...ris.tags })) {
     const kind = kindOfField(field);
     if (field === 'pagetotal') continue;
+    // Web of Science follows the authors of a paper with the society that published it.
+    if (field === 'author' && isFromWebOfScience(tags) && entry.type === 'inproceedings' && tags.peek('AU').length > 0)
+      entry.setAll('organization', tags.take('A1'));
     if (kind === 'names' || kind === 'keys') entry.setAll(field, tags.take(candidates));
     else if (field === 'abstract') entry.set(field, ...tags.takeEach(candidates).slice(0, 1));
     // Ovid follows a publisher with the names that it has had before.
     else if (field === 'publisher') entry.set(field, tags.takeEach(candidates)[0]);
     else {
       const value = tags.takeFirst(candidates);
-      entry.set(field, value && /^(?:book|issue)?title$/.test(field) ? withoutFinalPeriod(value) : value);
+      entry.set(field, value && cleaned(entry, field, value));
     }
   }
   for (const [field, value] of Object.entries(ris.implied ?? {})) entry.set(field, value);
@@ -76,6 +99,8 @@ function addLegalCitation(entry: EntryBuilder, tags: Tags): void {
 
 function addDates(entry: EntryBuilder, tags: Tags): void {
   entry.setAll('date', tags.takeEach('PY Y1 YR DA'));
+  // Scopus has the days of a conference here.
+  if (tags.peek('Y2').some((days) => days.includes(' through '))) entry.setAll('eventdate', tags.take('Y2'));
   if (entry.has('url')) entry.setAll('urldate', tags.takeEach('Y2 RD'));
 }
 
@@ -107,7 +132,7 @@ function typeOf(entry: EntryBuilder, tags: Tags): RisType {
 function fill(entry: EntryBuilder, tags: Tags): void {
   const ris = typeOf(entry, tags);
   entry.type = ris.type;
-  const others = tags.peek('L3 M3 L2 N1');
+  const others = tags.peek('L3 M3 L2 N1 ID');
   addLinks(entry, { dois: tags.takeEach('DO DOI DI'), addresses: tags.takeEach('UR LK'), others });
   const isFromPubmed = tags.peek('DB DP').some((name) => /^(?:PubMed|NLM|MEDLINE)$/i.test(name));
   addPubmedId(entry, tags.takeFirst('PMID') ?? (isFromPubmed ? tags.peek('AN')[0] : undefined));
@@ -116,6 +141,7 @@ function fill(entry: EntryBuilder, tags: Tags): void {
   if (ris.type === 'jurisdiction' || ris.type === 'legislation') addLegalCitation(entry, tags);
   const isNumbered = ris.tags.number?.includes('SN') === true && !tags.peek('SN').some(isStandardNumber);
   if (!isNumbered) addStandardNumbers(entry, tags.take('SN'));
+  if (ris.type === 'thesis' && !/\d/.test(tags.peek('M1').join(''))) entry.set('type', tags.takeFirst('M3 M1'));
   addFields(entry, tags, ris);
   // By the specification this is the editor of the series, but many exporters mean the book's.
   if (/^(?:book|collection)$/.test(ris.type) && !entry.has('editor') && !(entry.has('series') && entry.has('author')))

@@ -36,5 +36,8 @@ export function readRis(text: string, file: string | undefined, report: Report):
   const last = records.at(-1);
   if (last && !/^\s*ER\b/m.test(separated.slice(separated.lastIndexOf('\nTY') + 1)))
     report.warn(last, 'the last record has no end (ER), so the file may be cut off; check it');
-  return records.flatMap((record) => risEntry(record, report));
+  // Ovid has a tag of its own after the end of a record.
+  return records
+    .filter(({ values }) => values.some(({ tag }) => tag !== 'NL'))
+    .flatMap((record) => risEntry(record, report));
 }

@@ -19,11 +19,11 @@ export const COMMON_TAGS: TagsByField = {
   shorttitle: 'ST',
   titleaddon: 'TT',
   edition: 'ET',
-  volume: 'VL VO',
+  volume: 'VL VO VN',
   volumes: 'NV',
   number: 'IS',
-  publisher: 'PB',
-  location: 'CY PP',
+  publisher: 'PB PU',
+  location: 'CY PP PI',
   abstract: 'AB N2',
   keywords: 'KW',
   library: 'CN',
@@ -48,7 +48,7 @@ const CHAPTER: TagsByField = {
   bookauthor: 'C2',
   editor: 'A2 ED',
   translator: 'A4',
-  series: 'T3',
+  series: 'T3 BT',
   number: 'SV M1',
   volumes: 'NV IS',
   chapter: 'SE',
@@ -58,7 +58,7 @@ const PAPER: TagsByField = {
   eventtitle: 'CP T2',
   editor: 'A2 ED',
   series: 'T3',
-  location: 'C1 CY PP',
+  location: 'C1 PI CY PP',
   venue: 'CY',
   number: 'IS M1',
   eid: 'C7',
@@ -139,5 +139,5 @@ export const RIS_TYPES: ReadonlyMap<string, RisType> = new Map(
  * counts, attachments and the user's own fields. No reference has a use for them.
  */
 export const RECORD_TAGS =
-  tagSet(`AD AN AV C1 C2 C3 C4 C5 C6 C8 CA CR DB DP DS EM FA FU FX H1 H2 J2 J9 JA JI JO L1 L2 L3 L4
-  LB M1 M2 M3 MA NR OI OP PA PI PM PU RI RN RP SC SL ST TA TC TS U1 U2 U3 U4 U5 U6 U7 U8 U9 VN WC WE Y2 Z9 ZA ZB ZR ZS Z8`);
+  tagSet(`AD AI AN AV C1 C2 C3 C4 C5 C6 C8 CA CR DB DP DS EM FA FU FX H1 H2 J2 J9 JA JI JO L1 L2 L3 L4
+  LB M1 M2 M3 MA NL NR OI OP PA PI PM PU RI RN RP SC SL ST TA TC TS U1 U2 U3 U4 U5 U6 U7 U8 U9 WC WE Y2 Y3 Z9 ZA ZB ZR ZS Z8`);

@@ -6,7 +6,10 @@ const DOI = /10\.\d+(?:\.\d+)*(?:\/|%2F)\S+/i;
 const RESOLVER = /^(?:https?:\/\/)?(?:dx[.-]|www[.-])?doi[.-]org[^/]*\//i;
 /** These lead to a database's own record of the work, and need a subscription. */
 const RECORD_LINK =
-  /scopus[.-]com[^/]*\/(?:inward|record|pages)|ebsco(?:host)?[.-]com|ovid[.-]com|embase[.-]com|webof(?:science|knowledge)[.-]com|proquest[.-]com|engineeringvillage|openurl|[?&](?:sid|url_ver)=/i;
+  /scopus[.-]com[^/]*\/(?:inward|record|pages)|ebsco(?:host)?[.-]com|ovid[.-]com|embase[.-]com|webof(?:science|knowledge)[.-]com|proquest[.-]com|engineeringvillage|app\.dimensions\.ai|openurl|[?&](?:sid|url_ver)=/i;
+
+/** Only a library's own members get through its proxy. */
+const PROXY = /^https?:\/\/[^/]+\/login\?q?url=(?=https?:\/\/)/;
 
 const ISSN = /(?<![\dX-])(\d{4})-?(\d{3}[\dX])(?![\dX-])/i;
 const ISBN = /(?<![\dX-])(?:97[89][- ]?)?(?:\d[- ]?){9}[\dX](?![\dX-])/i;
@@ -32,6 +35,7 @@ export function addLinks(
 ): void {
   const urls = addresses
     .flatMap((line) => line.split(/[;,]?\s+(?=https?:\/\/)|;(?=https?:\/\/)/))
+    .map((url) => url.replace(PROXY, ''))
     .filter((url) => !/^(?:<Go to ISI>|internal-pdf:|file:)/i.test(url));
   entry.set('doi', ...[...dois, ...[...urls, ...others].filter(isDoi)].map(doiIn), ...dois);
   const own = urls.filter((url) => !isDoi(url));

@@ -76,6 +76,7 @@ function fill(entry: EntryBuilder, tags: Tags): void {
   const supplement = tags.takeFirst('SU');
   if (supplement) entry.set('number', [tags.takeFirst('IS'), `Suppl. ${supplement}`].filter(Boolean).join(', '));
   for (const [field, candidates] of FIELDS) entry.set(field, tags.takeFirst(candidates));
+  if (entry.has('organization') && entry.text('organization') === entry.text('publisher')) entry.remove('organization');
   entry.set('pages', ['BP', 'EP'].flatMap((tag) => tags.takeFirst(tag) ?? []).join('–'));
   // An article that is online early has no issue yet, and so no other date.
   const [published, early] = [tags.takeEach('PY PD'), tags.take('EA EY')];
