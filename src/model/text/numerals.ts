@@ -24,3 +24,26 @@ export function isNumeral(text: string): boolean {
 export function isNumerals(text: string): boolean {
   return /^[\d.ivxlcdm]+(?:[\s,;+/\p{Pd}]+[\d.ivxlcdm]+)*\p{Pd}?$/iu.test(text);
 }
+
+const ROMAN_STEPS = Object.entries({
+  m: 1000,
+  cm: 900,
+  d: 500,
+  cd: 400,
+  c: 100,
+  xc: 90,
+  l: 50,
+  xl: 40,
+  x: 10,
+  ix: 9,
+  v: 5,
+  iv: 4,
+  i: 1,
+});
+
+/** In small letters. Nothing for a number below 1, or absurdly high. */
+export function toRoman(number: number): string {
+  let [roman, rest] = ['', number < 100_000 ? number : 0];
+  for (const [letters, value] of ROMAN_STEPS) for (; rest >= value; rest -= value) roman += letters;
+  return roman;
+}

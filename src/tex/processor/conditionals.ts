@@ -1,0 +1,130 @@
+// TeX's and e-TeX's conditionals: The TeXbook, chapter 20.
+import { readComparison, readLength, readNumber } from './numbers.js';
+import type { Processor } from './processor.js';
+import {
+  areSame,
+  areSameLists,
+  CATEGORY,
+  END,
+  hasMeaning,
+  macroOf,
+  type Expandable,
+  type Meaning,
+  type Token,
+} from './token.js';
+
+export function areSameMeanings(a: Meaning | undefined, b: Meaning | undefined): boolean {
+  if (a?.kind === 'character' && b?.kind === 'character') return areSame(a.token, b.token);
+  if (a === b || a?.kind !== 'macro' || b?.kind !== 'macro') return a === b;
+  const areAlike = a.delimiters.length === b.delimiters.length && Boolean(a.isProtected) === Boolean(b.isProtected);
+  return (
+    areAlike &&
+    areSameLists(a.body, b.body) &&
+    a.delimiters.every((own, index) => areSameLists(own, b.delimiters[index] ?? []))
+  );
+}
+
+export function meaningOf(token: Token): Meaning | undefined {
+  return hasMeaning(token) ? token.meaning : { kind: 'character', token };
+}
+
+/** The rest of a `\csname`. */
+export function readName(tex: Processor): string {
+  let name = '';
+  const end = tex.cs('endcsname');
+  for (let token = tex.nextExpanded(); token !== END && token !== end; token = tex.nextExpanded())
+    if (token.category !== CATEGORY.command) name += token.text;
+  return name;
+}
+
+/** Defines `\ifname`, `\nametrue` and `\namefalse`. */
+export function defineSwitch(tex: Processor, name: string, isOn = false): void {
+  tex.assign(`if${name}`, tex.scope.meaningOf(isOn ? 'iftrue' : 'iffalse'));
+  for (const value of ['true', 'false'])
+    tex.assign(name + value, macroOf([tex.cs('let'), tex.cs(`if${name}`), tex.cs(`if${value}`)]));
+}
+
+export function addConditionals(tex: Processor): void {
+  /** For each open conditional, whether its condition is still being read. */
+  const open: boolean[] = [];
+  const tests = new Map<Meaning | undefined, () => boolean>();
+
+  const skip = (): Expandable['role'] => {
+    for (let depth = 0, token = tex.next(); token !== END; token = tex.next()) {
+      const role = token.meaning?.kind === 'expandable' ? token.meaning.role : undefined;
+      if (role === 'if') depth++;
+      else if (role && depth === 0) return role;
+      else if (role === 'fi') depth--;
+    }
+    return 'fi';
+  };
+  /** Goes to the branch with a number, or else to `\else`. */
+  const choose = (read: () => number): void => {
+    const own = open.push(true) - 1;
+    let branch = read();
+    open[own] = false;
+    while (branch !== 0) {
+      const role = skip();
+      if (role === 'fi') open.pop();
+      if (open.length <= own || (role === 'else' && open.length === own + 1)) return;
+      if (role === 'or') branch--;
+    }
+  };
+  const conditional = (names: string, holds: () => boolean): void => {
+    for (const name of names.split(' ')) {
+      tex.expandable(
+        name,
+        () => {
+          choose(() => (holds() ? 0 : -1));
+        },
+        'if',
+      );
+      tests.set(tex.scope.meaningOf(name), holds);
+    }
+  };
+  const characterOf = (): Token | undefined => {
+    const token = tex.nextExpanded();
+    return token.meaning?.kind === 'character'
+      ? token.meaning.token
+      : token.category === CATEGORY.command
+        ? undefined
+        : token;
+  };
+
+  conditional('iftrue ifhmode', () => true);
+  conditional('iffalse ifvmode ifmmode ifinner', () => false);
+  conditional('if', () => characterOf()?.text === characterOf()?.text);
+  conditional('ifcat', () => characterOf()?.category === characterOf()?.category);
+  conditional('ifx', () => areSameMeanings(meaningOf(tex.next()), meaningOf(tex.next())));
+  conditional('ifnum', () => readComparison(tex, readNumber));
+  conditional('ifdim', () => readComparison(tex, readLength));
+  conditional('ifodd', () => readNumber(tex) % 2 !== 0);
+  conditional('ifdefined', () => meaningOf(tex.next()) !== undefined);
+  conditional('ifcsname', () => tex.scope.meaningOf(readName(tex)) !== undefined);
+  conditional('ifvoid ifeof', () => readNumber(tex) > -Infinity);
+  tex.expandable(
+    'ifcase',
+    () => {
+      choose(() => readNumber(tex));
+    },
+    'if',
+  );
+  tex.expandable('unless', () => {
+    const holds = tests.get(tex.next().meaning);
+    choose(() => (holds?.() ? -1 : 0));
+  });
+  for (const role of ['else', 'or', 'fi'] as const) {
+    tex.expandable(
+      role,
+      () => {
+        // A number that runs up to here has to end first.
+        if (open.at(-1)) tex.push([tex.cs('relax'), tex.cs(role)]);
+        else if (open.pop() !== undefined && role !== 'fi') while (skip() !== 'fi');
+      },
+      role,
+    );
+  }
+  tex.command('newif', () => {
+    defineSwitch(tex, tex.next().text.slice(2));
+  });
+}

@@ -1,0 +1,227 @@
+// The package etoolbox, after its manual. Most of its commands come in pairs, for a command and for its name.
+import { numeralValue } from '../../model/text/numerals.js';
+import { areSameMeanings, defineSwitch } from './conditionals.js';
+import { appendTo, runPrelude } from './latex.js';
+import { compare, lengthToString, numberOf, readLength } from './numbers.js';
+import { readDefinition } from './primitives.js';
+import { RELAX, type Processor } from './processor.js';
+import {
+  CATEGORY,
+  character,
+  END,
+  fromString,
+  inGroup,
+  isCharacter,
+  macroOf,
+  toSource,
+  trimmed,
+  type Meaning,
+  type Token,
+  type Tokens,
+} from './token.js';
+
+const ON: Meaning = { kind: 'value', value: true };
+const OFF: Meaning = { kind: 'value', value: false };
+const SEPARATOR = character('|', CATEGORY.math);
+
+const PRELUDE = String.raw`
+\def\ifnumequal#1{\ifnumcomp{#1}=}\def\ifnumgreater#1{\ifnumcomp{#1}>}\def\ifnumless#1{\ifnumcomp{#1}<}
+\def\ifdimequal#1{\ifdimcomp{#1}=}\def\ifdimgreater#1{\ifdimcomp{#1}>}\def\ifdimless#1{\ifdimcomp{#1}<}
+\def\expandonce#1{\unexpanded\expandafter{#1}}\def\csexpandonce#1{\expandafter\expandonce\csname#1\endcsname}
+\def\whileboolexpr#1#2{\ifboolexpr{#1}{#2\whileboolexpr{#1}{#2}}{}}\def\unlessboolexpr#1{\whileboolexpr{not(#1)}}
+\let\newboolean\newbool \let\provideboolean\providebool \let\setboolean\setbool
+`;
+
+export function setToggle(tex: Processor, name: string, isOn: boolean, isGlobal = false): void {
+  tex.assign(`etb@tgl@${name}`, isOn ? ON : OFF, isGlobal);
+}
+
+export function isToggled(tex: Processor, name: string): boolean {
+  return tex.scope.meaningOf(`etb@tgl@${name}`) === ON;
+}
+
+function itemsOf(list: Tokens | undefined): Tokens[] {
+  const items: Token[][] = [[]];
+  for (const token of list ?? [])
+    if (token === SEPARATOR) items.push([]);
+    else items.at(-1)?.push(token);
+  return items.slice(0, -1);
+}
+
+/** `and` and `or` are equally strong, and go from left to right. */
+export function evaluate(
+  tex: Processor,
+  isClosing: (token: Token) => boolean,
+  operand: (word: string, token: Token) => boolean | undefined,
+): boolean {
+  let [result, isOr, negates, word] = [true, false, false, ''];
+  for (let token = tex.nextNonSpace(); token !== END && !isClosing(token); token = tex.nextNonSpace()) {
+    word = token.category === CATEGORY.command ? token.text.toLowerCase() : word + token.text;
+    let value: boolean | undefined;
+    if (word === 'and' || word === 'or') isOr = word === 'or';
+    else if (word === 'not') negates = !negates;
+    else if (word === '(') value = evaluate(tex, isClosing, operand);
+    else if (word !== 'par' && (value = operand(word, token)) === undefined && token.category !== CATEGORY.command)
+      continue;
+    word = '';
+    if (value === undefined) continue;
+    result = isOr ? result || value !== negates : result && value !== negates;
+    negates = false;
+  }
+  return result;
+}
+
+export function isSwitchedOn(tex: Processor, name: string): boolean {
+  return (
+    tex.isDefined(`if${name}`) &&
+    tex.holds([
+      tex.cs(`if${name}`),
+      ...['expandafter', '@firstoftwo', 'else', 'expandafter', '@secondoftwo', 'fi'].map((own) => tex.cs(own)),
+    ])
+  );
+}
+
+function addDefinitions(tex: Processor, target: (name: string) => Token): void {
+  const takeGlobal = (): boolean => {
+    const { isGlobal } = tex.prefixes;
+    tex.prefixes.isGlobal = false;
+    return isGlobal;
+  };
+  tex.command('csdef csgdef csedef csxdef protected@csedef protected@csxdef', (name) => {
+    readDefinition(tex, tex.cs(tex.name()), { expands: /[ex]def/.test(name), global: /[gx]def/.test(name) });
+  });
+  tex.command('cslet letcs csletcs', (name) => {
+    const isGlobal = takeGlobal();
+    const token = name.startsWith('cs') ? tex.cs(tex.name()) : tex.target();
+    const source = name.endsWith('cs') ? tex.cs(tex.name()) : tex.target();
+    tex.assign(
+      token,
+      source.category === CATEGORY.command ? source.meaning : { kind: 'character', token: source },
+      isGlobal,
+    );
+  });
+  tex.command('undef gundef csundef csgundef', (name) => {
+    tex.assign(target(name), undefined, takeGlobal() || name.includes('gundef'));
+  });
+  tex.expandable('csuse', () => {
+    const token = tex.cs(tex.name());
+    if (token.meaning) tex.push([token]);
+  });
+  for (const action of ['appto', 'preto', 'listadd']) {
+    const names = ['', 'g', 'e', 'x'].flatMap((mode) =>
+      action === 'listadd'
+        ? [`list${mode}add`, `listcs${mode}add`]
+        : [mode + action, `cs${mode}${action}`, `protected@${mode}${action}`, `protected@cs${mode}${action}`],
+    );
+    tex.command(names.join(' '), (name) => {
+      const mode = /([gex])(?:appto|preto|add)$/.exec(name)?.[1] ?? '';
+      const [isGlobal, token, given] = [takeGlobal() || mode === 'g' || mode === 'x', target(name), tex.argument()];
+      const tokens = mode === 'e' || mode === 'x' ? tex.expandAll(given) : given;
+      if (action !== 'listadd') appendTo(tex, token, tokens, { isGlobal, isBefore: action === 'preto' });
+      else if (trimmed(tokens).length > 0) appendTo(tex, token, [...tokens, SEPARATOR], { isGlobal });
+    });
+  }
+  tex.command('listremove listgremove listcsremove listcsgremove', (name) => {
+    const [token, item] = [target(name), toSource(tex.argument())];
+    const rest = itemsOf(tex.bodyOf(token)).filter((own) => toSource(own) !== item);
+    tex.assign(token, macroOf(rest.flatMap((own) => [...own, SEPARATOR])), name.includes('gremove'));
+  });
+  tex.expandable('dolistloop dolistcsloop forlistloop forlistcsloop', (name) => {
+    const handler = name.startsWith('do') ? [tex.cs('do')] : tex.argument();
+    tex.push([
+      ...itemsOf(tex.bodyOf(target(name))).flatMap((item) => [...handler, ...inGroup(item)]),
+      tex.cs('@endoflist'),
+    ]);
+  });
+  tex.command('numdef numgdef csnumdef csnumgdef dimdef dimgdef csdimdef csdimgdef', (name) => {
+    const token = target(name);
+    const isLength = name.includes('dim');
+    if (!token.meaning) tex.assign(token, macroOf(fromString(isLength ? '0pt' : '0')));
+    const value = isLength
+      ? lengthToString(numberOf(tex, tex.argument(), readLength))
+      : String(numberOf(tex, tex.argument()));
+    tex.assign(token, macroOf(fromString(value)), name.includes('gdef'));
+  });
+  tex.command('newtoggle providetoggle toggletrue togglefalse settoggle', (command) => {
+    const [isGlobal, name] = [takeGlobal(), tex.name()];
+    if (/^(?:new|provide)/.test(command) && tex.isDefined(`etb@tgl@${name}`)) return;
+    setToggle(tex, name, (command === 'settoggle' ? tex.name().trim() : command).endsWith('true'), isGlobal);
+  });
+  tex.command('newbool providebool', () => {
+    const name = tex.name();
+    if (!tex.isDefined(`if${name}`)) defineSwitch(tex, name);
+  });
+  tex.command('booltrue boolfalse setbool', (command) => {
+    const [isGlobal, name] = [takeGlobal(), tex.name()];
+    const isOn = (command === 'setbool' ? tex.name().trim() : command).endsWith('true');
+    tex.assign(`if${name}`, tex.scope.meaningOf(isOn ? 'iftrue' : 'iffalse'), isGlobal);
+  });
+}
+
+function addTests(tex: Processor, target: (name: string) => Token): void {
+  const isUndefined = ({ meaning }: Token): boolean => meaning === undefined || meaning === RELAX;
+  const isEmpty = (token: Token): boolean => tex.bodyOf(token)?.length === 0;
+  const sourceOf = (token: Token): string | undefined => {
+    const body = tex.bodyOf(token);
+    return body && toSource(body);
+  };
+  tex.test('ifdef ifcsdef', (name) => target(name).meaning !== undefined);
+  tex.test('ifundef ifcsundef', (name) => isUndefined(target(name)));
+  tex.test('ifdefmacro ifcsmacro', (name) => tex.bodyOf(target(name)) !== undefined);
+  tex.test('ifdefempty ifcsempty', (name) => isEmpty(target(name)));
+  tex.test('ifdefvoid ifcsvoid', (name) => [target(name)].some((token) => isUndefined(token) || isEmpty(token)));
+  tex.test(
+    'ifdefcounter ifcscounter ifdeflength ifcslength ifdefdimen',
+    (name) => target(name).meaning?.kind === 'register',
+  );
+  tex.test('ifltxcounter', () => tex.isDefined(`c@${tex.name()}`));
+  tex.test('ifdefequal ifcsequal', (name) => {
+    const [a, b] = [target(name), target(name)];
+    return !isUndefined(a) && areSameMeanings(a.meaning, b.meaning);
+  });
+  tex.test('ifdefstring ifcsstring', (name) => sourceOf(target(name)) === toSource(tex.argument()));
+  tex.test('ifdefstrequal ifcsstrequal', (name) => (sourceOf(target(name)) ?? 0) === (sourceOf(target(name)) ?? 1));
+  tex.test('ifstrequal', () => toSource(tex.argument()) === toSource(tex.argument()));
+  tex.test('ifstrempty', () => tex.argument().length === 0);
+  tex.test(
+    'ifblank notblank',
+    (name) => tex.argument().every(({ category }) => category === CATEGORY.space) === (name === 'ifblank'),
+  );
+  tex.test('iftoggle nottoggle', (name) => isToggled(tex, tex.name()) === (name === 'iftoggle'));
+  tex.test('ifbool notbool', (name) => isSwitchedOn(tex, tex.name()) === (name === 'ifbool'));
+  tex.test('ifnumcomp', () => compare(numberOf(tex, tex.argument()), tex.name().trim(), numberOf(tex, tex.argument())));
+  tex.test('ifdimcomp', () =>
+    compare(numberOf(tex, tex.argument(), readLength), tex.name().trim(), numberOf(tex, tex.argument(), readLength)),
+  );
+  tex.test('ifnumodd', () => numberOf(tex, tex.argument()) % 2 !== 0);
+  tex.test('ifrmnum', () => /^[ivxlcdm]+$/i.test(tex.name()));
+  tex.expandable('rmntonum', () => fromString(String(numeralValue(tex.name()) ?? -1)));
+  tex.test(
+    'ifinlist ifinlistcs xifinlist xifinlistcs',
+    (name) => {
+      const item = name.startsWith('x') ? tex.name() : toSource(tex.argument());
+      return itemsOf(tex.bodyOf(target(name))).some((own) => toSource(own) === item);
+    },
+    false,
+  );
+  const operand = (word: string): boolean | undefined =>
+    word === 'togl'
+      ? isToggled(tex, tex.name())
+      : word === 'bool'
+        ? isSwitchedOn(tex, tex.name())
+        : word === 'test'
+          ? tex.holds(tex.argument())
+          : undefined;
+  const expression = (): boolean =>
+    tex.within(tex.argument(), () => evaluate(tex, (token) => isCharacter(token, ')'), operand));
+  tex.test('ifboolexpr', expression, false);
+  tex.test('ifboolexpe', expression);
+}
+
+export function addEtoolbox(tex: Processor): void {
+  const target = (name: string): Token =>
+    /^(?:protected@|x?if|do|for)?(?:in)?(?:list)?cs/.test(name) ? tex.cs(tex.name()) : tex.target();
+  addDefinitions(tex, target);
+  addTests(tex, target);
+  runPrelude(tex, PRELUDE);
+}

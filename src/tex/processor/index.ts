@@ -1,0 +1,13 @@
+import { addConditionals } from './conditionals.js';
+import { addEtoolbox } from './etoolbox.js';
+import { addLatex } from './latex.js';
+import { addPackages } from './packages.js';
+import { addPrimitives } from './primitives.js';
+import { Processor } from './processor.js';
+
+/** A processor that knows the programming commands of TeX, LaTeX and the packages that styles rely on. */
+export function createProcessor(): Processor {
+  const tex = new Processor();
+  for (const add of [addPrimitives, addConditionals, addLatex, addEtoolbox, addPackages]) add(tex);
+  return tex;
+}

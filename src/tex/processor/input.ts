@@ -1,0 +1,170 @@
+// The tokens that are yet to be read, and the reading of arguments from them. Nothing is expanded here.
+import type { Position } from '../../support/diagnostics.js';
+import { LimitError } from '../../support/limits.js';
+import {
+  areSame,
+  CATEGORY,
+  END,
+  END_GROUP,
+  endOfGroup,
+  isCharacter,
+  withoutOuterBraces,
+  type Token,
+  type Tokens,
+} from './token.js';
+import type { Tokenizer } from './tokenizer.js';
+
+interface Frame {
+  readonly tokens: Tokens;
+  index: number;
+  readonly source: Tokenizer | undefined;
+  /** Nothing is read beyond a frame that has none. */
+  readonly outer: Frame | undefined;
+  readonly depth: number;
+}
+
+const DEEPEST = 10_000;
+/** Tokens that macros may produce without a line of a file being read. A real style needs under a million for an entry. */
+const MOST_WORK = 12_000_000;
+const WORK_OF_A_CALL = 4;
+
+export class Input {
+  #frame: Frame = { tokens: [], index: 0, source: undefined, outer: undefined, depth: 0 };
+  #work = 0;
+  /** The file that a token was last read from. */
+  source: Tokenizer | undefined;
+
+  get position(): Position {
+    return { file: this.source?.file, line: this.source?.line };
+  }
+
+  /** Starts a piece of work that has its own allowance. */
+  renewAllowance(): void {
+    this.#work = 0;
+  }
+
+  next(): Token {
+    for (;;) {
+      const frame = this.#frame;
+      const token =
+        frame.index < frame.tokens.length ? frame.tokens[frame.index++] : frame.source && this.#read(frame.source);
+      if (token) return token;
+      if (!frame.outer) return END;
+      this.#frame = frame.outer;
+    }
+  }
+
+  #read(source: Tokenizer): Token | undefined {
+    if (source.file !== undefined) {
+      this.source = source;
+      // Each token of a file earns some work, so that a long file is no endless macro.
+      if (this.#work > 0) this.#work -= 2;
+    }
+    return source.next();
+  }
+
+  push(tokens: Tokens, source?: Tokenizer): void {
+    if (
+      (this.#work += tokens.length + WORK_OF_A_CALL + (source?.text.length ?? 0)) > MOST_WORK ||
+      this.#frame.depth > DEEPEST
+    )
+      throw new LimitError('a macro does not stop expanding; check whether it calls itself');
+    if (tokens.length === 0 && !source) return;
+    let outer = this.#frame;
+    while (outer.outer && outer.index >= outer.tokens.length && !outer.source) outer = outer.outer;
+    this.#frame = { tokens, index: 0, source, outer, depth: outer.depth + 1 };
+  }
+
+  back(token: Token): void {
+    const frame = this.#frame;
+    if (frame.index > 0 && frame.tokens[frame.index - 1] === token) frame.index--;
+    else if (token !== END) this.push([token]);
+  }
+
+  /** Reads some tokens, or a file, and nothing after them. */
+  within<Result>(tokens: Tokens, read: () => Result, source?: Tokenizer): Result {
+    const [outer, outerSource] = [this.#frame, this.source];
+    this.#frame = { tokens, index: 0, source, outer: undefined, depth: outer.depth + 20 };
+    this.push([]);
+    try {
+      const result = read();
+      this.source = outerSource;
+      return result;
+    } finally {
+      this.#frame = outer;
+    }
+  }
+
+  /** The file that the very next token would come from, if it does not come from a macro. */
+  get directSource(): Tokenizer | undefined {
+    let frame: Frame | undefined = this.#frame;
+    while (frame && frame.index >= frame.tokens.length && !frame.source) frame = frame.outer;
+    return frame && frame.index >= frame.tokens.length ? frame.source : undefined;
+  }
+
+  nextNonSpace(): Token {
+    let token = this.next();
+    while (token.category === CATEGORY.space) token = this.next();
+    return token;
+  }
+
+  /** The rest of a group whose opening brace has been read. */
+  restOfGroup(): Tokens {
+    const frame = this.#frame;
+    const end = endOfGroup(frame.tokens, frame.index);
+    if (end >= 0) return frame.tokens.slice(frame.index, (frame.index = end + 1) - 1);
+    const tokens: Token[] = [];
+    for (let depth = 1, token = this.next(); token !== END; token = this.next()) {
+      if (token.category === CATEGORY.beginGroup) depth++;
+      else if (token.category === CATEGORY.endGroup && --depth === 0) break;
+      tokens.push(token);
+    }
+    return tokens;
+  }
+
+  argument(): Tokens {
+    const token = this.nextNonSpace();
+    if (token.category === CATEGORY.beginGroup) return this.restOfGroup();
+    if (token.category === CATEGORY.endGroup) this.back(token);
+    return token === END || token.category === CATEGORY.endGroup ? [] : [token];
+  }
+
+  /** The tokens before a delimiter, which is passed over. */
+  until(delimiter: Tokens): Tokens {
+    const tokens: Token[] = [];
+    const last = delimiter.at(-1);
+    let depth = 0;
+    for (let token = this.next(); token !== END; token = this.next()) {
+      tokens.push(token);
+      const start = tokens.length - delimiter.length;
+      if (depth === 0 && areSame(token, last) && delimiter.every((own, index) => areSame(own, tokens[start + index])))
+        return withoutOuterBraces(tokens.slice(0, start));
+      if (token.category === CATEGORY.beginGroup) depth++;
+      else if (token.category === CATEGORY.endGroup && --depth < 0) {
+        this.back(token);
+        return tokens.slice(0, -1);
+      }
+    }
+    return tokens;
+  }
+
+  /** Passes over a character, and any spaces before it, if it comes next. */
+  skip(text: string): boolean {
+    const token = this.nextNonSpace();
+    if (isCharacter(token, text)) return true;
+    this.back(token);
+    return false;
+  }
+
+  /** An argument in brackets. */
+  optional(opening = '[', closing = ']'): Tokens | undefined {
+    if (!this.skip(opening)) return undefined;
+    const tokens: Token[] = [];
+    for (let token = this.next(); token !== END && !isCharacter(token, closing); token = this.next()) {
+      tokens.push(token);
+      if (token.category === CATEGORY.beginGroup)
+        for (const own of [...this.restOfGroup(), END_GROUP]) tokens.push(own);
+    }
+    return withoutOuterBraces(tokens);
+  }
+}

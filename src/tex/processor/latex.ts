@@ -1,0 +1,261 @@
+// The commands of LaTeX's kernel that define, test and count.
+import { toLetters, toRoman } from '../../model/text/numerals.js';
+import { areSameMeanings, meaningOf } from './conditionals.js';
+import { numberOf, readGlue } from './numbers.js';
+import { constant, newRegister } from './primitives.js';
+import type { Processor } from './processor.js';
+import {
+  BEGIN_GROUP,
+  CATEGORY,
+  commaList,
+  END,
+  END_GROUP,
+  fromString,
+  inGroup,
+  macroOf,
+  macroWith,
+  splitAt,
+  substitute,
+  toBody,
+  toSource,
+  type Macro,
+  type Register,
+  type Token,
+  type Tokens,
+} from './token.js';
+
+const PRELUDE = String.raw`
+\def\@empty{}\let\empty\@empty \def\space{ }\let\bgroup={\let\egroup=}\def\@nnil{\@nil}
+\def\@firstofone#1{#1}\let\@iden\@firstofone \def\@firstoftwo#1#2{#1}\def\@secondoftwo#1#2{#2}
+\def\@gobble#1{}\def\@gobbletwo#1#2{}\def\@gobblethree#1#2#3{}\def\@gobblefour#1#2#3#4{}
+\def\@car#1#2\@nil{#1}\def\@cdr#1#2\@nil{#2}\def\strip@prefix#1>{}
+\def\@namedef#1{\expandafter\def\csname#1\endcsname}\def\@nameuse#1{\csname#1\endcsname}
+\let\protected@edef\edef \let\protected@xdef\xdef \let\unrestored@protected@xdef\xdef
+\def\@testopt#1#2{\@ifnextchar[{#1}{#1[{#2}]}}\let\kernel@ifnextchar\@ifnextchar
+\def\@onelevel@sanitize#1{\edef#1{\expandafter\detokenize\expandafter{#1}}}
+\def\@makeother#1{\catcode${'`'}#1=12 }\def\@expandtwoargs#1#2#3{\expanded{\noexpand#1{#2}{#3}}}
+\def\loop#1\repeat{\def\iterate{#1\relax\expandafter\iterate\fi}\iterate}\let\repeat\fi
+\def\@whilenum#1\do#2{\ifnum#1\relax\expandafter\@firstofone\else\expandafter\@gobble\fi{#2\@whilenum#1\do{#2}}}
+\def\@plus{ plus }\def\@minus{ minus }\def\fmtversion{2026-06-01}\def\jobname{document}
+\newif\if@tempswa \newif\if@filesw \newif\if@twocolumn \newif\if@twoside \newif\if@inlabel \newif\if@nobreak \newif\ifin@
+\newif\ifpdf \pdftrue \newif\ifluatex \luatextrue \let\ifLuaTeX\ifluatex \newif\ifxetex \let\ifXeTeX\ifxetex
+\newif\ifpdftex \let\ifPDFTeX\ifpdftex \newif\iftutex \tutextrue
+`;
+
+const REGISTERS = {
+  count: `@tempcnta @tempcntb count@ hyphenpenalty exhyphenpenalty interlinepenalty widowpenalty clubpenalty @clubpenalty tolerance
+    pretolerance lefthyphenmin righthyphenmin hbadness language escapechar endlinechar c@page c@footnote c@section c@chapter c@enumiv
+    year month day`,
+  dimen:
+    '@tempdima @tempdimb @tempdimc dimen@ hsize linewidth textwidth columnwidth parindent emergencystretch hfuzz hangindent',
+  skip: `@tempskipa @tempskipb skip@ z@skip labelwidth labelsep leftmargin rightmargin leftmargini itemindent listparindent itemsep parsep
+    topsep partopsep parskip baselineskip leftskip rightskip parfillskip Urlmuskip`,
+  toks: 'toks@ @temptokena everypar',
+} as const;
+
+const NUMERALS: Readonly<Record<string, (value: number) => string>> = {
+  arabic: String,
+  roman: toRoman,
+  Roman: (value) => toRoman(value).toUpperCase(),
+  alph: (value) => (value > 0 ? toLetters(value) : ''),
+  Alph: (value) => (value > 0 ? toLetters(value).toUpperCase() : ''),
+};
+
+/** Reads the `[2][default]{body}` of a definition. */
+export function readLatexMacro(tex: Processor, isProtected = false): Macro {
+  const parameters = Math.min(9, Math.max(0, numberOf(tex, tex.optional() ?? [])));
+  const defaultArgument = tex.optional();
+  return macroWith(parameters, tex.argument(), { defaultArgument, isProtected });
+}
+
+export function counter(tex: Processor, name: string): Register {
+  const meaning = tex.scope.meaningOf(`c@${name}`);
+  if (meaning?.kind === 'register') return meaning;
+  const register = newRegister(tex, 'count');
+  tex.assign(`c@${name}`, register, true);
+  tex.define(`the${name}`, [tex.cs('number'), tex.cs(`c@${name}`)], true);
+  return register;
+}
+
+export function appendTo(
+  tex: Processor,
+  target: Token,
+  tokens: Tokens,
+  { isGlobal = false, isBefore = false } = {},
+): void {
+  const old = tex.bodyOf(target) ?? [];
+  tex.assign(target, macroOf(isBefore ? [...tokens, ...old] : [...old, ...tokens]), isGlobal);
+}
+
+/** xparse's arguments. An optional one that is missing is `\NoValue`. */
+function readByKinds(tex: Processor, kinds: Tokens): Tokens[] {
+  const values: Tokens[] = [];
+  const next = (at: number): Tokens => tex.within(kinds.slice(at), () => tex.argument());
+  const flag = (isSet: boolean): Tokens => [tex.cs(isSet ? 'BooleanTrue' : 'BooleanFalse')];
+  for (let at = 0, depth = 0; at < kinds.length; at++) {
+    const { text = '', category } = kinds[at] ?? END;
+    depth += category === CATEGORY.beginGroup ? 1 : category === CATEGORY.endGroup ? -1 : 0;
+    if (depth > 0 || category !== CATEGORY.letter) continue;
+    if (text === 's' || text === 't') values.push(flag(tex.skip(text === 's' ? '*' : (kinds[++at]?.text ?? ''))));
+    else if (text === 'o' || text === 'O')
+      values.push(tex.optional() ?? (text === 'O' ? next(at + 1) : [tex.cs('NoValue')]));
+    else if (text === 'd' || text === 'D')
+      values.push(
+        tex.optional(kinds[at + 1]?.text, kinds[at + 2]?.text) ?? (text === 'D' ? next(at + 3) : [tex.cs('NoValue')]),
+      );
+    else values.push(tex.argument());
+  }
+  return values;
+}
+
+function addDefiners(tex: Processor): void {
+  tex.command(
+    'newcommand renewcommand providecommand DeclareRobustCommand newrobustcmd renewrobustcmd providerobustcmd',
+    (name) => {
+      tex.skip('*');
+      const [target, macro] = [tex.target(), readLatexMacro(tex, /robust/i.test(name))];
+      if (!name.startsWith('provide') || !tex.isDefined(target.text)) tex.assign(target, macro);
+    },
+  );
+  tex.command('newenvironment renewenvironment', () => {
+    tex.skip('*');
+    const name = tex.name();
+    tex.assign(name, readLatexMacro(tex));
+    tex.define(`end${name}`, toBody(tex.argument()));
+  });
+  tex.command(
+    'NewDocumentCommand RenewDocumentCommand ProvideDocumentCommand DeclareDocumentCommand NewExpandableDocumentCommand',
+    (name) => {
+      const [target, kinds, body] = [tex.target(), tex.argument(), toBody(tex.argument())];
+      if (name.startsWith('Provide') && tex.isDefined(target.text)) return;
+      tex.assign(target, {
+        kind: 'command',
+        run: () => {
+          tex.push(substitute(body, readByKinds(tex, kinds)));
+        },
+      });
+    },
+  );
+  tex.ignore('NewDocumentEnvironment RenewDocumentEnvironment', 'mmmm');
+  tex.ignore('NoValue BooleanTrue BooleanFalse');
+  for (const [test, marker, isMarked] of [
+    ['IfNoValue', 'NoValue', true],
+    ['IfValue', 'NoValue', false],
+    ['IfBoolean', 'BooleanTrue', true],
+  ] as const) {
+    tex.expandable(`${test}TF ${test}T ${test}F`, (name) => {
+      const holds = (tex.argument()[0] === tex.cs(marker)) === isMarked;
+      const [yes, no] = ['T', 'F'].map((branch) => (name.slice(test.length).includes(branch) ? tex.argument() : []));
+      tex.push((holds ? yes : no) ?? []);
+    });
+  }
+  tex.command('NewCommandCopy RenewCommandCopy DeclareCommandCopy LetLtxMacro', () => {
+    tex.assign(tex.target(), tex.target().meaning);
+  });
+  tex.command('g@addto@macro', () => {
+    appendTo(tex, tex.target(), tex.argument(), { isGlobal: true });
+  });
+  tex.expandable('protect', () =>
+    tex.isInDefinition ? [tex.cs('protect'), tex.next()].filter((token) => token !== END) : undefined,
+  );
+}
+
+function addTests(tex: Processor): void {
+  tex.test('@ifundefined', () => !tex.isDefined(tex.name()));
+  tex.command('@ifnextchar @ifstar', (name) => {
+    const wanted = name === '@ifstar' ? fromString('*')[0] : tex.target();
+    const [yes, no, next] = [tex.argument(), tex.argument(), tex.nextNonSpace()];
+    const holds = areSameMeanings(meaningOf(wanted ?? END), meaningOf(next));
+    if (!holds || name !== '@ifstar') tex.back(next);
+    tex.push(holds ? yes : no);
+  });
+  tex.command('in@', () => {
+    const [part, whole] = [toSource(tex.argument()), toSource(tex.argument())];
+    tex.push([tex.cs(whole.includes(part) ? 'in@true' : 'in@false')]);
+  });
+  tex.command('@for @tfor', (name) => {
+    const [target, list, body] = [tex.next(), tex.until([tex.cs('do')]), tex.argument()];
+    const items = list.slice(list.findIndex(({ text }) => text === '=') + 1);
+    const values =
+      name === '@for'
+        ? splitAt(tex.expandAll(items), ',')
+        : items.filter((token) => token !== BEGIN_GROUP && token !== END_GROUP).map((token) => [token]);
+    if (values.length > 1 || values[0]?.length)
+      tex.push(values.flatMap((value) => [tex.cs('def'), target, ...inGroup(value), ...body]));
+  });
+  tex.expandable('zap@space', () =>
+    tex.until([tex.cs('@empty')]).filter(({ category }) => category !== CATEGORY.space),
+  );
+  tex.expandable('forcsvlist docsvlist', (name) => {
+    const handler = name === 'docsvlist' ? [tex.cs('do')] : tex.argument();
+    tex.push([...commaList(tex.argument()).flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
+  });
+  tex.expandable('@endoflist', () => undefined);
+  tex.expandable('listbreak', () => void tex.until([tex.cs('@endoflist')]));
+}
+
+function addCounters(tex: Processor): void {
+  tex.command('newcounter', () => (counter(tex, tex.name()), tex.optional()));
+  tex.command('setcounter defcounter addtocounter stepcounter refstepcounter', (name) => {
+    const register = counter(tex, tex.name());
+    const value = name.includes('step') ? 1 : numberOf(tex, tex.argument());
+    register.set?.(value + (/add|step/.test(name) ? Number(register.get()) : 0), name !== 'defcounter');
+  });
+  tex.expandable('value', () => {
+    const name = tex.name();
+    counter(tex, name);
+    tex.push([tex.cs(`c@${name}`)]);
+  });
+  for (const [name, write] of Object.entries(NUMERALS)) {
+    tex.expandable(name, () => fromString(write(Number(counter(tex, tex.name()).get()))));
+    tex.expandable(`@${name}`, () => fromString(write(numberOf(tex, tex.argument()))));
+  }
+  tex.command('newlength', () => {
+    tex.assign(tex.target(), newRegister(tex, 'skip'), true);
+  });
+  tex.command('setlength deflength addtolength', (name) => {
+    const [{ meaning }, length] = [tex.target(), numberOf(tex, tex.argument(), readGlue)];
+    if (meaning?.kind === 'register')
+      meaning.set?.(length + (name === 'addtolength' ? Number(meaning.get()) : 0), false);
+  });
+  for (const [type, names] of Object.entries(REGISTERS))
+    for (const name of names.split(/\s+/)) tex.assign(name, newRegister(tex, type as Register['type']));
+  const constants = {
+    '@ne': 1,
+    'tw@': 2,
+    'thr@@': 3,
+    'm@ne': -1,
+    '@m': 1000,
+    '@M': 10_000,
+    '@MM': 20_000,
+    active: 13,
+    '@lowpenalty': 51,
+    '@medpenalty': 151,
+    '@highpenalty': 301,
+  };
+  for (const [name, value] of Object.entries(constants)) tex.assign(name, constant(value));
+  tex.assign('z@', { ...constant(0), type: 'dimen' });
+  tex.assign('p@', { ...constant(65_536), type: 'dimen' });
+}
+
+/** Runs definitions of our own, in which line ends mean nothing. */
+export function runPrelude(tex: Processor, source: string): void {
+  tex.run(tex.tokenize(source.replaceAll('\n', '%\n')));
+}
+
+export function addLatex(tex: Processor): void {
+  addDefiners(tex);
+  addTests(tex);
+  addCounters(tex);
+  tex.command('makeatletter makeatother', (name) => {
+    tex.scope.setCategory(0x40, name === 'makeatletter' ? CATEGORY.letter : CATEGORY.other);
+  });
+  tex.ignore('typeout wlog @onlypreamble MakeRobust robustify @latex@warning @latex@info usecounter hyphenation', 'm');
+  tex.ignore(
+    'PackageWarning PackageWarningNoLine PackageInfo ClassWarning ClassInfo settowidth settoheight @addtoreset',
+    'mm',
+  );
+  tex.ignore('PackageError ClassError protected@write', 'mmm');
+  tex.ignore('ProvidesFile ProvidesPackage ProvidesClass NeedsTeXFormat', 'mo');
+  runPrelude(tex, PRELUDE);
+}

@@ -1,0 +1,182 @@
+// The small packages that styles are written with: keyval, ifthen, xstring, and the patching of etoolbox and xpatch.
+import { evaluate, isSwitchedOn } from './etoolbox.js';
+import { numberOf, readComparison, readLength, readNumber } from './numbers.js';
+import type { Processor } from './processor.js';
+import {
+  areSame,
+  BEGIN_GROUP,
+  CATEGORY,
+  END_GROUP,
+  fromString,
+  inGroup,
+  keyValues,
+  macroOf,
+  macroWith,
+  toBody,
+  toSource,
+  type Token,
+  type Tokens,
+} from './token.js';
+
+/** `\patchcmd`, `\apptocmd` or `\pretocmd`, from the argument after the command on. */
+export function patch(tex: Processor, target: Token, action: string): boolean {
+  const { meaning } = target;
+  const search = action.includes('patch') ? toBody(tex.argument()) : undefined;
+  const text = toBody(tex.argument());
+  if (target.isFixed || !meaning) return false;
+  if (meaning.kind !== 'macro') return !search && wrap(tex, target, action, text);
+  const { body } = meaning;
+  const at = search
+    ? body.findIndex((_, start) => search.every((token, index) => areSame(token, body[start + index])))
+    : action.includes('pre')
+      ? 0
+      : body.length;
+  if (at >= 0) tex.assign(target, { ...meaning, body: body.toSpliced(at, search?.length ?? 0, ...text) });
+  return at >= 0;
+}
+
+/** Code can go before one of our own commands, but after it only if it takes no argument, which we cannot know. */
+function wrap(tex: Processor, target: Token, action: string, text: Tokens): boolean {
+  if (!action.includes('pre')) return false;
+  const original = tex.cs(`${target.text} before ${toSource(text)}`);
+  tex.assign(original, target.meaning);
+  tex.assign(target, macroOf([...text, original], true));
+  return true;
+}
+
+export function setKeys(
+  tex: Processor,
+  family: string,
+  list: Tokens,
+  onUnknown?: (key: string, value?: Tokens) => void,
+): void {
+  for (const [key, value] of keyValues(list)) {
+    const name = `KV@${family}@${key}`;
+    if (!tex.isDefined(name)) onUnknown?.(key, value);
+    else tex.run([tex.cs(name), ...inGroup(value ?? tex.bodyOf(`${name}@value`) ?? [])]);
+  }
+}
+
+export function defineKey(
+  tex: Processor,
+  family: string,
+  key: string,
+  fallback: Tokens | undefined,
+  code: Tokens,
+): void {
+  tex.assign(`KV@${family}@${key}`, macroWith(1, code));
+  if (fallback) tex.define(`KV@${family}@${key}@value`, fallback);
+}
+
+/** An operand of ifthen. biblatex lets its own tests stand there too. */
+function ifthenOperand(tex: Processor, word: string, token: Token): boolean {
+  if (word === 'equal') return tex.name() === tex.name();
+  if (word === 'boolean') return isSwitchedOn(tex, tex.name());
+  if (word === 'isodd') return numberOf(tex, tex.argument()) % 2 !== 0;
+  if (word === 'isundefined') return !tex.target().meaning;
+  if (word === 'lengthtest') return tex.within(tex.argument(), () => readComparison(tex, readLength));
+  if (token.category !== CATEGORY.command || !word.startsWith('if')) {
+    tex.back(token);
+    return readComparison(tex, readNumber);
+  }
+  const test = [token];
+  let next = tex.nextNonSpace();
+  for (
+    ;
+    next === BEGIN_GROUP || (next.category === CATEGORY.command && !/^(?:and|or|\)|par)$/i.test(next.text));
+    next = tex.nextNonSpace()
+  )
+    test.push(...(next === BEGIN_GROUP ? [next, ...tex.restOfGroup(), END_GROUP] : [next]));
+  tex.back(next);
+  return tex.holds(test);
+}
+
+function addXstring(tex: Processor): void {
+  const text = (): string => (tex.skip('*'), tex.optional(), tex.name());
+  const tests: Readonly<Record<string, (whole: string, part: string) => boolean>> = {
+    IfSubStr: (whole, part) => part !== '' && whole.includes(part),
+    IfBeginWith: (whole, part) => part !== '' && whole.startsWith(part),
+    IfEndWith: (whole, part) => part !== '' && whole.endsWith(part),
+    IfStrEq: (a, b) => a === b,
+    IfEq: (a, b) => a === b || (a !== '' && b !== '' && Number(a) === Number(b)),
+  };
+  for (const [name, holds] of Object.entries(tests)) tex.test(name, () => holds(text(), tex.name()), false);
+  tex.test('IfInteger', () => /^[-+]?\d+$/.test(text()), false);
+  tex.test('IfDecimal', () => /^[-+]?\d*[.,]?\d+$/.test(text()), false);
+  tex.command('IfStrEqCase IfEqCase', () => {
+    const [value, cases, otherwise = []] = [text(), tex.argument(), tex.optional()];
+    const chosen = tex.within(cases, () => {
+      for (let left = cases.length; left > 0; left--)
+        if (tex.name() === value) return tex.argument();
+        else tex.argument();
+      return undefined;
+    });
+    tex.push(chosen ?? otherwise);
+  });
+
+  const tokens = (): Tokens => tex.expandAll(tex.argument());
+  const number = (): number => numberOf(tex, tex.argument());
+  const places = (whole: Tokens, part: Tokens): number[] =>
+    part.length > 0
+      ? whole.flatMap((_, start) => (part.every((own, index) => own.text === whole[start + index]?.text) ? start : []))
+      : [];
+  const functions: Readonly<Record<string, (whole: Tokens, nth: number | undefined) => Tokens>> = {
+    StrLen: (whole) => fromString(String(whole.length)),
+    StrLeft: (whole) => whole.slice(0, Math.max(0, number())),
+    StrRight: (whole) => whole.slice(Math.max(0, whole.length - number())),
+    StrGobbleLeft: (whole) => whole.slice(Math.max(0, number())),
+    StrGobbleRight: (whole) => whole.slice(0, Math.max(0, whole.length - number())),
+    StrChar: (whole) => whole.slice(Math.max(0, number() - 1)).slice(0, 1),
+    StrMid: (whole) => whole.slice(Math.max(0, number() - 1), number()),
+    StrCount: (whole) => fromString(String(places(whole, tokens()).length)),
+    StrPosition: (whole, nth = 1) => fromString(String((places(whole, tokens())[nth - 1] ?? -1) + 1)),
+    StrBefore: (whole, nth = 1) => whole.slice(0, places(whole, tokens())[nth - 1] ?? 0),
+    StrBehind: (whole, nth = 1) =>
+      [tokens()].flatMap((part) => whole.slice((places(whole, part)[nth - 1] ?? whole.length) + part.length)),
+    StrDel: (whole, nth) => replaced(whole, tokens(), [], nth),
+    StrSubstitute: (whole, nth) => replaced(whole, tokens(), tokens(), nth),
+  };
+  const replaced = (whole: Tokens, part: Tokens, by: Tokens, most: number | undefined): Tokens =>
+    places(whole, part)
+      .slice(0, most || undefined)
+      .reduceRight((result, at) => result.toSpliced(at, part.length, ...by), whole);
+  for (const [name, apply] of Object.entries(functions)) {
+    tex.command(name, () => {
+      const nth = tex.optional();
+      const result = apply(tokens(), nth && numberOf(tex, nth));
+      const [target] = tex.optional() ?? [];
+      if (target) tex.assign(target, macroOf(result));
+      else tex.push(result);
+    });
+  }
+  tex.ignore(
+    'fullexpandarg expandarg noexpandarg normalexpandarg exploregroups noexploregroups saveexpandmode restoreexpandmode',
+  );
+}
+
+export function addPackages(tex: Processor): void {
+  tex.test(
+    'patchcmd apptocmd pretocmd xpatchcmd xapptocmd xpretocmd',
+    (name) => (tex.optional(), patch(tex, tex.target(), name)),
+    false,
+  );
+  tex.command('define@key', () => {
+    defineKey(tex, tex.name(), tex.name(), tex.optional(), tex.argument());
+  });
+  tex.command('setkeys', () => {
+    setKeys(tex, tex.name(), tex.argument());
+  });
+  tex.test(
+    'ifthenelse',
+    () =>
+      tex.within(tex.argument(), () =>
+        evaluate(
+          tex,
+          ({ text }) => text === ')',
+          (word, token) => ifthenOperand(tex, word, token),
+        ),
+      ),
+    false,
+  );
+  addXstring(tex);
+}

@@ -1,0 +1,222 @@
+// TeX's and e-TeX's commands that define, assign and expand: The TeXbook, chapters 20 and 24.
+import { toRoman } from '../../model/text/numerals.js';
+import { meaningOf, readName } from './conditionals.js';
+import { lengthToString, readExpression, readGlue, readLength, readNumber, skipKeyword } from './numbers.js';
+import { RELAX, type Processor } from './processor.js';
+import { Variable } from './scope.js';
+import {
+  BEGIN_GROUP,
+  CATEGORY,
+  END,
+  fromString,
+  hasMeaning,
+  macroOf,
+  toBody,
+  Token,
+  toSource,
+  type Meaning,
+  type Register,
+  type Tokens,
+} from './token.js';
+import { Tokenizer } from './tokenizer.js';
+
+export function constant(value: number): Register {
+  return { kind: 'register', type: 'count', get: () => value };
+}
+
+export function newRegister(tex: Processor, type: Register['type'], initial = 0): Register {
+  const variable = new Variable<number | Tokens>(tex.scope, type === 'toks' ? [] : initial);
+  return {
+    kind: 'register',
+    type,
+    get: () => variable.value,
+    set: (value, isGlobal) => {
+      variable.set(value, isGlobal);
+    },
+  };
+}
+
+function takeGlobal(tex: Processor): boolean {
+  const { isGlobal } = tex.prefixes;
+  tex.prefixes.isGlobal = tex.prefixes.isProtected = false;
+  return isGlobal;
+}
+
+/** Reads the parameters and the body of a `\def`. */
+export function readDefinition(tex: Processor, target: Token, { expands = false, global = false }): void {
+  const { isProtected } = tex.prefixes;
+  const isGlobal = takeGlobal(tex) || global;
+  const delimiters: Token[][] = [[]];
+  let endsInBrace = false;
+  for (let token = tex.next(); token !== END && token.category !== CATEGORY.beginGroup; token = tex.next()) {
+    if (token.category !== CATEGORY.parameter) delimiters.at(-1)?.push(token);
+    else if ((endsInBrace = tex.next().category === CATEGORY.beginGroup)) break;
+    else delimiters.push([]);
+  }
+  const source = toBody(tex.restOfGroup());
+  const body = expands ? tex.expandAll(source) : source;
+  if (endsInBrace) delimiters.at(-1)?.push(BEGIN_GROUP);
+  tex.assign(target, { ...macroOf(endsInBrace ? [...body, BEGIN_GROUP] : body, isProtected), delimiters }, isGlobal);
+}
+
+export function changeCase(tokens: Tokens, change: (text: string) => string): Token[] {
+  return tokens.map((token) => {
+    const text = hasMeaning(token) ? token.text : change(token.text);
+    return text === token.text ? token : new Token(token.category, text, token.field);
+  });
+}
+
+function describe(meaning: Meaning | undefined, token: Token): string {
+  if (meaning?.kind === 'character')
+    return `the ${meaning.token.category === CATEGORY.letter ? 'letter' : 'character'} ${meaning.token.text}`;
+  if (meaning?.kind !== 'macro') return meaning ? `\\${token.text}` : 'undefined';
+  const parameters = meaning.delimiters.map((delimiter, index) => (index > 0 ? `#${index}` : '') + toSource(delimiter));
+  return `macro:${parameters.join('')}->${toSource(meaning.body)}`;
+}
+
+function addDefinitions(tex: Processor): void {
+  tex.command('def gdef edef xdef', (name) => {
+    readDefinition(tex, tex.nextNonSpace(), { expands: /^[ex]/.test(name), global: /^[gx]/.test(name) });
+  });
+  tex.command('global', () => (tex.prefixes.isGlobal = true));
+  tex.command('protected', () => (tex.prefixes.isProtected = true));
+  tex.ignore('long outer endcsname immediate');
+  tex.command('let', () => {
+    const [isGlobal, target] = [takeGlobal(tex), tex.nextNonSpace()];
+    const token = tex.skip('=') ? tex.next() : tex.nextNonSpace();
+    tex.assign(target, meaningOf(token.category === CATEGORY.space ? tex.next() : token), isGlobal);
+  });
+  tex.command('futurelet', () => {
+    const [isGlobal, target, first, second] = [takeGlobal(tex), tex.next(), tex.next(), tex.next()];
+    tex.assign(target, meaningOf(second), isGlobal);
+    tex.push(second === END ? [first] : [first, second]);
+  });
+  tex.command('chardef mathchardef', () => {
+    const [isGlobal, target] = [takeGlobal(tex), tex.next()];
+    tex.assign(target, RELAX);
+    skipKeyword(tex, '=');
+    tex.assign(target, constant(readNumber(tex)), isGlobal);
+  });
+}
+
+function addExpansion(tex: Processor): void {
+  tex.expandable('expandafter', () => {
+    const first = tex.next();
+    tex.expandOnce(tex.next());
+    if (first !== END) tex.push([first]);
+  });
+  tex.expandable('csname', () => {
+    const token = tex.cs(readName(tex));
+    if (!token.meaning) tex.assign(token, RELAX);
+    tex.push([token]);
+  });
+  tex.expandable('noexpand', () => [tex.next()].filter((token) => token !== END));
+  tex.expandable('unexpanded', () => tex.generalText());
+  tex.expandable('expanded', () => {
+    tex.push(tex.expandAll(tex.generalText()));
+  });
+  tex.expandable('detokenize', () =>
+    tex
+      .generalText()
+      .flatMap((token) =>
+        token.field && !hasMeaning(token)
+          ? new Token(token.text === ' ' ? CATEGORY.space : CATEGORY.other, token.text, token.field)
+          : fromString(toSource([token])),
+      ),
+  );
+  tex.expandable('scantokens', () => {
+    tex.push([], new Tokenizer(toSource(tex.generalText()), undefined, tex.scope));
+  });
+  tex.expandable('string', () => {
+    const { category, text } = tex.next();
+    return fromString(category === CATEGORY.command ? `\\${text}` : text);
+  });
+  tex.expandable('meaning', () => {
+    const token = tex.next();
+    return fromString(describe(meaningOf(token), token));
+  });
+  tex.expandable('number', () => fromString(String(readNumber(tex))));
+  tex.expandable('romannumeral', () => fromString(toRoman(readNumber(tex))));
+  tex.expandable('strcmp pdfstrcmp pdf@strcmp', () => {
+    const [a, b] = [tex.name(), tex.name()];
+    return fromString(a < b ? '-1' : a > b ? '1' : '0');
+  });
+  tex.expandable('the', () => {
+    const { meaning } = tex.nextExpanded();
+    const value = meaning?.kind === 'register' ? meaning.get() : 0;
+    if (typeof value !== 'number') return value;
+    return fromString(meaning?.kind === 'register' && meaning.type !== 'count' ? lengthToString(value) : String(value));
+  });
+  tex.expandable('endinput', () => tex.source?.endAfterLine());
+  tex.command('uppercase lowercase', (name) => {
+    tex.push(changeCase(tex.generalText(), (text) => (name === 'uppercase' ? text.toUpperCase() : text.toLowerCase())));
+  });
+}
+
+function addRegisters(tex: Processor): void {
+  const readValue = ({ type }: Register): number | Tokens => {
+    if (type !== 'toks') return type === 'count' ? readNumber(tex) : type === 'dimen' ? readLength(tex) : readGlue(tex);
+    const token = tex.nextExpanded();
+    if (token.meaning?.kind === 'register') return token.meaning.get();
+    tex.back(token);
+    return tex.generalText();
+  };
+  let afterAssignment: Token | undefined;
+  tex.command('afterassignment', () => (afterAssignment = tex.next()));
+  tex.assignRegister = (register) => {
+    if (!register.set) return;
+    const isGlobal = takeGlobal(tex);
+    skipKeyword(tex, '=');
+    register.set(readValue(register), isGlobal);
+    if (afterAssignment) tex.push([afterAssignment]);
+    afterAssignment = undefined;
+  };
+  tex.command('advance multiply divide', (name) => {
+    const [isGlobal, { meaning }] = [takeGlobal(tex), tex.nextExpanded()];
+    skipKeyword(tex, 'by');
+    if (meaning?.kind !== 'register') return;
+    const [old, operand] = [Number(meaning.get()), name === 'advance' ? Number(readValue(meaning)) : readNumber(tex)];
+    meaning.set?.(
+      name === 'advance' ? old + operand : name === 'multiply' ? old * operand : Math.trunc(old / (operand || 1)),
+      isGlobal,
+    );
+  });
+  for (const type of ['count', 'dimen', 'skip', 'toks'] as const)
+    tex.command(`new${type}`, () => {
+      tex.assign(tex.target(), newRegister(tex, type), true);
+    });
+  tex.assign('numexpr', { kind: 'register', type: 'count', get: () => readExpression(tex, readNumber) });
+  tex.assign('dimexpr', { kind: 'register', type: 'dimen', get: () => readExpression(tex, readLength) });
+  tex.assign('glueexpr', { kind: 'register', type: 'skip', get: () => readExpression(tex, readGlue) });
+  tex.assign('currentgrouplevel', { kind: 'register', type: 'count', get: () => tex.scope.depth });
+  tex.command('catcode sfcode lccode uccode mathcode', (name) => {
+    const [isGlobal, code] = [takeGlobal(tex), readNumber(tex)];
+    skipKeyword(tex, '=');
+    const value = readNumber(tex);
+    if (name === 'catcode' && value <= CATEGORY.comment) tex.scope.setCategory(code, value, isGlobal);
+  });
+}
+
+export function addPrimitives(tex: Processor): void {
+  tex.assign('relax', RELAX);
+  tex.command('begingroup', () => {
+    tex.scope.beginGroup();
+  });
+  tex.command('endgroup', () => {
+    tex.endGroup();
+  });
+  tex.command('aftergroup', () => {
+    tex.scope.afterGroup(tex.next());
+  });
+  tex.command('ignorespaces', () => {
+    let token = tex.nextExpanded();
+    while (token.category === CATEGORY.space) token = tex.nextExpanded();
+    tex.back(token);
+  });
+  // A style is input, and not trusted: nothing is written, and nothing is run.
+  tex.command('write', () => (readNumber(tex), tex.generalText()));
+  tex.ignore('message special newwrite newread newbox', 'm');
+  addDefinitions(tex);
+  addExpansion(tex);
+  addRegisters(tex);
+}

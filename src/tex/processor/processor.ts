@@ -1,0 +1,290 @@
+// Expands macros and runs commands, as TeX does. What it would typeset goes to a listener. It reads and writes no file itself.
+import { Input } from './input.js';
+import { Scope } from './scope.js';
+import {
+  BEGIN_GROUP,
+  CATEGORY,
+  END,
+  macroOf,
+  substitute,
+  Token,
+  toSource,
+  type Command,
+  type Expandable,
+  type Macro,
+  type Meaning,
+  type Register,
+  type Tokens,
+} from './token.js';
+import { Tokenizer } from './tokenizer.js';
+
+export interface Listener {
+  character(token: Token): void;
+  undefinedCommand(token: Token): void;
+}
+
+export const RELAX: Command = { kind: 'command', run: () => undefined };
+
+export class Processor extends Input {
+  readonly scope = new Scope();
+  listener: Listener = { character: () => undefined, undefinedCommand: () => undefined };
+  /** What `\global` and `\protected` have asked of the next assignment. */
+  readonly prefixes = { isGlobal: false, isProtected: false };
+  /** Registers assign themselves through this, since reading a number takes expansion. */
+  assignRegister: (register: Register) => void = () => undefined;
+  /** Groups that were open before the current `run` began, which it may not close. */
+  #floor = 0;
+  #isInDefinition = false;
+
+  /** The tokens that are being expanded will be kept, and not run. */
+  get isInDefinition(): boolean {
+    return this.#isInDefinition;
+  }
+
+  cs(name: string): Token {
+    return this.scope.command(name);
+  }
+
+  /** Tokens from a piece of source in which `@` is a letter. */
+  tokenize(source: string): Tokens {
+    const lexicon = {
+      categoryOf: (code: number) => (code === 0x40 ? CATEGORY.letter : this.scope.categoryOf(code)),
+      command: (name: string) => this.cs(name),
+      active: (text: string) => this.scope.active(text),
+    };
+    const tokenizer = new Tokenizer(source, undefined, lexicon);
+    const tokens: Token[] = [];
+    for (let token = tokenizer.next(); token; token = tokenizer.next()) tokens.push(token);
+    return tokens;
+  }
+
+  /** Sets a meaning, unless the one that it would replace is fixed. */
+  assign(target: Token | string, meaning: Meaning | undefined, isGlobal = false): void {
+    const token = typeof target === 'string' ? this.cs(target) : target;
+    if (token.isFixed) return;
+    if (token.category === CATEGORY.command || token.category === CATEGORY.active)
+      this.scope.assign(token, meaning, isGlobal);
+  }
+
+  /** Keeps files from replacing commands that do in our way what they would do in TeX's. */
+  fix(names: string, isFixed = true): void {
+    for (const name of names.trim().split(/\s+/)) this.cs(name).isFixed = isFixed;
+  }
+
+  /** Defines a command under each of some names, which are separated by white space. */
+  command(names: string, run: (name: string) => void): void {
+    for (const name of names.trim().split(/\s+/))
+      this.cs(name).meaning = {
+        kind: 'command',
+        run: () => {
+          run(name);
+        },
+      };
+  }
+
+  expandable(
+    names: string,
+    expand: (name: string) => ReturnType<Expandable['expand']>,
+    role?: Expandable['role'],
+  ): void {
+    for (const name of names.trim().split(/\s+/))
+      this.cs(name).meaning = { kind: 'expandable', expand: () => expand(name), role };
+  }
+
+  /** Defines a command that reads what it needs, and then picks one of the two arguments that follow. */
+  test(names: string, holds: (name: string) => boolean, isExpandable = true): void {
+    const choose = (name: string): void => {
+      this.branch(holds(name));
+    };
+    if (isExpandable) this.expandable(names, choose);
+    else this.command(names, choose);
+  }
+
+  branch(isFirst: boolean): void {
+    const [first, second] = [this.argument(), this.argument()];
+    this.push(isFirst ? first : second);
+  }
+
+  /** Defines commands that do nothing. In `shape`, `s` is a star, `o` an optional argument and `m` any other. */
+  ignore(names: string, shape = ''): void {
+    this.command(names, () => {
+      for (const kind of shape) {
+        if (kind === 's') this.skip('*');
+        else if (kind === 'o') this.optional();
+        else this.argument();
+      }
+    });
+  }
+
+  define(name: string, body: Tokens, isGlobal = false): void {
+    this.assign(name, macroOf(body), isGlobal);
+  }
+
+  bodyOf(target: Token | string | undefined): Tokens | undefined {
+    const meaning = typeof target === 'string' ? this.scope.meaningOf(target) : target?.meaning;
+    return meaning?.kind === 'macro' ? meaning.body : undefined;
+  }
+
+  /** As LaTeX has it, `\relax` is undefined too. */
+  isDefined(name: string): boolean {
+    const meaning = this.scope.meaningOf(name);
+    return meaning !== undefined && meaning !== RELAX;
+  }
+
+  call({ delimiters, body, defaultArgument }: Macro): void {
+    const before = delimiters[0];
+    if (before && before.length > 0) this.until(before);
+    if (delimiters.length === 1) {
+      this.push(body);
+      return;
+    }
+    const values: Tokens[] = [];
+    for (let index = 1; index < delimiters.length; index++) {
+      const delimiter = delimiters[index] ?? [];
+      if (index === 1 && defaultArgument) values.push(this.optional() ?? defaultArgument);
+      else values.push(delimiter.length > 0 ? this.until(delimiter) : this.argument());
+    }
+    this.push(substitute(body, values));
+  }
+
+  /** Expands a token that has been read by one step, or puts it back if it does not expand. */
+  expandOnce(token: Token): void {
+    const { meaning } = token;
+    if (meaning?.kind === 'macro') this.call(meaning);
+    else if (meaning?.kind === 'expandable') this.push(meaning.expand() ?? []);
+    else this.back(token);
+  }
+
+  /** The next token that does not expand, or that `\noexpand` keeps from it. */
+  nextExpanded(): Token {
+    for (;;) {
+      const token = this.next();
+      const { meaning } = token;
+      if (meaning === undefined) return token;
+      if (meaning.kind === 'macro') this.call(meaning);
+      else if (meaning.kind !== 'expandable') return token;
+      else if (token.text === 'noexpand') return this.next();
+      else {
+        const result = meaning.expand();
+        if (result) this.push(result);
+      }
+    }
+  }
+
+  /** As `\edef` expands them. */
+  expandAll(tokens: Tokens): Tokens {
+    if (tokens.every(({ meaning }) => meaning === undefined)) return tokens;
+    const wasInDefinition = this.#isInDefinition;
+    this.#isInDefinition = true;
+    try {
+      return this.within(tokens, () => {
+        const result: Token[] = [];
+        for (let token = this.next(); token !== END; token = this.next()) {
+          const { meaning } = token;
+          if (meaning?.kind === 'macro' && !meaning.isProtected && !meaning.defaultArgument) this.call(meaning);
+          else if (meaning?.kind !== 'expandable') result.push(token);
+          else for (const own of meaning.expand() ?? []) result.push(own);
+        }
+        return result;
+      });
+    } finally {
+      this.#isInDefinition = wasInDefinition;
+    }
+  }
+
+  /** The characters that some tokens expand to. */
+  textOf(tokens: Tokens): string {
+    let text = '';
+    for (const token of tokens) {
+      if (token.category < CATEGORY.space || token.category > CATEGORY.other) return toSource(this.expandAll(tokens));
+      text += token.text;
+    }
+    return text;
+  }
+
+  /** The next argument as a name. */
+  name(): string {
+    return this.textOf(this.argument());
+  }
+
+  /** The names in a list with commas. */
+  names(tokens: Tokens | undefined): string[] {
+    return this.textOf(tokens ?? [])
+      .split(',')
+      .map((name) => name.replace(/\\par |[{}]/g, '').trim())
+      .filter(Boolean);
+  }
+
+  /** The next argument, which is one token, such as the command that is being defined. */
+  target(): Token {
+    return this.argument().find(({ category }) => category !== CATEGORY.space) ?? END;
+  }
+
+  /** A group in braces, which may come from expansion. */
+  generalText(): Tokens {
+    let token = this.nextExpanded();
+    while (token.category === CATEGORY.space || token.meaning === RELAX) token = this.nextExpanded();
+    const isBrace =
+      token.category === CATEGORY.beginGroup ||
+      (token.meaning?.kind === 'character' && token.meaning.token === BEGIN_GROUP);
+    return isBrace ? this.restOfGroup() : token === END ? [] : [token];
+  }
+
+  endGroup(): void {
+    const after = this.scope.depth > this.#floor ? this.scope.endGroup() : undefined;
+    if (after) this.push(after);
+  }
+
+  /** Does something in a group, and closes any groups that it leaves open. */
+  grouped(action: () => void): void {
+    const [floor, { depth }] = [this.#floor, this.scope];
+    this.scope.beginGroup();
+    this.#floor = depth + 1;
+    const after: Token[] = [];
+    try {
+      action();
+    } finally {
+      this.#floor = floor;
+      while (this.scope.depth > depth) after.push(...(this.scope.endGroup() ?? []));
+    }
+    if (after.length > 0) this.run(after);
+  }
+
+  run(tokens: Tokens): void {
+    if (tokens.length > 0) this.within(tokens, this.#runAll);
+  }
+
+  runFile(text: string, file: string): void {
+    this.within([], this.#runAll, new Tokenizer(text, file, this.scope));
+  }
+
+  /** Runs a test such as `\iftoggle{name}`, and gives its answer. */
+  holds(test: Tokens): boolean {
+    let answer = false;
+    const yes = new Token(CATEGORY.command, 'yes');
+    yes.meaning = { kind: 'command', run: () => (answer = true) };
+    this.run([...test, yes, this.cs('relax')]);
+    return answer;
+  }
+
+  readonly #runAll = (): void => {
+    const wasInDefinition = this.#isInDefinition;
+    this.#isInDefinition = false;
+    for (let token = this.nextExpanded(); token !== END; token = this.nextExpanded()) {
+      const { meaning } = token;
+      if (meaning === undefined) this.#character(token);
+      else if (meaning.kind === 'command') meaning.run();
+      else if (meaning.kind === 'character') this.#character(meaning.token);
+      else if (meaning.kind === 'register') this.assignRegister(meaning);
+    }
+    this.#isInDefinition = wasInDefinition;
+  };
+
+  #character(token: Token): void {
+    const { category } = token;
+    if (category === CATEGORY.beginGroup) this.scope.beginGroup();
+    else if (category === CATEGORY.endGroup) this.endGroup();
+    else if (category === CATEGORY.command || category === CATEGORY.active) this.listener.undefinedCommand(token);
+    else this.listener.character(token);
+  }
+}

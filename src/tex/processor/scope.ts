@@ -1,0 +1,129 @@
+// The meanings of control sequences, which groups restore: The TeXbook, chapter 5.
+import { LimitError } from '../../support/limits.js';
+import { CATEGORY, Token, type Meaning } from './token.js';
+import type { Lexicon } from './tokenizer.js';
+
+const SPECIAL = '\\{}$&\n#^_\0 ';
+const DEEPEST_GROUP = 1000;
+const MOST_NAMES = 1_000_000;
+
+function initialCategory(code: number): number {
+  const own = String.fromCharCode(code);
+  if (SPECIAL.includes(own)) return SPECIAL.indexOf(own);
+  if (own === '\t') return CATEGORY.space;
+  return own === '~'
+    ? CATEGORY.active
+    : own === '%'
+      ? CATEGORY.comment
+      : /[a-zA-Z]/.test(own)
+        ? CATEGORY.letter
+        : CATEGORY.other;
+}
+
+interface Saved {
+  readonly token: Token;
+  readonly meaning: Meaning | undefined;
+  readonly level: number;
+}
+
+/** A value that groups restore. */
+export class Variable<Value> {
+  readonly #slot = new Token(CATEGORY.command, '');
+
+  constructor(
+    readonly scope: Scope,
+    value: Value,
+  ) {
+    this.#slot.meaning = { kind: 'value', value };
+  }
+
+  get value(): Value {
+    return (this.#slot.meaning as { readonly value: Value }).value;
+  }
+
+  set(value: Value, isGlobal = false): void {
+    this.scope.assign(this.#slot, { kind: 'value', value }, isGlobal);
+  }
+}
+
+export class Scope implements Lexicon {
+  readonly #commands = new Map<string, Token>();
+  readonly #actives = new Map<string, Token>();
+  readonly #saved: Saved[] = [];
+  /** For each open group, where its saved meanings start, and what `\aftergroup` has put off. */
+  readonly #groups: { readonly start: number; after: Token[] | undefined }[] = [];
+  readonly #categories = new Variable(
+    this,
+    Uint8Array.from({ length: 128 }, (_, code) => initialCategory(code)),
+  );
+  /** What global assignments have replaced, while someone may want it back. */
+  journal: Map<Token, Meaning | undefined> | undefined;
+
+  get depth(): number {
+    return this.#groups.length;
+  }
+
+  categoryOf(code: number): number {
+    return (
+      this.#categories.value[code] ?? (/\p{L}/u.test(String.fromCodePoint(code)) ? CATEGORY.letter : CATEGORY.other)
+    );
+  }
+
+  setCategory(code: number, category: number, isGlobal = false): void {
+    if (code < 128) this.#categories.set(this.#categories.value.with(code, category), isGlobal);
+  }
+
+  command(name: string): Token {
+    let token = this.#commands.get(name);
+    if (token) return token;
+    if (this.#commands.size > MOST_NAMES) throw new LimitError(`more than ${MOST_NAMES} commands are defined`);
+    this.#commands.set(name, (token = new Token(CATEGORY.command, name)));
+    return token;
+  }
+
+  active(text: string): Token {
+    let token = this.#actives.get(text);
+    if (!token) this.#actives.set(text, (token = new Token(CATEGORY.active, text)));
+    return token;
+  }
+
+  meaningOf(name: string): Meaning | undefined {
+    return this.#commands.get(name)?.meaning;
+  }
+
+  assign(token: Token, meaning: Meaning | undefined, isGlobal = false): void {
+    const level = isGlobal ? 0 : this.#groups.length;
+    if (level === 0 && this.journal && !this.journal.has(token)) this.journal.set(token, this.#outermostMeaning(token));
+    if (level > 0 && token.level !== level) this.#saved.push({ token, meaning: token.meaning, level: token.level });
+    token.meaning = meaning;
+    token.level = level;
+  }
+
+  #outermostMeaning(token: Token): Meaning | undefined {
+    return token.level === 0
+      ? token.meaning
+      : this.#saved.findLast((saved) => saved.token === token && saved.level === 0)?.meaning;
+  }
+
+  beginGroup(): void {
+    if (this.#groups.push({ start: this.#saved.length, after: undefined }) > DEEPEST_GROUP)
+      throw new LimitError(`groups are nested more than ${DEEPEST_GROUP} deep`);
+  }
+
+  afterGroup(token: Token): void {
+    const group = this.#groups.at(-1);
+    if (group) (group.after ??= []).push(token);
+  }
+
+  /** Gives the tokens that were put off until now. */
+  endGroup(): Token[] | undefined {
+    const group = this.#groups.pop();
+    while (group && this.#saved.length > group.start) {
+      const saved = this.#saved.pop();
+      if (!saved || saved.token.level === 0) continue;
+      saved.token.meaning = saved.meaning;
+      saved.token.level = saved.level;
+    }
+    return group?.after;
+  }
+}

@@ -1,0 +1,224 @@
+// TeX's tokens and their meanings: The TeXbook, chapters 7 and 20.
+
+/** Category codes. Those from `argument` on are ours, and no character has them. */
+export const CATEGORY = {
+  command: 0,
+  beginGroup: 1,
+  endGroup: 2,
+  math: 3,
+  alignment: 4,
+  endOfLine: 5,
+  parameter: 6,
+  superscript: 7,
+  subscript: 8,
+  ignored: 9,
+  space: 10,
+  letter: 11,
+  other: 12,
+  active: 13,
+  comment: 14,
+  /** Stands for an argument in the body of a macro. */
+  argument: 16,
+  /** Follows the last token that may be read. */
+  end: 17,
+} as const;
+
+export type Tokens = readonly Token[];
+
+export interface Macro {
+  readonly kind: 'macro';
+  /** What stands before the first parameter, and then what ends each parameter; mostly nothing. */
+  readonly delimiters: readonly Tokens[];
+  readonly body: Tokens;
+  /** Makes the first parameter optional, as in LaTeX. */
+  readonly defaultArgument?: Tokens;
+  /** It is not expanded in an `\edef`. */
+  readonly isProtected?: boolean;
+}
+
+export interface Expandable {
+  readonly kind: 'expandable';
+  /** What it returns is not expanded further in an `\edef`. */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most push their result instead
+  readonly expand: () => Tokens | void;
+  readonly role?: 'if' | 'else' | 'or' | 'fi';
+}
+
+export interface Command {
+  readonly kind: 'command';
+  readonly run: () => void;
+}
+
+export interface Register {
+  readonly kind: 'register';
+  readonly type: 'count' | 'dimen' | 'skip' | 'toks';
+  readonly get: () => number | Tokens;
+  /** A constant has none. */
+  readonly set?: (value: number | Tokens, isGlobal: boolean) => void;
+}
+
+export type Meaning =
+  | Macro
+  | Expandable
+  | Command
+  | Register
+  | { readonly kind: 'character'; readonly token: Token }
+  /** Anything else that groups must restore. */
+  | { readonly kind: 'value'; readonly value: unknown };
+
+export class Token {
+  /** Only for a control sequence or an active character. */
+  meaning: Meaning | undefined = undefined;
+  /** The depth of the group in which the meaning was set. */
+  level = 0;
+  isFixed = false;
+
+  /** `field` is that of an entry, if the token comes from its value. */
+  constructor(
+    readonly category: number,
+    readonly text: string,
+    readonly field: string | undefined = undefined,
+  ) {}
+}
+
+export const END = new Token(CATEGORY.end, '');
+
+const characters = new Map<string, Token>();
+
+export function character(text: string, category: number = CATEGORY.other): Token {
+  const key = String.fromCharCode(category) + text;
+  let token = characters.get(key);
+  if (!token) characters.set(key, (token = new Token(category, text)));
+  return token;
+}
+
+export const BEGIN_GROUP = character('{', CATEGORY.beginGroup);
+export const END_GROUP = character('}', CATEGORY.endGroup);
+export const SPACE = character(' ', CATEGORY.space);
+
+export function hasMeaning({ category }: Token): boolean {
+  return category === CATEGORY.command || category === CATEGORY.active;
+}
+
+export function areSame(a: Token | undefined, b: Token | undefined): boolean {
+  return a === b || (a !== undefined && a.category === b?.category && a.text === b.text && !hasMeaning(a));
+}
+
+export function areSameLists(a: Tokens, b: Tokens): boolean {
+  return a.length === b.length && a.every((token, index) => areSame(token, b[index]));
+}
+
+export function isCharacter(token: Token | undefined, text: string): boolean {
+  return token?.text === text && token.category !== CATEGORY.command;
+}
+
+export function inGroup(tokens: Tokens): Token[] {
+  return [BEGIN_GROUP, ...tokens, END_GROUP];
+}
+
+/** Characters that mean only themselves, as `\string` gives them. */
+export function fromString(text: string): Token[] {
+  return Array.from(text, (own) => (own === ' ' ? SPACE : character(own)));
+}
+
+/** As `\detokenize` writes them. */
+export function toSource(tokens: Tokens): string {
+  let source = '';
+  for (const { category, text } of tokens) {
+    if (category === CATEGORY.command) source += /^[a-zA-Z@]/.test(text) ? `\\${text} ` : `\\${text}`;
+    else source += category === CATEGORY.argument ? `#${text}` : category === CATEGORY.parameter ? '##' : text;
+  }
+  return source;
+}
+
+export function trimmed(tokens: Tokens): Tokens {
+  const isBlank = ({ category, text }: Token): boolean =>
+    category === CATEGORY.space || (category === CATEGORY.command && text === 'par');
+  return tokens.slice(
+    Math.max(
+      0,
+      tokens.findIndex((token) => !isBlank(token)),
+    ),
+    tokens.findLastIndex((token) => !isBlank(token)) + 1,
+  );
+}
+
+/** The index of the brace that closes a group, or -1. `start` is just inside the group. */
+export function endOfGroup(tokens: Tokens, start: number): number {
+  for (let index = start, depth = 1; index < tokens.length; index++) {
+    const category = tokens[index]?.category;
+    if (category === CATEGORY.beginGroup) depth++;
+    else if (category === CATEGORY.endGroup && --depth === 0) return index;
+  }
+  return -1;
+}
+
+export function withoutOuterBraces(tokens: Tokens): Tokens {
+  const isGroup = tokens[0]?.category === CATEGORY.beginGroup && endOfGroup(tokens, 1) === tokens.length - 1;
+  return isGroup ? tokens.slice(1, -1) : tokens;
+}
+
+/** Divides at a character that is outside all braces. */
+export function splitAt(tokens: Tokens, separator: string): Tokens[] {
+  const pieces: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token.category === CATEGORY.beginGroup) depth++;
+    else if (token.category === CATEGORY.endGroup) depth--;
+    if (depth === 0 && isCharacter(token, separator)) pieces.push([]);
+    else pieces.at(-1)?.push(token);
+  }
+  return pieces;
+}
+
+/** The items of a list with commas, without the spaces and the braces around each. */
+export function commaList(tokens: Tokens): Tokens[] {
+  return splitAt(tokens, ',')
+    .map(trimmed)
+    .filter((item) => item.length > 0)
+    .map(withoutOuterBraces);
+}
+
+/** The pairs of `key=value, key`. */
+export function keyValues(tokens: Tokens): [key: string, value: Tokens | undefined][] {
+  return commaList(tokens).map((item) => {
+    const [key = []] = splitAt(item, '=');
+    return [
+      toSource(key).trim(),
+      key.length < item.length ? withoutOuterBraces(trimmed(item.slice(key.length + 1))) : undefined,
+    ];
+  });
+}
+
+const NO_DELIMITERS: readonly Tokens[] = [[]];
+
+export function macroOf(body: Tokens, isProtected = false): Macro {
+  return { kind: 'macro', delimiters: NO_DELIMITERS, body, defaultArgument: undefined, isProtected };
+}
+
+/** Reads `#1` and `##` in the body of a definition. */
+export function toBody(tokens: Tokens): Tokens {
+  if (!tokens.some(({ category }) => category === CATEGORY.parameter)) return tokens;
+  const body: Token[] = [];
+  let isAfterSign = false;
+  for (const token of tokens) {
+    if (isAfterSign)
+      body.push(token.category === CATEGORY.parameter ? token : character(token.text, CATEGORY.argument));
+    else if (token.category !== CATEGORY.parameter) body.push(token);
+    isAfterSign = !isAfterSign && token.category === CATEGORY.parameter;
+  }
+  return body;
+}
+
+export function macroWith(parameters: number, source: Tokens, more: Partial<Macro> = {}): Macro {
+  return { ...macroOf(toBody(source)), delimiters: Array<Tokens>(parameters + 1).fill([]), ...more };
+}
+
+export function substitute(body: Tokens, values: readonly Tokens[]): Token[] {
+  const result: Token[] = [];
+  for (const token of body) {
+    if (token.category !== CATEGORY.argument) result.push(token);
+    else for (const own of values[token.text.charCodeAt(0) - 0x31] ?? []) result.push(own);
+  }
+  return result;
+}
