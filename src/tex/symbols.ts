@@ -63,3 +63,12 @@ export function otherSymbol(command: string): string | undefined {
   if (cyrillic) return command.startsWith('CYR') ? cyrillic.toUpperCase() : cyrillic;
   return rareSymbol(command);
 }
+
+/** The common symbols and the Cyrillic letters, by their commands. */
+export function symbolTable(): [command: string, symbol: string][] {
+  const letters = [...CYRILLIC].flatMap(([name, letter]): [string, string][] => [
+    [`cyr${name}`, letter],
+    [`CYR${name.toUpperCase()}`, letter.toUpperCase()],
+  ]);
+  return [...COMMON_SYMBOLS, ...letters];
+}

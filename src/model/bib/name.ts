@@ -24,7 +24,7 @@ export interface NameList {
 }
 
 /** A string that two names share exactly when they are the same name. */
-function nameIdentity(name: Name): string {
+export function nameIdentity(name: Name): string {
   return `${plainText(name.prefix)}\t${plainText(name.family)}\t${plainText(name.given)}\t${plainText(name.suffix)}`;
 }
 

@@ -1,5 +1,6 @@
 import { addConditionals } from './conditionals.js';
 import { addEtoolbox } from './etoolbox.js';
+import { addExpl3 } from './expl3.js';
 import { addLatex } from './latex.js';
 import { addPackages } from './packages.js';
 import { addPrimitives } from './primitives.js';
@@ -8,6 +9,6 @@ import { Processor } from './processor.js';
 /** A processor that knows the programming commands of TeX, LaTeX and the packages that styles rely on. */
 export function createProcessor(): Processor {
   const tex = new Processor();
-  for (const add of [addPrimitives, addConditionals, addLatex, addEtoolbox, addPackages]) add(tex);
+  for (const add of [addPrimitives, addConditionals, addLatex, addEtoolbox, addPackages, addExpl3]) add(tex);
   return tex;
 }

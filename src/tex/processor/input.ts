@@ -60,7 +60,9 @@ export class Input {
       // Each token of a file earns some work, so that a long file is no endless macro.
       if (this.#work > 0) this.#work -= 2;
     }
-    return source.next();
+    const token = source.next();
+    if (token?.category === CATEGORY.command && !token.meaning && source.file) token.firstSeen ??= this.position;
+    return token;
   }
 
   push(tokens: Tokens, source?: Tokenizer): void {

@@ -18,6 +18,7 @@ import {
   substitute,
   toBody,
   toSource,
+  trimmed,
   type Macro,
   type Register,
   type Token,
@@ -93,7 +94,7 @@ function readByKinds(tex: Processor, kinds: Tokens): Tokens[] {
   const next = (at: number): Tokens => tex.within(kinds.slice(at), () => tex.argument());
   const flag = (isSet: boolean): Tokens => [tex.cs(isSet ? 'BooleanTrue' : 'BooleanFalse')];
   for (let at = 0, depth = 0; at < kinds.length; at++) {
-    const { text = '', category } = kinds[at] ?? END;
+    const { text, category } = kinds[at] ?? END;
     depth += category === CATEGORY.beginGroup ? 1 : category === CATEGORY.endGroup ? -1 : 0;
     if (depth > 0 || category !== CATEGORY.letter) continue;
     if (text === 's' || text === 't') values.push(flag(tex.skip(text === 's' ? '*' : (kinds[++at]?.text ?? ''))));
@@ -189,6 +190,16 @@ function addTests(tex: Processor): void {
   tex.expandable('forcsvlist docsvlist', (name) => {
     const handler = name === 'docsvlist' ? [tex.cs('do')] : tex.argument();
     tex.push([...commaList(tex.argument()).flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
+  });
+  tex.command('DeclareListParser', () => {
+    const [takesHandler, name, separator] = [tex.skip('*'), tex.target().text, tex.name()];
+    tex.expandable(name, () => {
+      const handler = takesHandler ? tex.argument() : [tex.cs('do')];
+      const items = splitAt(tex.argument(), separator)
+        .map(trimmed)
+        .filter((item) => item.length > 0);
+      tex.push([...items.flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
+    });
   });
   tex.expandable('@endoflist', () => undefined);
   tex.expandable('listbreak', () => void tex.until([tex.cs('@endoflist')]));

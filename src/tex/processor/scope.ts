@@ -58,6 +58,7 @@ export class Scope implements Lexicon {
   );
   /** What global assignments have replaced, while someone may want it back. */
   journal: Map<Token, Meaning | undefined> | undefined;
+  journalDepth = 0;
 
   get depth(): number {
     return this.#groups.length;
@@ -93,16 +94,23 @@ export class Scope implements Lexicon {
 
   assign(token: Token, meaning: Meaning | undefined, isGlobal = false): void {
     const level = isGlobal ? 0 : this.#groups.length;
-    if (level === 0 && this.journal && !this.journal.has(token)) this.journal.set(token, this.#outermostMeaning(token));
+    if (level === 0 && this.journal && !this.journal.has(token)) this.journal.set(token, this.#earlierMeaning(token));
     if (level > 0 && token.level !== level) this.#saved.push({ token, meaning: token.meaning, level: token.level });
     token.meaning = meaning;
     token.level = level;
   }
 
-  #outermostMeaning(token: Token): Meaning | undefined {
-    return token.level === 0
-      ? token.meaning
-      : this.#saved.findLast((saved) => saved.token === token && saved.level === 0)?.meaning;
+  /** Puts back a meaning from the journal. */
+  replaceGlobal(token: Token, meaning: Meaning | undefined): void {
+    token.meaning = meaning;
+    token.level = 0;
+  }
+
+  /** The meaning from before the groups that were opened since the journal began. */
+  #earlierMeaning(token: Token): Meaning | undefined {
+    const start = this.#groups[this.journalDepth]?.start ?? this.#saved.length;
+    const saved = this.#saved.find((own, index) => index >= start && own.token === token);
+    return (saved ?? token).meaning;
   }
 
   beginGroup(): void {

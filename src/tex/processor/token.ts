@@ -1,4 +1,5 @@
 // TeX's tokens and their meanings: The TeXbook, chapters 7 and 20.
+import type { Position } from '../../support/diagnostics.js';
 
 /** Category codes. Those from `argument` on are ours, and no character has them. */
 export const CATEGORY = {
@@ -72,12 +73,14 @@ export class Token {
   /** The depth of the group in which the meaning was set. */
   level = 0;
   isFixed = false;
+  /** Where a file first had it while it had no meaning. */
+  firstSeen: Position | undefined = undefined;
 
   /** `field` is that of an entry, if the token comes from its value. */
   constructor(
     readonly category: number,
     readonly text: string,
-    readonly field: string | undefined = undefined,
+    readonly field?: string,
   ) {}
 }
 
