@@ -11,6 +11,7 @@ const LAYERS = {
   csl: ['formats'],
   tagging: ['formats', 'tex'],
   compose: ['csl', 'engine', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
+  biblatex: ['engine', 'formats', 'prepare', 'tex'],
   pdf: ['layout', 'tagging'],
 };
 

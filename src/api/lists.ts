@@ -1,5 +1,4 @@
-import { References } from '../compose/references.js';
-import { type FormatSettings } from '../engine/list/bibliography.js';
+import { References, type ReferenceSettings } from '../compose/references.js';
 import { GROUPINGS } from '../engine/list/groups.js';
 import { checkColumns, DEFAULT_COLUMNS } from '../engine/list/tables.js';
 import { type Sources } from '../formats/read.js';
@@ -14,7 +13,7 @@ import { annotateEntry } from '../tagging/annotate-entry.js';
 import { agreeingWith, checkReadFor, notePreparation } from './agreement.js';
 import { type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
 import { read } from './read.js';
-import { resolveSettings, type Settings } from './settings.js';
+import { resolveSettings, texRunOf, type Settings } from './settings.js';
 
 export interface PrepareResult {
   readonly bibliography: Bibliography;
@@ -56,7 +55,10 @@ export function createGraphics({ resolve, fonts = [] }: FormatOptions): Graphics
   );
 }
 
-export function formatSettings(options: FormatOptions, graphics = createGraphics(options)): Settings & FormatSettings {
+export function formatSettings(
+  options: FormatOptions,
+  graphics = createGraphics(options),
+): Settings & ReferenceSettings {
   const settings = resolveSettings(options);
   const { layout, columns = layout === 'table' ? DEFAULT_COLUMNS : undefined } = options;
   checkChoice('the mode of graphics', options.graphics, GRAPHIC_MODES);
@@ -69,9 +71,15 @@ export function formatSettings(options: FormatOptions, graphics = createGraphics
   return {
     ...settings,
     annotate: annotateEntry,
+    backend: texRunOf(options.style)?.backend,
     spellsOut: options.abbreviations === 'long',
     annotations: options.annotations ?? false,
-    heading: options.heading ?? options.title ?? settings.strings.get('references')?.short ?? '',
+    heading:
+      options.heading ??
+      options.title ??
+      texRunOf(options.style)?.heading() ??
+      settings.strings.get('references')?.short ??
+      '',
     headingLevel: options.headingLevel ?? 1,
     groupBy: options.groupBy,
     keywords: options.keywords,
@@ -112,7 +120,7 @@ export function format(
       runningHead: graphics.logo(options.logo, report),
       children: [...above, ...sections],
     },
-    diagnostics: report.diagnostics,
+    diagnostics: [...(texRunOf(options.style)?.diagnostics() ?? []), ...report.diagnostics],
   };
 }
 

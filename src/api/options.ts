@@ -1,18 +1,32 @@
+import type { ReferenceSettings } from '../compose/references.js';
 import type { CslStyle } from '../csl/style.js';
 import type { Grouping } from '../engine/list/groups.js';
 import type { LocaleDefinition } from '../engine/locale/definition.js';
 import type { StyleDefinition } from '../engine/style/definition.js';
+import type { Sourcemap } from '../formats/bib/raw-entry.js';
 import type { DecodeOptions } from '../formats/read.js';
 import type { TypesetOptions } from '../layout/typeset.js';
 import type { OptionValues } from '../model/bib/options.js';
 import type { Drawing, GraphicMode, Image } from '../model/document/graphic.js';
 import type { PdfOptions } from '../pdf/document.js';
 import type { Selection } from '../prepare/select.js';
+import type { Diagnostic } from '../support/diagnostics.js';
 import type { Resolver } from '../support/resolver.js';
+
+/** A style that has been set up by running TeX, as `loadBiblatexStyle` gives it. */
+export interface TexStyle {
+  readonly definition: StyleDefinition;
+  readonly run: {
+    readonly sourcemap?: Sourcemap;
+    readonly backend?: ReferenceSettings['backend'];
+    readonly heading: () => string | undefined;
+    readonly diagnostics: () => readonly Diagnostic[];
+  };
+}
 
 export interface StyleOptions {
   /** The name of a built-in style, a definition, or a CSL style. By default `chicago-authordate`. */
-  readonly style?: string | StyleDefinition | CslStyle;
+  readonly style?: string | StyleDefinition | CslStyle | TexStyle;
   /** A BCP 47 tag. By default that of a CSL style, or `en-US`. */
   readonly lang?: string;
   /** A language of your own, or changes to a built-in one. It takes the place of `lang`. */

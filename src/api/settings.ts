@@ -7,7 +7,7 @@ import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/bib/o
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { DEFAULT_LANGUAGE, builtInLocale, compileLocale, hasLocale } from './locales.js';
-import type { StyleOptions } from './options.js';
+import type { StyleOptions, TexStyle } from './options.js';
 import { compileStyle } from './styles.js';
 
 export interface Settings {
@@ -42,7 +42,12 @@ function isCslStyle(style: StyleOptions['style']): style is CslStyle {
   return typeof style === 'object' && 'csl' in style;
 }
 
+export function texRunOf(style: StyleOptions['style']): TexStyle['run'] | undefined {
+  return typeof style === 'object' && 'run' in style ? style.run : undefined;
+}
+
 export function resolveStyle(source: StyleOptions['style'] = DEFAULT_STYLE): Style {
+  if (typeof source === 'object' && 'run' in source) return compileStyle(source.definition, true);
   return compileStyle(isCslStyle(source) ? BESIDE_CSL : source);
 }
 

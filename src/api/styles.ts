@@ -63,8 +63,8 @@ function compile(source: string | StyleDefinition, isInBuiltIn: boolean, depth: 
 }
 
 /** A definition with all that it extends folded in. @throws BibtagError if part of it can have no effect. */
-export function compileStyle(source: string | StyleDefinition): Style {
-  return compile(source, false, 0).style;
+export function compileStyle(source: string | StyleDefinition, isTrusted = false): Style {
+  return compile(source, isTrusted, 0).style;
 }
 
 /** The names of the built-in styles, with a line on each. */

@@ -1,7 +1,12 @@
 import { CslProcessor } from '../csl/processor.js';
 import type { CheckedStyle } from '../csl/style.js';
 import { printCitation, type History, type PrintedCitation } from '../engine/cite/citations.js';
-import { createListContext, formatBibliography, type FormatSettings } from '../engine/list/bibliography.js';
+import {
+  createListContext,
+  formatBibliography,
+  type BibliographyBackend,
+  type FormatSettings,
+} from '../engine/list/bibliography.js';
 import { capitalise } from '../engine/print/case.js';
 import { printingInto } from '../engine/print/entry-context.js';
 import { fieldLanguage } from '../engine/print/fields.js';
@@ -17,6 +22,9 @@ import type { Report, Subject } from '../support/diagnostics.js';
 export interface ReferenceSettings extends FormatSettings {
   readonly lang: string;
   readonly csl?: CheckedStyle;
+  /** Prints the list by the files of a biblatex style, in one of its environments. */
+  readonly backend?: (list: ListContext, entries: readonly Entry[], environment?: string) => BibliographyBackend;
+  readonly environment?: string;
 }
 
 const NO_ENTRY: Entry = { key: '', type: 'misc', fields: new Map() };
@@ -97,7 +105,10 @@ export class References {
   }
 
   section(changes: Partial<Pick<FormatSettings, 'heading' | 'headingLevel'>> = {}): Section {
-    const other = this.bibliography.entries.length > 0 ? this.#csl?.list() : undefined;
+    const { entries } = this.bibliography;
+    const { backend, environment } = this.settings;
+    const isPrintable = entries.length > 0 && !entries[0]?.formatted;
+    const other = isPrintable ? (this.#csl?.list() ?? backend?.(this.list, entries, environment)) : undefined;
     return formatBibliography(
       this.list,
       this.bibliography,

@@ -7,7 +7,7 @@ import { collectDefinitions, stripComments, type Macros } from '../tex/macros.js
 import { readBbl } from './bbl/reader.js';
 import { interpretEntry, KnownValues } from './bib/entry.js';
 import { resolveGroups } from './bib/jabref.js';
-import type { RawEntry } from './bib/raw-entry.js';
+import type { RawEntry, Sourcemap } from './bib/raw-entry.js';
 import { scanBib, Strings } from './bib/scanner.js';
 import { readJson } from './csl/json.js';
 import { readYaml } from './csl/yaml.js';
@@ -143,12 +143,27 @@ class Reader {
 }
 
 /** Reads bibliographies in any of the formats. @throws BibtagError if a whole source cannot be read. */
-export function readSources(sources: Sources, options: DecodeOptions, model: DataModel): ReadResult {
+export function readSources(
+  sources: Sources,
+  options: DecodeOptions,
+  model: DataModel,
+  sourcemap?: Sourcemap,
+): ReadResult {
   const reader = new Reader(options, model);
   const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
   const perSource = scanned.map((item) =>
-    'databases' in item ? item.databases : [{ entries: reader.interpret(item), prepared: false }],
+    'databases' in item
+      ? item.databases
+      : [
+          {
+            entries: reader.interpret(sourcemap ? item.flatMap((raw) => sourcemap(raw) ?? []) : item),
+            prepared: false,
+          },
+        ],
   );
+
+  if (sourcemap && reader.exported.size > 0)
+    reader.report.warn({}, 'source maps apply to .bib files only, so some entries are not mapped');
 
   const canMerge = (own: readonly Database[]): boolean => own.length === 1 && !own[0]?.entries[0]?.formatted;
   const mergeable = perSource.filter(canMerge).flat();

@@ -123,7 +123,7 @@ class ListMaker {
   rows(entries: readonly Entry[], group: string, columns: readonly string[]): EntryRow[] {
     // A row is read on its own, so no dash stands for the row before.
     const print: BackendPrinter | undefined =
-      this.backend && ((entry) => this.backend?.print(entry, true) ?? { label: [], body: [] });
+      this.backend && ((entry, _, list) => this.backend?.print(entry, true, list) ?? { label: [], body: [] });
     return entries.map((entry, index) => {
       const settings = { annotations: this.settings.annotations, number: index + 1, print };
       const { result, id, head } = this.#print(entry, group, (list, own) => printRow(list, own, columns, settings));

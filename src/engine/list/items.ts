@@ -1,3 +1,4 @@
+import { TITLE_FIELDS } from '../../model/bib/data-model.js';
 import { keysOf, type Entry } from '../../model/bib/entry.js';
 import type { Printed } from '../../model/document/annotation.js';
 import {
@@ -29,7 +30,13 @@ export interface PrintedItem extends Printed {
 export type BackendPrinter = (
   entry: Entry,
   startsList: boolean,
-) => { readonly label: Inline[]; readonly body: Inline[] };
+  list: ListContext,
+) => {
+  readonly label: Inline[];
+  readonly body: Inline[];
+  /** The body has its element for the entry already, or for each member of a set. */
+  readonly isWhole?: boolean;
+};
 
 export interface ItemSettings {
   readonly annotations: boolean;
@@ -38,6 +45,9 @@ export interface ItemSettings {
   readonly previousLabelName?: string;
   readonly print?: BackendPrinter;
 }
+
+/** A style that is run from its files may change the case of any of these. */
+const CASED_BY_ANY_STYLE = new Set([...TITLE_FIELDS, 'titleaddon', 'origtitle', 'eventtitle']);
 
 const SPACE = plain(' ');
 
@@ -124,9 +134,10 @@ export function printItem(list: ListContext, entry: Entry, settings: ItemSetting
   const members = keysOf(entry, 'entryset').flatMap((key) => list.find(key) ?? []);
   const given = entry.formatted
     ? preformatted(list, entry, settings.number)
-    : settings.print?.(entry, settings.number === 1);
+    : settings.print?.(entry, settings.number === 1, list);
   let body: Inline[] = [];
-  if (given) body = [{ kind: 'entry', key: entry.key, children: given.body }];
+  if (given?.isWhole) body = given.body;
+  else if (given) body = [{ kind: 'entry', key: entry.key, children: given.body }];
   else {
     if (list.style.itemLabel !== undefined) printingInto(item.label, list, entry).print(list.style.itemLabel);
     item.hasLabel = item.label.length > 0;
@@ -144,6 +155,6 @@ export function printItem(list: ListContext, entry: Entry, settings: ItemSetting
     blocks,
     labelName: lead,
     nodes: (label as Printed['nodes']).concat(body, blocks),
-    transformed: item.transformed,
+    transformed: given?.isWhole ? CASED_BY_ANY_STYLE : item.transformed,
   };
 }

@@ -9,3 +9,6 @@ export interface RawEntry {
   readonly fields: Map<string, string>;
   readonly position: Position;
 }
+
+/** Rewrites an entry, or drops it. */
+export type Sourcemap = (entry: RawEntry) => RawEntry | undefined;
