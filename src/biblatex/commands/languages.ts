@@ -1,0 +1,165 @@
+// Languages' files, with their strings and extras: biblatex's manual, 3.9 and 4.9.1.
+import { languageTag } from '../../model/text/languages.js';
+import type { Processor } from '../../tex/processor/processor.js';
+import { commaList, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
+
+export interface BibString {
+  readonly long: Tokens;
+  readonly short: Tokens;
+}
+
+interface Language {
+  extras: Tokens;
+  readonly strings: Map<string, BibString>;
+}
+
+const newLanguage = (): Language => ({ extras: [], strings: new Map() });
+
+interface LanguageHost {
+  readonly tex: Processor;
+  readonly loaded: ReadonlySet<string>;
+  load(name: string, options: { readonly once: boolean }): boolean;
+  textOf(macro: string): string;
+  warn(message: string): void;
+}
+
+export class Languages {
+  /** Those that babel or polyglossia has loaded, and the main one. */
+  readonly names = new Set<string>();
+  main = 'english';
+  readonly #files = new Map<string, Language | undefined>();
+  /** What the document defines, which beats what the files declare. */
+  readonly #defined = new Map<string, Language>();
+  readonly #complete = new Map<string, Language>();
+  readonly #mappings = new Map<string, string>();
+  readonly #redundant: (readonly [items: readonly string[], languages: readonly string[]])[] = [];
+  readonly #loading: { readonly name: string; readonly language: Language }[] = [];
+  #suffix = '';
+
+  constructor(readonly session: LanguageHost) {}
+
+  get currentTag(): string {
+    return languageTag(this.session.textOf('blx@languagename')) ?? 'en';
+  }
+
+  /** What the document has defined for a language. */
+  definedFor(name: string): Language {
+    const language = this.#defined.get(name) ?? newLanguage();
+    this.#defined.set(name, language);
+    return language;
+  }
+
+  #file(name: string): Language | undefined {
+    if (this.#files.has(name)) return this.#files.get(name);
+    const language = newLanguage();
+    this.#loading.push({ name, language });
+    const isFound = this.session.load(`${name}.lbx`, { once: false });
+    this.#loading.pop();
+    this.#files.set(name, isFound ? language : undefined);
+    return this.#files.get(name);
+  }
+
+  /** A style's own file for a language may inherit from the one that it stands in for. biblatex's own inherit from one another. */
+  #mapped(name: string): Language | undefined {
+    const isInStockFile = this.#loading.some((own) => !own.name.includes('-'));
+    const candidates = isInStockFile ? [name] : [this.#mappings.get(name), this.#suffix && name + this.#suffix, name];
+    for (const file of candidates) {
+      const language = file && !this.#loading.some((own) => own.name === file) ? this.#file(file) : undefined;
+      if (language) return language;
+    }
+    return undefined;
+  }
+
+  get(name: string): Language {
+    const known = this.#complete.get(name);
+    if (known) return known;
+    const declared = this.#mapped(name);
+    if (!declared && this.session.loaded.has('biblatex.def'))
+      this.session.warn(
+        `there is no file ${name}.lbx, so the words are English; install it, or choose another language`,
+      );
+    const { extras, strings } = declared ?? this.#mapped('english') ?? newLanguage();
+    const defined = this.definedFor(name);
+    const language = { extras: [...extras, ...defined.extras], strings: new Map([...strings, ...defined.strings]) };
+    this.#complete.set(name, language);
+    return language;
+  }
+
+  /** Until the group ends. */
+  select(name: string): void {
+    const { tex } = this.session;
+    const { extras } = this.get(name);
+    const isChange = ![name, ''].includes(this.session.textOf('blx@languagename'));
+    for (const macro of ['blx@languagename', 'languagename', 'currentlang']) tex.define(macro, fromString(name));
+    tex.run(isChange ? [tex.cs('stdpunctuation'), ...extras] : extras);
+  }
+
+  string(key: string, language = this.session.textOf('blx@languagename')): BibString | undefined {
+    return this.get(language || this.main).strings.get(key.toLowerCase());
+  }
+
+  /** Whether a work's language goes without saying in a list in the current one. */
+  isRedundant(item: string): boolean {
+    const current = this.session.textOf('blx@languagename');
+    return this.#redundant.some(
+      ([items, languages]) => items.includes(item.replace(/^lang/, '')) && languages.includes(current),
+    );
+  }
+
+  addCommands(): void {
+    const { tex } = this.session;
+    const current = (): Language => this.#loading.at(-1)?.language ?? this.definedFor(this.main);
+    const inheritStrings = (name: string): void => {
+      const { strings } = current();
+      for (const [key, value] of this.#mapped(name)?.strings ?? []) strings.set(key, value);
+    };
+    tex.command('DeclareLanguageMapping', () => this.#mappings.set(tex.name(), tex.name()));
+    tex.command('DeclareLanguageMappingSuffix', () => (this.#suffix = tex.name()));
+    tex.command('DeclareRedundantLanguages', () =>
+      this.#redundant.push([tex.names(tex.argument()), tex.names(tex.argument())]),
+    );
+    tex.command('DeclareBibliographyExtras', () => (current().extras = [...current().extras, ...tex.argument()]));
+    tex.command('InheritBibliographyExtras', () => {
+      const own = current();
+      own.extras = this.#mapped(tex.name())?.extras ?? [];
+    });
+    tex.command('InheritBibliographyStrings', () => {
+      inheritStrings(tex.name());
+    });
+    tex.command('DeclareBibliographyStrings', () => {
+      for (const item of commaList(tex.argument())) {
+        const equals = item.findIndex(({ text }) => text === '=');
+        const key = tex.textOf(item.slice(0, equals)).trim().toLowerCase();
+        const value = tex.within(item.slice(equals + 1), () => tex.argument());
+        if (key === 'inherit') inheritStrings(tex.textOf(value));
+        else
+          current().strings.set(
+            key,
+            tex.within(value, () => ({ long: tex.argument(), short: tex.argument() })),
+          );
+      }
+    });
+    tex.command('DefineBibliographyExtras', () => {
+      const own = this.definedFor(tex.name());
+      own.extras = [...own.extras, ...tex.argument()];
+    });
+    tex.command('DefineBibliographyStrings', () => {
+      const { strings } = this.definedFor(tex.name());
+      for (const [key, value = []] of keyValues(tex.argument()))
+        strings.set(key.toLowerCase(), { long: value, short: value });
+    });
+    tex.ignore('UndeclareBibliographyExtras DeclareHyphenationExceptions NewBibliographyString', 'm');
+    tex.ignore(
+      'UndefineBibliographyExtras DefineHyphenationExceptions DeclareBibstringSet DeclareBibstringSetFormat',
+      'mm',
+    );
+    tex.test('iflanguage', () => tex.name() === (this.session.textOf('blx@languagename') || this.main));
+    tex.test('lbx@ifutfinput', () => true);
+    tex.command('mainlang', () => {
+      this.select(this.main);
+    });
+    tex.command('textmainlang textouterlang', () => {
+      tex.push([...tex.tokenize('\\begingroup\\mainlang'), ...tex.argument(), tex.cs('endgroup')]);
+    });
+  }
+}

@@ -1,0 +1,134 @@
+// One run of biblatex: the processor, what has been declared, and the entry that is being printed.
+import type { ListContext } from '../engine/style/style.js';
+import type { Entry } from '../model/bib/entry.js';
+import type { Report } from '../support/diagnostics.js';
+import { LimitError, LIMITS } from '../support/limits.js';
+import { isToggled, setToggle } from '../tex/processor/etoolbox.js';
+import { createProcessor } from '../tex/processor/index.js';
+import { appendTo, counter } from '../tex/processor/latex.js';
+import { CATEGORY, inGroup, type Tokens } from '../tex/processor/token.js';
+import { Languages } from './commands/languages.js';
+import { Output } from './output/output.js';
+
+export interface TexFile {
+  /** What diagnostics call it. */
+  readonly path: string;
+  readonly text: string;
+  /** It lies beside the document, and not in a TeX installation. */
+  readonly isLocal?: boolean;
+}
+
+/** Gives a file such as `numeric.bbx` by its name, or `undefined` if there is none. */
+export type FileFinder = (name: string) => TexFile | undefined;
+
+export class Session {
+  readonly tex = createProcessor();
+  readonly output = new Output(this.tex.scope);
+  readonly languages: Languages = new Languages(this);
+  /** The list and the entry that are being printed. */
+  list: ListContext | undefined;
+  entry: Entry | undefined;
+  /** The global options as they were last set, and those for entry types. */
+  readonly options = new Map<string, string>();
+  readonly typeOptions = new Map<string, [name: string, value: Tokens | undefined][]>();
+  /** The packages, the class and the files that have been loaded, by their file names. */
+  readonly loaded = new Set<string>();
+  /** How many of the files that are being read belong to a style. Only there is an unknown command worth a report. */
+  styleDepth = 0;
+  /** Hears of each format, macro and driver that is declared, with the entry types that it is for. */
+  onDeclared: ((kind: string, name: string, types: readonly string[]) => void) | undefined;
+  onCited: ((keys: readonly string[]) => void) | undefined;
+  onUnknownOption: (name: string, value: Tokens | undefined) => void = (name) => {
+    this.warn(`the option ${name} is unknown, and is passed over`);
+  };
+  /** The options that the style lets entries have. */
+  readonly entryOptions = new Set<string>();
+  /** Until an entry is printed, text is dropped. */
+  isPrinting = false;
+  printedKey: string | undefined;
+  /** How many entries have been printed inside the current one. */
+  innerEntries = 0;
+  readonly #unknownCommands = new Set<string>();
+  #fileDepth = 0;
+
+  constructor(
+    readonly find: FileFinder,
+    public report: Report,
+  ) {}
+
+  /** Reports something once, at the place in a file or else at the entry. */
+  warn(message: string): void {
+    if (this.entry && this.list) this.list.report.warnOnce(this.entry, message);
+    else this.report.warnOnce({ position: this.tex.position }, message);
+  }
+
+  warnOfCommand(name: string): void {
+    if (this.#unknownCommands.has(name)) return;
+    this.#unknownCommands.add(name);
+    const position = this.tex.cs(name).firstSeen ?? this.tex.position;
+    this.report.warn({ position }, `\\${name} is not known here, and is passed over; check what the style prints`);
+  }
+
+  is(toggle: string): boolean {
+    return isToggled(this.tex, `blx@${toggle}`);
+  }
+
+  set(toggle: string, isOn: boolean, isGlobal = false): void {
+    setToggle(this.tex, `blx@${toggle}`, isOn, isGlobal);
+  }
+
+  count(name: string): number {
+    return Number(counter(this.tex, name).get());
+  }
+
+  setCount(name: string, value: number): void {
+    counter(this.tex, name).set?.(value, false);
+  }
+
+  /** The characters that a macro stands for. */
+  textOf(macro: string): string {
+    return this.tex.textOf(this.tex.bodyOf(macro) ?? []);
+  }
+
+  /** Calls a command with some arguments, if it is defined. */
+  call(name: string, ...values: readonly Tokens[]): void {
+    if (this.tex.isDefined(name)) this.tex.run([this.tex.cs(name), ...values.flatMap(inGroup)]);
+  }
+
+  /** Defines commands that add their argument to a hook, which `call` runs. */
+  hook(names: string, hook: string): void {
+    this.tex.command(names, () => {
+      if (this.tex.skip('*')) this.tex.define(hook, []);
+      appendTo(this.tex, this.tex.cs(hook), this.tex.argument(), { isGlobal: true });
+    });
+  }
+
+  runFile({ path, text }: TexFile): void {
+    if (++this.#fileDepth > LIMITS.nesting) throw new LimitError(`${path} includes itself`);
+    try {
+      this.tex.runFile(text, path);
+    } finally {
+      this.#fileDepth--;
+    }
+  }
+
+  /** Runs a file of a style or a package, in which `@` is a letter. Says whether there is one. */
+  load(name: string, { once = true } = {}): boolean {
+    if (once && this.loaded.has(name)) return true;
+    const file = this.find(name);
+    if (!file) return false;
+    const { scope } = this.tex;
+    const category = scope.categoryOf(0x40);
+    this.loaded.add(name);
+    scope.setCategory(0x40, CATEGORY.letter);
+    const isStyle = !file.isLocal || /\.[bcdl]bx$/.test(name);
+    this.styleDepth += Number(isStyle);
+    try {
+      this.runFile(file);
+    } finally {
+      this.styleDepth -= Number(isStyle);
+      scope.setCategory(0x40, category);
+    }
+    return true;
+  }
+}
