@@ -1,0 +1,196 @@
+// The commands that ask for an entry's data and change it: biblatex's manual, 4.6.1 and 4.6.2. As in biblatex, a field is
+// the macro `\abx@field@name`, because styles reach for those too.
+import { keysOf, textOf, type Entry } from '../../model/bib/entry.js';
+import { nameListIdentity } from '../../model/bib/name.js';
+import { plainText } from '../../model/text/rich-text.js';
+import { isToggled, setToggle } from '../../tex/processor/etoolbox.js';
+import { Variable } from '../../tex/processor/scope.js';
+import {
+  commaList,
+  fromString,
+  inGroup,
+  macroOf,
+  toSource,
+  type Macro,
+  type Meaning,
+  type Token,
+  type Tokens,
+} from '../../tex/processor/token.js';
+import type { Session } from '../session.js';
+import { dataOf, type Datum } from './entry-data.js';
+import { plainOf } from './values.js';
+
+/** A macro that stands for a datum, and makes its tokens only if they are needed. */
+class DatumMacro implements Macro {
+  readonly kind = 'macro';
+  readonly delimiters = macroOf([]).delimiters;
+  #body: Tokens | undefined;
+
+  constructor(
+    readonly datum: Datum,
+    readonly entry: Entry,
+  ) {}
+
+  get body(): Tokens {
+    const { datum } = this;
+    this.touch();
+    if (datum.kind === 'field') return (this.#body ??= datum.tokens());
+    const text =
+      datum.kind === 'name'
+        ? nameListIdentity(datum.value)
+        : datum.kind === 'list'
+          ? datum.value.items.map(plainText).join('\n')
+          : '';
+    return (this.#body ??= fromString(text));
+  }
+
+  /** Lets whoever watches the entry's fields know that the style depends on this one. */
+  touch(): void {
+    if (this.datum.source) this.entry.fields.has(this.datum.source);
+  }
+}
+
+const loadedSlots = new WeakMap<Session, Variable<readonly Token[]>>();
+
+function slotsOf(session: Session): Variable<readonly Token[]> {
+  const slots = loadedSlots.get(session) ?? new Variable<readonly Token[]>(session.tex.scope, []);
+  loadedSlots.set(session, slots);
+  return slots;
+}
+
+export function lookUp({ tex }: Session, kind: 'field' | 'list' | 'name', name: string): Macro | undefined {
+  const meaning = tex.scope.meaningOf(`abx@${kind}@${name}`);
+  if (meaning instanceof DatumMacro) meaning.touch();
+  return meaning?.kind === 'macro' ? meaning : undefined;
+}
+
+export function datumOf(session: Session, kind: 'field' | 'list' | 'name', name: string): Datum | undefined {
+  const macro = lookUp(session, kind, name);
+  return macro instanceof DatumMacro ? macro.datum : undefined;
+}
+
+export function fieldText(session: Session, name: string): string | undefined {
+  const macro = lookUp(session, 'field', name);
+  return macro && plainOf(session.tex, macro.body);
+}
+
+/** Styles look into this list to see which names have annotations. */
+function listAnnotations(session: Session, fields: Entry['fields']): void {
+  const { tex } = session;
+  tex.define('abx@annotation@defined', []);
+  for (const [field, value] of fields) {
+    if (value.kind !== 'names') continue;
+    value.names.forEach(({ annotations }, index) => {
+      for (const name of annotations?.keys() ?? [])
+        session.call('listadd', [tex.cs('abx@annotation@defined')], fromString(`item@${field}@${name}@${index + 1}`));
+    });
+  }
+}
+
+/** Makes an entry's data the current ones until the group ends. `keepsSaved` leaves the earlier ones as `saved…`. */
+export function loadData(session: Session, entry: Entry, keepsSaved = false): void {
+  const { tex } = session;
+  const slots = slotsOf(session);
+  for (const slot of slots.value) {
+    if (keepsSaved) tex.assign(slot.text.replace(/^abx@\w+@/, '$&saved'), slot.meaning);
+    tex.assign(slot, undefined);
+    if (slot.text.startsWith('abx@name@') || slot.text.startsWith('abx@list@'))
+      session.setCount(slot.text.slice('abx@name@'.length), 0);
+  }
+  const fields = 'fields' in entry.fields ? (entry.fields.fields as Entry['fields']) : entry.fields;
+  const loaded = [...dataOf(session, entry, fields)].map(([name, datum]) => {
+    const slot = tex.cs(datum.kind === 'flag' ? `etb@tgl@abx@bool@${name}` : `abx@${datum.kind}@${name}`);
+    if (datum.kind === 'flag') setToggle(tex, `abx@bool@${name}`, true);
+    else tex.assign(slot, new DatumMacro(datum, entry));
+    if (datum.kind === 'name') session.setCount(name, datum.value.names.length);
+    if (datum.kind === 'list') session.setCount(name, datum.value.items.length);
+    return slot;
+  });
+  slots.set(loaded);
+  listAnnotations(session, fields);
+  session.setCount('uniquelist', entry.labels?.uniqueList ?? 0);
+}
+
+function sourceOf(meaning: Meaning | undefined): string | undefined {
+  return meaning?.kind === 'macro' ? toSource(meaning.body) : undefined;
+}
+
+function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
+  const { tex } = session;
+  const read = (): Macro | undefined => lookUp(session, kind, tex.name());
+  const same = (a: Meaning | undefined, b: Meaning | undefined): boolean =>
+    a !== undefined && sourceOf(a) === sourceOf(b);
+  tex.test(`if${kind}undef`, () => !read());
+  tex.test(`if${kind}sequal`, () => same(read(), read()));
+  tex.test(`if${kind}equals`, () => same(read(), tex.target().meaning));
+  tex.test(`if${kind}equalcs`, () => same(read(), tex.scope.meaningOf(tex.name())));
+  tex.test(`ifcurrent${kind}`, () => tex.name() === session.textOf(`current${kind}`));
+  tex.test(`if${kind}xref`, () => {
+    const field = datumOf(session, kind, tex.name())?.source ?? '';
+    const { entry, list } = session;
+    const parent = entry && list?.find(textOf(entry, 'crossref') || textOf(entry, 'xref'));
+    return (
+      parent?.fields.has(field) === true &&
+      JSON.stringify(parent.fields.get(field)) === JSON.stringify(entry?.fields.get(field))
+    );
+  });
+  tex.expandable(`the${kind}`, () => {
+    tex.push(read()?.body ?? []);
+  });
+  tex.expandable(`cs${kind}`, () => read()?.body);
+  tex.expandable(`str${kind}`, () => fromString(sourceOf(read()) ?? ''));
+  tex.command(`clear${kind}`, () => {
+    const name = tex.name();
+    tex.assign(`abx@${kind}@${name}`, undefined);
+    if (kind !== 'field') session.setCount(name, 0);
+  });
+  tex.command(`save${kind} save${kind}cs`, (name) => {
+    const [isLocal, value] = [tex.skip('*'), read()];
+    tex.assign(name.endsWith('cs') ? tex.name() : tex.target(), value, !isLocal);
+  });
+  tex.command(`restore${kind}`, () => {
+    const [name, { meaning }] = [tex.name(), tex.target()];
+    tex.assign(`abx@${kind}@${name}`, meaning);
+    const datum = meaning instanceof DatumMacro ? meaning.datum : undefined;
+    if (kind !== 'field')
+      session.setCount(
+        name,
+        datum?.kind === 'name' ? datum.value.names.length : datum?.kind === 'list' ? datum.value.items.length : 0,
+      );
+  });
+}
+
+export function addData(session: Session): void {
+  const { tex } = session;
+  for (const kind of ['field', 'list', 'name'] as const) addAccess(session, kind);
+  tex.test('iffieldequalstr', () => fieldText(session, tex.name()) === plainOf(tex, tex.argument()));
+  tex.test('ifentrytype', () => tex.name() === fieldText(session, 'entrytype'));
+  tex.test('ifkeyword', () => {
+    const keyword = tex.name();
+    return fieldText(session, 'keywords')?.split(',').includes(keyword) ?? false;
+  });
+  tex.test('ifentrykeyword', () => {
+    const [entry, keyword] = [session.list?.find(tex.name()), tex.name()];
+    return entry !== undefined && keysOf(entry, 'keywords').includes(keyword);
+  });
+  tex.test('ifentryinbib', () => session.list?.ids.has(tex.name()) ?? false);
+  tex.test('ifcategory', () => tex.isDefined(`blx@catg@${tex.name()}@${fieldText(session, 'entrykey') ?? ''}`));
+  tex.test('ifentrycategory', () => {
+    const key = tex.name();
+    return tex.isDefined(`blx@catg@${tex.name()}@${key}`);
+  });
+  tex.expandable('thefirstlistitem', () => {
+    const datum = datumOf(session, 'list', tex.name());
+    return fromString(datum?.kind === 'list' ? plainText(datum.value.items[0]) : '');
+  });
+  tex.expandable('docsvfield forcsvfield', (name) => {
+    const handler = name === 'docsvfield' ? [tex.cs('do')] : tex.argument();
+    const items = commaList(lookUp(session, 'field', tex.name())?.body ?? []);
+    tex.push([...items.flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
+  });
+  tex.command('usefield', () => {
+    const [command, name] = [tex.argument(), tex.name()];
+    tex.push([...command, ...inGroup(lookUp(session, 'field', name)?.body ?? [])]);
+  });
+  tex.test('blx@ifflag', () => isToggled(tex, `abx@bool@${tex.name()}`));
+}
