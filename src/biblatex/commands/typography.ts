@@ -1,0 +1,143 @@
+// LaTeX's fonts, symbols, links and boxes, as far as they change what a reference says.
+import { changeFont } from '../../model/text/font.js';
+import { linkTarget } from '../../model/text/links.js';
+import type { FontChange } from '../../model/text/rich-text.js';
+import { runPrelude } from '../../tex/processor/latex.js';
+import { numberOf, readGlue, readLength, readNumber, skipKeyword } from '../../tex/processor/numbers.js';
+import { CATEGORY, character, macroOf, Token } from '../../tex/processor/token.js';
+import { ACCENTS, symbolTable } from '../../tex/symbols.js';
+import { SPACE_FACTOR } from '../output/output.js';
+import type { Session } from '../session.js';
+import { plainOf } from './values.js';
+
+const FONTS: readonly (readonly [FontChange, commands: string, declarations: string])[] = [
+  ['emphasis', 'emph mkbibemph', 'em'],
+  ['italic', 'textit textsl mkbibitalic', 'it sl itshape slshape'],
+  ['upright', 'textup', 'upshape'],
+  ['bold', 'textbf mkbibbold', 'bf bfseries'],
+  ['medium', 'textmd', 'mdseries'],
+  ['smallCaps', 'textsc', 'sc scshape'],
+  ['monospace', 'texttt', 'tt ttfamily'],
+  ['proportional', 'textrm textsf', 'rmfamily sffamily'],
+  ['normal', 'textnormal', 'rm sf normalfont'],
+  ['superscript', 'textsuperscript mkbibsuperscript up', 'blx@superscript'],
+  ['subscript', 'textsubscript', 'blx@subscript'],
+];
+
+/** Commands whose argument is text like any other, so that a change of case goes into it. */
+export const TEXT_COMMANDS: ReadonlySet<string> = new Set([
+  ...FONTS.flatMap(([, commands]) => commands.split(' ')),
+  ...'mkbibquote enquote mkbibparens mkbibbrackets'.split(' '),
+]);
+
+const PRELUDE = String.raw`
+\protected\def\mbox#1{{#1}}\let\text\mbox \let\llap\mbox \let\rlap\mbox \let\smash\mbox \let\underline\mbox \let\uline\mbox
+\let\textnohyphenation\mbox \let\mknohyphen\mbox \let\ensuremath\mbox \let\NoCaseChange\mbox \let\nocase\mbox \let\textls\mbox
+\let\textlatin\mbox \let\mathrm\mbox
+\def\textcolor#1{\mbox}\def\hyperlink#1{\mbox}\def\hypertarget#1{\mbox}\let\bibhyperlink\hyperlink \let\bibhypertarget\hyperlink
+\newcommand\bibhyperref[1][]{\mbox}\newcommand\hyperref[1][]{\mbox}\def\raisebox#1{\mbox}\def\resizebox#1#2{\mbox}
+\let\texorpdfstring\@firstoftwo \def\f@encoding{TU}\def\f@family{r}\def\f@series{m}
+\protected\def\slash{/}\protected\def\hyphen{-}\let\nbhyphen\hyphen \def\langle{⟨}\def\rangle{⟩}
+`;
+
+export function addTypography(session: Session): void {
+  const { tex, output } = session;
+  for (const [change, commands, declarations] of FONTS) {
+    const apply = (): void => {
+      output.font.set(changeFont(output.font.value, change));
+    };
+    tex.command(declarations, apply);
+    tex.command(commands, (name) => {
+      const content = tex.argument();
+      tex.grouped(() => {
+        apply();
+        tex.run(content);
+        if (name.startsWith('mkbib') && session.is('punctfont')) output.markFont = output.font.value;
+      });
+    });
+  }
+  for (const [name, symbol] of symbolTable())
+    tex.assign(name, macroOf([character(symbol, /\p{L}/u.test(symbol) ? CATEGORY.letter : CATEGORY.other)]));
+  for (const [name, accent] of ACCENTS) {
+    tex.expandable(name, () => {
+      const letter = plainOf(tex, tex.argument()).replace('ı', 'i');
+      return [new Token(CATEGORY.letter, (letter + accent).normalize('NFC'))];
+    });
+  }
+  const printing = (names: string, text: string): void => {
+    tex.command(names, () => {
+      output.text(text);
+    });
+  };
+  printing('quad qquad enspace enskip ; : > newline hfill hfil', ' ');
+  tex.command('par', () => {
+    output.text(' ');
+    output.spaceFactor = SPACE_FACTOR.par;
+  });
+  printing('nobreakspace', '\u00a0');
+  printing(', thinspace', '\u202f');
+  tex.assign(' ', tex.scope.meaningOf('quad'));
+  tex.assign(tex.scope.active('~'), tex.scope.meaningOf('nobreakspace'));
+  tex.command('\\ linebreak', () => {
+    tex.skip('*');
+    tex.optional();
+    output.text(' ');
+  });
+  tex.command('hskip hspace kern mskip vskip', (name) => {
+    const width = name === 'hspace' ? (tex.skip('*'), numberOf(tex, tex.argument(), readGlue)) : readGlue(tex);
+    if (width > 65_536 && name !== 'mskip') output.text(' ');
+  });
+  tex.command('penalty', () => readNumber(tex));
+  tex.command('char', () => {
+    output.text(String.fromCodePoint(Math.min(Math.max(readNumber(tex), 32), 0xffff)));
+  });
+  tex.command('hbox vbox vtop', () => {
+    if (skipKeyword(tex, 'to')) readLength(tex);
+  });
+  tex.command('makebox framebox parbox', (name) => {
+    tex.optional();
+    tex.optional();
+    if (name === 'parbox') tex.argument();
+  });
+  // A rule in a list is the dash for a repeated name.
+  tex.command('rule', () => {
+    tex.optional();
+    if ([tex.argument(), tex.argument()].every((size) => numberOf(tex, size, readLength) > 0)) output.text('———');
+  });
+  tex.command('discretionary', () => {
+    tex.push([tex.argument(), tex.argument(), tex.argument()][2] ?? []);
+  });
+  tex.command('url nolinkurl path', (name) => {
+    const content = tex.expandAll(tex.argument());
+    const url = name === 'url' ? linkTarget(plainOf(tex, content)) : undefined;
+    const print = (): void => {
+      output.isInUrl = true;
+      tex.run(content);
+      output.isInUrl = false;
+    };
+    if (url) output.inside({ kind: 'link', target: { url } }, print);
+    else print();
+    session.call('midsentence');
+  });
+  tex.command('href', () => {
+    const [url, content] = [linkTarget((tex.optional(), plainOf(tex, tex.argument()))), tex.argument()];
+    const print = (): void => {
+      tex.grouped(() => {
+        tex.run(content);
+      });
+    };
+    if (url) output.inside({ kind: 'link', target: { url } }, print);
+    else print();
+  });
+  tex.ignore(`- / ! allowbreak break nobreak noindent indent leavevmode null strut xspace sloppy fussy unkern unpenalty hss frenchspacing
+    nonfrenchspacing selectfont tiny scriptsize footnotesize small normalsize large Large LARGE huge raggedright raggedbottom samepage
+    phantomsection clearpage cleardoublepage newpage smallskip medskip bigskip noligature hyphenate breakslash textcompwordmark
+    nolinebreak endgraf`);
+  tex.ignore(
+    'vspace addvspace label index color urlstyle phantom hphantom vphantom markright pagestyle thispagestyle',
+    'sm',
+  );
+  tex.ignore('markboth @mkboth fontsize', 'mm');
+  tex.ignore('addcontentsline', 'mmm');
+  runPrelude(tex, PRELUDE);
+}
