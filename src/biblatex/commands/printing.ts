@@ -1,0 +1,224 @@
+// The commands that print fields, lists and names: biblatex's manual, 4.4.1.
+import { initialsOf, NAME_PARTS, nameIdentity, type Name } from '../../model/bib/name.js';
+import { plainText, type RichText } from '../../model/text/rich-text.js';
+import { numberOf } from '../../tex/processor/numbers.js';
+import {
+  CATEGORY,
+  fromString,
+  splitAt,
+  substitute,
+  Token,
+  trimmed,
+  type Macro,
+  type Tokens,
+} from '../../tex/processor/token.js';
+import { tagging } from '../output/tagging.js';
+import { asUnit, noUnit } from '../output/units.js';
+import type { Session } from '../session.js';
+import { datumOf, lookUp } from './data.js';
+import { hashOf } from './entry-data.js';
+import { formatFor } from './formats.js';
+import { fieldCharacters, valueTokens } from './values.js';
+
+const UNIQUENESS = ['none', 'initials', 'full'];
+const DATE_PART = /(?:year|month|day|yeardivision)$/;
+
+function apply({ tex }: Session, format: Macro, value: Tokens): void {
+  tex.run(substitute(format.body, [value]));
+}
+
+export function printText(session: Session, formatName: string, print: Tokens | (() => void)): void {
+  const format = formatName ? formatFor(session, 'ffd', formatName) : undefined;
+  if (formatName && !format) {
+    noUnit(session);
+    return;
+  }
+  const content = typeof print === 'function' ? [commandFor(print)] : print;
+  asUnit(session, () => {
+    if (format) apply(session, format, content);
+    else session.tex.run(content);
+  });
+}
+
+/** A command that stands for something that we print ourselves, as the argument of a format. */
+export function commandFor(run: () => void): Token {
+  const token = new Token(CATEGORY.command, 'content');
+  token.meaning = { kind: 'command', run };
+  return token;
+}
+
+export function printField(session: Session, formatName: string, name: string): void {
+  const value = lookUp(session, 'field', name);
+  const format = value && formatFor(session, 'ffd', formatName, name);
+  if (!value || !format) {
+    noUnit(session);
+    return;
+  }
+  asUnit(session, () => {
+    session.tex.define('currentfield', fromString(name));
+    const print = (): void => {
+      apply(session, format, value.body);
+    };
+    if (session.is('indate') && DATE_PART.test(name)) print();
+    else tagging(session, name, datumOf(session, 'field', name)?.source, false, print);
+  });
+}
+
+function defineParts(session: Session, name: Name, field: string): void {
+  const { tex } = session;
+  for (const part of NAME_PARTS) {
+    const tokens = valueTokens(session, name[part] ?? [], field);
+    const delimiterAt = (index: number): Token =>
+      tex.cs(tokens[index - 1]?.text === '.' ? 'bibnamedelimi' : 'bibnamedelima');
+    let depth = 0;
+    const spaced = tokens.map((token, index) => {
+      depth += token.category === CATEGORY.beginGroup ? 1 : token.category === CATEGORY.endGroup ? -1 : 0;
+      return depth === 0 && token.category === CATEGORY.space ? delimiterAt(index) : token;
+    });
+    tex.define(`namepart${part}`, spaced);
+    const initials = initialsOf(name, part)
+      .split(/(\.-|\. ?)/)
+      .flatMap((piece): Tokens => {
+        if (piece === '.-') return [tex.cs('bibinithyphendelim')];
+        return piece.startsWith('.')
+          ? ['bibinitperiod', 'bibinitdelim'].slice(0, piece.length).map((own) => tex.cs(own))
+          : fieldCharacters(piece, field);
+      });
+    tex.define(`namepart${part}i`, initials);
+  }
+  tex.define('abx@field@hash', fromString(hashOf(nameIdentity(name))));
+  if (name.options?.useprefix !== undefined) session.set('useprefix', name.options.useprefix);
+}
+
+function printItems(
+  session: Session,
+  kind: 'name' | 'list',
+  formatName: string,
+  range: Tokens | undefined,
+  field: string,
+): void {
+  const { tex } = session;
+  const datum = datumOf(session, kind, field);
+  const [wrapper, format] = (kind === 'name' ? (['nwd', 'nfd'] as const) : (['lwd', 'lfd'] as const)).map(
+    (own) => datum && formatFor(session, own, formatName, field),
+  );
+  if ((datum?.kind !== 'name' && datum?.kind !== 'list') || !wrapper || !format) {
+    noUnit(session);
+    return;
+  }
+  const items: readonly (Name | RichText)[] = datum.kind === 'name' ? datum.value.names : datum.value.items;
+  const source = datum.source ?? field;
+  const isLabel = source === session.entry?.labels?.nameSource;
+  asUnit(session, () => {
+    session.setCount('listtotal', items.length);
+    if (kind === 'name' && !isLabel) session.setCount('uniquelist', 0);
+    const [first, last] = splitAt(range ?? [], '-').map((bound) =>
+      trimmed(bound).length > 0 ? numberOf(tex, bound) : undefined,
+    );
+    const [most, least] =
+      kind === 'name'
+        ? [session.count('maxnames'), Math.max(session.count('minnames'), session.count('uniquelist'))]
+        : [session.count('maxitems'), session.count('minitems')];
+    const shown = Math.min(items.length, Math.max(1, last ?? (items.length > most ? least : items.length)));
+    session.setCount('liststart', Math.max(1, first ?? 1));
+    session.setCount('liststop', session.is('pluralothers') && items.length - shown === 1 ? items.length : shown);
+    session.setCount('listcount', 1);
+    session.set('more', datum.value.more);
+    tex.define(`current${kind}`, fromString(field));
+    const printAll = (): void => {
+      for (let place = session.count('liststart'); place <= session.count('liststop'); place++) {
+        const item = items[place - 1] ?? [];
+        session.setCount('listcount', place);
+        if (isName(item)) {
+          defineParts(session, item, source);
+          session.setCount(
+            'uniquename',
+            isLabel ? Math.max(0, UNIQUENESS.indexOf(session.entry?.labels?.uniqueNames?.[place - 1] ?? '')) : 0,
+          );
+        }
+        apply(session, format, isName(item) ? [] : valueTokens(session, item, source));
+      }
+    };
+    apply(session, wrapper, [
+      commandFor(() => {
+        tagging(session, source, source, true, printAll);
+      }),
+    ]);
+  });
+}
+
+function isName(item: Name | RichText): item is Name {
+  return !Array.isArray(item);
+}
+
+/** Data annotations, of which we keep those on names. */
+function addAnnotations(session: Session): void {
+  const { tex } = session;
+  const annotation = (): RichText | undefined => {
+    const [field, name, item] = [tex.optional(), tex.optional(), tex.optional()];
+    const datum = datumOf(session, 'name', field?.length ? tex.textOf(field) : session.textOf('currentname'));
+    const place = item?.length ? numberOf(tex, item) : session.count('listcount');
+    return datum?.kind === 'name'
+      ? datum.value.names[place - 1]?.annotations?.get(name?.length ? tex.textOf(name) : 'default')
+      : undefined;
+  };
+  // This asks for a literal annotation. We do not keep the quotation marks that make one, so a list of terms is taken to be none.
+  const isLiteral = (text: RichText | undefined): boolean =>
+    text !== undefined &&
+    !plainText(text)
+      .split(/\s*,\s*/)
+      .every((word) => /^[a-z]+$/.test(word) && session.languages.string(word));
+  tex.test('hasitemannotation', () => isLiteral(annotation()), false);
+  tex.test(
+    'ifitemannotation',
+    () =>
+      plainText(annotation())
+        .split(/\s*,\s*/)
+        .includes(tex.name()),
+    false,
+  );
+  tex.command('getitemannotation', () => {
+    tex.push(valueTokens(session, annotation() ?? [], session.textOf('currentname')));
+  });
+  const skipPlaces = (): false => {
+    while (tex.optional());
+    return false;
+  };
+  tex.test('hasfieldannotation haspartannotation', skipPlaces, false);
+  tex.test('iffieldannotation', () => (skipPlaces(), tex.argument(), false), false);
+  tex.test('ifpartannotation ifdateannotation', () => (skipPlaces(), tex.argument(), tex.argument(), false), false);
+  tex.command('getfieldannotation', skipPlaces);
+}
+
+export function addPrinting(session: Session): void {
+  const { tex } = session;
+  const format = (): string => tex.textOf(tex.optional() ?? []);
+  tex.command('printfield', () => {
+    printField(session, format(), tex.name());
+  });
+  tex.command('printtext', () => {
+    const [name, content] = [format(), tex.argument()];
+    if (content.every(({ category }) => category === CATEGORY.space)) noUnit(session);
+    else printText(session, name, content);
+  });
+  tex.command('printnames printlist', (name) => {
+    printItems(session, name === 'printnames' ? 'name' : 'list', format(), tex.optional(), tex.name());
+  });
+  tex.test(
+    'ifmorenames ifmoreitems',
+    () => session.is('more') || session.count('listtotal') > session.count('liststop'),
+  );
+  tex.test('ifandothers', () => {
+    const name = tex.name();
+    const datum = datumOf(session, 'name', name) ?? datumOf(session, 'list', name);
+    return (datum?.kind === 'name' || datum?.kind === 'list') && datum.value.more;
+  });
+  tex.command('printfile', () => {
+    tex.optional();
+    tex.argument();
+    noUnit(session);
+  });
+  tex.ignore('indexfield', 'om');
+  tex.ignore('indexnames indexlist', 'oom');
+  addAnnotations(session);
+}
