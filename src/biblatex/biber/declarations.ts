@@ -1,0 +1,237 @@
+// What a style asks of biber: its data model, source maps, and the templates for sorting, labels and inheritance.
+import type { InheritanceRule, SortStep } from '../../model/bib/data-templates.js';
+import type { FieldKind } from '../../model/bib/entry.js';
+import { fromString, keyValues, toSource, withoutOuterBraces, type Tokens } from '../../tex/processor/token.js';
+import { addDateField } from '../commands/dates.js';
+import { addNameField } from '../commands/options.js';
+import type { Session } from '../session.js';
+import { toRegExp, UNSUPPORTED_STEPS, type EntryMap } from './sourcemap.js';
+
+const KINDS = new Map<string, FieldKind>([
+  ['name', 'names'],
+  ['date', 'date'],
+  ['range', 'ranges'],
+  ['verbatim', 'verbatim'],
+  ['uri', 'verbatim'],
+  ['entrykey', 'verbatim'],
+]);
+const NUMERIC = /(?:year|month|day)$|^volumes?$/;
+
+export class Declarations {
+  readonly fields: Record<string, FieldKind> = {};
+  readonly types: string[] = [];
+  readonly sorting = new Map<string, SortStep[]>();
+  readonly unsorted: Record<string, string[]> = {};
+  readonly presort = new Map<string, string>();
+  readonly ignoredInSorting: { names?: RegExp; titles?: RegExp } = {};
+  readonly inheritance: InheritanceRule[] = [];
+  readonly fieldSets = new Map<string, string[]>();
+  /** The user's come before the style's. */
+  readonly maps: { readonly user: EntryMap[]; readonly style: EntryMap[] } = { user: [], style: [] };
+
+  constructor(readonly session: Session) {}
+
+  /** Runs the argument of a declaration, in which some commands have a meaning of their own. */
+  #within(commands: Readonly<Record<string, (name: string) => unknown>>, body = this.session.tex.argument()): void {
+    const { tex } = this.session;
+    tex.grouped(() => {
+      for (const [name, run] of Object.entries(commands))
+        tex.assign(name, { kind: 'command', run: () => void run(name) });
+      tex.run(body);
+    });
+  }
+
+  /** A pattern has no spaces, but TeX writes one after each command. */
+  #valueOf(tokens: Tokens): string {
+    const isPattern = tokens[0]?.text === 'regexp';
+    return isPattern
+      ? toSource(withoutOuterBraces(tokens.slice(1)))
+          .replace(/\s+/g, '')
+          .replaceAll('##', '#')
+      : toSource(tokens).trim();
+  }
+
+  #settings(): Map<string, string> {
+    return new Map(
+      keyValues(this.session.tex.optional() ?? []).map(([name, value]) => [
+        name,
+        value ? this.#valueOf(value) : 'true',
+      ]),
+    );
+  }
+
+  #readSorting(): void {
+    const { tex } = this.session;
+    const [, name] = [tex.optional(), tex.name()];
+    const steps: SortStep[] = [];
+    const sort = (): void => {
+      const settings = this.#settings();
+      const step: { fields: string[]; fallback?: string } = { fields: [] };
+      this.#within({
+        field: () => (tex.optional(), step.fields.push(tex.name())),
+        literal: () => (step.fallback = tex.name()),
+        citeorder: () => 0,
+        intciteorder: () => 0,
+        citecount: () => 0,
+      });
+      if (step.fields[0] === 'presort') step.fallback = 'mm';
+      const numeric = step.fields.length > 0 && step.fields.every((field) => NUMERIC.test(field));
+      if (step.fields.length > 0)
+        steps.push({
+          ...step,
+          numeric,
+          descending: settings.get('direction') === 'descending',
+          final: settings.has('final'),
+        });
+    };
+    this.#within({ sort });
+    this.sorting.set(name, steps);
+  }
+
+  /** Keeps a template's fields as a macro, with a plus before a literal. */
+  #readLabel(macro: string): void {
+    const { tex } = this.session;
+    const types = tex.names(tex.optional());
+    const fields: string[] = [];
+    this.#within({ field: () => fields.push(tex.name()), literal: () => fields.push(`+${tex.name()}`) });
+    for (const name of types.length > 0 ? types.map((type) => `${macro}@${type}`) : [macro])
+      tex.define(name, fromString(fields.join(',')), true);
+  }
+
+  #readInheritance(): void {
+    const { tex } = this.session;
+    const [, parents, children] = [tex.optional(), tex.names(tex.argument()), tex.names(tex.argument())];
+    const fields: Record<string, string[]> = {};
+    this.#within({
+      inherit: () => (tex.optional(), (fields[tex.name()] ??= []).push(tex.name())),
+      noinherit: () => (fields[tex.name()] = []),
+    });
+    // The rules of biblatex's own file are built in.
+    if (!tex.position.file?.endsWith('biblatex.def')) this.inheritance.push({ parents, children, fields });
+  }
+
+  #readMaps(into: EntryMap[]): void {
+    const { tex } = this.session;
+    const readMap = (common: ReadonlyMap<string, string>): void => {
+      const map: EntryMap = { settings: new Map([...common, ...this.#settings()]), conditions: [], steps: [] };
+      const condition = (name: string): number =>
+        map.conditions.push([name, name === 'perdatasource' ? tex.name() : tex.name().toLowerCase()]);
+      this.#within({
+        pertype: condition,
+        pernottype: condition,
+        perdatasource: condition,
+        step: () => map.steps.push(this.#settings()),
+      });
+      const problem = problemOf(map);
+      if (problem) this.session.warn(`a source map is not applied, because ${problem}`);
+      else if ((common.get('datatype') ?? 'bibtex') === 'bibtex') into.push(map);
+    };
+    this.#within({
+      maps: () => {
+        const common = this.#settings();
+        this.#within({
+          map: () => {
+            readMap(common);
+          },
+        });
+      },
+    });
+  }
+
+  #readFields(): void {
+    const { tex } = this.session;
+    const [settings, names] = [this.#settings(), tex.names(tex.argument())];
+    const kind =
+      settings.get('format') === 'xsv'
+        ? 'keys'
+        : (KINDS.get(settings.get('datatype') ?? '') ?? (settings.get('type') === 'list' ? 'list' : 'text'));
+    for (const name of names) {
+      this.fields[name] = kind;
+      if (kind === 'names') addNameField(this.session, name);
+      if (kind === 'date') addDateField(this.session, name.replace(/date$/, ''));
+    }
+  }
+
+  addCommands(): void {
+    const { tex } = this.session;
+    tex.command('DeclareSortingTemplate DeclareSortingScheme', () => {
+      this.#readSorting();
+    });
+    tex.command('DeclareLabelname', () => {
+      this.#readLabel('blx@labelnames');
+    });
+    tex.command('DeclareLabeltitle', () => {
+      this.#readLabel('blx@labeltitles');
+    });
+    tex.command('DeclareLabeldate', () => {
+      this.#readLabel('blx@labeldates');
+    });
+    tex.command('DeclareDataInheritance', () => {
+      this.#readInheritance();
+    });
+    tex.command('DeclareSourcemap', () => {
+      this.#readMaps(this.maps.user);
+    });
+    tex.command('DeclareStyleSourcemap', () => {
+      this.#readMaps(this.maps.style);
+    });
+    tex.command('DeclareDatamodelFields', () => {
+      this.#readFields();
+    });
+    tex.command('DeclareDatamodelEntrytypes', () => this.types.push(...(tex.optional(), tex.names(tex.argument()))));
+    tex.command('DeclareSortExclusion', () => {
+      const [types, fields] = [tex.names(tex.argument()), tex.names(tex.argument())];
+      for (const type of types) this.unsorted[type === '*' ? 'default' : type] = fields;
+    });
+    tex.command('DeclarePresort', () => {
+      const [types, value] = [tex.names(tex.optional()), tex.name()];
+      for (const type of types) this.presort.set(type, value);
+    });
+    tex.command('DeclareDatafieldSet', () => {
+      const fields: string[] = [];
+      this.fieldSets.set(tex.name(), fields);
+      this.#within({ member: () => fields.push(...[this.#settings().get('field') ?? []].flat()) });
+    });
+    tex.command('DeclareNosort', () => {
+      const patterns: Record<'names' | 'titles', string[]> = { names: [], titles: [] };
+      this.#within({
+        nosort: () => patterns[tex.name().includes('title') ? 'titles' : 'names'].push(this.#valueOf(tex.argument())),
+      });
+      for (const kind of ['names', 'titles'] as const)
+        if (patterns[kind].length > 0) this.ignoredInSorting[kind] = toRegExp(patterns[kind].join('|'), 'g');
+    });
+    // These have defaults that are built in. A document that changes one is told so.
+    tex.command(
+      'DeclareLabelalphaTemplate DeclareLabelalphaNameTemplate DeclareSortingNamekeyTemplate DeclareExtradate DeclareNoinit DeclareNolabel DeclareSortTranslit',
+      (name) => {
+        tex.optional();
+        tex.argument();
+        if (this.session.styleDepth === 0)
+          this.session.warn(`\\${name} is not followed, so labels or the order may differ from LaTeX's`);
+      },
+    );
+    tex.ignore(
+      'DeclareDriverSourcemap DeclareUniquenameTemplate DeclareNamehashTemplate DeclareExtradateContext DeclareDatamodelEntryfields DeclareDatamodelConstraints DefaultInheritance DeclareNolabelwidthcount DeclareNonamestring',
+      'om',
+    );
+    tex.ignore(
+      'DeclareDatamodelConstant DeclareBiblistFilter DeclareFieldInputHandler DeclareListInputHandler DeclareNameInputHandler DeclareSortInclusion',
+      'omm',
+    );
+    tex.ignore(
+      'ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints ResetDataInheritance',
+    );
+  }
+}
+
+function problemOf({ steps }: EntryMap): string | undefined {
+  for (const [name, value] of steps.flatMap((step) => [...step])) {
+    if (UNSUPPORTED_STEPS.test(name)) return `its step "${name}" is not supported`;
+    try {
+      if (/^(?:not)?matchi?$/.test(name)) toRegExp(value);
+    } catch {
+      return `its pattern ${value.slice(0, 60)} is not understood`;
+    }
+  }
+  return undefined;
+}
