@@ -1,0 +1,90 @@
+// The options of `\printbibliography`: which entries a list has, and its heading. biblatex's manual, 3.8.2.
+import { keysOf, textOf, type Entry } from '../../model/bib/entry.js';
+import { evaluate } from '../../tex/processor/etoolbox.js';
+import { CATEGORY, END, type Tokens } from '../../tex/processor/token.js';
+import { withEntry } from '../commands/entries.js';
+import { printedBy } from '../commands/strings.js';
+import type { Session } from '../session.js';
+import type { ListRequest } from './document.js';
+
+const FILTER = /^(not)?(type|subtype|keyword|category|segment|filter|check)$/;
+const OTHER_OPTIONS = /^(?:title|heading|env|section|resetnumbers|label|block|locallabelwidth)$/;
+const WITH_CHAPTERS = /^(?:book|report|memoir|scrbook|scrreprt)\.cls$/;
+
+function passes(session: Session, { section }: ListRequest, entry: Entry, test: string, value: string): boolean {
+  const { tex } = session;
+  switch (test) {
+    case 'type':
+      return entry.type === value;
+    case 'subtype':
+      return textOf(entry, 'entrysubtype') === value;
+    case 'keyword':
+      return keysOf(entry, 'keywords').includes(value);
+    case 'category':
+      return tex.isDefined(`blx@catg@${value}@${entry.key}`);
+    case 'segment':
+      return section.citations.some(
+        ({ key, segment }) => (key === entry.key || key === '*') && segment === Number(value),
+      );
+    default:
+      session.set('skipentry', false, true);
+      withEntry(session, entry, () => {
+        session.call(`blx@check@${value}`);
+      });
+      return !session.is('skipentry');
+  }
+}
+
+/** The value of a test in a `\defbibfilter`, which ends at a space. */
+function readValue({ tex }: Session): string {
+  tex.skip('=');
+  let [token, text] = [tex.nextNonSpace(), ''];
+  if (token.category === CATEGORY.beginGroup) return tex.textOf(tex.restOfGroup());
+  for (; token !== END && token.category >= CATEGORY.letter && token.text !== ')'; token = tex.next())
+    text += token.text;
+  tex.back(token);
+  return text;
+}
+
+export function selectEntries(session: Session, request: ListRequest, entries: readonly Entry[]): Entry[] {
+  const { tex } = session;
+  let selected = [...entries];
+  for (const [name, tokens = []] of request.options) {
+    const [, negation, test] = FILTER.exec(name) ?? [];
+    const value = test ? tex.textOf(tokens) : '';
+    const byFilter = (entry: Entry): boolean =>
+      tex.within(tex.bodyOf(`blx@filter@${value}`) ?? [], () =>
+        evaluate(
+          tex,
+          ({ text }) => text === ')',
+          (word) => (FILTER.test(word) ? passes(session, request, entry, word, readValue(session)) : undefined),
+        ),
+      );
+    if (test)
+      selected = selected.filter(
+        (entry) => (test === 'filter' ? byFilter(entry) : passes(session, request, entry, test, value)) === !negation,
+      );
+    else if (!OTHER_OPTIONS.test(name))
+      session.report.warn(request, `the option ${name} of \\printbibliography is not followed`);
+  }
+  return selected;
+}
+
+export function optionOf({ options }: Pick<ListRequest, 'options'>, name: string): Tokens | undefined {
+  return options.findLast(([own]) => own === name)?.[1];
+}
+
+/** The text of the list's heading, if the document or its style gives one. */
+export function headingOf(session: Session, request: Pick<ListRequest, 'options'>): string | undefined {
+  const { tex, loaded, languages } = session;
+  const kind = tex.textOf(optionOf(request, 'heading') ?? []) || 'bibliography';
+  if (kind === 'none') return '';
+  const term =
+    [...loaded].some((file) => WITH_CHAPTERS.test(file)) && !kind.startsWith('sub') ? 'bibliography' : 'references';
+  const own = /bibliography|bibintoc|bibnumbered/.test(kind) ? undefined : tex.bodyOf(`blx@heading@${kind}`);
+  const title = optionOf(request, 'title') ?? own ?? languages.string(term)?.long;
+  session.isPrinting = true;
+  const text = title && printedBy(session, title);
+  session.isPrinting = false;
+  return text;
+}

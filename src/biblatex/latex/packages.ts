@@ -1,0 +1,179 @@
+// Classes and packages. Those beside the document and those of a style are run; of the others, only the options count.
+import { languageTag } from '../../model/text/languages.js';
+import { defineSwitch } from '../../tex/processor/conditionals.js';
+import { appendTo } from '../../tex/processor/latex.js';
+import { defineKey } from '../../tex/processor/packages.js';
+import { commaList, fromString, inGroup, keyValues, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
+import type { Session } from '../session.js';
+
+const OF_A_STYLE = /biblatex|^blx-|^cms|^ox[a-z]+|^ext-/;
+const SYNONYMS = new Map(
+  Object.entries({
+    USenglish: 'american',
+    UKenglish: 'british',
+    francais: 'french',
+    frenchb: 'french',
+    germanb: 'german',
+    portuguese: 'portuguese',
+    brazil: 'brazilian',
+  }),
+);
+const COMMA = fromString(',');
+
+interface Loading {
+  readonly name: string;
+  readonly options: Tokens;
+  family: string;
+  prefix: string;
+  otherwise?: Tokens;
+  readonly atEnd: Tokens[];
+}
+
+export class Packages {
+  readonly #passed = new Map<string, Tokens>();
+  readonly #loading: Loading[] = [];
+  #classOptions: Tokens = [];
+
+  /** `loadBiblatex` gets that package's options. */
+  constructor(
+    readonly session: Session,
+    readonly loadBiblatex: (options: Tokens) => void,
+  ) {}
+
+  #useLanguages(options: Tokens): void {
+    const { languages, tex } = this.session;
+    let main: string | undefined;
+    for (const [key, value] of [...keyValues(this.#classOptions), ...keyValues(options)]) {
+      const written = key === 'main' ? tex.textOf(value ?? []) : (key.split('.', 1)[0] ?? key);
+      const name = SYNONYMS.get(written) ?? written;
+      if ((value && key !== 'main') || name.length < 4 || !(languageTag(name) ?? this.session.find(`${name}.lbx`)))
+        continue;
+      languages.names.add(name);
+      languages.main = main ?? name;
+      if (key === 'main') languages.main = main = name;
+    }
+  }
+
+  #load(name: string, extension: string, given: Tokens): void {
+    const { session } = this;
+    const file = name + extension;
+    if (session.loaded.has(file)) return;
+    const options = [...(this.#passed.get(name) ?? []), ...COMMA, ...given];
+    if (name === 'babel') this.#useLanguages(options);
+    if (name === 'csquotes') session.set('autoquotes', !session.tex.names(options).includes('autostyle=false'), true);
+    if (name === 'biblatex') {
+      session.loaded.add(file);
+      this.loadBiblatex(options);
+    } else if (session.find(file)?.isLocal === true || (OF_A_STYLE.test(name) && session.find(file))) {
+      const loading = { name, options, family: name, prefix: `${name}@`, atEnd: [] };
+      this.#loading.push(loading);
+      session.load(file);
+      this.#loading.pop();
+      for (const code of loading.atEnd) session.tex.run(code);
+    } else if (name === 'biblatex-chicago') {
+      const style = session.tex.names(options).some((option) => option.startsWith('authordate'))
+        ? 'chicago-authordate'
+        : 'chicago-notes';
+      const rest = commaList(options).filter((option) => !/^(?:authordate|notes)/.test(session.tex.textOf(option)));
+      this.#load('biblatex', '.sty', [
+        ...fromString(`style=${style}`),
+        ...rest.flatMap((option) => [...COMMA, ...option]),
+      ]);
+    }
+    session.loaded.add(file);
+  }
+
+  #processOptions(): void {
+    const { tex } = this.session;
+    const current = this.#loading.at(-1);
+    for (const option of commaList(current?.options ?? [])) {
+      const [[key, value] = ['']] = keyValues(option);
+      const handler = `KV@${current?.family ?? ''}@${key}`;
+      tex.define('CurrentOption', option);
+      if (tex.isDefined(handler)) tex.run([tex.cs(handler), ...inGroup(value ?? tex.bodyOf(`${handler}@value`) ?? [])]);
+      else tex.run(current?.otherwise ?? []);
+    }
+  }
+
+  /** LaTeX's own way to declare a package's options, and that of kvoptions. */
+  #addOptions(): void {
+    const { tex } = this.session;
+    const current = (): Loading => this.#loading.at(-1) ?? { name: '', options: [], family: '', prefix: '', atEnd: [] };
+    tex.command('DeclareOption DeclareVoidOption DeclareDefaultOption', (name) => {
+      if (name === 'DeclareDefaultOption' || tex.skip('*')) current().otherwise = toBody(tex.argument());
+      else defineKey(tex, current().family, tex.name(), [], tex.argument());
+    });
+    tex.command('SetupKeyvalOptions', () => {
+      for (const [key, value = []] of keyValues(tex.argument()))
+        if (key === 'family' || key === 'prefix') current()[key] = tex.textOf(value);
+    });
+    tex.command('DeclareStringOption', () => {
+      const [initial = [], key, fallback] = [tex.optional(), tex.name(), tex.optional()];
+      tex.assign(current().prefix + key, macroOf(initial));
+      defineKey(tex, current().family, key, fallback, tex.tokenize(`\\csdef{${current().prefix}${key}}{#1}`));
+    });
+    tex.command('DeclareBoolOption', () => {
+      const [initial = [], key] = [tex.optional(), tex.name()];
+      defineSwitch(tex, current().prefix + key, tex.textOf(initial) === 'true');
+      defineKey(
+        tex,
+        current().family,
+        key,
+        fromString('true'),
+        tex.tokenize(`\\setbool{${current().prefix}${key}}{#1}`),
+      );
+    });
+    tex.command('ProcessOptions ProcessKeyvalOptions ProcessLocalKeyvalOptions', (name) => {
+      if (!tex.skip('*') && name !== 'ProcessOptions') tex.argument();
+      this.#processOptions();
+    });
+    tex.command('ExecuteOptions', () => {
+      for (const key of tex.names(tex.argument())) this.session.call(`KV@${current().family}@${key}`, []);
+    });
+    tex.command('AtEndOfPackage AtEndOfClass', () => {
+      const [code, loading] = [tex.argument(), this.#loading.at(-1)];
+      if (loading) loading.atEnd.push(code);
+      else appendTo(tex, tex.cs('@endofpackagehook'), code, { isGlobal: true });
+    });
+  }
+
+  addCommands(): void {
+    const { session } = this;
+    const { tex, languages } = session;
+    tex.command(
+      'usepackage RequirePackage RequirePackageWithOptions documentclass LoadClass LoadClassWithOptions',
+      (command) => {
+        const [options = [], names] = [tex.optional(), tex.names(tex.argument())];
+        tex.optional();
+        if (command === 'documentclass') this.#classOptions = options;
+        for (const name of names) this.#load(name, /class/i.test(command) ? '.cls' : '.sty', tex.expandAll(options));
+      },
+    );
+    tex.command('PassOptionsToPackage PassOptionsToClass', () => {
+      const options = tex.expandAll(tex.argument());
+      for (const name of tex.names(tex.argument()))
+        this.#passed.set(name, [...(this.#passed.get(name) ?? []), ...COMMA, ...options]);
+    });
+    tex.test('@ifpackageloaded IfPackageLoadedTF', () => session.loaded.has(`${tex.name()}.sty`));
+    tex.test('@ifclassloaded IfClassLoadedTF', () => session.loaded.has(`${tex.name()}.cls`));
+    tex.test('@ifpackagelater @ifclasslater IfPackageAtLeastTF @ifl@t@r', () => (tex.argument(), tex.argument(), true));
+    tex.test('@ifpackagewith @ifclasswith', () => (tex.argument(), tex.argument(), false));
+    tex.test('IfFormatAtLeastTF', () => (tex.argument(), true));
+    tex.test('IfFileExists', () => session.find(tex.name()) !== undefined, false);
+    tex.command('setmainlanguage setdefaultlanguage setotherlanguage setotherlanguages babelprovide', (command) => {
+      const [options, names] = [tex.textOf(tex.optional() ?? []), tex.names(tex.argument())];
+      const variant = /variant *= *(british|uk|american|us|australian|austrian|brazilian)/
+        .exec(options)?.[1]
+        ?.replace(/^uk$/, 'british')
+        .replace(/^us$/, 'american');
+      const own = names.map((name) => variant ?? (name === 'german' && !options.includes('old') ? 'ngerman' : name));
+      for (const name of own) languages.names.add(name);
+      if (/main|default/.test(command) || /\bmain\b/.test(options)) languages.main = own[0] ?? languages.main;
+    });
+    session.hook('AtEndPreamble', '@endpreamblehook');
+    session.hook('AtBeginDocument AfterPreamble AfterEndPreamble', '@begindocumenthook');
+    tex.ignore('AtEndDocument', 'm');
+    tex.ignore('AddToHook', 'mom');
+    this.#addOptions();
+  }
+}

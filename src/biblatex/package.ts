@@ -1,0 +1,207 @@
+// Loads the package biblatex: our own commands first, and then biblatex.def and the files of the style.
+import { BIBLATEX_DATA_MODEL } from '../model/bib/data-model.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { runPrelude } from '../tex/processor/latex.js';
+import { CATEGORY, fromString, keyValues, macroOf, type Tokens } from '../tex/processor/token.js';
+import { otherSymbol } from '../tex/symbols.js';
+import { Declarations } from './biber/declarations.js';
+import { addBoxes } from './commands/boxes.js';
+import { addCitations } from './commands/citations.js';
+import { addData } from './commands/data.js';
+import { addDates } from './commands/dates.js';
+import { addEntries } from './commands/entries.js';
+import { addDeclarations } from './commands/formats.js';
+import { addNameField, addOptions, DEFAULT_OPTIONS, setOptions } from './commands/options.js';
+import { addPrinting } from './commands/printing.js';
+import { addPunctuation } from './commands/punctuation.js';
+import { addStrings } from './commands/strings.js';
+import { addText } from './commands/text.js';
+import { addTypography } from './commands/typography.js';
+import { addUnits } from './output/units.js';
+import type { Session } from './session.js';
+
+const COUNTERS = `listcount listtotal liststart liststop citecount citetotal multicitecount multicitetotal maxnames minnames maxitems minitems
+  instcount uniquename uniquelist parenlevel refsection refsegment citecounter maxextraalpha maxextradate maxextratitle maxextraname
+  highnamepenalty lownamepenalty abbrvpenalty mincomprange maxcomprange mincompwidth`;
+
+/** What biblatex's files take for granted. Those that concern only the look of a page do nothing. */
+const PRELUDE = String.raw`
+\newlength\labelnumberwidth \newlength\labelalphawidth \newlength\shorthandwidth \newlength\shortjournalwidth \newlength\shortserieswidth
+\newlength\bibhang \newlength\biblabelsep \newlength\bibitemsep \newlength\bibnamesep \newlength\bibinitsep \newlength\bibparsep
+\let\newmuskip\newskip \newcount\blx@tempcnta \newcount\blx@tempcntb \newcount\UrlBreakPenalty \newcount\UrlBigBreakPenalty
+\newcount\finalhyphendemerits \newcount\@itempenalty \setcounter{mincomprange}{10}\setcounter{maxcomprange}{100000}\setcounter{mincompwidth}{1}
+\def\blx@labelnames{shortauthor,author,shorteditor,editor,translator}\def\blx@labeltitles{shorttitle,title,maintitle}
+\def\blx@labeldates{date,eventdate,origdate,urldate,+nodate}\def\blx@datamodel@constant@nameparts{family,given,prefix,suffix}
+\def\mkbibnamefamily#1{#1}\def\mkbibnamegiven#1{#1}\def\mkbibnameprefix#1{#1}\def\mkbibnamesuffix#1{#1}
+\def\blx@finentry@usedrv{\setunit{\relateddelim}}\def\blx@finentry@inset{\let\finentry\blx@endofinner}
+\def\blx@endofinner{\unspace\newunit}\def\blx@hook@usedriver{\let\finentry\blx@endofinner\let\newblock\relax}
+\let\ifhyperref\@secondoftwo \let\ifkomabibtotoc\@secondoftwo \let\ifkomabibtotocnumbered\@secondoftwo \let\ifmemoirbibintoc\@secondoftwo
+\def\bibname{\biblstring{bibliography}}\def\refname{\biblstring{references}}\def\biblistname{\biblstring{shorthands}}
+\let\mkbibfootnote\@gobble \let\mkbibfootnotetext\@gobble \let\mkbibendnote\@gobble \let\mkbibendnotetext\@gobble
+\def\abx@version{3.22}\def\abx@str{abx@str}\def\mkbibordinal#1{#1}\def\mkbibmascord{\mkbibordinal}\def\mkbibfemord{\mkbibordinal}
+\def\mkbibneutord{\mkbibordinal}\def\abx@dodatetypes{\do{}\do{event}\do{orig}\do{url}}\def\blx@blxinit{}\def\abx@puncthook#1{#1}
+\let\blx@imc@stripzeros\stripzeros \let\blx@imc@iffieldundef\iffieldundef \let\blx@imc@thefield\thefield
+\protected\def\bibnamedelima{\addhighpenspace}\let\bibnamedelimb\bibnamedelima \let\bibnamedelimc\bibnamedelima \let\bibnamedelimd\bibnamedelima
+\protected\def\bibnamedelimi{\isdot\addnbspace}\protected\def\bibinitperiod{\adddot}\protected\def\bibinitdelim{\addnbspace}
+\protected\def\bibinithyphendelim{.-}\protected\def\bibrangessep{,\space}\def\bibdatesep{\hyphen}\def\bibdaterangesep{\bibrangedash}
+\def\blx@warning@entry{\blx@warning}\def\blx@warning@noline{\blx@warning}
+`;
+
+/** Starts the inner name of one of biblatex's commands. */
+const INNER = 'blx@imc@';
+
+/** We print these in our own way, whatever biblatex.def makes of them. */
+const OWN =
+  'mkbibquote mkbibemph mkbibitalic mkbibbold mkbibsuperscript mkbibparens mkbibbrackets addslash hyphen nbhyphen slash noligature hyphenate';
+
+function addLists(session: Session): void {
+  const { tex } = session;
+  session.hook('AtBeginBibliography', 'blx@hook@bibinit');
+  session.hook('AtEveryBibitem', 'blx@hook@bibitem');
+  session.hook('InitializeBibliographyStyle', 'blx@hook@bbxinit');
+  session.hook('AtUsedriver', 'blx@hook@usedriver');
+  tex.command('defbibenvironment', () => {
+    const name = tex.name();
+    for (const part of ['env', 'endenv', 'item']) tex.define(`blx@${part}@${name}`, tex.argument());
+  });
+  tex.command('defbibcheck defbibfilter', (kind) => {
+    tex.define(`blx@${kind.slice('defbib'.length)}@${tex.name()}`, tex.argument());
+  });
+  tex.command('defbibheading', () => {
+    const [name, title] = [tex.name(), tex.optional()];
+    tex.argument();
+    if (title) tex.define(`blx@heading@${name}`, title);
+  });
+  tex.command('skipentry', () => {
+    session.set('skipentry', true, true);
+  });
+  tex.command('list', () => {
+    tex.define('blx@itemlabel', tex.argument());
+    tex.argument();
+  });
+  tex.command('addtocategory', () => {
+    const category = tex.name();
+    for (const key of tex.names(tex.argument())) tex.define(`blx@catg@${category}@${key}`, [], true);
+  });
+  tex.ignore(`endlist trivlist endtrivlist blx@ibidreset blx@idemreset blx@setsfcodes blx@hyphenreset blx@bibstringnormal blx@bibstringsimple blx@postpunct
+    resetpunctfont blx@anchor abx@donames abx@dolists abx@dofields abx@doentrytypes abx@dointernalfields`);
+  tex.ignore(
+    `AtBeginShorthands AtEveryLositem AtBeginRefsection AtNextRefsection AtBeginRefsegment DeclareBibliographyCategory NumCheckSetup
+    NumsCheckSetup PagesCheckSetup DeclareNumChars DeclareRangeChars DeclareRangeCommands DeclarePageCommands DeclarePrefChars
+    BibliographyWarning blx@warning blx@info setpunctfont DeclarePrintbibliographyDefaults AtDataInput`,
+    'som',
+  );
+  tex.ignore(
+    'AtBeginBiblist DeclareCitePunctuationPosition AtEveryBiblistitem defbibnote DeclareRefcontext GenRefcontextData DeprecateField DeprecateList DeprecateName',
+    'mm',
+  );
+  tex.ignore('RequireBiber', 'o');
+}
+
+function loadStyle(session: Session, name: string, extension: string): void {
+  if (!session.load(name + extension))
+    throw new BibtagError(
+      'input',
+      `the style file ${name}${extension} is not found; install it, or put it beside the document`,
+      session.tex.position,
+    );
+}
+
+/** Gives a session the commands for style authors. It reads no file. */
+export function addBiblatex(session: Session): Declarations {
+  const { tex, output } = session;
+  const declarations = new Declarations(session);
+  for (const add of [
+    addUnits,
+    addPunctuation,
+    addTypography,
+    addBoxes,
+    addText,
+    addData,
+    addDeclarations,
+    addPrinting,
+    addStrings,
+    addDates,
+    addOptions,
+    addEntries,
+    addCitations,
+    addLists,
+  ])
+    add(session);
+  session.languages.addCommands();
+  declarations.addCommands();
+  for (const name of COUNTERS.split(/\s+/)) session.count(name);
+  for (const [field, kind] of BIBLATEX_DATA_MODEL.fields) {
+    if (kind === 'names') addNameField(session, field);
+    if (kind === 'names' || kind === 'list') session.count(field);
+  }
+  tex.command('RequireBibliographyStyle', () => {
+    loadStyle(session, tex.name(), '.bbx');
+  });
+  tex.command('RequireCitationStyle', () => {
+    loadStyle(session, tex.name(), '.cbx');
+  });
+  tex.command('blx@inputonce', () => {
+    const [name, , before, after] = [
+      tex.name(),
+      tex.argument(),
+      tex.argument(),
+      tex.argument(),
+      tex.argument(),
+      tex.argument(),
+    ];
+    tex.run(before);
+    if (session.load(name)) tex.run(after);
+  });
+  // Where we have a command of the name, it stays, because it tags what it prints.
+  tex.command('blx@regimcs blx@regimc', () => {
+    for (const token of tex.argument())
+      if (token.category === CATEGORY.command && token.meaning?.kind !== 'command')
+        tex.assign(token, macroOf([tex.cs(INNER + token.text)]), true);
+  });
+  runPrelude(tex, PRELUDE);
+  setOptions(session, tex.tokenize(DEFAULT_OPTIONS));
+  session.options.clear();
+  tex.listener = {
+    character: (token) => {
+      if (session.isPrinting) output.character(token.text, token.field);
+    },
+    undefinedCommand: ({ text }) => {
+      const symbol = session.isPrinting ? otherSymbol(text) : undefined;
+      const outer = text.startsWith(INNER) ? tex.scope.meaningOf(text.slice(INNER.length)) : undefined;
+      if (symbol) output.text(symbol);
+      else if (outer && outer.kind !== 'macro') tex.push([tex.cs(text.slice(INNER.length))]);
+      else if (session.isPrinting || session.styleDepth > 0) session.warnOfCommand(text);
+    },
+  };
+  return declarations;
+}
+
+/** The names of the bibliography style and the citation style among the package's options. */
+export function stylesIn(
+  session: Session,
+  options: Tokens,
+): { readonly bbx: string; readonly cbx: string; readonly dbx?: string } {
+  const given = new Map(keyValues(options).map(([name, value]) => [name, session.tex.textOf(value ?? [])]));
+  const style = given.get('style') ?? 'numeric';
+  return { bbx: given.get('bibstyle') ?? style, cbx: given.get('citestyle') ?? style, dbx: given.get('datamodel') };
+}
+
+/** Reads biblatex.def and the style's files, if they are installed. Says whether they are. */
+export function loadStyleFiles(session: Session, options: Tokens): boolean {
+  const { tex } = session;
+  const { bbx, cbx, dbx } = stylesIn(session, options);
+  if (!session.find('biblatex.def')) return false;
+  tex.define('blx@bbxfile', fromString(bbx));
+  tex.define('blx@cbxfile', fromString(cbx));
+  for (const name of [dbx, bbx, cbx]) if (name) session.load(`${name}.dbx`);
+  session.load('biblatex-dm.cfg');
+  tex.fix(OWN);
+  session.load('biblatex.def');
+  tex.fix(OWN, false);
+  loadStyle(session, bbx, '.bbx');
+  // A style that is only for lists cites in numbers.
+  if (!session.load(`${cbx}.cbx`)) loadStyle(session, cbx === bbx ? 'numeric' : cbx, '.cbx');
+  session.load('biblatex.cfg');
+  return true;
+}
