@@ -4,6 +4,9 @@ export { compose } from './api/compose.js';
 export { extract, readTags, type ExtractOptions, type ExtractResult } from './api/extract.js';
 export { filesIn } from './platform/node/folders.js';
 export { format, prepare, toDocument, type FormatResult, type PrepareResult } from './api/lists.js';
+export { latexToDocument, loadBiblatexStyle, type BiblatexStyleOptions, type LatexOptions } from './api/latex.js';
+export { texFilesIn } from './platform/node/tex-files.js';
+export type { TexResolver } from './support/resolver.js';
 export { readMarkdown } from './api/markdown.js';
 export type {
   FormatOptions,

@@ -22,9 +22,10 @@ export const RENDER_FLAGS = {
     style: {
       short: 's',
       value: 'NAME|FILE',
-      help: 'a built-in, a module or a .csl file (default: chicago-authordate)',
+      help: 'a built-in, a module, or a .csl or .bbx file (default: chicago-authordate)',
     },
     lang: { short: 'l', value: 'TAG', help: `${LANGUAGES.join(', ')} (default: ${DEFAULT_LANGUAGE})` },
+    texmf: { value: 'FOLDER|none', help: "a TeX tree with biblatex's files (default: those that kpsewhich knows)" },
     locale: { value: 'FILE', help: 'a language of your own, as JSON or a module' },
     option: { value: 'KEY=VALUE', help: "one of biblatex's: maxnames, giveninits, dashed, doi, url, sorting…" },
     abbreviations: { value: 'short|long', help: 'long prints "edited by" and "pages" in full' },

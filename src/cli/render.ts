@@ -1,7 +1,8 @@
 import { dirname, extname } from 'node:path';
 import { toDocument, type FormatResult } from '../api/lists.js';
-import type { RenderOptions } from '../api/options.js';
+import type { RenderOptions, StyleOptions } from '../api/options.js';
 import { streamPdf } from '../api/pdf.js';
+import { listStyles } from '../api/styles.js';
 import type { Document } from '../model/document/document.js';
 import { filesIn } from '../platform/node/folders.js';
 import type { Diagnostic } from '../support/diagnostics.js';
@@ -18,6 +19,8 @@ type OutputFormat = keyof typeof EXTENSIONS;
 const FORMATS = Object.keys(EXTENSIONS) as OutputFormat[];
 
 const isMarkdown = (path: string): boolean => /\.(?:md|markdown)$/i.test(path);
+const isLatex = (path: string): boolean => /\.(?:tex|ltx)$/i.test(path);
+const isDocument = (path: string): boolean => isMarkdown(path) || isLatex(path);
 
 function chooseOutput(
   args: RenderArguments,
@@ -78,35 +81,56 @@ function hasContent({ children }: Document): boolean {
 
 async function readDocument(
   inputs: readonly string[],
+  args: RenderArguments,
   options: RenderOptions,
   read: Set<string>,
   progress: Progress,
 ): Promise<FormatResult> {
-  const [markdown, second] = inputs.filter(isMarkdown);
-  if (second !== undefined) throw usageError('give one Markdown file at a time');
+  const [document, second] = inputs.filter(isDocument);
+  if (second !== undefined) throw usageError('give one Markdown or LaTeX file at a time');
   const sources = [];
-  for (const input of inputs) if (input !== markdown) sources.push(await readInput(input));
+  for (const input of inputs) if (input !== document) sources.push(await readInput(input));
   const size = sources.reduce((sum, { content }) => sum + content.length, 0);
   progress.reading(size);
-  if (markdown === undefined) tuneFor(typeof options.style === 'object' ? Infinity : size);
-  if (markdown === undefined) return toDocument(sources, options);
+  if (document === undefined) tuneFor(typeof options.style === 'object' ? Infinity : size);
+  if (document === undefined) return toDocument(sources, options);
+  if (isLatex(document))
+    return (await import('./latex-file.js')).listsOfLatexFile(document, sources, args, options, read);
   const { composeFile } = await import('./markdown-file.js');
-  return composeFile(markdown, sources, options, read);
+  return composeFile(document, sources, options, read);
+}
+
+/** A name that is no built-in style's is looked for as a `.bbx` file. */
+async function styleOptions(
+  args: RenderArguments,
+  given: RenderOptions,
+  read: Set<string>,
+  run: number,
+): Promise<StyleOptions> {
+  const style = args.get('style');
+  const isBbx = style?.endsWith('.bbx') === true;
+  if (style !== undefined && (isBbx || (!isStyleFile(style) && !listStyles().some(({ name }) => name === style)))) {
+    const loaded = (await import('./latex-file.js')).loadBbx(style, args, given, read);
+    if (loaded) return loaded;
+    if (isBbx) throw usageError(`the style ${style} is not found; check its name, or give --texmf`);
+  }
+  return { style: await loadStyle(style, run) };
 }
 
 /** The main job. `read` gathers the files that it reads, and `run` counts the runs of `--watch`. */
 export async function renderOnce(args: RenderArguments, read = new Set<string>(), run = 0): Promise<number> {
   const inputs = [...args.positionals.filter((path) => !isCitationFile(path)), ...args.all('bib')];
-  const main = inputs.find(isMarkdown) ?? inputs[0];
+  const main = inputs.find(isDocument) ?? inputs[0];
   if (main === undefined) throw usageError('name a file to read, as in "bibtag refs.bib"; see bibtag --help');
   const { path, format } = chooseOutput(args, main);
   for (const file of filesNamed(args)) read.add(file);
   checkIsNoInput(path, [...read, ...inputs]);
   const progress = new Progress(!args.has('quiet'));
+  const given = renderOptions(args);
   const options: RenderOptions = {
-    ...renderOptions(args),
-    style: await loadStyle(args.get('style'), run),
+    ...given,
     locale: await loadLocale(args.get('locale'), run),
+    ...(await styleOptions(args, given, read, run)),
     resolve: filesIn([main, ...inputs].map((input) => dirname(input)).concat(args.all('resource-path')), (file) =>
       read.add(file),
     ),
@@ -115,7 +139,7 @@ export async function renderOnce(args: RenderArguments, read = new Set<string>()
     },
   };
   try {
-    const { document, diagnostics: early } = await readDocument(inputs, options, read, progress);
+    const { document, diagnostics: early } = await readDocument(inputs, args, options, read, progress);
     checkIsNoInput(path, [...read]);
     const output = await produce(document, format, options);
     const diagnostics = (): Diagnostic[] => [...early, ...output.diagnostics()];

@@ -1,0 +1,77 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { latexToDocument, loadBiblatexStyle } from '../api/latex.js';
+import { toDocument, type FormatResult } from '../api/lists.js';
+import type { RenderOptions, StyleOptions } from '../api/options.js';
+import type { Source } from '../formats/read.js';
+import { texFilesIn } from '../platform/node/tex-files.js';
+import type { TexResolver } from '../support/resolver.js';
+import { readFile, statOf } from './files.js';
+import { usageError } from './flags.js';
+import type { RenderArguments } from './render-flags.js';
+
+function texFiles(args: RenderArguments, folders: readonly string[], read: Set<string>): TexResolver {
+  const trees = args.all('texmf');
+  const missing = trees.find((tree) => tree !== 'none' && !statOf(tree)?.isDirectory());
+  if (missing !== undefined) throw usageError(`there is no folder "${missing}"; give --texmf a TeX tree, or none`);
+  return texFilesIn(
+    [...folders, ...args.all('resource-path')],
+    args.has('texmf') ? trees.filter((tree) => tree !== 'none') : undefined,
+    (path) => read.add(path),
+  );
+}
+
+/** The options for a `.bbx` file, or for the name of one. Nothing if there is no such style. */
+export function loadBbx(
+  style: string,
+  args: RenderArguments,
+  given: RenderOptions,
+  read: Set<string>,
+): StyleOptions | undefined {
+  const name = style.replace(/^.*[/\\]|\.bbx$/g, '');
+  const files = texFiles(args, [dirname(style)], read);
+  if (!files(`${name}.bbx`)) return undefined;
+  if (!files('biblatex.def'))
+    throw usageError(`${name}.bbx needs biblatex's own files, which are not found; install biblatex, or give --texmf`);
+  return {
+    lang: undefined,
+    ...loadBiblatexStyle(name, { texFiles: files, lang: given.lang, options: given.options, preamble: given.macros }),
+    options: undefined,
+  };
+}
+
+/** The reference lists of a `.tex` file. Sources on the command line replace those that it names. */
+export function listsOfLatexFile(
+  path: string,
+  given: readonly Source[],
+  args: RenderArguments,
+  options: RenderOptions,
+  read: Set<string>,
+): FormatResult {
+  const flag = (['style', 'lang', 'locale', 'cite'] as const).find((name) => args.has(name));
+  if (flag)
+    throw usageError(
+      `a .tex file chooses its own style, language and entries; leave --${flag} out, or give the .bib file alone`,
+    );
+  const beside = (name: string): Source | undefined => {
+    const file = [dirname(path), ...args.all('resource-path')]
+      .map((folder) => (isAbsolute(name) ? name : join(folder, name)))
+      .find(statOf);
+    if (file) read.add(file);
+    return file === undefined ? undefined : { name: file, content: readFile(file) };
+  };
+  const content = readFile(path);
+  const formatted =
+    /^[^%\n]*\\bibliographystyle/m.test(content.toString()) && given.length === 0
+      ? beside(path.replace(/^.*[/\\]|tex$/gi, '') + 'bbl')
+      : undefined;
+  if (formatted) return toDocument(formatted, options);
+  return latexToDocument(
+    { name: path, content },
+    {
+      ...options,
+      texFiles: texFiles(args, [dirname(path)], read),
+      bibliography: beside,
+      sources: given.length > 0 ? given : undefined,
+    },
+  );
+}
