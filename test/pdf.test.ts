@@ -123,8 +123,17 @@ describe('pages', () => {
   });
 
   test('keep a term with its number, and initials together', async () => {
-    const lines = (await linesOf(await pdfOf(SAMPLE, { ...narrow, style: 'ieee' }))).flat();
-    expect(lines.filter(({ text }) => /\b(?:pp?|vol|no)\.$/.test(text))).toEqual([]);
+    const source = `@article{a, author={Ash, Al Bo Cy and Elm, Di Ed Flo and Fir, Gil Hal Ida}, title={Reeds},
+      journal={Pond Letters}, volume=12, number=3, pages={45--67}}`;
+    // As the page widens, each space in turn comes to the end of a line.
+    for (let width = 110; width < 250; width += 7) {
+      const pdf = await pdfOf(source, { style: 'ieee', paper: `${width}x400`, margin: 5, heading: '' });
+      const lines = (await linesOf(pdf)).flat().map(({ text }) => text.replaceAll('\u00a0', ' '));
+      const divided = ['A. B. C.', 'D. E. F.', 'G. H. I.', 'vol. 12', 'no. 3', 'pp. 45'].filter(
+        (whole) => !lines.some((line) => line.includes(whole)),
+      );
+      expect({ width, divided }).toEqual({ width, divided: [] });
+    }
   });
 
   test('are justified on request', async () => {

@@ -3,6 +3,7 @@ import { parse } from '@retorquere/bibtex-parser';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { BibtagError, read, readCitedKeys, readTags, toDocument, toPdf } from '../src/index.js';
+import { plainText } from '../src/model/text/rich-text.js';
 import { anyEntry, toBib } from './support/entries.js';
 import { all, fixture, list, messages, SAMPLE, SEED, tagsOf } from './support/index.js';
 
@@ -24,28 +25,39 @@ describe('.bib syntax', () => {
   });
 
   test('agrees with an independent parser on well-formed files', () => {
-    const simple = (text) => text.normalize('NFC').replace(/[^\p{L}\d]/gu, '');
-    const words = (value) =>
-      all(value, () => true)
-        .flatMap((node) => (Array.isArray(node) ? node.filter((item) => typeof item === 'string') : []))
-        .join('');
-    const FIELDS = ['journaltitle', 'maintitle', 'note', 'addendum', 'number', 'isbn'];
+    const TEXTS = 'title subtitle booktitle maintitle journaltitle series edition note addendum number isbn'.split(' ');
+    const LISTS = ['publisher', 'institution', 'location'];
+    const NAMES = ['author', 'editor', 'translator'];
+    // The other parser gives markup as HTML, and each has its own way with quotation marks and spaces in formulas.
+    const simple = (text = '') =>
+      text
+        .normalize('NFKC')
+        .replace(/<[^>]+>|["“”]/g, '')
+        .replace(/ ?\+ ?/g, '+')
+        .replaceAll('’', "'");
+    const ourText = (text) => simple(plainText(text));
+    const theirName = ({ prefix, lastName, name, firstName, suffix }) =>
+      [prefix, lastName ?? name, firstName, suffix].map(simple);
+    const ourNames = ({ names, more }) => [
+      ...names.map(({ prefix, family, given, suffix }) => [prefix, family, given, suffix].map(ourText)),
+      ...(more ? [theirName({ name: 'others' })] : []),
+    ];
     fc.assert(
       fc.property(fc.array(anyEntry, { minLength: 1, maxLength: 4 }), (generated) => {
         const source = toBib(generated);
         const theirs = parse(source, { sentenceCase: false }).entries.map(({ key, type, fields }) => [
           key,
           type,
-          FIELDS.map((name) => simple(fields[name] ?? '')),
-          fields.author
-            ?.filter(({ lastName }) => lastName !== 'others')
-            .map(({ lastName, name }) => simple(lastName ?? name).slice(-3)),
+          TEXTS.map((name) => simple(fields[name])),
+          LISTS.map((name) => fields[name]?.map(simple)),
+          NAMES.map((name) => fields[name]?.map(theirName)),
         ]);
         const ours = entries(source).map(({ key, type, fields }) => [
           key,
           type,
-          FIELDS.map((name) => simple(words(fields.get(name)))),
-          fields.get('author')?.names.map(({ family }) => simple(words(family)).slice(-3)),
+          TEXTS.map((name) => ourText(fields.get(name)?.text)),
+          LISTS.map((name) => fields.get(name)?.items.map(ourText)),
+          NAMES.map((name) => fields.get(name) && ourNames(fields.get(name))),
         ]);
         expect(ours).toEqual(theirs);
       }),
@@ -331,6 +343,9 @@ describe.each(['sample.bib', 'sample.bbl'])('a mutated %s', (name) => {
   );
 
   test('is refused clearly, or gives a PDF with every entry tagged', async () => {
+    const numRuns = 40;
+    const intact = entries(original).length;
+    let mostlyIntact = 0;
     await fc.assert(
       fc.asyncProperty(fc.array(mutation, { minLength: 1, maxLength: 12 }), async (mutations) => {
         const source = mutations.reduce(
@@ -347,8 +362,12 @@ describe.each(['sample.bib', 'sample.bbl'])('a mutated %s', (name) => {
         expect(tagsOf(tags, 'BibEntry').map(({ title }) => title)).toEqual(
           all(document, (node) => node.kind === 'entry').map(({ key }) => key.toWellFormed()),
         );
+        if (tagsOf(tags, 'BibEntry').length > intact / 2) mostlyIntact++;
       }),
-      { seed: SEED, numRuns: 40 },
+      { seed: SEED, numRuns },
     );
+    // A few slips must not cost the whole file. Refusing everything, or printing nothing, would pass the checks above.
+    expect(intact).toBeGreaterThan(3);
+    expect(mostlyIntact).toBeGreaterThan(numRuns * 0.75);
   });
 });
