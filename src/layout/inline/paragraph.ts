@@ -27,46 +27,53 @@ const ASCENT = 1.02;
 const MOST_STRETCH = 4;
 const VERY_LOOSE = 1.75;
 
-function widestStretch(items: readonly Item[]): number {
-  let widest = 0;
+/** Replaces the items of each stretch that is too wide for a line and has no place to break. */
+function divideOverlong(items: Item[], width: number, divide: (item: Item) => Item[]): Item[] {
+  let result: Item[] | undefined;
+  let start = 0;
   let stretch = 0;
-  for (const { width, kerning, penalty, isSpace } of items) {
-    if (!isSpace || penalty === NEVER) widest = Math.max(widest, (stretch += width + kerning));
-    if (penalty !== NEVER) stretch = 0;
+  let end = 0;
+  for (const item of items) {
+    if (!item.isSpace || item.penalty === NEVER) stretch += item.width + item.kerning;
+    if (++end < items.length && item.penalty === NEVER) continue;
+    const isOverlong = stretch + (item.hyphen ? item.hyphen.width * item.size : 0) > width;
+    if (isOverlong) result ??= items.slice(0, start);
+    if (result) {
+      for (const own of items.slice(start, end))
+        for (const part of isOverlong && !own.isSpace ? divide(own) : [own]) result.push(part);
+    }
+    start = end;
+    stretch = 0;
   }
-  return widest;
+  return result ?? items;
 }
 
-/** Lets a line end anywhere in what is too wide for one and has no better place. */
+/** A word as its characters, after any of which a line may end. */
+function cutUp(item: Item, shaper: Shaper): Item[] {
+  const clusters = item.word.text.match(/[^]\p{M}*/gu);
+  if (!clusters) return [item];
+  const parts: Item[] = [];
+  for (const [place, cluster] of clusters.entries()) {
+    const keepsPenalty = place === clusters.length - 1 && !item.hyphen;
+    const penalty = keepsPenalty ? Math.min(item.penalty, PENALTY.anywhere) : PENALTY.anywhere;
+    shaper.word(item.run, shaper.fonts.stackFor(item.run.font), cluster, penalty, item.level, parts);
+  }
+  return parts;
+}
+
+/** Hyphenates what is too wide for a line, and where that is not enough, lets a line end anywhere in it. */
 function breakOverlong(items: Item[], width: number, shaper: Shaper): Item[] {
-  if (widestStretch(items) <= width) return items;
-  let result: Item[] | undefined;
-  let [start, stretch] = [0, 0];
-  items.forEach((item, index) => {
-    if (!item.isSpace || item.penalty === NEVER) stretch += item.width + item.kerning;
-    if (item.penalty === NEVER && index < items.length - 1) return;
-    if (stretch > width) result ??= items.slice(0, start);
-    for (let at = start; result && at <= index; at++) {
-      const own = items[at];
-      if (!own) continue;
-      const clusters = stretch > width && !own.isSpace ? (own.word.text.match(/[^]\p{M}*/gu) ?? []) : [];
-      if (clusters.length === 0) result.push(own);
-      for (const [place, cluster] of clusters.entries()) {
-        const penalty = place === clusters.length - 1 ? Math.min(own.penalty, PENALTY.anywhere) : PENALTY.anywhere;
-        shaper.word(own.run, shaper.fonts.stackFor(own.run.font), cluster, penalty, own.level, result);
-      }
-    }
-    [start, stretch] = [index + 1, 0];
-  });
-  return result ?? items;
+  const hyphenated = divideOverlong(items, width, hyphenate);
+  return hyphenated === items ? items : divideOverlong(hyphenated, width, (item) => cutUp(item, shaper));
 }
 
 function languageOfRoot(scope: StructurePath | undefined): string | undefined {
   return scope?.parent ? languageOfRoot(scope.parent) : scope?.lang;
 }
 
-function isInCompound(items: readonly Item[], index: number): boolean {
-  return items[index]?.penalty === PENALTY.dash || items[index - 1]?.penalty === PENALTY.dash;
+/** The item is part of a compound, or of a word that has been hyphenated already. */
+function isPartOfWord(items: readonly Item[], index: number): boolean {
+  return [items[index - 1], items[index]].some((item) => item?.hyphen ?? item?.penalty === PENALTY.dash);
 }
 
 /** Words are hyphenated only where the lines are too loose without. */
@@ -90,14 +97,13 @@ function chooseLines(shaped: Item[], measure: Measure, shaper: Shaper): (readonl
       ]),
     );
     const divided = items.flatMap((item, index) =>
-      near.has(index) && !isInCompound(items, index) ? hyphenate(item) : item,
+      near.has(index) && !isPartOfWord(items, index) ? hyphenate(item) : item,
     );
     if (divided.length > items.length) ({ ends } = breakLines((items = divided), measure));
-    else loose = [];
   }
   return ends.map((end, line) => {
     const own = items.slice(ends[line - 1] ?? 0, end);
-    return loose.length > 0 ? rejoin(own) : own;
+    return items === shaped ? own : rejoin(own);
   });
 }
 
