@@ -81,7 +81,13 @@ function chooseLines(shaped: Item[], measure: Measure, shaper: Shaper): (readonl
   if (widthOf(shaped) <= measure.firstWidth) return [shaped];
   let items = breakOverlong(shaped, Math.min(measure.width, measure.firstWidth), shaper);
   let { ends, loose } = breakLines(items, measure);
-  // The patterns of another language take long to load, and a title in it is seldom worth that.
+  const hyphenateWhere = (isWanted: (index: number) => boolean): void => {
+    const divided = items.flatMap((item, index) =>
+      isWanted(index) && !isPartOfWord(items, index) ? hyphenate(item) : item,
+    );
+    if (divided.length > items.length) ({ ends, loose } = breakLines((items = divided), measure));
+  };
+  // Another language's patterns take long to load, so in ragged text only a very loose line is worth them.
   const isWorthIt = ({ line, ratio }: LooseLine): boolean =>
     ratio > VERY_LOOSE ||
     items[ends[line] ?? 0]?.run.scope.lang === languageOfRoot(items[0]?.run.scope) ||
@@ -96,10 +102,9 @@ function chooseLines(shaped: Item[], measure: Measure, shaper: Shaper): (readonl
         end + 2,
       ]),
     );
-    const divided = items.flatMap((item, index) =>
-      near.has(index) && !isPartOfWord(items, index) ? hyphenate(item) : item,
-    );
-    if (divided.length > items.length) ({ ends } = breakLines((items = divided), measure));
+    hyphenateWhere((index) => near.has(index));
+    // The new lines may end far from the old ones, at words that are still whole.
+    if (measure.justified && loose.some(({ ratio }) => ratio > VERY_LOOSE)) hyphenateWhere(() => true);
   }
   return ends.map((end, line) => {
     const own = items.slice(ends[line - 1] ?? 0, end);

@@ -60,6 +60,13 @@ describe('hyphenation', () => {
     ).toEqual(['So I do hyphen=', 'ation a lot']);
   });
 
+  test('is tried on every word before a justified line is left ragged', () => {
+    const content = `Ash, Bo, and Eli\u00a0R. Elm. 2004. “Photosynthesis and the Characteristically Unpredictable
+      Distribution of Lemna.” Pond Letters 12 (May): 101–118.`.replace(/\n */, ' ');
+    const lines = column({ width: 204, justify: true }).lines(content, { hangingIndent: 20 });
+    for (const line of lines.slice(0, -1)) expect(rightOf(line)).toBeCloseTo(204);
+  });
+
   test('leaves a line alone that is full enough', () => {
     expect(texts('We all like a bit hyphenation', { width })).toEqual(['We all like a bit', 'hyphenation']);
   });
