@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
@@ -8,6 +7,7 @@ import { PNG } from 'pngjs';
 import { compose, filesIn, readMarkdown, readTags, speakTags, toDocument, toPdf, toText } from '../src/index.js';
 import { all, example, folderWith, messages, SEED, tagsOf } from './support/index.js';
 import { rawText } from './support/pdf.js';
+import { canRender, rendered } from './support/pixels.js';
 
 const BLACK = PNG.sync.write(
   Object.assign(new PNG({ width: 100, height: 50 }), { data: Buffer.alloc(20_000, Buffer.from([0, 0, 0, 255])) }),
@@ -113,7 +113,6 @@ describe('the bounding box', () => {
     expect(rawText(await pdfOf(image({ alt: 'a' }), {}, { showBBoxes: true }))).toMatch(/1 0 0 RG .* 100 50 re S/);
   });
 
-  const canRender = spawnSync('pdftoppm', ['-v']).status === 0;
   (canRender ? test : test.skip)('encloses exactly the pixels that pdftoppm paints', async () => {
     const step = fc.oneof(
       fc.record({ angle: fc.integer({ min: -180, max: 180 }) }),
@@ -124,9 +123,7 @@ describe('the bounding box', () => {
     await fc.assert(
       fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 4 }), async (transforms) => {
         const pdf = await pdfOf(image({ alt: 'a', transforms }));
-        const { width, height, data } = PNG.sync.read(
-          spawnSync('pdftoppm', ['-png', '-r', '144', '-'], { input: pdf }).stdout,
-        );
+        const { width, height, data } = rendered(pdf, 144);
         const painted = [Infinity, Infinity, 0, 0];
         for (let pixel = 0; pixel < width * height; pixel++) {
           if (data[pixel * 4] > 240) continue;

@@ -1,0 +1,8 @@
+import { spawnSync } from 'node:child_process';
+import { PNG } from 'pngjs';
+
+export const canRender = spawnSync('pdftoppm', ['-v']).status === 0;
+
+/** The first page as poppler paints it. */
+export const rendered = (pdf, dpi) =>
+  PNG.sync.read(spawnSync('pdftoppm', ['-png', '-singlefile', '-r', String(dpi), '-'], { input: pdf }).stdout);
