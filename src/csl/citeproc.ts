@@ -20,7 +20,7 @@ export interface Token {
   readonly name: string;
   readonly tokentype: number;
   readonly variables_real?: readonly string[];
-  /** What one returns is taken for the number of the next token. */
+  /** These must return nothing: citeproc takes a return value for the index of the next token. */
   readonly execs: ((state: Engine, item: { readonly id: string }) => void)[];
 }
 

@@ -64,7 +64,8 @@ function fieldsIn(
   }
   // citeproc moves a period inside quotation marks, and so into the variable.
   const end = text.endsWith('.') && !/\.(?:<[^>]*>)*$/.test((sub ?? main).text) ? text.length - 1 : text.length;
-  // The title itself may have such marks, so they are counted.
+  // The subtitle starts after a colon, "?" or "!". The main title may contain those too, so its own are counted and
+  // skipped.
   const joins = (own: string): RegExpExecArray[] => [...own.matchAll(/\s?: |(?<=[?!][”’]*) /g)];
   const join = sub && joins(text)[joins(main.text.replace(/<[^>]*>/g, '') + beforeSubtitle(main.text)).length - 1];
   if (!sub || !join) return [[main.field, 0, end]];

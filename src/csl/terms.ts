@@ -1,7 +1,7 @@
 import type { Engine } from './citeproc.js';
 import type { TracedText } from './tracer.js';
 
-/** Where terms share an abbreviation, these are the likeliest. */
+/** Where several terms have the same abbreviation, it is expanded as one of these. */
 const PREFERRED = ['page', 'editor', 'volume', 'issue', 'translator'];
 
 /** Finds the abbreviations that a style has typed out, as in `prefix="pp. "`, among the terms of its locale. */

@@ -21,7 +21,7 @@ export interface TracedText extends Origin {
   readonly font: Font;
 }
 
-/** Unicode reserves these for a program's own use. */
+/** The marks are noncharacters, which Unicode reserves for a program's own use. */
 const [OPEN, BEGIN, CLOSE] = ['\ufdd0', '\ufdd1', '\ufdd2'];
 export const RESERVED = /[\ufdd0-\ufdef]/g;
 
@@ -181,7 +181,7 @@ export class Tracer {
       }
       const isDash = blob.blobs === dash && !this.#origins.has(blob);
       const own = isDash ? { variable: this.#leads.get(this.#current.id), ...origin, isDash } : origin;
-      // Blobs such as "and" serve many entries.
+      // citeproc reuses blobs such as "and" in many entries, so the origin from an earlier entry is removed.
       const others = blob.decorations.filter(([name]) => name !== '@origin');
       blob.decorations = [['@origin', 'true', String(leaves.push(own) - 1)], ...others];
     };

@@ -151,7 +151,10 @@ class HtmlWriter {
     return element(name, { role: alt && 'img', 'aria-label': alt }, content);
   }
 
-  /** The labels of a reference list are text. Safari takes a list without markers for none, unless it has the role. */
+  /**
+   * Labels are printed as text, so the list has no markers. Safari then hides its list semantics, unless it has
+   * role="list".
+   */
   #list({ labels, children }: List): string {
     const isOwn = children[0]?.label.entry !== undefined;
     const items = children.map(({ id, label, body }) => {
@@ -172,7 +175,7 @@ class HtmlWriter {
       colspan: columnSpan > 1 ? columnSpan : undefined,
       style: align === 'left' ? undefined : `text-align:${align}`,
     };
-    // An empty header names nothing.
+    // An empty header would give a screen reader nothing to announce, so it becomes an ordinary cell.
     return scope && children.length > 0
       ? element('th', attributes, this.blocks(children))
       : element('td', { ...attributes, scope: undefined }, this.blocks(children));
@@ -186,7 +189,7 @@ class HtmlWriter {
     );
     const rowToHtml = (row: TableRow): string =>
       `${element('tr', { id: idOf(row.id) }, row.children.map((cell) => this.#cell({ ...cell, headers: cell.headers.filter((id) => !empty.has(id)) })).join(''))}\n`;
-    // A span cannot leave its group of rows.
+    // In HTML a rowspan cannot cross the end of a thead or tbody, so a head or foot that one crosses joins the body.
     const divides = (at: number): boolean =>
       children.slice(0, at).every((row, index) => row.children.every(({ rowSpan }) => index + rowSpan <= at));
     const head = divides(headRows) ? headRows : 0;

@@ -21,7 +21,7 @@ export interface PdfOptions {
   readonly pdfa?: boolean;
   /** Draws the bounding box that the tags give for each figure. */
   readonly showBBoxes?: boolean;
-  /** Hears the number of each page that is done. */
+  /** Called with the number of each finished page. */
   readonly onPage?: (number: number) => void;
 }
 
@@ -134,7 +134,7 @@ class DocumentWriter {
     return file.finish(catalog, this.#standard === 'ua-1' ? this.#writeInformation() : undefined);
   }
 
-  /** PDF 2.0 has XMP alone, but older programs look here. */
+  /** PDF 2.0 deprecates the information dictionary in favour of XMP, but older programs read only the dictionary. */
   #writeInformation(): number {
     const date = this.options.date && pdfDate(this.options.date);
     return addObject(

@@ -25,7 +25,7 @@ export interface PlaceOptions extends TextOptions {
 interface Links {
   /** The page and point of each citation. */
   readonly places: ReadonlyMap<string, string>;
-  /** Hears where each item is, while its page is the current one. */
+  /** Called with the position of each item, while its page is the current one. */
   readonly onTarget: Painter['onTarget'];
 }
 
@@ -108,7 +108,7 @@ export function addBlocks(
   const nextFrame = (): Frame => {
     if (pages++ > 0) kit.addPage({ size: page.size, layout: page.layout, margins: page.margins });
     const { margins, height } = host.page;
-    // A listener may leave the position below a header, or anywhere after a footer.
+    // A `pageAdded` listener may have drawn a header, which we start below, or a footer, whose position we ignore.
     const top = pages === 1 || (kit.y > margins.top && kit.y < height / 2) ? kit.y : margins.top;
     return { left, top, width, bottom: height - margins.bottom };
   };

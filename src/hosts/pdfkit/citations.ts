@@ -44,7 +44,8 @@ export class Citations {
     this.#early = [...diagnostics, ...prepared.diagnostics];
     this.#candidates = prepared.bibliography.entries;
     this.#references = new References(prepared.bibliography, settings, this.#report);
-    // A number that has been printed cannot change, so it can follow the style's order only if the list is known.
+    // Citations are printed before the list. Unless `cite` gives all the keys in advance, works are numbered as they
+    // are cited.
     const isNumbered = settings.csl
       ? settings.csl.source.includes('citation-number')
       : settings.style.templates.citedBy === 'number';
@@ -80,7 +81,8 @@ export class Citations {
       this.#places.set(node.id, `${ref(page.dictionary.id)}/XYZ null ${number(page.height - kit.y)} null`);
     }
     const destinationOf = (id: string): string => {
-      // PDFKit sorts names by the locale, which agrees with PDF's order only for the simplest.
+      // PDF needs destination names in byte order, but PDFKit sorts them by locale. For zero-padded numbers the two
+      // agree.
       const name = this.#destinations.get(id) ?? `bibtag${String(this.#host.nextNumber()).padStart(7, '0')}`;
       this.#destinations.set(id, name);
       return name;

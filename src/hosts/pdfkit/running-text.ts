@@ -37,7 +37,8 @@ function* textsIn(
   scope: StructurePath,
 ): Generator<{ readonly text: string; readonly isItalic: boolean; readonly scope: StructurePath }> {
   for (const node of nodes) {
-    // PDFKit maps a glyph to the first character that it is used for, and a no-break space has that of a space.
+    // A no-break space shares its glyph with the space, and PDFKit gives a glyph the text of its first use. Every space
+    // could then be extracted as a no-break one.
     if (node.kind === 'text')
       yield {
         text: node.text.replace(/[\u00a0\u202f]/g, ' ').replaceAll('\u00ad', ''),
@@ -64,7 +65,8 @@ export function writeCitation(
     (name) => [name, Object.getOwnPropertyDescriptor(kit, name)] as const,
   );
   const addPage = kit.addPage.bind(kit);
-  // Text that a listener writes on a new page would continue the citation, and end it.
+  // A `pageAdded` listener may write a header in the middle of a citation. PDFKit's text state is set aside meanwhile,
+  // or the header would continue the citation.
   kit.addPage = (pageOptions) => {
     const { _wrapper, _textOptions, _font, _fontSize } = kit;
     Object.assign(kit, { _wrapper: null, _textOptions: null });

@@ -6,7 +6,6 @@ import type { Shaper } from '../inline/shape.js';
 import type { LineBox, StructurePath } from '../page/page.js';
 
 /** The column that blocks are set in. */
-
 export interface Column {
   readonly left: number;
   readonly width: number;
@@ -22,7 +21,10 @@ export interface Flow {
   readonly shaper: Shaper;
   /** The column of the whole page, where footnotes go. */
   readonly page: Column;
-  /** Grows with each footnote. What holds one is not complete until its page is. */
+  /**
+   * Counts the lines that call footnotes. If it changes while an item is set, the item's element must stay open for its
+   * note.
+   */
   readonly notes: number;
   blocks(blocks: readonly Block[], parent: StructurePath, column: Column): Generator<LineBox>;
   shape(nodes: readonly Inline[], scope: StructurePath, column: Column): ShapedText;

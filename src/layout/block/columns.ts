@@ -9,10 +9,12 @@ import type { Column, Flow } from './column.js';
 export const CELL_PADDING = 0.45;
 /** Allows for the indent of a list or a quotation, in ems. */
 const INDENT = 4;
-/** Fewer are not worth measuring twice. */
+/** A table with fewer columns is not checked for overflow, which would mean measuring it twice. */
 const FEW_COLUMNS = 4;
 
-/** The widths of something if its lines end wherever they can, and only where they must. */
+/**
+ * The width of some content when every possible line break is taken (`least`), and when only forced ones are (`most`).
+ */
 interface Extent {
   least: number;
   most: number;
@@ -100,14 +102,17 @@ function measureColumns(
   });
 }
 
-/** How many times as wide as the column a table is if no word in it is divided. */
+/** The table's width with no word divided, as a multiple of the available width. */
 export function overflowOf(flow: Flow, table: Table, scope: StructurePath, column: Column): number {
   return table.columns < FEW_COLUMNS
     ? 0
     : sum(measureColumns(flow, table, scope, column).map(({ least }) => least)) / column.width;
 }
 
-/** Within what each column needs and can use, widths go by the root of its amount of text, which makes a table shortest. */
+/**
+ * Each width is proportional to the square root of the column's amount of text, which makes the table shortest, but
+ * stays between its `least` and `most`.
+ */
 export function columnWidths(flow: Flow, table: Table, scope: StructurePath, column: Column): number[] {
   const extents = measureColumns(flow, table, scope, column);
   const widthsAt = (factor: number): number[] =>

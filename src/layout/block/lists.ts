@@ -59,7 +59,7 @@ function layOutItem(
   const below = [
     ...flow.blocks(body.blocks, bodyScope, { ...column, left: column.left + indent, width: column.width - indent }),
   ];
-  // Blocks that are all the body has start beside the label.
+  // If the body has only blocks, the first starts on the label's line.
   const [only] = body.children.length === 0 && rows.length === 1 && below.length > 0 ? rows : [];
   if (only) return [{ ...only, height: 0, keepsWithNext: true }, ...spaced(below, 0)];
   return [...rows, ...spaced(below, size * ITEM_GAP * 0.6)];

@@ -23,7 +23,7 @@ const TALL = 0.6;
 /** How far the type of a wide table may shrink. */
 const SMALLEST = 0.6;
 
-/** Rows of the table that spans tie together, laid out. */
+/** One row, or several that are joined by row spans, laid out as a unit. */
 interface Band {
   readonly height: number;
   /** Places every row and cell in the structure, in order. */
@@ -58,7 +58,10 @@ function sliceOf(band: Band, lines: Band['lines'], top: number, bottom: number, 
   };
 }
 
-/** Cuts a band after each line. Where the lines of its cells are not level, the slices overlap in what they show of it. */
+/**
+ * Cuts a tall band after each line, so that it can be divided between pages. Slices overlap where the lines of its
+ * cells are not level.
+ */
 function slices(band: Band): LineBox[] {
   const waiting = band.lines
     .map((line, order) => ({ ...line, order }))
@@ -194,7 +197,7 @@ export function* layOutTable(flow: Flow, table: Table, scope: StructurePath, out
   const { children, headRows, footRows } = table;
   const head = [layout.rule(), ...layout.artifacts(table.repeatedHead ?? children.slice(0, headRows))];
   const foot = layout.artifacts(table.repeatedFoot ?? children.slice(children.length - footRows));
-  // Repeats that would fill the page are left out.
+  // The head and foot are not repeated if they would leave no room for a tall row.
   const repeats = heightOf([...head, ...foot]) < column.height * (1 - TALL) ? { head, foot } : { head: [], foot: [] };
 
   const caption = [...flow.blocks(table.caption ? [table.caption] : [], scope, column)];

@@ -20,9 +20,9 @@ export interface Word {
   /** In ems. */
   readonly width: number;
   readonly isSpace: boolean;
-  /** The glyphs alone do not tell the text. */
+  /** The text cannot be recovered from the glyphs, so the PDF needs ActualText. */
   readonly isOpaque: boolean;
-  /** Room for a writer to keep what it has made of the word, which is faster to find here than in a map. */
+  /** The PDF writer caches the word's encoding here, which is faster than a map. */
   memo: unknown;
 }
 
@@ -39,7 +39,7 @@ const MOST_CACHED_WORDS = 50_000;
 const SPACE = 0x20;
 const ASCII_END = 0x7f;
 const VECTOR_ARROW = '\u20d7';
-/** No table that we read has more to tell after this many bytes. */
+/** Only this many bytes from the start of a font table are ever needed. */
 const TABLE_HEAD = 100;
 
 /** One font: what it covers, and how it shapes words. */
@@ -124,7 +124,10 @@ export class Face {
     return kerning;
   }
 
-  /** A long list has far fewer pairs of letters than words, and its words can share their glyphs. */
+  /**
+   * Shapes an ASCII word from cached pairs of letters, without calling HarfBuzz: a long list has far fewer pairs than
+   * words.
+   */
   #shapeByPairs(text: string): Word | undefined {
     const pairs = (this.#pairs ??= new Array<undefined>(ASCII_END * ASCII_END));
     const glyphs = new Array<Glyph>(text.length);

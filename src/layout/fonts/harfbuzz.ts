@@ -63,7 +63,7 @@ class Library {
     this.words.set([tagOf('smcp'), 1, 0, -1], this.smallCaps / 4);
   }
 
-  /** Views of the memory are emptied when it grows. */
+  /** A view of WebAssembly memory is detached when the memory grows, so it must not be kept. */
   get words(): Int32Array {
     return this.#words.length > 0 ? this.#words : (this.#words = new Int32Array(this.hb.memory.buffer));
   }

@@ -7,7 +7,7 @@ export interface Measure {
   readonly fontSize: number;
 }
 
-/** A line by its number, and how many times as loose as it should be it is. */
+/** A line that is stretched too far: its index, and its stretch as a multiple of what is acceptable. */
 export interface LooseLine {
   readonly line: number;
   readonly ratio: number;
@@ -28,10 +28,13 @@ const RAGGEDNESS = 4;
 const RAGGED_SHARE = 0.16;
 const LINE_COST = 10;
 const HYPHENS_IN_A_ROW_COST = 10_000;
-/** Against a last line that holds only the end of a word. */
+/** The cost of a last line that holds only the end of a hyphenated word. */
 const STUB_COST = 1e6;
 
-/** The breakpoints where a line may end, each with the best way to it. They are columns of numbers, because V8 would box each fraction in an object. */
+/**
+ * The places where a line may end, each with the cheapest way to reach it. Typed arrays, because V8 would allocate each
+ * fraction in an object separately.
+ */
 class Breakpoints {
   /** The index after the line's last item. */
   readonly end: Int32Array;
@@ -108,7 +111,7 @@ export function breakLines(items: readonly Item[], { firstWidth, width, justifie
   for (let breakpoint = last; breakpoint > 0; breakpoint = breakpoints.previous[breakpoint] ?? 0)
     chosen.push(breakpoint);
   chosen.reverse();
-  // In a wide column a short line is less striking than a hyphen.
+  // Wide columns tolerate a larger gap before words are hyphenated, since the gap is less noticeable there.
   const tolerance = justified ? 1 : Math.max(1, (width * RAGGED_SHARE) / (RAGGEDNESS * fontSize));
   const loose = chosen
     .map((breakpoint, line) => ({ line, ratio: (breakpoints.ratio[breakpoint] ?? 0) / tolerance }))

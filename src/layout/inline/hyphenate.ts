@@ -21,7 +21,7 @@ const PATTERNS: Readonly<Record<string, string | undefined>> = {
   sr: 'sr-cyrl',
 };
 
-/** The library remembers every word, so it is replaced now and then. */
+/** The hyphenator caches every word without limit, so it is replaced after this many. */
 const MOST_WORDS = 50_000;
 const hyphenators = new Map<
   string,

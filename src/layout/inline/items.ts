@@ -28,7 +28,7 @@ export interface Item {
   width: number;
   /** Added before it, unless it starts a line. */
   kerning: number;
-  /** For ending a line after it. */
+  /** The cost of ending a line after it. */
   penalty: number;
   readonly isSpace: boolean;
   /** Odd for right-to-left text. */

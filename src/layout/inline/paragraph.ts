@@ -12,7 +12,7 @@ export interface ParagraphStyle {
   readonly size: number;
   readonly left: number;
   readonly width: number;
-  /** The most that a graphic may take. */
+  /** The greatest height of a graphic. */
   readonly height: number;
   /** Of the lines after the first. */
   readonly hangingIndent?: number;

@@ -98,7 +98,7 @@ export function widthOf(items: readonly Item[]): number {
   return width;
 }
 
-/** Gives the items that are graphics their place in a room. */
+/** Sizes the items that are graphics to fit the available room. */
 export function sizeGraphics(items: readonly Item[], room: Size): void {
   for (const item of items) {
     const { node } = item.run.scope;

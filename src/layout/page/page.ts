@@ -78,14 +78,14 @@ export interface LineBox {
   keepsWithNext?: boolean;
   /** What its marks are, if they are part of the page rather than of the document. */
   readonly artifact?: 'header' | 'footer';
-  /** Containers that have nothing more after this row. */
+  /** The containers that end with this row, so that their elements can be written and freed. */
   completes?: StructurePath[];
   /** The rows of the footnotes that it calls. */
   notes?: LineBox[];
   startsNote?: boolean;
   /** For a row of a table, what goes around a page break before it. */
   readonly repeats?: { readonly head: readonly LineBox[]; readonly foot: readonly LineBox[] };
-  /** What a page break after it needs. */
+  /** The height to keep free below it, for the table foot that a page break would add. */
   readonly roomAfter?: number;
 }
 

@@ -3,7 +3,7 @@ import { heightOf, type Frame, type LineBox, type Page, type PlacedLineBox } fro
 const NOTE_RULE: LineBox = { height: 12, marks: [{ kind: 'rule', x: 0, y: 8, width: 72, height: 0.4 }] };
 /** Longer footnotes than this many rows may go on to the next page. */
 const SHORT_NOTE = 4;
-/** The share of a page that footnotes may keep the text from. */
+/** The largest share of a page that is reserved for footnotes. */
 const MOST_FOR_NOTES = 0.6;
 
 /** Groups the rows that must stay on one page. */
@@ -67,7 +67,7 @@ class PageMaker {
       if (end + height + heightOf([row]) > this.#frame.bottom + 1e-6 && (count > 0 || !this.#isAtTop)) break;
       [count, height] = [count + 1, height + heightOf([row])];
     }
-    // A label is not left without its text.
+    // A footnote's label, a row of no height, moves to the next page with its text.
     if (count > 1 && count < this.#notes.length && this.#notes[count - 1]?.height === 0) count--;
     this.#y = this.#frame.bottom - height;
     for (const row of count > 0 ? [NOTE_RULE, ...this.#notes.splice(0, count)] : []) {

@@ -10,7 +10,7 @@ export interface EncodedWord {
   readonly operand: string;
   /** Its width, in thousandths of an em, which is where it leaves the pen. */
   readonly end: number;
-  /** Tells the fonts of different documents apart, since they share their words. */
+  /** Identifies the font that encoded it. Shaped words are cached across documents, but codes hold for one only. */
   readonly serial: number;
 }
 
@@ -19,7 +19,7 @@ interface Code {
   readonly text: string;
   readonly width: number;
   readonly digits: string;
-  /** The same glyph with other text. */
+  /** The next code for the same glyph, which stands for different text. */
   readonly other: Code | undefined;
 }
 
@@ -117,7 +117,7 @@ export class EmbeddedFont {
       sink,
       `<</Type/Font${descendant}/BaseFont${fontName}/CIDSystemInfo${IDENTITY}/FontDescriptor ${ref(descriptor)}>>`,
     );
-    // A reader takes these two for marks of byte order, never for text.
+    // PDF readers take U+FEFF and U+FFFE for byte order marks, so they cannot be a glyph's text.
     const texts = this.#glyphs.map(
       ({ text }, index) => `<${hex(index + 1)}> <${utf16Hex(text.replace(/[\0\ufeff\ufffe]/g, NO_TEXT))}>`,
     );
@@ -141,7 +141,7 @@ export class EmbeddedFont {
     };
   }
 
-  /** Such a font has no map from CIDs to glyphs, so the encoding maps codes to its own CIDs. */
+  /** A CFF font cannot have a CIDToGIDMap, so a CMap leads from our codes to the font's own CIDs. */
   #cffParts(sink: Sink, file: Uint8Array): { descendant: string; encoding: string; program: string } {
     const cff = tableOf(file, 'CFF ');
     const cids = cidsOfGlyphs(

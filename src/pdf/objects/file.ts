@@ -4,7 +4,7 @@ import { platform } from '../../support/platform.js';
 import { ref, type Sink } from './syntax.js';
 
 const OBJECTS_PER_STREAM = 1000;
-/** Nearly as small as the default, in half the time. */
+/** Compresses nearly as well as zlib's default level, in half the time. */
 const COMPRESSION_LEVEL = 4;
 
 interface PendingStream {

@@ -39,7 +39,7 @@ interface LinkLine {
 /** Paints pages, and builds the structure of what is on them. */
 export class Painter {
   readonly outline: OutlineItem[] = [];
-  /** Hears of each place that a link can lead to, from the top left corner of its page. */
+  /** Called for each place that a link can lead to, measured from the top left corner of its page. */
   onTarget: ((id: string, left: number, top: number) => void) | undefined;
   readonly #fonts = new Map<Face, EmbeddedFont>();
   readonly #pictures = new Map<Picture, readonly Resource[]>();
@@ -186,7 +186,7 @@ class PagePainter {
 
   #elementOf(scope: StructurePath): Element | undefined {
     const { structure } = this.painter;
-    // Without tags no element tells where an item starts.
+    // Link targets are normally noted as elements are created. An untagged document has none, so they are noted here.
     for (let own: StructurePath | undefined = scope; own && !structure.standard; own = own.parent) {
       const id = idOf(own.node);
       if (id !== undefined && !structure.target(id).place) this.#notePlace({ id: 0, scope: own });

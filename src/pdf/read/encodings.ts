@@ -43,7 +43,7 @@ function readToUnicode(source: string, texts: Map<number, string>): void {
     if (operator === 'endbfchar')
       for (let at = 0; at < operands.length; at += 2)
         texts.set(codeOf(bytesOf(operands[at]) ?? ''), fromUtf16(bytesOf(operands[at + 1]) ?? ''));
-    // Ranges that overlap could keep us busy for ever.
+    // The total size of the ranges is capped, since a file could repeat huge ones without end.
     if (operator === 'endbfrange')
       for (let at = 0; at < operands.length && ranges < LAST_CODE * 4; at += 3) {
         ranges += Math.max(0, codeOf(bytesOf(operands[at + 1]) ?? '') - codeOf(bytesOf(operands[at]) ?? ''));

@@ -128,7 +128,7 @@ function tagsOf(objects: Objects): Tag {
   const tree = readStructureTree(objects);
   const content = new ContentReader(objects, false);
   const tags = withText(tree, content);
-  // TeX draws no spaces, but leaves gaps.
+  // TeX leaves gaps instead of drawing spaces. If a file has gaps and no spaces, it is read again with gaps as spaces.
   return content.hasGaps && !content.hasSpaces ? withText(tree, new ContentReader(objects, true)) : tags;
 }
 

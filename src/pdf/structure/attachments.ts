@@ -41,7 +41,7 @@ export function writeFileTree(sink: Sink, files: readonly EmbeddedFile[]): numbe
   );
 }
 
-/** PDF/A wants to know what the device's colours mean. */
+/** PDF/A allows device colours only with an output intent, whose profile defines them. */
 export function outputIntent(sink: Sink): string {
   const profile = requiredAsset('pdfkit', 'js/data/sRGB_IEC61966_2_1.icc');
   return `<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB IEC61966-2.1)/DestOutputProfile ${ref(addStream(sink, '/N 3', profile))}>>`;

@@ -20,7 +20,10 @@ export function goTo({ element, place = '' }: Target, structure: Structure): str
   return `/A<</S/GoTo/D[${place}]${byElement}>>`;
 }
 
-/** Those of a link annotation, apart from its action. `contents` is its description, as a string or a reference. */
+/**
+ * The dictionary entries of a link annotation, apart from its action. `contents` is its description, as a string or a
+ * reference.
+ */
 export function linkEntries(contents: string, rectangle: Box, parentKey: number | undefined): string {
   const parent = parentKey === undefined ? '' : `/StructParent ${parentKey}`;
   return `/Type/Annot/Subtype/Link/Rect[${rectangle.map(number).join(' ')}]/Border[0 0 0]/F ${PRINTABLE}${parent}/Contents${contents}`;

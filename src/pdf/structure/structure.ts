@@ -18,13 +18,13 @@ export interface Element {
   page: number;
   kids: string;
   children: Element[];
-  /** Of the graphics in a figure or formula. */
+  /** The bounding box of the graphics in a figure or formula. */
   box?: Box;
 }
 
 /** Something that links and the outline can lead to. */
 export interface Target {
-  /** Reserved when it is first needed. */
+  /** The object number of its element, reserved when it is first needed. */
   element?: number;
   /** The page and the point, once they are known. */
   place?: string;
@@ -44,11 +44,11 @@ const FEW_ELEMENTS = 16;
 
 /** Builds elements as their content is painted, and writes each as soon as it is complete. */
 export class Structure {
-  /** The standard type of each type of our own. */
+  /** The role map: the standard structure type for each custom one. */
   readonly roles = new Map<string, string>();
   /** The elements that have an ID. */
   readonly identified = new Map<string, number>();
-  /** The elements that have no parent of ours. */
+  /** The outermost elements that bibtag has made. */
   readonly roots: Element[] = [];
   readonly #formulas = new Map<string, EmbeddedFile>();
   readonly #starts = new Map<string, string>();
@@ -84,7 +84,7 @@ export class Structure {
     return (this.target(id).element ??= this.sink.reserve());
   }
 
-  /** The element that holds the content of a scope, if any does. `onNew` hears of each that has to be made. */
+  /** The element that holds the content of a scope, if any does. `onNew` is called for each element that is created. */
   elementOf(scope: StructurePath, onNew: (element: Element) => void): Element | undefined {
     const known = this.#open.get(scope);
     if (known) return known;
@@ -110,7 +110,7 @@ export class Structure {
     return element;
   }
 
-  /** Makes the bounding box of the figure that a scope is in enclose a box. */
+  /** Grows the bounding box of the enclosing figure to include `box`. */
   enclose(inner: StructurePath, box: Box): void {
     for (let scope: StructurePath | undefined = inner; scope; scope = scope.parent) {
       const element = this.#open.get(scope);
@@ -141,7 +141,8 @@ export class Structure {
 
   finish(): void {
     for (const root of this.roots) this.#write(root);
-    // What a link leads to may be in no element, as a citation in a repeated table head is.
+    // A link's target may never have got an element (a citation in a repeated table head). Its reserved object must
+    // still be written.
     for (const { element, place } of this.#targets.values()) if (element && !place) this.sink.object(element, 'null');
   }
 
@@ -167,7 +168,7 @@ export class Structure {
     return start;
   }
 
-  /** The entries that refer to other objects, or that others refer to. */
+  /** The dictionary entries for an element's bounding box, its ID, and its references to other objects. */
   #linkage({ id, scope, box }: Element): string {
     const { node } = scope;
     if (box) return `/A<</O/Layout/BBox[${box.map(number).join(' ')}]>>`;
@@ -181,7 +182,7 @@ export class Structure {
     if (node.kind === 'link')
       return this.standard === 'ua-2' && 'id' in node.target ? `/Ref[${ref(this.#numberOf(node.target.id))}]` : '';
     if (node.kind !== 'formula') return '';
-    // The speech is English.
+    // A formula's alternative text is in English, whatever the document's language.
     const lang = primaryLanguage(scope.lang) === 'en' ? '' : `/Lang${string('en')}`;
     return this.standard === 'ua-2' ? `${lang}/AF[${ref(this.#mathFile(node.mathml))}]` : lang;
   }

@@ -67,7 +67,7 @@ function sectionTag(
     return { type: 'Biblio', role: 'Sect', values: { [FORMAT_PROPERTY]: String(FORMAT_VERSION) } };
   if (kind === 'quotation') return { type: 'BlockQuote' };
   if (kind === 'caption') return { type: parent?.kind === 'table' && parent.tagging !== 'table' ? 'Div' : 'Caption' };
-  // PDF 2.0 looks through a Div, and would find the caption in the wrong place.
+  // In PDF 2.0 a Div's children count as its parent's, so a figure's caption would seem to belong to the whole section.
   return { type: tag ?? (kind === 'figure' && standard === 'ua-2' ? 'Aside' : 'Div'), alt };
 }
 
@@ -76,7 +76,7 @@ function inTable(table: StructurePath['node'] | undefined, tag: NewElement): New
   return tagging === 'table' ? tag : tagging === 'presentation' ? { type: 'Div' } : undefined;
 }
 
-/** Nothing for a node whose content belongs to the element around it. */
+/** The element for a node, or undefined if its content goes straight into the enclosing element. */
 export function tagOf({ node, parent }: StructurePath, standard: Standard): NewElement | undefined {
   switch (node.kind) {
     case 'field':

@@ -22,7 +22,7 @@ function checkSize(width: number, height: number): void {
   if (width * height === 0) throw new Error('it is damaged');
 }
 
-/** PDFKit copies most PNG data unread, and trusts what it does read. */
+/** Checks a PNG file, because PDFKit would embed a damaged one without noticing. */
 function inspectPng(data: Buffer): Bitmap {
   const chunks = new Map<string, Buffer[]>();
   for (let at = 8; !chunks.has('IEND'); at += data.readUInt32BE(at) + 12) {
@@ -47,7 +47,7 @@ function inspectPng(data: Buffer): Bitmap {
   const perMetre =
     physical?.length === 9 && physical[8] === 1 ? [physical.readUInt32BE(0), physical.readUInt32BE(4)] : [];
   const [across = 0, down = 0] = perMetre.map((dots) => Math.round(dots * 0.0254));
-  // PDFKit takes each pixel of these for a whole byte.
+  // PDFKit assumes 8 bits a sample in interlaced PNGs and those with a tRNS chunk, so they are encoded again that way.
   const needsDecoding = header[12] === 1 || chunks.has('tRNS');
   return {
     type: 'image/png',

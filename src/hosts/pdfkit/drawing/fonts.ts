@@ -10,7 +10,7 @@ const FALLBACKS: readonly BundledFamily[] = [
   'Noto Serif Hebrew',
   'Noto Naskh Arabic',
 ];
-/** A character that each bundled font has. */
+/** Replaces a character that a font lacks. Every bundled font has it. */
 const MISSING = '?';
 
 function bundledFontFile(family: BundledFamily, bold = false, italic = false): string {
@@ -22,7 +22,7 @@ const covers = ({ font }: KitFont, character: string): boolean =>
 
 /** The fonts of a drawing. PDF's standard fonts are not embedded, which PDF/UA forbids, so ours stand in for them. */
 export class DrawingFonts {
-  /** Whether the SVG text that is being drawn is an artifact. */
+  /** The IDs of the fonts that are used for artifact text. */
   readonly #artifacts = new Set<string>();
   readonly #select: Kit['font'];
 

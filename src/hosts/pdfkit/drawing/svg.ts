@@ -16,7 +16,10 @@ const POINTS_PER_PIXEL = 0.75;
 const LEFT_OUT = /^(?:script|foreignObject|metadata|title|desc)$/;
 const PAINTS = /^(?:style|fill|stroke|color|stop-color)$/;
 const NOT_DRAWN = /^(?:defs|clipPath|mask|pattern|marker|symbol|style)$/;
-/** The renderer tells us only the family of a text, so each text gets one that names it. */
+/**
+ * The renderer's font callback is not told which text it is for, so each text gets a made-up family: this prefix and
+ * its index.
+ */
 const FAMILY = 'bibtag-text-';
 
 const hrefOf = ({ attributes }: XmlNode): string => (attributes?.href ?? attributes?.['xlink:href'] ?? '').trim();
@@ -31,7 +34,7 @@ function isHidden({ attributes = {} }: XmlNode): boolean {
   return attributes['aria-hidden'] === 'true' || attributes.role === 'presentation' || attributes.role === 'none';
 }
 
-/** A few nested uses of shared elements can stand for billions. */
+/** Refuses a file whose nested `use` elements would expand to too many: a few can stand for billions. */
 function checkExpansion(root: XmlNode): void {
   const byId = new Map(elementsOf(root).map((element) => [`#${element.attributes?.id ?? ''}`, element]));
   let count = 0;
