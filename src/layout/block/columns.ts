@@ -2,7 +2,7 @@ import type { Block, Cell, Table } from '../../model/document/document.js';
 import { parseLength } from '../../model/document/length.js';
 import { FORCED, NEVER } from '../inline/items.js';
 import { sizeGraphics } from '../inline/runs.js';
-import type { StructurePath } from '../page/page.js';
+import { enter, type StructurePath } from '../page/page.js';
 import type { Column, Flow } from './column.js';
 
 /** At each side of a cell, in ems. */
@@ -82,11 +82,11 @@ function measureColumns(
 ): (Extent & { amount: number })[] {
   const padding = 2 * CELL_PADDING * column.size + 0.01;
   const extents = Array.from({ length: table.columns }, () => ({ least: padding, most: padding, amount: 1 }));
-  const cells = [...table.children, ...(table.repeatedHead ?? []), ...(table.repeatedFoot ?? [])].flatMap(
-    (row) => row.children,
+  const cells = [...table.children, ...(table.repeatedHead ?? []), ...(table.repeatedFoot ?? [])].flatMap((row) =>
+    row.children.map((cell) => ({ cell, row })),
   );
-  for (const cell of cells.sort((a, b) => a.columnSpan - b.columnSpan)) {
-    const own = measureBlocks(flow, cell.children, scope, { ...column, bold: isBold(cell) });
+  for (const { cell, row } of cells.sort((a, b) => a.cell.columnSpan - b.cell.columnSpan)) {
+    const own = measureBlocks(flow, cell.children, enter(scope, row), { ...column, bold: isBold(cell) });
     const spanned = extents.slice(cell.column, cell.column + cell.columnSpan);
     for (const extent of spanned) extent.amount += own.most / spanned.length;
     for (const bound of ['least', 'most'] as const) {

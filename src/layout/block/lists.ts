@@ -13,8 +13,8 @@ const NOTE_LABEL_WIDTH = 1.2;
 /** The width of the widest label, without the space after it. */
 function labelWidthOf(flow: Flow, list: List, scope: StructurePath, column: Column): number {
   let widest = 0;
-  for (const { label } of list.children) {
-    const { items } = flow.shape(label.children, scope, column);
+  for (const item of list.children) {
+    const { items } = flow.shape(item.label.children, enter(scope, item), column);
     widest = Math.max(widest, widthOf(items.at(-1)?.isSpace ? items.slice(0, -1) : items));
   }
   return Math.min(widest, column.width / 4);

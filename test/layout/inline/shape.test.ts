@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { toDocument, typeset } from '../../../src/index.js';
 import { FORCED, NEVER, PENALTY } from '../../../src/layout/inline/items.js';
 import { messages } from '../../support/index.js';
 import { column, font, itemsOf, text, widthOf } from '../../support/layout.js';
@@ -78,3 +79,11 @@ test('Arabic letters take their joined forms, and their glyphs run from the righ
   expect(word.glyphs.slice(1).map(({ step }) => step < 0)).toEqual([true, true]);
   for (const letter of 'سلم') expect(glyphs('سلم')).not.toContain(glyphs(letter)[0]);
 });
+
+test.each([{}, { layout: 'table' }, { style: 'alphabetic' }])(
+  'a missing character is reported with its entry, in %j',
+  (options) => {
+    const { document } = toDocument('@book{thai, author={ก}}', options);
+    expect(typeset(document, { systemFonts: false }).diagnostics).toMatchObject([{ key: 'thai' }]);
+  },
+);
