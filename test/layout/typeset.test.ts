@@ -71,3 +71,8 @@ test('back references name each page once, in order, as it is when they have tak
   const lines = pages.flatMap(({ rows }) => rows.map(({ row }) => lineText(row)));
   expect(lines.filter((line) => line.startsWith('p'))).toEqual(['pp. 1, 2.', 'p. 2.']);
 });
+
+test('a page that is exactly full is not followed by an empty one', () => {
+  const document = documentOf([paragraph('a\nb\nc\nd\ne')]);
+  expect(typeset(document, { ...SMALL, paper: `200x${100 + 5 * 13.6}` }).layout.pages).toHaveLength(1);
+});

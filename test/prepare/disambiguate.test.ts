@@ -71,6 +71,10 @@ describe('uniquename', () => {
     ]);
   });
 
+  test('leaves a family name that has no given name as it is', () => {
+    expect(cited(['Doe', 'John Doe'], { uniquename: 'full' })).toEqual(['Doe', 'J. Doe']);
+  });
+
   test('does not tell a person from himself, whose works get letters if they share a year', () => {
     expect(cited(['John Doe', 'John Doe', 'John Doe 2001'], { uniquename: 'full' })).toEqual(['Doe a', 'Doe b', 'Doe']);
   });

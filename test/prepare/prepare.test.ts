@@ -58,6 +58,17 @@ describe('a .bbl', () => {
     expect([keys, labels('extraDate'), hasOwnOrder]).toEqual(['b a', [2, 1], false]);
   });
 
+  test('keeps its codes and their letters', () => {
+    const coded = (key, number) => entry(key, 'T', `\\field{labelalpha}{Own}\n\\field{extraalpha}{${number}}`);
+    const { labels } = prepared(coded('a', 3) + coded('b', 5), { templates: { citedBy: 'code' } });
+    expect([...labels('alpha'), ...labels('extraAlpha')]).toEqual(['Own', 'Own', 3, 5]);
+  });
+
+  test('keeps the date that biber chose for the label', () => {
+    const dated = entry('a', 'T', '\\field{origyear}{1900}\n\\field{labeldatesource}{orig}');
+    expect(prepared(dated, BY_YEAR).labels('dateSource')).toEqual(['origdate']);
+  });
+
   test('gets letters if it was made for a style without them', () => {
     const { labels, hasOwnOrder } = prepared(entry('a', 'A') + entry('b', 'B'), BY_YEAR);
     expect([labels('extraDate'), hasOwnOrder]).toEqual([[1, 2], false]);

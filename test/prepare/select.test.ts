@@ -25,3 +25,8 @@ test.each([
 test('an unknown key is reported once', () => {
   expect(messages(prepared(SOURCE, { cite: ['a', 'x', 'x'] }))).toEqual([expect.stringContaining('no entry has it')]);
 });
+
+test('under * a set has its own place in the file, not that of its first member', () => {
+  const source = '@misc{m, title={M}} @book{a, title={A}} @set{s, entryset={m}}';
+  expect(prepared(source, { options: { sorting: 'none' } }).keys).toBe('a s');
+});

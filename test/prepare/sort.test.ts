@@ -120,6 +120,10 @@ describe("a style's own scheme", () => {
     expectOrder(fields, {}, step(field, { numeric: true }));
   });
 
+  test('takes the next field, or its fallback, where a date lacks the part', () => {
+    expectOrder(['date=2001', 'date={2000-01}'], {}, step('month', { numeric: true, fallback: '0' }));
+  });
+
   test('may go by a list or an address', () => {
     expectOrder(['location={Ely and Wien}', 'location={Elyria}'], {}, step('location'));
     expectOrder(['doi={10.1/a}', 'doi={10.1/b}'], {}, step('doi'));

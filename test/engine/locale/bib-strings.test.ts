@@ -40,3 +40,8 @@ test("a style's words go before the locale's, and English ones only fill gaps", 
     'own',
   ]);
 });
+
+test('a leading = keeps the case of a term, and is not printed', () => {
+  const strings = new BibStrings(builtInLocale('en-US'), { terms: { en: { own: '=eBook|eB.|eBk.' } } });
+  expect(strings.get('own')).toEqual({ long: 'eBook', short: 'eB.', fuller: 'eBk.', keepsCase: true });
+});

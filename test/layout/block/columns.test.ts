@@ -65,3 +65,8 @@ test('overflow goes by the longest words, from four columns on', () => {
     measured(overflowOf, table([Array(count).fill('a p.\u00a0100 b')], { headerRows: [] }), 100);
   expect([overflow(3), overflow(4)]).toEqual(near(0, (4 * (widthOf('p.\u00a0100') + PADDING)) / 100));
 });
+
+test('kerning across the edge of a field counts', () => {
+  const content = ['A', { kind: 'span', children: inlines('V') }];
+  expect(widths([[{ content }]])).toEqual(near(widthOf('AV') + PADDING));
+});
