@@ -4,11 +4,11 @@ import { PNG } from 'pngjs';
 import { toDocument, typeset, writePdf } from '../src/index.js';
 import { canRender, rendered } from './support/pixels.js';
 
-const DPI = 96;
+const DPI = 144;
 /** Renderers place and smooth glyphs differently within a pixel, so squares of this many pixels are compared. */
-const SQUARE = 6;
-/** The most by which the mean gray of a square may differ, of 255. */
-const TOLERANCE = 40;
+const SQUARE = 10;
+/** For the mean gray of a square, of 255. Poppler's other renderer, Cairo, differs by about 30, and a moved line by over 50. */
+const TOLERANCE = 42;
 
 const ENGLISH = `
   @article{a, author={Ash, Bo and Elm, Eli R.}, date={2004-05}, journal={Pond Letters}, volume=12, pages={101--118},
