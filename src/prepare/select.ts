@@ -17,7 +17,7 @@ function matches(wanted: readonly string[] | undefined, present: readonly string
   return !wanted?.length || wanted.some((value) => present.some((own) => own.toLowerCase() === value.toLowerCase()));
 }
 
-/** The entries that are cited, and those that enough of them cross-refer to. A set stands in for its members. */
+/** The entries that are cited, and those that enough of them cross-refer to. A set that is cited stands in for its members. */
 function cited<Item extends Entry>(
   catalogue: Catalogue<Item>,
   keys: readonly string[],
@@ -28,12 +28,18 @@ function cited<Item extends Entry>(
   for (const entry of catalogue.entries) {
     if (entry.type === 'set') for (const member of keysOf(entry, 'entryset')) setOf.set(member, entry);
   }
+  const cited = new Set(keys);
+  /** A member stands for its set only if the set is cited too. */
+  const citedSetOf = (entry: Item): Item | undefined => {
+    const set = setOf.get(entry.key);
+    return set && (cited.has('*') || cited.has(set.key)) ? set : undefined;
+  };
   const chosen = new Set<Item>();
   for (const key of new Set(keys.toSorted((a, b) => Number(a === '*') - Number(b === '*')))) {
     const found = key === '*' ? catalogue.entries : [catalogue.find(key)];
     for (const entry of found) {
       if (!entry) report.warn({ key }, 'the key is cited, but no entry has it; correct it, or add the entry');
-      else if (key !== '*' || !setOf.has(entry.key)) chosen.add(setOf.get(entry.key) ?? entry);
+      else if (key !== '*' || !setOf.has(entry.key)) chosen.add(citedSetOf(entry) ?? entry);
     }
   }
   const references = new Map<Entry, number>();
