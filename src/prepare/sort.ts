@@ -126,10 +126,15 @@ function refine<Item extends Entry>(
   return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group);
 }
 
+/** biber files W with V in Swedish, as was usual before 2006. */
+function collationOf(lang: string): string {
+  return /^sv(?:-|$)/.test(lang) ? 'sv-u-co-trad' : lang;
+}
+
 /** Sorts by the Unicode collation of the language. Entries that tie keep their order. */
 export function sortEntries<Item extends Entry>(entries: readonly Item[], settings: SortSettings): Item[] {
   if (settings.steps.length === 0) return [...entries];
-  const collator = new Intl.Collator(settings.lang, {
+  const collator = new Intl.Collator(collationOf(settings.lang), {
     sensitivity: settings.options.sortcase ? 'variant' : 'accent',
     caseFirst: 'upper',
   });

@@ -106,6 +106,7 @@ test('capitals come first among equal words, unless sortcase is off', () => {
 test('the alphabet is that of the language', () => {
   expectOrder(by('Ñandú', 'Nube'));
   expectOrder(by('Nube', 'Ñandú'), {}, { lang: 'es' });
+  expectOrder(by('Wahl', 'Vik', 'Åberg'), {}, { locale: { tag: 'sv', extends: 'en-GB' } });
 });
 
 describe("a style's own scheme", () => {
