@@ -137,7 +137,6 @@ function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
   tex.expandable(`the${kind}`, () => {
     tex.push(read()?.body ?? []);
   });
-  tex.expandable(`cs${kind}`, () => read()?.body);
   tex.expandable(`str${kind}`, () => fromString(sourceOf(read()) ?? ''));
   tex.command(`clear${kind}`, () => {
     const name = tex.name();
@@ -163,6 +162,7 @@ function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
 export function addData(session: Session): void {
   const { tex } = session;
   for (const kind of ['field', 'list', 'name'] as const) addAccess(session, kind);
+  tex.expandable('csfield', () => lookUp(session, 'field', tex.name())?.body);
   tex.test('iffieldequalstr', () => fieldText(session, tex.name()) === plainOf(tex, tex.argument()));
   tex.test('ifentrytype', () => tex.name() === fieldText(session, 'entrytype'));
   tex.test('ifkeyword', () => {
