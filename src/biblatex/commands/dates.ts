@@ -22,8 +22,9 @@ const RANGES = {
   terse: ['short', true],
   year: ['short', false],
   ymd: ['ymd', false],
-  iso: ['ymd', false],
-  edtf: ['ymd', false],
+  iso: ['iso', false],
+  edtf: ['iso', false],
+  iso8601: ['iso', false],
 } as const;
 
 const PRELUDE = String.raw`
@@ -38,6 +39,8 @@ const PRELUDE = String.raw`
 \def\datecircaprintiso{}\def\enddatecircaprintiso{}\def\datecircaprintedtf{}\def\enddatecircaprintedtf{}
 \def\mkbibtimezone#1{#1}\def\mkbibseason{\mkbibyeardivision}\def\blx@dateeraauto{0}\def\bibdatetimesep{\addspace}
 \def\bibdateuncertain{?}\def\bibtimesep{:}\def\bibtimerangesep{\bibrangedash}\def\bibtimezonesep{}
+\def\blx@isosigns{\def\bibdatesep{\hyphen}\def\bibdaterangesep{\addslash}\def\bibdatetimesep{T}\toggletrue{blx@datezeros}}
+\def\blx@isodate#1#2{{\blx@isosigns\blx@ymddate{#1}{#2}}}
 \def\mkdaterangetrunc@i{\mkdaterangetrunc}\def\mkdaterangetruncextra@i{\mkdaterangetruncextra}
 `;
 
@@ -150,7 +153,8 @@ export function addDates(session: Session): void {
             for (const end of ['', 'end']) tex.assign(`abx@field@${prefix}${end}${part}`, undefined);
         if (name === 'year' && fieldText(session, `${prefix}year`) === fieldText(session, `${prefix}endyear`))
           tex.assign(`abx@field@${prefix}endyear`, undefined);
-        if (form === 'ymd') printRange(session, prefix, form, false, extra !== '');
+        if (form === 'iso') session.call('blx@isosigns');
+        if (form === 'ymd' || form === 'iso') printRange(session, prefix, 'ymd', false, extra !== '');
         else session.call(`mkdaterange${truncates ? 'trunc' : 'full'}${extra}`, fromString(form), fromString(prefix));
       });
     });
