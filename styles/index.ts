@@ -12,12 +12,15 @@ import { IEEE_STRINGS } from './ieee/strings.js';
 import { german } from './locales/de.js';
 import { britishEnglish } from './locales/en-GB.js';
 import { americanEnglish } from './locales/en-US.js';
+import { english } from './locales/en.js';
 import { spanish } from './locales/es.js';
 import { french } from './locales/fr.js';
 import { italian } from './locales/it.js';
 import { dutch } from './locales/nl.js';
 import { portuguese } from './locales/pt.js';
 import { numeric } from './numeric.js';
+
+export { VARIANTS } from './variants.js';
 
 export interface BuiltInStyle {
   readonly name: string;
@@ -52,6 +55,7 @@ export const STYLES: readonly BuiltInStyle[] = [
 export const LOCALES: readonly Locale[] = [
   americanEnglish,
   britishEnglish,
+  english,
   german,
   french,
   spanish,

@@ -1,4 +1,4 @@
-import { STRING_SETS, STYLES } from '../../styles/index.js';
+import { STRING_SETS, STYLES, VARIANTS } from '../../styles/index.js';
 import type { StringSet } from '../engine/locale/locale.js';
 import { checkDefinition, checkOverrides } from '../engine/style/check.js';
 import { EMPTY_STYLE, extendStyle, withCurrentNames, type StyleDefinition } from '../engine/style/definition.js';
@@ -24,15 +24,21 @@ export const BUILT_IN_DATA_MODEL = STYLES.reduce(
 const ROOT_STYLE: Style = { ...EMPTY_STYLE, dataModel: BUILT_IN_DATA_MODEL };
 const compiled = new WeakMap<StyleDefinition, Compiled>();
 
+function findBuiltIn(name: string): StyleDefinition | undefined {
+  return STYLES.find((candidate) => candidate.name === name)?.definition ?? VARIANTS.get(name);
+}
+
+export function isBuiltInStyle(name: string): boolean {
+  return findBuiltIn(name) !== undefined;
+}
+
 function builtInStyle(name: string): StyleDefinition {
-  const style = STYLES.find((candidate) => candidate.name === name);
-  if (style) return style.definition;
+  const definition = findBuiltIn(name);
+  if (definition) return definition;
+  const names = STYLES.map((candidate) => candidate.name);
   throw new BibtagError(
     'usage',
-    `unknown style "${name}"; ${suggest(
-      name,
-      STYLES.map((candidate) => candidate.name),
-    )}`,
+    `unknown style "${name}"; ${suggest(name, name.includes('-') ? [...names, ...VARIANTS.keys()] : names)}`,
   );
 }
 

@@ -2,7 +2,7 @@ import { dirname, extname } from 'node:path';
 import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions, StyleOptions } from '../api/options.js';
 import { streamPdf } from '../api/pdf.js';
-import { listStyles } from '../api/styles.js';
+import { isBuiltInStyle } from '../api/styles.js';
 import type { Document } from '../model/document/document.js';
 import { filesIn } from '../platform/node/folders.js';
 import type { Diagnostic } from '../support/diagnostics.js';
@@ -109,7 +109,7 @@ async function styleOptions(
 ): Promise<StyleOptions> {
   const style = args.get('style');
   const isBbx = style?.endsWith('.bbx') === true;
-  if (style !== undefined && (isBbx || (!isStyleFile(style) && !listStyles().some(({ name }) => name === style)))) {
+  if (style !== undefined && (isBbx || (!isStyleFile(style) && !isBuiltInStyle(style)))) {
     const loaded = (await import('./latex-file.js')).loadBbx(style, args, given, read);
     if (loaded) return loaded;
     if (isBbx) throw usageError(`the style ${style} is not found; check its name, or give --texmf`);

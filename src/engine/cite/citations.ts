@@ -6,7 +6,7 @@ import { printingInto } from '../print/entry-context.js';
 import { paginationTerm } from '../print/field-formats.js';
 import { field, omit } from '../print/fields.js';
 import { wholeEntry } from '../print/related.js';
-import { writeTermByKey } from '../print/terms.js';
+import { term, writeTermByKey } from '../print/terms.js';
 import { writeText } from '../print/text.js';
 import { bold, first, seq, units } from '../style/parts.js';
 import type { CitationFormat, Content, EntryContext, ListContext, Part } from '../style/style.js';
@@ -34,7 +34,7 @@ const TITLE = first(field('shorttitle'), field('title'));
 
 function locatorPart(locator: RichText, format: CitationFormat): Part {
   return (context) => {
-    const term = format.pagePrefix
+    const unit = format.pagePrefix
       ? paginationTerm(
           context,
           'pagination',
@@ -43,12 +43,22 @@ function locatorPart(locator: RichText, format: CitationFormat): Part {
       : undefined;
     context.writer.separate(', ');
     context.writer.begin();
-    if (term) writeTermByKey(context, term);
+    if (unit) writeTermByKey(context, unit);
     writeText(context, [
-      term ? '\u00a0' : '',
+      unit ? '\u00a0' : '',
       ...mapUnprotected(locator, (piece) => piece.replace(/(?<=\d)-(?=\d)/g, '–')),
     ]);
   };
+}
+
+/** Where a work stands in a run of three or more numbers, unless it starts one. */
+function placeInRun(works: readonly Work[], index: number): 'inside' | 'end' | undefined {
+  const follows = (own: number): boolean => {
+    const number = works[own - 1]?.entry?.labels?.number;
+    return number !== undefined && works[own]?.entry?.labels?.number === number + 1;
+  };
+  if (!follows(index)) return undefined;
+  return follows(index + 1) ? 'inside' : follows(index - 1) ? 'end' : undefined;
 }
 
 /** Prints one citation, of one work or of several. Only a document's own citations have a `history`. */
@@ -80,7 +90,11 @@ class CitationWriter {
 
   /** A prefix to the first work is one to all of them. Any other words tie the works to their order. */
   #inOrder(works: readonly Work[]): readonly Work[] {
-    if (!this.#format.sorted || works.some((work, index) => work.locator ?? (index > 0 && work.prefix))) return works;
+    if (
+      !(this.#format.sorted ?? this.context.options.sortcites) ||
+      works.some((work, index) => work.locator ?? (index > 0 && work.prefix))
+    )
+      return works;
     const place = ({ entry }: Work): number =>
       entry?.labels?.[this.context.templates.citedBy === 'number' ? 'number' : 'place'] ?? 0;
     return works
@@ -101,10 +115,18 @@ class CitationWriter {
 
   #series(works: readonly Work[], withNames: boolean): void {
     const { betweenWorks, betweenLabels = betweenWorks } = this.#format;
+    const ranges =
+      this.#format.ranges === true &&
+      works.every(({ prefix, locator }, index) => !(index > 0 && prefix) && !(index < works.length - 1 && locator));
     works.forEach((work, index) => {
       const previous = works[index - 1];
       const continues = this.#sharesNames(work, previous);
-      if (previous) this.context.writer.separate(continues && !previous.locator ? betweenLabels : betweenWorks);
+      const place = ranges ? placeInRun(works, index) : undefined;
+      if (place === 'inside') return;
+      if (previous)
+        this.context.writer.separate(
+          place === 'end' ? '–' : continues && !previous.locator ? betweenLabels : betweenWorks,
+        );
       const repeats = works.length === 1 && this.history?.previous === work.entry?.key;
       this.#work(work, withNames && !continues && !(work.suppressAuthor && this.mode !== 'note'), repeats);
     });
@@ -112,13 +134,10 @@ class CitationWriter {
 
   #separately(works: readonly Work[]): void {
     const { writer } = this.context;
-    const follows = (index: number): boolean => {
-      const number = works[index - 1]?.entry?.labels?.number;
-      return number !== undefined && works[index]?.entry?.labels?.number === number + 1;
-    };
     works.forEach((work, index) => {
-      if (follows(index) && follows(index + 1)) return;
-      if (index > 0) writer.separate(follows(index) && follows(index - 1) ? '–' : this.#format.betweenWorks);
+      const place = this.#format.ranges === false ? undefined : placeInRun(works, index);
+      if (place === 'inside') return;
+      if (index > 0) writer.separate(place === 'end' ? '–' : this.#format.betweenWorks);
       writer.bracket(...this.#format.brackets, () => {
         this.#work(work, false, false);
       });
@@ -196,6 +215,8 @@ class CitationWriter {
       content = seq(locator ? omit('pages') : '', link(first(firstNote.before, key)), place, firstNote.after);
     else if (repeats && withNames && whenRepeated === 'names')
       content = seq(link(first(this.#format.names, this.#content(true), key)), place);
+    else if (repeats && withNames && whenRepeated === 'ibidem' && this.mode !== 'author' && this.mode !== 'year')
+      content = seq(link(term('ibidem')), place);
     else if (repeats && withNames && whenRepeated === 'locator' && locator && !prefix && history?.isNear)
       content = link(place);
     const { maxcitenames: maxbibnames, mincitenames: minbibnames } = optionsFor(entry, list.options);

@@ -4,6 +4,7 @@ import type { DataModel } from '../../model/bib/data-model.js';
 import type { DataTemplates } from '../../model/bib/data-templates.js';
 import type { DateValue } from '../../model/bib/date.js';
 import type { Entry } from '../../model/bib/entry.js';
+import type { NamePart } from '../../model/bib/name.js';
 import type { BiblatexOptions, OptionValue } from '../../model/bib/options.js';
 import type { Block, Inline } from '../../model/document/document.js';
 import type { Image } from '../../model/document/graphic.js';
@@ -97,6 +98,8 @@ export interface ItemState {
   /** Who or what leads this entry and the one before, for the dash. */
   labelName?: string;
   readonly previousLabelName?: string;
+  /** How many names or items the list that is being printed shows. */
+  shownItems: number;
   /** How many more entries may be printed inside this one. */
   relatedLeft: number;
 }
@@ -134,6 +137,10 @@ export interface NameFormat {
   readonly others?: Content;
   /** A list that is cut ends with an ellipsis and its last name instead. */
   readonly ellipsis?: boolean;
+  /** What follows an initial, what stands between two, and what between those of a name with a hyphen. By default ".", " " and ".-". */
+  readonly initials?: readonly [after: string, between: string, hyphen: string];
+  /** Formats for the parts of a name, such as small capitals for the `family`. */
+  readonly parts?: Readonly<Partial<Record<NamePart, Format>>>;
   /** What follows a name that has data annotations, such as a role. */
   readonly annotate?: (annotations: ReadonlyMap<string, RichText>) => Content;
 }
@@ -179,10 +186,12 @@ export interface CitationFormat {
   readonly pagePrefix: boolean;
   /** Works are cited in the order of the list. */
   readonly sorted?: boolean;
-  /** Each work has its own brackets, and runs of numbers become ranges. */
+  /** Each work has its own brackets. */
   readonly separateBrackets?: boolean;
-  /** All that a work gets if the citation before it was of the same: its `names`, or in one paragraph, its `locator`. */
-  readonly whenRepeated?: 'names' | 'locator';
+  /** Runs of numbers become ranges. By default they do with `separateBrackets` only. */
+  readonly ranges?: boolean;
+  /** All that a work gets if the citation before it was of the same: its `names`, `ibidem`, or in one paragraph, its `locator`. */
+  readonly whenRepeated?: 'names' | 'ibidem' | 'locator';
   /** Citations are footnotes. The first for a work gives it in full: this much before the locator, and this much after. */
   readonly firstNote?: { readonly before: Content; readonly after: Content };
 }
@@ -201,6 +210,8 @@ export interface Style {
   readonly drivers: ReadonlyMap<string, Content>;
   /** The replacements for macros, each of which builds on those before it. */
   readonly macros: readonly (readonly [name: string, replace: Format])[];
+  /** What stands in place of the usual separators, by biblatex's names for them. */
+  readonly delimiters: ReadonlyMap<string, Content>;
   /** By field, and then by entry type or `default`. */
   readonly formats: ReadonlyMap<string, ReadonlyMap<string, Format | undefined>>;
   readonly citation: CitationFormat;
