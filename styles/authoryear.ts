@@ -1,17 +1,20 @@
 import {
+  asTerm,
   brackets,
   date,
   defineStyle,
+  delimited,
   extraDate,
   field,
   first,
   has,
+  hasMonth,
   labelDate,
   omit,
   parens,
   seq,
   term,
-  unit,
+  units,
   when,
   type Context,
   type DateFormat,
@@ -31,13 +34,24 @@ function withLetter(format: DateFormat): Part {
   return seq(first(labelDate(format), term('nodate')), when(isNumber, extraDate, brackets(extraDate)));
 }
 
-/** The date of publication moves to the head in full. Any other date lends only its year. */
-const yearAfterLead = unit(
+/** Whether the date of publication stands at the head alone, by the option `mergedate`. */
+function isMerged(context: Context): boolean {
+  const [mode, { labels }, own] = [context.option('mergedate'), context.entry, context.date('date')];
+  if (labels?.dateSource !== 'date' || mode === 'false') return false;
+  if (mode !== 'basic' && mode !== 'minimum') return true;
+  return (!own || !hasMonth(own) || context.option('date') === 'year') && (mode === 'basic' || !labels.extraDate);
+}
+
+const mergesIssue = (context: Context): boolean => context.option('mergedate') === 'maximum';
+
+/** Any other date lends only its year. */
+const yearAfterLead = delimited(
+  'nameyeardelim',
   ' ',
   parens(
     when(
-      ({ entry }) => entry.labels?.dateSource === 'date',
-      seq(withLetter({}), omit('date')),
+      isMerged,
+      seq(units(' ', when(mergesIssue, asTerm(field('issue'))), withLetter({})), omit('date')),
       withLetter({ parts: 'year' }),
     ),
   ),
@@ -46,6 +60,7 @@ const yearAfterLead = unit(
 export const authorYear: StyleDefinition = defineStyle({
   extends: standard,
   options: { sorting: 'nyt', uniquename: 'full', uniquelist: 'true' },
+  dataModel: { options: { mergedate: ['compact', 'true', 'maximum', 'basic', 'minimum', 'false'] } },
   templates: { citedBy: 'year' },
   macros: {
     'date+extradate': () => when(isRelated, '', yearAfterLead),

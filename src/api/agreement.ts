@@ -11,7 +11,7 @@ import { resolveSettings, type Settings } from './settings.js';
 import { BUILT_IN_DATA_MODEL } from './styles.js';
 
 /** The options that sorting, selection and labels depend on. */
-const PREPARING = /^(?:sort|unique|use|skip|mincrossrefs|m(?:ax|in)(?:cite|sort|alpha)names)/;
+const PREPARING = /^(?:sort(?!cites)|unique|use|skip|mincrossrefs|m(?:ax|in)(?:cite|sort|alpha)names)/;
 
 const preparedWith = new WeakMap<Bibliography, StyleOptions>();
 

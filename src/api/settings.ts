@@ -68,6 +68,10 @@ export function resolveSettings(given: StyleOptions): Settings {
   if (!style.drivers.has('default'))
     throw new BibtagError('usage', 'the style has no default driver; add one, or extend a built-in style');
   const locale = resolveLocale(given, csl);
+  const foreign = Object.keys(given.options ?? {}).find(
+    (name) => Object.hasOwn(style.dataModel.options, name) && !Object.hasOwn(style.options, name),
+  );
+  if (foreign) throw new BibtagError('usage', `the option ${foreign} belongs to another style; leave it out`);
   return {
     style,
     csl,

@@ -5,10 +5,10 @@ import {
   blocks,
   driver,
   field,
+  first,
   italic,
   names,
   seq,
-  unit,
   units,
   when,
   type Content,
@@ -36,6 +36,7 @@ import {
   lead,
   links,
   mainDate,
+  noteAndPages,
   place,
   published,
   series,
@@ -49,15 +50,19 @@ import { related } from './related.js';
 /** What closes every entry: a standard number, addresses, the addendum, the state of publication and related works. */
 export function ending(number?: 'isbn' | 'issn' | 'isrn'): Part {
   return bibmacro(
-    ['finentry', 'ending'],
+    'ending',
     block(number ? when(isSet('isbn'), field(number)) : ''),
     links,
-    blocks(field('addendum'), asTerm(field('pubstate')), related),
+    bibmacro('addendum+pubstate', blocks(field('addendum'), asTerm(field('pubstate')))),
+    block(related),
+    block(bibmacro('finentry')),
   );
 }
 
-export const authorEditorOrTranslator: Part = lead(author, editorAndMore, translator);
-export const authorOrTranslator: Part = lead(author, translator);
+export const authorEditorOrTranslator: Part = lead(
+  bibmacro('author/editor+others/translator+others', first(author, editorAndMore, translator)),
+);
+export const authorOrTranslator: Part = lead(bibmacro('author/translator+others', first(author, translator)));
 export const editorAndOthers: Part = lead(editorAndMore);
 
 const [note, version, organization, pageTotal] = [
@@ -73,7 +78,7 @@ const article = driver(
   described,
   byTranslatorAndOthers,
   block(version),
-  inContainer(issueOf(journal), contributors, block(note), unit(', ', field('pages')), ending('issn')),
+  inContainer(issueOf(journal), contributors, noteAndPages, ending('issn')),
 );
 
 const edited = seq(contributors, block(field('edition')), volumes, blocks(series, note));
@@ -150,7 +155,7 @@ const booklet = driver(
 );
 
 const manual = driver(
-  lead(author, editor),
+  lead(bibmacro('author/editor', first(author, editor))),
   described,
   byEditors,
   blocks(field('edition'), series, kind, version, note, organization, published('publisher')),
@@ -191,7 +196,7 @@ const patent = driver(
 
 const periodical = driver(
   lead(editor),
-  issueOf(blocks(italic(withSubtitle('')), field('titleaddon'))),
+  issueOf(blocks(italic(withSubtitle('')), field('titleaddon')), ['title+issuetitle', 'journal+issuetitle']),
   language,
   byEditors,
   block(note),

@@ -8,6 +8,7 @@ import {
   choose,
   dashIfRepeated,
   date,
+  delimited,
   field,
   first,
   followedBy,
@@ -16,7 +17,7 @@ import {
   joinedBy,
   label,
   names,
-  nextAfter,
+  nextAfterDelimiter,
   parens,
   prefixed,
   quoted,
@@ -42,32 +43,40 @@ const EXTRAS: Companions = [
 /** What follows the names at the head of an entry: the year, in the author-year style. */
 const afterLead = bibmacro(['date+extradate', 'afterLead']);
 
-/** Styles that sort by name invert the first, and put a dash for names that repeat. */
-function ledBy(name: string, companions: Companions = []): Part {
-  const own = when(
-    (context) => context.parent === undefined && /^(year|title)$/.test(context.templates.citedBy),
-    names(name, { inverted: 'first' }),
-    names(name),
-  );
-  return when(
-    (context) => context.pending(name) && usesName(name, context.options),
-    seq(
-      dashIfRepeated(name, own),
-      when((context) => context.isDashed, unit(' ', role(name, companions)), unit(', ', role(name, companions))),
+/** Styles that sort by name invert the first. */
+function sortedNames(name: string): Part {
+  return bibmacro(
+    `${name}:names`,
+    when(
+      (context) => context.parent === undefined && /^(year|title)$/.test(context.templates.citedBy),
+      names(name, { inverted: 'first' }),
+      names(name),
     ),
   );
 }
 
-export const author: Part = ledBy('author');
-export const editor: Part = ledBy('editor');
+/** Names with their role, or a dash for names that repeat. */
+function ledBy(name: string, companions: Companions = []): Part {
+  const own = role(name, companions);
+  return when(
+    (context) => context.pending(name) && usesName(name, context.options),
+    seq(
+      dashIfRepeated(name, sortedNames(name)),
+      when((context) => context.isDashed, unit(' ', own), delimited(`${name}typedelim`, ', ', own)),
+    ),
+  );
+}
+
+export const author: Part = bibmacro('author', ledBy('author'));
+export const editor: Part = bibmacro('editor', ledBy('editor'));
 export const editorAndMore: Part = bibmacro(
   ['editor+others', 'leadEditor'],
   ledBy('editor', [['translator'], ...EXTRAS]),
 );
-export const translator: Part = ledBy('translator', EXTRAS);
+export const translator: Part = bibmacro('translator+others', ledBy('translator', EXTRAS));
 
 export function withSubtitle(kind: '' | 'book' | 'main' | 'journal' | 'issue'): Part {
-  return seq(field(`${kind}title`), block(field(`${kind}subtitle`)));
+  return seq(field(`${kind}title`), delimited('subtitlepunct', undefined, field(`${kind}subtitle`)));
 }
 
 const ownTitle = withSubtitle('');
@@ -92,11 +101,15 @@ const standIn = bibmacro(['labeltitle', 'standIn']);
 
 /** The first of the candidates that the entry has. */
 export function lead(...candidates: readonly Content[]): Part {
-  return label(first(...candidates, standIn), afterLead);
+  return seq(
+    bibmacro('begentry'),
+    label(first(...candidates, standIn), afterLead),
+    when((context) => context.pending('title') || context.pending('maintitle'), nextAfterDelimiter('nametitledelim')),
+  );
 }
 
 export function containerTitle(kind: 'book' | 'main'): Part {
-  return seq(italic(withSubtitle(kind)), block(field(`${kind}titleaddon`)));
+  return seq(bibmacro(`${kind}title`, italic(withSubtitle(kind))), block(field(`${kind}titleaddon`)));
 }
 
 const volumeAndPart = seq(field('volume'), field('part'));
@@ -119,16 +132,22 @@ export function afterMainTitle(own: Content): Part {
       ),
     ),
   );
-  return seq(block(bibmacro(['maintitle', 'mainTitle'], main)), block(own));
+  return seq(block(bibmacro(['maintitle+volume', 'mainTitle'], main)), block(own));
 }
 
 export const volumes: Part = seq(block(when(has('maintitle'), '', volumeAndPart)), block(field('volumes')));
 
-export const byAuthor: Part = byLine('author');
-export const byEditors: Part = blocks(byLine('editor'), byLine('editora'), byLine('editorb'), byLine('editorc'));
-export const byTranslatorAndOthers: Part = blocks(
-  byLine('translator', EXTRAS),
-  ...['commentator', 'annotator', 'introduction', 'foreword', 'afterword'].map((name) => byLine(name)),
+export const byAuthor: Part = bibmacro('byauthor', byLine('author'));
+export const byEditors: Part = bibmacro(
+  'byeditor',
+  blocks(byLine('editor'), byLine('editora'), byLine('editorb'), byLine('editorc')),
+);
+export const byTranslatorAndOthers: Part = bibmacro(
+  'bytranslator+others',
+  blocks(
+    byLine('translator', EXTRAS),
+    ...['commentator', 'annotator', 'introduction', 'foreword', 'afterword'].map((name) => byLine(name)),
+  ),
 );
 
 export const contributors: Part = bibmacro(
@@ -138,17 +157,13 @@ export const contributors: Part = bibmacro(
   byTranslatorAndOthers,
 );
 
-export const byBookAuthor: Part = when(
-  (context) => !sameNames(context, 'author', 'bookauthor'),
-  when(
-    (context) => /^(year|title)$/.test(context.templates.citedBy) && !context.parent,
-    names('bookauthor', { inverted: 'first' }),
-    names('bookauthor'),
-  ),
+export const byBookAuthor: Part = bibmacro(
+  'bybookauthor',
+  when((context) => !sameNames(context, 'author', 'bookauthor'), sortedNames('bookauthor')),
 );
 
 /** "In: ". */
-export const inWord: Part = bibmacro(['in:', 'in'], block(term('in')), nextAfter(': '));
+export const inWord: Part = bibmacro(['in:', 'in'], block(term('in')), nextAfterDelimiter('intitlepunct', ': '));
 
 /** The rest of an entry after "In:", which is left out if the entry has nothing more. */
 export const inContainer = (...rest: readonly Content[]): Part => prefixed(inWord, ...rest);
@@ -171,31 +186,39 @@ export const event: Part = bibmacro(
   unit(' ', parens(units(', ', field('venue'), date('eventdate')))),
 );
 
-export const place: Part = seq(block(field('chapter')), unit(', ', field('eid')), unit(', ', field('pages')));
+const pages = delimited('bibpagespunct', ', ', field('pages'));
+const eid = delimited('bibeidpunct', ', ', field('eid'));
 
-export const issueTitle: Part = seq(italic(withSubtitle('issue')), block(field('issuetitleaddon')));
+export const place: Part = bibmacro('chapter+pages', block(field('chapter')), eid, pages);
+export const noteAndPages: Part = bibmacro('note+pages', block(field('note')), pages);
+
+export const issueTitle: Part = seq(bibmacro('issue', italic(withSubtitle('issue'))), block(field('issuetitleaddon')));
 
 /** "Journal. 3rd ser. 12.4 (2001): Issue Title". */
-export function issueOf(periodical: Content, name = 'journal+issuetitle'): Part {
+export function issueOf(periodical: Content, name: string | readonly string[] = 'journal+issuetitle'): Part {
   return bibmacro(
     name,
     periodical,
     block(field('series')),
-    unit(' ', units('.', field('volume'), field('number'))),
-    unit(', ', field('eid')),
-    unit(' ', parens(units(' ', asTerm(field('issue')), mainDate))),
+    unit(' ', bibmacro('volume+number+eid', units('.', field('volume'), field('number')), eid)),
+    unit(' ', bibmacro('issue+date', parens(units(' ', asTerm(field('issue')), mainDate)))),
     unit(': ', issueTitle),
   );
 }
 
-export const journal: Part = seq(abbreviated(italic(withSubtitle('journal'))), block(field('journaltitleaddon')));
+export const journal: Part = seq(
+  bibmacro('journal', abbreviated(italic(withSubtitle('journal')))),
+  block(field('journaltitleaddon')),
+);
+
+const dateOfAccess = bibmacro(
+  'urldate',
+  parens(prefixed(seq(term('urlseen'), ' '), date('urldate', { months: 'numeric' }))),
+);
 
 export const url: Part = bibmacro(
   ['url+urldate', 'url'],
-  when(
-    isSet('url'),
-    seq(field('url'), unit(' ', parens(prefixed(seq(term('urlseen'), ' '), date('urldate', { months: 'numeric' }))))),
-  ),
+  when(isSet('url'), seq(field('url'), unit(' ', dateOfAccess))),
 );
 export const doi: Part = when(isSet('doi'), field('doi'));
 export const links: Part = bibmacro(['doi+eprint+url', 'links'], blocks(doi, eprint, url));

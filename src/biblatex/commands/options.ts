@@ -1,4 +1,5 @@
 // Options for the package, for entry types and for entries: biblatex's manual, 3.1 and 4.2.1.
+import { IDLE_OPTIONS } from '../../model/bib/options.js';
 import { defineKey } from '../../tex/processor/packages.js';
 import { fromString, inGroup, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
@@ -19,13 +20,10 @@ const SWITCHES =
 const VALUES =
   /^(?:m(?:ax|in)(?:(?:bib|cite|sort|alpha)names|items|crossrefs|xrefs)|sorting|sortlocale|uniquename|uniquelist|autolang|language|dateera|dateeraauto|refsection|refsegment)$/;
 
-/** They concern citations, pages, indexes or the backend, and so cannot change a list. */
-export const IDLE_OPTIONS =
-  words(`autocite autopunct backend backreffloats backrefsetstyle backrefstyle bibencoding bibtexcaseprotection bibwarn
-  casechanger citecounter citepagerange citereset citetracker debug gregorianstart hyperref ibidtracker idemtracker indexing langhook
-  loadfiles locallabelwidth loccittracker maxparens mcite noerroretextools nohashothers nosortothers noroman notetype opcittracker
-  pagetracker safeinputenc sortsets texencoding trackfloats style bibstyle citestyle datamodel blxprefix sortingnamekeytemplatename
-  uniquenametemplatename labelalphanametemplatename namehashtemplatename nametemplates noinherit`);
+/** They are followed elsewhere, or choose among templates of which we have only the default. */
+const PASSED_OVER =
+  words(`style bibstyle citestyle datamodel backrefstyle blxprefix gregorianstart nohashothers nosortothers noroman sortsets
+  sortingnamekeytemplatename uniquenametemplatename labelalphanametemplatename namehashtemplatename nametemplates noinherit`);
 
 const SHORTHANDS = new Map(
   Object.entries({
@@ -53,7 +51,7 @@ function setNative(session: Session, name: string, value: string): boolean {
   else if (VALUES.test(name)) tex.define(`blx@${name}`, fromString(value));
   else if (tex.isDefined(`print${name}`) && /(?:date|time)$/.test(name))
     tex.define(`blx@${name.slice(-4)}format@${name}`, fromString(value));
-  else return IDLE_OPTIONS.has(name);
+  else return IDLE_OPTIONS.has(name) || PASSED_OVER.has(name);
   if (name === 'terseinits' && isOn)
     for (const macro of ['bibinitperiod', 'bibinitdelim', 'bibinithyphendelim']) tex.define(macro, []);
   if (/^m..bibnames$/.test(name)) setNative(session, name.replace('bib', 'sort'), value);

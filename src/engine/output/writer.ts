@@ -169,13 +169,20 @@ export class Writer {
     this.tracker.saw(text);
   }
 
-  /** Adds finished nodes, such as a graphic. */
-  insert(nodes: readonly Inline[]): void {
+  /** A space that gives way to any separator. */
+  space(): void {
+    if (!this.#pending && this.#unopened.length === 0) this.#append(' ', this.font);
+  }
+
+  /** Adds finished nodes, such as a graphic. With `endsInQuote`, the last is a closing quotation mark. */
+  insert(nodes: readonly Inline[], endsInQuote = false): void {
     if (nodes.length === 0) return;
     this.begin();
     this.#nodes.push(...nodes);
     this.#lastCharacter = '*';
-    this.#closingQuote = undefined;
+    const node = nodes.at(-1);
+    const admitsMarks = endsInQuote && this.#marksInsideQuotes && node?.kind === 'text';
+    this.#closingQuote = admitsMarks ? { siblings: this.#nodes, node, inField: this.#fieldDepth > 0 } : undefined;
     this.tracker.hint('midSentence');
   }
 

@@ -1,4 +1,5 @@
 import { MONTHS, type DatePoint, type DateValue, type Time } from '../../model/bib/date.js';
+import { optionValue, type DateForm } from '../../model/bib/options.js';
 import type { DatePatterns } from '../locale/locale.js';
 import { perStyle, type DateFormat, type EntryContext, type Part } from '../style/style.js';
 import { inField, warnOfKind } from './fields.js';
@@ -11,6 +12,12 @@ interface Shown {
   readonly day: boolean;
 }
 
+/** A style's format, as an option has changed it. */
+interface DateSettings extends DateFormat {
+  readonly form?: DateForm;
+}
+
+const YEAR_FIRST = { numeric: '{year}-{mm}-{dd}', numericMonthYear: '{year}-{mm}' };
 const DAY_FIRST = { full: '{day} {month} {year}', monthDay: '{day} {month}', dayYear: undefined };
 
 const twoDigits = (number: number | undefined): string => String(number).padStart(2, '0');
@@ -43,10 +50,15 @@ class DateWriter {
 
   constructor(
     readonly context: EntryContext,
-    readonly format: DateFormat,
+    readonly format: DateSettings,
   ) {
     const { dates } = context.list.strings;
-    this.#patterns = format.dayFirst && dates.dayYear ? { ...dates, ...DAY_FIRST } : dates;
+    const isYearFirst = format.form === 'ymd' || format.form === 'iso';
+    this.#patterns = isYearFirst
+      ? { ...dates, ...YEAR_FIRST }
+      : format.dayFirst && dates.dayYear
+        ? { ...dates, ...DAY_FIRST }
+        : dates;
   }
 
   write({ start, end, within }: DateValue): void {
@@ -65,16 +77,17 @@ class DateWriter {
       return;
     }
     // What the two ends share is printed once.
-    const sharesMonth = !isNumeric && sameMonth && first.day && last.day;
+    const shares = this.format.form === 'terse' || (!isNumeric && this.format.form !== 'long');
+    const sharesMonth = shares && sameMonth && first.day && last.day;
     const isMonthFirst = this.#patterns.dayYear !== undefined;
     this.#point(start, {
       ...first,
-      year: first.year && (isNumeric || !sameYear || !first.month),
+      year: first.year && (!shares || !sameYear || !first.month),
       month: first.month && (!sharesMonth || isMonthFirst),
     });
     if (this.format.parts === 'withoutYear' && !last.month) return;
     this.format.afterFirstYear?.(this.context);
-    writer.write(list.strings.locale.typography.rangeDash ?? '–');
+    writer.write(this.format.form === 'iso' ? '/' : (list.strings.locale.typography.rangeDash ?? '–'));
     if (end.year === undefined && !last.month && this.format.openEnd) writeTermByKey(this.context, this.format.openEnd);
     const isShortened =
       this.format.shortensYears &&
@@ -128,7 +141,7 @@ class DateWriter {
       writeTermByKey(
         context,
         point.season ?? MONTHS[(point.month ?? 1) - 1] ?? '',
-        this.format.months === 'long' ? 'long' : 'short',
+        this.format.months === 'long' || context.options.dateabbrev === false ? 'long' : 'short',
       );
     if (token !== '{year}') context.writer.tracker.hint('abbreviation');
   }
@@ -160,8 +173,19 @@ function tagOf(field: string, value: DateValue, format: DateFormat): string {
   return shown.every(({ year, day }) => !year && !day) ? field.replace(/date$/, 'month') : field;
 }
 
-/** A date field. `format` amends the style's way with dates. Unlike other fields, a date may be printed twice. */
-export function date(field: string, format: DateFormat = {}): Part {
+/** An option such as `urldate=long` never adds a part that the style leaves out here. */
+function inForm(format: DateFormat, form: DateForm = 'style'): DateSettings | undefined {
+  if (form === 'style') return format;
+  if (form === 'year') return format.parts === 'withoutYear' ? undefined : { ...format, parts: 'year' };
+  const inWords = format.months === 'numeric' ? 'short' : format.months;
+  return {
+    ...format,
+    form,
+    months: form === 'long' || form === 'comp' || format.parts === 'withoutYear' ? inWords : 'numeric',
+  };
+}
+
+function dateByOption(field: string, format: DateFormat, option: string): Part {
   const formatIn = perStyle((style) => ({ ...style.dates, ...format }));
   return (context) => {
     const value = context.pending(field) ? context.date(field) : undefined;
@@ -169,7 +193,8 @@ export function date(field: string, format: DateFormat = {}): Part {
       if (context.pending(field)) warnOfKind(context, field, 'date');
       return;
     }
-    const settings = formatIn(context.list.style);
+    const settings = inForm(formatIn(context.list.style), optionValue(context.options, option) as DateForm | undefined);
+    if (!settings) return;
     const isSpelledOut = settings.months === 'numeric' && context.list.spellsOut;
     inField(context, tagOf(field, value, settings), () => {
       new DateWriter(context, isSpelledOut ? { ...settings, months: 'long' } : settings).write(value);
@@ -177,13 +202,24 @@ export function date(field: string, format: DateFormat = {}): Part {
   };
 }
 
-/** The date that the entry is cited by. */
+/** A date field. `format` amends the style's way with dates. Unlike other fields, a date may be printed twice. */
+export function date(field: string, format: DateFormat = {}): Part {
+  return dateByOption(field, format, field);
+}
+
+/** The date that the entry is cited by. The option `labeldate` may ask for more than its year. */
 export function labelDate(format: DateFormat = {}): Part {
   const parts = new Map<string, Part>();
   return (context) => {
     const source = context.entry.labels?.dateSource;
     if (!source) return;
-    if (!parts.has(source)) parts.set(source, date(source, format));
-    context.printWith({ repeats: true }, parts.get(source) ?? '');
+    const isByOption = format.parts === 'year' && (context.options.labeldate ?? 'style') !== 'style';
+    const key = isByOption ? `${source} by option` : source;
+    if (!parts.has(key))
+      parts.set(
+        key,
+        isByOption ? dateByOption(source, { ...format, parts: 'all' }, 'labeldate') : date(source, format),
+      );
+    context.printWith({ repeats: true }, parts.get(key) ?? '');
   };
 }

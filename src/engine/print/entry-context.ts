@@ -25,6 +25,7 @@ export function newItemState(previousLabelName?: string): ItemState {
     transformed: new Set(),
     hasLabel: false,
     previousLabelName: previousLabelName,
+    shownItems: 0,
     relatedLeft: LIMITS.innerEntries,
   };
 }

@@ -14,6 +14,7 @@ import { languageOfScript, languageTag, primaryLanguage } from '../../model/text
 import { doiUrl, linkTarget } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { holding } from '../style/macros.js';
+import { delimiterOf } from '../style/parts.js';
 import { perStyle, type Content, type EntryContext, type Part } from '../style/style.js';
 import { writeTermByKey } from './terms.js';
 import { writeLink, writeText } from './text.js';
@@ -65,14 +66,19 @@ export function asItem(context: EntryContext, print: () => void): void {
 }
 
 function writeList(context: EntryContext, { items, more }: ListValue): void {
-  const { writer, options, formatState: formatState, list } = context;
+  const { writer, options, formatState, list } = context;
   const shown = items.length > options.maxitems ? items.slice(0, options.minitems) : items;
   const isCut = more || shown.length < items.length;
   const comma = list.strings.locale.typography.serialComma && shown.length > (isCut ? 1 : 2) ? ', ' : ' ';
+  context.item.shownItems = shown.length;
   shown.forEach((item, index) => {
     const isLast = index === shown.length - 1 && !isCut;
     if (index > 0)
-      writer.separate(formatState.delimiter ?? (isLast ? `${comma}${list.strings.and(plainText(item))} ` : ', '));
+      writer.separate(
+        formatState.delimiter ??
+          delimiterOf(context, isLast ? 'finallistdelim' : 'multilistdelim') ??
+          (isLast ? `${comma}${list.strings.and(plainText(item))} ` : ', '),
+      );
     asItem(context, () => {
       writeTransformed(context, item);
     });

@@ -6,19 +6,30 @@ import {
   visibleCount,
   type Name,
   type NameList,
+  type NamePart,
 } from '../../model/bib/name.js';
 import { languageOfScript } from '../../model/text/languages.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
+import { delimiterOf } from '../style/parts.js';
+import type { Separator } from '../output/writer.js';
 import { perStyle, type EntryContext, type NameFormat, type Part } from '../style/style.js';
 import { asItem, formatted, inField, warnOfKind } from './fields.js';
 import { term } from './terms.js';
 import { writeText } from './text.js';
 
 const AND_OTHERS = term('andothers', 'short');
+const TERSE = ['', '', ''] as const;
 
 /** Keeps initials together, and with a first name. */
 function tieInitials(text: RichText): RichText {
   return text.map((node) => (typeof node === 'string' ? node.replace(/ (?=\p{Lu}\p{M}*(?:\.|$))/gu, '\u00a0') : node));
+}
+
+function thenSpace(context: EntryContext, delimiter: string): Separator {
+  return () => {
+    context.print(context.list.style.delimiters.get(delimiter) ?? '');
+    context.print(' ');
+  };
 }
 
 function writeName(
@@ -31,35 +42,43 @@ function writeName(
   const { writer } = context;
   const { family, prefix, suffix } = name;
   const { progress } = writer;
-  const write = (separator: string, text: RichText | undefined): void => {
+  const write = (separator: Separator, text: RichText | undefined, part: NamePart): void => {
     if (!text) return;
     if (writer.progress !== progress) writer.separate(separator);
-    writeText(context, text, 'spaces');
+    const own = format.parts?.[part];
+    if (own)
+      context.print(
+        own(() => {
+          writeText(context, context.formatState.transform?.(text, context) ?? text, 'spaces');
+        }),
+      );
+    else writeText(context, text, 'spaces');
     writer.tracker.hint('abbreviation');
   };
   if (isEastAsianName(name)) {
     // Katakana spells foreign names, whose parts must stay apart.
-    write('', family);
-    write(/\p{sc=Katakana}/u.test(plainText(family)) ? ' ' : '', given && name.given);
-    write(' ', suffix);
+    write('', family, 'family');
+    write(/\p{sc=Katakana}/u.test(plainText(family)) ? ' ' : '', given && name.given, 'given');
+    write(' ', suffix, 'suffix');
     return;
   }
   const leads = usesPrefix(name, context.options);
   const afterPrefix = prefix && /[’-]$/.test(plainText(prefix)) ? '' : ' ';
   if (!inverted) {
     const showsPrefix = !format.cited || leads || given !== undefined;
-    write('', given);
-    write(' ', showsPrefix ? prefix : undefined);
-    write(showsPrefix ? afterPrefix : ' ', family);
-    write(' ', format.cited && !given ? undefined : suffix);
+    write('', given, 'given');
+    write(' ', showsPrefix ? prefix : undefined, 'prefix');
+    write(showsPrefix ? afterPrefix : ' ', family, 'family');
+    write(' ', format.cited && !given ? undefined : suffix, 'suffix');
     return;
   }
-  if (leads && prefix) write('', format.keepsPrefixCase ? prefix : [{ kind: 'autocap', children: prefix }]);
-  write(afterPrefix, family);
-  if (!format.suffixLast) write(' ', suffix);
-  write(', ', given);
-  if (!leads) write(given ? ' ' : ', ', prefix);
-  if (format.suffixLast) write(', ', suffix);
+  if (leads && prefix) write('', format.keepsPrefixCase ? prefix : [{ kind: 'autocap', children: prefix }], 'prefix');
+  write(afterPrefix, family, 'family');
+  if (!format.suffixLast) write(' ', suffix, 'suffix');
+  const comma = context.list.style.delimiters.has('revsdnamepunct') ? thenSpace(context, 'revsdnamepunct') : ', ';
+  write(comma, given, 'given');
+  if (!leads) write(given ? ' ' : comma, prefix, 'prefix');
+  if (format.suffixLast) write(', ', suffix, 'suffix');
 }
 
 function writeNativeName({ writer }: EntryContext, native: string): void {
@@ -74,10 +93,20 @@ function writeNativeName({ writer }: EntryContext, native: string): void {
   });
 }
 
-function givenName(context: EntryContext, name: Name, uniqueness: 'none' | 'initials' | 'full'): RichText | undefined {
+function givenName(
+  { options }: EntryContext,
+  name: Name,
+  uniqueness: 'none' | 'initials' | 'full',
+  format: NameFormat,
+): RichText | undefined {
   if (!name.given || uniqueness === 'none') return undefined;
-  const initials = uniqueness === 'initials' || context.options.giveninits ? initialsOf(name, 'given') : '';
-  return tieInitials(initials ? [initials] : name.given);
+  const initials = uniqueness === 'initials' || options.giveninits ? initialsOf(name, 'given') : '';
+  const signs = options.terseinits ? TERSE : format.initials;
+  if (!initials || !signs) return tieInitials(initials ? [initials] : name.given);
+  const [after, between, hyphen] = signs;
+  return tieInitials([
+    initials.replace(/\.[- ]?/g, (sign) => (sign === '.-' ? hyphen : sign === '.' ? after : after + between)),
+  ]);
 }
 
 function shownCount(context: EntryContext, field: string, nameList: NameList, format: NameFormat): number {
@@ -105,17 +134,31 @@ function writeNames(context: EntryContext, field: string, nameList: NameList, fo
   const writeOne = (name: Name, index: number): void => {
     const uniqueness = format.cited ? (entry.labels?.uniqueNames?.[index] ?? 'none') : 'full';
     asItem(context, () => {
-      writeName(context, name, givenName(context, name, uniqueness), isInverted(index), format);
+      writeName(context, name, givenName(context, name, uniqueness, format), isInverted(index), format);
       if (name.native && !format.cited) writeNativeName(context, name.native);
     });
     if (name.annotations && format.annotate) context.print(format.annotate(name.annotations));
   };
+  const separate = (name: string, usual: string, index: number): void => {
+    const { delimiters } = list.style;
+    const afterInverted = index === 1 && format.inverted === 'first' && delimiters.get('revsdnamedelim');
+    writer.separate(
+      afterInverted
+        ? (): void => {
+            context.print(afterInverted);
+            context.print(delimiters.get(name) ?? usual);
+          }
+        : (delimiterOf(context, name) ?? usual),
+    );
+  };
 
+  context.item.shownItems = shown.length;
   shown.forEach((name, index) => {
     const and = (): string =>
       format.and ??
       list.strings.and(plainText(isInverted(index) || format.cited ? name.family : (name.given ?? name.family)));
-    if (index > 0) writer.separate(index < shown.length - 1 || isCut ? ', ' : `${commaAfter(index - 1)}${and()} `);
+    if (index > 0 && (index < shown.length - 1 || isCut)) separate('multinamedelim', ', ', index);
+    else if (index > 0) separate('finalnamedelim', `${commaAfter(index - 1)}${and()} `, index);
     writeOne(name, index);
   });
   const last = nameList.names.at(-1);
@@ -123,7 +166,7 @@ function writeNames(context: EntryContext, field: string, nameList: NameList, fo
     writer.separate(', … ');
     writeOne(last, nameList.names.length - 1);
   } else if (isCut) {
-    writer.separate(commaAfter(shown.length - 1));
+    separate('andothersdelim', commaAfter(shown.length - 1), shown.length);
     context.print(format.others ?? AND_OTHERS);
   }
 }

@@ -22,9 +22,13 @@ export function writeRaised(context: EntryContext, text: string): void {
 }
 
 /** Prints a term, with a capital at the start of a sentence, and with its expansion if it is abbreviated. */
-export function writeTerm(context: EntryContext, term: Term, form = context.formatState.termForm): void {
+export function writeTerm(context: EntryContext, term: Term, form?: 'long' | 'short'): void {
   const { writer } = context;
-  const text = context.list.spellsOut ? term.long : form === 'long' ? (term.fuller ?? term.long) : term.short;
+  // The option spares what has no period, such as "DOI".
+  const isLong = form
+    ? form === 'long'
+    : context.formatState.termForm === 'long' || (context.options.abbreviate === false && term.short.includes('.'));
+  const text = context.list.spellsOut ? term.long : isLong ? (term.fuller ?? term.long) : term.short;
   if (!text) return;
   writer.begin();
   const write = (): void => {

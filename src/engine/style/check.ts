@@ -13,15 +13,15 @@ const PROPERTIES = {
   templates: `citedBy labelNames labelDates labelTitle disambiguatesFirstAuthorOnly sorting unsorted ignoredInSorting typeOptions
     inheritance sourcemap adjust`,
   punctuation: 'block end dash marksAfterDash followsFont commaAfterQuestion marksInsideQuotes backrefAfterEnd',
-  names: 'inverted cited commaAfterInverted suffixLast keepsPrefixCase and others ellipsis annotate',
+  names: 'inverted cited commaAfterInverted suffixLast keepsPrefixCase and others ellipsis initials parts annotate',
   dates: 'parts months dayFirst shortensYears doubts periods era time afterFirstYear openEnd',
-  citation: `brackets names namesInText label afterNames betweenWorks betweenLabels pagePrefix sorted separateBrackets whenRepeated
+  citation: `brackets names namesInText label afterNames betweenWorks betweenLabels pagePrefix sorted separateBrackets ranges whenRepeated
     firstNote`,
   dataModel: 'fields types options',
 } as const;
 const KEYS = [
   ...Object.keys(PROPERTIES),
-  ...'extends options stringSet terms itemLabel drivers macros formats'.split(' '),
+  ...'extends options stringSet terms itemLabel drivers macros delimiters formats'.split(' '),
 ];
 
 /** What can be checked before a definition is used. */
@@ -76,6 +76,13 @@ export function checkOverrides(definition: StyleDefinition, style: Style, base: 
     [...style.dataModel.fields.keys()],
   );
   for (const [, format] of formats) checkTypes('the style has a format', Object.keys(format), style);
+
+  if (definition.delimiters)
+    checkNames(
+      'the style has no delimiter',
+      Object.keys(definition.delimiters),
+      [...surveyMacros(style).delimiters].sort(),
+    );
 
   const replaced = Object.keys(definition.macros ?? {});
   if (replaced.length === 0) return;

@@ -26,6 +26,8 @@ export interface StyleDefinition {
   readonly drivers?: Readonly<Record<string, Content>>;
   /** Replacements for macros, by their names. */
   readonly macros?: Readonly<Record<string, Format>>;
+  /** Separators by biblatex's names for them, such as `multinamedelim`. */
+  readonly delimiters?: Readonly<Record<string, Content>>;
   /** How each field is printed, for all entry types or for some. */
   readonly formats?: Readonly<Record<string, Format | Partial<ByType<Format>>>>;
   readonly citation?: Partial<CitationFormat>;
@@ -54,6 +56,7 @@ export const EMPTY_STYLE: Style = {
   terms: [],
   drivers: new Map(),
   macros: [],
+  delimiters: new Map(),
   formats: new Map(),
   citation: { brackets: ['(', ')'], names: '', label: '', betweenWorks: '; ', pagePrefix: true },
 };
@@ -101,6 +104,7 @@ export function extendStyle(base: Style, definition: StyleDefinition, stringSet 
     itemLabel: definition.itemLabel ?? base.itemLabel,
     drivers: new Map([...base.drivers, ...Object.entries(definition.drivers ?? {})]),
     macros: [...base.macros, ...Object.entries(definition.macros ?? {})],
+    delimiters: new Map([...base.delimiters, ...Object.entries(definition.delimiters ?? {})]),
     formats,
     citation: { ...base.citation, ...definition.citation },
   };

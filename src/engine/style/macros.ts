@@ -5,12 +5,23 @@ import { perStyle, type Content, type Part, type Style } from './style.js';
 interface NotedPart extends Part {
   contents?: readonly Content[];
   macro?: { readonly names: readonly string[]; readonly contentIn: (style: Style) => Content };
+  delimiter?: string;
   isOpaque?: boolean;
 }
+
+/** Lists of names and of items have these in every style. */
+const LIST_DELIMITERS =
+  'multinamedelim finalnamedelim andothersdelim revsdnamepunct revsdnamedelim multilistdelim finallistdelim';
 
 /** Notes the contents that a part may print. */
 export function holding(contents: readonly Content[], part: NotedPart): Part {
   part.contents = contents;
+  return part;
+}
+
+/** Notes the name of a delimiter that a part asks for. */
+export function delimiting(name: string, part: NotedPart): Part {
+  part.delimiter = name;
   return part;
 }
 
@@ -43,12 +54,16 @@ export function bibmacro(name: string | readonly string[], ...contents: readonly
 export interface MacroSurvey {
   /** For each macro that the style can print, its name and any earlier ones. */
   readonly macros: readonly (readonly string[])[];
+  /** What each prints in this style, by its name. */
+  readonly contents: ReadonlyMap<string, Content>;
+  readonly delimiters: ReadonlySet<string>;
   /** The parts that may hold further macros. */
   readonly opaque: ReadonlySet<Part>;
 }
 
 export function surveyMacros(style: Style): MacroSurvey {
   const [macros, opaqueFound]: [(readonly string[])[], Set<Part>] = [[], new Set()];
+  const [byName, delimiters] = [new Map<string, Content>(), new Set(LIST_DELIMITERS.split(' '))];
   const { citation } = style;
   const formats = [...style.formats.values()].flatMap((byType) =>
     [...byType.values()].map((format) => format?.(asPart())),
@@ -62,10 +77,12 @@ export function surveyMacros(style: Style): MacroSurvey {
   ]);
   for (const part of reached) {
     if (typeof part !== 'function') continue;
-    const { macro, isOpaque, contents = [] }: NotedPart = part;
+    const { macro, delimiter, isOpaque, contents = [] }: NotedPart = part;
     if (macro) macros.push(macro.names);
+    if (macro && !byName.has(macro.names[0] ?? '')) byName.set(macro.names[0] ?? '', macro.contentIn(style));
+    if (delimiter) delimiters.add(delimiter);
     if (isOpaque) opaqueFound.add(part);
     for (const content of macro ? [macro.contentIn(style)] : contents) reached.add(content);
   }
-  return { macros, opaque: opaqueFound };
+  return { macros, contents: byName, delimiters, opaque: opaqueFound };
 }

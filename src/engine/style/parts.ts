@@ -1,7 +1,7 @@
 import { changeFont } from '../../model/text/font.js';
 import type { FontChange, Hint } from '../../model/text/rich-text.js';
 import type { Separator } from '../output/writer.js';
-import { holding, opaque } from './macros.js';
+import { delimiting, holding, opaque } from './macros.js';
 import type { Content, Context, EntryContext, Part } from './style.js';
 
 export type Condition = (context: Context) => boolean;
@@ -20,6 +20,31 @@ function toSeparator(separator: Content, context: EntryContext): Separator {
   return () => {
     separator(context);
   };
+}
+
+/** The style's delimiter of a name, if it has one. */
+export function delimiterOf(context: EntryContext, name: string): Separator | undefined {
+  const own = context.list.style.delimiters.get(name);
+  return own === undefined ? undefined : toSeparator(own, context);
+}
+
+/** A unit after the delimiter of a name. Unless a style sets that, it is `usual`, or else the separator for blocks. */
+export function delimited(name: string, usual: string | undefined, ...contents: readonly Content[]): Part {
+  const content = seq(...contents);
+  const part = holding(contents, (context) => {
+    context.writer.separated(delimiterOf(context, name) ?? usual ?? context.list.style.punctuation.block, false, () => {
+      content(context);
+    });
+  });
+  return delimiting(name, part);
+}
+
+/** Whatever comes next follows the delimiter of a name, if a style sets that or there is a `usual` one. */
+export function nextAfterDelimiter(name: string, usual?: string): Part {
+  return delimiting(name, (context) => {
+    const separator = delimiterOf(context, name) ?? usual;
+    if (separator !== undefined) context.writer.separate(separator, true);
+  });
 }
 
 function separated(separator: Content, isSticky: boolean, content: Part): Part {

@@ -4,9 +4,23 @@ import { suggest } from '../../support/suggest.js';
 const SORTING_NAMES = ['nty', 'nyt', 'nyvt', 'anyt', 'anyvt', 'ynt', 'ydnt', 'none', 'style'] as const;
 const UNIQUE_NAME_MODES = ['false', 'init', 'full', 'allinit', 'allfull', 'mininit', 'minfull'] as const;
 const UNIQUE_LIST_MODES = ['false', 'true', 'minyear'] as const;
+const DATE_FORMS = ['style', 'year', 'short', 'long', 'terse', 'comp', 'ymd', 'iso'] as const;
+const DATE_OPTIONS = ['date', 'labeldate', 'origdate', 'eventdate', 'urldate'] as const;
+
+/** How a date is printed: in one of biblatex's forms, or in the `style`'s own. */
+export type DateForm = (typeof DATE_FORMS)[number];
+
+/** They concern pages, indexes, the backend or the look of citations, and so cannot change a list. */
+export const IDLE_OPTIONS: ReadonlySet<string> = new Set(
+  `autocite autopunct backend backreffloats backrefsetstyle bibencoding bibtexcaseprotection bibwarn block casechanger citecounter
+  citepagerange citereset citetracker debug hyperref ibidpage ibidtracker idemtracker indexing langhook loadfiles locallabelwidth
+  loccittracker maxparens mcite natbib noerroretextools notetype opcittracker pagetracker safeinputenc texencoding trackfloats`.split(
+    /\s+/,
+  ),
+);
 
 /** The options that steer sorting, labels and formatting, under biblatex's names. */
-export interface BiblatexOptions {
+export interface BiblatexOptions extends Readonly<Partial<Record<(typeof DATE_OPTIONS)[number], DateForm>>> {
   /** A name list that is longer than this is cut to `minbibnames`. */
   readonly maxbibnames: number;
   readonly minbibnames: number;
@@ -23,6 +37,15 @@ export interface BiblatexOptions {
   readonly maxalphanames: number;
   readonly minalphanames: number;
   readonly giveninits: boolean;
+  /** Initials have no periods and no spaces. */
+  readonly terseinits?: boolean;
+  /** Whether terms are abbreviated, and whether months are. */
+  readonly abbreviate?: boolean;
+  readonly dateabbrev?: boolean;
+  /** The works of a citation are put in the order of the list. */
+  readonly sortcites?: boolean;
+  /** Entries are numbered in the order in which they are printed, where a document has several lists. */
+  readonly defernumbers?: boolean;
   /** A dash stands for the names of the entry before. */
   readonly dashed: boolean;
   readonly doi: boolean;
@@ -86,6 +109,16 @@ export const DEFAULT_OPTIONS: BiblatexOptions = {
   maxalphanames: 3,
   minalphanames: 1,
   giveninits: false,
+  terseinits: false,
+  abbreviate: true,
+  dateabbrev: true,
+  date: 'style',
+  labeldate: 'style',
+  origdate: 'style',
+  eventdate: 'style',
+  urldate: 'style',
+  sortcites: false,
+  defernumbers: false,
   dashed: true,
   doi: true,
   eprint: true,
@@ -114,6 +147,7 @@ type OptionName = keyof BiblatexOptions;
 
 const BIBLATEX_OPTIONS: DeclaredOptions = {
   ...DEFAULT_OPTIONS,
+  ...Object.fromEntries(DATE_OPTIONS.map((name) => [name, DATE_FORMS])),
   sorting: SORTING_NAMES,
   uniquename: UNIQUE_NAME_MODES,
   uniquelist: UNIQUE_LIST_MODES,
@@ -126,6 +160,7 @@ const SHORTHANDS = new Map<string, readonly OptionName[]>([
   ['minbibnames', ['minbibnames', 'minsortnames']],
   ['dataonly', ['skipbib', 'skiplab']],
   ['firstinits', ['giveninits']],
+  ['alldates', DATE_OPTIONS],
 ]);
 
 /** The typed value, or what is wrong with the text. */
@@ -160,6 +195,7 @@ function collect(
     for (const target of SHORTHANDS.get(name) ?? [name]) {
       const declared = [BIBLATEX_OPTIONS, own].find((table) => Object.hasOwn(table, target))?.[target];
       const parsed = declared === undefined ? undefined : parseValue(target, declared, text);
+      if (!parsed && IDLE_OPTIONS.has(name)) continue;
       if (!parsed) {
         const names = new Set([...Object.keys({ ...BIBLATEX_OPTIONS, ...own }), ...SHORTHANDS.keys()]);
         reject?.(`unknown option "${name}"; ${suggest(name, [...names].sort())}`);
