@@ -7,13 +7,12 @@ import { plain, type Inline } from '../model/document/document.js';
 import { fromString, type Meaning, type Token } from '../tex/processor/token.js';
 import { runDriver, withEntry } from './commands/entries.js';
 import { printedBy } from './commands/strings.js';
-import { guarded } from './latex/document.js';
 import { expandLoose } from './output/abbreviations.js';
 import { tagDash, takeLabel } from './output/label.js';
 import { toInlines, type Piece } from './output/pieces.js';
 import { tagLoose } from './output/tagging.js';
 import { resetUnits } from './output/units.js';
-import type { Session } from './session.js';
+import { guarded, type Session } from './session.js';
 
 type Printed = ReturnType<BibliographyBackend['print']>;
 type Meanings = Map<Token, Meaning | undefined>;

@@ -1,7 +1,7 @@
 // One run of biblatex: the processor, what has been declared, and the entry that is being printed.
 import type { ListContext } from '../engine/style/style.js';
 import type { Entry } from '../model/bib/entry.js';
-import type { Report } from '../support/diagnostics.js';
+import { BibtagError, type Report } from '../support/diagnostics.js';
 import { LimitError, LIMITS } from '../support/limits.js';
 import { isToggled, setToggle } from '../tex/processor/etoolbox.js';
 import { createProcessor } from '../tex/processor/index.js';
@@ -35,8 +35,10 @@ export class Session {
   readonly loaded = new Set<string>();
   /** How many of the files that are being read belong to a style. Only there is an unknown command worth a report. */
   styleDepth = 0;
-  /** Hears of each format, macro and driver that is declared, with the entry types that it is for. */
-  onDeclared: ((kind: string, name: string, types: readonly string[]) => void) | undefined;
+  /** Hears of each format, macro and driver that is declared. */
+  onDeclared: ((kind: string, name: string) => void) | undefined;
+  /** The formats that have been declared for all types at once. */
+  readonly starredFormats = new Set<string>();
   onCited: ((keys: readonly string[]) => void) | undefined;
   onUnknownOption: (name: string, value: Tokens | undefined) => void = (name) => {
     this.warn(`the option ${name} is unknown, and is passed over`);
@@ -130,5 +132,21 @@ export class Session {
       scope.setCategory(0x40, category);
     }
     return true;
+  }
+}
+
+/** Runs TeX. Going past a limit stops the job, at the place where that happens. */
+export function guarded<Result>(session: Session, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof LimitError || error instanceof RangeError)) throw error;
+    const message = error instanceof LimitError ? error.message : 'a macro calls itself without end';
+    const key = session.printedKey;
+    throw new BibtagError(
+      'input',
+      key ? `while the entry ${key} is printed, ${message}` : message,
+      session.tex.position,
+    );
   }
 }

@@ -9,7 +9,7 @@ import { fieldText } from './data.js';
 const KINDS = { Field: 'ffd', List: 'lfd', Name: 'nfd', ListWrapper: 'lwd', NameWrapper: 'nwd' } as const;
 export type FormatKind = (typeof KINDS)[keyof typeof KINDS];
 
-interface Alias {
+export interface Alias {
   readonly type: string | undefined;
   readonly format: string;
 }
@@ -32,6 +32,16 @@ export function formatFor(session: Session, kind: FormatKind, ...names: readonly
   return meaning?.kind === 'macro' && meaning.body.length > 0 ? meaning : undefined;
 }
 
+/** A style's files may try patches that they expect to fail. An author who writes one expects it to work. */
+function patchOrWarn(session: Session, slot: string, action: string): boolean {
+  const isPatched = patch(session.tex, session.tex.cs(slot), action);
+  if (!isPatched && session.styleDepth === 0)
+    session.warn(
+      `\\${action}{${slot.split('@').at(-1) ?? ''}} does not find what it is to change, so it is not applied`,
+    );
+  return isPatched;
+}
+
 function addFormats(session: Session): void {
   const { tex } = session;
   /** The types that have had a format of their own, which a starred declaration takes away. */
@@ -41,9 +51,10 @@ function addFormats(session: Session): void {
       const [isForAll, types, format] = [tex.skip('*'), tex.names(tex.optional()), tex.name().trim()];
       const meaning = read();
       if (isForAll) for (const type of specialTypes) tex.assign(`abx@${kind}@${type}@${format}`, undefined);
+      if (isForAll) session.starredFormats.add(format);
       for (const type of types) if (type !== '*') specialTypes.add(type);
       for (const type of types.length > 0 ? types : ['*']) tex.assign(`abx@${kind}@${type}@${format}`, meaning);
-      session.onDeclared?.(kind, format, types);
+      session.onDeclared?.(kind, format);
     };
     tex.command(`Declare${name}Format`, () => {
       declare(() => macroWith(1, tex.argument()));
@@ -70,7 +81,7 @@ function addFormats(session: Session): void {
     });
     tex.test(
       `xpatch${lower}format xappto${lower}format xpreto${lower}format`,
-      (action) => patch(tex, tex.cs(slot()), action),
+      (action) => patchOrWarn(session, slot(), action),
       false,
     );
   }
@@ -83,7 +94,7 @@ function addMacros(session: Session): void {
     const [, name, macro] = [tex.skip('*'), tex.name(), readLatexMacro(tex)];
     if (command === 'providebibmacro' && tex.isDefined(`abx@macro@${name}`)) return;
     tex.assign(`abx@macro@${name}`, macro);
-    session.onDeclared?.('macro', name, []);
+    if (command === 'renewbibmacro') session.onDeclared?.('macro', name);
   });
   tex.command('usebibmacro', () => {
     const [isOptional, name] = [tex.skip('*'), tex.name()];
@@ -103,12 +114,12 @@ function addMacros(session: Session): void {
     const own = name === 'restorecommand' ? tex.target().text : slot();
     tex.assign(own, tex.scope.meaningOf(`${own}@saved`));
   });
-  tex.test('xpatchbibmacro xapptobibmacro xpretobibmacro', (action) => patch(tex, tex.cs(slot()), action), false);
+  tex.test('xpatchbibmacro xapptobibmacro xpretobibmacro', (action) => patchOrWarn(session, slot(), action), false);
 
   tex.command('DeclareBibliographyDriver', () => {
     const type = tex.name();
     tex.assign(`blx@bbx@${type}`, macroOf(toBody(tex.argument())));
-    session.onDeclared?.('driver', type, []);
+    session.onDeclared?.('driver', type);
   });
   tex.command('DeclareBibliographyAlias', () => {
     const alias = tex.name();
@@ -121,7 +132,7 @@ function addMacros(session: Session): void {
   tex.test('ifdriver', () => tex.isDefined(`blx@bbx@${tex.name()}`));
   tex.test(
     'xpatchbibdriver xapptobibdriver xpretobibdriver',
-    (action) => patch(tex, tex.cs(`blx@bbx@${tex.name()}`), action),
+    (action) => patchOrWarn(session, `blx@bbx@${tex.name()}`, action),
     false,
   );
 }
@@ -133,7 +144,7 @@ function addDelimiters(session: Session): void {
     const [isForAll, given, names] = [tex.skip('*'), tex.names(tex.optional()), tex.names(tex.argument())];
     const macro = read();
     for (const name of names) {
-      session.onDeclared?.('delimiter', name, []);
+      session.onDeclared?.('delimiter', name);
       if (isForAll) for (const context of contexts) tex.assign(`blx@printdelim@${context}@${name}`, undefined);
       for (const context of given) {
         contexts.add(context);

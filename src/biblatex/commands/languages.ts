@@ -27,6 +27,8 @@ export class Languages {
   /** Those that babel or polyglossia has loaded, and the main one. */
   readonly names = new Set<string>();
   main = 'english';
+  /** Gives the strings where there are no files. */
+  builtIn: ((key: string) => BibString | undefined) | undefined;
   readonly #files = new Map<string, Language | undefined>();
   /** What the document defines, which beats what the files declare. */
   readonly #defined = new Map<string, Language>();
@@ -95,7 +97,7 @@ export class Languages {
   }
 
   string(key: string, language = this.session.textOf('blx@languagename')): BibString | undefined {
-    return this.get(language || this.main).strings.get(key.toLowerCase());
+    return this.builtIn?.(key) ?? this.get(language || this.main).strings.get(key.toLowerCase());
   }
 
   /** Whether a work's language goes without saying in a list in the current one. */

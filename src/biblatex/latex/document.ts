@@ -1,11 +1,10 @@
 // Runs a LaTeX document for the sake of its bibliographies. Whatever it would typeset is dropped, and so is any unknown command.
 import { BibtagError, Report, type Position } from '../../support/diagnostics.js';
-import { LimitError } from '../../support/limits.js';
 import { keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Declarations } from '../biber/declarations.js';
 import { setOptions } from '../commands/options.js';
 import { addBiblatex, loadStyleFiles, stylesIn } from '../package.js';
-import { Session, type FileFinder, type TexFile } from '../session.js';
+import { guarded, Session, type FileFinder, type TexFile } from '../session.js';
 import { Packages } from './packages.js';
 
 /** A `\printbibliography`. */
@@ -209,22 +208,6 @@ export class LatexDocument {
       (name) => {
         session.warn(`\\${name} is not followed, so the lists may differ from LaTeX's`);
       },
-    );
-  }
-}
-
-/** Runs TeX. Going past a limit stops the job, at the place where that happens. */
-export function guarded<Result>(session: Session, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof LimitError || error instanceof RangeError)) throw error;
-    const message = error instanceof LimitError ? error.message : 'a macro calls itself without end';
-    const key = session.printedKey;
-    throw new BibtagError(
-      'input',
-      key ? `while the entry ${key} is printed, ${message}` : message,
-      session.tex.position,
     );
   }
 }
