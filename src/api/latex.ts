@@ -1,9 +1,9 @@
 // A LaTeX document as input, and biblatex's own style files as a style.
 import { beginList, StyleBackend } from '../biblatex/backend.js';
-import { BuiltInStyle } from '../biblatex/built-in/style.js';
-import { guarded, LatexDocument, type ListRequest, type RefSection } from '../biblatex/latex/document.js';
+import { BuiltInStyle, type BuiltIns } from '../biblatex/built-in/style.js';
+import { LatexDocument, type ListRequest, type RefSection } from '../biblatex/latex/document.js';
 import { headingOf, optionOf, selectEntries } from '../biblatex/latex/lists.js';
-import type { FileFinder } from '../biblatex/session.js';
+import { guarded, type FileFinder } from '../biblatex/session.js';
 import { definitionOf, sourcemapOf } from '../biblatex/templates.js';
 import { References } from '../compose/references.js';
 import { decode } from '../formats/decode.js';
@@ -18,7 +18,8 @@ import { createGraphics, formatSettings, prepare, type FormatResult } from './li
 import { hasLocale } from './locales.js';
 import type { ListOptions, StyleOptions, TexStyle } from './options.js';
 import { read } from './read.js';
-import { compileStyle } from './styles.js';
+import { resolveSettings } from './settings.js';
+import { compileStyle, isBuiltInStyle } from './styles.js';
 
 export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'locale' | 'cite' | 'section'> {
   /** Gives the files that the document inputs, and those of biblatex and the style. Without it, the built-in styles serve. */
@@ -39,6 +40,12 @@ export interface BiblatexStyleOptions {
   /** TeX source that follows `\usepackage{biblatex}`. */
   readonly preamble?: string;
 }
+
+const BUILT_INS: BuiltIns = {
+  isStyle: isBuiltInStyle,
+  compile: compileStyle,
+  strings: (style, lang) => (hasLocale(lang) ? resolveSettings({ style, lang }).strings : undefined),
+};
 
 function finderOf(resolve: TexResolver | undefined): FileFinder {
   const found = new Map<string, ReturnType<FileFinder>>();
@@ -75,10 +82,7 @@ function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): Pick<StyleOpt
         definition: definitionOf(session, declarations),
         ...(hasLocale(tag) ? { lang: tag } : { locale: { tag, extends: 'en-US' } }),
       }
-    : (builtIn ?? new BuiltInStyle(document)).choose(tag, {
-        optionsOf: (name) => Object.keys(compileStyle({ extends: name }).options),
-        hasLocale,
-      });
+    : (builtIn ?? new BuiltInStyle(document, BUILT_INS)).choose(tag);
   const run = {
     sourcemap: sourcemapOf(declarations),
     diagnostics: () => session.report.diagnostics,
@@ -99,7 +103,7 @@ function open(texFiles: TexResolver | undefined): {
 } {
   let builtIn: BuiltInStyle | undefined;
   const document = new LatexDocument(finderOf(texFiles), (own) => {
-    if (!own.style?.isInstalled) builtIn = new BuiltInStyle(own);
+    if (!own.style?.isInstalled) builtIn = new BuiltInStyle(own, BUILT_INS);
   });
   return { document, chooseStyle: () => styleOf(document, builtIn) };
 }

@@ -3,11 +3,17 @@ import type { StyleDefinition } from '../engine/style/definition.js';
 import type { RawEntry } from '../formats/bib/raw-entry.js';
 import { BIBLATEX_DATA_MODEL, kindOfField } from '../model/bib/data-model.js';
 import { DEFAULT_TEMPLATES, type DataTemplates } from '../model/bib/data-templates.js';
-import { textOf, textValue, withFields } from '../model/bib/entry.js';
+import { textOf, textValue, withFields, type Entry } from '../model/bib/entry.js';
 import { DEFAULT_OPTIONS, parseEntryOptions, type OptionValues } from '../model/bib/options.js';
 import type { Declarations } from './biber/declarations.js';
 import { applyMaps } from './biber/sourcemap.js';
 import type { Session } from './session.js';
+
+const BASES = [
+  ['labelalpha', 'code', 'alphabetic'],
+  ['labeldateparts', 'year', 'authoryear'],
+  ['labelnumber', 'number', 'numeric'],
+] as const;
 
 function optionsOf(session: Session): OptionValues {
   const values = Object.entries(DEFAULT_OPTIONS).flatMap(([name, fallback]) => {
@@ -17,7 +23,7 @@ function optionsOf(session: Session): OptionValues {
           ? String(session.is(name))
           : ''
         : session.textOf(`blx@${name}`);
-    return text && name !== 'sorting' && name !== 'backref' ? `${name}=${text}` : [];
+    return text && name !== 'sorting' ? `${name}=${text}` : [];
   });
   return { ...parseEntryOptions(values.join(',')), sorting: 'style' };
 }
@@ -39,67 +45,51 @@ export function sourcemapOf({
   return all.length > 0 ? (entry): RawEntry | undefined => applyMaps(all, fieldSets, entry) : undefined;
 }
 
-function templatesOf(session: Session, declarations: Declarations): Partial<DataTemplates> {
+/** Those templates that have been declared. */
+export function declaredTemplates(session: Session, declarations: Declarations): Partial<DataTemplates> {
   const { tex } = session;
-  const { presort, unsorted, inheritance, ignoredInSorting, types } = declarations;
+  const { presort, unsorted, inheritance, ignoredInSorting, types, labels } = declarations;
   const sorting = declarations.sorting.get(session.textOf('blx@sorting'));
-  if (!sorting)
-    session.warn(
-      `there is no sorting template "${session.textOf('blx@sorting')}", so entries are sorted by name; declare it`,
-    );
-  const datesFor = (macro: string): string[] =>
-    session
-      .textOf(macro)
-      .split(',')
-      .filter((field) => /^[a-z]*date$/.test(field));
-  const allTypes = [...types, ...BIBLATEX_DATA_MODEL.types];
-  const typeOptions = [...session.typeOptions].map(
-    ([type, list]) =>
-      [
-        type,
-        parseEntryOptions(list.map(([name, value]) => (value ? `${name}=${tex.textOf(value)}` : name)).join(',')),
-      ] as const,
-  );
+  const listIn = (macro: string): string[] => session.textOf(macro).split(',');
+  const datesIn = (macro: string): string[] => listIn(macro).filter((field) => /^[a-z]*date$/.test(field));
+  const typeOptions = [...session.typeOptions].map(([type, list]) => {
+    const source = list.map(([name, value]) => (value ? `${name}=${tex.textOf(value)}` : name)).join(',');
+    return [type, parseEntryOptions(source)] as const;
+  });
+  const datesByType = [...types, ...BIBLATEX_DATA_MODEL.types]
+    .filter((type) => tex.isDefined(`blx@labeldates@${type}`))
+    .map((type) => [type, datesIn(`blx@labeldates@${type}`)] as const);
+  const withPresort = (entry: Entry): Entry => {
+    const own = presort.get(entry.type);
+    return own && !entry.fields.has('presort') ? withFields(entry, { presort: textValue(own) }) : entry;
+  };
+  const labelTitle = (entry: Entry): string =>
+    listIn('blx@labeltitles')
+      .map((field) => textOf(entry, field))
+      .find(Boolean) ?? '';
   return {
-    citedBy: session.is('labelalpha')
-      ? 'code'
-      : session.is('labeldateparts')
-        ? 'year'
-        : session.is('labelnumber')
-          ? 'number'
-          : 'title',
-    labelNames: session.textOf('blx@labelnames').split(','),
-    labelTitle: (entry) =>
-      session
-        .textOf('blx@labeltitles')
-        .split(',')
-        .map((field) => textOf(entry, field))
-        .find(Boolean) ?? '',
-    labelDates: {
-      ...Object.fromEntries(
-        allTypes
-          .filter((type) => tex.isDefined(`blx@labeldates@${type}`))
-          .map((type) => [type, datesFor(`blx@labeldates@${type}`)]),
-      ),
-      default: datesFor('blx@labeldates'),
-    },
-    sorting: sorting ?? DEFAULT_TEMPLATES.sorting,
-    unsorted: { default: [], ...unsorted },
-    ignoredInSorting: { ...DEFAULT_TEMPLATES.ignoredInSorting, ...ignoredInSorting },
-    typeOptions: { ...Object.fromEntries(typeOptions), default: {} },
-    inheritance,
-    sourcemap: (entry) => {
-      const own = presort.get(entry.type);
-      return own && !entry.fields.has('presort') ? withFields(entry, { presort: textValue(own) }) : entry;
-    },
+    ...(labels.has('blx@labelnames') && { labelNames: listIn('blx@labelnames') }),
+    ...(labels.has('blx@labeltitles') && { labelTitle }),
+    ...(labels.has('blx@labeldates') && {
+      labelDates: { ...Object.fromEntries(datesByType), default: datesIn('blx@labeldates') },
+    }),
+    ...(sorting && { sorting }),
+    ...(Object.keys(unsorted).length > 0 && { unsorted: { default: [], ...unsorted } }),
+    ...(Object.keys(ignoredInSorting).length > 0 && {
+      ignoredInSorting: { ...DEFAULT_TEMPLATES.ignoredInSorting, ...ignoredInSorting },
+    }),
+    ...(typeOptions.length > 0 && { typeOptions: { ...Object.fromEntries(typeOptions), default: {} } }),
+    ...(inheritance.length > 0 && { inheritance }),
+    ...(presort.size > 0 && { sourcemap: withPresort }),
   };
 }
 
 /** A built-in style that cites alike does what the files have no rules for, such as the columns of a table. */
 export function definitionOf(session: Session, declarations: Declarations): StyleDefinition {
-  const templates = templatesOf(session, declarations);
-  const base = { code: 'alphabetic', year: 'authoryear', number: 'numeric', title: 'authortitle' }[
-    templates.citedBy ?? 'title'
-  ];
+  const sorting = session.textOf('blx@sorting');
+  if (!declarations.sorting.has(sorting))
+    session.warn(`there is no sorting template "${sorting}", so entries are sorted by name; declare it`);
+  const [, citedBy, base] = BASES.find(([toggle]) => session.is(toggle)) ?? ['', 'title', 'authortitle'];
+  const templates = { citedBy, ...declaredTemplates(session, declarations) };
   return { extends: base, options: optionsOf(session), dataModel: dataModelOf(session, declarations), templates };
 }

@@ -21,6 +21,8 @@ export class Declarations {
   readonly fields: Record<string, FieldKind> = {};
   readonly types: string[] = [];
   readonly sorting = new Map<string, SortStep[]>();
+  /** The macros that hold the templates for labels, if those have been declared. */
+  readonly labels = new Set<string>();
   readonly unsorted: Record<string, string[]> = {};
   readonly presort = new Map<string, string>();
   readonly ignoredInSorting: { names?: RegExp; titles?: RegExp } = {};
@@ -93,6 +95,7 @@ export class Declarations {
     const { tex } = this.session;
     const types = tex.names(tex.optional());
     const fields: string[] = [];
+    this.labels.add(macro);
     this.#within({ field: () => fields.push(tex.name()), literal: () => fields.push(`+${tex.name()}`) });
     for (const name of types.length > 0 ? types.map((type) => `${macro}@${type}`) : [macro])
       tex.define(name, fromString(fields.join(',')), true);

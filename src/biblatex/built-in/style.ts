@@ -1,134 +1,110 @@
-// Without biblatex's files, a document gets the nearest built-in style. What cannot be applied to that is reported.
+// Without biblatex's files, a document gets the nearest built-in style, with its preamble's options and customisations.
+import type { BibStrings } from '../../engine/locale/bib-strings.js';
 import type { LocaleDefinition } from '../../engine/locale/definition.js';
 import type { StyleDefinition } from '../../engine/style/definition.js';
-import type { OptionValues } from '../../model/bib/options.js';
-import type { Position } from '../../support/diagnostics.js';
-import { IDLE_OPTIONS } from '../commands/options.js';
+import type { Style } from '../../engine/style/style.js';
+import { applySourcemap, type DataTemplates } from '../../model/bib/data-templates.js';
+import { IDLE_OPTIONS, parseEntryOptions, type OptionValues } from '../../model/bib/options.js';
 import { printedBy } from '../commands/strings.js';
 import type { LatexDocument } from '../latex/document.js';
-import type { Session } from '../session.js';
+import { dataModelOf, declaredTemplates } from '../templates.js';
+import { Customisations } from './customisations.js';
+import { nearestStyle } from './nearest.js';
 
-/** By the name of a style of biblatex or BibTeX. The first that matches counts, and else `numeric`. */
-const NEAREST: readonly (readonly [RegExp, string])[] = [
-  [/^chicago-(?:notes|authordate)$/, '$&'],
-  [/chicago/, 'chicago-authordate'],
-  [/^apa(?!like)/, 'apa'],
-  [/^ieee(?!-alpha)/i, 'ieee'],
-  [/alpha/, 'alphabetic'],
-  [/year|author-?date|harvard|apalike|nat$|agsm|abnt$|bath/, 'authoryear'],
-  [/title|verbose|mla|notes|reading|oscola/, 'authortitle'],
-];
-
-/** These differ from the style that they are named after only in how they cite. */
-const VARIANT = /^(?:(numeric|alphabetic|authoryear|authortitle)(?:-(?:[it]{0,2}comp|verb|ibid|terse))?|(ieee)-comp)$/;
-
-/** They have had their effect before a style is chosen, or concern only citations. */
-const FOLLOWED = /^(?:defernumbers|natbib|sortcites|refsection|refsegment|block|language)$/;
-
-/** The commands of biblatex.def that authors redefine. */
-const REDEFINABLE =
-  `newunitpunct newblockpunct finentrypunct labelnamepunct subtitlepunct intitlepunct bibpagespunct bibpagerefpunct
-  multinamedelim finalnamedelim revsdnamedelim revsdnamepunct andothersdelim multilistdelim finallistdelim nametitledelim nameyeardelim
-  finalandcomma bibnamedash mkbibnamefamily mkbibnamegiven mkbibnameprefix mkbibnamesuffix bibinitperiod bibinitdelim bibrangedash`.split(
-    /\s+/,
-  );
-const HOOKS = { 'blx@hook@bibitem': '\\AtEveryBibitem', 'blx@env@bibliography': '\\defbibenvironment' };
-const KINDS: Readonly<Record<string, string>> = { macro: 'macro', driver: 'driver', delimiter: 'delimiter' };
+/** They have had their effect by the time that a list is printed. */
+const FOLLOWED =
+  /^(?:style|bibstyle|citestyle|datamodel|refsection|refsegment|language=autobib|language=auto|autolang=(?:none|hyphen))(?:=|$)/;
 
 export interface BuiltIns {
-  /** The options that a built-in style has. */
-  readonly optionsOf: (style: string) => readonly string[];
-  readonly hasLocale: (tag: string) => boolean;
-}
-
-export function nearestStyle(name: string): { readonly style: string; readonly isSame: boolean } {
-  const variant = VARIANT.exec(name);
-  if (variant) return { style: variant[1] ?? 'ieee', isSame: true };
-  const style = NEAREST.find(([pattern]) => pattern.test(name))?.[1].replace('$&', name) ?? 'numeric';
-  return { style, isSame: style === name };
+  readonly isStyle: (name: string) => boolean;
+  readonly compile: (name: string) => Style;
+  /** The words of a style in a language, if that is built in. */
+  readonly strings: (style: string, tag: string) => BibStrings | undefined;
 }
 
 /** Watches a preamble from the point where it loads biblatex, and then gives the style. */
 export class BuiltInStyle {
-  readonly #session: Session;
-  readonly #unapplied = new Map<string, Position>();
-  readonly #originals: readonly unknown[];
+  readonly #name: string;
+  readonly #customisations: Customisations;
 
-  constructor(readonly document: LatexDocument) {
-    const session = (this.#session = document.session);
-    const { tex } = session;
+  constructor(
+    readonly document: LatexDocument,
+    readonly builtIns: BuiltIns,
+  ) {
+    const { style: own, bibtexStyle = 'plain', session } = document;
+    const { name, hasSameList } = nearestStyle(own?.name ?? bibtexStyle, builtIns.isStyle);
+    if (!own)
+      session.report.warn(
+        {},
+        `the document does not load biblatex, so the built-in style ${name} stands in for BibTeX's ${bibtexStyle}`,
+      );
+    else if (!hasSameList)
+      session.warn(`the style ${own.name} is not installed, so the built-in ${name} stands in for it`);
+    if (!own && bibtexStyle.startsWith('unsrt')) session.options.set('sorting', 'none');
     session.onUnknownOption = (): void => undefined;
-    session.onDeclared = (kind, name): void => {
-      this.#unapplied.set(`the ${KINDS[kind] ?? 'format'} "${name}"`, tex.position);
-    };
-    this.#originals = REDEFINABLE.map((name) => tex.scope.meaningOf(name));
+    this.#name = name;
+    this.#customisations = new Customisations(session, builtIns.compile(name));
   }
 
-  #optionsFor(known: readonly string[]): OptionValues {
-    const { options, report } = this.#session;
+  #options(): OptionValues {
+    const { session, declarations } = this.document;
+    const { style } = this.#customisations;
     const values: Record<string, string> = {};
-    for (const [name, value] of options) {
-      if (known.includes(name)) values[name] = value;
-      else if (!IDLE_OPTIONS.has(name) && !FOLLOWED.test(name))
-        report.warn({}, `the built-in style has no option ${name}, so it is not applied; install biblatex to have it`);
+    for (const [name, given] of session.options) {
+      const value = name === 'sorting' && declarations.sorting.has(given) ? 'style' : given;
+      const isKnown =
+        Object.hasOwn(style.options, name) &&
+        Object.hasOwn(parseEntryOptions(`${name}=${value}`, style.dataModel.options), name);
+      if (isKnown) values[name] = value;
+      else if (!IDLE_OPTIONS.has(name) && !FOLLOWED.test(`${name}=${value}`))
+        session.report.warn(
+          {},
+          `the built-in style has no option ${name}=${value}, so it is not applied; install biblatex to have it`,
+        );
     }
     return values;
   }
 
-  #reportUnapplied(): void {
-    const { tex, report, options, typeOptions } = this.#session;
-    const { sorting, inheritance } = this.document.declarations;
-    const changed = REDEFINABLE.filter(
-      (name, index) =>
-        tex.scope.meaningOf(name) !== this.#originals[index] &&
-        !this.#unapplied.has(`the delimiter "${name}"`) &&
-        !(name.startsWith('bibinit') && options.has('terseinits')),
+  /** What the document declares comes on top of the style's own rules. */
+  #templates(): Partial<DataTemplates> {
+    const own = declaredTemplates(this.document.session, this.document.declarations);
+    const base = this.#customisations.style.templates;
+    const types = Object.entries(own.typeOptions ?? {}).map(
+      ([type, options]) => [type, { ...base.typeOptions[type], ...options }] as const,
     );
-    const others = [
-      ...changed.map((name) => `\\${name}`),
-      ...Object.entries(HOOKS).flatMap(([hook, command]) => (tex.bodyOf(hook)?.length ? command : [])),
-      ...[...typeOptions.keys()].map((type) => `the options for @${type}`),
-      ...(sorting.size > 0 ? ['\\DeclareSortingTemplate'] : []),
-      ...(inheritance.length > 0 ? ['\\DeclareDataInheritance'] : []),
-    ];
-    for (const [what, position] of [...this.#unapplied, ...others.map((own) => [own, undefined] as const)])
-      report.warn(
-        { position },
-        `the change to ${what} is not applied to the built-in style; install biblatex to have it`,
-      );
+    return {
+      ...own,
+      inheritance: [...base.inheritance, ...(own.inheritance ?? [])],
+      typeOptions: { ...base.typeOptions, ...Object.fromEntries(types) },
+      sourcemap: (entry) => applySourcemap(base, own.sourcemap?.(entry) ?? entry),
+    };
   }
 
-  #locale(tag: string, hasLocale: BuiltIns['hasLocale']): LocaleDefinition {
-    const session = this.#session;
+  #locale(tag: string): LocaleDefinition {
+    const { session } = this.document;
     const { main } = session.languages;
-    if (!hasLocale(tag))
+    const strings = this.builtIns.strings(this.#name, tag);
+    if (!strings)
       session.report.warn({}, `${main} is not built in, so the words are English; install biblatex to have it`);
     session.isPrinting = true;
-    const strings = [...session.languages.definedFor(main).strings];
-    const terms = Object.fromEntries(strings.map(([key, { short }]) => [key, printedBy(session, short)]));
+    const terms = [...session.languages.definedFor(main).strings].map(([key, { short }]) => {
+      const [text, long] = [printedBy(session, short), strings?.get(key)?.long];
+      // An abbreviation keeps the expansion of the one that it replaces.
+      return [key, long && text.includes('.') ? `${long}|${text}|${text}` : text] as const;
+    });
     session.isPrinting = false;
-    // Only `american` puts a full stop inside quotation marks.
-    const typography = main === 'english' ? { marksInsideQuotes: false } : {};
-    return { tag, extends: hasLocale(tag) ? tag : 'en-US', terms, typography };
+    return { tag, extends: strings ? tag : 'en', terms: Object.fromEntries(terms) };
   }
 
-  choose(
-    tag: string,
-    { optionsOf, hasLocale }: BuiltIns,
-  ): { readonly definition: StyleDefinition; readonly locale: LocaleDefinition } {
-    const { style: own, bibtexStyle, session } = this.document;
-    const name = own?.name ?? bibtexStyle ?? 'plain';
-    const { style, isSame } = nearestStyle(name);
-    if (!own)
-      session.report.warn(
-        {},
-        `the document does not load biblatex, so the built-in style ${style} stands in for BibTeX's ${name}`,
-      );
-    else if (!isSame)
-      session.report.warn({}, `the style ${name} is not installed, so the built-in ${style} stands in for it`);
-    const sorting: OptionValues = !own && name.startsWith('unsrt') ? { sorting: 'none' } : {};
-    const options = { ...sorting, ...this.#optionsFor(optionsOf(style)) };
-    this.#reportUnapplied();
-    return { definition: { extends: style, options }, locale: this.#locale(tag, hasLocale) };
+  choose(tag: string): { readonly definition: StyleDefinition; readonly locale: LocaleDefinition } {
+    const { session, declarations } = this.document;
+    const definition = {
+      ...this.#customisations.toDefinition(),
+      extends: this.#name,
+      options: this.#options(),
+      dataModel: dataModelOf(session, declarations),
+      templates: this.#templates(),
+    };
+    return { definition, locale: this.#locale(tag) };
   }
 }
