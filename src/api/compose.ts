@@ -11,6 +11,7 @@ import { cleanText } from '../tex/ligatures.js';
 import { createGraphics, formatSettings, pickSection, prepare, type FormatResult } from './lists.js';
 import type { ListOptions } from './options.js';
 import { read } from './read.js';
+import { styleDiagnostics } from './settings.js';
 
 /** The one list that a document's citations refer to. */
 export function readForCitations(
@@ -72,5 +73,8 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
     runningHead: graphics.logo(options.logo ?? manuscript.logo, report),
     children: [...front, ...body],
   };
-  return { document, diagnostics: [...diagnostics, ...prepared.diagnostics, ...report.diagnostics] };
+  return {
+    document,
+    diagnostics: [...styleDiagnostics(options), ...diagnostics, ...prepared.diagnostics, ...report.diagnostics],
+  };
 }

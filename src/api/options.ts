@@ -19,6 +19,7 @@ export interface TexStyle {
   readonly run: {
     readonly sourcemap?: Sourcemap;
     readonly backend?: ReferenceSettings['backend'];
+    readonly citing?: ReferenceSettings['citing'];
     readonly heading: () => string | undefined;
     readonly diagnostics: () => readonly Diagnostic[];
   };

@@ -5,7 +5,7 @@ import { type StyleDefinition } from '../engine/style/definition.js';
 import { type Style } from '../engine/style/style.js';
 import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/bib/options.js';
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
-import { BibtagError } from '../support/diagnostics.js';
+import { BibtagError, type Diagnostic } from '../support/diagnostics.js';
 import { DEFAULT_LANGUAGE, builtInLocale, compileLocale, hasLocale } from './locales.js';
 import type { StyleOptions, TexStyle } from './options.js';
 import { compileStyle } from './styles.js';
@@ -18,7 +18,7 @@ export interface Settings {
   readonly csl?: CheckedStyle;
 }
 
-const DEFAULT_STYLE = 'chicago-authordate';
+export const DEFAULT_STYLE = 'chicago-authordate';
 
 /** A CSL style sorts and labels by itself. This one prints what it has no rules for, such as a citation in a field. */
 const BESIDE_CSL: StyleDefinition = {
@@ -44,6 +44,11 @@ function isCslStyle(style: StyleOptions['style']): style is CslStyle {
 
 export function texRunOf(style: StyleOptions['style']): TexStyle['run'] | undefined {
   return typeof style === 'object' && 'run' in style ? style.run : undefined;
+}
+
+/** What has been found wrong in a style's files or in a preamble. */
+export function styleDiagnostics({ style }: StyleOptions): readonly Diagnostic[] {
+  return texRunOf(style)?.diagnostics() ?? [];
 }
 
 export function resolveStyle(source: StyleOptions['style'] = DEFAULT_STYLE): Style {

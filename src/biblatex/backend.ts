@@ -20,11 +20,7 @@ type Meanings = Map<Token, Meaning | undefined>;
 /** Sets a list up, as `\printbibliography` does, in a group that lasts until the next list. */
 export function beginList(session: Session, list: ListContext | undefined, environment = 'bibliography'): void {
   const { tex, languages } = session;
-  while (tex.scope.depth > 0) tex.scope.endGroup();
-  tex.scope.journal = undefined;
-  session.list = list;
-  tex.renewAllowance();
-  for (const name of [languages.main, ...languages.names]) languages.get(name);
+  session.begin(list);
   tex.scope.beginGroup();
   session.styleDepth++;
   session.set('bibliography', true);

@@ -95,7 +95,7 @@ function addLists(session: Session): void {
     'AtBeginBiblist DeclareCitePunctuationPosition AtEveryBiblistitem defbibnote DeclareRefcontext GenRefcontextData DeprecateField DeprecateList DeprecateName',
     'mm',
   );
-  tex.ignore('RequireBiber', 'o');
+  tex.ignore('RequireBiber localrefcontext', 'o');
 }
 
 function loadStyle(session: Session, name: string, extension: string): void {

@@ -21,6 +21,14 @@ export interface TexFile {
 /** Gives a file such as `numeric.bbx` by its name, or `undefined` if there is none. */
 export type FileFinder = (name: string) => TexFile | undefined;
 
+export interface CitationHistory {
+  /** For each work that has been cited, its last postnote. */
+  readonly seen: Map<string, string | undefined>;
+  /** For the names of each work, the last work by them. */
+  readonly lastByNames: Map<string | undefined, string>;
+  previous?: { readonly key: string; readonly names: string | undefined; readonly isAlone: boolean };
+}
+
 export class Session {
   readonly tex = createProcessor();
   readonly output = new Output(this.tex.scope);
@@ -28,6 +36,8 @@ export class Session {
   /** The list and the entry that are being printed. */
   list: ListContext | undefined;
   entry: Entry | undefined;
+  /** Only while a citation in running text is printed. */
+  history: CitationHistory | undefined;
   /** The global options as they were last set, and those for entry types. */
   readonly options = new Map<string, string>();
   readonly typeOptions = new Map<string, [name: string, value: Tokens | undefined][]>();
@@ -57,6 +67,16 @@ export class Session {
     readonly find: FileFinder,
     public report: Report,
   ) {}
+
+  /** Leaves behind whatever was printed before. */
+  begin(list: ListContext | undefined): void {
+    const { tex, languages } = this;
+    while (tex.scope.depth > 0) tex.scope.endGroup();
+    tex.scope.journal = undefined;
+    this.list = list;
+    tex.renewAllowance();
+    for (const name of [languages.main, ...languages.names]) languages.get(name);
+  }
 
   /** Reports something once, at the place in a file or else at the entry. */
   warn(message: string): void {

@@ -25,6 +25,8 @@ export interface ReferenceSettings extends FormatSettings {
   /** Prints the list by the files of a biblatex style, in one of its environments. */
   readonly backend?: (list: ListContext, entries: readonly Entry[], environment?: string) => BibliographyBackend;
   readonly environment?: string;
+  /** Prints citations by the same files. */
+  readonly citing?: (list: ListContext) => (citation: Citation, isInNote: boolean) => PrintedCitation;
 }
 
 const NO_ENTRY: Entry = { key: '', type: 'misc', fields: new Map() };
@@ -45,6 +47,7 @@ export class References {
   #count = 0;
   #catalogue: Catalogue | undefined;
   readonly #csl: CslProcessor | undefined;
+  readonly #citeByFiles: ReturnType<NonNullable<ReferenceSettings['citing']>> | undefined;
 
   constructor(
     public bibliography: Bibliography,
@@ -52,6 +55,7 @@ export class References {
     readonly report: Report,
   ) {
     const list = (this.list = createListContext(bibliography, settings, report));
+    this.#citeByFiles = bibliography.entries[0]?.formatted ? undefined : settings.citing?.(list);
     if (!settings.csl || bibliography.entries[0]?.formatted) return;
     this.#csl = new CslProcessor(settings.csl, {
       lang: settings.lang,
@@ -94,9 +98,11 @@ export class References {
         );
       return { ...work, key: entry?.key ?? work.key };
     });
+    // A style's files have no way to show an unknown key.
+    const byFiles = works.every(({ key }) => this.list.find(key)) ? this.#citeByFiles : undefined;
     const printed = this.#csl
       ? this.#citeInCsl(this.#csl, { mode, works }, note)
-      : printCitation(this.list, { mode, works }, this.#history, isInNote);
+      : (byFiles?.({ mode, works }, isInNote) ?? printCitation(this.list, { mode, works }, this.#history, isInNote));
     return { text: this.#identify(printed.text), note: printed.note && this.#identify(printed.note) };
   }
 

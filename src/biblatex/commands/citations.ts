@@ -1,8 +1,10 @@
-// Citation commands: biblatex's manual, 4.3.1. In a document they note what is cited, and in an entry they print.
+// Citation commands: biblatex's manual, 4.3.1. In a LaTeX document they note what is cited, and elsewhere they print.
+import type { Entry } from '../../model/bib/entry.js';
 import { CATEGORY, fromString, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { asField, withEntry } from './entries.js';
 import { commandFor } from './printing.js';
+import { addTrackers } from './trackers.js';
 
 interface CiteCommand {
   readonly wrapper: Tokens;
@@ -12,72 +14,127 @@ interface CiteCommand {
   readonly after: Tokens;
 }
 
+/** Such as `\parencites`. It puts its own wrapper around several uses of a command. */
+interface MultiCiteCommand {
+  readonly wrapper: Tokens;
+  readonly single: string;
+  readonly between: Tokens;
+}
+
+/** The arguments of one use of a command. */
+interface Cited {
+  readonly prenote: Tokens | undefined;
+  readonly postnote: Tokens | undefined;
+  readonly keys: readonly string[];
+}
+
 const SINGLE = `cite Cite parencite Parencite footcite footcitetext smartcite Smartcite textcite Textcite supercite autocite Autocite
   citeauthor Citeauthor citetitle citeyear citedate citeurl fullcite footfullcite notecite Notecite pnotecite Pnotecite fnotecite
   citet Citet citep Citep citealt Citealt citealp Citealp citeyearpar citenum citefullauthor`;
 const MULTIPLE = `cites Cites parencites Parencites footcites footcitetexts smartcites Smartcites textcites Textcites supercites autocites Autocites`;
 const WITH_VOLUME =
   'volcite Volcite pvolcite Pvolcite fvolcite ftvolcite svolcite Svolcite tvolcite Tvolcite avolcite Avolcite';
+const MOST_IN_AN_ENTRY = 200;
 
-function print(
-  session: Session,
-  name: string,
-  command: CiteCommand,
-  notes: readonly (Tokens | undefined)[],
-  keys: readonly string[],
-): void {
-  const { tex, output } = session;
-  const [prenote, postnote] = notes[1] ? notes : [undefined, notes[0]];
+function readCited({ tex }: Session): Cited {
+  const [first, second] = [tex.optional(), tex.optional()];
+  return { prenote: second && first, postnote: second ?? first, keys: tex.names(tex.argument()) };
+}
+
+function entriesOf(session: Session, { keys }: Cited): Entry[] {
   const entries = keys.flatMap((key) => session.list?.find(key) ?? []);
   if (entries.length < keys.length)
-    session.warn(`a key of \\${name}{${keys.join(',')}} is not among the entries; correct it`);
-  const printAll = commandFor(() => {
-    entries.forEach((entry, index) => {
-      if (session.innerEntries++ > 200) return;
+    session.warn(`a key in the citation of ${keys.join(', ')} is not among the entries; correct it`);
+  const place = ({ labels }: Entry): number => labels?.place ?? labels?.number ?? 0;
+  return session.is('sortcites') ? entries.sort((a, b) => place(a) - place(b)) : entries;
+}
+
+function printWorks(session: Session, command: CiteCommand, cited: Cited): void {
+  const { tex } = session;
+  const entries = entriesOf(session, cited);
+  session.setCount('citetotal', entries.length);
+  entries.forEach((entry, index) => {
+    if (session.entry && session.innerEntries++ > MOST_IN_AN_ENTRY) return;
+    const withWork = (action: () => void): void => {
       withEntry(session, entry, () => {
-        for (const [field, note] of Object.entries({ prenote, postnote }))
-          tex.assign(`abx@field@${field}`, note?.length ? macroOf(note) : undefined);
+        for (const field of ['prenote', 'postnote'] as const)
+          tex.assign(`abx@field@${field}`, cited[field]?.length ? macroOf(cited[field]) : undefined);
         session.setCount('citecount', index + 1);
-        session.setCount('citetotal', entries.length);
-        tex.run([
-          ...(index === 0 ? command.before : command.between),
-          ...command.each,
-          ...(index === entries.length - 1 ? command.after : []),
-        ]);
+        action();
       });
+    };
+    withWork(() => {
+      tex.run(index === 0 ? command.before : command.between);
+      session.call('blx@hook@citekey');
+      tex.run(command.each);
+      session.call('blx@track');
+      if (index === entries.length - 1) tex.run(command.after);
     });
   });
+}
+
+function printCitation(session: Session, name: string, wrapper: Tokens, print: () => void): void {
+  const { tex, output } = session;
+  const isInEntry = session.entry !== undefined;
   asField(session, output.valueOf ?? 'crossref', undefined, () => {
     session.set('citation', true);
     session.set('separating', false);
     session.call('delimcontext', fromString(name.toLowerCase()));
-    session.call('blx@hook@cbxinit');
-    tex.run([...command.wrapper, printAll]);
+    if (isInEntry) session.call('blx@hook@cbxinit');
+    session.call('blx@hook@cite');
+    tex.run([...wrapper, commandFor(print)]);
   });
 }
 
 export function addCitations(session: Session): void {
   const { tex } = session;
   const declared = new Map<string, CiteCommand>();
-  const cite = (name: string, printedAs = name): void => {
-    const [isStarred, notes, keys] = [tex.skip('*'), [tex.optional(), tex.optional()], tex.names(tex.argument())];
-    const command =
-      (isStarred ? declared.get(`${printedAs}*`) : undefined) ??
-      declared.get(printedAs) ??
-      declared.get(printedAs.toLowerCase()) ??
-      declared.get('cite');
-    if (!session.entry) session.onCited?.(keys);
-    else if (command) print(session, name, command, notes, keys);
+  const multiple = new Map<string, MultiCiteCommand>();
+  const automatic = new Map<string, readonly [single: string, multiple: string]>();
+  const meant = (name: string): string =>
+    /^[aA]utocite/.test(name)
+      ? (automatic.get(session.options.get('autocite') ?? 'plain')?.[Number(name.endsWith('s'))] ?? name)
+      : name;
+  const find = (name: string, isStarred = false): CiteCommand | undefined =>
+    [isStarred ? `${name}*` : name, name, name.toLowerCase(), 'cite'].map((own) => declared.get(own)).find(Boolean);
+
+  const cite = (name: string): void => {
+    const [command, cited] = [find(meant(name), tex.skip('*')), readCited(session)];
+    if (!session.isPrinting) session.onCited?.(cited.keys);
+    else if (command)
+      printCitation(session, meant(name), command.wrapper, () => {
+        printWorks(session, command, cited);
+      });
   };
   const citeSeveral = (name: string): void => {
     while (tex.optional('(', ')'));
-    for (let count = 0; ; count++) {
-      const next = count === 0 ? tex.nextNonSpace() : tex.next();
+    const all: Cited[] = [];
+    for (let next = tex.nextNonSpace(); ; next = tex.next()) {
       tex.back(next);
-      if (next.category !== CATEGORY.beginGroup && next.text !== '[') return;
-      if (count > 0 && session.entry) session.call('multicitedelim');
-      cite(name, name.replace(/s$/, ''));
+      if (next.category !== CATEGORY.beginGroup && next.text !== '[') break;
+      all.push(readCited(session));
     }
+    const own = multiple.get(meant(name));
+    const single = own?.single ?? name.replace(/s$/, '');
+    const command = find(single);
+    if (!session.isPrinting) session.onCited?.(all.flatMap(({ keys }) => keys));
+    else if (command)
+      printCitation(session, single, (own ?? command).wrapper, () => {
+        session.setCount('multicitetotal', all.length);
+        all.forEach((cited, index) => {
+          session.setCount('multicitecount', index + 1);
+          if (index > 0) tex.run(own?.between ?? [tex.cs('multicitedelim')]);
+          printWorks(session, command, cited);
+        });
+      });
+  };
+  const define = (name: string, run: (name: string) => void): void => {
+    tex.assign(name, {
+      kind: 'command',
+      run: () => {
+        run(name);
+      },
+    });
   };
   tex.command(SINGLE, cite);
   tex.command(MULTIPLE, citeSeveral);
@@ -93,43 +150,41 @@ export function addCitations(session: Session): void {
   });
   tex.command('nocite', () => {
     const keys = tex.names(tex.argument());
-    if (!session.entry) session.onCited?.(keys);
+    if (!session.isPrinting) session.onCited?.(keys);
   });
   tex.command('DeclareCiteCommand', () => {
     const [isStarred, { text: name }, wrapper = []] = [tex.skip('*'), tex.target(), tex.optional()];
     const [before = [], each = [], between = [], after = []] = [1, 2, 3, 4].map(() => toBody(tex.argument()));
     declared.set(isStarred ? `${name}*` : name, { wrapper, before, each, between, after });
-    tex.assign(name, {
-      kind: 'command',
-      run: () => {
-        cite(name);
-      },
-    });
+    define(name, cite);
   });
   tex.command('DeclareMultiCiteCommand', () => {
-    const [{ text: name }] = [tex.target(), tex.optional(), tex.argument(), tex.argument()];
-    tex.assign(name, {
-      kind: 'command',
-      run: () => {
-        citeSeveral(name);
-      },
-    });
+    const [{ text: name }, wrapper = [], { text: single }, between] = [
+      tex.target(),
+      tex.optional(),
+      tex.target(),
+      tex.argument(),
+    ];
+    multiple.set(name, { wrapper, single, between });
+    define(name, citeSeveral);
   });
-  tex.ignore('DeclareAutoCiteCommand', 'momm');
-  tex.command(
-    'OnManualCitation AtEveryCite AtEveryCitekey AtEveryMultiCite AtNextCite AtNextCitekey AtNextMultiCite AtEachCitekey AtVolcite DeclareAutoPunctuation',
-    () => (tex.skip('*'), tex.argument()),
-  );
+  tex.command('DeclareAutoCiteCommand', () => {
+    const [name, , single, several] = [tex.name(), tex.optional(), tex.target(), tex.target()];
+    automatic.set(name, [single.text, several.text]);
+  });
+  session.hook('AtEveryCite', 'blx@hook@cite');
+  session.hook('AtEveryCitekey AtEachCitekey', 'blx@hook@citekey');
   session.hook('InitializeCitationStyle', 'blx@hook@cbxinit');
-  tex.ignore('citereset mancite', 's');
-  tex.ignore('pagetrackertrue pagetrackerfalse citetrackertrue citetrackerfalse backtrackertrue backtrackerfalse');
-  // A list has no pages yet, and no citation before this one.
-  tex.test(
-    'ifciteseen ifciteibid ifciteidem ifopcit ifloccit iffirstonpage iffootnote ifciteindex ifbibindex ifsingletitle ifuniquetitle ifuniquebaretitle ifuniquework ifuniqueprimaryauthor',
-    () => false,
+  tex.ignore(
+    'OnManualCitation AtEveryMultiCite AtNextCite AtNextCitekey AtNextMultiCite AtVolcite DeclareAutoPunctuation',
+    'sm',
   );
-  tex.test('ifentryseen', () => tex.name() === '');
-  tex.test('ifsamepage', () => (tex.argument(), tex.argument(), true));
-  tex.test('iffirstcitekey', () => session.count('citecount') === 1);
-  tex.test('iflastcitekey', () => session.count('citecount') === session.count('citetotal'));
+  tex.test('iffirstcitekey', () => session.count('citecount') === 1 && session.count('multicitecount') <= 1);
+  tex.test(
+    'iflastcitekey',
+    () =>
+      session.count('citecount') === session.count('citetotal') &&
+      session.count('multicitecount') === session.count('multicitetotal'),
+  );
+  addTrackers(session);
 }

@@ -66,7 +66,7 @@ const HINTS = {
   noPunctuation: 'nopunct',
 } as const;
 const MARKS = new Map(Object.entries({ ',': 'comma', ';': 'semicolon', ':': 'colon', '!': 'exclam', '?': 'question' }));
-const CITATIONS = {
+export const CITE_COMMANDS = {
   parenthetical: 'parencite',
   textual: 'textcite',
   bare: 'cite',
@@ -135,7 +135,7 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
       const name =
         node.mode === 'full' && node.works[0]?.suppressAuthor && tex.isDefined('headlessfullcite')
           ? 'headlessfullcite'
-          : CITATIONS[node.mode];
+          : CITE_COMMANDS[node.mode];
       const call = [tex.cs(name), ...notes, ...inGroup(fromString(node.works.map(({ key }) => key).join(',')))];
       return [
         command('citation', () => {

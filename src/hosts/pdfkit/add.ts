@@ -6,6 +6,7 @@ import { Composer } from '../../compose/composer.js';
 import { References } from '../../compose/references.js';
 import { type Sources } from '../../formats/read.js';
 import type { BlockContent } from '../../model/document/manuscript.js';
+import { styleDiagnostics } from '../../api/settings.js';
 import { Report, type Diagnostic } from '../../support/diagnostics.js';
 import { addBlocks, checkHost, type PlaceOptions } from './blocks.js';
 import { Host } from './host.js';
@@ -35,7 +36,14 @@ export function addBibliography(document: object, sources: Sources, given: Embed
     new References(bibliography, { ...settings, idPrefix: `${host.nextNumber()}:` }, report).section(),
   );
   addBlocks(host, lists, settings.lang, options, report);
-  return { diagnostics: [...diagnostics, ...prepared.flatMap((result) => result.diagnostics), ...report.diagnostics] };
+  return {
+    diagnostics: [
+      ...styleDiagnostics(options),
+      ...diagnostics,
+      ...prepared.flatMap((result) => result.diagnostics),
+      ...report.diagnostics,
+    ],
+  };
 }
 
 /** Adds tables, figures or any other content of the document model, at the current position. */
@@ -52,5 +60,5 @@ export function addContent(document: object, content: BlockContent, given: Embed
     options,
     report,
   );
-  return { diagnostics: report.diagnostics };
+  return { diagnostics: [...styleDiagnostics(options), ...report.diagnostics] };
 }

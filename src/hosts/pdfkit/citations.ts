@@ -9,6 +9,7 @@ import { keysOf, type Entry } from '../../model/bib/entry.js';
 import { plain } from '../../model/document/document.js';
 import type { ManuscriptCitation, ManuscriptWork } from '../../model/document/manuscript.js';
 import { number, ref } from '../../pdf/objects/syntax.js';
+import { styleDiagnostics } from '../../api/settings.js';
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
 import { addBlocks, type PlaceOptions } from './blocks.js';
 import { Host } from './host.js';
@@ -113,7 +114,7 @@ export class Citations {
       },
     });
     this.#isListed = true;
-    return { diagnostics: [...this.#early, ...this.#report.diagnostics] };
+    return { diagnostics: [...styleDiagnostics(options), ...this.#early, ...this.#report.diagnostics] };
   }
 
   #relist(entries: readonly Entry[]): void {
