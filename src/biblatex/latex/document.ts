@@ -1,6 +1,7 @@
 // Runs a LaTeX document for the sake of its bibliographies. Whatever it would typeset is dropped, and so is any unknown command.
 import { BibtagError, Report, type Position } from '../../support/diagnostics.js';
-import { keyValues, type Tokens } from '../../tex/processor/token.js';
+import { passOnNotLoaded } from '../../support/platform.js';
+import { fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Declarations } from '../biber/declarations.js';
 import { setOptions } from '../commands/options.js';
 import { addBiblatex, loadStyleFiles, stylesIn } from '../package.js';
@@ -23,6 +24,7 @@ export interface RefSection {
 export interface Resource {
   readonly name: string;
   readonly position: Position;
+  readonly isGlobal?: boolean;
 }
 
 const VERBATIM = /^(?:[vV]erbatim\*?|BVerbatim|lstlisting|minted|comment|luacode\*?|pycode|sagesilent|CCSXML)$/;
@@ -51,9 +53,9 @@ export class LatexDocument {
   constructor(find: FileFinder, onBiblatex?: (document: LatexDocument) => void) {
     const own: FileFinder = (name) => {
       const text = this.written.get(name);
-      const file =
-        text === undefined ? (OUTSIDE.test(name) ? undefined : find(name)) : { path: name, text, isLocal: true };
-      if (file?.isLocal && !this.ownFiles.some(({ path }) => path === file.path)) this.ownFiles.push(file);
+      const file = text === undefined ? this.#find(find, name) : { path: name, text, isLocal: true };
+      if (file?.isLocal && !name.endsWith('.aux') && !this.ownFiles.some(({ path }) => path === file.path))
+        this.ownFiles.push(file);
       return file;
     };
     const session = (this.session = new Session(own, new Report()));
@@ -71,12 +73,32 @@ export class LatexDocument {
     this.#addBibliographies();
   }
 
+  /** A resolver throws for a file that it will not read, such as a link that leads elsewhere. */
+  #find(find: FileFinder, name: string): TexFile | undefined {
+    try {
+      return OUTSIDE.test(name) ? undefined : find(name);
+    } catch (error) {
+      passOnNotLoaded(error);
+      if (!(error instanceof Error) || error instanceof BibtagError) throw error;
+      throw new BibtagError('input', `the file ${name} cannot be read: ${error.message}`, this.session.tex.position);
+    }
+  }
+
   get #current(): RefSection {
     return this.sections[this.#section] ?? { citations: [], resources: [] };
   }
 
+  /** A section's own files come on top of the global ones, but in place of those that were only added to the document. */
+  resourcesOf({ resources }: RefSection): readonly Resource[] {
+    const common = this.sections[0]?.resources ?? [];
+    return resources.length === 0 || resources === common
+      ? common
+      : [...resources, ...common.filter(({ isGlobal }) => isGlobal)];
+  }
+
   /** @throws BibtagError */
-  run(file: TexFile): void {
+  run(file: TexFile, job?: string): void {
+    if (job) this.session.tex.define('jobname', fromString(job));
     this.ownFiles.push(file);
     guarded(this.session, () => {
       try {
@@ -170,7 +192,12 @@ export class LatexDocument {
         .map((name) => ({ name: /\.\w{2,4}$/.test(name) ? name : name + extension, position: tex.position }));
     tex.command('addbibresource addglobalbib addsectionbib bibliography', (name) => {
       tex.optional();
-      this.sections[0]?.resources.push(...resources(tex.argument(), name === 'bibliography' ? '.bib' : ''));
+      this.sections[0]?.resources.push(
+        ...resources(tex.argument(), name === 'bibliography' ? '.bib' : '').map((own) => ({
+          ...own,
+          isGlobal: name === 'addglobalbib',
+        })),
+      );
     });
     tex.command('bibliographystyle', () => (this.bibtexStyle = tex.name()));
     const newSection = (own?: Tokens): void => {

@@ -82,7 +82,8 @@ export function headingOf(session: Session, request: Pick<ListRequest, 'options'
   const term =
     [...loaded].some((file) => WITH_CHAPTERS.test(file)) && !kind.startsWith('sub') ? 'bibliography' : 'references';
   const own = /bibliography|bibintoc|bibnumbered/.test(kind) ? undefined : tex.bodyOf(`blx@heading@${kind}`);
-  const title = optionOf(request, 'title') ?? own ?? languages.string(term)?.long;
+  const title =
+    optionOf(request, 'title') ?? own ?? languages.string(term)?.[session.is('abbreviate') ? 'short' : 'long'];
   session.isPrinting = true;
   const text = title && printedBy(session, title);
   session.isPrinting = false;

@@ -163,8 +163,10 @@ class ListMaker {
           place: this.#places?.get(entry),
           peers: this.bibliography.unlistedPeers?.get(entry) ?? [],
         });
-    const citations = list.options.backref ? settings.citations?.get(id) : undefined;
-    if (citations && result.body) addBackReferences(list, entry, result.body, citations);
+    const citations = settings.citations?.get(id);
+    // A backend that is given the pages prints them in its own way.
+    if (list.options.backref && result.body && (citations ?? !this.backend))
+      addBackReferences(list, entry, result.body, citations);
     return { result, id, head: { key: entry.key, type: (entry.source ?? entry).type, ...(values && { values }) } };
   }
 }

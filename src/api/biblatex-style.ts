@@ -1,0 +1,109 @@
+// biblatex's own style files as a style, and a built-in style with customisations in TeX.
+import { beginList, StyleBackend } from '../biblatex/backend.js';
+import { BuiltInStyle, type BuiltIns } from '../biblatex/built-in/style.js';
+import { citationPrinter } from '../biblatex/citing.js';
+import { LatexDocument } from '../biblatex/latex/document.js';
+import { headingOf } from '../biblatex/latex/lists.js';
+import { guarded, type FileFinder } from '../biblatex/session.js';
+import { definitionOf, sourcemapOf } from '../biblatex/templates.js';
+import { decode } from '../formats/decode.js';
+import type { OptionValues } from '../model/bib/options.js';
+import { languageName, languageTag } from '../model/text/languages.js';
+import { Report } from '../support/diagnostics.js';
+import type { TexResolver } from '../support/resolver.js';
+import { hasLocale } from './locales.js';
+import type { StyleOptions, TexStyle } from './options.js';
+import { resolveSettings } from './settings.js';
+import { compileStyle, isBuiltInStyle } from './styles.js';
+
+export interface BiblatexStyleOptions {
+  /** Gives `biblatex.def` and the files of the style and the language. Without them, the built-in styles serve. */
+  readonly texFiles?: TexResolver;
+  /** A BCP 47 tag, or babel's name for the language. By default `en-US`. */
+  readonly lang?: string;
+  /** The options of the package, the style's own among them. */
+  readonly options?: OptionValues;
+  /** TeX source that follows `\usepackage{biblatex}`. */
+  readonly preamble?: string;
+}
+
+const BUILT_INS: BuiltIns = {
+  isStyle: isBuiltInStyle,
+  compile: compileStyle,
+  strings: (style, lang) => (hasLocale(lang) ? resolveSettings({ style, lang }).strings : undefined),
+};
+
+function finderOf(resolve: TexResolver | undefined): FileFinder {
+  const found = new Map<string, ReturnType<FileFinder>>();
+  return (name) => {
+    if (!found.has(name)) {
+      const file = resolve?.(name);
+      const isEmpty = file?.content.length === 0;
+      found.set(
+        name,
+        file && {
+          path: file.name,
+          isLocal: file.isLocal,
+          text: isEmpty ? '' : decode(file.content, file.name, undefined, new Report()),
+        },
+      );
+    }
+    return found.get(name);
+  };
+}
+
+export function optionList(options: OptionValues = {}): string {
+  return Object.entries(options)
+    .map(([name, value]) => `${name}={${String(value)}}`)
+    .join(',');
+}
+
+/** The style and the language that a document has set up. */
+function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): Pick<StyleOptions, 'style' | 'lang' | 'locale'> {
+  const { session, declarations } = document;
+  const tag = languageTag(session.languages.main) ?? 'en';
+  const isInstalled = document.style?.isInstalled === true;
+  const { definition, ...language } = isInstalled
+    ? {
+        definition: definitionOf(session, declarations),
+        ...(hasLocale(tag) ? { lang: tag } : { locale: { tag, extends: 'en-US' } }),
+      }
+    : (builtIn ?? new BuiltInStyle(document, BUILT_INS)).choose(tag);
+  const run = {
+    sourcemap: sourcemapOf(declarations),
+    diagnostics: () => session.report.diagnostics,
+    backend: isInstalled
+      ? (list, entries, environment) => new StyleBackend(session, list, entries, environment)
+      : undefined,
+    citing: isInstalled ? (list) => citationPrinter(session, list) : undefined,
+    heading: () =>
+      isInstalled
+        ? guarded(session, () => (beginList(session, undefined), headingOf(session, { options: [] })))
+        : undefined,
+  } satisfies TexStyle['run'];
+  return { ...language, style: { definition, run } };
+}
+
+export function openDocument(texFiles: TexResolver | undefined): {
+  readonly document: LatexDocument;
+  readonly chooseStyle: () => ReturnType<typeof styleOf>;
+} {
+  let builtIn: BuiltInStyle | undefined;
+  const document = new LatexDocument(finderOf(texFiles), (own) => {
+    if (!own.style?.isInstalled) builtIn = new BuiltInStyle(own, BUILT_INS);
+  });
+  return { document, chooseStyle: () => styleOf(document, builtIn) };
+}
+
+/** Loads one of biblatex's styles by its name. The result holds options for `render` and the other functions. */
+export function loadBiblatexStyle(
+  name: string,
+  { texFiles, lang = 'en-US', options, preamble = '' }: BiblatexStyleOptions = {},
+): Pick<StyleOptions, 'style' | 'lang' | 'locale'> {
+  const { document, chooseStyle } = openDocument(texFiles);
+  const isTag = /^[a-z]{2,3}(?:-|$)/.test(lang);
+  const language = isTag ? languageName(languageTag(lang) ?? lang).replace(/^german$/, 'ngerman') : lang;
+  const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[style={${name}},${optionList(options)}]{biblatex}${preamble}\n\\begin{document}`;
+  document.run({ path: preamble ? '<macros>' : `${name}.bbx`, text });
+  return chooseStyle();
+}

@@ -1,0 +1,27 @@
+// Only LaTeX knows on which of its pages a work is cited. It leaves that in the `.aux` files.
+import { withFields, type Entry } from '../../model/bib/entry.js';
+import type { LatexDocument } from './document.js';
+
+const BACK_REFERENCE = /\\abx@aux@backref *\{\d+\}\{([^{}]*)\}\{(\d+)\}\{([^{}]*)\}/g;
+
+/** With the option `backref`, the entries of a `refsection` get their pages as the list `pageref`. */
+export function withBackReferences(
+  { session }: LatexDocument,
+  job: string,
+  section: number,
+  entries: readonly Entry[],
+): readonly Entry[] {
+  if (!session.is('backref')) return entries;
+  const text = session
+    .find(`${job}.aux`)
+    ?.text.replace(/\\@input\{([^{}]+)\}/g, (_, name: string) => session.find(name)?.text ?? '');
+  if (text === undefined)
+    session.report.warnOnce({}, `there is no file ${job}.aux, so the back references are missing; run LaTeX first`);
+  const pages = new Map<string, Set<string>>();
+  for (const [, key = '', own, page = ''] of text?.matchAll(BACK_REFERENCE) ?? [])
+    if (Number(own) === section) pages.set(key, (pages.get(key) ?? new Set<string>()).add(page));
+  return entries.map((entry) => {
+    const items = [...(pages.get(entry.key) ?? [])].map((page) => [page]);
+    return items.length > 0 ? withFields(entry, { pageref: { kind: 'list', items, more: false } }) : entry;
+  });
+}
