@@ -13,7 +13,7 @@ import { annotateEntry } from '../tagging/annotate-entry.js';
 import { agreeingWith, checkReadFor, notePreparation } from './agreement.js';
 import { type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
 import { read } from './read.js';
-import { resolveSettings, texRunOf, type Settings } from './settings.js';
+import { resolveSettings, styleDiagnostics, texRunOf, type Settings } from './settings.js';
 
 export interface PrepareResult {
   readonly bibliography: Bibliography;
@@ -72,6 +72,7 @@ export function formatSettings(
     ...settings,
     annotate: annotateEntry,
     backend: texRunOf(options.style)?.backend,
+    citing: texRunOf(options.style)?.citing,
     spellsOut: options.abbreviations === 'long',
     annotations: options.annotations ?? false,
     heading:
@@ -120,7 +121,7 @@ export function format(
       runningHead: graphics.logo(options.logo, report),
       children: [...above, ...sections],
     },
-    diagnostics: [...(texRunOf(options.style)?.diagnostics() ?? []), ...report.diagnostics],
+    diagnostics: [...styleDiagnostics(options), ...report.diagnostics],
   };
 }
 
@@ -132,10 +133,18 @@ export function pickSection(databases: readonly Database[], section: number | un
 }
 
 /** Reads, prepares and formats: from sources to the semantic tree. */
-export function toDocument(sources: Sources, options: ListOptions = {}): FormatResult {
+export function toDocument(sources: Sources, given: ListOptions = {}): FormatResult {
   // Wrong options are reported before any time is spent on reading.
-  formatSettings(options);
-  const { databases, diagnostics } = read(sources, options);
+  formatSettings(given);
+  const { databases, diagnostics } = read(sources, given);
+  const report = new Report();
+  const style = given.style === undefined ? databases[0]?.likelyStyle : undefined;
+  if (style)
+    report.warn(
+      {},
+      `the .bbl file does not name its style, but its labels are like those of ${style}, which is used; give a style to have another`,
+    );
+  const options = style ? { ...given, style } : given;
   const prepared = pickSection(databases, options.section).map((database) => prepare(database, options));
   const formatted = format(
     prepared.map(({ bibliography }) => bibliography),
@@ -143,6 +152,11 @@ export function toDocument(sources: Sources, options: ListOptions = {}): FormatR
   );
   return {
     document: formatted.document,
-    diagnostics: [...diagnostics, ...prepared.flatMap((result) => result.diagnostics), ...formatted.diagnostics],
+    diagnostics: [
+      ...diagnostics,
+      ...report.diagnostics,
+      ...prepared.flatMap((result) => result.diagnostics),
+      ...formatted.diagnostics,
+    ],
   };
 }

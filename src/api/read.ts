@@ -2,7 +2,20 @@ import { readSources, type ReadResult, type Sources } from '../formats/read.js';
 import type { ReadOptions } from './options.js';
 import { resolveStyle, texRunOf } from './settings.js';
 
+const CUSTOMISATION =
+  /^[^%\n]*\\(?:(?:re)?newbibmacro|Declare(?:Field|List|Name|Delim)(?:Format|Alias)|Declare(?:Sourcemap|Sorting|Label|BibliographyDriver)|DefineBibliography|ExecuteBibliographyOptions|AtEveryBibitem|AtBeginBibliography|x\w+bibmacro|renewcommand\*?\{?\\(?:\w+(?:punct|delim)\b|mkbibname|bibinit|bibnamedash|finalandcomma))/m;
+
+/** Whether TeX source changes how biblatex prints, and does not only define macros for the fields. */
+export function customisesStyle(macros = ''): boolean {
+  return CUSTOMISATION.test(macros);
+}
+
 /** Reads bibliographies in any of the formats. @throws BibtagError if a whole source cannot be read. */
 export function read(sources: Sources, options: ReadOptions = {}): ReadResult {
-  return readSources(sources, options, resolveStyle(options.style).dataModel, texRunOf(options.style)?.sourcemap);
+  const run = texRunOf(options.style);
+  const result = readSources(sources, options, resolveStyle(options.style).dataModel, run?.sourcemap);
+  if (run || !customisesStyle(options.macros)) return result;
+  const message =
+    "the macros change biblatex's commands, which has no effect on this style; use a .bbx or built-in style, or in a program, loadBiblatexStyle";
+  return { ...result, diagnostics: [{ severity: 'warning', message }, ...result.diagnostics] };
 }

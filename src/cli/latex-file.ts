@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { latexToDocument, loadBiblatexStyle } from '../api/latex.js';
+import { loadBiblatexStyle } from '../api/biblatex-style.js';
+import { latexToDocument } from '../api/latex.js';
 import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions, StyleOptions } from '../api/options.js';
 import type { Source } from '../formats/read.js';
@@ -36,6 +37,16 @@ export function loadBbx(
     lang: undefined,
     ...loadBiblatexStyle(name, { texFiles: files, lang: given.lang, options: given.options, preamble: given.macros }),
     options: undefined,
+  };
+}
+
+/** The options for a built-in style with the customisations among the macros. */
+export function customise(name: string, { lang, locale, macros }: RenderOptions): StyleOptions {
+  const own = loadBiblatexStyle(name, { lang: locale ? undefined : lang, preamble: macros });
+  return {
+    ...own,
+    lang: undefined,
+    locale: locale ? { tag: locale.tag, extends: locale, terms: own.locale?.terms } : own.locale,
   };
 }
 

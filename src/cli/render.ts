@@ -2,12 +2,15 @@ import { dirname, extname } from 'node:path';
 import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions, StyleOptions } from '../api/options.js';
 import { streamPdf } from '../api/pdf.js';
-import { isBuiltInStyle } from '../api/styles.js';
+import { customisesStyle } from '../api/read.js';
+import { DEFAULT_STYLE } from '../api/settings.js';
+import { compileStyle, isBuiltInStyle } from '../api/styles.js';
 import type { Document } from '../model/document/document.js';
 import { filesIn } from '../platform/node/folders.js';
 import type { Diagnostic } from '../support/diagnostics.js';
 import { checkIsNoInput, readInput, STANDARD_STREAM, writeOutput } from './files.js';
 import { usageError } from './flags.js';
+import type { LeftBehind } from './left-behind.js';
 import { Progress } from './progress.js';
 import { isCitationFile, renderOptions, type RenderArguments } from './render-flags.js';
 import { isStyleFile, loadLocale, loadStyle } from './style-file.js';
@@ -114,23 +117,38 @@ async function styleOptions(
     if (loaded) return loaded;
     if (isBbx) throw usageError(`the style ${style} is not found; check its name, or give --texmf`);
   }
-  return { style: await loadStyle(style, run) };
+  const own = (await loadStyle(style, run)) ?? given.style;
+  if (typeof own === 'object' || !customisesStyle(given.macros)) return { style: own };
+  // An unknown name is refused here, and not replaced by the nearest.
+  compileStyle(own ?? DEFAULT_STYLE);
+  return (await import('./latex-file.js')).customise(own ?? DEFAULT_STYLE, given);
 }
 
 /** The main job. `read` gathers the files that it reads, and `run` counts the runs of `--watch`. */
 export async function renderOnce(args: RenderArguments, read = new Set<string>(), run = 0): Promise<number> {
-  const inputs = [...args.positionals.filter((path) => !isCitationFile(path)), ...args.all('bib')];
-  const main = inputs.find(isDocument) ?? inputs[0];
+  const named = [...args.positionals.filter((path) => !isCitationFile(path)), ...args.all('bib')];
+  const mayHaveLeftovers =
+    !named.some(isDocument) && [...args.positionals, ...named].some((path) => /\.(?:bbl|bcf)$/i.test(path));
+  const left: LeftBehind = mayHaveLeftovers
+    ? (await import('./left-behind.js')).useLeftBehind(args, named)
+    : { inputs: named };
+  const { inputs } = left;
+  const main = named.find(isDocument) ?? named[0] ?? (inputs.length > 0 ? args.positionals[0] : undefined);
   if (main === undefined) throw usageError('name a file to read, as in "bibtag refs.bib"; see bibtag --help');
   const { path, format } = chooseOutput(args, main);
-  for (const file of filesNamed(args)) read.add(file);
+  for (const file of [...filesNamed(args), ...inputs]) if (file !== STANDARD_STREAM) read.add(file);
   checkIsNoInput(path, [...read, ...inputs]);
   const progress = new Progress(!args.has('quiet'));
-  const given = renderOptions(args);
+  const flags = { ...renderOptions(args), locale: await loadLocale(args.get('locale'), run) };
+  const given = {
+    ...flags,
+    style: left.options?.style,
+    lang: flags.lang ?? (flags.locale ? undefined : left.options?.lang),
+    options: { ...left.options?.options, ...flags.options },
+  };
   const options: RenderOptions = {
     ...given,
-    locale: await loadLocale(args.get('locale'), run),
-    ...(await styleOptions(args, given, read, run)),
+    ...(inputs.some(isLatex) ? {} : await styleOptions(args, given, read, run)),
     resolve: filesIn([main, ...inputs].map((input) => dirname(input)).concat(args.all('resource-path')), (file) =>
       read.add(file),
     ),
@@ -142,7 +160,7 @@ export async function renderOnce(args: RenderArguments, read = new Set<string>()
     const { document, diagnostics: early } = await readDocument(inputs, args, options, read, progress);
     checkIsNoInput(path, [...read]);
     const output = await produce(document, format, options);
-    const diagnostics = (): Diagnostic[] => [...early, ...output.diagnostics()];
+    const diagnostics = (): Diagnostic[] => [...(left.diagnostics ?? []), ...early, ...output.diagnostics()];
     // An empty list is no replacement for the output of a run that went well.
     await writeOutput(
       path,

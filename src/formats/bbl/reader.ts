@@ -34,6 +34,12 @@ function toDatabase({ lists, aliases }: Section): Database {
   return { entries: [...entries.values()], prepared: true };
 }
 
+/** biber writes only the labels that the style has asked for, and a numeric style asks for none. */
+function likelyStyleOf(text: string): Database['likelyStyle'] {
+  if (/\{(?:labeldatesource|datelabelsource|labelyear)\}|\b(?:un|uniquename)=\d/.test(text)) return undefined;
+  return text.includes('{labelalpha}') ? 'alphabetic' : 'numeric';
+}
+
 /** Reads a `.bbl` file of biblatex's, of any format, into one database for each `refsection` that has entries. */
 export function readBbl(
   text: string,
@@ -72,5 +78,8 @@ export function readBbl(
       }
     }
   });
-  return sections.map(toDatabase).filter((database) => database.entries.length > 0);
+  const likelyStyle = likelyStyleOf(text);
+  return sections
+    .map((own) => ({ ...toDatabase(own), ...(likelyStyle && { likelyStyle }) }))
+    .filter((database) => database.entries.length > 0);
 }

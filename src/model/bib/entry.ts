@@ -82,6 +82,8 @@ export interface Database {
   readonly entries: readonly Entry[];
   /** Inheritance, order and labels are settled already, as in a `.bbl` file. */
   readonly prepared: boolean;
+  /** The built-in style that fits the labels in a `.bbl` file, unless those are years or names. */
+  readonly likelyStyle?: 'numeric' | 'alphabetic';
 }
 
 /** A list that is ready for a style. */
