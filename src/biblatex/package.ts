@@ -14,6 +14,7 @@ import { addDeclarations } from './commands/formats.js';
 import { addNameField, addOptions, DEFAULT_OPTIONS, setOptions } from './commands/options.js';
 import { addPrinting } from './commands/printing.js';
 import { addPunctuation } from './commands/punctuation.js';
+import { Quotes } from './commands/quotes.js';
 import { addStrings } from './commands/strings.js';
 import { addText } from './commands/text.js';
 import { addTypography } from './commands/typography.js';
@@ -44,6 +45,9 @@ const PRELUDE = String.raw`
 \protected\def\bibnamedelima{\addhighpenspace}\let\bibnamedelimb\bibnamedelima \let\bibnamedelimc\bibnamedelima \let\bibnamedelimd\bibnamedelima
 \protected\def\bibnamedelimi{\isdot\addnbspace}\protected\def\bibinitperiod{\adddot}\protected\def\bibinitdelim{\addnbspace}
 \protected\def\bibinithyphendelim{.-}\protected\def\bibrangessep{,\space}\def\bibdatesep{\hyphen}\def\bibdaterangesep{\bibrangedash}
+\def\UseBibitemHook{\csuse{blx@hook@bibitem}}\def\UseUsedriverHook{\csuse{blx@hook@usedriver}}\def\UseEveryCiteHook{\csuse{blx@hook@cite}}
+\def\UseEveryCitekeyHook{\csuse{blx@hook@citekey}}\def\usefirstlistitem#1#2{\expanded{\unexpanded{#1}{\thefirstlistitem{#2}}}}
+\def\strfirstlistitem{\thefirstlistitem}\def\labelalphaothers{+}
 \def\blx@warning@entry{\blx@warning}\def\blx@warning@noline{\blx@warning}
 `;
 
@@ -84,11 +88,13 @@ function addLists(session: Session): void {
     for (const key of tex.names(tex.argument())) tex.define(`blx@catg@${category}@${key}`, [], true);
   });
   tex.ignore(`endlist trivlist endtrivlist blx@ibidreset blx@idemreset blx@setsfcodes blx@hyphenreset blx@bibstringnormal blx@bibstringsimple blx@postpunct
-    resetpunctfont blx@anchor abx@donames abx@dolists abx@dofields abx@doentrytypes abx@dointernalfields`);
+    resetpunctfont allowhyphens nohyphenation abx@dosingleaccents abx@dodoubleaccents UseEveryMultiCiteHook UseNextCiteHook UseNextCitekeyHook
+    UseNextMultiCiteHook UseVolciteHook UndeclareBibstringSets blx@anchor abx@donames abx@dolists abx@dofields abx@doentrytypes abx@dointernalfields`);
   tex.ignore(
     `AtBeginShorthands AtEveryLositem AtBeginRefsection AtNextRefsection AtBeginRefsegment DeclareBibliographyCategory NumCheckSetup
     NumsCheckSetup PagesCheckSetup DeclareNumChars DeclareRangeChars DeclareRangeCommands DeclarePageCommands DeclarePrefChars
-    BibliographyWarning blx@warning blx@info setpunctfont DeclarePrintbibliographyDefaults AtDataInput`,
+    BibliographyWarning blx@warning blx@info setpunctfont DeclarePrintbibliographyDefaults AtDataInput AtFollowingRefsections AtEveryEntrykey
+    UndeclareBibstringSet UndeclareBibstringSetFormat`,
     'som',
   );
   tex.ignore(
@@ -108,9 +114,9 @@ function loadStyle(session: Session, name: string, extension: string): void {
 }
 
 /** Gives a session the commands for style authors. It reads no file. */
-export function addBiblatex(session: Session): Declarations {
+export function addBiblatex(session: Session): { readonly declarations: Declarations; readonly quotes: Quotes } {
   const { tex, output } = session;
-  const declarations = new Declarations(session);
+  const [declarations, quotes] = [new Declarations(session), new Quotes(session)];
   for (const add of [
     addUnits,
     addPunctuation,
@@ -130,6 +136,7 @@ export function addBiblatex(session: Session): Declarations {
     add(session);
   session.languages.addCommands();
   declarations.addCommands();
+  quotes.addCommands();
   for (const name of COUNTERS.split(/\s+/)) session.count(name);
   for (const [field, kind] of BIBLATEX_DATA_MODEL.fields) {
     if (kind === 'names') addNameField(session, field);
@@ -170,11 +177,12 @@ export function addBiblatex(session: Session): Declarations {
       const symbol = session.isPrinting ? otherSymbol(text) : undefined;
       const outer = text.startsWith(INNER) ? tex.scope.meaningOf(text.slice(INNER.length)) : undefined;
       if (symbol) output.text(symbol);
-      else if (outer && outer.kind !== 'macro') tex.push([tex.cs(text.slice(INNER.length))]);
+      else if (outer && tex.bodyOf(text.slice(INNER.length))?.[0]?.text !== text)
+        tex.push([tex.cs(text.slice(INNER.length))]);
       else if (session.isPrinting || session.styleDepth > 0) session.warnOfCommand(text);
     },
   };
-  return declarations;
+  return { declarations, quotes };
 }
 
 /** The names of the bibliography style and the citation style among the package's options. */

@@ -191,7 +191,6 @@ export function addBuiltInCommands(bridge: Bridge, macros: ReadonlyMap<string, C
   });
   for (const option of TOGGLED_OPTIONS) session.call('newtoggle', fromString(`bbx:${option}`));
   for (const [name, content] of macros) tex.define(`abx@macro@${name}`, bridge.tokensOf(content));
-  session.set('autoquotes', true);
   session.set('bibliography', true);
   session.languages.builtIn = (key) => {
     const found = session.list?.strings.get(key);

@@ -1,7 +1,7 @@
 // Languages' files, with their strings and extras: biblatex's manual, 3.9 and 4.9.1.
-import { languageTag } from '../../model/text/languages.js';
 import type { Processor } from '../../tex/processor/processor.js';
 import { commaList, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
+import type { Output } from '../output/output.js';
 
 export interface BibString {
   readonly long: Tokens;
@@ -17,6 +17,7 @@ const newLanguage = (): Language => ({ extras: [], strings: new Map() });
 
 interface LanguageHost {
   readonly tex: Processor;
+  readonly output: Output;
   readonly loaded: ReadonlySet<string>;
   load(name: string, options: { readonly once: boolean }): boolean;
   textOf(macro: string): string;
@@ -35,14 +36,10 @@ export class Languages {
   readonly #complete = new Map<string, Language>();
   readonly #mappings = new Map<string, string>();
   readonly #redundant: (readonly [items: readonly string[], languages: readonly string[]])[] = [];
-  readonly #loading: { readonly name: string; readonly language: Language }[] = [];
+  readonly #loading: { readonly name: string; readonly language: Language; isInCircle: boolean }[] = [];
   #suffix = '';
 
   constructor(readonly session: LanguageHost) {}
-
-  get currentTag(): string {
-    return languageTag(this.session.textOf('blx@languagename')) ?? 'en';
-  }
 
   /** What the document has defined for a language. */
   definedFor(name: string): Language {
@@ -53,11 +50,13 @@ export class Languages {
 
   #file(name: string): Language | undefined {
     if (this.#files.has(name)) return this.#files.get(name);
-    const language = newLanguage();
-    this.#loading.push({ name, language });
+    const loading = { name, language: newLanguage(), isInCircle: false };
+    this.#loading.push(loading);
     const isFound = this.session.load(`${name}.lbx`, { once: false });
     this.#loading.pop();
-    this.#files.set(name, isFound ? language : undefined);
+    // It has asked for a file that is still being read, so it lacks what it would inherit.
+    if (loading.isInCircle && this.#loading.length > 0) return undefined;
+    this.#files.set(name, isFound ? loading.language : undefined);
     return this.#files.get(name);
   }
 
@@ -69,6 +68,8 @@ export class Languages {
       const language = file && !this.#loading.some((own) => own.name === file) ? this.#file(file) : undefined;
       if (language) return language;
     }
+    const inner = this.#loading.at(-1);
+    if (inner && this.#loading.some((own) => own.name === name)) inner.isInCircle = true;
     return undefined;
   }
 
@@ -93,6 +94,7 @@ export class Languages {
     const { extras } = this.get(name);
     const isChange = ![name, ''].includes(this.session.textOf('blx@languagename'));
     for (const macro of ['blx@languagename', 'languagename', 'currentlang']) tex.define(macro, fromString(name));
+    this.session.output.spacesMarks.set(name === 'french' && this.names.has(name));
     tex.run(isChange ? [tex.cs('stdpunctuation'), ...extras] : extras);
   }
 

@@ -1,5 +1,4 @@
-// Marks, spaces, brackets and quotation marks: biblatex's manual, 4.7.2 to 4.7.5.
-import { primaryLanguage } from '../../model/text/languages.js';
+// Marks, spaces and brackets: biblatex's manual, 4.7.2 to 4.7.5.
 import { runPrelude } from '../../tex/processor/latex.js';
 import { constant } from '../../tex/processor/primitives.js';
 import { Variable } from '../../tex/processor/scope.js';
@@ -17,30 +16,12 @@ const MARKS = {
   question: ['?', '*'],
 } as const;
 
-/** The outer and the inner quotation marks, for the languages that do not have “these” and ‘these’. */
-const QUOTES = new Map(
-  Object.entries({
-    '‘’“”': 'en-GB en-AU en-NZ cy',
-    '„“‚‘': 'de cs sk sl is lt sr bg et',
-    '«»‹›': 'de-CH',
-    '«»“”': 'fr es it ca el pt gl eu',
-    '«»„“': 'ru uk be',
-    '«»‘’': 'nb nn',
-    '„”«»': 'pl ro',
-    '„”»«': 'hu hr',
-    '„”‚’': 'nl',
-    '””’’': 'sv fi',
-    '»«›‹': 'da',
-    '“”‘’': 'pt-BR',
-  }).flatMap(([marks, tags]) => tags.split(' ').map((tag) => [tag, marks] as const)),
-);
-
 const PRELUDE = String.raw`
 \protected\def\adddotspace{\adddot\addspace}\protected\def\addslash{\unspace/}\protected\def\mkbibparens#1{{\bibopenparen#1\bibcloseparen}}
 \protected\def\mkbibbrackets#1{{\bibopenbracket#1\bibclosebracket}}\let\parentext\mkbibparens \let\brackettext\mkbibbrackets
 \def\bibleftparen{(}\def\bibrightparen{)\midsentence}\def\bibleftbracket{[}\def\bibrightbracket{]\midsentence}
 \def\blx@spacefactor{\the\spacefactor}\def\abx@dot{.}\def\abx@comma{,}\def\abx@semicolon{;}\def\abx@colon{:}\def\abx@period{.}
-\def\abx@exclam{!}\def\abx@question{?}\protected\def\textquote{\enquote}\protected\def\foreignquote#1{\enquote}
+\def\abx@exclam{!}\def\abx@question{?}\def\finalandcomma{}\def\finalandsemicolon{}
 \protected\def\uspunctuation{\DeclareQuotePunctuation{.,}\DeclarePunctuationPairs{comma}{*}}
 \protected\def\stdpunctuation{\DeclareQuotePunctuation{}\DeclarePunctuationPairs{comma}{*!?}}
 \protected\def\autocap#1{\ifcapital{\MakeUppercase{#1}}{\MakeLowercase{#1}}}
@@ -138,9 +119,9 @@ function addSpaces({ tex, output }: Session): void {
   for (const name of ['lastkern', 'lastpenalty', 'lastnodetype']) tex.assign(name, constant(0));
 }
 
-/** Parentheses and brackets alternate when they nest, and so do quotation marks. */
+/** Parentheses and brackets alternate when they nest. */
 function addEnclosures(session: Session): void {
-  const { tex, output } = session;
+  const { tex } = session;
   let isOutermostParen = true;
   tex.command('bibopenparen bibopenbracket bibcloseparen bibclosebracket', (name) => {
     const opens = name.includes('open');
@@ -149,29 +130,6 @@ function addEnclosures(session: Session): void {
     if (opens && level === 1) isOutermostParen = name.endsWith('paren');
     const isParen = session.is('parentracker') ? isOutermostParen === (level % 2 === 1) : name.endsWith('paren');
     tex.push([tex.cs(`bib${opens ? 'left' : 'right'}${isParen ? 'paren' : 'bracket'}`)]);
-  });
-  const depth = new Variable(tex.scope, 0);
-  tex.assign('@quotelevel', {
-    kind: 'register',
-    type: 'count',
-    get: () => depth.value,
-    set: (value) => {
-      depth.set(Number(value));
-    },
-  });
-  tex.command('mkbibquote enquote', (name) => {
-    const isInner = (name === 'enquote' && tex.skip('*')) || depth.value % 2 === 1;
-    const content = tex.argument();
-    const language = session.is('autoquotes') ? session.languages.currentTag : 'en';
-    const marks = (QUOTES.get(language) ?? QUOTES.get(primaryLanguage(language)) ?? '“”‘’').slice(isInner ? 2 : 0);
-    const gap = primaryLanguage(language) === 'fr' && !isInner ? '\u202f' : '';
-    output.text(marks.charAt(0) + gap);
-    output.mark();
-    tex.grouped(() => {
-      depth.set(isInner ? 2 : 1);
-      tex.run(content);
-    });
-    output.closingQuote(gap + marks.charAt(1), name === 'mkbibquote');
   });
 }
 

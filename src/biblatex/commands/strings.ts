@@ -20,7 +20,7 @@ interface StringFormat {
 const SPELLED_OUT = new Map(Object.entries({ 'et al.': 'andothers', 'n.d.': 'nodate', 'ibid.': 'ibidem' }));
 
 /** What tokens print, without that being printed. */
-export function printedBy(session: Session, tokens: Tokens): string {
+export function printedBy(session: Session, tokens: Tokens, { keepsSpaces = false } = {}): string {
   const { output, tex } = session;
   const { pieces, spaceFactor } = output;
   [output.pieces, output.spaceFactor] = [[], 1000];
@@ -31,7 +31,7 @@ export function printedBy(session: Session, tokens: Tokens): string {
   });
   const text = output.pieces.map((piece) => piece.text).join('');
   [output.pieces, output.spaceFactor] = [pieces, spaceFactor];
-  return text.replace(/\s+/g, ' ').trim();
+  return keepsSpaces ? text : text.replace(/\s+/g, ' ').trim();
 }
 
 function expansionOf(session: Session, key: string, { long }: BibString, text: string): string | undefined {

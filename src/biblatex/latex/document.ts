@@ -59,8 +59,9 @@ export class LatexDocument {
       return file;
     };
     const session = (this.session = new Session(own, new Report()));
-    this.declarations = addBiblatex(session);
-    new Packages(session, (options) => {
+    const { declarations, quotes } = addBiblatex(session);
+    this.declarations = declarations;
+    new Packages(session, quotes, (options) => {
       this.style = { name: stylesIn(session, options).bbx, isInstalled: loadStyleFiles(session, options) };
       onBiblatex?.(this);
       setOptions(session, options);

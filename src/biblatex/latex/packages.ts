@@ -4,6 +4,7 @@ import { defineSwitch } from '../../tex/processor/conditionals.js';
 import { appendTo } from '../../tex/processor/latex.js';
 import { defineKey } from '../../tex/processor/packages.js';
 import { commaList, fromString, inGroup, keyValues, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
+import type { Quotes } from '../commands/quotes.js';
 import type { Session } from '../session.js';
 
 const OF_A_STYLE = /biblatex|^blx-|^cms|^ox[a-z]+|^ext-/;
@@ -37,6 +38,7 @@ export class Packages {
   /** `loadBiblatex` gets that package's options. */
   constructor(
     readonly session: Session,
+    readonly quotes: Quotes,
     readonly loadBiblatex: (options: Tokens) => void,
   ) {}
 
@@ -60,7 +62,7 @@ export class Packages {
     if (session.loaded.has(file)) return;
     const options = [...(this.#passed.get(name) ?? []), ...COMMA, ...given];
     if (name === 'babel') this.#useLanguages(options);
-    if (name === 'csquotes') session.set('autoquotes', !session.tex.names(options).includes('autostyle=false'), true);
+    if (name === 'csquotes') this.quotes.load(options);
     if (name === 'biblatex') {
       session.loaded.add(file);
       this.loadBiblatex(options);

@@ -39,6 +39,8 @@ export class Output {
   /** The marks that go before a closing quotation mark. */
   readonly quotePunctuation: Variable<string>;
   readonly font: Variable<Font>;
+  /** As babel does in French, a space goes before some marks in a value. */
+  readonly spacesMarks: Variable<boolean>;
   /** The font of the next mark, if it follows that of the text before it. */
   markFont: Font | undefined;
   isInUrl = false;
@@ -48,6 +50,7 @@ export class Output {
 
   constructor(scope: Scope) {
     this.quotePunctuation = new Variable(scope, '');
+    this.spacesMarks = new Variable(scope, false);
     this.font = new Variable(scope, PLAIN);
   }
 
@@ -71,6 +74,14 @@ export class Output {
 
   /** One character. Those of a field have had their ligatures already. */
   character(text: string, ownField?: string): void {
+    if (
+      ownField &&
+      this.spacesMarks.value &&
+      !this.isInUrl &&
+      ';:!?'.includes(text) &&
+      /[^\s([;:!?]$/.test(this.pieces.at(-1)?.text ?? '')
+    )
+      this.#append(text === ':' ? '\u00a0' : '\u202f', ownField, this.font.value);
     const [last, field] = [this.pieces.at(-1), ownField ?? this.valueOf];
     const isSource = ownField === undefined && !this.isInUrl;
     const ligature = isSource && last && !last.field ? LIGATURES.get(last.text.slice(-1) + text) : undefined;
