@@ -1,12 +1,14 @@
 // What a style and a preamble have declared, in the terms of the stages that read, sort and label.
 import type { StyleDefinition } from '../engine/style/definition.js';
-import type { RawEntry } from '../formats/bib/raw-entry.js';
+import type { RawEntry, Sourcemap } from '../formats/bib/raw-entry.js';
 import { BIBLATEX_DATA_MODEL, kindOfField } from '../model/bib/data-model.js';
 import { DEFAULT_TEMPLATES, type DataTemplates } from '../model/bib/data-templates.js';
 import { textOf, textValue, withFields, type Entry } from '../model/bib/entry.js';
 import { DEFAULT_OPTIONS, parseEntryOptions, type OptionValues } from '../model/bib/options.js';
 import type { Declarations } from './biber/declarations.js';
+import { alphaLabeller, USUAL_ELEMENTS } from './biber/label-alpha.js';
 import { applyMaps } from './biber/sourcemap.js';
+import { plainOf } from './commands/values.js';
 import type { Session } from './session.js';
 
 const BASES = [
@@ -37,18 +39,25 @@ export function dataModelOf(session: Session, { fields, types }: Declarations): 
   };
 }
 
-export function sourcemapOf({
-  maps,
-  fieldSets,
-}: Declarations): ((entry: RawEntry) => RawEntry | undefined) | undefined {
+export function sourcemapOf({ maps, fieldSets }: Declarations): Sourcemap | undefined {
   const all = [...maps.user, ...maps.style];
-  return all.length > 0 ? (entry): RawEntry | undefined => applyMaps(all, fieldSets, entry) : undefined;
+  return all.length > 0 ? (entry): RawEntry[] => applyMaps(all, fieldSets, entry) : undefined;
 }
 
 /** Those templates that have been declared. */
 export function declaredTemplates(session: Session, declarations: Declarations): Partial<DataTemplates> {
   const { tex } = session;
-  const { presort, unsorted, inheritance, ignoredInSorting, types, labels } = declarations;
+  const {
+    presort,
+    unsorted,
+    inheritance,
+    ignoredInSorting,
+    types,
+    labels,
+    nameKey,
+    labelElements: elements,
+  } = declarations;
+  const others = plainOf(tex, tex.bodyOf('labelalphaothers') ?? []).replace(/[$^]/g, '');
   const sorting = declarations.sorting.get(session.textOf('blx@sorting'));
   const listIn = (macro: string): string[] => session.textOf(macro).split(',');
   const datesIn = (macro: string): string[] => listIn(macro).filter((field) => /^[a-z]*date$/.test(field));
@@ -73,7 +82,9 @@ export function declaredTemplates(session: Session, declarations: Declarations):
     ...(labels.has('blx@labeldates') && {
       labelDates: { ...Object.fromEntries(datesByType), default: datesIn('blx@labeldates') },
     }),
+    ...((elements ?? others !== '+') && { labelAlpha: alphaLabeller(elements ?? USUAL_ELEMENTS, others) }),
     ...(sorting && { sorting }),
+    ...(nameKey && { nameKey }),
     ...(Object.keys(unsorted).length > 0 && { unsorted: { default: [], ...unsorted } }),
     ...(Object.keys(ignoredInSorting).length > 0 && {
       ignoredInSorting: { ...DEFAULT_TEMPLATES.ignoredInSorting, ...ignoredInSorting },
@@ -90,6 +101,10 @@ export function definitionOf(session: Session, declarations: Declarations): Styl
   if (!declarations.sorting.has(sorting))
     session.warn(`there is no sorting template "${sorting}", so entries are sorted by name; declare it`);
   const [, citedBy, base] = BASES.find(([toggle]) => session.is(toggle)) ?? ['', 'title', 'authortitle'];
-  const templates = { citedBy, ...declaredTemplates(session, declarations) };
+  const templates = {
+    citedBy,
+    lettersYears: session.is('labeldateparts'),
+    ...declaredTemplates(session, declarations),
+  };
   return { extends: base, options: optionsOf(session), dataModel: dataModelOf(session, declarations), templates };
 }

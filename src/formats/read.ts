@@ -156,7 +156,7 @@ export function readSources(
       ? item.databases
       : [
           {
-            entries: reader.interpret(sourcemap ? item.flatMap((raw) => sourcemap(raw) ?? []) : item),
+            entries: reader.interpret(sourcemap ? item.flatMap(sourcemap) : item),
             prepared: false,
           },
         ],

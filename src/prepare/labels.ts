@@ -33,7 +33,7 @@ export function draftLabels(entry: Entry, templates: DataTemplates, globalOption
   labels.nameSource = templates.labelNames.find((field) => entry.fields.has(field) && usesName(field, options));
   if (!isDated(labels.dateSource ?? '')) labels.dateSource = forType(templates.labelDates, entry.type).find(isDated);
   if (templates.citedBy === 'code' || options.sorting.startsWith('a'))
-    labels.alpha ??= alphaLabel(entry, labels.nameSource, options);
+    labels.alpha ??= (templates.labelAlpha ?? alphaLabel)(entry, labels.nameSource, options);
   return withLabels(entry, labels);
 }
 

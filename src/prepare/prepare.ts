@@ -54,7 +54,8 @@ function label(
   const biberGave = (name: 'dateSource' | 'extraDate' | 'alpha' | 'uniqueNames'): boolean =>
     keepsOrder && database.entries.some((entry) => entry.labels?.[name] !== undefined);
 
-  const needsNames = templates.citedBy === 'year' || options.uniquename !== 'false' || options.uniquelist !== 'false';
+  const isByYear = templates.citedBy === 'year' || templates.lettersYears === true;
+  const needsNames = isByYear || options.uniquename !== 'false' || options.uniquelist !== 'false';
   const citations = needsNames
     ? labelNames(chosen, options, templates, biberGave('uniqueNames') && !templates.disambiguatesFirstAuthorOnly)
     : undefined;
@@ -63,16 +64,27 @@ function label(
 
   const byTitle = (entry: Entry): string | undefined =>
     templates.labelTitle?.(entry) && `${templates.labelTitle(entry)}\t${labelYear(entry)}`;
-  const isByYear = templates.citedBy === 'year';
-  if (!isByYear && templates.citedBy !== 'code') return { sorted, alike: [] };
-  const alike = groupAlike(sorted, (entry) =>
-    isByYear ? (citations?.get(entry) ?? byTitle(entry)) : entry.labels?.alpha,
-  );
-  if (!(isByYear ? biberGave('dateSource') || biberGave('extraDate') : biberGave('alpha'))) {
-    const counter = isByYear ? 'extraDate' : 'extraAlpha';
+  const letter = (
+    counter: 'extraDate' | 'extraAlpha',
+    isGiven: boolean,
+    labelOf: (entry: Entry) => string | undefined,
+  ): DraftEntry[][] => {
+    const groups = groupAlike(sorted, labelOf);
+    if (isGiven) return groups;
     for (const { labels } of sorted) labels[counter] = undefined;
-    for (const group of alike) group.forEach(({ labels }, index) => (labels[counter] = index + 1));
-  }
+    for (const group of groups) group.forEach(({ labels }, index) => (labels[counter] = index + 1));
+    return groups;
+  };
+  const alike = [
+    ...(isByYear
+      ? letter(
+          'extraDate',
+          biberGave('dateSource') || biberGave('extraDate'),
+          (entry) => citations?.get(entry) ?? byTitle(entry),
+        )
+      : []),
+    ...(templates.citedBy === 'code' ? letter('extraAlpha', biberGave('alpha'), (entry) => entry.labels?.alpha) : []),
+  ];
   return { sorted, alike };
 }
 

@@ -1,6 +1,6 @@
 import { forType, type DataTemplates, type SortStep } from '../model/bib/data-templates.js';
 import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
-import { usesPrefix, visibleCount, type NameList } from '../model/bib/name.js';
+import { initialsOf, usesPrefix, visibleCount, type NameList } from '../model/bib/name.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { numeralValue } from '../model/text/numerals.js';
 import { sortText, type RichText } from '../model/text/rich-text.js';
@@ -25,11 +25,27 @@ function closed(part: string): string {
   return part + END_OF_PART + LAST.repeat(accents);
 }
 
-function nameKey(list: NameList, unique: number | undefined, options: BiblatexOptions, ignored: RegExp): string {
-  const part = (text: RichText | undefined): string => (text ? sortText(text).replace(ignored, '') : '');
+function nameKey(
+  list: NameList,
+  unique: number | undefined,
+  options: BiblatexOptions,
+  templates: DataTemplates,
+): string {
+  const part = (text: RichText | undefined): string =>
+    text ? sortText(text).replace(templates.ignoredInSorting.names, '') : '';
   const shown = list.names.slice(0, visibleCount(list, options.maxsortnames, options.minsortnames, unique));
   let key = '';
   for (const name of shown) {
+    if (templates.nameKey) {
+      for (const parts of templates.nameKey) {
+        const used = parts.filter((own) => (own.usesPrefix ?? usesPrefix(name, options)) === usesPrefix(name, options));
+        const text = used
+          .map((own) => part(own.initials ? [initialsOf(name, own.part).replace(/[. ]/g, '')] : name[own.part]))
+          .join('');
+        if (text) key += closed(text);
+      }
+      continue;
+    }
     const [before, after] = usesPrefix(name, options) ? [name.prefix, undefined] : [undefined, name.prefix];
     key += part(before);
     for (const text of [name.family, name.given, name.suffix, after]) if (text) key += closed(part(text));
@@ -51,17 +67,23 @@ function fieldKey(
   { templates }: SortSettings,
 ): string | undefined {
   const value = entry.fields.get(field);
-  const { names, titles } = templates.ignoredInSorting;
+  const { titles } = templates.ignoredInSorting;
   switch (value?.kind) {
     case undefined:
-      return field === 'labelalpha' ? entry.labels?.alpha : undefined;
+      return field === 'labelalpha'
+        ? entry.labels?.alpha
+        : field === 'entrykey'
+          ? entry.key
+          : field === 'entrytype'
+            ? entry.type
+            : undefined;
     case 'names': {
       const leads =
         field === 'sortname'
           ? options.useauthor || options.useeditor || options.usetranslator
           : usesName(field, options);
       return leads
-        ? nameKey(value, field === entry.labels?.nameSource ? entry.labels.uniqueList : undefined, options, names)
+        ? nameKey(value, field === entry.labels?.nameSource ? entry.labels.uniqueList : undefined, options, templates)
         : undefined;
     }
     case 'text':

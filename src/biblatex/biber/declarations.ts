@@ -1,10 +1,13 @@
 // What a style asks of biber: its data model, source maps, and the templates for sorting, labels and inheritance.
-import type { InheritanceRule, SortStep } from '../../model/bib/data-templates.js';
+import type { InheritanceRule, NameKeyPart, SortStep } from '../../model/bib/data-templates.js';
 import type { FieldKind } from '../../model/bib/entry.js';
+import { NAME_PARTS } from '../../model/bib/name.js';
 import { fromString, keyValues, toSource, withoutOuterBraces, type Tokens } from '../../tex/processor/token.js';
 import { addDateField } from '../commands/dates.js';
 import { addNameField } from '../commands/options.js';
+import { plainOf } from '../commands/values.js';
 import type { Session } from '../session.js';
+import { UNSUPPORTED_SETTINGS, type LabelChoice } from './label-alpha.js';
 import { toRegExp, UNSUPPORTED_STEPS, type EntryMap } from './sourcemap.js';
 
 const KINDS = new Map<string, FieldKind>([
@@ -24,6 +27,8 @@ export class Declarations {
   /** The macros that hold the templates for labels, if those have been declared. */
   readonly labels = new Set<string>();
   readonly unsorted: Record<string, string[]> = {};
+  labelElements: LabelChoice[][] | undefined;
+  nameKey: NameKeyPart[][] | undefined;
   readonly presort = new Map<string, string>();
   readonly ignoredInSorting: { names?: RegExp; titles?: RegExp } = {};
   readonly inheritance: InheritanceRule[] = [];
@@ -101,6 +106,48 @@ export class Declarations {
       tex.define(name, fromString(fields.join(',')), true);
   }
 
+  /** What biblatex's own file declares is what we do anyway. */
+  get #isBuiltIn(): boolean {
+    return this.session.tex.position.file?.endsWith('biblatex.def') === true;
+  }
+
+  #readLabelAlpha(): void {
+    const { tex } = this.session;
+    const [types, elements]: [Tokens | undefined, LabelChoice[][]] = [tex.optional(), []];
+    const field = (): void => {
+      const settings = this.#settings();
+      if ([...settings.keys()].some((name) => UNSUPPORTED_SETTINGS.test(name)))
+        this.session.warn("a width that varies is not followed, so labels may differ from LaTeX's");
+      elements.at(-1)?.push({ settings, field: tex.name() });
+    };
+    this.#within({
+      labelelement: () => elements.push([]),
+      field,
+      literal: () => elements.at(-1)?.push({ literal: plainOf(tex, tex.argument()) }),
+    });
+    if (types)
+      this.session.warn("a template for the labels of some types is not followed, so these may differ from LaTeX's");
+    else if (!this.#isBuiltIn) this.labelElements = elements;
+  }
+
+  #readNameKey(): void {
+    const { tex } = this.session;
+    const [name, parts]: [string, NameKeyPart[][]] = [tex.textOf(tex.optional() ?? fromString('global')), []];
+    const namepart = (): void => {
+      const [settings, given] = [this.#settings(), tex.name()];
+      const part = NAME_PARTS.find((own) => own === given);
+      const usesPrefix = settings.has('use') && part === 'prefix' ? settings.get('use') === 'true' : undefined;
+      if (part) parts.at(-1)?.push({ part, usesPrefix, initials: settings.get('inits') === 'true' });
+    };
+    this.#within({
+      keypart: () => parts.push([]),
+      namepart,
+      literal: () => tex.argument(),
+      visibility: () => tex.argument(),
+    });
+    if (name === 'global' && !this.#isBuiltIn) this.nameKey = parts;
+  }
+
   #readInheritance(): void {
     const { tex } = this.session;
     const [, parents, children] = [tex.optional(), tex.names(tex.argument()), tex.names(tex.argument())];
@@ -109,8 +156,7 @@ export class Declarations {
       inherit: () => (tex.optional(), (fields[tex.name()] ??= []).push(tex.name())),
       noinherit: () => (fields[tex.name()] = []),
     });
-    // The rules of biblatex's own file are built in.
-    if (!tex.position.file?.endsWith('biblatex.def')) this.inheritance.push({ parents, children, fields });
+    if (!this.#isBuiltIn) this.inheritance.push({ parents, children, fields });
   }
 
   #readMaps(into: EntryMap[]): void {
@@ -169,6 +215,12 @@ export class Declarations {
     tex.command('DeclareLabeldate', () => {
       this.#readLabel('blx@labeldates');
     });
+    tex.command('DeclareLabelalphaTemplate', () => {
+      this.#readLabelAlpha();
+    });
+    tex.command('DeclareSortingNamekeyTemplate DeclareSortingNamekeyScheme', () => {
+      this.#readNameKey();
+    });
     tex.command('DeclareDataInheritance', () => {
       this.#readInheritance();
     });
@@ -205,7 +257,7 @@ export class Declarations {
     });
     // These have defaults that are built in. A document that changes one is told so.
     tex.command(
-      'DeclareLabelalphaTemplate DeclareLabelalphaNameTemplate DeclareSortingNamekeyTemplate DeclareExtradate DeclareNoinit DeclareNolabel DeclareSortTranslit',
+      'DeclareLabelalphaNameTemplate DeclareExtradate DeclareNoinit DeclareNolabel DeclareSortTranslit',
       (name) => {
         tex.optional();
         tex.argument();

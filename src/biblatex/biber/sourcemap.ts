@@ -10,8 +10,7 @@ export interface EntryMap {
   readonly steps: Settings[];
 }
 
-export const UNSUPPORTED_STEPS =
-  /^(?:entry(?:new|clone|target|nocite)|(?:all)?(?:no)?cited|citedornocited|starnocited)/;
+export const UNSUPPORTED_STEPS = /^(?:(?:all)?(?:no)?cited|citedornocited|starnocited)/;
 
 /** One of Perl's patterns, as far as JavaScript has its constructs. @throws SyntaxError */
 export function toRegExp(perl: string, flags = ''): RegExp {
@@ -31,10 +30,12 @@ class Mapping {
   #groups: readonly (string | undefined)[] = [];
   isDropped = false;
 
+  /** `made` gathers the new entries, by their keys. */
   constructor(
     public type: string,
     readonly entry: RawEntry,
     readonly overwrites: boolean,
+    readonly made: Map<string, RawEntry>,
   ) {}
 
   /** Says whether the map goes on. */
@@ -42,7 +43,25 @@ class Mapping {
     const holds = this.#matchType(step) && !this.entry.fields.has(step.get('notfield') ?? '') && this.#matchField(step);
     if (!holds) return !step.has('final');
     this.isDropped ||= step.has('entrynull');
+    this.#make(step);
     return this.#set(step) || !step.has('final');
+  }
+
+  #make(step: Settings): void {
+    const isClone = step.has('entryclone');
+    const key = this.#withGroups(step.get('entryclone') ?? step.get('entrynew') ?? '');
+    const [type, fields] = isClone
+      ? [this.type, new Map(this.entry.fields)]
+      : [step.get('entrynewtype')?.toLowerCase() ?? 'misc', new Map<string, string>()];
+    if (key) this.made.set(key, { ...this.entry, key, type, fields });
+  }
+
+  /** The fields that a step changes. */
+  #fieldsFor(step: Settings): RawEntry['fields'] {
+    const target = step.get('entrytarget');
+    return target === undefined
+      ? this.entry.fields
+      : (this.made.get(this.#withGroups(target))?.fields ?? new Map<string, string>());
   }
 
   #matchType(step: Settings): boolean {
@@ -74,8 +93,9 @@ class Mapping {
           value.replace(
             pattern,
             replacement.replace(
-              /\\x\{(\w+)\}|\\(\W)/g,
-              (_, code?: string, sign?: string) => sign ?? String.fromCodePoint(parseInt(code ?? '20', 16)),
+              /\\x(?:\{(\w+)\}|(\w\w))|\\(\W)/g,
+              (_, code?: string, short?: string, sign?: string) =>
+                sign ?? String.fromCodePoint(parseInt(code ?? short ?? '', 16) || 0x20),
             ),
           ),
         );
@@ -101,7 +121,7 @@ class Mapping {
   }
 
   #set(step: Settings): boolean {
-    const { fields } = this.entry;
+    const fields = this.#fieldsFor(step);
     const field = step.get('fieldset')?.toLowerCase();
     if (field === undefined) return true;
     if (step.has('null')) return fields.delete(field) || true;
@@ -131,12 +151,13 @@ function isFor({ conditions }: EntryMap, type: string, file = ''): boolean {
   );
 }
 
-/** The entry as the maps leave it, unless one drops it. `sets` are the named sets of fields that `foreach` may go through. */
+/** The entry as the maps leave it, unless one drops it, and any that they make. `sets` are the named sets of fields that `foreach` may go through. */
 export function applyMaps(
   maps: readonly EntryMap[],
   sets: ReadonlyMap<string, readonly string[]>,
   original: RawEntry,
-): RawEntry | undefined {
+): RawEntry[] {
+  const made = new Map<string, RawEntry>();
   const entry = { ...original, fields: new Map(original.fields) };
   for (const map of maps) {
     if (!isFor(map, entry.type, entry.position.file)) continue;
@@ -144,15 +165,19 @@ export function applyMaps(
     for (const item of loop === undefined
       ? ['']
       : (sets.get(loop) ?? (entry.fields.get(loop) ?? loop).split(/\s*,\s*/))) {
-      const mapping = new Mapping(entry.type, entry, (map.settings.get('overwrite') ?? 'false') !== 'false');
+      const mapping = new Mapping(entry.type, entry, (map.settings.get('overwrite') ?? 'false') !== 'false', made);
+      const unique = `${entry.key}-${made.size + 1}`;
       const inLoop = (step: Settings): Settings =>
-        loop === undefined
-          ? step
-          : new Map([...step].map(([name, value]) => [name, value.replaceAll('$MAPLOOP', item)]));
+        new Map(
+          [...step].map(([name, value]) => [
+            name,
+            value.replaceAll('$MAPLOOP', item).replace(/\$MAPUNIQ(?:VAL)?/g, unique),
+          ]),
+        );
       map.steps.every((step) => mapping.apply(inLoop(step)));
-      if (mapping.isDropped) return undefined;
+      if (mapping.isDropped) return [...made.values()];
       entry.type = mapping.type;
     }
   }
-  return entry;
+  return [entry, ...made.values()];
 }

@@ -10,7 +10,7 @@ import { surveyMacros } from './macros.js';
 import type { Style } from './style.js';
 
 const PROPERTIES = {
-  templates: `citedBy labelNames labelDates labelTitle disambiguatesFirstAuthorOnly sorting unsorted ignoredInSorting typeOptions
+  templates: `citedBy labelNames labelDates labelTitle labelAlpha lettersYears nameKey disambiguatesFirstAuthorOnly sorting unsorted ignoredInSorting typeOptions
     inheritance sourcemap adjust`,
   punctuation: 'block end dash marksAfterDash followsFont commaAfterQuestion marksInsideQuotes backrefAfterEnd',
   names: 'inverted cited commaAfterInverted suffixLast keepsPrefixCase and others ellipsis initials parts annotate',

@@ -10,5 +10,5 @@ export interface RawEntry {
   readonly position: Position;
 }
 
-/** Rewrites an entry, or drops it. */
-export type Sourcemap = (entry: RawEntry) => RawEntry | undefined;
+/** Rewrites an entry, drops it, or adds others to it. */
+export type Sourcemap = (entry: RawEntry) => RawEntry[];

@@ -1,4 +1,5 @@
 import type { Entry } from './entry.js';
+import type { NamePart } from './name.js';
 import type { BiblatexOptions, EntryOptions } from './options.js';
 
 /** One step of a sorting scheme. The first of its fields that an entry has decides. */
@@ -12,6 +13,13 @@ export interface SortStep {
   readonly descending?: boolean;
   /** An entry that has the field is filed by it alone. */
   readonly final?: boolean;
+}
+
+export interface NameKeyPart {
+  readonly part: NamePart;
+  /** The part counts only if the option `useprefix` has this value. */
+  readonly usesPrefix?: boolean;
+  readonly initials?: boolean;
 }
 
 /** What an entry takes over from the one it cross-refers to. Fields that no rule names are copied as they are. */
@@ -61,10 +69,16 @@ export interface DataTemplates {
   readonly labelDates: ByType<readonly string[]>;
   /** What a work without names is cited by, if such works get letters after their years too. */
   readonly labelTitle?: (entry: Entry) => string;
+  /** The code that an entry is cited by, in place of such as Knu86. */
+  readonly labelAlpha?: (entry: Entry, nameSource: string | undefined, options: BiblatexOptions) => string;
+  /** Years get letters even if entries are cited by a code. */
+  readonly lettersYears?: boolean;
   /** Citations give initials only to first authors, and a suffix such as Jr. tells people apart. */
   readonly disambiguatesFirstAuthorOnly: boolean;
   /** The style's own order, unless the option `sorting` names another. */
   readonly sorting: readonly SortStep[];
+  /** What a name is filed under, in place of prefix and family name, given name, and suffix. */
+  readonly nameKey?: readonly (readonly NameKeyPart[])[];
   /** Fields that play no part in sorting, by entry type. */
   readonly unsorted: ByType<readonly string[]>;
   /** What sorting passes over in names and in titles. */
