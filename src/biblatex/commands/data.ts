@@ -50,6 +50,15 @@ class DatumMacro implements Macro {
   }
 }
 
+const EARLIER_NAMES = new Map(
+  Object.entries({
+    extrayear: 'extradate',
+    datelabelsource: 'labeldatesource',
+    prefixnumber: 'labelprefix',
+    season: 'yeardivision',
+  }),
+);
+
 const loadedSlots = new WeakMap<Session, Variable<readonly Token[]>>();
 
 function slotsOf(session: Session): Variable<readonly Token[]> {
@@ -59,7 +68,7 @@ function slotsOf(session: Session): Variable<readonly Token[]> {
 }
 
 export function lookUp({ tex }: Session, kind: 'field' | 'list' | 'name', name: string): Macro | undefined {
-  const meaning = tex.scope.meaningOf(`abx@${kind}@${name}`);
+  const meaning = tex.scope.meaningOf(`abx@${kind}@${EARLIER_NAMES.get(name) ?? name}`);
   if (meaning instanceof DatumMacro) meaning.touch();
   return meaning?.kind === 'macro' ? meaning : undefined;
 }

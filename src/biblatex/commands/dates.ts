@@ -31,7 +31,7 @@ const PRELUDE = String.raw`
 \newcommand\blx@ymddate[3][]{\dateeraprintpre{#2#3year}\mkyearzeros{\thefield{#2#3year}}\ifblank{#1}{}{\printfield{#1}}
 \iffieldundef{#2#3month}{}{\bibdatesep\mkmonthzeros{\thefield{#2#3month}}\iffieldundef{#2#3day}{}{\bibdatesep\mkdayzeros{\thefield{#2#3day}}}}}
 \def\blx@printtime#1#2{\blx@if@printanytimes{#1}{\iffieldundef{#1#2hour}{}{\bibdatetimesep\printtext[#1time]{
-\csuse{mkbibtime\csuse{blx@timeformat@#1time}}{#1#2hour}{#1#2minute}{#1#2second}{#1#2timezone}}}}{}}
+\blx@timeparts{#1}{#2}}}}{}}
 \def\datecircaprint{\ifboolexpr{togl{blx@datecirca} and test{\ifdatecirca}}{\bibstring{circa}\printdelim{datecircadelim}}{}}
 \def\enddatecircaprint{\ifboolexpr{togl{blx@datecirca} and test{\ifenddatecirca}}{\bibstring{circa}\printdelim{datecircadelim}}{}}
 \def\dateuncertainprint{\ifboolexpr{togl{blx@dateuncertain} and test{\ifdateuncertain}}{\bibdateuncertain}{}}
@@ -111,10 +111,7 @@ export function addDateField(session: Session, prefix: string): void {
     else
       printTagged(session, prefix, () => {
         printText(session, `${prefix}time`, () => {
-          session.call(
-            `mkbibtime${session.textOf(`blx@timeformat@${prefix}time`)}`,
-            ...['hour', 'minute', 'second', 'timezone'].map((part) => fromString(prefix + part)),
-          );
+          session.call('blx@timeparts', fromString(prefix), []);
         });
       });
   });
@@ -162,6 +159,14 @@ export function addDates(session: Session): void {
   tex.command('mkdaterangefull mkdaterangefullextra mkdaterangetrunc mkdaterangetruncextra', (name) => {
     const [form, prefix] = [tex.name(), tex.name()];
     printRange(session, prefix, form, name.includes('trunc'), name.endsWith('extra'));
+  });
+  tex.command('blx@timeparts', () => {
+    const [prefix, end] = [tex.name(), tex.name()];
+    const parts = ['hour', 'minute', session.is('seconds') ? 'second' : '', session.is('timezones') ? 'timezone' : ''];
+    session.call(
+      `mkbibtime${session.textOf(`blx@timeformat@${prefix}time`)}`,
+      ...parts.map((part) => fromString(part && prefix + end + part)),
+    );
   });
   tex.command('blx@metadateinfo', () => {
     useFlagsOf(session, tex.name());

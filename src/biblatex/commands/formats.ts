@@ -69,7 +69,8 @@ function addFormats(session: Session): void {
     const slot = (): string => `abx@${kind}@${tex.names(tex.optional())[0] ?? '*'}@${tex.name()}`;
     tex.ignore(`DeclareIndex${name}Format`, 'somm');
     tex.ignore(`DeclareIndex${name}Alias`, 'omom');
-    tex.ignore(`Deprecate${name}FormatWithReplacement`, 'omom');
+    tex.assign(`Deprecate${name}FormatWithReplacement`, tex.scope.meaningOf(`Declare${name}Alias`));
+    tex.ignore(`DeprecateIndex${name}FormatWithReplacement`, 'omom');
     tex.test(`if${lower}formatundef`, () => !tex.isDefined(slot()), false);
     tex.command(`save${lower}format`, () => {
       const own = slot();

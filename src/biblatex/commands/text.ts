@@ -23,6 +23,7 @@ const PRELUDE = String.raw`
 \def\pno{\bibstring{page}}\def\ppno{\bibstring{pages}}\def\nopp{}
 \def\mkyearzeros{\blx@zeros4{datezeros}}\def\mkmonthzeros{\blx@zeros2{datezeros}}\let\mkdayzeros\mkmonthzeros
 \def\mkdatezeros{\mkmonthzeros}\def\mktimezeros{\blx@zeros2{timezeros}}\def\forcezerosy{\blx@zeros4{}}\def\forcezerosmdt{\blx@zeros2{}}
+\def\blx@mkpageprefix@i[#1]#2{#1{#2}}\let\blx@mkpagetotal@i\blx@mkpageprefix@i
 \def\abx@rangeproclimit{100000}\newcount\blx@tempcntc \def\stripzeros{\blx@zeros0{}}
 `;
 
@@ -164,6 +165,16 @@ function addRanges(session: Session): void {
     const text = plainOf(tex, tokens).trim();
     const value = [...after, ...inGroup(tokens)];
     const isTotal = name === 'mkpagetotal';
+    // A language may put the term after the number.
+    if (unit !== 'none' && tex.isDefined(`blx@${name}`)) {
+      const inner = [
+        ...fromString('['),
+        ...inGroup(after.length > 0 ? after : [tex.cs('@firstofone')]),
+        ...fromString(']'),
+      ];
+      tex.push([tex.cs(`blx@${name}`), ...inGroup(tex.tokenize(unit)), ...inner, ...inGroup(tokens)]);
+      return;
+    }
     if (unit === 'none' || !(isTotal ? isNumeral(text) : isNumerals(text))) {
       tex.push(value);
       return;

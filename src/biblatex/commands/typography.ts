@@ -87,6 +87,11 @@ export function addTypography(session: Session): void {
     const width = name === 'hspace' ? (tex.skip('*'), numberOf(tex, tex.argument(), readGlue)) : readGlue(tex);
     if (width > 65_536 && name !== 'mskip') output.text(' ');
   });
+  tex.command('raise lower', () => readLength(tex));
+  tex.command('DeclareUrlCommand', () => {
+    tex.assign(tex.target(), macroOf([tex.cs('nolinkurl')]));
+    tex.argument();
+  });
   tex.command('penalty', () => readNumber(tex));
   tex.command('char', () => {
     output.text(String.fromCodePoint(Math.min(Math.max(readNumber(tex), 32), 0xffff)));

@@ -1,6 +1,7 @@
 // The syntax of expl3, and the few of its functions that styles use to define their commands.
 import { runPrelude } from './latex.js';
 import type { Processor } from './processor.js';
+import { toSource } from './token.js';
 
 const PRELUDE = String.raw`
 \def\ExplSyntaxOn{\catcode32=9 \catcode9=9 \catcode58=11 \catcode95=11 \catcode126=10\relax}
@@ -25,9 +26,21 @@ const ALIASES = {
   'exp_after:wN': 'expandafter',
 };
 
+/** A pattern that looks for commands, with `\c`, finds none: those in a field have been read by now. */
+function matches(pattern: string, text: string): boolean {
+  try {
+    return !pattern.includes('\\c') && new RegExp(pattern.replaceAll('\\A', '^').replace(/\\[zZ]/g, '$')).test(text);
+  } catch {
+    return false;
+  }
+}
+
 export function addExpl3(tex: Processor): void {
   for (const [name, original] of Object.entries(ALIASES)) tex.assign(name, tex.scope.meaningOf(original));
-  // Such a pattern looks for commands in a field, and those have been read by now.
-  tex.test('regex_match:nnTF', () => (tex.argument(), tex.argument(), false));
+  tex.test('regex_match:nnTF regex_match:nVTF', (name) => {
+    const [pattern, subject] = [toSource(tex.argument()).replace(/\s+/g, ''), tex.argument()];
+    return matches(pattern, toSource(name.includes('V') ? (tex.bodyOf(subject[0]) ?? []) : subject));
+  });
+  tex.ignore('cs_generate_variant:Nn', 'mm');
   runPrelude(tex, PRELUDE);
 }

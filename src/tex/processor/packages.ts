@@ -1,7 +1,9 @@
 // The small packages that styles are written with: keyval, ifthen, xstring, and the patching of etoolbox and xpatch.
 import { evaluate, isSwitchedOn } from './etoolbox.js';
+import { runPrelude } from './latex.js';
 import { numberOf, readComparison, readLength, readNumber } from './numbers.js';
 import type { Processor } from './processor.js';
+import { Variable } from './scope.js';
 import {
   areSame,
   BEGIN_GROUP,
@@ -92,7 +94,16 @@ function ifthenOperand(tex: Processor, word: string, token: Token): boolean {
 }
 
 function addXstring(tex: Processor): void {
-  const text = (): string => (tex.skip('*'), tex.optional(), tex.name());
+  const expansion = new Variable(tex.scope, 'fullexpandarg');
+  tex.command('fullexpandarg expandarg noexpandarg normalexpandarg', (name) => {
+    expansion.set(name);
+  });
+  const tokens = (): Tokens => {
+    const own = tex.argument();
+    if (expansion.value === 'fullexpandarg') return tex.expandAll(own);
+    return expansion.value === 'expandarg' ? [...(tex.bodyOf(own[0]) ?? own.slice(0, 1)), ...own.slice(1)] : own;
+  };
+  const text = (): string => (tex.skip('*'), tex.optional(), toSource(tokens()));
   const tests: Readonly<Record<string, (whole: string, part: string) => boolean>> = {
     IfSubStr: (whole, part) => part !== '' && whole.includes(part),
     IfBeginWith: (whole, part) => part !== '' && whole.startsWith(part),
@@ -100,7 +111,7 @@ function addXstring(tex: Processor): void {
     IfStrEq: (a, b) => a === b,
     IfEq: (a, b) => a === b || (a !== '' && b !== '' && Number(a) === Number(b)),
   };
-  for (const [name, holds] of Object.entries(tests)) tex.test(name, () => holds(text(), tex.name()), false);
+  for (const [name, holds] of Object.entries(tests)) tex.test(name, () => holds(text(), toSource(tokens())), false);
   tex.test('IfInteger', () => /^[-+]?\d+$/.test(text()), false);
   tex.test('IfDecimal', () => /^[-+]?\d*[.,]?\d+$/.test(text()), false);
   tex.command('IfStrEqCase IfEqCase', () => {
@@ -114,7 +125,6 @@ function addXstring(tex: Processor): void {
     tex.push(chosen ?? otherwise);
   });
 
-  const tokens = (): Tokens => tex.expandAll(tex.argument());
   const number = (): number => numberOf(tex, tex.argument());
   const places = (whole: Tokens, part: Tokens): number[] =>
     part.length > 0
@@ -149,9 +159,7 @@ function addXstring(tex: Processor): void {
       else tex.push(result);
     });
   }
-  tex.ignore(
-    'fullexpandarg expandarg noexpandarg normalexpandarg exploregroups noexploregroups saveexpandmode restoreexpandmode',
-  );
+  tex.ignore('exploregroups noexploregroups saveexpandmode restoreexpandmode');
 }
 
 export function addPackages(tex: Processor): void {
@@ -178,5 +186,6 @@ export function addPackages(tex: Processor): void {
       ),
     false,
   );
+  runPrelude(tex, String.raw`\def\whiledo#1#2{\ifthenelse{#1}{#2\whiledo{#1}{#2}}{}}`);
   addXstring(tex);
 }
