@@ -6,6 +6,7 @@ import type { Entry } from '../model/bib/entry.js';
 import { plain, type Inline } from '../model/document/document.js';
 import { fromString, type Meaning, type Token } from '../tex/processor/token.js';
 import { runDriver, withEntry } from './commands/entries.js';
+import { setLimits } from './commands/options.js';
 import { printedBy } from './commands/strings.js';
 import { expandLoose } from './output/abbreviations.js';
 import { tagDash, takeLabel } from './output/label.js';
@@ -24,9 +25,10 @@ export function beginList(session: Session, list: ListContext | undefined, envir
   tex.scope.beginGroup();
   session.styleDepth++;
   session.set('bibliography', true);
+  setLimits(session);
   languages.select(languages.main);
   session.call('delimcontext', fromString('bib'));
-  for (const hook of ['blx@blxinit', 'blx@hook@bbxinit', 'blx@hook@bibinit', `blx@env@${environment}`])
+  for (const hook of ['blx@blxinit', 'blx@hook@bbxinit', `blx@env@${environment}`, 'blx@hook@bibinit'])
     session.call(hook);
   session.styleDepth--;
   session.output.take();

@@ -40,7 +40,7 @@ export function dataModelOf(session: Session, { fields, types }: Declarations): 
 }
 
 export function sourcemapOf({ maps, fieldSets }: Declarations): Sourcemap | undefined {
-  const all = [...maps.user, ...maps.style];
+  const all = [...maps.user, ...maps.style, ...maps.driver];
   return all.length > 0 ? (entry): RawEntry[] => applyMaps(all, fieldSets, entry) : undefined;
 }
 

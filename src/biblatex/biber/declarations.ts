@@ -33,8 +33,8 @@ export class Declarations {
   readonly ignoredInSorting: { names?: RegExp; titles?: RegExp } = {};
   readonly inheritance: InheritanceRule[] = [];
   readonly fieldSets = new Map<string, string[]>();
-  /** The user's come before the style's. */
-  readonly maps: { readonly user: EntryMap[]; readonly style: EntryMap[] } = { user: [], style: [] };
+  /** They apply in this order. */
+  readonly maps: Readonly<Record<'user' | 'style' | 'driver', EntryMap[]>> = { user: [], style: [], driver: [] };
 
   constructor(readonly session: Session) {}
 
@@ -159,7 +159,8 @@ export class Declarations {
     if (!this.#isBuiltIn) this.inheritance.push({ parents, children, fields });
   }
 
-  #readMaps(into: EntryMap[]): void {
+  /** A driver's maps have no `\maps` around them, and its `settings` stand for that. */
+  #readMaps(into: EntryMap[], settings: ReadonlyMap<string, string> = new Map()): void {
     const { tex } = this.session;
     const readMap = (common: ReadonlyMap<string, string>): void => {
       const map: EntryMap = { settings: new Map([...common, ...this.#settings()]), conditions: [], steps: [] };
@@ -176,6 +177,9 @@ export class Declarations {
       else if ((common.get('datatype') ?? 'bibtex') === 'bibtex') into.push(map);
     };
     this.#within({
+      map: () => {
+        readMap(settings);
+      },
       maps: () => {
         const common = this.#settings();
         this.#within({
@@ -230,6 +234,11 @@ export class Declarations {
     tex.command('DeclareStyleSourcemap', () => {
       this.#readMaps(this.maps.style);
     });
+    tex.command('DeclareDriverSourcemap', () => {
+      const settings = this.#settings();
+      if (this.#isBuiltIn) tex.argument();
+      else this.#readMaps(this.maps.driver, settings);
+    });
     tex.command('DeclareDatamodelFields', () => {
       this.#readFields();
     });
@@ -266,7 +275,7 @@ export class Declarations {
       },
     );
     tex.ignore(
-      'DeclareDriverSourcemap DeclareUniquenameTemplate DeclareNamehashTemplate DeclareExtradateContext DeclareDatamodelEntryfields DeclareDatamodelConstraints DefaultInheritance DeclareNolabelwidthcount DeclareNonamestring',
+      'DeclareUniquenameTemplate DeclareNamehashTemplate DeclareExtradateContext DeclareDatamodelEntryfields DeclareDatamodelConstraints DefaultInheritance DeclareNolabelwidthcount DeclareNonamestring',
       'om',
     );
     tex.ignore(

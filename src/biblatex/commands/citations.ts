@@ -3,6 +3,7 @@ import type { Entry } from '../../model/bib/entry.js';
 import { CATEGORY, fromString, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { asField, withEntry } from './entries.js';
+import { setLimits } from './options.js';
 import { commandFor } from './printing.js';
 import { addTrackers } from './trackers.js';
 
@@ -79,6 +80,7 @@ function printCitation(session: Session, name: string, wrapper: Tokens, print: (
   asField(session, output.valueOf ?? 'crossref', undefined, () => {
     session.set('citation', true);
     session.set('separating', false);
+    setLimits(session);
     session.call('delimcontext', fromString(name.toLowerCase()));
     if (isInEntry) session.call('blx@hook@cbxinit');
     session.call('blx@hook@cite');

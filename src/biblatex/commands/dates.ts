@@ -194,12 +194,15 @@ export function addDates(session: Session): void {
     areEqual([...whole, ...whole.map((part) => `end${part}`)], tex.name(), tex.name()),
   );
   const isYearOnly = (prefix: string): boolean =>
-    has(`${prefix}year`) && !has(`${prefix}month`) && !has(`${prefix}yeardivision`);
+    has(`${prefix}year`) &&
+    (session.textOf(`blx@dateformat@${prefix}date`) === 'year' ||
+      (!has(`${prefix}month`) && !has(`${prefix}yeardivision`)));
+  const hasTime = (prefix: string): boolean => session.is(`${prefix}dateusetime`) && has(`${prefix}hour`);
   tex.test('ifdatehasyearonlyprecision', () => isYearOnly(tex.name()));
-  tex.test('ifdatehastime', () => has(`${tex.name()}hour`));
+  tex.test('ifdatehastime', () => hasTime(tex.name()));
   tex.test('ifdateshavedifferentprecision', () => {
     const [a, b] = [tex.name(), tex.name()];
-    return isYearOnly(a) !== isYearOnly(b) || has(`${a}hour`) !== has(`${b}hour`);
+    return isYearOnly(a) !== isYearOnly(b) || hasTime(a) !== hasTime(b);
   });
   tex.test('iflabeldateisdate', () => /^(?:year)?$/.test(fieldText(session, 'labeldatesource') ?? '-'));
   for (const prefix of ['', 'label', 'event', 'orig', 'url']) addDateField(session, prefix);

@@ -77,16 +77,22 @@ export function setOptions(session: Session, list: Tokens): void {
     if (!setOption(session, 'global', name, value)) session.onUnknownOption(name, value);
 }
 
-/** The options of the entry's type, and then its own. */
-export function setEntryOptions(session: Session, type: string, own: object = {}): void {
-  for (const [name, value] of session.typeOptions.get(type) ?? []) setOption(session, 'type', name, value);
-  for (const [name, value] of Object.entries(own)) setOption(session, 'entry', name, fromString(String(value)));
+/** Sets the counters that say how many names and items are printed, which a style may then change. */
+export function setLimits(session: Session): void {
   const use = session.is('citation') ? 'cite' : 'bib';
   for (const limit of ['max', 'min']) {
     session.setCount(`${limit}names`, Number(session.textOf(`blx@${limit}${use}names`)));
     session.setCount(`${limit}items`, Number(session.textOf(`blx@${limit}items`)));
   }
   session.setCount('minnames', Math.min(session.count('minnames'), session.count('maxnames')));
+}
+
+/** The options of the entry's type, and then its own. */
+export function setEntryOptions(session: Session, type: string, own: object = {}): void {
+  const ofType = session.typeOptions.get(type) ?? [];
+  for (const [name, value] of ofType) setOption(session, 'type', name, value);
+  for (const [name, value] of Object.entries(own)) setOption(session, 'entry', name, fromString(String(value)));
+  if ([...ofType, ...Object.entries(own)].some(([name]) => /^m(?:ax|in)/.test(name))) setLimits(session);
 }
 
 /** Defines `\ifuseauthor` and the like for a field of names. */

@@ -1,6 +1,7 @@
 // Changes of case, numbers and ranges of pages: biblatex's manual, 4.6.4.
 import { isNumeral, isNumerals, toLetters, toRoman } from '../../model/text/numerals.js';
 import { runPrelude } from '../../tex/processor/latex.js';
+import type { Processor } from '../../tex/processor/processor.js';
 import {
   CATEGORY,
   endOfGroup,
@@ -70,6 +71,15 @@ const CHANGES: Readonly<Record<string, Change>> = {
   MakeSentenceCase: (text, isFirst) => (isFirst ? text.toUpperCase() : text.toLowerCase()),
 };
 
+/** A string gets its case when it is printed, so it is told which. */
+function withCasedStrings(tex: Processor, tokens: Tokens, change: string): Tokens {
+  return tokens.map((token, index) => {
+    if (token.category !== CATEGORY.command || !/^bib[ls]?string$/.test(token.text)) return token;
+    const code = change === 'MakeUppercase' ? 'uc' : change === 'MakeLowercase' ? 'lc' : index === 0 ? 'cp' : '';
+    return tex.cs(token.text.replace('bib', `bib${code}`));
+  });
+}
+
 function addCase(session: Session): void {
   const { tex } = session;
   const changesCase = (language: string): boolean =>
@@ -92,7 +102,14 @@ function addCase(session: Session): void {
       const isByLanguage = name === 'MakeSentenceCase' && tex.skip('*');
       const tokens = tex.argument();
       if (isByLanguage && !changesCase(ownLanguage())) tex.push(tokens);
-      else tex.push(recased(tex.expandAll(tokens), change, name === 'MakeSentenceCase' || name === 'MakeCapital'));
+      else
+        tex.push(
+          recased(
+            withCasedStrings(tex, tex.expandAll(tokens), name),
+            change,
+            name === 'MakeSentenceCase' || name === 'MakeCapital',
+          ),
+        );
     });
   }
 }

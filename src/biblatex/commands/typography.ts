@@ -33,7 +33,7 @@ export const TEXT_COMMANDS: ReadonlySet<string> = new Set([
 const PRELUDE = String.raw`
 \protected\def\mbox#1{{#1}}\let\text\mbox \let\llap\mbox \let\rlap\mbox \let\smash\mbox \let\underline\mbox \let\uline\mbox
 \let\textnohyphenation\mbox \let\mknohyphen\mbox \let\ensuremath\mbox \let\NoCaseChange\mbox \let\nocase\mbox \let\textls\mbox
-\let\textlatin\mbox \let\mathrm\mbox
+\protected\def\sptext#1{.\textsuperscript{#1}}\let\textlatin\mbox \let\mathrm\mbox
 \def\textcolor#1{\mbox}\def\hyperlink#1{\mbox}\def\hypertarget#1{\mbox}\let\bibhyperlink\hyperlink \let\bibhypertarget\hyperlink
 \newcommand\bibhyperref[1][]{\mbox}\newcommand\hyperref[1][]{\mbox}\def\raisebox#1{\mbox}\def\resizebox#1#2{\mbox}
 \let\texorpdfstring\@firstoftwo \def\f@encoding{TU}\def\f@family{r}\def\f@series{m}

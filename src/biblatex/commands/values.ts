@@ -5,7 +5,7 @@ import type { Inline } from '../../model/document/document.js';
 import { changeFont } from '../../model/text/font.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
 import type { Processor } from '../../tex/processor/processor.js';
-import { CATEGORY, fromString, inGroup, Token, type Tokens } from '../../tex/processor/token.js';
+import { CATEGORY, character, fromString, inGroup, Token, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 
 const characters = new Map<string, Map<string, Token>>();
@@ -35,7 +35,8 @@ const SIGNS = new Map(
 /** The characters that tokens expand to, without commands and braces. */
 export function plainOf(tex: Processor, tokens: Tokens): string {
   let text = '';
-  for (const token of tex.expandAll(tokens)) {
+  // A style may have made anything of the dash in a range.
+  for (const token of tex.expandAll(tokens.map((own) => (own.text === 'bibrangedash' ? character('–') : own)))) {
     if (token.category === CATEGORY.command) text += SIGNS.get(token.text) ?? '';
     else if (token.category !== CATEGORY.beginGroup && token.category !== CATEGORY.endGroup) text += token.text;
   }
