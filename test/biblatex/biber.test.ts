@@ -1,0 +1,97 @@
+// What a style or a preamble asks of biber.
+import { describe, expect, test } from '@jest/globals';
+import { latex, POND } from '../support/latex.js';
+
+function printed(preamble, code, bib, options = '') {
+  const { entries, warnings } = latex(
+    String.raw`\usepackage[style=pond,${options}]{biblatex}\defbibenvironment{bibliography}{\list{-}{}}{}{\item}
+    \DeclareBibliographyDriver{*}{${code}}${preamble}`,
+    undefined,
+    bib && { bib },
+  );
+  return [...entries.map((entry) => entry.slice(2)), ...warnings];
+}
+
+describe('source maps', () => {
+  const bib = '@book{a, title={Old Pond}, note={N}, series={S}} @report{b, title={Reed Bed}}';
+  const mapped = (maps) =>
+    printed(
+      String.raw`\DeclareSourcemap{\maps{${maps}}}`,
+      String.raw`\thefield{entrytype}:\thefield{title}:\thefield{note}`,
+      bib,
+    );
+
+  test.each([
+    [
+      String.raw`\map{\step[fieldsource=title, match=\regexp{^(\w+)\s(\w+)}, replace={$2 $1}]}`,
+      ['report:Bed Reed:', 'book:Pond Old:N'],
+    ],
+    [String.raw`\map{\pertype{book}\step[fieldset=note, null]}`, ['book:Old Pond:', 'report:Reed Bed:']],
+    [String.raw`\map{\step[fieldset=note, fieldvalue=X]}`, ['book:Old Pond:N', 'report:Reed Bed:X']],
+    [
+      String.raw`\map[overwrite]{\step[fieldsource=series, final]\step[fieldset=note, origfieldval, append]}`,
+      ['book:Old Pond:NS', 'report:Reed Bed:'],
+    ],
+    [
+      String.raw`\map{\step[typesource=report, typetarget=manual]}\map{\step[fieldsource=note, final]\step[entrynull]}`,
+      ['manual:Reed Bed:'],
+    ],
+    [
+      String.raw`\map{\pertype{report}\step[entryclone=c]\step[entrytarget=c, fieldset=note, fieldvalue=C]}`,
+      ['book:Old Pond:N', 'report:Reed Bed:', 'report:Reed Bed:C'],
+    ],
+  ])('%s', (maps, expected) => {
+    expect(mapped(maps)).toEqual(expected);
+  });
+
+  test('one that cannot be followed is reported', () => {
+    expect(mapped(String.raw`\map{\step[cited, final]\step[entrynull]}`).at(-1)).toContain('"cited" is not supported');
+  });
+});
+
+test('a sorting template gives the order', () => {
+  const template = String.raw`\DeclareSortingTemplate{new}{\sort[direction=descending]{\field{year}}}`;
+  expect(printed(template, String.raw`\thefield{entrykey}`, undefined, 'sorting=new')).toEqual([
+    'frog',
+    'tide',
+    'reed',
+  ]);
+});
+
+test('a template for names says where a prefix is filed', () => {
+  const keys = (preamble) => printed(preamble, String.raw`\thefield{entrykey}`, undefined, 'useprefix');
+  expect(keys('')).toEqual(['frog', 'tide', 'reed']);
+  expect(
+    keys(String.raw`\DeclareSortingNamekeyTemplate{\keypart{\namepart{family}}\keypart{\namepart{prefix}}}`),
+  ).toEqual(['frog', 'reed', 'tide']);
+});
+
+test('a template makes the codes', () => {
+  const template = String.raw`\DeclareLabelalphaTemplate{\labelelement{\field[strwidth=4, names=1, uppercase]{labelname}}
+    \labelelement{\literal{:}}\labelelement{\field{year}}}\renewcommand\labelalphaothers{*}`;
+  expect(printed(template, String.raw`\printfield{labelalpha}`, undefined, 'labelalpha')).toEqual([
+    'ASH*:2023',
+    'CEDA:1998',
+    'TEAL:2021',
+  ]);
+});
+
+test('codes and years may both have letters', () => {
+  const bib = '@book{a, author={Ash}, title={A}, date={2001}} @book{b, author={Ash}, title={B}, date={2001}}';
+  const code = String.raw`\printfield{labelalpha}\printfield{extraalpha} \printlabeldateextra`;
+  expect(printed('', code, bib, 'labelalpha,labeldateparts')).toEqual(['Ash01a 2001a', 'Ash01b 2001b']);
+});
+
+test('a rule of inheritance fills a field', () => {
+  const rule = String.raw`\DeclareDataInheritance{misc}{misc}{\inherit{title}{note}}`;
+  const bib = '@misc{a, title={A}, crossref={b}} @misc{b, title={B}}';
+  expect(printed(rule, String.raw`\thefield{title}\thefield{note}`, bib)).toEqual(['AB', 'B']);
+});
+
+test('a data model has fields of its own', () => {
+  const files = { 'pond.dbx': String.raw`\DeclareDatamodelFields[type=list, datatype=name]{warden}` };
+  const preamble = String.raw`${POND}\DeclareBibliographyDriver{*}{\printnames{warden}}`;
+  expect(latex(preamble, undefined, { files, bib: '@misc{a, warden={Bo Ash and Cleo Birch}}' }).entries).toEqual([
+    '(1) Ash Bo / Birch Cleo',
+  ]);
+});

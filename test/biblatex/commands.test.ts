@@ -1,0 +1,105 @@
+// The commands for style authors, each in a small driver.
+import { describe, expect, test } from '@jest/globals';
+import { all } from '../support/index.js';
+import { BIB, driven } from '../support/latex.js';
+
+/** Each line is the key of an entry, the code of a driver, an arrow and what it prints. */
+function cases(table, settings = {}) {
+  const rows = table.trim().split('\n');
+  test.each(rows.map((row) => /^\s*(\S+) (.*) → (.*)$/.exec(row).slice(1)))('%s %s', (key, code, expected) => {
+    const { text, warnings } = driven(code, key, settings);
+    expect([text, ...warnings]).toEqual([expected]);
+  });
+}
+
+describe('units and marks', () => {
+  cases(String.raw`
+    frog \printfield{volume}\newunit\printfield{note}\setunit{, }\printfield{number}\newunit\finentry → 12, 3.
+    frog \printfield{volume}\newunit\printfield{note}\setunit*{, }\printfield{number} → 12. 3
+    frog \printfield{volume}\printunit{:}\newunit\printfield{number} → 12:3
+    tide \printfield{title}\newunit\printtext{x}\addcomma\addperiod → Tides? x,
+    frog \printtext{a\adddot}\addcomma\printtext{ b\adddot}\addperiod\printtext{ c.}\addcomma → a., b. c.
+    frog \printtext{a}\nopunct\addperiod\printtext{ b }\addcolon → a b:
+    frog \mkbibparens{a \mkbibparens{b}} \mkbibquote{c \mkbibquote{d}}\addcomma → (a [b]) “c ‘d’”,
+    frog \uspunctuation\mkbibquote{a}\addcomma\space\mkbibquote{b}\addcolon → “a,” “b”:
+    frog \bibstring{editor} \bibstring{editor}\newunit\biblstring{editor} → Edr. edr. Editor
+    frog \MakeLowercase{\bibstring{editor}} \MakeUppercase{\bibstring{editor}} → edr. EDR.`);
+});
+
+describe('fields, lists and names', () => {
+  cases(String.raw`
+    frog \printnames{author} → Ash Bo Erik / Birch Cleo
+    frog \toggletrue{blx@giveninits}\printnames[][1-1]{author} → Ash B. E. and oth.
+    reed \printlist{location}; \arabic{location}; \thefirstlistitem{location} → Kiel / Wien; 2; Kiel
+    frog \DeclareFieldFormat{case}{\MakeSentenceCase*{#1}}\printfield[case]{title} → Frogs of the Nile delta
+    frog \DeclareFieldFormat{pages}{\mkcomprange{#1} \mkfirstpage{#1}}\printfield{pages} → 101–8 101
+    frog \def\bibrangedash{/}\printfield{pages} → Pgs. 101/108
+    frog \clearfield{volume}\iffieldundef{volume}{a}{b}\iffieldequalstr{number}{3}{c}{d}\ifkeyword{wet}{e}{f} → ace
+    frog \savefield{volume}\v\restorefield{number}\v\printfield{number}\iffieldsequal{volume}{number}{=}{} → 12=
+    frog \ifnumeral{xii}{a}{}\ifnumerals{1--3}{b}{}\ifinteger{1a}{}{c}\RN{\thefield{volume}} → abcXII
+    frog \expandafter\def\csname own\endcsname{a}\own → a
+    frog \newbibmacro{m}[1]{<#1>}\xapptobibmacro{m}{!}{}{}\usebibmacro{m}{a} → <a>!
+    frog \DeclareDelimFormat{d}{a}\DeclareDelimFormat[bib]{d}{b}\printdelim{d}\printdelim[cite]{d} → ba
+    frog a$\pm$b → a±b`);
+});
+
+describe('dates', () => {
+  const bib = `${BIB} @misc{trip, date = {2001-03-02/2001-06-04}} @misc{none, title = {N}}`;
+  cases(
+    String.raw`
+    trip \printdate → 2 Mar.–4 June 2001
+    trip \mkdaterangelong{} → 2 Mar. 2001–4 June 2001
+    trip \def\bibdatesep{.}\mkdaterangeiso{} \mkdaterangeymd{} → 2001-03-02/2001-06-04 2001.03.02–2001.06.04
+    tide \printurldate → 09/03/2022
+    frog \printlabeldate\ifdateshavedifferentprecision{label}{}{!}{} → 2023!
+    none \printfield{labelyear} → nodate`,
+    { bib, preamble: String.raw`\ExecuteBibliographyOptions{labeldateparts}` },
+  );
+});
+
+describe('other entries inside one', () => {
+  const bib = `${BIB} @misc{again, title = {Again}, related = {reed}, note = {See \\textcite{tide}}}`;
+  cases(
+    String.raw`
+    again \printfield{title} \entrydata{reed}{\printfield{title}} \printfield{title} → Again Reeds Again
+    again \printfield{note} → See Teal Mina`,
+    { bib },
+  );
+});
+
+describe('tags', () => {
+  const textOf = (node) => node.text ?? node.children.map(textOf).join('');
+  const found = (code, test) => all(driven(code).document, test);
+  const fields = (code) => found(code, ({ kind }) => kind === 'field').map((node) => `${node.name}: ${textOf(node)}`);
+
+  test("a field has its value, and not the style's words around it", () => {
+    expect(fields(String.raw`\printfield{title}, \printfield{pages}`)).toEqual([
+      'title: Frogs of the Nile Delta',
+      'pages: 101–108',
+    ]);
+  });
+
+  test('a value is tagged however the style gets at it', () => {
+    expect(fields(String.raw`\edef\v{\thefield{volume}}no \v`)).toEqual(['volume: 12']);
+  });
+
+  test('the long form of a string is its expansion', () => {
+    const spans = found(String.raw`\printfield{volume} \printfield{pages} eds.`, ({ expansion }) => expansion);
+    expect(spans.map((span) => `${textOf(span)} ${span.expansion}`)).toEqual(['pgs. pages', 'eds. editors']);
+  });
+
+  test('an abbreviation that a style has written out is read by what stands around it', () => {
+    const spans = found(String.raw`\printnames{author}, ed. x, ed. by y, 2nd ed.`, ({ expansion }) => expansion);
+    expect(spans.map(({ expansion }) => expansion)).toEqual(['editor', 'edited', 'edition']);
+  });
+
+  test('a DOI is a link', () => {
+    expect(found(String.raw`\printfield{doi}`, ({ kind }) => kind === 'link')[0].target).toEqual({
+      url: 'https://doi.org/10.1000/frog',
+    });
+  });
+
+  test('mathematics raises a label', () => {
+    expect(found(String.raw`$^{\printfield{volume}}$`, ({ font }) => font?.scripts).map(textOf)).toEqual(['12']);
+  });
+});
