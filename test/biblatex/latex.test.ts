@@ -1,0 +1,166 @@
+// A LaTeX document as input.
+import { describe, expect, test } from '@jest/globals';
+import { all } from '../support/index.js';
+import { BIB, latex, POND } from '../support/latex.js';
+
+const UNSORTED = String.raw`\usepackage[style=pond,sorting=none]{biblatex}`;
+
+/** The headings, and the label and key of each entry. */
+function outline({ document }) {
+  const textOf = (node) => node.text ?? node.children.map(textOf).join('');
+  return all(document, ({ kind }) => kind === 'heading' || kind === 'label')
+    .map((node) => textOf(node).trim() + (node.entry?.key ?? ''))
+    .join(' ');
+}
+
+const cited = (body, preamble = '', more = {}) =>
+  outline(latex(UNSORTED + preamble, `${body}\n\\printbibliography`, more)).replace(/Works |\(\d\)/g, '');
+
+describe('citations', () => {
+  test.each([
+    [String.raw`\textcite[see][3]{tide} \parencites(a)(b)[1]{reed}{frog} {tide}`, 'tide reed frog'],
+    [String.raw`\citep*{reed, tide}\footnote{\volcite{2}[3]{frog}}`, 'reed tide frog'],
+    ['% \\cite{frog}\n\\cite{reed} 5\\% \\cite{tide}', 'reed tide'],
+    [String.raw`\verb|\cite{frog}| \begin{verbatim}\cite{tide}\end{verbatim} \url{a%b} \cite{reed}`, 'reed'],
+    [
+      String.raw`\iffalse \cite{frog} \fi \begin{figure}\caption{\cite{tide}}\end{figure} $x^2$ \unknown[a]{\cite{reed}}`,
+      'tide reed',
+    ],
+    [String.raw`\newcommand\see[1]{(\autocite{#1})}\newcommand\unused{\cite{frog}}\see{tide}`, 'tide'],
+    [String.raw`\cite{tide}\nocite{*}`, 'tide frog reed'],
+  ])('%s', (body, keys) => {
+    expect(cited(body)).toBe(keys);
+  });
+
+  test('in other files', () => {
+    const files = {
+      'one.tex': String.raw`\cite{tide}`,
+      'parts/two.tex': String.raw`\cite{reed}`,
+      'three.tex': String.raw`\documentclass[paper]{subfiles}\begin{document}\cite{frog}\end{document}`,
+    };
+    expect(cited(String.raw`\input one \include{parts/two}\subfile{three}`, '', { files })).toBe('tide reed frog');
+  });
+
+  test('an unknown key and a missing file are reported, and nothing else is', () => {
+    const { warnings } = latex(
+      POND + String.raw`\usepackage{tikz}\usetikzlibrary{calc}`,
+      String.raw`\maketitle\cite{frog,toad}\input{gone}\printbibliography`,
+    );
+    expect(warnings).toEqual([
+      expect.stringContaining('gone is not found'),
+      expect.stringContaining('no entry has it'),
+    ]);
+  });
+});
+
+describe('lists', () => {
+  test.each([
+    ['', '[type=book,title={Books}]', 'Books (2)reed'],
+    ['', '[nottype=book,notkeyword=wet]', 'Works (3)tide'],
+    ['', '[heading=none,keyword=wet]', '(1)frog'],
+    [String.raw`\addtocategory{own}{tide}`, '[category=own]', 'Works (3)tide'],
+    [String.raw`\defbibfilter{f}{type=book or keyword=wet}`, '[filter=f]', 'Works (1)frog (2)reed'],
+    [String.raw`\defbibcheck{new}{\ifnumless{\thefield{year}}{2022}{\skipentry}{}}`, '[check=new]', 'Works (1)frog'],
+    [
+      String.raw`\ExecuteBibliographyOptions{defernumbers}`,
+      String.raw`[type=online]\printbibliography[type=book]`,
+      'Works (1)tide Works (2)reed',
+    ],
+  ])('%s %s', (preamble, options, expected) => {
+    expect(outline(latex(POND + preamble, String.raw`\nocite{*}\printbibliography${options}`))).toBe(expected);
+  });
+
+  test('each refsection has its own numbers, and segments share theirs', () => {
+    const twice = (kind, option = '') =>
+      ['tide', 'frog']
+        .map((key) => String.raw`\begin{${kind}}\cite{${key}}\printbibliography[${option}]\end{${kind}}`)
+        .join('');
+    expect(outline(latex(POND, twice('refsection')))).toBe('Works (1)tide Works (1)frog');
+    expect(outline(latex(POND, twice('refsegment', String.raw`segment=\therefsegment`)))).toBe(
+      'Works (2)tide Works (1)frog',
+    );
+  });
+
+  test('an empty one is reported', () => {
+    expect(latex(POND, String.raw`\nocite{*}\printbibliography[type=patent]`).warnings).toEqual([
+      expect.stringContaining('empty'),
+    ]);
+  });
+});
+
+describe('the preamble', () => {
+  test.each([
+    String.raw`\usepackage[english,swedish]{babel}`,
+    String.raw`\usepackage[main=swedish,english]{babel}`,
+    String.raw`\usepackage{polyglossia}\setmainlanguage{swedish}`,
+  ])('%s sets the language', (preamble) => {
+    const { document, lines } = latex(preamble + POND);
+    expect([document.lang, lines[0]]).toEqual(['sv', 'Källor']);
+  });
+
+  test('a local package and biblatex.cfg are read', () => {
+    const files = {
+      'house.sty': String.raw`\DeclareOption{dry}{\PassOptionsToPackage{places=false}{biblatex}}\ProcessOptions\relax\RequirePackage[style=pond]{biblatex}`,
+      'biblatex.cfg': String.raw`\DeclareFieldFormat{title}{<#1>}`,
+    };
+    expect(latex(String.raw`\usepackage[dry]{house}`, undefined, { files }).entries[1]).toBe(
+      '(2) Cedar Dev: <Reeds>. 1998.',
+    );
+  });
+
+  test("filecontents is a bibliography, whose fields may use the document's macros", () => {
+    const preamble = `\\newcommand\\bog{Marsh}\\begin{filecontents*}[overwrite]{refs.bib}\n@misc{a, title={The \\bog}}\n\\end{filecontents*}${POND}`;
+    expect(latex(preamble, undefined, { bib: '' }).entries).toEqual(['(1) The Marsh.']);
+  });
+
+  test('a document for BibTeX gets the nearest built-in style, and is told so', () => {
+    const { entries, warnings } = latex('', String.raw`\cite{reed}\bibliographystyle{alpha}`);
+    expect([entries[0].slice(0, 7), ...warnings]).toEqual([
+      '[Ced98]',
+      expect.stringContaining("alphabetic stands in for BibTeX's alpha"),
+    ]);
+  });
+});
+
+describe('what LaTeX has left behind', () => {
+  const aux = [1, 2, 3, 7].map((page) => String.raw`\abx@aux@backref{${page}}{reed}{0}{${page}}{${page}}`).join('\n');
+  const files = { 'paper.aux': String.raw`\@input{one.aux}`, 'one.aux': aux };
+  const body = String.raw`\cite{reed}\printbibliography`;
+
+  test('the .aux files have the back references', () => {
+    const preamble = String.raw`\usepackage[style=pond,backref]{biblatex}\renewbibmacro{source}{\printlist[][1-9]{pageref}}`;
+    expect(latex(preamble, body, { files }).entries).toEqual(['(1) Cedar Dev: Reeds. 1 / 2 / 3 / 7.']);
+    expect(latex(String.raw`\usepackage[backref]{biblatex}`, body, { files, tex: false }).entries[0]).toMatch(
+      / \(cit\. on pp\. 1–3, 7\)\.$/,
+    );
+    expect(latex(preamble, body).warnings).toEqual([expect.stringContaining('no file paper.aux')]);
+  });
+
+  test('the .bbl file stands in for a missing .bib', () => {
+    const bbl = '\\refsection{0}\n\\entry{a}{misc}{}\n\\field{title}{Left}\n\\endentry\n\\endrefsection';
+    const { entries, warnings } = latex(POND, body, { bib: '', files: { 'paper.bbl': bbl } });
+    expect([...entries, ...warnings]).toEqual(['(1) Left.', expect.stringContaining('come from paper.bbl')]);
+    expect(() => latex(POND, body, { bib: '' })).toThrow('refs.bib is not found');
+  });
+});
+
+describe('bad input is refused, with the place', () => {
+  test.each([
+    [String.raw`\def\a{\a}\a`, 'does not stop'],
+    [String.raw`\input{../secret}`, 'outside'],
+    [String.raw`\input{/etc/hostname}`, 'outside'],
+  ])('%s', (body, message) => {
+    const error = {
+      name: 'BibtagError',
+      message: expect.stringContaining(message),
+      position: { file: 'paper.tex', line: 5 },
+    };
+    expect(() => latex(POND, body, { bib: BIB })).toThrow(expect.objectContaining(error));
+  });
+
+  test('a file that inputs itself', () => {
+    expect(() => latex(POND, String.raw`\input{a}`, { files: { 'a.tex': String.raw`\input{a}` } })).toThrow(
+      'includes itself',
+    );
+  });
+});
