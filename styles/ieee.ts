@@ -230,7 +230,7 @@ export const ieee: StyleDefinition = defineStyle({
     'in:': () => seq(block(term('in')), nextAfter(' ')),
     'byeditor+others': () =>
       seq(blocks(editors, byLine('editora'), byLine('editorb'), byLine('editorc')), byTranslatorAndOthers),
-    maintitle: () => containerTitle('main'),
+    'maintitle+volume': () => containerTitle('main'),
     'related:reprintfrom': () => units(', ', journal, field('series'), field('volume'), field('number'), field('eid')),
     'event+venue+date': () =>
       when(

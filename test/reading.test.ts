@@ -303,7 +303,7 @@ describe('other formats', () => {
       `\\refsection{${number}}\n\\entry{k${number}}{book}{}\n\\name{author}{1}{}{%\n{{}{${name}}{A.}{Bo}{B.}{}{}{}{}}%\n}\n\\field{title}{Newts}\n\\field{year}{2004}\n\\endentry\n\\endrefsection\n`;
     const source = section(0, 'Ash') + section(1, 'Alder');
     expect(all(toDocument(source).document, (node) => node.kind === 'bibliography')).toHaveLength(2);
-    expect(list(source, { section: 2 })).toEqual(['Alder, Bo. 2004. Newts.']);
+    expect(list(source, { section: 2, style: 'chicago-authordate' })).toEqual(['Alder, Bo. 2004. Newts.']);
   });
 
   test("BibTeX's .bbl keeps its text and marked fields", () => {

@@ -2,6 +2,7 @@
 import { beginList, StyleBackend } from '../biblatex/backend.js';
 import { BuiltInStyle, type BuiltIns } from '../biblatex/built-in/style.js';
 import { citationPrinter } from '../biblatex/citing.js';
+import { macrosForFields } from '../biblatex/field-macros.js';
 import { LatexDocument } from '../biblatex/latex/document.js';
 import { headingOf } from '../biblatex/latex/lists.js';
 import { guarded, type FileFinder } from '../biblatex/session.js';
@@ -71,6 +72,7 @@ function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): Pick<StyleOpt
     : (builtIn ?? new BuiltInStyle(document, BUILT_INS)).choose(tag);
   const run = {
     sourcemap: sourcemapOf(declarations),
+    macroOf: isInstalled ? macrosForFields(session) : undefined,
     diagnostics: () => session.report.diagnostics,
     backend: isInstalled
       ? (list, entries, environment) => new StyleBackend(session, list, entries, environment)

@@ -74,15 +74,20 @@ class Sections {
     return databases;
   }
 
+  #installed(name: string): Source | undefined {
+    const file = this.document.session.find(name);
+    return file && { name: file.path, content: file.text };
+  }
+
   #sourcesOf(section: RefSection): Sources {
     const { document, options } = this;
     const resources = document.resourcesOf(section);
-    const sources = resources.flatMap(({ name }) => {
+    const found = resources.map(({ name }) => {
       const content = document.written.get(name);
-      return (content === undefined ? options.bibliography?.(name) : { name, content }) ?? [];
+      return content === undefined ? (options.bibliography?.(name) ?? this.#installed(name)) : { name, content };
     });
-    if (resources.length > 0 && sources.length === resources.length) return sources;
-    const missing = resources.find(({ name }) => !document.written.has(name) && !options.bibliography?.(name));
+    const missing = resources.find((_, index) => !found[index]);
+    if (resources.length > 0 && !missing) return found.flatMap((source) => source ?? []);
     const problem = missing ? `the bibliography ${missing.name} is not found` : 'the document names no bibliography';
     const left = options.texFiles?.(`${this.job}.bbl`);
     if (!left)

@@ -3,8 +3,7 @@ import type { CslStyle } from '../csl/style.js';
 import type { Grouping } from '../engine/list/groups.js';
 import type { LocaleDefinition } from '../engine/locale/definition.js';
 import type { StyleDefinition } from '../engine/style/definition.js';
-import type { Sourcemap } from '../formats/bib/raw-entry.js';
-import type { DecodeOptions } from '../formats/read.js';
+import type { DecodeOptions, StyleRules } from '../formats/read.js';
 import type { TypesetOptions } from '../layout/typeset.js';
 import type { OptionValues } from '../model/bib/options.js';
 import type { Drawing, GraphicMode, Image } from '../model/document/graphic.js';
@@ -16,8 +15,7 @@ import type { Resolver } from '../support/resolver.js';
 /** A style that has been set up by running TeX, as `loadBiblatexStyle` gives it. */
 export interface TexStyle {
   readonly definition: StyleDefinition;
-  readonly run: {
-    readonly sourcemap?: Sourcemap;
+  readonly run: StyleRules & {
     readonly backend?: ReferenceSettings['backend'];
     readonly citing?: ReferenceSettings['citing'];
     readonly heading: () => string | undefined;

@@ -13,7 +13,7 @@ export function customisesStyle(macros = ''): boolean {
 /** Reads bibliographies in any of the formats. @throws BibtagError if a whole source cannot be read. */
 export function read(sources: Sources, options: ReadOptions = {}): ReadResult {
   const run = texRunOf(options.style);
-  const result = readSources(sources, options, resolveStyle(options.style).dataModel, run?.sourcemap);
+  const result = readSources(sources, options, resolveStyle(options.style).dataModel, run);
   if (run || !customisesStyle(options.macros)) return result;
   const message =
     "the macros change biblatex's commands, which has no effect on this style; use a .bbx or built-in style, or in a program, loadBiblatexStyle";

@@ -171,7 +171,12 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
   session.options.clear();
   tex.listener = {
     character: (token) => {
-      if (session.isPrinting) output.character(token.text, token.field);
+      if (!session.isPrinting) return;
+      // A style uses mathematics only for a sign, or to raise a label.
+      if (token.category === CATEGORY.math) session.set('math', !session.is('math'));
+      else if (token.category === CATEGORY.superscript && session.is('math')) tex.push([tex.cs('textsuperscript')]);
+      else if (token.category === CATEGORY.subscript && session.is('math')) tex.push([tex.cs('textsubscript')]);
+      else output.character(token.text, token.field);
     },
     undefinedCommand: ({ text }) => {
       const symbol = session.isPrinting ? otherSymbol(text) : undefined;

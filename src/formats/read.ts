@@ -3,7 +3,7 @@ import type { Database, Entry } from '../model/bib/entry.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import { Interpreter } from '../tex/interpreter.js';
-import { collectDefinitions, stripComments, type Macros } from '../tex/macros.js';
+import { collectDefinitions, stripComments, SuppliedMacros, type Macros, type MacroSupplier } from '../tex/macros.js';
 import { readBbl } from './bbl/reader.js';
 import { interpretEntry, KnownValues } from './bib/entry.js';
 import { resolveGroups } from './bib/jabref.js';
@@ -37,6 +37,12 @@ export interface DecodeOptions {
   readonly encoding?: string;
   /** TeX source whose `\newcommand`s and `\def`s the fields may use. */
   readonly macros?: string;
+}
+
+/** What a style that is run from its files has to say about reading. */
+export interface StyleRules {
+  readonly sourcemap?: Sourcemap;
+  readonly macroOf?: MacroSupplier;
 }
 
 export interface ReadResult {
@@ -78,12 +84,14 @@ class Reader {
   /** The entries from databases' formats, in which a key is the exception. */
   readonly exported = new Set<Entry>();
   readonly #strings = new Strings();
-  readonly #macros: Macros = new Map();
+  readonly #macros: Macros;
 
   constructor(
     readonly options: DecodeOptions,
     readonly model: DataModel,
+    supply: MacroSupplier | undefined,
   ) {
+    this.#macros = supply ? new SuppliedMacros(supply) : new Map();
     collectDefinitions(stripComments(options.macros ?? ''), this.#macros);
   }
 
@@ -147,9 +155,9 @@ export function readSources(
   sources: Sources,
   options: DecodeOptions,
   model: DataModel,
-  sourcemap?: Sourcemap,
+  { sourcemap, macroOf }: StyleRules = {},
 ): ReadResult {
-  const reader = new Reader(options, model);
+  const reader = new Reader(options, model, macroOf);
   const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
   const perSource = scanned.map((item) =>
     'databases' in item

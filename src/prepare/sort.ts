@@ -148,9 +148,9 @@ function refine<Item extends Entry>(
   return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group);
 }
 
-/** biber files W with V in Swedish, as was usual before 2006. */
+/** biber files W with V in Swedish and Finnish, as was once usual. */
 function collationOf(lang: string): string {
-  return /^sv(?:-|$)/.test(lang) ? 'sv-u-co-trad' : lang;
+  return /^(?:sv|fi)(?:-|$)/.test(lang) ? `${lang.slice(0, 2)}-u-co-trad` : lang;
 }
 
 /** Sorts by the Unicode collation of the language. Entries that tie keep their order. */

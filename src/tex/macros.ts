@@ -15,6 +15,19 @@ export interface Macro {
 
 export type Macros = Map<string, Macro>;
 
+/** Gives a macro that no source has defined, such as one of a style's. */
+export type MacroSupplier = (name: string) => Macro | undefined;
+
+export class SuppliedMacros extends Map<string, Macro> {
+  constructor(readonly supply: MacroSupplier) {
+    super();
+  }
+
+  override get(name: string): Macro | undefined {
+    return super.get(name) ?? this.supply(name);
+  }
+}
+
 const PLAIN_DEFINERS = new Set(['def', 'gdef', 'edef', 'xdef']);
 const LATEX_DEFINER = /^(?:(?:new|renew|provide)(?:command|robustcmd)|DeclareRobustCommand|DeclareMathOperator)$/;
 

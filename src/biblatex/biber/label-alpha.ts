@@ -72,10 +72,10 @@ function fromNames(list: NameList, settings: Settings, options: BiblatexOptions,
 }
 
 function textIn(entry: Entry, field: string): string {
-  const [, prefix, part] = /^(.*?)(year|month|day)$/.exec(field) ?? [];
-  const start = valueOf(entry, `${prefix === 'label' ? '' : (prefix ?? '?')}date`, 'date')?.start;
+  const [, prefix = '', end, part] = /^(?:label)?(.*?)(end)?(year|month|day)$/.exec(field) ?? [];
+  const point = valueOf(entry, `${prefix}date`, 'date')?.[end ? 'end' : 'start'];
   if (part)
-    return String(start?.[part as 'year' | 'month' | 'day'] ?? plainText(part === 'year' ? start?.yearText : []));
+    return String(point?.[part as 'year' | 'month' | 'day'] ?? plainText(part === 'year' ? point?.yearText : []));
   if (field === 'labeltitle') return textOf(entry, 'shorttitle') || textOf(entry, 'title');
   return /^(?:entry|cite)key$/.test(field) ? entry.key : textOf(entry, field);
 }

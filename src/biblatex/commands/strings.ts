@@ -40,7 +40,8 @@ function expansionOf(session: Session, key: string, { long }: BibString, text: s
   if (full && full.toLowerCase() !== text.toLowerCase() && !full.includes('.')) return full;
   const own = session.list?.strings.get(SPELLED_OUT.get(text.toLowerCase()) ?? key)?.long;
   const best = own && !own.includes('.') ? own : full;
-  const inWords = spelledOut(best || text);
+  // Only the key tells which of its readings "ed." has.
+  const inWords = /^ed\.$/i.test(text) && key === 'edition' ? 'edition' : spelledOut(best || text);
   return inWords.toLowerCase() !== text.toLowerCase() ? inWords : undefined;
 }
 

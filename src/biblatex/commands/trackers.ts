@@ -50,12 +50,17 @@ export function addTrackers(session: Session): void {
   // There are no pages yet when citations are printed.
   tex.test('iffirstonpage ifciteindex ifbibindex', () => false);
   tex.test('ifsamepage', () => (tex.argument(), tex.argument(), true));
-  const isOnly = (identity: (entry: Entry) => string): boolean => {
-    const { entry, list } = session;
-    if (!entry || !list) return false;
-    return [...list.ids.keys()].every(
-      (other) => other === entry.key || identity(list.find(other) ?? entry) !== identity(entry),
-    );
+  const isOnly = (identity: (entry: Entry) => string): (() => boolean) => {
+    const countsByList = new WeakMap<object, Map<string, number>>();
+    return () => {
+      const { entry, list } = session;
+      if (!entry || !list) return false;
+      const counts = countsByList.get(list.ids) ?? new Map<string, number>();
+      countsByList.set(list.ids, counts);
+      for (const other of counts.size > 0 ? [] : [...list.ids.keys()].flatMap((own) => list.find(own) ?? []))
+        counts.set(identity(other), (counts.get(identity(other)) ?? 0) + 1);
+      return (counts.get(identity(entry)) ?? 1) === 1;
+    };
   };
   const namesOf = (entry: Entry): string => {
     const own = valueOf(entry, entry.labels?.nameSource ?? '', 'names');
@@ -67,8 +72,10 @@ export function addTrackers(session: Session): void {
     uniquetitle: titleOf,
     uniquework: (entry: Entry) => namesOf(entry) + titleOf(entry),
   };
-  for (const [name, identity] of Object.entries(identities))
-    tex.test(`if${name}`, () => session.is(name) && session.history !== undefined && isOnly(identity));
+  for (const [name, identity] of Object.entries(identities)) {
+    const holds = isOnly(identity);
+    tex.test(`if${name}`, () => session.is(name) && holds());
+  }
   tex.test('ifuniquebaretitle ifuniqueprimaryauthor', () => false);
   tex.ignore('citereset mancite', 's');
   tex.command('citetrackertrue citetrackerfalse', (name) => {

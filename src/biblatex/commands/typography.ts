@@ -87,6 +87,9 @@ export function addTypography(session: Session): void {
     const width = name === 'hspace' ? (tex.skip('*'), numberOf(tex, tex.argument(), readGlue)) : readGlue(tex);
     if (width > 65_536 && name !== 'mskip') output.text(' ');
   });
+  tex.command('hrule vrule', () => {
+    while (['width', 'height', 'depth'].some((word) => skipKeyword(tex, word))) readLength(tex);
+  });
   tex.command('raise lower', () => readLength(tex));
   tex.command('DeclareUrlCommand', () => {
     tex.assign(tex.target(), macroOf([tex.cs('nolinkurl')]));

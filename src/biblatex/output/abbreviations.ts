@@ -6,6 +6,8 @@ const WORDS = new Map(
     'art.': 'article',
     'chap.': 'chapter',
     'eds.': 'editors',
+    'ed.': 'editor',
+    'hrsg.': 'herausgegeben',
     'no.': 'number',
     'p.': 'page',
     'pp.': 'pages',
@@ -23,8 +25,13 @@ const WORDS = new Map(
 );
 const CANDIDATE = /(?<![\p{L}.])(?:DOI|IS[BSR]N|\p{L}+\.)(?!\p{L})/gu;
 
+function wordFor(word: string, before: string, after: string): string {
+  if (word.toLowerCase() !== 'ed.') return WORDS.get(word.toLowerCase()) ?? word;
+  return /^\s*by\b/.test(after) ? 'edited' : /(?:\d\S{0,2}|rev\.|revised)\s*$/i.test(before) ? 'edition' : 'editor';
+}
+
 export function spelledOut(text: string): string {
-  return text.replace(CANDIDATE, (word) => WORDS.get(word.toLowerCase()) ?? word);
+  return text.replace(CANDIDATE, (word, at: number) => wordFor(word, text.slice(0, at), text.slice(at + word.length)));
 }
 
 /** Gives an expansion to those that stand outside every field and term. */
@@ -36,6 +43,10 @@ export function expandLoose(pieces: Piece[]): void {
     if (!match) continue;
     cut(pieces, index, match.index || match[0].length);
     const own = pieces[index];
-    if (own && match.index === 0) own.path = [...own.path, { kind: 'span', expansion: spelledOut(match[0]) }];
+    if (!own || match.index > 0) continue;
+    const [before, after] = [pieces.slice(Math.max(0, index - 3), index), pieces.slice(index + 1, index + 3)].map(
+      (near) => near.map(({ text }) => text).join(''),
+    );
+    own.path = [...own.path, { kind: 'span', expansion: wordFor(match[0], before ?? '', after ?? '') }];
   }
 }

@@ -1,4 +1,5 @@
 // Parts are functions, so each notes what it holds. That is how a style knows its macros before it prints anything.
+import { BibtagError } from '../../support/diagnostics.js';
 import { perStyle, type Content, type Part, type Style } from './style.js';
 
 /** Some parts are made anew for each entry, so the notes are properties, which cost less than a weak map. */
@@ -51,6 +52,8 @@ export function bibmacro(name: string | readonly string[], ...contents: readonly
   return part;
 }
 
+const MOST_MACROS = 10_000;
+
 export interface MacroSurvey {
   /** For each macro that the style can print, its name and any earlier ones. */
   readonly macros: readonly (readonly string[])[];
@@ -77,6 +80,11 @@ export function surveyMacros(style: Style): MacroSurvey {
   ]);
   for (const part of reached) {
     if (typeof part !== 'function') continue;
+    if (macros.length > MOST_MACROS)
+      throw new BibtagError(
+        'usage',
+        'the replacement for a macro contains that macro; use the content that it is given',
+      );
     const { macro, delimiter, isOpaque, contents = [] }: NotedPart = part;
     if (macro) macros.push(macro.names);
     if (macro && !byName.has(macro.names[0] ?? '')) byName.set(macro.names[0] ?? '', macro.contentIn(style));

@@ -19,7 +19,8 @@ function fromListing(tree: string, listing: string): Index {
     for (let at = listing.indexOf(`\n${name}\n`); at >= 0; at = listing.indexOf(`\n${name}\n`, at + 1)) {
       const end = listing.lastIndexOf(':\n', at);
       const folder = listing.slice(listing.lastIndexOf('\n', end) + 1, end);
-      if (folder.startsWith('./tex/') && existsSync(join(tree, folder, name))) return join(tree, folder, name);
+      if (/^\.\/(?:tex|bibtex\/bib)\//.test(folder) && existsSync(join(tree, folder, name)))
+        return join(tree, folder, name);
     }
     return undefined;
   };
@@ -27,16 +28,21 @@ function fromListing(tree: string, listing: string): Index {
 
 function indexOf(tree: string): Index {
   if (existsSync(join(tree, 'ls-R'))) return fromListing(tree, readFileSync(join(tree, 'ls-R'), 'latin1'));
-  const root = [join(tree, 'tex'), tree].find((folder) => existsSync(folder));
+  const standard = ['tex', join('bibtex', 'bib')]
+    .map((folder) => join(tree, folder))
+    .filter((folder) => existsSync(folder));
   const paths = new Map<string, string>();
-  for (const path of root ? readdirSync(root, { recursive: true, encoding: 'utf8' }).sort().reverse() : [])
-    paths.set(basename(path), join(root ?? '', path));
+  for (const root of standard.length > 0 ? standard : [tree].filter((folder) => existsSync(folder)))
+    for (const path of readdirSync(root, { recursive: true, encoding: 'utf8' }).sort().reverse())
+      paths.set(basename(path), join(root, path));
   return (name) => paths.get(name);
 }
 
 function installedTrees(): string[] {
   const listed = kpsewhich('--expand-braces=$TEXMF').split(delimiter);
-  return listed.map((tree) => tree.replace(/^!!/, '')).filter((tree) => tree && existsSync(join(tree, 'tex')));
+  return listed
+    .map((tree) => tree.replace(/^!!/, ''))
+    .filter((tree) => tree && ['tex', 'bibtex'].some((folder) => existsSync(join(tree, folder))));
 }
 
 /** Gives the path of a file in some TeX trees, by default those of the installation. */
