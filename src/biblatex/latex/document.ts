@@ -54,7 +54,11 @@ export class LatexDocument {
     const own: FileFinder = (name) => {
       const text = this.written.get(name);
       const file = text === undefined ? this.#find(find, name) : { path: name, text, isLocal: true };
-      if (file?.isLocal && !/\.(?:aux|bib)$/.test(name) && !this.ownFiles.some(({ path }) => path === file.path))
+      if (
+        file?.isLocal &&
+        !/\.(?:aux|bib|[bcdl]bx)$/.test(name) &&
+        !this.ownFiles.some(({ path }) => path === file.path)
+      )
         this.ownFiles.push(file);
       return file;
     };
