@@ -185,6 +185,7 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
       else if (outer && tex.bodyOf(text.slice(INNER.length))?.[0]?.text !== text)
         tex.push([tex.cs(text.slice(INNER.length))]);
       else if (session.isPrinting || session.styleDepth > 0) session.warnOfCommand(text);
+      else session.hasForeignCode ||= session.packageDepth > 0;
     },
   };
   return { declarations, quotes };

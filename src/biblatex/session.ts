@@ -50,6 +50,12 @@ export class Session {
   /** The formats that have been declared for all types at once. */
   readonly starredFormats = new Set<string>();
   onCited: ((keys: readonly string[]) => void) | undefined;
+  /** Says whether a file goes on after an error. */
+  recovers: (error: unknown) => boolean = () => false;
+  /** A local class or package has used a command that is not known here. */
+  hasForeignCode = false;
+  /** How many local classes and packages are being read. */
+  packageDepth = 0;
   onUnknownOption: (name: string, value: Tokens | undefined) => void = (name) => {
     this.warn(`the option ${name} is unknown, and is passed over`);
   };
@@ -128,7 +134,7 @@ export class Session {
   runFile({ path, text }: TexFile): void {
     if (++this.#fileDepth > LIMITS.nesting) throw new LimitError(`${path} includes itself`);
     try {
-      this.tex.runFile(text, path);
+      this.tex.runFile(text, path, (error) => !this.isPrinting && this.recovers(error));
     } finally {
       this.#fileDepth--;
     }
@@ -140,16 +146,16 @@ export class Session {
     const file = this.find(name);
     if (!file) return false;
     const { scope } = this.tex;
-    const category = scope.categoryOf(0x40);
+    const restoreCategories = scope.saveCategories();
     this.loaded.add(name);
     scope.setCategory(0x40, CATEGORY.letter);
-    const isStyle = !file.isLocal || /\.[bcdl]bx$/.test(name);
-    this.styleDepth += Number(isStyle);
+    const depth = !file.isLocal || /\.[bcdl]bx$/.test(name) ? 'styleDepth' : 'packageDepth';
+    this[depth]++;
     try {
       this.runFile(file);
     } finally {
-      this.styleDepth -= Number(isStyle);
-      scope.setCategory(0x40, category);
+      this[depth]--;
+      restoreCategories();
     }
     return true;
   }

@@ -108,6 +108,18 @@ describe('the preamble', () => {
     );
   });
 
+  test.each([
+    String.raw`\def\chapter{\secdef\own\other}\def\own[#1]#2{}\def\maketitle{\own}\def\cite#1{}\def\footnote#1{}`,
+    String.raw`\def\runaway#1\stop{}\runaway \RequirePackage{xcolor}`,
+    String.raw`\begingroup \catcode92=12 `,
+    String.raw`\input{size10.clo}\def\measure{\unknown\measure}\measure`,
+  ])('a class cannot hide the citations: %s', (code) => {
+    const { lines } = latex(POND, String.raw`\maketitle\chapter{One}\footnote{\cite{tide}}\printbibliography`, {
+      files: { 'article.cls': code },
+    });
+    expect(lines).toEqual(['Works', '(1) Teal Mina: Tides? 14 June 2021.']);
+  });
+
   test("filecontents is a bibliography, whose fields may use the document's macros", () => {
     const preamble = `\\newcommand\\bog{Marsh}\\begin{filecontents*}[overwrite]{refs.bib}\n@misc{a, title={The \\bog}}\n\\end{filecontents*}${POND}`;
     expect(latex(preamble, undefined, { bib: '' }).entries).toEqual(['(1) The Marsh.']);

@@ -6,6 +6,7 @@ import type { Declarations } from '../biber/declarations.js';
 import { setOptions } from '../commands/options.js';
 import { addBiblatex, loadStyleFiles, stylesIn } from '../package.js';
 import { guarded, Session, type FileFinder, type TexFile } from '../session.js';
+import { guardCommands } from './foreign-code.js';
 import { Packages } from './packages.js';
 
 /** A `\printbibliography`. */
@@ -66,6 +67,7 @@ export class LatexDocument {
     const { declarations, quotes } = addBiblatex(session);
     this.declarations = declarations;
     new Packages(session, quotes, (options) => {
+      releaseMacros();
       this.style = { name: stylesIn(session, options).bbx, isInstalled: loadStyleFiles(session, options) };
       onBiblatex?.(this);
       setOptions(session, options);
@@ -76,6 +78,7 @@ export class LatexDocument {
     this.#addFiles();
     this.#addEnvironments();
     this.#addBibliographies();
+    const releaseMacros = guardCommands(session);
   }
 
   /** A resolver throws for a file that it will not read, such as a link that leads elsewhere. */
@@ -117,6 +120,9 @@ export class LatexDocument {
 
   #input(name: string, isRequired: boolean): boolean {
     const { session } = this;
+    // A package may ask for files of LaTeX's own, whose names it works out.
+    if (session.packageDepth > 0 && !/^\/|\.\./.test(name) && !session.find(`${name}.tex`) && !session.find(name))
+      return false;
     if (OUTSIDE.test(name) && isRequired)
       throw new BibtagError(
         'input',

@@ -7,7 +7,7 @@ import { commaList, fromString, inGroup, keyValues, macroOf, toBody, type Tokens
 import type { Quotes } from '../commands/quotes.js';
 import type { Session } from '../session.js';
 
-const OF_A_STYLE = /biblatex|^blx-|^cms|^ox[a-z]+|^ext-/;
+const OF_A_STYLE = /biblatex|^blx-|^cms(?:dates|endnotes)|^ox(?:ref|notes|year)|^ext-/;
 const SYNONYMS = new Map(
   Object.entries({
     USenglish: 'american',
@@ -56,6 +56,12 @@ export class Packages {
     }
   }
 
+  /** LaTeX loads nothing in a group, so one that is open comes from code that has not been followed to its end. */
+  #closeGroups(): void {
+    const { tex, styleDepth } = this.session;
+    while (styleDepth === 0 && tex.scope.depth > 0) tex.scope.endGroup();
+  }
+
   #load(name: string, extension: string, given: Tokens): void {
     const { session } = this;
     const file = name + extension;
@@ -71,6 +77,7 @@ export class Packages {
       this.#loading.push(loading);
       session.load(file);
       this.#loading.pop();
+      this.#closeGroups();
       for (const code of loading.atEnd) session.tex.run(code);
     } else if (name === 'biblatex-chicago') {
       const style = session.tex.names(options).some((option) => option.startsWith('authordate'))
@@ -147,6 +154,7 @@ export class Packages {
       (command) => {
         const [options = [], names] = [tex.optional(), tex.names(tex.argument())];
         tex.optional();
+        this.#closeGroups();
         if (command === 'documentclass') this.#classOptions = options;
         for (const name of names) this.#load(name, /class/i.test(command) ? '.cls' : '.sty', tex.expandAll(options));
       },

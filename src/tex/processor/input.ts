@@ -131,8 +131,8 @@ export class Input {
     return token === END || token.category === CATEGORY.endGroup ? [] : [token];
   }
 
-  /** The tokens before a delimiter, which is passed over. */
-  until(delimiter: Tokens): Tokens {
+  /** The tokens before a delimiter, which is passed over. With `mustEnd`, there are none if it never comes. */
+  until(delimiter: Tokens, mustEnd = false): Tokens {
     const tokens: Token[] = [];
     const last = delimiter.at(-1);
     let depth = 0;
@@ -147,7 +147,9 @@ export class Input {
         return tokens.slice(0, -1);
       }
     }
-    return tokens;
+    if (!mustEnd || !this.#frame.source) return tokens;
+    this.push(tokens);
+    return [];
   }
 
   /** Passes over a character, and any spaces before it, if it comes next. */

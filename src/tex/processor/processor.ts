@@ -32,6 +32,7 @@ export class Processor extends Input {
   readonly prefixes = { isGlobal: false, isProtected: false };
   /** Registers assign themselves through this, since reading a number takes expansion. */
   assignRegister: (register: Register) => void = () => undefined;
+  isGuarding: () => boolean = () => false;
   /** Groups that were open before the current `run` began, which it may not close. */
   #floor = 0;
   #isInDefinition = false;
@@ -61,7 +62,7 @@ export class Processor extends Input {
   /** Sets a meaning, unless the one that it would replace is fixed. */
   assign(target: Token | string, meaning: Meaning | undefined, isGlobal = false): void {
     const token = typeof target === 'string' ? this.cs(target) : target;
-    if (token.isFixed) return;
+    if (token.isFixed || (token.isGuarded && this.isGuarding())) return;
     if (token.category === CATEGORY.command || token.category === CATEGORY.active)
       this.scope.assign(token, meaning, isGlobal);
   }
@@ -133,7 +134,7 @@ export class Processor extends Input {
 
   call({ delimiters, body, defaultArgument }: Macro): void {
     const before = delimiters[0];
-    if (before && before.length > 0) this.until(before);
+    if (before && before.length > 0) this.until(before, true);
     if (delimiters.length === 1) {
       this.push(body);
       return;
@@ -142,7 +143,7 @@ export class Processor extends Input {
     for (let index = 1; index < delimiters.length; index++) {
       const delimiter = delimiters[index] ?? [];
       if (index === 1 && defaultArgument) values.push(this.optional() ?? defaultArgument);
-      else values.push(delimiter.length > 0 ? this.until(delimiter) : this.argument());
+      else values.push(delimiter.length > 0 ? this.until(delimiter, true) : this.argument());
     }
     this.push(substitute(body, values));
   }
@@ -254,8 +255,20 @@ export class Processor extends Input {
     if (tokens.length > 0) this.within(tokens, this.#runAll);
   }
 
-  runFile(text: string, file: string): void {
-    this.within([], this.#runAll, new Tokenizer(text, file, this.scope));
+  /** `recovers` may answer an error by having the file go on after the command that caused it. */
+  runFile(text: string, file: string, recovers?: (error: unknown) => boolean): void {
+    const source = new Tokenizer(text, file, this.scope);
+    const { depth } = this.scope;
+    for (;;) {
+      try {
+        this.within([], this.#runAll, source);
+        return;
+      } catch (error) {
+        if (!recovers?.(error)) throw error;
+        while (this.scope.depth > depth) this.scope.endGroup();
+        this.renewAllowance();
+      }
+    }
   }
 
   /** Runs a test such as `\iftoggle{name}`, and gives its answer. */

@@ -74,6 +74,18 @@ export class Scope implements Lexicon {
     if (code < 128) this.#categories.set(this.#categories.value.with(code, category), isGlobal);
   }
 
+  /** Gives a function that brings the present category codes back. */
+  saveCategories(): () => void {
+    const { value } = this.#categories;
+    return () => {
+      this.#categories.set(value);
+    };
+  }
+
+  get commands(): Iterable<Token> {
+    return this.#commands.values();
+  }
+
   command(name: string): Token {
     let token = this.#commands.get(name);
     if (token) return token;

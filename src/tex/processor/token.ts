@@ -72,7 +72,9 @@ export class Token {
   meaning: Meaning | undefined = undefined;
   /** The depth of the group in which the meaning was set. */
   level = 0;
+  /** No file may replace the meaning, or while the processor `isGuarding`, one that is guarded. */
   isFixed = false;
+  isGuarded = false;
   /** Where a file first had it while it had no meaning. */
   firstSeen: Position | undefined = undefined;
 
