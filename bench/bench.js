@@ -6,13 +6,14 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { generate, SHAPES } from './generate.js';
 
-const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm]
+const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm] [--style NAME]
 
   FILE.bib     measure this file, and not generated entries
   --entries N  how many to generate (default: 2000)
   --runs N     report the median of so many (default: 3)
   --scaling    compare N entries with ten times as many, in each shape
-  --warm       time a thousand library calls for 50 entries in one process`;
+  --warm       time a thousand library calls for 50 entries in one process
+  --style NAME time a style's files beside pdflatex, biber and pdflatex; with --scaling, alone`;
 
 const flag = { type: 'boolean' };
 const { values, positionals } = parseArgs({
@@ -22,6 +23,7 @@ const { values, positionals } = parseArgs({
     runs: { type: 'string', default: '3' },
     scaling: flag,
     warm: flag,
+    style: { type: 'string' },
     help: flag,
   },
 });
@@ -33,7 +35,7 @@ const median = (numbers) => numbers.sort((a, b) => a - b)[Math.floor(numbers.len
 /** A whole process, from start to exit. Nothing if it fails. */
 function timeProcess([command, ...args]) {
   const start = performance.now();
-  const { status, output } = spawnSync(command, args, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  const { status, output } = spawnSync(command, args, { cwd: folder, stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
   if (status !== 0) return undefined;
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) / 1024 };
 }
@@ -51,7 +53,7 @@ function timeInTurn(...commands) {
 function timeBibtag(...rivalCommands) {
   const bibtag = [process.execPath, '--require', own('peak-memory.cjs'), own('../bin/bibtag.js')];
   const [render, extract, ...rivals] = timeInTurn(
-    [...bibtag, bib, '-o', pdf],
+    [...bibtag, bib, '-o', pdf, ...(values.style ? ['--style', `${values.style}.bbx`] : [])],
     [...bibtag, 'extract', pdf],
     ...rivalCommands,
   );
@@ -69,9 +71,27 @@ const describe = ({ seconds, megabytes }) =>
   `${seconds.toFixed(2)} s${megabytes ? `, ${megabytes.toFixed(0)} MB` : ''}`;
 const sizeOf = (file) => `a file of ${Math.round(statSync(file).size / 1000)} kB`;
 
-function compare() {
+function writeInput() {
   if (positionals[0]) copyFileSync(positionals[0], bib);
   else writeFileSync(bib, generate(Number(values.entries)));
+}
+
+function compareWithLatex() {
+  writeInput();
+  const preamble = `\\documentclass{article}\\usepackage[style=${values.style}]{biblatex}\\addbibresource{refs.bib}`;
+  writeFileSync(join(folder, 'job.tex'), `${preamble}\\begin{document}\\nocite{*}\\printbibliography\\end{document}`);
+  const latex = 'pdflatex -interaction=batchmode job';
+  const { render, rivals } = timeBibtag([
+    'sh',
+    '-c',
+    `rm -f job.aux job.bbl; ${latex}; biber --quiet job && { ${latex}; test -s job.pdf; }`,
+  ]);
+  console.log(`bibtag   ${describe(render)}`);
+  console.log(`LaTeX    ${rivals[0] ? describe(rivals[0]) : 'is not installed, or refuses the file'}`);
+}
+
+function compare() {
+  writeInput();
   for (const [stage, time] of Object.entries(measure('stages')))
     console.log(`${stage.padEnd(9)}${time.toFixed(0).padStart(6)} ms`);
   const [typ, typstPdf] = [join(folder, 'main.typ'), join(folder, 'typst.pdf')];
@@ -114,7 +134,7 @@ function warm() {
 
 try {
   if (values.help) console.log(USAGE);
-  else (values.scaling ? scale : values.warm ? warm : compare)();
+  else (values.scaling ? scale : values.warm ? warm : values.style ? compareWithLatex : compare)();
 } finally {
   rmSync(folder, { recursive: true });
 }

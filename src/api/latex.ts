@@ -8,6 +8,7 @@ import { References } from '../compose/references.js';
 import { decode } from '../formats/decode.js';
 import { toSource, type Source, type Sources } from '../formats/read.js';
 import { withLabels, type Bibliography, type Database, type Entry } from '../model/bib/entry.js';
+import { parseEntryOptions } from '../model/bib/options.js';
 import type { Section } from '../model/document/document.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import type { TexResolver } from '../support/resolver.js';
@@ -25,19 +26,30 @@ export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'loca
   readonly sources?: Sources;
 }
 
-/** With `defernumbers`, entries are numbered as they are printed. */
-function numbered(entries: readonly Entry[], numbers: Map<string, number>): Entry[] {
+/** With `defernumbers` or a prefix, entries are numbered as they are printed. */
+function numbered(entries: readonly Entry[], numbers: Map<string, number>, prefix: string | undefined): Entry[] {
   return entries.map((entry) => {
-    if (!entry.fields.has('shorthand') && !numbers.has(entry.key)) numbers.set(entry.key, numbers.size + 1);
-    return withLabels(entry, { ...entry.labels, number: numbers.get(entry.key) });
+    if (entry.fields.has('shorthand')) return entry;
+    if (!numbers.has(entry.key)) numbers.set(entry.key, numbers.size + 1);
+    return withLabels(entry, { ...entry.labels, number: numbers.get(entry.key), prefix });
   });
+}
+
+/** The order that a list's `refcontext` asks for. */
+function sortingOf(request: ListRequest, report: Report): string | undefined {
+  const options = [...(request.context ?? [])].filter(([name]) => name !== 'labelprefix');
+  const isFollowed = ([name, value]: readonly [string, string]): boolean =>
+    name === 'sorting' && parseEntryOptions(`sorting=${value}`).sorting !== undefined;
+  for (const [name, value] of options.filter((option) => !isFollowed(option)))
+    report.warn(request, `the option ${name}=${value} of the refcontext is not followed`);
+  return options.find(isFollowed)?.[1];
 }
 
 /** Reads and prepares the entries of each `refsection` once. */
 class Sections {
   readonly diagnostics: Diagnostic[] = [];
   readonly #databases = new Map<string, readonly Database[]>();
-  readonly #prepared = new Map<RefSection, Bibliography>();
+  readonly #prepared = new Map<string, Bibliography>();
 
   /** `job` is the name that the files which LaTeX leaves have before their extensions. */
   constructor(
@@ -47,20 +59,26 @@ class Sections {
     readonly report: Report,
   ) {}
 
-  bibliographyOf(section: RefSection): Bibliography {
-    const known = this.#prepared.get(section);
-    if (known) return known;
+  bibliographyOf(section: RefSection, sorting: string | undefined): Bibliography {
     const { sections } = this.document;
+    const id = `${sections.indexOf(section)} ${sorting ?? ''}`;
+    const known = this.#prepared.get(id);
+    if (known) return known;
     const databases = this.#read(section);
     const isFromBiber = databases[0]?.prepared === true;
     const place = isFromBiber ? sections.filter(({ citations }) => citations.length > 0).indexOf(section) : 0;
     const database = databases[Math.max(0, place)] ?? { entries: [], prepared: false };
     const cite = isFromBiber ? undefined : section.citations.map(({ key }) => key);
-    const { bibliography, diagnostics } = prepare(database, { ...this.options, cite });
+    const { bibliography, diagnostics } = prepare(database, {
+      ...this.options,
+      cite,
+      options: sorting ? { sorting } : undefined,
+    });
     this.diagnostics.push(...diagnostics);
     const entries = withBackReferences(this.document, this.job, sections.indexOf(section), bibliography.entries);
-    this.#prepared.set(section, entries === bibliography.entries ? bibliography : { ...bibliography, entries });
-    return this.bibliographyOf(section);
+    const prepared = { ...bibliography, entries };
+    this.#prepared.set(id, prepared);
+    return prepared;
   }
 
   #read(section: RefSection): readonly Database[] {
@@ -123,9 +141,9 @@ export function latexToDocument(source: string | Uint8Array | Source, given: Lat
       ? document.lists
       : document.sections.slice(0, 1).map((section) => ({ options: [], position: { file: name }, section }));
   const sections = new Sections(document, job, options, report);
-  const numbers = new Map<RefSection, Map<string, number>>();
+  const numbers = new Map<string, Map<string, number>>();
   const children = requests.flatMap((request, index): Section[] => {
-    const bibliography = sections.bibliographyOf(request.section);
+    const bibliography = sections.bibliographyOf(request.section, sortingOf(request, report));
     const [selected, heading] = guarded(session, () => {
       beginList(session, undefined);
       return [selectEntries(session, request, bibliography.entries), headingOf(session, request)] as const;
@@ -135,9 +153,11 @@ export function latexToDocument(source: string | Uint8Array | Source, given: Lat
       return [];
     }
     const isReset = request.options.some(([option]) => option === 'resetnumbers');
-    const taken = (isReset ? undefined : numbers.get(request.section)) ?? new Map<string, number>();
-    numbers.set(request.section, taken);
-    const entries = session.is('defernumbers') ? numbered(selected, taken) : selected;
+    const prefix = request.context?.get('labelprefix');
+    const series = `${document.sections.indexOf(request.section)} ${prefix ?? ''}`;
+    const taken = (isReset ? undefined : numbers.get(series)) ?? new Map<string, number>();
+    numbers.set(series, taken);
+    const entries = session.is('defernumbers') || prefix ? numbered(selected, taken, prefix) : selected;
     const isSub = session.tex.textOf(optionOf(request, 'heading') ?? []).startsWith('sub') && index > 0;
     const changes = {
       heading: given.heading ?? heading ?? settings.heading,

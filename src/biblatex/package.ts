@@ -72,9 +72,16 @@ function addLists(session: Session): void {
     tex.define(`blx@${kind.slice('defbib'.length)}@${tex.name()}`, tex.argument());
   });
   tex.command('defbibheading', () => {
-    const [name, title] = [tex.name(), tex.optional()];
-    tex.argument();
-    if (title) tex.define(`blx@heading@${name}`, title);
+    const [name, title, code] = [tex.name(), tex.optional(), tex.argument()];
+    // Without a title of its own, it has what its code gives to a sectioning command.
+    const at = code.findIndex(
+      ({ category, text }) =>
+        category === CATEGORY.command && /^(?:(?:sub)*section|chapter|addsec|addchap)$/.test(text),
+    );
+    const written = at < 0 ? [] : tex.within(code.slice(at + 1), () => (tex.skip('*'), tex.optional(), tex.argument()));
+    const own =
+      written.length > 0 && written.every(({ category }) => category !== CATEGORY.parameter) ? written : title;
+    if (own) tex.define(`blx@heading@${name}`, own);
   });
   tex.command('skipentry', () => {
     session.set('skipentry', true, true);
@@ -91,14 +98,14 @@ function addLists(session: Session): void {
     resetpunctfont allowhyphens nohyphenation abx@dosingleaccents abx@dodoubleaccents UseEveryMultiCiteHook UseNextCiteHook UseNextCitekeyHook
     UseNextMultiCiteHook UseVolciteHook UndeclareBibstringSets blx@anchor abx@donames abx@dolists abx@dofields abx@doentrytypes abx@dointernalfields`);
   tex.ignore(
-    `AtBeginShorthands AtEveryLositem AtBeginRefsection AtNextRefsection AtBeginRefsegment DeclareBibliographyCategory NumCheckSetup
+    `AtBeginShorthands AtEveryLositem AtBeginRefsection AtNextRefsection AtBeginRefsegment NumCheckSetup
     NumsCheckSetup PagesCheckSetup DeclareNumChars DeclareRangeChars DeclareRangeCommands DeclarePageCommands DeclarePrefChars
     BibliographyWarning blx@warning blx@info setpunctfont DeclarePrintbibliographyDefaults AtDataInput AtFollowingRefsections AtEveryEntrykey
     UndeclareBibstringSet UndeclareBibstringSetFormat`,
     'som',
   );
   tex.ignore(
-    'AtBeginBiblist DeclareCitePunctuationPosition AtEveryBiblistitem defbibnote DeclareRefcontext GenRefcontextData DeprecateField DeprecateList DeprecateName',
+    'AtBeginBiblist DeclareCitePunctuationPosition AtEveryBiblistitem defbibnote GenRefcontextData DeprecateField DeprecateList DeprecateName',
     'mm',
   );
   tex.ignore('RequireBiber localrefcontext', 'o');

@@ -81,6 +81,24 @@ describe('lists', () => {
     );
   });
 
+  test('a refcontext has its own order and prefix', () => {
+    const body = String.raw`\nocite{*}\begin{refcontext}[sorting=ynt,labelprefix=A]\printbibliography[nottype=online]\end{refcontext}\printbibliography[type=online]`;
+    const result = latex(String.raw`\usepackage[defernumbers]{biblatex}`, body, { tex: false });
+    expect(outline(result)).toBe('References [A1]reed [A2]frog References [1]tide');
+  });
+
+  test('each category may have a list', () => {
+    const preamble = String.raw`\DeclareBibliographyCategory{a}\addtocategory{a}{tide}\defbibheading{a}[First]{}\DeclareBibliographyCategory{b}\addtocategory{b}{reed}`;
+    expect(outline(latex(POND + preamble, String.raw`\nocite{*}\bibbycategory`))).toBe('First (3)tide Works (2)reed');
+  });
+
+  test('a heading has the words that its definition prints', () => {
+    const preamble = String.raw`\defbibheading{own}{\section*{Books \emph{cited}}\markboth{B}{B}}`;
+    expect(outline(latex(POND + preamble, String.raw`\cite{reed}\printbibliography[heading=own]`))).toBe(
+      'Books cited (1)reed',
+    );
+  });
+
   test('an empty one is reported', () => {
     expect(latex(POND, String.raw`\nocite{*}\printbibliography[type=patent]`).warnings).toEqual([
       expect.stringContaining('empty'),

@@ -134,6 +134,7 @@ function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fi
     setText(data, 'extradatescope', 'labelyear');
     setText(data, 'extradate', labels.extraDate);
   }
+  setText(data, 'labelprefix', labels.prefix);
   setText(data, 'labelalpha', labels.alpha);
   setText(data, 'extraalpha', labels.extraAlpha);
   if (session.is('labelnumber')) {

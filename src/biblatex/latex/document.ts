@@ -1,6 +1,7 @@
 // Runs a LaTeX document for the sake of its bibliographies. Whatever it would typeset is dropped, and so is any unknown command.
 import { BibtagError, Report, type Position } from '../../support/diagnostics.js';
 import { passOnNotLoaded } from '../../support/platform.js';
+import { Variable } from '../../tex/processor/scope.js';
 import { fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Declarations } from '../biber/declarations.js';
 import { setOptions } from '../commands/options.js';
@@ -14,6 +15,8 @@ export interface ListRequest {
   readonly options: readonly (readonly [name: string, value: Tokens | undefined])[];
   readonly position: Position;
   readonly section: RefSection;
+  /** The options of the `refcontext` that it is in. */
+  readonly context?: ReadonlyMap<string, string>;
 }
 
 export interface RefSection {
@@ -230,22 +233,53 @@ export class LatexDocument {
       if (session.textOf('blx@refsection').startsWith(level)) newSection();
       if (session.textOf('blx@refsegment').startsWith(level)) newSegment();
     });
-    tex.command('printbibliography', () => {
-      const options = keyValues(tex.optional() ?? []).map(
+    this.#addLists();
+  }
+
+  #addLists(): void {
+    const { session } = this;
+    const { tex } = session;
+    const context = new Variable<ReadonlyMap<string, string> | undefined>(tex.scope, undefined);
+    const categories: string[] = [];
+    const request = (source: Tokens): void => {
+      const options = keyValues(source).map(
         ([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const,
       );
       const number = options.find(([name]) => name === 'section')?.[1];
-      this.lists.push({
-        options,
-        position: tex.position,
-        section: (number && this.sections[Number(tex.textOf(number))]) ?? this.#current,
-      });
+      const section = (number && this.sections[Number(tex.textOf(number))]) ?? this.#current;
+      this.lists.push({ options, position: tex.position, section, context: context.value });
+    };
+    tex.command('printbibliography', () => {
+      request(tex.optional() ?? []);
     });
-    tex.command(
-      'printbiblist printshorthands bibbysection bibbysegment bibbycategory refcontext newrefcontext',
-      (name) => {
-        session.warn(`\\${name} is not followed, so the lists may differ from LaTeX's`);
-      },
-    );
+    tex.command('DeclareBibliographyCategory', () => categories.push(tex.name()));
+    tex.command('bibbysection bibbysegment bibbycategory', (name) => {
+      const given = tex.optional() ?? [];
+      const numbers = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
+      const filters =
+        name === 'bibbycategory'
+          ? categories.map((category) => `category=${category},heading=${category}`)
+          : name === 'bibbysection'
+            ? numbers(this.sections.length - 1).map((number) => `section=${number}`)
+            : numbers(this.#segments.count).map((number) => `segment=${number}`);
+      for (const filter of filters) request([...tex.tokenize(`${filter},`), ...given]);
+    });
+    const optionsIn = (source: Tokens = []): [string, string][] =>
+      keyValues(source).map(([name, value = []]) => [name, tex.textOf(value)]);
+    tex.command('DeclareRefcontext', () => {
+      tex.define(`blx@refcontext@${tex.name()}`, tex.argument(), true);
+    });
+    tex.command('refcontext newrefcontext', () => {
+      const [given, next] = [tex.optional(), tex.nextNonSpace()];
+      tex.back(next);
+      const declared = next.text === '{' ? tex.bodyOf(`blx@refcontext@${tex.name()}`) : undefined;
+      context.set(new Map([...optionsIn(declared), ...optionsIn(given)]));
+    });
+    tex.command('endrefcontext', () => {
+      context.set(undefined);
+    });
+    tex.command('printbiblist printshorthands defbibentryset includeonly', (name) => {
+      session.warn(`\\${name} is not followed, so the lists may differ from LaTeX's`);
+    });
   }
 }

@@ -81,7 +81,8 @@ export function headingOf(session: Session, request: Pick<ListRequest, 'options'
   if (kind === 'none') return '';
   const term =
     [...loaded].some((file) => WITH_CHAPTERS.test(file)) && !kind.startsWith('sub') ? 'bibliography' : 'references';
-  const own = /bibliography|bibintoc|bibnumbered/.test(kind) ? undefined : tex.bodyOf(`blx@heading@${kind}`);
+  const declared = tex.bodyOf(`blx@heading@${kind}`);
+  const own = declared?.length === 1 && /^(?:bib|ref)name$/.test(declared[0]?.text ?? '') ? undefined : declared;
   const title =
     optionOf(request, 'title') ?? own ?? languages.string(term)?.[session.is('abbreviate') ? 'short' : 'long'];
   session.isPrinting = true;

@@ -24,7 +24,9 @@ const letters = (number: number | undefined): string | undefined => (number ? to
 export const extraDate: Part = derived('extradate', ({ entry }) => letters(entry.labels?.extraDate));
 
 /** The entry's number in the list. */
-export const labelNumber: Part = derived('labelnumber', ({ entry }) => entry.labels?.number?.toString());
+export const labelNumber: Part = derived('labelnumber', ({ entry: { labels } }) =>
+  labels?.number === undefined ? undefined : `${labels.prefix ?? ''}${labels.number}`,
+);
 
 /** The code of alphabetic styles, such as Knu86a. */
 export const labelAlpha: Part = derived(

@@ -39,6 +39,8 @@ export type FieldKind = FieldValue['kind'];
 
 /** What identifies an entry among the others of its list. */
 export interface Labels {
+  /** What goes before the number, in one of a document's several lists. */
+  readonly prefix?: string;
   /** The name field that the entry is cited by. */
   readonly nameSource?: string;
   /** The date field that the entry is cited by. */

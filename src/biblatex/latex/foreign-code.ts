@@ -1,0 +1,42 @@
+// A class or a package beside the document is run, because it may load biblatex and customise it. Most of its code is about
+// typesetting and counts on commands that are not here, so it must not be able to keep the citations from being found.
+import { LimitError } from '../../support/limits.js';
+import type { Token } from '../../tex/processor/token.js';
+import type { Session } from '../session.js';
+
+/** Whatever a class makes of these, their arguments are just text that may have citations. */
+const TYPESETTING = `maketitle tableofcontents listoffigures listoftables appendix frontmatter mainmatter backmatter subsubsection paragraph
+  caption footnote footnotetext thanks title author date abstract endabstract figure endfigure table endtable itemize enditemize
+  enumerate endenumerate description enddescription document enddocument titlepage endtitlepage`;
+
+/** Each loop takes a moment to find, so after so many, a package is read no further than its next. */
+const MOST_RECOVERIES = 4;
+
+/** Guards the commands that a session has so far. Gives what is to be called when biblatex is loaded. */
+export function guardCommands(session: Session): () => void {
+  const { tex } = session;
+  tex.ignore(TYPESETTING);
+  const switches = [tex.scope.meaningOf('iftrue'), tex.scope.meaningOf('iffalse')];
+  const guarded = [...tex.scope.commands].filter(
+    ({ text, meaning }) => meaning && !text.includes('@') && !switches.includes(meaning),
+  );
+  for (const token of guarded) token.isGuarded = true;
+  tex.isGuarding = (): boolean => session.styleDepth === 0 && !session.isPrinting;
+
+  let recoveries = 0;
+  session.recovers = (error): boolean => {
+    const isLoop = error instanceof LimitError || error instanceof RangeError;
+    if (!isLoop || !session.hasForeignCode || session.styleDepth > 0) return false;
+    const isHopeless = ++recoveries > MOST_RECOVERIES;
+    if (isHopeless && session.packageDepth === 0) return false;
+    if (isHopeless) tex.source?.endAfterLine();
+    session.warn('a command of a class or a package cannot be followed here, and is passed over; check the list');
+    return true;
+  };
+  // From then on, an author may change biblatex's macros and the commands with which it marks text up.
+  const isForAuthors = ({ text, meaning }: Token): boolean =>
+    meaning?.kind === 'macro' || text.startsWith('mkbib') || text.startsWith('finaland');
+  return () => {
+    for (const token of guarded) token.isGuarded = !isForAuthors(token);
+  };
+}
