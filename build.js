@@ -45,12 +45,13 @@ await build({
 v8.setFlagsFromString = () => undefined;
 const command = (await import('./dist/launch.js')).loadCommand();
 const folder = mkdtempSync(join(tmpdir(), 'bibtag-build-'));
-for (const [input, style] of [
+for (const [input, style, ...more] of [
   ['sample.bib', 'chicago-authordate'],
   ['sample.bbl', 'authoryear'],
   ['sample.bib', 'apa'],
+  ['sample.bib', 'pond', '--texmf', join('fixtures', 'texmf'), '--quiet'],
 ]) {
-  const code = await command.main([join('fixtures', input), '--style', style, '-o', join(folder, 'out.pdf')]);
+  const code = await command.main([join('fixtures', input), '--style', style, ...more, '-o', join(folder, 'out.pdf')]);
   if (code !== 0) throw new Error(`the built command fails on ${input}`);
 }
 rmSync(folder, { recursive: true });

@@ -66,6 +66,15 @@ export class Session {
   printedKey: string | undefined;
   /** How many entries have been printed inside the current one. */
   innerEntries = 0;
+  /** The macros that hold an entry's data, and a style's own. */
+  readonly slots = {
+    field: this.tex.scope.family('abx@field@'),
+    list: this.tex.scope.family('abx@list@'),
+    name: this.tex.scope.family('abx@name@'),
+    flag: this.tex.scope.family('etb@tgl@abx@bool@'),
+    macro: this.tex.scope.family('abx@macro@'),
+  };
+  readonly #toggle = this.tex.scope.family('etb@tgl@blx@');
   readonly #unknownCommands = new Set<string>();
   #fileDepth = 0;
 
@@ -98,11 +107,11 @@ export class Session {
   }
 
   is(toggle: string): boolean {
-    return isToggled(this.tex, `blx@${toggle}`);
+    return isToggled(this.tex, this.#toggle(toggle));
   }
 
   set(toggle: string, isOn: boolean, isGlobal = false): void {
-    setToggle(this.tex, `blx@${toggle}`, isOn, isGlobal);
+    setToggle(this.tex, this.#toggle(toggle), isOn, isGlobal);
   }
 
   count(name: string): number {

@@ -9,6 +9,7 @@ import type { TexResolver } from '../support/resolver.js';
 import { readFile, statOf } from './files.js';
 import { usageError } from './flags.js';
 import type { RenderArguments } from './render-flags.js';
+import { tuneForTex } from './tuning.js';
 
 function texFiles(args: RenderArguments, folders: readonly string[], read: Set<string>): TexResolver {
   const trees = args.all('texmf');
@@ -33,6 +34,7 @@ export function loadBbx(
   if (!files(`${name}.bbx`)) return undefined;
   if (!files('biblatex.def'))
     throw usageError(`${name}.bbx needs biblatex's own files, which are not found; install biblatex, or give --texmf`);
+  tuneForTex([...read].reduce((sum, path) => sum + (statOf(path)?.size ?? 0), 0) || Infinity);
   return {
     lang: undefined,
     ...loadBiblatexStyle(name, { texFiles: files, lang: given.lang, options: given.options, preamble: given.macros }),
@@ -67,8 +69,11 @@ export function listsOfLatexFile(
     const file = [dirname(path), ...args.all('resource-path')]
       .map((folder) => (isAbsolute(name) ? name : join(folder, name)))
       .find(statOf);
-    if (file) read.add(file);
-    return file === undefined ? undefined : { name: file, content: readFile(file) };
+    if (file === undefined) return undefined;
+    read.add(file);
+    const content = readFile(file);
+    tuneForTex(content.length);
+    return { name: file, content };
   };
   const content = readFile(path);
   const formatted =

@@ -20,6 +20,11 @@ const FLAGS_FOR_SMALL_INPUT = ['--no-turbofan', '--no-regexp-tier-up'];
 export function tuneFor(inputSize: number): void {
   // Other versions may not know these flags, and would complain.
   if (!process.versions.v8.startsWith('11.')) return;
-  const flags = inputSize < SMALL_INPUT ? [...FLAGS, ...FLAGS_FOR_SMALL_INPUT] : FLAGS;
+  const flags = inputSize < SMALL_INPUT ? [...FLAGS, ...FLAGS_FOR_SMALL_INPUT] : [...FLAGS, '--turbofan'];
   for (const flag of flags) setFlagsFromString(flag);
+}
+
+/** A style that is run from its files has about three times the work for each byte. */
+export function tuneForTex(inputSize: number): void {
+  tuneFor(inputSize * 3);
 }

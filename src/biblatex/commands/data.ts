@@ -67,8 +67,8 @@ function slotsOf(session: Session): Variable<readonly Token[]> {
   return slots;
 }
 
-export function lookUp({ tex }: Session, kind: 'field' | 'list' | 'name', name: string): Macro | undefined {
-  const meaning = tex.scope.meaningOf(`abx@${kind}@${EARLIER_NAMES.get(name) ?? name}`);
+export function lookUp({ slots }: Session, kind: 'field' | 'list' | 'name', name: string): Macro | undefined {
+  const { meaning } = slots[kind](EARLIER_NAMES.get(name) ?? name);
   if (meaning instanceof DatumMacro) meaning.touch();
   return meaning?.kind === 'macro' ? meaning : undefined;
 }
@@ -108,8 +108,8 @@ export function loadData(session: Session, entry: Entry, keepsSaved = false): vo
   }
   const fields = 'fields' in entry.fields ? (entry.fields.fields as Entry['fields']) : entry.fields;
   const loaded = [...dataOf(session, entry, fields)].map(([name, datum]) => {
-    const slot = tex.cs(datum.kind === 'flag' ? `etb@tgl@abx@bool@${name}` : `abx@${datum.kind}@${name}`);
-    if (datum.kind === 'flag') setToggle(tex, `abx@bool@${name}`, true);
+    const slot = session.slots[datum.kind](name);
+    if (datum.kind === 'flag') setToggle(tex, slot, true);
     else tex.assign(slot, new DatumMacro(datum, entry));
     if (datum.kind === 'name') session.setCount(name, datum.value.names.length);
     if (datum.kind === 'list') session.setCount(name, datum.value.items.length);

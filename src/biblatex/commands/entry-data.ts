@@ -30,8 +30,14 @@ function tokensOf(session: Session, field: string, value: FieldValue): Tokens {
   ]);
 }
 
-function setText(data: Data, name: string, text: string | number | undefined, source?: string): void {
-  if (text !== undefined) data.set(name, { kind: 'field', source, tokens: () => fieldCharacters(String(text), name) });
+/** A text that takes work is given as a function, since most are never asked for. */
+function setText(data: Data, name: string, text: string | number | (() => string) | undefined, source?: string): void {
+  if (text === undefined) return;
+  data.set(name, {
+    kind: 'field',
+    source,
+    tokens: () => fieldCharacters(typeof text === 'function' ? text() : String(text), name),
+  });
 }
 
 function addDate(
@@ -98,12 +104,12 @@ function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fi
     };
     data.set('labelname', { kind: 'name', source: nameSource, value: names });
     setText(data, 'labelnamesource', nameSource);
-    setText(data, 'fullhash', hashOf(nameListIdentity(names)));
-    setText(data, 'fullhashraw', hashOf(nameListIdentity(names)));
-    setText(data, 'namehash', cut(options.maxcitenames, options.mincitenames));
-    setText(data, 'bibnamehash', cut(options.maxbibnames, options.minbibnames));
+    setText(data, 'fullhash', () => hashOf(nameListIdentity(names)));
+    setText(data, 'fullhashraw', () => hashOf(nameListIdentity(names)));
+    setText(data, 'namehash', () => cut(options.maxcitenames, options.mincitenames));
+    setText(data, 'bibnamehash', () => cut(options.maxbibnames, options.minbibnames));
     setText(data, 'sortinit', plainText(names.names[0]?.family).charAt(0));
-    setText(data, 'sortinithash', hashOf(plainText(names.names[0]?.family).charAt(0)));
+    setText(data, 'sortinithash', () => hashOf(plainText(names.names[0]?.family).charAt(0)));
   }
   const choices = (macro: string): string[] =>
     (session.textOf(`${macro}@${entry.type}`) || session.textOf(macro)).split(',');
@@ -153,7 +159,7 @@ export function dataOf(session: Session, entry: Entry, fields: Entry['fields']):
     else if (value.kind === 'names') {
       data.set(name, { kind: 'name', source: name, value });
       for (const hash of ['namehash', 'fullhash', 'bibnamehash'])
-        setText(data, name + hash, hashOf(nameListIdentity(value)), name);
+        setText(data, name + hash, () => hashOf(nameListIdentity(value)), name);
     } else data.set(name, { kind: 'field', source: name, tokens: () => tokensOf(session, name, value) });
   }
   const url = data.get('url');

@@ -99,7 +99,8 @@ function addMacros(session: Session): void {
   });
   tex.command('usebibmacro', () => {
     const [isOptional, name] = [tex.skip('*'), tex.name()];
-    if (tex.isDefined(`abx@macro@${name}`)) tex.push([tex.cs(`abx@macro@${name}`)]);
+    const macro = session.slots.macro(name);
+    if (macro.meaning) tex.push([macro]);
     else if (!isOptional) session.warn(`the style uses the macro "${name}", which it does not define`);
   });
   tex.command('letbibmacro', () => {

@@ -15,17 +15,16 @@ export function fieldCharacters(text: string, field: string | undefined): Token[
   if (field === undefined) return fromString(text);
   let own = characters.get(field);
   if (!own || own.size > MOST_CACHED) characters.set(field, (own = new Map<string, Token>()));
-  const known = own;
-  return Array.from(text, (letter) => {
-    let token = known.get(letter);
-    token ??= new Token(
-      letter === ' ' ? CATEGORY.space : /\p{L}/u.test(letter) ? CATEGORY.letter : CATEGORY.other,
-      letter,
-      field,
-    );
-    known.set(letter, token);
-    return token;
-  });
+  const tokens: Token[] = [];
+  for (const letter of text) {
+    let token = own.get(letter);
+    if (!token) {
+      const category = letter === ' ' ? CATEGORY.space : /\p{L}/u.test(letter) ? CATEGORY.letter : CATEGORY.other;
+      own.set(letter, (token = new Token(category, letter, field)));
+    }
+    tokens.push(token);
+  }
+  return tokens;
 }
 
 const SIGNS = new Map(

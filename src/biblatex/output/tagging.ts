@@ -6,12 +6,13 @@ import { doiUrl, eprintUrl, linkTarget } from '../../model/text/links.js';
 import type { Session } from '../session.js';
 import { tag, valueAmong, type Piece } from './pieces.js';
 
-const DATE_PART = /^(.*?)(?:end)?(year|month|day|yeardivision|hour|minute|second|timezone)$/;
+const DATE_PART = /(?:end)?(year|month|day|yeardivision|hour|minute|second|timezone)$/;
 const OTHER_NAMES = new Map(Object.entries({ urlraw: 'url', extraalpha: 'labelalpha', labelprefix: 'labelnumber' }));
 
 /** The field is named for what it shows, and for the entry's field that it comes from. */
 function elementName({ entry }: Session, field: string, source: string | undefined): string {
-  const [, prefix, part] = DATE_PART.exec(field) ?? [];
+  const match = DATE_PART.exec(field);
+  const [prefix, part] = [match && field.slice(0, match.index), match?.[1]];
   const date = source ?? (prefix === 'label' ? entry?.labels?.dateSource : `${prefix ?? ''}date`);
   if (part && date?.endsWith('date') && entry?.fields.has(date))
     return part === 'year' || part === 'month' ? date.replace(/date$/, part) : date;

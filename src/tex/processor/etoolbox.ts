@@ -32,12 +32,12 @@ const PRELUDE = String.raw`
 \let\newboolean\newbool \let\provideboolean\providebool \let\setboolean\setbool
 `;
 
-export function setToggle(tex: Processor, name: string, isOn: boolean, isGlobal = false): void {
-  tex.assign(`etb@tgl@${name}`, isOn ? ON : OFF, isGlobal);
+export function setToggle(tex: Processor, name: string | Token, isOn: boolean, isGlobal = false): void {
+  tex.assign(typeof name === 'string' ? tex.toggle(name) : name, isOn ? ON : OFF, isGlobal);
 }
 
-export function isToggled(tex: Processor, name: string): boolean {
-  return tex.scope.meaningOf(`etb@tgl@${name}`) === ON;
+export function isToggled(tex: Processor, name: string | Token): boolean {
+  return (typeof name === 'string' ? tex.toggle(name) : name).meaning === ON;
 }
 
 function itemsOf(list: Tokens | undefined): Tokens[] {

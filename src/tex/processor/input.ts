@@ -25,8 +25,25 @@ interface Frame {
 
 const DEEPEST = 10_000;
 /** Tokens that macros may produce without a line of a file being read. A real style needs under a million for an entry. */
-const MOST_WORK = 12_000_000;
+const MOST_WORK = 6_000_000;
 const WORK_OF_A_CALL = 4;
+
+/** The body of a macro is read again for each entry, and most of it is groups within groups. */
+const knownGroups = new WeakMap<Tokens, Map<number, Tokens>>();
+const SHORTEST_REMEMBERED = 40;
+
+/** The group that starts at an index, if it ends among the same tokens. */
+function groupAt(tokens: Tokens, start: number): Tokens | undefined {
+  let known = knownGroups.get(tokens);
+  if (!known && tokens.length >= SHORTEST_REMEMBERED) knownGroups.set(tokens, (known = new Map<number, Tokens>()));
+  const remembered = known?.get(start);
+  if (remembered) return remembered;
+  const end = endOfGroup(tokens, start);
+  if (end < 0) return undefined;
+  const group = tokens.slice(start, end);
+  known?.set(start, group);
+  return group;
+}
 
 export class Input {
   #frame: Frame = { tokens: [], index: 0, source: undefined, outer: undefined, depth: 0 };
@@ -113,8 +130,11 @@ export class Input {
   /** The rest of a group whose opening brace has been read. */
   restOfGroup(): Tokens {
     const frame = this.#frame;
-    const end = endOfGroup(frame.tokens, frame.index);
-    if (end >= 0) return frame.tokens.slice(frame.index, (frame.index = end + 1) - 1);
+    const group = groupAt(frame.tokens, frame.index);
+    if (group) {
+      frame.index += group.length + 1;
+      return group;
+    }
     const tokens: Token[] = [];
     for (let depth = 1, token = this.next(); token !== END; token = this.next()) {
       if (token.category === CATEGORY.beginGroup) depth++;

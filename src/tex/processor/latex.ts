@@ -70,7 +70,7 @@ export function readLatexMacro(tex: Processor, isProtected = false): Macro {
 }
 
 export function counter(tex: Processor, name: string): Register {
-  const meaning = tex.scope.meaningOf(`c@${name}`);
+  const { meaning } = tex.counter(name);
   if (meaning?.kind === 'register') return meaning;
   const register = newRegister(tex, 'count');
   tex.assign(`c@${name}`, register, true);
@@ -215,7 +215,7 @@ function addCounters(tex: Processor): void {
   tex.expandable('value', () => {
     const name = tex.name();
     counter(tex, name);
-    tex.push([tex.cs(`c@${name}`)]);
+    tex.push([tex.counter(name)]);
   });
   for (const [name, write] of Object.entries(NUMERALS)) {
     tex.expandable(name, () => fromString(write(Number(counter(tex, tex.name()).get()))));

@@ -27,6 +27,8 @@ export const RELAX: Command = { kind: 'command', run: () => undefined };
 
 export class Processor extends Input {
   readonly scope = new Scope();
+  readonly toggle = this.scope.family('etb@tgl@');
+  readonly counter = this.scope.family('c@');
   listener: Listener = { character: () => undefined, undefinedCommand: () => undefined };
   /** What `\global` and `\protected` have asked of the next assignment. */
   readonly prefixes = { isGlobal: false, isProtected: false };

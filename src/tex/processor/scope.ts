@@ -82,6 +82,16 @@ export class Scope implements Lexicon {
     };
   }
 
+  /** Finds commands whose names start alike. Joining the two parts each time would take most of a style's time. */
+  family(prefix: string): (name: string) => Token {
+    const tokens = new Map<string, Token>();
+    return (name) => {
+      let token = tokens.get(name);
+      if (!token) tokens.set(name, (token = this.command(prefix + name)));
+      return token;
+    };
+  }
+
   get commands(): Iterable<Token> {
     return this.#commands.values();
   }

@@ -88,12 +88,17 @@ export class Token {
 
 export const END = new Token(CATEGORY.end, '');
 
-const characters = new Map<string, Token>();
+const ASCII_END = 128;
+/** By category and code. Most characters are here, and are found without making a key. */
+const asciiCharacters = Array<Token | undefined>(ASCII_END * (CATEGORY.end + 1)).fill(undefined);
+const otherCharacters = new Map<string, Token>();
 
 export function character(text: string, category: number = CATEGORY.other): Token {
+  const code = text.length === 1 ? text.charCodeAt(0) : ASCII_END;
+  if (code < ASCII_END) return (asciiCharacters[category * ASCII_END + code] ??= new Token(category, text));
   const key = String.fromCharCode(category) + text;
-  let token = characters.get(key);
-  if (!token) characters.set(key, (token = new Token(category, text)));
+  let token = otherCharacters.get(key);
+  if (!token) otherCharacters.set(key, (token = new Token(category, text)));
   return token;
 }
 
@@ -123,7 +128,9 @@ export function inGroup(tokens: Tokens): Token[] {
 
 /** Characters that mean only themselves, as `\string` gives them. */
 export function fromString(text: string): Token[] {
-  return Array.from(text, (own) => (own === ' ' ? SPACE : character(own)));
+  const tokens: Token[] = [];
+  for (const own of text) tokens.push(own === ' ' ? SPACE : character(own));
+  return tokens;
 }
 
 /** As `\detokenize` writes them. */
@@ -219,11 +226,22 @@ export function macroWith(parameters: number, source: Tokens, more: Partial<Macr
   return { ...macroOf(toBody(source)), delimiters: Array<Tokens>(parameters + 1).fill([]), ...more };
 }
 
-export function substitute(body: Tokens, values: readonly Tokens[]): Token[] {
-  const result: Token[] = [];
-  for (const token of body) {
-    if (token.category !== CATEGORY.argument) result.push(token);
-    else for (const own of values[token.text.charCodeAt(0) - 0x31] ?? []) result.push(own);
-  }
-  return result;
+/** For each body, the runs of tokens between its arguments, and the numbers of those. */
+const knownBodies = new WeakMap<Tokens, readonly (Tokens | number)[]>();
+
+function runsOf(body: Tokens): (Tokens | number)[] {
+  const runs: (Tokens | number)[] = [];
+  let start = 0;
+  body.forEach(({ category, text }, index) => {
+    if (category !== CATEGORY.argument) return;
+    runs.push(body.slice(start, index), text.charCodeAt(0) - 0x31);
+    start = index + 1;
+  });
+  return [...runs, body.slice(start)];
+}
+
+export function substitute(body: Tokens, values: readonly Tokens[]): Tokens {
+  const runs = knownBodies.get(body) ?? runsOf(body);
+  knownBodies.set(body, runs);
+  return ([] as Token[]).concat(...runs.map((run) => (typeof run === 'number' ? (values[run] ?? []) : run)));
 }
