@@ -105,7 +105,10 @@ export function loadBiblatexStyle(
   const { document, chooseStyle } = openDocument(texFiles);
   const isTag = /^[a-z]{2,3}(?:-|$)/.test(lang);
   const language = isTag ? languageName(languageTag(lang) ?? lang).replace(/^german$/, 'ngerman') : lang;
-  const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[style={${name}},${optionList(options)}]{biblatex}${preamble}\n\\begin{document}`;
+  // These styles work only with the package that is made for them.
+  const chicago = document.session.find('biblatex-chicago.sty') && /^chicago-((?:authordate|notes).*)/.exec(name)?.[1];
+  const [packageName, choice] = chicago ? ['biblatex-chicago', chicago] : ['biblatex', `style={${name}}`];
+  const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[${choice},${optionList(options)}]{${packageName}}${preamble}\n\\begin{document}`;
   document.run({ path: preamble ? '<macros>' : `${name}.bbx`, text });
   return chooseStyle();
 }

@@ -69,11 +69,8 @@ export function listsOfLatexFile(
     const file = [dirname(path), ...args.all('resource-path')]
       .map((folder) => (isAbsolute(name) ? name : join(folder, name)))
       .find(statOf);
-    if (file === undefined) return undefined;
-    read.add(file);
-    const content = readFile(file);
-    tuneForTex(content.length);
-    return { name: file, content };
+    if (file) read.add(file);
+    return file === undefined ? undefined : { name: file, content: readFile(file) };
   };
   const content = readFile(path);
   const formatted =
@@ -81,6 +78,8 @@ export function listsOfLatexFile(
       ? beside(path.replace(/^.*[/\\]|tex$/gi, '') + 'bbl')
       : undefined;
   if (formatted) return toDocument(formatted, options);
+  // The size of the bibliographies is known only when the document has been run.
+  tuneForTex(Infinity);
   return latexToDocument(
     { name: path, content },
     {

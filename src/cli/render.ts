@@ -8,7 +8,7 @@ import { compileStyle, isBuiltInStyle } from '../api/styles.js';
 import type { Document } from '../model/document/document.js';
 import { filesIn } from '../platform/node/folders.js';
 import type { Diagnostic } from '../support/diagnostics.js';
-import { checkIsNoInput, readInput, STANDARD_STREAM, writeOutput } from './files.js';
+import { checkIsNoInput, readFile, readInput, STANDARD_STREAM, statOf, writeOutput } from './files.js';
 import { usageError } from './flags.js';
 import type { LeftBehind } from './left-behind.js';
 import { Progress } from './progress.js';
@@ -20,6 +20,8 @@ import { tuneFor } from './tuning.js';
 const EXTENSIONS = { pdf: '.pdf', html: '.html', fragment: '.html', text: '.txt', json: '.json' } as const;
 type OutputFormat = keyof typeof EXTENSIONS;
 const FORMATS = Object.keys(EXTENSIONS) as OutputFormat[];
+
+const BIBTAG_AS_PRODUCER = '<pdf:Producer>bibtag';
 
 const isMarkdown = (path: string): boolean => /\.(?:md|markdown)$/i.test(path);
 const isLatex = (path: string): boolean => /\.(?:tex|ltx)$/i.test(path);
@@ -40,6 +42,9 @@ function chooseOutput(
     asked ?? (path === STANDARD_STREAM ? 'pdf' : FORMATS.find((candidate) => EXTENSIONS[candidate] === extension));
   if (!format)
     throw usageError(`cannot tell the format of "${path}"; end its name in .pdf, .html, .txt or .json, or give --to`);
+  const isLatexOutput = !args.has('output') && format === 'pdf' && /\.(?:tex|ltx|bcf)$/i.test(firstInput);
+  if (isLatexOutput && statOf(path)?.isFile() && !readFile(path).includes(BIBTAG_AS_PRODUCER))
+    throw usageError(`${path} is not from bibtag, and may be the document itself; name the output with -o`);
   if (path === STANDARD_STREAM && format === 'pdf' && process.stdout.isTTY)
     throw usageError('a PDF cannot be shown in a terminal; name a file with -o');
   return { path, format };

@@ -16,11 +16,17 @@ const FLAGS = [
 ];
 const FLAGS_FOR_SMALL_INPUT = ['--no-turbofan', '--no-regexp-tier-up'];
 
-/** Call it when Node's own modules have been loaded: it finds their compiled code only under its first flags. */
+let isTuned = false;
+
+/**
+ * Call it when Node's own modules have been loaded: it finds their compiled code only under its first flags. And call it before
+ * any work: V8 may crash if its flags change while it is optimising.
+ */
 export function tuneFor(inputSize: number): void {
   // Other versions may not know these flags, and would complain.
-  if (!process.versions.v8.startsWith('11.')) return;
-  const flags = inputSize < SMALL_INPUT ? [...FLAGS, ...FLAGS_FOR_SMALL_INPUT] : [...FLAGS, '--turbofan'];
+  if (isTuned || !process.versions.v8.startsWith('11.')) return;
+  isTuned = true;
+  const flags = inputSize < SMALL_INPUT ? [...FLAGS, ...FLAGS_FOR_SMALL_INPUT] : FLAGS;
   for (const flag of flags) setFlagsFromString(flag);
 }
 

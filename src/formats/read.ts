@@ -3,7 +3,14 @@ import type { Database, Entry } from '../model/bib/entry.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import { Interpreter } from '../tex/interpreter.js';
-import { collectDefinitions, stripComments, SuppliedMacros, type Macros, type MacroSupplier } from '../tex/macros.js';
+import {
+  collectDefinitions,
+  stripComments,
+  SuppliedMacros,
+  type Macro,
+  type Macros,
+  type MacroSupplier,
+} from '../tex/macros.js';
 import { readBbl } from './bbl/reader.js';
 import { interpretEntry, KnownValues } from './bib/entry.js';
 import { resolveGroups } from './bib/jabref.js';
@@ -91,7 +98,7 @@ class Reader {
     readonly model: DataModel,
     supply: MacroSupplier | undefined,
   ) {
-    this.#macros = supply ? new SuppliedMacros(supply) : new Map();
+    this.#macros = supply ? new SuppliedMacros(supply) : new Map<string, Macro>();
     collectDefinitions(stripComments(options.macros ?? ''), this.#macros);
   }
 

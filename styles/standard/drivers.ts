@@ -196,7 +196,10 @@ const patent = driver(
 
 const periodical = driver(
   lead(editor),
-  issueOf(blocks(italic(withSubtitle('')), field('titleaddon')), ['title+issuetitle', 'journal+issuetitle']),
+  issueOf(blocks(bibmacro('periodical', italic(withSubtitle(''))), field('titleaddon')), [
+    'title+issuetitle',
+    'journal+issuetitle',
+  ]),
   language,
   byEditors,
   block(note),

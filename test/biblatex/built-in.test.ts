@@ -32,7 +32,7 @@ describe('formats', () => {
   cases(String.raw`
     frog \DeclareFieldFormat[article]{title}{#1} → Birch. Frogs of the Nile Delta. In
     reed \DeclareFieldFormat{title}{\mkbibquote{#1}} → “Reeds. A Guide”.
-    frog \DeclareFieldFormat*{title}{\MakeUppercase{#1}} → Birch. FROGS OF THE Nile DELTA.
+    frog \DeclareFieldFormat*{title}{\MakeUppercase{#1}} → Birch. FROGS OF THE NILE DELTA.
     frog \DeclareFieldFormat{titlecase}{\MakeSentenceCase*{#1}} → “Frogs of the Nile delta”
     frog \DeclareFieldFormat{pages}{\mkcomprange{#1}} → 2023), 101–8.
     frog \DeclareFieldFormat[article]{number}{\bibstring{number}~#1} → 12.No. 3 (
@@ -60,6 +60,7 @@ describe('macros, drivers and hooks', () => {
     frog \renewbibmacro{in:}{} → Delta”. Pond Letters
     frog \renewbibmacro*{volume+number+eid}{\printfield{volume}\setunit*{\addspace}\printtext[parens]{\printfield{number}}} → Letters 12 (3) (Mar.
     reed \renewbibmacro*{publisher+location+date}{\printlist{publisher}\setunit*{\addcomma\space}\usebibmacro{date}\newunit} → ed. Ufer, 1998. ISBN
+    frog \renewbibmacro{doi+eprint+url}{\printtext{Online}} → 108. Online.
     reed \xapptobibmacro{title}{\setunit{ }\printtext{[own]}}{}{} → A Guide [own]. German
     reed \DeclareBibliographyDriver{book}{\usebibmacro{author}\newunit\printfield{year}\newunit\usebibmacro{title}\finentry} → Cedar. 1998. Reeds. A Guide.
     frog \AtEveryBibitem{\clearfield{month}\clearfield{number}} → Letters 12 (2023),

@@ -76,6 +76,11 @@ test('customisations in --macros apply to a built-in style', () => {
   });
 });
 
+test("LaTeX's own PDF is not replaced, but an earlier list is", () => {
+  const folder = folderWith({ 'refs.bib': BIB, 'a.tex': paper(''), 'b.tex': paper(''), 'b.pdf': '%PDF-1.5' });
+  expect(['a.tex', 'a.tex', 'b.tex'].map((name) => run(folder, [name, '--texmf', 'none']).status)).toEqual([0, 0, 2]);
+});
+
 test('a link out of the folder is refused', () => {
   const folder = folderWith({ 'refs.bib': BIB, 'paper.tex': paper('', String.raw`\input{away}`) });
   symlinkSync(join(folderWith({ 'other.tex': '' }), 'other.tex'), join(folder, 'away.tex'));

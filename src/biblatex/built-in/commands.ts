@@ -8,7 +8,7 @@ import { names } from '../../engine/print/names.js';
 import { term } from '../../engine/print/terms.js';
 import { brackets, parens, quoted, seq } from '../../engine/style/parts.js';
 import type { Content, EntryContext, NameFormat } from '../../engine/style/style.js';
-import { mapUnprotected, type RichText } from '../../model/text/rich-text.js';
+import type { RichText } from '../../model/text/rich-text.js';
 import { runPrelude } from '../../tex/processor/latex.js';
 import { fromString, substitute } from '../../tex/processor/token.js';
 import { formatFor, type Alias } from '../commands/formats.js';
@@ -59,10 +59,21 @@ export function inversionOf({ tex }: Session, format: string, type = '*'): NameF
   return undefined;
 }
 
+/** Braces protect only from sentence case. */
+function mapAll(text: RichText, change: (piece: string) => string): RichText {
+  return text.map((node) =>
+    typeof node === 'string'
+      ? change(node)
+      : 'children' in node && node.kind !== 'math'
+        ? { ...node, children: mapAll(node.children, change) }
+        : node,
+  );
+}
+
 const CASES: Readonly<Record<string, (text: RichText) => RichText>> = {
   MakeCapital: capitalise,
-  MakeUppercase: (text) => mapUnprotected(text, (piece) => piece.toUpperCase()),
-  MakeLowercase: (text) => mapUnprotected(text, (piece) => piece.toLowerCase()),
+  MakeUppercase: (text) => mapAll(text, (piece) => piece.toUpperCase()),
+  MakeLowercase: (text) => mapAll(text, (piece) => piece.toLowerCase()),
 };
 const HINTS = {
   isdot: 'abbreviation',

@@ -18,7 +18,15 @@ import { addBuiltInCommands, inversionOf } from './commands.js';
 import { afterItemHook } from './every-item.js';
 
 /** The macros that print a title with its subtitle, by what comes before "title" in the names of the fields. */
-const TITLE_MACROS = { '': 'title', book: 'booktitle', main: 'maintitle', journal: 'journal', issue: 'issue' };
+const TITLE_MACROS = {
+  '': ['title', 'periodical'],
+  book: ['booktitle'],
+  main: ['maintitle'],
+  journal: ['journal'],
+  issue: ['issue'],
+};
+/** In biblatex's drivers a new unit comes before these macros. In ours, that belongs to the macro. */
+const STARTS_UNIT = /^(?:in:|by(?:editor|translator).*|.*\+(?:pages|url|pubstate)|event\+venue\+date)$/;
 const LEADING_NAMES = ['author', 'editor', 'translator', 'bookauthor'];
 
 /** What a delimiter is made of, unless it is changed itself. */
@@ -154,11 +162,12 @@ export class Customisations {
 
   /** Formats that are for more than the value of one field. */
   #phrases(): Pick<StyleDefinition, 'itemLabel'> {
-    for (const [kind, macro] of Object.entries(TITLE_MACROS)) {
+    for (const [kind, macros] of Object.entries(TITLE_MACROS)) {
       const bare = seq(field(`${kind}title`), delimited('subtitlepunct', undefined, field(`${kind}subtitle`)));
       if (this.#isStandard && this.#take('ffd', `${kind}title`))
-        this.#macros[macro] = (): Part =>
-          when((context) => context.pending(`${kind}title`), this.#part(`\\printtext[${kind}title]`, bare));
+        for (const macro of macros)
+          this.#macros[macro] = (): Part =>
+            when((context) => context.pending(`${kind}title`), this.#part(`\\printtext[${kind}title]`, bare));
     }
     if (this.#survey.contents.has('urldate') && this.#take('ffd', 'urldate'))
       this.#macros.urldate = (): Part =>
@@ -200,9 +209,8 @@ export class Customisations {
     const { tex } = this.session;
     for (const name of [...this.#survey.contents.keys()].filter((own) => this.#takeCommand(`abx@macro@${own}`))) {
       this.#take('macro', name);
-      // In biblatex's drivers a new unit comes before "In:". In ours, that belongs to the macro.
       this.#macros[name] = (): Part =>
-        this.#bridge.part([...(name === 'in:' ? [tex.cs('newunit')] : []), tex.cs(`abx@macro@${name}`)]);
+        this.#bridge.part([...(STARTS_UNIT.test(name) ? [tex.cs('newunit')] : []), tex.cs(`abx@macro@${name}`)]);
     }
   }
 

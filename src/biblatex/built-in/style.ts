@@ -93,7 +93,12 @@ export class BuiltInStyle {
       return [key, long && text.includes('.') ? `${long}|${text}|${text}` : text] as const;
     });
     session.isPrinting = false;
-    return { tag, extends: strings ? tag : 'en', terms: Object.fromEntries(terms) };
+    // biblatex has other strings for a number of pages, which stay when those for a place are changed.
+    const totals = Object.entries({ pagetotal: 'page', pagetotals: 'pages' }).flatMap(([total, key]) => {
+      const term = strings?.get(key);
+      return term ? [[total, `${term.long}|${term.short}`] as const] : [];
+    });
+    return { tag, extends: strings ? tag : 'en', terms: Object.fromEntries([...totals, ...terms]) };
   }
 
   choose(tag: string): { readonly definition: StyleDefinition; readonly locale: LocaleDefinition } {

@@ -33,7 +33,7 @@ export function addTrackers(session: Session): void {
     'ifciteibid',
     'ibidtracker',
     ({ previous }) =>
-      previous?.key === key() && (previous.isAlone || !/strict/.test(session.options.get('ibidtracker') ?? '')),
+      previous?.key === key() && (previous.isAlone || !(session.options.get('ibidtracker') ?? '').includes('strict')),
   );
   tracked('ifciteidem', 'idemtracker', ({ previous }) => names() !== undefined && previous?.names === names());
   tracked('ifopcit', 'opcittracker', ({ lastByNames }) => lastByNames.get(names()) === key());

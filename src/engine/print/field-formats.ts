@@ -116,6 +116,7 @@ export function withPageSuffix(field: string, content: Content): Part {
     const text = context.text(field);
     const key = isNumeral(text) ? paginationTerm(context, 'bookpagination', text, text !== '1') : undefined;
     seq(content, key ? '\u00a0' : '')(context);
-    if (key) writeTermByKey(context, key);
+    const total = key?.replace(/s?$/, 'total$&');
+    if (key && total) writeTermByKey(context, context.hasTerm(total) ? total : key);
   });
 }
