@@ -25,34 +25,57 @@ await build({
   format: 'esm',
 });
 
-// The command once more, as the one function that src/cli/launch.ts starts.
-await build({ ...common, entryPoints: ['src/cli/launch.ts'], outdir: 'dist', format: 'esm', bundle: false });
+// The command again, as the functions that src/cli/launch.ts starts.
+const { listStyles } = await import('./dist/index.js');
 await build({
   ...common,
-  entryPoints: ['src/cli/main.ts'],
-  outfile: 'dist/command.bundle.js',
-  format: 'cjs',
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
-  supported: { ...common.supported, 'dynamic-import': false },
-  define: { 'import.meta.url': 'url' },
-  banner: { js: '(function (require, url) { "use strict"; const module = {};' },
-  footer: { js: 'return module.exports; })' },
+  entryPoints: ['src/cli/launch.ts'],
+  outdir: 'dist',
+  format: 'esm',
+  bundle: false,
+  define: { BUILT_IN_STYLES: JSON.stringify(listStyles().map(({ name }) => name)) },
 });
 
-// V8 compiles a function when it is first called, and accepts the result only under the flags that it was saved with.
-v8.setFlagsFromString = () => undefined;
-const command = (await import('./dist/launch.js')).loadCommand();
-const folder = mkdtempSync(join(tmpdir(), 'bibtag-build-'));
-for (const [input, style, ...more] of [
+const PLAIN_JOBS = [
   ['sample.bib', 'chicago-authordate'],
   ['sample.bbl', 'authoryear'],
   ['sample.bib', 'apa'],
-  ['sample.bib', 'pond', '--texmf', join('fixtures', 'texmf'), '--quiet'],
+];
+const TEX_JOB = ['sample.bib', 'pond', '--texmf', join('fixtures', 'texmf'), '--quiet'];
+
+// V8 compiles a function when it is first called, and accepts the result only under the flags that it was saved with.
+v8.setFlagsFromString = () => undefined;
+const folder = mkdtempSync(join(tmpdir(), 'bibtag-build-'));
+for (const [name, external, jobs] of [
+  ['command', ['./latex-file.js'], PLAIN_JOBS],
+  ['command-with-tex', [], [...PLAIN_JOBS, TEX_JOB]],
 ]) {
-  const code = await command.main([join('fixtures', input), '--style', style, ...more, '-o', join(folder, 'out.pdf')]);
-  if (code !== 0) throw new Error(`the built command fails on ${input}`);
+  await build({
+    ...common,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: `dist/${name}.bundle.js`,
+    external,
+    format: 'cjs',
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    supported: { ...common.supported, 'dynamic-import': false },
+    define: { 'import.meta.url': 'url' },
+    banner: { js: '(function (require, url) { "use strict"; const module = {};' },
+    footer: { js: 'return module.exports; })' },
+  });
+  const command = (await import('./dist/launch.js')).loadCommand(name);
+  for (const [input, style, ...more] of jobs) {
+    const code = await command.main([
+      join('fixtures', input),
+      '--style',
+      style,
+      ...more,
+      '-o',
+      join(folder, 'out.pdf'),
+    ]);
+    if (code !== 0) throw new Error(`the built command fails on ${input}`);
+  }
+  writeFileSync(command.cache, command.compiled());
 }
 rmSync(folder, { recursive: true });
-writeFileSync(command.cache, command.compiled());

@@ -9,6 +9,22 @@ const { createRequire } = process.getBuiltinModule('node:module');
 const { createHash } = process.getBuiltinModule('node:crypto');
 const { Script } = process.getBuiltinModule('node:vm');
 
+/** The build fills this in. */
+declare const BUILT_IN_STYLES: readonly string[];
+
+/** A job starts sooner without the macro processor, so there is a bundle with it and one without. */
+type Bundle = 'command' | 'command-with-tex';
+
+function bundleFor(words: readonly string[]): Bundle {
+  const styles = words.flatMap((word, index) =>
+    word === '-s' || word === '--style' ? [words[index + 1] ?? ''] : /^(?:--style|-[a-z]*s)/.test(word) ? [word] : [],
+  );
+  const mayRunTex = styles.length === 0 ? /\.(?:tex|ltx|bbl|bcf)$|^--macros/i : /\.(?:tex|ltx)$|^--macros/i;
+  const needsTex =
+    words.some((word) => mayRunTex.test(word)) || styles.some((style) => !BUILT_IN_STYLES.includes(style));
+  return needsTex ? 'command-with-tex' : 'command';
+}
+
 interface Command {
   readonly main: typeof main;
 }
@@ -27,8 +43,8 @@ function readCompiled(cache: URL): Buffer | undefined {
 }
 
 /** The command, the file for its compiled form, and a function that gives that form as it then is. */
-export function loadCommand(): Command & { readonly cache: URL; readonly compiled: () => Buffer } {
-  const bundle = new URL('command.bundle.js', import.meta.url);
+export function loadCommand(name: Bundle): Command & { readonly cache: URL; readonly compiled: () => Buffer } {
+  const bundle = new URL(`${name}.bundle.js`, import.meta.url);
   const source = readFileSync(bundle);
   const cache = cacheFor(source);
   const script = new Script(source.toString(), { filename: bundle.href, cachedData: readCompiled(cache) });
@@ -40,7 +56,7 @@ export function loadCommand(): Command & { readonly cache: URL; readonly compile
 export async function launch(words: readonly string[]): Promise<void> {
   // A style module imports the library, and must find the same copy of it running.
   const mayLoadModule = words.some((word) => /\.[cm]?js$/i.test(word));
-  process.exitCode = await (mayLoadModule ? await import('./main.js') : loadCommand()).main(words);
+  process.exitCode = await (mayLoadModule ? await import('./main.js') : loadCommand(bundleFor(words))).main(words);
   // Left to itself, Node would first free the whole heap.
   setImmediate(() => {
     if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();

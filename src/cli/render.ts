@@ -3,7 +3,7 @@ import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions, StyleOptions } from '../api/options.js';
 import { streamPdf } from '../api/pdf.js';
 import { customisesStyle } from '../api/read.js';
-import { DEFAULT_STYLE, texRunOf } from '../api/settings.js';
+import { DEFAULT_STYLE } from '../api/settings.js';
 import { compileStyle, isBuiltInStyle } from '../api/styles.js';
 import type { Document } from '../model/document/document.js';
 import { filesIn } from '../platform/node/folders.js';
@@ -100,7 +100,8 @@ async function readDocument(
   for (const input of inputs) if (input !== document) sources.push(await readInput(input));
   const size = sources.reduce((sum, { content }) => sum + content.length, 0);
   progress.reading(size);
-  if (document === undefined && !texRunOf(options.style)) tuneFor(typeof options.style === 'object' ? Infinity : size);
+  const hasRead = [...read].some((path) => !inputs.includes(path) || (/\.bbl$/i.test(path) && !args.has('style')));
+  if (document === undefined) tuneFor(typeof options.style === 'object' ? Infinity : size, { hasRead });
   if (document === undefined) return toDocument(sources, options);
   if (isLatex(document))
     return (await import('./latex-file.js')).listsOfLatexFile(document, sources, args, options, read);

@@ -14,20 +14,18 @@ const FLAGS = [
   // Otherwise V8 throws optimised code away when it finds that the entries are long-lived.
   '--no-allocation-site-pretenuring',
 ];
-const FLAGS_FOR_SMALL_INPUT = ['--no-turbofan', '--no-regexp-tier-up'];
+/** V8 may crash on a regular expression that it has run before this is set, so it is only for a job that has read nothing yet. */
+const COMPILING_PATTERNS_AT_ONCE = '--no-regexp-tier-up';
 
 let isTuned = false;
 
-/**
- * Call it when Node's own modules have been loaded: it finds their compiled code only under its first flags. And call it before
- * any work: V8 may crash if its flags change while it is optimising.
- */
-export function tuneFor(inputSize: number): void {
+/** Call it when Node's own modules have been loaded: it finds their compiled code only under its first flags. */
+export function tuneFor(inputSize: number, { hasRead = true } = {}): void {
   // Other versions may not know these flags, and would complain.
   if (isTuned || !process.versions.v8.startsWith('11.')) return;
   isTuned = true;
-  const flags = inputSize < SMALL_INPUT ? [...FLAGS, ...FLAGS_FOR_SMALL_INPUT] : FLAGS;
-  for (const flag of flags) setFlagsFromString(flag);
+  const forSmallInput = hasRead ? ['--no-turbofan'] : ['--no-turbofan', COMPILING_PATTERNS_AT_ONCE];
+  for (const flag of inputSize < SMALL_INPUT ? [...FLAGS, ...forSmallInput] : FLAGS) setFlagsFromString(flag);
 }
 
 /** A style that is run from its files has about three times the work for each byte. */

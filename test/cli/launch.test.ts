@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith } from '../support/index.js';
+import { folderWith, run } from '../support/index.js';
 
 test('after an edit of the same length, the compiled form of the old command is not run', () => {
   const folder = folderWith({ 'package.json': '{"type":"module"}' });
@@ -12,4 +12,9 @@ test('after an edit of the same length, the compiled form of the old command is 
   expect(spawnSync(process.execPath, [join(folder, 'bin/bibtag.js'), 'styles'], { encoding: 'utf8' }).stdout).toContain(
     'SORTED',
   );
+});
+
+test.each([['-s', 'pond'], ['--style=pond'], ['-qs', 'pond']])('%s gets the command that can run TeX', (...style) => {
+  const { stdout } = run('fixtures', ['sample.bib', ...style, '--texmf', 'texmf', '--to', 'text', '-o', '-']);
+  expect(stdout).toMatch(/^Works\n\n\(1\) /);
 });
