@@ -140,3 +140,13 @@ describe('uniquelist', () => {
     expect(cited(works, { uniquelist })).toEqual(['Vogel/Beast/Garble+', 'Vogel/Beast/Tremble+', last]);
   });
 });
+
+test('a suffix tells people apart only in a style that asks for that', () => {
+  const source = books('author={Doe, Jr., John}, year=2000', 'author={Doe, Jack}, year=2000');
+  const settings = { options: { uniquename: 'init' }, templates: { citedBy: 'year' } };
+  expect(prepared(source, settings).labels('extraDate')).toEqual([2, 1]);
+});
+
+test('a minimal mode counts people with one initial as two', () => {
+  expect(cited(['John Doe', 'Jack Doe', 'Ann Doe'], { uniquename: 'mininit' })).toEqual(['Doe a', 'Doe b', 'A. Doe']);
+});

@@ -48,3 +48,7 @@ test('works without names get letters only in a style that says what they are ci
   expect(letters(fields)).toEqual([undefined, undefined, undefined]);
   expect(letters(fields, { labelTitle: () => 'A' })).toEqual([1, 2, undefined]);
 });
+
+test('only a style that cites by codes gets them', () => {
+  expect(prepared('@book{a, author={Ash}, year=2001}').labels('alpha')).toEqual([undefined]);
+});

@@ -154,3 +154,13 @@ test('any books are in the order of name, year and title, and those that tie kee
     { seed: SEED, numRuns: 50 },
   );
 });
+
+test('a template may sort by the key', () => {
+  const templates = { sorting: [{ fields: ['entrykey'] }] };
+  expect(prepared('@book{z, title={A}} @book{y, title={B}}', { templates }).keys).toBe('y z');
+});
+
+test('what is passed over in titles counts in other fields', () => {
+  const templates = { sorting: [{ fields: ['note'] }], ignoredInSorting: { names: /^$/, titles: /^The / } };
+  expect(prepared('@book{a, note={The Ant}} @book{b, note={Bee}}', { templates }).keys).toBe('b a');
+});

@@ -36,3 +36,8 @@ test("emphasis and a formula's numbers are upright in an italic title", () => {
   const { item } = printedItem(italic(title), 'title={a\\emph{b}c$1+2$d}');
   expect(spell(all(item, ({ font }) => font?.italic))).toBe('acd');
 });
+
+test('in French, a colon has a whole space before it, and the other marks a narrow one', () => {
+  const { item } = printedItem(field('title'), 'title={A: b; c}', { lang: 'fr' });
+  expect(JSON.stringify(item)).toContain('A\u00a0: b\u202f; c');
+});
