@@ -52,7 +52,7 @@ export function useLeftBehind(args: RenderArguments, inputs: readonly string[]):
   const data = (): readonly string[] => (control && inputs.length === 0 ? dataSourcesOf(control) : inputs);
   if (!job || args.has('style')) return { inputs: data() };
   const choosesMore = (['lang', 'locale', 'cite', 'section'] as const).some((flag) => args.has(flag));
-  const [document, ownControl] = [choosesMore ? undefined : beside(job, '.tex'), beside(job, '.bcf')];
+  const [document, ownControl] = [choosesMore ? undefined : beside(job, '.tex'), control ?? beside(job, '.bcf')];
   if (document) return { inputs: [document, ...inputs] };
   return { inputs: data(), ...(ownControl && styleOf(ownControl)) };
 }

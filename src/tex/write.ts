@@ -33,7 +33,8 @@ const FONTS: Readonly<Record<FontChange, string>> = {
   superscript: 'textsuperscript',
   subscript: 'textsubscript',
 };
-const HINTS: Readonly<Record<Hint, string>> = {
+/** The commands of biblatex that give its punctuation tracker a hint. */
+export const HINT_COMMANDS: Readonly<Record<Hint, string>> = {
   abbreviation: 'isdot',
   midSentence: 'midsentence',
   newSentence: 'bibsentence',
@@ -135,7 +136,7 @@ function nodeToTex(node: Exclude<RichNode, string>): string {
     case 'punctuation':
       return `\\add${MARKS[node.mark] ?? 'period'}{}`;
     case 'hint':
-      return `\\${HINTS[node.hint]}{}`;
+      return `\\${HINT_COMMANDS[node.hint]}{}`;
   }
 }
 

@@ -8,9 +8,10 @@ import { names } from '../../engine/print/names.js';
 import { term } from '../../engine/print/terms.js';
 import { brackets, parens, quoted, seq } from '../../engine/style/parts.js';
 import type { Content, EntryContext, NameFormat } from '../../engine/style/style.js';
-import type { RichText } from '../../model/text/rich-text.js';
+import type { Hint, RichText } from '../../model/text/rich-text.js';
 import { runPrelude } from '../../tex/processor/latex.js';
 import { fromString, substitute } from '../../tex/processor/token.js';
+import { HINT_COMMANDS } from '../../tex/write.js';
 import { formatFor, type Alias } from '../commands/formats.js';
 import type { Session } from '../session.js';
 import { TOGGLED_OPTIONS, type Bridge } from './bridge.js';
@@ -75,12 +76,6 @@ const CASES: Readonly<Record<string, (text: RichText) => RichText>> = {
   MakeUppercase: (text) => mapAll(text, (piece) => piece.toUpperCase()),
   MakeLowercase: (text) => mapAll(text, (piece) => piece.toLowerCase()),
 };
-const HINTS = {
-  isdot: 'abbreviation',
-  nopunct: 'noPunctuation',
-  midsentence: 'midSentence',
-  bibsentence: 'newSentence',
-} as const;
 const MARKS = {
   addcomma: ',',
   addsemicolon: ';',
@@ -98,9 +93,9 @@ function addPunctuation(bridge: Bridge): void {
       writer.mark(mark);
       if (name === 'adddot') writer.tracker.hint('abbreviation');
     });
-  for (const [name, hint] of Object.entries(HINTS))
+  for (const [hint, name] of Object.entries(HINT_COMMANDS))
     bridge.redirect(name, ({ writer }) => {
-      writer.tracker.hint(hint);
+      writer.tracker.hint(hint as Hint);
     });
   bridge.redirect('unspace', ({ writer }) => {
     writer.trimEnd();

@@ -6,6 +6,7 @@ import { changeFont } from '../../model/text/font.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
 import type { Processor } from '../../tex/processor/processor.js';
 import { CATEGORY, character, fromString, inGroup, Token, type Tokens } from '../../tex/processor/token.js';
+import { HINT_COMMANDS } from '../../tex/write.js';
 import type { Session } from '../session.js';
 
 const characters = new Map<string, Map<string, Token>>();
@@ -59,12 +60,6 @@ export function asValue({ output }: Session, field: string | undefined, print: (
 
 /** The name of the commands that stand for markup in a value, and take its text as their argument. */
 export const MARKUP = 'markup';
-const HINTS = {
-  abbreviation: 'isdot',
-  midSentence: 'midsentence',
-  newSentence: 'bibsentence',
-  noPunctuation: 'nopunct',
-} as const;
 const MARKS = new Map(Object.entries({ ',': 'comma', ';': 'semicolon', ':': 'colon', '!': 'exclam', '?': 'question' }));
 export const CITE_COMMANDS = {
   parenthetical: 'parencite',
@@ -124,7 +119,7 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
     case 'punctuation':
       return [tex.cs(`add${MARKS.get(node.mark) ?? 'period'}`)];
     case 'hint':
-      return [tex.cs(HINTS[node.hint])];
+      return [tex.cs(HINT_COMMANDS[node.hint])];
     case 'citation': {
       const [prefix = [], locator = []] = [node.works[0]?.prefix, node.works.at(-1)?.locator];
       const notes = [prefix, locator].flatMap((note) => [
