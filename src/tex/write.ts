@@ -47,7 +47,7 @@ const MARKS: Readonly<Record<string, string | undefined>> = {
   '!': 'exclam',
   '?': 'question',
 };
-const CITATIONS: Readonly<Record<Citation['mode'], string>> = {
+export const CITE_COMMANDS: Readonly<Record<Citation['mode'], string>> = {
   parenthetical: 'parencite',
   textual: 'textcite',
   bare: 'cite',
@@ -95,7 +95,7 @@ function command(name: string, children: RichText): string {
 function citation({ mode, works }: Citation): string {
   const [prefix, locator] = [works[0]?.prefix, works.at(-1)?.locator];
   const notes = prefix ? `[${toTex(prefix)}][${toTex(locator ?? [])}]` : locator ? `[${toTex(locator)}]` : '';
-  return `\\${CITATIONS[mode]}${works[0]?.suppressAuthor ? '*' : ''}${notes}{${works.map(({ key }) => key).join(',')}}`;
+  return `\\${CITE_COMMANDS[mode]}${works[0]?.suppressAuthor ? '*' : ''}${notes}{${works.map(({ key }) => key).join(',')}}`;
 }
 
 function nodeToTex(node: Exclude<RichNode, string>): string {
