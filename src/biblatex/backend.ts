@@ -10,6 +10,7 @@ import { setLimits } from './commands/options.js';
 import { printedBy } from './commands/strings.js';
 import { expandLoose } from './output/abbreviations.js';
 import { tagDash, takeLabel } from './output/label.js';
+import { SPACE_FACTOR } from './output/output.js';
 import { toInlines, type Piece } from './output/pieces.js';
 import { tagLoose } from './output/tagging.js';
 import { resetUnits } from './output/units.js';
@@ -86,6 +87,8 @@ export class StyleBackend implements BibliographyBackend {
         },
       });
       resetUnits(session);
+      // The sentence starts only after the label.
+      output.spaceFactor = SPACE_FACTOR.word;
       session.call(`blx@item@${this.environment}`);
       output.unspace();
       label = output.take();

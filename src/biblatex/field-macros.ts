@@ -1,9 +1,11 @@
 // A style may define commands for use in fields, and its source maps may put them there. Fields are read before they are
 // printed, so they get these in the terms of their own interpreter.
 import { simpleMacro, type Macro, type MacroSupplier } from '../tex/macros.js';
-import { toSource } from '../tex/processor/token.js';
+import { fromString, inGroup, toSource } from '../tex/processor/token.js';
 import { printedBy } from './commands/strings.js';
 import { guarded, type Session } from './session.js';
+
+const FIRST_PLACEHOLDER = 0xe001;
 
 function convert(session: Session, name: string): Macro | undefined {
   const token = session.tex.cs(name);
@@ -16,11 +18,18 @@ function convert(session: Session, name: string): Macro | undefined {
       ...simpleMacro(body, parameters),
       defaultArgument: meaning.defaultArgument && toSource(meaning.defaultArgument),
     };
-  if (parameters > 0) return undefined;
+  if (meaning.defaultArgument) return undefined;
+  // It is run once, with a character that no text has for each argument.
+  const values = Array.from({ length: parameters }, (_, index) =>
+    inGroup(fromString(String.fromCharCode(FIRST_PLACEHOLDER + index))),
+  );
   session.isPrinting = true;
-  const text = guarded(session, () => printedBy(session, [token], { keepsSpaces: true }));
+  const text = guarded(session, () => printedBy(session, [token, ...values.flat()], { keepsSpaces: true }));
   session.isPrinting = false;
-  return simpleMacro(text);
+  return simpleMacro(
+    text.replace(/[\ue001-\ue009]/g, (sign) => `#${sign.charCodeAt(0) - FIRST_PLACEHOLDER + 1}`),
+    parameters,
+  );
 }
 
 export function macrosForFields(session: Session): MacroSupplier {

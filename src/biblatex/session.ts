@@ -6,7 +6,7 @@ import { LimitError, LIMITS } from '../support/limits.js';
 import { isToggled, setToggle } from '../tex/processor/etoolbox.js';
 import { createProcessor } from '../tex/processor/index.js';
 import { appendTo, counter } from '../tex/processor/latex.js';
-import { CATEGORY, inGroup, type Tokens } from '../tex/processor/token.js';
+import { CATEGORY, inGroup, type Token, type Tokens } from '../tex/processor/token.js';
 import { Languages } from './commands/languages.js';
 import { Output } from './output/output.js';
 
@@ -59,6 +59,8 @@ export class Session {
   onUnknownOption: (name: string, value: Tokens | undefined) => void = (name) => {
     this.warn(`the option ${name} is unknown, and is passed over`);
   };
+  /** What is to be done with a datum, by its macro, when an entry is loaded. */
+  readonly inputHandlers = new Map<Token, Tokens>();
   /** The options that the style lets entries have. */
   readonly entryOptions = new Set<string>();
   /** Until an entry is printed, text is dropped. */
@@ -74,7 +76,7 @@ export class Session {
     flag: this.tex.scope.family('etb@tgl@abx@bool@'),
     macro: this.tex.scope.family('abx@macro@'),
   };
-  readonly #toggle = this.tex.scope.family('etb@tgl@blx@');
+  readonly #toggles = this.tex.scope.family('etb@tgl@blx@');
   readonly #unknownCommands = new Set<string>();
   #fileDepth = 0;
 
@@ -104,6 +106,16 @@ export class Session {
     this.#unknownCommands.add(name);
     const position = this.tex.cs(name).firstSeen ?? this.tex.position;
     this.report.warn({ position }, `\\${name} is not known here, and is passed over; check what the style prints`);
+  }
+
+  /** Styles set these toggles by biblatex's inner names, and those for initials have another kind. */
+  #toggle(name: string): Token {
+    return name.endsWith('inits') ? this.slots.flag(name) : this.#toggles(name);
+  }
+
+  /** Whether a toggle has been set at all. */
+  hasToggle(name: string): boolean {
+    return this.#toggle(name).meaning !== undefined;
   }
 
   is(toggle: string): boolean {

@@ -21,7 +21,7 @@ function optionsOf(session: Session): OptionValues {
   const values = Object.entries(DEFAULT_OPTIONS).flatMap(([name, fallback]) => {
     const text =
       typeof fallback === 'boolean'
-        ? session.tex.isDefined(`etb@tgl@blx@${name}`)
+        ? session.hasToggle(name)
           ? String(session.is(name))
           : ''
         : session.textOf(`blx@${name}`);

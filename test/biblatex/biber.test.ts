@@ -44,6 +44,12 @@ describe('source maps', () => {
     expect(mapped(maps)).toEqual(expected);
   });
 
+  test('a macro may stand for a pattern', () => {
+    expect(
+      mapped(String.raw`\def\first{\regexp{^\w+\s}}\map{\step[fieldsource=title, match={\first}, replace={}]}`),
+    ).toEqual(['report:Bed:', 'book:Pond:N']);
+  });
+
   test('one that cannot be followed is reported', () => {
     expect(mapped(String.raw`\map{\step[cited, final]\step[entrynull]}`).at(-1)).toContain('"cited" is not supported');
   });

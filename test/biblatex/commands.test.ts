@@ -29,7 +29,7 @@ describe('units and marks', () => {
 describe('fields, lists and names', () => {
   cases(String.raw`
     frog \printnames{author} → Ash Bo Erik / Birch Cleo
-    frog \toggletrue{blx@giveninits}\printnames[][1-1]{author} → Ash B. E. and oth.
+    frog \toggletrue{abx@bool@giveninits}\printnames[][1-1]{author} → Ash B. E. and oth.
     reed \printlist{location}; \arabic{location}; \thefirstlistitem{location} → Kiel / Wien; 2; Kiel
     frog \DeclareFieldFormat{case}{\MakeSentenceCase*{#1}}\printfield[case]{title} → Frogs of the Nile delta
     frog \DeclareFieldFormat{pages}{\mkcomprange{#1} \mkfirstpage{#1}}\printfield{pages} → 101–8 101
@@ -91,6 +91,14 @@ describe('tags', () => {
   test('an abbreviation that a style has written out is read by what stands around it', () => {
     const spans = found(String.raw`\printnames{author}, ed. x, ed. by y, 2nd ed.`, ({ expansion }) => expansion);
     expect(spans.map(({ expansion }) => expansion)).toEqual(['editor', 'edited', 'edition']);
+  });
+
+  test('a short form without a period has its expansion too', () => {
+    expect(
+      found(String.raw`\bibstring{ibidem} \bibstring{june}`, ({ expansion }) => expansion).map(
+        ({ expansion }) => expansion,
+      ),
+    ).toEqual(['the same']);
   });
 
   test('a DOI is a link', () => {

@@ -132,18 +132,23 @@ describe("a document's citations", () => {
 
 test("a field may use the style's commands", () => {
   const files = {
-    'own.bbx': String.raw`\RequireBibliographyStyle{pond}\newcommand\twice[1]{#1#1}\newcommand\site{\iftoggle{pond:places}{here}{}}`,
+    'own.bbx': String.raw`\RequireBibliographyStyle{pond}\newcommand\twice[1]{#1#1}\newcommand\site[1]{\iftoggle{pond:places}{at #1}{}}`,
     'own.cbx': '',
   };
   const { entries, warnings } = latex(String.raw`\usepackage[style=own]{biblatex}`, undefined, {
     files,
-    bib: String.raw`@misc{a, title={\twice{a} \site}}`,
+    bib: String.raw`@misc{a, title={\twice{a} \site{sea}}}`,
   });
-  expect([...entries, ...warnings]).toEqual(['(1) aa here.']);
+  expect([...entries, ...warnings]).toEqual(['(1) aa at sea.']);
 });
 
 test('a style may ask whether a work is the only one by its author', () => {
   const preamble = String.raw`\usepackage[style=pond,singletitle]{biblatex}\DeclareBibliographyDriver{*}{\ifsingletitle{one}{more}}`;
   const bib = '@misc{a, author={Ash}} @misc{b, author={Ash}} @misc{c, author={Birch}}';
   expect(latex(preamble, undefined, { bib }).entries).toEqual(['(1) more', '(2) more', '(3) one']);
+});
+
+test('an input handler changes a field or takes it away', () => {
+  const preamble = String.raw`\DeclareListInputHandler{location}{\def\NewValue{}}\DeclareFieldInputHandler{title}{\appto\NewValue{!}}`;
+  expect(list(BIB, pond({ preamble }))[1]).toBe('(2) Cedar Dev: Reeds! 1998.');
 });

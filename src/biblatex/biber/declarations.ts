@@ -48,8 +48,10 @@ export class Declarations {
     });
   }
 
-  /** A pattern has no spaces, but TeX writes one after each command. */
-  #valueOf(tokens: Tokens): string {
+  /** A pattern may be given by a macro. It has no spaces, but TeX writes one after each command. */
+  #valueOf(given: Tokens): string {
+    const named = given.length === 1 ? this.session.tex.bodyOf(given[0]) : undefined;
+    const tokens = named?.[0]?.text === 'regexp' ? named : given;
     const isPattern = tokens[0]?.text === 'regexp';
     return isPattern
       ? toSource(withoutOuterBraces(tokens.slice(1)))
@@ -278,10 +280,7 @@ export class Declarations {
       'DeclareUniquenameTemplate DeclareNamehashTemplate DeclareExtradateContext DeclareDatamodelEntryfields DeclareDatamodelConstraints DefaultInheritance DeclareNolabelwidthcount DeclareNonamestring',
       'om',
     );
-    tex.ignore(
-      'DeclareDatamodelConstant DeclareBiblistFilter DeclareFieldInputHandler DeclareListInputHandler DeclareNameInputHandler DeclareSortInclusion',
-      'omm',
-    );
+    tex.ignore('DeclareDatamodelConstant DeclareBiblistFilter DeclareSortInclusion', 'omm');
     tex.ignore(
       'ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints ResetDataInheritance',
     );

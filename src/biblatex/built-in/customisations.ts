@@ -46,6 +46,7 @@ const COMMANDS = [
 const KINDS: Readonly<Record<string, string | undefined>> = {
   macro: 'macro',
   driver: 'driver',
+  handler: 'input handler',
   delimiter: 'delimiter',
   nfd: 'format for names',
 };

@@ -96,6 +96,18 @@ function listAnnotations(session: Session, fields: Entry['fields']): void {
   }
 }
 
+/** A handler may change a field, but of a list or of names, only its emptying is followed. */
+function handleInput(session: Session, slot: Token, handler: Tokens): void {
+  const { tex } = session;
+  const value = tex.bodyOf(slot) ?? [];
+  tex.define('NewValue', value);
+  tex.run(handler);
+  const changed = tex.bodyOf('NewValue') ?? [];
+  const [, kind, name = ''] = slot.text.split('@');
+  if (changed.length === 0) session.call(`clear${kind ?? ''}`, fromString(name));
+  else if (changed !== value && kind === 'field') tex.assign(slot, macroOf(changed));
+}
+
 /** Makes an entry's data the current ones until the group ends. `keepsSaved` leaves the earlier ones as `saved…`. */
 export function loadData(session: Session, entry: Entry, keepsSaved = false): void {
   const { tex } = session;
@@ -116,6 +128,7 @@ export function loadData(session: Session, entry: Entry, keepsSaved = false): vo
     return slot;
   });
   slots.set(loaded);
+  for (const [slot, handler] of session.inputHandlers) if (slot.meaning) handleInput(session, slot, handler);
   listAnnotations(session, fields);
   session.setCount('uniquelist', entry.labels?.uniqueList ?? 0);
 }
@@ -155,6 +168,11 @@ function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
   tex.command(`save${kind} save${kind}cs`, (name) => {
     const [isLocal, value] = [tex.skip('*'), read()];
     tex.assign(name.endsWith('cs') ? tex.name() : tex.target(), value, !isLocal);
+  });
+  tex.command(`Declare${kind.replace(/^./, (first) => first.toUpperCase())}InputHandler`, () => {
+    const name = tex.name();
+    session.inputHandlers.set(session.slots[kind](name), tex.argument());
+    session.onDeclared?.('handler', name);
   });
   tex.command(`restore${kind}`, () => {
     const [name, { meaning }] = [tex.name(), tex.target()];

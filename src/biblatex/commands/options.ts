@@ -97,7 +97,7 @@ export function setEntryOptions(session: Session, type: string, own: object = {}
 
 /** Defines `\ifuseauthor` and the like for a field of names. */
 export function addNameField(session: Session, field: string): void {
-  if (!session.tex.isDefined(`etb@tgl@blx@use${field}`)) session.set(`use${field}`, true, true);
+  if (!session.hasToggle(`use${field}`)) session.set(`use${field}`, true, true);
   session.tex.test(`ifuse${field}`, () => session.is(`use${field}`));
 }
 

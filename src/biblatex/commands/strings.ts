@@ -1,5 +1,5 @@
 // Prints the words of a language. An abbreviation gets its long form as its expansion. biblatex's manual, 4.8.
-import { inGroup, type Tokens } from '../../tex/processor/token.js';
+import { areSameLists, inGroup, type Tokens } from '../../tex/processor/token.js';
 import { spelledOut } from '../output/abbreviations.js';
 import { asUnit, noUnit } from '../output/units.js';
 import type { Session } from '../session.js';
@@ -34,9 +34,10 @@ export function printedBy(session: Session, tokens: Tokens, { keepsSpaces = fals
   return keepsSpaces ? text : text.replace(/\s+/g, ' ').trim();
 }
 
-function expansionOf(session: Session, key: string, { long }: BibString, text: string): string | undefined {
-  if (!text.includes('.')) return undefined;
+function expansionOf(session: Session, key: string, { long, short }: BibString, text: string): string | undefined {
+  if (!text.includes('.') && areSameLists(long, short)) return undefined;
   const full = printedBy(session, long);
+  if (!text.includes('.')) return text && full.length > text.length ? full : undefined;
   if (full && full.toLowerCase() !== text.toLowerCase() && !full.includes('.')) return full;
   const own = session.list?.strings.get(SPELLED_OUT.get(text.toLowerCase()) ?? key)?.long;
   const best = own && !own.includes('.') ? own : full;
