@@ -106,8 +106,11 @@ export function loadBiblatexStyle(
   const isTag = /^[a-z]{2,3}(?:-|$)/.test(lang);
   const language = isTag ? languageName(languageTag(lang) ?? lang).replace(/^german$/, 'ngerman') : lang;
   // These styles work only with the package that is made for them.
-  const chicago = document.session.find('biblatex-chicago.sty') && /^chicago-((?:authordate|notes).*)/.exec(name)?.[1];
-  const [packageName, choice] = chicago ? ['biblatex-chicago', chicago] : ['biblatex', `style={${name}}`];
+  const chicago = /^chicago-((?:authordate|notes).*)/.exec(name)?.[1];
+  const [packageName, choice] =
+    chicago && document.session.find('biblatex-chicago.sty')
+      ? ['biblatex-chicago', chicago]
+      : ['biblatex', `style={${name}}`];
   const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[${choice},${optionList(options)}]{${packageName}}${preamble}\n\\begin{document}`;
   document.run({ path: preamble ? '<macros>' : `${name}.bbx`, text });
   return chooseStyle();

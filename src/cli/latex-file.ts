@@ -9,7 +9,7 @@ import type { TexResolver } from '../support/resolver.js';
 import { readFile, statOf } from './files.js';
 import { usageError } from './flags.js';
 import type { RenderArguments } from './render-flags.js';
-import { tuneForTex } from './tuning.js';
+import { tuneFor } from './tuning.js';
 
 function texFiles(args: RenderArguments, folders: readonly string[], read: Set<string>): TexResolver {
   const trees = args.all('texmf');
@@ -34,7 +34,7 @@ export function loadBbx(
   if (!files(`${name}.bbx`)) return undefined;
   if (!files('biblatex.def'))
     throw usageError(`${name}.bbx needs biblatex's own files, which are not found; install biblatex, or give --texmf`);
-  tuneForTex([...read].reduce((sum, path) => sum + (statOf(path)?.size ?? 0), 0) || Infinity);
+  tuneFor(Infinity);
   return {
     lang: undefined,
     ...loadBiblatexStyle(name, { texFiles: files, lang: given.lang, options: given.options, preamble: given.macros }),
@@ -78,8 +78,7 @@ export function listsOfLatexFile(
       ? beside(path.replace(/^.*[/\\]|tex$/gi, '') + 'bbl')
       : undefined;
   if (formatted) return toDocument(formatted, options);
-  // The size of the bibliographies is known only when the document has been run.
-  tuneForTex(Infinity);
+  tuneFor(Infinity);
   return latexToDocument(
     { name: path, content },
     {

@@ -1,7 +1,7 @@
 // A command runs once, so V8 should spend less on making code fast than it does for a server. The library never does this.
 import { setFlagsFromString } from 'node:v8';
 
-/** In bytes. A smaller job is over before optimised code would repay its making. */
+/** In bytes. A smaller job is over before optimised code would repay its making, unless it runs TeX or citeproc. */
 const SMALL_INPUT = 250_000;
 
 const FLAGS = [
@@ -26,9 +26,4 @@ export function tuneFor(inputSize: number, { hasRead = true } = {}): void {
   isTuned = true;
   const forSmallInput = hasRead ? ['--no-turbofan'] : ['--no-turbofan', COMPILING_PATTERNS_AT_ONCE];
   for (const flag of inputSize < SMALL_INPUT ? [...FLAGS, ...forSmallInput] : FLAGS) setFlagsFromString(flag);
-}
-
-/** A style that is run from its files has about three times the work for each byte. */
-export function tuneForTex(inputSize: number): void {
-  tuneFor(inputSize * 3);
 }

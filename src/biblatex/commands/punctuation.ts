@@ -1,5 +1,5 @@
 // Marks, spaces and brackets: biblatex's manual, 4.7.2 to 4.7.5.
-import { runPrelude } from '../../tex/processor/latex.js';
+import { counter, runPrelude } from '../../tex/processor/latex.js';
 import { constant } from '../../tex/processor/primitives.js';
 import { Variable } from '../../tex/processor/scope.js';
 import { FACTOR_OF_MARK, SPACE_FACTOR } from '../output/output.js';
@@ -126,7 +126,7 @@ function addEnclosures(session: Session): void {
   tex.command('bibopenparen bibopenbracket bibcloseparen bibclosebracket', (name) => {
     const opens = name.includes('open');
     const level = session.count('parenlevel') + Number(opens);
-    tex.run(tex.tokenize(`\\setcounter{parenlevel}{${Math.max(0, level - Number(!opens))}}`));
+    counter(tex, 'parenlevel').set?.(Math.max(0, level - Number(!opens)), true);
     if (opens && level === 1) isOutermostParen = name.endsWith('paren');
     const isParen = session.is('parentracker') ? isOutermostParen === (level % 2 === 1) : name.endsWith('paren');
     tex.push([tex.cs(`bib${opens ? 'left' : 'right'}${isParen ? 'paren' : 'bracket'}`)]);

@@ -9,6 +9,7 @@ import {
   endOfGroup,
   isCharacter,
   withoutOuterBraces,
+  type Noted,
   type Token,
   type Tokens,
 } from './token.js';
@@ -28,20 +29,14 @@ const DEEPEST = 10_000;
 const MOST_WORK = 6_000_000;
 const WORK_OF_A_CALL = 4;
 
-/** The body of a macro is read again for each entry, and most of it is groups within groups. */
-const knownGroups = new WeakMap<Tokens, Map<number, Tokens>>();
-const SHORTEST_REMEMBERED = 40;
-
 /** The group that starts at an index, if it ends among the same tokens. */
-function groupAt(tokens: Tokens, start: number): Tokens | undefined {
-  let known = knownGroups.get(tokens);
-  if (!known && tokens.length >= SHORTEST_REMEMBERED) knownGroups.set(tokens, (known = new Map<number, Tokens>()));
-  const remembered = known?.get(start);
+function groupAt(tokens: Noted, start: number): Tokens | undefined {
+  const remembered = tokens.groups?.get(start);
   if (remembered) return remembered;
   const end = endOfGroup(tokens, start);
   if (end < 0) return undefined;
   const group = tokens.slice(start, end);
-  known?.set(start, group);
+  (tokens.groups ??= new Map()).set(start, group);
   return group;
 }
 

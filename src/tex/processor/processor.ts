@@ -13,6 +13,7 @@ import {
   type Expandable,
   type Macro,
   type Meaning,
+  type Noted,
   type Register,
   type Tokens,
 } from './token.js';
@@ -51,7 +52,7 @@ export class Processor extends Input {
   /** Tokens from a piece of source in which `@` is a letter. */
   tokenize(source: string): Tokens {
     const lexicon = {
-      categoryOf: (code: number) => (code === 0x40 ? CATEGORY.letter : this.scope.categoryOf(code)),
+      categories: this.scope.categories.with(0x40, CATEGORY.letter),
       command: (name: string) => this.cs(name),
       active: (text: string) => this.scope.active(text),
     };
@@ -197,12 +198,14 @@ export class Processor extends Input {
 
   /** The characters that some tokens expand to. */
   textOf(tokens: Tokens): string {
+    const notes: Noted = tokens;
+    if (notes.text !== undefined) return notes.text;
     let text = '';
     for (const token of tokens) {
       if (token.category < CATEGORY.space || token.category > CATEGORY.other) return toSource(this.expandAll(tokens));
       text += token.text;
     }
-    return text;
+    return (notes.text = text);
   }
 
   /** The next argument as a name. */

@@ -64,10 +64,8 @@ export class Scope implements Lexicon {
     return this.#groups.length;
   }
 
-  categoryOf(code: number): number {
-    return (
-      this.#categories.value[code] ?? (/\p{L}/u.test(String.fromCodePoint(code)) ? CATEGORY.letter : CATEGORY.other)
-    );
+  get categories(): Uint8Array {
+    return this.#categories.value;
   }
 
   setCategory(code: number, category: number, isGlobal = false): void {

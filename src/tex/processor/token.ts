@@ -26,6 +26,16 @@ export const CATEGORY = {
 
 export type Tokens = readonly Token[];
 
+/** The same tokens are read again for each entry, so what has been found in them is noted. Weak maps would cost too much. */
+export type Noted = Tokens & {
+  /** Their characters, if they have nothing else. */
+  text?: string;
+  /** The groups among them, by where they start. */
+  groups?: Map<number, Tokens>;
+  /** The runs of tokens between the arguments of a body, and the numbers of those. */
+  runs?: readonly (Tokens | number)[];
+};
+
 export interface Macro {
   readonly kind: 'macro';
   /** What stands before the first parameter, and then what ends each parameter; mostly nothing. */
@@ -226,9 +236,6 @@ export function macroWith(parameters: number, source: Tokens, more: Partial<Macr
   return { ...macroOf(toBody(source)), delimiters: Array<Tokens>(parameters + 1).fill([]), ...more };
 }
 
-/** For each body, the runs of tokens between its arguments, and the numbers of those. */
-const knownBodies = new WeakMap<Tokens, readonly (Tokens | number)[]>();
-
 function runsOf(body: Tokens): (Tokens | number)[] {
   const runs: (Tokens | number)[] = [];
   let start = 0;
@@ -240,8 +247,7 @@ function runsOf(body: Tokens): (Tokens | number)[] {
   return [...runs, body.slice(start)];
 }
 
-export function substitute(body: Tokens, values: readonly Tokens[]): Tokens {
-  const runs = knownBodies.get(body) ?? runsOf(body);
-  knownBodies.set(body, runs);
+export function substitute(body: Noted, values: readonly Tokens[]): Tokens {
+  const runs = (body.runs ??= runsOf(body));
   return ([] as Token[]).concat(...runs.map((run) => (typeof run === 'number' ? (values[run] ?? []) : run)));
 }

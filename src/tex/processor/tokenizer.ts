@@ -2,12 +2,26 @@
 import { CATEGORY, character, SPACE, type Token } from './token.js';
 
 export interface Lexicon {
-  categoryOf(code: number): number;
+  /** Those of the ASCII characters. Any other is a letter if Unicode says so. */
+  readonly categories: Uint8Array;
   command(name: string): Token;
   active(text: string): Token;
 }
 
 const NEW_LINE = 10;
+const {
+  command: ESCAPE,
+  comment: COMMENT,
+  endOfLine: END_OF_LINE,
+  space: BLANK,
+  ignored: IGNORED,
+  active: ACTIVE,
+  letter: LETTER,
+} = CATEGORY;
+
+function categoryOf(categories: Uint8Array, code: number): number {
+  return categories[code] ?? (/\p{L}/u.test(String.fromCodePoint(code)) ? LETTER : CATEGORY.other);
+}
 
 export class Tokenizer {
   line = 1;
@@ -25,24 +39,32 @@ export class Tokenizer {
 
   next(): Token | undefined {
     const { text, lexicon } = this;
-    while (this.#index < text.length) {
-      const code = text.codePointAt(this.#index) ?? 0;
-      const own = code < 0x10000 ? text.charAt(this.#index) : String.fromCodePoint(code);
-      this.#index += own.length;
-      const category = code === NEW_LINE ? CATEGORY.endOfLine : lexicon.categoryOf(code);
-      if (category === CATEGORY.command) return this.#controlSequence();
-      if (category === CATEGORY.comment) this.#skipLine();
-      else if (category === CATEGORY.endOfLine || category === CATEGORY.space) {
+    const { categories } = lexicon;
+    let index = this.#index;
+    while (index < text.length) {
+      const code = text.codePointAt(index) ?? 0;
+      const start = index;
+      index += code < 0x10000 ? 1 : 2;
+      const category = code === NEW_LINE ? END_OF_LINE : categoryOf(categories, code);
+      if (category === IGNORED || (category === BLANK && this.#state !== 'middle')) continue;
+      this.#index = index;
+      if (category === ESCAPE) return this.#controlSequence(categories);
+      if (category === COMMENT) {
+        this.#skipLine();
+        index = this.#index;
+      } else if (category === END_OF_LINE || category === BLANK) {
         const state = this.#state;
-        if (category === CATEGORY.endOfLine) this.line++;
-        this.#state = category === CATEGORY.endOfLine || state === 'newLine' ? 'newLine' : 'skipping';
+        if (category === END_OF_LINE) this.line++;
+        this.#state = category === END_OF_LINE ? 'newLine' : 'skipping';
         if (state === 'middle') return SPACE;
-        if (state === 'newLine' && category === CATEGORY.endOfLine) return lexicon.command('par');
-      } else if (category !== CATEGORY.ignored) {
+        if (state === 'newLine') return lexicon.command('par');
+      } else {
         this.#state = 'middle';
-        return category === CATEGORY.active ? lexicon.active(own) : character(own, category);
+        const own = code < 0x10000 ? text.charAt(start) : text.slice(start, index);
+        return category === ACTIVE ? lexicon.active(own) : character(own, category);
       }
     }
+    this.#index = index;
     return undefined;
   }
 
@@ -73,11 +95,12 @@ export class Tokenizer {
     this.#state = 'newLine';
   }
 
-  #controlSequence(): Token {
+  #controlSequence(categories: Uint8Array): Token {
     const { text, lexicon } = this;
     const start = this.#index;
-    while (this.#index < text.length && lexicon.categoryOf(text.charCodeAt(this.#index)) === CATEGORY.letter)
-      this.#index++;
+    let end = start;
+    while (end < text.length && categoryOf(categories, text.charCodeAt(end)) === LETTER) end++;
+    this.#index = end;
     this.#state = 'skipping';
     if (this.#index > start) return lexicon.command(text.slice(start, this.#index));
     const sign = text.charAt(this.#index++);
