@@ -13,7 +13,7 @@ const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] 
   --runs N     report the median of so many (default: 3)
   --scaling    compare N entries with ten times as many, in each shape
   --warm       time a thousand library calls for 50 entries in one process
-  --style NAME time a style's files beside pdflatex, biber and pdflatex; with --scaling, alone`;
+  --style NAME time a style's files beside LaTeX, biber and LaTeX; with --scaling, alone`;
 
 const flag = { type: 'boolean' };
 const { values, positionals } = parseArgs({
@@ -80,14 +80,16 @@ function compareWithLatex() {
   writeInput();
   const preamble = `\\documentclass{article}\\usepackage[style=${values.style}]{biblatex}\\addbibresource{refs.bib}`;
   writeFileSync(join(folder, 'job.tex'), `${preamble}\\begin{document}\\nocite{*}\\printbibliography\\end{document}`);
-  const latex = 'pdflatex -interaction=batchmode job';
-  const { render, rivals } = timeBibtag([
-    'sh',
-    '-c',
-    `rm -f job.aux job.bbl; ${latex}; biber --quiet job && { ${latex}; test -s job.pdf; }`,
-  ]);
+  const engines = ['lualatex', 'pdflatex'];
+  const commands = engines.map((engine) => {
+    const latex = `${engine} -interaction=batchmode job`;
+    return ['sh', '-c', `rm -f job.aux job.bbl job.pdf; ${latex}; biber --quiet job && { ${latex}; test -s job.pdf; }`];
+  });
+  const { render, rivals } = timeBibtag(...commands);
   console.log(`bibtag   ${describe(render)}`);
-  console.log(`LaTeX    ${rivals[0] ? describe(rivals[0]) : 'is not installed, or refuses the file'}`);
+  engines.forEach((engine, index) =>
+    console.log(`${engine} ${rivals[index] ? describe(rivals[index]) : 'is not installed, or refuses the file'}`),
+  );
 }
 
 function compare() {
