@@ -51,6 +51,8 @@ const PRELUDE = String.raw`
 \def\blx@warning@entry{\blx@warning}\def\blx@warning@noline{\blx@warning}
 `;
 
+const MAY_CITE = /^(?!Set|Declare|At|.*(?:@|style|delim|punct|color))[a-zA-Z]*[cC]ite/;
+
 /** Starts the inner name of one of biblatex's commands. */
 const INNER = 'blx@imc@';
 
@@ -192,7 +194,9 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
       else if (outer && tex.bodyOf(text.slice(INNER.length))?.[0]?.text !== text)
         tex.push([tex.cs(text.slice(INNER.length))]);
       else if (session.isPrinting || session.styleDepth > 0) session.warnOfCommand(text);
-      else session.hasForeignCode ||= session.packageDepth > 0;
+      else if (session.packageDepth > 0) session.hasForeignCode = true;
+      else if (MAY_CITE.test(text))
+        session.warn(`\\${text} is not known here, so what it cites may be missing; add a \\nocite`);
     },
   };
   return { declarations, quotes };

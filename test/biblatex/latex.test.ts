@@ -27,6 +27,10 @@ describe('citations', () => {
       'tide reed',
     ],
     [String.raw`\newcommand\see[1]{(\autocite{#1})}\newcommand\unused{\cite{frog}}\see{tide}`, 'tide'],
+    [
+      String.raw`\blockcquote[3]{tide}{Text}\begin{foreigndisplaycquote}{german}{reed}Text\end{foreigndisplaycquote}`,
+      'tide reed',
+    ],
     [String.raw`\cite{tide}\nocite{*}`, 'tide frog reed'],
   ])('%s', (body, keys) => {
     expect(cited(body)).toBe(keys);
@@ -39,6 +43,11 @@ describe('citations', () => {
       'three.tex': String.raw`\documentclass[paper]{subfiles}\begin{document}\cite{frog}\end{document}`,
     };
     expect(cited(String.raw`\input one \include{parts/two}\subfile{three}`, '', { files })).toBe('tide reed frog');
+  });
+
+  test('an unknown command that seems to cite is reported', () => {
+    const { warnings } = latex(POND, String.raw`\setcitestyle{round}\cite{reed}\citeA{tide}\printbibliography`);
+    expect(warnings).toEqual([expect.stringContaining('citeA is not known')]);
   });
 
   test('an unknown key and a missing file are reported, and nothing else is', () => {

@@ -31,7 +31,11 @@ interface Cited {
 
 const SINGLE = `cite Cite parencite Parencite footcite footcitetext smartcite Smartcite textcite Textcite supercite autocite Autocite
   citeauthor Citeauthor citetitle citeyear citedate citeurl fullcite footfullcite notecite Notecite pnotecite Pnotecite fnotecite
-  citet Citet citep Citep citealt Citealt citealp Citealp citeyearpar citenum citefullauthor`;
+  citet Citet citep Citep citealt Citealt citealp Citealp citeyearpar citenum citefullauthor nptextcite shortcite headlesscite gentextcite`;
+/** Those of csquotes, for a quotation with its source. */
+const QUOTING = 'textcquote blockcquote displaycquote';
+const QUOTING_IN_A_LANGUAGE = `foreigntextcquote hyphentextcquote foreignblockcquote hyphenblockcquote hybridblockcquote
+  foreigndisplaycquote hyphendisplaycquote`;
 const MULTIPLE = `cites Cites parencites Parencites footcites footcitetexts smartcites Smartcites textcites Textcites supercites autocites Autocites`;
 const WITH_VOLUME =
   'volcite Volcite pvolcite Pvolcite fvolcite ftvolcite svolcite Svolcite tvolcite Tvolcite avolcite Avolcite';
@@ -140,6 +144,12 @@ export function addCitations(session: Session): void {
   };
   tex.command(SINGLE, cite);
   tex.command(MULTIPLE, citeSeveral);
+  tex.command(QUOTING, cite);
+  tex.command(QUOTING_IN_A_LANGUAGE, (name) => {
+    tex.skip('*');
+    tex.argument();
+    cite(name);
+  });
   tex.command(WITH_VOLUME, (name) => {
     tex.optional();
     tex.argument();
