@@ -119,10 +119,19 @@ describe('the preamble', () => {
   test.each([
     String.raw`\usepackage[english,swedish]{babel}`,
     String.raw`\usepackage[main=swedish,english]{babel}`,
+    String.raw`\usepackage[english]{babel}\PassOptionsToPackage{language=swedish}{biblatex}`,
     String.raw`\usepackage{polyglossia}\setmainlanguage{swedish}`,
   ])('%s sets the language', (preamble) => {
     const { document, lines } = latex(preamble + POND);
     expect([document.lang, lines[0]]).toEqual(['sv', 'Källor']);
+  });
+
+  test.each([
+    [String.raw`\ExecuteBibliographyOptions{sortsets}`, 'sortsets'],
+    [String.raw`\ExecuteBibliographyOptions{sortlocale=sv_SE}`, 'sortlocale'],
+    [String.raw`\DeclareUniquenameTemplate{\namepart{family}}`, 'DeclareUniquenameTemplate'],
+  ])('%s is not followed, which is reported', (preamble, name) => {
+    expect(latex(POND + preamble).warnings).toEqual([expect.stringContaining(`${name} is not followed`)]);
   });
 
   test('a local package and biblatex.cfg are read', () => {

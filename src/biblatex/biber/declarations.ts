@@ -268,7 +268,7 @@ export class Declarations {
     });
     // These have defaults that are built in. A document that changes one is told so.
     tex.command(
-      'DeclareLabelalphaNameTemplate DeclareExtradate DeclareNoinit DeclareNolabel DeclareSortTranslit',
+      'DeclareLabelalphaNameTemplate DeclareExtradate DeclareNoinit DeclareNolabel DeclareSortTranslit DeclareUniquenameTemplate DeclareNamehashTemplate DeclareExtradateContext DefaultInheritance DeclareNonamestring',
       (name) => {
         tex.optional();
         tex.argument();
@@ -276,10 +276,7 @@ export class Declarations {
           this.session.warn(`\\${name} is not followed, so labels or the order may differ from LaTeX's`);
       },
     );
-    tex.ignore(
-      'DeclareUniquenameTemplate DeclareNamehashTemplate DeclareExtradateContext DeclareDatamodelEntryfields DeclareDatamodelConstraints DefaultInheritance DeclareNolabelwidthcount DeclareNonamestring',
-      'om',
-    );
+    tex.ignore('DeclareDatamodelEntryfields DeclareDatamodelConstraints DeclareNolabelwidthcount', 'om');
     tex.ignore('DeclareDatamodelConstant DeclareBiblistFilter DeclareSortInclusion', 'omm');
     tex.ignore(
       'ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints ResetDataInheritance',

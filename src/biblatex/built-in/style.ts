@@ -13,7 +13,7 @@ import { nearestStyle } from './nearest.js';
 
 /** They have had their effect by the time that a list is printed. */
 const FOLLOWED =
-  /^(?:style|bibstyle|citestyle|datamodel|refsection|refsegment|language=autobib|language=auto|autolang=(?:none|hyphen))(?:=|$)/;
+  /^(?:style|bibstyle|citestyle|datamodel|refsection|refsegment|language|autolang=(?:none|hyphen))(?:=|$)/;
 
 export interface BuiltIns {
   readonly isStyle: (name: string) => boolean;

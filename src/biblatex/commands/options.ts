@@ -20,10 +20,13 @@ const SWITCHES =
 const VALUES =
   /^(?:m(?:ax|in)(?:(?:bib|cite|sort|alpha)names|items|crossrefs|xrefs)|sorting|sortlocale|uniquename|uniquelist|autolang|language|dateera|dateeraauto|refsection|refsegment)$/;
 
-/** They are followed elsewhere, or choose among templates of which we have only the default. */
-const PASSED_OVER =
-  words(`style bibstyle citestyle datamodel backrefstyle blxprefix gregorianstart nohashothers nosortothers noroman sortsets
-  sortingnamekeytemplatename uniquenametemplatename labelalphanametemplatename namehashtemplatename nametemplates noinherit`);
+/** They have had their effect when the files are loaded. */
+const FOR_LOADING = words('style bibstyle citestyle datamodel backrefstyle blxprefix');
+
+/** They ask biber for something that we do not do. */
+const NOT_FOLLOWED =
+  words(`gregorianstart nohashothers nosortothers noroman sortsets sortingnamekeytemplatename uniquenametemplatename
+  labelalphanametemplatename namehashtemplatename nametemplates noinherit`);
 
 const SHORTHANDS = new Map(
   Object.entries({
@@ -51,7 +54,9 @@ function setNative(session: Session, name: string, value: string): boolean {
   else if (VALUES.test(name)) tex.define(`blx@${name}`, fromString(value));
   else if (tex.isDefined(`print${name}`) && /(?:date|time)$/.test(name))
     tex.define(`blx@${name.slice(-4)}format@${name}`, fromString(value));
-  else return IDLE_OPTIONS.has(name) || PASSED_OVER.has(name);
+  else if (!NOT_FOLLOWED.has(name)) return IDLE_OPTIONS.has(name) || FOR_LOADING.has(name);
+  else if (isOn && session.styleDepth === 0 && session.loaded.has('biblatex.def'))
+    session.warn(`the option ${name} is not followed, so labels or the order may differ from LaTeX's`);
   if (name === 'terseinits' && isOn)
     for (const macro of ['bibinitperiod', 'bibinitdelim', 'bibinithyphendelim']) tex.define(macro, []);
   if (/^m..bibnames$/.test(name)) setNative(session, name.replace('bib', 'sort'), value);

@@ -184,6 +184,8 @@ export class LatexDocument {
       else if (VERBATIM.test(name)) skipped();
       else if (name !== 'document') tex.push([tex.cs('begingroup'), ...(tex.isDefined(name) ? [tex.cs(name)] : [])]);
       else if (this.#subfiles === 0) {
+        const language = session.options.get('language') ?? 'auto';
+        if (!language.startsWith('auto')) session.languages.main = language;
         session.styleDepth++;
         for (const hook of ['@endpreamblehook', '@begindocumenthook']) session.call(hook);
         session.styleDepth--;
