@@ -47,8 +47,8 @@ const TEX_JOB = ['sample.bib', 'pond', '--texmf', join('fixtures', 'texmf'), '--
 v8.setFlagsFromString = () => undefined;
 const folder = mkdtempSync(join(tmpdir(), 'bibtag-build-'));
 for (const [name, external, jobs] of [
-  ['command', ['./latex-file.js'], PLAIN_JOBS],
-  ['command-with-tex', [], [...PLAIN_JOBS, TEX_JOB]],
+  ['command', ['./latex-file.js', './markdown-file.js', './pdf-commands.js'], PLAIN_JOBS],
+  ['whole-command', [], [...PLAIN_JOBS, TEX_JOB]],
 ]) {
   await build({
     ...common,
@@ -56,8 +56,7 @@ for (const [name, external, jobs] of [
     outfile: `dist/${name}.bundle.js`,
     external,
     format: 'cjs',
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     lineLimit: 200,
     supported: { ...common.supported, 'dynamic-import': false },
     define: { 'import.meta.url': 'url' },

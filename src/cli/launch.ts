@@ -12,17 +12,19 @@ const { Script } = process.getBuiltinModule('node:vm');
 /** The build fills this in. */
 declare const BUILT_IN_STYLES: readonly string[];
 
-/** A job starts sooner without the macro processor, so there is a bundle with it and one without. */
-type Bundle = 'command' | 'command-with-tex';
+/** A plain list starts sooner without the code for TeX, Markdown and reading PDF, so there is a bundle without that. */
+type Bundle = 'command' | 'whole-command';
 
 function bundleFor(words: readonly string[]): Bundle {
   const styles = words.flatMap((word, index) =>
     word === '-s' || word === '--style' ? [words[index + 1] ?? ''] : /^(?:--style|-[a-z]*s)/.test(word) ? [word] : [],
   );
-  const mayRunTex = styles.length === 0 ? /\.(?:tex|ltx|bbl|bcf)$|^--macros/i : /\.(?:tex|ltx)$|^--macros/i;
-  const needsTex =
-    words.some((word) => mayRunTex.test(word)) || styles.some((style) => !BUILT_IN_STYLES.includes(style));
-  return needsTex ? 'command-with-tex' : 'command';
+  const needsMore = (word: string): boolean =>
+    /\.(?:tex|ltx|md|markdown)$|^--macros|^(?:extract|tags)$/i.test(word) ||
+    (styles.length === 0 && /\.(?:bbl|bcf)$/i.test(word));
+  return words.some(needsMore) || styles.some((style) => !BUILT_IN_STYLES.includes(style))
+    ? 'whole-command'
+    : 'command';
 }
 
 interface Command {
@@ -54,9 +56,9 @@ export function loadCommand(name: Bundle): Command & { readonly cache: URL; read
 
 /** Runs the command, and ends the process. */
 export async function launch(words: readonly string[]): Promise<void> {
-  // A style module imports the library, and must find the same copy of it running.
-  const mayLoadModule = words.some((word) => /\.[cm]?js$/i.test(word));
-  process.exitCode = await (mayLoadModule ? await import('./main.js') : loadCommand(bundleFor(words))).main(words);
+  // A style module imports the library, and must find the same copy of it running. A stack needs the source's names.
+  const needsModules = Boolean(process.env.BIBTAG_DEBUG) || words.some((word) => /\.[cm]?js$/i.test(word));
+  process.exitCode = await (needsModules ? await import('./main.js') : loadCommand(bundleFor(words))).main(words);
   // Left to itself, Node would first free the whole heap.
   setImmediate(() => {
     if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
