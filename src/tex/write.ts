@@ -47,6 +47,9 @@ const MARKS: Readonly<Record<string, string | undefined>> = {
   '!': 'exclam',
   '?': 'question',
 };
+/** The name of biblatex's command that adds a punctuation mark. */
+export const commandForMark = (mark: string): string => `add${MARKS[mark] ?? 'period'}`;
+
 export const CITE_COMMANDS: Readonly<Record<Citation['mode'], string>> = {
   parenthetical: 'parencite',
   textual: 'textcite',
@@ -134,7 +137,7 @@ function nodeToTex(node: Exclude<RichNode, string>): string {
     case 'sortOnly':
       return `\\noopsort{${escapeTex(node.text)}}`;
     case 'punctuation':
-      return `\\add${MARKS[node.mark] ?? 'period'}{}`;
+      return `\\${commandForMark(node.mark)}{}`;
     case 'hint':
       return `\\${HINT_COMMANDS[node.hint]}{}`;
   }

@@ -1,5 +1,6 @@
 // Citation commands: biblatex's manual, 4.3.1. In a LaTeX document they note what is cited, and elsewhere they print.
 import type { Entry } from '../../model/bib/entry.js';
+import { LIMITS } from '../../support/limits.js';
 import { CATEGORY, fromString, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { asField, withEntry } from './entries.js';
@@ -39,7 +40,6 @@ const QUOTING_IN_A_LANGUAGE = `foreigntextcquote hyphentextcquote foreignblockcq
 const MULTIPLE = `cites Cites parencites Parencites footcites footcitetexts smartcites Smartcites textcites Textcites supercites autocites Autocites`;
 const WITH_VOLUME =
   'volcite Volcite pvolcite Pvolcite fvolcite ftvolcite svolcite Svolcite tvolcite Tvolcite avolcite Avolcite';
-const MOST_IN_AN_ENTRY = 200;
 
 function readCited({ tex }: Session): Cited {
   const [first, second] = [tex.optional(), tex.optional()];
@@ -59,16 +59,11 @@ function printWorks(session: Session, command: CiteCommand, cited: Cited): void 
   const entries = entriesOf(session, cited);
   session.setCount('citetotal', entries.length);
   entries.forEach((entry, index) => {
-    if (session.entry && session.innerEntries++ > MOST_IN_AN_ENTRY) return;
-    const withWork = (action: () => void): void => {
-      withEntry(session, entry, () => {
-        for (const field of ['prenote', 'postnote'] as const)
-          tex.assign(`abx@field@${field}`, cited[field]?.length ? macroOf(cited[field]) : undefined);
-        session.setCount('citecount', index + 1);
-        action();
-      });
-    };
-    withWork(() => {
+    if (session.entry && session.innerEntries++ > LIMITS.innerEntries) return;
+    withEntry(session, entry, () => {
+      for (const field of ['prenote', 'postnote'] as const)
+        tex.assign(`abx@field@${field}`, cited[field]?.length ? macroOf(cited[field]) : undefined);
+      session.setCount('citecount', index + 1);
       tex.run(index === 0 ? command.before : command.between);
       session.call('blx@hook@citekey');
       tex.run(command.each);

@@ -6,7 +6,7 @@ import { changeFont } from '../../model/text/font.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
 import type { Processor } from '../../tex/processor/processor.js';
 import { CATEGORY, character, fromString, inGroup, Token, type Tokens } from '../../tex/processor/token.js';
-import { CITE_COMMANDS, HINT_COMMANDS } from '../../tex/write.js';
+import { CITE_COMMANDS, commandForMark, HINT_COMMANDS } from '../../tex/write.js';
 import type { Session } from '../session.js';
 
 const characters = new Map<string, Map<string, Token>>();
@@ -60,7 +60,6 @@ export function asValue({ output }: Session, field: string | undefined, print: (
 
 /** The name of the commands that stand for markup in a value, and take its text as their argument. */
 export const MARKUP = 'markup';
-const MARKS = new Map(Object.entries({ ',': 'comma', ';': 'semicolon', ':': 'colon', '!': 'exclam', '?': 'question' }));
 
 function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: string): Tokens {
   const { tex, output } = session;
@@ -108,7 +107,7 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
     case 'term':
       return [tex.cs(`bib${node.form?.charAt(0) ?? ''}string`), ...inGroup(fieldCharacters(node.key, field))];
     case 'punctuation':
-      return [tex.cs(`add${MARKS.get(node.mark) ?? 'period'}`)];
+      return [tex.cs(commandForMark(node.mark))];
     case 'hint':
       return [tex.cs(HINT_COMMANDS[node.hint])];
     case 'citation': {
