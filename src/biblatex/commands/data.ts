@@ -3,7 +3,7 @@
 import { keysOf, textOf, type Entry } from '../../model/bib/entry.js';
 import { nameListIdentity } from '../../model/bib/name.js';
 import { plainText } from '../../model/text/rich-text.js';
-import { isToggled, setToggle } from '../../tex/processor/etoolbox.js';
+import { setToggle } from '../../tex/processor/etoolbox.js';
 import { Variable } from '../../tex/processor/scope.js';
 import {
   commaList,
@@ -219,5 +219,4 @@ export function addData(session: Session): void {
     const [command, name] = [tex.argument(), tex.name()];
     tex.push([...command, ...inGroup(lookUp(session, 'field', name)?.body ?? [])]);
   });
-  tex.test('blx@ifflag', () => isToggled(tex, `abx@bool@${tex.name()}`));
 }

@@ -64,7 +64,7 @@ function setNative(session: Session, name: string, value: string): boolean {
 }
 
 /** Says whether there is such an option. */
-export function setOption(session: Session, scope: OptionScope, name: string, value: Tokens | undefined): boolean {
+function setOption(session: Session, scope: OptionScope, name: string, value: Tokens | undefined): boolean {
   const { tex } = session;
   const key = `KV@${FAMILIES[scope]}@${name}`;
   const text = value ? tex.textOf(value).trim() : 'true';

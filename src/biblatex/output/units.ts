@@ -16,7 +16,7 @@ function separate(session: Session, toggle: 'unit' | 'block', macro: string): bo
   return true;
 }
 
-export function beginUnit(session: Session): void {
+function beginUnit(session: Session): void {
   if (session.is('separating')) return;
   const { output } = session;
   const { valueOf } = output;
@@ -29,7 +29,7 @@ export function beginUnit(session: Session): void {
   output.markFont = undefined;
 }
 
-export function endUnit(session: Session): void {
+function endUnit(session: Session): void {
   if (session.is('separating')) return;
   session.set('insert', true, true);
   session.set('lastins', true, true);
