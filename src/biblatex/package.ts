@@ -100,12 +100,18 @@ function addLists(session: Session): void {
     resetpunctfont allowhyphens nohyphenation abx@dosingleaccents abx@dodoubleaccents UseEveryMultiCiteHook UseNextCiteHook UseNextCitekeyHook
     UseNextMultiCiteHook UseVolciteHook UndeclareBibstringSets blx@anchor abx@donames abx@dolists abx@dofields abx@doentrytypes abx@dointernalfields`);
   tex.ignore(
-    `AtBeginShorthands AtEveryLositem AtBeginRefsection AtNextRefsection AtBeginRefsegment NumCheckSetup
-    NumsCheckSetup PagesCheckSetup DeclareNumChars DeclareRangeChars DeclareRangeCommands DeclarePageCommands DeclarePrefChars
-    BibliographyWarning blx@warning blx@info setpunctfont DeclarePrintbibliographyDefaults AtDataInput AtFollowingRefsections AtEveryEntrykey
-    UndeclareBibstringSet UndeclareBibstringSetFormat`,
+    `AtBeginShorthands AtEveryLositem BibliographyWarning blx@warning blx@info setpunctfont UndeclareBibstringSet UndeclareBibstringSetFormat`,
     'som',
   );
+  session.notFollowed(
+    `AtBeginRefsection AtNextRefsection AtBeginRefsegment AtFollowingRefsections AtDataInput AtEveryEntrykey NumCheckSetup NumsCheckSetup
+    PagesCheckSetup DeclareNumChars DeclareRangeChars DeclareRangeCommands DeclarePageCommands DeclarePrefChars`,
+    'som',
+    'the list',
+  );
+  tex.command('DeclarePrintbibliographyDefaults', () => {
+    tex.define('blx@printbib@defaults', tex.argument(), true);
+  });
   tex.ignore(
     'AtBeginBiblist DeclareCitePunctuationPosition AtEveryBiblistitem defbibnote GenRefcontextData DeprecateField DeprecateList DeprecateName',
     'mm',

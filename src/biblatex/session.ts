@@ -101,6 +101,14 @@ export class Session {
     else this.report.warnOnce({ position: this.tex.position }, message);
   }
 
+  /** Defines commands that do nothing, and say so to a document that uses them. `shape` is that of `Processor.ignore`. */
+  notFollowed(names: string, shape: string, consequence: string): void {
+    this.tex.command(names, (name) => {
+      this.tex.skipArguments(shape);
+      if (this.styleDepth === 0) this.warn(`\\${name} is not followed, so ${consequence} may differ from LaTeX's`);
+    });
+  }
+
   warnOfCommand(name: string): void {
     if (this.#unknownCommands.has(name)) return;
     this.#unknownCommands.add(name);

@@ -130,8 +130,32 @@ describe('the preamble', () => {
     [String.raw`\ExecuteBibliographyOptions{sortsets}`, 'sortsets'],
     [String.raw`\ExecuteBibliographyOptions{sortlocale=sv_SE}`, 'sortlocale'],
     [String.raw`\DeclareUniquenameTemplate{\namepart{family}}`, 'DeclareUniquenameTemplate'],
+    [String.raw`\ResetDataInheritance`, 'ResetDataInheritance'],
+    [String.raw`\AtDataInput[book]{\relax}`, 'AtDataInput'],
+    [String.raw`\DeclareNumChars*{:}`, 'DeclareNumChars'],
   ])('%s is not followed, which is reported', (preamble, name) => {
     expect(latex(POND + preamble).warnings).toEqual([expect.stringContaining(`${name} is not followed`)]);
+  });
+
+  test('\\printbibliography has defaults, which its own options replace', () => {
+    const preamble = String.raw`${POND}\DeclarePrintbibliographyDefaults{title=Books,type=book}`;
+    expect(latex(preamble).lines).toEqual(['Books', expect.stringContaining('Reeds')]);
+    expect(latex(preamble, String.raw`\nocite{*}\printbibliography[title=Own]`).lines[0]).toBe('Own');
+  });
+
+  test('\\AddToHook runs code when the document begins', () => {
+    const code = String.raw`{\DeclareBibliographyDriver{book}{A book}}`;
+    const { entries } = latex(String.raw`${POND}\AddToHook{begindocument}[me]${code}\AddToHook{shipout}{\stop}`);
+    expect(entries).toContainEqual(expect.stringContaining('A book'));
+  });
+
+  test('\\DeclareSortInclusion takes an exclusion back for one type', () => {
+    const bib = '@book{a, presort = {zz}, author = {Ash}, title = {A}} @book{b, author = {Birch}, title = {B}}';
+    const first = (more) =>
+      latex(String.raw`\usepackage{biblatex}\DeclareSortExclusion{*}{presort}${more}`, undefined, { bib, tex: false })
+        .entries[0];
+    expect(first('')).toContain('Ash');
+    expect(first(String.raw`\DeclareSortInclusion{book}{presort}`)).toContain('Birch');
   });
 
   test('a local package and biblatex.cfg are read', () => {

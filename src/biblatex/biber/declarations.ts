@@ -249,6 +249,13 @@ export class Declarations {
       const [types, fields] = [tex.names(tex.argument()), tex.names(tex.argument())];
       for (const type of types) this.unsorted[type === '*' ? 'default' : type] = fields;
     });
+    tex.command('DeclareSortInclusion', () => {
+      const [types, fields] = [tex.names(tex.argument()), tex.names(tex.argument())];
+      for (const type of types)
+        this.unsorted[type] = (this.unsorted[type] ?? this.unsorted.default ?? []).filter(
+          (own) => !fields.includes(own),
+        );
+    });
     tex.command('DeclarePresort', () => {
       const [types, value] = [tex.names(tex.optional()), tex.name()];
       for (const type of types) this.presort.set(type, value);
@@ -266,21 +273,17 @@ export class Declarations {
       for (const kind of ['names', 'titles'] as const)
         if (patterns[kind].length > 0) this.ignoredInSorting[kind] = toRegExp(patterns[kind].join('|'), 'g');
     });
-    // These have defaults that are built in. A document that changes one is told so.
-    tex.command(
-      'DeclareLabelalphaNameTemplate DeclareExtradate DeclareNoinit DeclareNolabel DeclareSortTranslit DeclareUniquenameTemplate DeclareNamehashTemplate DeclareExtradateContext DefaultInheritance DeclareNonamestring',
-      (name) => {
-        tex.optional();
-        tex.argument();
-        if (this.session.styleDepth === 0)
-          this.session.warn(`\\${name} is not followed, so labels or the order may differ from LaTeX's`);
-      },
+    // These have defaults that are built in.
+    this.session.notFollowed(
+      `DeclareLabelalphaNameTemplate DeclareExtradate DeclareNoinit DeclareNolabel DeclareSortTranslit DeclareUniquenameTemplate
+      DeclareNamehashTemplate DeclareExtradateContext DefaultInheritance DeclareNonamestring`,
+      'om',
+      'labels or the order',
     );
+    this.session.notFollowed('ResetDataInheritance', '', 'inherited fields');
     tex.ignore('DeclareDatamodelEntryfields DeclareDatamodelConstraints DeclareNolabelwidthcount', 'om');
-    tex.ignore('DeclareDatamodelConstant DeclareBiblistFilter DeclareSortInclusion', 'omm');
-    tex.ignore(
-      'ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints ResetDataInheritance',
-    );
+    tex.ignore('DeclareDatamodelConstant DeclareBiblistFilter', 'omm');
+    tex.ignore('ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints');
   }
 }
 

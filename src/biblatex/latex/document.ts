@@ -244,9 +244,9 @@ export class LatexDocument {
     const context = new Variable<ReadonlyMap<string, string> | undefined>(tex.scope, undefined);
     const categories: string[] = [];
     const request = (source: Tokens): void => {
-      const options = keyValues(source).map(
-        ([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const,
-      );
+      const options = [tex.bodyOf('blx@printbib@defaults') ?? [], source]
+        .flatMap((own) => keyValues(own))
+        .map(([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const);
       const number = options.find(([name]) => name === 'section')?.[1];
       const section = (number && this.sections[Number(tex.textOf(number))]) ?? this.#current;
       this.lists.push({ options, position: tex.position, section, context: context.value });

@@ -183,7 +183,12 @@ export class Packages {
     session.hook('AtEndPreamble', '@endpreamblehook');
     session.hook('AtBeginDocument AfterPreamble AfterEndPreamble', '@begindocumenthook');
     tex.ignore('AtEndDocument', 'm');
-    tex.ignore('AddToHook', 'mom');
+    tex.command('AddToHook', () => {
+      const hook = tex.name();
+      tex.optional();
+      if (hook.startsWith('begindocument')) tex.back(tex.cs('AtBeginDocument'));
+      else tex.argument();
+    });
     this.#addOptions();
   }
 }

@@ -109,14 +109,19 @@ export class Processor extends Input {
     this.push(isFirst ? first : second);
   }
 
-  /** Defines commands that do nothing. In `shape`, `s` is a star, `o` an optional argument and `m` any other. */
+  /** In `shape`, `s` is a star, `o` an optional argument and `m` any other. */
+  skipArguments(shape: string): void {
+    for (const kind of shape) {
+      if (kind === 's') this.skip('*');
+      else if (kind === 'o') this.optional();
+      else this.argument();
+    }
+  }
+
+  /** Defines commands that do nothing with arguments of some shape. */
   ignore(names: string, shape = ''): void {
     this.command(names, () => {
-      for (const kind of shape) {
-        if (kind === 's') this.skip('*');
-        else if (kind === 'o') this.optional();
-        else this.argument();
-      }
+      this.skipArguments(shape);
     });
   }
 
