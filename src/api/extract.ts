@@ -46,6 +46,8 @@ export async function extract(pdf: Uint8Array, { format = 'bib' }: ExtractOption
   const extraction = new Extraction(report);
   extraction.add(await readTags(pdf));
   const bib = writeBib(extraction.records);
+  if (!bib && report.diagnostics.length > 0)
+    throw new BibtagError('input', 'the PDF has tags for references, but their text is not on its pages');
   if (!bib) throw new BibtagError('input', 'the PDF has tags, but none for references (BibEntry or Bib-*)');
   return { text: format === 'bib' ? bib : await whenLoaded(() => toCslJson(bib)), diagnostics: report.diagnostics };
 }

@@ -33,6 +33,22 @@ function find(tag: Tag, test: (tag: Tag) => boolean): Tag | undefined {
   return undefined;
 }
 
+/** Our lists give the version of the format, and so does each entry that has been tagged in another program's PDF. */
+function checkVersion({ values }: Tag): string | undefined {
+  const version = values?.[FORMAT_PROPERTY];
+  if (Number(version) > FORMAT_VERSION)
+    throw new BibtagError('input', `the list is in format ${version ?? ''} of a later bibtag; upgrade to read it`);
+  return version;
+}
+
+const hasText = (node: Tag | string): boolean => (typeof node === 'string' ? node !== '' : node.children.some(hasText));
+const entriesIn = (tag: Tag): Tag[] => elementsIn(tag).flatMap((child) => (isEntry(child) ? child : entriesIn(child)));
+
+/** The element that gives an item's type and key. Another program's items have none. */
+function headOf(item: Tag): Tag | undefined {
+  return [item, ...elementsIn(item)].find(({ title = '' }) => LABEL_TITLE.test(title));
+}
+
 /** Reads the entries of one list item or table row. */
 class ItemReader {
   readonly drafts = new Map<string, TaggedEntry>();
@@ -43,9 +59,7 @@ class ItemReader {
     item: Tag,
     readonly newKey: () => string,
   ) {
-    const head = LABEL_TITLE.test(item.title ?? '')
-      ? item
-      : elementsIn(item).find(({ title = '' }) => LABEL_TITLE.test(title));
+    const head = headOf(item);
     const [, type, key] = LABEL_TITLE.exec(head?.title ?? '') ?? [];
     const first = isEntry(item) ? item : find(item, isEntry);
     this.#owner = Object.assign(this.#draft(key ?? (first?.title || newKey())), { type, isListed: true });
@@ -67,7 +81,7 @@ class ItemReader {
       const cut = name.lastIndexOf('::');
       const [draft, field] = cut < 0 ? [own, name] : [this.#draft(name.slice(0, cut)), name.slice(cut + 2)];
       if (field === 'entrytype') draft.type = source;
-      else if (field !== 'entrykey') draft.values.set(field, source);
+      else if (field !== 'entrykey' && field !== FORMAT_PROPERTY) draft.values.set(field, source);
     }
   }
 
@@ -75,6 +89,7 @@ class ItemReader {
     const name = isField(tag) ? tag.type.slice('Bib-'.length).toLowerCase() : '';
     let draft = outer;
     if (isEntry(tag)) {
+      checkVersion(tag);
       draft = this.#owner.type === 'set' ? this.#draft(tag.title || this.newKey()) : this.#owner;
       draft.isListed = true;
       draft.text += textOfTag(tag);
@@ -140,9 +155,7 @@ export class Extraction {
 
   /** `isOurs` says that the tags have attributes wherever their text falls short. */
   add(tag: Tag, isOurs = false): void {
-    const version = tag.values?.[FORMAT_PROPERTY];
-    if (Number(version) > FORMAT_VERSION)
-      throw new BibtagError('input', `the list is in format ${version ?? ''} of a later bibtag; upgrade to read it`);
+    const version = checkVersion(tag);
     const items: TaggedEntry[][] = [];
     const visit = (parent: Tag): void => {
       for (const child of elementsIn(parent)) {
@@ -152,9 +165,11 @@ export class Extraction {
         else if (
           isEntry(child) ||
           ((kind === 'LI' || kind === 'TR') && !holdsList && find(child, (inner) => isEntry(inner) || isField(inner)))
-        )
-          items.push([...new ItemReader(child, () => `ref${++this.#count}`).drafts.values()]);
-        else visit(child);
+        ) {
+          if (!hasText(child)) this.#leaveOut(child);
+          else if (!isEntry(child) && !headOf(child) && entriesIn(child).length > 1) visit(child);
+          else items.push([...new ItemReader(child, () => `ref${++this.#count}`).drafts.values()]);
+        } else visit(child);
       }
     };
     visit(tag);
@@ -163,6 +178,11 @@ export class Extraction {
     for (const [owner] of items) if (owner) last = owner.number ||= last;
     if (tag.type === 'Biblio') items.sort(([a], [b]) => (a?.number ?? 0) - (b?.number ?? 0));
     for (const draft of items.flat()) this.#merge(draft, isOurs || version !== undefined);
+  }
+
+  #leaveOut(item: Tag): void {
+    const key = (isEntry(item) ? item : entriesIn(item)[0])?.title;
+    this.report.warnOnce({ key }, 'an entry has no text, so it is left out; its page may have been removed');
   }
 
   #merge(draft: TaggedEntry, isOurs: boolean): void {

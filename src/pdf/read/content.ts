@@ -1,121 +1,150 @@
 // The text of marked content: ISO 32000, 9.4.3 and 14.6.
-import { fromBinary } from '../../support/bytes.js';
 import { LIMITS } from '../../support/limits.js';
-import { decoderFor, type Decoder } from './encodings.js';
-import { decodeText, PdfStream, type Objects, type PdfDict } from './objects.js';
-import { bytesOf, forEachOperator, type Operand } from './tokens.js';
+import type { Objects, PdfDict, PdfStream } from './objects.js';
+import { ContentStream, shownBy, showsText, UNMARKED, type Operation } from './operations.js';
+import { bytesOf } from './tokens.js';
 
 /** In thousandths of an em. */
 const LEAST_GAP = 180;
-/** The text of all that is in no marked-content sequence with a number. */
-const UNMARKED = -1;
 
-interface Marking {
-  readonly id: number;
-  /** Artifacts, and what is under replacement text, are not read. */
-  readonly isSilent: boolean;
+export interface MarkedText {
+  text: string;
+  /** The offsets at which the pen jumps, as it does to a new line, so that a word may end there without a space. */
+  readonly gaps: number[];
+  /** The parts that cannot be divided, such as replacement text. A form's part can if the form is painted only there. */
+  readonly wholes: { readonly start: number; readonly end: number; readonly form?: PdfStream }[];
 }
+
+interface Texts {
+  readonly byId: Map<number, MarkedText>;
+  /** The forms that are painted outside all marked content, with their names. */
+  readonly forms: (readonly [name: unknown, form: PdfStream])[];
+}
+
+const NO_TEXT: Readonly<MarkedText> = { text: '', gaps: [], wholes: [] };
 
 /** Reads pages and forms, each once. */
 export class ContentReader {
-  readonly #decoders = new Map<PdfDict, Decoder>();
-  readonly #texts = new Map<PdfDict, Map<number, string>>();
+  readonly #texts = new Map<PdfDict, Texts>();
+  readonly #uses = new Map<PdfStream, number>();
+  #hasSpaces = false;
+  #hasWideGaps = false;
 
-  hasSpaces = false;
-  hasGaps = false;
+  constructor(readonly objects: Objects) {}
 
-  /** With `readsGaps`, a gap between glyphs is a space, as it is in the files of TeX. */
-  constructor(
-    readonly objects: Objects,
-    readonly readsGaps: boolean,
-  ) {}
-
-  /** The text of a marked-content sequence in a page or form. */
-  text(owner: PdfDict, id: number): string {
-    return this.#read(owner, 0).get(id) ?? '';
+  /** Whether what has been read leaves gaps instead of drawing spaces, as TeX does. */
+  get gapsAreSpaces(): boolean {
+    return this.#hasWideGaps && !this.#hasSpaces;
   }
 
-  #resourcesOf(owner: PdfDict): PdfDict | undefined {
-    let node: PdfDict | undefined = owner;
-    for (let depth = 0; node && !node.has('Resources') && depth < LIMITS.nesting; depth++)
-      node = this.objects.dictionary(node, 'Parent');
-    return this.objects.dictionary(node, 'Resources');
+  /** A marked-content sequence in a page or form. */
+  read(owner: PdfDict, mcid: number): Readonly<MarkedText> {
+    return this.#read(mcid === UNMARKED ? owner : this.holderOf(owner), 0).byId.get(mcid) ?? NO_TEXT;
   }
 
-  #decoder(font: PdfDict | undefined): Decoder | undefined {
-    if (font && !this.#decoders.has(font)) this.#decoders.set(font, decoderFor(this.objects, font));
-    return font && this.#decoders.get(font);
+  isPaintedOnce(form: PdfStream): boolean {
+    return this.#uses.get(form) === 1;
   }
 
-  #read(owner: PdfDict, depth: number): Map<number, string> {
-    const { objects } = this;
+  lastMcid(owner: PdfDict): number {
+    return [...this.#read(this.holderOf(owner), 0).byId.keys()].reduce((a, b) => Math.max(a, b), UNMARKED);
+  }
+
+  /**
+   * What has a page's marked content. A program that adds a watermark moves that into a form, and leaves the tags as they
+   * are. The watermark may have marked content too; qpdf names the page's own form Fx0.
+   */
+  holderOf(owner: PdfDict, depth = 0): PdfDict {
+    const marked = (own: PdfDict): number => {
+      const { byId } = this.#read(own, 0);
+      return byId.size - Number(byId.has(UNMARKED));
+    };
+    if (marked(owner) > 0 || depth > LIMITS.nesting) return owner;
+    const { forms } = this.#read(owner, 0);
+    const own = forms.find(([name]) => name === '/Fx0')?.[1];
+    if (own) return this.holderOf(own, depth + 1);
+    return forms.reduce<PdfDict>((best, [, form]) => (marked(form) > marked(best) ? form : best), owner);
+  }
+
+  #read(owner: PdfDict, depth: number): Texts {
     const known = this.#texts.get(owner);
     if (known) return known;
-    const texts = new Map<number, string>();
+    const texts: Texts = { byId: new Map(), forms: [] };
     this.#texts.set(owner, texts);
-    const resources = this.#resourcesOf(owner);
-    const resource = (category: string, name: Operand | undefined): PdfDict | undefined =>
-      typeof name === 'string'
-        ? objects.dictionary(
-            objects.dictionary(resources, category),
-            name.slice(1).replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
-          )
-        : undefined;
-    const [markings, saved]: [Marking[], (Decoder | undefined)[]] = [[], []];
-    let marking: Marking = { id: UNMARKED, isSilent: false };
-    let decode: Decoder | undefined;
-    const add = (text: string): void => {
-      this.hasSpaces ||= text.includes(' ');
-      if (!marking.isSilent) texts.set(marking.id, (texts.get(marking.id) ?? '') + text);
+    const stream = new ContentStream(this.objects, owner);
+    const textOf = (mcid: number): MarkedText => {
+      let marked = texts.byId.get(mcid);
+      if (!marked) texts.byId.set(mcid, (marked = { text: '', gaps: [], wholes: [] }));
+      return marked;
     };
-    const gap = (): void => {
-      if (this.readsGaps && !texts.get(marking.id)?.endsWith(' ')) add(' ');
-    };
-    const show = (operand: Operand | undefined): void => {
-      if (Array.isArray(operand)) for (const item of operand) if (!Array.isArray(item)) show(item);
-      if (typeof operand === 'number' && operand < -LEAST_GAP) {
-        this.hasGaps = true;
-        gap();
-      }
-      const bytes = bytesOf(operand);
-      if (bytes && decode) add(decode(bytes));
-    };
-    const begin = ([tag, given]: readonly Operand[]): void => {
-      const named = resource('Properties', given);
-      const value = (key: string): Operand | undefined =>
-        Array.isArray(given) && given.includes(key) ? given[given.indexOf(key) + 1] : undefined;
-      const id = value('/MCID') ?? objects.number(named?.get('MCID'));
-      const replacement = bytesOf(value('/ActualText'));
-      const actual =
-        replacement === undefined ? objects.text(named, 'ActualText') : decodeText(fromBinary(replacement));
-      markings.push(marking);
-      marking =
-        typeof id === 'number'
-          ? { id, isSilent: false }
-          : { ...marking, isSilent: marking.isSilent || tag === '/Artifact' };
-      if (actual === undefined) return;
-      add(actual);
-      marking = { ...marking, isSilent: true };
-    };
-    const streams =
-      owner instanceof PdfStream ? [owner] : objects.list(owner, 'Contents').map((item) => objects.resolve(item));
-    forEachOperator(
-      streams.map((stream) => (stream instanceof PdfStream ? objects.content(stream) : '')).join('\n'),
-      (operator, operands) => {
-        if (operator === 'TJ' || operator === 'Tj' || operator === "'" || operator === '"') show(operands.at(-1));
-        else if (operator === 'BDC' || operator === 'BMC') begin(operands);
-        else if (operator === 'EMC') marking = markings.pop() ?? marking;
-        else if (operator === 'Tf') decode = this.#decoder(resource('Font', operands[0]));
-        else if (operator === 'Td' || operator === 'TD' || operator === 'Tm' || operator === 'T*') gap();
-        else if (operator === 'q') saved.push(decode);
-        else if (operator === 'Q') decode = saved.pop();
-        else if (operator === 'Do' && depth < LIMITS.nesting) {
-          const form = resource('XObject', operands[0]);
-          if (form && objects.name(form.get('Subtype')) === 'Form')
-            add((this.#read(form, depth + 1).get(UNMARKED) ?? '').slice(0, LIMITS.fieldSize));
-        }
-      },
-    );
+    let baseline: unknown;
+    stream.forEach((operation) => {
+      const { operator, operands, marking } = operation;
+      const marked = textOf(marking.mcid);
+      if (operator === 'BDC' && marking.actualText !== undefined) addWhole(marked, marking.actualText);
+      else if (operator === 'EMC' && marking.isDescribed) marked.wholes.push({ start: 0, end: marked.text.length });
+      else if (operator === 'Do' && depth < LIMITS.nesting) {
+        const form = stream.formOf(operation);
+        if (!form) return;
+        this.#uses.set(form, (this.#uses.get(form) ?? 0) + 1);
+        if (marking.isSilent) return;
+        if (marking.mcid === UNMARKED) texts.forms.push([operands[0], form]);
+        addForm(marked, form, this.#read(form, depth + 1).byId.get(UNMARKED) ?? NO_TEXT);
+      } else if (showsText(operator)) this.#show(marked, operation);
+      else if (operator === 'Td' || operator === 'TD' || operator === 'Tm' || operator === 'T*') {
+        // Some programs place each glyph by itself, so where there are spaces, only a move to another line counts.
+        const isOnLine = operator === 'Tm' ? operands[5] === baseline : operands[1] === 0;
+        if (operator === 'Tm') baseline = operands[5];
+        if (!marking.isSilent && !(isOnLine && this.#hasSpaces)) addGap(marked);
+      } else if (operator === 'BT') baseline = undefined;
+    });
     return texts;
   }
+
+  #show(marked: MarkedText, operation: Operation): void {
+    const { operator, marking, font } = operation;
+    if (marking.isSilent) return;
+    if (operator === "'" || operator === '"') addGap(marked);
+    for (const item of shownBy(operation)) {
+      if (typeof item === 'number' && item < -LEAST_GAP) {
+        this.#hasWideGaps = true;
+        addGap(marked);
+      }
+      const bytes = bytesOf(item);
+      if (!bytes || !font) continue;
+      const text = font.decode(bytes);
+      this.#hasSpaces ||= text.includes(' ');
+      if (font.codeLength) marked.text += text;
+      else addWhole(marked, text);
+    }
+  }
+}
+
+function addGap({ gaps, text }: MarkedText): void {
+  if (gaps.at(-1) !== text.length) gaps.push(text.length);
+}
+
+function addWhole(marked: MarkedText, text: string, form?: PdfStream): void {
+  marked.wholes.push({ start: marked.text.length, end: marked.text.length + text.length, form });
+  marked.text += text;
+}
+
+function addForm(marked: MarkedText, form: PdfStream, { text, gaps, wholes }: Readonly<MarkedText>): void {
+  // Forms that paint each other could multiply a text without end.
+  if (marked.text.length + text.length > LIMITS.fieldSize) return;
+  const offset = marked.text.length;
+  for (const gap of gaps) marked.gaps.push(offset + gap);
+  for (const whole of wholes) marked.wholes.push({ ...whole, start: offset + whole.start, end: offset + whole.end });
+  if (text) addWhole(marked, text, form);
+}
+
+/** The text with a character put in each gap that has no space before it. */
+export function withGaps({ text, gaps }: Readonly<MarkedText>, space: string): string {
+  let [result, from] = ['', 0];
+  for (const gap of gaps) {
+    if (text[gap - 1] === ' ' || (gap === from && result)) continue;
+    result += text.slice(from, gap) + space;
+    from = gap;
+  }
+  return result + text.slice(from);
 }

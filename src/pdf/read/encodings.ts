@@ -2,7 +2,12 @@
 import { PdfStream, type Objects, type PdfDict } from './objects.js';
 import { bytesOf, forEachOperator, fromUtf16, type Operand } from './tokens.js';
 
-export type Decoder = (bytes: string) => string;
+export interface Font {
+  readonly dictionary: PdfDict;
+  /** The bytes in a code. Nothing if the font's CMap may have codes of several lengths. */
+  readonly codeLength: number | undefined;
+  decode(bytes: string): string;
+}
 
 const LAST_CODE = 0xffff;
 /** The glyph names that text fonts commonly put in their encodings, apart from letters. */
@@ -79,18 +84,29 @@ function readSimpleEncoding(objects: Objects, font: PdfDict, texts: Map<number, 
   }
 }
 
-export function decoderFor(objects: Objects, font: PdfDict): Decoder {
+function hasTwoByteCodes(objects: Objects, font: PdfDict): boolean {
+  const encoding = objects.get(font, 'Encoding');
+  return encoding instanceof PdfStream
+    ? /begincodespacerange\s*<0000>\s*<ffff>\s*endcodespacerange/i.test(objects.content(encoding))
+    : (objects.name(encoding)?.startsWith('Identity') ?? false);
+}
+
+export function readFont(objects: Objects, dictionary: PdfDict): Font {
   const texts = new Map<number, string>();
-  const width = objects.name(font.get('Subtype')) === 'Type0' ? 2 : 1;
-  if (width === 1) readSimpleEncoding(objects, font, texts);
-  const toUnicode = objects.get(font, 'ToUnicode');
+  const width = objects.name(dictionary.get('Subtype')) === 'Type0' ? 2 : 1;
+  if (width === 1) readSimpleEncoding(objects, dictionary, texts);
+  const toUnicode = objects.get(dictionary, 'ToUnicode');
   if (toUnicode instanceof PdfStream) readToUnicode(objects.content(toUnicode), texts);
-  return (bytes) => {
-    let text = '';
-    for (let at = 0; at < bytes.length; at += width)
-      text +=
-        texts.get(width === 1 ? bytes.charCodeAt(at) : bytes.charCodeAt(at) * 256 + bytes.charCodeAt(at + 1)) ??
-        '\ufffd';
-    return text;
+  return {
+    dictionary,
+    codeLength: width === 1 || hasTwoByteCodes(objects, dictionary) ? width : undefined,
+    decode(bytes) {
+      let text = '';
+      for (let at = 0; at < bytes.length; at += width)
+        text +=
+          texts.get(width === 1 ? bytes.charCodeAt(at) : bytes.charCodeAt(at) * 256 + bytes.charCodeAt(at + 1)) ??
+          '\ufffd';
+      return text;
+    },
   };
 }

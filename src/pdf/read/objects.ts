@@ -2,17 +2,21 @@ import { PDF, PdfArray, PdfDict, PdfName, PdfNumber, PdfRef, PdfStream, PdfStrin
 import { fromUtf8, toBinary } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
-import { platform } from '../../support/platform.js';
+import { passOnNotLoaded, platform } from '../../support/platform.js';
 import { fromUtf16 } from './tokens.js';
 
-export { PdfDict, PdfStream };
+export { PdfArray, PdfDict, PdfStream, type PdfObject };
 
-export function encryptionError(): BibtagError {
+function encryptionError(): BibtagError {
   return new BibtagError('input', 'the PDF is encrypted; decrypt it first, as with qpdf --decrypt');
 }
 
 /** A PDF file's objects, with references followed. */
 export class Objects {
+  /** The indirect objects that have been read or added, by their numbers. */
+  readonly byNumber = new Map<number, PdfObject | undefined>();
+  readonly references = new Map<PdfObject, PdfRef>();
+
   private constructor(readonly pdf: PDF) {}
 
   static async load(bytes: Uint8Array): Promise<Objects> {
@@ -25,7 +29,18 @@ export class Objects {
   }
 
   resolve(object: PdfObject | undefined): PdfObject | undefined {
-    return object instanceof PdfRef ? (this.pdf.getObject(object) ?? undefined) : object;
+    if (!(object instanceof PdfRef)) return object;
+    return this.byNumber.get(object.objectNumber) ?? this.register(object, this.pdf.getObject(object) ?? undefined);
+  }
+
+  register(reference: PdfRef, object: PdfObject | undefined): PdfObject | undefined {
+    this.byNumber.set(reference.objectNumber, object);
+    if (object instanceof PdfDict || object instanceof PdfArray) this.references.set(object, reference);
+    return object;
+  }
+
+  get catalog(): PdfDict {
+    return this.dictionary(this.pdf.context.info.trailer, 'Root') ?? this.pdf.getCatalog();
   }
 
   get(dictionary: PdfDict | undefined, key: string): PdfObject | undefined {
@@ -63,6 +78,23 @@ export class Objects {
     const isPlainFlate = this.name(stream.get('Filter')) === 'FlateDecode' && !stream.has('DecodeParms');
     const data = isPlainFlate ? platform().inflate(stream.data, LIMITS.fileSize) : stream.getDecodedData();
     return toBinary(data);
+  }
+}
+
+/** Runs a job on a PDF file, and explains what the parser cannot read. */
+export async function withObjects<Result>(
+  bytes: Uint8Array,
+  job: (objects: Objects) => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await job(await Objects.load(bytes));
+  } catch (error) {
+    passOnNotLoaded(error);
+    if (error instanceof BibtagError) throw error;
+    // The parser fails on encrypted object streams before it can tell that they are encrypted.
+    if (/\/Encrypt\s*[\d<]/.test(toBinary(bytes))) throw encryptionError();
+    const reason = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '').slice(0, 100) : '';
+    throw new BibtagError('input', `the PDF is damaged (${reason})`);
   }
 }
 

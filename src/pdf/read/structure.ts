@@ -1,22 +1,24 @@
 // The structure tree: ISO 32000, 14.7.
 import type { Values } from '../../model/document/document.js';
-import { toBinary } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import { TEXT_KEYS, type ElementProperties } from '../../tagging/element.js';
 import type { Tag } from '../../tagging/tag.js';
-import { ContentReader } from './content.js';
-import { encryptionError, Objects, PdfDict } from './objects.js';
+import { ContentReader, withGaps } from './content.js';
+import { PdfDict, withObjects, type Objects } from './objects.js';
+import { parentsIn, readParentTree, type ParentSlots } from './parent-tree.js';
 
 /** A marked-content sequence, by its number in a page or a form. */
 export interface MarkedContent {
   readonly owner: PdfDict;
+  readonly page: PdfDict | undefined;
   readonly mcid: number;
 }
 
 /** A reference to a whole object, such as a link annotation. */
 export interface ObjectReference {
   readonly reference: PdfDict;
+  readonly page: PdfDict | undefined;
 }
 
 export type Kid = StructureElement | MarkedContent | ObjectReference;
@@ -33,12 +35,15 @@ const DEEPEST = LIMITS.nesting * 10;
 class StructureReader {
   readonly #seen = new Set<PdfDict>();
   readonly #roleMap: PdfDict | undefined;
+  readonly #pages: ReadonlySet<unknown>;
+  #parents: ParentSlots | undefined;
 
   constructor(
     readonly objects: Objects,
     readonly root: PdfDict,
   ) {
     this.#roleMap = objects.dictionary(root, 'RoleMap');
+    this.#pages = new Set(objects.pdf.context.pages.getPages().map((page) => objects.resolve(page)));
   }
 
   read(element: PdfDict, outerPage: PdfDict | undefined, depth: number): StructureElement {
@@ -53,12 +58,21 @@ class StructureReader {
       const mcid = objects.number(dictionary ? dictionary.get('MCID') : kid);
       if (mcid === undefined) {
         if (dictionary?.has('S')) return [this.read(dictionary, page, depth + 1)];
-        return dictionary ? [{ reference: dictionary }] : [];
+        return dictionary ? [{ reference: dictionary, page }] : [];
       }
-      const owner = objects.dictionary(dictionary, 'Stm') ?? objects.dictionary(dictionary, 'Pg') ?? page;
-      return owner ? [{ owner, mcid }] : [];
+      const ownPage = objects.dictionary(dictionary, 'Pg') ?? page;
+      const owner = objects.dictionary(dictionary, 'Stm') ?? ownPage;
+      if (!owner || (ownPage && !this.#pages.has(ownPage))) return [];
+      const content = { owner, page: ownPage, mcid };
+      return objects.dictionary(dictionary ?? element, 'Pg') || this.#mayBelongTo(element, content) ? [content] : [];
     });
     return { properties: this.#propertiesOf(element), dictionary: element, kids };
+  }
+
+  /** Content on a page that has been removed names no page, and so seems to be on that of an enclosing element. */
+  #mayBelongTo(element: PdfDict, { owner, mcid }: MarkedContent): boolean {
+    const parents = parentsIn(this.objects, (this.#parents ??= readParentTree(this.objects, this.root)), owner);
+    return !parents || this.objects.resolve(parents.at(mcid)) === element;
   }
 
   #propertiesOf(element: PdfDict): ElementProperties {
@@ -98,7 +112,7 @@ class StructureReader {
 
 /** The structure tree as the file has it. Reading changes nothing. @throws BibtagError if there is none. */
 export function readStructureTree(objects: Objects): StructureElement {
-  const catalog = objects.pdf.getCatalog();
+  const { catalog } = objects;
   const root = objects.dictionary(catalog, 'StructTreeRoot');
   if (!root && (catalog.has('StructTreeRoot') || !catalog.has('Pages'))) throw new Error('its tags are missing');
   const tree = root && new StructureReader(objects, root).read(root, undefined, 0);
@@ -107,16 +121,17 @@ export function readStructureTree(objects: Objects): StructureElement {
 }
 
 /** An element with text in place of its marked content. */
-export function withText({ properties, kids }: StructureElement, content: ContentReader): Tag {
+export function withText({ properties, kids }: StructureElement, content: ContentReader, readsGaps = false): Tag {
   const { objects } = content;
   const children: (Tag | string)[] = [];
   let url: string | undefined;
   for (const kid of kids) {
-    if ('kids' in kid) children.push(withText(kid, content));
+    if ('kids' in kid) children.push(withText(kid, content, readsGaps));
     else if ('reference' in kid)
       url ??= objects.text(objects.dictionary(objects.dictionary(kid.reference, 'Obj'), 'A'), 'URI');
     else {
-      const [last, text] = [children.at(-1), content.text(kid.owner, kid.mcid)];
+      const marked = content.read(kid.owner, kid.mcid);
+      const [last, text] = [children.at(-1), readsGaps ? withGaps(marked, ' ') : marked.text];
       if (typeof last === 'string') children[children.length - 1] = last + text;
       else if (text) children.push(text);
     }
@@ -126,21 +141,12 @@ export function withText({ properties, kids }: StructureElement, content: Conten
 
 function tagsOf(objects: Objects): Tag {
   const tree = readStructureTree(objects);
-  const content = new ContentReader(objects, false);
+  const content = new ContentReader(objects);
   const tags = withText(tree, content);
-  // TeX leaves gaps instead of drawing spaces. If a file has gaps and no spaces, it is read again with gaps as spaces.
-  return content.hasGaps && !content.hasSpaces ? withText(tree, new ContentReader(objects, true)) : tags;
+  return content.gapsAreSpaces ? withText(tree, content, true) : tags;
 }
 
 /** The root of a PDF's tags. */
-export async function readStructure(bytes: Uint8Array): Promise<Tag> {
-  try {
-    return tagsOf(await Objects.load(bytes));
-  } catch (error) {
-    if (error instanceof BibtagError) throw error;
-    // The parser fails on encrypted object streams before it can tell that they are encrypted.
-    if (/\/Encrypt\s*[\d<]/.test(toBinary(bytes))) throw encryptionError();
-    const reason = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '').slice(0, 100) : '';
-    throw new BibtagError('input', `the PDF is damaged (${reason})`);
-  }
+export function readStructure(bytes: Uint8Array): Promise<Tag> {
+  return withObjects(bytes, tagsOf);
 }

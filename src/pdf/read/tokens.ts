@@ -3,7 +3,6 @@
 /** A string is its bytes, a name starts with a slash, and a dictionary is a list of its keys and values. */
 export type Operand = number | string | { readonly bytes: string } | Operand[];
 
-const TOKEN = /%[^\r\n]*|<<|>>|[[\](]|<[^<>]*>|\/?[^\0\t\n\f\r ()<>[\]{}/%]+/g;
 const ESCAPES: Readonly<Record<string, string | undefined>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
 
 function literalEnd(source: string, start: number): number {
@@ -17,44 +16,75 @@ function literalEnd(source: string, start: number): number {
 }
 
 function unescape(literal: string): string {
+  if (!literal.includes('\\')) return literal;
   return literal.replace(/\\(?:([0-7]{1,3})|\r\n?|\n|([^]))/g, (_, octal?: string, other?: string) =>
     octal ? String.fromCharCode(parseInt(octal, 8) & 0xff) : other ? (ESCAPES[other] ?? other) : '',
   );
 }
 
-function fromHex(digits: string): string {
-  let bytes = '';
-  for (let index = 0; index < digits.length; index += 2)
-    bytes += String.fromCharCode(parseInt(digits.slice(index, index + 2).padEnd(2, '0'), 16));
-  return bytes;
+const [BLANK, DELIMITER] = [1, 2];
+/** For each byte, whether it is white space, a delimiter, or a regular character (0). */
+const CLASSES = new Uint8Array(256);
+for (const character of '\0\t\n\f\r ') CLASSES[character.charCodeAt(0)] = BLANK;
+for (const character of '()<>[]{}/%') CLASSES[character.charCodeAt(0)] = DELIMITER;
+
+function fromHex(source: string, start: number, end: number): string {
+  let [bytes, high] = ['', -1];
+  for (let index = start; index < end; index++) {
+    const code = source.charCodeAt(index);
+    if (CLASSES[code] === BLANK) continue;
+    const digit = (code & 15) + (code > 0x40 ? 9 : 0);
+    if (high >= 0) bytes += String.fromCharCode(high * 16 + digit);
+    high = high >= 0 ? -1 : digit;
+  }
+  return high >= 0 ? bytes + String.fromCharCode(high * 16) : bytes;
 }
 
-/** Calls `act` for each operator. */
-export function forEachOperator(source: string, act: (operator: string, operands: readonly Operand[]) => void): void {
-  const pattern = new RegExp(TOKEN);
+function endOf(source: string, start: number, pattern: RegExp): number {
+  pattern.lastIndex = start;
+  return pattern.exec(source)?.index ?? source.length;
+}
+
+/** Calls `act` for each operator. From `start` to `end` are its operands and itself. */
+export function forEachOperator(
+  source: string,
+  act: (operator: string, operands: readonly Operand[], start: number, end: number) => void,
+): void {
   const open: Operand[][] = [];
   let operands: Operand[] = [];
-  for (let found = pattern.exec(source); found; found = pattern.exec(source)) {
-    const [token] = found;
-    const first = token.charAt(0);
-    if (token === '[' || token === '<<') {
+  let start = 0;
+  for (let index = 0; index < source.length;) {
+    const from = index;
+    const first = source.charAt(index++);
+    const kind = CLASSES[source.charCodeAt(from)];
+    if (kind === BLANK) continue;
+    if (kind !== DELIMITER || first === '/') {
+      while (CLASSES[source.charCodeAt(index)] === 0) index++;
+      const token = source.slice(from, index);
+      if (first === '/' || (open.length > 0 && first > '9')) operands.push(token);
+      else if (first <= '9' && first >= '+') operands.push(Number(token));
+      else {
+        // The data of an inline image is not made of tokens.
+        if (token === 'ID') index = endOf(source, index, /\sEI(?:\s|$)/g);
+        act(token, operands, start, index);
+        operands = [];
+        start = index;
+      }
+    } else if (first === '(') {
+      index = literalEnd(source, index);
+      operands.push({ bytes: unescape(source.slice(from + 1, index - 1)) });
+    } else if (first === '<' && source[index] !== '<') {
+      const end = source.indexOf('>', index);
+      index = end < 0 ? source.length : end + 1;
+      operands.push({ bytes: fromHex(source, from + 1, index - 1) });
+    } else if (first === '[' || first === '<') {
+      if (first === '<') index++;
       open.push(operands);
       operands.push((operands = []));
-    } else if (token === ']' || token === '>>') operands = open.pop() ?? operands;
-    else if (first === '<') {
-      const digits = token.slice(1, -1).replace(/\s/g, '');
-      operands.push({ bytes: fromHex(digits) });
-    } else if (first === '(') {
-      const start = pattern.lastIndex;
-      operands.push({ bytes: unescape(source.slice(start, (pattern.lastIndex = literalEnd(source, start)) - 1)) });
-    } else if (first === '/' || (open.length > 0 && first > '9')) operands.push(token);
-    else if (first <= '9' && first >= '+') operands.push(Number(token));
-    else if (first !== '%') {
-      // The data of an inline image is not made of tokens.
-      if (token === 'ID') pattern.lastIndex += source.slice(pattern.lastIndex).search(/\sEI(?:\s|$)|$/);
-      act(token, operands);
-      operands = [];
-    }
+    } else if (first === ']' || (first === '>' && source[index] === '>')) {
+      if (first === '>') index++;
+      operands = open.pop() ?? operands;
+    } else if (first === '%') index = endOf(source, index, /[\r\n]/g);
   }
 }
 

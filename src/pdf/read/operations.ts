@@ -1,0 +1,123 @@
+// The operators of a page or a form, each with the font and the marked content that it is in: ISO 32000, 9.3 and 14.6.
+import { fromBinary } from '../../support/bytes.js';
+import { LIMITS } from '../../support/limits.js';
+import { readFont, type Font } from './encodings.js';
+import { decodeText, PdfStream, type Objects, type PdfDict } from './objects.js';
+import { bytesOf, forEachOperator, type Operand } from './tokens.js';
+
+/** The MCID of all that is in no marked-content sequence with a number. */
+export const UNMARKED = -1;
+
+/** A marked-content sequence. */
+export interface Marking {
+  readonly outer?: Marking;
+  readonly tag: string;
+  /** Its own MCID, or that of the sequence that it is in. */
+  readonly mcid: number;
+  /** Artifacts, and what is under replacement text, are not read. */
+  readonly isSilent: boolean;
+  readonly actualText?: string;
+  /** It has a description or an expansion, which holds for all of it. */
+  readonly isDescribed?: boolean;
+  readonly lang?: string;
+}
+
+export interface Operation {
+  readonly operator: string;
+  readonly operands: readonly Operand[];
+  /** Its place in the source, with its operands. */
+  readonly start: number;
+  readonly end: number;
+  /** For `BDC`, `BMC` and `EMC`, the sequence that they begin or end. */
+  readonly marking: Marking;
+  readonly font: Font | undefined;
+}
+
+const OUTSIDE: Marking = { tag: '', mcid: UNMARKED, isSilent: false };
+const fonts = new WeakMap<PdfDict, Font>();
+
+export function showsText(operator: string): boolean {
+  return operator === 'TJ' || operator === 'Tj' || operator === "'" || operator === '"';
+}
+
+/** The strings that a text operator shows, and the numbers between them. */
+export function shownBy({ operands }: Operation): readonly Operand[] {
+  const last = operands.at(-1);
+  return Array.isArray(last) ? last : last === undefined ? [] : [last];
+}
+
+/** The content of a page or a form. */
+export class ContentStream {
+  readonly source: string;
+  readonly resources: PdfDict | undefined;
+
+  constructor(
+    readonly objects: Objects,
+    readonly owner: PdfDict,
+  ) {
+    const streams =
+      owner instanceof PdfStream ? [owner] : objects.list(owner, 'Contents').map((item) => objects.resolve(item));
+    this.source = streams.map((stream) => (stream instanceof PdfStream ? objects.content(stream) : '')).join('\n');
+    let node: PdfDict | undefined = owner;
+    for (let depth = 0; node && !node.has('Resources') && depth < LIMITS.nesting; depth++)
+      node = objects.dictionary(node, 'Parent');
+    this.resources = objects.dictionary(node, 'Resources');
+  }
+
+  /** The form that a `Do` paints, unless it paints an image. */
+  formOf({ operands }: Operation): PdfStream | undefined {
+    const form = this.#resource('XObject', operands[0]);
+    return form instanceof PdfStream && this.objects.name(form.get('Subtype')) === 'Form' ? form : undefined;
+  }
+
+  forEach(visit: (operation: Operation) => void): void {
+    const saved: (Font | undefined)[] = [];
+    let marking = OUTSIDE;
+    let font: Font | undefined;
+    forEachOperator(this.source, (operator, operands, start, end) => {
+      if (operator === 'BDC' || operator === 'BMC') marking = this.#begin(marking, operands);
+      else if (operator === 'Tf') font = this.#font(operands[0]);
+      else if (operator === 'q') saved.push(font);
+      else if (operator === 'Q') font = saved.pop();
+      visit({ operator, operands, start, end, marking, font });
+      if (operator === 'EMC') marking = marking.outer ?? marking;
+    });
+  }
+
+  #resource(category: string, name: Operand | undefined): PdfDict | undefined {
+    if (typeof name !== 'string') return undefined;
+    return this.objects.dictionary(
+      this.objects.dictionary(this.resources, category),
+      name.slice(1).replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
+    );
+  }
+
+  #font(name: Operand | undefined): Font | undefined {
+    const dictionary = this.#resource('Font', name);
+    if (dictionary && !fonts.has(dictionary)) fonts.set(dictionary, readFont(this.objects, dictionary));
+    return dictionary && fonts.get(dictionary);
+  }
+
+  #begin(outer: Marking, [tag, given]: readonly Operand[]): Marking {
+    const { objects } = this;
+    const named = this.#resource('Properties', given);
+    const value = (key: string): Operand | undefined =>
+      Array.isArray(given) && given.includes(key) ? given[given.indexOf(key) + 1] : undefined;
+    const text = (key: string): string | undefined => {
+      const bytes = bytesOf(value(`/${key}`));
+      return bytes === undefined ? objects.text(named, key) : decodeText(fromBinary(bytes));
+    };
+    const own = value('/MCID') ?? objects.number(named?.get('MCID'));
+    const isUnread = typeof own !== 'number' && (outer.isSilent || tag === '/Artifact');
+    const actualText = isUnread ? undefined : text('ActualText');
+    return {
+      outer,
+      tag: typeof tag === 'string' ? tag : '/Span',
+      mcid: typeof own === 'number' ? own : outer.mcid,
+      isSilent: isUnread || actualText !== undefined,
+      actualText,
+      isDescribed: (text('Alt') ?? text('E')) !== undefined,
+      lang: text('Lang'),
+    };
+  }
+}
