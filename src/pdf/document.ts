@@ -10,7 +10,7 @@ import { embedFile, outputIntent, writeFileTree } from './structure/attachments.
 import { PRODUCER, xmp } from './structure/metadata.js';
 import { writeOutline } from './structure/outline.js';
 import { Structure, type Namespaces } from './structure/structure.js';
-import type { Standard } from './structure/tags.js';
+import { NAMESPACES, type Standard } from './structure/tags.js';
 
 export interface PdfOptions {
   /** PDF/UA-1, the default, or PDF/UA-2. */
@@ -29,8 +29,6 @@ export interface FileOptions extends PdfOptions {
   /** A `.bib` file to embed. */
   readonly attachment?: string;
 }
-
-const OWN_NAMESPACE = 'urn:bibtag:tags';
 
 /** How many streams may wait for the compressor while the next pages are laid out. */
 const BACKLOG = 16;
@@ -176,9 +174,9 @@ class DocumentWriter {
     const roleMap = [...this.#structure.roles]
       .map(([type, role]) => `${name(type)}[/${role} ${ref(standard)}]`)
       .join('');
-    this.file.object(standard, '<</Type/Namespace/NS(http://iso.org/pdf2/ssn)>>');
-    this.file.object(old, '<</Type/Namespace/NS(http://iso.org/pdf/ssn)>>');
-    this.file.object(own, `<</Type/Namespace/NS(${OWN_NAMESPACE})/RoleMapNS<<${roleMap}>>>>`);
+    this.file.object(standard, `<</Type/Namespace/NS(${NAMESPACES.standard})>>`);
+    this.file.object(old, `<</Type/Namespace/NS(${NAMESPACES.old})>>`);
+    this.file.object(own, `<</Type/Namespace/NS(${NAMESPACES.own})/RoleMapNS<<${roleMap}>>>>`);
     return refs([standard, old, own]);
   }
 }

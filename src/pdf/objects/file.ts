@@ -3,21 +3,35 @@ import { concat, fromBinary, toHex } from '../../support/bytes.js';
 import { platform } from '../../support/platform.js';
 import { ref, type Sink } from './syntax.js';
 
-const OBJECTS_PER_STREAM = 1000;
+export const OBJECTS_PER_STREAM = 1000;
 /** Compresses nearly as well as zlib's default level, in half the time. */
-const COMPRESSION_LEVEL = 4;
+export const COMPRESSION_LEVEL = 4;
 
 interface PendingStream {
   readonly id: number;
   readonly bytes: Promise<Uint8Array>;
 }
 
-function streamObject(id: number, entries: string, data: Uint8Array): Uint8Array {
+export function streamObject(id: number, entries: string, data: Uint8Array, generation = 0): Uint8Array {
   return concat([
-    fromBinary(`${id} 0 obj\n<<${entries}/Length ${data.length}>>\nstream\n`),
+    fromBinary(`${id} ${generation} obj\n<<${entries}/Length ${data.length}>>\nstream\n`),
     data,
     fromBinary('\nendstream\nendobj\n'),
   ]);
+}
+
+export function objectStream(
+  ids: readonly number[],
+  bodies: readonly string[],
+): { readonly entries: string; readonly content: string } {
+  const pairs: number[] = [];
+  let offset = 0;
+  ids.forEach((id, place) => {
+    pairs.push(id, offset);
+    offset += (bodies[place]?.length ?? 0) + 1;
+  });
+  const index = `${pairs.join(' ')} `;
+  return { entries: `/Type/ObjStm/N ${ids.length}/First ${index.length}`, content: index + bodies.join('\n') };
 }
 
 /** Writes objects in the order in which they come. Streams are compressed on other threads meanwhile. */
@@ -105,15 +119,11 @@ export class PdfFile implements Sink {
     if (ids.length === 0) return;
     this.#batch = { ids: [], bodies: [] };
     const container = this.reserve();
-    const pairs: number[] = [];
-    let offset = 0;
     ids.forEach((id, place) => {
       this.#places[id] = container;
       this.#indices[id] = place;
-      pairs.push(id, offset);
-      offset += (bodies[place]?.length ?? 0) + 1;
     });
-    const index = `${pairs.join(' ')} `;
-    this.stream(container, `/Type/ObjStm/N ${ids.length}/First ${index.length}`, index + bodies.join('\n'));
+    const { entries, content } = objectStream(ids, bodies);
+    this.stream(container, entries, content);
   }
 }

@@ -6,7 +6,7 @@ import { union } from '../../model/document/placement.js';
 import { primaryLanguage } from '../../model/text/languages.js';
 import { bytes, name, number, ref, string, type Sink } from '../objects/syntax.js';
 import { embedFile, type EmbeddedFile } from './attachments.js';
-import { entriesOf, tagOf, type NewElement, type Standard } from './tags.js';
+import { entriesOf, namespaceOf, tagOf, type Namespace, type NewElement, type Standard } from './tags.js';
 
 /** A structure element that can still get children. */
 export interface Element {
@@ -31,14 +31,7 @@ export interface Target {
 }
 
 /** The object numbers of the namespaces of PDF 2.0. */
-export interface Namespaces {
-  readonly standard: number;
-  readonly old: number;
-  readonly own: number;
-}
-
-/** Standard in PDF 1.7 only. */
-const OLD_TYPES = new Set(['Art', 'BibEntry', 'BlockQuote', 'Code', 'Note', 'Quote', 'Reference']);
+export type Namespaces = Readonly<Record<Namespace, number>>;
 
 const FEW_ELEMENTS = 16;
 
@@ -162,7 +155,7 @@ export class Structure {
   /** What all the elements of a type start with, up to the number of the parent. */
   #startOf(type: string, role: string | undefined): string {
     if (role) this.roles.set(type, role);
-    const namespace = this.namespaces?.[role ? 'own' : OLD_TYPES.has(type) ? 'old' : 'standard'];
+    const namespace = this.namespaces?.[namespaceOf({ type, role })];
     const start = ['<</S', name(type), namespace ? `/NS ${namespace} 0 R` : '', '/P '].join('');
     this.#starts.set(type, start);
     return start;

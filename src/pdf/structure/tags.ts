@@ -12,6 +12,21 @@ export interface NewElement extends ElementProperties {
   readonly attributes?: string;
 }
 
+/** The namespaces of PDF 2.0. */
+export const NAMESPACES = {
+  standard: 'http://iso.org/pdf2/ssn',
+  old: 'http://iso.org/pdf/ssn',
+  own: 'urn:bibtag:tags',
+} as const;
+export type Namespace = keyof typeof NAMESPACES;
+
+/** Standard in PDF 1.7 only. */
+const OLD_TYPES = new Set(['Art', 'BibEntry', 'BlockQuote', 'Code', 'Note', 'Quote', 'Reference']);
+
+export function namespaceOf({ type, role }: ElementProperties): Namespace {
+  return role ? 'own' : OLD_TYPES.has(type) ? 'old' : 'standard';
+}
+
 const LIST_NUMBERING = {
   'ua-1': { names: 'None', letters: 'None', numbers: 'Decimal', bullets: 'Disc' },
   'ua-2': { names: 'Description', letters: 'Ordered', numbers: 'Decimal', bullets: 'Disc' },

@@ -1,0 +1,63 @@
+// Objects that have been read, as text again. The parser's own writer rounds numbers.
+import { PdfArray, PdfDict, type PdfObject, type PdfRef } from '@libpdf/core';
+import { toHex } from '../../support/bytes.js';
+import { BibtagError } from '../../support/diagnostics.js';
+import { name } from '../objects/syntax.js';
+
+/** With all its digits, and no exponent. */
+export function exactNumber(value: number): string {
+  const text = String(value);
+  return text.includes('e') ? value.toFixed(20) : text;
+}
+
+function safeName(text: string): string {
+  // The parser takes names for UTF-8, and so has lost the bytes of any other.
+  if (text.includes('\ufffd'))
+    throw new BibtagError('input', `the PDF has a name that is not UTF-8 (${text}), and would be harmed by a change`);
+  return name(text);
+}
+
+function stringOf(bytes: Uint8Array): string {
+  let text = '';
+  for (const byte of bytes) {
+    if (byte < 0x20 || byte > 0x7e) return `<${toHex(bytes)}>`;
+    text += String.fromCharCode(byte);
+  }
+  return `(${text.replace(/[()\\]/g, '\\$&')})`;
+}
+
+/** Writes objects. One that is inside another is referred to if it has a number of its own. */
+export class Serialiser {
+  constructor(readonly references: ReadonlyMap<PdfObject, PdfRef>) {}
+
+  /** The entries of a dictionary, without its brackets. */
+  entries(dictionary: PdfDict, without: readonly string[] = []): string {
+    let text = '';
+    for (const [{ value: key }, value] of dictionary)
+      if (!without.includes(key)) text += `${safeName(key)} ${this.#inner(value)}`;
+    return text;
+  }
+
+  object(object: PdfObject): string {
+    if (object instanceof PdfDict) return `<<${this.entries(object)}>>`;
+    if (object instanceof PdfArray) return `[${Array.from(object, (item) => this.#inner(item)).join(' ')}]`;
+    switch (object.type) {
+      case 'name':
+        return safeName(object.value);
+      case 'number':
+        return exactNumber(object.value);
+      case 'string':
+        return stringOf(object.bytes);
+      case 'ref':
+        return `${object.objectNumber} ${object.generation} R`;
+      case 'bool':
+        return String(object.value);
+      default:
+        return 'null';
+    }
+  }
+
+  #inner(object: PdfObject): string {
+    return this.object(this.references.get(object) ?? object);
+  }
+}
