@@ -54,6 +54,10 @@ export class BibStrings {
     this.dates = { ...(tags.map((tag) => set.dates?.[tag]).findLast(Boolean) ?? locale.dates), ...locale.ownDates };
   }
 
+  get keys(): string[] {
+    return [...this.#terms.keys()];
+  }
+
   /** `origin` is the language that a translation was made from. */
   get(key: string, origin?: string): Term | undefined {
     const term = this.#terms.get(key) ?? this.#language(key) ?? this.#rolePhrase(key);

@@ -29,6 +29,8 @@ export class ContentReader {
   readonly #uses = new Map<PdfStream, number>();
   #hasSpaces = false;
   #hasWideGaps = false;
+  /** The last glyph was a hyphen that line breaking has added, so the word goes on after the next gap. */
+  #isInWord = false;
 
   constructor(readonly objects: Objects) {}
 
@@ -95,7 +97,7 @@ export class ContentReader {
         // Some programs place each glyph by itself, so where there are spaces, only a move to another line counts.
         const isOnLine = operator === 'Tm' ? operands[5] === baseline : operands[1] === 0;
         if (operator === 'Tm') baseline = operands[5];
-        if (!marking.isSilent && !(isOnLine && this.#hasSpaces)) addGap(marked);
+        if (!marking.isSilent && !this.#isInWord && !(isOnLine && this.#hasSpaces)) addGap(marked);
       } else if (operator === 'BT') baseline = undefined;
     });
     return texts;
@@ -103,7 +105,11 @@ export class ContentReader {
 
   #show(marked: MarkedText, operation: Operation): void {
     const { operator, marking, font } = operation;
-    if (marking.isSilent) return;
+    if (marking.isSilent) {
+      const shown = shownBy(operation).map((item) => font?.decode(bytesOf(item) ?? ''));
+      this.#isInWord = /^[-\u00ad\u2010]$/.test(shown.join('')) && marking.actualText !== '-';
+      return;
+    }
     if (operator === "'" || operator === '"') addGap(marked);
     for (const item of shownBy(operation)) {
       if (typeof item === 'number' && item < -LEAST_GAP) {
@@ -114,6 +120,7 @@ export class ContentReader {
       if (!bytes || !font) continue;
       const text = font.decode(bytes);
       this.#hasSpaces ||= text.includes(' ');
+      this.#isInWord = text.endsWith('\u00ad');
       if (font.codeLength) marked.text += text;
       else addWhole(marked, text);
     }

@@ -39,6 +39,10 @@ export class Objects {
     return object;
   }
 
+  get pages(): (PdfObject | undefined)[] {
+    return this.pdf.context.pages.getPages().map((page) => this.resolve(page));
+  }
+
   get catalog(): PdfDict {
     return this.dictionary(this.pdf.context.info.trailer, 'Root') ?? this.pdf.getCatalog();
   }

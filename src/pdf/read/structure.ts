@@ -43,7 +43,7 @@ class StructureReader {
     readonly root: PdfDict,
   ) {
     this.#roleMap = objects.dictionary(root, 'RoleMap');
-    this.#pages = new Set(objects.pdf.context.pages.getPages().map((page) => objects.resolve(page)));
+    this.#pages = new Set(objects.pages);
   }
 
   read(element: PdfDict, outerPage: PdfDict | undefined, depth: number): StructureElement {
@@ -111,12 +111,15 @@ class StructureReader {
 }
 
 /** The structure tree as the file has it. Reading changes nothing. @throws BibtagError if there is none. */
-export function readStructureTree(objects: Objects): StructureElement {
+export function readStructureTree(
+  objects: Objects,
+  untaggedError = (_: Objects): Error => new BibtagError('input', 'the PDF has no tags'),
+): StructureElement {
   const { catalog } = objects;
   const root = objects.dictionary(catalog, 'StructTreeRoot');
   if (!root && (catalog.has('StructTreeRoot') || !catalog.has('Pages'))) throw new Error('its tags are missing');
   const tree = root && new StructureReader(objects, root).read(root, undefined, 0);
-  if (!tree?.kids.length) throw new BibtagError('input', 'the PDF has no tags');
+  if (!tree?.kids.length) throw untaggedError(objects);
   return { ...tree, properties: { ...tree.properties, lang: objects.text(catalog, 'Lang') } };
 }
 
