@@ -13,6 +13,7 @@ const LAYERS = {
   compose: ['csl', 'engine', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
   biblatex: ['engine', 'formats', 'prepare', 'tex'],
   pdf: ['layout', 'tagging'],
+  retag: ['engine', 'formats', 'pdf', 'tagging'],
 };
 
 const layer = (folder, allowed) => ({

@@ -1,5 +1,6 @@
 // The packages that are loaded only when a job needs them, because start-up is most of a short job's time.
 import type * as ParseXml from '@rgrove/parse-xml';
+import type * as ApproximateMatch from 'approx-string-match';
 import type BidiFactory from 'bidi-js';
 import type * as Chardet from 'chardet';
 import type * as Entities from 'entities/decode';
@@ -15,6 +16,7 @@ import type * as Yaml from 'yaml';
 
 export interface Packages {
   '@rgrove/parse-xml': typeof ParseXml;
+  'approx-string-match': typeof ApproximateMatch;
   'bidi-js': typeof BidiFactory.default;
   chardet: typeof Chardet;
   /** It has no types; `csl/citeproc.ts` describes what is used of it. */

@@ -11,6 +11,7 @@ const main = ({ default: exports }: { default: unknown }): unknown => exports;
 
 const IMPORTS: Readonly<Record<keyof Packages, () => Promise<unknown>>> = {
   '@rgrove/parse-xml': () => import('@rgrove/parse-xml'),
+  'approx-string-match': () => import('approx-string-match'),
   'bidi-js': () => import('bidi-js').then(main),
   chardet: () => import('chardet'),
   // @ts-expect-error -- the package has no types

@@ -1,0 +1,99 @@
+// Printed text differs from its source in case, accents, ligatures, hyphens and spaces. So the two are compared by their
+// letters and digits alone, in a folded form.
+
+/** Stands where the pen jumps without a space, as at the end of a line. A word may end there, or may go on. */
+export const GAP = '\u200a';
+
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Letters that have no decomposition, but may be printed as another letter with an accent, or in capitals as two. */
+const PLAIN: Readonly<Record<string, string | undefined>> = { ı: 'i', ȷ: 'j', ß: 'ss', ς: 'σ', ł: 'l', ø: 'o', đ: 'd' };
+/** What may lie between the letters of a word: accents, whether combining or set apart, and soft hyphens. */
+const INSIDE_WORD = /^[\p{M}\p{Sk}\p{Lm}\u00ad]*$/u;
+const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]/u;
+
+const folds = new Map<string, string>();
+
+function foldCharacter(character: string): string {
+  let folded = folds.get(character);
+  if (folded === undefined) {
+    const letters = character
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]|[\u02b0-\u02ff]/gu, '');
+    folds.set(character, (folded = PLAIN[letters] ?? letters));
+  }
+  return folded;
+}
+
+export function fold(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.toLowerCase().replace(/[^a-z\d]/g, '');
+  let folded = '';
+  for (const character of text) folded += foldCharacter(character);
+  return folded;
+}
+
+const isDigit = (character = ''): boolean => character >= '0' && character <= '9';
+
+/** A text and its folded form. An `index` counts in the folded form, and an `offset` in the text. */
+export class PrintedText {
+  readonly folded: string;
+  /** For each index, the offset of the character that it comes from. */
+  readonly #offsets: number[] = [];
+
+  constructor(readonly text: string) {
+    let [folded, offset] = ['', 0];
+    for (const character of text) {
+      const own = foldCharacter(character);
+      for (let count = own.length; count > 0; count--) this.#offsets.push(offset);
+      folded += own;
+      offset += character.length;
+    }
+    this.folded = folded;
+  }
+
+  /** The index of the first letter or digit from an offset on. */
+  indexAt(offset: number): number {
+    let [low, high] = [0, this.#offsets.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.#offsets[middle] ?? 0) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  countIn({ start, end }: Range): number {
+    return this.indexAt(end) - this.indexAt(start);
+  }
+
+  /** The part of the text that some indices come from, with the accents at its edges. */
+  rangeOf(from: number, to: number): Range {
+    const { text } = this;
+    const [first = text.length, last = first] = [this.#offsets[from], this.#offsets[to - 1]];
+    const end = last + ((text.codePointAt(last) ?? 0) > 0xffff ? 2 : 1);
+    return {
+      start: first - Number(/[´¨ˇˆ˜˚˘¸]/.test(text.charAt(first - 1))),
+      end: end + (/^\p{M}+/u.exec(text.slice(end, end + 4))?.[0].length ?? 0),
+    };
+  }
+
+  /** Whether a word may begin at an index. Where a space is missing, a capital or a digit may show that. */
+  isBoundary(index: number): boolean {
+    const { text, folded } = this;
+    const [before, at] = [this.#offsets[index - 1], this.#offsets[index]];
+    if (before === undefined || at === undefined) return true;
+    if (at === before) return false;
+    if (at > before + 1 && !INSIDE_WORD.test(text.slice(before + 1, at))) return true;
+    const [left, right] = [text.charAt(before), text.charAt(at)];
+    if (isDigit(folded[index - 1]) !== isDigit(folded[index])) return true;
+    return (
+      (left !== left.toUpperCase() && right !== right.toLowerCase()) ||
+      (right > '\u0dff' && UNSPACED.test(left + right)) ||
+      (left > '\u0dff' && UNSPACED.test(left))
+    );
+  }
+}
