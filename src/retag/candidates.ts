@@ -1,0 +1,120 @@
+// Which entries a text could be, found in a time that does not grow with the number of entries.
+import { keysOf, textOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { plainText } from '../model/text/rich-text.js';
+import { leadOf } from './align.js';
+import { firstFamilyName } from './fields/names.js';
+import { fold, type PrintedText } from './printed-text.js';
+
+/** A text is filed under so many of its first letters: the most of these that it has. */
+const KEY_LENGTHS = [24, 12, 6, 2];
+/** The letters in which a list item must have come to its first family name. */
+const LEAD_REACH = 60;
+const MOST_CANDIDATES = 40;
+
+/** Finds which of many folded texts start at some place. */
+class PrefixIndex<Value> {
+  readonly #buckets = new Map<string, Map<string, Value[]>>();
+
+  add(folded: string, value: Value): void {
+    const key = folded.slice(0, KEY_LENGTHS.find((length) => length <= folded.length) ?? 0);
+    if (!key) return;
+    const bucket = this.#buckets.get(key) ?? new Map<string, Value[]>();
+    this.#buckets.set(key, bucket);
+    if (bucket.has(folded)) bucket.get(folded)?.push(value);
+    else bucket.set(folded, [value]);
+  }
+
+  /** The values of the texts that are printed as whole words from one of the first so many indices. */
+  in(printed: PrintedText, reach = Infinity): (readonly Value[])[] {
+    const { folded } = printed;
+    const found = new Set<Value[]>();
+    for (let index = 0; index < Math.min(reach, folded.length); index++) {
+      if (!printed.isBoundary(index)) continue;
+      for (const length of KEY_LENGTHS)
+        for (const [text, values] of this.#buckets.get(folded.slice(index, index + length)) ?? [])
+          if (folded.startsWith(text, index) && printed.isBoundary(index + text.length)) found.add(values);
+    }
+    return [...found];
+  }
+}
+
+const yearOf = (entry: Entry): string => String(valueOf(entry, 'date', 'date')?.start.year ?? '');
+
+export function leadName(entry: Entry | undefined): string {
+  const lead = entry && leadOf(entry);
+  return lead ? firstFamilyName(lead[1]) : '';
+}
+
+export class Candidates {
+  readonly #byTitle = new PrefixIndex<Entry>();
+  /** The first family names. */
+  readonly #names = new PrefixIndex<string>();
+  readonly #byNameAndYear = new Map<string, Entry[]>();
+  readonly #sets = new Map<string, (readonly string[])[]>();
+
+  constructor(entries: readonly Entry[]) {
+    const names = new Set<string>();
+    for (const entry of entries) {
+      const members = entry.type === 'set' ? keysOf(entry, 'entryset') : [];
+      for (const key of members) this.#sets.set(key, [...(this.#sets.get(key) ?? []), members]);
+      if (entry.type === 'set' || entry.type === 'xdata') continue;
+      const title = entry.formatted
+        ? plainText(entry.formatted.body)
+        : ['title', 'booktitle', 'journaltitle'].map((field) => textOf(entry, field)).find(Boolean);
+      this.#byTitle.add(fold(title ?? ''), entry);
+      const name = leadName(entry);
+      if (!name) continue;
+      if (!names.has(name)) this.#names.add(name, name);
+      names.add(name);
+      const key = `${name} ${yearOf(entry)}`;
+      if (this.#byNameAndYear.has(key)) this.#byNameAndYear.get(key)?.push(entry);
+      else this.#byNameAndYear.set(key, [entry]);
+    }
+  }
+
+  /** The entries whose title is in a text. */
+  byTitle(printed: PrintedText): Entry[] {
+    return this.#byTitle.in(printed).flatMap((entries) => likeliest(entries, printed));
+  }
+
+  /** Those whose first name starts it, and whose year is in it. A dash stands for the name of the entry before. */
+  byNameAndYear(printed: PrintedText, previous: Entry | undefined): Entry[] {
+    const names = new Set([...this.#names.in(printed, LEAD_REACH).flat(), leadName(previous)]);
+    const years = new Set([...(printed.text.match(/(?<!\d)\d{4}(?!\d)/g) ?? []), '']);
+    return [...names].flatMap((name) =>
+      [...years].flatMap((year) => likeliest(this.#byNameAndYear.get(`${name} ${year}`) ?? [], printed)),
+    );
+  }
+
+  /** The members of each set that an entry is in. */
+  setsOf(entry: Entry): readonly (readonly string[])[] {
+    return this.#sets.get(entry.key) ?? [];
+  }
+}
+
+/** Of many entries that share a title, or a name and a year, those with most of their other marks in the text. */
+function likeliest(entries: readonly Entry[], { folded }: PrintedText): readonly Entry[] {
+  if (entries.length <= MOST_CANDIDATES) return entries;
+  const scored = entries.map((entry) => ({
+    entry,
+    score: marksOf(entry).filter((mark) => folded.includes(mark)).length,
+  }));
+  return scored
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_CANDIDATES / 4)
+    .map(({ entry }) => entry);
+}
+
+const marks = new WeakMap<Entry, readonly string[]>();
+
+function marksOf(entry: Entry): readonly string[] {
+  const own =
+    marks.get(entry) ??
+    [
+      leadName(entry),
+      yearOf(entry),
+      ...['volume', 'pages', 'doi'].map((field) => fold(textOf(entry, field).split('–', 1)[0] ?? '')),
+    ].filter(Boolean);
+  marks.set(entry, own);
+  return own;
+}
