@@ -29,6 +29,8 @@ export {
   type TypesetResult,
 } from './api/pdf.js';
 export { read } from './api/read.js';
+export { retag, type RetagOptions, type RetagResult } from './api/retag.js';
+export type { RetagSummary } from './retag/summary.js';
 export { listStyles } from './api/styles.js';
 export type { CslStyle } from './csl/style.js';
 export { toHtml, toJson, toText, type HtmlOptions } from './output/index.js';

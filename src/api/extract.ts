@@ -20,9 +20,13 @@ export interface ExtractResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export function checkIsPdf(pdf: unknown): void {
+  if (!ArrayBuffer.isView(pdf)) throw new BibtagError('usage', 'give the bytes of a PDF file, as a Uint8Array');
+}
+
 /** The tag tree of any tagged PDF. @throws BibtagError if it is untagged, encrypted or damaged. */
 export async function readTags(pdf: Uint8Array): Promise<Tag> {
-  if (!ArrayBuffer.isView(pdf)) throw new BibtagError('usage', 'give the bytes of a PDF file, as a Uint8Array');
+  checkIsPdf(pdf);
   const { readStructure } = await import('../pdf/read/structure.js');
   return readStructure(pdf);
 }

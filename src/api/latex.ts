@@ -6,7 +6,7 @@ import { headingOf, optionOf, selectEntries } from '../biblatex/latex/lists.js';
 import { guarded } from '../biblatex/session.js';
 import { References } from '../compose/references.js';
 import { decode } from '../formats/decode.js';
-import { toSource, type Source, type Sources } from '../formats/read.js';
+import { toSource, type ReadResult, type Source, type Sources } from '../formats/read.js';
 import { withLabels, type Bibliography, type Database, type Entry } from '../model/bib/entry.js';
 import { parseEntryOptions } from '../model/bib/options.js';
 import type { Section } from '../model/document/document.js';
@@ -64,7 +64,7 @@ class Sections {
     const id = `${sections.indexOf(section)} ${sorting ?? ''}`;
     const known = this.#prepared.get(id);
     if (known) return known;
-    const databases = this.#read(section);
+    const databases = this.databasesOf(section);
     const isFromBiber = databases[0]?.prepared === true;
     const place = isFromBiber ? sections.filter(({ citations }) => citations.length > 0).indexOf(section) : 0;
     const database = databases[Math.max(0, place)] ?? { entries: [], prepared: false };
@@ -81,7 +81,7 @@ class Sections {
     return prepared;
   }
 
-  #read(section: RefSection): readonly Database[] {
+  databasesOf(section: RefSection): readonly Database[] {
     const names = section.resources.map(({ name }) => name).join();
     let databases = this.#databases.get(names);
     if (!databases) {
@@ -115,13 +115,11 @@ class Sections {
   }
 }
 
-/** The reference lists of a LaTeX document, as it would print them. Nothing has to be compiled first. */
-export function latexToDocument(source: string | Uint8Array | Source, given: LatexOptions = {}): FormatResult {
+function runDocument(source: string | Uint8Array | Source, given: LatexOptions): Sections {
   const { name = 'document.tex', content } = toSource(source);
   const job = name.replace(/^.*[/\\]|\.\w+$/g, '');
   const report = new Report();
   const { document, chooseStyle } = openDocument(given.texFiles);
-  const { session } = document;
   document.run({ path: name, text: decode(content, name, given.encoding, report), isLocal: true }, job);
   const macros = [...document.ownFiles.map(({ text }) => text.split('\\begin{document}', 1)[0]), given.macros].join(
     '\n',
@@ -130,7 +128,22 @@ export function latexToDocument(source: string | Uint8Array | Source, given: Lat
     path: '<macros>',
     text: `\\ExecuteBibliographyOptions{${optionList(given.options)}}${given.macros ?? ''}`,
   });
-  const options = { ...given, ...chooseStyle(), options: undefined, macros };
+  return new Sections(document, job, { ...given, ...chooseStyle(), options: undefined, macros }, report);
+}
+
+/** The entries of the files that a LaTeX document names, read with its macros and source maps. */
+export function readLatexSources(source: Source, given: LatexOptions): ReadResult {
+  const sections = runDocument(source, given);
+  const databases = new Set(sections.document.sections.flatMap((section) => sections.databasesOf(section)));
+  return { databases: [...databases], diagnostics: [...sections.diagnostics, ...sections.report.diagnostics] };
+}
+
+/** The reference lists of a LaTeX document, as it would print them. Nothing has to be compiled first. */
+export function latexToDocument(source: string | Uint8Array | Source, given: LatexOptions = {}): FormatResult {
+  const { name = 'document.tex' } = toSource(source);
+  const sections = runDocument(source, given);
+  const { document, options, report } = sections;
+  const { session } = document;
   const graphics = createGraphics(options);
   const settings = formatSettings(options, graphics);
 
@@ -140,7 +153,6 @@ export function latexToDocument(source: string | Uint8Array | Source, given: Lat
     document.lists.length > 0
       ? document.lists
       : document.sections.slice(0, 1).map((section) => ({ options: [], position: { file: name }, section }));
-  const sections = new Sections(document, job, options, report);
   const numbers = new Map<string, Map<string, number>>();
   const children = requests.flatMap((request, index): Section[] => {
     const bibliography = sections.bibliographyOf(request.section, sortingOf(request, report));

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { loadBiblatexStyle } from '../api/biblatex-style.js';
-import { latexToDocument } from '../api/latex.js';
+import { latexToDocument, type LatexOptions } from '../api/latex.js';
 import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions, StyleOptions } from '../api/options.js';
 import type { Source } from '../formats/read.js';
@@ -11,13 +11,18 @@ import { usageError } from './flags.js';
 import type { RenderArguments } from './render-flags.js';
 import { tuneFor } from './tuning.js';
 
-function texFiles(args: RenderArguments, folders: readonly string[], read: Set<string>): TexResolver {
+/** The flags that say where files are. */
+interface Places {
+  all(flag: 'texmf' | 'resource-path'): readonly string[];
+}
+
+function texFiles(args: Places, folders: readonly string[], read: Set<string>): TexResolver {
   const trees = args.all('texmf');
   const missing = trees.find((tree) => tree !== 'none' && !statOf(tree)?.isDirectory());
   if (missing !== undefined) throw usageError(`there is no folder "${missing}"; give --texmf a TeX tree, or none`);
   return texFilesIn(
     [...folders, ...args.all('resource-path')],
-    args.has('texmf') ? trees.filter((tree) => tree !== 'none') : undefined,
+    trees.length > 0 ? trees.filter((tree) => tree !== 'none') : undefined,
     (path) => read.add(path),
   );
 }
@@ -52,6 +57,24 @@ export function customise(name: string, { lang, locale, macros }: RenderOptions)
   };
 }
 
+/** How the files are found that a `.tex` file names. */
+export function resolversFor(
+  path: string,
+  args: Places,
+  read: Set<string>,
+): Required<Pick<LatexOptions, 'texFiles' | 'bibliography'>> {
+  return {
+    texFiles: texFiles(args, [dirname(path)], read),
+    bibliography: (name) => {
+      const file = [dirname(path), ...args.all('resource-path')]
+        .map((folder) => (isAbsolute(name) ? name : join(folder, name)))
+        .find(statOf);
+      if (file) read.add(file);
+      return file === undefined ? undefined : { name: file, content: readFile(file) };
+    },
+  };
+}
+
 /** The reference lists of a `.tex` file. Sources on the command line replace those that it names. */
 export function listsOfLatexFile(
   path: string,
@@ -65,13 +88,7 @@ export function listsOfLatexFile(
     throw usageError(
       `a .tex file chooses its own style, language and entries; leave --${flag} out, or give the .bib file alone`,
     );
-  const beside = (name: string): Source | undefined => {
-    const file = [dirname(path), ...args.all('resource-path')]
-      .map((folder) => (isAbsolute(name) ? name : join(folder, name)))
-      .find(statOf);
-    if (file) read.add(file);
-    return file === undefined ? undefined : { name: file, content: readFile(file) };
-  };
+  const { bibliography: beside, texFiles: files } = resolversFor(path, args, read);
   const content = readFile(path);
   const formatted =
     /^[^%\n]*\\bibliographystyle/m.test(content.toString()) && given.length === 0
@@ -83,7 +100,7 @@ export function listsOfLatexFile(
     { name: path, content },
     {
       ...options,
-      texFiles: texFiles(args, [dirname(path)], read),
+      texFiles: files,
       bibliography: beside,
       sources: given.length > 0 ? given : undefined,
     },

@@ -14,6 +14,7 @@ function help(): string {
 Usage:
   bibtag INPUT... [-o OUT]    print .bib and .bbl files, and exports such as RIS; - is standard input
   bibtag PAPER.md [-o OUT]    print a Markdown document with its citations
+  bibtag retag FILE.pdf       tag the references in another program's PDF; give their entries with --bib
   bibtag extract FILE.pdf     rebuild a bibliography from a PDF's tags
   bibtag tags FILE.pdf        show a PDF's tags; with --speak, as a screen reader gets them
   bibtag styles               list the built-in styles
@@ -24,6 +25,7 @@ Examples:
   bibtag refs.bib --style apa --lang de --cite paper.aux
   bibtag refs.bib --group-by year --option maxnames=99 -o publications.html
   bibtag paper.md --bib refs.bib --style journal.csl -o paper.pdf
+  bibtag retag thesis.pdf --bib refs.bib -o thesis-tagged.pdf
   bibtag extract paper.pdf -o refs.bib
 
 ${describeFlags(RENDER_FLAGS)}
@@ -32,7 +34,7 @@ Exit codes: 0 all was printed, 1 an entry or the job failed, 2 wrong usage.
 }
 
 async function dispatch(words: readonly string[]): Promise<number> {
-  if (words[0] === 'extract' || words[0] === 'tags')
+  if (words[0] === 'extract' || words[0] === 'retag' || words[0] === 'tags')
     return (await import('./pdf-commands.js'))[`${words[0]}Command`](words.slice(1));
   const args: RenderArguments = new Arguments(words, RENDER_FLAGS);
   if (args.has('help') || words[0] === 'help') return print(help());

@@ -1,9 +1,12 @@
 import { extname } from 'node:path';
 import { extract, readTags } from '../api/extract.js';
+import { retag } from '../api/retag.js';
+import type { RetagSummary } from '../retag/summary.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { describeTags, speakTags } from '../tagging/describe.js';
-import { checkIsNoInput, readInput, STANDARD_STREAM, writeOutput } from './files.js';
+import { checkIsNoInput, readFile, readInput, STANDARD_STREAM, writeOutput } from './files.js';
 import { Arguments, describeFlags, usageError, type FlagGroups } from './flags.js';
+import { resolversFor } from './latex-file.js';
 import { conclude, EXIT, hasFailed, print } from './terminal.js';
 
 const EXTRACT_FLAGS = {
@@ -13,6 +16,21 @@ const EXTRACT_FLAGS = {
     strict: { help: 'treat any warning as an error, and write nothing then' },
     quiet: { short: 'q', help: 'report errors only' },
     help: { short: 'h', help: 'show this help' },
+  },
+} as const;
+
+const RETAG_FLAGS = {
+  Options: {
+    bib: { value: 'FILE', help: 'the entries: a .bib, .bbl or .tex file, or an export; may be repeated' },
+    output: { short: 'o', value: 'FILE', help: 'default: the name of the PDF, with -tagged added' },
+    lang: { short: 'l', value: 'TAG', help: "the language of the list (default: the PDF's)" },
+    macros: { value: 'FILE', help: 'TeX macros that the fields use; may be repeated' },
+    encoding: { value: 'NAME', help: 'of the entries, if it is not recognised' },
+    texmf: { value: 'FOLDER', help: 'a TeX tree for a .tex file, or none' },
+    'resource-path': { value: 'FOLDER', help: 'where the files that a .tex file names may be, besides its folder' },
+    strict: EXTRACT_FLAGS.Options.strict,
+    quiet: EXTRACT_FLAGS.Options.quiet,
+    help: EXTRACT_FLAGS.Options.help,
   },
 } as const;
 
@@ -45,7 +63,9 @@ async function onPdf<Result>(
   try {
     return await action(content);
   } catch (error) {
-    throw error instanceof BibtagError ? new BibtagError(error.kind, error.message, { file: name }) : error;
+    throw error instanceof BibtagError
+      ? new BibtagError(error.kind, error.message, { file: name, ...error.position })
+      : error;
   }
 }
 
@@ -67,6 +87,56 @@ export async function extractCommand(words: readonly string[]): Promise<number> 
   const diagnostics = result.diagnostics.map((diagnostic) => ({ file: args.positionals[0], ...diagnostic }));
   await writeOutput(output, [result.text], () => !hasFailed(diagnostics, args));
   return conclude(diagnostics, args);
+}
+
+function describeSummary({ entries, fields, expansions, unmatched, taggedBefore, ownLists }: RetagSummary): string {
+  const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
+  const incomplete = entries.filter(({ untagged }) => untagged.length > 0).length;
+  return [
+    entries.length > 0
+      ? `tagged ${count(entries.length, 'entry', 'entries')}, with ${count(fields, 'field')} and ${count(expansions, 'expansion')}`
+      : 'nothing was left to tag',
+    taggedBefore > 0 && `${count(taggedBefore, 'item was', 'items were')} tagged already`,
+    ownLists > 0 && `${count(ownLists, 'list is', 'lists are')} from bibtag`,
+    incomplete > 0 && `${count(incomplete, 'entry has', 'entries have')} text in no field`,
+    unmatched.length > 0 && `${count(unmatched.length, 'item matches', 'items match')} no entry`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+export async function retagCommand(words: readonly string[]): Promise<number> {
+  const args = new Arguments<keyof typeof RETAG_FLAGS.Options>(words, RETAG_FLAGS);
+  if (args.has('help'))
+    return help(
+      "bibtag retag tags the fields and abbreviations of the references in another program's tagged PDF.",
+      ['retag thesis.pdf --bib refs.bib -o thesis-tagged.pdf', 'retag thesis.pdf --bib thesis.tex'],
+      RETAG_FLAGS,
+    );
+  const [path = STANDARD_STREAM] = args.positionals;
+  const output = args.get('output') ?? (path === STANDARD_STREAM ? path : `${path.replace(/\.pdf$/i, '')}-tagged.pdf`);
+  if (!args.has('bib')) throw usageError('name the entries, as in "bibtag retag thesis.pdf --bib refs.bib"');
+  if (output === STANDARD_STREAM && process.stdout.isTTY)
+    throw usageError('a PDF cannot be shown in a terminal; name a file with -o');
+  const read = new Set([...args.all('bib'), ...args.all('macros')]);
+  const latex = args.all('bib').find((name) => /\.(?:tex|ltx)$/i.test(name));
+  const sources = await Promise.all(args.all('bib').map(readInput));
+  const options = {
+    lang: args.get('lang'),
+    encoding: args.get('encoding'),
+    macros: args
+      .all('macros')
+      .map((name) => readFile(name).toString())
+      .join('\n'),
+    ...(latex !== undefined && resolversFor(latex, args, read)),
+  };
+  const result = await onPdf('retag', args.positionals, output, (pdf) => retag(pdf, sources, options));
+  checkIsNoInput(output, [...read]);
+  const diagnostics = result.diagnostics.map((diagnostic) => ({ file: path, ...diagnostic }));
+  await writeOutput(output, [result.pdf], () => !hasFailed(diagnostics, args));
+  const code = conclude(diagnostics, args);
+  if (code === EXIT.done && !args.has('quiet')) process.stderr.write(`${output}: ${describeSummary(result.summary)}\n`);
+  return code;
 }
 
 export async function tagsCommand(words: readonly string[]): Promise<number> {

@@ -1,0 +1,45 @@
+import { STRING_SETS } from '../../styles/index.js';
+import { cslTerms } from '../csl/locales.js';
+import { BibStrings } from '../engine/locale/bib-strings.js';
+import { primaryLanguage } from '../model/text/languages.js';
+import { Lexicon, phrasesOf, type Phrase } from '../retag/lexicon.js';
+import { builtInLocale, hasLocale } from './locales.js';
+
+/** What BibTeX's and publishers' styles print in English, and neither our styles nor CSL's locale has. */
+const MORE_ENGLISH: readonly Phrase[] = [
+  { key: 'edition', long: 'edition', short: 'edn.' },
+  { key: 'edition', long: 'edition', short: 'edn' },
+  { key: 'editor', long: 'editor', short: 'ed' },
+  { key: 'editors', long: 'editors', short: 'eds' },
+  { key: 'pages', long: 'pages', short: 'pp' },
+  { key: 'pages', long: 'pages', short: 'p.' },
+  { key: 'volume', long: 'volume', short: 'vol' },
+  { key: 'translator', long: 'translator', short: 'tr.' },
+  { key: 'supplement', long: 'supplement', short: 'suppl.' },
+  { key: 'standard', long: 'standard', short: 'std.' },
+  { key: 'dissertation', long: 'dissertation', short: 'diss.' },
+];
+
+function ownPhrases(lang: string): Phrase[] {
+  if (!hasLocale(lang)) return [];
+  // A set of strings falls back on English for the words that only that has.
+  const sets = [...STRING_SETS.values()].map((set) =>
+    primaryLanguage(lang) === 'en' ? set : { ...set, terms: { ...set.terms, en: {} } },
+  );
+  return [undefined, ...sets].flatMap((set) => phrasesOf(new BibStrings(builtInLocale(lang), set)));
+}
+
+/** The words of the built-in styles and of CSL in a language. A list in any language may have English ones too. */
+export function lexiconOf(lang: string): { readonly lexicon: Lexicon; readonly isKnown: boolean } {
+  const isEnglish = primaryLanguage(lang) === 'en';
+  const [own, csl] = [ownPhrases(lang), cslTerms(lang)];
+  const others = [...own, ...csl].find(({ key, long, short }) => key === 'andothers' && long !== short);
+  const latin = others ? [{ ...others, short: 'et al.' }] : [];
+  const english = isEnglish
+    ? []
+    : [...ownPhrases('en-US'), ...MORE_ENGLISH].map((phrase) => ({ ...phrase, lang: 'en' }));
+  return {
+    lexicon: new Lexicon([[...own, ...(isEnglish ? MORE_ENGLISH : [])], [...csl, ...latin], english]),
+    isKnown: own.length + csl.length > 0,
+  };
+}

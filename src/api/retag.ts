@@ -1,0 +1,102 @@
+import { toSource, type ReadResult, type Sources } from '../formats/read.js';
+import type { Entry, FieldValue } from '../model/bib/entry.js';
+import { languageTag } from '../model/text/languages.js';
+import type { RichText } from '../model/text/rich-text.js';
+import { Catalogue } from '../prepare/catalogue.js';
+import { inherit } from '../prepare/inherit.js';
+import type { Lexicon } from '../retag/lexicon.js';
+import type { RetagSummary } from '../retag/summary.js';
+import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
+import { whenLoaded } from '../support/platform.js';
+import { checkIsPdf } from './extract.js';
+import { readLatexSources, type LatexOptions } from './latex.js';
+import { DEFAULT_LANGUAGE } from './locales.js';
+import type { ReadOptions } from './options.js';
+import { read } from './read.js';
+
+export interface RetagOptions
+  extends Pick<ReadOptions, 'encoding' | 'macros'>, Pick<LatexOptions, 'texFiles' | 'bibliography'> {
+  /** The language of the list, as a BCP 47 tag. By default that of its tags. */
+  readonly lang?: string;
+}
+
+export interface RetagResult {
+  /** The bytes that were given, if nothing had to change. */
+  readonly pdf: Uint8Array;
+  readonly summary: RetagSummary;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function markedFields(text: RichText): [string, FieldValue][] {
+  return text.flatMap((node): [string, FieldValue][] => {
+    if (typeof node === 'string' || !('children' in node)) return [];
+    return node.kind === 'field' ? [[node.name, { kind: 'text', text: node.children }]] : markedFields(node.children);
+  });
+}
+
+function readAll(sources: Sources, options: RetagOptions): ReadResult {
+  const all = [sources].flat().map(toSource);
+  const isLatex = ({ name = '' }): boolean => /\.(?:tex|ltx)$/i.test(name);
+  const others = all.filter((source) => !isLatex(source));
+  const results = [
+    ...all.filter(isLatex).map((source) => readLatexSources(source, options)),
+    ...(others.length > 0 || all.length === 0 ? [read(others, options)] : []),
+  ];
+  return {
+    databases: results.flatMap(({ databases }) => databases),
+    diagnostics: results.flatMap(({ diagnostics }) => diagnostics),
+  };
+}
+
+/** Every entry once, with what it inherits. */
+function entriesOf({ databases }: ReadResult, report: Report): Entry[] {
+  const all = databases.flatMap(({ entries, prepared }) =>
+    prepared ? entries : inherit(new Catalogue(entries), [], report),
+  );
+  return [...new Map(all.map((entry) => [entry.key, entry])).values()].map((entry) =>
+    entry.formatted ? { ...entry, fields: new Map(markedFields(entry.formatted.body)) } : entry,
+  );
+}
+
+async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOptions): Promise<RetagResult> {
+  const [{ retagPdf }, { lexiconOf }] = await Promise.all([import('../retag/retag.js'), import('./lexicons.js')]);
+  const [reading, report] = [new Report(), new Report()];
+  const result = readAll(sources, options);
+  const catalogue = new Catalogue(entriesOf(result, reading));
+  const lexicons = new Map<string, ReturnType<typeof lexiconOf>>();
+  const { summary, pdf: retagged } = await retagPdf(pdf, {
+    // biber copies an entry that another is related to.
+    entries: catalogue.entries.filter(({ fields }) => !fields.has('clonesourcekey')),
+    find: (key) => catalogue.find(key),
+    report,
+    languageOf: (tagged) => options.lang ?? tagged ?? DEFAULT_LANGUAGE,
+    lexiconOf(lang): Lexicon {
+      const own = lexicons.get(lang) ?? lexiconOf(lang);
+      if (!own.isKnown && !lexicons.has(lang))
+        report.warn({}, `no abbreviations are known in the language "${lang}", so only English ones get expansions`);
+      lexicons.set(lang, own);
+      return own.lexicon;
+    },
+  });
+  // A large bibliography may have faults in entries that the document does not cite.
+  const printed = new Set(summary.entries.map(({ key }) => key));
+  const early = [...result.diagnostics, ...reading.diagnostics]
+    .filter(
+      ({ key, severity }) =>
+        key === undefined || printed.has(key) || (severity === 'error' && summary.unmatched.length > 0),
+    )
+    .map((diagnostic) => ({ ...diagnostic, severity: 'warning' as const }));
+  return { pdf: retagged, summary, diagnostics: [...early, ...report.diagnostics] };
+}
+
+/**
+ * Tags the fields and abbreviations of the references in another program's tagged PDF. The pages look as they did.
+ * @throws BibtagError if the PDF is untagged, encrypted, signed or damaged, or if no entry is found in it.
+ */
+export async function retag(pdf: Uint8Array, sources: Sources, options: RetagOptions = {}): Promise<RetagResult> {
+  checkIsPdf(pdf);
+  const lang = options.lang === undefined ? undefined : (languageTag(options.lang) ?? options.lang);
+  if (lang !== undefined && !/^[a-z]{2,3}(?:-[a-z\d]+)*$/i.test(lang))
+    throw new BibtagError('usage', `the language "${lang}" is not known; give a tag such as de or pt-BR`);
+  return whenLoaded(() => retagLoaded(pdf, sources, { ...options, lang }));
+}

@@ -1,0 +1,52 @@
+// Faults that producers leave inside a reference list.
+import type { StructureEditor } from '../pdf/edit/structure-editor.js';
+import { textString } from '../pdf/edit/update.js';
+import type { ContentReader } from '../pdf/read/content.js';
+import type { Kid, StructureElement } from '../pdf/read/structure.js';
+import type { Block } from './blocks.js';
+import { elementsIn, Passage, roleOf } from './passage.js';
+import { GAP } from './printed-text.js';
+
+const hasRole = (kid: Kid, role: string): boolean => 'kids' in kid && roleOf(kid) === role;
+
+/** The paragraph that holds all of an element's text, at the end or the start of it. */
+function paragraphOf(element: StructureElement, side: 0 | -1): StructureElement {
+  const kid = element.kids.at(side);
+  return kid && 'kids' in kid && /^(?:LBody|P|Part|Div)$/.test(roleOf(kid)) ? paragraphOf(kid, side) : element;
+}
+
+/** Makes one element of the two that a page break has made of an entry. */
+export function join({ element }: Block, rest: Block, editor: StructureEditor): void {
+  const [first, second] = [paragraphOf(element, -1), paragraphOf(rest.element, 0)];
+  editor.setKids(first, [...first.kids, ...second.kids]);
+  editor.setKids(second, []);
+  // Something may refer to an element with an ID.
+  if (!rest.element.dictionary.has('ID'))
+    editor.setKids(
+      rest.parent,
+      rest.parent.kids.filter((kid) => kid !== rest.element),
+    );
+}
+
+/** Gives a list item the `LBody` that it lacks. */
+export function addBody(item: StructureElement, editor: StructureEditor): void {
+  const rest = item.kids.filter((kid) => !hasRole(kid, 'Lbl'));
+  if (roleOf(item) !== 'LI' || rest.length === 0 || rest.some((kid) => hasRole(kid, 'LBody'))) return;
+  editor.setKids(item, [...item.kids.filter((kid) => hasRole(kid, 'Lbl')), editor.create({ type: 'LBody' }, rest)]);
+}
+
+/** Gives link annotations the description that they lack: their text, or else their address. */
+export function describeLinks(element: StructureElement, reader: ContentReader): void {
+  const { objects } = reader;
+  for (const kid of element.kids) {
+    const annotation = 'reference' in kid ? objects.dictionary(kid.reference, 'Obj') : undefined;
+    if (!annotation || objects.name(annotation.get('Subtype')) !== 'Link' || objects.text(annotation, 'Contents'))
+      continue;
+    const text = /^(?:Link|Reference)$/.test(roleOf(element))
+      ? new Passage(element, reader).text.replaceAll(GAP, '').trim()
+      : '';
+    const description = text || objects.text(objects.dictionary(annotation, 'A'), 'URI');
+    if (description) annotation.set('Contents', textString(description));
+  }
+  for (const inner of elementsIn(element)) describeLinks(inner, reader);
+}

@@ -1,0 +1,74 @@
+// Gives the references in another program's tagged PDF their fields and expansions.
+import type { Entry } from '../model/bib/entry.js';
+import { ContentSplitter } from '../pdf/edit/split-content.js';
+import { StructureEditor } from '../pdf/edit/structure-editor.js';
+import { Update } from '../pdf/edit/update.js';
+import { ContentReader } from '../pdf/read/content.js';
+import { withObjects, type Objects } from '../pdf/read/objects.js';
+import { readStructureTree } from '../pdf/read/structure.js';
+import { BibtagError, type Report } from '../support/diagnostics.js';
+import { Runs } from './blocks.js';
+import { EntryFinder, settleTies, type Item } from './find-entries.js';
+import type { Lexicon } from './lexicon.js';
+import { Matcher } from './match.js';
+import { addBody, describeLinks, join } from './mend.js';
+import { Passage } from './passage.js';
+import { Plan } from './plan.js';
+import { checkIsUnsigned, untaggedError } from './refusals.js';
+import { Summary, type RetagSummary } from './summary.js';
+import { Wrapping } from './wrap.js';
+
+export interface RetagJob {
+  readonly entries: readonly Entry[];
+  readonly find: (key: string) => Entry | undefined;
+  /** The language of a list, given that of its tags. */
+  readonly languageOf: (tagged: string | undefined) => string;
+  readonly lexiconOf: (lang: string) => Lexicon;
+  readonly report: Report;
+}
+
+async function retagObjects(
+  objects: Objects,
+  bytes: Uint8Array,
+  job: RetagJob,
+): Promise<{ readonly pdf: Uint8Array; readonly summary: RetagSummary }> {
+  checkIsUnsigned(objects);
+  const root = readStructureTree(objects, untaggedError);
+  const reader = new ContentReader(objects);
+  const runs = new Runs(root, reader);
+  const finder = new EntryFinder(reader, new Matcher(job.entries, job.find), (lang) =>
+    job.lexiconOf(job.languageOf(lang)),
+  );
+  const lists = runs.all.map((run) => finder.itemsOf(run)).filter((items) => items.length > 0);
+  if (lists.length === 0 && runs.ownLists === 0)
+    throw new BibtagError(
+      'input',
+      'no entry of the bibliography is found in a list in the PDF; check that it is the one that the document cites',
+    );
+
+  const update = new Update(objects, bytes);
+  const editor = new StructureEditor(update, root.dictionary);
+  const summary = new Summary(job.report, objects, runs.ownLists);
+  const wrap = (item: Item): Wrapping[] => {
+    const [{ element, rest, matches }, lang] = [item, job.languageOf(item.lang)];
+    if (rest) join(item, rest, editor);
+    addBody(element, editor);
+    describeLinks(element, reader);
+    const plan = matches[0] && new Plan(new Passage(element, reader), lang, matches[0].alignments);
+    summary.add(item, plan);
+    return plan ? [new Wrapping(plan.passage, plan.wrappers, editor)] : [];
+  };
+  for (const item of lists.flatMap(settleTies)) summary.addGuess(item);
+  const wrappings = lists.flat().flatMap(wrap);
+
+  const splitter = new ContentSplitter(reader, update);
+  for (const wrapping of wrappings) wrapping.divide(splitter);
+  splitter.finish();
+  for (const wrapping of wrappings) wrapping.apply();
+  editor.finish();
+  return { pdf: await update.save(), summary: summary.result };
+}
+
+export function retagPdf(bytes: Uint8Array, job: RetagJob): ReturnType<typeof retagObjects> {
+  return withObjects(bytes, (objects) => retagObjects(objects, bytes, job));
+}
