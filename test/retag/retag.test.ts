@@ -1,0 +1,292 @@
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { extract, readTags, render, retag } from '../../src/index.js';
+import { Objects } from '../../src/pdf/read/objects.js';
+import { ContentStream } from '../../src/pdf/read/operations.js';
+import { parentsIn, readParentTree } from '../../src/pdf/read/parent-tree.js';
+import { readStructureTree } from '../../src/pdf/read/structure.js';
+import { foreignPdf, literal, NEW_PAGE, outline } from '../support/foreign.js';
+import { folderWith, run as runCommand, SEED, tagsOf, textOf } from '../support/index.js';
+import { handWritten, linksOf, open } from '../support/pdf.js';
+import { canRender, rendered } from '../support/pixels.js';
+
+const BIB = `@book{reed, author = {Cedar, Dev}, title = {Reeds and Rushes}, year = 1998, url = {http://a.org/r}}
+  @book{newt, author = {Ash, Bo}, title = {Newts of Wales}, year = 2001}`;
+const [REED, NEWT] = ['Cedar, D. (1998). Reeds and Rushes.', 'Ash, B. (2001). Newts of Wales.'];
+const TAGGED_REED = 'author‹Cedar, D.› (year‹1998›). title‹Reeds and Rushes›.';
+const HEADING = ['H1', 'References'];
+
+/** Each piece of content and each annotation leads back to its element, and marked content nests within text objects. */
+async function checkIsSound(pdf) {
+  const objects = await Objects.load(pdf);
+  const root = readStructureTree(objects);
+  const slots = readParentTree(objects, root.dictionary);
+  const owners = new Set();
+  const visit = ({ dictionary, kids }) => {
+    for (const kid of kids) {
+      const slot = kid.reference && slots.get(objects.number(objects.get(kid.reference, 'Obj').get('StructParent')));
+      const parent = kid.kids
+        ? kid.dictionary.get('P')
+        : slot
+          ? slot.array.at(slot.index)
+          : parentsIn(objects, slots, kid.owner).at(kid.mcid);
+      expect(objects.resolve(parent) === dictionary).toBe(true);
+      if (kid.kids) visit(kid);
+      if (kid.owner) owners.add(kid.owner);
+    }
+  };
+  visit(root);
+  for (const owner of owners) {
+    const closers = [];
+    new ContentStream(objects, owner).forEach(({ operator }) => {
+      const closer = { BT: 'ET', q: 'Q', BDC: 'EMC', BMC: 'EMC' }[operator];
+      if (closer) closers.push(closer);
+      else if (/^(?:ET|Q|EMC)$/.test(operator)) expect(closers.pop()).toBe(operator);
+    });
+    expect(closers).toEqual([]);
+  }
+}
+
+/** Retags a document, and checks what must hold for every one. */
+async function run(children, options, bib = BIB) {
+  const before = foreignPdf(children, options);
+  const result = await retag(before, bib);
+  const tags = await readTags(result.pdf);
+  expect(Buffer.from(result.pdf.subarray(0, before.length)).equals(before)).toBe(true);
+  expect(textOf(tags)).toBe(textOf(await readTags(before)));
+  await checkIsSound(result.pdf);
+  if (canRender) expect(rendered(result.pdf, 72).data.equals(rendered(before, 72).data)).toBe(true);
+  expect((await retag(result.pdf, bib)).pdf).toBe(result.pdf);
+  const lines = tags.children[0].children.filter(({ type }) => type !== 'H1').map(outline);
+  return { ...result, tags, lines, warnings: result.diagnostics.map(({ message }) => message) };
+}
+
+describe('finding entries', () => {
+  test('a list needs no heading, and keeps its labels', async () => {
+    const item = (label, text) => ['LI', ['Lbl', label], ['LBody', ['P', text]]];
+    const { lines, summary } = await run([
+      ['L', item('[1]', REED), item('[2]', 'Elm, C. (1950). Moss.'), item('[3]', NEWT)],
+    ]);
+    expect(lines[0]).toContain(
+      `L[LI[Lbl[[1]]LBody[P[@reed[${TAGGED_REED}]]]]LI[Lbl[[2]]LBody[P[Elm, C. (1950). Moss.]]]`,
+    );
+    expect(summary).toMatchObject({ fields: 6, unmatched: ['[2] Elm, C. (1950). Moss.'] });
+  });
+
+  test('sentences, lists of titles and footnotes are no entries', async () => {
+    const prose = [
+      ['P', 'Cedar (1998) wrote Reeds and Rushes.'],
+      ['P', 'Ash (2001) wrote Newts of Wales.'],
+      ['L', ['LI', ['LBody', 'Reeds and Rushes']], ['LI', ['LBody', 'Newts of Wales']]],
+      ['Note', ['P', REED], ['P', NEWT]],
+    ];
+    await expect(retag(foreignPdf(prose), BIB)).rejects.toThrow('no entry of the bibliography is found');
+    const { summary } = await run([...prose, HEADING, ['P', NEWT], ['H1', 'Appendix'], ['P', REED]]);
+    expect(summary.entries.map(({ key }) => key)).toEqual(['newt']);
+  });
+
+  test('there may be several lists, under subheadings', async () => {
+    const { summary } = await run([HEADING, ['H2', 'Plants'], ['P', REED], ['H2', 'Animals'], ['P', NEWT]]);
+    expect(summary.entries).toHaveLength(2);
+  });
+
+  test('an entry goes on over a page, in one element or in two', async () => {
+    const [first, second] = ['Cedar, D. (1998). Reeds ', 'and Rushes.'];
+    for (const children of [[['P', first, NEW_PAGE, second]], [['P', first], NEW_PAGE, ['P', second]]])
+      expect((await run([HEADING, ...children])).lines).toEqual([`P[@reed[${TAGGED_REED}]]`]);
+  });
+
+  test("a .bbl file of BibTeX's gives the entries, without fields", async () => {
+    const bbl = String.raw`\begin{thebibliography}{9}\bibitem{reed} Cedar, D. (1998). \emph{Reeds and Rushes}.\end{thebibliography}`;
+    expect((await run([HEADING, ['P', REED]], {}, bbl)).lines).toEqual([`P[@reed[${REED}]]`]);
+  });
+});
+
+describe("the producer's elements", () => {
+  const start = 'author‹Cedar, D.› (year‹1998›). ';
+  test.each([
+    [['Cedar, D. (1998). ', ['Em', 'Reeds and Rushes'], '.'], `${start}title‹Em[Reeds and Rushes]›.`],
+    [['Cedar, D. (1998). ', ['Em', 'Reeds and Rushes.']], `${start}Em[title‹Reeds and Rushes›.]`],
+    [['Cedar, D. (1998). Reeds ', ['Em', 'and Rushes.']], `${start}title‹Reeds ›Em[title‹and Rushes›.]`],
+    [
+      [
+        ['NonStruct', 'Cedar, D. (1998). Reeds '],
+        ['NonStruct', 'and Rushes.'],
+      ],
+      `NonStruct[${start}]title‹NonStruct[Reeds ]NonStruct[and Rushes]›NonStruct[.]`,
+    ],
+    [[REED, ['Formula/Alt(x)', ' x']], `${TAGGED_REED}Span[Formula[ x]]`],
+  ])('stay whole unless they mean nothing: %j', async (children, marked) => {
+    const { lines, pdf } = await run([HEADING, ['P', ...children]]);
+    expect(lines).toEqual([`P[@reed[${marked}]]`]);
+    expect((await extract(pdf)).text).toContain('title = {Reeds and Rushes}');
+  });
+
+  test('a BibEntry is used, and keeps its attributes', async () => {
+    const { lines, pdf } = await run([
+      ['L', ['LI', ['LBody', ['BibEntry/A<</O/Layout/TextIndent 0.123456789>>', REED]]]],
+    ]);
+    expect(lines).toEqual([`L[LI[LBody[@reed[${TAGGED_REED}]]]]`]);
+    expect(
+      Buffer.from(pdf)
+        .toString('latin1')
+        .match(/TextIndent 0.123456789/g),
+    ).toHaveLength(2);
+  });
+
+  test('a list item gets its LBody, and a link its description, but only in the list', async () => {
+    const link = (text) => ['Link', text, { link: 'http://a.org/r' }];
+    const { lines, pdf } = await run([
+      ['L', ['LI', link('elsewhere')]],
+      HEADING,
+      ['L', ['LI', ['Lbl', '1.'], `${REED} `, link('http://a.org/r')]],
+    ]);
+    expect(lines).toEqual([
+      'L[LI[Link[elsewhere]]]',
+      `L[LI[Lbl[1.]LBody[@reed[${TAGGED_REED} url‹Link[http://a.org/r]›]]]]`,
+    ]);
+    expect((await linksOf(pdf)).map(({ text }) => text)).toEqual(['', 'http://a.org/r']);
+  });
+
+  test('fields are mapped to Span, in a namespace where the file has those', async () => {
+    const { tags, pdf } = await run([HEADING, ['P', REED]], { root: '/Namespaces[]' });
+    expect(tagsOf(tags, 'Bib-title')).toMatchObject([{ role: 'Span', title: 'title' }]);
+    expect(Buffer.from(pdf).toString('latin1')).toMatch(
+      /\(urn:bibtag:tags\)\/RoleMapNS <<\/Bib-author \[\/Span \d+ 0 R\]/,
+    );
+    const tree = await (await (await open(pdf)).getPage(1)).getStructTree();
+    expect(JSON.stringify(tree).match(/"Span"/g)).toHaveLength(3);
+  });
+});
+
+describe('dividing content', () => {
+  const text = (y, shown) => `BT/F 9 Tf 20 ${y} Td ${literal(shown)}Tj ET`;
+  test.each([
+    ['kerned', { show: '[(Ce)-20.123456(dar, D. \\(19)15<39>(8\\). Reeds and Rushes.)]TJ' }],
+    ['on new lines', { show: `(Cedar,)Tj ${literal(' D. (1998). Reeds')}' 2 1 ( and Rushes.)"` }],
+    [
+      'with replacement text',
+      { show: `${literal('Cedar, D. (1998). Reeds and Ru')}Tj/Span<</ActualText(sh)>>BDC(#)Tj EMC(es.)Tj` },
+    ],
+    [
+      'with artifacts and rules',
+      {
+        paint: `${text(500, 'Cedar, D. (1998). Ree')}/Artifact BMC ${text(490, '-')} EMC 20 480 50 1 re f ${text(470, 'ds and Rushes.')}`,
+      },
+    ],
+    ['in a form', { paint: `${text(500, 'Cedar, ')} q /X0 Do Q` }],
+  ])('%s', async (_, child) => {
+    const { lines } = await run([HEADING, ['P', child]], { forms: [text(400, 'D. (1998). Reeds and Rushes.')] });
+    expect(lines).toEqual([`P[@reed[${TAGGED_REED}]]`]);
+  });
+
+  test.each([
+    [
+      'replacement text',
+      [{ paint: text(500, 'Cedar, D. ') }, { show: '(x)Tj', properties: '/ActualText(\\(1998\\). Reeds and Rushes.)' }],
+      [],
+    ],
+    ['a form that is painted twice', [{ paint: `${text(500, 'Cedar, D. ')} /X0 Do` }], [['H1', { paint: '/X0 Do' }]]],
+  ])('%s is not divided, which is reported', async (_, children, more) => {
+    const { lines, warnings } = await run([HEADING, ['P', ...children], ...more], {
+      forms: [text(400, '(1998). Reeds and Rushes.')],
+    });
+    expect(lines).toEqual(['P[@reed[author‹Cedar, D.› (1998). Reeds and Rushes.]]']);
+    expect(warnings).toEqual([expect.stringContaining('title, year cannot be tagged')]);
+  });
+
+  test('however the text is cut into operators and sequences', () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.array(fc.tuple(fc.integer({ min: 1, max: 9 }), fc.nat(2)), { minLength: 35, maxLength: 35 }),
+        async (cuts) => {
+          const children = [{ show: '' }];
+          let at = 0;
+          for (const [length, kind] of cuts) {
+            const piece = literal(REED.slice(at, (at += length)));
+            if (kind === 0 && REED[at - length - 1] === ' ') children.push({ show: '' });
+            children.at(-1).show += kind === 1 ? `${piece}Tj` : `[${piece}-7.5]TJ`;
+          }
+          expect((await run([HEADING, ['P', ...children]])).lines).toEqual([`P[@reed[${TAGGED_REED}]]`]);
+        },
+      ),
+      { seed: SEED, numRuns: 10 },
+    ));
+});
+
+describe('other files', () => {
+  test('a file from bibtag is left as it is', async () => {
+    const { pdf } = await render(BIB);
+    const result = await retag(pdf, BIB);
+    expect(result.pdf).toBe(pdf);
+    expect(result.summary).toMatchObject({ entries: [], ownLists: 1 });
+  });
+
+  test.each([
+    ['pdfTeX-1.40', String.raw`\DocumentMetadata{tagging=on`],
+    ['Typst 0.13', '--no-pdf-tags'],
+    ['Skia/PDF m120', 'tagged: true'],
+    ['LibreOffice 7.4', 'Universal accessibility'],
+    ['Other', 'export it again'],
+  ])('an untagged file from %s is refused with advice', async (producer, advice) => {
+    const pdf = handWritten([
+      '<</Type/Catalog/Pages 2 0 R>>',
+      '<</Type/Pages/Kids[]/Count 0>>',
+      `<</Producer(${producer})>>`,
+    ]);
+    const withInformation = Buffer.from(pdf.toString('latin1').replace('/Root 1 0 R', '$&/Info 3 0 R'), 'latin1');
+    await expect(retag(withInformation, BIB)).rejects.toThrow(advice);
+  });
+
+  test('a signed file is refused', async () => {
+    const catalog = '/AcroForm<</Fields[<</FT/Sig/V<</ByteRange[0 1 2 3]>>>>]>>';
+    await expect(retag(foreignPdf([HEADING, ['P', REED]], { catalog }), BIB)).rejects.toThrow('the PDF is signed');
+  });
+
+  test('a file with a broken cross-reference table is refused', async () => {
+    const broken = foreignPdf([HEADING, ['P', REED]])
+      .toString('latin1')
+      .replace(/startxref\n\d+/, 'startxref\n7');
+    await expect(retag(Buffer.from(broken, 'latin1'), BIB)).rejects.toThrow('repair it first');
+  });
+});
+
+describe('the command', () => {
+  const files = {
+    'a.pdf': foreignPdf([HEADING, ['P', REED], ['P', 'Elm, C. (1950). Moss.']]),
+    'a.bib': BIB.replace('{Reeds', String.raw`{\plants{}`),
+    'a.tex': String.raw`\documentclass{article}\usepackage{biblatex}\newcommand\plants{Reeds}\addbibresource{a.bib}\begin{document}\end{document}`,
+  };
+  const command = (...args) => {
+    const folder = folderWith(files);
+    return {
+      ...runCommand(folder, ['retag', 'a.pdf', '--texmf', 'none', ...args]),
+      output: join(folder, 'a-tagged.pdf'),
+    };
+  };
+
+  test('takes the entries and macros of a .tex file, and says what it has done', async () => {
+    const { status, stderr, output } = command('--bib', 'a.tex');
+    expect([status, stderr.split('\n')]).toEqual([
+      0,
+      [
+        'a.pdf: warning: page 1: no entry is found for "Elm, C. (1950). Moss.", so it stays as it is',
+        'a-tagged.pdf: tagged 1 entry, with 3 fields and 0 expansions; 1 item matches no entry',
+        '',
+      ],
+    ]);
+    expect((await extract(readFileSync(output))).text).toContain('title = {Reeds and Rushes}');
+  });
+
+  test.each([
+    [['--bib', 'a.tex', '-o', 'a.pdf'], 2, 'would replace an input'],
+    [['--bib', 'a.tex', '-o', 'a.bib'], 2, 'would replace an input'],
+    [[], 2, 'name the entries'],
+    [['--bib', 'a.tex', '--strict'], 1, 'nothing was written'],
+  ])('%j writes nothing', (args, code, message) => {
+    const { status, stderr, output } = command(...args);
+    expect([status, stderr, existsSync(output)]).toEqual([code, expect.stringContaining(message), false]);
+  });
+});
