@@ -6,14 +6,15 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { generate, SHAPES } from './generate.js';
 
-const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm] [--style NAME]
+const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm] [--style NAME] [--retag]
 
   FILE.bib     measure this file, and not generated entries
   --entries N  how many to generate (default: 2000)
   --runs N     report the median of so many (default: 3)
   --scaling    compare N entries with ten times as many, in each shape
   --warm       time a thousand library calls for 50 entries in one process
-  --style NAME time a style's files beside LaTeX, biber and LaTeX; with --scaling, alone`;
+  --style NAME time a style's files beside LaTeX, biber and LaTeX; with --scaling, alone
+  --retag      retag a thesis of 300 pages with 500 of 10,000 entries; with --scaling, also one twice as large`;
 
 const flag = { type: 'boolean' };
 const { values, positionals } = parseArgs({
@@ -23,6 +24,7 @@ const { values, positionals } = parseArgs({
     runs: { type: 'string', default: '3' },
     scaling: flag,
     warm: flag,
+    retag: flag,
     style: { type: 'string' },
     help: flag,
   },
@@ -50,8 +52,9 @@ function timeInTurn(...commands) {
   });
 }
 
+const bibtag = [process.execPath, '--require', own('peak-memory.cjs'), own('../bin/bibtag.js')];
+
 function timeBibtag(...rivalCommands) {
-  const bibtag = [process.execPath, '--require', own('peak-memory.cjs'), own('../bin/bibtag.js')];
   const [render, extract, ...rivals] = timeInTurn(
     [...bibtag, bib, '-o', pdf, ...(values.style ? ['--style', `${values.style}.bbx`] : [])],
     [...bibtag, 'extract', pdf],
@@ -126,6 +129,27 @@ function scale() {
   }
 }
 
+async function retag() {
+  const { theses } = await import('./thesis.js');
+  for (const factor of values.scaling ? [1, 2] : [1]) {
+    const entries = generate(10_000 * factor);
+    writeFileSync(bib, entries);
+    for (const [program, { file, text, command }] of Object.entries(theses(entries, 270 * factor, 500 * factor))) {
+      writeFileSync(join(folder, file), text);
+      rmSync(join(folder, 'thesis.pdf'), { force: true });
+      spawnSync('sh', ['-c', command], { cwd: folder, stdio: 'ignore' });
+      const job = [...bibtag, 'retag', 'thesis.pdf', '--bib', bib, '-o', pdf];
+      const [time] = timeInTurn(job);
+      const summary =
+        time && spawnSync(job[0], job.slice(3), { cwd: folder, encoding: 'utf8' }).stderr.trim().split(': ').at(-1);
+      const pages = /Pages: +(\d+)/.exec(spawnSync('pdfinfo', [pdf], { encoding: 'utf8' }).stdout ?? '')?.[1] ?? 'some';
+      console.log(
+        `${program}: ${time ? `${pages} pages, ${describe(time)}; ${summary}` : 'is not installed, or has failed'}`,
+      );
+    }
+  }
+}
+
 function warm() {
   writeFileSync(bib, generate(50));
   const { call, heapBefore, heapAfter } = measure('warm');
@@ -136,6 +160,7 @@ function warm() {
 
 try {
   if (values.help) console.log(USAGE);
+  else if (values.retag) await retag();
   else (values.scaling ? scale : values.warm ? warm : values.style ? compareWithLatex : compare)();
 } finally {
   rmSync(folder, { recursive: true });

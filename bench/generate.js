@@ -28,3 +28,10 @@ export function generate(count, shape = 'mixed') {
   });
   return `${entries.join('\n')}\n${shape === 'one-parent' ? '@collection{parent, editor={Ash, Bo}, title={All}, year=2000}' : ''}`;
 }
+
+/** So many paragraphs of so many words. */
+export function prose(count, length) {
+  let state = 1;
+  const word = () => WORDS[(state = (state * 48271) % 2147483647) % WORDS.length];
+  return Array.from({ length: count }, () => `The ${Array.from({ length }, word).join(' ')}.`);
+}
