@@ -2,6 +2,9 @@ import type { Entry, FieldValue } from '../model/bib/entry.js';
 import type { Lexicon } from './lexicon.js';
 import type { PrintedText, Range } from './printed-text.js';
 
+/** The letters of "and" in any language. */
+export const LONGEST_DELIMITER = 3;
+
 export interface Expansion extends Range {
   readonly expansion: string;
   readonly lang?: string;

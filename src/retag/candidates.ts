@@ -72,9 +72,14 @@ export class Candidates {
     }
   }
 
-  /** The entries whose title is in a text. */
-  byTitle(printed: PrintedText): Entry[] {
-    return this.#byTitle.in(printed).flatMap((entries) => likeliest(entries, printed));
+  /** The entries whose title is in a text. Prose may have a title by chance, so the first name, a dash or the year must be there too. */
+  byTitle(printed: PrintedText, start: number): Entry[] {
+    const mayHaveDash = !/^\s*[\p{L}\d]/u.test(printed.text.slice(start, start + 5));
+    const isLikely = (entry: Entry): boolean =>
+      mayHaveDash ||
+      printed.folded.includes(leadName(entry)) ||
+      printed.folded.includes(yearOf(entry) || leadName(entry));
+    return this.#byTitle.in(printed).flatMap((entries) => likeliest(entries, printed).filter(isLikely));
   }
 
   /** Those whose first name starts it, and whose year is in it. A dash stands for the name of the entry before. */

@@ -52,7 +52,7 @@ export function phrasesOf(strings: BibStrings): Phrase[] {
 function readingsOf(phrase: Phrase): Reading[] {
   const [long, short] = [wordsOf(phrase.long), wordsOf(phrase.short)];
   let next: string | undefined;
-  while (short.length > 0 && long[0] === short[0]) [long.shift(), short.shift()];
+  while (short.length > 0 && long[0] === short[0]) for (const words of [long, short]) words.shift();
   while (short.length > 0 && long.at(-1) === short.at(-1)) [next] = [long.pop(), short.pop()];
   if (short.length === 0 || long.length === 0) return [];
   const whole = { ...phrase, long: long.join(' '), short: short.join(' '), next: next && fold(next) };

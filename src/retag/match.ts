@@ -91,7 +91,7 @@ export class Matcher {
     const printed = new PrintedText(text);
     const range = { start, end: text.length };
     const blank = (entry: Entry, own = range): Alignment => new Alignment(entry, printed, own, lexicon);
-    const titled = this.#candidates.byTitle(printed);
+    const titled = this.#candidates.byTitle(printed, start);
     const formatted = titled.filter((entry) => entry.formatted).flatMap((entry) => matchFormatted(blank(entry)) ?? []);
     if (formatted.length > 0) return formatted;
 

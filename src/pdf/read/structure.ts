@@ -113,7 +113,7 @@ class StructureReader {
 /** The structure tree as the file has it. Reading changes nothing. @throws BibtagError if there is none. */
 export function readStructureTree(
   objects: Objects,
-  untaggedError = (_: Objects): Error => new BibtagError('input', 'the PDF has no tags'),
+  untaggedError: (objects: Objects) => Error = () => new BibtagError('input', 'the PDF has no tags'),
 ): StructureElement {
   const { catalog } = objects;
   const root = objects.dictionary(catalog, 'StructTreeRoot');

@@ -16,10 +16,20 @@ function literalEnd(source: string, start: number): number {
 }
 
 function unescape(literal: string): string {
-  if (!literal.includes('\\')) return literal;
-  return literal.replace(/\\(?:([0-7]{1,3})|\r\n?|\n|([^]))/g, (_, octal?: string, other?: string) =>
-    octal ? String.fromCharCode(parseInt(octal, 8) & 0xff) : other ? (ESCAPES[other] ?? other) : '',
-  );
+  let [text, from] = ['', 0];
+  for (let at = literal.indexOf('\\'); at >= 0; at = literal.indexOf('\\', from)) {
+    text += literal.slice(from, at);
+    let code = 0;
+    for (from = at + 1; from < at + 4 && literal.charAt(from) >= '0' && literal.charAt(from) <= '7'; from++)
+      code = code * 8 + literal.charCodeAt(from) - 0x30;
+    if (from > at + 1) text += String.fromCharCode(code & 0xff);
+    else {
+      const next = literal.charAt(from++);
+      if (next === '\r' && literal[from] === '\n') from++;
+      else if (next !== '\r' && next !== '\n') text += ESCAPES[next] ?? next;
+    }
+  }
+  return text + literal.slice(from);
 }
 
 const [BLANK, DELIMITER] = [1, 2];

@@ -75,7 +75,7 @@ class DateFinder {
     const number = Number.parseInt(token.text);
     const isMonth = (point: DatePoint | undefined): boolean =>
       this.isMonthName(token, point) ||
-      (number === point?.month && (BETWEEN_NUMBERS.test(between) || /^0/.test(token.text)));
+      (number === point?.month && (BETWEEN_NUMBERS.test(between) || token.text.startsWith('0')));
     const tests: Record<PartName, boolean> = {
       month: isMonth(start),
       day: number === start.day,
@@ -103,8 +103,12 @@ function printedPart(value: DateValue, parts: Grown['parts']): DateValue {
     uncertain,
     month: parts.has('month') ? month : undefined,
   });
-  const isRange = value.end && (value.end.year !== value.start.year || parts.has('endMonth'));
-  return { ...value, start: cut(value.start), end: isRange && value.end ? cut(value.end) : undefined };
+  const { start, end } = value;
+  return {
+    ...value,
+    start: cut(start),
+    end: end && (end.year !== start.year || parts.has('endMonth')) ? cut(end) : undefined,
+  };
 }
 
 function toMatch(finder: DateFinder, name: string, grown: Grown, value: DateValue): FieldMatch {

@@ -1,11 +1,9 @@
 // Finds lists of names, whether the given names are whole or initials, before the family name or after it.
 import { initialsOf, type Name, type NameList } from '../../model/bib/name.js';
 import { plainText } from '../../model/text/rich-text.js';
-import type { Alignment, Expansion, FieldMatch } from '../alignment.js';
+import { LONGEST_DELIMITER, type Alignment, type Expansion, type FieldMatch } from '../alignment.js';
 import { fold, type Range } from '../printed-text.js';
 
-/** The letters of "and" in any language. */
-const LONGEST_DELIMITER = 3;
 /** The letters that a name's other parts can have. */
 const REACH = 80;
 
@@ -67,7 +65,7 @@ class NameFinder {
     const hasPeriod =
       printed.text[range.end] === '.' &&
       (this.#endsInInitial(end) ||
-        /\.$/.test(plainText(end === withSuffix ? (name.suffix ?? name.family) : name.suffix)));
+        plainText(end === withSuffix ? (name.suffix ?? name.family) : name.suffix).endsWith('.'));
     return {
       start: range.start,
       end: range.end + Number(hasPeriod),

@@ -2,7 +2,7 @@
 import type { ListValue, TextValue, VerbatimValue } from '../../model/bib/entry.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { lazyPackage } from '../../support/platform.js';
-import type { Alignment, Expansion, FieldMatch } from '../alignment.js';
+import { LONGEST_DELIMITER, type Alignment, type Expansion, type FieldMatch } from '../alignment.js';
 import { fold, type Range } from '../printed-text.js';
 import { othersAfter } from './names.js';
 
@@ -10,8 +10,6 @@ import { othersAfter } from './names.js';
 const MOST_ERRORS = 0.25;
 const SHORTEST_APPROXIMATE = 16;
 const LONGEST_APPROXIMATE = 1000;
-/** The letters of "and" in any language. */
-const LONGEST_DELIMITER = 3;
 const TERM_PREFIXES: Readonly<Record<string, string | undefined>> = { language: 'lang', origlanguage: 'lang' };
 
 const approximate = lazyPackage('approx-string-match');
