@@ -12,7 +12,7 @@ import { fold } from './printed-text.js';
 
 /** Fields that steer a style or a program, and are never printed. */
 const UNPRINTED =
-  /^(?:sort|index|langid|related(?:type|options))|(?<!^|eprint)type$|pagination$|^(?:clonesourcekey|crossref|xref|file|gender|presort|shorthandintro)$/;
+  /^(?:sort|index|langid|related(?:type|options))|(?<!^|eprint|entrysub)type$|pagination$|^(?:clonesourcekey|crossref|xref|file|gender|presort|shorthandintro)$/;
 const NAME_ORDER = ['author', 'editor', 'translator'];
 /** A text with so many letters is placed before the names, which it may contain. */
 const LONG = 12;
@@ -118,7 +118,7 @@ export function align(alignment: Alignment, mayHaveDash: boolean): Alignment {
       !name.endsWith('title') &&
       (size <= 2 || (NUMBER_FIELDS.includes(name) && /^\P{L}*$/u.test(textOf(entry, name)))));
   const words = fields.filter((field) => field.value.kind !== 'names' && !isNumber(field));
-  const isFallback = ({ name }: Sized): boolean => name.startsWith('short') || name === 'label';
+  const isFallback = ({ name }: Sized): boolean => /^(?:short|label$|entrysubtype$)/.test(name);
   const place = (some: readonly Sized[]): void => {
     for (const { name, value } of some) add(alignment, alignValue(alignment, name, value));
   };

@@ -72,7 +72,7 @@ export class Candidates {
     }
   }
 
-  /** The entries whose title is in a text. Prose may have a title by chance, so the first name, a dash or the year must be there too. */
+  /** The entries whose title is in a text. Prose may have one by chance, so their name, a dash or their year must be too. */
   byTitle(printed: PrintedText, start: number): Entry[] {
     const mayHaveDash = !/^\s*[\p{L}\d]/u.test(printed.text.slice(start, start + 5));
     const isLikely = (entry: Entry): boolean =>

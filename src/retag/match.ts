@@ -11,6 +11,8 @@ import { fold, PrintedText, type Range } from './printed-text.js';
 const COVERAGE = { least: 0.45, sure: 0.7, whole: 0.85 };
 /** How many letters of other words may come before the title of something that is surely a reference. */
 const MOST_STRAY = 2;
+/** The fields that a reference must have if most of its item is other text. */
+const LEAST_ANNOTATED = 4;
 const MOST_RELATED = 30;
 /** The letters that a related entry's field must have if it is the only one. */
 const LEAST_RELATED = 12;
@@ -29,11 +31,18 @@ function strayLetters({ printed, lexicon }: Alignment, { start, end }: Range): n
   return words.reduce((sum, word) => sum + (word.length === 1 || lexicon.knows(word) ? 0 : word.length), 0);
 }
 
-function coverageOf(alignment: Alignment): number {
+/** `end` is where the text that counts ends. */
+function coverageOf(alignment: Alignment, end = Infinity): number {
   const stray = [alignment, ...alignment.related]
     .flatMap(({ gaps }) => gaps)
-    .reduce((sum, gap) => sum + strayLetters(alignment, gap), 0);
+    .reduce((sum, gap) => sum + (gap.start < end ? strayLetters(alignment, gap) : 0), 0);
   return alignment.covered / (alignment.covered + stray || 1);
+}
+
+/** A whole reference, after which any amount of comment may follow. */
+function isAnnotated(alignment: Alignment): boolean {
+  const { fields, extent } = alignment;
+  return fields.length >= LEAST_ANNOTATED && coverageOf(alignment, extent.end) >= COVERAGE.whole;
 }
 
 /** Whether the fields that have been found could belong to no other work. */
@@ -56,8 +65,9 @@ function isIdentified(alignment: Alignment, previous: Entry | undefined): boolea
     return hasLead || (leadField ? hasYear && (fields.length > 2 || isWhole) : fields.length > 1 || isWhole);
   if (title)
     return (hasLead || !leadField) && (hasYear || !entry.fields.has('date')) && coverageOf(alignment) >= COVERAGE.sure;
-  // Some styles print the title of the whole work in place of a volume's.
-  if (hasLead && hasYear && isWhole && has('maintitle')) return true;
+  // Some styles print the title of the whole work in place of a volume's, and some works have none.
+  if (hasLead && hasYear && isWhole && (has('maintitle') || (!entry.fields.has('title') && fields.length > 2)))
+    return true;
   const place = ['journaltitle', 'shortjournal', 'booktitle', 'volume', 'pages', 'eid'].filter((name) =>
     has(name),
   ).length;
@@ -121,7 +131,7 @@ export class Matcher {
       }
     }
     const matches = readings
-      .filter((alignments) => alignments.every((own) => coverageOf(own) >= COVERAGE.least))
+      .filter((alignments) => alignments.every((own) => coverageOf(own) >= COVERAGE.least || isAnnotated(own)))
       .map((alignments) => ({
         alignments,
         isSure: alignments.every(isSure),

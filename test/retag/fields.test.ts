@@ -154,3 +154,25 @@ test('extraction gives the printed fields back whole, and no others', async () =
 }
 `);
 });
+
+describe('less usual entries', () => {
+  const start = 'author‹Cedar, D.› (year‹1998›).';
+  test('a subtype is a field where it is printed', () =>
+    check(book('entrysubtype = {Webinar}'), `@reed[${start} title‹Reeds and Rushes› [entrysubtype‹Webinar›].]`));
+
+  test('a work without a title is known by its other fields', () =>
+    check(
+      '@misc{reed, author = {Cedar, Dev}, year = 1998, titleaddon = {Raw counts of reeds}}',
+      `@reed[${start} [titleaddon‹Raw counts of reeds›].]`,
+    ));
+
+  test('a long comment after a reference does not hide it', async () => {
+    const comment = ' Cedar counted every stalk along the northern shore, which nobody had tried before.'.repeat(4);
+    const entry = `${start} title‹Reeds and Rushes›. publisher‹Pond Press›.${comment}`;
+    const { entries } = await run(FROG + book('publisher = {Pond Press}'), [
+      'Ash, B. and C. van Birch (2023). Frogs of the Nile Delta. Pond Letters 12.',
+      printed(entry),
+    ]);
+    expect(entries[1]).toBe(`@reed[${entry}]`);
+  });
+});
