@@ -37,7 +37,7 @@ const RETAG_FLAGS = {
 const TAGS_FLAGS = {
   Options: {
     json: { help: 'print the tree as JSON' },
-    speak: { help: 'print the text in reading order, with expansions and descriptions applied' },
+    speak: { help: 'print what the tags ask a screen reader to say; a real one may say less' },
     output: { short: 'o', value: 'FILE', help: 'default: standard output' },
     help: { short: 'h', help: 'show this help' },
   },

@@ -1,3 +1,4 @@
+import { inSentence, type Stretch } from '../model/text/speech.js';
 import type { Tag } from './tag.js';
 
 const BLOCKS = /^(?:P|H\d*|Title|LI|TR|Caption|Note|FENote|BlockQuote|Sect|Div|L|Table|TOCI|Part|Art|Aside)$/;
@@ -36,26 +37,53 @@ export function describeTags(root: Tag): string {
   return `${[...linesOf(root, '')].join('\n')}\n`;
 }
 
-function spoken(node: Tag | string): string {
-  if (typeof node === 'string') return node.replace(/\s/g, ' ');
-  const kind = node.role ?? node.type;
-  const own = (): string => node.children.map(spoken).join('');
-  const replacement = node.actualText ?? node.alt ?? node.expansion;
-  // Replacement text stands for the words, not for the spaces around them.
-  const text = replacement === undefined ? own() : own().replace(/\S(?:[^]*\S)?|$/, () => replacement);
-  return BLOCKS.test(kind)
-    ? `\n${text}\n`
-    : kind === 'TD' || kind === 'TH'
-      ? `${text.replaceAll('\n', ' ').trim()}\t`
-      : text;
+const textOf = (node: Tag | string): string =>
+  typeof node === 'string' ? node.replace(/\s/g, ' ') : node.children.map(textOf).join('');
+
+/** Reads tags a paragraph at a time, since what is said for an abbreviation depends on what follows it. */
+class Speaker {
+  #said = '';
+  #paragraph: Stretch[] = [];
+
+  get text(): string {
+    this.#add('');
+    return this.#said;
+  }
+
+  read(node: Tag | string, outerField?: string): void {
+    if (typeof node === 'string') {
+      this.#paragraph.push({ printed: textOf(node), field: outerField });
+      return;
+    }
+    const kind = node.role ?? node.type;
+    const field = node.type.startsWith('Bib-') ? node.type.slice('Bib-'.length) : outerField;
+    const words = node.actualText ?? node.alt ?? node.expansion;
+    if (BLOCKS.test(kind)) this.#add('\n');
+    if (words !== undefined) this.#paragraph.push({ printed: textOf(node), words, field });
+    else if (kind === 'TD' || kind === 'TH') {
+      const cell = new Speaker();
+      for (const child of node.children) cell.read(child, field);
+      this.#add(`${cell.text.replaceAll('\n', ' ').trim()}\t`);
+    } else for (const child of node.children) this.read(child, field);
+    if (BLOCKS.test(kind)) this.#add('\n');
+  }
+
+  #add(separator: string): void {
+    this.#said += inSentence(this.#paragraph).join('') + separator;
+    this.#paragraph = [];
+  }
 }
 
-/** What a screen reader that honours all tags gets, a line for each paragraph, item or row. */
+/**
+ * What the tags ask a screen reader to say, a line for each paragraph, item or row. Real readers honour less of them: see
+ * docs/screen-readers.md.
+ */
 export function speakTags(root: Tag): string {
-  const lines = spoken(root)
+  const speaker = new Speaker();
+  speaker.read(root);
+  return speaker.text
     .replace(/[\u00ad\u200b]|[^\P{Cc}\n\t]/gu, '')
-    .split('\n');
-  return lines
+    .split('\n')
     .map((line) => line.replace(/ {2,}/g, ' ').trim())
     .filter(Boolean)
     .map((line) => `${line}\n`)
