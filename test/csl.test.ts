@@ -97,7 +97,7 @@ test('substitutes have their true names', async () => {
 
 test('a dash has its names, a letter its tag, and et al. its words', async () => {
   const root = await tagged(SAMPLE, { style, cite: ['ash2004a', 'ash2004b', 'crowd2019'] });
-  expect(tagsOf(root, 'Bib-author')[2]).toMatchObject({ actualText: 'Ash, Bo', children: ['———'] });
+  expect(tagsOf(root, 'Bib-author')[2]).toMatchObject({ children: ['Ash, Bo'] });
   expect(tagsOf(root, 'Bib-extradate').map(textOf)).toEqual(['a', 'b']);
   expect(tagsOf(root, 'Span')[0]).toMatchObject({ expansion: 'and others', children: ['et al.'] });
 });

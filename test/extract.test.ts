@@ -228,7 +228,7 @@ describe("other producers' files", () => {
 
 test('tags are described and spoken', async () => {
   const root = await readTags((await render(SAMPLE, { cite: ['ash2004a', 'ash2004b'], options: { isbn: false } })).pdf);
-  expect(describeTags(root)).toContain('            Bib-author (Span)  /T "author"  /ActualText "Ash, Bo"  "———"\n');
+  expect(describeTags(root)).toContain('            Bib-author (Span)  /T "author"  "Ash, Bo"\n');
   expect(speakTags(root).split('\n')[2]).toBe(
     'Ash, Bo. 2004b. “The Word ‘Pond’ in Old Charters.” Journal of Wetland History, 3rd series, 41:55–60, 72.',
   );

@@ -24,7 +24,7 @@ describe('a small input that would grow', () => {
 test('a long address is written once, not for each of its lines', async () => {
   const url = `https://example.org/${'reed/'.repeat(2000)}`;
   const { pdf } = await render(`@online{a, title={Reeds}, url={${url}}}`);
-  expect(rawText(pdf).split(url).length - 1).toBe(2);
+  expect(rawText(pdf).split(url).length - 1).toBe(3);
   expect(all(await readTags(pdf), (tag) => tag.url).map((tag) => tag.url)).toEqual([url]);
 });
 

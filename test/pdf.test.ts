@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { format, prepare, read, readTags, render, streamPdf, toDocument, typeset, writePdf } from '../src/index.js';
-import { list, messages, SAMPLE, SEED, tagged, tagsOf, textOf } from './support/index.js';
+import { list, messages, SAMPLE, SEED, tagged, tagsOf, textOf, UNDASHED } from './support/index.js';
 import { linesOf, linksOf, open, rawText } from './support/pdf.js';
 import { require } from './support/require.js';
 
@@ -33,13 +33,13 @@ describe('tags', () => {
   test.each([{}, { justify: true, paper: '8x20cm', margin: '5mm' }])(
     'hold exactly the text of the list with %j',
     async (options) => {
-      expect(tagsOf(await tagged(SAMPLE, options), 'LI').map(textOf)).toEqual(list(SAMPLE));
+      expect(tagsOf(await tagged(SAMPLE, options), 'LI').map(textOf)).toEqual(list(SAMPLE, UNDASHED));
     },
   );
 
   test('give the names behind a dash', async () => {
     const authors = tagsOf(await tagged(SAMPLE, { cite: ['ash2004a', 'ash2004b'] }), 'Bib-author');
-    expect(authors[1]).toMatchObject({ actualText: 'Ash, Bo', children: ['———'] });
+    expect(authors[1]).toEqual({ type: 'Bib-author', role: 'Span', title: 'author', children: ['Ash, Bo'] });
   });
 
   test('expand in the language that is printed', async () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { buffer } from 'node:stream/consumers';
 import { extract, readTags } from '../src/index.js';
 import { addBibliography, addContent, Citations } from '../src/pdfkit.js';
-import { example, fixture, list, SAMPLE, tagsOf, textOf } from './support/index.js';
+import { example, fixture, list, SAMPLE, tagsOf, textOf, UNDASHED } from './support/index.js';
 import { linesOf, linksOf, rawText } from './support/pdf.js';
 import { require } from './support/require.js';
 
@@ -48,7 +48,7 @@ describe.each(['pdfkit', 'pdfkit-oldest'])('in %s', (name) => {
       ['References'],
       ['Before', 'After'],
     ]);
-    expect(tagsOf(tags, 'LI').slice(0, -1).map(textOf)).toEqual(list(SAMPLE));
+    expect(tagsOf(tags, 'LI').slice(0, -1).map(textOf)).toEqual(list(SAMPLE, UNDASHED));
     expect(list((await extract(pdf)).text)).toEqual(list(SAMPLE));
     const pages = await linesOf(pdf);
     expect(pages.slice(1).map(([first]) => first.text)).toEqual(pages.slice(1).map(() => 'Header'));

@@ -70,6 +70,7 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
     title: title || printedText(firstHeading?.children ?? []).trim() || 'Untitled',
     authors,
     lang: settings.lang,
+    ...(settings.isSpoken && { isSpoken: true }),
     runningHead: graphics.logo(options.logo ?? manuscript.logo, report),
     children: [...front, ...body],
   };

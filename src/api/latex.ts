@@ -185,6 +185,7 @@ export function latexToDocument(source: string | Uint8Array | Source, given: Lat
       kind: 'document',
       title,
       lang: settings.lang,
+      ...(settings.isSpoken && { isSpoken: true }),
       runningHead: graphics.logo(given.logo, report),
       children,
     },

@@ -11,7 +11,7 @@ import { checkChoice, checkInteger } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { annotateEntry } from '../tagging/annotate-entry.js';
 import { agreeingWith, checkReadFor, notePreparation } from './agreement.js';
-import { type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
+import { ABBREVIATION_MODES, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
 import { read } from './read.js';
 import { resolveSettings, styleDiagnostics, texRunOf, type Settings } from './settings.js';
 
@@ -65,7 +65,7 @@ export function formatSettings(
   checkChoice('the layout', layout, ['list', 'table']);
   if (columns && layout === 'list') throw new BibtagError('usage', 'columns need the table layout');
   if (columns) checkColumns(columns, settings.style.dataModel);
-  checkChoice('abbreviations', options.abbreviations, ['short', 'long']);
+  checkChoice('abbreviations', options.abbreviations, ABBREVIATION_MODES);
   checkChoice('the grouping', options.groupBy, GROUPINGS);
   checkInteger('the heading level', options.headingLevel, 6);
   return {
@@ -74,6 +74,7 @@ export function formatSettings(
     backend: texRunOf(options.style)?.backend,
     citing: texRunOf(options.style)?.citing,
     spellsOut: options.abbreviations === 'long',
+    isSpoken: options.abbreviations === 'spoken',
     annotations: options.annotations ?? false,
     heading:
       options.heading ??
@@ -118,6 +119,7 @@ export function format(
       kind: 'document',
       title,
       lang: common.lang,
+      ...(common.isSpoken && { isSpoken: true }),
       runningHead: graphics.logo(options.logo, report),
       children: [...above, ...sections],
     },

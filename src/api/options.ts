@@ -12,6 +12,8 @@ import type { Selection } from '../prepare/select.js';
 import type { Diagnostic } from '../support/diagnostics.js';
 import type { Resolver } from '../support/resolver.js';
 
+export const ABBREVIATION_MODES = ['short', 'long', 'spoken'] as const;
+
 /** A style that has been set up by running TeX, as `loadBiblatexStyle` gives it. */
 export interface TexStyle {
   readonly definition: StyleDefinition;
@@ -46,8 +48,8 @@ export interface FormatOptions extends StyleOptions, Pick<Selection, 'keywords'>
   readonly heading?: string;
   /** From 1, the default, to 6. */
   readonly headingLevel?: number;
-  /** `long` prints "edited by" and "pages" in full. */
-  readonly abbreviations?: 'short' | 'long';
+  /** `long` prints "edited by" and "pages" in full. `spoken` prints the short forms, with the words as their text in a PDF. */
+  readonly abbreviations?: (typeof ABBREVIATION_MODES)[number];
   /** Prints each entry's `annotation` below it. */
   readonly annotations?: boolean;
   /** Divides the list under subheadings. */

@@ -1,5 +1,5 @@
 import { DEFAULT_LANGUAGE, LANGUAGES } from '../api/locales.js';
-import type { RenderOptions } from '../api/options.js';
+import { ABBREVIATION_MODES, type RenderOptions } from '../api/options.js';
 import { GROUPINGS } from '../engine/list/groups.js';
 import { readCitedKeys } from '../formats/latex/cited-keys.js';
 import { splitOptionList } from '../model/bib/options.js';
@@ -28,7 +28,10 @@ export const RENDER_FLAGS = {
     texmf: { value: 'FOLDER|none', help: "a TeX tree with biblatex's files (default: those that kpsewhich knows)" },
     locale: { value: 'FILE', help: 'a language of your own, as JSON or a module' },
     option: { value: 'KEY=VALUE', help: "one of biblatex's: maxnames, giveninits, dashed, doi, url, sorting…" },
-    abbreviations: { value: 'short|long', help: 'long prints "edited by" and "pages" in full' },
+    abbreviations: {
+      value: 'short|long|spoken',
+      help: 'long prints "pages" in full; spoken prints "pp.", and makes every reader say "pages"',
+    },
     annotations: { help: "print each entry's annotation" },
     'group-by': { value: 'WHAT', help: 'subheadings by year, type or keyword' },
     layout: { value: 'list|table', help: 'a table sets labels and references side by side' },
@@ -113,7 +116,7 @@ export function renderOptions(args: RenderArguments): RenderOptions {
     showBBoxes: args.has('show-bboxes'),
     lang: args.get('lang'),
     options: Object.fromEntries(args.all('option').flatMap(splitOptionList)),
-    abbreviations: args.choice('abbreviations', ['short', 'long']),
+    abbreviations: args.choice('abbreviations', ABBREVIATION_MODES),
     annotations: args.has('annotations'),
     groupBy: args.choice('group-by', GROUPINGS),
     title: args.get('title'),

@@ -77,7 +77,7 @@ function inMargin(
 }
 
 function* pagesOf(document: Document, flow: BlockFlow, geometry: Geometry, isNumbered: boolean): Generator<Page> {
-  const root: StructurePath = { node: document, lang: document.lang };
+  const root: StructurePath = { node: document, lang: document.lang, isSpoken: document.isSpoken };
   const header = document.runningHead ? inMargin(flow, document.runningHead, root, geometry, 'header') : [];
   function* rows(): Generator<LineBox> {
     yield* flow.blocks(document.children, root, flow.page);

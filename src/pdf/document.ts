@@ -162,7 +162,7 @@ class DocumentWriter {
             ),
           )}`
         : '';
-    const roleMap = [...roles].map(([type, role]) => `${name(type)}/${role}`).join('');
+    const roleMap = [...roles].map(([type, role]) => name(type) + this.#structure.nameOf(role)).join('');
     file.object(
       top,
       `<</Type/StructTreeRoot/K${refs(roots.map(({ id }) => id))}/ParentTree ${ref(parents)}/ParentTreeNextKey ${this.#parents.length}${ids}` +

@@ -14,6 +14,7 @@ import {
   type Text,
   type Values,
 } from '../model/document/document.js';
+import { hasWords } from '../model/document/speech.js';
 import { FieldAccessTracker } from './field-access-tracker.js';
 import { orderingFields, peerValues } from './ordering.js';
 import { sourceOverride } from './source-override.js';
@@ -184,7 +185,11 @@ class Annotator<Result extends Printed> {
       : entry.fields;
     for (const [field, elements] of shown) {
       const texts = elements.map((own) => own.actualText ?? printedText(own.children));
-      const needed = sourceOverride(field, fields.get(field), texts, result.transformed.has(field));
+      const value = fields.get(field);
+      const needed =
+        value && elements.some((own) => this.#isReworded(own))
+          ? sourceOf(field, value)
+          : sourceOverride(field, value, texts, result.transformed.has(field));
       if (needed && elements[0]) elements[0].values = needed;
     }
 
@@ -206,6 +211,11 @@ class Annotator<Result extends Printed> {
       if (own.length > 0) values.options = optionsSource(Object.fromEntries(own));
     }
     return values;
+  }
+
+  /** Its text in the file depends on what follows it, as the names behind a dash lose their period before another. */
+  #isReworded({ actualText, children }: FieldSpan): boolean {
+    return actualText === undefined ? this.item.isSpoken && hasWords(children) : actualText.endsWith('.');
   }
 
   #withSourceKeys(value: FieldValue): FieldValue {

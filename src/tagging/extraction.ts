@@ -98,7 +98,8 @@ class ItemReader {
       draft = this.#draft(tag.values?.entrykey ?? this.newKey());
       if (!tag.values?.entrykey)
         outer.values.set('related', [outer.values.get('related') ?? [], draft.key].flat().join(', '));
-    } else if (name === 'labelnumber') this.#owner.number ??= Number(/\d+$/.exec(textOfTag(tag))?.[0]) || undefined;
+    } else if (name === 'labelnumber')
+      this.#owner.number ??= Number(/(\d+)\W*$/.exec(textOfTag(tag))?.[1]) || undefined;
     const field = name && fieldOfTag(name);
     if (field) {
       const { shown } = field === 'annotation' ? this.#owner : draft;

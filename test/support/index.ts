@@ -23,6 +23,9 @@ export const fixture = (name) => readFileSync(join('fixtures', name), 'utf8');
 export const example = (name) => readFileSync(join('docs/examples', name));
 export const SAMPLE = fixture('sample.bib');
 
+/** In a PDF, the text of a dash is the names. */
+export const UNDASHED = { options: { dashed: false } };
+
 /** The text of each entry. */
 export function list(source, options = {}) {
   const text = toText(toDocument(source, { heading: '', ...options }).document).trim();

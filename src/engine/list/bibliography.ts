@@ -25,6 +25,7 @@ export interface FormatSettings extends Pick<
   'style' | 'strings' | 'options' | 'spellsOut' | 'idPrefix' | 'graphic'
 > {
   readonly annotate: EntryAnnotator;
+  readonly isSpoken: boolean;
   readonly annotations: boolean;
   /** Empty for no heading. */
   readonly heading: string;
@@ -158,6 +159,7 @@ class ListMaker {
           find: list.find,
           templates: list.style.templates,
           options: list.options,
+          isSpoken: settings.isSpoken,
           print: (own, find, isTrial) => printAll({ ...list, find, report: isTrial ? new Report() : list.report }, own),
           keyword: this.#keywordOf(entry, group),
           place: this.#places?.get(entry),

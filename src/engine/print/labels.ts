@@ -1,6 +1,7 @@
 import { textOf, valueOf } from '../../model/bib/entry.js';
 import { nameListIdentity } from '../../model/bib/name.js';
-import { printedText, type Inline } from '../../model/document/document.js';
+import type { Inline } from '../../model/document/document.js';
+import { spokenText } from '../../model/document/speech.js';
 import { toLetters } from '../../model/text/numerals.js';
 import { holding } from '../style/macros.js';
 import type { Content, EntryContext, NameFormat, Part } from '../style/style.js';
@@ -60,7 +61,7 @@ export function dashIfRepeated(field: string, content: Content): Part {
     const write = (): void => {
       writer.write(list.style.punctuation.dash, 'spaces');
     };
-    inField(context, field, write, { actualText: printedText(spoken) });
+    inField(context, field, write, { actualText: spokenText(spoken) });
     context.isDashed = true;
     if (!list.style.punctuation.marksAfterDash) writer.tracker.hint('noPunctuation');
   });

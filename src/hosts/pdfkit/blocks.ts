@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { FormatOptions } from '../../api/options.js';
 import type { FontSource } from '../../layout/fonts/fonts.js';
 import { toPoints } from '../../layout/page/geometry.js';
 import type { Frame, StructurePath } from '../../layout/page/page.js';
@@ -75,7 +76,7 @@ export function addBlocks(
   host: Host,
   blocks: readonly Block[],
   lang: string,
-  options: PlaceOptions,
+  options: PlaceOptions & Pick<FormatOptions, 'abbreviations'>,
   report: Report,
   links?: Links,
 ): void {
@@ -112,7 +113,7 @@ export function addBlocks(
     const top = pages === 1 || (kit.y > margins.top && kit.y < height / 2) ? kit.y : margins.top;
     return { left, top, width, bottom: height - margins.bottom };
   };
-  const root: StructurePath = { node: NO_ELEMENT, lang };
+  const root: StructurePath = { node: NO_ELEMENT, lang, isSpoken: options.abbreviations === 'spoken' };
   if (kit.options.lang !== lang) structure.rootLanguage = lang;
   for (const own of paginate(flow.blocks(blocks, root, flow.page), nextFrame, kit.y > page.margins.top + 1)) {
     host.paint(painter.paint(own, host.canvas()));

@@ -157,9 +157,10 @@ export class Host implements Sink {
   }
 
   /** Adds the role map and the IDs of a finished structure to the document's. */
-  merge({ roles, identified }: Structure): void {
+  merge(structure: Structure): void {
+    const { roles, identified } = structure;
     const root = this.kit.getStructTreeRoot().data;
-    if (roles.size > 0) Object.assign(dictionaryIn(root, 'RoleMap'), Object.fromEntries(roles));
+    for (const [type, role] of roles) dictionaryIn(root, 'RoleMap')[type] = new Raw(structure.nameOf(role));
     this.kit.getMarkInfoDictionary().data.UserProperties = true;
     const tree = root.IDTree as { add?(key: string, value: unknown): void } | undefined;
     for (const [id, element] of identified) {

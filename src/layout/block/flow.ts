@@ -1,6 +1,8 @@
 import type { Block, Heading, Inline, Note, Paragraph, Section } from '../../model/document/document.js';
 import { layOutParagraph, type ParagraphStyle } from '../inline/paragraph.js';
 import { collectRuns, shapeRuns, type ShapedText } from '../inline/runs.js';
+import { standInsOf } from '../inline/stand-ins.js';
+import { withWholeLabel } from '../inline/whole-label.js';
 import type { Shaper } from '../inline/shape.js';
 import { enter, spaced, type LineBox, type StructurePath } from '../page/page.js';
 import type { Column, Flow } from './column.js';
@@ -55,7 +57,11 @@ export class BlockFlow implements Flow {
   }
 
   shape(nodes: readonly Inline[], scope: StructurePath, { size, bold }: Column): ShapedText {
-    return shapeRuns(collectRuns(nodes, scope, size, [], bold), this.shaper);
+    const style = { size, bold, standIns: standInsOf([nodes], scope.isSpoken) };
+    return shapeRuns(
+      collectRuns(scope.parent?.node.kind === 'cell' ? withWholeLabel(nodes) : nodes, scope, style, []),
+      this.shaper,
+    );
   }
 
   lines(text: ShapedText, style: ParagraphStyle): LineBox[] {

@@ -1,6 +1,8 @@
 import type { List, ListItem, Note } from '../../model/document/document.js';
 import { NEVER } from '../inline/items.js';
 import { collectRuns, shapeRuns, widthOf } from '../inline/runs.js';
+import { standInsOf } from '../inline/stand-ins.js';
+import { withWholeLabel } from '../inline/whole-label.js';
 import { enter, NO_ELEMENT, spaced, type LineBox, type StructurePath } from '../page/page.js';
 import type { Column, Flow } from './column.js';
 
@@ -35,9 +37,10 @@ function layOutItem(
     labelWidth === undefined ? size * HANGING_INDENT : labelWidth + size * LABEL_GAP,
     column.width / 3,
   );
-  const runs = collectRuns(label.children, enter(scope, label), size, []);
+  const style = { size, standIns: standInsOf([label.children, body.children], scope.isSpoken) };
+  const runs = collectRuns(withWholeLabel(label.children), enter(scope, label), style, []);
   const labelRuns = labelWidth === undefined ? [] : [...runs];
-  const text = shapeRuns(collectRuns(body.children, bodyScope, size, runs), flow.shaper);
+  const text = shapeRuns(collectRuns(body.children, bodyScope, style, runs), flow.shaper);
   let firstIndent = 0;
   const labelPieces = labelWidth === undefined ? [] : text.items.filter((item) => labelRuns.includes(item.run));
   const gap = labelPieces.pop();

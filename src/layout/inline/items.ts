@@ -1,7 +1,7 @@
 import type { Font, Text } from '../../model/document/document.js';
 import type { Placement } from '../../model/document/placement.js';
 import type { Word } from '../fonts/face.js';
-import type { StructurePath } from '../page/page.js';
+import type { StandIn, StructurePath } from '../page/page.js';
 
 /** The cost of ending a line at a place. A line cannot end where it is `NEVER`. */
 export const PENALTY = { space: 0, dash: 30, address: 60, hyphenation: 90, midAddress: 200, anywhere: 2000 } as const;
@@ -18,6 +18,7 @@ export interface Run {
   readonly size: number;
   /** Up from the baseline. */
   readonly rise: number;
+  readonly standIn?: StandIn;
 }
 
 /** A word, part of a word or a space: the smallest thing that lines are made of. */

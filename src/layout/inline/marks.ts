@@ -34,7 +34,7 @@ export function toMarks(line: readonly Item[], edges: readonly number[], baselin
   let index = 0;
   for (const item of line) {
     const { run, word, size, width, placement } = item;
-    const { scope } = run;
+    const { scope, standIn } = run;
     const x = edges[index++] ?? 0;
     const isPlain = !word.isOpaque && word.glyphs.length > 0 && width === word.width * size;
     if (
@@ -60,7 +60,7 @@ export function toMarks(line: readonly Item[], edges: readonly number[], baselin
       });
       open = undefined;
     } else {
-      const mark: TextMark = { kind: 'text', scope, words: [word], size, width, x, y: baseline - run.rise };
+      const mark: TextMark = { kind: 'text', scope, words: [word], size, width, x, y: baseline - run.rise, standIn };
       marks.push(mark);
       open = isPlain ? mark : undefined;
     }

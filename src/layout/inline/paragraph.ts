@@ -1,5 +1,4 @@
-import type { StructurePath } from '../page/page.js';
-import { type LineBox, type Mark } from '../page/page.js';
+import type { LineBox, Mark, StructurePath } from '../page/page.js';
 import type { LooseLine } from './break-lines.js';
 import { breakLines, SPACE_STRETCH, type Measure } from './break-lines.js';
 import { hyphenate, rejoin } from './hyphenate.js';
@@ -7,6 +6,7 @@ import { FORCED, NEVER, PENALTY, type Item } from './items.js';
 import { leftEdges, toMarks } from './marks.js';
 import { sizeGraphics, widthOf, type ShapedText } from './runs.js';
 import type { Shaper } from './shape.js';
+import { giveWords } from './stand-ins.js';
 
 export interface ParagraphStyle {
   readonly size: number;
@@ -137,7 +137,7 @@ function placeLine(
 
 /** Breaks shaped text into lines, of which neither the first nor the last stands alone on a page. */
 export function layOutParagraph(
-  { items, isRightToLeft, hasInserts }: ShapedText,
+  { items, isRightToLeft, hasInserts, hasStandIns }: ShapedText,
   style: ParagraphStyle,
   shaper: Shaper,
 ): LineBox[] {
@@ -157,7 +157,7 @@ export function layOutParagraph(
       lines.push(line);
     start = end;
   }
-  return lines.map((line, index) => {
+  const rows = lines.map((line, index) => {
     const indent = index === 0 ? firstIndent : hangingIndent;
     const isLast = index === lines.length - 1;
     const baseline = hasInserts
@@ -178,4 +178,6 @@ export function layOutParagraph(
       keepsWithNext: !isLast && (index === 0 || index === lines.length - 2),
     };
   });
+  if (hasStandIns) giveWords(rows.flatMap(({ marks }) => marks));
+  return rows;
 }

@@ -1,33 +1,42 @@
 import type { Font, Inline } from '../../model/document/document.js';
 import { place, type Size } from '../../model/document/placement.js';
 import { changeFont, PLAIN } from '../../model/text/font.js';
-import { enter, type StructurePath } from '../page/page.js';
+import { enter, type StandIn, type StructurePath } from '../page/page.js';
 import { embeddingLevels, RIGHT_TO_LEFT } from './bidi.js';
 import { NEVER, type Item, type Run } from './items.js';
 import type { Shaper } from './shape.js';
+import { isDispensable, type StandIns } from './stand-ins.js';
 
 const SCRIPT_SCALE = 0.72;
 const RISES = { superscript: 0.38, subscript: -0.17 };
+
+export interface RunStyle {
+  readonly size: number;
+  readonly bold?: boolean;
+  readonly standIns: StandIns;
+}
 
 /** Lists the text of inline content, with the container of each item. An empty container gets an empty run. */
 export function collectRuns(
   nodes: readonly Inline[],
   scope: StructurePath,
-  size: number,
+  style: RunStyle,
   runs: Run[],
-  bold = false,
+  standIn?: StandIn,
 ): Run[] {
-  if (nodes.length === 0) runs.push({ text: '', font: PLAIN, breaks: undefined, scope, size, rise: 0 });
+  const { size, bold, standIns } = style;
+  if (nodes.length === 0) runs.push({ text: '', font: PLAIN, breaks: undefined, scope, size, rise: 0, standIn });
   for (const node of nodes) {
     if (node.kind !== 'text') {
-      collectRuns(node.children, enter(scope, node), size, runs, bold);
+      const inner = scope.isSpoken && isDispensable(node) ? scope : enter(scope, node);
+      collectRuns(node.children, inner, style, runs, standIn ?? standIns?.get(node));
       continue;
     }
     const font: Font = bold ? changeFont(node.font ?? PLAIN, 'bold') : (node.font ?? PLAIN);
     let own = size;
     let rise = 0;
     if (font.scripts) for (const script of font.scripts) [own, rise] = [own * SCRIPT_SCALE, rise + own * RISES[script]];
-    runs.push({ text: node.text, font, breaks: node.breaks, scope, size: own, rise });
+    runs.push({ text: node.text, font, breaks: node.breaks, scope, size: own, rise, standIn });
   }
   return runs;
 }
@@ -37,6 +46,7 @@ export interface ShapedText {
   readonly isRightToLeft: boolean;
   /** Some item may be a graphic or a footnote. */
   readonly hasInserts: boolean;
+  readonly hasStandIns: boolean;
 }
 
 /** In a formula, a superscript stands above the subscript before it. */
@@ -64,7 +74,9 @@ export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
   let isMixed = false;
   let hasInserts = false;
   let hasSubscripts = false;
-  for (const { text, rise } of runs) {
+  let hasStandIns = false;
+  for (const { text, rise, standIn } of runs) {
+    hasStandIns ||= standIn !== undefined;
     isMixed ||= RIGHT_TO_LEFT.test(text);
     hasInserts ||= !text;
     hasSubscripts ||= rise < 0;
@@ -89,7 +101,7 @@ export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
     offset += run.text.length;
   }
   if (hasSubscripts) stackScripts(items);
-  return { items, isRightToLeft: bidi?.isRightToLeft ?? false, hasInserts };
+  return { items, isRightToLeft: bidi?.isRightToLeft ?? false, hasInserts, hasStandIns };
 }
 
 export function widthOf(items: readonly Item[]): number {

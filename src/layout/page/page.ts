@@ -9,6 +9,15 @@ export interface StructurePath {
   /** The link that it is, or is in. */
   readonly link?: StructurePath;
   readonly lang: string;
+  /** The text of abbreviations and formulas is their words. */
+  readonly isSpoken?: boolean;
+}
+
+/** The words that some glyphs stand for. */
+export interface StandIn {
+  readonly words: string;
+  /** They are replacement text too, so that they are copied exactly. */
+  readonly isOpaque: boolean;
 }
 
 /** A container whose content belongs to what is around it. */
@@ -20,6 +29,7 @@ export function enter(parent: StructurePath, node: Container): StructurePath {
     parent,
     link: parent.link,
     lang: (node.kind === 'field' || node.kind === 'span' ? node.lang : undefined) ?? parent.lang,
+    isSpoken: parent.isSpoken,
   };
   if (node.kind === 'link') scope.link = scope;
   return scope;
@@ -39,6 +49,7 @@ export interface TextMark extends Placed {
   readonly words: Word[];
   readonly size: number;
   width: number;
+  readonly standIn?: StandIn;
 }
 
 /** A filled rectangle, which is always an artifact. */

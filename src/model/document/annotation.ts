@@ -19,6 +19,8 @@ export interface ItemToAnnotate<Result extends Printed> {
   readonly find: FindEntry;
   readonly templates: DataTemplates;
   readonly options: BiblatexOptions;
+  /** The text of its abbreviations and formulas will be their words. */
+  readonly isSpoken: boolean;
   /** Prints the item from these entries. What a trial reports is thrown away. */
   readonly print: (entry: Entry, find: FindEntry, isTrial: boolean) => Result;
   /** The keyword by which it is in the list, or under its heading. */

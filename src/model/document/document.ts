@@ -11,6 +11,8 @@ export interface Document {
   readonly authors?: readonly string[];
   /** A BCP 47 tag. */
   readonly lang: string;
+  /** In a PDF, the text of each abbreviation and formula is to be its words. */
+  readonly isSpoken?: boolean;
   /** What stands at the top of every page, and is not read. */
   readonly runningHead?: readonly Inline[];
   readonly children: readonly Block[];
@@ -190,6 +192,8 @@ export interface Link {
 
 export interface Formula extends Mathematics {
   readonly kind: 'formula';
+  /** The language of its `speech`, if that is not English. */
+  readonly lang?: string;
   readonly children: readonly Inline[];
 }
 

@@ -58,6 +58,11 @@ export class EmbeddedFont {
     readonly resource: string,
   ) {}
 
+  /** Glyphs that stand for words use codes up. What is left then is enough for any one page. */
+  get isNearlyFull(): boolean {
+    return this.#glyphs.length > MOST_CODES * 0.75;
+  }
+
   encode(word: Word): EncodedWord {
     const known = word.memo as EncodedWord | undefined;
     if (known?.serial === this.#serial) return known;

@@ -60,6 +60,8 @@ export class Content {
     this.#isInArray = true;
     this.#penX += (advance * size) / 1000;
     if (opaque) this.raw('EMC');
+    // pdf.js does not move its pen for a glyph without text, and would misplace the rest of the line.
+    if (words.at(-1)?.glyphs.at(-1)?.text === '') this.#penY = NaN;
   }
 
   /** Adds operators that do their own marking, and leave the graphics state as it was. */

@@ -41,7 +41,8 @@ export class Painter {
   readonly outline: OutlineItem[] = [];
   /** Called for each place that a link can lead to, measured from the top left corner of its page. */
   onTarget: ((id: string, left: number, top: number) => void) | undefined;
-  readonly #fonts = new Map<Face, EmbeddedFont>();
+  readonly #fonts: EmbeddedFont[] = [];
+  readonly #currentFonts = new Map<Face, EmbeddedFont>();
   readonly #pictures = new Map<Picture, readonly Resource[]>();
   readonly #links: Links;
 
@@ -62,12 +63,11 @@ export class Painter {
   }
 
   fontFor(face: Face): EmbeddedFont {
-    let font = this.#fonts.get(face);
-    if (!font)
-      this.#fonts.set(
-        face,
-        (font = new EmbeddedFont(face, this.structure.sink.reserve(), `${this.prefix}${this.#fonts.size + 1}`)),
-      );
+    const known = this.#currentFonts.get(face);
+    if (known && !known.isNearlyFull) return known;
+    const font = new EmbeddedFont(face, this.structure.sink.reserve(), `${this.prefix}${this.#fonts.length + 1}`);
+    this.#fonts.push(font);
+    this.#currentFonts.set(face, font);
     return font;
   }
 
@@ -88,7 +88,7 @@ export class Painter {
   finish(): void {
     this.structure.finish();
     this.#links.finish();
-    for (const font of this.#fonts.values()) font.write(this.structure.sink);
+    for (const font of this.#fonts) font.write(this.structure.sink);
   }
 }
 

@@ -1,8 +1,9 @@
 // Link annotations and destinations: ISO 32000, 12.3.2 and 12.5.6.5.
-import { printedText, type Link } from '../../model/document/document.js';
+import type { Link } from '../../model/document/document.js';
 import type { Box } from '../../model/document/placement.js';
 import { addObject, number, ref, string } from '../objects/syntax.js';
 import type { Structure, Target } from './structure.js';
+import { descriptionOf } from './tags.js';
 
 const PRINTABLE = 4;
 const LONGEST_REPEATED = 1000;
@@ -49,7 +50,7 @@ export class Links {
     const { target } = link;
     const share = (value: string): string =>
       value.length > LONGEST_REPEATED ? ` ${ref(addObject(this.structure.sink, value))}` : value;
-    const contents = share(string(printedText(link.children).trim() || ('url' in target ? target.url : target.id)));
+    const contents = share(string(descriptionOf(link)));
     return { link, contents, action: 'url' in target ? share(`<</S/URI/URI${string(target.url)}>>`) : '' };
   }
 

@@ -4,7 +4,7 @@ import { idOf } from '../../model/document/document.js';
 import type { Box } from '../../model/document/placement.js';
 import { union } from '../../model/document/placement.js';
 import { primaryLanguage } from '../../model/text/languages.js';
-import { bytes, name, number, ref, string, type Sink } from '../objects/syntax.js';
+import { addObject, bytes, name, number, ref, string, type Sink } from '../objects/syntax.js';
 import { embedFile, type EmbeddedFile } from './attachments.js';
 import { entriesOf, namespaceOf, tagOf, type Namespace, type NewElement, type Standard } from './tags.js';
 
@@ -45,6 +45,7 @@ export class Structure {
   readonly roots: Element[] = [];
   readonly #formulas = new Map<string, EmbeddedFile>();
   readonly #starts = new Map<string, string>();
+  #span: number | undefined;
   #page = { id: 0, entry: '' };
   #open = new Map<StructurePath, Element>();
   readonly #targets = new Map<string, Target>();
@@ -63,6 +64,14 @@ export class Structure {
 
   get files(): EmbeddedFile[] {
     return [...this.#formulas.values()];
+  }
+
+  /**
+   * A structure type as it is written. Where Chromium reads tags, it drops the text of a `Span`. It does not follow a
+   * reference to that name, as other readers do, and then keeps the text.
+   */
+  nameOf(type: string): string {
+    return type === 'Span' ? ` ${ref((this.#span ??= addObject(this.sink, name(type))))}` : name(type);
   }
 
   /** A target may be asked for before the item that it stands for has been painted. */
@@ -156,7 +165,7 @@ export class Structure {
   #startOf(type: string, role: string | undefined): string {
     if (role) this.roles.set(type, role);
     const namespace = this.namespaces?.[namespaceOf({ type, role })];
-    const start = ['<</S', name(type), namespace ? `/NS ${namespace} 0 R` : '', '/P '].join('');
+    const start = ['<</S', this.nameOf(type), namespace ? `/NS ${namespace} 0 R` : '', '/P '].join('');
     this.#starts.set(type, start);
     return start;
   }
@@ -175,8 +184,8 @@ export class Structure {
     if (node.kind === 'link')
       return this.standard === 'ua-2' && 'id' in node.target ? `/Ref[${ref(this.#numberOf(node.target.id))}]` : '';
     if (node.kind !== 'formula') return '';
-    // A formula's alternative text is in English, whatever the document's language.
-    const lang = primaryLanguage(scope.lang) === 'en' ? '' : `/Lang${string('en')}`;
+    const { lang: spoken = 'en' } = node;
+    const lang = primaryLanguage(scope.lang) === primaryLanguage(spoken) ? '' : `/Lang${string(spoken)}`;
     return this.standard === 'ua-2' ? `${lang}/AF[${ref(this.#mathFile(node.mathml))}]` : lang;
   }
 

@@ -1,6 +1,7 @@
 // Which structure element stands for each node of the semantic tree: ISO 32000, 14.8.4.
 import type { StructurePath } from '../../layout/page/page.js';
-import type { Cell, EntryHead, FieldSpan, Graphic, Section } from '../../model/document/document.js';
+import type { Cell, EntryHead, FieldSpan, Graphic, Link, Section } from '../../model/document/document.js';
+import { spokenText } from '../../model/document/speech.js';
 import type { ElementProperties } from '../../tagging/element.js';
 import { FORMAT_PROPERTY, FORMAT_VERSION } from '../../tagging/v1/infer.js';
 import { bytes, string } from '../objects/syntax.js';
@@ -52,11 +53,17 @@ function withEntryTitle(type: string, entry: EntryHead | undefined): NewElement 
 
 const plainFields = new Map<string, NewElement>();
 
-function fieldTag({ name, lang, actualText, key, values }: FieldSpan): NewElement {
+/** The names behind a dash are the text of its content. As the element's replacement text, they would silence it in Firefox. */
+function fieldTag({ name, lang, key, values }: FieldSpan): NewElement {
   let tag = plainFields.get(name);
   if (!tag) plainFields.set(name, (tag = { type: `Bib-${name}`, role: 'Span', title: name }));
-  if ((lang ?? actualText ?? key ?? values) === undefined) return tag;
-  return { ...tag, lang, actualText, values: key === undefined ? values : { entrykey: key, ...values } };
+  if ((lang ?? key ?? values) === undefined) return tag;
+  return { ...tag, lang, values: key === undefined ? values : { entrykey: key, ...values } };
+}
+
+/** What a link is called. Firefox says a link twice, by its text and by its annotation, unless the element has this too. */
+export function descriptionOf({ children, target }: Link): string {
+  return spokenText(children).trim() || ('url' in target ? target.url : target.id);
 }
 
 function cellTag({ scope, rowSpan, columnSpan, headers }: Cell): NewElement {
@@ -120,7 +127,7 @@ export function tagOf({ node, parent }: StructurePath, standard: Standard): NewE
     case 'entry':
       return { type: 'BibEntry', title: node.key, values: node.values };
     case 'link':
-      return { type: 'Link' };
+      return { type: 'Link', alt: descriptionOf(node) };
     case 'formula':
       return { type: 'Formula', alt: node.speech };
     case 'note':

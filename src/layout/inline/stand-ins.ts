@@ -1,0 +1,83 @@
+// Browsers give a screen reader the characters that a PDF's glyphs map to, and little else. So glyphs that stand for words,
+// as a dash does for names, get those words as their text. Lines are broken first, so nothing moves.
+import type { Inline, InlineContainer } from '../../model/document/document.js';
+import { hasWords, wordsIn } from '../../model/document/speech.js';
+import type { Glyph, Word } from '../fonts/face.js';
+import type { Mark, StandIn } from '../page/page.js';
+
+/** Poppler cuts the text of a glyph off at 63 code units. */
+const LONGEST_GLYPH_TEXT = 56;
+
+export type StandIns = ReadonlyMap<Inline, StandIn> | undefined;
+
+const isDash = (node: Inline): boolean => node.kind === 'field' && node.actualText !== undefined;
+const hasDash = (nodes: readonly Inline[]): boolean =>
+  nodes.some((node) => isDash(node) || (node.kind === 'entry' && hasDash(node.children)));
+
+/** What stands for words in a paragraph: a dash always, and if it `isSpoken`, abbreviations and formulas too. */
+export function standInsOf(parts: readonly (readonly Inline[])[], isSpoken = false): StandIns {
+  if (!parts.some(isSpoken ? hasWords : hasDash)) return undefined;
+  const wanted = [...wordsIn(parts.flat())].filter(([node]) => isSpoken || isDash(node));
+  return new Map(wanted.map(([node, words]) => [node, { words, isOpaque: isDash(node) }]));
+}
+
+/** Where words are spoken, such a node gets no marked content of its own, because Firefox makes a line of each. */
+export function isDispensable(node: InlineContainer): boolean {
+  return node.kind === 'piece' || (node.kind === 'span' && (node.lang ?? node.tag ?? node.alt) === undefined);
+}
+
+/** A text in at least so many pieces, if it has the characters. None is too long, or has more after a first space. */
+export function divideText(text: string, count: number): string[] {
+  const characters = Array.from(text.normalize());
+  const pieces: string[] = [];
+  for (let start = 0; start < characters.length;) {
+    const share = Math.floor((characters.length - start) / Math.max(1, count - pieces.length));
+    // pdf.js takes a glyph whose text starts with a space for a space alone.
+    let end = start + (/\s/.test(characters[start] ?? '') ? 1 : Math.min(Math.max(share, 1), LONGEST_GLYPH_TEXT));
+    if (share > 1 && characters[end] === ' ' && characters[start] !== ' ') end++;
+    pieces.push(characters.slice(start, end).join(''));
+    start = end;
+  }
+  return pieces;
+}
+
+/** Joins words into one that has other text. Blanks are added if its glyphs cannot hold all of that. */
+function standingFor(words: readonly Word[], face: Word['face'], text: string, isOpaque: boolean): Word {
+  const glyphs: Glyph[] = [];
+  let [width, pen] = [0, 0];
+  for (const word of words) {
+    let x = width * face.unitsPerEm;
+    for (const glyph of word.glyphs) {
+      x += glyph.step;
+      glyphs.push({ ...glyph, step: x - pen });
+      pen = x;
+    }
+    width += word.width;
+  }
+  const pieces = divideText(text, glyphs.length);
+  const [blank] = face.shape(' ').glyphs;
+  while (blank && glyphs.length < pieces.length)
+    glyphs.push({ ...blank, step: face.advance(glyphs.at(-1)?.id ?? 0) * face.unitsPerEm });
+  const own = glyphs.map((glyph, index) => ({ ...glyph, text: pieces[index] ?? '' }));
+  return {
+    face,
+    text,
+    glyphs: own,
+    width,
+    isSpace: false,
+    isOpaque: isOpaque || pieces.length < glyphs.length,
+    memo: undefined,
+  };
+}
+
+/** Gives the words to the first mark of each stand-in. Divided between fonts or lines, they would be said in pieces. */
+export function giveWords(marks: readonly Mark[]): void {
+  const said = new Set<StandIn>();
+  for (const mark of marks) {
+    const [first] = mark.kind === 'text' && mark.standIn ? mark.words : [];
+    if (mark.kind !== 'text' || !mark.standIn || !first?.glyphs.length) continue;
+    const { standIn, words } = mark;
+    words.splice(0, Infinity, standingFor(words, first.face, said.has(standIn) ? '' : standIn.words, standIn.isOpaque));
+    said.add(standIn);
+  }
+}
