@@ -15,7 +15,7 @@ describe('HTML', () => {
     '<span class="bib-title" lang="de"><i>Schilf und Rohr</i></span>',
     '<abbr title="edition">ed.</abbr>',
     '<a href="https://example.org/guides/tides?page=2&amp;lang=en">',
-    '<span role="img" aria-label="Ash, Bo">———</span>',
+    '<span aria-hidden="true">———</span><span class="spoken"',
   ])('has %s', (part) => {
     expect(html(SAMPLE)).toContain(part);
   });

@@ -10,6 +10,7 @@ import type {
   TableRow,
   Text,
 } from '../model/document/document.js';
+import { wordsIn } from '../model/document/speech.js';
 import { escapeMarkup } from '../support/escape-markup.js';
 import { graphicToHtml } from './html-graphics.js';
 
@@ -26,6 +27,13 @@ li{margin:.5em 0}.names{padding:0}.names>li{padding-left:2em;text-indent:-2em}.n
 .title,.centred,figure,.logo{text-align:center}pre{white-space:pre-wrap}abbr{text-decoration:none}
 table{border-collapse:collapse;margin:1em 0}caption{text-align:left}td,th{padding:.25em .5em;text-align:left;vertical-align:top}
 :is(td,th,caption)>p{margin:0}.horizontal>*>tr{border-block:1px solid #999}.grid>*>tr>*{border:1px solid #999}`;
+
+/**
+ * Text that is heard, but neither seen nor copied. The style is inline, so that it holds in a fragment. With an absolute
+ * position, Chromium would run the words together with those around them.
+ */
+const UNSEEN =
+  'display:inline-block;width:1px;height:1px;margin-right:-1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap;-webkit-user-select:none;user-select:none';
 
 const SCOPES = { Column: 'col', Row: 'row', Both: 'col' } as const;
 
@@ -57,7 +65,20 @@ function textToHtml({ text, font = {} }: Text, lineEnd: string): string {
 class HtmlWriter {
   readonly notes: Note[] = [];
 
-  inline(nodes: readonly Inline[], lineEnd = '<br>'): string {
+  /** What is said for the dashes, abbreviations and formulas of the paragraph that is being written. */
+  #words: ReadonlyMap<Inline, string> = new Map();
+
+  /** The parts of one paragraph. */
+  paragraph(parts: readonly (readonly Inline[])[], lineEnd?: string): string[] {
+    this.#words = wordsIn(parts.flat());
+    return parts.map((nodes) => this.#inline(nodes, lineEnd));
+  }
+
+  inline(nodes: readonly Inline[], lineEnd?: string): string {
+    return this.paragraph([nodes], lineEnd).join('');
+  }
+
+  #inline(nodes: readonly Inline[], lineEnd = '<br>'): string {
     return nodes
       .map((node, index) =>
         node.kind === 'text' ? textToHtml(node, lineEnd) : this.#container(node, nodes[index + 1], lineEnd),
@@ -83,19 +104,24 @@ class HtmlWriter {
   }
 
   #container(node: Exclude<Inline, Text>, next: Inline | undefined, lineEnd: string): string {
-    const content = node.kind === 'formula' ? '' : this.inline(node.children, lineEnd);
+    const content = node.kind === 'formula' ? '' : this.#inline(node.children, lineEnd);
+    const words = this.#words.get(node);
+    const heard = (lang?: string): string =>
+      words === undefined ? '' : element('span', { class: 'spoken', lang, style: UNSEEN }, escapeMarkup(words));
+    const unheard = { 'aria-hidden': words === undefined ? undefined : 'true' };
     switch (node.kind) {
       case 'entry':
         return element('span', { class: 'bib-entry', 'data-key': node.key }, content);
       case 'field': {
-        const spoken =
-          node.actualText === undefined
-            ? content
-            : element('span', { role: 'img', 'aria-label': node.actualText }, content);
-        return element('span', { class: `bib-${node.name}`, lang: node.lang }, spoken);
+        const inner = words === undefined ? content : element('span', unheard, content) + heard();
+        return element('span', { class: `bib-${node.name}`, lang: node.lang }, inner);
       }
       case 'span':
-        if (node.expansion) return element('abbr', { title: node.expansion, lang: node.lang }, content);
+        if (node.expansion)
+          return (
+            element('span', unheard, element('abbr', { title: node.expansion, lang: node.lang }, content)) +
+            heard(node.lang)
+          );
         return (node.lang ?? node.alt)
           ? element('span', { lang: node.lang, role: node.alt && 'img', 'aria-label': node.alt }, content)
           : content;
@@ -110,8 +136,12 @@ class HtmlWriter {
           },
           content,
         );
-      case 'formula':
-        return node.mathml.replace('<math', () => `<math alttext="${escapeMarkup(node.speech)}"`);
+      case 'formula': {
+        // Orca would read the symbols after the words. A reader that explores formulas takes the markup of `math`.
+        const markup = node.mathml.replace(/^<math[^>]*>|<\/math>$/g, '');
+        const attributes = { alttext: node.speech, xmlns: 'http://www.w3.org/1998/Math/MathML' };
+        return heard(node.lang ?? 'en') + element('math', attributes, element('mrow', unheard, markup));
+      }
       case 'note':
         this.notes.push(node);
         return '';
@@ -158,8 +188,9 @@ class HtmlWriter {
   #list({ labels, children }: List): string {
     const isOwn = children[0]?.label.entry !== undefined;
     const items = children.map(({ id, label, body }) => {
-      const head = isOwn ? element('span', { class: 'label' }, this.inline(label.children)) : '';
-      return `${element('li', { id: idOf(id) }, head + this.inline(body.children) + this.blocks(body.blocks ?? []))}\n`;
+      const [own = '', rest = ''] = this.paragraph([isOwn ? label.children : [], body.children]);
+      const head = isOwn ? element('span', { class: 'label' }, own) : '';
+      return `${element('li', { id: idOf(id) }, head + rest + this.blocks(body.blocks ?? []))}\n`;
     });
     const start = labels === 'numbers' ? parseInt(this.inline(children[0]?.label.children ?? [])) : undefined;
     const attributes = isOwn ? { class: labels, role: 'list', style: 'list-style:none' } : { start };
