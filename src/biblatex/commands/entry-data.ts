@@ -4,6 +4,7 @@ import { textOf, valueOf, type Entry, type FieldValue, type ListValue } from '..
 import { nameListIdentity, visibleCount, type NameList } from '../../model/bib/name.js';
 import { optionsFor } from '../../model/bib/options.js';
 import { plainText } from '../../model/text/rich-text.js';
+import { sparingFormulas } from '../../model/text/chemistry.js';
 import type { Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { fieldCharacters, valueTokens } from './values.js';
@@ -20,7 +21,7 @@ type Data = Map<string, Datum>;
 
 function tokensOf(session: Session, field: string, value: FieldValue): Tokens {
   const { tex } = session;
-  if (value.kind === 'text') return valueTokens(session, value.text, field);
+  if (value.kind === 'text') return valueTokens(session, sparingFormulas(value.text), field);
   if (value.kind === 'keys') return fieldCharacters(value.keys.join(','), field);
   if (value.kind !== 'ranges') return value.kind === 'verbatim' ? fieldCharacters(value.value, field) : [];
   return value.ranges.flatMap(({ start, end }, index) => [

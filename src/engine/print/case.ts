@@ -1,3 +1,4 @@
+import { sparingFormulas } from '../../model/text/chemistry.js';
 import { mapUnprotected, type RichText } from '../../model/text/rich-text.js';
 
 export function upperFirst(text: string): string {
@@ -24,5 +25,5 @@ export function toSentenceCase(text: RichText, afterColon: boolean): RichText {
       startsSentence = afterColon && word === ':';
       return changed;
     });
-  return mapUnprotected(text, change, () => (startsSentence = false));
+  return mapUnprotected(sparingFormulas(text), change, () => (startsSentence = false));
 }
