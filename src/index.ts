@@ -2,6 +2,7 @@ import './node.js';
 
 export { compose } from './api/compose.js';
 export { extract, readTags, type ExtractOptions, type ExtractResult } from './api/extract.js';
+export { translateFormulas } from './api/formula-speech.js';
 export { filesIn } from './platform/node/folders.js';
 export { format, prepare, toDocument, type FormatResult, type PrepareResult } from './api/lists.js';
 export { loadBiblatexStyle, type BiblatexStyleOptions } from './api/biblatex-style.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { extract, readTags, render, speakTags, toDocument, toHtml } from '../src/index.js';
+import { extract, readTags, render, speakTags, toDocument, toHtml, translateFormulas } from '../src/index.js';
 import { divideText } from '../src/layout/inline/stand-ins.js';
 import { list, SAMPLE, SEED, STYLES, tagged, tagsOf, textOf } from './support/index.js';
 import { linesOf, open, rawText } from './support/pdf.js';
@@ -157,5 +157,38 @@ describe('what the tags ask for', () => {
     expect(await say(bib, {})).toEqual(['Ash, B. 2000. A.', 'Ash, B. 2001. B.']);
     const old = { type: 'P', children: [{ type: 'Span', actualText: 'Ash, B.', children: ['———'] }, '. 2001.'] };
     expect(speakTags(old)).toBe('Ash, B. 2001.\n');
+  });
+});
+
+describe('formulas', () => {
+  const bib = String.raw`@book{a, title={Molche bei $\sqrt{x+1}$}, year=2004}`;
+
+  test.each([
+    ['de', 'Quadratwurzel aus x plus 1', undefined],
+    ['fr', 'la racine carrée de x plus 1', undefined],
+    ['nl', 'square root of x plus 1, end root', 'en'],
+  ])('in %s are said as "%s"', async (lang, alt, own) => {
+    const [formula] = tagsOf(await tagged(bib, { lang, abbreviations: 'spoken' }), 'Formula');
+    expect([formula.alt, formula.lang, textOf(formula)]).toEqual([alt, own, alt]);
+  });
+
+  test('keep their languages apart in jobs that run at once', async () => {
+    const jobs = ['de', 'it', 'es'].map(async (lang) =>
+      toHtml(await translateFormulas(toDocument(bib, { lang }).document)),
+    );
+    expect(await Promise.all(jobs)).toEqual(
+      [/lang="de"[^>]*>Quadratwurzel/, /lang="it"[^>]*>radice/, /lang="es"[^>]*>[^<]*raíz/].map((words) =>
+        expect.stringMatching(words),
+      ),
+    );
+  });
+
+  test.each([
+    ['Drops of H₂O and CO₂-Rich Air', 'Drops of H₂O and CO₂-rich air'],
+    ['Drops of H$_2$SO$_4$ With Ca$^{2+}$', 'Drops of H₂SO₄ with Ca²⁺'],
+    [String.raw`Drops of \emph{H\textsubscript{2}O} With $^{13}$C`, 'Drops of H₂O with ¹³C'],
+    ['Drops in Ponds² Again', 'Drops in ponds² again'],
+  ])('keep their capitals in "%s"', (title, printed) => {
+    expect(list(`@book{a, title={${title}}, year=2004}`, { style: 'apa' })[0]).toContain(printed);
   });
 });

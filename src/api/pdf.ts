@@ -9,6 +9,7 @@ import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { whenLoaded } from '../support/platform.js';
 import { printedEntries } from './extract.js';
+import { translateFormulas } from './formula-speech.js';
 import { toDocument } from './lists.js';
 import type { OutputOptions } from './options.js';
 import { type RenderOptions } from './options.js';
@@ -64,7 +65,11 @@ export function streamPdf(document: Document, options: OutputOptions = {}): PdfS
   const layout = typesetDocument(document, options, report);
   const attachment = options.attachSource ? printedEntries(document) : undefined;
   return {
-    [Symbol.asyncIterator]: () => writePdfChunks(layout, { ...options, attachment }, report),
+    async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+      const translated = await translateFormulas(document);
+      const own = translated === document ? layout : typesetDocument(translated, options, report);
+      yield* writePdfChunks(own, { ...options, attachment }, report);
+    },
     get diagnostics(): Diagnostic[] {
       return report.diagnostics;
     },

@@ -1,4 +1,5 @@
 import { dirname, extname } from 'node:path';
+import { translateFormulas } from '../api/formula-speech.js';
 import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions, StyleOptions } from '../api/options.js';
 import { streamPdf } from '../api/pdf.js';
@@ -54,7 +55,7 @@ function chooseOutput(
 export function filesNamed(args: RenderArguments): string[] {
   const others = [
     ...args.all('style').filter(isStyleFile),
-    ...(['bib', 'locale', 'macros', 'font', 'logo'] as const).flatMap((flag) => args.all(flag)),
+    ...(['bib', 'locale', 'journals', 'macros', 'font', 'logo'] as const).flatMap((flag) => args.all(flag)),
   ];
   return [...args.positionals, ...others, ...(args.list('cite') ?? []).filter(isCitationFile)].filter(
     (path) => path !== STANDARD_STREAM,
@@ -66,12 +67,13 @@ interface Output {
   readonly diagnostics: () => readonly Diagnostic[];
 }
 
-async function produce(document: Document, format: OutputFormat, options: RenderOptions): Promise<Output> {
+async function produce(given: Document, format: OutputFormat, options: RenderOptions): Promise<Output> {
   if (format === 'pdf') {
-    const stream = streamPdf(document, options);
+    const stream = streamPdf(given, options);
     return { chunks: stream, diagnostics: () => stream.diagnostics };
   }
   const { toHtml, toJson, toText } = await import('../output/index.js');
+  const document = format === 'text' ? given : await translateFormulas(given);
   const text =
     format === 'text'
       ? toText(document)

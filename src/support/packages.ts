@@ -29,6 +29,12 @@ export interface Packages {
   linebreak: typeof Linebreak;
   'markdown-it': typeof MarkdownIt;
   'markdown-it-footnote': typeof Footnotes;
+  /** Its main file has no types. */
+  'speech-rule-engine': {
+    setupEngine(features: Readonly<Record<string, unknown>>): Promise<unknown>;
+    engineReady(): Promise<unknown>;
+    toSpeech(mathml: string): string;
+  };
   temml: typeof Temml;
   yaml: typeof Yaml;
 }

@@ -29,7 +29,7 @@ export type Hint =
 
 export interface Mathematics {
   readonly tex: string;
-  /** The formula in English words. */
+  /** The formula in words. */
   readonly speech: string;
   readonly mathml: string;
 }

@@ -24,6 +24,8 @@ const IMPORTS: Readonly<Record<keyof Packages, () => Promise<unknown>>> = {
   linebreak: () => import('linebreak'),
   'markdown-it': () => import('markdown-it').then(main),
   'markdown-it-footnote': () => import('markdown-it-footnote').then(main),
+  // @ts-expect-error -- its main file has no types
+  'speech-rule-engine': () => import('speech-rule-engine').then(main),
   temml: () => import('temml').then(main),
   yaml: () => import('yaml'),
 };
