@@ -13,6 +13,7 @@ import type { Section } from '../model/document/document.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import type { TexResolver } from '../support/resolver.js';
 import { openDocument, optionList } from './biblatex-style.js';
+import { journalsOf } from './journals.js';
 import { createGraphics, formatSettings, prepare, type FormatResult } from './lists.js';
 import type { ListOptions } from './options.js';
 import { read } from './read.js';
@@ -189,6 +190,11 @@ export function latexToDocument(source: string | Uint8Array | Source, given: Lat
       runningHead: graphics.logo(given.logo, report),
       children,
     },
-    diagnostics: [...session.report.diagnostics, ...sections.diagnostics, ...report.diagnostics],
+    diagnostics: [
+      ...session.report.diagnostics,
+      ...sections.diagnostics,
+      ...journalsOf(given.journals).diagnostics,
+      ...report.diagnostics,
+    ],
   };
 }

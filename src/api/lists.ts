@@ -11,6 +11,7 @@ import { checkChoice, checkInteger } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { annotateEntry } from '../tagging/annotate-entry.js';
 import { agreeingWith, checkReadFor, notePreparation } from './agreement.js';
+import { journalsOf } from './journals.js';
 import { ABBREVIATION_MODES, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
 import { read } from './read.js';
 import { resolveSettings, styleDiagnostics, texRunOf, type Settings } from './settings.js';
@@ -74,6 +75,7 @@ export function formatSettings(
     backend: texRunOf(options.style)?.backend,
     citing: texRunOf(options.style)?.citing,
     spellsOut: options.abbreviations === 'long',
+    journals: journalsOf(options.journals).list,
     isSpoken: options.abbreviations === 'spoken',
     annotations: options.annotations ?? false,
     heading:

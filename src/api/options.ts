@@ -3,7 +3,7 @@ import type { CslStyle } from '../csl/style.js';
 import type { Grouping } from '../engine/list/groups.js';
 import type { LocaleDefinition } from '../engine/locale/definition.js';
 import type { StyleDefinition } from '../engine/style/definition.js';
-import type { DecodeOptions, StyleRules } from '../formats/read.js';
+import type { DecodeOptions, Sources, StyleRules } from '../formats/read.js';
 import type { TypesetOptions } from '../layout/typeset.js';
 import type { OptionValues } from '../model/bib/options.js';
 import type { Drawing, GraphicMode, Image } from '../model/document/graphic.js';
@@ -50,6 +50,8 @@ export interface FormatOptions extends StyleOptions, Pick<Selection, 'keywords'>
   readonly headingLevel?: number;
   /** `long` prints "edited by" and "pages" in full. `spoken` prints the short forms, with the words as their text in a PDF. */
   readonly abbreviations?: (typeof ABBREVIATION_MODES)[number];
+  /** Lists in JabRef's format, which give abbreviated journals their full names. */
+  readonly journals?: Sources;
   /** Prints each entry's `annotation` below it. */
   readonly annotations?: boolean;
   /** Divides the list under subheadings. */

@@ -7,7 +7,8 @@ import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/bib/o
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
 import { BibtagError, type Diagnostic } from '../support/diagnostics.js';
 import { DEFAULT_LANGUAGE, builtInLocale, compileLocale, hasLocale } from './locales.js';
-import type { StyleOptions, TexStyle } from './options.js';
+import { journalsOf } from './journals.js';
+import type { FormatOptions, StyleOptions, TexStyle } from './options.js';
 import { compileStyle } from './styles.js';
 
 export interface Settings {
@@ -47,8 +48,8 @@ export function texRunOf(style: StyleOptions['style']): TexStyle['run'] | undefi
 }
 
 /** What has been found wrong in a style's files or in a preamble. */
-export function styleDiagnostics({ style }: StyleOptions): readonly Diagnostic[] {
-  return texRunOf(style)?.diagnostics() ?? [];
+export function styleDiagnostics({ style, journals }: FormatOptions): readonly Diagnostic[] {
+  return [...(texRunOf(style)?.diagnostics() ?? []), ...journalsOf(journals).diagnostics];
 }
 
 export function resolveStyle(source: StyleOptions['style'] = DEFAULT_STYLE): Style {

@@ -12,6 +12,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { Sources } from '../formats/read.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 
@@ -150,4 +151,8 @@ export async function writeOutput(path: string, chunks: Chunks, isWanted = (): b
   } catch (error) {
     throw fileError('write', path, error);
   }
+}
+
+export function readJournals(paths: readonly string[]): Sources | undefined {
+  return paths.length > 0 ? paths.map((name) => ({ name, content: readFile(name) })) : undefined;
 }

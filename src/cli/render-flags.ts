@@ -5,7 +5,7 @@ import { readCitedKeys } from '../formats/latex/cited-keys.js';
 import { splitOptionList } from '../model/bib/options.js';
 import { GRAPHIC_MODES } from '../model/document/graphic.js';
 import { fromFontFile } from '../support/font-files.js';
-import { readFile, statOf } from './files.js';
+import { readFile, readJournals, statOf } from './files.js';
 import { usageError, type Arguments } from './flags.js';
 
 export const RENDER_FLAGS = {
@@ -32,6 +32,7 @@ export const RENDER_FLAGS = {
       value: 'short|long|spoken',
       help: 'long prints "pages" in full; spoken prints "pp.", and makes every reader say "pages"',
     },
+    journals: { value: 'FILE', help: "the full names of abbreviated journals, in JabRef's format; may be repeated" },
     annotations: { help: "print each entry's annotation" },
     'group-by': { value: 'WHAT', help: 'subheadings by year, type or keyword' },
     layout: { value: 'list|table', help: 'a table sets labels and references side by side' },
@@ -117,6 +118,7 @@ export function renderOptions(args: RenderArguments): RenderOptions {
     lang: args.get('lang'),
     options: Object.fromEntries(args.all('option').flatMap(splitOptionList)),
     abbreviations: args.choice('abbreviations', ABBREVIATION_MODES),
+    journals: readJournals(args.all('journals')),
     annotations: args.has('annotations'),
     groupBy: args.choice('group-by', GROUPINGS),
     title: args.get('title'),

@@ -22,7 +22,7 @@ import { entryTable, printRow, shorthandCells, shorthandTable, type EntryRow } f
 
 export interface FormatSettings extends Pick<
   ListContext,
-  'style' | 'strings' | 'options' | 'spellsOut' | 'idPrefix' | 'graphic'
+  'style' | 'strings' | 'options' | 'spellsOut' | 'journals' | 'idPrefix' | 'graphic'
 > {
   readonly annotate: EntryAnnotator;
   readonly isSpoken: boolean;
@@ -51,7 +51,7 @@ export interface BibliographyBackend {
 const LONGEST_CODE = 12;
 
 export function createListContext(bibliography: Bibliography, settings: FormatSettings, report: Report): ListContext {
-  const { style, strings, options, spellsOut, idPrefix, graphic } = settings;
+  const { style, strings, options, spellsOut, journals, idPrefix, graphic } = settings;
   const ids = new Map<string, string>();
   for (const entry of bibliography.entries)
     for (const member of keysOf(entry, 'entryset')) ids.set(member, idPrefix + entry.key);
@@ -62,6 +62,7 @@ export function createListContext(bibliography: Bibliography, settings: FormatSe
     strings,
     options,
     spellsOut,
+    journals,
     idPrefix,
     graphic,
     find,

@@ -16,6 +16,7 @@ import { inField } from '../print/fields.js';
 import { wholeEntry } from '../print/related.js';
 import { writeText } from '../print/text.js';
 import type { EntryContext, ItemState, ListContext } from '../style/style.js';
+import { withJournalNames } from './journals.js';
 
 /** An entry of the list as it is printed. */
 export interface PrintedItem extends Printed {
@@ -136,8 +137,12 @@ export function printItem(list: ListContext, entry: Entry, settings: ItemSetting
     ? preformatted(list, entry, settings.number)
     : settings.print?.(entry, settings.number === 1, list);
   let body: Inline[] = [];
-  if (given?.isWhole) body = given.body;
-  else if (given) body = [{ kind: 'entry', key: entry.key, children: given.body }];
+  if (given)
+    body = withJournalNames(
+      given.isWhole ? given.body : [{ kind: 'entry', key: entry.key, children: given.body }],
+      entry,
+      list,
+    );
   else {
     if (list.style.itemLabel !== undefined) printingInto(item.label, list, entry).print(list.style.itemLabel);
     item.hasLabel = item.label.length > 0;

@@ -1,5 +1,4 @@
 import { TITLE_FIELDS } from '../../model/bib/data-model.js';
-import type { TextValue } from '../../model/bib/entry.js';
 import {
   textOf,
   valueOf,
@@ -8,8 +7,9 @@ import {
   type ListValue,
   type RangesValue,
 } from '../../model/bib/entry.js';
+import { fullJournalName, JOURNAL_FIELDS, type FullName } from '../../model/bib/journals.js';
 import { isEastAsian } from '../../model/bib/name.js';
-import type { FieldSpan } from '../../model/document/document.js';
+import type { FieldSpan, Span } from '../../model/document/document.js';
 import { languageOfScript, languageTag, primaryLanguage } from '../../model/text/languages.js';
 import { doiUrl, linkTarget } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
@@ -143,10 +143,10 @@ function writeValue(context: EntryContext, name: string, value: FieldValue): voi
   }
 }
 
-/** The full name of a journal whose name is abbreviated in a field. MathSciNet gives it as `fjournal`. */
-function longForm({ entry }: EntryContext, name: string): TextValue | undefined {
-  const full = name === 'shortjournal' ? 'journaltitle' : name === 'journaltitle' ? 'fjournal' : undefined;
-  return full && textOf(entry, full).length > textOf(entry, name).length ? valueOf(entry, full, 'text') : undefined;
+/** The element for a journal's abbreviated name, in a field whose language is `lang`. */
+export function journalSpan({ text, isInferred }: FullName, lang: string): Omit<Span, 'children'> {
+  const span = { kind: 'span', expansion: plainText(text) } as const;
+  return isInferred && primaryLanguage(lang) !== 'en' ? { ...span, lang: 'en' } : span;
 }
 
 /** A field without the style's format for it. A field is printed only once in an entry. */
@@ -156,14 +156,17 @@ export function value(name: string): Part {
     if (!content) return;
     context.printed.add(name);
     if (context.formatState.transform) context.item.transformed.add(context.entry.source?.names.get(name) ?? name);
-    const long = longForm(context, name);
+    const { entry, list } = context;
+    const full = JOURNAL_FIELDS.has(name)
+      ? fullJournalName(entry, name, textOf(entry, name), list.journals)
+      : undefined;
     inField(context, name, () => {
-      const write = (): void => {
-        writeValue(context, name, long && context.list.spellsOut ? long : content);
-      };
-      if (long && !context.list.spellsOut)
-        context.writer.contain({ kind: 'span', expansion: plainText(long.text) }, write);
-      else write();
+      if (!full) writeValue(context, name, content);
+      else if (list.spellsOut && !full.isInferred) writeValue(context, name, { kind: 'text', text: full.text });
+      else
+        context.writer.contain(journalSpan(full, fieldLanguage(entry, name, context.lang) ?? context.lang), () => {
+          writeValue(context, name, content);
+        });
     });
   };
 }

@@ -5,6 +5,7 @@ import type { DataTemplates } from '../../model/bib/data-templates.js';
 import type { DateValue } from '../../model/bib/date.js';
 import type { Entry } from '../../model/bib/entry.js';
 import type { NamePart } from '../../model/bib/name.js';
+import type { JournalList } from '../../model/bib/journals.js';
 import type { BiblatexOptions, OptionValue } from '../../model/bib/options.js';
 import type { Block, Inline } from '../../model/document/document.js';
 import type { Image } from '../../model/document/graphic.js';
@@ -63,6 +64,7 @@ export interface ListContext {
   readonly ids: Map<string, string>;
   /** Prints terms in full. */
   readonly spellsOut: boolean;
+  readonly journals?: JournalList;
   readonly report: Report;
   /** Loads an image. What cannot be loaded comes back as text. */
   readonly graphic: (image: Image, subject: Subject, report: Report) => Inline[];
