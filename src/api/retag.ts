@@ -6,16 +6,20 @@ import { Catalogue } from '../prepare/catalogue.js';
 import { inherit } from '../prepare/inherit.js';
 import type { Lexicon } from '../retag/lexicon.js';
 import type { RetagSummary } from '../retag/summary.js';
+import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { whenLoaded } from '../support/platform.js';
 import { checkIsPdf } from './extract.js';
+import { journalsOf } from './journals.js';
 import { readLatexSources, type LatexOptions } from './latex.js';
 import { DEFAULT_LANGUAGE } from './locales.js';
 import type { ReadOptions } from './options.js';
 import { read } from './read.js';
 
 export interface RetagOptions
-  extends Pick<ReadOptions, 'encoding' | 'macros'>, Pick<LatexOptions, 'texFiles' | 'bibliography'> {
+  extends Pick<ReadOptions, 'encoding' | 'macros'>, Pick<LatexOptions, 'texFiles' | 'bibliography' | 'journals'> {
+  /** `spoken` makes the words of each abbreviation its text. */
+  readonly abbreviations?: 'short' | 'spoken';
   /** The language of the list, as a BCP 47 tag. By default that of its tags. */
   readonly lang?: string;
 }
@@ -69,6 +73,8 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
     entries: catalogue.entries.filter(({ fields }) => !fields.has('clonesourcekey')),
     find: (key) => catalogue.find(key),
     report,
+    isSpoken: options.abbreviations === 'spoken',
+    journals: journalsOf(options.journals).list,
     languageOf: (tagged) => options.lang ?? tagged ?? DEFAULT_LANGUAGE,
     lexiconOf(lang): Lexicon {
       const own = lexicons.get(lang) ?? lexiconOf(lang);
@@ -86,7 +92,11 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
         key === undefined || printed.has(key) || (severity === 'error' && summary.unmatched.length > 0),
     )
     .map((diagnostic) => ({ ...diagnostic, severity: 'warning' as const }));
-  return { pdf: retagged, summary, diagnostics: [...early, ...report.diagnostics] };
+  return {
+    pdf: retagged,
+    summary,
+    diagnostics: [...early, ...journalsOf(options.journals).diagnostics, ...report.diagnostics],
+  };
 }
 
 /**
@@ -95,6 +105,7 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
  */
 export async function retag(pdf: Uint8Array, sources: Sources, options: RetagOptions = {}): Promise<RetagResult> {
   checkIsPdf(pdf);
+  checkChoice('abbreviations', options.abbreviations, ['short', 'spoken']);
   const lang = options.lang === undefined ? undefined : (languageTag(options.lang) ?? options.lang);
   if (lang !== undefined && !/^[a-z]{2,3}(?:-[a-z\d]+)*$/i.test(lang))
     throw new BibtagError('usage', `the language "${lang}" is not known; give a tag such as de or pt-BR`);

@@ -4,7 +4,7 @@ import { retag } from '../api/retag.js';
 import type { RetagSummary } from '../retag/summary.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { describeTags, speakTags } from '../tagging/describe.js';
-import { checkIsNoInput, readFile, readInput, STANDARD_STREAM, writeOutput } from './files.js';
+import { checkIsNoInput, readFile, readInput, readJournals, STANDARD_STREAM, writeOutput } from './files.js';
 import { Arguments, describeFlags, usageError, type FlagGroups } from './flags.js';
 import { resolversFor } from './latex-file.js';
 import { conclude, EXIT, hasFailed, print } from './terminal.js';
@@ -24,6 +24,8 @@ const RETAG_FLAGS = {
     bib: { value: 'FILE', help: 'the entries: a .bib, .bbl or .tex file, or an export; may be repeated' },
     output: { short: 'o', value: 'FILE', help: 'default: the name of the PDF, with -tagged added' },
     lang: { short: 'l', value: 'TAG', help: "the language of the list (default: the PDF's)" },
+    abbreviations: { value: 'short|spoken', help: 'spoken makes every reader say "pages" for "pp."' },
+    journals: { value: 'FILE', help: "the full names of abbreviated journals, in JabRef's format" },
     macros: { value: 'FILE', help: 'TeX macros that the fields use; may be repeated' },
     encoding: { value: 'NAME', help: 'of the entries, if it is not recognised' },
     texmf: { value: 'FOLDER', help: 'a TeX tree for a .tex file, or none' },
@@ -118,11 +120,13 @@ export async function retagCommand(words: readonly string[]): Promise<number> {
   if (!args.has('bib')) throw usageError('name the entries, as in "bibtag retag thesis.pdf --bib refs.bib"');
   if (output === STANDARD_STREAM && process.stdout.isTTY)
     throw usageError('a PDF cannot be shown in a terminal; name a file with -o');
-  const read = new Set([...args.all('bib'), ...args.all('macros')]);
+  const read = new Set([...args.all('bib'), ...args.all('macros'), ...args.all('journals')]);
   const latex = args.all('bib').find((name) => /\.(?:tex|ltx)$/i.test(name));
   const sources = await Promise.all(args.all('bib').map(readInput));
   const options = {
     lang: args.get('lang'),
+    abbreviations: args.choice('abbreviations', ['short', 'spoken']),
+    journals: readJournals(args.all('journals')),
     encoding: args.get('encoding'),
     macros: args
       .all('macros')

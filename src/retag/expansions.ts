@@ -1,6 +1,8 @@
 // What the abbreviations between the fields stand for. "ed." is "edition" after an edition, "edited" before "by", and
 // "editor" beside a name.
+import { fieldLanguage, journalSpan } from '../engine/print/fields.js';
 import { textOf } from '../model/bib/entry.js';
+import { fullJournalName, JOURNAL_FIELDS, type JournalList } from '../model/bib/journals.js';
 import type { Alignment, Expansion, FieldMatch } from './alignment.js';
 import type { Abbreviation, Reading } from './lexicon.js';
 import { fold, type Range } from './printed-text.js';
@@ -107,17 +109,26 @@ function inGap(alignment: Alignment, gap: Range): (Range & Partial<Expansion>)[]
   });
 }
 
-export function expansionsOf(alignment: Alignment): { readonly sure: Expansion[]; readonly unsure: Range[] } {
-  const { entry, fields, gaps } = alignment;
+function journalsIn({ entry, fields }: Alignment, list: JournalList | undefined, lang: string): Expansion[] {
+  return fields.flatMap(({ name, start, end }) => {
+    const full = JOURNAL_FIELDS.has(name) && fullJournalName(entry, name, textOf(entry, name), list);
+    if (!full) return [];
+    const { expansion = '', lang: inner } = journalSpan(full, fieldLanguage(entry, name, lang) ?? lang);
+    return { start, end, expansion, lang: inner };
+  });
+}
+
+export function expansionsOf(
+  alignment: Alignment,
+  journals: JournalList | undefined,
+  lang: string,
+): { readonly sure: Expansion[]; readonly unsure: Range[] } {
+  const { fields, gaps } = alignment;
   const loose = gaps.flatMap((gap) => inGap(alignment, gap));
-  const short = alignment.get('shortjournal');
-  const full = textOf(entry, 'journaltitle');
-  const journal =
-    short && full && !alignment.get('journaltitle') ? [{ start: short.start, end: short.end, expansion: full }] : [];
   return {
     sure: [
       ...fields.flatMap(({ expansions = [] }) => expansions),
-      ...journal,
+      ...journalsIn(alignment, journals, lang),
       ...loose.filter((own): own is Expansion => own.expansion !== undefined),
     ],
     unsure: loose.filter(({ expansion }) => expansion === undefined),

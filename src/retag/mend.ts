@@ -35,18 +35,22 @@ export function addBody(item: StructureElement, editor: StructureEditor): void {
   editor.setKids(item, [...item.kids.filter((kid) => hasRole(kid, 'Lbl')), editor.create({ type: 'LBody' }, rest)]);
 }
 
-/** Gives link annotations the description that they lack: their text, or else their address. */
-export function describeLinks(element: StructureElement, reader: ContentReader): void {
+/**
+ * Gives link annotations the description that they lack: their text, or else their address. A link that shows an address
+ * gets that too, without which Firefox says it twice.
+ */
+export function describeLinks(element: StructureElement, reader: ContentReader, editor: StructureEditor): void {
   const { objects } = reader;
   for (const kid of element.kids) {
     const annotation = 'reference' in kid ? objects.dictionary(kid.reference, 'Obj') : undefined;
-    if (!annotation || objects.name(annotation.get('Subtype')) !== 'Link' || objects.text(annotation, 'Contents'))
-      continue;
+    if (!annotation || objects.name(annotation.get('Subtype')) !== 'Link') continue;
     const text = /^(?:Link|Reference)$/.test(roleOf(element))
-      ? new Passage(element, reader).text.replaceAll(GAP, '').trim()
+      ? new Passage(element, reader).text.replaceAll(GAP, '').replaceAll('\u00ad', '').trim()
       : '';
-    const description = text || objects.text(objects.dictionary(annotation, 'A'), 'URI');
-    if (description) annotation.set('Contents', textString(description));
+    const address = objects.text(objects.dictionary(annotation, 'A'), 'URI');
+    const description = text || address;
+    if (description && !objects.text(annotation, 'Contents')) annotation.set('Contents', textString(description));
+    if (address && /^\S+$/.test(text) && !element.dictionary.has('Alt')) editor.describe(element, { alt: text });
   }
-  for (const inner of elementsIn(element)) describeLinks(inner, reader);
+  for (const inner of elementsIn(element)) describeLinks(inner, reader, editor);
 }

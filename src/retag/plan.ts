@@ -1,13 +1,16 @@
 // The elements that an item is to get.
 import { fieldLanguage } from '../engine/print/fields.js';
 import { sourceOf } from '../formats/bib/write-fields.js';
+import type { JournalList } from '../model/bib/journals.js';
 import type { NameList } from '../model/bib/name.js';
 import type { Values } from '../model/document/document.js';
 import { plainText } from '../model/text/rich-text.js';
+import { inSentence, type Stretch } from '../model/text/speech.js';
+import type { StandIn } from '../pdf/edit/split-content.js';
 import type { ElementProperties } from '../tagging/element.js';
 import { sourceOverride } from '../tagging/source-override.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION } from '../tagging/v1/infer.js';
-import type { Alignment, FieldMatch } from './alignment.js';
+import type { Alignment, Expansion, FieldMatch } from './alignment.js';
 import { expansionsOf } from './expansions.js';
 import type { Passage } from './passage.js';
 import { GAP, type Range } from './printed-text.js';
@@ -17,7 +20,18 @@ export interface Wrapper extends Range {
   readonly properties: ElementProperties;
   /** The values that it needs if it has to be made in several pieces. */
   readonly source?: Values;
+  /** The words that are to be its text. */
+  readonly standIn?: StandIn;
 }
+
+export interface PlanSettings {
+  readonly lang: string;
+  readonly isSpoken: boolean;
+  readonly journals?: JournalList;
+}
+
+/** A part of the passage's text, with its gaps. */
+type Placed = Range & Omit<Stretch, 'printed'>;
 
 function spokenNames({ names, more }: NameList, { lexicon }: Alignment): string {
   const word = (key: string): string => lexicon.phrases(key)[0]?.long ?? '';
@@ -39,7 +53,7 @@ export class Plan {
 
   constructor(
     readonly passage: Passage,
-    readonly lang: string,
+    readonly settings: PlanSettings,
     alignments: readonly Alignment[],
   ) {
     for (const [index, alignment] of alignments.entries()) {
@@ -66,22 +80,57 @@ export class Plan {
       if (this.#add(inner.extent, { type: 'Bib-related', role: 'Span', title: 'related', values }))
         this.#addFields(inner);
     }
+    const { sure, unsure } = expansionsOf(alignment, this.settings.journals, this.settings.lang);
+    const expansions = sure.filter((range) => !passage.hasExpansion(passage.withoutGaps(range)));
+    const spoken = this.settings.isSpoken ? expansions : [];
+    const dashes = alignment.fields.flatMap((field) =>
+      field.isDash && field.value.kind === 'names' ? { ...field, expansion: spokenNames(field.value, alignment) } : [],
+    );
+    const standIns = this.#standIns(alignment, [...dashes, ...spoken]);
     for (const field of alignment.fields) {
       const source = sourceOf(fieldOfTag(field.name) ?? field.name, field.value);
-      if (this.#add(field, this.#propertiesOf(alignment, field, source), source)) this.fields++;
+      const standIn = field.isDash ? standIns.get(field.start) : undefined;
+      const isReworded =
+        standIn !== undefined || spoken.some(({ start, end }) => start < field.end && end > field.start);
+      const properties = this.#propertiesOf(alignment, field, isReworded ? source : undefined);
+      if (this.#add(field, properties, source, standIn)) this.fields++;
       else this.inseparable.push(field.name);
     }
-    const { sure, unsure } = expansionsOf(alignment);
-    for (const { expansion, lang, ...range } of sure)
-      if (!passage.hasExpansion(passage.withoutGaps(range)) && this.#add(range, { type: 'Span', expansion, lang }))
-        this.expansions++;
+    for (const { expansion, lang, ...range } of expansions)
+      if (this.#add(range, { type: 'Span', expansion, lang }, undefined, standIns.get(range.start))) this.expansions++;
     this.unsure.push(...unsure.map((range) => this.#textOf(range)));
   }
 
-  #propertiesOf(alignment: Alignment, match: FieldMatch, source: Values): ElementProperties {
-    const { name, value, isDash } = match;
+  /** By where they start, the words of some ranges as they fit into the sentence. */
+  #standIns({ fields, range }: Alignment, said: readonly Expansion[]): Map<number, StandIn> {
+    if (said.length === 0) return new Map();
+    const fieldAt = (start: number, end: number): string | undefined =>
+      fields.find((field) => field.start <= start && field.end >= end)?.name;
+    const isInside = (edge: number): boolean => said.some(({ start, end }) => edge > start && edge < end);
+    const edges = [...new Set([range, ...fields, ...said].flatMap(({ start, end }) => [start, end]))]
+      .filter((edge) => !isInside(edge))
+      .sort((a, b) => a - b);
+    const between = edges.slice(1).map((end, index): Placed => ({ start: edges[index] ?? end, end }));
+    const stretches = [
+      ...said.map(({ start, end, expansion }): Placed => ({ start, end, words: expansion })),
+      ...between.filter((own) => !said.some(({ start, end }) => start === own.start && end === own.end)),
+    ]
+      .sort((a, b) => a.start - b.start || a.end - b.end)
+      .map((own) => ({
+        ...own,
+        printed: this.passage.text.slice(own.start, own.end),
+        field: fieldAt(own.start, own.end),
+      }));
+    const words = inSentence(stretches);
+    return new Map(
+      stretches.flatMap((own, index) => (own.words ? [[own.start, { words: words[index] ?? '', isSaid: false }]] : [])),
+    );
+  }
+
+  /** `given` are its values, if its text in the file will not be what is printed. */
+  #propertiesOf(alignment: Alignment, match: FieldMatch, given: Values | undefined): ElementProperties {
+    const { name, value } = match;
     const field = fieldOfTag(name) ?? name;
-    const actualText = isDash && value.kind === 'names' ? spokenNames(value, alignment) : undefined;
     // What extraction will read is not known here for a field in several places, or where gaps count as spaces.
     const isPlain =
       !this.passage.reader.gapsAreSpaces &&
@@ -90,15 +139,14 @@ export class Plan {
       type: `Bib-${name}`,
       role: 'Span',
       title: name,
-      lang: fieldLanguage(alignment.entry, name, this.lang),
-      actualText,
-      values: isPlain ? sourceOverride(field, value, [actualText ?? this.#textOf(match)], false) : source,
+      lang: fieldLanguage(alignment.entry, name, this.settings.lang),
+      values: given ?? (isPlain ? sourceOverride(field, value, [this.#textOf(match)], false) : sourceOf(field, value)),
     };
   }
 
-  #add(range: Range, properties: ElementProperties, source?: Values): boolean {
+  #add(range: Range, properties: ElementProperties, source?: Values, standIn?: StandIn): boolean {
     const own = this.passage.withoutGaps(range);
-    return this.passage.canSeparate(own) && this.wrappers.push({ ...own, properties, source }) > 0;
+    return this.passage.canSeparate(own) && this.wrappers.push({ ...own, properties, source, standIn }) > 0;
   }
 
   #textOf({ start, end }: Range): string {

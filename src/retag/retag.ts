@@ -13,12 +13,12 @@ import type { Lexicon } from './lexicon.js';
 import { Matcher } from './match.js';
 import { addBody, describeLinks, join } from './mend.js';
 import { Passage } from './passage.js';
-import { Plan } from './plan.js';
+import { Plan, type PlanSettings } from './plan.js';
 import { checkIsUnsigned, untaggedError } from './refusals.js';
 import { Summary, type RetagSummary } from './summary.js';
 import { Wrapping } from './wrap.js';
 
-export interface RetagJob {
+export interface RetagJob extends Omit<PlanSettings, 'lang'> {
   readonly entries: readonly Entry[];
   readonly find: (key: string) => Entry | undefined;
   /** The language of a list, given that of its tags. */
@@ -53,8 +53,8 @@ async function retagObjects(
     const [{ element, rest, matches }, lang] = [item, job.languageOf(item.lang)];
     if (rest) join(item, rest, editor);
     addBody(element, editor);
-    describeLinks(element, reader);
-    const plan = matches[0] && new Plan(new Passage(element, reader), lang, matches[0].alignments);
+    describeLinks(element, reader, editor);
+    const plan = matches[0] && new Plan(new Passage(element, reader), { ...job, lang }, matches[0].alignments);
     summary.add(item, plan);
     return plan ? [new Wrapping(plan.passage, plan.wrappers, editor)] : [];
   };
@@ -65,6 +65,13 @@ async function retagObjects(
   for (const wrapping of wrappings) wrapping.divide(splitter);
   splitter.finish();
   for (const wrapping of wrappings) wrapping.apply();
+  if (wrappings.some(({ wrappers }) => wrappers.some(({ standIn }) => standIn?.isSaid === false)))
+    job.report.warn(
+      {},
+      'some dashes or abbreviations cannot be given words as their text, so browsers will not say those',
+    );
+  if (job.isSpoken && summary.result.taggedBefore + runs.ownLists > 0)
+    job.report.warn({}, 'what is tagged already keeps its text; start from the PDF as it was before bibtag tagged it');
   editor.finish();
   return { pdf: await update.save(), summary: summary.result };
 }

@@ -27,6 +27,8 @@ function isDivisible({ element }: TextNode): boolean {
 export class Wrapping {
   readonly #parts = new Map<TextNode, readonly Part[]>();
   readonly #made = new Set<TextNode>();
+  /** The names that have been added for a rule, which have no length in the passage. */
+  readonly #inserted = new Set<TextNode>();
 
   constructor(
     readonly passage: Passage,
@@ -38,15 +40,24 @@ export class Wrapping {
   divide(splitter: ContentSplitter): void {
     const edges = [...new Set(this.wrappers.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
     const visit = (node: TextNode): void => {
-      const cuts = node.content ? edges.filter((edge) => edge > node.start && edge < node.end) : [];
-      if (node.content && cuts.length > 0) {
-        const parts = [node.start, ...cuts].map((edge) => ({ start: edge - node.start, contents: [] }));
+      const { content, start, end } = node;
+      const cuts = content ? edges.filter((edge) => edge > start && edge < end) : [];
+      const parts = content && start < end ? [start, ...cuts].flatMap((edge) => this.#partsAt(edge, start)) : [];
+      if (content && (parts.length > 1 || parts[0]?.standIn)) {
         this.#parts.set(node, parts);
-        splitter.add({ content: node.content, parts });
+        splitter.add({ content, parts });
       }
       node.children.forEach(visit);
     };
     visit(this.passage.root);
+  }
+
+  /** The part that starts at an edge, after that for a rule which ends there. */
+  #partsAt(edge: number, offset: number): Part[] {
+    const standing = this.wrappers.filter(({ standIn, start }) => standIn && start <= edge);
+    const rule = standing.find(({ start, end }) => start === edge && end === edge);
+    const own = { start: edge - offset, contents: [], standIn: standing.find(({ end }) => end > edge)?.standIn };
+    return rule ? [{ ...own, contents: [], standIn: rule.standIn, isInserted: true }, own] : [own];
   }
 
   /** Call it when the content has been divided. */
@@ -59,7 +70,12 @@ export class Wrapping {
       if (known?.element && wrapper === entries[0]) this.editor.describe(known.element, wrapper.properties);
       else this.#wrapEntry(known ?? root, wrapper, entries.length === 1);
     }
-    for (const wrapper of this.wrappers) if (!entries.includes(wrapper)) this.#wrap(root, wrapper);
+    for (const wrapper of this.wrappers) {
+      const { standIn, properties } = wrapper;
+      // Names that could not become the dash's text are at least its replacement text.
+      const actualText = standIn?.isSaid === false && !properties.expansion ? standIn.words : undefined;
+      if (!entries.includes(wrapper)) this.#wrap(root, { ...wrapper, properties: { ...properties, actualText } });
+    }
     for (const entry of this.#made) if (roleOfNode(entry) === 'BibEntry') this.#shield(entry);
   }
 
@@ -68,12 +84,12 @@ export class Wrapping {
       const children = node.children.flatMap((child): TextNode | TextNode[] => {
         const parts = this.#parts.get(child);
         if (!parts) return child;
-        return parts.map(({ start, contents }, index) => ({
-          start: child.start + start,
-          end: child.start + (parts[index + 1]?.start ?? child.end - child.start),
-          kids: contents,
-          children: [],
-        }));
+        return parts.map(({ start, contents, isInserted }, index) => {
+          const end = child.start + (parts[index + 1]?.start ?? child.end - child.start);
+          const own = { start: child.start + start, end, kids: contents, children: [] };
+          if (isInserted) this.#inserted.add(own);
+          return own;
+        });
       });
       this.#setChildren(node, children);
     }
@@ -108,11 +124,17 @@ export class Wrapping {
     const inner = node.children.find((child) => {
       if (child.children.length === 0 || child.start > start || child.end < end || child.start === child.end)
         return false;
+      if (start === end && find(child, (own) => this.#inserted.has(own))) return true;
       const isContainer = CONTAINER.test(roleOfNode(child)) || this.#made.has(child);
       return isContainer ? start < end || child.end > end : start < end && (child.start < start || child.end > end);
     });
     if (inner) {
       this.#wrap(inner, wrapper);
+      return;
+    }
+    const inserted = start === end && node.children.find((child) => this.#inserted.has(child) && child.start === start);
+    if (inserted) {
+      this.#enclose(node, [inserted], properties);
       return;
     }
     if (start === end) {

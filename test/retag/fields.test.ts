@@ -107,8 +107,8 @@ describe('several entries', () => {
   const two = `${book('')} @book{sedge, author = {Cedar, Dev}, title = {Sedges}, year = 2001}`;
 
   test.each([
-    ['— (2001). Sedges.', 'author‹—=Cedar, Dev› (year‹2001›). title‹Sedges›.'],
-    ['. 2001. Sedges.', 'author‹=Cedar, Dev›. year‹2001›. title‹Sedges›.'],
+    ['— (2001). Sedges.', 'author‹Cedar, Dev› (year‹2001›). title‹Sedges›.'],
+    ['. 2001. Sedges.', 'author‹Cedar, Dev›. year‹2001›. title‹Sedges›.'],
   ])('the dash or rule in "%s" stands for the names', async (line, marked) => {
     expect((await run(two, ['Cedar, Dev (1998). Reeds and Rushes.', line])).last).toBe(`@sedge[${marked}]`);
   });

@@ -1,4 +1,5 @@
-// Divides marked-content sequences, so that their parts can belong to different elements. Nothing that paints is changed.
+// Divides marked-content sequences, so that their parts can belong to different elements. A part can get other text,
+// but nothing that paints is changed.
 //
 // A sequence may not end inside a text object or a saved graphics state that began within it (ISO 32000, 14.6.1). So the
 // sequence's own brackets are dropped. New ones open just before something is painted, and close before any operator that
@@ -11,11 +12,22 @@ import { ContentStream, shownBy, showsText, UNMARKED, type Marking, type Operati
 import type { MarkedContent } from '../read/structure.js';
 import { bytesOf } from '../read/tokens.js';
 import { exactNumber } from './serialise.js';
+import { StandInFonts, WORDS_WIDTH } from './stand-in-fonts.js';
 import type { Update } from './update.js';
+
+/** Words that are the text of some parts, in place of that of their glyphs. */
+export interface StandIn {
+  readonly words: string;
+  /** They have been written. That fails where there is no glyph to go with, or a font that cannot be copied. */
+  isSaid: boolean;
+}
 
 export interface Part {
   /** Its offset in the text of the sequence. The first is 0. */
   readonly start: number;
+  readonly standIn?: StandIn;
+  /** It has no text of its own, as a rule has none. Its words go before the glyph at its offset. */
+  readonly isInserted?: boolean;
   /** The sequences that it has become. */
   readonly contents: MarkedContent[];
 }
@@ -42,6 +54,12 @@ function partAt(progress: Progress, offset: number): Part | undefined {
   return progress.parts[progress.index];
 }
 
+/** A part without glyphs that is due, and has not been written. */
+function insertedAt({ parts, index }: Progress): Part | undefined {
+  const part = parts[index - 1];
+  return part?.isInserted && part.contents.length === 0 ? part : undefined;
+}
+
 /** Rewrites the content of one page or form. */
 class Rewriter {
   readonly #stream: ContentStream;
@@ -50,6 +68,10 @@ class Rewriter {
   /** How much of the source has been dealt with. */
   #done = 0;
   #open: Part | undefined;
+  /** The open part has replacement text around its glyphs. */
+  #isReplaced = false;
+  /** The producer's replacement text that is being left out. */
+  #dropped: Marking | undefined;
 
   /** `owner` numbers the sequences. A form that is part of a sequence comes with the `progress` of that. */
   constructor(
@@ -79,10 +101,17 @@ class Rewriter {
       return;
     }
     const { progress } = this;
-    if (!progress || (isBracket ? marking.outer : marking)?.isSilent) return;
+    const inner = isBracket ? marking.outer : marking;
+    // Replacement text within a stand-in gives way to its words.
+    const isReplaced = progress !== undefined && this.#dropped !== undefined && inner === this.#dropped;
+    if (!progress || (inner?.isSilent && !isReplaced)) return;
     this.#copyTo(start);
     if (isBracket && marking.actualText !== undefined) {
-      if (operator !== 'EMC') this.#take(progress, marking.actualText.length);
+      if (operator !== 'EMC') {
+        this.#take(progress, marking.actualText.length);
+        this.#dropped = this.#open?.standIn && marking;
+      }
+      if (this.#dropped) this.#done = end;
     } else if (NESTING.has(operator)) this.#close();
     else if (showsText(operator)) {
       this.#done = end;
@@ -114,35 +143,72 @@ class Rewriter {
   }
 
   #show(progress: Progress, operation: Operation): void {
-    const { operator, operands, font, start, end } = operation;
+    const { operator, operands, font, marking, start, end } = operation;
     const items = shownBy(operation);
-    const length = items.reduce<number>((sum, item) => sum + (font?.decode(bytesOf(item) ?? '').length ?? 0), 0);
-    const part = partAt(progress, progress.offset);
-    if (!font || (progress.parts[progress.index + 1]?.start ?? Infinity) >= progress.offset + length) {
+    // Replacement text has been counted already.
+    const lengthOf = (bytes: string): number => (marking.isSilent ? 0 : (font?.decode(bytes).length ?? 0));
+    const partHere = (): Part | undefined =>
+      marking.isSilent ? progress.parts[progress.index] : partAt(progress, progress.offset);
+    const length = items.reduce<number>((sum, item) => sum + lengthOf(bytesOf(item) ?? ''), 0);
+    const part = partHere();
+    const isWhole = (progress.parts[progress.index + 1]?.start ?? Infinity) >= progress.offset + length;
+    if (!font || (isWhole && !part?.standIn && !insertedAt(progress))) {
       this.#take(progress, length);
       this.#output += this.#stream.source.slice(start, end);
       return;
     }
-    this.#enter(progress, part);
+    if (!insertedAt(progress)) this.#enter(progress, part);
     if (operator === '"')
       this.#output += ` ${exactNumber(Number(operands[0]))} Tw ${exactNumber(Number(operands[1]))} Tc`;
     if (operator === '"' || operator === "'") this.#output += ' T*';
     let array = '';
+    let blank: PdfDict | undefined;
     const flush = (): void => {
-      if (array) this.#output += ` [${array.replaceAll('><', '')}]TJ`;
-      array = '';
+      const shown = array && ` [${array.replaceAll('><', '')}]TJ`;
+      this.#output += blank ? this.#inFont(blank, shown, operation) : shown;
+      [array, blank] = ['', undefined];
     };
+    const { fonts } = this.splitter;
     for (const item of items) {
       if (typeof item === 'number') array += ` ${exactNumber(item)} `;
       const bytes = bytesOf(item) ?? '';
       for (let at = 0, step = font.codeLength ?? bytes.length; at < bytes.length; at += step) {
         const code = bytes.slice(at, at + step);
-        if (partAt(progress, progress.offset) !== this.#open) flush();
-        this.#take(progress, font.decode(code).length);
+        const [own, inserted] = [partHere(), insertedAt(progress)];
+        if (own !== this.#open || inserted || (own?.standIn && !this.#isReplaced)) flush();
+        if (inserted) this.#say(progress, inserted, operation);
+        this.#enter(progress, own);
+        if (own?.standIn && fonts.canBlank(font)) {
+          this.#say(progress, own, operation);
+          blank = fonts.blank(font, code);
+        }
+        progress.offset += lengthOf(code);
         array += `<${toHex(fromBinary(code))}>`;
       }
     }
     flush();
+  }
+
+  /** Starts the replacement text of a part. The first of a stand-in gets the words, and leaves the pen where it was. */
+  #say(progress: Progress, part: Part, operation: Operation): void {
+    const { standIn } = part;
+    this.#enter(progress, part);
+    if (!standIn || this.#isReplaced) return;
+    const words = standIn.isSaid ? '' : standIn.words;
+    this.#output += `/Span<</ActualText${string(words)}>>BDC`;
+    this.#isReplaced = standIn.isSaid = true;
+    const { size, characterSpacing } = operation.text;
+    const glyphs = this.splitter.fonts.glyphsOf(words);
+    const back = exactNumber(glyphs.length * (WORDS_WIDTH + (size ? (characterSpacing * 1000) / size : 0)));
+    // Inserted words end where the next glyph starts. On top of it, they would be taken for another line.
+    if (part.isInserted) this.#output += ` [${back}]TJ`;
+    for (const { font, code } of glyphs) this.#output += this.#inFont(font, ` <${code}>Tj`, operation);
+    if (!part.isInserted && words) this.#output += ` [${back}]TJ`;
+  }
+
+  #inFont(font: PdfDict, operators: string, { text: { fontName, size } }: Operation): string {
+    const name = this.splitter.fonts.nameIn(this.#stream.resources, font);
+    return ` ${name} ${exactNumber(size)} Tf${operators} ${String(fontName)} ${exactNumber(size)} Tf`;
   }
 
   /** Makes the next so many characters belong to the part in which they start. */
@@ -164,8 +230,8 @@ class Rewriter {
   }
 
   #close(): void {
-    if (this.#open) this.#output += ' EMC\n';
-    this.#open = undefined;
+    if (this.#open) this.#output += this.#isReplaced ? ' EMC EMC\n' : ' EMC\n';
+    [this.#open, this.#isReplaced] = [undefined, false];
   }
 
   #copyTo(offset: number): void {
@@ -175,13 +241,16 @@ class Rewriter {
 }
 
 export class ContentSplitter {
+  readonly fonts: StandInFonts;
   readonly #divisions = new Map<PdfDict, Map<number, Division>>();
   readonly #lastMcids = new Map<PdfDict, number>();
 
   constructor(
     readonly reader: ContentReader,
     readonly update: Update,
-  ) {}
+  ) {
+    this.fonts = new StandInFonts(update);
+  }
 
   /** The parts get their contents when `finish` is called. */
   add(division: Division): void {
@@ -194,6 +263,7 @@ export class ContentSplitter {
     for (const owner of this.#divisions.keys())
       if (!(owner instanceof PdfStream)) this.rewrite(this.reader.holderOf(owner), owner);
     for (const form of this.#divisions.keys()) this.rewrite(form, form);
+    this.fonts.finish();
   }
 
   newMcid(owner: PdfDict): number {

@@ -22,7 +22,11 @@ export class StructureEditor {
     const { type, role } = properties;
     const namespace = this.root.has('Namespaces') ? this.#namespace(namespaceOf(properties)) : undefined;
     if (role) this.#mapRole(type, role, namespace);
-    const element = { properties, dictionary: this.update.add(dictionaryOf({ S: type, NS: namespace })), kids: [] };
+    const element = {
+      properties,
+      dictionary: this.update.add(dictionaryOf({ S: this.#nameOf(type), NS: namespace })),
+      kids: [],
+    };
     this.describe(element, properties);
     this.setKids(element, kids);
     return element;
@@ -145,9 +149,14 @@ export class StructureEditor {
     return namespace;
   }
 
+  /** `Structure.nameOf` has the reason. */
+  #nameOf(type: string): PdfObject {
+    return type === 'Span' ? this.update.addName(type) : PdfName.of(type);
+  }
+
   #mapRole(type: string, role: string, namespace: PdfDict | undefined): void {
     const [plain, inNamespace] = [this.#inner(this.root, 'RoleMap'), namespace && this.#inner(namespace, 'RoleMapNS')];
-    if (!plain.has(type)) plain.set(type, PdfName.of(role));
+    if (!plain.has(type)) plain.set(type, this.#nameOf(role));
     if (inNamespace && !inNamespace.has(type))
       inNamespace.set(type, PdfArray.of(PdfName.of(role), this.#namespace('standard')));
   }

@@ -41,6 +41,7 @@ export class Update {
   readonly #firstNew: number;
   /** New content for streams, not yet compressed. */
   readonly #contents = new Map<PdfStream, Promise<Uint8Array>>();
+  readonly #names = new Map<string, PdfRef>();
   readonly #chunks: Uint8Array[] = [];
   readonly #places: Place[] = [];
   #size: number;
@@ -62,6 +63,14 @@ export class Update {
   add<Added extends PdfDict | PdfArray>(object: Added): Added {
     if (!this.objects.references.has(object)) this.objects.register(PdfRef.of(this.#size++), object);
     return object;
+  }
+
+  /** A name as an indirect object. */
+  addName(name: string): PdfRef {
+    const reference = this.#names.get(name) ?? PdfRef.of(this.#size++);
+    this.#names.set(name, reference);
+    this.objects.register(reference, PdfName.of(name));
+    return reference;
   }
 
   setContent(stream: PdfStream, content: string): PdfStream {
@@ -88,7 +97,10 @@ export class Update {
     // A file without cross-reference streams may be of a version or a standard that allows none.
     const packed: (readonly [number, string])[] = [];
     this.#write(fromBinary('\n'));
-    for (const [object, reference] of changed) {
+    for (const [object, reference] of [
+      ...changed,
+      ...[...this.#names].map(([name, own]) => [PdfName.of(name), own] as const),
+    ]) {
       const { objectNumber: id, generation } = reference;
       if (object instanceof PdfStream) await this.#writeChangedStream(reference, object);
       else if (pdf.usesXRefStreams && generation === 0) packed.push([id, this.#serialiser.object(object)]);

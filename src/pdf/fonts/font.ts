@@ -1,8 +1,9 @@
 // Composite fonts: ISO 32000, 9.7 to 9.10.
 import type { Face, Word } from '../../layout/fonts/face.js';
 import { sha256, toUtf8, viewOf } from '../../support/bytes.js';
-import { addObject, addStream, name, number, ref, utf16Hex, type Sink } from '../objects/syntax.js';
+import { addObject, addStream, name, number, ref, type Sink } from '../objects/syntax.js';
 import { cidsOfGlyphs, tableOf } from './cff.js';
+import { cmap, NO_TEXT, toUnicodeMap } from './cmap.js';
 import { subsetFont } from './subset.js';
 
 /** A word as the operand of `TJ`, without its brackets. */
@@ -23,25 +24,11 @@ interface Code {
   readonly other: Code | undefined;
 }
 
-/** What a glyph with no characters of its own maps to. The word's ActualText overrides it. */
-const NO_TEXT = '\u200b';
 const MOST_CODES = 0xffff;
 const IDENTITY = '<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>';
 const FLAGS = { symbolic: 4, italic: 64 };
 
 const hex = (code: number): string => code.toString(16).padStart(4, '0');
-
-function cmap(title: string, ordering: string, type: number, operator: string, lines: readonly string[]): string {
-  const blocks: string[] = [];
-  for (let start = 0; start < lines.length; start += 100) {
-    const block = lines.slice(start, start + 100);
-    blocks.push(`${block.length} begin${operator}\n${block.join('\n')}\nend${operator}`);
-  }
-  return `/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap
-/CIDSystemInfo << /Registry (Adobe) /Ordering (${ordering}) /Supplement 0 >> def\n/CMapName /${title} def\n/CMapType ${type} def
-1 begincodespacerange\n<0000> <ffff>\nendcodespacerange\n${blocks.join('\n')}
-endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend`;
-}
 
 let fontCount = 0;
 
@@ -122,11 +109,7 @@ export class EmbeddedFont {
       sink,
       `<</Type/Font${descendant}/BaseFont${fontName}/CIDSystemInfo${IDENTITY}/FontDescriptor ${ref(descriptor)}>>`,
     );
-    // PDF readers take U+FEFF and U+FFFE for byte order marks, so they cannot be a glyph's text.
-    const texts = this.#glyphs.map(
-      ({ text }, index) => `<${hex(index + 1)}> <${utf16Hex(text.replace(/[\0\ufeff\ufffe]/g, NO_TEXT))}>`,
-    );
-    const toUnicode = addStream(sink, '', cmap('Adobe-Identity-UCS', 'UCS', 2, 'bfchar', texts));
+    const toUnicode = addStream(sink, '', toUnicodeMap(this.#glyphs.map(({ digits, text }) => [digits, text])));
     sink.object(
       this.id,
       `<</Type/Font/Subtype/Type0/BaseFont${fontName}/Encoding ${encoding}/DescendantFonts[${ref(cidFont)}]/ToUnicode ${ref(toUnicode)}>>`,
@@ -162,11 +145,7 @@ export class EmbeddedFont {
         .map(([cid, width]) => `${cid}[${width}]`)
         .join('')}]`,
       encoding: ref(
-        addStream(
-          sink,
-          `/Type/CMap/CMapName/${title}/CIDSystemInfo${IDENTITY}`,
-          cmap(title, 'Identity', 1, 'cidchar', lines),
-        ),
+        addStream(sink, `/Type/CMap/CMapName/${title}/CIDSystemInfo${IDENTITY}`, cmap(title, 'Identity', lines)),
       ),
       program: `/FontFile3 ${ref(addStream(sink, '/Subtype/CIDFontType0C', cff))}`,
     };

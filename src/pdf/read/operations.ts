@@ -31,6 +31,15 @@ export interface Operation {
   /** For `BDC`, `BMC` and `EMC`, the sequence that they begin or end. */
   readonly marking: Marking;
   readonly font: Font | undefined;
+  readonly text: TextState;
+}
+
+/** As much of the text state as it takes to show other glyphs in between. */
+export interface TextState {
+  readonly font?: Font;
+  readonly fontName?: Operand;
+  readonly size: number;
+  readonly characterSpacing: number;
 }
 
 const OUTSIDE: Marking = { tag: '', mcid: UNMARKED, isSilent: false };
@@ -71,15 +80,18 @@ export class ContentStream {
   }
 
   forEach(visit: (operation: Operation) => void): void {
-    const saved: (Font | undefined)[] = [];
+    const saved: TextState[] = [];
     let marking = OUTSIDE;
-    let font: Font | undefined;
+    let text: TextState = { size: 0, characterSpacing: 0 };
     forEachOperator(this.source, (operator, operands, start, end) => {
       if (operator === 'BDC' || operator === 'BMC') marking = this.#begin(marking, operands);
-      else if (operator === 'Tf') font = this.#font(operands[0]);
-      else if (operator === 'q') saved.push(font);
-      else if (operator === 'Q') font = saved.pop();
-      visit({ operator, operands, start, end, marking, font });
+      else if (operator === 'Tf')
+        text = { ...text, font: this.#font(operands[0]), fontName: operands[0], size: Number(operands[1]) };
+      else if (operator === 'Tc' || operator === '"')
+        text = { ...text, characterSpacing: Number(operands[operator === 'Tc' ? 0 : 1]) };
+      else if (operator === 'q') saved.push(text);
+      else if (operator === 'Q') text = saved.pop() ?? text;
+      visit({ operator, operands, start, end, marking, font: text.font, text });
       if (operator === 'EMC') marking = marking.outer ?? marking;
     });
   }
