@@ -192,3 +192,18 @@ describe('formulas', () => {
     expect(list(`@book{a, title={${title}}, year=2004}`, { style: 'apa' })[0]).toContain(printed);
   });
 });
+
+test('a link annotation is a little to the right of its text, so that Firefox ties it to that', async () => {
+  const page = await (
+    await open((await render('@online{a, url={https://x.org}}', { style: 'numeric' })).pdf)
+  ).getPage(1);
+  const [{ rect }] = await page.getAnnotations();
+  const { transform, width } = (await page.getTextContent()).items.find(({ str }) => str === 'https://x.org');
+  expect((rect[0] + rect[2]) / 2 - (transform[4] + width / 2)).toBeCloseTo(1.1, 1);
+});
+
+test('a spoken formula has no MathML, which Firefox would read instead', async () => {
+  const hasMathml = async (options) =>
+    rawText((await render(BIB, { standard: 'ua-2', ...options })).pdf).includes('<msqrt>');
+  expect([await hasMathml({}), await hasMathml(spoken)]).toEqual([true, false]);
+});

@@ -16,7 +16,7 @@ Usage:
   bibtag PAPER.md [-o OUT]    print a Markdown document with its citations
   bibtag retag FILE.pdf       tag the references in another program's PDF; give their entries with --bib
   bibtag extract FILE.pdf     rebuild a bibliography from a PDF's tags
-  bibtag tags FILE.pdf        show a PDF's tags; with --speak, as a screen reader gets them
+  bibtag tags FILE.pdf        show a PDF's tags; with --speak, what they ask a screen reader to say
   bibtag styles               list the built-in styles
 
 Examples:

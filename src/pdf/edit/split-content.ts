@@ -201,14 +201,17 @@ class Rewriter {
     const glyphs = this.splitter.fonts.glyphsOf(words);
     const back = exactNumber(glyphs.length * (WORDS_WIDTH + (size ? (characterSpacing * 1000) / size : 0)));
     // Inserted words end where the next glyph starts. On top of it, they would be taken for another line.
-    if (part.isInserted) this.#output += ` [${back}]TJ`;
-    for (const { font, code } of glyphs) this.#output += this.#inFont(font, ` <${code}>Tj`, operation);
-    if (!part.isInserted && words) this.#output += ` [${back}]TJ`;
+    const shown = glyphs.map(({ font, code }, index) => {
+      const before = part.isInserted && index === 0 ? back : '';
+      const after = !part.isInserted && index === glyphs.length - 1 ? back : '';
+      return this.#inFont(font, ` [${before}<${code}>${after}]TJ`, operation);
+    });
+    this.#output += shown.join('');
   }
 
   #inFont(font: PdfDict, operators: string, { text: { fontName, size } }: Operation): string {
     const name = this.splitter.fonts.nameIn(this.#stream.resources, font);
-    return ` ${name} ${exactNumber(size)} Tf${operators} ${String(fontName)} ${exactNumber(size)} Tf`;
+    return ` ${name} ${exactNumber(size)} Tf${operators} ${fontName} ${exactNumber(size)} Tf`;
   }
 
   /** Makes the next so many characters belong to the part in which they start. */

@@ -24,6 +24,11 @@ export interface Canvas {
 
 const BLACK = '0 g';
 const LINK_COLOUR = '0 0.2 0.5 rg';
+/**
+ * In ems. Firefox ties an annotation to the last text whose middle is left of its own, and says it again if that is outside
+ * the link. With more, Chromium would take the next mark into the link.
+ */
+const LINK_SHIFT = 0.1;
 const ARTIFACTS = {
   header: '/Artifact<</Type/Pagination/Subtype/Header>>BDC',
   footer: '/Artifact<</Type/Pagination/Subtype/Footer>>BDC',
@@ -145,7 +150,9 @@ class PagePainter {
       canvas.addResource({ category: 'Font', name: this.#font.resource, value: ref(this.#font.id) });
     }
     content.show(this.#font, words, size, x, y);
-    if (scope?.link) this.#extendLink(scope.link, [x, y - size * 0.28, x + mark.width, y + size * 0.88]);
+    if (!scope?.link) return;
+    const left = x + size * LINK_SHIFT;
+    this.#extendLink(scope.link, [left, y - size * 0.28, left + mark.width, y + size * 0.88]);
   }
 
   #graphic({ graphic: { picture, mode }, placement, scope, space }: GraphicMark, x: number, y: number): void {

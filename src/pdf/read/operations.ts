@@ -37,7 +37,7 @@ export interface Operation {
 /** As much of the text state as it takes to show other glyphs in between. */
 export interface TextState {
   readonly font?: Font;
-  readonly fontName?: Operand;
+  readonly fontName: string;
   readonly size: number;
   readonly characterSpacing: number;
 }
@@ -82,11 +82,16 @@ export class ContentStream {
   forEach(visit: (operation: Operation) => void): void {
     const saved: TextState[] = [];
     let marking = OUTSIDE;
-    let text: TextState = { size: 0, characterSpacing: 0 };
+    let text: TextState = { fontName: '', size: 0, characterSpacing: 0 };
     forEachOperator(this.source, (operator, operands, start, end) => {
       if (operator === 'BDC' || operator === 'BMC') marking = this.#begin(marking, operands);
       else if (operator === 'Tf')
-        text = { ...text, font: this.#font(operands[0]), fontName: operands[0], size: Number(operands[1]) };
+        text = {
+          ...text,
+          font: this.#font(operands[0]),
+          fontName: typeof operands[0] === 'string' ? operands[0] : '',
+          size: Number(operands[1]),
+        };
       else if (operator === 'Tc' || operator === '"')
         text = { ...text, characterSpacing: Number(operands[operator === 'Tc' ? 0 : 1]) };
       else if (operator === 'q') saved.push(text);

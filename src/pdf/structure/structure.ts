@@ -186,7 +186,8 @@ export class Structure {
     if (node.kind !== 'formula') return '';
     const { lang: spoken = 'en' } = node;
     const lang = primaryLanguage(scope.lang) === primaryLanguage(spoken) ? '' : `/Lang${string(spoken)}`;
-    return this.standard === 'ua-2' ? `${lang}/AF[${ref(this.#mathFile(node.mathml))}]` : lang;
+    // Firefox reads MathML in place of the text, and Orca then leaves out roots and powers.
+    return this.standard === 'ua-2' && !scope.isSpoken ? `${lang}/AF[${ref(this.#mathFile(node.mathml))}]` : lang;
   }
 
   #mathFile(mathml: string): number {
