@@ -29,6 +29,11 @@ export interface Packages {
   linebreak: typeof Linebreak;
   'markdown-it': typeof MarkdownIt;
   'markdown-it-footnote': typeof Footnotes;
+  /** These two have no types; `hosts/pdfkit/drawing` describes what is used of them. */
+  pdfkit: unknown;
+  'svg-to-pdfkit': unknown;
+  /** Its own types need Node's. */
+  pngjs: { PNG: { sync: { read(file: Uint8Array): object; write(image: object): Uint8Array } } };
   /** Its main file has no types. */
   'speech-rule-engine': {
     setupEngine(features: Readonly<Record<string, unknown>>): Promise<unknown>;

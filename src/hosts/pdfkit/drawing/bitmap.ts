@@ -1,17 +1,16 @@
-import { inflateSync } from 'node:zlib';
-import type * as Pngjs from 'pngjs';
-import { require } from '../../../platform/node/require.js';
+import { concat, toBinary, viewOf } from '../../../support/bytes.js';
 import { LIMITS } from '../../../support/limits.js';
+import { lazyPackage, platform } from '../../../support/platform.js';
 
 export interface Bitmap {
   readonly type: 'image/png' | 'image/jpeg';
   /** The file, in a form that PDFKit reads rightly. */
-  readonly data: Buffer;
+  readonly data: Uint8Array;
   /** Dots per inch, across and down. */
   readonly resolution: readonly [number, number];
 }
 
-const pngjs = (): typeof Pngjs => require('pngjs') as typeof Pngjs;
+const pngjs = lazyPackage('pngjs');
 
 /** As in TeX, an image that gives no resolution has a pixel to the point. */
 const DEFAULT_RESOLUTION = [72, 72] as const;
@@ -23,29 +22,29 @@ function checkSize(width: number, height: number): void {
 }
 
 /** Checks a PNG file, because PDFKit would embed a damaged one without noticing. */
-function inspectPng(data: Buffer): Bitmap {
-  const chunks = new Map<string, Buffer[]>();
-  for (let at = 8; !chunks.has('IEND'); at += data.readUInt32BE(at) + 12) {
+function inspectPng(data: Uint8Array): Bitmap {
+  const chunks = new Map<string, Uint8Array[]>();
+  for (let at = 8; !chunks.has('IEND'); at += viewOf(data).getUint32(at) + 12) {
     if (at + 12 > data.length) throw new Error('it is damaged');
-    const type = data.toString('latin1', at + 4, at + 8);
+    const type = toBinary(data.subarray(at + 4, at + 8));
     chunks
       .set(type, chunks.get(type) ?? [])
       .get(type)
-      ?.push(data.subarray(at + 8, at + 8 + data.readUInt32BE(at)));
+      ?.push(data.subarray(at + 8, at + 8 + viewOf(data).getUint32(at)));
   }
-  const [header = Buffer.alloc(13)] = chunks.get('IHDR') ?? [];
-  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  const [header = new Uint8Array(13)] = chunks.get('IHDR') ?? [];
+  const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
   checkSize(width, height);
-  const least = height * (1 + Math.ceil((width * header.readUInt8(8) * (CHANNELS[header.readUInt8(9)] ?? 0)) / 8));
+  const least =
+    height * (1 + Math.ceil((width * viewOf(header).getUint8(8) * (CHANNELS[viewOf(header).getUint8(9)] ?? 0)) / 8));
   try {
-    if (inflateSync(Buffer.concat(chunks.get('IDAT') ?? []), { maxOutputLength: least * 2 + 1024 }).length < least)
-      throw new RangeError();
+    if (platform().inflate(concat(chunks.get('IDAT') ?? []), least * 2 + 1024).length < least) throw new RangeError();
   } catch {
     throw new Error('it is damaged');
   }
   const [physical] = chunks.get('pHYs') ?? [];
   const perMetre =
-    physical?.length === 9 && physical[8] === 1 ? [physical.readUInt32BE(0), physical.readUInt32BE(4)] : [];
+    physical?.length === 9 && physical[8] === 1 ? [viewOf(physical).getUint32(0), viewOf(physical).getUint32(4)] : [];
   const [across = 0, down = 0] = perMetre.map((dots) => Math.round(dots * 0.0254));
   // PDFKit assumes 8 bits a sample in interlaced PNGs and those with a tRNS chunk, so they are encoded again that way.
   const needsDecoding = header[12] === 1 || chunks.has('tRNS');
@@ -56,17 +55,19 @@ function inspectPng(data: Buffer): Bitmap {
   };
 }
 
-function inspectJpeg(data: Buffer): Bitmap {
+function inspectJpeg(data: Uint8Array): Bitmap {
   let resolution: Bitmap['resolution'] = DEFAULT_RESOLUTION;
-  for (let at = 2; at + 16 <= data.length && data[at] === 0xff; at += 2 + data.readUInt16BE(at + 2)) {
-    const marker = data.readUInt8(at + 1);
+  for (let at = 2; at + 16 <= data.length && data[at] === 0xff; at += 2 + viewOf(data).getUint16(at + 2)) {
+    const marker = viewOf(data).getUint8(at + 1);
     const unit =
-      marker === 0xe0 && data.toString('latin1', at + 4, at + 8) === 'JFIF' ? [0, 1, 2.54][data.readUInt8(at + 11)] : 0;
-    if (unit && data.readUInt16BE(at + 12) && data.readUInt16BE(at + 14))
-      resolution = [data.readUInt16BE(at + 12) * unit, data.readUInt16BE(at + 14) * unit];
+      marker === 0xe0 && toBinary(data.subarray(at + 4, at + 8)) === 'JFIF'
+        ? [0, 1, 2.54][viewOf(data).getUint8(at + 11)]
+        : 0;
+    if (unit && viewOf(data).getUint16(at + 12) && viewOf(data).getUint16(at + 14))
+      resolution = [viewOf(data).getUint16(at + 12) * unit, viewOf(data).getUint16(at + 14) * unit];
     if (marker < 0xc0 || marker > 0xc2) continue;
-    checkSize(data.readUInt16BE(at + 7), data.readUInt16BE(at + 5));
-    if (data.lastIndexOf(Buffer.from([0xff, 0xd9])) < at) break;
+    checkSize(viewOf(data).getUint16(at + 7), viewOf(data).getUint16(at + 5));
+    if (data.findLastIndex((byte, index) => byte === 0xff && data[index + 1] === 0xd9) < at) break;
     return { type: 'image/jpeg', data, resolution };
   }
   throw new Error('it is damaged');
@@ -74,7 +75,8 @@ function inspectJpeg(data: Buffer): Bitmap {
 
 /** Checks a PNG or JPEG file. Nothing for any other. */
 export function inspectBitmap(bytes: Uint8Array): Bitmap | undefined {
-  const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (data.toString('latin1', 0, 4) === '\x89PNG') return inspectPng(data);
+  // On Node, this makes the Buffer that the decoders ask for.
+  const data = concat([bytes]);
+  if (toBinary(data.subarray(0, 4)) === '\x89PNG') return inspectPng(data);
   return data[0] === 0xff && data[1] === 0xd8 ? inspectJpeg(data) : undefined;
 }

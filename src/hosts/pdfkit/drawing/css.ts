@@ -35,7 +35,7 @@ export function plainCss(css: string, variables: ReadonlyMap<string, string>): s
     .replace(
       /(?<=^|:\s*)#([\da-f]{8})\b/gi,
       (_, digits: string) =>
-        `rgba(${Array.from(Buffer.from(digits, 'hex'), (byte, index) => (index < 3 ? byte : (byte / 255).toFixed(3))).join()})`,
+        `rgba(${(digits.match(/../g) ?? []).map((pair, index) => (index < 3 ? parseInt(pair, 16) : (parseInt(pair, 16) / 255).toFixed(3))).join()})`,
     );
 }
 

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { assetPath } from '../../../platform/node/platform.js';
 import { bundledFontAsset, type BundledFamily } from '../../../support/font-files.js';
+import { requiredAsset } from '../../../support/platform.js';
 import type { Kit, KitFont } from './kit.js';
 
 const STANDARD_FONT = /^(?:(Courier)|Helvetica|Times|Symbol|ZapfDingbats)(?:-\w+)?$/;
@@ -13,8 +12,12 @@ const FALLBACKS: readonly BundledFamily[] = [
 /** Replaces a character that a font lacks. Every bundled font has it. */
 const MISSING = '?';
 
-function bundledFontFile(family: BundledFamily, bold = false, italic = false): string {
-  return assetPath(...bundledFontAsset(family, bold, italic)) ?? family;
+/** A font, and the name under which a drawing knows it. */
+type NamedFont = readonly [name: string, load: () => Uint8Array];
+
+function bundledFont(family: BundledFamily, bold = false, italic = false): NamedFont {
+  const asset = bundledFontAsset(family, bold, italic);
+  return [asset.join('/'), () => requiredAsset(...asset)];
 }
 
 const covers = ({ font }: KitFont, character: string): boolean =>
@@ -36,9 +39,10 @@ export class DrawingFonts {
       const standard = typeof source === 'string' ? STANDARD_FONT.exec(source) : null;
       if (!standard) return this.#select(source, ...rest);
       const name = standard[0];
-      const file = standard[1]
-        ? bundledFontFile('Noto Sans Mono', name.includes('Bold'))
-        : bundledFontFile('Noto Serif', name.includes('Bold'), /Italic|Oblique/.test(name));
+      const [file, load] = standard[1]
+        ? bundledFont('Noto Sans Mono', name.includes('Bold'))
+        : bundledFont('Noto Serif', name.includes('Bold'), /Italic|Oblique/.test(name));
+      if (!Object.hasOwn(kit._fontFamilies, file)) this.#load(file, load());
       return this.#select(file, ...rest.filter((value) => typeof value === 'number'));
     };
   }
@@ -46,17 +50,13 @@ export class DrawingFonts {
   /** Selects and names the first font that has all of a text, or else the most. */
   choose(text: string, style: { bold: boolean; italic: boolean; monospace: boolean; isArtifact: boolean }): string {
     const first = style.monospace
-      ? bundledFontFile('Noto Sans Mono', style.bold)
-      : bundledFontFile('Noto Serif', style.bold, style.italic);
+      ? bundledFont('Noto Sans Mono', style.bold)
+      : bundledFont('Noto Serif', style.bold, style.italic);
     let best = { name: '', missing: Infinity };
-    for (const [index, source] of [
-      first,
-      ...this.own,
-      ...FALLBACKS.map((family) => bundledFontFile(family)),
-    ].entries()) {
-      const name = `${typeof source === 'string' ? source : index} ${String(style.isArtifact)}`;
-      if (!Object.hasOwn(this.kit._fontFamilies, name))
-        this.#load(name, typeof source === 'string' ? readFileSync(source) : source);
+    const own = this.own.map((data, index): NamedFont => [String(index), () => data]);
+    for (const [file, load] of [first, ...own, ...FALLBACKS.map((family) => bundledFont(family))]) {
+      const name = `${file} ${String(style.isArtifact)}`;
+      if (!Object.hasOwn(this.kit._fontFamilies, name)) this.#load(name, load());
       this.#select(name);
       if (style.isArtifact) this.#artifacts.add(this.kit._font.id);
       const missing = Array.from(text).filter((character) => !covers(this.kit._font, character)).length;

@@ -1,12 +1,13 @@
 // Draws with a PDFKit document that is never written out, and keeps what it would have put on its page.
-import { types } from 'node:util';
 import type { PdfSource, Picture } from '../../../model/document/graphic.js';
-import { require } from '../../../platform/node/require.js';
+import { concat, fromBinary, toHex } from '../../../support/bytes.js';
+import { lazyPackage } from '../../../support/platform.js';
 import { DrawingFonts } from './fonts.js';
 import type { Kit, KitReference } from './kit.js';
 
 type KitClass = new (options: object) => Kit;
-const pdfkit = (): KitClass & { readonly default?: KitClass } => require('pdfkit') as KitClass;
+const load = lazyPackage('pdfkit');
+const pdfkit = (): KitClass & { readonly default?: KitClass } => load() as KitClass;
 
 const PATH = /(?:^| )(?:m|l|c|v|y|h|re|W\*?)$/;
 const PAINT = /(?:^| )(?:[SsfFBbn]\*?|Do|sh)$/;
@@ -110,8 +111,8 @@ export class Recorder {
     if (this.#references.has(value as KitReference)) return [this.#indexOf(value as KitReference)];
     if (typeof value === 'string') return [`/${value}`];
     if (typeof value === 'number') return [String(Math.round(value * 1e6) / 1e6)];
-    if (types.isStringObject(value)) return [`<${Buffer.from(String(value), 'latin1').toString('hex')}>`];
-    if (ArrayBuffer.isView(value)) return [`<${Buffer.from(value as Uint8Array).toString('hex')}>`];
+    if (Object.prototype.toString.call(value) === '[object String]') return [`<${toHex(fromBinary(String(value)))}>`];
+    if (ArrayBuffer.isView(value)) return [`<${toHex(value as Uint8Array)}>`];
     if (Array.isArray(value)) return ['[', ...value.flatMap((item) => [...this.#convert(item), ' ']), ']'];
     if (typeof value === 'object' && value) return ['<<', ...this.#entries(value), '>>'];
     return [typeof value === 'boolean' ? String(value) : 'null'];
@@ -129,7 +130,7 @@ export class Recorder {
     this.#references.set(reference, (index = this.#objects.push({ source: [] }) - 1));
     const isStream = reference.buffer.length > 0 || ('Subtype' in reference.data && reference.data.Subtype === 'Form');
     this.#objects[index] = isStream
-      ? { source: this.#entries(reference.data), data: Buffer.concat(reference.buffer) }
+      ? { source: this.#entries(reference.data), data: concat(reference.buffer) }
       : { source: this.#convert(reference.data) };
     return index;
   }

@@ -1,5 +1,6 @@
 import type { Renderer, Warn } from '../../../graphics/renderer.js';
 import type { Drawing, Picture } from '../../../model/document/graphic.js';
+import { toUtf8 } from '../../../support/bytes.js';
 import { inspectBitmap } from './bitmap.js';
 import { Recorder } from './recorder.js';
 import { SvgDrawing } from './svg.js';
@@ -34,7 +35,7 @@ export class PdfkitRenderer implements Renderer {
       draw(kit.font('Times-Roman'));
     });
     const text = recorder.fragments.flatMap((fragment) => (fragment.isArtifact ? [] : fragment.text.trim())).join(' ');
-    return { ...recorded, text, file: { type: 'image/svg+xml', data: Buffer.from(toSvg(recorder, width, height)) } };
+    return { ...recorded, text, file: { type: 'image/svg+xml', data: toUtf8(toSvg(recorder, width, height)) } };
   }
 
   #recorder(warn: Warn): Recorder {

@@ -1,8 +1,9 @@
 import type { Picture } from '../../../model/document/graphic.js';
 import { parseLength } from '../../../model/document/length.js';
-import { require } from '../../../platform/node/require.js';
+import { fromBase64, toBase64, toUtf8 } from '../../../support/bytes.js';
 import { escapeMarkup } from '../../../support/escape-markup.js';
 import { LIMITS } from '../../../support/limits.js';
+import { lazyPackage, passOnNotLoaded } from '../../../support/platform.js';
 import { elementsOf, parseXml, type XmlNode } from '../../../support/xml.js';
 import { inspectBitmap } from './bitmap.js';
 import { complexSelector, cssVariables, plainCss } from './css.js';
@@ -10,7 +11,7 @@ import type { Kit } from './kit.js';
 import type { Recorder } from './recorder.js';
 
 type SvgToPdf = (kit: Kit, svg: string, x: number, y: number, options: object) => void;
-const svgToPdf = (): SvgToPdf => require('svg-to-pdfkit') as SvgToPdf;
+const svgToPdf = lazyPackage('svg-to-pdfkit') as () => SvgToPdf;
 
 const POINTS_PER_PIXEL = 0.75;
 const LEFT_OUT = /^(?:script|foreignObject|metadata|title|desc)$/;
@@ -117,16 +118,16 @@ export class SvgDrawing {
         },
       });
     });
-    const data = Buffer.from(this.#write(sized, false, false, false));
+    const data = toUtf8(this.#write(sized, false, false, false));
     return { ...recorded, text: this.#spoken.join(' '), file: { type: 'image/svg+xml', data } };
   }
 
   #inlined(href: string): string {
     const embedded = /^data:[^,]*;base64,([^]*)$/.exec(href)?.[1];
-    const data = embedded === undefined ? this.load(href) : Buffer.from(embedded, 'base64');
+    const data = embedded === undefined ? this.load(href) : fromBase64(embedded);
     const bitmap = inspectBitmap(data);
     if (!bitmap) throw new Error('it is not PNG or JPEG');
-    return `data:${bitmap.type};base64,${bitmap.data.toString('base64')}`;
+    return `data:${bitmap.type};base64,${toBase64(bitmap.data)}`;
   }
 
   /** An element's attributes, or nothing if it refers to what it may not. */
@@ -140,6 +141,7 @@ export class SvgDrawing {
         throw new Error('only images can come from other files');
       return href ? { ...attributes, href: href.startsWith('#') ? href : this.#inlined(href) } : attributes;
     } catch (error) {
+      passOnNotLoaded(error);
       if (reports)
         this.warn(
           `"${href.slice(0, 60)}" in a drawing is left out: ${error instanceof Error ? error.message : String(error)}`,
