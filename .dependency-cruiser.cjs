@@ -38,13 +38,13 @@ module.exports = {
     {
       name: 'portable-core',
       severity: 'error',
-      from: { pathNot: '^src/(platform/node|hosts/pdfkit|cli)/' },
+      from: { pathNot: '^src/(platform/node/|hosts/pdfkit/[^/]*$|cli/)' },
       to: { dependencyTypes: ['core'] },
     },
     {
       name: 'node-only-at-the-edge',
       severity: 'error',
-      from: { pathNot: '^src/(platform/node/|hosts/pdfkit/|cli/|(node|index|pdfkit)\\.ts)' },
+      from: { pathNot: '^src/(platform/node/|hosts/pdfkit/|cli/|(node|index|pdfkit|browser)\\.ts)' },
       to: { path: '^src/(platform/node|hosts/pdfkit|cli)/' },
     },
   ],

@@ -22,7 +22,7 @@ export default defineConfig(
   {
     // .dependency-cruiser.cjs guards the imports.
     files: ['src/**/*.ts', 'styles/**/*.ts'],
-    ignores: ['src/{cli,hosts/pdfkit,platform/node}/**'],
+    ignores: ['src/{cli,platform/node}/**', 'src/hosts/pdfkit/*'],
     rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'global', 'setImmediate'] },
   },
 );

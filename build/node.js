@@ -15,18 +15,32 @@ const common = {
   supported: { 'regexp-unicode-property-escapes': true },
 };
 
+const external = (filter, path) => ({
+  name: path,
+  setup: ({ onResolve }) => onResolve({ filter }, () => ({ path, external: true })),
+});
+
 rmSync('dist', { recursive: true, force: true });
 await build({
   ...common,
-  entryPoints: { index: 'src/index.ts', style: 'src/style-api.ts', pdfkit: 'src/pdfkit.ts', main: 'src/cli/main.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    style: 'src/style-api.ts',
+    pdfkit: 'src/pdfkit.ts',
+    main: 'src/cli/main.ts',
+    'bundled-loader': 'src/platform/node/bundled-loader.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   splitting: true,
   format: 'esm',
+  // package.json chooses the loader.
+  plugins: [external(/^\.\/loader\.js$/, '#loader'), external(/^bibtag:required-parts$/, './parts.cjs')],
 });
+await build({ ...common, entryPoints: ['src/platform/node/loader.ts'], outdir: 'dist', format: 'esm' });
 
 // The command again, as the functions that src/cli/launch.ts starts.
-const { listStyles } = await import('./dist/index.js');
+const { listStyles } = await import('../dist/index.js');
 await build({
   ...common,
   entryPoints: ['src/cli/launch.ts'],
@@ -46,15 +60,15 @@ const TEX_JOB = ['sample.bib', 'pond', '--texmf', join('fixtures', 'texmf'), '--
 // V8 compiles a function when it is first called, and accepts the result only under the flags that it was saved with.
 v8.setFlagsFromString = () => undefined;
 const folder = mkdtempSync(join(tmpdir(), 'bibtag-build-'));
-for (const [name, external, jobs] of [
-  ['command', ['./latex-file.js', './markdown-file.js', './pdf-commands.js'], PLAIN_JOBS],
+for (const [name, leftOut, jobs] of [
+  ['command', ['./latex-file.js', './markdown-file.js', './pdf-commands.js', './web.js'], PLAIN_JOBS],
   ['whole-command', [], [...PLAIN_JOBS, TEX_JOB]],
 ]) {
   await build({
     ...common,
     entryPoints: ['src/cli/main.ts'],
     outfile: `dist/${name}.bundle.js`,
-    external,
+    external: leftOut,
     format: 'cjs',
     minify: true,
     lineLimit: 200,
@@ -63,7 +77,7 @@ for (const [name, external, jobs] of [
     banner: { js: '(function (require, url) { "use strict"; const module = {};' },
     footer: { js: 'return module.exports; })' },
   });
-  const command = (await import('./dist/launch.js')).loadCommand(name);
+  const command = (await import('../dist/launch.js')).loadCommand(name);
   for (const [input, style, ...more] of jobs) {
     const code = await command.main([
       join('fixtures', input),

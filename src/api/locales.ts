@@ -8,6 +8,11 @@ import { LIMITS } from '../support/limits.js';
 export const DEFAULT_LANGUAGE = 'en-US';
 export const LANGUAGES: readonly string[] = LOCALES.map(({ tag }) => tag);
 
+/** The tags of the built-in languages. */
+export function listLanguages(): string[] {
+  return [...LANGUAGES];
+}
+
 function findLocale(lang: string): Locale | undefined {
   const tag = languageTag(lang) ?? '';
   return (

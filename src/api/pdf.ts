@@ -7,7 +7,7 @@ import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
 import { concat } from '../support/bytes.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
-import { whenLoaded } from '../support/platform.js';
+import { NotLoaded, whenLoaded, type Bytes } from '../support/platform.js';
 import { printedEntries } from './extract.js';
 import { translateFormulas } from './formula-speech.js';
 import { toDocument } from './lists.js';
@@ -20,11 +20,11 @@ export interface TypesetResult {
 }
 
 export interface RenderResult {
-  readonly pdf: Uint8Array;
+  readonly pdf: Bytes;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface PdfStream extends AsyncIterable<Uint8Array> {
+export interface PdfStream extends AsyncIterable<Bytes> {
   /** Complete once the last bytes have been read. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -36,10 +36,29 @@ function checkPdfOptions({ standard, date }: PdfOptions): void {
     throw new BibtagError('usage', 'the date is not valid; give one such as 2026-05-26');
 }
 
-async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Bytes> {
   const all: Uint8Array[] = [];
   for await (const chunk of chunks) all.push(chunk);
   return concat(all);
+}
+
+/** A stream that needs something loaded starts again. It gives the same bytes then, so those that are out are skipped. */
+async function* resumed(start: () => AsyncIterable<Bytes>, reset: () => void): AsyncGenerator<Bytes> {
+  for (let sent = 0; ;) {
+    let made = 0;
+    try {
+      for await (const chunk of start()) {
+        made += chunk.length;
+        if (made > sent) yield chunk.subarray(Math.max(0, chunk.length - (made - sent)));
+        sent = Math.max(sent, made);
+      }
+      return;
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error;
+      await error.load();
+      reset();
+    }
+  }
 }
 
 /** Breaks a document into lines and pages. */
@@ -61,15 +80,22 @@ export async function writePdf(layout: Layout, options: PdfOptions = {}): Promis
 /** Typesets a document and gives its PDF piece by piece, holding only a few pages at a time. */
 export function streamPdf(document: Document, options: OutputOptions = {}): PdfStream {
   checkPdfOptions(options);
-  const report = new Report();
-  const layout = typesetDocument(document, options, report);
-  const attachment = options.attachSource ? printedEntries(document) : undefined;
+  let report = new Report();
+  let layout: Layout | undefined;
+  try {
+    // Wrong options are refused at once.
+    layout = typesetDocument(document, options, report);
+  } catch (error) {
+    if (!(error instanceof NotLoaded)) throw error;
+  }
+  async function* chunks(): AsyncGenerator<Bytes> {
+    const translated = await translateFormulas(document);
+    if (!layout || translated !== document) layout = typesetDocument(translated, options, (report = new Report()));
+    const attachment = options.attachSource ? printedEntries(document) : undefined;
+    yield* writePdfChunks(layout, { ...options, attachment }, report) as AsyncGenerator<Bytes>;
+  }
   return {
-    async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
-      const translated = await translateFormulas(document);
-      const own = translated === document ? layout : typesetDocument(translated, options, report);
-      yield* writePdfChunks(own, { ...options, attachment }, report);
-    },
+    [Symbol.asyncIterator]: () => resumed(chunks, () => (layout = undefined)),
     get diagnostics(): Diagnostic[] {
       return report.diagnostics;
     },
@@ -78,10 +104,8 @@ export function streamPdf(document: Document, options: OutputOptions = {}): PdfS
 
 /** Typesets a document as a tagged PDF. */
 export async function toPdf(document: Document, options: OutputOptions = {}): Promise<RenderResult> {
-  return whenLoaded(async () => {
-    const stream = streamPdf(document, options);
-    return { pdf: await collect(stream), diagnostics: stream.diagnostics };
-  });
+  const stream = streamPdf(document, options);
+  return { pdf: await collect(stream), diagnostics: stream.diagnostics };
 }
 
 /** The whole way: from the text or bytes of a bibliography to a tagged PDF of its reference list. */

@@ -8,7 +8,7 @@ import type { Lexicon } from '../retag/lexicon.js';
 import type { RetagSummary } from '../retag/summary.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
-import { whenLoaded } from '../support/platform.js';
+import { whenLoaded, type Bytes } from '../support/platform.js';
 import { checkIsPdf } from './extract.js';
 import { journalsOf } from './journals.js';
 import { readLatexSources, type LatexOptions } from './latex.js';
@@ -26,7 +26,7 @@ export interface RetagOptions
 
 export interface RetagResult {
   /** The bytes that were given, if nothing had to change. */
-  readonly pdf: Uint8Array;
+  readonly pdf: Bytes;
   readonly summary: RetagSummary;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -93,7 +93,7 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
     )
     .map((diagnostic) => ({ ...diagnostic, severity: 'warning' as const }));
   return {
-    pdf: retagged,
+    pdf: retagged as Bytes,
     summary,
     diagnostics: [...early, ...journalsOf(options.journals).diagnostics, ...report.diagnostics],
   };

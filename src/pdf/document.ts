@@ -2,6 +2,7 @@
 import type { Layout, Page } from '../layout/page/page.js';
 import { toBinary, toUtf8 } from '../support/bytes.js';
 import type { Report } from '../support/diagnostics.js';
+import { loadSubsetter } from './fonts/subset.js';
 import { PdfFile } from './objects/file.js';
 import { addObject, addStream, bytes, name, number, pdfDate, ref, refs, string } from './objects/syntax.js';
 import { writeTree } from './objects/trees.js';
@@ -190,6 +191,8 @@ export async function* writePdfChunks(
   const writer = new DocumentWriter(layout, options);
   let count = 0;
   for (const page of layout.pages) {
+    // Where this has to be fetched, the job starts again, which costs least now.
+    if (count === 0) loadSubsetter();
     writer.addPage(page);
     count++;
     options.onPage?.(count);

@@ -1,9 +1,9 @@
 // Text and bytes. In a "binary" text, each character stands for one byte.
-import { platform } from './platform.js';
+import { platform, type Bytes } from './platform.js';
 
 export const fromBinary = (text: string): Uint8Array => platform().fromBinary(text);
 export const toBinary = (data: Uint8Array): string => platform().toBinary(data);
-export const concat = (pieces: readonly Uint8Array[]): Uint8Array => platform().concat(pieces);
+export const concat = (pieces: readonly Uint8Array[]): Bytes => platform().concat(pieces);
 
 export function toUtf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);

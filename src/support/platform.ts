@@ -1,19 +1,26 @@
 // All that the core asks of the world around it. An entry point installs one platform before anything else runs.
 import type { Packages } from './packages.js';
 
+/** A `Uint8Array` that `Response` and `Blob` accept, in any version of TypeScript. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
 export interface Hash {
   update(data: Uint8Array): unknown;
   /** The digest so far. More may be added afterwards. */
   digest(): Uint8Array;
 }
 
-export interface Platform {
+/** Gives the packages and files that only some jobs need. */
+export interface Loader {
   /** @throws NotLoaded */
   package<Name extends keyof Packages>(name: Name): Packages[Name];
   /** A file of an installed package, such as a font, if there is one. @throws NotLoaded */
   asset(packageName: string, path: string): Uint8Array | undefined;
   /** The patterns of the package `hyphen` for a language, if it has any. @throws NotLoaded */
   hyphenationPatterns(name: string): unknown;
+}
+
+export interface Platform extends Loader {
   /** The paths of the fonts that are installed on the system. */
   installedFonts(): readonly string[];
   readInstalledFont(path: string): Uint8Array;
@@ -24,7 +31,7 @@ export interface Platform {
   /** The bytes of a text in which each character stands for one, and back. */
   fromBinary(text: string): Uint8Array;
   toBinary(data: Uint8Array): string;
-  concat(pieces: readonly Uint8Array[]): Uint8Array;
+  concat(pieces: readonly Uint8Array[]): Bytes;
 }
 
 let installed: Platform | undefined;
@@ -60,7 +67,10 @@ export class NotLoaded extends Error {
   }
 }
 
-/** Runs a job, and whenever it needs something that is not loaded yet, loads that and starts the job again. */
+/**
+ * Runs a job, and whenever it needs a font or code that is not loaded yet, loads that and starts the job again. In a
+ * browser, call the synchronous functions inside it.
+ */
 export async function whenLoaded<Result>(job: () => Result | Promise<Result>): Promise<Result> {
   for (;;) {
     try {

@@ -19,6 +19,8 @@ const PATTERNS: Readonly<Record<string, string | undefined>> = {
   de: 'de-1996',
   el: 'el-monoton',
   sr: 'sr-cyrl',
+  // The package's file for Church Slavonic is not valid JavaScript.
+  cu: '',
 };
 
 /** The hyphenator caches every word without limit, so it is replaced after this many. */

@@ -35,15 +35,16 @@ const DROPPED_TABLES =
 
 let subsetter: Subsetter | undefined;
 
-function load(): Subsetter {
+export function loadSubsetter(): Subsetter {
+  if (subsetter) return subsetter;
   const hb: Subsetter = loadWasm('harfbuzzjs', 'dist/harfbuzz-subset.wasm');
   hb._initialize();
-  return hb;
+  return (subsetter = hb);
 }
 
 /** A font file with only the given glyphs, which keep their numbers. */
 export function subsetFont(face: Face, glyphs: Iterable<number>): Uint8Array {
-  const hb = (subsetter ??= load());
+  const hb = loadSubsetter();
   const pointer = hb.malloc(face.data.length);
   if (pointer === 0)
     throw new BibtagError(

@@ -1,0 +1,67 @@
+// dist/web: the library for browsers, with all that it may load, and the web page. It needs no other package.
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+import { listLanguages, listStyles } from '../dist/index.js';
+import { licencesOf } from './licences.js';
+import { fileOf, FILES, PACKAGE_NAMES, sourceOfFile, sourceOfPackage, tableOf } from './parts.js';
+
+const common = {
+  bundle: true,
+  format: 'esm',
+  target: 'es2023',
+  minify: true,
+  lineLimit: 400,
+  metafile: true,
+  logLevel: 'warning',
+};
+
+const parts = {
+  name: 'parts',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(?:bibtag|part):/ }, ({ path }) => ({ path, namespace: 'generated' }));
+    onResolve({ filter: /^\.\/parts\//, namespace: 'generated' }, ({ path }) => ({ path, external: true }));
+    onResolve({ filter: /\/system_external\.js$/ }, () => ({ path: resolve('build/speech-host.js') }));
+    onLoad({ filter: /^bibtag:/, namespace: 'generated' }, () => ({
+      contents: `export default ${tableOf('import', './parts')}`,
+    }));
+    onLoad({ filter: /^part:/, namespace: 'generated' }, ({ path }) => ({
+      contents: sourceOfPackage(path.slice('part:'.length)),
+      resolveDir: '.',
+    }));
+  },
+};
+
+mkdirSync('dist/web/parts', { recursive: true });
+for (const name of FILES) writeFileSync(`dist/web/parts/${fileOf(name)}.js`, sourceOfFile(name));
+const results = await Promise.all([
+  build({
+    ...common,
+    entryPoints: Object.fromEntries(PACKAGE_NAMES.map((name) => [fileOf(name), `part:${name}`])),
+    outdir: 'dist/web/parts',
+    splitting: true,
+    plugins: [parts],
+  }),
+  // Shared chunks stay beside the entry points, since the table of parts may be in one.
+  build({
+    ...common,
+    entryPoints: { bibtag: 'src/browser.ts', style: 'src/style-api.ts', worker: 'src/web/worker.ts' },
+    outdir: 'dist/web',
+    splitting: true,
+    plugins: [parts],
+  }),
+  build({
+    ...common,
+    entryPoints: ['src/web/page/page.ts', 'src/web/page/page.css'],
+    outdir: 'dist/web',
+    define: {
+      BUILT_IN_STYLES: JSON.stringify(listStyles()),
+      LANGUAGES: JSON.stringify(listLanguages()),
+      SAMPLE: JSON.stringify(readFileSync('src/web/page/sample.bib', 'utf8')),
+    },
+  }),
+]);
+copyFileSync('src/web/page/index.html', 'dist/web/index.html');
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync('dist/web/licences.txt', licencesOf([...inputs, ...FILES.map((name) => `node_modules/${name}`)]));
+writeFileSync('dist/parts.cjs', `module.exports = ${tableOf('require', './web/parts')};\n`);

@@ -1,0 +1,27 @@
+// A bundler cannot see what is loaded by name. So the build makes a module, a "part", of each package and file that a job may
+// need, and a table in which each import is spelled out. A file's part is its bytes, compressed, in Base64.
+import { fromBase64, fromUtf8 } from '../support/bytes.js';
+import { LIMITS } from '../support/limits.js';
+import type { Packages } from '../support/packages.js';
+import type { Loader, Platform } from '../support/platform.js';
+
+export interface Part {
+  readonly default: unknown;
+}
+
+export type PartTable<Loaded> = Readonly<Record<string, (() => Loaded) | undefined>>;
+
+export function loaderOfParts(partOf: (name: string) => Part | undefined, inflate: Platform['inflate']): Loader {
+  const asset: Loader['asset'] = (packageName, path) => {
+    const part = partOf(`${packageName}/${path}`);
+    return part && inflate(fromBase64(part.default as string), LIMITS.fileSize);
+  };
+  return {
+    package: <Name extends keyof Packages>(name: Name) => partOf(name)?.default as Packages[Name],
+    asset,
+    hyphenationPatterns(name) {
+      const data = asset('hyphen', `patterns/${name}.json`);
+      return data && (JSON.parse(fromUtf8(data)) as unknown);
+    },
+  };
+}
