@@ -17,6 +17,7 @@ Usage:
   bibtag retag FILE.pdf       tag the references in another program's PDF; give their entries with --bib
   bibtag extract FILE.pdf     rebuild a bibliography from a PDF's tags
   bibtag tags FILE.pdf        show a PDF's tags; with --speak, what they ask a screen reader to say
+  bibtag web                  serve a web page that does all this, on this machine
   bibtag styles               list the built-in styles
 
 Examples:
@@ -36,6 +37,7 @@ Exit codes: 0 all was printed, 1 an entry or the job failed, 2 wrong usage.
 async function dispatch(words: readonly string[]): Promise<number> {
   if (words[0] === 'extract' || words[0] === 'retag' || words[0] === 'tags')
     return (await import('./pdf-commands.js'))[`${words[0]}Command`](words.slice(1));
+  if (words[0] === 'web') return (await import('./web.js')).webCommand(words.slice(1));
   const args: RenderArguments = new Arguments(words, RENDER_FLAGS);
   if (args.has('help') || words[0] === 'help') return print(help());
   if (args.has('version')) return print(`${version()}\n`);

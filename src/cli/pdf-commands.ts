@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { extract, readTags } from '../api/extract.js';
 import { retag } from '../api/retag.js';
-import type { RetagSummary } from '../retag/summary.js';
+import { describeSummary } from '../retag/summary.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { describeTags, speakTags } from '../tagging/describe.js';
 import { checkIsNoInput, readFile, readInput, readJournals, STANDARD_STREAM, writeOutput } from './files.js';
@@ -89,22 +89,6 @@ export async function extractCommand(words: readonly string[]): Promise<number> 
   const diagnostics = result.diagnostics.map((diagnostic) => ({ file: args.positionals[0], ...diagnostic }));
   await writeOutput(output, [result.text], () => !hasFailed(diagnostics, args));
   return conclude(diagnostics, args);
-}
-
-function describeSummary({ entries, fields, expansions, unmatched, taggedBefore, ownLists }: RetagSummary): string {
-  const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
-  const incomplete = entries.filter(({ untagged }) => untagged.length > 0).length;
-  return [
-    entries.length > 0
-      ? `tagged ${count(entries.length, 'entry', 'entries')}, with ${count(fields, 'field')} and ${count(expansions, 'expansion')}`
-      : 'nothing was left to tag',
-    taggedBefore > 0 && `${count(taggedBefore, 'item was', 'items were')} tagged already`,
-    ownLists > 0 && `${count(ownLists, 'list is', 'lists are')} from bibtag`,
-    incomplete > 0 && `${count(incomplete, 'entry has', 'entries have')} text in no field`,
-    unmatched.length > 0 && `${count(unmatched.length, 'item matches', 'items match')} no entry`,
-  ]
-    .filter(Boolean)
-    .join('; ');
 }
 
 export async function retagCommand(words: readonly string[]): Promise<number> {

@@ -113,3 +113,26 @@ export class Summary {
     for (const text of plan.unsure) report.warnOnce(subject, `"${text}" has several readings, so it gets no expansion`);
   }
 }
+
+export function describeSummary({
+  entries,
+  fields,
+  expansions,
+  unmatched,
+  taggedBefore,
+  ownLists,
+}: RetagSummary): string {
+  const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
+  const incomplete = entries.filter(({ untagged }) => untagged.length > 0).length;
+  return [
+    entries.length > 0
+      ? `tagged ${count(entries.length, 'entry', 'entries')}, with ${count(fields, 'field')} and ${count(expansions, 'expansion')}`
+      : 'nothing was left to tag',
+    taggedBefore > 0 && `${count(taggedBefore, 'item was', 'items were')} tagged already`,
+    ownLists > 0 && `${count(ownLists, 'list is', 'lists are')} from bibtag`,
+    incomplete > 0 && `${count(incomplete, 'entry has', 'entries have')} text in no field`,
+    unmatched.length > 0 && `${count(unmatched.length, 'item matches', 'items match')} no entry`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
