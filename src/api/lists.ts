@@ -11,6 +11,7 @@ import { checkChoice, checkInteger } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { annotateEntry } from '../tagging/annotate-entry.js';
 import { agreeingWith, checkReadFor, notePreparation } from './agreement.js';
+import { checkOptions } from './check-options.js';
 import { journalsOf } from './journals.js';
 import { ABBREVIATION_MODES, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
 import { read } from './read.js';
@@ -28,6 +29,7 @@ export interface FormatResult {
 
 /** Does biber's work on a database: inheritance, selection, order and labels. */
 export function prepare(database: Database, options: PrepareOptions = {}): PrepareResult {
+  checkOptions(options);
   const report = new Report();
   const { style, ...settings } = resolveSettings(options);
   checkReadFor(style, database);
@@ -49,7 +51,9 @@ export function prepare(database: Database, options: PrepareOptions = {}): Prepa
   return { bibliography, diagnostics: report.diagnostics };
 }
 
-export function createGraphics({ resolve, fonts = [] }: FormatOptions): Graphics {
+export function createGraphics(options: FormatOptions): Graphics {
+  checkOptions(options);
+  const { resolve, fonts = [] } = options;
   return new Graphics(
     resolve,
     fonts.filter((font) => typeof font !== 'string'),

@@ -8,6 +8,7 @@ import { concat } from '../support/bytes.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { NotLoaded, whenLoaded, type Bytes } from '../support/platform.js';
+import { checkOptions } from './check-options.js';
 import { printedEntries } from './extract.js';
 import { translateFormulas } from './formula-speech.js';
 import { toDocument } from './lists.js';
@@ -29,7 +30,9 @@ export interface PdfStream extends AsyncIterable<Bytes> {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function checkPdfOptions({ standard, date }: PdfOptions): void {
+function checkPdfOptions(options: PdfOptions): void {
+  checkOptions(options);
+  const { standard, date } = options;
   checkChoice('the standard', standard, ['ua-1', 'ua-2']);
   const year = date?.getUTCFullYear() ?? 0;
   if (!(year >= 0 && year <= 9999))
@@ -63,6 +66,7 @@ async function* resumed(start: () => AsyncIterable<Bytes>, reset: () => void): A
 
 /** Breaks a document into lines and pages. */
 export function typeset(document: Document, options: TypesetOptions = {}): TypesetResult {
+  checkOptions(options);
   const report = new Report();
   const layout = typesetDocument(document, options, report);
   return { layout: { ...layout, pages: [...layout.pages] }, diagnostics: report.diagnostics };

@@ -19,6 +19,8 @@ const PLACES: readonly (readonly [words: RegExp, term: string])[] = [
 
 function toRichText(phrase: InlineContent): RichText {
   if (typeof phrase === 'string') return [cleanText(phrase)];
+  if (!Array.isArray(phrase) && typeof (phrase as { kind?: unknown } | null)?.kind !== 'string')
+    throw new BibtagError('usage', 'a prefix or a locator must be a string, or running text of the document model');
   if (!('kind' in phrase)) return phrase.flatMap(toRichText);
   if (phrase.kind === 'code') return [{ kind: 'font', change: 'monospace', children: [cleanText(phrase.text)] }];
   if (phrase.kind === 'math') return [phrase.tex];
@@ -39,6 +41,10 @@ function toLocator(phrase: InlineContent): RichText {
 }
 
 export function toCitation({ mode = 'parenthetical', works }: Omit<ManuscriptCitation, 'kind'>): Citation {
+  const hasKey = (work: unknown): boolean =>
+    typeof work === 'string' || typeof (work as { key?: unknown } | null)?.key === 'string';
+  if (!Array.isArray(works as unknown) || !works.every(hasKey))
+    throw new BibtagError('usage', 'a citation needs keys, or works that have one');
   if (works.length === 0) throw new BibtagError('usage', 'a citation needs at least one key');
   const given = (text: RichText): RichText | undefined => (text.length > 0 ? text : undefined);
   return {

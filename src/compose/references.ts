@@ -110,7 +110,7 @@ export class References {
     this.#history.isNear = false;
   }
 
-  section(changes: Partial<Pick<FormatSettings, 'heading' | 'headingLevel'>> = {}): Section {
+  section(changes: Partial<Pick<FormatSettings, 'heading' | 'headingLevel' | 'columns'>> = {}): Section {
     const { entries } = this.bibliography;
     const { backend, environment } = this.settings;
     const isPrintable = entries.length > 0 && !entries[0]?.formatted;

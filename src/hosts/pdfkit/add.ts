@@ -1,3 +1,4 @@
+import { checkOptions, unknownOptions, type OptionKinds } from '../../api/check-options.js';
 import { createGraphics, formatSettings, pickSection, prepare } from '../../api/lists.js';
 import { hasLocale } from '../../api/locales.js';
 import type { ListOptions } from '../../api/options.js';
@@ -11,23 +12,45 @@ import { Report, type Diagnostic } from '../../support/diagnostics.js';
 import { addBlocks, checkHost, type PlaceOptions } from './blocks.js';
 import { Host } from './host.js';
 
-export interface EmbedOptions extends ListOptions, PlaceOptions {}
+export interface EmbedOptions extends Omit<ListOptions, 'columns'>, PlaceOptions {}
+
+const PLACE_OPTIONS: OptionKinds = {
+  parent: ['object'],
+  width: ['string', 'number'],
+  columns: ['number', 'strings'],
+  columnGap: ['string', 'number'],
+  firstColumn: ['number'],
+  columnTop: ['string', 'number'],
+  align: ['string'],
+  untagged: [],
+};
 
 export interface EmbedResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** The document's language, if the options give none and we have its words. */
-export function withLanguage(host: Host, options: EmbedOptions): EmbedOptions {
+/** The options of a list: in the document's language if they give none and we have its words, and without a number of columns. */
+export function listOptions(host: Host, { columns, ...options }: EmbedOptions): ListOptions {
   const { lang } = host.kit.options;
-  return options.lang === undefined && !options.locale && hasLocale(lang) ? { ...options, lang } : options;
+  return {
+    ...options,
+    ...(options.lang === undefined && !options.locale && hasLocale(lang) && { lang }),
+    ...(typeof columns !== 'number' && { columns }),
+  };
+}
+
+/** @throws BibtagError if an option is of the wrong kind. Returns warnings of those that are unknown. */
+export function checkEmbedOptions(options: unknown): Diagnostic[] {
+  checkOptions(options, PLACE_OPTIONS);
+  return unknownOptions(options as object, PLACE_OPTIONS);
 }
 
 /** Adds a reference list to a PDFKit document, at its current position. */
 export function addBibliography(document: object, sources: Sources, given: EmbedOptions = {}): EmbedResult {
   const host = Host.of(document);
-  const options = withLanguage(host, given);
-  checkHost(host, options);
+  const unknown = checkEmbedOptions(given);
+  const options = listOptions(host, given);
+  checkHost(host, given);
   const settings = formatSettings(options);
   const { databases, diagnostics } = read(sources, options);
   const prepared = pickSection(databases, options.section).map((database) => prepare(database, options));
@@ -35,9 +58,10 @@ export function addBibliography(document: object, sources: Sources, given: Embed
   const lists = prepared.map(({ bibliography }) =>
     new References(bibliography, { ...settings, idPrefix: `${host.nextNumber()}:` }, report).section(),
   );
-  addBlocks(host, lists, settings.lang, options, report);
+  addBlocks(host, lists, settings.lang, given, report);
   return {
     diagnostics: [
+      ...unknown,
       ...styleDiagnostics(options),
       ...diagnostics,
       ...prepared.flatMap((result) => result.diagnostics),
@@ -49,7 +73,8 @@ export function addBibliography(document: object, sources: Sources, given: Embed
 /** Adds tables, figures or any other content of the document model, at the current position. */
 export function addContent(document: object, content: BlockContent, given: EmbedOptions = {}): EmbedResult {
   const host = Host.of(document);
-  const options = withLanguage(host, given);
+  const unknown = checkEmbedOptions(given);
+  const options = listOptions(host, given);
   const [graphics, report] = [createGraphics(options), new Report()];
   const settings = { ...formatSettings(options, graphics), idPrefix: `${host.nextNumber()}:` };
   const references = new References({ entries: [], byKey: new Map() }, settings, report);
@@ -57,8 +82,8 @@ export function addContent(document: object, content: BlockContent, given: Embed
     host,
     new Composer(references, graphics, report, options.headingLevel).compose(content, options.graphics, false),
     settings.lang,
-    options,
+    given,
     report,
   );
-  return { diagnostics: [...styleDiagnostics(options), ...report.diagnostics] };
+  return { diagnostics: [...unknown, ...styleDiagnostics(options), ...report.diagnostics] };
 }

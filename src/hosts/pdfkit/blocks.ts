@@ -1,38 +1,43 @@
 import { readFileSync } from 'node:fs';
 import type { FormatOptions } from '../../api/options.js';
 import type { FontSource } from '../../layout/fonts/fonts.js';
-import { toPoints } from '../../layout/page/geometry.js';
-import type { Frame, StructurePath } from '../../layout/page/page.js';
+import type { StructurePath } from '../../layout/page/page.js';
 import { NO_ELEMENT } from '../../layout/page/page.js';
 import { paginate } from '../../layout/page/paginate.js';
 import { createFlow, type TextOptions } from '../../layout/typeset.js';
 import type { Block } from '../../model/document/document.js';
-import type { Length } from '../../model/document/length.js';
 import { Painter } from '../../pdf/paint/painter.js';
-import { Structure } from '../../pdf/structure/structure.js';
+import { Structure, type Target } from '../../pdf/structure/structure.js';
+import { toBinary } from '../../support/bytes.js';
+import { checkChoice } from '../../support/checks.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
+import { Frames, type FrameOptions } from './frames.js';
 import type { Host, KitElement } from './host.js';
 
-export interface PlaceOptions extends TextOptions {
+/** In ems. */
+const LEAST_COLUMN = 6;
+
+export interface PlaceOptions extends TextOptions, FrameOptions {
   /** The structure element to go under, from `doc.struct()`. By default the root of the document's tags. */
   readonly parent?: object;
-  /** By default, from the current position to the right margin. */
-  readonly width?: Length;
+  /** Of paragraphs. By default `left`, or `justify` if that option is set. */
+  readonly align?: 'left' | 'center' | 'right' | 'justify';
   /** Allows a document that is not tagged, and gives it text without tags. */
   readonly untagged?: boolean;
 }
 
 /** How the blocks are linked with the caller's text. */
 interface Links {
-  /** The page and point of each citation. */
-  readonly places: ReadonlyMap<string, string>;
-  /** Called with the position of each item, while its page is the current one. */
+  /** What is known of the places outside the blocks. */
+  readonly targets: Iterable<readonly [id: string, target: Target]>;
+  /** Called with the position of each item and citation, while its page is the current one. */
   readonly onTarget: Painter['onTarget'];
 }
 
 /** PDFKit's state for text, which a caller's `pageAdded` listener may change. */
 interface TextState {
-  _font: unknown;
+  /** Of an embedded font, fontkit has the file. */
+  _font: { readonly font?: { readonly stream?: { readonly buffer?: Uint8Array } } } | undefined;
   _fontSize: number;
   _fontSource?: unknown;
   _fontFamily?: unknown;
@@ -71,6 +76,12 @@ function fontsOf(state: TextState, fonts: readonly FontSource[] = []): FontSourc
   });
 }
 
+/** The file of the document's current font, unless it is one of PDF's standard fonts or a web font. */
+export function currentFont({ kit }: Host): Uint8Array | undefined {
+  const data = (kit as unknown as TextState)._font?.font?.stream?.buffer;
+  return data && !toBinary(data.subarray(0, 4)).startsWith('wOF') ? data : undefined;
+}
+
 /** Sets blocks from the current position on, and leaves the position below them. */
 export function addBlocks(
   host: Host,
@@ -84,8 +95,9 @@ export function addBlocks(
   const { kit, page } = host;
   const state = kit as unknown as TextState;
   const { _font, _fontSize, _fontSource, _fontFamily, _fillColor } = state;
-  const left = kit.x;
-  const width = options.width === undefined ? page.width - page.margins.right - left : toPoints(options.width, 'width');
+  checkChoice('the alignment', options.align, ['left', 'center', 'right', 'justify']);
+  const frames = new Frames(host, options);
+  const { width } = frames;
   const flow = createFlow(
     {
       ...options,
@@ -104,24 +116,17 @@ export function addBlocks(
     : new Structure(host, undefined, 0);
   const painter = new Painter(structure, `Bibtag${host.nextNumber()}F`);
   painter.onTarget = links?.onTarget;
-  for (const [id, place] of links?.places ?? []) structure.target(id).place = place;
-  let pages = 0;
-  const nextFrame = (): Frame => {
-    if (pages++ > 0) kit.addPage({ size: page.size, layout: page.layout, margins: page.margins });
-    const { margins, height } = host.page;
-    // A `pageAdded` listener may have drawn a header, which we start below, or a footer, whose position we ignore.
-    const top = pages === 1 || (kit.y > margins.top && kit.y < height / 2) ? kit.y : margins.top;
-    return { left, top, width, bottom: height - margins.bottom };
-  };
+  for (const [id, target] of links?.targets ?? []) Object.assign(structure.target(id), target);
   const root: StructurePath = { node: NO_ELEMENT, lang, isSpoken: options.abbreviations === 'spoken' };
   if (kit.options.lang !== lang) structure.rootLanguage = lang;
-  for (const own of paginate(flow.blocks(blocks, root, flow.page), nextFrame, kit.y > page.margins.top + 1)) {
+  const rows = flow.blocks(blocks, root, { ...flow.page, align: options.align ?? flow.page.align });
+  for (const own of paginate(rows, () => frames.next(flow.page.size * LEAST_COLUMN), kit.y > page.margins.top + 1)) {
     host.paint(painter.paint(own, host.canvas()));
-    kit.y = own.end;
+    frames.fill(own.end);
   }
   painter.finish();
   if (isTagged) host.merge(structure);
   Object.assign(state, { _font, _fontSize, _fontSource, _fontFamily });
-  if (pages > 1) state.fillColor(...(_fillColor ?? ['black']));
-  [kit.x, kit.y] = [left, kit.y + flow.page.size * 0.6];
+  if (host.page !== page) state.fillColor(...(_fillColor ?? ['black']));
+  kit.y += flow.page.size * 0.6;
 }

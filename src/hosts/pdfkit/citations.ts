@@ -1,30 +1,36 @@
+import { checkOptions } from '../../api/check-options.js';
 import { readForCitations } from '../../api/compose.js';
-import { formatSettings, prepare } from '../../api/lists.js';
+import { createGraphics, formatSettings, prepare } from '../../api/lists.js';
 import type { ListOptions } from '../../api/options.js';
-import { toCitation } from '../../compose/citation.js';
+import { styleDiagnostics } from '../../api/settings.js';
+import { citedKeys, toCitation } from '../../compose/citation.js';
+import { Composer } from '../../compose/composer.js';
 import { References } from '../../compose/references.js';
 import { type Sources } from '../../formats/read.js';
 import { withPageReferences } from '../../layout/page/page-references.js';
 import { keysOf, type Entry } from '../../model/bib/entry.js';
 import { plain } from '../../model/document/document.js';
-import type { ManuscriptCitation, ManuscriptWork } from '../../model/document/manuscript.js';
+import type { BlockContent, ManuscriptCitation, ManuscriptWork } from '../../model/document/manuscript.js';
 import { number, ref } from '../../pdf/objects/syntax.js';
-import { styleDiagnostics } from '../../api/settings.js';
+import type { Target } from '../../pdf/structure/structure.js';
+import { checkChoice } from '../../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
-import { addBlocks, type PlaceOptions } from './blocks.js';
+import { checkEmbedOptions, listOptions, type EmbedOptions, type EmbedResult } from './add.js';
+import { addBlocks, checkHost, currentFont, type PlaceOptions } from './blocks.js';
 import { Host } from './host.js';
-import { writeCitation, type TextPlace } from './running-text.js';
-
-import { withLanguage, type EmbedOptions, type EmbedResult } from './add.js';
+import { CitationWriter, type TextPlace } from './running-text.js';
 
 export interface CiteOptions extends TextPlace, Pick<ManuscriptCitation, 'mode'>, Omit<ManuscriptWork, 'key'> {}
+
+const PHRASE = ['string', 'object', 'array'] as const;
 
 /** Citations in a PDFKit document's running text, and later the list of what they cite. */
 export class Citations {
   readonly #host: Host;
   readonly #options: EmbedOptions;
   readonly #report = new Report();
-  readonly #early: readonly Diagnostic[];
+  readonly #early: Diagnostic[];
+  readonly #composer: Composer;
   readonly #references: References;
   /** What may be listed, in the style's order. */
   readonly #candidates: readonly Entry[];
@@ -33,18 +39,20 @@ export class Citations {
   readonly #destinations = new Map<string, string>();
   readonly #pages = new Map<string, number>();
   /** Where each citation is, for the links back to it. */
-  readonly #places = new Map<string, string>();
+  readonly #places = new Map<string, Target>();
   #isListed = false;
 
   constructor(document: object, sources: Sources, given: EmbedOptions = {}) {
     this.#host = Host.of(document);
-    const options = (this.#options = withLanguage(this.#host, given));
+    const unknown = checkEmbedOptions(given);
+    const options = listOptions(this.#host, (this.#options = given));
     const settings = { ...formatSettings(options), idPrefix: `${this.#host.nextNumber()}:` };
     const { database, diagnostics } = readForCitations(sources, options);
     const prepared = prepare(database, options);
-    this.#early = [...diagnostics, ...prepared.diagnostics];
+    this.#early = [...unknown, ...diagnostics, ...prepared.diagnostics];
     this.#candidates = prepared.bibliography.entries;
     this.#references = new References(prepared.bibliography, settings, this.#report);
+    this.#composer = new Composer(this.#references, createGraphics(options), this.#report, options.headingLevel);
     // Citations are printed before the list. Unless `cite` gives all the keys in advance, works are numbered as they
     // are cited.
     const isNumbered = settings.csl
@@ -53,68 +61,113 @@ export class Citations {
     this.#isNumberedAsCited = isNumbered && (!options.cite || (settings.options.sorting === 'none' && !settings.csl));
   }
 
-  /** Writes a citation at the current position of the text, in the current font. */
+  /** Sets a paragraph, or any blocks, with the citations in it. It starts at the current position, in the current font. */
+  addText(content: BlockContent, place: PlaceOptions = {}): this {
+    this.#early.push(...checkEmbedOptions(place));
+    const [host, references, options] = [this.#host, this.#references, { ...this.#options, ...place }];
+    checkHost(host, options);
+    const entries = this.#note(citedKeys(content));
+    const font = currentFont(host);
+    if (!font && !options.fonts)
+      this.#report.warnOnce(
+        {},
+        "the document's font cannot be embedded by bibtag, so Noto Serif is used; choose a TrueType or OpenType font",
+      );
+    const blocks = this.#composer.compose(content, options.graphics, false);
+    const ids = entries
+      .flatMap((entry) => [entry.key, ...keysOf(entry, 'entryset')])
+      .flatMap((key) => references.list.ids.get(key) ?? []);
+    const fonts = [...(font ? [font] : []), ...(options.fonts ?? [])];
+    addBlocks(host, blocks, references.settings.lang, { ...options, fonts }, this.#report, {
+      targets: ids.map((id) => [id, { destination: this.#destinationOf(id) }]),
+      onTarget: (id, _, top) => {
+        this.#notePlace(id, top);
+      },
+    });
+    return this;
+  }
+
+  /** Writes a citation at the current position of PDFKit's own text, in the current font. */
   cite(works: string | readonly (string | ManuscriptWork)[], options: CiteOptions = {}): this {
-    if (this.#isListed) throw new BibtagError('usage', 'the list has been added already; cite before that');
+    checkOptions(options, {
+      parent: ['object'],
+      italicFont: ['string'],
+      mode: ['string'],
+      prefix: PHRASE,
+      locator: PHRASE,
+    });
+    checkChoice('the mode', options.mode, ['parenthetical', 'textual', 'bare', 'author', 'year', 'title', 'full']);
     const references = this.#references;
-    const { prefix, locator, suppressAuthor } = options;
+    const { mode, prefix, locator, suppressAuthor } = options;
     const citation = toCitation({
-      mode: options.mode,
+      mode,
       works: typeof works === 'string' ? [{ key: works, prefix, locator, suppressAuthor }] : works,
     });
-    for (const { key } of citation.works) {
-      const own = references.find(key)?.key ?? key;
-      const entry = this.#candidates.find(
-        (candidate) => candidate.key === own || keysOf(candidate, 'entryset').includes(own),
-      );
-      if (entry) this.#cited.add(entry);
-      else if (references.find(key))
-        this.#report.warn({ key }, 'the key is cited, but the options leave its entry out of the list');
-    }
-    if (this.#isNumberedAsCited) this.#relist([...this.#cited]);
+    const writer = new CitationWriter(this.#host, { ...options, untagged: this.#options.untagged }, this.#report);
+    this.#note(citation.works.map(({ key }) => key));
     references.endParagraph();
     const { text, note } = references.cite(citation, {});
     const nodes = note ?? text;
-    for (const node of nodes) {
-      if (node.kind !== 'link' || !node.id) continue;
-      const { page, pageNumber, kit } = this.#host;
-      this.#pages.set(node.id, pageNumber);
-      this.#places.set(node.id, `${ref(page.dictionary.id)}/XYZ null ${number(page.height - kit.y)} null`);
-    }
-    const destinationOf = (id: string): string => {
-      // PDF needs destination names in byte order, but PDFKit sorts them by locale. For zero-padded numbers the two
-      // agree.
-      const name = this.#destinations.get(id) ?? `bibtag${String(this.#host.nextNumber()).padStart(7, '0')}`;
-      this.#destinations.set(id, name);
-      return name;
-    };
-    writeCitation(
-      this.#host,
-      nodes.length > 0 ? nodes : [plain(' ')],
-      references.settings.lang,
-      { ...options, untagged: this.#options.untagged },
-      destinationOf,
-    );
+    for (const node of nodes) if (node.kind === 'link' && node.id) this.#notePlace(node.id, this.#host.kit.y);
+    writer.write(nodes.length > 0 ? nodes : [plain(' ')], references.settings.lang, (id) => this.#destinationOf(id));
     return this;
   }
 
   /** Adds the list at the current position. The diagnostics are those of the citations too. */
   addList(place: PlaceOptions & Pick<ListOptions, 'heading' | 'headingLevel'> = {}): EmbedResult {
     if (this.#isListed) throw new BibtagError('usage', 'the list has been added already');
+    const unknown = checkEmbedOptions(place);
     const [host, references, options] = [this.#host, this.#references, { ...this.#options, ...place }];
     const listed = this.#candidates.filter((entry) => options.cite ?? this.#cited.has(entry));
     this.#relist(this.#isNumberedAsCited ? [...new Set([...this.#cited, ...listed])] : listed);
-    const { heading, headingLevel } = formatSettings(options);
-    const list = withPageReferences(references.section({ heading, headingLevel }), this.#pages);
+    const { heading, headingLevel, columns = references.settings.columns } = formatSettings(listOptions(host, options));
+    const list = withPageReferences(references.section({ heading, headingLevel, columns }), this.#pages);
     addBlocks(host, [list], references.settings.lang, options, this.#report, {
-      places: this.#places,
+      targets: this.#places,
       onTarget: (id, left, top) => {
         const name = this.#destinations.get(id);
         if (name) host.kit.addNamedDestination(name, 'XYZ', left, top, null);
       },
     });
     this.#isListed = true;
-    return { diagnostics: [...styleDiagnostics(options), ...this.#early, ...this.#report.diagnostics] };
+    return {
+      diagnostics: [
+        ...unknown,
+        ...styleDiagnostics(listOptions(host, options)),
+        ...this.#early,
+        ...this.#report.diagnostics,
+      ],
+    };
+  }
+
+  /** Notes that some keys are cited, and returns the entries that the list will have for them. */
+  #note(keys: readonly string[]): Entry[] {
+    if (this.#isListed) throw new BibtagError('usage', 'the list has been added already; cite before that');
+    const entries = keys.flatMap((key) => {
+      const own = this.#references.find(key)?.key;
+      const entry = this.#candidates.find(
+        (candidate) => candidate.key === own || keysOf(candidate, 'entryset').includes(own ?? key),
+      );
+      if (entry) this.#cited.add(entry);
+      else if (own !== undefined)
+        this.#report.warn({ key }, 'the key is cited, but the options leave its entry out of the list');
+      return entry ?? [];
+    });
+    if (this.#isNumberedAsCited) this.#relist([...this.#cited]);
+    return entries;
+  }
+
+  #notePlace(id: string, top: number): void {
+    const { page, pageNumber } = this.#host;
+    this.#pages.set(id, pageNumber);
+    this.#places.set(id, { place: `${ref(page.dictionary.id)}/XYZ null ${number(page.height - top)} null` });
+  }
+
+  /** PDF needs destination names in byte order, but PDFKit sorts them by locale. For zero-padded numbers the two agree. */
+  #destinationOf(id: string): string {
+    const name = this.#destinations.get(id) ?? `bibtag${String(this.#host.nextNumber()).padStart(7, '0')}`;
+    this.#destinations.set(id, name);
+    return name;
   }
 
   #relist(entries: readonly Entry[]): void {

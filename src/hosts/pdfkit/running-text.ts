@@ -1,11 +1,14 @@
+import { scriptPlace } from '../../layout/inline/runs.js';
 import { enter, type StructurePath } from '../../layout/page/page.js';
-import type { Link } from '../../model/document/document.js';
-import { printedText, type Inline } from '../../model/document/document.js';
+import type { Inline, Link, Text } from '../../model/document/document.js';
 import { union, type Box } from '../../model/document/placement.js';
 import { string } from '../../pdf/objects/syntax.js';
 import { linkEntries } from '../../pdf/structure/links.js';
-import type { Element } from '../../pdf/structure/structure.js';
+import type { Element, Structure } from '../../pdf/structure/structure.js';
+import { descriptionOf } from '../../pdf/structure/tags.js';
+import { BibtagError, type Report } from '../../support/diagnostics.js';
 import { checkHost } from './blocks.js';
+import { ContinuedText, type KitText, type Piece } from './continued-text.js';
 import type { Host, KitElement } from './host.js';
 
 export interface TextPlace {
@@ -17,14 +20,7 @@ export interface TextPlace {
   readonly italicFont?: string;
 }
 
-interface KitText {
-  _font: unknown;
-  _fontSize: number;
-  _wrapper: unknown;
-  _textOptions: unknown;
-  addPage(options?: object): unknown;
-  font(name: string): unknown;
-  text(text: string, options: object): unknown;
+interface KitMarks {
   goTo(x: number, y: number, width: number, height: number): unknown;
   markStructureContent(tag: string): {
     readonly refs: readonly { readonly pageRef: Parameters<Host['adopt']>[0]; readonly mcid: number }[];
@@ -32,90 +28,130 @@ interface KitText {
   endMarkedContent(): unknown;
 }
 
-function* textsIn(
-  nodes: readonly Inline[],
-  scope: StructurePath,
-): Generator<{ readonly text: string; readonly isItalic: boolean; readonly scope: StructurePath }> {
+function* textsIn(nodes: readonly Inline[], scope: StructurePath): Generator<readonly [Text, StructurePath]> {
   for (const node of nodes) {
-    // A no-break space shares its glyph with the space, and PDFKit gives a glyph the text of its first use. Every space
-    // could then be extracted as a no-break one.
-    if (node.kind === 'text')
-      yield {
-        text: node.text.replace(/[\u00a0\u202f]/g, ' ').replaceAll('\u00ad', ''),
-        isItalic: node.font?.italic ?? false,
-        scope,
-      };
+    if (node.kind === 'text') yield [node, scope];
     else yield* textsIn(node.children, enter(scope, node));
   }
 }
 
-/** Writes a citation with the document's own text function. `destinationOf` names the place of an entry. */
-export function writeCitation(
-  host: Host,
-  nodes: readonly Inline[],
-  lang: string,
-  options: TextPlace & { readonly untagged?: boolean },
-  destinationOf: (id: string) => string,
-): void {
-  const structure = checkHost(host, options) ? host.structure(options.parent as KitElement | undefined) : undefined;
-  const kit = host.kit as unknown as KitText;
-  const texts = [...textsIn(nodes, { node: { kind: 'span', children: nodes }, lang })];
-  const elementOf = (scope: StructurePath): Element | undefined => structure?.elementOf(scope, () => undefined);
-  const replaced = (['goTo', 'addPage'] as const).map(
-    (name) => [name, Object.getOwnPropertyDescriptor(kit, name)] as const,
-  );
-  const addPage = kit.addPage.bind(kit);
-  // A `pageAdded` listener may write a header in the middle of a citation. PDFKit's text state is set aside meanwhile,
-  // or the header would continue the citation.
-  kit.addPage = (pageOptions) => {
-    const { _wrapper, _textOptions, _font, _fontSize } = kit;
-    Object.assign(kit, { _wrapper: null, _textOptions: null });
-    addPage(pageOptions);
-    return Object.assign(kit, { _wrapper, _textOptions, _font, _fontSize });
-  };
-  const font = kit._font;
-  const lines: { readonly id: number; readonly link: Link; readonly key?: number; box: Box }[] = [];
-  for (const [index, { text, isItalic, scope }] of texts.entries()) {
-    const link = scope.link?.node.kind === 'link' ? scope.link.node : undefined;
-    const [element, linkElement] = [elementOf(scope), scope.link && elementOf(scope.link)];
-    // PDFKit calls this for each line of a link, but its own annotation would have no description.
-    kit.goTo = (x, y, width, height) => {
-      const { height: pageHeight, dictionary } = host.page;
-      const box: Box = [x, pageHeight - y - height, x + width, pageHeight - y];
-      const last = lines.at(-1);
-      if (last && last.link === link && Math.abs(last.box[3] - box[3]) < height / 2) last.box = union(last.box, box);
-      else if (link) {
-        const id = host.reserve();
-        const key = host.annotate(id, linkElement?.id);
-        lines.push({ id, link, box, key: linkElement && key });
-        if (linkElement) structure?.addAnnotation(linkElement, dictionary.id, id);
+/** Runs an action while an object has other methods. */
+function withMethods<Target extends object>(target: Target, methods: Partial<Target>, action: () => void): void {
+  const own = Object.keys(methods).map((name) => [name, Object.getOwnPropertyDescriptor(target, name)] as const);
+  Object.assign(target, methods);
+  try {
+    action();
+  } finally {
+    for (const [name, descriptor] of own) {
+      if (descriptor) Object.defineProperty(target, name, descriptor);
+      else Reflect.deleteProperty(target, name);
+    }
+  }
+}
+
+/** Writes a citation with the document's own text function. */
+export class CitationWriter {
+  readonly #kit: KitText & KitMarks;
+  readonly #structure: Structure | undefined;
+  readonly #lines: { readonly id: number; readonly link: Link; readonly key?: number; box: Box }[] = [];
+
+  /** @throws BibtagError if the place is wrong, before anything is written. */
+  constructor(
+    readonly host: Host,
+    readonly place: TextPlace & { readonly untagged?: boolean },
+    readonly report: Report,
+  ) {
+    const kit = (this.#kit = host.kit as unknown as KitText & KitMarks);
+    this.#structure = checkHost(host, place) ? host.structure(place.parent as KitElement | undefined) : undefined;
+    const { _font } = kit;
+    try {
+      if (place.italicFont) kit.font(place.italicFont);
+    } catch {
+      throw new BibtagError(
+        'usage',
+        `the italicFont "${place.italicFont ?? ''}" is no font of the document's; register it first`,
+      );
+    }
+    kit._font = _font;
+  }
+
+  /** `destinationOf` names the place of an entry. */
+  write(nodes: readonly Inline[], lang: string, destinationOf: (id: string) => string): void {
+    const kit = this.#kit;
+    const pieces = [...textsIn(nodes, { node: { kind: 'span', children: nodes }, lang })].map(
+      ([node, scope]): Piece => ({
+        text: node.text.replaceAll('\u00ad', ''),
+        font: node.font?.italic ? this.place.italicFont : undefined,
+        ...scriptPlace(node.font),
+        around: (write) => {
+          this.#tag(scope, write);
+        },
+      }),
+    );
+    const text = new ContinuedText(kit);
+    if (text.losesAlignment)
+      this.report.warnOnce(
+        {},
+        'PDFKit cannot align a line that has a citation in it; write the paragraph with addText',
+      );
+    const nextPage = kit.addPage.bind(kit);
+    // A `pageAdded` listener may write a header in the middle of a citation. PDFKit's text state is set aside meanwhile,
+    // or the header would continue the citation.
+    const addPage = (options?: object): unknown => {
+      const { _wrapper, _textOptions, _font, _fontSize } = kit;
+      Object.assign(kit, { _wrapper: null, _textOptions: null });
+      nextPage(options);
+      return Object.assign(kit, { _wrapper, _textOptions, _font, _fontSize });
+    };
+    try {
+      withMethods(kit, { addPage }, () => {
+        text.add(pieces, this.place.continued ?? true);
+      });
+    } finally {
+      // The document cannot end while an object that we have reserved is unwritten.
+      for (const { id, link, box, key } of this.#lines) {
+        const { target } = link;
+        const action = 'url' in target ? `/URI/URI${string(target.url)}` : `/GoTo/D${string(destinationOf(target.id))}`;
+        this.host.object(id, `<<${linkEntries(string(descriptionOf(link)), box, key)}/A<</S${action}>>>>`);
       }
+      this.#structure?.finish();
+    }
+  }
+
+  #tag(scope: StructurePath, write: Parameters<Piece['around']>[0]): void {
+    const [kit, structure] = [this.#kit, this.#structure];
+    const link = scope.link?.node.kind === 'link' ? scope.link.node : undefined;
+    const [element, linkElement] = [scope, scope.link].map((own) => own && structure?.elementOf(own, () => undefined));
+    // PDFKit calls this for each line of a link, but its own annotation would have no description.
+    const goTo: KitMarks['goTo'] = (x, y, width, height) => {
+      const top = this.host.page.height - y;
+      if (link) this.#annotate(link, linkElement, [x, top - height, x + width, top]);
     };
     const content = element && kit.markStructureContent(element.tag.type);
-    if (isItalic && options.italicFont) kit.font(options.italicFont);
-    const pending = {
-      continued: index < texts.length - 1 || (options.continued ?? true),
-      goTo: link ? 'entry' : null,
-      link: null,
-      structParent: null,
-    };
-    kit.text(text, pending);
-    kit._font = font;
-    if (content) kit.endMarkedContent();
+    try {
+      withMethods(kit, { goTo }, () => {
+        write({ goTo: link ? 'entry' : null, link: null, structParent: null });
+      });
+    } finally {
+      if (content) kit.endMarkedContent();
+    }
     for (const { pageRef, mcid } of content?.refs ?? []) {
       if (!element) continue;
       structure?.addContent(element, pageRef.id, mcid);
-      host.adopt(pageRef, mcid, element.id);
+      this.host.adopt(pageRef, mcid, element.id);
     }
   }
-  for (const [name, own] of replaced) {
-    if (own) Object.defineProperty(kit, name, own);
-    else Reflect.deleteProperty(kit, name);
+
+  #annotate(link: Link, element: Element | undefined, box: Box): void {
+    const { host } = this;
+    const last = this.#lines.at(-1);
+    if (last?.link === link && Math.abs(last.box[3] - box[3]) < (box[3] - box[1]) / 2) {
+      last.box = union(last.box, box);
+      return;
+    }
+    const id = host.reserve();
+    const key = host.annotate(id, element?.id);
+    this.#lines.push({ id, link, box, key: element && key });
+    if (element) this.#structure?.addAnnotation(element, host.page.dictionary.id, id);
   }
-  for (const { id, link, box, key } of lines) {
-    const action =
-      'url' in link.target ? `/URI/URI${string(link.target.url)}` : `/GoTo/D${string(destinationOf(link.target.id))}`;
-    host.object(id, `<<${linkEntries(string(printedText(link.children)), box, key)}/A<</S${action}>>>>`);
-  }
-  structure?.finish();
 }

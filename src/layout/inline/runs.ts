@@ -9,6 +9,14 @@ import { isDispensable, type StandIns } from './stand-ins.js';
 
 const SCRIPT_SCALE = 0.72;
 const RISES = { superscript: 0.38, subscript: -0.17 };
+const ON_BASELINE = scriptPlace(undefined);
+
+/** The size and the rise of text, as shares of the size around it. */
+export function scriptPlace(font: Font | undefined): { readonly scale: number; readonly rise: number } {
+  let [scale, rise] = [1, 0];
+  for (const script of font?.scripts ?? []) [scale, rise] = [scale * SCRIPT_SCALE, rise + scale * RISES[script]];
+  return { scale, rise };
+}
 
 export interface RunStyle {
   readonly size: number;
@@ -33,10 +41,8 @@ export function collectRuns(
       continue;
     }
     const font: Font = bold ? changeFont(node.font ?? PLAIN, 'bold') : (node.font ?? PLAIN);
-    let own = size;
-    let rise = 0;
-    if (font.scripts) for (const script of font.scripts) [own, rise] = [own * SCRIPT_SCALE, rise + own * RISES[script]];
-    runs.push({ text: node.text, font, breaks: node.breaks, scope, size: own, rise, standIn });
+    const { scale, rise } = font.scripts ? scriptPlace(font) : ON_BASELINE;
+    runs.push({ text: node.text, font, breaks: node.breaks, scope, size: size * scale, rise: size * rise, standIn });
   }
   return runs;
 }

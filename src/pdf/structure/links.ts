@@ -56,7 +56,8 @@ export class Links {
 
   finish(): void {
     for (const { id, entries, target } of this.#waiting.splice(0)) {
-      this.structure.sink.object(id, `<<${entries}${target.place ? goTo(target, this.structure) : ''}>>`);
+      const byName = target.destination ? `/A<</S/GoTo/D${string(target.destination)}>>` : '';
+      this.structure.sink.object(id, `<<${entries}${target.place ? goTo(target, this.structure) : byName}>>`);
     }
   }
 }

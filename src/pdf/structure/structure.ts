@@ -28,6 +28,8 @@ export interface Target {
   element?: number;
   /** The page and the point, once they are known. */
   place?: string;
+  /** The named destination of a place that someone else will set. */
+  destination?: string;
 }
 
 /** The object numbers of the namespaces of PDF 2.0. */
