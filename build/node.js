@@ -34,8 +34,12 @@ await build({
   chunkNames: 'chunks/[name]-[hash]',
   splitting: true,
   format: 'esm',
-  // package.json chooses the loader.
-  plugins: [external(/^\.\/loader\.js$/, '#loader'), external(/^bibtag:required-parts$/, './parts.cjs')],
+  // For a bundler, package.json chooses others. One of libpdf's dependencies cannot be in a bundle that is ESM.
+  plugins: [
+    external(/^\.\/loader\.js$/, '#loader'),
+    external(/^@libpdf\/core$/, '#libpdf'),
+    external(/^bibtag:required-parts$/, './parts.cjs'),
+  ],
 });
 await build({ ...common, entryPoints: ['src/platform/node/loader.ts'], outdir: 'dist', format: 'esm' });
 

@@ -34,7 +34,12 @@ const PACKAGES = {
     ].map((name) => [name, main(name)]),
   ),
   fontkit: whole('fontkit'),
-  'speech-rule-engine': whole('speech-rule-engine/js/common/system.js'),
+  'speech-rule-engine': `import * as engine from 'speech-rule-engine/js/common/system.js';
+    // It starts loading rules by itself, and has to wait until we say where they are.
+    let provide;
+    const loader = new Promise((resolve) => (provide = resolve));
+    engine.setupEngine({ custom: async (name) => (await loader)(name) });
+    export default { ...engine, setupEngine: (features) => (provide(features.custom), engine.setupEngine(features)) };`,
   pngjs: `import { Buffer } from 'buffer'; import { PNG } from 'pngjs/browser.js';
     export default { PNG: { sync: { read: (file) => PNG.sync.read(Buffer.from(file)), write: PNG.sync.write } } };`,
 };

@@ -22,6 +22,9 @@ const parts = {
     onResolve({ filter: /^(?:bibtag|part):/ }, ({ path }) => ({ path, namespace: 'generated' }));
     onResolve({ filter: /^\.\/parts\//, namespace: 'generated' }, ({ path }) => ({ path, external: true }));
     onResolve({ filter: /\/system_external\.js$/ }, () => ({ path: resolve('build/speech-host.js') }));
+    // libpdf can sign with Google's service, through packages that it does not install.
+    onResolve({ filter: /^@google-cloud\// }, ({ path }) => ({ path, namespace: 'absent' }));
+    onLoad({ filter: /./, namespace: 'absent' }, () => ({ contents: '' }));
     onLoad({ filter: /^bibtag:/, namespace: 'generated' }, () => ({
       contents: `export default ${tableOf('import', './parts')}`,
     }));
@@ -39,13 +42,21 @@ const results = await Promise.all([
     ...common,
     entryPoints: Object.fromEntries(PACKAGE_NAMES.map((name) => [fileOf(name), `part:${name}`])),
     outdir: 'dist/web/parts',
+    // PDFKit wants a place for a colour profile that drawings never use, and a CommonJS bundle has none.
+    // speech-rule-engine must not take a page's XPath for its own DOM.
+    define: { 'import.meta.url': '"file:///"', global: 'globalThis', XPathResult: 'undefined' },
     splitting: true,
     plugins: [parts],
   }),
   // Shared chunks stay beside the entry points, since the table of parts may be in one.
   build({
     ...common,
-    entryPoints: { bibtag: 'src/browser.ts', style: 'src/style-api.ts', worker: 'src/web/worker.ts' },
+    entryPoints: {
+      bibtag: 'src/browser.ts',
+      style: 'src/style-api.ts',
+      worker: 'src/web/worker.ts',
+      libpdf: '@libpdf/core',
+    },
     outdir: 'dist/web',
     splitting: true,
     plugins: [parts],

@@ -28,7 +28,7 @@ export {
 } from './api/pdf.js';
 export { read } from './api/read.js';
 export { retag, type RetagOptions, type RetagResult } from './api/retag.js';
-export type { RetagSummary } from './retag/summary.js';
+export type { RetagSummary } from './retag/result.js';
 export { listLanguages } from './api/locales.js';
 export { listStyles } from './api/styles.js';
 export type { CslStyle } from './csl/style.js';

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { extract, readTags } from '../api/extract.js';
 import { retag } from '../api/retag.js';
-import { describeSummary } from '../retag/summary.js';
+import { describeSummary } from '../retag/result.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { describeTags, speakTags } from '../tagging/describe.js';
 import { checkIsNoInput, readFile, readInput, readJournals, STANDARD_STREAM, writeOutput } from './files.js';

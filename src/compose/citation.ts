@@ -43,7 +43,8 @@ function toLocator(phrase: InlineContent): RichText {
 export function toCitation({ mode = 'parenthetical', works }: Omit<ManuscriptCitation, 'kind'>): Citation {
   const hasKey = (work: unknown): boolean =>
     typeof work === 'string' || typeof (work as { key?: unknown } | null)?.key === 'string';
-  if (!Array.isArray(works as unknown) || !works.every(hasKey))
+  const all: unknown = works;
+  if (!Array.isArray(all) || !all.every(hasKey))
     throw new BibtagError('usage', 'a citation needs keys, or works that have one');
   if (works.length === 0) throw new BibtagError('usage', 'a citation needs at least one key');
   const given = (text: RichText): RichText | undefined => (text.length > 0 ? text : undefined);

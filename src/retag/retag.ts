@@ -15,7 +15,8 @@ import { addBody, describeLinks, join } from './mend.js';
 import { Passage } from './passage.js';
 import { Plan, type PlanSettings } from './plan.js';
 import { checkIsUnsigned, untaggedError } from './refusals.js';
-import { Summary, type RetagSummary } from './summary.js';
+import type { RetagSummary } from './result.js';
+import { Summary } from './summary.js';
 import { Wrapping } from './wrap.js';
 
 export interface RetagJob extends Omit<PlanSettings, 'lang'> {

@@ -18,7 +18,7 @@ import {
   type FormatResult,
   type RenderOptions,
 } from '../library.js';
-import { describeSummary } from '../retag/summary.js';
+import { describeSummary } from '../retag/result.js';
 import { kindOf, type FileKind, type InputFile, type Job, type Outcome } from './messages.js';
 
 const textOf = ({ content }: InputFile): string => new TextDecoder().decode(content);

@@ -1,42 +1,52 @@
-import { afterAll, expect, test } from '@jest/globals';
-import { extract, render, toDocument } from '../../src/index.js';
+// The build for browsers needs nothing of one, so it runs here too. e2e/ has the tests in a real browser.
+import { expect, test } from '@jest/globals';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { PACKAGE_NAMES } from '../../build/parts.js';
 import { browserPlatform } from '../../src/platform/browser/platform.js';
 import { nodePlatform } from '../../src/platform/node/platform.js';
-import { NotLoaded, usePlatform, whenLoaded } from '../../src/support/platform.js';
-import { fixture } from '../support/index.js';
-import { linesOf } from '../support/pdf.js';
 
-const asked: string[] = [];
-const platform = browserPlatform(
-  async (name, path) => (asked.push(path), nodePlatform.asset(name, path)),
-  async (name) => nodePlatform.hyphenationPatterns(name),
+const script = (body) =>
+  execFileSync(
+    process.execPath,
+    [
+      '--input-type=module',
+      '-e',
+      `import * as web from './dist/web/bibtag.js'; import * as node from './dist/index.js'; ${body}`,
+    ],
+    { encoding: 'utf8' },
+  );
+
+test('every package that is loaded on demand has a part', () => {
+  const sources = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const names = sources.flatMap((name) => readFileSync(`src/${name}`, 'utf8').match(/(?<=lazyPackage\(')[^']+/g) ?? []);
+  expect(PACKAGE_NAMES).toEqual(expect.arrayContaining(names));
+});
+
+test('a synchronous function runs inside whenLoaded, and says so outside', () => {
+  expect(
+    script(`const job = () => web.toText(web.toDocument('- {id: a, type: book, title: Reeds}', { heading: '' }).document);
+      try { job(); } catch ({ message }) { console.log(message); }
+      console.log(await web.whenLoaded(job));`),
+  ).toMatch(/call this inside whenLoaded\(\)\nReeds/);
+});
+
+test('a stream that needs a font after its first bytes goes on where it was', () => {
+  expect(
+    script(`import { generate } from './bench/generate.js';
+      const { document } = node.toDocument(generate(2500) + '@book{z, author={Zyx}, title={שלום}, year=2000}');
+      const chunks = [];
+      for await (const chunk of web.streamPdf(document)) chunks.push(chunk);
+      const { pdf } = await web.toPdf(document);
+      console.log(chunks.length > 1, Buffer.concat(chunks).equals(pdf));`),
+  ).toBe('true true\n');
+});
+
+test.each([nodePlatform, browserPlatform({})])(
+  'a stream is not inflated past its limit',
+  async ({ deflate, inflate }) => {
+    const packed = await deflate(new Uint8Array(100_000), 4);
+    expect(inflate(packed, 100_000)).toHaveLength(100_000);
+    expect(() => inflate(packed, 1000)).toThrow();
+  },
 );
-afterAll(() => usePlatform(nodePlatform));
-
-test('without Node, a job loads what it needs, and gives the same pages and entries', async () => {
-  usePlatform(platform);
-  const source = fixture('sample.bib');
-  expect(() => toDocument('@book{a, title={$\\sqrt{x}$}}')).toThrow(NotLoaded);
-  const { pdf, diagnostics } = await render(source);
-  const { text } = await extract(pdf);
-  expect(asked).toContain('400Regular/NotoSerif_400Regular.ttf');
-  expect(asked.join()).not.toContain('Arabic');
-
-  usePlatform(nodePlatform);
-  const onNode = await render(source);
-  expect(diagnostics).toEqual(onNode.diagnostics);
-  expect(await linesOf(pdf)).toEqual(await linesOf(onNode.pdf));
-  expect(text).toBe((await extract(onNode.pdf)).text);
-});
-
-test('a synchronous function runs inside whenLoaded', async () => {
-  usePlatform(platform);
-  const { diagnostics } = await whenLoaded(() => toDocument('- {id: a, type: book, title: Reeds}'));
-  expect(diagnostics).toEqual([]);
-});
-
-test.each([nodePlatform, platform])('a stream is not inflated past its limit', async ({ deflate, inflate }) => {
-  const packed = await deflate(new Uint8Array(100_000), 4);
-  expect(inflate(packed, 100_000)).toHaveLength(100_000);
-  expect(() => inflate(packed, 1000)).toThrow();
-});

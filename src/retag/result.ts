@@ -1,0 +1,40 @@
+// Apart from summary.ts, so that the library's types do not lead to those of the PDF parser.
+
+export interface RetagSummary {
+  /** The entries that have been tagged, each with the fields that were found, and the words that belong to none. */
+  readonly entries: readonly {
+    readonly key: string;
+    readonly fields: readonly string[];
+    readonly untagged: readonly string[];
+  }[];
+  readonly fields: number;
+  readonly expansions: number;
+  /** The text of the items for which no entry was found. */
+  readonly unmatched: readonly string[];
+  /** How many items had their fields tagged already, and how many whole lists are bibtag's own. */
+  readonly taggedBefore: number;
+  readonly ownLists: number;
+}
+
+export function describeSummary({
+  entries,
+  fields,
+  expansions,
+  unmatched,
+  taggedBefore,
+  ownLists,
+}: RetagSummary): string {
+  const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
+  const incomplete = entries.filter(({ untagged }) => untagged.length > 0).length;
+  return [
+    entries.length > 0
+      ? `tagged ${count(entries.length, 'entry', 'entries')}, with ${count(fields, 'field')} and ${count(expansions, 'expansion')}`
+      : 'nothing was left to tag',
+    taggedBefore > 0 && `${count(taggedBefore, 'item was', 'items were')} tagged already`,
+    ownLists > 0 && `${count(ownLists, 'list is', 'lists are')} from bibtag`,
+    incomplete > 0 && `${count(incomplete, 'entry has', 'entries have')} text in no field`,
+    unmatched.length > 0 && `${count(unmatched.length, 'item matches', 'items match')} no entry`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
