@@ -1,4 +1,4 @@
-// The manual's examples, run against the packed package with only the dependencies that it declares.
+// The manual's examples, run against the packed package with only the dependencies that it declares, and pdfmake.
 import { beforeAll, expect, test } from '@jest/globals';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -10,7 +10,7 @@ import { linksOf } from './support/pdf.js';
 
 const folder = folderWith({ 'package.json': '{ "type": "module" }' });
 const installed = join(folder, 'node_modules/bibtag');
-const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
 const bibtag = (...args) => node(join(installed, 'bin/bibtag.js'), ...args);
 const output = (name) => readFileSync(join(folder, name));
 const keysIn = async (pdf) => (await extract(pdf)).text.match(/(?<=^@\w+\{).*(?=,)/gm);
@@ -25,7 +25,7 @@ beforeAll(() => {
   const tarball = execFileSync('npm', ['pack', '--silent'], { cwd: staged, encoding: 'utf8' }).trim();
   mkdirSync(installed, { recursive: true });
   execFileSync('tar', ['-xzf', join(staged, tarball), '-C', installed, '--strip-components=1']);
-  for (const name of Object.keys(dependencies)) {
+  for (const name of [...Object.keys(dependencies), 'pdfmake']) {
     mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true });
     symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name));
   }
@@ -34,7 +34,7 @@ beforeAll(() => {
 
 test('the manual shows the examples as they are', () => {
   expect(readFileSync('docs/own-style.md', 'utf8')).toContain(example('house-style.js').toString());
-  for (const name of ['report.js', 'server.js'])
+  for (const name of ['report.js', 'server.js', 'pdfmake.js', 'any-generator.js'])
     expect(readFileSync('docs/embedding.md', 'utf8')).toContain(example(name).toString());
 });
 
@@ -72,6 +72,14 @@ test('the report has its list between its paragraphs, and its citations land the
   ]);
   expect((await linksOf(pdf)).slice(0, 2).map(({ target }) => target.slice(0, 6))).toEqual(['Ash, B', 'Müller']);
   expect(await keysIn(pdf)).toEqual(['ash2023', 'mueller1998']);
+});
+
+test.each([
+  ['pdfmake.js', 'pdfmake.pdf'],
+  ['any-generator.js', 'retagged.pdf'],
+])('%s gives a list that can be extracted', async (script, pdf) => {
+  node(script);
+  expect(await keysIn(output(pdf))).toEqual(['ash2023', 'mueller1998', 'teal2021']);
 });
 
 test('the server answers with a PDF, or with the fault', async () => {

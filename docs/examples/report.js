@@ -22,14 +22,17 @@ doc.addStructure(root);
 root.add(doc.struct('H1', () => doc.fontSize(20).text('Pond report')));
 
 const citations = new Citations(doc, readFileSync('refs.bib'), { style: 'apa' });
-const paragraph = doc.struct('P');
-root.add(paragraph);
-paragraph.add(() => doc.fontSize(11).text('Frogs can be counted in the dark ', { continued: true }));
-citations.cite('ash2023', { parent: paragraph, locator: '103' });
-paragraph.add(() => doc.text(', whatever ', { continued: true }));
-citations.cite('mueller1998', { parent: paragraph, mode: 'textual' });
-paragraph.add(() => doc.text(' says.'));
-paragraph.end();
+doc.fontSize(11);
+citations.addText(
+  [
+    'Frogs can be counted in the dark ',
+    { kind: 'citation', works: [{ key: 'ash2023', locator: '103' }] },
+    ', whatever ',
+    { kind: 'citation', works: ['mueller1998'], mode: 'textual' },
+    ' says.',
+  ],
+  { parent: root, align: 'justify' },
+);
 
 const { diagnostics } = citations.addList({ parent: root, headingLevel: 2 });
 for (const { message } of diagnostics) console.warn(message);
