@@ -3,7 +3,7 @@ import { toCslItem } from '../formats/csl/write.js';
 import type { Document } from '../model/document/document.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
-import { whenLoaded } from '../support/platform.js';
+import { whenLoaded } from '../support/loading.js';
 import { Extraction } from '../tagging/extraction.js';
 import { tagsOfDocument, type Tag } from '../tagging/tag.js';
 import { read } from './read.js';

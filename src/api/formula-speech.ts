@@ -2,7 +2,8 @@
 import { childrenOf, type Container, type Document, type Formula, type Text } from '../model/document/document.js';
 import { primaryLanguage } from '../model/text/languages.js';
 import { fromUtf8 } from '../support/bytes.js';
-import { lazyPackage, requiredAsset, whenLoaded } from '../support/platform.js';
+import { whenLoaded } from '../support/loading.js';
+import { lazyPackage, requiredAsset } from '../support/platform.js';
 
 type Node = Document | Container | Text;
 

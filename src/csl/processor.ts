@@ -5,7 +5,7 @@ import { plain, printedText, type Inline, type List } from '../model/document/do
 import { doiUrl, linkTarget } from '../model/text/links.js';
 import { plainText, type CitedWork, type RichNode } from '../model/text/rich-text.js';
 import { BibtagError } from '../support/diagnostics.js';
-import { passOnNotLoaded } from '../support/platform.js';
+import { passOnNotLoaded } from '../support/loading.js';
 import { citeproc, type Cite, type Engine } from './citeproc.js';
 import { labelLength, slice, textOfRuns, toStretches, type Stretch } from './fields.js';
 import { groupBy, InlineMaker } from './inlines.js';

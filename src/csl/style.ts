@@ -1,6 +1,6 @@
 import { fromUtf8 } from '../support/bytes.js';
 import { BibtagError } from '../support/diagnostics.js';
-import { passOnNotLoaded } from '../support/platform.js';
+import { passOnNotLoaded } from '../support/loading.js';
 import { elementsOf, parseXml, type XmlNode } from '../support/xml.js';
 import { citeproc, type Engine } from './citeproc.js';
 import { localeSource } from './locales.js';

@@ -12,7 +12,7 @@ import { place } from '../model/document/placement.js';
 import { fromBase64, fromUtf8, sha256, toHex } from '../support/bytes.js';
 import type { Report, Subject } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
-import { passOnNotLoaded } from '../support/platform.js';
+import { passOnNotLoaded } from '../support/loading.js';
 import type { Resolver } from '../support/resolver.js';
 import { createRenderer, type Renderer, type Warn } from './renderer.js';
 

@@ -1,5 +1,6 @@
 // Text and bytes. In a "binary" text, each character stands for one byte.
-import { platform, type Bytes } from './platform.js';
+import type { Bytes } from './byte-array.js';
+import { platform } from './platform.js';
 
 export const fromBinary = (text: string): Uint8Array => platform().fromBinary(text);
 export const toBinary = (data: Uint8Array): string => platform().toBinary(data);

@@ -1,8 +1,6 @@
 // All that the core asks of the world around it. An entry point installs one platform before anything else runs.
+import type { Bytes } from './byte-array.js';
 import type { Packages } from './packages.js';
-
-/** A `Uint8Array` that `Response` and `Blob` accept, in any version of TypeScript. */
-export type Bytes = ReturnType<Uint8Array['slice']>;
 
 export interface Hash {
   update(data: Uint8Array): unknown;
@@ -55,33 +53,4 @@ export function requiredAsset(packageName: string, path: string): Uint8Array {
   const data = platform().asset(packageName, path);
   if (!data) throw new Error(`${packageName}/${path} is missing; install bibtag again`);
   return data;
-}
-
-/** A platform that cannot load something at once stops the job with this. Code that catches any error must pass it on. */
-export class NotLoaded extends Error {
-  constructor(
-    what: string,
-    readonly load: () => Promise<void>,
-  ) {
-    super(`${what} is not loaded yet; call this inside whenLoaded()`);
-  }
-}
-
-/**
- * Runs a job, and whenever it needs a font or code that is not loaded yet, loads that and starts the job again. In a
- * browser, call the synchronous functions inside it.
- */
-export async function whenLoaded<Result>(job: () => Result | Promise<Result>): Promise<Result> {
-  for (;;) {
-    try {
-      return await job();
-    } catch (error) {
-      if (!(error instanceof NotLoaded)) throw error;
-      await error.load();
-    }
-  }
-}
-
-export function passOnNotLoaded(error: unknown): void {
-  if (error instanceof NotLoaded) throw error;
 }

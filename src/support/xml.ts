@@ -1,4 +1,5 @@
-import { lazyPackage, passOnNotLoaded } from './platform.js';
+import { passOnNotLoaded } from './loading.js';
+import { lazyPackage } from './platform.js';
 
 /** An element, which has a `name`, or text. */
 export interface XmlNode {

@@ -1,7 +1,7 @@
 import { plainText, type RichText } from '../model/text/rich-text.js';
 import { escapeMarkup } from '../support/escape-markup.js';
 import { LimitError, LIMITS } from '../support/limits.js';
-import { passOnNotLoaded } from '../support/platform.js';
+import { passOnNotLoaded } from '../support/loading.js';
 import { cleanText } from './ligatures.js';
 import { isToken, layOutMath } from './math-layout.js';
 import { speakMath } from './math-speech.js';

@@ -1,6 +1,6 @@
 // Runs a LaTeX document for the sake of its bibliographies. Whatever it would typeset is dropped, and so is any unknown command.
 import { BibtagError, Report, type Position } from '../../support/diagnostics.js';
-import { passOnNotLoaded } from '../../support/platform.js';
+import { passOnNotLoaded } from '../../support/loading.js';
 import { Variable } from '../../tex/processor/scope.js';
 import { fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Declarations } from '../biber/declarations.js';

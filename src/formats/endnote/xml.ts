@@ -1,7 +1,7 @@
 // EndNote's XML, as EndNote, Zotero and Mendeley write it, which is restated as RIS.
 import type { Entry } from '../../model/bib/entry.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
-import { passOnNotLoaded } from '../../support/platform.js';
+import { passOnNotLoaded } from '../../support/loading.js';
 import { parseXml, type XmlNode } from '../../support/xml.js';
 import { Locator } from '../locator.js';
 import type { TaggedValue } from '../tagged/records.js';

@@ -1,7 +1,8 @@
 import { GRAPHIC_MODES } from '../../model/document/graphic.js';
 import type { InlineContent, Manuscript, ManuscriptBlock } from '../../model/document/manuscript.js';
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
-import { lazyPackage, passOnNotLoaded } from '../../support/platform.js';
+import { passOnNotLoaded } from '../../support/loading.js';
+import { lazyPackage } from '../../support/platform.js';
 import { BlockReader } from './blocks.js';
 import { InlineReader, unsupported } from './inlines.js';
 

@@ -2,7 +2,8 @@ import { PDF, PdfArray, PdfDict, PdfName, PdfNumber, PdfRef, PdfStream, PdfStrin
 import { fromUtf8, toBinary } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
-import { passOnNotLoaded, platform } from '../../support/platform.js';
+import { passOnNotLoaded } from '../../support/loading.js';
+import { platform } from '../../support/platform.js';
 import { fromUtf16 } from './tokens.js';
 
 export { PdfArray, PdfDict, PdfStream, type PdfObject };

@@ -1,7 +1,9 @@
 // A platform with nothing but the web's own interfaces.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { Unzlib, zlibSync, type ZlibOptions } from 'fflate';
-import { NotLoaded, type Bytes, type Platform } from '../../support/platform.js';
+import type { Bytes } from '../../support/byte-array.js';
+import { NotLoaded } from '../../support/loading.js';
+import { type Platform } from '../../support/platform.js';
 import { loaderOfParts, type Part, type PartTable } from '../parts.js';
 
 /** Few enough to pass as the arguments of one call, and to check a limit often. */
