@@ -1,6 +1,7 @@
 // The notices of the packages that have gone into dist/web.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CSL_LOCALE_NOTICE } from './locales.js';
 
 /** `inputs` are the paths of the files that were used. */
 export function licencesOf(inputs) {
@@ -12,5 +13,5 @@ export function licencesOf(inputs) {
       .map((file) => readFileSync(join(folder, file), 'utf8').trim());
     return [`${name} ${version} (${license})`, ...texts].join('\n\n');
   });
-  return [readFileSync('LICENSE', 'utf8').trim(), ...notices].join(`\n\n${'-'.repeat(80)}\n\n`);
+  return [readFileSync('LICENSE', 'utf8').trim(), ...notices, CSL_LOCALE_NOTICE].join(`\n\n${'-'.repeat(80)}\n\n`);
 }

@@ -1,5 +1,5 @@
 // dist/web: the library for browsers, with all that it may load, and the web page. It needs no other package.
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { listLanguages, listStyles } from '../dist/index.js';
@@ -74,5 +74,8 @@ const results = await Promise.all([
 ]);
 copyFileSync('src/web/page/index.html', 'dist/web/index.html');
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-writeFileSync('dist/web/licences.txt', licencesOf([...inputs, ...FILES.map((name) => `node_modules/${name}`)]));
+writeFileSync(
+  'dist/web/licences.txt',
+  licencesOf([...inputs, ...FILES.map((name) => `node_modules/${name}`).filter(existsSync), 'node_modules/hyphen']),
+);
 writeFileSync('dist/parts.cjs', `module.exports = ${tableOf('require', './web/parts')};\n`);

@@ -1,4 +1,5 @@
 import { LOCALES } from '../../styles/index.js';
+import { cslTerms, localeTag } from '../csl/locales.js';
 import { extendLocale, type ExtendedLocale, type LocaleDefinition } from '../engine/locale/definition.js';
 import type { Locale } from '../engine/locale/locale.js';
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
@@ -65,4 +66,23 @@ export function compileLocale(definition: LocaleDefinition, depth = 0): Extended
   });
   compiled.set(definition, locale);
   return locale;
+}
+
+const fromCsl = new Map<string, Locale>();
+
+/** The few words that bibtag adds to a CSL style's, such as the heading, in a language that only CSL has. */
+export function cslLocale(tag: string): Locale | undefined {
+  const own = localeTag(tag);
+  if (own === undefined) return undefined;
+  let locale = fromCsl.get(own);
+  if (!locale) {
+    const english = builtInLocale('en-GB');
+    const known = cslTerms(own).filter(({ key, long }) => long && key in english.terms);
+    const terms = known.map(({ key, long, short }) => {
+      const word = key === 'references' ? long.replace(/^./u, (letter) => letter.toUpperCase()) : undefined;
+      return [key, word ?? `${long}|${short}`] as const;
+    });
+    fromCsl.set(own, (locale = compileLocale({ tag: own, extends: 'en-GB', terms: Object.fromEntries(terms) })));
+  }
+  return { ...locale, tag };
 }

@@ -1,9 +1,8 @@
 // A bundler cannot see what is loaded by name. So the build makes a module, a "part", of each package and file that a job may
 // need, and a table in which each import is spelled out. A file's part is its bytes, compressed, in Base64.
-import { fromBase64, fromUtf8 } from '../support/bytes.js';
-import { LIMITS } from '../support/limits.js';
+import { fromUtf8 } from '../support/bytes.js';
 import type { Packages } from '../support/packages.js';
-import type { Loader, Platform } from '../support/platform.js';
+import type { Loader } from '../support/platform.js';
 
 export interface Part {
   readonly default: unknown;
@@ -11,10 +10,13 @@ export interface Part {
 
 export type PartTable<Loaded> = Readonly<Record<string, (() => Loaded) | undefined>>;
 
-export function loaderOfParts(partOf: (name: string) => Part | undefined, inflate: Platform['inflate']): Loader {
+export function loaderOfParts(
+  partOf: (name: string) => Part | undefined,
+  unpack: (text: string) => Uint8Array,
+): Loader {
   const asset: Loader['asset'] = (packageName, path) => {
     const part = partOf(`${packageName}/${path}`);
-    return part && inflate(fromBase64(part.default as string), LIMITS.fileSize);
+    return part && unpack(part.default as string);
   };
   return {
     package: <Name extends keyof Packages>(name: Name) => partOf(name)?.default as Packages[Name],

@@ -56,7 +56,7 @@ export function browserPlatform(parts: PartTable<Promise<Part>>): Platform {
     });
   };
   return {
-    ...loaderOfParts(partOf, inflate),
+    ...loaderOfParts(partOf, (text) => inflate(fromBinary(atob(text)), Infinity)),
     installedFonts: () => [],
     readInstalledFont: () => new Uint8Array(),
     deflate: (data, level) => Promise.resolve(zlibSync(data, { level: level as ZlibOptions['level'] })),

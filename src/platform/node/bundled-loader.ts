@@ -5,5 +5,5 @@ import { loaderOfParts } from '../parts.js';
 
 export const loader = loaderOfParts(
   (name) => parts[name]?.(),
-  (data) => inflateSync(data),
+  (text) => inflateSync(Buffer.from(text, 'base64')),
 );
