@@ -1,4 +1,4 @@
-import { beforeSubtitle, type Restated } from '../formats/csl/write.js';
+import type { Restated } from '../formats/csl/write.js';
 import type { TracedText } from './tracer.js';
 
 /** Runs that make one field, or that lie between fields. */
@@ -56,23 +56,28 @@ function fieldsIn(
   { sources, item }: Restated,
 ): (readonly [field: string, start: number, end: number])[] {
   const short = sources.get(`${variable}-short`)?.[0];
-  const [main, sub] = short && letters(short.text) === letters(text) ? [short] : (sources.get(variable) ?? []);
+  const parts = short && letters(short.text) === letters(text) ? [short] : (sources.get(variable) ?? []);
+  const [main] = parts;
   if (!main) return DERIVED[variable] ? [[DERIVED[variable], 0, text.length]] : [];
   if (typeof item[variable] === 'object') {
     const isYear = 'literal' in (item[variable] ?? {});
     return [[main.field.endsWith('date') ? dateTag(main.field, isYear ? '0' : text) : main.field, 0, text.length]];
   }
   // citeproc moves a period inside quotation marks, and so into the variable.
-  const end = text.endsWith('.') && !/\.(?:<[^>]*>)*$/.test((sub ?? main).text) ? text.length - 1 : text.length;
-  // The subtitle starts after a colon, "?" or "!". The main title may contain those too, so its own are counted and
-  // skipped.
-  const joins = (own: string): RegExpExecArray[] => [...own.matchAll(/\s?: |(?<=[?!][”’]*) /g)];
-  const join = sub && joins(text)[joins(main.text.replace(/<[^>]*>/g, '') + beforeSubtitle(main.text)).length - 1];
-  if (!sub || !join) return [[main.field, 0, end]];
-  return [
-    [main.field, 0, join.index],
-    [sub.field, join.index + join[0].length, end],
-  ];
+  const end = text.endsWith('.') && !/\.(?:<[^>]*>)*$/.test(parts.at(-1)?.text ?? '') ? text.length - 1 : text.length;
+  // Case and quotation marks may have changed, so a part ends at the first joint after as many letters as it has.
+  const offsets = Array.from(text.matchAll(/[\p{L}\p{N}]/gu), ({ index }) => index);
+  const fields: ReturnType<typeof fieldsIn> = [];
+  let [start, count] = [0, 0];
+  for (const [index, { field, text: own }] of parts.entries()) {
+    count += Array.from(letters(own)).length;
+    const from = Math.max(start, offsets[count - 1] ?? Infinity);
+    const joint = index + 1 < parts.length ? /\s?: |(?<=[?!][”’]*) |\.(?: |(?=\w))/.exec(text.slice(from)) : null;
+    fields.push([field, start, joint ? from + joint.index : end]);
+    if (!joint) break;
+    start = from + joint.index + joint[0].length;
+  }
+  return fields;
 }
 
 /** Divides an entry into the biblatex fields that its variables were made from, and what is between them. */

@@ -1,6 +1,6 @@
 // Restates an item of CSL as an entry of biblatex.
 import type { Entry } from '../../model/bib/entry.js';
-import type { Position, Report } from '../../support/diagnostics.js';
+import type { Diagnostic, Position, Report } from '../../support/diagnostics.js';
 import { EntryBuilder, EXPORT_MODEL } from '../plain/entry-builder.js';
 import { isEmpty, listOf, scalarOf, withoutEmpty, type Data } from './data.js';
 import { parseCslDate } from './dates.js';
@@ -11,6 +11,11 @@ import { ALIASES, ARCHIVE_VARIABLES, fieldOfVariable, PLACED_VARIABLES, ROLES, V
 
 /** What a processor or a program keeps for itself. */
 const BOOKKEEPING = /^(?:id|citation-key|type|schema|_graph|citation-number|first-reference-note-number)$/;
+
+const NO_PLACE = 'has no place in an entry';
+
+/** Whether a diagnostic is of a variable that biblatex has no field for, and that a CSL style still gets. */
+export const isAboutUnplacedVariable = ({ message }: Diagnostic): boolean => message.includes(NO_PLACE);
 
 /** The variables of an item that have not found their place yet. */
 type Unplaced = Map<string, unknown>;
@@ -124,7 +129,7 @@ function fill(entry: EntryBuilder, data: Data): void {
   for (const variable of item.keys()) {
     const name = `"${variable.slice(0, 40)}"`;
     if (VARIABLES.has(variable) && !BOOKKEEPING.test(variable))
-      entry.warn(`${name} has no place in an entry of the type @${entry.type}, and is left out`);
+      entry.warn(`${name} ${NO_PLACE} of the type @${entry.type}, and is left out`);
     else if (!BOOKKEEPING.test(variable))
       entry.warn(`${name} is not a variable that describes a work, and is left out`);
   }
@@ -147,8 +152,10 @@ export function isCslItem(item: Data): boolean {
 export function cslEntry(written: Data, position: Position, report: Report): Entry[] {
   const problems: string[] = [];
   const item = withExtra(withCurrentNames(written), (message) => problems.push(message));
-  return new EntryBuilder(scalarOf(item['citation-key'] ?? item.id), position, report).build((entry) => {
-    problems.forEach(entry.warn);
-    fill(entry, item);
-  });
+  return new EntryBuilder(scalarOf(item['citation-key'] ?? item.id), position, report)
+    .build((entry) => {
+      problems.forEach(entry.warn);
+      fill(entry, item);
+    })
+    .map((entry) => ({ ...entry, csl: item }));
 }

@@ -1,10 +1,12 @@
 import { SEASONS, type DatePoint, type DateValue } from '../../model/bib/date.js';
 import { textOf, valueOf, type Entry, type FieldValue } from '../../model/bib/entry.js';
 import type { Name } from '../../model/bib/name.js';
-import { languageTag } from '../../model/text/languages.js';
+import { languageTag, primaryLanguage } from '../../model/text/languages.js';
 import { eprintUrl } from '../../model/text/links.js';
 import { plainText, type RichNode, type RichText } from '../../model/text/rich-text.js';
+import { inSentenceCase, withWholeWordsProtected } from './case.js';
 import { CSL_TYPES } from './types.js';
+import { ROLES } from './variables.js';
 
 export type CslItem = Record<string, unknown> & { readonly id: string };
 
@@ -19,11 +21,15 @@ export interface MarkupHost {
   readonly term: (key: string) => string | undefined;
   /** The text for what CSL has no markup for. By default, its characters. */
   readonly other?: (node: RichNode) => string;
+  /** The language of titles that name none. If it is given, those in English are put in sentence case. */
+  readonly lang?: string;
 }
 
-/** What stands between a title and its subtitle. */
-export function beforeSubtitle(title: string): string {
-  return /[?!](?:<[^>]*>|[”’])*$/.test(title) ? ' ' : ': ';
+/** What stands before a field that goes into one variable with others. */
+function jointBefore(field: string, text: string): string {
+  if (field === 'part') return '.';
+  if (field.endsWith('addon')) return /[.?!](?:<[^>]*>|[”’])*$/.test(text) ? ' ' : '. ';
+  return /[?!](?:<[^>]*>|[”’])*$/.test(text) ? ' ' : ': ';
 }
 
 const OTHER_TYPES: Readonly<Record<string, string>> = {
@@ -34,7 +40,7 @@ const OTHER_TYPES: Readonly<Record<string, string>> = {
   speech: 'presentation',
 };
 
-/** For each variable, the fields that may fill it: the first that an entry has, and a subtitle after a plus. */
+/** For each variable, the fields that may fill it: the first that an entry has, and after a plus, those that join it. */
 const VARIABLES = Object.entries({
   author: 'author groupauthor',
   editor: 'editor',
@@ -44,9 +50,9 @@ const VARIABLES = Object.entries({
   accessed: 'urldate',
   'event-date': 'eventdate',
   'original-date': 'origdate',
-  title: 'title+subtitle',
+  title: 'title+subtitle+titleaddon',
   'title-short': 'shorttitle',
-  'container-title': 'journaltitle+journalsubtitle booktitle+booksubtitle',
+  'container-title': 'journaltitle+journalsubtitle booktitle+booksubtitle+booktitleaddon',
   'container-title-short': 'shortjournal',
   'volume-title': 'issuetitle+issuesubtitle',
   'collection-title': 'series',
@@ -58,7 +64,8 @@ const VARIABLES = Object.entries({
   'original-publisher-place': 'origlocation',
   'original-title': 'origtitle',
   edition: 'edition',
-  volume: 'volume',
+  volume: 'volume+part',
+  'part-number': 'part',
   'number-of-volumes': 'volumes',
   'number-of-pages': 'pagetotal',
   'chapter-number': 'chapter',
@@ -72,7 +79,17 @@ const VARIABLES = Object.entries({
   URL: 'url',
   ISBN: 'isbn',
   ISSN: 'issn',
+  PMID: 'pmid',
+  PMCID: 'pmcid',
+  annote: 'annotation',
+  abstract: 'abstract',
+  'call-number': 'library',
 });
+
+/** For biblatex's types of editor, the variables that CSL has. */
+const ROLE_VARIABLES = new Map([...ROLES].map(([variable, role]) => [role, variable]));
+/** The fields whose value may be the key of a term. */
+const MAY_BE_TERM = /^(?:type|pubstate|series|location|howpublished)$/;
 
 const MARKUP: Readonly<Record<string, readonly [string, string] | undefined>> = {
   emphasis: ['<i>', '</i>'],
@@ -101,12 +118,21 @@ function variablesOf(type: string, entry: Entry): [string, string][] {
   // BibTeX has no field for an address, so people put it there.
   const isPublishedAtAddress =
     typeof first === 'object' && first.kind === 'link' && rest.length === 0 && !entry.fields.has('url');
+  const main = 'maintitle+mainsubtitle+maintitleaddon';
+  // The title of a whole work leads, and that of the volume comes second.
+  const isVolume = entry.fields.has('maintitle') && entry.fields.has(isPart ? 'booktitle' : 'title');
   return [
+    ...['editor', 'editora', 'editorb', 'editorc'].map((field): [string, string] => {
+      const role = ROLE_VARIABLES.get(textOf(entry, `${field}type`));
+      return role ? [role, field] : ['', ''];
+    }),
+    [isPart ? 'container-title' : 'title', isVolume ? main : ''],
+    ['volume-title', !isVolume ? '' : isPart ? 'booktitle+booksubtitle+booktitleaddon' : 'title+subtitle+titleaddon'],
     ['URL', isPublishedAtAddress ? 'howpublished' : ''],
     [isInJournal ? 'issue' : isInSeries ? 'collection-number' : 'number', isInJournal ? 'number issue' : 'number'],
     ['container-title', type === 'webpage' ? 'organization' : ''],
     ...VARIABLES,
-    ['container-title', isPart ? 'maintitle+mainsubtitle' : ''],
+    ['container-title', isPart ? main : ''],
   ];
 }
 
@@ -120,14 +146,17 @@ export function toMarkup(text: RichText, host: MarkupHost, protects = false): st
     const inner = toMarkup(node.children, host, protects && node.kind !== 'protected');
     if (node.kind === 'quoted') return `“${inner}”`;
     if (node.kind === 'protected')
-      return protects && /\p{L}/u.test(inner) ? `<span class="nocase">${inner}</span>` : inner;
+      // citeproc loses count of its tags at an apostrophe or a quotation mark just inside one.
+      return protects && /\p{L}/u.test(inner)
+        ? inner.replace(/[^'"‘’“”](?:[^]*[^'"‘’“”])?/, '<span class="nocase">$&</span>')
+        : inner;
     const [opening, closing] = (node.kind === 'font' ? MARKUP[node.change] : undefined) ?? ['', ''];
     return opening + inner + closing;
   });
   return pieces.join('');
 }
 
-function nameOf(name: Name, entry: Entry): Record<string, string> {
+export function nameOf(name: Name, entry: Pick<Entry, 'options'>): Record<string, string> {
   // CSL has no place for a second script but the suffix, which it never shortens.
   const suffix = [plainText(name.suffix), name.native && `(${name.native})`].filter(Boolean).join(' ');
   if (!name.given && !name.prefix && !name.suffix) return { literal: `${plainText(name.family)} ${suffix}`.trim() };
@@ -142,7 +171,7 @@ function nameOf(name: Name, entry: Entry): Record<string, string> {
   return Object.fromEntries(Object.entries(parts).flatMap(([part, text]) => (text ? [[part, plainText(text)]] : [])));
 }
 
-function dateOf({ start, end }: DateValue, host: MarkupHost): Record<string, unknown> {
+export function dateOf({ start, end }: DateValue, host: MarkupHost): Record<string, unknown> {
   if (start.yearText ?? start.year === undefined) return { literal: toMarkup(start.yearText ?? [], host) };
   // CSL has no year 0, and wants both ends of a range equally exact.
   const parts = ({ year = 0, month, day }: DatePoint): number[] =>
@@ -158,11 +187,32 @@ function dateOf({ start, end }: DateValue, host: MarkupHost): Record<string, unk
   };
 }
 
+const languageOf = (entry: Entry): string | undefined =>
+  languageTag(textOf(entry, 'langid') || plainText(valueOf(entry, 'language', 'list')?.items[0]));
+
+/** The name of a journal, a series or a conference is no title. */
+function takesSentenceCase(entry: Entry, field: string, { lang }: MarkupHost): boolean {
+  const isName =
+    entry.type === 'inproceedings' ? /^(?:book|main)/.test(field) : /proceedings|periodical/.test(entry.type);
+  return (
+    lang !== undefined &&
+    primaryLanguage(languageOf(entry) ?? lang) === 'en' &&
+    !isName &&
+    /^(?:book|main|short|issue)?(?:sub)?title$/.test(field)
+  );
+}
+
 function textIn(entry: Entry, field: string, value: FieldValue, host: MarkupHost): string {
   const plain = textOf(entry, field);
-  if (field === 'type' || field === 'pubstate') return host.term(plain) ?? plain;
-  if (value.kind === 'text') return toMarkup(value.text, host, field.endsWith('title'));
-  if (value.kind === 'list') return value.items.map((item) => toMarkup(item, host)).join('; ');
+  const marked = (text: RichText): string =>
+    (MAY_BE_TERM.test(field) && /^[a-z]+$/.test(plainText(text)) ? host.term(plainText(text)) : undefined) ??
+    toMarkup(text, host);
+  if (value.kind === 'text' && field.includes('title')) {
+    const text = withWholeWordsProtected(value.text);
+    return toMarkup(takesSentenceCase(entry, field, host) ? inSentenceCase(text) : text, host, true);
+  }
+  if (value.kind === 'text') return marked(value.text);
+  if (value.kind === 'list') return value.items.map(marked).join('; ');
   return value.kind === 'ranges' ? plain.replaceAll('–', '-') : plain;
 }
 
@@ -189,11 +239,15 @@ export function toCslItem(entry: Entry, host: MarkupHost): Restated {
         ...(value.more ? [{ literal: 'others' }] : []),
       ];
     else if (value.kind === 'date') item[variable] = dateOf(value, host);
-    else item[variable] = parts.map(({ text }) => text).join(beforeSubtitle(parts[0]?.text ?? ''));
+    else
+      item[variable] = parts.reduce(
+        (whole, { field, text }) => whole + (whole && jointBefore(field, whole)) + text,
+        '',
+      );
   }
   const archived = item.URL ? undefined : eprintUrl(textOf(entry, 'eprinttype'), textOf(entry, 'eprint'));
   if (archived) sources.set('URL', [{ field: 'eprint', text: (item.URL = archived) }]);
-  const language = languageTag(textOf(entry, 'langid') || plainText(valueOf(entry, 'language', 'list')?.items[0]));
+  const language = languageOf(entry);
   if (language) item.language = language;
   return { item, sources };
 }

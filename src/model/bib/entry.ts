@@ -75,6 +75,8 @@ export interface Entry {
     readonly options?: EntryOptions;
     readonly names: ReadonlyMap<string, string>;
   };
+  /** The variables of an entry that was read from CSL-JSON, which a CSL style gets as they are. */
+  readonly csl?: Readonly<Record<string, unknown>>;
   /** The reference as BibTeX has formatted it. Such an entry has no fields, and no style applies to it. */
   readonly formatted?: { readonly label?: RichText; readonly body: RichText };
 }
@@ -157,6 +159,6 @@ export function withLabels<Own extends Labels | undefined>(
   labels: Own,
   fields = entry.fields,
 ): Entry & { readonly labels: Own } {
-  const { key, type, options, position, source, formatted } = entry;
-  return { key, type, fields, options, labels, position, source, formatted };
+  const { key, type, options, position, source, formatted, csl } = entry;
+  return { key, type, fields, options, labels, position, source, formatted, csl };
 }
