@@ -104,7 +104,7 @@ test('a dash has its names, a letter its tag, and et al. its words', async () =>
 
 test.each([
   ['de', 'S.', 'Seiten'],
-  ['it', 'pagg.', 'pagine'],
+  ['it', 'pp.', 'pagine'],
   ['pt', 'pp.', 'páginas'],
 ])('terms are those of the locale %s', (lang, short, expansion) => {
   const spans = all(toDocument(SAMPLE, { style, lang, cite: ['kovac2011'] }).document, (node) => node.expansion);
@@ -131,7 +131,7 @@ describe('citations', () => {
     [
       'note',
       'a [@lark1931] b [@lark1931] c [@moss] d [@lark1931]',
-      '1. Edith Lark, A Walk Round the Broad.\n\n2. Ibid.\n\n3. Ivo Moss, Notes Towards a History of Peat.\n\n4. Lark.\n',
+      '1. Edith Lark, A walk round the broad.\n\n2. Ibid.\n\n3. Ivo Moss, Notes towards a history of peat.\n\n4. Lark.\n',
     ],
   ])('in %s', (name, markdown, text) => {
     expect(toText(cite(name, markdown))).toContain(text);
@@ -149,7 +149,7 @@ describe('citations', () => {
 test.each([
   [
     '<style><info><link rel="independent-parent" href="https://example.org/apa"/></info></style>',
-    /dependent style.*use its parent, https:\/\/example.org\/apa/,
+    /dependent style.*put apa.csl beside it, from https:\/\/example.org\/apa/,
   ],
   ['<style><citation>', /not well-formed XML/],
   ['<html/>', /root is <html>/],
@@ -171,6 +171,111 @@ test('what CSL has no words for is restated', async () => {
   });
   expect(list(text, { style: 'authoryear' })[0]).toMatch(/^Ash, Bo et al\. \(1999–\)/);
   expect(fields(await tagged(source, { style }))).toEqual(
-    expect.arrayContaining(['title=Why? Or how?', 'subtitle=A Study']),
+    expect.arrayContaining(['title=Why? Or how?', 'subtitle=A study']),
   );
+});
+
+describe('citeproc gets', () => {
+  const printing = (layout, attributes = '', citation = '<layout><text variable="title"/></layout>') => ({
+    csl: `<style xmlns="http://purl.org/net/xbiblio/csl" class="note" version="1.0" ${attributes}><info><title>T</title></info>
+<citation near-note-distance="2">${citation}</citation><bibliography><layout><group delimiter="|">${layout}</group></layout></bibliography></style>`,
+  });
+  const variables = (...names) => printing(names.map((name) => `<text variable="${name}"/>`).join(''));
+
+  test('all the variables of CSL-JSON, which are tagged and extracted', async () => {
+    const json = JSON.stringify([
+      { id: 'a', type: 'review', title: 'On It', 'reviewed-title': 'Reeds', archive: 'Vault', URL: 'https://x.org' },
+    ]);
+    const { pdf, diagnostics } = await render(json, { style: variables('title', 'reviewed-title', 'archive') });
+    expect(diagnostics).toEqual([]);
+    expect((await extract(pdf)).text).toMatch(/\{On It\},\s+reviewedtitle += \{Reeds\},\s+archive += \{Vault\}/);
+  });
+
+  test.each([
+    [
+      '@book{a, title={Why {E}uler and DNA Tests Fail: A Study of {W}ales}}',
+      'Why Euler and DNA tests fail: A study of Wales',
+    ],
+    ["@book{a, title={Frogs of the {'90s}}}", 'Frogs of the ’90s'],
+    ['@book{a, title={Schilf und Rohr}, langid={german}}', 'Schilf und Rohr'],
+    [
+      '@inproceedings{a, title={Big Eels}, booktitle={Ninth Meeting}, booksubtitle={Lock Talk}}',
+      'Big eels|Ninth Meeting: Lock Talk',
+    ],
+    ['@book{a, title={Newts}, maintitle={Works}, volume=7, part=2, series={newseries}}', 'Works|Newts|7.2|new series'],
+  ])('%s as "%s"', (bib, text) => {
+    expect(
+      list(bib, { style: variables('title', 'container-title', 'volume-title', 'volume', 'collection-title') }),
+    ).toEqual([text]);
+  });
+
+  test('"and others" as a list that is cut', () => {
+    expect(list('@book{a, author={Elm, Ed and others}}', { style: printing('<names variable="author"/>') })).toEqual([
+      'Ed Elm et al.',
+    ]);
+  });
+
+  test("CSL's locale for a language that bibtag lacks, and that of a dependent style", () => {
+    const parent = printing('<label variable="volume" form="short"/><text variable="volume"/>').csl;
+    const csl =
+      '<style default-locale="ru-RU"><info><link rel="independent-parent" href="http://x.org/styles/parent"/></info></style>';
+    const resolve = (name) => (name === 'parent.csl' ? Buffer.from(parent) : undefined);
+    const { document } = toDocument('@book{a, volume=9}', { style: { csl }, resolve });
+    expect([document.lang, toText(document)]).toEqual(['ru-RU', expect.stringMatching(/^\p{sc=Cyrillic}+\n\nт\.\|9/u)]);
+    expect(all(document, ({ expansion }) => expansion)[0].expansion).toBe('том');
+  });
+
+  test('the citations in order, from which it works out their positions', () => {
+    const position = (name) =>
+      `<${name === 'ibid' ? 'if' : 'else-if'} position="${name}"><text value="${name}"/></${name === 'ibid' ? 'if' : 'else-if'}>`;
+    const style = printing(
+      '<text variable="title"/>',
+      '',
+      `<layout><choose>${['ibid', 'near-note', 'subsequent', 'first'].map(position).join('')}</choose></layout>`,
+    );
+    const { manuscript } = readMarkdown([...'aabacdea'].map((key) => `[@${key}]`).join(' '));
+    const bib = [...'abcde'].map((key) => `@book{${key}, title={${key}}}`).join('');
+    const notes = toText(compose(manuscript, bib, { style }).document).match(/(?<=^\d\. ).*/gm);
+    expect(notes.join().toLowerCase()).toBe('first,ibid,first,near-note,first,first,first,subsequent');
+  });
+});
+
+test.each(Object.entries(published))('a kept engine prints as a new one does, in %s', (_, csl) => {
+  const [first, other] = [
+    list(SAMPLE, { style: { csl } }),
+    list('@book{z, author={Ash, Bo}, title={Z}, year=2004}', { style: { csl } }),
+  ];
+  expect(other).toEqual(list('@book{z, author={Ash, Bo}, title={Z}, year=2004}', { style: { csl: `${csl} ` } }));
+  expect(list(SAMPLE, { style: { csl } })).toEqual(first);
+});
+
+test.each(Object.entries(published))("citations are plain citeproc's, in %s", (_, csl) => {
+  const items = [
+    ['Ash', 2004],
+    ['Ash', 2004],
+    ['Elm', 1999],
+  ].map(([family, year], index) => ({
+    id: 'abc'[index],
+    type: 'book',
+    title: `Title ${index}`,
+    author: [{ family, given: 'Bo' }],
+    issued: { 'date-parts': [[year]] },
+  }));
+  const clusters = ['a', 'cb', 'abc', 'c'].map((keys) => [...keys]);
+  const locales = require('@citation-js/plugin-csl/lib/locales.json');
+  const engine = new (require('citeproc').Engine)(
+    { retrieveItem: (id) => items.find((item) => item.id === id), retrieveLocale: (tag) => locales[tag] },
+    csl,
+    'en-US',
+    true,
+  );
+  const citations = clusters.map((keys, index) => ({
+    citationID: `c${index}`,
+    citationItems: keys.map((id) => ({ id })),
+    properties: { noteIndex: 0 },
+  }));
+  const expected = engine.rebuildProcessorState(citations, 'text').map(([, , text]) => text);
+  const children = clusters.map((works) => ({ kind: 'paragraph', children: { kind: 'citation', works } }));
+  const { document } = compose({ title: '', children }, JSON.stringify(items), { style: { csl } });
+  expect(toText(document).split('\n\n').slice(0, 4)).toEqual(expected);
 });

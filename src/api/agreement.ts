@@ -64,7 +64,10 @@ export function agreeingWith<Options extends StyleOptions>(lists: readonly Bibli
     options: { ...first.options, ...given.options },
   };
   for (const preparation of preparations) {
-    const other = disagreement(resolveSettings(preparation), resolveSettings(options));
+    const other = disagreement(
+      resolveSettings({ ...options, lang: undefined, locale: undefined, options: undefined, ...preparation }),
+      resolveSettings(options),
+    );
     if (other)
       throw new BibtagError(
         'usage',

@@ -6,7 +6,7 @@ import { type Style } from '../engine/style/style.js';
 import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/bib/options.js';
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
 import { BibtagError, type Diagnostic } from '../support/diagnostics.js';
-import { DEFAULT_LANGUAGE, builtInLocale, compileLocale, hasLocale } from './locales.js';
+import { DEFAULT_LANGUAGE, builtInLocale, compileLocale, cslLocale, hasLocale } from './locales.js';
 import { journalsOf } from './journals.js';
 import type { FormatOptions, StyleOptions, TexStyle } from './options.js';
 import { compileStyle } from './styles.js';
@@ -39,7 +39,7 @@ function stringsOf(style: Style, locale: Locale): BibStrings {
   return strings;
 }
 
-function isCslStyle(style: StyleOptions['style']): style is CslStyle {
+export function isCslStyle(style: StyleOptions['style']): style is CslStyle {
   return typeof style === 'object' && 'csl' in style;
 }
 
@@ -58,7 +58,11 @@ export function resolveStyle(source: StyleOptions['style'] = DEFAULT_STYLE): Sty
 }
 
 function resolveLocale({ lang, locale }: StyleOptions, csl: CheckedStyle | undefined): Locale {
-  if (!locale) return builtInLocale(lang ?? (hasLocale(csl?.lang) ? csl.lang : DEFAULT_LANGUAGE));
+  if (!locale) {
+    const wanted = lang ?? csl?.lang ?? DEFAULT_LANGUAGE;
+    const fromCsl = csl && !hasLocale(wanted) ? cslLocale(languageTag(wanted) ?? wanted) : undefined;
+    return fromCsl ?? builtInLocale(wanted);
+  }
   const own = compileLocale(locale);
   if (lang !== undefined && primaryLanguage(languageTag(lang) ?? lang) !== primaryLanguage(own.tag))
     throw new BibtagError(
@@ -68,8 +72,8 @@ function resolveLocale({ lang, locale }: StyleOptions, csl: CheckedStyle | undef
   return own;
 }
 
-export function resolveSettings(given: StyleOptions): Settings {
-  const csl = isCslStyle(given.style) ? checkStyle(given.style) : undefined;
+export function resolveSettings(given: StyleOptions & Pick<FormatOptions, 'resolve'>): Settings {
+  const csl = isCslStyle(given.style) ? checkStyle(given.style, given.resolve) : undefined;
   const style = resolveStyle(given.style);
   if (!style.drivers.has('default'))
     throw new BibtagError('usage', 'the style has no default driver; add one, or extend a built-in style');

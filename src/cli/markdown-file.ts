@@ -12,6 +12,7 @@ export function composeFile(
   path: string,
   given: readonly Source[],
   options: RenderOptions,
+  folders: readonly string[],
   read: Set<string>,
 ): FormatResult {
   const { manuscript, bibliographies, csl, diagnostics } = readMarkdown(
@@ -27,7 +28,7 @@ export function composeFile(
     given.length > 0 ? given : bibliographies.map(beside).map((name) => ({ name, content: readFile(name) }));
   const composed = compose(manuscript, sources, {
     ...options,
-    style: options.style ?? (csl && loadCslStyle(beside(csl))),
+    style: options.style ?? (csl && loadCslStyle(beside(csl), folders)),
   });
   return { ...composed, diagnostics: [...diagnostics, ...composed.diagnostics] };
 }

@@ -108,7 +108,7 @@ async function readDocument(
   if (isLatex(document))
     return (await import('./latex-file.js')).listsOfLatexFile(document, sources, args, options, read);
   const { composeFile } = await import('./markdown-file.js');
-  return composeFile(document, sources, options, read);
+  return composeFile(document, sources, options, args.all('resource-path'), read);
 }
 
 /** A name that is no built-in style's is looked for as a `.bbx` file. */
@@ -125,7 +125,7 @@ async function styleOptions(
     if (loaded) return loaded;
     if (isBbx) throw usageError(`the style ${style} is not found; check its name, or give --texmf`);
   }
-  const own = (await loadStyle(style, run)) ?? given.style;
+  const own = (await loadStyle(style, args.all('resource-path'), run)) ?? given.style;
   if (typeof own === 'object' || !customisesStyle(given.macros)) return { style: own };
   // An unknown name is refused here, and not replaced by the nearest.
   compileStyle(own ?? DEFAULT_STYLE);

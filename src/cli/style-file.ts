@@ -1,8 +1,9 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { StyleOptions } from '../api/options.js';
 import { checkStyle, type CslStyle } from '../csl/style.js';
 import { decode } from '../formats/decode.js';
+import { filesIn } from '../platform/node/folders.js';
 import * as styleApi from '../style-api.js';
 import { BibtagError, Report } from '../support/diagnostics.js';
 import { readFile } from './files.js';
@@ -13,9 +14,13 @@ export function isStyleFile(style: string): boolean {
   return /[/\\]|\.(?:[cm]?js|csl|xml)$/i.test(style);
 }
 
-export function loadCslStyle(path: string): CslStyle {
+/** The parent of a dependent style may lie beside it, in the folder above, as in CSL's repository, or in other `folders`. */
+export function loadCslStyle(path: string, folders: readonly string[]): CslStyle {
   try {
-    const style = { csl: decode(readFile(path), path, undefined, new Report()) };
+    const style = {
+      csl: decode(readFile(path), path, undefined, new Report()),
+      resolve: filesIn([dirname(path), ...folders, resolve(path, '../..')]),
+    };
     checkStyle(style);
     return style;
   } catch (error) {
@@ -50,9 +55,13 @@ async function loadDefinition(what: 'style' | 'locale', path: string, version: n
 }
 
 /** A built-in style's name, or the style in a file. */
-export async function loadStyle(style: string | undefined, version: number): Promise<StyleOptions['style']> {
+export async function loadStyle(
+  style: string | undefined,
+  folders: readonly string[],
+  version: number,
+): Promise<StyleOptions['style']> {
   if (style === undefined || !isStyleFile(style)) return style;
-  return isModule(style) ? loadDefinition('style', style, version) : loadCslStyle(style);
+  return isModule(style) ? loadDefinition('style', style, version) : loadCslStyle(style, folders);
 }
 
 export async function loadLocale(path: string | undefined, version: number): Promise<StyleOptions['locale']> {

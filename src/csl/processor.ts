@@ -1,17 +1,20 @@
-import { toCslItem, toMarkup, type MarkupHost, type Restated } from '../formats/csl/write.js';
+import { toMarkup, type MarkupHost } from '../formats/csl/write.js';
 import { kindOfField } from '../model/bib/data-model.js';
 import { textOf, type Entry } from '../model/bib/entry.js';
-import { plain, printedText, type Inline, type List } from '../model/document/document.js';
+import { plain, type Inline, type List } from '../model/document/document.js';
+import { spokenText } from '../model/document/speech.js';
 import { doiUrl, linkTarget } from '../model/text/links.js';
 import { plainText, type CitedWork, type RichNode } from '../model/text/rich-text.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { passOnNotLoaded } from '../support/loading.js';
-import { citeproc, type Cite, type Engine } from './citeproc.js';
+import { citeproc, type Cite, type Cluster, type Engine } from './citeproc.js';
+import { discard, engineFor, type CompiledStyle } from './engines.js';
 import { labelLength, slice, textOfRuns, toStretches, type Stretch } from './fields.js';
 import { groupBy, InlineMaker } from './inlines.js';
-import { startEngine, unusable, type CheckedStyle } from './style.js';
+import { itemOf, type Item } from './items.js';
+import { unusable, type CheckedStyle } from './style.js';
 import { Abbreviations } from './terms.js';
-import { RESERVED, Tracer, type TracedText } from './tracer.js';
+import { RESERVED, type TracedText } from './tracer.js';
 
 /** What the processor needs of the rest of bibtag. */
 export interface CslHost {
@@ -40,46 +43,80 @@ function guarded<Result>(action: () => Result): Result {
   }
 }
 
+/** What is left of markup that citeproc has not understood. */
+const STRAY_MARKUP = /<\/?(?:i|b|su[bp]|sc|span(?: (?:class|style)="[^"]*")?)>/g;
+
 /** Prints a list and its citations in a CSL style. */
 export class CslProcessor {
-  readonly #engine: Engine;
-  readonly #tracer: Tracer;
-  readonly #abbreviations: Abbreviations;
+  #compiled: CompiledStyle | undefined;
+  #abbreviations: Abbreviations | undefined;
   readonly #inlines: InlineMaker;
   /** citeproc keeps items in plain objects, so they go by their numbers rather than their keys. */
-  readonly #items: (Restated & { readonly entry: Entry })[] = [];
+  readonly #items: Item[] = [];
   readonly #ids = new Map<string, string>();
-  /** The number of the note in which each item was first cited. */
-  readonly #firstNotes = new Map<string, number>();
-  #previous: Cite | undefined;
+  #listed: string[] = [];
+  readonly #clusters: Cluster[] = [];
 
   constructor(
-    style: CheckedStyle,
+    readonly style: CheckedStyle,
     readonly host: CslHost,
   ) {
     this.#inlines = new InlineMaker(host.spellsOut);
-    this.#engine = guarded(() => startEngine(style, host.lang, (id) => ({ ...this.#itemOf(id)?.item, id })));
-    this.#abbreviations = new Abbreviations(this.#engine, host.term('andothers') ?? '');
-    this.#tracer = new Tracer(this.#engine);
   }
 
   get citesInNotes(): boolean {
-    return this.#engine.opt.xclass === 'note';
+    return this.style.rules.attrs.class === 'note';
   }
 
   /** Settles what is listed, in the order of citation. */
   register(entries: readonly Entry[]): void {
-    for (const entry of entries) {
-      if (this.#ids.has(entry.key)) continue;
-      const { item, sources } = toCslItem(entry, this.#wording(entry));
-      const safe = JSON.parse(
-        JSON.stringify({ ...item, 'citation-key': entry.key }).replace(RESERVED, ''),
-      ) as typeof item;
-      this.#ids.set(entry.key, `item${this.#items.push({ item: safe, sources, entry }) - 1}`);
-    }
-    guarded(() => {
-      this.#engine.updateItems(entries.map(({ key }) => this.#ids.get(key) ?? ''));
+    const fresh = entries.filter(({ key }) => !this.#ids.has(key));
+    for (const entry of fresh)
+      this.#ids.set(entry.key, `item${this.#items.push(itemOf(entry, this.#wording(entry))) - 1}`);
+    this.#listed = entries.map(({ key }) => this.#ids.get(key) ?? '');
+    if (fresh.length > 0) this.#compiled = undefined;
+    this.#withEngine((engine, isFresh) => {
+      if (!isFresh) engine.updateItems(this.#listed);
     });
+  }
+
+  /** For citeproc. */
+  itemOf(id: string): unknown {
+    return { ...this.#itemOf(id)?.item, id };
+  }
+
+  /** Another document may have had the engine meanwhile. Then it is told ours again. */
+  #withEngine<Result>(action: (engine: Engine, isFresh: boolean) => Result): Result {
+    try {
+      return guarded(() => {
+        const compiled = (this.#compiled ??= engineFor(
+          this.style,
+          this.host.lang,
+          this.#items.map(({ shape }) => shape),
+        ));
+        const isFresh = compiled.lendTo(this);
+        if (isFresh) {
+          compiled.engine.updateItems(this.#listed);
+          for (const index of this.#clusters.keys()) this.#process(compiled.engine, index);
+        }
+        return action(compiled.engine, isFresh);
+      });
+    } catch (error) {
+      discard(this.#compiled);
+      this.#compiled = undefined;
+      throw error;
+    }
+  }
+
+  /** citeproc works out from the citations before one whether it is the first, an ibid. or near a note. */
+  #process(engine: Engine, index: number): string {
+    const { POSITION, ASSUME_ALL_ITEMS_REGISTERED } = citeproc();
+    const cluster = this.#clusters[index];
+    const earlier = engine.opt.update_mode === POSITION ? this.#clusters.slice(0, index) : [];
+    const before = earlier.map(({ citationID, properties }) => [citationID, properties.noteIndex] as const);
+    const texts =
+      cluster && engine.processCitationCluster(structuredClone(cluster), before, [], ASSUME_ALL_ITEMS_REGISTERED)[1];
+    return texts?.find(([, , id]) => id === cluster?.citationID)?.[1] ?? '';
   }
 
   list(): {
@@ -88,8 +125,8 @@ export class CslProcessor {
     print: (entry: Entry, startsList: boolean) => { label: Inline[]; body: Inline[] };
   } {
     let order: string[] = [];
-    const printed = this.#trace(() => {
-      const [{ entry_ids: ids }, texts] = this.#engine.makeBibliography() || [{ entry_ids: [] }, []];
+    const printed = this.#trace((engine) => {
+      const [{ entry_ids: ids }, texts] = engine.makeBibliography() || [{ entry_ids: [] }, []];
       order = ids.flat();
       return texts;
     });
@@ -128,17 +165,22 @@ export class CslProcessor {
 
   /** The names in a work's citation, if the style cites by names. */
   authorOf(key: string): Inline[] {
-    const [runs = []] = this.#trace(() => [
-      this.#engine.makeCitationCluster([{ id: this.#ids.get(key) ?? '', 'author-only': true }]),
+    const [runs = []] = this.#trace((engine) => [
+      engine.makeCitationCluster([{ id: this.#ids.get(key) ?? '', 'author-only': true }]),
     ]);
     return runs.some(({ name }) => name) ? this.#inlines.make(runs) : [];
   }
 
   /** A citation of registered works. `idOf` gives the target of a work's link. */
   cite(works: readonly CitedWork[], idOf: (key: string) => string | undefined, note: number): Inline[] {
-    const cites = works.map((work) => this.#toCite(work, works.length === 1, note));
-    this.#previous = cites.length === 1 ? cites[0] : undefined;
-    const [runs = []] = this.#trace(() => [this.#engine.makeCitationCluster(cites)]);
+    const citationItems = works.map((work) => this.#toCite(work));
+    const [runs = []] = this.#trace((engine) => {
+      const count = this.#clusters.length;
+      // A caller that numbers its own notes tells us of none.
+      const noteIndex = this.citesInNotes ? note || count + 1 : 0;
+      this.#clusters.push({ citationID: `citation${count}`, citationItems, properties: { noteIndex } });
+      return [this.#process(engine, count)];
+    });
     if (textOfRuns(runs).includes('[NO_PRINTED_FORM]')) return [];
     return groupBy(runs, ({ id }) => id).flatMap(([item, own]): Inline[] => {
       const id = item && idOf(this.#itemOf(item)?.entry.key ?? '');
@@ -146,14 +188,15 @@ export class CslProcessor {
     });
   }
 
-  #itemOf(id: string): (Restated & { readonly entry: Entry }) | undefined {
+  #itemOf(id: string): Item | undefined {
     return this.#items[Number(id.slice('item'.length))];
   }
 
   #wording(entry?: Entry): MarkupHost {
-    const { term, print } = this.host;
+    const { term, print, lang } = this.host;
     return {
       term,
+      lang,
       other: (node) =>
         node === '' || (typeof node === 'object' && /^(?:hint|sortOnly|punctuation|paragraphBreak)$/.test(node.kind))
           ? plainText([node])
@@ -161,15 +204,26 @@ export class CslProcessor {
     };
   }
 
-  #trace(print: () => readonly string[]): TracedText[][] {
-    return guarded(() => this.#tracer.trace(print)).map((runs) => {
-      const spaced = runs.map((run) => ({ ...run, text: run.text.replace(/\s*\n\s*/g, ' ') }));
-      const text = textOfRuns(spaced);
-      return this.#abbreviations.expand(slice(spaced, text.length - text.trimStart().length, text.trimEnd().length));
+  #trace(print: (engine: Engine) => readonly string[]): TracedText[][] {
+    return this.#withEngine((engine) => {
+      const abbreviations = (this.#abbreviations ??= new Abbreviations(engine, this.host.term('andothers') ?? ''));
+      return (this.#compiled?.tracer.trace(() => print(engine)) ?? []).map((runs) => {
+        const spaced = runs.map((run) => ({ ...run, text: this.#tidy(run) }));
+        const text = textOfRuns(spaced);
+        return abbreviations.expand(slice(spaced, text.length - text.trimStart().length, text.trimEnd().length));
+      });
     });
   }
 
-  #toCite({ key, prefix, locator = [], suppressAuthor }: CitedWork, isAlone: boolean, note: number): Cite {
+  /** A title from a `.bib` file often ends in a full stop, after which citeproc would move a comma into its quotation marks. */
+  #tidy({ text, id, variable }: TracedText): string {
+    const own = text.replace(/\s*\n\s*/g, ' ').replace(STRAY_MARKUP, '');
+    return variable?.name === 'title' && !this.#itemOf(id ?? '')?.entry.csl
+      ? own.replace(/(?<=\p{L}{5}\.),$/u, '')
+      : own;
+  }
+
+  #toCite({ key, prefix, locator = [], suppressAuthor }: CitedWork): Cite {
     const id = this.#ids.get(key) ?? '';
     const [head] = locator;
     const label = typeof head === 'object' && head.kind === 'term' ? head.key.replace(/s$/, '') : undefined;
@@ -178,15 +232,8 @@ export class CslProcessor {
       .trim();
     const place = /^(?:[\d]|[ivxlc]+\b)[\w.:]*(?:\s*[-–,&]\s*(?:\d|[ivxlc]+\b)[\w.:]*)*/.exec(words)?.[0] ?? '';
     const rest = words.slice(place.length);
-    const { POSITION_FIRST, POSITION_SUBSEQUENT, POSITION_IBID, POSITION_IBID_WITH_LOCATOR } = citeproc();
-    const firstNote = this.#firstNotes.get(id);
-    const repeats = isAlone && this.#previous?.id === id && (place !== '' || !this.#previous.locator);
-    const ibid = place === (this.#previous?.locator ?? '') ? POSITION_IBID : POSITION_IBID_WITH_LOCATOR;
-    if (firstNote === undefined) this.#firstNotes.set(id, note);
     return {
       id,
-      position: firstNote === undefined ? POSITION_FIRST : repeats ? ibid : POSITION_SUBSEQUENT,
-      ...(firstNote !== undefined && this.citesInNotes && { 'first-reference-note-number': firstNote }),
       ...(place && { locator: place, label: label ?? 'page' }),
       ...(prefix && { prefix: `${toMarkup(prefix, this.#wording()).replace(RESERVED, '')} ` }),
       ...(rest && { suffix: place ? rest : `, ${rest}` }),
@@ -209,7 +256,7 @@ export class CslProcessor {
   }
 
   #field(entry: Entry, name: string, runs: readonly TracedText[], lead: Stretch | undefined): Inline {
-    const kind = kindOfField(name);
+    const kind = kindOfField(name) ?? entry.fields.get(name)?.kind;
     const text = textOfRuns(runs);
     const url = kind === 'verbatim' ? (name === 'doi' ? doiUrl(textOf(entry, name)) : linkTarget(text)) : undefined;
     const nodes =
@@ -220,7 +267,7 @@ export class CslProcessor {
     const isDashed = runs.some(({ isDash }) => isDash);
     const spoken =
       runs.every(({ isDash }) => isDash) && lead
-        ? printedText(this.#inlines.make(lead.runs))
+        ? spokenText(this.#inlines.make(lead.runs))
         : this.#namesOf(entry, name);
     return {
       kind: 'field',

@@ -1,67 +1,80 @@
 import { fromUtf8 } from '../support/bytes.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { passOnNotLoaded } from '../support/loading.js';
-import { elementsOf, parseXml, type XmlNode } from '../support/xml.js';
-import { citeproc, type Engine } from './citeproc.js';
-import { localeSource } from './locales.js';
+import type { Resolver } from '../support/resolver.js';
+import { parseXml } from '../support/xml.js';
+import { allRules, toRule, type Rule } from './rules.js';
 
 /** A style in the Citation Style Language: the text or bytes of a `.csl` file. */
 export interface CslStyle {
   readonly csl: string | Uint8Array;
+  /** Finds the parent of a dependent style, such as `nature.csl`. By default the option `resolve` does. */
+  readonly resolve?: Resolver;
 }
 
 export interface CheckedStyle {
-  readonly source: string;
+  readonly rules: Rule;
+  /** It cites by numbers. */
+  readonly isNumeric: boolean;
   /** The language that the style is meant for, if it names one. */
   readonly lang?: string;
 }
+
+/** A dependent style has no rules, but the address of its parent. */
+type Parsed = CheckedStyle & { readonly parent?: string };
+
+const MOST_STYLES = 8;
+const parsed = new Map<string, Parsed>();
 
 export function unusable(reason: string): BibtagError {
   return new BibtagError('usage', `the CSL style cannot be used: ${reason}`);
 }
 
-function parse(source: string): XmlNode {
+function rootOf(source: string): Rule {
   try {
-    return parseXml(source);
+    return toRule(parseXml(source));
   } catch (error) {
     passOnNotLoaded(error);
     throw unusable(error instanceof Error ? error.message : String(error));
   }
 }
 
-const checked = new WeakMap<CslStyle, CheckedStyle>();
-
 /** citeproc's own parser takes anything for XML, and fails later with a message that helps no one. */
-export function checkStyle(style: CslStyle): CheckedStyle {
-  const known = checked.get(style);
-  if (known) return known;
-  const source = (typeof style.csl === 'string' ? style.csl : fromUtf8(style.csl)).trimStart();
-  const root = parse(source);
-  if (root.name !== 'style') throw unusable(`its root is <${root.name ?? ''}>, not <style>`);
-  const elements = elementsOf(root);
-  const has = (name: string): boolean => elements.some((element) => element.name === name);
-  const parent = elements.find(({ attributes }) => attributes?.rel === 'independent-parent')?.attributes?.href;
-  if (parent && !has('citation'))
-    throw unusable(`it is a dependent style, which has no rules of its own; use its parent, ${parent}`);
+function parse(source: string): Parsed {
+  const rules = rootOf(source);
+  if (rules.name !== 'style') throw unusable(`its root is <${rules.name}>, not <style>`);
+  const all = allRules(rules);
+  const has = (name: string): boolean => all.some((rule) => rule.name === name);
+  const style = { rules, isNumeric: source.includes('citation-number'), lang: rules.attrs['default-locale'] };
+  const parent = all.find(({ attrs }) => attrs.rel === 'independent-parent')?.attrs.href;
+  if (parent && !has('citation')) return { ...style, parent };
   if (!has('citation') || !has('layout')) throw unusable('it has no <citation> with a <layout>');
   if (!has('bibliography')) throw unusable('it has no <bibliography>; choose a style that prints a reference list');
-  const macros = new Set(elements.filter(({ name }) => name === 'macro').map(({ attributes }) => attributes?.name));
-  const missing = elements
-    .map(({ attributes }) => attributes?.macro)
-    .find((name) => name !== undefined && !macros.has(name));
+  const macros = new Set(all.filter(({ name }) => name === 'macro').map(({ attrs }) => attrs.name));
+  const missing = all.map(({ attrs }) => attrs.macro).find((name) => name !== undefined && !macros.has(name));
   if (missing !== undefined) throw unusable(`it calls the macro "${missing}", which it does not define`);
-  const result = { source, lang: root.attributes?.['default-locale'] };
-  checked.set(style, result);
-  return result;
+  return style;
 }
 
-export function startEngine({ source }: CheckedStyle, lang: string, retrieveItem: (id: string) => unknown): Engine {
-  const engine = new (citeproc().Engine)(
-    { retrieveItem, retrieveLocale: (tag) => localeSource(tag) ?? localeSource('en-US') ?? '' },
-    source,
-    lang,
-    true,
-  );
-  engine.setOutputFormat('text');
-  return engine;
+function parseOnce(content: string | Uint8Array): Parsed {
+  const source = typeof content === 'string' ? content : fromUtf8(content);
+  const style = parsed.get(source) ?? parse(source.trimStart());
+  parsed.delete(source);
+  parsed.set(source, style);
+  for (const oldest of [...parsed.keys()].slice(0, -MOST_STYLES)) parsed.delete(oldest);
+  return style;
+}
+
+export function checkStyle({ csl, resolve }: CslStyle, otherwise?: Resolver): CheckedStyle {
+  const style = parseOnce(csl);
+  if (style.parent === undefined) return style;
+  const name = `${/[\w-]*(?=(?:\.csl)?\/?$)/.exec(style.parent)?.[0] ?? ''}.csl`;
+  const content = resolve?.(name) ?? otherwise?.(name);
+  if (!content)
+    throw unusable(
+      `it is a dependent style, which has no rules of its own; put ${name} beside it, from ${style.parent}`,
+    );
+  const parent = parseOnce(content);
+  if (parent.parent !== undefined) throw unusable(`its parent, ${name}, is a dependent style too`);
+  return { ...parent, lang: style.lang ?? parent.lang };
 }

@@ -40,12 +40,17 @@ const FONTS: readonly (readonly [attribute: string, value: string, change: FontC
 export class Tracer {
   readonly #origins = new WeakMap<Blob, Origin>();
   #marks: (Origin | FontChange)[] = [];
+  #leaves: Origin[] = [];
   #current: Origin = {};
   #lastTerm: { readonly text: string; readonly key: string; readonly long: string } | undefined;
   /** For each item, the names that it starts with. */
   readonly #leads = new Map<string | undefined, Origin['variable']>();
 
-  constructor(readonly engine: Engine) {
+  /** `adapt` is called for each of the objects with which the engine prints names. */
+  constructor(
+    readonly engine: Engine,
+    readonly adapt: (names: NameOutput) => void,
+  ) {
     for (const tokens of [engine.citation.tokens, engine.bibliography.tokens, ...Object.values(engine.macros)])
       for (const token of tokens) this.#watchToken(token);
     this.#watchQueue(engine.output);
@@ -57,7 +62,7 @@ export class Tracer {
 
   /** Calls the engine, and reads the marks in the strings that it returns. */
   trace(print: () => readonly string[]): TracedText[][] {
-    this.#marks = [];
+    [this.#marks, this.#leaves] = [[], []];
     this.#leads.clear();
     return print().map((text) => this.#parse(text));
   }
@@ -98,6 +103,7 @@ export class Tracer {
     const append = queue.append.bind(queue);
     queue.append = (...values) => {
       if (!append(...values)) return false;
+      if (!this.#isFinal) return true;
       const [content] = values;
       const level = queue.current.value();
       const blob = (Array.isArray(level) ? level : (level?.blobs as Blob[] | undefined))?.at(-1);
@@ -135,6 +141,7 @@ export class Tracer {
     const set = (names: NameOutput): void => {
       current = names;
       if (Object.hasOwn(names, '_applyLabels')) return;
+      this.adapt(names);
       const applyLabels = names._applyLabels.bind(names);
       names._applyLabels = (blob, name) => {
         const { id } = this.#current;
@@ -165,10 +172,9 @@ export class Tracer {
 
   #markOutput(): void {
     const { output, fun } = this.engine;
-    const leaves: Origin[] = [];
     for (const [attribute, value, change] of FONTS)
       (fun.decorate[attribute] ??= {})[value] = (_, text) => this.#wrap(change, text);
-    fun.decorate['@origin'] = { true: (_, text, index) => this.#wrap(leaves[Number(index)] ?? {}, text) };
+    fun.decorate['@origin'] = { true: (_, text, index) => this.#wrap(this.#leaves[Number(index)] ?? {}, text) };
     (fun.decorate['@display'] ??= {})['left-margin'] = (_, text) =>
       `${this.#wrap({ isInMargin: true }, text)}${/ \ufdd2*$/.test(text ?? '') ? '' : ' '}`;
 
@@ -183,7 +189,7 @@ export class Tracer {
       const own = isDash ? { variable: this.#leads.get(this.#current.id), ...origin, isDash } : origin;
       // citeproc reuses blobs such as "and" in many entries, so the origin from an earlier entry is removed.
       const others = blob.decorations.filter(([name]) => name !== '@origin');
-      blob.decorations = [['@origin', 'true', String(leaves.push(own) - 1)], ...others];
+      blob.decorations = [['@origin', 'true', String(this.#leaves.push(own) - 1)], ...others];
     };
     const toString = output.string.bind(output);
     output.string = (state, blobs, parent) => {

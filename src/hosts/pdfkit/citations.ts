@@ -55,9 +55,7 @@ export class Citations {
     this.#composer = new Composer(this.#references, createGraphics(options), this.#report, options.headingLevel);
     // Citations are printed before the list. Unless `cite` gives all the keys in advance, works are numbered as they
     // are cited.
-    const isNumbered = settings.csl
-      ? settings.csl.source.includes('citation-number')
-      : settings.style.templates.citedBy === 'number';
+    const isNumbered = settings.csl ? settings.csl.isNumeric : settings.style.templates.citedBy === 'number';
     this.#isNumberedAsCited = isNumbered && (!options.cite || (settings.options.sorting === 'none' && !settings.csl));
   }
 
