@@ -1,7 +1,7 @@
 // What the page and its worker say to each other.
 import type { RenderOptions } from '../api/options.js';
 import type { Diagnostic } from '../support/diagnostics.js';
-import type { Bytes } from '../support/platform.js';
+import type { Bytes } from '../support/byte-array.js';
 
 /** A file that has been dropped, or text that has been pasted. */
 export interface InputFile {
