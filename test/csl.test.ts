@@ -75,8 +75,8 @@ test('variables are tagged as their biblatex fields, and terms expanded', async 
   expect(fields(root)).toEqual([
     'author=Ash, Bo, Cleo Birch, and Dev Cedar',
     'year=2023',
-    'title=Counting Rana temporaria by Ear',
-    'subtitle=A Method for Dark Nights',
+    'title=Counting Rana temporaria by ear',
+    'subtitle=A method for dark nights',
     'journaltitle=Pond Letters',
     'volume=12',
     'month=Apr.',
@@ -91,7 +91,7 @@ test('substitutes have their true names', async () => {
   const labels = tagsOf(await tagged(SAMPLE, { style, cite: ['waters2011', 'pump2012'] }), 'Lbl');
   expect(labels.map((label) => fields(label)[0])).toEqual([
     'editor=Rush, Imke and Åke Sørensen',
-    'title=The Model 7 Pump',
+    'title=The model 7 pump',
   ]);
 });
 
