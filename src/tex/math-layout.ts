@@ -1,5 +1,5 @@
 import type { FontChange, RichNode, RichText } from '../model/text/rich-text.js';
-import { EMPTY_MATH, type MathNode } from './math-tree.js';
+import { cellsOf, EMPTY_MATH, type MathNode } from './math-tree.js';
 
 const THIN_SPACE = '\u202f';
 const RELATION = /^[=<>:≠≤≥≈∼≃≅≡∈∉⊂⊃⊆⊇→←↔↦⇒⇔↪≪≫≲≳∝⩽⩾]$/;
@@ -123,7 +123,7 @@ function layOut(node: MathNode, tight: boolean): RichText {
       return [...bracketed(first, tight), '/', ...bracketed(second, tight)];
     case 'mtable':
     case 'mtr':
-      return node.children.flatMap((child, index) => [
+      return (node.tag === 'mtr' ? cellsOf(node) : node.children).flatMap((child, index) => [
         index === 0 ? '' : node.tag === 'mtr' ? ', ' : '; ',
         ...layOut(child, tight),
       ]);

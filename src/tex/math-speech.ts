@@ -1,5 +1,5 @@
 import { isToken, MATH_ACCENTS } from './math-layout.js';
-import { EMPTY_MATH, type MathNode } from './math-tree.js';
+import { cellsOf, EMPTY_MATH, type MathNode } from './math-tree.js';
 
 const GREEK = `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau
   upsilon phi chi psi omega`.split(/\s+/);
@@ -154,6 +154,14 @@ function say(node: MathNode): string {
       return isToken(first) && isToken(second)
         ? `${say(first)} over ${say(second)}`
         : `fraction ${say(first)} over ${say(second)}, end fraction,`;
+    case 'mtable':
+      if (node.children.length === 1) return all();
+      return node.children.map((row, index) => `row ${index + 1}: ${say(row)},`).join(' ');
+    case 'mtr':
+      return cellsOf(node)
+        .map(say)
+        .filter((cell) => cell.trim())
+        .join(', ');
     case 'mphantom':
       return '';
     default:

@@ -27,7 +27,16 @@ const temml = (): TemmlInternals => load() as unknown as TemmlInternals;
 const TOKENS = new Set(['mi', 'mn', 'mo', 'mtext']);
 
 /** Attributes that carry meaning. The rest adjust the spacing in particular browsers. */
-const KEPT_ATTRIBUTES = new Set(['mathvariant', 'form', 'fence', 'separator', 'linethickness', 'notation', 'width']);
+const KEPT_ATTRIBUTES = new Set([
+  'mathvariant',
+  'form',
+  'fence',
+  'separator',
+  'linethickness',
+  'notation',
+  'width',
+  'columnalign',
+]);
 
 export const EMPTY_MATH: MathNode = { tag: 'mrow', attributes: {}, text: '', children: [] };
 
@@ -68,4 +77,18 @@ export function parseMath(tex: string, macros: Readonly<Record<string, string>>)
   return simplify(
     temml().__renderToMathMLTree(tex, { throwOnError: true, wrap: 'none', macros: { ...MACROS, ...macros } }),
   );
+}
+
+const firstLeaf = (node: MathNode): MathNode => (node.children[0] ? firstLeaf(node.children[0]) : node);
+
+/** The cells of a row. One that starts with a relation was only set apart for alignment, so it joins the one before. */
+export function cellsOf(row: MathNode): MathNode[] {
+  const cells: MathNode[][] = [];
+  for (const cell of row.children) {
+    const content = cell.children.flatMap((child) => (child.tag === 'mrow' ? child.children : child));
+    const previous = /^[=<>≤≥≠≈≡∼≃∝→⇒⇔∈≔]/u.test(firstLeaf(cell).text) ? cells.at(-1) : undefined;
+    if (previous) previous.push(...content);
+    else cells.push(content);
+  }
+  return cells.map((children) => ({ ...EMPTY_MATH, children }));
 }
