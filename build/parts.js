@@ -34,6 +34,7 @@ const PACKAGES = {
       'temml',
     ].map((name) => [name, main(name)]),
   ),
+  mathjax: main('./build/mathjax.js'),
   fontkit: whole('fontkit'),
   'speech-rule-engine': `import * as engine from 'speech-rule-engine/js/common/system.js';
     // It starts loading rules by itself, and has to wait until we say where they are.

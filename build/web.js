@@ -22,6 +22,9 @@ const parts = {
     onResolve({ filter: /^(?:bibtag|part):/ }, ({ path }) => ({ path, namespace: 'generated' }));
     onResolve({ filter: /^\.\/parts\//, namespace: 'generated' }, ({ path }) => ({ path, external: true }));
     onResolve({ filter: /\/system_external\.js$/ }, () => ({ path: resolve('build/speech-host.js') }));
+    onResolve({ filter: /^#default-font\// }, ({ path }) => ({
+      path: resolve(path.replace('#default-font', 'node_modules/@mathjax/mathjax-tex-font/mjs')),
+    }));
     // libpdf can sign with Google's service, through packages that it does not install.
     onResolve({ filter: /^@google-cloud\// }, ({ path }) => ({ path, namespace: 'absent' }));
     onLoad({ filter: /./, namespace: 'absent' }, () => ({ contents: '' }));

@@ -33,7 +33,10 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
   const report = new Report();
   const graphics = createGraphics(options);
   const settings = formatSettings({ ...options, title: undefined }, graphics);
-  const { database, diagnostics } = readForCitations(sources, options);
+  const { database, diagnostics } = readForCitations(
+    [...[sources].flat(), ...(manuscript.references ? [manuscript.references] : [])],
+    options,
+  );
   // A citation of an unknown key is reported where it stands.
   const catalogue = new Catalogue(database.entries);
   const cite = [
@@ -43,8 +46,10 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
   ];
   const prepared = prepare(database, { ...options, cite });
   const references = new References(prepared.bibliography, settings, report);
-  const body = new Composer(references, graphics, report, options.headingLevel).compose(
-    manuscript.children,
+  const body = new Composer(references, graphics, report, options.headingLevel, manuscript.numberSections).compose(
+    manuscript.byline
+      ? [{ kind: 'paragraph', centred: true, children: manuscript.byline }, ...manuscript.children]
+      : manuscript.children,
     options.graphics ?? manuscript.graphics,
     prepared.bibliography.entries.length > 0,
   );
@@ -53,7 +58,7 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
   const { authors = [] } = manuscript;
   const front: Block[] = [
     ...(title ? [{ kind: 'paragraph', role: 'title', children: [plain(cleanText(title))] } as const] : []),
-    ...(authors.length > 0
+    ...(authors.length > 0 && !manuscript.byline
       ? [
           {
             kind: 'paragraph',

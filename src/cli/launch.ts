@@ -20,7 +20,7 @@ function bundleFor(words: readonly string[]): Bundle {
     word === '-s' || word === '--style' ? [words[index + 1] ?? ''] : /^(?:--style|-[a-z]*s)/.test(word) ? [word] : [],
   );
   const needsMore = (word: string): boolean =>
-    /\.(?:tex|ltx|md|markdown)$|^--macros|^(?:extract|retag|tags|web)$/i.test(word) ||
+    /\.(?:tex|ltx|[qr]?md|markdown)$|^--macros|^(?:extract|retag|tags|web)$/i.test(word) ||
     (styles.length === 0 && /\.(?:bbl|bcf)$/i.test(word));
   return words.some(needsMore) || styles.some((style) => !BUILT_IN_STYLES.includes(style))
     ? 'whole-command'

@@ -24,6 +24,7 @@ function toRichText(phrase: InlineContent): RichText {
   if (!('kind' in phrase)) return phrase.flatMap(toRichText);
   if (phrase.kind === 'code') return [{ kind: 'font', change: 'monospace', children: [cleanText(phrase.text)] }];
   if (phrase.kind === 'math') return [phrase.tex];
+  if (phrase.kind === 'reference') return toRichText(phrase.children ?? phrase.id);
   if (phrase.kind === 'link' || phrase.kind === 'span') return toRichText(phrase.children);
   if (phrase.kind === 'footnote' || !('children' in phrase)) return [' '];
   return [{ kind: 'font', change: phrase.kind, children: toRichText(phrase.children) }];

@@ -1,10 +1,11 @@
 import type { Graphics } from '../graphics/graphics.js';
-import { paragraph, plain, type Block, type ListItem, type Section } from '../model/document/document.js';
+import { paragraph, plain, type Block, type Inline, type ListItem, type Section } from '../model/document/document.js';
 import type { GraphicMode } from '../model/document/graphic.js';
 import { buildTable } from '../model/document/grid.js';
 import type {
   BlockContent,
   InlineContent,
+  Labelled,
   ManuscriptBlock,
   ManuscriptRow,
   ManuscriptTable,
@@ -13,14 +14,17 @@ import type { RowOf } from '../model/document/table.js';
 import { PLAIN } from '../model/text/font.js';
 import { checkInteger } from '../support/checks.js';
 import { type Report } from '../support/diagnostics.js';
+import { CrossReferences } from './cross-references.js';
+import { displayFormula } from './equation.js';
 import { deeper, InlineComposer, isList, ownTag, type InlineState } from './inlines.js';
 import type { References } from './references.js';
 
-const BLOCK_KINDS = /^(?:heading|paragraph|list|quotation|codeBlock|rule|division|figure|table|bibliography)$/;
+const BLOCK_KINDS = /^(?:heading|paragraph|list|quotation|codeBlock|rule|division|figure|equation|table|bibliography)$/;
 
 /** Makes the semantic tree of a manuscript. */
 export class Composer {
   readonly #phrases: InlineComposer;
+  readonly #crossReferences: CrossReferences;
   #tables = 0;
   /** The levels of the headings that the current one is under, as they were given. */
   readonly #levels: number[] = [];
@@ -36,16 +40,21 @@ export class Composer {
   /** `topLevel` is the level that the highest headings get. */
   constructor(
     readonly references: References,
-    graphics: Graphics,
+    readonly graphics: Graphics,
     readonly report: Report,
     readonly topLevel = 1,
+    numbersSections = false,
   ) {
-    this.#phrases = new InlineComposer(references, graphics, report, (passage, setting) =>
+    this.#crossReferences = new CrossReferences(references.settings.lang, references.list.idPrefix, numbersSections);
+    this.#phrases = new InlineComposer(references, graphics, report, this.#crossReferences, (passage, setting) =>
       this.#passage(passage, setting),
     );
   }
 
   compose(blocks: BlockContent, graphics: GraphicMode | undefined, listsAtEnd: boolean): Block[] {
+    this.#crossReferences.survey(blocks);
+    for (const id of this.#crossReferences.repeated)
+      this.report.warnOnce({}, `the label "${id}" is given twice, so references lead to the first`);
     const children = this.#passage(blocks, { font: PLAIN, depth: 0, graphics });
     if (!this.#place && listsAtEnd) children.push(this.#bibliography({ kind: 'bibliography' }));
     if (this.#place) {
@@ -93,7 +102,7 @@ export class Composer {
         if (children.length === 0) return [];
         return [
           block.kind === 'heading'
-            ? { kind: 'heading', level: this.#level(block.level), children }
+            ? this.#heading(block, children)
             : block.centred
               ? { kind: 'paragraph', role: 'centred', children }
               : paragraph(children),
@@ -124,19 +133,26 @@ export class Composer {
           {
             kind: 'division',
             ...ownTag(block),
-            children: this.#passage(block.children, { ...setting, graphics: block.graphics ?? setting.graphics }),
+            ...this.#crossReferences.anchorOf(block),
+            children: [
+              ...this.#passage(block.children, { ...setting, graphics: block.graphics ?? setting.graphics }),
+              ...this.#caption(block, setting),
+            ],
           },
         ];
       case 'figure': {
         const picture = paragraph(this.#phrases.compose(block.graphic, setting));
-        const caption = this.#passage(block.caption ?? [], setting);
+        const caption = this.#caption(block, setting);
         return [
           {
             kind: 'figure',
-            children: caption.length > 0 ? [picture, { kind: 'caption', children: caption }] : [picture],
+            ...this.#crossReferences.anchorOf(block),
+            children: [picture, ...(caption.length > 0 ? [{ kind: 'caption', children: caption } as const] : [])],
           },
         ];
       }
+      case 'equation':
+        return [this.#equation(block, setting)];
       case 'table':
         return this.#table(block, setting);
       case 'bibliography':
@@ -144,6 +160,45 @@ export class Composer {
         this.report.warn({}, 'the document has a second place for its reference list, which stays empty; remove it');
         return [];
     }
+  }
+
+  #heading(block: Extract<ManuscriptBlock, { kind: 'heading' }>, title: readonly Inline[]): Block {
+    const number = this.#crossReferences.numberOf(block);
+    const children = number ? [plain(`${number} `), ...title] : title;
+    return { kind: 'heading', level: this.#level(block.level), ...this.#crossReferences.anchorOf(block), children };
+  }
+
+  /** With the block's number before it, if it has one. */
+  #caption(block: Labelled & { readonly caption?: BlockContent }, setting: InlineState): Block[] {
+    const blocks = this.#passage(block.caption ?? [], setting);
+    const number = this.#crossReferences.numberOf(block);
+    if (!block.numberedAs || !number) return blocks;
+    const label = `${this.#crossReferences.nameOf(block.numberedAs)} ${number}`;
+    const [first, ...rest] = blocks;
+    return first?.kind === 'paragraph'
+      ? [{ ...first, children: [plain(`${label}: `), ...first.children] }, ...rest]
+      : [paragraph([plain(label)]), ...blocks];
+  }
+
+  #equation(block: Extract<ManuscriptBlock, { kind: 'equation' }>, setting: InlineState): Block {
+    const { tex, position } = block;
+    const { formula, problem } = displayFormula(
+      tex,
+      this.#phrases.compose({ kind: 'math', tex, position }, setting),
+      (source) => this.graphics.load({ kind: 'image', source, mode: 'off' }, block, this.report)[0],
+    );
+    if (problem)
+      this.report.warn(
+        block,
+        `a formula cannot be laid out in two dimensions, so it is set as a line of text: ${problem}`,
+      );
+    const number = this.#crossReferences.numberOf(block);
+    return {
+      kind: 'paragraph',
+      role: 'equation',
+      ...this.#crossReferences.anchorOf(block),
+      children: number ? [formula, plain(` (${number})`)] : [formula],
+    };
   }
 
   #bibliography({
@@ -175,13 +230,16 @@ export class Composer {
           return { ...own, content: this.#passage(own.content, setting) };
         }),
       );
-    const caption = this.#passage(table.caption ?? [], setting);
+    const caption = this.#caption(table, setting);
     const [rows, repeatedHead, repeatedFoot] = [
       convert(table.rows),
       table.repeatedHead && convert(table.repeatedHead),
       table.repeatedFoot && convert(table.repeatedFoot),
     ];
     const built = buildTable({ ...table, caption, rows, repeatedHead, repeatedFoot }, id, this.report);
-    return built ? [built] : [];
+    if (!built) return [];
+    return [
+      built.caption ? { ...built, caption: { ...built.caption, ...this.#crossReferences.anchorOf(table) } } : built,
+    ];
   }
 }

@@ -2,7 +2,7 @@ import { printingInto } from '../engine/print/entry-context.js';
 import { writeText } from '../engine/print/text.js';
 import { DeferredText } from '../formats/bib/field-values.js';
 import type { Graphics } from '../graphics/graphics.js';
-import { paragraph, plain, type Block, type Font, type Inline } from '../model/document/document.js';
+import { paragraph, plain, printedText, type Block, type Font, type Inline } from '../model/document/document.js';
 import type { GraphicMode } from '../model/document/graphic.js';
 import type {
   BlockContent,
@@ -20,6 +20,7 @@ import { LIMITS } from '../support/limits.js';
 import { Interpreter } from '../tex/interpreter.js';
 import { cleanText } from '../tex/ligatures.js';
 import { toCitation } from './citation.js';
+import type { CrossReferences } from './cross-references.js';
 import type { References } from './references.js';
 import { startsRaised } from './references.js';
 
@@ -59,6 +60,7 @@ export class InlineComposer {
     readonly references: References,
     readonly graphics: Graphics,
     readonly report: Report,
+    readonly crossReferences: CrossReferences,
     readonly passage: (passage: BlockContent, setting: InlineState) => Block[],
   ) {}
 
@@ -71,7 +73,8 @@ export class InlineComposer {
       const isMark =
         typeof part === 'object' && 'kind' in part && (part.kind === 'citation' || part.kind === 'footnote');
       const [before, [head]] = [nodes.at(-1), own];
-      if (before?.kind === 'text' && isMark && startsRaised(own))
+      // A raised citation that starts with a word keeps the space before it.
+      if (before?.kind === 'text' && isMark && startsRaised(own) && !/^\p{L}{2}/u.test(printedText(own)))
         nodes[nodes.length - 1] = { ...before, text: before.text.trimEnd() };
       // The mark of a citation's note follows the punctuation after the citation.
       const punctuation =
@@ -140,6 +143,8 @@ export class InlineComposer {
           ? [{ kind: 'link', target: { url }, children: isAddress ? [{ ...only, breaks: 'address' }] : children }]
           : children;
       }
+      case 'reference':
+        return this.#reference(node, setting);
       case 'footnote':
         return this.#note(setting, (inner) => this.passage(node.children, inner));
       case 'citation':
@@ -153,6 +158,27 @@ export class InlineComposer {
           `running text cannot hold a node of kind "${String((node as { kind?: unknown }).kind)}"`,
         );
     }
+  }
+
+  #reference(node: Extract<ManuscriptInline, { kind: 'reference' }>, setting: InlineState): Inline[] {
+    const { crossReferences } = this;
+    const { id, form = 'named' } = node;
+    const target = crossReferences.find(id);
+    if (!target) this.report.warn(node, `nothing has the label "${id}", so the reference is not linked; correct it`);
+    const { kind = 'section', number, title } = target ?? {};
+    const forms = number && {
+      named: `${crossReferences.nameOf(kind)}\u00a0${number}`,
+      number,
+      bracketed: `(${number})`,
+    };
+    // A title may hold a reference to itself.
+    const words = node.children ?? (forms ? forms[form] : setting.isInLink ? undefined : title);
+    const children = this.compose(words ?? { kind: 'bold', children: target ? id : `${id}?` }, {
+      ...setting,
+      isInLink: true,
+    });
+    if (!target || setting.isInLink || children.length === 0) return children;
+    return [{ kind: 'link', isCrossReference: true, target: { id: crossReferences.anchor(id) }, children }];
   }
 
   #note(setting: InlineState, content: (setting: InlineState) => Block[]): Inline[] {

@@ -24,6 +24,7 @@ type Attributes = Readonly<Record<string, string | number | undefined>>;
 const STYLE_SHEET = `body{max-width:44em;margin:2em auto;padding:0 1em;font:1.1rem/1.5 "Noto Serif",Georgia,serif;overflow-wrap:break-word}
 li{margin:.5em 0}.names{padding:0}.names>li{padding-left:2em;text-indent:-2em}.names>li>:is(p,table,ol){text-indent:0}
 .numbers,.letters{padding-left:3.5em}:is(.numbers,.letters)>li>.label{float:left;min-width:3.5em;margin-left:-3.5em}
+.equation{display:flex;align-items:center;gap:1em;overflow-x:auto}.equation>math{flex:1}
 .title,.centred,figure,.logo{text-align:center}pre{white-space:pre-wrap}abbr{text-decoration:none}
 table{border-collapse:collapse;margin:1em 0}caption{text-align:left}td,th{padding:.25em .5em;text-align:left;vertical-align:top}
 :is(td,th,caption)>p{margin:0}.horizontal>*>tr{border-block:1px solid #999}.grid>*>tr>*{border:1px solid #999}`;
@@ -132,14 +133,18 @@ class HtmlWriter {
           {
             id: idOf(node.id),
             href: `#${idOf(node.target.id) ?? ''}`,
-            role: next?.kind === 'note' ? 'doc-noteref' : 'doc-biblioref',
+            role: node.isCrossReference ? undefined : next?.kind === 'note' ? 'doc-noteref' : 'doc-biblioref',
           },
           content,
         );
       case 'formula': {
         // Orca would read the symbols after the words. A reader that explores formulas takes the markup of `math`.
         const markup = node.mathml.replace(/^<math[^>]*>|<\/math>$/g, '');
-        const attributes = { alttext: node.speech, xmlns: 'http://www.w3.org/1998/Math/MathML' };
+        const attributes = {
+          alttext: node.speech,
+          display: node.display && 'block',
+          xmlns: 'http://www.w3.org/1998/Math/MathML',
+        };
         return heard(node.lang ?? 'en') + element('math', attributes, element('mrow', unheard, markup));
       }
       case 'note':
@@ -159,10 +164,14 @@ class HtmlWriter {
   #block(block: Block): string {
     switch (block.kind) {
       case 'heading':
-        return element(`h${block.level}`, {}, this.inline(block.children));
+        return element(`h${block.level}`, { id: idOf(block.id) }, this.inline(block.children));
       case 'paragraph':
         if (block.role === 'code') return element('pre', {}, this.inline(block.children, '\n'));
-        return element(block.role === 'title' ? 'h1' : 'p', { class: block.role }, this.inline(block.children));
+        return element(
+          block.role === 'title' ? 'h1' : 'p',
+          { id: idOf(block.id), class: block.role },
+          this.inline(block.children),
+        );
       case 'rule':
         return '<hr>';
       case 'list':
@@ -174,11 +183,11 @@ class HtmlWriter {
     }
   }
 
-  #section({ kind, alt, children }: Section): string {
+  #section({ kind, id, alt, children }: Section): string {
     const content = `\n${this.blocks(children)}`;
     if (kind === 'bibliography') return element('section', { role: 'doc-bibliography' }, content);
     const name = { quotation: 'blockquote', figure: 'figure', caption: 'figcaption', division: 'div' }[kind];
-    return element(name, { role: alt && 'img', 'aria-label': alt }, content);
+    return element(name, { id: idOf(id), role: alt && 'img', 'aria-label': alt }, content);
   }
 
   /**
@@ -214,7 +223,9 @@ class HtmlWriter {
 
   #table({ tagging, rules, caption, headRows, footRows, widths, children }: Table): string {
     const isTable = tagging === 'table';
-    const title = caption ? element(isTable ? 'caption' : 'div', {}, this.blocks(caption.children)) : '';
+    const title = caption
+      ? element(isTable ? 'caption' : 'div', { id: idOf(caption.id) }, this.blocks(caption.children))
+      : '';
     const empty = new Set(
       children.flatMap((row) => row.children.flatMap((cell) => (cell.children.length === 0 ? [cell.id] : []))),
     );

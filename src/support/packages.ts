@@ -40,6 +40,8 @@ export interface Packages {
     engineReady(): Promise<unknown>;
     toSpeech(mathml: string): string;
   };
+  /** build/mathjax.js. @throws Error if it does not know the TeX. */
+  mathjax: (tex: string) => string;
   temml: typeof Temml;
   yaml: typeof Yaml;
 }

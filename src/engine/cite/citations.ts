@@ -128,7 +128,8 @@ class CitationWriter {
           place === 'end' ? '–' : continues && !previous.locator ? betweenLabels : betweenWorks,
         );
       const repeats = works.length === 1 && this.history?.previous === work.entry?.key;
-      this.#work(work, withNames && !continues && !(work.suppressAuthor && this.mode !== 'note'), repeats);
+      const isNamed = withNames || (index > 0 && work.inBrackets === true);
+      this.#work(work, isNamed && !continues && !(work.suppressAuthor && this.mode !== 'note'), repeats);
     });
   }
 
@@ -148,7 +149,7 @@ class CitationWriter {
     const { writer, list } = this.context;
     const groups: Work[][] = [];
     works.forEach((work, index) => {
-      if (this.#sharesNames(work, works[index - 1])) groups.at(-1)?.push(work);
+      if ((index > 0 && work.inBrackets) || this.#sharesNames(work, works[index - 1])) groups.at(-1)?.push(work);
       else groups.push([work]);
     });
     groups.forEach((group, index) => {

@@ -1,6 +1,6 @@
 import type { Block, Heading, Inline, Note, Paragraph, Section } from '../../model/document/document.js';
 import { layOutParagraph, type ParagraphStyle } from '../inline/paragraph.js';
-import { collectRuns, shapeRuns, type ShapedText } from '../inline/runs.js';
+import { collectRuns, shapeRuns, widthOf, type ShapedText } from '../inline/runs.js';
 import { standInsOf } from '../inline/stand-ins.js';
 import { withWholeLabel } from '../inline/whole-label.js';
 import type { Shaper } from '../inline/shape.js';
@@ -112,8 +112,24 @@ export class BlockFlow implements Flow {
     );
   }
 
+  /** The formula is centred, and its number stands on the right, level with its middle. */
+  #equation(children: readonly Inline[], scope: StructurePath, column: Column): LineBox[] {
+    const { left, width, size } = column;
+    const number = this.shape(children.slice(1), scope, column);
+    const room = children.length > 1 ? Math.min(widthOf(number.items) + size, width / 4) : 0;
+    const middle: Column = { ...column, left: left + room, width: width - 2 * room, align: 'center' };
+    const rows = this.lines(this.shape(children.slice(0, 1), scope, middle), middle);
+    const [last, [label]] = [rows.at(-1), room > 0 ? this.lines(number, { ...column, align: 'right' }) : []];
+    const marks = label?.marks.map((mark) => ({ ...mark, y: mark.y + ((last?.height ?? 0) - label.height) / 2 })) ?? [];
+    return spaced(
+      rows.map((row) => (row === last ? { ...row, marks: [...row.marks, ...marks] } : row)),
+      size * PARAGRAPH_GAP,
+    );
+  }
+
   #paragraph({ role, children }: Paragraph, scope: StructurePath, column: Column): LineBox[] {
     const { size } = column;
+    if (role === 'equation') return this.#equation(children, scope, column);
     const changes = {
       title: { size: size * TITLE_SIZE, bold: true, align: 'center' },
       centred: { align: 'center' },

@@ -1,4 +1,4 @@
-import type { Font, Inline } from '../../model/document/document.js';
+import { DISPLAY_SIZE, plain, type Font, type Graphic, type Inline } from '../../model/document/document.js';
 import { place, type Size } from '../../model/document/placement.js';
 import { changeFont, PLAIN } from '../../model/text/font.js';
 import { enter, type StandIn, type StructurePath } from '../page/page.js';
@@ -16,6 +16,11 @@ export function scriptPlace(font: Font | undefined): { readonly scale: number; r
   let [scale, rise] = [1, 0];
   for (const script of font?.scripts ?? []) [scale, rise] = [scale * SCRIPT_SCALE, rise + scale * RISES[script]];
   return { scale, rise };
+}
+
+/** A formula that is drawn has no glyphs to carry its words, so it gets a blank. */
+function displayed(graphic: Graphic, size: number): Inline[] {
+  return [{ ...graphic, transforms: [{ scale: size / DISPLAY_SIZE }] }, plain('\u00a0')];
 }
 
 export interface RunStyle {
@@ -37,7 +42,13 @@ export function collectRuns(
   for (const node of nodes) {
     if (node.kind !== 'text') {
       const inner = scope.isSpoken && isDispensable(node) ? scope : enter(scope, node);
-      collectRuns(node.children, inner, style, runs, standIn ?? standIns?.get(node));
+      collectRuns(
+        node.kind === 'formula' && node.display ? displayed(node.display, size) : node.children,
+        inner,
+        style,
+        runs,
+        standIn ?? standIns?.get(node),
+      );
       continue;
     }
     const font: Font = bold ? changeFont(node.font ?? PLAIN, 'bold') : (node.font ?? PLAIN);

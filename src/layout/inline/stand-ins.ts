@@ -10,15 +10,16 @@ const LONGEST_GLYPH_TEXT = 56;
 
 export type StandIns = ReadonlyMap<Inline, StandIn> | undefined;
 
-const isDash = (node: Inline): boolean => node.kind === 'field' && node.actualText !== undefined;
-const hasDash = (nodes: readonly Inline[]): boolean =>
-  nodes.some((node) => isDash(node) || (node.kind === 'entry' && hasDash(node.children)));
+const isMute = (node: Inline): boolean =>
+  node.kind === 'field' ? node.actualText !== undefined : node.kind === 'formula' && node.display !== undefined;
+const hasMute = (nodes: readonly Inline[]): boolean =>
+  nodes.some((node) => isMute(node) || (node.kind === 'entry' && hasMute(node.children)));
 
-/** What stands for words in a paragraph: a dash always, and if it `isSpoken`, abbreviations and formulas too. */
+/** What stands for words in a paragraph: a dash or a drawn formula always, and if it `isSpoken`, abbreviations and formulas too. */
 export function standInsOf(parts: readonly (readonly Inline[])[], isSpoken = false): StandIns {
-  if (!parts.some(isSpoken ? hasWords : hasDash)) return undefined;
-  const wanted = [...wordsIn(parts.flat())].filter(([node]) => isSpoken || isDash(node));
-  return new Map(wanted.map(([node, words]) => [node, { words, isOpaque: isDash(node) }]));
+  if (!parts.some(isSpoken ? hasWords : hasMute)) return undefined;
+  const wanted = [...wordsIn(parts.flat())].filter(([node]) => isSpoken || isMute(node));
+  return new Map(wanted.map(([node, words]) => [node, { words, isOpaque: isMute(node) }]));
 }
 
 /** Where words are spoken, such a node gets no marked content of its own, because Firefox makes a line of each. */

@@ -22,11 +22,14 @@ export type Block = Section | Heading | Paragraph | List | Table | Rule;
 
 export interface Section extends OwnTag {
   readonly kind: 'bibliography' | 'quotation' | 'division' | 'figure' | 'caption';
+  /** Set if a cross-reference leads to it, as for a heading or a paragraph. */
+  readonly id?: string;
   readonly children: readonly Block[];
 }
 
 export interface Heading {
   readonly kind: 'heading';
+  readonly id?: string;
   /** From 1 to 6. */
   readonly level: number;
   readonly children: readonly Inline[];
@@ -34,7 +37,9 @@ export interface Heading {
 
 export interface Paragraph {
   readonly kind: 'paragraph';
-  readonly role?: 'title' | 'centred' | 'code';
+  readonly id?: string;
+  /** An `equation` has a formula, and then perhaps its number. */
+  readonly role?: 'title' | 'centred' | 'code' | 'equation';
   readonly children: readonly Inline[];
 }
 
@@ -185,13 +190,20 @@ export interface Link {
   readonly kind: 'link';
   /** An address, or the `id` of a list item, row, note or link. */
   readonly target: { readonly url: string } | { readonly id: string };
+  /** It leads to a figure, table, equation or section. */
+  readonly isCrossReference?: boolean;
   /** Set for a citation and for the mark of a note, to which other things lead back. */
   readonly id?: string;
   readonly children: readonly Inline[];
 }
 
+/** In points. */
+export const DISPLAY_SIZE = 10;
+
 export interface Formula extends Mathematics {
   readonly kind: 'formula';
+  /** For one on a line of its own, its layout in two dimensions, for text of `DISPLAY_SIZE`. */
+  readonly display?: Graphic;
   /** The language of its `speech`, if that is not English. */
   readonly lang?: string;
   readonly children: readonly Inline[];
@@ -280,6 +292,11 @@ export function idOf(node: Document | Container): string | undefined {
     case 'row':
     case 'cell':
     case 'note':
+    case 'heading':
+    case 'paragraph':
+    case 'figure':
+    case 'caption':
+    case 'division':
       return node.id;
     default:
       return undefined;

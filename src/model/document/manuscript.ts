@@ -6,6 +6,11 @@ import type { CellOf, TableOptions } from './table.js';
 export interface Manuscript {
   readonly title?: string;
   readonly authors?: readonly string[];
+  /** What is printed for the authors, if more than their names. */
+  readonly byline?: InlineContent;
+  /** Entries of the document's own, in any format. */
+  readonly references?: { readonly name?: string; readonly content: string };
+  readonly numberSections?: boolean;
   /** A BCP 47 tag. */
   readonly lang?: string;
   /** Keys to list although they are not cited. `*` stands for all. */
@@ -36,22 +41,43 @@ export interface OwnTag {
   readonly alt?: string;
 }
 
+/** What a cross-reference can lead to. */
+export interface Labelled {
+  readonly id?: string;
+  /** It is counted with others of that kind, and its number is printed. */
+  readonly numberedAs?: 'figure' | 'table' | 'equation';
+}
+
 export type ManuscriptBlock =
-  | { readonly kind: 'heading'; readonly level: number; readonly children: InlineContent }
+  | {
+      readonly kind: 'heading';
+      readonly level: number;
+      readonly id?: string;
+      readonly unnumbered?: boolean;
+      readonly children: InlineContent;
+    }
   | { readonly kind: 'paragraph'; readonly centred?: boolean; readonly children: InlineContent }
   | { readonly kind: 'list'; readonly start?: number; readonly items: readonly BlockContent[] }
   | { readonly kind: 'quotation'; readonly children: BlockContent }
   | { readonly kind: 'codeBlock'; readonly text: string }
   | { readonly kind: 'rule' }
-  | ({ readonly kind: 'division'; readonly graphics?: GraphicMode; readonly children: BlockContent } & OwnTag)
-  | { readonly kind: 'figure'; readonly graphic: Image | Drawing; readonly caption?: BlockContent }
+  | ({
+      readonly kind: 'division';
+      readonly graphics?: GraphicMode;
+      readonly children: BlockContent;
+      readonly caption?: BlockContent;
+    } & OwnTag &
+      Labelled)
+  | ({ readonly kind: 'figure'; readonly graphic: Image | Drawing; readonly caption?: BlockContent } & Labelled)
+  /** Mathematics on a line of its own. */
+  | ({ readonly kind: 'equation'; readonly tex: string; readonly position?: Position } & Labelled)
   | ManuscriptTable
   /** The place of the reference list, if not the end. An empty `heading` is none. */
   | { readonly kind: 'bibliography'; readonly heading?: string; readonly level?: number };
 
 export type ManuscriptRow = readonly (BlockContent | CellOf<BlockContent> | null)[];
 
-export interface ManuscriptTable extends TableOptions {
+export interface ManuscriptTable extends TableOptions, Labelled {
   readonly kind: 'table';
   readonly rows: readonly ManuscriptRow[];
   readonly caption?: BlockContent;
@@ -69,6 +95,8 @@ export interface ManuscriptWork {
   readonly locator?: InlineContent;
   /** The sentence has named the author already. */
   readonly suppressAuthor?: boolean;
+  /** In a textual citation, it stands with its names in the brackets of the work before it. */
+  readonly inBrackets?: boolean;
 }
 
 export interface ManuscriptCitation {
@@ -90,6 +118,14 @@ export type ManuscriptInline =
       readonly expansion?: string;
       readonly children: InlineContent;
     } & OwnTag)
+  /** A link to a block. Without `children` it says "Figure 1", or in other forms, "1" or "(1)". */
+  | {
+      readonly kind: 'reference';
+      readonly id: string;
+      readonly form?: 'named' | 'number' | 'bracketed';
+      readonly children?: InlineContent;
+      readonly position?: Position;
+    }
   | { readonly kind: 'lineBreak' }
   | { readonly kind: 'footnote'; readonly children: BlockContent }
   | ManuscriptCitation

@@ -42,6 +42,8 @@ export interface CitedWork {
   readonly locator?: RichText;
   /** The sentence has named the author already. */
   readonly suppressAuthor?: boolean;
+  /** In a textual citation, it stands with its names in the brackets of the work before it. */
+  readonly inBrackets?: boolean;
 }
 
 export interface Citation {

@@ -209,7 +209,8 @@ class PagePainter {
     if (target !== undefined) {
       this.painter.structure.target(target).place = place;
       this.painter.onTarget?.(target, left, top);
-    } else if (node.kind === 'heading')
+    }
+    if (node.kind === 'heading')
       this.painter.outline.push({
         title: printedText(node.children),
         level: node.level,

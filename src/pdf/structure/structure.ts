@@ -159,7 +159,8 @@ export class Structure {
       this.#page = { id: element.page, entry: ['/Pg', element.page, '0 R'].join(' ') };
     const page = element.page ? this.#page.entry : '';
     const lang = this.rootLanguage && element.parent === this.top ? `/Lang${string(this.rootLanguage)}` : '';
-    const body = `${start}${element.parent} 0 R${page}${lang}${entriesOf(element.tag)}${this.#linkage(element)}/K[${element.kids}]>>`;
+    const box = element.box ? `/A<</O/Layout/BBox[${element.box.map(number).join(' ')}]>>` : '';
+    const body = `${start}${element.parent} 0 R${page}${lang}${entriesOf(element.tag)}${box}${this.#linkage(element)}/K[${element.kids}]>>`;
     this.sink.object(element.id, body);
   }
 
@@ -172,10 +173,9 @@ export class Structure {
     return start;
   }
 
-  /** The dictionary entries for an element's bounding box, its ID, and its references to other objects. */
-  #linkage({ id, scope, box }: Element): string {
+  /** The dictionary entries for an element's ID, and its references to other objects. */
+  #linkage({ id, scope }: Element): string {
     const { node } = scope;
-    if (box) return `/A<</O/Layout/BBox[${box.map(number).join(' ')}]>>`;
     if (node.kind === 'field') return '';
     const own = node.kind === 'link' ? undefined : idOf(node);
     if (own !== undefined) {
