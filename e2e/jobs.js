@@ -11,7 +11,7 @@ const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><tex
 /** One pixel, with a transparent colour. */
 const PNG =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABAQMAAAAl21bKAAAAA1BMVEUAAACnej3aAAAAAXRSTlMAQObYZgAAAApJREFUCNdjYAAAAAIAAeIhvDMAAAAASUVORK5CYII=';
-const PAPER = `---\ntitle: Paper\n---\n\nSee [@a].[^1] ![Dot](data:image/png;base64,${PNG}) ![](a.svg)\n\n[^1]: A note.`;
+const PAPER = `---\ntitle: Paper\n---\n\nSee [@a].[^1] ![Dot](data:image/png;base64,${PNG}) ![](a.svg)\n\n$$\\frac{a}{b}$$\n\n[^1]: A note.`;
 
 export async function runJobs() {
   const options = { systemFonts: false };

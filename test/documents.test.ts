@@ -158,7 +158,7 @@ describe('Markdown', () => {
     ['## Intro {#sec:intro}', 'Intro'],
     ['H~2~O and x^2^', 'H₂O and x²'],
     ['$\\frac{1}{2}x$', '(1/2)x'],
-    ['|a|\n|-|\n|b|\nTable: Cap {#tbl:x}', 'Cap\n\na\nb'],
+    ['|a|\n|-|\n|b|\nTable: Cap {#tbl:x}', 'Table 1: Cap\n\na\nb'],
   ])('prints %j', (markdown, text) => {
     expect([toText(paper(markdown).document), paper(markdown).diagnostics]).toEqual([`T\n\n${text}\n`, []]);
   });

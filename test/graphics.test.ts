@@ -156,7 +156,7 @@ describe('sources', () => {
       { text: 'A pond', transforms: [{}, { angle: 90 }, { width: '2cm' }] },
       { mode: 'artifact' },
     ]);
-    expect(toText(document)).toBe('[A pond]\n\nCaption\n\nA  b\n');
+    expect(toText(document)).toBe('[A pond]\n\nFigure 1: Caption\n\nA  b\n');
   });
 
   test("a field gives LaTeX's keys and boxes", () => {

@@ -24,7 +24,7 @@ const FORMATS = Object.keys(EXTENSIONS) as OutputFormat[];
 
 const BIBTAG_AS_PRODUCER = '<pdf:Producer>bibtag';
 
-const isMarkdown = (path: string): boolean => /\.(?:md|markdown)$/i.test(path);
+const isMarkdown = (path: string): boolean => /\.(?:md|markdown|qmd|rmd)$/i.test(path);
 const isLatex = (path: string): boolean => /\.(?:tex|ltx)$/i.test(path);
 const isDocument = (path: string): boolean => isMarkdown(path) || isLatex(path);
 

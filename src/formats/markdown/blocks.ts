@@ -5,6 +5,7 @@ import type { Position, Report } from '../../support/diagnostics.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import { InlineReader, unsupported, type MarkdownContext } from './inlines.js';
+import { chunkOptions, equationsOf, idIn, idOfHeading, labelled, withoutLabels } from './labels.js';
 import { parseBlocks, type Attributes } from './syntax.js';
 import { CAPTION, readTable, splitAttributes } from './tables.js';
 
@@ -42,6 +43,18 @@ const PANDOC_BLOCKS: readonly (readonly [RegExp, string])[] = [
 const textOf = (node: Node | undefined): string =>
   node?.token.type === 'paragraph_open' ? (node.inside[0]?.content ?? '') : '';
 
+/** A callout is a quotation under its title, which may be its first heading, or else its kind. */
+function calloutOf(kind: string, attributes: Attributes, blocks: readonly ManuscriptBlock[]): ManuscriptBlock {
+  const [first, ...rest] = blocks;
+  const given = attributes.find(([key]) => key === 'title')?.[1];
+  const heading = given === undefined && first?.kind === 'heading' ? first : undefined;
+  const title = given ?? heading?.children ?? kind.replace(/^./, (letter) => letter.toUpperCase());
+  return {
+    kind: 'quotation',
+    children: [{ kind: 'paragraph', children: { kind: 'bold', children: title } }, ...(heading ? rest : blocks)],
+  };
+}
+
 export class BlockReader {
   readonly context: MarkdownContext;
   readonly #lines: readonly string[];
@@ -49,10 +62,12 @@ export class BlockReader {
   readonly #definitions = new Map<string, Node>();
   readonly #used = new Set<string>();
   readonly #open = new Set<string>();
+  /** How many headings have had each of the ids that are made of their words. */
+  readonly #headings = new Map<string, number>();
   #innerCalls = 0;
 
   constructor(source: string, file: string | undefined, report: Report) {
-    this.context = { report, file, environment: {}, note: (label, position) => this.#note(label, position) };
+    this.context = { report, file, source, environment: {}, note: (label, position) => this.#note(label, position) };
     this.#lines = source.split('\n');
     this.#tokens = parseBlocks(source, this.context.environment);
     this.#tokens.forEach((token, index) => {
@@ -123,15 +138,9 @@ export class BlockReader {
     const reader = new InlineReader(context, position.line ?? 0);
     switch (token.type) {
       case 'heading_open':
-        return [
-          {
-            kind: 'heading',
-            level: Number(token.tag.slice(1)),
-            children: reader.parse(splitAttributes(inside[0]?.content ?? '')[0]),
-          },
-        ];
+        return [this.#heading(Number(token.tag.slice(1)), inside[0]?.content ?? '', reader)];
       case 'paragraph_open':
-        return [this.#paragraph(inside[0], position)];
+        return this.#withEquations(inside[0], position) ?? [this.#paragraph(inside[0], position)];
       case 'bullet_list_open':
       case 'ordered_list_open': {
         const start = token.type === 'ordered_list_open' ? Number(token.attrGet('start') ?? 1) : undefined;
@@ -140,8 +149,12 @@ export class BlockReader {
       case 'blockquote_open':
         return [{ kind: 'quotation', children: this.#blocks(inside, depth) }];
       case 'fence':
-      case 'code_block':
-        return [{ kind: 'codeBlock', text: token.content }];
+      case 'code_block': {
+        const code = { kind: 'codeBlock', text: token.content } as const;
+        // Code is never run, so it stands in for the figure or table that it would make.
+        const { id, caption: words = '' } = chunkOptions(token.info, token.content);
+        return [id ? { kind: 'division', ...labelled(id), children: [code], caption: reader.parse(words) } : code];
+      }
       case 'hr':
         return [{ kind: 'rule' }];
       case 'table_open':
@@ -161,6 +174,47 @@ export class BlockReader {
     }
   }
 
+  #heading(level: number, source: string, reader: InlineReader): ManuscriptBlock {
+    const [labelledText, attributes] = splitAttributes(source);
+    const [text, [given = idIn(attributes)]] = withoutLabels(labelledText);
+    const own = idOfHeading(text);
+    const count = this.#headings.get(own) ?? 0;
+    if (given === undefined) this.#headings.set(own, count + 1);
+    const unnumbered = attributes.some(([key, value]) => key === '-' || value === 'unnumbered');
+    return {
+      kind: 'heading',
+      level,
+      id: given ?? (count > 0 ? `${own}-${count}` : own),
+      ...(unnumbered && { unnumbered }),
+      children: reader.parse(text),
+    };
+  }
+
+  /** Display mathematics divides its paragraph. */
+  #withEquations(inline: Token | undefined, position: Position): ManuscriptBlock[] | undefined {
+    const tokens = inline?.children ?? [];
+    const isDisplay = ({ type, level }: Token): boolean => type === 'display' && level === 0;
+    if (!tokens.some(isDisplay)) return undefined;
+    const reader = new InlineReader(this.context, position.line ?? 0);
+    const blocks: ManuscriptBlock[] = [];
+    let start = 0;
+    for (const [index, token] of [...tokens, undefined].entries()) {
+      if (token && !isDisplay(token)) continue;
+      const children = reader.read(tokens.slice(start, index));
+      const first = children.findIndex((node) => typeof node !== 'string' || node.trim());
+      const head = children[first];
+      if (head)
+        blocks.push({
+          kind: 'paragraph',
+          children: [typeof head === 'string' ? head.trimStart() : head, ...children.slice(first + 1)],
+        });
+      const { tex, label } = (token?.meta ?? {}) as { tex?: string; label?: string };
+      if (tex) blocks.push(...equationsOf(tex, label, { ...position, line: reader.line }));
+      start = index + 1;
+    }
+    return blocks;
+  }
+
   #paragraph(inline: Token | undefined, position: Position): ManuscriptBlock {
     const { context } = this;
     const [image, second] = inline?.children ?? [];
@@ -171,23 +225,42 @@ export class BlockReader {
       const source = inline?.content ?? '';
       const other = PANDOC_BLOCKS.find(([pattern]) => pattern.test(source));
       if (other) unsupported(context, position, other[1], 'it is printed as a paragraph');
-      return { kind: 'paragraph', centred: /^\$\$[^$]+\$\$$/.test(source), children };
+      return { kind: 'paragraph', children };
     }
-    // The words in brackets describe the image. They are its caption if an attribute does that, or if they cite.
-    const isDescribed = (image.meta?.attributes as Attributes | undefined)?.some(([key]) => key === 'alt');
-    const cites = image.children?.some(({ type }) => type === 'citation' || type === 'footnote_ref');
+    // The words in brackets are the caption. Beside a title, which then is, they only describe the image, unless they cite.
+    const inner = image.children ?? [];
+    const cites = inner.some(({ type }) => type === 'citation' || type === 'footnote_ref');
     const title = reader.parse(String(image.attrGet('title') ?? ''));
-    const words = cites || (isDescribed && title.length === 0) ? reader.read(image.children ?? []) : [];
+    const words = cites || title.length === 0 ? reader.read(inner) : [];
+    const caption = words.length > 0 && title.length > 0 ? [...words, ' ', ...title] : [...words, ...title];
+    const label = inner.find(({ type }) => type === 'label')?.meta?.label as string | undefined;
+    const id = label ?? idIn((image.meta?.attributes as Attributes | undefined) ?? []);
+    const isNumbered = words.length > 0 || (id !== undefined && (label ?? labelled(id).numberedAs) !== undefined);
     return {
       kind: 'figure',
       graphic,
-      caption: words.length > 0 && title.length > 0 ? [...words, ' ', ...title] : [...words, ...title],
+      caption,
+      ...(id !== undefined && { id }),
+      ...(isNumbered && { numberedAs: 'figure' }),
     };
   }
 
   #division(attributes: Attributes, children: ManuscriptBlock[], position: Position): ManuscriptBlock[] {
     if (attributes.some(([key, value]) => key === 'id' && value === 'refs'))
       return [...children, { kind: 'bibliography' }];
+    const callout = attributes
+      .map(([key, value]) => (key === 'class' ? /^callout-?(.*)/.exec(value) : null))
+      .find(Boolean)?.[1];
+    if (callout !== undefined) return [calloutOf(callout, attributes, children)];
+    const label = labelled(idIn(attributes));
+    // In Quarto, the last paragraph of a labelled division is its caption, and the figures in it have no numbers of their own.
+    const last = label.numberedAs && children.length > 1 ? children.at(-1) : undefined;
+    const caption = last?.kind === 'paragraph' ? [last] : undefined;
+    const content = (caption ? children.slice(0, -1) : children).map((block) =>
+      label.numberedAs && block.kind === 'figure' && block.id === undefined
+        ? { ...block, numberedAs: undefined }
+        : block,
+    );
     const graphics = GRAPHIC_MODES.find((mode) =>
       attributes.some(([key, value]) => key === 'graphics' && value === mode),
     );
@@ -199,6 +272,6 @@ export class BlockReader {
           `"${key === 'class' ? value : key}" on a division`,
           'its content is printed plainly',
         );
-    return [{ kind: 'division', graphics, children }];
+    return [{ kind: 'division', graphics, ...label, ...(caption && { caption }), children: content }];
   }
 }

@@ -1,14 +1,21 @@
 import type { Token } from 'markdown-it';
 import type { Image } from '../../model/document/graphic.js';
-import type { BlockContent, InlineContent, ManuscriptInline } from '../../model/document/manuscript.js';
+import type {
+  BlockContent,
+  InlineContent,
+  ManuscriptCitation,
+  ManuscriptInline,
+} from '../../model/document/manuscript.js';
 import type { Position, Report } from '../../support/diagnostics.js';
 import { graphicOptions } from '../../tex/graphics.js';
+import { labelOfKey, withoutLabels } from './labels.js';
 import { parseInline, type Attributes, type CitedSource } from './syntax.js';
 
 /** What the parts of the reader share. */
 export interface MarkdownContext {
   readonly report: Report;
   readonly file: string | undefined;
+  readonly source: string;
   readonly environment: { footnotes?: { list?: { tokens?: Token[] }[] } };
   /** The content of the note with a label. */
   readonly note: (label: string, position: Position) => BlockContent;
@@ -26,8 +33,10 @@ export function unsupported(context: MarkdownContext, position: Position, what: 
 
 function toImage(source: string, attributes: Attributes, context: MarkdownContext, position: Position): Image {
   const pairs = attributes
-    .filter(([key]) => key !== 'id')
-    .map(([key, value]) => (key === 'class' ? ([value, ''] as const) : ([key, value] as const)));
+    .filter(([key, value]) => key !== 'id' && !(key === 'fig-align' && value === 'center'))
+    .map(([key, value]) =>
+      key === 'class' ? ([value, ''] as const) : ([key === 'fig-alt' ? 'alt' : key, value] as const),
+    );
   const options = graphicOptions(pairs, (key) => {
     unsupported(context, position, `the attribute "${key}" of an image`, 'it is ignored');
   });
@@ -44,7 +53,8 @@ function decodePath(path: string): string {
 
 function plainOf(tokens: readonly Token[]): string {
   const words = tokens.map(({ type, content, children, meta }) => {
-    if (type === 'citation') return (meta?.works as CitedSource[]).map(({ key }) => key).join(', ');
+    if (type === 'citation')
+      return meta?.mode === 'textual' ? (meta.works as CitedSource[]).map(({ key }) => key).join(', ') : '';
     const own = (meta?.tex ?? meta?.content) as string | undefined;
     return children ? plainOf(children) : type.endsWith('break') ? ' ' : (own ?? content);
   });
@@ -75,6 +85,13 @@ export class InlineReader {
       const children: Nodes = [];
       const wrapper = WRAPPERS[token.type];
       if (wrapper) nodes.push({ kind: wrapper, children });
+      else if (token.type === 'link_open' && String(token.attrGet('href')).startsWith('#'))
+        nodes.push({
+          kind: 'reference',
+          id: decodePath(String(token.attrGet('href')).slice(1)),
+          children,
+          position: this.#position,
+        });
       else if (token.type === 'link_open')
         nodes.push({ kind: 'link', url: String(token.attrGet('href') ?? ''), children, position: this.#position });
       else if (/^(?:em|strong|link)_close$/.test(token.type)) open.pop();
@@ -93,7 +110,8 @@ export class InlineReader {
       tex?: string;
       label?: string;
       id?: number;
-      mode?: 'textual';
+      form?: 'number';
+      mode?: ManuscriptCitation['mode'];
       works?: CitedSource[];
     };
     switch (token.type) {
@@ -104,12 +122,20 @@ export class InlineReader {
       case 'code_inline':
         return [{ kind: 'code', text: token.content }];
       case 'math':
-        return [{ kind: 'math', tex: meta.tex ?? '', position }];
+      case 'display':
+        return [{ kind: 'math', tex: withoutLabels(meta.tex ?? '')[0], position }];
+      case 'reference':
+        return [{ kind: 'reference', id: meta.label ?? '', form: meta.form, position }];
+      case 'label':
+        return [];
       case 'image': {
         const image = toImage(decodePath(String(token.attrGet('src') ?? '')), meta.attributes ?? [], context, position);
         // A description is only words, so what is more than that follows the image.
         const more = (token.children ?? []).filter(({ type }) => type === 'citation' || type === 'footnote_ref');
-        return [{ alt: plainOf(token.children ?? []), ...image }, ...(this.takesCaption ? [] : this.read(more))];
+        return [
+          { alt: plainOf(token.children ?? []).replace(/ +(?=[.,]?$)/, ''), ...image },
+          ...(this.takesCaption ? [] : this.read(more)),
+        ];
       }
       case 'superscript':
       case 'subscript':
@@ -117,18 +143,7 @@ export class InlineReader {
       case 'span':
         return this.#span(this.parse(meta.content ?? ''), meta.attributes ?? []);
       case 'citation':
-        return [
-          {
-            kind: 'citation',
-            mode: meta.mode,
-            position,
-            works: (meta.works ?? []).map((work) => ({
-              ...work,
-              prefix: this.parse(work.prefix),
-              locator: this.parse(work.locator),
-            })),
-          },
-        ];
+        return this.#citation(meta.works ?? [], meta.mode);
       case 'footnote_ref': {
         const own = context.environment.footnotes?.list?.[meta.id ?? 0]?.tokens;
         return [
@@ -154,6 +169,31 @@ export class InlineReader {
           unsupported(context, position, 'TeX outside a formula', 'it is printed as text');
         return [token.content];
     }
+  }
+
+  /** A key may be the label of a figure, a table, an equation or a section. */
+  #citation(cited: readonly CitedSource[], mode: ManuscriptCitation['mode']): Nodes {
+    const position = this.#position;
+    const ids = cited.map(({ key }) => labelOfKey(key, this.context.source));
+    const works = cited.map((work, index) => ({
+      ...work,
+      ...(mode === 'textual' && index > 0 && { inBrackets: true }),
+      prefix: this.parse(work.prefix),
+      locator: this.parse(work.locator),
+    }));
+    const references = works.flatMap(({ prefix, locator, suppressAuthor }, index): Nodes => {
+      const id = ids[index];
+      if (id === undefined) return [];
+      const form =
+        suppressAuthor || prefix.some((part) => typeof part !== 'string' || /^\s*(?:fig|tab|eq|sec)\S*\s*$/i.test(part))
+          ? 'number'
+          : 'named';
+      const hasLocator = cited[index]?.locator.trim();
+      return [', ', ...prefix, { kind: 'reference', id, form, position }, ...(hasLocator ? [' ', ...locator] : [])];
+    });
+    const others = works.filter((_, index) => ids[index] === undefined);
+    const citation: Nodes = others.length > 0 ? [{ kind: 'citation', mode, position, works: others }] : [];
+    return [...references.slice(1), ...(references.length > 0 && others.length > 0 ? [' '] : []), ...citation];
   }
 
   #span(content: Nodes, attributes: Attributes): Nodes {

@@ -3,6 +3,7 @@ import type { InlineContent, Manuscript, ManuscriptBlock } from '../../model/doc
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
 import { passOnNotLoaded } from '../../support/loading.js';
 import { lazyPackage } from '../../support/platform.js';
+import { readAuthors } from './authors.js';
 import { BlockReader } from './blocks.js';
 import { InlineReader, unsupported } from './inlines.js';
 
@@ -16,13 +17,20 @@ export interface MarkdownResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const FRONT_MATTER = /^---[ \t]*\n(?!\s*\n)([^]*?)\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+const FRONT_MATTER = /^\s*---[ \t]*\n(?!\s*\n)([^]*?)\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
 const KEYS = [
   'title',
   'subtitle',
   'date',
   'abstract',
   'author',
+  'authors',
+  'affiliations',
+  'institute',
+  'keywords',
+  'tags',
+  'references',
+  'number-sections',
   'lang',
   'bibliography',
   'nocite',
@@ -46,10 +54,9 @@ function parseFrontMatter(source: string, file: string | undefined): Map<string,
   }
 }
 
-/** One value or several. An author may be given with more than a name. */
+/** One value or several. */
 function strings(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(strings);
-  if (typeof value === 'object' && value && 'name' in value) return strings(value.name);
   return typeof value === 'string' && value.trim() ? [value.trim()] : [];
 }
 
@@ -59,7 +66,7 @@ function wordsOf(phrase: InlineContent): string | undefined {
   if ('kind' in phrase)
     return phrase.kind === 'code'
       ? phrase.text
-      : phrase.kind !== 'footnote' && 'children' in phrase
+      : phrase.kind !== 'footnote' && phrase.kind !== 'reference' && 'children' in phrase
         ? wordsOf(phrase.children)
         : undefined;
   const words = phrase.map(wordsOf);
@@ -109,13 +116,19 @@ export function parseMarkdown(text: string, name: string | undefined, report = n
       );
     return plain ?? value;
   };
-  const details = [settings?.get('author')]
-    .flat()
-    .flatMap((author) => (typeof author === 'object' && author ? Object.entries(author) : []))
-    .flatMap(([key, value]) => (key === 'name' ? [] : strings(value)));
+  const authors = readAuthors(
+    settings?.get('author') ?? settings?.get('authors'),
+    settings?.get('affiliations') ?? settings?.get('institute'),
+    parse,
+  );
+  for (const key of authors.ignored) unsupported(reader.context, position, `"${key}" of an author`, 'it is ignored');
+  const keywords = [...get('keywords'), ...get('tags')].join(', ');
+  const lines = authors.lines.flatMap((line, index): InlineContent[] =>
+    index > 0 ? [{ kind: 'lineBreak' }, line] : [line],
+  );
   const front: ManuscriptBlock[] = [
-    ...[...new Set(details), ...get('date')].map(
-      (line) => ({ kind: 'paragraph', centred: true, children: parse(line) }) as const,
+    ...[...(lines.length > 0 ? [lines] : []), ...get('date').map(parse)].map(
+      (children) => ({ kind: 'paragraph', centred: true, children }) as const,
     ),
     ...get('abstract').map(
       (own) =>
@@ -124,6 +137,9 @@ export function parseMarkdown(text: string, name: string | undefined, report = n
           children: own.split(/\n\s*\n/).map((part) => ({ kind: 'paragraph', children: parse(part) }) as const),
         }) as const,
     ),
+    ...(keywords
+      ? [{ kind: 'paragraph', centred: true, children: { kind: 'emphasis', children: keywords } } as const]
+      : []),
   ];
   const [[logo], [mode]] = [get('logo'), get('graphics')];
   const graphics = GRAPHIC_MODES.find((candidate) => candidate === mode);
@@ -132,7 +148,10 @@ export function parseMarkdown(text: string, name: string | undefined, report = n
   const blocks = [...front, ...reader.read()];
   const manuscript: Manuscript = {
     title: [...get('title'), ...get('subtitle')].map(words).join(': ') || undefined,
-    authors: get('author').map(words),
+    authors: authors.names.map(words),
+    ...(authors.byline && { byline: authors.byline }),
+    ...(settings?.has('references') && { references: { name, content: head.replace(/(?:---|\.\.\.)\s*$/, '') } }),
+    ...(get('number-sections')[0] === 'true' && { numberSections: true }),
     lang: get('lang')[0],
     nocite,
     graphics,

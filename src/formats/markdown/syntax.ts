@@ -1,5 +1,5 @@
 // What pandoc adds to CommonMark, as rules for markdown-it.
-import type { MarkdownIt, StateBlock, StateInline, Token } from 'markdown-it';
+import type { MarkdownIt, StateBlock, StateCore, StateInline, Token } from 'markdown-it';
 import { LIMITS } from '../../support/limits.js';
 import { lazyPackage } from '../../support/platform.js';
 
@@ -18,9 +18,14 @@ export type Attributes = readonly (readonly [key: string, value: string])[];
 const KEY = String.raw`@(?:\{([^{}\s]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_]|[:.#$%&+?<>~/-]+(?=[\p{L}\p{N}_]))*))`;
 const WORK = new RegExp(String.raw`^([^]*?)(?<![^\s(])(-?)${KEY}\s*,?([^]*)$`, 'u');
 const TEXTUAL = new RegExp(String.raw`(?<![\p{L}\p{N}/])-?${KEY}(?:\s?\[(?!\^)([^\][]*)\](?![({]))?`, 'uy');
-const MATH = /\$\$([^$]+)\$\$|\$(?!\s)((?:\\[^]|[^$\\])+)(?<!\s)\$(?!\d)/y;
+/** R Markdown also has `\[`, which elsewhere is a bracket. So it must start a line, and hold what looks like TeX. */
+const DISPLAY =
+  /(?:\$\$((?:\\[^]|[^$\\]|\$(?!\$))+)\$\$|(\\begin\{((?:equation|displaymath|align|eqnarray|flalign|gather|multline)\*?)\}[^]*?\\end\{\3\})|(?<![^\n])\\\[(?=[^\]]*[\\^=][^\]])([^]*?)\\\])(?:\s*\{#([\w:.-]+)\})?/y;
+const REFERENCE = /\\(ref|eqref|autoref|[cC]ref|label)\{([^{}]*)\}|\\@ref\(([^()]*)\)/y;
+const MATH = /\$(?!\s)((?:\\[^]|[^$\\])+)(?<!\s)\$(?!\d)/y;
 const SCRIPT = /(?<![~/])([\^~])([^\s^~[\]/]+)\1(?!~)/y;
 const ATTRIBUTES = /\{((?:"[^"]*"|[^{}"])*)\}/y;
+const MARKS: Readonly<Record<string, string | undefined>> = { '---': '—', '--': '–', '...': '…' };
 const LONGEST_CITATION = 5000;
 
 /** `#id` and `.class` come back under the keys `id` and `class`. */
@@ -77,13 +82,14 @@ function textualCitation(state: StateInline, silent: boolean): boolean {
       : undefined;
   if (!found) return false;
   const [locator = '', ...more] = (found[3] ?? '').split(';');
-  const others = more.length > 0 ? toWorks(more.join(';')) : [];
-  // Brackets that start with a citation of their own are not a locator.
+  // What brackets start with is a locator, unless it cites.
+  const cites = locator.includes('@');
+  const others = cites ? toWorks(found[3] ?? '') : more.length > 0 ? toWorks(more.join(';')) : [];
   const suppressAuthor = found[0].startsWith('-');
-  const stands = others && !locator.includes('@');
+  const stands = others !== undefined;
   const works = [
-    { key: found[1] ?? found[2], prefix: '', locator: stands ? locator : '', suppressAuthor },
-    ...(stands ? others : []),
+    { key: found[1] ?? found[2], prefix: '', locator: stands && !cites ? locator : '', suppressAuthor },
+    ...(others ?? []),
   ];
   const length = stands ? found[0].length : found[0].replace(/\s?\[[^[]*$/, '').length;
   return emit(state, silent, 'citation', state.pos + length, {
@@ -93,8 +99,57 @@ function textualCitation(state: StateInline, silent: boolean): boolean {
 }
 
 function math(state: StateInline, silent: boolean): boolean {
-  const found = state.src[state.pos] === '$' ? match(MATH, state) : undefined;
-  return found !== undefined && emit(state, silent, 'math', state.pos + found[0].length, { tex: found[1] ?? found[2] });
+  if (!'$\\'.includes(state.src.charAt(state.pos))) return false;
+  const display = match(DISPLAY, state);
+  if (display)
+    return emit(state, silent, 'display', state.pos + display[0].length, {
+      tex: display[1] ?? display[2] ?? display[4],
+      label: display[5],
+    });
+  const found = match(MATH, state);
+  return found !== undefined && emit(state, silent, 'math', state.pos + found[0].length, { tex: found[1] });
+}
+
+function reference(state: StateInline, silent: boolean): boolean {
+  const found = state.src[state.pos] === '\\' ? match(REFERENCE, state) : undefined;
+  if (!found) return false;
+  const [{ length }, command = 'ref', label = found[3]] = found;
+  const isBracketed = command === 'eqref' || found[3]?.startsWith('eq:');
+  const form = isBracketed ? 'bracketed' : command === 'ref' ? 'number' : 'named';
+  return emit(state, silent, command === 'label' ? 'label' : 'reference', state.pos + length, { label, form });
+}
+
+/** Lines of a formula may look like a list or a heading, so a paragraph that starts with one goes on to its end. */
+function displayBlock(state: StateBlock, line: number, end: number, silent: boolean): boolean {
+  const start = (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
+  DISPLAY.lastIndex = start;
+  const found = state.blkIndent === 0 && state.parentType !== 'blockquote' ? DISPLAY.exec(state.src)?.[0] : undefined;
+  const last = line + (found?.split('\n').length ?? 0) - 1;
+  if (
+    !found ||
+    /\n\s*\n/.test(found) ||
+    last >= end ||
+    state.src.slice(start + found.length, state.eMarks[last]).trim()
+  )
+    return false;
+  if (silent) return true;
+  state.line = last + 1;
+  state.push('paragraph_open', 'p', 1).map = [line, state.line];
+  Object.assign(state.push('inline', '', 0), { content: found, map: [line, state.line], children: [] });
+  state.push('paragraph_close', 'p', -1);
+  return true;
+}
+
+/** Dashes and ellipses, as pandoc makes them. The parser's own rule also makes © of (c). */
+function dashes({ tokens }: StateCore): void {
+  const change = (children: readonly Token[]): void => {
+    for (const [index, token] of children.entries()) {
+      if (token.children) change(token.children);
+      else if (token.type === 'text' && children[index - 1]?.markup !== 'autolink')
+        token.content = token.content.replace(/\S*:\/\/\S*|---|--|\.\.\./g, (marks) => MARKS[marks] ?? marks);
+    }
+  };
+  change(tokens);
 }
 
 function script(state: StateInline, silent: boolean): boolean {
@@ -130,14 +185,17 @@ function fence(state: StateBlock, line: number, _end: number, silent: boolean): 
 let parser: MarkdownIt | undefined;
 
 function createParser(): MarkdownIt {
-  const own = new (markdownIt())({ html: true, maxNesting: LIMITS.nesting });
+  const own = new (markdownIt())({ html: true, typographer: true, maxNesting: LIMITS.nesting });
   own.use(footnotes());
   // Notes are read where they are defined, and what may be linked is decided later, with a warning.
   own.core.ruler.disable('footnote_tail');
+  own.core.ruler.at('replacements', dashes);
   own.validateLink = () => true;
   own.normalizeLink = (url) => url;
   own.inline.ruler.before('link', 'brackets', brackets);
   own.inline.ruler.before('escape', 'math', math);
+  own.inline.ruler.before('escape', 'reference', reference);
+  own.block.ruler.before('table', 'display', displayBlock, { alt: ['paragraph'] });
   own.inline.ruler.push('textualCitation', textualCitation);
   own.inline.ruler.push('script', script);
   own.inline.ruler.push('imageAttributes', imageAttributes);

@@ -3,6 +3,7 @@ import type { ManuscriptRow, ManuscriptTable } from '../../model/document/manusc
 import type { Alignment, TableOptions } from '../../model/document/table.js';
 import type { Position } from '../../support/diagnostics.js';
 import { InlineReader, unsupported, type MarkdownContext } from './inlines.js';
+import { idIn, withoutLabels } from './labels.js';
 import { parseAttributes, type Attributes } from './syntax.js';
 
 export const CAPTION = /^(?:[Tt]able)?:(?:\s+|(?=\{))/;
@@ -95,7 +96,8 @@ export function readTable(
     if (token.type === 'tr_close' && row.length > align.length)
       context.report.warn({ position: { ...position, line } }, 'the row has more cells than the header; add a column');
   }
-  const [text, attributes] = splitAttributes(caption.replace(CAPTION, ''));
+  const [labelledText, attributes] = splitAttributes(caption.replace(CAPTION, ''));
+  const [text, [id = idIn(attributes)]] = withoutLabels(labelledText);
   // A pipe table must have a header, so an empty one stands for none.
   const isHeadless =
     rows.length > 1 &&
@@ -110,6 +112,7 @@ export function readTable(
     align,
     caption: new InlineReader(context, position.line ?? 0).parse(text),
     position,
+    ...(id !== undefined && { id, numberedAs: 'table' }),
     ...tableOptions(attributes, context, position),
   };
 }

@@ -1,0 +1,89 @@
+// Authors and their affiliations, as pandoc, JOSS and Quarto write them in the front matter.
+import type { InlineContent } from '../../model/document/manuscript.js';
+import { dataOf, isData, listOf, scalarOf, type Data } from '../csl/data.js';
+
+export interface Authors {
+  readonly names: readonly string[];
+  /** The names with the numbers of their affiliations, if those differ. */
+  readonly byline?: InlineContent;
+  /** The lines below the names. */
+  readonly lines: readonly InlineContent[];
+  /** The keys that are not printed. */
+  readonly ignored: readonly string[];
+}
+
+const NAME_PARTS = [
+  'given',
+  'given-names',
+  'dropping-particle',
+  'non-dropping-particle',
+  'family',
+  'surname',
+  'suffix',
+];
+const PLACE_PARTS = ['group', 'department', 'name', 'address', 'city', 'region', 'state', 'country'];
+const AFFILIATIONS = ['affiliation', 'affiliations', 'institute'];
+const CONTACTS = ['email', 'url', 'orcid', 'address', 'note', 'degrees'];
+const FLAGS = {
+  corresponding: 'corresponding author',
+  'equal-contrib': 'equal contribution',
+  'equal-contributor': 'equal contribution',
+};
+
+const joined = (data: Data, keys: readonly string[], separator: string): string =>
+  keys
+    .map((key) => scalarOf(data[key]))
+    .filter(Boolean)
+    .join(separator);
+
+function nameOf(author: unknown): string {
+  if (!isData(author)) return scalarOf(author);
+  return scalarOf(author.literal) || nameOf(author.name) || joined(author, NAME_PARTS, ' ');
+}
+
+const placeOf = (given: unknown): string => (isData(given) ? joined(given, PLACE_PARTS, ', ') : scalarOf(given));
+
+/** `declared` are the affiliations that are listed apart, and `parse` reads Markdown. */
+export function readAuthors(given: unknown, declared: unknown, parse: (text: string) => InlineContent): Authors {
+  const authors = listOf(given).filter(nameOf);
+  const own = authors.map((author) => AFFILIATIONS.flatMap((key) => listOf(dataOf(author)[key])));
+  const byId = new Map(
+    [...listOf(declared), ...own.flat()].flatMap((place, index) => {
+      const id =
+        scalarOf(dataOf(place).index ?? dataOf(place).id) || (index < listOf(declared).length ? String(index + 1) : '');
+      return id && placeOf(place) ? [[id, placeOf(place)] as const] : [];
+    }),
+  );
+  const placesOf = (place: unknown): string[] => {
+    const ids = scalarOf(dataOf(place).ref ?? place).split(/\s*,\s*/);
+    return ids.every((id) => byId.has(id)) ? ids.map((id) => byId.get(id) ?? '') : [placeOf(place) || ids.join()];
+  };
+  const affiliations = own.map((places) => places.flatMap(placesOf).filter(Boolean));
+  const places = [...new Set([...listOf(declared).map(placeOf), ...affiliations.flat()])].filter(Boolean);
+  const isShared = affiliations.every(({ length }) => length === places.length);
+  const mark = (numbers: readonly number[]): InlineContent =>
+    isShared || numbers.length === 0 ? [] : { kind: 'superscript', children: numbers.join() };
+  const names = authors.map(nameOf);
+  const contacts = authors.flatMap((author, index) => {
+    const data = dataOf(author);
+    const details = [
+      ...CONTACTS.map((key) => scalarOf(data[key]).replace(/^(?=\d{4}-\d{4}-)/, 'ORCID ')),
+      ...Object.entries(FLAGS).map(([key, words]) => (scalarOf(data[key]) === 'true' ? words : '')),
+    ].filter(Boolean);
+    return details.length > 0
+      ? [[authors.length > 1 ? [parse(names[index] ?? ''), ': '] : [], details.join(', ')]]
+      : [];
+  });
+  const known = ['name', 'literal', ...NAME_PARTS, ...AFFILIATIONS, ...CONTACTS, ...Object.keys(FLAGS)];
+  const byline = names.map((name, index) => [
+    index > 0 ? ', ' : '',
+    parse(name),
+    mark(affiliations[index]?.map((place) => places.indexOf(place) + 1) ?? []),
+  ]);
+  return {
+    names,
+    byline: isShared ? undefined : byline,
+    lines: [...places.map((place, index) => [mark([index + 1]), isShared ? '' : ' ', parse(place)]), ...contacts],
+    ignored: authors.flatMap((author) => Object.keys(dataOf(author))).filter((key) => !known.includes(key)),
+  };
+}
