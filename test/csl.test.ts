@@ -279,3 +279,14 @@ test.each(Object.entries(published))("citations are plain citeproc's, in %s", (_
   const { document } = compose({ title: '', children }, JSON.stringify(items), { style: { csl } });
   expect(toText(document).split('\n\n').slice(0, 4)).toEqual(expected);
 });
+
+test('works that share their first sort key are sorted by the next', () => {
+  const csl = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info><title>T</title></info>
+    <citation><layout/></citation><bibliography><sort><key variable="publisher"/><key variable="title" sort="descending"/></sort>
+    <layout><text variable="title"/></layout></bibliography></style>`;
+  const books = ['Mere', 'Fen', 'MERE', 'Weir', 'Mere'].map(
+    (publisher, index) => `@book{b${index}, publisher={${publisher}}, title={${'ABCDE'[index]}}}`,
+  );
+  const text = toText(toDocument(books.join(''), { style: { csl } }).document);
+  expect(text.match(/^[A-E]$/gm).join('')).toBe('BECAD');
+});

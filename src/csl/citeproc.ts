@@ -51,6 +51,10 @@ interface Item {
   readonly id: string;
 }
 
+interface Sorted {
+  sortkeys: unknown[];
+}
+
 type Decorate = (state: Engine, text: string | undefined, parameter: string) => string;
 
 /** As much of citeproc's engine as we use. Its documented interface ends at `restoreProcessorState`. */
@@ -73,6 +77,14 @@ export interface Engine {
     readonly xclass?: string;
     readonly update_mode: number;
     readonly development_extensions: { field_hack: boolean };
+  };
+  retrieveItem(id: string): Item;
+  readonly bibliography_sort: { tokens: Token[] };
+  readonly registry: {
+    readonly mylist: readonly string[];
+    readonly registry: Readonly<Record<string, Sorted | undefined>>;
+    readonly sorter: { readonly compareKeys: (a: Sorted, b: Sorted) => number };
+    setsortkeys(): void;
   };
   readonly disambiguate: {
     run(key: string): void;
@@ -107,6 +119,7 @@ interface Citeproc {
     getNodesByName(root: unknown, name: string, value?: string, found?: unknown[]): unknown[];
   };
   getAmbiguousCite: (this: Engine, item: Item, settings: unknown, ...rest: unknown[]) => string;
+  getSortKeys: (this: Engine, item: Item, area: 'bibliography_sort') => unknown[];
   debug: (message: string) => void;
 }
 

@@ -3,6 +3,7 @@ import { citeproc, type Engine, type NameOutput } from './citeproc.js';
 import { localeSource, localeTag } from './locales.js';
 import { Reach, type Shape } from './prune.js';
 import { rulesIn } from './rules.js';
+import { deferSortKeys } from './sort-keys.js';
 import type { CheckedStyle } from './style.js';
 import { Tracer } from './tracer.js';
 
@@ -110,6 +111,7 @@ export class CompiledStyle {
     this.#user = new WeakRef(user);
     this.engine.restoreProcessorState();
     rememberAmbiguousCites(this.engine);
+    deferSortKeys(this.engine);
     return true;
   }
 }
