@@ -58,6 +58,11 @@ test('a callout is a quotation, and a chunk is shown', () => {
   expect(lines('```{r, echo=FALSE}\nstop()\n```')).toEqual(['stop()']);
 });
 
+test('a table of spaces and dashes is reported', () => {
+  expect(messages(paper('pond  calls\n----  -----\nMere  41'))).toEqual([expect.stringContaining('not a pipe table')]);
+  expect(messages(paper('a\n\n- - -\n\nb'))).toEqual([]);
+});
+
 describe('a figure', () => {
   test('has its words as a numbered caption, and as its description', () => {
     const source = '![A *pond* [@a].](x.png)\n\n![A mere](x.png){fig-alt="Still water"}';

@@ -156,6 +156,9 @@ export class BlockReader {
         return [id ? { kind: 'division', ...labelled(id), children: [code], caption: reader.parse(words) } : code];
       }
       case 'hr':
+        // The line under the head of pandoc's simple table is a rule to CommonMark.
+        if (/-{3} +-{3}/.test(this.#lines[(position.line ?? 0) - 1] ?? ''))
+          unsupported(context, position, 'a table that is not a pipe table', 'it is printed as paragraphs');
         return [{ kind: 'rule' }];
       case 'table_open':
         return [readTable(inside, caption, this.#lines, context, position)];
