@@ -14,7 +14,7 @@ const DERIVED =
 /** citeproc behaves otherwise if a style so much as mentions one of these. */
 const SWITCHES = /^(?:year-suffix|citation-number|citation-label)$/;
 
-const namesIn = (list = ''): string[] => list.split(/\s+/).filter(Boolean);
+const namesIn = (list?: string): string[] => list?.match(/\S+/g) ?? [];
 
 /** Whether a condition holds, if that is known. */
 function holds({ name, attrs }: Rule, { type, variables }: Shape): boolean | undefined {

@@ -10,7 +10,11 @@ export interface Rule {
 export const rulesIn = ({ children }: Rule): Rule[] => children.filter((child) => typeof child !== 'string');
 
 /** A rule and all those inside it. */
-export const allRules = (rule: Rule): Rule[] => [rule, ...rulesIn(rule).flatMap(allRules)];
+export function allRules(rule: Rule, found: Rule[] = []): Rule[] {
+  found.push(rule);
+  for (const child of rule.children) if (typeof child !== 'string') allRules(child, found);
+  return found;
+}
 
 export const textOfRule = ({ children }: Rule): string =>
   children.filter((child) => typeof child === 'string').join('');

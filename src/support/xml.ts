@@ -12,9 +12,16 @@ export interface XmlNode {
 
 const parser = lazyPackage('@rgrove/parse-xml');
 
-function simplify({ type, name, text, attributes, children = [] }: XmlNode): XmlNode[] {
-  if (type === 'element') return [{ name, attributes, children: children.flatMap(simplify) }];
-  return type === 'text' || type === 'cdata' ? [{ text }] : [];
+const isContent = ({ type }: XmlNode): boolean => type === 'element' || type === 'text' || type === 'cdata';
+
+/** The parser's nodes work some properties out when asked, so only those that are needed are read. */
+function simplify(node: XmlNode): XmlNode {
+  if (node.type !== 'element') return { text: node.text };
+  return {
+    name: node.name,
+    attributes: node.attributes,
+    children: (node.children ?? []).filter(isContent).map(simplify),
+  };
 }
 
 /** The root element. Of the document's own entities, only short ones without markup are expanded. */
@@ -25,7 +32,7 @@ export function parseXml(source: string): XmlNode {
     const { root } = parser().parseXml(source.trimStart(), {
       resolveUndefinedEntity: (entity) => entities.get(entity),
     });
-    return (root && simplify(root)[0]) ?? {};
+    return root ? simplify(root) : {};
   } catch (error) {
     passOnNotLoaded(error);
     const reason = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '') : '';
