@@ -168,3 +168,23 @@ describe('display mathematics', () => {
     expect(lines('$$\\pond{a}$$')).toEqual(['a']);
   });
 });
+
+describe('a set', () => {
+  const cited = (style) => {
+    const { manuscript } = readMarkdown('[@s] [@b] [@a; @b] @b');
+    const { document } = compose(manuscript, `${BIB} @set{s, entryset={a,b}}`, { style });
+    return toText(document).replaceAll('\u00a0', ' ').split('\n')[0];
+  };
+
+  test('gives its label to a citation of a member', () => {
+    expect(cited('ieee')).toBe('[1] [1] [1] Elm [1]');
+    expect(cited('alphabetic')).toBe('[Ash04] [Ash04] [Ash04] Elm [Ash04]');
+  });
+
+  test('is cited as its members in a CSL style', () => {
+    const csl = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info><title>T</title></info>
+      <citation><layout prefix="(" suffix=")" delimiter="; "><text variable="title"/></layout></citation>
+      <bibliography><layout><text variable="title"/></layout></bibliography></style>`;
+    expect(cited({ csl })).toMatch(/^\(Frogs; Toads\) \(Toads\)/);
+  });
+});

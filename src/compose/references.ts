@@ -15,7 +15,7 @@ import type { ListContext } from '../engine/style/style.js';
 import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { plain, printedText, type Inline, type Section } from '../model/document/document.js';
 import { changeFont, PLAIN } from '../model/text/font.js';
-import type { Citation } from '../model/text/rich-text.js';
+import type { Citation, CitedWork } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import type { Report, Subject } from '../support/diagnostics.js';
 
@@ -101,7 +101,7 @@ export class References {
     // A style's files have no way to show an unknown key.
     const byFiles = works.every(({ key }) => this.list.find(key)) ? this.#citeByFiles : undefined;
     const printed = this.#csl
-      ? this.#citeInCsl(this.#csl, { mode, works }, note)
+      ? this.#citeInCsl(this.#csl, { mode, works: works.flatMap((work) => this.#asMembers(work)) }, note)
       : (byFiles?.({ mode, works }, isInNote) ?? printCitation(this.list, { mode, works }, this.#history, isInNote));
     return { text: this.#identify(printed.text), note: printed.note && this.#identify(printed.note) };
   }
@@ -121,6 +121,19 @@ export class References {
       { ...this.settings, ...changes, citations: this.#citations },
       other,
     );
+  }
+
+  /** CSL knows no sets, so a citation of one is that of its members. */
+  #asMembers(work: CitedWork): CitedWork[] {
+    const entry = this.list.find(work.key);
+    const keys = entry?.type === 'set' ? keysOf(entry, 'entryset') : [];
+    if (keys.length === 0) return [work];
+    return keys.map((key, index) => ({
+      ...work,
+      key,
+      prefix: index === 0 ? work.prefix : undefined,
+      locator: index === keys.length - 1 ? work.locator : undefined,
+    }));
   }
 
   #identify(nodes: readonly Inline[]): Inline[] {

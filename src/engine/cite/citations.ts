@@ -74,8 +74,8 @@ class CitationWriter {
   }
 
   write(cited: readonly CitedWork[]): void {
-    const { writer, list } = this.context;
-    const works = this.#inOrder(cited.map((work) => ({ ...work, entry: list.find(work.key) })));
+    const { writer } = this.context;
+    const works = this.#inOrder(this.#worksOf(cited));
     const { brackets, separateBrackets, afterNames } = this.#format;
     const isBracketed = this.mode === 'parenthetical' || (this.mode === 'bare' && afterNames === undefined);
     if (this.mode === 'textual') this.#textual(works);
@@ -86,6 +86,25 @@ class CitationWriter {
         this.#series(works, true);
       });
     }
+  }
+
+  /** A member of a set has no number or label of its own, so it goes by its set's, which is given once. */
+  #worksOf(cited: readonly CitedWork[]): Work[] {
+    const { list, templates } = this.context;
+    const byLabel =
+      ['parenthetical', 'textual', 'bare'].includes(this.mode) && ['number', 'code'].includes(templates.citedBy);
+    const works: Work[] = [];
+    for (const work of cited) {
+      const own = list.find(work.key);
+      const set = own && byLabel ? list.find(list.ids.get(own.key)?.slice(list.idPrefix.length) ?? '') : undefined;
+      if (set?.type !== 'set' || !own) works.push({ ...work, entry: own });
+      else if (works.at(-1)?.entry?.key !== set.key || work.prefix || work.locator)
+        works.push({
+          ...work,
+          entry: { ...own, key: set.key, labels: set.labels, fields: new Map([...set.fields, ...own.fields]) },
+        });
+    }
+    return works;
   }
 
   /** A prefix to the first work is one to all of them. Any other words tie the works to their order. */
