@@ -4,6 +4,7 @@ import type { Entry } from '../model/bib/entry.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { LimitError, LIMITS } from '../support/limits.js';
 import { isToggled, setToggle } from '../tex/processor/etoolbox.js';
+import { memoised } from '../support/memoised.js';
 import { createProcessor } from '../tex/processor/index.js';
 import { appendTo, counter } from '../tex/processor/latex.js';
 import { CATEGORY, inGroup, type Token, type Tokens } from '../tex/processor/token.js';
@@ -75,6 +76,7 @@ export class Session {
     name: this.tex.scope.family('abx@name@'),
     flag: this.tex.scope.family('etb@tgl@abx@bool@'),
     macro: this.tex.scope.family('abx@macro@'),
+    format: memoised((kind) => memoised((type) => this.tex.scope.family(`abx@${kind}@${type}@`))),
   };
   readonly #toggles = this.tex.scope.family('etb@tgl@blx@');
   readonly #unknownCommands = new Set<string>();
@@ -149,7 +151,7 @@ export class Session {
 
   /** Calls a command with some arguments, if it is defined. */
   call(name: string, ...values: readonly Tokens[]): void {
-    if (this.tex.isDefined(name)) this.tex.run([this.tex.cs(name), ...values.flatMap(inGroup)]);
+    if (this.tex.isDefined(name)) this.tex.run([this.tex.cs(name)].concat(...values.map(inGroup)));
   }
 
   /** Defines commands that add their argument to a hook, which `call` runs. */

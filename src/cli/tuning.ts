@@ -17,6 +17,9 @@ const FLAGS = [
 /** V8 may crash on a regular expression that it has run before this is set, so it is only for a job that has read nothing yet. */
 const COMPILING_PATTERNS_AT_ONCE = '--no-regexp-tier-up';
 
+/** TeX and citeproc have so many warm functions that optimising all of them would take a core of its own. */
+const FOR_INTERPRETERS = ['--interrupt-budget=200000'];
+
 let isTuned = false;
 
 /** Call it when Node's own modules have been loaded: it finds their compiled code only under its first flags. */
@@ -25,5 +28,6 @@ export function tuneFor(inputSize: number, { hasRead = true } = {}): void {
   if (isTuned || !process.versions.v8.startsWith('11.')) return;
   isTuned = true;
   const forSmallInput = hasRead ? ['--no-turbofan'] : ['--no-turbofan', COMPILING_PATTERNS_AT_ONCE];
-  for (const flag of inputSize < SMALL_INPUT ? [...FLAGS, ...forSmallInput] : FLAGS) setFlagsFromString(flag);
+  const more = inputSize === Infinity ? FOR_INTERPRETERS : inputSize < SMALL_INPUT ? forSmallInput : [];
+  for (const flag of [...FLAGS, ...more]) setFlagsFromString(flag);
 }

@@ -16,8 +16,9 @@ export interface Alias {
 
 const LONGEST_CHAIN = 20;
 
-function declared({ tex }: Session, kind: FormatKind, type: string, name: string): Meaning | undefined {
-  return tex.scope.meaningOf(`abx@${kind}@${type}@${name}`) ?? tex.scope.meaningOf(`abx@${kind}@*@${name}`);
+function declared({ slots }: Session, kind: FormatKind, type: string, name: string): Meaning | undefined {
+  const formats = slots.format(kind);
+  return formats(type)(name).meaning ?? formats('*')(name).meaning;
 }
 
 /** The first of some formats that is declared, or else the default. One that is empty prints nothing. */

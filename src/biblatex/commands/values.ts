@@ -146,7 +146,9 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
 }
 
 export function valueTokens(session: Session, text: RichText, field: string): Token[] {
-  return text.flatMap((node) =>
-    typeof node === 'string' ? fieldCharacters(node, field) : nodeTokens(session, node, field),
-  );
+  const tokens: Token[] = [];
+  for (const node of text)
+    for (const token of typeof node === 'string' ? fieldCharacters(node, field) : nodeTokens(session, node, field))
+      tokens.push(token);
+  return tokens;
 }

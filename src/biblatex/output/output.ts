@@ -82,7 +82,8 @@ export class Output {
       /[^\s([;:!?]$/.test(this.pieces.at(-1)?.text ?? '')
     )
       this.#append(text === ':' ? '\u00a0' : '\u202f', ownField, this.font.value);
-    const [last, field] = [this.pieces.at(-1), ownField ?? this.valueOf];
+    const last = this.pieces.at(-1);
+    const field = ownField ?? this.valueOf;
     const isSource = ownField === undefined && !this.isInUrl;
     const ligature = isSource && last && !last.field ? LIGATURES.get(last.text.slice(-1) + text) : undefined;
     if (ligature && last) last.text = last.text.slice(0, -1) + ligature;

@@ -32,6 +32,7 @@ export function sparingFormulas(text: RichText): RichText {
         ? { ...node, children: sparingFormulas(node.children) }
         : node;
     const marked = (isScript(text[index - 1]) ? '\0' : '') + node + (isScript(text[index + 1]) ? '\0' : '');
+    if (marked === node && !HAS_SCRIPT.test(node)) return node || [];
     return marked
       .split(IN_FORMULA)
       .map((part, place): RichNode => (place % 2 ? { kind: 'protected', children: [part] } : part.replaceAll('\0', '')))

@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 
-function kpsewhich(...words: readonly string[]): string {
+function kpsewhich(word: string, variables: NodeJS.ProcessEnv = {}): string {
+  const env = { ...process.env, ...variables };
   try {
-    return execFileSync('kpsewhich', words, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] }).trim();
+    return execFileSync('kpsewhich', [word], { env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] }).trim();
   } catch {
     return '';
   }
@@ -39,7 +40,8 @@ function indexOf(tree: string): Index {
 }
 
 function installedTrees(): string[] {
-  const listed = kpsewhich('--expand-braces=$TEXMF').split(delimiter);
+  // It would spend nine tenths of its time on reading the indexes, which this question does not need.
+  const listed = kpsewhich('--expand-braces=$TEXMF', { TEXMFDBS: 'no-indexes' }).split(delimiter);
   return listed
     .map((tree) => tree.replace(/^!!/, ''))
     .filter((tree) => tree && ['tex', 'bibtex'].some((folder) => existsSync(join(tree, folder))));

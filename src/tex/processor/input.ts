@@ -28,15 +28,16 @@ const DEEPEST = 10_000;
 /** Tokens that macros may produce without a line of a file being read. A real style needs under a million for an entry. */
 const MOST_WORK = 6_000_000;
 const WORK_OF_A_CALL = 4;
+const NO_TOKENS: Tokens = [];
 
 /** The group that starts at an index, if it ends among the same tokens. */
 function groupAt(tokens: Noted, start: number): Tokens | undefined {
-  const remembered = tokens.groups?.get(start);
+  const remembered = tokens.groups?.[start];
   if (remembered) return remembered;
   const end = endOfGroup(tokens, start);
   if (end < 0) return undefined;
   const group = tokens.slice(start, end);
-  (tokens.groups ??= new Map()).set(start, group);
+  (tokens.groups ??= [])[start] = group;
   return group;
 }
 
@@ -97,9 +98,10 @@ export class Input {
 
   /** Reads some tokens, or a file, and nothing after them. */
   within<Result>(tokens: Tokens, read: () => Result, source?: Tokenizer): Result {
-    const [outer, outerSource] = [this.#frame, this.source];
+    const outer = this.#frame;
+    const outerSource = this.source;
     this.#frame = { tokens, index: 0, source, outer: undefined, depth: outer.depth + 20 };
-    this.push([]);
+    this.push(NO_TOKENS);
     try {
       const result = read();
       this.source = outerSource;
@@ -125,7 +127,7 @@ export class Input {
   /** The rest of a group whose opening brace has been read. */
   restOfGroup(): Tokens {
     const frame = this.#frame;
-    const group = groupAt(frame.tokens, frame.index);
+    const group = frame.source ? undefined : groupAt(frame.tokens, frame.index);
     if (group) {
       frame.index += group.length + 1;
       return group;

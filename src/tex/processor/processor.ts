@@ -1,4 +1,5 @@
 // Expands macros and runs commands, as TeX does. What it would typeset goes to a listener. It reads and writes no file itself.
+// A short job ends before V8 has optimised it, so what runs for each token avoids iterators, even those of `[a, b] = …`.
 import { Input } from './input.js';
 import { Scope } from './scope.js';
 import {
@@ -105,7 +106,8 @@ export class Processor extends Input {
   }
 
   branch(isFirst: boolean): void {
-    const [first, second] = [this.argument(), this.argument()];
+    const first = this.argument();
+    const second = this.argument();
     this.push(isFirst ? first : second);
   }
 
@@ -248,17 +250,21 @@ export class Processor extends Input {
 
   /** Does something in a group, and closes any groups that it leaves open. */
   grouped(action: () => void): void {
-    const [floor, { depth }] = [this.#floor, this.scope];
+    const floor = this.#floor;
+    const { depth } = this.scope;
     this.scope.beginGroup();
     this.#floor = depth + 1;
-    const after: Token[] = [];
+    let after: Tokens | undefined;
     try {
       action();
     } finally {
       this.#floor = floor;
-      while (this.scope.depth > depth) after.push(...(this.scope.endGroup() ?? []));
+      while (this.scope.depth > depth) {
+        const own = this.scope.endGroup();
+        if (own) after = after ? [...after, ...own] : own;
+      }
     }
-    if (after.length > 0) this.run(after);
+    if (after) this.run(after);
   }
 
   run(tokens: Tokens): void {
@@ -286,7 +292,7 @@ export class Processor extends Input {
     let answer = false;
     const yes = new Token(CATEGORY.command, 'yes');
     yes.meaning = { kind: 'command', run: () => (answer = true) };
-    this.run([...test, yes, this.cs('relax')]);
+    this.run(test.concat(yes, this.cs('relax')));
     return answer;
   }
 

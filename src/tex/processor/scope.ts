@@ -1,5 +1,6 @@
 // The meanings of control sequences, which groups restore: The TeXbook, chapter 5.
 import { LimitError } from '../../support/limits.js';
+import { memoised } from '../../support/memoised.js';
 import { CATEGORY, Token, type Meaning } from './token.js';
 import type { Lexicon } from './tokenizer.js';
 
@@ -82,12 +83,7 @@ export class Scope implements Lexicon {
 
   /** Finds commands whose names start alike. Joining the two parts each time would take most of a style's time. */
   family(prefix: string): (name: string) => Token {
-    const tokens = new Map<string, Token>();
-    return (name) => {
-      let token = tokens.get(name);
-      if (!token) tokens.set(name, (token = this.command(prefix + name)));
-      return token;
-    };
+    return memoised((name) => this.command(prefix + name));
   }
 
   get commands(): Iterable<Token> {

@@ -31,7 +31,7 @@ export type Noted = Tokens & {
   /** Their characters, if they have nothing else. */
   text?: string;
   /** The groups among them, by where they start. */
-  groups?: Map<number, Tokens>;
+  groups?: (Tokens | undefined)[];
   /** The runs of tokens between the arguments of a body, and the numbers of those. */
   runs?: readonly (Tokens | number)[];
 };
@@ -249,5 +249,6 @@ function runsOf(body: Tokens): (Tokens | number)[] {
 
 export function substitute(body: Noted, values: readonly Tokens[]): Tokens {
   const runs = (body.runs ??= runsOf(body));
+  if (runs.length === 1) return body;
   return ([] as Token[]).concat(...runs.map((run) => (typeof run === 'number' ? (values[run] ?? []) : run)));
 }
