@@ -5,8 +5,8 @@ const linebreak = lazyPackage('linebreak');
 
 /** Scripts that do not put spaces between words. */
 const UNSPACED = /[\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
-const DASH_IN_WORD = /(?<=\p{L}{2}[-‐/])(?=\p{L}{2})|(?<=[^—][—])(?=[\p{L}\p{N}“‘])|(?<=\p{L}–)(?=\p{L})|(?<=\u200b)/u;
 const MAY_HOLD_DASH = /[-‐/—\u200b]|\D–/;
+const LETTER = /\p{L}/u;
 
 /** As the Chicago Manual has it: after "//", before other marks, and never after a hyphen, which would seem added. */
 const IN_ADDRESS = /(?<=\/\/|[=&]|:(?!\/))(?=.)|(?<=[^/:])(?=[/~.,_?#%-].)/;
@@ -28,6 +28,29 @@ function unspacedSegments(text: string): Segment[] {
   return segments;
 }
 
+/** One pattern could say this, but V8 would take a hundredth of a second to compile it. */
+function mayBreakAfter(characters: readonly string[], index: number): boolean {
+  const [before, sign, after] = [characters[index - 1], characters[index], characters[index + 1] ?? ''];
+  const haveLetters = (...offsets: number[]): boolean =>
+    offsets.every((offset) => LETTER.test(characters[index + offset] ?? ''));
+  if (sign === '-' || sign === '‐' || sign === '/') return haveLetters(-2, -1, 1, 2);
+  if (sign === '–') return haveLetters(-1, 1);
+  if (sign === '—') return before !== undefined && before !== '—' && /[\p{L}\p{N}“‘]/u.test(after);
+  return sign === '\u200b' && after !== '';
+}
+
+function dashedSegments(word: string): Segment[] {
+  const segments: Segment[] = [];
+  let text = '';
+  Array.from(word).forEach((character, index, characters) => {
+    text += character;
+    if (!mayBreakAfter(characters, index)) return;
+    segments.push({ text, penalty: PENALTY.dash });
+    text = '';
+  });
+  return [...segments, { text, penalty: NEVER }];
+}
+
 /** Divides a word at the places where a line may end inside it, if there are any. */
 export function segmentsOf(word: string, breaks: Run['breaks']): Segment[] | undefined {
   if (breaks === 'address') {
@@ -41,7 +64,5 @@ export function segmentsOf(word: string, breaks: Run['breaks']): Segment[] | und
   }
   if (breaks !== 'spaces' && UNSPACED.test(word)) return unspacedSegments(word);
   if (breaks === 'spaces' || !MAY_HOLD_DASH.test(word)) return undefined;
-  return word
-    .split(DASH_IN_WORD)
-    .map((text, index, all) => ({ text, penalty: index < all.length - 1 ? PENALTY.dash : NEVER }));
+  return dashedSegments(word);
 }
