@@ -16,6 +16,7 @@ import { interpretEntry, KnownValues } from './bib/entry.js';
 import { resolveGroups } from './bib/jabref.js';
 import type { RawEntry, Sourcemap } from './bib/raw-entry.js';
 import { scanBib, Strings } from './bib/scanner.js';
+import { resolveXdataFields } from './bib/xdata.js';
 import { readJson } from './csl/json.js';
 import { readYaml } from './csl/yaml.js';
 import { decode } from './decode.js';
@@ -166,6 +167,10 @@ export function readSources(
 ): ReadResult {
   const reader = new Reader(options, model, macroOf);
   const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
+  resolveXdataFields(
+    scanned.flatMap((item) => ('databases' in item ? [] : item)),
+    reader.report,
+  );
   const perSource = scanned.map((item) =>
     'databases' in item
       ? item.databases

@@ -1,5 +1,5 @@
 import type { Labels } from '../model/bib/entry.js';
-import { initialsOf, usesPrefix, type Name, type NameList } from '../model/bib/name.js';
+import { initialsOf, optionOf, usesPrefix, type Name, type NameList } from '../model/bib/name.js';
 import type { BiblatexOptions } from '../model/bib/options.js';
 import { plainText } from '../model/text/rich-text.js';
 import { uniqueListLengths } from './unique-lists.js';
@@ -37,7 +37,7 @@ function toSubject(cited: CitedNames, bySuffix: boolean): Subject {
     (usesPrefix(name, cited.options) ? plainText(name.prefix) : '') + plainText(name.family);
   const forms = cited.list.names.map((name) => {
     const family = base(name);
-    if (!name.given || uniquename === 'false') return [family];
+    if (!name.given || optionOf(name, 'uniquename', cited.options) === 'false') return [family];
     const initials = `${family}\t${initialsOf(name, 'given').replaceAll('.', '')}`;
     if (bySuffix && name.suffix) return [family, initials, `${initials}\t${plainText(name.suffix)}`];
     return uniquename.endsWith('init')
@@ -94,6 +94,7 @@ function disambiguateNames(subjects: readonly Subject[]): void {
     const [amongShown, amongAll] = [shownOwners.in(scope), allOwners.in(scope)];
     forms.forEach((own, index) => {
       const owner = listOwner ?? people[index] ?? '';
+      if (list.names[index]?.options?.uniquename === 'false') return;
       if (index < shown) claim(amongShown, own, owner);
       claim(amongAll, own, owner);
     });
@@ -141,7 +142,7 @@ export function disambiguate(
 ): Disambiguation[] {
   const subjects = cited.map((names) => toSubject(names, firstOnly));
   const byName = subjects.filter((subject) => subject.options.uniquename !== 'false');
-  const byList = subjects.filter((subject) => subject.options.uniquelist !== 'false');
+  const byList = subjects.filter(({ list, options }) => optionOf(list.names[0], 'uniquelist', options) !== 'false');
   disambiguateNames(byName);
   for (let pass = 0; pass < MOST_PASSES && disambiguateLists(byList, options.uniquelist === 'minyear'); pass++) {
     disambiguateNames(byName);

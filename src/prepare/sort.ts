@@ -1,6 +1,6 @@
 import { forType, type DataTemplates, type SortStep } from '../model/bib/data-templates.js';
 import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
-import { initialsOf, usesPrefix, visibleCount, type NameList } from '../model/bib/name.js';
+import { initialsOf, optionOf, usesPrefix, visibleCount, type NameList } from '../model/bib/name.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { numeralValue } from '../model/text/numerals.js';
 import { sortText, type RichText } from '../model/text/rich-text.js';
@@ -50,7 +50,7 @@ function nameKey(
     key += part(before);
     for (const text of [name.family, name.given, name.suffix, after]) if (text) key += closed(part(text));
   }
-  return shown.length < list.names.length ? key + LAST : key;
+  return shown.length < list.names.length && !optionOf(shown[0], 'nosortothers', options) ? key + LAST : key;
 }
 
 function datePartKey(entry: Entry, [, prefix, end, part]: RegExpExecArray): string | undefined {

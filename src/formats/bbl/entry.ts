@@ -80,7 +80,7 @@ class EntryReader {
     else if (command === 'keyw') this.#field('keywords', last);
     else if (command === 'set') this.#field('entryset', last);
     else if (command === 'inset') this.#isSetMember = true;
-    else if (command === 'annotation' && name === 'item') {
+    else if (command === 'annotation' && (name === 'item' || name === 'field')) {
       const annotation = groups.length > 6 ? groups[2] : 'default';
       annotateName(
         this.#fields,

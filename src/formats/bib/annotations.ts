@@ -1,7 +1,7 @@
 import type { FieldValue } from '../../model/bib/entry.js';
 import type { RichText } from '../../model/text/rich-text.js';
 
-/** Attaches one of biblatex's data annotations to a name, counted from 1. Those on other fields have no use in a style. */
+/** Attaches one of biblatex's data annotations to a name, counted from 1, or with 0 to its list. Those on other fields have no use in a style. */
 export function annotateName(
   fields: Map<string, FieldValue>,
   field: string,
@@ -10,8 +10,9 @@ export function annotateName(
   text: RichText,
 ): void {
   const list = fields.get(field);
-  const name = list?.kind === 'names' ? list.names[item - 1] : undefined;
-  if (list?.kind !== 'names' || !name) return;
-  const annotations = new Map(name.annotations).set(annotation, text);
-  fields.set(field, { ...list, names: list.names.with(item - 1, { ...name, annotations }) });
+  if (list?.kind !== 'names') return;
+  const name = list.names[item - 1];
+  const annotations = new Map((item === 0 ? list : name)?.annotations).set(annotation, text);
+  if (item === 0) fields.set(field, { ...list, annotations });
+  else if (name) fields.set(field, { ...list, names: list.names.with(item - 1, { ...name, annotations }) });
 }

@@ -62,7 +62,7 @@ export function parseIsoDate(text: string): DateValue | undefined {
 let foreignMonths: (readonly [name: string, month: number])[] | undefined;
 
 function foreignMonth(word: string): number | undefined {
-  foreignMonths ??= ['de', 'fr', 'es', 'it', 'pt', 'nl'].flatMap((language) => {
+  foreignMonths ??= ['de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'nb', 'pl', 'cs', 'ru'].flatMap((language) => {
     const format = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
     return MONTHS.map((_, index) => [format.format(Date.UTC(2000, index)).toLowerCase(), index + 1] as const);
   });

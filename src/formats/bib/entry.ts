@@ -54,10 +54,10 @@ function addYearAndMonth(raw: RawEntry, fields: Map<string, FieldValue>, tex: In
   if (origyear.length > 0 && !fields.has('origdate')) fields.set('origdate', dateFromYearAndMonth(origyear, []));
 }
 
-/** Reads fields such as `author+an:role = {1=director; 2="Principal Investigator"}`. */
+/** Reads fields such as `author+an:role = {1=director; 2="Principal Investigator"}`. Without a number, it is about all the names. */
 function addAnnotations(name: string, source: string, fields: Map<string, FieldValue>, tex: Interpreter): void {
   const [field = '', annotation = 'default'] = name.split(/\+an:?/).filter(Boolean);
-  for (const [, item, quoted, bare] of source.matchAll(/(?:^|;)\s*(\d+)\s*=\s*(?:"([^"]*)"|([^;]*))/g)) {
+  for (const [, item, quoted, bare] of source.matchAll(/(?:^|;)\s*(\d*)\s*=\s*(?:"([^"]*)"|([^;]*))/g)) {
     annotateName(fields, field, Number(item), annotation, tex.interpret(quoted ?? bare ?? ''));
   }
 }

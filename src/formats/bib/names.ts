@@ -17,7 +17,10 @@ const COMMA = /,/y;
 const COMMA_OUTSIDE_QUOTES = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/y;
 /** A space after a command belongs to the command. */
 const WORD_BREAK = /(?=[\s~])(?<!\\[a-zA-Z]+)[\s~]+|\\[ ,]/y;
-const EXTENDED_FORMAT = /(?:^|,)\s*"?(?:family|given|prefix|suffix|useprefix|uniquelist|nosortothers|nohashothers)\s*=/;
+/** Unlike BibTeX, biber keeps words that a tie joins in the same part of a name. */
+const PART_BREAK = /(?=\s)(?<!\\[a-zA-Z]+)\s+|\\[ ,]/y;
+const EXTENDED_FORMAT =
+  /(?:^|,)\s*"?(?:family|given|prefix|suffix|useprefix|unique(?:name|list)|no(?:sort|hash)others|\w+inits|\w+templatename)\s*=/;
 const ENDS_IN_CAPITAL = /\p{Lu}\.?$/u;
 const LONGEST_EXTENDED_NAME = 2000;
 
@@ -31,6 +34,13 @@ export function splitList(source: string): { items: string[]; more: boolean } {
 
 function wordsOf(source: string): string[] {
   return (/[\\{]/.test(source) ? splitOutsideGroups(source, WORD_BREAK) : source.split(/[\s~]+/)).filter(Boolean);
+}
+
+function tiedWordsOf(source: string): string[] {
+  if (!source.includes('~')) return wordsOf(source);
+  return splitOutsideGroups(source, PART_BREAK)
+    .map((tied) => wordsOf(tied).join(' '))
+    .filter(Boolean);
 }
 
 /** A word in braces has no case. */
@@ -56,8 +66,10 @@ function assemble(parts: Partial<Record<NamePart, string>>, tex: Interpreter): N
 }
 
 /** Reads "Given prefix Family", "prefix Family, Given" or "prefix Family, Suffix, Given". */
-function parseName([head = '', ...tail]: readonly string[], tex: Interpreter): Name {
-  const words = wordsOf(head);
+function parseName([head = '', ...tail]: readonly string[], tex: Interpreter, warn: (message: string) => void): Name {
+  const words = tiedWordsOf(head);
+  if (tail.length === 0 && wordsOf(words.at(-1) ?? '').length > 1)
+    warn(`as in biber, a tie makes all of "${words.at(-1) ?? ''}" a family name; put a space before the family name`);
   if (tail.length === 0 && words.length > 1 && isEastAsian(head))
     return assemble({ family: words[0], given: words.slice(1).join(' ') }, tex);
   const firstLower = words.findIndex((word) => isLowerCase(word, tex));
@@ -148,7 +160,7 @@ export function parseNames(source: string, tex: Interpreter, warn: (message: str
       warn(
         `"${pieces.slice(0, 4).join(', ').slice(0, 60)}…" has too many commas for one name, and is read as several; put "and" between names`,
       );
-    for (const person of pieces.length > 3 ? separatePeople(pieces) : [pieces]) add(parseName(person, tex));
+    for (const person of pieces.length > 3 ? separatePeople(pieces) : [pieces]) add(parseName(person, tex, warn));
   });
   const people = names.filter((name) => name.family);
   return {

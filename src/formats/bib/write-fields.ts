@@ -114,12 +114,13 @@ function withNativeName(name: Name): string {
   return name.native ? `${oneName(name)} (${name.native})` : oneName(name);
 }
 
-function namesSource(field: string, { names, more }: NameList): BibFields {
+function namesSource(field: string, list: NameList): BibFields {
+  const { names, more } = list;
   const source = { [field]: names.map(withNativeName).join(' and ') + (more ? ' and others' : '') };
-  names.forEach(({ annotations }, index) => {
+  [list, ...names].forEach(({ annotations }, index) => {
     for (const [kind, text] of annotations ?? []) {
       const name = `${field}+an${kind === 'default' ? '' : `:${kind}`}`;
-      source[name] = `${source[name] ? `${source[name]}; ` : ''}${index + 1}="${toTex(text)}"`;
+      source[name] = `${source[name] ? `${source[name]}; ` : ''}${index || ''}="${toTex(text)}"`;
     }
   });
   return source;

@@ -1,6 +1,6 @@
 import { plainText, type RichText } from '../text/rich-text.js';
 import { isInCapitals, spaceInitials } from './initials.js';
-import type { EntryOptions } from './options.js';
+import type { BiblatexOptions, EntryOptions } from './options.js';
 
 export const NAME_PARTS = ['family', 'given', 'prefix', 'suffix'] as const;
 export type NamePart = (typeof NAME_PARTS)[number];
@@ -21,6 +21,8 @@ export interface NameList {
   readonly names: readonly Name[];
   /** The source ends the list with "and others". */
   readonly more: boolean;
+  /** Data annotations of the list as a whole. */
+  readonly annotations?: Name['annotations'];
 }
 
 /** A string that two names share exactly when they are the same name. */
@@ -104,4 +106,13 @@ export function visibleCount({ names }: NameList, max: number, min: number, uniq
 
 export function usesPrefix(name: Name, options: { readonly useprefix: boolean }): boolean {
   return name.options?.useprefix ?? options.useprefix;
+}
+
+/** An option as it holds for a name. What a list says of itself is kept on each of its names. */
+export function optionOf<Option extends keyof BiblatexOptions>(
+  name: Name | undefined,
+  option: Option,
+  options: BiblatexOptions,
+): BiblatexOptions[Option] {
+  return name?.options?.[option] ?? options[option];
 }

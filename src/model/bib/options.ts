@@ -36,6 +36,9 @@ export interface BiblatexOptions extends Readonly<Partial<Record<(typeof DATE_OP
   /** As `maxbibnames`, for the names that alphabetic labels are made from. */
   readonly maxalphanames: number;
   readonly minalphanames: number;
+  /** A list that ends in "et al." is filed, or gets its year's letter, as if it did not. */
+  readonly nosortothers?: boolean;
+  readonly nohashothers?: boolean;
   readonly giveninits: boolean;
   /** Initials have no periods and no spaces. */
   readonly terseinits?: boolean;
@@ -108,6 +111,8 @@ export const DEFAULT_OPTIONS: BiblatexOptions = {
   minitems: 1,
   maxalphanames: 3,
   minalphanames: 1,
+  nosortothers: false,
+  nohashothers: false,
   giveninits: false,
   terseinits: false,
   abbreviate: true,
