@@ -60,7 +60,7 @@ export function declaredTemplates(session: Session, declarations: Declarations):
   const others = plainOf(tex, tex.bodyOf('labelalphaothers') ?? []).replace(/[$^]/g, '');
   const sorting = declarations.sorting.get(session.textOf('blx@sorting'));
   const listIn = (macro: string): string[] => session.textOf(macro).split(',');
-  const datesIn = (macro: string): string[] => listIn(macro).filter((field) => /^[a-z]*date$/.test(field));
+  const datesIn = (macro: string): string[] => listIn(macro).filter((field) => /^[a-z]*date$|^pubstate$/.test(field));
   const typeOptions = [...session.typeOptions].map(([type, list]) => {
     const source = list.map(([name, value]) => (value ? `${name}=${tex.textOf(value)}` : name)).join(',');
     return [type, parseEntryOptions(source)] as const;

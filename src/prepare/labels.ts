@@ -1,7 +1,7 @@
 import { forType, type DataTemplates } from '../model/bib/data-templates.js';
 import { hasYear } from '../model/bib/date.js';
 import { textOf, valueOf, withLabels, type Entry, type Labels } from '../model/bib/entry.js';
-import { visibleCount } from '../model/bib/name.js';
+import { nameListIdentity, optionOf, visibleCount } from '../model/bib/name.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { plainText } from '../model/text/rich-text.js';
 import { alphaLabel } from './alpha.js';
@@ -18,6 +18,7 @@ export function draftLabels(entry: Entry, templates: DataTemplates, globalOption
     nameSource: undefined,
     dateSource: undefined,
     extraDate: undefined,
+    extraName: undefined,
     alpha: undefined,
     extraAlpha: undefined,
     place: undefined,
@@ -37,9 +38,9 @@ export function draftLabels(entry: Entry, templates: DataTemplates, globalOption
   return withLabels(entry, labels);
 }
 
-export function labelYear(entry: Entry): string {
+export function labelYear(entry: Entry, { labelDates }: DataTemplates): string {
   const { start, end } = valueOf(entry, entry.labels?.dateSource ?? '', 'date') ?? {};
-  if (!start) return textOf(entry, 'pubstate');
+  if (!start) return forType(labelDates, entry.type).includes('pubstate') ? textOf(entry, 'pubstate') : '';
   if (start.yearText) return plainText(start.yearText);
   return end && end.year !== start.year ? `${start.year ?? ''}/${end.year ?? ''}` : String(start.year ?? '');
 }
@@ -53,7 +54,7 @@ export function labelNames(
 ): Map<Entry, string> {
   const named = entries.flatMap((entry) => {
     const list = valueOf(entry, entry.labels.nameSource ?? '', 'names');
-    return list ? [{ entry, list, year: labelYear(entry), options: optionsFor(entry, globalOptions) }] : [];
+    return list ? [{ entry, list, year: labelYear(entry, templates), options: optionsFor(entry, globalOptions) }] : [];
   });
   const citations = new Map<Entry, string>();
   const results = disambiguate(named, globalOptions, templates.disambiguatesFirstAuthorOnly);
@@ -61,10 +62,8 @@ export function labelNames(
     const { spelled = [], uniqueList, uniqueNames } = results[index] ?? {};
     if (!keep) Object.assign(entry.labels, { uniqueList, uniqueNames });
     const shown = visibleCount(list, options.maxcitenames, options.mincitenames, uniqueList);
-    citations.set(
-      entry,
-      `${spelled.slice(0, shown).join('\n')}${shown < list.names.length || list.more ? '+' : ''}\n${year}`,
-    );
+    const hasOthers = (shown < list.names.length || list.more) && !optionOf(list.names[0], 'nohashothers', options);
+    citations.set(entry, `${spelled.slice(0, shown).join('\n')}${hasOthers ? '+' : ''}\n${year}`);
   });
   return citations;
 }
@@ -83,4 +82,9 @@ export function groupAlike(
     else groups.set(label, [entry]);
   }
   return [...groups.values()].filter((group) => group.length > 1);
+}
+
+export function labelPeople(entry: Entry): string | undefined {
+  const list = valueOf(entry, entry.labels?.nameSource ?? '', 'names');
+  return list && nameListIdentity(list);
 }

@@ -4,7 +4,7 @@ import type { BiblatexOptions } from '../model/bib/options.js';
 import type { Report } from '../support/diagnostics.js';
 import { Catalogue } from './catalogue.js';
 import { inherit } from './inherit.js';
-import { draftLabels, groupAlike, labelNames, labelYear, type DraftEntry } from './labels.js';
+import { draftLabels, groupAlike, labelNames, labelPeople, labelYear, type DraftEntry } from './labels.js';
 import { resolveLinks } from './links.js';
 import { checkRepetition } from './repetition.js';
 import { select, type Selection } from './select.js';
@@ -63,9 +63,9 @@ function label(
   const sorted = keepsOrder ? [...chosen] : inOrder(chosen, settings);
 
   const byTitle = (entry: Entry): string | undefined =>
-    templates.labelTitle?.(entry) && `${templates.labelTitle(entry)}\t${labelYear(entry)}`;
+    templates.labelTitle?.(entry) && `${templates.labelTitle(entry)}\t${labelYear(entry, templates)}`;
   const letter = (
-    counter: 'extraDate' | 'extraAlpha',
+    counter: 'extraDate' | 'extraAlpha' | 'extraName',
     isGiven: boolean,
     labelOf: (entry: Entry) => string | undefined,
   ): DraftEntry[][] => {
@@ -75,6 +75,7 @@ function label(
     for (const group of groups) group.forEach(({ labels }, index) => (labels[counter] = index + 1));
     return groups;
   };
+  if (templates.countsWorks) letter('extraName', false, labelPeople);
   const alike = [
     ...(isByYear
       ? letter(

@@ -28,7 +28,8 @@ export function orderingFields(entry: Entry, templates: DataTemplates, globalOpt
   const options = optionsFor(entry, globalOptions);
   const fields = sortFields(entry, templates, options);
   const { nameSource = '', dateSource = '', alpha, uniqueList } = entry.labels ?? {};
-  if (templates.citedBy === 'year') fields.push(nameSource, dateSource);
+  const labelTitle = ['shorttitle', 'title', 'maintitle'].find((field) => entry.fields.has(field)) ?? '';
+  if (templates.citedBy === 'year') fields.push(nameSource || labelTitle, dateSource);
   if (alpha !== undefined) fields.push(nameSource, 'date', 'label', 'shorthand');
   if (uniqueList !== undefined) fields.push(nameSource);
   return fields.filter((field) => entry.fields.has(field));

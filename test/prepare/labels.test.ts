@@ -43,10 +43,10 @@ test('"Ash" and "Ash et al." need no letters', () => {
   expect(letters(['author={Ash and B and C and D}', 'author={Ash and others}'])).toEqual([2, 1]);
 });
 
-test('works without names get letters only in a style that says what they are cited by', () => {
+test('works without names get letters by what they are cited by', () => {
   const fields = ['title={A}, year=2000', 'title={A}, year=2000', 'title={A}, year=2001'];
-  expect(letters(fields)).toEqual([undefined, undefined, undefined]);
-  expect(letters(fields, { labelTitle: () => 'A' })).toEqual([1, 2, undefined]);
+  expect(letters(fields)).toEqual([1, 2, undefined]);
+  expect(letters(fields, { labelTitle: () => '' })).toEqual([undefined, undefined, undefined]);
 });
 
 test('only a style that cites by codes gets them', () => {

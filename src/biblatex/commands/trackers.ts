@@ -1,6 +1,6 @@
 // What a citation may know of those before it: biblatex's manual, 4.6.2. An entry in a list knows of none.
-import { textOf, valueOf, type Entry } from '../../model/bib/entry.js';
-import { nameListIdentity } from '../../model/bib/name.js';
+import { textOf, type Entry } from '../../model/bib/entry.js';
+import { labelPeople } from '../../prepare/labels.js';
 import type { CitationHistory, Session } from '../session.js';
 import { fieldText } from './data.js';
 
@@ -62,10 +62,7 @@ export function addTrackers(session: Session): void {
       return (counts.get(identity(entry)) ?? 1) === 1;
     };
   };
-  const namesOf = (entry: Entry): string => {
-    const own = valueOf(entry, entry.labels?.nameSource ?? '', 'names');
-    return own ? nameListIdentity(own) : entry.key;
-  };
+  const namesOf = (entry: Entry): string => labelPeople(entry) ?? entry.key;
   const titleOf = (entry: Entry): string => session.list?.style.templates.labelTitle?.(entry) ?? textOf(entry, 'title');
   const identities = {
     singletitle: namesOf,

@@ -1,4 +1,4 @@
-import type { Entry } from './entry.js';
+import { textOf, type Entry } from './entry.js';
 import type { NamePart } from './name.js';
 import type { BiblatexOptions, EntryOptions } from './options.js';
 
@@ -65,14 +65,16 @@ export interface DataTemplates {
   readonly citedBy: 'year' | 'title' | 'number' | 'code';
   /** The name fields that an entry may be cited by, in order of preference. */
   readonly labelNames: readonly string[];
-  /** The date fields that an entry may be cited by, in order of preference. */
+  /** The date fields that an entry may be cited by, in order of preference. With `pubstate`, that may stand for a year. */
   readonly labelDates: ByType<readonly string[]>;
-  /** What a work without names is cited by, if such works get letters after their years too. */
+  /** What a work without names is cited by. Works that share it and their year get letters. */
   readonly labelTitle?: (entry: Entry) => string;
   /** The code that an entry is cited by, in place of such as Knu86. */
   readonly labelAlpha?: (entry: Entry, nameSource: string | undefined, options: BiblatexOptions) => string;
   /** Years get letters even if entries are cited by a code. */
   readonly lettersYears?: boolean;
+  /** Entries that share their names get the label `extraName`, so that a citation can add the title. */
+  readonly countsWorks?: boolean;
   /** Citations give initials only to first authors, and a suffix such as Jr. tells people apart. */
   readonly disambiguatesFirstAuthorOnly: boolean;
   /** The style's own order, unless the option `sorting` names another. */
@@ -123,6 +125,7 @@ export const DEFAULT_TEMPLATES: DataTemplates = {
   citedBy: 'title',
   labelNames: ['shortauthor', 'author', 'shorteditor', 'editor', 'translator'],
   labelDates: { default: ['date', 'eventdate', 'origdate', 'urldate'] },
+  labelTitle: (entry) => textOf(entry, 'shorttitle') || textOf(entry, 'title') || textOf(entry, 'maintitle'),
   disambiguatesFirstAuthorOnly: false,
   sorting: SORTING_SCHEMES.nty,
   unsorted: { default: [] },

@@ -47,6 +47,8 @@ export interface Labels {
   readonly dateSource?: string;
   /** Tells apart works of one author and year: 1 for 2004a. */
   readonly extraDate?: number;
+  /** Tells apart works of the same people, from 1, in a style that counts them. */
+  readonly extraName?: number;
   /** The code of alphabetic styles, such as Knu86. */
   readonly alpha?: string;
   /** Tells apart works with one code: 1 for Knu86a. */
