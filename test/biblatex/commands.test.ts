@@ -33,6 +33,8 @@ describe('fields, lists and names', () => {
     reed \printlist{location}; \arabic{location}; \thefirstlistitem{location} → Kiel / Wien; 2; Kiel
     frog \DeclareFieldFormat{case}{\MakeSentenceCase*{#1}}\printfield[case]{title} → Frogs of the Nile delta
     frog \DeclareFieldFormat{pages}{\mkcomprange{#1} \mkfirstpage{#1}}\printfield{pages} → 101–8 101
+    frog \mkcomprange{2003-2004} → 2003–4
+    frog \makeatletter\csdef{blx@comprange@check}##1##2{}\mkcomprange{2003-2004} → 2003–2004
     frog \def\bibrangedash{/}\printfield{pages} → Pgs. 101/108
     frog \clearfield{volume}\iffieldundef{volume}{a}{b}\iffieldequalstr{number}{3}{c}{d}\ifkeyword{wet}{e}{f} → ace
     frog \savefield{volume}\v\restorefield{number}\v\printfield{number}\iffieldsequal{volume}{number}{=}{} → 12=

@@ -78,6 +78,12 @@ test("a style's language may inherit in a circle", () => {
   expect([lines[0], lines[1].slice(-13), ...warnings]).toEqual(['Own', 'pgs. 101–108.']);
 });
 
+test.each([true, false])('strings defined for english hold in american, with TeX: %s', (tex) => {
+  const style = tex ? POND : String.raw`\usepackage{biblatex}`;
+  const preamble = String.raw`\usepackage[american]{babel}${style}\DefineBibliographyStrings{english}{pages={leaves}}`;
+  expect(latex(preamble, undefined, { tex }).entries[0]).toContain('leaves 101–108');
+});
+
 describe('what goes wrong', () => {
   const withStyle = (code) =>
     latex(String.raw`\usepackage[style=own]{biblatex}`, undefined, {
@@ -151,4 +157,43 @@ test('a style may ask whether a work is the only one by its author', () => {
 test('an input handler changes a field or takes it away', () => {
   const preamble = String.raw`\DeclareListInputHandler{location}{\def\NewValue{}}\DeclareFieldInputHandler{title}{\appto\NewValue{!}}`;
   expect(list(BIB, pond({ preamble }))[1]).toBe('(2) Cedar Dev: Reeds! 1998.');
+});
+
+describe('a style gets what biber would give it', () => {
+  const printed = (options, driver, bib) =>
+    latex(
+      String.raw`\usepackage[style=pond,sorting=none,${options}]{biblatex}\DeclareBibliographyDriver{*}{${driver}}`,
+      undefined,
+      { bib },
+    ).entries.map((entry) => entry.slice(4));
+  const works = [
+    ['Ash', 'T', 2001],
+    ['Ash', 'T', 2002],
+    ['Elm', 'T', 2002],
+    ['Elm', 'U', 2002],
+  ];
+  const bib = works
+    .map(([name, title, year], at) => `@misc{k${at}, author={${name}}, title={${title}}, year=${year}}`)
+    .join('');
+
+  test.each([
+    ['labeltitle', ['t1', 't2', 't', 't']],
+    ['labeltitleyear,labeldateparts', ['t', 't1', 't2', 't']],
+    ['labeltitle=false', ['t', 't', 't', 't']],
+  ])('with %s, numbers for repeated titles', (option, expected) => {
+    expect(printed(option, String.raw`t\thefield{extratitle}\thefield{extratitleyear}`, bib)).toEqual(expected);
+  });
+
+  test('the key that a related entry was copied from', () => {
+    const driver = String.raw`\thefield{clonesourcekey}/\iffieldundef{related}{}{\entrydata{\thefield{related}}{\thefield{clonesourcekey}}}`;
+    expect(printed('', driver, '@misc{a, related={b}} @misc{b, title={T}}')).toEqual(['/b', '/']);
+  });
+
+  test('a term in a field, which is not the text of its name', () => {
+    const driver = String.raw`\iffieldequalstr{note}{nodate}{text}{term}`;
+    expect(printed('', driver, String.raw`@misc{a, note={nodate}} @misc{b, note={\bibstring{nodate}}}`)).toEqual([
+      'text',
+      'term',
+    ]);
+  });
 });

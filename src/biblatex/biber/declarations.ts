@@ -156,7 +156,8 @@ export class Declarations {
     const fields: Record<string, string[]> = {};
     this.#within({
       inherit: () => (tex.optional(), (fields[tex.name()] ??= []).push(tex.name())),
-      noinherit: () => (fields[tex.name()] = []),
+      // A date is inherited whole or not at all, and its year decides.
+      noinherit: () => (fields[tex.name().replace(/^(|url|orig|event)year$/, '$1date')] = []),
     });
     if (!this.#isBuiltIn) this.inheritance.push({ parents, children, fields });
   }

@@ -5,6 +5,7 @@ import type { StyleDefinition } from '../../engine/style/definition.js';
 import type { Style } from '../../engine/style/style.js';
 import { applySourcemap, type DataTemplates } from '../../model/bib/data-templates.js';
 import { IDLE_OPTIONS, parseEntryOptions, type OptionValues } from '../../model/bib/options.js';
+import { languageName, primaryLanguage } from '../../model/text/languages.js';
 import { printedBy } from '../commands/strings.js';
 import type { LatexDocument } from '../latex/document.js';
 import { dataModelOf, declaredTemplates } from '../templates.js';
@@ -87,7 +88,9 @@ export class BuiltInStyle {
     if (!strings)
       session.report.warn({}, `${main} is not built in, so the words are English; install biblatex to have it`);
     session.isPrinting = true;
-    const terms = [...session.languages.definedFor(main).strings].map(([key, { short }]) => {
+    const inheritedFrom = languageName(primaryLanguage(tag));
+    const defined = [inheritedFrom, main].flatMap((name) => [...session.languages.definedFor(name).strings]);
+    const terms = defined.map(([key, { short }]) => {
       const [text, long] = [printedBy(session, short), strings?.get(key)?.long];
       // An abbreviation keeps the expansion of the one that it replaces.
       return [key, long && text.includes('.') ? `${long}|${text}|${text}` : text] as const;

@@ -25,6 +25,8 @@ class DatumMacro implements Macro {
   readonly kind = 'macro';
   readonly delimiters = macroOf([]).delimiters;
   #body: Tokens | undefined;
+  /** The characters of the entry's type, which every format asks for. */
+  text: string | undefined;
 
   constructor(
     readonly datum: Datum,
@@ -80,6 +82,7 @@ export function datumOf(session: Session, kind: 'field' | 'list' | 'name', name:
 
 export function fieldText(session: Session, name: string): string | undefined {
   const macro = lookUp(session, 'field', name);
+  if (macro instanceof DatumMacro && name === 'entrytype') return (macro.text ??= plainOf(session.tex, macro.body));
   return macro && plainOf(session.tex, macro.body);
 }
 
@@ -89,9 +92,11 @@ function listAnnotations(session: Session, fields: Entry['fields']): void {
   tex.define('abx@annotation@defined', []);
   for (const [field, value] of fields) {
     if (value.kind !== 'names') continue;
-    value.names.forEach(({ annotations }, index) => {
-      for (const name of annotations?.keys() ?? [])
-        session.call('listadd', [tex.cs('abx@annotation@defined')], fromString(`item@${field}@${name}@${index + 1}`));
+    [value, ...value.names].forEach(({ annotations }, index) => {
+      for (const name of annotations?.keys() ?? []) {
+        const place = index === 0 ? `field@${field}@${name}` : `item@${field}@${name}@${index}`;
+        session.call('listadd', [tex.cs('abx@annotation@defined')], fromString(place));
+      }
     });
   }
 }
@@ -190,7 +195,12 @@ export function addData(session: Session): void {
   const { tex } = session;
   for (const kind of ['field', 'list', 'name'] as const) addAccess(session, kind);
   tex.expandable('csfield', () => lookUp(session, 'field', tex.name())?.body);
-  tex.test('iffieldequalstr', () => fieldText(session, tex.name()) === plainOf(tex, tex.argument()));
+  tex.test('iffieldequalstr', () => {
+    const [body, text] = [lookUp(session, 'field', tex.name())?.body, tex.argument()];
+    // A year of `\bibstring{nodate}` is not the text "nodate".
+    const isTerm = (tokens: Tokens): boolean => tokens[0] === tex.cs('bibstring');
+    return body !== undefined && isTerm(body) === isTerm(text) && plainOf(tex, body) === plainOf(tex, text);
+  });
   tex.test('ifentrytype', () => tex.name() === fieldText(session, 'entrytype'));
   tex.test('ifkeyword', () => {
     const keyword = tex.name();

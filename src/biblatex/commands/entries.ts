@@ -104,6 +104,8 @@ export function addEntries(session: Session): void {
       printInner(
         entry,
         () => {
+          // biber copies a related entry under a new key, and styles ask for the old one.
+          if (isRelated) tex.define('abx@field@clonesourcekey', fromString(sourceKey(found)));
           tex.run(code);
         },
         keepsSaved,

@@ -7,6 +7,7 @@ import { plainText } from '../../model/text/rich-text.js';
 import { sparingFormulas } from '../../model/text/chemistry.js';
 import type { Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
+import { templateFields, titleCounts } from './title-counts.js';
 import { fieldCharacters, valueTokens } from './values.js';
 
 /** One of biblatex's fields, lists or names. `source` is the entry's field that it comes from, and is read when it is used. */
@@ -112,12 +113,12 @@ function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fi
     setText(data, 'sortinit', plainText(names.names[0]?.family).charAt(0));
     setText(data, 'sortinithash', () => hashOf(plainText(names.names[0]?.family).charAt(0)));
   }
-  const choices = (macro: string): string[] =>
-    (session.textOf(`${macro}@${entry.type}`) || session.textOf(macro)).split(',');
+  const choices = (macro: string): string[] => templateFields(session, macro, entry.type);
   const titleSource = choices('blx@labeltitles').find((field) => fields.has(field));
   const title = data.get(titleSource ?? '');
   if (title) data.set('labeltitle', title);
   setText(data, 'labeltitlesource', titleSource);
+  for (const [field, number] of titleCounts(session, entry)) setText(data, field, number);
 
   if (session.is('labeldateparts')) {
     // The template may name a field that is no date, or give a term, which is marked by a plus.

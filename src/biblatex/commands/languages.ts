@@ -81,11 +81,15 @@ export class Languages {
       this.session.warn(
         `there is no file ${name}.lbx, so the words are English; install it, or choose another language`,
       );
-    const { extras, strings } = declared ?? this.#mapped('english') ?? newLanguage();
-    const defined = this.definedFor(name);
-    const language = { extras: [...extras, ...defined.extras], strings: new Map([...strings, ...defined.strings]) };
+    const language = this.#withDefined(name, declared ?? this.#mapped('english'));
     this.#complete.set(name, language);
     return language;
+  }
+
+  /** What the document defines for a language also reaches those that inherit from it, as american does from english. */
+  #withDefined(name: string, { extras, strings } = newLanguage()): Language {
+    const defined = this.definedFor(name);
+    return { extras: [...extras, ...defined.extras], strings: new Map([...strings, ...defined.strings]) };
   }
 
   /** Until the group ends. */
@@ -113,9 +117,10 @@ export class Languages {
   addCommands(): void {
     const { tex } = this.session;
     const current = (): Language => this.#loading.at(-1)?.language ?? this.definedFor(this.main);
+    const inherited = (name: string): Language => this.#withDefined(name, this.#mapped(name));
     const inheritStrings = (name: string): void => {
       const { strings } = current();
-      for (const [key, value] of this.#mapped(name)?.strings ?? []) strings.set(key, value);
+      for (const [key, value] of inherited(name).strings) strings.set(key, value);
     };
     tex.command('DeclareLanguageMapping', () => this.#mappings.set(tex.name(), tex.name()));
     tex.command('DeclareLanguageMappingSuffix', () => (this.#suffix = tex.name()));
@@ -125,7 +130,7 @@ export class Languages {
     tex.command('DeclareBibliographyExtras', () => (current().extras = [...current().extras, ...tex.argument()]));
     tex.command('InheritBibliographyExtras', () => {
       const own = current();
-      own.extras = this.#mapped(tex.name())?.extras ?? [];
+      own.extras = inherited(tex.name()).extras;
     });
     tex.command('InheritBibliographyStrings', () => {
       inheritStrings(tex.name());

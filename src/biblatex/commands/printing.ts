@@ -67,6 +67,10 @@ export function printField(session: Session, formatName: string, name: string): 
 function defineParts(session: Session, name: Name, field: string): void {
   const { tex } = session;
   for (const part of NAME_PARTS) {
+    if (!name[part] && !name.initials?.[part]) {
+      for (const macro of [`namepart${part}`, `namepart${part}i`]) tex.define(macro, []);
+      continue;
+    }
     const tokens = valueTokens(session, name[part] ?? [], field);
     const delimiterAt = (index: number): Token =>
       tex.cs(tokens[index - 1]?.text === '.' ? 'bibnamedelimi' : 'bibnamedelima');
@@ -154,13 +158,13 @@ function isName(item: Name | RichText): item is Name {
 /** Data annotations, of which we keep those on names. */
 function addAnnotations(session: Session): void {
   const { tex } = session;
-  const annotation = (): RichText | undefined => {
-    const [field, name, item] = [tex.optional(), tex.optional(), tex.optional()];
+  const annotation = (scope: 'field' | 'item'): RichText | undefined => {
+    const [field, name, item] = [tex.optional(), tex.optional(), scope === 'item' ? tex.optional() : undefined];
     const datum = datumOf(session, 'name', field?.length ? tex.textOf(field) : session.textOf('currentname'));
+    if (datum?.kind !== 'name') return undefined;
     const place = item?.length ? numberOf(tex, item) : session.count('listcount');
-    return datum?.kind === 'name'
-      ? datum.value.names[place - 1]?.annotations?.get(name?.length ? tex.textOf(name) : 'default')
-      : undefined;
+    const { annotations } = (scope === 'item' ? datum.value.names[place - 1] : datum.value) ?? {};
+    return annotations?.get(name?.length ? tex.textOf(name) : 'default');
   };
   // This asks for a literal annotation. We do not keep the quotation marks that make one, so a list of terms is taken to be none.
   const isLiteral = (text: RichText | undefined): boolean =>
@@ -168,26 +172,20 @@ function addAnnotations(session: Session): void {
     !plainText(text)
       .split(/\s*,\s*/)
       .every((word) => /^[a-z]+$/.test(word) && session.languages.string(word));
-  tex.test('hasitemannotation', () => isLiteral(annotation()), false);
-  tex.test(
-    'ifitemannotation',
-    () =>
-      plainText(annotation())
-        .split(/\s*,\s*/)
-        .includes(tex.name()),
-    false,
-  );
-  tex.command('getitemannotation', () => {
-    tex.push(valueTokens(session, annotation() ?? [], session.textOf('currentname')));
-  });
+  for (const scope of ['field', 'item'] as const) {
+    const words = (): string[] => plainText(annotation(scope)).split(/\s*,\s*/);
+    tex.test(`has${scope}annotation`, () => isLiteral(annotation(scope)), false);
+    tex.test(`if${scope}annotation`, () => words().includes(tex.name()), false);
+    tex.command(`get${scope}annotation`, () => {
+      tex.push(valueTokens(session, annotation(scope) ?? [], session.textOf('currentname')));
+    });
+  }
   const skipPlaces = (): false => {
     while (tex.optional());
     return false;
   };
-  tex.test('hasfieldannotation haspartannotation', skipPlaces, false);
-  tex.test('iffieldannotation', () => (skipPlaces(), tex.argument(), false), false);
+  tex.test('haspartannotation', skipPlaces, false);
   tex.test('ifpartannotation ifdateannotation', () => (skipPlaces(), tex.argument(), tex.argument(), false), false);
-  tex.command('getfieldannotation', skipPlaces);
 }
 
 export function addPrinting(session: Session): void {

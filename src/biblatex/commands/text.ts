@@ -18,6 +18,7 @@ import { TEXT_COMMANDS } from './typography.js';
 import { fieldCharacters, fieldOf, MARKUP, plainOf } from './values.js';
 
 const PRELUDE = String.raw`
+\def\blx@comprange@check#1#2{\blx@comprange@comp{#1}{#2}}
 \def\blx@caselangs{american,british,canadian,english,australian,newzealand,usenglish,ukenglish}
 \def\MakeTextLowercase{\MakeLowercase}\def\MakeTextUppercase{\MakeUppercase}\def\RNfont{}\def\Rnfont{}
 \def\mkibid#1{#1}\protected\def\mkautorange{\mknormrange}\def\ppspace{\addnbspace}\protected\def\bibrangedash{\textendash}
@@ -122,7 +123,19 @@ function compressed(session: Session, first: string, last: string): string {
   const least = Math.max(String(session.count('mincompwidth')).length, last.length - most);
   let shared = 0;
   while (last.length - shared > least && first[shared] === last[shared]) shared++;
-  return last.slice(shared);
+  return last.slice(shared).replace(/^0+(?=\d)/, '');
+}
+
+/** Asks the step that biblatex-chicago patches, to keep a range such as 2000–2003 whole. */
+function mayCompress(session: Session, from: string, to: string): boolean {
+  const { tex } = session;
+  let isReached = false;
+  tex.grouped(() => {
+    tex.assign('blx@range@out@value', { kind: 'command', run: () => tex.argument() });
+    tex.assign('blx@comprange@comp', { kind: 'command', run: () => (tex.skipArguments('mm'), (isReached = true)) });
+    session.call('blx@comprange@check', fromString(from), fromString(to));
+  });
+  return isReached;
 }
 
 /** The ranges of a list, each with its ends, and what separates it from the one before. */
@@ -150,7 +163,7 @@ function addRanges(session: Session): void {
       if (!last || name === 'mkfirstpage') return [...before, ...wrap(item(first), isEach)];
       const [from, to] = [plainOf(tex, first).trim(), plainOf(tex, last)];
       const end =
-        name === 'mkcomprange' && compressed(session, from, to) !== to
+        name === 'mkcomprange' && compressed(session, from, to) !== to && mayCompress(session, from, to)
           ? fieldCharacters(compressed(session, from, to), fieldOf(last))
           : last;
       return [...before, ...wrap([...item(first), tex.cs('bibrangedash'), ...item(end)], isEach)];
