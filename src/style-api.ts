@@ -17,7 +17,9 @@ export {
   joinedBy,
   linkedTo,
   ordinal,
+  rangeStarts,
   sentenceCase,
+  shortRanges,
   transformed,
   withPagePrefix,
   withPageSuffix,
@@ -45,6 +47,7 @@ export {
   parens,
   prefixed,
   quoted,
+  raised,
   seq,
   smallCaps,
   sticky,
@@ -58,7 +61,7 @@ export { byLine, role, sameNames, type Companions } from './engine/print/roles.j
 export type { Punctuation } from './engine/output/punctuation.js';
 export { defineStyle, type StyleDefinition } from './engine/style/definition.js';
 export type { CitationFormat, Content, Context, DateFormat, Format, NameFormat, Part } from './engine/style/style.js';
-export { term, termBefore, termsIn } from './engine/print/terms.js';
+export { term, termBefore, termCounting, termsIn } from './engine/print/terms.js';
 export {
   SORT_STEPS,
   titleInheritance,

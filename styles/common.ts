@@ -22,6 +22,7 @@ import {
   seq,
   term,
   termBefore,
+  termCounting,
   termsIn,
   transformed,
   unit,
@@ -44,11 +45,14 @@ export const after =
   (content) =>
     seq(term(key), TIE, content);
 
-/** "3 vols." */
+/** "3rd ser." */
 export const before =
   (key: string): Format =>
   (content) =>
     seq(content, TIE, term(key));
+
+/** "3 vols." */
+export const volumeCount: Format = (content) => seq(content, TIE, termCounting('volumes', 'volumes'));
 
 /** "ISBN: 0-1". */
 export const labelled =
@@ -63,7 +67,7 @@ export function edition(inWords: Format = (content): Content => content): Format
 
 /** "3rd ser.", "new ser.", or the name of a journal's series. */
 export const journalSeries: Format = (content) =>
-  when(isInteger('series'), before('jourser')(ordinal(content)), asTerm(content));
+  when(isInteger('series'), before('jourser')(ordinal(content, 'series')), asTerm(content));
 
 export const isSet =
   (option: 'doi' | 'eprint' | 'isbn' | 'url' | 'related'): Condition =>
@@ -82,10 +86,10 @@ export function driversFor(types: string, driver: Content): Record<string, Conte
 
 const archiveOf = (context: Context): string => context.text('eprinttype').toLowerCase().replace(' ', '');
 
-const eprintAddress = (context: Context): string | undefined =>
+export const eprintAddress = (context: Context): string | undefined =>
   eprintUrl(context.text('eprinttype'), context.text('eprint'));
 
-const archiveName = transformed(
+export const archiveName: Part = transformed(
   (text, context) =>
     context.hasTerm(`eprint${archiveOf(context)}`) ? [{ kind: 'term', key: `eprint${archiveOf(context)}` }] : text,
   value('eprinttype'),
@@ -165,3 +169,14 @@ export function relatedEntries(
     ...byType.values(),
   );
 }
+
+export function hasSeveral({ entry }: Context, name: string): boolean {
+  const list = valueOf(entry, name, 'names');
+  return list !== undefined && (list.more || list.names.length > 1);
+}
+
+/** One of a style's own options is on. */
+export const isOn =
+  (option: string): Condition =>
+  (context) =>
+    context.option(option) === true;

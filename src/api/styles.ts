@@ -3,7 +3,7 @@ import type { StringSet } from '../engine/locale/locale.js';
 import { checkDefinition, checkOverrides } from '../engine/style/check.js';
 import { EMPTY_STYLE, extendStyle, withCurrentNames, type StyleDefinition } from '../engine/style/definition.js';
 import type { Style } from '../engine/style/style.js';
-import { BIBLATEX_DATA_MODEL } from '../model/bib/data-model.js';
+import { BIBLATEX_DATA_MODEL, type DataModel } from '../model/bib/data-model.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
@@ -17,9 +17,14 @@ interface Compiled {
 
 /** Entries that are read without a style must serve any built-in one, so all of those share what each declares. */
 export const BUILT_IN_DATA_MODEL = STYLES.reduce(
-  (model, { definition }) => model.extend(definition.dataModel ?? {}),
+  (model, { definition }) => withDeclared(model, definition),
   BIBLATEX_DATA_MODEL,
 );
+
+function withDeclared(model: DataModel, { extends: base, dataModel }: StyleDefinition): DataModel {
+  const inherited = typeof base === 'object' ? withDeclared(model, base) : model;
+  return dataModel ? inherited.extend(dataModel) : inherited;
+}
 
 const ROOT_STYLE: Style = { ...EMPTY_STYLE, dataModel: BUILT_IN_DATA_MODEL };
 const compiled = new WeakMap<StyleDefinition, Compiled>();

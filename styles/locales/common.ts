@@ -1,4 +1,4 @@
-import type { Terms } from '../../src/style-api.js';
+import type { Role, Terms } from '../../src/style-api.js';
 
 /** Names that are the same in every language. */
 export const COMMON_TERMS: Terms = {
@@ -12,3 +12,5 @@ export const COMMON_TERMS: Terms = {
   bynone: '',
   none: '',
 };
+
+export const isAddedText = (role: Role): boolean => ['introduction', 'foreword', 'afterword'].includes(role);

@@ -8,7 +8,7 @@ import { field, omit } from '../print/fields.js';
 import { wholeEntry } from '../print/related.js';
 import { term, writeTermByKey } from '../print/terms.js';
 import { writeText } from '../print/text.js';
-import { bold, first, seq, units } from '../style/parts.js';
+import { bold, first, inFont, seq, units } from '../style/parts.js';
 import type { CitationFormat, Content, EntryContext, ListContext, Part } from '../style/style.js';
 
 interface Work extends CitedWork {
@@ -32,6 +32,8 @@ export interface PrintedCitation {
 
 const TITLE = first(field('shorttitle'), field('title'));
 
+const isBare = ({ prefix, locator }: Work): boolean => !prefix && !locator;
+
 function locatorPart(locator: RichText, format: CitationFormat): Part {
   return (context) => {
     const unit = format.pagePrefix
@@ -41,7 +43,7 @@ function locatorPart(locator: RichText, format: CitationFormat): Part {
           /^(?:\d+|[ivxlc]+\b)(?:\s*[-–,]+\s*(?:\d+|[ivxlc]+\b))*(?![\w.])/i.exec(plainText(locator))?.[0] ?? '',
         )
       : undefined;
-    context.writer.separate(', ');
+    context.writer.separate(format.beforeLocator ?? ', ');
     context.writer.begin();
     if (unit) writeTermByKey(context, unit);
     writeText(context, [
@@ -80,7 +82,8 @@ class CitationWriter {
     const isBracketed = this.mode === 'parenthetical' || (this.mode === 'bare' && afterNames === undefined);
     if (this.mode === 'textual') this.#textual(works);
     else if (!isBracketed) this.#series(works, true);
-    else if (separateBrackets && works.every(({ prefix, locator }) => !prefix && !locator)) this.#separately(works);
+    else if (this.#isRaised(works)) this.#raised(works);
+    else if (separateBrackets && (this.#format.ranges === false || works.every(isBare))) this.#separately(works);
     else {
       writer.bracket(...brackets, () => {
         this.#series(works, true);
@@ -152,6 +155,17 @@ class CitationWriter {
     });
   }
 
+  /** A citation in a field keeps its brackets, where a raised number could be taken for part of a title. */
+  #isRaised(works: readonly Work[]): boolean {
+    return this.#format.raised === true && this.history !== undefined && works.every(isBare);
+  }
+
+  #raised(works: readonly Work[]): void {
+    inFont(this.context, 'superscript', () => {
+      this.#series(works, false);
+    });
+  }
+
   #separately(works: readonly Work[]): void {
     const { writer } = this.context;
     works.forEach((work, index) => {
@@ -179,6 +193,10 @@ class CitationWriter {
         this.context.printRelated(group[0].entry, this.#format.namesInText ?? this.#format.names, { untagged: true });
       // The rest goes into a footnote.
       if (this.history && this.#format.firstNote) return;
+      if (this.#isRaised(group)) {
+        this.#raised(group);
+        return;
+      }
       if (writer.progress !== progress) writer.separate(' ');
       writer.bracket(...this.#format.brackets, () => {
         this.#series(group, false);
@@ -223,7 +241,9 @@ class CitationWriter {
           });
       };
     const place = locator ? locatorPart(locator, this.#format) : '';
-    let content = seq(link(first(this.#content(withNames), key)), place);
+    // A style may have no label but the names, which the sentence has given.
+    const lastResort = !withNames && (this.mode === 'textual' || locator) && this.#format.afterNames ? '' : key;
+    let content = seq(link(first(this.#content(withNames), lastResort)), place);
     if (entry.formatted)
       content = seq(
         link((inner) => {

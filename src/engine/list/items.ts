@@ -74,6 +74,10 @@ function splitAfterFirstField(item: ItemState): void {
   if (cut > 0) item.body.push(...item.label.splice(cut));
 }
 
+function markAfter({ style: { punctuation } }: ListContext, isLastMember: boolean): string {
+  return isLastMember ? punctuation.end : (punctuation.betweenMembers ?? ';');
+}
+
 /** The members of a set follow one another, and the first lends the set its label. */
 function runOn(list: ListContext, members: readonly Entry[], owner: Entry, item: ItemState): Inline[] {
   const nodes: Inline[] = [];
@@ -85,10 +89,7 @@ function runOn(list: ListContext, members: readonly Entry[], owner: Entry, item:
       index === 0 && member !== owner
         ? { ...member, labels: { ...member.labels, extraDate: owner.labels?.extraDate } }
         : member;
-    printEntry(
-      printingInto(own.hasLabel ? own.body : own.label, list, labelled, own),
-      isLast ? list.style.punctuation.end : ';',
-    );
+    printEntry(printingInto(own.hasLabel ? own.body : own.label, list, labelled, own), markAfter(list, isLast));
     if (!own.hasLabel) splitAfterFirstField(own);
     nodes.push({ kind: 'entry', key: member.key, children: own.body });
     if (!isLast) nodes.push(SPACE);
@@ -102,7 +103,7 @@ function subentries(list: ListContext, members: readonly Entry[], item: ItemStat
     const body: Inline[] = [];
     printEntry(
       printingInto(body, list, member, { ...item, previousLabelName: undefined }),
-      index === members.length - 1 ? list.style.punctuation.end : ';',
+      markAfter(list, index === members.length - 1),
     );
     return {
       kind: 'listItem',

@@ -37,6 +37,7 @@ export class BibStrings {
   readonly dates: DatePatterns;
   readonly #terms: ReadonlyMap<string, Term>;
   #languageNames: Intl.DisplayNames | undefined;
+  #plurals: Intl.PluralRules | undefined;
 
   /** `own` are the words that the layers of a style replace, each by language. */
   constructor(
@@ -47,8 +48,17 @@ export class BibStrings {
     const tags = [locale.base ?? locale, locale].flatMap(({ tag }) => [primaryLanguage(tag), tag]);
     const inLanguage = (terms: StringSet['terms']): (Terms | undefined)[] =>
       [...new Set(tags)].map((tag) => terms[tag]);
+    // A language without a plural of its own uses its singular.
+    const isPluralOfOwn = (key: string): boolean => key.endsWith('s') && key.slice(0, -1) in locale.terms;
     // Words that only English has, such as those of American law, are better than none.
-    const layers = [set.terms.en, locale.terms, ...inLanguage(set.terms), locale.ownTerms, ...own.flatMap(inLanguage)];
+    const english = Object.entries(set.terms.en ?? {}).filter(([key]) => !isPluralOfOwn(key));
+    const layers = [
+      Object.fromEntries(english),
+      locale.terms,
+      ...inLanguage(set.terms),
+      locale.ownTerms,
+      ...own.flatMap(inLanguage),
+    ];
     const sources = layers.flatMap((terms) => Object.entries(terms ?? {}));
     this.#terms = new Map(sources.map(([key, source]) => [key, parseTerm(source)]));
     this.dates = { ...(tags.map((tag) => set.dates?.[tag]).findLast(Boolean) ?? locale.dates), ...locale.ownDates };
@@ -62,6 +72,14 @@ export class BibStrings {
   get(key: string, origin?: string): Term | undefined {
     const term = this.#terms.get(key) ?? this.#language(key) ?? this.#rolePhrase(key);
     return term?.long.includes('{') ? this.#withOrigin(term, origin) : term;
+  }
+
+  /** The key of the form that agrees with a number before it, where the language has several. */
+  afterNumber(key: string, number: string): string {
+    if (!/^\d+$/.test(number) || !['one', 'few', 'many'].some((form) => this.#terms.has(key + form))) return key;
+    this.#plurals ??= new Intl.PluralRules(this.locale.tag);
+    const own = key + this.#plurals.select(Number(number));
+    return this.#terms.has(own) ? own : key;
   }
 
   /** Joins words as in "A, B, and C". */
@@ -94,11 +112,10 @@ export class BibStrings {
   }
 
   #withOrigin(term: Term, origin: string | undefined): Term {
-    const name = origin && (this.get(`lang${origin.replace(/^lang/, '')}`)?.long ?? origin);
-    const phrase = name && this.locale.fromLanguage(name);
-    return mapTerm(term, (text) =>
-      phrase
-        ? text.replace('{from}', () => phrase)
+    const name = origin ? (this.get(`lang${origin.replace(/^lang/, '')}`) ?? parseTerm(origin)) : undefined;
+    return mapTerm(term, (text, form) =>
+      name
+        ? text.replace('{from}', () => this.locale.fromLanguage(name[form]))
         : text.replace(FROM, (_, before: string, after: string) => before && after),
     );
   }

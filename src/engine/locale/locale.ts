@@ -6,6 +6,7 @@ export type Role =
  * Words by biblatex's names for them. `volume|vol.` gives the full and the abbreviated form, and a third form is the longest that a
  * style prints. A leading `=` keeps a
  * word from ever being capitalised, `^` raises the rest of a word, and `{from}` is where "from the French" goes.
+ * A name may end in `withday`, for the form of a month after its day, or in `one`, `few` or `many`, for the form after such a number.
  */
 export type Terms = Readonly<Record<string, string>>;
 
@@ -48,8 +49,8 @@ export interface Locale {
   readonly styleTerms?: Readonly<Partial<Record<string, Terms>>>;
   /** @deprecated A style brings its own patterns, as its `stringSet`. */
   readonly styleDates?: Readonly<Partial<Record<string, DatePatterns>>>;
-  /** The form that goes with "edition" and "series". */
-  readonly ordinal: (number: number) => string;
+  /** The form that goes with "edition", or with "series". */
+  readonly ordinal: (number: number, noun?: 'series') => string;
   /** "from the French", given "French". */
   readonly fromLanguage: (language: string) => string;
   /** The words for each role in a phrase that names several. */

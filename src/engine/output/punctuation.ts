@@ -3,6 +3,8 @@ export interface Punctuation {
   readonly block: string;
   /** The mark that ends an entry, if any. */
   readonly end: string;
+  /** The mark between the members of a set. By default a semicolon. */
+  readonly betweenMembers?: string;
   /** Stands for the names of the entry before. */
   readonly dash: string;
   /** The dash is punctuated as the names would be. */

@@ -3,7 +3,7 @@ import { optionValue, type DateForm } from '../../model/bib/options.js';
 import type { DatePatterns } from '../locale/locale.js';
 import { perStyle, type DateFormat, type EntryContext, type Part } from '../style/style.js';
 import { inField, warnOfKind } from './fields.js';
-import { writeRaised, writeTermByKey } from './terms.js';
+import { writeRaised, writeTerm, writeTermByKey } from './terms.js';
 import { writeText } from './text.js';
 
 interface Shown {
@@ -72,7 +72,11 @@ class DateWriter {
     const isNumeric = this.format.months === 'numeric';
     const sameYear = end?.year === start.year;
     const sameMonth = sameYear && (!first.month || (end?.month === start.month && end?.season === start.season));
-    if (!end || (sameMonth && (!first.day || end.day === start.day) && first.month === last.month)) {
+    if (
+      !end ||
+      this.format.startOnly ||
+      (sameMonth && (!first.day || end.day === start.day) && first.month === last.month)
+    ) {
       this.#point(start, first);
       return;
     }
@@ -121,7 +125,8 @@ class DateWriter {
         writer.write('\u00a0');
       }
       const pattern = patternFor(shown, this.#patterns, this.format.months === 'numeric' && point.month !== undefined);
-      for (const token of pattern === '{year}' ? [pattern] : pattern.split(/(\{\w+\})/)) this.#token(token, point);
+      for (const token of pattern === '{year}' ? [pattern] : pattern.split(/(\{\w+\})/))
+        this.#token(token, point, shown);
       if (doubts && point.uncertain) writer.write('?', 'address');
     };
     if (doubts === 'brackets' && (point.circa ?? point.uncertain)) writer.bracket('[', ']', print);
@@ -129,7 +134,7 @@ class DateWriter {
     if (this.format.time && shown.day && point.time) this.#time(point.time);
   }
 
-  #token(token: string, point: DatePoint): void {
+  #token(token: string, point: DatePoint, shown: Shown): void {
     const { context } = this;
     if (token === '{year}') this.#year(point);
     else if (token === '{mm}') context.writer.write(twoDigits(point.month));
@@ -137,13 +142,18 @@ class DateWriter {
     else if (token === '{day}') writeRaised(context, this.#patterns.day?.(point.day ?? 0) ?? String(point.day));
     else if (token !== '{month}') context.writer.write(token);
     else if (point.monthText) writeText(context, point.monthText);
-    else
-      writeTermByKey(
-        context,
-        point.season ?? MONTHS[(point.month ?? 1) - 1] ?? '',
-        this.format.months === 'long' || context.options.dateabbrev === false ? 'long' : 'short',
-      );
+    else this.#month(point.season ?? MONTHS[(point.month ?? 1) - 1] ?? '', shown.day);
     if (token !== '{year}') context.writer.tracker.hint('abbreviation');
+  }
+
+  #month(name: string, hasDay: boolean): void {
+    const { context, format } = this;
+    const key = hasDay && context.hasTerm(`${name}withday`) ? `${name}withday` : name;
+    const form = format.months === 'long' || context.options.dateabbrev === false ? 'long' : 'short';
+    const long = format.months === 'terse' ? context.list.strings.get(key)?.long : undefined;
+    // Three letters do not tell the months apart in every language.
+    if (long && context.lang.startsWith('en')) writeTerm(context, { long, short: long.slice(0, 3) }, form);
+    else writeTermByKey(context, key, form);
   }
 
   #year({ year = 0, yearText }: DatePoint): void {
@@ -157,7 +167,7 @@ class DateWriter {
   }
 
   #time({ hour, minute }: Time): void {
-    const hasHalfDays = this.context.hasTerm('am');
+    const hasHalfDays = this.format.time !== 24 && this.context.hasTerm('am');
     this.context.writer.write(
       `, ${hasHalfDays ? hour % 12 || 12 : hour}:${twoDigits(minute)}${hasHalfDays ? '\u00a0' : ''}`,
       'address',

@@ -11,6 +11,7 @@ import type { Content, EntryContext, FormatState, ItemState, ListContext } from 
 const UNFORMATTED: FormatState = {
   transform: undefined,
   delimiter: undefined,
+  rangeEnd: undefined,
   link: undefined,
   termForm: undefined,
   repeats: false,
@@ -102,6 +103,7 @@ export class EntryPrinter implements EntryContext {
     this.formatState = {
       transform: formatState.transform ?? outer.transform,
       delimiter: formatState.delimiter ?? outer.delimiter,
+      rangeEnd: formatState.rangeEnd ?? outer.rangeEnd,
       link: formatState.link ?? outer.link,
       termForm: formatState.termForm ?? outer.termForm,
       repeats: formatState.repeats ?? outer.repeats,
@@ -112,7 +114,7 @@ export class EntryPrinter implements EntryContext {
   }
 
   printRelated(entry: Entry, content: Content, formatState: FormatState = {}): void {
-    for (let context: EntryContext | undefined = this.parent && this; context?.parent; context = context.parent) {
+    for (let context: EntryContext | undefined = this.parent && this; context; context = context.parent) {
       if (sourceKey(context.entry) === sourceKey(entry)) return;
     }
     if (this.item.relatedLeft-- <= 0) {

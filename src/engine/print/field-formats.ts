@@ -45,14 +45,14 @@ export function asTerm(content: Content, prefix = ''): Part {
   }, content);
 }
 
-/** A whole number is printed as "2nd". */
-export function ordinal(content: Content): Part {
+/** A whole number is printed as "2nd", in the form that goes with "edition" or another `noun`. */
+export function ordinal(content: Content, noun?: 'series'): Part {
   return holding([content], (context) => {
     const { locale } = context.list.strings;
     const toOrdinal = (text: RichText): RichText => {
       const digits = plainText(text);
       if (!/^\d{1,9}$/.test(digits)) return text;
-      const [number = '', raised] = locale.ordinal(Number(digits)).split('^');
+      const [number = '', raised] = locale.ordinal(Number(digits), noun).split('^');
       return [
         number,
         raised ? { kind: 'font', change: 'superscript', children: [raised] } : { kind: 'hint', hint: 'abbreviation' },
@@ -66,6 +66,26 @@ export function ordinal(content: Content): Part {
 export function joinedBy(delimiter: string, content: Content): Part {
   return holding([content], (context) => {
     context.printWith({ delimiter }, content);
+  });
+}
+
+/** Ranges lose the digits that their ends share, but keep `least`: "423–91". */
+export function shortRanges(least: number, content: Content): Part {
+  const rangeEnd = (start: string, end: string): string => {
+    if (!/^\d+$/.test(start + end) || start.length !== end.length) return end;
+    let shared = 0;
+    while (end.length - shared > least && start[shared] === end[shared]) shared++;
+    return end.slice(shared);
+  };
+  return holding([content], (context) => {
+    context.printWith({ rangeEnd }, content);
+  });
+}
+
+/** Ranges are given by their starts alone. */
+export function rangeStarts(content: Content): Part {
+  return holding([content], (context) => {
+    context.printWith({ rangeEnd: () => '' }, content);
   });
 }
 
@@ -117,6 +137,7 @@ export function withPageSuffix(field: string, content: Content): Part {
     const key = isNumeral(text) ? paginationTerm(context, 'bookpagination', text, text !== '1') : undefined;
     seq(content, key ? '\u00a0' : '')(context);
     const total = key?.replace(/s?$/, 'total$&');
-    if (key && total) writeTermByKey(context, context.hasTerm(total) ? total : key);
+    if (key && total)
+      writeTermByKey(context, context.list.strings.afterNumber(context.hasTerm(total) ? total : key, text));
   });
 }

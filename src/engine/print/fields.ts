@@ -85,16 +85,17 @@ function writeList(context: EntryContext, { items, more }: ListValue): void {
   });
   if (!isCut) return;
   writer.separate(comma);
-  writeTermByKey(context, 'andothers', 'short');
+  writeTermByKey(context, context.hasTerm('andmore') ? 'andmore' : 'andothers', 'short');
 }
 
 function writeRanges(context: EntryContext, { ranges }: RangesValue): void {
   ranges.forEach(({ start, end }, index) => {
     if (index > 0) context.writer.separate(', ');
     writeTransformed(context, start);
-    if (!end) return;
+    const shortened = end && context.formatState.rangeEnd?.(plainText(start), plainText(end));
+    if (!end || shortened === '') return;
     context.writer.write(context.list.strings.locale.typography.rangeDash ?? '–');
-    writeTransformed(context, end);
+    writeTransformed(context, shortened && shortened !== plainText(end) ? [shortened] : end);
   });
 }
 

@@ -2,6 +2,7 @@ import { valueOf } from '../../model/bib/entry.js';
 import {
   initialsOf,
   isEastAsianName,
+  optionOf,
   usesPrefix,
   visibleCount,
   type Name,
@@ -100,8 +101,8 @@ function givenName(
   format: NameFormat,
 ): RichText | undefined {
   if (!name.given || uniqueness === 'none') return undefined;
-  const initials = uniqueness === 'initials' || options.giveninits ? initialsOf(name, 'given') : '';
-  const signs = options.terseinits ? TERSE : format.initials;
+  const initials = uniqueness === 'initials' || optionOf(name, 'giveninits', options) ? initialsOf(name, 'given') : '';
+  const signs = optionOf(name, 'terseinits', options) ? TERSE : format.initials;
   if (!initials || !signs) return tieInitials(initials ? [initials] : name.given);
   const [after, between, hyphen] = signs;
   return tieInitials([
@@ -111,6 +112,7 @@ function givenName(
 
 function shownCount(context: EntryContext, field: string, nameList: NameList, format: NameFormat): number {
   const { options, entry } = context;
+  if (format.uncut) return nameList.names.length;
   const [max, min] = format.cited
     ? [options.maxcitenames, options.mincitenames]
     : [options.maxbibnames, options.minbibnames];

@@ -31,6 +31,11 @@ export function writeTerm(context: EntryContext, term: Term, form?: 'long' | 'sh
   const text = context.list.spellsOut ? term.long : isLong ? (term.fuller ?? term.long) : term.short;
   if (!text) return;
   writer.begin();
+  // A language may have a mark where others have a word.
+  if (text === ':' || text === ',') {
+    writer.mark(text);
+    return;
+  }
   const write = (): void => {
     writeRaised(context, writer.tracker.startsSentence && !term.keepsCase ? upperFirst(text) : text);
   };
@@ -53,6 +58,13 @@ export function writeTermByKey(context: EntryContext, key: string, form?: 'long'
 export function term(key: string, form?: 'long' | 'short'): Part {
   return (context) => {
     writeTermByKey(context, key, form);
+  };
+}
+
+/** A term in the form that agrees with the number in a field, as Polish has "2 tomy" and "5 tomów". */
+export function termCounting(key: string, field: string): Part {
+  return (context) => {
+    writeTermByKey(context, context.list.strings.afterNumber(key, context.text(field)));
   };
 }
 

@@ -10,13 +10,15 @@ import { surveyMacros } from './macros.js';
 import type { Style } from './style.js';
 
 const PROPERTIES = {
-  templates: `citedBy labelNames labelDates labelTitle labelAlpha lettersYears nameKey disambiguatesFirstAuthorOnly sorting unsorted ignoredInSorting typeOptions
+  templates: `citedBy labelNames labelDates labelTitle labelAlpha lettersYears countsWorks nameKey disambiguatesFirstAuthorOnly sorting unsorted ignoredInSorting typeOptions
     inheritance sourcemap adjust`,
-  punctuation: 'block end dash marksAfterDash followsFont commaAfterQuestion marksInsideQuotes backrefAfterEnd',
-  names: 'inverted cited commaAfterInverted suffixLast keepsPrefixCase and others ellipsis initials parts annotate',
-  dates: 'parts months dayFirst shortensYears doubts periods era time afterFirstYear openEnd',
+  punctuation:
+    'block end betweenMembers dash marksAfterDash followsFont commaAfterQuestion marksInsideQuotes backrefAfterEnd',
+  names:
+    'inverted cited commaAfterInverted suffixLast keepsPrefixCase and others uncut ellipsis initials parts annotate',
+  dates: 'parts months dayFirst startOnly shortensYears doubts periods era time afterFirstYear openEnd',
   citation: `brackets names namesInText label afterNames betweenWorks betweenLabels pagePrefix sorted separateBrackets ranges whenRepeated
-    firstNote`,
+    firstNote beforeLocator raised`,
   dataModel: 'fields types options',
 } as const;
 const KEYS = [

@@ -219,6 +219,10 @@ export function smallCaps(...contents: readonly Content[]): Part {
   return fontPart('smallCaps', contents);
 }
 
+export function raised(...contents: readonly Content[]): Part {
+  return fontPart('superscript', contents);
+}
+
 /** Tells the punctuation tracker something about what the content has printed. */
 function thenHint(content: Content, hint: Hint): Part {
   return holding([content], (context) => {

@@ -78,6 +78,8 @@ export interface FormatState {
   readonly transform?: (text: RichText, context: Context) => RichText;
   /** Between the items of a list, in place of commas and "and". */
   readonly delimiter?: string;
+  /** What is printed for the end of a range of numbers. With nothing, the range is only its start. */
+  readonly rangeEnd?: (start: string, end: string) => string;
   /** The address that a value links to. */
   readonly link?: (context: Context) => string | undefined;
   /** Terms take this form, unless they ask for another. */
@@ -137,6 +139,8 @@ export interface NameFormat {
   readonly and?: string;
   /** What ends a list that is cut. By default "et al." */
   readonly others?: Content;
+  /** All the names are printed, whatever the options say. */
+  readonly uncut?: boolean;
   /** A list that is cut ends with an ellipsis and its last name instead. */
   readonly ellipsis?: boolean;
   /** What follows an initial, what stands between two, and what between those of a name with a hyphen. By default ".", " " and ".-". */
@@ -150,10 +154,12 @@ export interface NameFormat {
 export interface DateFormat {
   /** By default, all that the date has. */
   readonly parts?: 'all' | 'year' | 'withoutYear';
-  /** By default `short`. */
-  readonly months?: 'long' | 'short' | 'numeric';
+  /** By default `short`. `terse` is three letters without a period. */
+  readonly months?: 'long' | 'short' | 'terse' | 'numeric';
   /** "25 September 1918", whatever the language does. */
   readonly dayFirst?: boolean;
+  /** A range is given by its start alone. */
+  readonly startOnly?: boolean;
   /** "1885–88". */
   readonly shortensYears?: boolean;
   /** Shows that a date is approximate or uncertain: "ca. 1850", or in `brackets`, "[1850?]". */
@@ -162,7 +168,8 @@ export interface DateFormat {
   readonly periods?: boolean;
   /** "350 BCE" rather than the astronomical "−349". */
   readonly era?: boolean;
-  readonly time?: boolean;
+  /** By the language's clock, or by that of `24` hours. */
+  readonly time?: boolean | 24;
   /** What follows the first year of a range. */
   readonly afterFirstYear?: Part;
   /** The term for the open end of a range. */
@@ -186,6 +193,10 @@ export interface CitationFormat {
   readonly betweenLabels?: string;
   /** "p." goes before a bare page number. */
   readonly pagePrefix: boolean;
+  /** What goes before a page number or the like. By default a comma. */
+  readonly beforeLocator?: string;
+  /** Labels are raised, without brackets, unless words go with them. */
+  readonly raised?: boolean;
   /** Works are cited in the order of the list. */
   readonly sorted?: boolean;
   /** Each work has its own brackets. */
