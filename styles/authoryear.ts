@@ -1,5 +1,4 @@
 import {
-  asTerm,
   brackets,
   date,
   defineStyle,
@@ -16,8 +15,10 @@ import {
   term,
   units,
   when,
+  type Condition,
   type Context,
   type DateFormat,
+  type DateValue,
   type Part,
   type StyleDefinition,
 } from '../src/style-api.js';
@@ -25,13 +26,20 @@ import { citedTitle, citedWho, standard } from './standard/base.js';
 
 const isRelated = (context: Context): boolean => context.parent !== undefined;
 
-/** "2004a", or "n.d.[a]" where the letter would run into a word. */
+const labelDateOf = (context: Context): DateValue | undefined => context.date(context.entry.labels?.dateSource ?? '');
+const isOpen: Condition = (context) => labelDateOf(context)?.end !== undefined && !labelDateOf(context)?.end?.year;
+const isNumber: Condition = (context) => {
+  const start = labelDateOf(context)?.start;
+  return start?.year !== undefined && !start.yearText;
+};
+
+/** "2004a" and "2004a–", or "n.d.[a]" where the letter would run into a word. */
 function withLetter(format: DateFormat): Part {
-  const isNumber = (context: Context): boolean => {
-    const { start, end } = context.date(context.entry.labels?.dateSource ?? '') ?? {};
-    return start !== undefined && !start.yearText && (end ?? start).year !== undefined;
-  };
-  return seq(first(labelDate(format), term('nodate')), when(isNumber, extraDate, brackets(extraDate)));
+  return when(
+    isOpen,
+    labelDate({ ...format, afterFirstYear: extraDate }),
+    seq(first(labelDate(format), term('nodate')), when(isNumber, extraDate, brackets(extraDate))),
+  );
 }
 
 /** Whether the date of publication stands at the head alone, by the option `mergedate`. */
@@ -51,7 +59,7 @@ const yearAfterLead = delimited(
   parens(
     when(
       isMerged,
-      seq(units(' ', when(mergesIssue, asTerm(field('issue'))), withLetter({})), omit('date')),
+      seq(units(' ', when(mergesIssue, field('issue')), withLetter({})), omit('date')),
       withLetter({ parts: 'year' }),
     ),
   ),

@@ -1,7 +1,5 @@
 import type { Locale, Role } from '../../src/style-api.js';
-import { COMMON_TERMS } from './common.js';
-
-const ADDED_TEXTS: readonly Role[] = ['introduction', 'foreword', 'afterword'];
+import { COMMON_TERMS, isAddedText } from './common.js';
 
 /** Beside a noun such as "introduzione", the participles become nouns too. */
 const NOUNS: Readonly<Record<string, string | undefined>> = {
@@ -17,7 +15,7 @@ function rolePhrase(
   roles: readonly Role[],
   list: (words: readonly string[]) => string,
 ): string {
-  if (!roles.some((role) => ADDED_TEXTS.includes(role))) return `${list(words)} da`;
+  if (!roles.some(isAddedText)) return `${list(words)} da`;
   if (roles.length === 2 && roles[0] === 'editor') return `a cura e con ${words[1] ?? ''} di`;
   return `${list(words.map((word) => word.replace(/^\S+/, (verb) => NOUNS[verb] ?? verb)))} di`;
 }
@@ -114,7 +112,7 @@ export const italian: Locale = {
     bytranslator: 'tradotto {from} da|trad. {from} da',
     bycompiler: 'compilato da|comp. da',
     byredactor: 'redatto da|red. da',
-    byreviser: 'riveduto da|riv. da',
+    byreviser: 'riveduto e corretto da|riv. e corr. da',
     byreviewer: 'recensito da|rec. da',
     byfounder: 'fondato da|fond. da',
     bycontinuator: 'continuato da|cont. da',
@@ -142,8 +140,8 @@ export const italian: Locale = {
     book: 'libro',
     partvolume: 'tomo|t.',
     jourser: 'serie|ser.',
-    newseries: 'nuova serie|nuova ser.',
-    oldseries: 'vecchia serie|vecchia ser.',
+    newseries: 'nuova serie|n. s.',
+    oldseries: 'vecchia serie|v. s.',
     issue: 'fascicolo|fasc.',
     number: 'numero|n.',
     numbers: 'numeri|nn.',
@@ -180,8 +178,8 @@ export const italian: Locale = {
     software: 'software',
     audiocd: 'CD audio',
     inpreparation: 'in preparazione',
-    submitted: 'inviato',
-    forthcoming: 'di prossima pubblicazione',
+    submitted: 'in valutazione',
+    forthcoming: 'in pubblicazione',
     inpress: 'in stampa',
     prepublished: 'prepubblicato',
     selfpublished: 'autopubblicato',
@@ -210,16 +208,16 @@ export const italian: Locale = {
     reprint: 'ristampa|rist.',
     reprintof: 'ristampa di|rist. di',
     reprintas: 'ristampato come|rist. come',
-    reprintfrom: '',
+    reprintfrom: 'ristampato da|rist. da',
     reviewof: 'recensione di|rec. di',
     commenton: 'commento a',
-    translationof: '',
-    translationas: 'tradotto come|trad. come',
+    translationof: 'traduzione di|trad. di',
+    translationas: 'traduzione italiana|trad. it.',
     translationfrom: 'tradotto da|trad. da',
-    origpubas: 'pubblicato originariamente come|pubbl. orig. come',
-    origpubin: 'pubblicato originariamente nel|pubbl. orig. nel',
+    origpubas: 'edizione originale|ed. orig.',
+    origpubin: 'originariamente pubblicato in|orig. pub. in',
     astitle: 'come',
-    bypublisher: 'da',
+    bypublisher: 'pubblicato da|pub. da',
     see: 'vedi|v.',
     seealso: 'vedi anche|v. anche',
     ibidem: 'nello stesso luogo|ibid.',
@@ -233,7 +231,7 @@ export const italian: Locale = {
     // Finding a work
     doi: 'identificatore di oggetto digitale|DOI',
     url: 'indirizzo web|URL',
-    urlseen: 'visitato il',
+    urlseen: 'visitato il giorno',
     urlfrom: 'disponibile su',
     retrieved: 'recuperato',
     from: 'da',
@@ -242,7 +240,7 @@ export const italian: Locale = {
     isrn: 'numero internazionale dei rapporti|ISRN',
 
     // Dates
-    nodate: '=senza data|n.d.',
+    nodate: '=senza data|n. d.',
     circa: 'circa|ca.',
     century: 'secolo|sec.',
     decade: 'anni #',

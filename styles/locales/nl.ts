@@ -3,7 +3,7 @@ import { COMMON_TERMS } from './common.js';
 
 export const dutch: Locale = {
   tag: 'nl',
-  typography: { quotes: ['„', '”'], innerQuotes: ['‚', '’'] },
+  typography: { quotes: ['“', '”'], innerQuotes: ['‘', '’'] },
   dates: {
     full: '{day} {month} {year}',
     monthYear: '{month} {year}',
@@ -162,7 +162,7 @@ export const dutch: Locale = {
     inpreparation: 'in voorbereiding',
     submitted: 'ingediend',
     forthcoming: 'te verschijnen',
-    inpress: 'in druk',
+    inpress: 'ter perse',
     prepublished: 'voorpublicatie',
     selfpublished: 'in eigen beheer',
     patent: 'patent|pat.',
@@ -222,7 +222,7 @@ export const dutch: Locale = {
     isrn: 'Internationaal Standaard Rapportnummer|ISRN',
 
     // Dates
-    nodate: '=geen datum|g.d.',
+    nodate: '=zonder datum|z.d.',
     circa: 'circa|ca.',
     century: 'eeuw',
     decade: 'jaren #',
@@ -240,7 +240,7 @@ export const dutch: Locale = {
     october: 'oktober|okt',
     november: 'november|nov',
     december: 'december|dec',
-    spring: 'lente',
+    spring: 'voorjaar',
     summer: 'zomer',
     autumn: 'herfst',
     winter: 'winter',

@@ -14,7 +14,7 @@ import {
   type Part,
   type StyleDefinition,
 } from '../../src/style-api.js';
-import { after, before, edition, forTypes, journalSeries, labelled } from '../common.js';
+import { after, edition, forTypes, journalSeries, labelled, volumeCount } from '../common.js';
 import { DRIVERS } from './drivers.js';
 import { IN_QUOTES } from './parts.js';
 
@@ -45,7 +45,7 @@ export const standard: StyleDefinition = defineStyle({
     url: labelled('url'),
     version: after('version'),
     volume: { default: after('volume'), ...forTypes('article periodical', (content) => content) },
-    volumes: before('volumes'),
+    volumes: volumeCount,
   },
   citation: { names: citedWho },
 });

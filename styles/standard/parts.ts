@@ -201,7 +201,7 @@ export function issueOf(periodical: Content, name: string | readonly string[] = 
     periodical,
     block(field('series')),
     unit(' ', bibmacro('volume+number+eid', units('.', field('volume'), field('number')), eid)),
-    unit(' ', bibmacro('issue+date', parens(units(' ', asTerm(field('issue')), mainDate)))),
+    unit(' ', bibmacro('issue+date', parens(units(' ', field('issue'), mainDate)))),
     unit(': ', issueTitle),
   );
 }
@@ -225,3 +225,7 @@ export const links: Part = bibmacro(['doi+eprint+url', 'links'], blocks(doi, epr
 
 export const language: Part = block(languages);
 export const countries: Part = unit(' ', parens(asTerm(joinedBy(', ', field('location')))));
+
+/** "(Publisher, Place, 2001)". */
+export const imprintInParens = (by: string): Part =>
+  unit(' ', parens(units(', ', field(by), field('location'), mainDate)));

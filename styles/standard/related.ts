@@ -81,8 +81,5 @@ const all = relatedEntries({
 
 export const related: Part = bibmacro(
   'related',
-  when(
-    (context) => context.parent === undefined,
-    when((context) => /^origpub(as|in)$/.test(context.text('relatedtype')), parens(all), all),
-  ),
+  when((context) => /^origpub(as|in)$/.test(context.text('relatedtype')), parens(all), all),
 );
