@@ -16,7 +16,9 @@ import {
   midSentence,
   names,
   nextAfter,
+  omit,
   parens,
+  prefixed,
   quoted,
   role,
   sentenceCase,
@@ -26,6 +28,7 @@ import {
   transformed,
   unit,
   units,
+  unpunctuated,
   value,
   when,
   withPagePrefix,
@@ -34,17 +37,19 @@ import {
   type Part,
   type StyleDefinition,
 } from '../src/style-api.js';
-import { after, driversFor, eprint, forTypes } from './common.js';
+import { after, driversFor, eprint, forTypes, isSet } from './common.js';
 import { IEEE_STRINGS } from './ieee/strings.js';
 import { numeric } from './numeric.js';
 import { authorEditorOrTranslator, authorOrTranslator, editorAndOthers, ending } from './standard/drivers.js';
 import {
   author,
   byAuthor,
+  byEditors,
   byTranslatorAndOthers,
   containerTitle,
   contributors,
   doi,
+  editorAndMore,
   event,
   inContainer,
   inWord,
@@ -58,7 +63,6 @@ import {
   published,
   series,
   title,
-  url,
   withSubtitle,
 } from './standard/parts.js';
 import { related } from './standard/related.js';
@@ -82,36 +86,43 @@ const ownTitle = choose(({ entry, parent: outer }) => {
 });
 
 /** "A. Editor, Ed." */
-const editors = when(
-  has('editortype'),
-  byLine('editor'),
-  when((context) => context.pending('editor'), seq(names('editor'), unit(', ', role('editor')))),
-);
+const editors = when((context) => context.pending('editor'), seq(names('editor'), unit(', ', role('editor'))));
 
 const [note, edition, volumes] = [field('note'), field('edition'), field('volumes')];
 const described = seq(block(title), language, block(byAuthor));
 const eventPlace = parens(units(', ', field('venue'), date('eventdate')));
 const volumeAndPart = seq(field('volume'), field('part'));
-const issueDate = units(' ', asTerm(field('issue')), mainDate);
+const issueDate = units(' ', field('issue'), mainDate);
 
 const article = driver(
   authorOrTranslator,
   described,
   byTranslatorAndOthers,
-  blocks(field('version'), journal, field('series'), field('volume'), field('number'), field('eid')),
+  blocks(field('version'), omit('journaltitleaddon'), journal, field('series'), field('volume'), field('number')),
   contributors,
-  blocks(field('pages'), issueDate, issueTitle, note),
+  blocks(field('pages'), issueDate, issueTitle, field('eid'), note),
   ending('issn'),
 );
 
-function volumeOfBook(own: Content): Part {
-  return seq(block(units(', ', containerTitle('main'), own)), when(has('series'), unit(' ', parens(series))));
+function volumeOfBook(titles: Content): Part {
+  return seq(block(titles), when(has('series'), unit(' ', parens(series))));
 }
+
+/** "Main Title, in Title of the Volume". */
+const hostTitles = when(
+  has('maintitle'),
+  seq(
+    containerTitle('main'),
+    block(prefixed(seq(term('in'), ' '), field('booktitle'))),
+    omit('booksubtitle', 'booktitleaddon'),
+  ),
+  containerTitle('book'),
+);
 
 const bookFacts = seq(block(volumes), unit('. ', published('publisher')), block(volumeAndPart), place);
 const book = driver(
   authorEditorOrTranslator,
-  volumeOfBook(title),
+  volumeOfBook(units(', ', containerTitle('main'), title)),
   language,
   blocks(byAuthor, edition),
   contributors,
@@ -122,20 +133,13 @@ const book = driver(
 const inBook = driver(
   authorOrTranslator,
   described,
-  inContainer(
-    volumeOfBook(containerTitle('book')),
-    contributors,
-    block(edition),
-    bookFacts,
-    block(note),
-    ending('isbn'),
-  ),
+  inContainer(volumeOfBook(hostTitles), contributors, block(edition), bookFacts, block(note), ending('isbn')),
 );
 
 const inProceedings = driver(
   authorOrTranslator,
   described,
-  when(has('booktitle', 'maintitle'), seq(inWord, blocks(containerTitle('main'), containerTitle('book')), midSentence)),
+  when(has('booktitle', 'maintitle'), seq(inWord, block(hostTitles), when(has('maintitle'), '', midSentence))),
   event,
   contributors,
   blocks(volumes, field('series'), note, field('organization'), volumeAndPart, published('publisher')),
@@ -152,7 +156,7 @@ const inCollection = driver(
   authorOrTranslator,
   described,
   inContainer(
-    blocks(containerTitle('main'), containerTitle('book'), series),
+    blocks(hostTitles, series),
     contributors,
     blocks(edition, when(has('maintitle'), '', volumeAndPart), volumes, note, published('publisher')),
     place,
@@ -160,8 +164,13 @@ const inCollection = driver(
   ),
 );
 
+const accessed = prefixed(seq(term('urlseen'), ' '), date('urldate'));
+
+/** No mark follows an address, where it could be taken for part of it. */
+const address = when(isSet('url'), units('. ', accessed, unpunctuated(field('url'))));
+
 const online = driver(
-  followedBy(lead(author), '. '),
+  followedBy(lead(author, editorAndMore), '. '),
   title,
   sticky('. ', language),
   sticky('. ', contributors),
@@ -169,8 +178,7 @@ const online = driver(
   sentence(note),
   block(field('organization')),
   sentence(eprint),
-  fragment(parens(mainDate)),
-  blocks(url),
+  when(has('urldate'), block(address), sentence(address)),
   sentence(field('addendum')),
   blocks(asTerm(field('pubstate')), related),
 );
@@ -181,10 +189,12 @@ const periodical = driver(
   block(title),
   block(field('series')),
   unit(' ', field('volume')),
-  blocks(value('number'), field('eid')),
+  unit('.', value('number')),
+  block(field('eid')),
   unit(' ', issueDate),
   block(issueTitle),
   language,
+  byEditors,
   block(note),
   ending('issn'),
 );
@@ -209,10 +219,9 @@ const thesis = driver(
 
 export const ieee: StyleDefinition = defineStyle({
   extends: numeric,
-  options: { sorting: 'none', giveninits: true, maxbibnames: 6, minbibnames: 3, mincitenames: 3 },
+  options: { sorting: 'none', giveninits: true, maxbibnames: 6, maxcitenames: 2 },
   stringSet: IEEE_STRINGS,
   punctuation: { block: ', ', marksInsideQuotes: true },
-  names: { others: italic(term('andothers')) },
   drivers: {
     ...driversFor('article review suppperiodical', article),
     ...driversFor('book mvbook', book),
@@ -242,13 +251,14 @@ export const ieee: StyleDefinition = defineStyle({
           block(eventPlace),
         ),
       ),
-    'doi+eprint+url': () => seq(sentence(doi), sentence(eprint), sentence(url)),
+    'doi+eprint+url': () => seq(sentence(unpunctuated(doi)), sentence(eprint), sentence(address)),
   },
   formats: {
+    eid: forTypes('article', after('articlenumber')),
     number: { ...forTypes('article periodical', after('number')), patent: grouped },
     pages: (content) => withPagePrefix('pages', grouped(content)),
     series: forTypes('incollection inproceedings', after('jourser')),
     volume: { default: after('volume'), ...forTypes('article periodical', after('jourvol')) },
   },
-  citation: { sorted: true, separateBrackets: true },
+  citation: { sorted: true, separateBrackets: true, ranges: false },
 });

@@ -9,6 +9,8 @@ export const IEEE_STRINGS: StringSet = {
       mathesis: 'Master of Science thesis|M.S. thesis',
       phdthesis: 'doctoral dissertation|Ph.D. dissertation',
       techreport: 'Technical Report|Tech. Rep.',
+      articlenumber: 'Article number|Art. no.',
+      urlseen: 'Accessed:',
       url: '[Online]. Available',
       june: 'June|Jun.',
       july: 'July|Jul.',
@@ -21,5 +23,8 @@ export const IEEE_STRINGS: StringSet = {
     es: { url: '=dirección' },
     it: { url: '=indirizzo' },
     nl: { url: '=adres' },
+    da: { url: '=webadresse|webadr.' },
+    nb: { url: '=adresse' },
+    ru: { url: '=веб-адрес|url' },
   },
 };
