@@ -5,14 +5,12 @@ import {
   DOI_RESOLVER,
   field,
   first,
-  hasMonth,
   isType,
   italic,
   plainText,
   quoted,
   SORT_STEPS,
   textOf,
-  textValue,
   transformed,
   valueOf,
   when,
@@ -45,20 +43,9 @@ function renamed(entry: Entry, from: string, to: string): Entry {
     : entry;
 }
 
-/** BibTeX's `month` is not printed, though it counts in sorting. */
-function withoutBibtexMonth(entry: Entry): Entry {
-  const date = valueOf(entry, 'date', 'date');
-  if (!date?.isFromYear || !hasMonth(date)) return entry;
-  const { year, yearText, month } = date.start;
-  return withFields(entry, {
-    date: year === undefined && !yearText ? undefined : { kind: 'date', start: { year, yearText } },
-    month: month ? textValue(String(month)) : undefined,
-  });
-}
-
 /** The manual knows fewer kinds of work than biblatex, and names no publisher that is also the author. */
 function sourcemap(original: Entry): Entry {
-  let entry = renamed(withoutBibtexMonth(original), 'groupauthor', 'author');
+  let entry = renamed(original, 'groupauthor', 'author');
   if (entry.type === 'proceedings') entry = renamed(entry, 'booktitle', 'title');
   const isLikeArticle = entry.type === 'inproceedings' && !entry.fields.has('editor') && !entry.fields.has('crossref');
   if (isLikeArticle) entry = { ...renamed(entry, 'booktitle', 'journaltitle'), type: 'article' };
@@ -105,17 +92,23 @@ export const apa: StyleDefinition = defineStyle({
   templates: {
     citedBy: 'year',
     labelNames: ['shortauthor', 'author', 'shorteditor', 'editor'],
-    labelDates: { default: ['date', 'eventdate'] },
+    labelDates: { default: ['date', 'eventdate', 'pubstate'] },
     disambiguatesFirstAuthorOnly: true,
     sorting: [
       SORT_STEPS.presort,
       SORT_STEPS.sortkey,
       { fields: ['sortname', 'author', 'editor', 'sorttitle', 'title'] },
       { fields: ['pubstate'] },
-      ...[['sortyear', 'year'], ['month'], ['day']].map((fields) => ({ fields, numeric: true, fallback: BEFORE_ALL })),
+      ...[
+        ['sortyear', 'year', 'eventyear'],
+        ['month', 'eventmonth'],
+        ['day', 'eventday'],
+      ].map((fields) => ({ fields, numeric: true, fallback: BEFORE_ALL })),
       SORT_STEPS.title,
       SORT_STEPS.volume,
     ],
+    // The editor of a book does not lead one of its chapters.
+    typeOptions: { default: {}, online: { url: true }, inbook: { useeditor: false } },
     ignoredInSorting: { names: /\p{P}/gu, titles: /^(?:The|An|A)\s+/ },
     sourcemap: sourcemap,
   },

@@ -14,11 +14,11 @@ import {
   first,
   has,
   isNumeric,
-  isPlural,
   isType,
   italic,
   joinedBy,
   label,
+  midSentence,
   names,
   parens,
   prefixed,
@@ -32,6 +32,7 @@ import {
   value,
   when,
   withPagePrefix,
+  type Condition,
   type Content,
   type Part,
 } from '../../src/style-api.js';
@@ -43,11 +44,12 @@ import {
   facts,
   italicTitle,
   labelNames,
+  miscTitle,
   opening,
   plainTitle,
   publishers,
+  reportDescription,
   roleOf,
-  titleAddon,
   titleOf,
   translators,
   yearFirst,
@@ -56,28 +58,40 @@ import { related, subject } from './related.js';
 
 const originalDate = unpunctuated(parens(prefixed(seq(capitalTerm('origyear'), ' '), yearFirst('origdate'))));
 
-const ending: Part = seq(block(doiOrUrl), block(originalDate), block(related), block(field('addendum')));
+const ending: Part = blocks(doiOrUrl, related, field('addendum'));
 
-const volume = prefixed(
-  seq(when(isPlural('volume'), capitalTerm('volumes'), capitalTerm('volume')), TIE),
-  again(value('volume')),
+/** For the types of which biblatex gives the first publication. */
+const endingWithOriginal: Part = seq(
+  blocks(doiOrUrl, originalDate, related),
+  when(
+    has('addendum'),
+    when(has('origdate'), seq(midSentence, unpunctuated(block(field('addendum')))), block(field('addendum'))),
+  ),
 );
+
+const volume = prefixed(seq(capitalTerm('volume'), TIE), again(value('volume')));
 const volumeCount = prefixed(seq(capitalTerm('volumes'), TIE), value('volumes'));
-const volumes = when(isType('mvbook'), '', units(', ', volumeCount, when(has('maintitle'), italic(volume), volume)));
+const volumes = when(
+  (context) => context.entry.type !== 'mvbook' && !context.has('maintitle'),
+  units(', ', volumeCount, volume),
+);
 const edition = field('edition');
 const version = prefixed(seq(capitalTerm('version'), TIE), value('version'));
 const withNumberTerm = prefixed(seq(capitalTerm('number'), TIE), value('number'));
-const numbered = when(
-  has('type'),
-  units(' ', asTerm(field('type')), withNumberTerm),
-  when(isNumeric('number'), withNumberTerm, value('number')),
-);
+/** "Issue Brief No. 7", or after the name of a series, which is in `issue`, its number. */
+function numbered(alone: Content = when(isNumeric('number'), withNumberTerm, value('number'))): Part {
+  return when(has('type'), units(' ', asTerm(field('type')), withNumberTerm), units(' ', field('issue'), alone));
+}
 const place = units(', ', asTerm(joinedBy(', ', field('location'))), publishers);
 
-const mainTitle = seq(
-  italic(titleOf('main')),
-  unit(' ', brackets(alwaysCapitalised(field('maintitleaddon')))),
-  when(has('maintitle'), block(italic(volume), unit('.', value('part')))),
+/** "Main Title: Vol. 2". */
+const mainTitle = when(
+  has('maintitle'),
+  seq(
+    italic(titleOf('main')),
+    unit(' ', brackets(alwaysCapitalised(field('maintitleaddon')))),
+    unit(': ', italic(volume), unit('.', value('part'))),
+  ),
 );
 
 const journal = units(
@@ -87,30 +101,38 @@ const journal = units(
 );
 
 const article = driver(
-  opening(seq(plainTitle, facts(edition), description, subject)),
+  opening(seq(plainTitle, facts(edition), description), subject),
   when(has('journaltitle'), block(journal), unit(', ', journal)),
   unit(', ', prefixed(seq(capitalTerm('jourarticle'), ' '), field('eid'))),
-  block(units(': ', field('issuetitle'), field('issuesubtitle'))),
+  when(has('issuetitle'), block(units(': ', field('issuetitle'), field('issuesubtitle')))),
   unit(', ', field('pages')),
   block(field('howpublished')),
-  ending,
+  endingWithOriginal,
 );
 
 const periodical = driver(
-  opening(seq(plainTitle, titleAddon)),
+  opening(titleOf('')),
   unit(' ', brackets(field('issuetitle'))),
   when(has('journaltitle'), block(journal), unit(', ', journal)),
   unit(', ', field('pages')),
+  unit(', ', italic(field('location'))),
   ending,
 );
+
+const isOwnTitle: Condition = (context) => context.text('title') !== context.text('maintitle');
 
 const book = driver(
-  opening(seq(units('. ', mainTitle, italicTitle), facts(units(', ', edition, volumes)), description, subject)),
+  opening(
+    seq(units('. ', mainTitle, when(isOwnTitle, italicTitle)), facts(units(', ', edition, volumes)), description),
+    subject,
+  ),
   block(publishers),
-  ending,
+  endingWithOriginal,
 );
 
-const editors = when((context) => context.pending('editor'), seq(names('editor'), unit(' ', parens(roleOf('editor')))));
+const withRole = (name: string): Part =>
+  when(has(name), again(seq(names(name), unit(' ', parens(roleOf(name, 'editor'))))));
+const editors = units('. ', withRole('editor'), withRole('editora'));
 const pages = when(has('pages'), withPagePrefix('pages', field('pages')));
 
 const inBook = prefixed(
@@ -130,11 +152,11 @@ const chapter = driver(
   block(inBook),
   unit(' ', parens(units(', ', edition, pages, volumes))),
   block(publishers),
-  ending,
+  endingWithOriginal,
 );
 
 const report = driver(
-  opening(seq(italicTitle, facts(units(', ', edition, numbered)), titleAddon, unit(' ', parens(field('note'))))),
+  opening(seq(italicTitle, facts(units(', ', edition, numbered(value('number')))), reportDescription)),
   blocks(field('institution'), place),
   ending,
 );
@@ -151,7 +173,7 @@ const thesis = driver(
   opening(
     seq(italicTitle, unit(' ', parens(prefixed(seq(term('publication'), ' '), withNumberTerm))), degree, description),
   ),
-  block(place),
+  block(publishers),
   ending,
 );
 
@@ -159,24 +181,25 @@ const unpublished = driver(
   opening(
     seq(
       italicTitle,
-      facts(units(', ', edition, numbered)),
+      facts(units(', ', edition, numbered())),
       description,
       unit(' ', brackets(asSentence(asTerm(field('howpublished'))))),
     ),
   ),
-  block(units(', ', field('venue'), field('institution'))),
+  block(field('venue')),
+  unit(', ', field('institution')),
   ending,
 );
 
 const online = driver(
-  opening(seq(italicTitle, facts(edition), description, unit(' ', parens(value('version'))), subject)),
+  opening(seq(italicTitle, facts(edition), description, unit(' ', parens(value('version')))), subject),
   block(when(isSet('eprint'), when(has('eprinttype'), eprint, eprintLink))),
   block(field('organization')),
   ending,
 );
 
 const misc = driver(
-  opening(seq(plainTitle, facts(edition), description, subject)),
+  opening(seq(miscTitle, facts(edition), description), subject),
   block(italic(field('organization'))),
   ending,
 );
@@ -187,7 +210,7 @@ const manual = driver(
   ending,
 );
 
-const versioned = seq(italicTitle, facts(units(', ', edition, numbered), version), description);
+const versioned = seq(italicTitle, facts(units(', ', edition, numbered()), version), description);
 const dataset = driver(
   opening(versioned),
   blocks(field('type'), field('organization'), place, field('institution')),
@@ -202,18 +225,17 @@ const software = driver(
 );
 
 /** A work that stands alone, or with a `maintitle` an episode or track of one. */
-function recording(whole: Content): Part {
+function recording(title: Content, number: Content, whole: Content, end = ending): Part {
   return driver(
-    opening(
-      seq(when(has('maintitle'), plainTitle, italicTitle), facts(units(', ', edition, numbered)), description, subject),
-    ),
+    opening(seq(title, facts(units(', ', edition, number)), description), subject),
     block(when(has('maintitle'), whole)),
     block(place),
-    ending,
+    end,
   );
 }
 
-const seriesTitle = italic(units(': ', field('maintitle'), field('mainsubtitle')));
+const partOrWhole = when(has('maintitle'), plainTitle, italicTitle);
+const seriesTitle = italic(field('maintitle'));
 const producers = when(
   has('execproducer'),
   seq(names('execproducer'), unit(' ', parens(roleOf('execproducer', 'execproducer', 'long')))),
@@ -228,9 +250,11 @@ const onAlbum = prefixed(
 );
 
 const presentation = driver(
-  opening(seq(when(has('booktitle', 'maintitle'), plainTitle, italicTitle), description)),
-  blocks(inBook, units(', ', field('eventtitle'), field('venue')), field('organization'), place, field('pages')),
-  ending,
+  opening(seq(partOrWhole, facts(edition), description)),
+  blocks(when(has('maintitle', 'booktitle', 'editor', 'editora'), inBook), field('eventtitle')),
+  unit(', ', field('venue')),
+  blocks(field('organization'), place, field('pages')),
+  endingWithOriginal,
 );
 
 const INVERTED = { inverted: 'all', commaAfterInverted: true } as const;
@@ -263,9 +287,9 @@ export const DRIVERS: Readonly<Record<string, Content>> = {
   ...driversFor('book mvbook', book),
   ...driversFor('booklet mvcollection mvproceedings mvreference', unprescribed),
   ...driversFor('inbook bookinbook suppbook suppcollection', chapter),
-  ...driversFor('image artwork patent', recording('')),
-  ...driversFor('video movie', recording(inSeries)),
-  ...driversFor('audio music', recording(onAlbum)),
+  ...driversFor('image artwork patent', recording(italicTitle, numbered(), '')),
+  ...driversFor('video movie', recording(partOrWhole, '', inSeries)),
+  ...driversFor('audio music', recording(partOrWhole, numbered(), onAlbum, endingWithOriginal)),
   dataset,
   manual,
   online,

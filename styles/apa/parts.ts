@@ -12,6 +12,7 @@ import {
   first,
   has,
   hasMonth,
+  isType,
   italic,
   joinedBy,
   keysOf,
@@ -37,22 +38,24 @@ import {
   when,
   type Condition,
   type Content,
-  type Context,
   type NameFormat,
   type Part,
   type RichText,
 } from '../../src/style-api.js';
-import { isSet } from '../common.js';
+import { hasSeveral, isSet } from '../common.js';
 
 /** A term with a capital wherever it stands. */
 export const capitalTerm = (key: string, form?: 'long' | 'short'): Part => asSentence(term(key, form));
 
-const ROLE_ORDER = ['writer', 'director', 'producer', 'execproducer', 'host', 'guestexpert', 'narrator'];
+const ROLE_ORDER = 'writer director execdirector producer execproducer host guestexpert chair narrator'.split(' ');
+const PLURAL_ROLES = ROLE_ORDER.map((key) => `${key}s`);
 
-function roles(annotation: RichText | undefined): Content {
+/** In biblatex's order, or as they are written if they are not all terms. */
+export function roles(annotation: RichText | undefined, form: 'long' | 'short' = 'long'): Content {
   const keys = plainText(annotation).split(/\s*,\s*/);
-  if (!annotation || !keys.every((key) => ROLE_ORDER.includes(key))) return annotation ? richText(annotation) : '';
-  return units(' & ', ...ROLE_ORDER.filter((key) => keys.includes(key)).map((key) => capitalTerm(key, 'long')));
+  const known = [...ROLE_ORDER, ...PLURAL_ROLES].filter((key) => keys.includes(key));
+  if (known.length < keys.length) return annotation ? richText(annotation) : '';
+  return units(' & ', ...known.map((key) => capitalTerm(key, form)));
 }
 
 /** "Barris, K. (Writer & Director)" and "White, B. [@BettyMWhite]". */
@@ -62,16 +65,17 @@ export const annotate: NameFormat['annotate'] = (annotations) =>
     unit(' ', parens(roles(annotations.get('role')))),
   );
 
-const isPlural = (context: Context, name: string): boolean => {
-  const list = valueOf(context.entry, name, 'names');
-  return list !== undefined && (list.more || list.names.length > 1);
-};
+/** "(Executive Producers)", where all the authors have one role. */
+const sharedRole = choose(({ entry }) => {
+  const role = valueOf(entry, 'author', 'names')?.annotations?.get('role');
+  return role && unit(' ', parens(roles(role)));
+});
 
 /** "Ed." or "Eds.", for the names in a field. */
 export function roleOf(name: string, role = name, form?: 'long' | 'short'): Part {
   return choose((context) => {
     const own = context.text(`${name}type`) || role;
-    const key = isPlural(context, name) && context.hasTerm(`${own}s`) ? `${own}s` : own;
+    const key = hasSeveral(context, name) && context.hasTerm(`${own}s`) ? `${own}s` : own;
     return context.hasTerm(key) ? capitalTerm(key, form) : alwaysCapitalised(value(`${name}type`));
   });
 }
@@ -87,7 +91,12 @@ export const labelNames: Part = bibmacro(
   first(
     when(
       leads('author'),
-      seq(inverted('author'), unit(' ', parens(prefixed(seq(term('with'), ' '), inverted('with'))))),
+      seq(
+        inverted('author'),
+        unit(' ', when(isType('misc'), parens(field('nameaddon')), field('nameaddon'))),
+        sharedRole,
+        unit(' ', parens(prefixed(seq(term('with'), ' '), inverted('with')))),
+      ),
     ),
     when(leads('editor'), seq(inverted('editor'), unit(' ', parens(roleOf('editor'))))),
   ),
@@ -95,11 +104,12 @@ export const labelNames: Part = bibmacro(
 
 const isPopular: Condition = (context) => /^(?:nonacademic|magazine|newspaper)$/.test(context.text('entrysubtype'));
 
-/** Journals are cited by the year alone, and magazines and newspapers by the day. */
+/** Journals and edited books are cited by the year alone, and magazines and newspapers by the day. */
 const showsMonth: Condition = (context) => {
   const value = context.date(context.entry.labels?.dateSource ?? '');
-  const isJournal = context.entry.type === 'article' && !isPopular(context);
-  return value !== undefined && hasMonth(value) && (!isJournal || value.start.season !== undefined);
+  const { type } = context.entry;
+  const isByYear = (type === 'article' && !isPopular(context)) || (type === 'inbook' && context.has('editor'));
+  return value !== undefined && hasMonth(value) && (!isByYear || value.start.season !== undefined);
 };
 
 const isInWords: Condition = (context) =>
@@ -131,16 +141,17 @@ export function titleOf(kind: '' | 'book' | 'main'): Part {
 }
 
 /** The title in its own language, and then its translation in brackets. */
-function titled(style: (title: Part) => Content): Part {
+function titled(style: (title: Part) => Content, originalStyle = style): Part {
   return when(
-    has('origtitle'),
-    seq(style(sentenceCase(field('origtitle'), { afterColon: true })), unit(' ', brackets(titleOf('')))),
+    (context) => context.has('origtitle') && context.has('title'),
+    seq(originalStyle(sentenceCase(field('origtitle'), { afterColon: true })), unit(' ', brackets(titleOf('')))),
     style(titleOf('')),
   );
 }
 
 export const italicTitle: Part = titled(italic);
 export const plainTitle: Part = titled((title) => title);
+export const miscTitle: Part = titled((title) => title, italic);
 
 const credit = (name: string, role = name): Part =>
   when((context) => context.pending(name), seq(names(name), unit(', ', roleOf(name, role))));
@@ -159,16 +170,23 @@ const credits: Part = units(
 );
 
 /** Facts that identify a work follow its title in parentheses. */
-export const facts = (...contents: readonly Content[]): Part => unit(' ', parens(units('; ', credits, ...contents)));
+export const facts = (...contents: readonly Content[]): Part =>
+  when(has('title', 'subtitle', 'maintitle'), unit(' ', parens(units('; ', credits, ...contents))));
 
-export const titleAddon: Part = unit(
-  ' ',
-  brackets(alwaysCapitalised(sentenceCase(field('titleaddon'), { afterColon: true }))),
-);
+export const titleAddon: Part = unit(' ', brackets(sentenceCase(field('titleaddon'), { afterColon: true })));
 const subtype: Part = when((context) => !isPopular(context), asSentence(asTerm(field('entrysubtype'))));
 
 /** Descriptions follow in brackets. */
-export const description: Part = seq(titleAddon, unit(' ', brackets(units('; ', subtype, field('note')))));
+export const description: Part = seq(
+  titleAddon,
+  when(
+    (context) => context.has('title') || context.has('subtitle') || !context.has('titleaddon'),
+    unit(' ', brackets(units('; ', subtype, field('note')))),
+  ),
+);
+
+/** A report's note is in parentheses instead. */
+export const reportDescription: Part = seq(titleAddon, unit(' ', brackets(subtype)), unit(' ', parens(field('note'))));
 
 export const publishers: Part = joinedBy('; ', field('publisher'));
 
@@ -192,12 +210,12 @@ const hasLabelName: Condition = (context) => leads('author')(context) || leads('
 const metaMark = when(({ entry }) => keysOf(entry, 'keywords').includes('meta'), '*');
 
 /** Names, date and title, or without names, title and date. */
-export function opening(title: Content): Part {
+export function opening(title: Content, subject: Content = ''): Part {
   // Without a title, a description in brackets starts the block.
   return when(
     hasLabelName,
-    seq(label(metaMark, labelNames, dateBlock), sticky('. ', title)),
-    label(metaMark, title, dateBlock),
+    seq(label(metaMark, labelNames, dateBlock), sticky('. ', title, subject)),
+    seq(label(metaMark, title, dateBlock), subject),
   );
 }
 

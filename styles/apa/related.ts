@@ -1,43 +1,45 @@
 import {
   again,
   asSentence,
+  asTerm,
   brackets,
   byLine,
   choose,
   date,
   field,
+  first,
+  has,
   isType,
   italic,
   names,
   parens,
-  plainText,
   prefixed,
   quoted,
-  richText,
   seq,
   term,
   unit,
   units,
   unpunctuated,
   value,
-  valueOf,
   when,
   wholeEntry,
+  withPagePrefix,
   type Condition,
+  type Content,
+  type NameFormat,
   type Part,
 } from '../../src/style-api.js';
 import { firstPublication, relatedEntries, TIE, withoutSharedNames } from '../common.js';
-import { capitalTerm, doiOrUrl, publishers, titleOf, translators } from './parts.js';
+import { capitalTerm, doiOrUrl, publishers, roleOf, roles, titleOf, translators, yearFirst } from './parts.js';
 
-const isPartOfWhole = isType('article', 'inbook', 'online');
+const isPartOfWhole: Condition = (context) =>
+  isType('article', 'inbook', 'online')(context) || (isType('video', 'audio')(context) && context.has('maintitle'));
 const citedTitle = when(isPartOfWhole, quoted(titleOf('')), italic(titleOf('')));
 
-const firstRole = choose((context) => {
-  const role = valueOf(context.entry, 'author', 'names')?.names[0]?.annotations?.get('role');
-  return role && (context.hasTerm(plainText(role)) ? capitalTerm(plainText(role), 'short') : richText(role));
-});
+const roleAfterName: NameFormat['annotate'] = (annotations) => unit(', ', roles(annotations.get('role'), 'short'));
 
-const byAuthor = prefixed(seq(term('byauthor'), ' '), names('author', { annotate: undefined }), unit(', ', firstRole));
+const byAuthor = prefixed(seq(term('byauthor'), ' '), names('author', { annotate: roleAfterName }));
+const byEditor = (role: Content): Part => when(has('editor'), seq(term('byauthor'), ' ', names('editor'), role));
 const isAboutAnother: Condition = (context) => /^(reviewof|commenton)$/.test(context.text('relatedtype'));
 
 /** "[Review of the book Title, by A. Author]" describes the entry itself, so it follows the title. */
@@ -45,21 +47,40 @@ export const subject: Part = when(
   isAboutAnother,
   unit(
     ' ',
-    brackets(asSentence(relatedEntries({ default: units(', ', citedTitle, byAuthor), commenton: citedTitle }, '; '))),
+    brackets(
+      asSentence(
+        relatedEntries(
+          {
+            default: units(', ', citedTitle, first(byAuthor, byEditor(unit(' ', parens(roleOf('editor')))))),
+            commenton: quoted(titleOf('')),
+          },
+          '; ',
+        ),
+      ),
+    ),
   ),
 );
 
-const source = units(
+const sourceIssue = units(
   ', ',
   citedTitle,
-  when((context) => context.entry.type !== 'article', byAuthor),
   date('date', { parts: 'year' }),
   italic(field('journaltitle')),
   seq(italic(field('volume')), brackets(field('number'))),
   field('pages'),
-  when((context) => context.entry.type !== 'article', publishers),
-  doiOrUrl,
 );
+
+const sourceBook = units(
+  ', ',
+  when(has('booktitle'), italic(titleOf('book')), citedTitle),
+  when(has('pages'), withPagePrefix('pages', field('pages'))),
+  byAuthor,
+  byEditor(unit(', ', roleOf('editor'))),
+  first(yearFirst('date'), asTerm(value('pubstate'))),
+  publishers,
+);
+
+const source = units(', ', when(isType('article'), sourceIssue, sourceBook), doiOrUrl);
 
 const withTranslator = seq(
   units(
@@ -75,17 +96,22 @@ const withTranslator = seq(
 const volumes = units(
   ': ',
   italic(capitalTerm('volume'), TIE, value('volume')),
-  seq(italic(titleOf('')), unit(' ', parens(date('date')))),
+  units(' ', italic(titleOf('')), date('date')),
 );
 
-const forms = relatedEntries({
+const FORMS = {
   default: seq(withoutSharedNames, wholeEntry),
   reprintfrom: source,
   origpubas: source,
   origpubin: firstPublication,
   bytranslator: withTranslator,
   multivolume: volumes,
-});
+};
+const forms = when(
+  (context) => context.text('relatedtype') === 'multivolume',
+  relatedEntries(FORMS, ', '),
+  relatedEntries(FORMS),
+);
 
 export const related: Part = choose((context) => {
   const type = context.text('relatedtype');
