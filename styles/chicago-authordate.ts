@@ -24,7 +24,7 @@ const EVENT_FIRST = ['eventdate', 'origdate', 'date', 'urldate'];
 function adjustForYears(original: Entry): Entry {
   const entry = sourcemap(original);
   if (textOf(entry, 'relatedtype') === 'commenton' && entry.options?.skipbib === undefined)
-    return { ...entry, options: { ...entry.options, skipbib: true } };
+    return { ...entry, options: { ...entry.options, skipbib: true, skiplab: true } };
   const shorthand = valueOf(entry, 'shorthand', 'text')?.text;
   if (!shorthand || entry.fields.has('sortname')) return entry;
   return withFields(entry, { sortname: { kind: 'names', names: [{ family: [plainText(shorthand)] }], more: false } });
@@ -36,7 +36,10 @@ export const chicagoAuthorDate: StyleDefinition = defineStyle({
   punctuation: { followsFont: true },
   templates: {
     citedBy: 'year',
-    labelTitle: (entry) => (textOf(entry, 'entrysubtype') === 'magazine' ? textOf(entry, 'journaltitle') : ''),
+    labelTitle: (entry) =>
+      textOf(entry, 'entrysubtype') === 'magazine'
+        ? textOf(entry, 'journaltitle')
+        : textOf(entry, 'shorttitle') || textOf(entry, 'title'),
     labelDates: {
       default: ['date', 'eventdate', 'origdate', 'urldate'],
       music: EVENT_FIRST,
@@ -56,7 +59,7 @@ export const chicagoAuthorDate: StyleDefinition = defineStyle({
   },
   citation: {
     names: when(has('shorthand'), field('shorthand'), first(citedNames(), shortTitle)),
-    label: citedYear,
+    label: citedYear(),
     afterNames: ' ',
     betweenLabels: ', ',
     pagePrefix: false,

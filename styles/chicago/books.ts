@@ -1,12 +1,10 @@
 import {
-  asTerm,
   bibmacro,
   block,
   blocks,
   byLine,
   capitalised,
   choose,
-  date,
   driver,
   field,
   first,
@@ -17,6 +15,7 @@ import {
   isType,
   joinedBy,
   omit,
+  parens,
   prefixed,
   sameNames,
   seq,
@@ -28,15 +27,17 @@ import {
   value,
   valueOf,
   when,
+  type Condition,
   type Content,
   type Part,
 } from '../../src/style-api.js';
 import { driversFor, TIE } from '../common.js';
-import { citesByYear, laterDate, mainDate } from './dates.js';
-import { ending, isReprint, state } from './ending.js';
-import { head, leadTitle, ledBy } from './head.js';
+import { citesByYear, editionDate, firstDate, laterDate, mainDate, yearLeads } from './dates.js';
+import { ending, isOriginalSaid, isReprint, shortEnding, state } from './ending.js';
+import { describedBy, head, leadTitle, ledBy } from './head.js';
+import { optionIs } from './options.js';
 import { author, byAuthor, byPartEditors, contributors, editors, leadNames, runsOn } from './people.js';
-import { hasListedParent, inListedParent } from './related.js';
+import { isSource, listedParent, pointsToParent } from './related.js';
 import { containerTitle, fullTitle, language, note, title } from './titles.js';
 
 export const volumeAndPart: Part = units(', ', field('volume'), field('part'));
@@ -59,32 +60,29 @@ export const series: Part = bibmacro(
   ),
 );
 
-const originalPublication = units(
+export const originalPublication: Part = units(
   ', ',
   units(': ', field('origlocation'), field('origpublisher')),
-  when(citesByYear, '', date('origdate')),
+  when(citesByYear, '', firstDate),
 );
 
 /** "Place: Publisher, 2001". */
 export function published(...publishers: readonly Content[]): Part {
   return bibmacro(
     ['publisher+location+date', 'publication'],
-    units(', ', state, units(': ', field('location'), units(', ', ...publishers)), mainDate),
+    units(', ', state, units(': ', field('location'), units(', ', ...publishers)), editionDate),
   );
 }
 
-const selfPublished = when((context) => context.text('pubstate') === 'selfpublished', asTerm(value('pubstate')));
+const saysReprint: Condition = (context) =>
+  isReprint(context) && context.entry.type !== 'video' && (!citesByYear(context) || isOriginalSaid(context));
 
-export const publication: Part = seq(
-  block(originalPublication),
-  block(
-    units(
-      ', ',
-      when(citesByYear, '', when(isReprint, term('reprint', 'long'))),
-      published(first(field('publisher'), selfPublished)),
-    ),
-  ),
+export const thisEdition: Part = block(
+  units(', ', when(saysReprint, term('reprint', 'long')), published(field('publisher'))),
 );
+
+/** The series, the first edition, the note and this edition. */
+export const publication: Part = seq(blocks(series, originalPublication, note), thisEdition);
 
 export const byBookAuthor: Part = when(
   (context) => !sameNames(context, 'author', 'bookauthor'),
@@ -92,7 +90,11 @@ export const byBookAuthor: Part = when(
 );
 const editionAndVersion = units(', ', field('edition'), field('version'));
 const place = units(', ', field('chapter'), field('pages'));
-const volumes = when(has('volume'), omit('volumes'), field('volumes'));
+const volumes = when(
+  (context) => context.has('volume') && (optionIs('hidevolumes')(context) || !context.has('maintitle')),
+  omit('volumes'),
+  field('volumes'),
+);
 
 /** "3:10–20". */
 const volumeAndPages = when(
@@ -100,6 +102,7 @@ const volumeAndPages = when(
     context.pending('volume') &&
     context.has('pages') &&
     !context.has('part') &&
+    !context.has('bookpagination') &&
     isNumeric('volume')(context) &&
     isNumeric('pages')(context),
   units(':', value('volume'), value('pages')),
@@ -112,15 +115,42 @@ const aboutWhole = when(
   seq(block(editionAndVersion), block(byAuthor), block(byPartEditors), block(contributors)),
 );
 
-const book = driver(
+/** 's.v. “word”'. */
+export const headwords: Part = choose((context) => {
+  const count = valueOf(context.entry, 'lista', 'list')?.items.length ?? 0;
+  const inQuotes = transformed((text) => [{ kind: 'quoted', children: text }], joinedBy(', ', value('lista')));
+  return count > 0 ? seq(term(count > 1 ? 'subverbis' : 'subverbo'), TIE, inQuotes) : undefined;
+});
+
+/** "Vol. 2 of Set", where the set is in the list. */
+const ofListedParent = seq(
+  when(
+    citesByYear,
+    seq(block(term('in'), ' ', listedParent), unit(', ', volumeAndPart)),
+    seq(
+      when(isType('book'), unit(' ', parens(mainDate))),
+      block(
+        units(' ', when(has('volume', 'part'), units(' ', volumeAndPart, term('ofseries')), term('in')), listedParent),
+      ),
+    ),
+  ),
+  unit(', ', field('pages')),
+  shortEnding,
+);
+
+/** A whole book, unless it only points to the set that it is a volume of. */
+function wholeBook(opening: Content, ...rest: readonly Content[]): Part {
+  return driver(opening, when(pointsToParent, ofListedParent, seq(...rest, ending('isbn'))));
+}
+
+const book = wholeBook(
   head,
   aboutWhole,
   when(has('maintitle'), unit(', ', place), block(units(', ', field('chapter'), volumeAndPages))),
   block(volumes),
-  blocks(series, note),
   publication,
+  unit(', ', headwords),
   block(capitalised(field('type'))),
-  ending('isbn'),
 );
 
 export const event: Part = units(
@@ -138,34 +168,22 @@ const seriesAndEvent = seq(
 
 const collectionHead = seq(ledBy(editors, author, leadTitle), block(fullTitle));
 
-const collection = driver(
-  collectionHead,
-  aboutWhole,
-  block(first(volumeAndPart, volumes)),
-  blocks(series, note),
-  publication,
-  ending('isbn'),
-);
+const collection = wholeBook(collectionHead, aboutWhole, block(first(volumeAndPart, volumes)), publication);
 
 const proceedingsPublication = block(published(field('organization'), field('publisher')));
 
-const proceedings = driver(
+const proceedings = wholeBook(
   collectionHead,
   omit('edition'),
   aboutWhole,
   block(first(volumeAndPart, volumes)),
   seriesAndEvent,
   proceedingsPublication,
-  ending('isbn'),
 );
 
 /** "In Book Title, vol. 2 of Main Title, 2nd ed., edited by …, 10–20". */
 function container(chapterLeads: boolean): Part {
-  const inWord = when(
-    (context) => context.parent?.text('relatedtype') === 'reprintfrom',
-    '',
-    units(' ', chapterLeads ? field('chapter') : '', term('in')),
-  );
+  const inWord = when(isSource, '', units(' ', chapterLeads ? field('chapter') : '', term('in')));
   const titles = seq(
     prefixed(followedBy(inWord, ' '), containerTitle('book')),
     when(
@@ -195,26 +213,30 @@ function container(chapterLeads: boolean): Part {
   );
 }
 
+/** "In Elm 2001, 10–20", or "Chap. 4 in Elm, Short Title, 3:10–20". */
+const inListedParent = when(
+  citesByYear,
+  seq(block(term('in'), ' ', listedParent), unit(', ', first(field('chapter'), field('pages')))),
+  seq(
+    block(units(' ', field('chapter'), term('in'), listedParent)),
+    unit(', ', when(has('maintitle'), field('pages'), volumeAndPages)),
+  ),
+);
+
 function partOfBook(opening: Content, rest: Content): Part {
   return driver(
     opening,
-    when(
-      hasListedParent,
-      seq(block(byPartEditors), block(inListedParent), unit(', ', field('pages')), omit('isbn')),
-      rest,
-    ),
-    ending('isbn'),
+    when(pointsToParent, seq(block(byPartEditors), inListedParent, shortEnding), seq(rest, ending('isbn'))),
   );
 }
 
-const inBook = (chapterLeads: boolean): Part => seq(container(chapterLeads), blocks(series, note), publication);
+const inBook = (chapterLeads: boolean): Part => seq(container(chapterLeads), publication);
 const partHead = seq(head, block(byAuthor));
 
 const inProceedings = seq(omit('edition', 'bookauthor'), container(true), seriesAndEvent, proceedingsPublication);
 
 const letterHead = seq(
-  ledBy(leadNames, title),
-  block(units(', ', title, field('titleaddon'), laterDate('origdate', { dayFirst: true }))),
+  describedBy(title, field('titleaddon'), field('origlocation'), laterDate('origdate', { dayFirst: true })),
   language,
 );
 
@@ -227,24 +249,17 @@ const supplementTo = choose((context) => {
 });
 
 const supplement = driver(
-  ledBy(leadNames, leadTitle),
-  block(units(' ', supplementTo, fullTitle)),
+  ledBy(leadNames, units(', ', units(' ', supplementTo, fullTitle), when(yearLeads, byBookAuthor))),
+  when((context) => context.pending('title') || !context.has('title'), block(units(' ', supplementTo, fullTitle))),
+  when(has('maintitle'), '', block(field('edition'))),
   unit(', ', units(', ', byBookAuthor, place)),
   aboutWhole,
   block(first(volumeAndPart, volumes)),
-  blocks(series, note),
   publication,
   ending('isbn'),
 );
 
-/** 's.v. “word”'. */
-export const headwords: Part = choose((context) => {
-  const count = valueOf(context.entry, 'lista', 'list')?.items.length ?? 0;
-  const inQuotes = transformed((text) => [{ kind: 'quoted', children: text }], joinedBy(', ', value('lista')));
-  return count > 0 ? seq(term(count > 1 ? 'subverbis' : 'subverbo'), TIE, inQuotes) : undefined;
-});
-
-const referenceWork = seq(ledBy(leadTitle), container(false), blocks(series, note), publication);
+const referenceWork = seq(ledBy(leadTitle), container(false), publication);
 
 export const BOOK_DRIVERS: Readonly<Record<string, Content>> = {
   ...driversFor('book mvbook', book),

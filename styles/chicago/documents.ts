@@ -30,10 +30,10 @@ import {
 } from '../../src/style-api.js';
 import { driversFor } from '../common.js';
 import { published, series } from './books.js';
-import { laterDate, mainDate, wholeDate, yearLeads } from './dates.js';
+import { laterDate, mainDate, publicationDate, wholeDate, yearLeads } from './dates.js';
 import { accessDate, addendumAlone, ending, state, stateWithoutPublisher } from './ending.js';
-import { head, leadTitle, ledBy } from './head.js';
-import { afterShorthand, author, byAuthor, contributors, leadNames } from './people.js';
+import { describedBy, head, leadTitle, ledBy } from './head.js';
+import { afterShorthand, byAuthor, contributors, leadNames } from './people.js';
 import { subject } from './related.js';
 import { fullTitle, language, note, title } from './titles.js';
 
@@ -97,7 +97,7 @@ const online = driver(
   credits,
   stateWithoutPublisher,
   blocks(field('organization'), note),
-  unit(', ', laterDate('date', { time: true })),
+  unit(', ', publicationDate({ time: true })),
   blocks(kind, subject),
   addendumAlone,
   ending(),
@@ -107,7 +107,7 @@ const filed = prefixed(seq(term('patentfiled'), ' '), when(has('origdate'), date
 const issued = when(has('origdate'), prefixed(seq(term('and'), ' ', term('patentissued'), ' '), date('date')));
 
 const patent = driver(
-  ledBy(seq(author, unit(' ', parens(names('holder')))), leadTitle),
+  ledBy(when(has('author'), units(' ', names('author', { inverted: 'first' }), parens(names('holder')))), leadTitle),
   blocks(fullTitle, note, termsIn('long', kind)),
   unit(' ', field('number')),
   unit(' ', parens(termsIn('long', asTerm(joinedBy(', ', field('location')))))),
@@ -134,23 +134,28 @@ const keptIn = units(
 );
 const details = blocks(field('howpublished'), asTerm(field('type')), field('version'), note);
 
+/** A place alone runs on from the note, and a collection starts a sentence. */
+export const afterNote = (place: Content): Part =>
+  when(
+    (context) => has('note', 'number')(context) && !has('organization', 'institution')(context),
+    unit(', ', place),
+    block(place),
+  );
+
 /** A letter, speech or other item in an archive, whose title describes it. */
 const archived = driver(
-  ledBy(leadNames, title),
-  block(
-    units(
-      ', ',
-      title,
-      field('titleaddon'),
-      field('venue'),
-      first(wholeDate('origdate', { dayFirst: true }), wholeDate('date')),
-      field('origlocation'),
-    ),
+  describedBy(
+    title,
+    field('titleaddon'),
+    field('venue'),
+    first(wholeDate('origdate', { dayFirst: true }), wholeDate('date')),
+    field('origlocation'),
   ),
   language,
   credits,
   details,
-  block(keptIn),
+  when((context) => !context.has('organization') || !context.has('institution'), unit(', ', field('number'))),
+  afterNote(keptIn),
   ending(),
 );
 
@@ -187,18 +192,21 @@ const standard = driver(
     units(
       ', ',
       units(': ', field('location'), first(field('publisher'), again(field('organization')))),
-      units(' ', field('userd'), mainDate),
+      when((context) => context.has('userd') && context.has('urldate'), date('date'), mainDate),
     ),
   ),
   unit('; ', units(' ', field('howpublished'), laterDate('eventdate'))),
   ending('isbn'),
 );
 
-/** A pointer from one form of a name to another. */
-const crossReference = driver(
-  label(leadNames),
-  block(when(has('title'), units(' ', first(field('nameaddon'), italic(term('see'))), fullTitle))),
+const pointer = when(
+  (context) => context.has('nameaddon') && !context.hasTerm(context.text('nameaddon')),
+  field('nameaddon'),
+  italic(first(asTerm(field('nameaddon')), term('see'))),
 );
+
+/** A pointer from one form of a name to another. */
+const crossReference = driver(label(leadNames), block(when(has('title'), units(' ', pointer, fullTitle))));
 
 export const DOCUMENT_DRIVERS: Readonly<Record<string, Content>> = {
   booklet,

@@ -2,6 +2,7 @@ import {
   asTerm,
   bibmacro,
   block,
+  blocks,
   capitalised,
   date,
   field,
@@ -18,12 +19,13 @@ import {
   type Part,
 } from '../../src/style-api.js';
 import { eprint, isSet } from '../common.js';
-import { citesByYear, laterDate } from './dates.js';
-import { original, related } from './related.js';
+import { citesByYear, earlierField, isYearSaid, laterDate } from './dates.js';
+import { optionIs } from './options.js';
+import { original, related, reprintedFrom } from './related.js';
 
 export const accessDate: Part = when(
   (context) => context.options.url || context.has('userd'),
-  prefixed(seq(first(capitalised(value('userd')), term('urlseen')), ' '), laterDate('urldate', { time: true })),
+  prefixed(seq(first(capitalised(value('userd')), term('urlseen')), ' '), laterDate('urldate', { time: 24 })),
 );
 
 const addendum: Part = capitalised(field('addendum'));
@@ -31,17 +33,21 @@ export const links: readonly Part[] = [when(isSet('doi'), field('doi')), eprint,
 
 export const isReprint: Condition = (context) => context.text('pubstate') === 'reprint';
 
-/** "In press, " before the facts of publication. Reprints and self-published works have places of their own. */
+/** "In press, " before the facts of publication. Reprints have a place of their own. */
 export const state: Part = when(
-  (context) => !isReprint(context) && context.text('pubstate') !== 'selfpublished',
+  (context) => !isReprint(context),
   followedBy(termsIn('long', capitalised(asTerm(value('pubstate')))), ', '),
 );
 
 /** The notes style gives no state for works that have no publisher. */
 export const stateWithoutPublisher: Part = when(citesByYear, block(state));
 
+/** The first publication is at the head of the entry, or not known. */
+export const isOriginalSaid: Condition = (context) =>
+  !context.has('origdate') || isYearSaid(context, earlierField(context));
+
 const firstPublished = when(
-  (context) => isReprint(context) && citesByYear(context) && context.entry.labels?.dateSource !== 'origdate',
+  (context) => isReprint(context) && citesByYear(context) && !isOriginalSaid(context),
   prefixed(seq(term('origpubin'), ' '), date('origdate')),
 );
 
@@ -55,11 +61,13 @@ export function ending(number?: 'isbn' | 'issn' | 'isrn'): Part {
   return bibmacro(
     ['finentry', 'ending'],
     block(firstPublished),
-    block(original),
     block(when((context) => context.pending('addendum'), afterAddendum, plain)),
-    block(related),
+    blocks(original, reprintedFrom, related),
   );
 }
+
+/** For an entry that points to another in the list, which has the rest. */
+export const shortEnding: Part = blocks(when(optionIs('xrefurl'), blocks(...links)), original, reprintedFrom, related);
 
 /** The addendum as a sentence of its own. */
 export const addendumAlone: Part = block(followedBy(addendum, '. '));

@@ -1,18 +1,22 @@
 import {
   block,
+  blocks,
   dashIfRepeated,
+  field,
   first,
   has,
   isType,
   label,
   omit,
   seq,
+  unit,
+  units,
   when,
   type Content,
   type Part,
 } from '../../src/style-api.js';
 import { year, yearLeads } from './dates.js';
-import { afterShorthand, leadNames } from './people.js';
+import { leadNames } from './people.js';
 import { isHeadless } from './related.js';
 import { fullTitle } from './titles.js';
 
@@ -25,7 +29,7 @@ export function ledBy(...candidates: readonly Content[]): Part {
   );
 }
 
-const titleAtHead = afterShorthand(fullTitle);
+const titleAtHead = blocks(when(yearLeads, field('shorthand')), fullTitle);
 
 export const leadTitle: Part = when(
   (context) => yearLeads(context) && isType('reference', 'mvreference', 'inreference')(context),
@@ -35,3 +39,15 @@ export const leadTitle: Part = when(
 
 /** Names, year and title, or without names, title and year. */
 export const head: Part = seq(ledBy(leadNames, leadTitle), block(fullTitle));
+
+/** For a letter or the like, whose title runs on into the facts about it. Without names, the year comes first. */
+export function describedBy(title: Content, ...facts: readonly Content[]): Part {
+  const description = units(', ', title, ...facts);
+  return seq(
+    ledBy(
+      leadNames,
+      when((context) => yearLeads(context) && has('date', 'origdate')(context), '', title),
+    ),
+    when((context) => context.has('title') && !context.pending('title'), unit(', ', description), block(description)),
+  );
+}

@@ -5,6 +5,7 @@ import {
   blocks,
   byLine,
   capitalised,
+  choose,
   date,
   driver,
   field,
@@ -25,10 +26,11 @@ import {
   type Part,
 } from '../../src/style-api.js';
 import { driversFor, TIE } from '../common.js';
-import { inMainTitle, publication, series, volumeAndPart } from './books.js';
-import { laterDate, mainDate, wholeDate, yearLeads } from './dates.js';
-import { ending } from './ending.js';
+import { inMainTitle, originalPublication, publication, series, thisEdition, volumeAndPart } from './books.js';
+import { areSwitched, citesByYear, laterDate, mainDate, wholeDate, yearLeads } from './dates.js';
+import { ending, isReprint } from './ending.js';
 import { head, ledBy } from './head.js';
+import { afterNote } from './documents.js';
 import { byAuthor, byPartEditors, contributors, leadNames } from './people.js';
 import { containerTitle, fullTitle, note, withSubtitle } from './titles.js';
 
@@ -37,7 +39,11 @@ const byBookAuthor = termsIn('long', byLine('bookauthor'));
 const keptIn = units(', ', field('organization'), field('institution'), field('location'));
 
 /** The larger set that a score or recording is part of. */
-const inSet = seq(block(first(inMainTitle, volumeAndPart, field('volumes'))), unit(', ', field('pages')));
+const inSet = seq(
+  block(first(inMainTitle, volumeAndPart)),
+  unit(', ', field('pages')),
+  when(has('volume'), '', block(field('volumes'))),
+);
 
 const ofWork = units(' ', when(has('chapter'), units(' ', field('chapter'), term('of'))), containerTitle('book'));
 
@@ -49,21 +55,26 @@ function credited(work: Content): Part {
 const audio = driver(
   head,
   blocks(byPartEditors, laterDate('eventdate')),
-  when(
-    has('chapter', 'eventdate', 'titleaddon'),
-    block(credited(ofWork)),
-    when(has('booktitle'), unit(', ', credited(ofWork)), credited('')),
-  ),
+  choose((context) => {
+    if (!context.has('booktitle')) return credited('');
+    if (context.has('eventdate')) return block(credited(units(' ', term('in'), ofWork)));
+    return unit(context.has('chapter') && !context.has('titleaddon') ? '. ' : ', ', credited(ofWork));
+  }, credited(ofWork)),
   inSet,
-  blocks(series, note),
   publication,
   block(kind),
   ending(),
 );
 
-const recorded = prefixed(
-  seq(first(capitalised(value('userd')), term('recorded')), ' '),
-  first(wholeDate('eventdate'), wholeDate('origdate')),
+const recordedOn = (name: string): Part =>
+  prefixed(seq(first(capitalised(value('userd')), term('recorded')), ' '), wholeDate(name));
+
+/** For a reprint, `origdate` is the first release. */
+const albumRecorded = when(isReprint, '', recordedOn('origdate'));
+const recorded = recordedOn('eventdate');
+const released = when(
+  (context) => isReprint(context) && !citesByYear(context),
+  prefixed(seq(term('origreleasedin'), ' '), date('origdate')),
 );
 
 const onAlbum = prefixed(
@@ -71,7 +82,7 @@ const onAlbum = prefixed(
   units(', ', names('bookauthor'), containerTitle('book')),
 );
 
-const label = seq(units(', ', field('publisher'), field('series')), unit(' ', field('number')));
+const label = units(' ', units(', ', field('publisher'), field('series')), field('number'));
 
 const music = driver(
   head,
@@ -82,15 +93,22 @@ const music = driver(
     seq(credited(''), blocks(recorded, note, field('howpublished'))),
   ),
   inSet,
-  block(field('version')),
-  block(units(', ', label, mainDate)),
+  blocks(albumRecorded, field('version'), label),
+  unit(', ', mainDate),
   block(keptIn),
   unit(', ', field('type')),
+  block(released),
   ending(),
 );
 
 const isEpisode: Condition = (context) => context.text('entrysubtype') === 'tvepisode' && context.has('booktitle');
 const seriesTitle = seq(italic(withSubtitle('book')), block(alwaysCapitalised(field('booktitleaddon'))));
+
+const episode = when(
+  (context) => citesByYear(context) || context.has('booktitleaddon'),
+  units(', ', seriesTitle, fullTitle),
+  units('. ', seriesTitle, fullTitle),
+);
 
 const aired = units(
   ', ',
@@ -103,27 +121,35 @@ const video = driver(
     isEpisode,
     seq(
       ledBy(leadNames, when(yearLeads, seriesTitle)),
-      when((context) => context.pending('booktitle'), block(units(', ', seriesTitle, fullTitle)), block(fullTitle)),
+      when((context) => context.pending('booktitle'), block(episode), block(fullTitle)),
     ),
     seq(head, block(units(', ', ofWork, field('edition')))),
   ),
   block(when(has('booktitle'), units(', ', byAuthor, byBookAuthor, contributors), blocks(byAuthor, contributors))),
   inSet,
-  blocks(series, note, aired),
-  publication,
+  blocks(series, note, aired, originalPublication),
+  thisEdition,
   block(kind),
   ending(),
 );
 
+const printedIn = (name: string): Part =>
+  prefixed(seq(first(capitalised(value('userd')), term('printed')), ' '), date(name));
+
+/** Of two dates, the earlier is the work's and the later that of the print. */
+const made = when(
+  areSwitched,
+  blocks(wholeDate('date'), printedIn('origdate')),
+  when(has('origdate'), blocks(date('origdate'), printedIn('date')), block(wholeDate('date'))),
+);
+
 const artwork = driver(
   head,
-  blocks(
-    wholeDate('date'),
-    contributors,
-    units(', ', kind, value('version'), note),
-    keptIn,
-    units(' ', field('howpublished'), date('eventdate')),
-  ),
+  made,
+  blocks(contributors, kind),
+  unit(', ', units(', ', value('version'), note)),
+  afterNote(keptIn),
+  block(units(' ', field('howpublished'), date('eventdate'))),
   ending(),
 );
 

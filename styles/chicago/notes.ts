@@ -10,7 +10,6 @@ import {
   omit,
   parens,
   prefixed,
-  quoted,
   seq,
   term,
   termsIn,
@@ -24,9 +23,9 @@ import { isSet } from '../common.js';
 import { byBookAuthor, event, headwords, inMainTitle, series, volumeAndPart } from './books.js';
 import { accessDate, isReprint, links } from './ending.js';
 import { leadNames, noteCredits } from './people.js';
-import { inPeriodical } from './periodicals.js';
-import { isHeadless } from './related.js';
-import { containerTitle, journalTitle, language, title, withSubtitle } from './titles.js';
+import { inIssueTitle, inPeriodical } from './periodicals.js';
+import { isHeadless, isSource } from './related.js';
+import { containerTitle, journalTitle, language, title } from './titles.js';
 
 const lead = first(leadNames, when(isType('manual'), field('organization')));
 const opening = units(', ', when(isHeadless, '', lead), seq(title, unit(', ', field('titleaddon')), language));
@@ -48,10 +47,7 @@ function facts(...publishers: readonly Content[]): Part {
 
 const inBook = when(
   has('title'),
-  prefixed(
-    when((context) => context.parent?.text('relatedtype') === 'reprintfrom', '', seq(term('in'), ' ')),
-    containerTitle('book'),
-  ),
+  prefixed(when(isSource, '', seq(term('in'), ' ')), containerTitle('book')),
   containerTitle('book'),
 );
 
@@ -76,14 +72,7 @@ const book = seq(
   unit(', ', units(', ', pages, headwords)),
 );
 
-const article = units(
-  ', ',
-  opening,
-  prefixed(seq(term('in'), ' '), quoted(withSubtitle('issue'))),
-  noteCredits,
-  field('note'),
-  inPeriodical(journalTitle),
-);
+const article = units(', ', opening, inIssueTitle, noteCredits, field('note'), inPeriodical(journalTitle));
 const thesis = seq(
   units(', ', opening, field('note')),
   unit(' ', parens(units(', ', kind, field('institution'), date('date')))),

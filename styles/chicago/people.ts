@@ -30,8 +30,24 @@ import { yearLeads } from './dates.js';
 /** Where the name addon is a screen name or the like, it brings its own brackets. */
 const nameAddon = unit(
   ' ',
-  when(isType('online', 'review', 'suppperiodical', 'customc'), field('nameaddon'), brackets(field('nameaddon'))),
+  when(
+    (context) => isType('online', 'review', 'suppperiodical')(context) || isArchived(context),
+    field('nameaddon'),
+    when(isType('customc'), '', brackets(field('nameaddon'))),
+  ),
 );
+
+export const isArchived: Condition = (context) => context.entry.type === 'misc' && context.has('entrysubtype');
+
+/** In brackets, if the work itself does not name its author. */
+export function attributed(people: Content): Part {
+  return choose((context) => {
+    const type = context.text('authortype');
+    return type === 'anon' ? brackets(people) : type === 'anon?' ? brackets(people, '?') : people;
+  }, people);
+}
+
+const isCitedByShorthand: Condition = (context) => yearLeads(context) && context.has('shorthand');
 
 /** "KpV (Kant, Immanuel)", because the text cites the work by its shorthand. */
 export function afterShorthand(content: Content): Part {
@@ -44,14 +60,13 @@ export function afterShorthand(content: Content): Part {
 
 function ledBy(name: string, companions: Companions = []): Part {
   const people = when((context) => context.parent === undefined, names(name, { inverted: 'first' }), names(name));
-  const attributed = choose((context) => {
-    const type = name === 'author' ? context.text('authortype') : '';
-    return type === 'anon' ? brackets(people) : type === 'anon?' ? brackets(people, '?') : people;
-  });
   return when(
     (context) => context.pending(name) && usesName(name, context.options),
     seq(
-      dashIfRepeated(name, afterShorthand(attributed)),
+      dashIfRepeated(
+        name,
+        afterShorthand(seq(name === 'author' ? attributed(people) : people, when(isCitedByShorthand, nameAddon))),
+      ),
       nameAddon,
       name === 'author' ? '' : unit(', ', termsIn('short', role(name, companions))),
     ),

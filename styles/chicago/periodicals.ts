@@ -1,7 +1,7 @@
 import {
   abbreviated,
-  asTerm,
   block,
+  blocks,
   choose,
   dashIfRepeated,
   date,
@@ -10,8 +10,10 @@ import {
   first,
   has,
   isPlural,
+  isType,
   italic,
   nextAfter,
+  omit,
   parens,
   prefixed,
   quoted,
@@ -26,12 +28,22 @@ import {
   type Part,
 } from '../../src/style-api.js';
 import { driversFor, TIE } from '../common.js';
-import { isSaid, isYearSaid, mainDate, wholeDate, yearLeads } from './dates.js';
+import { citesByYear, isSaid, isYearSaid, mainDate, publicationDate, wholeDate, yearLeads } from './dates.js';
 import { ending, stateWithoutPublisher } from './ending.js';
 import { leadTitle, ledBy } from './head.js';
+import { afterOption } from './options.js';
 import { byAuthor, byPartEditors, contributors, editors, leadNames } from './people.js';
-import { subject } from './related.js';
-import { fullTitle, journalTitle, language, noteBeforeJournal, title, titleAddon, withSubtitle } from './titles.js';
+import { isSource, pointsToParent, subject } from './related.js';
+import {
+  fullTitle,
+  journalTitle,
+  language,
+  note,
+  noteBeforeJournal,
+  title,
+  titleAddon,
+  withSubtitle,
+} from './titles.js';
 
 const isMagazine: Condition = (context) => context.text('entrysubtype') === 'magazine';
 
@@ -45,13 +57,17 @@ const issueDate = when(
   has('issue'),
   units(
     ' ',
-    asTerm(value('issue')),
+    value('issue'),
     when(
       (context) => !isYearSaid(context, 'date') || context.date('date')?.start.day !== undefined,
       date('date', { parts: 'year' }),
     ),
   ),
-  mainDate,
+  when(
+    (context) => !context.has('number') && (isMagazine(context) || !isType('article', 'periodical')(context)),
+    publicationDate({ time: true }),
+    mainDate,
+  ),
 );
 
 const showsDate: Condition = (context) => context.has('issue') || !isSaid(context, 'date');
@@ -68,7 +84,7 @@ const pagesOrComma = when(
 const numbering = choose((context) => {
   const hasDate = showsDate(context);
   if (!context.has('volume') && !context.has('number')) {
-    const inParens = yearLeads(context) && hasDate;
+    const inParens = citesByYear(context) && hasDate;
     if (inParens) return seq(unit(' ', parens(issueDate)), unit(': ', pages));
     return hasDate ? seq(unit(', ', issueDate), unit(', ', pages)) : pagesOrComma;
   }
@@ -77,34 +93,55 @@ const numbering = choose((context) => {
     value('volume'),
   );
   if (hasDate) return seq(volume, unit(', ', issueNumber), unit(' ', parens(issueDate)), unit(': ', pages));
+  if (!citesByYear(context) && context.has('number')) return seq(volume, unit(', ', issueNumber), unit(', ', pages));
   if (!context.has('volume')) return seq(unit(', ', issueNumber), pagesOrComma);
   const isTight = !context.has('number') && !context.has('eid');
   return seq(volume, unit(' ', parens(value('number'))), unit(isTight ? ':' : ': ', pages));
 });
 
+const withPlace = (name: Content): Part => seq(abbreviated(name), unit(' ', parens(field('location'))));
+
+/** The larger publication that a blog is part of. */
+const host = block(units(' ', italic(withSubtitle('main')), field('maintitleaddon')));
+
 export function inPeriodical(name: Content): Part {
-  const named = seq(abbreviated(name), unit(' ', parens(field('location'))));
   return when(
     isMagazine,
-    units(', ', named, field('usera'), issueDate, issueNumber, field('pages')),
-    seq(named, unit(', ', field('series')), numbering),
+    units(', ', seq(withPlace(name), host), field('usera'), issueDate, issueNumber, field('pages')),
+    seq(withPlace(name), unit(', ', field('series')), numbering),
   );
 }
 
 const issueTitle = quoted(abbreviated(withSubtitle('issue')));
 
+/** What an entry is reprinted from has no title of its own before the issue's. */
+export const inIssueTitle: Part = when(isSource, issueTitle, prefixed(seq(term('in'), ' '), issueTitle));
+
 const inIssue = seq(
   block(byPartEditors),
   stateWithoutPublisher,
-  block(units(', ', prefixed(seq(term('in'), ' '), issueTitle), contributors)),
-  block(noteBeforeJournal),
+  block(units(', ', inIssueTitle, contributors)),
+  block(when((context) => context.pending('journaltitle'), noteBeforeJournal, note)),
   block(inPeriodical(journalTitle)),
 );
 
-const leadJournal = dashIfRepeated('journaltitle', abbreviated(journalTitle));
+const leadJournal = dashIfRepeated('journaltitle', withPlace(journalTitle));
 const articleLead = ledBy(leadNames, when(isMagazine, leadJournal), leadTitle);
 
-const article = driver(articleLead, block(fullTitle), block(subject), block(byAuthor), inIssue, ending('issn'));
+const withoutAddon = when(
+  (context) => context.text('relatedtype') === 'reviewof' && context.has('related'),
+  omit('titleaddon'),
+);
+
+const article = driver(
+  withoutAddon,
+  articleLead,
+  block(fullTitle),
+  block(subject),
+  block(byAuthor),
+  inIssue,
+  ending('issn'),
+);
 
 const eventDate = wholeDate('eventdate', { time: true });
 
@@ -116,18 +153,24 @@ const review = driver(
   unit(', ', eventDate),
   language,
   block(subject),
-  inIssue,
+  when((context) => citesByYear(context) || !pointsToParent(context), inIssue),
   ending('issn'),
 );
 
-const periodicalTitle = units(' ', italic(withSubtitle('')), field('titleaddon'));
+const periodicalTitle = seq(italic(withSubtitle('')), afterOption('jtitleaddon', field('titleaddon')));
 
 const periodical = driver(
-  ledBy(editors, when(yearLeads, dashIfRepeated('title', abbreviated(periodicalTitle)))),
+  ledBy(editors, when(yearLeads, dashIfRepeated('title', withPlace(periodicalTitle)))),
   block(issueTitle, language),
   block(contributors),
-  block(noteBeforeJournal),
-  when((context) => context.pending('title'), block(inPeriodical(periodicalTitle)), inPeriodical('')),
+  when(
+    (context) => context.pending('title'),
+    blocks(noteBeforeJournal, inPeriodical(periodicalTitle)),
+    seq(
+      block(note),
+      when((context) => isMagazine(context) && context.has('note'), unit(', ', inPeriodical('')), inPeriodical('')),
+    ),
+  ),
   ending('issn'),
 );
 

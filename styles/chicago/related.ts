@@ -11,7 +11,9 @@ import {
   first,
   followedBy,
   has,
+  isType,
   omit,
+  parens,
   prefixed,
   referredTo,
   seq,
@@ -28,7 +30,8 @@ import {
 } from '../../src/style-api.js';
 import { firstPublication, relatedEntries, sharesWithParent, withoutSharedNames } from '../common.js';
 import { citedYear, citesByYear } from './dates.js';
-import { byAuthor, byOthers } from './people.js';
+import { optionIs } from './options.js';
+import { attributed, byAuthor, byOthers } from './people.js';
 import { shortTitle, title } from './titles.js';
 
 /** An entry inside another: as in the list in the author-date style, and as in a note otherwise. */
@@ -62,10 +65,35 @@ const isAboutAnother: Condition = (context) =>
 export const subject: Part = when(
   isAboutAnother,
   relatedEntries(
-    { default: units(', ', title, byAuthor, ...byOthers), commenton: units(', ', citedNames(), shortTitle) },
+    {
+      default: units(', ', title, byAuthor, ...byOthers, field('titleaddon')),
+      commenton: units(', ', citedNames(), shortTitle),
+    },
     '. ',
     'long',
   ),
+);
+
+const cited = when(has('shorthand'), field('shorthand'), first(attributed(citedNames()), shortTitle));
+const shortForm = when(
+  citesByYear,
+  units(' ', cited, citedYear(parens)),
+  seq(
+    when(
+      (context) => sharesAuthor(context) && context.options.useauthor,
+      shortTitle,
+      units(', ', attributed(citedNames()), shortTitle),
+    ),
+  ),
+);
+
+/** The entry is printed as the place that another is reprinted from. */
+export const isSource: Condition = ({ parent, entry }) =>
+  parent?.text('relatedtype') === 'reprintfrom' || parent?.text('reprinttitle') === entry.key;
+
+const source = seq(
+  when(has('booktitle', 'journaltitle'), omit('title', 'subtitle', 'titleaddon', 'language', 'usere')),
+  headless,
 );
 
 export const related: Part = when(
@@ -74,14 +102,22 @@ export const related: Part = when(
     {
       default: when(sharesAuthor, headless, seq(withoutSharedNames, inner)),
       bytranslator: seq(followedBy(units(' ', termsIn('long', byLine('translator')), term('astitle')), ' '), headless),
+      maintitle: volume,
       multivolume: volume,
       origpubas: headless,
       origpubin: firstPublication,
-      reprintfrom: seq(when(has('booktitle', 'journaltitle'), omit('title', 'subtitle', 'titleaddon')), headless),
+      reprintfrom: source,
+      short: shortForm,
     },
     '. ',
     'long',
   ),
+);
+
+/** Where a part was first printed, which `reprinttitle` names. */
+export const reprintedFrom: Part = when(
+  (context) => !context.parent,
+  prefixed(seq(term('reprintfrom', 'long'), ' '), referredTo('reprinttitle', source)),
 );
 
 const languageEdition = seq(
@@ -100,18 +136,14 @@ export const original: Part = when(
   ),
 );
 
-const parent = when(
-  citesByYear,
-  first(field('shorthand'), units(' ', first(citedNames(), shortTitle), citedYear)),
-  when(sharesAuthor, shortTitle, units(', ', citedNames(), shortTitle)),
-);
-
 export const hasListedParent: Condition = (context) =>
   !context.parent && (context.listed('crossref') ?? context.listed('xref')) !== undefined;
 
-/** A work that is in the list itself is only pointed to. */
-export const inListedParent: Part = seq(
-  term('in'),
-  ' ',
-  first(referredTo('crossref', parent), referredTo('xref', parent)),
-);
+/** By default, a part of a book only points to a parent that is in the list, and a whole book does not. */
+export const pointsToParent: Condition = (context) =>
+  hasListedParent(context) &&
+  (isType('inbook', 'incollection', 'inproceedings', 'letter', 'review', 'suppperiodical')(context)
+    ? !optionIs('longcrossref', 'true', 'bib')(context)
+    : optionIs('longcrossref', 'none')(context) || optionIs('booklongxref', 'false', 'notes')(context));
+
+export const listedParent: Part = first(referredTo('crossref', shortForm), referredTo('xref', shortForm));

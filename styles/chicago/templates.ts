@@ -48,6 +48,13 @@ export function sourcemap(original: Entry): Entry {
   let entry = withOrganizationAsName(withStateAsYear(original));
   const subtype = textOf(entry, 'entrysubtype');
   if (subtype === 'newspaper') entry = withFields(entry, { entrysubtype: textValue('magazine') });
+  // A magazine stands in for a missing author, whoever else has had a part.
+  if (
+    /^(?:magazine|newspaper)$/.test(subtype) &&
+    /^(?:article|review)$/.test(entry.type) &&
+    !entry.fields.has('author')
+  )
+    entry = { ...entry, options: { useeditor: false, usetranslator: false, ...entry.options } };
   if (subtype === 'tvepisode' && !entry.fields.has('sorttitle'))
     entry = withFields(entry, { sorttitle: entry.fields.get('booktitle') });
   return entry;

@@ -10,6 +10,7 @@ import {
   followedBy,
   has,
   italic,
+  omit,
   prefixed,
   quoted,
   sentenceCase,
@@ -19,11 +20,13 @@ import {
   units,
   value,
   when,
+  type Condition,
   type Content,
   type Context,
   type Part,
 } from '../../src/style-api.js';
 import { languages } from '../common.js';
+import { afterOption, optionIs } from './options.js';
 
 /** A title that ends in a question or exclamation mark needs no colon before its subtitle. */
 export function withSubtitle(kind: '' | 'book' | 'main' | 'journal' | 'issue'): Part {
@@ -43,9 +46,13 @@ const IN_ROMAN = /^(review|suppperiodical|letter|dataset|customc)$/;
 /** Italic for a whole work, quoted for part of one, and plain for a description. */
 function styled(context: Context, text: Content): Content {
   const { type } = context.entry;
-  if (IN_QUOTES.test(type) || (/^(audio|music|video)$/.test(type) && context.has('booktitle'))) return quoted(text);
+  const hasSubtype = context.has('entrysubtype');
+  const isPart = /^(audio|music|video)$/.test(type) && (context.has('booktitle') || hasSubtype);
+  if (IN_QUOTES.test(type) || isPart || (type === 'report' && context.text('entrysubtype') === 'unpublished'))
+    return quoted(text);
   if (type === 'patent') return units(': ', sentenceCase(field('title')), field('subtitle'));
-  return IN_ROMAN.test(type) || (type === 'misc' && context.has('entrysubtype')) ? capitalised(text) : italic(text);
+  if (IN_ROMAN.test(type) || (type === 'misc' && hasSubtype)) return capitalised(text);
+  return hasSubtype && /^(artwork|image|inreference)$/.test(type) ? text : italic(text);
 }
 
 export const title: Part = bibmacro(
@@ -61,10 +68,13 @@ export const language: Part = unit(
 
 export const titleAddon: Part = capitalised(field('titleaddon'));
 
+const isFilm: Condition = (context) => context.entry.type === 'video' && !context.has('booktitle');
+const afterTitle = when(has('title'), afterOption('ptitleaddon', titleAddon), block(titleAddon));
+
 /** The title with all that belongs to it. */
 export const fullTitle: Part = when(
   (context) => context.pending('title') || !context.has('title'),
-  seq(title, block(titleAddon), language),
+  seq(when(has('title'), title), when(isFilm, afterOption('ctitleaddon', titleAddon), afterTitle), language),
 );
 
 /** The title of a larger work, and after a comma its addon, unless that is in brackets of its own. */
@@ -72,11 +82,22 @@ export function containerTitle(kind: 'book' | 'main'): Part {
   const addon = capitalised(field(`${kind}titleaddon`));
   return seq(
     italic(withSubtitle(kind)),
-    when((context) => /^[([]/.test(context.text(`${kind}titleaddon`)), unit(' ', addon), unit(', ', addon)),
+    when(
+      (context) => /^[([]/.test(context.text(`${kind}titleaddon`)),
+      unit(' ', addon),
+      afterOption('ctitleaddon', addon),
+    ),
   );
 }
 
-export const journalTitle: Part = italic(withSubtitle('journal'));
+export const journalTitle: Part = seq(
+  when(
+    (context) => optionIs('journalabbrev', 'true', 'bib')(context) && context.has('shortjournal'),
+    seq(italic(field('shortjournal')), omit('journaltitle')),
+    italic(withSubtitle('journal')),
+  ),
+  afterOption('jtitleaddon', field('journaltitleaddon')),
+);
 
 export const note: Part = capitalised(field('note'));
 
