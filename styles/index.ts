@@ -9,6 +9,7 @@ import { chicagoNotes } from './chicago-notes.js';
 import { CHICAGO_STRINGS } from './chicago/strings.js';
 import { ieee } from './ieee.js';
 import { IEEE_STRINGS } from './ieee/strings.js';
+import { danish } from './locales/da.js';
 import { german } from './locales/de.js';
 import { britishEnglish } from './locales/en-GB.js';
 import { americanEnglish } from './locales/en-US.js';
@@ -18,6 +19,7 @@ import { french } from './locales/fr.js';
 import { italian } from './locales/it.js';
 import { dutch } from './locales/nl.js';
 import { portuguese } from './locales/pt.js';
+import { swedish } from './locales/sv.js';
 import { numeric } from './numeric.js';
 
 export { VARIANTS } from './variants.js';
@@ -62,6 +64,8 @@ export const LOCALES: readonly Locale[] = [
   italian,
   portuguese,
   dutch,
+  swedish,
+  danish,
 ];
 
 /** What a style may name as its `stringSet`. */

@@ -168,7 +168,7 @@ describe('a locale of the user', () => {
   });
 
   test.each([
-    [{ locale: { tag: 'sv' } }, 'name one to take missing words from'],
+    [{ locale: { tag: 'fi' } }, 'name one to take missing words from'],
     [{ locale: { tag: 'de', term: {} } }, 'no property "term"'],
     [{ locale: {} }, 'needs the tag'],
     [{ locale: swedish, lang: 'fr' }, 'but the locale is for "sv"'],

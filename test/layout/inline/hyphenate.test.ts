@@ -18,6 +18,8 @@ describe('a word is divided', () => {
     // Before 1996 it was Fen-ster.
     ['de-AT', 'Fens-ter'],
     ['fr', 'bi-blio-thèque'],
+    ['sv', 'för-fat-tare'],
+    ['da', 'for-fat-ter'],
     ['es', 'ven-tana'],
   ])('in %s as %s', (lang, expected) => {
     expect(texts(syllables(expected.replaceAll('-', ''), lang)).join('-')).toBe(expected);
