@@ -17,6 +17,7 @@ import { english } from './locales/en.js';
 import { spanish } from './locales/es.js';
 import { french } from './locales/fr.js';
 import { italian } from './locales/it.js';
+import { norwegian } from './locales/nb.js';
 import { dutch } from './locales/nl.js';
 import { portuguese } from './locales/pt.js';
 import { swedish } from './locales/sv.js';
@@ -66,6 +67,7 @@ export const LOCALES: readonly Locale[] = [
   dutch,
   swedish,
   danish,
+  norwegian,
 ];
 
 /** What a style may name as its `stringSet`. */

@@ -20,6 +20,7 @@ describe('a word is divided', () => {
     ['fr', 'bi-blio-thèque'],
     ['sv', 'för-fat-tare'],
     ['da', 'for-fat-ter'],
+    ['nb', 'for-fat-ter'],
     ['es', 'ven-tana'],
   ])('in %s as %s', (lang, expected) => {
     expect(texts(syllables(expected.replaceAll('-', ''), lang)).join('-')).toBe(expected);
