@@ -9,6 +9,7 @@ import { chicagoNotes } from './chicago-notes.js';
 import { CHICAGO_STRINGS } from './chicago/strings.js';
 import { ieee } from './ieee.js';
 import { IEEE_STRINGS } from './ieee/strings.js';
+import { czech } from './locales/cs.js';
 import { danish } from './locales/da.js';
 import { german } from './locales/de.js';
 import { britishEnglish } from './locales/en-GB.js';
@@ -19,6 +20,7 @@ import { french } from './locales/fr.js';
 import { italian } from './locales/it.js';
 import { norwegian } from './locales/nb.js';
 import { dutch } from './locales/nl.js';
+import { polish } from './locales/pl.js';
 import { portuguese } from './locales/pt.js';
 import { swedish } from './locales/sv.js';
 import { numeric } from './numeric.js';
@@ -68,6 +70,8 @@ export const LOCALES: readonly Locale[] = [
   swedish,
   danish,
   norwegian,
+  polish,
+  czech,
 ];
 
 /** What a style may name as its `stringSet`. */

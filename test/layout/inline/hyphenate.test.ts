@@ -21,6 +21,8 @@ describe('a word is divided', () => {
     ['sv', 'för-fat-tare'],
     ['da', 'for-fat-ter'],
     ['nb', 'for-fat-ter'],
+    ['pl', 'wy-daw-nic-two'],
+    ['cs', 'vy-da-va-tel'],
     ['es', 'ven-tana'],
   ])('in %s as %s', (lang, expected) => {
     expect(texts(syllables(expected.replaceAll('-', ''), lang)).join('-')).toBe(expected);
