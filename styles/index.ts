@@ -22,6 +22,7 @@ import { norwegian } from './locales/nb.js';
 import { dutch } from './locales/nl.js';
 import { polish } from './locales/pl.js';
 import { portuguese } from './locales/pt.js';
+import { russian } from './locales/ru.js';
 import { swedish } from './locales/sv.js';
 import { numeric } from './numeric.js';
 
@@ -72,6 +73,7 @@ export const LOCALES: readonly Locale[] = [
   norwegian,
   polish,
   czech,
+  russian,
 ];
 
 /** What a style may name as its `stringSet`. */

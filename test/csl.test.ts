@@ -216,13 +216,16 @@ describe('citeproc gets', () => {
   });
 
   test("CSL's locale for a language that bibtag lacks, and that of a dependent style", () => {
-    const parent = printing('<label variable="volume" form="short"/><text variable="volume"/>').csl;
+    const parent = printing('<label variable="page" form="short"/><text variable="page"/>').csl;
     const csl =
-      '<style default-locale="ru-RU"><info><link rel="independent-parent" href="http://x.org/styles/parent"/></info></style>';
+      '<style default-locale="bg-BG"><info><link rel="independent-parent" href="http://x.org/styles/parent"/></info></style>';
     const resolve = (name) => (name === 'parent.csl' ? Buffer.from(parent) : undefined);
-    const { document } = toDocument('@book{a, volume=9}', { style: { csl }, resolve });
-    expect([document.lang, toText(document)]).toEqual(['ru-RU', expect.stringMatching(/^\p{sc=Cyrillic}+\n\nт\.\|9/u)]);
-    expect(all(document, ({ expansion }) => expansion)[0].expansion).toBe('том');
+    const { document } = toDocument('@book{a, pages=9}', { style: { csl }, resolve });
+    expect([document.lang, toText(document)]).toEqual([
+      'bg-BG',
+      expect.stringMatching(/^\p{sc=Cyrillic}+\n\nстр\.\|9/u),
+    ]);
+    expect(all(document, ({ expansion }) => expansion)[0].expansion).toBe('страница');
   });
 
   test('the citations in order, from which it works out their positions', () => {

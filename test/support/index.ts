@@ -15,7 +15,7 @@ export const STYLES = [
   'numeric',
   'alphabetic',
 ];
-export const LANGUAGES = ['en-US', 'en-GB', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'nb', 'pl', 'cs'];
+export const LANGUAGES = ['en-US', 'en-GB', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'nb', 'pl', 'cs', 'ru'];
 export const SEED = 20261221;
 export const BIN = resolve('bin/bibtag.js');
 

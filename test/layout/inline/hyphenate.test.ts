@@ -23,6 +23,7 @@ describe('a word is divided', () => {
     ['nb', 'for-fat-ter'],
     ['pl', 'wy-daw-nic-two'],
     ['cs', 'vy-da-va-tel'],
+    ['ru', 'ли-те-ра-тура'],
     ['es', 'ven-tana'],
   ])('in %s as %s', (lang, expected) => {
     expect(texts(syllables(expected.replaceAll('-', ''), lang)).join('-')).toBe(expected);
