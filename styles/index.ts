@@ -24,7 +24,9 @@ import { polish } from './locales/pl.js';
 import { portuguese } from './locales/pt.js';
 import { russian } from './locales/ru.js';
 import { swedish } from './locales/sv.js';
+import { nature } from './nature.js';
 import { numeric } from './numeric.js';
+import { phys } from './phys.js';
 
 export { VARIANTS } from './variants.js';
 
@@ -51,6 +53,8 @@ export const STYLES: readonly BuiltInStyle[] = [
     description: 'Institute of Electrical and Electronics Engineers, numbered in order of citation',
     definition: ieee,
   },
+  { name: 'nature', description: 'The journal Nature, numbered in order of citation', definition: nature },
+  { name: 'phys', description: 'American Institute of Physics, numbered in order of citation', definition: phys },
   { name: 'authoryear', description: "biblatex's author-year style", definition: authorYear },
   { name: 'authortitle', description: "biblatex's author-title style", definition: authorTitle },
   { name: 'numeric', description: "biblatex's numbered style, sorted by name", definition: numeric },

@@ -30,11 +30,25 @@ describe('citations', () => {
     .split('\n')
     .map((line) => line.split('\t')[1]);
 
-  test.each(STYLES)('are those of biblatex in %s', (style) => {
+  test.each(STYLES.filter((style) => !/mla|nature|phys/.test(style)))('are those of biblatex in %s', (style) => {
     const printed = paragraphs(cases.map((source) => `|${source}`).join(''), { style })[0]
       .split('|')
       .slice(1);
     expect(printed).toEqual(fixture(`expected/${style}.citations.txt`).trim().split('\n'));
+  });
+
+  test('in MLA are the names and the page, and the title where the same people have several works', () => {
+    const source = '[@dam1987, 12] [@ash2004a; @ash2004b] @oriole2009 [3] and @teal2021 [@pump2012]';
+    expect(paragraphs(source, { style: 'mla' })).toEqual([
+      '(van Dam and Hale 12) (Ash, “Are Newts Shy?”; Ash, “The Word ‘Pond’ in Old Charters”) Oriole (3) and Teal (The Model 7 Pump)',
+    ]);
+  });
+
+  test.each(['nature', 'phys'])('in %s are raised, unless words go with them', (style) => {
+    const { document } = paper('Ponds [@dam1987; @moss; @teal2021] and weeds [@moss, 4].', { style });
+    const first = document.children.find(({ kind, role }) => kind === 'paragraph' && !role);
+    expect(spell(first)).toBe('Ponds1–3 and weeds [2, p. 4].');
+    expect(all(first, ({ font }) => font?.scripts).map(({ text }) => text)).toEqual(['1', '–', '3']);
   });
 
   test('repeat the names in a new paragraph', () => {

@@ -8,9 +8,13 @@ test('after an edit of the same length, the compiled form of the old command is 
   const folder = folderWith({ 'package.json': '{"type":"module"}' });
   for (const name of ['bin', 'dist']) cpSync(name, join(folder, name), { recursive: true });
   const bundle = join(folder, 'dist/command.bundle.js');
-  writeFileSync(bundle, readFileSync(bundle, 'utf8').replace('numbered style, sorted', 'numbered style, SORTED'));
-  expect(spawnSync(process.execPath, [join(folder, 'bin/bibtag.js'), 'styles'], { encoding: 'utf8' }).stdout).toContain(
-    'SORTED',
+  // The end of a line may split one of the words.
+  writeFileSync(
+    bundle,
+    readFileSync(bundle, 'utf8').replace(/Electrical|Psychological/g, (word) => word.toUpperCase()),
+  );
+  expect(spawnSync(process.execPath, [join(folder, 'bin/bibtag.js'), 'styles'], { encoding: 'utf8' }).stdout).toMatch(
+    /ELECTRICAL|PSYCHOLOGICAL/,
   );
 });
 

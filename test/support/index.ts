@@ -10,6 +10,8 @@ export const STYLES = [
   'chicago-notes',
   'apa',
   'ieee',
+  'nature',
+  'phys',
   'authoryear',
   'authortitle',
   'numeric',
