@@ -27,6 +27,7 @@ import { swedish } from './locales/sv.js';
 import { nature } from './nature.js';
 import { numeric } from './numeric.js';
 import { phys } from './phys.js';
+import { vancouver } from './vancouver.js';
 
 export { VARIANTS } from './variants.js';
 
@@ -52,6 +53,11 @@ export const STYLES: readonly BuiltInStyle[] = [
     name: 'ieee',
     description: 'Institute of Electrical and Electronics Engineers, numbered in order of citation',
     definition: ieee,
+  },
+  {
+    name: 'vancouver',
+    description: 'Vancouver style of medical journals, numbered in order of citation',
+    definition: vancouver,
   },
   { name: 'nature', description: 'The journal Nature, numbered in order of citation', definition: nature },
   { name: 'phys', description: 'American Institute of Physics, numbered in order of citation', definition: phys },

@@ -10,6 +10,7 @@ export const STYLES = [
   'chicago-notes',
   'apa',
   'ieee',
+  'vancouver',
   'nature',
   'phys',
   'authoryear',
