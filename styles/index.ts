@@ -24,6 +24,7 @@ import { polish } from './locales/pl.js';
 import { portuguese } from './locales/pt.js';
 import { russian } from './locales/ru.js';
 import { swedish } from './locales/sv.js';
+import { mla } from './mla.js';
 import { nature } from './nature.js';
 import { numeric } from './numeric.js';
 import { phys } from './phys.js';
@@ -54,6 +55,7 @@ export const STYLES: readonly BuiltInStyle[] = [
     description: 'Institute of Electrical and Electronics Engineers, numbered in order of citation',
     definition: ieee,
   },
+  { name: 'mla', description: 'Modern Language Association, 9th edition', definition: mla },
   {
     name: 'vancouver',
     description: 'Vancouver style of medical journals, numbered in order of citation',

@@ -4,7 +4,7 @@ import { list, STYLES } from './support/index.js';
 test.each(STYLES)('url=false keeps the address of a web page in %s', (style) => {
   const entry = (type, more = '') =>
     list(`@${type}{a, title={Reeds}, url={https://example.org/a}${more}}`, { style, options: { url: false } })[0];
-  expect(entry('online')).toContain('https://example.org/a');
+  expect(entry('online')).toContain('example.org/a');
   expect(entry('online', ', options={url=false}')).not.toContain('example.org');
   expect(entry('book')).not.toContain('example.org');
 });

@@ -192,6 +192,16 @@ describe('the preamble', () => {
       expect.stringContaining("alphabetic stands in for BibTeX's alpha"),
     ]);
   });
+
+  test.each([
+    ['naturemag', 'nature'],
+    ['apsrev4-2', 'phys'],
+    ['ama', 'vancouver'],
+    ['mla-good', 'mla'],
+  ])("BibTeX's %s is nearest to %s", (name, style) => {
+    const { warnings } = latex('', String.raw`\cite{reed}\bibliographystyle{${name}}`);
+    expect(warnings).toEqual([expect.stringContaining(`${style} stands in for BibTeX's ${name}`)]);
+  });
 });
 
 describe('what LaTeX has left behind', () => {

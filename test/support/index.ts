@@ -10,6 +10,7 @@ export const STYLES = [
   'chicago-notes',
   'apa',
   'ieee',
+  'mla',
   'vancouver',
   'nature',
   'phys',

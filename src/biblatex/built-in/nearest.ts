@@ -4,9 +4,13 @@ const NEAREST: readonly (readonly [RegExp, string])[] = [
   [/chicago/, 'chicago-authordate'],
   [/^apa(?!like)/, 'apa'],
   [/^ieee(?!-alpha)/i, 'ieee'],
+  [/^mla/, 'mla'],
+  [/^(?:vancouver|nejm|ama$)/, 'vancouver'],
+  [/nature/, 'nature'],
+  [/^(?:aps|aip)/, 'phys'],
   [/alpha/, 'alphabetic'],
   [/year|author-?date|harvard|apalike|nat$|agsm|abnt$|bath/, 'authoryear'],
-  [/title|verbose|mla|notes|reading|oscola/, 'authortitle'],
+  [/title|verbose|notes|reading|oscola/, 'authortitle'],
 ];
 
 /** These differ from a built-in style only in how they cite. */
