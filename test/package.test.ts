@@ -38,21 +38,32 @@ test('the manual shows the examples as they are', () => {
     expect(readFileSync('docs/embedding.md', 'utf8')).toContain(example(name).toString());
 });
 
-test('the links in the manual lead to files', () => {
+test('the links in the manual lead to files and headings', () => {
   const pages = [
     'README.md',
     ...readdirSync('docs')
       .filter((name) => name.endsWith('.md'))
       .map((name) => join('docs', name)),
   ];
+  const prose = (page) => readFileSync(page, 'utf8').replace(/```[^]*?```/g, '');
+  const anchors = (page) =>
+    [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const targets = pages.flatMap((page) =>
     [
-      ...readFileSync(page, 'utf8')
-        .replace(/```[^]*?```/g, '')
-        .matchAll(/\]\((?!https:)([^)#]+)/g),
-    ].map(([, path]) => join(dirname(page), path)),
+      ...prose(page)
+        .replace(/`[^`]*`/g, '')
+        .matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g),
+    ].map(([, path, anchor]) => [path ? join(dirname(page), path) : page, anchor]),
   );
-  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+  expect(targets.length).toBeGreaterThan(100);
+  expect(targets.filter(([path, anchor]) => !existsSync(path) || (anchor && !anchors(path).includes(anchor)))).toEqual(
+    [],
+  );
 });
 
 test('the house style prints what its tutorial says', () => {

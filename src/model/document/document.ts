@@ -62,7 +62,7 @@ export interface ListItem {
   readonly body: Body;
 }
 
-/** By field, the `.bib` source of what the printed text does not give back. docs/extract.md has the rules. */
+/** By field, the `.bib` source of what the printed text does not give back. docs/tags.md has the rules. */
 export type Values = Readonly<Record<string, string>>;
 
 /** The entry that a list item or a row of a table stands for. */
