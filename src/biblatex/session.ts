@@ -78,7 +78,10 @@ export class Session {
     macro: this.tex.scope.family('abx@macro@'),
     format: memoised((kind) => memoised((type) => this.tex.scope.family(`abx@${kind}@${type}@`))),
   };
-  readonly #toggles = this.tex.scope.family('etb@tgl@blx@');
+  /** Styles set these toggles by biblatex's inner names, and those for initials have another kind. */
+  readonly #toggle = memoised((name) =>
+    name.endsWith('inits') ? this.slots.flag(name) : this.tex.toggle(`blx@${name}`),
+  );
   readonly #unknownCommands = new Set<string>();
   #fileDepth = 0;
 
@@ -116,11 +119,6 @@ export class Session {
     this.#unknownCommands.add(name);
     const position = this.tex.cs(name).firstSeen ?? this.tex.position;
     this.report.warn({ position }, `\\${name} is not known here, and is passed over; check what the style prints`);
-  }
-
-  /** Styles set these toggles by biblatex's inner names, and those for initials have another kind. */
-  #toggle(name: string): Token {
-    return name.endsWith('inits') ? this.slots.flag(name) : this.#toggles(name);
   }
 
   /** Whether a toggle has been set at all. */

@@ -10,6 +10,7 @@ import {
   fromString,
   inGroup,
   macroOf,
+  NO_DELIMITERS,
   toSource,
   type Macro,
   type Meaning,
@@ -23,7 +24,7 @@ import { plainOf } from './values.js';
 /** A macro that stands for a datum, and makes its tokens only if they are needed. */
 class DatumMacro implements Macro {
   readonly kind = 'macro';
-  readonly delimiters = macroOf([]).delimiters;
+  readonly delimiters = NO_DELIMITERS;
   #body: Tokens | undefined;
   /** The characters of the entry's type, which every format asks for. */
   text: string | undefined;

@@ -1,17 +1,9 @@
 // The commands that print fields, lists and names: biblatex's manual, 4.4.1.
 import { initialsOf, NAME_PARTS, nameIdentity, type Name } from '../../model/bib/name.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
+import { substitute } from '../../tex/processor/notes.js';
 import { numberOf } from '../../tex/processor/numbers.js';
-import {
-  CATEGORY,
-  fromString,
-  splitAt,
-  substitute,
-  Token,
-  trimmed,
-  type Macro,
-  type Tokens,
-} from '../../tex/processor/token.js';
+import { CATEGORY, fromString, splitAt, Token, trimmed, type Macro, type Tokens } from '../../tex/processor/token.js';
 import { tagging } from '../output/tagging.js';
 import { asUnit, noUnit } from '../output/units.js';
 import type { Session } from '../session.js';

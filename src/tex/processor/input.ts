@@ -1,15 +1,14 @@
 // The tokens that are yet to be read, and the reading of arguments from them. Nothing is expanded here.
 import type { Position } from '../../support/diagnostics.js';
 import { LimitError } from '../../support/limits.js';
+import { groupAt, knownGroupAt } from './notes.js';
 import {
   areSame,
   CATEGORY,
   END,
   END_GROUP,
-  endOfGroup,
   isCharacter,
   withoutOuterBraces,
-  type Noted,
   type Token,
   type Tokens,
 } from './token.js';
@@ -29,17 +28,6 @@ const DEEPEST = 10_000;
 const MOST_WORK = 6_000_000;
 const WORK_OF_A_CALL = 4;
 const NO_TOKENS: Tokens = [];
-
-/** The group that starts at an index, if it ends among the same tokens. */
-function groupAt(tokens: Noted, start: number): Tokens | undefined {
-  const remembered = tokens.groups?.[start];
-  if (remembered) return remembered;
-  const end = endOfGroup(tokens, start);
-  if (end < 0) return undefined;
-  const group = tokens.slice(start, end);
-  (tokens.groups ??= [])[start] = group;
-  return group;
-}
 
 export class Input {
   #frame: Frame = { tokens: [], index: 0, source: undefined, outer: undefined, depth: 0 };
@@ -67,13 +55,13 @@ export class Input {
     }
   }
 
-  #read(source: Tokenizer): Token | undefined {
+  #read(source: Tokenizer, categories?: Uint8Array): Token | undefined {
     if (source.file !== undefined) {
       this.source = source;
       // Each token of a file earns some work, so that a long file is no endless macro.
       if (this.#work > 0) this.#work -= 2;
     }
-    const token = source.next();
+    const token = source.next(categories);
     if (token?.category === CATEGORY.command && !token.meaning && source.file) token.firstSeen ??= this.position;
     return token;
   }
@@ -128,20 +116,35 @@ export class Input {
   restOfGroup(): Tokens {
     const frame = this.#frame;
     const group = frame.source ? undefined : groupAt(frame.tokens, frame.index);
-    if (group) {
-      frame.index += group.length + 1;
-      return group;
-    }
+    if (!group) return this.#gatherGroup();
+    frame.index += group.length + 1;
+    return group;
+  }
+
+  #gatherGroup(): Tokens {
     const tokens: Token[] = [];
-    for (let depth = 1, token = this.next(); token !== END; token = this.next()) {
-      if (token.category === CATEGORY.beginGroup) depth++;
-      else if (token.category === CATEGORY.endGroup && --depth === 0) break;
+    let source = this.directSource === this.#frame.source ? this.#frame.source : undefined;
+    const categories = source?.lexicon.categories;
+    for (let depth = 1; ;) {
+      let token = source && this.#read(source, categories);
+      if (!token) {
+        source = undefined;
+        token = this.next();
+      }
+      const { category } = token;
+      if (category === CATEGORY.beginGroup) depth++;
+      else if (token === END || (category === CATEGORY.endGroup && --depth === 0)) return tokens;
       tokens.push(token);
     }
-    return tokens;
   }
 
   argument(): Tokens {
+    const frame = this.#frame;
+    const known = knownGroupAt(frame.tokens, frame.index + 1);
+    if (known) {
+      frame.index += known.length + 2;
+      return known;
+    }
     const token = this.nextNonSpace();
     if (token.category === CATEGORY.beginGroup) return this.restOfGroup();
     if (token.category === CATEGORY.endGroup) this.back(token);
@@ -171,6 +174,7 @@ export class Input {
 
   /** Passes over a character, and any spaces before it, if it comes next. */
   skip(text: string): boolean {
+    if (knownGroupAt(this.#frame.tokens, this.#frame.index + 1)) return false;
     const token = this.nextNonSpace();
     if (isCharacter(token, text)) return true;
     this.back(token);

@@ -1,4 +1,5 @@
 // Reads numbers and lengths: The TeXbook, chapter 24, and e-TeX's expressions. A length is in scaled points.
+import { charactersOf } from './notes.js';
 import { RELAX, type Processor } from './processor.js';
 import { CATEGORY, END, isCharacter, type Register, type Token, type Tokens } from './token.js';
 
@@ -101,7 +102,11 @@ export function readGlue(tex: Processor): number {
 
 export function readExpression(tex: Processor, readOperand: (tex: Processor) => number, isNested = false): number {
   const operand = (read: (tex: Processor) => number): number => {
-    if (!skipKeyword(tex, '(')) return read(tex);
+    const first = nextSignificant(tex);
+    if (!isCharacter(first, '(')) {
+      tex.back(first);
+      return read(tex);
+    }
     const value = readExpression(tex, read, true);
     skipKeyword(tex, ')');
     return value;
@@ -125,6 +130,8 @@ export function readExpression(tex: Processor, readOperand: (tex: Processor) => 
 
 /** The value of an argument that is a number, or a sum. */
 export function numberOf(tex: Processor, tokens: Tokens, readOperand = readNumber): number {
+  const text = readOperand === readNumber && charactersOf(tokens);
+  if (text !== false && /^\d{0,9}$/.test(text)) return Number(text);
   return tex.within(tokens, () => readExpression(tex, readOperand));
 }
 

@@ -1,20 +1,19 @@
 // Expands macros and runs commands, as TeX does. What it would typeset goes to a listener. It reads and writes no file itself.
 // A short job ends before V8 has optimised it, so what runs for each token avoids iterators, even those of `[a, b] = …`.
 import { Input } from './input.js';
+import { charactersOf, substitute } from './notes.js';
 import { Scope } from './scope.js';
 import {
   BEGIN_GROUP,
   CATEGORY,
   END,
   macroOf,
-  substitute,
   Token,
   toSource,
   type Command,
   type Expandable,
   type Macro,
   type Meaning,
-  type Noted,
   type Register,
   type Tokens,
 } from './token.js';
@@ -205,14 +204,8 @@ export class Processor extends Input {
 
   /** The characters that some tokens expand to. */
   textOf(tokens: Tokens): string {
-    const notes: Noted = tokens;
-    if (notes.text !== undefined) return notes.text;
-    let text = '';
-    for (const token of tokens) {
-      if (token.category < CATEGORY.space || token.category > CATEGORY.other) return toSource(this.expandAll(tokens));
-      text += token.text;
-    }
-    return (notes.text = text);
+    const text = charactersOf(tokens);
+    return text === false ? toSource(this.expandAll(tokens)) : text;
   }
 
   /** The next argument as a name. */

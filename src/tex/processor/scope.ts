@@ -125,7 +125,8 @@ export class Scope implements Lexicon {
   /** The meaning from before the groups that were opened since the journal began. */
   #earlierMeaning(token: Token): Meaning | undefined {
     const start = this.#groups[this.journalDepth]?.start ?? this.#saved.length;
-    const saved = this.#saved.find((own, index) => index >= start && own.token === token);
+    const saved =
+      token.level > this.journalDepth ? this.#saved.slice(start).find((own) => own.token === token) : undefined;
     return (saved ?? token).meaning;
   }
 

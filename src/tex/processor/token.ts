@@ -26,16 +26,6 @@ export const CATEGORY = {
 
 export type Tokens = readonly Token[];
 
-/** The same tokens are read again for each entry, so what has been found in them is noted. Weak maps would cost too much. */
-export type Noted = Tokens & {
-  /** Their characters, if they have nothing else. */
-  text?: string;
-  /** The groups among them, by where they start. */
-  groups?: (Tokens | undefined)[];
-  /** The runs of tokens between the arguments of a body, and the numbers of those. */
-  runs?: readonly (Tokens | number)[];
-};
-
 export interface Macro {
   readonly kind: 'macro';
   /** What stands before the first parameter, and then what ends each parameter; mostly nothing. */
@@ -182,14 +172,17 @@ export function withoutOuterBraces(tokens: Tokens): Tokens {
 
 /** Divides at a character that is outside all braces. */
 export function splitAt(tokens: Tokens, separator: string): Tokens[] {
-  const pieces: Token[][] = [[]];
-  let depth = 0;
-  for (const token of tokens) {
-    if (token.category === CATEGORY.beginGroup) depth++;
-    else if (token.category === CATEGORY.endGroup) depth--;
-    if (depth === 0 && isCharacter(token, separator)) pieces.push([]);
-    else pieces.at(-1)?.push(token);
+  const pieces: Tokens[] = [];
+  let start = 0;
+  for (let index = 0, depth = 0; index < tokens.length; index++) {
+    const { category, text } = tokens[index] ?? END;
+    if (category === CATEGORY.beginGroup) depth++;
+    else if (category === CATEGORY.endGroup) depth--;
+    if (depth !== 0 || text !== separator || category === CATEGORY.command) continue;
+    pieces.push(tokens.slice(start, index));
+    start = index + 1;
   }
+  pieces.push(tokens.slice(start));
   return pieces;
 }
 
@@ -212,7 +205,7 @@ export function keyValues(tokens: Tokens): [key: string, value: Tokens | undefin
   });
 }
 
-const NO_DELIMITERS: readonly Tokens[] = [[]];
+export const NO_DELIMITERS: readonly Tokens[] = [[]];
 
 export function macroOf(body: Tokens, isProtected = false): Macro {
   return { kind: 'macro', delimiters: NO_DELIMITERS, body, defaultArgument: undefined, isProtected };
@@ -234,21 +227,4 @@ export function toBody(tokens: Tokens): Tokens {
 
 export function macroWith(parameters: number, source: Tokens, more: Partial<Macro> = {}): Macro {
   return { ...macroOf(toBody(source)), delimiters: Array<Tokens>(parameters + 1).fill([]), ...more };
-}
-
-function runsOf(body: Tokens): (Tokens | number)[] {
-  const runs: (Tokens | number)[] = [];
-  let start = 0;
-  body.forEach(({ category, text }, index) => {
-    if (category !== CATEGORY.argument) return;
-    runs.push(body.slice(start, index), text.charCodeAt(0) - 0x31);
-    start = index + 1;
-  });
-  return [...runs, body.slice(start)];
-}
-
-export function substitute(body: Noted, values: readonly Tokens[]): Tokens {
-  const runs = (body.runs ??= runsOf(body));
-  if (runs.length === 1) return body;
-  return ([] as Token[]).concat(...runs.map((run) => (typeof run === 'number' ? (values[run] ?? []) : run)));
 }

@@ -19,8 +19,8 @@ const {
   letter: LETTER,
 } = CATEGORY;
 
-function categoryOf(categories: Uint8Array, code: number): number {
-  return categories[code] ?? (/\p{L}/u.test(String.fromCodePoint(code)) ? LETTER : CATEGORY.other);
+function categoryBeyondAscii(code: number): number {
+  return /\p{L}/u.test(String.fromCodePoint(code)) ? LETTER : CATEGORY.other;
 }
 
 export class Tokenizer {
@@ -37,15 +37,15 @@ export class Tokenizer {
     this.#state = file === undefined ? 'middle' : 'newLine';
   }
 
-  next(): Token | undefined {
+  /** A caller that runs nothing between tokens may give the category codes, which saves looking for them. */
+  next(categories = this.lexicon.categories): Token | undefined {
     const { text, lexicon } = this;
-    const { categories } = lexicon;
     let index = this.#index;
     while (index < text.length) {
       const code = text.codePointAt(index) ?? 0;
       const start = index;
       index += code < 0x10000 ? 1 : 2;
-      const category = code === NEW_LINE ? END_OF_LINE : categoryOf(categories, code);
+      const category = code === NEW_LINE ? END_OF_LINE : (categories[code] ?? categoryBeyondAscii(code));
       if (category === IGNORED || (category === BLANK && this.#state !== 'middle')) continue;
       this.#index = index;
       if (category === ESCAPE) return this.#controlSequence(categories);
@@ -99,7 +99,10 @@ export class Tokenizer {
     const { text, lexicon } = this;
     const start = this.#index;
     let end = start;
-    while (end < text.length && categoryOf(categories, text.charCodeAt(end)) === LETTER) end++;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if ((categories[code] ?? categoryBeyondAscii(code)) !== LETTER) break;
+    }
     this.#index = end;
     this.#state = 'skipping';
     if (this.#index > start) return lexicon.command(text.slice(start, this.#index));
