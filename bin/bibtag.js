@@ -1,4 +1,3 @@
 #!/usr/bin/env node
-import { launch } from '../dist/launch.js';
-
-await launch(process.argv.slice(2));
+// This folder is CommonJS, because Node's loader of ES modules would add a twentieth to a short run.
+require('../dist/launch.cjs').launch(process.argv.slice(2));

@@ -48,10 +48,13 @@ const { listStyles } = await import('../dist/index.js');
 await build({
   ...common,
   entryPoints: ['src/cli/launch.ts'],
-  outdir: 'dist',
-  format: 'esm',
+  outfile: 'dist/launch.cjs',
+  format: 'cjs',
   bundle: false,
-  define: { BUILT_IN_STYLES: JSON.stringify(listStyles().map(({ name }) => name)) },
+  define: {
+    BUILT_IN_STYLES: JSON.stringify(listStyles().map(({ name }) => name)),
+    'import.meta.dirname': '__dirname',
+  },
 });
 
 const PLAIN_JOBS = [
@@ -77,11 +80,11 @@ for (const [name, leftOut, jobs] of [
     minify: true,
     lineLimit: 200,
     supported: { ...common.supported, 'dynamic-import': false },
-    define: { 'import.meta.url': 'url' },
-    banner: { js: '(function (require, url) { "use strict"; const module = {};' },
+    define: { 'import.meta.url': 'bundlePath' },
+    banner: { js: '(function (require, bundlePath) { "use strict"; const module = {};' },
     footer: { js: 'return module.exports; })' },
   });
-  const command = (await import('../dist/launch.js')).loadCommand(name);
+  const command = (await import('../dist/launch.cjs')).loadCommand(name);
   for (const [input, style, ...more] of jobs) {
     const code = await command.main([
       join('fixtures', input),

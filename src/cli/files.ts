@@ -15,6 +15,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Sources } from '../formats/read.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
+import { print } from './terminal.js';
 
 export const STANDARD_STREAM = '-';
 
@@ -138,7 +139,7 @@ async function replaceFile(
 
 /** Writes an output only once it is complete, and only if it `isWanted` then. */
 export async function writeOutput(path: string, chunks: Chunks, isWanted = (): boolean => true): Promise<void> {
-  if (path === STANDARD_STREAM) return writeWhenComplete(chunks, isWanted, (data) => process.stdout.write(data));
+  if (path === STANDARD_STREAM) return writeWhenComplete(chunks, isWanted, print);
   try {
     const existing = statOf(path);
     if (!existing || existing.isFile())

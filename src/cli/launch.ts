@@ -1,13 +1,11 @@
 // Compiling the command takes a fifth of a short run, so the build leaves V8's compiled form of it beside a bundle.
 // Another version of Node rejects that form, and compiles the bundle as usual.
-import type * as Fs from 'node:fs';
-import type { main } from './main.js';
-
-// An import would load all that these modules export, streams included.
-const { readFileSync }: typeof Fs = process.getBuiltinModule('node:fs');
-const { createRequire } = process.getBuiltinModule('node:module');
-const { createHash } = process.getBuiltinModule('node:crypto');
-const { Script } = process.getBuiltinModule('node:vm');
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import type * as Main from './main.js';
 
 /** The build fills this in. */
 declare const BUILT_IN_STYLES: readonly string[];
@@ -27,16 +25,14 @@ function bundleFor(words: readonly string[]): Bundle {
     : 'command';
 }
 
-interface Command {
-  readonly main: typeof main;
-}
+type Command = typeof Main;
 
 /** V8 itself checks only the length of the source, so the file is named for its digest. */
-function cacheFor(source: Buffer): URL {
-  return new URL(`command-${createHash('sha1').update(source).digest('hex')}.cache`, import.meta.url);
+function cacheFor(source: Buffer): string {
+  return join(import.meta.dirname, `command-${createHash('sha1').update(source).digest('hex')}.cache`);
 }
 
-function readCompiled(cache: URL): Buffer | undefined {
+function readCompiled(cache: string): Buffer | undefined {
   try {
     return readFileSync(cache);
   } catch {
@@ -45,22 +41,25 @@ function readCompiled(cache: URL): Buffer | undefined {
 }
 
 /** The command, the file for its compiled form, and a function that gives that form as it then is. */
-export function loadCommand(name: Bundle): Command & { readonly cache: URL; readonly compiled: () => Buffer } {
-  const bundle = new URL(`${name}.bundle.js`, import.meta.url);
+export function loadCommand(name: Bundle): Command & { readonly cache: string; readonly compiled: () => Buffer } {
+  const bundle = join(import.meta.dirname, `${name}.bundle.js`);
   const source = readFileSync(bundle);
   const cache = cacheFor(source);
-  const script = new Script(source.toString(), { filename: bundle.href, cachedData: readCompiled(cache) });
-  const start = script.runInThisContext() as (require: unknown, url: string) => Command;
-  return { main: start(createRequire(bundle), bundle.href).main, cache, compiled: () => script.createCachedData() };
+  const script = new Script(source.toString(), { filename: bundle, cachedData: readCompiled(cache) });
+  const start = script.runInThisContext() as (require: unknown, path: string) => Command;
+  return { ...start(createRequire(bundle), bundle), cache, compiled: () => script.createCachedData() };
 }
 
 /** Runs the command, and ends the process. */
 export async function launch(words: readonly string[]): Promise<void> {
   // A style module imports the library, and must find the same copy of it running. A stack needs the source's names.
   const needsModules = Boolean(process.env.BIBTAG_DEBUG) || words.some((word) => /\.[cm]?js$/i.test(word));
-  process.exitCode = await (needsModules ? await import('./main.js') : loadCommand(bundleFor(words))).main(words);
+  const { main, isAllWritten } = needsModules ? await import('./main.js') : loadCommand(bundleFor(words));
+  // A job that never ends must not look as if it went well.
+  process.exitCode = 1;
+  process.exitCode = await main(words);
   // Left to itself, Node would first free the whole heap.
   setImmediate(() => {
-    if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
+    if (isAllWritten()) process.exit();
   });
 }

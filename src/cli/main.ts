@@ -6,6 +6,8 @@ import { RENDER_FLAGS, type RenderArguments } from './render-flags.js';
 import { renderOnce } from './render.js';
 import { print, reportFailure } from './terminal.js';
 
+export { isAllWritten } from './terminal.js';
+
 const version = (): string => (require('bibtag/package.json') as { version: string }).version;
 
 function help(): string {
@@ -52,12 +54,6 @@ async function dispatch(words: readonly string[]): Promise<number> {
 
 /** Runs the command, and returns its exit code. */
 export async function main(words: readonly string[]): Promise<number> {
-  // A reader such as head may stop listening at any time.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') process.exitCode = reportFailure(error);
-  });
-  // With nowhere to report to, the exit code must still tell how the job went.
-  process.stderr.on('error', () => undefined);
   try {
     return await dispatch(words);
   } catch (error) {

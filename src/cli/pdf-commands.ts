@@ -7,7 +7,7 @@ import { describeTags, speakTags } from '../tagging/describe.js';
 import { checkIsNoInput, readFile, readInput, readJournals, STANDARD_STREAM, writeOutput } from './files.js';
 import { Arguments, describeFlags, usageError, type FlagGroups } from './flags.js';
 import { resolversFor } from './latex-file.js';
-import { conclude, EXIT, hasFailed, print } from './terminal.js';
+import { conclude, EXIT, hasFailed, print, tell } from './terminal.js';
 
 const EXTRACT_FLAGS = {
   Options: {
@@ -123,7 +123,7 @@ export async function retagCommand(words: readonly string[]): Promise<number> {
   const diagnostics = result.diagnostics.map((diagnostic) => ({ file: path, ...diagnostic }));
   await writeOutput(output, [result.pdf], () => !hasFailed(diagnostics, args));
   const code = conclude(diagnostics, args);
-  if (code === EXIT.done && !args.has('quiet')) process.stderr.write(`${output}: ${describeSummary(result.summary)}\n`);
+  if (code === EXIT.done && !args.has('quiet')) tell(`${output}: ${describeSummary(result.summary)}\n`);
   return code;
 }
 

@@ -1,3 +1,5 @@
+import { tell } from './terminal.js';
+
 /** In milliseconds. A short run shows nothing. */
 const DELAY = 700;
 const INTERVAL = 100;
@@ -7,7 +9,7 @@ const CLEAR_LINE = '\r\u001b[K';
 
 /** One line on a terminal that says how far a long run has come. */
 export class Progress {
-  #next = performance.now() + DELAY;
+  #next = Date.now() + DELAY;
   #isShown = false;
 
   constructor(readonly isWanted: boolean) {}
@@ -17,19 +19,19 @@ export class Progress {
   }
 
   page(number: number): void {
-    if (performance.now() < this.#next) return;
-    this.#next = performance.now() + INTERVAL;
+    if (Date.now() < this.#next) return;
+    this.#next = Date.now() + INTERVAL;
     this.#show(`page ${number}`);
   }
 
   clear(): void {
-    if (this.#isShown) process.stderr.write(CLEAR_LINE);
+    if (this.#isShown) tell(CLEAR_LINE);
     this.#isShown = false;
   }
 
   #show(text: string): void {
     if (!this.isWanted || !process.stderr.isTTY || process.env.TERM === 'dumb') return;
-    process.stderr.write(`${CLEAR_LINE}bibtag: ${text}…`);
+    tell(`${CLEAR_LINE}bibtag: ${text}…`);
     this.#isShown = true;
   }
 }

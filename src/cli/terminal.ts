@@ -2,16 +2,40 @@ import { BibtagError, formatDiagnostic, type Diagnostic } from '../support/diagn
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 
-export function print(text: string): number {
-  process.stdout.write(text);
+/** Node makes a standard stream when it is first asked for, which a job that writes only a file can spare. */
+const opened = new Set<NodeJS.WriteStream>();
+
+function write(
+  stream: NodeJS.WriteStream,
+  data: string | Uint8Array,
+  onError: (error: NodeJS.ErrnoException) => void,
+): void {
+  if (!opened.has(stream)) opened.add(stream.on('error', onError));
+  stream.write(data);
+}
+
+export function isAllWritten(): boolean {
+  return [...opened].every(({ writableLength }) => writableLength === 0);
+}
+
+export function print(data: string | Uint8Array): number {
+  write(process.stdout, data, (error) => {
+    // A reader such as head may stop listening at any time.
+    if (error.code !== 'EPIPE') process.exitCode = reportFailure(error);
+  });
   return EXIT.done;
+}
+
+/** Writes to standard error. With nowhere to report to, the exit code must still tell how the job went. */
+export function tell(text: string): void {
+  write(process.stderr, text, () => undefined);
 }
 
 function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   const lines = diagnostics.map(
     (diagnostic) => `${formatDiagnostic({ ...diagnostic, file: diagnostic.file ?? 'bibtag' })}\n`,
   );
-  if (lines.length > 0) process.stderr.write(lines.join(''));
+  if (lines.length > 0) tell(lines.join(''));
 }
 
 interface Strictness {
@@ -43,6 +67,6 @@ export function reportFailure(error: unknown): number {
   printDiagnostics([
     { severity: 'error', message: `${message} (this is a fault in bibtag or in a style; BIBTAG_DEBUG=1 shows where)` },
   ]);
-  if (process.env.BIBTAG_DEBUG && error instanceof Error) process.stderr.write(`${error.stack ?? ''}\n`);
+  if (process.env.BIBTAG_DEBUG && error instanceof Error) tell(`${error.stack ?? ''}\n`);
   return EXIT.failed;
 }

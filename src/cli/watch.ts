@@ -3,7 +3,7 @@ import { STANDARD_STREAM, statOf } from './files.js';
 import { usageError } from './flags.js';
 import type { RenderArguments } from './render-flags.js';
 import { filesNamed, renderOnce } from './render.js';
-import { EXIT, reportFailure } from './terminal.js';
+import { EXIT, reportFailure, tell } from './terminal.js';
 
 /** In milliseconds. Looking at the files also notices an editor that replaces them, on any file system. */
 const INTERVAL = 150;
@@ -25,9 +25,7 @@ export async function watch(args: RenderArguments): Promise<number> {
     if (code === EXIT.usage && run === 0) return code;
     for (const path of read) if (!states.has(path)) states.set(path, stateOf(path));
     if (!args.has('quiet'))
-      process.stderr.write(
-        `bibtag: ${code === EXIT.done ? 'written' : 'failed'}; waiting for changes (Ctrl-C stops)\n`,
-      );
+      tell(`bibtag: ${code === EXIT.done ? 'written' : 'failed'}; waiting for changes (Ctrl-C stops)\n`);
     do await setTimeout(INTERVAL);
     while ([...states].every(([path, state]) => stateOf(path) === state));
   }
