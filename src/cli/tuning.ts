@@ -8,6 +8,8 @@ const FLAGS = [
   // HarfBuzz runs too briefly to repay a second, optimising compilation.
   '--no-wasm-dynamic-tiering',
   '--no-wasm-tier-up',
+  // Most of its functions are never called.
+  '--wasm-lazy-validation',
   // Hot functions are optimised sooner, and more cheaply.
   '--interrupt-budget=60000',
   '--no-turbo-inlining',
@@ -18,7 +20,7 @@ const FLAGS = [
 const COMPILING_PATTERNS_AT_ONCE = '--no-regexp-tier-up';
 
 /** TeX and citeproc have so many warm functions that optimising all of them would take a core of its own. */
-const FOR_INTERPRETERS = ['--interrupt-budget=200000'];
+const FOR_INTERPRETERS = ['--interrupt-budget=200000', '--regexp-tier-up-ticks=0'];
 
 let isTuned = false;
 

@@ -1,5 +1,3 @@
-import { requiredAsset } from './platform.js';
-
 /** A compiled C library. All the arguments and results of its functions are numbers. */
 export type Wasm<Name extends string> = Record<Name, (...values: number[]) => number> & {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
@@ -10,7 +8,6 @@ declare const WebAssembly: {
   Instance: new (module: object, imports?: object) => { readonly exports: unknown };
 };
 
-export function loadWasm<Name extends string>(packageName: string, path: string, imports?: object): Wasm<Name> {
-  return new WebAssembly.Instance(new WebAssembly.Module(requiredAsset(packageName, path)), imports)
-    .exports as Wasm<Name>;
+export function loadWasm<Name extends string>(code: Uint8Array, imports?: object): Wasm<Name> {
+  return new WebAssembly.Instance(new WebAssembly.Module(code), imports).exports as Wasm<Name>;
 }

@@ -1,6 +1,7 @@
 // HarfBuzz's C interface. The package's own wrapper takes longer to load than a short list takes to shape, and
 // can be loaded only asynchronously.
 import { fromBinary, viewOf } from '../../support/bytes.js';
+import { requiredAsset } from '../../support/platform.js';
 import { loadWasm, type Wasm } from '../../support/wasm.js';
 
 type Functions =
@@ -55,7 +56,10 @@ class Library {
       _setitimer_js: fail,
       emscripten_resize_heap: grow,
     };
-    this.hb = loadWasm('harfbuzzjs', 'dist/harfbuzz.wasm', { env, wasi_snapshot_preview1: { proc_exit: fail } });
+    this.hb = loadWasm(requiredAsset('harfbuzzjs', 'dist/harfbuzz.wasm'), {
+      env,
+      wasi_snapshot_preview1: { proc_exit: fail },
+    });
     this.hb.__wasm_call_ctors();
     this.buffer = this.hb.hb_buffer_create();
     this.hb.hb_buffer_set_cluster_level(this.buffer, MONOTONE_CHARACTERS);

@@ -2,6 +2,7 @@ import type { Face } from '../../layout/fonts/face.js';
 import { fromBinary, viewOf } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { fontPosition } from '../../support/font-files.js';
+import { requiredAsset } from '../../support/platform.js';
 import { loadWasm, type Wasm } from '../../support/wasm.js';
 
 /** The C functions of HarfBuzz's subsetter that we call. */
@@ -33,11 +34,17 @@ const SET_OF_DROPPED_TABLES = 3;
 const DROPPED_TABLES =
   'GSUB GPOS GDEF BASE MATH STAT fvar gvar avar cvar HVAR VVAR MVAR vhea vmtx VORG COLR CPAL'.split(' ');
 
+let code: Uint8Array | undefined;
 let subsetter: Subsetter | undefined;
 
-export function loadSubsetter(): Subsetter {
+/** It is started only when it is needed, because its large memory sets off a full collection of garbage. */
+export function fetchSubsetter(): Uint8Array {
+  return (code ??= requiredAsset('harfbuzzjs', 'dist/harfbuzz-subset.wasm'));
+}
+
+function loadSubsetter(): Subsetter {
   if (subsetter) return subsetter;
-  const hb: Subsetter = loadWasm('harfbuzzjs', 'dist/harfbuzz-subset.wasm');
+  const hb: Subsetter = loadWasm(fetchSubsetter());
   hb._initialize();
   return (subsetter = hb);
 }

@@ -8,6 +8,10 @@ import { loader } from './loader.js';
 
 /** In bytes. Less than this takes longer to hand to another thread than to compress. */
 const SMALL_STREAM = 12_000;
+/** In bytes. So much is compressed in the time that it takes to start the threads. */
+const SHORT_JOB = 300_000;
+
+let deflated = 0;
 
 export const nodePlatform: Platform = {
   ...loader,
@@ -16,7 +20,8 @@ export const nodePlatform: Platform = {
   deflate(data, level) {
     // With room for all of its output, zlib needs the main thread only once.
     const options = { level, chunkSize: Math.max(1024, data.length >> 1) };
-    return data.length < SMALL_STREAM ? Promise.resolve(deflateSync(data, options)) : promisify(deflate)(data, options);
+    const isQuick = (deflated += data.length) < SHORT_JOB || data.length < SMALL_STREAM;
+    return isQuick ? Promise.resolve(deflateSync(data, options)) : promisify(deflate)(data, options);
   },
   inflate: (data, limit) => inflateSync(data, { maxOutputLength: limit, finishFlush: constants.Z_SYNC_FLUSH }),
   sha256() {
