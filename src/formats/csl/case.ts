@@ -2,9 +2,10 @@
 import { sparingFormulas } from '../../model/text/chemistry.js';
 import { mapUnprotected, type RichNode, type RichText } from '../../model/text/rich-text.js';
 
-const WORD = /[\p{L}\p{M}\p{N}]+(?:[’'][\p{L}\p{M}]+)*|[:.?!](?=\s|$)/gu;
+const changeWords = (text: string, change: (word: string) => string): string =>
+  text.replace(/[\p{L}\p{M}\p{N}]+(?:[’'][\p{L}\p{M}]+)*|[:.?!](?=\s|$)/gu, change);
 /** A word with further capitals, such as DNA, and a single letter other than "A" keep theirs. */
-const CAPITALISED = /^(?:\p{Lu}[\p{Ll}\p{M}][\p{Ll}\p{M}’']*|A)$/u;
+const isCapitalised = (text: string): boolean => /^(?:\p{Lu}[\p{Ll}\p{M}][\p{Ll}\p{M}’']*|A)$/u.test(text);
 
 /** Braces around a part of a word, as in {E}uler, hold for all of it. */
 export function withWholeWordsProtected(text: RichText): RichText {
@@ -29,8 +30,8 @@ export function withWholeWordsProtected(text: RichText): RichText {
 export function inSentenceCase(text: RichText): RichText {
   let startsSentence = true;
   const change = (piece: string): string =>
-    piece.replace(WORD, (word) => {
-      const changed = startsSentence || !CAPITALISED.test(word) ? word : word.toLowerCase();
+    changeWords(piece, (word) => {
+      const changed = startsSentence || !isCapitalised(word) ? word : word.toLowerCase();
       startsSentence = /^[:.?!]$/.test(word);
       return changed;
     });

@@ -39,14 +39,14 @@ const RIS_TAGS = new Map(
 const OWN_TAGS = new Map([...RIS_TAGS].map(([own, ris]) => [ris, own]));
 
 /** A label serves as the key if it looks like one. Many people use it for remarks, such as "include". */
-const KEY = /^(?=.*\d)(?=.*\p{L})[\p{L}\d_:./+-]{3,80}$/u;
+const isKey = (text: string): boolean => /^(?=.*\d)(?=.*\p{L})[\p{L}\d_:./+-]{3,80}$/u.test(text);
 
 /** Reads a record whose tags are RIS's, but whose values are as EndNote has them. */
 export function endnoteEntry(record: TaggedRecord, report: Report, nameOf: (tag: string) => string): Entry[] {
   const has = (tag: string): boolean => record.values.some((value) => value.tag === tag);
   const type = record.values.find(({ tag }) => tag === 'TY')?.value ?? '';
   const values = record.values.map(({ tag, value }): TaggedValue => {
-    if (tag === 'LB' && KEY.test(value) && !has('ID')) return { tag: 'ID', value };
+    if (tag === 'LB' && isKey(value) && !has('ID')) return { tag: 'ID', value };
     // In a book, the field for a number is that of the series, and in a report, the report's own.
     return { tag: tag === 'IS' && /^E?CHAP$/.test(type) ? 'SV' : tag, value };
   });

@@ -35,7 +35,8 @@ const TAG = /<(\/?)(?:[a-z]+:)?([a-z][a-z-]*)((?:\s+[\w:-]+\s*=\s*(?:"[^"<>]*"|'
 const ESCAPED_TAG = /&(?:amp;)?lt;(\/?(?:i|b|em|strong|su[bp]|inf|scp?|italic|bold|br ?\/?|p))&(?:amp;)?gt;/gi;
 
 /** Crossref drops the spaces around a formula. */
-const AT_FORMULA = /(?<=\p{L}{2}|[,:;])(?=<mml:math\b)|(?<=<\/mml:math>)(?=\p{L}{2})/gu;
+const spaceFormulas = (text: string): string =>
+  text.replace(/(?<=\p{L}{2}|[,:;])(?=<mml:math\b)|(?<=<\/mml:math>)(?=\p{L}{2})/gu, ' ');
 
 interface Element {
   readonly tag: string;
@@ -97,7 +98,7 @@ function formulaOf(source: string): RichText {
 /** Text with its tags as markup. Only tags that come in pairs are markup: "the <b> element" is about one. */
 export function parseMarkup(text: string): RichText {
   if (!/[<&]/.test(text)) return [cleanText(text).trim()].filter(Boolean);
-  const source = text.replace(ESCAPED_TAG, '<$1>').replace(AT_FORMULA, ' ');
+  const source = spaceFormulas(text.replace(ESCAPED_TAG, '<$1>'));
   const root: Element = { tag: '', attributes: '', source: '', children: [] };
   const open: Element[] = [];
   const add = (content: RichText): unknown => (open.at(-1) ?? root).children.push(content);

@@ -8,8 +8,10 @@ import { parseText } from './text.js';
 const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|\d(?:nd|rd|th)\.?)$/;
 const PARTICLE =
   /^(?:v[ao]n|d[aeiou]|d[ao]s|de[lnrs]|della|l[ae]|l[ao]s|te[nr]?|zu[mr]?|af|av|al|el|bin|ibn|[dl]['’]|['’]t)$/;
-const ORGANISATION =
-  /(?<![\p{L}-])(?:of|for|the|on|and|für|pour|academy|administration|agency|alliance|associa[tcz]\p{L}+|authority|bank|board|bureau|cent(?:er|re)s?|collaborat\p{L}+|college|commission|committee|company|consorti\p{L}+|corporation|council|department|federation|foundation|fund|gesellschaft|government|group|health|initiative|institu\p{L}+|international|investigators|laborator\p{L}+|library|minist\p{L}+|museum|national|nations|network|office|organi[sz]a\p{L}+|panel|parliament|program(?:me)?|project|research|services?|society|statistics|study|survey|team|union|univ\p{L}*|\p{L}+amt)(?![\p{L}-])|[&\d]/iu;
+const namesOrganisation = (text: string): boolean =>
+  /(?<![\p{L}-])(?:of|for|the|on|and|für|pour|academy|administration|agency|alliance|associa[tcz]\p{L}+|authority|bank|board|bureau|cent(?:er|re)s?|collaborat\p{L}+|college|commission|committee|company|consorti\p{L}+|corporation|council|department|federation|foundation|fund|gesellschaft|government|group|health|initiative|institu\p{L}+|international|investigators|laborator\p{L}+|library|minist\p{L}+|museum|national|nations|network|office|organi[sz]a\p{L}+|panel|parliament|program(?:me)?|project|research|services?|society|statistics|study|survey|team|union|univ\p{L}*|\p{L}+amt)(?![\p{L}-])|[&\d]/iu.test(
+    text,
+  );
 const LEGAL_FORM = /[\s,](?:Inc|Ltd|LLC|GmbH|Corp)\.?$/;
 const NOBODY = /^\[?(?:anonymous|anon\.?|no authors?(?: names?)? (?:available|listed|found))\]?,?$/i;
 const OTHERS = /(?:^|[\s,]+)(?:et\.? al\.?|(?:and )?others),?$/i;
@@ -62,14 +64,14 @@ function withoutComma(text: string, warn: (message: string) => void): Name {
   if (words.length === 1) return personName({ family: text });
   if (isEastAsian(text)) return personName({ family: words[0] ?? '', given: words.slice(1).join(' ') });
   const initials = words.findIndex((word) => !/^-?(?:\p{Lu}\.-?)+$/u.test(word));
-  if (initials > 0 && !ORGANISATION.test(words.slice(initials + 1).join(' '))) {
+  if (initials > 0 && !namesOrganisation(words.slice(initials + 1).join(' '))) {
     // After initials alone, as IEEE writes names, all the rest is the family name: "L. Van Gool".
     const start =
       words.length - initials > 1 && !PARTICLE.test(words[initials]?.toLowerCase() ?? '') ? words.length - 1 : initials;
     return personName({ family: words.slice(start).join(' '), given: words.slice(0, start).join(' '), suffix });
   }
   const count = familyBeforeInitials(words)?.count;
-  if (ORGANISATION.test(words.join(' ')) && count !== 1) return literalName(text);
+  if (namesOrganisation(words.join(' ')) && count !== 1) return literalName(text);
   if (count)
     return personName({ family: words.slice(0, count).join(' '), given: words.slice(count).join(' '), suffix });
   if (words.length > 4) return literalName(text);
@@ -81,7 +83,7 @@ function withoutComma(text: string, warn: (message: string) => void): Name {
 function withCommas(text: string, pieces: readonly string[], warn: (message: string) => void): Name[] {
   const [head = '', ...tail] = pieces;
   const areInitials = (piece: string): boolean => piece.split(' ').every((word) => isInitials(word, false));
-  if (head.includes(' ') && ORGANISATION.test(head) && !tail.every(areInitials)) return [literalName(text)];
+  if (head.includes(' ') && namesOrganisation(head) && !tail.every(areInitials)) return [literalName(text)];
   if (
     pieces.every((piece) => familyBeforeInitials(piece.split(' '))?.certain) &&
     tail.every((piece) => !piece.includes('.'))
@@ -123,7 +125,7 @@ function parseName(source: string, warn: (message: string) => void): Name[] {
 function splitLine(line: string): string[] {
   return line.split(/[;；]/).flatMap((piece) => {
     const sides = piece.split(/,? (?:and|&) /);
-    return sides.every((side) => /^[^,]+,[^,]+$/.test(side) && !ORGANISATION.test(side)) ? sides : [piece];
+    return sides.every((side) => /^[^,]+,[^,]+$/.test(side) && !namesOrganisation(side)) ? sides : [piece];
   });
 }
 

@@ -3,9 +3,9 @@ import { plainText, type RichNode, type RichText } from '../../model/text/rich-t
 
 const MARKS = /(``|''|[`'"‘’“”])/;
 const BEFORE_OPENING = /^[\s\p{Ps}\p{Pd}/:`'"‘“«¿¡]?$/u;
-const IN_WORD = /[\p{L}\p{N}]/u;
+const isInWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 /** Words that start with an apostrophe: the ’90s, ’tis, rock ’n’ roll, and Dutch ’t and ’s-Gravenhage. */
-const ELIDED = /^(?:\d\ds?|[Tt]is|[Tt]was|em|til|[nst])(?![\p{L}\p{N}])/u;
+const isElided = (text: string): boolean => /^(?:\d\ds?|[Tt]is|[Tt]was|em|til|[nst])(?![\p{L}\p{N}])/u.test(text);
 const DEEPEST = 8;
 
 interface Mark {
@@ -19,13 +19,13 @@ interface Mark {
 function mayOpen({ sign, isDouble, before, after }: Mark): boolean {
   if ('’”'.includes(sign) || !/^\S/.test(after)) return false;
   if (isDouble)
-    return BEFORE_OPENING.test(before) || (sign === '"' && /\p{L}/u.test(before) && IN_WORD.test(after[0] ?? ''));
-  return BEFORE_OPENING.test(before) && (sign !== "'" || !ELIDED.test(after));
+    return BEFORE_OPENING.test(before) || (sign === '"' && /\p{L}/u.test(before) && isInWord(after[0] ?? ''));
+  return BEFORE_OPENING.test(before) && (sign !== "'" || !isElided(after));
 }
 
 function mayClose({ sign, isDouble, before, after }: Mark): boolean {
   if (/[`‘“]/.test(sign) || !/\S/.test(before)) return false;
-  const goesOn = IN_WORD.test(after[0] ?? '');
+  const goesOn = isInWord(after[0] ?? '');
   return isDouble ? !goesOn || !BEFORE_OPENING.test(before) : !goesOn && !(/\d/.test(before) && after.startsWith('-'));
 }
 

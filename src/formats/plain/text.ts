@@ -6,8 +6,8 @@ import { parseMarkup } from './markup.js';
 import { pairQuotes } from './quotes.js';
 
 /** A word whose case carries meaning: "Zealand", "mRNA", "p53", "β-cell". */
-const HAS_OWN_CASE = /[\p{Lu}\p{Lt}]|\p{L}\d|^\P{L}*\p{sc=Greek}(?!\p{sc=Greek})/u;
-const CAPITALISED = /^[A-Z][^\p{Lu}\p{Lt}]*$/u;
+const hasOwnCase = (text: string): boolean => /[\p{Lu}\p{Lt}]|\p{L}\d|^\P{L}*\p{sc=Greek}(?!\p{sc=Greek})/u.test(text);
+const isCapitalised = (text: string): boolean => /^[A-Z][^\p{Lu}\p{Lt}]*$/u.test(text);
 
 /** Typists write a dash as two hyphens. A command line's `--option` keeps them. */
 function withDashes(text: string): string {
@@ -31,7 +31,7 @@ function protectWords(text: string, startsTitle: boolean): RichNode[] {
     plain = held = '';
   };
   text.split(/( )/).forEach((word, index) => {
-    if (!HAS_OWN_CASE.test(word) || (startsTitle && index === 0 && CAPITALISED.test(word))) plain += word;
+    if (!hasOwnCase(word) || (startsTitle && index === 0 && isCapitalised(word))) plain += word;
     else if (held && plain === ' ') [held, plain] = [`${held} ${word}`, ''];
     else {
       flush();
@@ -52,12 +52,12 @@ export function protectCapitals(text: RichText, startsTitle = true): RichText {
   });
 }
 
-const ENDS_IN_ABBREVIATION =
-  /(?:\.\.|(?:^|[\s.])\p{Lu}\.|\b(?:spp?|nov|al|etc|var|vs|Inc|Ltd|Co|Jr|Sr|St|Ph\.D|[a-z]\.[a-z])\.)$/u;
+const endsInAbbreviation = (text: string): boolean =>
+  /(?:\.\.|(?:^|[\s.])\p{Lu}\.|\b(?:spp?|nov|al|etc|var|vs|Inc|Ltd|Co|Jr|Sr|St|Ph\.D|[a-z]\.[a-z])\.)$/u.test(text);
 
 /** Catalogues end a title with a period that is no part of it. */
 export function withoutFinalPeriod(title: string): string {
-  return title.endsWith('.') && !ENDS_IN_ABBREVIATION.test(title.slice(-12)) ? title.slice(0, -1).trimEnd() : title;
+  return title.endsWith('.') && !endsInAbbreviation(title.slice(-12)) ? title.slice(0, -1).trimEnd() : title;
 }
 
 /** A text that is read only if someone asks for it, as few do for an abstract. */

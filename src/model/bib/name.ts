@@ -36,11 +36,12 @@ export function nameListIdentity({ names, more }: NameList): string {
 
 /** No East Asian letter comes before it, which spares most names the pattern. */
 const FIRST_HANGUL = 0x1100;
-const EAST_ASIAN = /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\s]+$/u;
+const isInEastAsianScript = (text: string): boolean =>
+  /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\s]+$/u.test(text);
 
 /** Whether a text is in Chinese, Japanese or Korean script alone. */
 export function isEastAsian(text: string): boolean {
-  return text.charCodeAt(0) >= FIRST_HANGUL && EAST_ASIAN.test(text);
+  return text.charCodeAt(0) >= FIRST_HANGUL && isInEastAsianScript(text);
 }
 
 /** Such a name has its family name first in every style, and no initials. */
@@ -48,12 +49,14 @@ export function isEastAsianName({ family, given }: Name): boolean {
   return given !== undefined && isEastAsian(plainText(given)) && isEastAsian(plainText(family));
 }
 
-const IN_OTHER_SCRIPT = /\s*\{?[(（[]\s*((?:[^\P{L}\p{sc=Latin}]|[\p{M}\s,.・·-]){1,60})[)）\]]\}?/gu;
+const piecesInOtherScript = (name: string): RegExpExecArray[] => [
+  ...name.matchAll(/\s*\{?[(（[]\s*((?:[^\P{L}\p{sc=Latin}]|[\p{M}\s,.・·-]){1,60})[)）\]]\}?/gu),
+];
 
 /** Takes a second script in brackets out of a name in Latin letters. It may be in several pieces. */
 export function splitNativeName(name: string): { readonly rest: string; readonly native?: string } {
   if (!/[(（[]/.test(name)) return { rest: name };
-  const pieces = [...name.matchAll(IN_OTHER_SCRIPT)].filter(
+  const pieces = piecesInOtherScript(name).filter(
     ([match, inner = '']) => /\p{L}/u.test(inner) && match.includes('{') === match.includes('}'),
   );
   const rest = pieces.reduce((text, [match]) => text.replace(match, ''), name);
@@ -72,7 +75,8 @@ function wordsOf(text: RichText): string {
   return pieces.join('').replace(/\s*(\p{Pd})\s+|\s+(\p{Pd})/gu, '$1$2');
 }
 
-const SILENT_IN_INITIALS = /(?<![\p{L}\p{M}])\p{Ll}{2}\p{Pd}(?=\S)|[ʿ‘]/gu;
+const withoutSilentLetters = (text: string): string =>
+  /-|[^ -ÿ]/.test(text) ? text.replace(/(?<![\p{L}\p{M}])\p{Ll}{2}\p{Pd}(?=\S)|[ʿ‘]/gu, '') : text;
 
 function initialOf(word: string): string {
   const letter = /\p{Lm}?[\p{L}\p{N}]\p{M}*/u.exec(word);
@@ -84,8 +88,7 @@ export function initialsOf(name: Name, part: NamePart): string {
   if (isEastAsian(plainText(name[part]))) return plainText(name[part]);
   return (
     name.initials?.[part] ??
-    spaceInitials(wordsOf(name[part] ?? []), isInCapitals(plainText(name.family)))
-      .replace(SILENT_IN_INITIALS, '')
+    withoutSilentLetters(spaceInitials(wordsOf(name[part] ?? []), isInCapitals(plainText(name.family))))
       .split(/\s+/)
       .map((word) =>
         word
