@@ -3,9 +3,10 @@
 // is printed whole by the ordinary commands, since the format may look into the value, and is then handed over.
 import type { Content, EntryContext, Part } from '../../engine/style/style.js';
 import { PLAIN } from '../../model/text/font.js';
+import { commandFor } from '../../tex/processor/processor.js';
 import type { Tokens } from '../../tex/processor/token.js';
 import { withEntry } from '../commands/entries.js';
-import { commandFor, printField } from '../commands/printing.js';
+import { printField } from '../commands/printing.js';
 import { SPACE_FACTOR } from '../output/output.js';
 import { toInlines, type Piece } from '../output/pieces.js';
 import { tagLoose } from '../output/tagging.js';

@@ -1,11 +1,11 @@
 // Citation commands: biblatex's manual, 4.3.1. In a LaTeX document they note what is cited, and elsewhere they print.
 import type { Entry } from '../../model/bib/entry.js';
 import { LIMITS } from '../../support/limits.js';
+import { commandFor } from '../../tex/processor/processor.js';
 import { CATEGORY, fromString, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { asField, withEntry } from './entries.js';
 import { setLimits } from './options.js';
-import { commandFor } from './printing.js';
 import { addTrackers } from './trackers.js';
 
 interface CiteCommand {

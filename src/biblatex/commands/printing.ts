@@ -3,7 +3,16 @@ import { initialsOf, NAME_PARTS, nameIdentity, type Name } from '../../model/bib
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { substitute } from '../../tex/processor/notes.js';
 import { numberOf } from '../../tex/processor/numbers.js';
-import { CATEGORY, fromString, splitAt, Token, trimmed, type Macro, type Tokens } from '../../tex/processor/token.js';
+import { commandFor } from '../../tex/processor/processor.js';
+import {
+  CATEGORY,
+  fromString,
+  splitAt,
+  trimmed,
+  type Macro,
+  type Token,
+  type Tokens,
+} from '../../tex/processor/token.js';
 import { tagging } from '../output/tagging.js';
 import { asUnit, noUnit } from '../output/units.js';
 import type { Session } from '../session.js';
@@ -30,13 +39,6 @@ export function printText(session: Session, formatName: string, print: Tokens | 
     if (format) apply(session, format, content);
     else session.tex.run(content);
   });
-}
-
-/** A command that stands for something that we print ourselves, as the argument of a format. */
-export function commandFor(run: () => void): Token {
-  const token = new Token(CATEGORY.command, 'content');
-  token.meaning = { kind: 'command', run };
-  return token;
 }
 
 export function printField(session: Session, formatName: string, name: string): void {

@@ -1,6 +1,6 @@
 // The options of `\printbibliography`: which entries a list has, and its heading. biblatex's manual, 3.8.2.
 import { keysOf, textOf, type Entry } from '../../model/bib/entry.js';
-import { evaluate } from '../../tex/processor/etoolbox.js';
+import { evaluate } from '../../tex/processor/boolean-expressions.js';
 import { CATEGORY, END, type Tokens } from '../../tex/processor/token.js';
 import { withEntry } from '../commands/entries.js';
 import { printedBy } from '../commands/strings.js';

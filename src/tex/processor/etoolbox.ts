@@ -1,5 +1,6 @@
 // The package etoolbox, after its manual. Most of its commands come in pairs, for a command and for its name.
 import { numeralValue } from '../../model/text/numerals.js';
+import { readCondition, type Condition } from './boolean-expressions.js';
 import { areSameMeanings, defineSwitch } from './conditionals.js';
 import { appendTo, runPrelude } from './latex.js';
 import { compare, lengthToString, numberOf, readLength } from './numbers.js';
@@ -8,7 +9,6 @@ import { RELAX, type Processor } from './processor.js';
 import {
   CATEGORY,
   character,
-  END,
   fromString,
   inGroup,
   isCharacter,
@@ -46,29 +46,6 @@ function itemsOf(list: Tokens | undefined): Tokens[] {
     if (token === SEPARATOR) items.push([]);
     else items.at(-1)?.push(token);
   return items.slice(0, -1);
-}
-
-/** `and` and `or` are equally strong, and go from left to right. */
-export function evaluate(
-  tex: Processor,
-  isClosing: (token: Token) => boolean,
-  operand: (word: string, token: Token) => boolean | undefined,
-): boolean {
-  let [result, isOr, negates, word] = [true, false, false, ''];
-  for (let token = tex.nextNonSpace(); token !== END && !isClosing(token); token = tex.nextNonSpace()) {
-    word = token.category === CATEGORY.command ? token.text.toLowerCase() : word + token.text;
-    let value: boolean | undefined;
-    if (word === 'and' || word === 'or') isOr = word === 'or';
-    else if (word === 'not') negates = !negates;
-    else if (word === '(') value = evaluate(tex, isClosing, operand);
-    else if (word !== 'par' && (value = operand(word, token)) === undefined && token.category !== CATEGORY.command)
-      continue;
-    word = '';
-    if (value === undefined) continue;
-    result = isOr ? result || value !== negates : result && value !== negates;
-    negates = false;
-  }
-  return result;
 }
 
 export function isSwitchedOn(tex: Processor, name: string): boolean {
@@ -169,7 +146,10 @@ function addTests(tex: Processor, target: (name: string) => Token): void {
   tex.test('ifundef ifcsundef', (name) => isUndefined(target(name)));
   tex.test('ifdefmacro ifcsmacro', (name) => tex.bodyOf(target(name)) !== undefined);
   tex.test('ifdefempty ifcsempty', (name) => isEmpty(target(name)));
-  tex.test('ifdefvoid ifcsvoid', (name) => [target(name)].some((token) => isUndefined(token) || isEmpty(token)));
+  tex.test('ifdefvoid ifcsvoid', (name) => {
+    const token = target(name);
+    return isUndefined(token) || isEmpty(token);
+  });
   tex.test(
     'ifdefcounter ifcscounter ifdeflength ifcslength ifdefdimen',
     (name) => target(name).meaning?.kind === 'register',
@@ -204,16 +184,23 @@ function addTests(tex: Processor, target: (name: string) => Token): void {
     },
     false,
   );
-  const operand = (word: string): boolean | undefined =>
-    word === 'togl'
-      ? isToggled(tex, tex.name())
-      : word === 'bool'
-        ? isSwitchedOn(tex, tex.name())
-        : word === 'test'
-          ? tex.holds(tex.argument())
-          : undefined;
-  const expression = (): boolean =>
-    tex.within(tex.argument(), () => evaluate(tex, (token) => isCharacter(token, ')'), operand));
+  const operand = (word: string): Condition | undefined => {
+    if (word !== 'togl' && word !== 'bool' && word !== 'test') return undefined;
+    const tokens = tex.argument();
+    if (word === 'test') return () => tex.holds(tokens);
+    return () => (word === 'togl' ? isToggled : isSwitchedOn)(tex, tex.textOf(tokens));
+  };
+  // A driver asks the same questions of every entry.
+  const conditions = new WeakMap<Tokens, Condition>();
+  const expression = (): boolean => {
+    const tokens = tex.argument();
+    let condition = conditions.get(tokens);
+    if (!condition) {
+      condition = tex.within(tokens, () => readCondition(tex, (token) => isCharacter(token, ')'), operand));
+      conditions.set(tokens, condition);
+    }
+    return condition();
+  };
   tex.test('ifboolexpr', expression, false);
   tex.test('ifboolexpe', expression);
 }

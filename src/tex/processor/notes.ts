@@ -15,14 +15,21 @@ interface Notes {
   groups: (Tokens | undefined)[] | undefined;
   /** The runs of tokens between the arguments of a body, and the numbers of those. */
   runs: readonly (Tokens | number)[] | undefined;
-  /** The last call that had them as its first argument. */
+  /** The last call that had them as its first argument, and the last that had them as its body. */
   call: Call | undefined;
+  ownCall: Call | undefined;
 }
 
 type Noted = Tokens & { notes?: Notes };
 
 function notesOf(tokens: Noted): Notes {
-  return (tokens.notes ??= { text: undefined, groups: undefined, runs: undefined, call: undefined });
+  return (tokens.notes ??= {
+    text: undefined,
+    groups: undefined,
+    runs: undefined,
+    call: undefined,
+    ownCall: undefined,
+  });
 }
 
 function readCharacters(tokens: Tokens): string | false {
@@ -36,7 +43,7 @@ function readCharacters(tokens: Tokens): string | false {
 
 /** The text of tokens that are all plain characters, and else `false`. */
 export function charactersOf(tokens: Tokens): string | false {
-  return (notesOf(tokens).text ??= readCharacters(tokens));
+  return tokens.length === 0 ? '' : (notesOf(tokens).text ??= readCharacters(tokens));
 }
 
 /** The group that starts at an index, if it ends among the same tokens. */
@@ -70,15 +77,27 @@ function runsOf(body: Tokens): (Tokens | number)[] {
   return runs;
 }
 
+function isRepeated(call: Call | undefined, body: Tokens, values: readonly Tokens[]): call is Call {
+  return (
+    call?.body === body &&
+    call.values.length === values.length &&
+    call.values.every((earlier, place) => {
+      const value = values[place];
+      return value === earlier || (value?.length === earlier.length && value.every((own, at) => own === earlier[at]));
+    })
+  );
+}
+
 /** A body with its arguments in their places. The same call gives the same array, so that its notes serve again. */
 export function substitute(body: Tokens, values: readonly Tokens[]): Tokens {
-  const runs = (notesOf(body).runs ??= runsOf(body));
+  const ofBody = notesOf(body);
+  const runs = (ofBody.runs ??= runsOf(body));
   const filled = (run: Tokens | number = body): Tokens => (typeof run === 'number' ? (values[run] ?? []) : run);
   if (runs.length <= 1) return filled(runs[0]);
-  const notes = notesOf(values[0] ?? body);
-  const { call } = notes;
-  if (call?.body === body && values.every((value, index) => value === call.values[index])) return call.result;
+  const ofArgument = notesOf(values[0] ?? body);
+  if (isRepeated(ofArgument.call, body, values)) return ofArgument.call.result;
+  if (isRepeated(ofBody.ownCall, body, values)) return ofBody.ownCall.result;
   const result = ([] as Token[]).concat(...runs.map(filled));
-  notes.call = { body, values, result };
+  ofArgument.call = ofBody.ownCall = { body, values, result };
   return result;
 }

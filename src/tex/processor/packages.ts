@@ -1,5 +1,6 @@
 // The small packages that styles are written with: keyval, ifthen, xstring, and the patching of etoolbox and xpatch.
-import { evaluate, isSwitchedOn } from './etoolbox.js';
+import { evaluate } from './boolean-expressions.js';
+import { isSwitchedOn } from './etoolbox.js';
 import { runPrelude } from './latex.js';
 import { numberOf, readComparison, readLength, readNumber } from './numbers.js';
 import type { Processor } from './processor.js';

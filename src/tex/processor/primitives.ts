@@ -56,7 +56,7 @@ export function readDefinition(tex: Processor, target: Token, { expands = false,
   const source = toBody(tex.restOfGroup());
   const body = expands ? tex.expandAll(source) : source;
   if (endsInBrace) delimiters.at(-1)?.push(BEGIN_GROUP);
-  tex.assign(target, { ...macroOf(endsInBrace ? [...body, BEGIN_GROUP] : body, isProtected), delimiters }, isGlobal);
+  tex.assign(target, macroOf(endsInBrace ? [...body, BEGIN_GROUP] : body, isProtected, delimiters), isGlobal);
 }
 
 export function changeCase(tokens: Tokens, change: (text: string) => string): Token[] {

@@ -26,6 +26,13 @@ export interface Listener {
 
 export const RELAX: Command = { kind: 'command', run: () => undefined };
 
+/** A command that no file can name, such as one that prints what we give to a format as its argument. */
+export function commandFor(run: () => void): Token {
+  const token = new Token(CATEGORY.command, 'content');
+  token.meaning = { kind: 'command', run };
+  return token;
+}
+
 export class Processor extends Input {
   readonly scope = new Scope();
   readonly toggle = this.scope.family('etb@tgl@');
@@ -39,6 +46,9 @@ export class Processor extends Input {
   /** Groups that were open before the current `run` began, which it may not close. */
   #floor = 0;
   #isInDefinition = false;
+  #isAffirmed = false;
+  /** The two branches that `holds` gives a test. */
+  readonly #answers = [commandFor(() => (this.#isAffirmed = true)), this.cs('relax')];
 
   /** The tokens that are being expanded will be kept, and not run. */
   get isInDefinition(): boolean {
@@ -282,10 +292,14 @@ export class Processor extends Input {
 
   /** Runs a test such as `\iftoggle{name}`, and gives its answer. */
   holds(test: Tokens): boolean {
-    let answer = false;
-    const yes = new Token(CATEGORY.command, 'yes');
-    yes.meaning = { kind: 'command', run: () => (answer = true) };
-    this.run(test.concat(yes, this.cs('relax')));
+    const outer = this.#isAffirmed;
+    this.#isAffirmed = false;
+    this.within(this.#answers, () => {
+      this.push(test);
+      this.#runAll();
+    });
+    const answer = this.#isAffirmed;
+    this.#isAffirmed = outer;
     return answer;
   }
 

@@ -207,8 +207,14 @@ export function keyValues(tokens: Tokens): [key: string, value: Tokens | undefin
 
 export const NO_DELIMITERS: readonly Tokens[] = [[]];
 
-export function macroOf(body: Tokens, isProtected = false): Macro {
-  return { kind: 'macro', delimiters: NO_DELIMITERS, body, defaultArgument: undefined, isProtected };
+/** All macros are made here, so that V8 sees objects of one shape. */
+export function macroOf(
+  body: Tokens,
+  isProtected = false,
+  delimiters = NO_DELIMITERS,
+  defaultArgument?: Tokens,
+): Macro {
+  return { kind: 'macro', delimiters, body, defaultArgument, isProtected };
 }
 
 /** Reads `#1` and `##` in the body of a definition. */
@@ -225,6 +231,11 @@ export function toBody(tokens: Tokens): Tokens {
   return body;
 }
 
-export function macroWith(parameters: number, source: Tokens, more: Partial<Macro> = {}): Macro {
-  return { ...macroOf(toBody(source)), delimiters: Array<Tokens>(parameters + 1).fill([]), ...more };
+export function macroWith(
+  parameters: number,
+  source: Tokens,
+  { defaultArgument, isProtected }: Partial<Macro> = {},
+): Macro {
+  const delimiters = Array.from({ length: parameters + 1 }, (): Tokens => []);
+  return macroOf(toBody(source), isProtected, delimiters, defaultArgument);
 }
