@@ -102,8 +102,7 @@ async function readDocument(
   for (const input of inputs) if (input !== document) sources.push(await readInput(input));
   const size = sources.reduce((sum, { content }) => sum + content.length, 0);
   progress.reading(size);
-  const hasRead = [...read].some((path) => !inputs.includes(path) || (/\.bbl$/i.test(path) && !args.has('style')));
-  if (document === undefined) tuneFor(typeof options.style === 'object' ? Infinity : size, { hasRead });
+  if (document === undefined) tuneFor(typeof options.style === 'object' ? Infinity : size);
   if (document === undefined) return toDocument(sources, options);
   if (isLatex(document))
     return (await import('./latex-file.js')).listsOfLatexFile(document, sources, args, options, read);

@@ -8,28 +8,27 @@ const FLAGS = [
   // HarfBuzz runs too briefly to repay a second, optimising compilation.
   '--no-wasm-dynamic-tiering',
   '--no-wasm-tier-up',
-  // Most of its functions are never called.
-  '--wasm-lazy-validation',
   // Hot functions are optimised sooner, and more cheaply.
   '--interrupt-budget=60000',
   '--no-turbo-inlining',
   // Otherwise V8 throws optimised code away when it finds that the entries are long-lived.
   '--no-allocation-site-pretenuring',
+  // A pattern is compiled once, and not first for an interpreter. `--no-regexp-tier-up` crashes V8 on one that has run before.
+  '--regexp-tier-up-ticks=0',
 ];
-/** V8 may crash on a regular expression that it has run before this is set, so it is only for a job that has read nothing yet. */
-const COMPILING_PATTERNS_AT_ONCE = '--no-regexp-tier-up';
 
+/** With fewer collections of new objects, such a job ends before V8 sees a reason for a full one. */
+const FOR_SMALL_INPUT = ['--no-turbofan', '--semi-space-growth-factor=4'];
 /** TeX and citeproc have so many warm functions that optimising all of them would take a core of its own. */
-const FOR_INTERPRETERS = ['--interrupt-budget=200000', '--regexp-tier-up-ticks=0'];
+const FOR_INTERPRETERS = ['--interrupt-budget=200000'];
 
 let isTuned = false;
 
 /** Call it when Node's own modules have been loaded: it finds their compiled code only under its first flags. */
-export function tuneFor(inputSize: number, { hasRead = true } = {}): void {
+export function tuneFor(inputSize: number): void {
   // Other versions may not know these flags, and would complain.
   if (isTuned || !process.versions.v8.startsWith('11.')) return;
   isTuned = true;
-  const forSmallInput = hasRead ? ['--no-turbofan'] : ['--no-turbofan', COMPILING_PATTERNS_AT_ONCE];
-  const more = inputSize === Infinity ? FOR_INTERPRETERS : inputSize < SMALL_INPUT ? forSmallInput : [];
+  const more = inputSize === Infinity ? FOR_INTERPRETERS : inputSize < SMALL_INPUT ? FOR_SMALL_INPUT : [];
   for (const flag of [...FLAGS, ...more]) setFlagsFromString(flag);
 }
