@@ -8,10 +8,6 @@ import { loader } from './loader.js';
 
 /** In bytes. Less than this takes longer to hand to another thread than to compress. */
 const SMALL_STREAM = 12_000;
-/** In bytes. So much is compressed in the time that it takes to start the threads. */
-const SHORT_JOB = 300_000;
-
-let deflated = 0;
 
 export const nodePlatform: Platform = {
   ...loader,
@@ -20,8 +16,7 @@ export const nodePlatform: Platform = {
   deflate(data, level) {
     // With room for all of its output, zlib needs the main thread only once.
     const options = { level, chunkSize: Math.max(1024, data.length >> 1) };
-    const isQuick = (deflated += data.length) < SHORT_JOB || data.length < SMALL_STREAM;
-    return isQuick ? Promise.resolve(deflateSync(data, options)) : promisify(deflate)(data, options);
+    return data.length < SMALL_STREAM ? Promise.resolve(deflateSync(data, options)) : promisify(deflate)(data, options);
   },
   inflate: (data, limit) => inflateSync(data, { maxOutputLength: limit, finishFlush: constants.Z_SYNC_FLUSH }),
   sha256() {
