@@ -1,6 +1,6 @@
 // A style that is run from its files.
 import { describe, expect, test } from '@jest/globals';
-import { compose, extract, loadBiblatexStyle, readMarkdown, render, toText } from '../../src/index.js';
+import { compose, extract, loadBiblatexStyle, readMarkdown, render, toDocument, toText } from '../../src/index.js';
 import { all, list, messages, tagged, tagsOf, textOf } from '../support/index.js';
 import { BIB, installed, latex, POND } from '../support/latex.js';
 
@@ -196,4 +196,18 @@ describe('a style gets what biber would give it', () => {
       'term',
     ]);
   });
+});
+
+test('a type without a driver is reported in the words of the style', () => {
+  const style = pond({ preamble: String.raw`\csundef{blx@bbx@*}` });
+  expect(messages(toDocument('@book{a, title={Reeds}}', style))).toContainEqual(
+    expect.stringContaining('the style has no driver for @book'),
+  );
+});
+
+test('a type may switch the numbers of repeated titles off', () => {
+  const preamble = String.raw`\ExecuteBibliographyOptions{labeltitle}\ExecuteBibliographyOptions[book]{labeltitle=false}
+    \DeclareBibliographyDriver{*}{t\thefield{extratitle}}`;
+  const bib = ['misc{a', 'misc{b', 'book{c'].map((head) => `@${head}, author={Ash}, title={T}}`).join('');
+  expect(list(bib, pond({ preamble }))).toEqual(['(1) t1', '(2) t2', '(3) t']);
 });

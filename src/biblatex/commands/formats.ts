@@ -129,8 +129,10 @@ function addMacros(session: Session): void {
     tex.define(`blx@bbx@${alias}`, [tex.cs('blx@driver'), ...inGroup(tex.argument())]);
   });
   tex.command('blx@driver', () => {
-    const own = `blx@bbx@${tex.name()}`;
-    tex.push([tex.cs(tex.isDefined(own) ? own : 'blx@bbx@*')]);
+    const type = tex.name();
+    const driver = [`blx@bbx@${type}`, 'blx@bbx@*'].find((name) => tex.isDefined(name));
+    if (driver) tex.push([tex.cs(driver)]);
+    else session.warn(`the style has no driver for @${type}; give the entry another type`);
   });
   tex.test('ifdriver', () => tex.isDefined(`blx@bbx@${tex.name()}`));
   tex.test(

@@ -1,6 +1,7 @@
 // The fields `extratitle` and `extratitleyear`, which number the entries of a list that have the same title.
 import { textOf, valueOf, type Entry } from '../../model/bib/entry.js';
 import { labelPeople } from '../../prepare/labels.js';
+import { toSource } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 
 type Counts = ReadonlyMap<string, number>;
@@ -42,8 +43,11 @@ function count(session: Session, entries: readonly Entry[], shared: (entry: Entr
 export function titleCounts(session: Session, { key, type }: Entry): [field: string, number: number | undefined][] {
   const { list } = session;
   if (!list) return [];
-  const isOn = (option: string): boolean =>
-    session.is(option) || (session.typeOptions.get(type)?.some(([name]) => name === option) ?? false);
+  // The data are loaded before the options of their type are set.
+  const isOn = (option: string): boolean => {
+    const ofType = session.typeOptions.get(type)?.findLast(([name]) => name === option);
+    return ofType ? toSource(ofType[1] ?? []) !== 'false' : session.is(option);
+  };
   return COUNTERS.filter(({ option }) => isOn(option)).map(({ field, shared }) => {
     const known = countsByList.get(list.ids) ?? new Map<string, Counts>();
     const counts =
