@@ -187,8 +187,9 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
   tex.listener = {
     character: (token) => {
       if (!session.isPrinting) return;
+      if (token.category === CATEGORY.letter && token.field) output.letter(token.text, token.field);
       // A style uses mathematics only for a sign, or to raise a label.
-      if (token.category === CATEGORY.math) session.set('math', !session.is('math'));
+      else if (token.category === CATEGORY.math) session.set('math', !session.is('math'));
       else if (token.category === CATEGORY.superscript && session.is('math')) tex.push([tex.cs('textsuperscript')]);
       else if (token.category === CATEGORY.subscript && session.is('math')) tex.push([tex.cs('textsubscript')]);
       else output.character(token.text, token.field);

@@ -7,10 +7,10 @@ import { setToggle } from '../../tex/processor/etoolbox.js';
 import { Variable } from '../../tex/processor/scope.js';
 import {
   commaList,
+  DeferredMacro,
   fromString,
   inGroup,
   macroOf,
-  NO_DELIMITERS,
   toSource,
   type Macro,
   type Meaning,
@@ -21,34 +21,26 @@ import type { Session } from '../session.js';
 import { dataOf, type Datum } from './entry-data.js';
 import { plainOf } from './values.js';
 
-/** A macro that stands for a datum, and makes its tokens only if they are needed. */
-class DatumMacro implements Macro {
-  readonly kind = 'macro';
-  readonly delimiters = NO_DELIMITERS;
-  #body: Tokens | undefined;
+function tokensOf(datum: Datum): Tokens {
+  if (datum.kind === 'field') return datum.tokens();
+  if (datum.kind === 'name') return fromString(nameListIdentity(datum.value));
+  return datum.kind === 'list' ? fromString(datum.value.items.map(plainText).join('\n')) : [];
+}
+
+/** A macro that stands for a datum. */
+class DatumMacro extends DeferredMacro {
   /** The characters of the entry's type, which every format asks for. */
   text: string | undefined;
 
   constructor(
     readonly datum: Datum,
     readonly entry: Entry,
-  ) {}
-
-  get body(): Tokens {
-    const { datum } = this;
-    this.touch();
-    if (datum.kind === 'field') return (this.#body ??= datum.tokens());
-    const text =
-      datum.kind === 'name'
-        ? nameListIdentity(datum.value)
-        : datum.kind === 'list'
-          ? datum.value.items.map(plainText).join('\n')
-          : '';
-    return (this.#body ??= fromString(text));
+  ) {
+    super(() => tokensOf(datum));
   }
 
   /** Lets whoever watches the entry's fields know that the style depends on this one. */
-  touch(): void {
+  override touch(): void {
     if (this.datum.source) this.entry.fields.has(this.datum.source);
   }
 }

@@ -6,11 +6,12 @@ import { numberOf } from '../../tex/processor/numbers.js';
 import { commandFor } from '../../tex/processor/processor.js';
 import {
   CATEGORY,
+  DeferredMacro,
   fromString,
+  macroOf,
   splitAt,
   trimmed,
   type Macro,
-  type Token,
   type Tokens,
 } from '../../tex/processor/token.js';
 import { tagging } from '../output/tagging.js';
@@ -58,33 +59,39 @@ export function printField(session: Session, formatName: string, name: string): 
   });
 }
 
+const PART_MACROS = NAME_PARTS.map((part) => ({ part, whole: `namepart${part}`, initials: `namepart${part}i` }));
+const EMPTY = macroOf([]);
+
+function partTokens(session: Session, part: RichText, field: string): Tokens {
+  const tokens = valueTokens(session, part, field);
+  let depth = 0;
+  return tokens.map((token, index) => {
+    depth += token.category === CATEGORY.beginGroup ? 1 : token.category === CATEGORY.endGroup ? -1 : 0;
+    if (depth !== 0 || token.category !== CATEGORY.space) return token;
+    return session.tex.cs(tokens[index - 1]?.text === '.' ? 'bibnamedelimi' : 'bibnamedelima');
+  });
+}
+
+function initialTokens({ tex }: Session, initials: string, field: string): Tokens {
+  return initials.split(/(\.-|\. ?)/).flatMap((piece): Tokens => {
+    if (piece === '.-') return [tex.cs('bibinithyphendelim')];
+    return piece.startsWith('.')
+      ? ['bibinitperiod', 'bibinitdelim'].slice(0, piece.length).map((own) => tex.cs(own))
+      : fieldCharacters(piece, field);
+  });
+}
+
 function defineParts(session: Session, name: Name, field: string): void {
   const { tex } = session;
-  for (const part of NAME_PARTS) {
-    if (!name[part] && !name.initials?.[part]) {
-      for (const macro of [`namepart${part}`, `namepart${part}i`]) tex.define(macro, []);
-      continue;
-    }
-    const tokens = valueTokens(session, name[part] ?? [], field);
-    const delimiterAt = (index: number): Token =>
-      tex.cs(tokens[index - 1]?.text === '.' ? 'bibnamedelimi' : 'bibnamedelima');
-    let depth = 0;
-    const spaced = tokens.map((token, index) => {
-      depth += token.category === CATEGORY.beginGroup ? 1 : token.category === CATEGORY.endGroup ? -1 : 0;
-      return depth === 0 && token.category === CATEGORY.space ? delimiterAt(index) : token;
-    });
-    tex.define(`namepart${part}`, spaced);
-    const initials = initialsOf(name, part)
-      .split(/(\.-|\. ?)/)
-      .flatMap((piece): Tokens => {
-        if (piece === '.-') return [tex.cs('bibinithyphendelim')];
-        return piece.startsWith('.')
-          ? ['bibinitperiod', 'bibinitdelim'].slice(0, piece.length).map((own) => tex.cs(own))
-          : fieldCharacters(piece, field);
-      });
-    tex.define(`namepart${part}i`, initials);
+  for (const { part, whole, initials } of PART_MACROS) {
+    const isMissing = !name[part] && !name.initials?.[part];
+    tex.assign(whole, isMissing ? EMPTY : new DeferredMacro(() => partTokens(session, name[part] ?? [], field)));
+    tex.assign(
+      initials,
+      isMissing ? EMPTY : new DeferredMacro(() => initialTokens(session, initialsOf(name, part), field)),
+    );
   }
-  tex.define('abx@field@hash', fromString(hashOf(nameIdentity(name))));
+  tex.assign('abx@field@hash', new DeferredMacro(() => fromString(hashOf(nameIdentity(name)))));
   if (name.options?.useprefix !== undefined) session.set('useprefix', name.options.useprefix);
 }
 

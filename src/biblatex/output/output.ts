@@ -93,6 +93,12 @@ export class Output {
     if (!TRANSPARENT.has(text)) this.spaceFactor = (text !== '*' && FACTOR_OF_MARK.get(text)) || SPACE_FACTOR.word;
   }
 
+  /** Most characters are the letters of a field, for which `character` has no rules. */
+  letter(text: string, field: string): void {
+    this.#append(text, field, this.font.value);
+    this.spaceFactor = SPACE_FACTOR.word;
+  }
+
   text(text: string, field?: string): void {
     for (const character of text) this.character(character, field);
   }

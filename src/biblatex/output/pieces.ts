@@ -49,7 +49,10 @@ function nodesOf(pieces: readonly Piece[], depth: number): Inline[] {
     const head = piece?.path[depth];
     if (head) {
       while (pieces[end]?.path[depth] === head) end++;
-      const node = { ...head, children: nodesOf(pieces.slice(start, end), depth + 1) } as InlineContainer;
+      // V8 would give each result of `{ ...head, children }` a shape of its own, which slows all that reads it.
+      const node = Object.assign({}, head, {
+        children: nodesOf(pieces.slice(start, end), depth + 1),
+      }) as InlineContainer;
       if (node.kind === 'field') addWithCleanEdges(nodes, node, PLAIN);
       else if (node.children.length > 0) nodes.push(node);
     } else if (piece?.nodes) nodes.push(...piece.nodes);

@@ -58,7 +58,7 @@ function fieldTag({ name, lang, key, values }: FieldSpan): NewElement {
   let tag = plainFields.get(name);
   if (!tag) plainFields.set(name, (tag = { type: `Bib-${name}`, role: 'Span', title: name }));
   if ((lang ?? key ?? values) === undefined) return tag;
-  return { ...tag, lang, values: key === undefined ? values : { entrykey: key, ...values } };
+  return { lang, values: key === undefined ? values : { entrykey: key, ...values }, ...tag };
 }
 
 /** What a link is called. Firefox says a link twice, by its text and by its annotation, unless the element has this too. */

@@ -126,6 +126,7 @@ export class Input {
     let source = this.directSource === this.#frame.source ? this.#frame.source : undefined;
     const categories = source?.lexicon.categories;
     for (let depth = 1; ;) {
+      if (source && categories) this.#readWord(source, tokens, categories);
       let token = source && this.#read(source, categories);
       if (!token) {
         source = undefined;
@@ -136,6 +137,12 @@ export class Input {
       else if (token === END || (category === CATEGORY.endGroup && --depth === 0)) return tokens;
       tokens.push(token);
     }
+  }
+
+  #readWord(source: Tokenizer, tokens: Token[], categories: Uint8Array): void {
+    const { length } = tokens;
+    source.addWord(tokens, categories);
+    if (source.file !== undefined) this.#work = Math.max(0, this.#work - 2 * (tokens.length - length));
   }
 
   argument(): Tokens {

@@ -93,9 +93,13 @@ const ASCII_END = 128;
 const asciiCharacters = Array<Token | undefined>(ASCII_END * (CATEGORY.end + 1)).fill(undefined);
 const otherCharacters = new Map<string, Token>();
 
+export function asciiCharacter(code: number, category: number): Token {
+  return (asciiCharacters[category * ASCII_END + code] ??= new Token(category, String.fromCharCode(code)));
+}
+
 export function character(text: string, category: number = CATEGORY.other): Token {
   const code = text.length === 1 ? text.charCodeAt(0) : ASCII_END;
-  if (code < ASCII_END) return (asciiCharacters[category * ASCII_END + code] ??= new Token(category, text));
+  if (code < ASCII_END) return asciiCharacter(code, category);
   const key = String.fromCharCode(category) + text;
   let token = otherCharacters.get(key);
   if (!token) otherCharacters.set(key, (token = new Token(category, text)));
@@ -205,7 +209,7 @@ export function keyValues(tokens: Tokens): [key: string, value: Tokens | undefin
   });
 }
 
-export const NO_DELIMITERS: readonly Tokens[] = [[]];
+const NO_DELIMITERS: readonly Tokens[] = [[]];
 
 /** All macros are made here, so that V8 sees objects of one shape. */
 export function macroOf(
@@ -215,6 +219,25 @@ export function macroOf(
   defaultArgument?: Tokens,
 ): Macro {
   return { kind: 'macro', delimiters, body, defaultArgument, isProtected };
+}
+
+/** A macro without parameters that makes its tokens only if they are needed. */
+export class DeferredMacro implements Macro {
+  readonly kind = 'macro';
+  readonly delimiters = NO_DELIMITERS;
+  #body: Tokens | undefined;
+
+  constructor(readonly make: () => Tokens) {}
+
+  get body(): Tokens {
+    this.touch();
+    return (this.#body ??= this.make());
+  }
+
+  /** Hears of each use. */
+  touch(): void {
+    return;
+  }
 }
 
 /** Reads `#1` and `##` in the body of a definition. */

@@ -1,5 +1,5 @@
 // Turns the characters of a file into tokens, one at a time, because category codes may change on the way: The TeXbook, chapter 8.
-import { CATEGORY, character, SPACE, type Token } from './token.js';
+import { asciiCharacter, CATEGORY, character, SPACE, type Token } from './token.js';
 
 export interface Lexicon {
   /** Those of the ASCII characters. Any other is a letter if Unicode says so. */
@@ -9,6 +9,7 @@ export interface Lexicon {
 }
 
 const NEW_LINE = 10;
+const SPACE_CODE = 32;
 const {
   command: ESCAPE,
   comment: COMMENT,
@@ -17,10 +18,11 @@ const {
   ignored: IGNORED,
   active: ACTIVE,
   letter: LETTER,
+  other: OTHER,
 } = CATEGORY;
 
 function categoryBeyondAscii(code: number): number {
-  return /\p{L}/u.test(String.fromCodePoint(code)) ? LETTER : CATEGORY.other;
+  return /\p{L}/u.test(String.fromCodePoint(code)) ? LETTER : OTHER;
 }
 
 export class Tokenizer {
@@ -42,6 +44,9 @@ export class Tokenizer {
     const { text, lexicon } = this;
     let index = this.#index;
     while (index < text.length) {
+      // Styles are deeply indented.
+      if (this.#state !== 'middle' && categories[SPACE_CODE] === BLANK)
+        while (text.charCodeAt(index) === SPACE_CODE && index + 1 < text.length) index++;
       const code = text.codePointAt(index) ?? 0;
       const start = index;
       index += code < 0x10000 ? 1 : 2;
@@ -66,6 +71,20 @@ export class Tokenizer {
     }
     this.#index = index;
     return undefined;
+  }
+
+  /** Adds the letters and signs that come next to some tokens, faster than `next` would. */
+  addWord(tokens: Token[], categories: Uint8Array): void {
+    const { text } = this;
+    let index = this.#index;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      const category = categories[code];
+      if ((category !== LETTER && category !== OTHER) || code === NEW_LINE) break;
+      tokens.push(asciiCharacter(code, category));
+    }
+    if (index > this.#index) this.#state = 'middle';
+    this.#index = index;
   }
 
   /** The characters up to a mark, as they are. The mark is passed over. */

@@ -31,6 +31,9 @@ test('a comment takes its line end, and a command the spaces after it', () => {
 describe('definitions', () => {
   cases(String.raw`
     \def\a#1#2{#2#1}\a x{yz} → yzx
+    \def\a#1#2{[#1#2]}\def\b#1{\a{xy}{#1}}\b1\b1\b2\b{21}\a{xz}{21} → [xy1][xy1][xy2][xy21][xz21]
+    \def\a#1{(#1)}\def\b#1{[#1]}\def\c#1{\a{#1}\b{#1}}\def\d{\c{xy}}\d\d → (xy)[xy](xy)[xy]
+    \def\a{x1   y}\a → x1 y
     \def\a#1,#2.{[#1|#2]}\a {p,q},r s. → [p,q|r s]
     \def\a#1#{[#1]}\a xy{z} → [xy]z
     \def\a#1{\def\b##1{#1##1}}\a x\b y → xy
@@ -75,6 +78,9 @@ describe("LaTeX's commands", () => {
 describe('the packages that styles are written with', () => {
   cases(String.raw`
     \newtoggle{t}\toggletrue{t}\ifboolexpr{togl{t} and not (test{\ifblank{x}} or test{\ifnumless{2}{1}})}{y}{n} → y
+    \newtoggle{t}\def\a{\ifboolexpr{togl{t}}{y}{n}}\a\toggletrue{t}\a → ny
+    \newtoggle{t}\ifboolexpr{test{\ifboolexpr{not togl{t}}} and not test{\ifboolexpr{togl{t}}}}{y}{n} → y
+    \ifboolexpr{test{\ifboolexpr{test{\ifblank{}} and test{\ifblank{x}}}}}{y}{n} → n
     \def\a{b}\appto\a{c}\preto\a{a}\a → abc
     \def\a{}\def\b{ }\ifdefvoid\a{y}{n}\ifdefvoid\b{y}{n}\ifcsundef{c}{y}{n} → yny
     \listadd\l{a}\listadd\l{b}\def\do#1{[#1]}\dolistloop\l\ifinlist{b}\l{y}{n} → [a][b]y
