@@ -16,7 +16,7 @@ export function groupsOf(source: string): string[] {
 const POSITIONS = ['family', 'familyi', 'given', 'giveni', 'prefix', 'prefixi', 'suffix', 'suffixi'];
 
 /** Of "L.N.", "SR" and "Anne{-}Lise", biber keeps only the first letter. */
-const BIBER_LOSES_INITIALS = /\p{Lu}\.?\p{Lu}|\{-\}/u;
+const biberLosesInitials = (text: string): boolean => /\p{Lu}\.?\p{Lu}|\{-\}/u.test(text);
 
 function partsOf(groups: readonly string[]): Map<string, string> {
   if (groups.length >= POSITIONS.length) {
@@ -49,7 +49,7 @@ export function parseBblName(source: string, tex: Interpreter): { name: Name; un
     const written = plainText(tex.interpret(parts.get(`${part}i`) ?? '')).replace(/\s/g, ' ');
     // BibTeX cuts letters outside ASCII in half, which leaves only the periods.
     const isWhole = /^(\p{L}[\p{L}\p{M}]*\.[- ]?)+$/u.test(written);
-    if (isWhole && !BIBER_LOSES_INITIALS.test(parts.get(part) ?? '') && written !== initialsOf(name, part))
+    if (isWhole && !biberLosesInitials(parts.get(part) ?? '') && written !== initialsOf(name, part))
       initials[part] = written;
   }
   const settings = groups.length === POSITIONS.length ? '' : (groups[0] ?? '');

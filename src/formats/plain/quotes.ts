@@ -2,7 +2,7 @@
 import { plainText, type RichNode, type RichText } from '../../model/text/rich-text.js';
 
 const MARKS = /(``|''|[`'"‘’“”])/;
-const BEFORE_OPENING = /^[\s\p{Ps}\p{Pd}/:`'"‘“«¿¡]?$/u;
+const comesBeforeOpening = (text: string): boolean => /^[\s\p{Ps}\p{Pd}/:`'"‘“«¿¡]?$/u.test(text);
 const isInWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 /** Words that start with an apostrophe: the ’90s, ’tis, rock ’n’ roll, and Dutch ’t and ’s-Gravenhage. */
 const isElided = (text: string): boolean => /^(?:\d\ds?|[Tt]is|[Tt]was|em|til|[nst])(?![\p{L}\p{N}])/u.test(text);
@@ -19,14 +19,14 @@ interface Mark {
 function mayOpen({ sign, isDouble, before, after }: Mark): boolean {
   if ('’”'.includes(sign) || !/^\S/.test(after)) return false;
   if (isDouble)
-    return BEFORE_OPENING.test(before) || (sign === '"' && /\p{L}/u.test(before) && isInWord(after[0] ?? ''));
-  return BEFORE_OPENING.test(before) && (sign !== "'" || !isElided(after));
+    return comesBeforeOpening(before) || (sign === '"' && /\p{L}/u.test(before) && isInWord(after[0] ?? ''));
+  return comesBeforeOpening(before) && (sign !== "'" || !isElided(after));
 }
 
 function mayClose({ sign, isDouble, before, after }: Mark): boolean {
   if (/[`‘“]/.test(sign) || !/\S/.test(before)) return false;
   const goesOn = isInWord(after[0] ?? '');
-  return isDouble ? !goesOn || !BEFORE_OPENING.test(before) : !goesOn && !(/\d/.test(before) && after.startsWith('-'));
+  return isDouble ? !goesOn || !comesBeforeOpening(before) : !goesOn && !(/\d/.test(before) && after.startsWith('-'));
 }
 
 /** In ‘the frogs’ pond’, the first mark that could close is an apostrophe, since another follows. */

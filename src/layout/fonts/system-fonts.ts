@@ -15,7 +15,8 @@ interface InstalledFont {
 const NOT_REGULAR = /bold|italic|oblique|light|thin|black|heavy|medium|condensed|lastresort/i;
 const EAST_ASIAN =
   /cjk|han(?!d)|song|ming|mincho|simsun|batang|hei|gothic|pingfang|hiragino|yahei|malgun|nanum|wqy|ipa|fallback|(?:sc|tc|jp|kr)[-.[]/i;
-export const IS_EAST_ASIAN = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\uff00-\uffef]/u;
+export const hasEastAsian = (text: string): boolean =>
+  /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\uff00-\uffef]/u.test(text);
 
 /** The forms of Han characters differ by country, and collections hold a font for each. */
 const REGIONS: Readonly<Record<string, RegExp | undefined>> = {
@@ -57,7 +58,7 @@ function load(font: InstalledFont): Face {
 /** An installed font that has a character, preferring an upright serif one. */
 export function systemFaceFor(character: string, lang: string): Face | undefined {
   const codePoint = character.codePointAt(0) ?? 0;
-  const isEastAsian = IS_EAST_ASIAN.test(character);
+  const isEastAsian = hasEastAsian(character);
   const rank = (name: string): number =>
     Number(NOT_REGULAR.test(name)) * 4 +
     Number(EAST_ASIAN.test(name) !== isEastAsian) * 2 +

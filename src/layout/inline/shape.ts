@@ -3,7 +3,7 @@ import { mathFace } from '../fonts/bundled-fonts.js';
 import type { Word } from '../fonts/face.js';
 import { withActualText, type Face } from '../fonts/face.js';
 import type { Fonts, FontStack } from '../fonts/fonts.js';
-import { IS_EAST_ASIAN } from '../fonts/system-fonts.js';
+import { hasEastAsian } from '../fonts/system-fonts.js';
 import type { StructurePath } from '../page/page.js';
 import { segmentsOf } from './break-points.js';
 import { FORCED, makeItem, NEVER, PENALTY, type Item, type Run } from './items.js';
@@ -145,7 +145,7 @@ export class Shaper {
 
   #reportMissing(run: Run, text: string): void {
     const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-    const advice = IS_EAST_ASIAN.test(text)
+    const advice = hasEastAsian(text)
       ? 'Chinese, Japanese or Korean characters, so boxes are drawn; install Noto Serif CJK (fonts-noto-cjk on Debian)'
       : `"${text}" (U+${code}), so a box is drawn; install the Noto font for its script`;
     this.report.warnOnce({ key: keyOf(run.scope) }, `no font has ${advice}, or give a font that does`);

@@ -13,7 +13,7 @@ export interface Stretch {
 const NAMES = /^(?:.*author|editor[abc]?|translator|.*tator|introduction|foreword|afterword|holder|name[abc])$/;
 const NUMBERS = /^(?:volume|number|issue|pages|part|chapter|eid|version|series|pageref)$/;
 const DATES = /(?:year|date)$/;
-const STARTS_SENTENCE = /^\s+[\p{Lu}\p{Pi}„‚]/u;
+const startsSentence = (text: string): boolean => /^\s+[\p{Lu}\p{Pi}„‚]/u.test(text);
 /** How many stretches on either side can matter. */
 const REACH = 3;
 
@@ -26,7 +26,7 @@ function endsSentence(own: Stretch, before: readonly Stretch[], after: readonly 
   const previous = own.field ?? before.findLast(hasWords)?.field;
   if (next !== undefined && next === own.field) return false;
   if (/^\s+\d/.test(rest)) return NAMES.test(previous ?? '') && DATES.test(next ?? '');
-  if (!STARTS_SENTENCE.test(rest)) return false;
+  if (!startsSentence(rest)) return false;
   if (next === undefined) return previous !== undefined;
   return !NUMBERS.test(next) && (own.field !== undefined || !NAMES.test(next));
 }
