@@ -23,6 +23,7 @@ import { LAW_DRIVERS } from './apa/law.js';
 import { annotate, year } from './apa/parts.js';
 import { APA_STRINGS } from './apa/strings.js';
 import { edition } from './common.js';
+import { APA_DATA_MODEL } from './data-models.js';
 
 const TYPES = new Map(
   Object.entries({
@@ -72,21 +73,7 @@ export const apa: StyleDefinition = defineStyle({
     uniquename: 'init',
     uniquelist: 'minyear',
   },
-  dataModel: {
-    fields: {
-      execproducer: 'names',
-      groupauthor: 'names',
-      narrator: 'names',
-      with: 'names',
-      citation: 'list',
-      amendment: 'text',
-      appentry: 'text',
-      article: 'text',
-      section: 'text',
-      source: 'text',
-    },
-    types: ['constitution', 'hardware', 'legadminmaterial', 'legmaterial', 'nameonly', 'presentation'],
-  },
+  dataModel: APA_DATA_MODEL,
   stringSet: APA_STRINGS,
   punctuation: { backrefAfterEnd: true },
   templates: {

@@ -22,6 +22,7 @@ import {
   type Part,
   type StyleDefinition,
 } from '../src/style-api.js';
+import { AUTHORYEAR_DATA_MODEL } from './data-models.js';
 import { citedTitle, citedWho, standard } from './standard/base.js';
 
 const isRelated = (context: Context): boolean => context.parent !== undefined;
@@ -68,7 +69,7 @@ const yearAfterLead = delimited(
 export const authorYear: StyleDefinition = defineStyle({
   extends: standard,
   options: { sorting: 'nyt', uniquename: 'full', uniquelist: 'true' },
-  dataModel: { options: { mergedate: ['compact', 'true', 'maximum', 'basic', 'minimum', 'false'] } },
+  dataModel: AUTHORYEAR_DATA_MODEL,
   templates: { citedBy: 'year' },
   macros: {
     'date+extradate': () => when(isRelated, '', yearAfterLead),

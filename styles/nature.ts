@@ -32,6 +32,7 @@ import {
   type StyleDefinition,
 } from '../src/style-api.js';
 import { driversFor, isOn, isSet } from './common.js';
+import { NATURE_DATA_MODEL } from './data-models.js';
 import { numeric } from './numeric.js';
 import { authorEditorOrTranslator, ending } from './standard/drivers.js';
 import { related } from './standard/related.js';
@@ -205,7 +206,7 @@ export const nature: StyleDefinition = defineStyle({
     doi: false,
     useprefix: true,
   },
-  dataModel: { options: { articletitle: true, intitle: false } },
+  dataModel: NATURE_DATA_MODEL,
   stringSet: {
     terms: {
       en: { editor: 'editor|ed', editors: 'editors|eds', patentus: 'United States Patent|US Patent' },

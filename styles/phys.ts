@@ -35,6 +35,7 @@ import {
   type StyleDefinition,
 } from '../src/style-api.js';
 import { driversFor, forTypes, isOn } from './common.js';
+import { PHYS_DATA_MODEL } from './data-models.js';
 import { numeric } from './numeric.js';
 import { authorEditorOrTranslator, authorOrTranslator, ending } from './standard/drivers.js';
 import {
@@ -175,10 +176,7 @@ export const phys: StyleDefinition = defineStyle({
     isbn: false,
     url: false,
   },
-  dataModel: {
-    fields: { collaboration: 'text' },
-    options: { articletitle: true, chaptertitle: true, pageranges: true, biblabel: ['superscript', 'brackets'] },
-  },
+  dataModel: PHYS_DATA_MODEL,
   stringSet: { terms: { en: { byeditor: 'edited by', volume: 'Volume|Vol.', chapter: 'Chapter|Chap.' } } },
   punctuation: { block: ', ' },
   itemLabel: when((context) => context.option('biblabel') === 'brackets', brackets(number), raised(number)),

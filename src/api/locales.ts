@@ -7,19 +7,16 @@ import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 
 export const DEFAULT_LANGUAGE = 'en-US';
-export const LANGUAGES: readonly string[] = LOCALES.map(({ tag }) => tag);
+export const LANGUAGES: readonly string[] = [...LOCALES.keys()];
 
 /** The tags of the built-in languages. */
 export function listLanguages(): string[] {
   return [...LANGUAGES];
 }
 
-function findLocale(lang: string): Locale | undefined {
+function findLocale(lang: string): (() => Locale) | undefined {
   const tag = languageTag(lang) ?? '';
-  return (
-    LOCALES.find((locale) => locale.tag === tag) ??
-    LOCALES.find((locale) => primaryLanguage(locale.tag) === primaryLanguage(tag))
-  );
+  return LOCALES.get(tag) ?? LOCALES.get(LANGUAGES.find((own) => primaryLanguage(own) === primaryLanguage(tag)) ?? '');
 }
 
 export function hasLocale(lang: string | undefined): lang is string {
@@ -28,7 +25,7 @@ export function hasLocale(lang: string | undefined): lang is string {
 
 /** A regional tag is kept for the document, and served by the locale of its language. */
 export function builtInLocale(lang: string): Locale {
-  const locale = findLocale(lang);
+  const locale = findLocale(lang)?.();
   if (!locale)
     throw new BibtagError(
       'usage',

@@ -1,9 +1,9 @@
-import { STRING_SETS, STYLES, VARIANTS } from '../../styles/index.js';
+import { DATA_MODELS, STRING_SETS, STYLES, variants } from '../../styles/index.js';
 import type { StringSet } from '../engine/locale/locale.js';
 import { checkDefinition, checkOverrides } from '../engine/style/check.js';
 import { EMPTY_STYLE, extendStyle, withCurrentNames, type StyleDefinition } from '../engine/style/definition.js';
 import type { Style } from '../engine/style/style.js';
-import { BIBLATEX_DATA_MODEL, type DataModel } from '../model/bib/data-model.js';
+import { BIBLATEX_DATA_MODEL } from '../model/bib/data-model.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
@@ -16,21 +16,13 @@ interface Compiled {
 }
 
 /** Entries that are read without a style must serve any built-in one, so all of those share what each declares. */
-export const BUILT_IN_DATA_MODEL = STYLES.reduce(
-  (model, { definition }) => withDeclared(model, definition),
-  BIBLATEX_DATA_MODEL,
-);
-
-function withDeclared(model: DataModel, { extends: base, dataModel }: StyleDefinition): DataModel {
-  const inherited = typeof base === 'object' ? withDeclared(model, base) : model;
-  return dataModel ? inherited.extend(dataModel) : inherited;
-}
+export const BUILT_IN_DATA_MODEL = DATA_MODELS.reduce((model, own) => model.extend(own), BIBLATEX_DATA_MODEL);
 
 const ROOT_STYLE: Style = { ...EMPTY_STYLE, dataModel: BUILT_IN_DATA_MODEL };
 const compiled = new WeakMap<StyleDefinition, Compiled>();
 
 function findBuiltIn(name: string): StyleDefinition | undefined {
-  return STYLES.find((candidate) => candidate.name === name)?.definition ?? VARIANTS.get(name);
+  return STYLES.find((candidate) => candidate.name === name)?.definition() ?? variants().get(name);
 }
 
 export function isBuiltInStyle(name: string): boolean {
@@ -43,14 +35,14 @@ function builtInStyle(name: string): StyleDefinition {
   const names = STYLES.map((candidate) => candidate.name);
   throw new BibtagError(
     'usage',
-    `unknown style "${name}"; ${suggest(name, name.includes('-') ? [...names, ...VARIANTS.keys()] : names)}`,
+    `unknown style "${name}"; ${suggest(name, name.includes('-') ? [...names, ...variants().keys()] : names)}`,
   );
 }
 
 function stringSetOf({ stringSet }: StyleDefinition): StringSet | undefined {
   if (typeof stringSet !== 'string') return stringSet;
   checkChoice('the set of strings', stringSet, [...STRING_SETS.keys()]);
-  return STRING_SETS.get(stringSet);
+  return STRING_SETS.get(stringSet)?.();
 }
 
 /** The tests check the built-in styles, which spares every run that work. */

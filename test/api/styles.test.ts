@@ -1,10 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
-import { compileStyle } from '../../src/api/styles.js';
+import { BUILT_IN_DATA_MODEL, compileStyle } from '../../src/api/styles.js';
 import { checkDefinition } from '../../src/engine/style/check.js';
 import { surveyMacros } from '../../src/engine/style/macros.js';
 import { extract, format, prepare, read, render, toDocument, toText } from '../../src/index.js';
 import * as api from '../../src/style-api.js';
-import { STYLES as BUILT_IN } from '../../styles/index.js';
+import { STYLES as BUILT_IN, LOCALES } from '../../styles/index.js';
 import { folderWith, list, messages, run, SAMPLE } from '../support/index.js';
 
 const { bibmacro, block, choose, date, driver, field, names, seq, term, unit, when } = api;
@@ -89,7 +89,17 @@ describe('an override that can have no effect', () => {
   });
 });
 
-describe.each(BUILT_IN)('$name', ({ name, definition }) => {
+test.each([...LOCALES])('the locale listed as %s has that tag', (tag, load) => {
+  expect(load().tag).toBe(tag);
+});
+
+describe.each(BUILT_IN)('$name', ({ name, definition: load }) => {
+  const definition = load();
+
+  test('declares nothing that is unknown to entries which are read without a style', () => {
+    expect(compileStyle(name).dataModel).toEqual(BUILT_IN_DATA_MODEL);
+  });
+
   test('passes the checks that other styles get', () => {
     for (let own = definition; own; own = own.extends) expect(() => checkDefinition(own)).not.toThrow();
   });
