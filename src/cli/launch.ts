@@ -10,19 +10,17 @@ import type * as Main from './main.js';
 /** The build fills this in. */
 declare const BUILT_IN_STYLES: readonly string[];
 
-/** A plain list starts sooner without the code for TeX, Markdown and reading PDF, so there is a bundle without that. */
-type Bundle = 'command' | 'whole-command';
+/** A job starts sooner without the code of others. One bundle prints plain lists, and one runs TeX's files too. */
+type Bundle = 'command' | 'tex-command' | 'whole-command';
 
 function bundleFor(words: readonly string[]): Bundle {
   const styles = words.flatMap((word, index) =>
     word === '-s' || word === '--style' ? [words[index + 1] ?? ''] : /^(?:--style|-[a-z]*s)/.test(word) ? [word] : [],
   );
-  const needsMore = (word: string): boolean =>
-    /\.(?:tex|ltx|[qr]?md|markdown)$|^--macros|^(?:extract|retag|tags|web)$/i.test(word) ||
-    (styles.length === 0 && /\.(?:bbl|bcf)$/i.test(word));
-  return words.some(needsMore) || styles.some((style) => !BUILT_IN_STYLES.includes(style))
-    ? 'whole-command'
-    : 'command';
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  if (has(/\.(?:[qr]?md|markdown)$|^--macros|^(?:extract|retag|tags|web)$/i)) return 'whole-command';
+  if (has(/\.(?:tex|ltx)$/i) || styles.some((style) => !BUILT_IN_STYLES.includes(style))) return 'tex-command';
+  return styles.length === 0 && has(/\.(?:bbl|bcf)$/i) ? 'whole-command' : 'command';
 }
 
 type Command = typeof Main;
