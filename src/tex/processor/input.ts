@@ -55,7 +55,7 @@ export class Input {
     }
   }
 
-  #read(source: Tokenizer, categories?: Uint8Array): Token | undefined {
+  #read(source: Tokenizer, categories?: readonly CATEGORY[]): Token | undefined {
     if (source.file !== undefined) {
       this.source = source;
       // Each token of a file earns some work, so that a long file is no endless macro.
@@ -139,7 +139,7 @@ export class Input {
     }
   }
 
-  #readWord(source: Tokenizer, tokens: Token[], categories: Uint8Array): void {
+  #readWord(source: Tokenizer, tokens: Token[], categories: readonly CATEGORY[]): void {
     const { length } = tokens;
     source.addWord(tokens, categories);
     if (source.file !== undefined) this.#work = Math.max(0, this.#work - 2 * (tokens.length - length));

@@ -10,6 +10,7 @@ import {
   END,
   fromString,
   hasMeaning,
+  isAssignableCategory,
   macroOf,
   toBody,
   Token,
@@ -193,7 +194,7 @@ function addRegisters(tex: Processor): void {
     const [isGlobal, code] = [takeGlobal(tex), readNumber(tex)];
     skipKeyword(tex, '=');
     const value = readNumber(tex);
-    if (name === 'catcode' && value <= CATEGORY.comment) tex.scope.setCategory(code, value, isGlobal);
+    if (name === 'catcode' && isAssignableCategory(value)) tex.scope.setCategory(code, value, isGlobal);
   });
 }
 

@@ -4,21 +4,28 @@ import { memoised } from '../../support/memoised.js';
 import { CATEGORY, Token, type Meaning } from './token.js';
 import type { Lexicon } from './tokenizer.js';
 
-const SPECIAL = '\\{}$&\n#^_\0 ';
+const SPECIAL = new Map([
+  ['\\', CATEGORY.command],
+  ['{', CATEGORY.beginGroup],
+  ['}', CATEGORY.endGroup],
+  ['$', CATEGORY.math],
+  ['&', CATEGORY.alignment],
+  ['\n', CATEGORY.endOfLine],
+  ['#', CATEGORY.parameter],
+  ['^', CATEGORY.superscript],
+  ['_', CATEGORY.subscript],
+  ['\0', CATEGORY.ignored],
+  [' ', CATEGORY.space],
+  ['\t', CATEGORY.space],
+  ['~', CATEGORY.active],
+  ['%', CATEGORY.comment],
+]);
 const DEEPEST_GROUP = 1000;
 const MOST_NAMES = 1_000_000;
 
-function initialCategory(code: number): number {
+function initialCategory(code: number): CATEGORY {
   const own = String.fromCharCode(code);
-  if (SPECIAL.includes(own)) return SPECIAL.indexOf(own);
-  if (own === '\t') return CATEGORY.space;
-  return own === '~'
-    ? CATEGORY.active
-    : own === '%'
-      ? CATEGORY.comment
-      : /[a-zA-Z]/.test(own)
-        ? CATEGORY.letter
-        : CATEGORY.other;
+  return SPECIAL.get(own) ?? (/[a-zA-Z]/.test(own) ? CATEGORY.letter : CATEGORY.other);
 }
 
 interface Saved {
@@ -55,7 +62,7 @@ export class Scope implements Lexicon {
   readonly #groups: { readonly start: number; after: Token[] | undefined }[] = [];
   readonly #categories = new Variable(
     this,
-    Uint8Array.from({ length: 128 }, (_, code) => initialCategory(code)),
+    Array.from({ length: 128 }, (_, code) => initialCategory(code)),
   );
   /** What global assignments have replaced, while someone may want it back. */
   journal: Map<Token, Meaning | undefined> | undefined;
@@ -65,11 +72,11 @@ export class Scope implements Lexicon {
     return this.#groups.length;
   }
 
-  get categories(): Uint8Array {
+  get categories(): readonly CATEGORY[] {
     return this.#categories.value;
   }
 
-  setCategory(code: number, category: number, isGlobal = false): void {
+  setCategory(code: number, category: CATEGORY, isGlobal = false): void {
     if (code < 128) this.#categories.set(this.#categories.value.with(code, category), isGlobal);
   }
 

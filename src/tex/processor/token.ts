@@ -1,28 +1,34 @@
 // TeX's tokens and their meanings: The TeXbook, chapters 7 and 20.
 import type { Position } from '../../support/diagnostics.js';
 
-/** Category codes. Those from `argument` on are ours, and no character has them. */
-export const CATEGORY = {
-  command: 0,
-  beginGroup: 1,
-  endGroup: 2,
-  math: 3,
-  alignment: 4,
-  endOfLine: 5,
-  parameter: 6,
-  superscript: 7,
-  subscript: 8,
-  ignored: 9,
-  space: 10,
-  letter: 11,
-  other: 12,
-  active: 13,
-  comment: 14,
+/** Category codes. Those from `argument` on are ours, and no character has them. The build puts in their numbers. */
+export enum CATEGORY {
+  command = 0,
+  beginGroup = 1,
+  endGroup = 2,
+  math = 3,
+  alignment = 4,
+  endOfLine = 5,
+  parameter = 6,
+  superscript = 7,
+  subscript = 8,
+  ignored = 9,
+  space = 10,
+  letter = 11,
+  other = 12,
+  active = 13,
+  comment = 14,
   /** Stands for an argument in the body of a macro. */
-  argument: 16,
+  argument = 16,
   /** Follows the last token that may be read. */
-  end: 17,
-} as const;
+  end = 17,
+}
+
+const LAST_ASSIGNABLE: number = CATEGORY.comment;
+
+export function isAssignableCategory(value: number): value is CATEGORY {
+  return value >= 0 && value <= LAST_ASSIGNABLE;
+}
 
 export type Tokens = readonly Token[];
 
@@ -80,7 +86,7 @@ export class Token {
 
   /** `field` is that of an entry, if the token comes from its value. */
   constructor(
-    readonly category: number,
+    readonly category: CATEGORY,
     readonly text: string,
     readonly field?: string,
   ) {}
@@ -93,11 +99,11 @@ const ASCII_END = 128;
 const asciiCharacters = Array<Token | undefined>(ASCII_END * (CATEGORY.end + 1)).fill(undefined);
 const otherCharacters = new Map<string, Token>();
 
-export function asciiCharacter(code: number, category: number): Token {
+export function asciiCharacter(code: number, category: CATEGORY): Token {
   return (asciiCharacters[category * ASCII_END + code] ??= new Token(category, String.fromCharCode(code)));
 }
 
-export function character(text: string, category: number = CATEGORY.other): Token {
+export function character(text: string, category: CATEGORY = CATEGORY.other): Token {
   const code = text.length === 1 ? text.charCodeAt(0) : ASCII_END;
   if (code < ASCII_END) return asciiCharacter(code, category);
   const key = String.fromCharCode(category) + text;

@@ -3,7 +3,7 @@ import { asciiCharacter, CATEGORY, character, SPACE, type Token } from './token.
 
 export interface Lexicon {
   /** Those of the ASCII characters. Any other is a letter if Unicode says so. */
-  readonly categories: Uint8Array;
+  readonly categories: readonly CATEGORY[];
   command(name: string): Token;
   active(text: string): Token;
 }
@@ -21,7 +21,7 @@ const {
   other: OTHER,
 } = CATEGORY;
 
-function categoryBeyondAscii(code: number): number {
+function categoryBeyondAscii(code: number): CATEGORY {
   return /\p{L}/u.test(String.fromCodePoint(code)) ? LETTER : OTHER;
 }
 
@@ -74,7 +74,7 @@ export class Tokenizer {
   }
 
   /** Adds the letters and signs that come next to some tokens, faster than `next` would. */
-  addWord(tokens: Token[], categories: Uint8Array): void {
+  addWord(tokens: Token[], categories: readonly CATEGORY[]): void {
     const { text } = this;
     let index = this.#index;
     for (; index < text.length; index++) {
@@ -114,7 +114,7 @@ export class Tokenizer {
     this.#state = 'newLine';
   }
 
-  #controlSequence(categories: Uint8Array): Token {
+  #controlSequence(categories: readonly CATEGORY[]): Token {
     const { text, lexicon } = this;
     const start = this.#index;
     let end = start;
