@@ -2,7 +2,7 @@
 import { BIBLATEX_DATA_MODEL } from '../model/bib/data-model.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { runPrelude } from '../tex/processor/latex.js';
-import { CATEGORY, fromString, keyValues, macroOf, type Tokens } from '../tex/processor/token.js';
+import { Category, fromString, keyValues, macroOf, type Tokens } from '../tex/processor/token.js';
 import { otherSymbol } from '../tex/symbols.js';
 import { Declarations } from './biber/declarations.js';
 import { addBoxes } from './commands/boxes.js';
@@ -78,11 +78,11 @@ function addLists(session: Session): void {
     // Without a title of its own, it has what its code gives to a sectioning command.
     const at = code.findIndex(
       ({ category, text }) =>
-        category === CATEGORY.command && /^(?:(?:sub)*section|chapter|addsec|addchap)$/.test(text),
+        category === Category.command && /^(?:(?:sub)*section|chapter|addsec|addchap)$/.test(text),
     );
     const written = at < 0 ? [] : tex.within(code.slice(at + 1), () => (tex.skip('*'), tex.optional(), tex.argument()));
     const own =
-      written.length > 0 && written.every(({ category }) => category !== CATEGORY.parameter) ? written : title;
+      written.length > 0 && written.every(({ category }) => category !== Category.parameter) ? written : title;
     if (own) tex.define(`blx@heading@${name}`, own);
   });
   tex.command('skipentry', () => {
@@ -178,7 +178,7 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
   // Where we have a command of the name, it stays, because it tags what it prints.
   tex.command('blx@regimcs blx@regimc', () => {
     for (const token of tex.argument())
-      if (token.category === CATEGORY.command && token.meaning?.kind !== 'command')
+      if (token.category === Category.command && token.meaning?.kind !== 'command')
         tex.assign(token, macroOf([tex.cs(INNER + token.text)]), true);
   });
   runPrelude(tex, PRELUDE);
@@ -187,11 +187,11 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
   tex.listener = {
     character: (token) => {
       if (!session.isPrinting) return;
-      if (token.category === CATEGORY.letter && token.field) output.letter(token.text, token.field);
+      if (token.category === Category.letter && token.field) output.letter(token.text, token.field);
       // A style uses mathematics only for a sign, or to raise a label.
-      else if (token.category === CATEGORY.math) session.set('math', !session.is('math'));
-      else if (token.category === CATEGORY.superscript && session.is('math')) tex.push([tex.cs('textsuperscript')]);
-      else if (token.category === CATEGORY.subscript && session.is('math')) tex.push([tex.cs('textsubscript')]);
+      else if (token.category === Category.math) session.set('math', !session.is('math'));
+      else if (token.category === Category.superscript && session.is('math')) tex.push([tex.cs('textsuperscript')]);
+      else if (token.category === Category.subscript && session.is('math')) tex.push([tex.cs('textsubscript')]);
       else output.character(token.text, token.field);
     },
     undefinedCommand: ({ text }) => {

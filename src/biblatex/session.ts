@@ -7,7 +7,7 @@ import { isToggled, setToggle } from '../tex/processor/etoolbox.js';
 import { memoised } from '../support/memoised.js';
 import { createProcessor } from '../tex/processor/index.js';
 import { appendTo, counter } from '../tex/processor/latex.js';
-import { CATEGORY, inGroup, type Token, type Tokens } from '../tex/processor/token.js';
+import { Category, inGroup, type Token, type Tokens } from '../tex/processor/token.js';
 import { Languages } from './commands/languages.js';
 import { Output } from './output/output.js';
 
@@ -177,7 +177,7 @@ export class Session {
     const { scope } = this.tex;
     const restoreCategories = scope.saveCategories();
     this.loaded.add(name);
-    scope.setCategory(0x40, CATEGORY.letter);
+    scope.setCategory(0x40, Category.letter);
     const depth = !file.isLocal || /\.[bcdl]bx$/.test(name) ? 'styleDepth' : 'packageDepth';
     this[depth]++;
     try {

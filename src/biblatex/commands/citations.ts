@@ -2,7 +2,7 @@
 import type { Entry } from '../../model/bib/entry.js';
 import { LIMITS } from '../../support/limits.js';
 import { commandFor } from '../../tex/processor/processor.js';
-import { CATEGORY, fromString, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
+import { Category, fromString, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { asField, withEntry } from './entries.js';
 import { setLimits } from './options.js';
@@ -112,7 +112,7 @@ export function addCitations(session: Session): void {
     const all: Cited[] = [];
     for (let next = tex.nextNonSpace(); ; next = tex.next()) {
       tex.back(next);
-      if (next.category !== CATEGORY.beginGroup && next.text !== '[') break;
+      if (next.category !== Category.beginGroup && next.text !== '[') break;
       all.push(readCited(session));
     }
     const own = multiple.get(meant(name));

@@ -5,7 +5,7 @@ import { substitute } from '../../tex/processor/notes.js';
 import { numberOf } from '../../tex/processor/numbers.js';
 import { commandFor } from '../../tex/processor/processor.js';
 import {
-  CATEGORY,
+  Category,
   DeferredMacro,
   fromString,
   macroOf,
@@ -66,8 +66,8 @@ function partTokens(session: Session, part: RichText, field: string): Tokens {
   const tokens = valueTokens(session, part, field);
   let depth = 0;
   return tokens.map((token, index) => {
-    depth += token.category === CATEGORY.beginGroup ? 1 : token.category === CATEGORY.endGroup ? -1 : 0;
-    if (depth !== 0 || token.category !== CATEGORY.space) return token;
+    depth += token.category === Category.beginGroup ? 1 : token.category === Category.endGroup ? -1 : 0;
+    if (depth !== 0 || token.category !== Category.space) return token;
     return session.tex.cs(tokens[index - 1]?.text === '.' ? 'bibnamedelimi' : 'bibnamedelima');
   });
 }
@@ -197,7 +197,7 @@ export function addPrinting(session: Session): void {
   });
   tex.command('printtext', () => {
     const [name, content] = [format(), tex.argument()];
-    if (content.every(({ category }) => category === CATEGORY.space)) noUnit(session);
+    if (content.every(({ category }) => category === Category.space)) noUnit(session);
     else printText(session, name, content);
   });
   tex.command('printnames printlist', (name) => {

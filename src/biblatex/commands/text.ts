@@ -3,7 +3,7 @@ import { isNumeral, isNumerals, toLetters, toRoman } from '../../model/text/nume
 import { runPrelude } from '../../tex/processor/latex.js';
 import type { Processor } from '../../tex/processor/processor.js';
 import {
-  CATEGORY,
+  Category,
   endOfGroup,
   fromString,
   inGroup,
@@ -39,9 +39,9 @@ function recased(tokens: Tokens, change: Change, respectsBraces: boolean): Token
     const token = tokens[index];
     if (!token) break;
     const before = tokens[index - 1];
-    const isArgument = before?.category === CATEGORY.command;
+    const isArgument = before?.category === Category.command;
     const isText = isArgument && (before.text === MARKUP || TEXT_COMMANDS.has(before.text));
-    if (token.category === CATEGORY.beginGroup && !isText && (respectsBraces || isArgument)) {
+    if (token.category === Category.beginGroup && !isText && (respectsBraces || isArgument)) {
       const end = Math.max(index, endOfGroup(tokens, index + 1));
       result.push(...tokens.slice(index, end + 1));
       [index, isFirst] = [end, false];
@@ -49,13 +49,13 @@ function recased(tokens: Tokens, change: Change, respectsBraces: boolean): Token
       // The names of a format and a field are no text.
       const end = Math.max(
         index,
-        tokens.findIndex(({ category }, at) => at > index && category === CATEGORY.endGroup),
+        tokens.findIndex(({ category }, at) => at > index && category === Category.endGroup),
       );
       result.push(...tokens.slice(index, end + 1));
       [index, isFirst] = [end, false];
     } else if (
-      token.category === CATEGORY.letter ||
-      (token.category === CATEGORY.other && /[\p{L}\d]/u.test(token.text))
+      token.category === Category.letter ||
+      (token.category === Category.other && /[\p{L}\d]/u.test(token.text))
     ) {
       const text = change(token.text, isFirst);
       result.push(text === token.text ? token : new Token(token.category, text, token.field));
@@ -75,7 +75,7 @@ const CHANGES: Readonly<Record<string, Change>> = {
 /** A string gets its case when it is printed, so it is told which. */
 function withCasedStrings(tex: Processor, tokens: Tokens, change: string): Tokens {
   return tokens.map((token, index) => {
-    if (token.category !== CATEGORY.command || !/^bib[ls]?string$/.test(token.text)) return token;
+    if (token.category !== Category.command || !/^bib[ls]?string$/.test(token.text)) return token;
     const code = change === 'MakeUppercase' ? 'uc' : change === 'MakeLowercase' ? 'lc' : index === 0 ? 'cp' : '';
     return tex.cs(token.text.replace('bib', `bib${code}`));
   });

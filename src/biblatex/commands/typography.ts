@@ -4,7 +4,7 @@ import { linkTarget } from '../../model/text/links.js';
 import type { FontChange } from '../../model/text/rich-text.js';
 import { runPrelude } from '../../tex/processor/latex.js';
 import { numberOf, readGlue, readLength, readNumber, skipKeyword } from '../../tex/processor/numbers.js';
-import { CATEGORY, character, macroOf, Token } from '../../tex/processor/token.js';
+import { Category, character, macroOf, Token } from '../../tex/processor/token.js';
 import { ACCENTS, symbolTable } from '../../tex/symbols.js';
 import { SPACE_FACTOR } from '../output/output.js';
 import type { Session } from '../session.js';
@@ -57,11 +57,11 @@ export function addTypography(session: Session): void {
     });
   }
   for (const [name, symbol] of symbolTable())
-    tex.assign(name, macroOf([character(symbol, /\p{L}/u.test(symbol) ? CATEGORY.letter : CATEGORY.other)]));
+    tex.assign(name, macroOf([character(symbol, /\p{L}/u.test(symbol) ? Category.letter : Category.other)]));
   for (const [name, accent] of ACCENTS) {
     tex.expandable(name, () => {
       const letter = plainOf(tex, tex.argument()).replace('ı', 'i');
-      return [new Token(CATEGORY.letter, (letter + accent).normalize('NFC'))];
+      return [new Token(Category.letter, (letter + accent).normalize('NFC'))];
     });
   }
   const printing = (names: string, text: string): void => {

@@ -5,7 +5,7 @@ import type { Inline } from '../../model/document/document.js';
 import { changeFont } from '../../model/text/font.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
 import type { Processor } from '../../tex/processor/processor.js';
-import { CATEGORY, character, fromString, inGroup, Token, type Tokens } from '../../tex/processor/token.js';
+import { Category, character, fromString, inGroup, Token, type Tokens } from '../../tex/processor/token.js';
 import { CITE_COMMANDS, commandForMark, HINT_COMMANDS } from '../../tex/write.js';
 import type { Session } from '../session.js';
 
@@ -20,7 +20,7 @@ export function fieldCharacters(text: string, field: string | undefined): Token[
   for (const letter of text) {
     let token = own.get(letter);
     if (!token) {
-      const category = letter === ' ' ? CATEGORY.space : /\p{L}/u.test(letter) ? CATEGORY.letter : CATEGORY.other;
+      const category = letter === ' ' ? Category.space : /\p{L}/u.test(letter) ? Category.letter : Category.other;
       own.set(letter, (token = new Token(category, letter, field)));
     }
     tokens.push(token);
@@ -37,8 +37,8 @@ export function plainOf(tex: Processor, tokens: Tokens): string {
   let text = '';
   // A style may have made anything of the dash in a range.
   for (const token of tex.expandAll(tokens.map((own) => (own.text === 'bibrangedash' ? character('–') : own)))) {
-    if (token.category === CATEGORY.command) text += SIGNS.get(token.text) ?? '';
-    else if (token.category !== CATEGORY.beginGroup && token.category !== CATEGORY.endGroup) text += token.text;
+    if (token.category === Category.command) text += SIGNS.get(token.text) ?? '';
+    else if (token.category !== Category.beginGroup && token.category !== Category.endGroup) text += token.text;
   }
   return text;
 }
@@ -64,7 +64,7 @@ export const MARKUP = 'markup';
 function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: string): Tokens {
   const { tex, output } = session;
   const command = (name: string, run: () => void): Token => {
-    const token = new Token(CATEGORY.command, name, field);
+    const token = new Token(Category.command, name, field);
     token.meaning = { kind: 'command', run };
     return token;
   };

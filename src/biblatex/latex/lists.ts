@@ -1,7 +1,7 @@
 // The options of `\printbibliography`: which entries a list has, and its heading. biblatex's manual, 3.8.2.
 import { keysOf, textOf, type Entry } from '../../model/bib/entry.js';
 import { evaluate } from '../../tex/processor/boolean-expressions.js';
-import { CATEGORY, END, type Tokens } from '../../tex/processor/token.js';
+import { Category, END, type Tokens } from '../../tex/processor/token.js';
 import { withEntry } from '../commands/entries.js';
 import { printedBy } from '../commands/strings.js';
 import type { Session } from '../session.js';
@@ -39,8 +39,8 @@ function passes(session: Session, { section }: ListRequest, entry: Entry, test: 
 function readValue({ tex }: Session): string {
   tex.skip('=');
   let [token, text] = [tex.nextNonSpace(), ''];
-  if (token.category === CATEGORY.beginGroup) return tex.textOf(tex.restOfGroup());
-  for (; token !== END && token.category >= CATEGORY.letter && token.text !== ')'; token = tex.next())
+  if (token.category === Category.beginGroup) return tex.textOf(tex.restOfGroup());
+  for (; token !== END && token.category >= Category.letter && token.text !== ')'; token = tex.next())
     text += token.text;
   tex.back(token);
   return text;

@@ -1,6 +1,6 @@
 // The expressions with `and`, `or`, `not` and parentheses that etoolbox, ifthen and biblatex's filters share.
 import type { Processor } from './processor.js';
-import { CATEGORY, END, type Token } from './token.js';
+import { Category, END, type Token } from './token.js';
 
 export type Condition = () => boolean;
 
@@ -16,12 +16,12 @@ export function readCondition(
   const terms: { readonly holds: Condition; readonly isOr: boolean; readonly negates: boolean }[] = [];
   let [isOr, negates, word] = [false, false, ''];
   for (let token = tex.nextNonSpace(); token !== END && !isClosing(token); token = tex.nextNonSpace()) {
-    word = token.category === CATEGORY.command ? token.text.toLowerCase() : word + token.text;
+    word = token.category === Category.command ? token.text.toLowerCase() : word + token.text;
     let holds: Condition | undefined;
     if (word === 'and' || word === 'or') isOr = word === 'or';
     else if (word === 'not') negates = !negates;
     else if (word === '(') holds = readCondition(tex, isClosing, readOperand);
-    else if (word !== 'par' && !(holds = readOperand(word, token)) && token.category !== CATEGORY.command) continue;
+    else if (word !== 'par' && !(holds = readOperand(word, token)) && token.category !== Category.command) continue;
     word = '';
     if (!holds) continue;
     terms.push({ holds, isOr, negates });

@@ -4,7 +4,7 @@ import type { Processor } from './processor.js';
 import {
   areSame,
   areSameLists,
-  CATEGORY,
+  Category,
   END,
   hasMeaning,
   macroOf,
@@ -33,7 +33,7 @@ export function readName(tex: Processor): string {
   let name = '';
   const end = tex.cs('endcsname');
   for (let token = tex.nextExpanded(); token !== END && token !== end; token = tex.nextExpanded())
-    if (token.category !== CATEGORY.command) name += token.text;
+    if (token.category !== Category.command) name += token.text;
   return name;
 }
 
@@ -86,7 +86,7 @@ export function addConditionals(tex: Processor): void {
     const token = tex.nextExpanded();
     return token.meaning?.kind === 'character'
       ? token.meaning.token
-      : token.category === CATEGORY.command
+      : token.category === Category.command
         ? undefined
         : token;
   };

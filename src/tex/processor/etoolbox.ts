@@ -7,7 +7,7 @@ import { compare, lengthToString, numberOf, readLength } from './numbers.js';
 import { readDefinition } from './primitives.js';
 import { RELAX, type Processor } from './processor.js';
 import {
-  CATEGORY,
+  Category,
   character,
   fromString,
   inGroup,
@@ -22,7 +22,7 @@ import {
 
 const ON: Meaning = { kind: 'value', value: true };
 const OFF: Meaning = { kind: 'value', value: false };
-const SEPARATOR = character('|', CATEGORY.math);
+const SEPARATOR = character('|', Category.math);
 
 const PRELUDE = String.raw`
 \def\ifnumequal#1{\ifnumcomp{#1}=}\def\ifnumgreater#1{\ifnumcomp{#1}>}\def\ifnumless#1{\ifnumcomp{#1}<}
@@ -73,7 +73,7 @@ function addDefinitions(tex: Processor, target: (name: string) => Token): void {
     const source = name.endsWith('cs') ? tex.cs(tex.name()) : tex.target();
     tex.assign(
       token,
-      source.category === CATEGORY.command ? source.meaning : { kind: 'character', token: source },
+      source.category === Category.command ? source.meaning : { kind: 'character', token: source },
       isGlobal,
     );
   });
@@ -165,7 +165,7 @@ function addTests(tex: Processor, target: (name: string) => Token): void {
   tex.test('ifstrempty', () => tex.argument().length === 0);
   tex.test(
     'ifblank notblank',
-    (name) => tex.argument().every(({ category }) => category === CATEGORY.space) === (name === 'ifblank'),
+    (name) => tex.argument().every(({ category }) => category === Category.space) === (name === 'ifblank'),
   );
   tex.test('iftoggle nottoggle', (name) => isToggled(tex, tex.name()) === (name === 'iftoggle'));
   tex.test('ifbool notbool', (name) => isSwitchedOn(tex, tex.name()) === (name === 'ifbool'));

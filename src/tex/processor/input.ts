@@ -4,7 +4,7 @@ import { LimitError } from '../../support/limits.js';
 import { groupAt, knownGroupAt } from './notes.js';
 import {
   areSame,
-  CATEGORY,
+  Category,
   END,
   END_GROUP,
   isCharacter,
@@ -55,14 +55,14 @@ export class Input {
     }
   }
 
-  #read(source: Tokenizer, categories?: readonly CATEGORY[]): Token | undefined {
+  #read(source: Tokenizer, categories?: readonly Category[]): Token | undefined {
     if (source.file !== undefined) {
       this.source = source;
       // Each token of a file earns some work, so that a long file is no endless macro.
       if (this.#work > 0) this.#work -= 2;
     }
     const token = source.next(categories);
-    if (token?.category === CATEGORY.command && !token.meaning && source.file) token.firstSeen ??= this.position;
+    if (token?.category === Category.command && !token.meaning && source.file) token.firstSeen ??= this.position;
     return token;
   }
 
@@ -108,7 +108,7 @@ export class Input {
 
   nextNonSpace(): Token {
     let token = this.next();
-    while (token.category === CATEGORY.space) token = this.next();
+    while (token.category === Category.space) token = this.next();
     return token;
   }
 
@@ -133,13 +133,13 @@ export class Input {
         token = this.next();
       }
       const { category } = token;
-      if (category === CATEGORY.beginGroup) depth++;
-      else if (token === END || (category === CATEGORY.endGroup && --depth === 0)) return tokens;
+      if (category === Category.beginGroup) depth++;
+      else if (token === END || (category === Category.endGroup && --depth === 0)) return tokens;
       tokens.push(token);
     }
   }
 
-  #readWord(source: Tokenizer, tokens: Token[], categories: readonly CATEGORY[]): void {
+  #readWord(source: Tokenizer, tokens: Token[], categories: readonly Category[]): void {
     const { length } = tokens;
     source.addWord(tokens, categories);
     if (source.file !== undefined) this.#work = Math.max(0, this.#work - 2 * (tokens.length - length));
@@ -153,9 +153,9 @@ export class Input {
       return known;
     }
     const token = this.nextNonSpace();
-    if (token.category === CATEGORY.beginGroup) return this.restOfGroup();
-    if (token.category === CATEGORY.endGroup) this.back(token);
-    return token === END || token.category === CATEGORY.endGroup ? [] : [token];
+    if (token.category === Category.beginGroup) return this.restOfGroup();
+    if (token.category === Category.endGroup) this.back(token);
+    return token === END || token.category === Category.endGroup ? [] : [token];
   }
 
   /** The tokens before a delimiter, which is passed over. With `mustEnd`, there are none if it never comes. */
@@ -168,8 +168,8 @@ export class Input {
       const start = tokens.length - delimiter.length;
       if (depth === 0 && areSame(token, last) && delimiter.every((own, index) => areSame(own, tokens[start + index])))
         return withoutOuterBraces(tokens.slice(0, start));
-      if (token.category === CATEGORY.beginGroup) depth++;
-      else if (token.category === CATEGORY.endGroup && --depth < 0) {
+      if (token.category === Category.beginGroup) depth++;
+      else if (token.category === Category.endGroup && --depth < 0) {
         this.back(token);
         return tokens.slice(0, -1);
       }
@@ -194,7 +194,7 @@ export class Input {
     const tokens: Token[] = [];
     for (let token = this.next(); token !== END && !isCharacter(token, closing); token = this.next()) {
       tokens.push(token);
-      if (token.category === CATEGORY.beginGroup)
+      if (token.category === Category.beginGroup)
         for (const own of [...this.restOfGroup(), END_GROUP]) tokens.push(own);
     }
     return withoutOuterBraces(tokens);

@@ -7,7 +7,7 @@ import { constant, newRegister } from './primitives.js';
 import type { Processor } from './processor.js';
 import {
   BEGIN_GROUP,
-  CATEGORY,
+  Category,
   commaList,
   END,
   END_GROUP,
@@ -95,8 +95,8 @@ function readByKinds(tex: Processor, kinds: Tokens): Tokens[] {
   const flag = (isSet: boolean): Tokens => [tex.cs(isSet ? 'BooleanTrue' : 'BooleanFalse')];
   for (let at = 0, depth = 0; at < kinds.length; at++) {
     const { text, category } = kinds[at] ?? END;
-    depth += category === CATEGORY.beginGroup ? 1 : category === CATEGORY.endGroup ? -1 : 0;
-    if (depth > 0 || category !== CATEGORY.letter) continue;
+    depth += category === Category.beginGroup ? 1 : category === Category.endGroup ? -1 : 0;
+    if (depth > 0 || category !== Category.letter) continue;
     if (text === 's' || text === 't') values.push(flag(tex.skip(text === 's' ? '*' : (kinds[++at]?.text ?? ''))));
     else if (text === 'o' || text === 'O')
       values.push(tex.optional() ?? (text === 'O' ? next(at + 1) : [tex.cs('NoValue')]));
@@ -185,7 +185,7 @@ function addTests(tex: Processor): void {
       tex.push(values.flatMap((value) => [tex.cs('def'), target, ...inGroup(value), ...body]));
   });
   tex.expandable('zap@space', () =>
-    tex.until([tex.cs('@empty')]).filter(({ category }) => category !== CATEGORY.space),
+    tex.until([tex.cs('@empty')]).filter(({ category }) => category !== Category.space),
   );
   tex.expandable('forcsvlist docsvlist', (name) => {
     const handler = name === 'docsvlist' ? [tex.cs('do')] : tex.argument();
@@ -259,7 +259,7 @@ export function addLatex(tex: Processor): void {
   addTests(tex);
   addCounters(tex);
   tex.command('makeatletter makeatother', (name) => {
-    tex.scope.setCategory(0x40, name === 'makeatletter' ? CATEGORY.letter : CATEGORY.other);
+    tex.scope.setCategory(0x40, name === 'makeatletter' ? Category.letter : Category.other);
   });
   tex.ignore('typeout wlog @onlypreamble MakeRobust robustify @latex@warning @latex@info usecounter hyphenation', 'm');
   tex.ignore(

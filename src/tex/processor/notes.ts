@@ -1,6 +1,6 @@
 // The same tokens are read again for each entry, so what has been found in them is noted on their array. Weak maps would cost
 // too much, and so would a property for each kind of note, which gives V8 too many kinds of array.
-import { CATEGORY, endOfGroup, type Token, type Tokens } from './token.js';
+import { Category, endOfGroup, type Token, type Tokens } from './token.js';
 
 interface Call {
   readonly body: Tokens;
@@ -35,7 +35,7 @@ function notesOf(tokens: Noted): Notes {
 function readCharacters(tokens: Tokens): string | false {
   let text = '';
   for (const token of tokens) {
-    if (token.category < CATEGORY.space || token.category > CATEGORY.other) return false;
+    if (token.category < Category.space || token.category > Category.other) return false;
     text += token.text;
   }
   return text;
@@ -55,7 +55,7 @@ export function groupAt(tokens: Tokens, start: number): Tokens | undefined {
   if (end < 0) return undefined;
   const group = tokens.slice(start, end);
   // The brace may have come from elsewhere, as that of `\bgroup` does.
-  if (tokens[start - 1]?.category === CATEGORY.beginGroup) groups[start] = group;
+  if (tokens[start - 1]?.category === Category.beginGroup) groups[start] = group;
   return group;
 }
 
@@ -68,7 +68,7 @@ function runsOf(body: Tokens): (Tokens | number)[] {
   const runs: (Tokens | number)[] = [];
   let start = 0;
   body.forEach(({ category, text }, index) => {
-    if (category !== CATEGORY.argument) return;
+    if (category !== Category.argument) return;
     if (index > start) runs.push(body.slice(start, index));
     runs.push(text.charCodeAt(0) - 0x31);
     start = index + 1;

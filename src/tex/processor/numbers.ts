@@ -1,7 +1,7 @@
 // Reads numbers and lengths: The TeXbook, chapter 24, and e-TeX's expressions. A length is in scaled points.
 import { charactersOf } from './notes.js';
 import { RELAX, type Processor } from './processor.js';
-import { CATEGORY, END, isCharacter, type Register, type Token, type Tokens } from './token.js';
+import { Category, END, isCharacter, type Register, type Token, type Tokens } from './token.js';
 
 const POINT = 65_536;
 const UNITS = Object.entries({
@@ -20,7 +20,7 @@ const UNITS = Object.entries({
 
 function nextSignificant(tex: Processor): Token {
   let token = tex.nextExpanded();
-  while (token.category === CATEGORY.space) token = tex.nextExpanded();
+  while (token.category === Category.space) token = tex.nextExpanded();
   return token;
 }
 
@@ -38,7 +38,7 @@ export function skipKeyword(tex: Processor, word: string): boolean {
 }
 
 function skipOneSpace(tex: Processor, token = tex.nextExpanded()): void {
-  if (token.category !== CATEGORY.space) tex.back(token);
+  if (token.category !== Category.space) tex.back(token);
 }
 
 function readSign(tex: Processor): [sign: number, next: Token] {
@@ -52,7 +52,7 @@ function readSign(tex: Processor): [sign: number, next: Token] {
 
 function readDigits(tex: Processor, first: Token, pattern: RegExp): string {
   let [digits, token] = ['', first];
-  for (; token.category !== CATEGORY.command && pattern.test(token.text); token = tex.nextExpanded())
+  for (; token.category !== Category.command && pattern.test(token.text); token = tex.nextExpanded())
     digits += token.text;
   skipOneSpace(tex, token);
   return digits;
@@ -85,7 +85,7 @@ export function readLength(tex: Processor): number {
   const next = nextSignificant(tex);
   if (next.meaning?.kind === 'register') return Math.round(factor * valueOf(next.meaning));
   // A length of a package that is not loaded.
-  if (next.category === CATEGORY.command && !next.meaning) return 0;
+  if (next.category === Category.command && !next.meaning) return 0;
   tex.back(next);
   const [unit, points = 0] = UNITS.find(([name]) => skipKeyword(tex, name)) ?? [];
   while (unit === 'fil' && skipKeyword(tex, 'l'));

@@ -8,7 +8,7 @@ import { Variable } from './scope.js';
 import {
   areSame,
   BEGIN_GROUP,
-  CATEGORY,
+  Category,
   END_GROUP,
   fromString,
   inGroup,
@@ -78,7 +78,7 @@ function ifthenOperand(tex: Processor, word: string, token: Token): boolean {
   if (word === 'isodd') return numberOf(tex, tex.argument()) % 2 !== 0;
   if (word === 'isundefined') return !tex.target().meaning;
   if (word === 'lengthtest') return tex.within(tex.argument(), () => readComparison(tex, readLength));
-  if (token.category !== CATEGORY.command || !word.startsWith('if')) {
+  if (token.category !== Category.command || !word.startsWith('if')) {
     tex.back(token);
     return readComparison(tex, readNumber);
   }
@@ -86,7 +86,7 @@ function ifthenOperand(tex: Processor, word: string, token: Token): boolean {
   let next = tex.nextNonSpace();
   for (
     ;
-    next === BEGIN_GROUP || (next.category === CATEGORY.command && !/^(?:and|or|\)|par)$/i.test(next.text));
+    next === BEGIN_GROUP || (next.category === Category.command && !/^(?:and|or|\)|par)$/i.test(next.text));
     next = tex.nextNonSpace()
   )
     test.push(...(next === BEGIN_GROUP ? [next, ...tex.restOfGroup(), END_GROUP] : [next]));

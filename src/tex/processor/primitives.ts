@@ -6,7 +6,7 @@ import { RELAX, type Processor } from './processor.js';
 import { Variable } from './scope.js';
 import {
   BEGIN_GROUP,
-  CATEGORY,
+  Category,
   END,
   fromString,
   hasMeaning,
@@ -49,9 +49,9 @@ export function readDefinition(tex: Processor, target: Token, { expands = false,
   const isGlobal = takeGlobal(tex) || global;
   const delimiters: Token[][] = [[]];
   let endsInBrace = false;
-  for (let token = tex.next(); token !== END && token.category !== CATEGORY.beginGroup; token = tex.next()) {
-    if (token.category !== CATEGORY.parameter) delimiters.at(-1)?.push(token);
-    else if ((endsInBrace = tex.next().category === CATEGORY.beginGroup)) break;
+  for (let token = tex.next(); token !== END && token.category !== Category.beginGroup; token = tex.next()) {
+    if (token.category !== Category.parameter) delimiters.at(-1)?.push(token);
+    else if ((endsInBrace = tex.next().category === Category.beginGroup)) break;
     else delimiters.push([]);
   }
   const source = toBody(tex.restOfGroup());
@@ -69,7 +69,7 @@ export function changeCase(tokens: Tokens, change: (text: string) => string): To
 
 function describe(meaning: Meaning | undefined, token: Token): string {
   if (meaning?.kind === 'character')
-    return `the ${meaning.token.category === CATEGORY.letter ? 'letter' : 'character'} ${meaning.token.text}`;
+    return `the ${meaning.token.category === Category.letter ? 'letter' : 'character'} ${meaning.token.text}`;
   if (meaning?.kind !== 'macro') return meaning ? `\\${token.text}` : 'undefined';
   const parameters = meaning.delimiters.map((delimiter, index) => (index > 0 ? `#${index}` : '') + toSource(delimiter));
   return `macro:${parameters.join('')}->${toSource(meaning.body)}`;
@@ -85,7 +85,7 @@ function addDefinitions(tex: Processor): void {
   tex.command('let', () => {
     const [isGlobal, target] = [takeGlobal(tex), tex.nextNonSpace()];
     const token = tex.skip('=') ? tex.next() : tex.nextNonSpace();
-    tex.assign(target, meaningOf(token.category === CATEGORY.space ? tex.next() : token), isGlobal);
+    tex.assign(target, meaningOf(token.category === Category.space ? tex.next() : token), isGlobal);
   });
   tex.command('futurelet', () => {
     const [isGlobal, target, first, second] = [takeGlobal(tex), tex.next(), tex.next(), tex.next()];
@@ -121,7 +121,7 @@ function addExpansion(tex: Processor): void {
       .generalText()
       .flatMap((token) =>
         token.field && !hasMeaning(token)
-          ? new Token(token.text === ' ' ? CATEGORY.space : CATEGORY.other, token.text, token.field)
+          ? new Token(token.text === ' ' ? Category.space : Category.other, token.text, token.field)
           : fromString(toSource([token])),
       ),
   );
@@ -130,7 +130,7 @@ function addExpansion(tex: Processor): void {
   });
   tex.expandable('string', () => {
     const { category, text } = tex.next();
-    return fromString(category === CATEGORY.command ? `\\${text}` : text);
+    return fromString(category === Category.command ? `\\${text}` : text);
   });
   tex.expandable('meaning', () => {
     const token = tex.next();
@@ -211,7 +211,7 @@ export function addPrimitives(tex: Processor): void {
   });
   tex.command('ignorespaces', () => {
     let token = tex.nextExpanded();
-    while (token.category === CATEGORY.space) token = tex.nextExpanded();
+    while (token.category === Category.space) token = tex.nextExpanded();
     tex.back(token);
   });
   // A style is input, and not trusted: nothing is written, and nothing is run.

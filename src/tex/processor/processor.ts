@@ -5,7 +5,7 @@ import { charactersOf, substitute } from './notes.js';
 import { Scope } from './scope.js';
 import {
   BEGIN_GROUP,
-  CATEGORY,
+  Category,
   END,
   macroOf,
   Token,
@@ -28,7 +28,7 @@ export const RELAX: Command = { kind: 'command', run: () => undefined };
 
 /** A command that no file can name, such as one that prints what we give to a format as its argument. */
 export function commandFor(run: () => void): Token {
-  const token = new Token(CATEGORY.command, 'content');
+  const token = new Token(Category.command, 'content');
   token.meaning = { kind: 'command', run };
   return token;
 }
@@ -62,7 +62,7 @@ export class Processor extends Input {
   /** Tokens from a piece of source in which `@` is a letter. */
   tokenize(source: string): Tokens {
     const lexicon = {
-      categories: this.scope.categories.with(0x40, CATEGORY.letter),
+      categories: this.scope.categories.with(0x40, Category.letter),
       command: (name: string) => this.cs(name),
       active: (text: string) => this.scope.active(text),
     };
@@ -76,7 +76,7 @@ export class Processor extends Input {
   assign(target: Token | string, meaning: Meaning | undefined, isGlobal = false): void {
     const token = typeof target === 'string' ? this.cs(target) : target;
     if (token.isFixed || (token.isGuarded && this.isGuarding())) return;
-    if (token.category === CATEGORY.command || token.category === CATEGORY.active)
+    if (token.category === Category.command || token.category === Category.active)
       this.scope.assign(token, meaning, isGlobal);
   }
 
@@ -233,15 +233,15 @@ export class Processor extends Input {
 
   /** The next argument, which is one token, such as the command that is being defined. */
   target(): Token {
-    return this.argument().find(({ category }) => category !== CATEGORY.space) ?? END;
+    return this.argument().find(({ category }) => category !== Category.space) ?? END;
   }
 
   /** A group in braces, which may come from expansion. */
   generalText(): Tokens {
     let token = this.nextExpanded();
-    while (token.category === CATEGORY.space || token.meaning === RELAX) token = this.nextExpanded();
+    while (token.category === Category.space || token.meaning === RELAX) token = this.nextExpanded();
     const isBrace =
-      token.category === CATEGORY.beginGroup ||
+      token.category === Category.beginGroup ||
       (token.meaning?.kind === 'character' && token.meaning.token === BEGIN_GROUP);
     return isBrace ? this.restOfGroup() : token === END ? [] : [token];
   }
@@ -318,9 +318,9 @@ export class Processor extends Input {
 
   #character(token: Token): void {
     const { category } = token;
-    if (category === CATEGORY.beginGroup) this.scope.beginGroup();
-    else if (category === CATEGORY.endGroup) this.endGroup();
-    else if (category === CATEGORY.command || category === CATEGORY.active) this.listener.undefinedCommand(token);
+    if (category === Category.beginGroup) this.scope.beginGroup();
+    else if (category === Category.endGroup) this.endGroup();
+    else if (category === Category.command || category === Category.active) this.listener.undefinedCommand(token);
     else this.listener.character(token);
   }
 }

@@ -1,31 +1,31 @@
 // The meanings of control sequences, which groups restore: The TeXbook, chapter 5.
 import { LimitError } from '../../support/limits.js';
 import { memoised } from '../../support/memoised.js';
-import { CATEGORY, Token, type Meaning } from './token.js';
+import { Category, Token, type Meaning } from './token.js';
 import type { Lexicon } from './tokenizer.js';
 
 const SPECIAL = new Map([
-  ['\\', CATEGORY.command],
-  ['{', CATEGORY.beginGroup],
-  ['}', CATEGORY.endGroup],
-  ['$', CATEGORY.math],
-  ['&', CATEGORY.alignment],
-  ['\n', CATEGORY.endOfLine],
-  ['#', CATEGORY.parameter],
-  ['^', CATEGORY.superscript],
-  ['_', CATEGORY.subscript],
-  ['\0', CATEGORY.ignored],
-  [' ', CATEGORY.space],
-  ['\t', CATEGORY.space],
-  ['~', CATEGORY.active],
-  ['%', CATEGORY.comment],
+  ['\\', Category.command],
+  ['{', Category.beginGroup],
+  ['}', Category.endGroup],
+  ['$', Category.math],
+  ['&', Category.alignment],
+  ['\n', Category.endOfLine],
+  ['#', Category.parameter],
+  ['^', Category.superscript],
+  ['_', Category.subscript],
+  ['\0', Category.ignored],
+  [' ', Category.space],
+  ['\t', Category.space],
+  ['~', Category.active],
+  ['%', Category.comment],
 ]);
 const DEEPEST_GROUP = 1000;
 const MOST_NAMES = 1_000_000;
 
-function initialCategory(code: number): CATEGORY {
+function initialCategory(code: number): Category {
   const own = String.fromCharCode(code);
-  return SPECIAL.get(own) ?? (/[a-zA-Z]/.test(own) ? CATEGORY.letter : CATEGORY.other);
+  return SPECIAL.get(own) ?? (/[a-zA-Z]/.test(own) ? Category.letter : Category.other);
 }
 
 interface Saved {
@@ -36,7 +36,7 @@ interface Saved {
 
 /** A value that groups restore. */
 export class Variable<Value> {
-  readonly #slot = new Token(CATEGORY.command, '');
+  readonly #slot = new Token(Category.command, '');
 
   constructor(
     readonly scope: Scope,
@@ -72,11 +72,11 @@ export class Scope implements Lexicon {
     return this.#groups.length;
   }
 
-  get categories(): readonly CATEGORY[] {
+  get categories(): readonly Category[] {
     return this.#categories.value;
   }
 
-  setCategory(code: number, category: CATEGORY, isGlobal = false): void {
+  setCategory(code: number, category: Category, isGlobal = false): void {
     if (code < 128) this.#categories.set(this.#categories.value.with(code, category), isGlobal);
   }
 
@@ -101,13 +101,13 @@ export class Scope implements Lexicon {
     let token = this.#commands.get(name);
     if (token) return token;
     if (this.#commands.size > MOST_NAMES) throw new LimitError(`more than ${MOST_NAMES} commands are defined`);
-    this.#commands.set(name, (token = new Token(CATEGORY.command, name)));
+    this.#commands.set(name, (token = new Token(Category.command, name)));
     return token;
   }
 
   active(text: string): Token {
     let token = this.#actives.get(text);
-    if (!token) this.#actives.set(text, (token = new Token(CATEGORY.active, text)));
+    if (!token) this.#actives.set(text, (token = new Token(Category.active, text)));
     return token;
   }
 

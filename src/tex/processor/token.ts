@@ -2,7 +2,7 @@
 import type { Position } from '../../support/diagnostics.js';
 
 /** Category codes. Those from `argument` on are ours, and no character has them. The build puts in their numbers. */
-export enum CATEGORY {
+export enum Category {
   command = 0,
   beginGroup = 1,
   endGroup = 2,
@@ -24,9 +24,9 @@ export enum CATEGORY {
   end = 17,
 }
 
-const LAST_ASSIGNABLE: number = CATEGORY.comment;
+const LAST_ASSIGNABLE: number = Category.comment;
 
-export function isAssignableCategory(value: number): value is CATEGORY {
+export function isAssignableCategory(value: number): value is Category {
   return value >= 0 && value <= LAST_ASSIGNABLE;
 }
 
@@ -86,24 +86,24 @@ export class Token {
 
   /** `field` is that of an entry, if the token comes from its value. */
   constructor(
-    readonly category: CATEGORY,
+    readonly category: Category,
     readonly text: string,
     readonly field?: string,
   ) {}
 }
 
-export const END = new Token(CATEGORY.end, '');
+export const END = new Token(Category.end, '');
 
 const ASCII_END = 128;
 /** By category and code. Most characters are here, and are found without making a key. */
-const asciiCharacters = Array<Token | undefined>(ASCII_END * (CATEGORY.end + 1)).fill(undefined);
+const asciiCharacters = Array<Token | undefined>(ASCII_END * (Category.end + 1)).fill(undefined);
 const otherCharacters = new Map<string, Token>();
 
-export function asciiCharacter(code: number, category: CATEGORY): Token {
+export function asciiCharacter(code: number, category: Category): Token {
   return (asciiCharacters[category * ASCII_END + code] ??= new Token(category, String.fromCharCode(code)));
 }
 
-export function character(text: string, category: CATEGORY = CATEGORY.other): Token {
+export function character(text: string, category: Category = Category.other): Token {
   const code = text.length === 1 ? text.charCodeAt(0) : ASCII_END;
   if (code < ASCII_END) return asciiCharacter(code, category);
   const key = String.fromCharCode(category) + text;
@@ -112,12 +112,12 @@ export function character(text: string, category: CATEGORY = CATEGORY.other): To
   return token;
 }
 
-export const BEGIN_GROUP = character('{', CATEGORY.beginGroup);
-export const END_GROUP = character('}', CATEGORY.endGroup);
-export const SPACE = character(' ', CATEGORY.space);
+export const BEGIN_GROUP = character('{', Category.beginGroup);
+export const END_GROUP = character('}', Category.endGroup);
+export const SPACE = character(' ', Category.space);
 
 export function hasMeaning({ category }: Token): boolean {
-  return category === CATEGORY.command || category === CATEGORY.active;
+  return category === Category.command || category === Category.active;
 }
 
 export function areSame(a: Token | undefined, b: Token | undefined): boolean {
@@ -129,7 +129,7 @@ export function areSameLists(a: Tokens, b: Tokens): boolean {
 }
 
 export function isCharacter(token: Token | undefined, text: string): boolean {
-  return token?.text === text && token.category !== CATEGORY.command;
+  return token?.text === text && token.category !== Category.command;
 }
 
 export function inGroup(tokens: Tokens): Token[] {
@@ -147,15 +147,15 @@ export function fromString(text: string): Token[] {
 export function toSource(tokens: Tokens): string {
   let source = '';
   for (const { category, text } of tokens) {
-    if (category === CATEGORY.command) source += /^[a-zA-Z@]/.test(text) ? `\\${text} ` : `\\${text}`;
-    else source += category === CATEGORY.argument ? `#${text}` : category === CATEGORY.parameter ? '##' : text;
+    if (category === Category.command) source += /^[a-zA-Z@]/.test(text) ? `\\${text} ` : `\\${text}`;
+    else source += category === Category.argument ? `#${text}` : category === Category.parameter ? '##' : text;
   }
   return source;
 }
 
 export function trimmed(tokens: Tokens): Tokens {
   const isBlank = ({ category, text }: Token): boolean =>
-    category === CATEGORY.space || (category === CATEGORY.command && text === 'par');
+    category === Category.space || (category === Category.command && text === 'par');
   return tokens.slice(
     Math.max(
       0,
@@ -169,14 +169,14 @@ export function trimmed(tokens: Tokens): Tokens {
 export function endOfGroup(tokens: Tokens, start: number): number {
   for (let index = start, depth = 1; index < tokens.length; index++) {
     const category = tokens[index]?.category;
-    if (category === CATEGORY.beginGroup) depth++;
-    else if (category === CATEGORY.endGroup && --depth === 0) return index;
+    if (category === Category.beginGroup) depth++;
+    else if (category === Category.endGroup && --depth === 0) return index;
   }
   return -1;
 }
 
 export function withoutOuterBraces(tokens: Tokens): Tokens {
-  const isGroup = tokens[0]?.category === CATEGORY.beginGroup && endOfGroup(tokens, 1) === tokens.length - 1;
+  const isGroup = tokens[0]?.category === Category.beginGroup && endOfGroup(tokens, 1) === tokens.length - 1;
   return isGroup ? tokens.slice(1, -1) : tokens;
 }
 
@@ -186,9 +186,9 @@ export function splitAt(tokens: Tokens, separator: string): Tokens[] {
   let start = 0;
   for (let index = 0, depth = 0; index < tokens.length; index++) {
     const { category, text } = tokens[index] ?? END;
-    if (category === CATEGORY.beginGroup) depth++;
-    else if (category === CATEGORY.endGroup) depth--;
-    if (depth !== 0 || text !== separator || category === CATEGORY.command) continue;
+    if (category === Category.beginGroup) depth++;
+    else if (category === Category.endGroup) depth--;
+    if (depth !== 0 || text !== separator || category === Category.command) continue;
     pieces.push(tokens.slice(start, index));
     start = index + 1;
   }
@@ -248,14 +248,14 @@ export class DeferredMacro implements Macro {
 
 /** Reads `#1` and `##` in the body of a definition. */
 export function toBody(tokens: Tokens): Tokens {
-  if (!tokens.some(({ category }) => category === CATEGORY.parameter)) return tokens;
+  if (!tokens.some(({ category }) => category === Category.parameter)) return tokens;
   const body: Token[] = [];
   let isAfterSign = false;
   for (const token of tokens) {
     if (isAfterSign)
-      body.push(token.category === CATEGORY.parameter ? token : character(token.text, CATEGORY.argument));
-    else if (token.category !== CATEGORY.parameter) body.push(token);
-    isAfterSign = !isAfterSign && token.category === CATEGORY.parameter;
+      body.push(token.category === Category.parameter ? token : character(token.text, Category.argument));
+    else if (token.category !== Category.parameter) body.push(token);
+    isAfterSign = !isAfterSign && token.category === Category.parameter;
   }
   return body;
 }

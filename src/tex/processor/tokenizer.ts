@@ -1,9 +1,9 @@
 // Turns the characters of a file into tokens, one at a time, because category codes may change on the way: The TeXbook, chapter 8.
-import { asciiCharacter, CATEGORY, character, SPACE, type Token } from './token.js';
+import { asciiCharacter, Category, character, SPACE, type Token } from './token.js';
 
 export interface Lexicon {
   /** Those of the ASCII characters. Any other is a letter if Unicode says so. */
-  readonly categories: readonly CATEGORY[];
+  readonly categories: readonly Category[];
   command(name: string): Token;
   active(text: string): Token;
 }
@@ -19,9 +19,9 @@ const {
   active: ACTIVE,
   letter: LETTER,
   other: OTHER,
-} = CATEGORY;
+} = Category;
 
-function categoryBeyondAscii(code: number): CATEGORY {
+function categoryBeyondAscii(code: number): Category {
   return /\p{L}/u.test(String.fromCodePoint(code)) ? LETTER : OTHER;
 }
 
@@ -74,7 +74,7 @@ export class Tokenizer {
   }
 
   /** Adds the letters and signs that come next to some tokens, faster than `next` would. */
-  addWord(tokens: Token[], categories: readonly CATEGORY[]): void {
+  addWord(tokens: Token[], categories: readonly Category[]): void {
     const { text } = this;
     let index = this.#index;
     for (; index < text.length; index++) {
@@ -114,7 +114,7 @@ export class Tokenizer {
     this.#state = 'newLine';
   }
 
-  #controlSequence(categories: readonly CATEGORY[]): Token {
+  #controlSequence(categories: readonly Category[]): Token {
     const { text, lexicon } = this;
     const start = this.#index;
     let end = start;
