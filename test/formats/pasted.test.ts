@@ -28,6 +28,15 @@ describe('invisible characters', () => {
     expect(problemsOf(source)).toEqual([]);
   });
 
+  test.each(['\u001b[32mauthor', 'author\u001b[0m', 'au\u0008thor'])(
+    "a field's name such as %j is reported",
+    (name) => {
+      expect(problemsOf(`@book{a, ${name} = {Ash, Bo}, title={Reeds}}`)).toContainEqual(
+        expect.stringContaining('has a control character in its name'),
+      );
+    },
+  );
+
   test('stay where a script needs them', () => {
     expect(entryOf('@book{a, title={می\u200cرود Auf\u200clage}}').title).toBe('می\u200cرود Auf\u200clage');
   });

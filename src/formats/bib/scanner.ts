@@ -138,6 +138,11 @@ class Scanner {
     const fields = new Map<string, string>();
     for (const assignment of assignments) {
       const { name } = assignment;
+      if (/[^\s -\uffff]/.test(name))
+        this.report.warn(
+          this.#subject(assignment, key),
+          `the field ${JSON.stringify(name)} has a control character in its name, and is not printed; remove the character`,
+        );
       const earlier = fields.get(name);
       let value: string;
       try {
