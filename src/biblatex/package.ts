@@ -1,5 +1,6 @@
 // Loads the package biblatex: our own commands first, and then biblatex.def and the files of the style.
 import { BIBLATEX_DATA_MODEL } from '../model/bib/data-model.js';
+import { LABEL_TITLES } from '../model/bib/data-templates.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { runPrelude } from '../tex/processor/latex.js';
 import { Category, fromString, keyValues, macroOf, type Tokens } from '../tex/processor/token.js';
@@ -31,7 +32,7 @@ const PRELUDE = String.raw`
 \newlength\bibhang \newlength\biblabelsep \newlength\bibitemsep \newlength\bibnamesep \newlength\bibinitsep \newlength\bibparsep
 \let\newmuskip\newskip \newcount\blx@tempcnta \newcount\blx@tempcntb \newcount\UrlBreakPenalty \newcount\UrlBigBreakPenalty
 \newcount\finalhyphendemerits \newcount\@itempenalty \setcounter{mincomprange}{10}\setcounter{maxcomprange}{100000}\setcounter{mincompwidth}{1}
-\def\blx@labelnames{shortauthor,author,shorteditor,editor,translator}\def\blx@labeltitles{shorttitle,title,maintitle}
+\def\blx@labelnames{shortauthor,author,shorteditor,editor,translator}\def\blx@labeltitles{${LABEL_TITLES.join()}}
 \def\blx@labeldates{date,eventdate,origdate,urldate,+nodate}\def\blx@datamodel@constant@nameparts{family,given,prefix,suffix}
 \def\mkbibnamefamily#1{#1}\def\mkbibnamegiven#1{#1}\def\mkbibnameprefix#1{#1}\def\mkbibnamesuffix#1{#1}
 \def\blx@finentry@usedrv{\setunit{\relateddelim}}\def\blx@finentry@inset{\let\finentry\blx@endofinner}

@@ -102,8 +102,10 @@ async function readDocument(
   for (const input of inputs) if (input !== document) sources.push(await readInput(input));
   const size = sources.reduce((sum, { content }) => sum + content.length, 0);
   progress.reading(size);
-  if (document === undefined) tuneFor(typeof options.style === 'object' ? Infinity : size);
-  if (document === undefined) return toDocument(sources, options);
+  if (document === undefined) {
+    tuneFor(typeof options.style === 'object' ? Infinity : size);
+    return toDocument(sources, options);
+  }
   if (isLatex(document))
     return (await import('./latex-file.js')).listsOfLatexFile(document, sources, args, options, read);
   const { composeFile } = await import('./markdown-file.js');

@@ -1,5 +1,5 @@
 import { optionsSource, sourceOf, type BibFields } from '../formats/bib/write-fields.js';
-import { forType, sortSteps, type DataTemplates } from '../model/bib/data-templates.js';
+import { forType, LABEL_TITLES, sortSteps, type DataTemplates } from '../model/bib/data-templates.js';
 import type { Entry } from '../model/bib/entry.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 
@@ -28,7 +28,7 @@ export function orderingFields(entry: Entry, templates: DataTemplates, globalOpt
   const options = optionsFor(entry, globalOptions);
   const fields = sortFields(entry, templates, options);
   const { nameSource = '', dateSource = '', alpha, uniqueList } = entry.labels ?? {};
-  const labelTitle = ['shorttitle', 'title', 'maintitle'].find((field) => entry.fields.has(field)) ?? '';
+  const labelTitle = LABEL_TITLES.find((field) => entry.fields.has(field)) ?? '';
   if (templates.citedBy === 'year') fields.push(nameSource || labelTitle, dateSource);
   if (alpha !== undefined) fields.push(nameSource, 'date', 'label', 'shorthand');
   if (uniqueList !== undefined) fields.push(nameSource);

@@ -1,5 +1,5 @@
 // Changes of case, numbers and ranges of pages: biblatex's manual, 4.6.4.
-import { isNumeral, isNumerals, toLetters, toRoman } from '../../model/text/numerals.js';
+import { isNumeral, isNumerals, toLetters, toRoman, withoutSharedDigits } from '../../model/text/numerals.js';
 import { runPrelude } from '../../tex/processor/latex.js';
 import type { Processor } from '../../tex/processor/processor.js';
 import {
@@ -121,9 +121,7 @@ function compressed(session: Session, first: string, last: string): string {
     return last;
   const most = String(session.count('maxcomprange')).length - 1;
   const least = Math.max(String(session.count('mincompwidth')).length, last.length - most);
-  let shared = 0;
-  while (last.length - shared > least && first[shared] === last[shared]) shared++;
-  return last.slice(shared).replace(/^0+(?=\d)/, '');
+  return withoutSharedDigits(first, last, least).replace(/^0+(?=\d)/, '');
 }
 
 /** Asks the step that biblatex-chicago patches, to keep a range such as 2000–2003 whole. */
@@ -162,10 +160,8 @@ function addRanges(session: Session): void {
     const printed = rangesOf(tokens).flatMap(({ before, ends: [first = [], last] }) => {
       if (!last || name === 'mkfirstpage') return [...before, ...wrap(item(first), isEach)];
       const [from, to] = [plainOf(tex, first).trim(), plainOf(tex, last)];
-      const end =
-        name === 'mkcomprange' && compressed(session, from, to) !== to && mayCompress(session, from, to)
-          ? fieldCharacters(compressed(session, from, to), fieldOf(last))
-          : last;
+      const short = name === 'mkcomprange' ? compressed(session, from, to) : to;
+      const end = short !== to && mayCompress(session, from, to) ? fieldCharacters(short, fieldOf(last)) : last;
       return [...before, ...wrap([...item(first), tex.cs('bibrangedash'), ...item(end)], isEach)];
     });
     tex.push(wrap(printed, !isEach));

@@ -4,7 +4,7 @@ import { writeText } from '../../engine/print/text.js';
 import type { Inline } from '../../model/document/document.js';
 import { changeFont } from '../../model/text/font.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
-import type { Processor } from '../../tex/processor/processor.js';
+import { commandFor, type Processor } from '../../tex/processor/processor.js';
 import { Category, character, fromString, inGroup, Token, type Tokens } from '../../tex/processor/token.js';
 import { CITE_COMMANDS, commandForMark, HINT_COMMANDS } from '../../tex/write.js';
 import type { Session } from '../session.js';
@@ -63,11 +63,7 @@ export const MARKUP = 'markup';
 
 function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: string): Tokens {
   const { tex, output } = session;
-  const command = (name: string, run: () => void): Token => {
-    const token = new Token(Category.command, name, field);
-    token.meaning = { kind: 'command', run };
-    return token;
-  };
+  const command = (name: string, run: () => void): Token => commandFor(run, name, field);
   const around = (children: RichText, print: (content: Tokens) => void): Tokens => [
     command(MARKUP, () => {
       const content = tex.argument();

@@ -1,5 +1,5 @@
 import { languageTag, primaryLanguage } from '../../model/text/languages.js';
-import { isNumeral, isNumerals } from '../../model/text/numerals.js';
+import { isNumeral, isNumerals, withoutSharedDigits } from '../../model/text/numerals.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { holding } from '../style/macros.js';
 import { seq, type Condition } from '../style/parts.js';
@@ -73,9 +73,7 @@ export function joinedBy(delimiter: string, content: Content): Part {
 export function shortRanges(least: number, content: Content): Part {
   const rangeEnd = (start: string, end: string): string => {
     if (!/^\d+$/.test(start + end) || start.length !== end.length) return end;
-    let shared = 0;
-    while (end.length - shared > least && start[shared] === end[shared]) shared++;
-    return end.slice(shared);
+    return withoutSharedDigits(start, end, least);
   };
   return holding([content], (context) => {
     context.printWith({ rangeEnd }, content);

@@ -121,11 +121,14 @@ export function sortSteps(templates: DataTemplates, { sorting }: BiblatexOptions
   return sorting === 'style' ? templates.sorting : SORTING_SCHEMES[sorting];
 }
 
+/** The fields that a work without names is cited by, in order of preference. */
+export const LABEL_TITLES: readonly string[] = ['shorttitle', 'title', 'maintitle'];
+
 export const DEFAULT_TEMPLATES: DataTemplates = {
   citedBy: 'title',
   labelNames: ['shortauthor', 'author', 'shorteditor', 'editor', 'translator'],
   labelDates: { default: ['date', 'eventdate', 'origdate', 'urldate'] },
-  labelTitle: (entry) => textOf(entry, 'shorttitle') || textOf(entry, 'title') || textOf(entry, 'maintitle'),
+  labelTitle: (entry) => LABEL_TITLES.reduce((title, field) => title || textOf(entry, field), ''),
   disambiguatesFirstAuthorOnly: false,
   sorting: SORTING_SCHEMES.nty,
   unsorted: { default: [] },

@@ -47,3 +47,10 @@ export function toRoman(number: number): string {
   for (const [letters, value] of ROMAN_STEPS) for (; rest >= value; rest -= value) roman += letters;
   return roman;
 }
+
+/** The end of a range without the digits that it shares with the start, but with at least `least` of its own. */
+export function withoutSharedDigits(start: string, end: string, least: number): string {
+  let shared = 0;
+  while (end.length - shared > least && start[shared] === end[shared]) shared++;
+  return end.slice(shared);
+}

@@ -37,11 +37,11 @@ const DROPPED_TABLES =
 let code: Uint8Array | undefined;
 let subsetter: Subsetter | undefined;
 
-/** It is started only when it is needed, because its large memory sets off a full collection of garbage. */
 export function fetchSubsetter(): Uint8Array {
   return (code ??= requiredAsset('harfbuzzjs', 'dist/harfbuzz-subset.wasm'));
 }
 
+/** It is started only when it is needed, because its large memory sets off a full collection of garbage. */
 function loadSubsetter(): Subsetter {
   if (subsetter) return subsetter;
   const hb: Subsetter = loadWasm(fetchSubsetter());

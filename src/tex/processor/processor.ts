@@ -27,8 +27,8 @@ export interface Listener {
 export const RELAX: Command = { kind: 'command', run: () => undefined };
 
 /** A command that no file can name, such as one that prints what we give to a format as its argument. */
-export function commandFor(run: () => void): Token {
-  const token = new Token(Category.command, 'content');
+export function commandFor(run: () => void, name = 'content', field?: string): Token {
+  const token = new Token(Category.command, name, field);
   token.meaning = { kind: 'command', run };
   return token;
 }
