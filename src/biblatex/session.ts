@@ -90,6 +90,11 @@ export class Session {
     public report: Report,
   ) {}
 
+  /** What biblatex's own file declares for biber is what we do anyway. */
+  get isReadingDefaults(): boolean {
+    return this.tex.position.file?.endsWith('biblatex.def') === true;
+  }
+
   /** Leaves behind whatever was printed before. */
   begin(list: ListContext | undefined): void {
     const { tex, languages } = this;

@@ -2,12 +2,13 @@
 import type { InheritanceRule, NameKeyPart, SortStep } from '../../model/bib/data-templates.js';
 import type { FieldKind } from '../../model/bib/entry.js';
 import { NAME_PARTS } from '../../model/bib/name.js';
-import { fromString, keyValues, toSource, withoutOuterBraces, type Tokens } from '../../tex/processor/token.js';
+import { fromString, type Tokens } from '../../tex/processor/token.js';
 import { addDateField } from '../commands/dates.js';
 import { addNameField } from '../commands/options.js';
 import { plainOf } from '../commands/values.js';
 import type { Session } from '../session.js';
 import { UNSUPPORTED_SETTINGS, type LabelChoice } from './label-alpha.js';
+import { readSettings, readWith, settingOf } from './reader.js';
 import { toRegExp, UNSUPPORTED_STEPS, type EntryMap } from './sourcemap.js';
 
 const KINDS = new Map<string, FieldKind>([
@@ -38,45 +39,14 @@ export class Declarations {
 
   constructor(readonly session: Session) {}
 
-  /** Runs the argument of a declaration, in which some commands have a meaning of their own. */
-  #within(commands: Readonly<Record<string, (name: string) => unknown>>, body = this.session.tex.argument()): void {
-    const { tex } = this.session;
-    tex.grouped(() => {
-      for (const [name, run] of Object.entries(commands))
-        tex.assign(name, { kind: 'command', run: () => void run(name) });
-      tex.run(body);
-    });
-  }
-
-  /** A pattern may be given by a macro. It has no spaces, but TeX writes one after each command. */
-  #valueOf(given: Tokens): string {
-    const named = given.length === 1 ? this.session.tex.bodyOf(given[0]) : undefined;
-    const tokens = named?.[0]?.text === 'regexp' ? named : given;
-    const isPattern = tokens[0]?.text === 'regexp';
-    return isPattern
-      ? toSource(withoutOuterBraces(tokens.slice(1)))
-          .replace(/\s+/g, '')
-          .replaceAll('##', '#')
-      : toSource(tokens).trim();
-  }
-
-  #settings(): Map<string, string> {
-    return new Map(
-      keyValues(this.session.tex.optional() ?? []).map(([name, value]) => [
-        name,
-        value ? this.#valueOf(value) : 'true',
-      ]),
-    );
-  }
-
   #readSorting(): void {
     const { tex } = this.session;
     const [, name] = [tex.optional(), tex.name()];
     const steps: SortStep[] = [];
     const sort = (): void => {
-      const settings = this.#settings();
+      const settings = readSettings(this.session);
       const step: { fields: string[]; fallback?: string } = { fields: [] };
-      this.#within({
+      readWith(this.session, {
         field: () => (tex.optional(), step.fields.push(tex.name())),
         literal: () => (step.fallback = tex.name()),
         citeorder: () => 0,
@@ -93,7 +63,7 @@ export class Declarations {
           final: settings.has('final'),
         });
     };
-    this.#within({ sort });
+    readWith(this.session, { sort });
     this.sorting.set(name, steps);
   }
 
@@ -103,89 +73,88 @@ export class Declarations {
     const types = tex.names(tex.optional());
     const fields: string[] = [];
     this.labels.add(macro);
-    this.#within({ field: () => fields.push(tex.name()), literal: () => fields.push(`+${tex.name()}`) });
+    readWith(this.session, { field: () => fields.push(tex.name()), literal: () => fields.push(`+${tex.name()}`) });
     for (const name of types.length > 0 ? types.map((type) => `${macro}@${type}`) : [macro])
       tex.define(name, fromString(fields.join(',')), true);
-  }
-
-  /** What biblatex's own file declares is what we do anyway. */
-  get #isBuiltIn(): boolean {
-    return this.session.tex.position.file?.endsWith('biblatex.def') === true;
   }
 
   #readLabelAlpha(): void {
     const { tex } = this.session;
     const [types, elements]: [Tokens | undefined, LabelChoice[][]] = [tex.optional(), []];
     const field = (): void => {
-      const settings = this.#settings();
+      const settings = readSettings(this.session);
       if ([...settings.keys()].some((name) => UNSUPPORTED_SETTINGS.test(name)))
         this.session.warn("a width that varies is not followed, so labels may differ from LaTeX's");
       elements.at(-1)?.push({ settings, field: tex.name() });
     };
-    this.#within({
+    readWith(this.session, {
       labelelement: () => elements.push([]),
       field,
       literal: () => elements.at(-1)?.push({ literal: plainOf(tex, tex.argument()) }),
     });
     if (types)
       this.session.warn("a template for the labels of some types is not followed, so these may differ from LaTeX's");
-    else if (!this.#isBuiltIn) this.labelElements = elements;
+    else if (!this.session.isReadingDefaults) this.labelElements = elements;
   }
 
   #readNameKey(): void {
     const { tex } = this.session;
     const [name, parts]: [string, NameKeyPart[][]] = [tex.textOf(tex.optional() ?? fromString('global')), []];
     const namepart = (): void => {
-      const [settings, given] = [this.#settings(), tex.name()];
+      const [settings, given] = [readSettings(this.session), tex.name()];
       const part = NAME_PARTS.find((own) => own === given);
       const usesPrefix = settings.has('use') && part === 'prefix' ? settings.get('use') === 'true' : undefined;
       if (part) parts.at(-1)?.push({ part, usesPrefix, initials: settings.get('inits') === 'true' });
     };
-    this.#within({
+    readWith(this.session, {
       keypart: () => parts.push([]),
       namepart,
       literal: () => tex.argument(),
       visibility: () => tex.argument(),
     });
-    if (name === 'global' && !this.#isBuiltIn) this.nameKey = parts;
+    if (name === 'global' && !this.session.isReadingDefaults) this.nameKey = parts;
   }
 
   #readInheritance(): void {
     const { tex } = this.session;
     const [, parents, children] = [tex.optional(), tex.names(tex.argument()), tex.names(tex.argument())];
     const fields: Record<string, string[]> = {};
-    this.#within({
+    readWith(this.session, {
       inherit: () => (tex.optional(), (fields[tex.name()] ??= []).push(tex.name())),
       // A date is inherited whole or not at all, and its year decides.
       noinherit: () => (fields[tex.name().replace(/^(|url|orig|event)year$/, '$1date')] = []),
     });
-    if (!this.#isBuiltIn) this.inheritance.push({ parents, children, fields });
+    if (!this.session.isReadingDefaults) this.inheritance.push({ parents, children, fields });
   }
 
   /** A driver's maps have no `\maps` around them, and its `settings` stand for that. */
   #readMaps(into: EntryMap[], settings: ReadonlyMap<string, string> = new Map()): void {
     const { tex } = this.session;
     const readMap = (common: ReadonlyMap<string, string>): void => {
-      const map: EntryMap = { settings: new Map([...common, ...this.#settings()]), conditions: [], steps: [] };
+      const map: EntryMap = {
+        settings: new Map([...common, ...readSettings(this.session)]),
+        conditions: [],
+        steps: [],
+      };
       const condition = (name: string): number =>
         map.conditions.push([name, name === 'perdatasource' ? tex.name() : tex.name().toLowerCase()]);
-      this.#within({
+      readWith(this.session, {
         pertype: condition,
         pernottype: condition,
         perdatasource: condition,
-        step: () => map.steps.push(this.#settings()),
+        step: () => map.steps.push(readSettings(this.session)),
       });
       const problem = problemOf(map);
       if (problem) this.session.warn(`a source map is not applied, because ${problem}`);
       else if ((common.get('datatype') ?? 'bibtex') === 'bibtex') into.push(map);
     };
-    this.#within({
+    readWith(this.session, {
       map: () => {
         readMap(settings);
       },
       maps: () => {
-        const common = this.#settings();
-        this.#within({
+        const common = readSettings(this.session);
+        readWith(this.session, {
           map: () => {
             readMap(common);
           },
@@ -196,7 +165,7 @@ export class Declarations {
 
   #readFields(): void {
     const { tex } = this.session;
-    const [settings, names] = [this.#settings(), tex.names(tex.argument())];
+    const [settings, names] = [readSettings(this.session), tex.names(tex.argument())];
     const kind =
       settings.get('format') === 'xsv'
         ? 'keys'
@@ -238,8 +207,8 @@ export class Declarations {
       this.#readMaps(this.maps.style);
     });
     tex.command('DeclareDriverSourcemap', () => {
-      const settings = this.#settings();
-      if (this.#isBuiltIn) tex.argument();
+      const settings = readSettings(this.session);
+      if (this.session.isReadingDefaults) tex.argument();
       else this.#readMaps(this.maps.driver, settings);
     });
     tex.command('DeclareDatamodelFields', () => {
@@ -264,12 +233,13 @@ export class Declarations {
     tex.command('DeclareDatafieldSet', () => {
       const fields: string[] = [];
       this.fieldSets.set(tex.name(), fields);
-      this.#within({ member: () => fields.push(...[this.#settings().get('field') ?? []].flat()) });
+      readWith(this.session, { member: () => fields.push(...[readSettings(this.session).get('field') ?? []].flat()) });
     });
     tex.command('DeclareNosort', () => {
       const patterns: Record<'names' | 'titles', string[]> = { names: [], titles: [] };
-      this.#within({
-        nosort: () => patterns[tex.name().includes('title') ? 'titles' : 'names'].push(this.#valueOf(tex.argument())),
+      readWith(this.session, {
+        nosort: () =>
+          patterns[tex.name().includes('title') ? 'titles' : 'names'].push(settingOf(this.session, tex.argument())),
       });
       for (const kind of ['names', 'titles'] as const)
         if (patterns[kind].length > 0) this.ignoredInSorting[kind] = toRegExp(patterns[kind].join('|'), 'g');

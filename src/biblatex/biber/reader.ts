@@ -1,0 +1,33 @@
+// Reads the arguments of the declarations that biblatex hands on to biber.
+import { keyValues, toSource, withoutOuterBraces, type Tokens } from '../../tex/processor/token.js';
+import type { Session } from '../session.js';
+import type { Settings } from './sourcemap.js';
+
+/** Runs the argument of a declaration, in which some commands have a meaning of their own. */
+export function readWith({ tex }: Session, commands: Readonly<Record<string, (name: string) => unknown>>): void {
+  const body = tex.argument();
+  tex.grouped(() => {
+    for (const [name, run] of Object.entries(commands))
+      tex.assign(name, { kind: 'command', run: () => void run(name) });
+    tex.run(body);
+  });
+}
+
+/** A pattern may be given by a macro. It has no spaces, but TeX writes one after each command. */
+export function settingOf({ tex }: Session, given: Tokens): string {
+  const named = given.length === 1 ? tex.bodyOf(given[0]) : undefined;
+  const tokens = named?.[0]?.text === 'regexp' ? named : given;
+  const isPattern = tokens[0]?.text === 'regexp';
+  return isPattern
+    ? toSource(withoutOuterBraces(tokens.slice(1)))
+        .replace(/\s+/g, '')
+        .replaceAll('##', '#')
+    : toSource(tokens).trim();
+}
+
+/** The pairs in an optional argument. */
+export function readSettings(session: Session): Settings {
+  return new Map(
+    keyValues(session.tex.optional() ?? []).map(([name, value]) => [name, value ? settingOf(session, value) : 'true']),
+  );
+}
