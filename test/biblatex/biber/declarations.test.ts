@@ -1,6 +1,6 @@
 // What a style or a preamble asks of biber.
 import { describe, expect, test } from '@jest/globals';
-import { latex, POND } from '../support/latex.js';
+import { latex, POND } from '../../support/latex.js';
 
 function printed(preamble, code, bib, options = '') {
   const { entries, warnings } = latex(
