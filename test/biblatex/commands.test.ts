@@ -113,3 +113,8 @@ describe('tags', () => {
     expect(found(String.raw`$^{\printfield{volume}}$`, ({ font }) => font?.scripts).map(textOf)).toEqual(['12']);
   });
 });
+
+test("a name's own options hold for it alone", () => {
+  const bib = '@book{a, author={family=Ash, given=Bo, giveninits=true and Birch, Cleo}}';
+  expect(driven(String.raw`\printnames{author}`, 'a', { bib }).text).toBe('Ash B. / Birch Cleo');
+});

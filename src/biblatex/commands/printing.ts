@@ -60,6 +60,7 @@ export function printField(session: Session, formatName: string, name: string): 
 }
 
 const PART_MACROS = NAME_PARTS.map((part) => ({ part, whole: `namepart${part}`, initials: `namepart${part}i` }));
+const NAME_OPTIONS = ['useprefix', 'giveninits'] as const;
 const EMPTY = macroOf([]);
 
 function partTokens(session: Session, part: RichText, field: string): Tokens {
@@ -92,7 +93,17 @@ function defineParts(session: Session, name: Name, field: string): void {
     );
   }
   tex.assign('abx@field@hash', new DeferredMacro(() => fromString(hashOf(nameIdentity(name)))));
-  if (name.options?.useprefix !== undefined) session.set('useprefix', name.options.useprefix);
+}
+
+/** A name's own options hold for it alone. */
+function withOptionsOf(session: Session, { options }: Name, print: () => void): void {
+  const own = NAME_OPTIONS.filter((option) => options?.[option] !== undefined);
+  const before = own.map((option) => session.is(option));
+  for (const option of own) session.set(option, options?.[option] === true);
+  print();
+  own.forEach((option, index) => {
+    session.set(option, before[index] === true);
+  });
 }
 
 function printItems(
@@ -140,8 +151,10 @@ function printItems(
             'uniquename',
             isLabel ? Math.max(0, UNIQUENESS.indexOf(session.entry?.labels?.uniqueNames?.[place - 1] ?? '')) : 0,
           );
-        }
-        apply(session, format, isName(item) ? [] : valueTokens(session, item, source));
+          withOptionsOf(session, item, () => {
+            apply(session, format, []);
+          });
+        } else apply(session, format, valueTokens(session, item, source));
       }
     };
     apply(session, wrapper, [
