@@ -9,7 +9,7 @@ import { guarded, type FileFinder } from '../biblatex/session.js';
 import { definitionOf, sourcemapOf } from '../biblatex/templates.js';
 import { decode } from '../formats/decode.js';
 import type { OptionValues } from '../model/bib/options.js';
-import { languageName, languageTag, primaryLanguage } from '../model/text/languages.js';
+import { languageName, languageTag } from '../model/text/languages.js';
 import { Report } from '../support/diagnostics.js';
 import type { TexResolver } from '../support/resolver.js';
 import { hasLocale } from './locales.js';
@@ -63,9 +63,6 @@ export function optionList(options: OptionValues = {}): string {
 function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): Pick<StyleOptions, 'style' | 'lang' | 'locale'> {
   const { session, declarations } = document;
   const tag = languageTag(session.languages.main) ?? 'en';
-  const sortTag = languageTag(session.options.get('sortlocale')?.replace('_', '-') ?? '');
-  if (sortTag && document.style?.isInstalled && primaryLanguage(sortTag) !== primaryLanguage(tag))
-    session.report.warn({}, "the option sortlocale is not followed, so the alphabet is that of the list's language");
   const isInstalled = document.style?.isInstalled === true;
   const { definition, ...language } = isInstalled
     ? {

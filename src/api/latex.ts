@@ -1,21 +1,24 @@
 // A LaTeX document as input.
 import { beginList } from '../biblatex/backend.js';
+import type { Settings } from '../biblatex/biber/sourcemap.js';
 import { withBackReferences } from '../biblatex/latex/back-references.js';
 import type { LatexDocument, ListRequest, RefSection } from '../biblatex/latex/document.js';
 import { headingOf, optionOf, selectEntries } from '../biblatex/latex/lists.js';
 import { guarded } from '../biblatex/session.js';
+import { chosenTemplates } from '../biblatex/templates.js';
 import { References } from '../compose/references.js';
 import { decode } from '../formats/decode.js';
 import { toSource, type ReadResult, type Source, type Sources } from '../formats/read.js';
 import { withLabels, type Bibliography, type Database, type Entry } from '../model/bib/entry.js';
 import { parseEntryOptions } from '../model/bib/options.js';
 import type { Section } from '../model/document/document.js';
+import { Catalogue } from '../prepare/catalogue.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import type { TexResolver } from '../support/resolver.js';
 import { openDocument, optionList } from './biblatex-style.js';
 import { journalsOf } from './journals.js';
 import { createGraphics, formatSettings, prepare, type FormatResult } from './lists.js';
-import type { ListOptions } from './options.js';
+import type { ListOptions, StyleOptions } from './options.js';
 import { read } from './read.js';
 
 export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'locale' | 'cite' | 'section'> {
@@ -36,14 +39,20 @@ function numbered(entries: readonly Entry[], numbers: Map<string, number>, prefi
   });
 }
 
-/** The order that a list's `refcontext` asks for. */
-function sortingOf(request: ListRequest, report: Report): string | undefined {
-  const options = [...(request.context ?? [])].filter(([name]) => name !== 'labelprefix');
-  const isFollowed = ([name, value]: readonly [string, string]): boolean =>
-    name === 'sorting' && parseEntryOptions(`sorting=${value}`).sorting !== undefined;
-  for (const [name, value] of options.filter((option) => !isFollowed(option)))
-    report.warn(request, `the option ${name}=${value} of the refcontext is not followed`);
-  return options.find(isFollowed)?.[1];
+/** The options of a list's `refcontext` that choose among templates. */
+function choicesOf(
+  { context = new Map(), position }: ListRequest,
+  { declarations }: LatexDocument,
+  report: Report,
+): Settings {
+  const choices = new Map<string, string>();
+  for (const [name, value] of context) {
+    const isScheme = name === 'sorting' && parseEntryOptions(`sorting=${value}`).sorting !== undefined;
+    if (isScheme || declarations.hasTemplate(name, value)) choices.set(name, value);
+    else if (name !== 'labelprefix')
+      report.warn({ position }, `the option ${name}=${value} of the refcontext is not followed`);
+  }
+  return choices;
 }
 
 /** Reads and prepares the entries of each `refsection` once. */
@@ -60,26 +69,37 @@ class Sections {
     readonly report: Report,
   ) {}
 
-  bibliographyOf(section: RefSection, sorting: string | undefined): Bibliography {
-    const { sections } = this.document;
-    const id = `${sections.indexOf(section)} ${sorting ?? ''}`;
+  bibliographyOf(section: RefSection, choices: Settings): Bibliography {
+    const { sections, session } = this.document;
+    const id = [sections.indexOf(section), ...choices].join();
+    session.citationLog = section.log;
     const known = this.#prepared.get(id);
     if (known) return known;
     const databases = this.databasesOf(section);
     const isFromBiber = databases[0]?.prepared === true;
-    const place = isFromBiber ? sections.filter(({ citations }) => citations.length > 0).indexOf(section) : 0;
+    const place = isFromBiber ? sections.filter(({ log }) => log.citations.length > 0).indexOf(section) : 0;
     const database = databases[Math.max(0, place)] ?? { entries: [], prepared: false };
-    const cite = isFromBiber ? undefined : section.citations.map(({ key }) => key);
-    const { bibliography, diagnostics } = prepare(database, {
-      ...this.options,
-      cite,
-      options: sorting ? { sorting } : undefined,
-    });
+    let catalogue: Catalogue | undefined;
+    const isKnown = (key: string): boolean => (catalogue ??= new Catalogue(database.entries)).find(key) !== undefined;
+    const cite = isFromBiber ? undefined : section.log.keys(isKnown);
+    const { bibliography, diagnostics } = prepare(database, { ...this.options, cite, ...this.#styleWith(choices) });
     this.diagnostics.push(...diagnostics);
     const entries = withBackReferences(this.document, this.job, sections.indexOf(section), bibliography.entries);
     const prepared = { ...bibliography, entries };
     this.#prepared.set(id, prepared);
     return prepared;
+  }
+
+  #styleWith(choices: Settings): StyleOptions {
+    const { session, declarations } = this.document;
+    const { style } = this.options;
+    if (choices.size === 0 || typeof style !== 'object' || !('run' in style)) return {};
+    const templates = { ...style.definition.templates, ...chosenTemplates(session, declarations, choices) };
+    const sorting = choices.get('sorting');
+    return {
+      style: { ...style, definition: { ...style.definition, templates } },
+      options: sorting ? { sorting: declarations.hasTemplate('sorting', sorting) ? 'style' : sorting } : undefined,
+    };
   }
 
   databasesOf(section: RefSection): readonly Database[] {
@@ -156,7 +176,7 @@ export function latexToDocument(source: string | Uint8Array | Source, given: Lat
       : document.sections.slice(0, 1).map((section) => ({ options: [], position: { file: name }, section }));
   const numbers = new Map<string, Map<string, number>>();
   const children = requests.flatMap((request, index): Section[] => {
-    const bibliography = sections.bibliographyOf(request.section, sortingOf(request, report));
+    const bibliography = sections.bibliographyOf(request.section, choicesOf(request, document, report));
     const [selected, heading] = guarded(session, () => {
       beginList(session, undefined);
       return [selectEntries(session, request, bibliography.entries), headingOf(session, request)] as const;

@@ -8,6 +8,7 @@ import { memoised } from '../support/memoised.js';
 import { createProcessor } from '../tex/processor/index.js';
 import { appendTo, counter } from '../tex/processor/latex.js';
 import { Category, inGroup, type Token, type Tokens } from '../tex/processor/token.js';
+import type { CitationLog } from './citation-log.js';
 import { Languages } from './commands/languages.js';
 import { Output } from './output/output.js';
 
@@ -50,7 +51,10 @@ export class Session {
   onDeclared: ((kind: string, name: string) => void) | undefined;
   /** The formats that have been declared for all types at once. */
   readonly starredFormats = new Set<string>();
-  onCited: ((keys: readonly string[]) => void) | undefined;
+  /** Hears of a document's citations. One that `isSilent` prints nothing. */
+  onCited: ((keys: readonly string[], isSilent?: boolean) => void) | undefined;
+  /** That of the `refsection` whose entries are being read, sorted or printed. */
+  citationLog: CitationLog | undefined;
   /** Says whether a file goes on after an error. */
   recovers: (error: unknown) => boolean = () => false;
   /** A local class or package has used a command that is not known here. */
@@ -93,6 +97,10 @@ export class Session {
   /** What biblatex's own file declares for biber is what we do anyway. */
   get isReadingDefaults(): boolean {
     return this.tex.position.file?.endsWith('biblatex.def') === true;
+  }
+
+  get countsCitations(): boolean {
+    return (this.options.get('citecounter') ?? 'false') !== 'false';
   }
 
   /** Leaves behind whatever was printed before. */

@@ -2,12 +2,12 @@
 import type { StyleDefinition } from '../engine/style/definition.js';
 import type { RawEntry, Sourcemap } from '../formats/bib/raw-entry.js';
 import { BIBLATEX_DATA_MODEL, kindOfField } from '../model/bib/data-model.js';
-import { DEFAULT_TEMPLATES, type DataTemplates } from '../model/bib/data-templates.js';
+import { type DataTemplates } from '../model/bib/data-templates.js';
 import { textOf, textValue, withFields, type Entry } from '../model/bib/entry.js';
 import { DEFAULT_OPTIONS, parseEntryOptions, type OptionValues } from '../model/bib/options.js';
 import type { Declarations } from './biber/declarations.js';
 import { alphaLabeller, USUAL_ELEMENTS } from './biber/label-alpha.js';
-import { applyMaps } from './biber/sourcemap.js';
+import { applyMaps, type Settings } from './biber/sourcemap.js';
 import { plainOf } from './commands/values.js';
 import type { Session } from './session.js';
 
@@ -44,21 +44,22 @@ export function sourcemapOf({ maps, fieldSets }: Declarations): Sourcemap | unde
   return all.length > 0 ? (entry): RawEntry[] => applyMaps(all, fieldSets, entry) : undefined;
 }
 
+/** The templates that the package's options choose, or those of a `refcontext`. */
+export function chosenTemplates(
+  session: Session,
+  { sorting }: Declarations,
+  context: Settings = new Map(),
+): Partial<DataTemplates> {
+  const options = new Map([...session.options, ['sorting', session.textOf('blx@sorting')], ...context]);
+  return sorting.toTemplates(options);
+}
+
 /** Those templates that have been declared. */
 export function declaredTemplates(session: Session, declarations: Declarations): Partial<DataTemplates> {
   const { tex } = session;
-  const {
-    presort,
-    unsorted,
-    inheritance,
-    ignoredInSorting,
-    types,
-    labels,
-    nameKey,
-    labelElements: elements,
-  } = declarations;
+  const { sorting, inheritance, types, labels, labelElements: elements } = declarations;
+  const { presort } = sorting;
   const others = plainOf(tex, tex.bodyOf('labelalphaothers') ?? []).replace(/[$^]/g, '');
-  const sorting = declarations.sorting.get(session.textOf('blx@sorting'));
   const listIn = (macro: string): string[] => session.textOf(macro).split(',');
   const datesIn = (macro: string): string[] => listIn(macro).filter((field) => /^[a-z]*date$|^pubstate$/.test(field));
   const typeOptions = [...session.typeOptions].map(([type, list]) => {
@@ -83,12 +84,7 @@ export function declaredTemplates(session: Session, declarations: Declarations):
       labelDates: { ...Object.fromEntries(datesByType), default: datesIn('blx@labeldates') },
     }),
     ...((elements ?? others !== '+') && { labelAlpha: alphaLabeller(elements ?? USUAL_ELEMENTS, others) }),
-    ...(sorting && { sorting }),
-    ...(nameKey && { nameKey }),
-    ...(Object.keys(unsorted).length > 0 && { unsorted: { default: [], ...unsorted } }),
-    ...(Object.keys(ignoredInSorting).length > 0 && {
-      ignoredInSorting: { ...DEFAULT_TEMPLATES.ignoredInSorting, ...ignoredInSorting },
-    }),
+    ...chosenTemplates(session, declarations),
     ...(typeOptions.length > 0 && { typeOptions: { ...Object.fromEntries(typeOptions), default: {} } }),
     ...(inheritance.length > 0 && { inheritance }),
     ...(presort.size > 0 && { sourcemap: withPresort }),
@@ -98,7 +94,7 @@ export function declaredTemplates(session: Session, declarations: Declarations):
 /** A built-in style that cites alike does what the files have no rules for, such as the columns of a table. */
 export function definitionOf(session: Session, declarations: Declarations): StyleDefinition {
   const sorting = session.textOf('blx@sorting');
-  if (!declarations.sorting.has(sorting))
+  if (!declarations.sorting.templates.has(sorting))
     session.warn(`there is no sorting template "${sorting}", so entries are sorted by name; declare it`);
   const [, citedBy, base] = BASES.find(([toggle]) => session.is(toggle)) ?? ['', 'title', 'authortitle'];
   const templates = {

@@ -1,4 +1,4 @@
-import { forType, type DataTemplates, type SortStep } from '../model/bib/data-templates.js';
+import { forType, type Collation, type DataTemplates, type SortStep } from '../model/bib/data-templates.js';
 import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
 import { initialsOf, optionOf, usesPrefix, visibleCount, type NameList } from '../model/bib/name.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
@@ -19,21 +19,52 @@ export interface SortSettings {
   readonly lang: string;
 }
 
+/** What all the steps of one sorting share. */
+interface Sorting {
+  readonly settings: SortSettings;
+  /** The keys of the entries that a final step has settled. */
+  readonly finals: Map<Entry, string>;
+  /** Entries come in the order of citation. */
+  readonly placeOf: (entry: Entry) => number | undefined;
+  readonly collatorFor: (collation: Collation | undefined) => Intl.Collator;
+}
+
 /** As in biber, every Muller comes before any Müller, whatever their given names. */
 function closed(part: string): string {
   const accents = /[^ -~]/.test(part) ? (part.normalize('NFD').match(/\p{M}/gu)?.length ?? 0) : 0;
   return part + END_OF_PART + LAST.repeat(accents);
 }
 
+/** The text without what sorting passes over in a field. */
+function filed(
+  text: RichText | undefined,
+  field: string,
+  isName: boolean,
+  { ignoredInSorting }: DataTemplates,
+): string {
+  if (!text) return '';
+  const { names, titles, byField } = ignoredInSorting;
+  if (byField)
+    return byField(field)
+      .reduce((rest, pattern) => rest.replace(pattern, ''), sortText(text))
+      .trim();
+  const pattern = isName ? names : field.endsWith('title') ? titles : undefined;
+  return pattern ? sortText(text).replace(pattern, '') : sortText(text);
+}
+
 function nameKey(
+  entry: Entry,
+  field: string,
   list: NameList,
-  unique: number | undefined,
   options: BiblatexOptions,
   templates: DataTemplates,
 ): string {
-  const part = (text: RichText | undefined): string =>
-    text ? sortText(text).replace(templates.ignoredInSorting.names, '') : '';
-  const shown = list.names.slice(0, visibleCount(list, options.maxsortnames, options.minsortnames, unique));
+  const part = (text: RichText | undefined): string => filed(text, field, true, templates);
+  const unique = field === entry.labels?.nameSource ? entry.labels.uniqueList : undefined;
+  const count = templates.sortsByCitedNames
+    ? visibleCount(list, options.maxcitenames, options.mincitenames, unique)
+    : visibleCount(list, options.maxsortnames, options.minsortnames, unique);
+  const shown = list.names.slice(0, count);
   let key = '';
   for (const name of shown) {
     if (templates.nameKey) {
@@ -60,51 +91,45 @@ function datePartKey(entry: Entry, [, prefix, end, part]: RegExpExecArray): stri
   return value === undefined ? (part === 'year' && point?.yearText ? '?' : undefined) : String(value);
 }
 
-function fieldKey(
-  entry: Entry,
-  field: string,
-  options: BiblatexOptions,
-  { templates }: SortSettings,
-): string | undefined {
+function fieldKey(entry: Entry, field: string, options: BiblatexOptions, templates: DataTemplates): string | undefined {
   const value = entry.fields.get(field);
-  const { titles } = templates.ignoredInSorting;
   switch (value?.kind) {
     case undefined:
-      return field === 'labelalpha'
-        ? entry.labels?.alpha
-        : field === 'entrykey'
-          ? entry.key
-          : field === 'entrytype'
-            ? entry.type
-            : undefined;
+      if (field === 'labelname') return fieldKey(entry, entry.labels?.nameSource ?? '', options, templates);
+      if (field === 'labeltitle')
+        return filed([templates.labelTitle?.(entry) ?? ''], 'title', false, templates) || undefined;
+      if (field === 'labelalpha') return entry.labels?.alpha;
+      return field === 'entrykey' ? entry.key : field === 'entrytype' ? entry.type : undefined;
     case 'names': {
       const leads =
         field === 'sortname'
           ? options.useauthor || options.useeditor || options.usetranslator
           : usesName(field, options);
-      return leads
-        ? nameKey(value, field === entry.labels?.nameSource ? entry.labels.uniqueList : undefined, options, templates)
-        : undefined;
+      return leads ? nameKey(entry, field, value, options, templates) : undefined;
     }
     case 'text':
-      return titles && field.endsWith('title') ? sortText(value.text).replace(titles, '') : sortText(value.text);
+      return filed(value.text, field, false, templates);
     case 'list':
-      return value.items.map(sortText).join(END_OF_PART);
+      return value.items.map((item) => filed(item, field, false, templates)).join(END_OF_PART);
     default:
       return textOf(entry, field);
   }
 }
 
 /** The text that each entry is filed under at one step. */
-function keysAt(step: SortStep, entries: readonly Entry[], settings: SortSettings): (string | undefined)[] {
+function keysAt(step: SortStep, entries: readonly Entry[], { settings, placeOf }: Sorting): (string | undefined)[] {
   const sources = step.fields.map((field) => ({ field, datePart: DATE_PART.exec(field) }));
   return entries.map((entry) => {
     const options = optionsFor(entry, settings.options);
     const unsorted = forType(settings.templates.unsorted, entry.type);
     for (const { field, datePart } of sources) {
       if (unsorted.includes(field)) continue;
-      const key =
-        datePart && !entry.fields.has(field) ? datePartKey(entry, datePart) : fieldKey(entry, field, options, settings);
+      const usual = field.endsWith('citeorder')
+        ? String(placeOf(entry))
+        : datePart && !entry.fields.has(field)
+          ? datePartKey(entry, datePart)
+          : fieldKey(entry, field, options, settings.templates);
+      const key = step.keyOf ? step.keyOf(entry, field, usual) : usual;
       if (key !== undefined) return key;
     }
     return step.fallback;
@@ -124,20 +149,17 @@ function ranks(keys: readonly string[], collator: Intl.Collator): number[] {
 }
 
 /** Splits entries that are tied so far into the groups that are still tied after one more step. */
-function refine<Item extends Entry>(
-  tied: readonly Item[],
-  step: SortStep,
-  finals: Map<Entry, string>,
-  collator: Intl.Collator,
-  settings: SortSettings,
-): Item[][] {
-  const own = keysAt(step, tied, settings);
+function refine<Item extends Entry>(tied: readonly Item[], step: SortStep, sorting: Sorting): Item[][] {
+  const { finals, collatorFor } = sorting;
+  const own = keysAt(step, tied, sorting);
   const keys = tied.map((entry, index) => {
     const key = own[index];
     if (step.final && key !== undefined) finals.set(entry, key);
     return step.final ? '' : (finals.get(entry) ?? key ?? '');
   });
-  const values = step.numeric ? keys.map((key) => numeralValue(key) ?? NOT_A_NUMBER) : ranks(keys, collator);
+  const values = step.numeric
+    ? keys.map((key) => numeralValue(key) ?? NOT_A_NUMBER)
+    : ranks(keys, collatorFor(step.collation));
   const groups = new Map<number, Item[]>();
   tied.forEach((entry, index) => {
     const value = (values[index] ?? 0) * (step.descending ? -1 : 1);
@@ -153,17 +175,35 @@ function collationOf(lang: string): string {
   return /^(?:sv|fi)(?:-|$)/.test(lang) ? `${lang.slice(0, 2)}-u-co-trad` : lang;
 }
 
+function collators({ lang, options, templates }: SortSettings): Sorting['collatorFor'] {
+  const known = new Map<string, Intl.Collator>();
+  return (collation) => {
+    const own = { lang, sortcase: options.sortcase, sortupper: true, ...templates.collation, ...collation };
+    const id = Object.values(own).join();
+    const collator =
+      known.get(id) ??
+      new Intl.Collator(collationOf(own.lang), {
+        sensitivity: own.sortcase ? 'variant' : 'accent',
+        caseFirst: own.sortupper ? 'upper' : 'lower',
+      });
+    known.set(id, collator);
+    return collator;
+  };
+}
+
 /** Sorts by the Unicode collation of the language. Entries that tie keep their order. */
 export function sortEntries<Item extends Entry>(entries: readonly Item[], settings: SortSettings): Item[] {
   if (settings.steps.length === 0) return [...entries];
-  const collator = new Intl.Collator(collationOf(settings.lang), {
-    sensitivity: settings.options.sortcase ? 'variant' : 'accent',
-    caseFirst: 'upper',
-  });
-  const finals = new Map<Entry, string>();
+  let places: Map<Entry, number> | undefined;
+  const sorting: Sorting = {
+    settings,
+    finals: new Map(),
+    placeOf: (entry) => (places ??= new Map(entries.map((own, index) => [own, index]))).get(entry),
+    collatorFor: collators(settings),
+  };
   let groups: (readonly Item[])[] = [entries];
   for (const step of settings.steps) {
-    groups = groups.flatMap((tied) => (tied.length > 1 ? refine(tied, step, finals, collator, settings) : [tied]));
+    groups = groups.flatMap((tied) => (tied.length > 1 ? refine(tied, step, sorting) : [tied]));
   }
   return groups.flat();
 }

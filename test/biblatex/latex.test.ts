@@ -128,7 +128,6 @@ describe('the preamble', () => {
 
   test.each([
     [String.raw`\ExecuteBibliographyOptions{sortsets}`, 'sortsets'],
-    [String.raw`\ExecuteBibliographyOptions{sortlocale=sv_SE}`, 'sortlocale'],
     [String.raw`\DeclareUniquenameTemplate{\namepart{family}}`, 'DeclareUniquenameTemplate'],
     [String.raw`\ResetDataInheritance`, 'ResetDataInheritance'],
     [String.raw`\AtDataInput[book]{\relax}`, 'AtDataInput'],

@@ -1,70 +1,41 @@
 // What a style asks of biber: its data model, source maps, and the templates for sorting, labels and inheritance.
-import type { InheritanceRule, NameKeyPart, SortStep } from '../../model/bib/data-templates.js';
+import type { InheritanceRule } from '../../model/bib/data-templates.js';
 import type { FieldKind } from '../../model/bib/entry.js';
-import { NAME_PARTS } from '../../model/bib/name.js';
 import { fromString, type Tokens } from '../../tex/processor/token.js';
 import { addDateField } from '../commands/dates.js';
 import { addNameField } from '../commands/options.js';
 import { plainOf } from '../commands/values.js';
 import type { Session } from '../session.js';
+import { FieldSets, kindOf } from './field-sets.js';
 import { UNSUPPORTED_SETTINGS, type LabelChoice } from './label-alpha.js';
-import { readSettings, readWith, settingOf } from './reader.js';
-import { toRegExp, UNSUPPORTED_STEPS, type EntryMap } from './sourcemap.js';
-
-const KINDS = new Map<string, FieldKind>([
-  ['name', 'names'],
-  ['date', 'date'],
-  ['range', 'ranges'],
-  ['verbatim', 'verbatim'],
-  ['uri', 'verbatim'],
-  ['entrykey', 'verbatim'],
-]);
-const NUMERIC = /(?:year|month|day)$|^volumes?$/;
+import { toRegExp } from './patterns.js';
+import { readSettings, readWith } from './reader.js';
+import { SortingDeclarations } from './sorting.js';
+import { UNSUPPORTED_STEPS, type EntryMap } from './sourcemap.js';
 
 export class Declarations {
   readonly fields: Record<string, FieldKind> = {};
   readonly types: string[] = [];
-  readonly sorting = new Map<string, SortStep[]>();
+  readonly fieldSets = new FieldSets(this.fields);
+  readonly sorting: SortingDeclarations;
   /** The macros that hold the templates for labels, if those have been declared. */
   readonly labels = new Set<string>();
-  readonly unsorted: Record<string, string[]> = {};
   labelElements: LabelChoice[][] | undefined;
-  nameKey: NameKeyPart[][] | undefined;
-  readonly presort = new Map<string, string>();
-  readonly ignoredInSorting: { names?: RegExp; titles?: RegExp } = {};
   readonly inheritance: InheritanceRule[] = [];
-  readonly fieldSets = new Map<string, string[]>();
   /** They apply in this order. */
   readonly maps: Readonly<Record<'user' | 'style' | 'driver', EntryMap[]>> = { user: [], style: [], driver: [] };
 
-  constructor(readonly session: Session) {}
+  constructor(readonly session: Session) {
+    this.sorting = new SortingDeclarations(session, this.fieldSets);
+  }
 
-  #readSorting(): void {
-    const { tex } = this.session;
-    const [, name] = [tex.optional(), tex.name()];
-    const steps: SortStep[] = [];
-    const sort = (): void => {
-      const settings = readSettings(this.session);
-      const step: { fields: string[]; fallback?: string } = { fields: [] };
-      readWith(this.session, {
-        field: () => (tex.optional(), step.fields.push(tex.name())),
-        literal: () => (step.fallback = tex.name()),
-        citeorder: () => 0,
-        intciteorder: () => 0,
-        citecount: () => 0,
-      });
-      if (step.fields[0] === 'presort') step.fallback = 'mm';
-      const numeric = step.fields.length > 0 && step.fields.every((field) => NUMERIC.test(field));
-      if (step.fields.length > 0)
-        steps.push({
-          ...step,
-          numeric,
-          descending: settings.get('direction') === 'descending',
-          final: settings.has('final'),
-        });
-    };
-    readWith(this.session, { sort });
-    this.sorting.set(name, steps);
+  /** Whether an option of a `refcontext` names something that has been declared. */
+  hasTemplate(option: string, name: string): boolean {
+    const { templates, nameKeys } = this.sorting;
+    return (
+      (option === 'sorting' ? templates : option === 'sortingnamekeytemplatename' ? nameKeys : undefined)?.has(name) ??
+      false
+    );
   }
 
   /** Keeps a template's fields as a macro, with a plus before a literal. */
@@ -95,24 +66,6 @@ export class Declarations {
     if (types)
       this.session.warn("a template for the labels of some types is not followed, so these may differ from LaTeX's");
     else if (!this.session.isReadingDefaults) this.labelElements = elements;
-  }
-
-  #readNameKey(): void {
-    const { tex } = this.session;
-    const [name, parts]: [string, NameKeyPart[][]] = [tex.textOf(tex.optional() ?? fromString('global')), []];
-    const namepart = (): void => {
-      const [settings, given] = [readSettings(this.session), tex.name()];
-      const part = NAME_PARTS.find((own) => own === given);
-      const usesPrefix = settings.has('use') && part === 'prefix' ? settings.get('use') === 'true' : undefined;
-      if (part) parts.at(-1)?.push({ part, usesPrefix, initials: settings.get('inits') === 'true' });
-    };
-    readWith(this.session, {
-      keypart: () => parts.push([]),
-      namepart,
-      literal: () => tex.argument(),
-      visibility: () => tex.argument(),
-    });
-    if (name === 'global' && !this.session.isReadingDefaults) this.nameKey = parts;
   }
 
   #readInheritance(): void {
@@ -167,11 +120,10 @@ export class Declarations {
     const { tex } = this.session;
     const [settings, names] = [readSettings(this.session), tex.names(tex.argument())];
     const kind =
-      settings.get('format') === 'xsv'
-        ? 'keys'
-        : (KINDS.get(settings.get('datatype') ?? '') ?? (settings.get('type') === 'list' ? 'list' : 'text'));
+      settings.get('format') === 'xsv' ? 'keys' : kindOf(settings.get('datatype'), settings.get('type') === 'list');
     for (const name of names) {
       this.fields[name] = kind;
+      if (settings.get('datatype') === 'integer') this.sorting.integers.add(name);
       if (kind === 'names') addNameField(this.session, name);
       if (kind === 'date') addDateField(this.session, name.replace(/date$/, ''));
     }
@@ -179,9 +131,8 @@ export class Declarations {
 
   addCommands(): void {
     const { tex } = this.session;
-    tex.command('DeclareSortingTemplate DeclareSortingScheme', () => {
-      this.#readSorting();
-    });
+    this.sorting.addCommands();
+    this.fieldSets.addCommands(this.session);
     tex.command('DeclareLabelname', () => {
       this.#readLabel('blx@labelnames');
     });
@@ -193,9 +144,6 @@ export class Declarations {
     });
     tex.command('DeclareLabelalphaTemplate', () => {
       this.#readLabelAlpha();
-    });
-    tex.command('DeclareSortingNamekeyTemplate DeclareSortingNamekeyScheme', () => {
-      this.#readNameKey();
     });
     tex.command('DeclareDataInheritance', () => {
       this.#readInheritance();
@@ -215,35 +163,6 @@ export class Declarations {
       this.#readFields();
     });
     tex.command('DeclareDatamodelEntrytypes', () => this.types.push(...(tex.optional(), tex.names(tex.argument()))));
-    tex.command('DeclareSortExclusion', () => {
-      const [types, fields] = [tex.names(tex.argument()), tex.names(tex.argument())];
-      for (const type of types) this.unsorted[type === '*' ? 'default' : type] = fields;
-    });
-    tex.command('DeclareSortInclusion', () => {
-      const [types, fields] = [tex.names(tex.argument()), tex.names(tex.argument())];
-      for (const type of types)
-        this.unsorted[type] = (this.unsorted[type] ?? this.unsorted.default ?? []).filter(
-          (own) => !fields.includes(own),
-        );
-    });
-    tex.command('DeclarePresort', () => {
-      const [types, value] = [tex.names(tex.optional()), tex.name()];
-      for (const type of types) this.presort.set(type, value);
-    });
-    tex.command('DeclareDatafieldSet', () => {
-      const fields: string[] = [];
-      this.fieldSets.set(tex.name(), fields);
-      readWith(this.session, { member: () => fields.push(...[readSettings(this.session).get('field') ?? []].flat()) });
-    });
-    tex.command('DeclareNosort', () => {
-      const patterns: Record<'names' | 'titles', string[]> = { names: [], titles: [] };
-      readWith(this.session, {
-        nosort: () =>
-          patterns[tex.name().includes('title') ? 'titles' : 'names'].push(settingOf(this.session, tex.argument())),
-      });
-      for (const kind of ['names', 'titles'] as const)
-        if (patterns[kind].length > 0) this.ignoredInSorting[kind] = toRegExp(patterns[kind].join('|'), 'g');
-    });
     // These have defaults that are built in.
     this.session.notFollowed(
       `DeclareLabelalphaNameTemplate DeclareExtradate DeclareNoinit DeclareNolabel DeclareSortTranslit DeclareUniquenameTemplate

@@ -1,6 +1,7 @@
 // Reads the arguments of the declarations that biblatex hands on to biber.
 import { keyValues, toSource, withoutOuterBraces, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
+import { toRegExp } from './patterns.js';
 import type { Settings } from './sourcemap.js';
 
 /** Runs the argument of a declaration, in which some commands have a meaning of their own. */
@@ -30,4 +31,15 @@ export function readSettings(session: Session): Settings {
   return new Map(
     keyValues(session.tex.optional() ?? []).map(([name, value]) => [name, value ? settingOf(session, value) : 'true']),
   );
+}
+
+/** An argument that is a pattern, to be removed wherever it occurs. */
+export function readPattern(session: Session): RegExp | undefined {
+  const source = settingOf(session, session.tex.argument());
+  try {
+    return toRegExp(source, 'g');
+  } catch {
+    session.warn(`the pattern ${source.slice(0, 60)} is not understood, and is passed over`);
+    return undefined;
+  }
 }

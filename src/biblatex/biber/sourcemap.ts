@@ -1,5 +1,7 @@
 // Source maps, which rewrite an entry before its fields have a meaning: biblatex's manual, 4.5.3.
 import type { RawEntry } from '../../formats/bib/raw-entry.js';
+import type { FieldSets } from './field-sets.js';
+import { replacementFor, toRegExp } from './patterns.js';
 
 export type Settings = ReadonlyMap<string, string>;
 
@@ -11,19 +13,6 @@ export interface EntryMap {
 }
 
 export const UNSUPPORTED_STEPS = /^(?:(?:all)?(?:no)?cited|citedornocited|starnocited)/;
-
-/** One of Perl's patterns, as far as JavaScript has its constructs. @throws SyntaxError */
-export function toRegExp(perl: string, flags = ''): RegExp {
-  const source = perl
-    .replace(/^\(\?i\)/, '')
-    .replace(/\\(?:x\{(\w+)\}|([AzZ])|[^])/g, (all, code?: string, anchor?: string) =>
-      code ? String.fromCodePoint(parseInt(code, 16)) : anchor ? (anchor === 'A' ? '^' : '$') : all,
-    );
-  const all = flags + (perl.startsWith('(?i)') && !flags.includes('i') ? 'i' : '');
-  return /\\[pP]/.test(source)
-    ? new RegExp(source.replace(/\\([^\w^$\\.*+?()[\]{}|/])/g, '$1'), `${all}u`)
-    : new RegExp(source, all);
-}
 
 class Mapping {
   #source = { field: '', value: '', type: '' };
@@ -90,12 +79,13 @@ class Mapping {
       if (replacement !== undefined)
         fields.set(
           field,
-          value.replace(
-            pattern,
-            replacement.replace(
-              /\\x(?:\{(\w+)\}|(\w\w))|\\(\W)/g,
-              (_, code?: string, short?: string, sign?: string) =>
-                sign ?? String.fromCodePoint(parseInt(code ?? short ?? '', 16) || 0x20),
+          value.replace(pattern, (...match: unknown[]) =>
+            replacementFor(
+              replacement,
+              match.slice(
+                0,
+                match.findIndex((own) => typeof own === 'number'),
+              ) as string[],
             ),
           ),
         );
@@ -152,11 +142,7 @@ function isFor({ conditions }: EntryMap, type: string, file = ''): boolean {
 }
 
 /** The entry as the maps leave it, unless one drops it, and any that they make. `sets` are the named sets of fields that `foreach` may go through. */
-export function applyMaps(
-  maps: readonly EntryMap[],
-  sets: ReadonlyMap<string, readonly string[]>,
-  original: RawEntry,
-): RawEntry[] {
+export function applyMaps(maps: readonly EntryMap[], sets: FieldSets, original: RawEntry): RawEntry[] {
   const made = new Map<string, RawEntry>();
   const entry = { ...original, fields: new Map(original.fields) };
   for (const map of maps) {

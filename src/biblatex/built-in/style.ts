@@ -14,7 +14,7 @@ import { nearestStyle } from './nearest.js';
 
 /** They have had their effect by the time that a list is printed. */
 const FOLLOWED =
-  /^(?:style|bibstyle|citestyle|datamodel|refsection|refsegment|language|autolang=(?:none|hyphen))(?:=|$)/;
+  /^(?:style|bibstyle|citestyle|datamodel|refsection|refsegment|sortlocale|sortupper|\w+templatename|language|autolang=(?:none|hyphen))(?:=|$)/;
 
 export interface BuiltIns {
   readonly isStyle: (name: string) => boolean;
@@ -52,7 +52,7 @@ export class BuiltInStyle {
     const { style } = this.#customisations;
     const values: Record<string, string> = {};
     for (const [name, given] of session.options) {
-      const value = name === 'sorting' && declarations.sorting.has(given) ? 'style' : given;
+      const value = name === 'sorting' && declarations.sorting.templates.has(given) ? 'style' : given;
       const isKnown =
         Object.hasOwn(style.options, name) &&
         Object.hasOwn(parseEntryOptions(`${name}=${value}`, style.dataModel.options), name);

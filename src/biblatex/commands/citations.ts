@@ -118,7 +118,7 @@ export function addCitations(session: Session): void {
     const own = multiple.get(meant(name));
     const single = own?.single ?? name.replace(/s$/, '');
     const command = find(single);
-    if (!session.isPrinting) session.onCited?.(all.flatMap(({ keys }) => keys));
+    if (!session.isPrinting) for (const { keys } of all) session.onCited?.(keys);
     else if (command)
       printCitation(session, single, (own ?? command).wrapper, () => {
         session.setCount('multicitetotal', all.length);
@@ -157,7 +157,7 @@ export function addCitations(session: Session): void {
   });
   tex.command('nocite', () => {
     const keys = tex.names(tex.argument());
-    if (!session.isPrinting) session.onCited?.(keys);
+    if (!session.isPrinting) session.onCited?.(keys, true);
   });
   tex.command('DeclareCiteCommand', () => {
     const [isStarred, { text: name }, wrapper = []] = [tex.skip('*'), tex.target(), tex.optional()];

@@ -18,14 +18,13 @@ const SWITCHES =
 
 /** They are kept under their names, for whoever needs them. */
 const VALUES =
-  /^(?:m(?:ax|in)(?:(?:bib|cite|sort|alpha)names|items|crossrefs|xrefs)|sorting|sortlocale|uniquename|uniquelist|autolang|language|dateera|dateeraauto|refsection|refsegment)$/;
+  /^(?:m(?:ax|in)(?:(?:bib|cite|sort|alpha)names|items|crossrefs|xrefs)|sorting|sortlocale|sortingnamekeytemplatename|uniquename|uniquelist|autolang|language|dateera|dateeraauto|refsection|refsegment)$/;
 
 /** They have had their effect when the files are loaded. */
 const FOR_LOADING = words('style bibstyle citestyle datamodel backrefstyle blxprefix');
 
 /** They ask biber for something that we do not do. */
-const NOT_FOLLOWED =
-  words(`gregorianstart nohashothers nosortothers noroman sortsets sortingnamekeytemplatename uniquenametemplatename
+const NOT_FOLLOWED = words(`gregorianstart nohashothers nosortothers noroman sortsets uniquenametemplatename
   labelalphanametemplatename namehashtemplatename nametemplates noinherit`);
 
 const SHORTHANDS = new Map(

@@ -4,6 +4,7 @@ import { passOnNotLoaded } from '../../support/loading.js';
 import { Variable } from '../../tex/processor/scope.js';
 import { fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Declarations } from '../biber/declarations.js';
+import { CitationLog } from '../citation-log.js';
 import { setOptions } from '../commands/options.js';
 import { addBiblatex, loadStyleFiles, stylesIn } from '../package.js';
 import { guarded, Session, type FileFinder, type TexFile } from '../session.js';
@@ -20,8 +21,7 @@ export interface ListRequest {
 }
 
 export interface RefSection {
-  /** In the order of citation, each with the number of its segment. */
-  readonly citations: { readonly key: string; readonly segment: number }[];
+  readonly log: CitationLog;
   readonly resources: Resource[];
 }
 
@@ -39,7 +39,7 @@ class EndOfDocument extends Error {}
 export class LatexDocument {
   readonly session: Session;
   readonly declarations: Declarations;
-  readonly sections: RefSection[] = [{ citations: [], resources: [] }];
+  readonly sections: RefSection[] = [{ log: new CitationLog(), resources: [] }];
   readonly lists: ListRequest[] = [];
   /** What `filecontents` would write. */
   readonly written = new Map<string, string>();
@@ -76,8 +76,9 @@ export class LatexDocument {
       setOptions(session, options);
       session.call('@endofpackagehook');
     }).addCommands();
-    session.onCited = (keys) =>
-      this.#current.citations.push(...keys.map((key) => ({ key, segment: this.#segments.current })));
+    session.onCited = (keys, isSilent = false): void => {
+      this.#current.log.add(keys, this.#segments.current, isSilent);
+    };
     this.#addFiles();
     this.#addEnvironments();
     this.#addBibliographies();
@@ -96,7 +97,7 @@ export class LatexDocument {
   }
 
   get #current(): RefSection {
-    return this.sections[this.#section] ?? { citations: [], resources: [] };
+    return this.sections[this.#section] ?? { log: new CitationLog(), resources: [] };
   }
 
   /** A section's own files come on top of the global ones, but in place of those that were only added to the document. */
@@ -217,7 +218,7 @@ export class LatexDocument {
     });
     tex.command('bibliographystyle', () => (this.bibtexStyle = tex.name()));
     const newSection = (own?: Tokens): void => {
-      this.#section = this.sections.push({ citations: [], resources: resources(own, '.bib') }) - 1;
+      this.#section = this.sections.push({ log: new CitationLog(), resources: resources(own, '.bib') }) - 1;
     };
     const newSegment = (): void => {
       this.#segments.current = ++this.#segments.count;

@@ -23,7 +23,7 @@ function passes(session: Session, { section }: ListRequest, entry: Entry, test: 
     case 'category':
       return tex.isDefined(`blx@catg@${value}@${entry.key}`);
     case 'segment':
-      return section.citations.some(
+      return section.log.citations.some(
         ({ key, segment }) => (key === entry.key || key === '*') && segment === Number(value),
       );
     default:

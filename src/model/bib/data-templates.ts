@@ -2,9 +2,18 @@ import { textOf, type Entry } from './entry.js';
 import type { NamePart } from './name.js';
 import type { BiblatexOptions, EntryOptions } from './options.js';
 
+/** How texts are compared. What is not given comes from the list's language and options. */
+export interface Collation {
+  /** A BCP 47 tag, which may name a variant, as `de-u-co-phonebk` does. */
+  readonly lang?: string;
+  readonly sortcase?: boolean;
+  /** Capitals come first, as they do by default. */
+  readonly sortupper?: boolean;
+}
+
 /** One step of a sorting scheme. The first of its fields that an entry has decides. */
 export interface SortStep {
-  /** Field names, date parts such as `year` and `origyear`, `labelyear` or `labelalpha`. */
+  /** Field names, date parts such as `year` and `origyear`, labels such as `labelyear`, or `citeorder`. */
   readonly fields: readonly string[];
   /** Compares numbers, Roman ones too. Anything else comes last. */
   readonly numeric?: boolean;
@@ -13,6 +22,9 @@ export interface SortStep {
   readonly descending?: boolean;
   /** An entry that has the field is filed by it alone. */
   readonly final?: boolean;
+  readonly collation?: Collation;
+  /** What an entry is filed under for one of the fields, in place of the `usual` text. */
+  readonly keyOf?: (entry: Entry, field: string, usual: string | undefined) => string | undefined;
 }
 
 export interface NameKeyPart {
@@ -81,10 +93,17 @@ export interface DataTemplates {
   readonly sorting: readonly SortStep[];
   /** What a name is filed under, in place of prefix and family name, given name, and suffix. */
   readonly nameKey?: readonly (readonly NameKeyPart[])[];
+  /** A list of names is filed under those that a citation shows. */
+  readonly sortsByCitedNames?: boolean;
+  readonly collation?: Collation;
   /** Fields that play no part in sorting, by entry type. */
   readonly unsorted: ByType<readonly string[]>;
-  /** What sorting passes over in names and in titles. */
-  readonly ignoredInSorting: { readonly names: RegExp; readonly titles?: RegExp };
+  /** What sorting passes over in names and in titles, or in place of both, in each field. */
+  readonly ignoredInSorting: {
+    readonly names: RegExp;
+    readonly titles?: RegExp;
+    readonly byField?: (field: string) => readonly RegExp[];
+  };
   /** Options that hold for the entries of a type, unless an entry has its own. */
   readonly typeOptions: ByType<EntryOptions>;
   /** Rules in addition to biblatex's. */

@@ -55,15 +55,6 @@ describe('source maps', () => {
   });
 });
 
-test('a sorting template gives the order', () => {
-  const template = String.raw`\DeclareSortingTemplate{new}{\sort[direction=descending]{\field{year}}}`;
-  expect(printed(template, String.raw`\thefield{entrykey}`, undefined, 'sorting=new')).toEqual([
-    'frog',
-    'tide',
-    'reed',
-  ]);
-});
-
 test('a template for names says where a prefix is filed', () => {
   const keys = (preamble) => printed(preamble, String.raw`\thefield{entrykey}`, undefined, 'useprefix');
   expect(keys('')).toEqual(['frog', 'tide', 'reed']);

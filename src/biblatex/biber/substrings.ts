@@ -1,0 +1,17 @@
+// Templates cut and pad a text by its letters, each with its accents.
+
+export function lettersOf(text: string): string[] {
+  return text.match(/\P{M}\p{M}*/gu) ?? [];
+}
+
+export function substring(text: string, width: number, side = 'left'): string {
+  return (side === 'right' ? lettersOf(text).slice(-width) : lettersOf(text).slice(0, width)).join('');
+}
+
+/** No template needs more, and a file must not be able to fill the memory. */
+const WIDEST = 1000;
+
+export function padded(text: string, width: number, side: string, sign: string): string {
+  const padding = sign.replace('\\', '').repeat(Math.max(0, Math.min(width, WIDEST) - lettersOf(text).length));
+  return side === 'left' ? padding + text : text + padding;
+}

@@ -1,0 +1,41 @@
+// What a document cites in one `refsection`.
+
+export interface LoggedCitation {
+  readonly key: string;
+  readonly segment: number;
+  /** It comes from `\nocite`. */
+  readonly isSilent: boolean;
+}
+
+export interface Usage {
+  /** The number of the first command that has the key, unless `\nocite{*}` comes before that. */
+  readonly order: number | undefined;
+  /** How often it is cited in the text. */
+  count: number;
+  isNocited: boolean;
+}
+
+export class CitationLog {
+  readonly citations: LoggedCitation[] = [];
+  /** By key. That of `\nocite{*}` is the star. */
+  readonly usage = new Map<string, Usage>();
+  #commands = 0;
+
+  /** Notes the keys of one command. */
+  add(keys: readonly string[], segment: number, isSilent: boolean): void {
+    this.#commands++;
+    for (const key of keys) {
+      this.citations.push({ key, segment, isSilent });
+      const order = this.usage.has('*') ? undefined : this.#commands;
+      const usage = this.usage.get(key) ?? { order, count: 0, isNocited: false };
+      this.usage.set(key, usage);
+      if (isSilent) usage.isNocited = true;
+      else usage.count++;
+    }
+  }
+
+  /** The keys in the order of citation. After `\nocite{*}`, the order is the file's, so only an unknown key is given. */
+  keys(isKnown: (key: string) => boolean): string[] {
+    return [...this.usage].flatMap(([key, { order }]) => (order !== undefined || !isKnown(key) ? key : []));
+  }
+}
