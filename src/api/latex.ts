@@ -1,6 +1,6 @@
 // A LaTeX document as input.
 import { beginList } from '../biblatex/backend.js';
-import type { Settings } from '../biblatex/biber/sourcemap.js';
+import type { Settings } from '../biblatex/biber/settings.js';
 import { withBackReferences } from '../biblatex/latex/back-references.js';
 import type { LatexDocument, ListRequest, RefSection } from '../biblatex/latex/document.js';
 import { headingOf, optionOf, selectEntries } from '../biblatex/latex/lists.js';

@@ -23,9 +23,7 @@ function convert(session: Session, name: string): Macro | undefined {
   const values = Array.from({ length: parameters }, (_, index) =>
     inGroup(fromString(String.fromCharCode(FIRST_PLACEHOLDER + index))),
   );
-  session.isPrinting = true;
   const text = guarded(session, () => printedBy(session, [token, ...values.flat()], { keepsSpaces: true }));
-  session.isPrinting = false;
   return simpleMacro(
     text.replace(/[\ue001-\ue009]/g, (sign) => `#${sign.charCodeAt(0) - FIRST_PLACEHOLDER + 1}`),
     parameters,

@@ -19,6 +19,7 @@ import { Quotes } from './commands/quotes.js';
 import { addStrings } from './commands/strings.js';
 import { addText } from './commands/text.js';
 import { addTypography } from './commands/typography.js';
+import { addUniquenessTests } from './commands/uniqueness.js';
 import { addUnits } from './output/units.js';
 import type { Session } from './session.js';
 
@@ -147,6 +148,7 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
     addOptions,
     addEntries,
     addCitations,
+    addUniquenessTests,
     addLists,
   ])
     add(session);

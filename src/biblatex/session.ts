@@ -1,6 +1,7 @@
 // One run of biblatex: the processor, what has been declared, and the entry that is being printed.
 import type { ListContext } from '../engine/style/style.js';
-import type { Entry } from '../model/bib/entry.js';
+import { textOf, type Entry } from '../model/bib/entry.js';
+import { nameIdentity } from '../model/bib/name.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { LimitError, LIMITS } from '../support/limits.js';
 import { isToggled, setToggle } from '../tex/processor/etoolbox.js';
@@ -55,6 +56,8 @@ export class Session {
   onCited: ((keys: readonly string[], isSilent?: boolean) => void) | undefined;
   /** That of the `refsection` whose entries are being read, sorted or printed. */
   citationLog: CitationLog | undefined;
+  /** What the hashes of names are made of. */
+  nameIdentity = nameIdentity;
   /** Says whether a file goes on after an error. */
   recovers: (error: unknown) => boolean = () => false;
   /** A local class or package has used a command that is not known here. */
@@ -97,6 +100,11 @@ export class Session {
   /** What biblatex's own file declares for biber is what we do anyway. */
   get isReadingDefaults(): boolean {
     return this.tex.position.file?.endsWith('biblatex.def') === true;
+  }
+
+  /** biber has no fields such as `labelyear` unless it is asked for them. */
+  get hasLabelDates(): boolean {
+    return this.is('labeldateparts') || !this.loaded.has('biblatex.def');
   }
 
   get countsCitations(): boolean {
@@ -158,6 +166,18 @@ export class Session {
   /** The characters that a macro stands for. */
   textOf(macro: string): string {
     return this.tex.textOf(this.tex.bodyOf(macro) ?? []);
+  }
+
+  /** The fields that a template such as `\DeclareLabeltitle` names for a type. */
+  templateFields(macro: string, type: string): string[] {
+    return (this.textOf(`${macro}@${type}`) || this.textOf(macro)).split(',');
+  }
+
+  labelTitleOf(entry: Entry): string {
+    return this.templateFields('blx@labeltitles', entry.type).reduce(
+      (title, field) => title || textOf(entry, field),
+      '',
+    );
   }
 
   /** Calls a command with some arguments, if it is defined. */

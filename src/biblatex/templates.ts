@@ -1,14 +1,13 @@
 // What a style and a preamble have declared, in the terms of the stages that read, sort and label.
 import type { StyleDefinition } from '../engine/style/definition.js';
 import type { RawEntry, Sourcemap } from '../formats/bib/raw-entry.js';
-import { BIBLATEX_DATA_MODEL, kindOfField } from '../model/bib/data-model.js';
+import { kindOfField } from '../model/bib/data-model.js';
 import { type DataTemplates } from '../model/bib/data-templates.js';
-import { textOf, textValue, withFields, type Entry } from '../model/bib/entry.js';
+import { textValue, withFields, type Entry } from '../model/bib/entry.js';
 import { DEFAULT_OPTIONS, parseEntryOptions, type OptionValues } from '../model/bib/options.js';
 import type { Declarations } from './biber/declarations.js';
-import { alphaLabeller, USUAL_ELEMENTS } from './biber/label-alpha.js';
-import { applyMaps, type Settings } from './biber/sourcemap.js';
-import { plainOf } from './commands/values.js';
+import type { Settings } from './biber/settings.js';
+import { applyMaps } from './biber/sourcemap.js';
 import type { Session } from './session.js';
 
 const BASES = [
@@ -47,47 +46,30 @@ export function sourcemapOf({ maps, fieldSets }: Declarations): Sourcemap | unde
 /** The templates that the package's options choose, or those of a `refcontext`. */
 export function chosenTemplates(
   session: Session,
-  { sorting }: Declarations,
+  { sorting, labels }: Declarations,
   context: Settings = new Map(),
 ): Partial<DataTemplates> {
   const options = new Map([...session.options, ['sorting', session.textOf('blx@sorting')], ...context]);
-  return sorting.toTemplates(options);
+  return { ...sorting.toTemplates(options), ...labels.toTemplates(options) };
 }
 
 /** Those templates that have been declared. */
 export function declaredTemplates(session: Session, declarations: Declarations): Partial<DataTemplates> {
   const { tex } = session;
-  const { sorting, inheritance, types, labels, labelElements: elements } = declarations;
-  const { presort } = sorting;
-  const others = plainOf(tex, tex.bodyOf('labelalphaothers') ?? []).replace(/[$^]/g, '');
-  const listIn = (macro: string): string[] => session.textOf(macro).split(',');
-  const datesIn = (macro: string): string[] => listIn(macro).filter((field) => /^[a-z]*date$|^pubstate$/.test(field));
+  const { sorting, inheritance, labels } = declarations;
   const typeOptions = [...session.typeOptions].map(([type, list]) => {
     const source = list.map(([name, value]) => (value ? `${name}=${tex.textOf(value)}` : name)).join(',');
     return [type, parseEntryOptions(source)] as const;
   });
-  const datesByType = [...types, ...BIBLATEX_DATA_MODEL.types]
-    .filter((type) => tex.isDefined(`blx@labeldates@${type}`))
-    .map((type) => [type, datesIn(`blx@labeldates@${type}`)] as const);
   const withPresort = (entry: Entry): Entry => {
-    const own = presort.get(entry.type);
+    const own = sorting.presort.get(entry.type);
     return own && !entry.fields.has('presort') ? withFields(entry, { presort: textValue(own) }) : entry;
   };
-  const labelTitle = (entry: Entry): string =>
-    listIn('blx@labeltitles')
-      .map((field) => textOf(entry, field))
-      .find(Boolean) ?? '';
   return {
-    ...(labels.has('blx@labelnames') && { labelNames: listIn('blx@labelnames') }),
-    ...(labels.has('blx@labeltitles') && { labelTitle }),
-    ...(labels.has('blx@labeldates') && {
-      labelDates: { ...Object.fromEntries(datesByType), default: datesIn('blx@labeldates') },
-    }),
-    ...((elements ?? others !== '+') && { labelAlpha: alphaLabeller(elements ?? USUAL_ELEMENTS, others) }),
     ...chosenTemplates(session, declarations),
     ...(typeOptions.length > 0 && { typeOptions: { ...Object.fromEntries(typeOptions), default: {} } }),
     ...(inheritance.length > 0 && { inheritance }),
-    ...(presort.size > 0 && { sourcemap: withPresort }),
+    sourcemap: (entry) => labels.withInitials(withPresort(entry)),
   };
 }
 
@@ -99,6 +81,7 @@ export function definitionOf(session: Session, declarations: Declarations): Styl
   const [, citedBy, base] = BASES.find(([toggle]) => session.is(toggle)) ?? ['', 'title', 'authortitle'];
   const templates = {
     citedBy,
+    countsWorks: true,
     lettersYears: session.is('labeldateparts'),
     ...declaredTemplates(session, declarations),
   };

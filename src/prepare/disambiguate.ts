@@ -1,3 +1,4 @@
+import type { UniqueNamePart } from '../model/bib/data-templates.js';
 import type { Labels } from '../model/bib/entry.js';
 import { initialsOf, optionOf, usesPrefix, type Name, type NameList } from '../model/bib/name.js';
 import type { BiblatexOptions } from '../model/bib/options.js';
@@ -31,11 +32,28 @@ interface Subject extends CitedNames {
   amongAll: readonly number[];
 }
 
-function toSubject(cited: CitedNames, bySuffix: boolean): Subject {
+/** The ever fuller forms of a name, as a template has them. */
+function formsBy(template: readonly UniqueNamePart[], name: Name, options: BiblatexOptions): string[] {
+  const parts = template.filter(
+    ({ part, needsUseprefix }) => name[part] && (!needsUseprefix || usesPrefix(name, options)),
+  );
+  const forms = [parts.map(({ part, isBase }) => (isBase ? plainText(name[part]) : '')).join('')];
+  const mode = optionOf(name, 'uniquename', options);
+  const usual = mode === 'false' ? 'none' : mode.endsWith('init') ? 'init' : 'initorfull';
+  for (const { part, disambiguation = usual } of parts.filter(({ isBase }) => !isBase)) {
+    const last = forms.at(-1) ?? '';
+    if (disambiguation.startsWith('init')) forms.push(`${last}\t${initialsOf(name, part).replaceAll('.', '')}`);
+    if (disambiguation.endsWith('full')) forms.push(`${last}\t${plainText(name[part]).replaceAll('\u00a0', ' ')}`);
+  }
+  return forms;
+}
+
+function toSubject(cited: CitedNames, bySuffix: boolean, template?: readonly UniqueNamePart[]): Subject {
   const { uniquename } = cited.options;
   const base = (name: Name): string =>
     (usesPrefix(name, cited.options) ? plainText(name.prefix) : '') + plainText(name.family);
   const forms = cited.list.names.map((name) => {
+    if (template) return formsBy(template, name, cited.options);
     const family = base(name);
     if (!name.given || optionOf(name, 'uniquename', cited.options) === 'false') return [family];
     const initials = `${family}\t${initialsOf(name, 'given').replaceAll('.', '')}`;
@@ -139,8 +157,9 @@ export function disambiguate(
   cited: readonly CitedNames[],
   options: BiblatexOptions,
   firstOnly: boolean,
+  template?: readonly UniqueNamePart[],
 ): Disambiguation[] {
-  const subjects = cited.map((names) => toSubject(names, firstOnly));
+  const subjects = cited.map((names) => toSubject(names, firstOnly, template));
   const byName = subjects.filter((subject) => subject.options.uniquename !== 'false');
   const byList = subjects.filter(({ list, options }) => optionOf(list.names[0], 'uniquelist', options) !== 'false');
   disambiguateNames(byName);
@@ -155,6 +174,6 @@ export function disambiguate(
   return subjects.map((subject) => ({
     spelled: spell(subject, subject.amongShown),
     uniqueList: subject.uniqueList,
-    uniqueNames: subject.amongShown.map((level, index) => LEVELS[isSpelledOut(subject, index) ? level : 0] ?? 'none'),
+    uniqueNames: subject.amongShown.map((level, index) => LEVELS[isSpelledOut(subject, index) ? level : 0] ?? 'full'),
   }));
 }

@@ -5,6 +5,7 @@ import { nameListIdentity, optionOf, visibleCount } from '../model/bib/name.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { plainText } from '../model/text/rich-text.js';
 import { alphaLabel } from './alpha.js';
+import { datePartOf } from './date-parts.js';
 import { disambiguate } from './disambiguate.js';
 
 /** Labels while they are being worked out. */
@@ -31,11 +32,28 @@ export function draftLabels(entry: Entry, templates: DataTemplates, globalOption
     const date = valueOf(entry, field, 'date');
     return date !== undefined && hasYear(date);
   };
-  labels.nameSource = templates.labelNames.find((field) => entry.fields.has(field) && usesName(field, options));
+  labels.nameSource = (templates.labelNamesByType?.[entry.type] ?? templates.labelNames).find(
+    (field) => entry.fields.has(field) && usesName(field, options),
+  );
   if (!isDated(labels.dateSource ?? '')) labels.dateSource = forType(templates.labelDates, entry.type).find(isDated);
-  if (templates.citedBy === 'code' || options.sorting.startsWith('a'))
-    labels.alpha ??= (templates.labelAlpha ?? alphaLabel)(entry, labels.nameSource, options);
   return withLabels(entry, labels);
+}
+
+/** Gives each entry its code, if the style or the order needs one. */
+export function labelCodes(
+  entries: readonly DraftEntry[],
+  listed: readonly Entry[],
+  templates: DataTemplates,
+  options: BiblatexOptions,
+): void {
+  if (templates.citedBy !== 'code' && !options.sorting.startsWith('a')) return;
+  for (const entry of entries)
+    entry.labels.alpha ??= (templates.labelAlpha ?? alphaLabel)(
+      entry,
+      entry.labels.nameSource,
+      optionsFor(entry, options),
+      listed,
+    );
 }
 
 export function labelYear(entry: Entry, { labelDates }: DataTemplates): string {
@@ -45,7 +63,7 @@ export function labelYear(entry: Entry, { labelDates }: DataTemplates): string {
   return end && end.year !== start.year ? `${start.year ?? ''}/${end.year ?? ''}` : String(start.year ?? '');
 }
 
-/** Tells names and name lists apart, and returns for each entry with names how a citation reads without a letter. */
+/** Tells names and name lists apart, and returns for each entry with names how a citation spells them. */
 export function labelNames(
   entries: readonly DraftEntry[],
   globalOptions: BiblatexOptions,
@@ -57,15 +75,31 @@ export function labelNames(
     return list ? [{ entry, list, year: labelYear(entry, templates), options: optionsFor(entry, globalOptions) }] : [];
   });
   const citations = new Map<Entry, string>();
-  const results = disambiguate(named, globalOptions, templates.disambiguatesFirstAuthorOnly);
-  named.forEach(({ entry, list, year, options }, index) => {
+  const results = disambiguate(named, globalOptions, templates.disambiguatesFirstAuthorOnly, templates.uniqueName);
+  named.forEach(({ entry, list, options }, index) => {
     const { spelled = [], uniqueList, uniqueNames } = results[index] ?? {};
     if (!keep) Object.assign(entry.labels, { uniqueList, uniqueNames });
     const shown = visibleCount(list, options.maxcitenames, options.mincitenames, uniqueList);
     const hasOthers = (shown < list.names.length || list.more) && !optionOf(list.names[0], 'nohashothers', options);
-    citations.set(entry, `${spelled.slice(0, shown).join('\n')}${hasOthers ? '+' : ''}\n${year}`);
+    citations.set(entry, `${spelled.slice(0, shown).join('\n')}${hasOthers ? '+' : ''}`);
   });
   return citations;
+}
+
+/** What the entries that get letters after their year have in common. `citedNames` is from `labelNames`. */
+export function yearLabel(entry: Entry, citedNames: string | undefined, templates: DataTemplates): string | undefined {
+  const { context = ['labelname', 'labeltitle'], scopes = [['labelyear']] } = templates.extraDate ?? {};
+  const textIn = (field: string): string | undefined => {
+    if (field === 'labelname') return citedNames;
+    if (field === 'labeltitle') return templates.labelTitle?.(entry);
+    if (field === 'labelyear') return labelYear(entry, templates);
+    const names = valueOf(entry, field, 'names');
+    return names ? nameListIdentity(names) : textOf(entry, field) || datePartOf(entry, field);
+  };
+  const firstOf = (fields: readonly string[]): string =>
+    fields.reduce((text, field) => text || (textIn(field) ?? ''), '');
+  const shared = firstOf(context);
+  return shared && [shared, ...scopes.map(firstOf)].join('\n');
 }
 
 /** The entries that share a label, in order. */

@@ -4,7 +4,7 @@ import type { BiblatexOptions } from '../model/bib/options.js';
 import type { Report } from '../support/diagnostics.js';
 import { Catalogue } from './catalogue.js';
 import { inherit } from './inherit.js';
-import { draftLabels, groupAlike, labelNames, labelPeople, labelYear, type DraftEntry } from './labels.js';
+import { draftLabels, groupAlike, labelCodes, labelNames, labelPeople, yearLabel, type DraftEntry } from './labels.js';
 import { resolveLinks } from './links.js';
 import { checkRepetition } from './repetition.js';
 import { select, type Selection } from './select.js';
@@ -62,8 +62,6 @@ function label(
 
   const sorted = keepsOrder ? [...chosen] : inOrder(chosen, settings);
 
-  const byTitle = (entry: Entry): string | undefined =>
-    templates.labelTitle?.(entry) && `${templates.labelTitle(entry)}\t${labelYear(entry, templates)}`;
   const letter = (
     counter: 'extraDate' | 'extraAlpha' | 'extraName',
     isGiven: boolean,
@@ -78,10 +76,8 @@ function label(
   if (templates.countsWorks) letter('extraName', false, labelPeople);
   const alike = [
     ...(isByYear
-      ? letter(
-          'extraDate',
-          biberGave('dateSource') || biberGave('extraDate'),
-          (entry) => citations?.get(entry) ?? byTitle(entry),
+      ? letter('extraDate', biberGave('dateSource') || biberGave('extraDate'), (entry) =>
+          yearLabel(entry, citations?.get(entry), templates),
         )
       : []),
     ...(templates.citedBy === 'code' ? letter('extraAlpha', biberGave('alpha'), (entry) => entry.labels?.alpha) : []),
@@ -112,6 +108,7 @@ export function prepareDatabase(database: Database, settings: PrepareSettings, r
   const wanted = new Set(select(catalogue, settings.selection, options.mincrossrefs, report));
   const chosen = database.prepared && !settings.resort ? drafts.filter((entry) => wanted.has(entry)) : [...wanted];
   const labelled = chosen.filter((entry) => !(entry.options?.skipbib && entry.options.skiplab));
+  labelCodes(drafts, labelled, templates, options);
   const { sorted, alike } = label(labelled, database, settings);
   const entries = sorted.filter((entry) => !entry.options?.skipbib);
 

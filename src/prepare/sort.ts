@@ -1,16 +1,15 @@
 import { forType, type Collation, type DataTemplates, type SortStep } from '../model/bib/data-templates.js';
-import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { textOf, type Entry } from '../model/bib/entry.js';
 import { initialsOf, optionOf, usesPrefix, visibleCount, type NameList } from '../model/bib/name.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { numeralValue } from '../model/text/numerals.js';
 import { sortText, type RichText } from '../model/text/rich-text.js';
+import { datePartOf } from './date-parts.js';
 
 /** Collation puts a tab before, and U+FFFF after, every character that a name can hold. */
 const END_OF_PART = '\t';
 const LAST = '\uffff';
 const NOT_A_NUMBER = 2e9;
-
-const DATE_PART = /^(label|event|orig|url|)(end|)(year|month|day)$/;
 
 export interface SortSettings {
   readonly steps: readonly SortStep[];
@@ -84,13 +83,6 @@ function nameKey(
   return shown.length < list.names.length && !optionOf(shown[0], 'nosortothers', options) ? key + LAST : key;
 }
 
-function datePartKey(entry: Entry, [, prefix, end, part]: RegExpExecArray): string | undefined {
-  const date = valueOf(entry, prefix === 'label' ? (entry.labels?.dateSource ?? '') : `${prefix ?? ''}date`, 'date');
-  const point = end ? date?.end : date?.start;
-  const value = point?.[part as 'year' | 'month' | 'day'];
-  return value === undefined ? (part === 'year' && point?.yearText ? '?' : undefined) : String(value);
-}
-
 function fieldKey(entry: Entry, field: string, options: BiblatexOptions, templates: DataTemplates): string | undefined {
   const value = entry.fields.get(field);
   switch (value?.kind) {
@@ -99,7 +91,7 @@ function fieldKey(entry: Entry, field: string, options: BiblatexOptions, templat
       if (field === 'labeltitle')
         return filed([templates.labelTitle?.(entry) ?? ''], 'title', false, templates) || undefined;
       if (field === 'labelalpha') return entry.labels?.alpha;
-      return field === 'entrykey' ? entry.key : field === 'entrytype' ? entry.type : undefined;
+      return field === 'entrykey' ? entry.key : field === 'entrytype' ? entry.type : datePartOf(entry, field);
     case 'names': {
       const leads =
         field === 'sortname'
@@ -118,17 +110,14 @@ function fieldKey(entry: Entry, field: string, options: BiblatexOptions, templat
 
 /** The text that each entry is filed under at one step. */
 function keysAt(step: SortStep, entries: readonly Entry[], { settings, placeOf }: Sorting): (string | undefined)[] {
-  const sources = step.fields.map((field) => ({ field, datePart: DATE_PART.exec(field) }));
   return entries.map((entry) => {
     const options = optionsFor(entry, settings.options);
     const unsorted = forType(settings.templates.unsorted, entry.type);
-    for (const { field, datePart } of sources) {
+    for (const field of step.fields) {
       if (unsorted.includes(field)) continue;
       const usual = field.endsWith('citeorder')
         ? String(placeOf(entry))
-        : datePart && !entry.fields.has(field)
-          ? datePartKey(entry, datePart)
-          : fieldKey(entry, field, options, settings.templates);
+        : fieldKey(entry, field, options, settings.templates);
       const key = step.keyOf ? step.keyOf(entry, field, usual) : usual;
       if (key !== undefined) return key;
     }

@@ -128,7 +128,7 @@ describe('the preamble', () => {
 
   test.each([
     [String.raw`\ExecuteBibliographyOptions{sortsets}`, 'sortsets'],
-    [String.raw`\DeclareUniquenameTemplate{\namepart{family}}`, 'DeclareUniquenameTemplate'],
+    [String.raw`\DeclareSortTranslit{\translit{title}{iast}{devanagari}}`, 'DeclareSortTranslit'],
     [String.raw`\ResetDataInheritance`, 'ResetDataInheritance'],
     [String.raw`\AtDataInput[book]{\relax}`, 'AtDataInput'],
     [String.raw`\DeclareNumChars*{:}`, 'DeclareNumChars'],

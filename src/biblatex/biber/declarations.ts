@@ -1,13 +1,11 @@
 // What a style asks of biber: its data model, source maps, and the templates for sorting, labels and inheritance.
 import type { InheritanceRule } from '../../model/bib/data-templates.js';
 import type { FieldKind } from '../../model/bib/entry.js';
-import { fromString, type Tokens } from '../../tex/processor/token.js';
 import { addDateField } from '../commands/dates.js';
 import { addNameField } from '../commands/options.js';
-import { plainOf } from '../commands/values.js';
 import type { Session } from '../session.js';
 import { FieldSets, kindOf } from './field-sets.js';
-import { UNSUPPORTED_SETTINGS, type LabelChoice } from './label-alpha.js';
+import { LabelDeclarations } from './labels.js';
 import { toRegExp } from './patterns.js';
 import { readSettings, readWith } from './reader.js';
 import { SortingDeclarations } from './sorting.js';
@@ -18,54 +16,21 @@ export class Declarations {
   readonly types: string[] = [];
   readonly fieldSets = new FieldSets(this.fields);
   readonly sorting: SortingDeclarations;
-  /** The macros that hold the templates for labels, if those have been declared. */
-  readonly labels = new Set<string>();
-  labelElements: LabelChoice[][] | undefined;
+  readonly labels: LabelDeclarations;
   readonly inheritance: InheritanceRule[] = [];
   /** They apply in this order. */
   readonly maps: Readonly<Record<'user' | 'style' | 'driver', EntryMap[]>> = { user: [], style: [], driver: [] };
 
   constructor(readonly session: Session) {
     this.sorting = new SortingDeclarations(session, this.fieldSets);
+    this.labels = new LabelDeclarations(session);
   }
 
   /** Whether an option of a `refcontext` names something that has been declared. */
   hasTemplate(option: string, name: string): boolean {
-    const { templates, nameKeys } = this.sorting;
-    return (
-      (option === 'sorting' ? templates : option === 'sortingnamekeytemplatename' ? nameKeys : undefined)?.has(name) ??
-      false
-    );
-  }
-
-  /** Keeps a template's fields as a macro, with a plus before a literal. */
-  #readLabel(macro: string): void {
-    const { tex } = this.session;
-    const types = tex.names(tex.optional());
-    const fields: string[] = [];
-    this.labels.add(macro);
-    readWith(this.session, { field: () => fields.push(tex.name()), literal: () => fields.push(`+${tex.name()}`) });
-    for (const name of types.length > 0 ? types.map((type) => `${macro}@${type}`) : [macro])
-      tex.define(name, fromString(fields.join(',')), true);
-  }
-
-  #readLabelAlpha(): void {
-    const { tex } = this.session;
-    const [types, elements]: [Tokens | undefined, LabelChoice[][]] = [tex.optional(), []];
-    const field = (): void => {
-      const settings = readSettings(this.session);
-      if ([...settings.keys()].some((name) => UNSUPPORTED_SETTINGS.test(name)))
-        this.session.warn("a width that varies is not followed, so labels may differ from LaTeX's");
-      elements.at(-1)?.push({ settings, field: tex.name() });
-    };
-    readWith(this.session, {
-      labelelement: () => elements.push([]),
-      field,
-      literal: () => elements.at(-1)?.push({ literal: plainOf(tex, tex.argument()) }),
-    });
-    if (types)
-      this.session.warn("a template for the labels of some types is not followed, so these may differ from LaTeX's");
-    else if (!this.session.isReadingDefaults) this.labelElements = elements;
+    const { templates: sorting, nameKeys: sortingnamekeytemplatename } = this.sorting;
+    const byOption = { sorting, sortingnamekeytemplatename, ...this.labels.nameTemplates };
+    return Object.entries(byOption).some(([own, templates]) => own === option && templates.has(name));
   }
 
   #readInheritance(): void {
@@ -133,18 +98,7 @@ export class Declarations {
     const { tex } = this.session;
     this.sorting.addCommands();
     this.fieldSets.addCommands(this.session);
-    tex.command('DeclareLabelname', () => {
-      this.#readLabel('blx@labelnames');
-    });
-    tex.command('DeclareLabeltitle', () => {
-      this.#readLabel('blx@labeltitles');
-    });
-    tex.command('DeclareLabeldate', () => {
-      this.#readLabel('blx@labeldates');
-    });
-    tex.command('DeclareLabelalphaTemplate', () => {
-      this.#readLabelAlpha();
-    });
+    this.labels.addCommands();
     tex.command('DeclareDataInheritance', () => {
       this.#readInheritance();
     });
@@ -163,15 +117,9 @@ export class Declarations {
       this.#readFields();
     });
     tex.command('DeclareDatamodelEntrytypes', () => this.types.push(...(tex.optional(), tex.names(tex.argument()))));
-    // These have defaults that are built in.
-    this.session.notFollowed(
-      `DeclareLabelalphaNameTemplate DeclareExtradate DeclareNoinit DeclareNolabel DeclareSortTranslit DeclareUniquenameTemplate
-      DeclareNamehashTemplate DeclareExtradateContext DefaultInheritance DeclareNonamestring`,
-      'om',
-      'labels or the order',
-    );
+    this.session.notFollowed('DeclareSortTranslit DeclareNonamestring DefaultInheritance', 'om', 'labels or the order');
     this.session.notFollowed('ResetDataInheritance', '', 'inherited fields');
-    tex.ignore('DeclareDatamodelEntryfields DeclareDatamodelConstraints DeclareNolabelwidthcount', 'om');
+    tex.ignore('DeclareDatamodelEntryfields DeclareDatamodelConstraints', 'om');
     tex.ignore('DeclareDatamodelConstant DeclareBiblistFilter', 'omm');
     tex.ignore('ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints');
   }

@@ -3,7 +3,7 @@ import { BIBLATEX_DATA_MODEL } from '../../model/bib/data-model.js';
 import type { FieldKind } from '../../model/bib/entry.js';
 import type { Session } from '../session.js';
 import { readSettings, readWith } from './reader.js';
-import type { Settings } from './sourcemap.js';
+import type { Settings } from './settings.js';
 
 const KINDS = new Map<string, FieldKind>([
   ['name', 'names'],

@@ -2,7 +2,7 @@
 import { keyValues, toSource, withoutOuterBraces, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { toRegExp } from './patterns.js';
-import type { Settings } from './sourcemap.js';
+import type { Settings } from './settings.js';
 
 /** Runs the argument of a declaration, in which some commands have a meaning of their own. */
 export function readWith({ tex }: Session, commands: Readonly<Record<string, (name: string) => unknown>>): void {

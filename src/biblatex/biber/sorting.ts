@@ -12,7 +12,7 @@ import { fromString } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import type { FieldSets } from './field-sets.js';
 import { readPattern, readSettings, readWith } from './reader.js';
-import type { Settings } from './sourcemap.js';
+import { isOn, type Settings } from './settings.js';
 import { padded, substring } from './substrings.js';
 
 const NUMERIC = /(?:year|month|day|hour|minute|second)$|^volumes?$|^(?:int)?cite(?:order|count)$/;
@@ -64,7 +64,7 @@ export class SortingDeclarations {
     const switches = (['sortcase', 'sortupper'] as const).filter((name) => settings.has(name));
     return {
       ...(lang && { lang }),
-      ...Object.fromEntries(switches.map((name) => [name, settings.get(name) !== 'false'])),
+      ...Object.fromEntries(switches.map((name) => [name, isOn(settings, name)])),
     };
   }
 
@@ -91,13 +91,14 @@ export class SortingDeclarations {
       fallback,
       numeric: NUMERIC.test(first) || this.integers.has(first),
       descending: settings.get('direction') === 'descending',
-      final: (settings.get('final') ?? 'false') !== 'false',
+      final: isOn(settings, 'final'),
       collation: this.#collation(settings),
       keyOf: (entry, field, usual) => {
         const usage = session.citationLog?.usage.get(entry.key);
         if (field === 'citeorder') return String(usage?.order ?? AFTER_CITED + Number(usual));
         if (field === 'citecount') return String(session.countsCitations ? (usage?.count ?? 0) : 0);
         if (field === 'presort') return usual ?? this.presort.get('*') ?? 'mm';
+        if (/^label(?:year|month|day)$/.test(field) && !session.hasLabelDates) return undefined;
         const own = fields.get(field);
         return usual && own?.size ? reshaped(usual, own) : usual;
       },

@@ -2,8 +2,7 @@
 import type { RawEntry } from '../../formats/bib/raw-entry.js';
 import type { FieldSets } from './field-sets.js';
 import { replacementFor, toRegExp } from './patterns.js';
-
-export type Settings = ReadonlyMap<string, string>;
+import type { Settings } from './settings.js';
 
 export interface EntryMap {
   readonly settings: Settings;

@@ -105,9 +105,7 @@ export class Customisations {
   /** What a command prints, with the spaces at its edges. */
   #textOf(name: string): string {
     const { session } = this;
-    session.isPrinting = true;
     const text = printedBy(session, session.tex.tokenize(`x\\${name}{}x`));
-    session.isPrinting = false;
     return text.slice(1, -1);
   }
 

@@ -87,7 +87,6 @@ export class BuiltInStyle {
     const strings = this.builtIns.strings(this.#name, tag);
     if (!strings)
       session.report.warn({}, `${main} is not built in, so the words are English; install biblatex to have it`);
-    session.isPrinting = true;
     const inheritedFrom = languageName(primaryLanguage(tag));
     const defined = [inheritedFrom, main].flatMap((name) => [...session.languages.definedFor(name).strings]);
     const terms = defined.map(([key, { short }]) => {
@@ -95,7 +94,6 @@ export class BuiltInStyle {
       // An abbreviation keeps the expansion of the one that it replaces.
       return [key, long && text.includes('.') ? `${long}|${text}|${text}` : text] as const;
     });
-    session.isPrinting = false;
     // biblatex has other strings for a number of pages, which stay when those for a place are changed.
     const totals = Object.entries({ pagetotal: 'page', pagetotals: 'pages' }).flatMap(([total, key]) => {
       const term = strings?.get(key);

@@ -1,13 +1,13 @@
 // What biber would write for an entry: its fields, the parts of its dates, and its labels.
 import type { DatePoint, DateValue } from '../../model/bib/date.js';
 import { textOf, valueOf, type Entry, type FieldValue, type ListValue } from '../../model/bib/entry.js';
-import { nameListIdentity, visibleCount, type NameList } from '../../model/bib/name.js';
+import { nameListIdentity, optionOf, visibleCount, type NameList } from '../../model/bib/name.js';
 import { optionsFor } from '../../model/bib/options.js';
 import { plainText } from '../../model/text/rich-text.js';
 import { sparingFormulas } from '../../model/text/chemistry.js';
 import type { Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
-import { templateFields, titleCounts } from './title-counts.js';
+import { titleCounts } from './uniqueness.js';
 import { fieldCharacters, valueTokens } from './values.js';
 
 /** One of biblatex's fields, lists or names. `source` is the entry's field that it comes from, and is read when it is used. */
@@ -87,6 +87,10 @@ export function hashOf(text: string): string {
   return text.replace(/[^a-zA-Z\d]/g, (sign) => sign.charCodeAt(0).toString(36));
 }
 
+export function hashOfNames({ nameIdentity }: Session, { names, more }: NameList): string {
+  return hashOf(names.map(nameIdentity).join('\n') + (more ? '\n+' : ''));
+}
+
 function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fields']): void {
   const { labels = {} } = entry;
   const own = { ...entry, fields };
@@ -96,24 +100,19 @@ function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fi
     const options = optionsFor(entry, session.list.options);
     const cut = (most: number, least: number): string => {
       const count = visibleCount(names, most, least, labels.uniqueList);
-      return hashOf(
-        nameListIdentity({
-          ...names,
-          names: names.names.slice(0, count),
-          more: names.more || count < names.names.length,
-        }),
-      );
+      const more = (names.more || count < names.names.length) && !optionOf(names.names[0], 'nohashothers', options);
+      return hashOfNames(session, { ...names, names: names.names.slice(0, count), more });
     };
     data.set('labelname', { kind: 'name', source: nameSource, value: names });
     setText(data, 'labelnamesource', nameSource);
-    setText(data, 'fullhash', () => hashOf(nameListIdentity(names)));
+    setText(data, 'fullhash', () => hashOfNames(session, names));
     setText(data, 'fullhashraw', () => hashOf(nameListIdentity(names)));
     setText(data, 'namehash', () => cut(options.maxcitenames, options.mincitenames));
     setText(data, 'bibnamehash', () => cut(options.maxbibnames, options.minbibnames));
     setText(data, 'sortinit', plainText(names.names[0]?.family).charAt(0));
     setText(data, 'sortinithash', () => hashOf(plainText(names.names[0]?.family).charAt(0)));
   }
-  const choices = (macro: string): string[] => templateFields(session, macro, entry.type);
+  const choices = (macro: string): string[] => session.templateFields(macro, entry.type);
   const titleSource = choices('blx@labeltitles').find((field) => fields.has(field));
   const title = data.get(titleSource ?? '');
   if (title) data.set('labeltitle', title);
@@ -142,6 +141,7 @@ function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fi
     setText(data, 'extradatescope', 'labelyear');
     setText(data, 'extradate', labels.extraDate);
   }
+  setText(data, 'extraname', labels.extraName);
   setText(data, 'labelprefix', labels.prefix);
   setText(data, 'labelalpha', labels.alpha);
   setText(data, 'extraalpha', labels.extraAlpha);
@@ -161,7 +161,7 @@ export function dataOf(session: Session, entry: Entry, fields: Entry['fields']):
     else if (value.kind === 'names') {
       data.set(name, { kind: 'name', source: name, value });
       for (const hash of ['namehash', 'fullhash', 'bibnamehash'])
-        setText(data, name + hash, () => hashOf(nameListIdentity(value)), name);
+        setText(data, name + hash, () => hashOfNames(session, value), name);
     } else data.set(name, { kind: 'field', source: name, tokens: () => tokensOf(session, name, value) });
   }
   const url = data.get('url');

@@ -12,20 +12,19 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 const SWITCHES =
   words(`abbreviate backref clearlang dateabbrev datecirca dateuncertain datezeros defernumbers familyinits giveninits julian
-  labelalpha labeldateparts labelnumber labeltitle labeltitleyear natbib parentracker pluralothers prefixinits punctfont seconds
+  labelalpha labeldateparts labelnumber labeltitle labeltitleyear natbib nohashothers nosortothers parentracker pluralothers prefixinits punctfont seconds
   singletitle skipbib skipbiblist skiplab sortcase sortcites sortupper suffixinits terseinits timezeros timezones uniquebaretitle
   uniqueprimaryauthor uniquetitle uniquework`);
 
 /** They are kept under their names, for whoever needs them. */
 const VALUES =
-  /^(?:m(?:ax|in)(?:(?:bib|cite|sort|alpha)names|items|crossrefs|xrefs)|sorting|sortlocale|sortingnamekeytemplatename|uniquename|uniquelist|autolang|language|dateera|dateeraauto|refsection|refsegment)$/;
+  /^(?:m(?:ax|in)(?:(?:bib|cite|sort|alpha)names|items|crossrefs|xrefs)|noinherit|sorting|sortlocale|(?:sortingnamekey|uniquename|labelalphaname)templatename|uniquename|uniquelist|autolang|language|dateera|dateeraauto|refsection|refsegment)$/;
 
 /** They have had their effect when the files are loaded. */
 const FOR_LOADING = words('style bibstyle citestyle datamodel backrefstyle blxprefix');
 
 /** They ask biber for something that we do not do. */
-const NOT_FOLLOWED = words(`gregorianstart nohashothers nosortothers noroman sortsets uniquenametemplatename
-  labelalphanametemplatename namehashtemplatename nametemplates noinherit`);
+const NOT_FOLLOWED = words('gregorianstart noroman sortsets namehashtemplatename nametemplates');
 
 const SHORTHANDS = new Map(
   Object.entries({
@@ -54,7 +53,7 @@ function setNative(session: Session, name: string, value: string): boolean {
   else if (tex.isDefined(`print${name}`) && /(?:date|time)$/.test(name))
     tex.define(`blx@${name.slice(-4)}format@${name}`, fromString(value));
   else if (!NOT_FOLLOWED.has(name)) return IDLE_OPTIONS.has(name) || FOR_LOADING.has(name);
-  else if (isOn && session.styleDepth === 0 && session.loaded.has('biblatex.def'))
+  else if (isOn && !session.isReadingDefaults && session.loaded.has('biblatex.def'))
     session.warn(`the option ${name} is not followed, so labels or the order may differ from LaTeX's`);
   if (name === 'terseinits' && isOn)
     for (const macro of ['bibinitperiod', 'bibinitdelim', 'bibinithyphendelim']) tex.define(macro, []);

@@ -1,5 +1,5 @@
 // The commands that print fields, lists and names: biblatex's manual, 4.4.1.
-import { initialsOf, NAME_PARTS, nameIdentity, type Name } from '../../model/bib/name.js';
+import { initialsOf, NAME_PARTS, type Name } from '../../model/bib/name.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { substitute } from '../../tex/processor/notes.js';
 import { numberOf } from '../../tex/processor/numbers.js';
@@ -92,7 +92,7 @@ function defineParts(session: Session, name: Name, field: string): void {
       isMissing ? EMPTY : new DeferredMacro(() => initialTokens(session, initialsOf(name, part), field)),
     );
   }
-  tex.assign('abx@field@hash', new DeferredMacro(() => fromString(hashOf(nameIdentity(name)))));
+  tex.assign('abx@field@hash', new DeferredMacro(() => fromString(hashOf(session.nameIdentity(name)))));
 }
 
 /** A name's own options hold for it alone. */

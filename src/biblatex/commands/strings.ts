@@ -1,6 +1,7 @@
 // Prints the words of a language. An abbreviation gets its long form as its expansion. biblatex's manual, 4.8.
 import { areSameLists, inGroup, type Tokens } from '../../tex/processor/token.js';
 import { spelledOut } from '../output/abbreviations.js';
+import { SPACE_FACTOR } from '../output/output.js';
 import { asUnit, noUnit } from '../output/units.js';
 import type { Session } from '../session.js';
 import { fieldText } from './data.js';
@@ -21,16 +22,16 @@ const SPELLED_OUT = new Map(Object.entries({ 'et al.': 'andothers', 'n.d.': 'nod
 
 /** What tokens print, without that being printed. */
 export function printedBy(session: Session, tokens: Tokens, { keepsSpaces = false } = {}): string {
-  const { output, tex } = session;
+  const { output, tex, isPrinting } = session;
   const { pieces, spaceFactor } = output;
-  [output.pieces, output.spaceFactor] = [[], 1000];
+  [output.pieces, output.spaceFactor, session.isPrinting] = [[], SPACE_FACTOR.word, true];
   tex.grouped(() => {
     session.set('separating', true);
     session.set('spelledout', true);
     tex.run(tokens);
   });
   const text = output.pieces.map((piece) => piece.text).join('');
-  [output.pieces, output.spaceFactor] = [pieces, spaceFactor];
+  [output.pieces, output.spaceFactor, session.isPrinting] = [pieces, spaceFactor, isPrinting];
   return keepsSpaces ? text : text.replace(/\s+/g, ' ').trim();
 }
 

@@ -1,6 +1,4 @@
 // What a citation may know of those before it: biblatex's manual, 4.6.2. An entry in a list knows of none.
-import { textOf, type Entry } from '../../model/bib/entry.js';
-import { labelPeople } from '../../prepare/labels.js';
 import type { CitationHistory, Session } from '../session.js';
 import { fieldText } from './data.js';
 
@@ -50,30 +48,6 @@ export function addTrackers(session: Session): void {
   // There are no pages yet when citations are printed.
   tex.test('iffirstonpage ifciteindex ifbibindex', () => false);
   tex.test('ifsamepage', () => (tex.argument(), tex.argument(), true));
-  const isOnly = (identity: (entry: Entry) => string): (() => boolean) => {
-    const countsByList = new WeakMap<object, Map<string, number>>();
-    return () => {
-      const { entry, list } = session;
-      if (!entry || !list) return false;
-      const counts = countsByList.get(list.ids) ?? new Map<string, number>();
-      countsByList.set(list.ids, counts);
-      for (const other of counts.size > 0 ? [] : [...list.ids.keys()].flatMap((own) => list.find(own) ?? []))
-        counts.set(identity(other), (counts.get(identity(other)) ?? 0) + 1);
-      return (counts.get(identity(entry)) ?? 1) === 1;
-    };
-  };
-  const namesOf = (entry: Entry): string => labelPeople(entry) ?? entry.key;
-  const titleOf = (entry: Entry): string => session.list?.style.templates.labelTitle?.(entry) ?? textOf(entry, 'title');
-  const identities = {
-    singletitle: namesOf,
-    uniquetitle: titleOf,
-    uniquework: (entry: Entry) => namesOf(entry) + titleOf(entry),
-  };
-  for (const [name, identity] of Object.entries(identities)) {
-    const holds = isOnly(identity);
-    tex.test(`if${name}`, () => session.is(name) && holds());
-  }
-  tex.test('ifuniquebaretitle ifuniqueprimaryauthor', () => false);
   tex.ignore('citereset mancite', 's');
   tex.command('citetrackertrue citetrackerfalse', (name) => {
     session.set('untracked', name.endsWith('false'));

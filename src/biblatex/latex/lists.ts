@@ -85,8 +85,5 @@ export function headingOf(session: Session, request: Pick<ListRequest, 'options'
   const own = declared?.length === 1 && /^(?:bib|ref)name$/.test(declared[0]?.text ?? '') ? undefined : declared;
   const title =
     optionOf(request, 'title') ?? own ?? languages.string(term)?.[session.is('abbreviate') ? 'short' : 'long'];
-  session.isPrinting = true;
-  const text = title && printedBy(session, title);
-  session.isPrinting = false;
-  return text;
+  return title && printedBy(session, title);
 }

@@ -11,7 +11,7 @@ import type { Style } from './style.js';
 
 const PROPERTIES = {
   templates: `citedBy labelNames labelDates labelTitle labelAlpha lettersYears countsWorks nameKey disambiguatesFirstAuthorOnly sorting unsorted ignoredInSorting typeOptions
-    sortsByCitedNames collation inheritance sourcemap adjust`,
+    labelNamesByType extraDate uniqueName sortsByCitedNames collation inheritance sourcemap adjust`,
   punctuation:
     'block end betweenMembers dash marksAfterDash followsFont commaAfterQuestion marksInsideQuotes backrefAfterEnd',
   names:

@@ -34,6 +34,16 @@ export interface NameKeyPart {
   readonly initials?: boolean;
 }
 
+/** A part of a name, as a citation adds it to tell people apart. */
+export interface UniqueNamePart {
+  readonly part: NamePart;
+  /** A citation always has it. */
+  readonly isBase?: boolean;
+  readonly needsUseprefix?: boolean;
+  /** In which forms it is tried. By default, the option `uniquename` says. */
+  readonly disambiguation?: 'none' | 'init' | 'initorfull' | 'full';
+}
+
 /** What an entry takes over from the one it cross-refers to. Fields that no rule names are copied as they are. */
 export interface InheritanceRule {
   /** Entry types; `*` is any. */
@@ -77,12 +87,22 @@ export interface DataTemplates {
   readonly citedBy: 'year' | 'title' | 'number' | 'code';
   /** The name fields that an entry may be cited by, in order of preference. */
   readonly labelNames: readonly string[];
+  readonly labelNamesByType?: Readonly<Record<string, readonly string[]>>;
   /** The date fields that an entry may be cited by, in order of preference. With `pubstate`, that may stand for a year. */
   readonly labelDates: ByType<readonly string[]>;
   /** What a work without names is cited by. Works that share it and their year get letters. */
   readonly labelTitle?: (entry: Entry) => string;
-  /** The code that an entry is cited by, in place of such as Knu86. */
-  readonly labelAlpha?: (entry: Entry, nameSource: string | undefined, options: BiblatexOptions) => string;
+  /** The code that an entry is cited by, in place of such as Knu86. It may depend on the others that are `listed`. */
+  readonly labelAlpha?: (
+    entry: Entry,
+    nameSource: string | undefined,
+    options: BiblatexOptions,
+    listed?: readonly Entry[],
+  ) => string;
+  /** Entries get letters if they share the first `context` field that they have, and the first field of each of the `scopes`. */
+  readonly extraDate?: { readonly context?: readonly string[]; readonly scopes?: readonly (readonly string[])[] };
+  /** What tells people apart, in place of their initials and then their given names. */
+  readonly uniqueName?: readonly UniqueNamePart[];
   /** Years get letters even if entries are cited by a code. */
   readonly lettersYears?: boolean;
   /** Entries that share their names get the label `extraName`, so that a citation can add the title. */
