@@ -69,8 +69,8 @@ export class Session {
   };
   /** What is to be done with a datum, by its macro, when an entry is loaded. */
   readonly inputHandlers = new Map<Token, Tokens>();
-  /** The options that the style lets entries have. */
-  readonly entryOptions = new Set<string>();
+  /** The options that the style lets entries have, and those of biblatex's that the built-in styles lack. */
+  readonly entryOptions = new Set(['noinherit', 'noroman', 'nametemplates']);
   /** Until an entry is printed, text is dropped. */
   isPrinting = false;
   printedKey: string | undefined;
@@ -127,11 +127,11 @@ export class Session {
     else this.report.warnOnce({ position: this.tex.position }, message);
   }
 
-  /** Defines commands that do nothing, and say so to a document that uses them. `shape` is that of `Processor.ignore`. */
+  /** Defines commands that do nothing, and say so. `shape` is that of `Processor.ignore`. */
   notFollowed(names: string, shape: string, consequence: string): void {
     this.tex.command(names, (name) => {
       this.tex.skipArguments(shape);
-      if (this.styleDepth === 0) this.warn(`\\${name} is not followed, so ${consequence} may differ from LaTeX's`);
+      if (!this.isReadingDefaults) this.warn(`\\${name} is not followed, so ${consequence} may differ from LaTeX's`);
     });
   }
 

@@ -68,7 +68,7 @@ export function declaredTemplates(session: Session, declarations: Declarations):
   return {
     ...chosenTemplates(session, declarations),
     ...(typeOptions.length > 0 && { typeOptions: { ...Object.fromEntries(typeOptions), default: {} } }),
-    ...(inheritance.length > 0 && { inheritance }),
+    inheritance: inheritance.rules,
     sourcemap: (entry) => labels.withInitials(withPresort(entry)),
   };
 }

@@ -1,5 +1,5 @@
 import { titleInheritance, type InheritanceRule } from '../model/bib/data-templates.js';
-import { keysOf, textOf, type Entry } from '../model/bib/entry.js';
+import { keysOf, textOf, type Entry, type FieldValue } from '../model/bib/entry.js';
 import type { Report } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import type { Catalogue } from './catalogue.js';
@@ -24,10 +24,40 @@ const STANDARD_RULES: readonly InheritanceRule[] = [
   { parents: ['*'], children: ['*'], fields: Object.fromEntries(NEVER_INHERITED.map((field) => [field, []])) },
 ];
 
+/** What all the rules for one pair of types come to. */
+class Mapping {
+  readonly #targets = new Map<string, string[]>();
+  readonly #replaced = new Set<string>();
+  readonly #copiesOthers: boolean;
+  readonly #othersReplace: boolean;
+
+  constructor(readonly rules: readonly InheritanceRule[]) {
+    const start = rules.findLastIndex(({ startsAnew }) => startsAnew);
+    for (const { fields, replaces = [] } of rules.slice(start + 1)) {
+      for (const [field, targets] of Object.entries(fields))
+        this.#targets.set(field, [...(this.#targets.get(field) ?? []), ...targets]);
+      for (const field of replaces) this.#replaced.add(field);
+    }
+    this.#copiesOthers = rules.reduce((value, rule) => rule.copiesOthers ?? value, true);
+    this.#othersReplace = rules.reduce((value, rule) => rule.othersReplace ?? value, false);
+  }
+
+  fill(fields: Map<string, FieldValue>, child: Entry, parent: Entry): void {
+    const refused = this.rules.flatMap((rule) => rule.refusedBy?.(child) ?? []);
+    const take = (target: string, value: FieldValue, replaces: boolean): void => {
+      if ((replaces || !fields.has(target)) && !refused.includes(target)) fields.set(target, value);
+    };
+    for (const [name, value] of parent.fields)
+      for (const target of this.#targets.get(name) ?? []) take(target, value, this.#replaced.has(target));
+    for (const [name, value] of this.#copiesOthers ? parent.fields : [])
+      if (!this.#targets.has(name) && name !== 'ids' && name !== 'crossref') take(name, value, this.#othersReplace);
+  }
+}
+
 class Inheritance {
   readonly #resolved = new Map<Entry, Entry>();
   readonly #inProgress = new Set<Entry>();
-  readonly #mappings = new Map<string, Map<string, string[]>>();
+  readonly #mappings = new Map<string, Mapping>();
 
   constructor(
     readonly catalogue: Catalogue,
@@ -49,13 +79,8 @@ class Inheritance {
     }
     const crossref = textOf({ ...entry, fields }, 'crossref');
     const parent = crossref ? this.#follow(entry, 'crossref', crossref) : undefined;
-    if (parent) {
-      const mapping = this.#mapping(parent.type, entry.type);
-      const inherited = [...parent.fields].sort(([a], [b]) => Number(mapping.has(b)) - Number(mapping.has(a)));
-      for (const [name, value] of inherited) {
-        for (const target of mapping.get(name) ?? [name]) if (!fields.has(target)) fields.set(target, value);
-      }
-    } else fields.delete('crossref');
+    if (parent) this.#mapping(parent.type, entry.type).fill(fields, entry, parent);
+    else fields.delete('crossref');
     this.#inProgress.delete(entry);
 
     const resolved = { ...entry, fields };
@@ -78,17 +103,13 @@ class Inheritance {
     return undefined;
   }
 
-  #mapping(parent: string, child: string): Map<string, string[]> {
+  #mapping(parent: string, child: string): Mapping {
     let mapping = this.#mappings.get(`${parent} ${child}`);
     if (mapping) return mapping;
-    mapping = new Map();
     const covers = (types: readonly string[], type: string): boolean => types.includes(type) || types.includes('*');
-    for (const rule of this.rules.filter(
-      ({ parents, children }) => covers(parents, parent) && covers(children, child),
-    )) {
-      for (const [field, targets] of Object.entries(rule.fields))
-        mapping.set(field, [...(mapping.get(field) ?? []), ...targets]);
-    }
+    mapping = new Mapping(
+      this.rules.filter(({ parents, children }) => covers(parents, parent) && covers(children, child)),
+    );
     this.#mappings.set(`${parent} ${child}`, mapping);
     return mapping;
   }

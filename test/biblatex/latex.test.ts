@@ -129,7 +129,6 @@ describe('the preamble', () => {
   test.each([
     [String.raw`\ExecuteBibliographyOptions{sortsets}`, 'sortsets'],
     [String.raw`\DeclareSortTranslit{\translit{title}{iast}{devanagari}}`, 'DeclareSortTranslit'],
-    [String.raw`\ResetDataInheritance`, 'ResetDataInheritance'],
     [String.raw`\AtDataInput[book]{\relax}`, 'AtDataInput'],
     [String.raw`\DeclareNumChars*{:}`, 'DeclareNumChars'],
   ])('%s is not followed, which is reported', (preamble, name) => {

@@ -1,10 +1,10 @@
 // What a style asks of biber: its data model, source maps, and the templates for sorting, labels and inheritance.
-import type { InheritanceRule } from '../../model/bib/data-templates.js';
 import type { FieldKind } from '../../model/bib/entry.js';
 import { addDateField } from '../commands/dates.js';
 import { addNameField } from '../commands/options.js';
 import type { Session } from '../session.js';
 import { FieldSets, kindOf } from './field-sets.js';
+import { InheritanceDeclarations } from './inheritance.js';
 import { LabelDeclarations } from './labels.js';
 import { toRegExp } from './patterns.js';
 import { readSettings, readWith } from './reader.js';
@@ -17,12 +17,13 @@ export class Declarations {
   readonly fieldSets = new FieldSets(this.fields);
   readonly sorting: SortingDeclarations;
   readonly labels: LabelDeclarations;
-  readonly inheritance: InheritanceRule[] = [];
+  readonly inheritance: InheritanceDeclarations;
   /** They apply in this order. */
   readonly maps: Readonly<Record<'user' | 'style' | 'driver', EntryMap[]>> = { user: [], style: [], driver: [] };
 
   constructor(readonly session: Session) {
     this.sorting = new SortingDeclarations(session, this.fieldSets);
+    this.inheritance = new InheritanceDeclarations(session, this.fieldSets);
     this.labels = new LabelDeclarations(session);
   }
 
@@ -31,18 +32,6 @@ export class Declarations {
     const { templates: sorting, nameKeys: sortingnamekeytemplatename } = this.sorting;
     const byOption = { sorting, sortingnamekeytemplatename, ...this.labels.nameTemplates };
     return Object.entries(byOption).some(([own, templates]) => own === option && templates.has(name));
-  }
-
-  #readInheritance(): void {
-    const { tex } = this.session;
-    const [, parents, children] = [tex.optional(), tex.names(tex.argument()), tex.names(tex.argument())];
-    const fields: Record<string, string[]> = {};
-    readWith(this.session, {
-      inherit: () => (tex.optional(), (fields[tex.name()] ??= []).push(tex.name())),
-      // A date is inherited whole or not at all, and its year decides.
-      noinherit: () => (fields[tex.name().replace(/^(|url|orig|event)year$/, '$1date')] = []),
-    });
-    if (!this.session.isReadingDefaults) this.inheritance.push({ parents, children, fields });
   }
 
   /** A driver's maps have no `\maps` around them, and its `settings` stand for that. */
@@ -99,9 +88,7 @@ export class Declarations {
     this.sorting.addCommands();
     this.fieldSets.addCommands(this.session);
     this.labels.addCommands();
-    tex.command('DeclareDataInheritance', () => {
-      this.#readInheritance();
-    });
+    this.inheritance.addCommands();
     tex.command('DeclareSourcemap', () => {
       this.#readMaps(this.maps.user);
     });
@@ -117,8 +104,7 @@ export class Declarations {
       this.#readFields();
     });
     tex.command('DeclareDatamodelEntrytypes', () => this.types.push(...(tex.optional(), tex.names(tex.argument()))));
-    this.session.notFollowed('DeclareSortTranslit DeclareNonamestring DefaultInheritance', 'om', 'labels or the order');
-    this.session.notFollowed('ResetDataInheritance', '', 'inherited fields');
+    this.session.notFollowed('DeclareSortTranslit DeclareNonamestring', 'om', 'labels or the order');
     tex.ignore('DeclareDatamodelEntryfields DeclareDatamodelConstraints', 'om');
     tex.ignore('DeclareDatamodelConstant DeclareBiblistFilter', 'omm');
     tex.ignore('ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints');

@@ -5,8 +5,11 @@ import { toRegExp } from './patterns.js';
 import type { Settings } from './settings.js';
 
 /** Runs the argument of a declaration, in which some commands have a meaning of their own. */
-export function readWith({ tex }: Session, commands: Readonly<Record<string, (name: string) => unknown>>): void {
-  const body = tex.argument();
+export function readWith(
+  { tex }: Session,
+  commands: Readonly<Record<string, (name: string) => unknown>>,
+  body = tex.argument(),
+): void {
   tex.grouped(() => {
     for (const [name, run] of Object.entries(commands))
       tex.assign(name, { kind: 'command', run: () => void run(name) });

@@ -51,6 +51,15 @@ export interface InheritanceRule {
   readonly children: readonly string[];
   /** For a field of the parent, the child's fields that it fills. With none, it is not inherited. */
   readonly fields: Readonly<Record<string, readonly string[]>>;
+  /** The child's fields that are filled even if it has them. */
+  readonly replaces?: readonly string[];
+  /** Whether the fields that no rule names are copied, and whether they then replace the child's. The last rule to say so counts. */
+  readonly copiesOthers?: boolean;
+  readonly othersReplace?: boolean;
+  /** The rules before it no longer name any field. */
+  readonly startsAnew?: boolean;
+  /** The fields that one child does not take. */
+  readonly refusedBy?: (child: Entry) => readonly string[];
 }
 
 /** The rule by which a parent's title becomes the `book`, `main` or `journal` title of its parts. */

@@ -79,10 +79,18 @@ test('codes and years may both have letters', () => {
   expect(printed('', code, bib, 'labelalpha,labeldateparts')).toEqual(['Ash01a 2001a', 'Ash01b 2001b']);
 });
 
-test('a rule of inheritance fills a field', () => {
-  const rule = String.raw`\DeclareDataInheritance{misc}{misc}{\inherit{title}{note}}`;
-  const bib = '@misc{a, title={A}, crossref={b}} @misc{b, title={B}}';
-  expect(printed(rule, String.raw`\thefield{title}\thefield{note}`, bib)).toEqual(['AB', 'B']);
+test.each([
+  [String.raw`\DeclareDataInheritance{book}{inbook}{\inherit{title}{usera}}`, '', 'own B S B'],
+  [String.raw`\DeclareDataInheritance{book}{inbook}{\inherit[override]{note}{note}}`, '', 'parent B S'],
+  [String.raw`\DefaultInheritance{override=true}`, '', 'parent B S'],
+  [String.raw`\DefaultInheritance[\except{book}{*}{all=false}]{all=true}`, '', 'own B'],
+  [String.raw`\DefaultInheritance[\except{misc}{*}{all=false}]{all=true}`, '', 'own B S'],
+  [String.raw`\ResetDataInheritance`, '', 'own S'],
+  [String.raw`\DeclareDatafieldSet{some}{\member[field=series]}`, 'noinherit=some', 'own B'],
+])('what is inherited after %s', (rule, options, expected) => {
+  const bib = `@inbook{a, title={A}, note={own}, crossref={b}, options={${options}}} @book{b, title={B}, note={parent}, series={S}}`;
+  const code = String.raw`\thefield{note} \thefield{booktitle} \thefield{series} \thefield{usera}`;
+  expect(printed(rule, code, bib)[0]).toBe(expected);
 });
 
 test('a data model has fields of its own', () => {
