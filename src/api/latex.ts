@@ -1,6 +1,7 @@
 // A LaTeX document as input.
 import { beginList } from '../biblatex/backend.js';
 import type { Settings } from '../biblatex/biber/settings.js';
+import { dependsOnSection } from '../biblatex/biber/sourcemap.js';
 import { withBackReferences } from '../biblatex/latex/back-references.js';
 import type { LatexDocument, ListRequest, RefSection } from '../biblatex/latex/document.js';
 import { headingOf, optionOf, selectEntries } from '../biblatex/latex/lists.js';
@@ -103,7 +104,10 @@ class Sections {
   }
 
   databasesOf(section: RefSection): readonly Database[] {
-    const names = section.resources.map(({ name }) => name).join();
+    const { session, declarations } = this.document;
+    const isOwn = Object.values(declarations.maps).flat().some(dependsOnSection);
+    const names = [isOwn && section.log.section, ...section.resources.map(({ name }) => name)].join();
+    session.citationLog = section.log;
     let databases = this.#databases.get(names);
     if (!databases) {
       const result = read(this.options.sources ?? this.#sourcesOf(section), this.options);

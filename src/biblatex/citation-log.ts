@@ -21,6 +21,8 @@ export class CitationLog {
   readonly usage = new Map<string, Usage>();
   #commands = 0;
 
+  constructor(readonly section: number) {}
+
   /** Notes the keys of one command. */
   add(keys: readonly string[], segment: number, isSilent: boolean): void {
     this.#commands++;

@@ -38,9 +38,9 @@ export function dataModelOf(session: Session, { fields, types }: Declarations): 
   };
 }
 
-export function sourcemapOf({ maps, fieldSets }: Declarations): Sourcemap | undefined {
+export function sourcemapOf({ maps, fieldSets: sets, session }: Declarations): Sourcemap | undefined {
   const all = [...maps.user, ...maps.style, ...maps.driver];
-  return all.length > 0 ? (entry): RawEntry[] => applyMaps(all, fieldSets, entry) : undefined;
+  return all.length > 0 ? (entry): RawEntry[] => applyMaps(all, { sets, log: session.citationLog }, entry) : undefined;
 }
 
 /** The templates that the package's options choose, or those of a `refcontext`. */

@@ -6,10 +6,9 @@ import type { Session } from '../session.js';
 import { FieldSets, kindOf } from './field-sets.js';
 import { InheritanceDeclarations } from './inheritance.js';
 import { LabelDeclarations } from './labels.js';
-import { toRegExp } from './patterns.js';
 import { readSettings, readWith } from './reader.js';
 import { SortingDeclarations } from './sorting.js';
-import { UNSUPPORTED_STEPS, type EntryMap } from './sourcemap.js';
+import { problemOf, type EntryMap } from './sourcemap.js';
 
 export class Declarations {
   readonly fields: Record<string, FieldKind> = {};
@@ -109,16 +108,4 @@ export class Declarations {
     tex.ignore('DeclareDatamodelConstant DeclareBiblistFilter', 'omm');
     tex.ignore('ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints');
   }
-}
-
-function problemOf({ steps }: EntryMap): string | undefined {
-  for (const [name, value] of steps.flatMap((step) => [...step])) {
-    if (UNSUPPORTED_STEPS.test(name)) return `its step "${name}" is not supported`;
-    try {
-      if (/^(?:not)?matchi?$/.test(name)) toRegExp(value);
-    } catch {
-      return `its pattern ${value.slice(0, 60)} is not understood`;
-    }
-  }
-  return undefined;
 }

@@ -1,8 +1,9 @@
 // Source maps, which rewrite an entry before its fields have a meaning: biblatex's manual, 4.5.3.
 import type { RawEntry } from '../../formats/bib/raw-entry.js';
+import type { CitationLog } from '../citation-log.js';
 import type { FieldSets } from './field-sets.js';
 import { replacementFor, toRegExp } from './patterns.js';
-import type { Settings } from './settings.js';
+import { isOn, type Settings } from './settings.js';
 
 export interface EntryMap {
   readonly settings: Settings;
@@ -11,8 +12,52 @@ export interface EntryMap {
   readonly steps: Settings[];
 }
 
-export const UNSUPPORTED_STEPS = /^(?:(?:all)?(?:no)?cited|citedornocited|starnocited)/;
+export interface MapContext {
+  /** The named sets of fields that `foreach` may go through. */
+  readonly sets: FieldSets;
+  /** Without one, every entry counts as cited by `\nocite{*}`. */
+  readonly log: CitationLog | undefined;
+}
 
+interface Use {
+  readonly isCited: boolean;
+  readonly isNocited: boolean;
+  readonly hasStar: boolean;
+}
+
+const USE_TESTS = Object.entries<(use: Use) => boolean>({
+  cited: ({ isCited }) => isCited,
+  nocited: ({ isCited, isNocited, hasStar }) => !isCited && (isNocited || hasStar),
+  citedornocited: ({ isCited, isNocited }) => isCited || isNocited,
+  allnocited: ({ hasStar }) => hasStar,
+  starnocited: ({ isCited, isNocited, hasStar }) => !hasStar || !(isCited || isNocited),
+});
+
+const PATTERNS = ['match', 'matchi', 'notmatch', 'notmatchi'];
+const STEP_OPTION =
+  /^(?:(?:type|field)(?:source|target)|final|notfield|field(?:set|value)|append(?:strict)?|null|entry(?:null|nocite|new|newtype|target|clone)|orig(?:field|fieldval|entrytype)|(?:not)?matchi?|matchesi?|replace)$/;
+
+/** Why a map cannot be applied, if it cannot. */
+export function problemOf({ steps }: EntryMap): string | undefined {
+  for (const [name, value] of steps.flatMap((step) => [...step])) {
+    if (!STEP_OPTION.test(name) && !USE_TESTS.some(([own]) => own === name)) return `its step "${name}" is unknown`;
+    try {
+      if (PATTERNS.includes(name)) toRegExp(value);
+    } catch {
+      return `its pattern ${value.slice(0, 60)} is not understood`;
+    }
+  }
+  return undefined;
+}
+
+/** Whether a map may give another result in each `refsection`. */
+export function dependsOnSection({ settings, steps }: EntryMap): boolean {
+  return settings.has('refsection') || steps.some((step) => [...step.keys()].some((name) => name.includes('cite')));
+}
+
+type Draft = Omit<RawEntry, 'type'> & { type: string };
+
+/** One map, as it goes through its steps for one entry. */
 class Mapping {
   #source = { field: '', value: '', type: '' };
   #groups: readonly (string | undefined)[] = [];
@@ -20,80 +65,62 @@ class Mapping {
 
   /** `made` gathers the new entries, by their keys. */
   constructor(
-    public type: string,
-    readonly entry: RawEntry,
+    readonly entry: Draft,
     readonly overwrites: boolean,
-    readonly made: Map<string, RawEntry>,
+    readonly made: Map<string, Draft>,
+    readonly log: CitationLog | undefined,
   ) {}
 
   /** Says whether the map goes on. */
   apply(step: Settings): boolean {
-    const holds = this.#matchType(step) && !this.entry.fields.has(step.get('notfield') ?? '') && this.#matchField(step);
-    if (!holds) return !step.has('final');
-    this.isDropped ||= step.has('entrynull');
     this.#make(step);
-    return this.#set(step) || !step.has('final');
+    const key = step.get('entrytarget');
+    const target = key === undefined ? this.entry : this.made.get(this.#withGroups(key));
+    if (!target) return true;
+    const holds =
+      this.#matchType(step, target) &&
+      !target.fields.has(step.get('notfield')?.toLowerCase() ?? '') &&
+      this.#matchUse(step) &&
+      this.#matchField(step, target);
+    this.isDropped ||= holds && isOn(step, 'entrynull');
+    return (holds && this.#set(step, target)) || !isOn(step, 'final');
   }
 
   #make(step: Settings): void {
     const isClone = step.has('entryclone');
     const key = this.#withGroups(step.get('entryclone') ?? step.get('entrynew') ?? '');
+    if (!key) return;
     const [type, fields] = isClone
-      ? [this.type, new Map(this.entry.fields)]
+      ? [this.entry.type, new Map(this.entry.fields)]
       : [step.get('entrynewtype')?.toLowerCase() ?? 'misc', new Map<string, string>()];
-    if (key) this.made.set(key, { ...this.entry, key, type, fields });
+    this.made.set(key, { ...this.entry, key, type, fields });
+    if (isOn(step, 'entrynocite') && this.log?.usage.has(this.entry.key)) this.log.add([key], 0, true);
   }
 
-  /** The fields that a step changes. */
-  #fieldsFor(step: Settings): RawEntry['fields'] {
-    const target = step.get('entrytarget');
-    return target === undefined
-      ? this.entry.fields
-      : (this.made.get(this.#withGroups(target))?.fields ?? new Map<string, string>());
-  }
-
-  #matchType(step: Settings): boolean {
+  #matchType(step: Settings, entry: Draft): boolean {
     const type = step.get('typesource')?.toLowerCase();
     if (type === undefined) return true;
-    if (type !== this.type) return false;
+    if (type !== entry.type) return false;
     this.#source.type = type;
-    this.type = step.get('typetarget')?.toLowerCase() ?? type;
+    entry.type = step.get('typetarget')?.toLowerCase() ?? type;
     return true;
   }
 
-  #matchField(step: Settings): boolean {
-    const { fields, key } = this.entry;
+  #matchUse(step: Settings): boolean {
+    const { count = 0, isNocited = false } = this.log?.usage.get(this.entry.key) ?? {};
+    const use = { isCited: count > 0, isNocited, hasStar: this.log?.usage.has('*') ?? true };
+    return USE_TESTS.every(([name, holds]) => !isOn(step, name) || holds(use));
+  }
+
+  #matchField(step: Settings, { fields, key }: Draft): boolean {
     const field = step.get('fieldsource')?.toLowerCase();
     if (field === undefined) return true;
     const value = field === 'entrykey' ? key : fields.get(field)?.replace(/\s+/g, ' ');
     if (value === undefined) return false;
     this.#source = { ...this.#source, field, value };
-    const kind = ['match', 'matchi', 'notmatch', 'notmatchi'].find((name) => step.has(name));
-    const replacement = step.get('replace');
-    if (kind) {
-      const pattern = toRegExp(
-        this.#withGroups(step.get(kind) ?? ''),
-        (kind.endsWith('i') ? 'i' : '') + (replacement === undefined ? '' : 'g'),
-      );
-      if (replacement !== undefined)
-        fields.set(
-          field,
-          value.replace(pattern, (...match: unknown[]) =>
-            replacementFor(
-              replacement,
-              match.slice(
-                0,
-                match.findIndex((own) => typeof own === 'number'),
-              ) as string[],
-            ),
-          ),
-        );
-      else {
-        const match = pattern.exec(value);
-        if ((match === null) !== kind.startsWith('not')) return false;
-        this.#groups = match ?? [];
-      }
-    }
+    const replaced = this.#matchValue(step, value);
+    if (replaced === undefined) return false;
+    if (replaced !== value && field !== 'entrykey') fields.set(field, replaced);
     const target = step.get('fieldtarget')?.toLowerCase();
     if (target && (this.overwrites || !fields.has(target))) {
       fields.set(target, fields.get(field) ?? value);
@@ -102,66 +129,94 @@ class Mapping {
     return true;
   }
 
-  #withGroups(text: string): string {
-    return text.replace(
-      /(?<!\\)\$([1-9])/g,
-      (all, number: string) => this.#groups[Number(number)] ?? (this.#groups.length > 0 ? '' : all),
-    );
+  /** The value as the step leaves it, unless the step asks for another. */
+  #matchValue(step: Settings, value: string): string | undefined {
+    const replacement = step.get('replace');
+    const choices = step.get('matches') ?? step.get('matchesi');
+    if (choices !== undefined) {
+      const folded = (text: string): string => (step.has('matchesi') ? text.toLowerCase() : text);
+      return (
+        replacement?.split(/\s*,\s*/)[
+          folded(choices)
+            .split(/\s*,\s*/)
+            .indexOf(folded(value))
+        ] ?? value
+      );
+    }
+    const kind = PATTERNS.find((name) => step.has(name));
+    if (!kind) return value;
+    const flags = (kind.endsWith('i') ? 'i' : '') + (replacement === undefined ? '' : 'g');
+    const pattern = toRegExp(this.#withGroups(step.get(kind) ?? '', literally), flags);
+    if (replacement !== undefined)
+      return value.replace(pattern, (...match: unknown[]) =>
+        replacementFor(
+          replacement,
+          match.slice(
+            0,
+            match.findIndex((own) => typeof own === 'number'),
+          ) as string[],
+        ),
+      );
+    const match = pattern.exec(value);
+    if ((match === null) !== kind.startsWith('not')) return undefined;
+    this.#groups = match ?? [];
+    return value;
   }
 
-  #set(step: Settings): boolean {
-    const fields = this.#fieldsFor(step);
+  #withGroups(text: string, write = (group: string): string => group): string {
+    if (this.#groups.length === 0) return text;
+    return text.replace(/(?<!\\)\$([1-9])/g, (_, number: string) => write(this.#groups[Number(number)] ?? ''));
+  }
+
+  #set(step: Settings, { fields }: Draft): boolean {
     const field = step.get('fieldset')?.toLowerCase();
     if (field === undefined) return true;
-    if (step.has('null')) return fields.delete(field) || true;
+    if (isOn(step, 'null')) return fields.delete(field) || true;
     const old = fields.get(field);
     if (old !== undefined && !this.overwrites) return false;
     const { type, value, field: source } = this.#source;
-    const given = step.has('origentrytype')
-      ? type
-      : step.has('origfieldval')
-        ? value
-        : step.has('origfield')
-          ? source
-          : this.#withGroups(step.get('fieldvalue') ?? '');
-    if (!step.has('appendstrict') || old)
-      fields.set(field, (step.has('append') || step.has('appendstrict') ? (old ?? '') : '') + given);
+    const originals = { origentrytype: type, origfieldval: value, origfield: source };
+    const original = Object.entries(originals).find(([name]) => isOn(step, name))?.[1];
+    if (original === '') return true;
+    const given = original ?? this.#withGroups(step.get('fieldvalue') ?? '');
+    if (!isOn(step, 'appendstrict') || old)
+      fields.set(field, (isOn(step, 'append') || isOn(step, 'appendstrict') ? (old ?? '') : '') + given);
     return true;
   }
 }
 
-function isFor({ conditions }: EntryMap, type: string, file = ''): boolean {
+/** An entry's text must not be able to make a pattern that is not understood. */
+function literally(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+function isFor({ conditions, settings }: EntryMap, { type, position }: RawEntry, section = 0): boolean {
   const values = (name: string): string[] => conditions.flatMap(([own, value]) => (own === name ? value : []));
   const [types, files] = [values('pertype'), values('perdatasource')];
   return (
+    Number(settings.get('refsection') ?? section) === section &&
     (types.length === 0 || types.includes(type)) &&
     !values('pernottype').includes(type) &&
-    (files.length === 0 || files.some((name) => file.endsWith(name)))
+    (files.length === 0 || files.some((name) => position.file?.endsWith(name)))
   );
 }
 
-/** The entry as the maps leave it, unless one drops it, and any that they make. `sets` are the named sets of fields that `foreach` may go through. */
-export function applyMaps(maps: readonly EntryMap[], sets: FieldSets, original: RawEntry): RawEntry[] {
-  const made = new Map<string, RawEntry>();
+/** The entry as the maps leave it, unless one drops it, and any that they make. */
+export function applyMaps(maps: readonly EntryMap[], { sets, log }: MapContext, original: RawEntry): RawEntry[] {
+  const made = new Map<string, Draft>();
   const entry = { ...original, fields: new Map(original.fields) };
   for (const map of maps) {
-    if (!isFor(map, entry.type, entry.position.file)) continue;
+    if (!isFor(map, entry, log?.section)) continue;
     const loop = map.settings.get('foreach');
-    for (const item of loop === undefined
-      ? ['']
-      : (sets.get(loop) ?? (entry.fields.get(loop) ?? loop).split(/\s*,\s*/))) {
-      const mapping = new Mapping(entry.type, entry, (map.settings.get('overwrite') ?? 'false') !== 'false', made);
+    const items = loop === undefined ? [''] : (sets.get(loop) ?? (entry.fields.get(loop) ?? loop).split(/\s*,\s*/));
+    for (const item of items) {
+      const mapping = new Mapping(entry, isOn(map.settings, 'overwrite'), made, log);
       const unique = `${entry.key}-${made.size + 1}`;
-      const inLoop = (step: Settings): Settings =>
-        new Map(
-          [...step].map(([name, value]) => [
-            name,
-            value.replaceAll('$MAPLOOP', item).replace(/\$MAPUNIQ(?:VAL)?/g, unique),
-          ]),
-        );
+      const filled = (value: string): string =>
+        value.replaceAll('$MAPLOOP', item).replace(/\$MAPUNIQ(?:VAL)?/g, unique);
+      const inLoop = (step: Settings): Settings => new Map([...step].map(([name, value]) => [name, filled(value)]));
       map.steps.every((step) => mapping.apply(inLoop(step)));
       if (mapping.isDropped) return [...made.values()];
-      entry.type = mapping.type;
     }
   }
   return [entry, ...made.values()];

@@ -39,7 +39,7 @@ class EndOfDocument extends Error {}
 export class LatexDocument {
   readonly session: Session;
   readonly declarations: Declarations;
-  readonly sections: RefSection[] = [{ log: new CitationLog(), resources: [] }];
+  readonly sections: RefSection[] = [{ log: new CitationLog(0), resources: [] }];
   readonly lists: ListRequest[] = [];
   /** What `filecontents` would write. */
   readonly written = new Map<string, string>();
@@ -97,7 +97,7 @@ export class LatexDocument {
   }
 
   get #current(): RefSection {
-    return this.sections[this.#section] ?? { log: new CitationLog(), resources: [] };
+    return this.sections[this.#section] ?? { log: new CitationLog(0), resources: [] };
   }
 
   /** A section's own files come on top of the global ones, but in place of those that were only added to the document. */
@@ -218,7 +218,8 @@ export class LatexDocument {
     });
     tex.command('bibliographystyle', () => (this.bibtexStyle = tex.name()));
     const newSection = (own?: Tokens): void => {
-      this.#section = this.sections.push({ log: new CitationLog(), resources: resources(own, '.bib') }) - 1;
+      this.#section =
+        this.sections.push({ log: new CitationLog(this.sections.length), resources: resources(own, '.bib') }) - 1;
     };
     const newSegment = (): void => {
       this.#segments.current = ++this.#segments.count;

@@ -51,7 +51,43 @@ describe('source maps', () => {
   });
 
   test('one that cannot be followed is reported', () => {
-    expect(mapped(String.raw`\map{\step[cited, final]\step[entrynull]}`).at(-1)).toContain('"cited" is not supported');
+    expect(mapped(String.raw`\map{\step[sighted, final]\step[entrynull]}`).at(-1)).toContain('"sighted" is unknown');
+  });
+
+  test('whole values may be replaced from a list', () => {
+    expect(mapped(String.raw`\map{\step[fieldsource=title, matchesi={x,old pond}, replace={y,OP}]}`)).toEqual([
+      'book:OP:N',
+      'report:Reed Bed:',
+    ]);
+  });
+
+  test('a step may test the entry that another has made', () => {
+    const map = String.raw`\map{\pertype{report}\step[entryclone=c]\step[entrytarget=c, fieldsource=title, fieldtarget=note]}`;
+    expect(mapped(map)).toEqual(['report::Reed Bed', 'book:Old Pond:N', 'report:Reed Bed:']);
+  });
+
+  const marked = (map, body) =>
+    latex(
+      String.raw`${POND}\DeclareBibliographyDriver{*}{\thefield{entrykey}\thefield{usera}}\DeclareSourcemap{\maps{${map}}}`,
+      body,
+    ).lines.flatMap((line) => /(\w+)!$/.exec(line)?.[1] ?? []);
+
+  test.each([
+    ['cited', ['frog']],
+    ['nocited', ['reed', 'tide']],
+    ['citedornocited', ['frog', 'reed']],
+    ['starnocited', ['tide']],
+    ['allnocited', ['frog', 'reed', 'tide']],
+  ])('a step asks what is %s', (test, expected) => {
+    const map = String.raw`\map{\step[${test}, final]\step[fieldset=usera, fieldvalue=!]}`;
+    expect(marked(map, String.raw`\cite{frog}\nocite{reed,*}\printbibliography`)).toEqual(expected);
+  });
+
+  test('a map may be for one section, and may cite what it makes', () => {
+    const map = String.raw`\map[refsection=1]{\step[fieldsource=entrykey, match=\regexp{(.+)}]
+      \step[entryclone=$1copy, entrynocite]\step[entrytarget=$1copy, fieldset=usera, fieldvalue=!]}`;
+    const body = String.raw`\cite{frog}\printbibliography\newrefsection\cite{reed}\printbibliography`;
+    expect(marked(map, body)).toEqual(['reedcopy']);
   });
 });
 
