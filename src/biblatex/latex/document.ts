@@ -1,35 +1,15 @@
 // Runs a LaTeX document for the sake of its bibliographies. Whatever it would typeset is dropped, and so is any unknown command.
-import { BibtagError, Report, type Position } from '../../support/diagnostics.js';
+import { BibtagError, Report } from '../../support/diagnostics.js';
 import { passOnNotLoaded } from '../../support/loading.js';
-import { Variable } from '../../tex/processor/scope.js';
-import { fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
+import { fromString } from '../../tex/processor/token.js';
 import type { Declarations } from '../biber/declarations.js';
-import { CitationLog } from '../citation-log.js';
 import { setOptions } from '../commands/options.js';
 import { addBiblatex, loadStyleFiles, stylesIn } from '../package.js';
 import { guarded, Session, type FileFinder, type TexFile } from '../session.js';
 import { guardCommands } from './foreign-code.js';
 import { Packages } from './packages.js';
-
-/** A `\printbibliography`. */
-export interface ListRequest {
-  readonly options: readonly (readonly [name: string, value: Tokens | undefined])[];
-  readonly position: Position;
-  readonly section: RefSection;
-  /** The options of the `refcontext` that it is in. */
-  readonly context?: ReadonlyMap<string, string>;
-}
-
-export interface RefSection {
-  readonly log: CitationLog;
-  readonly resources: Resource[];
-}
-
-export interface Resource {
-  readonly name: string;
-  readonly position: Position;
-  readonly isGlobal?: boolean;
-}
+import { RefSections } from './refsections.js';
+import { addRequests, type ListRequest } from './requests.js';
 
 const VERBATIM = /^(?:[vV]erbatim\*?|BVerbatim|lstlisting|minted|comment|luacode\*?|pycode|sagesilent|CCSXML)$/;
 const OUTSIDE = /^[/\\~|]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i;
@@ -39,7 +19,7 @@ class EndOfDocument extends Error {}
 export class LatexDocument {
   readonly session: Session;
   readonly declarations: Declarations;
-  readonly sections: RefSection[] = [{ log: new CitationLog(0), resources: [] }];
+  readonly sections: RefSections;
   readonly lists: ListRequest[] = [];
   /** What `filecontents` would write. */
   readonly written = new Map<string, string>();
@@ -49,8 +29,6 @@ export class LatexDocument {
   bibtexStyle: string | undefined;
   /** The files of the author, in which the fields' macros may be defined. */
   readonly ownFiles: TexFile[] = [];
-  #section = 0;
-  #segments = { current: 0, count: 0 };
   #subfiles = 0;
 
   /** `onBiblatex` hears that the package is loaded, before its options are set. */
@@ -76,12 +54,12 @@ export class LatexDocument {
       setOptions(session, options);
       session.call('@endofpackagehook');
     }).addCommands();
-    session.onCited = (keys, isSilent = false): void => {
-      this.#current.log.add(keys, this.#segments.current, isSilent);
-    };
     this.#addFiles();
     this.#addEnvironments();
-    this.#addBibliographies();
+    this.sections = new RefSections(session);
+    this.sections.addCommands();
+    addRequests(session, this.sections, this.lists);
+    session.tex.command('bibliographystyle', () => (this.bibtexStyle = session.tex.name()));
     const releaseMacros = guardCommands(session);
   }
 
@@ -94,18 +72,6 @@ export class LatexDocument {
       if (!(error instanceof Error) || error instanceof BibtagError) throw error;
       throw new BibtagError('input', `the file ${name} cannot be read: ${error.message}`, this.session.tex.position);
     }
-  }
-
-  get #current(): RefSection {
-    return this.sections[this.#section] ?? { log: new CitationLog(0), resources: [] };
-  }
-
-  /** A section's own files come on top of the global ones, but in place of those that were only added to the document. */
-  resourcesOf({ resources }: RefSection): readonly Resource[] {
-    const common = this.sections[0]?.resources ?? [];
-    return resources.length === 0 || resources === common
-      ? common
-      : [...resources, ...common.filter(({ isGlobal }) => isGlobal)];
   }
 
   /** @throws BibtagError */
@@ -197,93 +163,6 @@ export class LatexDocument {
       if (name !== 'document')
         tex.push([...(tex.isDefined(`end${name}`) ? [tex.cs(`end${name}`)] : []), tex.cs('endgroup')]);
       else if (this.#subfiles === 0) throw new EndOfDocument();
-    });
-  }
-
-  #addBibliographies(): void {
-    const { session } = this;
-    const { tex } = session;
-    const resources = (tokens: Tokens | undefined, extension: string): Resource[] =>
-      tex
-        .names(tokens)
-        .map((name) => ({ name: /\.\w{2,4}$/.test(name) ? name : name + extension, position: tex.position }));
-    tex.command('addbibresource addglobalbib addsectionbib bibliography', (name) => {
-      tex.optional();
-      this.sections[0]?.resources.push(
-        ...resources(tex.argument(), name === 'bibliography' ? '.bib' : '').map((own) => ({
-          ...own,
-          isGlobal: name === 'addglobalbib',
-        })),
-      );
-    });
-    tex.command('bibliographystyle', () => (this.bibtexStyle = tex.name()));
-    const newSection = (own?: Tokens): void => {
-      this.#section =
-        this.sections.push({ log: new CitationLog(this.sections.length), resources: resources(own, '.bib') }) - 1;
-    };
-    const newSegment = (): void => {
-      this.#segments.current = ++this.#segments.count;
-    };
-    tex.command('refsection newrefsection', () => {
-      newSection(tex.optional());
-    });
-    tex.command('endrefsection', () => (this.#section = 0));
-    tex.command('refsegment newrefsegment', newSegment);
-    tex.command('endrefsegment', () => (this.#segments.current = 0));
-    tex.expandable('therefsection', () => tex.tokenize(String(this.#section)));
-    tex.expandable('therefsegment', () => tex.tokenize(String(this.#segments.current)));
-    tex.command('part chapter section subsection', (level) => {
-      if (tex.skip('*')) return;
-      if (session.textOf('blx@refsection').startsWith(level)) newSection();
-      if (session.textOf('blx@refsegment').startsWith(level)) newSegment();
-    });
-    this.#addLists();
-  }
-
-  #addLists(): void {
-    const { session } = this;
-    const { tex } = session;
-    const context = new Variable<ReadonlyMap<string, string> | undefined>(tex.scope, undefined);
-    const categories: string[] = [];
-    const request = (source: Tokens): void => {
-      const options = [tex.bodyOf('blx@printbib@defaults') ?? [], source]
-        .flatMap((own) => keyValues(own))
-        .map(([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const);
-      const number = options.find(([name]) => name === 'section')?.[1];
-      const section = (number && this.sections[Number(tex.textOf(number))]) ?? this.#current;
-      this.lists.push({ options, position: tex.position, section, context: context.value });
-    };
-    tex.command('printbibliography', () => {
-      request(tex.optional() ?? []);
-    });
-    tex.command('DeclareBibliographyCategory', () => categories.push(tex.name()));
-    tex.command('bibbysection bibbysegment bibbycategory', (name) => {
-      const given = tex.optional() ?? [];
-      const numbers = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
-      const filters =
-        name === 'bibbycategory'
-          ? categories.map((category) => `category=${category},heading=${category}`)
-          : name === 'bibbysection'
-            ? numbers(this.sections.length - 1).map((number) => `section=${number}`)
-            : numbers(this.#segments.count).map((number) => `segment=${number}`);
-      for (const filter of filters) request([...tex.tokenize(`${filter},`), ...given]);
-    });
-    const optionsIn = (source: Tokens = []): [string, string][] =>
-      keyValues(source).map(([name, value = []]) => [name, tex.textOf(value)]);
-    tex.command('DeclareRefcontext', () => {
-      tex.define(`blx@refcontext@${tex.name()}`, tex.argument(), true);
-    });
-    tex.command('refcontext newrefcontext', () => {
-      const [given, next] = [tex.optional(), tex.nextNonSpace()];
-      tex.back(next);
-      const declared = next.text === '{' ? tex.bodyOf(`blx@refcontext@${tex.name()}`) : undefined;
-      context.set(new Map([...optionsIn(declared), ...optionsIn(given)]));
-    });
-    tex.command('endrefcontext', () => {
-      context.set(undefined);
-    });
-    tex.command('printbiblist printshorthands defbibentryset includeonly', (name) => {
-      session.warn(`\\${name} is not followed, so the lists may differ from LaTeX's`);
     });
   }
 }

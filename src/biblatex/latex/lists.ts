@@ -5,7 +5,7 @@ import { Category, END, type Tokens } from '../../tex/processor/token.js';
 import { withEntry } from '../commands/entries.js';
 import { printedBy } from '../commands/strings.js';
 import type { Session } from '../session.js';
-import type { ListRequest } from './document.js';
+import type { ListRequest } from './requests.js';
 
 const FILTER = /^(not)?(type|subtype|keyword|category|segment|filter|check)$/;
 const OTHER_OPTIONS = /^(?:title|heading|env|section|resetnumbers|label|block|locallabelwidth)$/;

@@ -1,0 +1,108 @@
+import type { Settings } from '../biblatex/biber/settings.js';
+import { dependsOnSection } from '../biblatex/biber/sourcemap.js';
+import { withBackReferences } from '../biblatex/latex/back-references.js';
+import type { LatexDocument } from '../biblatex/latex/document.js';
+import type { RefSection } from '../biblatex/latex/refsections.js';
+import { chosenTemplates } from '../biblatex/templates.js';
+import type { Source, Sources } from '../formats/read.js';
+import type { Bibliography, Database } from '../model/bib/entry.js';
+import { Catalogue } from '../prepare/catalogue.js';
+import { BibtagError, type Diagnostic, type Report } from '../support/diagnostics.js';
+import type { TexResolver } from '../support/resolver.js';
+import { prepare } from './lists.js';
+import type { ListOptions, StyleOptions } from './options.js';
+import { read } from './read.js';
+
+export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'locale' | 'cite' | 'section'> {
+  /** Gives the files that the document inputs or that LaTeX has left, and those of biblatex and the style. Without these, the built-in styles serve. */
+  readonly texFiles?: TexResolver;
+  /** Gives a `.bib` file that the document names. */
+  readonly bibliography?: (name: string) => Source | undefined;
+  /** In place of the files that the document names. */
+  readonly sources?: Sources;
+}
+
+/** Reads and prepares the entries of each `refsection` once. */
+export class Sections {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #databases = new Map<string, readonly Database[]>();
+  readonly #prepared = new Map<string, Bibliography>();
+
+  /** `job` is the name that the files which LaTeX leaves have before their extensions. */
+  constructor(
+    readonly document: LatexDocument,
+    readonly job: string,
+    readonly options: LatexOptions & ListOptions,
+    readonly report: Report,
+  ) {}
+
+  bibliographyOf(section: RefSection, choices: Settings): Bibliography {
+    const { session } = this.document;
+    const { all: sections } = this.document.sections;
+    const id = [sections.indexOf(section), ...choices].join();
+    session.citationLog = section.log;
+    const known = this.#prepared.get(id);
+    if (known) return known;
+    const databases = this.databasesOf(section);
+    const isFromBiber = databases[0]?.prepared === true;
+    const place = isFromBiber ? sections.filter(({ log }) => log.citations.length > 0).indexOf(section) : 0;
+    const database = databases[Math.max(0, place)] ?? { entries: [], prepared: false };
+    let catalogue: Catalogue | undefined;
+    const isKnown = (key: string): boolean => (catalogue ??= new Catalogue(database.entries)).find(key) !== undefined;
+    const cite = isFromBiber ? undefined : section.log.keys(isKnown);
+    const { bibliography, diagnostics } = prepare(database, { ...this.options, cite, ...this.#styleWith(choices) });
+    this.diagnostics.push(...diagnostics);
+    const entries = withBackReferences(this.document, this.job, sections.indexOf(section), bibliography.entries);
+    const prepared = { ...bibliography, entries };
+    this.#prepared.set(id, prepared);
+    return prepared;
+  }
+
+  #styleWith(choices: Settings): StyleOptions {
+    const { session, declarations } = this.document;
+    const { style } = this.options;
+    if (choices.size === 0 || typeof style !== 'object' || !('run' in style)) return {};
+    const templates = { ...style.definition.templates, ...chosenTemplates(session, declarations, choices) };
+    const sorting = choices.get('sorting');
+    return {
+      style: { ...style, definition: { ...style.definition, templates } },
+      options: sorting ? { sorting: declarations.hasTemplate('sorting', sorting) ? 'style' : sorting } : undefined,
+    };
+  }
+
+  databasesOf(section: RefSection): readonly Database[] {
+    const { session, declarations } = this.document;
+    const isOwn = Object.values(declarations.maps).flat().some(dependsOnSection);
+    const names = [isOwn && section.log.section, ...section.resources.map(({ name }) => name)].join();
+    session.citationLog = section.log;
+    let databases = this.#databases.get(names);
+    if (!databases) {
+      const result = read(this.options.sources ?? this.#sourcesOf(section), this.options);
+      this.diagnostics.push(...result.diagnostics);
+      this.#databases.set(names, (databases = result.databases));
+    }
+    return databases;
+  }
+
+  #installed(name: string): Source | undefined {
+    const file = this.document.session.find(name);
+    return file && { name: file.path, content: file.text };
+  }
+
+  #sourcesOf(section: RefSection): Sources {
+    const { document, options } = this;
+    const resources = document.sections.resourcesOf(section);
+    const found = resources.map(({ name }) => {
+      const content = document.written.get(name);
+      return content === undefined ? (options.bibliography?.(name) ?? this.#installed(name)) : { name, content };
+    });
+    const missing = resources.find((_, index) => !found[index]);
+    if (resources.length > 0 && !missing) return found.flatMap((source) => source ?? []);
+    const problem = missing ? `the bibliography ${missing.name} is not found` : 'the document names no bibliography';
+    const left = options.texFiles?.(`${this.job}.bbl`);
+    if (!left)
+      throw new BibtagError('input', `${problem}; correct \\addbibresource, or give the file`, missing?.position);
+    this.report.warn(missing ?? {}, `${problem}, so the entries come from ${this.job}.bbl`);
+    return left;
+  }
+}

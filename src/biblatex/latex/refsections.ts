@@ -1,0 +1,76 @@
+// The sections and segments of a document, each with its files and citations: biblatex's manual, 3.8.1, 3.8.4 and 3.8.5.
+import type { Position } from '../../support/diagnostics.js';
+import type { Tokens } from '../../tex/processor/token.js';
+import { CitationLog } from '../citation-log.js';
+import type { Session } from '../session.js';
+
+export interface RefSection {
+  readonly log: CitationLog;
+  readonly resources: Resource[];
+}
+
+export interface Resource {
+  readonly name: string;
+  readonly position: Position;
+  readonly isGlobal?: boolean;
+}
+
+export class RefSections {
+  readonly all: RefSection[] = [{ log: new CitationLog(0), resources: [] }];
+  readonly segments = { current: 0, count: 0 };
+  #section = 0;
+
+  constructor(readonly session: Session) {}
+
+  get current(): RefSection {
+    return this.all[this.#section] ?? { log: new CitationLog(0), resources: [] };
+  }
+
+  /** A section's own files come on top of the global ones, but in place of those that were only added to the document. */
+  resourcesOf({ resources }: RefSection): readonly Resource[] {
+    const common = this.all[0]?.resources ?? [];
+    return resources.length === 0 || resources === common
+      ? common
+      : [...resources, ...common.filter(({ isGlobal }) => isGlobal)];
+  }
+
+  addCommands(): void {
+    const { session } = this;
+    const { tex } = session;
+    session.onCited = (keys, isSilent = false): void => {
+      this.current.log.add(keys, this.segments.current, isSilent);
+    };
+    const resources = (tokens: Tokens | undefined, extension: string): Resource[] =>
+      tex
+        .names(tokens)
+        .map((name) => ({ name: /\.\w{2,4}$/.test(name) ? name : name + extension, position: tex.position }));
+    tex.command('addbibresource addglobalbib addsectionbib bibliography', (name) => {
+      tex.optional();
+      this.all[0]?.resources.push(
+        ...resources(tex.argument(), name === 'bibliography' ? '.bib' : '').map((own) => ({
+          ...own,
+          isGlobal: name === 'addglobalbib',
+        })),
+      );
+    });
+    const newSection = (own?: Tokens): void => {
+      this.#section = this.all.push({ log: new CitationLog(this.all.length), resources: resources(own, '.bib') }) - 1;
+    };
+    const newSegment = (): void => {
+      this.segments.current = ++this.segments.count;
+    };
+    tex.command('refsection newrefsection', () => {
+      newSection(tex.optional());
+    });
+    tex.command('endrefsection', () => (this.#section = 0));
+    tex.command('refsegment newrefsegment', newSegment);
+    tex.command('endrefsegment', () => (this.segments.current = 0));
+    tex.expandable('therefsection', () => tex.tokenize(String(this.#section)));
+    tex.expandable('therefsegment', () => tex.tokenize(String(this.segments.current)));
+    tex.command('part chapter section subsection', (level) => {
+      if (tex.skip('*')) return;
+      if (session.textOf('blx@refsection').startsWith(level)) newSection();
+      if (session.textOf('blx@refsegment').startsWith(level)) newSegment();
+    });
+  }
+}

@@ -1,0 +1,61 @@
+// The commands with which a document asks for its lists: biblatex's manual, 3.8.2 and 3.8.10.
+import type { Position } from '../../support/diagnostics.js';
+import { Variable } from '../../tex/processor/scope.js';
+import { keyValues, type Tokens } from '../../tex/processor/token.js';
+import type { Session } from '../session.js';
+import type { RefSection, RefSections } from './refsections.js';
+
+/** A `\printbibliography`. */
+export interface ListRequest {
+  readonly options: readonly (readonly [name: string, value: Tokens | undefined])[];
+  readonly position: Position;
+  readonly section: RefSection;
+  /** The options of the `refcontext` that it is in. */
+  readonly context?: ReadonlyMap<string, string>;
+}
+
+export function addRequests(session: Session, sections: RefSections, lists: ListRequest[]): void {
+  const { tex } = session;
+  const context = new Variable<ReadonlyMap<string, string> | undefined>(tex.scope, undefined);
+  const categories: string[] = [];
+  const request = (source: Tokens): void => {
+    const options = [tex.bodyOf('blx@printbib@defaults') ?? [], source]
+      .flatMap((own) => keyValues(own))
+      .map(([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const);
+    const number = options.find(([name]) => name === 'section')?.[1];
+    const section = (number && sections.all[Number(tex.textOf(number))]) ?? sections.current;
+    lists.push({ options, position: tex.position, section, context: context.value });
+  };
+  tex.command('printbibliography', () => {
+    request(tex.optional() ?? []);
+  });
+  tex.command('DeclareBibliographyCategory', () => categories.push(tex.name()));
+  tex.command('bibbysection bibbysegment bibbycategory', (name) => {
+    const given = tex.optional() ?? [];
+    const numbers = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
+    const filters =
+      name === 'bibbycategory'
+        ? categories.map((category) => `category=${category},heading=${category}`)
+        : name === 'bibbysection'
+          ? numbers(sections.all.length - 1).map((number) => `section=${number}`)
+          : numbers(sections.segments.count).map((number) => `segment=${number}`);
+    for (const filter of filters) request([...tex.tokenize(`${filter},`), ...given]);
+  });
+  const optionsIn = (source: Tokens = []): [string, string][] =>
+    keyValues(source).map(([name, value = []]) => [name, tex.textOf(value)]);
+  tex.command('DeclareRefcontext', () => {
+    tex.define(`blx@refcontext@${tex.name()}`, tex.argument(), true);
+  });
+  tex.command('refcontext newrefcontext', () => {
+    const [given, next] = [tex.optional(), tex.nextNonSpace()];
+    tex.back(next);
+    const declared = next.text === '{' ? tex.bodyOf(`blx@refcontext@${tex.name()}`) : undefined;
+    context.set(new Map([...optionsIn(declared), ...optionsIn(given)]));
+  });
+  tex.command('endrefcontext', () => {
+    context.set(undefined);
+  });
+  tex.command('printbiblist printshorthands defbibentryset includeonly', (name) => {
+    session.warn(`\\${name} is not followed, so the lists may differ from LaTeX's`);
+  });
+}
