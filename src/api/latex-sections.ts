@@ -5,7 +5,7 @@ import type { LatexDocument } from '../biblatex/latex/document.js';
 import type { RefSection } from '../biblatex/latex/refsections.js';
 import { chosenTemplates } from '../biblatex/templates.js';
 import type { Source, Sources } from '../formats/read.js';
-import type { Bibliography, Database } from '../model/bib/entry.js';
+import type { Bibliography, Database, Entry } from '../model/bib/entry.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { BibtagError, type Diagnostic, type Report } from '../support/diagnostics.js';
 import type { TexResolver } from '../support/resolver.js';
@@ -20,6 +20,17 @@ export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'loca
   readonly bibliography?: (name: string) => Source | undefined;
   /** In place of the files that the document names. */
   readonly sources?: Sources;
+}
+
+/** A `.bbl` file has them already. */
+function withSets(database: Database, { log }: RefSection): Database {
+  if (database.prepared || log.sets.size === 0) return database;
+  const sets = [...log.sets].map(([key, keys]): Entry => ({
+    key,
+    type: 'set',
+    fields: new Map([['entryset', { kind: 'keys', keys }]]),
+  }));
+  return { ...database, entries: [...database.entries, ...sets] };
 }
 
 /** Reads and prepares the entries of each `refsection` once. */
@@ -46,7 +57,7 @@ export class Sections {
     const databases = this.databasesOf(section);
     const isFromBiber = databases[0]?.prepared === true;
     const place = isFromBiber ? sections.filter(({ log }) => log.citations.length > 0).indexOf(section) : 0;
-    const database = databases[Math.max(0, place)] ?? { entries: [], prepared: false };
+    const database = withSets(databases[Math.max(0, place)] ?? { entries: [], prepared: false }, section);
     let catalogue: Catalogue | undefined;
     const isKnown = (key: string): boolean => (catalogue ??= new Catalogue(database.entries)).find(key) !== undefined;
     const cite = isFromBiber ? undefined : section.log.keys(isKnown);

@@ -24,12 +24,19 @@ export function beginList(session: Session, list: ListContext | undefined, envir
   const { tex, languages } = session;
   session.begin(list);
   tex.scope.beginGroup();
+  for (const [token, meaning] of session.surroundings) tex.scope.assign(token, meaning);
   session.styleDepth++;
   session.set('bibliography', true);
   setLimits(session);
-  languages.select(languages.main);
+  languages.select(languages.inText ?? languages.main);
   session.call('delimcontext', fromString('bib'));
-  for (const hook of ['blx@blxinit', 'blx@hook@bbxinit', `blx@env@${environment}`, 'blx@hook@bibinit'])
+  for (const hook of [
+    'blx@blxinit',
+    'blx@hook@bbxinit',
+    `blx@env@${environment}`,
+    'blx@hook@bibinit',
+    'blx@hook@bibinit@next',
+  ])
     session.call(hook);
   session.styleDepth--;
   session.output.take();
@@ -92,6 +99,7 @@ export class StyleBackend implements BibliographyBackend {
       session.call(`blx@item@${this.environment}`);
       output.unspace();
       label = output.take();
+      session.call('blx@hook@entrykey');
       session.call('blx@hook@bibitem');
       resetUnits(session);
       runDriver(session, entry.type);

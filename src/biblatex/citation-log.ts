@@ -2,7 +2,6 @@
 
 export interface LoggedCitation {
   readonly key: string;
-  readonly segment: number;
   /** It comes from `\nocite`. */
   readonly isSilent: boolean;
 }
@@ -13,12 +12,15 @@ export interface Usage {
   /** How often it is cited in the text. */
   count: number;
   isNocited: boolean;
+  readonly segments: Set<number>;
 }
 
 export class CitationLog {
   readonly citations: LoggedCitation[] = [];
   /** By key. That of `\nocite{*}` is the star. */
   readonly usage = new Map<string, Usage>();
+  /** The sets that the document defines, each with its members. They are listed whether they are cited or not. */
+  readonly sets = new Map<string, readonly string[]>();
   #commands = 0;
 
   constructor(readonly section: number) {}
@@ -27,10 +29,11 @@ export class CitationLog {
   add(keys: readonly string[], segment: number, isSilent: boolean): void {
     this.#commands++;
     for (const key of keys) {
-      this.citations.push({ key, segment, isSilent });
+      this.citations.push({ key, isSilent });
       const order = this.usage.has('*') ? undefined : this.#commands;
-      const usage = this.usage.get(key) ?? { order, count: 0, isNocited: false };
+      const usage = this.usage.get(key) ?? { order, count: 0, isNocited: false, segments: new Set() };
       this.usage.set(key, usage);
+      usage.segments.add(segment);
       if (isSilent) usage.isNocited = true;
       else usage.count++;
     }
@@ -38,6 +41,7 @@ export class CitationLog {
 
   /** The keys in the order of citation. After `\nocite{*}`, the order is the file's, so only an unknown key is given. */
   keys(isKnown: (key: string) => boolean): string[] {
-    return [...this.usage].flatMap(([key, { order }]) => (order !== undefined || !isKnown(key) ? key : []));
+    const cited = [...this.usage].flatMap(([key, { order }]) => (order !== undefined || !isKnown(key) ? key : []));
+    return [...cited, ...this.sets.keys()];
   }
 }

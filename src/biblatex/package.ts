@@ -20,6 +20,7 @@ import { addStrings } from './commands/strings.js';
 import { addText } from './commands/text.js';
 import { addTypography } from './commands/typography.js';
 import { addUniquenessTests } from './commands/uniqueness.js';
+import { addDataHooks } from './latex/data-hooks.js';
 import { addUnits } from './output/units.js';
 import type { Session } from './session.js';
 
@@ -106,16 +107,19 @@ function addLists(session: Session): void {
     'som',
   );
   session.notFollowed(
-    `AtBeginRefsection AtNextRefsection AtBeginRefsegment AtFollowingRefsections AtDataInput AtEveryEntrykey NumCheckSetup NumsCheckSetup
-    PagesCheckSetup DeclareNumChars DeclareRangeChars DeclareRangeCommands DeclarePageCommands DeclarePrefChars`,
+    'NumCheckSetup NumsCheckSetup PagesCheckSetup DeclareNumChars DeclareRangeChars DeclareRangeCommands DeclarePageCommands DeclarePrefChars',
     'som',
     'the list',
   );
+  session.hook('AtEveryEntrykey', 'blx@hook@entrykey');
+  tex.command('defbibnote', () => {
+    tex.define(`blx@note@${tex.name()}`, tex.argument());
+  });
   tex.command('DeclarePrintbibliographyDefaults', () => {
     tex.define('blx@printbib@defaults', tex.argument(), true);
   });
   tex.ignore(
-    'AtBeginBiblist DeclareCitePunctuationPosition AtEveryBiblistitem defbibnote GenRefcontextData DeprecateField DeprecateList DeprecateName',
+    'AtBeginBiblist DeclareCitePunctuationPosition AtEveryBiblistitem GenRefcontextData DeprecateField DeprecateList DeprecateName',
     'mm',
   );
   tex.ignore('RequireBiber localrefcontext', 'o');
@@ -150,6 +154,7 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
     addCitations,
     addUniquenessTests,
     addLists,
+    addDataHooks,
   ])
     add(session);
   session.languages.addCommands();

@@ -8,7 +8,7 @@ import { isToggled, setToggle } from '../tex/processor/etoolbox.js';
 import { memoised } from '../support/memoised.js';
 import { createProcessor } from '../tex/processor/index.js';
 import { appendTo, counter } from '../tex/processor/latex.js';
-import { Category, inGroup, type Token, type Tokens } from '../tex/processor/token.js';
+import { Category, inGroup, type Meaning, type Token, type Tokens } from '../tex/processor/token.js';
 import type { CitationLog } from './citation-log.js';
 import { Languages } from './commands/languages.js';
 import { Output } from './output/output.js';
@@ -58,6 +58,8 @@ export class Session {
   citationLog: CitationLog | undefined;
   /** What the hashes of names are made of. */
   nameIdentity = nameIdentity;
+  /** The definitions at the place of the list that is being printed, where they differ from those at the end of the document. */
+  surroundings: readonly (readonly [Token, Meaning | undefined])[] = [];
   /** Says whether a file goes on after an error. */
   recovers: (error: unknown) => boolean = () => false;
   /** A local class or package has used a command that is not known here. */

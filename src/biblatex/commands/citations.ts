@@ -1,6 +1,7 @@
 // Citation commands: biblatex's manual, 4.3.1. In a LaTeX document they note what is cited, and elsewhere they print.
 import type { Entry } from '../../model/bib/entry.js';
 import { LIMITS } from '../../support/limits.js';
+import { appendTo } from '../../tex/processor/latex.js';
 import { commandFor } from '../../tex/processor/processor.js';
 import { Category, fromString, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
@@ -180,7 +181,12 @@ export function addCitations(session: Session): void {
     automatic.set(name, [single.text, several.text]);
   });
   session.hook('AtEveryCite', 'blx@hook@cite');
-  session.hook('AtEveryCitekey AtEachCitekey', 'blx@hook@citekey');
+  tex.command('AtEveryCitekey AtEachCitekey', () => {
+    const code = tex.argument();
+    // A style's code is of a piece with that of its commands, which are not run for a LaTeX document.
+    for (const hook of session.styleDepth > 0 ? ['blx@hook@citekey'] : ['blx@hook@citekey', 'blx@hook@citekey@own'])
+      appendTo(tex, tex.cs(hook), code, { isGlobal: true });
+  });
   session.hook('InitializeCitationStyle', 'blx@hook@cbxinit');
   tex.ignore(
     'OnManualCitation AtEveryMultiCite AtNextCite AtNextCitekey AtNextMultiCite AtVolcite DeclareAutoPunctuation',

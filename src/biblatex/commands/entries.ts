@@ -24,6 +24,8 @@ export function withEntry(session: Session, entry: Entry, action: () => void, ke
       const languages = session.is('clearlang') ? datumOf(session, 'list', 'language') : undefined;
       const [only, second] = languages?.kind === 'list' ? languages.value.items : [];
       if (only && !second && session.languages.isRedundant(plainText(only))) tex.assign('abx@list@language', undefined);
+      if (session.countsCitations)
+        session.setCount('citecounter', session.citationLog?.usage.get(entry.key)?.count ?? 0);
       action();
     });
   } finally {
@@ -106,6 +108,7 @@ export function addEntries(session: Session): void {
         () => {
           // biber copies a related entry under a new key, and styles ask for the old one.
           if (isRelated) tex.define('abx@field@clonesourcekey', fromString(sourceKey(found)));
+          session.call('blx@hook@entrykey');
           tex.run(code);
         },
         keepsSaved,

@@ -41,6 +41,12 @@ export class Languages {
 
   constructor(readonly session: LanguageHost) {}
 
+  /** The one that `\selectlanguage` has chosen, unless biblatex is told to keep to another. */
+  get inText(): string | undefined {
+    const name = this.session.textOf('bbl@selected');
+    return this.names.has(name) && /^(?:auto|autobib|)$/.test(this.session.textOf('blx@language')) ? name : undefined;
+  }
+
   /** What the document has defined for a language. */
   definedFor(name: string): Language {
     const language = this.#defined.get(name) ?? newLanguage();

@@ -27,6 +27,8 @@ export class Quotes {
   readonly #styles = new Map<string, QuoteStyle>();
   /** The style that is used whatever the language. Without csquotes, that is English. */
   readonly #fixed: Variable<string | undefined>;
+  /** The marks change with the language, and do not keep to the document's. */
+  #isAutomatic = false;
 
   constructor(readonly session: Session) {
     this.#fixed = new Variable<string | undefined>(session.tex.scope, 'default');
@@ -42,13 +44,15 @@ export class Quotes {
       if (name === 'style') this.#fixed.set(value, true);
       else if (/^(?:autostyle|babel)$/.test(name) && value === 'false')
         this.#fixed.set(this.#fixed.value ?? 'default', true);
+      else if (/^(?:autostyle|babel)$/.test(name)) this.#isAutomatic = !value.endsWith('once');
       else if (this.#styles.has(`${name}/${value}`)) this.#styles.set(name, `${name}/${value}`);
     }
   }
 
   #marks(): Marks {
     const { session } = this;
-    let style: QuoteStyle | undefined = this.#fixed.value ?? session.textOf('blx@languagename');
+    const language = (!this.#isAutomatic && session.textOf('bbl@main@language')) || session.textOf('blx@languagename');
+    let style: QuoteStyle | undefined = this.#fixed.value ?? language;
     for (let steps = 0; typeof style === 'string' && steps < LONGEST_CHAIN; steps++) style = this.#styles.get(style);
     if (typeof style === 'object') return style;
     // csquotes prints question marks for a language that it lacks.

@@ -1,4 +1,5 @@
 // Prints the words of a language. An abbreviation gets its long form as its expansion. biblatex's manual, 4.8.
+import { languageTag, primaryLanguage } from '../../model/text/languages.js';
 import { areSameLists, inGroup, type Tokens } from '../../tex/processor/token.js';
 import { spelledOut } from '../output/abbreviations.js';
 import { SPACE_FACTOR } from '../output/output.js';
@@ -47,6 +48,12 @@ function expansionOf(session: Session, key: string, { long, short }: BibString, 
   return inWords.toLowerCase() !== text.toLowerCase() ? inWords : undefined;
 }
 
+/** The tag of the language that words are printed in, unless that is the list's. */
+function foreignTag(session: Session, language = session.textOf('blx@languagename')): string | undefined {
+  const tag = language === session.languages.main ? undefined : languageTag(language);
+  return tag && primaryLanguage(tag) !== primaryLanguage(session.list?.strings.locale.tag ?? tag) ? tag : undefined;
+}
+
 export function printString(
   session: Session,
   key: string,
@@ -86,8 +93,9 @@ export function printString(
             .replace(/\s+/g, ' ')
             .trim(),
         );
-    const head = { kind: 'span', expansion } as const;
-    if (expansion) for (const piece of pieces) piece.path = piece.path.toSpliced(depth, 0, head);
+    const lang = isInString ? undefined : foreignTag(session, language);
+    const head = { kind: 'span', ...(expansion && { expansion }), ...(lang && { lang }) } as const;
+    if (expansion ?? lang) for (const piece of pieces) piece.path = piece.path.toSpliced(depth, 0, head);
   });
 }
 

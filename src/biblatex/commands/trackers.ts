@@ -1,4 +1,4 @@
-// What a citation may know of those before it: biblatex's manual, 4.6.2. An entry in a list knows of none.
+// What a citation may know of those before it: biblatex's manual, 4.6.2. An entry in a list knows only whether it is cited.
 import type { CitationHistory, Session } from '../session.js';
 import { fieldText } from './data.js';
 
@@ -8,12 +8,9 @@ export function addTrackers(session: Session): void {
     (): string => fieldText(session, 'entrykey') ?? '',
     (): string | undefined => fieldText(session, 'fullhash'),
   ];
+  const isOn = (option: string): boolean => (session.options.get(option) ?? 'false') !== 'false';
   const tracked = (test: string, option: string, holds: (history: CitationHistory) => boolean): void => {
-    tex.test(
-      test,
-      () =>
-        session.history !== undefined && (session.options.get(option) ?? 'false') !== 'false' && holds(session.history),
-    );
+    tex.test(test, () => session.history !== undefined && isOn(option) && holds(session.history));
   };
   tex.command('blx@track', () => {
     const { history } = session;
@@ -26,7 +23,9 @@ export function addTrackers(session: Session): void {
       isAlone: session.count('citetotal') === 1 && session.count('multicitetotal') <= 1,
     };
   });
-  tracked('ifciteseen', 'citetracker', ({ seen }) => seen.has(key()));
+  const isSeen = (own: string): boolean =>
+    session.history?.seen.has(own) ?? (isOn('citetracker') && Boolean(session.citationLog?.usage.get(own)?.count));
+  tex.test('ifciteseen', () => isOn('citetracker') && isSeen(key()));
   tracked(
     'ifciteibid',
     'ibidtracker',
@@ -40,10 +39,7 @@ export function addTrackers(session: Session): void {
     'loccittracker',
     ({ seen }) => seen.get(key()) !== undefined && seen.get(key()) === fieldText(session, 'postnote'),
   );
-  tex.test('ifentryseen', () => {
-    const other = tex.name();
-    return session.history?.seen.has(other) ?? false;
-  });
+  tex.test('ifentryseen', () => isSeen(tex.name()));
   tex.test('iffootnote', () => session.is('footnote'));
   // There are no pages yet when citations are printed.
   tex.test('iffirstonpage ifciteindex ifbibindex', () => false);

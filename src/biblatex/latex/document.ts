@@ -1,4 +1,5 @@
 // Runs a LaTeX document for the sake of its bibliographies. Whatever it would typeset is dropped, and so is any unknown command.
+import { languageTag } from '../../model/text/languages.js';
 import { BibtagError, Report } from '../../support/diagnostics.js';
 import { passOnNotLoaded } from '../../support/loading.js';
 import { fromString } from '../../tex/processor/token.js';
@@ -30,6 +31,7 @@ export class LatexDocument {
   /** The files of the author, in which the fields' macros may be defined. */
   readonly ownFiles: TexFile[] = [];
   #subfiles = 0;
+  #included: readonly string[] | undefined;
 
   /** `onBiblatex` hears that the package is loaded, before its options are set. */
   constructor(find: FileFinder, onBiblatex?: (document: LatexDocument) => void) {
@@ -86,6 +88,16 @@ export class LatexDocument {
       }
       while (this.session.tex.scope.depth > 0) this.session.tex.scope.endGroup();
     });
+    for (const list of this.lists) list.surroundings?.();
+    this.#takeLanguageOf(this.lists[0]);
+  }
+
+  /** The output is in the language of its first list, though biber sorts by the document's. */
+  #takeLanguageOf({ language }: Partial<ListRequest> = {}): void {
+    const { languages, options } = this.session;
+    if (!language || language === languages.main) return;
+    if (!options.has('sortlocale') && languageTag(languages.main)) options.set('sortlocale', languages.main);
+    languages.main = language;
   }
 
   #input(name: string, isRequired: boolean): boolean {
@@ -115,10 +127,12 @@ export class LatexDocument {
         next.text === '{'
           ? tex.name() + (command.endsWith('import') ? `/${tex.name()}` : '')
           : tex.textOf(tex.until(tex.tokenize(' ')));
+      if (command === 'include' && this.#included?.includes(name.trim()) === false) return;
       this.#subfiles += Number(command === 'subfile');
       this.#input(name.trim().replaceAll('//', '/'), true);
       this.#subfiles -= Number(command === 'subfile');
     });
+    tex.command('includeonly', () => (this.#included = tex.names(tex.argument())));
     tex.command('InputIfFileExists', () => {
       tex.branch(this.#input(tex.name(), false));
     });
@@ -153,6 +167,8 @@ export class LatexDocument {
       else if (this.#subfiles === 0) {
         const language = session.options.get('language') ?? 'auto';
         if (!language.startsWith('auto')) session.languages.main = language;
+        for (const macro of ['bbl@selected', 'bbl@main@language'])
+          tex.define(macro, fromString(session.languages.main));
         session.styleDepth++;
         for (const hook of ['@endpreamblehook', '@begindocumenthook']) session.call(hook);
         session.styleDepth--;

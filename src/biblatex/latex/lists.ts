@@ -8,7 +8,8 @@ import type { Session } from '../session.js';
 import type { ListRequest } from './requests.js';
 
 const FILTER = /^(not)?(type|subtype|keyword|category|segment|filter|check)$/;
-const OTHER_OPTIONS = /^(?:title|heading|env|section|resetnumbers|label|block|locallabelwidth)$/;
+const OTHER_OPTIONS =
+  /^(?:title|heading|env|section|resetnumbers|omitnumbers|prenote|postnote|label|block|locallabelwidth)$/;
 const WITH_CHAPTERS = /^(?:book|report|memoir|scrbook|scrreprt)\.cls$/;
 
 function passes(session: Session, { section }: ListRequest, entry: Entry, test: string, value: string): boolean {
@@ -23,9 +24,7 @@ function passes(session: Session, { section }: ListRequest, entry: Entry, test: 
     case 'category':
       return tex.isDefined(`blx@catg@${value}@${entry.key}`);
     case 'segment':
-      return section.log.citations.some(
-        ({ key, segment }) => (key === entry.key || key === '*') && segment === Number(value),
-      );
+      return [entry.key, '*'].some((key) => section.log.usage.get(key)?.segments.has(Number(value)));
     default:
       session.set('skipentry', false, true);
       withEntry(session, entry, () => {
@@ -86,4 +85,12 @@ export function headingOf(session: Session, request: Pick<ListRequest, 'options'
   const title =
     optionOf(request, 'title') ?? own ?? languages.string(term)?.[session.is('abbreviate') ? 'short' : 'long'];
   return title && printedBy(session, title);
+}
+
+/** The text that `\defbibnote` gives to go before or after the list. */
+export function noteOf(session: Session, request: ListRequest, place: 'prenote' | 'postnote'): string {
+  const name = session.tex.textOf(optionOf(request, place) ?? []);
+  const note = session.tex.bodyOf(`blx@note@${name}`);
+  if (name && !note) session.report.warn(request, `there is no note "${name}"; define it with \\defbibnote`);
+  return printedBy(session, note ?? []);
 }

@@ -180,6 +180,10 @@ export class Packages {
       for (const name of own) languages.names.add(name);
       if (/main|default/.test(command) || /\bmain\b/.test(options)) languages.main = own[0] ?? languages.main;
     });
+    tex.command('selectlanguage otherlanguage otherlanguage*', () => {
+      const [, name] = [tex.optional(), tex.name()];
+      tex.define('bbl@selected', fromString(SYNONYMS.get(name) ?? name));
+    });
     session.hook('AtEndPreamble', '@endpreamblehook');
     session.hook('AtBeginDocument AfterPreamble AfterEndPreamble', '@begindocumenthook');
     tex.ignore('AtEndDocument', 'm');

@@ -15,6 +15,14 @@ export interface Resource {
   readonly isGlobal?: boolean;
 }
 
+const HOOKS = [
+  ['AtBeginRefsection AtFollowingRefsections', 'blx@hook@refsection'],
+  ['AtNextRefsection', 'blx@hook@refsection@next'],
+  ['AtBeginRefsegment', 'blx@hook@refsegment'],
+] as const;
+const GROUPING =
+  'mcite Mcite mparencite Mparencite mfootcite mfootcitetext mtextcite Mtextcite msupercite mautocite Mautocite';
+
 export class RefSections {
   readonly all: RefSection[] = [{ log: new CitationLog(0), resources: [] }];
   readonly segments = { current: 0, count: 0 };
@@ -34,9 +42,29 @@ export class RefSections {
       : [...resources, ...common.filter(({ isGlobal }) => isGlobal)];
   }
 
+  #addSets(): void {
+    const { session } = this;
+    const { tex } = session;
+    tex.command('defbibentryset', () => {
+      this.current.log.sets.set(tex.name(), tex.names(tex.argument()));
+    });
+    // The keys with a star are the members of a set, which has the key before them.
+    tex.command(GROUPING, () => {
+      tex.skipArguments('soo');
+      const groups = tex
+        .names(tex.argument())
+        .join()
+        .split(/,(?!\*)/)
+        .map((group) => group.split(',*'));
+      for (const [key = '', ...members] of groups) if (members.length > 0) this.current.log.sets.set(key, members);
+      session.onCited?.(groups.map(([key = '']) => key));
+    });
+  }
+
   addCommands(): void {
     const { session } = this;
     const { tex } = session;
+    this.#addSets();
     session.onCited = (keys, isSilent = false): void => {
       this.current.log.add(keys, this.segments.current, isSilent);
     };
@@ -53,11 +81,16 @@ export class RefSections {
         })),
       );
     });
+    for (const [command, hook] of HOOKS) session.hook(command, hook);
     const newSection = (own?: Tokens): void => {
       this.#section = this.all.push({ log: new CitationLog(this.all.length), resources: resources(own, '.bib') }) - 1;
+      session.call('blx@hook@refsection');
+      session.call('blx@hook@refsection@next');
+      tex.assign('blx@hook@refsection@next', undefined, true);
     };
     const newSegment = (): void => {
       this.segments.current = ++this.segments.count;
+      session.call('blx@hook@refsegment');
     };
     tex.command('refsection newrefsection', () => {
       newSection(tex.optional());

@@ -4,6 +4,7 @@ import { Variable } from '../../tex/processor/scope.js';
 import { keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import type { RefSection, RefSections } from './refsections.js';
+import { noteSurroundings, type Surroundings } from './surroundings.js';
 
 /** A `\printbibliography`. */
 export interface ListRequest {
@@ -12,23 +13,34 @@ export interface ListRequest {
   readonly section: RefSection;
   /** The options of the `refcontext` that it is in. */
   readonly context?: ReadonlyMap<string, string>;
+  /** It is a `\printbibheading`, and has no entries. */
+  readonly isHeading?: boolean;
+  /** The one that babel has at its place, if that has been selected. */
+  readonly language?: string;
+  /** It is first called when the document ends. */
+  readonly surroundings?: () => Surroundings;
 }
 
 export function addRequests(session: Session, sections: RefSections, lists: ListRequest[]): void {
   const { tex } = session;
   const context = new Variable<ReadonlyMap<string, string> | undefined>(tex.scope, undefined);
   const categories: string[] = [];
-  const request = (source: Tokens): void => {
+  const request = (source: Tokens, isHeading = false): void => {
     const options = [tex.bodyOf('blx@printbib@defaults') ?? [], source]
       .flatMap((own) => keyValues(own))
       .map(([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const);
     const number = options.find(([name]) => name === 'section')?.[1];
     const section = (number && sections.all[Number(tex.textOf(number))]) ?? sections.current;
-    lists.push({ options, position: tex.position, section, context: context.value });
+    const [changes, language] = [noteSurroundings(tex.scope), session.languages.inText];
+    let known: Surroundings | undefined;
+    const surroundings = (): Surroundings => (known ??= changes());
+    lists.push({ options, position: tex.position, section, context: context.value, isHeading, language, surroundings });
+    if (!isHeading) tex.assign('blx@hook@bibinit@next', undefined, true);
   };
-  tex.command('printbibliography', () => {
-    request(tex.optional() ?? []);
+  tex.command('printbibliography printbibheading', (name) => {
+    request(tex.optional() ?? [], name === 'printbibheading');
   });
+  session.hook('AtNextBibliography', 'blx@hook@bibinit@next');
   tex.command('DeclareBibliographyCategory', () => categories.push(tex.name()));
   tex.command('bibbysection bibbysegment bibbycategory', (name) => {
     const given = tex.optional() ?? [];
@@ -55,7 +67,8 @@ export function addRequests(session: Session, sections: RefSections, lists: List
   tex.command('endrefcontext', () => {
     context.set(undefined);
   });
-  tex.command('printbiblist printshorthands defbibentryset includeonly', (name) => {
-    session.warn(`\\${name} is not followed, so the lists may differ from LaTeX's`);
+  tex.command('printbiblist printshorthands', (name) => {
+    tex.optional();
+    session.warn(`\\${name} is not followed, so that list is left out`);
   });
 }

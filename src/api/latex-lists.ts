@@ -1,0 +1,146 @@
+// Prints the lists that a LaTeX document asks for, one after the other.
+import { beginList } from '../biblatex/backend.js';
+import type { Settings } from '../biblatex/biber/settings.js';
+import { runDataHooks } from '../biblatex/latex/data-hooks.js';
+import { headingOf, noteOf, optionOf, selectEntries } from '../biblatex/latex/lists.js';
+import type { RefSection } from '../biblatex/latex/refsections.js';
+import type { ListRequest } from '../biblatex/latex/requests.js';
+import { guarded, type Session } from '../biblatex/session.js';
+import { References, type ReferenceSettings } from '../compose/references.js';
+import { createListContext } from '../engine/list/bibliography.js';
+import { withLabels, type Bibliography, type Entry } from '../model/bib/entry.js';
+import { parseEntryOptions } from '../model/bib/options.js';
+import { plain, type Block } from '../model/document/document.js';
+import type { Sections } from './latex-sections.js';
+
+/** The numbers that have been given in one `refsection`, with one prefix. */
+interface Series {
+  readonly numbers: Map<string, number>;
+  next: number;
+}
+
+/** Definitions that make a difference to a list, as far as their names tell. */
+const OF_BIBLATEX = /^(?:abx@|blx@(?:hook@bib|bbx@|printdelim)|mkbib)|(?:punct|delim)$/;
+
+export class Lists {
+  readonly #session: Session;
+  readonly #series = new Map<string, Series>();
+  readonly #seen = new Set<RefSection>();
+  #count = 0;
+  #hasMainHeading = false;
+
+  /** `heading` replaces the document's own. */
+  constructor(
+    readonly sections: Sections,
+    readonly settings: ReferenceSettings,
+    readonly heading: string | undefined,
+    readonly areSeveral: boolean,
+  ) {
+    this.#session = sections.document.session;
+  }
+
+  #option(request: ListRequest, name: string): string | undefined {
+    if (!request.options.some(([own]) => own === name)) return undefined;
+    const value = optionOf(request, name);
+    return value ? this.#session.tex.textOf(value) : 'true';
+  }
+
+  /** The options of a list's `refcontext` that choose among templates. */
+  #choicesOf({ context = new Map(), position }: ListRequest): Settings {
+    const { document, report } = this.sections;
+    const choices = new Map<string, string>();
+    for (const [name, value] of context) {
+      const isScheme = name === 'sorting' && parseEntryOptions(`sorting=${value}`).sorting !== undefined;
+      if (isScheme || document.declarations.hasTemplate(name, value)) choices.set(name, value);
+      else if (name !== 'labelprefix')
+        report.warn({ position }, `the option ${name}=${value} of the refcontext is not followed`);
+    }
+    return choices;
+  }
+
+  /** With `defernumbers` or a prefix, entries are numbered as they are printed. */
+  #numbered(request: ListRequest, entries: readonly Entry[]): readonly Entry[] {
+    const prefix = request.context?.get('labelprefix');
+    if (!this.#session.is('defernumbers') && !prefix) return entries;
+    if (this.#option(request, 'omitnumbers') === 'true')
+      return entries.map((entry) => withLabels(entry, { ...entry.labels, number: undefined }));
+    const id = `${request.section.log.section} ${prefix ?? ''}`;
+    const reset = this.#option(request, 'resetnumbers') ?? 'false';
+    const series = (reset === 'false' ? this.#series.get(id) : undefined) ?? {
+      numbers: new Map<string, number>(),
+      next: Number(reset) || 1,
+    };
+    this.#series.set(id, series);
+    return entries.map((entry) => {
+      if (entry.fields.has('shorthand')) return entry;
+      if (!series.numbers.has(entry.key)) series.numbers.set(entry.key, series.next++);
+      return withLabels(entry, { ...entry.labels, number: series.numbers.get(entry.key), prefix });
+    });
+  }
+
+  #bibliographyOf(request: ListRequest): Bibliography {
+    const { sections, settings } = this;
+    const bibliography = sections.bibliographyOf(request.section, this.#choicesOf(request));
+    if (!this.#seen.has(request.section))
+      runDataHooks(this.#session, createListContext(bibliography, settings, sections.report), bibliography.entries);
+    this.#seen.add(request.section);
+    return bibliography;
+  }
+
+  /** A built-in style is put together once, from what holds at the end of the document. */
+  #warnOfSurroundings(request: ListRequest): void {
+    const session = this.#session;
+    const isOtherLanguage = (request.language ?? session.languages.main) !== session.languages.main;
+    if (isOtherLanguage || session.surroundings.some(([{ text }]) => OF_BIBLATEX.test(text)))
+      this.sections.report.warn(
+        request,
+        'a change for this list alone is not applied to the built-in style; install biblatex to have it',
+      );
+  }
+
+  /** A list with a subheading stands below the last that has a main one. */
+  #levelOf(request: ListRequest, heading: string): number {
+    const isSub = this.#option(request, 'heading')?.startsWith('sub') === true;
+    const level = this.settings.headingLevel + Number(isSub && this.#hasMainHeading);
+    this.#hasMainHeading ||= !isSub && heading !== '';
+    return Math.min(6, level);
+  }
+
+  /** Nothing if the list is empty. */
+  blocksOf(request: ListRequest): Block[] {
+    const { settings, sections } = this;
+    const session = this.#session;
+    const idPrefix = this.areSeveral ? `${++this.#count}:` : '';
+    const bibliography = request.isHeading ? undefined : this.#bibliographyOf(request);
+    session.surroundings = request.surroundings?.() ?? [];
+    const [selected, own, ...notes] = guarded(session, () => {
+      beginList(session, undefined);
+      const entries = selectEntries(session, request, bibliography?.entries ?? []);
+      return [
+        entries,
+        headingOf(session, request),
+        noteOf(session, request, 'prenote'),
+        noteOf(session, request, 'postnote'),
+      ] as const;
+    });
+    if (bibliography && selected.length === 0) {
+      sections.report.warn(request, 'the list is empty, because no entry that is cited belongs in it');
+      return [];
+    }
+    const heading = this.heading ?? own ?? settings.heading;
+    const headingLevel = this.#levelOf(request, heading);
+    if (!bibliography) return heading ? [{ kind: 'heading', level: headingLevel, children: [plain(heading)] }] : [];
+    if (!settings.backend) this.#warnOfSurroundings(request);
+    const changes = { heading, headingLevel, idPrefix, environment: this.#option(request, 'env') };
+    const entries = this.#numbered(request, selected);
+    const section = new References(
+      { ...bibliography, entries },
+      { ...settings, ...changes },
+      sections.report,
+    ).section();
+    const [before = [], after = []] = notes.map((text): Block[] =>
+      text ? [{ kind: 'paragraph', children: [plain(text)] }] : [],
+    );
+    return [{ ...section, children: [...section.children.toSpliced(heading ? 1 : 0, 0, ...before), ...after] }];
+  }
+}
