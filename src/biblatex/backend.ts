@@ -6,10 +6,11 @@ import type { Entry } from '../model/bib/entry.js';
 import { plain, type Inline } from '../model/document/document.js';
 import { fromString, type Meaning, type Token } from '../tex/processor/token.js';
 import { runDriver, withEntry } from './commands/entries.js';
+import { defineEnvironments, defineItem } from './commands/list-environments.js';
 import { setLimits } from './commands/options.js';
 import { printedBy } from './commands/strings.js';
 import { expandLoose } from './output/abbreviations.js';
-import { tagDash, takeLabel } from './output/label.js';
+import { tagDash, tagItemNumber, takeLabel } from './output/label.js';
 import { SPACE_FACTOR } from './output/output.js';
 import { toInlines, type Piece } from './output/pieces.js';
 import { tagLoose } from './output/tagging.js';
@@ -20,13 +21,19 @@ type Printed = ReturnType<BibliographyBackend['print']>;
 type Meanings = Map<Token, Meaning | undefined>;
 
 /** Sets a list up, as `\printbibliography` does, in a group that lasts until the next list. */
-export function beginList(session: Session, list: ListContext | undefined, environment = 'bibliography'): void {
+export function beginList(
+  session: Session,
+  list: ListContext | undefined,
+  environment = 'bibliography',
+  length = 0,
+): void {
   const { tex, languages } = session;
   session.begin(list);
   tex.scope.beginGroup();
   for (const [token, meaning] of session.surroundings) tex.scope.assign(token, meaning);
   session.styleDepth++;
   session.set('bibliography', true);
+  defineEnvironments(session, length);
   setLimits(session);
   languages.select(languages.inText ?? languages.main);
   session.call('delimcontext', fromString('bib'));
@@ -54,9 +61,9 @@ export class StyleBackend implements BibliographyBackend {
     readonly environment = 'bibliography',
   ) {
     guarded(session, () => {
-      beginList(session, list, environment);
+      beginList(session, list, environment, entries.length);
     });
-    const hasLabels = (session.tex.bodyOf('blx@itemlabel')?.length ?? 0) > 0;
+    const hasLabels = session.tex.bodyOf('blx@itemlabel')?.some(({ text }) => text !== 'labelitemi');
     this.labels = !hasLabels ? 'names' : session.is('labelalpha') ? 'letters' : 'numbers';
   }
 
@@ -87,12 +94,7 @@ export class StyleBackend implements BibliographyBackend {
     let [label, pieces]: [Piece[], Piece[]] = [[], []];
     tex.renewAllowance();
     withEntry(session, entry, () => {
-      tex.assign('item', {
-        kind: 'command',
-        run: () => {
-          tex.push(tex.optional() ?? tex.bodyOf('blx@itemlabel') ?? []);
-        },
-      });
+      defineItem(session);
       resetUnits(session);
       // The sentence starts only after the label.
       output.spaceFactor = SPACE_FACTOR.word;
@@ -106,6 +108,7 @@ export class StyleBackend implements BibliographyBackend {
       output.unspace();
       pieces = output.take();
       for (const own of [label, pieces]) tagLoose(session, own, 0);
+      tagItemNumber(label);
       expandLoose(pieces);
       tagDash(pieces, () => this.#dashFor(entry));
     });
@@ -131,11 +134,11 @@ export class StyleBackend implements BibliographyBackend {
       if (groups.at(-1)?.key !== key || groups.length === 0) groups.push({ key, pieces: [] });
       groups.at(-1)?.pieces.push(head?.kind === 'entry' ? { ...piece, path: rest } : piece);
     }
-    const hasLabel = ownLabel.some(({ text }) => text.trim());
+    const hasLabel = ownLabel.some(({ text, isTagged }) => isTagged ?? /[\p{L}\p{N}]/u.test(text));
+    // A bullet is nothing to look an entry up by.
+    const sign = ownLabel.some(({ text }) => text.trim()) ? [...toInlines(ownLabel), plain(' ')] : [];
     const first = groups.find(({ key }) => key)?.pieces ?? [];
-    const label = hasLabel
-      ? [...toInlines(ownLabel), plain(' ')]
-      : toInlines(takeLabel(first, this.session.is('labeldateparts')));
+    const label = hasLabel ? sign : [...sign, ...toInlines(takeLabel(first, this.session.is('labeldateparts')))];
     const body = groups.flatMap(({ key, pieces: own }): Inline[] =>
       key ? [{ kind: 'entry', key, children: toInlines(own) }] : toInlines(own),
     );

@@ -6,12 +6,15 @@ import { runPrelude } from '../tex/processor/latex.js';
 import { Category, fromString, keyValues, macroOf, type Tokens } from '../tex/processor/token.js';
 import { otherSymbol } from '../tex/symbols.js';
 import { Declarations } from './biber/declarations.js';
+import { addAnnotations } from './commands/annotations.js';
 import { addBoxes } from './commands/boxes.js';
 import { addCitations } from './commands/citations.js';
 import { addData } from './commands/data.js';
 import { addDates } from './commands/dates.js';
 import { addEntries } from './commands/entries.js';
 import { addDeclarations } from './commands/formats.js';
+import { addListEnvironments } from './commands/list-environments.js';
+import { addNumerals } from './commands/numerals.js';
 import { addNameField, addOptions, DEFAULT_OPTIONS, setOptions } from './commands/options.js';
 import { addPrinting } from './commands/printing.js';
 import { addPunctuation } from './commands/punctuation.js';
@@ -39,7 +42,7 @@ const PRELUDE = String.raw`
 \def\mkbibnamefamily#1{#1}\def\mkbibnamegiven#1{#1}\def\mkbibnameprefix#1{#1}\def\mkbibnamesuffix#1{#1}
 \def\blx@finentry@usedrv{\setunit{\relateddelim}}\def\blx@finentry@inset{\let\finentry\blx@endofinner}
 \def\blx@endofinner{\unspace\newunit}\def\blx@hook@usedriver{\let\finentry\blx@endofinner\let\newblock\relax}
-\let\ifhyperref\@secondoftwo \let\ifkomabibtotoc\@secondoftwo \let\ifkomabibtotocnumbered\@secondoftwo \let\ifmemoirbibintoc\@secondoftwo
+\let\ifkomabibtotoc\@secondoftwo \let\ifkomabibtotocnumbered\@secondoftwo \let\ifmemoirbibintoc\@secondoftwo
 \def\bibname{\biblstring{bibliography}}\def\refname{\biblstring{references}}\def\biblistname{\biblstring{shorthands}}
 \let\mkbibfootnote\@gobble \let\mkbibfootnotetext\@gobble \let\mkbibendnote\@gobble \let\mkbibendnotetext\@gobble
 \def\abx@version{3.22}\def\abx@str{abx@str}\def\mkbibordinal#1{#1}\def\mkbibmascord{\mkbibordinal}\def\mkbibfemord{\mkbibordinal}
@@ -91,26 +94,18 @@ function addLists(session: Session): void {
   tex.command('skipentry', () => {
     session.set('skipentry', true, true);
   });
-  tex.command('list', () => {
-    tex.define('blx@itemlabel', tex.argument());
-    tex.argument();
-  });
   tex.command('addtocategory', () => {
     const category = tex.name();
     for (const key of tex.names(tex.argument())) tex.define(`blx@catg@${category}@${key}`, [], true);
   });
-  tex.ignore(`endlist trivlist endtrivlist blx@ibidreset blx@idemreset blx@setsfcodes blx@hyphenreset blx@bibstringnormal blx@bibstringsimple blx@postpunct
+  tex.ignore(`blx@ibidreset blx@idemreset blx@setsfcodes blx@hyphenreset blx@bibstringnormal blx@bibstringsimple blx@postpunct
     resetpunctfont allowhyphens nohyphenation abx@dosingleaccents abx@dodoubleaccents UseEveryMultiCiteHook UseNextCiteHook UseNextCitekeyHook
     UseNextMultiCiteHook UseVolciteHook UndeclareBibstringSets blx@anchor abx@donames abx@dolists abx@dofields abx@doentrytypes abx@dointernalfields`);
   tex.ignore(
     `AtBeginShorthands AtEveryLositem BibliographyWarning blx@warning blx@info setpunctfont UndeclareBibstringSet UndeclareBibstringSetFormat`,
     'som',
   );
-  session.notFollowed(
-    'NumCheckSetup NumsCheckSetup PagesCheckSetup DeclareNumChars DeclareRangeChars DeclareRangeCommands DeclarePageCommands DeclarePrefChars',
-    'som',
-    'the list',
-  );
+  tex.test('ifhyperref', () => session.loaded.has('hyperref.sty') && session.options.get('hyperref') !== 'false');
   session.hook('AtEveryEntrykey', 'blx@hook@entrykey');
   tex.command('defbibnote', () => {
     tex.define(`blx@note@${tex.name()}`, tex.argument());
@@ -153,7 +148,10 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
     addEntries,
     addCitations,
     addUniquenessTests,
+    addAnnotations,
+    addNumerals,
     addLists,
+    addListEnvironments,
     addDataHooks,
   ])
     add(session);

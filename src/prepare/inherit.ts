@@ -44,13 +44,18 @@ class Mapping {
 
   fill(fields: Map<string, FieldValue>, child: Entry, parent: Entry): void {
     const refused = this.rules.flatMap((rule) => rule.refusedBy?.(child) ?? []);
-    const take = (target: string, value: FieldValue, replaces: boolean): void => {
-      if ((replaces || !fields.has(target)) && !refused.includes(target)) fields.set(target, value);
+    const annotations = [...parent.fields].filter(([name]) => name.includes('+an:'));
+    const take = (source: string, target: string, value: FieldValue, replaces: boolean): void => {
+      if ((!replaces && fields.has(target)) || refused.includes(target) || source.includes('+an:')) return;
+      fields.set(target, value);
+      for (const [name, own] of annotations)
+        if (name.startsWith(`${source}+`)) fields.set(target + name.slice(source.length), own);
     };
     for (const [name, value] of parent.fields)
-      for (const target of this.#targets.get(name) ?? []) take(target, value, this.#replaced.has(target));
+      for (const target of this.#targets.get(name) ?? []) take(name, target, value, this.#replaced.has(target));
     for (const [name, value] of this.#copiesOthers ? parent.fields : [])
-      if (!this.#targets.has(name) && name !== 'ids' && name !== 'crossref') take(name, value, this.#othersReplace);
+      if (!this.#targets.has(name) && name !== 'ids' && name !== 'crossref')
+        take(name, name, value, this.#othersReplace);
   }
 }
 

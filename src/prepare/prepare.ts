@@ -1,5 +1,5 @@
 import { applySourcemap, forType, sortSteps, type DataTemplates } from '../model/bib/data-templates.js';
-import type { Bibliography, Database, Entry } from '../model/bib/entry.js';
+import { keysOf, type Bibliography, type Database, type Entry } from '../model/bib/entry.js';
 import type { BiblatexOptions } from '../model/bib/options.js';
 import type { Report } from '../support/diagnostics.js';
 import { Catalogue } from './catalogue.js';
@@ -42,6 +42,16 @@ function asStyleHasIt(entry: Entry, templates: DataTemplates, report: Report): E
 
 function inOrder(entries: readonly DraftEntry[], settings: PrepareSettings): DraftEntry[] {
   return sortEntries(entries, { ...settings, steps: sortSteps(settings.templates, settings.options) });
+}
+
+function withSortedSets(entries: readonly DraftEntry[], settings: PrepareSettings): DraftEntry[] {
+  const catalogue = new Catalogue(entries);
+  return entries.map((entry) => {
+    if (entry.type !== 'set') return entry;
+    const members = keysOf(entry, 'entryset').flatMap((key) => catalogue.find(key) ?? []);
+    const keys = inOrder(members, settings).map(({ key }) => key);
+    return { ...entry, fields: new Map(entry.fields).set('entryset', { kind: 'keys', keys }) };
+  });
 }
 
 function label(
@@ -102,7 +112,8 @@ export function prepareDatabase(database: Database, settings: PrepareSettings, r
   const complete = database.prepared ? adjusted : inherit(new Catalogue(adjusted), templates.inheritance, report);
   const inherited = new Catalogue(complete);
   checkRepetition(inherited);
-  const drafts = resolveLinks(inherited, report).map((entry) => draftLabels(entry, templates, options));
+  const linked = resolveLinks(inherited, report).map((entry) => draftLabels(entry, templates, options));
+  const drafts = options.sortsets ? withSortedSets(linked, settings) : linked;
   const catalogue = new Catalogue(drafts);
 
   const wanted = new Set(select(catalogue, settings.selection, options.mincrossrefs, report));

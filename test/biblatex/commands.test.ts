@@ -118,3 +118,45 @@ test("a name's own options hold for it alone", () => {
   const bib = '@book{a, author={family=Ash, given=Bo, giveninits=true and Birch, Cleo}}';
   expect(driven(String.raw`\printnames{author}`, 'a', { bib }).text).toBe('Ash B. / Birch Cleo');
 });
+
+test.each([
+  ['', 'S1–S9'],
+  [String.raw`\DeclareNumChars*{S}`, 'Pgs. S1–S9'],
+])('what counts as a page after %s', (preamble, expected) => {
+  expect(driven(String.raw`\printfield{pages}`, 'a', { bib: '@misc{a, pages={S1-S9}}', preamble }).text).toBe(expected);
+});
+
+test.each([
+  [String.raw`\ifnumerals{1:2}`, String.raw`\DeclareRangeChars*{:}`],
+  [String.raw`\ifnumeral{1\recto}`, String.raw`\NumCheckSetup{\def\recto{}}`],
+  [String.raw`\ifpages{1\recto}`, String.raw`\DeclarePageCommands*{\recto}`],
+  [String.raw`\ifhyperref`, String.raw`\usepackage{hyperref}`],
+])('%s holds only after %s', (question, setup) => {
+  const answer = (more) => driven(`${question}{yes}{no}`, 'frog', { preamble: String.raw`\def\recto{r}${more}` }).text;
+  expect([answer(''), answer(setup)]).toEqual(['no', 'yes']);
+});
+
+test('a colour may have a model', () => {
+  expect(driven(String.raw`\textcolor[rgb]{0,0,1}{a}\color[gray]{0.2}b\colorbox{red}{c}`).text).toBe('abc');
+});
+
+describe('annotations', () => {
+  const bib = `@book{b, title={B}, title+an={=old}, location={Kiel and Wien}, location+an={2=main, far}, date={2001}, date+an={=guessed}}
+    @inbook{a, crossref={b}, title={A}, author={Ash, Bo and Birch, Cleo}, author+an={1=first; 2:family=born}, title+an:gloss={="Ay"}}`;
+
+  test.each([
+    [String.raw`\DeclareListFormat{default}{#1\ifitemannotation{far}{*}{}}\printlist{location}`, 'KielWien*'],
+    [
+      String.raw`\DeclareNameFormat{default}{\ifitemannotation{first}{1}{}\ifpartannotation{family}{born}{2}{-}}\printnames{author}`,
+      '1-2',
+    ],
+    [String.raw`\iffieldannotation[title]{old}{y}{n}\iffieldannotation[booktitle]{old}{y}{n}`, 'ny'],
+    [
+      String.raw`\hasfieldannotation[title][gloss]{\getfieldannotation[title][gloss]}{}\hasfieldannotation[booktitle]{y}{n}`,
+      'Ayn',
+    ],
+    [String.raw`\ifdateannotation{date}{guessed}{y}{n}`, 'y'],
+  ])('%s', (code, expected) => {
+    expect(driven(code.replaceAll('#', '##'), 'a', { bib }).text).toBe(expected);
+  });
+});

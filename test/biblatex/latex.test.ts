@@ -127,9 +127,8 @@ describe('the preamble', () => {
   });
 
   test.each([
-    [String.raw`\ExecuteBibliographyOptions{sortsets}`, 'sortsets'],
+    [String.raw`\ExecuteBibliographyOptions{noroman}`, 'noroman'],
     [String.raw`\DeclareSortTranslit{\translit{title}{iast}{devanagari}}`, 'DeclareSortTranslit'],
-    [String.raw`\DeclareNumChars*{:}`, 'DeclareNumChars'],
   ])('%s is not followed, which is reported', (preamble, name) => {
     expect(latex(POND + preamble).warnings).toEqual([expect.stringContaining(`${name} is not followed`)]);
   });

@@ -133,3 +133,36 @@ test("quotation marks keep to the document's language, unless csquotes has autos
     ).entries[0];
   expect([quoted(''), quoted('autostyle')]).toEqual(['(1) reed”a”', '(1) reed“a”']);
 });
+
+test('sortsets puts the members of a set in order', () => {
+  const body = String.raw`\defbibentryset{both}{tide,frog}\printbibliography`;
+  expect(printed(style('sorting=nty,sortsets'), body)).toBe('| (1) frog; tide.');
+});
+
+describe("the list's environment", () => {
+  const inEnvironment = (opening) =>
+    latex(
+      String.raw`${style()}\newcounter{own}\defbibenvironment{bibliography}{${opening}}{}{\item}`,
+      String.raw`\cite{reed,tide}\printbibliography`,
+    );
+
+  test.each([
+    [String.raw`\begin{enumerate}`, ['1. reed', '2. tide']],
+    [String.raw`\enumerate[label={[P\arabic*]}, start=4]`, ['[P4] reed', '[P5] tide']],
+    [String.raw`\enumerate[(i)]`, ['(i) reed', '(ii) tide']],
+    [String.raw`\begin{etaremune}`, ['2. reed', '1. tide']],
+    [String.raw`\list{\Alph{own}:}{\usecounter{own}}`, ['A: reed', 'B: tide']],
+    [String.raw`\begin{itemize}`, ['• reed', '• tide']],
+  ])('%s gives the labels', (opening, expected) => {
+    const { entries, warnings } = inEnvironment(opening);
+    expect([...entries, ...warnings]).toEqual(expected);
+  });
+
+  test('its number is tagged, and a bullet is not the whole label', () => {
+    const fields = (opening) =>
+      all(all(inEnvironment(opening).document, ({ kind }) => kind === 'label')[0], ({ kind }) => kind === 'field').map(
+        ({ name }) => name,
+      );
+    expect([fields(String.raw`\enumerate`), fields(String.raw`\itemize`)]).toEqual([['labelnumber'], ['entrykey']]);
+  });
+});

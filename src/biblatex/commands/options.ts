@@ -13,7 +13,7 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 const SWITCHES =
   words(`abbreviate backref clearlang dateabbrev datecirca dateuncertain datezeros defernumbers familyinits giveninits julian
   labelalpha labeldateparts labelnumber labeltitle labeltitleyear natbib nohashothers nosortothers parentracker pluralothers prefixinits punctfont seconds
-  singletitle skipbib skipbiblist skiplab sortcase sortcites sortupper suffixinits terseinits timezeros timezones uniquebaretitle
+  singletitle skipbib skipbiblist skiplab sortcase sortcites sortsets sortupper suffixinits terseinits timezeros timezones uniquebaretitle
   uniqueprimaryauthor uniquetitle uniquework`);
 
 /** They are kept under their names, for whoever needs them. */
@@ -24,7 +24,7 @@ const VALUES =
 const FOR_LOADING = words('style bibstyle citestyle datamodel backrefstyle blxprefix');
 
 /** They ask biber for something that we do not do. */
-const NOT_FOLLOWED = words('gregorianstart noroman sortsets namehashtemplatename nametemplates');
+const NOT_FOLLOWED = words('gregorianstart noroman namehashtemplatename nametemplates');
 
 const SHORTHANDS = new Map(
   Object.entries({

@@ -1,6 +1,6 @@
 // The commands that print fields, lists and names: biblatex's manual, 4.4.1.
 import { initialsOf, NAME_PARTS, type Name } from '../../model/bib/name.js';
-import { plainText, type RichText } from '../../model/text/rich-text.js';
+import { type RichText } from '../../model/text/rich-text.js';
 import { substitute } from '../../tex/processor/notes.js';
 import { numberOf } from '../../tex/processor/numbers.js';
 import { commandFor } from '../../tex/processor/processor.js';
@@ -29,6 +29,13 @@ function apply({ tex }: Session, format: Macro, value: Tokens): void {
   tex.run(substitute(format.body, [value]));
 }
 
+/** `\blx@current` is the innermost of the field, the list and the names that are being printed. */
+function setCurrent({ tex }: Session, macro: string, field: string): void {
+  const name = macroOf(fromString(field));
+  tex.assign(macro, name);
+  tex.assign('blx@current', name);
+}
+
 export function printText(session: Session, formatName: string, print: Tokens | (() => void)): void {
   const format = formatName ? formatFor(session, 'ffd', formatName) : undefined;
   if (formatName && !format) {
@@ -50,7 +57,7 @@ export function printField(session: Session, formatName: string, name: string): 
     return;
   }
   asUnit(session, () => {
-    session.tex.define('currentfield', fromString(name));
+    setCurrent(session, 'currentfield', name);
     const print = (): void => {
       apply(session, format, value.body);
     };
@@ -140,7 +147,7 @@ function printItems(
     session.setCount('liststop', session.is('pluralothers') && items.length - shown === 1 ? items.length : shown);
     session.setCount('listcount', 1);
     session.set('more', datum.value.more);
-    tex.define(`current${kind}`, fromString(field));
+    setCurrent(session, `current${kind}`, field);
     const printAll = (): void => {
       for (let place = session.count('liststart'); place <= session.count('liststop'); place++) {
         const item = items[place - 1] ?? [];
@@ -167,39 +174,6 @@ function printItems(
 
 function isName(item: Name | RichText): item is Name {
   return !Array.isArray(item);
-}
-
-/** Data annotations, of which we keep those on names. */
-function addAnnotations(session: Session): void {
-  const { tex } = session;
-  const annotation = (scope: 'field' | 'item'): RichText | undefined => {
-    const [field, name, item] = [tex.optional(), tex.optional(), scope === 'item' ? tex.optional() : undefined];
-    const datum = datumOf(session, 'name', field?.length ? tex.textOf(field) : session.textOf('currentname'));
-    if (datum?.kind !== 'name') return undefined;
-    const place = item?.length ? numberOf(tex, item) : session.count('listcount');
-    const { annotations } = (scope === 'item' ? datum.value.names[place - 1] : datum.value) ?? {};
-    return annotations?.get(name?.length ? tex.textOf(name) : 'default');
-  };
-  // This asks for a literal annotation. We do not keep the quotation marks that make one, so a list of terms is taken to be none.
-  const isLiteral = (text: RichText | undefined): boolean =>
-    text !== undefined &&
-    !plainText(text)
-      .split(/\s*,\s*/)
-      .every((word) => /^[a-z]+$/.test(word) && session.languages.string(word));
-  for (const scope of ['field', 'item'] as const) {
-    const words = (): string[] => plainText(annotation(scope)).split(/\s*,\s*/);
-    tex.test(`has${scope}annotation`, () => isLiteral(annotation(scope)), false);
-    tex.test(`if${scope}annotation`, () => words().includes(tex.name()), false);
-    tex.command(`get${scope}annotation`, () => {
-      tex.push(valueTokens(session, annotation(scope) ?? [], session.textOf('currentname')));
-    });
-  }
-  const skipPlaces = (): false => {
-    while (tex.optional());
-    return false;
-  };
-  tex.test('haspartannotation', skipPlaces, false);
-  tex.test('ifpartannotation ifdateannotation', () => (skipPlaces(), tex.argument(), tex.argument(), false), false);
 }
 
 export function addPrinting(session: Session): void {
@@ -232,5 +206,4 @@ export function addPrinting(session: Session): void {
   });
   tex.ignore('indexfield', 'om');
   tex.ignore('indexnames indexlist', 'oom');
-  addAnnotations(session);
 }

@@ -89,7 +89,11 @@ function addMarks(session: Session): void {
   tex.test('ifpunct', () => output.spaceFactor > SPACE_FACTOR.dot && output.spaceFactor < SPACE_FACTOR.nopunct, false);
   tex.test('ifterm ifcapital', () => startsSentence(session), false);
   tex.test('ifpunctmark', () => FACTOR_OF_MARK.get(tex.name()) === output.spaceFactor, false);
-  tex.test('ifprefchar', () => /[’'-]$/.test(output.pieces.at(-1)?.text ?? ''), false);
+  tex.test(
+    'ifprefchar',
+    () => session.textOf('blx@prefchars').includes(output.pieces.at(-1)?.text.at(-1) ?? ' '),
+    false,
+  );
   tex.test('blx@ifuspunct', () => output.quotePunctuation.value !== '');
   tex.assign('spacefactor', {
     kind: 'register',

@@ -1,5 +1,5 @@
 // Changes of case, numbers and ranges of pages: biblatex's manual, 4.6.4.
-import { isNumeral, isNumerals, toLetters, toRoman, withoutSharedDigits } from '../../model/text/numerals.js';
+import { toLetters, toRoman, withoutSharedDigits } from '../../model/text/numerals.js';
 import { runPrelude } from '../../tex/processor/latex.js';
 import type { Processor } from '../../tex/processor/processor.js';
 import {
@@ -14,6 +14,7 @@ import {
 } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { fieldText } from './data.js';
+import { isOfKind } from './numerals.js';
 import { TEXT_COMMANDS } from './typography.js';
 import { fieldCharacters, fieldOf, MARKUP, plainOf } from './values.js';
 
@@ -188,7 +189,6 @@ function addRanges(session: Session): void {
     const [kind, after = [], tokens] = [tex.optional(), tex.optional(), tex.argument()];
     const unit =
       fieldText(session, kind ? tex.textOf(kind) : name === 'mkpagetotal' ? 'bookpagination' : 'pagination') ?? 'page';
-    const text = plainOf(tex, tokens).trim();
     const value = [...after, ...inGroup(tokens)];
     const isTotal = name === 'mkpagetotal';
     // A language may put the term after the number.
@@ -201,11 +201,11 @@ function addRanges(session: Session): void {
       tex.push([tex.cs(`blx@${name}`), ...inGroup(tex.tokenize(unit)), ...inner, ...inGroup(tokens)]);
       return;
     }
-    if (unit === 'none' || !(isTotal ? isNumeral(text) : isNumerals(text))) {
+    if (unit === 'none' || !isOfKind(session, isTotal ? 'num' : 'nums', tokens)) {
       tex.push(value);
       return;
     }
-    const isPlural = isTotal ? text !== '1' : !isNumeral(text);
+    const isPlural = isTotal ? plainOf(tex, tokens).trim() !== '1' : !isOfKind(session, 'num', tokens);
     const key =
       (isTotal && tex.holds(tex.tokenize(`\\ifbibstring{${unit}total}`)) ? `${unit}total` : unit) +
       (isPlural ? 's' : '');
@@ -221,17 +221,6 @@ function addRanges(session: Session): void {
 
 function addNumbers(session: Session): void {
   const { tex } = session;
-  const tests = {
-    int: (text: string): boolean => /^\d+$/.test(text),
-    num: isNumeral,
-    nums: isNumerals,
-    pages: isNumerals,
-  };
-  const names = { int: 'ifinteger', num: 'ifnumeral', nums: 'ifnumerals', pages: 'ifpages' };
-  for (const [kind, holds] of Object.entries(tests)) {
-    tex.test(names[kind as keyof typeof names], () => holds(plainOf(tex, tex.argument())));
-    tex.test(`iffield${kind}`, () => holds(fieldText(session, tex.name()) ?? ''));
-  }
   const converting = (name: string, convert: (text: string) => string): void => {
     tex.expandable(name, () => {
       const tokens = tex.expandAll(tex.argument());

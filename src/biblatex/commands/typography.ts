@@ -34,7 +34,8 @@ const PRELUDE = String.raw`
 \protected\def\mbox#1{{#1}}\let\text\mbox \let\llap\mbox \let\rlap\mbox \let\smash\mbox \let\underline\mbox \let\uline\mbox
 \let\textnohyphenation\mbox \let\mknohyphen\mbox \let\ensuremath\mbox \let\NoCaseChange\mbox \let\nocase\mbox \let\textls\mbox
 \protected\def\sptext#1{.\textsuperscript{#1}}\let\textlatin\mbox \let\mathrm\mbox
-\def\textcolor#1{\mbox}\def\hyperlink#1{\mbox}\def\hypertarget#1{\mbox}\let\bibhyperlink\hyperlink \let\bibhypertarget\hyperlink
+\newcommand\textcolor[2][]{\mbox}\let\colorbox\textcolor \let\hl\mbox \let\ul\mbox \let\fbox\mbox \let\so\mbox
+\def\hyperlink#1{\mbox}\def\hypertarget#1{\mbox}\let\bibhyperlink\hyperlink \let\bibhypertarget\hyperlink
 \newcommand\bibhyperref[1][]{\mbox}\newcommand\hyperref[1][]{\mbox}\def\raisebox#1{\mbox}\def\resizebox#1#2{\mbox}
 \let\texorpdfstring\@firstoftwo \def\f@encoding{TU}\def\f@family{r}\def\f@series{m}
 \protected\def\slash{/}\protected\def\hyphen{-}\let\nbhyphen\hyphen \def\langle{⟨}\def\rangle{⟩}
@@ -141,10 +142,8 @@ export function addTypography(session: Session): void {
     nonfrenchspacing selectfont tiny scriptsize footnotesize small normalsize large Large LARGE huge raggedright raggedbottom samepage
     phantomsection clearpage cleardoublepage newpage smallskip medskip bigskip noligature hyphenate breakslash textcompwordmark
     nolinebreak endgraf`);
-  tex.ignore(
-    'vspace addvspace label index color urlstyle phantom hphantom vphantom markright pagestyle thispagestyle',
-    'sm',
-  );
+  tex.ignore('vspace addvspace label index urlstyle phantom hphantom vphantom markright pagestyle thispagestyle', 'sm');
+  tex.ignore('color', 'om');
   tex.ignore('markboth @mkboth fontsize', 'mm');
   tex.ignore('addcontentsline', 'mmm');
   runPrelude(tex, PRELUDE);

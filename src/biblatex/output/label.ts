@@ -1,6 +1,6 @@
 // A style marks no label, so the label of a list without numbers is found in what it has printed: the first names, and a year after them.
 import type { Head } from '../../engine/output/inline-edit.js';
-import { cut, type Piece } from './pieces.js';
+import { cut, tag, type Piece } from './pieces.js';
 
 const DATE = /(?:year|date|month)$/;
 const DASH = /^[\s]*[—–⸻_]+/;
@@ -46,4 +46,15 @@ export function takeLabel(pieces: Piece[], withYear: boolean): Piece[] {
     if (length < piece.text.length || length === 0) break;
   }
   return pieces.splice(0, end);
+}
+
+/** A number that the list's environment gives is the entry's. */
+export function tagItemNumber(label: Piece[]): void {
+  if (label.some(({ isTagged }) => isTagged)) return;
+  for (let index = 0; index < label.length; index++) {
+    const match = /[\p{L}\p{N}]+/u.exec(label[index]?.text ?? '');
+    if (!match) continue;
+    cut(label, index, match.index || match[0].length);
+    if (match.index === 0) tag(label.slice(index, index + 1), 0, [{ kind: 'field', name: 'labelnumber' }]);
+  }
 }

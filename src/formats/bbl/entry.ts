@@ -6,7 +6,7 @@ import type { Position, Report } from '../../support/diagnostics.js';
 import { Cursor } from '../../tex/cursor.js';
 import type { Interpreter } from '../../tex/interpreter.js';
 import { FIELD_ALIASES, mayBePrinted } from '../bib/aliases.js';
-import { annotateName } from '../bib/annotations.js';
+import { annotate } from '../bib/annotations.js';
 import { knownType } from '../bib/entry.js';
 import { DeferredText, parseValue } from '../bib/field-values.js';
 import { assembleDate, DATE_PART } from './dates.js';
@@ -80,15 +80,12 @@ class EntryReader {
     else if (command === 'keyw') this.#field('keywords', last);
     else if (command === 'set') this.#field('entryset', last);
     else if (command === 'inset') this.#isSetMember = true;
-    else if (command === 'annotation' && (name === 'item' || name === 'field')) {
-      const annotation = groups.length > 6 ? groups[2] : 'default';
-      annotateName(
-        this.#fields,
-        groups[1] ?? '',
-        Number(groups[groups.length > 6 ? 3 : 2]),
-        annotation ?? '',
-        this.tex.interpret(last),
-      );
+    else if (command === 'annotation') {
+      // Early versions of biber give an annotation no name.
+      const [, field = '', annotation = '', item, part = '', literal] =
+        groups.length > 6 ? groups : groups.toSpliced(2, 0, 'default');
+      const own = { item: Number(item), part, source: last, isLiteral: literal === '1' };
+      annotate(this.#fields, field, annotation, own, (text) => this.tex.interpret(text));
     } else if (command === 'warn') {
       this.report.warn(
         subject,

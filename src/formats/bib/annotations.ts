@@ -1,18 +1,74 @@
-import type { FieldValue } from '../../model/bib/entry.js';
+// biblatex's data annotations. Those on a name or a list of names are kept with it, and the others as fields such as `title+an:default`.
+import { textOf, valueOf, type Entry, type FieldValue } from '../../model/bib/entry.js';
 import type { RichText } from '../../model/text/rich-text.js';
 
-/** Attaches one of biblatex's data annotations to a name, counted from 1, or with 0 to its list. Those on other fields have no use in a style. */
-export function annotateName(
+/** Items count from 1. With 0, it is on the whole field. */
+interface Place {
+  readonly item: number;
+  /** That of a name, or nothing. */
+  readonly part: string;
+}
+
+export interface Annotation extends Place {
+  readonly text: RichText;
+  /** It is in quotation marks, and no list of terms. A name does not keep that. */
+  readonly isLiteral?: boolean;
+}
+
+/** An annotation as it is written. */
+export interface AnnotationSource extends Place {
+  readonly source: string;
+  readonly isLiteral: boolean;
+}
+
+const fieldFor = (field: string, name: string): string => `${field}+an:${name}`;
+
+/** Reads a value such as `1=director; 2:family="first"`. */
+export function parseAnnotations(value: string): AnnotationSource[] {
+  return Array.from(
+    value.matchAll(/(?:^|;)\s*(\d*)(?::(\w+))?\s*=\s*(?:"([^"]*)"|([^;]*))/g),
+    ([, item, part = '', quoted, bare = '']) => ({
+      item: Number(item),
+      part,
+      source: quoted ?? bare.trim(),
+      isLiteral: quoted !== undefined,
+    }),
+  );
+}
+
+export function annotate(
   fields: Map<string, FieldValue>,
   field: string,
-  item: number,
-  annotation: string,
-  text: RichText,
+  name: string,
+  { item, part, source, isLiteral }: AnnotationSource,
+  interpret: (source: string) => RichText,
 ): void {
   const list = fields.get(field);
-  if (list?.kind !== 'names') return;
-  const name = list.names[item - 1];
-  const annotations = new Map((item === 0 ? list : name)?.annotations).set(annotation, text);
+  if (list?.kind !== 'names' || part) {
+    const earlier = fields.get(fieldFor(field, name));
+    const own = `${item || ''}${part && `:${part}`}=${isLiteral ? `"${source}"` : source}`;
+    fields.set(fieldFor(field, name), {
+      kind: 'verbatim',
+      value: earlier?.kind === 'verbatim' ? `${earlier.value}; ${own}` : own,
+    });
+    return;
+  }
+  const person = list.names[item - 1];
+  const annotations = new Map((item === 0 ? list : person)?.annotations).set(name, interpret(source));
   if (item === 0) fields.set(field, { ...list, annotations });
-  else if (name) fields.set(field, { ...list, names: list.names.with(item - 1, { ...name, annotations }) });
+  else if (person) fields.set(field, { ...list, names: list.names.with(item - 1, { ...person, annotations }) });
+}
+
+/** All that a field has under one name. */
+export function annotationsOf(entry: Entry, field: string, name: string): Annotation[] {
+  const list = valueOf(entry, field, 'names');
+  const ofNames = (list ? [list, ...list.names] : []).flatMap(({ annotations }, item) => {
+    const text = annotations?.get(name);
+    return text ? [{ item, part: '', text }] : [];
+  });
+  const others = parseAnnotations(textOf(entry, fieldFor(field, name))).map(({ source, ...rest }) => ({
+    ...rest,
+    text: [source],
+  }));
+  return [...ofNames, ...others];
 }

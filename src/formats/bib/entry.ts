@@ -6,7 +6,7 @@ import { plainText } from '../../model/text/rich-text.js';
 import type { Report } from '../../support/diagnostics.js';
 import type { Interpreter } from '../../tex/interpreter.js';
 import { FIELD_ALIASES, mayBePrinted, TYPE_ALIASES } from './aliases.js';
-import { annotateName } from './annotations.js';
+import { annotate, parseAnnotations } from './annotations.js';
 import { dateFromYearAndMonth, parseInformalDate, parseIsoDate, parseYear } from './dates.js';
 import { DeferredText, parseValue } from './field-values.js';
 import { parseNames } from './names.js';
@@ -54,12 +54,10 @@ function addYearAndMonth(raw: RawEntry, fields: Map<string, FieldValue>, tex: In
   if (origyear.length > 0 && !fields.has('origdate')) fields.set('origdate', dateFromYearAndMonth(origyear, []));
 }
 
-/** Reads fields such as `author+an:role = {1=director; 2="Principal Investigator"}`. Without a number, it is about all the names. */
+/** Reads fields such as `author+an:role = {1=director; 2="Principal Investigator"}`. */
 function addAnnotations(name: string, source: string, fields: Map<string, FieldValue>, tex: Interpreter): void {
   const [field = '', annotation = 'default'] = name.split(/\+an:?/).filter(Boolean);
-  for (const [, item, quoted, bare] of source.matchAll(/(?:^|;)\s*(\d*)\s*=\s*(?:"([^"]*)"|([^;]*))/g)) {
-    annotateName(fields, field, Number(item), annotation, tex.interpret(quoted ?? bare ?? ''));
-  }
+  for (const own of parseAnnotations(source)) annotate(fields, field, annotation, own, (text) => tex.interpret(text));
 }
 
 function readField(

@@ -47,6 +47,8 @@ export interface BiblatexOptions extends Readonly<Partial<Record<(typeof DATE_OP
   readonly dateabbrev?: boolean;
   /** The works of a citation are put in the order of the list. */
   readonly sortcites?: boolean;
+  /** So are the members of a set. */
+  readonly sortsets?: boolean;
   /** Entries are numbered in the order in which they are printed, where a document has several lists. */
   readonly defernumbers?: boolean;
   /** A dash stands for the names of the entry before. */
@@ -123,6 +125,7 @@ export const DEFAULT_OPTIONS: BiblatexOptions = {
   eventdate: 'style',
   urldate: 'style',
   sortcites: false,
+  sortsets: false,
   defernumbers: false,
   dashed: true,
   doi: true,
