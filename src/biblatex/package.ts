@@ -2,7 +2,7 @@
 import { BIBLATEX_DATA_MODEL } from '../model/bib/data-model.js';
 import { LABEL_TITLES } from '../model/bib/data-templates.js';
 import { BibtagError } from '../support/diagnostics.js';
-import { runPrelude } from '../tex/processor/latex.js';
+import { appendTo, runPrelude } from '../tex/processor/latex.js';
 import { Category, fromString, keyValues, macroOf, type Tokens } from '../tex/processor/token.js';
 import { otherSymbol } from '../tex/symbols.js';
 import { Declarations } from './biber/declarations.js';
@@ -54,13 +54,19 @@ const PRELUDE = String.raw`
 \def\UseBibitemHook{\csuse{blx@hook@bibitem}}\def\UseUsedriverHook{\csuse{blx@hook@usedriver}}\def\UseEveryCiteHook{\csuse{blx@hook@cite}}
 \def\UseEveryCitekeyHook{\csuse{blx@hook@citekey}}\def\usefirstlistitem#1#2{\expanded{\unexpanded{#1}{\thefirstlistitem{#2}}}}
 \def\strfirstlistitem{\thefirstlistitem}\def\labelalphaothers{+}
+\def\blx@etb@inittoggle#1{\providetoggle{#1}\togglefalse{#1}}\def\@bsphack{}\def\@esphack{}
 \def\blx@warning@entry{\blx@warning}\def\blx@warning@noline{\blx@warning}
 `;
 
 const MAY_CITE = /^(?!Set|Declare|At|.*(?:@|style|delim|punct|color))[a-zA-Z]*[cC]ite/;
 
+const PRINTS_DATA = /^(?:blx@imc@|mk(?:bib|page|comp|norm)|print(?:field|names|list|text|\w*date))/;
+
 /** Starts the inner name of one of biblatex's commands. */
 const INNER = 'blx@imc@';
+
+/** A list begins with their inner meanings, whatever the preamble has made of the outer ones. */
+const RESTORED = ['mkbibquote', 'mkbibemph', 'mkbibitalic', 'mkbibbold'];
 
 /** We print these in our own way, whatever biblatex.def makes of them. */
 const OWN =
@@ -188,6 +194,14 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
         tex.assign(token, macroOf([tex.cs(INNER + token.text)]), true);
   });
   runPrelude(tex, PRELUDE);
+  for (const name of RESTORED) {
+    tex.assign(INNER + name, tex.scope.meaningOf(name));
+    appendTo(
+      tex,
+      tex.cs('blx@blxinit'),
+      ['let', name, INNER + name].map((own) => tex.cs(own)),
+    );
+  }
   setOptions(session, tex.tokenize(DEFAULT_OPTIONS));
   session.options.clear();
   tex.listener = {
@@ -199,6 +213,10 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
       else if (token.category === Category.superscript && session.is('math')) tex.push([tex.cs('textsuperscript')]);
       else if (token.category === Category.subscript && session.is('math')) tex.push([tex.cs('textsubscript')]);
       else output.character(token.text, token.field);
+    },
+    failedPatch: ({ text, meaning }) => {
+      if (meaning?.kind !== 'macro' && PRINTS_DATA.test(text))
+        session.warn(`\\${text} is built in and cannot be patched; check what the style prints`);
     },
     undefinedCommand: ({ text }) => {
       const symbol = session.isPrinting ? otherSymbol(text) : undefined;
@@ -234,9 +252,10 @@ export function loadStyleFiles(session: Session, options: Tokens): boolean {
   tex.define('blx@cbxfile', fromString(cbx));
   for (const name of [dbx, bbx, cbx]) if (name) session.load(`${name}.dbx`);
   session.load('biblatex-dm.cfg');
-  tex.fix(OWN);
+  const own = [OWN, ...RESTORED.map((name) => INNER + name)].join(' ');
+  tex.fix(own);
   session.load('biblatex.def');
-  tex.fix(OWN, false);
+  tex.fix(own, false);
   loadStyle(session, bbx, '.bbx');
   // A style that is only for lists cites in numbers.
   if (!session.load(`${cbx}.cbx`)) loadStyle(session, cbx === bbx ? 'numeric' : cbx, '.cbx');

@@ -160,3 +160,37 @@ describe('annotations', () => {
     expect(driven(code.replaceAll('#', '##'), 'a', { bib }).text).toBe(expected);
   });
 });
+
+test('a slash takes the space before it back, unless \\hspace* has made it', () => {
+  expect(driven(String.raw`a \addslash b\hspace{1em}\addslash c\hspace*{1em}\addslash d`).text).toBe('a/b/c /d');
+});
+
+test('a macro may stand for a counter', () => {
+  expect(driven(String.raw`\def\two{2}\expandafter\let\csname c@maxnames\endcsname\two\arabic{maxnames}`).text).toBe(
+    '2',
+  );
+});
+
+test("a list has biblatex's own quotation marks, unless its hook changes them", () => {
+  const change = String.raw`\renewcommand\mkbibquote[1]{[#1]}`;
+  const quoted = (preamble) => driven(String.raw`\mkbibquote{a}`, 'frog', { preamble }).text;
+  expect([quoted(change), quoted(String.raw`\AtBeginBibliography{${change}}`)]).toEqual(['“a”', '[a]']);
+});
+
+test('the second date of a range may be patched, and a patch that cannot be applied is reported', () => {
+  const preamble = String.raw`\ExecuteBibliographyOptions{date=long}\patchcmd\printfield{a}{b}{}{}
+    \patchcmd\mkdaterangefull{\csuse{mkbibdate#1}{#2endyear}{#2endmonth}{#2endday}}{\StrCompare{\thefield{year}}{\thefield{endyear}}}{}{}`;
+  const { text, warnings } = driven(String.raw`\def\bibdaterangesep{/}\printdate`, 'a', {
+    preamble,
+    bib: '@misc{a, date={1984/1986}}',
+  });
+  expect([text, ...warnings]).toEqual([
+    '1984/4',
+    expect.stringContaining('printfield is built in and cannot be patched'),
+  ]);
+});
+
+test('a command at the end of a word does not join it to the next name', () => {
+  const bib = String.raw`@preamble{"\def\stop{}"} @misc{a, author={Ash, B\stop Erik and Stra\ss e, Cleo}}`;
+  expect(driven(String.raw`\printnames{author}`, 'a', { bib }).text).toBe('Ash B Erik / Straße Cleo');
+});

@@ -99,6 +99,9 @@ class Labeller {
     if (UNCHANGED.test(field)) return /^(?:cite|entry)key$/.test(field) ? entry.key : textOf(entry, field);
     if (/^label(?:year|month|day)$/.test(field) && !this.rules.hasLabelDates) return '';
     const text = field === 'labeltitle' ? this.rules.titleOf(entry) : textOf(entry, field);
+    // biber has both ends of a range in this one.
+    const end = field === 'labelyear' ? datePartOf(entry, 'labelendyear') : undefined;
+    if (end && end !== datePartOf(entry, field)) return `${datePartOf(entry, field) ?? ''}–${end}`;
     return this.#cleaned(text || (datePartOf(entry, field) ?? ''));
   }
 

@@ -70,7 +70,10 @@ export function toRegExp(perl: string, flags = ''): RegExp {
   let pattern = known.get(id);
   if (pattern) return pattern;
   const ignoresCase = /^\^?\(\?i\)/.test(perl) && !flags.includes('i');
-  const source = perl.replace(/(?<=^\^?)\(\?i\)/, '').replace(ELEMENT, translated);
+  const source = perl
+    .replace(/(?<=^\^?)\(\?i\)/, '')
+    .replace(/^((?:[^\\]|\\[^K])*)\\K/, '(?<=$1)')
+    .replace(ELEMENT, translated);
   if (known.size > MOST_KNOWN) known.clear();
   known.set(id, (pattern = new RegExp(source, `${flags}${ignoresCase ? 'i' : ''}u`)));
   return pattern;

@@ -188,12 +188,16 @@ export function addData(session: Session): void {
   const { tex } = session;
   for (const kind of ['field', 'list', 'name'] as const) addAccess(session, kind);
   tex.expandable('csfield', () => lookUp(session, 'field', tex.name())?.body);
-  tex.test('iffieldequalstr', () => {
-    const [body, text] = [lookUp(session, 'field', tex.name())?.body, tex.argument()];
-    // A year of `\bibstring{nodate}` is not the text "nodate".
-    const isTerm = (tokens: Tokens): boolean => tokens[0] === tex.cs('bibstring');
-    return body !== undefined && isTerm(body) === isTerm(text) && plainOf(tex, body) === plainOf(tex, text);
-  });
+  tex.test(
+    'iffieldequalstr',
+    () => {
+      const [body, text] = [lookUp(session, 'field', tex.name())?.body, tex.argument()];
+      // A year of `\bibstring{nodate}` is not the text "nodate".
+      const isTerm = (tokens: Tokens): boolean => tokens[0] === tex.cs('bibstring');
+      return body !== undefined && isTerm(body) === isTerm(text) && plainOf(tex, body) === plainOf(tex, text);
+    },
+    false,
+  );
   tex.test('ifentrytype', () => tex.name() === fieldText(session, 'entrytype'));
   tex.test('ifkeyword', () => {
     const keyword = tex.name();

@@ -2,7 +2,7 @@
 import { MONTHS } from '../../model/bib/date.js';
 import { isToggled } from '../../tex/processor/etoolbox.js';
 import { runPrelude } from '../../tex/processor/latex.js';
-import { fromString } from '../../tex/processor/token.js';
+import { fromString, type Tokens } from '../../tex/processor/token.js';
 import { tagging } from '../output/tagging.js';
 import { noUnit } from '../output/units.js';
 import type { Session } from '../session.js';
@@ -27,6 +27,15 @@ const RANGES = {
   iso8601: ['iso', false],
 } as const;
 
+const RANGE_MACROS = {
+  mkdaterangefull: 'full',
+  mkdaterangefullextra: 'fullextra',
+  'mkdaterangetrunc@i': 'trunc',
+  'mkdaterangetruncextra@i': 'truncextra',
+};
+/** Styles patch these two steps, and find them by their wording. */
+const RANGE_STEPS = String.raw`{\iffieldundef{#2year} {\blx@nounit}{}}{\csuse{mkbibdate#1}{#2endyear}{#2endmonth}{#2endday}}`;
+
 const PRELUDE = String.raw`
 \newcommand\blx@ymddate[3][]{\dateeraprintpre{#2#3year}\mkyearzeros{\thefield{#2#3year}}\ifblank{#1}{}{\printfield{#1}}
 \iffieldundef{#2#3month}{}{\bibdatesep\mkmonthzeros{\thefield{#2#3month}}\iffieldundef{#2#3day}{}{\bibdatesep\mkdayzeros{\thefield{#2#3day}}}}}
@@ -41,7 +50,7 @@ const PRELUDE = String.raw`
 \def\bibdateuncertain{?}\def\bibtimesep{:}\def\bibtimerangesep{\bibrangedash}\def\bibtimezonesep{}
 \def\blx@isosigns{\def\bibdatesep{\hyphen}\def\bibdaterangesep{\addslash}\def\bibdatetimesep{T}\toggletrue{blx@datezeros}}
 \def\blx@isodate#1#2{{\blx@isosigns\blx@ymddate{#1}{#2}}}
-\def\mkdaterangetrunc@i{\mkdaterangetrunc}\def\mkdaterangetruncextra@i{\mkdaterangetruncextra}
+\def\mkdaterangetrunc{\mkdaterangetrunc@i}\def\mkdaterangetruncextra{\mkdaterangetruncextra@i}
 `;
 
 function useFlagsOf({ tex }: Session, prefix: string): void {
@@ -53,7 +62,16 @@ function useFlagsOf({ tex }: Session, prefix: string): void {
       );
 }
 
-function printRange(session: Session, prefix: string, form: string, truncates: boolean, withExtra: boolean): void {
+/** `steps` are the code for a date without a year, and for the second of two. */
+function printRange(
+  session: Session,
+  prefix: string,
+  form: string,
+  truncates: boolean,
+  withExtra: boolean,
+  steps: readonly Tokens[] = [],
+): void {
+  const [withoutYear, second] = steps;
   const part = (name: string): string | undefined => fieldText(session, prefix + name);
   const call = (name: string, ...fields: readonly string[]): void => {
     session.call(name, ...fields.map((field) => fromString(field && prefix + field)));
@@ -64,13 +82,15 @@ function printRange(session: Session, prefix: string, form: string, truncates: b
     if (part(`${end}yeardivision`))
       call(`mkbibyeardivisiondate${form === 'ymd' ? 'short' : form}`, year, `${end}yeardivision`);
     else if (form === 'ymd') session.call('blx@ymddate', fromString(prefix), fromString(end));
+    else if (end && second) session.tex.run(second);
     else call(`mkbibdate${form}`, year, month, `${end}day`);
     session.call('blx@printtime', fromString(prefix), fromString(end));
     session.call(`${end}dateuncertainprint`);
     if (year && (end || !truncates || part('dateera') !== part('enddateera'))) call('dateeraprint', year);
   };
   if (part('year') === undefined) {
-    noUnit(session);
+    if (withoutYear) session.tex.run(withoutYear);
+    else noUnit(session);
     return;
   }
   const isSameYear = truncates && part('year') === part('endyear') && part('dateera') === part('enddateera');
@@ -156,10 +176,12 @@ export function addDates(session: Session): void {
       });
     });
   }
-  tex.command('mkdaterangefull mkdaterangefullextra mkdaterangetrunc mkdaterangetruncextra', (name) => {
-    const [form, prefix] = [tex.name(), tex.name()];
-    printRange(session, prefix, form, name.includes('trunc'), name.endsWith('extra'));
+  tex.command('blx@daterange', () => {
+    const [kind, form, prefix] = [tex.name(), tex.name(), tex.name()];
+    printRange(session, prefix, form, kind.includes('trunc'), kind.endsWith('extra'), [tex.argument(), tex.argument()]);
   });
+  for (const [macro, kind] of Object.entries(RANGE_MACROS))
+    runPrelude(tex, String.raw`\protected\def${'\\'}${macro}#1#2{\blx@daterange{${kind}}{#1}{#2}${RANGE_STEPS}}`);
   tex.command('blx@timeparts', () => {
     const [prefix, end] = [tex.name(), tex.name()];
     const parts = ['hour', 'minute', session.is('seconds') ? 'second' : '', session.is('timezones') ? 'timezone' : ''];

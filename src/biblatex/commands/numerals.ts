@@ -55,8 +55,15 @@ export function addNumerals(session: Session): void {
   });
   const isInteger = (tokens: Tokens): boolean => /^\d+$/.test(plainOf(tex, tokens));
   const field = (): Tokens => lookUp(session, 'field', tex.name())?.body ?? [];
-  tex.test('ifinteger', () => isInteger(tex.argument()));
-  tex.test('iffieldint', () => isInteger(field()));
+  tex.test('ifinteger ifiscomputable', () => isInteger(tex.argument()));
+  tex.test('iffieldint iffieldiscomputable', () => isInteger(field()));
+  // These are for other digits than 0 to 9, which we do not compute with.
+  tex.test('hascomputableequivalent fieldhascomputableequivalent', () => (tex.argument(), false));
+  tex.command('getcomputableequivalent', () => {
+    const digits = tex.expandAll(tex.argument());
+    tex.define(tex.target().text, digits);
+  });
+  tex.ignore('blx@defcomputableequivalent', 'mm');
   for (const kind of KINDS) {
     tex.test(`if${kind.replace('num', 'numeral')}`, () => isOfKind(session, kind, tex.argument()));
     tex.test(`iffield${kind}`, () => isOfKind(session, kind, field()));

@@ -23,7 +23,8 @@ const PRELUDE = String.raw`
 \def\blx@caselangs{american,british,canadian,english,australian,newzealand,usenglish,ukenglish}
 \def\MakeTextLowercase{\MakeLowercase}\def\MakeTextUppercase{\MakeUppercase}\def\RNfont{}\def\Rnfont{}
 \def\mkibid#1{#1}\protected\def\mkautorange{\mknormrange}\def\ppspace{\addnbspace}\protected\def\bibrangedash{\textendash}
-\def\pno{\bibstring{page}}\def\ppno{\bibstring{pages}}\def\nopp{}
+\def\pno{\bibstring{page}}\def\ppno{\bibstring{pages}}\def\nopp{}\def\sqspace{\addnbspace}
+\protected\def\psq{\sqspace\bibstring{sequens}}\protected\def\psqq{\sqspace\bibstring{sequentes}}
 \def\mkyearzeros{\blx@zeros4{datezeros}}\def\mkmonthzeros{\blx@zeros2{datezeros}}\let\mkdayzeros\mkmonthzeros
 \def\mkdatezeros{\mkmonthzeros}\def\mktimezeros{\blx@zeros2{timezeros}}\def\forcezerosy{\blx@zeros4{}}\def\forcezerosmdt{\blx@zeros2{}}
 \def\blx@mkpageprefix@i[#1]#2{#1{#2}}\let\blx@mkpagetotal@i\blx@mkpageprefix@i

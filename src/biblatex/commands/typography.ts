@@ -3,7 +3,7 @@ import { changeFont } from '../../model/text/font.js';
 import { linkTarget } from '../../model/text/links.js';
 import type { FontChange } from '../../model/text/rich-text.js';
 import { runPrelude } from '../../tex/processor/latex.js';
-import { numberOf, readGlue, readLength, readNumber, skipKeyword } from '../../tex/processor/numbers.js';
+import { numberOf, POINT, readGlue, readLength, readNumber, skipKeyword } from '../../tex/processor/numbers.js';
 import { Category, character, macroOf, Token } from '../../tex/processor/token.js';
 import { ACCENTS, symbolTable } from '../../tex/symbols.js';
 import { SPACE_FACTOR } from '../output/output.js';
@@ -57,7 +57,7 @@ export function addTypography(session: Session): void {
       });
     });
   }
-  for (const [name, symbol] of symbolTable())
+  for (const [name, symbol] of symbolTable().filter(([own]) => !tex.isDefined(own)))
     tex.assign(name, macroOf([character(symbol, /\p{L}/u.test(symbol) ? Category.letter : Category.other)]));
   for (const [name, accent] of ACCENTS) {
     tex.expandable(name, () => {
@@ -85,8 +85,11 @@ export function addTypography(session: Session): void {
     output.text(' ');
   });
   tex.command('hskip hspace kern mskip vskip', (name) => {
-    const width = name === 'hspace' ? (tex.skip('*'), numberOf(tex, tex.argument(), readGlue)) : readGlue(tex);
-    if (width > 65_536 && name !== 'mskip') output.text(' ');
+    const isKept = name === 'hspace' && tex.skip('*');
+    const width = name === 'hspace' ? numberOf(tex, tex.argument(), readGlue) : readGlue(tex);
+    if (width <= POINT || name === 'mskip') return;
+    if (isKept) output.keptSpace(width < 2 * POINT ? '\u202f' : ' ');
+    else output.text(' ');
   });
   tex.command('hrule vrule', () => {
     while (['width', 'height', 'depth'].some((word) => skipKeyword(tex, word))) readLength(tex);

@@ -45,6 +45,7 @@ export class Output {
   markFont: Font | undefined;
   isInUrl = false;
   #length = 0;
+  #kept: Piece | undefined;
   /** The next text starts a piece of its own. */
   #isSealed = false;
 
@@ -122,8 +123,15 @@ export class Output {
     this.#isSealed = true;
   }
 
+  /** A space that `unspace` does not take back. */
+  keptSpace(text: string): void {
+    this.character(text);
+    this.#kept = this.pieces.at(-1);
+    this.#isSealed = true;
+  }
+
   unspace(): void {
-    for (let last = this.pieces.at(-1); last && this.endsInSpace; last = this.pieces.at(-1)) {
+    for (let last = this.pieces.at(-1); last && last !== this.#kept && this.endsInSpace; last = this.pieces.at(-1)) {
       last.text = last.text.slice(0, -1);
       if (!last.text) this.pieces.pop();
       this.#isSealed ||= !last.text;

@@ -15,10 +15,11 @@ import type { Interpreter } from '../../tex/interpreter.js';
 const AND = /(?<=^|\s)and(?=\s|$)/iy;
 const COMMA = /,/y;
 const COMMA_OUTSIDE_QUOTES = /,(?=(?:[^"]*"[^"]*")*[^"]*$)/y;
-/** A space after a command belongs to the command. */
-const WORD_BREAK = /(?=[\s~])(?<!\\[a-zA-Z]+)[\s~]+|\\[ ,]/y;
+/** A space after a command belongs to it, unless the command ends a word and gives no letter, as in "J\stop Ash". */
+const AFTER_NO_COMMAND = String.raw`(?:(?<!\\[a-zA-Z]+)|(?<=[a-zA-Z]\\(?!text|cyr|CYR)[a-zA-Z]{3,})(?=\s+[A-Z]))`;
+const WORD_BREAK = new RegExp(String.raw`(?=[\s~])${AFTER_NO_COMMAND}[\s~]+|\\[ ,]`, 'y');
 /** Unlike BibTeX, biber keeps words that a tie joins in the same part of a name. */
-const PART_BREAK = /(?=\s)(?<!\\[a-zA-Z]+)\s+|\\[ ,]/y;
+const PART_BREAK = new RegExp(String.raw`(?=\s)${AFTER_NO_COMMAND}\s+|\\[ ,]`, 'y');
 const EXTENDED_FORMAT =
   /(?:^|,)\s*"?(?:family|given|prefix|suffix|useprefix|unique(?:name|list)|no(?:sort|hash)others|\w+inits|\w+templatename)\s*=/;
 const ENDS_IN_CAPITAL = /\p{Lu}\.?$/u;
@@ -41,6 +42,11 @@ function tiedWordsOf(source: string): string[] {
   return splitOutsideGroups(source, PART_BREAK)
     .map((tied) => wordsOf(tied).join(' '))
     .filter(Boolean);
+}
+
+/** A command at the end of a word must not swallow the space. */
+function joined(words: readonly string[]): string {
+  return words.reduce((text, word) => (text ? `${text}${/\\[a-zA-Z]+$/.test(text) ? '\\ ' : ' '}${word}` : word), '');
 }
 
 /** A word in braces has no case. */
@@ -77,9 +83,9 @@ function parseName([head = '', ...tail]: readonly string[], tex: Interpreter, wa
   const end = endOfPrefix(words, start, tex);
   return assemble(
     {
-      family: words.slice(end).join(' '),
+      family: joined(words.slice(end)),
       prefix: words.slice(start, end).join(' '),
-      given: (tail.length > 0 ? wordsOf(tail.at(-1) ?? '') : words.slice(0, start)).join(' '),
+      given: joined(tail.length > 0 ? wordsOf(tail.at(-1) ?? '') : words.slice(0, start)),
       suffix: tail.length > 1 ? tail[0] : undefined,
     },
     tex,

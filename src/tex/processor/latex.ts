@@ -72,6 +72,8 @@ export function readLatexMacro(tex: Processor, isProtected = false): Macro {
 export function counter(tex: Processor, name: string): Register {
   const { meaning } = tex.counter(name);
   if (meaning?.kind === 'register') return meaning;
+  // A style may put a macro with a number in a counter's place.
+  if (meaning?.kind === 'macro') return { kind: 'register', type: 'count', get: () => numberOf(tex, meaning.body) };
   const register = newRegister(tex, 'count');
   tex.assign(`c@${name}`, register, true);
   tex.define(`the${name}`, [tex.cs('number'), tex.cs(`c@${name}`)], true);

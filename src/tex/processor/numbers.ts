@@ -3,7 +3,7 @@ import { charactersOf } from './notes.js';
 import { RELAX, type Processor } from './processor.js';
 import { Category, END, isCharacter, type Register, type Token, type Tokens } from './token.js';
 
-const POINT = 65_536;
+export const POINT = 65_536;
 const UNITS = Object.entries({
   pt: 1,
   em: 10,

@@ -9,6 +9,7 @@ import {
   areSame,
   BEGIN_GROUP,
   Category,
+  END,
   END_GROUP,
   fromString,
   inGroup,
@@ -141,6 +142,11 @@ function addXstring(tex: Processor): void {
     StrMid: (whole) => whole.slice(Math.max(0, number() - 1), number()),
     StrCount: (whole) => fromString(String(places(whole, tokens()).length)),
     StrPosition: (whole, nth = 1) => fromString(String((places(whole, tokens())[nth - 1] ?? -1) + 1)),
+    StrCompare: (whole) => {
+      const other = tokens();
+      const at = [...whole, END].findIndex((token, index) => token.text !== (other[index] ?? END).text);
+      return fromString(String(at + 1));
+    },
     StrBefore: (whole, nth = 1) => whole.slice(0, places(whole, tokens())[nth - 1] ?? 0),
     StrBehind: (whole, nth = 1) =>
       [tokens()].flatMap((part) => whole.slice((places(whole, part)[nth - 1] ?? whole.length) + part.length)),
@@ -166,7 +172,12 @@ function addXstring(tex: Processor): void {
 export function addPackages(tex: Processor): void {
   tex.test(
     'patchcmd apptocmd pretocmd xpatchcmd xapptocmd xpretocmd',
-    (name) => (tex.optional(), patch(tex, tex.target(), name)),
+    (name) => {
+      const [, target] = [tex.optional(), tex.target()];
+      const isPatched = patch(tex, target, name);
+      if (!isPatched) tex.listener.failedPatch?.(target);
+      return isPatched;
+    },
     false,
   );
   tex.command('define@key', () => {

@@ -22,6 +22,7 @@ import { Tokenizer } from './tokenizer.js';
 export interface Listener {
   character(token: Token): void;
   undefinedCommand(token: Token): void;
+  failedPatch?(token: Token): void;
 }
 
 export const RELAX: Command = { kind: 'command', run: () => undefined };

@@ -9,6 +9,7 @@ test.each([
   [String.raw`\p{Han}+\pL`, 'a王明x', '王明x'],
   [String.raw`{\\_}|\:\x{e9}\x20`, 'a:é b', ':é '],
   [String.raw`{\\_}`, 'a{\\_}b', '{\\_}'],
+  [String.raw`(?:\A|[^{])\K\.\w`, '{.a b.c', '.c'],
   [String.raw`(?i)ab++`, 'xABB', 'ABB'],
   [String.raw`[]a]+]`, 'x]a]', ']a]'],
 ])('%s finds its match in %s', (pattern, text, expected) => {
