@@ -169,6 +169,7 @@ export class Packages {
     tex.test('@ifpackagelater @ifclasslater IfPackageAtLeastTF @ifl@t@r', () => (tex.argument(), tex.argument(), true));
     tex.test('@ifpackagewith @ifclasswith', () => (tex.argument(), tex.argument(), false));
     tex.test('IfFormatAtLeastTF', () => (tex.argument(), true));
+    tex.test('IfDocumentMetadataTF', () => false);
     tex.test('IfFileExists', () => session.find(tex.name()) !== undefined, false);
     tex.command('setmainlanguage setdefaultlanguage setotherlanguage setotherlanguages babelprovide', (command) => {
       const [options, names] = [tex.textOf(tex.optional() ?? []), tex.names(tex.argument())];

@@ -1,6 +1,6 @@
 import { addConditionals } from './conditionals.js';
 import { addEtoolbox } from './etoolbox.js';
-import { addExpl3 } from './expl3.js';
+import { addExpl3 } from './expl3/index.js';
 import { addLatex } from './latex.js';
 import { addPackages } from './packages.js';
 import { addPrimitives } from './primitives.js';

@@ -67,6 +67,8 @@ export class Scope implements Lexicon {
   /** What global assignments have replaced, while someone may want it back. */
   journal: Map<Token, Meaning | undefined> | undefined;
   journalDepth = 0;
+  /** For a family of commands that is too large to define beforehand. */
+  meaningOfNew: ((name: string) => Meaning | undefined) | undefined;
 
   get depth(): number {
     return this.#groups.length;
@@ -102,6 +104,7 @@ export class Scope implements Lexicon {
     if (token) return token;
     if (this.#commands.size > MOST_NAMES) throw new LimitError(`more than ${MOST_NAMES} commands are defined`);
     this.#commands.set(name, (token = new Token(Category.command, name)));
+    if (this.meaningOfNew) token.meaning = this.meaningOfNew(name);
     return token;
   }
 

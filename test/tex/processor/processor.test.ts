@@ -1,20 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { LimitError } from '../../../src/support/limits.js';
-import { createProcessor } from '../../../src/tex/processor/index.js';
 import { SEED } from '../../support/index.js';
-
-/** What a file would typeset. An unknown command is shown in angle brackets. */
-function typeset(source) {
-  const tex = createProcessor();
-  let text = '';
-  tex.listener = {
-    character: (token) => (text += token.text),
-    undefinedCommand: (token) => (text += `<${token.text}>`),
-  };
-  tex.runFile(`\\makeatletter ${source}`, 'test.tex');
-  return text.trim();
-}
+import { typeset } from '../../support/typeset.js';
 
 /** Each line is some source, an arrow and what it typesets. */
 function cases(table) {

@@ -1,0 +1,249 @@
+// expl3's definitions, expansion, integers, booleans and text.
+import { readCondition } from '../boolean-expressions.js';
+import { areSameMeanings, meaningOf } from '../conditionals.js';
+import { isToggled } from '../etoolbox.js';
+import { compare, numberOf } from '../numbers.js';
+import { changeCase, constant, newRegister } from '../primitives.js';
+import type { Processor } from '../processor.js';
+import { Category, END, fromString, inGroup, toSource, type Token, type Tokens } from '../token.js';
+import { itemsOf, type Functions } from './data.js';
+import { callWith, meaningFor, readBranches, valueOf, type Expl3Function } from './signatures.js';
+
+/** The toggle in which the code of a conditional leaves its answer. */
+const ANSWER = 'prg_return';
+
+const signatureOf = ({ text }: Token): string => text.slice(text.indexOf(':') + 1);
+const stemOf = ({ text }: Token): string => text.slice(0, text.indexOf(':'));
+
+/** A pattern that looks for commands, with `\c`, finds none: those in a field have been read by now. */
+function matches(pattern: string, text: string): boolean {
+  try {
+    return !pattern.includes('\\c') && new RegExp(pattern.replaceAll('\\A', '^').replace(/\\[zZ]/g, '$')).test(text);
+  } catch {
+    return false;
+  }
+}
+
+function definitions(tex: Processor): Functions {
+  const parametersOf = (target: Token): Tokens =>
+    tex.tokenize(Array.from(signatureOf(target), (_, index) => `#${index + 1}`).join(''));
+  const definition = (name: string, target: Token, [first = [], second]: readonly Tokens[]): Tokens => [
+    ...(name.includes('protected') ? [tex.cs('protected')] : []),
+    tex.cs(/new|gset/.test(name) ? 'gdef' : 'def'),
+    target,
+    ...(second ? [...first, ...inGroup(second)] : [...parametersOf(target), ...inGroup(first)]),
+  ];
+  const defining =
+    (name: string): Expl3Function =>
+    ([target = END] = [], ...rest) =>
+      definition(name, target, rest);
+  const copying =
+    (name: string): Expl3Function =>
+    ([target = END] = [], [source = END] = []) => {
+      tex.assign(target, meaningOf(source), !name.includes('_set'));
+    };
+  const conditional =
+    (name: string): Expl3Function =>
+    ([target = END] = [], ...rest) => {
+      const inner = tex.cs(`${target.text} `);
+      tex.run(
+        definition(
+          name,
+          inner,
+          rest.length > 2 ? [rest[0] ?? [], rest[2] ?? []] : [parametersOf(target), rest[1] ?? []],
+        ),
+      );
+      const holds = (...values: Tokens[]): boolean => (
+        tex.run([inner, ...values.flatMap(inGroup)]),
+        isToggled(tex, ANSWER)
+      );
+      for (const own of [
+        `${stemOf(target)}_p:${signatureOf(target)}`,
+        ...['T', 'F', 'TF'].map((end) => target.text + end),
+      ])
+        tex.assign(own, meaningFor(tex, own, holds, true), true);
+    };
+  const kinds = ['new', 'set', 'gset'];
+  return {
+    ...Object.fromEntries(
+      kinds.flatMap((kind) =>
+        ['', '_protected', '_nopar', '_protected_nopar'].map((more) => [`cs_${kind}${more}`, defining]),
+      ),
+    ),
+    ...Object.fromEntries(kinds.map((kind) => [`cs_${kind}_eq`, copying])),
+    prg_new_conditional: conditional,
+    prg_new_protected_conditional: conditional,
+    prg_return_true: () => () => [tex.cs('toggletrue'), ...inGroup(fromString(ANSWER))],
+    prg_return_false: () => () => [tex.cs('togglefalse'), ...inGroup(fromString(ANSWER))],
+    cs_generate_variant:
+      () =>
+      ([base = END] = [], variants) => {
+        for (const variant of tex.names(variants)) {
+          const target = tex.cs(`${stemOf(base)}:${variant}${signatureOf(base).slice(variant.length)}`);
+          const expand = (): void => {
+            callWith(tex, [base], variant);
+          };
+          if (!target.meaning) tex.assign(target, { kind: 'expandable', expand }, true);
+        }
+      },
+    cs_if_exist:
+      () =>
+      ([token = END] = []) =>
+        tex.isDefined(token.text),
+    cs_if_eq:
+      () =>
+      ([a = END] = [], [b = END] = []) =>
+        areSameMeanings(meaningOf(a), meaningOf(b)),
+    cs_to_str:
+      () =>
+      ([token = END] = []) =>
+        fromString(token.text),
+    use:
+      () =>
+      (...values) =>
+        values.flat(),
+    use_i: () => (first) => first,
+    use_ii: () => (_, second) => second,
+    use_none: () => () => undefined,
+    group_begin: () => () => [tex.cs('begingroup')],
+    group_end: () => () => [tex.cs('endgroup')],
+    exp_not:
+      () =>
+      (tokens = []) => [tex.cs('unexpanded'), ...inGroup(tokens)],
+    exp_args:
+      (name) =>
+      (...values) =>
+        values.flatMap((value, index) =>
+          'Nc'.includes(name.charAt(name.indexOf(':') + 1 + index)) ? value : inGroup(value),
+        ),
+  };
+}
+
+function integers(tex: Processor): Functions {
+  const number = (tokens: Tokens = []): number => numberOf(tex, tokens);
+  const setting =
+    (next: (old: number, given: number) => number) =>
+    (name: string): Expl3Function =>
+    ([target = END] = [], value) => {
+      if (target.meaning?.kind !== 'register') tex.assign(target, newRegister(tex, 'count'), true);
+      const { meaning } = target;
+      if (meaning?.kind === 'register')
+        meaning.set?.(next(Number(meaning.get()), number(value)), /_g|const/.test(name));
+    };
+  const changes = Object.entries<Parameters<typeof setting>[0]>({
+    new: () => 0,
+    zero: () => 0,
+    const: (_, given) => given,
+    set: (_, given) => given,
+    add: (old, given) => old + given,
+    sub: (old, given) => old - given,
+    incr: (old) => old + 1,
+    decr: (old) => old - 1,
+  });
+  const holds = (test: Tokens): boolean => {
+    const at = test.findIndex(({ text }) => /^[<>=!]$/.test(text));
+    const end = test[at + 1]?.text === '=' ? at + 2 : at + 1;
+    const [a, relation, b] = [number(test.slice(0, at)), toSource(test.slice(at, end)), number(test.slice(end))];
+    return relation === '!=' ? a !== b : Array.from(relation).some((sign) => compare(a, sign, b));
+  };
+  return {
+    ...Object.fromEntries(
+      changes.flatMap(([name, next]) => [
+        [`int_${name}`, setting(next)],
+        [`int_g${name}`, setting(next)],
+      ]),
+    ),
+    int_use:
+      () =>
+      ([token] = []) =>
+        valueOf(tex, token),
+    int_eval: () => (tokens) => fromString(String(number(tokens))),
+    int_compare:
+      () =>
+      (...parts) =>
+        holds(parts.flat()),
+  };
+}
+
+function booleans(tex: Processor): Functions {
+  const isTrue = ({ meaning }: Token): boolean => meaning?.kind === 'register' && meaning.get() === 1;
+  const WORDS = new Map(Object.entries({ '&': 'and', '|': 'or', '!': 'not' }));
+  const holds = (test: Tokens = []): boolean => {
+    const tokens = tex
+      .expandAll(test)
+      .map((token) => (WORDS.has(token.text) ? tex.cs(WORDS.get(token.text) ?? '') : token));
+    const read = (_: string, token: Token): (() => boolean) | undefined =>
+      token.category === Category.command ? (): boolean => isTrue(token) : undefined;
+    return tex.within(tokens, () => readCondition(tex, ({ text }) => text === ')', read))();
+  };
+  const setting =
+    (value?: boolean) =>
+    (name: string): Expl3Function =>
+    ([target = END] = [], test) => {
+      tex.assign(target, constant(Number(value ?? holds(test))), /_g|new/.test(name));
+    };
+  const changes = Object.entries({ new: false, set_false: false, set_true: true, set: undefined });
+  return {
+    ...Object.fromEntries(
+      changes.flatMap(([name, value]) => [
+        [`bool_${name}`, setting(value)],
+        [`bool_g${name}`, setting(value)],
+      ]),
+    ),
+    bool_if: () => holds,
+    bool_lazy_or:
+      () =>
+      (...tests) =>
+        tests.some(holds),
+    bool_lazy_and:
+      () =>
+      (...tests) =>
+        tests.every(holds),
+    bool_lazy_any:
+      () =>
+      (tests = []) =>
+        itemsOf(tex, tests).some(holds),
+    bool_lazy_all:
+      () =>
+      (tests = []) =>
+        itemsOf(tex, tests).every(holds),
+    bool_while_do:
+      (name) =>
+      (test = [], code = []) =>
+        holds(test) ? [...code, tex.cs(name), ...inGroup(test), ...inGroup(code)] : [],
+    sys_if_engine_luatex: () => () => true,
+    sys_if_engine_xetex: () => () => false,
+    sys_if_engine_pdftex: () => () => false,
+  };
+}
+
+export function controlFunctions(tex: Processor): Functions {
+  const inCase =
+    (change: (text: string) => string) =>
+    (): Expl3Function =>
+    (tokens = []) =>
+      changeCase(tex.expandAll(tokens), change);
+  return {
+    ...definitions(tex),
+    ...integers(tex),
+    ...booleans(tex),
+    text_uppercase: inCase((text) => text.toUpperCase()),
+    text_lowercase: inCase((text) => text.toLowerCase()),
+    text_purify:
+      () =>
+      (tokens = []) =>
+        tex.expandAll(tokens).filter(({ category }) => category >= Category.space),
+    regex_match:
+      () =>
+      (pattern = [], text = []) =>
+        matches(toSource(pattern).replace(/\s+/g, ''), toSource(text)),
+    peek_meaning_remove:
+      (name) =>
+      ([wanted = END] = []) => {
+        const [[yes, no], next] = [readBranches(tex, name), tex.next()];
+        if (areSameMeanings(meaningOf(next), meaningOf(wanted))) return yes;
+        tex.back(next);
+        return no;
+      },
+  };
+}

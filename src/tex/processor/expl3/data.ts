@@ -1,0 +1,165 @@
+// expl3's token lists, strings, lists with commas and sequences. Each variable is a macro.
+import { areSameMeanings, meaningOf } from '../conditionals.js';
+import { substitute } from '../notes.js';
+import { numberOf } from '../numbers.js';
+import type { Processor } from '../processor.js';
+import {
+  Category,
+  commaList,
+  END,
+  fromString,
+  inGroup,
+  macroOf,
+  splitAt,
+  toBody,
+  toSource,
+  trimmed,
+  type Tokens,
+} from '../token.js';
+import { readBranches, valueOf, type Expl3Function } from './signatures.js';
+
+/** By their names before the colon. Each is also told the rest of its name. */
+export type Functions = Record<string, (name: string) => Expl3Function>;
+
+/** The single tokens and the groups. */
+export function itemsOf(tex: Processor, tokens: Tokens): Tokens[] {
+  return tex.within(tokens, () => {
+    const items: Tokens[] = [];
+    for (let token = tex.nextNonSpace(); token !== END; token = tex.nextNonSpace())
+      items.push(token.category === Category.beginGroup ? tex.restOfGroup() : [token]);
+    return items;
+  });
+}
+
+const joined = (items: readonly Tokens[], between: Tokens): Tokens =>
+  items.flatMap((item, index) => (index > 0 ? [...between, ...item] : item));
+
+function replaced(whole: Tokens, part: Tokens, by: Tokens, isOnce: boolean): Tokens {
+  const result = [];
+  for (let at = 0, isDone = part.length === 0; at < whole.length; at++) {
+    const isHere: boolean = !isDone && part.every(({ text }, index) => text === whole[at + index]?.text);
+    result.push(...(isHere ? by : whole.slice(at, at + 1)));
+    if (isHere) [at, isDone] = [at + part.length - 1, isOnce];
+  }
+  return result;
+}
+
+/** The functions that all the kinds have alike. */
+function collection(tex: Processor, kind: string): Functions {
+  const split = (tokens: Tokens): Tokens[] =>
+    kind === 'clist'
+      ? commaList(tokens)
+      : kind === 'str'
+        ? fromString(toSource(tokens)).map((own) => [own])
+        : itemsOf(tex, tokens);
+  const join = (items: readonly Tokens[]): Tokens =>
+    kind === 'seq'
+      ? items.flatMap(inGroup)
+      : joined(
+          items.filter(({ length }) => length > 0),
+          kind === 'clist' ? fromString(',') : [],
+        );
+  /** The first argument, or what it holds if it is a variable. */
+  const contentOf = (name: string, given: Tokens): Tokens => (/:[Nc]/.test(name) ? valueOf(tex, given[0]) : given);
+  const reading =
+    (apply: (content: Tokens, ...rest: Tokens[]) => ReturnType<Expl3Function>) =>
+    (name: string): Expl3Function =>
+    (given = [], ...rest) =>
+      apply(contentOf(name, given), ...rest);
+  const changing =
+    (change: (content: Tokens, ...rest: Tokens[]) => Tokens) =>
+    (name: string): Expl3Function =>
+    ([target = END] = [], ...rest) => {
+      const content = change(valueOf(tex, target), ...rest);
+      tex.assign(
+        target,
+        macroOf(kind === 'str' ? fromString(toSource(content)) : content),
+        /^[a-z]+_(?:g(?!et)|new|const)/.test(name),
+      );
+    };
+  const kept = (content: Tokens): Tokens[] => (kind === 'seq' ? split(content) : [content]);
+  const mapping = (each: (code: Tokens, item: Tokens) => Tokens): Functions[string] =>
+    reading((content, code = []) => [...split(content).flatMap((item) => each(code, item)), tex.cs('@endoflist')]);
+  const popping =
+    (isLeft: boolean) =>
+    (name: string): Expl3Function =>
+    (variable = [], [target = END] = []) => {
+      const items = split(valueOf(tex, variable[0]));
+      tex.assign(target, macroOf((isLeft ? items.shift() : items.pop()) ?? []));
+      if (name.includes('pop')) changing(() => join(items))(name)(variable);
+    };
+  const functions: Functions = {
+    'new clear clear_new': changing(() => []),
+    'set const': changing((_, value = []) => value),
+    set_eq: changing((_, [other] = []) => valueOf(tex, other)),
+    put_right: changing((content, value = []) => join([...kept(content), value])),
+    put_left: changing((content, value = []) => join([value, ...kept(content)])),
+    set_split: changing((_, sign = [], text = []) =>
+      join(text.length > 0 ? splitAt(text, toSource(sign)).map(trimmed) : []),
+    ),
+    set_from_clist: changing((_, list = []) => join(commaList(tex.bodyOf(list[0]) ?? list))),
+    'replace_all remove_all': changing((content, part = [], by = []) => replaced(content, part, by, false)),
+    'replace_once remove_once': changing((content, part = [], by = []) => replaced(content, part, by, true)),
+    trim_spaces: (name) => (/:[Nc]/.test(name) ? changing(trimmed) : reading(trimmed))(name),
+    'pop_left get_left pop get': popping(true),
+    'pop_right get_right': popping(false),
+    use: reading((content, two, between = two, last = between) => {
+      const items = two ? split(content) : [content];
+      const ending = items.length > 1 ? [...((items.length === 2 ? two : last) ?? []), ...(items.pop() ?? [])] : [];
+      return [...joined(items, between ?? []), ...ending];
+    }),
+    count: reading((content) => fromString(String(split(content).length))),
+    item: reading((content, place = []) =>
+      [numberOf(tex, place)].flatMap((at) => (at && split(content).at(at > 0 ? at - 1 : at)) || []),
+    ),
+    head: reading((content) => split(content)[0] ?? []),
+    tail: reading((content) => content.slice(1)),
+    to_str: reading((content) => fromString(toSource(content))),
+    map_inline: mapping((code, item) => substitute(toBody(code), [item])),
+    'map_function map_tokens': mapping((code, item) => [...code, ...inGroup(item)]),
+    map_break: () => () => [tex.cs('listbreak')],
+    if_exist:
+      () =>
+      ([token] = []) =>
+        token?.meaning !== undefined,
+    if_empty: reading((content) => content.length === 0),
+    if_blank: reading((content) => trimmed(content).length === 0),
+    if_eq:
+      (name) =>
+      (a = [], b = []) =>
+        toSource(contentOf(name, a)) === toSource(/:.[Nc]/.test(name) ? valueOf(tex, b[0]) : b),
+    if_in: reading((content, part = []) =>
+      /seq|clist/.test(kind)
+        ? split(content).some((item) => toSource(item) === toSource(part))
+        : toSource(content).includes(toSource(part)),
+    ),
+    if_head_eq_meaning: reading(
+      ([head], [other = END] = []) => head !== undefined && areSameMeanings(meaningOf(head), meaningOf(other)),
+    ),
+    'log show': () => () => undefined,
+  };
+  return Object.fromEntries(
+    Object.entries(functions).flatMap(([names, make]) =>
+      names.split(' ').flatMap((name) => [
+        [`${kind}_${name}`, make],
+        [`${kind}_g${name}`, make],
+      ]),
+    ),
+  );
+}
+
+export function dataFunctions(tex: Processor): Functions {
+  const functions = Object.assign(
+    {},
+    ...['tl', 'str', 'clist', 'seq'].map((kind) => collection(tex, kind)),
+  ) as Functions;
+  const strCase =
+    (name: string): Expl3Function =>
+    (value = [], cases = []) => {
+      const items = itemsOf(tex, cases);
+      const at = items.findIndex((item, index) => index % 2 === 0 && toSource(item) === toSource(value));
+      const [yes, no] = readBranches(tex, name);
+      return at < 0 ? no : [...(items[at + 1] ?? []), ...yes];
+    };
+  return { ...functions, str_case: strCase };
+}
