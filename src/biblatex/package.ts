@@ -108,7 +108,7 @@ function addLists(session: Session): void {
     resetpunctfont allowhyphens nohyphenation abx@dosingleaccents abx@dodoubleaccents UseEveryMultiCiteHook UseNextCiteHook UseNextCitekeyHook
     UseNextMultiCiteHook UseVolciteHook UndeclareBibstringSets blx@anchor abx@donames abx@dolists abx@dofields abx@doentrytypes abx@dointernalfields`);
   tex.ignore(
-    `AtBeginShorthands AtEveryLositem BibliographyWarning blx@warning blx@info setpunctfont UndeclareBibstringSet UndeclareBibstringSetFormat`,
+    `AtBeginShorthands AtEveryLositem BibliographyWarning blx@err@patch blx@warning blx@info setpunctfont UndeclareBibstringSet UndeclareBibstringSetFormat`,
     'som',
   );
   tex.test('ifhyperref', () => session.loaded.has('hyperref.sty') && session.options.get('hyperref') !== 'false');

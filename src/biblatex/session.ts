@@ -56,6 +56,8 @@ export class Session {
   onCited: ((keys: readonly string[], isSilent?: boolean) => void) | undefined;
   /** That of the `refsection` whose entries are being read, sorted or printed. */
   citationLog: CitationLog | undefined;
+  /** The parts that the style adds to names. */
+  otherNameParts: readonly string[] = [];
   /** What the hashes of names are made of. */
   nameIdentity = nameIdentity;
   /** The definitions at the place of the list that is being printed, where they differ from those at the end of the document. */

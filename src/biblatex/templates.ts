@@ -34,6 +34,7 @@ export function dataModelOf(session: Session, { fields, types }: Declarations): 
   return {
     fields: Object.fromEntries(Object.entries(fields).filter(([name]) => !kindOfField(name))),
     types,
+    nameParts: session.otherNameParts,
     options: Object.fromEntries(options.map((name) => [name, ''])),
   };
 }

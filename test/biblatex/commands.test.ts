@@ -194,3 +194,22 @@ test('a command at the end of a word does not join it to the next name', () => {
   const bib = String.raw`@preamble{"\def\stop{}"} @misc{a, author={Ash, B\stop Erik and Stra\ss e, Cleo}}`;
   expect(driven(String.raw`\printnames{author}`, 'a', { bib }).text).toBe('Ash B Erik / Straße Cleo');
 });
+
+test('a style may add parts to names', () => {
+  const bib = '@misc{a, author={family=Ash, given=Bo, title=Right Reverend and Birch, Cleo}}';
+  const format = String.raw`\DeclareNameFormat{default}{(\mkbibnametitle{\iftitleinits\nameparttitlei\nameparttitle})}`;
+  const preamble = String.raw`\DeclareDatamodelConstant[type=list]{nameparts}{family,given,title}${format}`;
+  const printed = (more) => driven(String.raw`\printnames{author}`, 'a', { bib, preamble: more });
+  expect(printed(preamble)).toMatchObject({ text: '(Right Reverend)()', warnings: [] });
+  expect(printed(String.raw`${preamble}\ExecuteBibliographyOptions{titleinits}`).text).toBe('(R. R.)()');
+  expect(printed('').warnings).toEqual([expect.stringContaining('a name has "title"')]);
+});
+
+test('a style may switch to the long forms of terms', () => {
+  expect(driven(String.raw`\csdef{abx@str}{abx@lstr}\bibstring{pages}`).text).toBe('Pages');
+});
+
+test('aliases that lead in a circle lose no entry', () => {
+  const preamble = String.raw`\DeclareBibliographyAlias{*}{misc}\DeclareBibliographyAlias{misc}{customa}`;
+  expect(driven('', 'frog', { preamble }).warnings).toContainEqual(expect.stringContaining('no driver for @article'));
+});

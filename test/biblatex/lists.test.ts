@@ -166,3 +166,9 @@ describe("the list's environment", () => {
     expect([fields(String.raw`\enumerate`), fields(String.raw`\itemize`)]).toEqual([['labelnumber'], ['entrykey']]);
   });
 });
+
+test('a filter that is not defined is reported', () => {
+  expect(printed(style(), String.raw`\cite{reed}\printbibliography[filter=wet]`)).toContain(
+    '(1) reed there is no filter "wet"',
+  );
+});

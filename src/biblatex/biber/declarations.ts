@@ -2,6 +2,7 @@
 import type { FieldKind } from '../../model/bib/entry.js';
 import { addDateField } from '../commands/dates.js';
 import { addNameField } from '../commands/options.js';
+import { addNameParts } from '../commands/printing.js';
 import type { Session } from '../session.js';
 import { FieldSets, kindOf } from './field-sets.js';
 import { InheritanceDeclarations } from './inheritance.js';
@@ -105,7 +106,11 @@ export class Declarations {
     tex.command('DeclareDatamodelEntrytypes', () => this.types.push(...(tex.optional(), tex.names(tex.argument()))));
     this.session.notFollowed('DeclareSortTranslit DeclareNonamestring', 'om', 'labels or the order');
     tex.ignore('DeclareDatamodelEntryfields DeclareDatamodelConstraints', 'om');
-    tex.ignore('DeclareDatamodelConstant DeclareBiblistFilter', 'omm');
+    tex.command('DeclareDatamodelConstant', () => {
+      const [, name, values] = [tex.optional(), tex.name(), tex.names(tex.argument())];
+      if (name === 'nameparts') addNameParts(this.session, values);
+    });
+    tex.ignore('DeclareBiblistFilter', 'omm');
     tex.ignore('ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints');
   }
 }

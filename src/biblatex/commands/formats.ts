@@ -1,6 +1,7 @@
 // Formats, macros, drivers and delimiters, which a style declares by name: biblatex's manual, 4.4.2, 4.2.2 and 4.6.4.
 import { readLatexMacro } from '../../tex/processor/latex.js';
 import { patch } from '../../tex/processor/packages.js';
+import type { Processor } from '../../tex/processor/processor.js';
 import { inGroup, macroOf, macroWith, toBody, type Macro, type Meaning } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { fieldText } from './data.js';
@@ -89,6 +90,14 @@ function addFormats(session: Session): void {
   }
 }
 
+/** Follows aliases, which may lead round in a circle by way of the driver for all other types. */
+function driverFor(tex: Processor, type: string, steps = 0): string | undefined {
+  const driver = [`blx@bbx@${type}`, 'blx@bbx@*'].find((name) => tex.isDefined(name));
+  const body = tex.bodyOf(driver);
+  if (body?.[0] !== tex.cs('blx@driver')) return driver;
+  return steps < LONGEST_CHAIN ? driverFor(tex, tex.textOf(body.slice(2, -1)), steps + 1) : undefined;
+}
+
 function addMacros(session: Session): void {
   const { tex } = session;
   const slot = (): string => `abx@macro@${tex.name()}`;
@@ -130,7 +139,7 @@ function addMacros(session: Session): void {
   });
   tex.command('blx@driver', () => {
     const type = tex.name();
-    const driver = [`blx@bbx@${type}`, 'blx@bbx@*'].find((name) => tex.isDefined(name));
+    const driver = driverFor(tex, type);
     if (driver) tex.push([tex.cs(driver)]);
     else session.warn(`the style has no driver for @${type}; give the entry another type`);
   });

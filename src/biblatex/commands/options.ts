@@ -48,7 +48,12 @@ function setNative(session: Session, name: string, value: string): boolean {
   const { tex } = session;
   const isOn = value !== 'false';
   if (name === 'labeldate' && /^(?:true|false)$/.test(value)) session.set('labeldateparts', isOn);
-  else if (SWITCHES.has(name) || /^use[a-z]+$|usetime$/.test(name)) session.set(name, isOn);
+  else if (
+    SWITCHES.has(name) ||
+    /^use[a-z]+$|usetime$/.test(name) ||
+    session.otherNameParts.some((part) => name === `${part}inits`)
+  )
+    session.set(name, isOn);
   else if (VALUES.test(name)) tex.define(`blx@${name}`, fromString(value));
   else if (tex.isDefined(`print${name}`) && /(?:date|time)$/.test(name))
     tex.define(`blx@${name.slice(-4)}format@${name}`, fromString(value));

@@ -99,7 +99,22 @@ function defineParts(session: Session, name: Name, field: string): void {
       isMissing ? EMPTY : new DeferredMacro(() => initialTokens(session, initialsOf(name, part), field)),
     );
   }
+  for (const part of session.otherNameParts) {
+    const given = name.otherParts?.get(part);
+    tex.define(`namepart${part}`, given ? partTokens(session, given, field) : []);
+    tex.define(`namepart${part}i`, given ? initialTokens(session, initialsOf({ given }, 'given'), field) : []);
+  }
   tex.assign('abx@field@hash', new DeferredMacro(() => fromString(hashOf(session.nameIdentity(name)))));
+}
+
+/** Defines what a style may use for the parts that it adds to names. */
+export function addNameParts(session: Session, parts: readonly string[]): void {
+  const { tex } = session;
+  session.otherNameParts = parts.filter((part) => !NAME_PARTS.some((own) => own === part));
+  for (const part of session.otherNameParts) {
+    tex.assign(`mkbibname${part}`, tex.scope.meaningOf('@firstofone'));
+    tex.test(`if${part}inits`, () => session.is(`${part}inits`));
+  }
 }
 
 /** A name's own options hold for it alone. */

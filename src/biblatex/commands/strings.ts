@@ -54,6 +54,12 @@ function foreignTag(session: Session, language = session.textOf('blx@languagenam
   return tag && primaryLanguage(tag) !== primaryLanguage(session.list?.strings.locale.tag ?? tag) ? tag : undefined;
 }
 
+/** A style may switch between the two forms by biblatex's inner names for them. */
+function abbreviates(session: Session): boolean {
+  const form = session.textOf('abx@str');
+  return form === 'abx@sstr' || (form !== 'abx@lstr' && session.is('abbreviate'));
+}
+
 export function printString(
   session: Session,
   key: string,
@@ -72,9 +78,7 @@ export function printString(
   const isInString = session.is('instring');
   asUnit(session, () => {
     const isLong =
-      session.list?.spellsOut === true ||
-      session.is('spelledout') ||
-      (form ? form === 'long' : !session.is('abbreviate'));
+      session.list?.spellsOut === true || session.is('spelledout') || (form ? form === 'long' : !abbreviates(session));
     const casing = change ?? (startsSentence(session) && !session.is('fixedcase') ? 'MakeCapital' : '@firstofone');
     const [start, depth] = [output.mark(), output.path.length];
     session.set('instring', true);
@@ -123,7 +127,7 @@ export function addStrings(session: Session): void {
       });
     }
     tex.expandable(`bibx${letter}string`, () => {
-      tex.push(languages.string(tex.name())?.[form ?? (session.is('abbreviate') ? 'short' : 'long')] ?? []);
+      tex.push(languages.string(tex.name())?.[form ?? (abbreviates(session) ? 'short' : 'long')] ?? []);
     });
   }
   tex.test('ifbibstring ifbibxstring', () => languages.string(tex.name()) !== undefined);

@@ -75,6 +75,7 @@ export function addTypography(session: Session): void {
     output.text(' ');
     output.spaceFactor = SPACE_FACTOR.par;
   });
+  printing('hrulefill', '———');
   printing('nobreakspace', '\u00a0');
   printing(', thinspace', '\u202f');
   tex.assign(' ', tex.scope.meaningOf('quad'));

@@ -59,7 +59,12 @@ export function selectEntries(session: Session, request: ListRequest, entries: r
           (word) => (FILTER.test(word) ? passes(session, request, entry, word, readValue(session)) : undefined),
         ),
       );
-    if (test)
+    if ((test === 'filter' || test === 'check') && !tex.isDefined(`blx@${test}@${value}`))
+      session.report.warn(
+        request,
+        `there is no ${test} "${value}", so it is not applied; define it with \\defbib${test}`,
+      );
+    else if (test)
       selected = selected.filter(
         (entry) => (test === 'filter' ? byFilter(entry) : passes(session, request, entry, test, value)) === !negation,
       );

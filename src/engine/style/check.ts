@@ -19,7 +19,7 @@ const PROPERTIES = {
   dates: 'parts months dayFirst startOnly shortensYears doubts periods era time afterFirstYear openEnd',
   citation: `brackets names namesInText label afterNames betweenWorks betweenLabels pagePrefix sorted separateBrackets ranges whenRepeated
     firstNote beforeLocator raised`,
-  dataModel: 'fields types options',
+  dataModel: 'fields types options nameParts',
 } as const;
 const KEYS = [
   ...Object.keys(PROPERTIES),

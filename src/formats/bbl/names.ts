@@ -52,6 +52,9 @@ export function parseBblName(source: string, tex: Interpreter): { name: Name; un
     if (isWhole && !biberLosesInitials(parts.get(part) ?? '') && written !== initialsOf(name, part))
       initials[part] = written;
   }
+  const otherParts = [...parts]
+    .filter(([part]) => parts.has(`${part}i`) && !NAME_PARTS.some((own) => own === part))
+    .map(([part, source]) => [part, tex.interpret(source)] as const);
   const settings = groups.length === POSITIONS.length ? '' : (groups[0] ?? '');
   const { useprefix } = parseEntryOptions(settings);
   const uniqueness = /\b(?:un|uniquename)=(\d)/.exec(settings)?.[1];
@@ -59,6 +62,7 @@ export function parseBblName(source: string, tex: Interpreter): { name: Name; un
     name: {
       ...name,
       ...(Object.keys(initials).length > 0 && { initials }),
+      ...(otherParts.length > 0 && { otherParts: new Map(otherParts) }),
       ...(useprefix !== undefined && { options: { useprefix } }),
     },
     ...(uniqueness && { uniqueness: Number(uniqueness) }),

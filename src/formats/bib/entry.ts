@@ -73,6 +73,10 @@ function readField(
     return /\S/.test(source) ? new DeferredText(source, tex) : undefined;
   if (kind !== 'names') return parseValue(name, kind, source, tex);
   const list = parseNames(source, tex, warn);
+  for (const { otherParts } of list.names)
+    for (const part of otherParts?.keys() ?? [])
+      if (!model.nameParts.includes(part))
+        warn(`a name has "${part}", which the style does not know, and is printed without it`);
   return list.names.length > 0 ? list : undefined;
 }
 

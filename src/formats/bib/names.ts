@@ -22,6 +22,7 @@ const WORD_BREAK = new RegExp(String.raw`(?=[\s~])${AFTER_NO_COMMAND}[\s~]+|\\[ 
 const PART_BREAK = new RegExp(String.raw`(?=\s)${AFTER_NO_COMMAND}\s+|\\[ ,]`, 'y');
 const EXTENDED_FORMAT =
   /(?:^|,)\s*"?(?:family|given|prefix|suffix|useprefix|unique(?:name|list)|no(?:sort|hash)others|\w+inits|\w+templatename)\s*=/;
+const NO_OTHER_PART = /^(?:family|given|prefix|suffix|id|\w+inits)$/;
 const ENDS_IN_CAPITAL = /\p{Lu}\.?$/u;
 const LONGEST_EXTENDED_NAME = 2000;
 
@@ -111,9 +112,15 @@ function parseExtendedName(source: string, tex: Interpreter): Name {
     return spelled ? [[part, spelledInitials(spelled, tex)] as const] : [];
   });
   const options = parseEntryOptions(pairs.join(','));
+  const otherParts = [...values].flatMap(([key = '', value]) =>
+    /^[a-z]+$/.test(key) && !NO_OTHER_PART.test(key) && !Object.hasOwn(options, key)
+      ? [[key, tex.interpret(value)] as const]
+      : [],
+  );
   return {
     ...assemble(Object.fromEntries(NAME_PARTS.map((part) => [part, values.get(part)])), tex),
     ...(initials.length > 0 && { initials: Object.fromEntries(initials) }),
+    ...(otherParts.length > 0 && { otherParts: new Map(otherParts) }),
     ...(Object.keys(options).length > 0 && { options }),
   };
 }

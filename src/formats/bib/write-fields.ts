@@ -100,14 +100,17 @@ function oneName(name: Name): string {
     suffix: partSource(name.suffix, false),
   };
   const isPlain = /^(?:\P{L}*\p{Ll}[^\s,{\\]*(?: |$))*$/u.test(parts.prefix) && (!parts.suffix || parts.given);
-  if (isPlain && !name.initials && !name.options) return nameSource(parts);
+  if (isPlain && !name.initials && !name.options && !name.otherParts) return nameSource(parts);
   const pairs = NAME_PARTS.flatMap((part) => {
     const initials = name.initials?.[part]?.replace(/([^\s.-]+)\.? ?/g, (_, letters: string) =>
       letters.length > 1 ? `{${toTex([letters])}}` : letters,
     );
     return [parts[part] && `${part}=${held(parts[part], DIVIDES_NAME)}`, initials && `${part}-i=${initials}`];
   });
-  return [...pairs, optionsSource(name.options ?? {})].filter(Boolean).join(', ');
+  const others = [...(name.otherParts ?? [])].map(
+    ([part, text]) => `${part}=${held(partSource(text, true), DIVIDES_NAME)}`,
+  );
+  return [...pairs, ...others, optionsSource(name.options ?? {})].filter(Boolean).join(', ');
 }
 
 function withNativeName(name: Name): string {

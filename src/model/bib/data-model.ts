@@ -53,6 +53,8 @@ export interface DataModelDefinition {
   /** New entry types. */
   readonly types?: readonly string[];
   readonly options?: DeclaredOptions;
+  /** New parts of names. */
+  readonly nameParts?: readonly string[];
 }
 
 /** The fields, entry types and further options that entries may have. */
@@ -61,13 +63,19 @@ export class DataModel {
     readonly fields: ReadonlyMap<string, FieldKind> = KINDS,
     readonly types: ReadonlySet<string> = ENTRY_TYPES,
     readonly options: DeclaredOptions = {},
+    readonly nameParts: readonly string[] = [],
   ) {}
 
-  extend({ fields = {}, types = [], options }: DataModelDefinition): DataModel {
-    return new DataModel(new Map([...this.fields, ...Object.entries(fields)]), new Set([...this.types, ...types]), {
-      ...this.options,
-      ...options,
-    });
+  extend({ fields = {}, types = [], options, nameParts = [] }: DataModelDefinition): DataModel {
+    return new DataModel(
+      new Map([...this.fields, ...Object.entries(fields)]),
+      new Set([...this.types, ...types]),
+      {
+        ...this.options,
+        ...options,
+      },
+      [...this.nameParts, ...nameParts],
+    );
   }
 }
 

@@ -11,6 +11,8 @@ export interface Name extends Readonly<Partial<Record<NamePart, RichText>>> {
   readonly initials?: Readonly<Partial<Record<NamePart, string>>>;
   /** The name in a second script, which follows it in brackets: the 王小明 of "Wang, Xiaoming (王小明)". */
   readonly native?: string;
+  /** Those that a style adds, such as a `patronymic`, by their names. */
+  readonly otherParts?: ReadonlyMap<string, RichText>;
   readonly options?: EntryOptions;
   /** biblatex's data annotations, such as a `role`, by their names. */
   readonly annotations?: ReadonlyMap<string, RichText>;
