@@ -1,7 +1,7 @@
 // One run of biblatex: the processor, what has been declared, and the entry that is being printed.
 import type { ListContext } from '../engine/style/style.js';
-import { textOf, type Entry } from '../model/bib/entry.js';
-import { nameIdentity } from '../model/bib/name.js';
+import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { nameIdentity, nameListIdentity } from '../model/bib/name.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { LimitError, LIMITS } from '../support/limits.js';
 import { isToggled, setToggle } from '../tex/processor/etoolbox.js';
@@ -177,11 +177,11 @@ export class Session {
     return (this.textOf(`${macro}@${type}`) || this.textOf(macro)).split(',');
   }
 
+  /** A template may name a field of names. */
   labelTitleOf(entry: Entry): string {
-    return this.templateFields('blx@labeltitles', entry.type).reduce(
-      (title, field) => title || textOf(entry, field),
-      '',
-    );
+    const field = this.templateFields('blx@labeltitles', entry.type).find((own) => entry.fields.has(own)) ?? '';
+    const names = valueOf(entry, field, 'names');
+    return names ? nameListIdentity(names) : textOf(entry, field);
   }
 
   /** Calls a command with some arguments, if it is defined. */

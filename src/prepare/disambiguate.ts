@@ -17,6 +17,8 @@ export interface Disambiguation extends Pick<Labels, 'uniqueList' | 'uniqueNames
 }
 
 const LEVELS = ['none', 'initials', 'full'] as const;
+/** Ends a form to which a template has added initials. */
+const AS_INITIALS = '.';
 
 /** Passes over names and lists feed one another, and settle after two or three. */
 const MOST_PASSES = 6;
@@ -42,8 +44,9 @@ function formsBy(template: readonly UniqueNamePart[], name: Name, options: Bibla
   const usual = mode === 'false' ? 'none' : mode.endsWith('init') ? 'init' : 'initorfull';
   for (const { part, disambiguation = usual } of parts.filter(({ isBase }) => !isBase)) {
     const last = forms.at(-1) ?? '';
-    if (disambiguation.startsWith('init')) forms.push(`${last}\t${initialsOf(name, part).replaceAll('.', '')}`);
-    if (disambiguation.endsWith('full')) forms.push(`${last}\t${plainText(name[part]).replaceAll('\u00a0', ' ')}`);
+    if (disambiguation.startsWith('init'))
+      forms.push(`${last}\t${initialsOf(name, part).replaceAll('.', '')}${AS_INITIALS}`);
+    if (disambiguation.endsWith('full')) forms.push(`${last}\t${plainText(name[part]).replaceAll('\u00a0', ' ')}\t`);
   }
   return forms;
 }
@@ -171,9 +174,14 @@ export function disambiguate(
     claim(firstAuthors, forms[0]?.slice(0, 1) ?? [], people[0] ?? '');
   const isSpelledOut = ({ forms }: Subject, index: number): boolean =>
     !firstOnly || (index === 0 && firstAuthors.get(forms[0]?.[0] ?? '') === null);
+  const levelOf = (subject: Subject, level: number, index: number): (typeof LEVELS)[number] => {
+    if (level === 0 || !isSpelledOut(subject, index)) return 'none';
+    if (!template) return LEVELS[level] ?? 'full';
+    return subject.forms[index]?.[level]?.endsWith(AS_INITIALS) ? 'initials' : 'full';
+  };
   return subjects.map((subject) => ({
     spelled: spell(subject, subject.amongShown),
     uniqueList: subject.uniqueList,
-    uniqueNames: subject.amongShown.map((level, index) => LEVELS[isSpelledOut(subject, index) ? level : 0] ?? 'full'),
+    uniqueNames: subject.amongShown.map((level, index) => levelOf(subject, level, index)),
   }));
 }

@@ -129,8 +129,8 @@ const foreign: Command = (context) => {
 const quoted =
   (closed: boolean): Command =>
   (context) => {
-    context.cursor.skip('*');
-    return [{ kind: 'quoted', ...(closed && { closed }), children: context.argument() }];
+    const inner = context.cursor.skip('*');
+    return [{ kind: 'quoted', ...(closed && { closed }), ...(inner && { inner }), children: context.argument() }];
   };
 
 const changeCase =

@@ -110,7 +110,7 @@ function nodeToTex(node: Exclude<RichNode, string>): string {
     case 'font':
       return command(FONTS[node.change], node.children);
     case 'quoted':
-      return command(node.closed ? 'enquote' : 'mkbibquote', node.children);
+      return command(node.inner ? 'enquote*' : node.closed ? 'enquote' : 'mkbibquote', node.children);
     case 'language':
       return command(`foreignlanguage{${languageName(node.lang)}}`, node.children);
     case 'autocap':

@@ -1,7 +1,7 @@
 // The commands for style authors, each in a small driver.
 import { describe, expect, test } from '@jest/globals';
 import { all } from '../support/index.js';
-import { BIB, driven } from '../support/latex.js';
+import { BIB, driven, latex } from '../support/latex.js';
 
 /** Each line is the key of an entry, the code of a driver, an arrow and what it prints. */
 function cases(table, settings = {}) {
@@ -212,4 +212,19 @@ test('a style may switch to the long forms of terms', () => {
 test('aliases that lead in a circle lose no entry', () => {
   const preamble = String.raw`\DeclareBibliographyAlias{*}{misc}\DeclareBibliographyAlias{misc}{customa}`;
   expect(driven('', 'frog', { preamble }).warnings).toContainEqual(expect.stringContaining('no driver for @article'));
+});
+
+test('only numbers make a range', () => {
+  expect(driven(String.raw`\mknormrange{3-5, TR-7}`).text).toBe('3–5, TR-7');
+});
+
+test('a style may patch the unit of pages', () => {
+  const preamble = String.raw`\makeatletter\patchcmd\blx@imc@mkpageprefix{\blx@mkpageprefix{page}}{\blx@mkpageprefix@i}{}{}`;
+  expect(driven(String.raw`\printfield{pages}`, 'frog', { preamble }).text).toBe('101–108');
+});
+
+test('\\enquote* in a field has the inner marks, in a built-in style too', () => {
+  const bib = String.raw`@book{a, title={The \enquote*{C}}}`;
+  expect(driven(String.raw`\printfield{title}`, 'a', { bib }).text).toBe('The ‘C’');
+  expect(latex(String.raw`\usepackage{biblatex}`, undefined, { bib, tex: false }).entries).toEqual(['[1] The ‘C’.']);
 });

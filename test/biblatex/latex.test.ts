@@ -119,7 +119,7 @@ describe('the preamble', () => {
   test.each([
     String.raw`\usepackage[english,swedish]{babel}`,
     String.raw`\usepackage[main=swedish,english]{babel}`,
-    String.raw`\usepackage[english]{babel}\PassOptionsToPackage{language=swedish}{biblatex}`,
+    String.raw`\PassOptionsToPackage{language=swedish}{biblatex}`,
     String.raw`\usepackage{polyglossia}\setmainlanguage{swedish}`,
   ])('%s sets the language', (preamble) => {
     const { document, lines } = latex(preamble + POND);

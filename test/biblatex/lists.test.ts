@@ -172,3 +172,35 @@ test('a filter that is not defined is reported', () => {
     '(1) reed there is no filter "wet"',
   );
 });
+
+describe('languages', () => {
+  const inEnglish = (options, more = '', files = {}) =>
+    latex(
+      String.raw`\usepackage[swedish,english]{babel}\usepackage{csquotes}${style(options, String.raw` \bibstring{references}\mkbibquote{\own}`)}\def\own{a}${more}`,
+      String.raw`\cite{reed}\printbibliography`,
+      { files },
+    ).entries[0];
+
+  test("with babel, biblatex's option language counts only with autolang", () => {
+    expect([inEnglish('language=swedish'), inEnglish('language=swedish,autolang=other')]).toEqual([
+      '(1) reed Works“a”',
+      '(1) reed Källor”a”',
+    ]);
+  });
+
+  test("a language's extras are taken back when another follows", () => {
+    const extras = String.raw`\DefineBibliographyExtras{english}{\def\own{b}}\UndefineBibliographyExtras{english}{\def\own{c}}`;
+    expect([inEnglish('', extras), inEnglish('language=swedish,autolang=other', extras)]).toEqual([
+      '(1) reed Works“b”',
+      '(1) reed Källor”c”',
+    ]);
+  });
+
+  test("a style's file for a language reaches those that inherit from it", () => {
+    const files = {
+      'english-own.lbx': String.raw`\DeclareBibliographyStrings{inherit={english}, references={{Own}{Own}}}`,
+    };
+    const preamble = String.raw`\usepackage[american]{babel}${style()}\DeclareLanguageMapping{english}{english-own}`;
+    expect(latex(preamble, undefined, { files }).lines[0]).toBe('Own');
+  });
+});

@@ -36,10 +36,13 @@ export function withEntry(session: Session, entry: Entry, action: () => void, ke
 /** Runs a driver, in the entry's own language if the option `autolang` asks for that and there is a file for it. */
 export function runDriver(session: Session, type: string): void {
   const language = /^(?:other\*?|langname)$/.test(session.textOf('blx@autolang'))
-    ? fieldText(session, 'langid')
+    ? (session.languages.chosen ?? fieldText(session, 'langid'))
     : undefined;
   session.tex.grouped(() => {
-    if (language && session.find(`${language}.lbx`)) session.languages.select(language);
+    if (language && session.find(`${language}.lbx`)) {
+      session.languages.select(language);
+      session.tex.define('blx@entrylanguage', fromString(language));
+    }
     session.call('blx@driver', fromString(type));
   });
 }

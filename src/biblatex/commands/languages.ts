@@ -10,10 +10,12 @@ export interface BibString {
 
 interface Language {
   extras: Tokens;
+  /** What takes them back when another language follows. */
+  undoing: Tokens;
   readonly strings: Map<string, BibString>;
 }
 
-const newLanguage = (): Language => ({ extras: [], strings: new Map() });
+const newLanguage = (): Language => ({ extras: [], undoing: [], strings: new Map() });
 
 interface LanguageHost {
   readonly tex: Processor;
@@ -41,10 +43,16 @@ export class Languages {
 
   constructor(readonly session: LanguageHost) {}
 
-  /** The one that `\selectlanguage` has chosen, unless biblatex is told to keep to another. */
+  /** The one that babel has at present. */
   get inText(): string | undefined {
     const name = this.session.textOf('bbl@selected');
-    return this.names.has(name) && /^(?:auto|autobib|)$/.test(this.session.textOf('blx@language')) ? name : undefined;
+    return this.names.has(name) ? name : undefined;
+  }
+
+  /** The one that biblatex's option `language` names. With babel, it only stands in for each entry's `langid`. */
+  get chosen(): string | undefined {
+    const name = this.session.textOf('blx@language');
+    return name && !name.startsWith('auto') ? name : undefined;
   }
 
   /** What the document has defined for a language. */
@@ -66,10 +74,9 @@ export class Languages {
     return this.#files.get(name);
   }
 
-  /** A style's own file for a language may inherit from the one that it stands in for. biblatex's own inherit from one another. */
+  /** A style's own file for a language may inherit from the one that it stands in for. */
   #mapped(name: string): Language | undefined {
-    const isInStockFile = this.#loading.some((own) => !own.name.includes('-'));
-    const candidates = isInStockFile ? [name] : [this.#mappings.get(name), this.#suffix && name + this.#suffix, name];
+    const candidates = [this.#mappings.get(name), this.#suffix && name + this.#suffix, name];
     for (const file of candidates) {
       const language = file && !this.#loading.some((own) => own.name === file) ? this.#file(file) : undefined;
       if (language) return language;
@@ -93,19 +100,24 @@ export class Languages {
   }
 
   /** What the document defines for a language also reaches those that inherit from it, as american does from english. */
-  #withDefined(name: string, { extras, strings } = newLanguage()): Language {
+  #withDefined(name: string, { extras, undoing, strings } = newLanguage()): Language {
     const defined = this.definedFor(name);
-    return { extras: [...extras, ...defined.extras], strings: new Map([...strings, ...defined.strings]) };
+    return {
+      extras: [...extras, ...defined.extras],
+      undoing: [...undoing, ...defined.undoing],
+      strings: new Map([...strings, ...defined.strings]),
+    };
   }
 
   /** Until the group ends. */
   select(name: string): void {
     const { tex } = this.session;
     const { extras } = this.get(name);
-    const isChange = ![name, ''].includes(this.session.textOf('blx@languagename'));
+    const before = this.session.textOf('blx@languagename');
+    if (before && before !== name) tex.run([...this.get(before).undoing, tex.cs('stdpunctuation')]);
     for (const macro of ['blx@languagename', 'languagename', 'currentlang']) tex.define(macro, fromString(name));
     this.session.output.spacesMarks.set(name === 'french' && this.names.has(name));
-    tex.run(isChange ? [tex.cs('stdpunctuation'), ...extras] : extras);
+    tex.run(extras);
   }
 
   string(key: string, language = this.session.textOf('blx@languagename')): BibString | undefined {
@@ -134,9 +146,10 @@ export class Languages {
       this.#redundant.push([tex.names(tex.argument()), tex.names(tex.argument())]),
     );
     tex.command('DeclareBibliographyExtras', () => (current().extras = [...current().extras, ...tex.argument()]));
+    tex.command('UndeclareBibliographyExtras', () => (current().undoing = [...current().undoing, ...tex.argument()]));
     tex.command('InheritBibliographyExtras', () => {
-      const own = current();
-      own.extras = inherited(tex.name()).extras;
+      const [own, { extras, undoing }] = [current(), inherited(tex.name())];
+      Object.assign(own, { extras, undoing });
     });
     tex.command('InheritBibliographyStrings', () => {
       inheritStrings(tex.name());
@@ -154,20 +167,17 @@ export class Languages {
           );
       }
     });
-    tex.command('DefineBibliographyExtras', () => {
-      const own = this.definedFor(tex.name());
-      own.extras = [...own.extras, ...tex.argument()];
+    tex.command('DefineBibliographyExtras UndefineBibliographyExtras', (command) => {
+      const [own, kind] = [this.definedFor(tex.name()), command.startsWith('Un') ? 'undoing' : 'extras'] as const;
+      own[kind] = [...own[kind], ...tex.argument()];
     });
     tex.command('DefineBibliographyStrings', () => {
       const { strings } = this.definedFor(tex.name());
       for (const [key, value = []] of keyValues(tex.argument()))
         strings.set(key.toLowerCase(), { long: value, short: value });
     });
-    tex.ignore('UndeclareBibliographyExtras DeclareHyphenationExceptions NewBibliographyString', 'm');
-    tex.ignore(
-      'UndefineBibliographyExtras DefineHyphenationExceptions DeclareBibstringSet DeclareBibstringSetFormat',
-      'mm',
-    );
+    tex.ignore('DeclareHyphenationExceptions NewBibliographyString', 'm');
+    tex.ignore('DefineHyphenationExceptions DeclareBibstringSet DeclareBibstringSetFormat', 'mm');
     tex.test('iflanguage', () => tex.name() === (this.session.textOf('blx@languagename') || this.main));
     tex.test('lbx@ifutfinput', () => true);
     tex.command('mainlang', () => {

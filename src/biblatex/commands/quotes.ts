@@ -27,7 +27,7 @@ export class Quotes {
   readonly #styles = new Map<string, QuoteStyle>();
   /** The style that is used whatever the language. Without csquotes, that is English. */
   readonly #fixed: Variable<string | undefined>;
-  /** The marks change with the language, and do not keep to the document's. */
+  /** The marks change with the language, and do not keep to the document's. With `autolang`, an entry has its own anyway. */
   #isAutomatic = false;
 
   constructor(readonly session: Session) {
@@ -51,7 +51,10 @@ export class Quotes {
 
   #marks(): Marks {
     const { session } = this;
-    const language = (!this.#isAutomatic && session.textOf('bbl@main@language')) || session.textOf('blx@languagename');
+    const language =
+      session.textOf('blx@entrylanguage') ||
+      (!this.#isAutomatic && session.textOf('bbl@main@language')) ||
+      session.textOf('blx@languagename');
     let style: QuoteStyle | undefined = this.#fixed.value ?? language;
     for (let steps = 0; typeof style === 'string' && steps < LONGEST_CHAIN; steps++) style = this.#styles.get(style);
     if (typeof style === 'object') return style;

@@ -23,7 +23,7 @@ const PRELUDE = String.raw`
 \def\blx@caselangs{american,british,canadian,english,australian,newzealand,usenglish,ukenglish}
 \def\MakeTextLowercase{\MakeLowercase}\def\MakeTextUppercase{\MakeUppercase}\def\RNfont{}\def\Rnfont{}
 \def\mkibid#1{#1}\protected\def\mkautorange{\mknormrange}\def\ppspace{\addnbspace}\protected\def\bibrangedash{\textendash}
-\def\pno{\bibstring{page}}\def\ppno{\bibstring{pages}}\def\nopp{}\def\sqspace{\addnbspace}
+\def\pno{\bibstring{page}}\def\ppno{\bibstring{pages}}\def\nopp{}\protected\def\bibdatedash{\bibrangedash}\def\sqspace{\addnbspace}
 \protected\def\psq{\sqspace\bibstring{sequens}}\protected\def\psqq{\sqspace\bibstring{sequentes}}
 \def\mkyearzeros{\blx@zeros4{datezeros}}\def\mkmonthzeros{\blx@zeros2{datezeros}}\let\mkdayzeros\mkmonthzeros
 \def\mkdatezeros{\mkmonthzeros}\def\mktimezeros{\blx@zeros2{timezeros}}\def\forcezerosy{\blx@zeros4{}}\def\forcezerosmdt{\blx@zeros2{}}
@@ -139,16 +139,20 @@ function mayCompress(session: Session, from: string, to: string): boolean {
 }
 
 /** The ranges of a list, each with its ends, and what separates it from the one before. */
-function rangesOf(tokens: Tokens): { readonly before: Tokens; readonly ends: Token[][] }[] {
-  const ranges = [{ before: [] as Tokens, ends: [[]] as Token[][] }];
+function rangesOf(session: Session, tokens: Tokens): { readonly before: Tokens; readonly ends: Token[][] }[] {
+  const items = [{ before: [] as Tokens, own: [] as Token[] }];
   for (const token of tokens) {
-    const range = ranges.at(-1);
     if (token.text === 'bibrangessep' || isCharacter(token, ',') || isCharacter(token, ';'))
-      ranges.push({ before: [token], ends: [[]] });
-    else if (token.text !== 'bibrangedash' && !/^[-–—]$/.test(token.text)) range?.ends.at(-1)?.push(token);
-    else if (range?.ends.length === 1) range.ends.push([]);
+      items.push({ before: [token], own: [] });
+    else items.at(-1)?.own.push(token);
   }
-  return ranges;
+  const isDash = ({ text }: Token): boolean => text === 'bibrangedash' || /^[-–—]$/.test(text);
+  return items.map(({ before, own }) => {
+    const at = own.findIndex(isDash);
+    // The hyphen of a number such as TR-7 stays.
+    const isRange = at >= 0 && isOfKind(session, 'pages', own);
+    return { before, ends: isRange ? [own.slice(0, at), own.slice(at).filter((token) => !isDash(token))] : [own] };
+  });
 }
 
 function addRanges(session: Session): void {
@@ -159,7 +163,7 @@ function addRanges(session: Session): void {
     const item = (own: Tokens): Tokens => (inner.length > 0 ? [...inner, ...inGroup(own)] : own);
     const wrap = (own: Tokens, isWanted: boolean): Tokens =>
       isWanted && outer.length > 0 ? [...outer, ...inGroup(own)] : own;
-    const printed = rangesOf(tokens).flatMap(({ before, ends: [first = [], last] }) => {
+    const printed = rangesOf(session, tokens).flatMap(({ before, ends: [first = [], last] }) => {
       if (!last || name === 'mkfirstpage') return [...before, ...wrap(item(first), isEach)];
       const [from, to] = [plainOf(tex, first).trim(), plainOf(tex, last)];
       const short = name === 'mkcomprange' ? compressed(session, from, to) : to;
@@ -180,16 +184,17 @@ function addRanges(session: Session): void {
     for (const {
       before,
       ends: [first = [], last],
-    } of rangesOf(tex.expandAll(tex.argument()))) {
+    } of rangesOf(session, tex.expandAll(tex.argument()))) {
       if (before.length > 0) session.call('blx@range@out@delim', [tex.cs('bibrangessep')]);
       if (last) session.call('blx@range@process', trimmed(first), last);
       else session.call('blx@range@out@value', first);
     }
   });
-  tex.command('mkpageprefix mkpagetotal', (name) => {
+  const printPages = (name: string, usualUnit = 'page'): void => {
     const [kind, after = [], tokens] = [tex.optional(), tex.optional(), tex.argument()];
     const unit =
-      fieldText(session, kind ? tex.textOf(kind) : name === 'mkpagetotal' ? 'bookpagination' : 'pagination') ?? 'page';
+      fieldText(session, kind ? tex.textOf(kind) : name === 'mkpagetotal' ? 'bookpagination' : 'pagination') ??
+      usualUnit;
     const value = [...after, ...inGroup(tokens)];
     const isTotal = name === 'mkpagetotal';
     // A language may put the term after the number.
@@ -212,6 +217,19 @@ function addRanges(session: Session): void {
       (isPlural ? 's' : '');
     const term = [tex.cs('bibstring'), ...inGroup(tex.tokenize(key))];
     tex.push(isTotal ? [...value, tex.cs('ppspace'), ...term] : [...term, tex.cs('ppspace'), ...value]);
+  };
+  // biblatex-sbl patches the step that gives the unit of an entry without a pagination.
+  const patchable = String.raw`\newcommand\blx@imc@mkpageprefix[1][pagination]{\def\blx@tempa{\blx@mkpageprefix{page}}\blx@pageprefix[#1]}`;
+  runPrelude(tex, patchable);
+  const inner = tex.cs('blx@imc@mkpageprefix');
+  const original = inner.meaning;
+  tex.command('blx@pageprefix', () => {
+    const unit = tex.bodyOf('blx@tempa')?.slice(2, -1) ?? [];
+    printPages('mkpageprefix', tex.textOf(unit) || 'none');
+  });
+  tex.command('mkpageprefix mkpagetotal', (name) => {
+    if (name === 'mkpageprefix' && inner.meaning !== original) tex.push([inner]);
+    else printPages(name);
   });
   tex.expandable('rangelen', () => {
     const ranges = (fieldText(session, tex.name()) ?? '').split(', ').map((range) => range.split('–').map(Number));

@@ -27,7 +27,7 @@ const FONTS: readonly (readonly [FontChange, commands: string, declarations: str
 /** Commands whose argument is text like any other, so that a change of case goes into it. */
 export const TEXT_COMMANDS: ReadonlySet<string> = new Set([
   ...FONTS.flatMap(([, commands]) => commands.split(' ')),
-  ...'mkbibquote enquote mkbibparens mkbibbrackets'.split(' '),
+  ...'mkbibquote enquote mkbibparens mkbibbrackets MakeCapital autocap'.split(' '),
 ]);
 
 const PRELUDE = String.raw`

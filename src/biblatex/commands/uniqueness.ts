@@ -46,7 +46,9 @@ function entriesLike(session: Session, key: string, option: Option): readonly En
   const { list } = session;
   if (!list) return [];
   const known = groupsByList.get(list.ids) ?? new Map<Option, Groups>();
-  const entries = (): Entry[] => [...list.ids.keys()].flatMap((own) => list.find(own) ?? []);
+  // The members of a set have its id, and do not count.
+  const entries = (): Entry[] =>
+    [...list.ids].flatMap(([own, id]) => (id === list.idPrefix + own && list.find(own)) || []);
   const groups = known.get(option) ?? group(session, entries(), IDENTITIES[option]);
   groupsByList.set(list.ids, known.set(option, groups));
   return groups.get(key) ?? [];

@@ -85,7 +85,11 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
       });
     case 'quoted':
       return around(node.children, (content) => {
-        session.call(node.closed ? 'enquote' : 'mkbibquote', content);
+        tex.run([
+          tex.cs(node.closed ? 'enquote' : 'mkbibquote'),
+          ...fromString(node.inner ? '*' : ''),
+          ...inGroup(content),
+        ]);
       });
     case 'language':
       return around(node.children, (content) => {

@@ -165,10 +165,9 @@ export class LatexDocument {
       else if (VERBATIM.test(name)) skipped();
       else if (name !== 'document') tex.push([tex.cs('begingroup'), ...(tex.isDefined(name) ? [tex.cs(name)] : [])]);
       else if (this.#subfiles === 0) {
-        const language = session.options.get('language') ?? 'auto';
-        if (!language.startsWith('auto')) session.languages.main = language;
-        for (const macro of ['bbl@selected', 'bbl@main@language'])
-          tex.define(macro, fromString(session.languages.main));
+        const { languages } = session;
+        for (const macro of ['bbl@selected', 'bbl@main@language']) tex.define(macro, fromString(languages.main));
+        if (languages.names.size === 0) languages.main = languages.chosen ?? languages.main;
         session.styleDepth++;
         for (const hook of ['@endpreamblehook', '@begindocumenthook']) session.call(hook);
         session.styleDepth--;

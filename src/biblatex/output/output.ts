@@ -39,7 +39,7 @@ export class Output {
   /** The marks that go before a closing quotation mark. */
   readonly quotePunctuation: Variable<string>;
   readonly font: Variable<Font>;
-  /** As babel does in French, a space goes before some marks in a value. */
+  /** As babel does in French, a space goes before some marks. */
   readonly spacesMarks: Variable<boolean>;
   /** The font of the next mark, if it follows that of the text before it. */
   markFont: Font | undefined;
@@ -76,7 +76,6 @@ export class Output {
   /** One character. Those of a field have had their ligatures already. */
   character(text: string, ownField?: string): void {
     if (
-      ownField &&
       this.spacesMarks.value &&
       !this.isInUrl &&
       ';:!?'.includes(text) &&

@@ -135,9 +135,9 @@ export class Writer {
   }
 
   /** A following comma or period stays outside `closed` quotation marks, whatever the language does. */
-  quote(closed: boolean, content: () => void): void {
+  quote(closed: boolean, content: () => void, isInner = false): void {
     const { font, typography } = this;
-    const [opening, closing] = this.#quoteLevel % 2 === 0 ? typography.quotes : typography.innerQuotes;
+    const [opening, closing] = this.#quoteLevel % 2 === 0 && !isInner ? typography.quotes : typography.innerQuotes;
     const close = (): void => {
       const node = textNode(closing, font);
       this.#nodes.push(node);

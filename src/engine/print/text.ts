@@ -19,7 +19,7 @@ function writeNode(context: EntryContext, node: Exclude<RichNode, string>, break
       inFont(context, node.change, children);
       break;
     case 'quoted':
-      writer.quote(node.closed ?? false, children);
+      writer.quote(node.closed ?? false, children, node.inner);
       break;
     case 'autocap':
       writer.begin();

@@ -57,8 +57,8 @@ export type RichNode =
   /** Braces, which keep a style from changing the case of their content. */
   | { readonly kind: 'protected'; readonly children: RichText }
   | { readonly kind: 'font'; readonly change: FontChange; readonly children: RichText }
-  /** Quoted text. A following comma or period never moves into `closed` quotes. */
-  | { readonly kind: 'quoted'; readonly closed?: true; readonly children: RichText }
+  /** Quoted text. A following comma or period never moves into `closed` quotes. `inner` ones have the marks of a quotation in a quotation. */
+  | { readonly kind: 'quoted'; readonly closed?: true; readonly inner?: true; readonly children: RichText }
   /** Text that gets a capital at the start of a sentence. */
   | { readonly kind: 'autocap'; readonly children: RichText }
   /** `verbatim` says that the text is an address, and breaks like one. */

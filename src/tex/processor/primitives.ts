@@ -58,6 +58,7 @@ export function readDefinition(tex: Processor, target: Token, { expands = false,
   const body = expands ? tex.expandAll(source) : source;
   if (endsInBrace) delimiters.at(-1)?.push(BEGIN_GROUP);
   tex.assign(target, macroOf(endsInBrace ? [...body, BEGIN_GROUP] : body, isProtected, delimiters), isGlobal);
+  tex.endAssignment();
 }
 
 export function changeCase(tokens: Tokens, change: (text: string) => string): Token[] {
@@ -86,6 +87,7 @@ function addDefinitions(tex: Processor): void {
     const [isGlobal, target] = [takeGlobal(tex), tex.nextNonSpace()];
     const token = tex.skip('=') ? tex.next() : tex.nextNonSpace();
     tex.assign(target, meaningOf(token.category === Category.space ? tex.next() : token), isGlobal);
+    tex.endAssignment();
   });
   tex.command('futurelet', () => {
     const [isGlobal, target, first, second] = [takeGlobal(tex), tex.next(), tex.next(), tex.next()];
@@ -162,15 +164,13 @@ function addRegisters(tex: Processor): void {
     tex.back(token);
     return tex.generalText();
   };
-  let afterAssignment: Token | undefined;
-  tex.command('afterassignment', () => (afterAssignment = tex.next()));
+  tex.command('afterassignment', () => (tex.afterAssignment = tex.next()));
   tex.assignRegister = (register) => {
     if (!register.set) return;
     const isGlobal = takeGlobal(tex);
     skipKeyword(tex, '=');
     register.set(readValue(register), isGlobal);
-    if (afterAssignment) tex.push([afterAssignment]);
-    afterAssignment = undefined;
+    tex.endAssignment();
   };
   tex.command('advance multiply divide', (name) => {
     const [isGlobal, { meaning }] = [takeGlobal(tex), tex.nextExpanded()];

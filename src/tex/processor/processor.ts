@@ -43,6 +43,8 @@ export class Processor extends Input {
   readonly prefixes = { isGlobal: false, isProtected: false };
   /** Registers assign themselves through this, since reading a number takes expansion. */
   assignRegister: (register: Register) => void = () => undefined;
+  /** What `\afterassignment` has put off. */
+  afterAssignment: Token | undefined;
   isGuarding: () => boolean = () => false;
   /** Groups that were open before the current `run` began, which it may not close. */
   #floor = 0;
@@ -79,6 +81,11 @@ export class Processor extends Input {
     if (token.isFixed || (token.isGuarded && this.isGuarding())) return;
     if (token.category === Category.command || token.category === Category.active)
       this.scope.assign(token, meaning, isGlobal);
+  }
+
+  endAssignment(): void {
+    if (this.afterAssignment) this.push([this.afterAssignment]);
+    this.afterAssignment = undefined;
   }
 
   /** Keeps files from replacing commands that do in our way what they would do in TeX's. */

@@ -108,3 +108,22 @@ test('a first author is unique unless another has the family name', () => {
     '',
   ]);
 });
+
+test('a suffix that tells people apart asks only for initials', () => {
+  const preamble = String.raw`\usepackage[style=pond,uniquename=full]{biblatex}\DeclareNameFormat{default}{\arabic{uniquename}}
+    \DeclareUniquenameTemplate{\namepart[base]{family}\namepart{given}\namepart{suffix}}`;
+  const bib = '@misc{a, author={Ash, Jr., Bo}} @misc{b, author={Ash, Sr., Bo}} @misc{c, author={Ash, Ben}}';
+  expect(latex(preamble, undefined, { bib }).entries).toEqual(['(1) 2.', '(2) 1.', '(3) 1.']);
+});
+
+test('a label title may be names, and the members of a set are not counted', () => {
+  const bib = `@misc{a, author={Ash}, title={T}, date={2001}} @misc{b, author={Birch}, title={T}, date={2001}}
+    @misc{c, title={U}, date={2001}} @set{d, entryset={c}}`;
+  const preamble = String.raw`\usepackage[style=pond,labeltitleyear]{biblatex}\DeclareBibliographyDriver{*}{x\printfield{extratitleyear}}`;
+  const counts = (more) =>
+    latex(preamble + more, undefined, { bib })
+      .entries.map((entry) => entry.slice(4))
+      .sort();
+  expect(counts('')).toEqual(['x.', 'x1', 'x2']);
+  expect(counts(String.raw`\DeclareLabeltitle{\field{author}\field{title}}`)).toEqual(['x', 'x', 'x.']);
+});

@@ -18,6 +18,7 @@ test('a comment takes its line end, and a command the spaces after it', () => {
 
 describe('definitions', () => {
   cases(String.raw`
+    \def\b{[\a]}\afterassignment\b\let\a=x\afterassignment\b\def\a{y} → [x][y]
     \def\a#1#2{#2#1}\a x{yz} → yzx
     \def\a#1#2{[#1#2]}\def\b#1{\a{xy}{#1}}\b1\b1\b2\b{21}\a{xz}{21} → [xy1][xy1][xy2][xy21][xz21]
     \def\a#1{(#1)}\def\b#1{[#1]}\def\c#1{\a{#1}\b{#1}}\def\d{\c{xy}}\d\d → (xy)[xy](xy)[xy]
