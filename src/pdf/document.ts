@@ -2,7 +2,6 @@
 import type { Layout, Page } from '../layout/page/page.js';
 import { toBinary, toUtf8 } from '../support/bytes.js';
 import type { Report } from '../support/diagnostics.js';
-import { fetchSubsetter } from './fonts/subset.js';
 import { PdfFile } from './objects/file.js';
 import { addObject, addStream, bytes, name, number, pdfDate, ref, refs, string } from './objects/syntax.js';
 import { writeTree } from './objects/trees.js';
@@ -191,8 +190,6 @@ export async function* writePdfChunks(
   const writer = new DocumentWriter(layout, options);
   let count = 0;
   for (const page of layout.pages) {
-    // Where this has to be fetched, the job starts again, which costs least now.
-    if (count === 0) fetchSubsetter();
     writer.addPage(page);
     count++;
     options.onPage?.(count);

@@ -9,7 +9,8 @@ function bundled(family: BundledFamily, bold = false, italic = false): () => Fac
   const key = [family, bold, italic].join();
   return () => {
     const face =
-      faces.get(key) ?? new Face(requiredAsset(...bundledFontAsset(family, bold, italic)), 0, family === 'Noto Serif');
+      faces.get(key) ??
+      new Face(requiredAsset(...bundledFontAsset(family, bold, italic)), 0, true, family === 'Noto Serif');
     faces.set(key, face);
     return face;
   };

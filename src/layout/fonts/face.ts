@@ -61,6 +61,7 @@ export class Face {
   constructor(
     readonly data: Uint8Array,
     readonly index = 0,
+    readonly isBundled = false,
     readonly isPairwise = false,
   ) {
     this.#font = new HarfBuzzFont(data, index);

@@ -1,6 +1,6 @@
 // Just enough of the Compact Font Format (Adobe Technical Note 5176) to find the CID of a glyph.
 
-import { toBinary, viewOf } from '../../support/bytes.js';
+import { viewOf } from '../../support/bytes.js';
 
 const CHARSET_OPERATOR = 15;
 const ESCAPE = 12;
@@ -8,16 +8,6 @@ const REGISTRY_OPERATOR = 30;
 
 function unsigned(data: Uint8Array, at: number, size: number): number {
   return data.subarray(at, at + size).reduce((value, byte) => value * 256 + byte, 0);
-}
-
-/** The table with a tag, from an OpenType file. */
-export function tableOf(font: Uint8Array, tag: string): Uint8Array {
-  for (let record = 12; record < 12 + viewOf(font).getUint16(4) * 16; record += 16) {
-    const offset = viewOf(font).getUint32(record + 8);
-    if (toBinary(font.subarray(record, record + 4)) === tag)
-      return font.subarray(offset, offset + viewOf(font).getUint32(record + 12));
-  }
-  return new Uint8Array();
 }
 
 /** The first item of an INDEX, and the offset after the INDEX. */

@@ -2,9 +2,10 @@
 import type { Face, Word } from '../../layout/fonts/face.js';
 import { sha256, toUtf8, viewOf } from '../../support/bytes.js';
 import { addObject, addStream, name, number, ref, type Sink } from '../objects/syntax.js';
-import { cidsOfGlyphs, tableOf } from './cff.js';
+import { cidsOfGlyphs } from './cff.js';
 import { cmap, NO_TEXT, toUnicodeMap } from './cmap.js';
-import { subsetFont } from './subset.js';
+import { fetchSubsetter, subsetFont } from './subset.js';
+import { subsetTrueType, tableOf } from './truetype.js';
 
 /** A word as the operand of `TJ`, without its brackets. */
 export interface EncodedWord {
@@ -43,7 +44,10 @@ export class EmbeddedFont {
     readonly id: number,
     /** Its name among the resources of a page. */
     readonly resource: string,
-  ) {}
+  ) {
+    // Where this has to be fetched, the job starts again, which costs least now.
+    if (!face.isBundled) fetchSubsetter();
+  }
 
   /** Glyphs that stand for words use codes up. What is left then is enough for any one page. */
   get isNearlyFull(): boolean {
@@ -96,7 +100,7 @@ export class EmbeddedFont {
   write(sink: Sink): void {
     const { face } = this;
     const ids = this.#glyphs.map(({ id }) => id);
-    const file = subsetFont(face, ids);
+    const file = face.isBundled ? subsetTrueType(face.data, ids) : subsetFont(face, ids);
     const digest = sha256(toUtf8(`${face.name} ${ids.join()}`));
     const fontName = name(
       `${Array.from(digest.subarray(0, 6), (byte) => String.fromCharCode(65 + (byte % 26))).join('')}+${face.name}`,
