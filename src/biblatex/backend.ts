@@ -14,7 +14,6 @@ import { tagDash, tagItemNumber, takeLabel } from './output/label.js';
 import { SPACE_FACTOR } from './output/output.js';
 import { toInlines, type Piece } from './output/pieces.js';
 import { tagLoose } from './output/tagging.js';
-import { resetUnits } from './output/units.js';
 import { guarded, type Session } from './session.js';
 
 type Printed = ReturnType<BibliographyBackend['print']>;
@@ -95,7 +94,7 @@ export class StyleBackend implements BibliographyBackend {
     tex.renewAllowance();
     withEntry(session, entry, () => {
       defineItem(session);
-      resetUnits(session);
+      session.units.reset();
       // The sentence starts only after the label.
       output.spaceFactor = SPACE_FACTOR.word;
       session.call(`blx@item@${this.environment}`);
@@ -103,7 +102,7 @@ export class StyleBackend implements BibliographyBackend {
       label = output.take();
       session.call('blx@hook@entrykey');
       session.call('blx@hook@bibitem');
-      resetUnits(session);
+      session.units.reset();
       runDriver(session, entry.type);
       output.unspace();
       pieces = output.take();

@@ -7,7 +7,6 @@ import { CITE_COMMANDS } from '../tex/write.js';
 import { valueTokens } from './commands/values.js';
 import { SPACE_FACTOR } from './output/output.js';
 import { toInlines, type Piece } from './output/pieces.js';
-import { resetUnits } from './output/units.js';
 import { guarded, type CitationHistory, type Session } from './session.js';
 
 function commandFor(session: Session, { mode, works }: Citation): Tokens {
@@ -49,7 +48,7 @@ export function citationPrinter(
     [output.pieces, output.path, output.spaceFactor] = [notes, [], SPACE_FACTOR.par];
     tex.grouped(() => {
       session.set('footnote', true);
-      resetUnits(session);
+      session.units.reset();
       tex.run([...content, tex.cs('addperiod')]);
     });
     [output.pieces, output.path, output.spaceFactor] = [pieces, path, SPACE_FACTOR.word];
@@ -72,7 +71,7 @@ export function citationPrinter(
     tex.assign('bibhyperref', { kind: 'command', run: printLink });
     session.set('footnote', isInNote);
     session.set('untagged', true);
-    resetUnits(session);
+    session.units.reset();
     output.take();
     output.spaceFactor = SPACE_FACTOR.word;
     tex.run(commandFor(session, citation));

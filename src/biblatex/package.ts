@@ -24,7 +24,6 @@ import { addText } from './commands/text.js';
 import { addTypography } from './commands/typography.js';
 import { addUniquenessTests } from './commands/uniqueness.js';
 import { addDataHooks } from './latex/data-hooks.js';
-import { addUnits } from './output/units.js';
 import type { Session } from './session.js';
 
 const COUNTERS = `listcount listtotal liststart liststop citecount citetotal multicitecount multicitetotal maxnames minnames maxitems minitems
@@ -140,7 +139,6 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
   const { tex, output } = session;
   const [declarations, quotes] = [new Declarations(session), new Quotes(session)];
   for (const add of [
-    addUnits,
     addPunctuation,
     addTypography,
     addBoxes,
@@ -162,6 +160,7 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
   ])
     add(session);
   session.languages.addCommands();
+  session.units.addCommands();
   declarations.addCommands();
   quotes.addCommands();
   for (const name of COUNTERS.split(/\s+/)) session.count(name);
@@ -207,12 +206,14 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
   tex.listener = {
     character: (token) => {
       if (!session.isPrinting) return;
-      if (token.category === Category.letter && token.field) output.letter(token.text, token.field);
       // A style uses mathematics only for a sign, or to raise a label.
-      else if (token.category === Category.math) session.set('math', !session.is('math'));
+      if (token.category === Category.math) session.set('math', !session.is('math'));
       else if (token.category === Category.superscript && session.is('math')) tex.push([tex.cs('textsuperscript')]);
       else if (token.category === Category.subscript && session.is('math')) tex.push([tex.cs('textsubscript')]);
       else output.character(token.text, token.field);
+    },
+    words: (text, field) => {
+      if (session.isPrinting) output.words(text, field);
     },
     failedPatch: ({ text, meaning }) => {
       if (meaning?.kind !== 'macro' && PRINTS_DATA.test(text))

@@ -12,6 +12,7 @@ import { Category, inGroup, type Meaning, type Token, type Tokens } from '../tex
 import type { CitationLog } from './citation-log.js';
 import { Languages } from './commands/languages.js';
 import { Output } from './output/output.js';
+import { Units } from './output/units.js';
 
 export interface TexFile {
   /** What diagnostics call it. */
@@ -35,6 +36,7 @@ export interface CitationHistory {
 export class Session {
   readonly tex = createProcessor();
   readonly output = new Output(this.tex.scope);
+  readonly units = new Units(this.tex, this.output);
   readonly languages: Languages = new Languages(this);
   /** The list and the entry that are being printed. */
   list: ListContext | undefined;

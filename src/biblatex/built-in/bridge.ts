@@ -10,7 +10,6 @@ import { printField } from '../commands/printing.js';
 import { SPACE_FACTOR } from '../output/output.js';
 import { toInlines, type Piece } from '../output/pieces.js';
 import { tagLoose } from '../output/tagging.js';
-import { resetUnits } from '../output/units.js';
 import { guarded, type Session } from '../session.js';
 
 /** The options that biblatex's own styles keep in toggles, such as `bbx:url`. */
@@ -81,7 +80,7 @@ export class Bridge {
       this.#inEntry(context, undefined, () => {
         if (!session.tex.isDefined(`abx@field@${name}`)) return;
         writer.begin();
-        resetUnits(session);
+        session.units.reset();
         session.set('untagged', formatState.untagged === true);
         output.spaceFactor = writer.tracker.startsSentence ? SPACE_FACTOR.par : SPACE_FACTOR.word;
         printField(session, format, name);

@@ -160,7 +160,9 @@ function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
   tex.expandable(`str${kind}`, () => fromString(sourceOf(read()) ?? ''));
   tex.command(`clear${kind}`, () => {
     const name = tex.name();
-    tex.assign(`abx@${kind}@${name}`, undefined);
+    const slot = session.slots[kind](name);
+    if (!slot.meaning) return;
+    tex.assign(slot, undefined);
     if (kind !== 'field') session.setCount(name, 0);
   });
   tex.command(`save${kind} save${kind}cs`, (name) => {

@@ -4,7 +4,6 @@ import { isToggled } from '../../tex/processor/etoolbox.js';
 import { runPrelude } from '../../tex/processor/latex.js';
 import { fromString, type Tokens } from '../../tex/processor/token.js';
 import { tagging } from '../output/tagging.js';
-import { noUnit } from '../output/units.js';
 import type { Session } from '../session.js';
 import { datumOf, fieldText } from './data.js';
 import { printField, printText } from './printing.js';
@@ -90,7 +89,7 @@ function printRange(
   };
   if (part('year') === undefined) {
     if (withoutYear) session.tex.run(withoutYear);
-    else noUnit(session);
+    else session.units.skip();
     return;
   }
   const isSameYear = truncates && part('year') === part('endyear') && part('dateera') === part('enddateera');
@@ -127,7 +126,7 @@ export function addDateField(session: Session, prefix: string): void {
     });
   });
   tex.command(`print${prefix}time`, () => {
-    if (fieldText(session, `${prefix}hour`) === undefined) noUnit(session);
+    if (fieldText(session, `${prefix}hour`) === undefined) session.units.skip();
     else
       printTagged(session, prefix, () => {
         printText(session, `${prefix}time`, () => {

@@ -8,7 +8,6 @@ import { Variable } from '../../tex/processor/scope.js';
 import { fromString, type Tokens } from '../../tex/processor/token.js';
 import { tag, valueAmong } from '../output/pieces.js';
 import { tagLoose } from '../output/tagging.js';
-import { asUnit } from '../output/units.js';
 import type { Session } from '../session.js';
 import { datumOf, fieldText, loadData } from './data.js';
 import { setEntryOptions } from './options.js';
@@ -131,7 +130,7 @@ export function addEntries(session: Session): void {
     members.forEach((member, index) => {
       if (index > 0) tex.run(tex.tokenize('\\setunit{\\entrysetpunct}'));
       const extraDate = index === 0 ? session.entry?.labels?.extraDate : undefined;
-      asUnit(session, () => {
+      session.units.print(() => {
         output.inside({ kind: 'entry', key: member.key }, () => {
           printInner({ ...member, labels: { ...member.labels, extraDate } }, () => {
             tex.define('abx@field@entrysetcount', fromString(String(index + 1)));

@@ -15,7 +15,6 @@ import {
   type Tokens,
 } from '../../tex/processor/token.js';
 import { tagging } from '../output/tagging.js';
-import { asUnit, noUnit } from '../output/units.js';
 import type { Session } from '../session.js';
 import { datumOf, lookUp } from './data.js';
 import { hashOf } from './entry-data.js';
@@ -39,11 +38,11 @@ function setCurrent({ tex }: Session, macro: string, field: string): void {
 export function printText(session: Session, formatName: string, print: Tokens | (() => void)): void {
   const format = formatName ? formatFor(session, 'ffd', formatName) : undefined;
   if (formatName && !format) {
-    noUnit(session);
+    session.units.skip();
     return;
   }
   const content = typeof print === 'function' ? [commandFor(print)] : print;
-  asUnit(session, () => {
+  session.units.print(() => {
     if (format) apply(session, format, content);
     else session.tex.run(content);
   });
@@ -53,10 +52,10 @@ export function printField(session: Session, formatName: string, name: string): 
   const value = lookUp(session, 'field', name);
   const format = value && formatFor(session, 'ffd', formatName, name);
   if (!value || !format) {
-    noUnit(session);
+    session.units.skip();
     return;
   }
-  asUnit(session, () => {
+  session.units.print(() => {
     setCurrent(session, 'currentfield', name);
     const print = (): void => {
       apply(session, format, value.body);
@@ -141,13 +140,13 @@ function printItems(
     (own) => datum && formatFor(session, own, formatName, field),
   );
   if ((datum?.kind !== 'name' && datum?.kind !== 'list') || !wrapper || !format) {
-    noUnit(session);
+    session.units.skip();
     return;
   }
   const items: readonly (Name | RichText)[] = datum.kind === 'name' ? datum.value.names : datum.value.items;
   const source = datum.source ?? field;
   const isLabel = source === session.entry?.labels?.nameSource;
-  asUnit(session, () => {
+  session.units.print(() => {
     session.setCount('listtotal', items.length);
     if (kind === 'name' && !isLabel) session.setCount('uniquelist', 0);
     const [first, last] = splitAt(range ?? [], '-').map((bound) =>
@@ -199,7 +198,7 @@ export function addPrinting(session: Session): void {
   });
   tex.command('printtext', () => {
     const [name, content] = [format(), tex.argument()];
-    if (content.every(({ category }) => category === Category.space)) noUnit(session);
+    if (content.every(({ category }) => category === Category.space)) session.units.skip();
     else printText(session, name, content);
   });
   tex.command('printnames printlist', (name) => {
@@ -217,7 +216,7 @@ export function addPrinting(session: Session): void {
   tex.command('printfile', () => {
     tex.optional();
     tex.argument();
-    noUnit(session);
+    session.units.skip();
   });
   tex.ignore('indexfield', 'om');
   tex.ignore('indexnames indexlist', 'oom');

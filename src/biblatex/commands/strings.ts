@@ -3,7 +3,6 @@ import { languageTag, primaryLanguage } from '../../model/text/languages.js';
 import { areSameLists, inGroup, type Tokens } from '../../tex/processor/token.js';
 import { spelledOut } from '../output/abbreviations.js';
 import { SPACE_FACTOR } from '../output/output.js';
-import { asUnit, noUnit } from '../output/units.js';
 import type { Session } from '../session.js';
 import { fieldText } from './data.js';
 import type { BibString } from './languages.js';
@@ -69,14 +68,14 @@ export function printString(
   const found = session.languages.string(key, language);
   if (!found) {
     session.warn(`there is no term "${key}", so its name is printed; define it with \\DefineBibliographyStrings`);
-    asUnit(session, () => {
+    session.units.print(() => {
       output.text(key);
     });
-    noUnit(session);
+    session.units.skip();
     return;
   }
   const isInString = session.is('instring');
-  asUnit(session, () => {
+  session.units.print(() => {
     const isLong =
       session.list?.spellsOut === true || session.is('spelledout') || (form ? form === 'long' : !abbreviates(session));
     const casing = change ?? (startsSentence(session) && !session.is('fixedcase') ? 'MakeCapital' : '@firstofone');

@@ -24,6 +24,7 @@ const WORDS = new Map(
   }),
 );
 const CANDIDATE = /(?<![\p{L}.])(?:DOI|IS[BSR]N|\p{L}+\.)(?!\p{L})/gu;
+const MAY_HAVE_ONE = /\w\.|DOI|IS[BSR]N/;
 
 function wordFor(word: string, before: string, after: string): string {
   if (word.toLowerCase() !== 'ed.') return WORDS.get(word.toLowerCase()) ?? word;
@@ -38,7 +39,8 @@ export function spelledOut(text: string): string {
 export function expandLoose(pieces: Piece[]): void {
   for (let index = 0; index < pieces.length; index++) {
     const piece = pieces[index];
-    if (!piece || piece.isTagged || piece.path.some(({ kind }) => kind === 'span')) continue;
+    if (!piece || piece.isTagged || !MAY_HAVE_ONE.test(piece.text) || piece.path.some(({ kind }) => kind === 'span'))
+      continue;
     const match = [...piece.text.matchAll(CANDIDATE)].find(([word]) => WORDS.has(word.toLowerCase()));
     if (!match) continue;
     cut(pieces, index, match.index || match[0].length);

@@ -94,7 +94,7 @@ export class Output {
   }
 
   /** Most characters are the letters of a field, for which `character` has no rules. */
-  letter(text: string, field: string): void {
+  words(text: string, field: string): void {
     this.#append(text, field, this.font.value);
     this.spaceFactor = SPACE_FACTOR.word;
   }
@@ -150,7 +150,7 @@ export class Output {
   }
 
   #append(text: string, field: string | undefined, font: Font): void {
-    if (++this.#length > LIMITS.fieldSize * 2) throw new LimitError('the style prints without end');
+    if ((this.#length += text.length) > LIMITS.fieldSize * 2) throw new LimitError('the style prints without end');
     const last = this.pieces.at(-1);
     const isAlike =
       last?.font === font && last.path === this.path && last.field === field && last.isUrl === this.isInUrl;

@@ -1,85 +1,135 @@
 // Blocks and units: a style's separators wait until there is something for them to separate. biblatex's manual, 4.7.1.
-import type { Session } from '../session.js';
+import { isToggled, setToggle } from '../../tex/processor/etoolbox.js';
+import type { Processor } from '../../tex/processor/processor.js';
+import { macroOf, type Macro, type Token } from '../../tex/processor/token.js';
+import type { Output } from './output.js';
 
-export function resetUnits(session: Session): void {
-  for (const toggle of ['block', 'unit', 'insert', 'lastins', 'keepunit']) session.set(toggle, false, true);
-  session.tex.define('blx@unitpunct', [session.tex.cs('newunitpunct')], true);
-}
+/** Its state is in biblatex's own toggles, because styles reach for those too. */
+export class Units {
+  readonly #block: Token;
+  readonly #unit: Token;
+  /** Something has been printed that a separator may follow, and the last command has printed it. */
+  readonly #insert: Token;
+  readonly #last: Token;
+  readonly #keep: Token;
+  readonly #separating: Token;
+  readonly #separator: Token;
+  readonly #usualSeparator: Macro;
 
-function separate(session: Session, toggle: 'unit' | 'block', macro: string): boolean {
-  if (!session.is(toggle)) return false;
-  session.tex.grouped(() => {
-    session.set('separating', true);
-    session.call(macro);
-  });
-  session.set(toggle, false, true);
-  return true;
-}
+  constructor(
+    readonly tex: Processor,
+    readonly output: Output,
+  ) {
+    this.#block = tex.toggle('blx@block');
+    this.#unit = tex.toggle('blx@unit');
+    this.#insert = tex.toggle('blx@insert');
+    this.#last = tex.toggle('blx@lastins');
+    this.#keep = tex.toggle('blx@keepunit');
+    this.#separating = tex.toggle('blx@separating');
+    this.#separator = tex.cs('blx@unitpunct');
+    this.#usualSeparator = macroOf([tex.cs('newunitpunct')]);
+  }
 
-function beginUnit(session: Session): void {
-  if (session.is('separating')) return;
-  const { output } = session;
-  const { valueOf } = output;
-  output.valueOf = undefined;
-  const separated =
-    session.is('insert') &&
-    [separate(session, 'unit', 'blx@unitpunct'), separate(session, 'block', 'newblockpunct')].includes(true);
-  if (separated) session.set('insert', false, true);
-  output.valueOf = valueOf;
-  output.markFont = undefined;
-}
+  #set(toggle: Token, isOn: boolean): void {
+    setToggle(this.tex, toggle, isOn, true);
+  }
 
-function endUnit(session: Session): void {
-  if (session.is('separating')) return;
-  session.set('insert', true, true);
-  session.set('lastins', true, true);
-}
+  #is(toggle: Token): boolean {
+    return isToggled(this.tex, toggle);
+  }
 
-export function noUnit(session: Session): void {
-  session.set('lastins', false, true);
-}
+  reset(): void {
+    for (const toggle of [this.#block, this.#unit, this.#insert, this.#last, this.#keep]) this.#set(toggle, false);
+    this.tex.assign(this.#separator, this.#usualSeparator, true);
+  }
 
-/** Prints something after the separators that are waiting. */
-export function asUnit(session: Session, print: () => void): void {
-  beginUnit(session);
-  session.tex.grouped(print);
-  endUnit(session);
-}
+  #separate(toggle: Token, macro: Token): boolean {
+    if (!this.#is(toggle)) return false;
+    const { tex } = this;
+    if (macro.meaning)
+      tex.grouped(() => {
+        setToggle(tex, this.#separating, true);
+        tex.run([macro]);
+      });
+    this.#set(toggle, false);
+    return true;
+  }
 
-export function addUnits(session: Session): void {
-  const { tex } = session;
-  tex.command('newblock', () => {
-    session.set('block', true, true);
-  });
-  tex.command('newunit setunit printunit', (name) => {
-    const isConditional = name !== 'newunit' && tex.skip('*');
-    const separator = name === 'newunit' ? [tex.cs('newunitpunct')] : tex.argument();
-    if ((isConditional && !session.is('lastins')) || (name !== 'printunit' && session.is('keepunit'))) return;
-    tex.define('blx@unitpunct', name === 'printunit' ? [...separator, tex.cs('blx@releaseunit')] : separator, true);
-    if (name === 'printunit') session.set('keepunit', true, true);
-    session.set('unit', true, true);
-  });
-  tex.command('blx@releaseunit', () => {
-    session.set('keepunit', false, true);
-  });
-  tex.command('blx@initunit', () => {
-    resetUnits(session);
-  });
-  tex.command('finentry', () => {
-    session.output.unspace();
-    session.call('finentrypunct');
-    resetUnits(session);
-  });
-  tex.command('blx@begunit', () => {
-    beginUnit(session);
-    tex.scope.beginGroup();
-  });
-  tex.command('blx@endunit', () => {
-    tex.endGroup();
-    endUnit(session);
-  });
-  tex.command('blx@endnounit blx@nounit', (name) => {
-    if (name === 'blx@endnounit') tex.endGroup();
-    noUnit(session);
-  });
+  #begin(): void {
+    if (this.#is(this.#separating)) return;
+    const { output } = this;
+    if (this.#is(this.#insert)) {
+      const { valueOf } = output;
+      output.valueOf = undefined;
+      const hadUnit = this.#separate(this.#unit, this.#separator);
+      if (this.#separate(this.#block, this.tex.cs('newblockpunct')) || hadUnit) this.#set(this.#insert, false);
+      output.valueOf = valueOf;
+    }
+    output.markFont = undefined;
+  }
+
+  #end(): void {
+    if (this.#is(this.#separating)) return;
+    this.#set(this.#insert, true);
+    this.#set(this.#last, true);
+  }
+
+  /** Notes that a command has had nothing to print. */
+  skip(): void {
+    this.#set(this.#last, false);
+  }
+
+  /** Prints something after the separators that are waiting. */
+  print(action: () => void): void {
+    this.#begin();
+    this.tex.grouped(action);
+    this.#end();
+  }
+
+  #await(separator: Macro): void {
+    this.tex.assign(this.#separator, separator, true);
+    this.#set(this.#unit, true);
+  }
+
+  addCommands(): void {
+    const { tex } = this;
+    tex.command('newblock', () => {
+      this.#set(this.#block, true);
+    });
+    tex.command('newunit', () => {
+      if (!this.#is(this.#keep)) this.#await(this.#usualSeparator);
+    });
+    tex.command('setunit printunit', (name) => {
+      const isConditional = tex.skip('*');
+      const separator = tex.argument();
+      if (isConditional && !this.#is(this.#last)) return;
+      if (name === 'printunit') {
+        this.#await(macroOf([...separator, tex.cs('blx@releaseunit')]));
+        this.#set(this.#keep, true);
+      } else if (!this.#is(this.#keep)) this.#await(macroOf(separator));
+    });
+    tex.command('blx@releaseunit', () => {
+      this.#set(this.#keep, false);
+    });
+    tex.command('blx@initunit', () => {
+      this.reset();
+    });
+    tex.command('finentry', () => {
+      this.output.unspace();
+      if (tex.isDefined('finentrypunct')) tex.run([tex.cs('finentrypunct')]);
+      this.reset();
+    });
+    tex.command('blx@begunit', () => {
+      this.#begin();
+      tex.scope.beginGroup();
+    });
+    tex.command('blx@endunit', () => {
+      tex.endGroup();
+      this.#end();
+    });
+    tex.command('blx@endnounit blx@nounit', (name) => {
+      if (name === 'blx@endnounit') tex.endGroup();
+      this.skip();
+    });
+  }
 }

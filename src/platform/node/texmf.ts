@@ -15,11 +15,11 @@ function kpsewhich(word: string, variables: NodeJS.ProcessEnv = {}): string {
 type Index = (name: string) => string | undefined;
 
 /** A tree's `ls-R` lists each folder, followed by a colon, and then its files. */
-function fromListing(tree: string, listing: string): Index {
+function fromListing(tree: string, listing: Buffer): Index {
   return (name) => {
     for (let at = listing.indexOf(`\n${name}\n`); at >= 0; at = listing.indexOf(`\n${name}\n`, at + 1)) {
       const end = listing.lastIndexOf(':\n', at);
-      const folder = listing.slice(listing.lastIndexOf('\n', end) + 1, end);
+      const folder = listing.toString('latin1', listing.lastIndexOf('\n', end) + 1, end);
       if (/^\.\/(?:tex|bibtex\/bib)\//.test(folder) && existsSync(join(tree, folder, name)))
         return join(tree, folder, name);
     }
@@ -28,7 +28,7 @@ function fromListing(tree: string, listing: string): Index {
 }
 
 function indexOf(tree: string): Index {
-  if (existsSync(join(tree, 'ls-R'))) return fromListing(tree, readFileSync(join(tree, 'ls-R'), 'latin1'));
+  if (existsSync(join(tree, 'ls-R'))) return fromListing(tree, readFileSync(join(tree, 'ls-R')));
   const standard = ['tex', join('bibtex', 'bib')]
     .map((folder) => join(tree, folder))
     .filter((folder) => existsSync(folder));

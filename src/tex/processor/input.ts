@@ -27,7 +27,6 @@ const DEEPEST = 10_000;
 /** Tokens that macros may produce without a line of a file being read. A real style needs under a million for an entry. */
 const MOST_WORK = 6_000_000;
 const WORK_OF_A_CALL = 4;
-const NO_TOKENS: Tokens = [];
 
 export class Input {
   #frame: Frame = { tokens: [], index: 0, source: undefined, outer: undefined, depth: 0 };
@@ -66,12 +65,13 @@ export class Input {
     return token;
   }
 
-  push(tokens: Tokens, source?: Tokenizer): void {
-    if (
-      (this.#work += tokens.length + WORK_OF_A_CALL + (source?.text.length ?? 0)) > MOST_WORK ||
-      this.#frame.depth > DEEPEST
-    )
+  #spend(work: number): void {
+    if ((this.#work += work + WORK_OF_A_CALL) > MOST_WORK || this.#frame.depth > DEEPEST)
       throw new LimitError('a macro does not stop expanding; check whether it calls itself');
+  }
+
+  push(tokens: Tokens, source?: Tokenizer): void {
+    this.#spend(tokens.length + (source ? source.text.length : 0));
     if (tokens.length === 0 && !source) return;
     let outer = this.#frame;
     while (outer.outer && outer.index >= outer.tokens.length && !outer.source) outer = outer.outer;
@@ -89,7 +89,7 @@ export class Input {
     const outer = this.#frame;
     const outerSource = this.source;
     this.#frame = { tokens, index: 0, source, outer: undefined, depth: outer.depth + 20 };
-    this.push(NO_TOKENS);
+    this.#spend(0);
     try {
       const result = read();
       this.source = outerSource;
@@ -104,6 +104,24 @@ export class Input {
     let frame: Frame | undefined = this.#frame;
     while (frame && frame.index >= frame.tokens.length && !frame.source) frame = frame.outer;
     return frame && frame.index >= frame.tokens.length ? frame.source : undefined;
+  }
+
+  /** The text of a letter of a field, with the letters and single spaces of that field that come next. */
+  wordsFrom({ text: first, field }: Token): string {
+    const frame = this.#frame;
+    const { tokens } = frame;
+    let text = first;
+    for (let index = frame.index, gap = ''; index < tokens.length; index++) {
+      const token = tokens[index];
+      if (token?.field !== field) break;
+      if (token?.category === Category.letter) {
+        text += gap + token.text;
+        gap = '';
+        frame.index = index + 1;
+      } else if (token?.category === Category.space && !gap) gap = ' ';
+      else break;
+    }
+    return text;
   }
 
   nextNonSpace(): Token {

@@ -21,6 +21,8 @@ import { Tokenizer } from './tokenizer.js';
 
 export interface Listener {
   character(token: Token): void;
+  /** Takes the letters of a field several at a time. */
+  words?(text: string, field: string): void;
   undefinedCommand(token: Token): void;
   failedPatch?(token: Token): void;
 }
@@ -33,6 +35,8 @@ export function commandFor(run: () => void, name = 'content', field?: string): T
   token.meaning = { kind: 'command', run };
   return token;
 }
+
+const wordsOf = (names: string): string[] => (names.includes(' ') ? names.trim().split(/\s+/) : [names]);
 
 export class Processor extends Input {
   readonly scope = new Scope();
@@ -90,18 +94,12 @@ export class Processor extends Input {
 
   /** Keeps files from replacing commands that do in our way what they would do in TeX's. */
   fix(names: string, isFixed = true): void {
-    for (const name of names.trim().split(/\s+/)) this.cs(name).isFixed = isFixed;
+    for (const name of wordsOf(names)) this.cs(name).isFixed = isFixed;
   }
 
   /** Defines a command under each of some names, which are separated by white space. */
   command(names: string, run: (name: string) => void): void {
-    for (const name of names.trim().split(/\s+/))
-      this.cs(name).meaning = {
-        kind: 'command',
-        run: () => {
-          run(name);
-        },
-      };
+    for (const name of wordsOf(names)) this.cs(name).meaning = { kind: 'command', run: run.bind(undefined, name) };
   }
 
   expandable(
@@ -109,8 +107,8 @@ export class Processor extends Input {
     expand: (name: string) => ReturnType<Expandable['expand']>,
     role?: Expandable['role'],
   ): void {
-    for (const name of names.trim().split(/\s+/))
-      this.cs(name).meaning = { kind: 'expandable', expand: () => expand(name), role };
+    for (const name of wordsOf(names))
+      this.cs(name).meaning = { kind: 'expandable', expand: expand.bind(undefined, name), role };
   }
 
   /** Defines a command that reads what it needs, and then picks one of the two arguments that follow. */
@@ -329,6 +327,8 @@ export class Processor extends Input {
     if (category === Category.beginGroup) this.scope.beginGroup();
     else if (category === Category.endGroup) this.endGroup();
     else if (category === Category.command || category === Category.active) this.listener.undefinedCommand(token);
+    else if (category === Category.letter && token.field && this.listener.words)
+      this.listener.words(this.wordsFrom(token), token.field);
     else this.listener.character(token);
   }
 }

@@ -120,6 +120,7 @@ export class Scope implements Lexicon {
 
   assign(token: Token, meaning: Meaning | undefined, isGlobal = false): void {
     const level = isGlobal ? 0 : this.#groups.length;
+    if (token.meaning === meaning && (token.level === 0 || !isGlobal)) return;
     if (level === 0 && this.journal && !this.journal.has(token)) this.journal.set(token, this.#earlierMeaning(token));
     if (level > 0 && token.level !== level) this.#saved.push({ token, meaning: token.meaning, level: token.level });
     token.meaning = meaning;
