@@ -5,9 +5,10 @@ import { setFlagsFromString } from 'node:v8';
 const SMALL_INPUT = 250_000;
 
 const FLAGS = [
-  // HarfBuzz runs too briefly to repay a second, optimising compilation.
+  // HarfBuzz runs too briefly to repay a second, optimising compilation, and most of it never runs.
   '--no-wasm-dynamic-tiering',
   '--no-wasm-tier-up',
+  '--wasm-lazy-validation',
   // Hot functions are optimised sooner, and more cheaply.
   '--interrupt-budget=60000',
   '--no-turbo-inlining',

@@ -97,7 +97,7 @@ export class Declarations {
     });
     tex.command('DeclareDriverSourcemap', () => {
       const settings = readSettings(this.session);
-      if (this.session.isReadingDefaults) tex.argument();
+      if (this.session.isReadingDefaults) tex.skipArguments('m');
       else this.#readMaps(this.maps.driver, settings);
     });
     tex.command('DeclareDatamodelFields', () => {

@@ -68,14 +68,14 @@ export class InheritanceDeclarations {
 
   addCommands(): void {
     const { session } = this;
-    const declare = (command: string, read: () => InheritanceRule[]): void => {
+    const declare = (command: string, shape: string, read: () => InheritanceRule[]): void => {
       session.tex.command(command, () => {
-        const rules = read();
-        if (!session.isReadingDefaults) this.#rules.push(...rules);
+        if (session.isReadingDefaults) session.tex.skipArguments(shape);
+        else this.#rules.push(...read());
       });
     };
-    declare('DeclareDataInheritance', () => [this.#readRule()]);
-    declare('DefaultInheritance', () => this.#readDefaults());
-    declare('ResetDataInheritance', () => [{ ...FOR_ALL, startsAnew: true }]);
+    declare('DeclareDataInheritance', 'ommm', () => [this.#readRule()]);
+    declare('DefaultInheritance', 'om', () => this.#readDefaults());
+    declare('ResetDataInheritance', '', () => [{ ...FOR_ALL, startsAnew: true }]);
   }
 }

@@ -41,7 +41,7 @@ function collationTag(locale: string): string | undefined {
 }
 
 export class SortingDeclarations {
-  readonly templates = new Map<string, SortStep[]>();
+  readonly templates = new Map<string, () => SortStep[]>();
   readonly nameKeys = new Map<string, Pick<DataTemplates, 'nameKey' | 'sortsByCitedNames'>>();
   /** By type. */
   readonly presort = new Map<string, string>();
@@ -133,7 +133,7 @@ export class SortingDeclarations {
 
   /** Those that have been declared, as some options choose among them. */
   toTemplates(options: Settings): Partial<DataTemplates> {
-    const sorting = this.templates.get(options.get('sorting') ?? '');
+    const sorting = this.templates.get(options.get('sorting') ?? '')?.();
     const ignoredInSorting = { ...DEFAULT_TEMPLATES.ignoredInSorting, byField: this.#ignoredIn.bind(this) };
     return {
       ...(sorting && { sorting }),
@@ -149,9 +149,15 @@ export class SortingDeclarations {
     const { tex } = session;
     const unsorted = this.#unsorted;
     tex.command('DeclareSortingTemplate DeclareSortingScheme', () => {
-      const [common, steps]: [Settings, SortStep[]] = [readSettings(session), []];
-      this.templates.set(tex.name(), steps);
-      readWith(session, { sort: () => steps.push(this.#readStep(common)) });
+      const [common, name, body] = [readSettings(session), tex.name(), tex.deferredArgument()];
+      const read = (): SortStep[] => {
+        const steps: SortStep[] = [];
+        readWith(session, { sort: () => steps.push(this.#readStep(common)) }, body());
+        return steps;
+      };
+      // Of biblatex's own, only the one that is used is read.
+      const steps = session.isReadingDefaults ? undefined : read();
+      this.templates.set(name, () => steps ?? read());
     });
     tex.command('DeclareSortingNamekeyTemplate DeclareSortingNamekeyScheme', () => {
       this.#readNameKey();

@@ -3,7 +3,7 @@ import type { Entry } from '../../model/bib/entry.js';
 import { LIMITS } from '../../support/limits.js';
 import { appendTo } from '../../tex/processor/latex.js';
 import { commandFor } from '../../tex/processor/processor.js';
-import { Category, fromString, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
+import { Category, fromString, macroOf, macroWith, type Macro, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { asField, withEntry } from './entries.js';
 import { setLimits } from './options.js';
@@ -11,10 +11,10 @@ import { addTrackers } from './trackers.js';
 
 interface CiteCommand {
   readonly wrapper: Tokens;
-  readonly before: Tokens;
-  readonly each: Tokens;
-  readonly between: Tokens;
-  readonly after: Tokens;
+  readonly before: Macro;
+  readonly each: Macro;
+  readonly between: Macro;
+  readonly after: Macro;
 }
 
 /** Such as `\parencites`. It puts its own wrapper around several uses of a command. */
@@ -65,11 +65,11 @@ function printWorks(session: Session, command: CiteCommand, cited: Cited): void 
       for (const field of ['prenote', 'postnote'] as const)
         tex.assign(`abx@field@${field}`, cited[field]?.length ? macroOf(cited[field]) : undefined);
       session.setCount('citecount', index + 1);
-      tex.run(index === 0 ? command.before : command.between);
+      tex.run((index === 0 ? command.before : command.between).body);
       session.call('blx@hook@citekey');
-      tex.run(command.each);
+      tex.run(command.each.body);
       session.call('blx@track');
-      if (index === entries.length - 1) tex.run(command.after);
+      if (index === entries.length - 1) tex.run(command.after.body);
     });
   });
 }
@@ -162,8 +162,14 @@ export function addCitations(session: Session): void {
   });
   tex.command('DeclareCiteCommand', () => {
     const [isStarred, { text: name }, wrapper = []] = [tex.skip('*'), tex.target(), tex.optional()];
-    const [before = [], each = [], between = [], after = []] = [1, 2, 3, 4].map(() => toBody(tex.argument()));
-    declared.set(isStarred ? `${name}*` : name, { wrapper, before, each, between, after });
+    const code = (): Macro => macroWith(0, tex.deferredArgument());
+    declared.set(isStarred ? `${name}*` : name, {
+      wrapper,
+      before: code(),
+      each: code(),
+      between: code(),
+      after: code(),
+    });
     define(name, cite);
   });
   tex.command('DeclareMultiCiteCommand', () => {

@@ -2,7 +2,7 @@
 import { readLatexMacro } from '../../tex/processor/latex.js';
 import { patch } from '../../tex/processor/packages.js';
 import type { Processor } from '../../tex/processor/processor.js';
-import { inGroup, macroOf, macroWith, toBody, type Macro, type Meaning } from '../../tex/processor/token.js';
+import { inGroup, macroOf, macroWith, type Macro, type Meaning } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { fieldText } from './data.js';
 
@@ -59,7 +59,7 @@ function addFormats(session: Session): void {
       session.onDeclared?.(kind, format);
     };
     tex.command(`Declare${name}Format`, () => {
-      declare(() => macroWith(1, tex.argument()));
+      declare(() => macroWith(1, tex.deferredArgument()));
     });
     tex.command(`Declare${name}Alias`, () => {
       declare(() => ({
@@ -130,7 +130,7 @@ function addMacros(session: Session): void {
 
   tex.command('DeclareBibliographyDriver', () => {
     const type = tex.name();
-    tex.assign(`blx@bbx@${type}`, macroOf(toBody(tex.argument())));
+    tex.assign(`blx@bbx@${type}`, macroWith(0, tex.deferredArgument()));
     session.onDeclared?.('driver', type);
   });
   tex.command('DeclareBibliographyAlias', () => {
@@ -168,7 +168,7 @@ function addDelimiters(session: Session): void {
     }
   };
   tex.command('DeclareDelimFormat', () => {
-    declare(() => macroOf(toBody(tex.argument())));
+    declare(() => macroWith(0, tex.deferredArgument()));
   });
   tex.command('DeclareDelimAlias', () => {
     declare(() => {

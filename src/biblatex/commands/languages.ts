@@ -1,6 +1,6 @@
 // Languages' files, with their strings and extras: biblatex's manual, 3.9 and 4.9.1.
 import type { Processor } from '../../tex/processor/processor.js';
-import { commaList, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
+import { Category, END, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Output } from '../output/output.js';
 
 export interface BibString {
@@ -16,6 +16,39 @@ interface Language {
 }
 
 const newLanguage = (): Language => ({ extras: [], undoing: [], strings: new Map() });
+
+/** A list needs few of a language's strings, so the two forms are taken apart only on demand. */
+class DeclaredString implements BibString {
+  #forms: BibString | undefined;
+
+  constructor(
+    readonly tex: Processor,
+    readonly source: Tokens,
+  ) {}
+
+  get #read(): BibString {
+    const { tex } = this;
+    return (this.#forms ??= tex.within(this.source, () => ({ long: tex.argument(), short: tex.argument() })));
+  }
+
+  get long(): Tokens {
+    return this.#read.long;
+  }
+
+  get short(): Tokens {
+    return this.#read.short;
+  }
+}
+
+/** What stands between the last comma and the next equals sign. */
+function readKey(tex: Processor): string {
+  let key = '';
+  for (let token = tex.next(); token !== END && token.text !== '='; token = tex.next()) {
+    if (token.text === ',') key = '';
+    else if (token.category >= Category.letter) key += token.text;
+  }
+  return key.toLowerCase();
+}
 
 interface LanguageHost {
   readonly tex: Processor;
@@ -155,17 +188,13 @@ export class Languages {
       inheritStrings(tex.name());
     });
     tex.command('DeclareBibliographyStrings', () => {
-      for (const item of commaList(tex.argument())) {
-        const equals = item.findIndex(({ text }) => text === '=');
-        const key = tex.textOf(item.slice(0, equals)).trim().toLowerCase();
-        const value = tex.within(item.slice(equals + 1), () => tex.argument());
-        if (key === 'inherit') inheritStrings(tex.textOf(value));
-        else
-          current().strings.set(
-            key,
-            tex.within(value, () => ({ long: tex.argument(), short: tex.argument() })),
-          );
-      }
+      const { strings } = current();
+      tex.within(tex.argument(), () => {
+        for (let key = readKey(tex); key; key = readKey(tex)) {
+          if (key === 'inherit') inheritStrings(tex.name());
+          else strings.set(key, new DeclaredString(tex, tex.argument()));
+        }
+      });
     });
     tex.command('DefineBibliographyExtras UndefineBibliographyExtras', (command) => {
       const [own, kind] = [this.definedFor(tex.name()), command.startsWith('Un') ? 'undoing' : 'extras'] as const;

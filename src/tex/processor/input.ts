@@ -176,6 +176,18 @@ export class Input {
     return token === END || token.category === Category.endGroup ? [] : [token];
   }
 
+  /** Most of a style's definitions are never used, so an argument that comes straight from a file becomes tokens only on demand. */
+  deferredArgument(): () => Tokens {
+    const source = this.directSource;
+    const token = source?.file === undefined ? undefined : this.nextNonSpace();
+    const inner =
+      token?.category === Category.beginGroup && this.directSource === source ? source?.skipGroup() : undefined;
+    if (inner) return () => this.within([], () => this.#gatherGroup(), inner);
+    if (token) this.back(token);
+    const tokens = this.argument();
+    return () => tokens;
+  }
+
   /** The tokens before a delimiter, which is passed over. With `mustEnd`, there are none if it never comes. */
   until(delimiter: Tokens, mustEnd = false): Tokens {
     const tokens: Token[] = [];

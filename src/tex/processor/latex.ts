@@ -66,7 +66,7 @@ const NUMERALS: Readonly<Record<string, (value: number) => string>> = {
 export function readLatexMacro(tex: Processor, isProtected = false): Macro {
   const parameters = Math.min(9, Math.max(0, numberOf(tex, tex.optional() ?? [])));
   const defaultArgument = tex.optional();
-  return macroWith(parameters, tex.argument(), { defaultArgument, isProtected });
+  return macroWith(parameters, tex.deferredArgument(), { defaultArgument, isProtected });
 }
 
 export function counter(tex: Processor, name: string): Register {

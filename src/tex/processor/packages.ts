@@ -35,7 +35,16 @@ export function patch(tex: Processor, target: Token, action: string): boolean {
     : action.includes('pre')
       ? 0
       : body.length;
-  if (at >= 0) tex.assign(target, { ...meaning, body: body.toSpliced(at, search?.length ?? 0, ...text) });
+  if (at >= 0)
+    tex.assign(
+      target,
+      macroOf(
+        body.toSpliced(at, search?.length ?? 0, ...text),
+        meaning.isProtected,
+        meaning.delimiters,
+        meaning.defaultArgument,
+      ),
+    );
   return at >= 0;
 }
 

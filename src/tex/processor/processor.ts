@@ -17,7 +17,7 @@ import {
   type Register,
   type Tokens,
 } from './token.js';
-import { Tokenizer } from './tokenizer.js';
+import { Tokenizer, withCategories } from './tokenizer.js';
 
 export interface Listener {
   character(token: Token): void;
@@ -68,11 +68,7 @@ export class Processor extends Input {
 
   /** Tokens from a piece of source in which `@` is a letter. */
   tokenize(source: string): Tokens {
-    const lexicon = {
-      categories: this.scope.categories.with(0x40, Category.letter),
-      command: (name: string) => this.cs(name),
-      active: (text: string) => this.scope.active(text),
-    };
+    const lexicon = withCategories(this.scope, this.scope.categories.with(0x40, Category.letter));
     const tokenizer = new Tokenizer(source, undefined, lexicon);
     const tokens: Token[] = [];
     for (let token = tokenizer.next(); token; token = tokenizer.next()) tokens.push(token);
@@ -131,7 +127,7 @@ export class Processor extends Input {
     for (const kind of shape) {
       if (kind === 's') this.skip('*');
       else if (kind === 'o') this.optional();
-      else this.argument();
+      else this.deferredArgument();
     }
   }
 

@@ -227,13 +227,17 @@ export function macroOf(
   return { kind: 'macro', delimiters, body, defaultArgument, isProtected };
 }
 
-/** A macro without parameters that makes its tokens only if they are needed. */
+/** A macro that makes its tokens only if they are needed. */
 export class DeferredMacro implements Macro {
   readonly kind = 'macro';
-  readonly delimiters = NO_DELIMITERS;
   #body: Tokens | undefined;
 
-  constructor(readonly make: () => Tokens) {}
+  constructor(
+    readonly make: () => Tokens,
+    readonly delimiters = NO_DELIMITERS,
+    readonly defaultArgument?: Tokens,
+    readonly isProtected = false,
+  ) {}
 
   get body(): Tokens {
     this.touch();
@@ -262,9 +266,11 @@ export function toBody(tokens: Tokens): Tokens {
 
 export function macroWith(
   parameters: number,
-  source: Tokens,
+  source: Tokens | (() => Tokens),
   { defaultArgument, isProtected }: Partial<Macro> = {},
 ): Macro {
   const delimiters = Array.from({ length: parameters + 1 }, (): Tokens => []);
+  if (typeof source === 'function')
+    return new DeferredMacro(() => toBody(source()), delimiters, defaultArgument, isProtected);
   return macroOf(toBody(source), isProtected, delimiters, defaultArgument);
 }

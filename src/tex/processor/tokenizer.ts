@@ -25,6 +25,32 @@ function categoryBeyondAscii(code: number): Category {
   return /\p{L}/u.test(String.fromCodePoint(code)) ? LETTER : OTHER;
 }
 
+const UP_TO_A_BRACE = /[^{}\\%]*(?:(?:\\[^]|%[^\n]*)[^{}\\%]*)*/y;
+const SIGNS = new Map([
+  [0x5c, ESCAPE],
+  [0x7b, Category.beginGroup],
+  [0x7d, Category.endGroup],
+  [0x25, COMMENT],
+]);
+const usualBraces = new WeakMap<readonly Category[], boolean>();
+
+function hasUsualBraces(categories: readonly Category[]): boolean {
+  let isUsual = usualBraces.get(categories);
+  if (isUsual === undefined) {
+    const kinds = [...SIGNS.values()];
+    isUsual = categories.every(
+      (category, code) => (kinds.includes(category) ? category : undefined) === SIGNS.get(code),
+    );
+    usualBraces.set(categories, isUsual);
+  }
+  return isUsual;
+}
+
+/** The same commands, with category codes that stay as they are. */
+export function withCategories(lexicon: Lexicon, categories: readonly Category[]): Lexicon {
+  return { categories, command: (name) => lexicon.command(name), active: (text) => lexicon.active(text) };
+}
+
 export class Tokenizer {
   line = 1;
   #index = 0;
@@ -85,6 +111,30 @@ export class Tokenizer {
     }
     if (index > this.#index) this.#state = 'middle';
     this.#index = index;
+  }
+
+  /**
+   * Passes over the rest of a group, and gives a tokenizer for what is in it. Nothing if the group does not end, or if the
+   * characters that say where it does have other category codes than usual.
+   */
+  skipGroup(): Tokenizer | undefined {
+    const { text, lexicon } = this;
+    const { categories } = lexicon;
+    if (!hasUsualBraces(categories)) return undefined;
+    let end = this.#index;
+    for (let depth = 1; depth > 0; depth += text[end++] === '{' ? 1 : -1) {
+      UP_TO_A_BRACE.lastIndex = end;
+      UP_TO_A_BRACE.test(text);
+      end = UP_TO_A_BRACE.lastIndex;
+      if (text[end] !== '{' && text[end] !== '}') return undefined;
+    }
+    const content = text.slice(this.#index, end - 1);
+    const inner = new Tokenizer(content, this.file, withCategories(lexicon, categories));
+    inner.line = this.line;
+    inner.#state = this.#state = 'middle';
+    this.#index = end;
+    for (let at = content.indexOf('\n'); at >= 0; at = content.indexOf('\n', at + 1)) this.line++;
+    return inner;
   }
 
   /** The characters up to a mark, as they are. The mark is passed over. */

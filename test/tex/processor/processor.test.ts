@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { LimitError } from '../../../src/support/limits.js';
+import { createProcessor } from '../../../src/tex/processor/index.js';
 import { SEED } from '../../support/index.js';
 import { typeset } from '../../support/typeset.js';
 
@@ -113,4 +114,21 @@ test('any run of commands ends, or is stopped by a limit', () => {
   );
   fc.assert(property, { seed: SEED, numRuns: Number(process.env.FUZZ_RUNS ?? 400) });
   expect(printing).toBeGreaterThan(100);
+});
+
+describe('a definition whose tokens are made later', () => {
+  test('ends where its braces do, and has the category codes of its time', () => {
+    const source = '\\def\\}{>}\\def\\a@b{1}\\newcommand\\x[1]{\\a@b{#1}\\}% }\n !}\\makeatother\\x2.';
+    expect(typeset(source)).toBe('12>!.');
+  });
+
+  test('heeds a percent sign that is no comment', () => {
+    expect(typeset('\\catcode37=12 \\newcommand\\x{5%}\\x.')).toBe('5%.');
+  });
+
+  test('knows its lines', () => {
+    const tex = createProcessor();
+    tex.runFile('\\newcommand\\x{\n\\inner\n}\n\\later\\x', 'a.tex');
+    expect(['inner', 'later'].map((name) => tex.cs(name).firstSeen.line)).toEqual([2, 4]);
+  });
 });
