@@ -42,7 +42,7 @@ export function addNumerals(session: Session): void {
   declareCharacters('DeclareRangeChars', 'blx@rangechars', ',;-+/');
   declareCharacters('DeclarePrefChars', 'blx@prefchars', "'’-");
   const hookOf = (command: string): string =>
-    `blx@hook@if${/Page/.test(command) ? 'pages' : /Nums|Range/.test(command) ? 'nums' : 'num'}`;
+    `blx@hook@if${command.includes('Page') ? 'pages' : /Nums|Range/.test(command) ? 'nums' : 'num'}`;
   tex.command('NumCheckSetup NumcheckSetup NumsCheckSetup PagesCheckSetup', (command) => {
     appendTo(tex, tex.cs(hookOf(command)), tex.argument(), { isGlobal: true });
   });

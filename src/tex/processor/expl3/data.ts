@@ -103,7 +103,8 @@ function collection(tex: Processor, kind: string): Functions {
     trim_spaces: (name) => (/:[Nc]/.test(name) ? changing(trimmed) : reading(trimmed))(name),
     'pop_left get_left pop get': popping(true),
     'pop_right get_right': popping(false),
-    use: reading((content, two, between = two, last = between) => {
+    use: reading((content, ...separators) => {
+      const [two, between = two, last = between] = separators;
       const items = two ? split(content) : [content];
       const ending = items.length > 1 ? [...((items.length === 2 ? two : last) ?? []), ...(items.pop() ?? [])] : [];
       return [...joined(items, between ?? []), ...ending];
