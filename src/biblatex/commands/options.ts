@@ -1,6 +1,6 @@
 // Options for the package, for entry types and for entries: biblatex's manual, 3.1 and 4.2.1.
 import { IDLE_OPTIONS } from '../../model/bib/options.js';
-import { defineKey } from '../../tex/processor/packages.js';
+import { defineKey } from '../../tex/processor/keys/keyval.js';
 import { fromString, inGroup, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
 

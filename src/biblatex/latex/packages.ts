@@ -1,11 +1,9 @@
 // Classes and packages. Those beside the document and those of a style are run; of the others, only the options count.
 import { languageTag } from '../../model/text/languages.js';
-import { defineSwitch } from '../../tex/processor/conditionals.js';
-import { appendTo } from '../../tex/processor/latex.js';
-import { defineKey } from '../../tex/processor/packages.js';
-import { commaList, fromString, inGroup, keyValues, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
+import { commaList, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Quotes } from '../commands/quotes.js';
 import type { Session } from '../session.js';
+import { addPackageOptions, type Loading } from './package-options.js';
 
 const OF_A_STYLE = /biblatex|^blx-|^cms(?:dates|endnotes)|^ox(?:ref|notes|year)|^ext-/;
 const SYNONYMS = new Map(
@@ -20,15 +18,6 @@ const SYNONYMS = new Map(
   }),
 );
 const COMMA = fromString(',');
-
-interface Loading {
-  readonly name: string;
-  readonly options: Tokens;
-  family: string;
-  prefix: string;
-  otherwise?: Tokens;
-  readonly atEnd: Tokens[];
-}
 
 export class Packages {
   readonly #passed = new Map<string, Tokens>();
@@ -92,60 +81,6 @@ export class Packages {
     session.loaded.add(file);
   }
 
-  #processOptions(): void {
-    const { tex } = this.session;
-    const current = this.#loading.at(-1);
-    for (const option of commaList(current?.options ?? [])) {
-      const [[key, value] = ['']] = keyValues(option);
-      const handler = `KV@${current?.family ?? ''}@${key}`;
-      tex.define('CurrentOption', option);
-      if (tex.isDefined(handler)) tex.run([tex.cs(handler), ...inGroup(value ?? tex.bodyOf(`${handler}@value`) ?? [])]);
-      else tex.run(current?.otherwise ?? []);
-    }
-  }
-
-  /** LaTeX's own way to declare a package's options, and that of kvoptions. */
-  #addOptions(): void {
-    const { tex } = this.session;
-    const current = (): Loading => this.#loading.at(-1) ?? { name: '', options: [], family: '', prefix: '', atEnd: [] };
-    tex.command('DeclareOption DeclareVoidOption DeclareDefaultOption', (name) => {
-      if (name === 'DeclareDefaultOption' || tex.skip('*')) current().otherwise = toBody(tex.argument());
-      else defineKey(tex, current().family, tex.name(), [], tex.argument());
-    });
-    tex.command('SetupKeyvalOptions', () => {
-      for (const [key, value = []] of keyValues(tex.argument()))
-        if (key === 'family' || key === 'prefix') current()[key] = tex.textOf(value);
-    });
-    tex.command('DeclareStringOption', () => {
-      const [initial = [], key, fallback] = [tex.optional(), tex.name(), tex.optional()];
-      tex.assign(current().prefix + key, macroOf(initial));
-      defineKey(tex, current().family, key, fallback, tex.tokenize(`\\csdef{${current().prefix}${key}}{#1}`));
-    });
-    tex.command('DeclareBoolOption', () => {
-      const [initial = [], key] = [tex.optional(), tex.name()];
-      defineSwitch(tex, current().prefix + key, tex.textOf(initial) === 'true');
-      defineKey(
-        tex,
-        current().family,
-        key,
-        fromString('true'),
-        tex.tokenize(`\\setbool{${current().prefix}${key}}{#1}`),
-      );
-    });
-    tex.command('ProcessOptions ProcessKeyvalOptions ProcessLocalKeyvalOptions', (name) => {
-      if (!tex.skip('*') && name !== 'ProcessOptions') tex.argument();
-      this.#processOptions();
-    });
-    tex.command('ExecuteOptions', () => {
-      for (const key of tex.names(tex.argument())) this.session.call(`KV@${current().family}@${key}`, []);
-    });
-    tex.command('AtEndOfPackage AtEndOfClass', () => {
-      const [code, loading] = [tex.argument(), this.#loading.at(-1)];
-      if (loading) loading.atEnd.push(code);
-      else appendTo(tex, tex.cs('@endofpackagehook'), code, { isGlobal: true });
-    });
-  }
-
   addCommands(): void {
     const { session } = this;
     const { tex, languages } = session;
@@ -194,6 +129,6 @@ export class Packages {
       if (hook.startsWith('begindocument')) tex.back(tex.cs('AtBeginDocument'));
       else tex.argument();
     });
-    this.#addOptions();
+    addPackageOptions(session, this.#loading);
   }
 }

@@ -1,4 +1,4 @@
-// The small packages that styles are written with: keyval, ifthen, xstring, and the patching of etoolbox and xpatch.
+// The small packages that styles are written with: ifthen, xstring, and the patching of etoolbox and xpatch.
 import { evaluate } from './boolean-expressions.js';
 import { isSwitchedOn } from './etoolbox.js';
 import { runPrelude } from './latex.js';
@@ -12,10 +12,7 @@ import {
   END,
   END_GROUP,
   fromString,
-  inGroup,
-  keyValues,
   macroOf,
-  macroWith,
   toBody,
   toSource,
   type Token,
@@ -55,30 +52,6 @@ function wrap(tex: Processor, target: Token, action: string, text: Tokens): bool
   tex.assign(original, target.meaning);
   tex.assign(target, macroOf([...text, original], true));
   return true;
-}
-
-export function setKeys(
-  tex: Processor,
-  family: string,
-  list: Tokens,
-  onUnknown?: (key: string, value?: Tokens) => void,
-): void {
-  for (const [key, value] of keyValues(list)) {
-    const name = `KV@${family}@${key}`;
-    if (!tex.isDefined(name)) onUnknown?.(key, value);
-    else tex.run([tex.cs(name), ...inGroup(value ?? tex.bodyOf(`${name}@value`) ?? [])]);
-  }
-}
-
-export function defineKey(
-  tex: Processor,
-  family: string,
-  key: string,
-  fallback: Tokens | undefined,
-  code: Tokens,
-): void {
-  tex.assign(`KV@${family}@${key}`, macroWith(1, code));
-  if (fallback) tex.define(`KV@${family}@${key}@value`, fallback);
 }
 
 /** An operand of ifthen. biblatex lets its own tests stand there too. */
@@ -189,12 +162,6 @@ export function addPackages(tex: Processor): void {
     },
     false,
   );
-  tex.command('define@key', () => {
-    defineKey(tex, tex.name(), tex.name(), tex.optional(), tex.argument());
-  });
-  tex.command('setkeys', () => {
-    setKeys(tex, tex.name(), tex.argument());
-  });
   tex.test(
     'ifthenelse',
     () =>
