@@ -188,6 +188,19 @@ export class Input {
     return () => tokens;
   }
 
+  /** Passes over some tokens if they all come next, and says whether they do. */
+  skipAll(wanted: Tokens): boolean {
+    const read: Token[] = [];
+    for (const own of wanted) {
+      const token = this.next();
+      if (token !== END) read.push(token);
+      if (areSame(token, own)) continue;
+      this.push(read);
+      return false;
+    }
+    return true;
+  }
+
   /** The tokens before a delimiter, which is passed over. With `mustEnd`, there are none if it never comes. */
   until(delimiter: Tokens, mustEnd = false): Tokens {
     const tokens: Token[] = [];

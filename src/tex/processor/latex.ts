@@ -33,6 +33,7 @@ const PRELUDE = String.raw`
 \def\@namedef#1{\expandafter\def\csname#1\endcsname}\def\@nameuse#1{\csname#1\endcsname}
 \let\protected@edef\edef \let\protected@xdef\xdef \let\unrestored@protected@xdef\xdef
 \def\@testopt#1#2{\@ifnextchar[{#1}{#1[{#2}]}}\let\kernel@ifnextchar\@ifnextchar
+\def\@dblarg#1{\@ifnextchar[{#1}{\@xdblarg{#1}}}\def\@xdblarg#1#2{#1[{#2}]{#2}}
 \def\@onelevel@sanitize#1{\edef#1{\expandafter\detokenize\expandafter{#1}}}
 \def\@makeother#1{\catcode${'`'}#1=12 }\def\@expandtwoargs#1#2#3{\expanded{\noexpand#1{#2}{#3}}}
 \def\loop#1\repeat{\def\iterate{#1\relax\expandafter\iterate\fi}\iterate}\let\repeat\fi

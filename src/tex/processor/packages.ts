@@ -175,5 +175,6 @@ export function addPackages(tex: Processor): void {
     false,
   );
   runPrelude(tex, String.raw`\def\whiledo#1#2{\ifthenelse{#1}{#2\whiledo{#1}{#2}}{}}`);
+  tex.test('Ifstr ifstr', () => tex.name() === tex.name(), false);
   addXstring(tex);
 }

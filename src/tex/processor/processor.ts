@@ -155,7 +155,8 @@ export class Processor extends Input {
 
   call({ delimiters, body, defaultArgument }: Macro): void {
     const before = delimiters[0];
-    if (before && before.length > 0) this.until(before, true);
+    // TeX too gives up a macro that is not used as it is defined.
+    if (before && before.length > 0 && !this.skipAll(before)) return;
     if (delimiters.length === 1) {
       this.push(body);
       return;

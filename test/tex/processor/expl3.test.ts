@@ -15,7 +15,7 @@ const CASES = String.raw`
 \cs_new:cpn {my_a:w} #1. {(#1)} \use:c {my_a:w} xy. \cs_if_exist:NF \my_b: {!} → (xy)!
 \prg_new_conditional:Nnn \my_if:n {TF} { \tl_if_blank:nTF {#1} \prg_return_false: \prg_return_true: } \my_if:nTF {a} {y} {n} \my_if:nF {} {n} → yn
 \def\x{ab} \exp_args:No \tl_count:n {\x} \text_uppercase:n {\x} \peek_meaning_remove:NTF * {y} {n} * → 2ABy
-\keys_define:nn → <keys_define:nn>`;
+\fp_eval:n → <fp_eval:n>`;
 
 test.each(
   CASES.trim()

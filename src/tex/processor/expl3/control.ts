@@ -1,7 +1,8 @@
 // expl3's definitions, expansion, integers, booleans and text.
 import { readCondition } from '../boolean-expressions.js';
 import { areSameMeanings, meaningOf } from '../conditionals.js';
-import { isToggled } from '../etoolbox.js';
+import { isSwitchedOn, isToggled } from '../etoolbox.js';
+import { declareKeys, setKeys } from '../keys/properties.js';
 import { compare, numberOf } from '../numbers.js';
 import { changeCase, constant, newRegister } from '../primitives.js';
 import type { Processor } from '../processor.js';
@@ -227,6 +228,20 @@ export function controlFunctions(tex: Processor): Functions {
     ...definitions(tex),
     ...integers(tex),
     ...booleans(tex),
+    keys_define:
+      () =>
+      (family = [], list = []) => {
+        declareKeys(tex, tex.textOf(family), list);
+      },
+    keys_set:
+      () =>
+      (family = [], list = []) => {
+        setKeys(tex, tex.textOf(family), list);
+      },
+    legacy_if:
+      () =>
+      (name = []) =>
+        isSwitchedOn(tex, tex.textOf(name)),
     text_uppercase: inCase((text) => text.toUpperCase()),
     text_lowercase: inCase((text) => text.toLowerCase()),
     text_purify:
