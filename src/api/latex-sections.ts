@@ -107,8 +107,16 @@ export class Sections {
       const content = document.written.get(name);
       return content === undefined ? (options.bibliography?.(name) ?? this.#installed(name)) : { name, content };
     });
-    const missing = resources.find((_, index) => !found[index]);
-    if (resources.length > 0 && !missing) return found.flatMap((source) => source ?? []);
+    const absent = resources.filter((_, index) => !found[index]);
+    const missing = absent.find(({ isOfClass }) => !isOfClass) ?? absent[0];
+    if (absent.length < resources.length && absent.every(({ isOfClass }) => isOfClass)) {
+      for (const own of absent)
+        this.report.warn(
+          own,
+          `the bibliography ${own.name} is not found, so its entries are missing; run LaTeX if it writes that file`,
+        );
+      return found.flatMap((source) => source ?? []);
+    }
     const problem = missing ? `the bibliography ${missing.name} is not found` : 'the document names no bibliography';
     const left = options.texFiles?.(`${this.job}.bbl`);
     if (!left)

@@ -66,9 +66,9 @@ export class Session {
   surroundings: readonly (readonly [Token, Meaning | undefined])[] = [];
   /** Says whether a file goes on after an error. */
   recovers: (error: unknown) => boolean = () => false;
-  /** A local class or package has used a command that is not known here. */
+  /** Such a class or package has used a command that is not known here. */
   hasForeignCode = false;
-  /** How many local classes and packages are being read. */
+  /** How many classes and packages that are no part of a style are being read. */
   packageDepth = 0;
   onUnknownOption: (name: string, value: Tokens | undefined) => void = (name) => {
     this.warn(`the option ${name} is unknown, and is passed over`);
@@ -208,22 +208,34 @@ export class Session {
     }
   }
 
-  /** Runs a file of a style or a package, in which `@` is a letter. Says whether there is one. */
-  load(name: string, { once = true } = {}): boolean {
+  /** Does something while `@` is a letter. Any changes to the categories end with it. */
+  inPackageSyntax(action: () => void): void {
+    const restoreCategories = this.tex.scope.saveCategories();
+    this.tex.scope.setCategory(0x40, Category.letter);
+    try {
+      action();
+    } finally {
+      restoreCategories();
+    }
+  }
+
+  /**
+   * Runs a file of a style or a package. Says whether there is one.
+   * An installed file belongs to a style, unless it `isForeign`.
+   */
+  load(name: string, { once = true, isForeign = false } = {}): boolean {
     if (once && this.loaded.has(name)) return true;
     const file = this.find(name);
     if (!file) return false;
-    const { scope } = this.tex;
-    const restoreCategories = scope.saveCategories();
     this.loaded.add(name);
-    scope.setCategory(0x40, Category.letter);
-    const depth = !file.isLocal || /\.[bcdl]bx$/.test(name) ? 'styleDepth' : 'packageDepth';
+    const depth = (isForeign || file.isLocal) && !/\.[bcdl]bx$/.test(name) ? 'packageDepth' : 'styleDepth';
     this[depth]++;
     try {
-      this.runFile(file);
+      this.inPackageSyntax(() => {
+        this.runFile(file);
+      });
     } finally {
       this[depth]--;
-      restoreCategories();
     }
     return true;
   }

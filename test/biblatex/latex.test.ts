@@ -31,6 +31,7 @@ describe('citations', () => {
       String.raw`\blockcquote[3]{tide}{Text}\begin{foreigndisplaycquote}{german}{reed}Text\end{foreigndisplaycquote}`,
       'tide reed',
     ],
+    [String.raw`\defcitealias{frog}{F}\citepalias{tide}`, 'tide'],
     [String.raw`\cite{tide}\nocite{*}`, 'tide frog reed'],
   ])('%s', (body, keys) => {
     expect(cited(body)).toBe(keys);

@@ -33,7 +33,8 @@ interface Cited {
 
 const SINGLE = `cite Cite parencite Parencite footcite footcitetext smartcite Smartcite textcite Textcite supercite autocite Autocite
   citeauthor Citeauthor citetitle citeyear citedate citeurl fullcite footfullcite notecite Notecite pnotecite Pnotecite fnotecite
-  citet Citet citep Citep citealt Citealt citealp Citealp citeyearpar citenum citefullauthor nptextcite shortcite headlesscite gentextcite`;
+  citet Citet citep Citep citealt Citealt citealp Citealp citetalias citepalias
+  citeyearpar citenum citefullauthor nptextcite shortcite headlesscite gentextcite`;
 /** Those of csquotes, for a quotation with its source. */
 const QUOTING = 'textcquote blockcquote displaycquote';
 const QUOTING_IN_A_LANGUAGE = `foreigntextcquote hyphentextcquote foreignblockcquote hyphenblockcquote hybridblockcquote
@@ -198,6 +199,7 @@ export function addCitations(session: Session): void {
     'OnManualCitation AtEveryMultiCite AtNextCite AtNextCitekey AtNextMultiCite AtVolcite DeclareAutoPunctuation',
     'sm',
   );
+  tex.ignore('defcitealias', 'mm');
   tex.test('iffirstcitekey', () => session.count('citecount') === 1 && session.count('multicitecount') <= 1);
   tex.test(
     'iflastcitekey',

@@ -207,7 +207,7 @@ export class Languages {
     });
     tex.ignore('DeclareHyphenationExceptions NewBibliographyString', 'm');
     tex.ignore('DefineHyphenationExceptions DeclareBibstringSet DeclareBibstringSetFormat', 'mm');
-    tex.test('iflanguage', () => tex.name() === (this.session.textOf('blx@languagename') || this.main));
+    tex.test('iflanguage IfLanguageName', () => tex.name() === (this.session.textOf('blx@languagename') || this.main));
     tex.test('lbx@ifutfinput', () => true);
     tex.command('mainlang', () => {
       this.select(this.main);

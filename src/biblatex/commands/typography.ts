@@ -38,7 +38,7 @@ const PRELUDE = String.raw`
 \def\hyperlink#1{\mbox}\def\hypertarget#1{\mbox}\let\bibhyperlink\hyperlink \let\bibhypertarget\hyperlink
 \newcommand\bibhyperref[1][]{\mbox}\newcommand\hyperref[1][]{\mbox}\def\raisebox#1{\mbox}\def\resizebox#1#2{\mbox}
 \let\texorpdfstring\@firstoftwo \def\f@encoding{TU}\def\f@family{r}\def\f@series{m}
-\protected\def\slash{/}\protected\def\hyphen{-}\let\nbhyphen\hyphen \def\langle{⟨}\def\rangle{⟩}
+\protected\def\slash{/}\protected\def\hyphen{-}\let\nbhyphen\hyphen \def\langle{⟨}\def\rangle{⟩}\def\({$}\def\){$}
 `;
 
 export function addTypography(session: Session): void {

@@ -2,12 +2,14 @@
 import { languageTag } from '../../model/text/languages.js';
 import { BibtagError, Report } from '../../support/diagnostics.js';
 import { passOnNotLoaded } from '../../support/loading.js';
-import { fromString } from '../../tex/processor/token.js';
+import { fromString, macroOf } from '../../tex/processor/token.js';
 import type { Declarations } from '../biber/declarations.js';
 import { setOptions } from '../commands/options.js';
 import { addBiblatex, loadStyleFiles, stylesIn } from '../package.js';
 import { guarded, Session, type FileFinder, type TexFile } from '../session.js';
 import { guardCommands } from './foreign-code.js';
+import { Hooks } from './hooks.js';
+import { isOfBundle } from './installed-classes.js';
 import { Packages } from './packages.js';
 import { RefSections } from './refsections.js';
 import { addRequests, type ListRequest } from './requests.js';
@@ -30,6 +32,7 @@ export class LatexDocument {
   bibtexStyle: string | undefined;
   /** The files of the author, in which the fields' macros may be defined. */
   readonly ownFiles: TexFile[] = [];
+  readonly #hooks: Hooks;
   #subfiles = 0;
   #included: readonly string[] | undefined;
 
@@ -49,12 +52,13 @@ export class LatexDocument {
     const session = (this.session = new Session(own, new Report()));
     const { declarations, quotes } = addBiblatex(session);
     this.declarations = declarations;
-    new Packages(session, quotes, (options) => {
+    this.#hooks = new Hooks(session);
+    this.#hooks.addCommands();
+    new Packages(session, quotes, this.#hooks, (options) => {
       releaseMacros();
       this.style = { name: stylesIn(session, options).bbx, isInstalled: loadStyleFiles(session, options) };
       onBiblatex?.(this);
       setOptions(session, options);
-      session.call('@endofpackagehook');
     }).addCommands();
     this.#addFiles();
     this.#addEnvironments();
@@ -78,7 +82,7 @@ export class LatexDocument {
 
   /** @throws BibtagError */
   run(file: TexFile, job?: string): void {
-    if (job) this.session.tex.define('jobname', fromString(job));
+    if (job) this.session.tex.cs('jobname').meaning = macroOf(fromString(job));
     this.ownFiles.push(file);
     guarded(this.session, () => {
       try {
@@ -112,7 +116,8 @@ export class LatexDocument {
         session.tex.position,
       );
     const file = session.find(`${name}.tex`) ?? session.find(name);
-    if (file?.isLocal === true || (file && session.styleDepth > 0)) session.runFile(file);
+    const isOfPackage = session.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));
+    if (file && (file.isLocal === true || session.styleDepth > 0 || isOfPackage)) session.runFile(file);
     else if (!file && isRequired && !name.startsWith('glyphtounicode'))
       session.warn(`the file ${name} is not found, so any citations in it are missing`);
     return file !== undefined;
@@ -168,9 +173,7 @@ export class LatexDocument {
         const { languages } = session;
         for (const macro of ['bbl@selected', 'bbl@main@language']) tex.define(macro, fromString(languages.main));
         if (languages.names.size === 0) languages.main = languages.chosen ?? languages.main;
-        session.styleDepth++;
-        for (const hook of ['@endpreamblehook', '@begindocumenthook']) session.call(hook);
-        session.styleDepth--;
+        this.#hooks.beginDocument();
       }
     });
     tex.command('end', () => {

@@ -1,63 +1,121 @@
-// How a class or a package declares and takes its options.
+// How a class or a package declares and takes its options: LaTeX's ways, and those of kvoptions, xkeyval, l3keys2e and pgfopts.
 import { defineSwitch } from '../../tex/processor/conditionals.js';
-import { defineKey } from '../../tex/processor/keys/keyval.js';
-import { appendTo } from '../../tex/processor/latex.js';
-import { commaList, fromString, inGroup, keyValues, macroOf, toBody, type Tokens } from '../../tex/processor/token.js';
-import type { Session } from '../session.js';
+import { defineKey, setKey, storingIn, switching } from '../../tex/processor/keys/keyval.js';
+import { setKeyOrUnknown } from '../../tex/processor/keys/properties.js';
+import type { Processor } from '../../tex/processor/processor.js';
+import { commaList, fromString, keyValues, toBody, type Tokens } from '../../tex/processor/token.js';
 
-export interface Loading {
-  readonly name: string;
-  readonly options: Tokens;
+/** A class or a package while it is read. */
+export class Loading {
   family: string;
   prefix: string;
-  otherwise?: Tokens;
-  readonly atEnd: Tokens[];
-}
+  /** What `\DeclareOption` has declared, in order. */
+  readonly declared: string[] = [];
+  /** The code for any other option. */
+  otherwise: Tokens = [];
 
-function processOptions(session: Session, loading: readonly Loading[]): void {
-  const { tex } = session;
-  const current = loading.at(-1);
-  for (const option of commaList(current?.options ?? [])) {
-    const [[key, value] = ['']] = keyValues(option);
-    const handler = `KV@${current?.family ?? ''}@${key}`;
-    tex.define('CurrentOption', option);
-    if (tex.isDefined(handler)) tex.run([tex.cs(handler), ...inGroup(value ?? tex.bodyOf(`${handler}@value`) ?? [])]);
-    else tex.run(current?.otherwise ?? []);
+  /** The `globalOptions` are the document's. They count only if they are declared. */
+  constructor(
+    readonly name = '',
+    readonly options: Tokens = [],
+    readonly globalOptions: Tokens = [],
+  ) {
+    this.family = name;
+    this.prefix = `${name}@`;
+  }
+
+  withoutGlobalOptions(): Loading {
+    return Object.assign(new Loading(this.name, this.options), { otherwise: this.otherwise });
   }
 }
 
-/** LaTeX's own way to declare a package's options, and that of kvoptions. */
-export function addPackageOptions(session: Session, loading: readonly Loading[]): void {
-  const { tex } = session;
-  const current = (): Loading => loading.at(-1) ?? { name: '', options: [], family: '', prefix: '', atEnd: [] };
-  tex.command('DeclareOption DeclareVoidOption DeclareDefaultOption', (name) => {
-    if (name === 'DeclareDefaultOption' || tex.skip('*')) current().otherwise = toBody(tex.argument());
-    else defineKey(tex, current().family, tex.name(), [], tex.argument());
-  });
+/** `order` is that of the options' names. Without it, they are taken as they are given. */
+function processOptions(
+  tex: Processor,
+  current: Loading,
+  families: readonly string[],
+  order?: readonly string[],
+): void {
+  const pairs = (
+    options: Tokens,
+    isGlobal: boolean,
+  ): { option: Tokens; key: string; value?: Tokens; isGlobal: boolean }[] =>
+    commaList(options).flatMap((option) => keyValues(option).map(([key, value]) => ({ option, key, value, isGlobal })));
+  const given = [...pairs(current.globalOptions, true), ...pairs(current.options, false)];
+  const place = (key: string): number => (order?.includes(key) === true ? order.indexOf(key) : Infinity);
+  for (const { option, key, value, isGlobal } of given.sort((a, b) => place(a.key) - place(b.key) || 0)) {
+    tex.define('CurrentOption', option);
+    const isKnown = families.some((family) => (isGlobal ? setKey : setKeyOrUnknown)(tex, family, key, value));
+    if (!isKnown && !isGlobal) tex.run(current.otherwise);
+  }
+}
+
+function addKvoptions(tex: Processor, current: () => Loading): void {
   tex.command('SetupKeyvalOptions', () => {
     for (const [key, value = []] of keyValues(tex.argument()))
       if (key === 'family' || key === 'prefix') current()[key] = tex.textOf(value);
   });
   tex.command('DeclareStringOption', () => {
     const [initial = [], key, fallback] = [tex.optional(), tex.name(), tex.optional()];
-    tex.assign(current().prefix + key, macroOf(initial));
-    defineKey(tex, current().family, key, fallback, tex.tokenize(`\\csdef{${current().prefix}${key}}{#1}`));
+    tex.define(current().prefix + key, initial);
+    defineKey(tex, current().family, key, fallback, storingIn(tex, tex.cs(current().prefix + key)));
   });
   tex.command('DeclareBoolOption', () => {
     const [initial = [], key] = [tex.optional(), tex.name()];
     defineSwitch(tex, current().prefix + key, tex.textOf(initial) === 'true');
-    defineKey(tex, current().family, key, fromString('true'), tex.tokenize(`\\setbool{${current().prefix}${key}}{#1}`));
+    defineKey(tex, current().family, key, fromString('true'), switching(tex, current().prefix + key));
   });
-  tex.command('ProcessOptions ProcessKeyvalOptions ProcessLocalKeyvalOptions', (name) => {
-    if (!tex.skip('*') && name !== 'ProcessOptions') tex.argument();
-    processOptions(session, loading);
+  tex.command('DeclareComplementaryOption', () => {
+    const [key, opposite] = [tex.name(), current().prefix + tex.name()];
+    const code = [...tex.tokenize('\\ifstrequal{#1}{true}'), tex.cs(`${opposite}false`), tex.cs(`${opposite}true`)];
+    defineKey(tex, current().family, key, fromString('true'), code);
+  });
+  tex.command('ProcessKeyvalOptions ProcessLocalKeyvalOptions', (command) => {
+    const family = tex.skip('*') ? current().family : tex.name();
+    processOptions(tex, command.includes('Local') ? current().withoutGlobalOptions() : current(), [family]);
+  });
+}
+
+function addXkeyval(tex: Processor, current: () => Loading): void {
+  const readFamilies = (): string[] => {
+    tex.optional();
+    return tex.skip('<') ? tex.names(tex.until(fromString('>'))) : [current().name];
+  };
+  tex.command('DeclareOptionX', () => {
+    if (tex.skip('*')) current().otherwise = toBody(tex.argument());
+    else defineKey(tex, readFamilies()[0] ?? '', tex.name(), tex.optional(), tex.argument());
+  });
+  tex.command('ExecuteOptionsX ProcessOptionsX', (command) => {
+    const [takesGlobal, families] = [tex.skip('*'), readFamilies()];
+    tex.optional();
+    if (command === 'ExecuteOptionsX') processOptions(tex, new Loading('', tex.argument()), families);
+    else processOptions(tex, takesGlobal ? current() : current().withoutGlobalOptions(), families);
+  });
+}
+
+/** `loading` has the files that are being read, the innermost last. */
+export function addPackageOptions(tex: Processor, loading: readonly Loading[]): void {
+  const current = (): Loading => loading.at(-1) ?? new Loading();
+  tex.command('DeclareOption DeclareVoidOption DeclareDefaultOption', (command) => {
+    if (command === 'DeclareDefaultOption' || tex.skip('*')) current().otherwise = toBody(tex.argument());
+    else {
+      const name = tex.name();
+      current().declared.push(name);
+      defineKey(tex, current().family, name, [], tex.argument());
+    }
+  });
+  tex.command('ProcessOptions', () => {
+    processOptions(tex, current(), [current().family], tex.skip('*') ? undefined : current().declared);
   });
   tex.command('ExecuteOptions', () => {
-    for (const key of tex.names(tex.argument())) session.call(`KV@${current().family}@${key}`, []);
+    for (const key of tex.names(tex.argument())) setKey(tex, current().family, key, []);
   });
-  tex.command('AtEndOfPackage AtEndOfClass', () => {
-    const [code, own] = [tex.argument(), loading.at(-1)];
-    if (own) own.atEnd.push(code);
-    else appendTo(tex, tex.cs('@endofpackagehook'), code, { isGlobal: true });
+  tex.command('ProcessKeyOptions', () => {
+    processOptions(tex, current(), [tex.names(tex.optional())[0] ?? current().name]);
   });
+  tex.command('ProcessKeysOptions ProcessKeysPackageOptions ProcessPgfOptions ProcessPgfPackageOptions', () => {
+    processOptions(tex, current(), [tex.skip('*') ? current().name : tex.name()]);
+  });
+  addKvoptions(tex, current);
+  addXkeyval(tex, current);
 }

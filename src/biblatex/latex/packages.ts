@@ -1,9 +1,11 @@
-// Classes and packages. Those beside the document and those of a style are run; of the others, only the options count.
+// Classes and packages. Those beside the document, those of a style and those that load biblatex are run; of the others, only the options count.
 import { languageTag } from '../../model/text/languages.js';
 import { commaList, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Quotes } from '../commands/quotes.js';
 import type { Session } from '../session.js';
-import { addPackageOptions, type Loading } from './package-options.js';
+import type { Hooks } from './hooks.js';
+import { bearsOnLists } from './installed-classes.js';
+import { addPackageOptions, Loading } from './package-options.js';
 
 const OF_A_STYLE = /biblatex|^blx-|^cms(?:dates|endnotes)|^ox(?:ref|notes|year)|^ext-/;
 const SYNONYMS = new Map(
@@ -21,6 +23,8 @@ const COMMA = fromString(',');
 
 export class Packages {
   readonly #passed = new Map<string, Tokens>();
+  /** The options with which each file has been loaded. */
+  readonly #given = new Map<string, Tokens>();
   readonly #loading: Loading[] = [];
   #classOptions: Tokens = [];
 
@@ -28,6 +32,7 @@ export class Packages {
   constructor(
     readonly session: Session,
     readonly quotes: Quotes,
+    readonly hooks: Hooks,
     readonly loadBiblatex: (options: Tokens) => void,
   ) {}
 
@@ -51,24 +56,52 @@ export class Packages {
     while (styleDepth === 0 && tex.scope.depth > 0) tex.scope.endGroup();
   }
 
+  #isToRun(name: string, file: string): boolean {
+    const { find } = this.session;
+    const found = find(file);
+    return found !== undefined && (found.isLocal === true || OF_A_STYLE.test(name) || bearsOnLists(find, file));
+  }
+
+  #run(name: string, file: string, options: Tokens): void {
+    const isDocumentClass = file.endsWith('.cls') && this.#loading.length === 0;
+    this.#whileLoading(new Loading(name, options, isDocumentClass ? [] : this.#classOptions), () => {
+      this.session.load(file, { isForeign: !OF_A_STYLE.test(name) });
+      this.#closeGroups();
+    });
+  }
+
+  #whileLoading(loading: Loading, load: () => void): void {
+    const { tex } = this.session;
+    const outer = tex.bodyOf('@currname') ?? [];
+    this.#loading.push(loading);
+    tex.define('@currname', fromString(loading.name), true);
+    try {
+      load();
+    } finally {
+      tex.define('@currname', outer, true);
+      this.#loading.pop();
+    }
+    this.session.inPackageSyntax(() => {
+      this.hooks.use(`end of ${loading.name}`);
+    });
+  }
+
   #load(name: string, extension: string, given: Tokens): void {
     const { session } = this;
     const file = name + extension;
     if (session.loaded.has(file)) return;
+    this.hooks.use(`package/${name}/before`);
     const options = [...(this.#passed.get(name) ?? []), ...COMMA, ...given];
+    this.#given.set(file, options);
     if (name === 'babel') this.#useLanguages(options);
     if (name === 'csquotes') this.quotes.load(options);
     if (name === 'biblatex') {
       session.loaded.add(file);
-      this.loadBiblatex(options);
-    } else if (session.find(file)?.isLocal === true || (OF_A_STYLE.test(name) && session.find(file))) {
-      const loading = { name, options, family: name, prefix: `${name}@`, atEnd: [] };
-      this.#loading.push(loading);
-      session.load(file);
-      this.#loading.pop();
-      this.#closeGroups();
-      for (const code of loading.atEnd) session.tex.run(code);
-    } else if (name === 'biblatex-chicago') {
+      this.#whileLoading(new Loading(name), () => {
+        this.loadBiblatex(options);
+      });
+    } else if (this.#isToRun(name, file)) this.#run(name, file, options);
+    else if (name === 'biblatex-chicago') {
       const style = session.tex.names(options).some((option) => option.startsWith('authordate'))
         ? 'chicago-authordate'
         : 'chicago-notes';
@@ -79,6 +112,7 @@ export class Packages {
       ]);
     }
     session.loaded.add(file);
+    this.hooks.use(`package/${name}/after`);
   }
 
   addCommands(): void {
@@ -87,7 +121,8 @@ export class Packages {
     tex.command(
       'usepackage RequirePackage RequirePackageWithOptions documentclass LoadClass LoadClassWithOptions',
       (command) => {
-        const [options = [], names] = [tex.optional(), tex.names(tex.argument())];
+        const inherited = command.endsWith('WithOptions') ? this.#loading.at(-1)?.options : undefined;
+        const [options = inherited ?? [], names] = [tex.optional(), tex.names(tex.argument())];
         tex.optional();
         this.#closeGroups();
         if (command === 'documentclass') this.#classOptions = options;
@@ -100,9 +135,16 @@ export class Packages {
         this.#passed.set(name, [...(this.#passed.get(name) ?? []), ...COMMA, ...options]);
     });
     tex.test('@ifpackageloaded IfPackageLoadedTF', () => session.loaded.has(`${tex.name()}.sty`));
+    tex.expandable('IfPackageLoadedT IfPackageLoadedF', (command) => {
+      const [isLoaded, code] = [session.loaded.has(`${tex.name()}.sty`), tex.argument()];
+      if (isLoaded === command.endsWith('T')) tex.push(code);
+    });
     tex.test('@ifclassloaded IfClassLoadedTF', () => session.loaded.has(`${tex.name()}.cls`));
     tex.test('@ifpackagelater @ifclasslater IfPackageAtLeastTF @ifl@t@r', () => (tex.argument(), tex.argument(), true));
-    tex.test('@ifpackagewith @ifclasswith', () => (tex.argument(), tex.argument(), false));
+    tex.test('@ifpackagewith @ifclasswith IfPackageLoadedWithOptionsTF IfClassLoadedWithOptionsTF', (command) => {
+      const given = tex.names(this.#given.get(tex.name() + (/class/i.test(command) ? '.cls' : '.sty')));
+      return tex.names(tex.argument()).every((option) => given.includes(option));
+    });
     tex.test('IfFormatAtLeastTF', () => (tex.argument(), true));
     tex.test('IfDocumentMetadataTF', () => false);
     tex.test('IfFileExists', () => session.find(tex.name()) !== undefined, false);
@@ -120,15 +162,6 @@ export class Packages {
       const [, name] = [tex.optional(), tex.name()];
       tex.define('bbl@selected', fromString(SYNONYMS.get(name) ?? name));
     });
-    session.hook('AtEndPreamble', '@endpreamblehook');
-    session.hook('AtBeginDocument AfterPreamble AfterEndPreamble', '@begindocumenthook');
-    tex.ignore('AtEndDocument', 'm');
-    tex.command('AddToHook', () => {
-      const hook = tex.name();
-      tex.optional();
-      if (hook.startsWith('begindocument')) tex.back(tex.cs('AtBeginDocument'));
-      else tex.argument();
-    });
-    addPackageOptions(session, this.#loading);
+    addPackageOptions(tex, this.#loading);
   }
 }

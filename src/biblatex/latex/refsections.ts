@@ -1,6 +1,6 @@
 // The sections and segments of a document, each with its files and citations: biblatex's manual, 3.8.1, 3.8.4 and 3.8.5.
 import type { Position } from '../../support/diagnostics.js';
-import type { Tokens } from '../../tex/processor/token.js';
+import { keyValues, type Tokens } from '../../tex/processor/token.js';
 import { CitationLog } from '../citation-log.js';
 import type { Session } from '../session.js';
 
@@ -13,6 +13,8 @@ export interface Resource {
   readonly name: string;
   readonly position: Position;
   readonly isGlobal?: boolean;
+  /** A class or a package names it, and may be about to write it. */
+  readonly isOfClass?: boolean;
 }
 
 const HOOKS = [
@@ -68,18 +70,22 @@ export class RefSections {
     session.onCited = (keys, isSilent = false): void => {
       this.current.log.add(keys, this.segments.current, isSilent);
     };
+    const labelled = new Map<string, string>();
     const resources = (tokens: Tokens | undefined, extension: string): Resource[] =>
       tex
         .names(tokens)
-        .map((name) => ({ name: /\.\w{2,4}$/.test(name) ? name : name + extension, position: tex.position }));
+        .map((name) => labelled.get(name) ?? name)
+        .map((name) => ({
+          name: /\.\w{2,4}$/.test(name) ? name : name + extension,
+          position: tex.position,
+          isOfClass: session.packageDepth > 0,
+        }));
     tex.command('addbibresource addglobalbib addsectionbib bibliography', (name) => {
-      tex.optional();
-      this.all[0]?.resources.push(
-        ...resources(tex.argument(), name === 'bibliography' ? '.bib' : '').map((own) => ({
-          ...own,
-          isGlobal: name === 'addglobalbib',
-        })),
-      );
+      const label = new Map(keyValues(tex.optional() ?? [])).get('label');
+      const added = resources(tex.argument(), name === 'bibliography' ? '.bib' : '');
+      if (label && added[0]) labelled.set(tex.textOf(label), added[0].name);
+      if (name !== 'addsectionbib')
+        this.all[0]?.resources.push(...added.map((own) => ({ ...own, isGlobal: name === 'addglobalbib' })));
     });
     for (const [command, hook] of HOOKS) session.hook(command, hook);
     const newSection = (own?: Tokens): void => {
