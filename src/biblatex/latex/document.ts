@@ -9,13 +9,13 @@ import { addBiblatex, loadStyleFiles, stylesIn } from '../package.js';
 import { guarded, Session, type FileFinder, type TexFile } from '../session.js';
 import { guardCommands } from './foreign-code.js';
 import { Hooks } from './hooks.js';
-import { isOfBundle } from './installed-classes.js';
+import { Inputs, OUTSIDE } from './inputs.js';
 import { Packages } from './packages.js';
 import { RefSections } from './refsections.js';
 import { addRequests, type ListRequest } from './requests.js';
+import { addVerbatim } from './verbatim.js';
 
 const VERBATIM = /^(?:[vV]erbatim\*?|BVerbatim|lstlisting|minted|comment|luacode\*?|pycode|sagesilent|CCSXML)$/;
-const OUTSIDE = /^[/\\~|]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i;
 
 class EndOfDocument extends Error {}
 
@@ -33,8 +33,7 @@ export class LatexDocument {
   /** The files of the author, in which the fields' macros may be defined. */
   readonly ownFiles: TexFile[] = [];
   readonly #hooks: Hooks;
-  #subfiles = 0;
-  #included: readonly string[] | undefined;
+  readonly #inputs: Inputs;
 
   /** `onBiblatex` hears that the package is loaded, before its options are set. */
   constructor(find: FileFinder, onBiblatex?: (document: LatexDocument) => void) {
@@ -60,7 +59,9 @@ export class LatexDocument {
       onBiblatex?.(this);
       setOptions(session, options);
     }).addCommands();
-    this.#addFiles();
+    this.#inputs = new Inputs(session);
+    this.#inputs.addCommands();
+    addVerbatim(session);
     this.#addEnvironments();
     this.sections = new RefSections(session);
     this.sections.addCommands();
@@ -104,61 +105,6 @@ export class LatexDocument {
     languages.main = language;
   }
 
-  #input(name: string, isRequired: boolean): boolean {
-    const { session } = this;
-    // A package may ask for files of LaTeX's own, whose names it works out.
-    if (session.packageDepth > 0 && !/^\/|\.\./.test(name) && !session.find(`${name}.tex`) && !session.find(name))
-      return false;
-    if (OUTSIDE.test(name) && isRequired)
-      throw new BibtagError(
-        'input',
-        `the file ${name} is outside the document's folder; move it there, or give a resource path`,
-        session.tex.position,
-      );
-    const file = session.find(`${name}.tex`) ?? session.find(name);
-    const isOfPackage = session.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));
-    if (file && (file.isLocal === true || session.styleDepth > 0 || isOfPackage)) session.runFile(file);
-    else if (!file && isRequired && !name.startsWith('glyphtounicode'))
-      session.warn(`the file ${name} is not found, so any citations in it are missing`);
-    return file !== undefined;
-  }
-
-  #addFiles(): void {
-    const { tex } = this.session;
-    tex.command('input include subfile import subimport', (command) => {
-      const next = tex.nextNonSpace();
-      tex.back(next);
-      const name =
-        next.text === '{'
-          ? tex.name() + (command.endsWith('import') ? `/${tex.name()}` : '')
-          : tex.textOf(tex.until(tex.tokenize(' ')));
-      if (command === 'include' && this.#included?.includes(name.trim()) === false) return;
-      this.#subfiles += Number(command === 'subfile');
-      this.#input(name.trim().replaceAll('//', '/'), true);
-      this.#subfiles -= Number(command === 'subfile');
-    });
-    tex.command('includeonly', () => (this.#included = tex.names(tex.argument())));
-    tex.command('InputIfFileExists', () => {
-      tex.branch(this.#input(tex.name(), false));
-    });
-    tex.command('verb lstinline', () => {
-      const source = tex.directSource;
-      if (source && /[*[]/.test(source.peek())) source.verbatim(source.peek() === '[' ? ']' : '*');
-      const opening = source?.peek() ?? '';
-      source?.verbatim(opening);
-      source?.verbatim(opening === '{' ? '}' : opening);
-    });
-    // A percent sign in a URL starts no comment.
-    for (const name of ['url', 'href']) {
-      const printing = tex.scope.meaningOf(name);
-      tex.command(name, () => {
-        const source = this.session.isPrinting ? undefined : tex.directSource;
-        if (source?.peek() === '{') source.verbatim('}');
-        else if (printing?.kind === 'command') printing.run();
-      });
-    }
-  }
-
   #addEnvironments(): void {
     const { session } = this;
     const { tex } = session;
@@ -169,7 +115,7 @@ export class LatexDocument {
         this.written.set((tex.optional(), tex.name()), skipped().replace(/^.*\n/, ''));
       else if (VERBATIM.test(name)) skipped();
       else if (name !== 'document') tex.push([tex.cs('begingroup'), ...(tex.isDefined(name) ? [tex.cs(name)] : [])]);
-      else if (this.#subfiles === 0) {
+      else if (this.#inputs.subfiles === 0) {
         const { languages } = session;
         for (const macro of ['bbl@selected', 'bbl@main@language']) tex.define(macro, fromString(languages.main));
         if (languages.names.size === 0) languages.main = languages.chosen ?? languages.main;
@@ -180,7 +126,7 @@ export class LatexDocument {
       const name = tex.name();
       if (name !== 'document')
         tex.push([...(tex.isDefined(`end${name}`) ? [tex.cs(`end${name}`)] : []), tex.cs('endgroup')]);
-      else if (this.#subfiles === 0) throw new EndOfDocument();
+      else if (this.#inputs.subfiles === 0) throw new EndOfDocument();
     });
   }
 }
