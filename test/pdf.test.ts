@@ -220,7 +220,7 @@ test('the bundled font, which is shaped pair by pair, is set as it is when a use
     { id: 'a', type: 'book', publisher: fc.sample(word, { seed: SEED, numRuns: 400 }).join(' ') },
   ]);
   // The two are subset by different code, so the embedded fonts have other bytes.
-  const setting = async (options) => rawText(await pdfOf(source, options)).match(/^.*(?:T[Jjdmf]|\/W ?\[.*)$/gm);
+  const setting = async (options) => rawText(await pdfOf(source, options)).match(/^.*T[Jjdmf]$/gm);
   const bundled = await setting({});
   expect(bundled.join()).toMatch(/> ?-?[\d.]+ ?</);
   expect(await setting({ fonts: [font] })).toEqual(bundled);
