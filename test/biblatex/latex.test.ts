@@ -31,6 +31,15 @@ describe('citations', () => {
       String.raw`\blockcquote[3]{tide}{Text}\begin{foreigndisplaycquote}{german}{reed}Text\end{foreigndisplaycquote}`,
       'tide reed',
     ],
+    [
+      String.raw`\excludecomment{draft}\includecomment{comment}\begin{draft}\cite{frog}\end{draft}\begin{comment}\cite{tide}\end{comment}`,
+      'tide',
+    ],
+    [String.raw`\lstnewenvironment{code}[1][]{}{}\begin{code}\cite{frog}%\end{code}\cite{tide}`, 'tide'],
+    [
+      String.raw`\newenvironment{own}{\small\verbatim}{\endverbatim}\begin{own}\cite{frog}\end{own}\mintinline{tex}|\cite{reed}|\cite{tide}`,
+      'tide',
+    ],
     [String.raw`\defcitealias{frog}{F}\citepalias{tide}`, 'tide'],
     [String.raw`\cite{tide}\nocite{*}`, 'tide frog reed'],
   ])('%s', (body, keys) => {
@@ -44,6 +53,27 @@ describe('citations', () => {
       'three.tex': String.raw`\documentclass[paper]{subfiles}\begin{document}\cite{frog}\end{document}`,
     };
     expect(cited(String.raw`\input one \include{parts/two}\subfile{three}`, '', { files })).toBe('tide reed frog');
+  });
+
+  test('in files that name others from their own folders', () => {
+    const files = {
+      'parts/a.tex': String.raw`\input{b}\subimport{../more/}{c}`,
+      'parts/b.tex': String.raw`\cite{tide}`,
+      'more/c.tex': String.raw`\cite{reed}`,
+      'deep/d e.tex': String.raw`\cite{frog}`,
+    };
+    for (const start of [String.raw`\import{./parts/}{a}`, String.raw`\subfile{parts/a}`])
+      expect(cited(String.raw`${start}\input{"d e"}`, String.raw`\csdef{input@path}{{other/}{deep/}}`, { files })).toBe(
+        'tide reed frog',
+      );
+  });
+
+  test('after a file that is a document of its own', () => {
+    const files = {
+      'map.tex': String.raw`\documentclass{standalone}\nocite{reed}\begin{document}\cite{tide}\end{document}
+        \cite{reed}`,
+    };
+    expect(cited(String.raw`\input{map}\cite{frog}`, '', { files })).toBe('tide frog');
   });
 
   test('an unknown command that seems to cite is reported', () => {

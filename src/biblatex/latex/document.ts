@@ -13,9 +13,9 @@ import { Inputs, OUTSIDE } from './inputs.js';
 import { Packages } from './packages.js';
 import { RefSections } from './refsections.js';
 import { addRequests, type ListRequest } from './requests.js';
-import { addVerbatim } from './verbatim.js';
+import { addVerbatim, isVerbatim } from './verbatim.js';
 
-const VERBATIM = /^(?:[vV]erbatim\*?|BVerbatim|lstlisting|minted|comment|luacode\*?|pycode|sagesilent|CCSXML)$/;
+const BEGIN_DOCUMENT = '\\begin{document}';
 
 class EndOfDocument extends Error {}
 
@@ -33,7 +33,8 @@ export class LatexDocument {
   /** The files of the author, in which the fields' macros may be defined. */
   readonly ownFiles: TexFile[] = [];
   readonly #hooks: Hooks;
-  readonly #inputs: Inputs;
+  /** A file that is taken in may be a document of its own. */
+  #openDocuments = 0;
 
   /** `onBiblatex` hears that the package is loaded, before its options are set. */
   constructor(find: FileFinder, onBiblatex?: (document: LatexDocument) => void) {
@@ -59,8 +60,7 @@ export class LatexDocument {
       onBiblatex?.(this);
       setOptions(session, options);
     }).addCommands();
-    this.#inputs = new Inputs(session);
-    this.#inputs.addCommands();
+    new Inputs(session).addCommands();
     addVerbatim(session);
     this.#addEnvironments();
     this.sections = new RefSections(session);
@@ -113,9 +113,12 @@ export class LatexDocument {
       const skipped = (): string => tex.directSource?.verbatim(`\\end{${name}}`) ?? '';
       if (name.startsWith('filecontents'))
         this.written.set((tex.optional(), tex.name()), skipped().replace(/^.*\n/, ''));
-      else if (VERBATIM.test(name)) skipped();
-      else if (name !== 'document') tex.push([tex.cs('begingroup'), ...(tex.isDefined(name) ? [tex.cs(name)] : [])]);
-      else if (this.#inputs.subfiles === 0) {
+      else if (isVerbatim(session, name)) skipped();
+      else if (name !== 'document') {
+        tex.scope.beginGroup();
+        tex.define('@currenvir', fromString(name));
+        if (tex.isDefined(name)) tex.push([tex.cs(name)]);
+      } else if (this.#openDocuments++ === 0) {
         const { languages } = session;
         for (const macro of ['bbl@selected', 'bbl@main@language']) tex.define(macro, fromString(languages.main));
         if (languages.names.size === 0) languages.main = languages.chosen ?? languages.main;
@@ -126,7 +129,17 @@ export class LatexDocument {
       const name = tex.name();
       if (name !== 'document')
         tex.push([...(tex.isDefined(`end${name}`) ? [tex.cs(`end${name}`)] : []), tex.cs('endgroup')]);
-      else if (this.#inputs.subfiles === 0) throw new EndOfDocument();
+      else if (--this.#openDocuments <= 0) throw new EndOfDocument();
+      else tex.source?.endAfterLine();
+    });
+    // Only the body of such a file counts.
+    const outermost = tex.scope.meaningOf('documentclass');
+    tex.command('documentclass', () => {
+      if (this.#openDocuments === 0 && outermost?.kind === 'command') outermost.run();
+      else if (tex.directSource?.text.includes(BEGIN_DOCUMENT) === true) {
+        tex.directSource.verbatim(BEGIN_DOCUMENT);
+        this.#openDocuments++;
+      }
     });
   }
 }

@@ -1,28 +1,53 @@
-// The files that a document takes in.
+// The files that a document takes in: LaTeX's commands, and those of the packages import, subfiles and standalone.
 import { BibtagError } from '../../support/diagnostics.js';
-import type { Session } from '../session.js';
+import type { Session, TexFile } from '../session.js';
 import { isOfBundle } from './installed-classes.js';
 
 export const OUTSIDE = /^[/\\~|]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i;
 
+const PLAIN = 'input @input include';
+const SUBFILES = 'subfile subfileinclude';
+const IMPORTS = 'import subimport inputfrom subinputfrom includefrom subincludefrom';
+
+/** Without the steps that lead nowhere, or into a folder and out again. */
+function joined(folder: string, name: string): string {
+  if (name.startsWith('/')) return name;
+  const steps: string[] = [];
+  for (const step of `${folder}/${name}`.split('/'))
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  return steps.join('/');
+}
+
 export class Inputs {
-  subfiles = 0;
+  /** Those of the imports that are being read, the innermost first. */
+  readonly #folders: string[] = [];
   #included: readonly string[] | undefined;
 
   constructor(readonly session: Session) {}
 
+  #find(name: string): TexFile | undefined {
+    const { session } = this;
+    const listed = session.textOf('input@path').match(/[^{}]+/g) ?? [];
+    for (const folder of [...this.#folders, '', ...listed]) {
+      const path = joined(folder, name);
+      const file = session.find(`${path}.tex`) ?? session.find(path);
+      if (file) return file;
+    }
+    return undefined;
+  }
+
   #input(name: string, isRequired: boolean): boolean {
     const { session } = this;
+    const file = this.#find(name);
     // A package may ask for files of LaTeX's own, whose names it works out.
-    if (session.packageDepth > 0 && !/^\/|\.\./.test(name) && !session.find(`${name}.tex`) && !session.find(name))
-      return false;
-    if (OUTSIDE.test(name) && isRequired)
+    if (!file && session.packageDepth > 0 && !/^\/|\.\./.test(name)) return false;
+    if (!file && isRequired && OUTSIDE.test(joined(this.#folders[0] ?? '', name)))
       throw new BibtagError(
         'input',
         `the file ${name} is outside the document's folder; move it there, or give a resource path`,
         session.tex.position,
       );
-    const file = session.find(`${name}.tex`) ?? session.find(name);
     const isOfPackage = session.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));
     if (file && (file.isLocal === true || session.styleDepth > 0 || isOfPackage)) session.runFile(file);
     else if (!file && isRequired && !name.startsWith('glyphtounicode'))
@@ -30,21 +55,43 @@ export class Inputs {
     return file !== undefined;
   }
 
+  #readName(): string {
+    const { tex } = this.session;
+    const next = tex.nextNonSpace();
+    tex.back(next);
+    const name = next.text === '{' ? tex.name() : tex.textOf(tex.until(tex.tokenize(' ')));
+    return name.replaceAll('"', '').trim();
+  }
+
+  #inFolder(folder: string, name: string): void {
+    this.#folders.unshift(folder);
+    try {
+      this.#input(name, true);
+    } finally {
+      this.#folders.shift();
+    }
+  }
+
   addCommands(): void {
     const { tex } = this.session;
-    tex.command('input include subfile import subimport', (command) => {
-      const next = tex.nextNonSpace();
-      tex.back(next);
-      const name =
-        next.text === '{'
-          ? tex.name() + (command.endsWith('import') ? `/${tex.name()}` : '')
-          : tex.textOf(tex.until(tex.tokenize(' ')));
-      if (command === 'include' && this.#included?.includes(name.trim()) === false) return;
-      this.subfiles += Number(command === 'subfile');
-      this.#input(name.trim().replaceAll('//', '/'), true);
-      this.subfiles -= Number(command === 'subfile');
+    const isLeftOut = (command: string, path: string): boolean =>
+      command.includes('include') && this.#included?.includes(path) === false;
+    tex.command(PLAIN, (command) => {
+      const name = this.#readName();
+      if (!isLeftOut(command, joined('', name))) this.#input(name, command !== '@input');
     });
-    tex.command('includeonly', () => (this.#included = tex.names(tex.argument())));
+    tex.command(SUBFILES, (command) => {
+      const path = joined(this.#folders[0] ?? '', this.#readName());
+      const start = path.lastIndexOf('/') + 1;
+      if (!isLeftOut(command, path)) this.#inFolder(path.slice(0, start), path.slice(start));
+    });
+    tex.command(IMPORTS, (command) => {
+      tex.skip('*');
+      const folder = joined(command.startsWith('sub') ? (this.#folders[0] ?? '') : '', tex.name());
+      const name = this.#readName();
+      if (!isLeftOut(command, joined(folder, name))) this.#inFolder(folder, name);
+    });
+    tex.command('includeonly', () => (this.#included = tex.names(tex.argument()).map((name) => joined('', name))));
     tex.command('InputIfFileExists', () => {
       tex.branch(this.#input(tex.name(), false));
     });
