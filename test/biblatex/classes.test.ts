@@ -107,6 +107,11 @@ test('a macro that is not used as it is defined takes nothing of the text', () =
   expect(thesis(String.raw`\documentclass{uni}${load('none')}`, { local, body })).toMatchObject(AS_CITED);
 });
 
+test("a class's font size is no loop", () => {
+  const local = { 'uni.cls': String.raw`\unknown\newcommand\tinier{\@setfontsize\tinier{4}{5}}\tinier` };
+  expect(thesis(String.raw`\documentclass{uni}${load('none')}`, { local })).toMatchObject(AS_CITED);
+});
+
 describe('bibliographies', () => {
   const POND = String.raw`\usepackage[style=pond,sorting=none]{biblatex}`;
 

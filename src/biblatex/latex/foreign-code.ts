@@ -9,6 +9,15 @@ const TYPESETTING = `maketitle tableofcontents listoffigures listoftables append
   caption footnote footnotetext thanks title author date abstract endabstract figure endfigure table endtable itemize enditemize
   enumerate endenumerate description enddescription document enddocument titlepage endtitlepage`;
 
+/** These take the command that they are part of, which would else call itself. By the shape of their arguments. */
+const NAMING_COMMANDS = {
+  m: '@nomath',
+  mm: 'not@math@alphabet l@addto@macro',
+  mmm: '@setfontsize DeclareOldFontCommand',
+  mmmm: '@setsize',
+  smmm: 'defcaptionname providecaptionname newcaptionname renewcaptionname',
+};
+
 /** Each loop takes a moment to find, so after so many, a package is read no further than its next. */
 const MOST_RECOVERIES = 4;
 
@@ -16,6 +25,7 @@ const MOST_RECOVERIES = 4;
 export function guardCommands(session: Session): () => void {
   const { tex } = session;
   tex.ignore(TYPESETTING);
+  for (const [shape, names] of Object.entries(NAMING_COMMANDS)) tex.ignore(names, shape);
   const switches = [tex.scope.meaningOf('iftrue'), tex.scope.meaningOf('iffalse')];
   const guarded = [...tex.scope.commands].filter(
     ({ text, meaning }) => meaning && !text.includes('@') && !switches.includes(meaning),
