@@ -182,10 +182,9 @@ export class Input {
     const token = source?.file === undefined ? undefined : this.nextNonSpace();
     const inner =
       token?.category === Category.beginGroup && this.directSource === source ? source?.skipGroup() : undefined;
-    if (inner) return () => this.within([], () => this.#gatherGroup(), inner);
-    if (token) this.back(token);
-    const tokens = this.argument();
-    return () => tokens;
+    if (!inner && token) this.back(token);
+    let tokens = inner ? undefined : this.argument();
+    return () => (tokens ??= this.within([], () => this.#gatherGroup(), inner));
   }
 
   /** Passes over some tokens if they all come next, and says whether they do. */

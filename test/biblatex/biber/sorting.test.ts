@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { latex } from '../../support/latex.js';
+import { latex, POND } from '../../support/latex.js';
 
 const BIB = String.raw`
 @book{a, author={Öst, Al}, title={The Weir}, date={2001}, number={10}}
@@ -75,4 +75,9 @@ test('a refcontext chooses among the templates', () => {
     \DeclareSortingNamekeyTemplate[given]{\keypart{\namepart{given}}}`;
   const body = String.raw`\nocite{*}\newrefcontext[sorting=own, sortingnamekeytemplatename=given]`;
   expect(order(templates, body, 'sorting=none')).toBe('acb');
+});
+
+test("a refcontext may name the document's own template", () => {
+  const { entries } = latex(POND, String.raw`\nocite{tide,reed,frog}\newrefcontext[sorting=nty]\printbibliography`);
+  expect(entries.join().match(/Ash|Cedar|Teal/g)).toEqual(['Ash', 'Cedar', 'Teal']);
 });
