@@ -118,7 +118,11 @@ export class Lists {
       const entries = selectEntries(session, request, bibliography?.entries ?? []);
       return [
         entries,
-        headingOf(session, request),
+        headingOf(
+          session,
+          request,
+          settings.backend ? undefined : (key) => settings.strings.get(key.replace('bibliography', 'references'))?.long,
+        ),
         noteOf(session, request, 'prenote'),
         noteOf(session, request, 'postnote'),
       ] as const;

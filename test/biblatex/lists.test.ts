@@ -204,3 +204,9 @@ describe('languages', () => {
     expect(latex(preamble, undefined, { files }).lines[0]).toBe('Own');
   });
 });
+
+test("without TeX, a heading has the built-in style's terms", () => {
+  const preamble = String.raw`\usepackage[ngerman]{babel}\usepackage{biblatex}\defbibheading{own}{\section*{\bibname{} A}}`;
+  const { lines, warnings } = latex(preamble, String.raw`\nocite{*}\printbibliography[heading=own]`, { tex: false });
+  expect([lines[0], warnings]).toEqual(['Literatur A', []]);
+});

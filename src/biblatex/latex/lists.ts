@@ -1,9 +1,10 @@
 // The options of `\printbibliography`: which entries a list has, and its heading. biblatex's manual, 3.8.2.
 import { keysOf, textOf, type Entry } from '../../model/bib/entry.js';
 import { evaluate } from '../../tex/processor/boolean-expressions.js';
-import { Category, END, type Tokens } from '../../tex/processor/token.js';
+import { Category, END, fromString, type Tokens } from '../../tex/processor/token.js';
 import { withEntry } from '../commands/entries.js';
 import { printedBy } from '../commands/strings.js';
+import type { BibString } from '../commands/languages.js';
 import type { Session } from '../session.js';
 import type { ListRequest } from './requests.js';
 
@@ -78,8 +79,12 @@ export function optionOf({ options }: Pick<ListRequest, 'options'>, name: string
   return options.findLast(([own]) => own === name)?.[1];
 }
 
-/** The text of the list's heading, if the document or its style gives one. */
-export function headingOf(session: Session, request: Pick<ListRequest, 'options'>): string | undefined {
+/** The text of the list's heading, if the document or its style gives one. `terms` are those of a built-in style. */
+export function headingOf(
+  session: Session,
+  request: Pick<ListRequest, 'options'>,
+  terms?: (key: string) => string | undefined,
+): string | undefined {
   const { tex, loaded, languages } = session;
   const kind = tex.textOf(optionOf(request, 'heading') ?? []) || 'bibliography';
   if (kind === 'none') return '';
@@ -89,7 +94,15 @@ export function headingOf(session: Session, request: Pick<ListRequest, 'options'
   const own = declared?.length === 1 && /^(?:bib|ref)name$/.test(declared[0]?.text ?? '') ? undefined : declared;
   const title =
     optionOf(request, 'title') ?? own ?? languages.string(term)?.[session.is('abbreviate') ? 'short' : 'long'];
-  return title && printedBy(session, title);
+  const { builtIn } = languages;
+  if (terms)
+    languages.builtIn = (key): BibString | undefined => {
+      const text = terms(key);
+      return text === undefined ? undefined : { long: fromString(text), short: fromString(text) };
+    };
+  const text = title && printedBy(session, title);
+  languages.builtIn = builtIn;
+  return text;
 }
 
 /** The text that `\defbibnote` gives to go before or after the list. */
