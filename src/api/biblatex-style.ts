@@ -5,6 +5,7 @@ import { citationPrinter } from '../biblatex/citing.js';
 import { macrosForFields } from '../biblatex/field-macros.js';
 import { LatexDocument } from '../biblatex/latex/document.js';
 import { headingOf } from '../biblatex/latex/lists.js';
+import { OUTSIDE } from '../biblatex/latex/inputs.js';
 import { guarded, type FileFinder } from '../biblatex/session.js';
 import { definitionOf, sourcemapOf } from '../biblatex/templates.js';
 import { decode } from '../formats/decode.js';
@@ -38,7 +39,8 @@ function finderOf(resolve: TexResolver | undefined): FileFinder {
   const found = new Map<string, ReturnType<FileFinder>>();
   return (name) => {
     if (!found.has(name)) {
-      const file = resolve?.(name);
+      const isAllowed = !OUTSIDE.test(resolve?.guardsFolders ? name.replace(/^(?:\.\.\/)+/, '') : name);
+      const file = isAllowed ? resolve?.(name) : undefined;
       const isEmpty = file?.content.length === 0;
       found.set(
         name,

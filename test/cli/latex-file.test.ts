@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { folderWith, run } from '../support/index.js';
 import { BIB, TEXMF } from '../support/latex.js';
 
@@ -127,4 +127,11 @@ describe('what LaTeX has left behind', () => {
     };
     expect(text(files, 'old.tex', '--texmf', 'none').entries).toEqual(['[1] As BibTeX set it.']);
   });
+});
+
+test('a file outside the folder of the document is read only from a resource path', () => {
+  const common = folderWith({ 'cites.tex': String.raw`\cite{tide}` });
+  const files = { 'paper.tex': paper('style=pond', String.raw`\input{../${basename(common)}/cites}`) };
+  expect(text(files, 'paper.tex', ...TREE)).toMatchObject({ status: 1, stderr: expect.stringContaining('outside') });
+  expect(text(files, 'paper.tex', '--resource-path', common, ...TREE).entries).toHaveLength(2);
 });

@@ -9,7 +9,7 @@ import { addBiblatex, loadStyleFiles, stylesIn } from '../package.js';
 import { guarded, Session, type FileFinder, type TexFile } from '../session.js';
 import { guardCommands } from './foreign-code.js';
 import { Hooks } from './hooks.js';
-import { Inputs, OUTSIDE } from './inputs.js';
+import { Inputs } from './inputs.js';
 import { Packages } from './packages.js';
 import { RefSections } from './refsections.js';
 import { addRequests, type ListRequest } from './requests.js';
@@ -73,7 +73,7 @@ export class LatexDocument {
   /** A resolver throws for a file that it will not read, such as a link that leads elsewhere. */
   #find(find: FileFinder, name: string): TexFile | undefined {
     try {
-      return OUTSIDE.test(name) ? undefined : find(name);
+      return find(name);
     } catch (error) {
       passOnNotLoaded(error);
       if (!(error instanceof Error) || error instanceof BibtagError) throw error;

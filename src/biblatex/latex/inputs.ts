@@ -45,7 +45,7 @@ export class Inputs {
     if (!file && isRequired && OUTSIDE.test(joined(this.#folders[0] ?? '', name)))
       throw new BibtagError(
         'input',
-        `the file ${name} is outside the document's folder; move it there, or give a resource path`,
+        `the file ${name} is outside the document's folder; move it there, or give its folder as a resource path`,
         session.tex.position,
       );
     const isOfPackage = session.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
 import type { TexResolver } from '../../support/resolver.js';
 import { filesIn } from './folders.js';
 import { texTrees } from './texmf.js';
@@ -15,10 +16,13 @@ export function texFilesIn(
     onRead?.(path);
   });
   const installed = texTrees(trees);
-  return (name) => {
+  const isAllowed = (path: string): boolean => folders.some((folder) => path.startsWith(join(resolve(folder), sep)));
+  const find: TexResolver = (name) => {
+    if (name.split(/[/\\]/).includes('..') && !isAllowed(resolve(folders[0] ?? '', name))) return undefined;
     const content = own(name);
     if (content) return { name: found || name, content, isLocal: true };
     const path = installed(name);
     return path !== undefined && statSync(path).isFile() ? { name: path, content: readFileSync(path) } : undefined;
   };
+  return Object.assign(find, { guardsFolders: true } as const);
 }
