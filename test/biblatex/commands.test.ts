@@ -46,16 +46,22 @@ describe('fields, lists and names', () => {
 });
 
 describe('dates', () => {
-  const bib = `${BIB} @misc{trip, date = {2001-03-02/2001-06-04}} @misc{none, title = {N}}`;
+  const bib = `${BIB} @misc{trip, date = {2001-03-02/2001-06-04}} @misc{none, title = {N}}
+    @misc{talk, date = {2001-03-02T14:05:00/2001-03-02T15:30:00}}`;
   cases(
     String.raw`
     trip \printdate → 2 Mar.–4 June 2001
     trip \mkdaterangelong{} → 2 Mar. 2001–4 June 2001
     trip \def\bibdatesep{.}\mkdaterangeiso{} \mkdaterangeymd{} → 2001-03-02/2001-06-04 2001.03.02–2001.06.04
+    talk \printtime → 14h5–15h30
+    none \DeclareTextFontCommand\own{\itshape}\marginpar[a]{b}\definecolor{c}{gray}{0}\own{\(x\)} → x
     tide \printurldate → 09/03/2022
     frog \printlabeldate\ifdateshavedifferentprecision{label}{}{!}{} → 2023!
     none \printfield{labelyear} → nodate`,
-    { bib, preamble: String.raw`\ExecuteBibliographyOptions{labeldateparts}` },
+    {
+      bib,
+      preamble: String.raw`\ExecuteBibliographyOptions{labeldateparts}\csdef{mkbibtime24h}#1#2#3#4{\thefield{#1}h\thefield{#2}}`,
+    },
   );
 });
 

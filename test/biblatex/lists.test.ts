@@ -210,3 +210,11 @@ test("without TeX, a heading has the built-in style's terms", () => {
   const { lines, warnings } = latex(preamble, String.raw`\nocite{*}\printbibliography[heading=own]`, { tex: false });
   expect([lines[0], warnings]).toEqual(['Literatur A', []]);
 });
+
+test("biblatex's former options are known", () => {
+  const preamble = String.raw`\usepackage[style=authoryear,datelabel=iso,sortgiveninits]{biblatex}`;
+  const bib =
+    '@online{tide, author = {Teal, Mina}, title = {Tides}, url = {https://example.org}, urldate = {2021-06-14}}';
+  const { entries, warnings } = latex(preamble, undefined, { bib, tex: false });
+  expect([entries[0], warnings]).toEqual([expect.stringContaining('(2021-06-14)'), []]);
+});

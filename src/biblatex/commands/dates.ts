@@ -131,6 +131,9 @@ export function addDateField(session: Session, prefix: string): void {
       printTagged(session, prefix, () => {
         printText(session, `${prefix}time`, () => {
           session.call('blx@timeparts', fromString(prefix), []);
+          if (!fieldText(session, `${prefix}endhour`)) return;
+          session.call('bibtimerangesep');
+          session.call('blx@timeparts', fromString(prefix), fromString('end'));
         });
       });
   });

@@ -39,6 +39,7 @@ const PRELUDE = String.raw`
 \newcommand\bibhyperref[1][]{\mbox}\newcommand\hyperref[1][]{\mbox}\def\raisebox#1{\mbox}\def\resizebox#1#2{\mbox}
 \let\texorpdfstring\@firstoftwo \def\f@encoding{TU}\def\f@family{r}\def\f@series{m}
 \protected\def\slash{/}\protected\def\hyphen{-}\let\nbhyphen\hyphen \def\langle{⟨}\def\rangle{⟩}\def\({$}\def\){$}
+\def\DeclareTextFontCommand#1#2{\protected\def#1##1{{#2##1}}}\let\protecting\@firstofone \chardef\footins=254
 `;
 
 export function addTypography(session: Session): void {
@@ -147,7 +148,9 @@ export function addTypography(session: Session): void {
     phantomsection clearpage cleardoublepage newpage smallskip medskip bigskip noligature hyphenate breakslash textcompwordmark
     nolinebreak endgraf`);
   tex.ignore('vspace addvspace label index urlstyle phantom hphantom vphantom markright pagestyle thispagestyle', 'sm');
-  tex.ignore('color', 'om');
+  tex.ignore('color marginpar marginnote', 'om');
+  tex.ignore('definecolor', 'ommm');
+  tex.ignore('select@language', 'm');
   tex.ignore('markboth @mkboth fontsize', 'mm');
   tex.ignore('addcontentsline', 'mmm');
   runPrelude(tex, PRELUDE);

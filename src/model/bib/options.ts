@@ -14,9 +14,8 @@ export type DateForm = (typeof DATE_FORMS)[number];
 export const IDLE_OPTIONS: ReadonlySet<string> = new Set(
   `autocite autopunct backend backreffloats backrefsetstyle bibencoding bibtexcaseprotection bibwarn block casechanger citecounter
   citepagerange citereset citetracker debug hyperref ibidpage ibidtracker idemtracker indexing langhook loadfiles locallabelwidth
-  loccittracker maxparens mcite natbib noerroretextools notetype opcittracker pagetracker safeinputenc texencoding trackfloats`.split(
-    /\s+/,
-  ),
+  loccittracker maxparens mcite natbib noerroretextools notetype opcittracker pagetracker safeinputenc sortfirstinits
+  sortgiveninits sortlos texencoding trackfloats`.split(/\s+/),
 );
 
 /** The options that steer sorting, labels and formatting, under biblatex's names. */

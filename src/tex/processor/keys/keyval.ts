@@ -6,7 +6,7 @@ import { fromString, inGroup, keyValues, macroWith, toBody, type Token, type Tok
 
 /** A path such as `/thesis/style` names the same key as the family `thesis` with the key `style`. */
 export function keyName(family: string, key: string): string {
-  const name = `${family}@${key}`;
+  const name = family ? `${family}@${key}` : key;
   return `KV@${name.includes('/') ? name.replace(/\s*\/\s*/g, '@').replace(/^@+/, '') : name}`;
 }
 
