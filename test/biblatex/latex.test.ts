@@ -256,6 +256,9 @@ describe('what LaTeX has left behind', () => {
 describe('bad input is refused, with the place', () => {
   test.each([
     [String.raw`\def\a{\a}\a`, 'does not stop'],
+    [String.raw`\def\a{\appto\b{0123456789}\a}\a`, 'does not stop'],
+    [String.raw`\ExplSyntaxOn \def\b{b} \def\a{\tl_put_right:NV\b\b\a}\a`, 'does not stop'],
+    [String.raw`\def\a{\printbibliography\a}\a`, 'does not stop'],
     [String.raw`\input{../secret}`, 'outside'],
     [String.raw`\input{/etc/hostname}`, 'outside'],
   ])('%s', (body, message) => {

@@ -1,5 +1,6 @@
 // The files that a document takes in: LaTeX's commands, and those of the packages import, subfiles and standalone.
 import { BibtagError } from '../../support/diagnostics.js';
+import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
 import type { Session, TexFile } from '../session.js';
 import { isOfBundle } from './installed-classes.js';
 
@@ -39,6 +40,8 @@ export class Inputs {
 
   #input(name: string, isRequired: boolean): boolean {
     const { session } = this;
+    // A document may take in thousands of small files.
+    session.tex.spend(WORK_OF_A_RECORD / 10);
     const file = this.#find(name);
     // A package may ask for files of LaTeX's own, whose names it works out.
     if (!file && session.packageDepth > 0 && !/^\/|\.\./.test(name)) return false;

@@ -1,5 +1,6 @@
 // The sections and segments of a document, each with its files and citations: biblatex's manual, 3.8.1, 3.8.4 and 3.8.5.
 import type { Position } from '../../support/diagnostics.js';
+import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
 import { keyValues, type Tokens } from '../../tex/processor/token.js';
 import { CitationLog } from '../citation-log.js';
 import type { Session } from '../session.js';
@@ -81,6 +82,7 @@ export class RefSections {
           isOfClass: session.packageDepth > 0,
         }));
     tex.command('addbibresource addglobalbib addsectionbib bibliography', (name) => {
+      tex.spend(WORK_OF_A_RECORD);
       const label = new Map(keyValues(tex.optional() ?? [])).get('label');
       const added = resources(tex.argument(), name === 'bibliography' ? '.bib' : '');
       if (label && added[0]) labelled.set(tex.textOf(label), added[0].name);
@@ -89,6 +91,7 @@ export class RefSections {
     });
     for (const [command, hook] of HOOKS) session.hook(command, hook);
     const newSection = (own?: Tokens): void => {
+      tex.spend(WORK_OF_A_RECORD);
       this.#section = this.all.push({ log: new CitationLog(this.all.length), resources: resources(own, '.bib') }) - 1;
       session.call('blx@hook@refsection');
       session.call('blx@hook@refsection@next');

@@ -1,5 +1,6 @@
 // The commands with which a document asks for its lists: biblatex's manual, 3.8.2 and 3.8.10.
 import type { Position } from '../../support/diagnostics.js';
+import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
 import { Variable } from '../../tex/processor/scope.js';
 import { keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
@@ -26,6 +27,7 @@ export function addRequests(session: Session, sections: RefSections, lists: List
   const context = new Variable<ReadonlyMap<string, string> | undefined>(tex.scope, undefined);
   const categories: string[] = [];
   const request = (source: Tokens, isHeading = false): void => {
+    tex.spend(WORK_OF_A_RECORD);
     const options = [tex.bodyOf('blx@printbib@defaults') ?? [], source]
       .flatMap((own) => keyValues(own))
       .map(([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const);

@@ -27,6 +27,8 @@ const DEEPEST = 10_000;
 /** Tokens that macros may produce without a line of a file being read. A real style needs under a million for an entry. */
 const MOST_WORK = 6_000_000;
 const WORK_OF_A_CALL = 4;
+/** That of a command which looks for a file, or keeps something for the rest of the job. */
+export const WORK_OF_A_RECORD = 2000;
 
 export class Input {
   #frame: Frame = { tokens: [], index: 0, source: undefined, outer: undefined, depth: 0 };
@@ -65,13 +67,14 @@ export class Input {
     return token;
   }
 
-  #spend(work: number): void {
+  /** Counts work towards the limit that stops an endless macro. */
+  spend(work: number): void {
     if ((this.#work += work + WORK_OF_A_CALL) > MOST_WORK || this.#frame.depth > DEEPEST)
       throw new LimitError('a macro does not stop expanding; check whether it calls itself');
   }
 
   push(tokens: Tokens, source?: Tokenizer): void {
-    this.#spend(tokens.length + (source ? source.text.length : 0));
+    this.spend(tokens.length + (source ? source.text.length : 0));
     if (tokens.length === 0 && !source) return;
     let outer = this.#frame;
     while (outer.outer && outer.index >= outer.tokens.length && !outer.source) outer = outer.outer;
@@ -89,7 +92,7 @@ export class Input {
     const outer = this.#frame;
     const outerSource = this.source;
     this.#frame = { tokens, index: 0, source, outer: undefined, depth: outer.depth + 20 };
-    this.#spend(0);
+    this.spend(0);
     try {
       const result = read();
       this.source = outerSource;

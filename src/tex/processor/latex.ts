@@ -88,6 +88,8 @@ export function appendTo(
   { isGlobal = false, isBefore = false } = {},
 ): void {
   const old = tex.bodyOf(target) ?? [];
+  // Copying is much quicker than running.
+  tex.spend(old.length >> 6);
   tex.assign(target, macroOf(isBefore ? [...tokens, ...old] : [...old, ...tokens]), isGlobal);
 }
 

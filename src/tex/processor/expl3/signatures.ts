@@ -58,7 +58,10 @@ export function readBranches(tex: Processor, name: string): [yes: Tokens, no: To
 export function meaningFor(tex: Processor, name: string, apply: Expl3Function, isExpandable: boolean): Meaning {
   const [, signature = '', branches = ''] = /:(.*?)(T?F?)$/.exec(name) ?? [];
   const run = (): void => {
-    const result = apply(...readArguments(tex, signature));
+    const values = readArguments(tex, signature);
+    // A function may go through all that a variable holds, several times.
+    for (const value of values) tex.spend(4 * (value.length + (tex.bodyOf(value[0])?.length ?? 0)));
+    const result = apply(...values);
     if (typeof result !== 'boolean') tex.push(result ?? []);
     else if (!branches) tex.push([tex.cs(result ? 'c_true_bool' : 'c_false_bool')]);
     else tex.push(readBranches(tex, name)[result ? 0 : 1]);
