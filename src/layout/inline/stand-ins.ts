@@ -18,7 +18,7 @@ const hasMute = (nodes: readonly Inline[]): boolean =>
 /** What stands for words in a paragraph: a dash or a drawn formula always, and if it `isSpoken`, abbreviations and formulas too. */
 export function standInsOf(parts: readonly (readonly Inline[])[], isSpoken = false): StandIns {
   if (!parts.some(isSpoken ? hasWords : hasMute)) return undefined;
-  const wanted = [...wordsIn(parts.flat())].filter(([node]) => isSpoken || isMute(node));
+  const wanted = [...wordsIn(([] as Inline[]).concat(...parts), isSpoken ? undefined : isMute)];
   return new Map(wanted.map(([node, words]) => [node, { words, isOpaque: isMute(node) }]));
 }
 

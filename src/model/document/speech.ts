@@ -12,20 +12,39 @@ export function hasWords(nodes: readonly Inline[]): boolean {
   return nodes.some((node) => node.kind !== 'text' && (wordsOf(node) !== undefined || hasWords(node.children)));
 }
 
-function stretchesOf(nodes: readonly Inline[], field?: string): (Stretch & { readonly node: Inline })[] {
-  return nodes.flatMap((node) => {
-    if (node.kind === 'text' || node.kind === 'graphic') return { node, printed: node.text, field };
-    const [words, inner] = [wordsOf(node), node.kind === 'field' ? node.name : field];
-    if (words === undefined) return stretchesOf(node.children, inner);
-    return { node, printed: printedText(node.children), words, field: inner };
-  });
+type NodeStretch = Stretch & { readonly node: Inline };
+
+/** A node that is not `isSaid` counts as printed. */
+function stretchesOf(paragraph: readonly Inline[], isSaid?: (node: Inline) => boolean): NodeStretch[] {
+  const stretches: NodeStretch[] = [];
+  const add = (nodes: readonly Inline[], field: string | undefined): void => {
+    for (const node of nodes) {
+      if (node.kind === 'text' || node.kind === 'graphic') {
+        stretches.push({ node, printed: node.text, words: undefined, field });
+        continue;
+      }
+      const words = wordsOf(node);
+      const inner = node.kind === 'field' ? node.name : field;
+      if (words === undefined) add(node.children, inner);
+      else {
+        const said = isSaid?.(node) === false ? undefined : words;
+        stretches.push({ node, printed: printedText(node.children), words: said, field: inner });
+      }
+    }
+  };
+  add(paragraph, undefined);
+  return stretches;
 }
 
-/** For the nodes of a paragraph that stand for words, those words as they fit into it. */
-export function wordsIn(paragraph: readonly Inline[]): Map<Inline, string> {
-  const stretches = stretchesOf(paragraph);
+/** For the nodes of a paragraph that stand for words, or for some of them, those words as they fit into it. */
+export function wordsIn(paragraph: readonly Inline[], isWanted?: (node: Inline) => boolean): Map<Inline, string> {
+  const stretches = stretchesOf(paragraph, isWanted);
   const said = inSentence(stretches);
-  return new Map(stretches.flatMap(({ node, words }, index) => (words ? [[node, said[index] ?? words]] : [])));
+  const result = new Map<Inline, string>();
+  stretches.forEach(({ node, words }, index) => {
+    if (words) result.set(node, said[index] ?? words);
+  });
+  return result;
 }
 
 /** Part of a paragraph, all in words. */
