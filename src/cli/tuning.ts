@@ -18,8 +18,9 @@ const FLAGS = [
   '--regexp-tier-up-ticks=0',
 ];
 
-/** With fewer collections of new objects, such a job ends before V8 sees a reason for a full one. */
-const FOR_SMALL_INPUT = ['--no-turbofan', '--semi-space-growth-factor=4'];
+/** With fewer collections of new objects, a small job ends before V8 sees a reason for a full one. */
+const FOR_LARGE_INPUT = ['--semi-space-growth-factor=4'];
+const FOR_SMALL_INPUT = ['--no-turbofan', ...FOR_LARGE_INPUT];
 /** TeX and citeproc have so many warm functions that optimising all of them would take a core of its own. */
 const FOR_INTERPRETERS = ['--interrupt-budget=200000'];
 
@@ -30,6 +31,6 @@ export function tuneFor(inputSize: number): void {
   // Other versions may not know these flags, and would complain.
   if (isTuned || !process.versions.v8.startsWith('11.')) return;
   isTuned = true;
-  const more = inputSize === Infinity ? FOR_INTERPRETERS : inputSize < SMALL_INPUT ? FOR_SMALL_INPUT : [];
+  const more = inputSize === Infinity ? FOR_INTERPRETERS : inputSize < SMALL_INPUT ? FOR_SMALL_INPUT : FOR_LARGE_INPUT;
   for (const flag of [...FLAGS, ...more]) setFlagsFromString(flag);
 }

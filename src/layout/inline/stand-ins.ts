@@ -71,6 +71,16 @@ function standingFor(words: readonly Word[], face: Word['face'], text: string, i
   };
 }
 
+/** A dash mostly stands for the same names as the one before it. */
+let last: { readonly words: readonly Word[]; readonly isOpaque: boolean; readonly result: Word } | undefined;
+
+function wordFor(words: readonly Word[], face: Word['face'], text: string, isOpaque: boolean): Word {
+  const isSame = last?.words.length === words.length && last.words.every((word, index) => word === words[index]);
+  if (!isSame || last?.result.text !== text || last.isOpaque !== isOpaque)
+    last = { words: [...words], isOpaque, result: standingFor(words, face, text, isOpaque) };
+  return last.result;
+}
+
 /** Gives the words to the first mark of each stand-in. Divided between fonts or lines, they would be said in pieces. */
 export function giveWords(marks: readonly Mark[]): void {
   const said = new Set<StandIn>();
@@ -78,7 +88,7 @@ export function giveWords(marks: readonly Mark[]): void {
     const [first] = mark.kind === 'text' && mark.standIn ? mark.words : [];
     if (mark.kind !== 'text' || !mark.standIn || !first?.glyphs.length) continue;
     const { standIn, words } = mark;
-    words.splice(0, Infinity, standingFor(words, first.face, said.has(standIn) ? '' : standIn.words, standIn.isOpaque));
+    words.splice(0, Infinity, wordFor(words, first.face, said.has(standIn) ? '' : standIn.words, standIn.isOpaque));
     said.add(standIn);
   }
 }
