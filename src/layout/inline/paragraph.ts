@@ -178,6 +178,6 @@ export function layOutParagraph(
       keepsWithNext: !isLast && (index === 0 || index === lines.length - 2),
     };
   });
-  if (hasStandIns) giveWords(rows.flatMap(({ marks }) => marks));
+  if (hasStandIns) giveWords(rows);
   return rows;
 }

@@ -2,6 +2,7 @@
 // as a dash does for names, get those words as their text. Lines are broken first, so nothing moves.
 import type { Inline, InlineContainer } from '../../model/document/document.js';
 import { hasWords, wordsIn } from '../../model/document/speech.js';
+import { REACH } from '../../model/text/speech.js';
 import type { Glyph, Word } from '../fonts/face.js';
 import type { Mark, StandIn } from '../page/page.js';
 
@@ -15,10 +16,17 @@ const isMute = (node: Inline): boolean =>
 const hasMute = (nodes: readonly Inline[]): boolean =>
   nodes.some((node) => isMute(node) || (node.kind === 'entry' && hasMute(node.children)));
 
+/** With as much of what follows as can decide whether a sentence ends there. */
+function upToLastMute(paragraph: readonly Inline[]): readonly Inline[] {
+  const nodes = ([] as Inline[]).concat(...paragraph.map((node) => (node.kind === 'entry' ? node.children : node)));
+  return nodes.slice(0, nodes.findLastIndex((node) => hasMute([node])) + 1 + REACH);
+}
+
 /** What stands for words in a paragraph: a dash or a drawn formula always, and if it `isSpoken`, abbreviations and formulas too. */
 export function standInsOf(parts: readonly (readonly Inline[])[], isSpoken = false): StandIns {
   if (!parts.some(isSpoken ? hasWords : hasMute)) return undefined;
-  const wanted = [...wordsIn(([] as Inline[]).concat(...parts), isSpoken ? undefined : isMute)];
+  const paragraph = ([] as Inline[]).concat(...parts);
+  const wanted = [...(isSpoken ? wordsIn(paragraph) : wordsIn(upToLastMute(paragraph), isMute))];
   return new Map(wanted.map(([node, words]) => [node, { words, isOpaque: isMute(node) }]));
 }
 
@@ -82,13 +90,15 @@ function wordFor(words: readonly Word[], face: Word['face'], text: string, isOpa
 }
 
 /** Gives the words to the first mark of each stand-in. Divided between fonts or lines, they would be said in pieces. */
-export function giveWords(marks: readonly Mark[]): void {
+export function giveWords(lines: readonly { readonly marks: readonly Mark[] }[]): void {
   const said = new Set<StandIn>();
-  for (const mark of marks) {
-    const [first] = mark.kind === 'text' && mark.standIn ? mark.words : [];
-    if (mark.kind !== 'text' || !mark.standIn || !first?.glyphs.length) continue;
-    const { standIn, words } = mark;
-    words.splice(0, Infinity, wordFor(words, first.face, said.has(standIn) ? '' : standIn.words, standIn.isOpaque));
-    said.add(standIn);
-  }
+  for (const { marks } of lines) for (const mark of marks) if (mark.kind === 'text' && mark.standIn) giveTo(mark, said);
+}
+
+function giveTo(mark: Mark, said: Set<StandIn>): void {
+  const [first] = mark.kind === 'text' && mark.standIn ? mark.words : [];
+  if (mark.kind !== 'text' || !mark.standIn || !first?.glyphs.length) return;
+  const { standIn, words } = mark;
+  words.splice(0, Infinity, wordFor(words, first.face, said.has(standIn) ? '' : standIn.words, standIn.isOpaque));
+  said.add(standIn);
 }

@@ -15,7 +15,7 @@ const NUMBERS = /^(?:volume|number|issue|pages|part|chapter|eid|version|series|p
 const DATES = /(?:year|date)$/;
 const startsSentence = (text: string): boolean => /^\s+[\p{Lu}\p{Pi}„‚]/u.test(text);
 /** How many stretches on either side can matter. */
-const REACH = 3;
+export const REACH = 3;
 
 const hasWords = ({ printed }: Stretch): boolean => /[\p{L}\d]/u.test(printed);
 

@@ -24,13 +24,12 @@ export function objectStream(
   ids: readonly number[],
   bodies: readonly string[],
 ): { readonly entries: string; readonly content: string } {
-  const pairs: number[] = [];
+  let index = '';
   let offset = 0;
   ids.forEach((id, place) => {
-    pairs.push(id, offset);
+    index += `${id} ${offset} `;
     offset += (bodies[place]?.length ?? 0) + 1;
   });
-  const index = `${pairs.join(' ')} `;
   return { entries: `/Type/ObjStm/N ${ids.length}/First ${index.length}`, content: index + bodies.join('\n') };
 }
 
