@@ -1,4 +1,5 @@
-// Classes and packages. Those beside the document, those of a style and those that load biblatex are run; of the others, only the options count.
+// Classes and packages. Those beside the document, those of a style and those that load biblatex are run.
+// Of the others, only the options count.
 import { languageTag } from '../../model/text/languages.js';
 import { commaList, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Quotes } from '../commands/quotes.js';

@@ -41,7 +41,12 @@ const failure = ({ diagnostics }: Outcome): string => `That did not work: ${diag
 
 async function showPreview(): Promise<void> {
   part('list').ariaBusy = 'true';
-  const slow = setTimeout(say, 1000, 'Making the list…');
+  // What a button has started since is the later news, even if it ends first.
+  const before = current;
+  const announce = (text: string): void => {
+    if (current === before) say(text);
+  };
+  const slow = setTimeout(announce, 1000, 'Making the list…');
   const outcome = await lister.run(jobFor('list'));
   clearTimeout(slow);
   if (!outcome) return;
@@ -49,11 +54,8 @@ async function showPreview(): Promise<void> {
   const count = showList(part('list'), part('notes'), html, outcome.diagnostics);
   part('list').ariaBusy = null;
   part('actions').hidden = !html;
-  say(
-    html
-      ? `${count > 0 ? counted(count, 'entry', 'entries') : 'The list is ready'}${describe(outcome)}.`
-      : failure(outcome),
-  );
+  if (html) announce(`${count > 0 ? counted(count, 'entry', 'entries') : 'The list is ready'}${describe(outcome)}.`);
+  else say(failure(outcome));
 }
 
 function update(added: readonly InputFile[] = []): void {
