@@ -18,7 +18,7 @@ export function readWith(
 }
 
 /** A pattern may be given by a macro. It has no spaces, but TeX writes one after each command. */
-export function settingOf({ tex }: Session, given: Tokens): string {
+function settingOf({ tex }: Session, given: Tokens): string {
   const named = given.length === 1 ? tex.bodyOf(given[0]) : undefined;
   const tokens = named?.[0]?.text === 'regexp' ? named : given;
   const isPattern = tokens[0]?.text === 'regexp';

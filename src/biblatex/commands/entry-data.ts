@@ -87,7 +87,7 @@ export function hashOf(text: string): string {
   return text.replace(/[^a-zA-Z\d]/g, (sign) => sign.charCodeAt(0).toString(36));
 }
 
-export function hashOfNames({ nameIdentity }: Session, { names, more }: NameList): string {
+function hashOfNames({ nameIdentity }: Session, { names, more }: NameList): string {
   return hashOf(names.map(nameIdentity).join('\n') + (more ? '\n+' : ''));
 }
 

@@ -92,13 +92,14 @@ function wordFor(words: readonly Word[], face: Word['face'], text: string, isOpa
 /** Gives the words to the first mark of each stand-in. Divided between fonts or lines, they would be said in pieces. */
 export function giveWords(lines: readonly { readonly marks: readonly Mark[] }[]): void {
   const said = new Set<StandIn>();
-  for (const { marks } of lines) for (const mark of marks) if (mark.kind === 'text' && mark.standIn) giveTo(mark, said);
-}
-
-function giveTo(mark: Mark, said: Set<StandIn>): void {
-  const [first] = mark.kind === 'text' && mark.standIn ? mark.words : [];
-  if (mark.kind !== 'text' || !mark.standIn || !first?.glyphs.length) return;
-  const { standIn, words } = mark;
-  words.splice(0, Infinity, wordFor(words, first.face, said.has(standIn) ? '' : standIn.words, standIn.isOpaque));
-  said.add(standIn);
+  for (const { marks } of lines) {
+    for (const mark of marks) {
+      if (mark.kind !== 'text' || !mark.standIn) continue;
+      const { standIn, words } = mark;
+      const [first] = words;
+      if (!first?.glyphs.length) continue;
+      words.splice(0, Infinity, wordFor(words, first.face, said.has(standIn) ? '' : standIn.words, standIn.isOpaque));
+      said.add(standIn);
+    }
+  }
 }
