@@ -33,6 +33,7 @@ test.each([
 test('help has examples, and styles are listed', () => {
   for (const args of [[], ['extract'], ['tags']])
     expect(run('.', [...args, '--help']).stdout).toContain('Examples:\n  bibtag ');
+  expect(run('.', ['--help']).stdout).toContain('bibtag PAPER.tex');
   expect(run('.', ['styles']).stdout.match(/^\S+/gm)).toEqual(STYLES);
   expect(run('.', ['--version']).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });

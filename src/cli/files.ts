@@ -1,5 +1,7 @@
 import {
+  accessSync,
   closeSync,
+  constants,
   fchmodSync,
   fstatSync,
   openSync,
@@ -9,13 +11,14 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  type BigIntStats,
   type Stats,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Sources } from '../formats/read.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
-import { print } from './terminal.js';
+import { EXIT, printAll } from './terminal.js';
 
 export const STANDARD_STREAM = '-';
 
@@ -24,6 +27,8 @@ const REASONS: Readonly<Record<string, string | undefined>> = {
   EPERM: 'permission denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full',
+  EBUSY: 'another program has it open',
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of its path is not a folder',
   ENAMETOOLONG: 'the name is too long',
@@ -31,8 +36,9 @@ const REASONS: Readonly<Record<string, string | undefined>> = {
 };
 
 function fileError(action: 'read' | 'write', file: string, error: unknown): unknown {
-  const code = typeof error === 'object' && error && 'code' in error ? String(error.code) : undefined;
-  if (!code) return error;
+  // Node's errors for a wrong argument have a code too, but only those of the system name a call.
+  if (!(typeof error === 'object' && error && 'code' in error && 'syscall' in error)) return error;
+  const code = String(error.code);
   const missing = action === 'read' ? 'there is no such file' : 'its folder does not exist';
   return new BibtagError('input', `cannot ${action} it: ${code === 'ENOENT' ? missing : (REASONS[code] ?? code)}`, {
     file,
@@ -74,10 +80,13 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-function statOfStream(descriptor: number): Stats | undefined {
+/** NTFS numbers its files beyond 2 ** 53, where neighbours would round to one number. */
+function identityOf(path: string, descriptor: number): string | undefined {
+  const identity = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
   try {
-    const stats = fstatSync(descriptor);
-    return stats.isFile() ? stats : undefined;
+    if (path !== STANDARD_STREAM) return identity(statSync(path, { bigint: true }));
+    const stats = fstatSync(descriptor, { bigint: true });
+    return stats.isFile() ? identity(stats) : undefined;
   } catch {
     return undefined;
   }
@@ -85,28 +94,37 @@ function statOfStream(descriptor: number): Stats | undefined {
 
 /** Compares files, not names, so that links, other spellings and redirections count too. */
 export function checkIsNoInput(output: string, inputs: readonly string[]): void {
-  const isStream = output === STANDARD_STREAM;
-  const target = isStream ? statOfStream(1) : statOf(output);
-  const isSame = (input: string): boolean => {
-    const source = input === STANDARD_STREAM ? statOfStream(0) : statOf(input);
-    return source?.dev === target?.dev && source?.ino === target?.ino;
-  };
-  if (target && inputs.some(isSame)) {
-    const position = isStream ? {} : { file: output };
+  const target = identityOf(output, 1);
+  if (target !== undefined && inputs.some((input) => identityOf(input, 0) === target)) {
+    const position = output === STANDARD_STREAM ? {} : { file: output };
     throw new BibtagError('usage', 'the output would replace an input; name another with -o', position);
   }
 }
 
+/** Guards an output whose name the user has not chosen: `thesis.bbl` must not cost LaTeX's `thesis.pdf`. */
+export function checkIsReplaceable(path: string, isEarlierOutput: (content: Buffer) => boolean): void {
+  const stats = statOf(path);
+  if (!stats?.isFile() || stats.size === 0) return;
+  if (stats.size > LIMITS.fileSize || !isEarlierOutput(readFile(path)))
+    throw new BibtagError(
+      'usage',
+      `${path} is not from bibtag, or has been changed since, so it is not replaced; name the output with -o`,
+    );
+}
+
+/** Renaming a new file over an old one would pay no heed to the old one's permissions. */
+function checkIsWritable(path: string, { mode }: Stats): void {
+  // The system lets an administrator write to anything, but a file that nobody may write to is meant to stay.
+  if ((mode & 0o222) === 0) throw new BibtagError('input', 'cannot write it: it is read-only', { file: path });
+  accessSync(path, constants.W_OK);
+}
+
 type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
-async function writeWhenComplete(
-  chunks: Chunks,
-  isWanted: () => boolean,
-  write: (data: Buffer) => void,
-): Promise<void> {
+async function gather(chunks: Chunks): Promise<Buffer> {
   const all: Uint8Array[] = [];
   for await (const chunk of chunks) all.push(Buffer.from(chunk));
-  if (isWanted()) write(Buffer.concat(all));
+  return Buffer.concat(all);
 }
 
 async function replaceFile(
@@ -139,19 +157,27 @@ async function replaceFile(
 
 /** Writes an output only once it is complete, and only if it `isWanted` then. */
 export async function writeOutput(path: string, chunks: Chunks, isWanted = (): boolean => true): Promise<void> {
-  if (path === STANDARD_STREAM) return writeWhenComplete(chunks, isWanted, print);
+  const isStream = path === STANDARD_STREAM;
   try {
-    const existing = statOf(path);
-    if (!existing || existing.isFile())
+    const existing = isStream ? undefined : statOf(path);
+    if (isStream || (existing && !existing.isFile())) {
+      const data = await gather(chunks);
+      if (!isWanted()) return;
+      if (isStream) await printAll(data);
+      else writeFileSync(path, data);
+    } else {
+      if (existing) checkIsWritable(path, existing);
       await replaceFile(existing ? realpathSync(path) : path, existing, chunks, isWanted);
-    else {
-      await writeWhenComplete(chunks, isWanted, (data) => {
-        writeFileSync(path, data);
-      });
     }
   } catch (error) {
-    throw fileError('write', path, error);
+    throw fileError('write', isStream ? '<stdout>' : path, error);
   }
+}
+
+/** Prints the answer to a question such as `--help`, and returns the exit code. */
+export async function print(text: string): Promise<number> {
+  await writeOutput(STANDARD_STREAM, [text]);
+  return EXIT.done;
 }
 
 export function readJournals(paths: readonly string[]): Sources | undefined {

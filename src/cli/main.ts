@@ -1,10 +1,11 @@
 import { listStyles } from '../api/styles.js';
 import '../node.js';
 import { require } from '../platform/node/require.js';
+import { print } from './files.js';
 import { Arguments, describeFlags, usageError } from './flags.js';
 import { RENDER_FLAGS, type RenderArguments } from './render-flags.js';
 import { renderOnce } from './render.js';
-import { print, reportFailure } from './terminal.js';
+import { reportFailure } from './terminal.js';
 
 export { isAllWritten } from './terminal.js';
 
@@ -16,6 +17,7 @@ function help(): string {
 Usage:
   bibtag INPUT... [-o OUT]    print .bib and .bbl files, and exports such as RIS; - is standard input
   bibtag PAPER.md [-o OUT]    print a Markdown document with its citations
+  bibtag PAPER.tex [-o OUT]   print the reference lists of a LaTeX document
   bibtag retag FILE.pdf       tag the references in another program's PDF; give their entries with --bib
   bibtag extract FILE.pdf     rebuild a bibliography from a PDF's tags
   bibtag tags FILE.pdf        show a PDF's tags; with --speak, what they ask a screen reader to say

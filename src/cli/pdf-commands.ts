@@ -1,13 +1,23 @@
 import { extname } from 'node:path';
 import { extract, readTags } from '../api/extract.js';
 import { retag } from '../api/retag.js';
+import { isLastChangedByBibtag } from '../pdf/authorship.js';
 import { describeSummary } from '../retag/result.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { describeTags, speakTags } from '../tagging/describe.js';
-import { checkIsNoInput, readFile, readInput, readJournals, STANDARD_STREAM, writeOutput } from './files.js';
+import {
+  checkIsNoInput,
+  checkIsReplaceable,
+  print,
+  readFile,
+  readInput,
+  readJournals,
+  STANDARD_STREAM,
+  writeOutput,
+} from './files.js';
 import { Arguments, describeFlags, usageError, type FlagGroups } from './flags.js';
 import { resolversFor } from './latex-file.js';
-import { conclude, EXIT, hasFailed, print, tell } from './terminal.js';
+import { conclude, EXIT, hasFailed, tell } from './terminal.js';
 
 const EXTRACT_FLAGS = {
   Options: {
@@ -45,7 +55,7 @@ const TAGS_FLAGS = {
   },
 } as const;
 
-function help(summary: string, examples: readonly string[], flags: FlagGroups<string>): number {
+function help(summary: string, examples: readonly string[], flags: FlagGroups<string>): Promise<number> {
   return print(
     `${summary}\n\nExamples:\n${examples.map((example) => `  bibtag ${example}\n`).join('')}\n${describeFlags(flags)}`,
   );
@@ -120,6 +130,8 @@ export async function retagCommand(words: readonly string[]): Promise<number> {
   };
   const result = await onPdf('retag', args.positionals, output, (pdf) => retag(pdf, sources, options));
   checkIsNoInput(output, [...read]);
+  if (!args.has('output'))
+    checkIsReplaceable(output, (earlier) => isLastChangedByBibtag(earlier) || earlier.equals(result.pdf));
   const diagnostics = result.diagnostics.map((diagnostic) => ({ file: path, ...diagnostic }));
   await writeOutput(output, [result.pdf], () => !hasFailed(diagnostics, args));
   const code = conclude(diagnostics, args);

@@ -7,9 +7,10 @@ import { customisesStyle } from '../api/read.js';
 import { DEFAULT_STYLE } from '../api/settings.js';
 import { compileStyle, isBuiltInStyle } from '../api/styles.js';
 import type { Document } from '../model/document/document.js';
+import { isWrittenByBibtag } from '../pdf/authorship.js';
 import { filesIn } from '../platform/node/folders.js';
 import type { Diagnostic } from '../support/diagnostics.js';
-import { checkIsNoInput, readFile, readInput, STANDARD_STREAM, statOf, writeOutput } from './files.js';
+import { checkIsNoInput, checkIsReplaceable, readInput, STANDARD_STREAM, writeOutput } from './files.js';
 import { usageError } from './flags.js';
 import type { LeftBehind } from './left-behind.js';
 import { Progress } from './progress.js';
@@ -22,7 +23,11 @@ const EXTENSIONS = { pdf: '.pdf', html: '.html', fragment: '.html', text: '.txt'
 type OutputFormat = keyof typeof EXTENSIONS;
 const FORMATS = Object.keys(EXTENSIONS) as OutputFormat[];
 
-const BIBTAG_AS_PRODUCER = '<pdf:Producer>bibtag';
+/** The formats that users keep their own work in, each with the test for a file that is only an earlier output. */
+const IS_EARLIER_OUTPUT: Partial<Record<OutputFormat, (content: Buffer) => boolean>> = {
+  pdf: isWrittenByBibtag,
+  json: (content) => content.toString('latin1', 0, 100).startsWith('{"kind":"document"'),
+};
 
 const isMarkdown = (path: string): boolean => /\.(?:md|markdown|qmd|rmd)$/i.test(path);
 const isLatex = (path: string): boolean => /\.(?:tex|ltx)$/i.test(path);
@@ -43,9 +48,9 @@ function chooseOutput(
     asked ?? (path === STANDARD_STREAM ? 'pdf' : FORMATS.find((candidate) => EXTENSIONS[candidate] === extension));
   if (!format)
     throw usageError(`cannot tell the format of "${path}"; end its name in .pdf, .html, .txt or .json, or give --to`);
-  const isLatexOutput = !args.has('output') && format === 'pdf' && /\.(?:tex|ltx|bcf)$/i.test(firstInput);
-  if (isLatexOutput && statOf(path)?.isFile() && !readFile(path).includes(BIBTAG_AS_PRODUCER))
-    throw usageError(`${path} is not from bibtag, and may be the document itself; name the output with -o`);
+  const isEarlierOutput = args.has('output') ? undefined : IS_EARLIER_OUTPUT[format];
+  checkIsNoInput(path, [firstInput]);
+  if (isEarlierOutput) checkIsReplaceable(path, isEarlierOutput);
   if (path === STANDARD_STREAM && format === 'pdf' && process.stdout.isTTY)
     throw usageError('a PDF cannot be shown in a terminal; name a file with -o');
   return { path, format };

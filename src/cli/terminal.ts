@@ -5,30 +5,30 @@ export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 /** Node makes a standard stream when it is first asked for, which a job that writes only a file can spare. */
 const opened = new Set<NodeJS.WriteStream>();
 
-function write(
-  stream: NodeJS.WriteStream,
-  data: string | Uint8Array,
-  onError: (error: NodeJS.ErrnoException) => void,
-): void {
-  if (!opened.has(stream)) opened.add(stream.on('error', onError));
-  stream.write(data);
+/** A failure reaches the callback of the write that it has hit. */
+function open(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+  if (!opened.has(stream)) opened.add(stream.on('error', () => undefined));
+  return stream;
 }
 
 export function isAllWritten(): boolean {
   return [...opened].every(({ writableLength }) => writableLength === 0);
 }
 
-export function print(data: string | Uint8Array): number {
-  write(process.stdout, data, (error) => {
-    // A reader such as head may stop listening at any time.
-    if (error.code !== 'EPIPE') process.exitCode = reportFailure(error);
+/** Writes to standard output. @throws Error of the system, as when the disk is full. */
+export function printAll(data: string | Uint8Array): Promise<void> {
+  return new Promise((resolve, reject) => {
+    open(process.stdout).write(data, (error?: NodeJS.ErrnoException | null) => {
+      // A reader such as head may stop listening at any time.
+      if (error && error.code !== 'EPIPE') reject(error);
+      else resolve();
+    });
   });
-  return EXIT.done;
 }
 
 /** Writes to standard error. With nowhere to report to, the exit code must still tell how the job went. */
 export function tell(text: string): void {
-  write(process.stderr, text, () => undefined);
+  open(process.stderr).write(text);
 }
 
 function printDiagnostics(diagnostics: readonly Diagnostic[]): void {

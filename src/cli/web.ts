@@ -5,8 +5,9 @@ import type { AddressInfo } from 'node:net';
 import { dirname, extname, join, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { require } from '../platform/node/require.js';
+import { print } from './files.js';
 import { Arguments, describeFlags, usageError } from './flags.js';
-import { EXIT, print } from './terminal.js';
+import { EXIT } from './terminal.js';
 
 const LOOPBACK = '127.0.0.1';
 const DEFAULT_PORT = 8125;
@@ -61,7 +62,8 @@ export async function webCommand(words: readonly string[]): Promise<number> {
   const server = createServer(filesOf(folder));
   await new Promise((resolve, reject) => {
     server.on('listening', () => {
-      print(`bibtag is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ until you press Ctrl+C\n`);
+      const { port } = server.address() as AddressInfo;
+      print(`bibtag is at http://${LOOPBACK}:${port}/ until you press Ctrl+C\n`).catch(reject);
     });
     server.on('error', ({ code }: NodeJS.ErrnoException) => {
       if (code === 'EADDRINUSE' && given === undefined) server.listen(0, LOOPBACK);

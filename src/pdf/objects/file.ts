@@ -1,6 +1,7 @@
 // The file structure of ISO 32000, 7.5, with object streams and a cross-reference stream.
-import { concat, fromBinary, toHex } from '../../support/bytes.js';
+import { concat, fromBinary } from '../../support/bytes.js';
 import { platform } from '../../support/platform.js';
+import { identifierOf } from '../authorship.js';
 import { ref, type Sink } from './syntax.js';
 
 export const OBJECTS_PER_STREAM = 1000;
@@ -104,7 +105,7 @@ export class PdfFile implements Sink {
       view.setUint32(object * 7 + 1, place);
       view.setUint16(object * 7 + 5, object === 0 ? 0xffff : Math.max(index, 0));
     });
-    const digest = `<${toHex(this.#hash.digest()).slice(0, 32)}>`;
+    const digest = identifierOf(this.#hash.digest());
     this.stream(
       id,
       `/Type/XRef/W[1 4 2]/Size ${id + 1}/Root ${ref(catalog)}${info ? `/Info ${ref(info)}` : ''}/ID[${digest}${digest}]`,
