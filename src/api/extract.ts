@@ -1,6 +1,7 @@
 import { writeBib } from '../formats/bib/write.js';
 import { toCslItem } from '../formats/csl/write.js';
 import type { Document } from '../model/document/document.js';
+import { damagedError, describeDamage } from '../pdf/read/errors.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { whenLoaded } from '../support/loading.js';
@@ -24,11 +25,15 @@ export function checkIsPdf(pdf: unknown): void {
   if (!ArrayBuffer.isView(pdf)) throw new BibtagError('usage', 'give the bytes of a PDF file, as a Uint8Array');
 }
 
-/** The tag tree of any tagged PDF. @throws BibtagError if it is untagged, encrypted or damaged. */
-export async function readTags(pdf: Uint8Array): Promise<Tag> {
+async function readPdf(pdf: Uint8Array): Promise<{ readonly root: Tag; readonly damage?: string }> {
   checkIsPdf(pdf);
   const { readStructure } = await import('../pdf/read/structure.js');
-  return readStructure(pdf);
+  return whenLoaded(() => readStructure(pdf));
+}
+
+/** The tag tree of any tagged PDF. @throws BibtagError if it is untagged, needs a password or is too damaged to read. */
+export async function readTags(pdf: Uint8Array): Promise<Tag> {
+  return (await readPdf(pdf)).root;
 }
 
 function toCslJson(bib: string): string {
@@ -48,8 +53,11 @@ export async function extract(pdf: Uint8Array, { format = 'bib' }: ExtractOption
   checkChoice('the format', format, ['bib', 'csl-json']);
   const report = new Report();
   const extraction = new Extraction(report);
-  extraction.add(await readTags(pdf));
+  const { root, damage } = await readPdf(pdf);
+  extraction.add(root);
   const bib = writeBib(extraction.records);
+  if (damage && !bib) throw damagedError(damage);
+  if (damage) report.warn({}, `${describeDamage(damage)}, so entries may be missing or incomplete`);
   if (!bib && report.diagnostics.length > 0)
     throw new BibtagError('input', 'the PDF has tags for references, but their text is not on its pages');
   if (!bib) throw new BibtagError('input', 'the PDF has tags, but none for references (BibEntry or Bib-*)');

@@ -43,7 +43,9 @@ export function checkIsUnsigned(objects: Objects): void {
       isSigned(objects.resolve(kid)),
     );
   };
-  if (objects.catalog.has('Perms') || isSigned(objects.get(objects.catalog, 'AcroForm')))
+  // Each entry of the permissions is a signature. Some programs leave the dictionary behind when they remove those.
+  const [permission] = objects.dictionary(objects.catalog, 'Perms') ?? [];
+  if (permission || isSigned(objects.get(objects.catalog, 'AcroForm')))
     throw new BibtagError(
       'input',
       'the PDF is signed, and a change would break its signature; retag it before it is signed',

@@ -4,7 +4,8 @@ import { ContentSplitter } from '../pdf/edit/split-content.js';
 import { StructureEditor } from '../pdf/edit/structure-editor.js';
 import { Update } from '../pdf/edit/update.js';
 import { ContentReader } from '../pdf/read/content.js';
-import { withObjects, type Objects } from '../pdf/read/objects.js';
+import { damagedError, describeDamage, encryptedError } from '../pdf/read/errors.js';
+import { Objects } from '../pdf/read/objects.js';
 import { readStructureTree } from '../pdf/read/structure.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { Runs } from './blocks.js';
@@ -28,11 +29,12 @@ export interface RetagJob extends Omit<PlanSettings, 'lang'> {
   readonly report: Report;
 }
 
-async function retagObjects(
-  objects: Objects,
+export async function retagPdf(
   bytes: Uint8Array,
   job: RetagJob,
 ): Promise<{ readonly pdf: Uint8Array; readonly summary: RetagSummary }> {
+  const objects = await Objects.load(bytes);
+  if (objects.pdf.isEncrypted) throw encryptedError();
   checkIsUnsigned(objects);
   const root = readStructureTree(objects, untaggedError);
   const reader = new ContentReader(objects);
@@ -41,6 +43,8 @@ async function retagObjects(
     job.lexiconOf(job.languageOf(lang)),
   );
   const lists = runs.all.map((run) => finder.itemsOf(run)).filter((items) => items.length > 0);
+  if (objects.damage && lists.length === 0) throw damagedError(objects.damage);
+  if (objects.damage) job.report.warn({}, `${describeDamage(objects.damage)}, so references may be missing`);
   if (lists.length === 0 && runs.ownLists === 0)
     throw new BibtagError(
       'input',
@@ -75,8 +79,4 @@ async function retagObjects(
     job.report.warn({}, 'what is tagged already keeps its text; start from the PDF as it was before bibtag tagged it');
   editor.finish();
   return { pdf: await update.save(), summary: summary.result };
-}
-
-export function retagPdf(bytes: Uint8Array, job: RetagJob): ReturnType<typeof retagObjects> {
-  return withObjects(bytes, (objects) => retagObjects(objects, bytes, job));
 }

@@ -25,6 +25,11 @@ export interface Platform extends Loader {
   deflate(data: Uint8Array, level: number): Promise<Uint8Array>;
   /** Gives what there is of a stream that is cut short. @throws Error if it is damaged, or would be longer than `limit`. */
   inflate(data: Uint8Array, limit: number): Uint8Array;
+  /**
+   * The same for the blocks alone, without zlib's header and checksum. It tells whether the last block was there.
+   * @throws RangeError if the result would be longer than `limit`.
+   */
+  inflateBlocks(data: Uint8Array, limit: number): { readonly inflated: Uint8Array; readonly isWhole: boolean };
   sha256(): Hash;
   /** The bytes of a text in which each character stands for one, and back. */
   fromBinary(text: string): Uint8Array;

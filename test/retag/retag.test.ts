@@ -245,6 +245,51 @@ describe('other files', () => {
     await expect(retag(foreignPdf([HEADING, ['P', REED]], { catalog }), BIB)).rejects.toThrow('the PDF is signed');
   });
 
+  test('permissions count as a signature only if there is one', async () => {
+    const retagged = (catalog) => retag(foreignPdf([HEADING, ['P', REED]], { catalog }), BIB);
+    await expect(retagged('/Perms<</UR3<</Type/Sig>>>>')).rejects.toThrow('the PDF is signed');
+    expect((await retagged('/Perms<<>>')).summary.fields).toBe(3);
+  });
+
+  test('names keep their bytes, whatever their encoding', async () => {
+    const root = '/RoleMap<</#DCber/H1/#D6ber/P/\xc3\x9cber/Note/\xe4/Sect>>';
+    const { pdf, tags } = await run(
+      [
+        ['#DCber', 'References'],
+        ['#D6ber', REED],
+        ['\xc3\x9cber', 'x'],
+      ],
+      { root },
+    );
+    expect(tags.children[0].children.map(({ type, role }) => `${type} ${role}`)).toEqual([
+      'Über H1',
+      'Öber P',
+      'Über Note',
+    ]);
+    expect(Buffer.from(pdf).toString('latin1')).toContain('<</#dcber /H1/#d6ber /P/#c3#9cber /Note/#e4 /Sect/Bib-');
+  });
+
+  test('the trailer keeps its keys', async () => {
+    const keys = '/DocChecksum /0A1B/AdditionalStreams [/text#2fplain 4 0 R]';
+    const before = foreignPdf([HEADING, ['P', REED]])
+      .toString('latin1')
+      .replace('/Root 1 0 R', `$&${keys}`);
+    const { pdf } = await retag(Buffer.from(before, 'latin1'), BIB);
+    expect(Buffer.from(pdf).toString('latin1', before.length)).toContain(`trailer\n<</Root 1 0 R${keys}/ID[`);
+  });
+
+  test('roles are followed through any number of namespaces', async () => {
+    const more = [
+      '<</NS(urn:a)/RoleMapNS<</list[/ul 6 0 R]/item[/li 6 0 R]>>>>',
+      '<</NS(urn:b)/RoleMapNS<</ul/Liste/li[/LI 7 0 R]>>>>',
+      '<</NS(http://iso.org/pdf2/ssn)>>',
+    ];
+    const root = '/Namespaces[5 0 R 6 0 R 7 0 R]/RoleMap<</Liste/L>>';
+    const { tags, lines } = await run([HEADING, ['list/NS 5 0 R', ['item/NS 5 0 R', REED]]], { more, root });
+    expect(tagsOf(tags, 'list')).toMatchObject([{ role: 'L', children: [{ role: 'LI' }] }]);
+    expect(lines).toEqual([`list[item[LBody[@reed[${TAGGED_REED}]]]]`]);
+  });
+
   test('a file with a broken cross-reference table is refused', async () => {
     const broken = foreignPdf([HEADING, ['P', REED]])
       .toString('latin1')

@@ -3,6 +3,8 @@ import { handWritten } from './pdf.js';
 
 const WIN_ANSI = { '–': 0x96, '—': 0x97, '“': 0x93, '”': 0x94, '’': 0x92 };
 
+const HELVETICA = '/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding';
+
 /** A string in a content stream. */
 export const literal = (text) =>
   `(${text.replace(/[()\\]/g, '\\$&').replace(/[–—“”’]/g, (mark) => String.fromCharCode(WIN_ANSI[mark]))})`;
@@ -13,10 +15,23 @@ export const NEW_PAGE = { isNewPage: true };
 /**
  * An element is `[type, ...children]`, where the type may be followed by entries of its dictionary. A child is an element,
  * a line of text, `{ show }` with operators for a text object, `{ paint }` with any operators, or `{ link }` with an address.
- * `forms` are the contents of the forms X0, X1 and so on.
+ * `forms` are the contents of the forms X0, X1 and so on. `encode` applies the `filter` to a page. `font` has the entries
+ * of the font F, and `more` are further objects, from number 5 on.
  */
-export function foreignPdf(children, { lang = 'en', catalog = '', root = '', forms = [] } = {}) {
-  const objects = ['', '', '', '<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>'];
+export function foreignPdf(
+  children,
+  {
+    lang = 'en',
+    catalog = '',
+    root = '',
+    forms = [],
+    filter,
+    encode = (text) => text,
+    font: fontEntries = HELVETICA,
+    more = [],
+  } = {},
+) {
+  const objects = ['', '', '', `<</Type/Font${fontEntries}>>`, ...more];
   const add = (body = '') => objects.push(body);
   const stream = (entries, content) => add(`<<${entries}/Length ${content.length}>>\nstream\n${content}\nendstream`);
   const font = '/Font<</F 4 0 R>>';
@@ -57,7 +72,7 @@ export function foreignPdf(children, { lang = 'en', catalog = '', root = '', for
   pages.forEach(({ id, content, annotations }, key) => {
     const resources = `/Resources<<${font}/XObject<<${painted.join('')}>>>>`;
     objects[id - 1] =
-      `<</Type/Page/Parent 2 0 R/MediaBox[0 0 900 800]${resources}/StructParents ${key}/Annots[${annotations.join(' ')}]/Contents ${stream('', content)} 0 R>>`;
+      `<</Type/Page/Parent 2 0 R/MediaBox[0 0 900 800]${resources}/StructParents ${key}/Annots[${annotations.join(' ')}]/Contents ${stream(filter ? `/Filter${filter}` : '', encode(content))} 0 R>>`;
   });
   const numbers = [...pages.map((page, key) => `${key}[${page.parents.join(' ')}]`), ...parents];
   objects[0] = `<</Type/Catalog/Pages 2 0 R/StructTreeRoot 3 0 R/MarkInfo<</Marked true>>/Lang(${lang})${catalog}>>`;

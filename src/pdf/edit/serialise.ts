@@ -1,20 +1,12 @@
 // Objects that have been read, as text again. The parser's own writer rounds numbers.
 import { PdfArray, PdfDict, type PdfObject, type PdfRef } from '@libpdf/core';
 import { toHex } from '../../support/bytes.js';
-import { BibtagError } from '../../support/diagnostics.js';
-import { name } from '../objects/syntax.js';
+import { nameOfBytes } from '../objects/syntax.js';
 
 /** With all its digits, and no exponent. */
 export function exactNumber(value: number): string {
   const text = String(value);
   return text.includes('e') ? value.toFixed(20) : text;
-}
-
-function safeName(text: string): string {
-  // The parser takes names for UTF-8, and so has lost the bytes of any other.
-  if (text.includes('\ufffd'))
-    throw new BibtagError('input', `the PDF has a name that is not UTF-8 (${text}), and would be harmed by a change`);
-  return name(text);
 }
 
 function stringOf(bytes: Uint8Array): string {
@@ -34,7 +26,7 @@ export class Serialiser {
   entries(dictionary: PdfDict, without: readonly string[] = []): string {
     let text = '';
     for (const [{ value: key }, value] of dictionary)
-      if (!without.includes(key)) text += `${safeName(key)} ${this.#inner(value)}`;
+      if (!without.includes(key)) text += `${nameOfBytes(key)} ${this.#inner(value)}`;
     return text;
   }
 
@@ -43,7 +35,7 @@ export class Serialiser {
     if (object instanceof PdfArray) return `[${Array.from(object, (item) => this.#inner(item)).join(' ')}]`;
     switch (object.type) {
       case 'name':
-        return safeName(object.value);
+        return nameOfBytes(object.value);
       case 'number':
         return exactNumber(object.value);
       case 'string':

@@ -7,6 +7,7 @@
 import { fromBinary, toHex } from '../../support/bytes.js';
 import { string } from '../objects/syntax.js';
 import type { ContentReader } from '../read/content.js';
+import { damagedError } from '../read/errors.js';
 import { PdfStream, type PdfDict } from '../read/objects.js';
 import { ContentStream, shownBy, showsText, UNMARKED, type Marking, type Operation } from '../read/operations.js';
 import type { MarkedContent } from '../read/structure.js';
@@ -85,6 +86,8 @@ class Rewriter {
   }
 
   run(): string {
+    // To write the rest as if it were all would hide the damage, and leave nothing to repair it from.
+    if (!this.#stream.isWhole) throw damagedError('part of a page with references is missing');
     this.#stream.forEach((operation) => {
       this.#visit(operation);
     });

@@ -1,11 +1,20 @@
 // An incremental update: ISO 32000, 7.5.6. The file's own bytes stay as they are, and what has changed is added after them.
 import { PdfArray, PdfDict, PdfName, PdfNumber, PdfRef, PdfStream, PdfString, type PdfObject } from '@libpdf/core';
-import { concat, fromBinary, sha256, toBinary, toHex } from '../../support/bytes.js';
-import { BibtagError } from '../../support/diagnostics.js';
+import { concat, fromBinary, sha256, toBinary } from '../../support/bytes.js';
 import { platform } from '../../support/platform.js';
+import { identifierOf } from '../authorship.js';
 import { COMPRESSION_LEVEL, OBJECTS_PER_STREAM, objectStream, streamObject } from '../objects/file.js';
+import { damagedError } from '../read/errors.js';
 import type { Objects } from '../read/objects.js';
 import { Serialiser } from './serialise.js';
+
+/**
+ * The keys of a trailer that describe its own cross-reference section. An update repeats all others, such as the
+ * `AdditionalStreams` through which LibreOffice opens a hybrid PDF for editing.
+ */
+const OF_ONE_SECTION = 'Size Prev XRefStm ID Type Index W Length Filter DecodeParms F FFilter FDecodeParms DL'.split(
+  ' ',
+);
 
 /** An object's offset, or the object stream that holds it and its index there. */
 interface Place {
@@ -91,8 +100,7 @@ export class Update {
     );
     if (changed.length === 0) return this.original;
     const previous = /startxref\s+(\d+)(?![^]*startxref)/.exec(toBinary(this.original.subarray(-2048)))?.[1];
-    if (pdf.recoveredViaBruteForce || previous === undefined)
-      throw new BibtagError('input', 'the PDF is damaged (its cross-reference table); repair it first, as with qpdf');
+    if (pdf.recoveredViaBruteForce || previous === undefined) throw damagedError('its cross-reference table is broken');
 
     // A file without cross-reference streams may be of a version or a standard that allows none.
     const packed: (readonly [number, string])[] = [];
@@ -160,10 +168,9 @@ export class Update {
 
   /** The second part of the file's ID changes with its content. */
   #trailerEntries(): string {
-    const digest = `<${toHex(sha256(concat(this.#chunks))).slice(0, 32)}>`;
+    const digest = identifierOf(sha256(concat(this.#chunks)));
     const [first] = this.objects.list(this.#trailer, 'ID');
-    const kept = dictionaryOf({ Root: this.#trailer.get('Root'), Info: this.#trailer.get('Info') });
-    return `${this.#serialiser.entries(kept)}/ID[${first ? this.#serialiser.object(first) : digest}${digest}]`;
+    return `${this.#serialiser.entries(this.#trailer, OF_ONE_SECTION)}/ID[${first ? this.#serialiser.object(first) : digest}${digest}]`;
   }
 
   /** The places in runs of consecutive numbers. */

@@ -1,6 +1,6 @@
 // The basic objects of ISO 32000, 7.3, as text in which each character is one byte.
 
-import { toHex, toUtf8 } from '../../support/bytes.js';
+import { toBinary, toHex, toUtf8 } from '../../support/bytes.js';
 
 export function ref(id: number): string {
   return `${id} 0 R`;
@@ -21,9 +21,13 @@ export function number(value: number): string {
   return `${whole}${fraction < 10 ? '.00' : fraction < 100 ? '.0' : '.'}${digits}`;
 }
 
+/** `bytes` has a character for each byte. */
+export function nameOfBytes(bytes: string): string {
+  return `/${bytes.replace(/[^\w+-]/g, (byte) => `#${byte.charCodeAt(0).toString(16).padStart(2, '0')}`)}`;
+}
+
 export function name(text: string): string {
-  if (/^[\w+-]*$/.test(text)) return `/${text}`;
-  return `/${Array.from(toUtf8(text), (byte) => (/[\w+-]/.test(String.fromCharCode(byte)) ? String.fromCharCode(byte) : `#${byte.toString(16).padStart(2, '0')}`)).join('')}`;
+  return /^[\w+-]*$/.test(text) ? `/${text}` : nameOfBytes(toBinary(toUtf8(text)));
 }
 
 export function utf16Hex(text: string): string {

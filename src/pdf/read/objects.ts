@@ -1,16 +1,13 @@
 import { PDF, PdfArray, PdfDict, PdfName, PdfNumber, PdfRef, PdfStream, PdfString, type PdfObject } from '@libpdf/core';
-import { fromUtf8, toBinary } from '../../support/bytes.js';
+import { fromBinary, fromUtf8, fromValidUtf8, toBinary } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
-import { passOnNotLoaded } from '../../support/loading.js';
-import { platform } from '../../support/platform.js';
+import { encryptedError } from './errors.js';
+import { StreamDecoder } from './filters.js';
+import { callParser, parserError } from './parser.js';
 import { fromUtf16 } from './tokens.js';
 
 export { PdfArray, PdfDict, PdfStream, type PdfObject };
-
-function encryptionError(): BibtagError {
-  return new BibtagError('input', 'the PDF is encrypted; decrypt it first, as with qpdf --decrypt');
-}
 
 /** A PDF file's objects, with references followed. */
 export class Objects {
@@ -18,20 +15,37 @@ export class Objects {
   readonly byNumber = new Map<number, PdfObject | undefined>();
   readonly references = new Map<PdfObject, PdfRef>();
 
-  private constructor(readonly pdf: PDF) {}
+  /** What is wrong with the parts of the file that have been read, if they could be read all the same. */
+  damage: string | undefined;
 
+  private constructor(
+    readonly pdf: PDF,
+    readonly decoder: StreamDecoder,
+  ) {
+    if (pdf.recoveredViaBruteForce) this.damage = 'its cross-reference table is broken';
+  }
+
+  /** A file that has only an owner password opens without it. @throws BibtagError */
   static async load(bytes: Uint8Array): Promise<Objects> {
     if (bytes.length > LIMITS.fileSize)
       throw new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB`);
     if (!toBinary(bytes.subarray(0, 1024)).includes('%PDF-')) throw new BibtagError('input', 'this is not a PDF file');
-    const pdf = await PDF.load(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
-    if (pdf.isEncrypted) throw encryptionError();
-    return new Objects(pdf);
+    const decoder = new StreamDecoder(bytes.length);
+    let pdf: PDF;
+    try {
+      pdf = await callParser(decoder, () => PDF.load(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length)));
+    } catch (error) {
+      // The parser fails on encrypted object streams before it can tell that they are encrypted.
+      throw /\/Encrypt\s*[\d<]/.test(toBinary(bytes)) ? encryptedError() : parserError(error);
+    }
+    if (pdf.isEncrypted && !pdf.isAuthenticated) throw encryptedError();
+    return new Objects(pdf, decoder);
   }
 
   resolve(object: PdfObject | undefined): PdfObject | undefined {
     if (!(object instanceof PdfRef)) return object;
-    return this.byNumber.get(object.objectNumber) ?? this.register(object, this.pdf.getObject(object) ?? undefined);
+    const known = this.byNumber.get(object.objectNumber);
+    return known ?? this.register(object, callParser(this.decoder, () => this.pdf.getObject(object)) ?? undefined);
   }
 
   register(reference: PdfRef, object: PdfObject | undefined): PdfObject | undefined {
@@ -63,6 +77,7 @@ export class Objects {
     return value instanceof PdfArray ? value.toArray() : given ? [given] : [];
   }
 
+  /** A character for each of the name's bytes. `decodeName` makes text of it. */
   name(object: PdfObject | undefined): string | undefined {
     const value = this.resolve(object);
     return value instanceof PdfName ? value.value : undefined;
@@ -80,27 +95,15 @@ export class Objects {
 
   /** The content of a stream, a character for each byte. */
   content(stream: PdfStream): string {
-    const isPlainFlate = this.name(stream.get('Filter')) === 'FlateDecode' && !stream.has('DecodeParms');
-    const data = isPlainFlate ? platform().inflate(stream.data, LIMITS.fileSize) : stream.getDecodedData();
+    const data = this.decoder.decode(stream, (object) => this.resolve(object));
+    if (this.decoder.cutShort.has(stream)) this.damage ??= 'a stream is cut short';
     return toBinary(data);
   }
 }
 
-/** Runs a job on a PDF file, and explains what the parser cannot read. */
-export async function withObjects<Result>(
-  bytes: Uint8Array,
-  job: (objects: Objects) => Result | Promise<Result>,
-): Promise<Result> {
-  try {
-    return await job(await Objects.load(bytes));
-  } catch (error) {
-    passOnNotLoaded(error);
-    if (error instanceof BibtagError) throw error;
-    // The parser fails on encrypted object streams before it can tell that they are encrypted.
-    if (/\/Encrypt\s*[\d<]/.test(toBinary(bytes))) throw encryptionError();
-    const reason = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '').slice(0, 100) : '';
-    throw new BibtagError('input', `the PDF is damaged (${reason})`);
-  }
+/** A name should be in UTF-8 (ISO 32000, 7.3.5), but older programs write those of their styles in Latin-1. */
+export function decodeName(name: string): string {
+  return /[\x80-\xff]/.test(name) ? (fromValidUtf8(fromBinary(name)) ?? name) : name;
 }
 
 /** A text string: ISO 32000, 7.9.2.2. */

@@ -58,6 +58,8 @@ export function shownBy({ operands }: Operation): readonly Operand[] {
 /** The content of a page or a form. */
 export class ContentStream {
   readonly source: string;
+  /** None of it is missing or cut short. */
+  readonly isWhole: boolean;
   readonly resources: PdfDict | undefined;
 
   constructor(
@@ -67,6 +69,8 @@ export class ContentStream {
     const streams =
       owner instanceof PdfStream ? [owner] : objects.list(owner, 'Contents').map((item) => objects.resolve(item));
     this.source = streams.map((stream) => (stream instanceof PdfStream ? objects.content(stream) : '')).join('\n');
+    if (streams.includes(undefined)) objects.damage ??= 'the content of a page is missing';
+    this.isWhole = streams.every((stream) => stream && !objects.decoder.cutShort.has(stream as PdfStream));
     let node: PdfDict | undefined = owner;
     for (let depth = 0; node && !node.has('Resources') && depth < LIMITS.nesting; depth++)
       node = objects.dictionary(node, 'Parent');

@@ -5,7 +5,8 @@ import { LIMITS } from '../../support/limits.js';
 import { TEXT_KEYS, type ElementProperties } from '../../tagging/element.js';
 import type { Tag } from '../../tagging/tag.js';
 import { ContentReader, withGaps } from './content.js';
-import { PdfDict, withObjects, type Objects } from './objects.js';
+import { damagedError } from './errors.js';
+import { decodeName, Objects, PdfDict } from './objects.js';
 import { parentsIn, readParentTree, type ParentSlots } from './parent-tree.js';
 
 /** A marked-content sequence, by its number in a page or a form. */
@@ -48,12 +49,12 @@ class StructureReader {
 
   read(element: PdfDict, outerPage: PdfDict | undefined, depth: number): StructureElement {
     const { objects } = this;
-    if (this.#seen.has(element) || depth > DEEPEST)
-      throw new BibtagError('input', 'the PDF is damaged: its tags are cyclic, or nested too deeply');
+    if (this.#seen.has(element) || depth > DEEPEST) throw damagedError('its tags are cyclic, or nested too deeply');
     this.#seen.add(element);
     const page = objects.dictionary(element, 'Pg') ?? outerPage;
     const kids = objects.list(element, 'K').flatMap((item): Kid[] => {
       const kid = objects.resolve(item);
+      if (!kid) objects.damage ??= 'some of its tags are missing';
       const dictionary = kid instanceof PdfDict ? kid : undefined;
       const mcid = objects.number(dictionary ? dictionary.get('MCID') : kid);
       if (mcid === undefined) {
@@ -77,21 +78,30 @@ class StructureReader {
 
   #propertiesOf(element: PdfDict): ElementProperties {
     const type = this.objects.name(element.get('S')) ?? 'StructTreeRoot';
-    const properties: { -readonly [Key in keyof ElementProperties]: ElementProperties[Key] } = { type };
+    const properties: { -readonly [Key in keyof ElementProperties]: ElementProperties[Key] } = {
+      type: decodeName(type),
+    };
     const role = this.#roleOf(type, element);
-    if (role !== type) properties.role = role;
+    if (role !== type) properties.role = decodeName(role);
     for (const [key, name] of TEXT_KEYS) if (element.has(key)) properties[name] = this.objects.text(element, key);
     const values = element.has('A') ? this.#valuesOf(element) : undefined;
     if (values) properties.values = values;
     return properties;
   }
 
+  /** A type may be mapped through several namespaces, and then through the plain role map: ISO 32000, 14.8.6.2. */
   #roleOf(type: string, element: PdfDict): string {
     const { objects } = this;
-    let role =
-      objects.name(objects.list(objects.dictionary(objects.dictionary(element, 'NS'), 'RoleMapNS'), type)[0]) ?? type;
-    for (let steps = 0; steps < 10 && this.#roleMap?.has(role); steps++)
-      role = objects.name(this.#roleMap.get(role)) ?? role;
+    let role = type;
+    let namespace = objects.dictionary(element, 'NS');
+    for (let steps = 0; steps < LIMITS.nesting; steps++) {
+      const [mapped, nextNamespace] = objects.list(objects.dictionary(namespace, 'RoleMapNS'), role);
+      const next = objects.name(mapped ?? this.#roleMap?.get(role));
+      if (next === undefined || (next === role && !mapped)) break;
+      const resolved = objects.resolve(nextNamespace);
+      role = next;
+      namespace = resolved instanceof PdfDict ? resolved : undefined;
+    }
     return role;
   }
 
@@ -117,9 +127,9 @@ export function readStructureTree(
 ): StructureElement {
   const { catalog } = objects;
   const root = objects.dictionary(catalog, 'StructTreeRoot');
-  if (!root && (catalog.has('StructTreeRoot') || !catalog.has('Pages'))) throw new Error('its tags are missing');
+  if (!root && (catalog.has('StructTreeRoot') || !catalog.has('Pages'))) throw damagedError('its tags are missing');
   const tree = root && new StructureReader(objects, root).read(root, undefined, 0);
-  if (!tree?.kids.length) throw untaggedError(objects);
+  if (!tree?.kids.length) throw objects.damage ? damagedError(objects.damage) : untaggedError(objects);
   return { ...tree, properties: { ...tree.properties, lang: objects.text(catalog, 'Lang') } };
 }
 
@@ -149,7 +159,8 @@ function tagsOf(objects: Objects): Tag {
   return content.gapsAreSpaces ? withText(tree, content, true) : tags;
 }
 
-/** The root of a PDF's tags. */
-export function readStructure(bytes: Uint8Array): Promise<Tag> {
-  return withObjects(bytes, tagsOf);
+/** The root of a PDF's tags, and what is wrong with the file if it could be read all the same. */
+export async function readStructure(bytes: Uint8Array): Promise<{ readonly root: Tag; readonly damage?: string }> {
+  const objects = await Objects.load(bytes);
+  return { root: tagsOf(objects), damage: objects.damage };
 }

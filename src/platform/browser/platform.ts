@@ -1,6 +1,6 @@
 // A platform with nothing but the web's own interfaces.
 import { sha256 } from '@noble/hashes/sha2.js';
-import { Unzlib, zlibSync, type ZlibOptions } from 'fflate';
+import { Inflate, Unzlib, zlibSync, type ZlibOptions } from 'fflate';
 import type { Bytes } from '../../support/byte-array.js';
 import { NotLoaded } from '../../support/loading.js';
 import { type Platform } from '../../support/platform.js';
@@ -19,10 +19,14 @@ function concat(pieces: readonly Uint8Array[]): Bytes {
   return whole;
 }
 
-function inflate(data: Uint8Array, limit: number): Uint8Array {
+function decompress(
+  Stream: typeof Inflate | typeof Unzlib,
+  data: Uint8Array,
+  limit: number,
+): ReturnType<Platform['inflateBlocks']> {
   const pieces: Uint8Array[] = [];
   let length = 0;
-  const stream = new Unzlib((piece) => {
+  const stream = new Stream((piece) => {
     pieces.push(piece);
     length += piece.length;
   });
@@ -30,8 +34,15 @@ function inflate(data: Uint8Array, limit: number): Uint8Array {
     stream.push(data.subarray(offset, offset + PIECE));
     if (length > limit) throw new RangeError(`a stream is longer than ${limit} bytes`);
   }
-  return concat(pieces);
+  try {
+    stream.push(new Uint8Array(), true);
+    return { inflated: concat(pieces), isWhole: true };
+  } catch {
+    return { inflated: concat(pieces), isWhole: false };
+  }
 }
+
+const inflate: Platform['inflate'] = (data, limit) => decompress(Unzlib, data, limit).inflated;
 
 function fromBinary(text: string): Uint8Array {
   const data = new Uint8Array(text.length);
@@ -61,6 +72,7 @@ export function browserPlatform(parts: PartTable<Promise<Part>>): Platform {
     readInstalledFont: () => new Uint8Array(),
     deflate: (data, level) => Promise.resolve(zlibSync(data, { level: level as ZlibOptions['level'] })),
     inflate,
+    inflateBlocks: (data, limit) => decompress(Inflate, data, limit),
     sha256() {
       const hash = sha256.create();
       return { update: (data) => hash.update(data), digest: () => hash.clone().digest() };

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { constants, deflate, deflateSync, inflateSync } from 'node:zlib';
+import { constants, deflate, deflateSync, inflateRawSync, inflateSync } from 'node:zlib';
 import type { Platform } from '../../support/platform.js';
 import { installedFonts } from './installed-fonts.js';
 import { loader } from './loader.js';
@@ -19,6 +19,15 @@ export const nodePlatform: Platform = {
     return data.length < SMALL_STREAM ? Promise.resolve(deflateSync(data, options)) : promisify(deflate)(data, options);
   },
   inflate: (data, limit) => inflateSync(data, { maxOutputLength: limit, finishFlush: constants.Z_SYNC_FLUSH }),
+  inflateBlocks(data, limit) {
+    try {
+      return { inflated: inflateRawSync(data, { maxOutputLength: limit }), isWhole: true };
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'Z_BUF_ERROR') throw error;
+      const inflated = inflateRawSync(data, { maxOutputLength: limit, finishFlush: constants.Z_SYNC_FLUSH });
+      return { inflated, isWhole: false };
+    }
+  },
   sha256() {
     const hash = createHash('sha256');
     return { update: (data) => hash.update(data), digest: () => hash.copy().digest() };
