@@ -3,6 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CSL_LOCALE_NOTICE } from './locales.js';
 
+const CMAP_NOTICE = `Adobe's CMaps\n\n${readFileSync('node_modules/pdfjs-dist/cmaps/LICENSE', 'utf8').trim()}`;
+
 /** `inputs` are the paths of the files that were used. */
 export function licencesOf(inputs) {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
@@ -13,5 +15,7 @@ export function licencesOf(inputs) {
       .map((file) => readFileSync(join(folder, file), 'utf8').trim());
     return [`${name} ${version} (${license})`, ...texts].join('\n\n');
   });
-  return [readFileSync('LICENSE', 'utf8').trim(), ...notices, CSL_LOCALE_NOTICE].join(`\n\n${'-'.repeat(80)}\n\n`);
+  return [readFileSync('LICENSE', 'utf8').trim(), ...notices, CSL_LOCALE_NOTICE, CMAP_NOTICE].join(
+    `\n\n${'-'.repeat(80)}\n\n`,
+  );
 }

@@ -35,6 +35,7 @@ const PACKAGES = {
     ].map((name) => [name, main(name)]),
   ),
   mathjax: main('./build/mathjax.js'),
+  'pdfjs-fonts': main('./build/pdfjs.js'),
   fontkit: whole('fontkit'),
   'speech-rule-engine': `import * as engine from 'speech-rule-engine/js/common/system.js';
     // It starts loading rules by itself, and has to wait until we say where they are.
@@ -66,6 +67,8 @@ export const FILES = [
   ...filesIn('hyphen/patterns', /^(?!cu\.).*\.js$/).map((file) => `${file}on`),
   ...[...CSL_LOCALES.keys()].map((tag) => `csl-locales/${tag}`),
   ...filesIn('speech-rule-engine/lib/mathmaps', /^(?:base|\w\w)\.json$/),
+  // The codes of the CMaps named Uni… are text already, and those named for a supplement are the CIDs themselves.
+  ...filesIn('pdfjs-dist/cmaps', /^(?!Uni|Adobe-\w+-\d).*\.bcmap$/),
   'unicode2latex/dist/tables/latex2unicode.json',
   'pdfkit/js/data/sRGB_IEC61966_2_1.icc',
 ];

@@ -1,6 +1,6 @@
 // dist/web: the library for browsers, with all that it may load, and the web page. It needs no other package.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { listLanguages, listStyles } from '../dist/index.js';
 import { licencesOf } from './licences.js';
@@ -14,6 +14,22 @@ const common = {
   lineLimit: 400,
   metafile: true,
   logLevel: 'warning',
+};
+
+/** The modules of pdf.js, which its package has only in a source map. */
+const pdfjsModules = {
+  name: 'modules of pdf.js',
+  setup({ onResolve, onLoad }) {
+    const map = JSON.parse(readFileSync('node_modules/pdfjs-dist/build/pdf.worker.mjs.map', 'utf8'));
+    onResolve({ filter: /^pdfjs:/ }, ({ path }) => ({ path: path.slice('pdfjs:'.length), namespace: 'pdfjs' }));
+    onResolve({ filter: /./, namespace: 'pdfjs' }, ({ path, importer }) => ({
+      path: posix.join(importer, '..', path),
+      namespace: 'pdfjs',
+    }));
+    onLoad({ filter: /./, namespace: 'pdfjs' }, ({ path }) => ({
+      contents: map.sourcesContent[map.sources.findIndex((source) => source.endsWith(`/src/${path}`))],
+    }));
+  },
 };
 
 const parts = {
@@ -49,7 +65,7 @@ const results = await Promise.all([
     // speech-rule-engine must not take a page's XPath for its own DOM.
     define: { 'import.meta.url': '"file:///"', global: 'globalThis', XPathResult: 'undefined' },
     splitting: true,
-    plugins: [parts],
+    plugins: [parts, pdfjsModules],
   }),
   // Shared chunks stay beside the entry points, since the table of parts may be in one.
   build({

@@ -70,8 +70,8 @@ export class Passage {
     return { ...range, element: kid, kids: [kid], children };
   }
 
-  #addContent({ owner, mcid }: MarkedContent): void {
-    const marked = this.reader.read(owner, mcid);
+  #addContent({ owner, mcid, page }: MarkedContent): void {
+    const marked = this.reader.read(owner, mcid, page);
     for (const { start, end, form } of marked.wholes)
       if (end > start + 1 && !(form && this.reader.isPaintedOnce(form)))
         this.#wholes.push({ start: this.#length + start, end: this.#length + end });

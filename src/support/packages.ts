@@ -42,6 +42,16 @@ export interface Packages {
   };
   /** build/mathjax.js. @throws Error if it does not know the TeX. */
   mathjax: (tex: string) => string;
+  /** build/pdfjs.js. */
+  'pdfjs-fonts': {
+    glyphList(): Readonly<Record<string, number | undefined>>;
+    dingbats(): Readonly<Record<string, number | undefined>>;
+    encoding(name: string): readonly string[] | null;
+    /** @throws Error */
+    cffEncoding: (program: Uint8Array) => Readonly<Record<number, string>>;
+    /** Fills a CMap from pdf.js's binary form, and returns the name of the one that it adds to. */
+    readCMap(data: Uint8Array, cmap: object): string | undefined;
+  };
   temml: typeof Temml;
   yaml: typeof Yaml;
 }

@@ -9,9 +9,10 @@ import { string } from '../objects/syntax.js';
 import type { ContentReader } from '../read/content.js';
 import { damagedError } from '../read/errors.js';
 import { PdfStream, type PdfDict } from '../read/objects.js';
-import { ContentStream, shownBy, showsText, UNMARKED, type Marking, type Operation } from '../read/operations.js';
+import { shownBy, showsText, UNMARKED, type ContentStream, type Marking, type Operation } from '../read/operations.js';
 import type { MarkedContent } from '../read/structure.js';
 import { bytesOf } from '../read/tokens.js';
+import { inPaintingOrder } from './painted-parts.js';
 import { exactNumber } from './serialise.js';
 import { StandInFonts, WORDS_WIDTH } from './stand-in-fonts.js';
 import type { Update } from './update.js';
@@ -65,6 +66,8 @@ function insertedAt({ parts, index }: Progress): Part | undefined {
 class Rewriter {
   readonly #stream: ContentStream;
   readonly #outer: (Progress | undefined)[] = [];
+  /** By MCID. A faulty producer may close a sequence and go on with it later. */
+  readonly #begun = new Map<number, Progress>();
   #output = '';
   /** How much of the source has been dealt with. */
   #done = 0;
@@ -82,7 +85,7 @@ class Rewriter {
     readonly divisions: ReadonlyMap<number, Division>,
     public progress?: Progress,
   ) {
-    this.#stream = new ContentStream(splitter.reader.objects, holder);
+    this.#stream = splitter.reader.streamOf(holder);
   }
 
   run(): string {
@@ -124,14 +127,26 @@ class Rewriter {
 
   #numberedBracket({ operator, marking, start, end }: Operation): void {
     this.#copyTo(start);
-    this.#close();
     const division = this.divisions.get(marking.mcid);
+    const actualText = division && marking.actualText;
     if (division) this.#done = end;
-    if (operator === 'EMC') this.progress = this.#outer.pop();
-    else {
-      this.#outer.push(this.progress);
-      this.progress = division && { ...division, marking, offset: 0, index: 0, hasOwnMcid: true };
+    if (operator === 'EMC') {
+      if (actualText !== undefined && this.#dropped !== marking) this.#output += ' EMC';
+      this.#close();
+      this.progress = this.#outer.pop();
+      return;
     }
+    this.#close();
+    this.#outer.push(this.progress);
+    this.progress =
+      division && (this.#begun.get(marking.mcid) ?? { ...division, marking, offset: 0, index: 0, hasOwnMcid: true });
+    if (!this.progress) return;
+    this.#begun.set(marking.mcid, this.progress);
+    if (actualText === undefined) return;
+    // The sequence's own replacement text becomes that of a span within it, unless a stand-in takes its place.
+    this.#take(this.progress, actualText.length);
+    this.#dropped = this.#open?.standIn && marking;
+    if (!this.#dropped) this.#output += `/Span<</ActualText${string(actualText)}>>BDC`;
   }
 
   #paint(progress: Progress, operation: Operation): void {
@@ -174,9 +189,7 @@ class Rewriter {
     const { fonts } = this.splitter;
     for (const item of items) {
       if (typeof item === 'number') array += ` ${exactNumber(item)} `;
-      const bytes = bytesOf(item) ?? '';
-      for (let at = 0, step = font.codeLength ?? bytes.length; at < bytes.length; at += step) {
-        const code = bytes.slice(at, at + step);
+      for (const code of font.codesIn(bytesOf(item) ?? '')) {
         const [own, inserted] = [partHere(), insertedAt(progress)];
         if (own !== this.#open || inserted || (own?.standIn && !this.#isReplaced)) flush();
         if (inserted) this.#say(progress, inserted, operation);
@@ -212,9 +225,10 @@ class Rewriter {
     this.#output += shown.join('');
   }
 
-  #inFont(font: PdfDict, operators: string, { text: { fontName, size } }: Operation): string {
-    const name = this.splitter.fonts.nameIn(this.#stream.resources, font);
-    return ` ${name} ${exactNumber(size)} Tf${operators} ${fontName} ${exactNumber(size)} Tf`;
+  #inFont(font: PdfDict, operators: string, { text }: Operation): string {
+    const nameOf = (dictionary: PdfDict): string => this.splitter.fonts.nameIn(this.#stream, dictionary);
+    const size = exactNumber(text.size);
+    return ` ${nameOf(font)} ${size} Tf${operators} ${text.fontName ?? nameOf(text.font?.dictionary ?? font)} ${size} Tf`;
   }
 
   /** Makes the next so many characters belong to the part in which they start. */
@@ -231,7 +245,9 @@ class Rewriter {
     const mcid = isOwn ? content.mcid : this.splitter.newMcid(this.owner);
     progress.hasOwnMcid &&= !isOwn;
     part.contents.push({ owner: this.owner, page: content.page, mcid });
-    this.#output += `\n${marking.tag}<</MCID ${mcid}${marking.lang === undefined ? '' : `/Lang${string(marking.lang)}`}>>BDC `;
+    const texts = { Lang: marking.lang, ...(isOwn && { Alt: marking.alt, E: marking.expansion }) };
+    const entries = Object.entries(texts).map(([key, text]) => (text === undefined ? '' : `/${key}${string(text)}`));
+    this.#output += `\n${marking.tag}<</MCID ${mcid}${entries.join('')}>>BDC `;
     this.#open = part;
   }
 
@@ -250,6 +266,7 @@ export class ContentSplitter {
   readonly fonts: StandInFonts;
   readonly #divisions = new Map<PdfDict, Map<number, Division>>();
   readonly #lastMcids = new Map<PdfDict, number>();
+  readonly #handOvers: (() => void)[] = [];
 
   constructor(
     readonly reader: ContentReader,
@@ -259,8 +276,12 @@ export class ContentSplitter {
   }
 
   /** The parts get their contents when `finish` is called. */
-  add(division: Division): void {
-    const { owner, mcid } = division.content;
+  add({ content, parts }: Division): void {
+    const { owner, mcid } = content;
+    const { clusters } = this.reader.read(owner, mcid);
+    const reordered = clusters && inPaintingOrder(parts, clusters);
+    if (reordered) this.#handOvers.push(reordered.handOver);
+    const division = { content, parts: reordered?.painted ?? parts };
     this.#divisions.set(owner, (this.#divisions.get(owner) ?? new Map<number, Division>()).set(mcid, division));
   }
 
@@ -269,6 +290,7 @@ export class ContentSplitter {
     for (const owner of this.#divisions.keys())
       if (!(owner instanceof PdfStream)) this.rewrite(this.reader.holderOf(owner), owner);
     for (const form of this.#divisions.keys()) this.rewrite(form, form);
+    for (const handOver of this.#handOvers) handOver();
     this.fonts.finish();
   }
 

@@ -4,7 +4,8 @@ import { PdfArray, PdfDict, PdfName, PdfNumber, type PdfObject } from '@libpdf/c
 import { divideText } from '../../layout/inline/stand-ins.js';
 import { fromBinary, toHex } from '../../support/bytes.js';
 import { toUnicodeMap } from '../fonts/cmap.js';
-import type { Font } from '../read/encodings.js';
+import { descendantOf, type Font } from '../read/encodings.js';
+import type { ContentStream } from '../read/operations.js';
 import { dictionaryOf, type Update } from './update.js';
 
 /** In thousandths of an em. PDFium passes over a glyph without a width, and Poppler takes it for half of the size. */
@@ -28,12 +29,13 @@ export class StandInFonts {
   constructor(readonly update: Update) {}
 
   /** A composite font that is not embedded finds its glyphs by their text, so that has to stay. */
-  canBlank({ dictionary, codeLength }: Font): boolean {
+  canBlank({ dictionary }: Font): boolean {
     const { objects } = this.update;
-    const descendant = objects.resolve(objects.list(dictionary, 'DescendantFonts')[0]);
-    if (!(descendant instanceof PdfDict)) return true;
+    const descendant = descendantOf(objects, dictionary);
     const descriptor = objects.dictionary(descendant, 'FontDescriptor');
-    return codeLength !== undefined && ['FontFile', 'FontFile2', 'FontFile3'].some((key) => descriptor?.has(key));
+    const isEmbedded = ['FontFile', 'FontFile2', 'FontFile3'].some((key) => descriptor?.has(key));
+    // The copy's ToUnicode map has codes of one length.
+    return !descendant || (isEmbedded && objects.name(dictionary.get('Encoding'))?.startsWith('Identity') === true);
   }
 
   /** The copy of a font in which a code is a space. */
@@ -61,11 +63,13 @@ export class StandInFonts {
     });
   }
 
-  /** Adds one of these fonts to some resources, and returns its name there. */
-  nameIn(resources: PdfDict | undefined, font: PdfDict): string {
-    const fonts = this.update.objects.dictionary(resources, 'Font');
-    const name = `Bibtag${this.update.objects.references.get(font)?.objectNumber ?? 0}`;
-    if (!fonts?.has(name)) fonts?.set(name, font);
+  /** Adds a font to the resources of a stream, and returns its name there. */
+  nameIn({ resources }: ContentStream, font: PdfDict): string {
+    const { objects } = this.update;
+    const fonts = objects.dictionary(resources, 'Font') ?? new PdfDict();
+    if (!resources?.has('Font')) resources?.set('Font', fonts);
+    const name = `Bibtag${objects.references.get(this.update.add(font))?.objectNumber ?? 0}`;
+    if (!fonts.has(name)) fonts.set(name, font);
     return `/${name}`;
   }
 

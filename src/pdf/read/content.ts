@@ -1,18 +1,23 @@
 // The text of marked content: ISO 32000, 9.4.3 and 14.6.
+import { RIGHT_TO_LEFT } from '../../layout/inline/bidi.js';
 import { LIMITS } from '../../support/limits.js';
+import { readingOrderOf, type Cluster } from './logical-order.js';
 import type { Objects, PdfDict, PdfStream } from './objects.js';
-import { ContentStream, shownBy, showsText, UNMARKED, type Operation } from './operations.js';
+import { ContentStream, shownBy, showsText, UNMARKED, type Inherited, type Operation } from './operations.js';
 import { bytesOf } from './tokens.js';
 
 /** In thousandths of an em. */
 const LEAST_GAP = 180;
 
 export interface MarkedText {
+  /** In the order of reading. */
   text: string;
   /** The offsets at which the pen jumps, as it does to a new line, so that a word may end there without a space. */
   readonly gaps: number[];
   /** The parts that cannot be divided, such as replacement text. A form's part can if the form is painted only there. */
   readonly wholes: { readonly start: number; readonly end: number; readonly form?: PdfStream }[];
+  /** The pieces of the text, if they are painted in another order. */
+  readonly clusters?: readonly Cluster[];
 }
 
 interface Texts {
@@ -27,6 +32,8 @@ const NO_TEXT: Readonly<MarkedText> = { text: '', gaps: [], wholes: [] };
 export class ContentReader {
   readonly #texts = new Map<PdfDict, Texts>();
   readonly #uses = new Map<PdfStream, number>();
+  /** What each form inherits where it is first painted. */
+  readonly #inherited = new Map<PdfDict, Inherited>();
   #hasSpaces = false;
   #hasWideGaps = false;
   /** The last glyph was a hyphen that line breaking has added, so the word goes on after the next gap. */
@@ -39,8 +46,13 @@ export class ContentReader {
     return this.#hasWideGaps && !this.#hasSpaces;
   }
 
-  /** A marked-content sequence in a page or form. */
-  read(owner: PdfDict, mcid: number): Readonly<MarkedText> {
+  streamOf(owner: PdfDict): ContentStream {
+    return new ContentStream(this.objects, owner, this.#inherited.get(owner));
+  }
+
+  /** A marked-content sequence in a page, or in a form on that `page`. */
+  read(owner: PdfDict, mcid: number, page?: PdfDict): Readonly<MarkedText> {
+    if (page && page !== owner) this.#read(page, 0);
     return this.#read(mcid === UNMARKED ? owner : this.holderOf(owner), 0).byId.get(mcid) ?? NO_TEXT;
   }
 
@@ -73,7 +85,7 @@ export class ContentReader {
     if (known) return known;
     const texts: Texts = { byId: new Map(), forms: [] };
     this.#texts.set(owner, texts);
-    const stream = new ContentStream(this.objects, owner);
+    const stream = this.streamOf(owner);
     const textOf = (mcid: number): MarkedText => {
       let marked = texts.byId.get(mcid);
       if (!marked) texts.byId.set(mcid, (marked = { text: '', gaps: [], wholes: [] }));
@@ -84,11 +96,14 @@ export class ContentReader {
       const { operator, operands, marking } = operation;
       const marked = textOf(marking.mcid);
       if (operator === 'BDC' && marking.actualText !== undefined) addWhole(marked, marking.actualText);
-      else if (operator === 'EMC' && marking.isDescribed) marked.wholes.push({ start: 0, end: marked.text.length });
+      else if (operator === 'EMC' && (marking.alt ?? marking.expansion) !== undefined)
+        marked.wholes.push({ start: 0, end: marked.text.length });
       else if (operator === 'Do' && depth < LIMITS.nesting) {
         const form = stream.formOf(operation);
         if (!form) return;
         this.#uses.set(form, (this.#uses.get(form) ?? 0) + 1);
+        if (!this.#inherited.has(form))
+          this.#inherited.set(form, { resources: stream.resources, text: operation.text });
         if (marking.isSilent) return;
         if (marking.mcid === UNMARKED) texts.forms.push([operands[0], form]);
         addForm(marked, form, this.#read(form, depth + 1).byId.get(UNMARKED) ?? NO_TEXT);
@@ -100,6 +115,12 @@ export class ContentReader {
         if (!marking.isSilent && !this.#isInWord && !(isOnLine && this.#hasSpaces)) addGap(marked);
       } else if (operator === 'BT') baseline = undefined;
     });
+    if ([...texts.byId.values()].some(({ text }) => RIGHT_TO_LEFT.test(text)))
+      for (const [mcid, clusters] of readingOrderOf(
+        stream,
+        (form) => this.#texts.get(form)?.byId.get(UNMARKED)?.text ?? '',
+      ))
+        texts.byId.set(mcid, reordered(textOf(mcid), clusters));
     return texts;
   }
 
@@ -121,8 +142,7 @@ export class ContentReader {
       const text = font.decode(bytes);
       this.#hasSpaces ||= text.includes(' ');
       this.#isInWord = text.endsWith('\u00ad');
-      if (font.codeLength) marked.text += text;
-      else addWhole(marked, text);
+      marked.text += text;
     }
   }
 }
@@ -143,6 +163,24 @@ function addForm(marked: MarkedText, form: PdfStream, { text, gaps, wholes }: Re
   for (const gap of gaps) marked.gaps.push(offset + gap);
   for (const whole of wholes) marked.wholes.push({ ...whole, start: offset + whole.start, end: offset + whole.end });
   if (text) addWhole(marked, text, form);
+}
+
+function reordered(painted: MarkedText, clusters: readonly Cluster[]): MarkedText {
+  const marked: MarkedText = { text: '', gaps: [], wholes: [], clusters };
+  const gaps = new Set(painted.gaps);
+  const wholes = new Map(painted.wholes.map(({ start, end }) => [start, end]));
+  let previous: Cluster | undefined;
+  for (const cluster of clusters) {
+    const { paintedAt, text, line } = cluster;
+    // Between two neighbours that are read backwards lies what is painted before the first of them.
+    if (line !== previous?.line || gaps.has(Math.max(paintedAt, previous.paintedAt))) addGap(marked);
+    if (wholes.get(paintedAt) === paintedAt + text.length) addWhole(marked, text);
+    else marked.text += text;
+    previous = cluster;
+  }
+  if (painted.wholes.some(({ form, start, end }) => form ?? end - start === marked.text.length))
+    marked.wholes.push({ start: 0, end: marked.text.length });
+  return marked;
 }
 
 /** The text with a character put in each gap that has no space before it. */

@@ -1,112 +1,158 @@
-// From the codes of a font to text: ISO 32000, 9.10.
-import { PdfStream, type Objects, type PdfDict } from './objects.js';
-import { bytesOf, forEachOperator, fromUtf16, type Operand } from './tokens.js';
+// From the codes of a font to text: ISO 32000, 9.10.2. The font's ToUnicode map comes first. For a code that it lacks, a
+// simple font has the name of the glyph, and a composite font the CID in one of Adobe's collections.
+import { fromBinary, fromUtf8 } from '../../support/bytes.js';
+import { memoised } from '../../support/memoised.js';
+import { parseCMap, predefinedCMap, valueOfCode, type CMap } from './cmaps.js';
+import { encodingOfCff, encodingOfType1, namedEncoding, textOfGlyph, type GlyphNames } from './font-tables.js';
+import { PdfDict, PdfStream, type Objects } from './objects.js';
+import { fromUtf16 } from './tokens.js';
+import { widthsOfCidFont, widthsOfSimpleFont } from './widths.js';
 
 export interface Font {
   readonly dictionary: PdfDict;
-  /** The bytes in a code. Nothing if the font's CMap may have codes of several lengths. */
-  readonly codeLength: number | undefined;
+  /** The bytes of each code in a string. */
+  codesIn(bytes: string): string[];
   decode(bytes: string): string;
+  /** In ems. */
+  widthOf(code: string): number;
 }
 
-const LAST_CODE = 0xffff;
-/** The glyph names that text fonts commonly put in their encodings, apart from letters. */
-const GLYPHS = new Map(
-  `space  exclam ! quotedbl " numbersign # dollar $ percent % ampersand & quotesingle ' parenleft ( parenright ) asterisk * plus + comma , hyphen - period . slash / zero 0 one 1 two 2 three 3 four 4 five 5 six 6 seven 7 eight 8 nine 9 colon : semicolon ; equal = question ? at @ bracketleft [ bracketright ] underscore _ endash – emdash — quoteleft ‘ quoteright ’ quotedblleft “ quotedblright ” germandbls ß ff ff fi fi fl fl ffi ffi ffl ffl`
-    .match(/\w+ \S*/g)
-    ?.map((pair) => [pair.split(' ')[0], pair.split(' ')[1] || ' ']),
-);
-const ACCENTS: Readonly<Record<string, string | undefined>> = {
-  grave: '\u0300',
-  acute: '\u0301',
-  circumflex: '\u0302',
-  tilde: '\u0303',
-  dieresis: '\u0308',
-  ring: '\u030a',
-  caron: '\u030c',
-  cedilla: '\u0327',
+/** Stands for a glyph whose text the file does not give. */
+export const UNKNOWN_TEXT = '\ufffd';
+
+interface Encoding {
+  codeLengthAt(bytes: string, at: number): number;
+  textOf(code: string): string | undefined;
+  /** What the glyph's width is listed under, if that is not its code. */
+  cidOf?(code: number): number | undefined;
+}
+
+const CODE_PAGES: Readonly<Record<string, string | undefined>> = {
+  WinAnsiEncoding: 'windows-1252',
+  MacRomanEncoding: 'macintosh',
 };
 
-function codeOf(bytes: string): number {
-  let code = 0;
-  for (let index = 0; index < bytes.length; index++) code = code * 256 + bytes.charCodeAt(index);
-  return code;
-}
-
-function addRange(texts: Map<number, string>, [low, high, target]: readonly Operand[]): void {
-  const [first, last] = [codeOf(bytesOf(low) ?? ''), Math.min(codeOf(bytesOf(high) ?? ''), LAST_CODE)];
-  const start = fromUtf16(bytesOf(target) ?? '');
-  for (let code = first; code <= last; code++) {
-    const next = start.slice(0, -1) + String.fromCharCode(start.charCodeAt(start.length - 1) + code - first);
-    texts.set(code, Array.isArray(target) ? fromUtf16(bytesOf(target[code - first]) ?? '') : next);
-  }
-}
-
-function readToUnicode(source: string, texts: Map<number, string>): void {
-  let ranges = 0;
-  forEachOperator(source, (operator, operands) => {
-    if (operator === 'endbfchar')
-      for (let at = 0; at < operands.length; at += 2)
-        texts.set(codeOf(bytesOf(operands[at]) ?? ''), fromUtf16(bytesOf(operands[at + 1]) ?? ''));
-    // The total size of the ranges is capped, since a file could repeat huge ones without end.
-    if (operator === 'endbfrange')
-      for (let at = 0; at < operands.length && ranges < LAST_CODE * 4; at += 3) {
-        ranges += Math.max(0, codeOf(bytesOf(operands[at + 1]) ?? '') - codeOf(bytesOf(operands[at]) ?? ''));
-        addRange(texts, operands.slice(at, at + 3));
-      }
-  });
-}
-
-function textOfGlyph(name: string): string {
-  const code = /^uni?([\dA-F]{4})$/.exec(name)?.[1];
-  const accent = name.length === 1 ? '' : ACCENTS[name.slice(1)];
-  return (
-    GLYPHS.get(name) ??
-    (code
-      ? String.fromCharCode(parseInt(code, 16))
-      : accent === undefined
-        ? '\ufffd'
-        : (name.charAt(0) + accent).normalize())
+function builtInEncoding(objects: Objects, font: PdfDict): GlyphNames {
+  const descriptor = objects.dictionary(font, 'FontDescriptor');
+  const type1 = objects.get(descriptor, 'FontFile');
+  if (type1 instanceof PdfStream) return encodingOfType1(objects.content(type1));
+  const cff = objects.get(descriptor, 'FontFile3');
+  if (cff instanceof PdfStream && objects.name(cff.get('Subtype')) === 'Type1C')
+    return encodingOfCff(fromBinary(objects.content(cff)));
+  const name = objects.name(font.get('BaseFont')) ?? '';
+  return namedEncoding(
+    name.endsWith('Symbol')
+      ? 'SymbolSetEncoding'
+      : name.endsWith('ZapfDingbats')
+        ? 'ZapfDingbatsEncoding'
+        : 'StandardEncoding',
   );
 }
 
-function readSimpleEncoding(objects: Objects, font: PdfDict, texts: Map<number, string>): void {
+function simpleEncoding(objects: Objects, font: PdfDict): Encoding {
   const encoding = objects.dictionary(font, 'Encoding');
-  const base = objects.name(encoding ? encoding.get('BaseEncoding') : font.get('Encoding'));
-  const decoder = new TextDecoder(base === 'MacRomanEncoding' ? 'macintosh' : 'windows-1252');
-  // In a stream, the decoder does not take the short cut that confuses Windows-1252 with Latin-1 in some versions of Node.
-  for (let code = 32; code < 256; code++) texts.set(code, decoder.decode(Uint8Array.of(code), { stream: true }));
-  let code = 0;
+  const differences = new Map<number, string>();
+  let next = 0;
   for (const item of objects.list(encoding, 'Differences')) {
     const name = objects.name(item);
-    if (name === undefined) code = objects.number(item) ?? 0;
-    else texts.set(code++, textOfGlyph(name));
+    if (name === undefined) next = objects.number(item) ?? 0;
+    else differences.set(next++, name);
   }
+  // TrueType and Type 3 fonts have no names of their own for their codes. Most producers then keep to those of Windows.
+  const hasNames = objects.name(font.get('Subtype'))?.endsWith('Type1');
+  const base =
+    objects.name(encoding ? encoding.get('BaseEncoding') : font.get('Encoding')) ?? (hasNames ? '' : 'WinAnsiEncoding');
+  const isDingbats = objects.name(font.get('BaseFont'))?.endsWith('ZapfDingbats');
+  const codePage = CODE_PAGES[base];
+  let names: GlyphNames | undefined;
+  return {
+    codeLengthAt: () => 1,
+    textOf(code) {
+      const value = code.charCodeAt(0);
+      // In a stream, the decoder does not take the short cut that confuses Windows-1252 with Latin-1 in some versions of Node.
+      if (codePage && !differences.has(value))
+        return value < 32 ? undefined : new TextDecoder(codePage).decode(fromBinary(code), { stream: true });
+      const name =
+        differences.get(value) ?? (names ??= base ? namedEncoding(base) : builtInEncoding(objects, font))[value];
+      return name ? textOfGlyph(name, isDingbats) : undefined;
+    },
+  };
 }
 
-function hasTwoByteCodes(objects: Objects, font: PdfDict): boolean {
-  const encoding = objects.get(font, 'Encoding');
-  return encoding instanceof PdfStream
-    ? /begincodespacerange\s*<0000>\s*<ffff>\s*endcodespacerange/i.test(objects.content(encoding))
-    : (objects.name(encoding)?.startsWith('Identity') ?? false);
+/** The codes of a CMap such as `UniJIS-UTF16-H` are text already. */
+function unicodeEncoding(name: string): Encoding | undefined {
+  const form = /^Uni\w+-(UCS2|UTF16|UTF32|UTF8)-/.exec(name)?.[1];
+  if (form === 'UTF32')
+    return { codeLengthAt: () => 4, textOf: (code) => String.fromCodePoint(Math.min(valueOfCode(code), 0x10ffff)) };
+  if (form === 'UTF8')
+    return {
+      codeLengthAt: (bytes, at) => Math.max(1, Math.clz32(~bytes.charCodeAt(at) << 24)),
+      textOf: (code) => fromUtf8(fromBinary(code)),
+    };
+  return form
+    ? { codeLengthAt: (bytes, at) => (bytes.charCodeAt(at) >> 2 === 0xd8 >> 2 ? 4 : 2), textOf: fromUtf16 }
+    : undefined;
+}
+
+function embeddedCMap(objects: Objects, stream: PdfStream): CMap {
+  const cmap = parseCMap(objects.content(stream));
+  const base = objects.get(stream, 'UseCMap');
+  cmap.base ??= base instanceof PdfStream ? parseCMap(objects.content(base)) : predefinedCMap(objects.name(base) ?? '');
+  return cmap;
+}
+
+export function descendantOf(objects: Objects, font: PdfDict): PdfDict | undefined {
+  const descendant = objects.resolve(objects.list(font, 'DescendantFonts')[0]);
+  return descendant instanceof PdfDict ? descendant : undefined;
+}
+
+function compositeEncoding(objects: Objects, font: PdfDict): Encoding {
+  const given = objects.get(font, 'Encoding');
+  const name = objects.name(given) ?? '';
+  const unicode = unicodeEncoding(name);
+  if (unicode) return unicode;
+  const cmap =
+    given instanceof PdfStream
+      ? embeddedCMap(objects, given)
+      : name.startsWith('Identity')
+        ? undefined
+        : predefinedCMap(name);
+  const system = objects.dictionary(descendantOf(objects, font), 'CIDSystemInfo');
+  const collection = `${objects.text(system, 'Registry') ?? ''}-${objects.text(system, 'Ordering') ?? ''}`;
+  return {
+    codeLengthAt: (bytes, at) => cmap?.codeLengthAt(bytes, at) ?? 2,
+    cidOf: (code) => cmap?.cidOf(code),
+    textOf(code) {
+      const cid = cmap ? cmap.cidOf(valueOfCode(code)) : valueOfCode(code);
+      return cid === undefined ? undefined : predefinedCMap(`${collection}-UCS2`)?.textOf(cid);
+    },
+  };
 }
 
 export function readFont(objects: Objects, dictionary: PdfDict): Font {
-  const texts = new Map<number, string>();
-  const width = objects.name(dictionary.get('Subtype')) === 'Type0' ? 2 : 1;
-  if (width === 1) readSimpleEncoding(objects, dictionary, texts);
-  const toUnicode = objects.get(dictionary, 'ToUnicode');
-  if (toUnicode instanceof PdfStream) readToUnicode(objects.content(toUnicode), texts);
+  const isComposite = objects.name(dictionary.get('Subtype')) === 'Type0';
+  const encoding = (isComposite ? compositeEncoding : simpleEncoding)(objects, dictionary);
+  const stream = objects.get(dictionary, 'ToUnicode');
+  const toUnicode = stream instanceof PdfStream ? embeddedCMap(objects, stream) : undefined;
+  const textOf = memoised(
+    (code: string) => toUnicode?.textOf(valueOfCode(code)) ?? encoding.textOf(code) ?? UNKNOWN_TEXT,
+  );
+  let widths: ((glyph: number) => number) | undefined;
+  const widthOf = memoised((code: string) => {
+    widths ??= isComposite
+      ? widthsOfCidFont(objects, descendantOf(objects, dictionary))
+      : widthsOfSimpleFont(objects, dictionary);
+    return widths(encoding.cidOf?.(valueOfCode(code)) ?? valueOfCode(code));
+  });
+  const codesIn = (bytes: string): string[] => {
+    const codes: string[] = [];
+    for (let at = 0; at < bytes.length;) codes.push(bytes.slice(at, (at += encoding.codeLengthAt(bytes, at))));
+    return codes;
+  };
   return {
     dictionary,
-    codeLength: width === 1 || hasTwoByteCodes(objects, dictionary) ? width : undefined,
-    decode(bytes) {
-      let text = '';
-      for (let at = 0; at < bytes.length; at += width)
-        text +=
-          texts.get(width === 1 ? bytes.charCodeAt(at) : bytes.charCodeAt(at) * 256 + bytes.charCodeAt(at + 1)) ??
-          '\ufffd';
-      return text;
-    },
+    codesIn,
+    widthOf,
+    decode: (bytes) => codesIn(bytes).reduce((text, code) => text + textOf(code), ''),
   };
 }

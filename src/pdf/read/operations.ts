@@ -2,7 +2,7 @@
 import { fromBinary } from '../../support/bytes.js';
 import { LIMITS } from '../../support/limits.js';
 import { readFont, type Font } from './encodings.js';
-import { decodeText, PdfStream, type Objects, type PdfDict } from './objects.js';
+import { decodeText, PdfDict, PdfStream, type Objects } from './objects.js';
 import { bytesOf, forEachOperator, type Operand } from './tokens.js';
 
 /** The MCID of all that is in no marked-content sequence with a number. */
@@ -17,9 +17,9 @@ export interface Marking {
   /** Artifacts, and what is under replacement text, are not read. */
   readonly isSilent: boolean;
   readonly actualText?: string;
-  /** It has a description or an expansion, which holds for all of it. */
-  readonly isDescribed?: boolean;
   readonly lang?: string;
+  readonly alt?: string;
+  readonly expansion?: string;
 }
 
 export interface Operation {
@@ -37,9 +37,16 @@ export interface Operation {
 /** As much of the text state as it takes to show other glyphs in between. */
 export interface TextState {
   readonly font?: Font;
-  readonly fontName: string;
+  /** Its name in the stream's resources, unless it comes from a graphics state or from what paints the stream. */
+  readonly fontName?: string;
   readonly size: number;
   readonly characterSpacing: number;
+}
+
+/** What a form takes over from the page or form that paints it: ISO 32000, 7.8.3 and 8.10.1. */
+export interface Inherited {
+  readonly resources: PdfDict | undefined;
+  readonly text: TextState;
 }
 
 const OUTSIDE: Marking = { tag: '', mcid: UNMARKED, isSilent: false };
@@ -65,6 +72,7 @@ export class ContentStream {
   constructor(
     readonly objects: Objects,
     readonly owner: PdfDict,
+    readonly inherited?: Inherited,
   ) {
     const streams =
       owner instanceof PdfStream ? [owner] : objects.list(owner, 'Contents').map((item) => objects.resolve(item));
@@ -74,7 +82,7 @@ export class ContentStream {
     let node: PdfDict | undefined = owner;
     for (let depth = 0; node && !node.has('Resources') && depth < LIMITS.nesting; depth++)
       node = objects.dictionary(node, 'Parent');
-    this.resources = objects.dictionary(node, 'Resources');
+    this.resources = objects.dictionary(node, 'Resources') ?? inherited?.resources;
   }
 
   /** The form that a `Do` paints, unless it paints an image. */
@@ -86,16 +94,17 @@ export class ContentStream {
   forEach(visit: (operation: Operation) => void): void {
     const saved: TextState[] = [];
     let marking = OUTSIDE;
-    let text: TextState = { fontName: '', size: 0, characterSpacing: 0 };
+    let text: TextState = { size: 0, characterSpacing: 0, ...this.inherited?.text, fontName: undefined };
     forEachOperator(this.source, (operator, operands, start, end) => {
       if (operator === 'BDC' || operator === 'BMC') marking = this.#begin(marking, operands);
       else if (operator === 'Tf')
         text = {
           ...text,
-          font: this.#font(operands[0]),
-          fontName: typeof operands[0] === 'string' ? operands[0] : '',
+          font: this.#font(this.#resource('Font', operands[0])),
+          fontName: typeof operands[0] === 'string' ? operands[0] : undefined,
           size: Number(operands[1]),
         };
+      else if (operator === 'gs') text = this.#withGraphicsState(text, operands[0]);
       else if (operator === 'Tc' || operator === '"')
         text = { ...text, characterSpacing: Number(operands[operator === 'Tc' ? 0 : 1]) };
       else if (operator === 'q') saved.push(text);
@@ -113,8 +122,14 @@ export class ContentStream {
     );
   }
 
-  #font(name: Operand | undefined): Font | undefined {
-    const dictionary = this.#resource('Font', name);
+  #withGraphicsState(text: TextState, name: Operand | undefined): TextState {
+    const [given, size] = this.objects.list(this.#resource('ExtGState', name), 'Font');
+    const dictionary = this.objects.resolve(given);
+    if (!(dictionary instanceof PdfDict)) return text;
+    return { ...text, font: this.#font(dictionary), fontName: undefined, size: this.objects.number(size) ?? 0 };
+  }
+
+  #font(dictionary: PdfDict | undefined): Font | undefined {
     if (dictionary && !fonts.has(dictionary)) fonts.set(dictionary, readFont(this.objects, dictionary));
     return dictionary && fonts.get(dictionary);
   }
@@ -137,8 +152,9 @@ export class ContentStream {
       mcid: typeof own === 'number' ? own : outer.mcid,
       isSilent: isUnread || actualText !== undefined,
       actualText,
-      isDescribed: (text('Alt') ?? text('E')) !== undefined,
       lang: text('Lang'),
+      alt: text('Alt'),
+      expansion: text('E'),
     };
   }
 }

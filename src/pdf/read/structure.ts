@@ -6,7 +6,7 @@ import { TEXT_KEYS, type ElementProperties } from '../../tagging/element.js';
 import type { Tag } from '../../tagging/tag.js';
 import { ContentReader, withGaps } from './content.js';
 import { damagedError } from './errors.js';
-import { decodeName, Objects, PdfDict } from './objects.js';
+import { decodeName, Objects, PdfDict, type PdfArray } from './objects.js';
 import { parentsIn, readParentTree, type ParentSlots } from './parent-tree.js';
 
 /** A marked-content sequence, by its number in a page or a form. */
@@ -36,7 +36,7 @@ const DEEPEST = LIMITS.nesting * 10;
 class StructureReader {
   readonly #seen = new Set<PdfDict>();
   readonly #roleMap: PdfDict | undefined;
-  readonly #pages: ReadonlySet<unknown>;
+  readonly #pages: ReadonlySet<PdfDict>;
   #parents: ParentSlots | undefined;
 
   constructor(
@@ -44,7 +44,7 @@ class StructureReader {
     readonly root: PdfDict,
   ) {
     this.#roleMap = objects.dictionary(root, 'RoleMap');
-    this.#pages = new Set(objects.pages);
+    this.#pages = new Set(objects.pages.filter((page) => page instanceof PdfDict));
   }
 
   read(element: PdfDict, outerPage: PdfDict | undefined, depth: number): StructureElement {
@@ -61,19 +61,25 @@ class StructureReader {
         if (dictionary?.has('S')) return [this.read(dictionary, page, depth + 1)];
         return dictionary ? [{ reference: dictionary, page }] : [];
       }
-      const ownPage = objects.dictionary(dictionary, 'Pg') ?? page;
-      const owner = objects.dictionary(dictionary, 'Stm') ?? ownPage;
-      if (!owner || (ownPage && !this.#pages.has(ownPage))) return [];
-      const content = { owner, page: ownPage, mcid };
-      return objects.dictionary(dictionary ?? element, 'Pg') || this.#mayBelongTo(element, content) ? [content] : [];
+      const ownPage =
+        objects.dictionary(dictionary, 'Pg') ?? objects.dictionary(element, 'Pg') ?? this.#pageOf(element, mcid, page);
+      const form = objects.dictionary(dictionary, 'Stm');
+      const owner = form ?? ownPage;
+      return owner && (!ownPage || this.#pages.has(ownPage)) ? [{ owner, page: ownPage ?? page, mcid }] : [];
     });
     return { properties: this.#propertiesOf(element), dictionary: element, kids };
   }
 
-  /** Content on a page that has been removed names no page, and so seems to be on that of an enclosing element. */
-  #mayBelongTo(element: PdfDict, { owner, mcid }: MarkedContent): boolean {
-    const parents = parentsIn(this.objects, (this.#parents ??= readParentTree(this.objects, this.root)), owner);
-    return !parents || this.objects.resolve(parents.at(mcid)) === element;
+  /**
+   * The page of content whose element names none. It is that of an enclosing element, unless the parent tree says otherwise.
+   * Content on a page that has been removed has none.
+   */
+  #pageOf(element: PdfDict, mcid: number, outerPage: PdfDict | undefined): PdfDict | undefined {
+    const { objects } = this;
+    const slots = (this.#parents ??= readParentTree(objects, this.root));
+    const parentsOn = (page: PdfDict): PdfArray | undefined => parentsIn(objects, slots, page);
+    const isOn = (page: PdfDict): boolean => objects.resolve(parentsOn(page)?.at(mcid)) === element;
+    return outerPage && (!parentsOn(outerPage) || isOn(outerPage)) ? outerPage : [...this.#pages].find(isOn);
   }
 
   #propertiesOf(element: PdfDict): ElementProperties {
@@ -143,7 +149,7 @@ export function withText({ properties, kids }: StructureElement, content: Conten
     else if ('reference' in kid)
       url ??= objects.text(objects.dictionary(objects.dictionary(kid.reference, 'Obj'), 'A'), 'URI');
     else {
-      const marked = content.read(kid.owner, kid.mcid);
+      const marked = content.read(kid.owner, kid.mcid, kid.page);
       const [last, text] = [children.at(-1), readsGaps ? withGaps(marked, ' ') : marked.text];
       if (typeof last === 'string') children[children.length - 1] = last + text;
       else if (text) children.push(text);

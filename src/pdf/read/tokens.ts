@@ -1,4 +1,5 @@
 // The syntax that content streams and CMaps share: ISO 32000, 7.2, 7.3 and 7.8.2. Each character stands for a byte.
+import { endOfInlineImage } from './inline-images.js';
 
 /** A string is its bytes, a name starts with a slash, and a dictionary is a list of its keys and values. */
 export type Operand = number | string | { readonly bytes: string } | Operand[];
@@ -71,11 +72,12 @@ export function forEachOperator(
     if (kind !== DELIMITER || first === '/') {
       while (CLASSES[source.charCodeAt(index)] === 0) index++;
       const token = source.slice(from, index);
-      if (first === '/' || (open.length > 0 && first > '9')) operands.push(token);
+      if (first === '/' || (open.length > 0 && first > '9') || token === 'true' || token === 'false')
+        operands.push(token);
       else if (first <= '9' && first >= '+') operands.push(Number(token));
       else {
         // The data of an inline image is not made of tokens.
-        if (token === 'ID') index = endOf(source, index, /\sEI(?:\s|$)/g);
+        if (token === 'ID') index = endOfInlineImage(source, index + 1, operands);
         act(token, operands, start, index);
         operands = [];
         start = index;

@@ -15,7 +15,7 @@ function assetPath(packageName: string, path: string): string | undefined {
 }
 
 /** The build has taken these out of packages that are too large to install. */
-const BUILT = new Set(['csl-locales', 'mathjax']);
+const BUILT = new Set(['csl-locales', 'mathjax', 'pdfjs-dist', 'pdfjs-fonts']);
 const built = loaderOfParts(
   (name) => (require('#parts') as PartTable<Part>)[name]?.(),
   (text) => inflateSync(Buffer.from(text, 'base64')),
