@@ -9,17 +9,25 @@ import { GAP } from './printed-text.js';
 
 const hasRole = (kid: Kid, role: string): boolean => 'kids' in kid && roleOf(kid) === role;
 
-/** The paragraph that holds all of an element's text, at the end or the start of it. */
-function paragraphOf(element: StructureElement, side: 0 | -1): StructureElement {
-  const kid = element.kids.at(side);
-  return kid && 'kids' in kid && /^(?:LBody|P|Part|Div)$/.test(roleOf(kid)) ? paragraphOf(kid, side) : element;
+const holdsText = (kid: Kid | undefined): kid is StructureElement =>
+  kid !== undefined && 'kids' in kid && /^(?:Lbl|LBody|P|Part|Div)$/.test(roleOf(kid));
+
+function lastParagraphOf(element: StructureElement): StructureElement {
+  const kid = element.kids.at(-1);
+  return holdsText(kid) ? lastParagraphOf(kid) : element;
+}
+
+/** Takes the text and the inline elements out of all the paragraphs of an element. */
+function takeText(element: StructureElement, editor: StructureEditor): Kid[] {
+  const text = element.kids.flatMap((kid) => (holdsText(kid) ? takeText(kid, editor) : [kid]));
+  editor.setKids(element, []);
+  return text;
 }
 
 /** Makes one element of the two that a page break has made of an entry. */
 export function join({ element }: Block, rest: Block, editor: StructureEditor): void {
-  const [first, second] = [paragraphOf(element, -1), paragraphOf(rest.element, 0)];
-  editor.setKids(first, [...first.kids, ...second.kids]);
-  editor.setKids(second, []);
+  const paragraph = lastParagraphOf(element);
+  editor.setKids(paragraph, [...paragraph.kids, ...takeText(rest.element, editor)]);
   // Something may refer to an element with an ID.
   if (!rest.element.dictionary.has('ID'))
     editor.setKids(

@@ -98,6 +98,19 @@ describe('finding entries', () => {
       expect((await run([HEADING, ...children])).lines).toEqual([`P[@reed[${TAGGED_REED}]]`]);
   });
 
+  test('all the paragraphs of the part on the next page stay in the tags', async () => {
+    const item = (...texts) => ['LI', ['LBody', ...texts.map((text) => ['P', text])]];
+    const { lines } = await run([HEADING, ['L', item('Cedar, D. (1998). Reeds '), NEW_PAGE, item('and ', 'Rushes.')]]);
+    expect(lines).toEqual([`L[LI[LBody[P[@reed[${TAGGED_REED}]]]]]`]);
+  });
+
+  test('content whose page is known only to the parent tree stays in the tags', async () => {
+    const before = foreignPdf([HEADING, ['P', 'Cedar, D. (1998). Reeds ', NEW_PAGE, 'and Rushes.']]).toString('latin1');
+    const bare = before.replace(/(?<=MCID 1>> +)<<.Type.MCR[^>]*>>/, (reference) => '0'.padEnd(reference.length));
+    const { pdf } = await retag(Buffer.from(bare, 'latin1'), BIB);
+    expect(outline((await readTags(pdf)).children[0].children[1])).toBe(`P[@reed[${TAGGED_REED}]]`);
+  });
+
   test("a .bbl file of BibTeX's gives the entries, without fields", async () => {
     const bbl = String.raw`\begin{thebibliography}{9}\bibitem{reed} Cedar, D. (1998). \emph{Reeds and Rushes}.\end{thebibliography}`;
     expect((await run([HEADING, ['P', REED]], {}, bbl)).lines).toEqual([`P[@reed[${REED}]]`]);
@@ -176,6 +189,15 @@ describe('dividing content', () => {
         paint: `${text(500, 'Cedar, D. (1998). Ree')}/Artifact BMC ${text(490, '-')} EMC 20 480 50 1 re f ${text(470, 'ds and Rushes.')}`,
       },
     ],
+    ...[
+      '/W 1/H 1/BPC 8/CS/G/F/AHx ID 80>EI',
+      '/W 5/H 1/BPC 8/CS/G ID  EI (EI',
+      '/W 32/H 1/IM true ID  EI \nEI',
+      '/W 6/H 1/BPC 8/CS/G/F/RL ID \x05 EI \x81(\x80 EI',
+    ].map((image) => [
+      `after the inline image ${JSON.stringify(image)}`,
+      { paint: `q BI${image} Q ${text(500, REED)}` },
+    ]),
     ['in a form', { paint: `${text(500, 'Cedar, ')} q /X0 Do Q` }],
   ])('%s', async (_, child) => {
     const { lines } = await run([HEADING, ['P', child]], { forms: [text(400, 'D. (1998). Reeds and Rushes.')] });
@@ -195,6 +217,30 @@ describe('dividing content', () => {
     });
     expect(lines).toEqual(['P[@reed[author‹Cedar, D.› (1998). Reeds and Rushes.]]']);
     expect(warnings).toEqual([expect.stringContaining('title, year cannot be tagged')]);
+  });
+
+  test('a form has the font of what paints it', async () => {
+    const children = [HEADING, ['P', { paint: '/F 9 Tf /X0 Do' }]];
+    const { lines } = await run(children, { forms: [`BT 20 400 Td ${literal(REED)}Tj ET`] });
+    expect(lines).toEqual([`P[@reed[${TAGGED_REED}]]`]);
+  });
+
+  test('a sequence keeps its replacement text, unless that is a dash for names', async () => {
+    const replaced = (words) => ({ show: '(x)Tj', properties: `/ActualText${literal(words)}` });
+    const bib = `${BIB} @book{moss, author = {Cedar, Dev}, title = {Moss of Wales}, year = 1999}`;
+    const before = foreignPdf([
+      HEADING,
+      ['P', replaced('Cedar, D.'), REED.slice(9)],
+      ['P', replaced('---'), '. (1999). Moss of Wales.'],
+    ]);
+    const { pdf } = await retag(before, bib);
+    await checkIsSound(pdf);
+    expect(textOf(await readTags(pdf))).toMatch(/Cedar, D\. \(1998\).*Rushes\.Cedar, Dev\. \(1999\)/);
+  });
+
+  test('a sequence that is taken up again keeps its parts in order', async () => {
+    const paint = `${text(500, REED.slice(0, 20))} EMC /P<</MCID 1>>BDC ${text(490, REED.slice(20))}`;
+    expect((await run([HEADING, ['P', { paint }]])).lines).toEqual([`P[@reed[${TAGGED_REED}]]`]);
   });
 
   test('however the text is cut into operators and sequences', () =>

@@ -66,11 +66,16 @@ export class StructureEditor {
 
   /** Writes the kids of the elements that have changed into their dictionaries. */
   finish(): void {
-    for (const { dictionary, kids } of this.#changed) {
-      const page = kids.find((kid) => 'mcid' in kid)?.page;
-      if (page && !dictionary.has('Pg')) dictionary.set('Pg', page);
+    for (const element of this.#changed) {
+      const { dictionary, kids } = element;
+      this.#setPage(element);
       dictionary.set('K', new PdfArray(kids.map((kid) => this.#adopt(this.update.add(dictionary), kid))));
     }
+  }
+
+  #setPage({ dictionary, kids }: StructureElement): void {
+    const page = kids.find((kid) => 'mcid' in kid)?.page;
+    if (page && !dictionary.has('Pg')) dictionary.set('Pg', page);
   }
 
   /** Makes an element the parent of a kid, and returns what stands for that among its kids. */
@@ -78,6 +83,8 @@ export class StructureEditor {
     const { objects } = this.update;
     if ('kids' in kid) {
       if (objects.dictionary(kid.dictionary, 'P') !== parent) kid.dictionary.set('P', parent);
+      // Readers take a missing page from the enclosing element, which may now have another.
+      this.#setPage(kid);
       return kid.dictionary;
     }
     if ('reference' in kid) {
