@@ -1,6 +1,7 @@
 import { STRING_SETS } from '../../styles/index.js';
 import { cslTerms } from '../csl/locales.js';
 import { BibStrings } from '../engine/locale/bib-strings.js';
+import type { JournalList } from '../model/bib/journals.js';
 import { primaryLanguage } from '../model/text/languages.js';
 import { Lexicon, phrasesOf, type Phrase } from '../retag/lexicon.js';
 import { builtInLocale, hasLocale } from './locales.js';
@@ -30,7 +31,10 @@ function ownPhrases(lang: string): Phrase[] {
 }
 
 /** The words of the built-in styles and of CSL in a language. A list in any language may have English ones too. */
-export function lexiconOf(lang: string): { readonly lexicon: Lexicon; readonly isKnown: boolean } {
+export function lexiconOf(
+  lang: string,
+  journals: JournalList | undefined,
+): { readonly lexicon: Lexicon; readonly isKnown: boolean } {
   const isEnglish = primaryLanguage(lang) === 'en';
   const [own, csl] = [ownPhrases(lang), cslTerms(lang)];
   const others = [...own, ...csl].find(({ key, long, short }) => key === 'andothers' && long !== short);
@@ -39,7 +43,7 @@ export function lexiconOf(lang: string): { readonly lexicon: Lexicon; readonly i
     ? []
     : [...ownPhrases('en-US'), ...MORE_ENGLISH].map((phrase) => ({ ...phrase, lang: 'en' }));
   return {
-    lexicon: new Lexicon([[...own, ...(isEnglish ? MORE_ENGLISH : [])], [...csl, ...latin], english]),
+    lexicon: new Lexicon([[...own, ...(isEnglish ? MORE_ENGLISH : [])], [...csl, ...latin], english], journals),
     isKnown: own.length + csl.length > 0,
   };
 }

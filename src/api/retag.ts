@@ -75,10 +75,9 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
     find: (key) => catalogue.find(key),
     report,
     isSpoken: options.abbreviations === 'spoken',
-    journals: journalsOf(options.journals).list,
     languageOf: (tagged) => options.lang ?? tagged ?? DEFAULT_LANGUAGE,
     lexiconOf(lang): Lexicon {
-      const own = lexicons.get(lang) ?? lexiconOf(lang);
+      const own = lexicons.get(lang) ?? lexiconOf(lang, journalsOf(options.journals).list);
       if (!own.isKnown && !lexicons.has(lang))
         report.warn({}, `no abbreviations are known in the language "${lang}", so only English ones get expansions`);
       lexicons.set(lang, own);

@@ -5,6 +5,7 @@ import { textOf, valueOf, type Entry, type FieldValue } from '../model/bib/entry
 import type { NameList } from '../model/bib/name.js';
 import type { Alignment, FieldMatch } from './alignment.js';
 import { alignDate } from './fields/dates.js';
+import { alignAbbreviated } from './fields/journals.js';
 import { alignNames, firstFamilyName } from './fields/names.js';
 import { alignNumber, alignRanges, NUMBER_FIELDS } from './fields/numbers.js';
 import { alignApproximately, alignList, alignText, alignVerbatim } from './fields/texts.js';
@@ -137,6 +138,14 @@ export function align(alignment: Alignment, mayHaveDash: boolean): Alignment {
       (field) => isFallback(field) && !isNumber(field) && !(field.name === 'shorttitle' && alignment.get('title')),
     ),
   );
+  for (const { name, value } of words)
+    if (
+      value.kind === 'text' &&
+      /^(?:journal|book)title$/.test(name) &&
+      !alignment.get(name) &&
+      !alignment.get('shortjournal')
+    )
+      add(alignment, alignAbbreviated(alignment, name, value));
   for (const { name, value } of fields)
     if (value.kind === 'ranges') add(alignment, alignRanges(alignment, name, value));
   alignDates(alignment);

@@ -1,5 +1,6 @@
 // The words that styles print between the fields, in one language, and what their abbreviations stand for.
 import type { BibStrings } from '../engine/locale/bib-strings.js';
+import type { JournalList } from '../model/bib/journals.js';
 import { fold, type Range } from './printed-text.js';
 
 /** One of a style's terms, under biblatex's name for it. */
@@ -73,7 +74,10 @@ export class Lexicon {
   readonly #words = new Map<string, Set<string>>();
 
   /** An abbreviation has the readings of the first layer that knows it. */
-  constructor(layers: readonly (readonly Phrase[])[]) {
+  constructor(
+    layers: readonly (readonly Phrase[])[],
+    readonly journals?: JournalList,
+  ) {
     for (const layer of layers) {
       const earlier = new Set(this.#readings.keys());
       for (const phrase of layer) {
@@ -99,6 +103,12 @@ export class Lexicon {
   /** The terms that a word is a form of. */
   keysOf(word: string): readonly string[] {
     return [...(this.#words.get(fold(word)) ?? [])];
+  }
+
+  /** The word for a field, if an abbreviation is the start of that, as "v." is of "volume". Styles make up such forms. */
+  termCutTo(field: string, abbreviation: string): Phrase | undefined {
+    if (!/^(?:volume|number|version|chapter)$/.test(field) || !/^\p{Ll}+\.$/u.test(abbreviation)) return undefined;
+    return this.phrases(field).find(({ long }) => fold(long).startsWith(fold(abbreviation)));
   }
 
   /** The abbreviations in a part of a text. The longest counts, so that "tech. rep." is one. */

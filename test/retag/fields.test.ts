@@ -176,3 +176,47 @@ describe('less usual entries', () => {
     expect(entries[1]).toBe(`@reed[${entry}]`);
   });
 });
+
+describe('an abbreviation gets only what its place settles', () => {
+  const article = (fields) => `@article{a, author = {Ash, Bo}, title = {Newts of Wales}, year = 2001, ${fields}}`;
+  test.each([
+    ['', 'Comput. Commun. Rev. 12'],
+    ['', 'IEEE Trans. on Ponds'],
+    ['', 'Mar. Biol. Ann. Rep.'],
+    ['', 'With a preface by N. D. Gum'],
+    ['', 'Pond Letters, v. 7'],
+    ['volume = 7, number = 2', 'v.{volume} volume‹7›, n.{number} number‹2›'],
+    ['pages = {3--9}, bookpagination = {verse}', 'vv.{verses} pages‹3–9›'],
+    ['', 'Pond Press, vol.{volume} IV, 2nd ed.{edition}'],
+  ])('%s: %s', (fields, rest) =>
+    check(article(fields), `@a[author‹Ash, B.› year‹2001›. title‹Newts of Wales›. ${rest}]`),
+  );
+
+  test('a person called Ed is no editor', () =>
+    check(
+      '@book{a, author = {{Gum}}, title = {Newts of Wales}, year = 2001}',
+      '@a[author‹Gum›, Ed. year‹2001›. title‹Newts of Wales›.]',
+    ));
+
+  test.each([
+    ['ACM SIGCOMM Computer Communication Review', 'Comput. Commun. Rev.{}›'],
+    ['Proceedings of the National Academy of Sciences', 'Proc Natl Acad Sci{}›'],
+    ['Proceedings of the National Academy of Sciences', 'PNAS{}›.'],
+    ['Zeitschrift für Physik A: Hadrons', 'Z. Phys. A{}›.'],
+    ['J. Appl. Phys.', 'Journal of Applied Physics›,'],
+  ])('the journal %s is found as %s', async (journal, marked) => {
+    const rest = `journaltitle‹${marked.replace('{}', `{${journal}}`)} volume‹7›`;
+    await check(
+      article(`journal = {${journal}}, volume = 7`),
+      `@a[author‹Ash, B.› year‹2001›. title‹Newts of Wales›. ${rest}]`,
+    );
+  });
+
+  test('another journal is not taken for it, unless a list says so', async () => {
+    const bib = article('journal = {Physical Review Letters}');
+    const line = 'Ash, B. 2001. Newts of Wales. Phys. Rev. B';
+    expect((await run(bib, line)).last).not.toContain('journaltitle');
+    const journals = '"Physical Review Letters","Phys. Rev. B"';
+    expect((await run(bib, line, { journals })).last).toContain('journaltitle‹Phys. Rev. B{Physical Review Letters}›');
+  });
+});

@@ -67,6 +67,7 @@ function classify(alignment: Alignment, name: string, range: Range): Occurrence 
   const isOwn = (keys: readonly string[]): boolean => keys.some((key) => TERMS[name]?.includes(key));
   if (TERM_FOLLOWS.has(name) && isOwn(keysAfter)) return { ...range, end: range.end + ending.length, label: 'own' };
   if (name !== 'pagetotal' && name !== 'volumes' && isOwn(keysBefore)) return { ...range, label: 'own' };
+  if (lexicon.termCutTo(name, /(?<!\p{L})\p{L}+\.(?=\s*$)/u.exec(before)?.[0] ?? '')) return { ...range, label: 'own' };
   // APA counts the volumes, as in "Vols. 1–3".
   const counted = name === 'volumes' ? /(\p{L}+)[.\s]*1\s?\p{Pd}\s?$/u.exec(before) : undefined;
   if (counted && isOwn(lexicon.keysOf(counted[1] ?? '')))

@@ -14,6 +14,7 @@ const TERM_PREFIXES: Readonly<Record<string, string | undefined>> = { language: 
 
 const approximate = lazyPackage('approx-string-match');
 
+const digitsOf = (folded: string): string => folded.replace(/\D/g, '');
 const alike = (mark: string): string => mark.replace(/[‘’“”„‚«»‹›`']/, '"').replace(/\p{Pd}/u, '-');
 
 function withQuotes(text: RichText): string {
@@ -95,7 +96,9 @@ export function alignApproximately(alignment: Alignment, name: string, value: Te
     while (!printed.isBoundary(start)) start--;
     while (!printed.isBoundary(end)) end++;
     const range = printed.rangeOf(start, end);
-    if (alignment.isFree(range))
+    // "Report, part 2" is another work than "Report, part 12". Only a formula may be printed with other digits.
+    const hasFormula = value.text.some((node) => typeof node !== 'string' && node.kind === 'math');
+    if (alignment.isFree(range) && (hasFormula || digitsOf(printed.folded.slice(start, end)) === digitsOf(folded)))
       return { ...withEdges(alignment, range, withQuotes(value.text)), name, value, isApproximate: true };
   }
   return undefined;
