@@ -7,6 +7,7 @@ import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js'
 import { whenLoaded } from '../support/loading.js';
 import { Extraction } from '../tagging/extraction.js';
 import { tagsOfDocument, type Tag } from '../tagging/tag.js';
+import { describeUntagged, untaggedReferences } from '../tagging/untagged.js';
 import { read } from './read.js';
 import { resolveSettings } from './settings.js';
 
@@ -57,10 +58,14 @@ export async function extract(pdf: Uint8Array, { format = 'bib' }: ExtractOption
   extraction.add(root);
   const bib = writeBib(extraction.records);
   if (damage && !bib) throw damagedError(damage);
-  if (damage) report.warn({}, `${describeDamage(damage)}, so entries may be missing or incomplete`);
   if (!bib && report.diagnostics.length > 0)
     throw new BibtagError('input', 'the PDF has tags for references, but their text is not on its pages');
   if (!bib) throw new BibtagError('input', 'the PDF has tags, but none for references (BibEntry or Bib-*)');
+  const untagged = untaggedReferences(root);
+  if (untagged.length > 0) report.warn({}, describeUntagged(untagged));
+  if (bib.includes('\ufffd'))
+    report.warn({}, 'a font does not say what text some of its glyphs stand for, so those come back as U+FFFD');
+  if (damage) report.warn({}, `${describeDamage(damage)}, so entries may be missing or incomplete`);
   return { text: format === 'bib' ? bib : await whenLoaded(() => toCslJson(bib)), diagnostics: report.diagnostics };
 }
 

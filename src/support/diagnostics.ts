@@ -76,3 +76,10 @@ export class Report {
     this.#diagnostics.push({ ...position, severity, ...(key ? { key } : {}), message });
   }
 }
+
+const LONGEST_QUOTATION = 60;
+
+/** The start of a text, in quotation marks, for a message. */
+export function quoted(text: string): string {
+  return `"${text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text}"`;
+}

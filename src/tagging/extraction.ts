@@ -4,7 +4,7 @@ import type { Values } from '../model/document/document.js';
 import { languageName } from '../model/text/languages.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { withoutBraces } from '../tex/write.js';
-import { textOfTag, type Tag } from './tag.js';
+import { elementsIn, isEntry, isField, textOfTag, type Tag } from './tag.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, inferField } from './v1/infer.js';
 
 /** What the tags say of one entry in one place. */
@@ -21,9 +21,6 @@ interface TaggedEntry {
 }
 
 const LABEL_TITLE = /^@(\w+)::([^]+)$/;
-const isField = ({ type }: Tag): boolean => type.startsWith('Bib-');
-const isEntry = ({ type, role }: Tag): boolean => type === 'BibEntry' || role === 'BibEntry';
-const elementsIn = (tag: Tag): Tag[] => tag.children.filter((child) => typeof child !== 'string');
 
 function find(tag: Tag, test: (tag: Tag) => boolean): Tag | undefined {
   for (const child of elementsIn(tag)) {
@@ -131,6 +128,18 @@ function fieldsOf({ shown, values }: TaggedEntry, isOurs: boolean): BibFields {
   );
 }
 
+/** Two places may show different fields of an entry, but they agree on those that both show, and there is one at least. */
+function areOneEntry(
+  known: Omit<BibRecord, 'key'>,
+  { type = known.type, fields }: { type?: string; fields: BibFields },
+): boolean {
+  const shared = Object.entries(fields).flatMap(([name, source]) => {
+    const other = known.fields[name];
+    return other === undefined ? [] : withoutBraces(other) === withoutBraces(source);
+  });
+  return type === known.type && shared.length > 0 && shared.every(Boolean);
+}
+
 /** Finds the entries under some tags, in the order of their lists. */
 export class Extraction {
   readonly #records = new Map<
@@ -201,16 +210,13 @@ export class Extraction {
     if (key !== draft.key && draft.isListed)
       this.report.warn({ key: draft.key }, `biber does not allow this key, so the entry gets "${key}"`);
     const clashes = (known = this.#records.get(key)): boolean =>
-      known !== undefined &&
-      known.isListed &&
-      draft.isListed &&
-      Object.entries(fields).some(
-        ([name, source]) => withoutBraces(known.fields[name] ?? source) !== withoutBraces(source),
-      );
+      known !== undefined && known.isListed && draft.isListed && !areOneEntry(known, { type: draft.type, fields });
     for (let copy = 2; clashes(); copy++) key = `${safeKey(draft.key)}-${copy}`;
     if (key !== safeKey(draft.key))
       this.report.warn({ key: draft.key }, `two different entries have this key, so the later one gets "${key}"`);
     const known = this.#records.get(key);
+    if (known?.isListed && draft.isListed)
+      this.report.warnOnce({ key }, 'an entry is listed more than once, and comes back once');
     const own = { type: draft.type ?? guessType(fields), key, fields, isListed: draft.isListed, order: this.#count++ };
     // What an entry's own place says comes before what other entries say of it.
     const [main, other] = known && (known.isListed || !draft.isListed) ? [known, own] : [own, known];

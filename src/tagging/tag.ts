@@ -8,6 +8,10 @@ export interface Tag extends ElementProperties {
   readonly children: readonly (Tag | string)[];
 }
 
+export const isField = ({ type }: Tag): boolean => type.startsWith('Bib-');
+export const isEntry = ({ type, role }: Tag): boolean => type === 'BibEntry' || role === 'BibEntry';
+export const elementsIn = (tag: Tag): Tag[] => tag.children.filter((child) => typeof child !== 'string');
+
 /** The text as it is copied: with replacement text, but no expansions or descriptions. */
 export function textOfTag(node: Tag | string): string {
   return typeof node === 'string' ? node : (node.actualText ?? node.children.map(textOfTag).join(''));

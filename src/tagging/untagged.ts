@@ -1,0 +1,37 @@
+// The references of another program's PDF that have no tags for extraction, such as those that `retag` found no entry for.
+import { announcesReferences, isLikelyReference, mayBeReference } from '../model/text/reference-signs.js';
+import { quoted } from '../support/diagnostics.js';
+import { elementsIn, isEntry, isField, textOfTag, type Tag } from './tag.js';
+
+const roleOf = ({ role, type }: Tag): string => role ?? type;
+const holdsEntry = (tag: Tag): boolean => isEntry(tag) || isField(tag) || elementsIn(tag).some(holdsEntry);
+
+/** The texts of the items beside a tagged one in its list, and of what looks like a reference under a heading for those. */
+export function untaggedReferences(root: Tag): string[] {
+  const texts: string[] = [];
+  let isAnnounced = false;
+  const visit = (parent: Tag): void => {
+    const hasEntries = elementsIn(parent).some((child) => /^(?:LI|TOCI|P)$/.test(roleOf(child)) && holdsEntry(child));
+    for (const child of elementsIn(parent).filter(({ type }) => type !== 'Biblio')) {
+      const role = roleOf(child);
+      if (!/^(?:LI|TOCI|P|H\d*)$/.test(role)) {
+        if (!/^(?:Note|FENote|Caption|Figure)$/.test(role)) visit(child);
+        continue;
+      }
+      const text = textOfTag(child).trim();
+      if (role.startsWith('H') || announcesReferences(text)) isAnnounced = announcesReferences(text);
+      else if (text && !holdsEntry(child)) {
+        const isBesideEntries = hasEntries && (role !== 'P' || isLikelyReference(text));
+        if (isBesideEntries || (isAnnounced && role !== 'TOCI' && mayBeReference(text))) texts.push(text);
+      }
+    }
+  };
+  visit(root);
+  return texts;
+}
+
+export function describeUntagged([first = '', ...others]: readonly string[]): string {
+  return others.length === 0
+    ? `the reference ${quoted(first)} has no tags of its own, so it is left out`
+    : `${others.length + 1} references have no tags of their own, so they are left out; the first is ${quoted(first)}`;
+}
