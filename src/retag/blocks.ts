@@ -1,9 +1,9 @@
 // The list items and paragraphs of a document, in runs. Any run may be a reference list.
+import { announcesReferences } from '../model/text/reference-signs.js';
 import type { ContentReader } from '../pdf/read/content.js';
 import type { StructureElement } from '../pdf/read/structure.js';
 import { FORMAT_PROPERTY } from '../tagging/v1/infer.js';
 import { elementsIn, Passage, roleOf } from './passage.js';
-import { fold } from './printed-text.js';
 
 export interface Block {
   readonly element: StructureElement;
@@ -22,10 +22,7 @@ export interface Run {
 /** Citations in these may look like entries. */
 const SKIPPED = /^(?:Note|FENote|TOC|TOCI|Caption|Figure|Formula|Artifact|Title|Index)$/;
 const BLOCK =
-  /^(?:P|L|LI|Table|T[RDH]|T(?:Head|Body|Foot)|H\d*|Div|Sect|Part|Art|BlockQuote|Aside|Document|DocumentFragment)$/;
-const REFERENCES =
-  /^(?:\d*|[a-z]|[ivx]+|selected|further|primary|secondary|listof|listedes|listade)(?:references?|referencelist|referenc[a-z]+|referen[sz]er|referenties|bibliogra[a-z]+|literat[a-z]+|litterat[a-z]+|works?cited|workscited|citedworks|sources|quellen[a-z]*|publications|reading|riferimenti[a-z]*|kallor|kilder|lahteet|bronnen|литература|списоклитературы|参考文献|참고문헌)$/;
-const LONGEST_HEADING = 60;
+  /^(?:P|L|LI|TOC|Table|T[RDH]|T(?:Head|Body|Foot)|H\d*|Div|Sect|Part|Art|BlockQuote|Aside|Document|DocumentFragment)$/;
 
 function holds(element: StructureElement, test: (inner: StructureElement) => boolean): boolean {
   return elementsIn(element).some((inner) => test(inner) || (!SKIPPED.test(roleOf(inner)) && holds(inner, test)));
@@ -80,6 +77,7 @@ export class Runs {
       const lang = element.properties.lang || outerLang;
       if (element.properties.type === 'Biblio' && element.properties.values?.[FORMAT_PROPERTY]) this.ownLists++;
       else if (/^H\d*$/.test(role)) this.#heading(Number(role.slice(1)) || 1, this.#announces(element));
+      else if (role === 'TOC' && this.#isBibliography(element)) this.#addContents(element, lang);
       else if (SKIPPED.test(role) || role === 'Lbl') continue;
       else if (role === 'L') {
         this.#current = undefined;
@@ -92,8 +90,30 @@ export class Runs {
   }
 
   #announces(element: StructureElement): boolean {
-    const { text } = new Passage(element, this.reader);
-    return text.length < LONGEST_HEADING && REFERENCES.test(fold(text));
+    return announcesReferences(new Passage(element, this.reader).text);
+  }
+
+  /** LibreOffice tags every index that it generates as a table of contents, its bibliography too. */
+  #isBibliography(contents: StructureElement): boolean {
+    const children = elementsIn(contents);
+    const caption = children.find((child) => roleOf(child) === 'Caption');
+    return children.some(isMarkedAsEntry) || (caption ? this.#announces(caption) : this.#announcedAt !== undefined);
+  }
+
+  #addContents(contents: StructureElement, lang: string | undefined): void {
+    const blocks = elementsIn(contents)
+      .filter((child) => roleOf(child) === 'TOCI')
+      .flatMap((item) => {
+        const itemLang = item.properties.lang || lang;
+        if (!holdsBlocks(item)) return [{ element: item, parent: contents, lang: itemLang }];
+        return elementsIn(item).map((element) => ({
+          element,
+          parent: item,
+          lang: element.properties.lang || itemLang,
+        }));
+      });
+    this.all.push({ blocks, isList: true, isAnnounced: true });
+    this.#current = undefined;
   }
 
   #heading(level: number, announces: boolean): void {

@@ -86,6 +86,16 @@ function isSure(alignment: Alignment): boolean {
   return alignment.fields.length > 2 && stray <= MOST_STRAY && coverageOf(alignment) >= COVERAGE.sure;
 }
 
+/** The title is printed, every word is a field's or a style's, and every field is printed with its own letters. */
+export function isExact({ alignments }: Match): boolean {
+  return alignments.every(
+    (alignment) =>
+      (alignment.get('title') !== undefined || !alignment.entry.fields.has('title')) &&
+      coverageOf(alignment) === 1 &&
+      !alignment.fields.some(({ isApproximate }) => isApproximate),
+  );
+}
+
 export class Matcher {
   readonly #candidates: Candidates;
 
@@ -97,7 +107,13 @@ export class Matcher {
   }
 
   /** The best readings of a text from an offset on. There are several if it prints nothing that tells them apart. */
-  match(text: string, start: number, lexicon: Lexicon, previous: Entry | undefined): Match[] {
+  match(
+    text: string,
+    start: number,
+    lexicon: Lexicon,
+    previous: Entry | undefined,
+    isFree: (key: string) => boolean = () => true,
+  ): Match[] {
     const printed = new PrintedText(text);
     const range = { start, end: text.length };
     const blank = (entry: Entry, own = range): Alignment => new Alignment(entry, printed, own, lexicon);
@@ -131,6 +147,7 @@ export class Matcher {
       }
     }
     const matches = readings
+      .filter((alignments) => alignments.every(({ entry }) => isFree(entry.key)))
       .filter((alignments) => alignments.every((own) => coverageOf(own) >= COVERAGE.least || isAnnotated(own)))
       .map((alignments) => ({
         alignments,

@@ -1,7 +1,6 @@
 // The elements that an item is to get.
 import { fieldLanguage } from '../engine/print/fields.js';
 import { sourceOf } from '../formats/bib/write-fields.js';
-import type { JournalList } from '../model/bib/journals.js';
 import type { NameList } from '../model/bib/name.js';
 import type { Values } from '../model/document/document.js';
 import { plainText } from '../model/text/rich-text.js';
@@ -27,7 +26,8 @@ export interface Wrapper extends Range {
 export interface PlanSettings {
   readonly lang: string;
   readonly isSpoken: boolean;
-  readonly journals?: JournalList;
+  /** The key under which each entry is tagged. */
+  readonly keys: ReadonlyMap<Alignment, string>;
 }
 
 /** A part of the passage's text, with its gaps. */
@@ -68,7 +68,7 @@ export class Plan {
         }),
       };
       const own = passage.withoutGaps({ start: index === 0 ? passage.bodyStart : range.start, end: range.end });
-      this.wrappers.push({ ...own, properties: { type: 'BibEntry', title: entry.key, values } });
+      this.wrappers.push({ ...own, properties: { type: 'BibEntry', title: settings.keys.get(alignment), values } });
       this.#addFields(alignment);
     }
   }
@@ -80,7 +80,7 @@ export class Plan {
       if (this.#add(inner.extent, { type: 'Bib-related', role: 'Span', title: 'related', values }))
         this.#addFields(inner);
     }
-    const { sure, unsure } = expansionsOf(alignment, this.settings.journals, this.settings.lang);
+    const { sure, unsure } = expansionsOf(alignment, this.settings.lang);
     const expansions = sure.filter((range) => !passage.hasExpansion(passage.withoutGaps(range)));
     const spoken = this.settings.isSpoken ? expansions : [];
     const dashes = alignment.fields.flatMap((field) =>

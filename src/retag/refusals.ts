@@ -33,6 +33,15 @@ export function untaggedError(objects: Objects): BibtagError {
   return new BibtagError('input', `the PDF has no tags; ${advice}`);
 }
 
+/** `count` is the number of items that look like references. */
+export function noEntryError(count: number): BibtagError {
+  const found = count === 1 ? ', which has 1 reference' : count > 1 ? `, which has ${count} references` : '';
+  return new BibtagError(
+    'input',
+    `no entry of the bibliography is found in a list in the PDF${found}; check that it is the one that the document cites`,
+  );
+}
+
 export function checkIsUnsigned(objects: Objects): void {
   const seen = new Set<unknown>();
   const isSigned = (field: unknown): boolean => {

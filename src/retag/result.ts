@@ -7,6 +7,8 @@ export interface RetagSummary {
     readonly fields: readonly string[];
     readonly untagged: readonly string[];
   }[];
+  /** How many items the reference lists have, whether an entry was found for them or not. */
+  readonly items: number;
   readonly fields: number;
   readonly expansions: number;
   /** The text of the items for which no entry was found. */
@@ -18,6 +20,7 @@ export interface RetagSummary {
 
 export function describeSummary({
   entries,
+  items,
   fields,
   expansions,
   unmatched,
@@ -33,7 +36,7 @@ export function describeSummary({
     taggedBefore > 0 && `${count(taggedBefore, 'item was', 'items were')} tagged already`,
     ownLists > 0 && `${count(ownLists, 'list is', 'lists are')} from bibtag`,
     incomplete > 0 && `${count(incomplete, 'entry has', 'entries have')} text in no field`,
-    unmatched.length > 0 && `${count(unmatched.length, 'item matches', 'items match')} no entry`,
+    unmatched.length > 0 && `${count(unmatched.length, 'item matches', 'items match')} no entry, out of ${items}`,
   ]
     .filter(Boolean)
     .join('; ');

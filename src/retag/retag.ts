@@ -7,20 +7,23 @@ import { ContentReader } from '../pdf/read/content.js';
 import { damagedError, describeDamage, encryptedError } from '../pdf/read/errors.js';
 import { Objects } from '../pdf/read/objects.js';
 import { readStructureTree } from '../pdf/read/structure.js';
-import { BibtagError, type Report } from '../support/diagnostics.js';
+import type { Report } from '../support/diagnostics.js';
 import { Runs } from './blocks.js';
-import { EntryFinder, settleTies, type Item } from './find-entries.js';
+import { EntryFinder } from './find-entries.js';
+import type { Item } from './items.js';
+import { settleRivals, settleTies, uniqueKeys } from './keys.js';
 import type { Lexicon } from './lexicon.js';
+import { listedItems } from './list-bounds.js';
 import { Matcher } from './match.js';
 import { addBody, describeLinks, join } from './mend.js';
 import { Passage } from './passage.js';
 import { Plan, type PlanSettings } from './plan.js';
-import { checkIsUnsigned, untaggedError } from './refusals.js';
+import { checkIsUnsigned, noEntryError, untaggedError } from './refusals.js';
 import type { RetagSummary } from './result.js';
 import { Summary } from './summary.js';
 import { Wrapping } from './wrap.js';
 
-export interface RetagJob extends Omit<PlanSettings, 'lang'> {
+export interface RetagJob extends Pick<PlanSettings, 'isSpoken'> {
   readonly entries: readonly Entry[];
   readonly find: (key: string) => Entry | undefined;
   /** The language of a list, given that of its tags. */
@@ -42,14 +45,14 @@ export async function retagPdf(
   const finder = new EntryFinder(reader, new Matcher(job.entries, job.find), (lang) =>
     job.lexiconOf(job.languageOf(lang)),
   );
-  const lists = runs.all.map((run) => finder.itemsOf(run)).filter((items) => items.length > 0);
-  if (objects.damage && lists.length === 0) throw damagedError(objects.damage);
+  const lists = runs.all.map((run) => listedItems(run, finder.itemsOf(run)));
+  const items = lists.flat();
+  if (runs.ownLists === 0 && !items.some(({ isTagged, matches }) => isTagged || matches.length > 0))
+    throw objects.damage ? damagedError(objects.damage) : noEntryError(items.length);
   if (objects.damage) job.report.warn({}, `${describeDamage(objects.damage)}, so references may be missing`);
-  if (lists.length === 0 && runs.ownLists === 0)
-    throw new BibtagError(
-      'input',
-      'no entry of the bibliography is found in a list in the PDF; check that it is the one that the document cites',
-    );
+  const guessed = lists.flatMap(settleTies);
+  settleRivals(lists, finder);
+  const keys = uniqueKeys(items, (key) => job.find(key) !== undefined);
 
   const update = new Update(objects, bytes);
   const editor = new StructureEditor(update, root.dictionary);
@@ -59,12 +62,13 @@ export async function retagPdf(
     if (rest) join(item, rest, editor);
     addBody(element, editor);
     describeLinks(element, reader, editor);
-    const plan = matches[0] && new Plan(new Passage(element, reader), { ...job, lang }, matches[0].alignments);
+    const plan = matches[0] && new Plan(new Passage(element, reader), { ...job, lang, keys }, matches[0].alignments);
     summary.add(item, plan);
     return plan ? [new Wrapping(plan.passage, plan.wrappers, editor)] : [];
   };
-  for (const item of lists.flatMap(settleTies)) summary.addGuess(item);
-  const wrappings = lists.flat().flatMap(wrap);
+  for (const item of guessed.filter(({ matches }) => matches.length > 1)) summary.addGuess(item);
+  const wrappings = items.flatMap(wrap);
+  summary.finish();
 
   const splitter = new ContentSplitter(reader, update);
   for (const wrapping of wrappings) wrapping.divide(splitter);

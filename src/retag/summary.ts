@@ -1,14 +1,13 @@
 // Tells the user what has been tagged, and what has been left as it was.
+import { UNKNOWN_TEXT } from '../pdf/read/encodings.js';
 import type { Objects } from '../pdf/read/objects.js';
-import type { Report } from '../support/diagnostics.js';
+import { quoted, type Report } from '../support/diagnostics.js';
 import type { Alignment } from './alignment.js';
-import type { Item } from './find-entries.js';
+import type { Item } from './items.js';
 import type { TextNode } from './passage.js';
 import type { Plan } from './plan.js';
-import { fold, GAP } from './printed-text.js';
+import { GAP } from './printed-text.js';
 import type { RetagSummary } from './result.js';
-
-const LONGEST_QUOTATION = 60;
 
 const readable = (text: string): string =>
   text
@@ -16,8 +15,6 @@ const readable = (text: string): string =>
     .replaceAll(GAP, ' ')
     .replace(/\s+/g, ' ')
     .trim();
-const quoted = (text: string): string =>
-  `"${text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text}"`;
 
 /** The gaps that have more than a style's words, and the letter after a year. */
 function untaggedIn(alignment: Alignment): string[] {
@@ -37,6 +34,7 @@ function firstContent(node: TextNode): TextNode['content'] {
 export class Summary {
   readonly result: {
     entries: RetagSummary['entries'][number][];
+    items: number;
     fields: number;
     expansions: number;
     unmatched: string[];
@@ -50,7 +48,7 @@ export class Summary {
     objects: Objects,
     ownLists: number,
   ) {
-    this.result = { entries: [], fields: 0, expansions: 0, unmatched: [], taggedBefore: 0, ownLists };
+    this.result = { entries: [], items: 0, fields: 0, expansions: 0, unmatched: [], taggedBefore: 0, ownLists };
     this.#pageNumbers = new Map(objects.pages.map((page, index) => [page, index + 1]));
   }
 
@@ -62,14 +60,36 @@ export class Summary {
     );
   }
 
-  add({ passage, isTagged, matches }: Item, plan: Plan | undefined): void {
+  /** Says so if most items are without an entry, since the warnings for single items do not make that plain. */
+  finish(): void {
+    const { items, unmatched } = this.result;
+    if (unmatched.length * 2 > items)
+      this.report.warn(
+        {},
+        `no entry is found for ${unmatched.length} of the ${items} references; the bibliography may be the wrong one, or only a part of it`,
+      );
+  }
+
+  #addUnmatched({ passage, resembles }: Item, page: string): void {
+    const text = readable(passage.text);
+    const reason =
+      resembles !== undefined
+        ? ` (it resembles ${resembles}, which is another item)`
+        : text.includes(UNKNOWN_TEXT)
+          ? ' (a font does not say what text its glyphs stand for)'
+          : '';
+    this.result.unmatched.push(text);
+    this.report.warn({}, `${page}: no entry is found for ${quoted(text)}${reason}, so it stays as it is`);
+  }
+
+  add(item: Item, plan: Plan | undefined): void {
+    const { passage, isTagged, matches } = item;
     const { report, result } = this;
     const page = `page ${this.#pageNumbers.get(firstContent(passage.root)?.page) ?? '?'}`;
+    if (!isTagged && !readable(passage.text.slice(passage.bodyStart))) return;
+    result.items++;
     if (isTagged) result.taggedBefore++;
-    else if (!plan && fold(passage.text.slice(passage.bodyStart))) {
-      result.unmatched.push(readable(passage.text));
-      report.warn({}, `${page}: no entry is found for ${quoted(readable(passage.text))}, so it stays as it is`);
-    }
+    else if (!plan) this.#addUnmatched(item, page);
     if (!plan) return;
     result.fields += plan.fields;
     result.expansions += plan.expansions;
@@ -81,6 +101,9 @@ export class Summary {
       const untagged = formatted ? [] : untaggedIn(alignment);
       const names = fields.toSorted((a, b) => a.start - b.start).map(({ name }) => name);
       result.entries.push({ key, fields: names.filter((name) => !plan.inseparable.includes(name)), untagged });
+      const taggedAs = plan.settings.keys.get(alignment) ?? key;
+      if (taggedAs !== key)
+        report.warn({ key }, `${page}: the work is listed again, and gets the key ${taggedAs} there`);
       if (untagged.length > 0)
         report.warn({ key }, `${page}: no field is found for ${untagged.map(quoted).join(', ')}`);
       for (const { name } of fields.filter(({ isApproximate }) => isApproximate))

@@ -364,7 +364,7 @@ describe('the command', () => {
       0,
       [
         'a.pdf: warning: page 1: no entry is found for "Elm, C. (1950). Moss.", so it stays as it is',
-        'a-tagged.pdf: tagged 1 entry, with 3 fields and 0 expansions; 1 item matches no entry',
+        'a-tagged.pdf: tagged 1 entry, with 3 fields and 0 expansions; 1 item matches no entry, out of 2',
         '',
       ],
     ]);
