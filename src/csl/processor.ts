@@ -12,7 +12,8 @@ import { discard, engineFor, type CompiledStyle } from './engines.js';
 import { labelLength, slice, textOfRuns, toStretches, type Stretch } from './fields.js';
 import { groupBy, InlineMaker } from './inlines.js';
 import { itemOf, type Item } from './items.js';
-import { unusable, type CheckedStyle } from './style.js';
+import { unusable } from './rules.js';
+import type { CheckedStyle } from './style.js';
 import { Abbreviations } from './terms.js';
 import { RESERVED, type TracedText } from './tracer.js';
 
@@ -37,7 +38,7 @@ function guarded<Result>(action: () => Result): Result {
     passOnNotLoaded(error);
     if (error instanceof BibtagError) throw error;
     const message = error instanceof Error ? error.message : String(error);
-    throw unusable(error instanceof RangeError ? 'a macro calls itself' : message.replace(/^citeproc-js error: /, ''));
+    throw unusable(message.replace(/^citeproc-js error: /, ''));
   } finally {
     citeproc().debug = debug;
   }

@@ -1,3 +1,4 @@
+import { BibtagError } from '../support/diagnostics.js';
 import type { XmlNode } from '../support/xml.js';
 
 /** An element of a style or a locale, in the form in which citeproc takes XML as JSON. */
@@ -5,6 +6,10 @@ export interface Rule {
   readonly name: string;
   readonly attrs: Readonly<Record<string, string | undefined>>;
   readonly children: readonly (Rule | string)[];
+}
+
+export function unusable(reason: string): BibtagError {
+  return new BibtagError('usage', `the CSL style cannot be used: ${reason}`);
 }
 
 export const rulesIn = ({ children }: Rule): Rule[] => children.filter((child) => typeof child !== 'string');

@@ -1,9 +1,9 @@
 import { fromUtf8 } from '../support/bytes.js';
-import { BibtagError } from '../support/diagnostics.js';
 import { passOnNotLoaded } from '../support/loading.js';
 import type { Resolver } from '../support/resolver.js';
 import { parseXml } from '../support/xml.js';
-import { allRules, toRule, type Rule } from './rules.js';
+import { checkMacroCalls } from './macro-calls.js';
+import { allRules, toRule, unusable, type Rule } from './rules.js';
 
 /** A style in the Citation Style Language: the text or bytes of a `.csl` file. */
 export interface CslStyle {
@@ -26,10 +26,6 @@ type Parsed = CheckedStyle & { readonly parent?: string };
 const MOST_STYLES = 8;
 const parsed = new Map<string, Parsed>();
 
-export function unusable(reason: string): BibtagError {
-  return new BibtagError('usage', `the CSL style cannot be used: ${reason}`);
-}
-
 function rootOf(source: string): Rule {
   try {
     return toRule(parseXml(source));
@@ -50,9 +46,7 @@ function parse(source: string): Parsed {
   if (parent && !has('citation')) return { ...style, parent };
   if (!has('citation') || !has('layout')) throw unusable('it has no <citation> with a <layout>');
   if (!has('bibliography')) throw unusable('it has no <bibliography>; choose a style that prints a reference list');
-  const macros = new Set(all.filter(({ name }) => name === 'macro').map(({ attrs }) => attrs.name));
-  const missing = all.map(({ attrs }) => attrs.macro).find((name) => name !== undefined && !macros.has(name));
-  if (missing !== undefined) throw unusable(`it calls the macro "${missing}", which it does not define`);
+  checkMacroCalls(rules);
   return style;
 }
 
