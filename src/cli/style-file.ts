@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { StyleOptions } from '../api/options.js';
 import { checkStyle, type CslStyle } from '../csl/style.js';
+import { parseJson } from '../formats/csl/json-syntax.js';
 import { decode } from '../formats/decode.js';
 import { filesIn } from '../platform/node/folders.js';
 import * as styleApi from '../style-api.js';
@@ -44,10 +45,11 @@ async function loadDefinition(what: 'style' | 'locale', path: string, version: n
   try {
     definition = isModule(path)
       ? await loadModule(path, version)
-      : JSON.parse(decode(readFile(path), path, undefined, new Report()));
+      : parseJson(decode(readFile(path), path, undefined, new Report()), path);
   } catch (error) {
     const message = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '') : String(error);
-    throw unusable(error instanceof BibtagError ? message : `the ${what} does not load: ${message}`);
+    if (error instanceof BibtagError) throw new BibtagError('usage', message, { ...error.position, file: path });
+    throw unusable(`the ${what} does not load: ${message}`);
   }
   if (typeof definition === 'object' && definition) return definition;
   const example = what === 'style' ? 'defineStyle' : 'defineLocale';

@@ -1,26 +1,16 @@
 import type { Entry } from '../../model/bib/entry.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
-import { Locator } from '../locator.js';
 import { fromCrossref, isCrossrefWork } from './crossref.js';
 import { dataOf, isData, listOf, scalarOf } from './data.js';
 import { cslEntry, isCslItem } from './item.js';
-
-function parseJson(text: string, file: string | undefined): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const offset = /position (\d+)/.exec(String(error))?.[1];
-    const position = offset ? new Locator(text, file).at(Number(offset)) : { file };
-    throw new BibtagError('input', 'this is not valid JSON; check its commas, brackets and quotation marks', position);
-  }
-}
+import { parseJson } from './json-syntax.js';
 
 /** The items in a file or a reply, without what is wrapped around them. */
 function itemsOf(data: unknown, file: string | undefined): readonly unknown[] {
   if (!isData(data)) return listOf(data);
   if ('message' in data && ('message-type' in data || 'status' in data)) {
     const kind = scalarOf(data['message-type'] ?? 'work').slice(0, 40);
-    if (data.status !== 'ok' || !/^work(?:-list)?$/.test(kind))
+    if (!isData(data.message) || !/^work(?:-list)?$/.test(kind))
       throw new BibtagError('input', `this reply of Crossref holds no works, but "${kind}"; ask for /works`, { file });
     return itemsOf(data.message, file);
   }
