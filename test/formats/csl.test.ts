@@ -176,11 +176,25 @@ describe('a reply of Crossref', () => {
 
   test.each([
     { status: 'ok', 'message-type': 'work', message: work },
+    { 'message-type': 'work', message: work },
     { status: 'ok', 'message-type': 'work-list', message: { items: [work] } },
     work,
   ])('gives its works', (reply) => {
     expect(entriesOf(JSON.stringify(reply))).toEqual([expected]);
     expect(problemsOf(JSON.stringify(reply))).toEqual([]);
+  });
+
+  test.each([
+    [['', 'Rushes'], 'Rushes'],
+    ['Do toads (\n  <i>Bufo</i>\n  ) or\n  <i>Rana</i>\n  -like frogs sing', 'Do toads (Bufo) or Rana-like frogs sing'],
+    ['H\n  <sub>2</sub>\n  O, CO\n  <sub>2</sub>\n  Levels and\n  <sup>13</sup>\n  C', 'H₂O, CO₂ Levels and ¹³C'],
+    ['Eggs of<i>Bufo bufo</i>in ponds', 'Eggs of Bufo bufo in ponds'],
+    ['On $$\\alpha $$\n  <mml:math><mml:mi>α</mml:mi></mml:math>\n  -stable ponds', 'On α-stable ponds'],
+    ['On $\\beta$, $k$ and \\(x^2\\)', 'On β, k and x²'],
+    ['Save $$ and make $$ at $5 or US$6', 'Save $$ and make $$ at $5 or US$6'],
+  ])('has the title %j', (title, expected) => {
+    const source = JSON.stringify({ DOI: '10.1000/x', type: 'monograph', title: [title].flat() });
+    expect(list(source, { style: 'authortitle' })[0].split('. ')[0]).toBe(expected);
   });
 
   test('without works is an error', () => {
@@ -216,6 +230,12 @@ describe('CSL-YAML', () => {
       ]);
     },
   );
+
+  test('has Markdown in its names too', () => {
+    expect(entryOf("- {id: k, type: book, title: Reeds, author: [{literal: 'Fen \\[Trust\\]'}]}").author).toBe(
+      'Fen [Trust]',
+    );
+  });
 
   test('that is not valid is an error with its line', () => {
     expect(() => read('references:\n- id: k\n  title: a: b\n')).toThrow(
@@ -288,6 +308,45 @@ talk:
         venue: 'Ely',
       },
     ]);
+  });
+
+  const book = (fields) => `k: {type: book, ${fields}}`;
+
+  test.each([
+    ['Elm, Jr., Cy', 'Elm, Jr., Cy'],
+    ['Elm, Cy, Jr.', 'Elm, Jr., Cy'],
+    ['{Reed, Rush}', 'Reed, Rush'],
+  ])('the name %s', (name, author) => {
+    expect(entryOf(book(`title: Reeds, author: "${name}"`)).author).toBe(author);
+  });
+
+  test.each([
+    ['$alpha^(1+2) <= RR^10$', 'α¹⁺² ≤ ℝ¹⁰'],
+    ['$\\beta_{12}$ and $CO_2$', 'β₁₂ and CO₂'],
+    ['{{DNA} tests} of \\{sets\\}', 'DNA tests of {sets}'],
+  ])('the title %s', (title, expected) => {
+    expect(list(book(`title: '${title}'`), { style: 'authortitle' })[0].replace(/\s/g, ' ')).toBe(`${expected}.`);
+  });
+
+  test("a chapter has the date of its book's original, but not the title", () => {
+    const reprint = `k: {type: chapter, title: Sedges, parent: {title: Ponds, parent: {type: original, title: Fens, date: 1984}}}`;
+    expect(entryOf(reprint)).toEqual({
+      '@': 'incollection',
+      key: 'k',
+      title: 'Sedges',
+      booktitle: 'Ponds',
+      origdate: '1984',
+    });
+    expect(problemsOf(reprint)).toEqual([expect.stringContaining('the title "Fens" of a parent')]);
+  });
+
+  test.each([
+    ['author: {name: Ash, alias: bo}', '"alias"'],
+    ['serial-number: {serial: 1, lccn: 2}', '"lccn"'],
+    ['publisher: {name: Heron, location: Ely}, location: Kiel', '"location"'],
+    ['parent: [{title: Fens}, {title: Ponds}]', '"Ponds"'],
+  ])('reports what it leaves out of %s', (fields, name) => {
+    expect(problemsOf(book(`title: Reeds, ${fields}`))).toEqual([expect.stringContaining(name)]);
   });
 
   test('reports a field that has no place, with its entry', () => {

@@ -14,9 +14,9 @@ export function listOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
 }
 
-/** A string or a number, or the first in a list. */
+/** A string or a number, or the first in a list that is not blank. */
 export function scalarOf(value: unknown): string {
-  const [first] = listOf(value);
+  const first = listOf(value).find((item) => typeof item !== 'string' || item.trim());
   return typeof first === 'string' || typeof first === 'number' ? String(first).trim() : '';
 }
 

@@ -1,7 +1,6 @@
 // Zotero's Extra field, which is exported as the note. Its `key: value` lines hold what Zotero has no field for.
-import { EXPORT_MODEL } from '../plain/entry-builder.js';
 import { isEmpty, listOf, scalarOf, type Data } from './data.js';
-import { ALIASES, fieldOfVariable, OTHER_NAME_VARIABLES, ROLES, VARIABLES } from './variables.js';
+import { ALIASES, holdsNames, VARIABLES } from './variables.js';
 
 /** Zotero's own names for its fields, as its translators write them. */
 const ZOTERO_NAMES = new Map(
@@ -34,11 +33,6 @@ function variableOf(key: string): string | undefined {
   return VARIABLES.has(name) || name === 'arxiv' ? name : undefined;
 }
 
-function isNames(variable: string): boolean {
-  const kind = EXPORT_MODEL.fields.get(fieldOfVariable(variable, '') ?? '');
-  return kind === 'names' || ROLES.has(variable) || OTHER_NAME_VARIABLES.includes(variable);
-}
-
 /** The item with the lines of its note as variables. As in citeproc-js, only a date or type replaces the item's own. */
 export function withExtra(item: Data, warn: (message: string) => void): Data {
   const note = scalarOf(item.note);
@@ -57,7 +51,7 @@ export function withExtra(item: Data, warn: (message: string) => void): Data {
   const isExtra = pairs.some(({ variable, isBookkeeping }) => variable ?? isBookkeeping);
   const prose = pairs.flatMap(({ line, key, value, variable, isBookkeeping }) => {
     if (variable === 'note') return value;
-    if (variable && isNames(variable) && isEmpty(item[variable])) {
+    if (variable && holdsNames(variable) && isEmpty(item[variable])) {
       const [family, given] = value.split('||');
       result[variable] = [...listOf(result[variable]), given === undefined ? { literal: family } : { family, given }];
     } else if (variable) {

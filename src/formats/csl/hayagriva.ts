@@ -1,6 +1,7 @@
 // Hayagriva, Typst's format, restated as CSL. A work's journal, book or series is its parent.
 import { dataOf, isData, listOf, scalarOf, withoutEmpty, type Data } from './data.js';
 import { withFormulas } from './pandoc-markdown.js';
+import { typstAsTex } from './typst-math.js';
 
 type Warn = (message: string) => void;
 
@@ -8,13 +9,13 @@ function tableOf(rows: string): ReadonlyMap<string, string> {
   return new Map(rows.split(/,\s+/).map((row) => row.split(' ') as [string, string]));
 }
 
-/** A type after a sign is that of the parent. */
+/** A type after a sign is that of the parent, which may have none. */
 const TYPES =
   tableOf(`article article-journal, article>proceedings paper-conference, article>conference paper-conference,
   article>newspaper article-newspaper, article>blog post-weblog, article>web webpage, article>book chapter,
   article>anthology chapter, article>repository article, chapter chapter, anthos chapter, entry entry-encyclopedia,
   entry>repository dataset, report report, thesis thesis, web webpage, scene motion_picture, video motion_picture,
-  video>video broadcast, audio song, artwork graphic, patent patent, case legal_case, legislation legislation,
+  video>video broadcast, video> broadcast, audio song, artwork graphic, patent patent, case legal_case, legislation legislation,
   manuscript manuscript, post post, tweet post, thread post, blog post-weblog, misc document, performance performance,
   periodical periodical, newspaper periodical, proceedings book, book book, anthology book, reference book, original book,
   repository software, conference event, exhibition event`);
@@ -36,34 +37,50 @@ const ROLES =
 const STRUCTURED = /^(?:type|parent|author|editor|affiliated|date|publisher|url|serial-number)$/;
 const DEEPEST = 5;
 
+/** No style gets what is left out here, not even one in CSL. */
+const leftOut = (what: string, name: string, where = 'of an entry'): string =>
+  `${what} "${name.slice(0, 40)}" ${where} cannot be printed, and is left out`;
+
+const NO_CASE = '<span class="nocase">';
+
 /** Braces keep the case of their content, as does `verbatim`. */
 function textOf(value: unknown): string {
-  const text = scalarOf(isData(value) ? value.value : value);
-  const marked = withFormulas(text)
-    .replace(/(?<!\\)\{([^{}]*)\}/g, '<span class="nocase">$1</span>')
-    .replace(/\\([{}$\\])/g, '$1');
-  return dataOf(value).verbatim === 'true' ? `<span class="nocase">${marked}</span>` : marked;
+  const text = withFormulas(scalarOf(isData(value) ? value.value : value), typstAsTex);
+  const marked = text.replace(
+    /\\([{}$\\])|\{((?:\\.|[^{}\\]|\{[^{}]*\})*)\}/g,
+    (_, escaped?: string, inner = '') =>
+      escaped ?? `${NO_CASE}${String(inner).replace(/\\([{}$\\])|[{}]/g, '$1')}</span>`,
+  );
+  return dataOf(value).verbatim === 'true' ? `${NO_CASE}${marked}</span>` : marked;
 }
 
-function namesOf(value: unknown): Data[] {
+/** A name is "Family", "Family, Given" or "Family, Suffix, Given". People also put the suffix last. */
+function nameFromText(text: string): Data {
+  const parts = text.split(',').map((part) => part.trim());
+  const [family, second, third] = parts;
+  if (/^\{[^{}]*\}$/.test(text)) return { literal: text.slice(1, -1) };
+  if (parts.length === 1 || parts.length > 3) return { literal: text };
+  const isSuffixLast = third === undefined || /^(?:[JS]n?r\.?|II|III|IV)$/.test(third);
+  return isSuffixLast ? { family, given: second, suffix: third } : { family, given: third, suffix: second };
+}
+
+function namesOf(value: unknown, warn: Warn): Data[] {
   return listOf(value).map((person): Data => {
-    if (isData(person)) {
-      const { name: family, prefix, suffix } = person;
-      return { family, given: person['given-name'], 'non-dropping-particle': prefix, suffix };
-    }
-    const [family, given, ...suffix] = scalarOf(person).split(',');
-    return given === undefined ? { literal: family } : { family, given, suffix: suffix.join(',') };
+    if (!isData(person)) return nameFromText(scalarOf(person));
+    const { name: family, 'given-name': given, prefix, suffix, ...others } = person;
+    for (const part of Object.keys(others)) warn(leftOut('the part', part, 'of a name'));
+    return { family, given, 'non-dropping-particle': prefix, suffix };
   });
 }
 
 /** The variables that one entry gives, without its parents. */
-function ownVariables(entry: Data, warn: Warn): Record<string, unknown> {
+function variablesOf(entry: Data, warn: Warn): Record<string, unknown> {
   const { publisher, url, title } = entry;
   const item: Record<string, unknown> = {
-    author: namesOf(entry.author),
-    editor: namesOf(entry.editor),
+    author: namesOf(entry.author, warn),
+    editor: namesOf(entry.editor, warn),
     issued: entry.date,
-    publisher: textOf(dataOf(publisher).name ?? publisher),
+    publisher: listOf(dataOf(publisher).name ?? publisher).map(textOf),
     'publisher-place': textOf(dataOf(publisher).location),
     URL: dataOf(url).value ?? url,
     accessed: dataOf(url).date,
@@ -71,17 +88,21 @@ function ownVariables(entry: Data, warn: Warn): Record<string, unknown> {
   };
   for (const [field, value] of Object.entries(entry)) {
     const variable = VARIABLES.get(field);
-    if (variable) item[variable] = field === 'doi' ? value : textOf(value);
-    else if (!STRUCTURED.test(field))
-      warn(`the field "${field.slice(0, 40)}" has no place in an entry, and is left out`);
+    if (variable && item[variable]) warn(leftOut('the field', field));
+    else if (variable) item[variable] = field === 'doi' ? value : textOf(value);
+    else if (!STRUCTURED.test(field)) warn(leftOut('the field', field));
   }
   const numbers = entry['serial-number'];
-  for (const [kind, number] of Object.entries(isData(numbers) ? numbers : { serial: numbers }))
-    item[SERIAL_NUMBERS.get(kind.toLowerCase()) ?? 'number'] = number;
+  for (const [kind, number] of Object.entries(isData(numbers) ? numbers : { serial: numbers })) {
+    const variable = SERIAL_NUMBERS.get(kind.toLowerCase());
+    if (variable) item[variable] = number;
+    else if (item.number ?? dataOf(numbers).serial) warn(leftOut('the serial number', kind));
+    else item.number = number;
+  }
   for (const { role, names } of listOf(entry.affiliated).flat().map(dataOf)) {
     const variable = ROLES.get(scalarOf(role).toLowerCase().replace(/[ -]/g, ''));
-    if (variable) item[variable] = [...listOf(item[variable]), ...namesOf(names)];
-    else warn(`the role "${scalarOf(role).slice(0, 40)}" has no place in an entry, and is left out`);
+    if (variable) item[variable] = [...listOf(item[variable]), ...namesOf(names, warn)];
+    else warn(leftOut('the role', scalarOf(role)));
   }
   return withoutEmpty(item);
 }
@@ -92,7 +113,7 @@ function kindOf(entry: Data): string {
 
 /** What a parent's variables mean to its child. `level` is 1 for a journal or book, and 2 for a series. */
 function asParent(parent: Data, level: number, warn: Warn): Data {
-  const { title, author, 'title-short': short, ...rest } = ownVariables(parent, warn);
+  const { title, author, 'title-short': short, ...rest } = variablesOf(parent, warn);
   if (kindOf(parent) === 'original') {
     const { issued, publisher, 'publisher-place': place } = rest;
     return {
@@ -112,28 +133,44 @@ function asParent(parent: Data, level: number, warn: Warn): Data {
   return { ...others, 'collection-title': title, 'collection-number': issue ?? volume, 'collection-editor': editor };
 }
 
-function inherited(entry: Data, level: number, warn: Warn): Data {
+/** What each ancestor gives to an entry, the nearest first. */
+function layersOf(entry: Data, level: number, warn: Warn): Data[] {
   const parents = listOf(entry.parent).map(dataOf);
-  if (level > DEEPEST && parents.length > 0) warn(`parents that are more than ${DEEPEST} deep are left out`);
-  const layers =
-    level > DEEPEST
-      ? []
-      : parents.flatMap((parent) => [asParent(parent, level, warn), inherited(parent, level + 1, warn)]);
-  return Object.fromEntries(layers.toReversed().flatMap((layer) => Object.entries(withoutEmpty(layer))));
+  if (level > DEEPEST && parents.length > 0) {
+    warn(`parents that are more than ${DEEPEST} deep are left out`);
+    return [];
+  }
+  return parents.flatMap((parent) => {
+    // The original of the book is not the original of its chapter, though the chapter is as old.
+    const above = kindOf(parent) === 'original' ? [] : layersOf(parent, level + 1, warn);
+    return [asParent(parent, level, warn), ...above.map((layer) => ({ ...layer, 'original-title': undefined }))];
+  });
+}
+
+function titlesAbove(entry: Data, level: number): string[] {
+  const parents = level > DEEPEST ? [] : listOf(entry.parent).map(dataOf);
+  return parents.flatMap((parent) => [textOf(parent.title), ...titlesAbove(parent, level + 1)]).filter(Boolean);
+}
+
+function move(item: Record<string, unknown>, from: string, to: string): void {
+  item[to] = item[from];
+  item[from] = undefined;
 }
 
 export function fromHayagriva(key: string, entry: Data, warn: Warn): Data {
   const kind = kindOf(entry);
   const byParent = listOf(entry.parent).map((parent) => TYPES.get(`${kind}>${kindOf(dataOf(parent))}`));
   const type = byParent.find(Boolean) ?? TYPES.get(kind) ?? kind;
-  const { authority, ...item } = {
-    ...inherited(entry, type === 'book' ? 2 : 1, warn),
-    ...ownVariables(entry, warn),
-  } as Record<string, unknown>;
+  const level = type === 'book' ? 2 : 1;
+  const layers = [variablesOf(entry, warn), ...layersOf(entry, level, warn)];
+  const { authority, ...item } = Object.fromEntries(
+    layers.toReversed().flatMap((layer) => Object.entries(withoutEmpty(layer))),
+  );
+  for (const title of titlesAbove(entry, level))
+    if (!Object.values(item).includes(title)) warn(leftOut('the title', title.replace(/<[^>]*>/g, ''), 'of a parent'));
   // Most styles name a conference only as the title of its proceedings.
-  if (type === 'paper-conference' && !item['container-title'])
-    [item['container-title'], item['event-title']] = [item['event-title'], undefined];
-  if (!item.author && !item.title) [item.author, item['container-author']] = [item['container-author'], undefined];
+  if (type === 'paper-conference' && !item['container-title']) move(item, 'event-title', 'container-title');
+  if (!item.author && !item.title) move(item, 'container-author', 'author');
   const isIssuer = (type === 'thesis' || type === 'report') && !item.publisher;
   return { ...item, [isIssuer ? 'publisher' : 'authority']: authority, id: key, type };
 }

@@ -104,13 +104,21 @@ const BY_TYPE = ['container-title', 'volume-title', 'publisher', 'number', 'coll
 /** The variables that have a field, in the order in which they claim it. */
 export const PLACED_VARIABLES: readonly string[] = [...FIELDS.keys(), ...BY_TYPE];
 
-export const OTHER_NAME_VARIABLES = [
+const OTHER_NAME_VARIABLES = [
   'collection-editor',
   'editor-translator',
   'original-author',
   'recipient',
   'reviewed-author',
 ];
+
+export function holdsNames(variable: string): boolean {
+  return (
+    ROLES.has(variable) ||
+    OTHER_NAME_VARIABLES.includes(variable) ||
+    /^(?:(?:container-)?author|editor(?:ial-director)?|translator|executive-producer)$/.test(variable)
+  );
+}
 
 export const VARIABLES: ReadonlySet<string> = new Set([
   ...PLACED_VARIABLES,

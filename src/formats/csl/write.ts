@@ -98,7 +98,10 @@ const MARKUP: Readonly<Record<string, readonly [string, string] | undefined>> = 
   smallCaps: ['<span style="font-variant:small-caps;">', '</span>'],
   superscript: ['<sup>', '</sup>'],
   subscript: ['<sub>', '</sub>'],
+  upright: ['<span class="nodecor">', '</span>'],
 };
+/** In "the <b> element", the tag is text, which citeproc must not take for markup. */
+const START_OF_TAG = /<(?=\/?(?:i|b|su[bp]|sc|span)[ >])/g;
 
 function typeOf(entry: Entry): string {
   const subtype = textOf(entry, 'entrysubtype');
@@ -139,7 +142,7 @@ function variablesOf(type: string, entry: Entry): [string, string][] {
 /** Text with the few HTML tags that CSL allows. It `protects` what braces do from changes of case. */
 export function toMarkup(text: RichText, host: MarkupHost, protects = false): string {
   const pieces = text.map((node): string => {
-    if (typeof node === 'string') return node;
+    if (typeof node === 'string') return node.replace(START_OF_TAG, (sign) => host.other?.(sign) ?? sign);
     if (node.kind === 'term') return host.term(node.key) ?? node.key;
     if (!('children' in node) || node.kind === 'math' || node.kind === 'link')
       return host.other?.(node) ?? plainText([node]);

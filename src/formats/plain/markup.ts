@@ -5,6 +5,7 @@ import { lazyPackage } from '../../support/platform.js';
 import { Interpreter } from '../../tex/interpreter.js';
 import { cleanText } from '../../tex/ligatures.js';
 import { tidy } from '../../tex/tidy.js';
+import { withoutIndentation } from './indentation.js';
 
 const entities = lazyPackage('entities/decode');
 
@@ -34,9 +35,12 @@ const TRANSPARENT =
 const TAG = /<(\/?)(?:[a-z]+:)?([a-z][a-z-]*)((?:\s+[\w:-]+\s*=\s*(?:"[^"<>]*"|'[^'<>]*'))*)\s*(\/?)>/gi;
 const ESCAPED_TAG = /&(?:amp;)?lt;(\/?(?:i|b|em|strong|su[bp]|inf|scp?|italic|bold|br ?\/?|p))&(?:amp;)?gt;/gi;
 
+/** A formula that starts with a subscript to nothing belongs to the word before it, as in CO₂. */
+const LONE_SUBSCRIPT = / (?=<mml:math\b[^>]*>(?:<mml:mrow>)*<mml:msub><mml:(?:mi|mrow) ?(?:\/>|><\/))/g;
+
 /** Crossref drops the spaces around a formula. */
 const spaceFormulas = (text: string): string =>
-  text.replace(/(?<=\p{L}{2}|[,:;])(?=<mml:math\b)|(?<=<\/mml:math>)(?=\p{L}{2})/gu, ' ');
+  text.replace(/(?<=\p{L}{2}|[,:;])(?=<mml:math\b)|(?<=<\/mml:math>)(?=\p{L}{2})/gu, ' ').replace(LONE_SUBSCRIPT, '');
 
 interface Element {
   readonly tag: string;
@@ -75,15 +79,17 @@ function contentOf(element: Element): RichText {
   if (tag === 'mfenced') return ['(', ...children, ')'];
   if (tag.startsWith('annotation')) return [];
   // The same formula follows in further notations.
-  if (tag === 'alternatives') return operandsOf(element)[0] ?? [];
+  if (tag === 'alternatives') return operandsOf(element).find((notation) => notation.length > 0) ?? [];
   if (tag.startsWith('tex')) return formulaOf(plainText(children));
   if (tag === 'math' || attributes.includes('nocase')) return [{ kind: 'protected', children }];
   return BREAKS.test(tag) ? [' ', ...children, ' '] : children;
 }
 
-/** White space between the elements of a formula is only the layout of its source. */
+/** White space between the elements of a formula is only the layout of its source. An empty element counts. */
 function operandsOf({ children }: Element): RichText[] {
-  return children.filter((child) => child.some((node) => typeof node !== 'string' || node.trim()));
+  return children.filter(
+    (child) => child.length === 0 || child.some((node) => typeof node !== 'string' || node.trim()),
+  );
 }
 
 function grouped(operand: RichText): RichText {
@@ -95,10 +101,23 @@ function formulaOf(source: string): RichText {
   return new Interpreter().interpret(`$${formula.replace(/^\$+|\$+$/g, '')}$`);
 }
 
+/** Springer's titles have their formulas as TeX between pairs of dollar signs. */
+const DISPLAYED = /(?<!\$)\$\$(?!\$)([^$]{1,2000})\$\$(?!\$)/;
+
+/** In "Save $$ and make $$", the signs are money. */
+const isFormula = (source: string): boolean => /[\\^_{]/.test(source) || !/^\s|\p{L}{3}/u.test(source);
+
+function withFormulas(text: string): RichText {
+  return text.split(DISPLAYED).flatMap((piece, index) => {
+    if (index % 2 === 0) return piece;
+    return isFormula(piece) ? formulaOf(piece) : `$$${piece}$$`;
+  });
+}
+
 /** Text with its tags as markup. Only tags that come in pairs are markup: "the <b> element" is about one. */
 export function parseMarkup(text: string): RichText {
-  if (!/[<&]/.test(text)) return [cleanText(text).trim()].filter(Boolean);
-  const source = spaceFormulas(text.replace(ESCAPED_TAG, '<$1>'));
+  if (!/[<&]|\$\$/.test(text)) return [cleanText(text).trim()].filter(Boolean);
+  const source = spaceFormulas(withoutIndentation(text.replace(ESCAPED_TAG, '<$1>')));
   const root: Element = { tag: '', attributes: '', source: '', children: [] };
   const open: Element[] = [];
   const add = (content: RichText): unknown => (open.at(-1) ?? root).children.push(content);
@@ -106,12 +125,16 @@ export function parseMarkup(text: string): RichText {
     const unclosed = open.splice(depth);
     add(unclosed.flatMap((element): RichNode[] => [element.source, ...element.children.flat()]));
   };
+  const addText = (written: string): void => {
+    const isInFormula = open.some(({ tag }) => /^(?:tex|math)/.test(tag));
+    add(isInFormula ? [decodeText(written)] : withFormulas(decodeText(written)));
+  };
   let end = 0;
   for (const match of source.matchAll(TAG)) {
     const [written, closes, name = '', attributes = '', isEmpty] = match;
     const tag = name.toLowerCase();
     if (!FONTS.has(tag) && !TRANSPARENT.test(tag) && !BREAKS.test(tag)) continue;
-    if (match.index > end) add([decodeText(source.slice(end, match.index))]);
+    if (match.index > end) addText(source.slice(end, match.index));
     end = match.index + written.length;
     if (isEmpty || tag === 'br') add(BREAKS.test(tag) ? [' '] : []);
     else if (!closes) open.push({ tag, attributes, source: written, children: [] });
@@ -123,7 +146,7 @@ export function parseMarkup(text: string): RichText {
     }
     if (open.length > LIMITS.nesting) throw new LimitError(`tags are nested more than ${LIMITS.nesting} deep`);
   }
-  add([decodeText(source.slice(end))]);
+  addText(source.slice(end));
   abandon(0);
   return tidy(root.children.flat());
 }
