@@ -21,7 +21,8 @@ export function journalKey(name: string): string {
     .replace(/[^\p{L}\d]/gu, '');
 }
 
-function abbreviates(short: string, long: string): boolean {
+/** Whether the letters of one text occur in another, in their order. */
+export function abbreviates(short: string, long: string): boolean {
   let at = 0;
   for (const letter of long) if (letter === short[at]) at++;
   return at === short.length;
