@@ -29,11 +29,15 @@ export function slice(runs: readonly TracedText[], start: number, end = Infinity
   });
 }
 
-/** The offsets between which each variable is printed, with whatever joins its pieces. */
-function variablesIn(
-  runs: readonly TracedText[],
-): { variable: NonNullable<TracedText['variable']>; start: number; end: number }[] {
-  const found: ReturnType<typeof variablesIn> = [];
+/** The offsets between which a variable is printed, with whatever joins its pieces. */
+export interface PrintedVariable {
+  readonly variable: NonNullable<TracedText['variable']>;
+  readonly start: number;
+  end: number;
+}
+
+export function variablesIn(runs: readonly TracedText[]): PrintedVariable[] {
+  const found: PrintedVariable[] = [];
   let offset = 0;
   for (const { variable, text } of runs) {
     const last = found.at(-1);

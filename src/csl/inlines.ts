@@ -1,6 +1,7 @@
 import type { Inline } from '../model/document/document.js';
+import { wordsIn } from '../model/document/speech.js';
 import { PLAIN } from '../model/text/font.js';
-import type { TracedText } from './tracer.js';
+import type { Term, TracedText } from './tracer.js';
 
 /** What CSL has no markup for passes through citeproc as a character of this private plane. */
 const FIRST_PLACEHOLDER = 0x100000;
@@ -9,6 +10,7 @@ const PLACEHOLDER = /([\u{100000}-\u{10fffd}])/u;
 /** Turns runs into nodes of the semantic tree. */
 export class InlineMaker {
   readonly #held: (readonly Inline[])[] = [];
+  readonly #abbreviations = new WeakMap<Inline, Term>();
 
   constructor(readonly spellsOut: boolean) {}
 
@@ -19,23 +21,39 @@ export class InlineMaker {
 
   make(runs: readonly TracedText[], breaks?: 'spaces' | 'address'): Inline[] {
     return runs.flatMap((run): Inline[] => {
-      const { text, term } = run;
-      const isShort =
-        term !== undefined && /[\p{L}§¶]/u.test(text) && text.trim().toLowerCase() !== term.long.toLowerCase();
-      if (!isShort) return this.#text(run, text, breaks);
-      if (!this.spellsOut) return [{ kind: 'span', expansion: term.long, children: this.#text(run, text, breaks) }];
-      return this.#text(
-        run,
-        /^\p{Lu}/u.test(text) ? term.long.replace(/^./u, (letter) => letter.toUpperCase()) : term.long,
-        breaks,
-      );
+      const children = this.#text(run, run.text, breaks);
+      if (!run.term) return children;
+      const span = { kind: 'span', expansion: run.term.long, children } as const;
+      this.#abbreviations.set(span, run.term);
+      return [span];
     });
+  }
+
+  /**
+   * Some nodes of a paragraph, with the words of each abbreviation in its place if the job wants that. The paragraph decides
+   * whether a period was a full stop too: "2nd ed. Kiel" keeps it, and "ed. Bo Ash" does not.
+   */
+  finish(nodes: readonly Inline[], paragraph = nodes): Inline[] {
+    if (!this.spellsOut) return [...nodes];
+    const words = wordsIn(paragraph, (node) => this.#abbreviations.has(node));
+    const spellOut = (node: Inline): Inline => {
+      if (!('children' in node)) return node;
+      const term = this.#abbreviations.get(node);
+      const full = term?.endsSentence ? `${term.long}.` : words.get(node);
+      const [short] = node.children;
+      if (full === undefined || short?.kind !== 'text') return { ...node, children: node.children.map(spellOut) };
+      return {
+        ...short,
+        text: /^\p{Lu}/u.test(short.text) ? full.replace(/^./u, (letter) => letter.toUpperCase()) : full,
+      };
+    };
+    return nodes.map(spellOut);
   }
 
   /** Each name of a list is an item. */
   makeNames(runs: readonly TracedText[]): Inline[] {
-    return groupBy(runs, (run) => run.name).flatMap(([name, own]): Inline[] =>
-      name ? [{ kind: 'piece', role: 'item', children: this.make(own, 'spaces') }] : this.make(own),
+    return groupBy(runs, (run) => run.name).flatMap(([name, parts]): Inline[] =>
+      name ? [{ kind: 'piece', role: 'item', children: this.make(parts, 'spaces') }] : this.make(parts),
     );
   }
 

@@ -4,6 +4,9 @@ import { fromUtf8 } from '../support/bytes.js';
 import { platform } from '../support/platform.js';
 import { allRules, rulesIn, textOfRule, type Rule } from './rules.js';
 
+/** The languages whose locale is not that of their likeliest region. */
+const DIALECTS: Readonly<Record<string, string | undefined>> = { no: 'nb-NO', ca: 'ca-AD' };
+
 /** The tag of CSL's locale for a language, and its JSON. */
 function findLocale(tag: string): readonly [tag: string, source: string] | undefined {
   const language = primaryLanguage(tag);
@@ -14,7 +17,7 @@ function findLocale(tag: string): readonly [tag: string, source: string] | undef
     tag,
     `${language}-${language.toUpperCase()}`,
     likely(script),
-    language === 'no' ? 'nb-NO' : language,
+    DIALECTS[language] ?? language,
   ]) {
     const data = platform().asset('csl-locales', candidate);
     if (data) return [candidate, fromUtf8(data)];

@@ -137,8 +137,8 @@ export class CslProcessor {
     const items = order.flatMap((id) => this.#itemOf(id) ?? []);
     for (const item of items) {
       const stretches = toStretches(byId.get(this.#ids.get(item.entry.key)) ?? [], item);
-      const own = stretches.find(({ field }) => field && !field.startsWith('label'));
-      if (!own?.runs.some(({ isDash }) => isDash)) lead = own;
+      const first = stretches.find(({ field }) => field && !field.startsWith('label'));
+      if (!first?.runs.some(({ isDash }) => isDash)) lead = first;
       references.set(item.entry.key, { stretches, lead });
     }
     const firstField = [...references.values()][0]?.stretches.find(({ field }) => field)?.field;
@@ -169,7 +169,7 @@ export class CslProcessor {
     const [runs = []] = this.#trace((engine) => [
       engine.makeCitationCluster([{ id: this.#ids.get(key) ?? '', 'author-only': true }]),
     ]);
-    return runs.some(({ name }) => name) ? this.#inlines.make(runs) : [];
+    return runs.some(({ name }) => name) ? this.#finishInSentence(this.#inlines.make(runs)) : [];
   }
 
   /** A citation of registered works. `idOf` gives the target of a work's link. */
@@ -183,10 +183,16 @@ export class CslProcessor {
       return [this.#process(engine, count)];
     });
     if (textOfRuns(runs).includes('[NO_PRINTED_FORM]')) return [];
-    return groupBy(runs, ({ id }) => id).flatMap(([item, own]): Inline[] => {
+    const nodes = groupBy(runs, ({ id }) => id).flatMap(([item, parts]): Inline[] => {
       const id = item && idOf(this.#itemOf(item)?.entry.key ?? '');
-      return id ? [{ kind: 'link', target: { id }, children: this.#inlines.make(own) }] : this.#inlines.make(own);
+      return id ? [{ kind: 'link', target: { id }, children: this.#inlines.make(parts) }] : this.#inlines.make(parts);
     });
+    return this.citesInNotes ? this.#inlines.finish(nodes) : this.#finishInSentence(nodes);
+  }
+
+  /** The text goes on after these nodes, so the period of a last "et al." ends nothing. */
+  #finishInSentence(nodes: readonly Inline[]): Inline[] {
+    return this.#inlines.finish(nodes, [...nodes, plain(',')]);
   }
 
   #itemOf(id: string): Item | undefined {
@@ -218,10 +224,10 @@ export class CslProcessor {
 
   /** A title from a `.bib` file often ends in a full stop, after which citeproc would move a comma into its quotation marks. */
   #tidy({ text, id, variable }: TracedText): string {
-    const own = text.replace(/\s*\n\s*/g, ' ').replace(STRAY_MARKUP, '');
+    const line = text.replace(/\s*\n\s*/g, ' ').replace(STRAY_MARKUP, '');
     return variable?.name === 'title' && !this.#itemOf(id ?? '')?.entry.csl
-      ? own.replace(/(?<=\p{L}{5}\.),$/u, '')
-      : own;
+      ? line.replace(/(?<=\p{L}{5}\.),$/u, '')
+      : line;
   }
 
   #toCite({ key, prefix, locator = [], suppressAuthor }: CitedWork): Cite {
@@ -243,7 +249,8 @@ export class CslProcessor {
   }
 
   #divide(entry: Entry, stretches: readonly Stretch[], lead: Stretch | undefined): { label: Inline[]; body: Inline[] } {
-    const [label, body]: [Inline[], Inline[]] = [[], []];
+    const label: Inline[] = [];
+    const body: Inline[] = [];
     let room = labelLength(stretches);
     for (const { field, runs } of stretches) {
       if (field) (room > 0 ? label : body).push(this.#field(entry, field, runs, lead));
@@ -253,7 +260,8 @@ export class CslProcessor {
       }
       room -= textOfRuns(runs).length;
     }
-    return { label, body };
+    const paragraph = [...label, ...body];
+    return { label: this.#inlines.finish(label, paragraph), body: this.#inlines.finish(body, paragraph) };
   }
 
   #field(entry: Entry, name: string, runs: readonly TracedText[], lead: Stretch | undefined): Inline {

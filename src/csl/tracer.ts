@@ -5,13 +5,22 @@ import { changeFont, PLAIN } from '../model/text/font.js';
 import type { FontChange } from '../model/text/rich-text.js';
 import { citeproc, type Blob, type Engine, type NameOutput, type Queue, type Token } from './citeproc.js';
 
+/** One of the locale's terms, as it is printed and in full. */
+export interface Term {
+  readonly key: string;
+  readonly short: string;
+  readonly long: string;
+  /** Its period is known to be a full stop too. */
+  readonly endsSentence?: boolean;
+}
+
 /** What a piece of text belongs to. Each time that something is printed, it gets a new object. */
 export interface Origin {
   readonly id?: string;
   readonly variable?: { readonly name: string };
   /** One name of a list. */
   readonly name?: object;
-  readonly term?: { readonly key: string; readonly long: string };
+  readonly term?: Term;
   readonly isDash?: boolean;
   readonly isInMargin?: boolean;
 }
@@ -42,7 +51,8 @@ export class Tracer {
   #marks: (Origin | FontChange)[] = [];
   #leaves: Origin[] = [];
   #current: Origin = {};
-  #lastTerm: { readonly text: string; readonly key: string; readonly long: string } | undefined;
+  /** The short term that the running element has fetched, and may be about to print. */
+  #fetched: Term | undefined;
   /** For each item, the names that it starts with. */
   readonly #leads = new Map<string | undefined, Origin['variable']>();
 
@@ -62,7 +72,8 @@ export class Tracer {
 
   /** Calls the engine, and reads the marks in the strings that it returns. */
   trace(print: () => readonly string[]): TracedText[][] {
-    [this.#marks, this.#leaves] = [[], []];
+    this.#marks = [];
+    this.#leaves = [];
     this.#leads.clear();
     return print().map((text) => this.#parse(text));
   }
@@ -90,6 +101,7 @@ export class Tracer {
     const printsVariable = name !== undefined && ['text', 'number', 'date'].includes(token.name);
     const { END, SINGLETON } = citeproc();
     token.execs.unshift((_, item) => {
+      this.#fetched = undefined;
       if (printsVariable && token.tokentype !== END) this.#current = { id: item.id, variable: { name } };
       else if (!this.#current.variable) this.#current = { id: item.id };
     });
@@ -119,19 +131,25 @@ export class Tracer {
 
   #termIn(content: unknown): Pick<Origin, 'term'> {
     const simplify = (text: string): string => text.toLowerCase().replaceAll('.', '');
-    const term = this.#lastTerm;
-    return term && typeof content === 'string' && simplify(content) === simplify(term.text)
-      ? { term: { ...term } }
-      : {};
+    const term = this.#fetched;
+    if (!term || typeof content !== 'string' || simplify(content) !== simplify(term.short)) return {};
+    this.#fetched = undefined;
+    return { term };
   }
 
   #watchTerms(): void {
     const getTerm = this.engine.getTerm.bind(this.engine);
     this.engine.getTerm = (key, form, plural, ...rest) => {
       const text = getTerm(key, form, plural, ...rest);
-      const long = typeof text === 'string' && form && form !== 'long' && form !== 'verb' && !key.endsWith('quote');
-      if (long)
-        this.#lastTerm = { text, key, long: getTerm(key, form === 'verb-short' ? 'verb' : 'long', plural) ?? text };
+      const isShort = typeof text === 'string' && /^(?:short|verb-short|symbol)$/.test(form ?? '');
+      // citeproc fetches the label of each number that it prints, and volume "V" is not the term "v.".
+      const isInValue = this.#current.variable !== undefined && !key.startsWith('month-');
+      if (isShort && !isInValue)
+        this.#fetched = {
+          key,
+          short: text,
+          long: getTerm(key, form === 'verb-short' ? 'verb' : 'long', plural) ?? text,
+        };
       return text;
     };
   }
@@ -153,6 +171,8 @@ export class Tracer {
       for (const method of ['_renderPersonalName', '_renderInstitutionName'] as const) {
         const render = names[method].bind(names);
         names[method] = (...values) => {
+          // An editor called Ed is not the term "ed.".
+          this.#fetched = undefined;
           const blob = render(...values);
           this.#note(blob, { name: {} });
           return blob;
@@ -186,10 +206,11 @@ export class Tracer {
         return;
       }
       const isDash = blob.blobs === dash && !this.#origins.has(blob);
-      const own = isDash ? { variable: this.#leads.get(this.#current.id), ...origin, isDash } : origin;
+      const { id } = this.#current;
+      const leaf = isDash ? { id, variable: this.#leads.get(id), ...origin, isDash } : origin;
       // citeproc reuses blobs such as "and" in many entries, so the origin from an earlier entry is removed.
       const others = blob.decorations.filter(([name]) => name !== '@origin');
-      blob.decorations = [['@origin', 'true', String(this.#leaves.push(own) - 1)], ...others];
+      blob.decorations = [['@origin', 'true', String(this.#leaves.push(leaf) - 1)], ...others];
     };
     const toString = output.string.bind(output);
     output.string = (state, blobs, parent) => {
