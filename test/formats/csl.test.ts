@@ -328,6 +328,10 @@ talk:
     expect(list(book(`title: '${title}'`), { style: 'authortitle' })[0].replace(/\s/g, ' ')).toBe(`${expected}.`);
   });
 
+  test('an author that is left blank is no fault', () => {
+    expect(problemsOf('k:\n  type: book\n  title: Reeds\n  author:\n')).toEqual([]);
+  });
+
   test("a chapter has the date of its book's original, but not the title", () => {
     const reprint = `k: {type: chapter, title: Sedges, parent: {title: Ponds, parent: {type: original, title: Fens, date: 1984}}}`;
     expect(entryOf(reprint)).toEqual({

@@ -65,7 +65,8 @@ function nameFromText(text: string): Data {
 }
 
 function namesOf(value: unknown, warn: Warn): Data[] {
-  return listOf(value).map((person): Data => {
+  const people = listOf(value).filter(Boolean);
+  return people.map((person): Data => {
     if (!isData(person)) return nameFromText(scalarOf(person));
     const { name: family, 'given-name': given, prefix, suffix, ...others } = person;
     for (const part of Object.keys(others)) warn(leftOut('the part', part, 'of a name'));
