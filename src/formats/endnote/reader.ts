@@ -36,17 +36,16 @@ const RIS_TAGS = new Map(
     .split(/,\s+/)
     .map((pair) => [`%${pair.charAt(0)}`, pair.slice(2)]),
 );
-const OWN_TAGS = new Map([...RIS_TAGS].map(([own, ris]) => [ris, own]));
+const ENDNOTE_TAGS = new Map([...RIS_TAGS].map(([endnote, ris]) => [ris, endnote]));
 
 /** A label serves as the key if it looks like one. Many people use it for remarks, such as "include". */
 const isKey = (text: string): boolean => /^(?=.*\d)(?=.*\p{L})[\p{L}\d_:./+-]{3,80}$/u.test(text);
 
 /** Reads a record whose tags are RIS's, but whose values are as EndNote has them. */
 export function endnoteEntry(record: TaggedRecord, report: Report, nameOf: (tag: string) => string): Entry[] {
-  const has = (tag: string): boolean => record.values.some((value) => value.tag === tag);
   const type = record.values.find(({ tag }) => tag === 'TY')?.value ?? '';
   const values = record.values.map(({ tag, value }): TaggedValue => {
-    if (tag === 'LB' && isKey(value) && !has('ID')) return { tag: 'ID', value };
+    if (tag === 'LB' && isKey(value)) return { tag: 'ID', value };
     // In a book, the field for a number is that of the series, and in a report, the report's own.
     return { tag: tag === 'IS' && /^E?CHAP$/.test(type) ? 'SV' : tag, value };
   });
@@ -60,17 +59,14 @@ const SYNTAX: TagSyntax = {
     const value = line.slice(head.length);
     return { tag: RIS_TAGS.get(tag) ?? tag, value: tag === '%0' ? (risTypeOf(value) ?? value) : value };
   },
-  starts: (tag, { values }, isAfterBlankLine) =>
+  starts: (tag, { values, tags }, isAfterBlankLine) =>
     tag === 'TY'
-      ? values.some((value) => value.tag === 'TY')
-      : isAfterBlankLine &&
-        /^(?:AU|TI)$/.test(tag) &&
-        values.some((value) => value.tag === 'TI') &&
-        values[0]?.tag === tag,
+      ? tags.has('TY')
+      : isAfterBlankLine && /^(?:AU|TI)$/.test(tag) && tags.has('TI') && values[0]?.tag === tag,
   listTags: /^(?:A[U2-4]|KW|UR|SN)$/,
 };
 
 export function readEndnote(text: string, file: string | undefined, report: Report): Entry[] {
-  const nameOf = (tag: string): string => OWN_TAGS.get(tag) ?? tag;
+  const nameOf = (tag: string): string => ENDNOTE_TAGS.get(tag) ?? tag;
   return scanRecords(text, file, SYNTAX, report).flatMap((record) => endnoteEntry(record, report, nameOf));
 }

@@ -95,7 +95,11 @@ export class InlineReader {
       else if (token.type === 'link_open')
         nodes.push({ kind: 'link', url: String(token.attrGet('href') ?? ''), children, position: this.#position });
       else if (/^(?:em|strong|link)_close$/.test(token.type)) open.pop();
-      else nodes.push(...this.#leaf(token));
+      else if (token.type === 'span_open') open.push(children);
+      else if (token.type === 'span_close') {
+        open.pop();
+        for (const node of this.#span(nodes, token.meta?.attributes as Attributes)) open.at(-1)?.push(node);
+      } else nodes.push(...this.#leaf(token));
       if (wrapper ?? token.type === 'link_open') open.push(children);
     }
     return open[0] ?? [];
@@ -140,8 +144,6 @@ export class InlineReader {
       case 'superscript':
       case 'subscript':
         return [{ kind: token.type, children: this.parse(meta.content ?? '') }];
-      case 'span':
-        return this.#span(this.parse(meta.content ?? ''), meta.attributes ?? []);
       case 'citation':
         return this.#citation(meta.works ?? [], meta.mode);
       case 'footnote_ref': {
@@ -165,6 +167,11 @@ export class InlineReader {
       default:
         if (/\[\^[^\s\]]+\]/.test(token.content))
           context.report.warn({ position }, 'a footnote is not defined, so its label is printed; define it');
+        if (/\]\{(?:lang=|title=|\.smallcaps)/.test(token.content))
+          context.report.warnOnce(
+            { position },
+            'a span is not opened, or is nested too deeply, so it is printed as it is typed',
+          );
         if (/\\[a-zA-Z]{2,}/.test(token.content))
           unsupported(context, position, 'TeX outside a formula', 'it is printed as text');
         return [token.content];

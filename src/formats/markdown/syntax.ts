@@ -58,20 +58,31 @@ function toWorks(source: string): CitedSource[] | undefined {
   }));
 }
 
+/** The content is read in place, as a link's is. Read anew, the innermost text would be read once for each span. */
+function emitSpan(state: StateInline, end: number, attributes: Attributes): void {
+  const { posMax } = state;
+  state.push('span_open', 'span', 1);
+  state.pos++;
+  state.posMax = end;
+  state.md.inline.tokenize(state);
+  state.posMax = posMax;
+  state.push('span_close', 'span', -1).meta = { attributes };
+}
+
 /** `[see @key, p. 3]`, or a span such as `[Wort]{lang=de}`. */
 function brackets(state: StateInline, silent: boolean): boolean {
   if (state.src[state.pos] !== '[' || state.src[state.pos + 1] === '^' || state.src[state.pos - 1] === '^')
     return false;
   const end = state.md.helpers.parseLinkLabel(state, state.pos, false);
   if (end < 0 || state.src[end + 1] === '(') return false;
-  const content = state.src.slice(state.pos + 1, end);
   const attributes = match(ATTRIBUTES, state, end + 1);
-  if (attributes)
-    return emit(state, silent, 'span', end + 1 + attributes[0].length, {
-      content,
-      attributes: parseAttributes(attributes[1] ?? ''),
-    });
-  const works = content.includes('@') ? toWorks(content) : undefined;
+  if (attributes) {
+    if (!silent) emitSpan(state, end, parseAttributes(attributes[1] ?? ''));
+    state.pos = end + 1 + attributes[0].length;
+    return true;
+  }
+  const content = state.src.slice(state.pos + 1, end);
+  const works = content.length <= LONGEST_CITATION && content.includes('@') ? toWorks(content) : undefined;
   return works !== undefined && emit(state, silent, 'citation', end + 1, { mode: 'parenthetical', works });
 }
 
@@ -146,7 +157,7 @@ function dashes({ tokens }: StateCore): void {
     for (const [index, token] of children.entries()) {
       if (token.children) change(token.children);
       else if (token.type === 'text' && children[index - 1]?.markup !== 'autolink')
-        token.content = token.content.replace(/\S*:\/\/\S*|---|--|\.\.\./g, (marks) => MARKS[marks] ?? marks);
+        token.content = token.content.replace(/(?<!\S)\S*:\/\/\S*|---|--|\.\.\./g, (marks) => MARKS[marks] ?? marks);
     }
   };
   change(tokens);

@@ -20,19 +20,22 @@ const SYNTAX: TagSyntax = {
     const [head, tag = ''] = /^ {0,2}([A-Z]{2,4})\s*[-–—](?:\s+|$)/.exec(line) ?? [];
     return head ? { tag, value: line.slice(head.length) } : undefined;
   },
-  starts: (tag, { values }) => tag === values[0]?.tag || (tag === 'PMID' && values.some((value) => value.tag === tag)),
+  starts: (tag, { values, tags }) => tag === values[0]?.tag || (tag === 'PMID' && tags.has(tag)),
   listTags: /^$/,
 };
 
 /** Each person comes in full and then in short, and groups stand among them. Old records have the short form only. */
 function addPeople(entry: EntryBuilder, { values }: TaggedRecord, field: string, short: string, group?: string): void {
-  values.forEach(({ tag, value }, index) => {
-    if (tag === group) entry.addNames(field, [literalName(withoutFinalPeriod(value))]);
-    else if (tag === `F${short}` || (tag === short && values[index - 1]?.tag !== `F${short}`)) {
-      const { names, more } = parsePlainNames([value], entry.warn);
-      entry.addNames(field, names, more);
-    }
+  const lists = values.flatMap(({ tag, value }, index) => {
+    if (tag === group) return { names: [literalName(withoutFinalPeriod(value))], more: false };
+    const isPerson = tag === `F${short}` || (tag === short && values[index - 1]?.tag !== `F${short}`);
+    return isPerson ? parsePlainNames([value], entry.warn) : [];
   });
+  entry.addNames(
+    field,
+    lists.flatMap(({ names }) => names),
+    lists.some(({ more }) => more),
+  );
 }
 
 /** A title in brackets is PubMed's translation of the one in TT. */

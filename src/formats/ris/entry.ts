@@ -41,7 +41,8 @@ function setAsideMisused(tags: Tags, { type, implied }: RisType): void {
   setAside('C1', (value) => value.length > 60);
   setAside('C2', (value) => !/\p{Ll}/u.test(value));
   setAside('T2', (value) => type === 'thesis' && PROVIDER.test(value));
-  setAside('ST', (value) => tags.peek('TI T1').includes(value));
+  const titles = new Set(tags.peek('TI T1'));
+  setAside('ST', (value) => titles.has(value));
 }
 
 /** Takes off what exporters put around a value. */

@@ -22,7 +22,7 @@ function split(line: string): TaggedValue | undefined {
 const SYNTAX: TagSyntax = {
   split,
   // A few exporters put the key or the title before the type.
-  starts: (tag, { values }) => tag === 'TY' && values.some((value) => value.tag === 'TY' || value.tag === 'PY'),
+  starts: (tag, { tags }) => tag === 'TY' && (tags.has('TY') || tags.has('PY')),
   end: 'ER',
   listTags: /^(?:A[U1-4]|ED|KW|UR|SN)$/,
   filler:
