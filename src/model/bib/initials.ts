@@ -11,6 +11,11 @@ const ONSET = '(?:[^AEIOU]|[CPSTZ]H|CHR|[BCDFGPT][LR]|S[CMPTV])?';
 const CODA = '(?:[^AEIOU]|HN|N[DGKNSTZ]|R[CDGKLST]|CK|LL|TT|SS|TH)?';
 const SYLLABLES = new RegExp(`^${ONSET}[AEIOUY]{1,3}(?:[^AEIOUY]{1,2}[AEIOUY]{1,2})*${CODA}$`);
 
+/** Names whose consonants the rule for syllables does not allow: TODD, JEFF, RALPH, HEINZ, KNUT, LLOYD, BJORN. */
+const CLUSTERED = new RegExp(
+  `^(?=.{4}|ANN$)(?:${ONSET}|KN|KR|LL|BJ|[DG]W|WH|SCH)[AEIOUY]{1,2}(?:${CODA}|DD|FF|GG|NN|RR|L[DFT]|L?PH|[CGS]H|R[NMB]|TZ|LS|WN|TR|RN?ST|RND)$`,
+);
+
 const MOST_INITIALS = 5;
 const ONLY_CAPITALS = /^(?:\p{Lu}\p{M}*[.\p{Pd}]*)+$/u;
 
@@ -18,7 +23,7 @@ const ONLY_CAPITALS = /^(?:\p{Lu}\p{M}*[.\p{Pd}]*)+$/u;
 export function mayBeName(capitals: string): boolean {
   const letters = capitals.normalize('NFD').replace(/\p{M}/gu, '');
   if (letters.length < 3) return SHORT_NAMES.has(letters);
-  return letters.length > MOST_INITIALS || /[^A-Z]/.test(letters) || SYLLABLES.test(letters);
+  return letters.length > MOST_INITIALS || /[^A-Z]/.test(letters) || SYLLABLES.test(letters) || CLUSTERED.test(letters);
 }
 
 /** Whether a word is nothing but initials. In a name that is all in capitals, any word that could be a name is one. */
@@ -31,8 +36,11 @@ export function isInitials(word: string, isAllInCapitals: boolean): boolean {
 
 /** Puts periods and spaces between the initials of given names: "SR", "S.R" and "S R" become "S. R.". */
 export function spaceInitials(given: string, isAllInCapitals: boolean): string {
+  // Whoever writes "PIOTR A." sets initials apart, so the longer word is a name, however it is spelled.
+  const isSpelledOut = (word: string): boolean =>
+    /^(?=.*[AEIOUY])[A-Z]{4,}$/.test(word) && /(?:^| )[A-Z]\.?(?: |$)/.test(given);
   return given.replace(/\S+/g, (word) =>
-    isInitials(word, isAllInCapitals)
+    isInitials(word, isAllInCapitals) && !isSpelledOut(word)
       ? word
           .replace(/(\p{Lu}\p{M}*)\.*/gu, '$1. ')
           .replace(/ (\p{Pd})/gu, '$1')
