@@ -9,7 +9,7 @@ const SIGNATURES = [
   ['pubmed', /^\ufeff?(?:PMID\s?[-–—]\s*\d|OWN - )/m],
   ['endnote', /^\ufeff?%0 +\p{L}/mu],
   ['webOfScience', /^\ufeff?(?:FN [^\n]*\n+VR \d|PT [A-Z] *\n+[A-Z][A-Z\d] )/m],
-  ['webOfScienceTable', /^(?=(?:.*\t)?\W?PT\W?\t)(?:[ "]*[A-Z][A-Z\d][ "]*\t){4}/],
+  ['webOfScienceTable', /^(?=(?:[ "]*[A-Z][A-Z\d][ "]*\t){4})(?:.*\t)?[ "]*PT[ "]*(?:\t|$)/im],
   ['endnoteXml', /^\s*(?:<[?!][^>]*>\s*)*(?:<xml>\s*)?<records?[\s>]/],
   ['json', /^\s*(?:\[\s*[{\]]|\{\s*")/],
 ] as const;

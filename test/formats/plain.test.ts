@@ -96,7 +96,7 @@ describe('names', () => {
     ['Berg, Jan van der', 'van der Berg, Jan'],
     ['Ash, Bo, 1901-1980', 'Ash, Bo'],
     ['Ash, Bo, bo@example.org', 'Ash, Bo'],
-    ['Ash, Bo [Ed]', 'Ash, Bo'],
+    ['Ash, Bo [author]', 'Ash, Bo'],
     ['Ash, Bo; Elm, Cy; et al.', 'Ash, Bo and Elm, Cy and others'],
     ['Ash, Bo and Elm, Cy', 'Ash, Bo and Elm, Cy'],
     ['Ash BC, Elm D', 'Ash, B. C. and Elm, D.'],

@@ -240,7 +240,7 @@ describe("an exporter's own habits", () => {
       'M1 Ph.D.|UR https://proxy.example.edu/login?url=https://example.org/a',
       { type: 'Ph.D.', url: 'https://example.org/a' },
     ],
-    ['ProQuest', 'BOOK', 'AU Ash, Bo eds|ET 3rd', { author: 'Ash, Bo', edition: '3' }],
+    ['ProQuest', 'BOOK', 'AU Ash, Bo eds|ET 3rd', { editor: 'Ash, Bo', edition: '3' }],
   ])('%s: %s %s', (_, type, lines, fields) => {
     expect(entryOf(ris(type, lines))).toEqual({ '@': expect.any(String), key: 'k', ...fields });
     expect(problemsOf(ris(type, lines))).toEqual([]);

@@ -38,7 +38,7 @@ function parseNumbers(text: string): DateValue | undefined {
     /^(\d{4})(\d\d)(\d\d)?$/.exec(text);
   if (yearFirst) return dateOf(yearFirst[1], yearFirst[2], yearFirst[3]);
 
-  const [, a, sign, b, year] = /^(?:(\d\d?)([-/.]) ?)?(\d\d?)[-/.] ?(\d{4})$/.exec(text) ?? [];
+  const [, a, sign, b, year] = /^(?:(\d\d?)([-/.]) ?)?(\d\d?)(?:[-/.] ?| )(\d{4})$/.exec(text) ?? [];
   if (!year) return undefined;
   if (!a || sign === '.' || Number(a) > 12 || Number(a) === Number(b)) return dateOf(year, b, a);
   // 05/06/2023 is in May or in June, depending on the country.
@@ -108,8 +108,9 @@ function refine(date: DateValue, other: DateValue | undefined): DateValue {
 /** One date from several sources, of which the first that has a year decides it. */
 export function combineDates(sources: readonly string[], warn: (message: string) => void): DateValue | undefined {
   const texts = sources.map((source) => source.trim()).filter((text) => !NO_DATE.test(text));
-  const dates = texts.map((text): DateValue | undefined => {
-    const date = parsePlainDate(text);
+  const dates = texts.map((text, index): DateValue | undefined => {
+    // After a year, a small number is its month.
+    const date = index > 0 && /^(?:0?[1-9]|1[0-2])$/.test(text) ? dateOf(undefined, text) : parsePlainDate(text);
     if (date) return date;
     const start = parseYear([text.replace(/\/+$/, '')]);
     if (YEAR_IN_WORDS.test(text.replace(/\/+$/, ''))) return { kind: 'date', start };

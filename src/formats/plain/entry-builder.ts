@@ -22,10 +22,11 @@ export const EXPORT_MODEL = BIBLATEX_DATA_MODEL.extend({
 const CASED = /title|^series$/;
 /** What exporters write around a number, where the style has words of its own. */
 const AROUND_VALUE = new Map([
-  ['volume', /^Vol(?:ume|\.)? ?(?=\d)/i],
+  ['volume', /^(?:(?:Vol(?:ume|\.)?|v\.) ?)+(?=\d)/i],
   ['number', /^(?:(?:Issue|No\.) ?(?=\d)|0(?=[1-9]$))|\)? ?\(no pagination\)?$/gi],
   ['edition', /(?<=^\d+)(?:st|nd|rd|th)?\.?(?: ed(?:ition|n?\.?))?$/i],
-  ['eid', /^(?:UNSP|ARTN) /],
+  // A PII is the publisher's identifier, which Web of Science files as the number of an article.
+  ['eid', /^(?:(?:UNSP|ARTN) |PII .*)/],
 ]);
 const NO_LANGUAGE = /^(?:und|mul|zxx|undetermined|undefined|unknown|other|multiple(?: languages)?)$/i;
 const LAW = /^(?:jurisdiction|legislation|legal)$/;

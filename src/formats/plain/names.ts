@@ -3,6 +3,7 @@ import { familyBeforeInitials, isInCapitals, isInitials, spaceInitials } from '.
 import { isEastAsian, splitNativeName, type Name, type NameList } from '../../model/bib/name.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { parseMarkup } from './markup.js';
+import { wholeNamesIn } from './name-lists.js';
 import { parseText } from './text.js';
 
 const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|\d(?:nd|rd|th)\.?)$/;
@@ -18,7 +19,7 @@ const OTHERS = /(?:^|[\s,]+)(?:et\.? al\.?|(?:and )?others),?$/i;
 
 /** What catalogues add to a name: an address, an identifier, the years of a life, or a role. */
 const ADDITIONS =
-  /[,;]? ?(?:[<(]?[^\s@,;]{1,64}@[^\s@,;]+\.[a-z]{2,}[>)]?|\(?ORCID:? ?[^\s;]+|\(\d{8,}\)|\(?\b\d{4}-(?:\d{4})?\)?\.?(?=,|$)|[[(](?:eds?|editors?|author)\.?[\])])|, (?:author|editor)\.?$|,? eds\.?$/gi;
+  /[,;]? ?(?:[<(]?[^\s@,;]{1,64}@[^\s@,;]+\.[a-z]{2,}[>)]?|\(?ORCID:? ?[^\s;]+|\(\d{8,}\)|\(?\b\d{4}-(?:\d{4})?\)?\.?(?=,|$)|[[(](?:eds?|editors?|author)\.?[\])])|, (?:author|editor)\.?$|,? eds\.?$|, ed\.?$(?<=,.+,.+)/gi;
 
 const LONGEST_NAME = 1000;
 
@@ -86,12 +87,14 @@ function withCommas(text: string, pieces: readonly string[], warn: (message: str
   if (head.includes(' ') && namesOrganisation(head) && !tail.every(areInitials)) return [literalName(text)];
   if (
     pieces.every((piece) => familyBeforeInitials(piece.split(' '))?.certain) &&
-    tail.every((piece) => !piece.includes('.'))
+    (pieces.length > 2 || tail.every((piece) => !piece.includes('.')))
   )
     return pieces.map((piece) => withoutComma(piece, warn));
   if (pieces.length > 3 && pieces.length % 2 === 0 && !pieces.some((piece) => SUFFIX.test(piece))) {
     warn('a name has too many commas, and is read as several; give each name a line of its own');
-    return pieces.flatMap((family, index) => (index % 2 ? [] : [personName({ family, given: pieces[index + 1] })]));
+    return pieces.flatMap((family, index) =>
+      index % 2 ? [] : [personName({ family: family.replace(/^(?:and|&) /, ''), given: pieces[index + 1] })],
+    );
   }
   if (tail.length === 1 && SUFFIX.test(tail[0] ?? '') && head.includes(' '))
     return [withoutComma(pieces.join(' '), warn)];
@@ -111,6 +114,11 @@ function parseName(source: string, warn: (message: string) => void): Name[] {
   // EndNote ends an organisation with a comma, and doubles one inside it.
   if (source.includes(',,') || /^[^,]+,$/.test(source) || LEGAL_FORM.test(source))
     return [literalName(source.replace(/,+$/, '').replaceAll(',,', ','))];
+  const people = namesOrganisation(source.replace(/ (?:and|&) /g, ' ')) ? undefined : wholeNamesIn(source);
+  if (people) {
+    warn('a name is read as several people; give each name a line of its own');
+    return people.map((person) => withoutComma(person, () => undefined));
+  }
   const { rest, native } = splitNativeName(source);
   const pieces = rest
     .split(/[,，]/)
@@ -127,6 +135,12 @@ function splitLine(line: string): string[] {
     const sides = piece.split(/,? (?:and|&) /);
     return sides.every((side) => /^[^,]+,[^,]+$/.test(side) && !namesOrganisation(side)) ? sides : [piece];
   });
+}
+
+/** Whether a list of authors says that they are the editors: each has "(Ed.)" or ", Ed.", or the last has "eds". */
+export function areMarkedAsEditors(sources: readonly string[]): boolean {
+  const isMarked = (source: string): boolean => /(?:[[(]|,[^,]+, )ed(?:itor)?\.?[\])]?$/i.test(source);
+  return /[ [(]ed(?:itor)?s\.?[\])]?$/i.test(sources.at(-1) ?? '') || (sources.length > 0 && sources.every(isMarked));
 }
 
 /** Reads names, of which each source mostly holds one. */

@@ -1,11 +1,23 @@
 import type { RangesValue } from '../../model/bib/entry.js';
 
 /** What databases write where there is no page. */
-const NO_PAGE = /^(?:n\.? ?pag\.?|no pag\w*\.?|n\/a|n\.p\.|unpaginated|np|na|null|none|[-+&\s])*$/i;
+const NO_PAGE = /^(?:n\.? ?pag\.?|no pag\w*\.?|n\/a|n\.p\.|unpaginated|np|na|no|null|none|[-+&?\s])*$/i;
 
 export function isNoPage(text: string): boolean {
   return text.length < 40 && NO_PAGE.test(text);
 }
+
+/** The length of a whole work, as in "146p" and "xi + 320 pp.". A number without a unit counts only `inBook`. */
+export function pageCountIn(text: string, inBook: boolean): string | undefined {
+  // Mendeley makes a range of it: "320 pp.-320 pp.".
+  const [, count, unit] = /^((?:[ivxlc]+ ?[,+] ?)?\d+) ?(?:(pp?\.?|pages|S\.)(?:-\1 ?\2)?)?$/i.exec(text) ?? [];
+  // A capital P belongs to the number of a page in a supplement: "51P".
+  return inBook || (unit && unit !== 'P') ? count : undefined;
+}
+
+/** The word before the pages, for which a style has its own. A capital alone belongs to the page: "P12", "S5". */
+const LABEL =
+  /^(?:(?:[Pp](?:[PpGg]s?|ages?)?|Seiten?)(?:[.:] ?| )(?=[A-Za-z]{0,2}\d|[ivxlcIVXLC]+\b)|(?:p|[Pp](?:p|ages?)|S\. ?)(?=\d))/;
 
 /** MEDLINE and others leave out the digits that the last page shares with the first. */
 function inFull(start: string, end: string): string {
@@ -25,7 +37,8 @@ function splitRange(range: string): string[] {
 
 export function parsePages(source: string): RangesValue | undefined {
   const ranges = source
-    .replace(/^(?:pp?\.|pages?) ?(?=\d)/i, '')
+    .replace(LABEL, '')
+    .replace(/(?<=\d) pp?\.?$/, '')
     .split(/[,;]/)
     .flatMap((range) => {
       const [start = '', written = ''] = splitRange(range).map((piece) => piece.trim());

@@ -2,12 +2,13 @@
 import type { Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
 import { EntryBuilder } from '../plain/entry-builder.js';
-import { literalName, parsePlainNames } from '../plain/names.js';
+import { areMarkedAsEditors, literalName, parsePlainNames } from '../plain/names.js';
 import { withoutFinalPeriod } from '../plain/text.js';
 import { addLinks, addPubmedId, addStandardNumbers, isDoi } from '../tagged/identifiers.js';
 import { addLanguage } from '../tagged/language.js';
 import { scanRecords, type TaggedRecord, type TagSyntax } from '../tagged/records.js';
 import { Tags, tagSet } from '../tagged/tags.js';
+import { addEricDate, addEricSource, isFromEric } from './eric.js';
 
 /** Indexing, history, affiliations, funding, and links to comments and corrections. */
 const RECORD_TAGS =
@@ -76,10 +77,13 @@ const FIELDS = Object.entries({
 function fill(entry: EntryBuilder, record: TaggedRecord): void {
   const tags = new Tags(record.values, entry);
   tags.take('FAU AU CN FED ED');
-  addPeople(entry, record, 'author', 'AU', 'CN');
+  addPeople(entry, record, areMarkedAsEditors(tags.peek('AU')) ? 'editor' : 'author', 'AU', 'CN');
   addPeople(entry, record, 'editor', 'ED');
   addTitle(entry, tags);
-  addSource(entry, tags);
+  if (isFromEric(tags)) {
+    addEricSource(entry, tags);
+    addEricDate(entry, tags);
+  } else addSource(entry, tags);
   for (const [field, tag] of FIELDS) entry.set(field, tags.takeFirst(tag));
   entry.set('date', tags.takeFirst('DP'));
   entry.setAll('keywords', tags.take('OT'));

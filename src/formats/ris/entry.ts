@@ -4,9 +4,10 @@ import type { Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
 import { parsePlainDate } from '../plain/dates.js';
 import { EntryBuilder } from '../plain/entry-builder.js';
-import { isNoPage } from '../plain/pages.js';
+import { areMarkedAsEditors } from '../plain/names.js';
+import { isNoPage, pageCountIn } from '../plain/pages.js';
 import { withoutFinalPeriod } from '../plain/text.js';
-import { addLinks, addPubmedId, addStandardNumbers, isDoi, isStandardNumber } from '../tagged/identifiers.js';
+import { addLinks, addPubmedId, addStandardNumbers, isDoi, isIssn, isStandardNumber } from '../tagged/identifiers.js';
 import { addLanguage } from '../tagged/language.js';
 import type { TaggedRecord } from '../tagged/records.js';
 import { Tags } from '../tagged/tags.js';
@@ -15,6 +16,10 @@ import { COMMON_TAGS, GENERIC, RECORD_TAGS, RIS_TYPES, type RisType } from './ta
 const DATABASE_NOTE =
   /^(?:Export Date|Cited [Bb]y|Times Cited|Accession Number|Correspondence Address|Conference code|CODEN|Funding |References:|RAYYAN|Copyright|Date (?:created|revised)|Last updated|Database copyright|doi:)|Times Cited:|\S@\S/;
 const LONGEST_ISSUE = 60;
+/** As in "50(2)" and "v. 7 issue 4". A year in brackets is no issue. */
+const VOLUME_AND_ISSUE = /^(?:v(?:ol)?\. ?)?(\d+)(?: ?\((?=.*\)$)|,? (?:issue|no\.) ?)(\d{1,3}(?:[-/]\d{1,3})?)\)?$/i;
+/** The catalogue number of a journal at the NLM, perhaps with its old code: "ab6, 100812345". */
+const JOURNAL_CODE = /^(?:[a-z\d]{3}, ?)*\d{7,9}[ar]?(?:, ?[a-z\d]{3})*$/i;
 const PROVIDER = /^(?:Scopus|ProQuest Dissertations)/i;
 
 function isFromWebOfScience(tags: Tags): boolean {
@@ -28,19 +33,25 @@ function setAsideMisused(tags: Tags, { type, implied }: RisType): void {
   };
   // Web of Science has addresses here, and Ovid the authors of the works that an article cites.
   if (isFromWebOfScience(tags)) tags.take('C1 C3');
-  if (type === 'article') tags.take('A2 A3 A4 ED T3 CY PP PB PU PI');
+  if (type === 'article') tags.take('A2 A3 ED T3 CY PP PB PU PI');
   // For a journal, EndNote has the day on which an article went online here, and its first page.
   if (type === 'article' && !implied?.entrysubtype) tags.take('ET SE');
   // Ovid has the journal's code here, and Embase the addresses.
   const isFromOvid =
     tags.peek('L2 UR').some((url) => url.includes('ovid')) || tags.peek('DB').some((name) => /Ovid/i.test(name));
+  if (type === 'article' && isFromOvid) tags.take('A4');
+  // An article that has no issue gets the journal's code as one, and keeps it on its way through other programs.
+  if (type === 'article')
+    tags.discard('IS', (value) => JOURNAL_CODE.test(value) && (isFromOvid || value.includes(',')));
+  // By the specification this is an issue, but Web of Science names the meeting that a paper came from.
+  if (type !== 'inproceedings' && isFromWebOfScience(tags)) tags.take('CP');
   const isNumber = (value: string): boolean =>
     (type === 'article' ? !isFromOvid && !/\d{5}/.test(value) : true) && value.length <= 24 && /\d/.test(value);
   setAside('M1', (value) => !isNumber(value) && !(type === 'thesis' && value.length <= 24));
   setAside('M3', (value) => isDoi(value) || /^(?:Article|Review|Book|Conference paper)$/i.test(value));
   setAside('C1', (value) => value.length > 60);
   setAside('C2', (value) => !/\p{Ll}/u.test(value));
-  setAside('T2', (value) => type === 'thesis' && PROVIDER.test(value));
+  for (const tag of ['T2', 'JF']) setAside(tag, (value) => type === 'thesis' && PROVIDER.test(value));
   const titles = new Set(tags.peek('TI T1'));
   setAside('ST', (value) => titles.has(value));
 }
@@ -55,17 +66,42 @@ function cleaned(entry: EntryBuilder, field: string, value: string): string {
 }
 
 function addPages(entry: EntryBuilder, tags: Tags, countsPages: boolean): void {
-  const [start = '', end = ''] = ['SP', 'EP'].map((tag) => tags.takeFirst(tag));
+  const [start = '', end = ''] = ['SP PG', 'EP'].map((tag) => tags.takeFirst(tag));
   // PsycINFO divides "No Pagination Specified" between the two tags.
   if (/^No(?: Pagination)?$/.test(start)) return;
-  const count = /^((?:[ivxlc]+[,+] ?)?\d+)(?: ?(?:pp?\.?|pages))?$/i.exec(
-    end && start === '1' ? end : start + end,
-  )?.[1];
-  if (countsPages && count && (!end || !start || start === '1')) entry.set('pagetotal', count);
+  const count = pageCountIn(end && start === '1' ? end : start + end, countsPages);
+  if (count && (!end || !start || start === '1')) entry.set('pagetotal', count);
   else {
     // Some exporters have the whole range in the tag for the first page.
     const isWhole = isNoPage(end) || start === end || (/\w ?[-–] ?\w/.test(start) && !end.includes('-'));
     entry.set('pages', isWhole ? start : `${start}–${end}`);
+  }
+}
+
+/** ScienceDirect has the book in BT and its series in T2, but the other way round for a volume of a serial. */
+function isBookInBt(tags: Tags): boolean {
+  const numbers = tags.peek('SN');
+  return numbers.length > 0 ? !numbers.some(isIssn) : tags.peek('VL').length === 0;
+}
+
+/** Fills the fields for which the record, and not just its type, tells the right tag. */
+function addDisputedFields(entry: EntryBuilder, tags: Tags): void {
+  const has = (candidates: string): boolean => tags.peek(candidates).length > 0;
+  if (entry.type === 'incollection' && has('BT') && has('T2') && isBookInBt(tags)) {
+    entry.set('booktitle', cleaned(entry, 'booktitle', tags.takeFirst('BT') ?? ''));
+    entry.set('series', tags.takeFirst('T3 T2'));
+  }
+  // The ACL Anthology and others have the proceedings, and their editors, in the tags for a series.
+  if (entry.type === 'inproceedings' && !has('C3 BT T2 JF JO JA J2')) {
+    entry.set('booktitle', cleaned(entry, 'booktitle', tags.takeFirst('T3') ?? ''));
+    if (!has('A2 ED')) entry.setAll('editor', tags.take('A3'));
+  }
+  if (/^(?:book|report)$/.test(entry.type) && !has('A2 A3 ED') && areMarkedAsEditors(tags.peek('AU A1')))
+    entry.setAll('editor', tags.take('AU A1'));
+  const [, volume, issue] = VOLUME_AND_ISSUE.exec(tags.peek('VL')[0] ?? '') ?? [];
+  if (entry.type === 'article' && !has('IS')) {
+    entry.set('volume', volume);
+    entry.set('number', issue);
   }
 }
 
@@ -99,7 +135,11 @@ function addLegalCitation(entry: EntryBuilder, tags: Tags): void {
 }
 
 function addDates(entry: EntryBuilder, tags: Tags): void {
-  entry.setAll('date', tags.takeEach('PY Y1 YR DA'));
+  // Where both are given, publishers have the date of the issue in DA, and the day on which it went online in Y1.
+  const [issued, online] = ['DA', 'Y1'].map((tag) => parsePlainDate(tags.peek(tag)[0] ?? '')?.start.year);
+  if (issued && online && issued !== online && tags.peek('PY').length === 0)
+    entry.warn('DA and Y1 have different years, and that of DA is used; give the right one in PY');
+  entry.setAll('date', tags.takeEach(issued ? 'PY DA Y1 YR' : 'PY Y1 YR DA'));
   // Scopus has the days of a conference here.
   if (tags.peek('Y2').some((days) => days.includes(' through '))) entry.setAll('eventdate', tags.take('Y2'));
   if (entry.has('url')) entry.setAll('urldate', tags.takeEach('Y2 RD'));
@@ -143,6 +183,7 @@ function fill(entry: EntryBuilder, tags: Tags): void {
   const isNumbered = ris.tags.number?.includes('SN') === true && !tags.peek('SN').some(isStandardNumber);
   if (!isNumbered) addStandardNumbers(entry, tags.take('SN'));
   if (ris.type === 'thesis' && !/\d/.test(tags.peek('M1').join(''))) entry.set('type', tags.takeFirst('M3 M1'));
+  addDisputedFields(entry, tags);
   addFields(entry, tags, ris);
   // By the specification this is the editor of the series, but many exporters mean the book's.
   if (/^(?:book|collection)$/.test(ris.type) && !entry.has('editor') && !(entry.has('series') && entry.has('author')))

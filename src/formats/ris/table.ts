@@ -33,6 +33,7 @@ const ARTICLE: TagsByField = {
   journaltitle: 'JF T2 JO BT JA J2 J1',
   shortjournal: 'JA J2 JO J1',
   number: 'IS CP M1',
+  translator: 'A4',
   eid: 'C7',
 };
 const BOOK: TagsByField = {
@@ -72,7 +73,7 @@ const REPORT: TagsByField = {
   series: 'T2 T3 JF JO',
   editor: 'A2 ED',
 };
-const WEB_PAGE: TagsByField = { organization: 'T2 JF JO BT PB', editor: 'A2 ED' };
+const WEB_PAGE: TagsByField = { organization: 'T2 JF JO BT PB', editor: 'A2 ED', translator: 'A4' };
 const UNPUBLISHED: TagsByField = {
   title: 'TI T1 BT',
   type: 'M3',
@@ -139,5 +140,5 @@ export const RIS_TYPES: ReadonlyMap<string, RisType> = new Map(
  * counts, attachments and the user's own fields. No reference has a use for them.
  */
 export const RECORD_TAGS =
-  tagSet(`AD AI AN AV C1 C2 C3 C4 C5 C6 C8 CA CR DB DP DS EM FA FU FX H1 H2 J2 J9 JA JI JO L1 L2 L3 L4
-  LB M1 M2 M3 MA NL NR OI OP PA PI PM PU RI RN RP SC SL ST TA TC TS U1 U2 U3 U4 U5 U6 U7 U8 U9 WC WE Y2 Y3 Z9 ZA ZB ZR ZS Z8`);
+  tagSet(`AD AI AN AV C1 C2 C3 C4 C5 C6 C8 CA CC CR DB DP DS EM FA FU FX H1 H2 J2 J9 JA JI JO L1 L2 L3 L4
+  LB M1 M2 M3 M4 MA NL NR OI OP PA PI PM PT PU RI RN RP SC SL ST TA TC TS U1 U2 U3 U4 U5 U6 U7 U8 U9 WC WE Y2 Y3 Z9 ZA ZB ZR ZS Z8`);

@@ -20,7 +20,7 @@ function isInLanguage(title: string, language: string): boolean {
 
 /** Marks the titles with the first of the languages, unless the title is evidently in another. */
 export function addLanguage(entry: EntryBuilder, languages: string | undefined): void {
-  const name = languages?.split(/[;,]/, 1)[0]?.trim() ?? '';
+  const name = languages?.split(/[;,]|(?<=^[a-z]{3}) (?=[a-z]{3}\b)/, 1)[0]?.trim() ?? '';
   const tag = languageTag(name);
   if (!tag || isInLanguage(entry.text('title'), primaryLanguage(tag))) entry.setLanguage(name);
 }

@@ -45,7 +45,7 @@ function continueValue(record: TaggedRecord, text: string, lineBefore: string, s
 }
 
 export function scanRecords(text: string, file: string | undefined, syntax: TagSyntax, report: Report): TaggedRecord[] {
-  const records: TaggedRecord[] = [];
+  const records: OpenRecord[] = [];
   let record: OpenRecord | undefined;
   let lineBefore = '';
   let isAfterBlankLine = false;

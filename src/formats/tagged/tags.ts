@@ -3,7 +3,7 @@ import type { TaggedValue } from './records.js';
 
 /** The values of one record. It knows which have been used, so that the others can be reported. */
 export class Tags {
-  readonly #values: readonly TaggedValue[];
+  #values: readonly TaggedValue[];
   readonly #used = new Set<string>();
 
   /** `nameOf` gives what the file calls a tag. */
@@ -43,6 +43,11 @@ export class Tags {
       this.entry.warn(`${this.nameOf(chosen)} is given twice, and the first is used; remove one`);
     for (const tag of present) if (this.peek(tag)[0]?.toLowerCase() === value?.toLowerCase()) this.#used.add(tag);
     return value;
+  }
+
+  /** Forgets the values of a tag that an exporter has misused, and keeps its others. */
+  discard(tag: string, isMisused: (value: string) => boolean): void {
+    this.#values = this.#values.filter((tagged) => tagged.tag !== tag || !isMisused(tagged.value));
   }
 
   /** Reports what is left, but for the tags that are known to hold nothing that a reference needs. */

@@ -1,16 +1,20 @@
 // Web of Science's tagged text, which it calls "plain text" and "EndNote desktop" (.ciw), and its table with tabs.
 import type { Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
+import { Locator } from '../locator.js';
 import { EntryBuilder } from '../plain/entry-builder.js';
 import { literalName } from '../plain/names.js';
+import { pageCountIn } from '../plain/pages.js';
+import { withoutFinalPeriod } from '../plain/text.js';
 import { addLinks, addPubmedId, addStandardNumbers } from '../tagged/identifiers.js';
 import { addLanguage } from '../tagged/language.js';
 import { scanRecords, type TaggedRecord, type TagSyntax } from '../tagged/records.js';
 import { Tags, tagSet } from '../tagged/tags.js';
 
-/** Addresses, indexing, funding, citation counts, and the history of the record. */
+/** Addresses, indexing, funding, citation counts, and the history of the record, in all of its databases. */
 const RECORD_TAGS =
-  tagSet(`C1 C3 CR D2 DA DL DT EM FP FU FX GA HC HO HP ID J9 MA NR OA OI P2 PA PG RI RP SC SI SP TC U1 U2 UT WC
+  tagSet(`AN BD C1 C3 CC CO CR D2 DA DL DT EM FP FU FX GA GE GI HC HO HP ID J9 JC MA MC MH MI MQ NR OA OI OR P2 PA PG PV RC
+  RI RP SA SC SI SP ST TA TC TN U1 U2 UT WC
   WE Z8 Z9 ZA ZB ZR ZS`);
 
 const SYNTAX: TagSyntax = {
@@ -25,13 +29,26 @@ const SYNTAX: TagSyntax = {
   filler: /^null$/,
 };
 
+/** A book is its own source. Some of the databases say so, and others only repeat its title. */
+function isWholeBook(tags: Tags): boolean {
+  const [title, source] = ['TI', 'SO'].map((tag) =>
+    tags
+      .peek(tag)[0]
+      ?.toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, ''),
+  );
+  const documentType = tags.peek('DT').join(';');
+  if (/chapter/i.test(documentType)) return false;
+  return /(?:^|; ?)Book(?:;|$)/i.test(documentType) || !source || title === source;
+}
+
 function typeOf(entry: EntryBuilder, tags: Tags): string {
   const kind = tags.takeFirst('PT') ?? '';
   const documentType = tags.peek('DT').join(' ');
   if (kind === 'J') return 'article';
   if (kind === 'P') return 'patent';
   if (kind === 'C' || documentType.includes('Proceedings Paper')) return 'inproceedings';
-  if (kind === 'B' || kind === 'S') return /^Book$/i.test(documentType) ? 'book' : 'incollection';
+  if (kind === 'B' || kind === 'S') return isWholeBook(tags) ? 'book' : 'incollection';
   entry.warn(`the type "${kind.slice(0, 40)}" is unknown, and is printed as @misc; choose a type that fits`);
   return 'misc';
 }
@@ -59,8 +76,18 @@ const FIELDS = Object.entries({
 
 /** The full names, where the record has them. */
 function addPeople(entry: EntryBuilder, tags: Tags, field: string, full: string, short: string): void {
-  const [whole, abbreviated] = [tags.take(full), tags.take(short)];
+  const whole = tags.take(full);
+  const abbreviated = tags.take(short);
   entry.setAll(field, whole.length > 0 ? whole : abbreviated);
+}
+
+/** Only the Core Collection has a first and a last page. MEDLINE, CABI and the others have a span, or a book's length. */
+function addPages(entry: EntryBuilder, tags: Tags): void {
+  const range = ['BP', 'EP'].flatMap((tag) => tags.takeFirst(tag) ?? []).join('–');
+  const span = tags.takeFirst('PS') ?? '';
+  const count = pageCountIn(span, entry.type === 'book');
+  entry.set('pagetotal', count);
+  entry.set('pages', range, count ? undefined : span);
 }
 
 function fill(entry: EntryBuilder, tags: Tags): void {
@@ -70,20 +97,21 @@ function fill(entry: EntryBuilder, tags: Tags): void {
   addPeople(entry, tags, 'editor', 'BE', 'ED');
   entry.addNames('author', tags.take('CA').map(literalName));
   entry.setAll('organization', tags.take('GP'));
-  entry.set('title', tags.takeFirst('TI'));
+  entry.set('title', withoutFinalPeriod(tags.takeFirst('TI') ?? ''));
   entry.set(SOURCE_FIELDS[entry.type] ?? 'howpublished', tags.takeFirst('SO'));
   if (entry.type === 'article') tags.take('PU PI CT CL CY SE');
   const supplement = tags.takeFirst('SU');
   if (supplement) entry.set('number', [tags.takeFirst('IS'), `Suppl. ${supplement}`].filter(Boolean).join(', '));
   for (const [field, candidates] of FIELDS) entry.set(field, tags.takeFirst(candidates));
   if (entry.has('organization') && entry.text('organization') === entry.text('publisher')) entry.remove('organization');
-  entry.set('pages', ['BP', 'EP'].flatMap((tag) => tags.takeFirst(tag) ?? []).join('–'));
+  addPages(entry, tags);
   // An article that is online early has no issue yet, and so no other date.
-  const [published, early] = [tags.takeEach('PY PD'), tags.take('EA EY')];
+  const published = tags.takeEach('PY PD');
+  const early = tags.take('EA EY');
   entry.setAll('date', published.length > 0 ? published : early);
   entry.setAll('keywords', tags.take('DE'));
   addStandardNumbers(entry, tags.takeEach('SN EI BN'));
-  addLinks(entry, { dois: tags.take('DI'), addresses: [] });
+  addLinks(entry, { dois: tags.take('DI'), addresses: tags.take('AW') });
   addPubmedId(entry, tags.takeFirst('PM'));
   addLanguage(entry, tags.take('LA')[0]);
   tags.reportUnused((tag) => RECORD_TAGS.has(tag));
@@ -111,14 +139,42 @@ function unquoted(cell: string): string {
   return text === `"${inner}"` && !inner.replaceAll('""', '').includes('"') ? inner.replaceAll('""', '"') : text;
 }
 
-/** The first row has the tags. Joined files repeat it. */
+const CELL = /("[^"]*(?:""[^"]*)*"(?=[\t\n]|$)|[^\t\n]*)(\t?)/y;
+
+/**
+ * The row at `start`. A spreadsheet's quotation marks may hold tabs and line ends, but those that Web of Science leaves
+ * in titles are only text. So they count only if the row then has a cell for each of the `columns`.
+ */
+function rowAt(text: string, start: number, columns: number): { readonly cells: string[]; readonly end: number } {
+  const cells: string[] = [];
+  CELL.lastIndex = start;
+  for (let cell = CELL.exec(text); cell; cell = cell[2] && cells.length <= columns ? CELL.exec(text) : null)
+    cells.push(cell[1] ?? '');
+  if (cells.length === columns) return { cells, end: CELL.lastIndex };
+  const lineEnd = text.indexOf('\n', start);
+  const end = lineEnd < 0 ? text.length : lineEnd;
+  return { cells: text.slice(start, end).split('\t'), end };
+}
+
+/** A row has the tags of the rows below it. Joined files repeat it. */
 export function readWebOfScienceTable(text: string, file: string | undefined, report: Report): Entry[] {
+  const locator = new Locator(text, file);
+  const entries: Entry[] = [];
   let tags: string[] = [];
-  return text.split('\n').flatMap((line, index) => {
-    const cells = line.split('\t').map(unquoted);
-    if (cells.includes('PT') && cells.includes('TI')) tags = cells;
-    if (tags === cells || !line.trim()) return [];
-    const values = cells.map((value, column) => ({ tag: tags[column] ?? `column ${column + 1}`, value }));
-    return entryOf({ position: { file, line: index + 1 }, values }, report);
-  });
+  for (let start = 0; start < text.length;) {
+    const position = { file, line: locator.at(start).line };
+    const row = rowAt(text, start, tags.length);
+    const cells = row.cells.map(unquoted);
+    start = row.end + 1;
+    if (cells.every((cell) => !cell)) continue;
+    if ([/^PT$/i, /^TI$/i].every((tag) => cells.some((cell) => tag.test(cell))))
+      tags = cells.map((cell) => cell.toUpperCase());
+    else if (tags.length === 0)
+      report.warnOnce({ position }, 'a line is above the row of tags (PT, TI), and is left out');
+    else {
+      const values = cells.map((value, column) => ({ tag: tags[column] ?? `column ${column + 1}`, value }));
+      entries.push(...entryOf({ position, values }, report));
+    }
+  }
+  return entries;
 }
