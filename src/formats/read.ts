@@ -14,6 +14,7 @@ import {
 import { readBbl } from './bbl/reader.js';
 import { interpretEntry, KnownValues } from './bib/entry.js';
 import { resolveGroups } from './bib/jabref.js';
+import { reportMisspeltFields } from './bib/misspelt.js';
 import type { RawEntry, Sourcemap } from './bib/raw-entry.js';
 import { scanBib, Strings } from './bib/scanner.js';
 import { resolveXdataFields } from './bib/xdata.js';
@@ -78,6 +79,13 @@ function unknownFormat(file: string | undefined): BibtagError {
   return new BibtagError('input', `no entries found; the formats are ${formats}`, { file });
 }
 
+/** A file whose only entries lack their `@` is in no format. */
+function lostAtSign(text: string, file: string | undefined): BibtagError | undefined {
+  const offset = text.search(/^[ \t]*[a-z]+\{[^\s,{}]+,\s*[a-z]+\s*=/im);
+  if (offset < 0) return undefined;
+  return new BibtagError('input', 'no entries found; put "@" before this one', new Locator(text, file).at(offset));
+}
+
 type Scanned = RawEntry[] | { readonly databases: Database[] };
 
 export function toSource(source: string | Uint8Array | Source): Source {
@@ -114,7 +122,7 @@ class Reader {
     const text = decode(content, name, this.options.encoding, report);
     if (!/\S/.test(text)) throw new BibtagError('input', 'the file is empty', { file: name });
     const format = formatOf(text, name);
-    if (!format) throw unknownFormat(name);
+    if (!format) throw lostAtSign(text, name) ?? unknownFormat(name);
     const foreign = foreignPart(text, format);
     if (foreign) {
       const [first, second] = [FORMAT_NAMES[format], FORMAT_NAMES[foreign.format]];
@@ -150,6 +158,7 @@ class Reader {
   }
 
   interpret(entries: readonly RawEntry[]): Entry[] {
+    reportMisspeltFields(entries, this.model, this.report);
     const tex = new Interpreter(this.#macros);
     const known = new KnownValues();
     return entries.flatMap((raw) =>

@@ -4,12 +4,15 @@ import type { Report, Subject } from '../../support/diagnostics.js';
 import { Growth, LimitError, LIMITS } from '../../support/limits.js';
 import { closingBrace } from '../../tex/cursor.js';
 import { Locator } from '../locator.js';
-import { mayBePrinted } from './aliases.js';
+import { mayBePrinted, TYPE_ALIASES } from './aliases.js';
 import type { RawEntry } from './raw-entry.js';
 import { parseBody, parseLoneValue, type Assignment, type Body } from './syntax.js';
 
 /** A comment line, or the head of a block, with its opening delimiter unless that was forgotten. */
 const HEAD = /%.*|@[^\S\n]*([a-z][\w-]*)(?:\s*([{(])|[ \t]+(?=[^\s,={}]+[ \t]*,\s*\w+\s*=))/gi;
+/** What would be the head of an entry, with its key, if it had an `@`. A comment line may follow the key. */
+const HEAD_WITHOUT_AT = /(?<![a-z\\])([a-z]+)[^\S\n]*[{(]\s*(?:([^\s,{}()=]+)\s*)?,\s*(?:[a-z][\w-]*\s*=|$)/gi;
+const SHORTEST_HEAD = 'set{,a='.length;
 const HEAD_OF_LINE = /\n[^\S\n]*@[a-z]\w*[^\S\n]*[{(]/gi;
 const KEY = /\s*(?:([^\s,{}][^\n,{}=]*|[^\s,{}]+|)\s*,|([^\s,{}=]+)(?![^\s,{}=]|\s*=))/y;
 
@@ -57,9 +60,23 @@ class Scanner {
     for (let index = 0; ;) {
       HEAD.lastIndex = index;
       const head = HEAD.exec(this.text);
+      this.#checkSkipped(index, head?.index ?? this.text.length);
       if (!head) return this.#file;
       index = HEAD.lastIndex;
       if (head[1]) index = Math.max(index, this.#block(head[1].toLowerCase(), head[2], head.index, index));
+    }
+  }
+
+  /** BibTeX's own way to comment an entry out is to remove its `@`, so such an entry is reported, but not read. */
+  #checkSkipped(start: number, end: number): void {
+    if (end - start < SHORTEST_HEAD) return;
+    for (const { 1: written = '', 2: key, index } of this.text.slice(start, end).matchAll(HEAD_WITHOUT_AT)) {
+      const type = written.toLowerCase();
+      if (this.model.types.has(type) || TYPE_ALIASES.has(type))
+        this.report.warn(
+          { key, position: this.#locator.at(start + index) },
+          `"@" is missing before ${written}, so the entry is left out; add it, or put the entry inside @comment{…}`,
+        );
     }
   }
 
