@@ -1,5 +1,5 @@
-import type { InlineContent, ManuscriptCitation } from '../model/document/manuscript.js';
-import type { Citation, RichText } from '../model/text/rich-text.js';
+import type { InlineContent, ManuscriptCitation, ManuscriptWork } from '../model/document/manuscript.js';
+import type { Citation, CitedWork, RichText } from '../model/text/rich-text.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import { cleanText } from '../tex/ligatures.js';
@@ -41,6 +41,23 @@ function toLocator(phrase: InlineContent): RichText {
   return term ? [{ kind: 'term', key: isPlural ? `${term}s` : term }, `\u00a0${place}`, ...rest] : [place, ...rest];
 }
 
+/** Words that are spelled with the letters of Roman numerals, as in "civil war" and "I think", name no page. */
+function startsWithWord([head]: RichText): boolean {
+  if (typeof head !== 'string' || !/^[ivxlc]+\b/i.test(head)) return false;
+  return /^I (?!and\b)[a-z]{2}/.test(head) || !/^c{0,3}(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})(?![a-z])/i.test(head);
+}
+
+function toCitedWork({ suffix, ...work }: ManuscriptWork): CitedWork {
+  const given = (text: RichText): RichText | undefined => (text.length > 0 ? text : undefined);
+  const place = toLocator(work.locator ?? '');
+  return {
+    ...work,
+    prefix: given(tidy(toRichText(work.prefix ?? ''))),
+    locator: given(tidy([...place, ...toRichText(suffix ?? '')])),
+    place: startsWithWord(place) ? [] : suffix === undefined ? undefined : place,
+  };
+}
+
 export function toCitation({ mode = 'parenthetical', works }: Omit<ManuscriptCitation, 'kind'>): Citation {
   const hasKey = (work: unknown): boolean =>
     typeof work === 'string' || typeof (work as { key?: unknown } | null)?.key === 'string';
@@ -48,19 +65,7 @@ export function toCitation({ mode = 'parenthetical', works }: Omit<ManuscriptCit
   if (!Array.isArray(all) || !all.every(hasKey))
     throw new BibtagError('usage', 'a citation needs keys, or works that have one');
   if (works.length === 0) throw new BibtagError('usage', 'a citation needs at least one key');
-  const given = (text: RichText): RichText | undefined => (text.length > 0 ? text : undefined);
-  return {
-    mode,
-    works: works.map((work) =>
-      typeof work === 'string'
-        ? { key: work }
-        : {
-            ...work,
-            prefix: given(tidy(toRichText(work.prefix ?? ''))),
-            locator: given(toLocator(work.locator ?? '')),
-          },
-    ),
-  };
+  return { mode, works: works.map((work) => (typeof work === 'string' ? { key: work } : toCitedWork(work))) };
 }
 
 /** The keys that a part of a manuscript cites, in order. */

@@ -4,7 +4,7 @@ import { textOf, type Entry } from '../model/bib/entry.js';
 import { plain, type Inline, type List } from '../model/document/document.js';
 import { spokenText } from '../model/document/speech.js';
 import { doiUrl, linkTarget } from '../model/text/links.js';
-import { plainText, type CitedWork, type RichNode } from '../model/text/rich-text.js';
+import { plainText, type CitedWork, type RichNode, type RichText } from '../model/text/rich-text.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { passOnNotLoaded } from '../support/loading.js';
 import { citeproc, type Cite, type Cluster, type Engine } from './citeproc.js';
@@ -230,15 +230,16 @@ export class CslProcessor {
       : line;
   }
 
-  #toCite({ key, prefix, locator = [], suppressAuthor }: CitedWork): Cite {
+  #toCite({ key, prefix, locator = [], place: marked = locator, suppressAuthor }: CitedWork): Cite {
     const id = this.#ids.get(key) ?? '';
     const [head] = locator;
     const label = typeof head === 'object' && head.kind === 'term' ? head.key.replace(/s$/, '') : undefined;
-    const words = toMarkup(label ? locator.slice(1) : locator, this.#wording())
-      .replace(RESERVED, '')
-      .trim();
-    const place = /^(?:[\d]|[ivxlc]+\b)[\w.:]*(?:\s*[-–,&]\s*(?:\d|[ivxlc]+\b)[\w.:]*)*/.exec(words)?.[0] ?? '';
-    const rest = words.slice(place.length);
+    const spell = (text: RichText): string =>
+      toMarkup(label ? text.slice(1) : text, this.#wording())
+        .replace(RESERVED, '')
+        .trim();
+    const place = /^(?:[\d]|[ivxlc]+\b)[\w.:]*(?:\s*[-–,&]\s*(?:\d|[ivxlc]+\b)[\w.:]*)*/.exec(spell(marked))?.[0] ?? '';
+    const rest = spell(locator).slice(place.length);
     return {
       id,
       ...(place && { locator: place, label: label ?? 'page' }),

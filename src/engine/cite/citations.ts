@@ -34,13 +34,13 @@ const TITLE = first(field('shorttitle'), field('title'));
 
 const isBare = ({ prefix, locator }: Work): boolean => !prefix && !locator;
 
-function locatorPart(locator: RichText, format: CitationFormat): Part {
+function locatorPart(locator: RichText, format: CitationFormat, place = locator): Part {
   return (context) => {
     const unit = format.pagePrefix
       ? paginationTerm(
           context,
           'pagination',
-          /^(?:\d+|[ivxlc]+\b)(?:\s*[-–,]+\s*(?:\d+|[ivxlc]+\b))*(?![\w.])/i.exec(plainText(locator))?.[0] ?? '',
+          /^(?:\d+|[ivxlc]+\b)(?:\s*[-–,]+\s*(?:\d+|[ivxlc]+\b))*(?![\w.])/i.exec(plainText(place))?.[0] ?? '',
         )
       : undefined;
     context.writer.separate(format.beforeLocator ?? ', ');
@@ -212,7 +212,7 @@ class CitationWriter {
     return withNames && afterNames !== undefined && this.mode !== 'year' ? units(afterNames, names, label) : label;
   }
 
-  #work({ key, entry, prefix, locator }: Work, withNames: boolean, repeats: boolean): void {
+  #work({ key, entry, prefix, locator, place: markedPlace }: Work, withNames: boolean, repeats: boolean): void {
     const { context, history } = this;
     const { writer, list } = context;
     const { firstNote, whenRepeated } = this.#format;
@@ -227,7 +227,7 @@ class CitationWriter {
           `"${key}" is cited, but no entry has that key; correct it, or add the entry`,
         );
       context.print(bold(history ? `${key}?` : key));
-      if (locator) context.print(locatorPart(locator, this.#format));
+      if (locator) context.print(locatorPart(locator, this.#format, markedPlace));
       return;
     }
     const id = list.ids.get(entry.key);
@@ -240,7 +240,7 @@ class CitationWriter {
             inner.print(content);
           });
       };
-    const place = locator ? locatorPart(locator, this.#format) : '';
+    const place = locator ? locatorPart(locator, this.#format, markedPlace) : '';
     // A style may have no label but the names, which the sentence has given.
     const lastResort = !withNames && (this.mode === 'textual' || locator) && this.#format.afterNames ? '' : key;
     let content = seq(link(first(this.#content(withNames), lastResort)), place);

@@ -93,6 +93,8 @@ export interface ManuscriptWork {
   readonly prefix?: InlineContent;
   /** The place in the work, such as "12", "pp. 3-5" or "chap. 2", and any words after it. */
   readonly locator?: InlineContent;
+  /** Words after the locator that are never taken for a place, such as ", 40 years on". */
+  readonly suffix?: InlineContent;
   /** The sentence has named the author already. */
   readonly suppressAuthor?: boolean;
   /** In a textual citation, it stands with its names in the brackets of the work before it. */

@@ -40,6 +40,8 @@ export interface CitedWork {
   readonly prefix?: RichText;
   /** The place in the work, and any words after it. A bare number is a page. */
   readonly locator?: RichText;
+  /** The start of `locator` that is the place, if the author has marked where that ends. It may be empty. */
+  readonly place?: RichText;
   /** The sentence has named the author already. */
   readonly suppressAuthor?: boolean;
   /** In a textual citation, it stands with its names in the brackets of the work before it. */
