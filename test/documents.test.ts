@@ -74,6 +74,18 @@ describe('citations', () => {
   test.each([
     ['-@lark1931', '(1931)'],
     ['[@lark1931{ii, A}, passim]', '(Lark, 1931, p. ii, A, passim)'],
+    ['[@lark1931{}, 40 summers on]', '(Lark, 1931, 40 summers on)'],
+    ['[@lark1931, {} 40]', '(Lark, 1931, 40)'],
+    ['[@lark1931, civil wars]', '(Lark, 1931, civil wars)'],
+    ['[@lark1931, I think]', '(Lark, 1931, I think)'],
+    ['[@lark1931, xiv]', '(Lark, 1931, p. xiv)'],
+    ['[@lark1931{}]', '(Lark, 1931)'],
+    ['[@lark1931 {3}, 40 summers on]', '(Lark, 1931, p. 3, 40 summers on)'],
+    ['[@lark1931, {chap. 3; 5}]', '(Lark, 1931, chap. 3; 5)'],
+    ['@lark1931 [{pp. 3, 5} and *more*]', 'Lark (1931, pp. 3, 5 and more)'],
+    ['@lark1931 [{}, 40 summers on]', 'Lark (1931, 40 summers on)'],
+    ['@lark1931 [584 \\[78\\]]', 'Lark (1931, p. 584 [78])'],
+    ['@lark1931---a poet', 'Lark (1931)—a poet'],
     ['[@lark1931, pp. 33, 35 and elsewhere]', '(Lark, 1931, pp. 33, 35 and elsewhere)'],
   ])('read %s', (markdown, text) => {
     expect(paragraphs(markdown, { style: 'apa' })).toEqual([text]);

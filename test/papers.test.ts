@@ -32,6 +32,26 @@ affiliations:
     expect(readMarkdown(source).manuscript.authors).toEqual(['Ann Ash', 'Eve Elm']);
   });
 
+  test.each(['last-modified', 'today', 'now', '\\today', '"`r Sys.Date()`"'])(
+    'has the date %s only if one is given',
+    (date) => {
+      const source = `---\ntitle: T\ndate: ${date}\n---\n`;
+      const undated = readMarkdown(source);
+      expect(undated.manuscript.children).toEqual([]);
+      expect(messages(undated)).toEqual([expect.stringContaining('give --date')]);
+      expect(readMarkdown(source, { date: new Date('2024-05-06') }).manuscript.children).toMatchObject([
+        { children: ['2024-05-06'] },
+      ]);
+    },
+  );
+
+  test("prints an author's footnote once, and keeps it out of the metadata", () => {
+    const source = '---\nauthors:\n- name: Ann Ash ^[Keeps the pond]\n  email: a@example.org\n- name: Eve Elm\n---\n';
+    const { manuscript, diagnostics } = readMarkdown(source);
+    expect([manuscript.authors, diagnostics]).toEqual([['Ann Ash', 'Eve Elm'], []]);
+    expect(nodes(source, 'note')).toHaveLength(1);
+  });
+
   test('has entries of its own', () => {
     const source = `---
 references:

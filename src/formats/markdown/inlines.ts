@@ -182,13 +182,14 @@ export class InlineReader {
   #citation(cited: readonly CitedSource[], mode: ManuscriptCitation['mode']): Nodes {
     const position = this.#position;
     const ids = cited.map(({ key }) => labelOfKey(key, this.context.source));
-    const works = cited.map((work, index) => ({
+    const works = cited.map(({ suffix, ...work }, index) => ({
       ...work,
+      ...(suffix !== undefined && { suffix: this.parse(suffix) }),
       ...(mode === 'textual' && index > 0 && { inBrackets: true }),
       prefix: this.parse(work.prefix),
       locator: this.parse(work.locator),
     }));
-    const references = works.flatMap(({ prefix, locator, suppressAuthor }, index): Nodes => {
+    const references = works.flatMap(({ prefix, locator, suffix = [], suppressAuthor }, index): Nodes => {
       const id = ids[index];
       if (id === undefined) return [];
       const form =
@@ -196,7 +197,13 @@ export class InlineReader {
           ? 'number'
           : 'named';
       const hasLocator = cited[index]?.locator.trim();
-      return [', ', ...prefix, { kind: 'reference', id, form, position }, ...(hasLocator ? [' ', ...locator] : [])];
+      return [
+        ', ',
+        ...prefix,
+        { kind: 'reference', id, form, position },
+        ...(hasLocator ? [' ', ...locator] : []),
+        ...suffix,
+      ];
     });
     const others = works.filter((_, index) => ids[index] === undefined);
     const citation: Nodes = others.length > 0 ? [{ kind: 'citation', mode, position, works: others }] : [];

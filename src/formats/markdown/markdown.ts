@@ -1,5 +1,5 @@
 import { GRAPHIC_MODES } from '../../model/document/graphic.js';
-import type { InlineContent, Manuscript, ManuscriptBlock } from '../../model/document/manuscript.js';
+import type { InlineContent, Manuscript, ManuscriptBlock, ManuscriptInline } from '../../model/document/manuscript.js';
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
 import { passOnNotLoaded } from '../../support/loading.js';
 import { lazyPackage } from '../../support/platform.js';
@@ -18,6 +18,9 @@ export interface MarkdownResult {
 }
 
 const FRONT_MATTER = /^\s*---[ \t]*\n(?!\s*\n)([^]*?)\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+/** Quarto's keywords, TeX's command, and R code that asks the clock. */
+const COMPUTED_DATE =
+  /^(?:today|now|last-modified|\\today(?:\{\})?|`\{?r\}? [^`]*(?:Sys\.(?:Date|time)|today|now|date)\(\)[^`]*`)$/;
 const KEYS = [
   'title',
   'subtitle',
@@ -89,8 +92,16 @@ function withHeadedList(
   return title === undefined ? blocks : blocks.toSpliced(place, 1, { kind: 'bibliography', heading: title });
 }
 
-/** Reads CommonMark with pandoc's citations, footnotes, tables and front matter. `name` is what diagnostics call it. */
-export function parseMarkdown(text: string, name: string | undefined, report = new Report()): MarkdownResult {
+/**
+ * Reads CommonMark with pandoc's citations, footnotes, tables and front matter. `name` is what diagnostics call it, and
+ * `today` is what a date such as `last-modified` stands for.
+ */
+export function parseMarkdown(
+  text: string,
+  name: string | undefined,
+  report = new Report(),
+  today?: Date,
+): MarkdownResult {
   const source = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const [head = '', data] = FRONT_MATTER.exec(source) ?? [];
   const settings = data === undefined ? undefined : parseFrontMatter(data, name);
@@ -104,9 +115,9 @@ export function parseMarkdown(text: string, name: string | undefined, report = n
   for (const key of settings?.keys() ?? [])
     if (!KEYS.includes(key)) unsupported(reader.context, position, `"${key}" in the front matter`, 'it is ignored');
   const get = (key: string): string[] => strings(settings?.get(key));
-  const parse = (value: string): InlineContent[] => new InlineReader(reader.context, 1).parse(value);
-  const words = (value: string): string => {
-    const plain = wordsOf(parse(value));
+  const parse = (value: string): (string | ManuscriptInline)[] => new InlineReader(reader.context, 1).parse(value);
+  const words = (value: string, text: InlineContent = parse(value)): string => {
+    const plain = wordsOf(text);
     if (plain === undefined)
       unsupported(
         reader.context,
@@ -126,15 +137,24 @@ export function parseMarkdown(text: string, name: string | undefined, report = n
   const lines = authors.lines.flatMap((line, index): InlineContent[] =>
     index > 0 ? [{ kind: 'lineBreak' }, line] : [line],
   );
+  const dates = get('date').flatMap((date) => {
+    if (!COMPUTED_DATE.test(date)) return date;
+    if (today) return today.toISOString().slice(0, 10);
+    report.warn(
+      { position },
+      `the date "${date.slice(0, 40)}" would differ from run to run, and is left out; write it out, or give --date`,
+    );
+    return [];
+  });
   const front: ManuscriptBlock[] = [
-    ...[...(lines.length > 0 ? [lines] : []), ...get('date').map(parse)].map(
+    ...[...(lines.length > 0 ? [lines] : []), ...dates.map(parse)].map(
       (children) => ({ kind: 'paragraph', centred: true, children }) as const,
     ),
     ...get('abstract').map(
-      (own) =>
+      (abstract) =>
         ({
           kind: 'quotation',
-          children: own.split(/\n\s*\n/).map((part) => ({ kind: 'paragraph', children: parse(part) }) as const),
+          children: abstract.split(/\n\s*\n/).map((part) => ({ kind: 'paragraph', children: parse(part) }) as const),
         }) as const,
     ),
     ...(keywords
@@ -147,8 +167,8 @@ export function parseMarkdown(text: string, name: string | undefined, report = n
   const nocite = get('nocite').flatMap((keys) => keys.match(/[^\s,;@[\]]+/g) ?? []);
   const blocks = [...front, ...reader.read()];
   const manuscript: Manuscript = {
-    title: [...get('title'), ...get('subtitle')].map(words).join(': ') || undefined,
-    authors: authors.names.map(words),
+    title: [...get('title'), ...get('subtitle')].map((part) => words(part)).join(': ') || undefined,
+    authors: authors.names.map(({ source, text }) => words(source, text)),
     ...(authors.byline && { byline: authors.byline }),
     ...(settings?.has('references') && { references: { name, content: head.replace(/(?:---|\.\.\.)\s*$/, '') } }),
     ...(get('number-sections')[0] === 'true' && { numberSections: true }),

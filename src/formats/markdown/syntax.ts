@@ -10,14 +10,24 @@ export interface CitedSource {
   readonly key: string;
   readonly prefix: string;
   readonly locator: string;
+  /** What follows a locator in braces. */
+  readonly suffix?: string;
   readonly suppressAuthor: boolean;
 }
 
 export type Attributes = readonly (readonly [key: string, value: string])[];
 
-const KEY = String.raw`@(?:\{([^{}\s]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_]|[:.#$%&+?<>~/-]+(?=[\p{L}\p{N}_]))*))`;
-const WORK = new RegExp(String.raw`^([^]*?)(?<![^\s(])(-?)${KEY}\s*,?([^]*)$`, 'u');
-const TEXTUAL = new RegExp(String.raw`(?<![\p{L}\p{N}/])-?${KEY}(?:\s?\[(?!\^)([^\][]*)\](?![({]))?`, 'uy');
+const LONGEST_CITATION = 5000;
+/** Punctuation is part of a key only singly and inside it, so `@ash---a poet` cites `ash`. */
+const KEY = String.raw`@(?:\{([^{}\s]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_]|[:.#$%&+?<>~/-](?=[\p{L}\p{N}_])|[:/](?=\/))*))`;
+const WORK = new RegExp(String.raw`^([^]*?)(?<![^\s(])(-?)${KEY}([^]*)$`, 'u');
+const TEXTUAL = new RegExp(
+  String.raw`(?<![\p{L}\p{N}/])-?${KEY}(?:\s?\[(?!\^)((?:\\[^]|[^\][\\]){0,${LONGEST_CITATION}})\](?![({]))?`,
+  'uy',
+);
+const BRACED_LOCATOR = /^\s*\{((?:[^{}]|\{[^{}]*\})*)\}([^]*)$/;
+/** A semicolon parts two works, unless it is escaped or in braces. */
+const BETWEEN_WORKS = /(?<!\\);(?![^{}]*\})/;
 /** R Markdown also has `\[`, which elsewhere is a bracket. So it must start a line, and hold what looks like TeX. */
 const DISPLAY =
   /(?:\$\$((?:\\[^]|[^$\\]|\$(?!\$))+)\$\$|(\\begin\{((?:equation|displaymath|align|eqnarray|flalign|gather|multline)\*?)\}[^]*?\\end\{\3\})|(?<![^\n])\\\[(?=[^\]]*[\\^=][^\]])([^]*?)\\\])(?:\s*\{#([\w:.-]+)\})?/y;
@@ -26,7 +36,6 @@ const MATH = /\$(?!\s)((?:\\[^]|[^$\\])+)(?<!\s)\$(?!\d)/y;
 const SCRIPT = /(?<![~/])([\^~])([^\s^~[\]/]+)\1(?!~)/y;
 const ATTRIBUTES = /\{((?:"[^"]*"|[^{}"])*)\}/y;
 const MARKS: Readonly<Record<string, string | undefined>> = { '---': '—', '--': '–', '...': '…' };
-const LONGEST_CITATION = 5000;
 
 /** `#id` and `.class` come back under the keys `id` and `class`. */
 export function parseAttributes(source: string): Attributes {
@@ -47,13 +56,21 @@ function emit(state: StateInline, silent: boolean, type: string, end: number, me
   return true;
 }
 
+/** Braces say where a locator ends: `{pp. 3, 5} and more`. Empty ones say that there is none: `{}, 40 years on`. */
+function toLocator(source: string): Pick<CitedSource, 'locator' | 'suffix'> {
+  const text = source.replace(/^\s*,/, '');
+  const [, locator, suffix = ''] = BRACED_LOCATOR.exec(text) ?? [];
+  if (locator === undefined) return { locator: text };
+  return { locator, suffix: locator.trim() ? suffix : suffix.replace(/^\s*,/, '') };
+}
+
 function toWorks(source: string): CitedSource[] | undefined {
-  const works = source.length > LONGEST_CITATION ? [null] : source.split(';').map((item) => WORK.exec(item));
+  const works = source.length > LONGEST_CITATION ? [null] : source.split(BETWEEN_WORKS).map((item) => WORK.exec(item));
   if (works.includes(null)) return undefined;
   return works.map((work) => ({
     key: work?.[3] ?? work?.[4] ?? '',
     prefix: work?.[1] ?? '',
-    locator: (work?.[5] ?? '').replace(/^\s*\{([^{}]*)\}/, '$1').replace(/^\s*,/, ''),
+    ...toLocator(work?.[5] ?? ''),
     suppressAuthor: work?.[2] === '-',
   }));
 }
@@ -92,17 +109,17 @@ function textualCitation(state: StateInline, silent: boolean): boolean {
       ? match(TEXTUAL, state)
       : undefined;
   if (!found) return false;
-  const [locator = '', ...more] = (found[3] ?? '').split(';');
+  const [locator = '', ...more] = (found[3] ?? '').split(BETWEEN_WORKS);
   // What brackets start with is a locator, unless it cites.
   const cites = locator.includes('@');
   const others = cites ? toWorks(found[3] ?? '') : more.length > 0 ? toWorks(more.join(';')) : [];
   const suppressAuthor = found[0].startsWith('-');
   const stands = others !== undefined;
   const works = [
-    { key: found[1] ?? found[2], prefix: '', locator: stands && !cites ? locator : '', suppressAuthor },
+    { key: found[1] ?? found[2], prefix: '', ...toLocator(stands && !cites ? locator : ''), suppressAuthor },
     ...(others ?? []),
   ];
-  const length = stands ? found[0].length : found[0].replace(/\s?\[[^[]*$/, '').length;
+  const length = stands ? found[0].length : found[0].slice(0, -(found[3] ?? '').length - 2).trimEnd().length;
   return emit(state, silent, 'citation', state.pos + length, {
     mode: suppressAuthor ? 'parenthetical' : 'textual',
     works,
