@@ -208,3 +208,10 @@ describe('a set', () => {
     expect(cited({ csl })).toMatch(/^\(Frogs; Toads\) \(Toads\)/);
   });
 });
+
+test('a CSL style takes for a locator only what braces allow', () => {
+  const csl = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info><title>T</title></info>
+    <citation><layout><text variable="title"/><text variable="locator" prefix=" (" suffix=")"/></layout></citation>
+    <bibliography><layout><text variable="title"/></layout></bibliography></style>`;
+  expect(lines('[@a{}, 40 on] [@b{3}, 40 on]', { style: { csl } })[0]).toBe('Frogs, 40 on Toads (3), 40 on');
+});
