@@ -26,10 +26,12 @@ const SHORTEST_WITH_TWO_SLIPS = 9;
 function isWithin(slips: number, typed: string, meant: string): boolean {
   if (typed === meant) return true;
   if (slips === 0 || Math.abs(typed.length - meant.length) > slips) return false;
-  if (typed[0] === meant[0]) return isWithin(slips, typed.slice(1), meant.slice(1));
+  if (typed.startsWith(meant.charAt(0))) return isWithin(slips, typed.slice(1), meant.slice(1));
   const after = (inTyped: number, inMeant: number): boolean =>
     isWithin(slips - 1, typed.slice(inTyped), meant.slice(inMeant));
-  return after(1, 1) || after(1, 0) || after(0, 1) || (typed[0] === meant[1] && typed[1] === meant[0] && after(2, 2));
+  return (
+    after(1, 1) || after(1, 0) || after(0, 1) || (typed.startsWith(meant.charAt(1) + meant.charAt(0)) && after(2, 2))
+  );
 }
 
 /** People switch a field off, or keep a second one, by adding to its name: "xauthor", "_url", "title2", "doix". */
