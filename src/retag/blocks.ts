@@ -1,5 +1,5 @@
 // The list items and paragraphs of a document, in runs. Any run may be a reference list.
-import { announcesReferences } from '../model/text/reference-signs.js';
+import { announcesReferences, isLikelyReference } from '../model/text/reference-signs.js';
 import type { ContentReader } from '../pdf/read/content.js';
 import type { StructureElement } from '../pdf/read/structure.js';
 import { FORMAT_PROPERTY } from '../tagging/v1/infer.js';
@@ -23,6 +23,8 @@ export interface Run {
 const SKIPPED = /^(?:Note|FENote|TOC|TOCI|Caption|Figure|Formula|Artifact|Title|Index)$/;
 const BLOCK =
   /^(?:P|L|LI|TOC|Table|T[RDH]|T(?:Head|Body|Foot)|H\d*|Div|Sect|Part|Art|BlockQuote|Aside|Document|DocumentFragment)$/;
+
+const LONGEST_HEADING = 120;
 
 function holds(element: StructureElement, test: (inner: StructureElement) => boolean): boolean {
   return elementsIn(element).some((inner) => test(inner) || (!SKIPPED.test(roleOf(inner)) && holds(inner, test)));
@@ -76,7 +78,8 @@ export class Runs {
       const role = roleOf(element);
       const lang = element.properties.lang || outerLang;
       if (element.properties.type === 'Biblio' && element.properties.values?.[FORMAT_PROPERTY]) this.ownLists++;
-      else if (/^H\d*$/.test(role)) this.#heading(Number(role.slice(1)) || 1, this.#announces(element));
+      else if (/^H\d*$/.test(role) && !this.#isReference(element))
+        this.#heading(Number(role.slice(1)) || 1, this.#announces(element));
       else if (role === 'TOC' && this.#isBibliography(element)) this.#addContents(element, lang);
       else if (SKIPPED.test(role) || role === 'Lbl') continue;
       else if (role === 'L') {
@@ -91,6 +94,13 @@ export class Runs {
 
   #announces(element: StructureElement): boolean {
     return announcesReferences(new Passage(element, this.reader).text);
+  }
+
+  /** Word tags a paragraph as a heading if its style has an outline level, which that of the references may have by mistake. */
+  #isReference(heading: StructureElement): boolean {
+    if (this.#announcedAt === undefined) return false;
+    const { text } = new Passage(heading, this.reader);
+    return text.length > LONGEST_HEADING || isLikelyReference(text);
   }
 
   /** LibreOffice tags every index that it generates as a table of contents, its bibliography too. */

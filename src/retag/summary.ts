@@ -63,7 +63,9 @@ export class Summary {
   /** Says so if most items are without an entry, since the warnings for single items do not make that plain. */
   finish(): void {
     const { items, unmatched } = this.result;
-    if (unmatched.length * 2 > items)
+    // Many authors give an address a paragraph of its own, after the reference that it belongs to.
+    const addresses = unmatched.filter((text) => /^(?:https?:|www\.)/.test(text)).length;
+    if ((unmatched.length - addresses) * 2 > items - addresses)
       this.report.warn(
         {},
         `no entry is found for ${unmatched.length} of the ${items} references; the bibliography may be the wrong one, or only a part of it`,

@@ -27,6 +27,7 @@ describe('every item is counted', () => {
     ['in a second list', [HEADING, list(...UNKNOWN)]],
     ['in a second list of paragraphs', [HEADING, ...paragraphs(PROSE, ...UNKNOWN, PROSE)]],
     ['in a list whose heading says nothing', [['H1', 'Appendix'], list(...UNKNOWN)]],
+    ['in headings, as Word may tag them', [HEADING, ...UNKNOWN.map((text) => ['H1', text])]],
     ['among prose', [['H1', 'Appendix'], ...paragraphs(PROSE, ...UNKNOWN, PROSE)]],
   ])('%s', async (_, more) => {
     const result = await run([HEADING, list(REED, NEWT), ...more]);
@@ -53,6 +54,11 @@ describe('every item is counted', () => {
   test('but not the paragraphs of a literature review', async () => {
     const review = [['H1', '2 Literature Review'], ...paragraphs('See Elm (1950), Fir (1960), and Gum (1970).', PROSE)];
     expect((await run([...review, HEADING, list(REED, NEWT)])).summary.items).toBe(2);
+  });
+
+  test('nor the lines of a program after the list', async () => {
+    const program = paragraphs('int', 'x', 'end', 'for (i = 0; i < n; i++) sum(i);', 'print (a, b); exit(c);');
+    expect((await run([HEADING, ...paragraphs(REED, NEWT), ...program])).summary.items).toBe(2);
   });
 
   test('extract says which it leaves out', async () => {

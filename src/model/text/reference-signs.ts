@@ -30,18 +30,26 @@ export function announcesReferences(text: string): boolean {
 const hasAddress = (text: string): boolean => /https?:|www\.|\b10\.\d{4,}\//i.test(text);
 const hasYear = (text: string): boolean => /(?<!\d)(?:1[5-9]|20)\d\d(?!\d)/.test(text);
 
-/** Under a heading that announces references, this tells "Reef Trust. Atlas of reefs." from a sentence. */
-export function mayBeReference(text: string): boolean {
-  if (text.length > LONGEST_REFERENCE) return false;
+/** Nearly every reference has a year or an address, which the cells of a table and the lines of a program lack. */
+export const isDated = (text: string): boolean => hasYear(text) || hasAddress(text);
+
+function isPunctuatedAsReference(text: string): boolean {
   const marks = text.match(/[.,:;(](?!\d)|[。，：]/g)?.length ?? 0;
   const words = text.match(/[\p{L}\d]+/gu)?.length ?? 0;
   const hasParts = hasYear(text) || /[.:)]\s+\S/.test(text);
-  return hasAddress(text) || (words > 2 && hasParts && marks >= words * LEAST_MARKS);
+  return (
+    text.length < LONGEST_REFERENCE && (hasAddress(text) || (words > 2 && hasParts && marks >= words * LEAST_MARKS))
+  );
+}
+
+/** Under a heading that announces references, this tells "Reef Trust. Atlas of reefs." from a sentence. */
+export function mayBeReference(text: string): boolean {
+  return /^\s*\[[^\]]{1,20}\]\s*\S/.test(text) || isPunctuatedAsReference(text);
 }
 
 /** It needs no heading: it has a year or an address, and starts as "[3]", "Ash, B.", "Ash BE," or "B. Ash" do. */
 export function isLikelyReference(text: string): boolean {
   const start =
-    /^\s*(?:\[[^\]]{1,20}\]|(?:\d+\.?\s*)?(?:\p{Lu}[\p{L}'’-]+(?:,\s*\p{Lu}|\s+\p{Lu}{1,3}[.,])|\p{Lu}\.[\s-]*\p{Lu}))/u;
-  return start.test(text) && (hasYear(text) || hasAddress(text)) && mayBeReference(text);
+    /^\s*(?:\[[^\]]{1,20}\]|(?:\d+\.?\s*)?(?:(?:\p{Ll}{2,3}\s+){0,2}\p{Lu}[\p{L}'’-]+(?:,\s*\p{Lu}|\s+\p{Lu}{1,3}[.,])|\p{Lu}\.[\s-]*\p{Lu}))/u;
+  return start.test(text) && isDated(text) && isPunctuatedAsReference(text);
 }
