@@ -12,6 +12,7 @@ import { printingInto } from '../engine/print/entry-context.js';
 import { fieldLanguage } from '../engine/print/fields.js';
 import { writeText } from '../engine/print/text.js';
 import type { ListContext } from '../engine/style/style.js';
+import { nameOfWork } from '../model/bib/lead.js';
 import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { plain, printedText, type Inline, type Section } from '../model/document/document.js';
 import { changeFont, PLAIN } from '../model/text/font.js';
@@ -103,7 +104,10 @@ export class References {
     const printed = this.#csl
       ? this.#citeInCsl(this.#csl, { mode, works: works.flatMap((work) => this.#asMembers(work)) }, note)
       : (byFiles?.({ mode, works }, isInNote) ?? printCitation(this.list, { mode, works }, this.#history, isInNote));
-    return { text: this.#identify(printed.text), note: printed.note && this.#identify(printed.note) };
+    const byId = new Map(
+      works.flatMap((work) => [work, ...this.#asMembers(work)]).map(({ key }) => [this.list.ids.get(key), key]),
+    );
+    return { text: this.#identify(printed.text, byId), note: printed.note && this.#identify(printed.note, byId) };
   }
 
   endParagraph(): void {
@@ -136,14 +140,16 @@ export class References {
     }));
   }
 
-  #identify(nodes: readonly Inline[]): Inline[] {
+  /** `keys` are those of the cited works, by the `id` of their items. */
+  #identify(nodes: readonly Inline[], keys: ReadonlyMap<string | undefined, string>): Inline[] {
     return nodes.map((node) => {
       if (node.kind !== 'link' || !('id' in node.target)) return node;
       const id = `${this.list.idPrefix}citation ${++this.#count}`;
       const citations = this.#citations.get(node.target.id) ?? [];
       this.#citations.set(node.target.id, citations);
       citations.push(id);
-      return { ...node, id };
+      const entry = this.list.find(keys.get(node.target.id) ?? '');
+      return { ...node, id, work: entry && nameOfWork(entry) };
     });
   }
 

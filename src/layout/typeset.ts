@@ -44,7 +44,7 @@ const MOST_PASSES = 3;
 
 /** `width` and `height` are those of the text on a page. */
 export function createFlow(options: TextOptions, width: number, height: number, report: Report): BlockFlow {
-  const shaper = new Shaper(new Fonts(options.fonts ?? [], options.systemFonts ?? true), report);
+  const shaper = new Shaper(new Fonts(options.fonts ?? [], options.systemFonts ?? true, report), report);
   return new BlockFlow(shaper, {
     left: 0,
     width,

@@ -1,16 +1,18 @@
-import type {
-  Block,
-  Cell,
-  Document,
-  Inline,
-  List,
-  Note,
-  Section,
-  Table,
-  TableRow,
-  Text,
+import {
+  printedText,
+  type Block,
+  type Cell,
+  type Document,
+  type Inline,
+  type List,
+  type Note,
+  type Section,
+  type Table,
+  type TableRow,
+  type Text,
 } from '../model/document/document.js';
 import { wordsIn } from '../model/document/speech.js';
+import { isRightToLeftLanguage, runsRightToLeft } from '../model/text/direction.js';
 import { escapeMarkup } from '../support/escape-markup.js';
 import { graphicToHtml } from './html-graphics.js';
 
@@ -21,12 +23,15 @@ export interface HtmlOptions {
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
+type Direction = 'ltr' | 'rtl';
+
 const STYLE_SHEET = `body{max-width:44em;margin:2em auto;padding:0 1em;font:1.1rem/1.5 "Noto Serif",Georgia,serif;overflow-wrap:break-word}
-li{margin:.5em 0}.names{padding:0}.names>li{padding-left:2em;text-indent:-2em}.names>li>:is(p,table,ol){text-indent:0}
-.numbers,.letters{padding-left:3.5em}:is(.numbers,.letters)>li>.label{float:left;min-width:3.5em;margin-left:-3.5em}
+li{margin:.5em 0}.names{padding:0}.names>li{padding-inline-start:2em;text-indent:-2em}.names>li>:is(p,table,ol){text-indent:0}
+.numbers,.letters{padding:0}:is(.numbers,.letters)>li{padding-inline-start:3.5em}
+:is(.numbers,.letters)>li>.label{float:inline-start;min-width:3.5em;margin-inline-start:-3.5em}
 .equation{display:flex;align-items:center;gap:1em;overflow-x:auto}.equation>math{flex:1}
 .title,.centred,figure,.logo{text-align:center}pre{white-space:pre-wrap}abbr{text-decoration:none}
-table{border-collapse:collapse;margin:1em 0}caption{text-align:left}td,th{padding:.25em .5em;text-align:left;vertical-align:top}
+table{border-collapse:collapse;margin:1em 0}caption{text-align:start}td,th{padding:.25em .5em;text-align:start;vertical-align:top}
 :is(td,th,caption)>p{margin:0}.horizontal>*>tr{border-block:1px solid #999}.grid>*>tr>*{border:1px solid #999}`;
 
 /**
@@ -69,9 +74,24 @@ class HtmlWriter {
   /** What is said for the dashes, abbreviations and formulas of the paragraph that is being written. */
   #words: ReadonlyMap<Inline, string> = new Map();
 
+  /** The direction of the paragraph that is being written. */
+  #direction: Direction;
+
+  constructor(readonly direction: Direction) {
+    this.#direction = direction;
+  }
+
+  /** The attribute `dir` of an element with some text, if that runs the other way than what encloses it. */
+  #dirOf(nodes: readonly Inline[], outer = this.direction): Direction | undefined {
+    const text = printedText(nodes);
+    const direction = runsRightToLeft(text) ? 'rtl' : 'ltr';
+    return direction !== outer && (direction === 'rtl' || /\p{L}/u.test(text)) ? direction : undefined;
+  }
+
   /** The parts of one paragraph. */
   paragraph(parts: readonly (readonly Inline[])[], lineEnd?: string): string[] {
     this.#words = wordsIn(parts.flat());
+    this.#direction = this.#dirOf(parts.flat()) ?? this.direction;
     return parts.map((nodes) => this.#inline(nodes, lineEnd));
   }
 
@@ -115,7 +135,11 @@ class HtmlWriter {
         return element('span', { class: 'bib-entry', 'data-key': node.key }, content);
       case 'field': {
         const inner = words === undefined ? content : element('span', unheard, content) + heard();
-        return element('span', { class: `bib-${node.name}`, lang: node.lang }, inner);
+        return element(
+          'span',
+          { class: `bib-${node.name}`, lang: node.lang, dir: this.#dirOf(node.children, this.#direction) },
+          inner,
+        );
       }
       case 'span':
         if (node.expansion)
@@ -164,12 +188,16 @@ class HtmlWriter {
   #block(block: Block): string {
     switch (block.kind) {
       case 'heading':
-        return element(`h${block.level}`, { id: idOf(block.id) }, this.inline(block.children));
+        return element(
+          `h${block.level}`,
+          { id: idOf(block.id), dir: this.#dirOf(block.children) },
+          this.inline(block.children),
+        );
       case 'paragraph':
         if (block.role === 'code') return element('pre', {}, this.inline(block.children, '\n'));
         return element(
           block.role === 'title' ? 'h1' : 'p',
-          { id: idOf(block.id), class: block.role },
+          { id: idOf(block.id), class: block.role, dir: this.#dirOf(block.children) },
           this.inline(block.children),
         );
       case 'rule':
@@ -185,7 +213,9 @@ class HtmlWriter {
 
   #section({ kind, id, alt, children }: Section): string {
     const content = `\n${this.blocks(children)}`;
-    if (kind === 'bibliography') return element('section', { role: 'doc-bibliography' }, content);
+    // DPUB-ARIA requires a list within the role, so a table of references, or a heading alone, must do without it.
+    const hasList = children.some((child) => child.kind === 'list');
+    if (kind === 'bibliography') return element('section', { role: hasList ? 'doc-bibliography' : undefined }, content);
     const name = { quotation: 'blockquote', figure: 'figure', caption: 'figcaption', division: 'div' }[kind];
     return element(name, { id: idOf(id), role: alt && 'img', 'aria-label': alt }, content);
   }
@@ -199,7 +229,8 @@ class HtmlWriter {
     const items = children.map(({ id, label, body }) => {
       const [own = '', rest = ''] = this.paragraph([isOwn ? label.children : [], body.children]);
       const head = isOwn ? element('span', { class: 'label' }, own) : '';
-      return `${element('li', { id: idOf(id) }, head + rest + this.blocks(body.blocks ?? []))}\n`;
+      const dir = this.#dirOf([...label.children, ...body.children]);
+      return `${element('li', { id: idOf(id), dir }, head + rest + this.blocks(body.blocks ?? []))}\n`;
     });
     const start = labels === 'numbers' ? parseInt(this.inline(children[0]?.label.children ?? [])) : undefined;
     const attributes = isOwn ? { class: labels, role: 'list', style: 'list-style:none' } : { start };
@@ -256,15 +287,16 @@ class HtmlWriter {
 
 /** The document as an HTML page, or a fragment of one. */
 export function toHtml(document: Document, { fragment = false }: HtmlOptions = {}): string {
-  const writer = new HtmlWriter();
+  const dir = isRightToLeftLanguage(document.lang) ? 'rtl' : 'ltr';
+  const writer = new HtmlWriter(dir);
   const content = writer.blocks(document.children) + writer.endNotes();
-  if (fragment) return `${element('div', { lang: document.lang }, `\n${content}`)}\n`;
+  if (fragment) return `${element('div', { lang: document.lang, dir }, `\n${content}`)}\n`;
   const logo = document.runningHead
     ? `${element('header', { class: 'logo' }, writer.inline(document.runningHead))}\n`
     : '';
   const title = content.includes('<h1') ? '' : `<h1>${escapeMarkup(document.title)}</h1>\n`;
   return `<!DOCTYPE html>
-<html lang="${escapeMarkup(document.lang)}">
+<html lang="${escapeMarkup(document.lang)}" dir="${dir}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,8 +1,8 @@
 // Finds an entry's fields in its printed text, without knowing the style. What is least likely to occur by chance is
 // placed first, and nothing else may overlap it. So "Cambridge" is not found inside "Cambridge University Press".
 import { kindOfField } from '../model/bib/data-model.js';
-import { textOf, valueOf, type Entry, type FieldValue } from '../model/bib/entry.js';
-import type { NameList } from '../model/bib/name.js';
+import { textOf, type Entry, type FieldValue } from '../model/bib/entry.js';
+import { LEAD_FIELDS, leadOf } from '../model/bib/lead.js';
 import type { Alignment, FieldMatch } from './alignment.js';
 import { alignDate } from './fields/dates.js';
 import { alignAbbreviated } from './fields/journals.js';
@@ -14,20 +14,10 @@ import { fold } from './printed-text.js';
 /** Fields that steer a style or a program, and are never printed. */
 const UNPRINTED =
   /^(?:sort|index|langid|related(?:type|options))|(?<!^|eprint|entrysub)type$|pagination$|^(?:clonesourcekey|crossref|xref|file|gender|presort|shorthandintro)$/;
-const NAME_ORDER = ['author', 'editor', 'translator'];
 /** A text with so many letters is placed before the names, which it may contain. */
 const LONG = 12;
 /** The dash for repeated names. Where that is a rule, the text starts with the mark after it. */
 const DASH = /^(\s*)([\p{Pd}_](?:\u200a?[\p{Pd}_])*(?!\p{L}{2})|[—⸺⸻]+|(?=[.,]|\(\d{4}))/u;
-
-/** The names that an entry starts with in most styles. */
-export function leadOf(entry: Entry): readonly [field: string, names: NameList] | undefined {
-  for (const field of NAME_ORDER) {
-    const names = valueOf(entry, field, 'names');
-    if (names) return [field, names];
-  }
-  return undefined;
-}
 
 function add(alignment: Alignment, ...matches: readonly (FieldMatch | undefined)[]): void {
   for (const match of matches) if (match && alignment.isFree(match)) alignment.fields.push(match);
@@ -91,7 +81,7 @@ function printableFields(entry: Entry): readonly Sized[] {
   let fields = printables.get(entry);
   if (fields) return fields;
   const rank = (name: string): number =>
-    [...NAME_ORDER, 'title', 'journaltitle', 'booktitle', 'doi', 'publisher', name].indexOf(name);
+    [...LEAD_FIELDS, 'title', 'journaltitle', 'booktitle', 'doi', 'publisher', name].indexOf(name);
   fields = [...entry.fields]
     .filter(([name, { kind }]) => kind !== 'keys' && !UNPRINTED.test(name) && (kindOfField(name) ?? entry.formatted))
     .map(([name, value]) => ({ name, value, size: fold(textOf(entry, name)).length }))

@@ -1,7 +1,7 @@
 // Which entries a text could be, found in a time that does not grow with the number of entries.
 import { keysOf, textOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { leadOf } from '../model/bib/lead.js';
 import { plainText } from '../model/text/rich-text.js';
-import { leadOf } from './align.js';
 import { firstFamilyName } from './fields/names.js';
 import { fold, type PrintedText } from './printed-text.js';
 

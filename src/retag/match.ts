@@ -1,7 +1,8 @@
 // Which entry a printed text is, or which several in the case of a set, and how sure that is.
 import { keysOf, type Entry } from '../model/bib/entry.js';
+import { leadOf } from '../model/bib/lead.js';
 import { plainText } from '../model/text/rich-text.js';
-import { align, alignHead, leadOf } from './align.js';
+import { align, alignHead } from './align.js';
 import { Alignment } from './alignment.js';
 import { Candidates, leadName } from './candidates.js';
 import type { Lexicon } from './lexicon.js';

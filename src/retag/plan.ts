@@ -5,7 +5,7 @@ import type { NameList } from '../model/bib/name.js';
 import type { Values } from '../model/document/document.js';
 import { plainText } from '../model/text/rich-text.js';
 import { inSentence, type Stretch } from '../model/text/speech.js';
-import type { StandIn } from '../pdf/edit/split-content.js';
+import type { StandIn } from '../pdf/edit/parts.js';
 import type { ElementProperties } from '../tagging/element.js';
 import { sourceOverride } from '../tagging/source-override.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION } from '../tagging/v1/infer.js';

@@ -1,5 +1,6 @@
 // Puts new elements around parts of a passage. The producer's own elements stay whole, unless they mean nothing.
-import type { ContentSplitter, Part } from '../pdf/edit/split-content.js';
+import type { Part } from '../pdf/edit/parts.js';
+import type { ContentSplitter } from '../pdf/edit/split-content.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import type { StructureElement } from '../pdf/read/structure.js';
 import type { ElementProperties } from '../tagging/element.js';

@@ -3,9 +3,8 @@ import { enter, type StructurePath } from '../../layout/page/page.js';
 import type { Inline, Link, Text } from '../../model/document/document.js';
 import { union, type Box } from '../../model/document/placement.js';
 import { string } from '../../pdf/objects/syntax.js';
-import { linkEntries } from '../../pdf/structure/links.js';
+import { contentsOf, linkEntries } from '../../pdf/structure/links.js';
 import type { Element, Structure } from '../../pdf/structure/structure.js';
-import { descriptionOf } from '../../pdf/structure/tags.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
 import { checkHost } from './blocks.js';
 import { ContinuedText, type KitText, type Piece } from './continued-text.js';
@@ -112,7 +111,7 @@ export class CitationWriter {
       for (const { id, link, box, key } of this.#lines) {
         const { target } = link;
         const action = 'url' in target ? `/URI/URI${string(target.url)}` : `/GoTo/D${string(destinationOf(target.id))}`;
-        this.host.object(id, `<<${linkEntries(string(descriptionOf(link)), box, key)}/A<</S${action}>>>>`);
+        this.host.object(id, `<<${linkEntries(string(contentsOf(link)), [box], key)}/A<</S${action}>>>>`);
       }
       this.#structure?.finish();
     }

@@ -36,6 +36,8 @@ export type Shaping = 'plain' | 'smallCaps' | 'rightToLeft';
 /** Keeps a process that runs for long from growing. */
 const MOST_CACHED_WORDS = 50_000;
 
+const LICENCE = { usage: 0xe, restricted: 0x2, noSubsetting: 0x100, bitmapsOnly: 0x200 };
+
 const SPACE = 0x20;
 const ASCII_END = 0x7f;
 const VECTOR_ARROW = '\u20d7';
@@ -85,6 +87,14 @@ export class Face {
   get style(): { readonly bold: boolean; readonly italic: boolean } {
     const macStyle = this.table('head')?.[45] ?? 0;
     return { bold: (macStyle & 1) !== 0, italic: (macStyle & 2) !== 0 };
+  }
+
+  /** What the font's licence forbids of what a PDF needs, by `fsType` in its OS/2 table. Of its first bits, the freest counts. */
+  get restriction(): 'embedding' | 'subsetting' | undefined {
+    const table = this.table('OS/2');
+    const flags = table && table.length >= 10 ? viewOf(table).getUint16(8) : 0;
+    if ((flags & LICENCE.usage) === LICENCE.restricted || flags & LICENCE.bitmapsOnly) return 'embedding';
+    return flags & LICENCE.noSubsetting ? 'subsetting' : undefined;
   }
 
   covers(codePoint: number): boolean {

@@ -1,5 +1,5 @@
 import type { Font } from '../../model/document/document.js';
-import { BibtagError } from '../../support/diagnostics.js';
+import { BibtagError, Report } from '../../support/diagnostics.js';
 import { fontPosition } from '../../support/font-files.js';
 import { bundledFonts, type Candidate } from './bundled-fonts.js';
 import type { Word } from './face.js';
@@ -77,8 +77,15 @@ export class Fonts {
   constructor(
     sources: readonly FontSource[],
     readonly usesSystemFonts: boolean,
+    report = new Report(),
   ) {
     this.#own = sources.flatMap(facesOf);
+    for (const source of sources)
+      for (const { name, restriction } of facesOf(source).filter((face) => face.restriction))
+        report.warn(
+          { position: typeof source === 'string' ? {} : fontPosition(source) },
+          `the licence of the font ${name} forbids ${restriction ?? ''}, which a PDF needs; choose another, unless you have permission`,
+        );
   }
 
   stackFor(font: Font): FontStack {

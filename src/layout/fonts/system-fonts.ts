@@ -55,7 +55,7 @@ function load(font: InstalledFont): Face {
   return (font.face ??= new Face(platform().readInstalledFont(font.path), font.index));
 }
 
-/** An installed font that has a character, preferring an upright serif one. */
+/** An installed font that has a character and may be embedded, preferring an upright serif one. */
 export function systemFaceFor(character: string, lang: string): Face | undefined {
   const codePoint = character.codePointAt(0) ?? 0;
   const isEastAsian = hasEastAsian(character);
@@ -71,7 +71,7 @@ export function systemFaceFor(character: string, lang: string): Face | undefined
   for (const { path } of ranked) {
     const fonts = describe(path).filter((font) => font.characters.includes(codePoint));
     const font = fonts.find(({ name }) => region.test(name)) ?? fonts[0];
-    if (font && load(font).outlines && load(font).covers(codePoint)) return load(font);
+    if (font && load(font).outlines && !load(font).restriction && load(font).covers(codePoint)) return load(font);
   }
   return undefined;
 }

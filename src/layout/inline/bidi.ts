@@ -1,15 +1,13 @@
+import { runsRightToLeft } from '../../model/text/direction.js';
 import type { Packages } from '../../support/packages.js';
 import { lazyPackage } from '../../support/platform.js';
 
 const bidiFactory = lazyPackage('bidi-js');
 let bidi: ReturnType<Packages['bidi-js']> | undefined;
 
-export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-
 /** The embedding level of each character of a paragraph, which runs the way that most of its letters do. */
 export function embeddingLevels(text: string): { readonly levels: Uint8Array; readonly isRightToLeft: boolean } {
-  const letters = text.replace(/\S+:\/\/\S+/g, '').match(/\p{L}/gu) ?? [];
-  const isRightToLeft = letters.filter((letter) => RIGHT_TO_LEFT.test(letter)).length * 2 > letters.length;
+  const isRightToLeft = runsRightToLeft(text);
   bidi ??= bidiFactory()();
   return { levels: bidi.getEmbeddingLevels(text, isRightToLeft ? 'rtl' : 'ltr').levels, isRightToLeft };
 }

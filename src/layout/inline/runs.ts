@@ -2,7 +2,8 @@ import { DISPLAY_SIZE, plain, type Font, type Graphic, type Inline } from '../..
 import { place, type Size } from '../../model/document/placement.js';
 import { changeFont, PLAIN } from '../../model/text/font.js';
 import { enter, type StandIn, type StructurePath } from '../page/page.js';
-import { embeddingLevels, RIGHT_TO_LEFT } from './bidi.js';
+import { RIGHT_TO_LEFT } from '../../model/text/direction.js';
+import { embeddingLevels } from './bidi.js';
 import { NEVER, type Item, type Run } from './items.js';
 import type { Shaper } from './shape.js';
 import { isDispensable, type StandIns } from './stand-ins.js';

@@ -33,7 +33,7 @@ function filled(node: PageReferences, pages: ReadonlyMap<string, number>): PageR
     .sort(([a], [b]) => a - b)
     .flatMap(([page, id]): Inline[] => [
       plain(', '),
-      { kind: 'link', target: { id }, children: [plain(String(page))] },
+      { kind: 'link', isCrossReference: true, target: { id }, children: [plain(String(page))] },
     ]);
   const before = firstOnPage.size > 1 ? node.beforeSeveral : node.beforeOne;
   return {

@@ -190,10 +190,12 @@ export interface Link {
   readonly kind: 'link';
   /** An address, or the `id` of a list item, row, note or link. */
   readonly target: { readonly url: string } | { readonly id: string };
-  /** It leads to a figure, table, equation or section. */
+  /** It leads to a figure, table, equation, section or page. */
   readonly isCrossReference?: boolean;
   /** Set for a citation and for the mark of a note, to which other things lead back. */
   readonly id?: string;
+  /** For a citation, the work in a few words: its first author, year and title. */
+  readonly work?: string;
   readonly children: readonly Inline[];
 }
 

@@ -12,27 +12,10 @@ import { PdfStream, type PdfDict } from '../read/objects.js';
 import { shownBy, showsText, UNMARKED, type ContentStream, type Marking, type Operation } from '../read/operations.js';
 import type { MarkedContent } from '../read/structure.js';
 import { bytesOf } from '../read/tokens.js';
-import { inPaintingOrder } from './painted-parts.js';
+import { inPaintingOrder, type Part } from './parts.js';
 import { exactNumber } from './serialise.js';
 import { StandInFonts, WORDS_WIDTH } from './stand-in-fonts.js';
 import type { Update } from './update.js';
-
-/** Words that are the text of some parts, in place of that of their glyphs. */
-export interface StandIn {
-  readonly words: string;
-  /** They have been written. That fails where there is no glyph to go with, or a font that cannot be copied. */
-  isSaid: boolean;
-}
-
-export interface Part {
-  /** Its offset in the text of the sequence. The first is 0. */
-  readonly start: number;
-  readonly standIn?: StandIn;
-  /** It has no text of its own, as a rule has none. Its words go before the glyph at its offset. */
-  readonly isInserted?: boolean;
-  /** The sequences that it has become. */
-  readonly contents: MarkedContent[];
-}
 
 export interface Division {
   readonly content: MarkedContent;

@@ -50,6 +50,11 @@ export class Painter {
   readonly #currentFonts = new Map<Face, EmbeddedFont>();
   readonly #pictures = new Map<Picture, readonly Resource[]>();
   readonly #links: Links;
+  /** The annotations of the page that is being painted, while they can get more lines. */
+  readonly #annotations = new Map<
+    StructurePath,
+    { readonly id: number; readonly key?: number; readonly lines: Box[] }
+  >();
 
   /** `prefix` keeps our resources apart from others on the same page. */
   constructor(
@@ -64,6 +69,7 @@ export class Painter {
   paint(page: Page, canvas: Canvas): string {
     const painter = new PagePainter(this, canvas);
     for (const row of page.rows) painter.row(row);
+    this.#writeAnnotations();
     return painter.content.finish();
   }
 
@@ -82,12 +88,24 @@ export class Painter {
     return resources;
   }
 
+  /** In PDF 2.0, a link has one annotation on a page however many lines it has (erratum 133 to ISO 32000-2). */
   annotate({ scope, rectangle }: LinkLine, element: Element | undefined, canvas: Canvas): void {
-    if (scope.node.kind !== 'link') return;
+    const begun = this.#annotations.get(scope);
+    if (begun) {
+      begun.lines.push(rectangle);
+      return;
+    }
     const id = this.structure.sink.reserve();
     const key = canvas.addAnnotation(id, element?.id);
-    this.#links.add(id, scope.node, rectangle, element && key);
+    this.#annotations.set(scope, { id, key: element && key, lines: [rectangle] });
     if (element) this.structure.addAnnotation(element, canvas.id, id);
+    if (this.structure.standard !== 'ua-2') this.#writeAnnotations();
+  }
+
+  #writeAnnotations(): void {
+    for (const [{ node }, { id, key, lines }] of this.#annotations)
+      if (node.kind === 'link') this.#links.add(id, node, lines, key);
+    this.#annotations.clear();
   }
 
   finish(): void {

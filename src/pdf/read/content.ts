@@ -1,5 +1,5 @@
 // The text of marked content: ISO 32000, 9.4.3 and 14.6.
-import { RIGHT_TO_LEFT } from '../../layout/inline/bidi.js';
+import { RIGHT_TO_LEFT } from '../../model/text/direction.js';
 import { LIMITS } from '../../support/limits.js';
 import { readingOrderOf, type Cluster } from './logical-order.js';
 import type { Objects, PdfDict, PdfStream } from './objects.js';

@@ -2,7 +2,8 @@
 // This finds the order in which such a page is read. Each line is sorted by position, and then goes through the bidirectional
 // algorithm, which undoes itself in all but rare cases. A line that is painted from right to left, as bibtag's are, is in
 // order already.
-import { embeddingLevels, RIGHT_TO_LEFT, visualOrder } from '../../layout/inline/bidi.js';
+import { embeddingLevels, visualOrder } from '../../layout/inline/bidi.js';
+import { RIGHT_TO_LEFT } from '../../model/text/direction.js';
 import type { PdfStream } from './objects.js';
 import type { ContentStream } from './operations.js';
 import { Pen, type Place } from './pen.js';

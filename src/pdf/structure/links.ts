@@ -1,6 +1,6 @@
 // Link annotations and destinations: ISO 32000, 12.3.2 and 12.5.6.5.
 import type { Link } from '../../model/document/document.js';
-import type { Box } from '../../model/document/placement.js';
+import { union, type Box } from '../../model/document/placement.js';
 import { addObject, number, ref, string } from '../objects/syntax.js';
 import type { Structure, Target } from './structure.js';
 import { descriptionOf } from './tags.js';
@@ -21,13 +21,25 @@ export function goTo({ element, place = '' }: Target, structure: Structure): str
   return `/A<</S/GoTo/D[${place}]${byElement}>>`;
 }
 
+/** The description of a link's annotation. That of a citation names the work, since "3" says nothing in a list of links. */
+export function contentsOf(link: Link): string {
+  return link.work ? `${descriptionOf(link)}: ${link.work}` : descriptionOf(link);
+}
+
+/** The corners are in the order that viewers expect, which is not the standard's: those at the top first, each pair from the left. */
+function quadrilateral([left, bottom, right, top]: Box): string {
+  return [left, top, right, top, left, bottom, right, bottom].map(number).join(' ');
+}
+
 /**
- * The dictionary entries of a link annotation, apart from its action. `contents` is its description, as a string or a
- * reference.
+ * The dictionary entries of a link annotation over one or more lines, apart from its action. `contents` is its description,
+ * as a string or a reference.
  */
-export function linkEntries(contents: string, rectangle: Box, parentKey: number | undefined): string {
+export function linkEntries(contents: string, lines: readonly Box[], parentKey: number | undefined): string {
   const parent = parentKey === undefined ? '' : `/StructParent ${parentKey}`;
-  return `/Type/Annot/Subtype/Link/Rect[${rectangle.map(number).join(' ')}]/Border[0 0 0]/F ${PRINTABLE}${parent}/Contents${contents}`;
+  const quadrilaterals = lines.length > 1 ? `/QuadPoints[${lines.map(quadrilateral).join(' ')}]` : '';
+  const rectangle = lines.reduce((all, line) => union(all, line));
+  return `/Type/Annot/Subtype/Link/Rect[${rectangle.map(number).join(' ')}]${quadrilaterals}/Border[0 0 0]/F ${PRINTABLE}${parent}/Contents${contents}`;
 }
 
 /** Writes link annotations. Those that lead into the document wait until its end, when all places are known. */
@@ -37,20 +49,20 @@ export class Links {
 
   constructor(readonly structure: Structure) {}
 
-  add(id: number, link: Link, rectangle: Box, parentKey: number | undefined): void {
+  add(id: number, link: Link, lines: readonly Box[], parentKey: number | undefined): void {
     const { target } = link;
     const { contents, action } = this.#last?.link === link ? this.#last : (this.#last = this.#describe(link));
-    const entries = linkEntries(contents, rectangle, parentKey);
+    const entries = linkEntries(contents, lines, parentKey);
     if ('url' in target) this.structure.sink.object(id, `<<${entries}/A${action}>>`);
     else this.#waiting.push({ id, entries, target: this.structure.target(target.id) });
   }
 
-  /** Each line of a link has an annotation, so a long text or address is written once, and referred to. */
+  /** Each line of a link may have an annotation, so a long text or address is written once, and referred to. */
   #describe(link: Link): Description {
     const { target } = link;
     const share = (value: string): string =>
       value.length > LONGEST_REPEATED ? ` ${ref(addObject(this.structure.sink, value))}` : value;
-    const contents = share(string(descriptionOf(link)));
+    const contents = share(string(contentsOf(link)));
     return { link, contents, action: 'url' in target ? share(`<</S/URI/URI${string(target.url)}>>`) : '' };
   }
 

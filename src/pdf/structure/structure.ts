@@ -6,7 +6,15 @@ import { union } from '../../model/document/placement.js';
 import { primaryLanguage } from '../../model/text/languages.js';
 import { addObject, bytes, name, number, ref, string, type Sink } from '../objects/syntax.js';
 import { embedFile, type EmbeddedFile } from './attachments.js';
-import { entriesOf, namespaceOf, tagOf, type Namespace, type NewElement, type Standard } from './tags.js';
+import {
+  entriesOf,
+  namespaceOf,
+  referenceAround,
+  tagOf,
+  type Namespace,
+  type NewElement,
+  type Standard,
+} from './tags.js';
 
 /** A structure element that can still get children. */
 export interface Element {
@@ -92,7 +100,8 @@ export class Structure {
   elementOf(scope: StructurePath, onNew: (element: Element) => void): Element | undefined {
     const known = this.#open.get(scope);
     if (known) return known;
-    const parent = scope.parent && this.elementOf(scope.parent, onNew);
+    const outer = referenceAround(scope) ?? scope.parent;
+    const parent = outer && this.elementOf(outer, onNew);
     const tag = this.standard && tagOf(scope, this.standard);
     if (!tag) return parent;
     const own = idOf(scope.node);

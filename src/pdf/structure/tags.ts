@@ -66,6 +66,13 @@ export function descriptionOf({ children, target }: Link): string {
   return spokenText(children).trim() || ('url' in target ? target.url : target.id);
 }
 
+/** A citation, or the mark of a note, is a `Reference` that holds the `Link`. The semantic tree has only the link. */
+export function referenceAround(scope: StructurePath): StructurePath | undefined {
+  const { node } = scope;
+  const isReference = node.kind === 'link' && 'id' in node.target && !node.isCrossReference;
+  return isReference ? { ...scope, node: { kind: 'span', tag: 'Reference', children: [node] } } : undefined;
+}
+
 function cellTag({ scope, rowSpan, columnSpan, headers }: Cell): NewElement {
   const attributes =
     (scope ? `/Scope/${scope}` : '') +

@@ -1,7 +1,24 @@
 // The parts of a sequence are given in the order of reading, but content is divided in the order of painting. In right-to-left
 // text the two differ: the title "ספר 2" is one part, which is painted as "2" and then as " רפס".
 import type { Cluster } from '../read/logical-order.js';
-import type { Part } from './split-content.js';
+import type { MarkedContent } from '../read/structure.js';
+
+/** Words that are the text of some parts, in place of that of their glyphs. */
+export interface StandIn {
+  readonly words: string;
+  /** They have been written. That fails where there is no glyph to go with, or a font that cannot be copied. */
+  isSaid: boolean;
+}
+
+export interface Part {
+  /** Its offset in the text of the sequence. The first is 0. */
+  readonly start: number;
+  readonly standIn?: StandIn;
+  /** It has no text of its own, as a rule has none. Its words go before the glyph at its offset. */
+  readonly isInserted?: boolean;
+  /** The sequences that it has become. */
+  readonly contents: MarkedContent[];
+}
 
 /** Clusters of one part that are neighbours in both orders. */
 interface Run {
