@@ -5,6 +5,7 @@ import { kindOfField } from '../model/bib/data-model.js';
 import { type DataTemplates } from '../model/bib/data-templates.js';
 import { textValue, withFields, type Entry } from '../model/bib/entry.js';
 import { DEFAULT_OPTIONS, parseEntryOptions, type OptionValues } from '../model/bib/options.js';
+import { Growth } from '../support/limits.js';
 import type { Declarations } from './biber/declarations.js';
 import type { Settings } from './biber/settings.js';
 import { applyMaps } from './biber/sourcemap.js';
@@ -41,7 +42,9 @@ export function dataModelOf(session: Session, { fields, types }: Declarations): 
 
 export function sourcemapOf({ maps, fieldSets: sets, session }: Declarations): Sourcemap | undefined {
   const all = [...maps.user, ...maps.style, ...maps.driver];
-  return all.length > 0 ? (entry): RawEntry[] => applyMaps(all, { sets, log: session.citationLog }, entry) : undefined;
+  if (all.length === 0) return undefined;
+  const growth = new Growth();
+  return (entry): RawEntry[] => applyMaps(all, { sets, log: session.citationLog, growth }, entry);
 }
 
 /** The templates that the package's options choose, or those of a `refcontext`. */

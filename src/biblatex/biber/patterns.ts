@@ -1,4 +1,6 @@
 // Perl's patterns and replacements, in which biber is told what to change.
+import { LimitError, LIMITS } from '../../support/limits.js';
+import { BoundedPattern } from './bounded-pattern.js';
 
 const WORD = String.raw`\p{L}\p{M}\p{N}_`;
 const ESCAPES = new Map(
@@ -29,7 +31,7 @@ const IN_A_CLASS = new Map(
 );
 const ESCAPE = String.raw`\\(?:[pPx]\{[^}]*\}|[pP]\w|x[\da-fA-F]{1,2}|[^])`;
 const ELEMENT = new RegExp(
-  String.raw`${ESCAPE}|\[\^?\]?(?:\[:\w+:\]|\\[^]|[^\]])*\]|\{\d+(?:,\d*)?\}\+?|[*+?]\+|[{}\]]`,
+  String.raw`${ESCAPE}|\[\^?\]?(?:\[:\w+:\]|\\[^]|[^\]\\])*\]|\{\d+(?:,\d*)?\}\+?|[*+?]\+|[{}\]]`,
   'g',
 );
 const CLASS_ELEMENT = new RegExp(String.raw`${ESCAPE}|\[:\w+:\]|\]`, 'g');
@@ -61,11 +63,11 @@ function translated(element: string): string {
   return element.length === 1 ? `\\${element}` : element.replace(/(?<=.)\+$/, '');
 }
 
-const known = new Map<string, RegExp>();
+const known = new Map<string, BoundedPattern>();
 const MOST_KNOWN = 2000;
 
 /** One of Perl's patterns, as far as JavaScript has its constructs. @throws SyntaxError */
-export function toRegExp(perl: string, flags = ''): RegExp {
+export function toRegExp(perl: string, flags = ''): BoundedPattern {
   const id = `${flags} ${perl}`;
   let pattern = known.get(id);
   if (pattern) return pattern;
@@ -75,8 +77,14 @@ export function toRegExp(perl: string, flags = ''): RegExp {
     .replace(/^((?:[^\\]|\\[^K])*)\\K/, '(?<=$1)')
     .replace(ELEMENT, translated);
   if (known.size > MOST_KNOWN) known.clear();
-  known.set(id, (pattern = new RegExp(source, `${flags}${ignoresCase ? 'i' : ''}u`)));
+  known.set(id, (pattern = new BoundedPattern(source, `${flags}${ignoresCase ? 'i' : ''}u`, perl)));
   return pattern;
+}
+
+/** A text that repeats a group many times must be stopped while it is put together. @throws LimitError */
+export function checkFieldSize(characters: number): void {
+  if (characters > LIMITS.fieldSize)
+    throw new LimitError(`they make a text of more than ${LIMITS.fieldSize} characters`);
 }
 
 const REPLACEMENT = /\$(?:(\d|&)|\{(\d)\})|\\x(?:\{(\w+)\}|(\w\w))|\\([ULEul])|\\(\W)|[^]/gu;
@@ -95,6 +103,7 @@ export function replacementFor(perl: string, groups: readonly (string | undefine
       const text = inCase(group ? (groups[Number(group) || 0] ?? '') : (character ?? sign ?? whole), ofAll);
       result += inCase(text.charAt(0), ofNext) + text.slice(1);
       if (text) ofNext = '';
+      checkFieldSize(result.length);
     }
   }
   return result;

@@ -1,8 +1,11 @@
 // Source maps, which rewrite an entry before its fields have a meaning: biblatex's manual, 4.5.3.
 import type { RawEntry } from '../../formats/bib/raw-entry.js';
+import { BibtagError } from '../../support/diagnostics.js';
+import { LimitError, type Growth } from '../../support/limits.js';
 import type { CitationLog } from '../citation-log.js';
 import type { FieldSets } from './field-sets.js';
-import { replacementFor, toRegExp } from './patterns.js';
+import { MapAllowance, sizeOf } from './map-allowance.js';
+import { checkFieldSize, replacementFor, toRegExp } from './patterns.js';
 import { isOn, type Settings } from './settings.js';
 
 export interface EntryMap {
@@ -17,6 +20,8 @@ export interface MapContext {
   readonly sets: FieldSets;
   /** Without one, every entry counts as cited by `\nocite{*}`. */
   readonly log: CitationLog | undefined;
+  /** Counts what the maps add to all entries together. */
+  readonly growth: Growth;
 }
 
 interface Use {
@@ -69,10 +74,12 @@ class Mapping {
     readonly overwrites: boolean,
     readonly made: Map<string, Draft>,
     readonly log: CitationLog | undefined,
+    readonly allowance: MapAllowance,
   ) {}
 
   /** Says whether the map goes on. */
   apply(step: Settings): boolean {
+    for (const value of step.values()) this.allowance.goThrough(value);
     this.#make(step);
     const key = step.get('entrytarget');
     const target = key === undefined ? this.entry : this.made.get(this.#withGroups(key));
@@ -93,7 +100,9 @@ class Mapping {
     const [type, fields] = isClone
       ? [this.entry.type, new Map(this.entry.fields)]
       : [step.get('entrynewtype')?.toLowerCase() ?? 'misc', new Map<string, string>()];
-    this.made.set(key, { ...this.entry, key, type, fields });
+    const entry = { ...this.entry, key, type, fields };
+    this.allowance.grow(sizeOf(entry));
+    this.made.set(key, entry);
     if (isOn(step, 'entrynocite') && this.log?.usage.has(this.entry.key)) this.log.add([key], 0, true);
   }
 
@@ -117,6 +126,7 @@ class Mapping {
     if (field === undefined) return true;
     const value = field === 'entrykey' ? key : fields.get(field)?.replace(/\s+/g, ' ');
     if (value === undefined) return false;
+    this.allowance.goThrough(fields.get(field));
     this.#source = { ...this.#source, field, value };
     const replaced = this.#matchValue(step, value);
     if (replaced === undefined) return false;
@@ -148,24 +158,32 @@ class Mapping {
     const flags = (kind.endsWith('i') ? 'i' : '') + (replacement === undefined ? '' : 'g');
     const pattern = toRegExp(this.#withGroups(step.get(kind) ?? '', literally), flags);
     if (replacement !== undefined)
-      return value.replace(pattern, (...match: unknown[]) =>
-        replacementFor(
-          replacement,
-          match.slice(
-            0,
-            match.findIndex((own) => typeof own === 'number'),
-          ) as string[],
-        ),
-      );
-    const match = pattern.exec(value);
+      return this.allowance.search(pattern, () => this.#replaced(value, pattern, replacement));
+    const match = this.allowance.search(pattern, () => pattern.exec(value));
     if ((match === null) !== kind.startsWith('not')) return undefined;
     this.#groups = match ?? [];
     return value;
   }
 
+  #replaced(value: string, pattern: RegExp, replacement: string): string {
+    return value.replace(pattern, (whole, ...rest: unknown[]) => {
+      const groupCount = rest.findIndex((argument) => typeof argument === 'number');
+      const text = replacementFor(replacement, [whole, ...(rest.slice(0, groupCount) as string[])]);
+      this.allowance.goThrough(replacement);
+      this.allowance.grow(text.length - whole.length);
+      return text;
+    });
+  }
+
   #withGroups(text: string, write = (group: string): string => group): string {
     if (this.#groups.length === 0) return text;
-    return text.replace(/(?<!\\)\$([1-9])/g, (_, number: string) => write(this.#groups[Number(number)] ?? ''));
+    let size = text.length;
+    return text.replace(/(?<!\\)\$([1-9])/g, (_, number: string) => {
+      const group = write(this.#groups[Number(number)] ?? '');
+      size += group.length;
+      checkFieldSize(size);
+      return group;
+    });
   }
 
   #set(step: Settings, { fields }: Draft): boolean {
@@ -179,8 +197,10 @@ class Mapping {
     const original = Object.entries(originals).find(([name]) => isOn(step, name))?.[1];
     if (original === '') return true;
     const given = original ?? this.#withGroups(step.get('fieldvalue') ?? '');
-    if (!isOn(step, 'appendstrict') || old)
-      fields.set(field, (isOn(step, 'append') || isOn(step, 'appendstrict') ? (old ?? '') : '') + given);
+    if (isOn(step, 'appendstrict') && !old) return true;
+    const changed = (isOn(step, 'append') || isOn(step, 'appendstrict') ? (old ?? '') : '') + given;
+    this.allowance.grow(changed.length - (old?.length ?? 0));
+    fields.set(field, changed);
     return true;
   }
 }
@@ -197,12 +217,16 @@ function isFor({ conditions, settings }: EntryMap, { type, position }: RawEntry,
     Number(settings.get('refsection') ?? section) === section &&
     (types.length === 0 || types.includes(type)) &&
     !values('pernottype').includes(type) &&
-    (files.length === 0 || files.some((name) => position.file?.endsWith(name)))
+    (files.length === 0 || files.some((name) => position.file?.normalize().endsWith(name.normalize())))
   );
 }
 
-/** The entry as the maps leave it, unless one drops it, and any that they make. */
-export function applyMaps(maps: readonly EntryMap[], { sets, log }: MapContext, original: RawEntry): RawEntry[] {
+function mapped(
+  maps: readonly EntryMap[],
+  { sets, log }: MapContext,
+  original: RawEntry,
+  allowance: MapAllowance,
+): RawEntry[] {
   const made = new Map<string, Draft>();
   const entry = { ...original, fields: new Map(original.fields) };
   for (const map of maps) {
@@ -210,7 +234,7 @@ export function applyMaps(maps: readonly EntryMap[], { sets, log }: MapContext, 
     const loop = map.settings.get('foreach');
     const items = loop === undefined ? [''] : (sets.get(loop) ?? (entry.fields.get(loop) ?? loop).split(/\s*,\s*/));
     for (const item of items) {
-      const mapping = new Mapping(entry, isOn(map.settings, 'overwrite'), made, log);
+      const mapping = new Mapping(entry, isOn(map.settings, 'overwrite'), made, log, allowance);
       const unique = `${entry.key}-${made.size + 1}`;
       const filled = (value: string): string =>
         value.replaceAll('$MAPLOOP', item).replace(/\$MAPUNIQ(?:VAL)?/g, unique);
@@ -220,4 +244,19 @@ export function applyMaps(maps: readonly EntryMap[], { sets, log }: MapContext, 
     }
   }
   return [entry, ...made.values()];
+}
+
+/** The entry as the maps leave it, unless one drops it, and any that they make. @throws BibtagError */
+export function applyMaps(maps: readonly EntryMap[], context: MapContext, entry: RawEntry): RawEntry[] {
+  const allowance = new MapAllowance(entry);
+  try {
+    const entries = mapped(maps, context, entry, allowance);
+    context.growth.allowFor(sizeOf(entry));
+    context.growth.add(allowance.added, 'the source maps', entry.position);
+    return entries;
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const message = `the source maps are stopped at the entry ${entry.key}, because ${error.message}; check their steps`;
+    throw new BibtagError('input', message, entry.position);
+  }
 }
