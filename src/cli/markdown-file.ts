@@ -1,9 +1,10 @@
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname } from 'node:path';
 import { compose } from '../api/compose.js';
 import type { FormatResult } from '../api/lists.js';
 import { readMarkdown } from '../api/markdown.js';
 import type { RenderOptions } from '../api/options.js';
 import type { Source } from '../formats/read.js';
+import { findOnDisk, within } from '../platform/node/file-names.js';
 import { readFile } from './files.js';
 import { loadCslStyle } from './style-file.js';
 
@@ -20,7 +21,8 @@ export function composeFile(
     options,
   );
   const beside = (name: string): string => {
-    const file = isAbsolute(name) ? name : join(dirname(path), name);
+    const written = within(dirname(path), name);
+    const file = findOnDisk(written) ?? written;
     read.add(file);
     return file;
   };

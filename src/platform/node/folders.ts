@@ -1,11 +1,12 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { LIMITS } from '../../support/limits.js';
 import type { Resolver } from '../../support/resolver.js';
+import { findOnDisk, isBelow } from './file-names.js';
 
 function realPath(path: string): string | undefined {
   try {
-    return realpathSync(path);
+    return realpathSync(findOnDisk(path) ?? path);
   } catch {
     return undefined;
   }
@@ -19,9 +20,7 @@ export function filesIn(folders: readonly string[], onRead?: (path: string) => v
       .flatMap((root) => realPath(join(root, path)) ?? [])
       .find((file) => !statSync(file).isDirectory());
     if (found === undefined) return undefined;
-    const isInside = roots
-      .map((root) => relative(root, found))
-      .some((way) => way.split(sep)[0] !== '..' && !isAbsolute(way));
+    const isInside = roots.some((root) => isBelow(root, found));
     const stats = statSync(found);
     if (!isInside) throw new Error("it is a link that leads out of the input's folder");
     if (!stats.isFile()) throw new Error('it is not an ordinary file');

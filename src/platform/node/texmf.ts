@@ -1,7 +1,11 @@
 // Finds TeX's files. kpsewhich takes a tenth of a second for each, so it is asked only for the trees, whose indexes we read.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, delimiter, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { memoised } from '../../support/memoised.js';
+import { isBelow } from './file-names.js';
+import { listingOf, onDisk } from './folder-index.js';
+import type { Locator } from './search-path.js';
 
 function kpsewhich(word: string, variables: NodeJS.ProcessEnv = {}): string {
   const env = { ...process.env, ...variables };
@@ -12,56 +16,49 @@ function kpsewhich(word: string, variables: NodeJS.ProcessEnv = {}): string {
   }
 }
 
-type Index = (name: string) => string | undefined;
+/** LaTeX looks in these before the rest of a tree, which has files of the same names for other formats. */
+const PREFERRED = ['tex/latex', 'tex/generic'];
 
-/** A tree's `ls-R` lists each folder, followed by a colon, and then its files. */
-function fromListing(tree: string, listing: Buffer): Index {
-  return (name) => {
-    for (let at = listing.indexOf(`\n${name}\n`); at >= 0; at = listing.indexOf(`\n${name}\n`, at + 1)) {
-      const end = listing.lastIndexOf(':\n', at);
-      const folder = listing.toString('latin1', listing.lastIndexOf('\n', end) + 1, end);
-      if (/^\.\/(?:tex|bibtex\/bib)\//.test(folder) && existsSync(join(tree, folder, name)))
-        return join(tree, folder, name);
-    }
-    return undefined;
-  };
-}
+const folderOf = (tree: string): string => tree.replace(/^!!/, '');
 
-function indexOf(tree: string): Index {
-  if (existsSync(join(tree, 'ls-R'))) return fromListing(tree, readFileSync(join(tree, 'ls-R')));
-  const standard = ['tex', join('bibtex', 'bib')]
-    .map((folder) => join(tree, folder))
-    .filter((folder) => existsSync(folder));
-  const paths = new Map<string, string>();
-  for (const root of standard.length > 0 ? standard : [tree].filter((folder) => existsSync(folder)))
-    for (const path of readdirSync(root, { recursive: true, encoding: 'utf8' }).sort().reverse())
-      paths.set(basename(path), join(root, path));
-  return (name) => paths.get(name);
+/** A tree that is marked with `!!` has only what its index lists. Any other is searched on the disk too. */
+function locatorFor(tree: string): Locator {
+  const root = folderOf(tree);
+  const standard = ['tex', 'bibtex/bib'].map((folder) => join(root, folder)).filter(existsSync);
+  const searched = standard.length > 0 ? standard : [root];
+  const folders = [...PREFERRED.map((folder) => join(root, folder)), ...searched];
+  const listed = listingOf(root);
+  const unlisted = tree === root ? onDisk(searched) : undefined;
+  const best = (paths: readonly string[] = []): string | undefined =>
+    folders.flatMap((folder) => paths.filter((path) => isBelow(folder, path)))[0];
+  return (name) => best(listed?.(name)) ?? best(unlisted?.(name));
 }
 
 function installedTrees(): string[] {
   // It would spend nine tenths of its time on reading the indexes, which this question does not need.
   const listed = kpsewhich('--expand-braces=$TEXMF', { TEXMFDBS: 'no-indexes' }).split(delimiter);
-  return listed
-    .map((tree) => tree.replace(/^!!/, ''))
-    .filter((tree) => tree && ['tex', 'bibtex'].some((folder) => existsSync(join(tree, folder))));
+  return listed.filter((tree) => tree && ['tex', 'bibtex'].some((folder) => existsSync(join(folderOf(tree), folder))));
 }
 
-/** Gives the path of a file in some TeX trees, by default those of the installation. */
-export function texTrees(given?: readonly string[]): (name: string) => string | undefined {
-  let trees: readonly string[] | undefined = given;
-  const indexes = new Map<string, Index>();
-  return (name) => {
-    if (!/^\w[\w.+-]*$/.test(name)) return undefined;
-    trees ??= installedTrees();
+/** Some TeX trees, by default those of the installation. */
+export class TexTrees {
+  #trees: readonly string[] | undefined;
+  readonly #locatorFor = memoised(locatorFor);
+
+  constructor(readonly given?: readonly string[]) {}
+
+  get #all(): readonly string[] {
+    return (this.#trees ??= this.given ?? installedTrees());
+  }
+
+  contains(path: string): boolean {
+    return this.#all.some((tree) => isBelow(folderOf(tree), path));
+  }
+
+  locate(name: string): string | undefined {
+    if (!/^[\w\x80-\uffff][\w\x80-\uffff.+-]*$/.test(name)) return undefined;
     // MiKTeX has no such trees.
-    if (!given && trees.length === 0) return kpsewhich(name) || undefined;
-    for (const tree of trees) {
-      const index = indexes.get(tree) ?? indexOf(tree);
-      indexes.set(tree, index);
-      const path = index(name);
-      if (path) return path;
-    }
-    return undefined;
-  };
+    if (!this.given && this.#all.length === 0) return kpsewhich(name) || undefined;
+    return this.#all.reduce<string | undefined>((found, tree) => found ?? this.#locatorFor(tree)(name), undefined);
+  }
 }
