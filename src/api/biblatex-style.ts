@@ -6,9 +6,9 @@ import { macrosForFields } from '../biblatex/field-macros.js';
 import { LatexDocument } from '../biblatex/latex/document.js';
 import { headingOf } from '../biblatex/latex/lists.js';
 import { OUTSIDE } from '../biblatex/latex/inputs.js';
-import { guarded, type FileFinder } from '../biblatex/session.js';
+import { guarded, type FileFinder, type TexFile } from '../biblatex/session.js';
 import { definitionOf, sourcemapOf } from '../biblatex/templates.js';
-import { decode } from '../formats/decode.js';
+import { decodeDeclared } from '../formats/latex/encodings.js';
 import type { OptionValues } from '../model/bib/options.js';
 import { languageName, languageTag } from '../model/text/languages.js';
 import { Report } from '../support/diagnostics.js';
@@ -35,21 +35,27 @@ const BUILT_INS: BuiltIns = {
   strings: (style, lang) => (hasLocale(lang) ? resolveSettings({ style, lang }).strings : undefined),
 };
 
-function finderOf(resolve: TexResolver | undefined): FileFinder {
+type Resolved = NonNullable<ReturnType<TexResolver>>;
+
+/** A file is decoded only when its text is needed, since a document may just ask whether an image is there. */
+function toTexFile(file: Resolved, decodeFile: (file: Resolved) => string): TexFile {
+  let text: string | undefined;
+  return {
+    path: file.name,
+    isLocal: file.isLocal,
+    get text(): string {
+      return (text ??= file.content.length === 0 ? '' : decodeFile(file));
+    },
+  };
+}
+
+function finderOf(resolve: TexResolver | undefined, decodeFile: (file: Resolved) => string): FileFinder {
   const found = new Map<string, ReturnType<FileFinder>>();
   return (name) => {
     if (!found.has(name)) {
       const isAllowed = !OUTSIDE.test(resolve?.guardsFolders ? name.replace(/^(?:\.\.\/)+/, '') : name);
       const file = isAllowed ? resolve?.(name) : undefined;
-      const isEmpty = file?.content.length === 0;
-      found.set(
-        name,
-        file && {
-          path: file.name,
-          isLocal: file.isLocal,
-          text: isEmpty ? '' : decode(file.content, file.name, undefined, new Report()),
-        },
-      );
+      found.set(name, file && toTexFile(file, decodeFile));
     }
     return found.get(name);
   };
@@ -88,12 +94,23 @@ function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): Pick<StyleOpt
   return { ...language, style: { definition, run } };
 }
 
-export function openDocument(texFiles: TexResolver | undefined): {
+/** `encoding` is that of the author's files, until the document declares one. */
+export function openDocument(
+  texFiles: TexResolver | undefined,
+  encoding?: string,
+): {
   readonly document: LatexDocument;
   readonly chooseStyle: () => ReturnType<typeof styleOf>;
 } {
   let builtIn: BuiltInStyle | undefined;
-  const document = new LatexDocument(finderOf(texFiles), (own) => {
+  // Only the headings and macros in these files matter, so a stray byte in one is no news.
+  const decodeFile = (file: Resolved): string =>
+    decodeDeclared(
+      file,
+      file.isLocal ? document.session.textOf('inputencodingname') || encoding : undefined,
+      new Report(),
+    );
+  const document: LatexDocument = new LatexDocument(finderOf(texFiles, decodeFile), (own) => {
     if (!own.style?.isInstalled) builtIn = new BuiltInStyle(own, BUILT_INS);
   });
   return { document, chooseStyle: () => styleOf(document, builtIn) };

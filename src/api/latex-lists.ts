@@ -2,7 +2,7 @@
 import { beginList } from '../biblatex/backend.js';
 import type { Settings } from '../biblatex/biber/settings.js';
 import { runDataHooks } from '../biblatex/latex/data-hooks.js';
-import { headingOf, noteOf, optionOf, selectEntries } from '../biblatex/latex/lists.js';
+import { headingOf, noteOf, optionText, selectEntries } from '../biblatex/latex/lists.js';
 import type { RefSection } from '../biblatex/latex/refsections.js';
 import type { ListRequest } from '../biblatex/latex/requests.js';
 import { guarded, type Session } from '../biblatex/session.js';
@@ -11,6 +11,7 @@ import { createListContext } from '../engine/list/bibliography.js';
 import { withLabels, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { parseEntryOptions } from '../model/bib/options.js';
 import { plain, type Block } from '../model/document/document.js';
+import { Biblist } from './latex-biblists.js';
 import type { Sections } from './latex-sections.js';
 
 /** The numbers that have been given in one `refsection`, with one prefix. */
@@ -40,9 +41,7 @@ export class Lists {
   }
 
   #option(request: ListRequest, name: string): string | undefined {
-    if (!request.options.some(([own]) => own === name)) return undefined;
-    const value = optionOf(request, name);
-    return value ? this.#session.tex.textOf(value) : 'true';
+    return optionText(this.#session, request, name);
   }
 
   /** The options of a list's `refcontext` that choose among templates. */
@@ -112,10 +111,15 @@ export class Lists {
     const session = this.#session;
     const idPrefix = this.areSeveral ? `${++this.#count}:` : '';
     const bibliography = request.isHeading ? undefined : this.#bibliographyOf(request);
+    const biblist =
+      request.biblist === undefined
+        ? undefined
+        : new Biblist(request.biblist, request, sections.document, settings, sections.report);
     session.surroundings = request.surroundings?.() ?? [];
     const [selected, own, ...notes] = guarded(session, () => {
       beginList(session, undefined);
-      const entries = selectEntries(session, request, bibliography?.entries ?? []);
+      const candidates = bibliography && (biblist?.entriesOf(bibliography) ?? bibliography.entries);
+      const entries = selectEntries(session, request, candidates ?? []);
       return [
         entries,
         headingOf(
@@ -131,9 +135,19 @@ export class Lists {
       sections.report.warn(request, 'the list is empty, because no entry that is cited belongs in it');
       return [];
     }
-    const heading = this.heading ?? own ?? settings.heading;
+    const hasUsualHeading = biblist && (this.#option(request, 'heading') ?? 'biblist').startsWith('biblist');
+    const usual = hasUsualHeading ? settings.strings.get('shorthands')?.short : undefined;
+    const heading = (biblist ? undefined : this.heading) ?? own ?? usual ?? settings.heading;
     const headingLevel = this.#levelOf(request, heading);
-    if (!bibliography) return heading ? [{ kind: 'heading', level: headingLevel, children: [plain(heading)] }] : [];
+    const headings: Block[] = heading ? [{ kind: 'heading', level: headingLevel, children: [plain(heading)] }] : [];
+    if (!bibliography) return headings;
+    const [before = [], after = []] = notes.map((text): Block[] =>
+      text ? [{ kind: 'paragraph', children: [plain(text)] }] : [],
+    );
+    if (biblist)
+      return [
+        { kind: 'division', children: [...headings, ...before, biblist.print(bibliography, selected), ...after] },
+      ];
     if (!settings.backend) this.#warnOfSurroundings(request);
     const changes = { heading, headingLevel, idPrefix, environment: this.#option(request, 'env') };
     const entries = this.#numbered(request, selected);
@@ -142,9 +156,6 @@ export class Lists {
       { ...settings, ...changes },
       sections.report,
     ).section();
-    const [before = [], after = []] = notes.map((text): Block[] =>
-      text ? [{ kind: 'paragraph', children: [plain(text)] }] : [],
-    );
     return [{ ...section, children: [...section.children.toSpliced(heading ? 1 : 0, 0, ...before), ...after] }];
   }
 }

@@ -2,9 +2,10 @@ import type { Settings } from '../biblatex/biber/settings.js';
 import { dependsOnSection } from '../biblatex/biber/sourcemap.js';
 import { withBackReferences } from '../biblatex/latex/back-references.js';
 import type { LatexDocument } from '../biblatex/latex/document.js';
-import type { RefSection } from '../biblatex/latex/refsections.js';
+import type { RefSection, Resource } from '../biblatex/latex/refsections.js';
 import { chosenTemplates } from '../biblatex/templates.js';
-import type { Source, Sources } from '../formats/read.js';
+import { decodeDeclared, isCodePage } from '../formats/latex/encodings.js';
+import { toSource, type Source, type Sources } from '../formats/read.js';
 import type { Bibliography, Database, Entry } from '../model/bib/entry.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { BibtagError, type Diagnostic, type Report } from '../support/diagnostics.js';
@@ -16,8 +17,8 @@ import { read } from './read.js';
 export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'locale' | 'cite' | 'section'> {
   /** Gives the files that the document inputs or that LaTeX has left, and those of biblatex and the style. Without these, the built-in styles serve. */
   readonly texFiles?: TexResolver;
-  /** Gives a `.bib` file that the document names. */
-  readonly bibliography?: (name: string) => Source | undefined;
+  /** Gives a `.bib` file that the document names. With `isGlob`, the name is a pattern that may stand for several. */
+  readonly bibliography?: (name: string, isGlob?: boolean) => Source | readonly Source[] | undefined;
   /** In place of the files that the document names. */
   readonly sources?: Sources;
 }
@@ -88,25 +89,40 @@ export class Sections {
     session.citationLog = section.log;
     let databases = this.#databases.get(names);
     if (!databases) {
-      const result = read(this.options.sources ?? this.#sourcesOf(section), this.options);
+      const { sources } = this.options;
+      const given =
+        sources === undefined ? undefined : [sources].flat().map((source) => this.#decoded(toSource(source)));
+      const result = read(given ?? this.#sourcesOf(section), this.options);
       this.diagnostics.push(...result.diagnostics);
       this.#databases.set(names, (databases = result.databases));
     }
     return databases;
   }
 
-  #installed(name: string): Source | undefined {
-    const file = this.document.session.find(name);
-    return file && { name: file.path, content: file.text };
+  /** A bibliography is in the encoding that is given for it, or else in the document's, as a `.bbl` file always is. */
+  #decoded(source: Source, encoding = this.document.session.options.get('bibencoding') ?? 'auto'): Source {
+    const isAsDocument = /^(?:auto|inputenc)$/.test(encoding) || /\.bbl$/i.test(source.name ?? '');
+    const declared = isAsDocument ? this.document.encoding : encoding;
+    if (this.options.encoding !== undefined || !isCodePage(declared)) return source;
+    return { name: source.name, content: decodeDeclared(source, declared, this.report) };
+  }
+
+  /** Nothing if there is no such file. */
+  #filesOf({ name, isGlob, encoding }: Resource): Source[] | undefined {
+    const { document, options } = this;
+    const content = document.written.get(name.normalize());
+    if (content !== undefined) return [{ name, content }];
+    const files = [options.bibliography?.(name, isGlob) ?? []].flat();
+    if (files.length > 0) return files.map((file) => this.#decoded(file, encoding));
+    // The session knows which names may be asked for.
+    const installed = document.session.find(name) && options.texFiles?.(name);
+    return installed && [this.#decoded(installed, encoding)];
   }
 
   #sourcesOf(section: RefSection): Sources {
     const { document, options } = this;
     const resources = document.sections.resourcesOf(section);
-    const found = resources.map(({ name }) => {
-      const content = document.written.get(name);
-      return content === undefined ? (options.bibliography?.(name) ?? this.#installed(name)) : { name, content };
-    });
+    const found = resources.map((resource) => this.#filesOf(resource));
     const absent = resources.filter((_, index) => !found[index]);
     const missing = absent.find(({ isOfClass }) => !isOfClass) ?? absent[0];
     if (absent.length < resources.length && absent.every(({ isOfClass }) => isOfClass)) {
@@ -115,13 +131,14 @@ export class Sections {
           own,
           `the bibliography ${own.name} is not found, so its entries are missing; run LaTeX if it writes that file`,
         );
-      return found.flatMap((source) => source ?? []);
+      // A glob may match a file that is also named.
+      return [...new Map(found.flatMap((files) => files ?? []).map((file) => [file.name ?? file, file])).values()];
     }
     const problem = missing ? `the bibliography ${missing.name} is not found` : 'the document names no bibliography';
     const left = options.texFiles?.(`${this.job}.bbl`);
     if (!left)
       throw new BibtagError('input', `${problem}; correct \\addbibresource, or give the file`, missing?.position);
     this.report.warn(missing ?? {}, `${problem}, so the entries come from ${this.job}.bbl`);
-    return left;
+    return this.#decoded(left);
   }
 }

@@ -1,6 +1,7 @@
 // A LaTeX document as input.
 import type { ListRequest } from '../biblatex/latex/requests.js';
 import { decode } from '../formats/decode.js';
+import { decodeDeclared, isCodePage } from '../formats/latex/encodings.js';
 import { toSource, type ReadResult, type Source } from '../formats/read.js';
 import { Report } from '../support/diagnostics.js';
 import { openDocument, optionList } from './biblatex-style.js';
@@ -11,15 +12,22 @@ import { createGraphics, formatSettings, type FormatResult } from './lists.js';
 
 export type { LatexOptions };
 
-function runDocument(source: string | Uint8Array | Source, given: LatexOptions): Sections {
+/** `encoding` is that of the author's files, once a first run has found the declaration. */
+function runDocument(source: string | Uint8Array | Source, given: LatexOptions, encoding = given.encoding): Sections {
   const { name = 'document.tex', content } = toSource(source);
   const job = name.replace(/^.*[/\\]|\.\w+$/g, '');
   const report = new Report();
-  const { document, chooseStyle } = openDocument(given.texFiles);
-  document.run({ path: name, text: decode(content, name, given.encoding, report), isLocal: true }, job);
-  const macros = [...document.ownFiles.map(({ text }) => text.split('\\begin{document}', 1)[0]), given.macros].join(
-    '\n',
-  );
+  const { document, chooseStyle } = openDocument(given.texFiles, encoding);
+  const text =
+    given.encoding === undefined
+      ? decodeDeclared({ name, content }, encoding, report)
+      : decode(content, name, encoding, report);
+  document.run({ path: name, text, isLocal: true }, job);
+  if (encoding === undefined && isCodePage(document.encoding)) return runDocument(source, given, document.encoding);
+  const macros = [
+    ...[...document.ownFiles].map(({ text }) => text.split('\\begin{document}', 1)[0]),
+    given.macros,
+  ].join('\n');
   document.run({
     path: '<macros>',
     text: `\\ExecuteBibliographyOptions{${optionList(given.options)}}${given.macros ?? ''}`,

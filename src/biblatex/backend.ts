@@ -19,12 +19,25 @@ import { guarded, type Session } from './session.js';
 type Printed = ReturnType<BibliographyBackend['print']>;
 type Meanings = Map<Token, Meaning | undefined>;
 
+/** What sets a `\printbiblist` apart. All its entries have one driver, and its hooks go by its name. */
+export interface BiblistKind {
+  readonly name: string;
+  readonly driver: string;
+}
+
+/** Each field for abbreviations has an environment of its name, in which it is the label. */
+function defineBiblistEnvironment({ tex }: Session, field: string): void {
+  tex.define(`blx@env@${field}`, tex.tokenize(`\\list{\\printfield[${field}width]{${field}}}{}`));
+  tex.define(`blx@item@${field}`, [tex.cs('item')]);
+}
+
 /** Sets a list up, as `\printbibliography` does, in a group that lasts until the next list. */
 export function beginList(
   session: Session,
   list: ListContext | undefined,
   environment = 'bibliography',
   length = 0,
+  biblist?: BiblistKind,
 ): void {
   const { tex, languages } = session;
   session.begin(list);
@@ -33,17 +46,12 @@ export function beginList(
   session.styleDepth++;
   session.set('bibliography', true);
   defineEnvironments(session, length);
+  if (biblist && !tex.isDefined(`blx@env@${environment}`)) defineBiblistEnvironment(session, environment);
   setLimits(session);
   languages.select(languages.inText ?? languages.main);
-  session.call('delimcontext', fromString('bib'));
-  for (const hook of [
-    'blx@blxinit',
-    'blx@hook@bbxinit',
-    `blx@env@${environment}`,
-    'blx@hook@bibinit',
-    'blx@hook@bibinit@next',
-  ])
-    session.call(hook);
+  session.call('delimcontext', fromString(biblist ? 'biblist' : 'bib'));
+  const hooks = biblist ? [`blx@hook@biblistinit@${biblist.name}`] : ['blx@hook@bibinit', 'blx@hook@bibinit@next'];
+  for (const hook of ['blx@blxinit', 'blx@hook@bbxinit', `blx@env@${environment}`, ...hooks]) session.call(hook);
   session.styleDepth--;
   session.output.take();
 }
@@ -58,9 +66,10 @@ export class StyleBackend implements BibliographyBackend {
     list: ListContext,
     readonly entries: readonly Entry[],
     readonly environment = 'bibliography',
+    readonly biblist?: BiblistKind,
   ) {
     guarded(session, () => {
-      beginList(session, list, environment, entries.length);
+      beginList(session, list, environment, entries.length, biblist);
     });
     const hasLabels = session.tex.bodyOf('blx@itemlabel')?.some(({ text }) => text !== 'labelitemi');
     this.labels = !hasLabels ? 'names' : session.is('labelalpha') ? 'letters' : 'numbers';
@@ -88,7 +97,7 @@ export class StyleBackend implements BibliographyBackend {
   };
 
   #printEntry(entry: Entry): Printed {
-    const { session } = this;
+    const { session, biblist } = this;
     const { tex, output } = session;
     let [label, pieces]: [Piece[], Piece[]] = [[], []];
     tex.renewAllowance();
@@ -101,9 +110,9 @@ export class StyleBackend implements BibliographyBackend {
       output.unspace();
       label = output.take();
       session.call('blx@hook@entrykey');
-      session.call('blx@hook@bibitem');
+      session.call(biblist ? `blx@hook@biblistitem@${biblist.name}` : 'blx@hook@bibitem');
       session.units.reset();
-      runDriver(session, entry.type);
+      runDriver(session, biblist?.driver ?? entry.type);
       output.unspace();
       pieces = output.take();
       for (const own of [label, pieces]) tagLoose(session, own, 0);

@@ -54,6 +54,7 @@ const PRELUDE = String.raw`
 \def\UseEveryCitekeyHook{\csuse{blx@hook@citekey}}\def\usefirstlistitem#1#2{\expanded{\unexpanded{#1}{\thefirstlistitem{#2}}}}
 \def\strfirstlistitem{\thefirstlistitem}\def\labelalphaothers{+}
 \def\blx@etb@inittoggle#1{\providetoggle{#1}\togglefalse{#1}}\def\@bsphack{}\def\@esphack{}
+\def\blx@bbx@shorthand{\printfield{labeltitle}}
 \def\blx@warning@entry{\blx@warning}\def\blx@warning@noline{\blx@warning}
 `;
 
@@ -107,9 +108,15 @@ function addLists(session: Session): void {
     resetpunctfont allowhyphens nohyphenation abx@dosingleaccents abx@dodoubleaccents UseEveryMultiCiteHook UseNextCiteHook UseNextCitekeyHook
     UseNextMultiCiteHook UseVolciteHook UndeclareBibstringSets blx@anchor abx@donames abx@dolists abx@dofields abx@doentrytypes abx@dointernalfields`);
   tex.ignore(
-    `AtBeginShorthands AtEveryLositem BibliographyWarning blx@err@patch blx@warning blx@info setpunctfont UndeclareBibstringSet UndeclareBibstringSetFormat`,
-    'som',
+    'BibliographyWarning blx@err@patch blx@warning blx@info setpunctfont UndeclareBibstringSet UndeclareBibstringSetFormat GenRefcontextData',
+    'm',
   );
+  tex.command('AtBeginBiblist AtEveryBiblistitem', (command) => {
+    const hook = `blx@hook@biblist${command === 'AtBeginBiblist' ? 'init' : 'item'}@${tex.name()}`;
+    appendTo(tex, tex.cs(hook), tex.argument(), { isGlobal: true });
+  });
+  session.hook('AtBeginShorthands', 'blx@hook@biblistinit@shorthand');
+  session.hook('AtEveryLositem', 'blx@hook@biblistitem@shorthand');
   tex.test('ifhyperref', () => session.loaded.has('hyperref.sty') && session.options.get('hyperref') !== 'false');
   session.hook('AtEveryEntrykey', 'blx@hook@entrykey');
   tex.command('defbibnote', () => {
@@ -118,11 +125,8 @@ function addLists(session: Session): void {
   tex.command('DeclarePrintbibliographyDefaults', () => {
     tex.define('blx@printbib@defaults', tex.argument(), true);
   });
-  tex.ignore(
-    'AtBeginBiblist DeclareCitePunctuationPosition AtEveryBiblistitem GenRefcontextData DeprecateField DeprecateList DeprecateName',
-    'mm',
-  );
-  tex.ignore('RequireBiber localrefcontext', 'o');
+  tex.ignore('DeclareCitePunctuationPosition DeprecateField DeprecateList DeprecateName', 'mm');
+  tex.ignore('RequireBiber', 'o');
 }
 
 function loadStyle(session: Session, name: string, extension: string): void {

@@ -17,6 +17,7 @@ import { Units } from './output/units.js';
 export interface TexFile {
   /** What diagnostics call it. */
   readonly path: string;
+  /** It may be decoded only now. @throws BibtagError for a binary file */
   readonly text: string;
   /** It lies beside the document, and not in a TeX installation. */
   readonly isLocal?: boolean;
@@ -66,6 +67,8 @@ export class Session {
   surroundings: readonly (readonly [Token, Meaning | undefined])[] = [];
   /** Says whether a file goes on after an error. */
   recovers: (error: unknown) => boolean = () => false;
+  /** Hears of each file that is run. */
+  onFile: ((file: TexFile) => void) | undefined;
   /** Such a class or package has used a command that is not known here. */
   hasForeignCode = false;
   /** How many classes and packages that are no part of a style are being read. */
@@ -76,7 +79,7 @@ export class Session {
   /** What is to be done with a datum, by its macro, when an entry is loaded. */
   readonly inputHandlers = new Map<Token, Tokens>();
   /** The options that the style lets entries have, and those of biblatex's that the built-in styles lack. */
-  readonly entryOptions = new Set(['noinherit', 'noroman', 'nametemplates']);
+  readonly entryOptions = new Set(['noinherit', 'noroman', 'nametemplates', 'skipbiblist', 'skiplos']);
   /** Until an entry is printed, text is dropped. */
   isPrinting = false;
   printedKey: string | undefined;
@@ -199,7 +202,9 @@ export class Session {
     });
   }
 
-  runFile({ path, text }: TexFile): void {
+  runFile(file: TexFile): void {
+    const { path, text } = file;
+    this.onFile?.(file);
     if (++this.#fileDepth > LIMITS.nesting) throw new LimitError(`${path} includes itself`);
     try {
       this.tex.runFile(text, path, (error) => !this.isPrinting && this.recovers(error));

@@ -7,6 +7,7 @@ import type { Session } from '../session.js';
 import { FieldSets, kindOf } from './field-sets.js';
 import { InheritanceDeclarations } from './inheritance.js';
 import { LabelDeclarations } from './labels.js';
+import { readListFilter, type EntryTest } from './list-filters.js';
 import { readSettings, readWith } from './reader.js';
 import { SortingDeclarations } from './sorting.js';
 import { problemOf, type EntryMap } from './sourcemap.js';
@@ -15,6 +16,7 @@ export class Declarations {
   readonly fields: Record<string, FieldKind> = {};
   readonly types: string[] = [];
   readonly fieldSets = new FieldSets(this.fields);
+  readonly listFilters = new Map<string, EntryTest>();
   readonly sorting: SortingDeclarations;
   readonly labels: LabelDeclarations;
   readonly inheritance: InheritanceDeclarations;
@@ -110,7 +112,7 @@ export class Declarations {
       const [, name, values] = [tex.optional(), tex.name(), tex.names(tex.argument())];
       if (name === 'nameparts') addNameParts(this.session, values);
     });
-    tex.ignore('DeclareBiblistFilter', 'omm');
+    tex.command('DeclareBiblistFilter', () => this.listFilters.set(tex.name(), readListFilter(this.session)));
     tex.ignore('ResetDatamodelEntrytypes ResetDatamodelFields ResetDatamodelEntryfields ResetDatamodelConstraints');
   }
 }

@@ -147,11 +147,20 @@ export function addTypography(session: Session): void {
     nonfrenchspacing selectfont tiny scriptsize footnotesize small normalsize large Large LARGE huge raggedright raggedbottom samepage
     phantomsection clearpage cleardoublepage newpage smallskip medskip bigskip noligature hyphenate breakslash textcompwordmark
     nolinebreak endgraf`);
-  tex.ignore('vspace addvspace label index urlstyle phantom hphantom vphantom markright pagestyle thispagestyle', 'sm');
-  tex.ignore('color marginpar marginnote', 'om');
+  tex.ignore('vspace addvspace label index urlstyle pagestyle thispagestyle', 'sm');
+  tex.ignore('color', 'om');
+  // These print nothing in a list. In a document, their arguments are text that may cite.
+  for (const [names, shape] of Object.entries({
+    'phantom hphantom vphantom markright': 'm',
+    'marginpar marginnote': 'om',
+    'markboth @mkboth': 'mm',
+  }))
+    tex.command(names, () => {
+      if (session.isPrinting || session.styleDepth > 0) tex.skipArguments(shape);
+    });
   tex.ignore('definecolor', 'ommm');
   tex.ignore('select@language', 'm');
-  tex.ignore('markboth @mkboth fontsize', 'mm');
+  tex.ignore('fontsize', 'mm');
   tex.ignore('addcontentsline', 'mmm');
   runPrelude(tex, PRELUDE);
 }

@@ -1,4 +1,5 @@
 // Only LaTeX knows on which of its pages a work is cited. It leaves that in the `.aux` files.
+import { withAuxInputs } from '../../formats/latex/aux-file.js';
 import { withFields, type Entry } from '../../model/bib/entry.js';
 import type { LatexDocument } from './document.js';
 
@@ -12,13 +13,15 @@ export function withBackReferences(
   entries: readonly Entry[],
 ): readonly Entry[] {
   if (!session.is('backref')) return entries;
-  const text = session
-    .find(`${job}.aux`)
-    ?.text.replace(/\\@input\{([^{}]+)\}/g, (_, name: string) => session.find(name)?.text ?? '');
-  if (text === undefined)
-    session.report.warnOnce({}, `there is no file ${job}.aux, so the back references are missing; run LaTeX first`);
+  const textOf = (name: string): string => {
+    const text = session.find(name)?.text;
+    if (text === undefined)
+      session.report.warnOnce({}, `there is no file ${name}, so the back references are missing; run LaTeX first`);
+    return text ?? '';
+  };
+  const text = withAuxInputs(textOf(`${job}.aux`), textOf);
   const pages = new Map<string, Set<string>>();
-  for (const [, key = '', own, page = ''] of text?.matchAll(BACK_REFERENCE) ?? [])
+  for (const [, key = '', own, page = ''] of text.matchAll(BACK_REFERENCE))
     if (Number(own) === section) pages.set(key, (pages.get(key) ?? new Set<string>()).add(page));
   return entries.map((entry) => {
     const items = [...(pages.get(entry.key) ?? [])].map((page) => [page]);

@@ -11,9 +11,10 @@ import { guardCommands } from './foreign-code.js';
 import { Hooks } from './hooks.js';
 import { Inputs } from './inputs.js';
 import { Packages } from './packages.js';
+import { Pages } from './pages.js';
 import { RefSections } from './refsections.js';
 import { addRequests, type ListRequest } from './requests.js';
-import { addVerbatim, isVerbatim } from './verbatim.js';
+import { addVerbatim, isVerbatim, readVerbatim } from './verbatim.js';
 
 const BEGIN_DOCUMENT = '\\begin{document}';
 
@@ -24,32 +25,30 @@ export class LatexDocument {
   readonly declarations: Declarations;
   readonly sections: RefSections;
   readonly lists: ListRequest[] = [];
-  /** What `filecontents` would write. */
+  /** What `filecontents` would write, by the file's name in Unicode's composed form. */
   readonly written = new Map<string, string>();
   /** The name of the bibliography style, once biblatex is loaded, and whether its files are installed. */
   style: { readonly name: string; readonly isInstalled: boolean } | undefined;
   /** That of `\bibliographystyle`. */
   bibtexStyle: string | undefined;
+  /** That of inputenc, where the document begins. */
+  encoding: string | undefined;
   /** The files of the author, in which the fields' macros may be defined. */
-  readonly ownFiles: TexFile[] = [];
+  readonly ownFiles = new Set<TexFile>();
   readonly #hooks: Hooks;
   /** A file that is taken in may be a document of its own. */
   #openDocuments = 0;
 
   /** `onBiblatex` hears that the package is loaded, before its options are set. */
   constructor(find: FileFinder, onBiblatex?: (document: LatexDocument) => void) {
-    const own: FileFinder = (name) => {
-      const text = this.written.get(name);
-      const file = text === undefined ? this.#find(find, name) : { path: name, text, isLocal: true };
-      if (
-        file?.isLocal &&
-        !/\.(?:aux|bib|[bcdl]bx)$/.test(name) &&
-        !this.ownFiles.some(({ path }) => path === file.path)
-      )
-        this.ownFiles.push(file);
-      return file;
+    const findWrittenFirst: FileFinder = (name) => {
+      const text = this.written.get(name.normalize());
+      return text === undefined ? this.#find(find, name) : { path: name, text, isLocal: true };
     };
-    const session = (this.session = new Session(own, new Report()));
+    const session = (this.session = new Session(findWrittenFirst, new Report()));
+    session.onFile = (file): void => {
+      if (file.isLocal && !/\.[bcdl]bx$/.test(file.path)) this.ownFiles.add(file);
+    };
     const { declarations, quotes } = addBiblatex(session);
     this.declarations = declarations;
     this.#hooks = new Hooks(session);
@@ -67,7 +66,9 @@ export class LatexDocument {
     this.sections.addCommands();
     addRequests(session, this.sections, this.lists);
     session.tex.command('bibliographystyle', () => (this.bibtexStyle = session.tex.name()));
-    const releaseMacros = guardCommands(session);
+    const pages = new Pages(session);
+    pages.addCommands();
+    const releaseMacros = guardCommands(session, pages);
   }
 
   /** A resolver throws for a file that it will not read, such as a link that leads elsewhere. */
@@ -84,7 +85,7 @@ export class LatexDocument {
   /** @throws BibtagError */
   run(file: TexFile, job?: string): void {
     if (job) this.session.tex.cs('jobname').meaning = macroOf(fromString(job));
-    this.ownFiles.push(file);
+    this.ownFiles.add(file);
     guarded(this.session, () => {
       try {
         this.session.runFile(file);
@@ -110,10 +111,10 @@ export class LatexDocument {
     const { tex } = session;
     tex.command('begin', () => {
       const name = tex.name();
-      const skipped = (): string => tex.directSource?.verbatim(`\\end{${name}}`) ?? '';
-      if (name.startsWith('filecontents'))
-        this.written.set((tex.optional(), tex.name()), skipped().replace(/^.*\n/, ''));
-      else if (isVerbatim(session, name)) skipped();
+      if (name.startsWith('filecontents')) {
+        const file = (tex.optional(), tex.name()).normalize();
+        this.written.set(file, tex.directSource?.verbatim(`\\end{${name}}`).replace(/^.*\n/, '') ?? '');
+      } else if (isVerbatim(session, name)) readVerbatim(session, name);
       else if (name !== 'document') {
         tex.scope.beginGroup();
         tex.define('@currenvir', fromString(name));
@@ -122,6 +123,7 @@ export class LatexDocument {
         const { languages } = session;
         for (const macro of ['bbl@selected', 'bbl@main@language']) tex.define(macro, fromString(languages.main));
         if (languages.names.size === 0) languages.main = languages.chosen ?? languages.main;
+        this.encoding = session.textOf('inputencodingname') || undefined;
         this.#hooks.beginDocument();
       }
     });
@@ -129,8 +131,11 @@ export class LatexDocument {
       const name = tex.name();
       if (name !== 'document')
         tex.push([...(tex.isDefined(`end${name}`) ? [tex.cs(`end${name}`)] : []), tex.cs('endgroup')]);
-      else if (--this.#openDocuments <= 0) throw new EndOfDocument();
-      else tex.source?.endAfterLine();
+      else if (--this.#openDocuments > 0) tex.source?.endAfterLine();
+      else {
+        if (this.#openDocuments === 0) this.#hooks.endDocument();
+        throw new EndOfDocument();
+      }
     });
     // Only the body of such a file counts.
     const outermost = tex.scope.meaningOf('documentclass');

@@ -3,6 +3,7 @@
 import { LimitError } from '../../support/limits.js';
 import type { Token } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
+import type { Pages } from './pages.js';
 
 /** Whatever a class makes of these, their arguments are just text that may have citations. */
 const TYPESETTING = `maketitle tableofcontents listoffigures listoftables appendix frontmatter mainmatter backmatter subsubsection paragraph
@@ -22,7 +23,7 @@ const NAMING_COMMANDS = {
 const MOST_RECOVERIES = 4;
 
 /** Guards the commands that a session has so far. Gives what is to be called when biblatex is loaded. */
-export function guardCommands(session: Session): () => void {
+export function guardCommands(session: Session, pages: Pages): () => void {
   const { tex } = session;
   tex.ignore(TYPESETTING);
   for (const [shape, names] of Object.entries(NAMING_COMMANDS)) tex.ignore(names, shape);
@@ -36,7 +37,9 @@ export function guardCommands(session: Session): () => void {
   let recoveries = 0;
   session.recovers = (error): boolean => {
     const isLoop = error instanceof LimitError || error instanceof RangeError;
-    if (!isLoop || !session.hasForeignCode || session.styleDepth > 0) return false;
+    if (!isLoop || session.styleDepth > 0) return false;
+    if (session.packageDepth === 0 && pages.excusesLoop()) return true;
+    if (!session.hasForeignCode) return false;
     const isHopeless = ++recoveries > MOST_RECOVERIES;
     if (isHopeless && session.packageDepth === 0) return false;
     if (isHopeless) tex.source?.endAfterLine();

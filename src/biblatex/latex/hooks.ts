@@ -9,10 +9,20 @@ interface Deferred {
 }
 
 const AT_BEGINNING = ['begindocument/before', 'begindocument', 'begindocument/end'] as const;
+/** There are no pages here, so the code for them is run once, at the end. */
+const AT_END = [
+  'enddocument',
+  'shipout/firstpage',
+  'shipout/before',
+  'shipout/background',
+  'shipout/foreground',
+  'shipout/lastpage',
+];
 const NAMED = {
   AtEndPreamble: AT_BEGINNING[0],
   'AtBeginDocument AfterPreamble': AT_BEGINNING[1],
   AfterEndPreamble: AT_BEGINNING[2],
+  AtEndDocument: 'enddocument',
 };
 
 export class Hooks {
@@ -32,8 +42,9 @@ export class Hooks {
   use(hook: string): void {
     const { session } = this;
     const { styleDepth, packageDepth, tex } = session;
-    // Code may add to its own hook.
-    for (const { code, depths } of this.#waiting.get(hook) ?? []) {
+    const waiting = this.#waiting.get(hook) ?? [];
+    // Code may add to its own hook. What a page's code adds is for the next page, and would never end.
+    for (const { code, depths } of hook.startsWith('shipout') ? [...waiting] : waiting) {
       Object.assign(session, depths);
       try {
         tex.run(code);
@@ -49,6 +60,10 @@ export class Hooks {
 
   beginDocument(): void {
     for (const hook of AT_BEGINNING) this.use(hook);
+  }
+
+  endDocument(): void {
+    for (const hook of AT_END) this.use(hook);
   }
 
   addCommands(): void {
@@ -72,6 +87,5 @@ export class Hooks {
     tex.command('AtEndOfPackage AtEndOfClass', () => {
       this.#add(`end of ${this.session.textOf('@currname')}`, tex.argument());
     });
-    tex.ignore('AtEndDocument', 'om');
   }
 }

@@ -6,6 +6,8 @@ import { isOfBundle } from './installed-classes.js';
 
 export const OUTSIDE = /^[/\\~|]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i;
 
+const FOR_LISTS = /^[^%\n]*(?:\\[a-zA-Z]*(?:[cC]ite|[bB]ib)|\{biblatex\})/m;
+
 const PLAIN = 'input @input include';
 const SUBFILES = 'subfile subfileinclude';
 const IMPORTS = 'import subimport inputfrom subinputfrom includefrom subincludefrom';
@@ -38,6 +40,16 @@ export class Inputs {
     return undefined;
   }
 
+  /** A file that is too large to be read, or a link that leads elsewhere, is there all the same. */
+  #exists(name: string): boolean {
+    try {
+      return this.#find(name) !== undefined;
+    } catch (error) {
+      if (error instanceof BibtagError) return true;
+      throw error;
+    }
+  }
+
   #input(name: string, isRequired: boolean): boolean {
     const { session } = this;
     // A document may take in thousands of small files.
@@ -52,7 +64,10 @@ export class Inputs {
         session.tex.position,
       );
     const isOfPackage = session.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));
-    if (file && (file.isLocal === true || session.styleDepth > 0 || isOfPackage)) session.runFile(file);
+    // An author may keep a chapter or a preamble in a tree, too.
+    const bearsOnLists = (): boolean => session.packageDepth === 0 && FOR_LISTS.test(file?.text ?? '');
+    if (file && (file.isLocal === true || session.styleDepth > 0 || isOfPackage || bearsOnLists()))
+      session.runFile(file);
     else if (!file && isRequired && !name.startsWith('glyphtounicode'))
       session.warn(`the file ${name} is not found, so any citations in it are missing`);
     return file !== undefined;
@@ -78,7 +93,7 @@ export class Inputs {
   addCommands(): void {
     const { tex } = this.session;
     const isLeftOut = (command: string, path: string): boolean =>
-      command.includes('include') && this.#included?.includes(path) === false;
+      command.includes('include') && this.#included?.includes(path.normalize()) === false;
     tex.command(PLAIN, (command) => {
       const name = this.#readName();
       if (!isLeftOut(command, joined('', name))) this.#input(name, command !== '@input');
@@ -94,7 +109,11 @@ export class Inputs {
       const name = this.#readName();
       if (!isLeftOut(command, joined(folder, name))) this.#inFolder(folder, name);
     });
-    tex.command('includeonly', () => (this.#included = tex.names(tex.argument()).map((name) => joined('', name))));
+    tex.command(
+      'includeonly',
+      () => (this.#included = tex.names(tex.argument()).map((name) => joined('', name).normalize())),
+    );
+    tex.test('IfFileExists', () => this.#exists(tex.name()), false);
     tex.command('InputIfFileExists', () => {
       tex.branch(this.#input(tex.name(), false));
     });

@@ -11,6 +11,7 @@ import type { ListRequest } from './requests.js';
 const FILTER = /^(not)?(type|subtype|keyword|category|segment|filter|check)$/;
 const OTHER_OPTIONS =
   /^(?:title|heading|env|section|resetnumbers|omitnumbers|prenote|postnote|label|block|locallabelwidth)$/;
+const BIBLIST_OPTIONS = /^(?:driver|biblistfilter)$/;
 const WITH_CHAPTERS = /^(?:book|report|memoir|scrbook|scrreprt)\.cls$/;
 
 function passes(session: Session, { section }: ListRequest, entry: Entry, test: string, value: string): boolean {
@@ -49,7 +50,13 @@ function readValue({ tex }: Session): string {
 export function selectEntries(session: Session, request: ListRequest, entries: readonly Entry[]): Entry[] {
   const { tex } = session;
   let selected = [...entries];
-  for (const [name, tokens = []] of request.options) {
+  const { biblist } = request;
+  // A check that has the name of a list of abbreviations applies to it, unless it asks for another.
+  const hasCheck = biblist !== undefined && tex.isDefined(`blx@check@${biblist}`) && !optionOf(request, 'check');
+  const options: ListRequest['options'] = hasCheck
+    ? [...request.options, ['check', fromString(biblist)]]
+    : request.options;
+  for (const [name, tokens = []] of options) {
     const [, negation, test] = FILTER.exec(name) ?? [];
     const value = test ? tex.textOf(tokens) : '';
     const byFilter = (entry: Entry): boolean =>
@@ -69,8 +76,11 @@ export function selectEntries(session: Session, request: ListRequest, entries: r
       selected = selected.filter(
         (entry) => (test === 'filter' ? byFilter(entry) : passes(session, request, entry, test, value)) === !negation,
       );
-    else if (!OTHER_OPTIONS.test(name))
-      session.report.warn(request, `the option ${name} of \\printbibliography is not followed`);
+    else if (!OTHER_OPTIONS.test(name) && !(biblist && BIBLIST_OPTIONS.test(name)))
+      session.report.warn(
+        request,
+        `the option ${name} of \\print${biblist ? 'biblist' : 'bibliography'} is not followed`,
+      );
   }
   return selected;
 }
@@ -79,19 +89,34 @@ export function optionOf({ options }: Pick<ListRequest, 'options'>, name: string
   return options.findLast(([own]) => own === name)?.[1];
 }
 
+/** An option without a value is `true`. */
+export function optionText({ tex }: Session, request: ListRequest, name: string): string | undefined {
+  if (!request.options.some(([given]) => given === name)) return undefined;
+  const value = optionOf(request, name);
+  return value ? tex.textOf(value) : 'true';
+}
+
+/** The key of the string that a kind of heading has by default. */
+function termOf({ loaded }: Session, kind: string): string {
+  if (/^(?:biblist|shorthands)/.test(kind)) return 'shorthands';
+  return [...loaded].some((file) => WITH_CHAPTERS.test(file)) && !kind.startsWith('sub')
+    ? 'bibliography'
+    : 'references';
+}
+
 /** The text of the list's heading, if the document or its style gives one. `terms` are those of a built-in style. */
 export function headingOf(
   session: Session,
-  request: Pick<ListRequest, 'options'>,
+  request: Pick<ListRequest, 'options' | 'biblist'>,
   terms?: (key: string) => string | undefined,
 ): string | undefined {
-  const { tex, loaded, languages } = session;
-  const kind = tex.textOf(optionOf(request, 'heading') ?? []) || 'bibliography';
+  const { tex, languages } = session;
+  const kind = tex.textOf(optionOf(request, 'heading') ?? []) || (request.biblist ? 'biblist' : 'bibliography');
   if (kind === 'none') return '';
-  const term =
-    [...loaded].some((file) => WITH_CHAPTERS.test(file)) && !kind.startsWith('sub') ? 'bibliography' : 'references';
+  const term = termOf(session, kind);
   const declared = tex.bodyOf(`blx@heading@${kind}`);
-  const own = declared?.length === 1 && /^(?:bib|ref)name$/.test(declared[0]?.text ?? '') ? undefined : declared;
+  const own =
+    declared?.length === 1 && /^(?:bib|ref|biblist)name$/.test(declared[0]?.text ?? '') ? undefined : declared;
   const title =
     optionOf(request, 'title') ?? own ?? languages.string(term)?.[session.is('abbreviate') ? 'short' : 'long'];
   const { builtIn } = languages;

@@ -20,6 +20,7 @@ const SYNONYMS = new Map(
     brazil: 'brazilian',
   }),
 );
+const ENCODING = /^(?:utf8x?|latin\d+|cp\d+|koi8-\w+|ansinew|applemac|macce)$/;
 const COMMA = fromString(',');
 
 export class Packages {
@@ -49,6 +50,16 @@ export class Packages {
       languages.main = main ?? name;
       if (key === 'main') languages.main = main = name;
     }
+  }
+
+  /** The last encoding among the options holds. Those of the class count too. */
+  #useEncoding(options: Tokens): void {
+    const { tex } = this.session;
+    const encoding = [
+      ...tex.names(this.#classOptions).filter((option) => ENCODING.test(option)),
+      ...tex.names(options),
+    ].at(-1);
+    if (encoding) tex.define('inputencodingname', fromString(encoding));
   }
 
   /** LaTeX loads nothing in a group, so one that is open comes from code that has not been followed to its end. */
@@ -95,6 +106,7 @@ export class Packages {
     const options = [...(this.#passed.get(name) ?? []), ...COMMA, ...given];
     this.#given.set(file, options);
     if (name === 'babel') this.#useLanguages(options);
+    if (/^(?:(?:lua)?inputenc|inputenx)$/.test(name)) this.#useEncoding(options);
     if (name === 'csquotes') this.quotes.load(options);
     if (name === 'biblatex') {
       session.loaded.add(file);
@@ -148,7 +160,9 @@ export class Packages {
     });
     tex.test('IfFormatAtLeastTF', () => (tex.argument(), true));
     tex.test('IfDocumentMetadataTF', () => false);
-    tex.test('IfFileExists', () => session.find(tex.name()) !== undefined, false);
+    tex.command('inputencoding', () => {
+      tex.define('inputencodingname', fromString(tex.name()));
+    });
     tex.command('setmainlanguage setdefaultlanguage setotherlanguage setotherlanguages babelprovide', (command) => {
       const [options, names] = [tex.textOf(tex.optional() ?? []), tex.names(tex.argument())];
       const variant = /variant *= *(british|uk|american|us|australian|austrian|brazilian)/

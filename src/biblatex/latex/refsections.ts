@@ -14,6 +14,10 @@ export interface Resource {
   readonly name: string;
   readonly position: Position;
   readonly isGlobal?: boolean;
+  /** The name is a pattern, such as `*.bib`. */
+  readonly isGlob?: boolean;
+  /** Its own `bibencoding`. */
+  readonly encoding?: string;
   /** A class or a package names it, and may be about to write it. */
   readonly isOfClass?: boolean;
 }
@@ -71,21 +75,28 @@ export class RefSections {
     session.onCited = (keys, isSilent = false): void => {
       this.current.log.add(keys, this.segments.current, isSilent);
     };
-    const labelled = new Map<string, string>();
+    const labelled = new Map<string, Resource>();
     const resources = (tokens: Tokens | undefined, extension: string): Resource[] =>
-      tex
-        .names(tokens)
-        .map((name) => labelled.get(name) ?? name)
-        .map((name) => ({
-          name: /\.\w{2,4}$/.test(name) ? name : name + extension,
-          position: tex.position,
-          isOfClass: session.packageDepth > 0,
-        }));
+      tex.names(tokens).map(
+        (name) =>
+          labelled.get(name) ?? {
+            name: /\.\w{2,4}$/.test(name) ? name : name + extension,
+            position: tex.position,
+            isOfClass: session.packageDepth > 0,
+          },
+      );
     tex.command('addbibresource addglobalbib addsectionbib bibliography', (name) => {
       tex.spend(WORK_OF_A_RECORD);
-      const label = new Map(keyValues(tex.optional() ?? [])).get('label');
-      const added = resources(tex.argument(), name === 'bibliography' ? '.bib' : '');
-      if (label && added[0]) labelled.set(tex.textOf(label), added[0].name);
+      const options = new Map(
+        keyValues(tex.optional() ?? []).map(([key, value]) => [key, value ? tex.textOf(value) : 'true']),
+      );
+      const added = resources(tex.argument(), name === 'bibliography' ? '.bib' : '').map((resource) => ({
+        ...resource,
+        isGlob: options.get('glob') === 'true',
+        encoding: options.get('bibencoding'),
+      }));
+      const label = options.get('label');
+      if (label && added[0]) labelled.set(label, added[0]);
       if (name !== 'addsectionbib')
         this.all[0]?.resources.push(...added.map((own) => ({ ...own, isGlobal: name === 'addglobalbib' })));
     });

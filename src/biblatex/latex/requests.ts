@@ -7,7 +7,7 @@ import type { Session } from '../session.js';
 import type { RefSection, RefSections } from './refsections.js';
 import { noteSurroundings, type Surroundings } from './surroundings.js';
 
-/** A `\printbibliography`. */
+/** A `\printbibliography`, or one of its relatives. */
 export interface ListRequest {
   readonly options: readonly (readonly [name: string, value: Tokens | undefined])[];
   readonly position: Position;
@@ -16,6 +16,8 @@ export interface ListRequest {
   readonly context?: ReadonlyMap<string, string>;
   /** It is a `\printbibheading`, and has no entries. */
   readonly isHeading?: boolean;
+  /** It is a `\printbiblist` with this argument. */
+  readonly biblist?: string;
   /** The one that babel has at its place, if that has been selected. */
   readonly language?: string;
   /** It is first called when the document ends. */
@@ -26,9 +28,10 @@ export function addRequests(session: Session, sections: RefSections, lists: List
   const { tex } = session;
   const context = new Variable<ReadonlyMap<string, string> | undefined>(tex.scope, undefined);
   const categories: string[] = [];
-  const request = (source: Tokens, isHeading = false): void => {
+  const request = (source: Tokens, kind: Pick<ListRequest, 'isHeading' | 'biblist'> = {}): void => {
     tex.spend(WORK_OF_A_RECORD);
-    const options = [tex.bodyOf('blx@printbib@defaults') ?? [], source]
+    const defaults = kind.biblist === undefined ? tex.bodyOf('blx@printbib@defaults') : undefined;
+    const options = [defaults ?? [], source]
       .flatMap((own) => keyValues(own))
       .map(([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const);
     const number = options.find(([name]) => name === 'section')?.[1];
@@ -36,11 +39,11 @@ export function addRequests(session: Session, sections: RefSections, lists: List
     const [changes, language] = [noteSurroundings(tex.scope), session.languages.inText];
     let known: Surroundings | undefined;
     const surroundings = (): Surroundings => (known ??= changes());
-    lists.push({ options, position: tex.position, section, context: context.value, isHeading, language, surroundings });
-    if (!isHeading) tex.assign('blx@hook@bibinit@next', undefined, true);
+    lists.push({ options, position: tex.position, section, context: context.value, ...kind, language, surroundings });
+    if (!kind.isHeading && !kind.biblist) tex.assign('blx@hook@bibinit@next', undefined, true);
   };
   tex.command('printbibliography printbibheading', (name) => {
-    request(tex.optional() ?? [], name === 'printbibheading');
+    request(tex.optional() ?? [], { isHeading: name === 'printbibheading' });
   });
   session.hook('AtNextBibliography', 'blx@hook@bibinit@next');
   tex.command('DeclareBibliographyCategory', () => categories.push(tex.name()));
@@ -60,7 +63,7 @@ export function addRequests(session: Session, sections: RefSections, lists: List
   tex.command('DeclareRefcontext', () => {
     tex.define(`blx@refcontext@${tex.name()}`, tex.argument(), true);
   });
-  tex.command('refcontext newrefcontext', () => {
+  tex.command('refcontext newrefcontext localrefcontext', () => {
     const [given, next] = [tex.optional(), tex.nextNonSpace()];
     tex.back(next);
     const declared = next.text === '{' ? tex.bodyOf(`blx@refcontext@${tex.name()}`) : undefined;
@@ -70,7 +73,6 @@ export function addRequests(session: Session, sections: RefSections, lists: List
     context.set(undefined);
   });
   tex.command('printbiblist printshorthands', (name) => {
-    tex.optional();
-    session.warn(`\\${name} is not followed, so that list is left out`);
+    request(tex.optional() ?? [], { biblist: name === 'printbiblist' ? tex.name() : 'shorthand' });
   });
 }

@@ -1,18 +1,26 @@
 // Text that is not read as TeX, so that nothing in it cites.
-import { fromString, inGroup } from '../../tex/processor/token.js';
+import { readLatexMacro } from '../../tex/processor/latex.js';
+import { fromString, inGroup, macroWith, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../session.js';
+import { addListingOptions, runListing } from './listings.js';
 
 const VERBATIM = /[vV]erbatim\*?$|^(?:lstlisting|minted|comment|luacode\*?|pycode|sagesilent|CCSXML)$/;
-/** The commands that declare such an environment, each with the arguments that follow its name. */
-const DECLARERS = {
-  'excludecomment excludeversion': '',
-  'DefineVerbatimEnvironment CustomVerbatimEnvironment': 'mm',
-  lstnewenvironment: 'oomm',
-};
+/** Those among them that take options. */
+const LISTING = /^(?:[BL]|Save)?Verbatim\*?$|^(?:lstlisting|minted)$/;
+
+/** Names the macro that takes the arguments of a listing which the document has declared. */
+const setUpOf = (environment: string): string => `listing@setup@${environment}`;
 
 export function isVerbatim({ tex }: Session, environment: string): boolean {
   const declared = tex.bodyOf(`verbatim@is@${environment}`);
   return declared ? declared.length > 0 : VERBATIM.test(environment);
+}
+
+/** Passes over the body and the end of such an environment. */
+export function readVerbatim(session: Session, environment: string): void {
+  const text = session.tex.directSource?.verbatim(`\\end{${environment}}`) ?? '';
+  const setUp = setUpOf(environment);
+  if (LISTING.test(environment) || session.tex.isDefined(setUp)) runListing(session, text, setUp);
 }
 
 function addEnvironments(session: Session): void {
@@ -20,18 +28,38 @@ function addEnvironments(session: Session): void {
   const declare = (name: string, isSo = true): void => {
     tex.define(`verbatim@is@${name}`, fromString(isSo ? '1' : ''), true);
   };
-  for (const [commands, shape] of Object.entries(DECLARERS))
-    tex.command(commands, () => {
-      declare((tex.optional(), tex.name()));
-      tex.skipArguments(shape);
-    });
+  /** The options of each use come after those of the declaration. They are in brackets, or in braces if the name has a star. */
+  const declareListing = (name: string, options: Tokens): void => {
+    const body = [tex.cs('lstset'), ...inGroup(options), ...tex.tokenize('\\lstset{#1}')];
+    declare(name);
+    tex.assign(
+      setUpOf(name),
+      macroWith(1, () => body, { defaultArgument: name.endsWith('*') ? undefined : [] }),
+      true,
+    );
+  };
+  tex.command('excludecomment excludeversion', () => {
+    declare(tex.name());
+  });
+  tex.command('DefineVerbatimEnvironment CustomVerbatimEnvironment RecustomVerbatimEnvironment', () => {
+    const name = tex.name();
+    tex.skipArguments('m');
+    declareListing(name, tex.argument());
+  });
+  tex.command('lstnewenvironment', () => {
+    const name = tex.name();
+    declare(name);
+    tex.assign(setUpOf(name), readLatexMacro(tex), true);
+    tex.skipArguments('m');
+  });
   tex.command('includecomment includeversion', () => {
     declare(tex.name(), false);
   });
   tex.command('newminted', () => {
     const [name, language] = [tex.optional(), tex.name()];
-    declare(name ? tex.textOf(name) : `${language}code`);
-    tex.argument();
+    const environment = name ? tex.textOf(name) : `${language}code`;
+    const options = tex.argument();
+    for (const star of ['', '*']) declareListing(environment + star, options);
   });
   // With this, an environment of the author's own is read verbatim.
   tex.command('verbatim', () => {
@@ -46,6 +74,7 @@ function addEnvironments(session: Session): void {
 export function addVerbatim(session: Session): void {
   const { tex } = session;
   addEnvironments(session);
+  addListingOptions(session);
   tex.command('verb Verb lstinline mintinline', (command) => {
     const source = tex.directSource;
     if (source && /[*[]/.test(source.peek())) source.verbatim(source.peek() === '[' ? ']' : '*');

@@ -61,8 +61,13 @@ export function addConditionals(tex: Processor): void {
   /** Goes to the branch with a number, or else to `\else`. */
   const choose = (read: () => number): void => {
     const own = open.push(true) - 1;
-    let branch = read();
-    open[own] = false;
+    let branch: number;
+    try {
+      branch = read();
+    } finally {
+      // A file may go on after an error, and its next `\fi` must not wait for this test.
+      open[own] = false;
+    }
     while (branch !== 0) {
       const role = skip();
       if (role === 'fi') open.pop();

@@ -30,6 +30,9 @@ const WORK_OF_A_CALL = 4;
 /** That of a command which looks for a file, or keeps something for the rest of the job. */
 export const WORK_OF_A_RECORD = 2000;
 
+export const endlessMacro = (): LimitError =>
+  new LimitError('a macro does not stop expanding; check whether it calls itself');
+
 export class Input {
   #frame: Frame = { tokens: [], index: 0, source: undefined, outer: undefined, depth: 0 };
   #work = 0;
@@ -69,8 +72,7 @@ export class Input {
 
   /** Counts work towards the limit that stops an endless macro. */
   spend(work: number): void {
-    if ((this.#work += work + WORK_OF_A_CALL) > MOST_WORK || this.#frame.depth > DEEPEST)
-      throw new LimitError('a macro does not stop expanding; check whether it calls itself');
+    if ((this.#work += work + WORK_OF_A_CALL) > MOST_WORK || this.#frame.depth > DEEPEST) throw endlessMacro();
   }
 
   push(tokens: Tokens, source?: Tokenizer): void {

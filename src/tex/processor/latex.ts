@@ -114,6 +114,41 @@ function readByKinds(tex: Processor, kinds: Tokens): Tokens[] {
   return values;
 }
 
+/** xparse's environments. The code for the end has the arguments too, and an argument of the kind `b` is the body. */
+function defineEnvironment(tex: Processor, keepsOld: boolean): void {
+  const name = tex.name();
+  const kinds = trimmed(tex.argument());
+  const opening = toBody(tex.argument());
+  const closing = toBody(tex.argument());
+  if (keepsOld && tex.isDefined(name)) return;
+  const takesBody = kinds.at(-1)?.text === 'b';
+  const run = (): void => {
+    const values = readByKinds(tex, takesBody ? kinds.slice(0, -1) : kinds);
+    if (takesBody) {
+      const ending = [tex.cs('end'), ...inGroup(tex.tokenize(name))];
+      values.push(readBody(tex, name));
+      tex.push(ending);
+    }
+    tex.define(`end${name}`, substitute(closing, values));
+    tex.push(substitute(opening, values));
+  };
+  tex.assign(name, { kind: 'command', run });
+}
+
+/** The tokens up to the `\end` of an environment, which is passed over. */
+function readBody(tex: Processor, name: string): Tokens {
+  const body: Token[] = [];
+  let depth = 0;
+  for (let token = tex.next(); token !== END; token = tex.next()) {
+    const isBoundary = token === tex.cs('begin') || token === tex.cs('end');
+    const argument = isBoundary ? tex.argument() : undefined;
+    if (argument && toSource(argument) === name) depth += token.text === 'begin' ? 1 : -1;
+    if (depth < 0) break;
+    body.push(token, ...(argument ? inGroup(argument) : []));
+  }
+  return body;
+}
+
 function addDefiners(tex: Processor): void {
   tex.command(
     'newcommand renewcommand providecommand DeclareRobustCommand newrobustcmd renewrobustcmd providerobustcmd',
@@ -142,7 +177,12 @@ function addDefiners(tex: Processor): void {
       });
     },
   );
-  tex.ignore('NewDocumentEnvironment RenewDocumentEnvironment', 'mmmm');
+  tex.command(
+    'NewDocumentEnvironment RenewDocumentEnvironment ProvideDocumentEnvironment DeclareDocumentEnvironment',
+    (command) => {
+      defineEnvironment(tex, command.startsWith('Provide'));
+    },
+  );
   tex.ignore('NoValue BooleanTrue BooleanFalse');
   for (const [test, marker, isMarked] of [
     ['IfNoValue', 'NoValue', true],

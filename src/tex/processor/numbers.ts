@@ -78,6 +78,7 @@ export function readNumber(tex: Processor): number {
 }
 
 export function readLength(tex: Processor): number {
+  tex.listener.length?.();
   const [sign, token] = readSign(tex);
   const register = token.meaning?.kind === 'register' ? token.meaning : undefined;
   if (register && register.type !== 'count') return sign * valueOf(register);

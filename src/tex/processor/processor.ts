@@ -25,6 +25,8 @@ export interface Listener {
   words?(text: string, field: string): void;
   undefinedCommand(token: Token): void;
   failedPatch?(token: Token): void;
+  /** Hears that a length is read. Nothing is measured here, so it may not be what it is in TeX. */
+  length?(): void;
 }
 
 export const RELAX: Command = { kind: 'command', run: () => undefined };
