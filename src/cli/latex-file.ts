@@ -1,10 +1,13 @@
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname } from 'node:path';
 import { loadBiblatexStyle } from '../api/biblatex-style.js';
 import { latexToDocument, type LatexOptions } from '../api/latex.js';
 import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions, StyleOptions } from '../api/options.js';
+import { decodeDeclared, isCodePage } from '../formats/latex/encodings.js';
 import type { Source } from '../formats/read.js';
+import { bibliographiesIn } from '../platform/node/bibliographies.js';
 import { texFilesIn } from '../platform/node/tex-files.js';
+import { Report } from '../support/diagnostics.js';
 import type { TexResolver } from '../support/resolver.js';
 import { readFile, statOf } from './files.js';
 import { usageError } from './flags.js';
@@ -18,7 +21,7 @@ interface Places {
 
 function texFiles(args: Places, folders: readonly string[], read: Set<string>): TexResolver {
   const trees = args.all('texmf');
-  const missing = trees.find((tree) => tree !== 'none' && !statOf(tree)?.isDirectory());
+  const missing = trees.find((tree) => tree !== 'none' && !statOf(tree.replace(/^!!/, ''))?.isDirectory());
   if (missing !== undefined) throw usageError(`there is no folder "${missing}"; give --texmf a TeX tree, or none`);
   return texFilesIn(
     [...folders, ...args.all('resource-path')],
@@ -57,22 +60,32 @@ export function customise(name: string, { lang, locale, macros }: RenderOptions)
   };
 }
 
-/** How the files are found that a `.tex` file names. */
+/** How the files are found that a `.tex` file names. `outputFolders` have what LaTeX has left. */
 export function resolversFor(
   path: string,
   args: Places,
   read: Set<string>,
+  outputFolders: readonly string[] = [],
 ): Required<Pick<LatexOptions, 'texFiles' | 'bibliography'>> {
+  const folders = [dirname(path), ...outputFolders];
+  const find = bibliographiesIn([...folders, ...args.all('resource-path')]);
   return {
-    texFiles: texFiles(args, [dirname(path)], read),
-    bibliography: (name) => {
-      const file = [dirname(path), ...args.all('resource-path')]
-        .map((folder) => (isAbsolute(name) ? name : join(folder, name)))
-        .find(statOf);
-      if (file) read.add(file);
-      return file === undefined ? undefined : { name: file, content: readFile(file) };
-    },
+    texFiles: texFiles(args, folders, read),
+    bibliography: (name, isGlob) =>
+      find(name, isGlob).map((file) => {
+        read.add(file);
+        return { name: file, content: readFile(file) };
+      }),
   };
+}
+
+/** The document is not run, so only an encoding in its own text counts. */
+function listFromBibtex(bbl: Source, document: string, options: RenderOptions): FormatResult {
+  const declared = /^[^%\n]*\\usepackage\[([\w-]+)\]\{inputenc\}/m.exec(document)?.[1];
+  if (options.encoding !== undefined || !isCodePage(declared)) return toDocument(bbl, options);
+  const report = new Report();
+  const result = toDocument({ name: bbl.name, content: decodeDeclared(bbl, declared, report) }, options);
+  return { ...result, diagnostics: [...report.diagnostics, ...result.diagnostics] };
 }
 
 /** The reference lists of a `.tex` file. Sources on the command line replace those that it names. */
@@ -88,13 +101,14 @@ export function listsOfLatexFile(
     throw usageError(
       `a .tex file chooses its own style, language and entries; leave --${flag} out, or give the .bib file alone`,
     );
-  const { bibliography: beside, texFiles: files } = resolversFor(path, args, read);
+  const outputFolders = args.positionals.filter((file) => /\.(?:aux|bbl|bcf)$/i.test(file)).map(dirname);
+  const { bibliography: beside, texFiles: files } = resolversFor(path, args, read, outputFolders);
   const content = readFile(path);
   const formatted =
     /^[^%\n]*\\bibliographystyle/m.test(content.toString()) && given.length === 0
-      ? beside(path.replace(/^.*[/\\]|tex$/gi, '') + 'bbl')
+      ? [beside(path.replace(/^.*[/\\]|tex$/gi, '') + 'bbl') ?? []].flat()[0]
       : undefined;
-  if (formatted) return toDocument(formatted, options);
+  if (formatted) return listFromBibtex(formatted, content.toString(), options);
   tuneFor(Infinity);
   return latexToDocument(
     { name: path, content },

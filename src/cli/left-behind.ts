@@ -1,13 +1,12 @@
 // What lies beside a .bbl or .bcf file says in which style LaTeX has printed it.
-import { dirname, isAbsolute, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { hasLocale } from '../api/locales.js';
 import type { StyleOptions } from '../api/options.js';
-import { readControlFile } from '../formats/latex/control-file.js';
 import { parseEntryOptions } from '../model/bib/options.js';
 import { languageTag } from '../model/text/languages.js';
 import type { Diagnostic } from '../support/diagnostics.js';
+import { controlFileAt, dataSourcesOf, foldersOfJob } from './control-files.js';
 import { readFile, statOf } from './files.js';
-import { usageError } from './flags.js';
 import type { RenderArguments } from './render-flags.js';
 
 export interface LeftBehind {
@@ -18,14 +17,15 @@ export interface LeftBehind {
 
 const beside = (path: string, extension: string): string | undefined => [path.slice(0, -4) + extension].find(statOf);
 
-function dataSourcesOf(path: string): string[] {
-  const { dataSources } = readControlFile({ name: path, content: readFile(path) });
-  if (dataSources.length === 0) throw usageError(`${path} names no bibliography; give the .bib file too`);
-  return dataSources.map((name) => (isAbsolute(name) ? name : join(dirname(path), name)));
+/** The `.tex` file of which LaTeX has left a file. */
+function documentOf(path: string): string | undefined {
+  return foldersOfJob(path)
+    .map((folder) => join(folder, `${basename(path).slice(0, -4)}.tex`))
+    .find(statOf);
 }
 
 function styleOf(path: string): Omit<LeftBehind, 'inputs'> {
-  const { options } = readControlFile({ name: path, content: readFile(path) });
+  const { options } = controlFileAt(path);
   if (!options.has('labelalpha')) return {};
   const isSet = (name: string): boolean => (options.get(name) ?? 'false') !== 'false';
   const style = isSet('labelalpha')
@@ -49,10 +49,10 @@ export function useLeftBehind(args: RenderArguments, inputs: readonly string[]):
   const control = args.positionals.find((path) => /\.bcf$/i.test(path));
   const job =
     control ?? inputs.find((path) => /\.bbl$/i.test(path) && statOf(path) && readFile(path).includes('\\endentry'));
-  const data = (): readonly string[] => (control && inputs.length === 0 ? dataSourcesOf(control) : inputs);
+  const data = (): readonly string[] => (control && inputs.length === 0 ? dataSourcesOf(control, args) : inputs);
   if (!job || args.has('style')) return { inputs: data() };
   const choosesMore = (['lang', 'locale', 'cite', 'section'] as const).some((flag) => args.has(flag));
-  const [document, ownControl] = [choosesMore ? undefined : beside(job, '.tex'), control ?? beside(job, '.bcf')];
+  const [document, ownControl] = [choosesMore ? undefined : documentOf(job), control ?? beside(job, '.bcf')];
   if (document) return { inputs: [document, ...inputs] };
   return { inputs: data(), ...(ownControl && styleOf(ownControl)) };
 }

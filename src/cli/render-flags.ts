@@ -1,9 +1,12 @@
+import { dirname, join } from 'node:path';
 import { DEFAULT_LANGUAGE, LANGUAGES } from '../api/locales.js';
 import { ABBREVIATION_MODES, type RenderOptions } from '../api/options.js';
 import { GROUPINGS } from '../engine/list/groups.js';
 import { readCitedKeys } from '../formats/latex/cited-keys.js';
 import { splitOptionList } from '../model/bib/options.js';
 import { GRAPHIC_MODES } from '../model/document/graphic.js';
+import { findOnDisk } from '../platform/node/file-names.js';
+import type { Report } from '../support/diagnostics.js';
 import { fromFontFile } from '../support/font-files.js';
 import { readFile, readJournals, statOf } from './files.js';
 import { usageError, type Arguments } from './flags.js';
@@ -80,12 +83,34 @@ export type RenderArguments = Arguments<{ [Group in keyof Groups]: keyof Groups[
 
 export const isCitationFile = (path: string): boolean => /\.(?:aux|bcf)$/i.test(path);
 
-function citedKeys(args: RenderArguments): string[] | undefined {
-  const given = [...(args.list('cite') ?? []), ...args.positionals.filter(isCitationFile)];
+function keysInFile(path: string, read: Set<string>, report: Report): string[] {
+  return readCitedKeys(
+    { name: path, content: readFile(path) },
+    {
+      resolve: (name) => {
+        const file = findOnDisk(join(dirname(path), name));
+        if (file === undefined) return undefined;
+        read.add(file);
+        return readFile(file);
+      },
+      onWarning: ({ file, message }) => {
+        report.warn({ position: { file } }, message);
+      },
+    },
+  );
+}
+
+/** The keys, and the files that have keys. */
+export function citationsNamed(args: RenderArguments): string[] {
+  return [...(args.list('cite') ?? []), ...args.positionals.filter(isCitationFile)];
+}
+
+function citedKeys(args: RenderArguments, read: Set<string>, report: Report): string[] | undefined {
+  const given = citationsNamed(args);
   if (given.length === 0 && args.has('cite')) throw usageError('--cite needs at least one key');
   return given.length === 0
     ? undefined
-    : given.flatMap((item) => (isCitationFile(item) ? readCitedKeys({ name: item, content: readFile(item) }) : item));
+    : given.flatMap((item) => (isCitationFile(item) ? keysInFile(item, read, report) : item));
 }
 
 function creationDate(args: RenderArguments): Date | undefined {
@@ -101,8 +126,8 @@ function creationDate(args: RenderArguments): Date | undefined {
 
 const isFontFile = (font: string): boolean => statOf(font) !== undefined || /[/\\]|\.(?:[ot]t[fc]|woff2?)$/i.test(font);
 
-/** Everything but the style, which may have to be imported. */
-export function renderOptions(args: RenderArguments): RenderOptions {
+/** Everything but the style, which may have to be imported. `read` gathers the files that others take in. */
+export function renderOptions(args: RenderArguments, read: Set<string>, report: Report): RenderOptions {
   const logo = args.get('logo');
   return {
     standard: args.choice('standard', ['ua-1', 'ua-2']),
@@ -124,7 +149,7 @@ export function renderOptions(args: RenderArguments): RenderOptions {
     title: args.get('title'),
     heading: args.get('heading'),
     headingLevel: args.integer('heading-level'),
-    cite: citedKeys(args),
+    cite: citedKeys(args, read, report),
     keywords: args.list('keyword'),
     types: args.list('type'),
     groups: args.list('group'),

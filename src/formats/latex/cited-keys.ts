@@ -1,21 +1,38 @@
-import { BibtagError, Report } from '../../support/diagnostics.js';
+import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
+import type { Resolver } from '../../support/resolver.js';
 import { decode } from '../decode.js';
 import type { Source } from '../read.js';
+import { withAuxInputs } from './aux-file.js';
+import { readControlFile } from './control-file.js';
 
-const AUX_CITATION = /\\(?:citation|abx@aux@cite(?:\{\d+\}(?=\{))?)\{([^{}]*)\}/g;
-const BCF_CITATION = /<bcf:citekey\b[^<>]*>([^<]*)</g;
-const XML_ENTITIES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&apos;': "'" };
-
-export function withoutEntities(xml: string): string {
-  return xml.replace(/&\w+;/g, (entity) => XML_ENTITIES[entity] ?? entity);
+export interface CitedKeysOptions {
+  /** Gives the `.aux` file of a chapter, by its path from the folder of the main one. */
+  readonly resolve?: Resolver;
+  /** Hears of such a file that is missing. Without it, that is an error. */
+  readonly onWarning?: (warning: Diagnostic) => void;
 }
 
-/** The keys that a LaTeX document cites, in order, from its `.aux` or `.bcf` file. `*` stands for all. */
-export function readCitedKeys({ name, content }: Source): string[] {
+const AUX_CITATION = /\\(?:citation|abx@aux@cite(?:\{\d+\}(?=\{))?)\{([^{}]*)\}/g;
+
+function listsInAuxFile(text: string, file: string | undefined, { resolve, onWarning }: CitedKeysOptions): string[] {
+  const whole = withAuxInputs(text, (name) => {
+    const content = /^[/\\]|(?:^|[/\\])\.\.[/\\]/.test(name) ? undefined : resolve?.(name);
+    if (content) return decode(content, name, undefined, new Report());
+    const advice = resolve ? 'give that file too, or run LaTeX on the whole document' : 'give the option resolve';
+    const message = `the file takes in ${name}, which is not found, so the citations there are missing; ${advice}`;
+    if (!onWarning) throw new BibtagError('input', message, { file });
+    onWarning({ severity: 'warning', file, message });
+    return '';
+  });
+  return [...whole.matchAll(AUX_CITATION)].map(([, keys = '']) => keys);
+}
+
+/** The keys that a LaTeX document cites, in order, from its `.aux` or `.bcf` file. `*` stands for all. @throws BibtagError */
+export function readCitedKeys({ name, content }: Source, options: CitedKeysOptions = {}): string[] {
   const text = decode(content, name, undefined, new Report());
   const lists = text.includes('<bcf:')
-    ? [...text.matchAll(BCF_CITATION)].map(([, key = '']) => withoutEntities(key))
-    : [...text.matchAll(AUX_CITATION)].map(([, keys = '']) => keys);
+    ? readControlFile({ name, content: text }).keys
+    : listsInAuxFile(text, name, options);
   const keys = lists
     .flatMap((list) => list.split(','))
     .map((key) => key.trim())
