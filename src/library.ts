@@ -74,7 +74,7 @@ export type { Drawing, GraphicMode, Image, Transform } from './model/document/gr
 export type * from './model/document/manuscript.js';
 export type { RichText } from './model/text/rich-text.js';
 export type { PdfOptions } from './pdf/document.js';
-export { readCitedKeys } from './formats/latex/cited-keys.js';
+export { readCitedKeys, type CitedKeysOptions } from './formats/latex/cited-keys.js';
 export type { ReadResult, Source, Sources } from './formats/read.js';
 export type { Layout } from './layout/page/page.js';
 export type { TypesetOptions } from './layout/typeset.js';

@@ -9,12 +9,12 @@ import { compileStyle, isBuiltInStyle } from '../api/styles.js';
 import type { Document } from '../model/document/document.js';
 import { isWrittenByBibtag } from '../pdf/authorship.js';
 import { filesIn } from '../platform/node/folders.js';
-import type { Diagnostic } from '../support/diagnostics.js';
+import { Report, type Diagnostic } from '../support/diagnostics.js';
 import { checkIsNoInput, checkIsReplaceable, readInput, STANDARD_STREAM, writeOutput } from './files.js';
 import { usageError } from './flags.js';
 import type { LeftBehind } from './left-behind.js';
 import { Progress } from './progress.js';
-import { isCitationFile, renderOptions, type RenderArguments } from './render-flags.js';
+import { citationsNamed, isCitationFile, renderOptions, type RenderArguments } from './render-flags.js';
 import { isStyleFile, loadLocale, loadStyle } from './style-file.js';
 import { conclude, hasFailed } from './terminal.js';
 import { tuneFor } from './tuning.js';
@@ -100,6 +100,7 @@ async function readDocument(
   options: RenderOptions,
   read: Set<string>,
   progress: Progress,
+  report: Report,
 ): Promise<FormatResult> {
   const [document, second] = inputs.filter(isDocument);
   if (second !== undefined) throw usageError('give one Markdown or LaTeX file at a time');
@@ -109,7 +110,9 @@ async function readDocument(
   progress.reading(size);
   if (document === undefined) {
     tuneFor(typeof options.style === 'object' ? Infinity : size);
-    return toDocument(sources, options);
+    const control = citationsNamed(args).find((name) => /\.bcf$/i.test(name));
+    if (!control) return toDocument(sources, options);
+    return toDocument((await import('./control-files.js')).completeSources(control, sources, args, report), options);
   }
   if (isLatex(document))
     return (await import('./latex-file.js')).listsOfLatexFile(document, sources, args, options, read);
@@ -153,7 +156,8 @@ export async function renderOnce(args: RenderArguments, read = new Set<string>()
   for (const file of [...filesNamed(args), ...inputs]) if (file !== STANDARD_STREAM) read.add(file);
   checkIsNoInput(path, [...read, ...inputs]);
   const progress = new Progress(!args.has('quiet'));
-  const flags = { ...renderOptions(args), locale: await loadLocale(args.get('locale'), run) };
+  const report = new Report();
+  const flags = { ...renderOptions(args, read, report), locale: await loadLocale(args.get('locale'), run) };
   const given = {
     ...flags,
     style: left.options?.style,
@@ -171,10 +175,15 @@ export async function renderOnce(args: RenderArguments, read = new Set<string>()
     },
   };
   try {
-    const { document, diagnostics: early } = await readDocument(inputs, args, options, read, progress);
+    const { document, diagnostics: early } = await readDocument(inputs, args, options, read, progress, report);
     checkIsNoInput(path, [...read]);
     const output = await produce(document, format, options);
-    const diagnostics = (): Diagnostic[] => [...(left.diagnostics ?? []), ...early, ...output.diagnostics()];
+    const diagnostics = (): Diagnostic[] => [
+      ...(left.diagnostics ?? []),
+      ...report.diagnostics,
+      ...early,
+      ...output.diagnostics(),
+    ];
     // An empty list is no replacement for the output of a run that went well.
     await writeOutput(
       path,

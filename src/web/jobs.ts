@@ -1,5 +1,6 @@
 // The page's jobs, on the files that it has been given.
 import type { LatexOptions } from '../api/latex.js';
+import { auxInputsOf } from '../formats/latex/aux-file.js';
 import {
   BibtagError,
   compose,
@@ -32,7 +33,18 @@ class Inputs {
 
   /** A browser gives files without their folders. */
   named(path: string): InputFile | undefined {
-    return this.files.find(({ name }) => name === path.replace(/^.*\//, ''));
+    return this.files.find(({ name }) => name.normalize() === path.replace(/^.*\//, '').normalize());
+  }
+
+  /** The `.aux` and `.bcf` files, but for those of chapters, which another takes in. */
+  get citations(): InputFile[] {
+    const files = this.of('citations');
+    const taken = files.flatMap((file) =>
+      auxInputsOf(textOf(file))
+        .map((path) => this.named(path))
+        .filter((other) => other !== file),
+    );
+    return files.filter((file) => !taken.includes(file));
   }
 
   get pdf(): Uint8Array {
@@ -73,7 +85,7 @@ function documentOf(inputs: Inputs, { style: name, lang, ...choices }: Job['choi
       sources: pasted ? inputs.of('entries') : undefined,
     });
   }
-  const cite = inputs.of('citations').flatMap((file) => readCitedKeys(file));
+  const cite = inputs.citations.flatMap((file) => readCitedKeys(file, { resolve: common.resolve }));
   const options = { ...common, lang, style: styleOf(name), cite: cite.length > 0 ? cite : undefined };
   const [markdown, second] = inputs.of('markdown');
   if (second) throw new BibtagError('usage', 'there are several Markdown files; remove all but one');
