@@ -117,7 +117,7 @@ export class StyleBackend implements BibliographyBackend {
       pieces = output.take();
       for (const own of [label, pieces]) tagLoose(session, own, 0);
       tagItemNumber(label);
-      expandLoose(pieces);
+      expandLoose(pieces, session.list?.strings);
       tagDash(pieces, () => this.#dashFor(entry));
     });
     return this.#assemble(entry, label, pieces);

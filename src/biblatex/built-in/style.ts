@@ -4,6 +4,7 @@ import type { LocaleDefinition } from '../../engine/locale/definition.js';
 import type { StyleDefinition } from '../../engine/style/definition.js';
 import type { Style } from '../../engine/style/style.js';
 import { applySourcemap, type DataTemplates } from '../../model/bib/data-templates.js';
+import { abbreviates, journalKey } from '../../model/bib/journals.js';
 import { IDLE_OPTIONS, parseEntryOptions, type OptionValues } from '../../model/bib/options.js';
 import { languageName, primaryLanguage } from '../../model/text/languages.js';
 import { printedBy } from '../commands/strings.js';
@@ -90,9 +91,13 @@ export class BuiltInStyle {
     const inheritedFrom = languageName(primaryLanguage(tag));
     const defined = [inheritedFrom, main].flatMap((name) => [...session.languages.definedFor(name).strings]);
     const terms = defined.map(([key, { short }]) => {
-      const [text, long] = [printedBy(session, short), strings?.get(key)?.long];
-      // An abbreviation keeps the expansion of the one that it replaces.
-      return [key, long && text.includes('.') ? `${long}|${text}|${text}` : text] as const;
+      const text = printedBy(session, short);
+      const long = strings?.get(key)?.long ?? '';
+      // "Hg." keeps the expansion of "Hrsg.", which it replaces. But "comp." is no short form of "edited by".
+      const forms = [long, strings?.get(key)?.short ?? '', ...(key === 'andothers' ? ['et al.'] : [])];
+      const isShortForm =
+        long && text.includes('.') && forms.some((form) => abbreviates(journalKey(text), journalKey(form)));
+      return [key, isShortForm ? `${long}|${text}|${text}` : text] as const;
     });
     // biblatex has other strings for a number of pages, which stay when those for a place are changed.
     const totals = Object.entries({ pagetotal: 'page', pagetotals: 'pages' }).flatMap(([total, key]) => {

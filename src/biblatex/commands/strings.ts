@@ -42,8 +42,7 @@ function expansionOf(session: Session, key: string, { long, short }: BibString, 
   if (full && full.toLowerCase() !== text.toLowerCase() && !full.includes('.')) return full;
   const own = session.list?.strings.get(SPELLED_OUT.get(text.toLowerCase()) ?? key)?.long;
   const best = own && !own.includes('.') ? own : full;
-  // Only the key tells which of its readings "ed." has.
-  const inWords = /^ed\.$/i.test(text) && key === 'edition' ? 'edition' : spelledOut(best || text);
+  const inWords = spelledOut(best || text, key, session.list?.strings);
   return inWords.toLowerCase() !== text.toLowerCase() ? inWords : undefined;
 }
 
