@@ -1,7 +1,7 @@
 // Prints the citations of a document, such as one in Markdown, by a style's own commands.
-import type { PrintedCitation } from '../engine/cite/citations.js';
+import { leadingPages, type PrintedCitation } from '../engine/cite/citations.js';
 import type { ListContext } from '../engine/style/style.js';
-import type { Citation, CitedWork, RichText } from '../model/text/rich-text.js';
+import { plainText, type Citation, type CitedWork, type RichText } from '../model/text/rich-text.js';
 import { fromString, inGroup, type Tokens } from '../tex/processor/token.js';
 import { CITE_COMMANDS } from '../tex/write.js';
 import { valueTokens } from './commands/values.js';
@@ -9,15 +9,22 @@ import { SPACE_FACTOR } from './output/output.js';
 import { toInlines, type Piece } from './output/pieces.js';
 import { guarded, type CitationHistory, type Session } from './session.js';
 
+/** biblatex gives "p." to a postnote that is all numbers, and to no other. These commands of its own say otherwise. */
+function pageCommand({ tex }: Session, { locator = [], place = locator }: Partial<CitedWork> = {}): Tokens {
+  const pages = leadingPages(place);
+  if (!pages) return leadingPages(locator) ? [tex.cs('nopp')] : [];
+  return pages === plainText(locator) ? [] : [tex.cs(/[-–,]/.test(pages) ? 'ppno' : 'pno'), tex.cs('addnbspace')];
+}
+
 function commandFor(session: Session, { mode, works }: Citation): Tokens {
-  const note = (text: RichText | undefined, field: string): Tokens => [
+  const note = (text: RichText | undefined, field: string, start: Tokens = []): Tokens => [
     ...fromString('['),
-    ...inGroup(valueTokens(session, text ?? [], field)),
+    ...inGroup([...start, ...valueTokens(session, text ?? [], field)]),
     ...fromString(']'),
   ];
   const argumentsOf = (own: readonly CitedWork[]): Tokens => [
     ...note(own[0]?.prefix, 'prenote'),
-    ...note(own.at(-1)?.locator, 'postnote'),
+    ...note(own.at(-1)?.locator, 'postnote', pageCommand(session, own.at(-1))),
     ...inGroup(fromString(own.map(({ key }) => key).join(','))),
   ];
   const name = mode === 'parenthetical' ? 'autocite' : CITE_COMMANDS[mode];

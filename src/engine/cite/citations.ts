@@ -34,15 +34,14 @@ const TITLE = first(field('shorttitle'), field('title'));
 
 const isBare = ({ prefix, locator }: Work): boolean => !prefix && !locator;
 
+/** The pages that a locator starts with: "3, 5" in "3, 5 and more". */
+export function leadingPages(locator: RichText): string {
+  return /^(?:\d+|[ivxlc]+\b)(?:\s*[-–,]+\s*(?:\d+|[ivxlc]+\b))*(?![\w.])/i.exec(plainText(locator))?.[0] ?? '';
+}
+
 function locatorPart(locator: RichText, format: CitationFormat, place = locator): Part {
   return (context) => {
-    const unit = format.pagePrefix
-      ? paginationTerm(
-          context,
-          'pagination',
-          /^(?:\d+|[ivxlc]+\b)(?:\s*[-–,]+\s*(?:\d+|[ivxlc]+\b))*(?![\w.])/i.exec(plainText(place))?.[0] ?? '',
-        )
-      : undefined;
+    const unit = format.pagePrefix ? paginationTerm(context, 'pagination', leadingPages(place)) : undefined;
     context.writer.separate(format.beforeLocator ?? ', ');
     context.writer.begin();
     if (unit) writeTermByKey(context, unit);
