@@ -10,6 +10,7 @@ import { Report } from '../support/diagnostics.js';
 import { cleanText } from '../tex/ligatures.js';
 import { createGraphics, formatSettings, pickSection, prepare, type FormatResult } from './lists.js';
 import type { ListOptions } from './options.js';
+import { forPrintedEntries } from './printed-only.js';
 import { read } from './read.js';
 import { styleDiagnostics } from './settings.js';
 
@@ -39,11 +40,8 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
   );
   // A citation of an unknown key is reported where it stands.
   const catalogue = new Catalogue(database.entries);
-  const cite = [
-    ...citedKeys(manuscript.children).filter((key) => catalogue.find(key)),
-    ...(manuscript.nocite ?? []),
-    ...(options.cite ?? []),
-  ];
+  const cited = citedKeys(manuscript.children);
+  const cite = [...cited.filter((key) => catalogue.find(key)), ...(manuscript.nocite ?? []), ...(options.cite ?? [])];
   const prepared = prepare(database, { ...options, cite });
   const references = new References(prepared.bibliography, settings, report);
   const body = new Composer(references, graphics, report, options.headingLevel, manuscript.numberSections).compose(
@@ -81,6 +79,13 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
   };
   return {
     document,
-    diagnostics: [...styleDiagnostics(options), ...diagnostics, ...prepared.diagnostics, ...report.diagnostics],
+    diagnostics: [
+      ...styleDiagnostics(options),
+      ...forPrintedEntries([...diagnostics, ...prepared.diagnostics], [database], prepared.bibliography.entries, {
+        ...options,
+        cite: [...cite, ...cited],
+      }),
+      ...report.diagnostics,
+    ],
   };
 }

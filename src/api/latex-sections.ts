@@ -12,6 +12,7 @@ import { BibtagError, type Diagnostic, type Report } from '../support/diagnostic
 import type { TexResolver } from '../support/resolver.js';
 import { prepare } from './lists.js';
 import type { ListOptions, StyleOptions } from './options.js';
+import { forPrintedEntries } from './printed-only.js';
 import { read } from './read.js';
 
 export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'locale' | 'cite' | 'section'> {
@@ -47,6 +48,16 @@ export class Sections {
     readonly options: LatexOptions & ListOptions,
     readonly report: Report,
   ) {}
+
+  /** The diagnostics that matter to the lists which have been prepared. */
+  get diagnosticsOfLists(): readonly Diagnostic[] {
+    const printed = [...this.#prepared.values()].flatMap(({ entries }) => entries);
+    const cite = this.document.sections.all.flatMap(({ log }) => log.keys(() => true));
+    return forPrintedEntries(this.diagnostics, [...this.#databases.values()].flat(), printed, {
+      ...this.options,
+      cite,
+    });
+  }
 
   bibliographyOf(section: RefSection, choices: Settings): Bibliography {
     const { session } = this.document;

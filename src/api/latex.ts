@@ -71,7 +71,7 @@ export function latexToDocument(source: string | Uint8Array | Source, given: Lat
     },
     diagnostics: [
       ...session.report.diagnostics,
-      ...sections.diagnostics,
+      ...sections.diagnosticsOfLists,
       ...journalsOf(given.journals).diagnostics,
       ...report.diagnostics,
     ],

@@ -14,6 +14,7 @@ import { agreeingWith, checkReadFor, notePreparation } from './agreement.js';
 import { checkOptions } from './check-options.js';
 import { journalsOf } from './journals.js';
 import { ABBREVIATION_MODES, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
+import { forPrintedEntries } from './printed-only.js';
 import { read } from './read.js';
 import { resolveSettings, styleDiagnostics, texRunOf, type Settings } from './settings.js';
 
@@ -161,9 +162,12 @@ export function toDocument(sources: Sources, given: ListOptions = {}): FormatRes
   return {
     document: formatted.document,
     diagnostics: [
-      ...diagnostics,
-      ...report.diagnostics,
-      ...prepared.flatMap((result) => result.diagnostics),
+      ...forPrintedEntries(
+        [...diagnostics, ...report.diagnostics, ...prepared.flatMap((result) => result.diagnostics)],
+        databases,
+        prepared.flatMap(({ bibliography }) => bibliography.entries),
+        options,
+      ),
       ...formatted.diagnostics,
     ],
   };

@@ -15,6 +15,7 @@ import { journalsOf } from './journals.js';
 import { readLatexSources, type LatexOptions } from './latex.js';
 import { DEFAULT_LANGUAGE } from './locales.js';
 import type { ReadOptions } from './options.js';
+import { forPrintedEntries } from './printed-only.js';
 import { read } from './read.js';
 
 export interface RetagOptions
@@ -84,12 +85,14 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
       return own.lexicon;
     },
   });
-  // A large bibliography may have faults in entries that the document does not cite.
+  // An entry that cannot be read matters only if it may be the one that an item lacks.
   const printed = new Set(summary.entries.map(({ key }) => key));
-  const early = [...result.diagnostics, ...reading.diagnostics]
+  const early = forPrintedEntries([...result.diagnostics, ...reading.diagnostics], result.databases, summary.entries, {
+    cite: [],
+  })
     .filter(
       ({ key, severity }) =>
-        key === undefined || printed.has(key) || (severity === 'error' && summary.unmatched.length > 0),
+        severity !== 'error' || key === undefined || printed.has(key) || summary.unmatched.length > 0,
     )
     .map((diagnostic) => ({ ...diagnostic, severity: 'warning' as const }));
   return {

@@ -61,6 +61,7 @@ export class References {
     this.#csl = new CslProcessor(settings.csl, {
       lang: settings.lang,
       spellsOut: settings.spellsOut,
+      report,
       term: (key) => settings.strings.get(key)?.long,
       languageOf: (entry, field) => fieldLanguage(entry, field, settings.lang),
       print: (entry = NO_ENTRY, node) => {

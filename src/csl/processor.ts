@@ -5,7 +5,7 @@ import { plain, type Inline, type List } from '../model/document/document.js';
 import { spokenText } from '../model/document/speech.js';
 import { doiUrl, linkTarget } from '../model/text/links.js';
 import { plainText, type CitedWork, type RichNode, type RichText } from '../model/text/rich-text.js';
-import { BibtagError } from '../support/diagnostics.js';
+import { BibtagError, type Report } from '../support/diagnostics.js';
 import { passOnNotLoaded } from '../support/loading.js';
 import { citeproc, type Cite, type Cluster, type Engine } from './citeproc.js';
 import { discard, engineFor, type CompiledStyle } from './engines.js';
@@ -21,6 +21,7 @@ import { RESERVED, type TracedText } from './tracer.js';
 export interface CslHost {
   readonly lang: string;
   readonly spellsOut: boolean;
+  readonly report: Report;
   /** The full words for one of biblatex's terms. */
   readonly term: (key: string) => string | undefined;
   /** Prints what CSL has no markup for. */
@@ -148,8 +149,13 @@ export class CslProcessor {
       print: ({ key }, startsList) => {
         const entry = this.#itemOf(this.#ids.get(key) ?? '')?.entry;
         const { stretches = [], lead: names } = references.get(key) ?? {};
-        if (!entry || stretches.length === 0)
+        if (!entry || stretches.length === 0) {
+          this.host.report.warnOnce(
+            entry ?? { key },
+            'the style prints nothing for the entry, so its key stands in the list',
+          );
           return { label: [{ kind: 'field', name: 'entrykey', children: [plain(key)] }], body: [] };
+        }
         const undashed = stretches.map((stretch) =>
           startsList && names && stretch.runs.every(({ isDash }) => isDash)
             ? { ...stretch, runs: names.runs }

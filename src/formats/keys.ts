@@ -1,6 +1,6 @@
 import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
 import { plainText } from '../model/text/rich-text.js';
-import type { Report } from '../support/diagnostics.js';
+import { revise, type Diagnostic, type Position, type Report } from '../support/diagnostics.js';
 
 function proposeKey(entry: Entry): string {
   const name = (valueOf(entry, 'author', 'names') ?? valueOf(entry, 'editor', 'names'))?.names[0];
@@ -53,7 +53,45 @@ export function assignKeys(entries: readonly Entry[], report: Report, mayLackKey
     }
     contents.set(entry.key, seen.add(content));
     const key = freshKey(entry.key);
-    report.warn(entry, `an earlier entry has the same key, so this one is kept as ${key}; give it a key of its own`);
+    report.warn(
+      { ...entry, rivalKey: entry.key },
+      `an earlier entry has the same key, so this one is kept as ${key}; give it a key of its own`,
+    );
     return [{ ...entry, key }];
+  });
+}
+
+const isAtOrAfter = (place: Position, start: Position): boolean =>
+  place.file === start.file &&
+  ((place.line ?? 0) - (start.line ?? 0) || (place.column ?? 0) - (start.column ?? 0)) >= 0;
+
+/**
+ * Diagnostics from reading have the key that an entry has in its file. This gives each the key that its entry has in the end,
+ * so that a fault of the second `ash` is shown beside `ash-2`. `read` are the entries before `assignKeys`, and `keyed` after it.
+ */
+export function withFinalKeys(
+  diagnostics: readonly Diagnostic[],
+  read: readonly Entry[],
+  keyed: readonly Entry[],
+): readonly Diagnostic[] {
+  if (diagnostics.length === 0) return diagnostics;
+  const finalKeys = new Map(keyed.map(({ position, key }) => [position, key]));
+  const startsByKey = new Map<string, Position[]>();
+  for (const { key, position } of read)
+    if (key && position)
+      startsByKey
+        .set(key, startsByKey.get(key) ?? [])
+        .get(key)
+        ?.push(position);
+  const placeOf = ({ file, line, column }: Position = {}): string => [file, line, column].join();
+  const keyless = new Map(
+    read.filter(({ key, position }) => !key && position).map(({ position }) => [placeOf(position), position]),
+  );
+  return revise(diagnostics, (diagnostic) => {
+    const start = diagnostic.key
+      ? startsByKey.get(diagnostic.key)?.findLast((some) => isAtOrAfter(diagnostic, some))
+      : keyless.get(placeOf(diagnostic));
+    const key = start && finalKeys.get(start);
+    return key && diagnostic.severity === 'warning' ? { ...diagnostic, key } : diagnostic;
   });
 }

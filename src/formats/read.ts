@@ -24,7 +24,7 @@ import { decode } from './decode.js';
 import { readEndnote } from './endnote/reader.js';
 import { readEndnoteXml } from './endnote/xml.js';
 import { withinLimits } from './guard.js';
-import { assignKeys } from './keys.js';
+import { assignKeys, withFinalKeys } from './keys.js';
 import { Locator } from './locator.js';
 import { readPubmed } from './pubmed/reader.js';
 import { foreignPart, FORMAT_NAMES, formatOf, type InputFormat } from './recognise.js';
@@ -198,21 +198,12 @@ export function readSources(
   const mergeable = perSource.filter(canMerge).flat();
   const separate = perSource.filter((own) => !canMerge(own)).flat();
   const isSettled = mergeable.length === 0 || (mergeable.length === 1 && mergeable[0]?.prepared);
-  const merged = isSettled
-    ? mergeable
-    : [
-        {
-          entries: assignKeys(
-            mergeable.flatMap(({ entries }) => entries),
-            reader.report,
-            reader.exported,
-          ),
-          prepared: false,
-        },
-      ];
+  const entries = isSettled ? [] : mergeable.flatMap((database) => database.entries);
+  const keyed = assignKeys(entries, reader.report, reader.exported);
+  const merged = isSettled ? mergeable : [{ entries: keyed, prepared: false }];
   const databases = [...merged, ...separate];
   return {
     databases: databases.length > 0 ? databases : [{ entries: [], prepared: false }],
-    diagnostics: reader.report.diagnostics,
+    diagnostics: withFinalKeys(reader.report.diagnostics, entries, keyed),
   };
 }

@@ -38,43 +38,76 @@ export function formatDiagnostic({ file, line, column, severity, key, message }:
 export interface Subject {
   readonly key?: string;
   readonly position?: Position;
+  /** The key of another entry that it matters to, as a repeated key does to the first entry that has it. */
+  readonly rivalKey?: string;
+}
+
+interface Occurrence {
+  readonly diagnostic: Diagnostic;
+  readonly rivalKey?: string;
+}
+
+/** For each diagnostic that a report has given out, all the places that it stands for. */
+const occurrences = new WeakMap<Diagnostic, readonly Occurrence[]>();
+
+/** One diagnostic for a fault that may recur: that of the first place, with a count. */
+function counted(places: readonly Occurrence[]): Diagnostic[] {
+  return places.slice(0, 1).map(({ diagnostic: first }) => {
+    const diagnostic =
+      places.length > 1 ? { ...first, message: `${first.message} (${places.length} times)` } : { ...first };
+    occurrences.set(diagnostic, places);
+    return diagnostic;
+  });
+}
+
+/** Changes diagnostics, or drops them, place by place. So a fault that recurs is still reported if any of its places is kept. */
+export function revise(
+  diagnostics: readonly Diagnostic[],
+  change: (diagnostic: Diagnostic, rivalKey: string | undefined) => Diagnostic | undefined,
+): Diagnostic[] {
+  return diagnostics.flatMap((whole) =>
+    counted(
+      (occurrences.get(whole) ?? [{ diagnostic: whole }]).flatMap(({ diagnostic, rivalKey }) => {
+        const changed = change(diagnostic, rivalKey);
+        return changed ? { diagnostic: changed, rivalKey } : [];
+      }),
+    ),
+  );
 }
 
 /** Collects the diagnostics of one stage. */
 export class Report {
-  readonly #diagnostics: Diagnostic[] = [];
-  readonly #repeats = new Map<string, { readonly index: number; count: number }>();
+  readonly #faults: Occurrence[][] = [];
+  readonly #recurring = new Map<string, Occurrence[]>();
 
   warn(subject: Subject, message: string): void {
-    this.#add('warning', subject, message);
+    this.#faults.push([occurrenceOf('warning', subject, message)]);
   }
 
   error(subject: Subject, message: string): void {
-    this.#add('error', subject, message);
+    this.#faults.push([occurrenceOf('error', subject, message)]);
   }
 
   /** Warns at the first place only, and counts the others. */
   warnOnce(subject: Subject, message: string): void {
-    const repeat = this.#repeats.get(message);
-    if (repeat) {
-      repeat.count++;
-      return;
-    }
-    this.#repeats.set(message, { index: this.#diagnostics.length, count: 1 });
-    this.warn(subject, message);
+    const places = this.#recurring.get(message) ?? [];
+    places.push(occurrenceOf('warning', subject, message));
+    if (places.length > 1) return;
+    this.#recurring.set(message, places);
+    this.#faults.push(places);
   }
 
   get diagnostics(): Diagnostic[] {
-    const counts = new Map([...this.#repeats.values()].map(({ index, count }) => [index, count]));
-    return this.#diagnostics.map((diagnostic, index) => {
-      const count = counts.get(index) ?? 1;
-      return count > 1 ? { ...diagnostic, message: `${diagnostic.message} (${count} times)` } : diagnostic;
-    });
+    return this.#faults.flatMap(counted);
   }
+}
 
-  #add(severity: Diagnostic['severity'], { key, position }: Subject, message: string): void {
-    this.#diagnostics.push({ ...position, severity, ...(key ? { key } : {}), message });
-  }
+function occurrenceOf(
+  severity: Diagnostic['severity'],
+  { key, position, rivalKey }: Subject,
+  message: string,
+): Occurrence {
+  return { diagnostic: { ...position, severity, ...(key ? { key } : {}), message }, rivalKey };
 }
 
 const LONGEST_QUOTATION = 60;

@@ -1,13 +1,10 @@
 import { GRAPHIC_MODES } from '../../model/document/graphic.js';
 import type { InlineContent, Manuscript, ManuscriptBlock, ManuscriptInline } from '../../model/document/manuscript.js';
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
-import { passOnNotLoaded } from '../../support/loading.js';
-import { lazyPackage } from '../../support/platform.js';
+import { parseYaml } from '../csl/yaml-syntax.js';
 import { readAuthors } from './authors.js';
 import { BlockReader } from './blocks.js';
 import { InlineReader, unsupported } from './inlines.js';
-
-const yaml = lazyPackage('yaml');
 
 export interface MarkdownResult {
   readonly manuscript: Manuscript;
@@ -45,15 +42,12 @@ const KEYS = [
 
 function parseFrontMatter(source: string, file: string | undefined): Map<string, unknown> | undefined {
   try {
-    const data: unknown = yaml().parse(source, { schema: 'failsafe', logLevel: 'error' });
+    // The empty line stands for the dashes above the front matter, so that errors have the file's line numbers.
+    const data = parseYaml(`\n${source}`, file)[0]?.value;
     return typeof data === 'object' && data && !Array.isArray(data) ? new Map(Object.entries(data)) : undefined;
   } catch (error) {
-    passOnNotLoaded(error);
-    const { message, linePos } = error as { message: string; linePos?: { line: number }[] };
-    throw new BibtagError('input', `the front matter is not valid YAML: ${message.split(/ at line|\n/, 1)[0] ?? ''}`, {
-      file,
-      line: (linePos?.[0]?.line ?? 0) + 1,
-    });
+    if (!(error instanceof BibtagError)) throw error;
+    throw new BibtagError('input', error.message.replace(/^this(?: YAML)?/, 'the front matter'), error.position);
   }
 }
 

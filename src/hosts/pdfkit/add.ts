@@ -2,6 +2,7 @@ import { checkOptions, unknownOptions, type OptionKinds } from '../../api/check-
 import { createGraphics, formatSettings, pickSection, prepare } from '../../api/lists.js';
 import { hasLocale } from '../../api/locales.js';
 import type { ListOptions } from '../../api/options.js';
+import { forPrintedEntries } from '../../api/printed-only.js';
 import { read } from '../../api/read.js';
 import { Composer } from '../../compose/composer.js';
 import { References } from '../../compose/references.js';
@@ -63,8 +64,12 @@ export function addBibliography(document: object, sources: Sources, given: Embed
     diagnostics: [
       ...unknown,
       ...styleDiagnostics(options),
-      ...diagnostics,
-      ...prepared.flatMap((result) => result.diagnostics),
+      ...forPrintedEntries(
+        [...diagnostics, ...prepared.flatMap((result) => result.diagnostics)],
+        databases,
+        prepared.flatMap(({ bibliography }) => bibliography.entries),
+        options,
+      ),
       ...report.diagnostics,
     ],
   };

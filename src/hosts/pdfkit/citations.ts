@@ -2,13 +2,14 @@ import { checkOptions } from '../../api/check-options.js';
 import { readForCitations } from '../../api/compose.js';
 import { createGraphics, formatSettings, prepare } from '../../api/lists.js';
 import type { ListOptions } from '../../api/options.js';
+import { forPrintedEntries } from '../../api/printed-only.js';
 import { styleDiagnostics } from '../../api/settings.js';
 import { citedKeys, toCitation } from '../../compose/citation.js';
 import { Composer } from '../../compose/composer.js';
 import { References } from '../../compose/references.js';
 import { type Sources } from '../../formats/read.js';
 import { withPageReferences } from '../../layout/page/page-references.js';
-import { keysOf, type Entry } from '../../model/bib/entry.js';
+import { keysOf, type Database, type Entry } from '../../model/bib/entry.js';
 import { plain } from '../../model/document/document.js';
 import type { BlockContent, ManuscriptCitation, ManuscriptWork } from '../../model/document/manuscript.js';
 import { number, ref } from '../../pdf/objects/syntax.js';
@@ -29,6 +30,7 @@ export class Citations {
   readonly #host: Host;
   readonly #options: EmbedOptions;
   readonly #report = new Report();
+  readonly #database: Database;
   readonly #early: Diagnostic[];
   readonly #composer: Composer;
   readonly #references: References;
@@ -49,6 +51,7 @@ export class Citations {
     const settings = { ...formatSettings(options), idPrefix: `${this.#host.nextNumber()}:` };
     const { database, diagnostics } = readForCitations(sources, options);
     const prepared = prepare(database, options);
+    this.#database = database;
     this.#early = [...unknown, ...diagnostics, ...prepared.diagnostics];
     this.#candidates = prepared.bibliography.entries;
     this.#references = new References(prepared.bibliography, settings, this.#report);
@@ -132,7 +135,7 @@ export class Citations {
       diagnostics: [
         ...unknown,
         ...styleDiagnostics(listOptions(host, options)),
-        ...this.#early,
+        ...forPrintedEntries(this.#early, [this.#database], listed, { cite: options.cite ?? [] }),
         ...this.#report.diagnostics,
       ],
     };
