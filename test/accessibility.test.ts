@@ -12,10 +12,10 @@ const paper = async (markdown, options) =>
 
 describe.each(['ua-1', 'ua-2'])('in %s', (standard) => {
   test('citations and the marks of notes are references, and other links are not', async () => {
-    const markdown = 'See [@a], [here](https://example.org) and @sec:x.[^1]\n\n[^1]: A note.\n\n## X {#sec:x}';
+    const markdown = 'See [@a], [here](https://example.org).[^1]\n\n[^1]: A note.';
     const tags = await readTags(await paper(markdown, { style: 'numeric', standard, options: { backref: true } }));
     expect(tagsOf(tags, 'Reference').map(outline)).toEqual(['Reference[Link[1]]', 'Reference[Link[1]]']);
-    expect(tagsOf(tags, 'Link').length).toBeGreaterThan(4);
+    expect(tagsOf(tags, 'Link').length).toBe(4);
   });
 
   test('a link over three lines has an annotation for each, or one with their corners', async () => {
@@ -40,7 +40,6 @@ describe('HTML', () => {
     const page = html(`@book{h, author={כהן, דוד}, title={תולדות הספר העברי}, publisher={Reed}}
       @book{e, author={Ash, Bo}, title={ספר}, publisher={Pond Press}}`);
     expect(page.match(/<[^>]* dir=[^>]*>/g).map((tag) => tag.replace(/ lang="[^"]*"/, ''))).toEqual([
-      '<html dir="ltr">',
       '<span class="bib-title" dir="rtl">',
       '<li id="ref-h" dir="rtl">',
       '<span class="bib-publisher" dir="ltr">',

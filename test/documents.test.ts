@@ -130,10 +130,9 @@ describe('citations', () => {
 
   test.each(['list', 'table'])('link to their entries in a %s', async (layout) => {
     const pdf = await pdfOf('---\nnocite: "@*"\n---\n[@ash2023] and @pike1902.', { layout, style: 'numeric' });
-    expect((await linksOf(pdf)).slice(0, 2).map(({ text, target }) => target.startsWith(`[${text}]`))).toEqual([
-      true,
-      true,
-    ]);
+    expect(
+      (await linksOf(pdf)).slice(0, 2).map(({ text, target }) => target.startsWith(`[${parseInt(text)}]`)),
+    ).toEqual([true, true]);
     expect((await extract(pdf)).text).toContain('@book{pike1902,');
   });
 

@@ -111,8 +111,14 @@ test('the server answers with a PDF, or with the fault', async () => {
 
 test("the paper's citations land on their entries", async () => {
   bibtag('paper.md', '--strict');
-  const citations = (await linksOf(output('paper.pdf'))).filter(({ text }) => /(?:^| )\d{4}$/.test(text));
-  expect(citations.map(({ text, target }) => target.includes(text.slice(-4)))).toEqual([true, true, true, true, true]);
+  const citations = (await linksOf(output('paper.pdf'))).filter(({ text }) => /(?:^| )\d{4}: /.test(text));
+  expect(citations.map(({ text, target }) => target.includes(/\d{4}/.exec(text)[0]))).toEqual([
+    true,
+    true,
+    true,
+    true,
+    true,
+  ]);
   expect(bibtag('extract', 'paper.pdf').match(/^@/gm)).toHaveLength(3);
 });
 

@@ -136,7 +136,7 @@ describe.each(['pdfkit', 'pdfkit-oldest'])('in %s', (name) => {
     const pdf = await buffer(doc);
     expect(await linksOf(pdf)).toContainEqual({
       page: 1,
-      text: 'Moss, no date',
+      text: 'Moss, no date: Moss, Notes Towards a History of Peat',
       target: expect.stringMatching(/^Moss, Ivo/),
     });
     expect(rawText(pdf)).not.toMatch(/StructTreeRoot|MCID/);

@@ -287,8 +287,8 @@ class HtmlWriter {
 
 /** The document as an HTML page, or a fragment of one. */
 export function toHtml(document: Document, { fragment = false }: HtmlOptions = {}): string {
-  const dir = isRightToLeftLanguage(document.lang) ? 'rtl' : 'ltr';
-  const writer = new HtmlWriter(dir);
+  const dir = isRightToLeftLanguage(document.lang) ? 'rtl' : undefined;
+  const writer = new HtmlWriter(dir ?? 'ltr');
   const content = writer.blocks(document.children) + writer.endNotes();
   if (fragment) return `${element('div', { lang: document.lang, dir }, `\n${content}`)}\n`;
   const logo = document.runningHead
@@ -296,7 +296,7 @@ export function toHtml(document: Document, { fragment = false }: HtmlOptions = {
     : '';
   const title = content.includes('<h1') ? '' : `<h1>${escapeMarkup(document.title)}</h1>\n`;
   return `<!DOCTYPE html>
-<html lang="${escapeMarkup(document.lang)}" dir="${dir}">
+<html lang="${escapeMarkup(document.lang)}"${dir ? ` dir="${dir}"` : ''}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
