@@ -207,7 +207,7 @@ function addRanges(session: Session): void {
       tex.push([tex.cs(`blx@${name}`), ...inGroup(tex.tokenize(unit)), ...inner, ...inGroup(tokens)]);
       return;
     }
-    if (unit === 'none' || !isOfKind(session, isTotal ? 'num' : 'nums', tokens)) {
+    if (unit === 'none' || tokens.includes(tex.cs('nopp')) || !isOfKind(session, isTotal ? 'num' : 'nums', tokens)) {
       tex.push(value);
       return;
     }
