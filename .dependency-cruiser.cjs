@@ -2,18 +2,20 @@
 const LAYERS = {
   tex: [],
   prepare: [],
-  engine: [],
   layout: [],
   graphics: [],
   output: [],
   platform: [],
   formats: ['tex'],
-  csl: ['formats'],
+  'processors/native': [],
+  'processors/csl': ['formats'],
+  'processors/biblatex': ['processors/native', 'documents/latex', 'formats', 'prepare', 'tex'],
+  'documents/latex': ['processors/biblatex', 'processors/native', 'formats', 'tex'],
+  'documents/markdown': ['formats', 'tex'],
   tagging: ['formats', 'tex'],
-  compose: ['csl', 'engine', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
-  biblatex: ['engine', 'formats', 'prepare', 'tex'],
+  compose: ['processors/csl', 'processors/native', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
   pdf: ['layout', 'tagging'],
-  retag: ['engine', 'formats', 'pdf', 'tagging'],
+  retag: ['processors/native', 'formats', 'pdf', 'tagging'],
 };
 
 const layer = (folder, allowed) => ({

@@ -9,5 +9,7 @@ export default {
   },
   setupFilesAfterEnv: ['./src/node.ts'],
   reporters: ['default', './test/support/totals.js'],
+  // By default jest leaves one core idle, which on two cores doubles the time.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

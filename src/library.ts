@@ -31,14 +31,14 @@ export { retag, type RetagOptions, type RetagResult } from './api/retag.js';
 export type { RetagSummary } from './retag/result.js';
 export { listLanguages } from './api/locales.js';
 export { listStyles } from './api/styles.js';
-export type { CslStyle } from './csl/style.js';
+export type { CslStyle } from './processors/csl/style.js';
 export { toHtml, toJson, toText, type HtmlOptions } from './output/index.js';
 export { describeTags, speakTags } from './tagging/describe.js';
 export type { Tag } from './tagging/tag.js';
 export type { Bytes } from './support/byte-array.js';
 export { whenLoaded } from './support/loading.js';
 export type { Resolver } from './support/resolver.js';
-export type { MarkdownResult } from './formats/markdown/markdown.js';
+export type { MarkdownResult } from './documents/markdown/markdown.js';
 export { BibtagError, formatDiagnostic, type Diagnostic } from './support/diagnostics.js';
 export type {
   Block,

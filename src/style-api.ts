@@ -1,12 +1,12 @@
 // What a style is written with. The built-in styles and locales import nothing else.
-export { date, labelDate } from './engine/print/dates.js';
-export { again, field, omit, value } from './engine/print/fields.js';
-export { eachRelated, referredTo, wholeEntry } from './engine/print/related.js';
-export { citedNames, dashIfRepeated, extraDate, labelAlpha, labelNumber } from './engine/print/labels.js';
-export { defineLocale, type LocaleDefinition } from './engine/locale/definition.js';
-export { bibmacro } from './engine/style/macros.js';
+export { date, labelDate } from './processors/native/print/dates.js';
+export { again, field, omit, value } from './processors/native/print/fields.js';
+export { eachRelated, referredTo, wholeEntry } from './processors/native/print/related.js';
+export { citedNames, dashIfRepeated, extraDate, labelAlpha, labelNumber } from './processors/native/print/labels.js';
+export { defineLocale, type LocaleDefinition } from './processors/native/locale/definition.js';
+export { bibmacro } from './processors/native/style/macros.js';
 export type { DataModelDefinition } from './model/bib/data-model.js';
-export type { DatePatterns, Locale, Role, StringSet, Terms, Typography } from './engine/locale/locale.js';
+export type { DatePatterns, Locale, Role, StringSet, Terms, Typography } from './processors/native/locale/locale.js';
 export {
   alwaysCapitalised,
   asTerm,
@@ -23,8 +23,8 @@ export {
   transformed,
   withPagePrefix,
   withPageSuffix,
-} from './engine/print/field-formats.js';
-export { names, richText } from './engine/print/names.js';
+} from './processors/native/print/field-formats.js';
+export { names, richText } from './processors/native/print/names.js';
 export {
   abbreviated,
   asSentence,
@@ -56,12 +56,20 @@ export {
   unpunctuated,
   when,
   type Condition,
-} from './engine/style/parts.js';
-export { byLine, role, sameNames, type Companions } from './engine/print/roles.js';
-export type { Punctuation } from './engine/output/punctuation.js';
-export { defineStyle, type StyleDefinition } from './engine/style/definition.js';
-export type { CitationFormat, Content, Context, DateFormat, Format, NameFormat, Part } from './engine/style/style.js';
-export { term, termBefore, termCounting, termsIn } from './engine/print/terms.js';
+} from './processors/native/style/parts.js';
+export { byLine, role, sameNames, type Companions } from './processors/native/print/roles.js';
+export type { Punctuation } from './processors/native/output/punctuation.js';
+export { defineStyle, type StyleDefinition } from './processors/native/style/definition.js';
+export type {
+  CitationFormat,
+  Content,
+  Context,
+  DateFormat,
+  Format,
+  NameFormat,
+  Part,
+} from './processors/native/style/style.js';
+export { term, termBefore, termCounting, termsIn } from './processors/native/print/terms.js';
 export {
   SORT_STEPS,
   titleInheritance,
@@ -81,7 +89,7 @@ export { mapUnprotected, plainText, type RichText } from './model/text/rich-text
 export {
   /** @deprecated Use `bibmacro`. */
   bibmacro as shared,
-} from './engine/style/macros.js';
+} from './processors/native/style/macros.js';
 export type {
   /** @deprecated Use `DataTemplates`. */
   DataTemplates as Conventions,

@@ -1,13 +1,13 @@
 // biblatex's own style files as a style, and a built-in style with customisations in TeX.
-import { beginList, StyleBackend } from '../biblatex/backend.js';
-import { BuiltInStyle, type BuiltIns } from '../biblatex/built-in/style.js';
-import { citationPrinter } from '../biblatex/citing.js';
-import { macrosForFields } from '../biblatex/field-macros.js';
-import { LatexDocument } from '../biblatex/latex/document.js';
-import { headingOf } from '../biblatex/latex/lists.js';
-import { OUTSIDE } from '../biblatex/latex/inputs.js';
-import { guarded, type FileFinder, type TexFile } from '../biblatex/session.js';
-import { definitionOf, sourcemapOf } from '../biblatex/templates.js';
+import { beginList, StyleBackend } from '../processors/biblatex/backend.js';
+import { BuiltInStyle, type BuiltIns } from '../processors/biblatex/built-in/style.js';
+import { citationPrinter } from '../processors/biblatex/citing.js';
+import { macrosForFields } from '../processors/biblatex/field-macros.js';
+import { LatexDocument } from '../documents/latex/document.js';
+import { headingOf } from '../documents/latex/lists.js';
+import { OUTSIDE } from '../documents/latex/inputs.js';
+import { guarded, type FileFinder, type TexFile } from '../processors/biblatex/session.js';
+import { definitionOf, sourcemapOf } from '../processors/biblatex/templates.js';
 import { decodeDeclared } from '../formats/latex/encodings.js';
 import type { OptionValues } from '../model/bib/options.js';
 import { languageName, languageTag } from '../model/text/languages.js';

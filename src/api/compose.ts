@@ -7,7 +7,7 @@ import { plain, printedText, type Block, type Document, type Heading } from '../
 import type { Manuscript } from '../model/document/manuscript.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { Report } from '../support/diagnostics.js';
-import { cleanText } from '../tex/ligatures.js';
+import { cleanText } from '../tex/rich-text/ligatures.js';
 import { createGraphics, formatSettings, pickSection, prepare, type FormatResult } from './lists.js';
 import type { ListOptions } from './options.js';
 import { forPrintedEntries } from './printed-only.js';

@@ -1,13 +1,13 @@
 // Prints the lists that a LaTeX document asks for, one after the other.
-import { beginList } from '../biblatex/backend.js';
-import type { Settings } from '../biblatex/biber/settings.js';
-import { runDataHooks } from '../biblatex/latex/data-hooks.js';
-import { headingOf, noteOf, optionText, selectEntries } from '../biblatex/latex/lists.js';
-import type { RefSection } from '../biblatex/latex/refsections.js';
-import type { ListRequest } from '../biblatex/latex/requests.js';
-import { guarded, type Session } from '../biblatex/session.js';
+import { beginList } from '../processors/biblatex/backend.js';
+import type { Settings } from '../processors/biblatex/declarations/settings.js';
+import { runDataHooks } from '../documents/latex/data-hooks.js';
+import { headingOf, noteOf, optionText, selectEntries } from '../documents/latex/lists.js';
+import type { RefSection } from '../documents/latex/refsections.js';
+import type { ListRequest } from '../documents/latex/requests.js';
+import { guarded, type Session } from '../processors/biblatex/session.js';
 import { References, type ReferenceSettings } from '../compose/references.js';
-import { createListContext } from '../engine/list/bibliography.js';
+import { createListContext } from '../processors/native/list/bibliography.js';
 import { withLabels, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { parseEntryOptions } from '../model/bib/options.js';
 import { plain, type Block } from '../model/document/document.js';

@@ -1,9 +1,9 @@
-import type { Settings } from '../biblatex/biber/settings.js';
-import { dependsOnSection } from '../biblatex/biber/sourcemap.js';
-import { withBackReferences } from '../biblatex/latex/back-references.js';
-import type { LatexDocument } from '../biblatex/latex/document.js';
-import type { RefSection, Resource } from '../biblatex/latex/refsections.js';
-import { chosenTemplates } from '../biblatex/templates.js';
+import type { Settings } from '../processors/biblatex/declarations/settings.js';
+import { dependsOnSection } from '../processors/biblatex/declarations/sourcemap.js';
+import { withBackReferences } from '../documents/latex/back-references.js';
+import type { LatexDocument } from '../documents/latex/document.js';
+import type { RefSection, Resource } from '../documents/latex/refsections.js';
+import { chosenTemplates } from '../processors/biblatex/templates.js';
 import { decodeDeclared, isCodePage } from '../formats/latex/encodings.js';
 import { toSource, type Source, type Sources } from '../formats/read.js';
 import type { Bibliography, Database, Entry } from '../model/bib/entry.js';

@@ -1,5 +1,5 @@
 // A LaTeX document as input.
-import type { ListRequest } from '../biblatex/latex/requests.js';
+import type { ListRequest } from '../documents/latex/requests.js';
 import { decode } from '../formats/decode.js';
 import { decodeDeclared, isCodePage } from '../formats/latex/encodings.js';
 import { toSource, type ReadResult, type Source } from '../formats/read.js';

@@ -1,6 +1,6 @@
 import { STRING_SETS } from '../../styles/index.js';
-import { cslTerms } from '../csl/locales.js';
-import { BibStrings } from '../engine/locale/bib-strings.js';
+import { cslTerms } from '../processors/csl/locales.js';
+import { BibStrings } from '../processors/native/locale/bib-strings.js';
 import type { JournalList } from '../model/bib/journals.js';
 import { primaryLanguage } from '../model/text/languages.js';
 import { Lexicon, phrasesOf, type Phrase } from '../retag/lexicon.js';

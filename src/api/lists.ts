@@ -1,6 +1,6 @@
 import { References, type ReferenceSettings } from '../compose/references.js';
-import { GROUPINGS } from '../engine/list/groups.js';
-import { checkColumns, DEFAULT_COLUMNS } from '../engine/list/tables.js';
+import { GROUPINGS } from '../processors/native/list/groups.js';
+import { checkColumns, DEFAULT_COLUMNS } from '../processors/native/list/tables.js';
 import { type Sources } from '../formats/read.js';
 import { Graphics } from '../graphics/graphics.js';
 import type { Bibliography, Database } from '../model/bib/entry.js';
@@ -10,7 +10,7 @@ import { prepareDatabase } from '../prepare/prepare.js';
 import { checkChoice, checkInteger } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { annotateEntry } from '../tagging/annotate-entry.js';
-import { agreeingWith, checkReadFor, notePreparation } from './agreement.js';
+import { agreeingWith, checkReadFor, notePreparation } from './option-conflicts.js';
 import { checkOptions } from './check-options.js';
 import { journalsOf } from './journals.js';
 import { ABBREVIATION_MODES, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';

@@ -1,7 +1,7 @@
 import { LOCALES } from '../../styles/index.js';
-import { cslTerms, localeTag } from '../csl/locales.js';
-import { extendLocale, type ExtendedLocale, type LocaleDefinition } from '../engine/locale/definition.js';
-import type { Locale } from '../engine/locale/locale.js';
+import { cslTerms, localeTag } from '../processors/csl/locales.js';
+import { extendLocale, type ExtendedLocale, type LocaleDefinition } from '../processors/native/locale/definition.js';
+import type { Locale } from '../processors/native/locale/locale.js';
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';

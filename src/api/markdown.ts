@@ -1,5 +1,5 @@
 import { decode } from '../formats/decode.js';
-import { parseMarkdown, type MarkdownResult } from '../formats/markdown/markdown.js';
+import { parseMarkdown, type MarkdownResult } from '../documents/markdown/markdown.js';
 import { toSource, type DecodeOptions, type Source } from '../formats/read.js';
 import { Report } from '../support/diagnostics.js';
 

@@ -1,8 +1,8 @@
 import type { ReferenceSettings } from '../compose/references.js';
-import type { CslStyle } from '../csl/style.js';
-import type { Grouping } from '../engine/list/groups.js';
-import type { LocaleDefinition } from '../engine/locale/definition.js';
-import type { StyleDefinition } from '../engine/style/definition.js';
+import type { CslStyle } from '../processors/csl/style.js';
+import type { Grouping } from '../processors/native/list/groups.js';
+import type { LocaleDefinition } from '../processors/native/locale/definition.js';
+import type { StyleDefinition } from '../processors/native/style/definition.js';
 import type { DecodeOptions, Sources, StyleRules } from '../formats/read.js';
 import type { TypesetOptions } from '../layout/typeset.js';
 import type { OptionValues } from '../model/bib/options.js';

@@ -1,8 +1,8 @@
-import { checkStyle, type CheckedStyle, type CslStyle } from '../csl/style.js';
-import { BibStrings } from '../engine/locale/bib-strings.js';
-import type { Locale } from '../engine/locale/locale.js';
-import { type StyleDefinition } from '../engine/style/definition.js';
-import { type Style } from '../engine/style/style.js';
+import { checkStyle, type CheckedStyle, type CslStyle } from '../processors/csl/style.js';
+import { BibStrings } from '../processors/native/locale/bib-strings.js';
+import type { Locale } from '../processors/native/locale/locale.js';
+import { type StyleDefinition } from '../processors/native/style/definition.js';
+import { type Style } from '../processors/native/style/style.js';
 import { mergeOptions, parseOptions, type BiblatexOptions } from '../model/bib/options.js';
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
 import { BibtagError, type Diagnostic } from '../support/diagnostics.js';

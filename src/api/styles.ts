@@ -1,8 +1,13 @@
 import { DATA_MODELS, STRING_SETS, STYLES, variants } from '../../styles/index.js';
-import type { StringSet } from '../engine/locale/locale.js';
-import { checkDefinition, checkOverrides } from '../engine/style/check.js';
-import { EMPTY_STYLE, extendStyle, withCurrentNames, type StyleDefinition } from '../engine/style/definition.js';
-import type { Style } from '../engine/style/style.js';
+import type { StringSet } from '../processors/native/locale/locale.js';
+import { checkDefinition, checkOverrides } from '../processors/native/style/check.js';
+import {
+  EMPTY_STYLE,
+  extendStyle,
+  withCurrentNames,
+  type StyleDefinition,
+} from '../processors/native/style/definition.js';
+import type { Style } from '../processors/native/style/style.js';
 import { BIBLATEX_DATA_MODEL } from '../model/bib/data-model.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError } from '../support/diagnostics.js';

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { StyleOptions } from '../api/options.js';
-import { checkStyle, type CslStyle } from '../csl/style.js';
+import { checkStyle, type CslStyle } from '../processors/csl/style.js';
 import { parseJson } from '../formats/csl/json-syntax.js';
 import { decode } from '../formats/decode.js';
 import { filesIn } from '../platform/node/folders.js';

@@ -2,8 +2,8 @@ import type { InlineContent, ManuscriptCitation, ManuscriptWork } from '../model
 import type { Citation, CitedWork, RichText } from '../model/text/rich-text.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
-import { cleanText } from '../tex/ligatures.js';
-import { tidy } from '../tex/tidy.js';
+import { cleanText } from '../tex/rich-text/ligatures.js';
+import { tidy } from '../tex/rich-text/tidy.js';
 
 /** How authors name the kinds of place in a work. A page needs no term, since each style has its own way with those. */
 const PLACES: readonly (readonly [words: RegExp, term: string])[] = [

@@ -1,5 +1,5 @@
 // The numbers of figures, tables, equations and sections, which a reference may need before they are set.
-import { cslTerms } from '../csl/locales.js';
+import { cslTerms } from '../processors/csl/locales.js';
 import type { InlineContent, Labelled, ManuscriptBlock } from '../model/document/manuscript.js';
 import { primaryLanguage } from '../model/text/languages.js';
 import { LIMITS } from '../support/limits.js';

@@ -1,5 +1,5 @@
-import { printingInto } from '../engine/print/entry-context.js';
-import { writeText } from '../engine/print/text.js';
+import { printingInto } from '../processors/native/print/entry-context.js';
+import { writeText } from '../processors/native/print/text.js';
 import { DeferredText } from '../formats/bib/field-values.js';
 import type { Graphics } from '../graphics/graphics.js';
 import { paragraph, plain, printedText, type Block, type Font, type Inline } from '../model/document/document.js';
@@ -17,8 +17,8 @@ import { linkTarget } from '../model/text/links.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
-import { Interpreter } from '../tex/interpreter.js';
-import { cleanText } from '../tex/ligatures.js';
+import { Interpreter } from '../tex/rich-text/interpreter.js';
+import { cleanText } from '../tex/rich-text/ligatures.js';
 import { toCitation } from './citation.js';
 import type { CrossReferences } from './cross-references.js';
 import type { References } from './references.js';

@@ -1,17 +1,17 @@
-import { CslProcessor } from '../csl/processor.js';
-import type { CheckedStyle } from '../csl/style.js';
-import { printCitation, type History, type PrintedCitation } from '../engine/cite/citations.js';
+import { CslProcessor } from '../processors/csl/processor.js';
+import type { CheckedStyle } from '../processors/csl/style.js';
+import { printCitation, type History, type PrintedCitation } from '../processors/native/cite/citations.js';
 import {
   createListContext,
   formatBibliography,
   type BibliographyBackend,
   type FormatSettings,
-} from '../engine/list/bibliography.js';
-import { capitalise } from '../engine/print/case.js';
-import { printingInto } from '../engine/print/entry-context.js';
-import { fieldLanguage } from '../engine/print/fields.js';
-import { writeText } from '../engine/print/text.js';
-import type { ListContext } from '../engine/style/style.js';
+} from '../processors/native/list/bibliography.js';
+import { capitalise } from '../processors/native/print/case.js';
+import { printingInto } from '../processors/native/print/entry-context.js';
+import { fieldLanguage } from '../processors/native/print/fields.js';
+import { writeText } from '../processors/native/print/text.js';
+import type { ListContext } from '../processors/native/style/style.js';
 import { nameOfWork } from '../model/bib/lead.js';
 import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { plain, printedText, type Inline, type Section } from '../model/document/document.js';

@@ -2,7 +2,7 @@ import type { DataModel } from '../model/bib/data-model.js';
 import type { Database, Entry } from '../model/bib/entry.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
-import { Interpreter } from '../tex/interpreter.js';
+import { Interpreter } from '../tex/rich-text/interpreter.js';
 import {
   collectDefinitions,
   stripComments,
@@ -10,7 +10,7 @@ import {
   type Macro,
   type Macros,
   type MacroSupplier,
-} from '../tex/macros.js';
+} from '../tex/rich-text/macros.js';
 import { readBbl } from './bbl/reader.js';
 import { interpretEntry, KnownValues } from './bib/entry.js';
 import { resolveGroups } from './bib/jabref.js';

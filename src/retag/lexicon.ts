@@ -1,5 +1,5 @@
 // The words that styles print between the fields, in one language, and what their abbreviations stand for.
-import type { BibStrings } from '../engine/locale/bib-strings.js';
+import type { BibStrings } from '../processors/native/locale/bib-strings.js';
 import type { JournalList } from '../model/bib/journals.js';
 import { fold, type Range } from './printed-text.js';
 

@@ -1,5 +1,5 @@
 // The elements that an item is to get.
-import { fieldLanguage } from '../engine/print/fields.js';
+import { fieldLanguage } from '../processors/native/print/fields.js';
 import { sourceOf } from '../formats/bib/write-fields.js';
 import type { NameList } from '../model/bib/name.js';
 import type { Values } from '../model/document/document.js';

@@ -3,7 +3,7 @@ import { safeKey, type BibRecord } from '../formats/bib/write.js';
 import type { Values } from '../model/document/document.js';
 import { languageName } from '../model/text/languages.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
-import { withoutBraces } from '../tex/write.js';
+import { withoutBraces } from '../tex/rich-text/write.js';
 import { elementsIn, isEntry, isField, textOfTag, type Tag } from './tag.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, inferField } from './v1/infer.js';
 

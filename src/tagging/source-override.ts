@@ -1,7 +1,7 @@
 import { sourceOf, type BibFields } from '../formats/bib/write-fields.js';
 import type { FieldValue } from '../model/bib/entry.js';
 import { plainText, type RichText } from '../model/text/rich-text.js';
-import { withoutBraces } from '../tex/write.js';
+import { withoutBraces } from '../tex/rich-text/write.js';
 import { inferField } from './v1/infer.js';
 
 /** Text that the guess only has to escape. */

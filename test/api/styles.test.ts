@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { BUILT_IN_DATA_MODEL, compileStyle } from '../../src/api/styles.js';
-import { checkDefinition } from '../../src/engine/style/check.js';
-import { surveyMacros } from '../../src/engine/style/macros.js';
+import { checkDefinition } from '../../src/processors/native/style/check.js';
+import { surveyMacros } from '../../src/processors/native/style/macros.js';
 import { extract, format, prepare, read, render, toDocument, toText } from '../../src/index.js';
 import * as api from '../../src/style-api.js';
 import { STYLES as BUILT_IN, LOCALES } from '../../styles/index.js';

@@ -1,5 +1,5 @@
 import { SEASONS, type DatePoint, type DateValue } from '../../model/bib/date.js';
-import type { Interpreter } from '../../tex/interpreter.js';
+import type { Interpreter } from '../../tex/rich-text/interpreter.js';
 import { dateFromYearAndMonth } from '../bib/dates.js';
 
 /** The fields and flags into which biber takes a date apart. */

@@ -1,8 +1,8 @@
 import { initialsOf, NAME_PARTS, type Name, type NamePart } from '../../model/bib/name.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { Cursor, splitOutsideGroups } from '../../tex/cursor.js';
-import type { Interpreter } from '../../tex/interpreter.js';
+import { Cursor, splitOutsideGroups } from '../../tex/rich-text/cursor.js';
+import type { Interpreter } from '../../tex/rich-text/interpreter.js';
 
 /** The groups that follow one another in a text. */
 export function groupsOf(source: string): string[] {

@@ -1,8 +1,8 @@
 import type { DataModel } from '../../model/bib/data-model.js';
 import { keysOf, withFields, type Database, type Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
-import { Interpreter } from '../../tex/interpreter.js';
-import { collectDefinitions, type Macros } from '../../tex/macros.js';
+import { Interpreter } from '../../tex/rich-text/interpreter.js';
+import { collectDefinitions, type Macros } from '../../tex/rich-text/macros.js';
 import { withinLimits } from '../guard.js';
 import { Locator } from '../locator.js';
 import { readBblEntry } from './entry.js';

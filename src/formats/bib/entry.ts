@@ -4,7 +4,7 @@ import { textValue, type Entry, type FieldValue } from '../../model/bib/entry.js
 import { parseEntryOptions } from '../../model/bib/options.js';
 import { plainText } from '../../model/text/rich-text.js';
 import type { Report } from '../../support/diagnostics.js';
-import type { Interpreter } from '../../tex/interpreter.js';
+import type { Interpreter } from '../../tex/rich-text/interpreter.js';
 import { FIELD_ALIASES, mayBePrinted, TYPE_ALIASES } from './aliases.js';
 import { annotate, parseAnnotations } from './annotations.js';
 import { dateFromYearAndMonth, parseInformalDate, parseIsoDate, parseYear } from './dates.js';

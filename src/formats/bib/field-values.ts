@@ -1,10 +1,10 @@
 import type { FieldKind, FieldValue, RangesValue, TextValue } from '../../model/bib/entry.js';
 import type { RichText } from '../../model/text/rich-text.js';
 import { LimitError } from '../../support/limits.js';
-import { unescapeUrl } from '../../tex/commands.js';
-import { splitOutsideGroups } from '../../tex/cursor.js';
-import type { Interpreter } from '../../tex/interpreter.js';
-import { cleanText } from '../../tex/ligatures.js';
+import { unescapeUrl } from '../../tex/rich-text/commands.js';
+import { splitOutsideGroups } from '../../tex/rich-text/cursor.js';
+import type { Interpreter } from '../../tex/rich-text/interpreter.js';
+import { cleanText } from '../../tex/rich-text/ligatures.js';
 import { splitList } from './names.js';
 
 /** A text that is interpreted only if someone asks for it, as few do for an abstract. */

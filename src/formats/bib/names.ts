@@ -9,8 +9,8 @@ import {
 } from '../../model/bib/name.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { splitOutsideGroups } from '../../tex/cursor.js';
-import type { Interpreter } from '../../tex/interpreter.js';
+import { splitOutsideGroups } from '../../tex/rich-text/cursor.js';
+import type { Interpreter } from '../../tex/rich-text/interpreter.js';
 
 const AND = /(?<=^|\s)and(?=\s|$)/iy;
 const COMMA = /,/y;

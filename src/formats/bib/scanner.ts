@@ -2,7 +2,7 @@ import type { DataModel } from '../../model/bib/data-model.js';
 import { MONTHS } from '../../model/bib/date.js';
 import type { Report, Subject } from '../../support/diagnostics.js';
 import { Growth, LimitError, LIMITS } from '../../support/limits.js';
-import { closingBrace } from '../../tex/cursor.js';
+import { closingBrace } from '../../tex/rich-text/cursor.js';
 import { Locator } from '../locator.js';
 import { mayBePrinted, TYPE_ALIASES } from './aliases.js';
 import type { RawEntry } from './raw-entry.js';

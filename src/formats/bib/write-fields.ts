@@ -3,7 +3,7 @@ import type { FieldValue } from '../../model/bib/entry.js';
 import { NAME_PARTS, type Name, type NameList } from '../../model/bib/name.js';
 import type { EntryOptions } from '../../model/bib/options.js';
 import type { RichText } from '../../model/text/rich-text.js';
-import { safeUrl, toTex } from '../../tex/write.js';
+import { safeUrl, toTex } from '../../tex/rich-text/write.js';
 
 /** Fields as a `.bib` file has them, without the braces around each. */
 export type BibFields = Record<string, string>;

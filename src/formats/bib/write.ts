@@ -1,4 +1,4 @@
-import { escapeTex, hasBalancedBraces } from '../../tex/write.js';
+import { escapeTex, hasBalancedBraces } from '../../tex/rich-text/write.js';
 import type { BibFields } from './write-fields.js';
 
 export interface BibRecord {

@@ -4,7 +4,7 @@ import type { Name } from '../../model/bib/name.js';
 import { languageName, languageTag } from '../../model/text/languages.js';
 import { plainText } from '../../model/text/rich-text.js';
 import type { Position, Report } from '../../support/diagnostics.js';
-import { cleanText } from '../../tex/ligatures.js';
+import { cleanText } from '../../tex/rich-text/ligatures.js';
 import { mayBePrinted } from '../bib/aliases.js';
 import { parseDoi } from '../bib/field-values.js';
 import { withinLimits } from '../guard.js';

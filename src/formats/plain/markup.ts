@@ -2,9 +2,9 @@
 import { plainText, type FontChange, type RichNode, type RichText } from '../../model/text/rich-text.js';
 import { LimitError, LIMITS } from '../../support/limits.js';
 import { lazyPackage } from '../../support/platform.js';
-import { Interpreter } from '../../tex/interpreter.js';
-import { cleanText } from '../../tex/ligatures.js';
-import { tidy } from '../../tex/tidy.js';
+import { Interpreter } from '../../tex/rich-text/interpreter.js';
+import { cleanText } from '../../tex/rich-text/ligatures.js';
+import { tidy } from '../../tex/rich-text/tidy.js';
 import { withoutIndentation } from './indentation.js';
 
 const entities = lazyPackage('entities/decode');

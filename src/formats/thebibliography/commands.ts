@@ -1,9 +1,9 @@
 import { kindOfField } from '../../model/bib/data-model.js';
 import { doiUrl } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { commandTable, type Command } from '../../tex/command.js';
-import { COMMANDS, ignore, printedUrl, unescapeUrl } from '../../tex/commands.js';
-import { simpleMacro } from '../../tex/macros.js';
+import { commandTable, type Command } from '../../tex/rich-text/command.js';
+import { COMMANDS, ignore, printedUrl, unescapeUrl } from '../../tex/rich-text/commands.js';
+import { simpleMacro } from '../../tex/rich-text/macros.js';
 import { FIELD_ALIASES } from '../bib/aliases.js';
 
 const MARKED_FIELDS = new Map([

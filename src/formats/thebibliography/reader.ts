@@ -1,8 +1,8 @@
 import type { Database } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
-import { Cursor } from '../../tex/cursor.js';
-import { Interpreter } from '../../tex/interpreter.js';
-import { collectDefinitions, stripComments, type Macros } from '../../tex/macros.js';
+import { Cursor } from '../../tex/rich-text/cursor.js';
+import { Interpreter } from '../../tex/rich-text/interpreter.js';
+import { collectDefinitions, stripComments, type Macros } from '../../tex/rich-text/macros.js';
 import { withinLimits } from '../guard.js';
 import { assignKeys } from '../keys.js';
 import { Locator } from '../locator.js';

@@ -1,7 +1,7 @@
 // What the printed text of a field says about its value. A PDF has attributes exactly where this guess is wrong, so
 // the guess is part of the file format: to change it, keep this one for the files of format 1.
 import { listItemSource, nameSource, type BibFields } from '../../formats/bib/write-fields.js';
-import { escapeTex, safeUrl } from '../../tex/write.js';
+import { escapeTex, safeUrl } from '../../tex/rich-text/write.js';
 
 export const FORMAT_VERSION = 1;
 /** The user property of a `Biblio` element that gives it. */

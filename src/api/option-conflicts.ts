@@ -1,0 +1,78 @@
+// `read`, `prepare` and `format` each take options, and a list is right only if they agree.
+
+import type { Style } from '../processors/native/style/style.js';
+import type { DataTemplates } from '../model/bib/data-templates.js';
+import type { Bibliography, Database } from '../model/bib/entry.js';
+import { optionValue } from '../model/bib/options.js';
+import { primaryLanguage } from '../model/text/languages.js';
+import { BibtagError } from '../support/diagnostics.js';
+import type { StyleOptions } from './options.js';
+import { resolveSettings, type Settings } from './settings.js';
+import { BUILT_IN_DATA_MODEL } from './styles.js';
+
+/** The options that sorting, selection and labels depend on. */
+const PREPARING = /^(?:sort(?!cites)|unique|use|skip|mincrossrefs|m(?:ax|in)(?:cite|sort|alpha)names)/;
+
+const preparedWith = new WeakMap<Bibliography, StyleOptions>();
+
+export function notePreparation(bibliography: Bibliography, { style, lang, locale, options }: StyleOptions): void {
+  preparedWith.set(bibliography, { style, lang, locale, options });
+}
+
+/** Values are read by their kind, which a style may have declared since. */
+export function checkReadFor({ dataModel }: Style, { entries }: Database): void {
+  if (dataModel === BUILT_IN_DATA_MODEL) return;
+  const own = [...dataModel.fields].filter(
+    ([field, kind]) => kind !== (BUILT_IN_DATA_MODEL.fields.get(field) ?? 'text'),
+  );
+  for (const [field, kind] of own) {
+    if (entries.some(({ fields }) => (fields.get(field)?.kind ?? kind) !== kind))
+      throw new BibtagError(
+        'usage',
+        `the entries were read without the style, which declares ${field}; give read() the same style`,
+      );
+  }
+}
+
+function describe(templates: DataTemplates): string {
+  return JSON.stringify(templates, (_, value: unknown) =>
+    value instanceof RegExp || typeof value === 'function' ? String(value) : value,
+  );
+}
+
+function disagreement(prepared: Settings, own: Settings): string | undefined {
+  const [before, after] = [prepared.style.templates, own.style.templates];
+  if (before !== after && describe(before) !== describe(after)) return 'another style';
+  if (primaryLanguage(prepared.lang) !== primaryLanguage(own.lang)) return `the language ${prepared.lang}`;
+  const name = Object.keys(prepared.options).find(
+    (option) => PREPARING.test(option) && optionValue(prepared.options, option) !== optionValue(own.options, option),
+  );
+  return name && `${name}=${String(optionValue(prepared.options, name))}`;
+}
+
+/** The options, with the style, language and options of the preparation where they give none. @throws BibtagError */
+export function agreeingWith<Options extends StyleOptions>(lists: readonly Bibliography[], given: Options): Options {
+  const preparations = lists.flatMap((list) => preparedWith.get(list) ?? []);
+  const [first] = preparations;
+  if (!first) return given;
+  const { lang, locale } = (given.lang ?? given.locale) ? given : first;
+  const options = {
+    ...given,
+    lang,
+    locale,
+    style: given.style ?? first.style,
+    options: { ...first.options, ...given.options },
+  };
+  for (const preparation of preparations) {
+    const other = disagreement(
+      resolveSettings({ ...options, lang: undefined, locale: undefined, options: undefined, ...preparation }),
+      resolveSettings(options),
+    );
+    if (other)
+      throw new BibtagError(
+        'usage',
+        `the list was prepared with ${other}; give prepare() and format() the same options`,
+      );
+  }
+  return options;
+}

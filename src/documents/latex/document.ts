@@ -1,0 +1,150 @@
+// Runs a LaTeX document for the sake of its bibliographies. Whatever it would typeset is dropped, and so is any unknown command.
+import { languageTag } from '../../model/text/languages.js';
+import { BibtagError, Report } from '../../support/diagnostics.js';
+import { passOnNotLoaded } from '../../support/loading.js';
+import { fromString, macroOf } from '../../tex/processor/token.js';
+import type { Declarations } from '../../processors/biblatex/declarations/declarations.js';
+import { setOptions } from '../../processors/biblatex/commands/options.js';
+import { addBiblatex, loadStyleFiles, stylesIn } from '../../processors/biblatex/package.js';
+import { guarded, Session, type FileFinder, type TexFile } from '../../processors/biblatex/session.js';
+import { guardCommands } from './foreign-code.js';
+import { Hooks } from './hooks.js';
+import { Inputs } from './inputs.js';
+import { Packages } from './packages.js';
+import { Pages } from './pages.js';
+import { RefSections } from './refsections.js';
+import { addRequests, type ListRequest } from './requests.js';
+import { addVerbatim, isVerbatim, readVerbatim } from './verbatim.js';
+
+const BEGIN_DOCUMENT = '\\begin{document}';
+
+class EndOfDocument extends Error {}
+
+export class LatexDocument {
+  readonly session: Session;
+  readonly declarations: Declarations;
+  readonly sections: RefSections;
+  readonly lists: ListRequest[] = [];
+  /** What `filecontents` would write, by the file's name in Unicode's composed form. */
+  readonly written = new Map<string, string>();
+  /** The name of the bibliography style, once biblatex is loaded, and whether its files are installed. */
+  style: { readonly name: string; readonly isInstalled: boolean } | undefined;
+  /** That of `\bibliographystyle`. */
+  bibtexStyle: string | undefined;
+  /** That of inputenc, where the document begins. */
+  encoding: string | undefined;
+  /** The files of the author, in which the fields' macros may be defined. */
+  readonly ownFiles = new Set<TexFile>();
+  readonly #hooks: Hooks;
+  /** A file that is taken in may be a document of its own. */
+  #openDocuments = 0;
+
+  /** `onBiblatex` hears that the package is loaded, before its options are set. */
+  constructor(find: FileFinder, onBiblatex?: (document: LatexDocument) => void) {
+    const findWrittenFirst: FileFinder = (name) => {
+      const text = this.written.get(name.normalize());
+      return text === undefined ? this.#find(find, name) : { path: name, text, isLocal: true };
+    };
+    const session = (this.session = new Session(findWrittenFirst, new Report()));
+    session.onFile = (file): void => {
+      if (file.isLocal && !/\.[bcdl]bx$/.test(file.path)) this.ownFiles.add(file);
+    };
+    const { declarations, quotes } = addBiblatex(session);
+    this.declarations = declarations;
+    this.#hooks = new Hooks(session);
+    this.#hooks.addCommands();
+    new Packages(session, quotes, this.#hooks, (options) => {
+      releaseMacros();
+      this.style = { name: stylesIn(session, options).bbx, isInstalled: loadStyleFiles(session, options) };
+      onBiblatex?.(this);
+      setOptions(session, options);
+    }).addCommands();
+    new Inputs(session).addCommands();
+    addVerbatim(session);
+    this.#addEnvironments();
+    this.sections = new RefSections(session);
+    this.sections.addCommands();
+    addRequests(session, this.sections, this.lists);
+    session.tex.command('bibliographystyle', () => (this.bibtexStyle = session.tex.name()));
+    const pages = new Pages(session);
+    pages.addCommands();
+    const releaseMacros = guardCommands(session, pages);
+  }
+
+  /** A resolver throws for a file that it will not read, such as a link that leads elsewhere. */
+  #find(find: FileFinder, name: string): TexFile | undefined {
+    try {
+      return find(name);
+    } catch (error) {
+      passOnNotLoaded(error);
+      if (!(error instanceof Error) || error instanceof BibtagError) throw error;
+      throw new BibtagError('input', `the file ${name} cannot be read: ${error.message}`, this.session.tex.position);
+    }
+  }
+
+  /** @throws BibtagError */
+  run(file: TexFile, job?: string): void {
+    if (job) this.session.tex.cs('jobname').meaning = macroOf(fromString(job));
+    this.ownFiles.add(file);
+    guarded(this.session, () => {
+      try {
+        this.session.runFile(file);
+      } catch (error) {
+        if (!(error instanceof EndOfDocument)) throw error;
+      }
+      while (this.session.tex.scope.depth > 0) this.session.tex.scope.endGroup();
+    });
+    for (const list of this.lists) list.surroundings?.();
+    this.#takeLanguageOf(this.lists[0]);
+  }
+
+  /** The output is in the language of its first list, though biber sorts by the document's. */
+  #takeLanguageOf({ language }: Partial<ListRequest> = {}): void {
+    const { languages, options } = this.session;
+    if (!language || language === languages.main) return;
+    if (!options.has('sortlocale') && languageTag(languages.main)) options.set('sortlocale', languages.main);
+    languages.main = language;
+  }
+
+  #addEnvironments(): void {
+    const { session } = this;
+    const { tex } = session;
+    tex.command('begin', () => {
+      const name = tex.name();
+      if (name.startsWith('filecontents')) {
+        const file = (tex.optional(), tex.name()).normalize();
+        this.written.set(file, tex.directSource?.verbatim(`\\end{${name}}`).replace(/^.*\n/, '') ?? '');
+      } else if (isVerbatim(session, name)) readVerbatim(session, name);
+      else if (name !== 'document') {
+        tex.scope.beginGroup();
+        tex.define('@currenvir', fromString(name));
+        if (tex.isDefined(name)) tex.push([tex.cs(name)]);
+      } else if (this.#openDocuments++ === 0) {
+        const { languages } = session;
+        for (const macro of ['bbl@selected', 'bbl@main@language']) tex.define(macro, fromString(languages.main));
+        if (languages.names.size === 0) languages.main = languages.chosen ?? languages.main;
+        this.encoding = session.textOf('inputencodingname') || undefined;
+        this.#hooks.beginDocument();
+      }
+    });
+    tex.command('end', () => {
+      const name = tex.name();
+      if (name !== 'document')
+        tex.push([...(tex.isDefined(`end${name}`) ? [tex.cs(`end${name}`)] : []), tex.cs('endgroup')]);
+      else if (--this.#openDocuments > 0) tex.source?.endAfterLine();
+      else {
+        if (this.#openDocuments === 0) this.#hooks.endDocument();
+        throw new EndOfDocument();
+      }
+    });
+    // Only the body of such a file counts.
+    const outermost = tex.scope.meaningOf('documentclass');
+    tex.command('documentclass', () => {
+      if (this.#openDocuments === 0 && outermost?.kind === 'command') outermost.run();
+      else if (tex.directSource?.text.includes(BEGIN_DOCUMENT) === true) {
+        tex.directSource.verbatim(BEGIN_DOCUMENT);
+        this.#openDocuments++;
+      }
+    });
+  }
+}

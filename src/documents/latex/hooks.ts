@@ -1,0 +1,91 @@
+// Code that is put off until the document begins, or until a package is loaded.
+import type { Tokens } from '../../tex/processor/token.js';
+import type { Session } from '../../processors/biblatex/session.js';
+
+interface Deferred {
+  readonly code: Tokens;
+  /** It is run as what it came from: a style, a class or package, or else the author's own text. */
+  readonly depths: Pick<Session, 'styleDepth' | 'packageDepth'>;
+}
+
+const AT_BEGINNING = ['begindocument/before', 'begindocument', 'begindocument/end'] as const;
+/** There are no pages here, so the code for them is run once, at the end. */
+const AT_END = [
+  'enddocument',
+  'shipout/firstpage',
+  'shipout/before',
+  'shipout/background',
+  'shipout/foreground',
+  'shipout/lastpage',
+];
+const NAMED = {
+  AtEndPreamble: AT_BEGINNING[0],
+  'AtBeginDocument AfterPreamble': AT_BEGINNING[1],
+  AfterEndPreamble: AT_BEGINNING[2],
+  AtEndDocument: 'enddocument',
+};
+
+export class Hooks {
+  readonly #waiting = new Map<string, Deferred[]>();
+
+  constructor(readonly session: Session) {}
+
+  #add(hook: string, code: Tokens): void {
+    const { styleDepth, packageDepth } = this.session;
+    const name = hook.replace(/^file\/(.*)\.sty\//, 'package/$1/');
+    const waiting = this.#waiting.get(name) ?? [];
+    this.#waiting.set(name, waiting);
+    waiting.push({ code, depths: { styleDepth, packageDepth } });
+  }
+
+  /** Runs the code of a hook, under the name that LaTeX has for it. */
+  use(hook: string): void {
+    const { session } = this;
+    const { styleDepth, packageDepth, tex } = session;
+    const waiting = this.#waiting.get(hook) ?? [];
+    // Code may add to its own hook. What a page's code adds is for the next page, and would never end.
+    for (const { code, depths } of hook.startsWith('shipout') ? [...waiting] : waiting) {
+      Object.assign(session, depths);
+      try {
+        tex.run(code);
+      } catch (error) {
+        if (!session.recovers(error)) throw error;
+        tex.renewAllowance();
+      } finally {
+        Object.assign(session, { styleDepth, packageDepth });
+      }
+    }
+    this.#waiting.delete(hook);
+  }
+
+  beginDocument(): void {
+    for (const hook of AT_BEGINNING) this.use(hook);
+  }
+
+  endDocument(): void {
+    for (const hook of AT_END) this.use(hook);
+  }
+
+  addCommands(): void {
+    const { tex, loaded } = this.session;
+    for (const [commands, hook] of Object.entries(NAMED))
+      tex.command(commands, () => {
+        this.#add(hook, (tex.optional(), tex.argument()));
+      });
+    tex.command('AddToHook AddToHookNext hook_gput_code:nnn', (command) => {
+      const hook = tex.name();
+      tex.skipArguments(command.includes(':') ? 'm' : 'o');
+      this.#add(hook, tex.argument());
+    });
+    // Those of KOMA-Script and filehook. With a star, the code is run at once for a package that is there.
+    tex.command('BeforePackage AfterPackage AfterAtEndOfPackage AtBeginOfPackageFile AtEndOfPackageFile', (command) => {
+      const isUrgent = tex.skip('*') || tex.skip('!') || tex.skip('+') || command === 'AfterAtEndOfPackage';
+      const [name, code] = [tex.name(), tex.argument()];
+      if (isUrgent && loaded.has(`${name}.sty`)) tex.push(code);
+      else this.#add(`package/${name}/${/Before|Begin/.test(command) ? 'before' : 'after'}`, code);
+    });
+    tex.command('AtEndOfPackage AtEndOfClass', () => {
+      this.#add(`end of ${this.session.textOf('@currname')}`, tex.argument());
+    });
+  }
+}

@@ -1,0 +1,121 @@
+// The files that a document takes in: LaTeX's commands, and those of the packages import, subfiles and standalone.
+import { BibtagError } from '../../support/diagnostics.js';
+import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
+import type { Session, TexFile } from '../../processors/biblatex/session.js';
+import { isOfBundle } from './installed-classes.js';
+
+export const OUTSIDE = /^[/\\~|]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i;
+
+const FOR_LISTS = /^[^%\n]*(?:\\[a-zA-Z]*(?:[cC]ite|[bB]ib)|\{biblatex\})/m;
+
+const PLAIN = 'input @input include';
+const SUBFILES = 'subfile subfileinclude';
+const IMPORTS = 'import subimport inputfrom subinputfrom includefrom subincludefrom';
+
+/** Without the steps that lead nowhere, or into a folder and out again. */
+function joined(folder: string, name: string): string {
+  if (name.startsWith('/')) return name;
+  const steps: string[] = [];
+  for (const step of `${folder}/${name}`.split('/'))
+    if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  return steps.join('/');
+}
+
+export class Inputs {
+  /** Those of the imports that are being read, the innermost first. */
+  readonly #folders: string[] = [];
+  #included: readonly string[] | undefined;
+
+  constructor(readonly session: Session) {}
+
+  #find(name: string): TexFile | undefined {
+    const { session } = this;
+    const listed = session.textOf('input@path').match(/[^{}]+/g) ?? [];
+    for (const folder of [...this.#folders, '', ...listed]) {
+      const path = joined(folder, name);
+      const file = session.find(`${path}.tex`) ?? session.find(path);
+      if (file) return file;
+    }
+    return undefined;
+  }
+
+  /** A file that is too large to be read, or a link that leads elsewhere, is there all the same. */
+  #exists(name: string): boolean {
+    try {
+      return this.#find(name) !== undefined;
+    } catch (error) {
+      if (error instanceof BibtagError) return true;
+      throw error;
+    }
+  }
+
+  #input(name: string, isRequired: boolean): boolean {
+    const { session } = this;
+    // A document may take in thousands of small files.
+    session.tex.spend(WORK_OF_A_RECORD / 10);
+    const file = this.#find(name);
+    // A package may ask for files of LaTeX's own, whose names it works out.
+    if (!file && session.packageDepth > 0 && !/^\/|\.\./.test(name)) return false;
+    if (!file && isRequired && OUTSIDE.test(joined(this.#folders[0] ?? '', name)))
+      throw new BibtagError(
+        'input',
+        `the file ${name} is outside the document's folder; move it there, or give its folder as a resource path`,
+        session.tex.position,
+      );
+    const isOfPackage = session.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));
+    // An author may keep a chapter or a preamble in a tree, too.
+    const bearsOnLists = (): boolean => session.packageDepth === 0 && FOR_LISTS.test(file?.text ?? '');
+    if (file && (file.isLocal === true || session.styleDepth > 0 || isOfPackage || bearsOnLists()))
+      session.runFile(file);
+    else if (!file && isRequired && !name.startsWith('glyphtounicode'))
+      session.warn(`the file ${name} is not found, so any citations in it are missing`);
+    return file !== undefined;
+  }
+
+  #readName(): string {
+    const { tex } = this.session;
+    const next = tex.nextNonSpace();
+    tex.back(next);
+    const name = next.text === '{' ? tex.name() : tex.textOf(tex.until(tex.tokenize(' ')));
+    return name.replaceAll('"', '').trim();
+  }
+
+  #inFolder(folder: string, name: string): void {
+    this.#folders.unshift(folder);
+    try {
+      this.#input(name, true);
+    } finally {
+      this.#folders.shift();
+    }
+  }
+
+  addCommands(): void {
+    const { tex } = this.session;
+    const isLeftOut = (command: string, path: string): boolean =>
+      command.includes('include') && this.#included?.includes(path.normalize()) === false;
+    tex.command(PLAIN, (command) => {
+      const name = this.#readName();
+      if (!isLeftOut(command, joined('', name))) this.#input(name, command !== '@input');
+    });
+    tex.command(SUBFILES, (command) => {
+      const path = joined(this.#folders[0] ?? '', this.#readName());
+      const start = path.lastIndexOf('/') + 1;
+      if (!isLeftOut(command, path)) this.#inFolder(path.slice(0, start), path.slice(start));
+    });
+    tex.command(IMPORTS, (command) => {
+      tex.skip('*');
+      const folder = joined(command.startsWith('sub') ? (this.#folders[0] ?? '') : '', tex.name());
+      const name = this.#readName();
+      if (!isLeftOut(command, joined(folder, name))) this.#inFolder(folder, name);
+    });
+    tex.command(
+      'includeonly',
+      () => (this.#included = tex.names(tex.argument()).map((name) => joined('', name).normalize())),
+    );
+    tex.test('IfFileExists', () => this.#exists(tex.name()), false);
+    tex.command('InputIfFileExists', () => {
+      tex.branch(this.#input(tex.name(), false));
+    });
+  }
+}

@@ -1,0 +1,32 @@
+// Most installed classes and packages have no bearing on a list, and would take long to run. Their text shows which ones have.
+import type { FileFinder } from '../../processors/biblatex/session.js';
+
+const LOADS = /\\(?:RequirePackage|usepackage|LoadClass)(?:WithOptions)?\s*(?:\[[^\]]*\]\s*)?\{([^{}]*)\}/g;
+const PASSES_OPTIONS = /\\PassOptionsToPackage\s*\{[^{}]*\}\s*\{biblatex\}/;
+
+/** The files of a bundle have names that start alike. */
+export function isOfBundle(name: string, other: string): boolean {
+  return name.startsWith(other.slice(0, 3));
+}
+
+/**
+ * Whether a file loads biblatex or gives it options. A class also counts if it chooses the language, or if a file of its own
+ * bundle does one of these.
+ */
+export function bearsOnLists(find: FileFinder, name: string, seen = new Set<string>()): boolean {
+  if (seen.has(name)) return false;
+  const isOfClass = seen.size > 0 || name.endsWith('.cls');
+  seen.add(name);
+  const source = find(name)?.text ?? '';
+  if (!isOfClass && !source.includes('{biblatex')) return false;
+  const code = source.replace(/(?<!\\)%.*/g, '');
+  const loaded = [...code.matchAll(LOADS)].flatMap(([command, names = '']) =>
+    names.split(',').map((own) => own.trim() + (command.startsWith('\\LoadClass') ? '.cls' : '.sty')),
+  );
+  if (PASSES_OPTIONS.test(code) || loaded.some((own) => /^biblatex(?:-chicago)?\.sty$/.test(own))) return true;
+  const isRelated = (own: string): boolean => own.endsWith('.cls') || isOfBundle(own, name);
+  return (
+    isOfClass &&
+    loaded.some((own) => /^(?:babel|polyglossia)\.sty$/.test(own) || (isRelated(own) && bearsOnLists(find, own, seen)))
+  );
+}

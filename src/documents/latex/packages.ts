@@ -1,0 +1,182 @@
+// Classes and packages. Those beside the document, those of a style and those that load biblatex are run.
+// Of the others, only the options count.
+import { languageTag } from '../../model/text/languages.js';
+import { commaList, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
+import type { Quotes } from '../../processors/biblatex/commands/quotes.js';
+import type { Session } from '../../processors/biblatex/session.js';
+import type { Hooks } from './hooks.js';
+import { bearsOnLists } from './installed-classes.js';
+import { addPackageOptions, Loading } from './package-options.js';
+
+const OF_A_STYLE = /biblatex|^blx-|^cms(?:dates|endnotes)|^ox(?:ref|notes|year)|^ext-/;
+const SYNONYMS = new Map(
+  Object.entries({
+    USenglish: 'american',
+    UKenglish: 'british',
+    francais: 'french',
+    frenchb: 'french',
+    germanb: 'german',
+    portuguese: 'portuguese',
+    brazil: 'brazilian',
+  }),
+);
+const ENCODING = /^(?:utf8x?|latin\d+|cp\d+|koi8-\w+|ansinew|applemac|macce)$/;
+const COMMA = fromString(',');
+
+export class Packages {
+  readonly #passed = new Map<string, Tokens>();
+  /** The options with which each file has been loaded. */
+  readonly #given = new Map<string, Tokens>();
+  readonly #loading: Loading[] = [];
+  #classOptions: Tokens = [];
+
+  /** `loadBiblatex` gets that package's options. */
+  constructor(
+    readonly session: Session,
+    readonly quotes: Quotes,
+    readonly hooks: Hooks,
+    readonly loadBiblatex: (options: Tokens) => void,
+  ) {}
+
+  #useLanguages(options: Tokens): void {
+    const { languages, tex } = this.session;
+    let main: string | undefined;
+    for (const [key, value] of [...keyValues(this.#classOptions), ...keyValues(options)]) {
+      const written = key === 'main' ? tex.textOf(value ?? []) : (key.split('.', 1)[0] ?? key);
+      const name = SYNONYMS.get(written) ?? written;
+      if ((value && key !== 'main') || name.length < 4 || !(languageTag(name) ?? this.session.find(`${name}.lbx`)))
+        continue;
+      languages.names.add(name);
+      languages.main = main ?? name;
+      if (key === 'main') languages.main = main = name;
+    }
+  }
+
+  /** The last encoding among the options holds. Those of the class count too. */
+  #useEncoding(options: Tokens): void {
+    const { tex } = this.session;
+    const encoding = [
+      ...tex.names(this.#classOptions).filter((option) => ENCODING.test(option)),
+      ...tex.names(options),
+    ].at(-1);
+    if (encoding) tex.define('inputencodingname', fromString(encoding));
+  }
+
+  /** LaTeX loads nothing in a group, so one that is open comes from code that has not been followed to its end. */
+  #closeGroups(): void {
+    const { tex, styleDepth } = this.session;
+    while (styleDepth === 0 && tex.scope.depth > 0) tex.scope.endGroup();
+  }
+
+  #isToRun(name: string, file: string): boolean {
+    const { find } = this.session;
+    const found = find(file);
+    return found !== undefined && (found.isLocal === true || OF_A_STYLE.test(name) || bearsOnLists(find, file));
+  }
+
+  #run(name: string, file: string, options: Tokens): void {
+    const isDocumentClass = file.endsWith('.cls') && this.#loading.length === 0;
+    this.#whileLoading(new Loading(name, options, isDocumentClass ? [] : this.#classOptions), () => {
+      this.session.load(file, { isForeign: !OF_A_STYLE.test(name) });
+      this.#closeGroups();
+    });
+  }
+
+  #whileLoading(loading: Loading, load: () => void): void {
+    const { tex } = this.session;
+    const outer = tex.bodyOf('@currname') ?? [];
+    this.#loading.push(loading);
+    tex.define('@currname', fromString(loading.name), true);
+    try {
+      load();
+    } finally {
+      tex.define('@currname', outer, true);
+      this.#loading.pop();
+    }
+    this.session.inPackageSyntax(() => {
+      this.hooks.use(`end of ${loading.name}`);
+    });
+  }
+
+  #load(name: string, extension: string, given: Tokens): void {
+    const { session } = this;
+    const file = name + extension;
+    if (session.loaded.has(file)) return;
+    this.hooks.use(`package/${name}/before`);
+    const options = [...(this.#passed.get(name) ?? []), ...COMMA, ...given];
+    this.#given.set(file, options);
+    if (name === 'babel') this.#useLanguages(options);
+    if (/^(?:(?:lua)?inputenc|inputenx)$/.test(name)) this.#useEncoding(options);
+    if (name === 'csquotes') this.quotes.load(options);
+    if (name === 'biblatex') {
+      session.loaded.add(file);
+      this.#whileLoading(new Loading(name), () => {
+        this.loadBiblatex(options);
+      });
+    } else if (this.#isToRun(name, file)) this.#run(name, file, options);
+    else if (name === 'biblatex-chicago') {
+      const style = session.tex.names(options).some((option) => option.startsWith('authordate'))
+        ? 'chicago-authordate'
+        : 'chicago-notes';
+      const rest = commaList(options).filter((option) => !/^(?:authordate|notes)/.test(session.tex.textOf(option)));
+      this.#load('biblatex', '.sty', [
+        ...fromString(`style=${style}`),
+        ...rest.flatMap((option) => [...COMMA, ...option]),
+      ]);
+    }
+    session.loaded.add(file);
+    this.hooks.use(`package/${name}/after`);
+  }
+
+  addCommands(): void {
+    const { session } = this;
+    const { tex, languages } = session;
+    tex.command(
+      'usepackage RequirePackage RequirePackageWithOptions documentclass LoadClass LoadClassWithOptions',
+      (command) => {
+        const inherited = command.endsWith('WithOptions') ? this.#loading.at(-1)?.options : undefined;
+        const [options = inherited ?? [], names] = [tex.optional(), tex.names(tex.argument())];
+        tex.optional();
+        this.#closeGroups();
+        if (command === 'documentclass') this.#classOptions = options;
+        for (const name of names) this.#load(name, /class/i.test(command) ? '.cls' : '.sty', tex.expandAll(options));
+      },
+    );
+    tex.command('PassOptionsToPackage PassOptionsToClass', () => {
+      const options = tex.expandAll(tex.argument());
+      for (const name of tex.names(tex.argument()))
+        this.#passed.set(name, [...(this.#passed.get(name) ?? []), ...COMMA, ...options]);
+    });
+    tex.test('@ifpackageloaded IfPackageLoadedTF', () => session.loaded.has(`${tex.name()}.sty`));
+    tex.expandable('IfPackageLoadedT IfPackageLoadedF', (command) => {
+      const [isLoaded, code] = [session.loaded.has(`${tex.name()}.sty`), tex.argument()];
+      if (isLoaded === command.endsWith('T')) tex.push(code);
+    });
+    tex.test('@ifclassloaded IfClassLoadedTF', () => session.loaded.has(`${tex.name()}.cls`));
+    tex.test('@ifpackagelater @ifclasslater IfPackageAtLeastTF @ifl@t@r', () => (tex.argument(), tex.argument(), true));
+    tex.test('@ifpackagewith @ifclasswith IfPackageLoadedWithOptionsTF IfClassLoadedWithOptionsTF', (command) => {
+      const given = tex.names(this.#given.get(tex.name() + (/class/i.test(command) ? '.cls' : '.sty')));
+      return tex.names(tex.argument()).every((option) => given.includes(option));
+    });
+    tex.test('IfFormatAtLeastTF', () => (tex.argument(), true));
+    tex.test('IfDocumentMetadataTF', () => false);
+    tex.command('inputencoding', () => {
+      tex.define('inputencodingname', fromString(tex.name()));
+    });
+    tex.command('setmainlanguage setdefaultlanguage setotherlanguage setotherlanguages babelprovide', (command) => {
+      const [options, names] = [tex.textOf(tex.optional() ?? []), tex.names(tex.argument())];
+      const variant = /variant *= *(british|uk|american|us|australian|austrian|brazilian)/
+        .exec(options)?.[1]
+        ?.replace(/^uk$/, 'british')
+        .replace(/^us$/, 'american');
+      const own = names.map((name) => variant ?? (name === 'german' && !options.includes('old') ? 'ngerman' : name));
+      for (const name of own) languages.names.add(name);
+      if (/main|default/.test(command) || /\bmain\b/.test(options)) languages.main = own[0] ?? languages.main;
+    });
+    tex.command('selectlanguage otherlanguage otherlanguage*', () => {
+      const [, name] = [tex.optional(), tex.name()];
+      tex.define('bbl@selected', fromString(SYNONYMS.get(name) ?? name));
+    });
+    addPackageOptions(tex, this.#loading);
+  }
+}

@@ -1,0 +1,129 @@
+// The sections and segments of a document, each with its files and citations: biblatex's manual, 3.8.1, 3.8.4 and 3.8.5.
+import type { Position } from '../../support/diagnostics.js';
+import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
+import { keyValues, type Tokens } from '../../tex/processor/token.js';
+import { CitationLog } from '../../processors/biblatex/citation-log.js';
+import type { Session } from '../../processors/biblatex/session.js';
+
+export interface RefSection {
+  readonly log: CitationLog;
+  readonly resources: Resource[];
+}
+
+export interface Resource {
+  readonly name: string;
+  readonly position: Position;
+  readonly isGlobal?: boolean;
+  /** The name is a pattern, such as `*.bib`. */
+  readonly isGlob?: boolean;
+  /** Its own `bibencoding`. */
+  readonly encoding?: string;
+  /** A class or a package names it, and may be about to write it. */
+  readonly isOfClass?: boolean;
+}
+
+const HOOKS = [
+  ['AtBeginRefsection AtFollowingRefsections', 'blx@hook@refsection'],
+  ['AtNextRefsection', 'blx@hook@refsection@next'],
+  ['AtBeginRefsegment', 'blx@hook@refsegment'],
+] as const;
+const GROUPING =
+  'mcite Mcite mparencite Mparencite mfootcite mfootcitetext mtextcite Mtextcite msupercite mautocite Mautocite';
+
+export class RefSections {
+  readonly all: RefSection[] = [{ log: new CitationLog(0), resources: [] }];
+  readonly segments = { current: 0, count: 0 };
+  #section = 0;
+
+  constructor(readonly session: Session) {}
+
+  get current(): RefSection {
+    return this.all[this.#section] ?? { log: new CitationLog(0), resources: [] };
+  }
+
+  /** A section's own files come on top of the global ones, but in place of those that were only added to the document. */
+  resourcesOf({ resources }: RefSection): readonly Resource[] {
+    const common = this.all[0]?.resources ?? [];
+    return resources.length === 0 || resources === common
+      ? common
+      : [...resources, ...common.filter(({ isGlobal }) => isGlobal)];
+  }
+
+  #addSets(): void {
+    const { session } = this;
+    const { tex } = session;
+    tex.command('defbibentryset', () => {
+      this.current.log.sets.set(tex.name(), tex.names(tex.argument()));
+    });
+    // The keys with a star are the members of a set, which has the key before them.
+    tex.command(GROUPING, () => {
+      tex.skipArguments('soo');
+      const groups = tex
+        .names(tex.argument())
+        .join()
+        .split(/,(?!\*)/)
+        .map((group) => group.split(',*'));
+      for (const [key = '', ...members] of groups) if (members.length > 0) this.current.log.sets.set(key, members);
+      session.onCited?.(groups.map(([key = '']) => key));
+    });
+  }
+
+  addCommands(): void {
+    const { session } = this;
+    const { tex } = session;
+    this.#addSets();
+    session.onCited = (keys, isSilent = false): void => {
+      this.current.log.add(keys, this.segments.current, isSilent);
+    };
+    const labelled = new Map<string, Resource>();
+    const resources = (tokens: Tokens | undefined, extension: string): Resource[] =>
+      tex.names(tokens).map(
+        (name) =>
+          labelled.get(name) ?? {
+            name: /\.\w{2,4}$/.test(name) ? name : name + extension,
+            position: tex.position,
+            isOfClass: session.packageDepth > 0,
+          },
+      );
+    tex.command('addbibresource addglobalbib addsectionbib bibliography', (name) => {
+      tex.spend(WORK_OF_A_RECORD);
+      const options = new Map(
+        keyValues(tex.optional() ?? []).map(([key, value]) => [key, value ? tex.textOf(value) : 'true']),
+      );
+      const added = resources(tex.argument(), name === 'bibliography' ? '.bib' : '').map((resource) => ({
+        ...resource,
+        isGlob: options.get('glob') === 'true',
+        encoding: options.get('bibencoding'),
+      }));
+      const label = options.get('label');
+      if (label && added[0]) labelled.set(label, added[0]);
+      if (name !== 'addsectionbib')
+        this.all[0]?.resources.push(...added.map((own) => ({ ...own, isGlobal: name === 'addglobalbib' })));
+    });
+    for (const [command, hook] of HOOKS) session.hook(command, hook);
+    const newSection = (own?: Tokens): void => {
+      tex.spend(WORK_OF_A_RECORD);
+      this.#section = this.all.push({ log: new CitationLog(this.all.length), resources: resources(own, '.bib') }) - 1;
+      session.call('blx@hook@refsection');
+      session.call('blx@hook@refsection@next');
+      tex.assign('blx@hook@refsection@next', undefined, true);
+    };
+    const newSegment = (): void => {
+      this.segments.current = ++this.segments.count;
+      session.call('blx@hook@refsegment');
+    };
+    tex.command('refsection newrefsection', () => {
+      newSection(tex.optional());
+    });
+    tex.command('endrefsection', () => (this.#section = 0));
+    tex.command('refsegment newrefsegment', newSegment);
+    tex.command('endrefsegment', () => (this.segments.current = 0));
+    tex.expandable('therefsection', () => tex.tokenize(String(this.#section)));
+    tex.expandable('therefsegment', () => tex.tokenize(String(this.segments.current)));
+    tex.command('part chapter section subsection', (level) => {
+      if (tex.skip('*')) return;
+      if (session.textOf('blx@refsection').startsWith(level)) newSection();
+      if (session.textOf('blx@refsegment').startsWith(level)) newSegment();
+    });
+  }
+}

@@ -1,0 +1,78 @@
+// The commands with which a document asks for its lists: biblatex's manual, 3.8.2 and 3.8.10.
+import type { Position } from '../../support/diagnostics.js';
+import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
+import { Variable } from '../../tex/processor/scope.js';
+import { keyValues, type Tokens } from '../../tex/processor/token.js';
+import type { Session } from '../../processors/biblatex/session.js';
+import type { RefSection, RefSections } from './refsections.js';
+import { noteSurroundings, type Surroundings } from './surroundings.js';
+
+/** A `\printbibliography`, or one of its relatives. */
+export interface ListRequest {
+  readonly options: readonly (readonly [name: string, value: Tokens | undefined])[];
+  readonly position: Position;
+  readonly section: RefSection;
+  /** The options of the `refcontext` that it is in. */
+  readonly context?: ReadonlyMap<string, string>;
+  /** It is a `\printbibheading`, and has no entries. */
+  readonly isHeading?: boolean;
+  /** It is a `\printbiblist` with this argument. */
+  readonly biblist?: string;
+  /** The one that babel has at its place, if that has been selected. */
+  readonly language?: string;
+  /** It is first called when the document ends. */
+  readonly surroundings?: () => Surroundings;
+}
+
+export function addRequests(session: Session, sections: RefSections, lists: ListRequest[]): void {
+  const { tex } = session;
+  const context = new Variable<ReadonlyMap<string, string> | undefined>(tex.scope, undefined);
+  const categories: string[] = [];
+  const request = (source: Tokens, kind: Pick<ListRequest, 'isHeading' | 'biblist'> = {}): void => {
+    tex.spend(WORK_OF_A_RECORD);
+    const defaults = kind.biblist === undefined ? tex.bodyOf('blx@printbib@defaults') : undefined;
+    const options = [defaults ?? [], source]
+      .flatMap((own) => keyValues(own))
+      .map(([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const);
+    const number = options.find(([name]) => name === 'section')?.[1];
+    const section = (number && sections.all[Number(tex.textOf(number))]) ?? sections.current;
+    const [changes, language] = [noteSurroundings(tex.scope), session.languages.inText];
+    let known: Surroundings | undefined;
+    const surroundings = (): Surroundings => (known ??= changes());
+    lists.push({ options, position: tex.position, section, context: context.value, ...kind, language, surroundings });
+    if (!kind.isHeading && !kind.biblist) tex.assign('blx@hook@bibinit@next', undefined, true);
+  };
+  tex.command('printbibliography printbibheading', (name) => {
+    request(tex.optional() ?? [], { isHeading: name === 'printbibheading' });
+  });
+  session.hook('AtNextBibliography', 'blx@hook@bibinit@next');
+  tex.command('DeclareBibliographyCategory', () => categories.push(tex.name()));
+  tex.command('bibbysection bibbysegment bibbycategory', (name) => {
+    const given = tex.optional() ?? [];
+    const numbers = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
+    const filters =
+      name === 'bibbycategory'
+        ? categories.map((category) => `category=${category},heading=${category}`)
+        : name === 'bibbysection'
+          ? numbers(sections.all.length - 1).map((number) => `section=${number}`)
+          : numbers(sections.segments.count).map((number) => `segment=${number}`);
+    for (const filter of filters) request([...tex.tokenize(`${filter},`), ...given]);
+  });
+  const optionsIn = (source: Tokens = []): [string, string][] =>
+    keyValues(source).map(([name, value = []]) => [name, tex.textOf(value)]);
+  tex.command('DeclareRefcontext', () => {
+    tex.define(`blx@refcontext@${tex.name()}`, tex.argument(), true);
+  });
+  tex.command('refcontext newrefcontext localrefcontext', () => {
+    const [given, next] = [tex.optional(), tex.nextNonSpace()];
+    tex.back(next);
+    const declared = next.text === '{' ? tex.bodyOf(`blx@refcontext@${tex.name()}`) : undefined;
+    context.set(new Map([...optionsIn(declared), ...optionsIn(given)]));
+  });
+  tex.command('endrefcontext', () => {
+    context.set(undefined);
+  });
+  tex.command('printbiblist printshorthands', (name) => {
+    request(tex.optional() ?? [], { biblist: name === 'printbiblist' ? tex.name() : 'shorthand' });
+  });
+}

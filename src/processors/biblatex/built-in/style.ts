@@ -1,0 +1,121 @@
+// Without biblatex's files, a document gets the nearest built-in style, with its preamble's options and customisations.
+import type { BibStrings } from '../../native/locale/bib-strings.js';
+import type { LocaleDefinition } from '../../native/locale/definition.js';
+import type { StyleDefinition } from '../../native/style/definition.js';
+import type { Style } from '../../native/style/style.js';
+import { applySourcemap, type DataTemplates } from '../../../model/bib/data-templates.js';
+import { abbreviates, journalKey } from '../../../model/bib/journals.js';
+import { IDLE_OPTIONS, parseEntryOptions, type OptionValues } from '../../../model/bib/options.js';
+import { languageName, primaryLanguage } from '../../../model/text/languages.js';
+import { printedBy } from '../commands/strings.js';
+import type { LatexDocument } from '../../../documents/latex/document.js';
+import { dataModelOf, declaredTemplates } from '../templates.js';
+import { Customisations } from './customisations.js';
+import { nearestStyle } from './nearest.js';
+
+/** They have had their effect by the time that a list is printed. */
+const FOLLOWED =
+  /^(?:style|bibstyle|citestyle|datamodel|refsection|refsegment|sortlocale|sortupper|\w+templatename|language|autolang=(?:none|hyphen))(?:=|$)/;
+
+export interface BuiltIns {
+  readonly isStyle: (name: string) => boolean;
+  readonly compile: (name: string) => Style;
+  /** The words of a style in a language, if that is built in. */
+  readonly strings: (style: string, tag: string) => BibStrings | undefined;
+}
+
+/** Watches a preamble from the point where it loads biblatex, and then gives the style. */
+export class BuiltInStyle {
+  readonly #name: string;
+  readonly #customisations: Customisations;
+
+  constructor(
+    readonly document: LatexDocument,
+    readonly builtIns: BuiltIns,
+  ) {
+    const { style: own, bibtexStyle = 'plain', session } = document;
+    const { name, hasSameList } = nearestStyle(own?.name ?? bibtexStyle, builtIns.isStyle);
+    if (!own)
+      session.report.warn(
+        {},
+        `the document does not load biblatex, so the built-in style ${name} stands in for BibTeX's ${bibtexStyle}`,
+      );
+    else if (!hasSameList)
+      session.warn(`the style ${own.name} is not installed, so the built-in ${name} stands in for it`);
+    if (!own && bibtexStyle.startsWith('unsrt')) session.options.set('sorting', 'none');
+    session.onUnknownOption = (): void => undefined;
+    this.#name = name;
+    this.#customisations = new Customisations(session, builtIns.compile(name));
+  }
+
+  #options(): OptionValues {
+    const { session, declarations } = this.document;
+    const { style } = this.#customisations;
+    const values: Record<string, string> = {};
+    for (const [name, given] of session.options) {
+      const value = name === 'sorting' && declarations.sorting.templates.has(given) ? 'style' : given;
+      const isKnown =
+        Object.hasOwn(style.options, name) &&
+        Object.hasOwn(parseEntryOptions(`${name}=${value}`, style.dataModel.options), name);
+      if (isKnown) values[name] = value;
+      else if (!IDLE_OPTIONS.has(name) && !FOLLOWED.test(`${name}=${value}`))
+        session.report.warn(
+          {},
+          `the built-in style has no option ${name}=${value}, so it is not applied; install biblatex to have it`,
+        );
+    }
+    return values;
+  }
+
+  /** What the document declares comes on top of the style's own rules. */
+  #templates(): Partial<DataTemplates> {
+    const own = declaredTemplates(this.document.session, this.document.declarations);
+    const base = this.#customisations.style.templates;
+    const types = Object.entries(own.typeOptions ?? {}).map(
+      ([type, options]) => [type, { ...base.typeOptions[type], ...options }] as const,
+    );
+    return {
+      ...own,
+      inheritance: [...base.inheritance, ...(own.inheritance ?? [])],
+      typeOptions: { ...base.typeOptions, ...Object.fromEntries(types) },
+      sourcemap: (entry) => applySourcemap(base, own.sourcemap?.(entry) ?? entry),
+    };
+  }
+
+  #locale(tag: string): LocaleDefinition {
+    const { session } = this.document;
+    const { main } = session.languages;
+    const strings = this.builtIns.strings(this.#name, tag);
+    if (!strings)
+      session.report.warn({}, `${main} is not built in, so the words are English; install biblatex to have it`);
+    const inheritedFrom = languageName(primaryLanguage(tag));
+    const defined = [inheritedFrom, main].flatMap((name) => [...session.languages.definedFor(name).strings]);
+    const terms = defined.map(([key, { short }]) => {
+      const text = printedBy(session, short);
+      const long = strings?.get(key)?.long ?? '';
+      // "Hg." keeps the expansion of "Hrsg.", which it replaces. But "comp." is no short form of "edited by".
+      const forms = [long, strings?.get(key)?.short ?? '', ...(key === 'andothers' ? ['et al.'] : [])];
+      const isShortForm =
+        long && text.includes('.') && forms.some((form) => abbreviates(journalKey(text), journalKey(form)));
+      return [key, isShortForm ? `${long}|${text}|${text}` : text] as const;
+    });
+    // biblatex has other strings for a number of pages, which stay when those for a place are changed.
+    const totals = Object.entries({ pagetotal: 'page', pagetotals: 'pages' }).flatMap(([total, key]) => {
+      const term = strings?.get(key);
+      return term ? [[total, `${term.long}|${term.short}`] as const] : [];
+    });
+    return { tag, extends: strings ? tag : 'en', terms: Object.fromEntries([...totals, ...terms]) };
+  }
+
+  choose(tag: string): { readonly definition: StyleDefinition; readonly locale: LocaleDefinition } {
+    const { session, declarations } = this.document;
+    const definition = {
+      ...this.#customisations.toDefinition(),
+      extends: this.#name,
+      options: this.#options(),
+      dataModel: dataModelOf(session, declarations),
+      templates: this.#templates(),
+    };
+    return { definition, locale: this.#locale(tag) };
+  }
+}

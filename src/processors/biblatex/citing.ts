@@ -1,0 +1,101 @@
+// Prints the citations of a document, such as one in Markdown, by a style's own commands.
+import { leadingPages, type PrintedCitation } from '../native/cite/citations.js';
+import type { ListContext } from '../native/style/style.js';
+import { plainText, type Citation, type CitedWork, type RichText } from '../../model/text/rich-text.js';
+import { fromString, inGroup, type Tokens } from '../../tex/processor/token.js';
+import { CITE_COMMANDS } from '../../tex/rich-text/write.js';
+import { valueTokens } from './commands/values.js';
+import { SPACE_FACTOR } from './output/output.js';
+import { toInlines, type Piece } from './output/pieces.js';
+import { guarded, type CitationHistory, type Session } from './session.js';
+
+/** biblatex gives "p." to a postnote that is all numbers, and to no other. These commands of its own say otherwise. */
+function pageCommand({ tex }: Session, { locator = [], place = locator }: Partial<CitedWork> = {}): Tokens {
+  const pages = leadingPages(place);
+  if (!pages) return leadingPages(locator) ? [tex.cs('nopp')] : [];
+  return pages === plainText(locator) ? [] : [tex.cs(/[-–,]/.test(pages) ? 'ppno' : 'pno'), tex.cs('addnbspace')];
+}
+
+function commandFor(session: Session, { mode, works }: Citation): Tokens {
+  const note = (text: RichText | undefined, field: string, start: Tokens = []): Tokens => [
+    ...fromString('['),
+    ...inGroup([...start, ...valueTokens(session, text ?? [], field)]),
+    ...fromString(']'),
+  ];
+  const argumentsOf = (own: readonly CitedWork[]): Tokens => [
+    ...note(own[0]?.prefix, 'prenote'),
+    ...note(own.at(-1)?.locator, 'postnote', pageCommand(session, own.at(-1))),
+    ...inGroup(fromString(own.map(({ key }) => key).join(','))),
+  ];
+  const name = mode === 'parenthetical' ? 'autocite' : CITE_COMMANDS[mode];
+  const hasInnerNotes = works.some(
+    ({ prefix, locator }, index) =>
+      (index > 0 && prefix !== undefined) || (index < works.length - 1 && locator !== undefined),
+  );
+  if (hasInnerNotes && session.tex.isDefined(`${name}s`))
+    return [session.tex.cs(`${name}s`), ...works.flatMap((work) => argumentsOf([work]))];
+  return [session.tex.cs(name), ...fromString(works[0]?.suppressAuthor ? '*' : ''), ...argumentsOf(works)];
+}
+
+/** Gives the function that prints the citations of one document, in their order. */
+export function citationPrinter(
+  session: Session,
+  list: ListContext,
+): (citation: Citation, isInNote: boolean) => PrintedCitation {
+  const { tex, output, languages } = session;
+  const history: CitationHistory = { seen: new Map(), lastByNames: new Map() };
+  let notes: Piece[] = [];
+  const printNote = (): void => {
+    const [content, { pieces, path }] = [tex.argument(), output];
+    if (session.is('footnote')) {
+      session.call('mkbibparens', content);
+      return;
+    }
+    output.unspace();
+    [output.pieces, output.path, output.spaceFactor] = [notes, [], SPACE_FACTOR.par];
+    tex.grouped(() => {
+      session.set('footnote', true);
+      session.units.reset();
+      tex.run([...content, tex.cs('addperiod')]);
+    });
+    [output.pieces, output.path, output.spaceFactor] = [pieces, path, SPACE_FACTOR.word];
+  };
+  const printLink = (): void => {
+    const [key, content] = [tex.textOf(tex.optional() ?? []), tex.argument()];
+    const id = list.ids.get(key || (session.entry?.key ?? ''));
+    const print = (): void => {
+      tex.run(inGroup(content));
+    };
+    if (id) output.inside({ kind: 'link', target: { id } }, print);
+    else print();
+  };
+  const print = (citation: Citation, isInNote: boolean): void => {
+    languages.select(languages.main);
+    session.call('blx@blxinit');
+    if (history.seen.size === 0) session.call('blx@hook@cbxinit');
+    for (const name of ['mkbibfootnote', 'mkbibfootnotetext', 'mkbibendnote', 'footnote'])
+      tex.assign(name, { kind: 'command', run: printNote });
+    tex.assign('bibhyperref', { kind: 'command', run: printLink });
+    session.set('footnote', isInNote);
+    session.set('untagged', true);
+    session.units.reset();
+    output.take();
+    output.spaceFactor = SPACE_FACTOR.word;
+    tex.run(commandFor(session, citation));
+    output.unspace();
+  };
+  return (citation, isInNote) => {
+    session.begin(list);
+    [session.history, session.isPrinting, notes] = [history, true, []];
+    try {
+      guarded(session, () => {
+        tex.grouped(() => {
+          print(citation, isInNote);
+        });
+      });
+    } finally {
+      [session.history, session.isPrinting] = [undefined, false];
+    }
+    return { text: toInlines(output.take()), note: notes.length > 0 ? toInlines(notes) : undefined };
+  };
+}

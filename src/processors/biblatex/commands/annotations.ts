@@ -1,0 +1,58 @@
+// Data annotations, with which a `.bib` file marks a field, an item or a part of a name: biblatex's manual, 3.7.
+import { annotationsOf, type Annotation } from '../../../formats/bib/annotations.js';
+import { plainText } from '../../../model/text/rich-text.js';
+import { numberOf } from '../../../tex/processor/numbers.js';
+import type { Session } from '../session.js';
+import { datumOf } from './data.js';
+import { valueTokens } from './values.js';
+
+const KINDS = ['name', 'list', 'field'] as const;
+type Scope = 'field' | 'item' | 'part';
+
+/** The field that is being printed. A label stands for the field that it comes from. */
+function sourceOf(session: Session, given: string): string {
+  const name = given || session.textOf('blx@current');
+  return KINDS.map((kind) => datumOf(session, kind, name)?.source).find(Boolean) ?? name;
+}
+
+function find(session: Session, field: string, name: string, item = 0, part = ''): Annotation | undefined {
+  const all = session.entry ? annotationsOf(session.entry, field, name || 'default') : [];
+  return all.find((own) => own.item === item && own.part === part);
+}
+
+export function addAnnotations(session: Session): void {
+  const { tex } = session;
+  const optional = (): string => tex.textOf(tex.optional() ?? []);
+  const read = (scope: Scope): [field: string, annotation: Annotation | undefined] => {
+    const [field, name, place] = [sourceOf(session, optional()), optional(), scope === 'field' ? [] : tex.optional()];
+    const item = scope === 'field' ? 0 : place?.length ? numberOf(tex, place) : session.count('listcount');
+    return [field, find(session, field, name, item, scope === 'part' ? tex.name() : '')];
+  };
+  const hasTerm = (annotation: Annotation | undefined, term: string): boolean =>
+    annotation !== undefined &&
+    plainText(annotation.text)
+      .split(/\s*,\s*/)
+      .includes(term);
+  // A name does not keep the quotation marks that make an annotation literal, so a list of known terms is taken to be none.
+  const isLiteral = ({ text, isLiteral: isQuoted }: Annotation): boolean =>
+    isQuoted ??
+    !plainText(text)
+      .split(/\s*,\s*/)
+      .every((word) => /^[a-z]+$/.test(word) && session.languages.string(word));
+  for (const scope of ['field', 'item', 'part'] as const) {
+    tex.test(`has${scope}annotation`, () => [read(scope)[1] ?? []].flat().some(isLiteral), false);
+    tex.test(`if${scope}annotation`, () => hasTerm(read(scope)[1], tex.name()), false);
+    tex.command(`get${scope}annotation`, () => {
+      const [field, annotation] = read(scope);
+      tex.push(valueTokens(session, annotation?.text ?? [], field));
+    });
+  }
+  tex.test(
+    'ifdateannotation',
+    () => {
+      const [name, field] = [optional(), tex.name()];
+      return hasTerm(find(session, field, name), tex.name());
+    },
+    false,
+  );
+}

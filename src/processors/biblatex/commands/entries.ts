@@ -1,0 +1,147 @@
+// Prints whole entries, and entries inside others: biblatex's manual, 4.4.1, 4.2.2 and 4.6.4.
+import type { Head } from '../../native/output/inline-edit.js';
+import { keysOf, sourceKey, textOf, type Entry } from '../../../model/bib/entry.js';
+import { parseEntryOptions } from '../../../model/bib/options.js';
+import { plainText } from '../../../model/text/rich-text.js';
+import { LIMITS } from '../../../support/limits.js';
+import { Variable } from '../../../tex/processor/scope.js';
+import { fromString, type Tokens } from '../../../tex/processor/token.js';
+import { tag, valueAmong } from '../output/pieces.js';
+import { tagLoose } from '../output/tagging.js';
+import type { Session } from '../session.js';
+import { datumOf, fieldText, loadData } from './data.js';
+import { setEntryOptions } from './options.js';
+
+/** Does something with an entry's data and options. */
+export function withEntry(session: Session, entry: Entry, action: () => void, keepsSaved = false): void {
+  const { tex, entry: outer } = session;
+  session.entry = entry;
+  try {
+    tex.grouped(() => {
+      loadData(session, entry, keepsSaved);
+      setEntryOptions(session, entry.type, (entry.source ?? entry).options);
+      const languages = session.is('clearlang') ? datumOf(session, 'list', 'language') : undefined;
+      const [only, second] = languages?.kind === 'list' ? languages.value.items : [];
+      if (only && !second && session.languages.isRedundant(plainText(only))) tex.assign('abx@list@language', undefined);
+      if (session.countsCitations)
+        session.setCount('citecounter', session.citationLog?.usage.get(entry.key)?.count ?? 0);
+      action();
+    });
+  } finally {
+    session.entry = outer;
+  }
+}
+
+/** Runs a driver, in the entry's own language if the option `autolang` asks for that and there is a file for it. */
+export function runDriver(session: Session, type: string): void {
+  const language = /^(?:other\*?|langname)$/.test(session.textOf('blx@autolang'))
+    ? (session.languages.chosen ?? fieldText(session, 'langid'))
+    : undefined;
+  session.tex.grouped(() => {
+    if (language && session.find(`${language}.lbx`)) {
+      session.languages.select(language);
+      session.tex.define('blx@entrylanguage', fromString(language));
+    }
+    session.call('blx@driver', fromString(type));
+  });
+}
+
+/** What another entry prints is one field of this one. Only a related entry keeps fields of its own. */
+export function asField(session: Session, field: string, related: Entry | undefined, print: () => void): void {
+  const { output, tex } = session;
+  const [start, depth, isUntagged] = [output.mark(), output.path.length, session.is('untagged')];
+  tex.grouped(() => {
+    if (!related) session.set('untagged', true);
+    print();
+  });
+  const printed = output.pieces.slice(start, output.mark());
+  if (isUntagged) return;
+  const head: Head = { kind: 'field', name: field, ...(related && { key: sourceKey(related) }) };
+  const [first, last] = [
+    printed.findIndex(({ text, nodes }) => nodes ?? /[\p{L}\p{N}“‘(]/u.test(text)),
+    printed.length,
+  ];
+  if (!related) tag(valueAmong(printed, true), depth, [head]);
+  else if (first >= 0)
+    for (const piece of printed.slice(first, last)) piece.path = piece.path.toSpliced(depth, 0, head);
+}
+
+export function addEntries(session: Session): void {
+  const { tex, output } = session;
+  const nesting = new Variable(tex.scope, 0);
+  const printInner = (entry: Entry, print: () => void, keepsSaved = false): void => {
+    const [start, depth] = [output.mark(), output.path.length];
+    withEntry(
+      session,
+      entry,
+      () => {
+        nesting.set(nesting.value + 1);
+        if (nesting.value < 8 && session.innerEntries++ < LIMITS.innerEntries) print();
+        else session.warn('entries refer to one another without end, so some are left out; check related and crossref');
+        if (!session.is('untagged')) tagLoose(session, output.pieces.slice(start), depth);
+      },
+      keepsSaved,
+    );
+  };
+  tex.command('usedriver', () => {
+    const [before, type] = [tex.argument(), tex.name()];
+    tex.grouped(() => {
+      session.call('blx@hook@usedriver');
+      session.call('blx@hook@bbxinit');
+      tex.run(before);
+      runDriver(session, type);
+    });
+  });
+  tex.command('entrydata', () => {
+    const [keepsSaved, key, code] = [tex.skip('*'), tex.name(), tex.argument()];
+    const [outer, found] = [session.entry, session.list?.find(key)];
+    if (!outer || !found) return;
+    const isRelated = keysOf(outer, 'related').includes(key);
+    const options = {
+      ...found.options,
+      ...parseEntryOptions(textOf(outer, 'relatedoptions'), session.list?.style.dataModel.options),
+    };
+    const entry = isRelated
+      ? { ...found, options, source: undefined, labels: { ...found.labels, extraDate: undefined } }
+      : found;
+    const print = (): void => {
+      printInner(
+        entry,
+        () => {
+          // biber copies a related entry under a new key, and styles ask for the old one.
+          if (isRelated) tex.define('abx@field@clonesourcekey', fromString(sourceKey(found)));
+          session.call('blx@hook@entrykey');
+          tex.run(code);
+        },
+        keepsSaved,
+      );
+    };
+    const field = isRelated
+      ? 'related'
+      : (['crossref', 'xref', 'userf'].find((name) => textOf(outer, name) === key) ?? 'crossref');
+    if (key === outer.key) print();
+    else asField(session, field, isRelated ? entry : undefined, print);
+  });
+  tex.command('entryset', () => {
+    const [before, after]: [Tokens, Tokens] = [tex.argument(), tex.argument()];
+    const members = session.entry
+      ? keysOf(session.entry, 'entryset').flatMap((key) => session.list?.find(key) ?? [])
+      : [];
+    members.forEach((member, index) => {
+      if (index > 0) tex.run(tex.tokenize('\\setunit{\\entrysetpunct}'));
+      const extraDate = index === 0 ? session.entry?.labels?.extraDate : undefined;
+      session.units.print(() => {
+        output.inside({ kind: 'entry', key: member.key }, () => {
+          printInner({ ...member, labels: { ...member.labels, extraDate } }, () => {
+            tex.define('abx@field@entrysetcount', fromString(String(index + 1)));
+            session.call('blx@finentry@inset');
+            session.call('blx@hook@bbxinit');
+            tex.run(before);
+            runDriver(session, member.type);
+            tex.run(after);
+          });
+        });
+      });
+    });
+  });
+}

@@ -1,0 +1,173 @@
+// What biber would write for an entry: its fields, the parts of its dates, and its labels.
+import type { DatePoint, DateValue } from '../../../model/bib/date.js';
+import { textOf, valueOf, type Entry, type FieldValue, type ListValue } from '../../../model/bib/entry.js';
+import { nameListIdentity, optionOf, visibleCount, type NameList } from '../../../model/bib/name.js';
+import { optionsFor } from '../../../model/bib/options.js';
+import { plainText } from '../../../model/text/rich-text.js';
+import { sparingFormulas } from '../../../model/text/chemistry.js';
+import type { Tokens } from '../../../tex/processor/token.js';
+import type { Session } from '../session.js';
+import { titleCounts } from './uniqueness.js';
+import { fieldCharacters, valueTokens } from './values.js';
+
+/** One of biblatex's fields, lists or names. `source` is the entry's field that it comes from, and is read when it is used. */
+export type Datum = { readonly source?: string } & (
+  | { readonly kind: 'field'; readonly tokens: () => Tokens }
+  | { readonly kind: 'list'; readonly value: ListValue }
+  | { readonly kind: 'name'; readonly value: NameList }
+  | { readonly kind: 'flag' }
+);
+
+type Data = Map<string, Datum>;
+
+function tokensOf(session: Session, field: string, value: FieldValue): Tokens {
+  const { tex } = session;
+  if (value.kind === 'text') return valueTokens(session, sparingFormulas(value.text), field);
+  if (value.kind === 'keys') return fieldCharacters(value.keys.join(','), field);
+  if (value.kind !== 'ranges') return value.kind === 'verbatim' ? fieldCharacters(value.value, field) : [];
+  return value.ranges.flatMap(({ start, end }, index) => [
+    ...(index > 0 ? [tex.cs('bibrangessep')] : []),
+    ...valueTokens(session, start, field),
+    ...(end ? [tex.cs('bibrangedash'), ...valueTokens(session, end, field)] : []),
+  ]);
+}
+
+/** A text that takes work is given as a function, since most are never asked for. */
+function setText(data: Data, name: string, text: string | number | (() => string) | undefined, source?: string): void {
+  if (text === undefined) return;
+  data.set(name, {
+    kind: 'field',
+    source,
+    tokens: () => fieldCharacters(typeof text === 'function' ? text() : String(text), name),
+  });
+}
+
+function addDate(
+  session: Session,
+  data: Data,
+  prefix: string,
+  source: string,
+  { start, end, within, isFromYear }: DateValue,
+): void {
+  const addPoint = (point: DatePoint, head: string): void => {
+    const { year, yearText, monthText, time } = point;
+    const parts = {
+      year:
+        year === undefined
+          ? ''
+          : Math.abs(year) + Number(year <= 0 && session.textOf('blx@dateera') !== 'astronomical'),
+      month: point.month,
+      day: point.day,
+      yeardivision: point.season,
+      hour: time?.hour,
+      minute: time?.minute,
+      second: time?.second,
+      timezone: time?.zone?.replace(':', ''),
+    };
+    for (const [part, value] of Object.entries(parts))
+      if (value !== '' || end) setText(data, head + part, value, source);
+    for (const [part, text] of [
+      ['year', yearText],
+      ['month', monthText],
+    ] as const)
+      if (text) data.set(head + part, { kind: 'field', source, tokens: () => valueTokens(session, text, head + part) });
+    if (year !== undefined && !yearText && !isFromYear)
+      setText(data, `${head}dateera`, year > 0 ? 'ce' : 'bce', source);
+    const flags = { circa: point.circa, uncertain: point.uncertain, unknown: year === undefined && !yearText };
+    for (const [flag, isSet] of Object.entries(flags))
+      if (isSet) data.set(`${head}date${flag}`, { kind: 'flag', source });
+  };
+  addPoint(start, prefix);
+  if (end) addPoint(end, `${prefix}end`);
+  if (within) setText(data, `${prefix}dateunspecified`, `yearin${within}`, source);
+}
+
+/** Stands for biber's digest. It must be the same for the same names, and hold only what a name of a command may. */
+export function hashOf(text: string): string {
+  return text.replace(/[^a-zA-Z\d]/g, (sign) => sign.charCodeAt(0).toString(36));
+}
+
+function hashOfNames({ nameIdentity }: Session, { names, more }: NameList): string {
+  return hashOf(names.map(nameIdentity).join('\n') + (more ? '\n+' : ''));
+}
+
+function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fields']): void {
+  const { labels = {} } = entry;
+  const own = { ...entry, fields };
+  const { nameSource = '', dateSource } = labels;
+  const names = valueOf(own, nameSource, 'names');
+  if (names && session.list) {
+    const options = optionsFor(entry, session.list.options);
+    const cut = (most: number, least: number): string => {
+      const count = visibleCount(names, most, least, labels.uniqueList);
+      const more = (names.more || count < names.names.length) && !optionOf(names.names[0], 'nohashothers', options);
+      return hashOfNames(session, { ...names, names: names.names.slice(0, count), more });
+    };
+    data.set('labelname', { kind: 'name', source: nameSource, value: names });
+    setText(data, 'labelnamesource', nameSource);
+    setText(data, 'fullhash', () => hashOfNames(session, names));
+    setText(data, 'fullhashraw', () => hashOf(nameListIdentity(names)));
+    setText(data, 'namehash', () => cut(options.maxcitenames, options.mincitenames));
+    setText(data, 'bibnamehash', () => cut(options.maxbibnames, options.minbibnames));
+    setText(data, 'sortinit', plainText(names.names[0]?.family).charAt(0));
+    setText(data, 'sortinithash', () => hashOf(plainText(names.names[0]?.family).charAt(0)));
+  }
+  const choices = (macro: string): string[] => session.templateFields(macro, entry.type);
+  const titleSource = choices('blx@labeltitles').find((field) => fields.has(field));
+  const title = data.get(titleSource ?? '');
+  if (title) data.set('labeltitle', title);
+  setText(data, 'labeltitlesource', titleSource);
+  for (const [field, number] of titleCounts(session, entry)) setText(data, field, number);
+
+  if (session.is('labeldateparts')) {
+    // The template may name a field that is no date, or give a term, which is marked by a plus.
+    const source = choices('blx@labeldates').find(
+      (field) => field === dateSource || field.startsWith('+') || (!field.endsWith('date') && fields.has(field)),
+    );
+    const date = valueOf(own, source ?? '', 'date');
+    if (date && source) addDate(session, data, 'label', source, date);
+    else if (source)
+      setText(
+        data,
+        'labelyear',
+        source.startsWith('+') ? source.slice(1) : textOf(own, source),
+        source.replace('+', ''),
+      );
+    setText(
+      data,
+      'labeldatesource',
+      date ? (date.isFromYear ? 'year' : source?.replace(/date$/, '')) : source?.replace('+', ''),
+    );
+    setText(data, 'extradatescope', 'labelyear');
+    setText(data, 'extradate', labels.extraDate);
+  }
+  setText(data, 'extraname', labels.extraName);
+  setText(data, 'labelprefix', labels.prefix);
+  setText(data, 'labelalpha', labels.alpha);
+  setText(data, 'extraalpha', labels.extraAlpha);
+  if (session.is('labelnumber')) {
+    const shorthand = data.get('shorthand');
+    if (shorthand) data.set('labelnumber', shorthand);
+    else setText(data, 'labelnumber', labels.number);
+  }
+}
+
+/** `fields` are the entry's, to be looked through without that counting as their use. */
+export function dataOf(session: Session, entry: Entry, fields: Entry['fields']): Data {
+  const data: Data = new Map();
+  for (const [name, value] of fields) {
+    if (value.kind === 'date') addDate(session, data, name.replace(/date$/, ''), name, value);
+    else if (value.kind === 'list') data.set(name, { kind: 'list', source: name, value });
+    else if (value.kind === 'names') {
+      data.set(name, { kind: 'name', source: name, value });
+      for (const hash of ['namehash', 'fullhash', 'bibnamehash'])
+        setText(data, name + hash, () => hashOfNames(session, value), name);
+    } else data.set(name, { kind: 'field', source: name, tokens: () => tokensOf(session, name, value) });
+  }
+  const url = data.get('url');
+  if (url) data.set('urlraw', url);
+  setText(data, 'entrykey', entry.key);
+  setText(data, 'entrytype', entry.type);
+  addLabels(session, data, entry, fields);
+  return data;
+}

@@ -1,0 +1,219 @@
+// Languages' files, with their strings and extras: biblatex's manual, 3.9 and 4.9.1.
+import type { Processor } from '../../../tex/processor/processor.js';
+import { Category, END, fromString, keyValues, type Tokens } from '../../../tex/processor/token.js';
+import type { Output } from '../output/output.js';
+
+export interface BibString {
+  readonly long: Tokens;
+  readonly short: Tokens;
+}
+
+interface Language {
+  extras: Tokens;
+  /** What takes them back when another language follows. */
+  undoing: Tokens;
+  readonly strings: Map<string, BibString>;
+}
+
+const newLanguage = (): Language => ({ extras: [], undoing: [], strings: new Map() });
+
+/** A list needs few of a language's strings, so the two forms are taken apart only on demand. */
+class DeclaredString implements BibString {
+  #forms: BibString | undefined;
+
+  constructor(
+    readonly tex: Processor,
+    readonly source: Tokens,
+  ) {}
+
+  get #read(): BibString {
+    const { tex } = this;
+    return (this.#forms ??= tex.within(this.source, () => ({ long: tex.argument(), short: tex.argument() })));
+  }
+
+  get long(): Tokens {
+    return this.#read.long;
+  }
+
+  get short(): Tokens {
+    return this.#read.short;
+  }
+}
+
+/** What stands between the last comma and the next equals sign. */
+function readKey(tex: Processor): string {
+  let key = '';
+  for (let token = tex.next(); token !== END && token.text !== '='; token = tex.next()) {
+    if (token.text === ',') key = '';
+    else if (token.category >= Category.letter) key += token.text;
+  }
+  return key.toLowerCase();
+}
+
+interface LanguageHost {
+  readonly tex: Processor;
+  readonly output: Output;
+  readonly loaded: ReadonlySet<string>;
+  load(name: string, options: { readonly once: boolean }): boolean;
+  textOf(macro: string): string;
+  warn(message: string): void;
+}
+
+export class Languages {
+  /** Those that babel or polyglossia has loaded, and the main one. */
+  readonly names = new Set<string>();
+  main = 'english';
+  /** Gives the strings where there are no files. */
+  builtIn: ((key: string) => BibString | undefined) | undefined;
+  readonly #files = new Map<string, Language | undefined>();
+  /** What the document defines, which beats what the files declare. */
+  readonly #defined = new Map<string, Language>();
+  readonly #complete = new Map<string, Language>();
+  readonly #mappings = new Map<string, string>();
+  readonly #redundant: (readonly [items: readonly string[], languages: readonly string[]])[] = [];
+  readonly #loading: { readonly name: string; readonly language: Language; isInCircle: boolean }[] = [];
+  #suffix = '';
+
+  constructor(readonly session: LanguageHost) {}
+
+  /** The one that babel has at present. */
+  get inText(): string | undefined {
+    const name = this.session.textOf('bbl@selected');
+    return this.names.has(name) ? name : undefined;
+  }
+
+  /** The one that biblatex's option `language` names. With babel, it only stands in for each entry's `langid`. */
+  get chosen(): string | undefined {
+    const name = this.session.textOf('blx@language');
+    return name && !name.startsWith('auto') ? name : undefined;
+  }
+
+  /** What the document has defined for a language. */
+  definedFor(name: string): Language {
+    const language = this.#defined.get(name) ?? newLanguage();
+    this.#defined.set(name, language);
+    return language;
+  }
+
+  #file(name: string): Language | undefined {
+    if (this.#files.has(name)) return this.#files.get(name);
+    const loading = { name, language: newLanguage(), isInCircle: false };
+    this.#loading.push(loading);
+    const isFound = this.session.load(`${name}.lbx`, { once: false });
+    this.#loading.pop();
+    // It has asked for a file that is still being read, so it lacks what it would inherit.
+    if (loading.isInCircle && this.#loading.length > 0) return undefined;
+    this.#files.set(name, isFound ? loading.language : undefined);
+    return this.#files.get(name);
+  }
+
+  /** A style's own file for a language may inherit from the one that it stands in for. */
+  #mapped(name: string): Language | undefined {
+    const candidates = [this.#mappings.get(name), this.#suffix && name + this.#suffix, name];
+    for (const file of candidates) {
+      const language = file && !this.#loading.some((own) => own.name === file) ? this.#file(file) : undefined;
+      if (language) return language;
+    }
+    const inner = this.#loading.at(-1);
+    if (inner && this.#loading.some((own) => own.name === name)) inner.isInCircle = true;
+    return undefined;
+  }
+
+  get(name: string): Language {
+    const known = this.#complete.get(name);
+    if (known) return known;
+    const declared = this.#mapped(name);
+    if (!declared && this.session.loaded.has('biblatex.def'))
+      this.session.warn(
+        `there is no file ${name}.lbx, so the words are English; install it, or choose another language`,
+      );
+    const language = this.#withDefined(name, declared ?? this.#mapped('english'));
+    this.#complete.set(name, language);
+    return language;
+  }
+
+  /** What the document defines for a language also reaches those that inherit from it, as american does from english. */
+  #withDefined(name: string, { extras, undoing, strings } = newLanguage()): Language {
+    const defined = this.definedFor(name);
+    return {
+      extras: [...extras, ...defined.extras],
+      undoing: [...undoing, ...defined.undoing],
+      strings: new Map([...strings, ...defined.strings]),
+    };
+  }
+
+  /** Until the group ends. */
+  select(name: string): void {
+    const { tex } = this.session;
+    const { extras } = this.get(name);
+    const before = this.session.textOf('blx@languagename');
+    if (before && before !== name) tex.run([...this.get(before).undoing, tex.cs('stdpunctuation')]);
+    for (const macro of ['blx@languagename', 'languagename', 'currentlang']) tex.define(macro, fromString(name));
+    this.session.output.spacesMarks.set(name === 'french' && this.names.has(name));
+    tex.run(extras);
+  }
+
+  string(key: string, language = this.session.textOf('blx@languagename')): BibString | undefined {
+    return this.builtIn?.(key) ?? this.get(language || this.main).strings.get(key.toLowerCase());
+  }
+
+  /** Whether a work's language goes without saying in a list in the current one. */
+  isRedundant(item: string): boolean {
+    const current = this.session.textOf('blx@languagename');
+    return this.#redundant.some(
+      ([items, languages]) => items.includes(item.replace(/^lang/, '')) && languages.includes(current),
+    );
+  }
+
+  addCommands(): void {
+    const { tex } = this.session;
+    const current = (): Language => this.#loading.at(-1)?.language ?? this.definedFor(this.main);
+    const inherited = (name: string): Language => this.#withDefined(name, this.#mapped(name));
+    const inheritStrings = (name: string): void => {
+      const { strings } = current();
+      for (const [key, value] of inherited(name).strings) strings.set(key, value);
+    };
+    tex.command('DeclareLanguageMapping', () => this.#mappings.set(tex.name(), tex.name()));
+    tex.command('DeclareLanguageMappingSuffix', () => (this.#suffix = tex.name()));
+    tex.command('DeclareRedundantLanguages', () =>
+      this.#redundant.push([tex.names(tex.argument()), tex.names(tex.argument())]),
+    );
+    tex.command('DeclareBibliographyExtras', () => (current().extras = [...current().extras, ...tex.argument()]));
+    tex.command('UndeclareBibliographyExtras', () => (current().undoing = [...current().undoing, ...tex.argument()]));
+    tex.command('InheritBibliographyExtras', () => {
+      const [own, { extras, undoing }] = [current(), inherited(tex.name())];
+      Object.assign(own, { extras, undoing });
+    });
+    tex.command('InheritBibliographyStrings', () => {
+      inheritStrings(tex.name());
+    });
+    tex.command('DeclareBibliographyStrings', () => {
+      const { strings } = current();
+      tex.within(tex.argument(), () => {
+        for (let key = readKey(tex); key; key = readKey(tex)) {
+          if (key === 'inherit') inheritStrings(tex.name());
+          else strings.set(key, new DeclaredString(tex, tex.argument()));
+        }
+      });
+    });
+    tex.command('DefineBibliographyExtras UndefineBibliographyExtras', (command) => {
+      const [own, kind] = [this.definedFor(tex.name()), command.startsWith('Un') ? 'undoing' : 'extras'] as const;
+      own[kind] = [...own[kind], ...tex.argument()];
+    });
+    tex.command('DefineBibliographyStrings', () => {
+      const { strings } = this.definedFor(tex.name());
+      for (const [key, value = []] of keyValues(tex.argument()))
+        strings.set(key.toLowerCase(), { long: value, short: value });
+    });
+    tex.ignore('DeclareHyphenationExceptions NewBibliographyString', 'm');
+    tex.ignore('DefineHyphenationExceptions DeclareBibstringSet DeclareBibstringSetFormat', 'mm');
+    tex.test('iflanguage IfLanguageName', () => tex.name() === (this.session.textOf('blx@languagename') || this.main));
+    tex.test('lbx@ifutfinput', () => true);
+    tex.command('mainlang', () => {
+      this.select(this.main);
+    });
+    tex.command('textmainlang textouterlang', () => {
+      tex.push([...tex.tokenize('\\begingroup\\mainlang'), ...tex.argument(), tex.cs('endgroup')]);
+    });
+  }
+}

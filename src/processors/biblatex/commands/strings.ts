@@ -1,0 +1,137 @@
+// Prints the words of a language. An abbreviation gets its long form as its expansion. biblatex's manual, 4.8.
+import { languageTag, primaryLanguage } from '../../../model/text/languages.js';
+import { areSameLists, inGroup, type Tokens } from '../../../tex/processor/token.js';
+import { spelledOut } from '../output/abbreviations.js';
+import { SPACE_FACTOR } from '../output/output.js';
+import type { Session } from '../session.js';
+import { fieldText } from './data.js';
+import type { BibString } from './languages.js';
+import { startsSentence } from './punctuation.js';
+import { asValue, fieldOf, plainOf } from './values.js';
+
+interface StringFormat {
+  readonly form?: 'long' | 'short';
+  /** By default, a capital at the start of a sentence. */
+  readonly change?: 'MakeCapital' | 'MakeUppercase' | 'MakeLowercase' | '@firstofone';
+  readonly wrapper?: Tokens;
+  readonly language?: string;
+}
+
+/** Abbreviations whose long form is the same in biblatex's files. */
+const SPELLED_OUT = new Map(Object.entries({ 'et al.': 'andothers', 'n.d.': 'nodate', 'ibid.': 'ibidem' }));
+
+/** What tokens print, without that being printed. */
+export function printedBy(session: Session, tokens: Tokens, { keepsSpaces = false } = {}): string {
+  const { output, tex, isPrinting } = session;
+  const { pieces, spaceFactor } = output;
+  [output.pieces, output.spaceFactor, session.isPrinting] = [[], SPACE_FACTOR.word, true];
+  tex.grouped(() => {
+    session.set('separating', true);
+    session.set('spelledout', true);
+    tex.run(tokens);
+  });
+  const text = output.pieces.map((piece) => piece.text).join('');
+  [output.pieces, output.spaceFactor, session.isPrinting] = [pieces, spaceFactor, isPrinting];
+  return keepsSpaces ? text : text.replace(/\s+/g, ' ').trim();
+}
+
+function expansionOf(session: Session, key: string, { long, short }: BibString, text: string): string | undefined {
+  if (!text.includes('.') && areSameLists(long, short)) return undefined;
+  const full = printedBy(session, long);
+  if (!text.includes('.')) return text && full.length > text.length ? full : undefined;
+  if (full && full.toLowerCase() !== text.toLowerCase() && !full.includes('.')) return full;
+  const own = session.list?.strings.get(SPELLED_OUT.get(text.toLowerCase()) ?? key)?.long;
+  const best = own && !own.includes('.') ? own : full;
+  const inWords = spelledOut(best || text, key, session.list?.strings);
+  return inWords.toLowerCase() !== text.toLowerCase() ? inWords : undefined;
+}
+
+/** The tag of the language that words are printed in, unless that is the list's. */
+function foreignTag(session: Session, language = session.textOf('blx@languagename')): string | undefined {
+  const tag = language === session.languages.main ? undefined : languageTag(language);
+  return tag && primaryLanguage(tag) !== primaryLanguage(session.list?.strings.locale.tag ?? tag) ? tag : undefined;
+}
+
+/** A style may switch between the two forms by biblatex's inner names for them. */
+function abbreviates(session: Session): boolean {
+  const form = session.textOf('abx@str');
+  return form === 'abx@sstr' || (form !== 'abx@lstr' && session.is('abbreviate'));
+}
+
+export function printString(
+  session: Session,
+  key: string,
+  { form, change, wrapper = [], language }: StringFormat = {},
+): void {
+  const { tex, output } = session;
+  const found = session.languages.string(key, language);
+  if (!found) {
+    session.warn(`there is no term "${key}", so its name is printed; define it with \\DefineBibliographyStrings`);
+    session.units.print(() => {
+      output.text(key);
+    });
+    session.units.skip();
+    return;
+  }
+  const isInString = session.is('instring');
+  session.units.print(() => {
+    const isLong =
+      session.list?.spellsOut === true || session.is('spelledout') || (form ? form === 'long' : !abbreviates(session));
+    const casing = change ?? (startsSentence(session) && !session.is('fixedcase') ? 'MakeCapital' : '@firstofone');
+    const [start, depth] = [output.mark(), output.path.length];
+    session.set('instring', true);
+    if (casing !== 'MakeCapital') session.set('fixedcase', true);
+    tex.run([...wrapper, ...inGroup([tex.cs(casing), ...inGroup(isLong ? found.long : found.short)])]);
+    const pieces = output.pieces.slice(start, output.mark());
+    const expansion = isInString
+      ? undefined
+      : expansionOf(
+          session,
+          key,
+          found,
+          pieces
+            .map(({ text }) => text)
+            .join('')
+            .replace(/\s+/g, ' ')
+            .trim(),
+        );
+    const lang = isInString ? undefined : foreignTag(session, language);
+    const head = { kind: 'span', ...(expansion && { expansion }), ...(lang && { lang }) } as const;
+    if (expansion ?? lang) for (const piece of pieces) piece.path = piece.path.toSpliced(depth, 0, head);
+  });
+}
+
+export function addStrings(session: Session): void {
+  const { tex, languages } = session;
+  const changes = {
+    '': undefined,
+    cp: 'MakeCapital',
+    uc: 'MakeUppercase',
+    lc: 'MakeLowercase',
+    ncp: '@firstofone',
+  } as const;
+  for (const [letter, form] of [
+    ['', undefined],
+    ['l', 'long'],
+    ['s', 'short'],
+  ] as const) {
+    for (const [code, change] of Object.entries(changes)) {
+      tex.command(`bib${code}${letter}string mainlangbib${code}${letter}string`, (name) => {
+        const [wrapper, tokens] = [tex.optional(), tex.expandAll(tex.argument())];
+        const language = name.startsWith('main') ? languages.main : undefined;
+        asValue(session, fieldOf(tokens), () => {
+          printString(session, plainOf(tex, tokens), { form, change, wrapper, language });
+        });
+      });
+    }
+    tex.expandable(`bibx${letter}string`, () => {
+      tex.push(languages.string(tex.name())?.[form ?? (abbreviates(session) ? 'short' : 'long')] ?? []);
+    });
+  }
+  tex.test('ifbibstring ifbibxstring', () => languages.string(tex.name()) !== undefined);
+  tex.test('iffieldbibstring', () => languages.string(fieldText(session, tex.name()) ?? '') !== undefined);
+  tex.test(
+    'iffieldplusstringbibstring',
+    () => languages.string((fieldText(session, tex.name()) ?? '\0') + tex.name()) !== undefined,
+  );
+}

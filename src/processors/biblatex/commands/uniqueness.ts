@@ -1,0 +1,82 @@
+// Which entries of a list share their names or their title: the tests of biblatex's manual, 4.6.2, and the fields that number them.
+import { valueOf, type Entry } from '../../../model/bib/entry.js';
+import { nameIdentity, type Name } from '../../../model/bib/name.js';
+import { plainText } from '../../../model/text/rich-text.js';
+import { datePartOf } from '../../../prepare/date-parts.js';
+import { labelPeople } from '../../../prepare/labels.js';
+import { toSource } from '../../../tex/processor/token.js';
+import type { Session } from '../session.js';
+
+/** What entries are compared by. One that has nothing is like no other. */
+type Identity = (entry: Entry, title: string) => string | undefined;
+
+const firstName = (entry: Entry): Name | undefined => valueOf(entry, entry.labels?.nameSource ?? '', 'names')?.names[0];
+
+/** By the option that asks for each. */
+const IDENTITIES = {
+  singletitle: labelPeople,
+  uniquetitle: (_, title) => title,
+  uniquebaretitle: (entry, title) => (firstName(entry) ? undefined : title),
+  uniquework: (entry, title) => title && firstName(entry) && `${title}\t${labelPeople(entry) ?? ''}`,
+  uniqueprimaryauthor: (entry) => plainText(firstName(entry)?.family),
+  labeltitle: (entry, title) => title && `${title}\t${labelPeople(entry) ?? ''}`,
+  labeltitleyear: (entry, title) => title && `${title}\t${datePartOf(entry, 'labelyear') ?? ''}`,
+} satisfies Record<string, Identity>;
+
+type Option = keyof typeof IDENTITIES;
+/** For each key, the entries that are like its own, in order. */
+type Groups = ReadonlyMap<string, readonly Entry[]>;
+
+const groupsByList = new WeakMap<object, Map<Option, Groups>>();
+
+function group(session: Session, entries: readonly Entry[], identityOf: Identity): Groups {
+  const [byIdentity, byKey] = [new Map<string, Entry[]>(), new Map<string, Entry[]>()];
+  for (const entry of entries) {
+    const identity = identityOf(entry, session.labelTitleOf(entry));
+    if (!identity) continue;
+    const alike = byIdentity.get(identity) ?? [];
+    alike.push(entry);
+    byIdentity.set(identity, alike);
+    byKey.set(entry.key, alike);
+  }
+  return byKey;
+}
+
+function entriesLike(session: Session, key: string, option: Option): readonly Entry[] {
+  const { list } = session;
+  if (!list) return [];
+  const known = groupsByList.get(list.ids) ?? new Map<Option, Groups>();
+  // The members of a set have its id, and do not count.
+  const entries = (): Entry[] =>
+    [...list.ids].flatMap(([own, id]) => (id === list.idPrefix + own && list.find(own)) || []);
+  const groups = known.get(option) ?? group(session, entries(), IDENTITIES[option]);
+  groupsByList.set(list.ids, known.set(option, groups));
+  return groups.get(key) ?? [];
+}
+
+/** The fields `extratitle` and `extratitleyear`. */
+export function titleCounts(session: Session, { key, type }: Entry): [field: string, number: number | undefined][] {
+  // The data are loaded before the options of their type are set.
+  const isOn = (option: string): boolean => {
+    const ofType = session.typeOptions.get(type)?.findLast(([name]) => name === option);
+    return ofType ? toSource(ofType[1] ?? []) !== 'false' : session.is(option);
+  };
+  return (['labeltitle', 'labeltitleyear'] as const).filter(isOn).map((option) => {
+    const alike = entriesLike(session, key, option);
+    return [
+      option.replace('label', 'extra'),
+      alike.length > 1 ? alike.findIndex((own) => own.key === key) + 1 : undefined,
+    ];
+  });
+}
+
+export function addUniquenessTests(session: Session): void {
+  const alike = (option: Option): readonly Entry[] =>
+    session.is(option) && session.entry ? entriesLike(session, session.entry.key, option) : [];
+  for (const option of ['singletitle', 'uniquetitle', 'uniquebaretitle', 'uniquework'] as const)
+    session.tex.test(`if${option}`, () => alike(option).length === 1);
+  session.tex.test('ifuniqueprimaryauthor', () => {
+    const people = alike('uniqueprimaryauthor').map((entry) => nameIdentity(firstName(entry) ?? {}));
+    return new Set(people).size === 1;
+  });
+}

@@ -1,0 +1,61 @@
+// Named sets of fields: biblatex's manual, 4.5.2.
+import { BIBLATEX_DATA_MODEL } from '../../../model/bib/data-model.js';
+import type { FieldKind } from '../../../model/bib/entry.js';
+import type { Session } from '../session.js';
+import { readSettings, readWith } from './reader.js';
+import type { Settings } from './settings.js';
+
+const KINDS = new Map<string, FieldKind>([
+  ['name', 'names'],
+  ['date', 'date'],
+  ['range', 'ranges'],
+  ['verbatim', 'verbatim'],
+  ['uri', 'verbatim'],
+  ['entrykey', 'verbatim'],
+]);
+
+/** What we call a field that biber describes by a type of data, and by whether it is a list. */
+export function kindOf(datatype: string | undefined, isList: boolean): FieldKind {
+  return KINDS.get(datatype ?? '') ?? (isList ? 'list' : 'text');
+}
+
+const settings = (...pairs: readonly (readonly [string, string])[]): Settings => new Map(pairs);
+
+export class FieldSets {
+  /** These two are there without biblatex's files too. */
+  readonly #members = new Map<string, Settings[]>([
+    ['setnames', [settings(['datatype', 'name'])]],
+    [
+      'settitles',
+      ['', 'book', 'event', 'issue', 'journal', 'main', 'orig'].map((kind) => settings(['field', `${kind}title`])),
+    ],
+  ]);
+  readonly #fields = new Map<string, string[]>();
+
+  /** `declared` are the fields that the style adds to the data model. */
+  constructor(readonly declared: Readonly<Record<string, FieldKind>>) {}
+
+  #fieldsOf(member: Settings): string[] {
+    const [field, datatype, isList] = [member.get('field'), member.get('datatype'), member.get('fieldtype') === 'list'];
+    if (field !== undefined) return [field];
+    const fits = (kind: FieldKind): boolean =>
+      datatype ? kind === kindOf(datatype, isList) : (kind === 'list' || kind === 'names') === isList;
+    return [...new Map([...BIBLATEX_DATA_MODEL.fields, ...Object.entries(this.declared)])].flatMap(([name, kind]) =>
+      fits(kind) ? name : [],
+    );
+  }
+
+  get(name: string): readonly string[] | undefined {
+    const fields = this.#fields.get(name) ?? this.#members.get(name)?.flatMap((member) => this.#fieldsOf(member));
+    if (fields) this.#fields.set(name, fields);
+    return fields;
+  }
+
+  addCommands(session: Session): void {
+    session.tex.command('DeclareDatafieldSet', () => {
+      const members: Settings[] = [];
+      this.#members.set(session.tex.name(), members);
+      readWith(session, { member: () => members.push(readSettings(session)) });
+    });
+  }
+}

@@ -1,0 +1,188 @@
+// The declarations that give a list its order: biblatex's manual, 4.5.6.
+import {
+  DEFAULT_TEMPLATES,
+  type Collation,
+  type DataTemplates,
+  type NameKeyPart,
+  type SortStep,
+} from '../../../model/bib/data-templates.js';
+import { NAME_PARTS } from '../../../model/bib/name.js';
+import { languageTag } from '../../../model/text/languages.js';
+import { fromString } from '../../../tex/processor/token.js';
+import type { Session } from '../session.js';
+import type { FieldSets } from './field-sets.js';
+import { readPattern, readSettings, readWith } from './reader.js';
+import { isOn, type Settings } from './settings.js';
+import { padded, substring } from './substrings.js';
+
+const NUMERIC = /(?:year|month|day|hour|minute|second)$|^volumes?$|^(?:int)?cite(?:order|count)$/;
+/** For a field that says how to cut or pad it, but not to which width. */
+const USUAL_WIDTH = 4;
+/** What is cited only by `\nocite{*}` comes after all else. */
+const AFTER_CITED = 1e7;
+const VARIANTS = new Map(
+  Object.entries({ phonebook: 'phonebk', traditional: 'trad', pinyin: 'pinyin', stroke: 'stroke' }),
+);
+
+function reshaped(key: string, settings: Settings): string {
+  const has = (prefix: string): boolean => [...settings.keys()].some((name) => name.startsWith(prefix));
+  const width = (name: string): number => Number(settings.get(name)) || USUAL_WIDTH;
+  const cut = has('str') ? substring(key, width('strwidth'), settings.get('strside')) : key;
+  return has('pad')
+    ? padded(cut, width('padwidth'), settings.get('padside') ?? 'left', settings.get('padchar') ?? '0')
+    : cut;
+}
+
+/** The tag for one of biber's locales, such as `swedish`, `sv_SE` or `de_DE_phonebook`. */
+function collationTag(locale: string): string | undefined {
+  const [language = '', ...rest] = locale.split(/[-_.@=]/);
+  const [tag, variant] = [languageTag(language), rest.map((word) => VARIANTS.get(word)).find(Boolean)];
+  return tag && variant ? `${tag}-u-co-${variant}` : tag;
+}
+
+export class SortingDeclarations {
+  readonly templates = new Map<string, () => SortStep[]>();
+  readonly nameKeys = new Map<string, Pick<DataTemplates, 'nameKey' | 'sortsByCitedNames'>>();
+  /** By type. */
+  readonly presort = new Map<string, string>();
+  /** The fields of the data model that hold numbers. */
+  readonly integers = new Set<string>();
+  readonly #unsorted: Record<string, string[]> = {};
+  /** Each is for a field, or for a set of them. */
+  #ignored: (readonly [fields: string, pattern: RegExp])[] | undefined;
+
+  constructor(
+    readonly session: Session,
+    readonly fieldSets: FieldSets,
+  ) {}
+
+  #collation(settings: Settings, localeKey = 'locale'): Collation {
+    const locale = settings.get(localeKey) ?? 'auto';
+    const lang = locale === 'auto' ? undefined : collationTag(locale);
+    if (locale !== 'auto' && !lang)
+      this.session.warn(`the locale ${locale} is unknown, so the alphabet is that of the list's language`);
+    const switches = (['sortcase', 'sortupper'] as const).filter((name) => settings.has(name));
+    return {
+      ...(lang && { lang }),
+      ...Object.fromEntries(switches.map((name) => [name, isOn(settings, name)])),
+    };
+  }
+
+  #readStep(common: Settings): SortStep {
+    const { session } = this;
+    const { tex } = session;
+    const settings = new Map([...common, ...readSettings(session)]);
+    const fields = new Map<string, Settings>();
+    let fallback: string | undefined;
+    const byCitation = (name: string): unknown => fields.set(name, new Map());
+    readWith(session, {
+      field: () => {
+        const [own, name] = [readSettings(session), tex.name()];
+        if (fallback === undefined) fields.set(name, own);
+      },
+      literal: () => (fallback = [fallback, tex.name()].find((text) => text !== undefined)),
+      citeorder: byCitation,
+      intciteorder: byCitation,
+      citecount: byCitation,
+    });
+    const [first = ''] = fields.keys();
+    return {
+      fields: [...fields.keys()],
+      fallback,
+      numeric: NUMERIC.test(first) || this.integers.has(first),
+      descending: settings.get('direction') === 'descending',
+      final: isOn(settings, 'final'),
+      collation: this.#collation(settings),
+      keyOf: (entry, field, usual) => {
+        const usage = session.citationLog?.usage.get(entry.key);
+        if (field === 'citeorder') return String(usage?.order ?? AFTER_CITED + Number(usual));
+        if (field === 'citecount') return String(session.countsCitations ? (usage?.count ?? 0) : 0);
+        if (field === 'presort') return usual ?? this.presort.get('*') ?? 'mm';
+        if (/^label(?:year|month|day)$/.test(field) && !session.hasLabelDates) return undefined;
+        const own = fields.get(field);
+        return usual && own?.size ? reshaped(usual, own) : usual;
+      },
+    };
+  }
+
+  #readNameKey(): void {
+    const { session } = this;
+    const { tex } = session;
+    const [name, nameKey]: [string, NameKeyPart[][]] = [tex.textOf(tex.optional() ?? fromString('global')), []];
+    let sortsByCitedNames = false;
+    readWith(session, {
+      keypart: () => nameKey.push([]),
+      namepart: () => {
+        const [settings, given] = [readSettings(session), tex.name()];
+        const part = NAME_PARTS.find((own) => own === given);
+        const usesPrefix = settings.has('use') && part === 'prefix' ? settings.get('use') === 'true' : undefined;
+        if (part) nameKey.at(-1)?.push({ part, usesPrefix, initials: settings.get('inits') === 'true' });
+      },
+      // It is the same for every name.
+      literal: () => tex.argument(),
+      visibility: () => (sortsByCitedNames = tex.name() === 'cite'),
+    });
+    this.nameKeys.set(name, session.isReadingDefaults ? {} : { nameKey, sortsByCitedNames });
+  }
+
+  #ignoredIn(field: string): RegExp[] {
+    return (this.#ignored ?? []).flatMap(([fields, pattern]) =>
+      fields === field || this.fieldSets.get(fields)?.includes(field) ? pattern : [],
+    );
+  }
+
+  /** Those that have been declared, as some options choose among them. */
+  toTemplates(options: Settings): Partial<DataTemplates> {
+    const sorting = this.templates.get(options.get('sorting') ?? '')?.();
+    const ignoredInSorting = { ...DEFAULT_TEMPLATES.ignoredInSorting, byField: this.#ignoredIn.bind(this) };
+    return {
+      ...(sorting && { sorting }),
+      ...this.nameKeys.get(options.get('sortingnamekeytemplatename') ?? 'global'),
+      ...(Object.keys(this.#unsorted).length > 0 && { unsorted: { default: [], ...this.#unsorted } }),
+      ...(this.#ignored && { ignoredInSorting }),
+      collation: this.#collation(new Map([...options].filter(([name]) => name !== 'sortcase')), 'sortlocale'),
+    };
+  }
+
+  addCommands(): void {
+    const { session } = this;
+    const { tex } = session;
+    const unsorted = this.#unsorted;
+    tex.command('DeclareSortingTemplate DeclareSortingScheme', () => {
+      const [common, name, body] = [readSettings(session), tex.name(), tex.deferredArgument()];
+      const read = (): SortStep[] => {
+        const steps: SortStep[] = [];
+        readWith(session, { sort: () => steps.push(this.#readStep(common)) }, body());
+        return steps;
+      };
+      // Of biblatex's own, only the one that is used is read.
+      const steps = session.isReadingDefaults ? undefined : read();
+      this.templates.set(name, () => steps ?? read());
+    });
+    tex.command('DeclareSortingNamekeyTemplate DeclareSortingNamekeyScheme', () => {
+      this.#readNameKey();
+    });
+    tex.command('DeclareSortExclusion', () => {
+      const [types, fields] = [tex.names(tex.argument()), tex.names(tex.argument())];
+      for (const type of types) unsorted[type === '*' ? 'default' : type] = fields;
+    });
+    tex.command('DeclareSortInclusion', () => {
+      const [types, fields] = [tex.names(tex.argument()), tex.names(tex.argument())];
+      for (const type of types)
+        unsorted[type] = (unsorted[type] ?? unsorted.default ?? []).filter((own) => !fields.includes(own));
+    });
+    tex.command('DeclarePresort', () => {
+      const [types, value] = [tex.names(tex.optional()), tex.name()];
+      for (const type of types.length > 0 ? types : ['*']) this.presort.set(type, value);
+    });
+    tex.command('DeclareNosort', () => {
+      const ignored: (readonly [string, RegExp])[] = (this.#ignored = []);
+      readWith(session, {
+        nosort: () => {
+          const [fields, pattern] = [tex.name(), readPattern(session)];
+          if (pattern) ignored.push([fields, pattern]);
+        },
+      });
+    });
+  }
+}

@@ -1,0 +1,167 @@
+// Collects what a style prints, and tracks its punctuation as biblatex does: by TeX's space factor.
+import type { Head } from '../../native/output/inline-edit.js';
+import type { Font, Inline } from '../../../model/document/document.js';
+import { changeFont, PLAIN } from '../../../model/text/font.js';
+import { LimitError, LIMITS } from '../../../support/limits.js';
+import { Variable, type Scope } from '../../../tex/processor/scope.js';
+import type { Piece } from './pieces.js';
+
+/** What was printed last. Styles compare these numbers. */
+export const SPACE_FACTOR = {
+  word: 1000,
+  dot: 1002,
+  comma: 1003,
+  semicolon: 1004,
+  colon: 1005,
+  period: 1006,
+  exclam: 1007,
+  question: 1008,
+  nopunct: 1009,
+  par: 1010,
+} as const;
+
+/** A star is biblatex's sign for the dot of an abbreviation. */
+export const FACTOR_OF_MARK: ReadonlyMap<string, number> = new Map(
+  Object.entries({ '*': 1002, ',': 1003, ';': 1004, ':': 1005, '.': 1006, '!': 1007, '?': 1008 }),
+);
+
+/** The mark before one of these still counts. */
+const TRANSPARENT = new Set('()[]<>“”‘’„‚«»‹›\'`" \u00a0\u202f');
+const LIGATURES = new Map(Object.entries({ '--': '–', '–-': '—', '‘`': '“', "’'": '”', '<<': '«', '>>': '»' }));
+const QUOTES = new Map(Object.entries({ '`': '‘', "'": '’' }));
+
+export class Output {
+  pieces: Piece[] = [];
+  spaceFactor: number = SPACE_FACTOR.par;
+  path: readonly Head[] = [];
+  /** The field whose value is being printed by a command, as a month is by its name. */
+  valueOf: string | undefined;
+  /** The marks that go before a closing quotation mark. */
+  readonly quotePunctuation: Variable<string>;
+  readonly font: Variable<Font>;
+  /** As babel does in French, a space goes before some marks. */
+  readonly spacesMarks: Variable<boolean>;
+  /** The font of the next mark, if it follows that of the text before it. */
+  markFont: Font | undefined;
+  isInUrl = false;
+  #length = 0;
+  #kept: Piece | undefined;
+  /** The next text starts a piece of its own. */
+  #isSealed = false;
+
+  constructor(scope: Scope) {
+    this.quotePunctuation = new Variable(scope, '');
+    this.spacesMarks = new Variable(scope, false);
+    this.font = new Variable(scope, PLAIN);
+  }
+
+  get endsInSpace(): boolean {
+    return /[ \u00a0\u202f]$/.test(this.pieces.at(-1)?.text ?? '');
+  }
+
+  /** Gives what has been printed, and starts again. */
+  take(): Piece[] {
+    const { pieces } = this;
+    [this.pieces, this.path, this.spaceFactor, this.#length] = [[], [], SPACE_FACTOR.par, 0];
+    this.markFont = this.valueOf = undefined;
+    return pieces;
+  }
+
+  /** The number of the next piece. */
+  mark(): number {
+    this.#isSealed = true;
+    return this.pieces.length;
+  }
+
+  /** One character. Those of a field have had their ligatures already. */
+  character(text: string, ownField?: string): void {
+    if (
+      this.spacesMarks.value &&
+      !this.isInUrl &&
+      ';:!?'.includes(text) &&
+      /[^\s([;:!?]$/.test(this.pieces.at(-1)?.text ?? '')
+    )
+      this.#append(text === ':' ? '\u00a0' : '\u202f', ownField, this.font.value);
+    const last = this.pieces.at(-1);
+    const field = ownField ?? this.valueOf;
+    const isSource = ownField === undefined && !this.isInUrl;
+    const ligature = isSource && last && !last.field ? LIGATURES.get(last.text.slice(-1) + text) : undefined;
+    if (ligature && last) last.text = last.text.slice(0, -1) + ligature;
+    else if (last?.admitsMarks && this.quotePunctuation.value.includes(text)) this.#markInsideQuotes(text);
+    else if (text !== ' ' || (last && !last.text.endsWith(' ')))
+      this.#append(isSource ? (QUOTES.get(text) ?? text) : text, field, this.font.value);
+    if (!TRANSPARENT.has(text)) this.spaceFactor = (text !== '*' && FACTOR_OF_MARK.get(text)) || SPACE_FACTOR.word;
+  }
+
+  /** Most characters are the letters of a field, for which `character` has no rules. */
+  words(text: string, field: string): void {
+    this.#append(text, field, this.font.value);
+    this.spaceFactor = SPACE_FACTOR.word;
+  }
+
+  text(text: string, field?: string): void {
+    for (const character of text) this.character(character, field);
+  }
+
+  punctuation(mark: string): void {
+    const { value: font } = this.font;
+    if (this.markFont?.italic) this.font.set(changeFont(font, 'italic'));
+    this.character(mark);
+    this.font.set(font);
+    this.markFont = undefined;
+  }
+
+  closingQuote(text: string, admitsMarks: boolean): void {
+    this.pieces.push({ text, font: this.font.value, path: this.path, field: this.valueOf, admitsMarks });
+    this.#isSealed = true;
+  }
+
+  insert(nodes: readonly Inline[], field: string): void {
+    this.pieces.push({ text: '', font: PLAIN, path: this.path, field, nodes });
+    this.spaceFactor = SPACE_FACTOR.word;
+    this.#isSealed = true;
+  }
+
+  /** A space that `unspace` does not take back. */
+  keptSpace(text: string): void {
+    this.character(text);
+    this.#kept = this.pieces.at(-1);
+    this.#isSealed = true;
+  }
+
+  unspace(): void {
+    for (let last = this.pieces.at(-1); last && last !== this.#kept && this.endsInSpace; last = this.pieces.at(-1)) {
+      last.text = last.text.slice(0, -1);
+      if (!last.text) this.pieces.pop();
+      this.#isSealed ||= !last.text;
+    }
+  }
+
+  /** Prints something inside a container, such as a link. */
+  inside(head: Head, print: () => void): void {
+    const { path } = this;
+    const isNestedLink = head.kind === 'link' && path.some(({ kind }) => kind === 'link');
+    this.path = isNestedLink ? path : [...path, head];
+    try {
+      print();
+    } finally {
+      this.path = path;
+    }
+  }
+
+  #append(text: string, field: string | undefined, font: Font): void {
+    if ((this.#length += text.length) > LIMITS.fieldSize * 2) throw new LimitError('the style prints without end');
+    const last = this.pieces.at(-1);
+    const isAlike =
+      last?.font === font && last.path === this.path && last.field === field && last.isUrl === this.isInUrl;
+    if (last && isAlike && !this.#isSealed && !last.isTagged) last.text += text;
+    else this.pieces.push({ text, font, path: this.path, field, isUrl: this.isInUrl });
+    this.#isSealed = false;
+  }
+
+  #markInsideQuotes(text: string): void {
+    const at = this.pieces.findLastIndex(({ admitsMarks }) => !admitsMarks) + 1;
+    const quote = this.pieces[at];
+    if (quote) this.pieces.splice(at, 0, { text, font: quote.font, path: quote.path, isTagged: quote.isTagged });
+  }
+}

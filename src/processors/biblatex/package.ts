@@ -1,0 +1,269 @@
+// Loads the package biblatex: our own commands first, and then biblatex.def and the files of the style.
+import { BIBLATEX_DATA_MODEL } from '../../model/bib/data-model.js';
+import { LABEL_TITLES } from '../../model/bib/data-templates.js';
+import { BibtagError } from '../../support/diagnostics.js';
+import { appendTo, runPrelude } from '../../tex/processor/latex.js';
+import { Category, fromString, keyValues, macroOf, type Tokens } from '../../tex/processor/token.js';
+import { otherSymbol } from '../../tex/rich-text/symbols.js';
+import { Declarations } from './declarations/declarations.js';
+import { addAnnotations } from './commands/annotations.js';
+import { addBoxes } from './commands/boxes.js';
+import { addCitations } from './commands/citations.js';
+import { addData } from './commands/data.js';
+import { addDates } from './commands/dates.js';
+import { addEntries } from './commands/entries.js';
+import { addDeclarations } from './commands/formats.js';
+import { addListEnvironments } from './commands/list-environments.js';
+import { addNumerals } from './commands/numerals.js';
+import { addNameField, addOptions, DEFAULT_OPTIONS, setOptions } from './commands/options.js';
+import { addPrinting } from './commands/printing.js';
+import { addPunctuation } from './commands/punctuation.js';
+import { Quotes } from './commands/quotes.js';
+import { addStrings } from './commands/strings.js';
+import { addText } from './commands/text.js';
+import { addTypography } from './commands/typography.js';
+import { addUniquenessTests } from './commands/uniqueness.js';
+import { addDataHooks } from '../../documents/latex/data-hooks.js';
+import type { Session } from './session.js';
+
+const COUNTERS = `listcount listtotal liststart liststop citecount citetotal multicitecount multicitetotal maxnames minnames maxitems minitems
+  instcount uniquename uniquelist parenlevel refsection refsegment citecounter maxextraalpha maxextradate maxextratitle maxextraname
+  highnamepenalty lownamepenalty abbrvpenalty mincomprange maxcomprange mincompwidth`;
+
+/** What biblatex's files take for granted. Those that concern only the look of a page do nothing. */
+const PRELUDE = String.raw`
+\newlength\labelnumberwidth \newlength\labelalphawidth \newlength\shorthandwidth \newlength\shortjournalwidth \newlength\shortserieswidth
+\newlength\bibhang \newlength\biblabelsep \newlength\bibitemsep \newlength\bibnamesep \newlength\bibinitsep \newlength\bibparsep
+\let\newmuskip\newskip \newcount\blx@tempcnta \newcount\blx@tempcntb \newcount\UrlBreakPenalty \newcount\UrlBigBreakPenalty
+\newcount\finalhyphendemerits \newcount\@itempenalty \setcounter{mincomprange}{10}\setcounter{maxcomprange}{100000}\setcounter{mincompwidth}{1}
+\def\blx@labelnames{shortauthor,author,shorteditor,editor,translator}\def\blx@labeltitles{${LABEL_TITLES.join()}}
+\def\blx@labeldates{date,eventdate,origdate,urldate,+nodate}\def\blx@datamodel@constant@nameparts{family,given,prefix,suffix}
+\def\mkbibnamefamily#1{#1}\def\mkbibnamegiven#1{#1}\def\mkbibnameprefix#1{#1}\def\mkbibnamesuffix#1{#1}
+\def\blx@finentry@usedrv{\setunit{\relateddelim}}\def\blx@finentry@inset{\let\finentry\blx@endofinner}
+\def\blx@endofinner{\unspace\newunit}\def\blx@hook@usedriver{\let\finentry\blx@endofinner\let\newblock\relax}
+\let\ifkomabibtotoc\@secondoftwo \let\ifkomabibtotocnumbered\@secondoftwo \let\ifmemoirbibintoc\@secondoftwo
+\def\bibname{\biblstring{bibliography}}\def\refname{\biblstring{references}}\def\biblistname{\biblstring{shorthands}}
+\let\mkbibfootnote\@gobble \let\mkbibfootnotetext\@gobble \let\mkbibendnote\@gobble \let\mkbibendnotetext\@gobble
+\def\abx@version{3.22}\def\abx@str{abx@str}\def\mkbibordinal#1{#1}\def\mkbibmascord{\mkbibordinal}\def\mkbibfemord{\mkbibordinal}
+\def\mkbibneutord{\mkbibordinal}\def\abx@dodatetypes{\do{}\do{event}\do{orig}\do{url}}\def\blx@blxinit{}\def\abx@puncthook#1{#1}
+\let\blx@imc@stripzeros\stripzeros \let\blx@imc@iffieldundef\iffieldundef \let\blx@imc@thefield\thefield
+\protected\def\bibnamedelima{\addhighpenspace}\let\bibnamedelimb\bibnamedelima \let\bibnamedelimc\bibnamedelima \let\bibnamedelimd\bibnamedelima
+\protected\def\bibnamedelimi{\isdot\addnbspace}\protected\def\bibinitperiod{\adddot}\protected\def\bibinitdelim{\addnbspace}
+\protected\def\bibinithyphendelim{.-}\protected\def\bibrangessep{,\space}\def\bibdatesep{\hyphen}\def\bibdaterangesep{\bibrangedash}
+\def\UseBibitemHook{\csuse{blx@hook@bibitem}}\def\UseUsedriverHook{\csuse{blx@hook@usedriver}}\def\UseEveryCiteHook{\csuse{blx@hook@cite}}
+\def\UseEveryCitekeyHook{\csuse{blx@hook@citekey}}\def\usefirstlistitem#1#2{\expanded{\unexpanded{#1}{\thefirstlistitem{#2}}}}
+\def\strfirstlistitem{\thefirstlistitem}\def\labelalphaothers{+}
+\def\blx@etb@inittoggle#1{\providetoggle{#1}\togglefalse{#1}}\def\@bsphack{}\def\@esphack{}
+\def\blx@bbx@shorthand{\printfield{labeltitle}}
+\def\blx@warning@entry{\blx@warning}\def\blx@warning@noline{\blx@warning}
+`;
+
+const MAY_CITE = /^(?!Set|Declare|At|.*(?:@|style|delim|punct|color))[a-zA-Z]*[cC]ite/;
+
+const PRINTS_DATA = /^(?:blx@imc@|mk(?:bib|page|comp|norm)|print(?:field|names|list|text|\w*date))/;
+
+/** Starts the inner name of one of biblatex's commands. */
+const INNER = 'blx@imc@';
+
+/** A list begins with their inner meanings, whatever the preamble has made of the outer ones. */
+const RESTORED = ['mkbibquote', 'mkbibemph', 'mkbibitalic', 'mkbibbold'];
+
+/** We print these in our own way, whatever biblatex.def makes of them. */
+const OWN =
+  'mkbibquote mkbibemph mkbibitalic mkbibbold mkbibsuperscript mkbibparens mkbibbrackets addslash hyphen nbhyphen slash noligature hyphenate';
+
+function addLists(session: Session): void {
+  const { tex } = session;
+  session.hook('AtBeginBibliography', 'blx@hook@bibinit');
+  session.hook('AtEveryBibitem', 'blx@hook@bibitem');
+  session.hook('InitializeBibliographyStyle', 'blx@hook@bbxinit');
+  session.hook('AtUsedriver', 'blx@hook@usedriver');
+  tex.command('defbibenvironment', () => {
+    const name = tex.name();
+    for (const part of ['env', 'endenv', 'item']) tex.define(`blx@${part}@${name}`, tex.argument());
+  });
+  tex.command('defbibcheck defbibfilter', (kind) => {
+    tex.define(`blx@${kind.slice('defbib'.length)}@${tex.name()}`, tex.argument());
+  });
+  tex.command('defbibheading', () => {
+    const [name, title, code] = [tex.name(), tex.optional(), tex.argument()];
+    // Without a title of its own, it has what its code gives to a sectioning command.
+    const at = code.findIndex(
+      ({ category, text }) =>
+        category === Category.command && /^(?:(?:sub)*section|chapter|addsec|addchap)$/.test(text),
+    );
+    const written = at < 0 ? [] : tex.within(code.slice(at + 1), () => (tex.skip('*'), tex.optional(), tex.argument()));
+    const own =
+      written.length > 0 && written.every(({ category }) => category !== Category.parameter) ? written : title;
+    if (own) tex.define(`blx@heading@${name}`, own);
+  });
+  tex.command('skipentry', () => {
+    session.set('skipentry', true, true);
+  });
+  tex.command('addtocategory', () => {
+    const category = tex.name();
+    for (const key of tex.names(tex.argument())) tex.define(`blx@catg@${category}@${key}`, [], true);
+  });
+  tex.ignore(`blx@ibidreset blx@idemreset blx@setsfcodes blx@hyphenreset blx@bibstringnormal blx@bibstringsimple blx@postpunct
+    resetpunctfont allowhyphens nohyphenation abx@dosingleaccents abx@dodoubleaccents UseEveryMultiCiteHook UseNextCiteHook UseNextCitekeyHook
+    UseNextMultiCiteHook UseVolciteHook UndeclareBibstringSets blx@anchor abx@donames abx@dolists abx@dofields abx@doentrytypes abx@dointernalfields`);
+  tex.ignore(
+    'BibliographyWarning blx@err@patch blx@warning blx@info setpunctfont UndeclareBibstringSet UndeclareBibstringSetFormat GenRefcontextData',
+    'm',
+  );
+  tex.command('AtBeginBiblist AtEveryBiblistitem', (command) => {
+    const hook = `blx@hook@biblist${command === 'AtBeginBiblist' ? 'init' : 'item'}@${tex.name()}`;
+    appendTo(tex, tex.cs(hook), tex.argument(), { isGlobal: true });
+  });
+  session.hook('AtBeginShorthands', 'blx@hook@biblistinit@shorthand');
+  session.hook('AtEveryLositem', 'blx@hook@biblistitem@shorthand');
+  tex.test('ifhyperref', () => session.loaded.has('hyperref.sty') && session.options.get('hyperref') !== 'false');
+  session.hook('AtEveryEntrykey', 'blx@hook@entrykey');
+  tex.command('defbibnote', () => {
+    tex.define(`blx@note@${tex.name()}`, tex.argument());
+  });
+  tex.command('DeclarePrintbibliographyDefaults', () => {
+    tex.define('blx@printbib@defaults', tex.argument(), true);
+  });
+  tex.ignore('DeclareCitePunctuationPosition DeprecateField DeprecateList DeprecateName', 'mm');
+  tex.ignore('RequireBiber', 'o');
+}
+
+function loadStyle(session: Session, name: string, extension: string): void {
+  if (!session.load(name + extension))
+    throw new BibtagError(
+      'input',
+      `the style file ${name}${extension} is not found; install it, or put it beside the document`,
+      session.tex.position,
+    );
+}
+
+/** Gives a session the commands for style authors. It reads no file. */
+export function addBiblatex(session: Session): { readonly declarations: Declarations; readonly quotes: Quotes } {
+  const { tex, output } = session;
+  const [declarations, quotes] = [new Declarations(session), new Quotes(session)];
+  for (const add of [
+    addPunctuation,
+    addTypography,
+    addBoxes,
+    addText,
+    addData,
+    addDeclarations,
+    addPrinting,
+    addStrings,
+    addDates,
+    addOptions,
+    addEntries,
+    addCitations,
+    addUniquenessTests,
+    addAnnotations,
+    addNumerals,
+    addLists,
+    addListEnvironments,
+    addDataHooks,
+  ])
+    add(session);
+  session.languages.addCommands();
+  session.units.addCommands();
+  declarations.addCommands();
+  quotes.addCommands();
+  for (const name of COUNTERS.split(/\s+/)) session.count(name);
+  for (const [field, kind] of BIBLATEX_DATA_MODEL.fields) {
+    if (kind === 'names') addNameField(session, field);
+    if (kind === 'names' || kind === 'list') session.count(field);
+  }
+  tex.command('RequireBibliographyStyle', () => {
+    loadStyle(session, tex.name(), '.bbx');
+  });
+  tex.command('RequireCitationStyle', () => {
+    loadStyle(session, tex.name(), '.cbx');
+  });
+  tex.command('blx@inputonce', () => {
+    const [name, , before, after] = [
+      tex.name(),
+      tex.argument(),
+      tex.argument(),
+      tex.argument(),
+      tex.argument(),
+      tex.argument(),
+    ];
+    tex.run(before);
+    if (session.load(name)) tex.run(after);
+  });
+  // Where we have a command of the name, it stays, because it tags what it prints.
+  tex.command('blx@regimcs blx@regimc', () => {
+    for (const token of tex.argument())
+      if (token.category === Category.command && token.meaning?.kind !== 'command')
+        tex.assign(token, macroOf([tex.cs(INNER + token.text)]), true);
+  });
+  runPrelude(tex, PRELUDE);
+  for (const name of RESTORED) {
+    tex.assign(INNER + name, tex.scope.meaningOf(name));
+    appendTo(
+      tex,
+      tex.cs('blx@blxinit'),
+      ['let', name, INNER + name].map((own) => tex.cs(own)),
+    );
+  }
+  setOptions(session, tex.tokenize(DEFAULT_OPTIONS));
+  session.options.clear();
+  tex.listener = {
+    character: (token) => {
+      if (!session.isPrinting) return;
+      // A style uses mathematics only for a sign, or to raise a label.
+      if (token.category === Category.math) session.set('math', !session.is('math'));
+      else if (token.category === Category.superscript && session.is('math')) tex.push([tex.cs('textsuperscript')]);
+      else if (token.category === Category.subscript && session.is('math')) tex.push([tex.cs('textsubscript')]);
+      else output.character(token.text, token.field);
+    },
+    words: (text, field) => {
+      if (session.isPrinting) output.words(text, field);
+    },
+    failedPatch: ({ text, meaning }) => {
+      if (meaning?.kind !== 'macro' && PRINTS_DATA.test(text))
+        session.warn(`\\${text} is built in and cannot be patched; check what the style prints`);
+    },
+    undefinedCommand: ({ text }) => {
+      const symbol = session.isPrinting ? otherSymbol(text) : undefined;
+      const outer = text.startsWith(INNER) ? tex.scope.meaningOf(text.slice(INNER.length)) : undefined;
+      if (symbol) output.text(symbol);
+      else if (outer && tex.bodyOf(text.slice(INNER.length))?.[0]?.text !== text)
+        tex.push([tex.cs(text.slice(INNER.length))]);
+      else if (session.isPrinting || session.styleDepth > 0) session.warnOfCommand(text);
+      else if (session.packageDepth > 0) session.hasForeignCode = true;
+      else if (MAY_CITE.test(text))
+        session.warn(`\\${text} is not known here, so what it cites may be missing; add a \\nocite`);
+    },
+  };
+  return { declarations, quotes };
+}
+
+/** The names of the bibliography style and the citation style among the package's options. */
+export function stylesIn(
+  session: Session,
+  options: Tokens,
+): { readonly bbx: string; readonly cbx: string; readonly dbx?: string } {
+  const given = new Map(keyValues(options).map(([name, value]) => [name, session.tex.textOf(value ?? [])]));
+  const style = given.get('style') ?? 'numeric';
+  return { bbx: given.get('bibstyle') ?? style, cbx: given.get('citestyle') ?? style, dbx: given.get('datamodel') };
+}
+
+/** Reads biblatex.def and the style's files, if they are installed. Says whether they are. */
+export function loadStyleFiles(session: Session, options: Tokens): boolean {
+  const { tex } = session;
+  const { bbx, cbx, dbx } = stylesIn(session, options);
+  if (!session.find('biblatex.def')) return false;
+  tex.define('blx@bbxfile', fromString(bbx));
+  tex.define('blx@cbxfile', fromString(cbx));
+  for (const name of [dbx, bbx, cbx]) if (name) session.load(`${name}.dbx`);
+  session.load('biblatex-dm.cfg');
+  const own = [OWN, ...RESTORED.map((name) => INNER + name)].join(' ');
+  tex.fix(own);
+  session.load('biblatex.def');
+  tex.fix(own, false);
+  loadStyle(session, bbx, '.bbx');
+  // A style that is only for lists cites in numbers.
+  if (!session.load(`${cbx}.cbx`)) loadStyle(session, cbx === bbx ? 'numeric' : cbx, '.cbx');
+  session.load('biblatex.cfg');
+  return true;
+}

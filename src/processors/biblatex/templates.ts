@@ -1,0 +1,93 @@
+// What a style and a preamble have declared, in the terms of the stages that read, sort and label.
+import type { StyleDefinition } from '../native/style/definition.js';
+import type { RawEntry, Sourcemap } from '../../formats/bib/raw-entry.js';
+import { kindOfField } from '../../model/bib/data-model.js';
+import { type DataTemplates } from '../../model/bib/data-templates.js';
+import { textValue, withFields, type Entry } from '../../model/bib/entry.js';
+import { DEFAULT_OPTIONS, parseEntryOptions, type OptionValues } from '../../model/bib/options.js';
+import { Growth } from '../../support/limits.js';
+import type { Declarations } from './declarations/declarations.js';
+import type { Settings } from './declarations/settings.js';
+import { applyMaps } from './declarations/sourcemap.js';
+import type { Session } from './session.js';
+
+const BASES = [
+  ['labelalpha', 'code', 'alphabetic'],
+  ['labeldateparts', 'year', 'authoryear'],
+  ['labelnumber', 'number', 'numeric'],
+] as const;
+
+function optionsOf(session: Session): OptionValues {
+  const values = Object.entries(DEFAULT_OPTIONS).flatMap(([name, fallback]) => {
+    const text =
+      typeof fallback === 'boolean'
+        ? session.hasToggle(name)
+          ? String(session.is(name))
+          : ''
+        : session.textOf(`blx@${name}`);
+    return text && name !== 'sorting' ? `${name}=${text}` : [];
+  });
+  return { ...parseEntryOptions(values.join(',')), sorting: 'style' };
+}
+
+export function dataModelOf(session: Session, { fields, types }: Declarations): StyleDefinition['dataModel'] {
+  const options = [...session.entryOptions].filter((name) => !Object.hasOwn(DEFAULT_OPTIONS, name));
+  return {
+    fields: Object.fromEntries(Object.entries(fields).filter(([name]) => !kindOfField(name))),
+    types,
+    nameParts: session.otherNameParts,
+    options: Object.fromEntries(options.map((name) => [name, ''])),
+  };
+}
+
+export function sourcemapOf({ maps, fieldSets: sets, session }: Declarations): Sourcemap | undefined {
+  const all = [...maps.user, ...maps.style, ...maps.driver];
+  if (all.length === 0) return undefined;
+  const growth = new Growth();
+  return (entry): RawEntry[] => applyMaps(all, { sets, log: session.citationLog, growth }, entry);
+}
+
+/** The templates that the package's options choose, or those of a `refcontext`. */
+export function chosenTemplates(
+  session: Session,
+  { sorting, labels }: Declarations,
+  context: Settings = new Map(),
+): Partial<DataTemplates> {
+  const options = new Map([...session.options, ['sorting', session.textOf('blx@sorting')], ...context]);
+  return { ...sorting.toTemplates(options), ...labels.toTemplates(options) };
+}
+
+/** Those templates that have been declared. */
+export function declaredTemplates(session: Session, declarations: Declarations): Partial<DataTemplates> {
+  const { tex } = session;
+  const { sorting, inheritance, labels } = declarations;
+  const typeOptions = [...session.typeOptions].map(([type, list]) => {
+    const source = list.map(([name, value]) => (value ? `${name}=${tex.textOf(value)}` : name)).join(',');
+    return [type, parseEntryOptions(source)] as const;
+  });
+  const withPresort = (entry: Entry): Entry => {
+    const own = sorting.presort.get(entry.type);
+    return own && !entry.fields.has('presort') ? withFields(entry, { presort: textValue(own) }) : entry;
+  };
+  return {
+    ...chosenTemplates(session, declarations),
+    ...(typeOptions.length > 0 && { typeOptions: { ...Object.fromEntries(typeOptions), default: {} } }),
+    inheritance: inheritance.rules,
+    sourcemap: (entry) => labels.withInitials(withPresort(entry)),
+  };
+}
+
+/** A built-in style that cites alike does what the files have no rules for, such as the columns of a table. */
+export function definitionOf(session: Session, declarations: Declarations): StyleDefinition {
+  const sorting = session.textOf('blx@sorting');
+  if (!declarations.sorting.templates.has(sorting))
+    session.warn(`there is no sorting template "${sorting}", so entries are sorted by name; declare it`);
+  const [, citedBy, base] = BASES.find(([toggle]) => session.is(toggle)) ?? ['', 'title', 'authortitle'];
+  const templates = {
+    citedBy,
+    countsWorks: true,
+    lettersYears: session.is('labeldateparts'),
+    ...declaredTemplates(session, declarations),
+  };
+  return { extends: base, options: optionsOf(session), dataModel: dataModelOf(session, declarations), templates };
+}

@@ -1,0 +1,127 @@
+import { lazyPackage } from '../../support/platform.js';
+import type { Rule } from './rules.js';
+
+/** A node of citeproc's output before it becomes a string. */
+export interface Blob {
+  blobs: string | Blob[];
+  decorations: string[][];
+  /** Set for a number, which may still join a range. */
+  readonly num?: unknown;
+}
+
+export interface Queue {
+  readonly queue: Blob[];
+  readonly current: { value(): Blob | Blob[] | undefined };
+  append(...values: unknown[]): boolean;
+  string(state: Engine, blobs: Blob[], parent?: unknown): unknown;
+}
+
+/** An element of a compiled style. */
+export interface Token {
+  readonly name: string;
+  readonly tokentype: number;
+  readonly variables_real?: readonly string[];
+  /** These must return nothing: citeproc takes a return value for the index of the next token. */
+  readonly execs: ((state: Engine, item: { readonly id: string }) => void)[];
+}
+
+export interface NameOutput {
+  readonly Item: Readonly<Record<string, unknown>>;
+  /** By variable, how many names it has before it is cut. */
+  readonly freeters_count: Record<string, number>;
+  etal_use_last: unknown;
+  constrainNames(): void;
+  _applyLabels(blob: Blob, variable: string): Blob;
+  _renderPersonalName(...values: unknown[]): Blob | false;
+  _renderInstitutionName(...values: unknown[]): Blob | false;
+}
+
+export interface Cite {
+  readonly id: string;
+  readonly [property: string]: unknown;
+}
+
+export interface Cluster {
+  readonly citationID: string;
+  readonly citationItems: readonly Cite[];
+  readonly properties: { readonly noteIndex: number };
+}
+
+interface Item {
+  readonly id: string;
+}
+
+interface Sorted {
+  sortkeys: unknown[];
+}
+
+type Decorate = (state: Engine, text: string | undefined, parameter: string) => string;
+
+/** As much of citeproc's engine as we use. Its documented interface ends at `restoreProcessorState`. */
+export interface Engine {
+  setOutputFormat(format: 'text'): void;
+  updateItems(ids: readonly string[]): void;
+  makeBibliography(): false | [{ readonly entry_ids: string[][] }, string[]];
+  makeCitationCluster(cites: readonly Cite[]): string;
+  /** Gives the texts that have changed, each with the place and the name of its citation. */
+  processCitationCluster(
+    cluster: Cluster,
+    before: readonly (readonly [id: string, note: number])[],
+    after: readonly never[],
+    flag: number,
+  ): [unknown, [index: number, text: string, id: string][]];
+  restoreProcessorState(): void;
+  getTerm(term: string, form?: string, plural?: number, ...rest: unknown[]): string | undefined;
+  readonly opt: {
+    readonly lang: string;
+    readonly xclass?: string;
+    readonly update_mode: number;
+    readonly development_extensions: { field_hack: boolean };
+  };
+  retrieveItem(id: string): Item;
+  readonly bibliography_sort: { tokens: Token[] };
+  readonly registry: {
+    readonly mylist: readonly string[];
+    readonly registry: Readonly<Record<string, Sorted | undefined>>;
+    readonly sorter: { readonly compareKeys: (a: Sorted, b: Sorted) => number };
+    setsortkeys(): void;
+  };
+  readonly disambiguate: {
+    run(key: string): void;
+    scanItems(list: readonly [settings: unknown, items: readonly Item[]]): void;
+  };
+  readonly locale: Readonly<Record<string, { readonly terms: Readonly<Record<string, unknown>> } | undefined>>;
+  readonly tmp: { readonly just_looking?: boolean; readonly suppress_decorations?: boolean };
+  readonly fun: {
+    readonly decorate: Record<string, Record<string, Decorate>>;
+    readonly flipflopper: { processTags(blob: Blob): void };
+  };
+  readonly citation: { readonly tokens: Token[] };
+  readonly bibliography: { readonly tokens: Token[]; readonly opt: Readonly<Record<string, unknown>> };
+  readonly macros: Readonly<Record<string, Token[]>>;
+  readonly output: Queue;
+  readonly dateput: Queue;
+}
+
+interface System {
+  retrieveItem(id: string): unknown;
+  retrieveLocale(tag: string): string;
+}
+
+interface Citeproc {
+  readonly Engine: new (system: System, style: Rule, lang: string, forcesLang: boolean) => Engine;
+  readonly END: number;
+  readonly SINGLETON: number;
+  readonly POSITION: number;
+  readonly ASSUME_ALL_ITEMS_REGISTERED: number;
+  setupXml: (source: unknown) => {
+    readonly dataObj: Rule;
+    getNodesByName(root: unknown, name: string, value?: string, found?: unknown[]): unknown[];
+  };
+  getAmbiguousCite: (this: Engine, item: Item, settings: unknown, ...rest: unknown[]) => string;
+  getSortKeys: (this: Engine, item: Item, area: 'bibliography_sort') => unknown[];
+  debug: (message: string) => void;
+}
+
+const load = lazyPackage('citeproc');
+export const citeproc = (): Citeproc => load() as Citeproc;

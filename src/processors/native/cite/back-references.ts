@@ -1,0 +1,58 @@
+import { valueOf, type Entry } from '../../../model/bib/entry.js';
+import { plain, type Inline } from '../../../model/document/document.js';
+import { plainText } from '../../../model/text/rich-text.js';
+import { printingInto } from '../print/entry-context.js';
+import { writeTermByKey } from '../print/terms.js';
+import type { ListContext } from '../style/style.js';
+
+/** Three or more pages in a row become a range. */
+function pageList(pages: readonly string[]): string {
+  const follows = (index: number): boolean => Number(pages[index]) === Number(pages[index - 1]) + 1;
+  return pages
+    .map((page, index) =>
+      follows(index) && follows(index + 1)
+        ? ''
+        : (index === 0 ? '' : follows(index) && follows(index - 1) ? '–' : ', ') + page,
+    )
+    .join('');
+}
+
+/** Ends an entry with the pages of its `citations`, or with those that it has from LaTeX. */
+export function addBackReferences(
+  list: ListContext,
+  entry: Entry,
+  body: Inline[],
+  citations: readonly string[] | undefined,
+): void {
+  const pages = valueOf(entry, 'pageref', 'list')?.items.map(plainText);
+  if (!citations && !pages) return;
+  const last = body.at(-1);
+  const nodes = last?.kind === 'entry' ? (last.children as Inline[]) : body;
+  const end = nodes.at(-1);
+  const isInSentence = end?.kind === 'text' && end.text.endsWith('.') && !list.style.punctuation.backrefAfterEnd;
+  const endsInAbbreviation = end?.kind === 'span' && !list.style.punctuation.backrefAfterEnd;
+  const words = (key: string): Inline[] => {
+    const term: Inline[] = [];
+    const context = printingInto(term, list, entry);
+    if (isInSentence || endsInAbbreviation) context.writer.tracker.hint('midSentence');
+    writeTermByKey(context, key);
+    return [plain(' ('), ...term, plain('\u00a0')];
+  };
+  const [beforeOne, beforeSeveral, after] = [words('backrefpage'), words('backrefpages'), isInSentence ? ')' : ').'];
+  const references: Inline[] = citations
+    ? [{ kind: 'pageReferences', citations, beforeOne, beforeSeveral, after, children: [] }]
+    : [
+        ...(pages?.length === 1 ? beforeOne : beforeSeveral),
+        { kind: 'field', name: 'pageref', children: [plain(pageList(pages ?? []))] },
+        plain(after),
+      ];
+  if (!isInSentence) nodes.push(...references);
+  else
+    nodes.splice(
+      -1,
+      1,
+      ...(end.text === '.' ? [] : [{ ...end, text: end.text.slice(0, -1) }]),
+      ...references,
+      plain('.'),
+    );
+}

@@ -1,0 +1,29 @@
+import { sparingFormulas } from '../../../model/text/chemistry.js';
+import { mapUnprotected, type RichText } from '../../../model/text/rich-text.js';
+
+export function upperFirst(text: string): string {
+  return text.replace(
+    /^([\p{Ps}\p{Pi}]*)(\p{Ll})/u,
+    (_, opening: string, letter: string) => opening + (letter === 'ß' ? letter : letter.toUpperCase()),
+  );
+}
+
+/** Gives the first letter a capital, unless braces protect it. */
+export function capitalise(text: RichText): RichText {
+  const [head] = text;
+  if (typeof head === 'string') return text.with(0, upperFirst(head));
+  if (head?.kind !== 'font' && head?.kind !== 'quoted') return text;
+  return text.with(0, { ...head, children: capitalise(head.children) });
+}
+
+/** Leaves capitals only at the start, inside braces and, if asked, after a colon. */
+export function toSentenceCase(text: RichText, afterColon: boolean): RichText {
+  let startsSentence = true;
+  const change = (piece: string): string =>
+    piece.toLowerCase().replace(/[\p{L}\p{N}]+|:(?=\s|$)/gu, (word) => {
+      const changed = startsSentence ? upperFirst(word) : word;
+      startsSentence = afterColon && word === ':';
+      return changed;
+    });
+  return mapUnprotected(sparingFormulas(text), change, () => (startsSentence = false));
+}

@@ -1,0 +1,31 @@
+import type { RichText } from '../../model/text/rich-text.js';
+import type { Cursor } from './cursor.js';
+import type { Macro } from './macros.js';
+
+/** What a command can ask of the interpreter. `literal` turns TeX's ligatures off. */
+
+export interface CommandContext {
+  /** Stands after the command's name. */
+  readonly cursor: Cursor;
+  run(source: string, literal?: boolean): RichText;
+  /** The next argument, protected from changes of case. */
+  argument(literal?: boolean): RichText;
+  math(formula: string): RichText;
+  /** Defines a macro for the rest of the field. */
+  define(name: string, macro: Macro): void;
+  /** Takes back the space before the command. */
+  unskip(): void;
+}
+export type Command = (context: CommandContext) => string | RichText;
+/** Builds a table from rows of space-separated names and the command that they share. */
+
+export function commandTable(rows: readonly (readonly [names: string, command: Command])[]): Map<string, Command> {
+  return new Map(
+    rows.flatMap(([names, command]) =>
+      names
+        .trim()
+        .split(/\s+/)
+        .map((name) => [name, command] as const),
+    ),
+  );
+}
