@@ -7,13 +7,15 @@ const LAYERS = {
   output: [],
   platform: [],
   formats: ['tex'],
-  'processors/native': [],
-  'processors/csl': ['formats'],
-  'processors/biblatex': ['processors/native', 'documents/latex', 'formats', 'prepare', 'tex'],
+  references: ['processors/native'],
+  'processors/native': ['references'],
+  'processors/bibtex': ['processors/native', 'references'],
+  'processors/csl': ['processors/native', 'references', 'formats'],
+  'processors/biblatex': ['processors/native', 'references', 'documents/latex', 'formats', 'prepare', 'tex'],
   'documents/latex': ['processors/biblatex', 'processors/native', 'formats', 'tex'],
   'documents/markdown': ['formats', 'tex'],
   tagging: ['formats', 'tex'],
-  compose: ['processors/csl', 'processors/native', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
+  compose: ['processors/bibtex', 'processors/native', 'references', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
   pdf: ['layout', 'tagging'],
   retag: ['processors/native', 'formats', 'pdf', 'tagging'],
 };
@@ -22,7 +24,7 @@ const layer = (folder, allowed) => ({
   name: `layer-${folder}`,
   severity: 'error',
   from: { path: `^src/${folder}/` },
-  to: { path: '^(src|styles)/', pathNot: `^src/(${[folder, ...allowed].join('|')})/` },
+  to: { path: '^(src|styles)/', pathNot: `^src/(${[folder, ...allowed].join('|')})/|^src/processors/processor\\.ts$` },
 });
 
 module.exports = {

@@ -1,5 +1,5 @@
 // biblatex's own style files as a style, and a built-in style with customisations in TeX.
-import { beginList, StyleBackend } from '../processors/biblatex/backend.js';
+import { beginList, StyleBackend } from '../processors/biblatex/list-printer.js';
 import { BuiltInStyle, type BuiltIns } from '../processors/biblatex/built-in/style.js';
 import { citationPrinter } from '../processors/biblatex/citing.js';
 import { macrosForFields } from '../processors/biblatex/field-macros.js';

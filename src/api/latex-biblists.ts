@@ -1,12 +1,12 @@
 // The lists of abbreviations, which `\printbiblist` and `\printshorthands` ask for: biblatex's manual, 3.8.3.
-import { StyleBackend } from '../processors/biblatex/backend.js';
+import { StyleBackend } from '../processors/biblatex/list-printer.js';
 import type { EntryTest } from '../processors/biblatex/declarations/list-filters.js';
 import { withEntry } from '../processors/biblatex/commands/entries.js';
 import type { LatexDocument } from '../documents/latex/document.js';
 import { optionText } from '../documents/latex/lists.js';
 import type { ListRequest } from '../documents/latex/requests.js';
 import type { ReferenceSettings } from '../compose/references.js';
-import { createListContext } from '../processors/native/list/bibliography.js';
+import { createListContext } from '../references/list.js';
 import { printingInto } from '../processors/native/print/entry-context.js';
 import { value } from '../processors/native/print/fields.js';
 import { names } from '../processors/native/print/names.js';

@@ -1,5 +1,5 @@
 // Prints the lists that a LaTeX document asks for, one after the other.
-import { beginList } from '../processors/biblatex/backend.js';
+import { beginList } from '../processors/biblatex/list-printer.js';
 import type { Settings } from '../processors/biblatex/declarations/settings.js';
 import { runDataHooks } from '../documents/latex/data-hooks.js';
 import { headingOf, noteOf, optionText, selectEntries } from '../documents/latex/lists.js';
@@ -7,7 +7,7 @@ import type { RefSection } from '../documents/latex/refsections.js';
 import type { ListRequest } from '../documents/latex/requests.js';
 import { guarded, type Session } from '../processors/biblatex/session.js';
 import { References, type ReferenceSettings } from '../compose/references.js';
-import { createListContext } from '../processors/native/list/bibliography.js';
+import { createListContext } from '../references/list.js';
 import { withLabels, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { parseEntryOptions } from '../model/bib/options.js';
 import { plain, type Block } from '../model/document/document.js';

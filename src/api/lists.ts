@@ -1,6 +1,6 @@
 import { References, type ReferenceSettings } from '../compose/references.js';
-import { GROUPINGS } from '../processors/native/list/groups.js';
-import { checkColumns, DEFAULT_COLUMNS } from '../processors/native/list/tables.js';
+import { GROUPINGS } from '../references/groups.js';
+import { checkColumns, DEFAULT_COLUMNS } from '../references/tables.js';
 import { type Sources } from '../formats/read.js';
 import { Graphics } from '../graphics/graphics.js';
 import type { Bibliography, Database } from '../model/bib/entry.js';

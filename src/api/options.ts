@@ -1,6 +1,6 @@
 import type { ReferenceSettings } from '../compose/references.js';
 import type { CslStyle } from '../processors/csl/style.js';
-import type { Grouping } from '../processors/native/list/groups.js';
+import type { Grouping } from '../references/groups.js';
 import type { LocaleDefinition } from '../processors/native/locale/definition.js';
 import type { StyleDefinition } from '../processors/native/style/definition.js';
 import type { DecodeOptions, Sources, StyleRules } from '../formats/read.js';

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { DEFAULT_LANGUAGE, LANGUAGES } from '../api/locales.js';
 import { ABBREVIATION_MODES, type RenderOptions } from '../api/options.js';
-import { GROUPINGS } from '../processors/native/list/groups.js';
+import { GROUPINGS } from '../references/groups.js';
 import { readCitedKeys } from '../formats/latex/cited-keys.js';
 import { splitOptionList } from '../model/bib/options.js';
 import { GRAPHIC_MODES } from '../model/document/graphic.js';

@@ -6,8 +6,8 @@ import {
   formatBibliography,
   type BibliographyBackend,
   type FormatSettings,
-} from '../processors/native/list/bibliography.js';
-import { capitalise } from '../processors/native/print/case.js';
+} from '../references/list.js';
+import { capitalise } from '../model/text/case.js';
 import { printingInto } from '../processors/native/print/entry-context.js';
 import { fieldLanguage } from '../processors/native/print/fields.js';
 import { writeText } from '../processors/native/print/text.js';

@@ -6,7 +6,7 @@ import { fromString, inGroup, type Tokens } from '../../tex/processor/token.js';
 import { CITE_COMMANDS } from '../../tex/rich-text/write.js';
 import { valueTokens } from './commands/values.js';
 import { SPACE_FACTOR } from './output/output.js';
-import { toInlines, type Piece } from './output/pieces.js';
+import { toInlines, type Piece } from '../../references/pieces.js';
 import { guarded, type CitationHistory, type Session } from './session.js';
 
 /** biblatex gives "p." to a postnote that is all numbers, and to no other. These commands of its own say otherwise. */

@@ -8,7 +8,7 @@ import type { Tokens } from '../../../tex/processor/token.js';
 import { withEntry } from '../commands/entries.js';
 import { printField } from '../commands/printing.js';
 import { SPACE_FACTOR } from '../output/output.js';
-import { toInlines, type Piece } from '../output/pieces.js';
+import { toInlines, type Piece } from '../../../references/pieces.js';
 import { tagLoose } from '../output/tagging.js';
 import { guarded, type Session } from '../session.js';
 

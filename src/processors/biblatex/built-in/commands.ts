@@ -1,5 +1,5 @@
 // biblatex's commands for style authors, in the terms of the built-in styles' parts.
-import { capitalise } from '../../native/print/case.js';
+import { capitalise } from '../../../model/text/case.js';
 import { date, labelDate } from '../../native/print/dates.js';
 import { asTerm, sentenceCase, transformed } from '../../native/print/field-formats.js';
 import { field } from '../../native/print/fields.js';

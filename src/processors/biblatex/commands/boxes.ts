@@ -3,7 +3,7 @@ import { readNumber } from '../../../tex/processor/numbers.js';
 import { constant } from '../../../tex/processor/primitives.js';
 import type { Tokens } from '../../../tex/processor/token.js';
 import { SPACE_FACTOR } from '../output/output.js';
-import type { Piece } from '../output/pieces.js';
+import type { Piece } from '../../../references/pieces.js';
 import type { Session } from '../session.js';
 
 /** Five points, for every character. */

@@ -1,12 +1,12 @@
 // Prints whole entries, and entries inside others: biblatex's manual, 4.4.1, 4.2.2 and 4.6.4.
-import type { Head } from '../../native/output/inline-edit.js';
+import type { Head } from '../../../model/document/inline-edit.js';
 import { keysOf, sourceKey, textOf, type Entry } from '../../../model/bib/entry.js';
 import { parseEntryOptions } from '../../../model/bib/options.js';
 import { plainText } from '../../../model/text/rich-text.js';
 import { LIMITS } from '../../../support/limits.js';
 import { Variable } from '../../../tex/processor/scope.js';
 import { fromString, type Tokens } from '../../../tex/processor/token.js';
-import { tag, valueAmong } from '../output/pieces.js';
+import { tag, valueAmong } from '../../../references/pieces.js';
 import { tagLoose } from '../output/tagging.js';
 import type { Session } from '../session.js';
 import { datumOf, fieldText, loadData } from './data.js';

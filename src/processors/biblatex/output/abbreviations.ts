@@ -3,7 +3,7 @@
 import type { BibStrings } from '../../native/locale/bib-strings.js';
 import { abbreviates } from '../../../model/bib/journals.js';
 import { primaryLanguage } from '../../../model/text/languages.js';
-import { cut, type Piece } from './pieces.js';
+import { cut, type Piece } from '../../../references/pieces.js';
 
 interface Reading {
   readonly short: string;

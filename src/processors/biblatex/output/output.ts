@@ -1,10 +1,10 @@
 // Collects what a style prints, and tracks its punctuation as biblatex does: by TeX's space factor.
-import type { Head } from '../../native/output/inline-edit.js';
+import type { Head } from '../../../model/document/inline-edit.js';
 import type { Font, Inline } from '../../../model/document/document.js';
 import { changeFont, PLAIN } from '../../../model/text/font.js';
 import { LimitError, LIMITS } from '../../../support/limits.js';
 import { Variable, type Scope } from '../../../tex/processor/scope.js';
-import type { Piece } from './pieces.js';
+import type { Piece } from '../../../references/pieces.js';
 
 /** What was printed last. Styles compare these numbers. */
 export const SPACE_FACTOR = {

@@ -1,10 +1,10 @@
 // Which element the value of one of biblatex's fields goes into.
-import type { Head } from '../../native/output/inline-edit.js';
+import type { Head } from '../../../model/document/inline-edit.js';
 import { fieldLanguage } from '../../native/print/fields.js';
 import { textOf } from '../../../model/bib/entry.js';
 import { doiUrl, eprintUrl, linkTarget } from '../../../model/text/links.js';
 import type { Session } from '../session.js';
-import { tag, valueAmong, type Piece } from './pieces.js';
+import { tag, valueAmong, type Piece } from '../../../references/pieces.js';
 
 const DATE_PART = /(?:end)?(year|month|day|yeardivision|hour|minute|second|timezone)$/;
 const OTHER_NAMES = new Map(Object.entries({ urlraw: 'url', extraalpha: 'labelalpha', labelprefix: 'labelnumber' }));

@@ -1,7 +1,7 @@
 import type { Font, Inline, Link, Text } from '../../../model/document/document.js';
 import { changeFont, PLAIN } from '../../../model/text/font.js';
 import type { Typography } from '../locale/locale.js';
-import { addWithCleanEdges, takeFromEdge, textNode, type Head } from './inline-edit.js';
+import { addWithCleanEdges, takeFromEdge, textNode, type Head } from '../../../model/document/inline-edit.js';
 import { MARKS, PunctuationTracker } from './punctuation-tracker.js';
 import type { Punctuation } from './punctuation.js';
 

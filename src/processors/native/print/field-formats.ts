@@ -4,7 +4,7 @@ import { plainText, type RichText } from '../../../model/text/rich-text.js';
 import { holding } from '../style/macros.js';
 import { seq, type Condition } from '../style/parts.js';
 import type { Content, Context, EntryContext, Part } from '../style/style.js';
-import { capitalise, toSentenceCase } from './case.js';
+import { capitalise, toSentenceCase } from '../../../model/text/case.js';
 import { writeTermByKey } from './terms.js';
 
 /** Changes the text of every value, list item and end of a range in the content. */

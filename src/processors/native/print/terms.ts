@@ -3,7 +3,7 @@ import type { Term } from '../locale/bib-strings.js';
 import { holding } from '../style/macros.js';
 import { inFont, prefixed } from '../style/parts.js';
 import type { Content, EntryContext, Part } from '../style/style.js';
-import { upperFirst } from './case.js';
+import { upperFirst } from '../../../model/text/case.js';
 import { printingInto } from './entry-context.js';
 
 /** Writes text in which `^` raises the rest of a word. */

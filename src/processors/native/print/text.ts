@@ -3,7 +3,7 @@ import { PLAIN } from '../../../model/text/font.js';
 import type { RichNode, RichText } from '../../../model/text/rich-text.js';
 import { inFont } from '../style/parts.js';
 import type { EntryContext } from '../style/style.js';
-import { capitalise } from './case.js';
+import { capitalise } from '../../../model/text/case.js';
 import { writeTermByKey } from './terms.js';
 
 function writeNode(context: EntryContext, node: Exclude<RichNode, string>, breaks: Text['breaks']): void {

@@ -1,5 +1,5 @@
-import { sparingFormulas } from '../../../model/text/chemistry.js';
-import { mapUnprotected, type RichText } from '../../../model/text/rich-text.js';
+import { sparingFormulas } from './chemistry.js';
+import { mapUnprotected, type RichText } from './rich-text.js';
 
 export function upperFirst(text: string): string {
   return text.replace(

@@ -1,30 +1,23 @@
-import type { DataModel } from '../../../model/bib/data-model.js';
-import { keysOf, textOf, type Entry } from '../../../model/bib/entry.js';
-import type { Printed } from '../../../model/document/annotation.js';
-import {
-  paragraph,
-  plain,
-  type Block,
-  type EntryHead,
-  type Inline,
-  type Table,
-} from '../../../model/document/document.js';
-import { buildTable } from '../../../model/document/grid.js';
-import { BibtagError } from '../../../support/diagnostics.js';
-import { suggest } from '../../../support/suggest.js';
-import { upperFirst } from '../print/case.js';
-import { date, labelDate } from '../print/dates.js';
-import { newItemState, printingInto } from '../print/entry-context.js';
-import { fieldAsBlocks } from '../print/field-blocks.js';
-import { asTerm } from '../print/field-formats.js';
-import { inField, value } from '../print/fields.js';
-import { extraDate } from '../print/labels.js';
-import { names } from '../print/names.js';
-import { wholeEntry } from '../print/related.js';
-import { role } from '../print/roles.js';
-import { first, italic, seq, units } from '../style/parts.js';
-import type { Content, ListContext } from '../style/style.js';
-import { printItem, type ItemSettings } from './items.js';
+import type { DataModel } from '../model/bib/data-model.js';
+import { keysOf, textOf, type Entry } from '../model/bib/entry.js';
+import type { Printed } from '../model/document/annotation.js';
+import { paragraph, plain, type Block, type EntryHead, type Inline, type Table } from '../model/document/document.js';
+import { buildTable } from '../model/document/grid.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { suggest } from '../support/suggest.js';
+import { upperFirst } from '../model/text/case.js';
+import { date, labelDate } from '../processors/native/print/dates.js';
+import { newItemState, printingInto } from '../processors/native/print/entry-context.js';
+import { fieldAsBlocks } from '../processors/native/print/field-blocks.js';
+import { asTerm } from '../processors/native/print/field-formats.js';
+import { inField, value } from '../processors/native/print/fields.js';
+import { extraDate } from '../processors/native/print/labels.js';
+import { names } from '../processors/native/print/names.js';
+import { wholeEntry } from '../processors/native/print/related.js';
+import { role } from '../processors/native/print/roles.js';
+import { first, italic, seq, units } from '../processors/native/style/parts.js';
+import type { Content, ListContext } from '../processors/native/style/style.js';
+import { printItem, type ItemSettings } from '../processors/native/index.js';
 
 export const DEFAULT_COLUMNS: readonly string[] = ['label', 'reference'];
 

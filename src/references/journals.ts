@@ -1,10 +1,10 @@
-import { sourceKey, type Entry } from '../../../model/bib/entry.js';
-import { fullJournalName, JOURNAL_FIELDS } from '../../../model/bib/journals.js';
-import { plain, printedText, type Inline } from '../../../model/document/document.js';
-import { wordsIn } from '../../../model/document/speech.js';
-import { plainText } from '../../../model/text/rich-text.js';
-import { journalSpan } from '../print/fields.js';
-import type { ListContext } from '../style/style.js';
+import { sourceKey, type Entry } from '../model/bib/entry.js';
+import { fullJournalName, JOURNAL_FIELDS } from '../model/bib/journals.js';
+import { plain, printedText, type Inline } from '../model/document/document.js';
+import { wordsIn } from '../model/document/speech.js';
+import { plainText } from '../model/text/rich-text.js';
+import { journalSpan } from '../processors/native/print/fields.js';
+import type { ListContext } from '../processors/native/style/style.js';
 
 function firstText([node]: readonly Inline[]): Inline & { kind: 'text' } {
   return !node ? plain('') : node.kind === 'text' ? node : firstText(node.children);

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { toDocument } from '../../../../src/index.js';
-import { all } from '../../../support/index.js';
-import { spell } from '../../../support/print.js';
+import { toDocument } from '../../src/index.js';
+import { all } from '../support/index.js';
+import { spell } from '../support/print.js';
 
 const SOURCE = `@misc{a, title={A}} @article{b, title={B}, year=1999, keywords={reeds, Mud}}
   @book{c, title={C}, year=2004, keywords={mud}} @thesis{d, title={D}, year={in press}, keywords={Reeds}}`;

@@ -1,6 +1,6 @@
 // Prints a list by running a style's drivers.
-import type { BibliographyBackend } from '../native/list/bibliography.js';
-import type { Head } from '../native/output/inline-edit.js';
+import type { BibliographyBackend } from '../../references/list.js';
+import type { Head } from '../../model/document/inline-edit.js';
 import type { ListContext } from '../native/style/style.js';
 import type { Entry } from '../../model/bib/entry.js';
 import { plain, type Inline } from '../../model/document/document.js';
@@ -10,9 +10,9 @@ import { defineEnvironments, defineItem } from './commands/list-environments.js'
 import { setLimits } from './commands/options.js';
 import { printedBy } from './commands/strings.js';
 import { expandLoose } from './output/abbreviations.js';
-import { tagDash, tagItemNumber, takeLabel } from './output/label.js';
+import { tagDash, tagItemNumber, takeLabel } from '../../references/label.js';
 import { SPACE_FACTOR } from './output/output.js';
-import { toInlines, type Piece } from './output/pieces.js';
+import { toInlines, type Piece } from '../../references/pieces.js';
 import { tagLoose } from './output/tagging.js';
 import { guarded, type Session } from './session.js';
 

@@ -1,6 +1,6 @@
-import { TITLE_FIELDS } from '../../../model/bib/data-model.js';
-import { keysOf, type Entry } from '../../../model/bib/entry.js';
-import type { Printed } from '../../../model/document/annotation.js';
+import { TITLE_FIELDS } from '../../model/bib/data-model.js';
+import { keysOf, type Entry } from '../../model/bib/entry.js';
+import type { Printed } from '../../model/document/annotation.js';
 import {
   plain,
   printedText,
@@ -8,15 +8,15 @@ import {
   type Inline,
   type List,
   type ListItem,
-} from '../../../model/document/document.js';
-import { toLetters } from '../../../model/text/numerals.js';
-import { newItemState, printingInto } from '../print/entry-context.js';
-import { fieldAsBlocks } from '../print/field-blocks.js';
-import { inField } from '../print/fields.js';
-import { wholeEntry } from '../print/related.js';
-import { writeText } from '../print/text.js';
-import type { EntryContext, ItemState, ListContext } from '../style/style.js';
-import { withJournalNames } from './journals.js';
+} from '../../model/document/document.js';
+import { toLetters } from '../../model/text/numerals.js';
+import { newItemState, printingInto } from './print/entry-context.js';
+import { fieldAsBlocks } from './print/field-blocks.js';
+import { inField } from './print/fields.js';
+import { wholeEntry } from './print/related.js';
+import { writeText } from './print/text.js';
+import type { EntryContext, ItemState, ListContext } from './style/style.js';
+import { withJournalNames } from '../../references/journals.js';
 
 /** An entry of the list as it is printed. */
 export interface PrintedItem extends Printed {

@@ -1,5 +1,5 @@
-import { keysOf, type Bibliography, type Entry } from '../../../model/bib/entry.js';
-import { type EntryAnnotator, type Printed } from '../../../model/document/annotation.js';
+import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
+import { type EntryAnnotator, type Printed } from '../model/document/annotation.js';
 import {
   plain,
   type Block,
@@ -9,15 +9,15 @@ import {
   type List,
   type ListItem,
   type Section,
-} from '../../../model/document/document.js';
-import { plainText } from '../../../model/text/rich-text.js';
-import { Report } from '../../../support/diagnostics.js';
-import { addBackReferences } from '../cite/back-references.js';
-import { writeCitation } from '../cite/citations.js';
-import { tableBlocks } from '../print/field-blocks.js';
-import type { ListContext, Style } from '../style/style.js';
+} from '../model/document/document.js';
+import { plainText } from '../model/text/rich-text.js';
+import { Report } from '../support/diagnostics.js';
+import { addBackReferences } from '../processors/native/cite/back-references.js';
+import { writeCitation } from '../processors/native/cite/citations.js';
+import { tableBlocks } from '../processors/native/print/field-blocks.js';
+import type { ListContext, Style } from '../processors/native/style/style.js';
 import { groupEntries, type Grouping } from './groups.js';
-import { printItem, type BackendPrinter } from './items.js';
+import { printItem, type BackendPrinter } from '../processors/native/index.js';
 import { entryTable, printRow, shorthandCells, shorthandTable, type EntryRow } from './tables.js';
 
 export interface FormatSettings extends Pick<

@@ -1,5 +1,5 @@
-import type { FieldSpan, Font, Inline, InlineContainer, Text } from '../../../model/document/document.js';
-import { PLAIN } from '../../../model/text/font.js';
+import type { FieldSpan, Font, Inline, InlineContainer, Text } from './document.js';
+import { PLAIN } from '../text/font.js';
 
 /** A container without its content. */
 export type Head<Node = InlineContainer> = Node extends InlineContainer ? Omit<Node, 'children'> : never;

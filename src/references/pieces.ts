@@ -1,8 +1,8 @@
 // What a style prints, as a flat list. A style takes spaces back, moves marks into quotations and wraps a value in words of
 // its own, so which pieces are a field is settled only when the field has been printed.
-import { addWithCleanEdges, textNode, type Head } from '../../native/output/inline-edit.js';
-import type { Font, Inline, InlineContainer } from '../../../model/document/document.js';
-import { PLAIN } from '../../../model/text/font.js';
+import { addWithCleanEdges, textNode, type Head } from '../model/document/inline-edit.js';
+import type { Font, Inline, InlineContainer } from '../model/document/document.js';
+import { PLAIN } from '../model/text/font.js';
 
 export interface Piece {
   text: string;

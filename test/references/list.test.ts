@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { toDocument } from '../../../../src/index.js';
+import { toDocument } from '../../src/index.js';
 import {
   block,
   brackets,
@@ -12,10 +12,10 @@ import {
   names,
   parens,
   unit,
-} from '../../../../src/style-api.js';
-import { all, messages } from '../../../support/index.js';
-import { books } from '../../../support/prepare.js';
-import { spell } from '../../../support/print.js';
+} from '../../src/style-api.js';
+import { all, messages } from '../support/index.js';
+import { books } from '../support/prepare.js';
+import { spell } from '../support/print.js';
 
 const [author, title] = [names('author'), block(field('title'))];
 

@@ -1,5 +1,5 @@
 // A style marks no label, so the label of a list without numbers is found in what it has printed: the first names, and a year after them.
-import type { Head } from '../../native/output/inline-edit.js';
+import type { Head } from '../model/document/inline-edit.js';
 import { cut, tag, type Piece } from './pieces.js';
 
 const DATE = /(?:year|date|month)$/;

@@ -1,7 +1,7 @@
-import { keysOf, valueOf, type Entry } from '../../../model/bib/entry.js';
-import { plainText } from '../../../model/text/rich-text.js';
-import type { BibStrings } from '../locale/bib-strings.js';
-import { upperFirst } from '../print/case.js';
+import { keysOf, valueOf, type Entry } from '../model/bib/entry.js';
+import { plainText } from '../model/text/rich-text.js';
+import type { BibStrings } from '../processors/native/locale/bib-strings.js';
+import { upperFirst } from '../model/text/case.js';
 
 export const GROUPINGS = ['year', 'type', 'keyword'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
