@@ -8,7 +8,7 @@ import { concat } from '../support/bytes.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import type { Bytes } from '../support/byte-array.js';
-import { NotLoaded, whenLoaded } from '../support/loading.js';
+import { ifLoaded, streamWhenLoaded, whenLoaded } from '../support/loading.js';
 import { checkOptions } from './check-options.js';
 import { printedEntries } from './extract.js';
 import { translateFormulas } from './formula-speech.js';
@@ -46,25 +46,6 @@ async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Bytes> {
   return concat(all);
 }
 
-/** A stream that needs something loaded starts again. It gives the same bytes then, so those that are out are skipped. */
-async function* resumed(start: () => AsyncIterable<Bytes>, reset: () => void): AsyncGenerator<Bytes> {
-  for (let sent = 0; ;) {
-    let made = 0;
-    try {
-      for await (const chunk of start()) {
-        made += chunk.length;
-        if (made > sent) yield chunk.subarray(Math.max(0, chunk.length - (made - sent)));
-        sent = Math.max(sent, made);
-      }
-      return;
-    } catch (error) {
-      if (!(error instanceof NotLoaded)) throw error;
-      await error.load();
-      reset();
-    }
-  }
-}
-
 /** Breaks a document into lines and pages. */
 export function typeset(document: Document, options: TypesetOptions = {}): TypesetResult {
   checkOptions(options);
@@ -86,21 +67,18 @@ export async function writePdf(layout: Layout, options: PdfOptions = {}): Promis
 export function streamPdf(document: Document, options: OutputOptions = {}): PdfStream {
   checkPdfOptions(options);
   let report = new Report();
-  let layout: Layout | undefined;
-  try {
-    // Wrong options are refused at once.
-    layout = typesetDocument(document, options, report);
-  } catch (error) {
-    if (!(error instanceof NotLoaded)) throw error;
-  }
+  // Wrong options are refused at once. The layout serves the first attempt alone, since another needs a fresh report.
+  let first = ifLoaded(() => typesetDocument(document, options, report));
   async function* chunks(): AsyncGenerator<Bytes> {
     const translated = await translateFormulas(document);
-    if (!layout || translated !== document) layout = typesetDocument(translated, options, (report = new Report()));
+    const layout =
+      first && translated === document ? first : typesetDocument(translated, options, (report = new Report()));
+    first = undefined;
     const attachment = options.attachSource ? printedEntries(document) : undefined;
     yield* writePdfChunks(layout, { ...options, attachment }, report) as AsyncGenerator<Bytes>;
   }
   return {
-    [Symbol.asyncIterator]: () => resumed(chunks, () => (layout = undefined)),
+    [Symbol.asyncIterator]: () => streamWhenLoaded(chunks),
     get diagnostics(): Diagnostic[] {
       return report.diagnostics;
     },

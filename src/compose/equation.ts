@@ -3,7 +3,6 @@ import { DISPLAY_SIZE, printedText, type Formula, type Graphic, type Inline } fr
 import { toUtf8 } from '../support/bytes.js';
 import { escapeMarkup } from '../support/escape-markup.js';
 import { LIMITS } from '../support/limits.js';
-import { passOnNotLoaded } from '../support/loading.js';
 import { lazyPackage } from '../support/platform.js';
 
 const mathjax = lazyPackage('mathjax');
@@ -49,7 +48,6 @@ export function displayFormula(
     const display: Graphic | undefined = drawn?.kind === 'graphic' ? drawn : undefined;
     return { formula: { ...formula, display } };
   } catch (error) {
-    passOnNotLoaded(error);
     return { formula, problem: error instanceof Error ? error.message : String(error) };
   }
 }

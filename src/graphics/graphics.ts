@@ -12,7 +12,6 @@ import { place } from '../model/document/placement.js';
 import { fromBase64, fromUtf8, sha256, toHex } from '../support/bytes.js';
 import type { Report, Subject } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
-import { passOnNotLoaded } from '../support/loading.js';
 import type { Resolver } from '../support/resolver.js';
 import { createRenderer, type Renderer, type Warn } from './renderer.js';
 
@@ -80,7 +79,6 @@ export class Graphics {
         },
       ];
     } catch (error) {
-      passOnNotLoaded(error);
       const reason = error instanceof Error ? error.message : String(error);
       report.warn(
         subject,

@@ -8,13 +8,12 @@ export interface Hash {
   digest(): Uint8Array;
 }
 
-/** Gives the packages and files that only some jobs need. */
+/** Gives the packages and files that only some jobs need. In a browser, each may stop the job: see loading.ts. */
 export interface Loader {
-  /** @throws NotLoaded */
   package<Name extends keyof Packages>(name: Name): Packages[Name];
-  /** A file of an installed package, such as a font, if there is one. @throws NotLoaded */
+  /** A file of an installed package, such as a font, if there is one. */
   asset(packageName: string, path: string): Uint8Array | undefined;
-  /** The patterns of the package `hyphen` for a language, if it has any. @throws NotLoaded */
+  /** The patterns of the package `hyphen` for a language, if it has any. */
   hyphenationPatterns(name: string): unknown;
 }
 

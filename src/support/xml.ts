@@ -1,4 +1,3 @@
-import { passOnNotLoaded } from './loading.js';
 import { lazyPackage } from './platform.js';
 
 /** An element, which has a `name`, or text. */
@@ -51,7 +50,6 @@ export function parseXml(source: string): XmlNode {
     });
     return root ? simplify(root) : {};
   } catch (error) {
-    passOnNotLoaded(error);
     const reason = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '') : '';
     throw new Error(`it is not well-formed XML (${reason})`, { cause: error });
   }

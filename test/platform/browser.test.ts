@@ -31,6 +31,15 @@ test('a synchronous function runs inside whenLoaded, and says so outside', () =>
   ).toMatch(/call this inside whenLoaded\(\)\nReeds/);
 });
 
+test('a job that catches the error for a missing package is started again all the same', () => {
+  expect(
+    script(`const job = () => web.toDocument('@book{a, title={$x^2+1$}}', { heading: '' });
+      try { job(); } catch ({ message }) { console.log(message); }
+      const { document, diagnostics } = await web.whenLoaded(job);
+      console.log(web.toText(document) === node.toText(node.toDocument('@book{a, title={$x^2+1$}}', { heading: '' }).document), diagnostics);`),
+  ).toBe('temml is not loaded yet; call this inside whenLoaded()\ntrue []\n');
+});
+
 test('a stream that needs a font after its first bytes goes on where it was', () => {
   expect(
     script(`import { generate } from './bench/generate.js';

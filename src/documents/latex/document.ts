@@ -1,7 +1,6 @@
 // Runs a LaTeX document for the sake of its bibliographies. Whatever it would typeset is dropped, and so is any unknown command.
 import { languageTag } from '../../model/text/languages.js';
 import { BibtagError, Report } from '../../support/diagnostics.js';
-import { passOnNotLoaded } from '../../support/loading.js';
 import { fromString, macroOf } from '../../tex/processor/token.js';
 import type { Declarations } from '../../processors/biblatex/declarations/declarations.js';
 import { setOptions } from '../../processors/biblatex/commands/options.js';
@@ -76,7 +75,6 @@ export class LatexDocument {
     try {
       return find(name);
     } catch (error) {
-      passOnNotLoaded(error);
       if (!(error instanceof Error) || error instanceof BibtagError) throw error;
       throw new BibtagError('input', `the file ${name} cannot be read: ${error.message}`, this.session.tex.position);
     }

@@ -1,7 +1,6 @@
 // EndNote's XML, as EndNote, Zotero and Mendeley write it, which is restated as RIS.
 import type { Entry } from '../../model/bib/entry.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
-import { passOnNotLoaded } from '../../support/loading.js';
 import { parseXml, type XmlNode } from '../../support/xml.js';
 import { Locator } from '../locator.js';
 import type { TaggedValue } from '../tagged/records.js';
@@ -71,7 +70,6 @@ export function readEndnoteXml(text: string, file: string | undefined, report: R
       );
       values = elementsIn(parseXml(record)).flatMap(valuesOf);
     } catch (error) {
-      passOnNotLoaded(error);
       report.error({ position }, `the record is left out: ${error instanceof Error ? error.message : ''}`);
       return [];
     }

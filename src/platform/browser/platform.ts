@@ -2,7 +2,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { Inflate, Unzlib, zlibSync, type ZlibOptions } from 'fflate';
 import type { Bytes } from '../../support/byte-array.js';
-import { NotLoaded } from '../../support/loading.js';
+import { miss } from '../../support/loading.js';
 import { type Platform } from '../../support/platform.js';
 import { loaderOfParts, type Part, type PartTable } from '../parts.js';
 
@@ -62,7 +62,7 @@ export function browserPlatform(parts: PartTable<Promise<Part>>): Platform {
   const partOf = (name: string): Part | undefined => {
     const load = parts[name];
     if (!load || loaded.has(name)) return loaded.get(name);
-    throw new NotLoaded(name, async () => {
+    return miss(name, async () => {
       loaded.set(name, await load());
     });
   };

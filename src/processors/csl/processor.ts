@@ -6,7 +6,6 @@ import { spokenText } from '../../model/document/speech.js';
 import { doiUrl, linkTarget } from '../../model/text/links.js';
 import { plainText, type CitedWork, type RichNode, type RichText } from '../../model/text/rich-text.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
-import { passOnNotLoaded } from '../../support/loading.js';
 import { citeproc, type Cite, type Cluster, type Engine } from './citeproc.js';
 import { discard, engineFor, type CompiledStyle } from './engines.js';
 import { labelLength, slice, textOfRuns, toStretches, type Stretch } from './fields.js';
@@ -36,7 +35,6 @@ function guarded<Result>(action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    passOnNotLoaded(error);
     if (error instanceof BibtagError) throw error;
     const message = error instanceof Error ? error.message : String(error);
     throw unusable(message.replace(/^citeproc-js error: /, ''));

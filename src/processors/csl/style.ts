@@ -1,5 +1,4 @@
 import { fromUtf8 } from '../../support/bytes.js';
-import { passOnNotLoaded } from '../../support/loading.js';
 import type { Resolver } from '../../support/resolver.js';
 import { parseXml } from '../../support/xml.js';
 import { checkMacroCalls } from './macro-calls.js';
@@ -30,7 +29,6 @@ function rootOf(source: string): Rule {
   try {
     return toRule(parseXml(source));
   } catch (error) {
-    passOnNotLoaded(error);
     throw unusable(error instanceof Error ? error.message : String(error));
   }
 }

@@ -1,7 +1,6 @@
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { escapeMarkup } from '../../support/escape-markup.js';
 import { LimitError, LIMITS } from '../../support/limits.js';
-import { passOnNotLoaded } from '../../support/loading.js';
 import { cleanText } from './ligatures.js';
 import { isToken, layOutMath } from './math-layout.js';
 import { speakMath } from './math-speech.js';
@@ -63,7 +62,6 @@ export function interpretMath(source: string, asText: (source: string) => RichTe
     try {
       return [...doubts, ...typeset(parseMath(tex.replace(/(?<!\\)[%#]/g, '\\$&'), borrowed), tex)];
     } catch (error) {
-      passOnNotLoaded(error);
       const command = /Unsupported function name: (\\[a-zA-Z]+)/.exec(String(error))?.[1];
       if (!command || command in borrowed || Object.keys(borrowed).length === MOST_UNKNOWN_COMMANDS) break;
       const [meaning = ''] = asText(command);

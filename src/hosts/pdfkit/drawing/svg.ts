@@ -3,7 +3,6 @@ import { parseLength } from '../../../model/document/length.js';
 import { fromBase64, toBase64, toUtf8 } from '../../../support/bytes.js';
 import { escapeMarkup } from '../../../support/escape-markup.js';
 import { LIMITS } from '../../../support/limits.js';
-import { passOnNotLoaded } from '../../../support/loading.js';
 import { lazyPackage } from '../../../support/platform.js';
 import { elementsOf, parseXml, type XmlNode } from '../../../support/xml.js';
 import { inspectBitmap } from './bitmap.js';
@@ -142,7 +141,6 @@ export class SvgDrawing {
         throw new Error('only images can come from other files');
       return href ? { ...attributes, href: href.startsWith('#') ? href : this.#inlined(href) } : attributes;
     } catch (error) {
-      passOnNotLoaded(error);
       if (reports)
         this.warn(
           `"${href.slice(0, 60)}" in a drawing is left out: ${error instanceof Error ? error.message : String(error)}`,
