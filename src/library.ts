@@ -1,4 +1,6 @@
 // What the library exports on every platform.
+export { openJob, type Job, type JobOptions, type JobResult } from './job/job.js';
+export type { FileKind } from './job/files.js';
 export { compose } from './api/compose.js';
 export { extract, readTags, type ExtractOptions, type ExtractResult } from './api/extract.js';
 export { translateFormulas } from './api/formula-speech.js';
@@ -37,7 +39,7 @@ export { describeTags, speakTags } from './tagging/describe.js';
 export type { Tag } from './tagging/tag.js';
 export type { Bytes } from './support/byte-array.js';
 export { whenLoaded } from './support/loading.js';
-export type { Resolver } from './support/resolver.js';
+export type { FileFinder, Resolver } from './support/resolver.js';
 export type { MarkdownResult } from './documents/markdown/markdown.js';
 export { BibtagError, formatDiagnostic, type Diagnostic } from './support/diagnostics.js';
 export type {

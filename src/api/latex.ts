@@ -5,6 +5,7 @@ import { decodeDeclared, isCodePage } from '../formats/latex/encodings.js';
 import { toSource, type ReadResult, type Source } from '../formats/read.js';
 import { Report } from '../support/diagnostics.js';
 import { openDocument, optionList } from './biblatex-style.js';
+import { listFromBibtex } from './bibtex-document.js';
 import { journalsOf } from './journals.js';
 import { Lists } from './latex-lists.js';
 import { Sections, type LatexOptions } from './latex-sections.js';
@@ -44,6 +45,8 @@ export function readLatexSources(source: Source, given: LatexOptions): ReadResul
 
 /** The reference lists of a LaTeX document, as it would print them. Nothing has to be compiled first. */
 export function latexToDocument(source: string | Uint8Array | Source, given: LatexOptions = {}): FormatResult {
+  const fromBibtex = listFromBibtex(toSource(source), given);
+  if (fromBibtex) return fromBibtex;
   const { name = 'document.tex' } = toSource(source);
   const sections = runDocument(source, given);
   const { document, options, report } = sections;

@@ -5,7 +5,6 @@ import {
   fchmodSync,
   fstatSync,
   openSync,
-  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -16,52 +15,15 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Sources } from '../formats/read.js';
+import { fileError, readFile, statOf, tooLarge } from '../platform/node/disk.js';
+import { fromUtf8 } from '../support/bytes.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import { EXIT, printAll } from './terminal.js';
 
 export const STANDARD_STREAM = '-';
 
-const REASONS: Readonly<Record<string, string | undefined>> = {
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk is full',
-  EBUSY: 'another program has it open',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'part of its path is not a folder',
-  ENAMETOOLONG: 'the name is too long',
-  ELOOP: 'it is a link to itself',
-};
-
-function fileError(action: 'read' | 'write', file: string, error: unknown): unknown {
-  // Node's errors for a wrong argument have a code too, but only those of the system name a call.
-  if (!(typeof error === 'object' && error && 'code' in error && 'syscall' in error)) return error;
-  const code = String(error.code);
-  const missing = action === 'read' ? 'there is no such file' : 'its folder does not exist';
-  return new BibtagError('input', `cannot ${action} it: ${code === 'ENOENT' ? missing : (REASONS[code] ?? code)}`, {
-    file,
-  });
-}
-
-function tooLarge(file: string): BibtagError {
-  return new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB; split it`, { file });
-}
-
-export function readFile(path: string): Buffer {
-  try {
-    const stats = statSync(path);
-    if (stats.size > LIMITS.fileSize) throw tooLarge(path);
-    if (stats.isCharacterDevice() && path !== '/dev/stdin')
-      throw new BibtagError('input', 'cannot read it: it is a device', { file: path });
-    return readFileSync(path);
-  } catch (error) {
-    throw fileError('read', path, error);
-  }
-}
-
-export async function readInput(path: string): Promise<{ readonly name: string; readonly content: Buffer }> {
+export async function readInput(path: string): Promise<{ readonly name: string; readonly content: Uint8Array }> {
   if (path !== STANDARD_STREAM) return { name: path, content: readFile(path) };
   const chunks: Buffer[] = [];
   let size = 0;
@@ -70,14 +32,6 @@ export async function readInput(path: string): Promise<{ readonly name: string; 
     chunks.push(chunk);
   }
   return { name: '<stdin>', content: Buffer.concat(chunks) };
-}
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 /** NTFS numbers its files beyond 2 ** 53, where neighbours would round to one number. */
@@ -102,7 +56,7 @@ export function checkIsNoInput(output: string, inputs: readonly string[]): void 
 }
 
 /** Guards an output whose name the user has not chosen: `thesis.bbl` must not cost LaTeX's `thesis.pdf`. */
-export function checkIsReplaceable(path: string, isEarlierOutput: (content: Buffer) => boolean): void {
+export function checkIsReplaceable(path: string, isEarlierOutput: (content: Uint8Array) => boolean): void {
   const stats = statOf(path);
   if (!stats?.isFile() || stats.size === 0) return;
   if (stats.size > LIMITS.fileSize || !isEarlierOutput(readFile(path)))
@@ -183,3 +137,6 @@ export async function print(text: string): Promise<number> {
 export function readJournals(paths: readonly string[]): Sources | undefined {
   return paths.length > 0 ? paths.map((name) => ({ name, content: readFile(name) })) : undefined;
 }
+
+export const readMacros = (paths: readonly string[]): string =>
+  paths.map((path) => fromUtf8(readFile(path))).join('\n');

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
-import { extract, readTags } from '../api/extract.js';
-import { retag } from '../api/retag.js';
+import { readTags } from '../api/extract.js';
+import type { JobFile } from '../job/files.js';
+import { openJob } from '../job/job.js';
 import { isLastChangedByBibtag } from '../pdf/authorship.js';
 import { describeSummary } from '../retag/result.js';
 import { BibtagError } from '../support/diagnostics.js';
@@ -9,14 +10,14 @@ import {
   checkIsNoInput,
   checkIsReplaceable,
   print,
-  readFile,
   readInput,
   readJournals,
+  readMacros,
   STANDARD_STREAM,
   writeOutput,
 } from './files.js';
 import { Arguments, describeFlags, usageError, type FlagGroups } from './flags.js';
-import { resolversFor } from './latex-file.js';
+import { finderFor, readInputs } from './inputs.js';
 import { conclude, EXIT, hasFailed, tell } from './terminal.js';
 
 const EXTRACT_FLAGS = {
@@ -66,14 +67,14 @@ async function onPdf<Result>(
   command: string,
   [path, second]: readonly string[],
   output: string,
-  action: (pdf: Uint8Array) => Promise<Result>,
+  action: (pdf: JobFile & { readonly content: Uint8Array }) => Promise<Result>,
 ): Promise<Result> {
   if (path === undefined || second !== undefined)
     throw usageError(`name one PDF file, as in "bibtag ${command} paper.pdf"`);
   checkIsNoInput(output, [path]);
   const { name, content } = await readInput(path);
   try {
-    return await action(content);
+    return await action({ name, content, kind: 'pdf' });
   } catch (error) {
     throw error instanceof BibtagError
       ? new BibtagError(error.kind, error.message, { file: name, ...error.position })
@@ -95,9 +96,11 @@ export async function extractCommand(words: readonly string[]): Promise<number> 
     args.choice('to', ['bib', 'csl-json']) ??
     (extension === '.bib' ? 'bib' : extension === '.json' ? 'csl-json' : undefined);
   if (!format) throw usageError(`cannot tell the format of "${output}"; end its name in .bib or .json, or give --to`);
-  const result = await onPdf('extract', args.positionals, output, (pdf) => extract(pdf, { format }));
-  const diagnostics = result.diagnostics.map((diagnostic) => ({ file: args.positionals[0], ...diagnostic }));
-  await writeOutput(output, [result.text], () => !hasFailed(diagnostics, args));
+  const job = await onPdf('extract', args.positionals, output, (pdf) =>
+    openJob([pdf], { task: 'extract', to: format }),
+  );
+  const diagnostics = job.diagnostics.map((diagnostic) => ({ file: args.positionals[0], ...diagnostic }));
+  await writeOutput(output, job, () => !hasFailed(diagnostics, args));
   return conclude(diagnostics, args);
 }
 
@@ -115,27 +118,29 @@ export async function retagCommand(words: readonly string[]): Promise<number> {
   if (output === STANDARD_STREAM && process.stdout.isTTY)
     throw usageError('a PDF cannot be shown in a terminal; name a file with -o');
   const read = new Set([...args.all('bib'), ...args.all('macros'), ...args.all('journals')]);
-  const latex = args.all('bib').find((name) => /\.(?:tex|ltx)$/i.test(name));
-  const sources = await Promise.all(args.all('bib').map(readInput));
+  const sources = await readInputs(args.all('bib'));
   const options = {
     lang: args.get('lang'),
     abbreviations: args.choice('abbreviations', ['short', 'spoken']),
     journals: readJournals(args.all('journals')),
     encoding: args.get('encoding'),
-    macros: args
-      .all('macros')
-      .map((name) => readFile(name).toString())
-      .join('\n'),
-    ...(latex !== undefined && resolversFor(latex, args, read)),
+    macros: readMacros(args.all('macros')),
+    finder: finderFor(args, read),
   };
-  const result = await onPdf('retag', args.positionals, output, (pdf) => retag(pdf, sources, options));
+  const job = await onPdf('retag', args.positionals, output, (pdf) =>
+    openJob([pdf, ...sources], { ...options, task: 'retag' }),
+  );
+  const result = await job.finish();
   checkIsNoInput(output, [...read]);
   if (!args.has('output'))
-    checkIsReplaceable(output, (earlier) => isLastChangedByBibtag(earlier) || earlier.equals(result.pdf));
+    checkIsReplaceable(
+      output,
+      (earlier) => isLastChangedByBibtag(earlier) || Buffer.compare(earlier, result.content) === 0,
+    );
   const diagnostics = result.diagnostics.map((diagnostic) => ({ file: path, ...diagnostic }));
-  await writeOutput(output, [result.pdf], () => !hasFailed(diagnostics, args));
+  await writeOutput(output, [result.content], () => !hasFailed(diagnostics, args));
   const code = conclude(diagnostics, args);
-  if (code === EXIT.done && !args.has('quiet')) tell(`${output}: ${describeSummary(result.summary)}\n`);
+  if (code === EXIT.done && !args.has('quiet') && job.summary) tell(`${output}: ${describeSummary(job.summary)}\n`);
   return code;
 }
 
@@ -149,7 +154,7 @@ export async function tagsCommand(words: readonly string[]): Promise<number> {
     );
   if (args.has('json') && args.has('speak')) throw usageError('give --json or --speak, not both');
   const output = args.get('output') ?? STANDARD_STREAM;
-  const root = await onPdf('tags', args.positionals, output, readTags);
+  const root = await onPdf('tags', args.positionals, output, ({ content }) => readTags(content));
   const isJson = args.has('json') || (!args.has('speak') && extname(output) === '.json');
   await writeOutput(output, [
     isJson ? `${JSON.stringify(root)}\n` : args.has('speak') ? speakTags(root) : describeTags(root),

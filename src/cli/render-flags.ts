@@ -1,14 +1,11 @@
-import { dirname, join } from 'node:path';
 import { DEFAULT_LANGUAGE, LANGUAGES } from '../api/locales.js';
 import { ABBREVIATION_MODES, type RenderOptions } from '../api/options.js';
 import { GROUPINGS } from '../references/groups.js';
-import { readCitedKeys } from '../formats/latex/cited-keys.js';
 import { splitOptionList } from '../model/bib/options.js';
 import { GRAPHIC_MODES } from '../model/document/graphic.js';
-import { findOnDisk } from '../platform/node/file-names.js';
-import type { Report } from '../support/diagnostics.js';
+import { readFile, statOf } from '../platform/node/disk.js';
 import { fromFontFile } from '../support/font-files.js';
-import { readFile, readJournals, statOf } from './files.js';
+import { readJournals, readMacros } from './files.js';
 import { usageError, type Arguments } from './flags.js';
 
 export const RENDER_FLAGS = {
@@ -81,38 +78,6 @@ export const RENDER_FLAGS = {
 type Groups = typeof RENDER_FLAGS;
 export type RenderArguments = Arguments<{ [Group in keyof Groups]: keyof Groups[Group] }[keyof Groups]>;
 
-export const isCitationFile = (path: string): boolean => /\.(?:aux|bcf)$/i.test(path);
-
-function keysInFile(path: string, read: Set<string>, report: Report): string[] {
-  return readCitedKeys(
-    { name: path, content: readFile(path) },
-    {
-      resolve: (name) => {
-        const file = findOnDisk(join(dirname(path), name));
-        if (file === undefined) return undefined;
-        read.add(file);
-        return readFile(file);
-      },
-      onWarning: ({ file, message }) => {
-        report.warn({ position: { file } }, message);
-      },
-    },
-  );
-}
-
-/** The keys, and the files that have keys. */
-export function citationsNamed(args: RenderArguments): string[] {
-  return [...(args.list('cite') ?? []), ...args.positionals.filter(isCitationFile)];
-}
-
-function citedKeys(args: RenderArguments, read: Set<string>, report: Report): string[] | undefined {
-  const given = citationsNamed(args);
-  if (given.length === 0 && args.has('cite')) throw usageError('--cite needs at least one key');
-  return given.length === 0
-    ? undefined
-    : given.flatMap((item) => (isCitationFile(item) ? keysInFile(item, read, report) : item));
-}
-
 function creationDate(args: RenderArguments): Date | undefined {
   const [flag, epoch] = [args.get('date'), process.env.SOURCE_DATE_EPOCH];
   if (flag !== undefined) {
@@ -126,9 +91,11 @@ function creationDate(args: RenderArguments): Date | undefined {
 
 const isFontFile = (font: string): boolean => statOf(font) !== undefined || /[/\\]|\.(?:[ot]t[fc]|woff2?)$/i.test(font);
 
-/** Everything but the style, which may have to be imported. `read` gathers the files that others take in. */
-export function renderOptions(args: RenderArguments, read: Set<string>, report: Report): RenderOptions {
+/** Everything but the style and the locale, which may have to be imported. */
+export function renderOptions(args: RenderArguments): RenderOptions {
   const logo = args.get('logo');
+  const cite = args.list('cite');
+  if (cite?.length === 0) throw usageError('--cite needs at least one key');
   return {
     standard: args.choice('standard', ['ua-1', 'ua-2']),
     date: creationDate(args),
@@ -149,15 +116,12 @@ export function renderOptions(args: RenderArguments, read: Set<string>, report: 
     title: args.get('title'),
     heading: args.get('heading'),
     headingLevel: args.integer('heading-level'),
-    cite: citedKeys(args, read, report),
+    cite,
     keywords: args.list('keyword'),
     types: args.list('type'),
     groups: args.list('group'),
     section: args.integer('section'),
-    macros: args
-      .all('macros')
-      .map((path) => readFile(path).toString())
-      .join('\n'),
+    macros: readMacros(args.all('macros')),
     encoding: args.get('encoding'),
     paper: args.get('paper'),
     margin: args.get('margin'),

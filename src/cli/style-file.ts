@@ -1,33 +1,13 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { StyleOptions } from '../api/options.js';
-import { checkStyle, type CslStyle } from '../processors/csl/style.js';
 import { parseJson } from '../formats/csl/json-syntax.js';
 import { decode } from '../formats/decode.js';
-import { filesIn } from '../platform/node/folders.js';
+import { readFile } from '../platform/node/disk.js';
 import * as styleApi from '../style-api.js';
 import { BibtagError, Report } from '../support/diagnostics.js';
-import { readFile } from './files.js';
 
 const isModule = (path: string): boolean => /\.[cm]?js$/i.test(path);
-
-export function isStyleFile(style: string): boolean {
-  return /[/\\]|\.(?:[cm]?js|csl|xml)$/i.test(style);
-}
-
-/** The parent of a dependent style may lie beside it, in the folder above, as in CSL's repository, or in other `folders`. */
-export function loadCslStyle(path: string, folders: readonly string[]): CslStyle {
-  try {
-    const style = {
-      csl: decode(readFile(path), path, undefined, new Report()),
-      resolve: filesIn([dirname(path), ...folders, resolve(path, '../..')]),
-    };
-    checkStyle(style);
-    return style;
-  } catch (error) {
-    throw error instanceof BibtagError ? new BibtagError('usage', error.message, { file: path }) : error;
-  }
-}
 
 /** A module's default export, or what that makes of the style API, which works even where `bibtag/style` cannot be imported. */
 async function loadModule(path: string, version: number): Promise<unknown> {
@@ -56,14 +36,9 @@ async function loadDefinition(what: 'style' | 'locale', path: string, version: n
   throw unusable(`the module must export a ${what} by default, as in export default ${example}({ … })`);
 }
 
-/** A built-in style's name, or the style in a file. */
-export async function loadStyle(
-  style: string | undefined,
-  folders: readonly string[],
-  version: number,
-): Promise<StyleOptions['style']> {
-  if (style === undefined || !isStyleFile(style)) return style;
-  return isModule(style) ? loadDefinition('style', style, version) : loadCslStyle(style, folders);
+/** A module is imported here. A job finds any other style by its name or path. */
+export async function loadStyle(style: string | undefined, version: number): Promise<StyleOptions['style']> {
+  return style !== undefined && isModule(style) ? loadDefinition('style', style, version) : style;
 }
 
 export async function loadLocale(path: string | undefined, version: number): Promise<StyleOptions['locale']> {

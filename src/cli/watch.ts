@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
-import { STANDARD_STREAM, statOf } from './files.js';
+import { statOf } from '../platform/node/disk.js';
+import { STANDARD_STREAM } from './files.js';
 import { usageError } from './flags.js';
 import type { RenderArguments } from './render-flags.js';
 import { filesNamed, renderOnce } from './render.js';

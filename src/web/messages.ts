@@ -18,7 +18,7 @@ export interface Choices extends Pick<
   readonly style?: string;
 }
 
-export interface Job {
+export interface Request {
   readonly task: 'list' | 'pdf' | 'html' | 'tags' | 'extract' | 'retag';
   readonly files: readonly InputFile[];
   readonly choices: Choices;
@@ -32,29 +32,3 @@ export interface Outcome {
 }
 
 export type Answer = { readonly page: number } | Outcome;
-
-export type FileKind = 'pdf' | 'csl' | 'markdown' | 'latex' | 'citations' | 'resource' | 'entries';
-
-const BY_NAME: readonly (readonly [RegExp, FileKind])[] = [
-  [/\.pdf$/i, 'pdf'],
-  [/\.csl$/i, 'csl'],
-  [/\.(?:md|markdown|qmd|rmd)$/i, 'markdown'],
-  [/\.(?:tex|ltx)$/i, 'latex'],
-  [/\.(?:aux|bcf)$/i, 'citations'],
-  [/\.(?:png|jpe?g|svg|[bcdl]bx|sty|cls|cfg|def)$/i, 'resource'],
-];
-const BY_CONTENT: readonly (readonly [RegExp, FileKind])[] = [
-  [/^%PDF-/, 'pdf'],
-  [/^\s*(?:<[?!][^]*?>\s*)*<style\s/, 'csl'],
-  [/^[^%\n]*\\documentclass/m, 'latex'],
-  // Front matter with text after it, or a heading that is no comment of YAML's or BibTeX's.
-  [/^\s*(?:---\n[^]*?\n(?:---|\.\.\.)\n\s*\S|#+ .*\n+(?![\s#@%-]|\w+:))/, 'markdown'],
-];
-
-export function kindOf({ name, content }: InputFile): FileKind {
-  const start = name.includes('.') ? '' : new TextDecoder().decode(content.subarray(0, 20_000));
-  return (
-    (BY_NAME.find(([pattern]) => pattern.test(name)) ?? BY_CONTENT.find(([pattern]) => pattern.test(start)))?.[1] ??
-    'entries'
-  );
-}

@@ -1,12 +1,12 @@
 import '../browser.js';
 import { run } from './jobs.js';
-import type { Answer, Job } from './messages.js';
+import type { Answer, Request } from './messages.js';
 
 function answer(message: Answer): void {
   postMessage(message);
 }
 
-addEventListener('message', ({ data }: MessageEvent<Job>) => {
+addEventListener('message', ({ data }: MessageEvent<Request>) => {
   void run(data, (page) => {
     answer({ page });
   }).then(answer);

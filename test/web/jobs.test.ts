@@ -46,7 +46,7 @@ test('a CSL style counts if it is chosen, or named by the paper', async () => {
   ];
   expect(outcomes.map(({ content }) => content.includes('class="numbers"'))).toEqual([false, true, true]);
   expect((await perform('list', { 'refs.bib': BIB, ...paper })).diagnostics).toMatchObject([
-    { severity: 'error', message: expect.stringContaining('n.csl') },
+    { severity: 'error', file: 'styles/n.csl' },
   ]);
 });
 

@@ -1,5 +1,6 @@
 // The controls for the options.
-import { kindOf, type Choices, type InputFile } from '../messages.js';
+import { kindOf } from '../../job/files.js';
+import type { Choices, InputFile } from '../messages.js';
 import { byId, make } from './dom.js';
 
 /** The build fills these in. */

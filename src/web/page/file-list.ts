@@ -1,4 +1,5 @@
-import { kindOf, type FileKind, type InputFile } from '../messages.js';
+import { kindOf, type FileKind } from '../../job/files.js';
+import type { InputFile } from '../messages.js';
 import { byId, make } from './dom.js';
 
 const KINDS: Readonly<Record<FileKind, string>> = {

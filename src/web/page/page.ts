@@ -1,5 +1,6 @@
 // The web page: its inputs, the list, and what can be done with a PDF.
-import { kindOf, type InputFile, type Job, type Outcome } from '../messages.js';
+import { kindOf } from '../../job/files.js';
+import type { InputFile, Request, Outcome } from '../messages.js';
 import { fillChoices, readChoices, updateChoices } from './choices.js';
 import { byId, counted, download } from './dom.js';
 import { FileList } from './file-list.js';
@@ -29,7 +30,7 @@ function inputs(): InputFile[] {
   return [...fileList.files, ...(text ? [{ name: 'pasted text', content: new TextEncoder().encode(text) }] : [])];
 }
 
-const jobFor = (task: Job['task']): Job => ({ task, files: inputs(), choices: readChoices() });
+const jobFor = (task: Request['task']): Request => ({ task, files: inputs(), choices: readChoices() });
 
 function describe({ diagnostics }: Outcome): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
@@ -80,7 +81,7 @@ function update(added: readonly InputFile[] = []): void {
 
 /** Runs a job that a button has asked for. `deliver` returns what to say of it. */
 async function make(
-  task: Job['task'],
+  task: Request['task'],
   notes: HTMLElement,
   deliver: (content: NonNullable<Outcome['content']>) => string,
 ): Promise<void> {
@@ -104,7 +105,7 @@ async function make(
 }
 
 /** Makes a button download a file, which is named after the first input of some kinds. */
-function offer(task: Job['task'], kinds: RegExp, ending: string, type: string, notes: string): void {
+function offer(task: Request['task'], kinds: RegExp, ending: string, type: string, notes: string): void {
   part(`get-${task}`).onclick = (): void => {
     const name =
       (fileList.files.find((file) => kinds.test(kindOf(file)))?.name.replace(/\.[^.]*$/, '') ?? 'references') + ending;

@@ -1,4 +1,4 @@
-import type { Answer, Job, Outcome } from '../messages.js';
+import type { Answer, Request, Outcome } from '../messages.js';
 
 /** Runs one job at a time in a worker, so that the page answers meanwhile. */
 export class Runner {
@@ -6,7 +6,7 @@ export class Runner {
   #settle: ((outcome?: Outcome) => void) | undefined;
 
   /** Nothing comes of a job that is stopped, as it is by the next one. */
-  run(job: Job, onPage?: (number: number) => void): Promise<Outcome | undefined> {
+  run(job: Request, onPage?: (number: number) => void): Promise<Outcome | undefined> {
     this.stop();
     const worker = (this.#worker ??= new Worker(new URL('worker.js', import.meta.url), { type: 'module' }));
     return new Promise((resolve) => {

@@ -1,0 +1,125 @@
+// From a job's files to the semantic tree of a list, a Markdown paper, or the lists of a LaTeX document.
+import { compose } from '../api/compose.js';
+import { latexToDocument } from '../api/latex.js';
+import { toDocument, type FormatResult } from '../api/lists.js';
+import { readMarkdown } from '../api/markdown.js';
+import type { RenderOptions } from '../api/options.js';
+import { BibtagError, Report } from '../support/diagnostics.js';
+import type { FileFinder, FoundFile } from '../support/resolver.js';
+import { kindOf, kindOfName, ofKind, roughText, type JobFile } from './files.js';
+import {
+  dataSourcesOf,
+  inDeclaredEncodings,
+  isControlFile,
+  isFromBiber,
+  keysCitedIn,
+  likelyStyleOf,
+  setsOf,
+  withoutChapters,
+} from './left-behind.js';
+import { loadCslStyle, loadStyle } from './styles.js';
+
+/** The options that a LaTeX document settles by itself. */
+const CHOSEN_BY_LATEX = ['style', 'lang', 'locale', 'cite'] as const;
+
+function required(finder: FileFinder, name: string, from?: string): FoundFile {
+  const file = finder.file(name, from);
+  if (!file) throw new BibtagError('input', 'cannot read it: there is no such file', { file: name });
+  return file;
+}
+
+/** Of several `.tex` files, it is the one that has a class of its own, and so takes in the others. */
+export function mainDocumentOf(files: readonly JobFile[]): JobFile | undefined {
+  const documents = ofKind(files, 'markdown', 'latex');
+  const hasClass = (file: JobFile): boolean =>
+    /^[^%\n]*\\documentclass(?!.*\{(?:subfiles|standalone)\})/m.test(roughText(file));
+  const [main, second] =
+    documents.length > 1 ? documents.filter((file) => kindOf(file) === 'markdown' || hasClass(file)) : documents;
+  if (second ?? (documents.length > 0 && !main))
+    throw new BibtagError('usage', 'give one Markdown or LaTeX file at a time');
+  return main;
+}
+
+function printLatex(
+  document: FoundFile,
+  files: readonly JobFile[],
+  options: RenderOptions,
+  finder: FileFinder,
+): FormatResult {
+  const chosen = CHOSEN_BY_LATEX.find((name) => options[name] !== undefined);
+  if (chosen)
+    throw new BibtagError(
+      'usage',
+      `a .tex file chooses its own style, language and entries; leave --${chosen} out, or give the .bib file alone`,
+    );
+  // The folders of what LaTeX has left are its output folders.
+  const from = [document, ...files.filter(({ name }) => /\.(?:aux|bbl|bcf)$/i.test(name))].map(({ name }) => name);
+  const sources = ofKind(files, 'entries');
+  return latexToDocument(document, {
+    ...options,
+    texFiles: finder.texFiles(from),
+    bibliography: finder.bibliographies(from),
+    sources: sources.length > 0 ? sources : undefined,
+  });
+}
+
+/** What the job is given comes before what the front matter names. */
+function printMarkdown(
+  paper: FoundFile,
+  sources: readonly FoundFile[],
+  options: RenderOptions,
+  finder: FileFinder,
+): FormatResult {
+  const { manuscript, bibliographies, csl, diagnostics } = readMarkdown(paper, options);
+  const composed = compose(
+    manuscript,
+    sources.length > 0 ? sources : bibliographies.map((name) => required(finder, name, paper.name)),
+    {
+      ...options,
+      style: options.style ?? (csl && loadCslStyle(finder, csl, paper.name)),
+    },
+  );
+  return { ...composed, diagnostics: [...diagnostics, ...composed.diagnostics] };
+}
+
+function printList(files: readonly JobFile[], given: RenderOptions, finder: FileFinder, report: Report): FormatResult {
+  const main = mainDocumentOf(files);
+  const entries = ofKind(files, 'entries');
+  const control = files.find(isControlFile);
+  // A file that LaTeX has left is printed in the style that its document had, unless the user chooses.
+  const leftover = main || given.style !== undefined ? undefined : (control ?? entries.find(isFromBiber));
+  const choosesMore = [...CHOSEN_BY_LATEX, 'section' as const].some((name) => given[name] !== undefined);
+  const document = main ?? (leftover && !choosesMore ? finder.documentOf(leftover.name) : undefined);
+  const sources = control && !document && entries.length === 0 ? dataSourcesOf(control, finder) : entries;
+  const resolve =
+    given.resolve ?? finder.resources([document ?? [], control ?? [], sources].flat().map(({ name }) => name));
+  if (document && kindOf(document) === 'latex') return printLatex(document, files, { ...given, resolve }, finder);
+
+  const citations = [
+    ...(given.cite ?? []).map((item) => (kindOfName(item) === 'citations' ? required(finder, item) : item)),
+    ...withoutChapters(ofKind(files, 'citations'), finder),
+  ];
+  const cite = citations.flatMap((item) => (typeof item === 'string' ? item : keysCitedIn(item, finder, report)));
+  const ofLeftover = leftover && (control ?? finder.file(leftover.name.replace(/bbl$/i, 'bcf')));
+  const likely = ofLeftover ? likelyStyleOf(ofLeftover, report) : {};
+  const chosen = {
+    ...given,
+    resolve,
+    cite: given.cite || cite.length > 0 ? cite : undefined,
+    style: given.style ?? likely.style,
+    lang: given.lang ?? (given.locale ? undefined : likely.lang),
+    options: { ...likely.options, ...given.options },
+  };
+  const options = { ...chosen, ...loadStyle(chosen, finder) };
+  if (document) return printMarkdown(document, sources, options, finder);
+  const cited = citations.filter((item) => typeof item !== 'string').find(isControlFile);
+  if (!cited) return toDocument(sources, options);
+  const decoded = given.encoding === undefined ? inDeclaredEncodings(cited, sources, finder, report) : sources;
+  return toDocument([...decoded, ...setsOf(cited, sources)], options);
+}
+
+export function documentFrom(files: readonly JobFile[], options: RenderOptions, finder: FileFinder): FormatResult {
+  const report = new Report();
+  const { document, diagnostics } = printList(files, options, finder, report);
+  return { document, diagnostics: [...report.diagnostics, ...diagnostics] };
+}

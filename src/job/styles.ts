@@ -1,0 +1,76 @@
+// From the name or path of a style to the options that print in it.
+import { loadBiblatexStyle } from '../api/biblatex-style.js';
+import type { RenderOptions, StyleOptions } from '../api/options.js';
+import { customisesStyle } from '../api/read.js';
+import { DEFAULT_STYLE } from '../api/settings.js';
+import { compileStyle, isBuiltInStyle } from '../api/styles.js';
+import { decode } from '../formats/decode.js';
+import { checkStyle, type CslStyle } from '../processors/csl/style.js';
+import { BibtagError, Report } from '../support/diagnostics.js';
+import type { FileFinder, FoundFile } from '../support/resolver.js';
+import { kindOf } from './files.js';
+
+export const isStylePath = (style: string): boolean => /[/\\]|\.(?:[cm]?js|csl|xml)$/i.test(style);
+
+const isPastedCsl = (file: FoundFile | undefined): boolean =>
+  file !== undefined && kindOf({ ...file, kind: undefined }) === 'csl';
+
+/** The parent of a dependent style may lie beside it, or in the folder above, as in CSL's repository. */
+export function loadCslStyle(finder: FileFinder, path: string, from?: string): CslStyle {
+  const file = finder.file(path, from);
+  try {
+    if (!file) throw new BibtagError('usage', 'cannot read it: there is no such file');
+    const style = {
+      csl: decode(file.content, file.name, undefined, new Report()),
+      resolve: finder.resources([file.name], true),
+    };
+    checkStyle(style);
+    return style;
+  } catch (error) {
+    throw error instanceof BibtagError ? new BibtagError('usage', error.message, { file: file?.name ?? path }) : error;
+  }
+}
+
+/** Nothing if there is no such `.bbx` file. */
+function loadBbx(path: string, { lang, options, macros }: RenderOptions, finder: FileFinder): StyleOptions | undefined {
+  const name = path.replace(/^.*[/\\]|\.bbx$/g, '');
+  const texFiles = finder.texFiles([path]);
+  if (!texFiles(`${name}.bbx`)) return undefined;
+  if (!texFiles('biblatex.def'))
+    throw new BibtagError(
+      'usage',
+      `${name}.bbx needs biblatex's own files, which are not found; install biblatex, or give --texmf`,
+    );
+  return {
+    lang: undefined,
+    ...loadBiblatexStyle(name, { texFiles, lang, options, preamble: macros }),
+    options: undefined,
+  };
+}
+
+/** A built-in style with the changes that the macros make to biblatex's commands. */
+function customise(name: string, { lang, locale, macros }: RenderOptions): StyleOptions {
+  // An unknown name is refused here, and not replaced by the nearest.
+  compileStyle(name);
+  const loaded = loadBiblatexStyle(name, { lang: locale ? undefined : lang, preamble: macros });
+  return {
+    ...loaded,
+    lang: undefined,
+    locale: locale ? { tag: locale.tag, extends: locale, terms: loaded.locale?.terms } : loaded.locale,
+  };
+}
+
+/** A name that is no built-in style's is looked for as a `.bbx` file, and any other path is that of a CSL style. */
+export function loadStyle(options: RenderOptions, finder: FileFinder): StyleOptions {
+  const { style } = options;
+  if (typeof style === 'object') return {};
+  if (style !== undefined && !isBuiltInStyle(style)) {
+    const isBbx = style.endsWith('.bbx');
+    if (!isBbx && (isStylePath(style) || isPastedCsl(finder.file(style))))
+      return { style: loadCslStyle(finder, style) };
+    const loaded = loadBbx(style, options, finder);
+    if (loaded) return loaded;
+    if (isBbx) throw new BibtagError('usage', `the style ${style} is not found; check its name, or give --texmf`);
+  }
+  return customisesStyle(options.macros) ? customise(style ?? DEFAULT_STYLE, options) : {};
+}
