@@ -7,19 +7,20 @@ import { folderWith, run } from '../support/index.js';
 
 test('after an edit of the same length, the compiled form of the old command is not run', () => {
   const folder = folderWith({ 'package.json': '{"type":"module"}' });
-  for (const name of ['bin', 'dist']) cpSync(name, join(folder, name), { recursive: true });
-  const bundle = join(folder, 'dist/command.bundle.js');
+  for (const name of ['bin', 'dist/launch.cjs']) cpSync(name, join(folder, name), { recursive: true });
+  const styles = () =>
+    spawnSync(process.execPath, [join(folder, 'bin/bibtag.js'), 'styles'], { encoding: 'utf8' }).stdout;
+  const bundle = join(folder, 'dist/launch.cjs');
+  expect(styles()).toContain('Electrical');
   // The end of a line may split one of the words.
   writeFileSync(
     bundle,
     readFileSync(bundle, 'utf8').replace(/Electrical|Psychological/g, (word) => word.toUpperCase()),
   );
-  expect(spawnSync(process.execPath, [join(folder, 'bin/bibtag.js'), 'styles'], { encoding: 'utf8' }).stdout).toMatch(
-    /ELECTRICAL|PSYCHOLOGICAL/,
-  );
+  expect(styles()).toMatch(/ELECTRICAL|PSYCHOLOGICAL/);
 });
 
-test.each([['-s', 'pond'], ['--style=pond'], ['-qs', 'pond']])('%s gets the command that can run TeX', (...style) => {
+test.each([['-s', 'pond'], ['--style=pond'], ['-qs', 'pond']])('%s finds a style among TeX’s files', (...style) => {
   const { stdout } = run('fixtures', ['sample.bib', ...style, '--texmf', 'texmf', '--to', 'text', '-o', '-']);
   expect(stdout).toMatch(/^Works\n\n\(1\) /);
 });
