@@ -17,7 +17,10 @@ const LAYERS = {
   tagging: ['formats', 'tex'],
   compose: ['processors/bibtex', 'processors/native', 'references', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
   pdf: ['layout', 'tagging'],
-  retag: ['processors/native', 'formats', 'pdf', 'tagging'],
+  'reading/text': ['pdf/read', 'tagging'],
+  'reading/segment': ['reading/text', 'pdf/read', 'tagging'],
+  'reading/recognise': ['reading/text', 'reading/segment', 'processors/native', 'pdf/read'],
+  retag: ['reading', 'processors/native', 'formats', 'pdf', 'tagging'],
 };
 
 const layer = (folder, allowed) => ({

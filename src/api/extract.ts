@@ -7,7 +7,7 @@ import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js'
 import { whenLoaded } from '../support/loading.js';
 import { Extraction } from '../tagging/extraction.js';
 import { tagsOfDocument, type Tag } from '../tagging/tag.js';
-import { describeUntagged, untaggedReferences } from '../tagging/untagged.js';
+import { describeUntagged, untaggedReferences } from '../reading/segment/untagged.js';
 import { read } from './read.js';
 import { resolveSettings } from './settings.js';
 

@@ -3,7 +3,7 @@ import { cslTerms } from '../processors/csl/locales.js';
 import { BibStrings } from '../processors/native/locale/bib-strings.js';
 import type { JournalList } from '../model/bib/journals.js';
 import { primaryLanguage } from '../model/text/languages.js';
-import { Lexicon, phrasesOf, type Phrase } from '../retag/lexicon.js';
+import { Lexicon, phrasesOf, type Phrase } from '../reading/recognise/lexicon.js';
 import { builtInLocale, hasLocale } from './locales.js';
 
 /** What BibTeX's and publishers' styles print in English, and neither our styles nor CSL's locale has. */

@@ -4,7 +4,7 @@ import { languageTag } from '../model/text/languages.js';
 import type { RichText } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { inherit } from '../prepare/inherit.js';
-import type { Lexicon } from '../retag/lexicon.js';
+import type { Lexicon } from '../reading/recognise/lexicon.js';
 import type { RetagSummary } from '../retag/result.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';

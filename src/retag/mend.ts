@@ -3,9 +3,9 @@ import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import { textString } from '../pdf/edit/update.js';
 import type { ContentReader } from '../pdf/read/content.js';
 import type { Kid, StructureElement } from '../pdf/read/structure.js';
-import type { Block } from './blocks.js';
-import { elementsIn, Passage, roleOf } from './passage.js';
-import { GAP } from './printed-text.js';
+import type { Block } from '../reading/segment/series.js';
+import { elementsIn, Passage, roleOf } from '../reading/text/passage.js';
+import { GAP } from '../reading/text/printed-text.js';
 
 const hasRole = (kid: Kid, role: string): boolean => 'kids' in kid && roleOf(kid) === role;
 

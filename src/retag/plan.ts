@@ -5,14 +5,14 @@ import type { NameList } from '../model/bib/name.js';
 import type { Values } from '../model/document/document.js';
 import { plainText } from '../model/text/rich-text.js';
 import { inSentence, type Stretch } from '../model/text/speech.js';
-import type { StandIn } from '../pdf/edit/parts.js';
+import type { StandIn } from '../pdf/edit/slices.js';
 import type { ElementProperties } from '../tagging/element.js';
 import { sourceOverride } from '../tagging/source-override.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION } from '../tagging/v1/infer.js';
-import type { Alignment, Expansion, FieldMatch } from './alignment.js';
-import { expansionsOf } from './expansions.js';
-import type { Passage } from './passage.js';
-import { GAP, type Range } from './printed-text.js';
+import type { Alignment, Expansion, FieldMatch } from '../reading/recognise/alignment.js';
+import { expansionsOf } from '../reading/recognise/expansions.js';
+import type { Passage } from '../reading/text/passage.js';
+import { GAP, type Range } from '../reading/text/printed-text.js';
 
 /** An element over a range of a passage's nodes. Those that enclose others come first. */
 export interface Wrapper extends Range {

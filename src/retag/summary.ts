@@ -2,11 +2,11 @@
 import { UNKNOWN_TEXT } from '../pdf/read/encodings.js';
 import type { Objects } from '../pdf/read/objects.js';
 import { quoted, type Report } from '../support/diagnostics.js';
-import type { Alignment } from './alignment.js';
-import type { Item } from './items.js';
-import type { TextNode } from './passage.js';
+import type { Alignment } from '../reading/recognise/alignment.js';
+import type { Item } from '../reading/recognise/reference.js';
+import type { TextNode } from '../reading/text/passage.js';
 import type { Plan } from './plan.js';
-import { GAP } from './printed-text.js';
+import { GAP } from '../reading/text/printed-text.js';
 import type { RetagSummary } from './result.js';
 
 const readable = (text: string): string =>

@@ -1,12 +1,12 @@
 // Puts new elements around parts of a passage. The producer's own elements stay whole, unless they mean nothing.
-import type { Part } from '../pdf/edit/parts.js';
+import type { Part } from '../pdf/edit/slices.js';
 import type { ContentSplitter } from '../pdf/edit/split-content.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import type { StructureElement } from '../pdf/read/structure.js';
 import type { ElementProperties } from '../tagging/element.js';
-import { roleOf, type Passage, type TextNode } from './passage.js';
+import { roleOf, type Passage, type TextNode } from '../reading/text/passage.js';
 import type { Wrapper } from './plan.js';
-import type { Range } from './printed-text.js';
+import type { Range } from '../reading/text/printed-text.js';
 
 /** A new inline element goes inside these, never around them. */
 const CONTAINER = /^(?:LBody|Lbl|P|Part|Div|Sect|BibEntry|T[DH]|BlockQuote)$/;

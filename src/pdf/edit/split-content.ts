@@ -12,7 +12,7 @@ import { PdfStream, type PdfDict } from '../read/objects.js';
 import { shownBy, showsText, UNMARKED, type ContentStream, type Marking, type Operation } from '../read/operations.js';
 import type { MarkedContent } from '../read/structure.js';
 import { bytesOf } from '../read/tokens.js';
-import { inPaintingOrder, type Part } from './parts.js';
+import { inPaintingOrder, type Part } from './slices.js';
 import { exactNumber } from './serialise.js';
 import { StandInFonts, WORDS_WIDTH } from './stand-in-fonts.js';
 import type { Update } from './update.js';

@@ -1,6 +1,6 @@
-import type { Block } from './blocks.js';
+import type { Block } from '../segment/series.js';
 import type { Match } from './match.js';
-import type { Passage } from './passage.js';
+import type { Passage } from '../text/passage.js';
 
 /** A list item or a paragraph that may be a reference. */
 export interface Item extends Block {

@@ -1,6 +1,6 @@
-import type { Entry, FieldValue } from '../model/bib/entry.js';
+import type { Entry, FieldValue } from '../../model/bib/entry.js';
 import type { Lexicon } from './lexicon.js';
-import type { PrintedText, Range } from './printed-text.js';
+import type { PrintedText, Range } from '../text/printed-text.js';
 
 /** The letters of "and" in any language. */
 export const LONGEST_DELIMITER = 3;

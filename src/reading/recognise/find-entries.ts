@@ -1,11 +1,11 @@
 // Decides which entry each item of a run is.
-import type { Entry } from '../model/bib/entry.js';
-import type { ContentReader } from '../pdf/read/content.js';
-import { isTagged, type Run } from './blocks.js';
-import type { Item } from './items.js';
+import type { Entry } from '../../model/bib/entry.js';
+import type { ContentReader } from '../../pdf/read/content.js';
+import { isTagged, type Run } from '../segment/series.js';
+import type { Item } from './reference.js';
 import type { Lexicon } from './lexicon.js';
 import type { Match, Matcher } from './match.js';
-import { Passage, roleOf, type TextNode } from './passage.js';
+import { Passage, roleOf, type TextNode } from '../text/passage.js';
 
 /** A label that is part of a paragraph's text. */
 const LABEL = /^\s*(?:\[[^\]]{1,20}\]|\(\d{1,3}\)|\d{1,4}[.)](?!\d)|\d{1,3}(?=\s+\p{Lu})|[•◦▪])/u;

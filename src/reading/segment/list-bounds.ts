@@ -1,7 +1,7 @@
 // Which items of a run belong to a reference list. Those for which no entry is found count too: the user must be told of each.
-import { isDated, isLikelyReference, mayBeReference } from '../model/text/reference-signs.js';
-import { isMarkedAsEntry, type Run } from './blocks.js';
-import type { Item } from './items.js';
+import { isDated, isLikelyReference, mayBeReference } from './reference-signs.js';
+import { isMarkedAsEntry, type Run } from './series.js';
+import type { Item } from '../recognise/reference.js';
 
 /** How many odd paragraphs in a row, such as a subheading or the second line of an address, a list may have. */
 const MOST_ODD = 2;

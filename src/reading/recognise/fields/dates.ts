@@ -1,8 +1,8 @@
 // Finds dates. From each place where the year is printed, a date grows over the words and numbers of its other parts.
-import { MONTHS, type DatePoint, type DateValue } from '../../model/bib/date.js';
-import { plainText } from '../../model/text/rich-text.js';
+import { MONTHS, type DatePoint, type DateValue } from '../../../model/bib/date.js';
+import { plainText } from '../../../model/text/rich-text.js';
 import type { Alignment, Expansion, FieldMatch } from '../alignment.js';
-import { fold, type Range } from '../printed-text.js';
+import { fold, type Range } from '../../text/printed-text.js';
 
 /** A number, perhaps with the ending of an ordinal, or a word. */
 const TOKEN = /\d+(?:st\b|nd\b|rd\b|th\b|er\b|[º°])?|\p{L}[\p{L}\p{M}]*/gu;

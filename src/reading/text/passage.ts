@@ -1,6 +1,6 @@
 // The text of a list item or a paragraph, and where each part of it is in the tag tree.
-import { withGaps, type ContentReader } from '../pdf/read/content.js';
-import type { Kid, MarkedContent, StructureElement } from '../pdf/read/structure.js';
+import { withGaps, type ContentReader } from '../../pdf/read/content.js';
+import type { Kid, MarkedContent, StructureElement } from '../../pdf/read/structure.js';
 import { GAP, type Range } from './printed-text.js';
 
 /** An element, or content of one, with its place in the text as the file has it: without gaps. */

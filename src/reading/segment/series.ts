@@ -1,9 +1,9 @@
 // The list items and paragraphs of a document, in runs. Any run may be a reference list.
-import { announcesReferences, isLikelyReference } from '../model/text/reference-signs.js';
-import type { ContentReader } from '../pdf/read/content.js';
-import type { StructureElement } from '../pdf/read/structure.js';
-import { FORMAT_PROPERTY } from '../tagging/v1/infer.js';
-import { elementsIn, Passage, roleOf } from './passage.js';
+import { announcesReferences, isLikelyReference } from './reference-signs.js';
+import type { ContentReader } from '../../pdf/read/content.js';
+import type { StructureElement } from '../../pdf/read/structure.js';
+import { FORMAT_PROPERTY } from '../../tagging/v1/infer.js';
+import { elementsIn, Passage, roleOf } from '../text/passage.js';
 
 export interface Block {
   readonly element: StructureElement;

@@ -1,11 +1,11 @@
 // Gives each item a key that no other has.
-import type { StructureElement } from '../pdf/read/structure.js';
+import type { StructureElement } from '../../pdf/read/structure.js';
 import type { Alignment } from './alignment.js';
 import type { EntryFinder } from './find-entries.js';
-import type { Item } from './items.js';
+import type { Item } from './reference.js';
 import { isExact, type Match } from './match.js';
-import { elementsIn } from './passage.js';
-import { fold } from './printed-text.js';
+import { elementsIn } from '../text/passage.js';
+import { fold } from '../text/printed-text.js';
 
 const keysOf = ({ alignments }: Match): string[] => alignments.map(({ entry }) => entry.key);
 

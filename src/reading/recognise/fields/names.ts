@@ -1,8 +1,8 @@
 // Finds lists of names, whether the given names are whole or initials, before the family name or after it.
-import { initialsOf, type Name, type NameList } from '../../model/bib/name.js';
-import { plainText } from '../../model/text/rich-text.js';
+import { initialsOf, type Name, type NameList } from '../../../model/bib/name.js';
+import { plainText } from '../../../model/text/rich-text.js';
 import { LONGEST_DELIMITER, type Alignment, type Expansion, type FieldMatch } from '../alignment.js';
-import { fold, type Range } from '../printed-text.js';
+import { fold, type Range } from '../../text/printed-text.js';
 
 /** The letters that a name's other parts can have. */
 const REACH = 80;

@@ -1,12 +1,12 @@
 // What the abbreviations between the fields stand for. "ed." is "edition" after an edition, "edited" before "by", and
 // "editor" beside a name. Where its place does not settle that, an abbreviation gets no expansion: "Rev." in "Phys. Rev." is
 // no "revised".
-import { fieldLanguage, journalSpan } from '../processors/native/print/fields.js';
-import { textOf } from '../model/bib/entry.js';
-import { fullJournalName, JOURNAL_FIELDS } from '../model/bib/journals.js';
+import { fieldLanguage, journalSpan } from '../../processors/native/print/fields.js';
+import { textOf } from '../../model/bib/entry.js';
+import { fullJournalName, JOURNAL_FIELDS } from '../../model/bib/journals.js';
 import type { Alignment, Expansion, FieldMatch } from './alignment.js';
 import type { Abbreviation, Reading } from './lexicon.js';
-import { fold, type Range } from './printed-text.js';
+import { fold, type Range } from '../text/printed-text.js';
 
 /** The terms that follow the field that they go with. */
 const FOLLOWERS: Readonly<Record<string, RegExp | undefined>> = {

@@ -1,12 +1,12 @@
 // Which entry a printed text is, or which several in the case of a set, and how sure that is.
-import { keysOf, type Entry } from '../model/bib/entry.js';
-import { leadOf } from '../model/bib/lead.js';
-import { plainText } from '../model/text/rich-text.js';
+import { keysOf, type Entry } from '../../model/bib/entry.js';
+import { leadOf } from '../../model/bib/lead.js';
+import { plainText } from '../../model/text/rich-text.js';
 import { align, alignHead } from './align.js';
 import { Alignment } from './alignment.js';
 import { Candidates, leadName } from './candidates.js';
 import type { Lexicon } from './lexicon.js';
-import { fold, PrintedText, type Range } from './printed-text.js';
+import { fold, PrintedText, type Range } from '../text/printed-text.js';
 
 /** The share of the letters that fields and a style's words must account for. */
 const COVERAGE = { least: 0.45, sure: 0.7, whole: 0.85 };

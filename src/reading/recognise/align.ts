@@ -1,15 +1,15 @@
 // Finds an entry's fields in its printed text, without knowing the style. What is least likely to occur by chance is
 // placed first, and nothing else may overlap it. So "Cambridge" is not found inside "Cambridge University Press".
-import { kindOfField } from '../model/bib/data-model.js';
-import { textOf, type Entry, type FieldValue } from '../model/bib/entry.js';
-import { LEAD_FIELDS, leadOf } from '../model/bib/lead.js';
+import { kindOfField } from '../../model/bib/data-model.js';
+import { textOf, type Entry, type FieldValue } from '../../model/bib/entry.js';
+import { LEAD_FIELDS, leadOf } from '../../model/bib/lead.js';
 import type { Alignment, FieldMatch } from './alignment.js';
 import { alignDate } from './fields/dates.js';
 import { alignAbbreviated } from './fields/journals.js';
 import { alignNames, firstFamilyName } from './fields/names.js';
 import { alignNumber, alignRanges, NUMBER_FIELDS } from './fields/numbers.js';
 import { alignApproximately, alignList, alignText, alignVerbatim } from './fields/texts.js';
-import { fold } from './printed-text.js';
+import { fold } from '../text/printed-text.js';
 
 /** Fields that steer a style or a program, and are never printed. */
 const UNPRINTED =

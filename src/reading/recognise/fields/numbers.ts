@@ -1,8 +1,8 @@
 // Finds pages, volumes and other short values. These recur by chance, so the words beside them must settle which is which.
-import { textOf, type FieldValue, type RangesValue } from '../../model/bib/entry.js';
-import { plainText } from '../../model/text/rich-text.js';
+import { textOf, type FieldValue, type RangesValue } from '../../../model/bib/entry.js';
+import { plainText } from '../../../model/text/rich-text.js';
 import type { Alignment, FieldMatch } from '../alignment.js';
-import { fold, type Range } from '../printed-text.js';
+import { fold, type Range } from '../../text/printed-text.js';
 
 /** The terms that go with a field. */
 const TERMS: Readonly<Record<string, readonly string[] | undefined>> = {

@@ -1,10 +1,10 @@
 // Finds a journal or a volume of proceedings whose name is abbreviated in print and full in the source, or the other way round:
 // "Comput. Commun. Rev." for "ACM SIGCOMM Computer Communication Review".
-import type { TextValue } from '../../model/bib/entry.js';
-import { abbreviates, journalKey } from '../../model/bib/journals.js';
-import { plainText } from '../../model/text/rich-text.js';
+import type { TextValue } from '../../../model/bib/entry.js';
+import { abbreviates, journalKey } from '../../../model/bib/journals.js';
+import { plainText } from '../../../model/text/rich-text.js';
 import type { Alignment, FieldMatch } from '../alignment.js';
-import { fold, type Range } from '../printed-text.js';
+import { fold, type Range } from '../../text/printed-text.js';
 
 /** Fewer letters could be a person's initials. */
 const LEAST_LETTERS = 3;

@@ -1,9 +1,9 @@
 // Which entries a text could be, found in a time that does not grow with the number of entries.
-import { keysOf, textOf, valueOf, type Entry } from '../model/bib/entry.js';
-import { leadOf } from '../model/bib/lead.js';
-import { plainText } from '../model/text/rich-text.js';
+import { keysOf, textOf, valueOf, type Entry } from '../../model/bib/entry.js';
+import { leadOf } from '../../model/bib/lead.js';
+import { plainText } from '../../model/text/rich-text.js';
 import { firstFamilyName } from './fields/names.js';
-import { fold, type PrintedText } from './printed-text.js';
+import { fold, type PrintedText } from '../text/printed-text.js';
 
 /** A text is filed under so many of its first letters: the most of these that it has. */
 const KEY_LENGTHS = [24, 12, 6, 2];

@@ -1,7 +1,7 @@
 // The references of another program's PDF that have no tags for extraction, such as those that `retag` found no entry for.
-import { announcesReferences, isLikelyReference, mayBeReference } from '../model/text/reference-signs.js';
-import { quoted } from '../support/diagnostics.js';
-import { elementsIn, isEntry, isField, textOfTag, type Tag } from './tag.js';
+import { announcesReferences, isLikelyReference, mayBeReference } from './reference-signs.js';
+import { quoted } from '../../support/diagnostics.js';
+import { elementsIn, isEntry, isField, textOfTag, type Tag } from '../../tagging/tag.js';
 
 const roleOf = ({ role, type }: Tag): string => role ?? type;
 const holdsEntry = (tag: Tag): boolean => isEntry(tag) || isField(tag) || elementsIn(tag).some(holdsEntry);

@@ -1,9 +1,9 @@
 // Finds fields that are printed as they are written: titles, addresses, lists of places and publishers.
-import type { ListValue, TextValue, VerbatimValue } from '../../model/bib/entry.js';
-import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { lazyPackage } from '../../support/platform.js';
+import type { ListValue, TextValue, VerbatimValue } from '../../../model/bib/entry.js';
+import { plainText, type RichText } from '../../../model/text/rich-text.js';
+import { lazyPackage } from '../../../support/platform.js';
 import { LONGEST_DELIMITER, type Alignment, type Expansion, type FieldMatch } from '../alignment.js';
-import { fold, type Range } from '../printed-text.js';
+import { fold, type Range } from '../../text/printed-text.js';
 import { othersAfter } from './names.js';
 
 /** The share of a title's letters that may differ, as they do where a formula or a TeX command is in it. */

@@ -1,7 +1,7 @@
 // The words that styles print between the fields, in one language, and what their abbreviations stand for.
-import type { BibStrings } from '../processors/native/locale/bib-strings.js';
-import type { JournalList } from '../model/bib/journals.js';
-import { fold, type Range } from './printed-text.js';
+import type { BibStrings } from '../../processors/native/locale/bib-strings.js';
+import type { JournalList } from '../../model/bib/journals.js';
+import { fold, type Range } from '../text/printed-text.js';
 
 /** One of a style's terms, under biblatex's name for it. */
 export interface Phrase {
