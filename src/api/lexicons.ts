@@ -21,7 +21,7 @@ const MORE_ENGLISH: readonly Phrase[] = [
   { key: 'dissertation', long: 'dissertation', short: 'diss.' },
 ];
 
-function ownPhrases(lang: string): Phrase[] {
+function builtInPhrases(lang: string): Phrase[] {
   if (!hasLocale(lang)) return [];
   // A set of strings falls back on English for the words that only that has.
   const sets = Array.from(STRING_SETS.values(), (load) => load()).map((set) =>
@@ -36,14 +36,15 @@ export function lexiconOf(
   journals: JournalList | undefined,
 ): { readonly lexicon: Lexicon; readonly isKnown: boolean } {
   const isEnglish = primaryLanguage(lang) === 'en';
-  const [own, csl] = [ownPhrases(lang), cslTerms(lang)];
-  const others = [...own, ...csl].find(({ key, long, short }) => key === 'andothers' && long !== short);
+  const builtIn = builtInPhrases(lang);
+  const csl = cslTerms(lang);
+  const others = [...builtIn, ...csl].find(({ key, long, short }) => key === 'andothers' && long !== short);
   const latin = others ? [{ ...others, short: 'et al.' }] : [];
   const english = isEnglish
     ? []
-    : [...ownPhrases('en-US'), ...MORE_ENGLISH].map((phrase) => ({ ...phrase, lang: 'en' }));
+    : [...builtInPhrases('en-US'), ...MORE_ENGLISH].map((phrase) => ({ ...phrase, lang: 'en' }));
   return {
-    lexicon: new Lexicon([[...own, ...(isEnglish ? MORE_ENGLISH : [])], [...csl, ...latin], english], journals),
-    isKnown: own.length + csl.length > 0,
+    lexicon: new Lexicon([[...builtIn, ...(isEnglish ? MORE_ENGLISH : [])], [...csl, ...latin], english], journals),
+    isKnown: builtIn.length + csl.length > 0,
   };
 }

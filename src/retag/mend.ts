@@ -1,16 +1,17 @@
-// Faults that producers leave inside a reference list.
+// Mends the faults that producers leave inside a reference list.
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import { textString } from '../pdf/edit/update.js';
 import type { ContentReader } from '../pdf/read/content.js';
 import type { Kid, StructureElement } from '../pdf/read/structure.js';
-import type { Block } from '../reading/segment/series.js';
-import { elementsIn, Passage, roleOf } from '../reading/text/passage.js';
+import type { TextElement } from '../reading/segment/series.js';
+import { elementsIn, readPassage, roleOf } from '../reading/text/passage.js';
 import { GAP } from '../reading/text/printed-text.js';
+import { LINKS, TEXT_HOLDERS, type Role } from '../reading/text/roles.js';
 
-const hasRole = (kid: Kid, role: string): boolean => 'kids' in kid && roleOf(kid) === role;
+const hasRole = (kid: Kid, role: Role): boolean => 'kids' in kid && roleOf(kid) === role;
 
 const holdsText = (kid: Kid | undefined): kid is StructureElement =>
-  kid !== undefined && 'kids' in kid && /^(?:Lbl|LBody|P|Part|Div)$/.test(roleOf(kid));
+  kid !== undefined && 'kids' in kid && TEXT_HOLDERS.has(roleOf(kid));
 
 function lastParagraphOf(element: StructureElement): StructureElement {
   const kid = element.kids.at(-1);
@@ -25,10 +26,10 @@ function takeText(element: StructureElement, editor: StructureEditor): Kid[] {
 }
 
 /** Makes one element of the two that a page break has made of an entry. */
-export function join({ element }: Block, rest: Block, editor: StructureEditor): void {
+export function join({ element }: TextElement, rest: TextElement, editor: StructureEditor): void {
   const paragraph = lastParagraphOf(element);
   editor.setKids(paragraph, [...paragraph.kids, ...takeText(rest.element, editor)]);
-  // Something may refer to an element with an ID.
+  // An element with an ID stays, though it is empty, since the ID tree or another element may refer to it.
   if (!rest.element.dictionary.has('ID'))
     editor.setKids(
       rest.parent,
@@ -44,16 +45,16 @@ export function addBody(item: StructureElement, editor: StructureEditor): void {
 }
 
 /**
- * Gives link annotations the description that they lack: their text, or else their address. A link that shows an address
- * gets that too, without which Firefox says it twice.
+ * Gives link annotations the description that they lack: their text, or else their address. A `Link` element whose text is
+ * an address gets that as its `Alt` too, without which Firefox says the address twice.
  */
 export function describeLinks(element: StructureElement, reader: ContentReader, editor: StructureEditor): void {
   const { objects } = reader;
   for (const kid of element.kids) {
     const annotation = 'reference' in kid ? objects.dictionary(kid.reference, 'Obj') : undefined;
     if (!annotation || objects.name(annotation.get('Subtype')) !== 'Link') continue;
-    const text = /^(?:Link|Reference)$/.test(roleOf(element))
-      ? new Passage(element, reader).text.replaceAll(GAP, '').replaceAll('\u00ad', '').trim()
+    const text = LINKS.has(roleOf(element))
+      ? readPassage(element, reader).text.replaceAll(GAP, '').replaceAll('\u00ad', '').trim()
       : '';
     const address = objects.text(objects.dictionary(annotation, 'A'), 'URI');
     const description = text || address;

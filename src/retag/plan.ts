@@ -1,4 +1,4 @@
-// The elements that an item is to get.
+// The elements that a reference is to get. Nothing in the file is changed here.
 import { fieldLanguage } from '../processors/native/print/fields.js';
 import { sourceOf } from '../formats/bib/write-fields.js';
 import type { NameList } from '../model/bib/name.js';
@@ -11,19 +11,30 @@ import { sourceOverride } from '../tagging/source-override.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION } from '../tagging/v1/infer.js';
 import type { Alignment, Expansion, FieldMatch } from '../reading/recognise/alignment.js';
 import { expansionsOf } from '../reading/recognise/expansions.js';
-import type { Passage } from '../reading/text/passage.js';
-import { GAP, type Range } from '../reading/text/printed-text.js';
+import { nodeRange, type Passage } from '../reading/text/passage.js';
+import { GAP, overlap, type Range } from '../reading/text/printed-text.js';
 
-/** An element over a range of a passage's nodes. Those that enclose others come first. */
+/** An element over a range of a passage's nodes. In a plan, a wrapper comes before those that it encloses. */
 export interface Wrapper extends Range {
   readonly properties: ElementProperties;
-  /** The values that it needs if it has to be made in several pieces. */
+  /** A field's whole value. Extraction needs it if the field has to be tagged in several elements. */
   readonly source?: Values;
-  /** The words that are to be its text. */
+  /** The words that are to be the element's text, in place of a dash or an abbreviation. */
   readonly standIn?: StandIn;
 }
 
-export interface PlanSettings {
+export interface Plan {
+  readonly wrappers: readonly Wrapper[];
+  /** The fields that are found but cannot be tagged, because they begin or end inside a formula or a ligature. */
+  readonly inseparable: readonly string[];
+  /** The abbreviations whose reading is unsure. */
+  readonly unsure: readonly string[];
+}
+
+interface PlanContext {
+  readonly passage: Passage;
+  /** The file draws no spaces, so extraction will read each gap as one. */
+  readonly gapsAreSpaces: boolean;
   readonly lang: string;
   readonly isSpoken: boolean;
   /** The key under which each entry is tagged. */
@@ -43,113 +54,121 @@ function spokenNames({ names, more }: NameList, { lexicon }: Alignment): string 
   return each.length > 1 ? `${each.slice(0, -1).join(', ')} ${word('and')} ${each.at(-1) ?? ''}` : each.join('');
 }
 
-export class Plan {
-  readonly wrappers: Wrapper[] = [];
-  /** What has been found but cannot be tagged, and the abbreviations whose reading is unsure. */
-  readonly inseparable: string[] = [];
-  readonly unsure: string[] = [];
-  fields = 0;
-  expansions = 0;
+const textIn = ({ text }: Passage, { start, end }: Range): string => text.slice(start, end).replaceAll(GAP, '');
+const fieldOf = ({ name }: FieldMatch): string => fieldOfTag(name) ?? name;
 
-  constructor(
-    readonly passage: Passage,
-    readonly settings: PlanSettings,
-    alignments: readonly Alignment[],
-  ) {
-    for (const [index, alignment] of alignments.entries()) {
-      const { entry, range, related } = alignment;
-      const relation = entry.fields.get('relatedtype');
-      const values = {
-        [FORMAT_PROPERTY]: String(FORMAT_VERSION),
-        entrytype: entry.type,
-        ...(related.length > 0 && {
-          related: related.map((own) => own.entry.key).join(', '),
-          ...(relation && sourceOf('relatedtype', relation)),
-        }),
-      };
-      const own = passage.withoutGaps({ start: index === 0 ? passage.bodyStart : range.start, end: range.end });
-      this.wrappers.push({ ...own, properties: { type: 'BibEntry', title: settings.keys.get(alignment), values } });
-      this.#addFields(alignment);
-    }
-  }
+function canSeparate(passage: Passage, range: Range): boolean {
+  const { start, end } = nodeRange(passage, range);
+  return passage.wholes.every((whole) => [start, end].every((edge) => edge <= whole.start || edge >= whole.end));
+}
 
-  #addFields(alignment: Alignment): void {
-    const { passage } = this;
-    for (const inner of alignment.related) {
-      const values = { entrykey: inner.entry.key, entrytype: inner.entry.type };
-      if (this.#add(inner.extent, { type: 'Bib-related', role: 'Span', title: 'related', values }))
-        this.#addFields(inner);
-    }
-    const { sure, unsure } = expansionsOf(alignment, this.settings.lang);
-    const expansions = sure.filter((range) => !passage.hasExpansion(passage.withoutGaps(range)));
-    const spoken = this.settings.isSpoken ? expansions : [];
-    const dashes = alignment.fields.flatMap((field) =>
-      field.isDash && field.value.kind === 'names' ? { ...field, expansion: spokenNames(field.value, alignment) } : [],
-    );
-    const standIns = this.#standIns(alignment, [...dashes, ...spoken]);
-    for (const field of alignment.fields) {
-      const source = sourceOf(fieldOfTag(field.name) ?? field.name, field.value);
-      const standIn = field.isDash ? standIns.get(field.start) : undefined;
-      const isReworded =
-        standIn !== undefined || spoken.some(({ start, end }) => start < field.end && end > field.start);
-      const properties = this.#propertiesOf(alignment, field, isReworded ? source : undefined);
-      if (this.#add(field, properties, source, standIn)) this.fields++;
-      else this.inseparable.push(field.name);
-    }
-    for (const { expansion, lang, ...range } of expansions)
-      if (this.#add(range, { type: 'Span', expansion, lang }, undefined, standIns.get(range.start))) this.expansions++;
-    this.unsure.push(...unsure.map((range) => this.#textOf(range)));
-  }
+const merged = (plans: readonly Partial<Plan>[]): Plan => ({
+  wrappers: plans.flatMap(({ wrappers = [] }) => wrappers),
+  inseparable: plans.flatMap(({ inseparable = [] }) => inseparable),
+  unsure: plans.flatMap(({ unsure = [] }) => unsure),
+});
 
-  /** By where they start, the words of some ranges as they fit into the sentence. */
-  #standIns({ fields, range }: Alignment, said: readonly Expansion[]): Map<number, StandIn> {
-    if (said.length === 0) return new Map();
-    const fieldAt = (start: number, end: number): string | undefined =>
-      fields.find((field) => field.start <= start && field.end >= end)?.name;
-    const isInside = (edge: number): boolean => said.some(({ start, end }) => edge > start && edge < end);
-    const edges = [...new Set([range, ...fields, ...said].flatMap(({ start, end }) => [start, end]))]
-      .filter((edge) => !isInside(edge))
-      .sort((a, b) => a - b);
-    const between = edges.slice(1).map((end, index): Placed => ({ start: edges[index] ?? end, end }));
-    const stretches = [
-      ...said.map(({ start, end, expansion }): Placed => ({ start, end, words: expansion })),
-      ...between.filter((own) => !said.some(({ start, end }) => start === own.start && end === own.end)),
-    ]
-      .sort((a, b) => a.start - b.start || a.end - b.end)
-      .map((own) => ({
-        ...own,
-        printed: this.passage.text.slice(own.start, own.end),
-        field: fieldAt(own.start, own.end),
-      }));
-    const words = inSentence(stretches);
-    return new Map(
-      stretches.flatMap((own, index) => (own.words ? [[own.start, { words: words[index] ?? '', isSaid: false }]] : [])),
-    );
-  }
+/** The words for each range that is `said`, by its start. They are fitted to the sentence, whose full stop the period of "ed." may be. */
+function standInsFor({ fields, range, printed }: Alignment, said: readonly Expansion[]): Map<number, StandIn> {
+  if (said.length === 0) return new Map();
+  const isInside = (edge: number): boolean => said.some(({ start, end }) => edge > start && edge < end);
+  const edges = [...new Set([range, ...fields, ...said].flatMap(({ start, end }) => [start, end]))]
+    .filter((edge) => !isInside(edge))
+    .sort((a, b) => a - b);
+  const between = edges.slice(1).map((end, index): Placed => ({ start: edges[index] ?? end, end }));
+  const stretches = [
+    ...said.map(({ start, end, expansion }): Placed => ({ start, end, words: expansion })),
+    ...between.filter((other) => !said.some(({ start, end }) => start === other.start && end === other.end)),
+  ]
+    .sort((a, b) => a.start - b.start || a.end - b.end)
+    .map((placed) => ({
+      ...placed,
+      printed: printed.text.slice(placed.start, placed.end),
+      field: fields.find(({ start, end }) => start <= placed.start && end >= placed.end)?.name,
+    }));
+  const fitted = inSentence(stretches);
+  return new Map(
+    stretches.flatMap(({ start, words }, index) =>
+      words ? [[start, { words: fitted[index] ?? '', isSaid: false }]] : [],
+    ),
+  );
+}
 
-  /** `given` are its values, if its text in the file will not be what is printed. */
-  #propertiesOf(alignment: Alignment, match: FieldMatch, given: Values | undefined): ElementProperties {
-    const { name, value } = match;
-    const field = fieldOfTag(name) ?? name;
-    // What extraction will read is not known here for a field in several places, or where gaps count as spaces.
-    const isPlain =
-      !this.passage.reader.gapsAreSpaces &&
-      alignment.fields.filter((other) => (fieldOfTag(other.name) ?? other.name) === field).length === 1;
-    return {
-      type: `Bib-${name}`,
-      role: 'Span',
-      title: name,
-      lang: fieldLanguage(alignment.entry, name, this.settings.lang),
-      values: given ?? (isPlain ? sourceOverride(field, value, [this.#textOf(match)], false) : sourceOf(field, value)),
-    };
-  }
+/** A field carries its whole value for extraction, unless that can be read from its text. `isReworded` text is not what is printed. */
+function fieldWrapper(match: FieldMatch, alignment: Alignment, context: PlanContext, isReworded: boolean): Wrapper {
+  const { name, value } = match;
+  const { passage } = context;
+  const field = fieldOf(match);
+  const source = sourceOf(field, value);
+  const isInOnePlace = alignment.fields.filter((other) => fieldOf(other) === field).length === 1;
+  const isReadAsPrinted = isInOnePlace && !isReworded && !context.gapsAreSpaces;
+  const values = isReadAsPrinted ? sourceOverride(field, value, [textIn(passage, match)], false) : source;
+  const lang = fieldLanguage(alignment.entry, name, context.lang);
+  return {
+    ...nodeRange(passage, match),
+    source,
+    properties: { type: `Bib-${name}`, role: 'Span', title: name, lang, values },
+  };
+}
 
-  #add(range: Range, properties: ElementProperties, source?: Values, standIn?: StandIn): boolean {
-    const own = this.passage.withoutGaps(range);
-    return this.passage.canSeparate(own) && this.wrappers.push({ ...own, properties, source, standIn }) > 0;
-  }
+function planRelated(alignment: Alignment, context: PlanContext): Partial<Plan> {
+  const { entry, extent } = alignment;
+  if (!canSeparate(context.passage, extent)) return {};
+  const values = { entrykey: entry.key, entrytype: entry.type };
+  const properties = { type: 'Bib-related', role: 'Span', title: 'related', values };
+  return merged([
+    { wrappers: [{ ...nodeRange(context.passage, extent), properties }] },
+    planFields(alignment, context),
+  ]);
+}
 
-  #textOf({ start, end }: Range): string {
-    return this.passage.text.slice(start, end).replaceAll(GAP, '');
-  }
+function planFields(alignment: Alignment, context: PlanContext): Plan {
+  const { passage } = context;
+  const { sure, unsure } = expansionsOf(alignment, context.lang);
+  const expansions = sure.filter((range) => !passage.expanded.some((done) => overlap(done, nodeRange(passage, range))));
+  const spoken = context.isSpoken ? expansions : [];
+  const dashes = alignment.fields.flatMap((field) =>
+    field.isDash && field.value.kind === 'names' ? { ...field, expansion: spokenNames(field.value, alignment) } : [],
+  );
+  const standIns = standInsFor(alignment, [...dashes, ...spoken]);
+  const fields = alignment.fields.map((field): Partial<Plan> => {
+    if (!canSeparate(passage, field)) return { inseparable: [field.name] };
+    const standIn = field.isDash ? standIns.get(field.start) : undefined;
+    const isReworded = standIn !== undefined || spoken.some((range) => overlap(range, field));
+    return { wrappers: [{ ...fieldWrapper(field, alignment, context, isReworded), standIn }] };
+  });
+  const wrappers = expansions
+    .filter((range) => canSeparate(passage, range))
+    .map(({ expansion, lang, ...range }) => ({
+      ...nodeRange(passage, range),
+      properties: { type: 'Span', expansion, lang },
+      standIn: standIns.get(range.start),
+    }));
+  const related = alignment.related.map((inner) => planRelated(inner, context));
+  return merged([...related, ...fields, { wrappers, unsure: unsure.map((range) => textIn(passage, range)) }]);
+}
+
+function entryWrapper(alignment: Alignment, start: number, { passage, keys }: PlanContext): Wrapper {
+  const { entry, range, related } = alignment;
+  const relation = entry.fields.get('relatedtype');
+  const values = {
+    [FORMAT_PROPERTY]: String(FORMAT_VERSION),
+    entrytype: entry.type,
+    ...(related.length > 0 && {
+      related: related.map((inner) => inner.entry.key).join(', '),
+      ...(relation && sourceOf('relatedtype', relation)),
+    }),
+  };
+  const properties = { type: 'BibEntry', title: keys.get(alignment), values };
+  return { ...nodeRange(passage, { start, end: range.end }), properties };
+}
+
+/** A reference has one alignment, or one for each member of a set. */
+export function planTags(alignments: readonly Alignment[], context: PlanContext): Plan {
+  return merged(
+    alignments.flatMap((alignment, index) => {
+      const start = index === 0 ? context.passage.bodyStart : alignment.range.start;
+      return [{ wrappers: [entryWrapper(alignment, start, context)] }, planFields(alignment, context)];
+    }),
+  );
 }

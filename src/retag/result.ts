@@ -1,4 +1,4 @@
-// Apart from summary.ts, so that the library's types do not lead to those of the PDF parser.
+// The summary's public type. It is kept apart from summary.ts, so that the library's types do not import the PDF parser's.
 
 export interface RetagSummary {
   /** The entries that have been tagged, each with the fields that were found, and the words that belong to none. */

@@ -8,22 +8,22 @@ import { damagedError, describeDamage, encryptedError } from '../pdf/read/errors
 import { Objects } from '../pdf/read/objects.js';
 import { readStructureTree } from '../pdf/read/structure.js';
 import type { Report } from '../support/diagnostics.js';
-import { Runs } from '../reading/segment/series.js';
-import { EntryFinder } from '../reading/recognise/find-entries.js';
-import type { Item } from '../reading/recognise/reference.js';
+import { referencesIn, type MatchSegment, type PrintedReference } from '../reading/recognise/find-entries.js';
 import { settleRivals, settleTies, uniqueKeys } from '../reading/recognise/keys.js';
 import type { Lexicon } from '../reading/recognise/lexicon.js';
-import { listedItems } from '../reading/segment/list-bounds.js';
 import { Matcher } from '../reading/recognise/match.js';
+import { findSeries } from '../reading/segment/series.js';
+import { readPassage } from '../reading/text/passage.js';
 import { addBody, describeLinks, join } from './mend.js';
-import { Passage } from '../reading/text/passage.js';
-import { Plan, type PlanSettings } from './plan.js';
+import { planTags } from './plan.js';
 import { checkIsUnsigned, noEntryError, untaggedError } from './refusals.js';
 import type { RetagSummary } from './result.js';
 import { Summary } from './summary.js';
 import { Wrapping } from './wrap.js';
 
-export interface RetagJob extends Pick<PlanSettings, 'isSpoken'> {
+export interface RetagJob {
+  /** The words of each abbreviation are to be its text. */
+  readonly isSpoken: boolean;
   readonly entries: readonly Entry[];
   readonly find: (key: string) => Entry | undefined;
   /** The language of a list, given that of its tags. */
@@ -41,33 +41,42 @@ export async function retagPdf(
   checkIsUnsigned(objects);
   const root = readStructureTree(objects, untaggedError);
   const reader = new ContentReader(objects);
-  const runs = new Runs(root, reader);
-  const finder = new EntryFinder(reader, new Matcher(job.entries, job.find), (lang) =>
-    job.lexiconOf(job.languageOf(lang)),
-  );
-  const lists = runs.all.map((run) => listedItems(run, finder.itemsOf(run)));
-  const items = lists.flat();
-  if (runs.ownLists === 0 && !items.some(({ isTagged, matches }) => isTagged || matches.length > 0))
-    throw objects.damage ? damagedError(objects.damage) : noEntryError(items.length);
+  const { series, ownLists } = findSeries(root, reader);
+  const matcher = new Matcher(job.entries, job.find);
+  const match: MatchSegment = ({ passage, start, lang }, options) =>
+    matcher.match(passage.text, start, job.lexiconOf(job.languageOf(lang)), options);
+  const lists = series.map((one) => referencesIn(one, reader, match));
+  const references = lists.flat();
+  if (ownLists === 0 && !references.some(({ isTagged, matches }) => isTagged || matches.length > 0))
+    throw objects.damage ? damagedError(objects.damage) : noEntryError(references.length);
   if (objects.damage) job.report.warn({}, `${describeDamage(objects.damage)}, so references may be missing`);
   const guessed = lists.flatMap(settleTies);
-  settleRivals(lists, finder);
-  const keys = uniqueKeys(items, (key) => job.find(key) !== undefined);
+  settleRivals(lists, match);
+  const keys = uniqueKeys(references, (key) => job.find(key) !== undefined);
 
   const update = new Update(objects, bytes);
   const editor = new StructureEditor(update, root.dictionary);
-  const summary = new Summary(job.report, objects, runs.ownLists);
-  const wrap = (item: Item): Wrapping[] => {
-    const [{ element, rest, matches }, lang] = [item, job.languageOf(item.lang)];
-    if (rest) join(item, rest, editor);
+  const summary = new Summary(job.report, objects, keys, ownLists);
+  const wrap = (reference: PrintedReference): Wrapping[] => {
+    const { element, rest, matches } = reference;
+    if (rest) join(reference, rest, editor);
     addBody(element, editor);
     describeLinks(element, reader, editor);
-    const plan = matches[0] && new Plan(new Passage(element, reader), { ...job, lang, keys }, matches[0].alignments);
-    summary.add(item, plan);
-    return plan ? [new Wrapping(plan.passage, plan.wrappers, editor)] : [];
+    // Mending has changed the tree, so the passage is read again.
+    const passage = readPassage(element, reader);
+    const context = {
+      ...job,
+      passage,
+      keys,
+      lang: job.languageOf(reference.lang),
+      gapsAreSpaces: reader.gapsAreSpaces,
+    };
+    const plan = matches[0] && planTags(matches[0].alignments, context);
+    summary.add(reference, plan);
+    return plan ? [new Wrapping(passage, plan.wrappers, editor)] : [];
   };
-  for (const item of guessed.filter(({ matches }) => matches.length > 1)) summary.addGuess(item);
-  const wrappings = items.flatMap(wrap);
+  for (const reference of guessed.filter(({ matches }) => matches.length > 1)) summary.addGuess(reference);
+  const wrappings = references.flatMap(wrap);
   summary.finish();
 
   const splitter = new ContentSplitter(reader, update);
@@ -79,7 +88,7 @@ export async function retagPdf(
       {},
       'some dashes or abbreviations cannot be given words as their text, so browsers will not say those',
     );
-  if (job.isSpoken && summary.result.taggedBefore + runs.ownLists > 0)
+  if (job.isSpoken && summary.result.taggedBefore + ownLists > 0)
     job.report.warn({}, 'what is tagged already keeps its text; start from the PDF as it was before bibtag tagged it');
   editor.finish();
   return { pdf: await update.save(), summary: summary.result };

@@ -3,8 +3,8 @@ import { UNKNOWN_TEXT } from '../pdf/read/encodings.js';
 import type { Objects } from '../pdf/read/objects.js';
 import { quoted, type Report } from '../support/diagnostics.js';
 import type { Alignment } from '../reading/recognise/alignment.js';
-import type { Item } from '../reading/recognise/reference.js';
-import type { TextNode } from '../reading/text/passage.js';
+import type { PrintedReference } from '../reading/recognise/find-entries.js';
+import { contentsOf } from '../reading/text/passage.js';
 import type { Plan } from './plan.js';
 import { GAP } from '../reading/text/printed-text.js';
 import type { RetagSummary } from './result.js';
@@ -16,7 +16,7 @@ const readable = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-/** The gaps that have more than a style's words, and the letter after a year. */
+/** The text between the fields that no style would have added. A single letter, like the "a" of "2004a", does not count. */
 function untaggedIn(alignment: Alignment): string[] {
   const { printed, lexicon, gaps } = alignment;
   return gaps
@@ -27,32 +27,29 @@ function untaggedIn(alignment: Alignment): string[] {
     .map((text) => readable(text).replace(/^[\s.,;:)\]”’]+|[\s.,;:([“‘]+$/g, ''));
 }
 
-function firstContent(node: TextNode): TextNode['content'] {
-  return node.content ?? node.children.map(firstContent).find(Boolean);
-}
-
 export class Summary {
-  readonly result: {
-    entries: RetagSummary['entries'][number][];
-    items: number;
-    fields: number;
-    expansions: number;
-    unmatched: string[];
-    taggedBefore: number;
-    ownLists: number;
+  readonly result = {
+    entries: [] as RetagSummary['entries'][number][],
+    items: 0,
+    fields: 0,
+    expansions: 0,
+    unmatched: [] as string[],
+    taggedBefore: 0,
+    ownLists: 0,
   };
   readonly #pageNumbers: ReadonlyMap<unknown, number>;
 
   constructor(
     readonly report: Report,
     objects: Objects,
+    readonly keys: ReadonlyMap<Alignment, string>,
     ownLists: number,
   ) {
-    this.result = { entries: [], items: 0, fields: 0, expansions: 0, unmatched: [], taggedBefore: 0, ownLists };
+    this.result.ownLists = ownLists;
     this.#pageNumbers = new Map(objects.pages.map((page, index) => [page, index + 1]));
   }
 
-  addGuess({ matches }: Item): void {
+  addGuess({ matches }: PrintedReference): void {
     const [key, ...others] = matches.map(({ alignments }) => alignments[0]?.entry.key);
     this.report.warn(
       { key },
@@ -60,7 +57,7 @@ export class Summary {
     );
   }
 
-  /** Says so if most items are without an entry, since the warnings for single items do not make that plain. */
+  /** One more warning comes if most references have no entry, since the single warnings do not point to a wrong bibliography. */
   finish(): void {
     const { items, unmatched } = this.result;
     // Many authors give an address a paragraph of its own, after the reference that it belongs to.
@@ -72,7 +69,7 @@ export class Summary {
       );
   }
 
-  #addUnmatched({ passage, resembles }: Item, page: string): void {
+  #addUnmatched({ passage, resembles }: PrintedReference, page: string): void {
     const text = readable(passage.text);
     const reason =
       resembles !== undefined
@@ -84,26 +81,24 @@ export class Summary {
     this.report.warn({}, `${page}: no entry is found for ${quoted(text)}${reason}, so it stays as it is`);
   }
 
-  add(item: Item, plan: Plan | undefined): void {
-    const { passage, isTagged, matches } = item;
+  add(reference: PrintedReference, plan: Plan | undefined): void {
+    const { passage, isTagged, matches } = reference;
     const { report, result } = this;
-    const page = `page ${this.#pageNumbers.get(firstContent(passage.root)?.page) ?? '?'}`;
+    const page = `page ${this.#pageNumbers.get(contentsOf(passage.root)[0]?.page) ?? '?'}`;
     if (!isTagged && !readable(passage.text.slice(passage.bodyStart))) return;
     result.items++;
     if (isTagged) result.taggedBefore++;
-    else if (!plan) this.#addUnmatched(item, page);
+    else if (!plan) this.#addUnmatched(reference, page);
     if (!plan) return;
-    result.fields += plan.fields;
-    result.expansions += plan.expansions;
+    result.fields += plan.wrappers.filter(({ source }) => source).length;
+    result.expansions += plan.wrappers.filter(({ properties }) => properties.expansion !== undefined).length;
     for (const alignment of matches[0]?.alignments ?? []) {
-      const {
-        entry: { key, formatted },
-        fields,
-      } = alignment;
+      const { entry, fields } = alignment;
+      const { key, formatted } = entry;
       const untagged = formatted ? [] : untaggedIn(alignment);
       const names = fields.toSorted((a, b) => a.start - b.start).map(({ name }) => name);
       result.entries.push({ key, fields: names.filter((name) => !plan.inseparable.includes(name)), untagged });
-      const taggedAs = plan.settings.keys.get(alignment) ?? key;
+      const taggedAs = this.keys.get(alignment) ?? key;
       if (taggedAs !== key)
         report.warn({ key }, `${page}: the work is listed again, and gets the key ${taggedAs} there`);
       if (untagged.length > 0)

@@ -1,5 +1,5 @@
 // Puts new elements around parts of a passage. The producer's own elements stay whole, unless they mean nothing.
-import type { Part } from '../pdf/edit/slices.js';
+import type { Slice } from '../pdf/edit/slices.js';
 import type { ContentSplitter } from '../pdf/edit/split-content.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import type { StructureElement } from '../pdf/read/structure.js';
@@ -7,15 +7,11 @@ import type { ElementProperties } from '../tagging/element.js';
 import { roleOf, type Passage, type TextNode } from '../reading/text/passage.js';
 import type { Wrapper } from './plan.js';
 import type { Range } from '../reading/text/printed-text.js';
+import { CONTAINERS, NOT_IN_ENTRY, type Role } from '../reading/text/roles.js';
 
-/** A new inline element goes inside these, never around them. */
-const CONTAINER = /^(?:LBody|Lbl|P|Part|Div|Sect|BibEntry|T[DH]|BlockQuote)$/;
-/** PDF 2.0 does not allow these directly in a `BibEntry`. */
-const NOT_IN_ENTRY = /^(?:Formula|Quote|Code|Sub|Ruby|Warichu|Form)$/;
+const roleOfNode = ({ element }: TextNode): Role => (element ? roleOf(element) : 'other');
 
-const roleOfNode = ({ element }: TextNode): string => (element ? roleOf(element) : '');
-
-/** Two such elements say no more than one. */
+/** A `Span` or `NonStruct` without an ID or a text of its own can be cut in two, and nothing is lost or said twice. */
 function isDivisible({ element }: TextNode): boolean {
   if (!element) return false;
   const { dictionary, properties } = element;
@@ -26,9 +22,9 @@ function isDivisible({ element }: TextNode): boolean {
 }
 
 export class Wrapping {
-  readonly #parts = new Map<TextNode, readonly Part[]>();
+  readonly #slices = new Map<TextNode, readonly Slice[]>();
   readonly #made = new Set<TextNode>();
-  /** The names that have been added for a rule, which have no length in the passage. */
+  /** The nodes for names that a drawn rule stands for. A rule has no text, so they have no length in the passage. */
   readonly #inserted = new Set<TextNode>();
 
   constructor(
@@ -43,28 +39,28 @@ export class Wrapping {
     const visit = (node: TextNode): void => {
       const { content, start, end } = node;
       const cuts = content ? edges.filter((edge) => edge > start && edge < end) : [];
-      const parts = content && start < end ? [start, ...cuts].flatMap((edge) => this.#partsAt(edge, start)) : [];
-      if (content && (parts.length > 1 || parts[0]?.standIn)) {
-        this.#parts.set(node, parts);
-        splitter.add({ content, parts });
+      const slices = content && start < end ? [start, ...cuts].flatMap((edge) => this.#slicesAt(edge, start)) : [];
+      if (content && (slices.length > 1 || slices[0]?.standIn)) {
+        this.#slices.set(node, slices);
+        splitter.add({ content, slices });
       }
       node.children.forEach(visit);
     };
     visit(this.passage.root);
   }
 
-  /** The part that starts at an edge, after that for a rule which ends there. */
-  #partsAt(edge: number, offset: number): Part[] {
+  /** The slice that starts at an edge. If a drawn rule stands there, an inserted slice for its names comes first. */
+  #slicesAt(edge: number, offset: number): Slice[] {
     const standing = this.wrappers.filter(({ standIn, start }) => standIn && start <= edge);
     const rule = standing.find(({ start, end }) => start === edge && end === edge);
-    const own = { start: edge - offset, contents: [], standIn: standing.find(({ end }) => end > edge)?.standIn };
-    return rule ? [{ ...own, contents: [], standIn: rule.standIn, isInserted: true }, own] : [own];
+    const slice = { start: edge - offset, contents: [], standIn: standing.find(({ end }) => end > edge)?.standIn };
+    return rule ? [{ ...slice, contents: [], standIn: rule.standIn, isInserted: true }, slice] : [slice];
   }
 
-  /** Call it when the content has been divided. */
+  /** Makes the elements. The splitter must have finished, since only then do the slices have their contents. */
   apply(): void {
     const { root } = this.passage;
-    this.#takeParts(root);
+    this.#takeSlices(root);
     const entries = this.wrappers.filter(({ properties }) => properties.type === 'BibEntry');
     const known = find(root, (node) => roleOfNode(node) === 'BibEntry');
     for (const wrapper of entries) {
@@ -80,28 +76,28 @@ export class Wrapping {
     for (const entry of this.#made) if (roleOfNode(entry) === 'BibEntry') this.#shield(entry);
   }
 
-  #takeParts(node: TextNode): void {
-    if (node.children.some((child) => this.#parts.has(child))) {
+  #takeSlices(node: TextNode): void {
+    if (node.children.some((child) => this.#slices.has(child))) {
       const children = node.children.flatMap((child): TextNode | TextNode[] => {
-        const parts = this.#parts.get(child);
-        if (!parts) return child;
-        return parts.map(({ start, contents, isInserted }, index) => {
-          const end = child.start + (parts[index + 1]?.start ?? child.end - child.start);
-          const own = { start: child.start + start, end, kids: contents, children: [] };
-          if (isInserted) this.#inserted.add(own);
-          return own;
+        const slices = this.#slices.get(child);
+        if (!slices) return child;
+        return slices.map(({ start, contents, isInserted }, index) => {
+          const end = child.start + (slices[index + 1]?.start ?? child.end - child.start);
+          const sliced = { start: child.start + start, end, kids: contents, children: [] };
+          if (isInserted) this.#inserted.add(sliced);
+          return sliced;
         });
       });
       this.#setChildren(node, children);
     }
-    for (const child of node.children) this.#takeParts(child);
+    for (const child of node.children) this.#takeSlices(child);
   }
 
   #wrapEntry(node: TextNode, wrapper: Wrapper, isAlone: boolean): void {
     const inner = node.children.find(
       (child) => roleOfNode(child) !== 'Lbl' && child.start <= wrapper.start && child.end >= wrapper.end,
     );
-    if (inner && CONTAINER.test(roleOfNode(inner))) this.#wrapEntry(inner, wrapper, isAlone);
+    if (inner && CONTAINERS.has(roleOfNode(inner))) this.#wrapEntry(inner, wrapper, isAlone);
     else if (isAlone)
       this.#enclose(
         node,
@@ -120,13 +116,14 @@ export class Wrapping {
     }
   }
 
+  /** Goes down to the innermost node that holds the wrapper's range, and makes the element there. */
   #wrap(node: TextNode, wrapper: Wrapper): void {
     const { start, end, properties } = wrapper;
     const inner = node.children.find((child) => {
       if (child.children.length === 0 || child.start > start || child.end < end || child.start === child.end)
         return false;
-      if (start === end && find(child, (own) => this.#inserted.has(own))) return true;
-      const isContainer = CONTAINER.test(roleOfNode(child)) || this.#made.has(child);
+      if (start === end && find(child, (descendant) => this.#inserted.has(descendant))) return true;
+      const isContainer = CONTAINERS.has(roleOfNode(child)) || this.#made.has(child);
       return isContainer ? start < end || child.end > end : start < end && (child.start < start || child.end > end);
     });
     if (inner) {
@@ -140,33 +137,25 @@ export class Wrapping {
     }
     if (start === end) {
       const empty = this.#create(properties, [], wrapper);
-      this.#setChildren(
-        node,
-        node.children.toSpliced(
-          Math.max(
-            0,
-            node.children.findIndex((child) => child.end > start),
-          ),
-          0,
-          empty,
-        ),
-      );
+      const next = node.children.findIndex((child) => child.end > start);
+      this.#setChildren(node, node.children.toSpliced(Math.max(0, next), 0, empty));
       return;
     }
     this.#cut(node, wrapper);
     const touched = node.children.filter((child) => child.end > start && child.start < end);
     const isWhole = (child: TextNode): boolean =>
-      child.start >= start && child.end <= end && !CONTAINER.test(roleOfNode(child));
+      child.start >= start && child.end <= end && !CONTAINERS.has(roleOfNode(child));
     if (touched.every(isWhole)) {
       this.#enclose(node, touched, properties);
       return;
     }
-    // It begins or ends inside an element that must stay whole, so it is made in pieces. One expansion would be said for each.
+    // The range begins or ends inside an element that must stay whole, such as `Em`. A field is then tagged in fragments,
+    // inside and outside that element. An expansion is dropped, since it would be said once for each fragment.
     if (properties.expansion !== undefined) return;
-    const piece = { ...wrapper, properties: { ...properties, values: wrapper.source ?? properties.values } };
-    this.#enclose(node, touched.filter(isWhole), piece.properties);
-    for (const child of touched.filter((own) => !isWhole(own) && own.children.length > 0))
-      this.#wrap(child, { ...piece, start: Math.max(start, child.start), end: Math.min(end, child.end) });
+    const fragment = { ...wrapper, properties: { ...properties, values: wrapper.source ?? properties.values } };
+    this.#enclose(node, touched.filter(isWhole), fragment.properties);
+    for (const child of touched.filter((other) => !isWhole(other) && other.children.length > 0))
+      this.#wrap(child, { ...fragment, start: Math.max(start, child.start), end: Math.min(end, child.end) });
   }
 
   /** Divides the children that lie across the edges of a range, where they allow that. */
@@ -176,7 +165,7 @@ export class Wrapping {
       const child = node.children[index];
       if (!child?.element || !isDivisible(child)) continue;
       this.#cut(child, { start: edge, end: edge });
-      const first = child.children.findIndex((own) => own.end > edge);
+      const first = child.children.findIndex((descendant) => descendant.end > edge);
       const later = child.children.slice(first);
       if (later[0]?.start !== edge) continue;
       const element = this.editor.copy(
@@ -190,9 +179,10 @@ export class Wrapping {
     }
   }
 
-  /** Wraps the children from the first of some to the last. */
+  /** Puts a new element around `some` of a node's children, and any that lie between them. */
   #enclose(node: TextNode, some: readonly TextNode[], properties: ElementProperties): void {
-    const [first, last] = [some[0], some.at(-1)];
+    const first = some[0];
+    const last = some.at(-1);
     if (!first || !last) return;
     const from = node.children.indexOf(first);
     const inner = node.children.slice(from, node.children.indexOf(last) + 1);
@@ -210,9 +200,10 @@ export class Wrapping {
     return node;
   }
 
+  /** Puts a `Span` around each child that may not stand directly in a `BibEntry`. */
   #shield(entry: TextNode): void {
     for (const child of entry.children)
-      if (NOT_IN_ENTRY.test(roleOfNode(child))) this.#enclose(entry, [child], { type: 'Span' });
+      if (NOT_IN_ENTRY.has(roleOfNode(child))) this.#enclose(entry, [child], { type: 'Span' });
   }
 
   #setChildren(node: TextNode, children: TextNode[]): void {

@@ -1,9 +1,9 @@
-// Divides marked-content sequences, so that their parts can belong to different elements. A part can get other text,
+// Divides marked-content sequences, so that their slices can belong to different elements. A slice can get other text,
 // but nothing that paints is changed.
 //
 // A sequence may not end inside a text object or a saved graphics state that began within it (ISO 32000, 14.6.1). So the
 // sequence's own brackets are dropped. New ones open just before something is painted, and close before any operator that
-// nests, or where the next part starts.
+// nests, or where the next slice starts.
 import { fromBinary, toHex } from '../../support/bytes.js';
 import { string } from '../objects/syntax.js';
 import type { ContentReader } from '../read/content.js';
@@ -12,14 +12,14 @@ import { PdfStream, type PdfDict } from '../read/objects.js';
 import { shownBy, showsText, UNMARKED, type ContentStream, type Marking, type Operation } from '../read/operations.js';
 import type { MarkedContent } from '../read/structure.js';
 import { bytesOf } from '../read/tokens.js';
-import { inPaintingOrder, type Part } from './slices.js';
+import { inPaintingOrder, type Slice } from './slices.js';
 import { exactNumber } from './serialise.js';
 import { StandInFonts, WORDS_WIDTH } from './stand-in-fonts.js';
 import type { Update } from './update.js';
 
 export interface Division {
   readonly content: MarkedContent;
-  readonly parts: readonly Part[];
+  readonly slices: readonly Slice[];
 }
 
 /** How far the text of a sequence has been rewritten. */
@@ -27,40 +27,41 @@ interface Progress extends Division {
   readonly marking: Marking;
   offset: number;
   index: number;
-  hasOwnMcid: boolean;
+  /** The first slice keeps the sequence's MCID, and the later ones get new numbers. */
+  mayKeepMcid: boolean;
 }
 
 const NESTING = new Set(['BT', 'ET', 'q', 'Q', 'BX', 'EX', 'BMC', 'BDC', 'EMC']);
 /** The operators with which something other than text starts to be painted. */
 const PAINTING = new Set(['m', 're', 'sh', 'BI', 'Do']);
 
-function partAt(progress: Progress, offset: number): Part | undefined {
-  while ((progress.parts[progress.index + 1]?.start ?? Infinity) <= offset) progress.index++;
-  return progress.parts[progress.index];
+function sliceAt(progress: Progress, offset: number): Slice | undefined {
+  while ((progress.slices[progress.index + 1]?.start ?? Infinity) <= offset) progress.index++;
+  return progress.slices[progress.index];
 }
 
-/** A part without glyphs that is due, and has not been written. */
-function insertedAt({ parts, index }: Progress): Part | undefined {
-  const part = parts[index - 1];
-  return part?.isInserted && part.contents.length === 0 ? part : undefined;
+/** The inserted slice just before the current one, if its words have not been written yet. */
+function insertedAt({ slices, index }: Progress): Slice | undefined {
+  const slice = slices[index - 1];
+  return slice?.isInserted && slice.contents.length === 0 ? slice : undefined;
 }
 
 /** Rewrites the content of one page or form. */
 class Rewriter {
   readonly #stream: ContentStream;
   readonly #outer: (Progress | undefined)[] = [];
-  /** By MCID. A faulty producer may close a sequence and go on with it later. */
+  /** The sequences that have begun, by MCID. A faulty producer may close one and go on with it later. */
   readonly #begun = new Map<number, Progress>();
   #output = '';
   /** How much of the source has been dealt with. */
   #done = 0;
-  #open: Part | undefined;
-  /** The open part has replacement text around its glyphs. */
+  #open: Slice | undefined;
+  /** The open slice has replacement text around its glyphs. */
   #isReplaced = false;
   /** The producer's replacement text that is being left out. */
   #dropped: Marking | undefined;
 
-  /** `owner` numbers the sequences. A form that is part of a sequence comes with the `progress` of that. */
+  /** `holder` has the content, and `owner` is what its MCIDs count in. A form that is painted inside a sequence continues its `progress`. */
   constructor(
     readonly splitter: ContentSplitter,
     holder: PdfDict,
@@ -72,7 +73,7 @@ class Rewriter {
   }
 
   run(): string {
-    // To write the rest as if it were all would hide the damage, and leave nothing to repair it from.
+    // A new stream made from a truncated one would look whole, which would hide the damage.
     if (!this.#stream.isWhole) throw damagedError('part of a page with references is missing');
     this.#stream.forEach((operation) => {
       this.#visit(operation);
@@ -122,7 +123,7 @@ class Rewriter {
     this.#close();
     this.#outer.push(this.progress);
     this.progress =
-      division && (this.#begun.get(marking.mcid) ?? { ...division, marking, offset: 0, index: 0, hasOwnMcid: true });
+      division && (this.#begun.get(marking.mcid) ?? { ...division, marking, offset: 0, index: 0, mayKeepMcid: true });
     if (!this.progress) return;
     this.#begun.set(marking.mcid, this.progress);
     if (actualText === undefined) return;
@@ -136,8 +137,8 @@ class Rewriter {
     const { reader } = this.splitter;
     const form = operation.operator === 'Do' ? this.#stream.formOf(operation) : undefined;
     const length = form ? reader.read(form, UNMARKED).text.length : 0;
-    const { offset, parts } = progress;
-    if (form && parts.some(({ start }) => start > offset && start < offset + length)) {
+    const { offset, slices } = progress;
+    if (form && slices.some(({ start }) => start > offset && start < offset + length)) {
       this.#close();
       this.splitter.rewrite(form, form, progress);
     } else if (length > 0 || !this.#open) this.#take(progress, length);
@@ -146,19 +147,19 @@ class Rewriter {
   #show(progress: Progress, operation: Operation): void {
     const { operator, operands, font, marking, start, end } = operation;
     const items = shownBy(operation);
-    // Replacement text has been counted already.
+    // Glyphs under replacement text add no length: that text was counted at its `BDC`.
     const lengthOf = (bytes: string): number => (marking.isSilent ? 0 : (font?.decode(bytes).length ?? 0));
-    const partHere = (): Part | undefined =>
-      marking.isSilent ? progress.parts[progress.index] : partAt(progress, progress.offset);
+    const sliceHere = (): Slice | undefined =>
+      marking.isSilent ? progress.slices[progress.index] : sliceAt(progress, progress.offset);
     const length = items.reduce<number>((sum, item) => sum + lengthOf(bytesOf(item) ?? ''), 0);
-    const part = partHere();
-    const isWhole = (progress.parts[progress.index + 1]?.start ?? Infinity) >= progress.offset + length;
-    if (!font || (isWhole && !part?.standIn && !insertedAt(progress))) {
+    const slice = sliceHere();
+    const isWhole = (progress.slices[progress.index + 1]?.start ?? Infinity) >= progress.offset + length;
+    if (!font || (isWhole && !slice?.standIn && !insertedAt(progress))) {
       this.#take(progress, length);
       this.#output += this.#stream.source.slice(start, end);
       return;
     }
-    if (!insertedAt(progress)) this.#enter(progress, part);
+    if (!insertedAt(progress)) this.#enter(progress, slice);
     if (operator === '"')
       this.#output += ` ${exactNumber(Number(operands[0]))} Tw ${exactNumber(Number(operands[1]))} Tc`;
     if (operator === '"' || operator === "'") this.#output += ' T*';
@@ -167,18 +168,20 @@ class Rewriter {
     const flush = (): void => {
       const shown = array && ` [${array.replaceAll('><', '')}]TJ`;
       this.#output += blank ? this.#inFont(blank, shown, operation) : shown;
-      [array, blank] = ['', undefined];
+      array = '';
+      blank = undefined;
     };
     const { fonts } = this.splitter;
     for (const item of items) {
       if (typeof item === 'number') array += ` ${exactNumber(item)} `;
       for (const code of font.codesIn(bytesOf(item) ?? '')) {
-        const [own, inserted] = [partHere(), insertedAt(progress)];
-        if (own !== this.#open || inserted || (own?.standIn && !this.#isReplaced)) flush();
+        const current = sliceHere();
+        const inserted = insertedAt(progress);
+        if (current !== this.#open || inserted || (current?.standIn && !this.#isReplaced)) flush();
         if (inserted) this.#say(progress, inserted, operation);
-        this.#enter(progress, own);
-        if (own?.standIn && fonts.canBlank(font)) {
-          this.#say(progress, own, operation);
+        this.#enter(progress, current);
+        if (current?.standIn && fonts.canBlank(font)) {
+          this.#say(progress, current, operation);
           blank = fonts.blank(font, code);
         }
         progress.offset += lengthOf(code);
@@ -188,10 +191,10 @@ class Rewriter {
     flush();
   }
 
-  /** Starts the replacement text of a part. The first of a stand-in gets the words, and leaves the pen where it was. */
-  #say(progress: Progress, part: Part, operation: Operation): void {
-    const { standIn } = part;
-    this.#enter(progress, part);
+  /** Starts the replacement text of a slice. Of the slices that share a stand-in, the first gets the words. The pen ends where it began. */
+  #say(progress: Progress, slice: Slice, operation: Operation): void {
+    const { standIn } = slice;
+    this.#enter(progress, slice);
     if (!standIn || this.#isReplaced) return;
     const words = standIn.isSaid ? '' : standIn.words;
     this.#output += `/Span<</ActualText${string(words)}>>BDC`;
@@ -201,8 +204,8 @@ class Rewriter {
     const back = exactNumber(glyphs.length * (WORDS_WIDTH + (size ? (characterSpacing * 1000) / size : 0)));
     // Inserted words end where the next glyph starts. On top of it, they would be taken for another line.
     const shown = glyphs.map(({ font, code }, index) => {
-      const before = part.isInserted && index === 0 ? back : '';
-      const after = !part.isInserted && index === glyphs.length - 1 ? back : '';
+      const before = slice.isInserted && index === 0 ? back : '';
+      const after = !slice.isInserted && index === glyphs.length - 1 ? back : '';
       return this.#inFont(font, ` [${before}<${code}>${after}]TJ`, operation);
     });
     this.#output += shown.join('');
@@ -214,29 +217,30 @@ class Rewriter {
     return ` ${nameOf(font)} ${size} Tf${operators} ${text.fontName ?? nameOf(text.font?.dictionary ?? font)} ${size} Tf`;
   }
 
-  /** Makes the next so many characters belong to the part in which they start. */
+  /** Makes the next `length` characters belong to the slice in which they start. */
   #take(progress: Progress, length: number): void {
-    this.#enter(progress, partAt(progress, progress.offset));
+    this.#enter(progress, sliceAt(progress, progress.offset));
     progress.offset += length;
   }
 
-  #enter(progress: Progress, part: Part | undefined): void {
-    if (!part || part === this.#open) return;
+  #enter(progress: Progress, slice: Slice | undefined): void {
+    if (!slice || slice === this.#open) return;
     this.#close();
     const { content, marking } = progress;
-    const isOwn = progress.hasOwnMcid && content.owner === this.owner;
-    const mcid = isOwn ? content.mcid : this.splitter.newMcid(this.owner);
-    progress.hasOwnMcid &&= !isOwn;
-    part.contents.push({ owner: this.owner, page: content.page, mcid });
-    const texts = { Lang: marking.lang, ...(isOwn && { Alt: marking.alt, E: marking.expansion }) };
+    const keepsMcid = progress.mayKeepMcid && content.owner === this.owner;
+    const mcid = keepsMcid ? content.mcid : this.splitter.newMcid(this.owner);
+    progress.mayKeepMcid &&= !keepsMcid;
+    slice.contents.push({ owner: this.owner, page: content.page, mcid });
+    const texts = { Lang: marking.lang, ...(keepsMcid && { Alt: marking.alt, E: marking.expansion }) };
     const entries = Object.entries(texts).map(([key, text]) => (text === undefined ? '' : `/${key}${string(text)}`));
     this.#output += `\n${marking.tag}<</MCID ${mcid}${entries.join('')}>>BDC `;
-    this.#open = part;
+    this.#open = slice;
   }
 
   #close(): void {
     if (this.#open) this.#output += this.#isReplaced ? ' EMC EMC\n' : ' EMC\n';
-    [this.#open, this.#isReplaced] = [undefined, false];
+    this.#open = undefined;
+    this.#isReplaced = false;
   }
 
   #copyTo(offset: number): void {
@@ -258,18 +262,18 @@ export class ContentSplitter {
     this.fonts = new StandInFonts(update);
   }
 
-  /** The parts get their contents when `finish` is called. */
-  add({ content, parts }: Division): void {
+  /** The slices get their contents when `finish` is called. */
+  add({ content, slices }: Division): void {
     const { owner, mcid } = content;
     const { clusters } = this.reader.read(owner, mcid);
-    const reordered = clusters && inPaintingOrder(parts, clusters);
+    const reordered = clusters && inPaintingOrder(slices, clusters);
     if (reordered) this.#handOvers.push(reordered.handOver);
-    const division = { content, parts: reordered?.painted ?? parts };
+    const division = { content, slices: reordered?.painted ?? slices };
     this.#divisions.set(owner, (this.#divisions.get(owner) ?? new Map<number, Division>()).set(mcid, division));
   }
 
   finish(): void {
-    // A form that is also part of a sequence is rewritten along with that, and leaves the map.
+    // Pages go first: a form that is painted inside a divided sequence is rewritten with its page, and then leaves the map.
     for (const owner of this.#divisions.keys())
       if (!(owner instanceof PdfStream)) this.rewrite(this.reader.holderOf(owner), owner);
     for (const form of this.#divisions.keys()) this.rewrite(form, form);

@@ -8,14 +8,15 @@ import { descendantOf, type Font } from '../read/encodings.js';
 import type { ContentStream } from '../read/operations.js';
 import { dictionaryOf, type Update } from './update.js';
 
-/** In thousandths of an em. PDFium passes over a glyph without a width, and Poppler takes it for half of the size. */
+/** The width of a glyph of the words, in thousandths of an em. PDFium passes over a glyph without a width, and Poppler takes it for half of the size. */
 export const WORDS_WIDTH = 500;
 /** Word spacing applies to code 32, so ours start after it. */
-const [FIRST_CODE, LAST_CODE] = [33, 255];
+const FIRST_CODE = 33;
+const LAST_CODE = 255;
 
 interface NewFont {
   readonly dictionary: PdfDict;
-  /** By a code in hexadecimal digits, its text. */
+  /** The text of each code, which is in hexadecimal digits. */
   readonly texts: Map<string, string>;
 }
 
@@ -28,7 +29,7 @@ export class StandInFonts {
 
   constructor(readonly update: Update) {}
 
-  /** A composite font that is not embedded finds its glyphs by their text, so that has to stay. */
+  /** A composite font that is not embedded finds its glyphs by their text, so its text cannot be blanked. */
   canBlank({ dictionary }: Font): boolean {
     const { objects } = this.update;
     const descendant = descendantOf(objects, dictionary);

@@ -32,7 +32,7 @@ export class StructureEditor {
     return element;
   }
 
-  /** An element like another, but for what identifies that. */
+  /** A new element with the type and attributes of another, for the second half of one that is cut. */
   copy({ properties, dictionary }: StructureElement, kids: readonly Kid[]): StructureElement {
     const entries = [...dictionary].filter(([{ value }]) => value !== 'ID' && value !== 'K');
     const element = { properties, dictionary: this.update.add(new PdfDict(entries)), kids: [] };
@@ -78,7 +78,7 @@ export class StructureEditor {
     if (page && !dictionary.has('Pg')) dictionary.set('Pg', page);
   }
 
-  /** Makes an element the parent of a kid, and returns what stands for that among its kids. */
+  /** Makes an element the parent of a kid, and returns the object to put into the element's `/K`. */
   #adopt(parent: PdfDict, kid: Kid): PdfObject {
     const { objects } = this.update;
     if ('kids' in kid) {
@@ -111,7 +111,7 @@ export class StructureEditor {
   #addParents(owner: PdfDict): PdfArray {
     const { objects } = this.update;
     const next = objects.number(this.root.get('ParentTreeNextKey')) ?? 0;
-    const key = [...this.#slots.keys()].reduce((least, own) => Math.max(least, own + 1), next);
+    const key = [...this.#slots.keys()].reduce((least, used) => Math.max(least, used + 1), next);
     let node = this.#inner(this.root, 'ParentTree');
     for (const seen = new Set<unknown>(); !seen.has(node);) {
       seen.add(node);
@@ -156,13 +156,14 @@ export class StructureEditor {
     return namespace;
   }
 
-  /** `Structure.nameOf` has the reason. */
+  /** The name `Span` is written as an indirect object, as in bibtag's own PDFs. `Structure.nameOf` has the reason. */
   #nameOf(type: string): PdfObject {
     return type === 'Span' ? this.update.addName(type) : PdfName.of(type);
   }
 
   #mapRole(type: string, role: string, namespace: PdfDict | undefined): void {
-    const [plain, inNamespace] = [this.#inner(this.root, 'RoleMap'), namespace && this.#inner(namespace, 'RoleMapNS')];
+    const plain = this.#inner(this.root, 'RoleMap');
+    const inNamespace = namespace && this.#inner(namespace, 'RoleMapNS');
     if (!plain.has(type)) plain.set(type, this.#nameOf(role));
     if (inNamespace && !inNamespace.has(type))
       inNamespace.set(type, PdfArray.of(PdfName.of(role), this.#namespace('standard')));

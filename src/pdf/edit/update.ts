@@ -92,7 +92,7 @@ export class Update {
     return this.setContent(new PdfStream(), content);
   }
 
-  /** The whole file. It is the original itself if nothing has changed. */
+  /** The whole file, which is the original itself if nothing has changed. */
   async save(): Promise<Uint8Array> {
     const { pdf, references } = this.objects;
     const changed = [...references].filter(
@@ -107,7 +107,7 @@ export class Update {
     this.#write(fromBinary('\n'));
     for (const [object, reference] of [
       ...changed,
-      ...[...this.#names].map(([name, own]) => [PdfName.of(name), own] as const),
+      ...[...this.#names].map(([name, added]) => [PdfName.of(name), added] as const),
     ]) {
       const { objectNumber: id, generation } = reference;
       if (object instanceof PdfStream) await this.#writeChangedStream(reference, object);
@@ -173,7 +173,7 @@ export class Update {
     return `${this.#serialiser.entries(this.#trailer, OF_ONE_SECTION)}/ID[${first ? this.#serialiser.object(first) : digest}${digest}]`;
   }
 
-  /** The places in runs of consecutive numbers. */
+  /** The objects' places, grouped by consecutive numbers as the subsections of a cross-reference table are. */
   #subsections(): Place[][] {
     const runs: Place[][] = [];
     for (const place of this.#places.sort((a, b) => a.id - b.id)) {

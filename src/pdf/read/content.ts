@@ -6,15 +6,15 @@ import type { Objects, PdfDict, PdfStream } from './objects.js';
 import { ContentStream, shownBy, showsText, UNMARKED, type Inherited, type Operation } from './operations.js';
 import { bytesOf } from './tokens.js';
 
-/** In thousandths of an em. */
+/** A move of the pen by more than this, in thousandths of an em, is a gap. */
 const LEAST_GAP = 180;
 
 export interface MarkedText {
-  /** In the order of reading. */
+  /** The text in the order of reading. */
   text: string;
   /** The offsets at which the pen jumps, as it does to a new line, so that a word may end there without a space. */
   readonly gaps: number[];
-  /** The parts that cannot be divided, such as replacement text. A form's part can if the form is painted only there. */
+  /** The ranges that cannot be divided, such as replacement text. The text of a `form` can be, if that is painted nowhere else. */
   readonly wholes: { readonly start: number; readonly end: number; readonly form?: PdfStream }[];
   /** The pieces of the text, if they are painted in another order. */
   readonly clusters?: readonly Cluster[];
@@ -65,18 +65,18 @@ export class ContentReader {
   }
 
   /**
-   * What has a page's marked content. A program that adds a watermark moves that into a form, and leaves the tags as they
+   * The page or form that holds a page's marked content. A program that adds a watermark moves it into a form, and leaves the tags as they
    * are. The watermark may have marked content too; qpdf names the page's own form Fx0.
    */
   holderOf(owner: PdfDict, depth = 0): PdfDict {
-    const marked = (own: PdfDict): number => {
-      const { byId } = this.#read(own, 0);
+    const marked = (holder: PdfDict): number => {
+      const { byId } = this.#read(holder, 0);
       return byId.size - Number(byId.has(UNMARKED));
     };
     if (marked(owner) > 0 || depth > LIMITS.nesting) return owner;
     const { forms } = this.#read(owner, 0);
-    const own = forms.find(([name]) => name === '/Fx0')?.[1];
-    if (own) return this.holderOf(own, depth + 1);
+    const pageForm = forms.find(([name]) => name === '/Fx0')?.[1];
+    if (pageForm) return this.holderOf(pageForm, depth + 1);
     return forms.reduce<PdfDict>((best, [, form]) => (marked(form) > marked(best) ? form : best), owner);
   }
 
@@ -172,7 +172,7 @@ function reordered(painted: MarkedText, clusters: readonly Cluster[]): MarkedTex
   let previous: Cluster | undefined;
   for (const cluster of clusters) {
     const { paintedAt, text, line } = cluster;
-    // Between two neighbours that are read backwards lies what is painted before the first of them.
+    // A gap is noted at the cluster that is painted after it, which in right-to-left text is the one that is read first.
     if (line !== previous?.line || gaps.has(Math.max(paintedAt, previous.paintedAt))) addGap(marked);
     if (wholes.get(paintedAt) === paintedAt + text.length) addWhole(marked, text);
     else marked.text += text;
@@ -185,7 +185,8 @@ function reordered(painted: MarkedText, clusters: readonly Cluster[]): MarkedTex
 
 /** The text with a character put in each gap that has no space before it. */
 export function withGaps({ text, gaps }: Readonly<MarkedText>, space: string): string {
-  let [result, from] = ['', 0];
+  let result = '';
+  let from = 0;
   for (const gap of gaps) {
     if (text[gap - 1] === ' ' || (gap === from && result)) continue;
     result += text.slice(from, gap) + space;

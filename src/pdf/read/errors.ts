@@ -2,7 +2,7 @@ import { BibtagError } from '../../support/diagnostics.js';
 
 export const describeDamage = (reason: string): string => `the PDF is damaged (${reason})`;
 
-/** Only for a fault that is known to be the file's. Any other error is ours, and must not be blamed on it. */
+/** This error is only for a fault that is known to be the file's. Any other error is ours, and must not be blamed on it. */
 export function damagedError(reason: string): BibtagError {
   return new BibtagError('input', `${describeDamage(reason)}; make it again, or repair it first, as with qpdf`);
 }

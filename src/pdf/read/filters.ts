@@ -6,9 +6,9 @@ import { LIMITS } from '../../support/limits.js';
 import { platform } from '../../support/platform.js';
 import { damagedError } from './errors.js';
 
-/** The bytes that a file's streams may decode to in all. Those of real pages shrink to a twentieth at best. */
+/** The limit on the decoded size of all of a file's streams. Real pages compress to a twentieth at best. */
 const DECODED = { least: 16 * 2 ** 20, perByte: 100 };
-/** The filters that are left to the parser, with the most bytes that each makes of one. */
+/** The filters that are left to the parser, each with the most bytes that one byte can decode to. */
 const GROWTH: Readonly<Record<string, number | undefined>> = {
   ASCIIHexDecode: 1,
   ASCII85Decode: 4,

@@ -73,7 +73,8 @@ export class Objects {
 
   /** The items of an array, or what stands in place of one. They are not resolved. */
   list(dictionary: PdfDict | undefined, key: string): PdfObject[] {
-    const [given, value] = [dictionary?.get(key), this.get(dictionary, key)];
+    const given = dictionary?.get(key);
+    const value = this.get(dictionary, key);
     return value instanceof PdfArray ? value.toArray() : given ? [given] : [];
   }
 

@@ -12,7 +12,7 @@ export const UNMARKED = -1;
 export interface Marking {
   readonly outer?: Marking;
   readonly tag: string;
-  /** Its own MCID, or that of the sequence that it is in. */
+  /** The sequence's MCID, or else that of the sequence around it. */
   readonly mcid: number;
   /** Artifacts, and what is under replacement text, are not read. */
   readonly isSilent: boolean;
@@ -25,7 +25,7 @@ export interface Marking {
 export interface Operation {
   readonly operator: string;
   readonly operands: readonly Operand[];
-  /** Its place in the source, with its operands. */
+  /** The operation's place in the source, with its operands. */
   readonly start: number;
   readonly end: number;
   /** For `BDC`, `BMC` and `EMC`, the sequence that they begin or end. */
@@ -37,7 +37,7 @@ export interface Operation {
 /** As much of the text state as it takes to show other glyphs in between. */
 export interface TextState {
   readonly font?: Font;
-  /** Its name in the stream's resources, unless it comes from a graphics state or from what paints the stream. */
+  /** The font's name in the stream's resources. A font that is set by a graphics state, or inherited by a form, has none. */
   readonly fontName?: string;
   readonly size: number;
   readonly characterSpacing: number;
@@ -65,7 +65,7 @@ export function shownBy({ operands }: Operation): readonly Operand[] {
 /** The content of a page or a form. */
 export class ContentStream {
   readonly source: string;
-  /** None of it is missing or cut short. */
+  /** No part of the content is missing or cut short. */
   readonly isWhole: boolean;
   readonly resources: PdfDict | undefined;
 
@@ -143,13 +143,13 @@ export class ContentStream {
       const bytes = bytesOf(value(`/${key}`));
       return bytes === undefined ? objects.text(named, key) : decodeText(fromBinary(bytes));
     };
-    const own = value('/MCID') ?? objects.number(named?.get('MCID'));
-    const isUnread = typeof own !== 'number' && (outer.isSilent || tag === '/Artifact');
+    const mcid = value('/MCID') ?? objects.number(named?.get('MCID'));
+    const isUnread = typeof mcid !== 'number' && (outer.isSilent || tag === '/Artifact');
     const actualText = isUnread ? undefined : text('ActualText');
     return {
       outer,
       tag: typeof tag === 'string' ? tag : '/Span',
-      mcid: typeof own === 'number' ? own : outer.mcid,
+      mcid: typeof mcid === 'number' ? mcid : outer.mcid,
       isSilent: isUnread || actualText !== undefined,
       actualText,
       lang: text('Lang'),

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../support/limits.js';
 import { PdfArray, PdfDict, type Objects } from './objects.js';
 
-/** Where the value of each key is. */
+/** The place of each key's value in the number tree, so that it can be read or replaced. */
 export type ParentSlots = Map<number, { readonly array: PdfArray; readonly index: number }>;
 
 export function readParentTree(objects: Objects, root: PdfDict): ParentSlots {

@@ -150,7 +150,8 @@ export function withText({ properties, kids }: StructureElement, content: Conten
       url ??= objects.text(objects.dictionary(objects.dictionary(kid.reference, 'Obj'), 'A'), 'URI');
     else {
       const marked = content.read(kid.owner, kid.mcid, kid.page);
-      const [last, text] = [children.at(-1), readsGaps ? withGaps(marked, ' ') : marked.text];
+      const last = children.at(-1);
+      const text = readsGaps ? withGaps(marked, ' ') : marked.text;
       if (typeof last === 'string') children[children.length - 1] = last + text;
       else if (text) children.push(text);
     }

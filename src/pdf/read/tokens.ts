@@ -7,7 +7,8 @@ export type Operand = number | string | { readonly bytes: string } | Operand[];
 const ESCAPES: Readonly<Record<string, string | undefined>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
 
 function literalEnd(source: string, start: number): number {
-  let [index, depth] = [start, 1];
+  let index = start;
+  let depth = 1;
   for (; index < source.length && depth > 0; index++) {
     const character = source[index];
     if (character === '\\') index++;
@@ -17,7 +18,8 @@ function literalEnd(source: string, start: number): number {
 }
 
 function unescape(literal: string): string {
-  let [text, from] = ['', 0];
+  let text = '';
+  let from = 0;
   for (let at = literal.indexOf('\\'); at >= 0; at = literal.indexOf('\\', from)) {
     text += literal.slice(from, at);
     let code = 0;
@@ -33,14 +35,16 @@ function unescape(literal: string): string {
   return text + literal.slice(from);
 }
 
-const [BLANK, DELIMITER] = [1, 2];
+const BLANK = 1;
+const DELIMITER = 2;
 /** For each byte, whether it is white space, a delimiter, or a regular character (0). */
 const CLASSES = new Uint8Array(256);
 for (const character of '\0\t\n\f\r ') CLASSES[character.charCodeAt(0)] = BLANK;
 for (const character of '()<>[]{}/%') CLASSES[character.charCodeAt(0)] = DELIMITER;
 
 function fromHex(source: string, start: number, end: number): string {
-  let [bytes, high] = ['', -1];
+  let bytes = '';
+  let high = -1;
   for (let index = start; index < end; index++) {
     const code = source.charCodeAt(index);
     if (CLASSES[code] === BLANK) continue;

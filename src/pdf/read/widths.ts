@@ -1,7 +1,7 @@
 // The widths of a font's glyphs, in ems: ISO 32000, 9.6.2 and 9.7.4.3.
 import { PdfArray, type Objects, type PdfDict } from './objects.js';
 
-/** In thousandths. The fourteen standard fonts need not list their widths. */
+/** Widths in thousandths of an em. The fourteen standard fonts need not list their widths. */
 const USUAL_WIDTH = 500;
 
 export function widthsOfSimpleFont(objects: Objects, font: PdfDict): (code: number) => number {

@@ -16,7 +16,7 @@ const UNPRINTED =
   /^(?:sort|index|langid|related(?:type|options))|(?<!^|eprint|entrysub)type$|pagination$|^(?:clonesourcekey|crossref|xref|file|gender|presort|shorthandintro)$/;
 /** A text with so many letters is placed before the names, which it may contain. */
 const LONG = 12;
-/** The dash for repeated names. Where that is a rule, the text starts with the mark after it. */
+/** The dash for repeated names. A drawn rule has no text, so the reference then starts with the mark after it: ". 2004." */
 const DASH = /^(\s*)([\p{Pd}_](?:\u200a?[\p{Pd}_])*(?!\p{L}{2})|[—⸺⸻]+|(?=[.,]|\(\d{4}))/u;
 
 function add(alignment: Alignment, ...matches: readonly (FieldMatch | undefined)[]): void {
@@ -24,9 +24,11 @@ function add(alignment: Alignment, ...matches: readonly (FieldMatch | undefined)
 }
 
 function alignDash({ entry, range, printed }: Alignment): FieldMatch | undefined {
-  const [lead, dash] = [leadOf(entry), DASH.exec(printed.text.slice(range.start, range.end))];
+  const lead = leadOf(entry);
+  const dash = DASH.exec(printed.text.slice(range.start, range.end));
   if (!lead || !dash) return undefined;
-  const [start, end] = [range.start + (dash[1]?.length ?? 0), range.start + dash[0].length];
+  const start = range.start + (dash[1]?.length ?? 0);
+  const end = range.start + dash[0].length;
   return { start, end, name: lead[0], value: lead[1], isDash: true };
 }
 
@@ -52,6 +54,7 @@ function alignValue(alignment: Alignment, name: string, value: FieldValue): Fiel
   return alignText(alignment, name, value, places.findLast(({ end }) => end <= (subtitle?.start ?? 0))?.start);
 }
 
+/** A date of access or of an event goes first if its month is printed, so that its year is not taken for the main date's. */
 function alignDates(alignment: Alignment): void {
   const dates = [...alignment.entry.fields].flatMap(([name, value]) =>
     value.kind === 'date' ? [{ name, value }] : [],
@@ -76,7 +79,7 @@ interface Sized {
 
 const printables = new WeakMap<Entry, readonly Sized[]>();
 
-/** The fields that a style may print, the longest first. Of two that are alike, the title comes first. */
+/** The fields that a style may print, the longest first. Among those of one length, names and titles come first. */
 function printableFields(entry: Entry): readonly Sized[] {
   let fields = printables.get(entry);
   if (fields) return fields;
@@ -92,14 +95,15 @@ function printableFields(entry: Entry): readonly Sized[] {
 
 /** Places the lead names and the title alone, which show where an entry begins. */
 export function alignHead(alignment: Alignment): Alignment {
-  const [title, lead] = [alignment.entry.fields.get('title'), leadOf(alignment.entry)];
+  const title = alignment.entry.fields.get('title');
+  const lead = leadOf(alignment.entry);
   add(alignment, title && alignValue(alignment, 'title', title));
   const family = lead && firstFamilyName(lead[1]);
   add(alignment, family ? alignValue(alignment, ...lead) : undefined);
   return alignment;
 }
 
-/** Only the entry that an item starts with `mayHaveDash`. */
+/** Places all fields, in the order of the calls below. Only the first entry of a reference `mayHaveDash`, not a related or later one. */
 export function align(alignment: Alignment, mayHaveDash: boolean): Alignment {
   const { entry } = alignment;
   const fields = printableFields(entry);

@@ -1,8 +1,8 @@
 import type { Entry, FieldValue } from '../../model/bib/entry.js';
 import type { Lexicon } from './lexicon.js';
-import type { PrintedText, Range } from '../text/printed-text.js';
+import { overlap, type PrintedText, type Range } from '../text/printed-text.js';
 
-/** The letters of "and" in any language. */
+/** The most letters that "and" has in any language, and so the most that may lie between two names of a list. */
 export const LONGEST_DELIMITER = 3;
 
 export interface Expansion extends Range {
@@ -12,12 +12,12 @@ export interface Expansion extends Range {
 
 /** A field where it is printed. */
 export interface FieldMatch extends Range {
-  /** The name of its tag. */
+  /** The name after `Bib-` in the field's tag, which is `year` for a date that is printed as a year. */
   readonly name: string;
-  /** As much of the field's value as may enter the file. */
+  /** The field's value, as far as it is printed: a date's day is left out if the text has only the year. */
   readonly value: FieldValue;
   readonly expansions?: readonly Expansion[];
-  /** A dash or a rule stands for it. A rule has no text, so the range is empty. */
+  /** A dash or a rule stands for the names. A rule has no text, so its range is empty. */
   readonly isDash?: boolean;
   /** Some letters are not those of the value. */
   readonly isApproximate?: boolean;
@@ -27,25 +27,21 @@ export interface FieldMatch extends Range {
 export class Alignment {
   readonly fields: FieldMatch[] = [];
   readonly related: Alignment[] = [];
-  readonly #from: number;
-  readonly #to: number;
 
   constructor(
     readonly entry: Entry,
     readonly printed: PrintedText,
     readonly range: Range,
     readonly lexicon: Lexicon,
-  ) {
-    [this.#from, this.#to] = [printed.indexAt(range.start), printed.indexAt(range.end)];
-  }
+  ) {}
 
   /** How many letters and digits are accounted for. */
   get covered(): number {
-    const own = this.fields.reduce((sum, field) => sum + this.printed.countIn(field), 0);
-    return this.related.reduce((sum, inner) => sum + inner.covered, own);
+    const direct = this.fields.reduce((sum, field) => sum + this.printed.countIn(field), 0);
+    return this.related.reduce((sum, inner) => sum + inner.covered, direct);
   }
 
-  /** From the first field to the last. */
+  /** The range from the first field to the last. */
   get extent(): Range {
     const all = [...this.fields, ...this.related.map(({ extent }) => extent)];
     return { start: Math.min(...all.map(({ start }) => start)), end: Math.max(...all.map(({ end }) => end)) };
@@ -71,9 +67,9 @@ export class Alignment {
     return this.fields.find((field) => field.name === name);
   }
 
-  isFree({ start, end }: Range): boolean {
-    if (start < this.range.start || end > this.range.end) return false;
-    return this.fields.every((field) => field.end <= start || field.start >= end);
+  isFree(range: Range): boolean {
+    if (range.start < this.range.start || range.end > this.range.end) return false;
+    return !this.fields.some((field) => overlap(field, range));
   }
 
   /** The text from the field before an offset up to it. */
@@ -92,8 +88,9 @@ export class Alignment {
   *find(folded: string, offset = 0): Generator<Range> {
     const { printed } = this;
     if (!folded) return;
-    let index = printed.folded.indexOf(folded, Math.max(this.#from, printed.indexAt(offset)));
-    for (; index >= 0 && index + folded.length <= this.#to; index = printed.folded.indexOf(folded, index + 1)) {
+    const to = printed.indexAt(this.range.end);
+    let index = printed.folded.indexOf(folded, printed.indexAt(Math.max(this.range.start, offset)));
+    for (; index >= 0 && index + folded.length <= to; index = printed.folded.indexOf(folded, index + 1)) {
       const range = printed.rangeOf(index, index + folded.length);
       if (printed.isBoundary(index) && printed.isBoundary(index + folded.length) && this.isFree(range)) yield range;
     }

@@ -5,9 +5,9 @@ import { plainText } from '../../model/text/rich-text.js';
 import { firstFamilyName } from './fields/names.js';
 import { fold, type PrintedText } from '../text/printed-text.js';
 
-/** A text is filed under so many of its first letters: the most of these that it has. */
+/** A text is filed under its first 24 letters. A shorter one is filed under its first 12, 6 or 2. */
 const KEY_LENGTHS = [24, 12, 6, 2];
-/** The letters in which a list item must have come to its first family name. */
+/** The first family name must start within so many letters of a reference's start. */
 const LEAD_REACH = 60;
 const MOST_CANDIDATES = 40;
 
@@ -24,7 +24,7 @@ class PrefixIndex<Value> {
     else bucket.set(folded, [value]);
   }
 
-  /** The values of the texts that are printed as whole words from one of the first so many indices. */
+  /** The values of the texts that are printed as whole words, and start within the first `reach` letters. */
   in(printed: PrintedText, reach = Infinity): (readonly Value[])[] {
     const { folded } = printed;
     const found = new Set<Value[]>();
@@ -82,7 +82,7 @@ export class Candidates {
     return this.#byTitle.in(printed).flatMap((entries) => likeliest(entries, printed).filter(isLikely));
   }
 
-  /** Those whose first name starts it, and whose year is in it. A dash stands for the name of the entry before. */
+  /** The entries whose first family name starts a text, and whose year is in it. A dash stands for the name of the entry before. */
   byNameAndYear(printed: PrintedText, previous: Entry | undefined): Entry[] {
     const names = new Set([...this.#names.in(printed, LEAD_REACH).flat(), leadName(previous)]);
     const years = new Set([...(printed.text.match(/(?<!\d)\d{4}(?!\d)/g) ?? []), '']);
@@ -97,7 +97,7 @@ export class Candidates {
   }
 }
 
-/** Of many entries that share a title, or a name and a year, those with most of their other marks in the text. */
+/** Of many entries that share a title, or a name and a year, the ten whose name, year, volume, first page and DOI are most often in the text. */
 function likeliest(entries: readonly Entry[], { folded }: PrintedText): readonly Entry[] {
   if (entries.length <= MOST_CANDIDATES) return entries;
   const scored = entries.map((entry) => ({
@@ -113,13 +113,13 @@ function likeliest(entries: readonly Entry[], { folded }: PrintedText): readonly
 const marks = new WeakMap<Entry, readonly string[]>();
 
 function marksOf(entry: Entry): readonly string[] {
-  const own =
+  const known =
     marks.get(entry) ??
     [
       leadName(entry),
       yearOf(entry),
       ...['volume', 'pages', 'doi'].map((field) => fold(textOf(entry, field).split('–', 1)[0] ?? '')),
     ].filter(Boolean);
-  marks.set(entry, own);
-  return own;
+  marks.set(entry, known);
+  return known;
 }

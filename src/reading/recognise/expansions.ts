@@ -8,7 +8,7 @@ import type { Alignment, Expansion, FieldMatch } from './alignment.js';
 import type { Abbreviation, Reading } from './lexicon.js';
 import { fold, type Range } from '../text/printed-text.js';
 
-/** The terms that follow the field that they go with. */
+/** By field, the terms that come after its value, as in "2nd ed." and "200 pp." */
 const FOLLOWERS: Readonly<Record<string, RegExp | undefined>> = {
   edition: /^edition$/,
   volumes: /^volumes$/,
@@ -27,21 +27,42 @@ const NUMBERED: Readonly<Record<string, readonly string[] | undefined>> = {
   article: ['eid', 'number', 'pages'],
   ...Object.fromEntries(['book', 'section', 'paragraph', 'column', 'line', 'verse'].map((term) => [term, []])),
 };
+/** "3–9", "3, 5–9" and "3ff." take a plural term. */
 const SEVERAL = /^\s*\p{L}?\d+\s*(?:[\p{Pd}−]|,\s*\d+\s*\p{Pd}|ff?\b)/u;
+const ORDINAL = /(?:\d\.?\p{L}{0,3}|rev\.|revised|first|second|third|\p{L}th)\s*$/iu;
 /** Terms that are printed only as the value of a field, or that ordinary words and initials look like. */
 const NEVER_LOOSE = /^(?:country|senate$|am$|pm$|mathesis$|bathesis$)/;
+
+/** How well its place supports a reading. A reading gains a point if it agrees in number, as "pages" does with "3–9". */
+const FIT = {
+  none: 0,
+  /** "trans. Cy Elm" as "translated by". It ranks low, so that "translator" wins where both fit. */
+  beforeNames: 1,
+  /** "sec. 4", where 4 is no field. */
+  beforeAnyNumber: 2,
+  /** "ed. and trans. by Cy Elm" as "edited by". */
+  beforeMoreWords: 3,
+  /** "vol. 12", where 12 is the volume, and "Cy Elm, ed." */
+  besideItsField: 4,
+  /** "2nd ed." and "3 vols.", where the number is no field. */
+  afterAnyNumber: 6,
+  /** "ed. by" as "edited". */
+  beforeItsWord: 7,
+  /** "2nd ed.", where 2 is the edition. */
+  afterItsField: 8,
+};
 
 interface Surroundings {
   /** The fields beside the abbreviation, with only marks between. */
   readonly before?: FieldMatch;
   readonly after?: FieldMatch;
-  /** The field at the end of the gap. */
+  /** The next field, however many words lie between. */
   readonly next?: FieldMatch;
   readonly textBefore: string;
   readonly textAfter: string;
   /** What the entry's `pages` count: pages, or else columns, verses and the like. */
   readonly pagination: string;
-  /** It stands among words that no style prints, so it may be part of a name or a title. */
+  /** The abbreviation stands among words that no style prints, so it may be part of a name or a title. */
   readonly isAmongStrangers: boolean;
 }
 
@@ -51,33 +72,41 @@ function countOf(field: FieldMatch | undefined): number | undefined {
 
 const termOf = (key: string): string => key.replace(/s$/, '');
 
-/** How well a term such as "vol." fits the number after it. It does not if that is the value of another field. */
+/** "v." before the entry's volume fits as "volume", and not at all as "version". */
 function fitnessBeforeNumber(key: string, { after, textBefore, textAfter, pagination }: Surroundings): number {
-  if (key === 'volumes' && /\d\s*$/.test(textBefore)) return 6;
+  if (key === 'volumes' && /\d\s*$/.test(textBefore)) return FIT.afterAnyNumber;
   const agreement = Number(key.endsWith('s') === SEVERAL.test(textAfter));
-  if (!after) return /^\s*(?:\d|(?:[IVXLC]+|\p{Lu})(?![\p{L}]|\.\s*\p{Lu}\.))/u.test(textAfter) ? 2 + agreement : 0;
-  const isOwn =
+  if (!after)
+    return /^\s*(?:\d|(?:[IVXLC]+|\p{Lu})(?![\p{L}]|\.\s*\p{Lu}\.))/u.test(textAfter)
+      ? FIT.beforeAnyNumber + agreement
+      : FIT.none;
+  const isItsField =
     NUMBERED[termOf(key)]?.includes(after.name) === true || (after.name === 'pages' && termOf(key) === pagination);
-  return isOwn ? 4 + agreement + Number(after.name.startsWith(termOf(key))) : 0;
+  return isItsField ? FIT.besideItsField + agreement + Number(after.name.startsWith(termOf(key))) : FIT.none;
+}
+
+/** The fitness of a phrase that introduces names, such as "edited by". */
+function fitnessBeforeNames({ after, next, textAfter, isAmongStrangers }: Surroundings): number {
+  if (after) return countOf(after) === undefined ? FIT.none : FIT.beforeNames;
+  const goesOn = countOf(next) !== undefined || /^[\s,]*\p{Ll}/u.test(textAfter);
+  return goesOn && !isAmongStrangers ? FIT.beforeMoreWords : FIT.none;
+}
+
+/** The fitness of a noun such as "editors". An author has no role, so "Ed" beside one is a given name. */
+function fitnessAsRole(key: string, { before, after }: Surroundings): number {
+  const people = [before, after].filter((field) => field?.name !== 'author');
+  const count = countOf(people.find((field) => field?.name.startsWith(termOf(key))) ?? people.find(countOf));
+  return count === undefined ? FIT.none : FIT.besideItsField + Number(key.endsWith('s') === count > 1);
 }
 
 function fitness({ key, next: nextWord }: Reading, surroundings: Surroundings): number {
-  const { before, after, next, textBefore, textAfter } = surroundings;
-  const following = fold(/^\s*(\p{L}+)/u.exec(textAfter)?.[1] ?? '');
-  const isPlural = key.endsWith('s');
-  if (before && FOLLOWERS[before.name]?.test(key)) return 8 + Number(isPlural);
-  if (nextWord && nextWord === following) return 7;
-  if (key === 'edition')
-    return /(?:\d\.?\p{L}{0,3}|rev\.|revised|first|second|third|\p{L}th)\s*$/iu.test(textBefore) ? 6 : 0;
+  const { before, textBefore, textAfter } = surroundings;
+  if (before && FOLLOWERS[before.name]?.test(key)) return FIT.afterItsField + Number(key.endsWith('s'));
+  if (nextWord && nextWord === fold(/^\s*(\p{L}+)/u.exec(textAfter)?.[1] ?? '')) return FIT.beforeItsWord;
+  if (key === 'edition') return ORDINAL.test(textBefore) ? FIT.afterAnyNumber : FIT.none;
   if (NUMBERED[termOf(key)]) return fitnessBeforeNumber(key, surroundings);
-  if (/^(?:short)?by|^with/.test(key)) {
-    if (after) return Number(countOf(after) !== undefined);
-    return !surroundings.isAmongStrangers && (countOf(next) !== undefined || /^[\s,]*\p{Ll}/u.test(textAfter)) ? 3 : 0;
-  }
-  // An author has no role, so "Ed" beside one is a given name.
-  const people = [before, after].filter((field) => field?.name !== 'author');
-  const count = countOf(people.find((field) => field?.name.startsWith(termOf(key))) ?? people.find(countOf));
-  return count === undefined || !/(?:or|er)s?$/.test(key) ? 0 : 4 + Number(isPlural === count > 1);
+  if (/^(?:short)?by|^with/.test(key)) return fitnessBeforeNames(surroundings);
+  return /(?:or|er)s?$/.test(key) ? fitnessAsRole(key, surroundings) : FIT.none;
 }
 
 /** Whether an abbreviation that has one meaning among a style's terms could be something else here. */
@@ -89,6 +118,7 @@ function isDoubtful(printed: string, { isAmongStrangers }: Surroundings): boolea
   return fold(printed).length === 1 || isInitials || isPlainWord || (isAmongStrangers && !isUnmistakable);
 }
 
+/** The reading that fits best, unless that would be a guess. A wrong expansion is worse than none. */
 function choose({ readings }: Abbreviation, printed: string, surroundings: Surroundings): Reading | undefined {
   const scored = readings
     .filter(({ key }) => !NEVER_LOOSE.test(key))
@@ -98,20 +128,20 @@ function choose({ readings }: Abbreviation, printed: string, surroundings: Surro
   const [first] = best;
   if (!first) return undefined;
   const hasOneMeaning = best.every(({ long }) => fold(long) === fold(first.long));
-  if (!NUMBERED[termOf(first.key)])
-    return most > 0 || (hasOneMeaning && !isDoubtful(printed, surroundings)) ? first : undefined;
-  if (most > 3) return first;
-  // Before a number that is no field, "v." may be a volume, a version or a verse, and "J. Phys. B 12" has no "book".
-  const isSure =
-    fold(printed).length > 1 ||
-    (termOf(first.key) === 'page' && !(surroundings.isAmongStrangers && /\p{Lu}/u.test(printed)));
-  return hasOneMeaning && isSure && (most > 0 || (!surroundings.after && !isDoubtful(printed, surroundings)))
-    ? first
-    : undefined;
+  const needsNoSupport = hasOneMeaning && !isDoubtful(printed, surroundings);
+  // A term that takes no number needs any support from its place, or else a single meaning, as "n.d." has.
+  if (!NUMBERED[termOf(first.key)]) return most > FIT.none || needsNoSupport ? first : undefined;
+  // A term that takes a number is settled by the field that the number is.
+  if (most >= FIT.besideItsField) return first;
+  // Without that field, "v." may be a volume or a verse, and "J. Phys. B 12" has no "book". Only "p." is safe among single letters.
+  const isPage = termOf(first.key) === 'page' && !(surroundings.isAmongStrangers && /\p{Lu}/u.test(printed));
+  if (!hasOneMeaning || (fold(printed).length <= 1 && !isPage)) return undefined;
+  // What remains needs some number after it, or at least no other field.
+  return most > FIT.none || (needsNoSupport && !surroundings.after) ? first : undefined;
 }
 
-/** Whether the part of a gap that lies between the same commas or brackets has a word that no style prints. */
-function isAmongStrangers({ printed, lexicon }: Alignment, gap: Range, { start, end }: Range): boolean {
+/** Whether a word that no style prints stands between the same commas or brackets, as "Phys." does beside "Rev." */
+function hasStrangers({ printed, lexicon }: Alignment, gap: Range, { start, end }: Range): boolean {
   const before = /[^,;:()[\]“”„"\d]*$/.exec(printed.text.slice(Math.max(gap.start, start - 100), start))?.[0] ?? '';
   const after = /^[^,;:()[\]“”„"\d]*/.exec(printed.text.slice(end, gap.end))?.[0] ?? '';
   return (
@@ -120,10 +150,11 @@ function isAmongStrangers({ printed, lexicon }: Alignment, gap: Range, { start, 
   );
 }
 
-/** Those in a gap between fields. An abbreviation whose reading is unsure has no expansion. */
+/** The abbreviations in a gap between fields. One whose reading is unsure comes without an expansion, to be reported. */
 function inGap(alignment: Alignment, gap: Range): (Range & Partial<Expansion>)[] {
   const { entry, printed, lexicon, fields } = alignment;
-  const [previous, next] = [fields.find(({ end }) => end === gap.start), fields.find(({ start }) => start === gap.end)];
+  const previous = fields.find(({ end }) => end === gap.start);
+  const next = fields.find(({ start }) => start === gap.end);
   return lexicon.abbreviationsIn(printed.text, gap).flatMap((abbreviation) => {
     const { start, end } = abbreviation;
     const text = printed.text.slice(start, end);
@@ -134,20 +165,15 @@ function inGap(alignment: Alignment, gap: Range): (Range & Partial<Expansion>)[]
       textBefore: printed.text.slice(Math.max(0, start - 20), start),
       textAfter: printed.text.slice(end, end + 20),
       pagination: textOf(entry, 'bookpagination') || textOf(entry, 'pagination'),
-      isAmongStrangers: isAmongStrangers(alignment, gap, abbreviation),
+      isAmongStrangers: hasStrangers(alignment, gap, abbreviation),
     };
     const reading = choose(abbreviation, text, surroundings) ?? lexicon.termCutTo(surroundings.after?.name ?? '', text);
-    // A language may have one abbreviation for "page" and "pages", and a locale give it for the first alone.
+    // German has "S." for both "Seite" and "Seiten", and a locale may list it under the singular alone.
     const plural =
-      reading?.key === 'page' && SEVERAL.test(printed.text.slice(end, end + 20))
-        ? lexicon.phrases('pages')[0]
-        : undefined;
+      reading?.key === 'page' && SEVERAL.test(surroundings.textAfter) ? lexicon.phrases('pages')[0] : undefined;
     if (plural && plural.lang === reading?.lang) return { start, end, expansion: plural.long, lang: plural.lang };
-    return reading
-      ? { start, end, expansion: reading.long, lang: reading.lang }
-      : fold(text).length > 2 && !surroundings.isAmongStrangers
-        ? { start, end }
-        : [];
+    if (reading) return { start, end, expansion: reading.long, lang: reading.lang };
+    return fold(text).length > 2 && !surroundings.isAmongStrangers ? { start, end } : [];
   });
 }
 
@@ -172,7 +198,7 @@ export function expansionsOf(
     sure: [
       ...fields.flatMap(({ expansions = [] }) => expansions),
       ...journalsIn(alignment, lang),
-      ...loose.filter((own): own is Expansion => own.expansion !== undefined),
+      ...loose.filter((found): found is Expansion => found.expansion !== undefined),
     ],
     unsure: loose.filter(({ expansion }) => expansion === undefined),
   };

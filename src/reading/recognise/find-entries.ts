@@ -1,82 +1,40 @@
-// Decides which entry each item of a run is.
+// Decides which entry each segment of a series prints.
 import type { Entry } from '../../model/bib/entry.js';
 import type { ContentReader } from '../../pdf/read/content.js';
-import { isTagged, type Run } from '../segment/series.js';
-import type { Item } from './reference.js';
-import type { Lexicon } from './lexicon.js';
-import type { Match, Matcher } from './match.js';
-import { Passage, roleOf, type TextNode } from '../text/passage.js';
+import { listedIn } from '../segment/list-bounds.js';
+import { isBlank, joinedOverPage, segmentOf, type Segment } from '../segment/segment.js';
+import type { Series } from '../segment/series.js';
+import type { Match, MatchOptions } from './match.js';
 
-/** A label that is part of a paragraph's text. */
-const LABEL = /^\s*(?:\[[^\]]{1,20}\]|\(\d{1,3}\)|\d{1,4}[.)](?!\d)|\d{1,3}(?=\s+\p{Lu})|[•◦▪])/u;
-
-function contentsOf(node: TextNode): TextNode[] {
-  return node.content ? [node] : node.children.flatMap(contentsOf);
+export interface PrintedReference extends Segment {
+  /** The matches that fit equally well. The first is the one that is tagged. */
+  matches: readonly Match[];
+  /** The key of an entry that nearly fits, but which another reference prints. */
+  resembles?: string;
 }
 
-/** Where the fields may begin. A label holds some only if it has names or a dash. */
-function startOf({ text, bodyStart }: Passage): number {
-  if (bodyStart === 0) return LABEL.exec(text)?.[0].length ?? 0;
-  const label = text.slice(0, bodyStart);
-  return !LABEL.test(label) && /\p{L}{2}[^]*[\s,][^]*[\p{L}\d]|^[\s\p{Pd}]*—/u.test(label) ? 0 : bodyStart;
-}
+export type MatchSegment = (segment: Segment, options: MatchOptions) => Match[];
 
-export class EntryFinder {
-  constructor(
-    readonly reader: ContentReader,
-    readonly matcher: Matcher,
-    readonly lexiconFor: (lang: string | undefined) => Lexicon,
-  ) {}
+const entryOf = (reference?: PrintedReference): Entry | undefined => reference?.matches[0]?.alignments[0]?.entry;
+const scoreOf = ({ matches }: PrintedReference): number => matches[0]?.score ?? 0;
 
-  /** The best reading of an item as one of the entries that are still free. */
-  rematch({ passage, start, lang }: Item, isFree: (key: string) => boolean): Match | undefined {
-    return this.matcher.match(passage.text, start, this.lexiconFor(lang), undefined, isFree)[0];
+/** The members of a series that belong to a reference list, each with the entries that it matches. */
+export function referencesIn(series: Series, reader: ContentReader, match: MatchSegment): PrintedReference[] {
+  const references: PrintedReference[] = [];
+  const recognised = (segment: Segment, before: PrintedReference | undefined): PrintedReference => ({
+    ...segment,
+    matches: segment.isTagged ? [] : match(segment, { previous: entryOf(before) }),
+  });
+  for (const member of series.members) {
+    const last = references.at(-1);
+    const next = recognised(segmentOf(member, reader), last);
+    const joined = last && !next.matches[0]?.isSure ? joinedOverPage(last, next, reader) : undefined;
+    const whole = joined && recognised(joined, references.at(-2));
+    // Two halves are one reference if they match better together than apart.
+    if (last && whole && scoreOf(whole) > scoreOf(last) + scoreOf(next)) references.splice(-1, 1, whole);
+    else if (!isBlank(next)) references.push(next);
   }
-
-  itemsOf({ blocks }: Run): Item[] {
-    const items: Item[] = [];
-    const entryOf = (item: Item | undefined): Entry | undefined => item?.matches[0]?.alignments[0]?.entry;
-    for (const block of blocks) {
-      const passage = new Passage(block.element, this.reader);
-      const isDone = isTagged(block.element);
-      const [last, lexicon] = [items.at(-1), this.lexiconFor(block.lang)];
-      const start = startOf(passage);
-      const matches = isDone ? [] : this.matcher.match(passage.text, start, lexicon, entryOf(last));
-      if (
-        last &&
-        !isDone &&
-        !matches[0]?.isSure &&
-        start === 0 &&
-        !last.isTagged &&
-        !last.rest &&
-        turnsPage(last.passage, passage)
-      ) {
-        const joined = new Passage(
-          { ...last.element, kids: [...last.element.kids, ...block.element.kids] },
-          this.reader,
-        );
-        const whole = this.matcher.match(joined.text, startOf(joined), lexicon, entryOf(items.at(-2)));
-        if ((whole[0]?.covered ?? 0) > (last.matches[0]?.covered ?? 0) + (matches[0]?.covered ?? 0)) {
-          items[items.length - 1] = { ...last, passage: joined, rest: block, matches: whole };
-          continue;
-        }
-      }
-      if (
-        /[\p{L}\ufffd]/u.test(passage.text.slice(start)) ||
-        isDone ||
-        passage.bodyStart > 0 ||
-        roleOf(block.element) === 'LI'
-      )
-        items.push({ ...block, passage, start, isTagged: isDone, matches });
-    }
-    return items;
-  }
-}
-
-/** LibreOffice ends a paragraph's element with the page, and starts another. */
-function turnsPage(before: Passage, after: Passage): boolean {
-  return (
-    before.element.properties.type === after.element.properties.type &&
-    contentsOf(before.root).at(-1)?.content?.page !== contentsOf(after.root)[0]?.content?.page
+  return listedIn(series, references, ({ isTagged, matches: [best] }) =>
+    isTagged || best?.isSure ? 'sure' : best ? 'possible' : 'unknown',
   );
 }

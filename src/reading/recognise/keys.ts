@@ -1,25 +1,25 @@
-// Gives each item a key that no other has.
+// Gives each printed reference a key that no other has.
 import type { StructureElement } from '../../pdf/read/structure.js';
 import type { Alignment } from './alignment.js';
-import type { EntryFinder } from './find-entries.js';
-import type { Item } from './reference.js';
-import { isExact, type Match } from './match.js';
+import type { MatchSegment, PrintedReference } from './find-entries.js';
+import { isExact } from './identify.js';
+import type { Match } from './match.js';
 import { elementsIn } from '../text/passage.js';
 import { fold } from '../text/printed-text.js';
 
 const keysOf = ({ alignments }: Match): string[] => alignments.map(({ entry }) => entry.key);
 
-/** Where entries are printed alike, each item of a list gets another of them. Returns the items whose key is thus a guess. */
-export function settleTies(items: readonly Item[]): Item[] {
+/** Entries that are printed alike are dealt out in order, one to each reference. Returns the references that had a choice. */
+export function settleTies(references: readonly PrintedReference[]): PrintedReference[] {
   const keyOf = (match: Match): string => keysOf(match).join();
-  const taken = new Set(items.flatMap(({ matches }) => (matches.length === 1 ? matches.map(keyOf) : [])));
-  const guessed: Item[] = [];
-  for (const item of items.filter(({ matches }) => matches.length > 1)) {
-    const all = [...new Map(item.matches.map((match) => [keyOf(match), match])).values()];
+  const taken = new Set(references.flatMap(({ matches }) => (matches.length === 1 ? matches.map(keyOf) : [])));
+  const guessed: PrintedReference[] = [];
+  for (const reference of references.filter(({ matches }) => matches.length > 1)) {
+    const all = [...new Map(reference.matches.map((match) => [keyOf(match), match])).values()];
     const free = all.filter((match) => !taken.has(keyOf(match)));
-    item.matches = free.length > 0 ? free : all;
-    if (item.matches.length > 1) guessed.push(item);
-    for (const match of item.matches.slice(0, 1)) taken.add(keyOf(match));
+    reference.matches = free.length > 0 ? free : all;
+    if (reference.matches.length > 1) guessed.push(reference);
+    for (const match of reference.matches.slice(0, 1)) taken.add(keyOf(match));
   }
   return guessed;
 }
@@ -29,55 +29,71 @@ function taggedKeys(element: StructureElement): string[] {
   return (type === 'BibEntry' || role === 'BibEntry') && title ? [title] : elementsIn(element).flatMap(taggedKeys);
 }
 
-const keysTaggedIn = ({ isTagged, element }: Item): string[] => (isTagged ? taggedKeys(element) : []);
-const wordingOf = ({ passage, start }: Item): string => fold(passage.text.slice(start));
+const keysTaggedIn = ({ isTagged, element }: PrintedReference): string[] => (isTagged ? taggedKeys(element) : []);
+const wordingOf = ({ passage, start }: PrintedReference): string => fold(passage.text.slice(start));
 
-/**
- * An entry belongs to the item that it fits best. Another item keeps it only if that prints the same work again, as the list
- * of a second chapter may. One with other words gets another entry, or none, as a later edition does that the source lacks.
- */
-export function settleRivals(lists: readonly (readonly Item[])[], finder: EntryFinder): void {
-  const listed = lists.flatMap((list) => list.map((item) => ({ item, list })));
-  const holders = new Map(listed.flatMap((holder) => keysTaggedIn(holder.item).map((key) => [key, holder])));
-  const rivals: {
-    readonly item: Item;
-    readonly key: string;
-    readonly isInSameList: boolean;
-    readonly isSameWork: boolean;
-  }[] = [];
-  const matched = listed
-    .flatMap((place) => place.item.matches.slice(0, 1).map((match) => ({ ...place, match, exact: isExact(match) })))
-    .sort((a, b) => Number(b.exact) - Number(a.exact) || b.match.covered - a.match.covered);
-  for (const { item, list, match, exact } of matched) {
-    const key = keysOf(match).find((some) => holders.has(some));
+const isExactMatch = ({ alignments }: Match): boolean => alignments.every(isExact);
+
+/** A reference, and the list that it is in. */
+interface Listed {
+  readonly reference: PrintedReference;
+  readonly list: readonly PrintedReference[];
+}
+
+/** A reference whose best match has a key that another reference holds. */
+interface Rival extends Listed {
+  readonly key: string;
+  readonly holder: Listed;
+  readonly isExact: boolean;
+}
+
+/** A key goes to a reference that is tagged with it already, or else to an exact match, or else to the highest score. */
+function claimKeys(listed: readonly Listed[]): { readonly taken: Set<string>; readonly rivals: readonly Rival[] } {
+  const holders = new Map(listed.flatMap((holder) => keysTaggedIn(holder.reference).map((key) => [key, holder])));
+  const claims = listed
+    .flatMap((place) =>
+      place.reference.matches.slice(0, 1).map((match) => ({ ...place, match, isExact: isExactMatch(match) })),
+    )
+    .sort((a, b) => Number(b.isExact) - Number(a.isExact) || b.match.score - a.match.score);
+  const rivals: Rival[] = [];
+  for (const claim of claims) {
+    const key = keysOf(claim.match).find((claimed) => holders.has(claimed));
     const holder = holders.get(key ?? '');
-    if (key !== undefined && holder)
-      rivals.push({
-        item,
-        key,
-        isInSameList: holder.list === list,
-        isSameWork: exact || wordingOf(holder.item) === wordingOf(item),
-      });
-    else for (const free of keysOf(match)) holders.set(free, { item, list });
+    if (key !== undefined && holder) rivals.push({ ...claim, key, holder });
+    else for (const free of keysOf(claim.match)) holders.set(free, claim);
   }
-  const taken = new Set(holders.keys());
-  for (const { item, key, isInSameList, isSameWork } of rivals) {
-    const other = isSameWork && !isInSameList ? undefined : finder.rematch(item, (some) => !taken.has(some));
-    if (other && isExact(other)) {
-      item.matches = [other];
-      for (const some of keysOf(other)) taken.add(some);
+  return { taken: new Set(holders.keys()), rivals };
+}
+
+/** Decides what becomes of each reference that has lost its entry to another. */
+export function settleRivals(lists: readonly (readonly PrintedReference[])[], match: MatchSegment): void {
+  const { taken, rivals } = claimKeys(lists.flatMap((list) => list.map((reference) => ({ reference, list }))));
+  for (const rival of rivals) {
+    const { reference, holder } = rival;
+    const isSameWork = rival.isExact || wordingOf(holder.reference) === wordingOf(reference);
+    // The list of a second chapter may print a work again, and keeps its entry.
+    if (isSameWork && holder.list !== rival.list) continue;
+    const [other] = match(reference, { taken });
+    if (other && isExactMatch(other)) {
+      // An entry that is still free fits exactly, as a duplicate in the source does.
+      reference.matches = [other];
+      for (const key of keysOf(other)) taken.add(key);
     } else if (!isSameWork) {
-      item.matches = [];
-      item.resembles = key;
+      // The source lacks this work, which may be a later edition of the holder's. No key is better than a wrong one.
+      reference.matches = [];
+      reference.resembles = rival.key;
     }
   }
 }
 
 /** The key of each entry that is to be tagged. A work that is printed again gets `key-2`, and so on. */
-export function uniqueKeys(items: readonly Item[], isKeyOfSource: (key: string) => boolean): Map<Alignment, string> {
-  const taken = new Set(items.flatMap(keysTaggedIn));
+export function uniqueKeys(
+  references: readonly PrintedReference[],
+  isKeyOfSource: (key: string) => boolean,
+): Map<Alignment, string> {
+  const taken = new Set(references.flatMap(keysTaggedIn));
   const keys = new Map<Alignment, string>();
-  for (const alignment of items.flatMap(({ matches }) => matches[0]?.alignments ?? [])) {
+  for (const alignment of references.flatMap(({ matches }) => matches[0]?.alignments ?? [])) {
     let { key } = alignment.entry;
     for (let copy = 2; taken.has(key) || (copy > 2 && isKeyOfSource(key)); copy++)
       key = `${alignment.entry.key}-${copy}`;

@@ -8,7 +8,7 @@ export interface Phrase {
   readonly key: string;
   readonly long: string;
   readonly short: string;
-  /** Its language, if that is not the list's. */
+  /** The term's language, if that is not the list's. */
   readonly lang?: string;
 }
 
@@ -30,7 +30,7 @@ const WORD =
 const spelling = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
 const wordsOf = (text: string): string[] => text.replaceAll('^', '').split(/\s+/).filter(Boolean);
 
-/** The names of most languages are made on demand, so these are asked for. */
+/** A locale makes the names of languages on demand and does not list them, so the common ones are asked for by key. */
 const LANGUAGE_KEYS =
   'english french german spanish italian portuguese dutch latin greek russian polish swedish danish czech chinese japanese'
     .split(' ')
@@ -49,12 +49,19 @@ export function phrasesOf(strings: BibStrings): Phrase[] {
   ];
 }
 
-/** A phrase without the words that its two forms share, and where it has several abbreviations, each of those. */
+/**
+ * The abbreviations in a phrase. Words that both forms share are dropped, so "ed. by" gives "ed." for "edited". A phrase that is
+ * abbreviated word for word also gives each word: "tech. rep." gives itself, "tech." and "rep."
+ */
 function readingsOf(phrase: Phrase): Reading[] {
-  const [long, short] = [wordsOf(phrase.long), wordsOf(phrase.short)];
+  const long = wordsOf(phrase.long);
+  const short = wordsOf(phrase.short);
   let next: string | undefined;
   while (short.length > 0 && long[0] === short[0]) for (const words of [long, short]) words.shift();
-  while (short.length > 0 && long.at(-1) === short.at(-1)) [next] = [long.pop(), short.pop()];
+  while (short.length > 0 && long.at(-1) === short.at(-1)) {
+    next = long.pop();
+    short.pop();
+  }
   if (short.length === 0 || long.length === 0) return [];
   const whole = { ...phrase, long: long.join(' '), short: short.join(' '), next: next && fold(next) };
   const isWordForWord = short.length > 1 && short.length === long.length;
@@ -73,7 +80,7 @@ export class Lexicon {
   /** For each word of any phrase, folded, the keys of the phrases that are this word alone. */
   readonly #words = new Map<string, Set<string>>();
 
-  /** An abbreviation has the readings of the first layer that knows it. */
+  /** An abbreviation has the readings of the first layer that knows it, so a German list reads "S." in German before English. */
   constructor(
     layers: readonly (readonly Phrase[])[],
     readonly journals?: JournalList,
@@ -84,8 +91,8 @@ export class Lexicon {
         this.#phrases.set(phrase.key, [...this.phrases(phrase.key), phrase]);
         for (const form of [phrase.long, phrase.short]) this.#addWords(phrase.key, wordsOf(form));
         for (const reading of readingsOf(phrase)) {
-          const own = spelling(reading.short);
-          if (!earlier.has(own)) this.#readings.set(own, [...(this.#readings.get(own) ?? []), reading]);
+          const form = spelling(reading.short);
+          if (!earlier.has(form)) this.#readings.set(form, [...(this.#readings.get(form) ?? []), reading]);
         }
       }
     }

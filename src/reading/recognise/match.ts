@@ -1,100 +1,31 @@
 // Which entry a printed text is, or which several in the case of a set, and how sure that is.
 import { keysOf, type Entry } from '../../model/bib/entry.js';
-import { leadOf } from '../../model/bib/lead.js';
 import { plainText } from '../../model/text/rich-text.js';
 import { align, alignHead } from './align.js';
 import { Alignment } from './alignment.js';
-import { Candidates, leadName } from './candidates.js';
+import { Candidates } from './candidates.js';
+import { COVERAGE, coverageOf, isCovered, isIdentified, isSure } from './identify.js';
 import type { Lexicon } from './lexicon.js';
 import { fold, PrintedText, type Range } from '../text/printed-text.js';
 
-/** The share of the letters that fields and a style's words must account for. */
-const COVERAGE = { least: 0.45, sure: 0.7, whole: 0.85 };
-/** How many letters of other words may come before the title of something that is surely a reference. */
-const MOST_STRAY = 2;
-/** The fields that a reference must have if most of its item is other text. */
-const LEAST_ANNOTATED = 4;
 const MOST_RELATED = 30;
-/** The letters that a related entry's field must have if it is the only one. */
+/** A related entry counts as printed if two of its fields are found, or one with more letters than this. */
 const LEAST_RELATED = 12;
 
 export interface Match {
   /** One for each entry in the text. */
   readonly alignments: readonly Alignment[];
-  /** It could hardly be a sentence. */
+  /** The text could hardly be a sentence that mentions the work. */
   readonly isSure: boolean;
-  readonly covered: number;
+  /** Roughly, the number of letters in fields. */
+  readonly score: number;
 }
 
-/** The letters in a range that belong to words which no style would print. */
-function strayLetters({ printed, lexicon }: Alignment, { start, end }: Range): number {
-  const words = printed.text.slice(start, end).match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
-  return words.reduce((sum, word) => sum + (word.length === 1 || lexicon.knows(word) ? 0 : word.length), 0);
-}
-
-/** `end` is where the text that counts ends. */
-function coverageOf(alignment: Alignment, end = Infinity): number {
-  const stray = [alignment, ...alignment.related]
-    .flatMap(({ gaps }) => gaps)
-    .reduce((sum, gap) => sum + (gap.start < end ? strayLetters(alignment, gap) : 0), 0);
-  return alignment.covered / (alignment.covered + stray || 1);
-}
-
-/** A whole reference, after which any amount of comment may follow. */
-function isAnnotated(alignment: Alignment): boolean {
-  const { fields, extent } = alignment;
-  return fields.length >= LEAST_ANNOTATED && coverageOf(alignment, extent.end) >= COVERAGE.whole;
-}
-
-/** Whether the fields that have been found could belong to no other work. */
-function isIdentified(alignment: Alignment, previous: Entry | undefined): boolean {
-  const { entry, fields } = alignment;
-  const has = (...names: readonly string[]): boolean => names.some((name) => alignment.get(name));
-  const leadField = leadOf(entry)?.[0];
-  const lead = alignment.get(leadField ?? '');
-  const title =
-    alignment.get('title') ??
-    (entry.fields.has('title')
-      ? alignment.get('shorttitle')
-      : (alignment.get('booktitle') ?? alignment.get('journaltitle')));
-  const hasYear = has('year', 'date');
-  const hasLead =
-    lead !== undefined &&
-    (!lead.isDash || !previous || leadName(previous) === leadName(entry) || title?.isApproximate !== true);
-  const isWhole = coverageOf(alignment) >= COVERAGE.whole;
-  if (title && !title.isApproximate)
-    return hasLead || (leadField ? hasYear && (fields.length > 2 || isWhole) : fields.length > 1 || isWhole);
-  if (title)
-    return (hasLead || !leadField) && (hasYear || !entry.fields.has('date')) && coverageOf(alignment) >= COVERAGE.sure;
-  // Some styles print the title of the whole work in place of a volume's, and some works have none.
-  if (hasLead && hasYear && isWhole && (has('maintitle') || (!entry.fields.has('title') && fields.length > 2)))
-    return true;
-  const place = ['journaltitle', 'shortjournal', 'booktitle', 'volume', 'pages', 'eid'].filter((name) =>
-    has(name),
-  ).length;
-  return (
-    hasLead &&
-    hasYear &&
-    (has('doi', 'eprint', 'url') || (place >= 2 && has('pages', 'eid'))) &&
-    coverageOf(alignment) >= COVERAGE.least
-  );
-}
-
-function isSure(alignment: Alignment): boolean {
-  const title = alignment.get('title') ?? alignment.fields[0];
-  const before = alignment.gaps.filter(({ end }) => end <= (title?.start ?? 0));
-  const stray = before.reduce((sum, gap) => sum + strayLetters(alignment, gap), 0);
-  return alignment.fields.length > 2 && stray <= MOST_STRAY && coverageOf(alignment) >= COVERAGE.sure;
-}
-
-/** The title is printed, every word is a field's or a style's, and every field is printed with its own letters. */
-export function isExact({ alignments }: Match): boolean {
-  return alignments.every(
-    (alignment) =>
-      (alignment.get('title') !== undefined || !alignment.entry.fields.has('title')) &&
-      coverageOf(alignment) === 1 &&
-      !alignment.fields.some(({ isApproximate }) => isApproximate),
-  );
+export interface MatchOptions {
+  /** The entry before in the list, whose names a dash stands for. */
+  readonly previous?: Entry;
+  /** The keys that are not to be matched. */
+  readonly taken?: ReadonlySet<string>;
 }
 
 export class Matcher {
@@ -107,17 +38,11 @@ export class Matcher {
     this.#candidates = new Candidates(entries);
   }
 
-  /** The best readings of a text from an offset on. There are several if it prints nothing that tells them apart. */
-  match(
-    text: string,
-    start: number,
-    lexicon: Lexicon,
-    previous: Entry | undefined,
-    isFree: (key: string) => boolean = () => true,
-  ): Match[] {
+  /** The best matches for a text from an offset on. There are several if it prints nothing that tells their entries apart. */
+  match(text: string, start: number, lexicon: Lexicon, { previous, taken }: MatchOptions): Match[] {
     const printed = new PrintedText(text);
     const range = { start, end: text.length };
-    const blank = (entry: Entry, own = range): Alignment => new Alignment(entry, printed, own, lexicon);
+    const blank = (entry: Entry, within = range): Alignment => new Alignment(entry, printed, within, lexicon);
     const titled = this.#candidates.byTitle(printed, start);
     const formatted = titled.filter((entry) => entry.formatted).flatMap((entry) => matchFormatted(blank(entry)) ?? []);
     if (formatted.length > 0) return formatted;
@@ -125,41 +50,35 @@ export class Matcher {
     const identified = (entries: readonly Entry[]): Alignment[] =>
       [...new Set(entries)]
         .map((entry) => this.#withRelated(blank(entry)))
-        .filter((own) => isIdentified(own, previous));
-    let singles = identified(titled);
-    if (!singles.some((own) => coverageOf(own) === 1))
-      singles = [
-        ...singles,
-        ...identified(this.#candidates.byNameAndYear(printed, previous).filter((entry) => !titled.includes(entry))),
-      ];
-    const readings = singles.map((alignment) => [alignment]);
-    if (!singles.some((own) => coverageOf(own) >= COVERAGE.whole)) {
-      const sets = [...titled, ...this.#candidates.byNameAndYear(printed, previous)].flatMap((entry) =>
-        this.#candidates.setsOf(entry),
-      );
-      for (const members of [
-        ...[...new Set(sets)].map((keys) => keys.flatMap((key) => this.find(key) ?? [])),
-        inOrder(titled.map((entry) => blank(entry))),
-      ]) {
+        .filter((single) => isIdentified(single, previous));
+    // Each further way of matching is tried only if the text is not explained yet: by title, by name and year, as a set.
+    const singles = identified(titled);
+    const isExplained = (coverage: number): boolean => singles.some((single) => coverageOf(single) >= coverage);
+    const named = isExplained(1) ? [] : this.#candidates.byNameAndYear(printed, previous);
+    singles.push(...identified(named.filter((entry) => !titled.includes(entry))));
+    const readings = singles.map((single) => [single]);
+    if (!isExplained(COVERAGE.whole)) {
+      const declared = new Set([...titled, ...named].flatMap((entry) => this.#candidates.setsOf(entry)));
+      const sets = [...declared].map((keys) => keys.flatMap((key) => this.find(key) ?? []));
+      for (const members of [...sets, inOrder(titled.map((entry) => blank(entry)))]) {
         const several = divide(members, printed, range, lexicon).map(([entry, from, end], index) =>
           align(blank(entry, { start: from, end }), index === 0),
         );
-        if (several.length > 1 && several.every((own) => isIdentified(own, undefined))) readings.push(several);
+        if (several.length > 1 && several.every((member) => isIdentified(member, undefined))) readings.push(several);
       }
     }
     const matches = readings
-      .filter((alignments) => alignments.every(({ entry }) => isFree(entry.key)))
-      .filter((alignments) => alignments.every((own) => coverageOf(own) >= COVERAGE.least || isAnnotated(own)))
+      .filter((alignments) => alignments.every((found) => !taken?.has(found.entry.key) && isCovered(found)))
       .map((alignments) => ({
         alignments,
         isSure: alignments.every(isSure),
-        covered: alignments.reduce((sum, own) => sum + scoreOf(own), 0),
+        score: alignments.reduce((sum, alignment) => sum + scoreOf(alignment), 0),
       }));
-    const most = Math.max(...matches.map(({ covered }) => covered));
-    return matches.filter(({ covered }) => covered === most);
+    const most = Math.max(...matches.map(({ score }) => score));
+    return matches.filter(({ score }) => score === most);
   }
 
-  /** Related entries are printed after the entry's own title, and may repeat its names and numbers. */
+  /** Aligns an entry, and then its related entries ("Trans. of …") in the widest gap after its title. */
   #withRelated(alignment: Alignment): Alignment {
     const { entry, printed, lexicon } = align(alignment, true);
     const others = keysOf(entry, 'related')
@@ -174,7 +93,7 @@ export class Matcher {
     for (const [other, , end] of divide(others, printed, widest, lexicon)) {
       const inner = align(new Alignment(other, printed, { start, end }, lexicon), false);
       if (inner.fields.length < 2 && inner.covered <= LEAST_RELATED) continue;
-      // What lies around its fields is the outer entry's.
+      // The words around the related entry's fields, such as "Trans. of", belong to the outer entry.
       alignment.related.push(inner.narrowed());
       start = inner.extent.end;
     }
@@ -187,15 +106,15 @@ function scoreOf({ covered, fields, related }: Alignment): number {
   return covered - fields.filter(({ isApproximate }) => isApproximate).length * 4 - related.length / 2;
 }
 
-/** A reference that BibTeX has formatted is the whole text, and only some of its fields may be marked. */
+/** An entry of BibTeX's `.bbl` is finished text with few fields or none, so it matches if that text is most of the printed one. */
 function matchFormatted(alignment: Alignment): Match | undefined {
   const covered = fold(plainText(alignment.entry.formatted?.body)).length;
   return covered >= alignment.printed.countIn(alignment.range) * COVERAGE.sure
-    ? { alignments: [align(alignment, false)], isSure: true, covered }
+    ? { alignments: [align(alignment, false)], isSure: true, score: covered }
     : undefined;
 }
 
-/** The entries whose names and titles stand apart from each other in a text, in that order. */
+/** The members of a set that the source does not declare: the entries whose names and titles follow each other without overlap. */
 function inOrder(blanks: readonly Alignment[]): Entry[] {
   const heads = blanks
     .map(alignHead)
@@ -209,7 +128,7 @@ function inOrder(blanks: readonly Alignment[]): Entry[] {
   });
 }
 
-/** The parts of a range that entries have which follow each other in it. One that is not found is left out. */
+/** Shares a range out among entries that are printed one after another. Each begins at its names or title, or is left out. */
 function divide(
   entries: readonly Entry[],
   printed: PrintedText,
@@ -222,10 +141,10 @@ function divide(
     const head = alignHead(new Alignment(entry, printed, { start, end: range.end }, lexicon));
     // Names after the title may be the next entry's.
     const title = head.get('title');
-    const own = head.fields.filter((field) => !title || field.start <= title.start);
-    if (own.length === 0 && entries.length > 1) continue;
-    starts.push([entry, starts.length === 0 ? range.start : Math.min(...own.map((field) => field.start))]);
-    start = Math.max(start, ...own.map(({ end }) => end));
+    const leading = head.fields.filter((field) => !title || field.start <= title.start);
+    if (leading.length === 0 && entries.length > 1) continue;
+    starts.push([entry, starts.length === 0 ? range.start : Math.min(...leading.map((field) => field.start))]);
+    start = Math.max(start, ...leading.map(({ end }) => end));
   }
   return starts.map(([entry, from], index) => [entry, from, starts[index + 1]?.[1] ?? range.end]);
 }

@@ -17,7 +17,7 @@ const LEAST_MARKS = 0.25;
 
 let heading: RegExp | undefined;
 
-/** "7 References" announces them, and "Literature Review" does not. */
+/** "7 References" announces references, and "Literature Review" does not. */
 export function announcesReferences(text: string): boolean {
   if (text.length >= LONGEST_HEADING) return false;
   const letters = text
@@ -42,12 +42,12 @@ function isPunctuatedAsReference(text: string): boolean {
   );
 }
 
-/** Under a heading that announces references, this tells "Reef Trust. Atlas of reefs." from a sentence. */
+/** Under a heading that announces references, a label or the punctuation tells "Reef Trust. Atlas of reefs." from a sentence. */
 export function mayBeReference(text: string): boolean {
   return /^\s*\[[^\]]{1,20}\]\s*\S/.test(text) || isPunctuatedAsReference(text);
 }
 
-/** It needs no heading: it has a year or an address, and starts as "[3]", "Ash, B.", "Ash BE," or "B. Ash" do. */
+/** A reference that shows itself without a heading has a year or an address, and starts as "[3]", "Ash, B.", "Ash BE," or "B. Ash" do. */
 export function isLikelyReference(text: string): boolean {
   const start =
     /^\s*(?:\[[^\]]{1,20}\]|(?:\d+\.?\s*)?(?:(?:\p{Ll}{2,3}\s+){0,2}\p{Lu}[\p{L}'’-]+(?:,\s*\p{Lu}|\s+\p{Lu}{1,3}[.,])|\p{Lu}\.[\s-]*\p{Lu}))/u;

@@ -2,24 +2,26 @@
 import { announcesReferences, isLikelyReference, mayBeReference } from './reference-signs.js';
 import { quoted } from '../../support/diagnostics.js';
 import { elementsIn, isEntry, isField, textOfTag, type Tag } from '../../tagging/tag.js';
+import { BESIDE_THE_TEXT, REFERENCE_HOLDERS, standardRole } from '../text/roles.js';
 
-const roleOf = ({ role, type }: Tag): string => role ?? type;
 const holdsEntry = (tag: Tag): boolean => isEntry(tag) || isField(tag) || elementsIn(tag).some(holdsEntry);
 
-/** The texts of the items beside a tagged one in its list, and of what looks like a reference under a heading for those. */
+/** An untagged item counts if its list has a tagged one, or if it looks like a reference and is under a heading such as "References". */
 export function untaggedReferences(root: Tag): string[] {
   const texts: string[] = [];
   let isAnnounced = false;
   const visit = (parent: Tag): void => {
-    const hasEntries = elementsIn(parent).some((child) => /^(?:LI|TOCI|P)$/.test(roleOf(child)) && holdsEntry(child));
+    const hasEntries = elementsIn(parent).some(
+      (child) => REFERENCE_HOLDERS.has(standardRole(child)) && holdsEntry(child),
+    );
     for (const child of elementsIn(parent).filter(({ type }) => type !== 'Biblio')) {
-      const role = roleOf(child);
-      if (!/^(?:LI|TOCI|P|H\d*)$/.test(role)) {
-        if (!/^(?:Note|FENote|Caption|Figure)$/.test(role)) visit(child);
+      const role = standardRole(child);
+      if (role !== 'H' && !REFERENCE_HOLDERS.has(role)) {
+        if (!BESIDE_THE_TEXT.has(role)) visit(child);
         continue;
       }
       const text = textOfTag(child).trim();
-      if (role.startsWith('H') || announcesReferences(text)) isAnnounced = announcesReferences(text);
+      if (role === 'H' || announcesReferences(text)) isAnnounced = announcesReferences(text);
       else if (text && !holdsEntry(child)) {
         const isBesideEntries = hasEntries && (role !== 'P' || isLikelyReference(text));
         if (isBesideEntries || (isAnnounced && role !== 'TOCI' && mayBeReference(text))) texts.push(text);

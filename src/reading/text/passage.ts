@@ -2,84 +2,76 @@
 import { withGaps, type ContentReader } from '../../pdf/read/content.js';
 import type { Kid, MarkedContent, StructureElement } from '../../pdf/read/structure.js';
 import { GAP, type Range } from './printed-text.js';
+import { INDIVISIBLE, standardRole, type Role } from './roles.js';
 
-/** An element, or content of one, with its place in the text as the file has it: without gaps. */
+/** An element or a marked-content sequence, with its offsets in the passage. These count the file's characters, but no `GAP`. */
 export interface TextNode {
   start: number;
   end: number;
   readonly element?: StructureElement;
-  /** What it is among the kids of its parent. */
+  /** The kids of the parent element that this node stands for. Divided content may be several. */
   readonly kids: readonly Kid[];
   children: TextNode[];
-  /** For content, its marked-content sequence. */
   readonly content?: MarkedContent;
 }
 
-export const roleOf = ({ properties }: StructureElement): string => properties.role ?? properties.type;
+export const roleOf = ({ properties }: StructureElement): Role => standardRole(properties);
 export const elementsIn = ({ kids }: StructureElement): StructureElement[] => kids.filter((kid) => 'kids' in kid);
 
-export class Passage {
-  /** With `GAP` wherever the pen jumps. */
-  text = '';
+export const contentsOf = ({ content, children }: TextNode): MarkedContent[] =>
+  content ? [content] : children.flatMap(contentsOf);
+
+export interface Passage {
+  readonly element: StructureElement;
+  /** The text in reading order, with `GAP` wherever the pen jumps. */
+  readonly text: string;
+  /** The offset in `text` after the `Lbl` element, or 0 if there is none. */
+  readonly bodyStart: number;
   readonly root: TextNode;
-  /** The parts that cannot be divided. */
-  readonly #wholes: Range[] = [];
-  /** The parts that have an expansion. */
-  readonly #expanded: Range[] = [];
-  #length = 0;
-  /** Where the text after the label starts. */
-  bodyStart = 0;
+  /** The ranges of nodes that cannot be divided, such as a formula or a ligature. */
+  readonly wholes: readonly Range[];
+  /** The ranges of nodes that the producer has given an expansion. */
+  readonly expanded: readonly Range[];
+}
 
-  constructor(
-    readonly element: StructureElement,
-    readonly reader: ContentReader,
-  ) {
-    this.root = this.#read(element, 0);
-  }
+export function readPassage(element: StructureElement, reader: ContentReader): Passage {
+  const wholes: Range[] = [];
+  const expanded: Range[] = [];
+  let text = '';
+  let bodyStart = 0;
+  let length = 0;
 
-  /** A range of `text` as one of the nodes, which have no gaps. */
-  withoutGaps({ start, end }: Range): Range {
-    const count = (from: number, to: number): number => this.text.slice(from, to).replaceAll(GAP, '').length;
-    const own = count(0, start);
-    return { start: own, end: own + count(start, end) };
-  }
-
-  /** Whether a range of the nodes can become an element. */
-  canSeparate({ start, end }: Range): boolean {
-    return this.#wholes.every((whole) => [start, end].every((edge) => edge <= whole.start || edge >= whole.end));
-  }
-
-  hasExpansion({ start, end }: Range): boolean {
-    return this.#expanded.some((own) => own.start < end && own.end > start);
-  }
-
-  #read(kid: Kid, depth: number): TextNode {
-    const start = this.#length;
+  const readContent = ({ owner, mcid, page }: MarkedContent): void => {
+    const marked = reader.read(owner, mcid, page);
+    for (const { start, end, form } of marked.wholes)
+      if (end > start + 1 && !(form && reader.isPaintedOnce(form)))
+        wholes.push({ start: length + start, end: length + end });
+    text += withGaps({ ...marked, text: marked.text.replaceAll(GAP, ' ') }, GAP);
+    length += marked.text.length;
+  };
+  const read = (kid: Kid, depth: number): TextNode => {
+    const start = length;
     if ('reference' in kid) return { start, end: start, kids: [kid], children: [] };
     if ('mcid' in kid) {
-      this.#addContent(kid);
-      return { start, end: this.#length, kids: [kid], children: [], content: kid };
+      readContent(kid);
+      return { start, end: length, kids: [kid], children: [], content: kid };
     }
     const { actualText, expansion } = kid.properties;
-    if (actualText !== undefined) this.#add(actualText.replaceAll(GAP, ' '), actualText.length);
-    const children = actualText === undefined ? kid.kids.map((own) => this.#read(own, depth + 1)) : [];
-    const range = { start, end: this.#length };
-    if (actualText !== undefined || /^(?:Formula|Figure)$/.test(roleOf(kid))) this.#wholes.push(range);
-    if (expansion !== undefined) this.#expanded.push(range);
-    if (depth === 1 && start === 0 && roleOf(kid) === 'Lbl') this.bodyStart = this.text.length;
+    text += actualText?.replaceAll(GAP, ' ') ?? '';
+    length += actualText?.length ?? 0;
+    const children = actualText === undefined ? kid.kids.map((inner) => read(inner, depth + 1)) : [];
+    const range = { start, end: length };
+    if (actualText !== undefined || INDIVISIBLE.has(roleOf(kid))) wholes.push(range);
+    if (expansion !== undefined) expanded.push(range);
+    if (depth === 1 && start === 0 && roleOf(kid) === 'Lbl') bodyStart = text.length;
     return { ...range, element: kid, kids: [kid], children };
-  }
+  };
+  const root = read(element, 0);
+  return { element, text, bodyStart, root, wholes, expanded };
+}
 
-  #addContent({ owner, mcid, page }: MarkedContent): void {
-    const marked = this.reader.read(owner, mcid, page);
-    for (const { start, end, form } of marked.wholes)
-      if (end > start + 1 && !(form && this.reader.isPaintedOnce(form)))
-        this.#wholes.push({ start: this.#length + start, end: this.#length + end });
-    this.#add(withGaps({ ...marked, text: marked.text.replaceAll(GAP, ' ') }, GAP), marked.text.length);
-  }
-
-  #add(text: string, length: number): void {
-    this.text += text;
-    this.#length += length;
-  }
+/** A range of a passage's text as a range of its nodes. In "Reeds‹GAP›and", "and" is 6 to 9 in the text, and 5 to 8 in the nodes. */
+export function nodeRange({ text }: Passage, { start, end }: Range): Range {
+  const count = (to: number): number => text.slice(0, to).replaceAll(GAP, '').length;
+  return { start: count(start), end: count(end) };
 }

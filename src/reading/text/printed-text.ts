@@ -9,6 +9,8 @@ export interface Range {
   readonly end: number;
 }
 
+export const overlap = (a: Range, b: Range): boolean => a.start < b.end && a.end > b.start;
+
 /** Letters that have no decomposition, but may be printed as another letter with an accent, or in capitals as two. */
 const PLAIN: Readonly<Record<string, string | undefined>> = { ı: 'i', ȷ: 'j', ß: 'ss', ς: 'σ', ł: 'l', ø: 'o', đ: 'd' };
 /** What may lie between the letters of a word: accents, whether combining or set apart, and soft hyphens. */
@@ -29,6 +31,7 @@ function foldCharacter(character: string): string {
   return folded;
 }
 
+/** "Müller-Löw, 2nd" is folded to "mullerlow2nd". */
 export function fold(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase().replace(/[^a-z\d]/g, '');
   let folded = '';
@@ -45,11 +48,12 @@ export class PrintedText {
   readonly #offsets: number[] = [];
 
   constructor(readonly text: string) {
-    let [folded, offset] = ['', 0];
+    let folded = '';
+    let offset = 0;
     for (const character of text) {
-      const own = foldCharacter(character);
-      for (let count = own.length; count > 0; count--) this.#offsets.push(offset);
-      folded += own;
+      const letters = foldCharacter(character);
+      for (let count = letters.length; count > 0; count--) this.#offsets.push(offset);
+      folded += letters;
       offset += character.length;
     }
     this.folded = folded;
@@ -57,7 +61,8 @@ export class PrintedText {
 
   /** The index of the first letter or digit from an offset on. */
   indexAt(offset: number): number {
-    let [low, high] = [0, this.#offsets.length];
+    let low = 0;
+    let high = this.#offsets.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((this.#offsets[middle] ?? 0) < offset) low = middle + 1;
@@ -66,14 +71,16 @@ export class PrintedText {
     return low;
   }
 
+  /** The number of letters and digits in a range. */
   countIn({ start, end }: Range): number {
     return this.indexAt(end) - this.indexAt(start);
   }
 
-  /** The part of the text that some indices come from, with the accents at its edges. */
+  /** The range of the text that the indices `from` to `to` come from. An accent that is printed apart, as in "¨Uber", is included. */
   rangeOf(from: number, to: number): Range {
     const { text } = this;
-    const [first = text.length, last = first] = [this.#offsets[from], this.#offsets[to - 1]];
+    const first = this.#offsets[from] ?? text.length;
+    const last = this.#offsets[to - 1] ?? first;
     const end = last + ((text.codePointAt(last) ?? 0) > 0xffff ? 2 : 1);
     return {
       start: first - Number(/[´¨ˇˆ˜˚˘¸]/.test(text.charAt(first - 1))),
@@ -81,14 +88,16 @@ export class PrintedText {
     };
   }
 
-  /** Whether a word may begin at an index. Where a space is missing, a capital or a digit may show that. */
+  /** Whether a word may begin at an index. TeX draws no spaces, so "PondLetters12" has boundaries before "L" and "1". */
   isBoundary(index: number): boolean {
     const { text, folded } = this;
-    const [before, at] = [this.#offsets[index - 1], this.#offsets[index]];
+    const before = this.#offsets[index - 1];
+    const at = this.#offsets[index];
     if (before === undefined || at === undefined) return true;
     if (at === before) return false;
     if (at > before + 1 && !INSIDE_WORD.test(text.slice(before + 1, at))) return true;
-    const [left, right] = [text.charAt(before), text.charAt(at)];
+    const left = text.charAt(before);
+    const right = text.charAt(at);
     if (isDigit(folded[index - 1]) !== isDigit(folded[index])) return true;
     return (
       (left !== left.toUpperCase() && right !== right.toLowerCase()) ||

@@ -5,47 +5,48 @@ import type { Alignment, Expansion, FieldMatch } from '../alignment.js';
 import { fold, type Range } from '../../text/printed-text.js';
 
 /** A number, perhaps with the ending of an ordinal, or a word. */
-const TOKEN = /\d+(?:st\b|nd\b|rd\b|th\b|er\b|[º°])?|\p{L}[\p{L}\p{M}]*/gu;
+const DATE_WORD = /\d+(?:st\b|nd\b|rd\b|th\b|er\b|[º°])?|\p{L}[\p{L}\p{M}]*/gu;
 const BETWEEN_PARTS = /^[\s.,/\p{Pd}]{0,4}$|^\s*(?:de|del|of)\s*$/u;
 const BETWEEN_NUMBERS = /^[./\p{Pd}]\s?$/u;
 
 type PartName = 'month' | 'day' | 'endYear' | 'endMonth' | 'endDay';
 
-interface Token extends Range {
+interface DateWord extends Range {
   readonly text: string;
 }
 
 interface Grown extends Range {
-  readonly parts: ReadonlyMap<PartName, Token>;
+  readonly parts: ReadonlyMap<PartName, DateWord>;
 }
 
 class DateFinder {
-  readonly tokens: readonly Token[];
+  readonly words: readonly DateWord[];
 
   constructor(
     readonly alignment: Alignment,
     readonly value: DateValue,
   ) {
     const { text } = alignment.printed;
-    this.tokens = alignment
-      .matches(TOKEN)
+    this.words = alignment
+      .matches(DATE_WORD)
       .map((range) => ({ ...range, text: text.slice(range.start, range.end) }))
-      .filter((token) => !/^(?:de|del|of)$/.test(token.text));
+      .filter((word) => !/^(?:de|del|of)$/.test(word.text));
   }
 
   monthKey({ month, season }: DatePoint): string | undefined {
     return month ? MONTHS[month - 1] : season;
   }
 
-  /** Takes the tokens on both sides of one, as long as they are parts of the date that are still missing. */
-  grow(index: number, given: readonly (readonly [PartName, Token])[] = []): Grown {
+  /** Grows a date from the word at an index, over the neighbours that are its missing parts: from "2023" to "March 5, 2023". */
+  grow(index: number, given: readonly (readonly [PartName, DateWord])[] = []): Grown {
     const parts = new Map(given);
-    let [first, last] = [index, index];
-    while (this.#take(parts, this.tokens[last + 1], this.tokens[last], this.tokens[last + 1])) last++;
-    while (this.#take(parts, this.tokens[first - 1], this.tokens[first - 1], this.tokens[first])) first--;
+    let first = index;
+    let last = index;
+    while (this.#take(parts, this.words[last + 1], this.words[last], this.words[last + 1])) last++;
+    while (this.#take(parts, this.words[first - 1], this.words[first - 1], this.words[first])) first--;
     // Without the month, a number beside the year is no day.
     const kept = parts.has('month') ? parts : new Map([...parts].filter(([name]) => name === 'endYear'));
-    const all = [...kept.values(), ...this.tokens.slice(index, index + 1)];
+    const all = [...kept.values(), ...this.words.slice(index, index + 1)];
     return {
       start: Math.min(...all.map(({ start }) => start)),
       end: Math.max(...all.map(({ end }) => end)),
@@ -53,9 +54,10 @@ class DateFinder {
     };
   }
 
-  isMonthName({ text }: Token, point: DatePoint | undefined): boolean {
+  isMonthName({ text }: DateWord, point: DatePoint | undefined): boolean {
     if (!point || /^\d/.test(text)) return false;
-    const [key, folded] = [this.monthKey(point), fold(text)];
+    const key = this.monthKey(point);
+    const folded = fold(text);
     if (!key) return point.monthText !== undefined && fold(plainText(point.monthText)) === folded;
     return this.alignment.lexicon
       .phrases(key)
@@ -63,32 +65,32 @@ class DateFinder {
   }
 
   #take(
-    parts: Map<PartName, Token>,
-    token: Token | undefined,
-    left: Token | undefined,
-    right: Token | undefined,
+    parts: Map<PartName, DateWord>,
+    word: DateWord | undefined,
+    left: DateWord | undefined,
+    right: DateWord | undefined,
   ): boolean {
-    if (!token || !left || !right) return false;
+    if (!word || !left || !right) return false;
     const between = this.alignment.printed.text.slice(left.end, right.start);
     if (!BETWEEN_PARTS.test(between)) return false;
     const { start, end } = this.value;
-    const number = Number.parseInt(token.text);
+    const number = Number.parseInt(word.text);
     const isMonth = (point: DatePoint | undefined): boolean =>
-      this.isMonthName(token, point) ||
-      (number === point?.month && (BETWEEN_NUMBERS.test(between) || token.text.startsWith('0')));
+      this.isMonthName(word, point) ||
+      (number === point?.month && (BETWEEN_NUMBERS.test(between) || word.text.startsWith('0')));
     const tests: Record<PartName, boolean> = {
       month: isMonth(start),
       day: number === start.day,
       endYear:
         end?.year !== undefined &&
-        /\p{Pd}|\/|^$/u.test(token.text.length < 4 ? between : '') &&
-        token.text.length > 1 &&
-        String(end.year).endsWith(token.text),
+        /\p{Pd}|\/|^$/u.test(word.text.length < 4 ? between : '') &&
+        word.text.length > 1 &&
+        String(end.year).endsWith(word.text),
       endMonth: isMonth(end),
       endDay: number === end?.day,
     };
-    const name = (Object.keys(tests) as PartName[]).find((own) => tests[own] && !parts.has(own));
-    if (name) parts.set(name, token);
+    const name = (Object.keys(tests) as PartName[]).find((part) => tests[part] && !parts.has(part));
+    if (name) parts.set(name, word);
     return name !== undefined;
   }
 }
@@ -118,16 +120,16 @@ function toMatch(finder: DateFinder, name: string, grown: Grown, value: DateValu
     ['endMonth', finder.value.end],
   ] as const;
   const expansions = months.flatMap(([part, point]): Expansion[] => {
-    const token = grown.parts.get(part);
-    if (!token || !point || /^\d/.test(token.text)) return [];
-    const folded = fold(token.text);
+    const word = grown.parts.get(part);
+    if (!word || !point || /^\d/.test(word.text)) return [];
+    const folded = fold(word.text);
     const phrases = lexicon.phrases(finder.monthKey(point) ?? '');
     const phrase = phrases.find(({ long, short }) => fold(long).startsWith(folded) || fold(short) === folded);
     if (!phrase || fold(phrase.long) === folded) return [];
     return [
       {
-        start: token.start,
-        end: token.end + Number(printed.text[token.end] === '.'),
+        start: word.start,
+        end: word.end + Number(printed.text[word.end] === '.'),
         expansion: phrase.long,
         lang: phrase.lang,
       },
@@ -150,9 +152,9 @@ export function alignDate(alignment: Alignment, field: string, value: DateValue,
   if (start.year === undefined) return [];
   const finder = new DateFinder(alignment, value);
   const year = String(start.year > 0 ? start.year : 1 - start.year);
-  const places = finder.tokens.flatMap(({ text }, index) => (text === year ? [finder.grow(index)] : []));
+  const places = finder.words.flatMap(({ text }, index) => (text === year ? [finder.grow(index)] : []));
   const [first] = places;
-  const fullest = places.reduce((best, own) => (own.parts.size > (best?.parts.size ?? 0) ? own : best), first);
+  const fullest = places.reduce((best, place) => (place.parts.size > (best?.parts.size ?? 0) ? place : best), first);
   if (!first || !fullest) return [];
   if (fullest.parts.has('month')) {
     const printed = printedPart(value, fullest.parts);
@@ -160,9 +162,9 @@ export function alignDate(alignment: Alignment, field: string, value: DateValue,
     return [...(alone ? [toMatch(finder, yearName, first, printed)] : []), toMatch(finder, field, fullest, printed)];
   }
   if (needsMonth) return [];
-  const index = field === 'date' ? finder.tokens.findIndex((token) => finder.isMonthName(token, start)) : -1;
-  const token = finder.tokens[index];
-  const month = token && finder.grow(index, [['month', token]]);
+  const index = field === 'date' ? finder.words.findIndex((word) => finder.isMonthName(word, start)) : -1;
+  const word = finder.words[index];
+  const month = word && finder.grow(index, [['month', word]]);
   const printed = printedPart(value, month?.parts ?? fullest.parts);
   const isApart = month && (month.end <= fullest.start || month.start >= fullest.end);
   return [toMatch(finder, yearName, fullest, printed), ...(isApart ? [toMatch(finder, 'month', month, printed)] : [])];

@@ -54,7 +54,7 @@ function standsFor(short: readonly Word[], long: readonly Word[]): boolean {
   );
 }
 
-/** The runs of words in the gaps that start with a capital and have no comma or quotation mark in them, the longest first. */
+/** The stretches of words in the gaps that start with a capital and have no comma or quotation mark in them, the longest first. */
 function phrasesIn({ gaps, printed }: Alignment): Word[][] {
   const phrases = gaps.flatMap(({ start, end }) =>
     [...printed.text.slice(start, end).matchAll(/[^,;“”"„«»()]+/g)].flatMap(({ 0: part, index }) => {

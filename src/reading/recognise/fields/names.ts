@@ -4,14 +4,14 @@ import { plainText } from '../../../model/text/rich-text.js';
 import { LONGEST_DELIMITER, type Alignment, type Expansion, type FieldMatch } from '../alignment.js';
 import { fold, type Range } from '../../text/printed-text.js';
 
-/** The letters that a name's other parts can have. */
+/** The most letters that given names, a prefix or a suffix may have. */
 const REACH = 80;
 
 /** Patterns over folded text for what may stand before and after a family name. */
 interface NamePatterns {
   readonly family: string;
   readonly prefix: string;
-  /** Sticky. The longest forms come first. */
+  /** Matches "boerik", "boe", "be" and "b" for "Bo Erik". */
   readonly given?: RegExp;
   readonly suffix: string;
 }
@@ -118,14 +118,15 @@ export function othersAfter(
   return undefined;
 }
 
-/** How far the list goes on from the place of its first name. A long one may skip to its last. */
+/** How far a list of names goes on after its first. A style may skip from the middle to the last name, as APA does with "…". */
 function follow(
   finder: NameFinder,
   { names }: NameList,
   first: Range,
 ): { readonly end: number; readonly count: number } {
   const { alignment } = finder;
-  let [end, count] = [first.end, 1];
+  let end = first.end;
+  let count = 1;
   const next = (name: Name | undefined, slack: number): boolean => {
     const family = name && alignment.first(patternsOf(name).family, end);
     const found = family && finder.around(name, family, end);
@@ -153,7 +154,7 @@ export function firstFamilyName({ names: [first] }: NameList): string {
   return first ? patternsOf(first).family : '';
 }
 
-/** The first place that shows more of the names than one family name, or else the first that shows that. */
+/** A bare family name may be a word of the title, so a place that also has initials, a second name or "et al." is preferred. */
 export function alignNames(alignment: Alignment, name: string, value: NameList): FieldMatch | undefined {
   const [first] = value.names;
   const finder = new NameFinder(alignment);

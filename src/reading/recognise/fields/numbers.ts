@@ -39,7 +39,8 @@ function spelled(text: string): string {
 export function alignRanges(alignment: Alignment, name: string, value: RangesValue): FieldMatch | undefined {
   if (!value.ranges.some(({ end }) => end) && value.ranges.length < 2) return undefined;
   const ranges = value.ranges.map((range) => {
-    const [start, end] = [plainText(range.start), plainText(range.end)];
+    const start = plainText(range.start);
+    const end = plainText(range.end);
     const shortened = Array.from(end, (_, cut) =>
       start.startsWith(end.slice(0, cut)) ? [spelled(end.slice(cut))] : [],
     );
@@ -54,26 +55,29 @@ export function alignRanges(alignment: Alignment, name: string, value: RangesVal
 }
 
 interface Occurrence extends Range {
-  /** The term beside it is the field's own, is another field's, or is missing. */
-  readonly label: 'own' | 'other' | 'none';
+  /** For a volume, "vol. 3" has the right label, "no. 3" a wrong one, and a bare "3" none. */
+  readonly label: 'right' | 'wrong' | 'none';
 }
 
 function classify(alignment: Alignment, name: string, range: Range): Occurrence {
   const { lexicon } = alignment;
-  const [before, after] = [alignment.before(range.start), alignment.after(range.end)];
+  const before = alignment.before(range.start);
+  const after = alignment.after(range.end);
   const ending = name === 'edition' || name === 'series' ? (ORDINAL_ENDING.exec(after)?.[0] ?? '') : '';
   const keysBefore = lexicon.keysOf(/\p{L}+(?=[\s.:°]*$)/u.exec(before)?.[0] ?? '');
   const keysAfter = lexicon.keysOf(/^\s*(\p{L}+)/u.exec(after.slice(ending.length))?.[1] ?? '');
-  const isOwn = (keys: readonly string[]): boolean => keys.some((key) => TERMS[name]?.includes(key));
-  if (TERM_FOLLOWS.has(name) && isOwn(keysAfter)) return { ...range, end: range.end + ending.length, label: 'own' };
-  if (name !== 'pagetotal' && name !== 'volumes' && isOwn(keysBefore)) return { ...range, label: 'own' };
-  if (lexicon.termCutTo(name, /(?<!\p{L})\p{L}+\.(?=\s*$)/u.exec(before)?.[0] ?? '')) return { ...range, label: 'own' };
+  const namesField = (keys: readonly string[]): boolean => keys.some((key) => TERMS[name]?.includes(key));
+  if (TERM_FOLLOWS.has(name) && namesField(keysAfter))
+    return { ...range, end: range.end + ending.length, label: 'right' };
+  if (name !== 'pagetotal' && name !== 'volumes' && namesField(keysBefore)) return { ...range, label: 'right' };
+  if (lexicon.termCutTo(name, /(?<!\p{L})\p{L}+\.(?=\s*$)/u.exec(before)?.[0] ?? ''))
+    return { ...range, label: 'right' };
   // APA counts the volumes, as in "Vols. 1–3".
   const counted = name === 'volumes' ? /(\p{L}+)[.\s]*1\s?\p{Pd}\s?$/u.exec(before) : undefined;
-  if (counted && isOwn(lexicon.keysOf(counted[1] ?? '')))
-    return { ...range, start: range.start - (counted[0].length - counted[0].indexOf('1')), label: 'own' };
+  if (counted && namesField(lexicon.keysOf(counted[1] ?? '')))
+    return { ...range, start: range.start - (counted[0].length - counted[0].indexOf('1')), label: 'right' };
   const isPartOfMore = /\d\s?[\p{Pd}−]\s?$/u.test(before) || /^(?:\s?[\p{Pd}−]\s?\d|\p{L})/u.test(after);
-  return { ...range, label: isPartOfMore || keysBefore.some((key) => ALL_TERMS.has(key)) ? 'other' : 'none' };
+  return { ...range, label: isPartOfMore || keysBefore.some((key) => ALL_TERMS.has(key)) ? 'wrong' : 'none' };
 }
 
 export function alignNumber(alignment: Alignment, name: string, value: FieldValue): FieldMatch | undefined {
@@ -93,6 +97,6 @@ export function alignNumber(alignment: Alignment, name: string, value: FieldValu
   // One number for two fields could be either, unless it is a journal's volume, which no style leaves out.
   const isSure = unlabelled.length === rivals.length + 1 || (name === 'volume' && unlabelled.length === 1);
   const sure =
-    found.find(({ label }) => label === 'own') ?? (isSure && !TERM_FOLLOWS.has(name) ? unlabelled[0] : undefined);
+    found.find(({ label }) => label === 'right') ?? (isSure && !TERM_FOLLOWS.has(name) ? unlabelled[0] : undefined);
   return sure && { start: sure.start, end: sure.end, name, value };
 }

@@ -92,7 +92,8 @@ export function alignApproximately(alignment: Alignment, name: string, value: Te
       Math.floor(folded.length * MOST_ERRORS),
     );
     if (!match) continue;
-    let [start, end] = [from + match.start, from + match.end];
+    let start = from + match.start;
+    let end = from + match.end;
     while (!printed.isBoundary(start)) start--;
     while (!printed.isBoundary(end)) end++;
     const range = printed.rangeOf(start, end);
@@ -115,7 +116,7 @@ export function alignVerbatim(alignment: Alignment, name: string, value: Verbati
   return { start: start - (resolver?.[0].length ?? 0), end, name, value };
 }
 
-/** The items from the first on, as far as they follow each other. */
+/** Finds a list such as "Kiel and Wien" from its first item on, as far as the items follow each other. */
 export function alignList(alignment: Alignment, name: string, value: ListValue): FieldMatch | undefined {
   const items: Found[] = [];
   for (const item of value.items) {
@@ -126,7 +127,8 @@ export function alignList(alignment: Alignment, name: string, value: ListValue):
       break;
     items.push(found);
   }
-  const [first, last] = [items[0], items.at(-1)];
+  const first = items[0];
+  const last = items.at(-1);
   if (!first || !last) return undefined;
   const others = value.more || items.length < value.items.length ? othersAfter(alignment, last.end) : undefined;
   const expansions = [...items, ...(others ? [others] : [])].flatMap((item) => item.expansions ?? []);
