@@ -1,8 +1,9 @@
 // Small rules of TeX, biblatex, BibTeX and CSL that no larger example depends on. Only the public interfaces are used.
 import { describe, expect, test } from '@jest/globals';
+import { compose, loadBiblatexStyle, readMarkdown, toText } from '../src/index.js';
 import { styleOf } from './support/csl.js';
 import { all, list } from './support/index.js';
-import { driven, latex, POND } from './support/latex.js';
+import { BIB, driven, installed, latex, POND } from './support/latex.js';
 
 describe('TeX', () => {
   test('dollars before two amounts are no formula', () =>
@@ -67,6 +68,18 @@ describe("biblatex's files", () => {
     expect([noteWith(''), noteWith('[override=true]')]).toEqual(['Mine', 'Whole']);
   });
 
+  test('a citation is "loc. cit." only with the same page as before', () => {
+    const files = {
+      'same.bbx': String.raw`\RequireBibliographyStyle{pond}`,
+      'same.cbx': String.raw`\ExecuteBibliographyOptions{loccittracker,autocite=plain}\DeclareCiteCommand{\cite}{}{\ifloccit{same}{other}}{}{}`,
+    };
+    const options = loadBiblatexStyle('same', {
+      texFiles: (name) => (name in files ? { name, content: files[name] } : installed(name)),
+    });
+    const { manuscript } = readMarkdown('# T\n\n[@reed, p. 1] [@reed, p. 1] [@reed, p. 2]');
+    expect(toText(compose(manuscript, BIB, options).document)).toContain('other same other');
+  });
+
   test('a link inside a link is text', () => {
     const { document } = driven(String.raw`\href{https://a.org}{see \href{https://b.org}{this}}`);
     expect(all(document, ({ kind }) => kind === 'link')).toHaveLength(1);
@@ -119,5 +132,19 @@ describe('CSL', () => {
       'Ash, Fir, Yew',
       'Ash, Gum, Yew',
     ]);
+  });
+
+  test('"and others" has no last name to show', () => {
+    const style = styleOf(
+      '<names variable="author"><name et-al-min="3" et-al-use-first="1" et-al-use-last="true"/></names>',
+    );
+    expect(list(books('author = {Ash and Birch and Cedar and others}'), { style })).toEqual(['Ash et al.']);
+  });
+
+  test('a term that is spelled out keeps its capital', () => {
+    const style = styleOf(
+      '<text term="volume" form="short" text-case="capitalize-first"/><text variable="volume" prefix=" "/>',
+    );
+    expect(list(books('volume = 3'), { style, abbreviations: 'long' })).toEqual(['Volume 3']);
   });
 });
