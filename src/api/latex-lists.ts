@@ -1,6 +1,6 @@
 // Prints the lists that a LaTeX document asks for, one after the other.
 import { beginList } from '../processors/biblatex/list-printer.js';
-import type { Settings } from '../processors/biblatex/declarations/settings.js';
+import type { KeyValues } from '../processors/biblatex/declarations/key-values.js';
 import { runDataHooks } from '../documents/latex/data-hooks.js';
 import { headingOf, noteOf, optionText, selectEntries } from '../documents/latex/lists.js';
 import type { RefSection } from '../documents/latex/refsections.js';
@@ -45,7 +45,7 @@ export class Lists {
   }
 
   /** The options of a list's `refcontext` that choose among templates. */
-  #choicesOf({ context = new Map(), position }: ListRequest): Settings {
+  #choicesOf({ context = new Map(), position }: ListRequest): KeyValues {
     const { document, report } = this.sections;
     const choices = new Map<string, string>();
     for (const [name, value] of context) {

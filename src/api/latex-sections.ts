@@ -1,4 +1,4 @@
-import type { Settings } from '../processors/biblatex/declarations/settings.js';
+import type { KeyValues } from '../processors/biblatex/declarations/key-values.js';
 import { dependsOnSection } from '../processors/biblatex/declarations/sourcemap.js';
 import { withBackReferences } from '../documents/latex/back-references.js';
 import type { LatexDocument } from '../documents/latex/document.js';
@@ -59,7 +59,7 @@ export class Sections {
     });
   }
 
-  bibliographyOf(section: RefSection, choices: Settings): Bibliography {
+  bibliographyOf(section: RefSection, choices: KeyValues): Bibliography {
     const { session } = this.document;
     const { all: sections } = this.document.sections;
     const id = [sections.indexOf(section), ...choices].join();
@@ -81,7 +81,7 @@ export class Sections {
     return prepared;
   }
 
-  #styleWith(choices: Settings): StyleOptions {
+  #styleWith(choices: KeyValues): StyleOptions {
     const { session, declarations } = this.document;
     const { style } = this.options;
     if (choices.size === 0 || typeof style !== 'object' || !('run' in style)) return {};

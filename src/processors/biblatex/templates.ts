@@ -7,7 +7,7 @@ import { textValue, withFields, type Entry } from '../../model/bib/entry.js';
 import { DEFAULT_OPTIONS, parseEntryOptions, type OptionValues } from '../../model/bib/options.js';
 import { Growth } from '../../support/limits.js';
 import type { Declarations } from './declarations/declarations.js';
-import type { Settings } from './declarations/settings.js';
+import type { KeyValues } from './declarations/key-values.js';
 import { applyMaps } from './declarations/sourcemap.js';
 import type { Session } from './session.js';
 
@@ -51,7 +51,7 @@ export function sourcemapOf({ maps, fieldSets: sets, session }: Declarations): S
 export function chosenTemplates(
   session: Session,
   { sorting, labels }: Declarations,
-  context: Settings = new Map(),
+  context: KeyValues = new Map(),
 ): Partial<DataTemplates> {
   const options = new Map([...session.options, ['sorting', session.textOf('blx@sorting')], ...context]);
   return { ...sorting.toTemplates(options), ...labels.toTemplates(options) };

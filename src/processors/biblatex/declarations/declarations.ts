@@ -8,7 +8,7 @@ import { FieldSets, kindOf } from './field-sets.js';
 import { InheritanceDeclarations } from './inheritance.js';
 import { LabelDeclarations } from './labels.js';
 import { readListFilter, type EntryTest } from './list-filters.js';
-import { readSettings, readWith } from './reader.js';
+import { readKeyValues, readWith } from './reader.js';
 import { SortingDeclarations } from './sorting.js';
 import { problemOf, type EntryMap } from './sourcemap.js';
 
@@ -41,7 +41,7 @@ export class Declarations {
     const { tex } = this.session;
     const readMap = (common: ReadonlyMap<string, string>): void => {
       const map: EntryMap = {
-        settings: new Map([...common, ...readSettings(this.session)]),
+        settings: new Map([...common, ...readKeyValues(this.session)]),
         conditions: [],
         steps: [],
       };
@@ -51,7 +51,7 @@ export class Declarations {
         pertype: condition,
         pernottype: condition,
         perdatasource: condition,
-        step: () => map.steps.push(readSettings(this.session)),
+        step: () => map.steps.push(readKeyValues(this.session)),
       });
       const problem = problemOf(map);
       if (problem) this.session.warn(`a source map is not applied, because ${problem}`);
@@ -62,7 +62,7 @@ export class Declarations {
         readMap(settings);
       },
       maps: () => {
-        const common = readSettings(this.session);
+        const common = readKeyValues(this.session);
         readWith(this.session, {
           map: () => {
             readMap(common);
@@ -74,7 +74,7 @@ export class Declarations {
 
   #readFields(): void {
     const { tex } = this.session;
-    const [settings, names] = [readSettings(this.session), tex.names(tex.argument())];
+    const [settings, names] = [readKeyValues(this.session), tex.names(tex.argument())];
     const kind =
       settings.get('format') === 'xsv' ? 'keys' : kindOf(settings.get('datatype'), settings.get('type') === 'list');
     for (const name of names) {
@@ -98,7 +98,7 @@ export class Declarations {
       this.#readMaps(this.maps.style);
     });
     tex.command('DeclareDriverSourcemap', () => {
-      const settings = readSettings(this.session);
+      const settings = readKeyValues(this.session);
       if (this.session.isReadingDefaults) tex.skipArguments('m');
       else this.#readMaps(this.maps.driver, settings);
     });

@@ -2,8 +2,8 @@
 import { BIBLATEX_DATA_MODEL } from '../../../model/bib/data-model.js';
 import type { FieldKind } from '../../../model/bib/entry.js';
 import type { Session } from '../session.js';
-import { readSettings, readWith } from './reader.js';
-import type { Settings } from './settings.js';
+import { readKeyValues, readWith } from './reader.js';
+import type { KeyValues } from './key-values.js';
 
 const KINDS = new Map<string, FieldKind>([
   ['name', 'names'],
@@ -19,11 +19,11 @@ export function kindOf(datatype: string | undefined, isList: boolean): FieldKind
   return KINDS.get(datatype ?? '') ?? (isList ? 'list' : 'text');
 }
 
-const settings = (...pairs: readonly (readonly [string, string])[]): Settings => new Map(pairs);
+const settings = (...pairs: readonly (readonly [string, string])[]): KeyValues => new Map(pairs);
 
 export class FieldSets {
   /** These two are there without biblatex's files too. */
-  readonly #members = new Map<string, Settings[]>([
+  readonly #members = new Map<string, KeyValues[]>([
     ['setnames', [settings(['datatype', 'name'])]],
     [
       'settitles',
@@ -35,7 +35,7 @@ export class FieldSets {
   /** `declared` are the fields that the style adds to the data model. */
   constructor(readonly declared: Readonly<Record<string, FieldKind>>) {}
 
-  #fieldsOf(member: Settings): string[] {
+  #fieldsOf(member: KeyValues): string[] {
     const [field, datatype, isList] = [member.get('field'), member.get('datatype'), member.get('fieldtype') === 'list'];
     if (field !== undefined) return [field];
     const fits = (kind: FieldKind): boolean =>
@@ -53,9 +53,9 @@ export class FieldSets {
 
   addCommands(session: Session): void {
     session.tex.command('DeclareDatafieldSet', () => {
-      const members: Settings[] = [];
+      const members: KeyValues[] = [];
       this.#members.set(session.tex.name(), members);
-      readWith(session, { member: () => members.push(readSettings(session)) });
+      readWith(session, { member: () => members.push(readKeyValues(session)) });
     });
   }
 }

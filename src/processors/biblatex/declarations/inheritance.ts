@@ -4,8 +4,8 @@ import type { Entry } from '../../../model/bib/entry.js';
 import { keyValues } from '../../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import type { FieldSets } from './field-sets.js';
-import { readSettings, readWith } from './reader.js';
-import { isOn } from './settings.js';
+import { readKeyValues, readWith } from './reader.js';
+import { isOn } from './key-values.js';
 
 const FOR_ALL: InheritanceRule = { parents: ['*'], children: ['*'], fields: {} };
 
@@ -38,7 +38,7 @@ export class InheritanceDeclarations {
     const [fields, replaces]: [Record<string, string[]>, string[]] = [{}, []];
     readWith(session, {
       inherit: () => {
-        const [settings, source, target] = [readSettings(session), wholeField(tex.name()), wholeField(tex.name())];
+        const [settings, source, target] = [readKeyValues(session), wholeField(tex.name()), wholeField(tex.name())];
         (fields[source] ??= []).push(target);
         if (isOn(settings, 'override')) replaces.push(target);
       },

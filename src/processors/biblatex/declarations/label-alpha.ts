@@ -5,14 +5,14 @@ import { NAME_PARTS, usesPrefix, visibleCount, type Name, type NameList } from '
 import { optionsFor, type BiblatexOptions } from '../../../model/bib/options.js';
 import { plainText } from '../../../model/text/rich-text.js';
 import { datePartOf } from '../../../prepare/date-parts.js';
-import { isOn, type Settings } from './settings.js';
-import { padded, substring } from './substrings.js';
-import { listWidths, wordWidths, type Widths } from './varying-widths.js';
+import { isOn, type KeyValues } from './key-values.js';
+import { padded, substring } from '../../../prepare/substrings.js';
+import { listWidths, wordWidths, type Widths } from '../../../prepare/varying-widths.js';
 
 /** A field or a part of a name, with the options that say how much of it is taken. */
 export interface Taken {
   readonly field: string;
-  readonly settings: Settings;
+  readonly settings: KeyValues;
 }
 
 /** One way to make a piece of a code. Of those in an element, the first that gives anything counts. */
@@ -106,7 +106,7 @@ class Labeller {
   }
 
   /** The parts of a name that go before the rest, or else the rest. */
-  #partsOf(name: Name, options: BiblatexOptions, isBefore: boolean): { text: string; settings: Settings }[] {
+  #partsOf(name: Name, options: BiblatexOptions, isBefore: boolean): { text: string; settings: KeyValues }[] {
     return this.rules.nameParts.flatMap(({ field, settings }) => {
       const part = NAME_PARTS.find((own) => own === field);
       const isUsed = part && (!isOn(settings, 'use') || usesPrefix(name, options));
@@ -141,7 +141,7 @@ class Labeller {
     return widths(this.#wordsIn(entry, field, options), place);
   }
 
-  #cut(text: string, width: number, settings: Settings): string {
+  #cut(text: string, width: number, settings: KeyValues): string {
     const cutWord = (word: string): string => {
       const [uncounted = ''] = this.rules.uncounted.flatMap((pattern) => word.match(pattern) ?? []);
       const at = uncounted ? word.indexOf(uncounted) : 0;
@@ -160,7 +160,7 @@ class Labeller {
   #pieceOf(entry: Entry, choice: Taken, options: BiblatexOptions): string {
     const { field, settings } = choice;
     /** A part of a name may have a width of its own, but only where the field has one. */
-    const take = (text: string, place: number, own: Settings = settings): string => {
+    const take = (text: string, place: number, own: KeyValues = settings): string => {
       const varying = this.#varyingWidth(entry, choice, options, place);
       const both = new Map([...settings, ...own]);
       const fixed = settings.has('strwidth') ? this.#cut(text, Number(both.get('strwidth')) || 1, both) : text;

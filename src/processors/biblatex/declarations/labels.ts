@@ -7,8 +7,8 @@ import { fromString } from '../../../tex/processor/token.js';
 import { printedBy } from '../commands/strings.js';
 import type { Session } from '../session.js';
 import { alphaLabeller, usualRules, type LabelChoice, type LabelElements, type Taken } from './label-alpha.js';
-import { readPattern, readSettings, readWith } from './reader.js';
-import { isOn, type Settings } from './settings.js';
+import { readPattern, readKeyValues, readWith } from './reader.js';
+import { isOn, type KeyValues } from './key-values.js';
 
 const SOURCES = {
   DeclareLabelname: 'blx@labelnames',
@@ -52,7 +52,7 @@ export class LabelDeclarations {
   }
 
   #readTaken(): Taken {
-    return { settings: readSettings(this.session), field: this.session.tex.name() };
+    return { settings: readKeyValues(this.session), field: this.session.tex.name() };
   }
 
   #readElements(): void {
@@ -88,7 +88,7 @@ export class LabelDeclarations {
   }
 
   /** The template for names that some options choose. */
-  nameTemplate(option: keyof LabelDeclarations['nameTemplates'], options: Settings): Taken[] | undefined {
+  nameTemplate(option: keyof LabelDeclarations['nameTemplates'], options: KeyValues): Taken[] | undefined {
     return this.nameTemplates[option].get(options.get(option) ?? 'global');
   }
 
@@ -124,7 +124,7 @@ export class LabelDeclarations {
   }
 
   /** Those that have been declared, as some options choose among them. */
-  toTemplates(options: Settings): Partial<DataTemplates> {
+  toTemplates(options: KeyValues): Partial<DataTemplates> {
     const { session } = this;
     const titleOf = (entry: Entry): string => session.labelTitleOf(entry);
     const others = printedBy(session, [session.tex.cs('labelalphaothers')]);

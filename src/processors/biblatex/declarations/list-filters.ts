@@ -1,7 +1,7 @@
 // `\DeclareBiblistFilter`, which says what a list of abbreviations has: biblatex's manual, 4.5.7.
 import { keysOf, textOf, type Entry } from '../../../model/bib/entry.js';
 import type { Session } from '../session.js';
-import { readSettings, readWith } from './reader.js';
+import { readKeyValues, readWith } from './reader.js';
 
 export type EntryTest = (entry: Entry) => boolean;
 
@@ -13,7 +13,7 @@ const TESTS = new Map<string, (entry: Entry, value: string) => boolean>([
 ]);
 
 function readTest(session: Session): EntryTest {
-  const settings = readSettings(session);
+  const settings = readKeyValues(session);
   const type = settings.get('type') ?? '';
   const holds = TESTS.get(type.replace(/^not/, ''));
   if (!holds) session.warn(`there is no filter of the type "${type}", so it is not applied`);

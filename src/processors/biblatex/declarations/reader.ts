@@ -2,7 +2,7 @@
 import { keyValues, toSource, withoutOuterBraces, type Tokens } from '../../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import { toRegExp } from './patterns.js';
-import type { Settings } from './settings.js';
+import type { KeyValues } from './key-values.js';
 
 /** Runs the argument of a declaration, in which some commands have a meaning of their own. */
 export function readWith(
@@ -30,7 +30,7 @@ function settingOf({ tex }: Session, given: Tokens): string {
 }
 
 /** The pairs in an optional argument. */
-export function readSettings(session: Session): Settings {
+export function readKeyValues(session: Session): KeyValues {
   return new Map(
     keyValues(session.tex.optional() ?? []).map(([name, value]) => [name, value ? settingOf(session, value) : 'true']),
   );

@@ -11,9 +11,9 @@ import { languageTag } from '../../../model/text/languages.js';
 import { fromString } from '../../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import type { FieldSets } from './field-sets.js';
-import { readPattern, readSettings, readWith } from './reader.js';
-import { isOn, type Settings } from './settings.js';
-import { padded, substring } from './substrings.js';
+import { readPattern, readKeyValues, readWith } from './reader.js';
+import { isOn, type KeyValues } from './key-values.js';
+import { padded, substring } from '../../../prepare/substrings.js';
 
 const NUMERIC = /(?:year|month|day|hour|minute|second)$|^volumes?$|^(?:int)?cite(?:order|count)$/;
 /** For a field that says how to cut or pad it, but not to which width. */
@@ -24,7 +24,7 @@ const VARIANTS = new Map(
   Object.entries({ phonebook: 'phonebk', traditional: 'trad', pinyin: 'pinyin', stroke: 'stroke' }),
 );
 
-function reshaped(key: string, settings: Settings): string {
+function reshaped(key: string, settings: KeyValues): string {
   const has = (prefix: string): boolean => [...settings.keys()].some((name) => name.startsWith(prefix));
   const width = (name: string): number => Number(settings.get(name)) || USUAL_WIDTH;
   const cut = has('str') ? substring(key, width('strwidth'), settings.get('strside')) : key;
@@ -56,7 +56,7 @@ export class SortingDeclarations {
     readonly fieldSets: FieldSets,
   ) {}
 
-  #collation(settings: Settings, localeKey = 'locale'): Collation {
+  #collation(settings: KeyValues, localeKey = 'locale'): Collation {
     const locale = settings.get(localeKey) ?? 'auto';
     const lang = locale === 'auto' ? undefined : collationTag(locale);
     if (locale !== 'auto' && !lang)
@@ -68,16 +68,16 @@ export class SortingDeclarations {
     };
   }
 
-  #readStep(common: Settings): SortStep {
+  #readStep(common: KeyValues): SortStep {
     const { session } = this;
     const { tex } = session;
-    const settings = new Map([...common, ...readSettings(session)]);
-    const fields = new Map<string, Settings>();
+    const settings = new Map([...common, ...readKeyValues(session)]);
+    const fields = new Map<string, KeyValues>();
     let fallback: string | undefined;
     const byCitation = (name: string): unknown => fields.set(name, new Map());
     readWith(session, {
       field: () => {
-        const [own, name] = [readSettings(session), tex.name()];
+        const [own, name] = [readKeyValues(session), tex.name()];
         if (fallback === undefined) fields.set(name, own);
       },
       literal: () => (fallback = [fallback, tex.name()].find((text) => text !== undefined)),
@@ -113,7 +113,7 @@ export class SortingDeclarations {
     readWith(session, {
       keypart: () => nameKey.push([]),
       namepart: () => {
-        const [settings, given] = [readSettings(session), tex.name()];
+        const [settings, given] = [readKeyValues(session), tex.name()];
         const part = NAME_PARTS.find((own) => own === given);
         const usesPrefix = settings.has('use') && part === 'prefix' ? settings.get('use') === 'true' : undefined;
         if (part) nameKey.at(-1)?.push({ part, usesPrefix, initials: settings.get('inits') === 'true' });
@@ -132,7 +132,7 @@ export class SortingDeclarations {
   }
 
   /** Those that have been declared, as some options choose among them. */
-  toTemplates(options: Settings): Partial<DataTemplates> {
+  toTemplates(options: KeyValues): Partial<DataTemplates> {
     const sorting = this.templates.get(options.get('sorting') ?? '')?.();
     const ignoredInSorting = { ...DEFAULT_TEMPLATES.ignoredInSorting, byField: this.#ignoredIn.bind(this) };
     return {
@@ -149,7 +149,7 @@ export class SortingDeclarations {
     const { tex } = session;
     const unsorted = this.#unsorted;
     tex.command('DeclareSortingTemplate DeclareSortingScheme', () => {
-      const [common, name, body] = [readSettings(session), tex.name(), tex.deferredArgument()];
+      const [common, name, body] = [readKeyValues(session), tex.name(), tex.deferredArgument()];
       const read = (): SortStep[] => {
         const steps: SortStep[] = [];
         readWith(session, { sort: () => steps.push(this.#readStep(common)) }, body());

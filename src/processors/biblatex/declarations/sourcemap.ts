@@ -4,15 +4,15 @@ import { BibtagError } from '../../../support/diagnostics.js';
 import { LimitError, type Growth } from '../../../support/limits.js';
 import type { CitationLog } from '../citation-log.js';
 import type { FieldSets } from './field-sets.js';
-import { MapAllowance, sizeOf } from './map-allowance.js';
+import { MapLimits, sizeOf } from './map-limits.js';
 import { checkFieldSize, replacementFor, toRegExp } from './patterns.js';
-import { isOn, type Settings } from './settings.js';
+import { isOn, type KeyValues } from './key-values.js';
 
 export interface EntryMap {
-  readonly settings: Settings;
+  readonly settings: KeyValues;
   /** Each is `pertype`, `pernottype` or `perdatasource`, with its value. */
   readonly conditions: (readonly [string, string])[];
-  readonly steps: Settings[];
+  readonly steps: KeyValues[];
 }
 
 export interface MapContext {
@@ -74,12 +74,12 @@ class Mapping {
     readonly overwrites: boolean,
     readonly made: Map<string, Draft>,
     readonly log: CitationLog | undefined,
-    readonly allowance: MapAllowance,
+    readonly limits: MapLimits,
   ) {}
 
   /** Says whether the map goes on. */
-  apply(step: Settings): boolean {
-    for (const value of step.values()) this.allowance.goThrough(value);
+  apply(step: KeyValues): boolean {
+    for (const value of step.values()) this.limits.goThrough(value);
     this.#make(step);
     const key = step.get('entrytarget');
     const target = key === undefined ? this.entry : this.made.get(this.#withGroups(key));
@@ -93,7 +93,7 @@ class Mapping {
     return (holds && this.#set(step, target)) || !isOn(step, 'final');
   }
 
-  #make(step: Settings): void {
+  #make(step: KeyValues): void {
     const isClone = step.has('entryclone');
     const key = this.#withGroups(step.get('entryclone') ?? step.get('entrynew') ?? '');
     if (!key) return;
@@ -101,12 +101,12 @@ class Mapping {
       ? [this.entry.type, new Map(this.entry.fields)]
       : [step.get('entrynewtype')?.toLowerCase() ?? 'misc', new Map<string, string>()];
     const entry = { ...this.entry, key, type, fields };
-    this.allowance.grow(sizeOf(entry));
+    this.limits.grow(sizeOf(entry));
     this.made.set(key, entry);
     if (isOn(step, 'entrynocite') && this.log?.usage.has(this.entry.key)) this.log.add([key], 0, true);
   }
 
-  #matchType(step: Settings, entry: Draft): boolean {
+  #matchType(step: KeyValues, entry: Draft): boolean {
     const type = step.get('typesource')?.toLowerCase();
     if (type === undefined) return true;
     if (type !== entry.type) return false;
@@ -115,18 +115,18 @@ class Mapping {
     return true;
   }
 
-  #matchUse(step: Settings): boolean {
+  #matchUse(step: KeyValues): boolean {
     const { count = 0, isNocited = false } = this.log?.usage.get(this.entry.key) ?? {};
     const use = { isCited: count > 0, isNocited, hasStar: this.log?.usage.has('*') ?? true };
     return USE_TESTS.every(([name, holds]) => !isOn(step, name) || holds(use));
   }
 
-  #matchField(step: Settings, { fields, key }: Draft): boolean {
+  #matchField(step: KeyValues, { fields, key }: Draft): boolean {
     const field = step.get('fieldsource')?.toLowerCase();
     if (field === undefined) return true;
     const value = field === 'entrykey' ? key : fields.get(field)?.replace(/\s+/g, ' ');
     if (value === undefined) return false;
-    this.allowance.goThrough(fields.get(field));
+    this.limits.goThrough(fields.get(field));
     this.#source = { ...this.#source, field, value };
     const replaced = this.#matchValue(step, value);
     if (replaced === undefined) return false;
@@ -140,7 +140,7 @@ class Mapping {
   }
 
   /** The value as the step leaves it, unless the step asks for another. */
-  #matchValue(step: Settings, value: string): string | undefined {
+  #matchValue(step: KeyValues, value: string): string | undefined {
     const replacement = step.get('replace');
     const choices = step.get('matches') ?? step.get('matchesi');
     if (choices !== undefined) {
@@ -158,8 +158,8 @@ class Mapping {
     const flags = (kind.endsWith('i') ? 'i' : '') + (replacement === undefined ? '' : 'g');
     const pattern = toRegExp(this.#withGroups(step.get(kind) ?? '', literally), flags);
     if (replacement !== undefined)
-      return this.allowance.search(pattern, () => this.#replaced(value, pattern, replacement));
-    const match = this.allowance.search(pattern, () => pattern.exec(value));
+      return this.limits.search(pattern, () => this.#replaced(value, pattern, replacement));
+    const match = this.limits.search(pattern, () => pattern.exec(value));
     if ((match === null) !== kind.startsWith('not')) return undefined;
     this.#groups = match ?? [];
     return value;
@@ -169,8 +169,8 @@ class Mapping {
     return value.replace(pattern, (whole, ...rest: unknown[]) => {
       const groupCount = rest.findIndex((argument) => typeof argument === 'number');
       const text = replacementFor(replacement, [whole, ...(rest.slice(0, groupCount) as string[])]);
-      this.allowance.goThrough(replacement);
-      this.allowance.grow(text.length - whole.length);
+      this.limits.goThrough(replacement);
+      this.limits.grow(text.length - whole.length);
       return text;
     });
   }
@@ -186,7 +186,7 @@ class Mapping {
     });
   }
 
-  #set(step: Settings, { fields }: Draft): boolean {
+  #set(step: KeyValues, { fields }: Draft): boolean {
     const field = step.get('fieldset')?.toLowerCase();
     if (field === undefined) return true;
     if (isOn(step, 'null')) return fields.delete(field) || true;
@@ -199,7 +199,7 @@ class Mapping {
     const given = original ?? this.#withGroups(step.get('fieldvalue') ?? '');
     if (isOn(step, 'appendstrict') && !old) return true;
     const changed = (isOn(step, 'append') || isOn(step, 'appendstrict') ? (old ?? '') : '') + given;
-    this.allowance.grow(changed.length - (old?.length ?? 0));
+    this.limits.grow(changed.length - (old?.length ?? 0));
     fields.set(field, changed);
     return true;
   }
@@ -225,7 +225,7 @@ function mapped(
   maps: readonly EntryMap[],
   { sets, log }: MapContext,
   original: RawEntry,
-  allowance: MapAllowance,
+  limits: MapLimits,
 ): RawEntry[] {
   const made = new Map<string, Draft>();
   const entry = { ...original, fields: new Map(original.fields) };
@@ -234,11 +234,11 @@ function mapped(
     const loop = map.settings.get('foreach');
     const items = loop === undefined ? [''] : (sets.get(loop) ?? (entry.fields.get(loop) ?? loop).split(/\s*,\s*/));
     for (const item of items) {
-      const mapping = new Mapping(entry, isOn(map.settings, 'overwrite'), made, log, allowance);
+      const mapping = new Mapping(entry, isOn(map.settings, 'overwrite'), made, log, limits);
       const unique = `${entry.key}-${made.size + 1}`;
       const filled = (value: string): string =>
         value.replaceAll('$MAPLOOP', item).replace(/\$MAPUNIQ(?:VAL)?/g, unique);
-      const inLoop = (step: Settings): Settings => new Map([...step].map(([name, value]) => [name, filled(value)]));
+      const inLoop = (step: KeyValues): KeyValues => new Map([...step].map(([name, value]) => [name, filled(value)]));
       map.steps.every((step) => mapping.apply(inLoop(step)));
       if (mapping.isDropped) return [...made.values()];
     }
@@ -248,11 +248,11 @@ function mapped(
 
 /** The entry as the maps leave it, unless one drops it, and any that they make. @throws BibtagError */
 export function applyMaps(maps: readonly EntryMap[], context: MapContext, entry: RawEntry): RawEntry[] {
-  const allowance = new MapAllowance(entry);
+  const limits = new MapLimits(entry);
   try {
-    const entries = mapped(maps, context, entry, allowance);
+    const entries = mapped(maps, context, entry, limits);
     context.growth.allowFor(sizeOf(entry));
-    context.growth.add(allowance.added, 'the source maps', entry.position);
+    context.growth.add(limits.added, 'the source maps', entry.position);
     return entries;
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

@@ -1,6 +1,6 @@
 /** The options of a declaration or of a step in it. One without a value is "true". */
-export type Settings = ReadonlyMap<string, string>;
+export type KeyValues = ReadonlyMap<string, string>;
 
-export function isOn(settings: Settings, name: string): boolean {
+export function isOn(settings: KeyValues, name: string): boolean {
   return (settings.get(name) ?? 'false') !== 'false';
 }

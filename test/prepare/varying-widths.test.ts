@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { listWidths, wordWidths } from '../../../../src/processors/biblatex/declarations/varying-widths.js';
+import { listWidths, wordWidths } from '../../src/prepare/varying-widths.js';
 
 const LISTS = [['Ash', 'Birch'], ['Aspen', 'Beech'], ['Oak'], ['Ash', 'Birch']];
 const widthsBy = (widths) => LISTS.map((list) => list.map((_, place) => widths(list, place)));

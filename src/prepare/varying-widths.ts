@@ -1,5 +1,5 @@
 // A piece of a code may be as long as it takes to tell entries apart: biblatex's manual, 4.5.5.
-import { isOn, type Settings } from './settings.js';
+import { isOn, type KeyValues } from '../processors/biblatex/declarations/key-values.js';
 import { lettersOf } from './substrings.js';
 
 /** How many letters are taken of one of an entry's names, or of its one text. */
@@ -23,7 +23,7 @@ function distinctWidths(words: Iterable<string>): Map<string, number> {
 }
 
 /** Each word is told from all others. With `varwidthnorm`, those at one place get the widest width that enough of them need. */
-export function wordWidths(lists: Lists, settings: Settings): Widths {
+export function wordWidths(lists: Lists, settings: KeyValues): Widths {
   const most = Number(settings.get('strwidthmax')) || Infinity;
   const distinct = distinctWidths(lists.flat());
   const widthOf = (word = ''): number => Math.min(most, distinct.get(word) ?? 1);

@@ -18,7 +18,7 @@ export function sizeOf({ key, fields }: RawEntry): number {
   return size;
 }
 
-export class MapAllowance {
+export class MapLimits {
   /** The characters that have been added, less those that have been removed. */
   added = 0;
   #work = 0;
