@@ -16,16 +16,31 @@ export interface Disambiguation extends Pick<Labels, 'uniqueList' | 'uniqueNames
   readonly spelled: readonly string[];
 }
 
-const LEVELS = ['none', 'initials', 'full'] as const;
-/** Ends a form to which a template has added initials. */
-const AS_INITIALS = '.';
+/** One way for a citation to spell a name. */
+interface Form {
+  readonly text: string;
+  readonly level: 'none' | 'initials' | 'full';
+}
+
+const BASE: readonly UniqueNamePart[] = [
+  { part: 'prefix', isBase: true, needsUseprefix: true },
+  { part: 'family', isBase: true },
+];
+/** biblatex's default: Doe, then J. Doe, then John Doe. */
+const BY_GIVEN_NAME: readonly UniqueNamePart[] = [...BASE, { part: 'given' }];
+/** APA's rule for a name with a suffix: Doe, then J. Doe, then J. Doe Jr. */
+const BY_SUFFIX: readonly UniqueNamePart[] = [
+  ...BASE,
+  { part: 'given', disambiguation: 'init' },
+  { part: 'suffix', disambiguation: 'full' },
+];
 
 /** Passes over names and lists feed one another, and settle after two or three. */
 const MOST_PASSES = 6;
 
 interface Subject extends CitedNames {
   /** For each name, its ever fuller forms. */
-  readonly forms: readonly (readonly string[])[];
+  readonly forms: readonly (readonly Form[])[];
   /** For each name, who it is. */
   readonly people: readonly string[];
   uniqueList?: number;
@@ -34,40 +49,39 @@ interface Subject extends CitedNames {
   amongAll: readonly number[];
 }
 
-/** The ever fuller forms of a name, as a template has them. */
-function formsBy(template: readonly UniqueNamePart[], name: Name, options: BiblatexOptions): string[] {
+/** The ever fuller forms of a name. The first is what every citation has. */
+function formsOf(
+  name: Name,
+  options: BiblatexOptions,
+  bySuffix: boolean,
+  declared?: readonly UniqueNamePart[],
+): Form[] {
+  const mode = optionOf(name, 'uniquename', options);
+  const usual = mode === 'false' ? 'none' : mode.endsWith('init') ? 'init' : 'initorfull';
+  const template = declared ?? (bySuffix && name.given && name.suffix && usual !== 'none' ? BY_SUFFIX : BY_GIVEN_NAME);
   const parts = template.filter(
     ({ part, needsUseprefix }) => name[part] && (!needsUseprefix || usesPrefix(name, options)),
   );
-  const forms = [parts.map(({ part, isBase }) => (isBase ? plainText(name[part]) : '')).join('')];
-  const mode = optionOf(name, 'uniquename', options);
-  const usual = mode === 'false' ? 'none' : mode.endsWith('init') ? 'init' : 'initorfull';
-  for (const { part, disambiguation = usual } of parts.filter(({ isBase }) => !isBase)) {
-    const last = forms.at(-1) ?? '';
+  const base = parts.reduce((text, { part, isBase }) => (isBase ? text + plainText(name[part]) : text), '');
+  const forms: Form[] = [{ text: base, level: 'none' }];
+  for (const { part, isBase, disambiguation = usual } of parts) {
+    if (isBase) continue;
+    const last = forms.at(-1)?.text ?? '';
     if (disambiguation.startsWith('init'))
-      forms.push(`${last}\t${initialsOf(name, part).replaceAll('.', '')}${AS_INITIALS}`);
-    if (disambiguation.endsWith('full')) forms.push(`${last}\t${plainText(name[part]).replaceAll('\u00a0', ' ')}\t`);
+      forms.push({ text: `${last}\t${initialsOf(name, part).replaceAll('.', '')}`, level: 'initials' });
+    if (disambiguation.endsWith('full'))
+      forms.push({ text: `${last}\t${plainText(name[part]).replaceAll('\u00a0', ' ')}`, level: 'full' });
   }
   return forms;
 }
 
+const baseOf = (forms: readonly Form[] = []): string => forms[0]?.text ?? '';
+
 function toSubject(cited: CitedNames, bySuffix: boolean, template?: readonly UniqueNamePart[]): Subject {
-  const { uniquename } = cited.options;
-  const base = (name: Name): string =>
-    (usesPrefix(name, cited.options) ? plainText(name.prefix) : '') + plainText(name.family);
-  const forms = cited.list.names.map((name) => {
-    if (template) return formsBy(template, name, cited.options);
-    const family = base(name);
-    if (!name.given || optionOf(name, 'uniquename', cited.options) === 'false') return [family];
-    const initials = `${family}\t${initialsOf(name, 'given').replaceAll('.', '')}`;
-    if (bySuffix && name.suffix) return [family, initials, `${initials}\t${plainText(name.suffix)}`];
-    return uniquename.endsWith('init')
-      ? [family, initials]
-      : [family, initials, `${family}\t${plainText(name.given).replaceAll('\u00a0', ' ')}`];
-  });
-  const isMinimal = uniquename.startsWith('min');
+  const forms = cited.list.names.map((name) => formsOf(name, cited.options, bySuffix, template));
+  const isMinimal = cited.options.uniquename.startsWith('min');
   const people = cited.list.names.map((name, index) =>
-    isMinimal ? `${base(name)}\t${plainText(name.given)}` : (forms[index]?.at(-1) ?? ''),
+    isMinimal ? `${baseOf(forms[index])}\t${plainText(name.given)}` : (forms[index]?.at(-1)?.text ?? ''),
   );
   return {
     list: cited.list,
@@ -97,12 +111,13 @@ class Owners {
   }
 }
 
-function claim(owners: Map<string, string | null>, forms: readonly string[], owner: string): void {
-  for (const form of forms) owners.set(form, owners.has(form) && owners.get(form) !== owner ? null : owner);
+function claim(owners: Map<string, string | null>, forms: readonly Form[], owner: string): void {
+  for (const { text } of forms) owners.set(text, owners.has(text) && owners.get(text) !== owner ? null : owner);
 }
 
 function disambiguateNames(subjects: readonly Subject[]): void {
-  const [shownOwners, allOwners] = [new Owners(), new Owners()];
+  const shownOwners = new Owners();
+  const allOwners = new Owners();
   const claims = subjects.map((subject) => {
     const { forms, people, list, options } = subject;
     const shown = shownCount(subject);
@@ -110,22 +125,23 @@ function disambiguateNames(subjects: readonly Subject[]): void {
       names.slice(0, shown).join('\n') + (shown < names.length || list.more ? '\n+' : '');
     // The minimal modes tell a name only from those in lists that would be cited alike.
     const isMinimal = options.uniquename.startsWith('min');
-    const scope = isMinimal ? join(forms.map(([family = '']) => family)) : '';
+    const scope = isMinimal ? join(forms.map(baseOf)) : '';
     const listOwner = isMinimal ? join(people) : undefined;
-    const [amongShown, amongAll] = [shownOwners.in(scope), allOwners.in(scope)];
-    forms.forEach((own, index) => {
+    const amongShown = shownOwners.in(scope);
+    const amongAll = allOwners.in(scope);
+    forms.forEach((nameForms, index) => {
       const owner = listOwner ?? people[index] ?? '';
       if (list.names[index]?.options?.uniquename === 'false') return;
-      if (index < shown) claim(amongShown, own, owner);
-      claim(amongAll, own, owner);
+      if (index < shown) claim(amongShown, nameForms, owner);
+      claim(amongAll, nameForms, owner);
     });
     return { subject, shown, amongShown, amongAll };
   });
   for (const { subject, shown, amongShown, amongAll } of claims) {
-    const level = (forms: readonly string[], owners: Map<string, string | null>): number =>
+    const level = (forms: readonly Form[], owners: Map<string, string | null>): number =>
       Math.max(
         0,
-        forms.findIndex((form) => owners.get(form) !== null),
+        forms.findIndex(({ text }) => owners.get(text) !== null),
       );
     subject.amongShown = subject.forms.map((forms, index) => (index < shown ? level(forms, amongShown) : 0));
     subject.amongAll = subject.forms.map((forms) => level(forms, amongAll));
@@ -133,7 +149,7 @@ function disambiguateNames(subjects: readonly Subject[]): void {
 }
 
 function spell({ forms }: Subject, levels: readonly number[]): string[] {
-  return forms.map((own, index) => own[levels[index] ?? 0] ?? '');
+  return forms.map((nameForms, index) => nameForms[levels[index] ?? 0]?.text ?? '');
 }
 
 /** Returns whether any list changed. */
@@ -173,12 +189,9 @@ export function disambiguate(
   for (const { forms, people } of firstOnly ? subjects : [])
     claim(firstAuthors, forms[0]?.slice(0, 1) ?? [], people[0] ?? '');
   const isSpelledOut = ({ forms }: Subject, index: number): boolean =>
-    !firstOnly || (index === 0 && firstAuthors.get(forms[0]?.[0] ?? '') === null);
-  const levelOf = (subject: Subject, level: number, index: number): (typeof LEVELS)[number] => {
-    if (level === 0 || !isSpelledOut(subject, index)) return 'none';
-    if (!template) return LEVELS[level] ?? 'full';
-    return subject.forms[index]?.[level]?.endsWith(AS_INITIALS) ? 'initials' : 'full';
-  };
+    !firstOnly || (index === 0 && firstAuthors.get(baseOf(forms[0])) === null);
+  const levelOf = (subject: Subject, level: number, index: number): Form['level'] =>
+    isSpelledOut(subject, index) ? (subject.forms[index]?.[level]?.level ?? 'none') : 'none';
   return subjects.map((subject) => ({
     spelled: spell(subject, subject.amongShown),
     uniqueList: subject.uniqueList,

@@ -48,8 +48,8 @@ class Mapping {
     const take = (source: string, target: string, value: FieldValue, replaces: boolean): void => {
       if ((!replaces && fields.has(target)) || refused.includes(target) || source.includes('+an:')) return;
       fields.set(target, value);
-      for (const [name, own] of annotations)
-        if (name.startsWith(`${source}+`)) fields.set(target + name.slice(source.length), own);
+      for (const [name, annotation] of annotations)
+        if (name.startsWith(`${source}+`)) fields.set(target + name.slice(source.length), annotation);
     };
     for (const [name, value] of parent.fields)
       for (const target of this.#targets.get(name) ?? []) take(name, target, value, this.#replaced.has(target));

@@ -4,7 +4,8 @@ import { textOf, valueOf, withLabels, type Entry, type Labels } from '../model/b
 import { nameListIdentity, optionOf, visibleCount } from '../model/bib/name.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { plainText } from '../model/text/rich-text.js';
-import { alphaLabel } from './alpha.js';
+import { defaultAlphaTemplate } from './alpha-template.js';
+import { alphaLabeller } from './alpha.js';
 import { datePartOf } from './date-parts.js';
 import { disambiguate } from './disambiguate.js';
 
@@ -47,13 +48,9 @@ export function labelCodes(
   options: BiblatexOptions,
 ): void {
   if (templates.citedBy !== 'code' && !options.sorting.startsWith('a')) return;
+  const codeOf = templates.labelAlpha ?? alphaLabeller(defaultAlphaTemplate());
   for (const entry of entries)
-    entry.labels.alpha ??= (templates.labelAlpha ?? alphaLabel)(
-      entry,
-      entry.labels.nameSource,
-      optionsFor(entry, options),
-      listed,
-    );
+    entry.labels.alpha ??= codeOf(entry, entry.labels.nameSource, optionsFor(entry, options), listed);
 }
 
 export function labelYear(entry: Entry, { labelDates }: DataTemplates): string {

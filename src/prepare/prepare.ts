@@ -34,7 +34,7 @@ function asStyleHasIt(entry: Entry, templates: DataTemplates, report: Report): E
   for (const [name, value] of entry.fields) {
     const renamed = adjusted.fields.has(name)
       ? undefined
-      : [...adjusted.fields].find(([own, other]) => other === value && !entry.fields.has(own));
+      : [...adjusted.fields].find(([newName, other]) => other === value && !entry.fields.has(newName));
     if (renamed) names.set(renamed[0], name);
   }
   return { ...adjusted, options, source: { type: entry.type, options: entry.options, names } };
@@ -117,7 +117,8 @@ export function prepareDatabase(database: Database, settings: PrepareSettings, r
   const catalogue = new Catalogue(drafts);
 
   const wanted = new Set(select(catalogue, settings.selection, options.mincrossrefs, report));
-  const chosen = database.prepared && !settings.resort ? drafts.filter((entry) => wanted.has(entry)) : [...wanted];
+  const keepsOrder = database.prepared && !settings.resort;
+  const chosen = keepsOrder ? drafts.filter((entry) => wanted.has(entry)) : [...wanted];
   const labelled = chosen.filter((entry) => !(entry.options?.skipbib && entry.options.skiplab));
   labelCodes(drafts, labelled, templates, options);
   const { sorted, alike } = label(labelled, database, settings);
@@ -128,7 +129,6 @@ export function prepareDatabase(database: Database, settings: PrepareSettings, r
     labels.place = index + 1;
     if (!fields.has('shorthand')) labels.number = ++number;
   });
-  const keepsOrder = database.prepared && !settings.resort;
   const hasOwnOrder = keepsOrder && inOrder(entries, settings).some((entry, index) => entry !== entries[index]);
   return { entries, byKey: catalogue.byKey, hasOwnOrder, unlistedPeers: unlistedPeers(alike) };
 }

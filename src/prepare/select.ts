@@ -14,7 +14,9 @@ export interface Selection {
 }
 
 function matches(wanted: readonly string[] | undefined, present: readonly string[]): boolean {
-  return !wanted?.length || wanted.some((value) => present.some((own) => own.toLowerCase() === value.toLowerCase()));
+  return (
+    !wanted?.length || wanted.some((value) => present.some((other) => other.toLowerCase() === value.toLowerCase()))
+  );
 }
 
 /** The entries that are cited, and those that enough of them cross-refer to. A set that is cited stands in for its members. */

@@ -1,6 +1,6 @@
 import { forType, type Collation, type DataTemplates, type SortStep } from '../model/bib/data-templates.js';
 import { textOf, type Entry } from '../model/bib/entry.js';
-import { initialsOf, optionOf, usesPrefix, visibleCount, type NameList } from '../model/bib/name.js';
+import { initialsOf, optionOf, usesPrefix, visibleCount, type NameKeyPart, type NameList } from '../model/bib/name.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { numeralValue } from '../model/text/numerals.js';
 import { sortText, type RichText } from '../model/text/rich-text.js';
@@ -10,6 +10,14 @@ import { datePartOf } from './date-parts.js';
 const END_OF_PART = '\t';
 const LAST = '\uffff';
 const NOT_A_NUMBER = 2e9;
+
+/** biblatex's default. With `useprefix`, Vincent van Gogh is filed as "vanGogh, Vincent", and without it as "Gogh, Vincent, van". */
+const DEFAULT_NAME_KEY: readonly (readonly NameKeyPart[])[] = [
+  [{ part: 'prefix', usesPrefix: true }, { part: 'family' }],
+  [{ part: 'given' }],
+  [{ part: 'suffix' }],
+  [{ part: 'prefix', usesPrefix: false }],
+];
 
 export interface SortSettings {
   readonly steps: readonly SortStep[];
@@ -58,7 +66,6 @@ function nameKey(
   options: BiblatexOptions,
   templates: DataTemplates,
 ): string {
-  const part = (text: RichText | undefined): string => filed(text, field, true, templates);
   const unique = field === entry.labels?.nameSource ? entry.labels.uniqueList : undefined;
   const count = templates.sortsByCitedNames
     ? visibleCount(list, options.maxcitenames, options.mincitenames, unique)
@@ -66,19 +73,15 @@ function nameKey(
   const shown = list.names.slice(0, count);
   let key = '';
   for (const name of shown) {
-    if (templates.nameKey) {
-      for (const parts of templates.nameKey) {
-        const used = parts.filter((own) => (own.usesPrefix ?? usesPrefix(name, options)) === usesPrefix(name, options));
-        const text = used
-          .map((own) => part(own.initials ? [initialsOf(name, own.part).replace(/[. ]/g, '')] : name[own.part]))
-          .join('');
-        if (text) key += closed(text);
+    const isPrefixUsed = usesPrefix(name, options);
+    for (const keyParts of templates.nameKey ?? DEFAULT_NAME_KEY) {
+      let text = '';
+      for (const { part, initials, usesPrefix: wanted = isPrefixUsed } of keyParts) {
+        if (wanted !== isPrefixUsed) continue;
+        text += filed(initials ? [initialsOf(name, part).replace(/[. ]/g, '')] : name[part], field, true, templates);
       }
-      continue;
+      if (text) key += closed(text);
     }
-    const [before, after] = usesPrefix(name, options) ? [name.prefix, undefined] : [undefined, name.prefix];
-    key += part(before);
-    for (const text of [name.family, name.given, name.suffix, after]) if (text) key += closed(part(text));
   }
   return shown.length < list.names.length && !optionOf(shown[0], 'nosortothers', options) ? key + LAST : key;
 }
@@ -138,18 +141,18 @@ function ranks(keys: readonly string[], collator: Intl.Collator): number[] {
 }
 
 /** Splits entries that are tied so far into the groups that are still tied after one more step. */
-function refine<Item extends Entry>(tied: readonly Item[], step: SortStep, sorting: Sorting): Item[][] {
+function refine<Sorted extends Entry>(tied: readonly Sorted[], step: SortStep, sorting: Sorting): Sorted[][] {
   const { finals, collatorFor } = sorting;
-  const own = keysAt(step, tied, sorting);
+  const stepKeys = keysAt(step, tied, sorting);
   const keys = tied.map((entry, index) => {
-    const key = own[index];
+    const key = stepKeys[index];
     if (step.final && key !== undefined) finals.set(entry, key);
     return step.final ? '' : (finals.get(entry) ?? key ?? '');
   });
   const values = step.numeric
     ? keys.map((key) => numeralValue(key) ?? NOT_A_NUMBER)
     : ranks(keys, collatorFor(step.collation));
-  const groups = new Map<number, Item[]>();
+  const groups = new Map<number, Sorted[]>();
   tied.forEach((entry, index) => {
     const value = (values[index] ?? 0) * (step.descending ? -1 : 1);
     const group = groups.get(value);
@@ -167,13 +170,13 @@ function collationOf(lang: string): string {
 function collators({ lang, options, templates }: SortSettings): Sorting['collatorFor'] {
   const known = new Map<string, Intl.Collator>();
   return (collation) => {
-    const own = { lang, sortcase: options.sortcase, sortupper: true, ...templates.collation, ...collation };
-    const id = Object.values(own).join();
+    const rules = { lang, sortcase: options.sortcase, sortupper: true, ...templates.collation, ...collation };
+    const id = Object.values(rules).join();
     const collator =
       known.get(id) ??
-      new Intl.Collator(collationOf(own.lang), {
-        sensitivity: own.sortcase ? 'variant' : 'accent',
-        caseFirst: own.sortupper ? 'upper' : 'lower',
+      new Intl.Collator(collationOf(rules.lang), {
+        sensitivity: rules.sortcase ? 'variant' : 'accent',
+        caseFirst: rules.sortupper ? 'upper' : 'lower',
       });
     known.set(id, collator);
     return collator;
@@ -181,16 +184,16 @@ function collators({ lang, options, templates }: SortSettings): Sorting['collato
 }
 
 /** Sorts by the Unicode collation of the language. Entries that tie keep their order. */
-export function sortEntries<Item extends Entry>(entries: readonly Item[], settings: SortSettings): Item[] {
+export function sortEntries<Sorted extends Entry>(entries: readonly Sorted[], settings: SortSettings): Sorted[] {
   if (settings.steps.length === 0) return [...entries];
   let places: Map<Entry, number> | undefined;
   const sorting: Sorting = {
     settings,
     finals: new Map(),
-    placeOf: (entry) => (places ??= new Map(entries.map((own, index) => [own, index]))).get(entry),
+    placeOf: (entry) => (places ??= new Map(entries.map((cited, index) => [cited, index]))).get(entry),
     collatorFor: collators(settings),
   };
-  let groups: (readonly Item[])[] = [entries];
+  let groups: (readonly Sorted[])[] = [entries];
   for (const step of settings.steps) {
     groups = groups.flatMap((tied) => (tied.length > 1 ? refine(tied, step, sorting) : [tied]));
   }

@@ -5,10 +5,11 @@ export function lettersOf(text: string): string[] {
 }
 
 export function substring(text: string, width: number, side = 'left'): string {
-  return (side === 'right' ? lettersOf(text).slice(-width) : lettersOf(text).slice(0, width)).join('');
+  const letters = lettersOf(text);
+  return (side === 'right' ? letters.slice(-width) : letters.slice(0, width)).join('');
 }
 
-/** No template needs more, and a file must not be able to fill the memory. */
+/** The widest padding. A style's file must not be able to fill the memory by asking for more. */
 const WIDEST = 1000;
 
 export function padded(text: string, width: number, side: string, sign: string): string {

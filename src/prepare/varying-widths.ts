@@ -1,8 +1,14 @@
-// A piece of a code may be as long as it takes to tell entries apart: biblatex's manual, 4.5.5.
-import { isOn, type KeyValues } from '../processors/biblatex/declarations/key-values.js';
+// A stretch of a code may be as long as it takes to tell entries apart: biblatex's manual, 4.5.5.
 import { lettersOf } from './substrings.js';
 
-/** How many letters are taken of one of an entry's names, or of its one text. */
+export interface VaryingWidth {
+  readonly kind: 'varwidth' | 'varwidthnorm' | 'varwidthlist';
+  readonly strwidthmax?: number;
+  /** With `varwidthnorm`, how many words must need a width before all get it. */
+  readonly strfixedcount?: number;
+}
+
+/** How many letters to take of the word at `place`. `words` are an entry's names, or the one text of another field. */
 export type Widths = (words: readonly string[], place: number) => number;
 
 type Lists = readonly (readonly string[])[];
@@ -22,27 +28,25 @@ function distinctWidths(words: Iterable<string>): Map<string, number> {
   );
 }
 
-/** Each word is told from all others. With `varwidthnorm`, those at one place get the widest width that enough of them need. */
-export function wordWidths(lists: Lists, settings: KeyValues): Widths {
-  const most = Number(settings.get('strwidthmax')) || Infinity;
+/** Ash, Aspen and Oak become Ash, Asp and O. With `varwidthnorm`, words at the same place share a width: Ash, Asp and Oak. */
+function wordWidths(lists: Lists, { kind, strwidthmax = Infinity, strfixedcount = 1 }: VaryingWidth): Widths {
   const distinct = distinctWidths(lists.flat());
-  const widthOf = (word = ''): number => Math.min(most, distinct.get(word) ?? 1);
+  const widthOf = (word = ''): number => Math.min(strwidthmax, distinct.get(word) ?? 1);
   const common = new Map<number, number>();
   const commonAt = (place: number): number => {
     const counts = new Map<number, number>();
     for (const word of new Set(lists.flatMap((list) => list[place] ?? [])))
       counts.set(widthOf(word), (counts.get(widthOf(word)) ?? 0) + 1);
-    const least = Number(settings.get('strfixedcount')) || 1;
-    return Math.max(0, ...[...counts].flatMap(([width, count]) => (count >= least ? width : [])));
+    return Math.max(0, ...[...counts].flatMap(([width, count]) => (count >= strfixedcount ? width : [])));
   };
   return (words, place) => {
-    if (isOn(settings, 'varwidthnorm') && !common.has(place)) common.set(place, commonAt(place));
+    if (kind === 'varwidthnorm' && !common.has(place)) common.set(place, commonAt(place));
     return common.get(place) || widthOf(words[place]);
   };
 }
 
-/** Only lists with the same initials are told apart, each by the first of its names that no other of them has at that place. */
-export function listWidths(lists: Lists): Widths {
+/** Only lists with the same initials grow, at their first distinctive name: Ash/Birch and Aspen/Beech become AshB and AspB. */
+function listWidths(lists: Lists): Widths {
   const initialsOf = (words: readonly string[]): string => words.map((word) => lettersOf(word)[0]).join('');
   const alike = new Map<string, Map<string, readonly string[]>>();
   for (const list of lists)
@@ -54,9 +58,13 @@ export function listWidths(lists: Lists): Widths {
     const others = [...(alike.get(initialsOf(words)) ?? [])].flatMap(([id, list]) =>
       id === words.join('\n') ? [] : [list],
     );
-    const isOwn = (word: string, at: number): boolean => others.every((list) => list[at] !== word);
-    if (place !== Math.max(0, words.findIndex(isOwn))) return 1;
+    const isDistinctive = (word: string, at: number): boolean => others.every((list) => list[at] !== word);
+    if (place !== Math.max(0, words.findIndex(isDistinctive))) return 1;
     const word = words[place] ?? '';
     return distinctWidths([word, ...others.flatMap((list) => list[place] ?? [])]).get(word) ?? 1;
   };
+}
+
+export function varyingWidths(lists: Lists, varying: VaryingWidth): Widths {
+  return varying.kind === 'varwidthlist' ? listWidths(lists) : wordWidths(lists, varying);
 }

@@ -150,3 +150,10 @@ test('a suffix tells people apart only in a style that asks for that', () => {
 test('a minimal mode counts people with one initial as two', () => {
   expect(cited(['John Doe', 'Jack Doe', 'Ann Doe'], { uniquename: 'mininit' })).toEqual(['Doe a', 'Doe b', 'A. Doe']);
 });
+
+test("a name's own `uniquename` limits how far it is spelled out", () => {
+  const john = 'family=Doe, given=John';
+  const options = { uniquename: 'full' };
+  expect(cited([john, 'Jane Doe'], options)).toEqual(['John Doe', 'Jane Doe']);
+  expect(cited([`${john}, uniquename=init`, 'Jane Doe'], options)).toEqual(['Doe', 'Jane Doe']);
+});

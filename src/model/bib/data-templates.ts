@@ -1,5 +1,5 @@
 import { textOf, type Entry } from './entry.js';
-import type { NamePart } from './name.js';
+import type { NameKeyPart, NamePart } from './name.js';
 import type { BiblatexOptions, EntryOptions } from './options.js';
 
 /** How texts are compared. What is not given comes from the list's language and options. */
@@ -25,13 +25,6 @@ export interface SortStep {
   readonly collation?: Collation;
   /** What an entry is filed under for one of the fields, in place of the `usual` text. */
   readonly keyOf?: (entry: Entry, field: string, usual: string | undefined) => string | undefined;
-}
-
-export interface NameKeyPart {
-  readonly part: NamePart;
-  /** The part counts only if the option `useprefix` has this value. */
-  readonly usesPrefix?: boolean;
-  readonly initials?: boolean;
 }
 
 /** A part of a name, as a citation adds it to tell people apart. */
@@ -187,9 +180,9 @@ export const DEFAULT_TEMPLATES: DataTemplates = {
   adjust: (entry) => entry,
 };
 
-export function extendTemplates(base: DataTemplates, own: Partial<DataTemplates>): DataTemplates {
-  const sourcemap = own.sourcemap ?? own.adjust ?? base.adjust;
-  return { ...base, ...own, sourcemap, adjust: sourcemap };
+export function extendTemplates(base: DataTemplates, changes: Partial<DataTemplates>): DataTemplates {
+  const sourcemap = changes.sourcemap ?? changes.adjust ?? base.adjust;
+  return { ...base, ...changes, sourcemap, adjust: sourcemap };
 }
 
 export function applySourcemap({ sourcemap }: DataTemplates, entry: Entry): Entry {

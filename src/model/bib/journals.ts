@@ -39,7 +39,8 @@ export function fullJournalName(
   for (const other of ['fjournal', 'journaltitle', 'shortjournal']) {
     const text = other === field ? undefined : valueOf(entry, other, 'text')?.text;
     if (!text) continue;
-    const [short, long] = [journalKey(printed), journalKey(plainText(text))];
+    const short = journalKey(printed);
+    const long = journalKey(plainText(text));
     if (long.length > short.length && (other !== 'shortjournal' || abbreviates(short, long)))
       return { text, isInferred: false };
   }

@@ -27,13 +27,30 @@ export interface NameList {
   readonly annotations?: Name['annotations'];
 }
 
-/** A string that two names share exactly when they are the same name. */
-export function nameIdentity(name: Name): string {
-  return `${plainText(name.prefix)}\t${plainText(name.family)}\t${plainText(name.given)}\t${plainText(name.suffix)}`;
+/** A part of a name, as it goes into a key for sorting or for identity. */
+export interface NameKeyPart {
+  readonly part: NamePart;
+  /** In sorting, the part counts only if the option `useprefix` has this value. */
+  readonly usesPrefix?: boolean;
+  readonly initials?: boolean;
 }
 
-export function nameListIdentity({ names, more }: NameList): string {
-  return names.map(nameIdentity).join('\n') + (more ? '\n+' : '');
+/** Gives a string that two names share exactly when they are taken for the same person. */
+export type NameIdentity = (name: Name) => string;
+
+export function identityBy(parts: readonly NameKeyPart[]): NameIdentity {
+  return (name) => {
+    let identity = '';
+    for (const { part, initials } of parts)
+      identity += `${initials ? initialsOf(name, part) : plainText(name[part])}\t`;
+    return identity.slice(0, -1);
+  };
+}
+
+export const nameIdentity = identityBy([{ part: 'prefix' }, { part: 'family' }, { part: 'given' }, { part: 'suffix' }]);
+
+export function nameListIdentity({ names, more }: NameList, identityOf = nameIdentity): string {
+  return names.map(identityOf).join('\n') + (more ? '\n+' : '');
 }
 
 /** No East Asian letter comes before it, which spares most names the pattern. */
@@ -51,30 +68,30 @@ export function isEastAsianName({ family, given }: Name): boolean {
   return given !== undefined && isEastAsian(plainText(given)) && isEastAsian(plainText(family));
 }
 
-const piecesInOtherScript = (name: string): RegExpExecArray[] => [
+const bracketsInOtherScript = (name: string): RegExpExecArray[] => [
   ...name.matchAll(/\s*\{?[(（[]\s*((?:[^\P{L}\p{sc=Latin}]|[\p{M}\s,.・·-]){1,60})[)）\]]\}?/gu),
 ];
 
-/** Takes a second script in brackets out of a name in Latin letters. It may be in several pieces. */
+/** Takes a second script in brackets out of a name in Latin letters. There may be several such brackets. */
 export function splitNativeName(name: string): { readonly rest: string; readonly native?: string } {
   if (!/[(（[]/.test(name)) return { rest: name };
-  const pieces = piecesInOtherScript(name).filter(
+  const brackets = bracketsInOtherScript(name).filter(
     ([match, inner = '']) => /\p{L}/u.test(inner) && match.includes('{') === match.includes('}'),
   );
-  const rest = pieces.reduce((text, [match]) => text.replace(match, ''), name);
-  if (pieces.length === 0 || !/\p{sc=Latin}/u.test(rest)) return { rest: name };
-  const texts = pieces.map(([, inner = '']) => inner.trim());
+  const rest = brackets.reduce((text, [match]) => text.replace(match, ''), name);
+  if (brackets.length === 0 || !/\p{sc=Latin}/u.test(rest)) return { rest: name };
+  const texts = brackets.map(([, inner = '']) => inner.trim());
   return { rest, native: texts.join(texts.every(isEastAsian) ? '' : ' ') };
 }
 
 /** The words of a part of a name. What braces hold together yields one initial, unless it is only a hyphen. */
 function wordsOf(text: RichText): string {
-  const pieces = text.map((node) => {
+  const texts = text.map((node) => {
     if (typeof node === 'string') return node;
     const held = plainText([node]);
     return /^\p{Pd}$/u.test(held) ? held : held.replace(/[\s\p{Pd}]/gu, '').replace(/(?<=\p{Lu}.*)\p{Lu}/gu, 'x');
   });
-  return pieces.join('').replace(/\s*(\p{Pd})\s+|\s+(\p{Pd})/gu, '$1$2');
+  return texts.join('').replace(/\s*(\p{Pd})\s+|\s+(\p{Pd})/gu, '$1$2');
 }
 
 const withoutSilentLetters = (text: string): string =>

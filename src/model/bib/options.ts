@@ -194,17 +194,17 @@ function parseValue(
 
 function collect(
   pairs: Iterable<readonly [string, string]>,
-  own: DeclaredOptions,
+  ofStyle: DeclaredOptions,
   reject?: (problem: string) => never,
 ): EntryOptions {
   const options: Record<string, unknown> = {};
   for (const [name, text] of pairs) {
     for (const target of SHORTHANDS.get(name) ?? [name]) {
-      const declared = [BIBLATEX_OPTIONS, own].find((table) => Object.hasOwn(table, target))?.[target];
+      const declared = [BIBLATEX_OPTIONS, ofStyle].find((table) => Object.hasOwn(table, target))?.[target];
       const parsed = declared === undefined ? undefined : parseValue(target, declared, text);
       if (!parsed && IDLE_OPTIONS.has(name)) continue;
       if (!parsed) {
-        const names = new Set([...Object.keys({ ...BIBLATEX_OPTIONS, ...own }), ...SHORTHANDS.keys()]);
+        const names = new Set([...Object.keys({ ...BIBLATEX_OPTIONS, ...ofStyle }), ...SHORTHANDS.keys()]);
         reject?.(`unknown option "${name}"; ${suggest(name, [...names].sort())}`);
       } else if ('value' in parsed) options[target] = parsed.value;
       else reject?.(`option ${name} cannot be "${text}"; ${parsed.problem}`);

@@ -87,8 +87,8 @@ export function hashOf(text: string): string {
   return text.replace(/[^a-zA-Z\d]/g, (sign) => sign.charCodeAt(0).toString(36));
 }
 
-function hashOfNames({ nameIdentity }: Session, { names, more }: NameList): string {
-  return hashOf(names.map(nameIdentity).join('\n') + (more ? '\n+' : ''));
+function hashOfNames({ nameIdentity }: Session, list: NameList): string {
+  return hashOf(nameListIdentity(list, nameIdentity));
 }
 
 function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fields']): void {

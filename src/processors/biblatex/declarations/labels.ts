@@ -1,13 +1,15 @@
 // The declarations that say what entries are cited by, and how they are told apart: biblatex's manual, 4.5.5 and 4.5.8 to 4.5.11.
 import type { DataTemplates, UniqueNamePart } from '../../../model/bib/data-templates.js';
 import { type Entry, type FieldValue } from '../../../model/bib/entry.js';
-import { initialsOf, NAME_PARTS, type Name } from '../../../model/bib/name.js';
+import { identityBy, initialsOf, NAME_PARTS, type Name, type NamePart } from '../../../model/bib/name.js';
 import { plainText } from '../../../model/text/rich-text.js';
+import { defaultAlphaTemplate, type LabelElement } from '../../../prepare/alpha-template.js';
+import { alphaLabeller } from '../../../prepare/alpha.js';
 import { fromString } from '../../../tex/processor/token.js';
 import { printedBy } from '../commands/strings.js';
 import type { Session } from '../session.js';
-import { alphaLabeller, usualRules, type LabelChoice, type LabelElements, type Taken } from './label-alpha.js';
-import { readPattern, readKeyValues, readWith } from './reader.js';
+import { labelFieldOf, labelNamePartOf } from './label-alpha.js';
+import { readKeyValues, readNamePart, readPattern, readTemplateName, readWith } from './reader.js';
 import { isOn, type KeyValues } from './key-values.js';
 
 const SOURCES = {
@@ -17,30 +19,26 @@ const SOURCES = {
 };
 const DISAMBIGUATIONS = ['none', 'init', 'initorfull', 'full'] as const;
 
-/** What two names share if a template takes them for one person. */
-function identityBy(parts: readonly Taken[], name: Name): string {
-  const textOfPart = ({ field, settings }: Taken): string[] =>
-    NAME_PARTS.filter((part) => part === field).map((part) =>
-      settings.get('hashscope') === 'init' ? initialsOf(name, part) : plainText(name[part]),
-    );
-  return parts.flatMap(textOfPart).join('\t');
-}
+/** The `\namepart`s of a template, each with its options. */
+type NameTemplate = (readonly [part: NamePart, options: KeyValues])[];
+/** By name. A template that biblatex itself declares is `undefined`, since `prepare` has it as its default. */
+type NameTemplates = Map<string, NameTemplate | undefined>;
 
 export class LabelDeclarations {
-  /** By the option that chooses one, the templates for the parts of names, each by its name. */
+  /** The keys are the options that choose a template. */
   readonly nameTemplates = {
-    labelalphanametemplatename: new Map<string, Taken[] | undefined>(),
-    uniquenametemplatename: new Map<string, Taken[] | undefined>(),
+    labelalphanametemplatename: new Map<string, NameTemplate | undefined>(),
+    uniquenametemplatename: new Map<string, NameTemplate | undefined>(),
   };
-  /** For each macro that holds the fields for a label, the types that have their own. Only those that have been declared. */
+  /** The macros of `SOURCES` that have been declared, each with the entry types that have a list to themselves. */
   readonly #sources = new Map<string, string[]>();
-  readonly #elements: Record<string, LabelElements> = {};
+  readonly #elements: Record<string, LabelElement[]> = {};
   readonly #patterns = new Map<string, RegExp[]>();
   #extraDate: DataTemplates['extraDate'];
 
   constructor(readonly session: Session) {}
 
-  /** Keeps the fields as a macro, with a plus before a literal. */
+  /** `\DeclareLabeldate{\field{date}\literal{nodate}}` defines `\blx@labeldates` as `date,+nodate`. */
   #readSources(macro: string): void {
     const { tex } = this.session;
     const types = tex.names(tex.optional());
@@ -51,32 +49,39 @@ export class LabelDeclarations {
       tex.define(name, fromString(fields.join(',')), true);
   }
 
-  #readTaken(): Taken {
-    return { settings: readKeyValues(this.session), field: this.session.tex.name() };
-  }
-
   #readElements(): void {
     const { session } = this;
     const { tex } = session;
-    const [types, elements]: [string[], LabelChoice[][]] = [tex.names(tex.optional()), []];
+    const types = tex.names(tex.optional());
+    const elements: LabelElement[number][][] = [];
+    // The letter in front keeps a literal's leading space from being dropped.
     const literal = (): string =>
       printedBy(session, tex.tokenize('x').concat(tex.argument()), { keepsSpaces: true }).slice(1);
     readWith(session, {
       labelelement: () => elements.push([]),
-      field: () => elements.at(-1)?.push(this.#readTaken()),
+      field: () => {
+        const options = readKeyValues(session);
+        elements.at(-1)?.push(labelFieldOf(tex.name(), options));
+      },
       literal: () => elements.at(-1)?.push({ literal: literal() }),
     });
-    if (elements.flat().some((choice) => 'settings' in choice && isOn(choice.settings, 'varwidthlist')))
+    if (elements.flat().some((choice) => 'field' in choice && choice.varying?.kind === 'varwidthlist'))
       session.warn("with varwidthlist, a code is as long as it takes to differ, which may be longer than biber's");
     if (!session.isReadingDefaults)
       for (const type of types.length > 0 ? types : ['default']) this.#elements[type] = elements;
   }
 
-  #readNameTemplate(into: Map<string, Taken[] | undefined>): void {
+  #readNameTemplate(into: NameTemplates): void {
     const { session } = this;
-    const [name, parts]: [string, Taken[]] = [session.tex.textOf(session.tex.optional() ?? fromString('global')), []];
-    readWith(session, { namepart: () => parts.push(this.#readTaken()) });
-    into.set(name, session.isReadingDefaults ? undefined : parts);
+    const name = readTemplateName(session);
+    const template: NameTemplate = [];
+    readWith(session, {
+      namepart: () => {
+        const { part, options } = readNamePart(session);
+        if (part) template.push([part, options]);
+      },
+    });
+    into.set(name, session.isReadingDefaults ? undefined : template);
   }
 
   #readExtraDate(isContext: boolean): void {
@@ -87,19 +92,19 @@ export class LabelDeclarations {
       this.#extraDate = { ...this.#extraDate, ...(isContext ? { context: groups[0] } : { scopes: groups }) };
   }
 
-  /** The template for names that some options choose. */
-  nameTemplate(option: keyof LabelDeclarations['nameTemplates'], options: KeyValues): Taken[] | undefined {
+  /** The template that the package's options, or those of a `refcontext`, choose. */
+  #nameTemplate(option: keyof LabelDeclarations['nameTemplates'], options: KeyValues): NameTemplate | undefined {
     return this.nameTemplates[option].get(options.get(option) ?? 'global');
   }
 
-  /** Spells the initials of names out, where the style wants something left out of them. */
+  /** Applies `\DeclareNoinit`: a name that one of its patterns matches gets initials made of what is left. */
   withInitials(entry: Entry): Entry {
     const patterns = this.#patterns.get('noinit');
     if (!patterns) return entry;
     const spelledOut = (name: Name): Name => {
       const initials = NAME_PARTS.flatMap((part) => {
         const text = plainText(name[part]);
-        const rest = patterns.reduce((own, pattern) => own.replace(pattern, ''), text);
+        const rest = patterns.reduce((left, pattern) => left.replace(pattern, ''), text);
         return rest === text ? [] : [[part, initialsOf({ [part]: [rest] }, part)] as const];
       });
       return initials.length > 0 ? { ...name, initials: { ...Object.fromEntries(initials), ...name.initials } } : name;
@@ -123,42 +128,42 @@ export class LabelDeclarations {
     };
   }
 
-  /** Those that have been declared, as some options choose among them. */
-  toTemplates(options: KeyValues): Partial<DataTemplates> {
+  /** Nothing, if the style leaves biblatex's template as it is. */
+  #labelAlpha(options: KeyValues, labelTitle: (entry: Entry) => string): DataTemplates['labelAlpha'] {
     const { session } = this;
-    const titleOf = (entry: Entry): string => session.labelTitleOf(entry);
     const others = printedBy(session, [session.tex.cs('labelalphaothers')]);
-    const [nameParts, removed, uncounted] = [
-      this.nameTemplate('labelalphanametemplatename', options),
-      this.#patterns.get('nolabel'),
-      this.#patterns.get('nolabelwidthcount'),
-    ];
-    const labelAlpha = (): DataTemplates['labelAlpha'] => {
-      const usual = usualRules();
-      return alphaLabeller({
-        elements: { default: usual.elements, ...this.#elements },
-        nameParts: nameParts ?? usual.nameParts,
-        removed: removed ?? usual.removed,
-        uncounted: uncounted ?? [],
-        others,
-        hasLabelDates: session.hasLabelDates,
-        titleOf,
-      });
-    };
-    const uniqueName = this.nameTemplate('uniquenametemplatename', options)?.flatMap(
-      ({ field, settings }): UniqueNamePart[] =>
-        NAME_PARTS.filter((part) => part === field).map((part) => ({
-          part,
-          isBase: isOn(settings, 'base'),
-          needsUseprefix: isOn(settings, 'use'),
-          disambiguation: DISAMBIGUATIONS.find((own) => own === settings.get('disambiguation')),
-        })),
+    const nameParts = this.#nameTemplate('labelalphanametemplatename', options);
+    const removed = this.#patterns.get('nolabel');
+    const uncounted = this.#patterns.get('nolabelwidthcount');
+    if (others === '+' && Object.keys(this.#elements).length === 0 && !nameParts && !removed && !uncounted)
+      return undefined;
+    const usual = defaultAlphaTemplate();
+    return alphaLabeller({
+      elements: { ...usual.elements, ...this.#elements },
+      nameParts: nameParts?.map((namePart) => labelNamePartOf(...namePart)) ?? usual.nameParts,
+      removed: removed ?? usual.removed,
+      uncounted: uncounted ?? usual.uncounted,
+      others,
+      hasLabelDates: session.hasLabelDates,
+      labelTitle,
+    });
+  }
+
+  /** Only what has been declared is returned, so that a built-in style keeps the rest of its templates. */
+  toTemplates(options: KeyValues): Partial<DataTemplates> {
+    const titleOf = (entry: Entry): string => this.session.labelTitleOf(entry);
+    const labelAlpha = this.#labelAlpha(options, titleOf);
+    const uniqueName = this.#nameTemplate('uniquenametemplatename', options)?.map(
+      ([part, partOptions]): UniqueNamePart => ({
+        part,
+        isBase: isOn(partOptions, 'base'),
+        needsUseprefix: isOn(partOptions, 'use'),
+        disambiguation: DISAMBIGUATIONS.find((name) => name === partOptions.get('disambiguation')),
+      }),
     );
-    const hasOwnCodes =
-      others !== '+' || Object.keys(this.#elements).length > 0 || [nameParts, removed, uncounted].some(Boolean);
     return {
       ...this.#sourceTemplates(titleOf),
-      ...(hasOwnCodes && { labelAlpha: labelAlpha() }),
+      ...(labelAlpha && { labelAlpha }),
       ...(uniqueName && { uniqueName }),
       ...(this.#extraDate && { extraDate: this.#extraDate }),
     };
@@ -181,16 +186,19 @@ export class LabelDeclarations {
       this.#readNameTemplate(this.nameTemplates.uniquenametemplatename);
     });
     tex.command('DeclareNamehashTemplate', () => {
-      const declared = new Map<string, Taken[] | undefined>();
+      const declared: NameTemplates = new Map();
       this.#readNameTemplate(declared);
-      const parts = declared.get('global');
-      if (parts) session.nameIdentity = (name): string => identityBy(parts, name);
+      const parts = declared
+        .get('global')
+        ?.map(([part, options]) => ({ part, initials: options.get('hashscope') === 'init' }));
+      if (parts) session.nameIdentity = identityBy(parts);
     });
     tex.command('DeclareExtradate DeclareExtradateContext', (command) => {
       this.#readExtraDate(command.endsWith('Context'));
     });
     tex.command('DeclareNoinit DeclareNolabel DeclareNolabelwidthcount', (command) => {
-      const [name, patterns]: [string, RegExp[]] = [command.slice('Declare'.length).toLowerCase(), []];
+      const name = command.slice('Declare'.length).toLowerCase();
+      const patterns: RegExp[] = [];
       this.#patterns.set(name, patterns);
       readWith(session, { [name]: () => patterns.push(...[readPattern(session) ?? []].flat()) });
     });

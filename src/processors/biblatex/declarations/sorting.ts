@@ -3,15 +3,13 @@ import {
   DEFAULT_TEMPLATES,
   type Collation,
   type DataTemplates,
-  type NameKeyPart,
   type SortStep,
 } from '../../../model/bib/data-templates.js';
-import { NAME_PARTS } from '../../../model/bib/name.js';
+import type { NameKeyPart } from '../../../model/bib/name.js';
 import { languageTag } from '../../../model/text/languages.js';
-import { fromString } from '../../../tex/processor/token.js';
 import type { Session } from '../session.js';
 import type { FieldSets } from './field-sets.js';
-import { readPattern, readKeyValues, readWith } from './reader.js';
+import { readKeyValues, readNamePart, readPattern, readTemplateName, readWith } from './reader.js';
 import { isOn, type KeyValues } from './key-values.js';
 import { padded, substring } from '../../../prepare/substrings.js';
 
@@ -108,17 +106,17 @@ export class SortingDeclarations {
   #readNameKey(): void {
     const { session } = this;
     const { tex } = session;
-    const [name, nameKey]: [string, NameKeyPart[][]] = [tex.textOf(tex.optional() ?? fromString('global')), []];
+    const name = readTemplateName(session);
+    const nameKey: NameKeyPart[][] = [];
     let sortsByCitedNames = false;
     readWith(session, {
       keypart: () => nameKey.push([]),
       namepart: () => {
-        const [settings, given] = [readKeyValues(session), tex.name()];
-        const part = NAME_PARTS.find((own) => own === given);
-        const usesPrefix = settings.has('use') && part === 'prefix' ? settings.get('use') === 'true' : undefined;
-        if (part) nameKey.at(-1)?.push({ part, usesPrefix, initials: settings.get('inits') === 'true' });
+        const { part, options } = readNamePart(session);
+        const usesPrefix = options.has('use') && part === 'prefix' ? options.get('use') === 'true' : undefined;
+        if (part) nameKey.at(-1)?.push({ part, usesPrefix, initials: options.get('inits') === 'true' });
       },
-      // It is the same for every name.
+      // A literal is the same in every name's key, so it is skipped.
       literal: () => tex.argument(),
       visibility: () => (sortsByCitedNames = tex.name() === 'cite'),
     });
