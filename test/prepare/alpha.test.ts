@@ -17,6 +17,8 @@ test.each([
   ['author={Ash}, label={Pond}, year=2000', 'Pond00'],
   ['author={Ash}, label={Pond}, shorthand={KpV}, year=2000', 'KpV'],
   ['title={Reeds}, year=2000', '00'],
+  ['author={Ash}, date={-0350}', 'Ash50'],
+  ['author={Ash}, date={-0005}', 'Ash-5'],
 ])('%s is labelled %s', (fields, label) => {
   expect(coded(books(fields)).labels('alpha')).toEqual([label]);
 });
