@@ -31,13 +31,12 @@ const marked = (node) =>
   node.kind === 'text' ? (node.font?.italic ? `⟦${node.text}⟧` : node.text) : childrenOf(node).map(marked).join('');
 const itemsOf = (node) => (node.kind === 'listItem' ? [node] : childrenOf(node).flatMap(itemsOf));
 
-/** Each entry's key and text, with italics between ⟦ and ⟧. */
-export function printed(bibtag, source, options) {
-  return itemsOf(bibtag.toDocument(source, options).document).map((item) => ({
-    key: item.label.entry.key,
-    text: marked(item).replaceAll('⟧⟦', ''),
-  }));
+/** The key and text of each entry in a semantic tree, with italics between ⟦ and ⟧. */
+export function referencesIn(document) {
+  return itemsOf(document).map((item) => ({ key: item.label.entry.key, text: marked(item).replaceAll('⟧⟦', '') }));
 }
+
+export const printed = (bibtag, source, options) => referencesIn(bibtag.toDocument(source, options).document);
 
 /** Prints with a style's own files, which `texFiles` finds. */
 export function styleFiles(bibtag, texFiles, style, lang) {
@@ -57,12 +56,12 @@ export function compare(bibtag, referee, { style, lang = 'en-US', count, seed, o
     const expected = referee(source);
     if (expected.map(({ key }) => key).join() !== [...found.keys()].join()) disordered++;
     for (const { key, text } of expected.filter(({ unreliable }) => !unreliable)) {
-      const own = found.get(key) ?? '';
+      const printedText = found.get(key) ?? '';
       rows.push({
         ...entries.find((entry) => entry.key === key),
         expected: text,
-        found: own,
-        agrees: agree(own, text),
+        found: printedText,
+        agrees: agree(printedText, text),
       });
     }
   }
