@@ -1,3 +1,4 @@
+// The types of citeproc, including the private members that this folder relies on. Its version is pinned for that reason.
 import { lazyPackage } from '../../support/platform.js';
 import type { Rule } from './rules.js';
 
@@ -16,18 +17,18 @@ export interface Queue {
   string(state: Engine, blobs: Blob[], parent?: unknown): unknown;
 }
 
-/** An element of a compiled style. */
-export interface Token {
+/** An element of a compiled style, or its start or end. citeproc calls it a token. */
+export interface CompiledElement {
   readonly name: string;
   readonly tokentype: number;
   readonly variables_real?: readonly string[];
-  /** These must return nothing: citeproc takes a return value for the index of the next token. */
+  /** The functions that run the element. They must return nothing, since citeproc would jump to the index that they return. */
   readonly execs: ((state: Engine, item: { readonly id: string }) => void)[];
 }
 
 export interface NameOutput {
   readonly Item: Readonly<Record<string, unknown>>;
-  /** By variable, how many names it has before it is cut. */
+  /** For each variable, its number of names before "et al." shortens the list. */
   readonly freeters_count: Record<string, number>;
   etal_use_last: unknown;
   constrainNames(): void;
@@ -47,7 +48,7 @@ export interface Cluster {
   readonly properties: { readonly noteIndex: number };
 }
 
-interface Item {
+interface Reference {
   readonly id: string;
 }
 
@@ -78,8 +79,8 @@ export interface Engine {
     readonly update_mode: number;
     readonly development_extensions: { field_hack: boolean };
   };
-  retrieveItem(id: string): Item;
-  readonly bibliography_sort: { tokens: Token[] };
+  retrieveItem(id: string): Reference;
+  readonly bibliography_sort: { tokens: CompiledElement[] };
   readonly registry: {
     readonly mylist: readonly string[];
     readonly registry: Readonly<Record<string, Sorted | undefined>>;
@@ -88,7 +89,7 @@ export interface Engine {
   };
   readonly disambiguate: {
     run(key: string): void;
-    scanItems(list: readonly [settings: unknown, items: readonly Item[]]): void;
+    scanItems(list: readonly [settings: unknown, items: readonly Reference[]]): void;
   };
   readonly locale: Readonly<Record<string, { readonly terms: Readonly<Record<string, unknown>> } | undefined>>;
   readonly tmp: { readonly just_looking?: boolean; readonly suppress_decorations?: boolean };
@@ -96,9 +97,9 @@ export interface Engine {
     readonly decorate: Record<string, Record<string, Decorate>>;
     readonly flipflopper: { processTags(blob: Blob): void };
   };
-  readonly citation: { readonly tokens: Token[] };
-  readonly bibliography: { readonly tokens: Token[]; readonly opt: Readonly<Record<string, unknown>> };
-  readonly macros: Readonly<Record<string, Token[]>>;
+  readonly citation: { readonly tokens: CompiledElement[] };
+  readonly bibliography: { readonly tokens: CompiledElement[]; readonly opt: Readonly<Record<string, unknown>> };
+  readonly macros: Readonly<Record<string, CompiledElement[]>>;
   readonly output: Queue;
   readonly dateput: Queue;
 }
@@ -118,8 +119,8 @@ interface Citeproc {
     readonly dataObj: Rule;
     getNodesByName(root: unknown, name: string, value?: string, found?: unknown[]): unknown[];
   };
-  getAmbiguousCite: (this: Engine, item: Item, settings: unknown, ...rest: unknown[]) => string;
-  getSortKeys: (this: Engine, item: Item, area: 'bibliography_sort') => unknown[];
+  getAmbiguousCite: (this: Engine, item: Reference, settings: unknown, ...rest: unknown[]) => string;
+  getSortKeys: (this: Engine, item: Reference, area: 'bibliography_sort') => unknown[];
   debug: (message: string) => void;
 }
 

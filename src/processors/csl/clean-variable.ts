@@ -1,4 +1,4 @@
-// A variable as it was written, read by the rules that every other style's entry goes through, and restated for citeproc.
+// A variable of CSL-JSON is cleaned as it would be for any other style (`&amp;` becomes &), and then written back for citeproc.
 import { dataOf, listOf, scalarOf, type Data } from '../../formats/csl/data.js';
 import { parseCslDate } from '../../formats/csl/dates.js';
 import { parseCslNames } from '../../formats/csl/names.js';
@@ -10,9 +10,9 @@ import { textOf, type FieldValue } from '../../model/bib/entry.js';
 import { Report } from '../../support/diagnostics.js';
 
 interface CleanVariable {
-  /** For citeproc. */
+  /** What citeproc is given. */
   readonly value: unknown;
-  /** For the tags. */
+  /** The same value as a field, for the tags. */
   readonly field: FieldValue;
 }
 
@@ -21,7 +21,7 @@ const DATES = /^(?:issued|accessed|submitted|.*-date)$/;
 const WITH_RULES = /^(?:volume|number|eid|edition|pages|doi|url)$/;
 const NAME_FLAGS = ['comma-suffix', 'static-ordering', 'parse-names'];
 const PARTICLES = ['dropping-particle', 'non-dropping-particle'];
-/** The reader has reported what it could not read. */
+/** Problems in a value were reported when the file was read, and are not reported again. */
 const ignore = (): void => undefined;
 
 /** What CSL can say of a name, and biblatex cannot. */

@@ -10,7 +10,7 @@ import type { Shape } from './prune.js';
 import { RESERVED } from './tracer.js';
 
 export interface Item extends Restated {
-  /** With a field for each variable that has none in biblatex, so that it is extracted too. */
+  /** The entry, with an added field for each variable that biblatex has no field for, so that `extract` gives it back too. */
   readonly entry: Entry;
   readonly shape: Shape;
 }

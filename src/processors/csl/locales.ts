@@ -4,14 +4,14 @@ import { fromUtf8 } from '../../support/bytes.js';
 import { platform } from '../../support/platform.js';
 import { allRules, rulesIn, textOfRule, type Rule } from './rules.js';
 
-/** The languages whose locale is not that of their likeliest region. */
+/** The languages whose CSL locale is not named after their likeliest region: Catalan's is `ca-AD`, not `ca-ES`. */
 const DIALECTS: Readonly<Record<string, string | undefined>> = { no: 'nb-NO', ca: 'ca-AD' };
 
 /** The tag of CSL's locale for a language, and its JSON. */
 function findLocale(tag: string): readonly [tag: string, source: string] | undefined {
   const language = primaryLanguage(tag);
   if (!/^[a-z]{2,3}$/.test(language) || !/^[a-z\d-]+$/i.test(tag)) return undefined;
-  const likely = (own: string): string => `${language}-${new Intl.Locale(own).maximize().region ?? ''}`;
+  const likely = (base: string): string => `${language}-${new Intl.Locale(base).maximize().region ?? ''}`;
   const script = /^[a-z]+-[A-Z][a-z]{3}/.exec(tag)?.[0] ?? language;
   for (const candidate of [
     tag,

@@ -19,6 +19,7 @@ function measurer(style: Rule): (rule: Rule) => Extent {
   const definitions = [...allRules(style), ...rulesIn(style)].filter(({ name }) => name === 'macro');
   const macros = new Map(definitions.map((macro) => [macro.attrs.name, macro]));
   const known = new Map<Rule, Extent>();
+  /** The elements that are being measured, from the outermost inwards. */
   const open: Rule[] = [];
   const tooDeep = (): Error => unusable(`its macros and elements are nested more than ${DEEPEST} deep`);
 
@@ -33,7 +34,8 @@ function measurer(style: Rule): (rule: Rule) => Extent {
   function measure(rule: Rule): Extent {
     const measured = known.get(rule);
     if (measured) return measured;
-    if (open.push(rule) > DEEPEST) throw tooDeep();
+    open.push(rule);
+    if (open.length > DEEPEST) throw tooDeep();
     const extent = { steps: 1, size: 1, depth: 1 };
     for (const { steps, size, depth } of [...rulesIn(rule), ...calledBy(rule)].map(measure)) {
       extent.steps = rule.name === 'choose' ? Math.max(extent.steps, steps) + 1 : extent.steps + steps;

@@ -1,46 +1,50 @@
 // A large style is mostly rules for kinds of work that a given list does not have, and compiling them is most of a short job.
 // So the branches that none of its items can reach are left out.
-import { allRules, rulesIn, type Rule } from './rules.js';
+import { allRules, macrosOf, rulesIn, type Rule } from './rules.js';
 
-/** All that a condition can know of an item beforehand. */
+/** What is known of an item before citeproc runs: its type, and which variables it has. */
 export interface Shape {
   readonly type: string;
   readonly variables: ReadonlySet<string>;
 }
 
-/** citeproc makes these up, or has them under two names. */
+/** Variables that citeproc may derive or rename, so that an item's shape does not tell whether it has them. */
 const DERIVED =
   /^(?:locator|first-|citation-|year-suffix|page-first|event|hereinafter|language|authority|section|part|printing|supplement)|-(?:short|main|sub)$/;
-/** citeproc behaves otherwise if a style so much as mentions one of these. */
+/** Variables whose mere mention changes citeproc's behaviour. Without `year-suffix`, say, it adds the letter to the first year by itself. */
 const SWITCHES = /^(?:year-suffix|citation-number|citation-label)$/;
+
+const MOST_SHAPES = 1000;
 
 const namesIn = (list?: string): string[] => list?.match(/\S+/g) ?? [];
 
-/** Whether a condition holds, if that is known. */
+/** Whether a condition holds for a shape, or `undefined` if only citeproc can tell, as with `is-numeric` or `position`. */
 function holds({ name, attrs }: Rule, { type, variables }: Shape): boolean | undefined {
   if (name === 'else') return true;
   const { match = 'all', type: types, variable, ...others } = attrs;
-  const ofType = namesIn(types).map((own) => own === type);
+  const ofType = namesIn(types).map((wanted) => wanted === type);
   const tests = [
-    // citeproc and the specification disagree on several types that must all match.
+    // A book fails `type="book report" match="all"` by the specification, but citeproc reads it otherwise, so the result is left open.
     ...(ofType.length > 1 && match === 'all' ? [ofType.includes(true) ? undefined : false] : ofType),
-    ...namesIn(variable).map((own) => (DERIVED.test(own) ? undefined : variables.has(own))),
+    ...namesIn(variable).map((wanted) => (DERIVED.test(wanted) ? undefined : variables.has(wanted))),
     ...Object.keys(others).map(() => undefined),
   ];
   if (tests.length === 0 || !/^(?:all|any|none)$/.test(match)) return undefined;
+  // One true test decides `any` and `none`, and one false test decides `all`.
   const decides = match !== 'all';
   const result = tests.includes(decides) ? decides : tests.includes(undefined) ? undefined : !decides;
   return match === 'none' && result !== undefined ? !result : result;
 }
 
+/** The branches and macros of a style that the items seen so far can get to. */
 export class Reach {
-  /** The branches and macros that some item may get to. */
   readonly #reached = new Set<Rule>();
   readonly #macros: ReadonlyMap<string | undefined, Rule>;
+  /** Most items share their shape with another, and the style is walked once for each shape. */
   readonly #shapes = new Set<string>();
 
   constructor(readonly style: Rule) {
-    this.#macros = new Map(rulesIn(style).flatMap((rule) => (rule.name === 'macro' ? [[rule.attrs.name, rule]] : [])));
+    this.#macros = macrosOf(style);
   }
 
   /** Adds what some items reach, and says whether that is more than before. */
@@ -49,7 +53,7 @@ export class Reach {
     for (const shape of shapes) {
       const key = [shape.type, ...shape.variables].join();
       if (this.#shapes.has(key)) continue;
-      if (this.#shapes.size < 1000) this.#shapes.add(key);
+      if (this.#shapes.size < MOST_SHAPES) this.#shapes.add(key);
       const seen = new Set<Rule>();
       for (const area of rulesIn(this.style)) if (area.name !== 'macro') this.#visit(area, shape, seen);
     }
@@ -85,7 +89,7 @@ export class Reach {
     }
   }
 
-  /** The first branch of a choice has to stay, but can be empty. */
+  /** A `<choose>` must begin with an `<if>`, so an `<if>` that is never reached stays, empty. */
   #copy(rule: Rule): Rule {
     const children = rule.children.flatMap((child) => {
       if (typeof child === 'string') return child;
@@ -101,7 +105,7 @@ const never = (children: readonly Rule[]): Rule => ({ name: 'if', attrs: { type:
 
 /** Which of the switches are printed somewhere in the citations or the bibliography of a style. */
 function switchesIn(style: Rule, area: string): Set<string> {
-  const macros = new Map(rulesIn(style).map((rule) => [rule.attrs.name, rule]));
+  const macros = macrosOf(style);
   const rules = new Set(rulesIn(style).flatMap((rule) => (rule.name === area ? allRules(rule) : [])));
   for (const { attrs } of rules) {
     const macro = attrs.macro === undefined ? undefined : macros.get(attrs.macro);
@@ -114,6 +118,7 @@ function switchesIn(style: Rule, area: string): Set<string> {
   );
 }
 
+/** Puts back the `SWITCHES` that pruning has removed, in a branch that is never taken. */
 function withMentions(area: Rule, variables: readonly string[]): Rule {
   const mention = {
     name: 'choose',

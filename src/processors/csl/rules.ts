@@ -21,6 +21,11 @@ export function allRules(rule: Rule, found: Rule[] = []): Rule[] {
   return found;
 }
 
+/** The macros of a style by their names. */
+export function macrosOf(style: Rule): Map<string | undefined, Rule> {
+  return new Map(rulesIn(style).flatMap((rule) => (rule.name === 'macro' ? [[rule.attrs.name, rule]] : [])));
+}
+
 export const textOfRule = ({ children }: Rule): string =>
   children.filter((child) => typeof child === 'string').join('');
 

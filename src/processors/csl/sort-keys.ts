@@ -7,9 +7,10 @@ export function deferSortKeys(engine: Engine): void {
   const library = citeproc();
   const { tokens } = sort;
   const end = tokens.findIndex(({ name, tokentype }) => name === 'key' && tokentype === library.END);
-  // The last token ends the sort.
+  // The elements of the first `<key>`, and the one that closes `<sort>`.
   const firstKey = tokens.filter((_, index) => index <= end || index === tokens.length - 1);
   const setKeys = registry.setsortkeys.bind(registry);
+  /** The lists of keys that are complete already. */
   const whole = new WeakSet<object>();
   registry.setsortkeys = (): void => {
     sort.tokens = firstKey;
@@ -23,11 +24,11 @@ export function deferSortKeys(engine: Engine): void {
       .map((id) => ({ id, sortkeys: registry.registry[id]?.sortkeys.slice(0, 1) ?? [] }))
       .sort(compare);
     for (const [index, work] of works.entries()) {
-      const own = registry.registry[work.id];
+      const registered = registry.registry[work.id];
       const isTied = [works[index - 1], works[index + 1]].some((other) => other && compare(work, other) === 0);
-      if (!own || !isTied || whole.has(own.sortkeys)) continue;
-      own.sortkeys = library.getSortKeys.call(engine, engine.retrieveItem(work.id), 'bibliography_sort');
-      whole.add(own.sortkeys);
+      if (!registered || !isTied || whole.has(registered.sortkeys)) continue;
+      registered.sortkeys = library.getSortKeys.call(engine, engine.retrieveItem(work.id), 'bibliography_sort');
+      whole.add(registered.sortkeys);
     }
   };
 }

@@ -1,4 +1,4 @@
-// Which pieces of a printed reference are abbreviations, and of what. A term is known by its name. A word that a style has
+// Which words of a printed reference are abbreviations, and of what. A term is known by its name. A word that a style has
 // typed out, as in prefix="v. ", is known only by the variable that it labels: "v." is a volume before a volume, and
 // nothing anywhere else, whatever "v." may be short for in the locale.
 import { holdsNames } from '../../formats/csl/variables.js';
@@ -22,7 +22,7 @@ const LABELS: Readonly<Record<string, readonly string[] | undefined>> = {
   'first-reference-note-number': ['note'],
   locator: ['page'],
 };
-/** Labels that may come second, as in "2nd ed." and "321 p.". So may those of names. */
+/** Variables whose label may follow the value, as in "2nd ed." and "321 p.". The label of names always may. */
 const MAY_TRAIL = /^(?:edition|page|volume|number-of-.*)$/;
 /** Terms that stand for a missing variable, and so have none beside them. Not `no-publisher`: "o. V." may also lack an author. */
 const STAND_INS = ['no date', 'no-place'];
@@ -50,22 +50,22 @@ function isAbbreviation({ short, long }: Term): boolean {
   return /[.§¶]/.test(short) || abbreviates(letters, fullLetters);
 }
 
-/** The runs, with each abbreviation as one run that has its term, and no term on any other. */
-function withTerms(runs: readonly TracedText[], abbreviations: readonly Abbreviation[]): TracedText[] {
-  const bare = runs.map((run) => ({ ...run, term: undefined }));
+/** The same text, with each abbreviation as one stretch that has its term, and no term on any other stretch. */
+function withTerms(traced: readonly TracedText[], abbreviations: readonly Abbreviation[]): TracedText[] {
+  const bare = traced.map((stretch) => ({ ...stretch, term: undefined }));
   const result: TracedText[] = [];
   let done = 0;
   for (const { start, end, term } of abbreviations.toSorted((a, b) => a.start - b.start)) {
-    const parts = slice(bare, start, end);
-    if (start < done || !parts[0]) continue;
-    result.push(...slice(bare, done, start), { ...parts[0], text: textOfRuns(parts), term });
+    const stretches = slice(bare, start, end);
+    if (start < done || !stretches[0]) continue;
+    result.push(...slice(bare, done, start), { ...stretches[0], text: textOfRuns(stretches), term });
     done = end;
   }
   return [...result, ...slice(bare, done)];
 }
 
 export class Abbreviations {
-  /** Where a locale lacks a term, citeproc takes the English one. These are its words, unless the list is in English. */
+  /** The long forms of the English terms, which citeproc falls back on where a locale lacks one. Empty for a list in English. */
   readonly #english: ReadonlySet<string>;
 
   constructor(
@@ -75,17 +75,17 @@ export class Abbreviations {
     this.#english = new Set(engine.opt.lang.startsWith('en') ? [] : cslTerms('en-US').map(({ long }) => long));
   }
 
-  /** Gives each abbreviation a run of its own, with its term. */
-  expand(runs: readonly TracedText[]): TracedText[] {
-    const text = textOfRuns(runs);
-    const variables = variablesIn(runs);
-    const found = [...this.#labelsIn(runs, variables, text), ...this.#termsIn(runs, text)];
+  /** Gives each abbreviation a stretch of its own, with its term. */
+  expand(traced: readonly TracedText[]): TracedText[] {
+    const text = textOfRuns(traced);
+    const variables = variablesIn(traced);
+    const found = [...this.#labelsIn(traced, variables, text), ...this.#termsIn(traced, text)];
     const sure = found.filter(
       (short) =>
         isAbbreviation(short.term) && !this.#isUntranslated(short.term) && !isBorrowedRole(short, variables, text),
     );
     return withTerms(
-      runs,
+      traced,
       sure.map((short) => ({
         ...short,
         term: { ...short.term, endsSentence: endsSentence(short, sure, variables, text) },
@@ -98,23 +98,23 @@ export class Abbreviations {
     return this.#english.has(long) && (long === 'number' || !abbreviates(lettersOf(short), lettersOf(long)));
   }
 
-  #termsIn(runs: readonly TracedText[], text: string): Abbreviation[] {
+  #termsIn(traced: readonly TracedText[], text: string): Abbreviation[] {
     let offset = 0;
-    return runs.flatMap((run) => {
+    return traced.flatMap((stretch) => {
       const from = offset;
-      offset += run.text.length;
-      const term = run.term ?? this.#fixedPhrase(run);
+      offset += stretch.text.length;
+      const term = stretch.term ?? this.#fixedPhrase(stretch);
       // Some styles put brackets or a colon into a term, and they are not part of the word.
-      const word = term && /[\p{L}§¶](?:.*[\p{L}°§¶])?\.?/u.exec(run.text);
+      const word = term && /[\p{L}§¶](?:.*[\p{L}°§¶])?\.?/u.exec(stretch.text);
       if (!word) return [];
       const end = from + word.index + word[0].length;
-      // Others strip its period, and give it back as a suffix.
+      // Other styles strip a term's period, and give it back as a suffix.
       const getsPeriod = term.short.endsWith('.') && !word[0].endsWith('.') && text[end] === '.';
       return { start: from + word.index, end: getsPeriod ? end + 1 : end, term };
     });
   }
 
-  /** citeproc fetches "et al." once for all lists of names. A stand-in such as "n.d." is often typed whole. */
+  /** The terms that are known by their text alone: "et al.", which citeproc fetches once for all names, and a typed "n.d.". */
   #fixedPhrase({ text, variable, name }: TracedText): Term | undefined {
     if (name ?? (variable && !holdsNames(variable.name))) return undefined;
     const letters = lettersOf(text);
@@ -129,27 +129,27 @@ export class Abbreviations {
   }
 
   /** The words between the variables that label the one before or after them. */
-  #labelsIn(runs: readonly TracedText[], variables: readonly PrintedVariable[], text: string): Abbreviation[] {
+  #labelsIn(traced: readonly TracedText[], variables: readonly PrintedVariable[], text: string): Abbreviation[] {
     // The last letter of "s.v." or "s. n." is not a word.
     const words = text.matchAll(/(?<![\p{L}\p{M}.]|(?<!\p{L})\p{Ll}\.\s)\p{L}[\p{L}\p{M}°]*(?:\.º?)?/gu);
     return Array.from(words).flatMap(({ 0: word, index: start }) => {
       const end = start + word.length;
       if (variables.some((variable) => variable.start < end && start < variable.end)) return [];
-      const printedTerm = slice(runs, start, end)[0]?.term;
+      const printedTerm = slice(traced, start, end)[0]?.term;
       if (printedTerm && !LOOSE_TERMS.test(printedTerm.key)) return [];
       const next = variables.find((variable) => variable.start >= end);
       const previous = variables.findLast((variable) => variable.end <= start);
       const leads = next && /^:?\s*[«“„"]?\s*$/.test(text.slice(end, next.start));
       const trails = previous && mayTrail(previous, text.slice(previous.end, start));
-      const asLead = leads ? this.#label(word, next, runs, true) : undefined;
-      const asTrail = trails ? this.#label(word, previous, runs, false) : undefined;
+      const asLead = leads ? this.#label(word, next, traced, true) : undefined;
+      const asTrail = trails ? this.#label(word, previous, traced, false) : undefined;
       // In "2 ed. Bo Ash", nothing tells an edition from an editor.
       const term = asLead && asTrail && asLead.key !== asTrail.key ? undefined : (asLead ?? asTrail);
       return term ? { start, end, term } : [];
     });
   }
 
-  #label(word: string, printed: PrintedVariable, runs: readonly TracedText[], leads: boolean): Term | undefined {
+  #label(word: string, printed: PrintedVariable, traced: readonly TracedText[], leads: boolean): Term | undefined {
     const { name } = printed.variable;
     const keys = (LABELS[name] ?? [name]).filter(
       (key) => !this.#isUntranslated({ key, short: word, long: this.engine.getTerm(key) ?? '' }),
@@ -163,7 +163,7 @@ export class Abbreviations {
       long: this.engine.getTerm(key, form, plural) ?? '',
     });
     if (holdsNames(name) && leads && isShortFor(name, 'verb-short', 0)) return termOf(name, 'verb', 0);
-    const count = isPlural(printed, runs) ? 1 : 0;
+    const count = isPlural(printed, traced) ? 1 : 0;
     for (const key of keys) {
       if (isShortFor(key, 'short', 0)) return termOf(key, 'long', count);
       if (isShortFor(key, 'short', 1)) return termOf(key, 'long', 1);
@@ -192,7 +192,7 @@ function isBorrowedRole(
   return /^\s*\($/.test(text.slice(editors.end, start)) && text[end] === ')';
 }
 
-/** citeproc prints one period for two. A label that follows its value ends that part, as both do in "3rd ed. 4 vols. Kiel". */
+/** Whether a label's period is a full stop too, since citeproc prints one for both. In "3rd ed. 4 vols. Kiel", both periods are. */
 function endsSentence(
   { start, end, term }: Abbreviation,
   all: readonly Abbreviation[],
@@ -207,8 +207,8 @@ function endsSentence(
   return /^\s[^\s(\p{Ll}]/u.test(text.slice(end)) || (text[end] === ' ' && all.some((next) => next.start === end + 1));
 }
 
-function isPlural({ variable, start, end }: PrintedVariable, runs: readonly TracedText[]): boolean {
-  const value = slice(runs, start, end);
+function isPlural({ variable, start, end }: PrintedVariable, traced: readonly TracedText[]): boolean {
+  const value = slice(traced, start, end);
   if (holdsNames(variable.name)) return new Set(value.flatMap(({ name }) => name ?? [])).size > 1;
   if (variable.name.startsWith('number-of-')) return textOfRuns(value) !== '1';
   return /^(?:page|locator|volume|issue)$/.test(variable.name) && /\d\s?[-–,&]\s?\p{L}?\d/u.test(textOfRuns(value));

@@ -1,24 +1,24 @@
 // citeproc returns strings. Its own hook for marking variables changes their punctuation and misnames substitutes, so
-// we note where each piece of its output comes from, and put marks around the pieces only when their text is final.
+// we note where each node of its output comes from, and put marks around the nodes only when their text is final.
 import type { Font } from '../../model/document/document.js';
 import { changeFont, PLAIN } from '../../model/text/font.js';
 import type { FontChange } from '../../model/text/rich-text.js';
-import { citeproc, type Blob, type Engine, type NameOutput, type Queue, type Token } from './citeproc.js';
+import { citeproc, type Blob, type Engine, type NameOutput, type Queue, type CompiledElement } from './citeproc.js';
 
 /** One of the locale's terms, as it is printed and in full. */
 export interface Term {
   readonly key: string;
   readonly short: string;
   readonly long: string;
-  /** Its period is known to be a full stop too. */
+  /** The abbreviation's period also ends a sentence, as in "2nd ed. Kiel". */
   readonly endsSentence?: boolean;
 }
 
-/** What a piece of text belongs to. Each time that something is printed, it gets a new object. */
+/** What a stretch of text belongs to. `variable` and `name` are new objects at each printing, so `===` tells two printings apart. */
 export interface Origin {
   readonly id?: string;
   readonly variable?: { readonly name: string };
-  /** One name of a list. */
+  /** An empty object that all the text of one name shares. */
   readonly name?: object;
   readonly term?: Term;
   readonly isDash?: boolean;
@@ -30,8 +30,10 @@ export interface TracedText extends Origin {
   readonly font: Font;
 }
 
-/** The marks are noncharacters, which Unicode reserves for a program's own use. */
-const [OPEN, BEGIN, CLOSE] = ['\ufdd0', '\ufdd1', '\ufdd2'];
+/** Marked text is OPEN, the mark's number, BEGIN, the text, CLOSE. These are noncharacters, which Unicode reserves for programs. */
+const OPEN = '\ufdd0';
+const BEGIN = '\ufdd1';
+const CLOSE = '\ufdd2';
 export const RESERVED = /[\ufdd0-\ufdef]/g;
 
 const FONTS: readonly (readonly [attribute: string, value: string, change: FontChange])[] = [
@@ -53,7 +55,7 @@ export class Tracer {
   #current: Origin = {};
   /** The short term that the running element has fetched, and may be about to print. */
   #fetched: Term | undefined;
-  /** For each item, the names that it starts with. */
+  /** For each item, the variable of its first names. A dash for repeated names is tagged as that variable. */
   readonly #leads = new Map<string | undefined, Origin['variable']>();
 
   /** `adapt` is called for each of the objects with which the engine prints names. */
@@ -61,8 +63,8 @@ export class Tracer {
     readonly engine: Engine,
     readonly adapt: (names: NameOutput) => void,
   ) {
-    for (const tokens of [engine.citation.tokens, engine.bibliography.tokens, ...Object.values(engine.macros)])
-      for (const token of tokens) this.#watchToken(token);
+    for (const elements of [engine.citation.tokens, engine.bibliography.tokens, ...Object.values(engine.macros)])
+      for (const element of elements) this.#watchElement(element);
     this.#watchQueue(engine.output);
     this.#watchQueue(engine.dateput);
     this.#watchNames();
@@ -79,34 +81,34 @@ export class Tracer {
   }
 
   #parse(text: string): TracedText[] {
-    const runs: TracedText[] = [];
+    const texts: TracedText[] = [];
     const open: Omit<TracedText, 'text'>[] = [{ font: PLAIN }];
-    for (const [piece, index] of text.matchAll(/\ufdd0(\d+)\ufdd1|\ufdd2|[^\ufdd0-\ufdd2]+/g)) {
+    for (const [match, index] of text.matchAll(/\ufdd0(\d+)\ufdd1|\ufdd2|[^\ufdd0-\ufdd2]+/g)) {
       const top = open.at(-1) ?? { font: PLAIN };
       const mark = index === undefined ? undefined : this.#marks[Number(index)];
       if (mark)
         open.push(typeof mark === 'string' ? { ...top, font: changeFont(top.font, mark) } : { ...top, ...mark });
-      else if (piece === CLOSE) open.pop();
-      else runs.push({ ...top, text: piece });
+      else if (match === CLOSE) open.pop();
+      else texts.push({ ...top, text: match });
     }
-    return runs;
+    return texts;
   }
 
   #note(blob: Blob | false | undefined, origin: Origin): void {
     if (blob && typeof blob === 'object') this.#origins.set(blob, { ...origin, ...this.#origins.get(blob) });
   }
 
-  #watchToken(token: Token): void {
-    const name = token.variables_real?.[0];
-    const printsVariable = name !== undefined && ['text', 'number', 'date'].includes(token.name);
+  #watchElement(element: CompiledElement): void {
+    const name = element.variables_real?.[0];
+    const printsVariable = name !== undefined && ['text', 'number', 'date'].includes(element.name);
     const { END, SINGLETON } = citeproc();
-    token.execs.unshift((_, item) => {
+    element.execs.unshift((_, item) => {
       this.#fetched = undefined;
-      if (printsVariable && token.tokentype !== END) this.#current = { id: item.id, variable: { name } };
+      if (printsVariable && element.tokentype !== END) this.#current = { id: item.id, variable: { name } };
       else if (!this.#current.variable) this.#current = { id: item.id };
     });
-    if ((printsVariable && token.tokentype === SINGLETON) || (token.name === 'date' && token.tokentype === END))
-      token.execs.push((_, item) => {
+    if ((printsVariable && element.tokentype === SINGLETON) || (element.name === 'date' && element.tokentype === END))
+      element.execs.push((_, item) => {
         this.#current = { id: item.id };
       });
   }
@@ -121,7 +123,7 @@ export class Tracer {
       const blob = (Array.isArray(level) ? level : (level?.blobs as Blob[] | undefined))?.at(-1);
       const isNumber = typeof content === 'object' && blob?.num !== undefined;
       const { id, variable } = this.#current;
-      // The only number in a date that is not text yet is the letter after its year.
+      // citeproc holds the letter of 2004a as a number, and all other parts of a date as text.
       if (isNumber && variable?.name === 'issued') this.#note(blob, { id, variable: { name: 'year-suffix' } });
       else if (isNumber || typeof content !== 'object')
         this.#note(blob, { ...this.#current, ...this.#termIn(content) });
@@ -154,6 +156,7 @@ export class Tracer {
     };
   }
 
+  /** citeproc makes a new `nameOutput` as it goes, so a setter wraps each one. */
   #watchNames(): void {
     let current: NameOutput | undefined;
     const set = (names: NameOutput): void => {
@@ -182,6 +185,7 @@ export class Tracer {
     Object.defineProperty(this.engine, 'nameOutput', { get: () => current, set });
   }
 
+  /** citeproc also prints for sort keys and to find ambiguous citations. That text is never marked. */
   get #isFinal(): boolean {
     return !this.engine.tmp.just_looking && !this.engine.tmp.suppress_decorations;
   }

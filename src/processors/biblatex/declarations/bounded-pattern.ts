@@ -7,7 +7,7 @@ import { compile, elementsOf, isQuantifier, type Program } from './pattern-progr
 const MOST_NATIVE_STEPS = 2_000_000;
 const STEPS_PER_CHARACTER = 1000;
 const MOST_STEPS = 4_000_000;
-/** A state with the text of its groups takes this much longer to remember than one without. */
+/** With back references such as `\1`, a state includes the groups' positions, and remembering it costs this many steps more. */
 const STEPS_OF_A_LONG_STATE = 8;
 
 /** Where the groups start and end. */
@@ -48,7 +48,9 @@ class Search {
     const place = instruction * (this.text.length + 1) + position;
     const state = this.#hasBackReferences ? `${place} ${marks.join()}` : place;
     this.#spend(this.#hasBackReferences ? STEPS_OF_A_LONG_STATE + marks.length : 1);
-    return tried.size < tried.add(state).size;
+    if (tried.has(state)) return false;
+    tried.add(state);
+    return true;
   }
 
   #afterText(wanted: string, position: number, isBackward: boolean): number | undefined {
@@ -95,9 +97,9 @@ class Search {
   }
 }
 
-/** A pattern whose searches end soon, if need be with a `BibtagError`. `replace` and `match` go through its `exec`. */
+/** A pattern whose searches throw a `BibtagError` rather than run for long. `replace` and `match` go through its `exec`. */
 export class BoundedPattern extends RegExp {
-  /** Those of all its searches, for a caller that limits several together. */
+  /** The steps of all its searches so far, for a caller that limits several searches together. */
   steps = 0;
   /** Each quantifier and each alternative multiplies the ways that JavaScript may try. */
   readonly #choices: { readonly quantifiers: number; readonly alternatives: number; readonly repeatsGroup: boolean };

@@ -6,6 +6,7 @@ import { addNameParts } from '../commands/printing.js';
 import type { Session } from '../session.js';
 import { FieldSets, kindOf } from './field-sets.js';
 import { InheritanceDeclarations } from './inheritance.js';
+import type { KeyValues } from './key-values.js';
 import { LabelDeclarations } from './labels.js';
 import { readListFilter, type EntryTest } from './list-filters.js';
 import { readKeyValues, readWith } from './reader.js';
@@ -20,7 +21,7 @@ export class Declarations {
   readonly sorting: SortingDeclarations;
   readonly labels: LabelDeclarations;
   readonly inheritance: InheritanceDeclarations;
-  /** They apply in this order. */
+  /** Source maps apply in this order: the user's, the style's, the driver's. */
   readonly maps: Readonly<Record<'user' | 'style' | 'driver', EntryMap[]>> = { user: [], style: [], driver: [] };
 
   constructor(readonly session: Session) {
@@ -33,24 +34,24 @@ export class Declarations {
   hasTemplate(option: string, name: string): boolean {
     const { templates: sorting, nameKeys: sortingnamekeytemplatename } = this.sorting;
     const byOption = { sorting, sortingnamekeytemplatename, ...this.labels.nameTemplates };
-    return Object.entries(byOption).some(([own, templates]) => own === option && templates.has(name));
+    return Object.entries(byOption).some(([chooser, templates]) => chooser === option && templates.has(name));
   }
 
-  /** A driver's maps have no `\maps` around them, and its `settings` stand for that. */
-  #readMaps(into: EntryMap[], settings: ReadonlyMap<string, string> = new Map()): void {
+  /** `\DeclareDriverSourcemap` has no `\maps` around its `\map`s, and gives the options of `\maps` itself, as `settings`. */
+  #readMaps(into: EntryMap[], settings: KeyValues = new Map()): void {
     const { tex } = this.session;
-    const readMap = (common: ReadonlyMap<string, string>): void => {
+    const readMap = (common: KeyValues): void => {
       const map: EntryMap = {
         settings: new Map([...common, ...readKeyValues(this.session)]),
-        conditions: [],
+        types: [],
+        excludedTypes: [],
+        files: [],
         steps: [],
       };
-      const condition = (name: string): number =>
-        map.conditions.push([name, name === 'perdatasource' ? tex.name() : tex.name().toLowerCase()]);
       readWith(this.session, {
-        pertype: condition,
-        pernottype: condition,
-        perdatasource: condition,
+        pertype: () => map.types.push(tex.name().toLowerCase()),
+        pernottype: () => map.excludedTypes.push(tex.name().toLowerCase()),
+        perdatasource: () => map.files.push(tex.name()),
         step: () => map.steps.push(readKeyValues(this.session)),
       });
       const problem = problemOf(map);
@@ -74,7 +75,8 @@ export class Declarations {
 
   #readFields(): void {
     const { tex } = this.session;
-    const [settings, names] = [readKeyValues(this.session), tex.names(tex.argument())];
+    const settings = readKeyValues(this.session);
+    const names = tex.names(tex.argument());
     const kind =
       settings.get('format') === 'xsv' ? 'keys' : kindOf(settings.get('datatype'), settings.get('type') === 'list');
     for (const name of names) {
@@ -105,11 +107,16 @@ export class Declarations {
     tex.command('DeclareDatamodelFields', () => {
       this.#readFields();
     });
-    tex.command('DeclareDatamodelEntrytypes', () => this.types.push(...(tex.optional(), tex.names(tex.argument()))));
+    tex.command('DeclareDatamodelEntrytypes', () => {
+      tex.optional();
+      this.types.push(...tex.names(tex.argument()));
+    });
     this.session.notFollowed('DeclareSortTranslit DeclareNonamestring', 'om', 'labels or the order');
     tex.ignore('DeclareDatamodelEntryfields DeclareDatamodelConstraints', 'om');
     tex.command('DeclareDatamodelConstant', () => {
-      const [, name, values] = [tex.optional(), tex.name(), tex.names(tex.argument())];
+      tex.optional();
+      const name = tex.name();
+      const values = tex.names(tex.argument());
       if (name === 'nameparts') addNameParts(this.session, values);
     });
     tex.command('DeclareBiblistFilter', () => this.listFilters.set(tex.name(), readListFilter(this.session)));

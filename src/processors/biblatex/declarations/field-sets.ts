@@ -14,20 +14,18 @@ const KINDS = new Map<string, FieldKind>([
   ['entrykey', 'verbatim'],
 ]);
 
-/** What we call a field that biber describes by a type of data, and by whether it is a list. */
+/** The kind of a field that biber describes by a `datatype`, and by whether it is a list. */
 export function kindOf(datatype: string | undefined, isList: boolean): FieldKind {
   return KINDS.get(datatype ?? '') ?? (isList ? 'list' : 'text');
 }
 
-const settings = (...pairs: readonly (readonly [string, string])[]): KeyValues => new Map(pairs);
-
 export class FieldSets {
-  /** These two are there without biblatex's files too. */
+  /** biblatex's two sets are given here, since a preamble may name them where biblatex's files are not installed. */
   readonly #members = new Map<string, KeyValues[]>([
-    ['setnames', [settings(['datatype', 'name'])]],
+    ['setnames', [new Map([['datatype', 'name']])]],
     [
       'settitles',
-      ['', 'book', 'event', 'issue', 'journal', 'main', 'orig'].map((kind) => settings(['field', `${kind}title`])),
+      ['', 'book', 'event', 'issue', 'journal', 'main', 'orig'].map((kind) => new Map([['field', `${kind}title`]])),
     ],
   ]);
   readonly #fields = new Map<string, string[]>();
@@ -36,8 +34,10 @@ export class FieldSets {
   constructor(readonly declared: Readonly<Record<string, FieldKind>>) {}
 
   #fieldsOf(member: KeyValues): string[] {
-    const [field, datatype, isList] = [member.get('field'), member.get('datatype'), member.get('fieldtype') === 'list'];
+    const field = member.get('field');
     if (field !== undefined) return [field];
+    const datatype = member.get('datatype');
+    const isList = member.get('fieldtype') === 'list';
     const fits = (kind: FieldKind): boolean =>
       datatype ? kind === kindOf(datatype, isList) : (kind === 'list' || kind === 'names') === isList;
     return [...new Map([...BIBLATEX_DATA_MODEL.fields, ...Object.entries(this.declared)])].flatMap(([name, kind]) =>

@@ -9,7 +9,7 @@ import { isOn } from './key-values.js';
 
 const FOR_ALL: InheritanceRule = { parents: ['*'], children: ['*'], fields: {} };
 
-/** A date is inherited whole or not at all, and its year decides. */
+/** A date is inherited whole or not at all, so a rule for `origyear` is taken as one for `origdate`. */
 const wholeField = (name: string): string => name.replace(/^(|url|orig|event)year$/, '$1date');
 
 export class InheritanceDeclarations {
@@ -34,11 +34,15 @@ export class InheritanceDeclarations {
   #readRule(): InheritanceRule {
     const { session } = this;
     const { tex } = session;
-    const [, types] = [tex.optional(), this.#readTypes()];
-    const [fields, replaces]: [Record<string, string[]>, string[]] = [{}, []];
+    tex.optional();
+    const types = this.#readTypes();
+    const fields: Record<string, string[]> = {};
+    const replaces: string[] = [];
     readWith(session, {
       inherit: () => {
-        const [settings, source, target] = [readKeyValues(session), wholeField(tex.name()), wholeField(tex.name())];
+        const settings = readKeyValues(session);
+        const source = wholeField(tex.name());
+        const target = wholeField(tex.name());
         (fields[source] ??= []).push(target);
         if (isOn(settings, 'override')) replaces.push(target);
       },
@@ -57,7 +61,8 @@ export class InheritanceDeclarations {
 
   #readDefaults(): InheritanceRule[] {
     const { session } = this;
-    const [exceptions = [], rules] = [session.tex.optional(), [{ ...FOR_ALL, ...this.#readOthers() }]];
+    const exceptions = session.tex.optional() ?? [];
+    const rules = [{ ...FOR_ALL, ...this.#readOthers() }];
     readWith(
       session,
       { except: () => rules.push({ ...this.#readTypes(), fields: {}, ...this.#readOthers() }) },
@@ -70,6 +75,7 @@ export class InheritanceDeclarations {
     const { session } = this;
     const declare = (command: string, shape: string, read: () => InheritanceRule[]): void => {
       session.tex.command(command, () => {
+        // `prepare` has biblatex's default rules already.
         if (session.isReadingDefaults) session.tex.skipArguments(shape);
         else this.#rules.push(...read());
       });

@@ -1,4 +1,4 @@
-/** The options of a declaration or of a step in it. One without a value is "true". */
+/** The options of a declaration, or of a step in it: `[final, strwidth=2]` gives `final` the value "true" and `strwidth` "2". */
 export type KeyValues = ReadonlyMap<string, string>;
 
 export function isOn(settings: KeyValues, name: string): boolean {

@@ -1,4 +1,4 @@
-// `\DeclareBiblistFilter`, which says what a list of abbreviations has: biblatex's manual, 4.5.7.
+// `\DeclareBiblistFilter`, which selects the entries for a list of abbreviations: biblatex's manual, 4.5.7.
 import { keysOf, textOf, type Entry } from '../../../model/bib/entry.js';
 import type { Session } from '../session.js';
 import { readKeyValues, readWith } from './reader.js';

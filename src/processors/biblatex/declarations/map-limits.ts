@@ -3,10 +3,10 @@ import type { RawEntry } from '../../../formats/bib/raw-entry.js';
 import { LimitError } from '../../../support/limits.js';
 import type { BoundedPattern } from './bounded-pattern.js';
 
-/** An entry, with those that are made of it, may grow by this many times its size, and by `LEAST_GROWTH` characters more. */
+/** An entry, together with its clones, may grow by this many times its size, and by `LEAST_GROWTH` characters more. */
 const GROWTH_FACTOR = 30;
 const LEAST_GROWTH = 20_000;
-/** Characters that the steps may go through. A loop over a long list goes through a field again for each item. */
+/** The most characters that the steps may read for one entry. `foreach` reads a field again for each value that it loops over. */
 const MOST_WORK = 20_000_000;
 /** What a step or a new entry costs however short its text is, in characters. */
 const OVERHEAD = 100;

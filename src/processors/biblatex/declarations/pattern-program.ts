@@ -1,8 +1,8 @@
 // A pattern in JavaScript's syntax as a list of instructions, which `BoundedPattern` runs one at a time.
 
-/** The targets of `fork` and `jump` count from the instruction itself, so that a piece of a program can be repeated as it is. */
+/** The targets of `fork` and `jump` count from the instruction itself, so that a stretch of a program can be repeated as it is. */
 export type Instruction =
-  /** One character, or an anchor. `test` is sticky. Behind the position, its first group is the character. */
+  /** One character, or an anchor. `test` is sticky. In a look-behind, its first group captures the character before the position. */
   | { readonly kind: 'atom'; readonly test: RegExp; readonly isBackward: boolean }
   | { readonly kind: 'fork'; readonly first: number; readonly second: number }
   | { readonly kind: 'jump'; readonly by: number }

@@ -1,4 +1,4 @@
-// Perl's patterns and replacements, in which biber is told what to change.
+// biber is written in Perl, so a style's patterns and replacements are Perl's. This file translates them for JavaScript.
 import { LimitError, LIMITS } from '../../../support/limits.js';
 import { BoundedPattern } from './bounded-pattern.js';
 
@@ -36,9 +36,10 @@ const ELEMENT = new RegExp(
 );
 const CLASS_ELEMENT = new RegExp(String.raw`${ESCAPE}|\[:\w+:\]|\]`, 'g');
 
-/** Perl takes the bare name of a script too. */
+/** Perl takes `\p{Greek}`, where JavaScript needs `\p{scx=Greek}`. */
 function property(escape: string): string {
-  const [sign, name] = [escape.slice(0, 2), escape.slice(2).replace(/^\{(?:Is)?|\}$/g, '')];
+  const sign = escape.slice(0, 2);
+  const name = escape.slice(2).replace(/^\{(?:Is)?|\}$/g, '');
   try {
     return new RegExp(`${sign}{${name}}`, 'u').source;
   } catch {
@@ -56,10 +57,10 @@ function escaped(escape: string): string {
 function translated(element: string): string {
   if (element.startsWith('\\')) return ESCAPES.get(element.slice(1)) ?? escaped(element);
   if (element.startsWith('[')) {
-    const inside = (own: string): string => IN_A_CLASS.get(own) ?? (own === ']' ? '\\]' : escaped(own));
+    const inside = (member: string): string => IN_A_CLASS.get(member) ?? (member === ']' ? '\\]' : escaped(member));
     return `[${element.slice(1, -1).replace(CLASS_ELEMENT, inside)}]`;
   }
-  // A brace that counts nothing is itself, and a quantifier that gives nothing back is an ordinary one here.
+  // A lone brace or bracket is escaped. JavaScript has no possessive quantifiers, so `a++` becomes `a+`.
   return element.length === 1 ? `\\${element}` : element.replace(/(?<=.)\+$/, '');
 }
 
@@ -77,11 +78,12 @@ export function toRegExp(perl: string, flags = ''): BoundedPattern {
     .replace(/^((?:[^\\]|\\[^K])*)\\K/, '(?<=$1)')
     .replace(ELEMENT, translated);
   if (known.size > MOST_KNOWN) known.clear();
-  known.set(id, (pattern = new BoundedPattern(source, `${flags}${ignoresCase ? 'i' : ''}u`, perl)));
+  pattern = new BoundedPattern(source, `${flags}${ignoresCase ? 'i' : ''}u`, perl);
+  known.set(id, pattern);
   return pattern;
 }
 
-/** A text that repeats a group many times must be stopped while it is put together. @throws LimitError */
+/** A replacement such as `$1$1$1…` could fill the memory before it is finished, so it is checked as it grows. @throws LimitError */
 export function checkFieldSize(characters: number): void {
   if (characters > LIMITS.fieldSize)
     throw new LimitError(`they make a text of more than ${LIMITS.fieldSize} characters`);
@@ -93,16 +95,19 @@ const REPLACEMENT = /\$(?:(\d|&)|\{(\d)\})|\\x(?:\{(\w+)\}|(\w\w))|\\([ULEul])|\
 export function replacementFor(perl: string, groups: readonly (string | undefined)[]): string {
   const inCase = (text: string, sign: string): string =>
     /u/i.test(sign) ? text.toUpperCase() : /l/i.test(sign) ? text.toLowerCase() : text;
-  let [result, ofAll, ofNext] = ['', '', ''];
+  let result = '';
+  let caseOfAll = '';
+  let caseOfNext = '';
   for (const [whole, bare, braced, long, short, change, sign] of perl.matchAll(REPLACEMENT)) {
-    if (change === 'u' || change === 'l') ofNext = change;
-    else if (change) ofAll = change;
+    if (change === 'u' || change === 'l') caseOfNext = change;
+    else if (change) caseOfAll = change;
     else {
-      const [group, code] = [bare ?? braced, long ?? short];
+      const group = bare ?? braced;
+      const code = long ?? short;
       const character = code && String.fromCodePoint(Math.min(parseInt(code, 16) || 0x20, 0x10ffff));
-      const text = inCase(group ? (groups[Number(group) || 0] ?? '') : (character ?? sign ?? whole), ofAll);
-      result += inCase(text.charAt(0), ofNext) + text.slice(1);
-      if (text) ofNext = '';
+      const text = inCase(group ? (groups[Number(group) || 0] ?? '') : (character ?? sign ?? whole), caseOfAll);
+      result += inCase(text.charAt(0), caseOfNext) + text.slice(1);
+      if (text) caseOfNext = '';
       checkFieldSize(result.length);
     }
   }

@@ -14,9 +14,9 @@ import { isOn, type KeyValues } from './key-values.js';
 import { padded, substring } from '../../../prepare/substrings.js';
 
 const NUMERIC = /(?:year|month|day|hour|minute|second)$|^volumes?$|^(?:int)?cite(?:order|count)$/;
-/** For a field that says how to cut or pad it, but not to which width. */
+/** The width for `\field[padside=left]{volume}` and the like, which give no `padwidth` or `strwidth`. */
 const USUAL_WIDTH = 4;
-/** What is cited only by `\nocite{*}` comes after all else. */
+/** In `citeorder`, this number puts the entries that only `\nocite{*}` brings in after all cited ones. */
 const AFTER_CITED = 1e7;
 const VARIANTS = new Map(
   Object.entries({ phonebook: 'phonebk', traditional: 'trad', pinyin: 'pinyin', stroke: 'stroke' }),
@@ -34,19 +34,20 @@ function reshaped(key: string, settings: KeyValues): string {
 /** The tag for one of biber's locales, such as `swedish`, `sv_SE` or `de_DE_phonebook`. */
 function collationTag(locale: string): string | undefined {
   const [language = '', ...rest] = locale.split(/[-_.@=]/);
-  const [tag, variant] = [languageTag(language), rest.map((word) => VARIANTS.get(word)).find(Boolean)];
+  const tag = languageTag(language);
+  const variant = rest.map((word) => VARIANTS.get(word)).find(Boolean);
   return tag && variant ? `${tag}-u-co-${variant}` : tag;
 }
 
 export class SortingDeclarations {
   readonly templates = new Map<string, () => SortStep[]>();
   readonly nameKeys = new Map<string, Pick<DataTemplates, 'nameKey' | 'sortsByCitedNames'>>();
-  /** By type. */
+  /** The values of `\DeclarePresort` by entry type, where `*` is any type. */
   readonly presort = new Map<string, string>();
   /** The fields of the data model that hold numbers. */
   readonly integers = new Set<string>();
   readonly #unsorted: Record<string, string[]> = {};
-  /** Each is for a field, or for a set of them. */
+  /** The patterns of `\DeclareNosort`, each with the name of a field or of a set of fields. */
   #ignored: (readonly [fields: string, pattern: RegExp])[] | undefined;
 
   constructor(
@@ -75,10 +76,15 @@ export class SortingDeclarations {
     const byCitation = (name: string): unknown => fields.set(name, new Map());
     readWith(session, {
       field: () => {
-        const [own, name] = [readKeyValues(session), tex.name()];
-        if (fallback === undefined) fields.set(name, own);
+        const fieldOptions = readKeyValues(session);
+        const name = tex.name();
+        // A literal always gives a key, so no field after it is ever reached.
+        if (fallback === undefined) fields.set(name, fieldOptions);
       },
-      literal: () => (fallback = [fallback, tex.name()].find((text) => text !== undefined)),
+      literal: () => {
+        const text = tex.name();
+        fallback ??= text;
+      },
       citeorder: byCitation,
       intciteorder: byCitation,
       citecount: byCitation,
@@ -97,8 +103,8 @@ export class SortingDeclarations {
         if (field === 'citecount') return String(session.countsCitations ? (usage?.count ?? 0) : 0);
         if (field === 'presort') return usual ?? this.presort.get('*') ?? 'mm';
         if (/^label(?:year|month|day)$/.test(field) && !session.hasLabelDates) return undefined;
-        const own = fields.get(field);
-        return usual && own?.size ? reshaped(usual, own) : usual;
+        const fieldOptions = fields.get(field);
+        return usual && fieldOptions?.size ? reshaped(usual, fieldOptions) : usual;
       },
     };
   }
@@ -129,7 +135,7 @@ export class SortingDeclarations {
     );
   }
 
-  /** Those that have been declared, as some options choose among them. */
+  /** The declared templates that the package's options, or those of a `refcontext`, choose. */
   toTemplates(options: KeyValues): Partial<DataTemplates> {
     const sorting = this.templates.get(options.get('sorting') ?? '')?.();
     const ignoredInSorting = { ...DEFAULT_TEMPLATES.ignoredInSorting, byField: this.#ignoredIn.bind(this) };
@@ -147,13 +153,15 @@ export class SortingDeclarations {
     const { tex } = session;
     const unsorted = this.#unsorted;
     tex.command('DeclareSortingTemplate DeclareSortingScheme', () => {
-      const [common, name, body] = [readKeyValues(session), tex.name(), tex.deferredArgument()];
+      const common = readKeyValues(session);
+      const name = tex.name();
+      const body = tex.deferredArgument();
       const read = (): SortStep[] => {
         const steps: SortStep[] = [];
         readWith(session, { sort: () => steps.push(this.#readStep(common)) }, body());
         return steps;
       };
-      // Of biblatex's own, only the one that is used is read.
+      // biblatex declares many templates and a list uses one, so each of those is read only when it is chosen.
       const steps = session.isReadingDefaults ? undefined : read();
       this.templates.set(name, () => steps ?? read());
     });
@@ -161,23 +169,28 @@ export class SortingDeclarations {
       this.#readNameKey();
     });
     tex.command('DeclareSortExclusion', () => {
-      const [types, fields] = [tex.names(tex.argument()), tex.names(tex.argument())];
+      const types = tex.names(tex.argument());
+      const fields = tex.names(tex.argument());
       for (const type of types) unsorted[type === '*' ? 'default' : type] = fields;
     });
     tex.command('DeclareSortInclusion', () => {
-      const [types, fields] = [tex.names(tex.argument()), tex.names(tex.argument())];
+      const types = tex.names(tex.argument());
+      const fields = tex.names(tex.argument());
       for (const type of types)
-        unsorted[type] = (unsorted[type] ?? unsorted.default ?? []).filter((own) => !fields.includes(own));
+        unsorted[type] = (unsorted[type] ?? unsorted.default ?? []).filter((field) => !fields.includes(field));
     });
     tex.command('DeclarePresort', () => {
-      const [types, value] = [tex.names(tex.optional()), tex.name()];
+      const types = tex.names(tex.optional());
+      const value = tex.name();
       for (const type of types.length > 0 ? types : ['*']) this.presort.set(type, value);
     });
     tex.command('DeclareNosort', () => {
-      const ignored: (readonly [string, RegExp])[] = (this.#ignored = []);
+      const ignored: (readonly [string, RegExp])[] = [];
+      this.#ignored = ignored;
       readWith(session, {
         nosort: () => {
-          const [fields, pattern] = [tex.name(), readPattern(session)];
+          const fields = tex.name();
+          const pattern = readPattern(session);
           if (pattern) ignored.push([fields, pattern]);
         },
       });

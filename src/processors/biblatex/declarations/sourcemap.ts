@@ -10,15 +10,17 @@ import { isOn, type KeyValues } from './key-values.js';
 
 export interface EntryMap {
   readonly settings: KeyValues;
-  /** Each is `pertype`, `pernottype` or `perdatasource`, with its value. */
-  readonly conditions: (readonly [string, string])[];
+  /** The values of `\pertype`, `\pernottype` and `\perdatasource`. */
+  readonly types: string[];
+  readonly excludedTypes: string[];
+  readonly files: string[];
   readonly steps: KeyValues[];
 }
 
 export interface MapContext {
   /** The named sets of fields that `foreach` may go through. */
   readonly sets: FieldSets;
-  /** Without one, every entry counts as cited by `\nocite{*}`. */
+  /** Without a log, every entry counts as cited by `\nocite{*}`. */
   readonly log: CitationLog | undefined;
   /** Counts what the maps add to all entries together. */
   readonly growth: Growth;
@@ -45,7 +47,7 @@ const STEP_OPTION =
 /** Why a map cannot be applied, if it cannot. */
 export function problemOf({ steps }: EntryMap): string | undefined {
   for (const [name, value] of steps.flatMap((step) => [...step])) {
-    if (!STEP_OPTION.test(name) && !USE_TESTS.some(([own]) => own === name)) return `its step "${name}" is unknown`;
+    if (!STEP_OPTION.test(name) && !USE_TESTS.some(([test]) => test === name)) return `its step "${name}" is unknown`;
     try {
       if (PATTERNS.includes(name)) toRegExp(value);
     } catch {
@@ -64,7 +66,9 @@ type Draft = Omit<RawEntry, 'type'> & { type: string };
 
 /** One map, as it goes through its steps for one entry. */
 class Mapping {
+  /** What earlier steps have matched, for `origfield`, `origfieldval` and `origentrytype`. */
   #source = { field: '', value: '', type: '' };
+  /** The groups of the last `match`, for `$1` to `$9`. */
   #groups: readonly (string | undefined)[] = [];
   isDropped = false;
 
@@ -77,7 +81,7 @@ class Mapping {
     readonly limits: MapLimits,
   ) {}
 
-  /** Says whether the map goes on. */
+  /** Returns false if the map ends here, as it does when a step marked `final` fails. */
   apply(step: KeyValues): boolean {
     for (const value of step.values()) this.limits.goThrough(value);
     this.#make(step);
@@ -97,9 +101,8 @@ class Mapping {
     const isClone = step.has('entryclone');
     const key = this.#withGroups(step.get('entryclone') ?? step.get('entrynew') ?? '');
     if (!key) return;
-    const [type, fields] = isClone
-      ? [this.entry.type, new Map(this.entry.fields)]
-      : [step.get('entrynewtype')?.toLowerCase() ?? 'misc', new Map<string, string>()];
+    const type = isClone ? this.entry.type : (step.get('entrynewtype')?.toLowerCase() ?? 'misc');
+    const fields = new Map(isClone ? this.entry.fields : []);
     const entry = { ...this.entry, key, type, fields };
     this.limits.grow(sizeOf(entry));
     this.made.set(key, entry);
@@ -139,7 +142,7 @@ class Mapping {
     return true;
   }
 
-  /** The value as the step leaves it, unless the step asks for another. */
+  /** The value after the step's `replace`, or nothing if the value fails its `match` or `notmatch`. */
   #matchValue(step: KeyValues, value: string): string | undefined {
     const replacement = step.get('replace');
     const choices = step.get('matches') ?? step.get('matchesi');
@@ -186,10 +189,14 @@ class Mapping {
     });
   }
 
+  /** Returns false if the field exists and may not be overwritten. */
   #set(step: KeyValues, { fields }: Draft): boolean {
     const field = step.get('fieldset')?.toLowerCase();
     if (field === undefined) return true;
-    if (isOn(step, 'null')) return fields.delete(field) || true;
+    if (isOn(step, 'null')) {
+      fields.delete(field);
+      return true;
+    }
     const old = fields.get(field);
     if (old !== undefined && !this.overwrites) return false;
     const { type, value, field: source } = this.#source;
@@ -205,18 +212,20 @@ class Mapping {
   }
 }
 
-/** An entry's text must not be able to make a pattern that is not understood. */
+/** Escapes a group that `$1` puts into a later pattern. Otherwise a title such as "C++ (draft" would break that pattern. */
 function literally(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-function isFor({ conditions, settings }: EntryMap, { type, position }: RawEntry, section = 0): boolean {
-  const values = (name: string): string[] => conditions.flatMap(([own, value]) => (own === name ? value : []));
-  const [types, files] = [values('pertype'), values('perdatasource')];
+function isFor(
+  { types, excludedTypes, files, settings }: EntryMap,
+  { type, position }: RawEntry,
+  section = 0,
+): boolean {
   return (
     Number(settings.get('refsection') ?? section) === section &&
     (types.length === 0 || types.includes(type)) &&
-    !values('pernottype').includes(type) &&
+    !excludedTypes.includes(type) &&
     (files.length === 0 || files.some((name) => position.file?.normalize().endsWith(name.normalize())))
   );
 }
@@ -239,14 +248,14 @@ function mapped(
       const filled = (value: string): string =>
         value.replaceAll('$MAPLOOP', item).replace(/\$MAPUNIQ(?:VAL)?/g, unique);
       const inLoop = (step: KeyValues): KeyValues => new Map([...step].map(([name, value]) => [name, filled(value)]));
-      map.steps.every((step) => mapping.apply(inLoop(step)));
+      for (const step of map.steps) if (!mapping.apply(inLoop(step))) break;
       if (mapping.isDropped) return [...made.values()];
     }
   }
   return [entry, ...made.values()];
 }
 
-/** The entry as the maps leave it, unless one drops it, and any that they make. @throws BibtagError */
+/** The entry after all maps, unless `entrynull` has dropped it, followed by the entries that the maps have made. @throws BibtagError */
 export function applyMaps(maps: readonly EntryMap[], context: MapContext, entry: RawEntry): RawEntry[] {
   const limits = new MapLimits(entry);
   try {
