@@ -43,7 +43,7 @@ export interface LabelNamePart {
   /** The part comes before the others, and the field's width does not apply to it. */
   readonly pre?: boolean;
   /** These options override the field's. */
-  readonly cut: Cut;
+  readonly cut?: Cut;
 }
 
 export interface AlphaTemplate {
@@ -72,7 +72,7 @@ export function defaultAlphaTemplate(): AlphaTemplate {
     elements: { default: [name, [{ field: 'year', strwidth: 2, strside: 'right' }]] },
     nameParts: [
       { part: 'prefix', needsUseprefix: true, pre: true, cut: { strwidth: 1, compound: true } },
-      { part: 'family', cut: {} },
+      { part: 'family' },
     ],
     removed: [/[\p{Pc}\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}\p{S}\p{C}]/gu],
     uncounted: [],

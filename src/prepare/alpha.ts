@@ -60,7 +60,7 @@ class Labeller {
       for (const namePart of this.template.nameParts) {
         const text = this.#textOfPart(name, namePart, options);
         if (!text) continue;
-        if (namePart.pre) before += this.#cut(text, namePart.cut);
+        if (namePart.pre) before += this.#cut(text, namePart.cut ?? {});
         else rest += this.#shortened(text, choice, width, namePart.cut);
       }
       return before + rest;
@@ -95,22 +95,24 @@ class Labeller {
   #shortened(text: string, choice: LabelField, varyingWidth: number | undefined, partCut?: Cut): string {
     let short = text;
     if (varyingWidth) short = substring(text, varyingWidth);
-    else if (choice.strwidth) short = this.#cut(text, { ...choice, ...partCut });
+    else if (choice.strwidth) short = this.#cut(text, partCut ? { ...choice, ...partCut } : choice);
     if (choice.letterCase === 'upper') return short.toUpperCase();
     return choice.letterCase === 'lower' ? short.toLowerCase() : short;
   }
 
   #cut(text: string, { strwidth = 1, strside, padside = 'right', padchar, compound }: Cut): string {
-    const cutWord = (word: string): string => {
-      const [uncounted] = this.template.uncounted.flatMap((pattern) => word.match(pattern) ?? []);
-      if (!uncounted) return substring(word, strwidth, strside);
-      const at = word.indexOf(uncounted);
-      const counted = substring(word.replace(uncounted, ''), strwidth, strside);
-      return at < counted.length ? counted.slice(0, at) + uncounted + counted.slice(at) : counted;
-    };
-    const words = compound ? text.split(/[\s\p{Pd}]+/u) : [text];
-    const cut = words.map(cutWord).join('');
+    const cut = compound
+      ? text.split(/[\s\p{Pd}]+/u).reduce((code, word) => code + this.#cutWord(word, strwidth, strside), '')
+      : this.#cutWord(text, strwidth, strside);
     return padchar ? padded(cut, strwidth, padside, padchar) : cut;
+  }
+
+  #cutWord(word: string, width: number, side: string | undefined): string {
+    const uncounted = this.template.uncounted.map((pattern) => word.match(pattern)).find(Boolean)?.[0];
+    if (!uncounted) return substring(word, width, side);
+    const at = word.indexOf(uncounted);
+    const counted = substring(word.replace(uncounted, ''), width, side);
+    return at < counted.length ? counted.slice(0, at) + uncounted + counted.slice(at) : counted;
   }
 
   #varyingWidth(entry: Entry, choice: LabelField, options: BiblatexOptions, place: number): number | undefined {

@@ -59,13 +59,12 @@ function formsOf(
   const mode = optionOf(name, 'uniquename', options);
   const usual = mode === 'false' ? 'none' : mode.endsWith('init') ? 'init' : 'initorfull';
   const template = declared ?? (bySuffix && name.given && name.suffix && usual !== 'none' ? BY_SUFFIX : BY_GIVEN_NAME);
-  const parts = template.filter(
-    ({ part, needsUseprefix }) => name[part] && (!needsUseprefix || usesPrefix(name, options)),
-  );
-  const base = parts.reduce((text, { part, isBase }) => (isBase ? text + plainText(name[part]) : text), '');
-  const forms: Form[] = [{ text: base, level: 'none' }];
-  for (const { part, isBase, disambiguation = usual } of parts) {
-    if (isBase) continue;
+  const base = { text: '', level: 'none' as const };
+  const forms: Form[] = [base];
+  for (const { part, isBase, needsUseprefix } of template)
+    if (isBase && (!needsUseprefix || usesPrefix(name, options))) base.text += plainText(name[part]);
+  for (const { part, isBase, needsUseprefix, disambiguation = usual } of template) {
+    if (isBase || !name[part] || (needsUseprefix && !usesPrefix(name, options))) continue;
     const last = forms.at(-1)?.text ?? '';
     if (disambiguation.startsWith('init'))
       forms.push({ text: `${last}\t${initialsOf(name, part).replaceAll('.', '')}`, level: 'initials' });

@@ -5,8 +5,9 @@ export function lettersOf(text: string): string[] {
 }
 
 export function substring(text: string, width: number, side = 'left'): string {
-  const letters = lettersOf(text);
-  return (side === 'right' ? letters.slice(-width) : letters.slice(0, width)).join('');
+  const start = side === 'right' ? -width : 0;
+  const end = side === 'right' ? undefined : width;
+  return /[^ -~]/.test(text) ? lettersOf(text).slice(start, end).join('') : text.slice(start, end);
 }
 
 /** The widest padding. A style's file must not be able to fill the memory by asking for more. */
