@@ -16,7 +16,7 @@ export function addDataHooks({ tex }: Session): void {
 export function runDataHooks(session: Session, list: ListContext, entries: readonly Entry[]): void {
   const run = (entry: Entry | undefined, ...hooks: readonly string[]): void => {
     if (!entry || !hooks.some((hook) => session.tex.isDefined(hook))) return;
-    session.tex.renewAllowance();
+    session.tex.renewExpansionLimit();
     withEntry(session, entry, () => {
       for (const hook of hooks) session.call(hook);
     });

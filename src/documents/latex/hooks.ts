@@ -50,7 +50,7 @@ export class Hooks {
         tex.run(code);
       } catch (error) {
         if (!session.recovers(error)) throw error;
-        tex.renewAllowance();
+        tex.renewExpansionLimit();
       } finally {
         Object.assign(session, { styleDepth, packageDepth });
       }

@@ -1,7 +1,7 @@
 import { kindOfField } from '../../model/bib/data-model.js';
 import { doiUrl } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { commandTable, type Command } from '../../tex/rich-text/command.js';
+import { commandTable, type Typesetter } from '../../tex/rich-text/typesetter.js';
 import { COMMANDS, ignore, printedUrl, unescapeUrl } from '../../tex/rich-text/commands.js';
 import { simpleMacro } from '../../tex/rich-text/macros.js';
 import { FIELD_ALIASES } from '../bib/aliases.js';
@@ -21,7 +21,7 @@ function holdsField(text: RichText): boolean {
 }
 
 /** `\bibinfo` and `\bibfield` mark a field. Where they nest, the inner one is the more exact. */
-const markedField: Command = (context) => {
+const markedField: Typesetter = (context) => {
   const marked = context.cursor.argument().trim();
   const name = MARKED_FIELDS.get(marked) ?? (kindOfField(marked) ? marked : undefined);
   const children = context.argument();
@@ -29,21 +29,21 @@ const markedField: Command = (context) => {
 };
 
 const field =
-  (name: string): Command =>
+  (name: string): Typesetter =>
   (context) => [{ kind: 'field', name, children: context.argument() }];
 
 /** REVTeX writes `\href{\doibase 10.1000/x}`. */
-const href: Command = (context) => {
+const href: Typesetter = (context) => {
   const url = context.cursor.argument().replace(/\\doibase\s*/, 'https://doi.org/');
   return context.run(`\\plainhref{${url}}{${context.cursor.argument()}}`);
 };
 
-const doi: Command = ({ cursor }) => {
+const doi: Typesetter = ({ cursor }) => {
   const name = unescapeUrl(cursor.argument());
   return [{ kind: 'field', name: 'doi', children: printedUrl(name, /^https?:/.test(name) ? undefined : doiUrl(name)) }];
 };
 
-const eprint: Command = (context) => {
+const eprint: Typesetter = (context) => {
   const archive = context.cursor.optional() ?? 'arxiv';
   const id = plainText(context.argument());
   const isArxiv = /^arxiv$/i.test(archive);
@@ -52,7 +52,7 @@ const eprint: Command = (context) => {
 };
 
 /** `\urldef\name\url{address}` keeps an address for later. */
-const urldef: Command = (context) => {
+const urldef: Typesetter = (context) => {
   const name = context.cursor.argument().slice(1);
   context.cursor.argument();
   context.define(name, simpleMacro(`\\url{${context.cursor.verbatim().replaceAll('#', '##')}}`));
@@ -60,7 +60,7 @@ const urldef: Command = (context) => {
 };
 
 /** What the `.bst` files of ACM, REVTeX, Elsevier, IEEE and natbib write. Their own definitions need a real TeX. */
-export const THEBIBLIOGRAPHY_COMMANDS: ReadonlyMap<string, Command> = commandTable([
+export const THEBIBLIOGRAPHY_COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ['bibinfo bibfield', markedField],
   ['showarticletitle', field('title')],
   ['showDOI', field('doi')],

@@ -100,7 +100,7 @@ export class StyleBackend implements BibliographyBackend {
     const { session, biblist } = this;
     const { tex, output } = session;
     let [label, pieces]: [Piece[], Piece[]] = [[], []];
-    tex.renewAllowance();
+    tex.renewExpansionLimit();
     withEntry(session, entry, () => {
       defineItem(session);
       session.units.reset();

@@ -126,7 +126,7 @@ export class Session {
     while (tex.scope.depth > 0) tex.scope.endGroup();
     tex.scope.journal = undefined;
     this.list = list;
-    tex.renewAllowance();
+    tex.renewExpansionLimit();
     for (const name of [languages.main, ...languages.names]) languages.get(name);
   }
 

@@ -1,7 +1,7 @@
 // The tokens that are yet to be read, and the reading of arguments from them. Nothing is expanded here.
 import type { Position } from '../../support/diagnostics.js';
 import { LimitError } from '../../support/limits.js';
-import { groupAt, knownGroupAt } from './notes.js';
+import { groupAt, knownGroupAt } from './token-cache.js';
 import {
   areSame,
   Category,
@@ -44,7 +44,7 @@ export class Input {
   }
 
   /** Starts a piece of work that has its own allowance. */
-  renewAllowance(): void {
+  renewExpansionLimit(): void {
     this.#work = 0;
   }
 
@@ -147,7 +147,7 @@ export class Input {
   #gatherGroup(): Tokens {
     const tokens: Token[] = [];
     let source = this.directSource === this.#frame.source ? this.#frame.source : undefined;
-    const categories = source?.lexicon.categories;
+    const categories = source?.vocabulary.categories;
     for (let depth = 1; ;) {
       if (source && categories) this.#readWord(source, tokens, categories);
       let token = source && this.#read(source, categories);

@@ -1,7 +1,7 @@
 // The commands of LaTeX's kernel that define, test and count.
 import { toLetters, toRoman } from '../../model/text/numerals.js';
 import { areSameMeanings, meaningOf } from './conditionals.js';
-import { substitute } from './notes.js';
+import { substitute } from './token-cache.js';
 import { numberOf, readGlue } from './numbers.js';
 import { constant, newRegister } from './primitives.js';
 import type { Processor } from './processor.js';

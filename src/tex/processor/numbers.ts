@@ -1,5 +1,5 @@
 // Reads numbers and lengths: The TeXbook, chapter 24, and e-TeX's expressions. A length is in scaled points.
-import { charactersOf } from './notes.js';
+import { charactersOf } from './token-cache.js';
 import { RELAX, type Processor } from './processor.js';
 import { Category, END, isCharacter, type Register, type Token, type Tokens } from './token.js';
 

@@ -1,7 +1,7 @@
 // Expands macros and runs commands, as TeX does. What it would typeset goes to a listener. It reads and writes no file itself.
 // A short job ends before V8 has optimised it, so what runs for each token avoids iterators, even those of `[a, b] = …`.
 import { Input } from './input.js';
-import { charactersOf, substitute } from './notes.js';
+import { charactersOf, substitute } from './token-cache.js';
 import { Scope } from './scope.js';
 import {
   BEGIN_GROUP,
@@ -70,8 +70,8 @@ export class Processor extends Input {
 
   /** Tokens from a piece of source in which `@` is a letter. */
   tokenize(source: string): Tokens {
-    const lexicon = withCategories(this.scope, this.scope.categories.with(0x40, Category.letter));
-    const tokenizer = new Tokenizer(source, undefined, lexicon);
+    const vocabulary = withCategories(this.scope, this.scope.categories.with(0x40, Category.letter));
+    const tokenizer = new Tokenizer(source, undefined, vocabulary);
     const tokens: Token[] = [];
     for (let token = tokenizer.next(); token; token = tokenizer.next()) tokens.push(token);
     return tokens;
@@ -290,7 +290,7 @@ export class Processor extends Input {
       } catch (error) {
         if (!recovers?.(error)) throw error;
         while (this.scope.depth > depth) this.scope.endGroup();
-        this.renewAllowance();
+        this.renewExpansionLimit();
       }
     }
   }

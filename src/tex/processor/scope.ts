@@ -2,7 +2,7 @@
 import { LimitError } from '../../support/limits.js';
 import { memoised } from '../../support/memoised.js';
 import { Category, Token, type Meaning } from './token.js';
-import type { Lexicon } from './tokenizer.js';
+import type { Vocabulary } from './tokenizer.js';
 
 const SPECIAL = new Map([
   ['\\', Category.command],
@@ -54,7 +54,7 @@ export class Variable<Value> {
   }
 }
 
-export class Scope implements Lexicon {
+export class Scope implements Vocabulary {
   readonly #commands = new Map<string, Token>();
   readonly #actives = new Map<string, Token>();
   readonly #saved: Saved[] = [];

@@ -1,7 +1,7 @@
 // Turns the characters of a file into tokens, one at a time, because category codes may change on the way: The TeXbook, chapter 8.
 import { asciiCharacter, Category, character, SPACE, type Token } from './token.js';
 
-export interface Lexicon {
+export interface Vocabulary {
   /** Those of the ASCII characters. Any other is a letter if Unicode says so. */
   readonly categories: readonly Category[];
   command(name: string): Token;
@@ -47,8 +47,8 @@ function hasUsualBraces(categories: readonly Category[]): boolean {
 }
 
 /** The same commands, with category codes that stay as they are. */
-export function withCategories(lexicon: Lexicon, categories: readonly Category[]): Lexicon {
-  return { categories, command: (name) => lexicon.command(name), active: (text) => lexicon.active(text) };
+export function withCategories(vocabulary: Vocabulary, categories: readonly Category[]): Vocabulary {
+  return { categories, command: (name) => vocabulary.command(name), active: (text) => vocabulary.active(text) };
 }
 
 export class Tokenizer {
@@ -60,14 +60,14 @@ export class Tokenizer {
   constructor(
     public text: string,
     readonly file: string | undefined,
-    readonly lexicon: Lexicon,
+    readonly vocabulary: Vocabulary,
   ) {
     this.#state = file === undefined ? 'middle' : 'newLine';
   }
 
   /** A caller that runs nothing between tokens may give the category codes, which saves looking for them. */
-  next(categories = this.lexicon.categories): Token | undefined {
-    const { text, lexicon } = this;
+  next(categories = this.vocabulary.categories): Token | undefined {
+    const { text, vocabulary } = this;
     let index = this.#index;
     while (index < text.length) {
       // Styles are deeply indented.
@@ -88,11 +88,11 @@ export class Tokenizer {
         if (category === END_OF_LINE) this.line++;
         this.#state = category === END_OF_LINE ? 'newLine' : 'skipping';
         if (state === 'middle') return SPACE;
-        if (state === 'newLine') return lexicon.command('par');
+        if (state === 'newLine') return vocabulary.command('par');
       } else {
         this.#state = 'middle';
         const own = code < 0x10000 ? text.charAt(start) : text.slice(start, index);
-        return category === ACTIVE ? lexicon.active(own) : character(own, category);
+        return category === ACTIVE ? vocabulary.active(own) : character(own, category);
       }
     }
     this.#index = index;
@@ -118,8 +118,8 @@ export class Tokenizer {
    * characters that say where it does have other category codes than usual.
    */
   skipGroup(): Tokenizer | undefined {
-    const { text, lexicon } = this;
-    const { categories } = lexicon;
+    const { text, vocabulary } = this;
+    const { categories } = vocabulary;
     if (!hasUsualBraces(categories)) return undefined;
     let end = this.#index;
     for (let depth = 1; depth > 0; depth += text[end++] === '{' ? 1 : -1) {
@@ -129,7 +129,7 @@ export class Tokenizer {
       if (text[end] !== '{' && text[end] !== '}') return undefined;
     }
     const content = text.slice(this.#index, end - 1);
-    const inner = new Tokenizer(content, this.file, withCategories(lexicon, categories));
+    const inner = new Tokenizer(content, this.file, withCategories(vocabulary, categories));
     inner.line = this.line;
     inner.#state = this.#state = 'middle';
     this.#index = end;
@@ -165,7 +165,7 @@ export class Tokenizer {
   }
 
   #controlSequence(categories: readonly Category[]): Token {
-    const { text, lexicon } = this;
+    const { text, vocabulary } = this;
     const start = this.#index;
     let end = start;
     for (; end < text.length; end++) {
@@ -174,10 +174,10 @@ export class Tokenizer {
     }
     this.#index = end;
     this.#state = 'skipping';
-    if (this.#index > start) return lexicon.command(text.slice(start, this.#index));
+    if (this.#index > start) return vocabulary.command(text.slice(start, this.#index));
     const sign = text.charAt(this.#index++);
     if (sign === '\n') this.line++;
     if (sign !== ' ') this.#state = sign === '\n' ? 'newLine' : 'middle';
-    return lexicon.command(sign === '\n' ? ' ' : sign);
+    return vocabulary.command(sign === '\n' ? ' ' : sign);
   }
 }

@@ -8,59 +8,59 @@ import {
   type RichNode,
   type RichText,
 } from '../../model/text/rich-text.js';
-import { commandTable, type Command } from './command.js';
+import { commandTable, type Typesetter } from './typesetter.js';
 import { begin, tagPdfSetup } from './environments.js';
 import { includeGraphics, tikz, TRANSFORM_BOXES } from './graphics.js';
 import { cleanText } from './ligatures.js';
 import { ACCENTS } from './symbols.js';
 
 const print =
-  (text: string): Command =>
+  (text: string): Typesetter =>
   () =>
     text;
 export const ignore =
-  (count: number): Command =>
+  (count: number): Typesetter =>
   ({ cursor }) => {
     for (let index = 0; index < count; index++) cursor.argument();
     return [];
   };
 
 const font =
-  (change: FontChange): Command =>
+  (change: FontChange): Typesetter =>
   (context) => [{ kind: 'font', change, children: context.argument(change === 'monospace' || undefined) }];
 
 const declaration =
-  (change: FontChange): Command =>
+  (change: FontChange): Typesetter =>
   (context) => [
     { kind: 'font', change, children: context.run(context.cursor.rest(), change === 'monospace' || undefined) },
   ];
 
 const enclose =
-  (open: string, close: string): Command =>
+  (open: string, close: string): Typesetter =>
   (context) => [open, ...context.argument(), close, { kind: 'hint', hint: 'midSentence' }];
 const hint =
-  (name: Hint): Command =>
+  (name: Hint): Typesetter =>
   () => [{ kind: 'hint', hint: name }];
 const logo =
-  (text: string): Command =>
+  (text: string): Typesetter =>
   () => [{ kind: 'protected', children: [text] }];
 
 const mark =
-  (character: string, ...after: RichText): Command =>
+  (character: string, ...after: RichText): Typesetter =>
   (context) => {
     context.unskip();
     return [{ kind: 'punctuation', mark: character }, ...after];
   };
 
 const space =
-  (character: string): Command =>
+  (character: string): Typesetter =>
   (context) => {
     context.unskip();
     return character;
   };
 
 const term =
-  (form?: 'long' | 'short'): Command =>
+  (form?: 'long' | 'short'): Typesetter =>
   ({ cursor }) => {
     cursor.optional();
     return [{ kind: 'term', key: cursor.argument().trim(), ...(form && { form }) }];
@@ -75,7 +75,7 @@ const SPACING_ACCENTS: Record<string, string> = {
 };
 
 const accent =
-  (combining: string): Command =>
+  (combining: string): Typesetter =>
   (context) => {
     const [base, ...rest] = plainText(context.run(context.cursor.argument())).trim();
     if (base === undefined) return SPACING_ACCENTS[combining] ?? `\u00a0${combining}`;
@@ -101,14 +101,14 @@ export function printedUrl(text: string, url = linkTarget(text)): RichText {
   return [{ kind: 'link', url: url ?? '', verbatim: true, children: [text] }];
 }
 
-const href: Command = (context) => {
+const href: Typesetter = (context) => {
   context.cursor.optional();
   const url = linkTarget(unescapeUrl(context.cursor.argument()));
   const children = context.argument();
   return url ? [{ kind: 'link', url, children }] : children;
 };
 
-const verbatim: Command = ({ cursor }) => [
+const verbatim: Typesetter = ({ cursor }) => [
   { kind: 'font', change: 'monospace', children: [{ kind: 'protected', children: [cleanText(cursor.verbatim())] }] },
 ];
 
@@ -119,7 +119,7 @@ function characterWithCode(source: string): string {
   return code <= 0x10ffff ? cleanText(String.fromCodePoint(code)) : '';
 }
 
-const foreign: Command = (context) => {
+const foreign: Typesetter = (context) => {
   context.cursor.optional();
   const lang = languageTag(context.cursor.argument());
   const children = context.argument();
@@ -127,18 +127,18 @@ const foreign: Command = (context) => {
 };
 
 const quoted =
-  (closed: boolean): Command =>
+  (closed: boolean): Typesetter =>
   (context) => {
     const inner = context.cursor.skip('*');
     return [{ kind: 'quoted', ...(closed && { closed }), ...(inner && { inner }), children: context.argument() }];
   };
 
 const changeCase =
-  (change: (text: string) => string): Command =>
+  (change: (text: string) => string): Typesetter =>
   (context) => [{ kind: 'protected', children: [change(plainText(context.argument()))] }];
 
 const cite =
-  (mode: Citation['mode'], suppressAuthor = false): Command =>
+  (mode: Citation['mode'], suppressAuthor = false): Typesetter =>
   (context) => {
     const { cursor } = context;
     const starred = cursor.skip('*');
@@ -154,36 +154,36 @@ const cite =
     return [{ kind: 'citation', mode, works }];
   };
 
-const skipGlue: Command = ({ cursor }) => {
+const skipGlue: Typesetter = ({ cursor }) => {
   do cursor.skipDimension();
   while (cursor.take(/\s*(?:plus|minus)/y));
   return [];
 };
 
-const ordinal: Command = ({ cursor }) => {
+const ordinal: Typesetter = ({ cursor }) => {
   const number = cursor.argument().trim();
   const suffixes: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
   return cleanText(number) + (suffixes[new Intl.PluralRules('en', { type: 'ordinal' }).select(Number(number))] ?? 'th');
 };
 
 const lastOf =
-  (count: number): Command =>
+  (count: number): Typesetter =>
   (context) => {
     context.cursor.optional();
     ignore(count - 1)(context);
     return context.argument();
   };
 
-const lineBreak: Command = ({ cursor }) => {
+const lineBreak: Typesetter = ({ cursor }) => {
   cursor.skip('*');
   cursor.take(/\[[-\d.]+[a-z]{2}\]/y);
   return ' ';
 };
 
-const sortOnly: Command = (context): RichNode[] => [{ kind: 'sortOnly', text: plainText(context.argument()) }];
+const sortOnly: Typesetter = (context): RichNode[] => [{ kind: 'sortOnly', text: plainText(context.argument()) }];
 
 /** The commands of TeX, LaTeX, biblatex and the packages that bibliographies commonly rely on. */
-export const COMMANDS: ReadonlyMap<string, Command> = commandTable([
+export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ...[...ACCENTS].map(([name, combining]) => [name, accent(combining)] as const),
   ['emph mkbibemph', font('emphasis')],
   ['textit textsl mkbibitalic', font('italic')],

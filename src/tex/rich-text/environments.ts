@@ -1,7 +1,7 @@
 import type { Alignment, CellOf, RowOf, TableOf, TableOptions } from '../../model/document/table.js';
 import type { RichText } from '../../model/text/rich-text.js';
 import { LIMITS } from '../../support/limits.js';
-import type { Command, CommandContext } from './command.js';
+import type { Typesetter, TypesetterContext } from './typesetter.js';
 import { Cursor } from './cursor.js';
 import { tikzPicture } from './graphics.js';
 import { tidy } from './tidy.js';
@@ -65,7 +65,7 @@ function columnsOf(specification: string): Pick<TableOptions, 'align' | 'widths'
   return { align, widths };
 }
 
-function cellsOf(context: CommandContext, source: string): RowOf<RichText> {
+function cellsOf(context: TypesetterContext, source: string): RowOf<RichText> {
   const cursor = new Cursor(source.trim());
   let cell: Omit<CellOf<RichText>, 'content'> = {};
   for (let found = cursor.take(/\\multi(column|row)\b/y); found; found = cursor.take(/\s*\\multi(column|row)\b/y)) {
@@ -99,7 +99,7 @@ function withSpansDownward(rows: readonly RowOf<RichText>[]): RowOf<RichText>[] 
 }
 
 /** A `table` gives its caption to the table in it. Any other caption is a paragraph. */
-function float(context: CommandContext, name: string): RichText {
+function float(context: TypesetterContext, name: string): RichText {
   context.cursor.optional();
   const cursor = new Cursor(bodyOf(context.cursor, name));
   const before = cursor.until('\\caption');
@@ -119,7 +119,7 @@ function float(context: CommandContext, name: string): RichText {
   });
 }
 
-function tabular(context: CommandContext, name: string, options: TableOptions): TableOf<RichText> {
+function tabular(context: TypesetterContext, name: string, options: TableOptions): TableOf<RichText> {
   const { cursor } = context;
   if (name === 'tabular*' || name === 'tabularx') cursor.argument();
   cursor.optional();
@@ -170,7 +170,7 @@ function taggingOptions(keys: string): TableOptions {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value));
 }
 
-function environment(context: CommandContext, options: TableOptions, before: string): RichText {
+function environment(context: TypesetterContext, options: TableOptions, before: string): RichText {
   const { cursor } = context;
   const start = cursor.index;
   const name = cursor.argument().trim();
@@ -182,9 +182,9 @@ function environment(context: CommandContext, options: TableOptions, before: str
 }
 
 /** Tables and TikZ pictures. Of any other environment, the content is printed. */
-export const begin: Command = (context) => environment(context, {}, '');
+export const begin: Typesetter = (context) => environment(context, {}, '');
 
-export const tagPdfSetup: Command = (context) => {
+export const tagPdfSetup: Typesetter = (context) => {
   const keys = context.cursor.argument();
   return context.cursor.take(/\s*\\begin\b/y)
     ? environment(context, taggingOptions(keys), `\\tagpdfsetup{${keys}}`)

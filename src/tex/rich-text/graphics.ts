@@ -1,6 +1,6 @@
 import { GRAPHIC_MODES, type Edges, type GraphicOptions, type Transform } from '../../model/document/graphic.js';
 import { plainText, type RichNode } from '../../model/text/rich-text.js';
-import type { Command, CommandContext } from './command.js';
+import type { Typesetter, TypesetterContext } from './typesetter.js';
 import { splitOutsideGroups } from './cursor.js';
 
 type Pairs = readonly (readonly [key: string, value: string])[];
@@ -44,7 +44,7 @@ export function graphicOptions(pairs: Pairs, reject: (key: string) => void): Gra
   return { ...options, ...crop, transforms };
 }
 
-function pairsOf(context: CommandContext, list = ''): Pairs {
+function pairsOf(context: TypesetterContext, list = ''): Pairs {
   return splitOutsideGroups(list, /,/y)
     .filter((pair) => pair.trim())
     .map((pair) => {
@@ -56,7 +56,7 @@ function pairsOf(context: CommandContext, list = ''): Pairs {
     });
 }
 
-export const includeGraphics: Command = (context) => {
+export const includeGraphics: Typesetter = (context) => {
   const { cursor } = context;
   const start = cursor.index;
   const clip = cursor.skip('*');
@@ -76,7 +76,7 @@ export const includeGraphics: Command = (context) => {
 };
 
 /** `\scalebox`, `\rotatebox`, `\reflectbox` and `\resizebox` transform the images in them, and leave text as it is. */
-function transformBox(read: (context: CommandContext) => Transform, name: string): Command {
+function transformBox(read: (context: TypesetterContext) => Transform, name: string): Typesetter {
   return (context) => {
     const { cursor } = context;
     const start = cursor.index;
@@ -93,8 +93,8 @@ function transformBox(read: (context: CommandContext) => Transform, name: string
   };
 }
 
-export const TRANSFORM_BOXES: readonly (readonly [string, Command])[] = Object.entries<
-  (context: CommandContext) => Transform
+export const TRANSFORM_BOXES: readonly (readonly [string, Typesetter])[] = Object.entries<
+  (context: TypesetterContext) => Transform
 >({
   reflectbox: () => ({ reflect: 'horizontal' }),
   rotatebox: ({ cursor }) => (cursor.optional(), { angle: Number(cursor.argument()) }),
@@ -108,14 +108,14 @@ export const TRANSFORM_BOXES: readonly (readonly [string, Command])[] = Object.e
 }).map(([name, read]) => [name, transformBox(read, name)]);
 
 /** A TikZ picture prints its description. */
-export function tikzPicture(context: CommandContext, options: string | undefined): RichNode[] {
+export function tikzPicture(context: TypesetterContext, options: string | undefined): RichNode[] {
   const described = new Map(pairsOf(context, options));
   const text = described.get('actualtext') ?? described.get('alt');
   const problem = `TikZ is not interpreted, so ${text ? "the picture's description" : 'nothing'} is printed for it; export the picture as SVG, and use \\includegraphics`;
   return [{ kind: 'doubtful', problem, children: text ? [text] : [] }];
 }
 
-export const tikz: Command = (context) => {
+export const tikz: Typesetter = (context) => {
   const { cursor } = context;
   const options = cursor.optional();
   cursor.skipSpaces();

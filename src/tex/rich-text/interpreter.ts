@@ -1,6 +1,6 @@
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
 import { Growth, LimitError, LIMITS } from '../../support/limits.js';
-import { type Command, type CommandContext } from './command.js';
+import { type Typesetter, type TypesetterContext } from './typesetter.js';
 import { COMMANDS } from './commands.js';
 import { Cursor } from './cursor.js';
 import { htmlToTex } from './html.js';
@@ -42,7 +42,7 @@ export class Interpreter {
   /** `dialect` holds commands of the input's format. With it, `@` is a letter and nothing is HTML. */
   constructor(
     readonly macros: Macros = new Map(),
-    readonly dialect?: ReadonlyMap<string, Command>,
+    readonly dialect?: ReadonlyMap<string, Typesetter>,
   ) {}
 
   /** @throws LimitError */
@@ -205,7 +205,7 @@ export class Interpreter {
     ];
   }
 
-  #context(cursor: Cursor, mode: Mode, nodes: RichNode[]): CommandContext {
+  #context(cursor: Cursor, mode: Mode, nodes: RichNode[]): TypesetterContext {
     return {
       cursor,
       run: (source, literal = mode.literal) => this.#run(source, { ...mode, literal }),

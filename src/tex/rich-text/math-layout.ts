@@ -26,7 +26,7 @@ export const MATH_ACCENTS: ReadonlyMap<string, readonly [mark: string, name: str
 
 const styled = (change: FontChange, children: RichText): RichNode => ({ kind: 'font', change, children });
 
-export function isToken(node: MathNode): boolean {
+export function isLeaf(node: MathNode): boolean {
   return node.text !== '';
 }
 

@@ -1,4 +1,4 @@
-import { isToken, MATH_ACCENTS } from './math-layout.js';
+import { isLeaf, MATH_ACCENTS } from './math-layout.js';
 import { cellsOf, EMPTY_MATH, type MathNode } from './math-tree.js';
 
 const GREEK = `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau
@@ -112,7 +112,7 @@ function sayToken(text: string): string {
 
 /** A listener cannot see where a compound part stops, so that is said. */
 function sayPart(node: MathNode, end: string): string {
-  return isToken(node) ? say(node) : `${say(node)}, ${end},`;
+  return isLeaf(node) ? say(node) : `${say(node)}, ${end},`;
 }
 
 function sayPower(node: MathNode): string {
@@ -126,7 +126,7 @@ function sayPower(node: MathNode): string {
 }
 
 function say(node: MathNode): string {
-  if (isToken(node)) return sayToken(node.text);
+  if (isLeaf(node)) return sayToken(node.text);
   const [first = EMPTY_MATH, second = EMPTY_MATH, third = EMPTY_MATH] = node.children;
   const all = (): string => node.children.map(say).join(' ');
   switch (node.tag) {
@@ -151,7 +151,7 @@ function say(node: MathNode): string {
       return `${second.text === '3' ? 'cube root' : `root ${say(second)}`} of ${sayPart(first, 'end root')}`;
     case 'mfrac':
       if (node.attributes.linethickness) return `${say(first)} choose ${say(second)}`;
-      return isToken(first) && isToken(second)
+      return isLeaf(first) && isLeaf(second)
         ? `${say(first)} over ${say(second)}`
         : `fraction ${say(first)} over ${say(second)}, end fraction,`;
     case 'mtable':

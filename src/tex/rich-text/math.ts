@@ -2,7 +2,7 @@ import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { escapeMarkup } from '../../support/escape-markup.js';
 import { LimitError, LIMITS } from '../../support/limits.js';
 import { cleanText } from './ligatures.js';
-import { isToken, layOutMath } from './math-layout.js';
+import { isLeaf, layOutMath } from './math-layout.js';
 import { speakMath } from './math-speech.js';
 import { parseMath, type MathNode } from './math-tree.js';
 import { tidy } from './tidy.js';
@@ -20,12 +20,12 @@ function toMathML({ tag, attributes, text, children }: MathNode): string {
 }
 
 function isNumeric(node: MathNode): boolean {
-  return isToken(node) ? /^(\d+|[+−∘′])$/.test(node.text) : node.tag === 'mrow' && node.children.every(isNumeric);
+  return isLeaf(node) ? /^(\d+|[+−∘′])$/.test(node.text) : node.tag === 'mrow' && node.children.every(isNumeric);
 }
 
 /** Whether Unicode text says all that the formula does: one symbol, or letters with numbers as scripts. */
 function isSimple(node: MathNode, alone: boolean): boolean {
-  if (isToken(node)) return alone || node.tag !== 'mo';
+  if (isLeaf(node)) return alone || node.tag !== 'mo';
   const [base, script] = node.children;
   if (node.tag === 'mrow') return node.children.every((child) => isSimple(child, false));
   return /^msu[bp]$/.test(node.tag) && !!base && !!script && isSimple(base, false) && isNumeric(script);

@@ -107,7 +107,7 @@ export class Bridge {
     const { session } = this;
     const { tex, output } = session;
     const outer = [this.#context, session.isPrinting, session.printedKey, output.pieces] as const;
-    if (!session.entry) tex.renewAllowance();
+    if (!session.entry) tex.renewExpansionLimit();
     [this.#context, session.isPrinting, session.printedKey, output.pieces] = [
       redirected,
       true,

@@ -10,7 +10,7 @@ import { brackets, parens, quoted, seq } from '../../native/style/parts.js';
 import type { Content, EntryContext, NameFormat } from '../../native/style/style.js';
 import type { Hint, RichText } from '../../../model/text/rich-text.js';
 import { runPrelude } from '../../../tex/processor/latex.js';
-import { substitute } from '../../../tex/processor/notes.js';
+import { substitute } from '../../../tex/processor/token-cache.js';
 import { fromString } from '../../../tex/processor/token.js';
 import { HINT_COMMANDS } from '../../../tex/rich-text/write.js';
 import { formatFor, type Alias } from '../commands/formats.js';

@@ -1,7 +1,7 @@
 // The commands that print fields, lists and names: biblatex's manual, 4.4.1.
 import { initialsOf, NAME_PARTS, type Name } from '../../../model/bib/name.js';
 import { type RichText } from '../../../model/text/rich-text.js';
-import { substitute } from '../../../tex/processor/notes.js';
+import { substitute } from '../../../tex/processor/token-cache.js';
 import { numberOf } from '../../../tex/processor/numbers.js';
 import { commandFor } from '../../../tex/processor/processor.js';
 import {

@@ -1,6 +1,6 @@
 // expl3's token lists, strings, lists with commas and sequences. Each variable is a macro.
 import { areSameMeanings, meaningOf } from '../conditionals.js';
-import { substitute } from '../notes.js';
+import { substitute } from '../token-cache.js';
 import { numberOf } from '../numbers.js';
 import type { Processor } from '../processor.js';
 import {

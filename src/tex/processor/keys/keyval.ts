@@ -1,6 +1,6 @@
 // The packages keyval and xkeyval. The keys of the other packages of this kind are kept in the same way.
 import { defineSwitch } from '../conditionals.js';
-import { substitute } from '../notes.js';
+import { substitute } from '../token-cache.js';
 import type { Processor } from '../processor.js';
 import { fromString, inGroup, keyValues, macroWith, toBody, type Token, type Tokens } from '../token.js';
 

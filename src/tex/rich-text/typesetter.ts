@@ -4,7 +4,7 @@ import type { Macro } from './macros.js';
 
 /** What a command can ask of the interpreter. `literal` turns TeX's ligatures off. */
 
-export interface CommandContext {
+export interface TypesetterContext {
   /** Stands after the command's name. */
   readonly cursor: Cursor;
   run(source: string, literal?: boolean): RichText;
@@ -16,10 +16,12 @@ export interface CommandContext {
   /** Takes back the space before the command. */
   unskip(): void;
 }
-export type Command = (context: CommandContext) => string | RichText;
+export type Typesetter = (context: TypesetterContext) => string | RichText;
 /** Builds a table from rows of space-separated names and the command that they share. */
 
-export function commandTable(rows: readonly (readonly [names: string, command: Command])[]): Map<string, Command> {
+export function commandTable(
+  rows: readonly (readonly [names: string, command: Typesetter])[],
+): Map<string, Typesetter> {
   return new Map(
     rows.flatMap(([names, command]) =>
       names
