@@ -80,7 +80,7 @@ function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): Pick<StyleOpt
     : (builtIn ?? new BuiltInStyle(document, BUILT_INS)).choose(tag);
   const run = {
     sourcemap: sourcemapOf(declarations),
-    macroOf: isInstalled ? macrosForFields(session) : undefined,
+    documentMacros: macrosForFields(session, document.ownFiles),
     diagnostics: () => session.report.diagnostics,
     backend: isInstalled
       ? (list, entries, environment) => new StyleBackend(session, list, entries, environment)

@@ -25,15 +25,11 @@ function runDocument(source: string | Uint8Array | Source, given: LatexOptions, 
       : decode(content, name, encoding, report);
   document.run({ path: name, text, isLocal: true }, job);
   if (encoding === undefined && isCodePage(document.encoding)) return runDocument(source, given, document.encoding);
-  const macros = [
-    ...[...document.ownFiles].map(({ text }) => text.split('\\begin{document}', 1)[0]),
-    given.macros,
-  ].join('\n');
   document.run({
     path: '<macros>',
     text: `\\ExecuteBibliographyOptions{${optionList(given.options)}}${given.macros ?? ''}`,
   });
-  return new Sections(document, job, { ...given, ...chooseStyle(), options: undefined, macros }, report);
+  return new Sections(document, job, { ...given, ...chooseStyle(), options: undefined }, report);
 }
 
 /** The entries of the files that a LaTeX document names, read with its macros and source maps. */

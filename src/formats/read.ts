@@ -2,15 +2,9 @@ import type { DataModel } from '../model/bib/data-model.js';
 import type { Database, Entry } from '../model/bib/entry.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
+import type { DocumentMacros } from '../tex/rich-text/document-macros.js';
+import { FieldExpander } from '../tex/rich-text/field-expander.js';
 import { Interpreter } from '../tex/rich-text/interpreter.js';
-import {
-  collectDefinitions,
-  stripComments,
-  SuppliedMacros,
-  type Macro,
-  type Macros,
-  type MacroSupplier,
-} from '../tex/rich-text/macros.js';
 import { readBbl } from './bbl/reader.js';
 import { interpretEntry, KnownValues } from './bib/entry.js';
 import { resolveGroups } from './bib/jabref.js';
@@ -51,7 +45,7 @@ export interface DecodeOptions {
 /** What a style that is run from its files has to say about reading. */
 export interface StyleRules {
   readonly sourcemap?: Sourcemap;
-  readonly macroOf?: MacroSupplier;
+  readonly documentMacros?: DocumentMacros;
 }
 
 export interface ReadResult {
@@ -100,15 +94,20 @@ class Reader {
   /** The entries from databases' formats, in which a key is the exception. */
   readonly exported = new Set<Entry>();
   readonly #strings = new Strings();
-  readonly #macros: Macros;
+  readonly #expander: FieldExpander;
 
   constructor(
     readonly options: DecodeOptions,
     readonly model: DataModel,
-    supply: MacroSupplier | undefined,
+    document: DocumentMacros | undefined,
   ) {
-    this.#macros = supply ? new SuppliedMacros(supply) : new Map<string, Macro>();
-    collectDefinitions(stripComments(options.macros ?? ''), this.#macros);
+    const { macros = '' } = options;
+    this.#expander = new FieldExpander(document);
+    if (!document?.hasRun(macros)) this.#define(`${macros}\n`, '<macros>');
+  }
+
+  #define(source: string, file: string | undefined): void {
+    this.#expander.define(source, this.report.warn.bind(this.report, { position: { file } }));
   }
 
   /** Entries in the terms of a `.bib` file stay raw, because a later file may define their macros. */
@@ -139,12 +138,12 @@ class Reader {
     const { report } = this;
     switch (format) {
       case 'bbl':
-        return { databases: readBbl(text, name, this.#macros, this.model, report) };
+        return { databases: readBbl(text, name, this.#expander, this.model, report) };
       case 'thebibliography':
-        return { databases: [readThebibliography(text, name, new Map(this.#macros), report)] };
+        return { databases: [readThebibliography(text, name, this.#expander, report)] };
       case 'bib': {
         const { entries, preambles, comments } = scanBib(text, name, this.#strings, this.model, report);
-        for (const preamble of preambles) collectDefinitions(preamble, this.#macros);
+        for (const preamble of preambles) this.#define(preamble, name);
         resolveGroups(entries, comments);
         return entries;
       }
@@ -159,7 +158,7 @@ class Reader {
 
   interpret(entries: readonly RawEntry[]): Entry[] {
     reportMisspeltFields(entries, this.model, this.report);
-    const tex = new Interpreter(this.#macros);
+    const tex = new Interpreter(this.#expander);
     const known = new KnownValues();
     return entries.flatMap((raw) =>
       withinLimits(raw, this.report, () => interpretEntry(raw, tex, known, this.model, this.report)),
@@ -172,9 +171,9 @@ export function readSources(
   sources: Sources,
   options: DecodeOptions,
   model: DataModel,
-  { sourcemap, macroOf }: StyleRules = {},
+  { sourcemap, documentMacros }: StyleRules = {},
 ): ReadResult {
-  const reader = new Reader(options, model, macroOf);
+  const reader = new Reader(options, model, documentMacros);
   const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
   resolveXdataFields(
     scanned.flatMap((item) => ('databases' in item ? [] : item)),

@@ -1,8 +1,9 @@
 import type { DataModel } from '../../model/bib/data-model.js';
 import { keysOf, withFields, type Database, type Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
+import { Cursor } from '../../tex/rich-text/cursor.js';
+import type { FieldExpander } from '../../tex/rich-text/field-expander.js';
 import { Interpreter } from '../../tex/rich-text/interpreter.js';
-import { collectDefinitions, type Macros } from '../../tex/rich-text/macros.js';
 import { withinLimits } from '../guard.js';
 import { Locator } from '../locator.js';
 import { readBblEntry } from './entry.js';
@@ -44,12 +45,12 @@ function likelyStyleOf(text: string): Database['likelyStyle'] {
 export function readBbl(
   text: string,
   file: string | undefined,
-  macros: Macros,
+  expander: FieldExpander,
   model: DataModel,
   report: Report,
 ): Database[] {
   const locator = new Locator(text, file);
-  const tex = new Interpreter(macros);
+  const tex = new Interpreter(expander);
   const marks = [...text.matchAll(STRUCTURE)];
   let section = newSection();
   const sections = [section];
@@ -62,7 +63,8 @@ export function readBbl(
     if (command === 'refsection') sections.push((section = newSection()));
     else if (command === 'datalist' || command === 'sortlist') {
       section.lists.push({ isBibliography: !/\[list\]|\{(shorthand|list)\}/.test(rest), entries: new Map() });
-    } else if (command === 'preamble') collectDefinitions(content(), macros);
+    } else if (command === 'preamble') 
+ expander.define(new Cursor(content()).argument(), report.warn.bind(report, { position: subject.position }));
     else if (command === 'keyalias') section.aliases.set(second, [...(section.aliases.get(second) ?? []), first]);
     else if (command === 'missing')
       report.warn(subject, 'the key was cited, but biber found no entry for it; add one to the .bib file');

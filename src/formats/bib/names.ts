@@ -9,7 +9,7 @@ import {
 } from '../../model/bib/name.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { splitOutsideGroups } from '../../tex/rich-text/cursor.js';
+import { closingBrace, splitOutsideGroups } from '../../tex/rich-text/cursor.js';
 import type { Interpreter } from '../../tex/rich-text/interpreter.js';
 
 const AND = /(?<=^|\s)and(?=\s|$)/iy;
@@ -151,9 +151,19 @@ function withCommas(items: readonly string[], warn: (message: string) => void): 
   });
 }
 
+/** The spaces inside a conditional divide no words: APS writes "Šima" as `\ifmmode \check{S}\else \v{S}\fi{}ima`. */
+function withoutConditionals(name: string, tex: Interpreter): string {
+  if (!name.includes('\\fi')) return name;
+  return name.replace(/(\\if[^]*\\fi)(?![a-zA-Z])(?:\{\}|\s*(?=\p{Ll}))?/u, (whole, conditional: string) => {
+    const isBalanced = closingBrace(`{${conditional}}`, 0) === conditional.length + 1;
+    const source = isBalanced ? tex.expander.expand(conditional)?.source : undefined;
+    return source?.replace(/\\[a-zA-Z]+$/, '$&{}') ?? whole;
+  });
+}
+
 export function parseNames(source: string, tex: Interpreter, warn: (message: string) => void): NameList {
   const { items, more } = splitList(source);
-  const written = items.map(splitNativeName);
+  const written = items.map((item) => splitNativeName(withoutConditionals(item, tex)));
   const commas = withCommas(
     written.map(({ rest }) => rest),
     warn,

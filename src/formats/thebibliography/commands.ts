@@ -3,7 +3,6 @@ import { doiUrl } from '../../model/text/links.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { commandTable, type Typesetter } from '../../tex/rich-text/typesetter.js';
 import { COMMANDS, ignore, printedUrl, unescapeUrl } from '../../tex/rich-text/commands.js';
-import { simpleMacro } from '../../tex/rich-text/macros.js';
 import { FIELD_ALIASES } from '../bib/aliases.js';
 
 const MARKED_FIELDS = new Map([
@@ -51,22 +50,14 @@ const eprint: Typesetter = (context) => {
   return [isArxiv ? 'arXiv:' : `${archive}:`, { kind: 'field', name: 'eprint', children }];
 };
 
-/** `\urldef\name\url{address}` keeps an address for later. */
-const urldef: Typesetter = (context) => {
-  const name = context.cursor.argument().slice(1);
-  context.cursor.argument();
-  context.define(name, simpleMacro(`\\url{${context.cursor.verbatim().replaceAll('#', '##')}}`));
-  return [];
-};
-
-/** What the `.bst` files of ACM, REVTeX, Elsevier, IEEE and natbib write. Their own definitions need a real TeX. */
+/** What the `.bst` files of ACM, REVTeX, Elsevier, IEEE and natbib write. These outrank a file's own definitions, which tag no field. */
 export const THEBIBLIOGRAPHY_COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ['bibinfo bibfield', markedField],
   ['showarticletitle', field('title')],
   ['showDOI', field('doi')],
   ['showURL', field('url')],
   ['showeprint', eprint],
-  ['urldef', urldef],
+  ['doibase', () => 'https://doi.org/'],
   ['href Eprint', href],
   ['plainhref', COMMANDS.get('href') ?? ignore(1)],
   ['href@noop', ignore(1)],

@@ -1,21 +1,14 @@
 import type { Database } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
 import { Cursor } from '../../tex/rich-text/cursor.js';
+import { stripComments, type FieldExpander } from '../../tex/rich-text/field-expander.js';
 import { Interpreter } from '../../tex/rich-text/interpreter.js';
-import { collectDefinitions, stripComments, type Macros } from '../../tex/rich-text/macros.js';
 import { withinLimits } from '../guard.js';
 import { assignKeys } from '../keys.js';
 import { Locator } from '../locator.js';
 import { THEBIBLIOGRAPHY_COMMANDS } from './commands.js';
 
 const BOUNDARY = /\\[^be]|%.*|\\bibitem(?![a-zA-Z])|\\(?:begin|end)\s*\{(?:mcite)?thebibliography\}/g;
-
-/** In an address, `%` starts no comment. */
-function stripCommentsOutsideAddresses(source: string): string {
-  return stripComments(
-    source.replace(/\\(?:url|href|doi|path)\s*\{[^{}]*\}/g, (address) => address.replace(/(?<!\\)%(?!\n)/g, '\\%')),
-  );
-}
 
 /** natbib packs "Short names(Year)Long names" into the label. */
 function readableLabel(label: string): string {
@@ -28,17 +21,18 @@ function readableLabel(label: string): string {
 }
 
 /** Reads a `thebibliography` environment, as BibTeX writes it. */
-export function readThebibliography(text: string, file: string | undefined, macros: Macros, report: Report): Database {
+export function readThebibliography(text: string, file: string | undefined, inherited: FieldExpander, report: Report): Database {
   const locator = new Locator(text, file);
   const boundaries = [...text.matchAll(BOUNDARY)].filter(([match]) => /^\\(bibitem|begin|end)/.test(match));
   const firstItem = boundaries.find(([match]) => match === '\\bibitem');
-  collectDefinitions(stripComments(text.slice(0, firstItem?.index)), macros);
-  const tex = new Interpreter(macros, THEBIBLIOGRAPHY_COMMANDS);
+  const expander = inherited.withDialect(THEBIBLIOGRAPHY_COMMANDS);
+  expander.define(text.slice(0, firstItem?.index), report.warn.bind(report, { position: { file } }));
+  const tex = new Interpreter(expander);
 
   const entries = boundaries.flatMap(({ 0: match, index }, number) => {
     if (match !== '\\bibitem') return [];
     const cursor = new Cursor(
-      stripCommentsOutsideAddresses(text.slice(index + match.length, boundaries[number + 1]?.index)),
+      stripComments(`${text.slice(index + match.length, boundaries[number + 1]?.index)}\n`),
     );
     const label = cursor.optional();
     const subject = { key: cursor.argument().trim(), position: locator.at(index) };

@@ -45,8 +45,7 @@ export function defineSwitch(tex: Processor, name: string, isOn = false): void {
 }
 
 export function addConditionals(tex: Processor): void {
-  /** For each open conditional, whether its condition is still being read. */
-  const open: boolean[] = [];
+  const open = tex.openConditionals;
   const tests = new Map<Meaning | undefined, () => boolean>();
 
   const skip = (): Expandable['role'] => {
@@ -56,6 +55,7 @@ export function addConditionals(tex: Processor): void {
       else if (role && depth === 0) return role;
       else if (role === 'fi') depth--;
     }
+    tex.listener.incompleteConditional?.();
     return 'fi';
   };
   /** Goes to the branch with a number, or else to `\else`. */
@@ -97,7 +97,8 @@ export function addConditionals(tex: Processor): void {
   };
 
   conditional('iftrue ifhmode', () => true);
-  conditional('iffalse ifvmode ifmmode ifinner', () => false);
+  conditional('iffalse ifvmode ifinner', () => false);
+  conditional('ifmmode', () => tex.isInMath());
   conditional('if', () => characterOf()?.text === characterOf()?.text);
   conditional('ifcat', () => characterOf()?.category === characterOf()?.category);
   conditional('ifx', () => areSameMeanings(meaningOf(tex.next()), meaningOf(tex.next())));
@@ -106,7 +107,11 @@ export function addConditionals(tex: Processor): void {
   conditional('ifodd', () => readNumber(tex) % 2 !== 0);
   conditional('ifdefined', () => meaningOf(tex.next()) !== undefined);
   conditional('ifcsname', () => tex.scope.meaningOf(readName(tex)) !== undefined);
-  conditional('ifvoid ifeof', () => readNumber(tex) > -Infinity);
+  // No box is ever filled, and no stream is ever open.
+  conditional('ifvoid ifeof', () => {
+    readNumber(tex);
+    return true;
+  });
   tex.expandable(
     'ifcase',
     () => {

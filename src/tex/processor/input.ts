@@ -24,8 +24,11 @@ interface Frame {
 }
 
 const DEEPEST = 10_000;
-/** Tokens that macros may produce without a line of a file being read. A real style needs under a million for an entry. */
-const MOST_WORK = 6_000_000;
+/**
+ * The usual limit on work, which is counted in the tokens that macros produce. A real style needs under a million for an entry.
+ * Reading a file takes work off the count again, so that only expansion can reach the limit.
+ */
+const EXPANSION_LIMIT = 6_000_000;
 const WORK_OF_A_CALL = 4;
 /** That of a command which looks for a file, or keeps something for the rest of the job. */
 export const WORK_OF_A_RECORD = 2000;
@@ -36,6 +39,7 @@ export const endlessMacro = (): LimitError =>
 export class Input {
   #frame: Frame = { tokens: [], index: 0, source: undefined, outer: undefined, depth: 0 };
   #work = 0;
+  #expansionLimit = EXPANSION_LIMIT;
   /** The file that a token was last read from. */
   source: Tokenizer | undefined;
 
@@ -43,8 +47,14 @@ export class Input {
     return { file: this.source?.file, line: this.source?.line };
   }
 
-  /** Starts a piece of work that has its own allowance. */
-  renewExpansionLimit(): void {
+  /** The work since the limit was last renewed. */
+  get work(): number {
+    return this.#work;
+  }
+
+  /** Starts the count again, as for each entry and each field. */
+  renewExpansionLimit(limit = EXPANSION_LIMIT): void {
+    this.#expansionLimit = limit;
     this.#work = 0;
   }
 
@@ -72,7 +82,7 @@ export class Input {
 
   /** Counts work towards the limit that stops an endless macro. */
   spend(work: number): void {
-    if ((this.#work += work + WORK_OF_A_CALL) > MOST_WORK || this.#frame.depth > DEEPEST) throw endlessMacro();
+    if ((this.#work += work + WORK_OF_A_CALL) > this.#expansionLimit || this.#frame.depth > DEEPEST) throw endlessMacro();
   }
 
   push(tokens: Tokens, source?: Tokenizer): void {

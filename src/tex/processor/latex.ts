@@ -19,6 +19,7 @@ import {
   toBody,
   toSource,
   trimmed,
+  type Command,
   type Macro,
   type Register,
   type Token,
@@ -38,6 +39,7 @@ const PRELUDE = String.raw`
 \def\@makeother#1{\catcode${'`'}#1=12 }\def\@expandtwoargs#1#2#3{\expanded{\noexpand#1{#2}{#3}}}
 \def\loop#1\repeat{\def\iterate{#1\relax\expandafter\iterate\fi}\iterate}\let\repeat\fi
 \def\@whilenum#1\do#2{\ifnum#1\relax\expandafter\@firstofone\else\expandafter\@gobble\fi{#2\@whilenum#1\do{#2}}}
+\def\DeclareMathOperator{\@ifstar\@mathoperator\@mathoperator}\def\@mathoperator#1#2{\def#1{\operatorname{#2}}}
 \def\@plus{ plus }\def\@minus{ minus }\def\fmtversion{2026-06-01}\def\jobname{document}
 \newif\if@tempswa \newif\if@filesw \newif\if@twocolumn \newif\if@twoside \newif\if@inlabel \newif\if@nobreak \newif\ifin@
 \newif\ifpdf \pdftrue \newif\ifluatex \luatextrue \let\ifLuaTeX\ifluatex \newif\ifxetex \let\ifXeTeX\ifxetex
@@ -105,13 +107,21 @@ function readByKinds(tex: Processor, kinds: Tokens): Tokens[] {
     if (text === 's' || text === 't') values.push(flag(tex.skip(text === 's' ? '*' : (kinds[++at]?.text ?? ''))));
     else if (text === 'o' || text === 'O')
       values.push(tex.optional() ?? (text === 'O' ? next(at + 1) : [tex.cs('NoValue')]));
-    else if (text === 'd' || text === 'D')
+    else if (/[dDrR]/.test(text))
       values.push(
-        tex.optional(kinds[at + 1]?.text, kinds[at + 2]?.text) ?? (text === 'D' ? next(at + 3) : [tex.cs('NoValue')]),
+        tex.optional(kinds[at + 1]?.text, kinds[at + 2]?.text) ?? (/[DR]/.test(text) ? next(at + 3) : [tex.cs('NoValue')]),
       );
     else values.push(tex.argument());
   }
   return values;
+}
+
+/** The meaning that `\NewDocumentCommand` gives. `signature` is its list of arguments, such as `s O{x} m`. */
+export function documentCommand(tex: Processor, signature: Tokens, body: Tokens): Command {
+  const run = (): void => {
+    tex.push(substitute(body, readByKinds(tex, signature)));
+  };
+  return { kind: 'command', run, xparse: { signature, body } };
 }
 
 /** xparse's environments. The code for the end has the arguments too, and an argument of the kind `b` is the body. */
@@ -151,11 +161,12 @@ function readBody(tex: Processor, name: string): Tokens {
 
 function addDefiners(tex: Processor): void {
   tex.command(
-    'newcommand renewcommand providecommand DeclareRobustCommand newrobustcmd renewrobustcmd providerobustcmd',
+    `newcommand renewcommand providecommand DeclareRobustCommand newrobustcmd renewrobustcmd providerobustcmd
+    DeclareTextCommandDefault ProvideTextCommandDefault`,
     (name) => {
       tex.skip('*');
       const [target, macro] = [tex.target(), readLatexMacro(tex, /robust/i.test(name))];
-      if (!name.startsWith('provide') || !tex.isDefined(target.text)) tex.assign(target, macro);
+      if (!/^provide/i.test(name) || !tex.isDefined(target.text)) tex.assign(target, macro);
     },
   );
   tex.command('newenvironment renewenvironment', () => {
@@ -165,16 +176,11 @@ function addDefiners(tex: Processor): void {
     tex.define(`end${name}`, toBody(tex.argument()));
   });
   tex.command(
-    'NewDocumentCommand RenewDocumentCommand ProvideDocumentCommand DeclareDocumentCommand NewExpandableDocumentCommand',
+    'NewDocumentCommand RenewDocumentCommand ProvideDocumentCommand DeclareDocumentCommand NewExpandableDocumentCommand DeclareExpandableDocumentCommand',
     (name) => {
       const [target, kinds, body] = [tex.target(), tex.argument(), toBody(tex.argument())];
       if (name.startsWith('Provide') && tex.isDefined(target.text)) return;
-      tex.assign(target, {
-        kind: 'command',
-        run: () => {
-          tex.push(substitute(body, readByKinds(tex, kinds)));
-        },
-      });
+      tex.assign(target, documentCommand(tex, kinds, body));
     },
   );
   tex.command(

@@ -25,8 +25,8 @@ export function constant(value: number): Register {
   return { kind: 'register', type: 'count', get: () => value };
 }
 
-export function newRegister(tex: Processor, type: Register['type'], initial = 0): Register {
-  const variable = new Variable<number | Tokens>(tex.scope, type === 'toks' ? [] : initial);
+export function newRegister(tex: Processor, type: Register['type'], initial?: number | Tokens): Register {
+  const variable = new Variable<number | Tokens>(tex.scope, initial ?? (type === 'toks' ? [] : 0));
   return {
     kind: 'register',
     type,
@@ -86,7 +86,10 @@ function addDefinitions(tex: Processor): void {
   tex.command('let', () => {
     const [isGlobal, target] = [takeGlobal(tex), tex.nextNonSpace()];
     const token = tex.skip('=') ? tex.next() : tex.nextNonSpace();
-    tex.assign(target, meaningOf(token.category === Category.space ? tex.next() : token), isGlobal);
+    const original = token.category === Category.space ? tex.next() : token;
+    const isAlias = original.category === Category.command && !original.meaning && !/undefined|@/i.test(original.text);
+    if (isAlias && tex.scope.depth === 0) tex.aliases.set(target.text, original.text);
+    tex.assign(target, meaningOf(original), isGlobal);
     tex.endAssignment();
   });
   tex.command('futurelet', () => {

@@ -27,6 +27,8 @@ export interface Listener {
   failedPatch?(token: Token): void;
   /** Hears that a length is read. Nothing is measured here, so it may not be what it is in TeX. */
   length?(): void;
+  /** Hears that the input has ended in a branch that was being skipped. */
+  incompleteConditional?(): void;
 }
 
 export const RELAX: Command = { kind: 'command', run: () => undefined };
@@ -51,7 +53,16 @@ export class Processor extends Input {
   assignRegister: (register: Register) => void = () => undefined;
   /** What `\afterassignment` has put off. */
   afterAssignment: Token | undefined;
+  /** Whether the code that is running is the author's or a package's, which may not replace a guarded command. */
   isGuarding: () => boolean = () => false;
+  /** The answer of `\ifmmode`. */
+  isInMath: () => boolean = () => false;
+  /** For each conditional that awaits its `\fi`, whether its condition is still being read. */
+  readonly openConditionals: boolean[] = [];
+  /** What such code has assigned outside all groups, even where the guard refused it. Fields follow these definitions. */
+  readonly authored = new Map<string, Meaning | undefined>();
+  /** After `\let\bb\mathbb`, the name `mathbb` for `bb`. Neither has a meaning here, but a formula in a field knows one. */
+  readonly aliases = new Map<string, string>();
   /** Groups that were open before the current `run` began, which it may not close. */
   #floor = 0;
   #isInDefinition = false;
@@ -80,6 +91,7 @@ export class Processor extends Input {
   /** Sets a meaning, unless the one that it would replace is fixed. */
   assign(target: Token | string, meaning: Meaning | undefined, isGlobal = false): void {
     const token = typeof target === 'string' ? this.cs(target) : target;
+    if ((isGlobal || this.scope.depth === 0) && this.isGuarding()) this.authored.set(token.text, meaning);
     if (token.isFixed || (token.isGuarded && this.isGuarding())) return;
     if (token.category === Category.command || token.category === Category.active)
       this.scope.assign(token, meaning, isGlobal);
@@ -90,6 +102,13 @@ export class Processor extends Input {
     this.afterAssignment = undefined;
   }
 
+  /** Drops what broken input has left waiting, such as a `\global` with no assignment, so that it cannot affect the next. */
+  forgetUnfinished(): void {
+    this.prefixes.isGlobal = this.prefixes.isProtected = false;
+    this.afterAssignment = undefined;
+    this.openConditionals.length = 0;
+  }
+
   /** Keeps files from replacing commands that do in our way what they would do in TeX's. */
   fix(names: string, isFixed = true): void {
     for (const name of wordsOf(names)) this.cs(name).isFixed = isFixed;
@@ -97,7 +116,7 @@ export class Processor extends Input {
 
   /** Defines a command under each of some names, which are separated by white space. */
   command(names: string, run: (name: string) => void): void {
-    for (const name of wordsOf(names)) this.cs(name).meaning = { kind: 'command', run: run.bind(undefined, name) };
+    for (const name of wordsOf(names)) this.cs(name).meaning = { kind: 'command', name, run: run.bind(undefined, name) };
   }
 
   expandable(
@@ -106,7 +125,7 @@ export class Processor extends Input {
     role?: Expandable['role'],
   ): void {
     for (const name of wordsOf(names))
-      this.cs(name).meaning = { kind: 'expandable', expand: expand.bind(undefined, name), role };
+      this.cs(name).meaning = { kind: 'expandable', name, expand: expand.bind(undefined, name), role };
   }
 
   /** Defines a command that reads what it needs, and then picks one of the two arguments that follow. */
@@ -155,21 +174,28 @@ export class Processor extends Input {
     return meaning !== undefined && meaning !== RELAX;
   }
 
-  call({ delimiters, body, defaultArgument }: Macro): void {
-    const before = delimiters[0];
-    // TeX too gives up a macro that is not used as it is defined.
-    if (before && before.length > 0 && !this.skipAll(before)) return;
-    if (delimiters.length === 1) {
+  /** Replaces a macro's arguments in the input by its replacement text. */
+  call(macro: Macro): void {
+    const { delimiters, body } = macro;
+    if (delimiters.length === 1 && delimiters[0]?.length === 0) {
       this.push(body);
       return;
     }
+    const values = this.argumentsOf(macro);
+    if (values) this.push(substitute(body, values));
+  }
+
+  /** Reads a macro's arguments. There are none if its use does not match its definition, and TeX too then gives the macro up. */
+  argumentsOf({ delimiters, defaultArgument }: Macro): Tokens[] | undefined {
+    const before = delimiters[0];
+    if (before && before.length > 0 && !this.skipAll(before)) return undefined;
     const values: Tokens[] = [];
     for (let index = 1; index < delimiters.length; index++) {
       const delimiter = delimiters[index] ?? [];
       if (index === 1 && defaultArgument) values.push(this.optional() ?? defaultArgument);
       else values.push(delimiter.length > 0 ? this.until(delimiter, true) : this.argument());
     }
-    this.push(substitute(body, values));
+    return values;
   }
 
   /** Expands a token that has been read by one step, or puts it back if it does not expand. */

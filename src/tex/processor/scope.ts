@@ -69,6 +69,8 @@ export class Scope implements Vocabulary {
   journalDepth = 0;
   /** For a family of commands that is too large to define beforehand. */
   meaningOfNew: ((name: string) => Meaning | undefined) | undefined;
+  /** Gives the meaning that a name has in another processor, when this one first meets the name. */
+  inherit: ((name: string) => Meaning | undefined) | undefined;
 
   get depth(): number {
     return this.#groups.length;
@@ -105,6 +107,7 @@ export class Scope implements Vocabulary {
     if (this.#commands.size > MOST_NAMES) throw new LimitError(`more than ${MOST_NAMES} commands are defined`);
     this.#commands.set(name, (token = new Token(Category.command, name)));
     if (this.meaningOfNew) token.meaning = this.meaningOfNew(name);
+    if (this.inherit) token.meaning ??= this.inherit(name);
     return token;
   }
 
@@ -115,7 +118,7 @@ export class Scope implements Vocabulary {
   }
 
   meaningOf(name: string): Meaning | undefined {
-    return this.#commands.get(name)?.meaning;
+    return (this.inherit ? this.command(name) : this.#commands.get(name))?.meaning;
   }
 
   assign(token: Token, meaning: Meaning | undefined, isGlobal = false): void {

@@ -45,6 +45,8 @@ export interface Macro {
 
 export interface Expandable {
   readonly kind: 'expandable';
+  /** The name that it was made under, which `\let` does not change. */
+  readonly name?: string;
   /** What it returns is not expanded further in an `\edef`. */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most push their result instead
   readonly expand: () => Tokens | void;
@@ -53,7 +55,11 @@ export interface Expandable {
 
 export interface Command {
   readonly kind: 'command';
+  /** The name that it was made under, which `\let` does not change. */
+  readonly name?: string;
   readonly run: () => void;
+  /** The definition, if `\NewDocumentCommand` made it. */
+  readonly xparse?: { readonly signature: Tokens; readonly body: Tokens };
 }
 
 export interface Register {

@@ -137,8 +137,9 @@ export class Tokenizer {
     return inner;
   }
 
-  /** The characters up to a mark, as they are. The mark is passed over. */
-  verbatim(mark: string): string {
+  /** The characters up to a mark, as they are. The mark is passed over, and so are `skipped` characters at the start. */
+  verbatim(mark: string, skipped = 0): string {
+    this.#index += skipped;
     const found = this.text.indexOf(mark, this.#index);
     const text = this.text.slice(this.#index, found < 0 ? undefined : found);
     this.#index += text.length + mark.length;

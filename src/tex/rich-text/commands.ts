@@ -160,6 +160,11 @@ const skipGlue: Typesetter = ({ cursor }) => {
   return [];
 };
 
+const box: Typesetter = (context) => {
+  if (context.cursor.take(/to|spread/y)) context.cursor.skipDimension();
+  return context.argument();
+};
+
 const ordinal: Typesetter = ({ cursor }) => {
   const number = cursor.argument().trim();
   const suffixes: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
@@ -206,9 +211,10 @@ export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ['rmfamily sffamily', declaration('proportional')],
   ['rm sf normalfont', declaration('normal')],
   [
-    'mbox hbox text llap rlap smash underline uline fbox mkbibacro NoCaseChange ensuretext',
+    'mbox text llap rlap smash underline uline fbox mkbibacro NoCaseChange ensuretext',
     (context) => context.argument(),
   ],
+  ['hbox', box],
   ['raisebox textcolor colorbox hyperlink', lastOf(2)],
   ['texorpdfstring', (context) => [context.argument(), context.cursor.argument()][0] ?? []],
   ['MakeUppercase uppercase', changeCase((text) => text.toUpperCase())],
@@ -283,8 +289,8 @@ export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
     ignore(1),
   ],
   [
-    `- / @ ! relax protect allowbreak break nobreak nolinebreak ignorespaces noindent leavevmode null strut xspace sloppy
-    negthinspace textcompwordmark begingroup endgroup bgroup egroup expandafter makeatletter makeatother boldmath
+    `- / @ ! relax protect allowbreak break nobreak nolinebreak ignorespaces noindent leavevmode null strut hss sloppy
+    negthinspace textcompwordmark boldmath
     unboldmath tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge frenchspacing selectfont`,
     ignore(0),
   ],

@@ -3,7 +3,7 @@ const COMMAND = /\\([a-zA-Z]+|[^]|$)/uy;
 const INTERNAL_COMMAND = /\\([a-zA-Z@]+|[^]|$)/uy;
 const CHARACTER = /[^]\p{M}*/uy;
 const DIMENSION =
-  /\s*=?\s*[-+]?\s*(?:[\d.,]*\s*(?:true\s*)?(?:pt|em|ex|mm|cm|in|bp|pc|sp|mu|fil+)|[\d.,]*\s*\\fontdimen\s*\d\s*\\font|[\d.,]+\\[a-zA-Z]+)\s?/y;
+  /\s*=?\s*[-+]?\s*(?:[\d.,]*\s*(?:true\s*)?(?:pt|em|ex|mm|cm|in|bp|pc|sp|mu|fil+)|[\d.,]*\s*\\fontdimen\s*\d\s*\\font|[\d.,]*\\[a-zA-Z]+)\s?/y;
 
 /** The index of the brace that closes the one at `open`, or -1. */
 export function closingBrace(source: string, open: number): number {

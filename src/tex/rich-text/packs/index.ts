@@ -6,5 +6,5 @@ import { TUGBOAT } from './tugboat.js';
 const PACKS: readonly MacroPack[] = [PACKAGES, TUGBOAT, ASTRONOMY];
 
 export function packWith(command: string): MacroPack | undefined {
-  return PACKS.find(({ macros }) => macros.has(command));
+  return PACKS.find(({ bodies }) => bodies.has(command));
 }

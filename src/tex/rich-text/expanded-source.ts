@@ -1,0 +1,31 @@
+import { LimitError, LIMITS } from '../../support/limits.js';
+
+/** The TeX source that is left of a field when its macros are expanded. Reading it again must give the same tokens. */
+export class ExpandedSource {
+  text = '';
+  endsInSpace = false;
+  /** A group that starts here is an argument, as in `\href{…}{…}`, and not a group of the text. */
+  expectsArgument = false;
+  #endsInWord = false;
+
+  add(characters: string): void {
+    this.text += this.#endsInWord && /^[a-zA-Z]/.test(characters) ? ` ${characters}` : characters;
+    this.#endsInWord = false;
+    this.expectsArgument = characters === ']' || (this.expectsArgument && characters === '*');
+    this.endsInSpace = characters === ' ';
+    if (this.text.length > LIMITS.fieldSize)
+      throw new LimitError(`macros expand to more than ${LIMITS.fieldSize} characters; check whether one calls itself`);
+  }
+
+  /** A plain space would be skipped after a control word: `\TeX\space is` must not become `\TeX is`. */
+  addSpace(): void {
+    if (this.#endsInWord) this.add('\\');
+    this.add(' ');
+  }
+
+  addCommand(name: string): void {
+    this.add(`\\${name}`);
+    this.#endsInWord = /^[a-zA-Z]/.test(name);
+    this.expectsArgument = name !== 'relax';
+  }
+}

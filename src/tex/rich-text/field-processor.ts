@@ -1,0 +1,253 @@
+// The macro processor as fields use it. It runs all that defines, tests and expands. A command that typesets, such as `\emph`,
+// is only written down again, for the interpreter: `\pick{x}` goes in, and `\emph{Reeds}` comes out.
+import { LimitError } from '../../support/limits.js';
+import { createProcessor } from '../processor/index.js';
+import { runPrelude } from '../processor/latex.js';
+import { POINT } from '../processor/numbers.js';
+import { Variable } from '../processor/scope.js';
+import {
+  Category,
+  END,
+  fromString,
+  inGroup,
+  macroWith,
+  type Macro,
+  type Meaning,
+  type Register,
+  type Token,
+} from '../processor/token.js';
+import { Tokenizer } from '../processor/tokenizer.js';
+import { ExpandedSource } from './expanded-source.js';
+import { packWith } from './packs/index.js';
+
+/** The commands of documents that a file of definitions may have. No package is loaded, and no other file is read. */
+const PRELUDE = String.raw`
+\let\AtBeginDocument\@firstofone \let\AtEndPreamble\@firstofone \let\AfterPreamble\@firstofone
+\def\@ifpackageloaded#1#2#3{#3}\let\@ifclassloaded\@ifpackageloaded \let\IfFileExists\@ifpackageloaded
+\let\IfPackageLoadedTF\@ifpackageloaded
+`;
+
+/** A macro that draws a letter or a logo from boxes means what the built-in command of its name does. */
+const DRAWS = /^(?:[hv]box|setbox|kern|[hv]skip|raise|raisebox|lower|accent|ooalign|[lr]lap|font|vrule)$/;
+const VERBATIM = /^(?:url|nolinkurl|path|verb)$/;
+/** In a formula, the argument of these is text. */
+const LEAVES_MATH = /^(?:[mhf]box|emph|text(?:rm|it|bf|sf|tt|sc|sl|up|normal)?)$/;
+const TAKES_ARGUMENT =
+  /^(?:emph|mbox|enquote|ensuremath|mkbib\w+|Make\w+case|text(?:rm|it|bf|sf|tt|sc|sl|up|su\w+script))$/;
+
+export const INCOMPLETE_CONDITIONAL = 'a conditional has no \\fi, so what follows it is left out; add one';
+
+export class FieldProcessor {
+  readonly tex = createProcessor();
+  /** What each command means before any definition is read. */
+  readonly builtIn = new Map<string, Meaning>();
+  /** babel's name for the language of the list. */
+  language = 'english';
+  /** What the reader should be told about the text that has just been expanded. */
+  problems = new Set<string>();
+  #output = new ExpandedSource();
+  readonly #typesetters = new Set<string>();
+  readonly #packMacros = new Map<string, Macro>();
+  readonly #math = new Variable<'' | '$' | '$$'>(this.tex.scope, '');
+  readonly #isInArgument = new Variable(this.tex.scope, false);
+  /** The mode of the next group, after a command such as `\ensuremath` or `\text`. */
+  #nextMode: '' | '$' | undefined;
+  /** The depth of groups outside the text that is being expanded. */
+  #floor = 0;
+
+  /** `typesetters` are the commands that the interpreter knows, and no definition replaces one that is `fixed`. */
+  constructor(typesetters: Iterable<string>, fixed: Iterable<string>) {
+    const { tex } = this;
+    for (const name of typesetters) {
+      const token = tex.cs(name);
+      if (token.meaning) continue;
+      this.#typesetters.add(name);
+      token.meaning = { kind: 'command', name, run: this.#writeCommand.bind(this, name) };
+    }
+    this.#addCommands();
+    for (const name of fixed) tex.cs(name).isFixed = true;
+    for (const { text, meaning } of tex.scope.commands) if (meaning) this.builtIn.set(text, meaning);
+  }
+
+  #addCommands(): void {
+    const { tex } = this;
+    runPrelude(tex, PRELUDE);
+    tex.listener.incompleteConditional = (): void => {
+      this.problems.add(INCOMPLETE_CONDITIONAL);
+    };
+    tex.isInMath = (): boolean => this.#math.value !== '';
+    tex.test('iflanguage IfLanguageName', () => tex.name() === this.language);
+    tex.assign('lastskip', { kind: 'register', type: 'dimen', get: () => (this.#output.endsInSpace ? 3 * POINT : 0) });
+    tex.command('begingroup', this.#beginGroup.bind(this, true));
+    tex.command('endgroup', this.#endGroup.bind(this));
+    tex.command('xspace', () => {
+      const next = this.#peek();
+      if (next !== END && !/^(?:[ ,.'/?;:!~){}-]|space|footnote)$/.test(next.text)) this.#output.addSpace();
+    });
+    // `\urldef\name\url{address}` keeps an address for later.
+    tex.command('urldef', () => {
+      const target = tex.target();
+      const command = tex.target();
+      const address = this.#verbatim();
+      tex.define(target.text, [command, ...(address ? fromString(address) : inGroup(tex.argument()))]);
+    });
+  }
+
+  isTypesetter(name: string): boolean {
+    return this.#typesetters.has(name);
+  }
+
+  /** Whether a command still means what it did before any definition was read. */
+  isBuiltIn(name: string): boolean {
+    return this.#meaningOf(this.tex.cs(name)) === this.builtIn.get(name) && !this.tex.aliases.has(name);
+  }
+
+  /** Whether nothing here gives a command a meaning. `\frac` is such a one, and so is a misspelt name. */
+  isUndefined(name: string): boolean {
+    return !this.tex.cs(name).meaning && !packWith(name) && !this.tex.aliases.has(name);
+  }
+
+  /** Runs TeX source, and gives what it would typeset. Whatever it leaves open is closed. @throws LimitError */
+  expand(source: string): string {
+    const { tex } = this;
+    this.#output = new ExpandedSource();
+    this.problems = new Set();
+    this.#floor = tex.scope.depth;
+    try {
+      tex.within([], this.#run, new Tokenizer(source, undefined, tex.scope));
+      return this.#output.text;
+    } catch (error) {
+      throw error instanceof RangeError ? new LimitError('a macro calls itself without end') : error;
+    } finally {
+      while (tex.scope.depth > this.#floor) tex.scope.endGroup();
+      this.#math.set('');
+      this.#nextMode = undefined;
+      tex.forgetUnfinished();
+    }
+  }
+
+  readonly #run = (): void => {
+    const { tex } = this;
+    for (let token = tex.next(); token !== END; token = tex.next()) {
+      const meaning = this.#meaningOf(token);
+      if (!meaning && token.category === Category.command) this.#undefinedCommand(token.text);
+      else if (!meaning) this.#character(token);
+      else if (meaning.kind === 'macro') tex.call(meaning);
+      else if (meaning.kind === 'expandable') tex.push(meaning.expand() ?? []);
+      else if (meaning.kind === 'character') this.#character(meaning.token);
+      else if (meaning.kind === 'register') this.#register(token.text, meaning);
+      // `\relax` keeps the hyphens of `-\relax-` apart, and ends the number of `\char65\relax`.
+      else if (token.text === 'relax' && !tex.isInMath()) this.#output.addCommand('relax');
+      else if (meaning.kind === 'command') meaning.run();
+    }
+  };
+
+  /** A built-in command stays in force against a macro that draws it, or that needs LaTeX's inner commands. */
+  #meaningOf({ meaning, text }: Token): Meaning | undefined {
+    if (meaning?.kind !== 'macro' || !this.isTypesetter(text)) return meaning;
+    const needsTex = meaning.body.some(
+      (token) =>
+        token.category === Category.command && (DRAWS.test(token.text) || (!token.meaning && token.text.includes('@'))),
+    );
+    return needsTex ? this.builtIn.get(text) : meaning;
+  }
+
+  #peek(): Token {
+    const token = this.tex.next();
+    this.tex.back(token);
+    return token;
+  }
+
+  #character({ category, text }: Token): void {
+    if (category === Category.beginGroup) this.#beginGroup(this.#peek().category === Category.command);
+    else if (category === Category.endGroup) this.#endGroup();
+    else if (category === Category.math) this.#mathShift();
+    else if (category === Category.space && !this.tex.isInMath()) this.#output.addSpace();
+    // `\string\foo` gives a backslash that starts no command.
+    else if (text === '\\') this.#output.addCommand('textbackslash');
+    else this.#output.add(text);
+  }
+
+  /** By BibTeX's rule, `{\name}` does not protect the case of its letters. `\relax` keeps that true when `\name` is gone. */
+  #beginGroup(startsWithCommand: boolean): void {
+    const output = this.#output;
+    this.tex.scope.beginGroup();
+    this.#isInArgument.set(output.expectsArgument);
+    if (this.#nextMode !== undefined) this.#math.set(this.#nextMode);
+    this.#nextMode = undefined;
+    output.add('{');
+    if (startsWithCommand && !this.#isInArgument.value && !this.tex.isInMath()) output.addCommand('relax');
+  }
+
+  #endGroup(): void {
+    if (this.tex.scope.depth === this.#floor) return;
+    this.#output.add('}');
+    this.#output.expectsArgument = this.#isInArgument.value;
+    this.tex.endGroup();
+  }
+
+  #mathShift(): void {
+    const mode = this.#math.value;
+    const isDouble = mode !== '$' && this.#peek().category === Category.math;
+    if (isDouble) this.tex.next();
+    const shift = isDouble ? '$$' : '$';
+    this.#math.set(mode ? '' : shift);
+    this.#output.add(shift);
+  }
+
+  /** `\parindent=0pt` assigns. In `\hspace{\parindent}` the register is a value, of a command that the interpreter runs. */
+  #register(name: string, register: Register): void {
+    const next = this.#peek();
+    const isAssigned = register.type === 'toks' || /^[=\d.-]$/.test(next.text) || next.meaning?.kind === 'register';
+    if (isAssigned && register.set) this.tex.assignRegister(register);
+    else if (register.type === 'count') this.#output.add(String(Number(register.get())));
+    else this.#output.addCommand(name.replaceAll('@', ''));
+  }
+
+  /** An address with its delimiters, as it stands in the field. One that comes from a macro is tokens already. */
+  #verbatim(): string {
+    const source = this.tex.directSource;
+    while (source && /\s/.test(source.peek())) source.verbatim('', 1);
+    const opening = source?.peek();
+    if (!source || !opening) return '';
+    const closing = opening === '{' ? '}' : opening;
+    let text = opening + source.verbatim(closing, 1) + closing;
+    while (opening === '{' && source.peek() && text.split('{').length > text.split('}').length)
+      text += source.verbatim(closing) + closing;
+    return text;
+  }
+
+  #writeCommand(name: string): void {
+    const { tex } = this;
+    this.#output.addCommand(name);
+    if (name === '(' || name === '[') this.#math.set('$');
+    this.#nextMode = name === 'ensuremath' ? '$' : LEAVES_MATH.test(name) ? '' : undefined;
+    if (VERBATIM.test(name)) this.#output.add(this.#verbatim());
+    // In `\emph\name`, the argument is all that `\name` expands to.
+    else if (TAKES_ARGUMENT.test(name) && this.#peek().meaning?.kind === 'macro') tex.push(inGroup([tex.next()]));
+  }
+
+  /** The interpreter may know such a command as a rare symbol or as mathematics, and reports it otherwise. */
+  #undefinedCommand(written: string): void {
+    const { tex } = this;
+    const name = tex.aliases.get(written) ?? written;
+    const pack = tex.isInMath() ? undefined : packWith(name);
+    const body = pack?.bodies.get(name);
+    if (!pack || body === undefined) {
+      if (name === ')' || name === ']') this.#math.set('');
+      this.#output.addCommand(name);
+      if (/^[a-zA-Z]/.test(name) && /\s/.test(tex.directSource?.peek() ?? '')) this.#output.add(' ');
+      return;
+    }
+    let macro = this.#packMacros.get(name);
+    if (!macro) {
+      macro = macroWith(body.includes('#2') ? 2 : Number(body.includes('#1')), tex.tokenize(body));
+      this.#packMacros.set(name, macro);
+    }
+    tex.call(macro);
+    if (pack.ambiguous.has(name))
+      this.problems.add(
+        `\\${name} is not defined, so it is taken from the macros of ${pack.name}; if it means something else, define it`,
+      );
+  }
+}
