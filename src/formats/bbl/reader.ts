@@ -63,8 +63,8 @@ export function readBbl(
     if (command === 'refsection') sections.push((section = newSection()));
     else if (command === 'datalist' || command === 'sortlist') {
       section.lists.push({ isBibliography: !/\[list\]|\{(shorthand|list)\}/.test(rest), entries: new Map() });
-    } else if (command === 'preamble') 
- expander.define(new Cursor(content()).argument(), report.warn.bind(report, { position: subject.position }));
+    } else if (command === 'preamble')
+      expander.define(new Cursor(content()).argument(), report.warn.bind(report, { position: subject.position }));
     else if (command === 'keyalias') section.aliases.set(second, [...(section.aliases.get(second) ?? []), first]);
     else if (command === 'missing')
       report.warn(subject, 'the key was cited, but biber found no entry for it; add one to the .bib file');

@@ -21,7 +21,12 @@ function readableLabel(label: string): string {
 }
 
 /** Reads a `thebibliography` environment, as BibTeX writes it. */
-export function readThebibliography(text: string, file: string | undefined, inherited: FieldExpander, report: Report): Database {
+export function readThebibliography(
+  text: string,
+  file: string | undefined,
+  inherited: FieldExpander,
+  report: Report,
+): Database {
   const locator = new Locator(text, file);
   const boundaries = [...text.matchAll(BOUNDARY)].filter(([match]) => /^\\(bibitem|begin|end)/.test(match));
   const firstItem = boundaries.find(([match]) => match === '\\bibitem');
@@ -31,9 +36,7 @@ export function readThebibliography(text: string, file: string | undefined, inhe
 
   const entries = boundaries.flatMap(({ 0: match, index }, number) => {
     if (match !== '\\bibitem') return [];
-    const cursor = new Cursor(
-      stripComments(`${text.slice(index + match.length, boundaries[number + 1]?.index)}\n`),
-    );
+    const cursor = new Cursor(stripComments(`${text.slice(index + match.length, boundaries[number + 1]?.index)}\n`));
     const label = cursor.optional();
     const subject = { key: cursor.argument().trim(), position: locator.at(index) };
     return withinLimits(subject, report, () => ({

@@ -82,7 +82,8 @@ export class Input {
 
   /** Counts work towards the limit that stops an endless macro. */
   spend(work: number): void {
-    if ((this.#work += work + WORK_OF_A_CALL) > this.#expansionLimit || this.#frame.depth > DEEPEST) throw endlessMacro();
+    if ((this.#work += work + WORK_OF_A_CALL) > this.#expansionLimit || this.#frame.depth > DEEPEST)
+      throw endlessMacro();
   }
 
   push(tokens: Tokens, source?: Tokenizer): void {

@@ -1,7 +1,6 @@
 // The commands of LaTeX's kernel that define, test and count.
 import { toLetters, toRoman } from '../../model/text/numerals.js';
 import { areSameMeanings, meaningOf } from './conditionals.js';
-import { substitute } from './token-cache.js';
 import { numberOf, readGlue } from './numbers.js';
 import { constant, newRegister } from './primitives.js';
 import type { Processor } from './processor.js';
@@ -19,12 +18,12 @@ import {
   toBody,
   toSource,
   trimmed,
-  type Command,
   type Macro,
   type Register,
   type Token,
   type Tokens,
 } from './token.js';
+import { addXparse } from './xparse.js';
 
 const PRELUDE = String.raw`
 \def\@empty{}\let\empty\@empty \def\space{ }\let\bgroup={\let\egroup=}\def\@nnil{\@nil}
@@ -95,70 +94,6 @@ export function appendTo(
   tex.assign(target, macroOf(isBefore ? [...tokens, ...old] : [...old, ...tokens]), isGlobal);
 }
 
-/** xparse's arguments. An optional one that is missing is `\NoValue`. */
-function readByKinds(tex: Processor, kinds: Tokens): Tokens[] {
-  const values: Tokens[] = [];
-  const next = (at: number): Tokens => tex.within(kinds.slice(at), () => tex.argument());
-  const flag = (isSet: boolean): Tokens => [tex.cs(isSet ? 'BooleanTrue' : 'BooleanFalse')];
-  for (let at = 0, depth = 0; at < kinds.length; at++) {
-    const { text, category } = kinds[at] ?? END;
-    depth += category === Category.beginGroup ? 1 : category === Category.endGroup ? -1 : 0;
-    if (depth > 0 || category !== Category.letter) continue;
-    if (text === 's' || text === 't') values.push(flag(tex.skip(text === 's' ? '*' : (kinds[++at]?.text ?? ''))));
-    else if (text === 'o' || text === 'O')
-      values.push(tex.optional() ?? (text === 'O' ? next(at + 1) : [tex.cs('NoValue')]));
-    else if (/[dDrR]/.test(text))
-      values.push(
-        tex.optional(kinds[at + 1]?.text, kinds[at + 2]?.text) ?? (/[DR]/.test(text) ? next(at + 3) : [tex.cs('NoValue')]),
-      );
-    else values.push(tex.argument());
-  }
-  return values;
-}
-
-/** The meaning that `\NewDocumentCommand` gives. `signature` is its list of arguments, such as `s O{x} m`. */
-export function documentCommand(tex: Processor, signature: Tokens, body: Tokens): Command {
-  const run = (): void => {
-    tex.push(substitute(body, readByKinds(tex, signature)));
-  };
-  return { kind: 'command', run, xparse: { signature, body } };
-}
-
-/** xparse's environments. The code for the end has the arguments too, and an argument of the kind `b` is the body. */
-function defineEnvironment(tex: Processor, keepsOld: boolean): void {
-  const name = tex.name();
-  const kinds = trimmed(tex.argument());
-  const opening = toBody(tex.argument());
-  const closing = toBody(tex.argument());
-  if (keepsOld && tex.isDefined(name)) return;
-  const takesBody = kinds.at(-1)?.text === 'b';
-  const run = (): void => {
-    const values = readByKinds(tex, takesBody ? kinds.slice(0, -1) : kinds);
-    if (takesBody) {
-      const ending = [tex.cs('end'), ...inGroup(tex.tokenize(name))];
-      values.push(readBody(tex, name));
-      tex.push(ending);
-    }
-    tex.define(`end${name}`, substitute(closing, values));
-    tex.push(substitute(opening, values));
-  };
-  tex.assign(name, { kind: 'command', run });
-}
-
-/** The tokens up to the `\end` of an environment, which is passed over. */
-function readBody(tex: Processor, name: string): Tokens {
-  const body: Token[] = [];
-  let depth = 0;
-  for (let token = tex.next(); token !== END; token = tex.next()) {
-    const isBoundary = token === tex.cs('begin') || token === tex.cs('end');
-    const argument = isBoundary ? tex.argument() : undefined;
-    if (argument && toSource(argument) === name) depth += token.text === 'begin' ? 1 : -1;
-    if (depth < 0) break;
-    body.push(token, ...(argument ? inGroup(argument) : []));
-  }
-  return body;
-}
-
 function addDefiners(tex: Processor): void {
   tex.command(
     `newcommand renewcommand providecommand DeclareRobustCommand newrobustcmd renewrobustcmd providerobustcmd
@@ -175,32 +110,6 @@ function addDefiners(tex: Processor): void {
     tex.assign(name, readLatexMacro(tex));
     tex.define(`end${name}`, toBody(tex.argument()));
   });
-  tex.command(
-    'NewDocumentCommand RenewDocumentCommand ProvideDocumentCommand DeclareDocumentCommand NewExpandableDocumentCommand DeclareExpandableDocumentCommand',
-    (name) => {
-      const [target, kinds, body] = [tex.target(), tex.argument(), toBody(tex.argument())];
-      if (name.startsWith('Provide') && tex.isDefined(target.text)) return;
-      tex.assign(target, documentCommand(tex, kinds, body));
-    },
-  );
-  tex.command(
-    'NewDocumentEnvironment RenewDocumentEnvironment ProvideDocumentEnvironment DeclareDocumentEnvironment',
-    (command) => {
-      defineEnvironment(tex, command.startsWith('Provide'));
-    },
-  );
-  tex.ignore('NoValue BooleanTrue BooleanFalse');
-  for (const [test, marker, isMarked] of [
-    ['IfNoValue', 'NoValue', true],
-    ['IfValue', 'NoValue', false],
-    ['IfBoolean', 'BooleanTrue', true],
-  ] as const) {
-    tex.expandable(`${test}TF ${test}T ${test}F`, (name) => {
-      const holds = (tex.argument()[0] === tex.cs(marker)) === isMarked;
-      const [yes, no] = ['T', 'F'].map((branch) => (name.slice(test.length).includes(branch) ? tex.argument() : []));
-      tex.push((holds ? yes : no) ?? []);
-    });
-  }
   tex.command('NewCommandCopy RenewCommandCopy DeclareCommandCopy LetLtxMacro', () => {
     tex.assign(tex.target(), tex.target().meaning);
   });
@@ -307,6 +216,7 @@ export function runPrelude(tex: Processor, source: string): void {
 
 export function addLatex(tex: Processor): void {
   addDefiners(tex);
+  addXparse(tex);
   addTests(tex);
   addCounters(tex);
   tex.command('makeatletter makeatother', (name) => {

@@ -116,7 +116,8 @@ export class Processor extends Input {
 
   /** Defines a command under each of some names, which are separated by white space. */
   command(names: string, run: (name: string) => void): void {
-    for (const name of wordsOf(names)) this.cs(name).meaning = { kind: 'command', name, run: run.bind(undefined, name) };
+    for (const name of wordsOf(names))
+      this.cs(name).meaning = { kind: 'command', name, run: run.bind(undefined, name) };
   }
 
   expandable(

@@ -210,10 +210,7 @@ export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ['tt ttfamily', declaration('monospace')],
   ['rmfamily sffamily', declaration('proportional')],
   ['rm sf normalfont', declaration('normal')],
-  [
-    'mbox text llap rlap smash underline uline fbox mkbibacro NoCaseChange ensuretext',
-    (context) => context.argument(),
-  ],
+  ['mbox text llap rlap smash underline uline fbox mkbibacro NoCaseChange ensuretext', (context) => context.argument()],
   ['hbox', box],
   ['raisebox textcolor colorbox hyperlink', lastOf(2)],
   ['texorpdfstring', (context) => [context.argument(), context.cursor.argument()][0] ?? []],

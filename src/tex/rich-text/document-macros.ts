@@ -1,6 +1,5 @@
 // A document or a style is run in a processor of its own, whose commands print entries. The fields' processor copies a
 // definition from there when it first meets the name, so nothing that a field does can change the document or the style.
-import { documentCommand } from '../processor/latex.js';
 import { newRegister } from '../processor/primitives.js';
 import { RELAX, type Processor } from '../processor/processor.js';
 import { charactersOf, substitute } from '../processor/token-cache.js';
@@ -13,6 +12,7 @@ import {
   type Meaning,
   type Tokens,
 } from '../processor/token.js';
+import { documentCommand } from '../processor/xparse.js';
 import type { FieldProcessor } from './field-processor.js';
 
 export interface DocumentMacros {
@@ -81,7 +81,9 @@ export function inheritMacros(document: DocumentMacros, fields: FieldProcessor):
 
   fields.language = document.language;
   for (const [name, original] of document.tex.aliases) tex.aliases.set(name, original);
-  tex.scope.inherit = (name): Meaning | undefined => inherit(name, document.tex.scope.meaningOf(name));
+  // The author's definition of a name such as `\up` counts here, even if the document's processor has kept its own.
+  tex.scope.inherit = (name): Meaning | undefined =>
+    inherit(name, document.tex.scope.meaningOf(name)) ?? inherit(name, document.tex.authored.get(name));
   // A style's version of a built-in command is applied when the entry is printed. The author's replaces it at once.
   for (const [name, meaning] of document.tex.authored) {
     if (!fields.isTypesetter(name) || (meaning?.kind === 'macro' && biblatexCommandsIn(meaning).length > 0)) continue;

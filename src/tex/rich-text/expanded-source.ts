@@ -1,4 +1,5 @@
 import { LimitError, LIMITS } from '../../support/limits.js';
+import { commonSymbol } from './symbols.js';
 
 /** The TeX source that is left of a field when its macros are expanded. Reading it again must give the same tokens. */
 export class ExpandedSource {
@@ -26,6 +27,6 @@ export class ExpandedSource {
   addCommand(name: string): void {
     this.add(`\\${name}`);
     this.#endsInWord = /^[a-zA-Z]/.test(name);
-    this.expectsArgument = name !== 'relax';
+    this.expectsArgument = !commonSymbol(name) && !/^(?:relax|(?:La)?TeX|[-/,; ])$/.test(name);
   }
 }

@@ -72,8 +72,10 @@ export class FieldExpander {
     const processor = this.#prepared();
     const { tex } = processor;
     // Only a defined name goes beyond ASCII: `\oé` is `\o` and a letter.
-    const separated = field.replace(/\\([a-zA-Z]+)([^\0-\x7f][^\0-@[-`{-\x7f]*)/g, (whole, name: string, rest: string) =>
-      tex.cs(name + (/^\p{L}*/u.exec(rest)?.[0] ?? '')).meaning ? whole : `\\${name} ${rest}`,
+    const separated = field.replace(
+      /\\([a-zA-Z]+)([^\0-\x7f][^\0-@[-`{-\x7f]*)/g,
+      (whole, name: string, rest: string) =>
+        tex.cs(name + (/^\p{L}*/u.exec(rest)?.[0] ?? '')).meaning ? whole : `\\${name} ${rest}`,
     );
     tex.renewExpansionLimit(this.#work > MOST_WORK ? SMALL_LIMIT : undefined);
     try {
@@ -108,6 +110,7 @@ export class FieldExpander {
       if (isKnown && !hasDefinitions) continue;
       const processor = this.#prepared();
       if (isKnown ? !processor.isBuiltIn(name) : !processor.isUndefined(name)) return false;
+      if (name === 'begin' && hasDefinitions) return false;
       if (!isKnown && field.charCodeAt(index + command.length) > 0x7f) return false;
     }
     return true;
@@ -138,7 +141,10 @@ export class FieldExpander {
   #createProcessor(): FieldProcessor {
     const dialect = [...(this.dialect?.keys() ?? [])];
     const symbols = symbolTable().flatMap(([name]) => (commonSymbol(name) ? name : []));
-    const processor = new FieldProcessor([...COMMANDS.keys(), ...symbols, ...dialect], [...NEVER_REDEFINED, ...dialect]);
+    const processor = new FieldProcessor(
+      [...COMMANDS.keys(), ...symbols, ...dialect],
+      [...NEVER_REDEFINED, ...dialect],
+    );
     const { scope } = processor.tex;
     scope.setCategory(PERCENT_SIGN, Category.other);
     if (this.dialect) scope.setCategory(AT_SIGN, Category.letter);

@@ -29,6 +29,15 @@ const PRELUDE = String.raw`
 
 /** A macro that draws a letter or a logo from boxes means what the built-in command of its name does. */
 const DRAWS = /^(?:[hv]box|setbox|kern|[hv]skip|raise|raisebox|lower|accent|ooalign|[lr]lap|font|vrule)$/;
+/** `\string` and `\detokenize` give these as plain characters, which the interpreter must not take for markup. */
+const ESCAPED: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '{': '\\{',
+  '}': '\\}',
+  $: '\\$',
+};
+const INTERPRETED_ENVIRONMENT = /^(?:tabular|longtable|table|figure|tikzpicture|(?:mcite)?thebibliography)/;
 const VERBATIM = /^(?:url|nolinkurl|path|verb)$/;
 /** In a formula, the argument of these is text. */
 const LEAVES_MATH = /^(?:[mhf]box|emph|text(?:rm|it|bf|sf|tt|sc|sl|up|normal)?)$/;
@@ -84,12 +93,18 @@ export class FieldProcessor {
       const next = this.#peek();
       if (next !== END && !/^(?:[ ,.'/?;:!~){}-]|space|footnote)$/.test(next.text)) this.#output.addSpace();
     });
+    tex.test('TextOrMath', () => !tex.isInMath());
+    tex.command('begin end', this.#environment.bind(this));
     // `\urldef\name\url{address}` keeps an address for later.
     tex.command('urldef', () => {
       const target = tex.target();
-      const command = tex.target();
-      const address = this.#verbatim();
-      tex.define(target.text, [command, ...(address ? fromString(address) : inGroup(tex.argument()))]);
+      const source = `\\${tex.target().text}${this.#verbatim()}`;
+      tex.assign(target, {
+        kind: 'command',
+        run: () => {
+          this.#output.add(source);
+        },
+      });
     });
   }
 
@@ -163,8 +178,7 @@ export class FieldProcessor {
     else if (category === Category.endGroup) this.#endGroup();
     else if (category === Category.math) this.#mathShift();
     else if (category === Category.space && !this.tex.isInMath()) this.#output.addSpace();
-    // `\string\foo` gives a backslash that starts no command.
-    else if (text === '\\') this.#output.addCommand('textbackslash');
+    else if (category === Category.other) this.#output.add(ESCAPED[text] ?? text);
     else this.#output.add(text);
   }
 
@@ -215,6 +229,17 @@ export class FieldProcessor {
     while (opening === '{' && source.peek() && text.split('{').length > text.split('}').length)
       text += source.verbatim(closing) + closing;
     return text;
+  }
+
+  /** An environment that the author has defined is two macros and a group. Any other is the interpreter's. */
+  #environment(command: string): void {
+    const { tex } = this;
+    const name = tex.name();
+    if (this.isTypesetter(name) || !tex.cs(`end${name}`).meaning || INTERPRETED_ENVIRONMENT.test(name)) {
+      this.#output.addCommand(command);
+      tex.push(inGroup(fromString(name)));
+    } else if (command === 'begin') tex.push([tex.cs('begingroup'), tex.cs(name)]);
+    else tex.push([tex.cs(`end${name}`), tex.cs('endgroup')]);
   }
 
   #writeCommand(name: string): void {
