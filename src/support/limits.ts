@@ -8,8 +8,6 @@ export const LIMITS = {
   fieldSize: 1024 * 1024,
   /** Groups inside groups, and entries that inherit from or relate to entries. */
   nesting: 100,
-  /** Macro calls in one field. */
-  macroCalls: 10_000,
   /** Characters that strings, macros or inheritance may add to a job, beside `expansionFactor` times its size. */
   expansion: 4 * 1024 * 1024,
   expansionFactor: 4,
