@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
+import { fileOfPart } from '../dist/loader.js';
 import { CSL_LOCALES } from './locales.js';
 
 const require = createRequire(import.meta.url);
@@ -74,8 +75,6 @@ export const FILES = [
 ];
 
 export const PACKAGE_NAMES = Object.keys(PACKAGES);
-/** The name of a part's file, without its extension. */
-export const fileOf = (name) => name.replace(/^@/, '').replace(/\W+/g, '-');
 export const sourceOfPackage = (name) => PACKAGES[name];
 
 export function sourceOfFile(name) {
@@ -88,7 +87,7 @@ export function sourceOfFile(name) {
 /** The entries of a table of all parts, each of which is loaded by `import` or by `require`. */
 export function tableOf(load, folder) {
   const entries = [...PACKAGE_NAMES, ...FILES].map(
-    (name) => `  '${name}': () => ${load}('${folder}/${fileOf(name)}.js'),\n`,
+    (name) => `  '${name}': () => ${load}('${folder}/${fileOfPart(name)}.js'),\n`,
   );
   return `{\n${entries.join('')}}`;
 }

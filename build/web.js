@@ -3,8 +3,9 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from
 import { posix, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { listLanguages, listStyles } from '../dist/index.js';
+import { fileOfPart } from '../dist/loader.js';
 import { licencesOf } from './licences.js';
-import { fileOf, FILES, PACKAGE_NAMES, sourceOfFile, sourceOfPackage, tableOf } from './parts.js';
+import { FILES, PACKAGE_NAMES, sourceOfFile, sourceOfPackage, tableOf } from './parts.js';
 
 const common = {
   bundle: true,
@@ -55,11 +56,11 @@ const parts = {
 };
 
 mkdirSync('dist/web/parts', { recursive: true });
-for (const name of FILES) writeFileSync(`dist/web/parts/${fileOf(name)}.js`, sourceOfFile(name));
+for (const name of FILES) writeFileSync(`dist/web/parts/${fileOfPart(name)}.js`, sourceOfFile(name));
 const results = await Promise.all([
   build({
     ...common,
-    entryPoints: Object.fromEntries(PACKAGE_NAMES.map((name) => [fileOf(name), `part:${name}`])),
+    entryPoints: Object.fromEntries(PACKAGE_NAMES.map((name) => [fileOfPart(name), `part:${name}`])),
     outdir: 'dist/web/parts',
     // PDFKit wants a place for a colour profile that drawings never use, and a CommonJS bundle has none.
     // speech-rule-engine must not take a page's XPath for its own DOM.

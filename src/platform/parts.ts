@@ -10,6 +10,9 @@ export interface Part {
 
 export type PartTable<Loaded> = Readonly<Record<string, (() => Loaded) | undefined>>;
 
+/** The name of a part's file, without its extension. */
+export const fileOfPart = (name: string): string => name.replace(/^@/, '').replace(/\W+/g, '-');
+
 export function loaderOfParts(
   partOf: (name: string) => Part | undefined,
   unpack: (text: string) => Uint8Array,

@@ -1,36 +1,28 @@
-// Loads from the packages that are installed beside bibtag. A bundler takes bundled-loader.ts in its place.
+// Loads code from the packages that are installed beside bibtag, and fonts and tables from its own parts, so that those are
+// installed once. A bundler takes bundled-loader.ts in its place.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import type { Packages } from '../../support/packages.js';
 import type { Loader } from '../../support/platform.js';
-import { loaderOfParts, type Part, type PartTable } from '../parts.js';
+import { fileOfPart, loaderOfParts, type Part } from '../parts.js';
 import { require } from './require.js';
 
-/** The path of a file in an installed package, even if the package does not export it. */
-function assetPath(packageName: string, path: string): string | undefined {
-  const folders = require.resolve.paths(packageName) ?? [];
-  const root = folders.map((folder) => join(folder, packageName)).find((folder) => existsSync(folder));
-  return root && existsSync(join(root, path)) ? join(root, path) : undefined;
+/** The build has taken these out of packages that are too large to install. */
+const BUILT = new Set(['hyphen', 'mathjax', 'pdfjs-fonts']);
+
+const pathOf = (name: string): string => join(require.resolve('#parts'), '../web/parts', `${fileOfPart(name)}.js`);
+
+/** The module of a font or a table is one string. Cutting that out spares a short job the start of Node's loader of modules. */
+function readPart(name: string): Part | undefined {
+  const source = existsSync(pathOf(name)) ? readFileSync(pathOf(name), 'latin1') : undefined;
+  return source === undefined ? undefined : { default: source.slice(source.indexOf('"') + 1, source.lastIndexOf('"')) };
 }
 
-/** The build has taken these out of packages that are too large to install. */
-const BUILT = new Set(['csl-locales', 'mathjax', 'pdfjs-dist', 'pdfjs-fonts']);
-const built = loaderOfParts(
-  (name) => (require('#parts') as PartTable<Part>)[name]?.(),
-  (text) => inflateSync(Buffer.from(text, 'base64')),
-);
-
 export const loader: Loader = {
+  ...loaderOfParts(readPart, (text) => inflateSync(Buffer.from(text, 'base64'), { chunkSize: 2 ** 20 })),
   package: <Name extends keyof Packages>(name: Name) =>
-    BUILT.has(name) ? built.package(name) : (require(name) as Packages[Name]),
-  asset(packageName, path) {
-    if (BUILT.has(packageName)) return built.asset(packageName, path);
-    const file = assetPath(packageName, path);
-    return file === undefined ? undefined : readFileSync(file);
-  },
-  hyphenationPatterns(name) {
-    const file = assetPath('hyphen', `patterns/${name}.js`);
-    return file === undefined ? undefined : (require(file) as unknown);
-  },
+    (BUILT.has(name) ? (require(pathOf(name)) as Part).default : require(name)) as Packages[Name],
 };
+
+export { fileOfPart };
