@@ -1,5 +1,5 @@
 // Node takes longer to find and link a module than to run it, so the source is bundled. tsc writes only the types.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const common = {
@@ -24,7 +24,7 @@ await build({
     index: 'src/index.ts',
     style: 'src/style-api.ts',
     pdfkit: 'src/pdfkit.ts',
-    launch: 'src/cli/launch.ts',
+    main: 'src/cli/main.ts',
     'bundled-loader': 'src/platform/node/bundled-loader.ts',
   },
   outdir: 'dist',
@@ -40,14 +40,25 @@ await build({
 });
 await build({ ...common, entryPoints: ['src/platform/node/loader.ts'], outdir: 'dist', format: 'esm' });
 
-// The command again, as one small file of CommonJS, which Node starts sooner than modules. bin/bibtag.js requires it.
+// The command again, as one file of CommonJS, which starts sooner than modules. src/cli/launch.ts runs it.
 await build({
   ...common,
   entryPoints: ['src/cli/launch.ts'],
   outfile: 'dist/launch.cjs',
   format: 'cjs',
+  bundle: false,
+  define: { 'import.meta.dirname': '__dirname' },
+});
+await build({
+  ...common,
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/command.cjs',
+  format: 'cjs',
   minify: true,
   lineLimit: 200,
-  supported: { ...common.supported, 'template-literal': false },
+  supported: { ...common.supported, 'dynamic-import': false, 'template-literal': false },
   define: { 'import.meta.url': '__filename' },
 });
+// V8 takes in ASCII much faster. Once templates have become strings, esbuild leaves other characters only in patterns.
+const inAscii = (code) => code.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+writeFileSync('dist/command.cjs', inAscii(readFileSync('dist/command.cjs', 'utf8')));

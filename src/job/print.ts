@@ -1,8 +1,6 @@
-// From a job's files to the semantic tree of a list, a Markdown paper, or the lists of a LaTeX document.
-import { compose } from '../api/compose.js';
-import { latexToDocument } from '../api/latex.js';
+// From a job's files to the semantic tree of a list, a Markdown paper, or the lists of a LaTeX document. The code for
+// documents is imported when it is needed, so that the command starts sooner for a plain list.
 import { toDocument, type FormatResult } from '../api/lists.js';
-import { readMarkdown } from '../api/markdown.js';
 import type { RenderOptions } from '../api/options.js';
 import { BibtagError, Report } from '../support/diagnostics.js';
 import type { FileFinder, FoundFile } from '../support/resolver.js';
@@ -40,12 +38,12 @@ export function mainDocumentOf(files: readonly JobFile[]): JobFile | undefined {
   return main;
 }
 
-function printLatex(
+async function printLatex(
   document: FoundFile,
   files: readonly JobFile[],
   options: RenderOptions,
   finder: FileFinder,
-): FormatResult {
+): Promise<FormatResult> {
   const chosen = CHOSEN_BY_LATEX.find((name) => options[name] !== undefined);
   if (chosen)
     throw new BibtagError(
@@ -55,6 +53,7 @@ function printLatex(
   // The folders of what LaTeX has left are its output folders.
   const from = [document, ...files.filter(({ name }) => /\.(?:aux|bbl|bcf)$/i.test(name))].map(({ name }) => name);
   const sources = ofKind(files, 'entries');
+  const { latexToDocument } = await import('../api/latex.js');
   return latexToDocument(document, {
     ...options,
     texFiles: finder.texFiles(from),
@@ -64,12 +63,14 @@ function printLatex(
 }
 
 /** What the job is given comes before what the front matter names. */
-function printMarkdown(
+async function printMarkdown(
   paper: FoundFile,
   sources: readonly FoundFile[],
   options: RenderOptions,
   finder: FileFinder,
-): FormatResult {
+): Promise<FormatResult> {
+  const { readMarkdown } = await import('../api/markdown.js');
+  const { compose } = await import('../api/compose.js');
   const { manuscript, bibliographies, csl, diagnostics } = readMarkdown(paper, options);
   const composed = compose(
     manuscript,
@@ -82,7 +83,12 @@ function printMarkdown(
   return { ...composed, diagnostics: [...diagnostics, ...composed.diagnostics] };
 }
 
-function printList(files: readonly JobFile[], given: RenderOptions, finder: FileFinder, report: Report): FormatResult {
+async function printList(
+  files: readonly JobFile[],
+  given: RenderOptions,
+  finder: FileFinder,
+  report: Report,
+): Promise<FormatResult> {
   const main = mainDocumentOf(files);
   const entries = ofKind(files, 'entries');
   const control = files.find(isControlFile);
@@ -110,7 +116,7 @@ function printList(files: readonly JobFile[], given: RenderOptions, finder: File
     lang: given.lang ?? (given.locale ? undefined : likely.lang),
     options: { ...likely.options, ...given.options },
   };
-  const options = { ...chosen, ...loadStyle(chosen, finder) };
+  const options = { ...chosen, ...(await loadStyle(chosen, finder)) };
   if (document) return printMarkdown(document, sources, options, finder);
   const cited = citations.filter((item) => typeof item !== 'string').find(isControlFile);
   if (!cited) return toDocument(sources, options);
@@ -118,8 +124,12 @@ function printList(files: readonly JobFile[], given: RenderOptions, finder: File
   return toDocument([...decoded, ...setsOf(cited, sources)], options);
 }
 
-export function documentFrom(files: readonly JobFile[], options: RenderOptions, finder: FileFinder): FormatResult {
+export async function documentFrom(
+  files: readonly JobFile[],
+  options: RenderOptions,
+  finder: FileFinder,
+): Promise<FormatResult> {
   const report = new Report();
-  const { document, diagnostics } = printList(files, options, finder, report);
+  const { document, diagnostics } = await printList(files, options, finder, report);
   return { document, diagnostics: [...report.diagnostics, ...diagnostics] };
 }

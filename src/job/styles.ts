@@ -1,5 +1,4 @@
 // From the name or path of a style to the options that print in it.
-import { loadBiblatexStyle } from '../api/biblatex-style.js';
 import type { RenderOptions, StyleOptions } from '../api/options.js';
 import { customisesStyle } from '../api/read.js';
 import { DEFAULT_STYLE } from '../api/settings.js';
@@ -32,7 +31,11 @@ export function loadCslStyle(finder: FileFinder, path: string, from?: string): C
 }
 
 /** Nothing if there is no such `.bbx` file. */
-function loadBbx(path: string, { lang, options, macros }: RenderOptions, finder: FileFinder): StyleOptions | undefined {
+async function loadBbx(
+  path: string,
+  { lang, options, macros }: RenderOptions,
+  finder: FileFinder,
+): Promise<StyleOptions | undefined> {
   const name = path.replace(/^.*[/\\]|\.bbx$/g, '');
   const texFiles = finder.texFiles([path]);
   if (!texFiles(`${name}.bbx`)) return undefined;
@@ -41,6 +44,7 @@ function loadBbx(path: string, { lang, options, macros }: RenderOptions, finder:
       'usage',
       `${name}.bbx needs biblatex's own files, which are not found; install biblatex, or give --texmf`,
     );
+  const { loadBiblatexStyle } = await import('../api/biblatex-style.js');
   return {
     lang: undefined,
     ...loadBiblatexStyle(name, { texFiles, lang, options, preamble: macros }),
@@ -49,9 +53,10 @@ function loadBbx(path: string, { lang, options, macros }: RenderOptions, finder:
 }
 
 /** A built-in style with the changes that the macros make to biblatex's commands. */
-function customise(name: string, { lang, locale, macros }: RenderOptions): StyleOptions {
+async function customise(name: string, { lang, locale, macros }: RenderOptions): Promise<StyleOptions> {
   // An unknown name is refused here, and not replaced by the nearest.
   compileStyle(name);
+  const { loadBiblatexStyle } = await import('../api/biblatex-style.js');
   const loaded = loadBiblatexStyle(name, { lang: locale ? undefined : lang, preamble: macros });
   return {
     ...loaded,
@@ -61,14 +66,14 @@ function customise(name: string, { lang, locale, macros }: RenderOptions): Style
 }
 
 /** A name that is no built-in style's is looked for as a `.bbx` file, and any other path is that of a CSL style. */
-export function loadStyle(options: RenderOptions, finder: FileFinder): StyleOptions {
+export async function loadStyle(options: RenderOptions, finder: FileFinder): Promise<StyleOptions> {
   const { style } = options;
   if (typeof style === 'object') return {};
   if (style !== undefined && !isBuiltInStyle(style)) {
     const isBbx = style.endsWith('.bbx');
     if (!isBbx && (isStylePath(style) || isPastedCsl(finder.file(style))))
       return { style: loadCslStyle(finder, style) };
-    const loaded = loadBbx(style, options, finder);
+    const loaded = await loadBbx(style, options, finder);
     if (loaded) return loaded;
     if (isBbx) throw new BibtagError('usage', `the style ${style} is not found; check its name, or give --texmf`);
   }

@@ -7,10 +7,11 @@ import { folderWith, run } from '../support/index.js';
 
 test('after an edit of the same length, the compiled form of the old command is not run', () => {
   const folder = folderWith({ 'package.json': '{"type":"module"}' });
-  for (const name of ['bin', 'dist/launch.cjs']) cpSync(name, join(folder, name), { recursive: true });
+  for (const name of ['bin', 'dist'])
+    cpSync(name, join(folder, name), { recursive: true, filter: (path) => !/web|types/.test(path) });
   const styles = () =>
     spawnSync(process.execPath, [join(folder, 'bin/bibtag.js'), 'styles'], { encoding: 'utf8' }).stdout;
-  const bundle = join(folder, 'dist/launch.cjs');
+  const bundle = join(folder, 'dist/command.cjs');
   expect(styles()).toContain('Electrical');
   // The end of a line may split one of the words.
   writeFileSync(
