@@ -2,7 +2,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { readTags, retag } from '../../src/index.js';
 import { foreignPdf, NEW_PAGE, outline } from '../support/foreign.js';
-import { tagsOf } from '../support/index.js';
+import { messages, tagsOf } from '../support/index.js';
 
 const BIB = `@book{moss, author = {Elm, Cy}, title = {Moss on Stones}, year = 1950}
   @book{newt, author = {Ash, Bo}, title = {Newts of Wales}, edition = 2, publisher = {Ufer}, year = 2001}
@@ -77,4 +77,10 @@ test('the second half of an entry stays in the tree if it has an ID', async () =
   const { pdf, keys } = await run([HEADING, ...halves]);
   expect(keys).toEqual(['moss']);
   expect(tagsOf(await readTags(pdf), 'P')).toHaveLength(2);
+});
+
+test('a reference that only resembles an entry is told which', async () => {
+  const result = await run([HEADING, ...paragraphs(MOSS, 'Elm, C. (1950). Moss on Stones. Supplementary.')]);
+  expect(result.keys).toEqual(['moss']);
+  expect(messages(result)).toEqual([expect.stringContaining('(it resembles moss, which is another item)')]);
 });
