@@ -15,12 +15,12 @@ const LAYERS = {
   'documents/latex': ['processors/biblatex', 'processors/native', 'formats', 'tex'],
   'documents/markdown': ['formats', 'tex'],
   tagging: ['formats', 'tex'],
-  compose: ['processors/bibtex', 'processors/native', 'references', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
+  compose: ['processors/native', 'references', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
   pdf: ['layout', 'tagging'],
   'reading/text': ['pdf/read', 'tagging'],
   'reading/segment': ['reading/text', 'pdf/read', 'tagging'],
-  'reading/recognise': ['reading/text', 'reading/segment', 'processors/native', 'pdf/read'],
-  retag: ['reading', 'processors/native', 'formats', 'pdf', 'tagging'],
+  'reading/recognise': ['reading/text', 'reading/segment', 'processors/native', 'references', 'pdf/read'],
+  retag: ['reading', 'references', 'formats', 'pdf', 'tagging'],
 };
 
 const layer = (folder, allowed) => ({

@@ -1,20 +1,20 @@
 // biblatex's own style files as a style, and a built-in style with customisations in TeX.
-import { beginList, StyleBackend } from '../processors/biblatex/list-printer.js';
 import { BuiltInStyle, type BuiltIns } from '../processors/biblatex/built-in/style.js';
-import { citationPrinter } from '../processors/biblatex/citing.js';
-import { macrosForFields } from '../processors/biblatex/field-macros.js';
+import { biblatexProcessor, customisedProcessor } from '../processors/biblatex/index.js';
+import type { StyleProcessor } from '../processors/processor.js';
 import { LatexDocument } from '../documents/latex/document.js';
-import { headingOf } from '../documents/latex/lists.js';
 import { OUTSIDE } from '../documents/latex/inputs.js';
-import { guarded, type FileFinder, type TexFile } from '../processors/biblatex/session.js';
-import { definitionOf, sourcemapOf } from '../processors/biblatex/templates.js';
+import type { FileFinder, TexFile } from '../processors/biblatex/session.js';
+import { definitionOf } from '../processors/biblatex/templates.js';
 import { decodeDeclared } from '../formats/latex/encodings.js';
 import type { OptionValues } from '../model/bib/options.js';
 import { languageName, languageTag } from '../model/text/languages.js';
 import { Report } from '../support/diagnostics.js';
+import { memoised } from '../support/memoised.js';
 import type { TexResolver } from '../support/resolver.js';
 import { hasLocale } from './locales.js';
-import type { StyleOptions, TexStyle } from './options.js';
+import type { StyleOptions } from './options.js';
+import { loadedForEachJob } from './processors.js';
 import { resolveSettings } from './settings.js';
 import { compileStyle, isBuiltInStyle } from './styles.js';
 
@@ -68,30 +68,20 @@ export function optionList(options: OptionValues = {}): string {
 }
 
 /** The style and the language that a document has set up. */
-function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): Pick<StyleOptions, 'style' | 'lang' | 'locale'> {
+interface ChosenStyle extends Pick<StyleOptions, 'lang' | 'locale'> {
+  readonly processor: StyleProcessor;
+}
+
+function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): ChosenStyle {
   const { session, declarations } = document;
   const tag = languageTag(session.languages.main) ?? 'en';
-  const isInstalled = document.style?.isInstalled === true;
-  const { definition, ...language } = isInstalled
-    ? {
-        definition: definitionOf(session, declarations),
-        ...(hasLocale(tag) ? { lang: tag } : { locale: { tag, extends: 'en-US' } }),
-      }
-    : (builtIn ?? new BuiltInStyle(document, BUILT_INS)).choose(tag);
-  const run = {
-    sourcemap: sourcemapOf(declarations),
-    documentMacros: macrosForFields(session, document.ownFiles),
-    diagnostics: () => session.report.diagnostics,
-    backend: isInstalled
-      ? (list, entries, environment) => new StyleBackend(session, list, entries, environment)
-      : undefined,
-    citing: isInstalled ? (list) => citationPrinter(session, list) : undefined,
-    heading: () =>
-      isInstalled
-        ? guarded(session, () => (beginList(session, undefined), headingOf(session, { options: [] })))
-        : undefined,
-  } satisfies TexStyle['run'];
-  return { ...language, style: { definition, run } };
+  if (document.style?.isInstalled) {
+    const base = compileStyle(definitionOf(session, declarations), true);
+    const language = hasLocale(tag) ? { lang: tag } : { locale: { tag, extends: 'en-US' } };
+    return { ...language, processor: biblatexProcessor(base, document) };
+  }
+  const { definition, locale } = (builtIn ?? new BuiltInStyle(document, BUILT_INS)).choose(tag);
+  return { locale, processor: customisedProcessor(compileStyle(definition, true), document) };
 }
 
 /** `encoding` is that of the author's files, until the document declares one. */
@@ -100,7 +90,7 @@ export function openDocument(
   encoding?: string,
 ): {
   readonly document: LatexDocument;
-  readonly chooseStyle: () => ReturnType<typeof styleOf>;
+  readonly chooseStyle: () => ChosenStyle;
 } {
   let builtIn: BuiltInStyle | undefined;
   // Only the headings and macros in these files matter, so a stray byte in one is no news.
@@ -110,17 +100,25 @@ export function openDocument(
       file.isLocal ? document.session.textOf('inputencodingname') || encoding : undefined,
       new Report(),
     );
-  const document: LatexDocument = new LatexDocument(finderOf(texFiles, decodeFile), (own) => {
-    if (!own.style?.isInstalled) builtIn = new BuiltInStyle(own, BUILT_INS);
+  const document: LatexDocument = new LatexDocument(finderOf(texFiles, decodeFile), (loading) => {
+    if (!loading.style?.isInstalled) builtIn = new BuiltInStyle(loading, BUILT_INS);
   });
   return { document, chooseStyle: () => styleOf(document, builtIn) };
 }
 
-/** Loads one of biblatex's styles by its name. The result holds options for `render` and the other functions. */
-export function loadBiblatexStyle(
+/** Asks for each file once, so that every job gets the style that was loaded, even if its files have changed since. */
+function remembering(resolve: TexResolver): TexResolver {
+  const find = memoised((name) => ({ file: resolve(name) }));
+  return Object.assign((name: string) => find(name).file, { guardsFolders: resolve.guardsFolders });
+}
+
+function runStyle(
   name: string,
-  { texFiles, lang = 'en-US', options, preamble = '' }: BiblatexStyleOptions = {},
-): Pick<StyleOptions, 'style' | 'lang' | 'locale'> {
+  texFiles: TexResolver | undefined,
+  lang: string,
+  options: string,
+  preamble: string,
+): ChosenStyle {
   const { document, chooseStyle } = openDocument(texFiles);
   const isTag = /^[a-z]{2,3}(?:-|$)/.test(lang);
   const language = isTag ? languageName(languageTag(lang) ?? lang).replace(/^german$/, 'ngerman') : lang;
@@ -130,7 +128,19 @@ export function loadBiblatexStyle(
     chicago && document.session.find('biblatex-chicago.sty')
       ? ['biblatex-chicago', chicago]
       : ['biblatex', `style={${name}}`];
-  const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[${choice},${optionList(options)}]{${packageName}}${preamble}\n\\begin{document}`;
+  const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[${choice},${options}]{${packageName}}${preamble}\n\\begin{document}`;
   document.run({ path: preamble ? '<macros>' : `${name}.bbx`, text });
   return chooseStyle();
+}
+
+/** Loads one of biblatex's styles by its name. The result holds options for `render` and the other functions. */
+export function loadBiblatexStyle(
+  name: string,
+  { texFiles, lang = 'en-US', options, preamble = '' }: BiblatexStyleOptions = {},
+): Pick<StyleOptions, 'style' | 'lang' | 'locale'> {
+  const files = texFiles && remembering(texFiles);
+  const packageOptions = optionList(options);
+  const load = (): ChosenStyle => runStyle(name, files, lang, packageOptions, preamble);
+  const { processor, ...language } = load();
+  return { ...language, style: loadedForEachJob(processor, () => load().processor) };
 }

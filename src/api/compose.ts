@@ -11,6 +11,7 @@ import { cleanText } from '../tex/rich-text/ligatures.js';
 import { createGraphics, formatSettings, pickSection, prepare, type FormatResult } from './lists.js';
 import type { ListOptions } from './options.js';
 import { forPrintedEntries } from './printed-only.js';
+import { forOneJob } from './processors.js';
 import { read } from './read.js';
 import { styleDiagnostics } from './settings.js';
 
@@ -30,7 +31,7 @@ export function readForCitations(
 
 /** The semantic tree of a whole document, with its citations and the list of the works that they cite. */
 export function compose(manuscript: Manuscript, sources: Sources = [], given: ListOptions = {}): FormatResult {
-  const options = { ...given, lang: given.lang ?? (given.locale ? undefined : manuscript.lang) };
+  const options = forOneJob({ ...given, lang: given.lang ?? (given.locale ? undefined : manuscript.lang) });
   const report = new Report();
   const graphics = createGraphics(options);
   const settings = formatSettings({ ...options, title: undefined }, graphics);

@@ -1,12 +1,11 @@
 // The lists of abbreviations, which `\printbiblist` and `\printshorthands` ask for: biblatex's manual, 3.8.3.
-import { StyleBackend } from '../processors/biblatex/list-printer.js';
 import type { EntryTest } from '../processors/biblatex/declarations/list-filters.js';
 import { withEntry } from '../processors/biblatex/commands/entries.js';
 import type { LatexDocument } from '../documents/latex/document.js';
 import { optionText } from '../documents/latex/lists.js';
 import type { ListRequest } from '../documents/latex/requests.js';
 import type { ReferenceSettings } from '../compose/references.js';
-import { createListContext } from '../references/list.js';
+import { createListContext } from '../processors/native/list-context.js';
 import { printingInto } from '../processors/native/print/entry-context.js';
 import { value } from '../processors/native/print/fields.js';
 import { names } from '../processors/native/print/names.js';
@@ -17,6 +16,8 @@ import type { Bibliography, Entry } from '../model/bib/entry.js';
 import { plain, type Inline, type List, type ListItem } from '../model/document/document.js';
 import { sortEntries } from '../prepare/sort.js';
 import type { Report } from '../support/diagnostics.js';
+import { tagPieces } from '../references/tag-pieces.js';
+import type { Settings } from './settings.js';
 
 type PrintedItem = Readonly<Record<'label' | 'body', readonly Inline[]>>;
 
@@ -50,7 +51,7 @@ export class Biblist {
     readonly name: string,
     readonly request: ListRequest,
     readonly document: LatexDocument,
-    readonly settings: ReferenceSettings,
+    readonly settings: ReferenceSettings & Settings,
     readonly report: Report,
   ) {}
 
@@ -104,10 +105,12 @@ export class Biblist {
     return sortEntries(wanted, { ...this.settings, templates: this.settings.style.templates, steps: this.#steps() });
   }
 
-  #byFiles(list: ListContext, entries: readonly Entry[]): PrintedItem[] {
+  #byDriver(list: ListContext, entries: readonly Entry[]): PrintedItem[] {
     const biblist = { name: this.name, driver: this.#option('driver') };
-    const backend = new StyleBackend(this.document.session, list, entries, this.#option('env'), biblist);
-    return entries.map((entry) => backend.print(entry, false, list));
+    const printer = this.settings.processor
+      .open(list, entries)
+      .printer(entries, { environment: this.#option('env'), biblist });
+    return entries.map((entry, index) => tagPieces(printer.print(entry, list, { number: index + 1 }), entry, list));
   }
 
   /** Each item has the abbreviation, and what it stands for. */
@@ -141,7 +144,9 @@ export class Biblist {
   print(bibliography: Bibliography, entries: readonly Entry[]): List {
     // No item is the target of a link.
     const list = createListContext({ ...bibliography, entries: [] }, this.settings, this.report);
-    const items = this.settings.backend ? this.#byFiles(list, entries) : this.#builtIn(list, entries);
+    const items = this.settings.processor.followsDocument
+      ? this.#byDriver(list, entries)
+      : this.#builtIn(list, entries);
     const children = items.map(({ label, body }): ListItem => ({
       kind: 'listItem',
       label: { kind: 'label', children: untagged(label) },

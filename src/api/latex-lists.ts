@@ -6,13 +6,14 @@ import { headingOf, noteOf, optionText, selectEntries } from '../documents/latex
 import type { RefSection } from '../documents/latex/refsections.js';
 import type { ListRequest } from '../documents/latex/requests.js';
 import { guarded, type Session } from '../processors/biblatex/session.js';
-import { References, type ReferenceSettings } from '../compose/references.js';
-import { createListContext } from '../references/list.js';
+import { References } from '../compose/references.js';
+import { createListContext } from '../processors/native/list-context.js';
 import { withLabels, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { parseEntryOptions } from '../model/bib/options.js';
 import { plain, type Block } from '../model/document/document.js';
 import { Biblist } from './latex-biblists.js';
 import type { Sections } from './latex-sections.js';
+import type { formatSettings } from './lists.js';
 
 /** The numbers that have been given in one `refsection`, with one prefix. */
 interface Series {
@@ -33,7 +34,7 @@ export class Lists {
   /** `heading` replaces the document's own. */
   constructor(
     readonly sections: Sections,
-    readonly settings: ReferenceSettings,
+    readonly settings: ReturnType<typeof formatSettings>,
     readonly heading: string | undefined,
     readonly areSeveral: boolean,
   ) {
@@ -116,7 +117,7 @@ export class Lists {
         ? undefined
         : new Biblist(request.biblist, request, sections.document, settings, sections.report);
     session.surroundings = request.surroundings?.() ?? [];
-    const [selected, own, ...notes] = guarded(session, () => {
+    const [selected, ofDocument, ...notes] = guarded(session, () => {
       beginList(session, undefined);
       const candidates = bibliography && (biblist?.entriesOf(bibliography) ?? bibliography.entries);
       const entries = selectEntries(session, request, candidates ?? []);
@@ -125,7 +126,9 @@ export class Lists {
         headingOf(
           session,
           request,
-          settings.backend ? undefined : (key) => settings.strings.get(key.replace('bibliography', 'references'))?.long,
+          settings.processor.followsDocument
+            ? undefined
+            : (key) => settings.strings.get(key.replace('bibliography', 'references'))?.long,
         ),
         noteOf(session, request, 'prenote'),
         noteOf(session, request, 'postnote'),
@@ -137,7 +140,7 @@ export class Lists {
     }
     const hasUsualHeading = biblist && (this.#option(request, 'heading') ?? 'biblist').startsWith('biblist');
     const usual = hasUsualHeading ? settings.strings.get('shorthands')?.short : undefined;
-    const heading = (biblist ? undefined : this.heading) ?? own ?? usual ?? settings.heading;
+    const heading = (biblist ? undefined : this.heading) ?? ofDocument ?? usual ?? settings.heading;
     const headingLevel = this.#levelOf(request, heading);
     const headings: Block[] = heading ? [{ kind: 'heading', level: headingLevel, children: [plain(heading)] }] : [];
     if (!bibliography) return headings;
@@ -148,7 +151,7 @@ export class Lists {
       return [
         { kind: 'division', children: [...headings, ...before, biblist.print(bibliography, selected), ...after] },
       ];
-    if (!settings.backend) this.#warnOfSurroundings(request);
+    if (!settings.processor.followsDocument) this.#warnOfSurroundings(request);
     const changes = { heading, headingLevel, idPrefix, environment: this.#option(request, 'env') };
     const entries = this.#numbered(request, selected);
     const section = new References(

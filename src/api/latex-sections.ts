@@ -13,6 +13,7 @@ import type { TexResolver } from '../support/resolver.js';
 import { prepare } from './lists.js';
 import type { ListOptions, StyleOptions } from './options.js';
 import { forPrintedEntries } from './printed-only.js';
+import { asStyle, processorOf } from './processors.js';
 import { read } from './read.js';
 
 export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'locale' | 'cite' | 'section'> {
@@ -83,12 +84,12 @@ export class Sections {
 
   #styleWith(choices: KeyValues): StyleOptions {
     const { session, declarations } = this.document;
-    const { style } = this.options;
-    if (choices.size === 0 || typeof style !== 'object' || !('run' in style)) return {};
-    const templates = { ...style.definition.templates, ...chosenTemplates(session, declarations, choices) };
+    if (choices.size === 0) return {};
+    const processor = processorOf(this.options);
+    const templates = { ...processor.base.templates, ...chosenTemplates(session, declarations, choices) };
     const sorting = choices.get('sorting');
     return {
-      style: { ...style, definition: { ...style.definition, templates } },
+      style: asStyle({ ...processor, base: { ...processor.base, templates } }),
       options: sorting ? { sorting: declarations.hasTemplate('sorting', sorting) ? 'style' : sorting } : undefined,
     };
   }
@@ -137,10 +138,10 @@ export class Sections {
     const absent = resources.filter((_, index) => !found[index]);
     const missing = absent.find(({ isOfClass }) => !isOfClass) ?? absent[0];
     if (absent.length < resources.length && absent.every(({ isOfClass }) => isOfClass)) {
-      for (const own of absent)
+      for (const resource of absent)
         this.report.warn(
-          own,
-          `the bibliography ${own.name} is not found, so its entries are missing; run LaTeX if it writes that file`,
+          resource,
+          `the bibliography ${resource.name} is not found, so its entries are missing; run LaTeX if it writes that file`,
         );
       // A glob may match a file that is also named.
       return [...new Map(found.flatMap((files) => files ?? []).map((file) => [file.name ?? file, file])).values()];

@@ -10,6 +10,7 @@ import { journalsOf } from './journals.js';
 import { Lists } from './latex-lists.js';
 import { Sections, type LatexOptions } from './latex-sections.js';
 import { createGraphics, formatSettings, type FormatResult } from './lists.js';
+import { asStyle } from './processors.js';
 
 export type { LatexOptions };
 
@@ -29,7 +30,9 @@ function runDocument(source: string | Uint8Array | Source, given: LatexOptions, 
     path: '<macros>',
     text: `\\ExecuteBibliographyOptions{${optionList(given.options)}}${given.macros ?? ''}`,
   });
-  return new Sections(document, job, { ...given, ...chooseStyle(), options: undefined }, report);
+  const { processor, ...language } = chooseStyle();
+  const options = { ...given, ...language, style: asStyle(processor), options: undefined };
+  return new Sections(document, job, options, report);
 }
 
 /** The entries of the files that a LaTeX document names, read with its macros and source maps. */

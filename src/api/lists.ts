@@ -15,8 +15,9 @@ import { checkOptions } from './check-options.js';
 import { journalsOf } from './journals.js';
 import { ABBREVIATION_MODES, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
 import { forPrintedEntries } from './printed-only.js';
+import { forOneJob, processorForList } from './processors.js';
 import { read } from './read.js';
-import { resolveSettings, styleDiagnostics, texRunOf, type Settings } from './settings.js';
+import { resolveSettings, styleDiagnostics, type Settings } from './settings.js';
 
 export interface PrepareResult {
   readonly bibliography: Bibliography;
@@ -32,7 +33,8 @@ export interface FormatResult {
 export function prepare(database: Database, options: PrepareOptions = {}): PrepareResult {
   checkOptions(options);
   const report = new Report();
-  const { style, ...settings } = resolveSettings(options);
+  const settings = resolveSettings(options);
+  const { style } = settings;
   checkReadFor(style, database);
   const resort = options.options?.sorting !== undefined;
   const bibliography = prepareDatabase(
@@ -48,7 +50,7 @@ export function prepare(database: Database, options: PrepareOptions = {}): Prepa
         : 'no entry is selected, so the list is empty',
     );
   }
-  notePreparation(bibliography, options);
+  notePreparation(bibliography, options, settings);
   return { bibliography, diagnostics: report.diagnostics };
 }
 
@@ -77,8 +79,7 @@ export function formatSettings(
   return {
     ...settings,
     annotate: annotateEntry,
-    backend: texRunOf(options.style)?.backend,
-    citing: texRunOf(options.style)?.citing,
+    processorFor: (bibliography) => processorForList(settings.processor, bibliography),
     spellsOut: options.abbreviations === 'long',
     journals: journalsOf(options.journals).list,
     isSpoken: options.abbreviations === 'spoken',
@@ -86,7 +87,7 @@ export function formatSettings(
     heading:
       options.heading ??
       options.title ??
-      texRunOf(options.style)?.heading() ??
+      settings.processor.heading?.() ??
       settings.strings.get('references')?.short ??
       '',
     headingLevel: options.headingLevel ?? 1,
@@ -104,6 +105,7 @@ export function format(
   bibliographies: Bibliography | readonly Bibliography[],
   given: FormatOptions = {},
 ): FormatResult {
+  checkOptions(given);
   const lists = [bibliographies].flat();
   const options = agreeingWith(lists, given);
   const report = new Report();
@@ -142,7 +144,9 @@ export function pickSection(databases: readonly Database[], section: number | un
 }
 
 /** Reads, prepares and formats: from sources to the semantic tree. */
-export function toDocument(sources: Sources, given: ListOptions = {}): FormatResult {
+export function toDocument(sources: Sources, listOptions: ListOptions = {}): FormatResult {
+  checkOptions(listOptions);
+  const given = forOneJob(listOptions);
   // Wrong options are reported before any time is spent on reading.
   formatSettings(given);
   const { databases, diagnostics } = read(sources, given);

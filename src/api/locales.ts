@@ -2,6 +2,7 @@ import { LOCALES } from '../../styles/index.js';
 import { cslTerms, localeTag } from '../processors/csl/locales.js';
 import { extendLocale, type ExtendedLocale, type LocaleDefinition } from '../processors/native/locale/definition.js';
 import type { Locale } from '../processors/native/locale/locale.js';
+import { upperFirst } from '../model/text/case.js';
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
@@ -16,7 +17,9 @@ export function listLanguages(): string[] {
 
 function findLocale(lang: string): (() => Locale) | undefined {
   const tag = languageTag(lang) ?? '';
-  return LOCALES.get(tag) ?? LOCALES.get(LANGUAGES.find((own) => primaryLanguage(own) === primaryLanguage(tag)) ?? '');
+  return (
+    LOCALES.get(tag) ?? LOCALES.get(LANGUAGES.find((known) => primaryLanguage(known) === primaryLanguage(tag)) ?? '')
+  );
 }
 
 export function hasLocale(lang: string | undefined): lang is string {
@@ -69,17 +72,17 @@ const fromCsl = new Map<string, Locale>();
 
 /** The few words that bibtag adds to a CSL style's, such as the heading, in a language that only CSL has. */
 export function cslLocale(tag: string): Locale | undefined {
-  const own = localeTag(tag);
-  if (own === undefined) return undefined;
-  let locale = fromCsl.get(own);
+  const cslTag = localeTag(tag);
+  if (cslTag === undefined) return undefined;
+  let locale = fromCsl.get(cslTag);
   if (!locale) {
     const english = builtInLocale('en-GB');
-    const known = cslTerms(own).filter(({ key, long }) => long && key in english.terms);
+    const known = cslTerms(cslTag).filter(({ key, long }) => long && key in english.terms);
     const terms = known.map(({ key, long, short }) => {
-      const word = key === 'references' ? long.replace(/^./u, (letter) => letter.toUpperCase()) : undefined;
+      const word = key === 'references' ? upperFirst(long) : undefined;
       return [key, word ?? `${long}|${short}`] as const;
     });
-    fromCsl.set(own, (locale = compileLocale({ tag: own, extends: 'en-GB', terms: Object.fromEntries(terms) })));
+    fromCsl.set(cslTag, (locale = compileLocale({ tag: cslTag, extends: 'en-GB', terms: Object.fromEntries(terms) })));
   }
   return { ...locale, tag };
 }

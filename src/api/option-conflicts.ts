@@ -7,25 +7,30 @@ import { optionValue } from '../model/bib/options.js';
 import { primaryLanguage } from '../model/text/languages.js';
 import { BibtagError } from '../support/diagnostics.js';
 import type { StyleOptions } from './options.js';
+import { forOneJob } from './processors.js';
 import { resolveSettings, type Settings } from './settings.js';
 import { BUILT_IN_DATA_MODEL } from './styles.js';
 
 /** The options that sorting, selection and labels depend on. */
 const PREPARING = /^(?:sort(?!cites)|unique|use|skip|mincrossrefs|m(?:ax|in)(?:cite|sort|alpha)names)/;
 
-const preparedWith = new WeakMap<Bibliography, StyleOptions>();
+const preparedWith = new WeakMap<Bibliography, StyleOptions & { readonly settings: Settings }>();
 
-export function notePreparation(bibliography: Bibliography, { style, lang, locale, options }: StyleOptions): void {
-  preparedWith.set(bibliography, { style, lang, locale, options });
+export function notePreparation(
+  bibliography: Bibliography,
+  { style, lang, locale, options }: StyleOptions,
+  settings: Settings,
+): void {
+  preparedWith.set(bibliography, { style, lang, locale, options, settings });
 }
 
 /** Values are read by their kind, which a style may have declared since. */
 export function checkReadFor({ dataModel }: Style, { entries }: Database): void {
   if (dataModel === BUILT_IN_DATA_MODEL) return;
-  const own = [...dataModel.fields].filter(
+  const declared = [...dataModel.fields].filter(
     ([field, kind]) => kind !== (BUILT_IN_DATA_MODEL.fields.get(field) ?? 'text'),
   );
-  for (const [field, kind] of own) {
+  for (const [field, kind] of declared) {
     if (entries.some(({ fields }) => (fields.get(field)?.kind ?? kind) !== kind))
       throw new BibtagError(
         'usage',
@@ -40,34 +45,33 @@ function describe(templates: DataTemplates): string {
   );
 }
 
-function disagreement(prepared: Settings, own: Settings): string | undefined {
-  const [before, after] = [prepared.style.templates, own.style.templates];
+function disagreement(prepared: Settings, formatting: Settings): string | undefined {
+  const before = prepared.style.templates;
+  const after = formatting.style.templates;
   if (before !== after && describe(before) !== describe(after)) return 'another style';
-  if (primaryLanguage(prepared.lang) !== primaryLanguage(own.lang)) return `the language ${prepared.lang}`;
+  if (primaryLanguage(prepared.lang) !== primaryLanguage(formatting.lang)) return `the language ${prepared.lang}`;
   const name = Object.keys(prepared.options).find(
-    (option) => PREPARING.test(option) && optionValue(prepared.options, option) !== optionValue(own.options, option),
+    (option) =>
+      PREPARING.test(option) && optionValue(prepared.options, option) !== optionValue(formatting.options, option),
   );
   return name && `${name}=${String(optionValue(prepared.options, name))}`;
 }
 
-/** The options, with the style, language and options of the preparation where they give none. @throws BibtagError */
+/** The options for one job, with the style, language and options of the preparation where they give none. @throws BibtagError */
 export function agreeingWith<Options extends StyleOptions>(lists: readonly Bibliography[], given: Options): Options {
   const preparations = lists.flatMap((list) => preparedWith.get(list) ?? []);
   const [first] = preparations;
-  if (!first) return given;
+  if (!first) return forOneJob(given);
   const { lang, locale } = (given.lang ?? given.locale) ? given : first;
-  const options = {
+  const options = forOneJob({
     ...given,
     lang,
     locale,
     style: given.style ?? first.style,
     options: { ...first.options, ...given.options },
-  };
+  });
   for (const preparation of preparations) {
-    const other = disagreement(
-      resolveSettings({ ...options, lang: undefined, locale: undefined, options: undefined, ...preparation }),
-      resolveSettings(options),
-    );
+    const other = disagreement(preparation.settings, resolveSettings(options));
     if (other)
       throw new BibtagError(
         'usage',

@@ -1,33 +1,29 @@
-import type { ReferenceSettings } from '../compose/references.js';
+import type { StyleProcessor } from '../processors/processor.js';
 import type { CslStyle } from '../processors/csl/style.js';
 import type { Grouping } from '../references/groups.js';
 import type { LocaleDefinition } from '../processors/native/locale/definition.js';
 import type { StyleDefinition } from '../processors/native/style/definition.js';
-import type { DecodeOptions, Sources, StyleRules } from '../formats/read.js';
+import type { DecodeOptions, Sources } from '../formats/read.js';
 import type { TypesetOptions } from '../layout/typeset.js';
 import type { OptionValues } from '../model/bib/options.js';
 import type { Drawing, GraphicMode, Image } from '../model/document/graphic.js';
 import type { PdfOptions } from '../pdf/document.js';
 import type { Selection } from '../prepare/select.js';
-import type { Diagnostic } from '../support/diagnostics.js';
 import type { Resolver } from '../support/resolver.js';
 
 export const ABBREVIATION_MODES = ['short', 'long', 'spoken'] as const;
 
 /** A style that has been set up by running TeX, as `loadBiblatexStyle` gives it. */
-export interface TexStyle {
-  readonly definition: StyleDefinition;
-  readonly run: StyleRules & {
-    readonly backend?: ReferenceSettings['backend'];
-    readonly citing?: ReferenceSettings['citing'];
-    readonly heading: () => string | undefined;
-    readonly diagnostics: () => readonly Diagnostic[];
-  };
+export interface LoadedStyle {
+  /** The processor that the next job gets. */
+  readonly processor: () => StyleProcessor;
+  /** Hands that processor over, so that no other job has it. */
+  readonly take?: () => StyleProcessor;
 }
 
 export interface StyleOptions {
   /** The name of a built-in style, a definition, or a CSL style. By default `chicago-authordate`. */
-  readonly style?: string | StyleDefinition | CslStyle | TexStyle;
+  readonly style?: string | StyleDefinition | CslStyle | LoadedStyle;
   /** A BCP 47 tag. By default that of a CSL style, or `en-US`. */
   readonly lang?: string;
   /** A language of your own, or changes to a built-in one. It takes the place of `lang`. */

@@ -14,6 +14,8 @@ import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import { suggest } from '../support/suggest.js';
 
+export const DEFAULT_STYLE = 'chicago-authordate';
+
 interface Compiled {
   readonly style: Style;
   /** The built-in style that it starts from, or itself. */
@@ -21,7 +23,7 @@ interface Compiled {
 }
 
 /** Entries that are read without a style must serve any built-in one, so all of those share what each declares. */
-export const BUILT_IN_DATA_MODEL = DATA_MODELS.reduce((model, own) => model.extend(own), BIBLATEX_DATA_MODEL);
+export const BUILT_IN_DATA_MODEL = DATA_MODELS.reduce((model, more) => model.extend(more), BIBLATEX_DATA_MODEL);
 
 const ROOT_STYLE: Style = { ...EMPTY_STYLE, dataModel: BUILT_IN_DATA_MODEL };
 const compiled = new WeakMap<StyleDefinition, Compiled>();

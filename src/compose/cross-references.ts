@@ -3,6 +3,7 @@ import { cslTerms } from '../processors/csl/locales.js';
 import type { InlineContent, Labelled, ManuscriptBlock } from '../model/document/manuscript.js';
 import { primaryLanguage } from '../model/text/languages.js';
 import { LIMITS } from '../support/limits.js';
+import { upperFirst } from '../model/text/case.js';
 
 type Kind = NonNullable<Labelled['numberedAs']> | 'section';
 
@@ -71,7 +72,7 @@ export class CrossReferences {
   nameOf(kind: Kind): string {
     const word =
       primaryLanguage(this.lang) === 'en' ? undefined : cslTerms(this.lang).find(({ key }) => key === kind)?.long;
-    return word?.replace(/^./u, (letter) => letter.toUpperCase()) || ENGLISH[kind];
+    return upperFirst(word ?? '') || ENGLISH[kind];
   }
 
   #counted(kind: Kind | undefined): Target {

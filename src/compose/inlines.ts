@@ -2,7 +2,15 @@ import { printingInto } from '../processors/native/print/entry-context.js';
 import { writeText } from '../processors/native/print/text.js';
 import { DeferredText } from '../formats/bib/field-values.js';
 import type { Graphics } from '../graphics/graphics.js';
-import { paragraph, plain, printedText, type Block, type Font, type Inline } from '../model/document/document.js';
+import {
+  paragraph,
+  plain,
+  printedText,
+  startsRaised,
+  type Block,
+  type Font,
+  type Inline,
+} from '../model/document/document.js';
 import type { GraphicMode } from '../model/document/graphic.js';
 import type {
   BlockContent,
@@ -22,7 +30,6 @@ import { cleanText } from '../tex/rich-text/ligatures.js';
 import { toCitation } from './citation.js';
 import type { CrossReferences } from './cross-references.js';
 import type { References } from './references.js';
-import { startsRaised } from './references.js';
 
 const OWN_TAGS =
   'Art BlockQuote Caption Code Div Figure Formula L LBody LI Lbl P Part Quote Sect Span TD TH TR Table'.split(' ');

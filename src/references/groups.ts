@@ -35,11 +35,11 @@ function placeOf(
     return index < 0 ? undefined : [strings.get(KINDS_OF_WORK[index]?.[0] ?? '')?.long ?? '', index];
   }
   if (grouping === 'keyword') {
-    const own = keysOf(entry, 'keywords');
+    const ofEntry = keysOf(entry, 'keywords');
     const index = keywords.findIndex((keyword) =>
-      own.some((candidate) => candidate.toLowerCase() === keyword.toLowerCase()),
+      ofEntry.some((candidate) => candidate.toLowerCase() === keyword.toLowerCase()),
     );
-    const keyword = keywords[index] ?? own[0];
+    const keyword = keywords[index] ?? ofEntry[0];
     return keyword === undefined ? undefined : [keyword, index];
   }
   const { year, yearText } = valueOf(entry, entry.labels?.dateSource ?? 'date', 'date')?.start ?? {};

@@ -10,7 +10,7 @@ function firstText([node]: readonly Inline[]): Inline & { kind: 'text' } {
   return !node ? plain('') : node.kind === 'text' ? node : firstText(node.children);
 }
 
-/** Gives the journals their full names in what something other than the engine has printed. */
+/** Gives the journals their full names in what a processor has printed. */
 export function withJournalNames(nodes: readonly Inline[], entry: Entry, list: ListContext): Inline[] {
   return nodes.flatMap((node, index): Inline | Inline[] => {
     if (node.kind !== 'entry' && node.kind !== 'field') return node;

@@ -1,60 +1,71 @@
-// A style marks no label, so the label of a list without numbers is found in what it has printed: the first names, and a year after them.
-import type { Head } from '../model/document/inline-edit.js';
-import { cut, tag, type Piece } from './pieces.js';
+// The label is what a reader looks an entry up by. Where a style names none, it is found in what has been printed.
+import type { Entry } from '../model/bib/entry.js';
+import { kindOfField } from '../model/bib/data-model.js';
+import { printedText, type Inline } from '../model/document/document.js';
+import { splitAt } from './pieces.js';
 
-const DATE = /(?:year|date|month)$/;
-const DASH = /^[\s]*[—–⸻_]+/;
-/** More than this between the names and a year, and the year is no part of the label. */
+/** More characters than this between the names and a year, and the year is no part of the label. */
 const LONGEST_GAP = 30;
+const DATE_OF_WORK = /^(?:orig|label|extra)?(?:year|date|month)$/;
 
-function fieldOf({ path: [head] }: Piece): string | undefined {
-  return head?.kind === 'field' ? head.name : undefined;
+/** Whether a field goes on with what the one before has begun: "Title: Subtitle", "KpV (Kant)", "Inventor (Holder)". */
+function continues(previous: string, name: string, gap: string): boolean {
+  if (name === previous.replace(/title$/, 'subtitle') && name !== previous) return true;
+  return gap.trim() === '(' && (name === 'holder' || (previous === 'shorthand' && kindOfField(name) === 'names'));
 }
 
-/** Makes a dash at the start of an entry the field that it stands for. */
-export function tagDash(pieces: Piece[], head: () => Head | undefined): void {
-  const index = pieces.findIndex(({ text }) => text.trim());
-  const dash = pieces[index]?.isTagged ? undefined : DASH.exec(pieces[index]?.text ?? '')?.[0];
-  const field = dash && head();
-  if (!dash || !field) return;
-  cut(pieces, index, dash.length);
-  const piece = pieces[index];
-  if (piece) piece.path = [field];
+/** Another date, such as that of access, counts only where it stands in for the work's: after no words. */
+function isYear(name: string, gap: string): boolean {
+  return (
+    gap.length < LONGEST_GAP && (DATE_OF_WORK.test(name) || (/(?:year|date)$/.test(name) && !/\p{L}{4}/u.test(gap)))
+  );
 }
 
-/** Takes the label off the start of an entry. */
-export function takeLabel(pieces: Piece[], withYear: boolean): Piece[] {
-  const endOfField = (from: number): number => {
-    let end = from + 1;
-    while (pieces[end]?.path[0] && pieces[end]?.path[0] === pieces[from]?.path[0]) end++;
-    return end;
-  };
-  const first = pieces.findIndex(fieldOf);
-  if (first < 0) return pieces.splice(0);
-  let end = endOfField(first);
-  for (let next = end, gap = 0; withYear && next < pieces.length && gap < LONGEST_GAP; next++) {
-    const piece = pieces[next];
-    const field = piece && fieldOf(piece);
-    if (field && !DATE.test(field)) break;
-    if (field) end = next + 1;
-    else gap += piece?.text.length ?? 0;
-  }
-  for (let piece = pieces[end]; piece?.path.length === 0; piece = pieces[end]) {
-    const { length } = /^[\s.,:;)\]”’»]*/.exec(piece.text)?.[0] ?? '';
-    cut(pieces, end, length);
-    if (length > 0) end++;
-    if (length < piece.text.length || length === 0) break;
-  }
-  return pieces.splice(0, end);
+/** The length of the punctuation that closes what stands before some text, with its space. */
+function closingLength(text: string): number {
+  return /^(?:[^\p{L}\p{N}\s]*\s)?(?:[.,:;)\]”’»]+\s)*[.,:;)\]”]*/u.exec(text)?.[0].length ?? 0;
 }
 
-/** A number that the list's environment gives is the entry's. */
-export function tagItemNumber(label: Piece[]): void {
-  if (label.some(({ isTagged }) => isTagged)) return;
-  for (let index = 0; index < label.length; index++) {
-    const match = /[\p{L}\p{N}]+/u.exec(label[index]?.text ?? '');
-    if (!match) continue;
-    cut(label, index, match.index || match[0].length);
-    if (match.index === 0) tag(label.slice(index, index + 1), 0, [{ kind: 'field', name: 'labelnumber' }]);
+/** The text up to the next field. */
+function gapAt(nodes: readonly Inline[], start: number): string {
+  const end = nodes.findIndex(({ kind }, index) => index >= start && kind === 'field');
+  return printedText(nodes.slice(start, end < 0 ? undefined : end));
+}
+
+/** Divides an entry after its first field, what belongs to that, and `withYear`, the year. */
+export function findLabel(
+  nodes: readonly Inline[],
+  entry: Entry,
+  withYear: boolean,
+): [label: Inline[], rest: Inline[]] {
+  let last: string | undefined;
+  let end = 0;
+  for (const [index, node] of nodes.entries()) {
+    if (node.kind !== 'field') continue;
+    const gap = gapAt(nodes, end);
+    if (last !== undefined && !continues(last, node.name, gap) && !(withYear && isYear(node.name, gap))) break;
+    last = node.name;
+    end = index + 1;
+    if (/^label(?:number|alpha)$/.test(last)) break;
   }
+  if (last === undefined) return [[...nodes], []];
+  const gap = gapAt(nodes, end);
+  // Names other than an author's are followed by their role: "Ash, Bo, ed. " or "Ash, B. (Ed.). ".
+  const hasRole = kindOfField(last) === 'names' && (last !== 'author' || entry.fields.has('authortype'));
+  const role = hasRole ? /^(?:,\s|\s\()\p{L}.*[.,:)]\s/u.exec(gap)?.[0] : undefined;
+  const [closing, rest] = splitAt(nodes.slice(end), role?.length ?? closingLength(gap));
+  return [[...nodes.slice(0, end), ...closing], rest];
+}
+
+/** A label that a style has named ends after its closing marks, and before an opening bracket. */
+export function settleLabel(label: Inline[], body: Inline[]): [label: Inline[], rest: Inline[]] {
+  const last = label.at(-1);
+  const text = last?.kind === 'text' ? last.text : '';
+  if (/\s$/.test(text)) return [label, body];
+  if (/\s[([]$/.test(text)) {
+    const [start, bracket] = splitAt(label, printedText(label).length - 1);
+    return [start, [...bracket, ...body]];
+  }
+  const [closing, rest] = splitAt(body, closingLength(gapAt(body, 0)));
+  return [[...label, ...closing], rest];
 }

@@ -6,24 +6,19 @@ import {
   type EntryHead,
   type Heading,
   type Inline,
-  type List,
   type ListItem,
   type Section,
 } from '../model/document/document.js';
-import { plainText } from '../model/text/rich-text.js';
 import { Report } from '../support/diagnostics.js';
 import { addBackReferences } from '../processors/native/cite/back-references.js';
-import { writeCitation } from '../processors/native/cite/citations.js';
-import { tableBlocks } from '../processors/native/print/field-blocks.js';
-import type { ListContext, Style } from '../processors/native/style/style.js';
+import type { ListSettings } from '../processors/native/list-context.js';
+import type { ListContext } from '../processors/native/style/style.js';
+import type { ListPrinter } from '../processors/processor.js';
 import { groupEntries, type Grouping } from './groups.js';
-import { printItem, type BackendPrinter } from '../processors/native/index.js';
-import { entryTable, printRow, shorthandCells, shorthandTable, type EntryRow } from './tables.js';
+import { printItem, type ItemSettings } from './item.js';
+import { entryTable, printRow, shorthandCells, shorthandTable, type EntryRow, type PrintedRow } from './tables.js';
 
-export interface FormatSettings extends Pick<
-  ListContext,
-  'style' | 'strings' | 'options' | 'spellsOut' | 'journals' | 'idPrefix' | 'graphic'
-> {
+export interface FormatSettings extends ListSettings {
   readonly annotate: EntryAnnotator;
   readonly isSpoken: boolean;
   readonly annotations: boolean;
@@ -40,49 +35,6 @@ export interface FormatSettings extends Pick<
   readonly citations?: ReadonlyMap<string, readonly string[]>;
 }
 
-/** A list that something other than the style's drivers has put in order and prints. */
-export interface BibliographyBackend {
-  readonly entries: readonly Entry[];
-  readonly labels: List['labels'];
-  readonly print: BackendPrinter;
-}
-
-/** Labels longer than this run on into the text, rather than standing in a column of their own. */
-const LONGEST_CODE = 12;
-
-export function createListContext(bibliography: Bibliography, settings: FormatSettings, report: Report): ListContext {
-  const { style, strings, options, spellsOut, journals, idPrefix, graphic } = settings;
-  const ids = new Map<string, string>();
-  for (const entry of bibliography.entries)
-    for (const member of keysOf(entry, 'entryset')) ids.set(member, idPrefix + entry.key);
-  for (const { key } of bibliography.entries) ids.set(key, idPrefix + key);
-  const find = (key: string): Entry | undefined => bibliography.byKey.get(key);
-  return {
-    style,
-    strings,
-    options,
-    spellsOut,
-    journals,
-    idPrefix,
-    graphic,
-    find,
-    ids,
-    report,
-    cite: writeCitation,
-    table: tableBlocks,
-  };
-}
-
-function labelKind(entries: readonly Entry[], style: Style): List['labels'] {
-  if (entries[0]?.formatted) {
-    const labels = entries.map((entry) => plainText(entry.formatted?.label));
-    if (labels.every((label) => /^\d*$/.test(label))) return 'numbers';
-    return labels.some((label) => label.length > LONGEST_CODE) ? 'names' : 'letters';
-  }
-  if (style.itemLabel === undefined) return 'names';
-  return style.templates.citedBy === 'number' ? 'numbers' : 'letters';
-}
-
 function heading(text: string, level: number): Heading[] {
   return text ? [{ kind: 'heading', level: Math.min(level, 6), children: [plain(text)] }] : [];
 }
@@ -95,24 +47,19 @@ class ListMaker {
     readonly list: ListContext,
     readonly bibliography: Bibliography,
     readonly settings: FormatSettings,
-    readonly backend?: BibliographyBackend,
+    readonly printer: ListPrinter,
   ) {
     if (bibliography.hasOwnOrder)
       this.#places = new Map(bibliography.entries.map((entry, index) => [entry, index + 1]));
   }
 
   items(entries: readonly Entry[], group: string): ListItem[] {
-    let previousLabelName: string | undefined;
+    let above: ItemSettings['above'];
     return entries.map((entry, index) => {
-      const settings = {
-        annotations: this.settings.annotations,
-        number: index + 1,
-        previousLabelName,
-        print: this.backend?.print,
-      };
-      const { result, id, head } = this.#print(entry, group, (list, own) => printItem(list, own, settings));
-      const { label, body: children, blocks } = result;
-      previousLabelName = result.labelName;
+      const settings = { printer: this.printer, annotations: this.settings.annotations, number: index + 1, above };
+      const { result, id, head } = this.#print(entry, group, (list, watched) => printItem(list, watched, settings));
+      const { label, body: children, blocks, printed } = result;
+      above = { entry: printed.entry ?? entry, nodes: [...label, ...children], printed };
       return {
         kind: 'listItem',
         id,
@@ -124,11 +71,10 @@ class ListMaker {
 
   rows(entries: readonly Entry[], group: string, columns: readonly string[]): EntryRow[] {
     // A row is read on its own, so no dash stands for the row before.
-    const print: BackendPrinter | undefined =
-      this.backend && ((entry, _, list) => this.backend?.print(entry, true, list) ?? { label: [], body: [] });
     return entries.map((entry, index) => {
-      const settings = { annotations: this.settings.annotations, number: index + 1, print };
-      const { result, id, head } = this.#print(entry, group, (list, own) => printRow(list, own, columns, settings));
+      const settings = { printer: this.printer, annotations: this.settings.annotations, number: index + 1 };
+      const print = (list: ListContext, watched: Entry): PrintedRow => printRow(list, watched, columns, settings);
+      const { result, id, head } = this.#print(entry, group, print);
       return { cells: result.cells, id, entry: head };
     });
   }
@@ -136,8 +82,10 @@ class ListMaker {
   /** The keyword that brings an entry into this list, or under this heading. */
   #keywordOf(entry: Entry, group: string): string | undefined {
     const { groupBy, keywords = [] } = this.settings;
-    const wanted = (groupBy === 'keyword' ? [group] : keywords).map((own) => own.toLowerCase());
-    return wanted.length > 0 ? keysOf(entry, 'keywords').find((own) => wanted.includes(own.toLowerCase())) : undefined;
+    const wanted = (groupBy === 'keyword' ? [group] : keywords).map((keyword) => keyword.toLowerCase());
+    return wanted.length > 0
+      ? keysOf(entry, 'keywords').find((keyword) => wanted.includes(keyword.toLowerCase()))
+      : undefined;
   }
 
   #print<Result extends Printed & { readonly body?: Inline[] }>(
@@ -148,12 +96,12 @@ class ListMaker {
     const { list, settings } = this;
     const id = list.ids.get(entry.key) ?? entry.key;
     // What the table of shorthands shows has to come back too.
-    const printAll = (own: ListContext, watched: Entry): Result => {
-      const printed = print(own, watched);
+    const printAll = (context: ListContext, watched: Entry): Result => {
+      const printed = print(context, watched);
       if (!settings.shorthands || !watched.fields.has('shorthand')) return printed;
-      return { ...printed, nodes: [...printed.nodes, ...shorthandCells(own, watched).flat()] };
+      return { ...printed, nodes: [...printed.nodes, ...shorthandCells(context, watched).flat()] };
     };
-    const { result, values } = entry.formatted
+    const { result, values } = this.printer.isPreformatted
       ? { result: print(list, entry), values: undefined }
       : settings.annotate({
           entry,
@@ -161,46 +109,40 @@ class ListMaker {
           templates: list.style.templates,
           options: list.options,
           isSpoken: settings.isSpoken,
-          print: (own, find, isTrial) => printAll({ ...list, find, report: isTrial ? new Report() : list.report }, own),
+          print: (watched, find, isTrial) =>
+            printAll({ ...list, find, report: isTrial ? new Report() : list.report }, watched),
           keyword: this.#keywordOf(entry, group),
           place: this.#places?.get(entry),
           peers: this.bibliography.unlistedPeers?.get(entry) ?? [],
         });
     const citations = settings.citations?.get(id);
-    // A backend that is given the pages prints them in its own way.
-    if (list.options.backref && result.body && (citations ?? !this.backend))
+    if (list.options.backref && result.body && (citations ?? !this.printer.printsPageReferences))
       addBackReferences(list, entry, result.body, citations);
     return { result, id, head: { key: entry.key, type: (entry.source ?? entry).type, ...(values && { values }) } };
   }
 }
 
-/** Prints a reference list in a style. */
+/** Prints a reference list under its heading. An empty list has no `printer`. */
 export function formatBibliography(
   list: ListContext,
   bibliography: Bibliography,
   settings: FormatSettings,
-  backend?: BibliographyBackend,
+  printer: ListPrinter | undefined,
 ): Section {
-  const { entries } = backend ?? bibliography;
+  const entries = printer?.entries ?? [];
   const { headingLevel, groupBy, columns } = settings;
-  const maker = new ListMaker(list, bibliography, settings, backend);
-  const labels = backend?.labels ?? labelKind(entries, list.style);
+  const maker = printer && new ListMaker(list, bibliography, settings, printer);
   const subheading = (text: string): Heading[] => heading(text, headingLevel + (settings.heading ? 1 : 0));
   const groups =
-    groupBy && !entries[0]?.formatted
+    groupBy && !printer?.isPreformatted
       ? groupEntries(entries, groupBy, list.strings, settings.keywords)
       : [{ heading: '', entries }];
   const lists = groups.flatMap((group, index): Block[] => {
-    if (group.entries.length === 0) return [];
-    if (columns)
-      return [
-        ...subheading(group.heading),
-        ...entryTable(list, columns, maker.rows(group.entries, group.heading, columns), String(index)),
-      ];
-    return [
-      ...subheading(group.heading),
-      { kind: 'list', labels, children: maker.items(group.entries, group.heading) },
-    ];
+    if (!maker) return [];
+    const content: Block[] = columns
+      ? entryTable(list, columns, maker.rows(group.entries, group.heading, columns), String(index))
+      : [{ kind: 'list', labels: printer.labels, children: maker.items(group.entries, group.heading) }];
+    return [...subheading(group.heading), ...content];
   });
   const shorthands = settings.shorthands ? shorthandTable(list, entries) : [];
   if (settings.shorthands && shorthands.length === 0)

@@ -1,7 +1,8 @@
-// What a style prints, as a flat list. A style takes spaces back, moves marks into quotations and wraps a value in words of
-// its own, so which pieces are a field is settled only when the field has been printed.
+// What a processor prints, as a flat list. A style may take spaces back, move marks into quotations and wrap a value in words
+// of its own, so the containers are built only at the end.
+import type { Entry } from '../model/bib/entry.js';
 import { addWithCleanEdges, textNode, type Head } from '../model/document/inline-edit.js';
-import type { Font, Inline, InlineContainer } from '../model/document/document.js';
+import { printedText, type Block, type Font, type Inline, type InlineContainer } from '../model/document/document.js';
 import { PLAIN } from '../model/text/font.js';
 
 export interface Piece {
@@ -12,11 +13,36 @@ export interface Piece {
   /** The field from whose value it comes. */
   readonly field?: string;
   isTagged?: boolean;
+  /** The value has been replaced by the dash for repeated names. */
+  readonly isDash?: boolean;
   /** A closing quotation mark, before which a following mark may have to go. */
   readonly admitsMarks?: boolean;
   readonly isUrl?: boolean;
   /** What stands in place of text, such as a formula. */
   readonly nodes?: readonly Inline[];
+}
+
+/** What a processor has printed for one entry of a list. */
+export interface PrintedEntry {
+  /** What the style sets apart as the label, such as "[1] ". With nothing, the label is found in the other pieces. */
+  readonly label: readonly Piece[];
+  /** Those of a set are in an `entry` container for each member. */
+  readonly pieces: readonly Piece[];
+  /** What follows on lines of its own. */
+  readonly blocks?: readonly Block[];
+  /** A label that has to be found goes on to the year. */
+  readonly hasYearInLabel?: boolean;
+  /** The entry whose fields the pieces name, if the processor has restated it. */
+  readonly entry?: Entry;
+  /** The fields whose case the style may have changed. */
+  readonly transformed?: ReadonlySet<string>;
+  /** Who or what leads the entry, by which the processor decides on a dash in the next. */
+  readonly labelName?: string;
+}
+
+/** Nodes that a processor has built itself, as pieces. With a `field`, they are its value. */
+export function finished(nodes: readonly Inline[], field?: string, isDash?: boolean): Piece[] {
+  return [{ text: '', font: PLAIN, path: [], nodes, field, isDash }];
 }
 
 const BLANK = /^[\s,;:]*$/;
@@ -79,4 +105,20 @@ export function cut(pieces: Piece[], index: number, length: number): void {
       { ...piece, text: piece.text.slice(0, length) },
       { ...piece, text: piece.text.slice(length) },
     );
+}
+
+/** Divides nodes after some characters. Only text is cut, so a container at that place goes into the second part. */
+export function splitAt(nodes: readonly Inline[], length: number): [Inline[], Inline[]] {
+  let room = length;
+  for (const [index, node] of nodes.entries()) {
+    const size = node.kind === 'text' ? node.text.length : printedText(node.children).length;
+    if (room > 0 && size <= room) room -= size;
+    else if (room === 0 || node.kind !== 'text') return [nodes.slice(0, index), nodes.slice(index)];
+    else
+      return [
+        [...nodes.slice(0, index), textNode(node.text.slice(0, room), node.font ?? PLAIN, node.breaks)],
+        [textNode(node.text.slice(room), node.font ?? PLAIN, node.breaks), ...nodes.slice(index + 1)],
+      ];
+  }
+  return [[...nodes], []];
 }

@@ -1,5 +1,5 @@
 import type { DataModel } from '../model/bib/data-model.js';
-import { keysOf, textOf, type Entry } from '../model/bib/entry.js';
+import { membersOf, textOf, type Entry } from '../model/bib/entry.js';
 import type { Printed } from '../model/document/annotation.js';
 import { paragraph, plain, type Block, type EntryHead, type Inline, type Table } from '../model/document/document.js';
 import { buildTable } from '../model/document/grid.js';
@@ -17,7 +17,7 @@ import { wholeEntry } from '../processors/native/print/related.js';
 import { role } from '../processors/native/print/roles.js';
 import { first, italic, seq, units } from '../processors/native/style/parts.js';
 import type { Content, ListContext } from '../processors/native/style/style.js';
-import { printItem, type ItemSettings } from '../processors/native/index.js';
+import { printItem, type ItemSettings } from './item.js';
 
 export const DEFAULT_COLUMNS: readonly string[] = ['label', 'reference'];
 
@@ -56,8 +56,8 @@ export function checkColumns(columns: readonly string[], model: DataModel): void
 
 function contentOf(column: string, model: DataModel): Content {
   const kind = model.fields.get(column);
-  const own = kind === 'names' ? people(column) : kind === 'date' ? date(column) : value(column);
-  return COLUMNS.get(column) ?? (column === 'type' || column === 'pubstate' ? asTerm(own) : own);
+  const content = kind === 'names' ? people(column) : kind === 'date' ? date(column) : value(column);
+  return COLUMNS.get(column) ?? (column === 'type' || column === 'pubstate' ? asTerm(content) : content);
 }
 
 export interface PrintedRow extends Printed {
@@ -75,7 +75,7 @@ export function printRow(
 ): PrintedRow {
   const isWhole = columns.includes('reference');
   const reference = isWhole || columns.includes('label') ? printItem(list, entry, settings) : undefined;
-  const members = keysOf(entry, 'entryset').flatMap((key) => list.find(key) ?? []);
+  const members = membersOf(entry, list.find);
   const cells = columns.map((column): Block[] => {
     if (column === 'annotation') return fieldAsBlocks(list, entry, column);
     if (reference && column === 'label') return [paragraph(reference.label)];
@@ -136,7 +136,8 @@ export function entryTable(
 
 /** What a shorthand stands for. The entry is not tagged again, since the list has it. */
 export function shorthandCells(list: ListContext, entry: Entry): Block[][] {
-  const [label, body]: [Inline[], Inline[]] = [[], []];
+  const label: Inline[] = [];
+  const body: Inline[] = [];
   const context = printingInto(label, list, entry);
   context.writer.link({ id: list.ids.get(entry.key) ?? '' }, () => {
     context.printWith({ untagged: true }, value('shorthand'));

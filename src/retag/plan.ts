@@ -1,9 +1,8 @@
 // The elements that a reference is to get. Nothing in the file is changed here.
-import { fieldLanguage } from '../processors/native/print/fields.js';
+import { spokenNames } from '../model/bib/lead.js';
+import { fieldLanguage } from '../references/fields.js';
 import { sourceOf } from '../formats/bib/write-fields.js';
-import type { NameList } from '../model/bib/name.js';
 import type { Values } from '../model/document/document.js';
-import { plainText } from '../model/text/rich-text.js';
 import { inSentence, type Stretch } from '../model/text/speech.js';
 import type { StandIn } from '../pdf/edit/slices.js';
 import type { ElementProperties } from '../tagging/element.js';
@@ -43,16 +42,6 @@ interface PlanContext {
 
 /** A part of the passage's text, with its gaps. */
 type Placed = Range & Omit<Stretch, 'printed'>;
-
-function spokenNames({ names, more }: NameList, { lexicon }: Alignment): string {
-  const word = (key: string): string => lexicon.phrases(key)[0]?.long ?? '';
-  const each = names.map(({ prefix, family, given }, index) => {
-    const last = `${plainText(prefix)} ${plainText(family)}`.trim();
-    return !given ? last : index === 0 ? `${last}, ${plainText(given)}` : `${plainText(given)} ${last}`;
-  });
-  if (more || each.length > 3) return `${each[0] ?? ''} ${word('andothers')}`;
-  return each.length > 1 ? `${each.slice(0, -1).join(', ')} ${word('and')} ${each.at(-1) ?? ''}` : each.join('');
-}
 
 const textIn = ({ text }: Passage, { start, end }: Range): string => text.slice(start, end).replaceAll(GAP, '');
 const fieldOf = ({ name }: FieldMatch): string => fieldOfTag(name) ?? name;
@@ -128,7 +117,9 @@ function planFields(alignment: Alignment, context: PlanContext): Plan {
   const expansions = sure.filter((range) => !passage.expanded.some((done) => overlap(done, nodeRange(passage, range))));
   const spoken = context.isSpoken ? expansions : [];
   const dashes = alignment.fields.flatMap((field) =>
-    field.isDash && field.value.kind === 'names' ? { ...field, expansion: spokenNames(field.value, alignment) } : [],
+    field.isDash && field.value.kind === 'names'
+      ? { ...field, expansion: spokenNames(field.value, (term) => alignment.lexicon.phrases(term)[0]?.long ?? '') }
+      : [],
   );
   const standIns = standInsFor(alignment, [...dashes, ...spoken]);
   const fields = alignment.fields.map((field): Partial<Plan> => {

@@ -48,7 +48,7 @@ describe('with a repeated key', () => {
 test('an entry for which a CSL style prints nothing is reported', () => {
   const layout = '<layout><text variable="note"/></layout>';
   const csl = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info><title>x</title><id>x</id></info><citation>${layout}</citation><bibliography>${layout}</bibliography></style>`;
-  expect(about(toDocument(FINE, { style: { csl } }))).toEqual(['fine: the style prints nothing for the entry']);
+  expect(about(toDocument(FINE, { style: { csl } }))).toEqual(['fine: the entry has nothing that the style prints']);
 });
 
 test('front matter that is nested too deeply is refused', () => {

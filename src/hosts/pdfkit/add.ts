@@ -3,6 +3,7 @@ import { createGraphics, formatSettings, pickSection, prepare } from '../../api/
 import { hasLocale } from '../../api/locales.js';
 import type { ListOptions } from '../../api/options.js';
 import { forPrintedEntries } from '../../api/printed-only.js';
+import { forOneJob } from '../../api/processors.js';
 import { read } from '../../api/read.js';
 import { Composer } from '../../compose/composer.js';
 import { References } from '../../compose/references.js';
@@ -50,7 +51,7 @@ export function checkEmbedOptions(options: unknown): Diagnostic[] {
 export function addBibliography(document: object, sources: Sources, given: EmbedOptions = {}): EmbedResult {
   const host = Host.of(document);
   const unknown = checkEmbedOptions(given);
-  const options = listOptions(host, given);
+  const options = forOneJob(listOptions(host, given));
   checkHost(host, given);
   const settings = formatSettings(options);
   const { databases, diagnostics } = read(sources, options);
@@ -79,8 +80,9 @@ export function addBibliography(document: object, sources: Sources, given: Embed
 export function addContent(document: object, content: BlockContent, given: EmbedOptions = {}): EmbedResult {
   const host = Host.of(document);
   const unknown = checkEmbedOptions(given);
-  const options = listOptions(host, given);
-  const [graphics, report] = [createGraphics(options), new Report()];
+  const options = forOneJob(listOptions(host, given));
+  const graphics = createGraphics(options);
+  const report = new Report();
   const settings = { ...formatSettings(options, graphics), idPrefix: `${host.nextNumber()}:` };
   const references = new References({ entries: [], byKey: new Map() }, settings, report);
   addBlocks(

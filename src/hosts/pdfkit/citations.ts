@@ -3,13 +3,14 @@ import { readForCitations } from '../../api/compose.js';
 import { createGraphics, formatSettings, prepare } from '../../api/lists.js';
 import type { ListOptions } from '../../api/options.js';
 import { forPrintedEntries } from '../../api/printed-only.js';
+import { forOneJob } from '../../api/processors.js';
 import { styleDiagnostics } from '../../api/settings.js';
 import { citedKeys, toCitation } from '../../compose/citation.js';
 import { Composer } from '../../compose/composer.js';
 import { References } from '../../compose/references.js';
 import { type Sources } from '../../formats/read.js';
 import { withPageReferences } from '../../layout/page/page-references.js';
-import { keysOf, type Database, type Entry } from '../../model/bib/entry.js';
+import { membersOf, type Database, type Entry } from '../../model/bib/entry.js';
 import { plain } from '../../model/document/document.js';
 import type { BlockContent, ManuscriptCitation, ManuscriptWork } from '../../model/document/manuscript.js';
 import { number, ref } from '../../pdf/objects/syntax.js';
@@ -47,7 +48,8 @@ export class Citations {
   constructor(document: object, sources: Sources, given: EmbedOptions = {}) {
     this.#host = Host.of(document);
     const unknown = checkEmbedOptions(given);
-    const options = listOptions(this.#host, (this.#options = given));
+    this.#options = forOneJob(given);
+    const options = listOptions(this.#host, this.#options);
     const settings = { ...formatSettings(options), idPrefix: `${this.#host.nextNumber()}:` };
     const { database, diagnostics } = readForCitations(sources, options);
     const prepared = prepare(database, options);
@@ -58,14 +60,15 @@ export class Citations {
     this.#composer = new Composer(this.#references, createGraphics(options), this.#report, options.headingLevel);
     // Citations are printed before the list. Unless `cite` gives all the keys in advance, works are numbered as they
     // are cited.
-    const isNumbered = settings.csl ? settings.csl.isNumeric : settings.style.templates.citedBy === 'number';
-    this.#isNumberedAsCited = isNumbered && (!options.cite || (settings.options.sorting === 'none' && !settings.csl));
+    this.#isNumberedAsCited = settings.processor.numbersAsCited(settings.options, options.cite !== undefined);
   }
 
   /** Sets a paragraph, or any blocks, with the citations in it. It starts at the current position, in the current font. */
   addText(content: BlockContent, place: PlaceOptions = {}): this {
     this.#early.push(...checkEmbedOptions(place));
-    const [host, references, options] = [this.#host, this.#references, { ...this.#options, ...place }];
+    const host = this.#host;
+    const references = this.#references;
+    const options = { ...this.#options, ...place };
     checkHost(host, options);
     const entries = this.#note(citedKeys(content));
     const font = currentFont(host);
@@ -76,8 +79,8 @@ export class Citations {
       );
     const blocks = this.#composer.compose(content, options.graphics, false);
     const ids = entries
-      .flatMap((entry) => [entry.key, ...keysOf(entry, 'entryset')])
-      .flatMap((key) => references.list.ids.get(key) ?? []);
+      .flatMap((entry) => [entry, ...membersOf(entry, references.list.find)])
+      .flatMap(({ key }) => references.list.ids.get(key) ?? []);
     const fonts = [...(font ? [font] : []), ...(options.fonts ?? [])];
     addBlocks(host, blocks, references.settings.lang, { ...options, fonts }, this.#report, {
       targets: ids.map((id) => [id, { destination: this.#destinationOf(id) }]),
@@ -118,7 +121,9 @@ export class Citations {
   addList(place: PlaceOptions & Pick<ListOptions, 'heading' | 'headingLevel'> = {}): EmbedResult {
     if (this.#isListed) throw new BibtagError('usage', 'the list has been added already');
     const unknown = checkEmbedOptions(place);
-    const [host, references, options] = [this.#host, this.#references, { ...this.#options, ...place }];
+    const host = this.#host;
+    const references = this.#references;
+    const options = { ...this.#options, ...place };
     const listed = this.#candidates.filter((entry) => options.cite ?? this.#cited.has(entry));
     this.#relist(this.#isNumberedAsCited ? [...new Set([...this.#cited, ...listed])] : listed);
     const { heading, headingLevel, columns = references.settings.columns } = formatSettings(listOptions(host, options));
@@ -145,12 +150,13 @@ export class Citations {
   #note(keys: readonly string[]): Entry[] {
     if (this.#isListed) throw new BibtagError('usage', 'the list has been added already; cite before that');
     const entries = keys.flatMap((key) => {
-      const own = this.#references.find(key)?.key;
-      const entry = this.#candidates.find(
-        (candidate) => candidate.key === own || keysOf(candidate, 'entryset').includes(own ?? key),
+      const { list } = this.#references;
+      const cited = this.#references.find(key)?.key;
+      const entry = this.#candidates.find((candidate) =>
+        [candidate, ...membersOf(candidate, list.find)].some((work) => work.key === cited),
       );
       if (entry) this.#cited.add(entry);
-      else if (own !== undefined)
+      else if (cited !== undefined)
         this.#report.warn({ key }, 'the key is cited, but the options leave its entry out of the list');
       return entry ?? [];
     });

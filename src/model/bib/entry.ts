@@ -131,6 +131,11 @@ export function keysOf(entry: Entry, field: string): readonly string[] {
   return valueOf(entry, field, 'keys')?.keys ?? [];
 }
 
+/** The entries of a set. Any other entry has none. */
+export function membersOf(entry: Entry | undefined, find: (key: string) => Entry | undefined): Entry[] {
+  return entry?.type === 'set' ? keysOf(entry, 'entryset').flatMap((key) => find(key) ?? []) : [];
+}
+
 /** The characters of a field that is neither names nor a date; otherwise, and if it is missing, nothing. */
 export function textOf(entry: Entry, field: string): string {
   const value = entry.fields.get(field);

@@ -23,3 +23,13 @@ export function nameOfWork(entry: Entry): string {
   ];
   return parts.filter(Boolean).join(', ') || plainText(entry.formatted?.body);
 }
+
+/** The names that a dash stands for, as in "Ash, Bo and Mia Teal". `word` gives the terms `and` and `andothers`. */
+export function spokenNames({ names, more }: NameList, word: (term: string) => string): string {
+  const each = names.map(({ prefix, family, given }, index) => {
+    const last = `${plainText(prefix)} ${plainText(family)}`.trim();
+    return !given ? last : index === 0 ? `${last}, ${plainText(given)}` : `${plainText(given)} ${last}`;
+  });
+  if (more || each.length > 3) return `${each[0] ?? ''} ${word('andothers')}`;
+  return each.length > 1 ? `${each.slice(0, -1).join(', ')} ${word('and')} ${each.at(-1) ?? ''}` : each.join('');
+}

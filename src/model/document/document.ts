@@ -304,3 +304,10 @@ export function idOf(node: Document | Container): string | undefined {
       return undefined;
   }
 }
+
+/** A raised citation or the mark of a note follows its word without a space. */
+export function startsRaised([first]: readonly Inline[]): boolean {
+  return first?.kind === 'text'
+    ? first.font?.scripts !== undefined
+    : first !== undefined && startsRaised(first.children);
+}

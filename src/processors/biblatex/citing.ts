@@ -1,5 +1,6 @@
 // Prints the citations of a document, such as one in Markdown, by a style's own commands.
-import { leadingPages, type PrintedCitation } from '../native/cite/citations.js';
+import { leadingPages } from '../native/cite/citations.js';
+import type { PrintedCitation } from '../processor.js';
 import type { ListContext } from '../native/style/style.js';
 import { plainText, type Citation, type CitedWork, type RichText } from '../../model/text/rich-text.js';
 import { fromString, inGroup, type Tokens } from '../../tex/processor/token.js';
@@ -22,10 +23,10 @@ function commandFor(session: Session, { mode, works }: Citation): Tokens {
     ...inGroup([...start, ...valueTokens(session, text ?? [], field)]),
     ...fromString(']'),
   ];
-  const argumentsOf = (own: readonly CitedWork[]): Tokens => [
-    ...note(own[0]?.prefix, 'prenote'),
-    ...note(own.at(-1)?.locator, 'postnote', pageCommand(session, own.at(-1))),
-    ...inGroup(fromString(own.map(({ key }) => key).join(','))),
+  const argumentsOf = (cited: readonly CitedWork[]): Tokens => [
+    ...note(cited[0]?.prefix, 'prenote'),
+    ...note(cited.at(-1)?.locator, 'postnote', pageCommand(session, cited.at(-1))),
+    ...inGroup(fromString(cited.map(({ key }) => key).join(','))),
   ];
   const name = mode === 'parenthetical' ? 'autocite' : CITE_COMMANDS[mode];
   const hasInnerNotes = works.some(
@@ -46,22 +47,28 @@ export function citationPrinter(
   const history: CitationHistory = { seen: new Map(), lastByNames: new Map() };
   let notes: Piece[] = [];
   const printNote = (): void => {
-    const [content, { pieces, path }] = [tex.argument(), output];
+    const content = tex.argument();
+    const { pieces, path } = output;
     if (session.is('footnote')) {
       session.call('mkbibparens', content);
       return;
     }
     output.unspace();
-    [output.pieces, output.path, output.spaceFactor] = [notes, [], SPACE_FACTOR.par];
+    output.pieces = notes;
+    output.path = [];
+    output.spaceFactor = SPACE_FACTOR.par;
     tex.grouped(() => {
       session.set('footnote', true);
       session.units.reset();
       tex.run([...content, tex.cs('addperiod')]);
     });
-    [output.pieces, output.path, output.spaceFactor] = [pieces, path, SPACE_FACTOR.word];
+    output.pieces = pieces;
+    output.path = path;
+    output.spaceFactor = SPACE_FACTOR.word;
   };
   const printLink = (): void => {
-    const [key, content] = [tex.textOf(tex.optional() ?? []), tex.argument()];
+    const key = tex.textOf(tex.optional() ?? []);
+    const content = tex.argument();
     const id = list.ids.get(key || (session.entry?.key ?? ''));
     const print = (): void => {
       tex.run(inGroup(content));
@@ -86,7 +93,9 @@ export function citationPrinter(
   };
   return (citation, isInNote) => {
     session.begin(list);
-    [session.history, session.isPrinting, notes] = [history, true, []];
+    session.history = history;
+    session.isPrinting = true;
+    notes = [];
     try {
       guarded(session, () => {
         tex.grouped(() => {
@@ -94,7 +103,8 @@ export function citationPrinter(
         });
       });
     } finally {
-      [session.history, session.isPrinting] = [undefined, false];
+      session.history = undefined;
+      session.isPrinting = false;
     }
     return { text: toInlines(output.take()), note: notes.length > 0 ? toInlines(notes) : undefined };
   };

@@ -72,9 +72,10 @@ function fieldsIn(
   // Case and quotation marks may have changed, so a part ends at the first joint after as many letters as it has.
   const offsets = Array.from(text.matchAll(/[\p{L}\p{N}]/gu), ({ index }) => index);
   const fields: ReturnType<typeof fieldsIn> = [];
-  let [start, count] = [0, 0];
-  for (const [index, { field, text: own }] of parts.entries()) {
-    count += Array.from(letters(own)).length;
+  let start = 0;
+  let count = 0;
+  for (const [index, { field, text: source }] of parts.entries()) {
+    count += Array.from(letters(source)).length;
     const from = Math.max(start, offsets[count - 1] ?? Infinity);
     const joint = index + 1 < parts.length ? /\s?: |(?<=[?!][”’]*) |\.(?: |(?=\w))/.exec(text.slice(from)) : null;
     fields.push([field, start, joint ? from + joint.index : end]);
@@ -93,36 +94,15 @@ export function toStretches(runs: readonly TracedText[], restated: Restated): St
     for (const [field, from, to] of fieldsIn(variable.name, whole.slice(start, end), restated)) {
       const [, before = '', text = ''] =
         /^([\s,;:]*)([^]*?)[\s,;:]*$/.exec(whole.slice(start + from, start + to)) ?? [];
-      let [first, last] = [start + from + before.length, start + from + before.length + text.length];
-      // A value's own quotation marks, and the address of a DOI, belong to it.
+      let first = start + from + before.length;
+      let last = first + text.length;
+      // A value's own quotation marks belong to it.
       if (/[“‘]/.test(text) && !/[”’]/.test(text) && /[”’]/.test(whole.charAt(last))) last++;
       else if (text.includes('”') && !text.includes('“') && whole.charAt(first - 1) === '“') first--;
-      if (field === 'doi') first -= /https?:\/\/(?:dx\.)?doi\.org\/$/.exec(whole.slice(done, first))?.[0].length ?? 0;
       if (!text || first < done) continue;
       stretches.push({ runs: slice(runs, done, first) }, { field, runs: slice(runs, first, last) });
       done = last;
     }
   }
   return [...stretches, { runs: slice(runs, done) }].filter((stretch) => stretch.runs.length > 0);
-}
-
-/** Where the label ends: after what stands in the margin, or else after the first field and any year that follows it. */
-export function labelLength(stretches: readonly Stretch[]): number {
-  const runs = stretches.flatMap((stretch) => stretch.runs);
-  const inMargin = runs.findLastIndex((run) => run.isInMargin);
-  let length = textOfRuns(runs.slice(0, inMargin + 1)).length;
-  if (inMargin < 0) {
-    const fields = stretches.filter(({ field }) => field);
-    const isNumbered = fields[0]?.field?.startsWith('label');
-    const after = isNumbered
-      ? 1
-      : fields.findIndex(
-          ({ field = '' }, index) => index > 0 && !/^(?:orig)?(?:year|date)$|^(?:month|extradate)$/.test(field),
-        );
-    const last = fields[(after < 0 ? 1 : after) - 1];
-    length = textOfRuns(
-      stretches.slice(0, last ? stretches.indexOf(last) + 1 : undefined).flatMap((stretch) => stretch.runs),
-    ).length;
-  }
-  return length + (/^[^\p{L}\p{N}\s]*\s/u.exec(textOfRuns(runs).slice(length))?.[0].length ?? 0);
 }

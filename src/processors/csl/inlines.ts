@@ -1,5 +1,6 @@
 import type { Inline } from '../../model/document/document.js';
 import { wordsIn } from '../../model/document/speech.js';
+import { upperFirst } from '../../model/text/case.js';
 import { PLAIN } from '../../model/text/font.js';
 import type { Term, TracedText } from './tracer.js';
 
@@ -44,7 +45,7 @@ export class InlineMaker {
       if (full === undefined || short?.kind !== 'text') return { ...node, children: node.children.map(spellOut) };
       return {
         ...short,
-        text: /^\p{Lu}/u.test(short.text) ? full.replace(/^./u, (letter) => letter.toUpperCase()) : full,
+        text: /^\p{Lu}/u.test(short.text) ? upperFirst(full) : full,
       };
     };
     return nodes.map(spellOut);
@@ -75,7 +76,8 @@ export function groupBy<Key>(
   const groups: [Key | undefined, TracedText[]][] = [];
   for (const run of runs) {
     const key = keyOf(run);
-    const [before, last] = [groups.at(-2), groups.at(-1)];
+    const before = groups.at(-2);
+    const last = groups.at(-1);
     if (last && last[0] === key) last[1].push(run);
     else if (key !== undefined && before?.[0] === key && last?.[0] === undefined)
       before[1].push(...(groups.pop()?.[1] ?? []), run);

@@ -1,14 +1,14 @@
 import { toMarkup, type MarkupHost } from '../../formats/csl/write.js';
 import { kindOfField } from '../../model/bib/data-model.js';
-import { textOf, type Entry } from '../../model/bib/entry.js';
-import { plain, type Inline, type List } from '../../model/document/document.js';
-import { spokenText } from '../../model/document/speech.js';
-import { doiUrl, linkTarget } from '../../model/text/links.js';
+import type { Entry } from '../../model/bib/entry.js';
+import { plain, type Inline } from '../../model/document/document.js';
 import { plainText, type CitedWork, type RichNode, type RichText } from '../../model/text/rich-text.js';
-import { BibtagError, type Report } from '../../support/diagnostics.js';
+import { finished, type Piece, type PrintedEntry } from '../../references/pieces.js';
+import { BibtagError } from '../../support/diagnostics.js';
+import type { ListPrinter } from '../processor.js';
 import { citeproc, type Cite, type Cluster, type Engine } from './citeproc.js';
 import { discard, engineFor, type CompiledStyle } from './engines.js';
-import { labelLength, slice, textOfRuns, toStretches, type Stretch } from './fields.js';
+import { slice, textOfRuns, toStretches, type Stretch } from './fields.js';
 import { groupBy, InlineMaker } from './inlines.js';
 import { itemOf, type Item } from './items.js';
 import { unusable } from './rules.js';
@@ -20,12 +20,10 @@ import { RESERVED, type TracedText } from './tracer.js';
 export interface CslHost {
   readonly lang: string;
   readonly spellsOut: boolean;
-  readonly report: Report;
   /** The full words for one of biblatex's terms. */
   readonly term: (key: string) => string | undefined;
   /** Prints what CSL has no markup for. */
   readonly print: (entry: Entry | undefined, node: RichNode) => Inline[];
-  readonly languageOf: (entry: Entry, field: string) => string | undefined;
 }
 
 function guarded<Result>(action: () => Result): Result {
@@ -47,7 +45,7 @@ function guarded<Result>(action: () => Result): Result {
 const STRAY_MARKUP = /<\/?(?:i|b|su[bp]|sc|span(?: (?:class|style)="[^"]*")?)>/g;
 
 /** Prints a list and its citations in a CSL style. */
-export class CslProcessor {
+export class CslPrinter {
   #compiled: CompiledStyle | undefined;
   #abbreviations: Abbreviations | undefined;
   readonly #inlines: InlineMaker;
@@ -119,11 +117,7 @@ export class CslProcessor {
     return texts?.find(([, , id]) => id === cluster?.citationID)?.[1] ?? '';
   }
 
-  list(): {
-    entries: Entry[];
-    labels: List['labels'];
-    print: (entry: Entry, startsList: boolean) => { label: Inline[]; body: Inline[] };
-  } {
+  list(): ListPrinter {
     let order: string[] = [];
     const printed = this.#trace((engine) => {
       const [{ entry_ids: ids }, texts] = engine.makeBibliography() || [{ entry_ids: [] }, []];
@@ -144,22 +138,12 @@ export class CslProcessor {
     return {
       entries: items.map(({ entry }) => entry),
       labels: firstField === 'labelnumber' ? 'numbers' : firstField === 'labelalpha' ? 'letters' : 'names',
-      print: ({ key }, startsList) => {
-        const entry = this.#itemOf(this.#ids.get(key) ?? '')?.entry;
-        const { stretches = [], lead: names } = references.get(key) ?? {};
-        if (!entry || stretches.length === 0) {
-          this.host.report.warnOnce(
-            entry ?? { key },
-            'the style prints nothing for the entry, so its key stands in the list',
-          );
-          return { label: [{ kind: 'field', name: 'entrykey', children: [plain(key)] }], body: [] };
-        }
+      print: (entry, _, { previous }) => {
+        const { stretches = [], lead: names } = references.get(entry.key) ?? {};
         const undashed = stretches.map((stretch) =>
-          startsList && names && stretch.runs.every(({ isDash }) => isDash)
-            ? { ...stretch, runs: names.runs }
-            : stretch,
+          !previous && names && stretch.runs.every(({ isDash }) => isDash) ? { ...stretch, runs: names.runs } : stretch,
         );
-        return this.#divide(entry, undashed, names);
+        return this.#toPieces(this.#itemOf(this.#ids.get(entry.key) ?? '')?.entry ?? entry, undashed);
       },
     };
   }
@@ -253,50 +237,35 @@ export class CslProcessor {
     };
   }
 
-  #divide(entry: Entry, stretches: readonly Stretch[], lead: Stretch | undefined): { label: Inline[]; body: Inline[] } {
+  /** What the style puts in the margin is its label. */
+  #toPieces(entry: Entry, stretches: readonly Stretch[]): PrintedEntry {
     const label: Inline[] = [];
     const body: Inline[] = [];
-    let room = labelLength(stretches);
+    const all = stretches.flatMap(({ runs }) => runs);
+    let room = textOfRuns(all.slice(0, all.findLastIndex(({ isInMargin }) => isInMargin) + 1)).length;
     for (const { field, runs } of stretches) {
-      if (field) (room > 0 ? label : body).push(this.#field(entry, field, runs, lead));
+      if (field) (room > 0 ? label : body).push(this.#value(entry, field, runs));
       else {
         label.push(...this.#inlines.make(slice(runs, 0, Math.max(room, 0))));
         body.push(...this.#inlines.make(slice(runs, Math.max(room, 0))));
       }
       room -= textOfRuns(runs).length;
     }
-    const paragraph = [...label, ...body];
-    return { label: this.#inlines.finish(label, paragraph), body: this.#inlines.finish(body, paragraph) };
+    const piecesOf = (nodes: readonly Inline[]): Piece[] =>
+      this.#inlines
+        .finish(nodes, [...label, ...body])
+        .flatMap((node) =>
+          node.kind === 'field' ? finished(node.children, node.name, node.actualText === '') : finished([node]),
+        );
+    return { entry, label: piecesOf(label), pieces: piecesOf(body), hasYearInLabel: true };
   }
 
-  #field(entry: Entry, name: string, runs: readonly TracedText[], lead: Stretch | undefined): Inline {
+  #value(entry: Entry, name: string, runs: readonly TracedText[]): Inline {
     const kind = kindOfField(name) ?? entry.fields.get(name)?.kind;
-    const text = textOfRuns(runs);
-    const url = kind === 'verbatim' ? (name === 'doi' ? doiUrl(textOf(entry, name)) : linkTarget(text)) : undefined;
-    const nodes =
+    const children =
       kind === 'names'
         ? this.#inlines.makeNames(runs)
         : this.#inlines.make(runs, kind === 'verbatim' ? 'address' : undefined);
-    const lang = this.host.languageOf(entry, name);
-    const isDashed = runs.some(({ isDash }) => isDash);
-    const spoken =
-      runs.every(({ isDash }) => isDash) && lead
-        ? spokenText(this.#inlines.make(lead.runs))
-        : this.#namesOf(entry, name);
-    return {
-      kind: 'field',
-      name,
-      ...(lang && { lang }),
-      ...(isDashed && { actualText: spoken }),
-      children: url ? [{ kind: 'link', target: { url }, children: nodes }] : nodes,
-    };
-  }
-
-  #namesOf(entry: Entry, field: string): string {
-    const list = entry.fields.get(field);
-    if (list?.kind !== 'names') return textOf(entry, field);
-    return list.names
-      .map(({ given, prefix, family }) => [given, prefix, family].map(plainText).filter(Boolean).join(' '))
-      .join(', ');
+    return { kind: 'field', name, children, ...(runs.some(({ isDash }) => isDash) && { actualText: '' }) };
   }
 }

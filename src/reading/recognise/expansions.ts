@@ -1,7 +1,8 @@
 // What the abbreviations between the fields stand for. "ed." is "edition" after an edition, "edited" before "by", and
 // "editor" beside a name. Where its place does not settle that, an abbreviation gets no expansion: "Rev." in "Phys. Rev." is
 // no "revised".
-import { fieldLanguage, journalSpan } from '../../processors/native/print/fields.js';
+import { fieldLanguage } from '../../references/fields.js';
+import { journalSpan } from '../../processors/native/print/fields.js';
 import { textOf } from '../../model/bib/entry.js';
 import { fullJournalName, JOURNAL_FIELDS } from '../../model/bib/journals.js';
 import type { Alignment, Expansion, FieldMatch } from './alignment.js';

@@ -112,7 +112,9 @@ function printTagged(session: Session, prefix: string, print: () => void): void 
     session.set('indate', true);
     const nameFor = (text: string): string =>
       prefix + (/^\D{0,4}\d{3,4}(?:\W+\d{2,4})?\D{0,6}$/.test(text) || !source?.endsWith('date') ? 'year' : 'day');
-    tagging(session, nameFor, source, false, print);
+    // A style that has printed the year elsewhere clears it, as in "12 (March)".
+    const isMonthAlone = ['year', 'day', 'month'].find((part) => datumOf(session, 'field', prefix + part)) === 'month';
+    tagging(session, isMonthAlone ? `${prefix}month` : nameFor, source, false, print);
   });
 }
 

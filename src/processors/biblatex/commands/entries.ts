@@ -1,11 +1,12 @@
 // Prints whole entries, and entries inside others: biblatex's manual, 4.4.1, 4.2.2 and 4.6.4.
 import type { Head } from '../../../model/document/inline-edit.js';
-import { keysOf, sourceKey, textOf, type Entry } from '../../../model/bib/entry.js';
+import { keysOf, membersOf, sourceKey, textOf, type Entry } from '../../../model/bib/entry.js';
 import { parseEntryOptions } from '../../../model/bib/options.js';
 import { plainText } from '../../../model/text/rich-text.js';
 import { LIMITS } from '../../../support/limits.js';
 import { Variable } from '../../../tex/processor/scope.js';
 import { fromString, type Tokens } from '../../../tex/processor/token.js';
+import { linkedItem } from '../../../references/fields.js';
 import { tag, valueAmong } from '../../../references/pieces.js';
 import { tagLoose } from '../output/tagging.js';
 import type { Session } from '../session.js';
@@ -57,13 +58,14 @@ export function asField(session: Session, field: string, related: Entry | undefi
   const printed = output.pieces.slice(start, output.mark());
   if (isUntagged) return;
   const head: Head = { kind: 'field', name: field, ...(related && { key: sourceKey(related) }) };
-  const [first, last] = [
-    printed.findIndex(({ text, nodes }) => nodes ?? /[\p{L}\p{N}“‘(]/u.test(text)),
-    printed.length,
-  ];
-  if (!related) tag(valueAmong(printed, true), depth, [head]);
-  else if (first >= 0)
-    for (const piece of printed.slice(first, last)) piece.path = piece.path.toSpliced(depth, 0, head);
+  const first = printed.findIndex(({ text, nodes }) => nodes ?? /[\p{L}\p{N}“‘(]/u.test(text));
+  if (!related) {
+    // Words such as "In" may come before the first value.
+    const [firstValue] = valueAmong(printed, false);
+    const pieces = valueAmong(printed.slice(firstValue ? printed.indexOf(firstValue) : 0), true);
+    const id = session.entry && session.list && linkedItem(field, textOf(session.entry, field), session.list.ids);
+    tag(pieces, depth, id ? [head, { kind: 'link', target: { id } }] : [head]);
+  } else if (first >= 0) for (const piece of printed.slice(first)) piece.path = piece.path.toSpliced(depth, 0, head);
 }
 
 export function addEntries(session: Session): void {
@@ -124,9 +126,7 @@ export function addEntries(session: Session): void {
   });
   tex.command('entryset', () => {
     const [before, after]: [Tokens, Tokens] = [tex.argument(), tex.argument()];
-    const members = session.entry
-      ? keysOf(session.entry, 'entryset').flatMap((key) => session.list?.find(key) ?? [])
-      : [];
+    const members = membersOf(session.entry, (key) => session.list?.find(key));
     members.forEach((member, index) => {
       if (index > 0) tex.run(tex.tokenize('\\setunit{\\entrysetpunct}'));
       const extraDate = index === 0 ? session.entry?.labels?.extraDate : undefined;

@@ -2,6 +2,7 @@
 import { initialsOf, NAME_PARTS, type Name } from '../../../model/bib/name.js';
 import { type RichText } from '../../../model/text/rich-text.js';
 import { substitute } from '../../../tex/processor/token-cache.js';
+import { onlyChoosesTerm } from '../../../references/fields.js';
 import { numberOf } from '../../../tex/processor/numbers.js';
 import { commandFor } from '../../../tex/processor/processor.js';
 import {
@@ -180,7 +181,9 @@ function printItems(
     };
     apply(session, wrapper, [
       commandFor(() => {
-        tagging(session, source, source, true, printAll);
+        if (onlyChoosesTerm(source, formatName)) printAll();
+        // The format for languages has words around them, as in "[in Latin]".
+        else tagging(session, source, source, source !== 'language', printAll);
       }),
     ]);
   });

@@ -1,5 +1,6 @@
 // Prints the words of a language. An abbreviation gets its long form as its expansion. biblatex's manual, 4.8.
 import { languageTag, primaryLanguage } from '../../../model/text/languages.js';
+import { onlyChoosesTerm } from '../../../references/fields.js';
 import { areSameLists, inGroup, type Tokens } from '../../../tex/processor/token.js';
 import { spelledOut } from '../output/abbreviations.js';
 import { SPACE_FACTOR } from '../output/output.js';
@@ -119,8 +120,10 @@ export function addStrings(session: Session): void {
       tex.command(`bib${code}${letter}string mainlangbib${code}${letter}string`, (name) => {
         const [wrapper, tokens] = [tex.optional(), tex.expandAll(tex.argument())];
         const language = name.startsWith('main') ? languages.main : undefined;
-        asValue(session, fieldOf(tokens), () => {
-          printString(session, plainOf(tex, tokens), { form, change, wrapper, language });
+        const key = plainOf(tex, tokens);
+        const field = fieldOf(tokens);
+        asValue(session, field && onlyChoosesTerm(field, key) ? undefined : field, () => {
+          printString(session, key, { form, change, wrapper, language });
         });
       });
     }

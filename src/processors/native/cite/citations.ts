@@ -8,6 +8,7 @@ import {
   type CitedWork,
   type RichText,
 } from '../../../model/text/rich-text.js';
+import type { PrintedCitation } from '../../processor.js';
 import { printingInto } from '../print/entry-context.js';
 import { paginationTerm } from '../print/field-formats.js';
 import { field, omit } from '../print/fields.js';
@@ -28,12 +29,6 @@ export interface History {
   previous?: string;
   /** That citation is in the same paragraph. */
   isNear?: boolean;
-}
-
-/** A citation in running text. In a style that cites in footnotes, most or all of it is in the `note`. */
-export interface PrintedCitation {
-  readonly text: Inline[];
-  readonly note?: Inline[];
 }
 
 const TITLE = first(field('shorttitle'), field('title'));
@@ -60,9 +55,9 @@ function locatorPart(locator: RichText, format: CitationFormat, place = locator)
 
 /** Where a work stands in a run of three or more numbers, unless it starts one. */
 function placeInRun(works: readonly Work[], index: number): 'inside' | 'end' | undefined {
-  const follows = (own: number): boolean => {
-    const number = works[own - 1]?.entry?.labels?.number;
-    return number !== undefined && works[own]?.entry?.labels?.number === number + 1;
+  const follows = (place: number): boolean => {
+    const number = works[place - 1]?.entry?.labels?.number;
+    return number !== undefined && works[place]?.entry?.labels?.number === number + 1;
   };
   if (!follows(index)) return undefined;
   return follows(index + 1) ? 'inside' : follows(index - 1) ? 'end' : undefined;
@@ -97,19 +92,19 @@ class CitationWriter {
   }
 
   /** A member of a set has no number or label of its own, so it goes by its set's, which is given once. */
-  #worksOf(cited: readonly CitedWork[]): Work[] {
+  #worksOf(given: readonly CitedWork[]): Work[] {
     const { list, templates } = this.context;
     const byLabel =
       ['parenthetical', 'textual', 'bare'].includes(this.mode) && ['number', 'code'].includes(templates.citedBy);
     const works: Work[] = [];
-    for (const work of cited) {
-      const own = list.find(work.key);
-      const set = own && byLabel ? list.find(list.ids.get(own.key)?.slice(list.idPrefix.length) ?? '') : undefined;
-      if (set?.type !== 'set' || !own) works.push({ ...work, entry: own });
+    for (const work of given) {
+      const cited = list.find(work.key);
+      const set = cited && byLabel ? list.find(list.ids.get(cited.key)?.slice(list.idPrefix.length) ?? '') : undefined;
+      if (set?.type !== 'set' || !cited) works.push({ ...work, entry: cited });
       else if (works.at(-1)?.entry?.key !== set.key || work.prefix || work.locator)
         works.push({
           ...work,
-          entry: { ...own, key: set.key, labels: set.labels, fields: new Map([...set.fields, ...own.fields]) },
+          entry: { ...cited, key: set.key, labels: set.labels, fields: new Map([...set.fields, ...cited.fields]) },
         });
     }
     return works;
@@ -249,13 +244,7 @@ class CitationWriter {
     // A style may have no label but the names, which the sentence has given.
     const lastResort = !withNames && (this.mode === 'textual' || locator) && this.#format.afterNames ? '' : key;
     let content = seq(link(first(this.#content(withNames), lastResort)), place);
-    if (entry.formatted)
-      content = seq(
-        link((inner) => {
-          writeText(inner, entry.formatted?.label?.length ? entry.formatted.label : [String(entry.labels?.number)]);
-        }),
-        place,
-      );
+    if (list.citedAs) content = seq(link(list.citedAs), place);
     else if (this.mode === 'note' && firstNote && !history?.seen.has(entry.key))
       content = seq(locator ? omit('pages') : '', link(first(firstNote.before, key)), place, firstNote.after);
     else if (repeats && withNames && whenRepeated === 'names')
@@ -284,13 +273,13 @@ export function printCitation(
   history: History,
   isInNote: boolean,
 ): PrintedCitation {
-  const print = (own: Citation['mode'] | 'note'): Inline[] => {
+  const print = (form: Citation['mode'] | 'note'): Inline[] => {
     const nodes: Inline[] = [];
     const context = printingInto(nodes, list, { key: '', type: 'misc', fields: new Map() });
     context.item.relatedLeft = Infinity;
-    if (own !== 'note') context.writer.tracker.hint('midSentence');
-    new CitationWriter(context, own, history).write(works);
-    if (own === 'note' && !isInNote) context.writer.mark('.');
+    if (form !== 'note') context.writer.tracker.hint('midSentence');
+    new CitationWriter(context, form, history).write(works);
+    if (form === 'note' && !isInNote) context.writer.mark('.');
     return nodes;
   };
   const printed = list.style.citation.firstNote

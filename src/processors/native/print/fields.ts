@@ -1,43 +1,14 @@
-import { TITLE_FIELDS } from '../../../model/bib/data-model.js';
-import {
-  textOf,
-  valueOf,
-  type Entry,
-  type FieldValue,
-  type ListValue,
-  type RangesValue,
-} from '../../../model/bib/entry.js';
+import { textOf, type FieldValue, type ListValue, type RangesValue } from '../../../model/bib/entry.js';
 import { fullJournalName, JOURNAL_FIELDS, type FullName } from '../../../model/bib/journals.js';
-import { isEastAsian } from '../../../model/bib/name.js';
 import type { FieldSpan, Span } from '../../../model/document/document.js';
-import { languageOfScript, languageTag, primaryLanguage } from '../../../model/text/languages.js';
-import { doiUrl, linkTarget } from '../../../model/text/links.js';
+import { primaryLanguage } from '../../../model/text/languages.js';
 import { plainText, type RichText } from '../../../model/text/rich-text.js';
+import { addressOf, fieldLanguage } from '../../../references/fields.js';
 import { holding } from '../style/macros.js';
 import { delimiterOf } from '../style/parts.js';
 import { perStyle, type Content, type EntryContext, type Part } from '../style/style.js';
 import { writeTermByKey } from './terms.js';
 import { writeLink, writeText } from './text.js';
-
-/** The language that an entry says its titles are in. */
-function languageOf(entry: Entry): string | undefined {
-  const languages = valueOf(entry, 'language', 'list')?.items;
-  const declared = textOf(entry, 'langid') || (languages?.length === 1 ? plainText(languages[0]) : '');
-  return declared ? languageTag(declared) : undefined;
-}
-
-/** Chinese characters alone could be Chinese, Japanese or Korean, which the entry's title may settle. */
-function languageByScript(entry: Entry, name: string): string | undefined {
-  const text = textOf(entry, name);
-  return languageOfScript(text) ?? (isEastAsian(text) ? languageOfScript(textOf(entry, 'title')) : undefined);
-}
-
-/** The language of a field, if it is not that of the list. */
-export function fieldLanguage(entry: Entry, name: string, listLanguage: string): string | undefined {
-  if (name === 'origtitle') return languageTag(textOf(entry, 'origlanguage')) ?? languageOfScript(textOf(entry, name));
-  const lang = TITLE_FIELDS.has(name) ? (languageOf(entry) ?? languageByScript(entry, name)) : undefined;
-  return lang && primaryLanguage(lang) !== primaryLanguage(listLanguage) ? lang : undefined;
-}
 
 /** Tags what is printed as a field. */
 export function inField(
@@ -104,14 +75,9 @@ function writeVerbatim(context: EntryContext, name: string, value: string): void
   const addresses = name === 'url' && /[ ,;]/.test(value) ? value.split(/[ ,;]+(?=(?:https?|ftp):\/\/)/) : [value];
   addresses.forEach((address, index) => {
     if (index > 0) context.writer.separate(' ');
-    writeLink(
-      context,
-      context.formatState.link?.(context) ??
-        (name === 'doi' ? doiUrl(address) : name === 'url' ? linkTarget(address) : undefined),
-      () => {
-        writeTransformed(context, [address], 'address');
-      },
-    );
+    writeLink(context, context.formatState.link?.(context) ?? addressOf(context.entry, name, address), () => {
+      writeTransformed(context, [address], 'address');
+    });
   });
   // Whatever an address ends in belongs to it.
   context.writer.tracker.hint('midSentence');

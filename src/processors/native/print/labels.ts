@@ -1,7 +1,5 @@
 import { textOf, valueOf } from '../../../model/bib/entry.js';
 import { nameListIdentity } from '../../../model/bib/name.js';
-import type { Inline } from '../../../model/document/document.js';
-import { spokenText } from '../../../model/document/speech.js';
 import { toLetters } from '../../../model/text/numerals.js';
 import { holding } from '../style/macros.js';
 import type { Content, EntryContext, NameFormat, Part } from '../style/style.js';
@@ -54,14 +52,14 @@ export function dashIfRepeated(field: string, content: Content): Part {
       context.print(content);
       return;
     }
-    const spoken: Inline[] = [];
-    const aside = printingInto(spoken, list, entry);
+    // The dash stands for every field in the content, so none of them is left to be printed.
+    const aside = printingInto([], list, entry);
     aside.print(content);
     for (const name of aside.printed) context.printed.add(name);
     const write = (): void => {
       writer.write(list.style.punctuation.dash, 'spaces');
     };
-    inField(context, field, write, { actualText: spokenText(spoken) });
+    inField(context, field, write, { actualText: '' });
     context.isDashed = true;
     if (!list.style.punctuation.marksAfterDash) writer.tracker.hint('noPunctuation');
   });

@@ -1,5 +1,6 @@
 import { keysOf, sourceKey } from '../../../model/bib/entry.js';
 import { parseEntryOptions } from '../../../model/bib/options.js';
+import { linkedItem } from '../../../references/fields.js';
 import { holding } from '../style/macros.js';
 import type { Content, Part } from '../style/style.js';
 import { inField } from './fields.js';
@@ -49,7 +50,7 @@ export function referredTo(field: string, content: Content): Part {
     const entry = context.pending(field) ? context.list.find(context.text(field)) : undefined;
     if (!entry) return;
     context.printed.add(field);
-    const id = field === 'crossref' || field === 'xref' ? context.list.ids.get(entry.key) : undefined;
+    const id = linkedItem(field, entry.key, context.list.ids);
     inField(context, field, () => {
       const print = (): void => {
         context.printRelated(entry, content, { untagged: true });

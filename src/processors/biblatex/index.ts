@@ -1,0 +1,48 @@
+// A style that is run from biblatex's own files, in a session that has loaded them.
+import { nativeProcessor } from '../native/index.js';
+import type { Style } from '../native/style/style.js';
+import type { StyleProcessor } from '../processor.js';
+import type { LatexDocument } from '../../documents/latex/document.js';
+import { headingOf } from '../../documents/latex/lists.js';
+import { citationPrinter } from './citing.js';
+import { macrosForFields } from './field-macros.js';
+import { beginList, listPrinter } from './list-printer.js';
+import { guarded } from './session.js';
+import { sourcemapOf } from './templates.js';
+
+/** A built-in style that a preamble has changed. Its parts run TeX in the session. */
+export function customisedProcessor(base: Style, { session, declarations, ownFiles }: LatexDocument): StyleProcessor {
+  return {
+    ...nativeProcessor(base),
+    readingRules: () => ({ sourcemap: sourcemapOf(declarations), documentMacros: macrosForFields(session, ownFiles) }),
+    diagnostics: () => session.report.diagnostics,
+  };
+}
+
+/** The session keeps what its lists have done to it, as one LaTeX run does. So each job needs a session of its own. */
+export function biblatexProcessor(base: Style, document: LatexDocument): StyleProcessor {
+  const { session } = document;
+  const builtIn = customisedProcessor(base, document);
+  return {
+    ...builtIn,
+    followsDocument: true,
+    heading: () =>
+      guarded(session, () => {
+        beginList(session, undefined);
+        return headingOf(session, { options: [] });
+      }),
+    open: (list, listed) => {
+      const citeByFiles = citationPrinter(session, list);
+      const fallback = builtIn.open(list, listed);
+      return {
+        ...fallback,
+        // A style's files have no way to show an unknown key.
+        cite: (citation, place) =>
+          citation.works.every(({ key }) => list.find(key))
+            ? citeByFiles(citation, place.isInNote)
+            : fallback.cite(citation, place),
+        printer: (entries, form) => listPrinter(session, list, entries, form),
+      };
+    },
+  };
+}
