@@ -1,5 +1,5 @@
 // dist/web: the library for browsers, with all that it may load, and the web page. It needs no other package.
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { listLanguages, listStyles } from '../dist/index.js';
@@ -99,3 +99,7 @@ writeFileSync(
   licencesOf([...inputs, ...FILES.map((name) => `node_modules/${name}`).filter(existsSync), 'node_modules/hyphen']),
 );
 writeFileSync('dist/parts.cjs', `module.exports = ${tableOf('require', './web/parts')};\n`);
+
+// The manual tells programs to resolve this font from bibtag, for their own PDFKit text. It alone is also kept as a file.
+const OFFERED_FONT = 'node_modules/@expo-google-fonts/noto-serif/400Regular/NotoSerif_400Regular.ttf';
+cpSync(OFFERED_FONT, `dist/${OFFERED_FONT}`);
