@@ -172,13 +172,17 @@ function addCounters(tex: Processor): void {
     const value = name.includes('step') ? 1 : numberOf(tex, tex.argument());
     register.set?.(value + (/add|step/.test(name) ? Number(register.get()) : 0), name !== 'defcounter');
   });
-  tex.expandable('value', () => {
+  const readCounter = (): string => {
     const name = tex.name();
+    if (!tex.counter(name).meaning) tex.listener.undefinedValue?.(tex.counter(name));
     counter(tex, name);
-    tex.push([tex.counter(name)]);
+    return name;
+  };
+  tex.expandable('value', () => {
+    tex.push([tex.counter(readCounter())]);
   });
   for (const [name, write] of Object.entries(NUMERALS)) {
-    tex.expandable(name, () => fromString(write(Number(counter(tex, tex.name()).get()))));
+    tex.expandable(name, () => fromString(write(Number(counter(tex, readCounter()).get()))));
     tex.expandable(`@${name}`, () => fromString(write(numberOf(tex, tex.argument()))));
   }
   tex.command('newlength', () => {

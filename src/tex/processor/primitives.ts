@@ -148,7 +148,9 @@ function addExpansion(tex: Processor): void {
     return fromString(a < b ? '-1' : a > b ? '1' : '0');
   });
   tex.expandable('the', () => {
-    const { meaning } = tex.nextExpanded();
+    const token = tex.nextExpanded();
+    const { meaning } = token;
+    if (!meaning) tex.listener.undefinedValue?.(token);
     const value = meaning?.kind === 'register' ? meaning.get() : 0;
     if (typeof value !== 'number') return value;
     return fromString(meaning?.kind === 'register' && meaning.type !== 'count' ? lengthToString(value) : String(value));

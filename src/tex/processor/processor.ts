@@ -29,6 +29,8 @@ export interface Listener {
   length?(): void;
   /** Hears that the input has ended in a branch that was being skipped. */
   incompleteConditional?(): void;
+  /** Hears that a counter or a register is read which has not been defined, and so counts as zero. */
+  undefinedValue?(token: Token): void;
 }
 
 export const RELAX: Command = { kind: 'command', run: () => undefined };

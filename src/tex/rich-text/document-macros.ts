@@ -62,6 +62,8 @@ export function inheritMacros(document: DocumentMacros, fields: FieldProcessor):
   const inherit = (name: string, meaning: Meaning | undefined): Meaning | undefined => {
     if (!meaning || meaning === RELAX || meaning.kind === 'character' || meaning.kind === 'value') return meaning;
     if (meaning.kind === 'register') {
+      // biblatex's counters, such as `author`, change with each entry.
+      if (name.startsWith('c@') && !document.tex.authored.has(name)) return undefined;
       const value = meaning.get();
       return newRegister(tex, meaning.type, typeof value === 'number' ? value : copy(value));
     }

@@ -4,6 +4,7 @@ import { LimitError } from '../../support/limits.js';
 import { createProcessor } from '../processor/index.js';
 import { runPrelude } from '../processor/latex.js';
 import { POINT } from '../processor/numbers.js';
+import { constant } from '../processor/primitives.js';
 import { Variable } from '../processor/scope.js';
 import {
   Category,
@@ -84,6 +85,12 @@ export class FieldProcessor {
     tex.listener.incompleteConditional = (): void => {
       this.problems.add(INCOMPLETE_CONDITIONAL);
     };
+    tex.listener.undefinedValue = (token): void => {
+      const name = token.text.startsWith('c@') ? `the counter ${token.text.slice(2)}` : `\\${token.text}`;
+      this.problems.add(`${name} has no value inside a field, so it counts as 0; write the number out`);
+      tex.assign(token, constant(0));
+    };
+    for (const name of ['year', 'month', 'day', 'c@page']) tex.assign(name, undefined);
     tex.isInMath = (): boolean => this.#math.value !== '';
     tex.test('iflanguage IfLanguageName', () => tex.name() === this.language);
     tex.assign('lastskip', { kind: 'register', type: 'dimen', get: () => (this.#output.endsInSpace ? 3 * POINT : 0) });

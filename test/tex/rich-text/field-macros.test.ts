@@ -142,6 +142,14 @@ test("a test of the entry in an author's macro is reported", () => {
   expect(messages(result)).toContainEqual(expect.stringContaining('\\a uses \\iffieldundef'));
 });
 
+test.each([
+  [tex`\arabic{author}`, 'the counter author'],
+  [tex`\the\year`, '\\year'],
+])('%s has no value in a field, and is reported', (title, name) => {
+  for (const result of [toDocument(books(title)), inDocument('', title)])
+    expect(messages(result)).toContainEqual(expect.stringContaining(`${name} has no value`));
+});
+
 test("a .bbl's own tests of the language and of the last space are followed", () => {
   const definitions = tex`\ProvideTextCommandDefault{\rule@}{\iflanguage{russian}{\hbox to.8em{--\hss--}}{\textemdash}}
     \providecommand*{\BibDash}{\ifdim\lastskip>0pt\unskip\nobreak\hskip.2em plus 0.1em\fi\rule@\hskip.2em\ignorespaces}`;
