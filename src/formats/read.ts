@@ -124,7 +124,8 @@ class Reader {
     if (!format) throw lostAtSign(text, name) ?? unknownFormat(name);
     const foreign = foreignPart(text, format);
     if (foreign) {
-      const [first, second] = [FORMAT_NAMES[format], FORMAT_NAMES[foreign.format]];
+      const first = FORMAT_NAMES[format];
+      const second = FORMAT_NAMES[foreign.format];
       const position = new Locator(text, name).at(foreign.offset);
       report.error(
         { position },
@@ -193,9 +194,9 @@ export function readSources(
   if (sourcemap && reader.exported.size > 0)
     reader.report.warn({}, 'source maps apply to .bib files only, so some entries are not mapped');
 
-  const canMerge = (own: readonly Database[]): boolean => own.length === 1 && !own[0]?.entries[0]?.formatted;
+  const canMerge = (lists: readonly Database[]): boolean => lists.length === 1 && !lists[0]?.entries[0]?.formatted;
   const mergeable = perSource.filter(canMerge).flat();
-  const separate = perSource.filter((own) => !canMerge(own)).flat();
+  const separate = perSource.filter((lists) => !canMerge(lists)).flat();
   const isSettled = mergeable.length === 0 || (mergeable.length === 1 && mergeable[0]?.prepared);
   const entries = isSettled ? [] : mergeable.flatMap((database) => database.entries);
   const keyed = assignKeys(entries, reader.report, reader.exported);

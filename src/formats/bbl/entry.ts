@@ -70,7 +70,8 @@ class EntryReader {
 
   #command(command: string, subject: Pick<Entry, 'key' | 'position'>): void {
     const groups = this.#groups();
-    const [name = '', last = ''] = [groups[0], groups.at(-1)];
+    const name = groups[0] ?? '';
+    const last = groups.at(-1) ?? '';
     if (command === 'field' || command === 'strng') this.#field(name, last);
     else if (command === 'name') this.#names(name, groups.length > 3 ? (groups[2] ?? '') : '', last);
     else if (command === 'list') this.#list(name, groupsOf(last));
@@ -84,8 +85,8 @@ class EntryReader {
       // Early versions of biber give an annotation no name.
       const [, field = '', annotation = '', item, part = '', literal] =
         groups.length > 6 ? groups : groups.toSpliced(2, 0, 'default');
-      const own = { item: Number(item), part, source: last, isLiteral: literal === '1' };
-      annotate(this.#fields, field, annotation, own, (text) => this.tex.interpret(text));
+      const parsed = { item: Number(item), part, source: last, isLiteral: literal === '1' };
+      annotate(this.#fields, field, annotation, parsed, (text) => this.tex.interpret(text));
     } else if (command === 'warn') {
       this.report.warn(
         subject,

@@ -53,7 +53,7 @@ export function parseBblName(source: string, tex: Interpreter): { name: Name; un
       initials[part] = written;
   }
   const otherParts = [...parts]
-    .filter(([part]) => parts.has(`${part}i`) && !NAME_PARTS.some((own) => own === part))
+    .filter(([part]) => parts.has(`${part}i`) && !NAME_PARTS.some((known) => known === part))
     .map(([part, source]) => [part, tex.interpret(source)] as const);
   const settings = groups.length === POSITIONS.length ? '' : (groups[0] ?? '');
   const { useprefix } = parseEntryOptions(settings);

@@ -82,6 +82,6 @@ export function readBbl(
   });
   const likelyStyle = likelyStyleOf(text);
   return sections
-    .map((own) => ({ ...toDatabase(own), ...(likelyStyle && { likelyStyle }) }))
+    .map((filled) => ({ ...toDatabase(filled), ...(likelyStyle && { likelyStyle }) }))
     .filter((database) => database.entries.length > 0);
 }

@@ -46,10 +46,10 @@ export function annotate(
   const list = fields.get(field);
   if (list?.kind !== 'names' || part) {
     const earlier = fields.get(fieldFor(field, name));
-    const own = `${item || ''}${part && `:${part}`}=${isLiteral ? `"${source}"` : source}`;
+    const written = `${item || ''}${part && `:${part}`}=${isLiteral ? `"${source}"` : source}`;
     fields.set(fieldFor(field, name), {
       kind: 'verbatim',
-      value: earlier?.kind === 'verbatim' ? `${earlier.value}; ${own}` : own,
+      value: earlier?.kind === 'verbatim' ? `${earlier.value}; ${written}` : written,
     });
     return;
   }

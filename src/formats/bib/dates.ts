@@ -24,7 +24,8 @@ function parseIsoPoint(text: string): DatePoint | undefined {
     ...((mark === '?' || mark === '%') && { uncertain: true }),
   };
   if (!monthDigits) return point;
-  const [month, day] = [Number(monthDigits), Number(dayDigits)];
+  const month = Number(monthDigits);
+  const day = Number(dayDigits);
   if (month >= FIRST_SEASON && month <= LAST_SEASON && !dayDigits)
     return { ...point, season: SEASONS[(month - FIRST_SEASON) % 4] };
   if (month < 1 || month > 12) return undefined;

@@ -57,7 +57,8 @@ function addYearAndMonth(raw: RawEntry, fields: Map<string, FieldValue>, tex: In
 /** Reads fields such as `author+an:role = {1=director; 2="Principal Investigator"}`. */
 function addAnnotations(name: string, source: string, fields: Map<string, FieldValue>, tex: Interpreter): void {
   const [field = '', annotation = 'default'] = name.split(/\+an:?/).filter(Boolean);
-  for (const own of parseAnnotations(source)) annotate(fields, field, annotation, own, (text) => tex.interpret(text));
+  for (const parsed of parseAnnotations(source))
+    annotate(fields, field, annotation, parsed, (text) => tex.interpret(text));
 }
 
 function readField(

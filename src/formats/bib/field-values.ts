@@ -41,17 +41,17 @@ const HYPHEN = /[-‐‑]/y;
 function splitRange(source: string): string[] {
   const atDash = splitOutsideGroups(source, LONG_DASH);
   if (atDash.length > 1) return atDash.length === 2 ? atDash : [source];
-  const pieces = splitOutsideGroups(source, HYPHEN);
+  const segments = splitOutsideGroups(source, HYPHEN);
   // In "A-1-A-4", the middle hyphen is the dash.
-  const half = pieces.length / 2;
-  return Number.isInteger(half) ? [pieces.slice(0, half).join('-'), pieces.slice(half).join('-')] : [source];
+  const half = segments.length / 2;
+  return Number.isInteger(half) ? [segments.slice(0, half).join('-'), segments.slice(half).join('-')] : [source];
 }
 
 function parseRanges(source: string, tex: Interpreter): RangesValue {
   const [, first, last] = /^(\d+)(?:--?(\d+))?$/.exec(source) ?? [];
   if (first) return { kind: 'ranges', ranges: [last ? { start: [first], end: [last] } : { start: [first] }] };
   const ranges = splitOutsideGroups(source.replaceAll('{\\textendash}', '--'), RANGE_SEPARATOR).flatMap((range) => {
-    const [start = [], end] = splitRange(range).map((piece) => tex.interpret(piece));
+    const [start = [], end] = splitRange(range).map((segment) => tex.interpret(segment));
     if (start.length > 0) return [end ? { start, end } : { start }];
     return end?.length ? [{ start: tex.interpret(range) }] : [];
   });

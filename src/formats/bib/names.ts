@@ -28,8 +28,8 @@ const LONGEST_EXTENDED_NAME = 2000;
 
 /** Splits a list at "and", and takes off a final "others". */
 export function splitList(source: string): { items: string[]; more: boolean } {
-  const pieces = source.includes('{') ? splitOutsideGroups(source, AND) : source.split(/(?<=^|\s)and(?=\s|$)/i);
-  const items = pieces.map((item) => item.trim()).filter(Boolean);
+  const segments = source.includes('{') ? splitOutsideGroups(source, AND) : source.split(/(?<=^|\s)and(?=\s|$)/i);
+  const items = segments.map((item) => item.trim()).filter(Boolean);
   const more = items.length > 1 && items.at(-1) === 'others';
   return { items: more ? items.slice(0, -1) : items, more };
 }
@@ -95,8 +95,8 @@ function parseName([head = '', ...tail]: readonly string[], tex: Interpreter, wa
 
 /** biber takes each letter, or group, of spelled-out initials as one initial. */
 function spelledInitials(source: string, tex: Interpreter): string {
-  const initials = (source.match(/\{[^{}]*\}|\\.(?:\{[^{}]*\}|\w)|\p{L}\p{M}*|-/gu) ?? []).map((piece) =>
-    piece === '-' ? piece : `${plainText(tex.interpret(piece))}.`,
+  const initials = (source.match(/\{[^{}]*\}|\\.(?:\{[^{}]*\}|\w)|\p{L}\p{M}*|-/gu) ?? []).map((segment) =>
+    segment === '-' ? segment : `${plainText(tex.interpret(segment))}.`,
   );
   return initials.join(' ').replaceAll(' - ', '-');
 }
@@ -126,17 +126,17 @@ function parseExtendedName(source: string, tex: Interpreter): Name {
 }
 
 /** Makes people out of a list that was written with commas where "and" belongs. */
-function separatePeople(pieces: readonly string[]): string[][] {
-  if (pieces.length % 2 === 1 || pieces.every((piece) => wordsOf(piece).length > 1))
-    return pieces.map((piece) => [piece]);
-  return pieces.flatMap((piece, index) => (index % 2 === 0 ? [[piece, pieces[index + 1] ?? '']] : []));
+function separatePeople(segments: readonly string[]): string[][] {
+  if (segments.length % 2 === 1 || segments.every((segment) => wordsOf(segment).length > 1))
+    return segments.map((segment) => [segment]);
+  return segments.flatMap((segment, index) => (index % 2 === 0 ? [[segment, segments[index + 1] ?? '']] : []));
 }
 
 /** The commas of a name, with one added where the family name is followed by initials alone, as in "Moss C D". */
 function withCommas(items: readonly string[], warn: (message: string) => void): string[][] {
   const lists = items.map((item) =>
     splitOutsideGroups(item, COMMA)
-      .map((piece) => piece.trim())
+      .map((segment) => segment.trim())
       .filter(Boolean),
   );
   const found = lists.map(([only = '', second]) =>
@@ -144,10 +144,10 @@ function withCommas(items: readonly string[], warn: (message: string) => void): 
   );
   if (!found.some((split) => split?.certain)) return lists;
   warn('a name that ends in initials is read with its family name first; put a comma after the family name');
-  return lists.map((pieces, index) => {
+  return lists.map((segments, index) => {
     const count = found[index]?.count;
-    const words = wordsOf(pieces[0] ?? '');
-    return count ? [words.slice(0, count).join(' '), words.slice(count).join(' ')] : pieces;
+    const words = wordsOf(segments[0] ?? '');
+    return count ? [words.slice(0, count).join(' '), words.slice(count).join(' ')] : segments;
   });
 }
 
@@ -178,12 +178,12 @@ export function parseNames(source: string, tex: Interpreter, warn: (message: str
       else listOptions = { ...listOptions, ...name.options };
       return;
     }
-    const pieces = commas[index] ?? [];
-    if (pieces.length > 3)
+    const segments = commas[index] ?? [];
+    if (segments.length > 3)
       warn(
-        `"${pieces.slice(0, 4).join(', ').slice(0, 60)}…" has too many commas for one name, and is read as several; put "and" between names`,
+        `"${segments.slice(0, 4).join(', ').slice(0, 60)}…" has too many commas for one name, and is read as several; put "and" between names`,
       );
-    for (const person of pieces.length > 3 ? separatePeople(pieces) : [pieces]) add(parseName(person, tex, warn));
+    for (const person of segments.length > 3 ? separatePeople(segments) : [segments]) add(parseName(person, tex, warn));
   });
   const people = names.filter((name) => name.family);
   return {

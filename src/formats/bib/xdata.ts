@@ -14,7 +14,7 @@ export function resolveXdataFields(entries: readonly RawEntry[], report: Report)
   const resolved = (entry: RawEntry, item: string): string => {
     const [, key = '', field = '', place] = REFERENCE.exec(item) ?? [];
     if (!key) return item;
-    byKey ??= new Map(entries.toReversed().map((own) => [own.key, own]));
+    byKey ??= new Map(entries.toReversed().map((entry) => [entry.key, entry]));
     const whole = byKey.get(key)?.fields.get(field.toLowerCase());
     const source = place && whole ? splitList(whole).items[Number(place) - 1] : whole;
     if (source && !refersToData(source)) return source;

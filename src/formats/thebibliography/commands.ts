@@ -50,7 +50,7 @@ const eprint: Typesetter = (context) => {
   return [isArxiv ? 'arXiv:' : `${archive}:`, { kind: 'field', name: 'eprint', children }];
 };
 
-/** What the `.bst` files of ACM, REVTeX, Elsevier, IEEE and natbib write. These outrank a file's own definitions, which tag no field. */
+/** What the `.bst` files of ACM, REVTeX, Elsevier, IEEE and natbib write. A file's definitions of these would tag no field. */
 export const THEBIBLIOGRAPHY_COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ['bibinfo bibfield', markedField],
   ['showarticletitle', field('title')],

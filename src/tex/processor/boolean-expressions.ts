@@ -4,17 +4,19 @@ import { Category, END, type Token } from './token.js';
 
 export type Condition = () => boolean;
 
-/** Reads the operand that a word starts, if it starts one. */
+/** Reads the operand that a word such as `togl` or `equal` starts. Gives nothing for a word that starts none. */
 type OperandReader<Operand> = (word: string, token: Token) => Operand | undefined;
 
-/** `and` and `or` are equally strong, and go from left to right. Every operand is tried, as in TeX. */
+/** `and` and `or` are equally strong, and go from left to right. As in etoolbox, every operand is evaluated. */
 export function readCondition(
   tex: Processor,
   isClosing: (token: Token) => boolean,
   readOperand: OperandReader<Condition>,
 ): Condition {
   const terms: { readonly holds: Condition; readonly isOr: boolean; readonly negates: boolean }[] = [];
-  let [isOr, negates, word] = [false, false, ''];
+  let isOr = false;
+  let negates = false;
+  let word = '';
   for (let token = tex.nextNonSpace(); token !== END && !isClosing(token); token = tex.nextNonSpace()) {
     word = token.category === Category.command ? token.text.toLowerCase() : word + token.text;
     let holds: Condition | undefined;
@@ -34,7 +36,7 @@ export function readCondition(
     }, true);
 }
 
-/** For operands that have to be run to find where they end. */
+/** Evaluates an expression while it is read. ifthen needs this: only expansion shows where `\value{a}>1` ends. */
 export function evaluate(
   tex: Processor,
   isClosing: (token: Token) => boolean,

@@ -13,6 +13,7 @@ import {
   type Token,
 } from './token.js';
 
+/** The test of `\ifx`: the same character and category, the same primitive, or macros with the same parameters and text. */
 export function areSameMeanings(a: Meaning | undefined, b: Meaning | undefined): boolean {
   if (a?.kind === 'character' && b?.kind === 'character') return areSame(a.token, b.token);
   if (a === b || a?.kind !== 'macro' || b?.kind !== 'macro') return a === b;
@@ -20,7 +21,7 @@ export function areSameMeanings(a: Meaning | undefined, b: Meaning | undefined):
   return (
     areAlike &&
     areSameLists(a.body, b.body) &&
-    a.delimiters.every((own, index) => areSameLists(own, b.delimiters[index] ?? []))
+    a.delimiters.every((delimiter, index) => areSameLists(delimiter, b.delimiters[index] ?? []))
   );
 }
 
@@ -28,7 +29,7 @@ export function meaningOf(token: Token): Meaning | undefined {
   return hasMeaning(token) ? token.meaning : { kind: 'character', token };
 }
 
-/** The rest of a `\csname`. */
+/** The characters that the input expands to, up to `\endcsname`. */
 export function readName(tex: Processor): string {
   let name = '';
   const end = tex.cs('endcsname');
@@ -48,6 +49,7 @@ export function addConditionals(tex: Processor): void {
   const open = tex.openConditionals;
   const tests = new Map<Meaning | undefined, () => boolean>();
 
+  /** Skips tokens unexpanded, and nested conditionals whole, up to an `\else`, `\or` or `\fi`. Says which it is. */
   const skip = (): Expandable['role'] => {
     for (let depth = 0, token = tex.next(); token !== END; token = tex.next()) {
       const role = token.meaning?.kind === 'expandable' ? token.meaning.role : undefined;
@@ -58,20 +60,20 @@ export function addConditionals(tex: Processor): void {
     tex.listener.incompleteConditional?.();
     return 'fi';
   };
-  /** Goes to the branch with a number, or else to `\else`. */
+  /** Skips to the branch whose number `read` gives, as `\ifcase` does. A true test is branch 0, and a false one -1: `\else`. */
   const choose = (read: () => number): void => {
-    const own = open.push(true) - 1;
+    const level = open.push(true) - 1;
     let branch: number;
     try {
       branch = read();
     } finally {
       // A file may go on after an error, and its next `\fi` must not wait for this test.
-      open[own] = false;
+      open[level] = false;
     }
     while (branch !== 0) {
       const role = skip();
       if (role === 'fi') open.pop();
-      if (open.length <= own || (role === 'else' && open.length === own + 1)) return;
+      if (open.length <= level || (role === 'else' && open.length === level + 1)) return;
       if (role === 'or') branch--;
     }
   };
@@ -87,6 +89,7 @@ export function addConditionals(tex: Processor): void {
       tests.set(tex.scope.meaningOf(name), holds);
     }
   };
+  /** For `\if` and `\ifcat`, all unexpandable control sequences are alike, unless one was `\let` to a character. */
   const characterOf = (): Token | undefined => {
     const token = tex.nextExpanded();
     return token.meaning?.kind === 'character'
@@ -127,7 +130,7 @@ export function addConditionals(tex: Processor): void {
     tex.expandable(
       role,
       () => {
-        // A number that runs up to here has to end first.
+        // In `\ifnum1=1\else`, the `\else` is met while the number is being read. TeX inserts a `\relax` to end the number.
         if (open.at(-1)) tex.push([tex.cs('relax'), tex.cs(role)]);
         else if (open.pop() !== undefined && role !== 'fi') while (skip() !== 'fi');
       },

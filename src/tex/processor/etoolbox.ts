@@ -1,4 +1,4 @@
-// The package etoolbox, after its manual. Most of its commands come in pairs, for a command and for its name.
+// The package etoolbox, after its manual. Most of its commands come in pairs: `\ifdef{\name}` and `\ifcsdef{name}`.
 import { numeralValue } from '../../model/text/numerals.js';
 import { readCondition, type Condition } from './boolean-expressions.js';
 import { areSameMeanings, defineSwitch } from './conditionals.js';
@@ -22,6 +22,7 @@ import {
 
 const ON: Meaning = { kind: 'value', value: true };
 const OFF: Meaning = { kind: 'value', value: false };
+/** As in etoolbox, each item of a list is ended by a `|` of category 3, which no text has. */
 const SEPARATOR = character('|', Category.math);
 
 const PRELUDE = String.raw`
@@ -48,12 +49,13 @@ function itemsOf(list: Tokens | undefined): Tokens[] {
   return items.slice(0, -1);
 }
 
+/** The state of a `\newif` switch. It is run, because a style may have defined `\ifname` as a macro. */
 export function isSwitchedOn(tex: Processor, name: string): boolean {
   return (
     tex.isDefined(`if${name}`) &&
     tex.holds([
       tex.cs(`if${name}`),
-      ...['expandafter', '@firstoftwo', 'else', 'expandafter', '@secondoftwo', 'fi'].map((own) => tex.cs(own)),
+      ...['expandafter', '@firstoftwo', 'else', 'expandafter', '@secondoftwo', 'fi'].map((command) => tex.cs(command)),
     ])
   );
 }
@@ -92,16 +94,19 @@ function addDefinitions(tex: Processor, target: (name: string) => Token): void {
     );
     tex.command(names.join(' '), (name) => {
       const mode = /([gex])(?:appto|preto|add)$/.exec(name)?.[1] ?? '';
-      const [isGlobal, token, given] = [takeGlobal() || mode === 'g' || mode === 'x', target(name), tex.argument()];
+      const isGlobal = takeGlobal() || mode === 'g' || mode === 'x';
+      const token = target(name);
+      const given = tex.argument();
       const tokens = mode === 'e' || mode === 'x' ? tex.expandAll(given) : given;
       if (action !== 'listadd') appendTo(tex, token, tokens, { isGlobal, isBefore: action === 'preto' });
       else if (trimmed(tokens).length > 0) appendTo(tex, token, [...tokens, SEPARATOR], { isGlobal });
     });
   }
   tex.command('listremove listgremove listcsremove listcsgremove', (name) => {
-    const [token, item] = [target(name), toSource(tex.argument())];
-    const rest = itemsOf(tex.bodyOf(token)).filter((own) => toSource(own) !== item);
-    tex.assign(token, macroOf(rest.flatMap((own) => [...own, SEPARATOR])), name.includes('gremove'));
+    const token = target(name);
+    const item = toSource(tex.argument());
+    const rest = itemsOf(tex.bodyOf(token)).filter((listed) => toSource(listed) !== item);
+    tex.assign(token, macroOf(rest.flatMap((listed) => [...listed, SEPARATOR])), name.includes('gremove'));
   });
   tex.expandable('dolistloop dolistcsloop forlistloop forlistcsloop', (name) => {
     const handler = name.startsWith('do') ? [tex.cs('do')] : tex.argument();
@@ -120,7 +125,8 @@ function addDefinitions(tex: Processor, target: (name: string) => Token): void {
     tex.assign(token, macroOf(fromString(value)), name.includes('gdef'));
   });
   tex.command('newtoggle providetoggle toggletrue togglefalse settoggle', (command) => {
-    const [isGlobal, name] = [takeGlobal(), tex.name()];
+    const isGlobal = takeGlobal();
+    const name = tex.name();
     if (/^(?:new|provide)/.test(command) && tex.isDefined(`etb@tgl@${name}`)) return;
     setToggle(tex, name, (command === 'settoggle' ? tex.name().trim() : command).endsWith('true'), isGlobal);
   });
@@ -129,7 +135,8 @@ function addDefinitions(tex: Processor, target: (name: string) => Token): void {
     if (!tex.isDefined(`if${name}`)) defineSwitch(tex, name);
   });
   tex.command('booltrue boolfalse setbool', (command) => {
-    const [isGlobal, name] = [takeGlobal(), tex.name()];
+    const isGlobal = takeGlobal();
+    const name = tex.name();
     const isOn = (command === 'setbool' ? tex.name().trim() : command).endsWith('true');
     tex.assign(`if${name}`, tex.scope.meaningOf(isOn ? 'iftrue' : 'iffalse'), isGlobal);
   });
@@ -156,7 +163,8 @@ function addTests(tex: Processor, target: (name: string) => Token): void {
   );
   tex.test('ifltxcounter', () => tex.isDefined(`c@${tex.name()}`));
   tex.test('ifdefequal ifcsequal', (name) => {
-    const [a, b] = [target(name), target(name)];
+    const a = target(name);
+    const b = target(name);
     return !isUndefined(a) && areSameMeanings(a.meaning, b.meaning);
   });
   tex.test('ifdefstring ifcsstring', (name) => sourceOf(target(name)) === toSource(tex.argument()));
@@ -180,7 +188,7 @@ function addTests(tex: Processor, target: (name: string) => Token): void {
     'ifinlist ifinlistcs xifinlist xifinlistcs',
     (name) => {
       const item = name.startsWith('x') ? tex.name() : toSource(tex.argument());
-      return itemsOf(tex.bodyOf(target(name))).some((own) => toSource(own) === item);
+      return itemsOf(tex.bodyOf(target(name))).some((listed) => toSource(listed) === item);
     },
     false,
   );
@@ -190,7 +198,7 @@ function addTests(tex: Processor, target: (name: string) => Token): void {
     if (word === 'test') return () => tex.holds(tokens);
     return () => (word === 'togl' ? isToggled : isSwitchedOn)(tex, tex.textOf(tokens));
   };
-  // A driver asks the same questions of every entry.
+  // A style evaluates the same expressions for every entry, so each is parsed once.
   const conditions = new WeakMap<Tokens, Condition>();
   const expression = (): boolean => {
     const tokens = tex.argument();

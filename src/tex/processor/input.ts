@@ -1,4 +1,4 @@
-// The tokens that are yet to be read, and the reading of arguments from them. Nothing is expanded here.
+// TeX's input stack, and the reading of arguments from it: The TeXbook, chapter 20. Nothing is expanded here.
 import type { Position } from '../../support/diagnostics.js';
 import { LimitError } from '../../support/limits.js';
 import { groupAt, knownGroupAt } from './token-cache.js';
@@ -14,11 +14,12 @@ import {
 } from './token.js';
 import type { Tokenizer } from './tokenizer.js';
 
+/** One level of the stack: a list of tokens, such as a macro's expansion, or a `source` that is tokenized as it is read. */
 interface Frame {
   readonly tokens: Tokens;
   index: number;
   readonly source: Tokenizer | undefined;
-  /** Nothing is read beyond a frame that has none. */
+  /** The frame that is read when this one is used up. Without one, the input ends here. */
   readonly outer: Frame | undefined;
   readonly depth: number;
 }
@@ -30,7 +31,7 @@ const DEEPEST = 10_000;
  */
 const EXPANSION_LIMIT = 6_000_000;
 const WORK_OF_A_CALL = 4;
-/** That of a command which looks for a file, or keeps something for the rest of the job. */
+/** The work that is counted for a command that looks for a file or keeps a record, since a loop of those costs more. */
 export const WORK_OF_A_RECORD = 2000;
 
 export const endlessMacro = (): LimitError =>
@@ -72,7 +73,7 @@ export class Input {
   #read(source: Tokenizer, categories?: readonly Category[]): Token | undefined {
     if (source.file !== undefined) {
       this.source = source;
-      // Each token of a file earns some work, so that a long file is no endless macro.
+      // Reading on in a file is progress. Without this, the macros of a long document would add up to the limit.
       if (this.#work > 0) this.#work -= 2;
     }
     const token = source.next(categories);
@@ -86,6 +87,7 @@ export class Input {
       throw endlessMacro();
   }
 
+  /** Puts tokens in front of the input. Used-up frames are dropped first, so a macro that ends by calling itself needs no stack. */
   push(tokens: Tokens, source?: Tokenizer): void {
     this.spend(tokens.length + (source ? source.text.length : 0));
     if (tokens.length === 0 && !source) return;
@@ -94,16 +96,18 @@ export class Input {
     this.#frame = { tokens, index: 0, source, outer, depth: outer.depth + 1 };
   }
 
+  /** Puts back the token that has just been read. */
   back(token: Token): void {
     const frame = this.#frame;
     if (frame.index > 0 && frame.tokens[frame.index - 1] === token) frame.index--;
     else if (token !== END) this.push([token]);
   }
 
-  /** Reads some tokens, or a file, and nothing after them. */
+  /** Calls `read` with some tokens, or a file, as the whole input. The earlier input then goes on where it was. */
   within<Result>(tokens: Tokens, read: () => Result, source?: Tokenizer): Result {
     const outer = this.#frame;
     const outerSource = this.source;
+    // This nests on JavaScript's stack too, which is smaller than ours, so it counts as many frames.
     this.#frame = { tokens, index: 0, source, outer: undefined, depth: outer.depth + 20 };
     this.spend(0);
     try {
@@ -115,14 +119,14 @@ export class Input {
     }
   }
 
-  /** The file that the very next token would come from, if it does not come from a macro. */
+  /** The source that the next token will come from, unless it comes from a macro. Only there can text be read verbatim. */
   get directSource(): Tokenizer | undefined {
     let frame: Frame | undefined = this.#frame;
     while (frame && frame.index >= frame.tokens.length && !frame.source) frame = frame.outer;
     return frame && frame.index >= frame.tokens.length ? frame.source : undefined;
   }
 
-  /** The text of a letter of a field, with the letters and single spaces of that field that come next. */
+  /** Reads on from a letter of a field, through that field's letters and single spaces, and gives them as text. */
   wordsFrom({ text: first, field }: Token): string {
     const frame = this.#frame;
     const { tokens } = frame;
@@ -179,6 +183,7 @@ export class Input {
     if (source.file !== undefined) this.#work = Math.max(0, this.#work - 2 * (tokens.length - length));
   }
 
+  /** An undelimited argument: the next token that is no space, or if that is `{`, the group without its braces. */
   argument(): Tokens {
     const frame = this.#frame;
     const known = knownGroupAt(frame.tokens, frame.index + 1);
@@ -190,6 +195,16 @@ export class Input {
     if (token.category === Category.beginGroup) return this.restOfGroup();
     if (token.category === Category.endGroup) this.back(token);
     return token === END || token.category === Category.endGroup ? [] : [token];
+  }
+
+  /** All the undelimited arguments in a list: `a {bc} d` has three. */
+  argumentsIn(tokens: Tokens): Tokens[] {
+    return this.within(tokens, () => {
+      const values: Tokens[] = [];
+      for (let token = this.nextNonSpace(); token !== END; token = this.nextNonSpace())
+        values.push(token.category === Category.beginGroup ? this.restOfGroup() : [token]);
+      return values;
+    });
   }
 
   /** Most of a style's definitions are never used, so an argument that comes straight from a file becomes tokens only on demand. */
@@ -206,17 +221,20 @@ export class Input {
   /** Passes over some tokens if they all come next, and says whether they do. */
   skipAll(wanted: Tokens): boolean {
     const read: Token[] = [];
-    for (const own of wanted) {
+    for (const expected of wanted) {
       const token = this.next();
       if (token !== END) read.push(token);
-      if (areSame(token, own)) continue;
+      if (areSame(token, expected)) continue;
       this.push(read);
       return false;
     }
     return true;
   }
 
-  /** The tokens before a delimiter, which is passed over. With `mustEnd`, there are none if it never comes. */
+  /**
+   * A delimited argument: the shortest list with balanced braces that the delimiter follows. Braces around all of it are removed.
+   * With `mustEnd`, an argument that runs away to the end of a file is empty, and the rest of the file is still read.
+   */
   until(delimiter: Tokens, mustEnd = false): Tokens {
     const tokens: Token[] = [];
     const last = delimiter.at(-1);
@@ -224,7 +242,7 @@ export class Input {
     for (let token = this.next(); token !== END; token = this.next()) {
       tokens.push(token);
       const start = tokens.length - delimiter.length;
-      if (depth === 0 && areSame(token, last) && delimiter.every((own, index) => areSame(own, tokens[start + index])))
+      if (depth === 0 && areSame(token, last) && delimiter.every((mark, index) => areSame(mark, tokens[start + index])))
         return withoutOuterBraces(tokens.slice(0, start));
       if (token.category === Category.beginGroup) depth++;
       else if (token.category === Category.endGroup && --depth < 0) {
@@ -246,14 +264,14 @@ export class Input {
     return false;
   }
 
-  /** An argument in brackets. */
+  /** LaTeX's optional argument, if one comes next. A `]` inside braces does not end it. */
   optional(opening = '[', closing = ']'): Tokens | undefined {
     if (!this.skip(opening)) return undefined;
     const tokens: Token[] = [];
     for (let token = this.next(); token !== END && !isCharacter(token, closing); token = this.next()) {
       tokens.push(token);
       if (token.category === Category.beginGroup)
-        for (const own of [...this.restOfGroup(), END_GROUP]) tokens.push(own);
+        for (const inner of [...this.restOfGroup(), END_GROUP]) tokens.push(inner);
     }
     return withoutOuterBraces(tokens);
   }

@@ -71,6 +71,7 @@ export function readLatexMacro(tex: Processor, isProtected = false): Macro {
   return macroWith(parameters, tex.deferredArgument(), { defaultArgument, isProtected });
 }
 
+/** The register of one of LaTeX's counters. An unknown counter is made, since it may belong to a package that is not loaded. */
 export function counter(tex: Processor, name: string): Register {
   const { meaning } = tex.counter(name);
   if (meaning?.kind === 'register') return meaning;
@@ -89,7 +90,7 @@ export function appendTo(
   { isGlobal = false, isBefore = false } = {},
 ): void {
   const old = tex.bodyOf(target) ?? [];
-  // Copying is much quicker than running.
+  // A loop that appends to one macro must reach the limit, though copying a token costs far less than running it.
   tex.spend(old.length >> 6);
   tex.assign(target, macroOf(isBefore ? [...tokens, ...old] : [...old, ...tokens]), isGlobal);
 }
@@ -100,7 +101,8 @@ function addDefiners(tex: Processor): void {
     DeclareTextCommandDefault ProvideTextCommandDefault`,
     (name) => {
       tex.skip('*');
-      const [target, macro] = [tex.target(), readLatexMacro(tex, /robust/i.test(name))];
+      const target = tex.target();
+      const macro = readLatexMacro(tex, /robust/i.test(name));
       if (!/^provide/i.test(name) || !tex.isDefined(target.text)) tex.assign(target, macro);
     },
   );
@@ -125,17 +127,22 @@ function addTests(tex: Processor): void {
   tex.test('@ifundefined', () => !tex.isDefined(tex.name()));
   tex.command('@ifnextchar @ifstar', (name) => {
     const wanted = name === '@ifstar' ? fromString('*')[0] : tex.target();
-    const [yes, no, next] = [tex.argument(), tex.argument(), tex.nextNonSpace()];
+    const yes = tex.argument();
+    const no = tex.argument();
+    const next = tex.nextNonSpace();
     const holds = areSameMeanings(meaningOf(wanted ?? END), meaningOf(next));
     if (!holds || name !== '@ifstar') tex.back(next);
     tex.push(holds ? yes : no);
   });
   tex.command('in@', () => {
-    const [part, whole] = [toSource(tex.argument()), toSource(tex.argument())];
+    const part = toSource(tex.argument());
+    const whole = toSource(tex.argument());
     tex.push([tex.cs(whole.includes(part) ? 'in@true' : 'in@false')]);
   });
   tex.command('@for @tfor', (name) => {
-    const [target, list, body] = [tex.next(), tex.until([tex.cs('do')]), tex.argument()];
+    const target = tex.next();
+    const list = tex.until([tex.cs('do')]);
+    const body = tex.argument();
     const items = list.slice(list.findIndex(({ text }) => text === '=') + 1);
     const values =
       name === '@for'
@@ -152,7 +159,9 @@ function addTests(tex: Processor): void {
     tex.push([...commaList(tex.argument()).flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
   });
   tex.command('DeclareListParser', () => {
-    const [takesHandler, name, separator] = [tex.skip('*'), tex.target().text, tex.name()];
+    const takesHandler = tex.skip('*');
+    const name = tex.target().text;
+    const separator = tex.name();
     tex.expandable(name, () => {
       const handler = takesHandler ? tex.argument() : [tex.cs('do')];
       const items = splitAt(tex.argument(), separator)
@@ -161,12 +170,16 @@ function addTests(tex: Processor): void {
       tex.push([...items.flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
     });
   });
+  // This marks the end of a loop's calls, so that `\listbreak` can drop those that are left.
   tex.expandable('@endoflist', () => undefined);
   tex.expandable('listbreak', () => void tex.until([tex.cs('@endoflist')]));
 }
 
 function addCounters(tex: Processor): void {
-  tex.command('newcounter', () => (counter(tex, tex.name()), tex.optional()));
+  tex.command('newcounter', () => {
+    counter(tex, tex.name());
+    tex.optional();
+  });
   tex.command('setcounter defcounter addtocounter stepcounter refstepcounter', (name) => {
     const register = counter(tex, tex.name());
     const value = name.includes('step') ? 1 : numberOf(tex, tex.argument());
@@ -189,7 +202,8 @@ function addCounters(tex: Processor): void {
     tex.assign(tex.target(), newRegister(tex, 'skip'), true);
   });
   tex.command('setlength deflength addtolength', (name) => {
-    const [{ meaning }, length] = [tex.target(), numberOf(tex, tex.argument(), readGlue)];
+    const { meaning } = tex.target();
+    const length = numberOf(tex, tex.argument(), readGlue);
     if (meaning?.kind === 'register')
       meaning.set?.(length + (name === 'addtolength' ? Number(meaning.get()) : 0), false);
   });
@@ -213,7 +227,7 @@ function addCounters(tex: Processor): void {
   tex.assign('p@', { ...constant(65_536), type: 'dimen' });
 }
 
-/** Runs definitions of our own, in which line ends mean nothing. */
+/** Runs built-in definitions that are written in TeX. `@` is a letter in them, and the end of a line is no space. */
 export function runPrelude(tex: Processor, source: string): void {
   tex.run(tex.tokenize(source.replaceAll('\n', '%\n')));
 }

@@ -51,7 +51,8 @@ function readSign(tex: Processor): [sign: number, next: Token] {
 }
 
 function readDigits(tex: Processor, first: Token, pattern: RegExp): string {
-  let [digits, token] = ['', first];
+  let digits = '';
+  let token = first;
   for (; token.category !== Category.command && pattern.test(token.text); token = tex.nextExpanded())
     digits += token.text;
   skipOneSpace(tex, token);
@@ -63,7 +64,7 @@ function valueOf(register: Register): number {
   return typeof value === 'number' ? value : 0;
 }
 
-/** As in TeX, a missing number is zero. */
+/** TeX's ⟨number⟩: a register, or digits as in `65`, `"41` and `'101`, or a character's code. A missing number is zero. */
 export function readNumber(tex: Processor): number {
   const [sign, token] = readSign(tex);
   if (token.meaning?.kind === 'register') return sign * valueOf(token.meaning);
@@ -77,6 +78,7 @@ export function readNumber(tex: Processor): number {
   return sign * Math.min(Number(readDigits(tex, token, /^\d$/)), 2 ** 31 - 1) || 0;
 }
 
+/** TeX's ⟨dimen⟩, such as `1.5em` or `2\parindent`. The units `em` and `ex` are those of a 10pt font. */
 export function readLength(tex: Processor): number {
   tex.listener.length?.();
   const [sign, token] = readSign(tex);
@@ -85,7 +87,7 @@ export function readLength(tex: Processor): number {
   const factor = sign * (register ? valueOf(register) : Number(readDigits(tex, token, /^[\d.]$/)) || 0);
   const next = nextSignificant(tex);
   if (next.meaning?.kind === 'register') return Math.round(factor * valueOf(next.meaning));
-  // A length of a package that is not loaded.
+  // An undefined command in the place of a unit is taken for a length of a package that is not loaded.
   if (next.category === Category.command && !next.meaning) return 0;
   tex.back(next);
   const [unit, points = 0] = UNITS.find(([name]) => skipKeyword(tex, name)) ?? [];
@@ -94,13 +96,14 @@ export function readLength(tex: Processor): number {
   return Math.round(factor * points * POINT);
 }
 
-/** How far glue stretches and shrinks is read, and forgotten. */
+/** TeX's ⟨glue⟩. Only its natural width is kept: `1em plus 2pt` is `1em`. */
 export function readGlue(tex: Processor): number {
   const length = readLength(tex);
   for (const word of ['plus', 'minus']) if (skipKeyword(tex, word)) readLength(tex);
   return length;
 }
 
+/** The rest of a `\numexpr` or `\dimexpr`. Division rounds, and a `\relax` that ends the expression is absorbed. */
 export function readExpression(tex: Processor, readOperand: (tex: Processor) => number, isNested = false): number {
   const operand = (read: (tex: Processor) => number): number => {
     const first = nextSignificant(tex);
@@ -112,7 +115,8 @@ export function readExpression(tex: Processor, readOperand: (tex: Processor) => 
     skipKeyword(tex, ')');
     return value;
   };
-  let [sum, term] = [0, operand(readOperand)];
+  let sum = 0;
+  let term = operand(readOperand);
   for (;;) {
     const token = nextSignificant(tex);
     if (isCharacter(token, '*')) term *= operand(readNumber);
@@ -129,7 +133,7 @@ export function readExpression(tex: Processor, readOperand: (tex: Processor) => 
   }
 }
 
-/** The value of an argument that is a number, or a sum. */
+/** The value of an argument that is a number or an expression, such as `\value{page}+1`. */
 export function numberOf(tex: Processor, tokens: Tokens, readOperand = readNumber): number {
   const text = readOperand === readNumber && charactersOf(tokens);
   if (text !== false && /^\d{0,9}$/.test(text)) return Number(text);

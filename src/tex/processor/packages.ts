@@ -19,7 +19,7 @@ import {
   type Tokens,
 } from './token.js';
 
-/** `\patchcmd`, `\apptocmd` or `\pretocmd`, from the argument after the command on. */
+/** Reads the `{search}{replace}` of `\patchcmd`, or the `{code}` of `\apptocmd` or `\pretocmd`. Says whether `target` was changed. */
 export function patch(tex: Processor, target: Token, action: string): boolean {
   const { meaning } = target;
   const search = action.includes('patch') ? toBody(tex.argument()) : undefined;
@@ -45,7 +45,7 @@ export function patch(tex: Processor, target: Token, action: string): boolean {
   return at >= 0;
 }
 
-/** Code can go before one of our own commands, but after it only if it takes no argument, which we cannot know. */
+/** A command that is written in TypeScript has no text to patch. Code can be put before it; after it, the code would be taken for its argument. */
 function wrap(tex: Processor, target: Token, action: string, text: Tokens): boolean {
   if (!action.includes('pre')) return false;
   const original = tex.cs(`${target.text} before ${toSource(text)}`);
@@ -54,7 +54,7 @@ function wrap(tex: Processor, target: Token, action: string, text: Tokens): bool
   return true;
 }
 
-/** An operand of ifthen. biblatex lets its own tests stand there too. */
+/** Evaluates an operand of `\ifthenelse`. biblatex's tests may stand there without their branches, as in `\iffieldundef{note}\AND…`. */
 function ifthenOperand(tex: Processor, word: string, token: Token): boolean {
   if (word === 'equal') return tex.name() === tex.name();
   if (word === 'boolean') return isSwitchedOn(tex, tex.name());
@@ -83,11 +83,17 @@ function addXstring(tex: Processor): void {
     expansion.set(name);
   });
   const tokens = (): Tokens => {
-    const own = tex.argument();
-    if (expansion.value === 'fullexpandarg') return tex.expandAll(own);
-    return expansion.value === 'expandarg' ? [...(tex.bodyOf(own[0]) ?? own.slice(0, 1)), ...own.slice(1)] : own;
+    const given = tex.argument();
+    if (expansion.value === 'fullexpandarg') return tex.expandAll(given);
+    return expansion.value === 'expandarg'
+      ? [...(tex.bodyOf(given[0]) ?? given.slice(0, 1)), ...given.slice(1)]
+      : given;
   };
-  const text = (): string => (tex.skip('*'), tex.optional(), toSource(tokens()));
+  const text = (): string => {
+    tex.skip('*');
+    tex.optional();
+    return toSource(tokens());
+  };
   const tests: Readonly<Record<string, (whole: string, part: string) => boolean>> = {
     IfSubStr: (whole, part) => part !== '' && whole.includes(part),
     IfBeginWith: (whole, part) => part !== '' && whole.startsWith(part),
@@ -99,7 +105,9 @@ function addXstring(tex: Processor): void {
   tex.test('IfInteger', () => /^[-+]?\d+$/.test(text()), false);
   tex.test('IfDecimal', () => /^[-+]?\d*[.,]?\d+$/.test(text()), false);
   tex.command('IfStrEqCase IfEqCase', () => {
-    const [value, cases, otherwise = []] = [text(), tex.argument(), tex.optional()];
+    const value = text();
+    const cases = tex.argument();
+    const otherwise = tex.optional() ?? [];
     const chosen = tex.within(cases, () => {
       for (let left = cases.length; left > 0; left--)
         if (tex.name() === value) return tex.argument();
@@ -112,7 +120,9 @@ function addXstring(tex: Processor): void {
   const number = (): number => numberOf(tex, tex.argument());
   const places = (whole: Tokens, part: Tokens): number[] =>
     part.length > 0
-      ? whole.flatMap((_, start) => (part.every((own, index) => own.text === whole[start + index]?.text) ? start : []))
+      ? whole.flatMap((_, start) =>
+          part.every((token, index) => token.text === whole[start + index]?.text) ? start : [],
+        )
       : [];
   const functions: Readonly<Record<string, (whole: Tokens, nth: number | undefined) => Tokens>> = {
     StrLen: (whole) => fromString(String(whole.length)),
@@ -155,7 +165,8 @@ export function addPackages(tex: Processor): void {
   tex.test(
     'patchcmd apptocmd pretocmd xpatchcmd xapptocmd xpretocmd',
     (name) => {
-      const [, target] = [tex.optional(), tex.target()];
+      tex.optional();
+      const target = tex.target();
       const isPatched = patch(tex, target, name);
       if (!isPatched) tex.listener.failedPatch?.(target);
       return isPatched;

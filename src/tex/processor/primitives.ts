@@ -37,13 +37,14 @@ export function newRegister(tex: Processor, type: Register['type'], initial?: nu
   };
 }
 
+/** Whether `\global` stood before this assignment. The prefixes are used up by asking. */
 function takeGlobal(tex: Processor): boolean {
   const { isGlobal } = tex.prefixes;
   tex.prefixes.isGlobal = tex.prefixes.isProtected = false;
   return isGlobal;
 }
 
-/** Reads the parameters and the body of a `\def`. */
+/** Reads a `\def`'s parameter text and replacement text. If the first ends in `#`, as in `\def\a#1#{…}`, a `{` is added to both. */
 export function readDefinition(tex: Processor, target: Token, { expands = false, global = false }): void {
   const { isProtected } = tex.prefixes;
   const isGlobal = takeGlobal(tex) || global;
@@ -68,6 +69,7 @@ export function changeCase(tokens: Tokens, change: (text: string) => string): To
   });
 }
 
+/** A meaning as `\meaning` writes it. */
 function describe(meaning: Meaning | undefined, token: Token): string {
   if (meaning?.kind === 'character')
     return `the ${meaning.token.category === Category.letter ? 'letter' : 'character'} ${meaning.token.text}`;
@@ -83,8 +85,10 @@ function addDefinitions(tex: Processor): void {
   tex.command('global', () => (tex.prefixes.isGlobal = true));
   tex.command('protected', () => (tex.prefixes.isProtected = true));
   tex.ignore('long outer endcsname immediate');
+  // `\let\a= b`: an equals sign, and one space after it, are optional.
   tex.command('let', () => {
-    const [isGlobal, target] = [takeGlobal(tex), tex.nextNonSpace()];
+    const isGlobal = takeGlobal(tex);
+    const target = tex.nextNonSpace();
     const token = tex.skip('=') ? tex.next() : tex.nextNonSpace();
     const original = token.category === Category.space ? tex.next() : token;
     const isAlias = original.category === Category.command && !original.meaning && !/undefined|@/i.test(original.text);
@@ -93,12 +97,16 @@ function addDefinitions(tex: Processor): void {
     tex.endAssignment();
   });
   tex.command('futurelet', () => {
-    const [isGlobal, target, first, second] = [takeGlobal(tex), tex.next(), tex.next(), tex.next()];
+    const isGlobal = takeGlobal(tex);
+    const target = tex.next();
+    const first = tex.next();
+    const second = tex.next();
     tex.assign(target, meaningOf(second), isGlobal);
     tex.push(second === END ? [first] : [first, second]);
   });
   tex.command('chardef mathchardef', () => {
-    const [isGlobal, target] = [takeGlobal(tex), tex.next()];
+    const isGlobal = takeGlobal(tex);
+    const target = tex.next();
     tex.assign(target, RELAX);
     skipKeyword(tex, '=');
     tex.assign(target, constant(readNumber(tex)), isGlobal);
@@ -111,6 +119,7 @@ function addExpansion(tex: Processor): void {
     tex.expandOnce(tex.next());
     if (first !== END) tex.push([first]);
   });
+  // A name that is undefined comes to mean `\relax`, until the group ends.
   tex.expandable('csname', () => {
     const token = tex.cs(readName(tex));
     if (!token.meaning) tex.assign(token, RELAX);
@@ -144,7 +153,8 @@ function addExpansion(tex: Processor): void {
   tex.expandable('number', () => fromString(String(readNumber(tex))));
   tex.expandable('romannumeral', () => fromString(toRoman(readNumber(tex))));
   tex.expandable('strcmp pdfstrcmp pdf@strcmp', () => {
-    const [a, b] = [tex.name(), tex.name()];
+    const a = tex.name();
+    const b = tex.name();
     return fromString(a < b ? '-1' : a > b ? '1' : '0');
   });
   tex.expandable('the', () => {
@@ -178,10 +188,12 @@ function addRegisters(tex: Processor): void {
     tex.endAssignment();
   };
   tex.command('advance multiply divide', (name) => {
-    const [isGlobal, { meaning }] = [takeGlobal(tex), tex.nextExpanded()];
+    const isGlobal = takeGlobal(tex);
+    const { meaning } = tex.nextExpanded();
     skipKeyword(tex, 'by');
     if (meaning?.kind !== 'register') return;
-    const [old, operand] = [Number(meaning.get()), name === 'advance' ? Number(readValue(meaning)) : readNumber(tex)];
+    const old = Number(meaning.get());
+    const operand = name === 'advance' ? Number(readValue(meaning)) : readNumber(tex);
     meaning.set?.(
       name === 'advance' ? old + operand : name === 'multiply' ? old * operand : Math.trunc(old / (operand || 1)),
       isGlobal,
@@ -196,7 +208,8 @@ function addRegisters(tex: Processor): void {
   tex.assign('glueexpr', { kind: 'register', type: 'skip', get: () => readExpression(tex, readGlue) });
   tex.assign('currentgrouplevel', { kind: 'register', type: 'count', get: () => tex.scope.depth });
   tex.command('catcode sfcode lccode uccode mathcode', (name) => {
-    const [isGlobal, code] = [takeGlobal(tex), readNumber(tex)];
+    const isGlobal = takeGlobal(tex);
+    const code = readNumber(tex);
     skipKeyword(tex, '=');
     const value = readNumber(tex);
     if (name === 'catcode' && isAssignableCategory(value)) tex.scope.setCategory(code, value, isGlobal);
@@ -220,7 +233,10 @@ export function addPrimitives(tex: Processor): void {
     tex.back(token);
   });
   // A style is input, and not trusted: nothing is written, and nothing is run.
-  tex.command('write', () => (readNumber(tex), tex.generalText()));
+  tex.command('write', () => {
+    readNumber(tex);
+    tex.generalText();
+  });
   tex.ignore('message special newwrite newread newbox', 'm');
   addDefinitions(tex);
   addExpansion(tex);

@@ -1,5 +1,5 @@
-// Expands macros and runs commands, as TeX does. What it would typeset goes to a listener. It reads and writes no file itself.
-// A short job ends before V8 has optimised it, so what runs for each token avoids iterators, even those of `[a, b] = …`.
+// TeX's expansion and its main loop: The TeXbook, chapters 20 and 24. Characters go to a listener, and nothing is typeset.
+// The code that runs for each token uses no iterator and no array destructuring: a short job ends before V8 optimises them.
 import { Input } from './input.js';
 import { charactersOf, substitute } from './token-cache.js';
 import { Scope } from './scope.js';
@@ -19,13 +19,15 @@ import {
 } from './token.js';
 import { Tokenizer, withCategories } from './tokenizer.js';
 
+/** Takes the place of TeX's typesetting, and hears of what TeX would report. */
 export interface Listener {
   character(token: Token): void;
-  /** Takes the letters of a field several at a time. */
+  /** Takes several letters and spaces of a field at once, which is quicker than a call of `character` for each. */
   words?(text: string, field: string): void;
   undefinedCommand(token: Token): void;
+  /** Hears that `\patchcmd` or one of its kin could not change a command. */
   failedPatch?(token: Token): void;
-  /** Hears that a length is read. Nothing is measured here, so it may not be what it is in TeX. */
+  /** Hears that a length is read. No text is measured here, so a test of the length may come out otherwise than in TeX. */
   length?(): void;
   /** Hears that the input has ended in a branch that was being skipped. */
   incompleteConditional?(): void;
@@ -35,7 +37,7 @@ export interface Listener {
 
 export const RELAX: Command = { kind: 'command', run: () => undefined };
 
-/** A command that no file can name, such as one that prints what we give to a format as its argument. */
+/** A token that runs a function, and that no file can name or redefine. A name's format may get one as its `#1`. */
 export function commandFor(run: () => void, name = 'content', field?: string): Token {
   const token = new Token(Category.command, name, field);
   token.meaning = { kind: 'command', run };
@@ -46,14 +48,15 @@ const wordsOf = (names: string): string[] => (names.includes(' ') ? names.trim()
 
 export class Processor extends Input {
   readonly scope = new Scope();
+  /** The tokens that hold etoolbox's toggles and LaTeX's counters, under the names that those give them. */
   readonly toggle = this.scope.family('etb@tgl@');
   readonly counter = this.scope.family('c@');
   listener: Listener = { character: () => undefined, undefinedCommand: () => undefined };
   /** What `\global` and `\protected` have asked of the next assignment. */
   readonly prefixes = { isGlobal: false, isProtected: false };
-  /** Registers assign themselves through this, since reading a number takes expansion. */
+  /** Reads the `=5` of `\count@=5`. primitives.ts sets this, because the code that reads numbers imports this file. */
   assignRegister: (register: Register) => void = () => undefined;
-  /** What `\afterassignment` has put off. */
+  /** The token that `\afterassignment` has saved for after the next assignment. */
   afterAssignment: Token | undefined;
   /** Whether the code that is running is the author's or a package's, which may not replace a guarded command. */
   isGuarding: () => boolean = () => false;
@@ -61,27 +64,28 @@ export class Processor extends Input {
   isInMath: () => boolean = () => false;
   /** For each conditional that awaits its `\fi`, whether its condition is still being read. */
   readonly openConditionals: boolean[] = [];
-  /** What such code has assigned outside all groups, even where the guard refused it. Fields follow these definitions. */
+  /** The assignments made outside all groups while `isGuarding`, even refused ones. Fields follow these definitions. */
   readonly authored = new Map<string, Meaning | undefined>();
   /** After `\let\bb\mathbb`, the name `mathbb` for `bb`. Neither has a meaning here, but a formula in a field knows one. */
   readonly aliases = new Map<string, string>();
-  /** Groups that were open before the current `run` began, which it may not close. */
+  /** The depth of the innermost `grouped` call. A stray `}` closes no group at or below it. */
   #floor = 0;
   #isInDefinition = false;
   #isAffirmed = false;
-  /** The two branches that `holds` gives a test. */
+  /** The true and the false branch that `holds` puts after a test. The first records that it has run. */
   readonly #answers = [commandFor(() => (this.#isAffirmed = true)), this.cs('relax')];
 
-  /** The tokens that are being expanded will be kept, and not run. */
+  /** Whether expansion is for an `\edef`, where `\protect` has to keep the next token from expanding. */
   get isInDefinition(): boolean {
     return this.#isInDefinition;
   }
 
+  /** The control sequence with a name. */
   cs(name: string): Token {
     return this.scope.command(name);
   }
 
-  /** Tokens from a piece of source in which `@` is a letter. */
+  /** The tokens of some source, with `@` as a letter. */
   tokenize(source: string): Tokens {
     const vocabulary = withCategories(this.scope, this.scope.categories.with(0x40, Category.letter));
     const tokenizer = new Tokenizer(source, undefined, vocabulary);
@@ -90,7 +94,7 @@ export class Processor extends Input {
     return tokens;
   }
 
-  /** Sets a meaning, unless the one that it would replace is fixed. */
+  /** Sets a meaning, unless the token is fixed or guarded. */
   assign(target: Token | string, meaning: Meaning | undefined, isGlobal = false): void {
     const token = typeof target === 'string' ? this.cs(target) : target;
     if ((isGlobal || this.scope.depth === 0) && this.isGuarding()) this.authored.set(token.text, meaning);
@@ -111,7 +115,7 @@ export class Processor extends Input {
     this.openConditionals.length = 0;
   }
 
-  /** Keeps files from replacing commands that do in our way what they would do in TeX's. */
+  /** Makes assignments to some commands void, so that a file's TeX version cannot replace one that is written here. */
   fix(names: string, isFixed = true): void {
     for (const name of wordsOf(names)) this.cs(name).isFixed = isFixed;
   }
@@ -131,7 +135,7 @@ export class Processor extends Input {
       this.cs(name).meaning = { kind: 'expandable', name, expand: expand.bind(undefined, name), role };
   }
 
-  /** Defines a command that reads what it needs, and then picks one of the two arguments that follow. */
+  /** Defines a test in LaTeX's manner, such as `\iftoggle{name}{true}{false}`. `holds` reads all but the two branches. */
   test(names: string, holds: (name: string) => boolean, isExpandable = true): void {
     const choose = (name: string): void => {
       this.branch(holds(name));
@@ -140,13 +144,14 @@ export class Processor extends Input {
     else this.command(names, choose);
   }
 
+  /** Reads two arguments, and puts one of them back to be run. */
   branch(isFirst: boolean): void {
     const first = this.argument();
     const second = this.argument();
     this.push(isFirst ? first : second);
   }
 
-  /** In `shape`, `s` is a star, `o` an optional argument and `m` any other. */
+  /** `shape` has a letter for each argument, as in xparse: `som` passes over the `*[a]{b}` of `\section*[a]{b}`. */
   skipArguments(shape: string): void {
     for (const kind of shape) {
       if (kind === 's') this.skip('*');
@@ -155,7 +160,7 @@ export class Processor extends Input {
     }
   }
 
-  /** Defines commands that do nothing with arguments of some shape. */
+  /** Defines commands that only pass over their arguments. `shape` is that of `skipArguments`. */
   ignore(names: string, shape = ''): void {
     this.command(names, () => {
       this.skipArguments(shape);
@@ -171,7 +176,7 @@ export class Processor extends Input {
     return meaning?.kind === 'macro' ? meaning.body : undefined;
   }
 
-  /** As LaTeX has it, `\relax` is undefined too. */
+  /** As for LaTeX's `\@ifundefined`, a name that means `\relax` is undefined, since `\csname` leaves it so. */
   isDefined(name: string): boolean {
     const meaning = this.scope.meaningOf(name);
     return meaning !== undefined && meaning !== RELAX;
@@ -209,7 +214,7 @@ export class Processor extends Input {
     else this.back(token);
   }
 
-  /** The next token that does not expand, or that `\noexpand` keeps from it. */
+  /** Expands until the next token is unexpandable, and reads that. After `\noexpand`, any token counts as unexpandable. */
   nextExpanded(): Token {
     for (;;) {
       const token = this.next();
@@ -225,7 +230,7 @@ export class Processor extends Input {
     }
   }
 
-  /** As `\edef` expands them. */
+  /** Expands tokens as `\edef` does: until only unexpandable and protected ones are left, and without executing any. */
   expandAll(tokens: Tokens): Tokens {
     if (tokens.every(({ meaning }) => meaning === undefined)) return tokens;
     const wasInDefinition = this.#isInDefinition;
@@ -237,7 +242,7 @@ export class Processor extends Input {
           const { meaning } = token;
           if (meaning?.kind === 'macro' && !meaning.isProtected && !meaning.defaultArgument) this.call(meaning);
           else if (meaning?.kind !== 'expandable') result.push(token);
-          else for (const own of meaning.expand() ?? []) result.push(own);
+          else for (const kept of meaning.expand() ?? []) result.push(kept);
         }
         return result;
       });
@@ -252,7 +257,7 @@ export class Processor extends Input {
     return text === false ? toSource(this.expandAll(tokens)) : text;
   }
 
-  /** The next argument as a name. */
+  /** The text that the next argument expands to, such as the name of a counter. */
   name(): string {
     return this.textOf(this.argument());
   }
@@ -270,7 +275,7 @@ export class Processor extends Input {
     return this.argument().find(({ category }) => category !== Category.space) ?? END;
   }
 
-  /** A group in braces, which may come from expansion. */
+  /** TeX's ⟨general text⟩: a group, before whose `{` macros are expanded, as in `\uppercase\expandafter{\name}`. */
   generalText(): Tokens {
     let token = this.nextExpanded();
     while (token.category === Category.space || token.meaning === RELAX) token = this.nextExpanded();
@@ -297,18 +302,19 @@ export class Processor extends Input {
     } finally {
       this.#floor = floor;
       while (this.scope.depth > depth) {
-        const own = this.scope.endGroup();
-        if (own) after = after ? [...after, ...own] : own;
+        const saved = this.scope.endGroup();
+        if (saved) after = after ? [...after, ...saved] : saved;
       }
     }
     if (after) this.run(after);
   }
 
+  /** Expands and executes some tokens. A macro among them cannot take an argument from beyond their end. */
   run(tokens: Tokens): void {
     if (tokens.length > 0) this.within(tokens, this.#runAll);
   }
 
-  /** `recovers` may answer an error by having the file go on after the command that caused it. */
+  /** Runs a file. If `recovers` accepts an error, the pending expansions are dropped and the rest of the file is read. */
   runFile(text: string, file: string, recovers?: (error: unknown) => boolean): void {
     const source = new Tokenizer(text, file, this.scope);
     const { depth } = this.scope;

@@ -1,4 +1,5 @@
-// The meanings of control sequences, which groups restore: The TeXbook, chapter 5.
+// The meanings of control sequences, and TeX's save stack. An assignment is undone at the end of the group in which it was
+// made, unless it is global: The TeXbook, chapter 5.
 import { LimitError } from '../../support/limits.js';
 import { memoised } from '../../support/memoised.js';
 import { Category, Token, type Meaning } from './token.js';
@@ -24,8 +25,8 @@ const DEEPEST_GROUP = 1000;
 const MOST_NAMES = 1_000_000;
 
 function initialCategory(code: number): Category {
-  const own = String.fromCharCode(code);
-  return SPECIAL.get(own) ?? (/[a-zA-Z]/.test(own) ? Category.letter : Category.other);
+  const sign = String.fromCharCode(code);
+  return SPECIAL.get(sign) ?? (/[a-zA-Z]/.test(sign) ? Category.letter : Category.other);
 }
 
 interface Saved {
@@ -58,16 +59,17 @@ export class Scope implements Vocabulary {
   readonly #commands = new Map<string, Token>();
   readonly #actives = new Map<string, Token>();
   readonly #saved: Saved[] = [];
-  /** For each open group, where its saved meanings start, and what `\aftergroup` has put off. */
+  /** For each open group, where its part of the save stack starts, and the tokens that `\aftergroup` has saved for it. */
   readonly #groups: { readonly start: number; after: Token[] | undefined }[] = [];
   readonly #categories = new Variable(
     this,
     Array.from({ length: 128 }, (_, code) => initialCategory(code)),
   );
-  /** What global assignments have replaced, while someone may want it back. */
+  /** While this is set, it collects the meanings that global assignments replace, so that `replaceGlobal` can undo them. */
   journal: Map<Token, Meaning | undefined> | undefined;
+  /** The depth of groups at which the journal was begun. */
   journalDepth = 0;
-  /** For a family of commands that is too large to define beforehand. */
+  /** Gives a name its meaning when it is first met. expl3 has too many variants of its functions to define them all. */
   meaningOfNew: ((name: string) => Meaning | undefined) | undefined;
   /** Gives the meaning that a name has in another processor, when this one first meets the name. */
   inherit: ((name: string) => Meaning | undefined) | undefined;
@@ -92,7 +94,7 @@ export class Scope implements Vocabulary {
     };
   }
 
-  /** Finds commands whose names start alike. Joining the two parts each time would take most of a style's time. */
+  /** Looks up commands with a prefix: `family('c@')('page')` is `\c@page`. Joining the strings each time is slow. */
   family(prefix: string): (name: string) => Token {
     return memoised((name) => this.command(prefix + name));
   }
@@ -121,6 +123,7 @@ export class Scope implements Vocabulary {
     return (this.inherit ? this.command(name) : this.#commands.get(name))?.meaning;
   }
 
+  /** The old meaning is saved once for each group: `level` shows whether this group has saved it already. */
   assign(token: Token, meaning: Meaning | undefined, isGlobal = false): void {
     const level = isGlobal ? 0 : this.#groups.length;
     if (token.meaning === meaning && (token.level === 0 || !isGlobal)) return;
@@ -136,11 +139,11 @@ export class Scope implements Vocabulary {
     token.level = 0;
   }
 
-  /** The meaning from before the groups that were opened since the journal began. */
+  /** The meaning that a token had when the journal began. A local assignment since then has moved it to the save stack. */
   #earlierMeaning(token: Token): Meaning | undefined {
     const start = this.#groups[this.journalDepth]?.start ?? this.#saved.length;
     const saved =
-      token.level > this.journalDepth ? this.#saved.slice(start).find((own) => own.token === token) : undefined;
+      token.level > this.journalDepth ? this.#saved.slice(start).find((entry) => entry.token === token) : undefined;
     return (saved ?? token).meaning;
   }
 
@@ -154,7 +157,7 @@ export class Scope implements Vocabulary {
     if (group) (group.after ??= []).push(token);
   }
 
-  /** Gives the tokens that were put off until now. */
+  /** Restores the saved meanings, except where a global assignment has come since. Gives the tokens of `\aftergroup`. */
   endGroup(): Token[] | undefined {
     const group = this.#groups.pop();
     while (group && this.#saved.length > group.start) {

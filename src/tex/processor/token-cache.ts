@@ -1,5 +1,5 @@
-// The same tokens are read again for each entry, so what has been found in them is noted on their array. Weak maps would cost
-// too much, and so would a property for each kind of note, which gives V8 too many kinds of array.
+// A style runs the same lists of tokens for every entry, so what is worked out about a list is cached in a property of its array.
+// A WeakMap is too slow here, and a property for each kind of result would give V8 too many shapes of array.
 import { Category, endOfGroup, type Token, type Tokens } from './token.js';
 
 interface Call {
@@ -8,27 +8,27 @@ interface Call {
   readonly result: Tokens;
 }
 
-interface Notes {
-  /** Their characters, or `false` if they have anything else. */
+interface Cache {
+  /** The list as text, or `false` if it has more than plain characters. */
   text: string | false | undefined;
-  /** The groups among them, by where they start. */
+  /** The contents of the list's groups, by the index after the `{`. */
   groups: (Tokens | undefined)[] | undefined;
-  /** The runs of tokens between the arguments of a body, and the numbers of those. */
-  runs: readonly (Tokens | number)[] | undefined;
-  /** The last call that had them as its first argument, and the last that had them as its body. */
-  call: Call | undefined;
-  ownCall: Call | undefined;
+  /** A replacement text, cut at its parameters: `a#1b` is the list `a`, the index 0 and the list `b`. */
+  segments: readonly (Tokens | number)[] | undefined;
+  /** The last calls in which the list was the first argument, and the replacement text. */
+  asArgument: Call | undefined;
+  asBody: Call | undefined;
 }
 
-type Noted = Tokens & { notes?: Notes };
+type Cached = Tokens & { cache?: Cache };
 
-function notesOf(tokens: Noted): Notes {
-  return (tokens.notes ??= {
+function cacheOf(tokens: Cached): Cache {
+  return (tokens.cache ??= {
     text: undefined,
     groups: undefined,
-    runs: undefined,
-    call: undefined,
-    ownCall: undefined,
+    segments: undefined,
+    asArgument: undefined,
+    asBody: undefined,
   });
 }
 
@@ -43,38 +43,38 @@ function readCharacters(tokens: Tokens): string | false {
 
 /** The text of tokens that are all plain characters, and else `false`. */
 export function charactersOf(tokens: Tokens): string | false {
-  return tokens.length === 0 ? '' : (notesOf(tokens).text ??= readCharacters(tokens));
+  return tokens.length === 0 ? '' : (cacheOf(tokens).text ??= readCharacters(tokens));
 }
 
-/** The group that starts at an index, if it ends among the same tokens. */
+/** The contents of a group, if it ends in the same list. `start` is just after its `{`. */
 export function groupAt(tokens: Tokens, start: number): Tokens | undefined {
-  const groups = (notesOf(tokens).groups ??= []);
+  const groups = (cacheOf(tokens).groups ??= []);
   const known = groups[start];
   if (known) return known;
   const end = endOfGroup(tokens, start);
   if (end < 0) return undefined;
   const group = tokens.slice(start, end);
-  // The brace may have come from elsewhere, as that of `\bgroup` does.
+  // `knownGroupAt` takes a cached group as proof of a `{` before it, and one opened by `\bgroup` has none.
   if (tokens[start - 1]?.category === Category.beginGroup) groups[start] = group;
   return group;
 }
 
 /** The group that starts at an index, if it has been read before. */
-export function knownGroupAt({ notes }: Noted, start: number): Tokens | undefined {
-  return notes?.groups?.[start];
+export function knownGroupAt({ cache }: Cached, start: number): Tokens | undefined {
+  return cache?.groups?.[start];
 }
 
-function runsOf(body: Tokens): (Tokens | number)[] {
-  const runs: (Tokens | number)[] = [];
+function segmentsOf(body: Tokens): (Tokens | number)[] {
+  const segments: (Tokens | number)[] = [];
   let start = 0;
   body.forEach(({ category, text }, index) => {
     if (category !== Category.argument) return;
-    if (index > start) runs.push(body.slice(start, index));
-    runs.push(text.charCodeAt(0) - 0x31);
+    if (index > start) segments.push(body.slice(start, index));
+    segments.push(text.charCodeAt(0) - 0x31);
     start = index + 1;
   });
-  if (start < body.length) runs.push(start === 0 ? body : body.slice(start));
-  return runs;
+  if (start < body.length) segments.push(start === 0 ? body : body.slice(start));
+  return segments;
 }
 
 function isRepeated(call: Call | undefined, body: Tokens, values: readonly Tokens[]): call is Call {
@@ -83,21 +83,24 @@ function isRepeated(call: Call | undefined, body: Tokens, values: readonly Token
     call.values.length === values.length &&
     call.values.every((earlier, place) => {
       const value = values[place];
-      return value === earlier || (value?.length === earlier.length && value.every((own, at) => own === earlier[at]));
+      return (
+        value === earlier || (value?.length === earlier.length && value.every((token, at) => token === earlier[at]))
+      );
     })
   );
 }
 
-/** A body with its arguments in their places. The same call gives the same array, so that its notes serve again. */
+/** A replacement text with the arguments put in. A repeated call gives the same array, whose cache then serves again. */
 export function substitute(body: Tokens, values: readonly Tokens[]): Tokens {
-  const ofBody = notesOf(body);
-  const runs = (ofBody.runs ??= runsOf(body));
-  const filled = (run: Tokens | number = body): Tokens => (typeof run === 'number' ? (values[run] ?? []) : run);
-  if (runs.length <= 1) return filled(runs[0]);
-  const ofArgument = notesOf(values[0] ?? body);
-  if (isRepeated(ofArgument.call, body, values)) return ofArgument.call.result;
-  if (isRepeated(ofBody.ownCall, body, values)) return ofBody.ownCall.result;
-  const result = ([] as Token[]).concat(...runs.map(filled));
-  ofArgument.call = ofBody.ownCall = { body, values, result };
+  const ofBody = cacheOf(body);
+  const segments = (ofBody.segments ??= segmentsOf(body));
+  const filled = (segment: Tokens | number = body): Tokens =>
+    typeof segment === 'number' ? (values[segment] ?? []) : segment;
+  if (segments.length <= 1) return filled(segments[0]);
+  const ofArgument = cacheOf(values[0] ?? body);
+  if (isRepeated(ofArgument.asArgument, body, values)) return ofArgument.asArgument.result;
+  if (isRepeated(ofBody.asBody, body, values)) return ofBody.asBody.result;
+  const result = ([] as Token[]).concat(...segments.map(filled));
+  ofArgument.asArgument = ofBody.asBody = { body, values, result };
   return result;
 }

@@ -1,7 +1,7 @@
 // TeX's tokens and their meanings: The TeXbook, chapters 7 and 20.
 import type { Position } from '../../support/diagnostics.js';
 
-/** Category codes. Those from `argument` on are ours, and no character has them. The build puts in their numbers. */
+/** TeX's category codes (chapter 7). `argument` and `end` are added here, for tokens that no character can produce. */
 export enum Category {
   command = 0,
   beginGroup = 1,
@@ -18,9 +18,9 @@ export enum Category {
   other = 12,
   active = 13,
   comment = 14,
-  /** Stands for an argument in the body of a macro. */
+  /** A `#1` in a macro's replacement text. The token's text is the digit. */
   argument = 16,
-  /** Follows the last token that may be read. */
+  /** The token `END`, which the input gives when it has no more. */
   end = 17,
 }
 
@@ -34,25 +34,29 @@ export type Tokens = readonly Token[];
 
 export interface Macro {
   readonly kind: 'macro';
-  /** What stands before the first parameter, and then what ends each parameter; mostly nothing. */
+  /** The parameter text, cut at its parameters: for `\def\pair(#1,#2){…}`, the lists `(`, `,` and `)`. */
   readonly delimiters: readonly Tokens[];
+  /** The replacement text. */
   readonly body: Tokens;
-  /** Makes the first parameter optional, as in LaTeX. */
+  /** The `x` of `\newcommand\name[1][x]{…}`, which makes the first argument optional. */
   readonly defaultArgument?: Tokens;
-  /** It is not expanded in an `\edef`. */
+  /** A `\protected` macro is not expanded in an `\edef`. */
   readonly isProtected?: boolean;
 }
 
+/** A command written in TypeScript that acts during expansion, as `\csname` and `\ifx` do, and so also in an `\edef`. */
 export interface Expandable {
   readonly kind: 'expandable';
   /** The name that it was made under, which `\let` does not change. */
   readonly name?: string;
-  /** What it returns is not expanded further in an `\edef`. */
+  /** Tokens that this pushes are expanded again. An `\edef` keeps those that it returns as they are, as for `\the`. */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most push their result instead
   readonly expand: () => Tokens | void;
+  /** Skipping a branch has to recognise nested conditionals without expanding them. */
   readonly role?: 'if' | 'else' | 'or' | 'fi';
 }
 
+/** A command written in TypeScript that is executed and not expanded, as `\def` is. An `\edef` leaves it alone. */
 export interface Command {
   readonly kind: 'command';
   /** The name that it was made under, which `\let` does not change. */
@@ -66,7 +70,7 @@ export interface Register {
   readonly kind: 'register';
   readonly type: 'count' | 'dimen' | 'skip' | 'toks';
   readonly get: () => number | Tokens;
-  /** A constant has none. */
+  /** A constant, such as `\z@` or one from `\chardef`, cannot be set. */
   readonly set?: (value: number | Tokens, isGlobal: boolean) => void;
 }
 
@@ -75,22 +79,25 @@ export type Meaning =
   | Expandable
   | Command
   | Register
+  /** An implicit character, as after `\let\bgroup={`. */
   | { readonly kind: 'character'; readonly token: Token }
-  /** Anything else that groups must restore. */
+  /** A value that is kept as a meaning so that groups restore it, such as the state of a toggle. */
   | { readonly kind: 'value'; readonly value: unknown };
 
+/** A processor has one object for each control sequence, which carries its meaning. So expansion looks no name up. */
 export class Token {
-  /** Only for a control sequence or an active character. */
+  /** Only a control sequence or an active character has a meaning. */
   meaning: Meaning | undefined = undefined;
   /** The depth of the group in which the meaning was set. */
   level = 0;
-  /** No file may replace the meaning, or while the processor `isGuarding`, one that is guarded. */
+  /** Assignments to a fixed token are ignored. */
   isFixed = false;
+  /** Assignments to a guarded token are ignored while the processor `isGuarding`: a class cannot redefine `\input`. */
   isGuarded = false;
-  /** Where a file first had it while it had no meaning. */
+  /** The place where a file first used the token while it was undefined, for the warning about it. */
   firstSeen: Position | undefined = undefined;
 
-  /** `field` is that of an entry, if the token comes from its value. */
+  /** `field` names the field of an entry, such as `title`, whose value the token comes from. */
   constructor(
     readonly category: Category,
     readonly text: string,
@@ -101,7 +108,7 @@ export class Token {
 export const END = new Token(Category.end, '');
 
 const ASCII_END = 128;
-/** By category and code. Most characters are here, and are found without making a key. */
+/** Character tokens are shared. Those of ASCII are indexed by category and code, which is quicker than a map. */
 const asciiCharacters = Array<Token | undefined>(ASCII_END * (Category.end + 1)).fill(undefined);
 const otherCharacters = new Map<string, Token>();
 
@@ -142,14 +149,14 @@ export function inGroup(tokens: Tokens): Token[] {
   return [BEGIN_GROUP, ...tokens, END_GROUP];
 }
 
-/** Characters that mean only themselves, as `\string` gives them. */
+/** Text as `\string` gives it: a space has category 10, and every other character 12. */
 export function fromString(text: string): Token[] {
   const tokens: Token[] = [];
-  for (const own of text) tokens.push(own === ' ' ? SPACE : character(own));
+  for (const sign of text) tokens.push(sign === ' ' ? SPACE : character(sign));
   return tokens;
 }
 
-/** As `\detokenize` writes them. */
+/** Tokens as `\detokenize` writes them: a control word is followed by a space, and `#` is doubled. */
 export function toSource(tokens: Tokens): string {
   let source = '';
   for (const { category, text } of tokens) {
@@ -159,6 +166,7 @@ export function toSource(tokens: Tokens): string {
   return source;
 }
 
+/** Tokens without the spaces and `\par`s at their ends. */
 export function trimmed(tokens: Tokens): Tokens {
   const isBlank = ({ category, text }: Token): boolean =>
     category === Category.space || (category === Category.command && text === 'par');
@@ -186,20 +194,20 @@ export function withoutOuterBraces(tokens: Tokens): Tokens {
   return isGroup ? tokens.slice(1, -1) : tokens;
 }
 
-/** Divides at a character that is outside all braces. */
+/** Divides tokens at a character that is outside all braces. */
 export function splitAt(tokens: Tokens, separator: string): Tokens[] {
-  const pieces: Tokens[] = [];
+  const lists: Tokens[] = [];
   let start = 0;
   for (let index = 0, depth = 0; index < tokens.length; index++) {
     const { category, text } = tokens[index] ?? END;
     if (category === Category.beginGroup) depth++;
     else if (category === Category.endGroup) depth--;
     if (depth !== 0 || text !== separator || category === Category.command) continue;
-    pieces.push(tokens.slice(start, index));
+    lists.push(tokens.slice(start, index));
     start = index + 1;
   }
-  pieces.push(tokens.slice(start));
-  return pieces;
+  lists.push(tokens.slice(start));
+  return lists;
 }
 
 /** The items of a list with commas, without the spaces and the braces around each. */
@@ -233,7 +241,7 @@ export function macroOf(
   return { kind: 'macro', delimiters, body, defaultArgument, isProtected };
 }
 
-/** A macro that makes its tokens only if they are needed. */
+/** A macro whose replacement text is made on first use. A list uses few of the macros that a style's files define. */
 export class DeferredMacro implements Macro {
   readonly kind = 'macro';
   #body: Tokens | undefined;
@@ -250,13 +258,13 @@ export class DeferredMacro implements Macro {
     return (this.#body ??= this.make());
   }
 
-  /** Hears of each use. */
+  /** Called on each use of the replacement text. A subclass can record from this which fields a style has looked at. */
   touch(): void {
     return;
   }
 }
 
-/** Reads `#1` and `##` in the body of a definition. */
+/** Makes a replacement text: `#1` becomes one token of the category `argument`, and `##` becomes `#` (chapter 20). */
 export function toBody(tokens: Tokens): Tokens {
   if (!tokens.some(({ category }) => category === Category.parameter)) return tokens;
   const body: Token[] = [];
@@ -270,6 +278,7 @@ export function toBody(tokens: Tokens): Tokens {
   return body;
 }
 
+/** A macro with undelimited parameters, as `\newcommand` makes it. */
 export function macroWith(
   parameters: number,
   source: Tokens | (() => Tokens),

@@ -1,8 +1,9 @@
 // Turns the characters of a file into tokens, one at a time, because category codes may change on the way: The TeXbook, chapter 8.
 import { asciiCharacter, Category, character, SPACE, type Token } from './token.js';
 
+/** What a tokenizer needs from a scope. */
 export interface Vocabulary {
-  /** Those of the ASCII characters. Any other is a letter if Unicode says so. */
+  /** The category codes of ASCII. Any other character is a letter if Unicode says so, as in LuaTeX. */
   readonly categories: readonly Category[];
   command(name: string): Token;
   active(text: string): Token;
@@ -46,7 +47,7 @@ function hasUsualBraces(categories: readonly Category[]): boolean {
   return isUsual;
 }
 
-/** The same commands, with category codes that stay as they are. */
+/** A vocabulary with the same control sequences and frozen category codes, for text that is tokenized later. */
 export function withCategories(vocabulary: Vocabulary, categories: readonly Category[]): Vocabulary {
   return { categories, command: (name) => vocabulary.command(name), active: (text) => vocabulary.active(text) };
 }
@@ -54,9 +55,10 @@ export function withCategories(vocabulary: Vocabulary, categories: readonly Cate
 export class Tokenizer {
   line = 1;
   #index = 0;
+  /** TeX's states N, M and S. A line's end is `\par` in N and a space in M, and spaces count only in M. */
   #state: 'newLine' | 'middle' | 'skipping';
 
-  /** A text without a `file` is a piece of a line. */
+  /** A text without a `file`, such as a field, starts in the middle of a line, so a space at its start counts. */
   constructor(
     public text: string,
     readonly file: string | undefined,
@@ -65,12 +67,12 @@ export class Tokenizer {
     this.#state = file === undefined ? 'middle' : 'newLine';
   }
 
-  /** A caller that runs nothing between tokens may give the category codes, which saves looking for them. */
+  /** The next token. A caller that reads many, and runs nothing between them, can pass `categories` to save the look-up. */
   next(categories = this.vocabulary.categories): Token | undefined {
     const { text, vocabulary } = this;
     let index = this.#index;
     while (index < text.length) {
-      // Styles are deeply indented.
+      // Much of a style's file is indentation, which this passes over quickly.
       if (this.#state !== 'middle' && categories[SPACE_CODE] === BLANK)
         while (text.charCodeAt(index) === SPACE_CODE && index + 1 < text.length) index++;
       const code = text.codePointAt(index) ?? 0;
@@ -91,15 +93,15 @@ export class Tokenizer {
         if (state === 'newLine') return vocabulary.command('par');
       } else {
         this.#state = 'middle';
-        const own = code < 0x10000 ? text.charAt(start) : text.slice(start, index);
-        return category === ACTIVE ? vocabulary.active(own) : character(own, category);
+        const sign = code < 0x10000 ? text.charAt(start) : text.slice(start, index);
+        return category === ACTIVE ? vocabulary.active(sign) : character(sign, category);
       }
     }
     this.#index = index;
     return undefined;
   }
 
-  /** Adds the letters and signs that come next to some tokens, faster than `next` would. */
+  /** Appends the letters and other plain characters that come next to `tokens`, faster than `next` would. */
   addWord(tokens: Token[], categories: readonly Category[]): void {
     const { text } = this;
     let index = this.#index;
@@ -114,8 +116,8 @@ export class Tokenizer {
   }
 
   /**
-   * Passes over the rest of a group, and gives a tokenizer for what is in it. Nothing if the group does not end, or if the
-   * characters that say where it does have other category codes than usual.
+   * Passes over the rest of a group, and gives a tokenizer for what is in it. The end is found by a pattern, so
+   * nothing is given if the group does not end, or if `\`, `{`, `}` and `%` do not have their usual category codes.
    */
   skipGroup(): Tokenizer | undefined {
     const { text, vocabulary } = this;
@@ -137,7 +139,7 @@ export class Tokenizer {
     return inner;
   }
 
-  /** The characters up to a mark, as they are. The mark is passed over, and so are `skipped` characters at the start. */
+  /** The characters up to a mark, without tokenizing them. The mark is passed over, and so are `skipped` characters at the start. */
   verbatim(mark: string, skipped = 0): string {
     this.#index += skipped;
     const found = this.text.indexOf(mark, this.#index);
@@ -148,11 +150,12 @@ export class Tokenizer {
     return text;
   }
 
-  /** The next character, as it is. */
+  /** The next character, which is not read yet. */
   peek(): string {
     return this.text.charAt(this.#index);
   }
 
+  /** As `\endinput` does, lets the file end with the current line. */
   endAfterLine(): void {
     const end = this.text.indexOf('\n', this.#index);
     if (end >= 0) this.text = this.text.slice(0, end);
@@ -165,6 +168,7 @@ export class Tokenizer {
     this.#state = 'newLine';
   }
 
+  /** A control word is a run of letters, and spaces after it are skipped. A control symbol is any one other character. */
   #controlSequence(categories: readonly Category[]): Token {
     const { text, vocabulary } = this;
     const start = this.#index;

@@ -51,19 +51,10 @@ function processed(tex: Processor, processor: Tokens, value: Tokens): Tokens {
   });
 }
 
-/** The letters of a signature, each followed by what belongs to it: `O{x} m` is `O`, `x` and `m`. */
-function itemsOf(tex: Processor, signature: Tokens): Tokens[] {
-  return tex.within(signature, () => {
-    const items: Tokens[] = [];
-    for (let token = tex.nextNonSpace(); token !== END; token = tex.nextNonSpace())
-      items.push(token.category === Category.beginGroup ? tex.restOfGroup() : [token]);
-    return items;
-  });
-}
-
 /** An optional argument that is missing is `\NoValue`. */
 function readArguments(tex: Processor, signature: Tokens): Tokens[] {
-  const items = itemsOf(tex, signature);
+  // Each type is followed by what belongs to it: `O{x} m` is `O`, `x` and `m`.
+  const items = tex.argumentsIn(signature);
   const take = (): Tokens => items.shift() ?? [];
   const takeText = (): string => take()[0]?.text ?? '';
   const noValue = [tex.cs('NoValue')];
@@ -79,7 +70,7 @@ function readArguments(tex: Processor, signature: Tokens): Tokens[] {
     }
     if (type === 'e' || type === 'E') {
       const values = readEmbellishments(tex, take());
-      const defaults = type === 'E' ? itemsOf(tex, take()) : [];
+      const defaults = type === 'E' ? tex.argumentsIn(take()) : [];
       return values.map((value, index) => value ?? defaults[index] ?? noValue);
     }
     if (!/^[odr]$/i.test(type)) return [tex.argument()];
@@ -168,7 +159,7 @@ export function addXparse(tex: Processor): void {
     });
   }
   tex.expandable('ProcessList', () => {
-    const items = itemsOf(tex, tex.argument());
+    const items = tex.argumentsIn(tex.argument());
     const handler = tex.argument();
     tex.push(items.flatMap((item) => [...handler, ...inGroup(item)]));
   });

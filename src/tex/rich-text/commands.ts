@@ -142,7 +142,8 @@ const cite =
   (context) => {
     const { cursor } = context;
     const starred = cursor.skip('*');
-    const [first, second] = [cursor.optional(), cursor.optional()];
+    const first = cursor.optional();
+    const second = cursor.optional();
     const [prefix, locator] = second === undefined ? [undefined, first] : [first, second];
     const keys = cursor.argument().split(',');
     const works = keys.map((key, index) => ({

@@ -17,7 +17,7 @@ export function closingBrace(source: string, open: number): number {
   return -1;
 }
 
-/** Reads the pieces of TeX's syntax, as source text, without giving them a meaning. */
+/** Reads the units of TeX's syntax, as source text, without giving them a meaning. */
 export class Cursor {
   /** `atIsLetter` allows LaTeX's internal names, such as `\href@noop`. */
   constructor(
@@ -125,16 +125,16 @@ export class Cursor {
 
 /** Splits at each match of a sticky pattern that is outside all groups. */
 export function splitOutsideGroups(source: string, separator: RegExp): string[] {
-  const pieces: string[] = [];
+  const segments: string[] = [];
   let start = 0;
   for (let index = 0; index < source.length;) {
     separator.lastIndex = index;
     if (separator.test(source)) {
-      pieces.push(source.slice(start, index));
+      segments.push(source.slice(start, index));
       start = index = separator.lastIndex;
     } else if (source[index] === '{') index = closingBrace(source, index) + 1 || source.length;
     else index += source[index] === '\\' ? 2 : 1;
   }
-  pieces.push(source.slice(start));
-  return pieces;
+  segments.push(source.slice(start));
+  return segments;
 }

@@ -11,16 +11,17 @@ const RULES =
 const PARTS = /\\end(?:firsthead|head|lastfoot|foot)\b/y;
 const ALIGNMENTS: Readonly<Record<string, Alignment | undefined>> = { c: 'center', r: 'right' };
 
-/** Divides source at a pattern, outside groups and environments. Each piece comes with what ended it. */
+/** Divides source at a pattern, outside groups and environments. Each segment comes with what ended it. */
 function divide(source: string, separator: RegExp): (readonly [text: string, end: string])[] {
   const cursor = new Cursor(source);
-  const pieces: [string, string][] = [];
-  let [start, depth] = [0, 0];
+  const segments: [string, string][] = [];
+  let start = 0;
+  let depth = 0;
   while (!cursor.atEnd) {
     const at = cursor.index;
     const found = depth === 0 ? cursor.take(separator) : undefined;
     if (found) {
-      pieces.push([source.slice(start, at), found[0]]);
+      segments.push([source.slice(start, at), found[0]]);
       start = cursor.index;
     } else if (cursor.next === '{') cursor.group();
     else if (cursor.next !== '\\') cursor.index++;
@@ -29,7 +30,7 @@ function divide(source: string, separator: RegExp): (readonly [text: string, end
       depth += name === 'begin' ? 1 : name === 'end' ? -1 : 0;
     }
   }
-  return [...pieces, [source.slice(start), '']];
+  return [...segments, [source.slice(start), '']];
 }
 
 /** The source up to the end of the environment that has just begun. */
@@ -48,7 +49,8 @@ function columnsOf(specification: string): Pick<TableOptions, 'align' | 'widths'
       unit.repeat(Math.min(Number(count), LIMITS.columns)),
     ),
   );
-  const [align, widths]: [Alignment[], (string | null)[]] = [[], []];
+  const align: Alignment[] = [];
+  const widths: (string | null)[] = [];
   while (!cursor.atEnd) {
     const letter = cursor.argument();
     cursor.optional();
@@ -70,7 +72,8 @@ function cellsOf(context: TypesetterContext, source: string): RowOf<RichText> {
   let cell: Omit<CellOf<RichText>, 'content'> = {};
   for (let found = cursor.take(/\\multi(column|row)\b/y); found; found = cursor.take(/\s*\\multi(column|row)\b/y)) {
     cursor.optional();
-    const [span, shape] = [Number(cursor.argument()), cursor.argument()];
+    const span = Number(cursor.argument());
+    const shape = cursor.argument();
     cell =
       found[1] === 'row'
         ? { ...cell, rowSpan: span }
@@ -90,9 +93,11 @@ function withSpansDownward(rows: readonly RowOf<RichText>[]): RowOf<RichText>[] 
   const moved = rows.map((row) => [...row]);
   rows.forEach((row, index) => {
     row.forEach((cell, column) => {
-      const [own, first] = [moved[index], moved[index + 1 + (cell?.rowSpan ?? 0)]];
-      if (!cell?.rowSpan || cell.rowSpan > 0 || !own || !first || first[column]?.content.length !== 0) return;
-      [own[column], first[column]] = [null, { ...cell, rowSpan: -cell.rowSpan }];
+      const last = moved[index];
+      const first = moved[index + 1 + (cell?.rowSpan ?? 0)];
+      if (!cell?.rowSpan || cell.rowSpan > 0 || !last || !first || first[column]?.content.length !== 0) return;
+      last[column] = null;
+      first[column] = { ...cell, rowSpan: -cell.rowSpan };
     });
   });
   return moved;
@@ -105,7 +110,8 @@ function float(context: TypesetterContext, name: string): RichText {
   const before = cursor.until('\\caption');
   cursor.optional();
   const source = before === undefined ? '' : cursor.argument();
-  const [caption, content] = [tidy(context.run(source)), tidy(context.run((before ?? '') + cursor.rest()))];
+  const caption = tidy(context.run(source));
+  const content = tidy(context.run((before ?? '') + cursor.rest()));
   const index = content.findIndex(
     (node) => typeof node === 'object' && node.kind === 'embedded' && 'rows' in node.content,
   );
@@ -134,10 +140,8 @@ function tabular(context: TypesetterContext, name: string, options: TableOptions
   const parts = new Map(
     divide(bodyOf(cursor, name), PARTS).map(([source, end]) => [end.slice('\\end'.length), rowsOf(source)]),
   );
-  const [head, foot] = [
-    parts.get('firsthead') ?? parts.get('head') ?? [],
-    parts.get('lastfoot') ?? parts.get('foot') ?? [],
-  ];
+  const head = parts.get('firsthead') ?? parts.get('head') ?? [];
+  const foot = parts.get('lastfoot') ?? parts.get('foot') ?? [];
   return {
     ...columnsOf(specification),
     rules: specification.includes('|') ? 'grid' : undefined,

@@ -15,7 +15,8 @@ function toLength(value: string): string {
 
 /** Reads the keys of LaTeX's graphicx, which apply in their order. `reject` hears of the others. */
 export function graphicOptions(pairs: Pairs, reject: (key: string) => void): GraphicOptions {
-  let [options, crop]: [GraphicOptions, Transform] = [{}, {}];
+  let options = {};
+  let crop = {};
   const transforms: Transform[] = [];
   const keepAspectRatio = pairs.some(([key, value]) => key.toLowerCase() === 'keepaspectratio' && value !== 'false');
   for (const [written, value] of pairs) {

@@ -96,7 +96,8 @@ function command(name: string, children: RichText): string {
 }
 
 function citation({ mode, works }: Citation): string {
-  const [prefix, locator] = [works[0]?.prefix, works.at(-1)?.locator];
+  const prefix = works[0]?.prefix;
+  const locator = works.at(-1)?.locator;
   const notes = prefix ? `[${toTex(prefix)}][${toTex(locator ?? [])}]` : locator ? `[${toTex(locator)}]` : '';
   return `\\${CITE_COMMANDS[mode]}${works[0]?.suppressAuthor ? '*' : ''}${notes}{${works.map(({ key }) => key).join(',')}}`;
 }

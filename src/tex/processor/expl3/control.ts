@@ -7,16 +7,16 @@ import { compare, numberOf } from '../numbers.js';
 import { changeCase, constant, newRegister } from '../primitives.js';
 import type { Processor } from '../processor.js';
 import { Category, END, fromString, inGroup, toSource, type Token, type Tokens } from '../token.js';
-import { itemsOf, type Functions } from './data.js';
+import { type Functions } from './data.js';
 import { callWith, meaningFor, readBranches, valueOf, type Expl3Function } from './signatures.js';
 
-/** The toggle in which the code of a conditional leaves its answer. */
+/** The toggle that `\prg_return_true:` and `\prg_return_false:` set, in the code of a conditional. */
 const ANSWER = 'prg_return';
 
 const signatureOf = ({ text }: Token): string => text.slice(text.indexOf(':') + 1);
 const stemOf = ({ text }: Token): string => text.slice(0, text.indexOf(':'));
 
-/** A pattern that looks for commands, with `\c`, finds none: those in a field have been read by now. */
+/** l3regex's `\c` matches a control sequence. A field is text by the time that a style tests it, so such a pattern never matches. */
 function matches(pattern: string, text: string): boolean {
   try {
     return !pattern.includes('\\c') && new RegExp(pattern.replaceAll('\\A', '^').replace(/\\[zZ]/g, '$')).test(text);
@@ -54,15 +54,15 @@ function definitions(tex: Processor): Functions {
           rest.length > 2 ? [rest[0] ?? [], rest[2] ?? []] : [parametersOf(target), rest[1] ?? []],
         ),
       );
-      const holds = (...values: Tokens[]): boolean => (
-        tex.run([inner, ...values.flatMap(inGroup)]),
-        isToggled(tex, ANSWER)
-      );
-      for (const own of [
+      const holds = (...values: Tokens[]): boolean => {
+        tex.run([inner, ...values.flatMap(inGroup)]);
+        return isToggled(tex, ANSWER);
+      };
+      for (const variant of [
         `${stemOf(target)}_p:${signatureOf(target)}`,
         ...['T', 'F', 'TF'].map((end) => target.text + end),
       ])
-        tex.assign(own, meaningFor(tex, own, holds, true), true);
+        tex.assign(variant, meaningFor(tex, variant, holds, true), true);
     };
   const kinds = ['new', 'set', 'gset'];
   return {
@@ -144,7 +144,9 @@ function integers(tex: Processor): Functions {
   const holds = (test: Tokens): boolean => {
     const at = test.findIndex(({ text }) => /^[<>=!]$/.test(text));
     const end = test[at + 1]?.text === '=' ? at + 2 : at + 1;
-    const [a, relation, b] = [number(test.slice(0, at)), toSource(test.slice(at, end)), number(test.slice(end))];
+    const a = number(test.slice(0, at));
+    const relation = toSource(test.slice(at, end));
+    const b = number(test.slice(end));
     return relation === '!=' ? a !== b : Array.from(relation).some((sign) => compare(a, sign, b));
   };
   return {
@@ -203,11 +205,11 @@ function booleans(tex: Processor): Functions {
     bool_lazy_any:
       () =>
       (tests = []) =>
-        itemsOf(tex, tests).some(holds),
+        tex.argumentsIn(tests).some(holds),
     bool_lazy_all:
       () =>
       (tests = []) =>
-        itemsOf(tex, tests).every(holds),
+        tex.argumentsIn(tests).every(holds),
     bool_while_do:
       (name) =>
       (test = [], code = []) =>
@@ -255,7 +257,8 @@ export function controlFunctions(tex: Processor): Functions {
     peek_meaning_remove:
       (name) =>
       ([wanted = END] = []) => {
-        const [[yes, no], next] = [readBranches(tex, name), tex.next()];
+        const [yes, no] = readBranches(tex, name);
+        const next = tex.next();
         if (areSameMeanings(meaningOf(next), meaningOf(wanted))) return yes;
         tex.back(next);
         return no;

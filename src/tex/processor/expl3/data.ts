@@ -18,18 +18,8 @@ import {
 } from '../token.js';
 import { readBranches, valueOf, type Expl3Function } from './signatures.js';
 
-/** By their names before the colon. Each is also told the rest of its name. */
+/** Functions by the stem of their names, such as `tl_set`. Each is made for one whole name, such as `tl_set:Nn`. */
 export type Functions = Record<string, (name: string) => Expl3Function>;
-
-/** The single tokens and the groups. */
-export function itemsOf(tex: Processor, tokens: Tokens): Tokens[] {
-  return tex.within(tokens, () => {
-    const items: Tokens[] = [];
-    for (let token = tex.nextNonSpace(); token !== END; token = tex.nextNonSpace())
-      items.push(token.category === Category.beginGroup ? tex.restOfGroup() : [token]);
-    return items;
-  });
-}
 
 const joined = (items: readonly Tokens[], between: Tokens): Tokens =>
   items.flatMap((item, index) => (index > 0 ? [...between, ...item] : item));
@@ -39,19 +29,21 @@ function replaced(whole: Tokens, part: Tokens, by: Tokens, isOnce: boolean): Tok
   for (let at = 0, isDone = part.length === 0; at < whole.length; at++) {
     const isHere: boolean = !isDone && part.every(({ text }, index) => text === whole[at + index]?.text);
     result.push(...(isHere ? by : whole.slice(at, at + 1)));
-    if (isHere) [at, isDone] = [at + part.length - 1, isOnce];
+    if (!isHere) continue;
+    at += part.length - 1;
+    isDone = isOnce;
   }
   return result;
 }
 
-/** The functions that all the kinds have alike. */
+/** The functions that `tl`, `str`, `clist` and `seq` share, such as `…_count` and `…_map_inline`. */
 function collection(tex: Processor, kind: string): Functions {
   const split = (tokens: Tokens): Tokens[] =>
     kind === 'clist'
       ? commaList(tokens)
       : kind === 'str'
-        ? fromString(toSource(tokens)).map((own) => [own])
-        : itemsOf(tex, tokens);
+        ? fromString(toSource(tokens)).map((token) => [token])
+        : tex.argumentsIn(tokens);
   const join = (items: readonly Tokens[]): Tokens =>
     kind === 'seq'
       ? items.flatMap(inGroup)
@@ -59,7 +51,7 @@ function collection(tex: Processor, kind: string): Functions {
           items.filter(({ length }) => length > 0),
           kind === 'clist' ? fromString(',') : [],
         );
-  /** The first argument, or what it holds if it is a variable. */
+  /** `\tl_count:n` is given the tokens themselves, and `\tl_count:N` a variable that holds them. */
   const contentOf = (name: string, given: Tokens): Tokens => (/:[Nc]/.test(name) ? valueOf(tex, given[0]) : given);
   const reading =
     (apply: (content: Tokens, ...rest: Tokens[]) => ReturnType<Expl3Function>) =>
@@ -157,7 +149,7 @@ export function dataFunctions(tex: Processor): Functions {
   const strCase =
     (name: string): Expl3Function =>
     (value = [], cases = []) => {
-      const items = itemsOf(tex, cases);
+      const items = tex.argumentsIn(cases);
       const at = items.findIndex((item, index) => index % 2 === 0 && toSource(item) === toSource(value));
       const [yes, no] = readBranches(tex, name);
       return at < 0 ? no : [...(items[at + 1] ?? []), ...yes];

@@ -31,7 +31,7 @@ function meaningOfName(tex: Processor, functions: Functions, name: string): Mean
 }
 
 export function addExpl3(tex: Processor): void {
-  // Few styles have any of it.
+  // Few styles use expl3, so its functions are made only when a file first switches its syntax on.
   tex.command('@loadexpl', () => {
     if (tex.scope.meaningOfNew) return;
     const functions = { ...dataFunctions(tex), ...controlFunctions(tex) };

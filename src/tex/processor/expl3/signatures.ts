@@ -3,11 +3,11 @@ import { lengthToString } from '../numbers.js';
 import type { Processor } from '../processor.js';
 import { Category, END, fromString, inGroup, type Meaning, type Token, type Tokens } from '../token.js';
 
-/** A function gives tokens, an answer, or nothing. */
+/** A function gives the tokens that it expands to, or the result of a test, or nothing if it only assigns. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most only assign
 export type Expl3Function = (...values: Tokens[]) => Tokens | boolean | void;
 
-/** What a variable holds. */
+/** The value of a variable, as an argument of the type `V` gives it. */
 export function valueOf(tex: Processor, token: Token | undefined): Tokens {
   const meaning = token?.meaning;
   if (meaning?.kind !== 'register') return tex.bodyOf(token) ?? [];
@@ -41,7 +41,7 @@ function readArguments(tex: Processor, kinds: string): Tokens[] {
   return Array.from(kinds, (kind) => readArgument(tex, kind));
 }
 
-/** Reads the arguments as a signature says, and hands them to a function that takes them as they are. */
+/** Expands arguments by a signature and then calls a function, as `\exp_args:NV` and generated variants do. */
 export function callWith(tex: Processor, target: Tokens, signature: string): void {
   const values = readArguments(tex, signature).map((value, index) =>
     'Ncp'.includes(signature.charAt(index)) ? value : inGroup(value),
@@ -49,7 +49,7 @@ export function callWith(tex: Processor, target: Tokens, signature: string): voi
   tex.push([target, ...values].flat());
 }
 
-/** The code for a test that holds and for one that does not, as far as a function's name has them. */
+/** Reads the branches that a name ends in: both for `…:nTF`, and one for `…:nT` or `…:nF`. */
 export function readBranches(tex: Processor, name: string): [yes: Tokens, no: Tokens] {
   return [/TF?$/.test(name) ? tex.argument() : [], name.endsWith('F') ? tex.argument() : []];
 }
@@ -59,7 +59,7 @@ export function meaningFor(tex: Processor, name: string, apply: Expl3Function, i
   const [, signature = '', branches = ''] = /:(.*?)(T?F?)$/.exec(name) ?? [];
   const run = (): void => {
     const values = readArguments(tex, signature);
-    // A function may go through all that a variable holds, several times.
+    // A function may scan a long variable without producing a token, and a loop of those must reach the limit too.
     for (const value of values) tex.spend(4 * (value.length + (tex.bodyOf(value[0])?.length ?? 0)));
     const result = apply(...values);
     if (typeof result !== 'boolean') tex.push(result ?? []);

@@ -1,4 +1,4 @@
-// The packages keyval and xkeyval. The keys of the other packages of this kind are kept in the same way.
+// The packages keyval and xkeyval. A key is the macro `\KV@family@key`, and so are those of pgfkeys and l3keys here.
 import { defineSwitch } from '../conditionals.js';
 import { substitute } from '../token-cache.js';
 import type { Processor } from '../processor.js';
@@ -10,7 +10,7 @@ export function keyName(family: string, key: string): string {
   return `KV@${name.includes('/') ? name.replace(/\s*\/\s*/g, '@').replace(/^@+/, '') : name}`;
 }
 
-/** Says whether there is such a key. */
+/** Runs a key's code with a value, or with its default. Says whether the key is defined. */
 export function setKey(tex: Processor, family: string, key: string, value: Tokens | undefined): boolean {
   const name = keyName(family, key);
   if (!tex.isDefined(name)) return false;
@@ -40,18 +40,24 @@ export function switching(tex: Processor, name: string): Tokens {
   return [tex.cs('setbool'), ...inGroup(fromString(name)), ...tex.tokenize('{#1}')];
 }
 
-/** xkeyval's prefix only keeps the families of packages apart, and goes into the names of macros. */
+/** Reads xkeyval's `[prefix]{family}`. Keys are found by the family alone, but the macros that they set have both in their names. */
 function readFamily(tex: Processor): [family: string, withPrefix: string] {
-  const [prefix, family] = [tex.optional(), tex.name()];
+  const prefix = tex.optional();
+  const family = tex.name();
   return [family, `${prefix ? tex.textOf(prefix) : 'KV'}@${family}@`];
 }
 
 function addTypedKeys(tex: Processor): void {
   tex.command('define@boolkey define@boolkeys define@cmdkey define@cmdkeys', (command) => {
-    const [isSwitch, hasCode, hasComplaint] = [command.includes('bool'), !command.endsWith('s'), tex.skip('+')];
-    const [[family, withPrefix], given] = [readFamily(tex), tex.optional()];
+    const isSwitch = command.includes('bool');
+    const hasCode = !command.endsWith('s');
+    const hasComplaint = tex.skip('+');
+    const [family, withPrefix] = readFamily(tex);
+    const given = tex.optional();
     const start = given ? tex.textOf(given) : (isSwitch ? '' : 'cmd') + withPrefix;
-    const [keys, fallback, code] = [tex.names(tex.argument()), tex.optional(), hasCode ? tex.argument() : []];
+    const keys = tex.names(tex.argument());
+    const fallback = tex.optional();
+    const code = hasCode ? tex.argument() : [];
     if (hasComplaint) tex.argument();
     for (const key of keys) {
       if (isSwitch) defineSwitch(tex, start + key);
@@ -60,9 +66,14 @@ function addTypedKeys(tex: Processor): void {
     }
   });
   tex.command('define@choicekey', () => {
-    const [ignoresCase, hasComplaint] = [tex.skip('*'), tex.skip('+')];
-    const [[family], key, [forValue, forPlace] = []] = [readFamily(tex), tex.name(), tex.optional()];
-    const [choices, fallback, code] = [tex.names(tex.argument()), tex.optional(), tex.argument()];
+    const ignoresCase = tex.skip('*');
+    const hasComplaint = tex.skip('+');
+    const [family] = readFamily(tex);
+    const key = tex.name();
+    const [forValue, forPlace] = tex.optional() ?? [];
+    const choices = tex.names(tex.argument());
+    const fallback = tex.optional();
+    const code = tex.argument();
     const complaint = hasComplaint ? tex.argument() : [];
     const name = keyName(family, key);
     if (fallback) tex.define(`${name}@value`, fallback);
@@ -81,11 +92,13 @@ export function addKeyval(tex: Processor): void {
   tex.command('define@key', () => {
     defineKey(tex, readFamily(tex)[0], tex.name(), tex.optional(), tex.argument());
   });
-  // Keys that are preset hold from then on, and not just for each later list that lacks them.
+  // `\presetkeys` sets its keys once, at once. xkeyval would set them again for each later `\setkeys` that lacks them.
   tex.command('setkeys kvsetkeys presetkeys', (command) => {
     tex.skip('*');
     tex.skip('+');
-    const [, families, leftOut] = [tex.optional(), tex.names(tex.argument()), tex.names(tex.optional())];
+    tex.optional();
+    const families = tex.names(tex.argument());
+    const leftOut = tex.names(tex.optional());
     const list = [...keyValues(tex.argument()), ...(command === 'presetkeys' ? keyValues(tex.argument()) : [])];
     for (const [key, value] of list)
       if (!leftOut.includes(key)) families.some((family) => setKey(tex, family, key, value));

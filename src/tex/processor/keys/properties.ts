@@ -6,7 +6,7 @@ import { defineKey, keyName, setKey, storingIn, switching } from './keyval.js';
 
 const TRUE = fromString('true');
 
-/** A key that is not declared goes to the one called `unknown`. Says whether either is there. */
+/** Sets a key, or the family's key `unknown` if it is not declared. Says whether one of the two exists. */
 export function setKeyOrUnknown(tex: Processor, family: string, key: string, value: Tokens | undefined): boolean {
   for (const macro of ['l_keys_key_str', 'l_keys_key_tl', 'pgfkeyscurrentname']) tex.define(macro, fromString(key));
   return setKey(tex, family, key, value) || setKey(tex, family, 'unknown', value ?? []);
@@ -50,7 +50,7 @@ function declare(
   else if (property === 'meta' || property === 'choices') {
     const [first, second] = tex.within(value, () => [tex.argument(), tex.argument()]);
     if (property === 'choices')
-      define([...['tl', 'str'].flatMap((own) => storingIn(tex, tex.cs(`l_keys_choice_${own}`))), ...second]);
+      define([...['tl', 'str'].flatMap((type) => storingIn(tex, tex.cs(`l_keys_choice_${type}`))), ...second]);
     else define(signature === 'nn' ? settingKeys(tex, tex.textOf(first), second) : settingKeys(tex, family, value));
   } else if (kind === 'legacy_if' || property === 'if' || property === 'notif') {
     const name = tex.textOf(value);
@@ -78,7 +78,8 @@ export function declareKeys(tex: Processor, family: string, list: Tokens): void 
 
 export function addKeyProperties(tex: Processor): void {
   tex.command('DeclareKeys SetKeys DeclareUnknownKeyHandler', (command) => {
-    const [family, list] = [tex.textOf(tex.optional() ?? tex.bodyOf('@currname') ?? []), tex.argument()];
+    const family = tex.textOf(tex.optional() ?? tex.bodyOf('@currname') ?? []);
+    const list = tex.argument();
     if (command === 'SetKeys') setKeys(tex, family, list);
     else if (command === 'DeclareKeys') declareKeys(tex, family, list);
     else {
