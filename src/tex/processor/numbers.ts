@@ -67,6 +67,7 @@ function valueOf(register: Register): number {
 /** TeX's ⟨number⟩: a register, or digits as in `65`, `"41` and `'101`, or a character's code. A missing number is zero. */
 export function readNumber(tex: Processor): number {
   const [sign, token] = readSign(tex);
+  if (token.category === Category.command && !token.meaning) tex.listener.undefinedValue?.(token);
   if (token.meaning?.kind === 'register') return sign * valueOf(token.meaning);
   if (isCharacter(token, '`')) {
     const code = tex.next().text.codePointAt(0) ?? 0;

@@ -288,6 +288,7 @@ export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ],
   [
     `- / @ ! relax protect allowbreak break nobreak nolinebreak ignorespaces noindent leavevmode null strut hss sloppy
+    smallskip medskip bigskip
     negthinspace textcompwordmark boldmath
     unboldmath tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge frenchspacing selectfont`,
     ignore(0),

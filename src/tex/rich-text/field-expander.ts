@@ -11,6 +11,7 @@ const NEVER_REDEFINED = ['noopsort', 'url', 'href', 'path', 'TeX', 'LaTeX', 'cpr
 
 const COMMAND = /\\([a-zA-Z]+|[^])/g;
 const INTERNAL_COMMAND = /\\([a-zA-Z@]+|[^])/g;
+const ADDRESS_OR_COMMENT = /\\(?:url|href|doi|path)\s*(?:\{(?:[^{}%]|%(?!\n))*\}|\|[^|\n]*\|)|\\[^]|%.*(\n[ \t]*)?/g;
 const AT_SIGN = 0x40;
 const PERCENT_SIGN = 0x25;
 
@@ -31,9 +32,7 @@ interface Definitions {
 
 /** In an address, `%` starts no comment. Nor does it on a last line, since a `@preamble` is often one long line. */
 export function stripComments(source: string): string {
-  return source.replace(/\\(?:url|href|doi|path)\s*\{(?:[^{}%]|%(?!\n))*\}|\\[^]|%.*(\n[ \t]*)?/g, (match, end) =>
-    end === undefined ? match : '',
-  );
+  return source.replace(ADDRESS_OR_COMMENT, (match, lineEnd?: string) => (lineEnd === undefined ? match : ''));
 }
 
 /** Expands the macros in the fields of one input. The processor is set up only when a field needs it. */

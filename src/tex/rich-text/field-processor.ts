@@ -94,6 +94,8 @@ export class FieldProcessor {
     tex.isInMath = (): boolean => this.#math.value !== '';
     tex.test('iflanguage IfLanguageName', () => tex.name() === this.language);
     tex.assign('lastskip', { kind: 'register', type: 'dimen', get: () => (this.#output.endsInSpace ? 3 * POINT : 0) });
+    const spaceFactor = (): number => (/[.?!]\}*$/.test(this.#output.text.slice(-8)) ? 3000 : 1000);
+    tex.assign('spacefactor', { kind: 'register', type: 'count', get: spaceFactor, set: () => undefined });
     tex.command('begingroup', this.#beginGroup.bind(this, true));
     tex.command('endgroup', this.#endGroup.bind(this));
     tex.command('xspace', () => {
@@ -219,9 +221,11 @@ export class FieldProcessor {
   /** `\parindent=0pt` assigns. In `\hspace{\parindent}` the register is a value, of a command that the interpreter runs. */
   #register(name: string, register: Register): void {
     const next = this.#peek();
-    const isAssigned = register.type === 'toks' || /^[=\d.-]$/.test(next.text) || next.meaning?.kind === 'register';
+    const isBeforeValue = /^[\d.-]$/.test(next.text) || next.meaning?.kind === 'register';
+    const isAssigned =
+      register.type === 'toks' || next.text === '=' || (isBeforeValue && !this.#output.expectsArgument);
     if (isAssigned && register.set) this.tex.assignRegister(register);
-    else if (register.type === 'count') this.#output.add(String(Number(register.get())));
+    else if (register.type === 'count') this.#output.add(`${Number(register.get())} `);
     else this.#output.addCommand(name.replaceAll('@', ''));
   }
 

@@ -145,9 +145,19 @@ test("a test of the entry in an author's macro is reported", () => {
 test.each([
   [tex`\arabic{author}`, 'the counter author'],
   [tex`\the\year`, '\\year'],
+  [tex`\ifnum\depth>1 Deep\fi`, '\\depth'],
 ])('%s has no value in a field, and is reported', (title, name) => {
   for (const result of [toDocument(books(title)), inDocument('', title)])
     expect(messages(result)).toContainEqual(expect.stringContaining(`${name} has no value`));
+});
+
+test.each([
+  [tex`101\hbox{-}\penalty\@m 118`, '101-118'],
+  [tex`\def\stop{\ifnum\spacefactor>1000 \else.\fi}Why?\stop{} So\stop`, 'Why? So.'],
+  [tex`\path|a%20b| % a comment`, 'a%20b'],
+  [tex`\urldef\kept\url{http://a.org/~b#c}At \kept`, 'At http://a.org/~b#c'],
+])('the item %s is read as TeX would', (body, expected) => {
+  expect(list(item('', body))).toEqual([`[1] ${expected}`]);
 });
 
 test("a .bbl's own tests of the language and of the last space are followed", () => {
