@@ -24,7 +24,7 @@ const MORE_ENGLISH: readonly Phrase[] = [
 function builtInPhrases(lang: string): Phrase[] {
   if (!hasLocale(lang)) return [];
   // A set of strings falls back on English for the words that only that has.
-  const sets = Array.from(STRING_SETS.values(), (load) => load()).map((set) =>
+  const sets = Array.from(STRING_SETS.values(), (set) =>
     primaryLanguage(lang) === 'en' ? set : { ...set, terms: { ...set.terms, en: {} } },
   );
   return [undefined, ...sets].flatMap((set) => phrasesOf(new BibStrings(builtInLocale(lang), set)));

@@ -15,7 +15,7 @@ export function listLanguages(): string[] {
   return [...LANGUAGES];
 }
 
-function findLocale(lang: string): (() => Locale) | undefined {
+function findLocale(lang: string): Locale | undefined {
   const tag = languageTag(lang) ?? '';
   return (
     LOCALES.get(tag) ?? LOCALES.get(LANGUAGES.find((known) => primaryLanguage(known) === primaryLanguage(tag)) ?? '')
@@ -28,7 +28,7 @@ export function hasLocale(lang: string | undefined): lang is string {
 
 /** A regional tag is kept for the document, and served by the locale of its language. */
 export function builtInLocale(lang: string): Locale {
-  const locale = findLocale(lang)?.();
+  const locale = findLocale(lang);
   if (!locale)
     throw new BibtagError(
       'usage',

@@ -1,4 +1,4 @@
-import { DATA_MODELS, STRING_SETS, STYLES, variants } from '../../styles/index.js';
+import { DATA_MODELS, STRING_SETS, STYLES, VARIANTS } from '../../styles/index.js';
 import type { StringSet } from '../processors/native/locale/locale.js';
 import { checkDefinition, checkOverrides } from '../processors/native/style/check.js';
 import {
@@ -29,7 +29,7 @@ const ROOT_STYLE: Style = { ...EMPTY_STYLE, dataModel: BUILT_IN_DATA_MODEL };
 const compiled = new WeakMap<StyleDefinition, Compiled>();
 
 function findBuiltIn(name: string): StyleDefinition | undefined {
-  return STYLES.find((candidate) => candidate.name === name)?.definition() ?? variants().get(name);
+  return STYLES.find((candidate) => candidate.name === name)?.definition ?? VARIANTS.get(name);
 }
 
 export function isBuiltInStyle(name: string): boolean {
@@ -42,14 +42,14 @@ function builtInStyle(name: string): StyleDefinition {
   const names = STYLES.map((candidate) => candidate.name);
   throw new BibtagError(
     'usage',
-    `unknown style "${name}"; ${suggest(name, name.includes('-') ? [...names, ...variants().keys()] : names)}`,
+    `unknown style "${name}"; ${suggest(name, name.includes('-') ? [...names, ...VARIANTS.keys()] : names)}`,
   );
 }
 
 function stringSetOf({ stringSet }: StyleDefinition): StringSet | undefined {
   if (typeof stringSet !== 'string') return stringSet;
   checkChoice('the set of strings', stringSet, [...STRING_SETS.keys()]);
-  return STRING_SETS.get(stringSet)?.();
+  return STRING_SETS.get(stringSet);
 }
 
 /** The tests check the built-in styles, which spares every run that work. */

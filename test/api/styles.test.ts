@@ -89,13 +89,11 @@ describe('an override that can have no effect', () => {
   });
 });
 
-test.each([...LOCALES])('the locale listed as %s has that tag', (tag, load) => {
-  expect(load().tag).toBe(tag);
+test.each([...LOCALES])('the locale listed as %s has that tag', (tag, locale) => {
+  expect(locale.tag).toBe(tag);
 });
 
-describe.each(BUILT_IN)('$name', ({ name, definition: load }) => {
-  const definition = load();
-
+describe.each(BUILT_IN)('$name', ({ name, definition }) => {
   test('declares nothing that is unknown to entries which are read without a style', () => {
     expect(compileStyle(name).dataModel).toEqual(BUILT_IN_DATA_MODEL);
   });

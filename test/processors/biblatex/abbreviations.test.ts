@@ -9,6 +9,7 @@ test.each([
   [String.raw`Ed. \printfield{edition}`, 'reed', ['edition']],
   [String.raw`Rev. of \printfield{title}`, 'reed', []],
   [String.raw`Rev. ed. \printfield{title}`, 'reed', ['revised', 'edition']],
+  [String.raw`1971, rev. \printfield{year}`, 'reed', ['revised']],
   [String.raw`Ed. by \printnames{author}`, 'reed', ['edited']],
   [String.raw`\printnames{author}, Ed.`, 'reed', []],
   [String.raw`IEEE Trans. Ponds, Rep. no. \printfield{number}`, 'frog', ['number']],

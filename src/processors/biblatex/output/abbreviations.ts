@@ -49,7 +49,12 @@ const READINGS: readonly Reading[] = [
   { short: 'ed.', english: 'editor', term: 'editor', keys: /edit/, place: NAMES('editor') },
   { short: 'eds.', english: 'editors', term: 'editors', keys: /edit/, place: NAMES('editor') },
   { short: 'hrsg.', english: 'herausgegeben', keys: /^by.*edit/, place: /_\s*v(?:on|\.)/ },
-  { short: 'rev.', english: 'revised', keys: /^(?:by)?rev(?!iew)/, place: /_\s*(?:ed\b|edition|by\b)/i },
+  {
+    short: 'rev.',
+    english: 'revised',
+    keys: /^(?:by)?rev(?!iew)/,
+    place: /_\s*(?:ed\b|edition|by\b|<\w*(?:date|year)>|\d{4})/i,
+  },
   { short: 'tech.', english: 'technical', keys: /tech/, place: /_\s*rep/i },
   { short: 'rep.', english: 'report', keys: /report/, place: /tech\S*\s*_/i },
   { short: 'trans.', english: 'translated', keys: /^by.*trans/, place: /_\s*(?:by\b|from\b|<translator>)/ },
