@@ -49,6 +49,7 @@ export type {
   Document,
   EntryHead,
   EntrySpan,
+  FieldSegment,
   FieldSpan,
   Font,
   Formula,
@@ -62,7 +63,8 @@ export type {
   Note,
   PageReferences,
   Paragraph,
-  Piece,
+  /** @deprecated Use `FieldSegment`. */
+  FieldSegment as Piece,
   Rule,
   Section,
   Span,

@@ -45,10 +45,14 @@ function withLetter(format: DateFormat): Part {
 
 /** Whether the date of publication stands at the head alone, by the option `mergedate`. */
 function isMerged(context: Context): boolean {
-  const [mode, { labels }, own] = [context.option('mergedate'), context.entry, context.date('date')];
+  const mode = context.option('mergedate');
+  const { labels } = context.entry;
+  const published = context.date('date');
   if (labels?.dateSource !== 'date' || mode === 'false') return false;
   if (mode !== 'basic' && mode !== 'minimum') return true;
-  return (!own || !hasMonth(own) || context.option('date') === 'year') && (mode === 'basic' || !labels.extraDate);
+  return (
+    (!published || !hasMonth(published) || context.option('date') === 'year') && (mode === 'basic' || !labels.extraDate)
+  );
 }
 
 const mergesIssue = (context: Context): boolean => context.option('mergedate') === 'maximum';

@@ -45,7 +45,7 @@ export const mla: StyleDefinition = defineStyle({
     typeOptions: { default: {}, online: { url: true }, inreference: { useeditor: false } },
   },
   punctuation: { dash: '———', marksAfterDash: true, commaAfterQuestion: true, betweenMembers: '.' },
-  names: { commaAfterInverted: true, suffixLast: true, parts: { suffix: (own) => unit(', ', own) } },
+  names: { commaAfterInverted: true, suffixLast: true, parts: { suffix: (suffix) => unit(', ', suffix) } },
   drivers: DRIVERS,
   formats: {
     chapter: after('chapter'),

@@ -205,8 +205,8 @@ export class Composer {
     heading,
     level = this.#levels[0] ?? 1,
   }: Extract<ManuscriptBlock, { kind: 'bibliography' }>): Section {
-    const own = heading === '' ? this.#levels.length + this.topLevel : this.#level(level);
-    this.#place = { section: { kind: 'bibliography', children: [] }, heading, level: own };
+    const placed = heading === '' ? this.#levels.length + this.topLevel : this.#level(level);
+    this.#place = { section: { kind: 'bibliography', children: [] }, heading, level: placed };
     return this.#place.section;
   }
 
@@ -226,16 +226,15 @@ export class Composer {
     const convert = (rows: readonly ManuscriptRow[]): RowOf<Block[]>[] =>
       rows.map((row) =>
         row.map((cell) => {
-          const own = cell !== null && typeof cell === 'object' && 'content' in cell ? cell : { content: cell ?? '' };
-          return { ...own, content: this.#passage(own.content, setting) };
+          const described =
+            cell !== null && typeof cell === 'object' && 'content' in cell ? cell : { content: cell ?? '' };
+          return { ...described, content: this.#passage(described.content, setting) };
         }),
       );
     const caption = this.#caption(table, setting);
-    const [rows, repeatedHead, repeatedFoot] = [
-      convert(table.rows),
-      table.repeatedHead && convert(table.repeatedHead),
-      table.repeatedFoot && convert(table.repeatedFoot),
-    ];
+    const rows = convert(table.rows);
+    const repeatedHead = table.repeatedHead && convert(table.repeatedHead);
+    const repeatedFoot = table.repeatedFoot && convert(table.repeatedFoot);
     const built = buildTable({ ...table, caption, rows, repeatedHead, repeatedFoot }, id, this.report);
     if (!built) return [];
     return [

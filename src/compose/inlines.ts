@@ -76,21 +76,22 @@ export class InlineComposer {
     if (!isList(phrase)) return this.#inline(phrase, deeper(setting));
     const nodes: Inline[] = [];
     for (const part of phrase) {
-      const own = this.compose(part, deeper(setting));
+      const composed = this.compose(part, deeper(setting));
       const isMark =
         typeof part === 'object' && 'kind' in part && (part.kind === 'citation' || part.kind === 'footnote');
-      const [before, [head]] = [nodes.at(-1), own];
+      const before = nodes.at(-1);
+      const [head] = composed;
       // A raised citation that starts with a word keeps the space before it.
-      if (before?.kind === 'text' && isMark && startsRaised(own) && !/^\p{L}{2}/u.test(printedText(own)))
+      if (before?.kind === 'text' && isMark && startsRaised(composed) && !/^\p{L}{2}/u.test(printedText(composed)))
         nodes[nodes.length - 1] = { ...before, text: before.text.trimEnd() };
       // The mark of a citation's note follows the punctuation after the citation.
       const punctuation =
         head?.kind === 'text' && this.#citationNotes.has(before) ? /^[.,;:!?]+/.exec(head.text)?.[0] : undefined;
       if (punctuation && head?.kind === 'text') {
         nodes.splice(-2, 0, { ...head, text: punctuation });
-        own.splice(0, 1, ...text(head.text.slice(punctuation.length), head.font ?? PLAIN));
+        composed.splice(0, 1, ...text(head.text.slice(punctuation.length), head.font ?? PLAIN));
       }
-      for (const node of own) nodes.push(node);
+      for (const node of composed) nodes.push(node);
     }
     return nodes;
   }

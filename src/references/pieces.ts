@@ -83,7 +83,8 @@ function nodesOf(pieces: readonly Piece[], depth: number): Inline[] {
       else if (node.children.length > 0) nodes.push(node);
     } else if (piece?.nodes) nodes.push(...piece.nodes);
     else if (piece?.text) {
-      const [last, breaks] = [nodes.at(-1), piece.isUrl ? 'address' : undefined] as const;
+      const last = nodes.at(-1);
+      const breaks = piece.isUrl ? 'address' : undefined;
       const goesOn = last?.kind === 'text' && (last.font ?? PLAIN) === piece.font && last.breaks === breaks;
       nodes.splice(goesOn ? -1 : nodes.length, 1, textNode((goesOn ? last.text : '') + piece.text, piece.font, breaks));
     }

@@ -74,8 +74,8 @@ const sharedRole = choose(({ entry }) => {
 /** "Ed." or "Eds.", for the names in a field. */
 export function roleOf(name: string, role = name, form?: 'long' | 'short'): Part {
   return choose((context) => {
-    const own = context.text(`${name}type`) || role;
-    const key = hasSeveral(context, name) && context.hasTerm(`${own}s`) ? `${own}s` : own;
+    const singular = context.text(`${name}type`) || role;
+    const key = hasSeveral(context, name) && context.hasTerm(`${singular}s`) ? `${singular}s` : singular;
     return context.hasTerm(key) ? capitalTerm(key, form) : alwaysCapitalised(value(`${name}type`));
   });
 }

@@ -41,7 +41,7 @@ export const chicago: StyleDefinition = defineStyle({
   names: {
     commaAfterInverted: true,
     suffixLast: true,
-    parts: { suffix: (own) => when(hasJuniorComma, unit(', ', own), own) },
+    parts: { suffix: (suffix) => when(hasJuniorComma, unit(', ', suffix), suffix) },
   },
   dates: { months: 'long', shortensYears: true, doubts: 'brackets', periods: true },
   drivers: { ...BOOK_DRIVERS, ...PERIODICAL_DRIVERS, ...DOCUMENT_DRIVERS, ...MEDIA_DRIVERS },

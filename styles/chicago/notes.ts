@@ -36,13 +36,13 @@ const volumes = first(volumeAndPart, field('volumes'));
 /** "(1950; repr., Place: Publisher, 1991)". */
 function facts(...publishers: readonly Content[]): Part {
   const original = units(', ', units(': ', field('origlocation'), field('origpublisher')), date('origdate'));
-  const own = units(
+  const thisEdition = units(
     ', ',
     when(isReprint, term('reprint')),
     units(': ', field('location'), units(', ', ...publishers)),
     date('date'),
   );
-  return unit(' ', parens(units('; ', original, own)));
+  return unit(' ', parens(units('; ', original, thisEdition)));
 }
 
 const inBook = when(

@@ -57,12 +57,12 @@ function sortedNames(name: string): Part {
 
 /** Names with their role, or a dash for names that repeat. */
 function ledBy(name: string, companions: Companions = []): Part {
-  const own = role(name, companions);
+  const roleTerm = role(name, companions);
   return when(
     (context) => context.pending(name) && usesName(name, context.options),
     seq(
       dashIfRepeated(name, sortedNames(name)),
-      when((context) => context.isDashed, unit(' ', own), delimited(`${name}typedelim`, ', ', own)),
+      when((context) => context.isDashed, unit(' ', roleTerm), delimited(`${name}typedelim`, ', ', roleTerm)),
     ),
   );
 }
@@ -115,7 +115,7 @@ export function containerTitle(kind: 'book' | 'main'): Part {
 const volumeAndPart = seq(field('volume'), field('part'));
 
 /** "Main Title. Vol. 2: " before the title of the volume. */
-export function afterMainTitle(own: Content): Part {
+export function afterMainTitle(volumeTitle: Content): Part {
   const main = when(
     (context) => context.has('maintitle') && context.text('maintitle') !== context.text('title'),
     seq(
@@ -132,7 +132,7 @@ export function afterMainTitle(own: Content): Part {
       ),
     ),
   );
-  return seq(block(bibmacro(['maintitle+volume', 'mainTitle'], main)), block(own));
+  return seq(block(bibmacro(['maintitle+volume', 'mainTitle'], main)), block(volumeTitle));
 }
 
 export const volumes: Part = seq(block(when(has('maintitle'), '', volumeAndPart)), block(field('volumes')));

@@ -129,7 +129,8 @@ export interface Cell {
 }
 
 export type Inline = Text | InlineContainer;
-export type InlineContainer = EntrySpan | FieldSpan | Piece | Span | Link | Formula | Note | Graphic | PageReferences;
+export type InlineContainer =
+  EntrySpan | FieldSpan | FieldSegment | Span | Link | Formula | Note | Graphic | PageReferences;
 
 export interface Font {
   readonly italic?: boolean;
@@ -171,8 +172,8 @@ export interface FieldSpan {
   readonly children: readonly Inline[];
 }
 
-/** A piece of a field: an item of its list, or a separator that has moved inside its closing quotation mark. */
-export interface Piece {
+/** A segment of a field: an item of its list, or a separator that has moved inside its closing quotation mark. */
+export interface FieldSegment {
   readonly kind: 'piece';
   readonly role: 'item' | 'separator';
   readonly children: readonly Inline[];

@@ -66,8 +66,8 @@ export function declaredTemplates(session: Session, declarations: Declarations):
     return [type, parseEntryOptions(source)] as const;
   });
   const withPresort = (entry: Entry): Entry => {
-    const own = sorting.presort.get(entry.type);
-    return own && !entry.fields.has('presort') ? withFields(entry, { presort: textValue(own) }) : entry;
+    const presort = sorting.presort.get(entry.type);
+    return presort && !entry.fields.has('presort') ? withFields(entry, { presort: textValue(presort) }) : entry;
   };
   return {
     ...chosenTemplates(session, declarations),

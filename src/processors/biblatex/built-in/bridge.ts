@@ -108,12 +108,10 @@ export class Bridge {
     const { tex, output } = session;
     const outer = [this.#context, session.isPrinting, session.printedKey, output.pieces] as const;
     if (!session.entry) tex.renewExpansionLimit();
-    [this.#context, session.isPrinting, session.printedKey, output.pieces] = [
-      redirected,
-      true,
-      context.entry.key,
-      start(),
-    ];
+    this.#context = redirected;
+    session.isPrinting = true;
+    session.printedKey = context.entry.key;
+    output.pieces = start();
     session.list = context.list;
     const run = (): void => {
       output.font.set(context.writer.font);

@@ -108,7 +108,8 @@ function addPunctuation(bridge: Bridge): void {
     writer.separate(list.style.punctuation.block);
   });
   bridge.redirect('setunit printunit', (context, name) => {
-    const [isConditional, separator] = [tex.skip('*'), bridge.part(tex.argument())];
+    const isConditional = tex.skip('*');
+    const separator = bridge.part(tex.argument());
     if (isConditional && !bridge.hasPrinted) return;
     context.writer.separate(() => {
       separator(context);
@@ -140,11 +141,14 @@ function addPrinting(bridge: Bridge): void {
       ? asTerm(field(name), name === 'language' ? 'lang' : '')
       : field(name);
   printing('printfield', (context) => {
-    const [format, name] = [optionalName(), tex.name()];
+    const format = optionalName();
+    const name = tex.name();
     return isDeclared(format || name) || !context.has(name) ? bridge.field(name, format) : asUsual(name);
   });
   printing('printlist printnames', ({ entry }, command) => {
-    const [format, range, name] = [optionalName(), tex.optional(), tex.name()];
+    const format = optionalName();
+    const range = tex.optional();
+    const name = tex.name();
     if (range)
       session.warn(`the built-in style prints as much of ${name} as the options say, whatever \\${command} asks for`);
     return command === 'printlist'
@@ -152,7 +156,8 @@ function addPrinting(bridge: Bridge): void {
       : names(name, { inverted: inversionOf(session, format || name, entry.type) ?? 'none' });
   });
   printing('printtext', () => {
-    const [name, content] = [optionalName(), tex.argument()];
+    const name = optionalName();
+    const content = tex.argument();
     const format = formatFor(session, 'ffd', name);
     return format ? bridge.part(substitute(format.body, [content])) : '';
   });
@@ -160,12 +165,12 @@ function addPrinting(bridge: Bridge): void {
     term((tex.optional(), tex.name()), name === 'biblstring' ? 'long' : name === 'bibsstring' ? 'short' : undefined),
   );
   for (const prefix of ['', 'label', 'orig', 'event', 'url']) {
-    const own =
+    const printDate =
       prefix === 'label'
         ? labelDate({ parts: 'year' })
         : date(`${prefix}date`, prefix === 'url' ? { months: 'numeric' } : {});
-    printing(`print${prefix}date`, () => own);
-    printing(`print${prefix}dateextra`, () => seq(own, extraDate));
+    printing(`print${prefix}date`, () => printDate);
+    printing(`print${prefix}dateextra`, () => seq(printDate, extraDate));
   }
   printing('MakeSentenceCase', () => sentenceCase(bridge.part((tex.skip('*'), tex.argument()))));
   for (const [name, change] of Object.entries(CASES))

@@ -189,7 +189,7 @@ export class Customisations {
       /^(?:text|ranges|verbatim)$/.test(style.dataModel.fields.get(name) ?? '') &&
       !/^(?:book|main|journal|issue)?title$/.test(name);
     for (const name of this.#declaredAs('ffd').filter(
-      (own) => isField(own) && (this.#isStandard || style.formats.has(own)),
+      (candidate) => isField(candidate) && (this.#isStandard || style.formats.has(candidate)),
     )) {
       this.#take('ffd', name);
       const types = ['*', ...style.dataModel.types].filter((type) => session.tex.isDefined(`abx@ffd@${type}@${name}`));
@@ -199,14 +199,18 @@ export class Customisations {
       );
     }
     if (this.#isStandard && this.#take('ffd', 'titlecase'))
-      for (const name of [...TITLE_FIELDS].filter((own) => /^(?:book|main|journal|issue)?(?:sub)?title$/.test(own)))
+      for (const name of [...TITLE_FIELDS].filter((candidate) =>
+        /^(?:book|main|journal|issue)?(?:sub)?title$/.test(candidate),
+      ))
         formats[name] = { default: (content): Part => this.#part('\\printtext[titlecase]', content) };
     return formats;
   }
 
   #replaceMacros(): void {
     const { tex } = this.session;
-    for (const name of [...this.#survey.contents.keys()].filter((own) => this.#takeCommand(`abx@macro@${own}`))) {
+    for (const name of [...this.#survey.contents.keys()].filter((candidate) =>
+      this.#takeCommand(`abx@macro@${candidate}`),
+    )) {
       this.#take('macro', name);
       this.#macros[name] = (): Part =>
         this.#bridge.part([...(STARTS_UNIT.test(name) ? [tex.cs('newunit')] : []), tex.cs(`abx@macro@${name}`)]);
@@ -216,7 +220,7 @@ export class Customisations {
   #drivers(): StyleDefinition['drivers'] {
     const { tex } = this.session;
     const drivers = new Map(this.style.drivers);
-    for (const type of this.#declaredAs('driver').filter((own) => this.#take('driver', own)))
+    for (const type of this.#declaredAs('driver').filter((candidate) => this.#take('driver', candidate)))
       drivers.set(type === '*' ? 'default' : type, this.#bridge.part([tex.cs(`blx@bbx@${type}`)]));
     const hasHook = Boolean(tex.bodyOf('blx@hook@bibitem')?.length);
     return Object.fromEntries(

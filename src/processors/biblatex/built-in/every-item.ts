@@ -29,9 +29,9 @@ function remainingEntry(session: Session, entry: Entry): Entry {
   const { tex } = session;
   const fields = [...entry.fields].flatMap(([name, value]): [string, FieldValue][] => {
     const kind = value.kind === 'names' ? 'name' : value.kind === 'list' ? 'list' : 'field';
-    const own =
+    const changed =
       value.kind === 'date' ? remainingDate(session, name, value) : tex.isDefined(`abx@${kind}@${name}`) && value;
-    return own ? [[name, own]] : [];
+    return changed ? [[name, changed]] : [];
   });
   const toggled = Object.fromEntries(TOGGLED_OPTIONS.map((name) => [name, isToggled(tex, `bbx:${name}`)]));
   return { ...entry, fields: new Map(fields), options: { ...entry.options, ...toggled } };

@@ -33,16 +33,16 @@ export class BuiltInStyle {
     readonly document: LatexDocument,
     readonly builtIns: BuiltIns,
   ) {
-    const { style: own, bibtexStyle = 'plain', session } = document;
-    const { name, hasSameList } = nearestStyle(own?.name ?? bibtexStyle, builtIns.isStyle);
-    if (!own)
+    const { style: named, bibtexStyle = 'plain', session } = document;
+    const { name, hasSameList } = nearestStyle(named?.name ?? bibtexStyle, builtIns.isStyle);
+    if (!named)
       session.report.warn(
         {},
         `the document does not load biblatex, so the built-in style ${name} stands in for BibTeX's ${bibtexStyle}`,
       );
     else if (!hasSameList)
-      session.warn(`the style ${own.name} is not installed, so the built-in ${name} stands in for it`);
-    if (!own && bibtexStyle.startsWith('unsrt')) session.options.set('sorting', 'none');
+      session.warn(`the style ${named.name} is not installed, so the built-in ${name} stands in for it`);
+    if (!named && bibtexStyle.startsWith('unsrt')) session.options.set('sorting', 'none');
     session.onUnknownOption = (): void => undefined;
     this.#name = name;
     this.#customisations = new Customisations(session, builtIns.compile(name));
@@ -69,16 +69,16 @@ export class BuiltInStyle {
 
   /** What the document declares comes on top of the style's own rules. */
   #templates(): Partial<DataTemplates> {
-    const own = declaredTemplates(this.document.session, this.document.declarations);
+    const declared = declaredTemplates(this.document.session, this.document.declarations);
     const base = this.#customisations.style.templates;
-    const types = Object.entries(own.typeOptions ?? {}).map(
+    const types = Object.entries(declared.typeOptions ?? {}).map(
       ([type, options]) => [type, { ...base.typeOptions[type], ...options }] as const,
     );
     return {
-      ...own,
-      inheritance: [...base.inheritance, ...(own.inheritance ?? [])],
+      ...declared,
+      inheritance: [...base.inheritance, ...(declared.inheritance ?? [])],
       typeOptions: { ...base.typeOptions, ...Object.fromEntries(types) },
-      sourcemap: (entry) => applySourcemap(base, own.sourcemap?.(entry) ?? entry),
+      sourcemap: (entry) => applySourcemap(base, declared.sourcemap?.(entry) ?? entry),
     };
   }
 

@@ -62,7 +62,10 @@ export class Output {
   /** Gives what has been printed, and starts again. */
   take(): Piece[] {
     const { pieces } = this;
-    [this.pieces, this.path, this.spaceFactor, this.#length] = [[], [], SPACE_FACTOR.par, 0];
+    this.pieces = [];
+    this.path = [];
+    this.spaceFactor = SPACE_FACTOR.par;
+    this.#length = 0;
     this.markFont = this.valueOf = undefined;
     return pieces;
   }

@@ -38,7 +38,9 @@ export function addBackReferences(
     writeTermByKey(context, key);
     return [plain(' ('), ...term, plain('\u00a0')];
   };
-  const [beforeOne, beforeSeveral, after] = [words('backrefpage'), words('backrefpages'), isInSentence ? ')' : ').'];
+  const beforeOne = words('backrefpage');
+  const beforeSeveral = words('backrefpages');
+  const after = isInSentence ? ')' : ').';
   const references: Inline[] = citations
     ? [{ kind: 'pageReferences', citations, beforeOne, beforeSeveral, after, children: [] }]
     : [

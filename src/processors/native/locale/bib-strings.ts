@@ -43,7 +43,7 @@ export class BibStrings {
   constructor(
     readonly locale: ExtendedLocale,
     set: StringSet = { terms: {} },
-    own: readonly StringSet['terms'][] = [],
+    ofStyle: readonly StringSet['terms'][] = [],
   ) {
     const tags = [locale.base ?? locale, locale].flatMap(({ tag }) => [primaryLanguage(tag), tag]);
     const inLanguage = (terms: StringSet['terms']): (Terms | undefined)[] =>
@@ -57,7 +57,7 @@ export class BibStrings {
       locale.terms,
       ...inLanguage(set.terms),
       locale.ownTerms,
-      ...own.flatMap(inLanguage),
+      ...ofStyle.flatMap(inLanguage),
     ];
     const sources = layers.flatMap((terms) => Object.entries(terms ?? {}));
     this.#terms = new Map(sources.map(([key, source]) => [key, parseTerm(source)]));
@@ -78,8 +78,8 @@ export class BibStrings {
   afterNumber(key: string, number: string): string {
     if (!/^\d+$/.test(number) || !['one', 'few', 'many'].some((form) => this.#terms.has(key + form))) return key;
     this.#plurals ??= new Intl.PluralRules(this.locale.tag);
-    const own = key + this.#plurals.select(Number(number));
-    return this.#terms.has(own) ? own : key;
+    const inflected = key + this.#plurals.select(Number(number));
+    return this.#terms.has(inflected) ? inflected : key;
   }
 
   /** Joins words as in "A, B, and C". */

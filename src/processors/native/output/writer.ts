@@ -226,9 +226,11 @@ export class Writer {
       return;
     }
     const current = this.font;
-    [this.font, this.#isSeparating] = [font, true];
+    this.font = font;
+    this.#isSeparating = true;
     separator();
-    [this.font, this.#isSeparating] = [current, false];
+    this.font = current;
+    this.#isSeparating = false;
   }
 
   #punctuate(separator: string, font: Font): void {

@@ -17,14 +17,14 @@ function textAsBlocks(list: ListContext, entry: Entry, text: RichText, id: strin
     else if (typeof node === 'object' && node.kind === 'paragraphBreak') paragraphs.push([]);
     else paragraphs.at(-1)?.push(node);
   }
-  return paragraphs.flatMap((own, index): Block[] => {
-    const [head] = own;
+  return paragraphs.flatMap((content, index): Block[] => {
+    const [head] = content;
     if (typeof head === 'object' && head.kind === 'embedded' && 'rows' in head.content)
       return tableBlocks(list, entry, head.content, `${id}.${index}`, field);
     const children: Inline[] = [];
     const context = printingInto(children, list, entry);
     const print = (): void => {
-      writeText(context, own);
+      writeText(context, content);
     };
     if (field) inField(context, field, print);
     else print();

@@ -46,10 +46,10 @@ function writeName(
   const write = (separator: Separator, text: RichText | undefined, part: NamePart): void => {
     if (!text) return;
     if (writer.progress !== progress) writer.separate(separator);
-    const own = format.parts?.[part];
-    if (own)
+    const partFormat = format.parts?.[part];
+    if (partFormat)
       context.print(
-        own(() => {
+        partFormat(() => {
           writeText(context, context.formatState.transform?.(text, context) ?? text, 'spaces');
         }),
       );

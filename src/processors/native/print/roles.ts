@@ -41,13 +41,13 @@ function roleOf(context: Context, field: string): string {
 /** Takes the fields that name the same people as this one, and returns all their roles. */
 function takeRoles(context: EntryContext, field: string, companions: Companions): string[] {
   const role = roleOf(context, field);
-  const own = valueOf(context.entry, field, 'names');
-  if (!own || (role !== 'editor' && role !== 'translator' && field !== 'namec')) return [role];
+  const people = valueOf(context.entry, field, 'names');
+  if (!people || (role !== 'editor' && role !== 'translator' && field !== 'namec')) return [role];
   const isSame = (other: string): boolean => {
     const nameList = other !== field && context.pending(other) ? valueOf(context.entry, other, 'names') : undefined;
     return (
       nameList !== undefined &&
-      nameListIdentity(nameList) === nameListIdentity(own) &&
+      nameListIdentity(nameList) === nameListIdentity(people) &&
       MERGEABLE.includes(roleOf(context, other))
     );
   };

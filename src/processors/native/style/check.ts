@@ -88,9 +88,11 @@ export function checkOverrides(definition: StyleDefinition, style: Style, base: 
 
   const replaced = Object.keys(definition.macros ?? {});
   if (replaced.length === 0) return;
-  const [own, inherited, known] = [surveyMacros(style), surveyMacros(base), surveyMacros(builtIn)];
+  const extended = surveyMacros(style);
+  const inherited = surveyMacros(base);
+  const known = surveyMacros(builtIn);
   const mayHoldMore = [...inherited.opaque].some((part) => !known.opaque.has(part));
-  const unknown = replaced.filter((name) => !own.macros.some((names) => names.includes(name)));
+  const unknown = replaced.filter((name) => !extended.macros.some((names) => names.includes(name)));
   if (!mayHoldMore)
-    checkNames('the style has no macro', unknown, [...new Set(own.macros.map(([name = '']) => name))].sort());
+    checkNames('the style has no macro', unknown, [...new Set(extended.macros.map(([name = '']) => name))].sort());
 }

@@ -43,7 +43,10 @@ export function bibmacro(name: string | readonly string[], ...contents: readonly
   const names = [name].flat();
   const original = asPart(...contents);
   const contentIn = perStyle(({ macros }) =>
-    macros.reduce((content, [own, replace]) => (names.includes(own) ? asPart(replace(content)) : content), original),
+    macros.reduce(
+      (content, [replaced, replace]) => (names.includes(replaced) ? asPart(replace(content)) : content),
+      original,
+    ),
   );
   const part: NotedPart = (context) => {
     contentIn(context.list.style)(context);
@@ -65,8 +68,10 @@ export interface MacroSurvey {
 }
 
 export function surveyMacros(style: Style): MacroSurvey {
-  const [macros, opaqueFound]: [(readonly string[])[], Set<Part>] = [[], new Set()];
-  const [byName, delimiters] = [new Map<string, Content>(), new Set(LIST_DELIMITERS.split(' '))];
+  const macros: (readonly string[])[] = [];
+  const opaqueFound = new Set<Part>();
+  const byName = new Map<string, Content>();
+  const delimiters = new Set(LIST_DELIMITERS.split(' '));
   const { citation } = style;
   const formats = [...style.formats.values()].flatMap((byType) =>
     [...byType.values()].map((format) => format?.(asPart())),

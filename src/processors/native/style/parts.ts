@@ -24,8 +24,8 @@ function toSeparator(separator: Content, context: EntryContext): Separator {
 
 /** The style's delimiter of a name, if it has one. */
 export function delimiterOf(context: EntryContext, name: string): Separator | undefined {
-  const own = context.list.style.delimiters.get(name);
-  return own === undefined ? undefined : toSeparator(own, context);
+  const delimiter = context.list.style.delimiters.get(name);
+  return delimiter === undefined ? undefined : toSeparator(delimiter, context);
 }
 
 /** A unit after the delimiter of a name. Unless a style sets that, it is `usual`, or else the separator for blocks. */
