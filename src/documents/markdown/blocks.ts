@@ -8,6 +8,7 @@ import { InlineReader, unsupported, type MarkdownContext } from './inlines.js';
 import { chunkOptions, equationsOf, idIn, idOfHeading, labelled, withoutLabels } from './labels.js';
 import { parseBlocks, type Attributes } from './syntax.js';
 import { CAPTION, readTable, splitAttributes } from './tables.js';
+import { upperFirst } from '../../model/text/case.js';
 
 /** A token with those up to the one that closes it. */
 interface Node {
@@ -48,7 +49,7 @@ function calloutOf(kind: string, attributes: Attributes, blocks: readonly Manusc
   const [first, ...rest] = blocks;
   const given = attributes.find(([key]) => key === 'title')?.[1];
   const heading = given === undefined && first?.kind === 'heading' ? first : undefined;
-  const title = given ?? heading?.children ?? kind.replace(/^./, (letter) => letter.toUpperCase());
+  const title = given ?? heading?.children ?? upperFirst(kind);
   return {
     kind: 'quotation',
     children: [{ kind: 'paragraph', children: { kind: 'bold', children: title } }, ...(heading ? rest : blocks)],

@@ -7,6 +7,7 @@ import { Locator } from '../locator.js';
 import { mayBePrinted, TYPE_ALIASES } from './aliases.js';
 import type { RawEntry } from './raw-entry.js';
 import { parseBody, parseLoneValue, type Assignment, type Body } from './syntax.js';
+import { upperFirst } from '../../model/text/case.js';
 
 /** A comment line, or the head of a block, with its opening delimiter unless that was forgotten. */
 const HEAD = /%.*|@[^\S\n]*([a-z][\w-]*)(?:\s*([{(])|[ \t]+(?=[^\s,={}]+[ \t]*,\s*\w+\s*=))/gi;
@@ -36,7 +37,7 @@ export interface ScannedFile {
 export class Strings {
   /** `undefined` marks a string that was too long to keep. */
   readonly values = new Map<string, string | undefined>(
-    MONTHS.map((month) => [month.slice(0, 3), month.charAt(0).toUpperCase() + month.slice(1)]),
+    MONTHS.map((month) => [month.slice(0, 3), upperFirst(month)]),
   );
   readonly growth = new Growth();
 }

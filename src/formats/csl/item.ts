@@ -8,6 +8,7 @@ import { withExtra } from './extra.js';
 import { parseCslNames } from './names.js';
 import { CSL_TYPES } from './types.js';
 import { ALIASES, ARCHIVE_VARIABLES, fieldOfVariable, PLACED_VARIABLES, ROLES, VARIABLES } from './variables.js';
+import { upperFirst } from '../../model/text/case.js';
 
 /** What a processor or a program keeps for itself. */
 const BOOKKEEPING = /^(?:id|citation-key|type|schema|_graph|citation-number|first-reference-note-number)$/;
@@ -55,7 +56,7 @@ function addRoles(entry: EntryBuilder, item: Unplaced): void {
     const { names, more } = parseCslNames(take(item, variable), entry.warn);
     const leads = !entry.has('author') && !entry.has('editor') && !/^(?:interviewer|contributor)$/.test(variable);
     const annotations = new Map([
-      ['role', [/^(?:director|host|writer|producer)$/.test(role) ? role : capitalised(role)]],
+      ['role', [/^(?:director|host|writer|producer)$/.test(role) ? role : upperFirst(role)]],
     ]);
     if (!leads) entry.addRole(role, names);
     else
@@ -65,10 +66,6 @@ function addRoles(entry: EntryBuilder, item: Unplaced): void {
         more,
       );
   }
-}
-
-function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /** A law or a case is found by its code or reporter: 347 U.S. 483. */

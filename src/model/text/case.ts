@@ -1,7 +1,9 @@
 import { sparingFormulas } from './chemistry.js';
 import { mapUnprotected, type RichText } from './rich-text.js';
 
+/** Gives the first letter a capital, also after opening brackets and quotation marks. */
 export function upperFirst(text: string): string {
+  if (/^[a-z]/.test(text)) return text.charAt(0).toUpperCase() + text.slice(1);
   return text.replace(
     /^([\p{Ps}\p{Pi}]*)(\p{Ll})/u,
     (_, opening: string, letter: string) => opening + (letter === 'ß' ? letter : letter.toUpperCase()),

@@ -20,6 +20,7 @@ import {
 import type { Session } from '../session.js';
 import { dataOf, type Datum } from './entry-data.js';
 import { plainOf } from './values.js';
+import { upperFirst } from '../../../model/text/case.js';
 
 function tokensOf(datum: Datum): Tokens {
   if (datum.kind === 'field') return datum.tokens();
@@ -169,7 +170,7 @@ function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
     const [isLocal, value] = [tex.skip('*'), read()];
     tex.assign(name.endsWith('cs') ? tex.name() : tex.target(), value, !isLocal);
   });
-  tex.command(`Declare${kind.replace(/^./, (first) => first.toUpperCase())}InputHandler`, () => {
+  tex.command(`Declare${upperFirst(kind)}InputHandler`, () => {
     const name = tex.name();
     session.inputHandlers.set(session.slots[kind](name), tex.argument());
     session.onDeclared?.('handler', name);
