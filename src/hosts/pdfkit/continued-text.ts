@@ -31,7 +31,7 @@ export interface KitText {
   currentLineHeight(withGap: boolean): number;
 }
 
-export interface Piece {
+export interface TextFragment {
   readonly text: string;
   /** The name of one of the document's fonts, if not the current one. */
   readonly font?: string;
@@ -50,8 +50,8 @@ const SHARES: Readonly<Record<string, number | undefined>> = { center: 0.5, righ
 const plainLines = new WeakMap<Wrapper, number>();
 
 /** The pieces between the places where a line may end. */
-function wordsOf(pieces: readonly Piece[]): Piece[][] {
-  const words: Piece[][] = [];
+function wordsOf(pieces: readonly TextFragment[]): TextFragment[][] {
+  const words: TextFragment[][] = [];
   let isOpen = false;
   for (const piece of pieces)
     for (const text of piece.text.split(/(?<= )(?! )/).filter(Boolean)) {
@@ -95,12 +95,12 @@ export class ContinuedText {
     return (this.#options.align ?? 'left') !== 'left';
   }
 
-  add(pieces: readonly Piece[], isContinued: boolean): void {
+  add(pieces: readonly TextFragment[], isContinued: boolean): void {
     const { kit } = this;
     this.#skipAlignment();
     const words = wordsOf(pieces);
     // Pieces are joined again within a line, so that there is no more marked content than needed.
-    let line: Piece[] = [];
+    let line: TextFragment[] = [];
     let taken = 0;
     for (const [index, word] of words.entries()) {
       const width = word.reduce(
@@ -142,7 +142,7 @@ export class ContinuedText {
       wrapper.continuedX += (lineWidth - textWidth) * (SHARES[align] ?? 0);
   }
 
-  #write(line: readonly Piece[]): void {
+  #write(line: readonly TextFragment[]): void {
     const { kit } = this;
     for (const piece of line) {
       const wrapper = kit._wrapper;
@@ -173,7 +173,7 @@ export class ContinuedText {
     kit.y += this.#lineHeight;
   }
 
-  #inFontOf<Result>({ font, scale }: Piece, action: () => Result): Result {
+  #inFontOf<Result>({ font, scale }: TextFragment, action: () => Result): Result {
     const { kit } = this;
     try {
       if (font) kit.font(font);

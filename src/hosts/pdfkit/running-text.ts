@@ -7,7 +7,7 @@ import { contentsOf, linkEntries } from '../../pdf/structure/links.js';
 import type { Element, Structure } from '../../pdf/structure/structure.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
 import { checkHost } from './blocks.js';
-import { ContinuedText, type KitText, type Piece } from './continued-text.js';
+import { ContinuedText, type KitText, type TextFragment } from './continued-text.js';
 import type { Host, KitElement } from './host.js';
 
 export interface TextPlace {
@@ -78,7 +78,7 @@ export class CitationWriter {
   write(nodes: readonly Inline[], lang: string, destinationOf: (id: string) => string): void {
     const kit = this.#kit;
     const pieces = [...textsIn(nodes, { node: { kind: 'span', children: nodes }, lang })].map(
-      ([node, scope]): Piece => ({
+      ([node, scope]): TextFragment => ({
         text: node.text.replaceAll('\u00ad', ''),
         font: node.font?.italic ? this.place.italicFont : undefined,
         ...scriptPlace(node.font),
@@ -117,7 +117,7 @@ export class CitationWriter {
     }
   }
 
-  #tag(scope: StructurePath, write: Parameters<Piece['around']>[0]): void {
+  #tag(scope: StructurePath, write: Parameters<TextFragment['around']>[0]): void {
     const [kit, structure] = [this.#kit, this.#structure];
     const link = scope.link?.node.kind === 'link' ? scope.link.node : undefined;
     const [element, linkElement] = [scope, scope.link].map((own) => own && structure?.elementOf(own, () => undefined));
