@@ -15,7 +15,7 @@ const LAYERS = {
   'documents/latex': ['processors/biblatex', 'processors/native', 'formats', 'tex'],
   'documents/markdown': ['formats', 'tex'],
   tagging: ['formats', 'tex'],
-  compose: ['processors/native', 'references', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
+  compose: ['processors/csl', 'processors/native', 'references', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
   pdf: ['layout', 'tagging'],
   'reading/text': ['pdf/read', 'tagging'],
   'reading/segment': ['reading/text', 'pdf/read', 'tagging'],
