@@ -9,7 +9,7 @@ const style = own('author-date');
 const fields = (root) =>
   all(root, ({ type }) => type?.startsWith('Bib-')).map((field) => `${field.title}=${textOf(field)}`);
 
-describe("tagging leaves citeproc's text as it is", () => {
+describe("tagging, pruning, kept engines and deferred sort keys leave citeproc's text as it is", () => {
   const person = (family, given) => ({ family, given });
   const items = [
     {
@@ -49,7 +49,13 @@ describe("tagging leaves citeproc's text as it is", () => {
       title: 'Ditches',
       issued: { 'date-parts': [[1999]] },
     },
+    // These tie with others in the first sort key, and the last in the second too.
+    { id: 'f', type: 'report', author: [person('Ash', 'Bo')], title: 'Weirs', issued: { 'date-parts': [[1990]] } },
+    { id: 'g', type: 'thesis', author: [person('Ash', 'Al')], title: 'Eels', issued: { 'date-parts': [[2004]] } },
+    { id: 'h', type: 'book', author: [person('Ash', 'Bo')], title: 'Algae', issued: { 'date-parts': [[2004]] } },
   ];
+  // The second list needs rules that were pruned for the first, and the third gets the engine that the second has used.
+  const lists = [items.slice(0, 1), items, items.slice(3).reverse()];
 
   test.each([...['author-date', 'numeric', 'note'].map((name) => [name, own(name).csl]), ...Object.entries(published)])(
     'in %s',
@@ -62,10 +68,13 @@ describe("tagging leaves citeproc's text as it is", () => {
         true,
       );
       engine.setOutputFormat('text');
-      engine.updateItems(items.map(({ id }) => id));
-      expect(list(JSON.stringify(items), { style: { csl }, lang: 'en-US' })).toEqual(
-        engine.makeBibliography()[1].map((text) => text.replace(/\s+/g, ' ').trim()),
-      );
+      for (const listed of lists) {
+        engine.restoreProcessorState();
+        engine.updateItems(listed.map(({ id }) => id));
+        expect(list(JSON.stringify(listed), { style: { csl }, lang: 'en-US' })).toEqual(
+          engine.makeBibliography()[1].map((text) => text.replace(/\s+/g, ' ').trim()),
+        );
+      }
     },
   );
 });

@@ -87,15 +87,10 @@ export interface Engine {
     readonly sorter: { readonly compareKeys: (a: Sorted, b: Sorted) => number };
     setsortkeys(): void;
   };
-  readonly disambiguate: {
-    run(key: string): void;
-    scanItems(list: readonly [settings: unknown, items: readonly Reference[]]): void;
-  };
   readonly locale: Readonly<Record<string, { readonly terms: Readonly<Record<string, unknown>> } | undefined>>;
   readonly tmp: { readonly just_looking?: boolean; readonly suppress_decorations?: boolean };
   readonly fun: {
     readonly decorate: Record<string, Record<string, Decorate>>;
-    readonly flipflopper: { processTags(blob: Blob): void };
   };
   readonly citation: { readonly tokens: CompiledElement[] };
   readonly bibliography: { readonly tokens: CompiledElement[]; readonly opt: Readonly<Record<string, unknown>> };
@@ -115,11 +110,6 @@ interface Citeproc {
   readonly SINGLETON: number;
   readonly POSITION: number;
   readonly ASSUME_ALL_ITEMS_REGISTERED: number;
-  setupXml: (source: unknown) => {
-    readonly dataObj: Rule;
-    getNodesByName(root: unknown, name: string, value?: string, found?: unknown[]): unknown[];
-  };
-  getAmbiguousCite: (this: Engine, item: Reference, settings: unknown, ...rest: unknown[]) => string;
   getSortKeys: (this: Engine, item: Reference, area: 'bibliography_sort') => unknown[];
   debug: (message: string) => void;
 }

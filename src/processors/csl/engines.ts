@@ -2,41 +2,17 @@
 import { citeproc, type Engine, type NameOutput } from './citeproc.js';
 import { localeSource, localeTag } from './locales.js';
 import { Reach, type Shape } from './prune.js';
-import { rulesIn } from './rules.js';
 import { deferSortKeys } from './sort-keys.js';
 import type { CheckedStyle } from './style.js';
 import { Tracer } from './tracer.js';
 
 /** A large style takes some tens of megabytes. */
 const MOST_ENGINES = 3;
-/** The variable of an item that names its lists which end in "and others". */
+/** A private variable of an item. It lists those of the item's name variables that end in "and others". */
 export const CUT_LISTS = 'bibtag-cut';
 
 export interface EngineUser {
   itemOf(id: string): unknown;
-}
-
-/** citeproc looks through the whole style for each call of a macro. */
-function withMacroIndex<Result>(action: () => Result): Result {
-  const library = citeproc();
-  const { setupXml } = library;
-  library.setupXml = (source): ReturnType<typeof setupXml> => {
-    const xml = setupXml(source);
-    const find = xml.getNodesByName.bind(xml);
-    const macros = new Map(
-      rulesIn(xml.dataObj).flatMap((rule) => (rule.name === 'macro' ? [[rule.attrs.name, rule]] : [])),
-    );
-    xml.getNodesByName = (root, name, value, found): unknown[] => {
-      const macro = root === xml.dataObj && name === 'macro' && value ? macros.get(value) : undefined;
-      return macro ? [macro] : find(root, name, value, found);
-    };
-    return xml;
-  };
-  try {
-    return action();
-  } finally {
-    library.setupXml = setupXml;
-  }
 }
 
 /** CSL-JSON cannot say that a list goes on, so citeproc is made to count one name more than it has. */
@@ -52,39 +28,10 @@ function countOthers(names: NameOutput): void {
   };
 }
 
-/** To tell one work from many alike, citeproc prints them all, and then does so for the next. Their texts are kept instead. */
-function rememberAmbiguousCites({ disambiguate: own }: Engine): void {
-  const library = citeproc();
-  const scan = own.scanItems.bind(own);
-  const run = own.run.bind(own);
-  const texts = new Map<string, string>();
-  own.run = (key): void => {
-    texts.clear();
-    run(key);
-  };
-  own.scanItems = (list): void => {
-    const print = library.getAmbiguousCite;
-    const [, items] = list;
-    library.getAmbiguousCite = function (item, settings, ...rest): string {
-      const key = item.id + JSON.stringify(settings);
-      // Printing the first and the last also leaves state behind.
-      const known = item === items[0] || item === items.at(-1) ? undefined : texts.get(key);
-      const text = known ?? print.call(this, item, settings, ...rest);
-      texts.set(key, text);
-      return text;
-    };
-    try {
-      scan(list);
-    } finally {
-      library.getAmbiguousCite = print;
-    }
-  };
-}
-
 export class CompiledStyle {
   readonly engine: Engine;
   readonly tracer: Tracer;
-  /** It is held weakly, so that a finished job's entries can be freed. */
+  /** The job that the engine works for. It is held weakly, so that a finished job's entries can be freed. */
   #user: WeakRef<EngineUser> | undefined;
 
   constructor(reach: Reach, lang: string) {
@@ -92,25 +39,19 @@ export class CompiledStyle {
       retrieveItem: (id: string): unknown => this.#user?.deref()?.itemOf(id),
       retrieveLocale: (tag: string): string => localeSource(tag) ?? localeSource('en-US') ?? '',
     };
-    this.engine = withMacroIndex(() => new (citeproc().Engine)(system, reach.pruned, localeTag(lang) ?? lang, true));
+    this.engine = new (citeproc().Engine)(system, reach.pruned, localeTag(lang) ?? lang, true);
     this.engine.setOutputFormat('text');
-    // Variables in a note have been read already.
+    // Lines such as "original-date: 1850" in a note became variables when the file was read, so citeproc need not look for them.
     this.engine.opt.development_extensions.field_hack = false;
-    // citeproc compiles a pattern to look for tags and quotation marks in every comma and space.
-    const { flipflopper } = this.engine.fun;
-    const processTags = flipflopper.processTags.bind(flipflopper);
-    flipflopper.processTags = (blob): void => {
-      if (typeof blob.blobs !== 'string' || /[^\w .,:;()[\]/&–-]/.test(blob.blobs)) processTags(blob);
-    };
     this.tracer = new Tracer(this.engine, countOthers);
   }
 
-  /** Makes the engine a user's, and says whether it has been emptied for that. */
+  /** Returns true if the user has changed. The engine has then been emptied, and must be given that user's items again. */
   lendTo(user: EngineUser): boolean {
     if (this.#user?.deref() === user) return false;
     this.#user = new WeakRef(user);
     this.engine.restoreProcessorState();
-    rememberAmbiguousCites(this.engine);
+    // Emptying the engine has made a new registry.
     deferSortKeys(this.engine);
     return true;
   }
@@ -123,22 +64,22 @@ interface Kept {
   compiled?: CompiledStyle;
 }
 
-/** The last that was used comes first. */
+/** The most recently used style comes first. */
 let kept: Kept[] = [];
 
-/** An engine that has all the rules that some items need. */
+/** An engine with all the rules that items of these shapes need. It is compiled anew only if they reach further than earlier ones. */
 export function engineFor(style: CheckedStyle, lang: string, shapes: readonly Shape[]): CompiledStyle {
-  const own = kept.find((other) => other.style.rules === style.rules && other.lang === lang) ?? {
+  const cached = kept.find((other) => other.style.rules === style.rules && other.lang === lang) ?? {
     style,
     lang,
     reach: new Reach(style.rules),
   };
-  kept = [own, ...kept.filter((other) => other !== own)].slice(0, MOST_ENGINES);
-  if (own.reach.extend(shapes)) own.compiled = undefined;
-  return (own.compiled ??= new CompiledStyle(own.reach, lang));
+  kept = [cached, ...kept.filter((other) => other !== cached)].slice(0, MOST_ENGINES);
+  if (cached.reach.extend(shapes)) cached.compiled = undefined;
+  return (cached.compiled ??= new CompiledStyle(cached.reach, lang));
 }
 
 /** An engine that has been stopped by an error is in no state to go on. */
 export function discard(compiled: CompiledStyle | undefined): void {
-  for (const own of kept) if (own.compiled === compiled) own.compiled = undefined;
+  for (const cached of kept) if (cached.compiled === compiled) cached.compiled = undefined;
 }
