@@ -111,7 +111,10 @@ class Owners {
 }
 
 function claim(owners: Map<string, string | null>, forms: readonly Form[], owner: string): void {
-  for (const { text } of forms) owners.set(text, owners.has(text) && owners.get(text) !== owner ? null : owner);
+  for (const { text } of forms) {
+    const known = owners.get(text);
+    if (known !== owner && known !== null) owners.set(text, known === undefined ? owner : null);
+  }
 }
 
 function disambiguateNames(subjects: readonly Subject[]): void {

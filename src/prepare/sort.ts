@@ -77,7 +77,7 @@ function nameKey(
     for (const keyParts of templates.nameKey ?? DEFAULT_NAME_KEY) {
       let text = '';
       for (const { part, initials, usesPrefix: wanted = isPrefixUsed } of keyParts) {
-        if (wanted !== isPrefixUsed) continue;
+        if (!name[part] || wanted !== isPrefixUsed) continue;
         text += filed(initials ? [initialsOf(name, part).replace(/[. ]/g, '')] : name[part], field, true, templates);
       }
       if (text) key += closed(text);
