@@ -24,7 +24,7 @@ function holds({ name, attrs }: Rule, { type, variables }: Shape): boolean | und
   const { match = 'all', type: types, variable, ...others } = attrs;
   const ofType = namesIn(types).map((wanted) => wanted === type);
   const tests = [
-    // A book fails `type="book report" match="all"` by the specification, but citeproc reads it otherwise, so the result is left open.
+    // A book fails `type="book report" match="all"` by the specification, but passes in citeproc, so both branches stay.
     ...(ofType.length > 1 && match === 'all' ? [ofType.includes(true) ? undefined : false] : ofType),
     ...namesIn(variable).map((wanted) => (DERIVED.test(wanted) ? undefined : variables.has(wanted))),
     ...Object.keys(others).map(() => undefined),
