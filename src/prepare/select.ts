@@ -20,23 +20,23 @@ function matches(wanted: readonly string[] | undefined, present: readonly string
 }
 
 /** The entries that are cited, and those that enough of them cross-refer to. A set that is cited stands in for its members. */
-function cited<Item extends Entry>(
-  catalogue: Catalogue<Item>,
+function cited<Listed extends Entry>(
+  catalogue: Catalogue<Listed>,
   keys: readonly string[],
   minCrossrefs: number,
   report: Report,
-): Item[] {
-  const setOf = new Map<string, Item>();
+): Listed[] {
+  const setOf = new Map<string, Listed>();
   for (const entry of catalogue.entries) {
     if (entry.type === 'set') for (const member of keysOf(entry, 'entryset')) setOf.set(member, entry);
   }
   const cited = new Set(keys);
   /** A member stands for its set only if the set is cited too. */
-  const citedSetOf = (entry: Item): Item | undefined => {
+  const citedSetOf = (entry: Listed): Listed | undefined => {
     const set = setOf.get(entry.key);
     return set && (cited.has('*') || cited.has(set.key)) ? set : undefined;
   };
-  const chosen = new Set<Item>();
+  const chosen = new Set<Listed>();
   for (const key of new Set(keys.toSorted((a, b) => Number(a === '*') - Number(b === '*')))) {
     const found = key === '*' ? catalogue.entries : [catalogue.find(key)];
     for (const entry of found) {
@@ -55,12 +55,12 @@ function cited<Item extends Entry>(
   return [...chosen];
 }
 
-export function select<Item extends Entry>(
-  catalogue: Catalogue<Item>,
+export function select<Listed extends Entry>(
+  catalogue: Catalogue<Listed>,
   selection: Selection,
   minCrossrefs: number,
   report: Report,
-): Item[] {
+): Listed[] {
   return cited(catalogue, selection.cite ?? ['*'], minCrossrefs, report).filter(
     (entry) =>
       entry.type !== 'xdata' &&
