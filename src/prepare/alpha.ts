@@ -85,10 +85,9 @@ class Labeller {
   }
 
   #cleaned(text: string): string {
-    return this.template.removed
-      .reduce((rest, pattern) => rest.replace(pattern, ''), text)
-      .replace(/\s+/g, ' ')
-      .trim();
+    let rest = text;
+    for (const pattern of this.template.removed) rest = rest.replace(pattern, '');
+    return rest.replace(/\s+/g, ' ').trim();
   }
 
   /** A name part's options apply only where the field has a fixed width too, as in biber. */

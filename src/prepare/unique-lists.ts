@@ -17,8 +17,8 @@ class Branch {
   readonly scopes = new Set<string>();
   /** For each scope, in how many ways its lists go on from here. */
   readonly forks = new Map<string, number>();
-  /** For each scope, the different lists that would be cut here. */
-  readonly cut = new Map<string, Set<Branch>>();
+  /** For each scope, the different lists that would be cut here. Most branches have none. */
+  cut: Map<string, Set<Branch>> | undefined;
 }
 
 function insert(root: Branch, { names, scope, max, min }: SpelledList): Branch[] {
@@ -33,7 +33,10 @@ function insert(root: Branch, { names, scope, max, min }: SpelledList): Branch[]
   });
   parent.complete++;
   const cutAt = names.length > max ? path[min - 1] : undefined;
-  cutAt?.cut.set(scope, (cutAt.cut.get(scope) ?? new Set<Branch>()).add(parent));
+  if (cutAt) {
+    cutAt.cut ??= new Map();
+    cutAt.cut.set(scope, (cutAt.cut.get(scope) ?? new Set<Branch>()).add(parent));
+  }
   return path;
 }
 
@@ -43,7 +46,7 @@ function namesNeeded(
   { scope, max, min }: SpelledList,
   byYear: boolean,
 ): number | undefined {
-  if (path.length <= max || (byYear && path[min - 1]?.cut.get(scope)?.size === 1)) return undefined;
+  if (path.length <= max || (byYear && path[min - 1]?.cut?.get(scope)?.size === 1)) return undefined;
   const needed = path.findIndex((branch) => branch.lists === 1) + 1 || path.length;
   const last = path[needed - 1];
   if (!last || needed <= min) return undefined;

@@ -104,7 +104,10 @@ function initialOf(word: string): string {
 
 /** The initials of one part of a name: "J.-P. M." for Jean-Paul Marie, and "S. R." for SR. */
 export function initialsOf(name: Name, part: NamePart): string {
-  if (isEastAsian(plainText(name[part]))) return plainText(name[part]);
+  const text = plainText(name[part]);
+  if (isEastAsian(text)) return text;
+  // Most given names are one plain word, and need none of the patterns below.
+  if (!name.initials && /^[A-Z][a-z]+$/.test(text)) return `${text.charAt(0)}.`;
   return (
     name.initials?.[part] ??
     withoutSilentLetters(spaceInitials(wordsOf(name[part] ?? []), isInCapitals(plainText(name.family))))
