@@ -9,7 +9,7 @@ import { CUT_LISTS } from './engines.js';
 import type { Shape } from './prune.js';
 import { RESERVED } from './tracer.js';
 
-export interface Item extends Restated {
+export interface CslEntry extends Restated {
   /** The entry, with an added field for each variable that biblatex has no field for, so that `extract` gives it back too. */
   readonly entry: Entry;
   readonly shape: Shape;
@@ -19,7 +19,7 @@ const letters = (value: unknown): string =>
   typeof value === 'string' ? value.replace(/<[^>]*>|[^\p{L}\p{N}]/gu, '') : '';
 
 /** An entry that was read as CSL keeps all its variables, whether they have a field or not. */
-function asGiven(entry: Entry, given: NonNullable<Entry['csl']>, host: MarkupHost): Omit<Item, 'shape'> {
+function asGiven(entry: Entry, given: NonNullable<Entry['csl']>, host: MarkupHost): Omit<CslEntry, 'shape'> {
   const restated = toCslItem(entry, { ...host, lang: undefined });
   const type = CSL_TYPES.find(([name]) => name === scalarOf(given.type).toLowerCase())?.[0] ?? restated.item.type;
   // CSL has no variable for arXiv's number, but styles print its address.
@@ -43,7 +43,7 @@ function asGiven(entry: Entry, given: NonNullable<Entry['csl']>, host: MarkupHos
   return { item, sources, entry: withFields(entry, added) };
 }
 
-export function itemOf(given: Entry, host: MarkupHost): Item {
+export function itemOf(given: Entry, host: MarkupHost): CslEntry {
   const { item, sources, entry } = given.csl
     ? asGiven(given, given.csl, host)
     : { ...toCslItem(given, host), entry: given };

@@ -10,7 +10,7 @@ import { citeproc, type Cite, type Cluster, type Engine } from './citeproc.js';
 import { discard, engineFor, type CompiledStyle } from './engines.js';
 import { slice, textOfRuns, toStretches, type Stretch } from './fields.js';
 import { groupBy, InlineMaker } from './inlines.js';
-import { itemOf, type Item } from './items.js';
+import { itemOf, type CslEntry } from './items.js';
 import { unusable } from './rules.js';
 import type { CheckedStyle } from './style.js';
 import { Abbreviations } from './terms.js';
@@ -50,7 +50,7 @@ export class CslPrinter {
   #abbreviations: Abbreviations | undefined;
   readonly #inlines: InlineMaker;
   /** citeproc keeps items in plain objects, so they go by their numbers rather than their keys. */
-  readonly #items: Item[] = [];
+  readonly #items: CslEntry[] = [];
   readonly #ids = new Map<string, string>();
   #listed: string[] = [];
   readonly #clusters: Cluster[] = [];
@@ -183,7 +183,7 @@ export class CslPrinter {
     return this.#inlines.finish(nodes, [...nodes, plain(',')]);
   }
 
-  #itemOf(id: string): Item | undefined {
+  #itemOf(id: string): CslEntry | undefined {
     return this.#items[Number(id.slice('item'.length))];
   }
 
