@@ -81,6 +81,7 @@ export function inheritMacros(document: DocumentMacros, fields: FieldProcessor):
     return { kind: 'command', run: printInDocument.bind(undefined, name, meaning, macro) };
   };
 
+  if (document.tex.scope.meaningOfNew) tex.run([tex.cs('@loadexpl')]);
   fields.language = document.language;
   for (const [name, original] of document.tex.aliases) tex.aliases.set(name, original);
   // The author's definition of a name such as `\up` counts here, even if the document's processor has kept its own.

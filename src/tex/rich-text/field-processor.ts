@@ -39,6 +39,8 @@ const ESCAPED: Readonly<Record<string, string>> = {
   $: '\\$',
 };
 const INTERPRETED_ENVIRONMENT = /^(?:tabular|longtable|table|figure|tikzpicture|(?:mcite)?thebibliography)/;
+/** The parser of formulas knows these, and LaTeX always has them, so `\providecommand` must find them defined. */
+const MATH_COMMANDS = ') ] mathrm mathbf mathit mathsf mathtt mathcal frac sqrt langle rangle'.split(' ');
 const VERBATIM = /^(?:url|nolinkurl|path|verb)$/;
 /** In a formula, the argument of these is text. */
 const LEAVES_MATH = /^(?:[mhf]box|emph|text(?:rm|it|bf|sf|tt|sc|sl|up|normal)?)$/;
@@ -68,7 +70,7 @@ export class FieldProcessor {
   /** `typesetters` are the commands that the interpreter knows, and no definition replaces one that is `fixed`. */
   constructor(typesetters: Iterable<string>, fixed: Iterable<string>) {
     const { tex } = this;
-    for (const name of typesetters) {
+    for (const name of [...typesetters, ...MATH_COMMANDS]) {
       const token = tex.cs(name);
       if (token.meaning) continue;
       this.#typesetters.add(name);
@@ -257,6 +259,7 @@ export class FieldProcessor {
     const { tex } = this;
     this.#output.addCommand(name);
     if (name === '(' || name === '[') this.#math.set('$');
+    else if (name === ')' || name === ']') this.#math.set('');
     this.#nextMode = name === 'ensuremath' ? '$' : LEAVES_MATH.test(name) ? '' : undefined;
     if (VERBATIM.test(name)) this.#output.add(this.#verbatim());
     // In `\emph\name`, the argument is all that `\name` expands to.
@@ -270,7 +273,6 @@ export class FieldProcessor {
     const pack = tex.isInMath() ? undefined : packWith(name);
     const body = pack?.bodies.get(name);
     if (!pack || body === undefined) {
-      if (name === ')' || name === ']') this.#math.set('');
       this.#output.addCommand(name);
       if (/^[a-zA-Z]/.test(name) && /\s/.test(tex.directSource?.peek() ?? '')) this.#output.add(' ');
       return;

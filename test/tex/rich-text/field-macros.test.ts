@@ -40,6 +40,13 @@ describe.each([
     tex`\x{a; B}_c^d`,
     'B of adc',
   ],
+  [
+    'expl3',
+    tex`\ExplSyntaxOn\NewDocumentCommand\n{m}{\clist_count:n{#1}}\ExplSyntaxOff`,
+    tex`\n{a,b} Reeds`,
+    '2 Reeds',
+  ],
+  ['the end of a formula', tex`\def\m{\ifmmode 1\else T\fi}`, tex`\m{} \(\m\) \m{} $\m$ \m`, 'T 1 T 1 T'],
   ['an environment', tex`\newenvironment{aside}{(}{)}`, tex`Reeds \begin{aside}wet\end{aside}`, 'Reeds (wet)'],
   ['\\let of a built-in command', tex`\let\old\textbf\renewcommand\textbf[1]{[\old{#1}]}`, tex`A \textbf{b}`, 'A [b]'],
   ['\\ifmmode', tex`\def\R{\ifmmode\mathbb{R}\else Reals\fi}`, tex`\R{} $\R$ \ensuremath{\R}`, 'Reals ℝ ℝ'],

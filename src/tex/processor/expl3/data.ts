@@ -4,7 +4,6 @@ import { substitute } from '../token-cache.js';
 import { numberOf } from '../numbers.js';
 import type { Processor } from '../processor.js';
 import {
-  Category,
   commaList,
   END,
   fromString,
