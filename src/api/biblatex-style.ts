@@ -4,7 +4,7 @@ import { biblatexProcessor, customisedProcessor } from '../processors/biblatex/i
 import type { StyleProcessor } from '../processors/processor.js';
 import { LatexDocument } from '../documents/latex/document.js';
 import { OUTSIDE } from '../documents/latex/inputs.js';
-import type { FileFinder, TexFile } from '../processors/biblatex/session.js';
+import type { FileFinder, TexFile } from '../processors/biblatex/loader.js';
 import { definitionOf } from '../processors/biblatex/templates.js';
 import { decodeDeclared } from '../formats/latex/encodings.js';
 import type { OptionValues } from '../model/bib/options.js';
@@ -125,7 +125,7 @@ function runStyle(
   // These styles work only with the package that is made for them.
   const chicago = /^chicago-((?:authordate|notes).*)/.exec(name)?.[1];
   const [packageName, choice] =
-    chicago && document.session.find('biblatex-chicago.sty')
+    chicago && document.session.loader.find('biblatex-chicago.sty')
       ? ['biblatex-chicago', chicago]
       : ['biblatex', `style={${name}}`];
   const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[${choice},${options}]{${packageName}}${preamble}\n\\begin{document}`;

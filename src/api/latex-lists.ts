@@ -91,7 +91,7 @@ export class Lists {
   #warnOfSurroundings(request: ListRequest): void {
     const session = this.#session;
     const isOtherLanguage = (request.language ?? session.languages.main) !== session.languages.main;
-    if (isOtherLanguage || session.surroundings.some(([{ text }]) => OF_BIBLATEX.test(text)))
+    if (isOtherLanguage || session.printing.surroundings.some(([{ text }]) => OF_BIBLATEX.test(text)))
       this.sections.report.warn(
         request,
         'a change for this list alone is not applied to the built-in style; install biblatex to have it',
@@ -116,7 +116,7 @@ export class Lists {
       request.biblist === undefined
         ? undefined
         : new Biblist(request.biblist, request, sections.document, settings, sections.report);
-    session.surroundings = request.surroundings?.() ?? [];
+    session.printing.surroundings = request.surroundings?.() ?? [];
     const [selected, ofDocument, ...notes] = guarded(session, () => {
       beginList(session, undefined);
       const candidates = bibliography && (biblist?.entriesOf(bibliography) ?? bibliography.entries);

@@ -64,7 +64,7 @@ export class Sections {
     const { session } = this.document;
     const { all: sections } = this.document.sections;
     const id = [sections.indexOf(section), ...choices].join();
-    session.citationLog = section.log;
+    session.printing.citationLog = section.log;
     const known = this.#prepared.get(id);
     if (known) return known;
     const databases = this.databasesOf(section);
@@ -98,7 +98,7 @@ export class Sections {
     const { session, declarations } = this.document;
     const isOwn = Object.values(declarations.maps).flat().some(dependsOnSection);
     const names = [isOwn && section.log.section, ...section.resources.map(({ name }) => name)].join();
-    session.citationLog = section.log;
+    session.printing.citationLog = section.log;
     let databases = this.#databases.get(names);
     if (!databases) {
       const { sources } = this.options;
@@ -112,7 +112,7 @@ export class Sections {
   }
 
   /** A bibliography is in the encoding that is given for it, or else in the document's, as a `.bbl` file always is. */
-  #decoded(source: Source, encoding = this.document.session.options.get('bibencoding') ?? 'auto'): Source {
+  #decoded(source: Source, encoding = this.document.session.options.global.get('bibencoding') ?? 'auto'): Source {
     const isAsDocument = /^(?:auto|inputenc)$/.test(encoding) || /\.bbl$/i.test(source.name ?? '');
     const declared = isAsDocument ? this.document.encoding : encoding;
     if (this.options.encoding !== undefined || !isCodePage(declared)) return source;
@@ -127,7 +127,7 @@ export class Sections {
     const files = [options.bibliography?.(name, isGlob) ?? []].flat();
     if (files.length > 0) return files.map((file) => this.#decoded(file, encoding));
     // The session knows which names may be asked for.
-    const installed = document.session.find(name) && options.texFiles?.(name);
+    const installed = document.session.loader.find(name) && options.texFiles?.(name);
     return installed && [this.#decoded(installed, encoding)];
   }
 

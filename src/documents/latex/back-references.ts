@@ -14,7 +14,7 @@ export function withBackReferences(
 ): readonly Entry[] {
   if (!session.is('backref')) return entries;
   const textOf = (name: string): string => {
-    const text = session.find(name)?.text;
+    const text = session.loader.find(name)?.text;
     if (text === undefined)
       session.report.warnOnce({}, `there is no file ${name}, so the back references are missing; run LaTeX first`);
     return text ?? '';

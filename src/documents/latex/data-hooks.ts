@@ -24,7 +24,7 @@ export function runDataHooks(session: Session, list: ListContext, entries: reado
   guarded(session, () => {
     session.begin(list);
     for (const entry of entries) run(entry, 'blx@hook@data', `blx@hook@data@${entry.type}`);
-    for (const { key, isSilent } of session.citationLog?.citations ?? [])
+    for (const { key, isSilent } of session.printing.citationLog?.citations ?? [])
       if (!isSilent) run(list.find(key), 'blx@hook@citekey@own');
   });
 }

@@ -5,7 +5,8 @@ import { fromString, macroOf } from '../../tex/processor/token.js';
 import type { Declarations } from '../../processors/biblatex/declarations/declarations.js';
 import { setOptions } from '../../processors/biblatex/commands/options.js';
 import { addBiblatex, loadStyleFiles, stylesIn } from '../../processors/biblatex/package.js';
-import { guarded, Session, type FileFinder, type TexFile } from '../../processors/biblatex/session.js';
+import type { FileFinder, TexFile } from '../../processors/biblatex/loader.js';
+import { guarded, Session } from '../../processors/biblatex/session.js';
 import { guardCommands } from './foreign-code.js';
 import { Hooks } from './hooks.js';
 import { Inputs } from './inputs.js';
@@ -45,7 +46,7 @@ export class LatexDocument {
       return text === undefined ? this.#find(find, name) : { path: name, text, isLocal: true };
     };
     const session = (this.session = new Session(findWrittenFirst, new Report()));
-    session.onFile = (file): void => {
+    session.loader.onFile = (file): void => {
       if (file.isLocal && !/\.[bcdl]bx$/.test(file.path)) this.ownFiles.add(file);
     };
     const { declarations, quotes } = addBiblatex(session);
@@ -86,7 +87,7 @@ export class LatexDocument {
     this.ownFiles.add(file);
     guarded(this.session, () => {
       try {
-        this.session.runFile(file);
+        this.session.loader.run(file);
       } catch (error) {
         if (!(error instanceof EndOfDocument)) throw error;
       }
@@ -98,7 +99,8 @@ export class LatexDocument {
 
   /** The output is in the language of its first list, though biber sorts by the document's. */
   #takeLanguageOf({ language }: Partial<ListRequest> = {}): void {
-    const { languages, options } = this.session;
+    const { languages } = this.session;
+    const options = this.session.options.global;
     if (!language || language === languages.main) return;
     if (!options.has('sortlocale') && languageTag(languages.main)) options.set('sortlocale', languages.main);
     languages.main = language;

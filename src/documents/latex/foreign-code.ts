@@ -32,16 +32,16 @@ export function guardCommands(session: Session, pages: Pages): () => void {
     ({ text, meaning }) => meaning && !text.includes('@') && !switches.includes(meaning),
   );
   for (const token of guarded) token.isGuarded = true;
-  tex.isGuarding = (): boolean => session.styleDepth === 0 && !session.isPrinting;
+  tex.isGuarding = (): boolean => session.loader.styleDepth === 0 && !session.printing.isActive;
 
   let recoveries = 0;
-  session.recovers = (error): boolean => {
+  session.loader.recovers = (error): boolean => {
     const isLoop = error instanceof LimitError || error instanceof RangeError;
-    if (!isLoop || session.styleDepth > 0) return false;
-    if (session.packageDepth === 0 && pages.excusesLoop()) return true;
-    if (!session.hasForeignCode) return false;
+    if (!isLoop || session.printing.isActive || session.loader.styleDepth > 0) return false;
+    if (session.loader.packageDepth === 0 && pages.excusesLoop()) return true;
+    if (!session.loader.hasForeignCode) return false;
     const isHopeless = ++recoveries > MOST_RECOVERIES;
-    if (isHopeless && session.packageDepth === 0) return false;
+    if (isHopeless && session.loader.packageDepth === 0) return false;
     if (isHopeless) tex.source?.endAfterLine();
     session.warn('a command of a class or a package cannot be followed here, and is passed over; check the list');
     return true;

@@ -1,11 +1,12 @@
 // Code that is put off until the document begins, or until a package is loaded.
 import type { Tokens } from '../../tex/processor/token.js';
+import type { Loader } from '../../processors/biblatex/loader.js';
 import type { Session } from '../../processors/biblatex/session.js';
 
 interface Deferred {
   readonly code: Tokens;
   /** It is run as what it came from: a style, a class or package, or else the author's own text. */
-  readonly depths: Pick<Session, 'styleDepth' | 'packageDepth'>;
+  readonly depths: Pick<Loader, 'styleDepth' | 'packageDepth'>;
 }
 
 const AT_BEGINNING = ['begindocument/before', 'begindocument', 'begindocument/end'] as const;
@@ -31,7 +32,7 @@ export class Hooks {
   constructor(readonly session: Session) {}
 
   #add(hook: string, code: Tokens): void {
-    const { styleDepth, packageDepth } = this.session;
+    const { styleDepth, packageDepth } = this.session.loader;
     const name = hook.replace(/^file\/(.*)\.sty\//, 'package/$1/');
     const waiting = this.#waiting.get(name) ?? [];
     this.#waiting.set(name, waiting);
@@ -40,19 +41,19 @@ export class Hooks {
 
   /** Runs the code of a hook, under the name that LaTeX has for it. */
   use(hook: string): void {
-    const { session } = this;
-    const { styleDepth, packageDepth, tex } = session;
+    const { loader, tex } = this.session;
+    const { styleDepth, packageDepth } = loader;
     const waiting = this.#waiting.get(hook) ?? [];
     // Code may add to its own hook. What a page's code adds is for the next page, and would never end.
     for (const { code, depths } of hook.startsWith('shipout') ? [...waiting] : waiting) {
-      Object.assign(session, depths);
+      Object.assign(loader, depths);
       try {
         tex.run(code);
       } catch (error) {
-        if (!session.recovers(error)) throw error;
+        if (!loader.recovers(error)) throw error;
         tex.renewExpansionLimit();
       } finally {
-        Object.assign(session, { styleDepth, packageDepth });
+        Object.assign(loader, { styleDepth, packageDepth });
       }
     }
     this.#waiting.delete(hook);
@@ -67,7 +68,8 @@ export class Hooks {
   }
 
   addCommands(): void {
-    const { tex, loaded } = this.session;
+    const { tex } = this.session;
+    const { loaded } = this.session.loader;
     for (const [commands, hook] of Object.entries(NAMED))
       tex.command(commands, () => {
         this.#add(hook, (tex.optional(), tex.argument()));

@@ -1,7 +1,8 @@
 // The files that a document takes in: LaTeX's commands, and those of the packages import, subfiles and standalone.
 import { BibtagError } from '../../support/diagnostics.js';
 import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
-import type { Session, TexFile } from '../../processors/biblatex/session.js';
+import type { TexFile } from '../../processors/biblatex/loader.js';
+import type { Session } from '../../processors/biblatex/session.js';
 import { isOfBundle } from './installed-classes.js';
 
 export const OUTSIDE = /^[/\\~|]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i;
@@ -34,7 +35,7 @@ export class Inputs {
     const listed = session.textOf('input@path').match(/[^{}]+/g) ?? [];
     for (const folder of [...this.#folders, '', ...listed]) {
       const path = joined(folder, name);
-      const file = session.find(`${path}.tex`) ?? session.find(path);
+      const file = session.loader.find(`${path}.tex`) ?? session.loader.find(path);
       if (file) return file;
     }
     return undefined;
@@ -56,18 +57,18 @@ export class Inputs {
     session.tex.spend(WORK_OF_A_RECORD / 10);
     const file = this.#find(name);
     // A package may ask for files of LaTeX's own, whose names it works out.
-    if (!file && session.packageDepth > 0 && !/^\/|\.\./.test(name)) return false;
+    if (!file && session.loader.packageDepth > 0 && !/^\/|\.\./.test(name)) return false;
     if (!file && isRequired && OUTSIDE.test(joined(this.#folders[0] ?? '', name)))
       throw new BibtagError(
         'input',
         `the file ${name} is outside the document's folder; move it there, or give its folder as a resource path`,
         session.tex.position,
       );
-    const isOfPackage = session.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));
+    const isOfPackage = session.loader.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));
     // An author may keep a chapter or a preamble in a tree, too.
-    const bearsOnLists = (): boolean => session.packageDepth === 0 && FOR_LISTS.test(file?.text ?? '');
-    if (file && (file.isLocal === true || session.styleDepth > 0 || isOfPackage || bearsOnLists()))
-      session.runFile(file);
+    const bearsOnLists = (): boolean => session.loader.packageDepth === 0 && FOR_LISTS.test(file?.text ?? '');
+    if (file && (file.isLocal === true || session.loader.styleDepth > 0 || isOfPackage || bearsOnLists()))
+      session.loader.run(file);
     else if (!file && isRequired && !name.startsWith('glyphtounicode'))
       session.warn(`the file ${name} is not found, so any citations in it are missing`);
     return file !== undefined;

@@ -97,7 +97,7 @@ export function optionText({ tex }: Session, request: ListRequest, name: string)
 }
 
 /** The key of the string that a kind of heading has by default. */
-function termOf({ loaded }: Session, kind: string): string {
+function termOf({ loader: { loaded } }: Session, kind: string): string {
   if (/^(?:biblist|shorthands)/.test(kind)) return 'shorthands';
   return [...loaded].some((file) => WITH_CHAPTERS.test(file)) && !kind.startsWith('sub')
     ? 'bibliography'

@@ -44,7 +44,11 @@ export class Packages {
     for (const [key, value] of [...keyValues(this.#classOptions), ...keyValues(options)]) {
       const written = key === 'main' ? tex.textOf(value ?? []) : (key.split('.', 1)[0] ?? key);
       const name = SYNONYMS.get(written) ?? written;
-      if ((value && key !== 'main') || name.length < 4 || !(languageTag(name) ?? this.session.find(`${name}.lbx`)))
+      if (
+        (value && key !== 'main') ||
+        name.length < 4 ||
+        !(languageTag(name) ?? this.session.loader.find(`${name}.lbx`))
+      )
         continue;
       languages.names.add(name);
       languages.main = main ?? name;
@@ -64,12 +68,12 @@ export class Packages {
 
   /** LaTeX loads nothing in a group, so one that is open comes from code that has not been followed to its end. */
   #closeGroups(): void {
-    const { tex, styleDepth } = this.session;
-    while (styleDepth === 0 && tex.scope.depth > 0) tex.scope.endGroup();
+    const { tex, loader } = this.session;
+    while (loader.styleDepth === 0 && tex.scope.depth > 0) tex.scope.endGroup();
   }
 
   #isToRun(name: string, file: string): boolean {
-    const { find } = this.session;
+    const { find } = this.session.loader;
     const found = find(file);
     return found !== undefined && (found.isLocal === true || OF_A_STYLE.test(name) || bearsOnLists(find, file));
   }
@@ -77,7 +81,7 @@ export class Packages {
   #run(name: string, file: string, options: Tokens): void {
     const isDocumentClass = file.endsWith('.cls') && this.#loading.length === 0;
     this.#whileLoading(new Loading(name, options, isDocumentClass ? [] : this.#classOptions), () => {
-      this.session.load(file, { isForeign: !OF_A_STYLE.test(name) });
+      this.session.loader.load(file, { isForeign: !OF_A_STYLE.test(name) });
       this.#closeGroups();
     });
   }
@@ -93,7 +97,7 @@ export class Packages {
       tex.define('@currname', outer, true);
       this.#loading.pop();
     }
-    this.session.inPackageSyntax(() => {
+    this.session.loader.inPackageSyntax(() => {
       this.hooks.use(`end of ${loading.name}`);
     });
   }
@@ -101,7 +105,7 @@ export class Packages {
   #load(name: string, extension: string, given: Tokens): void {
     const { session } = this;
     const file = name + extension;
-    if (session.loaded.has(file)) return;
+    if (session.loader.loaded.has(file)) return;
     this.hooks.use(`package/${name}/before`);
     const options = [...(this.#passed.get(name) ?? []), ...COMMA, ...given];
     this.#given.set(file, options);
@@ -109,7 +113,7 @@ export class Packages {
     if (/^(?:(?:lua)?inputenc|inputenx)$/.test(name)) this.#useEncoding(options);
     if (name === 'csquotes') this.quotes.load(options);
     if (name === 'biblatex') {
-      session.loaded.add(file);
+      session.loader.loaded.add(file);
       this.#whileLoading(new Loading(name), () => {
         this.loadBiblatex(options);
       });
@@ -124,7 +128,7 @@ export class Packages {
         ...rest.flatMap((option) => [...COMMA, ...option]),
       ]);
     }
-    session.loaded.add(file);
+    session.loader.loaded.add(file);
     this.hooks.use(`package/${name}/after`);
   }
 
@@ -147,12 +151,12 @@ export class Packages {
       for (const name of tex.names(tex.argument()))
         this.#passed.set(name, [...(this.#passed.get(name) ?? []), ...COMMA, ...options]);
     });
-    tex.test('@ifpackageloaded IfPackageLoadedTF', () => session.loaded.has(`${tex.name()}.sty`));
+    tex.test('@ifpackageloaded IfPackageLoadedTF', () => session.loader.loaded.has(`${tex.name()}.sty`));
     tex.expandable('IfPackageLoadedT IfPackageLoadedF', (command) => {
-      const [isLoaded, code] = [session.loaded.has(`${tex.name()}.sty`), tex.argument()];
+      const [isLoaded, code] = [session.loader.loaded.has(`${tex.name()}.sty`), tex.argument()];
       if (isLoaded === command.endsWith('T')) tex.push(code);
     });
-    tex.test('@ifclassloaded IfClassLoadedTF', () => session.loaded.has(`${tex.name()}.cls`));
+    tex.test('@ifclassloaded IfClassLoadedTF', () => session.loader.loaded.has(`${tex.name()}.cls`));
     tex.test('@ifpackagelater @ifclasslater IfPackageAtLeastTF @ifl@t@r', () => (tex.argument(), tex.argument(), true));
     tex.test('@ifpackagewith @ifclasswith IfPackageLoadedWithOptionsTF IfClassLoadedWithOptionsTF', (command) => {
       const given = tex.names(this.#given.get(tex.name() + (/class/i.test(command) ? '.cls' : '.sty')));

@@ -38,8 +38,8 @@ export class Pages {
 
   /** Hears of a command that changes the page, of an unknown one that may do so, or of a length that may be the page's. */
   #noteWork(): void {
-    const { isPrinting, styleDepth } = this.session;
-    if (isPrinting || styleDepth > 0) return;
+    const { printing, loader } = this.session;
+    if (printing.isActive || loader.styleDepth > 0) return;
     if (++this.#workOnThisLine().count > MOST_AFTER_A_LOOP && this.#loops > 0) throw endlessMacro();
   }
 

@@ -64,7 +64,7 @@ export class RefSections {
         .split(/,(?!\*)/)
         .map((group) => group.split(',*'));
       for (const [key = '', ...members] of groups) if (members.length > 0) this.current.log.sets.set(key, members);
-      session.onCited?.(groups.map(([key = '']) => key));
+      session.printing.onCited?.(groups.map(([key = '']) => key));
     });
   }
 
@@ -72,7 +72,7 @@ export class RefSections {
     const { session } = this;
     const { tex } = session;
     this.#addSets();
-    session.onCited = (keys, isSilent = false): void => {
+    session.printing.onCited = (keys, isSilent = false): void => {
       this.current.log.add(keys, this.segments.current, isSilent);
     };
     const labelled = new Map<string, Resource>();
@@ -82,7 +82,7 @@ export class RefSections {
           labelled.get(name) ?? {
             name: /\.\w{2,4}$/.test(name) ? name : name + extension,
             position: tex.position,
-            isOfClass: session.packageDepth > 0,
+            isOfClass: session.loader.packageDepth > 0,
           },
       );
     tex.command('addbibresource addglobalbib addsectionbib bibliography', (name) => {

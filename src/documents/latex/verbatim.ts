@@ -87,7 +87,7 @@ export function addVerbatim(session: Session): void {
   for (const name of ['url', 'href']) {
     const printing = tex.scope.meaningOf(name);
     tex.command(name, () => {
-      const source = session.isPrinting ? undefined : tex.directSource;
+      const source = session.printing.isActive ? undefined : tex.directSource;
       if (source?.peek() === '{') source.verbatim('}');
       else if (printing?.kind === 'command') printing.run();
     });

@@ -8,7 +8,8 @@ import { CITE_COMMANDS } from '../../tex/rich-text/write.js';
 import { valueTokens } from './commands/values.js';
 import { SPACE_FACTOR } from './output/output.js';
 import { toInlines, type Piece } from '../../references/pieces.js';
-import { guarded, type CitationHistory, type Session } from './session.js';
+import { guarded, type Session } from './session.js';
+import type { CitationHistory } from './state.js';
 
 /** biblatex gives "p." to a postnote that is all numbers, and to no other. These commands of its own say otherwise. */
 function pageCommand({ tex }: Session, { locator = [], place = locator }: Partial<CitedWork> = {}): Tokens {
@@ -69,7 +70,7 @@ export function citationPrinter(
   const printLink = (): void => {
     const key = tex.textOf(tex.optional() ?? []);
     const content = tex.argument();
-    const id = list.ids.get(key || (session.entry?.key ?? ''));
+    const id = list.ids.get(key || (session.printing.entry?.key ?? ''));
     const print = (): void => {
       tex.run(inGroup(content));
     };
@@ -93,8 +94,8 @@ export function citationPrinter(
   };
   return (citation, isInNote) => {
     session.begin(list);
-    session.history = history;
-    session.isPrinting = true;
+    session.printing.history = history;
+    session.printing.isActive = true;
     notes = [];
     try {
       guarded(session, () => {
@@ -103,8 +104,8 @@ export function citationPrinter(
         });
       });
     } finally {
-      session.history = undefined;
-      session.isPrinting = false;
+      session.printing.history = undefined;
+      session.printing.isActive = false;
     }
     return { text: toInlines(output.take()), note: notes.length > 0 ? toInlines(notes) : undefined };
   };

@@ -34,8 +34,8 @@ export function beginList(
   const { tex, languages } = session;
   session.begin(list);
   tex.scope.beginGroup();
-  for (const [token, meaning] of session.surroundings) tex.scope.assign(token, meaning);
-  session.styleDepth++;
+  for (const [token, meaning] of session.printing.surroundings) tex.scope.assign(token, meaning);
+  session.loader.styleDepth++;
   session.set('bibliography', true);
   defineEnvironments(session, length);
   if (biblist && !tex.isDefined(`blx@env@${environment}`)) defineBiblistEnvironment(session, environment);
@@ -44,7 +44,7 @@ export function beginList(
   session.call('delimcontext', fromString(biblist ? 'biblist' : 'bib'));
   const hooks = biblist ? [`blx@hook@biblistinit@${biblist.name}`] : ['blx@hook@bibinit', 'blx@hook@bibinit@next'];
   for (const hook of ['blx@blxinit', 'blx@hook@bbxinit', `blx@env@${environment}`, ...hooks]) session.call(hook);
-  session.styleDepth--;
+  session.loader.styleDepth--;
   session.output.take();
 }
 
@@ -91,7 +91,7 @@ function printEntry(session: Session, entry: Entry, { environment = 'bibliograph
     // An abbreviation is known by the fields beside it, so those are settled first.
     tagLoose(session, label, 0);
     tagLoose(session, pieces, 0);
-    expandLoose(pieces, session.list?.strings);
+    expandLoose(pieces, session.printing.list?.strings);
   });
   joinToMembers(pieces);
   const hasYearInLabel = session.is('labeldateparts');
@@ -116,10 +116,10 @@ export function listPrinter(
       scope.replaceGlobal(token, meaning);
     scope.journal = new Map();
     scope.journalDepth = scope.depth;
-    session.list = context;
-    session.printedKey = entry.key;
-    session.isPrinting = true;
-    session.innerEntries = 0;
+    session.printing.list = context;
+    session.printing.key = entry.key;
+    session.printing.isActive = true;
+    session.printing.innerEntries = 0;
     try {
       const printed = guarded(session, () => printEntry(session, entry, form));
       if (!isTrial)
@@ -129,8 +129,8 @@ export function listPrinter(
         };
       return printed;
     } finally {
-      session.printedKey = undefined;
-      session.isPrinting = false;
+      session.printing.key = undefined;
+      session.printing.isActive = false;
     }
   };
   const hasLabels = session.tex.bodyOf('blx@itemlabel')?.some(({ text }) => text !== 'labelitemi');

@@ -117,7 +117,10 @@ function addLists(session: Session): void {
   });
   session.hook('AtBeginShorthands', 'blx@hook@biblistinit@shorthand');
   session.hook('AtEveryLositem', 'blx@hook@biblistitem@shorthand');
-  tex.test('ifhyperref', () => session.loaded.has('hyperref.sty') && session.options.get('hyperref') !== 'false');
+  tex.test(
+    'ifhyperref',
+    () => session.loader.loaded.has('hyperref.sty') && session.options.global.get('hyperref') !== 'false',
+  );
   session.hook('AtEveryEntrykey', 'blx@hook@entrykey');
   tex.command('defbibnote', () => {
     tex.define(`blx@note@${tex.name()}`, tex.argument());
@@ -130,7 +133,7 @@ function addLists(session: Session): void {
 }
 
 function loadStyle(session: Session, name: string, extension: string): void {
-  if (!session.load(name + extension))
+  if (!session.loader.load(name + extension))
     throw new BibtagError(
       'input',
       `the style file ${name}${extension} is not found; install it, or put it beside the document`,
@@ -188,7 +191,7 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
       tex.argument(),
     ];
     tex.run(before);
-    if (session.load(name)) tex.run(after);
+    if (session.loader.load(name)) tex.run(after);
   });
   // Where we have a command of the name, it stays, because it tags what it prints.
   tex.command('blx@regimcs blx@regimc', () => {
@@ -206,10 +209,10 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
     );
   }
   setOptions(session, tex.tokenize(DEFAULT_OPTIONS));
-  session.options.clear();
+  session.options.global.clear();
   tex.listener = {
     character: (token) => {
-      if (!session.isPrinting) return;
+      if (!session.printing.isActive) return;
       // A style uses mathematics only for a sign, or to raise a label.
       if (token.category === Category.math) session.set('math', !session.is('math'));
       else if (token.category === Category.superscript && session.is('math')) tex.push([tex.cs('textsuperscript')]);
@@ -217,20 +220,20 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
       else output.character(token.text, token.field);
     },
     words: (text, field) => {
-      if (session.isPrinting) output.words(text, field);
+      if (session.printing.isActive) output.words(text, field);
     },
     failedPatch: ({ text, meaning }) => {
       if (meaning?.kind !== 'macro' && PRINTS_DATA.test(text))
         session.warn(`\\${text} is built in and cannot be patched; check what the style prints`);
     },
     undefinedCommand: ({ text }) => {
-      const symbol = session.isPrinting ? otherSymbol(text) : undefined;
+      const symbol = session.printing.isActive ? otherSymbol(text) : undefined;
       const outer = text.startsWith(INNER) ? tex.scope.meaningOf(text.slice(INNER.length)) : undefined;
       if (symbol) output.text(symbol);
       else if (outer && tex.bodyOf(text.slice(INNER.length))?.[0]?.text !== text)
         tex.push([tex.cs(text.slice(INNER.length))]);
-      else if (session.isPrinting || session.styleDepth > 0) session.warnOfCommand(text);
-      else if (session.packageDepth > 0) session.hasForeignCode = true;
+      else if (session.printing.isActive || session.loader.styleDepth > 0) session.warnOfCommand(text);
+      else if (session.loader.packageDepth > 0) session.loader.hasForeignCode = true;
       else if (MAY_CITE.test(text))
         session.warn(`\\${text} is not known here, so what it cites may be missing; add a \\nocite`);
     },
@@ -252,18 +255,18 @@ export function stylesIn(
 export function loadStyleFiles(session: Session, options: Tokens): boolean {
   const { tex } = session;
   const { bbx, cbx, dbx } = stylesIn(session, options);
-  if (!session.find('biblatex.def')) return false;
+  if (!session.loader.find('biblatex.def')) return false;
   tex.define('blx@bbxfile', fromString(bbx));
   tex.define('blx@cbxfile', fromString(cbx));
-  for (const name of [dbx, bbx, cbx]) if (name) session.load(`${name}.dbx`);
-  session.load('biblatex-dm.cfg');
+  for (const name of [dbx, bbx, cbx]) if (name) session.loader.load(`${name}.dbx`);
+  session.loader.load('biblatex-dm.cfg');
   const own = [OWN, ...RESTORED.map((name) => INNER + name)].join(' ');
   tex.fix(own);
-  session.load('biblatex.def');
+  session.loader.load('biblatex.def');
   tex.fix(own, false);
   loadStyle(session, bbx, '.bbx');
   // A style that is only for lists cites in numbers.
-  if (!session.load(`${cbx}.cbx`)) loadStyle(session, cbx === bbx ? 'numeric' : cbx, '.cbx');
-  session.load('biblatex.cfg');
+  if (!session.loader.load(`${cbx}.cbx`)) loadStyle(session, cbx === bbx ? 'numeric' : cbx, '.cbx');
+  session.loader.load('biblatex.cfg');
   return true;
 }

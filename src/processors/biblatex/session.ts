@@ -1,90 +1,31 @@
-// One run of biblatex: the processor, what has been declared, and the entry that is being printed.
+// One run of biblatex: what every command is given. Its state is in `loader.ts`, `state.ts` and TeX's own definitions.
 import type { ListContext } from '../native/style/style.js';
 import { textOf, valueOf, type Entry } from '../../model/bib/entry.js';
-import { nameIdentity, nameListIdentity } from '../../model/bib/name.js';
+import { nameListIdentity } from '../../model/bib/name.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
-import { LimitError, LIMITS } from '../../support/limits.js';
+import { LimitError } from '../../support/limits.js';
 import { isToggled, setToggle } from '../../tex/processor/etoolbox.js';
 import { memoised } from '../../support/memoised.js';
 import { createProcessor } from '../../tex/processor/index.js';
 import { appendTo, counter } from '../../tex/processor/latex.js';
-import { Category, inGroup, type Meaning, type Token, type Tokens } from '../../tex/processor/token.js';
-import type { CitationLog } from './citation-log.js';
+import { inGroup, type Tokens } from '../../tex/processor/token.js';
 import { Languages } from './commands/languages.js';
+import { Loader, type FileFinder } from './loader.js';
 import { Output } from './output/output.js';
 import { Units } from './output/units.js';
-
-export interface TexFile {
-  /** What diagnostics call it. */
-  readonly path: string;
-  /** It may be decoded only now. @throws BibtagError for a binary file */
-  readonly text: string;
-  /** It lies beside the document, and not in a TeX installation. */
-  readonly isLocal?: boolean;
-}
-
-/** Gives a file such as `numeric.bbx` by its name, or `undefined` if there is none. */
-export type FileFinder = (name: string) => TexFile | undefined;
-
-export interface CitationHistory {
-  /** For each work that has been cited, its last postnote. */
-  readonly seen: Map<string, string | undefined>;
-  /** For the names of each work, the last work by them. */
-  readonly lastByNames: Map<string | undefined, string>;
-  previous?: { readonly key: string; readonly names: string | undefined; readonly isAlone: boolean };
-}
+import { Declared, OptionState, PrintState } from './state.js';
 
 export class Session {
   readonly tex = createProcessor();
   readonly output = new Output(this.tex.scope);
   readonly units = new Units(this.tex, this.output);
+  readonly loader: Loader;
   readonly languages: Languages = new Languages(this);
-  /** The list and the entry that are being printed. */
-  list: ListContext | undefined;
-  entry: Entry | undefined;
-  /** Only while a citation in running text is printed. */
-  history: CitationHistory | undefined;
-  /** The global options as they were last set, and those for entry types. */
-  readonly options = new Map<string, string>();
-  readonly typeOptions = new Map<string, [name: string, value: Tokens | undefined][]>();
-  /** The packages, the class and the files that have been loaded, by their file names. */
-  readonly loaded = new Set<string>();
-  /** How many of the files that are being read belong to a style. Only there is an unknown command worth a report. */
-  styleDepth = 0;
-  /** Hears of each format, macro and driver that is declared. */
-  onDeclared: ((kind: string, name: string) => void) | undefined;
-  /** The formats that have been declared for all types at once. */
-  readonly starredFormats = new Set<string>();
-  /** Hears of a document's citations. One that `isSilent` prints nothing. */
-  onCited: ((keys: readonly string[], isSilent?: boolean) => void) | undefined;
-  /** That of the `refsection` whose entries are being read, sorted or printed. */
-  citationLog: CitationLog | undefined;
-  /** The parts that the style adds to names. */
-  otherNameParts: readonly string[] = [];
-  /** What the hashes of names are made of. */
-  nameIdentity = nameIdentity;
-  /** The definitions at the place of the list that is being printed, where they differ from those at the end of the document. */
-  surroundings: readonly (readonly [Token, Meaning | undefined])[] = [];
-  /** Says whether a file goes on after an error. */
-  recovers: (error: unknown) => boolean = () => false;
-  /** Hears of each file that is run. */
-  onFile: ((file: TexFile) => void) | undefined;
-  /** Such a class or package has used a command that is not known here. */
-  hasForeignCode = false;
-  /** How many classes and packages that are no part of a style are being read. */
-  packageDepth = 0;
-  onUnknownOption: (name: string, value: Tokens | undefined) => void = (name) => {
+  readonly options = new OptionState((name) => {
     this.warn(`the option ${name} is unknown, and is passed over`);
-  };
-  /** What is to be done with a datum, by its macro, when an entry is loaded. */
-  readonly inputHandlers = new Map<Token, Tokens>();
-  /** The options that the style lets entries have, and those of biblatex's that the built-in styles lack. */
-  readonly entryOptions = new Set(['noinherit', 'noroman', 'nametemplates', 'skipbiblist', 'skiplos']);
-  /** Until an entry is printed, text is dropped. */
-  isPrinting = false;
-  printedKey: string | undefined;
-  /** How many entries have been printed inside the current one. */
-  innerEntries = 0;
+  });
+  readonly declared = new Declared();
+  readonly printing = new PrintState();
   /** The macros that hold an entry's data, and a style's own. */
   readonly slots = {
     field: this.tex.scope.family('abx@field@'),
@@ -99,12 +40,13 @@ export class Session {
     name.endsWith('inits') ? this.slots.flag(name) : this.tex.toggle(`blx@${name}`),
   );
   readonly #unknownCommands = new Set<string>();
-  #fileDepth = 0;
 
   constructor(
-    readonly find: FileFinder,
+    find: FileFinder,
     public report: Report,
-  ) {}
+  ) {
+    this.loader = new Loader(this.tex, find);
+  }
 
   /** What biblatex's own file declares for biber is what we do anyway. */
   get isReadingDefaults(): boolean {
@@ -113,11 +55,11 @@ export class Session {
 
   /** biber has no fields such as `labelyear` unless it is asked for them. */
   get hasLabelDates(): boolean {
-    return this.is('labeldateparts') || !this.loaded.has('biblatex.def');
+    return this.is('labeldateparts') || !this.loader.loaded.has('biblatex.def');
   }
 
   get countsCitations(): boolean {
-    return (this.options.get('citecounter') ?? 'false') !== 'false';
+    return (this.options.global.get('citecounter') ?? 'false') !== 'false';
   }
 
   /** Leaves behind whatever was printed before. */
@@ -125,14 +67,15 @@ export class Session {
     const { tex, languages } = this;
     while (tex.scope.depth > 0) tex.scope.endGroup();
     tex.scope.journal = undefined;
-    this.list = list;
+    this.printing.list = list;
     tex.renewExpansionLimit();
     for (const name of [languages.main, ...languages.names]) languages.get(name);
   }
 
   /** Reports something once, at the place in a file or else at the entry. */
   warn(message: string): void {
-    if (this.entry && this.list) this.list.report.warnOnce(this.entry, message);
+    const { entry, list } = this.printing;
+    if (entry && list) list.report.warnOnce(entry, message);
     else this.report.warnOnce({ position: this.tex.position }, message);
   }
 
@@ -201,49 +144,6 @@ export class Session {
       appendTo(this.tex, this.tex.cs(hook), this.tex.argument(), { isGlobal: true });
     });
   }
-
-  runFile(file: TexFile): void {
-    const { path, text } = file;
-    this.onFile?.(file);
-    if (++this.#fileDepth > LIMITS.nesting) throw new LimitError(`${path} includes itself`);
-    try {
-      this.tex.runFile(text, path, (error) => !this.isPrinting && this.recovers(error));
-    } finally {
-      this.#fileDepth--;
-    }
-  }
-
-  /** Does something while `@` is a letter. Any changes to the categories end with it. */
-  inPackageSyntax(action: () => void): void {
-    const restoreCategories = this.tex.scope.saveCategories();
-    this.tex.scope.setCategory(0x40, Category.letter);
-    try {
-      action();
-    } finally {
-      restoreCategories();
-    }
-  }
-
-  /**
-   * Runs a file of a style or a package. Says whether there is one.
-   * An installed file belongs to a style, unless it `isForeign`.
-   */
-  load(name: string, { once = true, isForeign = false } = {}): boolean {
-    if (once && this.loaded.has(name)) return true;
-    const file = this.find(name);
-    if (!file) return false;
-    this.loaded.add(name);
-    const depth = (isForeign || file.isLocal) && !/\.[bcdl]bx$/.test(name) ? 'packageDepth' : 'styleDepth';
-    this[depth]++;
-    try {
-      this.inPackageSyntax(() => {
-        this.runFile(file);
-      });
-    } finally {
-      this[depth]--;
-    }
-    return true;
-  }
 }
 
 /** Runs TeX. Going past a limit stops the job, at the place where that happens. */
@@ -253,7 +153,7 @@ export function guarded<Result>(session: Session, action: () => Result): Result 
   } catch (error) {
     if (!(error instanceof LimitError || error instanceof RangeError)) throw error;
     const message = error instanceof LimitError ? error.message : 'a macro calls itself without end';
-    const key = session.printedKey;
+    const key = session.printing.key;
     throw new BibtagError(
       'input',
       key ? `while the entry ${key} is printed, ${message}` : message,

@@ -31,11 +31,11 @@ function optionsOf(session: Session): OptionValues {
 }
 
 export function dataModelOf(session: Session, { fields, types }: Declarations): StyleDefinition['dataModel'] {
-  const options = [...session.entryOptions].filter((name) => !Object.hasOwn(DEFAULT_OPTIONS, name));
+  const options = [...session.options.ofEntries].filter((name) => !Object.hasOwn(DEFAULT_OPTIONS, name));
   return {
     fields: Object.fromEntries(Object.entries(fields).filter(([name]) => !kindOfField(name))),
     types,
-    nameParts: session.otherNameParts,
+    nameParts: session.declared.otherNameParts,
     options: Object.fromEntries(options.map((name) => [name, ''])),
   };
 }
@@ -44,7 +44,7 @@ export function sourcemapOf({ maps, fieldSets: sets, session }: Declarations): S
   const all = [...maps.user, ...maps.style, ...maps.driver];
   if (all.length === 0) return undefined;
   const growth = new Growth();
-  return (entry): RawEntry[] => applyMaps(all, { sets, log: session.citationLog, growth }, entry);
+  return (entry): RawEntry[] => applyMaps(all, { sets, log: session.printing.citationLog, growth }, entry);
 }
 
 /** The templates that the package's options choose, or those of a `refcontext`. */
@@ -53,7 +53,7 @@ export function chosenTemplates(
   { sorting, labels }: Declarations,
   context: KeyValues = new Map(),
 ): Partial<DataTemplates> {
-  const options = new Map([...session.options, ['sorting', session.textOf('blx@sorting')], ...context]);
+  const options = new Map([...session.options.global, ['sorting', session.textOf('blx@sorting')], ...context]);
   return { ...sorting.toTemplates(options), ...labels.toTemplates(options) };
 }
 
@@ -61,7 +61,7 @@ export function chosenTemplates(
 export function declaredTemplates(session: Session, declarations: Declarations): Partial<DataTemplates> {
   const { tex } = session;
   const { sorting, inheritance, labels } = declarations;
-  const typeOptions = [...session.typeOptions].map(([type, list]) => {
+  const typeOptions = [...session.options.byType].map(([type, list]) => {
     const source = list.map(([name, value]) => (value ? `${name}=${tex.textOf(value)}` : name)).join(',');
     return [type, parseEntryOptions(source)] as const;
   });

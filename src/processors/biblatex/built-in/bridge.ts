@@ -106,13 +106,13 @@ export class Bridge {
   #inEntry(context: EntryContext, redirected: EntryContext | undefined, action: () => void): void {
     const { session } = this;
     const { tex, output } = session;
-    const outer = [this.#context, session.isPrinting, session.printedKey, output.pieces] as const;
-    if (!session.entry) tex.renewExpansionLimit();
+    const outer = [this.#context, session.printing.isActive, session.printing.key, output.pieces] as const;
+    if (!session.printing.entry) tex.renewExpansionLimit();
     this.#context = redirected;
-    session.isPrinting = true;
-    session.printedKey = context.entry.key;
+    session.printing.isActive = true;
+    session.printing.key = context.entry.key;
     output.pieces = start();
-    session.list = context.list;
+    session.printing.list = context.list;
     const run = (): void => {
       output.font.set(context.writer.font);
       for (const counter of ['liststop', 'listtotal']) session.setCount(counter, context.item.shownItems);
@@ -120,7 +120,7 @@ export class Bridge {
     };
     try {
       guarded(session, () => {
-        if (session.entry === context.entry) tex.grouped(run);
+        if (session.printing.entry === context.entry) tex.grouped(run);
         else
           withEntry(session, context.entry, () => {
             for (const option of TOGGLED_OPTIONS)
@@ -129,7 +129,7 @@ export class Bridge {
           });
       });
     } finally {
-      [this.#context, session.isPrinting, session.printedKey, output.pieces] = outer;
+      [this.#context, session.printing.isActive, session.printing.key, output.pieces] = outer;
     }
   }
 

@@ -194,18 +194,19 @@ export function addBuiltInCommands(bridge: Bridge, macros: ReadonlyMap<string, C
   });
   runPrelude(tex, PRELUDE);
   tex.expandable('finalandcomma', () =>
-    session.list?.strings.locale.typography.serialComma ? [tex.cs('addcomma')] : [],
+    session.printing.list?.strings.locale.typography.serialComma ? [tex.cs('addcomma')] : [],
   );
   tex.command('mkbibordinal', () => {
     const tokens = tex.expandAll(tex.argument());
-    const ending = session.list?.strings.locale.ordinal(Number(tex.textOf(tokens))).replace(/^\d+|\^/g, '') ?? '';
+    const ending =
+      session.printing.list?.strings.locale.ordinal(Number(tex.textOf(tokens))).replace(/^\d+|\^/g, '') ?? '';
     tex.push([...tokens, ...fromString(ending), tex.cs('isdot')]);
   });
   for (const option of TOGGLED_OPTIONS) session.call('newtoggle', fromString(`bbx:${option}`));
   for (const [name, content] of macros) tex.define(`abx@macro@${name}`, bridge.tokensOf(content));
   session.set('bibliography', true);
   session.languages.builtIn = (key) => {
-    const found = session.list?.strings.get(key);
+    const found = session.printing.list?.strings.get(key);
     const tokens = (text: string): ReturnType<typeof fromString> => [
       ...fromString(text.replace('^', '')),
       tex.cs('isdot'),

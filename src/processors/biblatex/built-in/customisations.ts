@@ -72,7 +72,7 @@ export class Customisations {
     const macros = [...this.#survey.contents.keys()].map((name) => `abx@macro@${name}`);
     for (const name of [...COMMANDS, ...this.#survey.delimiters, ...macros])
       this.#originals.set(name, tex.scope.meaningOf(name));
-    session.onDeclared = (kind, name): void => {
+    session.declared.listener = (kind, name): void => {
       this.#declared.set(`${kind} ${name}`, tex.position);
     };
   }
@@ -193,7 +193,9 @@ export class Customisations {
     )) {
       this.#take('ffd', name);
       const types = ['*', ...style.dataModel.types].filter((type) => session.tex.isDefined(`abx@ffd@${type}@${name}`));
-      const all = session.starredFormats.has(name) ? [...types, ...(style.formats.get(name)?.keys() ?? [])] : types;
+      const all = session.declared.starredFormats.has(name)
+        ? [...types, ...(style.formats.get(name)?.keys() ?? [])]
+        : types;
       formats[name] = Object.fromEntries(
         all.map((type) => [type === '*' ? 'default' : type, (): Part => this.#bridge.field(name)]),
       );
@@ -251,7 +253,7 @@ export class Customisations {
   toDefinition(): StyleDefinition {
     const { session } = this;
     session.call('blx@hook@bibinit');
-    session.onDeclared = undefined;
+    session.declared.listener = undefined;
     const citedYear =
       this.style.templates.citedBy === 'year' &&
       this.#originals.get('nameyeardelim') !== session.tex.scope.meaningOf('nameyeardelim');

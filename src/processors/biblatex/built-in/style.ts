@@ -42,8 +42,8 @@ export class BuiltInStyle {
       );
     else if (!hasSameList)
       session.warn(`the style ${named.name} is not installed, so the built-in ${name} stands in for it`);
-    if (!named && bibtexStyle.startsWith('unsrt')) session.options.set('sorting', 'none');
-    session.onUnknownOption = (): void => undefined;
+    if (!named && bibtexStyle.startsWith('unsrt')) session.options.global.set('sorting', 'none');
+    session.options.onUnknown = (): void => undefined;
     this.#name = name;
     this.#customisations = new Customisations(session, builtIns.compile(name));
   }
@@ -52,7 +52,7 @@ export class BuiltInStyle {
     const { session, declarations } = this.document;
     const { style } = this.#customisations;
     const values: Record<string, string> = {};
-    for (const [name, given] of session.options) {
+    for (const [name, given] of session.options.global) {
       const value = name === 'sorting' && declarations.sorting.templates.has(given) ? 'style' : given;
       const isKnown =
         Object.hasOwn(style.options, name) &&

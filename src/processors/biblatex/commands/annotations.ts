@@ -16,7 +16,7 @@ function sourceOf(session: Session, given: string): string {
 }
 
 function find(session: Session, field: string, name: string, item = 0, part = ''): Annotation | undefined {
-  const all = session.entry ? annotationsOf(session.entry, field, name || 'default') : [];
+  const all = session.printing.entry ? annotationsOf(session.printing.entry, field, name || 'default') : [];
   return all.find((own) => own.item === item && own.part === part);
 }
 

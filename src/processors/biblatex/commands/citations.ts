@@ -49,7 +49,7 @@ function readCited({ tex }: Session): Cited {
 }
 
 function entriesOf(session: Session, { keys }: Cited): Entry[] {
-  const entries = keys.flatMap((key) => session.list?.find(key) ?? []);
+  const entries = keys.flatMap((key) => session.printing.list?.find(key) ?? []);
   if (entries.length < keys.length)
     session.warn(`a key in the citation of ${keys.join(', ')} is not among the entries; correct it`);
   const place = ({ labels }: Entry): number => labels?.place ?? labels?.number ?? 0;
@@ -61,7 +61,7 @@ function printWorks(session: Session, command: CiteCommand, cited: Cited): void 
   const entries = entriesOf(session, cited);
   session.setCount('citetotal', entries.length);
   entries.forEach((entry, index) => {
-    if (session.entry && session.innerEntries++ > LIMITS.innerEntries) return;
+    if (session.printing.entry && session.printing.innerEntries++ > LIMITS.innerEntries) return;
     withEntry(session, entry, () => {
       for (const field of ['prenote', 'postnote'] as const)
         tex.assign(`abx@field@${field}`, cited[field]?.length ? macroOf(cited[field]) : undefined);
@@ -77,7 +77,7 @@ function printWorks(session: Session, command: CiteCommand, cited: Cited): void 
 
 function printCitation(session: Session, name: string, wrapper: Tokens, print: () => void): void {
   const { tex, output } = session;
-  const isInEntry = session.entry !== undefined;
+  const isInEntry = session.printing.entry !== undefined;
   asField(session, output.valueOf ?? 'crossref', undefined, () => {
     session.set('citation', true);
     session.set('separating', false);
@@ -96,14 +96,14 @@ export function addCitations(session: Session): void {
   const automatic = new Map<string, readonly [single: string, multiple: string]>();
   const meant = (name: string): string =>
     /^[aA]utocite/.test(name)
-      ? (automatic.get(session.options.get('autocite') ?? 'plain')?.[Number(name.endsWith('s'))] ?? name)
+      ? (automatic.get(session.options.global.get('autocite') ?? 'plain')?.[Number(name.endsWith('s'))] ?? name)
       : name;
   const find = (name: string, isStarred = false): CiteCommand | undefined =>
     [isStarred ? `${name}*` : name, name, name.toLowerCase(), 'cite'].map((own) => declared.get(own)).find(Boolean);
 
   const cite = (name: string): void => {
     const [command, cited] = [find(meant(name), tex.skip('*')), readCited(session)];
-    if (!session.isPrinting) session.onCited?.(cited.keys);
+    if (!session.printing.isActive) session.printing.onCited?.(cited.keys);
     else if (command)
       printCitation(session, meant(name), command.wrapper, () => {
         printWorks(session, command, cited);
@@ -120,7 +120,7 @@ export function addCitations(session: Session): void {
     const own = multiple.get(meant(name));
     const single = own?.single ?? name.replace(/s$/, '');
     const command = find(single);
-    if (!session.isPrinting) for (const { keys } of all) session.onCited?.(keys);
+    if (!session.printing.isActive) for (const { keys } of all) session.printing.onCited?.(keys);
     else if (command)
       printCitation(session, single, (own ?? command).wrapper, () => {
         session.setCount('multicitetotal', all.length);
@@ -159,7 +159,7 @@ export function addCitations(session: Session): void {
   });
   tex.command('nocite', () => {
     const keys = tex.names(tex.argument());
-    if (!session.isPrinting) session.onCited?.(keys, true);
+    if (!session.printing.isActive) session.printing.onCited?.(keys, true);
   });
   tex.command('DeclareCiteCommand', () => {
     const [isStarred, { text: name }, wrapper = []] = [tex.skip('*'), tex.target(), tex.optional()];
@@ -191,7 +191,9 @@ export function addCitations(session: Session): void {
   tex.command('AtEveryCitekey AtEachCitekey', () => {
     const code = tex.argument();
     // A style's code is of a piece with that of its commands, which are not run for a LaTeX document.
-    for (const hook of session.styleDepth > 0 ? ['blx@hook@citekey'] : ['blx@hook@citekey', 'blx@hook@citekey@own'])
+    for (const hook of session.loader.styleDepth > 0
+      ? ['blx@hook@citekey']
+      : ['blx@hook@citekey', 'blx@hook@citekey@own'])
       appendTo(tex, tex.cs(hook), code, { isGlobal: true });
   });
   session.hook('InitializeCitationStyle', 'blx@hook@cbxinit');

@@ -127,7 +127,7 @@ export function loadData(session: Session, entry: Entry, keepsSaved = false): vo
     return slot;
   });
   slots.set(loaded);
-  for (const [slot, handler] of session.inputHandlers) if (slot.meaning) handleInput(session, slot, handler);
+  for (const [slot, handler] of session.declared.inputHandlers) if (slot.meaning) handleInput(session, slot, handler);
   listAnnotations(session, fields);
   session.setCount('uniquelist', entry.labels?.uniqueList ?? 0);
 }
@@ -148,7 +148,7 @@ function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
   tex.test(`ifcurrent${kind}`, () => tex.name() === session.textOf(`current${kind}`));
   tex.test(`if${kind}xref`, () => {
     const field = datumOf(session, kind, tex.name())?.source ?? '';
-    const { entry, list } = session;
+    const { entry, list } = session.printing;
     const parent = entry && list?.find(textOf(entry, 'crossref') || textOf(entry, 'xref'));
     return (
       parent?.fields.has(field) === true &&
@@ -172,8 +172,8 @@ function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
   });
   tex.command(`Declare${upperFirst(kind)}InputHandler`, () => {
     const name = tex.name();
-    session.inputHandlers.set(session.slots[kind](name), tex.argument());
-    session.onDeclared?.('handler', name);
+    session.declared.inputHandlers.set(session.slots[kind](name), tex.argument());
+    session.declared.listener?.('handler', name);
   });
   tex.command(`restore${kind}`, () => {
     const [name, { meaning }] = [tex.name(), tex.target()];
@@ -207,10 +207,10 @@ export function addData(session: Session): void {
     return fieldText(session, 'keywords')?.split(',').includes(keyword) ?? false;
   });
   tex.test('ifentrykeyword', () => {
-    const [entry, keyword] = [session.list?.find(tex.name()), tex.name()];
+    const [entry, keyword] = [session.printing.list?.find(tex.name()), tex.name()];
     return entry !== undefined && keysOf(entry, 'keywords').includes(keyword);
   });
-  tex.test('ifentryinbib', () => session.list?.ids.has(tex.name()) ?? false);
+  tex.test('ifentryinbib', () => session.printing.list?.ids.has(tex.name()) ?? false);
   tex.test('ifcategory', () => tex.isDefined(`blx@catg@${tex.name()}@${fieldText(session, 'entrykey') ?? ''}`));
   tex.test('ifentrycategory', () => {
     const key = tex.name();

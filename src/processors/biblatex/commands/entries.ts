@@ -15,8 +15,9 @@ import { setEntryOptions } from './options.js';
 
 /** Does something with an entry's data and options. */
 export function withEntry(session: Session, entry: Entry, action: () => void, keepsSaved = false): void {
-  const { tex, entry: outer } = session;
-  session.entry = entry;
+  const { tex } = session;
+  const outer = session.printing.entry;
+  session.printing.entry = entry;
   try {
     tex.grouped(() => {
       loadData(session, entry, keepsSaved);
@@ -25,11 +26,11 @@ export function withEntry(session: Session, entry: Entry, action: () => void, ke
       const [only, second] = languages?.kind === 'list' ? languages.value.items : [];
       if (only && !second && session.languages.isRedundant(plainText(only))) tex.assign('abx@list@language', undefined);
       if (session.countsCitations)
-        session.setCount('citecounter', session.citationLog?.usage.get(entry.key)?.count ?? 0);
+        session.setCount('citecounter', session.printing.citationLog?.usage.get(entry.key)?.count ?? 0);
       action();
     });
   } finally {
-    session.entry = outer;
+    session.printing.entry = outer;
   }
 }
 
@@ -39,7 +40,7 @@ export function runDriver(session: Session, type: string): void {
     ? (session.languages.chosen ?? fieldText(session, 'langid'))
     : undefined;
   session.tex.grouped(() => {
-    if (language && session.find(`${language}.lbx`)) {
+    if (language && session.loader.find(`${language}.lbx`)) {
       session.languages.select(language);
       session.tex.define('blx@entrylanguage', fromString(language));
     }
@@ -63,7 +64,10 @@ export function asField(session: Session, field: string, related: Entry | undefi
     // Words such as "In" may come before the first value.
     const [firstValue] = valueAmong(printed, false);
     const pieces = valueAmong(printed.slice(firstValue ? printed.indexOf(firstValue) : 0), true);
-    const id = session.entry && session.list && linkedItem(field, textOf(session.entry, field), session.list.ids);
+    const id =
+      session.printing.entry &&
+      session.printing.list &&
+      linkedItem(field, textOf(session.printing.entry, field), session.printing.list.ids);
     tag(pieces, depth, id ? [head, { kind: 'link', target: { id } }] : [head]);
   } else if (first >= 0) for (const piece of printed.slice(first)) piece.path = piece.path.toSpliced(depth, 0, head);
 }
@@ -78,7 +82,7 @@ export function addEntries(session: Session): void {
       entry,
       () => {
         nesting.set(nesting.value + 1);
-        if (nesting.value < 8 && session.innerEntries++ < LIMITS.innerEntries) print();
+        if (nesting.value < 8 && session.printing.innerEntries++ < LIMITS.innerEntries) print();
         else session.warn('entries refer to one another without end, so some are left out; check related and crossref');
         if (!session.is('untagged')) tagLoose(session, output.pieces.slice(start), depth);
       },
@@ -96,12 +100,12 @@ export function addEntries(session: Session): void {
   });
   tex.command('entrydata', () => {
     const [keepsSaved, key, code] = [tex.skip('*'), tex.name(), tex.argument()];
-    const [outer, found] = [session.entry, session.list?.find(key)];
+    const [outer, found] = [session.printing.entry, session.printing.list?.find(key)];
     if (!outer || !found) return;
     const isRelated = keysOf(outer, 'related').includes(key);
     const options = {
       ...found.options,
-      ...parseEntryOptions(textOf(outer, 'relatedoptions'), session.list?.style.dataModel.options),
+      ...parseEntryOptions(textOf(outer, 'relatedoptions'), session.printing.list?.style.dataModel.options),
     };
     const entry = isRelated
       ? { ...found, options, source: undefined, labels: { ...found.labels, extraDate: undefined } }
@@ -126,10 +130,10 @@ export function addEntries(session: Session): void {
   });
   tex.command('entryset', () => {
     const [before, after]: [Tokens, Tokens] = [tex.argument(), tex.argument()];
-    const members = membersOf(session.entry, (key) => session.list?.find(key));
+    const members = membersOf(session.printing.entry, (key) => session.printing.list?.find(key));
     members.forEach((member, index) => {
       if (index > 0) tex.run(tex.tokenize('\\setunit{\\entrysetpunct}'));
-      const extraDate = index === 0 ? session.entry?.labels?.extraDate : undefined;
+      const extraDate = index === 0 ? session.printing.entry?.labels?.extraDate : undefined;
       session.units.print(() => {
         output.inside({ kind: 'entry', key: member.key }, () => {
           printInner({ ...member, labels: { ...member.labels, extraDate } }, () => {

@@ -87,7 +87,7 @@ export function hashOf(text: string): string {
   return text.replace(/[^a-zA-Z\d]/g, (sign) => sign.charCodeAt(0).toString(36));
 }
 
-function hashOfNames({ nameIdentity }: Session, list: NameList): string {
+function hashOfNames({ declared: { nameIdentity } }: Session, list: NameList): string {
   return hashOf(nameListIdentity(list, nameIdentity));
 }
 
@@ -96,8 +96,8 @@ function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fi
   const own = { ...entry, fields };
   const { nameSource = '', dateSource } = labels;
   const names = valueOf(own, nameSource, 'names');
-  if (names && session.list) {
-    const options = optionsFor(entry, session.list.options);
+  if (names && session.printing.list) {
+    const options = optionsFor(entry, session.printing.list.options);
     const cut = (most: number, least: number): string => {
       const count = visibleCount(names, most, least, labels.uniqueList);
       const more = (names.more || count < names.names.length) && !optionOf(names.names[0], 'nohashothers', options);

@@ -37,7 +37,7 @@ export function formatFor(session: Session, kind: FormatKind, ...names: readonly
 /** A style's files may try patches that they expect to fail. An author who writes one expects it to work. */
 function patchOrWarn(session: Session, slot: string, action: string): boolean {
   const isPatched = patch(session.tex, session.tex.cs(slot), action);
-  if (!isPatched && session.styleDepth === 0)
+  if (!isPatched && session.loader.styleDepth === 0)
     session.warn(
       `\\${action}{${slot.split('@').at(-1) ?? ''}} does not find what it is to change, so it is not applied`,
     );
@@ -53,10 +53,10 @@ function addFormats(session: Session): void {
       const [isForAll, types, format] = [tex.skip('*'), tex.names(tex.optional()), tex.name().trim()];
       const meaning = read();
       if (isForAll) for (const type of specialTypes) tex.assign(`abx@${kind}@${type}@${format}`, undefined);
-      if (isForAll) session.starredFormats.add(format);
+      if (isForAll) session.declared.starredFormats.add(format);
       for (const type of types) if (type !== '*') specialTypes.add(type);
       for (const type of types.length > 0 ? types : ['*']) tex.assign(`abx@${kind}@${type}@${format}`, meaning);
-      session.onDeclared?.(kind, format);
+      session.declared.listener?.(kind, format);
     };
     tex.command(`Declare${name}Format`, () => {
       declare(() => macroWith(1, tex.deferredArgument()));
@@ -105,7 +105,7 @@ function addMacros(session: Session): void {
     const [, name, macro] = [tex.skip('*'), tex.name(), readLatexMacro(tex)];
     if (command === 'providebibmacro' && tex.isDefined(`abx@macro@${name}`)) return;
     tex.assign(`abx@macro@${name}`, macro);
-    if (command === 'renewbibmacro') session.onDeclared?.('macro', name);
+    if (command === 'renewbibmacro') session.declared.listener?.('macro', name);
   });
   tex.command('usebibmacro', () => {
     const [isOptional, name] = [tex.skip('*'), tex.name()];
@@ -131,7 +131,7 @@ function addMacros(session: Session): void {
   tex.command('DeclareBibliographyDriver', () => {
     const type = tex.name();
     tex.assign(`blx@bbx@${type}`, macroWith(0, tex.deferredArgument()));
-    session.onDeclared?.('driver', type);
+    session.declared.listener?.('driver', type);
   });
   tex.command('DeclareBibliographyAlias', () => {
     const alias = tex.name();
@@ -158,7 +158,7 @@ function addDelimiters(session: Session): void {
     const [isForAll, given, names] = [tex.skip('*'), tex.names(tex.optional()), tex.names(tex.argument())];
     const macro = read();
     for (const name of names) {
-      session.onDeclared?.('delimiter', name);
+      session.declared.listener?.('delimiter', name);
       if (isForAll) for (const context of contexts) tex.assign(`blx@printdelim@${context}@${name}`, undefined);
       for (const context of given) {
         contexts.add(context);

@@ -1,6 +1,7 @@
 // Languages' files, with their strings and extras: biblatex's manual, 3.9 and 4.9.1.
 import type { Processor } from '../../../tex/processor/processor.js';
 import { Category, END, fromString, keyValues, type Tokens } from '../../../tex/processor/token.js';
+import type { Loader } from '../loader.js';
 import type { Output } from '../output/output.js';
 
 export interface BibString {
@@ -51,10 +52,9 @@ function readKey(tex: Processor): string {
 }
 
 interface LanguageHost {
+  readonly loader: Loader;
   readonly tex: Processor;
   readonly output: Output;
-  readonly loaded: ReadonlySet<string>;
-  load(name: string, options: { readonly once: boolean }): boolean;
   textOf(macro: string): string;
   warn(message: string): void;
 }
@@ -99,7 +99,7 @@ export class Languages {
     if (this.#files.has(name)) return this.#files.get(name);
     const loading = { name, language: newLanguage(), isInCircle: false };
     this.#loading.push(loading);
-    const isFound = this.session.load(`${name}.lbx`, { once: false });
+    const isFound = this.session.loader.load(`${name}.lbx`, { once: false });
     this.#loading.pop();
     // It has asked for a file that is still being read, so it lacks what it would inherit.
     if (loading.isInCircle && this.#loading.length > 0) return undefined;
@@ -123,7 +123,7 @@ export class Languages {
     const known = this.#complete.get(name);
     if (known) return known;
     const declared = this.#mapped(name);
-    if (!declared && this.session.loaded.has('biblatex.def'))
+    if (!declared && this.session.loader.loaded.has('biblatex.def'))
       this.session.warn(
         `there is no file ${name}.lbx, so the words are English; install it, or choose another language`,
       );

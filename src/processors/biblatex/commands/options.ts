@@ -54,14 +54,14 @@ function setNative(session: Session, name: string, value: string): boolean {
   else if (
     SWITCHES.has(name) ||
     /^use[a-z]+$|usetime$/.test(name) ||
-    session.otherNameParts.some((part) => name === `${part}inits`)
+    session.declared.otherNameParts.some((part) => name === `${part}inits`)
   )
     session.set(name, isOn);
   else if (VALUES.test(name)) tex.define(`blx@${name}`, fromString(value));
   else if (tex.isDefined(`print${name}`) && /(?:date|time)$/.test(name))
     tex.define(`blx@${name.slice(-4)}format@${name}`, fromString(value));
   else if (!NOT_FOLLOWED.has(name)) return IDLE_OPTIONS.has(name) || FOR_LOADING.has(name);
-  else if (isOn && !session.isReadingDefaults && session.loaded.has('biblatex.def'))
+  else if (isOn && !session.isReadingDefaults && session.loader.loaded.has('biblatex.def'))
     session.warn(`the option ${name} is not followed, so labels or the order may differ from LaTeX's`);
   if (name === 'terseinits' && isOn)
     for (const macro of ['bibinitperiod', 'bibinitdelim', 'bibinithyphendelim']) tex.define(macro, []);
@@ -74,7 +74,7 @@ function setOption(session: Session, scope: OptionScope, name: string, value: To
   const { tex } = session;
   const key = `KV@${FAMILIES[scope]}@${name}`;
   const text = value ? tex.textOf(value).trim() : 'true';
-  if (scope === 'global' && !SHORTHANDS.has(name)) session.options.set(name, text);
+  if (scope === 'global' && !SHORTHANDS.has(name)) session.options.global.set(name, text);
   if (tex.isDefined(key)) {
     tex.run([tex.cs(key), ...inGroup(value ?? tex.bodyOf(`${key}@value`) ?? fromString('true'))]);
     return true;
@@ -85,7 +85,7 @@ function setOption(session: Session, scope: OptionScope, name: string, value: To
 
 export function setOptions(session: Session, list: Tokens): void {
   for (const [name, value] of keyValues(list))
-    if (!setOption(session, 'global', name, value)) session.onUnknownOption(name, value);
+    if (!setOption(session, 'global', name, value)) session.options.onUnknown(name, value);
 }
 
 /** Sets the counters that say how many names and items are printed, which a style may then change. */
@@ -100,7 +100,7 @@ export function setLimits(session: Session): void {
 
 /** The options of the entry's type, and then its own. */
 export function setEntryOptions(session: Session, type: string, own: object = {}): void {
-  const ofType = session.typeOptions.get(type) ?? [];
+  const ofType = session.options.byType.get(type) ?? [];
   for (const [name, value] of ofType) setOption(session, 'type', name, value);
   for (const [name, value] of Object.entries(own)) setOption(session, 'entry', name, fromString(String(value)));
   if ([...ofType, ...Object.entries(own)].some(([name]) => /^m(?:ax|in)/.test(name))) setLimits(session);
@@ -118,7 +118,7 @@ export function addOptions(session: Session): void {
     const [, name, fallback, code] = [tex.optional(), tex.name(), tex.optional(), tex.argument()];
     for (const [scope, family] of Object.entries(FAMILIES))
       if (scopes.includes(scope)) defineKey(tex, family, name, fallback, code);
-    if (scopes.includes('entry')) session.entryOptions.add(name);
+    if (scopes.includes('entry')) session.options.ofEntries.add(name);
   };
   tex.command('DeclareBibliographyOption', () => {
     declare(['global']);
@@ -136,7 +136,7 @@ export function addOptions(session: Session): void {
     const [types, list] = [tex.names(tex.optional()), tex.argument()];
     if (types.length === 0) setOptions(session, list);
     for (const type of types)
-      session.typeOptions.set(type, [...(session.typeOptions.get(type) ?? []), ...keyValues(list)]);
+      session.options.byType.set(type, [...(session.options.byType.get(type) ?? []), ...keyValues(list)]);
   });
   tex.assign('blx@kv@defkey', tex.scope.meaningOf('define@key'));
   tex.assign('blx@kv@setkeys', tex.scope.meaningOf('setkeys'));

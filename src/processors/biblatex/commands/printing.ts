@@ -99,19 +99,19 @@ function defineParts(session: Session, name: Name, field: string): void {
       isMissing ? EMPTY : new DeferredMacro(() => initialTokens(session, initialsOf(name, part), field)),
     );
   }
-  for (const part of session.otherNameParts) {
+  for (const part of session.declared.otherNameParts) {
     const given = name.otherParts?.get(part);
     tex.define(`namepart${part}`, given ? partTokens(session, given, field) : []);
     tex.define(`namepart${part}i`, given ? initialTokens(session, initialsOf({ given }, 'given'), field) : []);
   }
-  tex.assign('abx@field@hash', new DeferredMacro(() => fromString(hashOf(session.nameIdentity(name)))));
+  tex.assign('abx@field@hash', new DeferredMacro(() => fromString(hashOf(session.declared.nameIdentity(name)))));
 }
 
 /** Defines what a style may use for the parts that it adds to names. */
 export function addNameParts(session: Session, parts: readonly string[]): void {
   const { tex } = session;
-  session.otherNameParts = parts.filter((part) => !NAME_PARTS.some((own) => own === part));
-  for (const part of session.otherNameParts) {
+  session.declared.otherNameParts = parts.filter((part) => !NAME_PARTS.some((own) => own === part));
+  for (const part of session.declared.otherNameParts) {
     tex.assign(`mkbibname${part}`, tex.scope.meaningOf('@firstofone'));
     tex.test(`if${part}inits`, () => session.is(`${part}inits`));
   }
@@ -146,7 +146,7 @@ function printItems(
   }
   const items: readonly (Name | RichText)[] = datum.kind === 'name' ? datum.value.names : datum.value.items;
   const source = datum.source ?? field;
-  const isLabel = source === session.entry?.labels?.nameSource;
+  const isLabel = source === session.printing.entry?.labels?.nameSource;
   session.units.print(() => {
     session.setCount('listtotal', items.length);
     if (kind === 'name' && !isLabel) session.setCount('uniquelist', 0);
@@ -171,7 +171,9 @@ function printItems(
           defineParts(session, item, source);
           session.setCount(
             'uniquename',
-            isLabel ? Math.max(0, UNIQUENESS.indexOf(session.entry?.labels?.uniqueNames?.[place - 1] ?? '')) : 0,
+            isLabel
+              ? Math.max(0, UNIQUENESS.indexOf(session.printing.entry?.labels?.uniqueNames?.[place - 1] ?? ''))
+              : 0,
           );
           withOptionsOf(session, item, () => {
             apply(session, format, []);

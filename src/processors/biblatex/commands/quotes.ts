@@ -38,7 +38,7 @@ export class Quotes {
   load(options: Tokens): void {
     const { session } = this;
     this.#fixed.set(undefined, true);
-    if (this.#styles.size === 0) session.load('csquotes.def');
+    if (this.#styles.size === 0) session.loader.load('csquotes.def');
     for (const [name, tokens = []] of keyValues(options)) {
       const value = session.tex.textOf(tokens);
       if (name === 'style') this.#fixed.set(value, true);
@@ -59,10 +59,10 @@ export class Quotes {
     for (let steps = 0; typeof style === 'string' && steps < LONGEST_CHAIN; steps++) style = this.#styles.get(style);
     if (typeof style === 'object') return style;
     // csquotes prints question marks for a language that it lacks.
-    const { locale } = session.list?.strings ?? {};
+    const { locale } = session.printing.list?.strings ?? {};
     const isOwn =
       locale &&
-      (!session.loaded.has('biblatex.def') ||
+      (!session.loader.loaded.has('biblatex.def') ||
         (!this.#fixed.value && primaryLanguage(locale.base?.tag ?? locale.tag) === primaryLanguage(locale.tag)));
     return isOwn ? [...locale.typography.quotes, ...locale.typography.innerQuotes].map(fromString) : englishMarks();
   }

@@ -23,16 +23,17 @@ const SPELLED_OUT = new Map(Object.entries({ 'et al.': 'andothers', 'n.d.': 'nod
 
 /** What tokens print, without that being printed. */
 export function printedBy(session: Session, tokens: Tokens, { keepsSpaces = false } = {}): string {
-  const { output, tex, isPrinting } = session;
+  const { output, tex } = session;
+  const isPrinting = session.printing.isActive;
   const { pieces, spaceFactor } = output;
-  [output.pieces, output.spaceFactor, session.isPrinting] = [[], SPACE_FACTOR.word, true];
+  [output.pieces, output.spaceFactor, session.printing.isActive] = [[], SPACE_FACTOR.word, true];
   tex.grouped(() => {
     session.set('separating', true);
     session.set('spelledout', true);
     tex.run(tokens);
   });
   const text = output.pieces.map((piece) => piece.text).join('');
-  [output.pieces, output.spaceFactor, session.isPrinting] = [pieces, spaceFactor, isPrinting];
+  [output.pieces, output.spaceFactor, session.printing.isActive] = [pieces, spaceFactor, isPrinting];
   return keepsSpaces ? text : text.replace(/\s+/g, ' ').trim();
 }
 
@@ -41,16 +42,18 @@ function expansionOf(session: Session, key: string, { long, short }: BibString, 
   const full = printedBy(session, long);
   if (!text.includes('.')) return text && full.length > text.length ? full : undefined;
   if (full && full.toLowerCase() !== text.toLowerCase() && !full.includes('.')) return full;
-  const own = session.list?.strings.get(SPELLED_OUT.get(text.toLowerCase()) ?? key)?.long;
+  const own = session.printing.list?.strings.get(SPELLED_OUT.get(text.toLowerCase()) ?? key)?.long;
   const best = own && !own.includes('.') ? own : full;
-  const inWords = spelledOut(best || text, key, session.list?.strings);
+  const inWords = spelledOut(best || text, key, session.printing.list?.strings);
   return inWords.toLowerCase() !== text.toLowerCase() ? inWords : undefined;
 }
 
 /** The tag of the language that words are printed in, unless that is the list's. */
 function foreignTag(session: Session, language = session.textOf('blx@languagename')): string | undefined {
   const tag = language === session.languages.main ? undefined : languageTag(language);
-  return tag && primaryLanguage(tag) !== primaryLanguage(session.list?.strings.locale.tag ?? tag) ? tag : undefined;
+  return tag && primaryLanguage(tag) !== primaryLanguage(session.printing.list?.strings.locale.tag ?? tag)
+    ? tag
+    : undefined;
 }
 
 /** A style may switch between the two forms by biblatex's inner names for them. */
@@ -77,7 +80,9 @@ export function printString(
   const isInString = session.is('instring');
   session.units.print(() => {
     const isLong =
-      session.list?.spellsOut === true || session.is('spelledout') || (form ? form === 'long' : !abbreviates(session));
+      session.printing.list?.spellsOut === true ||
+      session.is('spelledout') ||
+      (form ? form === 'long' : !abbreviates(session));
     const casing = change ?? (startsSentence(session) && !session.is('fixedcase') ? 'MakeCapital' : '@firstofone');
     const [start, depth] = [output.mark(), output.path.length];
     session.set('instring', true);

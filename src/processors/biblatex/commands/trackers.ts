@@ -1,5 +1,6 @@
 // What a citation may know of those before it: biblatex's manual, 4.6.2. An entry in a list knows only whether it is cited.
-import type { CitationHistory, Session } from '../session.js';
+import type { Session } from '../session.js';
+import type { CitationHistory } from '../state.js';
 import { fieldText } from './data.js';
 
 export function addTrackers(session: Session): void {
@@ -8,12 +9,12 @@ export function addTrackers(session: Session): void {
     (): string => fieldText(session, 'entrykey') ?? '',
     (): string | undefined => fieldText(session, 'fullhash'),
   ];
-  const isOn = (option: string): boolean => (session.options.get(option) ?? 'false') !== 'false';
+  const isOn = (option: string): boolean => (session.options.global.get(option) ?? 'false') !== 'false';
   const tracked = (test: string, option: string, holds: (history: CitationHistory) => boolean): void => {
-    tex.test(test, () => session.history !== undefined && isOn(option) && holds(session.history));
+    tex.test(test, () => session.printing.history !== undefined && isOn(option) && holds(session.printing.history));
   };
   tex.command('blx@track', () => {
-    const { history } = session;
+    const { history } = session.printing;
     if (!history || session.is('untracked')) return;
     history.seen.set(key(), fieldText(session, 'postnote'));
     history.lastByNames.set(names(), key());
@@ -24,13 +25,15 @@ export function addTrackers(session: Session): void {
     };
   });
   const isSeen = (own: string): boolean =>
-    session.history?.seen.has(own) ?? (isOn('citetracker') && Boolean(session.citationLog?.usage.get(own)?.count));
+    session.printing.history?.seen.has(own) ??
+    (isOn('citetracker') && Boolean(session.printing.citationLog?.usage.get(own)?.count));
   tex.test('ifciteseen', () => isOn('citetracker') && isSeen(key()));
   tracked(
     'ifciteibid',
     'ibidtracker',
     ({ previous }) =>
-      previous?.key === key() && (previous.isAlone || !(session.options.get('ibidtracker') ?? '').includes('strict')),
+      previous?.key === key() &&
+      (previous.isAlone || !(session.options.global.get('ibidtracker') ?? '').includes('strict')),
   );
   tracked('ifciteidem', 'idemtracker', ({ previous }) => names() !== undefined && previous?.names === names());
   tracked('ifopcit', 'opcittracker', ({ lastByNames }) => lastByNames.get(names()) === key());

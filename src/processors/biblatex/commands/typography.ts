@@ -156,7 +156,7 @@ export function addTypography(session: Session): void {
     'markboth @mkboth': 'mm',
   }))
     tex.command(names, () => {
-      if (session.isPrinting || session.styleDepth > 0) tex.skipArguments(shape);
+      if (session.printing.isActive || session.loader.styleDepth > 0) tex.skipArguments(shape);
     });
   tex.ignore('definecolor', 'ommm');
   tex.ignore('select@language', 'm');

@@ -43,7 +43,7 @@ function group(session: Session, entries: readonly Entry[], identityOf: Identity
 }
 
 function entriesLike(session: Session, key: string, option: Option): readonly Entry[] {
-  const { list } = session;
+  const { list } = session.printing;
   if (!list) return [];
   const known = groupsByList.get(list.ids) ?? new Map<Option, Groups>();
   // The members of a set have its id, and do not count.
@@ -58,7 +58,7 @@ function entriesLike(session: Session, key: string, option: Option): readonly En
 export function titleCounts(session: Session, { key, type }: Entry): [field: string, number: number | undefined][] {
   // The data are loaded before the options of their type are set.
   const isOn = (option: string): boolean => {
-    const ofType = session.typeOptions.get(type)?.findLast(([name]) => name === option);
+    const ofType = session.options.byType.get(type)?.findLast(([name]) => name === option);
     return ofType ? toSource(ofType[1] ?? []) !== 'false' : session.is(option);
   };
   return (['labeltitle', 'labeltitleyear'] as const).filter(isOn).map((option) => {
@@ -72,7 +72,7 @@ export function titleCounts(session: Session, { key, type }: Entry): [field: str
 
 export function addUniquenessTests(session: Session): void {
   const alike = (option: Option): readonly Entry[] =>
-    session.is(option) && session.entry ? entriesLike(session, session.entry.key, option) : [];
+    session.is(option) && session.printing.entry ? entriesLike(session, session.printing.entry.key, option) : [];
   for (const option of ['singletitle', 'uniquetitle', 'uniquebaretitle', 'uniquework'] as const)
     session.tex.test(`if${option}`, () => alike(option).length === 1);
   session.tex.test('ifuniqueprimaryauthor', () => {

@@ -138,7 +138,8 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
       return [
         command(node.kind, () => {
           const nodes: Inline[] = [];
-          if (session.list && session.entry) writeText(printingInto(nodes, session.list, session.entry), [node]);
+          if (session.printing.list && session.printing.entry)
+            writeText(printingInto(nodes, session.printing.list, session.printing.entry), [node]);
           output.insert(nodes, field);
         }),
       ];

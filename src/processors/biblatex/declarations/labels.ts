@@ -191,7 +191,7 @@ export class LabelDeclarations {
       const parts = declared
         .get('global')
         ?.map(([part, options]) => ({ part, initials: options.get('hashscope') === 'init' }));
-      if (parts) session.nameIdentity = identityBy(parts);
+      if (parts) session.declared.nameIdentity = identityBy(parts);
     });
     tex.command('DeclareExtradate DeclareExtradateContext', (command) => {
       this.#readExtraDate(command.endsWith('Context'));

@@ -98,7 +98,7 @@ export class SortingDeclarations {
       final: isOn(settings, 'final'),
       collation: this.#collation(settings),
       keyOf: (entry, field, usual) => {
-        const usage = session.citationLog?.usage.get(entry.key);
+        const usage = session.printing.citationLog?.usage.get(entry.key);
         if (field === 'citeorder') return String(usage?.order ?? AFTER_CITED + Number(usual));
         if (field === 'citecount') return String(session.countsCitations ? (usage?.count ?? 0) : 0);
         if (field === 'presort') return usual ?? this.presort.get('*') ?? 'mm';

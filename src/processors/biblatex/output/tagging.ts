@@ -21,7 +21,8 @@ export function tagging(
   isWhole: boolean,
   print: () => void,
 ): void {
-  const { output, entry, list } = session;
+  const { output } = session;
+  const { entry, list } = session.printing;
   const before = output.pieces.at(-1);
   output.mark();
   const depth = output.path.length;
@@ -45,6 +46,6 @@ export function tagging(
 }
 
 /** Tags the values that a style has printed by itself, as with `\thefield`. */
-export function tagLoose({ entry, list }: Session, pieces: readonly Piece[], depth: number): void {
+export function tagLoose({ printing: { entry, list } }: Session, pieces: readonly Piece[], depth: number): void {
   if (entry && list) tagFields(pieces, depth, entry, list.strings.locale.tag);
 }
