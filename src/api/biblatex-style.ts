@@ -4,7 +4,7 @@ import { biblatexProcessor, customisedProcessor } from '../processors/biblatex/i
 import type { StyleProcessor } from '../processors/processor.js';
 import { LatexDocument } from '../documents/latex/document.js';
 import { OUTSIDE } from '../documents/latex/inputs.js';
-import type { FileFinder, TexFile } from '../processors/biblatex/loader.js';
+import type { FileFinder, TexFile } from '../processors/biblatex/file-loader.js';
 import { definitionOf } from '../processors/biblatex/templates.js';
 import { decodeDeclared } from '../formats/latex/encodings.js';
 import type { OptionValues } from '../model/bib/options.js';

@@ -5,7 +5,7 @@ import { fromString, macroOf } from '../../tex/processor/token.js';
 import type { Declarations } from '../../processors/biblatex/declarations/declarations.js';
 import { setOptions } from '../../processors/biblatex/commands/options.js';
 import { addBiblatex, loadStyleFiles, stylesIn } from '../../processors/biblatex/package.js';
-import type { FileFinder, TexFile } from '../../processors/biblatex/loader.js';
+import type { FileFinder, TexFile } from '../../processors/biblatex/file-loader.js';
 import { guarded, Session } from '../../processors/biblatex/session.js';
 import { guardCommands } from './foreign-code.js';
 import { Hooks } from './hooks.js';

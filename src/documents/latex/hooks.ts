@@ -1,6 +1,6 @@
 // Code that is put off until the document begins, or until a package is loaded.
 import type { Tokens } from '../../tex/processor/token.js';
-import type { Loader } from '../../processors/biblatex/loader.js';
+import type { Loader } from '../../processors/biblatex/file-loader.js';
 import type { Session } from '../../processors/biblatex/session.js';
 
 interface Deferred {

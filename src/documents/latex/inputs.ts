@@ -1,7 +1,7 @@
 // The files that a document takes in: LaTeX's commands, and those of the packages import, subfiles and standalone.
 import { BibtagError } from '../../support/diagnostics.js';
 import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
-import type { TexFile } from '../../processors/biblatex/loader.js';
+import type { TexFile } from '../../processors/biblatex/file-loader.js';
 import type { Session } from '../../processors/biblatex/session.js';
 import { isOfBundle } from './installed-classes.js';
 

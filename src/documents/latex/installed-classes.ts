@@ -1,5 +1,5 @@
 // Most installed classes and packages have no bearing on a list, and would take long to run. Their text shows which ones have.
-import type { FileFinder } from '../../processors/biblatex/loader.js';
+import type { FileFinder } from '../../processors/biblatex/file-loader.js';
 
 const LOADS = /\\(?:RequirePackage|usepackage|LoadClass)(?:WithOptions)?\s*(?:\[[^\]]*\]\s*)?\{([^{}]*)\}/g;
 const PASSES_OPTIONS = /\\PassOptionsToPackage\s*\{[^{}]*\}\s*\{biblatex\}/;

@@ -1,7 +1,7 @@
 // A document or a style may define commands for use in fields, and source maps may put them there.
 import type { DocumentMacros } from '../../tex/rich-text/document-macros.js';
 import { printedBy } from './commands/strings.js';
-import type { TexFile } from './loader.js';
+import type { TexFile } from './file-loader.js';
 import { guarded, type Session } from './session.js';
 
 /** `files` are those of the author that the session has run. */

@@ -1,4 +1,4 @@
-// One run of biblatex: what every command is given. Its state is in `loader.ts`, `state.ts` and TeX's own definitions.
+// One run of biblatex: what every command is given. Its state is in `file-loader.ts`, `state.ts` and TeX's own definitions.
 import type { ListContext } from '../native/style/style.js';
 import { textOf, valueOf, type Entry } from '../../model/bib/entry.js';
 import { nameListIdentity } from '../../model/bib/name.js';
@@ -10,7 +10,7 @@ import { createProcessor } from '../../tex/processor/index.js';
 import { appendTo, counter } from '../../tex/processor/latex.js';
 import { inGroup, type Tokens } from '../../tex/processor/token.js';
 import { Languages } from './commands/languages.js';
-import { Loader, type FileFinder } from './loader.js';
+import { Loader, type FileFinder } from './file-loader.js';
 import { Output } from './output/output.js';
 import { Units } from './output/units.js';
 import { Declared, OptionState, PrintState } from './state.js';

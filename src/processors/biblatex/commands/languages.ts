@@ -1,7 +1,7 @@
 // Languages' files, with their strings and extras: biblatex's manual, 3.9 and 4.9.1.
 import type { Processor } from '../../../tex/processor/processor.js';
 import { Category, END, fromString, keyValues, type Tokens } from '../../../tex/processor/token.js';
-import type { Loader } from '../loader.js';
+import type { Loader } from '../file-loader.js';
 import type { Output } from '../output/output.js';
 
 export interface BibString {
