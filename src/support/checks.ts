@@ -1,12 +1,12 @@
+// Checks of what callers pass in, for programs in JavaScript, which get no help from the types.
 import { BibtagError } from './diagnostics.js';
 import { suggest } from './suggest.js';
-
-/** Programs in JavaScript get no help from the types. */
 
 export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
   if (value !== undefined && !choices.includes(value))
     throw new BibtagError('usage', `${name} cannot be "${value}"; ${suggest(value, choices)}`);
 }
+
 export function checkInteger(name: string, value: number | undefined, max: number): void {
   if (value !== undefined && !(Number.isInteger(value) && value >= 1 && value <= max)) {
     throw new BibtagError('usage', `${name} cannot be ${value}; give a whole number from 1 to ${max}`);

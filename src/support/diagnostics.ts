@@ -42,6 +42,9 @@ export interface Subject {
   readonly rivalKey?: string;
 }
 
+/** Reports a fault of a subject that the caller has chosen. */
+export type Warn = (message: string) => void;
+
 interface Occurrence {
   readonly diagnostic: Diagnostic;
   readonly rivalKey?: string;

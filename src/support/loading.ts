@@ -11,7 +11,7 @@ class NotLoaded extends Error {
   }
 }
 
-/** Of any job. One that runs beside the job that has missed something is restarted too, which costs only time. */
+/** The latest miss of any job. A job that runs beside the one that missed is restarted too, which costs only time. */
 let lastMiss: NotLoaded | undefined;
 
 /** Stops the job, which will be started again after `load`. */

@@ -38,8 +38,8 @@ export interface Platform extends Loader {
 
 let installed: Platform | undefined;
 
-export function usePlatform(own: Platform): void {
-  installed = own;
+export function usePlatform(chosen: Platform): void {
+  installed = chosen;
 }
 
 export function platform(): Platform {

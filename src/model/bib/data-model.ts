@@ -1,3 +1,4 @@
+import { keysByWord, wordSet } from '../../support/words.js';
 import type { FieldKind } from './entry.js';
 import type { DeclaredOptions } from './options.js';
 
@@ -20,11 +21,7 @@ const FIELDS_BY_KIND: Record<FieldKind, string> = {
     userd usere userf venue version volume volumes`,
 };
 
-const KINDS = new Map(
-  Object.entries(FIELDS_BY_KIND).flatMap(([kind, fields]) =>
-    fields.split(/\s+/).map((field) => [field, kind as FieldKind] as const),
-  ),
-);
+const KINDS = keysByWord(FIELDS_BY_KIND);
 
 /** The kind of one of biblatex's fields; `undefined` for any other name. */
 export function kindOfField(field: string): FieldKind | undefined {
@@ -32,17 +29,15 @@ export function kindOfField(field: string): FieldKind | undefined {
 }
 
 /** Fields in the language of the work. */
-export const TITLE_FIELDS: ReadonlySet<string> = new Set(
-  `title subtitle shorttitle booktitle booksubtitle maintitle mainsubtitle issuetitle issuesubtitle journaltitle
-  journalsubtitle shortjournal`.split(/\s+/),
-);
+export const TITLE_FIELDS =
+  wordSet(`title subtitle shorttitle booktitle booksubtitle maintitle mainsubtitle issuetitle issuesubtitle journaltitle
+  journalsubtitle shortjournal`);
 
-const ENTRY_TYPES: ReadonlySet<string> = new Set(
-  `article artwork audio book bookinbook booklet collection commentary customa customb customc customd custome customf
+const ENTRY_TYPES =
+  wordSet(`article artwork audio book bookinbook booklet collection commentary customa customb customc customd custome customf
   dataset image inbook incollection inproceedings inreference jurisdiction legal legislation letter manual misc movie
   music mvbook mvcollection mvproceedings mvreference online patent performance periodical proceedings reference report
-  review set software standard suppbook suppcollection suppperiodical thesis unpublished video xdata`.split(/\s+/),
-);
+  review set software standard suppbook suppcollection suppperiodical thesis unpublished video xdata`);
 
 export const FIELD_KINDS = Object.keys(FIELDS_BY_KIND) as readonly FieldKind[];
 
@@ -70,10 +65,7 @@ export class DataModel {
     return new DataModel(
       new Map([...this.fields, ...Object.entries(fields)]),
       new Set([...this.types, ...types]),
-      {
-        ...this.options,
-        ...options,
-      },
+      { ...this.options, ...options },
       [...this.nameParts, ...nameParts],
     );
   }

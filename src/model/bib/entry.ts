@@ -161,11 +161,11 @@ export function sourceKey(entry: Entry): string {
 }
 
 /** A copy with every property, so that all the entries that a style sees have one shape, which is faster. */
-export function withLabels<Own extends Labels | undefined>(
+export function withLabels<Given extends Labels | undefined>(
   entry: Entry,
-  labels: Own,
+  labels: Given,
   fields = entry.fields,
-): Entry & { readonly labels: Own } {
+): Entry & { readonly labels: Given } {
   const { key, type, options, position, source, formatted, csl } = entry;
   return { key, type, fields, options, labels, position, source, formatted, csl };
 }

@@ -1,10 +1,9 @@
 // Which capitals are initials. "SR" and "L.N." are, and "BO", "JOHN" and "AL-Omari" are not.
+import { wordSet } from '../../support/words.js';
 
 /** Given names and romanised family names of two letters, which in capitals look like initials. */
-const SHORT_NAMES = new Set(
-  'AI AL AN BO DI DU ED FU GE GU HE HO HU JI JO KE KO LE LI LO LU MA NA NG NI OH PU QI QU RU SU XI XU WU YE YI YU'.split(
-    ' ',
-  ),
+const SHORT_NAMES = wordSet(
+  'AI AL AN BO DI DU ED FU GE GU HE HO HU JI JO KE KO LE LI LO LU MA NA NG NI OH PU QI QU RU SU XI XU WU YE YI YU',
 );
 
 const ONSET = '(?:[^AEIOU]|[CPSTZ]H|CHR|[BCDFGPT][LR]|S[CMPTV])?';

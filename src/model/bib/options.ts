@@ -1,5 +1,6 @@
 import { BibtagError } from '../../support/diagnostics.js';
 import { suggest } from '../../support/suggest.js';
+import { wordSet } from '../../support/words.js';
 
 const SORTING_NAMES = ['nty', 'nyt', 'nyvt', 'anyt', 'anyvt', 'ynt', 'ydnt', 'none', 'style'] as const;
 const UNIQUE_NAME_MODES = ['false', 'init', 'full', 'allinit', 'allfull', 'mininit', 'minfull'] as const;
@@ -11,12 +12,11 @@ const DATE_OPTIONS = ['date', 'labeldate', 'origdate', 'eventdate', 'urldate'] a
 export type DateForm = (typeof DATE_FORMS)[number];
 
 /** They concern pages, indexes, the backend or the look of citations, and so cannot change a list. */
-export const IDLE_OPTIONS: ReadonlySet<string> = new Set(
-  `autocite autopunct backend backreffloats backrefsetstyle bibencoding bibtexcaseprotection bibwarn block casechanger citecounter
+export const IDLE_OPTIONS =
+  wordSet(`autocite autopunct backend backreffloats backrefsetstyle bibencoding bibtexcaseprotection bibwarn block casechanger citecounter
   citepagerange citereset citetracker debug hyperref ibidpage ibidtracker idemtracker indexing langhook loadfiles locallabelwidth
   loccittracker maxparens mcite natbib noerroretextools notetype opcittracker pagetracker safeinputenc sortfirstinits
-  sortgiveninits sortlos texencoding trackfloats`.split(/\s+/),
-);
+  sortgiveninits sortlos texencoding trackfloats`);
 
 /** The options that steer sorting, labels and formatting, under biblatex's names. */
 export interface BiblatexOptions extends Readonly<Partial<Record<(typeof DATE_OPTIONS)[number], DateForm>>> {

@@ -33,7 +33,7 @@ export interface ItemToAnnotate<Result extends Printed> {
 
 export interface Annotated<Result> {
   readonly result: Result;
-  /** Those of a set, which has no element of its own. */
+  /** The values of a set, which has no element of its own to hold them. */
   readonly values?: Values;
 }
 

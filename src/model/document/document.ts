@@ -69,7 +69,7 @@ export type Values = Readonly<Record<string, string>>;
 export interface EntryHead {
   readonly key: string;
   readonly type: string;
-  /** Those of a set itself. */
+  /** For a set, the values of the set itself, apart from its members'. */
   readonly values?: Values;
 }
 

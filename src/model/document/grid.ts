@@ -1,11 +1,10 @@
-import type { Report, Subject } from '../../support/diagnostics.js';
+import type { Report, Subject, Warn } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import { printedText, type Block, type Cell, type Table, type TableRow } from './document.js';
 import { parseLength } from './length.js';
 import type { RowOf, TableOf } from './table.js';
 
 type DraftCell = { -readonly [Key in keyof Cell]: Cell[Key] };
-type Complain = (message: string) => void;
 
 function isEmpty(blocks: readonly Block[]): boolean {
   const isBlank = (block: Block): boolean =>
@@ -15,7 +14,7 @@ function isEmpty(blocks: readonly Block[]): boolean {
   return blocks.every(isBlank);
 }
 
-function spanOf(span: number | undefined, room: number, complain: Complain): number {
+function spanOf(span: number | undefined, room: number, complain: Warn): number {
   if (span === undefined || (Number.isInteger(span) && span >= 1 && span <= room)) return span ?? 1;
   complain(`a span of ${span} does not fit the table; give one from 1 to ${room}`);
   return span > room ? room : 1;
@@ -26,7 +25,7 @@ function placeCells(
   table: TableOf<readonly Block[]>,
   rows: readonly RowOf<readonly Block[]>[],
   width: number,
-  complain: Complain,
+  complain: Warn,
 ): DraftCell[][] {
   const grid = rows.map((): DraftCell[] => []);
   grid.forEach((covering, row) => {
@@ -61,7 +60,7 @@ function placeCells(
   return grid;
 }
 
-function indices(numbers: readonly number[], count: number, what: string, complain: Complain): number[] {
+function indices(numbers: readonly number[], count: number, what: string, complain: Warn): number[] {
   const valid = numbers.filter((number) => Number.isInteger(number) && number !== 0 && Math.abs(number) <= count);
   if (valid.length < numbers.length)
     complain(`the header ${what} cannot be ${numbers.join(', ')}; the table has ${count}`);
@@ -77,7 +76,8 @@ function linkHeaders(
 ): void {
   const cells = [...new Set(grid.flat())];
   for (const cell of cells) {
-    const [headsColumn, headsRow] = [rows.includes(cell.row), columns.includes(cell.column)];
+    const headsColumn = rows.includes(cell.row);
+    const headsRow = columns.includes(cell.column);
     if (!headsColumn && !headsRow) continue;
     cell.scope = headsColumn && headsRow ? 'Both' : headsColumn ? 'Column' : 'Row';
     cell.id = `${id}:${cell.row + 1}:${cell.column + 1}`;
@@ -100,14 +100,14 @@ function toRows(grid: readonly DraftCell[][]): TableRow[] {
   const kept = grid
     .map((covering, row) => ({
       covering: new Set(covering),
-      own: [...new Set(covering)].filter((cell) => cell.row === row),
+      starting: [...new Set(covering)].filter((cell) => cell.row === row),
     }))
-    .filter(({ own }) => own.length > 0);
-  kept.forEach(({ covering, own }, row) => {
-    for (const cell of own) Object.assign(cell, { row, rowSpan: 0 });
+    .filter(({ starting }) => starting.length > 0);
+  kept.forEach(({ covering, starting }, row) => {
+    for (const cell of starting) Object.assign(cell, { row, rowSpan: 0 });
     for (const cell of covering) cell.rowSpan++;
   });
-  return kept.map(({ own }) => ({ kind: 'row', children: own }));
+  return kept.map(({ starting }) => ({ kind: 'row', children: starting }));
 }
 
 /** Settles which cells a table has and what heads them. `id` is unique in the document. */
@@ -117,12 +117,12 @@ export function buildTable(
   report: Report,
   subject: Subject = table,
 ): Table | undefined {
-  const complain: Complain = (message) => {
+  const complain: Warn = (message) => {
     report.error(subject, message);
   };
   const widest = table.rows.reduce(
     (most, row) =>
-      row.reduce((own, cell, column) => Math.max(own, column + (Math.floor(cell?.columnSpan ?? 1) || 1)), most),
+      row.reduce((width, cell, column) => Math.max(width, column + (Math.floor(cell?.columnSpan ?? 1) || 1)), most),
     0,
   );
   if (widest === 0) report.warn(subject, 'the table has no cells, and is left out');
@@ -136,9 +136,9 @@ export function buildTable(
   if (tagging === 'table')
     linkHeaders(grid, headerRows, indices(table.headerColumns ?? [], widest, 'columns', complain), id);
   const repeated = (rows: typeof table.repeatedHead, areHeaders: boolean): TableRow[] | undefined => {
-    const own = rows && placeCells(table, rows, widest, complain);
-    if (own && areHeaders) linkHeaders(own, [...own.keys()], [], id);
-    return own && toRows(own);
+    const cells = rows && placeCells(table, rows, widest, complain);
+    if (cells && areHeaders) linkHeaders(cells, [...cells.keys()], [], id);
+    return cells && toRows(cells);
   };
   const widths = table.widths?.map((width) => {
     if (width === null || parseLength(width, 'pt', 1) > 0) return width;

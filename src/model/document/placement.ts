@@ -32,7 +32,8 @@ const cornersOf = ({ width, height }: Size): Point[] => [
 ];
 
 function boxAround(points: readonly Point[]): Box {
-  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  const xs = points.map(([x]) => x);
+  const ys = points.map(([, y]) => y);
   return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
 }
 
@@ -87,7 +88,8 @@ function transformed(start: Draft, step: Transform, room: Size): Draft {
   const edges = step.viewport ?? step.trim;
   if (edges) {
     const [left, bottom, right, top] = edgesOf(edges, draft);
-    const [farRight, farTop] = step.viewport ? [right, top] : [draft.width - right, draft.height - top];
+    const farRight = step.viewport ? right : draft.width - right;
+    const farTop = step.viewport ? top : draft.height - top;
     draft = moved(draft, [1, 0, 0, 1, -left, -bottom], { width: farRight - left, height: farTop - bottom });
     if (draft.width <= 0 || draft.height <= 0) throw new Error('nothing is left of it after trimming');
   }

@@ -1,8 +1,8 @@
 // The abbreviations of ISO 4 that have one reading in the English name of a journal. The standard cuts "Physics" and
 // "Physical" alike, so such a word counts only where its neighbours settle which it is.
+import { wordPairs } from '../../support/words.js';
 
-const pairs = (text: string): Map<string, string> =>
-  new Map(text.split(/,\s+/).map((pair) => pair.split('=') as [string, string]));
+const pairs = (text: string): ReadonlyMap<string, string> => wordPairs(text, '=');
 
 const WORDS = pairs(`J=Journal, Lett=Letters, Proc=Proceedings, Trans=Transactions, Bull=Bulletin, Int=International,
   Internat=International, Natl=National, Res=Research, Am=American, Amer=American, Eur=European, Br=British, Brit=British,
@@ -47,7 +47,8 @@ function readingAt(stems: readonly string[], index: number): readonly [words: st
     const phrase = PHRASES.get(key) ?? (isEnd(index + count) ? PHRASES.get(`${key} $`) : undefined);
     if (phrase !== undefined && index + count <= stems.length) return phrase ? [phrase, count] : undefined;
   }
-  const [before = '', stem = '', next = ''] = [stems[index - 1], stems[index], stems[index + 1]];
+  const before = stems[index - 1] ?? '';
+  const [stem = '', next = ''] = stems.slice(index, index + 2);
   const [noun, adjective] = SUBJECTS.get(stem)?.split(' ') ?? [];
   if (noun && BEFORE_NOUN.test(before) && isEnd(index + 1)) return [noun, 1];
   const body = BODIES.get(next);
@@ -68,9 +69,10 @@ export function expandJournalWords(name: string): string | undefined {
   const hasPeriods = words.some((word, index) => word !== stems[index]);
   const result: string[] = [];
   for (let index = 0; index < words.length;) {
-    const [word = '', stem] = [words[index], stems[index]];
+    const word = words[index] ?? '';
     const isWhole =
-      word === stem && (hasPeriods || /^\p{Lu}{2,}$/u.test(word) || (index > 0 && word !== 'J' && SERIES.test(word)));
+      word === stems[index] &&
+      (hasPeriods || /^\p{Lu}{2,}$/u.test(word) || (index > 0 && word !== 'J' && SERIES.test(word)));
     const reading = readingAt(stems, index);
     if (reading && (!isWhole || reading[1] > 1)) {
       index += reading[1];

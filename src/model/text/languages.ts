@@ -1,3 +1,5 @@
+import { keysByWord } from '../../support/words.js';
+
 /** For each BCP 47 tag, what babel, polyglossia and the language's own speakers call it. */
 const NAMES_BY_TAG: Record<string, string> = {
   af: 'afrikaans',
@@ -66,9 +68,7 @@ const NAMES_BY_TAG: Record<string, string> = {
   zh: 'chinese pinyin chi 中文',
 };
 
-const TAGS = new Map(
-  Object.entries(NAMES_BY_TAG).flatMap(([tag, names]) => names.split(' ').map((name) => [name, tag] as const)),
-);
+const TAGS = keysByWord(NAMES_BY_TAG);
 
 /** What babel calls a language. */
 export function languageName(tag: string): string {

@@ -43,7 +43,8 @@ const ROMAN_STEPS = Object.entries({
 
 /** In small letters. Nothing for a number below 1, or absurdly high. */
 export function toRoman(number: number): string {
-  let [roman, rest] = ['', number < 100_000 ? number : 0];
+  let roman = '';
+  let rest = number < 100_000 ? number : 0;
   for (const [letters, value] of ROMAN_STEPS) for (; rest >= value; rest -= value) roman += letters;
   return roman;
 }

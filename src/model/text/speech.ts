@@ -19,22 +19,22 @@ export const REACH = 3;
 
 const hasWords = ({ printed }: Stretch): boolean => /[\p{L}\d]/u.test(printed);
 
-function endsSentence(own: Stretch, before: readonly Stretch[], after: readonly Stretch[]): boolean {
+function endsSentence(stretch: Stretch, before: readonly Stretch[], after: readonly Stretch[]): boolean {
   const rest = after.map(({ printed }) => printed).join('');
   if (rest.trim() === '') return after.length < REACH;
   const next = after.find(hasWords)?.field;
-  const previous = own.field ?? before.findLast(hasWords)?.field;
-  if (next !== undefined && next === own.field) return false;
+  const previous = stretch.field ?? before.findLast(hasWords)?.field;
+  if (next !== undefined && next === stretch.field) return false;
   if (/^\s+\d/.test(rest)) return NAMES.test(previous ?? '') && DATES.test(next ?? '');
   if (!startsSentence(rest)) return false;
   if (next === undefined) return previous !== undefined;
-  return !NUMBERS.test(next) && (own.field !== undefined || !NAMES.test(next));
+  return !NUMBERS.test(next) && (stretch.field !== undefined || !NAMES.test(next));
 }
 
 /** What is said for each stretch. */
 export function inSentence(stretches: readonly Stretch[]): string[] {
-  return stretches.map((own, index) => {
-    const { printed, words } = own;
+  return stretches.map((stretch, index) => {
+    const { printed, words } = stretch;
     if (words === undefined) return printed;
     const before = stretches.slice(Math.max(0, index - REACH), index);
     const after = stretches.slice(index + 1, index + 1 + REACH);
@@ -43,7 +43,7 @@ export function inSentence(stretches: readonly Stretch[]): string[] {
     const next = end + (after[0]?.printed ?? '');
     if (words.endsWith('.')) return start + (next.startsWith('.') ? words.slice(0, -1) : words) + end;
     if (shown.endsWith('.') && /^[\p{L}\d]/u.test(next)) return `${start}${words} `;
-    const hasStop = shown.endsWith('.') && endsSentence(own, before, end ? [{ printed: end }, ...after] : after);
+    const hasStop = shown.endsWith('.') && endsSentence(stretch, before, end ? [{ printed: end }, ...after] : after);
     return start + words + (hasStop ? '.' : '') + end;
   });
 }
