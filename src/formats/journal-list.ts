@@ -18,7 +18,7 @@ function cellsOf(line: string): string[] {
 export function readJournalLists(sources: readonly Source[], report: Report): JournalList {
   const names = new Map<string, string>();
   for (const { name: file, content } of sources) {
-    const own = new Map<string, string>();
+    const inFile = new Map<string, string>();
     for (const [index, line] of decode(content, file, undefined, report).split('\n').entries()) {
       if (/^\s*(?:#|$)/.test(line)) continue;
       const [full = '', ...shorts] = cellsOf(line);
@@ -30,16 +30,16 @@ export function readJournalLists(sources: readonly Source[], report: Report): Jo
         continue;
       }
       for (const short of shorts.slice(0, 2).filter(Boolean)) {
-        const known = own.get(journalKey(short)) ?? full;
+        const known = inFile.get(journalKey(short)) ?? full;
         // An abbreviation that stands for itself is not expanded.
-        own.set(journalKey(short), journalKey(known) === journalKey(full) ? full : short);
+        inFile.set(journalKey(short), journalKey(known) === journalKey(full) ? full : short);
       }
     }
-    if (own.size === 0)
+    if (inFile.size === 0)
       throw new BibtagError('input', 'this is no list of journals; give lines such as "Pond Letters","Pond Lett."', {
         file,
       });
-    for (const [key, full] of own) names.set(key, full);
+    for (const [key, full] of inFile) names.set(key, full);
   }
   return names;
 }

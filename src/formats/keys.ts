@@ -77,12 +77,10 @@ export function withFinalKeys(
   if (diagnostics.length === 0) return diagnostics;
   const finalKeys = new Map(keyed.map(({ position, key }) => [position, key]));
   const startsByKey = new Map<string, Position[]>();
-  for (const { key, position } of read)
-    if (key && position)
-      startsByKey
-        .set(key, startsByKey.get(key) ?? [])
-        .get(key)
-        ?.push(position);
+  for (const { key, position } of read) {
+    if (!startsByKey.has(key)) startsByKey.set(key, []);
+    if (position) startsByKey.get(key)?.push(position);
+  }
   const placeOf = ({ file, line, column }: Position = {}): string => [file, line, column].join();
   const keyless = new Map(
     read.filter(({ key, position }) => !key && position).map(({ position }) => [placeOf(position), position]),

@@ -124,13 +124,8 @@ class Reader {
     if (!format) throw lostAtSign(text, name) ?? unknownFormat(name);
     const foreign = foreignPart(text, format);
     if (foreign) {
-      const first = FORMAT_NAMES[format];
-      const second = FORMAT_NAMES[foreign.format];
-      const position = new Locator(text, name).at(foreign.offset);
-      report.error(
-        { position },
-        `the file starts as ${first}, so the ${second} here is not read; put it in a file of its own`,
-      );
+      const fault = `the file starts as ${FORMAT_NAMES[format]}, so the ${FORMAT_NAMES[foreign.format]} here is not read`;
+      report.error({ position: new Locator(text, name).at(foreign.offset) }, `${fault}; put it in a file of its own`);
     }
     return this.#scanAs(format, text, name);
   }
@@ -157,13 +152,15 @@ class Reader {
     }
   }
 
-  interpret(entries: readonly RawEntry[]): Entry[] {
-    reportMisspeltFields(entries, this.model, this.report);
+  interpret(scanned: readonly RawEntry[], sourcemap: Sourcemap | undefined): Database {
+    const mapped = sourcemap ? scanned.flatMap(sourcemap) : scanned;
+    reportMisspeltFields(mapped, this.model, this.report);
     const tex = new Interpreter(this.#expander);
     const known = new KnownValues();
-    return entries.flatMap((raw) =>
+    const entries = mapped.flatMap((raw) =>
       withinLimits(raw, this.report, () => interpretEntry(raw, tex, known, this.model, this.report)),
     );
+    return { entries, prepared: false };
   }
 }
 
@@ -180,16 +177,7 @@ export function readSources(
     scanned.flatMap((item) => ('databases' in item ? [] : item)),
     reader.report,
   );
-  const perSource = scanned.map((item) =>
-    'databases' in item
-      ? item.databases
-      : [
-          {
-            entries: reader.interpret(sourcemap ? item.flatMap(sourcemap) : item),
-            prepared: false,
-          },
-        ],
-  );
+  const perSource = scanned.map((item) => ('databases' in item ? item.databases : [reader.interpret(item, sourcemap)]));
 
   if (sourcemap && reader.exported.size > 0)
     reader.report.warn({}, 'source maps apply to .bib files only, so some entries are not mapped');

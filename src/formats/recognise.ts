@@ -51,7 +51,9 @@ export function formatOf(text: string, name = ''): InputFormat | undefined {
   let head = text;
   for (const [format, pattern] of SIGNATURES) {
     const offset = head.search(pattern);
-    if (offset >= 0) [found, head] = [format, head.slice(0, offset)];
+    if (offset < 0) continue;
+    found = format;
+    head = head.slice(0, offset);
   }
   // In a .bib file, a line that starts with % is a comment.
   if (found === 'endnote' && !/^%[AT] /m.test(text)) found = SIGNATURES[0][1].test(text) ? 'bib' : found;
@@ -66,11 +68,8 @@ export function formatOf(text: string, name = ''): InputFormat | undefined {
 }
 
 /** The first line of another format that has been joined to a file. */
-export function foreignPart(
-  text: string,
-  own: InputFormat,
-): { readonly format: InputFormat; readonly offset: number } | undefined {
-  if (own === 'json' || own === 'yaml' || own === 'endnoteXml' || own === 'bbl' || own === 'thebibliography')
+export function foreignPart(text: string, main: InputFormat): { format: InputFormat; offset: number } | undefined {
+  if (main === 'json' || main === 'yaml' || main === 'endnoteXml' || main === 'bbl' || main === 'thebibliography')
     return undefined;
   const heads = [
     ['bib', /^@\w+\{[^\s,]*,\s*\w+\s*=/m],
@@ -79,6 +78,6 @@ export function foreignPart(
     ['endnote', /^\ufeff?%0 .+\n%\S /m],
     ['webOfScience', /^PT [A-Z]\nAU /m],
   ] as const;
-  const found = heads.map(([format, pattern]) => ({ format, offset: format === own ? -1 : text.search(pattern) }));
+  const found = heads.map(([format, pattern]) => ({ format, offset: format === main ? -1 : text.search(pattern) }));
   return found.filter(({ offset }) => offset > 0).sort((a, b) => a.offset - b.offset)[0];
 }

@@ -2,7 +2,7 @@ import { DataModel } from '../../model/bib/data-model.js';
 import type { Entry, FieldValue, Labels } from '../../model/bib/entry.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
 import { plainText } from '../../model/text/rich-text.js';
-import type { Position, Report } from '../../support/diagnostics.js';
+import type { Position, Report, Subject } from '../../support/diagnostics.js';
 import { Cursor } from '../../tex/rich-text/cursor.js';
 import type { Interpreter } from '../../tex/rich-text/interpreter.js';
 import { FIELD_ALIASES, mayBePrinted } from '../bib/aliases.js';
@@ -17,7 +17,7 @@ const DERIVED = /^(?:label(?!$)|extra|sortinit)|hash(?:raw)?$/;
 const UNIQUENESS = ['none', 'initials', 'full'] as const;
 
 /** Reads what stands between `\entry` and `\endentry`. */
-class EntryReader {
+export class BblEntryReader {
   readonly #cursor: Cursor;
   readonly #fields = new Map<string, FieldValue>();
   /** Date parts, flags and labels. */
@@ -35,6 +35,7 @@ class EntryReader {
     this.#cursor = new Cursor(source);
   }
 
+  /** @throws LimitError */
   read(): Entry {
     const [key = '', type = '', options = ''] = this.#groups();
     const subject = { key: key.trim(), position: this.position };
@@ -68,7 +69,7 @@ class EntryReader {
     return groups;
   }
 
-  #command(command: string, subject: Pick<Entry, 'key' | 'position'>): void {
+  #command(command: string, subject: Subject): void {
     const groups = this.#groups();
     const name = groups[0] ?? '';
     const last = groups.at(-1) ?? '';
@@ -88,13 +89,8 @@ class EntryReader {
       const parsed = { item: Number(item), part, source: last, isLiteral: literal === '1' };
       annotate(this.#fields, field, annotation, parsed, (text) => this.tex.interpret(text));
     } else if (command === 'warn') {
-      this.report.warn(
-        subject,
-        `biber noted: ${name
-          .replace(/\\item\s*/g, '')
-          .replace(/\s+/g, ' ')
-          .trim()}`,
-      );
+      const note = name.replace(/\\item\s*/g, '').replace(/\s+/g, ' ');
+      this.report.warn(subject, `biber noted: ${note.trim()}`);
     }
   }
 
@@ -158,15 +154,4 @@ class EntryReader {
       ...this.#disambiguation.get(nameSource ?? 'author'),
     };
   }
-}
-
-/** @throws LimitError */
-export function readBblEntry(
-  source: string,
-  position: Position,
-  tex: Interpreter,
-  model: DataModel,
-  report: Report,
-): Entry {
-  return new EntryReader(source, position, tex, model, report).read();
 }

@@ -25,13 +25,8 @@ function partsOf(groups: readonly string[]): Map<string, string> {
   return new Map(
     splitOutsideGroups(groups.at(-1) ?? '', /,/y).map((pair) => {
       const name = pair.split('=', 1)[0] ?? '';
-      return [
-        name.trim().replace('_', ''),
-        pair
-          .slice(name.length + 1)
-          .trim()
-          .replace(/^\{([^]*)\}$/, '$1'),
-      ];
+      const value = pair.slice(name.length + 1).trim();
+      return [name.trim().replace('_', ''), value.replace(/^\{([^]*)\}$/, '$1')];
     }),
   );
 }

@@ -6,7 +6,7 @@ import type { FieldExpander } from '../../tex/rich-text/field-expander.js';
 import { Interpreter } from '../../tex/rich-text/interpreter.js';
 import { withinLimits } from '../guard.js';
 import { Locator } from '../locator.js';
-import { readBblEntry } from './entry.js';
+import { BblEntryReader } from './entry.js';
 
 const STRUCTURE = /^[ \t]*\\(refsection|datalist|sortlist|entry|endentry|missing|keyalias|preamble|endinput)\b(.*)/gm;
 
@@ -24,12 +24,10 @@ function toDatabase({ lists, aliases }: Section): Database {
   const byPriority = lists.toReversed().sort((a, b) => Number(b.isBibliography) - Number(a.isBibliography));
   for (const list of byPriority) {
     for (const [key, entry] of list.entries) {
+      if (entries.has(key)) continue;
       const ids = aliases.get(key);
-      if (!entries.has(key))
-        entries.set(
-          key,
-          ids ? withFields(entry, { ids: { kind: 'keys', keys: [...keysOf(entry, 'ids'), ...ids] } }) : entry,
-        );
+      const keys = ids && [...keysOf(entry, 'ids'), ...ids];
+      entries.set(key, keys ? withFields(entry, { ids: { kind: 'keys', keys } }) : entry);
     }
   }
   return { entries: [...entries.values()], prepared: true };
@@ -72,9 +70,8 @@ export function readBbl(
       if (next?.[1] !== 'endentry' && !rest.includes('\\endentry')) {
         report.error(subject, '\\endentry is missing, so the entry may be incomplete; run biber again');
       }
-      for (const entry of withinLimits(subject, report, () =>
-        readBblEntry(content(), subject.position, tex, model, report),
-      )) {
+      const reader = new BblEntryReader(content(), subject.position, tex, model, report);
+      for (const entry of withinLimits(subject, report, () => reader.read())) {
         const key = entry.key || `entry${number}`;
         section.lists.at(-1)?.entries.set(key, { ...entry, key });
       }

@@ -5,13 +5,13 @@ import type { RichText } from '../../model/text/rich-text.js';
 /** Items count from 1. With 0, it is on the whole field. */
 interface Place {
   readonly item: number;
-  /** That of a name, or nothing. */
+  /** The part of a name, such as `family`, or empty. */
   readonly part: string;
 }
 
 export interface Annotation extends Place {
   readonly text: RichText;
-  /** It is in quotation marks, and no list of terms. A name does not keep that. */
+  /** The text was in quotation marks, and so is no list of terms. Annotations that are kept on names lose this. */
   readonly isLiteral?: boolean;
 }
 

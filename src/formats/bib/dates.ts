@@ -39,12 +39,8 @@ function parseIsoPoint(text: string): DatePoint | undefined {
 function parseUnspecified(text: string): DateValue | undefined {
   if (/^\d{2}[\dX]X$/.test(text)) {
     const [start, end] = ['0', '9'].map((digit) => Number(text.replaceAll('X', digit)));
-    return {
-      kind: 'date',
-      start: { year: start },
-      end: { year: end },
-      within: text.endsWith('XX') ? 'century' : 'decade',
-    };
+    const within = text.endsWith('XX') ? 'century' : 'decade';
+    return { kind: 'date', start: { year: start }, end: { year: end }, within };
   }
   const known = /^(\d{4}(?:-\d\d)?)(?:-XX)+$/.exec(text)?.[1];
   return known === undefined ? undefined : parseIsoDate(known);

@@ -3,7 +3,7 @@ import { hasMonth, type DateValue } from '../../model/bib/date.js';
 import { textValue, type Entry, type FieldValue } from '../../model/bib/entry.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
 import { plainText } from '../../model/text/rich-text.js';
-import type { Report } from '../../support/diagnostics.js';
+import type { Report, Subject, Warn } from '../../support/diagnostics.js';
 import type { Interpreter } from '../../tex/rich-text/interpreter.js';
 import { FIELD_ALIASES, mayBePrinted, TYPE_ALIASES } from './aliases.js';
 import { annotate, parseAnnotations } from './annotations.js';
@@ -18,12 +18,7 @@ const ABSORBED = new Set(['year', 'month', 'day', 'origyear', 'options']);
 const LONGEST_SHARED = 100;
 const UNIQUE_FIELDS = new Set(['title', 'url', 'doi']);
 
-function parseDate(
-  field: string,
-  source: string,
-  tex: Interpreter,
-  warn: (message: string) => void,
-): DateValue | undefined {
+function parseDate(field: string, source: string, tex: Interpreter, warn: Warn): DateValue | undefined {
   const iso = parseIsoDate(source.trim().replace('\\%', '%'));
   if (iso) return iso;
   const text = tex.interpret(source);
@@ -45,11 +40,8 @@ function addYearAndMonth(raw: RawEntry, fields: Map<string, FieldValue>, tex: In
       known.get('year', source, () => ({ ...dateFromYearAndMonth(year, month), isFromYear: true }), []);
     if (value) fields.set('date', value);
   } else if (month.length > 0 && !hasMonth(date) && !date.end) {
-    fields.set('date', {
-      ...date,
-      start: { ...date.start, ...dateFromYearAndMonth([], month).start },
-      isFromYear: true,
-    });
+    const start = { ...date.start, ...dateFromYearAndMonth([], month).start };
+    fields.set('date', { ...date, start, isFromYear: true });
   }
   if (origyear.length > 0 && !fields.has('origdate')) fields.set('origdate', dateFromYearAndMonth(origyear, []));
 }
@@ -66,7 +58,7 @@ function readField(
   source: string,
   tex: Interpreter,
   model: DataModel,
-  warn: (message: string) => void,
+  warn: Warn,
 ): FieldValue | undefined {
   const kind = model.fields.get(name) ?? 'text';
   if (kind === 'date') return parseDate(name, source, tex, warn);
@@ -140,12 +132,7 @@ export function interpretEntry(
   };
 }
 
-export function knownType(
-  type: string,
-  model: DataModel,
-  subject: Pick<RawEntry, 'key' | 'position'>,
-  report: Report,
-): string {
+export function knownType(type: string, model: DataModel, subject: Subject, report: Report): string {
   if (model.types.has(type)) return type;
   report.warnOnce(subject, `@${type} is not one of biblatex's types, and is printed as @misc; choose a type that fits`);
   return 'misc';

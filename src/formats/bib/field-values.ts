@@ -1,6 +1,7 @@
 import type { FieldKind, FieldValue, RangesValue, TextValue } from '../../model/bib/entry.js';
 import type { RichText } from '../../model/text/rich-text.js';
 import { LimitError } from '../../support/limits.js';
+import { nonBlank } from '../../support/words.js';
 import { unescapeUrl } from '../../tex/rich-text/commands.js';
 import { splitOutsideGroups } from '../../tex/rich-text/cursor.js';
 import type { Interpreter } from '../../tex/rich-text/interpreter.js';
@@ -10,18 +11,18 @@ import { splitList } from './names.js';
 /** A text that is interpreted only if someone asks for it, as few do for an abstract. */
 export class DeferredText implements TextValue {
   readonly kind = 'text';
-  readonly #tex: Interpreter;
+  readonly #reader: Pick<Interpreter, 'interpret'>;
   #content: string | RichText;
 
-  constructor(source: string, tex: Interpreter) {
+  constructor(source: string, reader: Pick<Interpreter, 'interpret'>) {
     this.#content = source;
-    this.#tex = tex;
+    this.#reader = reader;
   }
 
   get text(): RichText {
     if (typeof this.#content !== 'string') return this.#content;
     try {
-      this.#content = this.#tex.interpret(this.#content);
+      this.#content = this.#reader.interpret(this.#content);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       this.#content = [{ kind: 'doubtful', problem: error.message, children: [] }];
@@ -94,10 +95,7 @@ export function parseValue(
       return value ? { kind, value } : undefined;
     }
     case 'keys': {
-      const keys = cleanText(source)
-        .split(field === 'keywords' ? /[,;]/ : ',')
-        .map((key) => key.trim())
-        .filter(Boolean);
+      const keys = nonBlank(cleanText(source).split(field === 'keywords' ? /[,;]/ : ','));
       return keys.length > 0 ? { kind, keys } : undefined;
     }
     case 'list': {

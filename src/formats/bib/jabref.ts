@@ -32,12 +32,8 @@ export function resolveGroups(entries: readonly RawEntry[], comments: readonly s
       .flatMap(parseGroup) ?? [];
   if (groups.length === 0) return;
   for (const entry of entries) {
-    const named = new Set(
-      entry.fields
-        .get('groups')
-        ?.split(',')
-        .map((name) => name.trim()),
-    );
+    const listed = entry.fields.get('groups')?.split(',');
+    const named = new Set(listed?.map((name) => name.trim()));
     const found = new Set(named);
     const ancestors: Group[] = [];
     for (const group of groups) {

@@ -2,21 +2,18 @@
 import type { DataModel } from '../../model/bib/data-model.js';
 import type { Report } from '../../support/diagnostics.js';
 import { memoised } from '../../support/memoised.js';
+import { wordSet } from '../../support/words.js';
 import { FIELD_ALIASES } from './aliases.js';
 import type { RawEntry } from './raw-entry.js';
 
 /** The fields whose loss shows in a reference. */
 const COMMON_FIELDS =
-  `author editor translator title subtitle booktitle maintitle shorttitle journal journaltitle year month date
+  wordSet(`author editor translator title subtitle booktitle maintitle shorttitle journal journaltitle year month date
   urldate volume number pages pagetotal chapter edition series publisher address location institution school organization
-  howpublished note addendum doi url isbn issn eprint crossref shorthand eventtitle language langid type version`.split(
-    /\s+/,
-  );
+  howpublished note addendum doi url isbn issn eprint crossref shorthand eventtitle language langid type version`);
 
 /** Fields of reference managers, databases and other styles that happen to be near one of those. */
-const NOT_SLIPS = new Set(
-  'notes issns isbns types dates languages langue translation translated pagestotal'.split(' '),
-);
+const NOT_SLIPS = wordSet('notes issns isbns types dates languages langue translation translated pagestotal');
 
 /** In a shorter word, one other letter makes another word: "data", "uri", "node". */
 const SHORTEST_WITH_WRONG_LETTER = 5;
@@ -49,9 +46,8 @@ function isSlipFor(typed: string, meant: string): boolean {
 }
 
 function likelyField(name: string, model: DataModel): string | undefined {
-  const isKnown =
-    model.fields.has(name) || COMMON_FIELDS.includes(name) || FIELD_ALIASES.has(name) || NOT_SLIPS.has(name);
-  return isKnown ? undefined : COMMON_FIELDS.find((field) => isSlipFor(name, field));
+  const isKnown = model.fields.has(name) || COMMON_FIELDS.has(name) || FIELD_ALIASES.has(name) || NOT_SLIPS.has(name);
+  return isKnown ? undefined : [...COMMON_FIELDS].find((field) => isSlipFor(name, field));
 }
 
 function hasField({ fields }: RawEntry, wanted: string): boolean {

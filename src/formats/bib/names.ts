@@ -9,6 +9,8 @@ import {
 } from '../../model/bib/name.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
+import type { Warn } from '../../support/diagnostics.js';
+import { nonBlank } from '../../support/words.js';
 import { closingBrace, splitOutsideGroups } from '../../tex/rich-text/cursor.js';
 import type { Interpreter } from '../../tex/rich-text/interpreter.js';
 
@@ -29,7 +31,7 @@ const LONGEST_EXTENDED_NAME = 2000;
 /** Splits a list at "and", and takes off a final "others". */
 export function splitList(source: string): { items: string[]; more: boolean } {
   const segments = source.includes('{') ? splitOutsideGroups(source, AND) : source.split(/(?<=^|\s)and(?=\s|$)/i);
-  const items = segments.map((item) => item.trim()).filter(Boolean);
+  const items = nonBlank(segments);
   const more = items.length > 1 && items.at(-1) === 'others';
   return { items: more ? items.slice(0, -1) : items, more };
 }
@@ -73,7 +75,7 @@ function assemble(parts: Partial<Record<NamePart, string>>, tex: Interpreter): N
 }
 
 /** Reads "Given prefix Family", "prefix Family, Given" or "prefix Family, Suffix, Given". */
-function parseName([head = '', ...tail]: readonly string[], tex: Interpreter, warn: (message: string) => void): Name {
+function parseName([head = '', ...tail]: readonly string[], tex: Interpreter, warn: Warn): Name {
   const words = tiedWordsOf(head);
   if (tail.length === 0 && wordsOf(words.at(-1) ?? '').length > 1)
     warn(`as in biber, a tie makes all of "${words.at(-1) ?? ''}" a family name; put a space before the family name`);
@@ -133,12 +135,8 @@ function separatePeople(segments: readonly string[]): string[][] {
 }
 
 /** The commas of a name, with one added where the family name is followed by initials alone, as in "Moss C D". */
-function withCommas(items: readonly string[], warn: (message: string) => void): string[][] {
-  const lists = items.map((item) =>
-    splitOutsideGroups(item, COMMA)
-      .map((segment) => segment.trim())
-      .filter(Boolean),
-  );
+function withCommas(items: readonly string[], warn: Warn): string[][] {
+  const lists = items.map((item) => nonBlank(splitOutsideGroups(item, COMMA)));
   const found = lists.map(([only = '', second]) =>
     second === undefined && ENDS_IN_CAPITAL.test(only) ? familyBeforeInitials(wordsOf(only)) : undefined,
   );
@@ -161,7 +159,7 @@ function withoutConditionals(name: string, tex: Interpreter): string {
   });
 }
 
-export function parseNames(source: string, tex: Interpreter, warn: (message: string) => void): NameList {
+export function parseNames(source: string, tex: Interpreter, warn: Warn): NameList {
   const { items, more } = splitList(source);
   const written = items.map((item) => splitNativeName(withoutConditionals(item, tex)));
   const commas = withCommas(

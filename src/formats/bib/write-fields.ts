@@ -49,7 +49,7 @@ export function optionsSource(options: EntryOptions): string {
 
 function withoutGroups(source: string): string {
   let rest = source;
-  for (let before = ''; before !== rest;) [before, rest] = [rest, rest.replace(/\{[^{}]*\}/g, 'X')];
+  while (/\{[^{}]*\}/.test(rest)) rest = rest.replace(/\{[^{}]*\}/g, 'X');
   return rest;
 }
 
@@ -138,11 +138,10 @@ export function sourceOf(field: string, value: FieldValue): BibFields {
       return { [field]: safeUrl(value.value) };
     case 'keys':
       return { [field]: safeUrl(value.keys.join(', ')) };
-    case 'list':
-      return {
-        [field]:
-          value.items.map((item) => listItemSource(toTex(item))).join(' and ') + (value.more ? ' and others' : ''),
-      };
+    case 'list': {
+      const items = value.items.map((item) => listItemSource(toTex(item)));
+      return { [field]: items.join(' and ') + (value.more ? ' and others' : '') };
+    }
     case 'ranges': {
       const ranges = value.ranges.map(({ start, end }) =>
         end ? `${held(toTex(start), /[,;–—]/)}--${held(toTex(end), /[,;–—]/)}` : held(toTex(start), /(?<!^)[-,;–—]/),

@@ -2,8 +2,7 @@
 import { sparingFormulas } from '../../model/text/chemistry.js';
 import { mapUnprotected, type RichNode, type RichText } from '../../model/text/rich-text.js';
 
-const changeWords = (text: string, change: (word: string) => string): string =>
-  text.replace(/[\p{L}\p{M}\p{N}]+(?:[’'][\p{L}\p{M}]+)*|[:.?!](?=\s|$)/gu, change);
+const WORD_OR_STOP = /[\p{L}\p{M}\p{N}]+(?:[’'][\p{L}\p{M}]+)*|[:.?!](?=\s|$)/gu;
 /** A word with further capitals, such as DNA, and a single letter other than "A" keep theirs. */
 const isCapitalised = (text: string): boolean => /^(?:\p{Lu}[\p{Ll}\p{M}][\p{Ll}\p{M}’']*|A)$/u.test(text);
 
@@ -30,7 +29,7 @@ export function withWholeWordsProtected(text: RichText): RichText {
 export function inSentenceCase(text: RichText): RichText {
   let startsSentence = true;
   const change = (piece: string): string =>
-    changeWords(piece, (word) => {
+    piece.replace(WORD_OR_STOP, (word) => {
       const changed = startsSentence || !isCapitalised(word) ? word : word.toLowerCase();
       startsSentence = /^[:.?!]$/.test(word);
       return changed;

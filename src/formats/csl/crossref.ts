@@ -1,22 +1,21 @@
 // A work as the Crossref API describes it, which is close to CSL-JSON but has other types and lists for its titles.
+import { keysByWord } from '../../support/words.js';
 import { dataOf, listOf, scalarOf, type Data } from './data.js';
 import { withFormulas } from './pandoc-markdown.js';
 
-const CSL_TYPES = new Map(
-  Object.entries({
-    'article-journal': 'journal-article',
-    chapter: 'book-chapter book-section book-part book-track',
-    'paper-conference': 'proceedings-article',
-    book: 'monograph edited-book reference-book book-set book-series proceedings proceedings-series',
-    'entry-encyclopedia': 'reference-entry',
-    periodical: 'journal journal-issue journal-volume',
-    thesis: 'dissertation',
-    article: 'posted-content peer-review',
-    report: 'report-series report-component',
-    dataset: 'database',
-    document: 'component grant other',
-  }).flatMap(([csl, types]) => types.split(' ').map((type) => [type, csl] as const)),
-);
+const CSL_TYPES = keysByWord({
+  'article-journal': 'journal-article',
+  chapter: 'book-chapter book-section book-part book-track',
+  'paper-conference': 'proceedings-article',
+  book: 'monograph edited-book reference-book book-set book-series proceedings proceedings-series',
+  'entry-encyclopedia': 'reference-entry',
+  periodical: 'journal journal-issue journal-volume',
+  thesis: 'dissertation',
+  article: 'posted-content peer-review',
+  report: 'report-series report-component',
+  dataset: 'database',
+  document: 'component grant other',
+});
 
 export function isCrossrefWork(item: Data): boolean {
   return (

@@ -1,10 +1,9 @@
 import { SEASONS, type DatePoint, type DateValue } from '../../model/bib/date.js';
+import type { Warn } from '../../support/diagnostics.js';
 import { isValidDay, parseYear } from '../bib/dates.js';
 import { combineDates, parsePlainDate } from '../plain/dates.js';
 import { parseText } from '../plain/text.js';
 import { isData, listOf, scalarOf, type Data } from './data.js';
-
-type Warn = (message: string) => void;
 
 /** CSL numbers the seasons as the months 13 to 16, and EDTF as 21 to 24. Some programs use those between. */
 const FIRST_SEASON = 13;
@@ -64,14 +63,9 @@ export function parseCslDate(date: unknown, warn: Warn): DateValue | undefined {
   const details = listOf(date).find(isData) ?? {};
   if (start.year === undefined && !start.yearText) {
     const literal = scalarOf(details.literal);
-    if (literal)
-      return (
-        (/^\d+$/.test(literal) ? parsePlainDate(literal) : undefined) ?? {
-          kind: 'date',
-          start: parseYear(parseText(literal)),
-        }
-      );
-    return combineDates([scalarOf(details.raw ?? details.edtf ?? details['date-time'])], warn);
+    if (!literal) return combineDates([scalarOf(details.raw ?? details.edtf ?? details['date-time'])], warn);
+    const inDigits = /^\d+$/.test(literal) ? parsePlainDate(literal) : undefined;
+    return inDigits ?? { kind: 'date', start: parseYear(parseText(literal)) };
   }
   const circa = /^(?:false|0|)$/.test(scalarOf(details.circa)) && details.circa !== true ? {} : { circa: true };
   const isRange = end !== undefined && JSON.stringify(end) !== JSON.stringify(start);

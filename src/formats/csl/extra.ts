@@ -1,4 +1,5 @@
 // Zotero's Extra field, which is exported as the note. Its `key: value` lines hold what Zotero has no field for.
+import { nonBlank } from '../../support/words.js';
 import { isEmpty, listOf, scalarOf, type Data } from './data.js';
 import { ALIASES, holdsNames, VARIABLES } from './variables.js';
 
@@ -38,11 +39,7 @@ export function withExtra(item: Data, warn: (message: string) => void): Data {
   const note = scalarOf(item.note);
   if (!/:|^\d+ citation/m.test(note)) return item;
   const result: Record<string, unknown> = { ...item };
-  const lines = note
-    .replace(IN_BRACES, '\n$1: $2\n')
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter(Boolean);
+  const lines = nonBlank(note.replace(IN_BRACES, '\n$1: $2\n').split(/[\r\n]+/));
   const pairs = lines.map((line) => {
     const [, key = '', value = ''] = LINE.exec(line) ?? [];
     const name = key.toLowerCase().replaceAll(' ', '-');

@@ -1,17 +1,13 @@
 // Hayagriva, Typst's format, restated as CSL. A work's journal, book or series is its parent.
+import type { Warn } from '../../support/diagnostics.js';
+import { wordPairs } from '../../support/words.js';
 import { dataOf, isData, listOf, scalarOf, withoutEmpty, type Data } from './data.js';
 import { withFormulas } from './pandoc-markdown.js';
 import { typstAsTex } from './typst-math.js';
 
-type Warn = (message: string) => void;
-
-function tableOf(rows: string): ReadonlyMap<string, string> {
-  return new Map(rows.split(/,\s+/).map((row) => row.split(' ') as [string, string]));
-}
-
 /** A type after a sign is that of the parent, which may have none. */
 const TYPES =
-  tableOf(`article article-journal, article>proceedings paper-conference, article>conference paper-conference,
+  wordPairs(`article article-journal, article>proceedings paper-conference, article>conference paper-conference,
   article>newspaper article-newspaper, article>blog post-weblog, article>web webpage, article>book chapter,
   article>anthology chapter, article>repository article, chapter chapter, anthos chapter, entry entry-encyclopedia,
   entry>repository dataset, report report, thesis thesis, web webpage, scene motion_picture, video motion_picture,
@@ -20,17 +16,17 @@ const TYPES =
   periodical periodical, newspaper periodical, proceedings book, book book, anthology book, reference book, original book,
   repository software, conference event, exhibition event`);
 
-const VARIABLES = tableOf(`title title, abstract abstract, genre genre, issue issue, volume volume, edition edition,
+const VARIABLES = wordPairs(`title title, abstract abstract, genre genre, issue issue, volume volume, edition edition,
   volume-total number-of-volumes, page-range page, page-total number-of-pages, chapter chapter-number, language language,
   archive archive, archive-location archive-place, call-number call-number, note note, annote annote, doi DOI, isbn ISBN,
   issn ISSN, location publisher-place, organization authority`);
 
-const SERIAL_NUMBERS = tableOf(
+const SERIAL_NUMBERS = wordPairs(
   'doi DOI, isbn ISBN, issn ISSN, pmid PMID, pmcid PMCID, arxiv arxiv, version version, serial number',
 );
 
 const ROLES =
-  tableOf(`translator translator, director director, composer composer, producer producer, writer script-writer,
+  wordPairs(`translator translator, director director, composer composer, producer producer, writer script-writer,
   executiveproducer executive-producer, castmember performer, illustrator illustrator, narrator narrator, compiler compiler,
   organizer organizer, collaborator contributor`);
 

@@ -58,13 +58,9 @@ function addRoles(entry: EntryBuilder, item: Unplaced): void {
     const annotations = new Map([
       ['role', [/^(?:director|host|writer|producer)$/.test(role) ? role : upperFirst(role)]],
     ]);
-    if (!leads) entry.addRole(role, names);
-    else
-      entry.addNames(
-        'author',
-        names.map((name) => (role === 'composer' ? name : { ...name, annotations })),
-        more,
-      );
+    const annotated = names.map((name) => (role === 'composer' ? name : { ...name, annotations }));
+    if (leads) entry.addNames('author', annotated, more);
+    else entry.addRole(role, names);
   }
 }
 
@@ -84,7 +80,8 @@ function addLegalCitation(entry: EntryBuilder, item: Unplaced): void {
 
 function addEprint(entry: EntryBuilder, item: Unplaced): void {
   const arxiv = /^(?:arXiv:)?(\S+)(?: \[(\S+)\])?$/i.exec(scalarOf(take(item, 'arxiv')));
-  const [pubmed] = [take(item, 'PMID'), take(item, 'PMCID')].map(scalarOf);
+  const pubmed = scalarOf(take(item, 'PMID'));
+  item.delete('PMCID');
   if (arxiv) {
     entry.set('eprint', arxiv[1]);
     entry.set('eprintclass', arxiv[2]);
@@ -104,31 +101,25 @@ function fill(entry: EntryBuilder, data: Data): void {
   for (const variable of PLACED_VARIABLES) {
     const field = fieldOfVariable(variable, entry.type);
     const value = item.get(variable);
-    if (
-      !field ||
-      value === undefined ||
-      (entry.has(field) && EXPORT_MODEL.fields.get(field) !== 'names' && entry.text(field) !== scalarOf(value))
-    )
-      continue;
-    setField(entry, field, variable, take(item, variable));
+    if (!field || value === undefined) continue;
+    const isTaken =
+      entry.has(field) && EXPORT_MODEL.fields.get(field) !== 'names' && entry.text(field) !== scalarOf(value);
+    if (!isTaken) setField(entry, field, variable, take(item, variable));
   }
   addRoles(entry, item);
   addEprint(entry, item);
   entry.setLanguage(scalarOf(take(item, 'language')));
   // With an address, the archive is only the site that Zotero took the item from.
-  if (!entry.has('url') && !entry.has('doi') && item.has('archive'))
-    entry.set(
-      'addendum',
-      ARCHIVE_VARIABLES.map((variable) => scalarOf(take(item, variable)))
-        .filter(Boolean)
-        .join(', '),
-    );
+  if (!entry.has('url') && !entry.has('doi') && item.has('archive')) {
+    const places = ARCHIVE_VARIABLES.map((variable) => scalarOf(take(item, variable)));
+    entry.set('addendum', places.filter(Boolean).join(', '));
+  }
   for (const variable of item.keys()) {
-    const name = `"${variable.slice(0, 40)}"`;
-    if (VARIABLES.has(variable) && !BOOKKEEPING.test(variable))
-      entry.warn(`${name} ${NO_PLACE} of the type @${entry.type}, and is left out`);
-    else if (!BOOKKEEPING.test(variable))
-      entry.warn(`${name} is not a variable that describes a work, and is left out`);
+    if (BOOKKEEPING.test(variable)) continue;
+    const fault = VARIABLES.has(variable)
+      ? `${NO_PLACE} of the type @${entry.type}`
+      : 'is not a variable that describes a work';
+    entry.warn(`"${variable.slice(0, 40)}" ${fault}, and is left out`);
   }
 }
 

@@ -3,16 +3,17 @@ import { literalName, parsePlainNames, personName } from '../plain/names.js';
 import { isData, listOf, scalarOf, type Data } from './data.js';
 
 function nameOf(name: Data): Name[] {
-  const [family, given] = [scalarOf(name.family), scalarOf(name.given)];
+  const family = scalarOf(name.family);
+  const given = scalarOf(name.given);
   const literal = scalarOf(name.literal ?? name.name) || (family ? '' : given);
   if (literal && !family) return [literalName(literal)];
   if (!family) return [];
-  const [dropping, kept] = [scalarOf(name['dropping-particle']), scalarOf(name['non-dropping-particle'])];
+  const kept = scalarOf(name['non-dropping-particle']);
   const person = personName({
     // Zotero's quotation marks say that a particle is part of the family name.
     family: family.replace(/^"(.*)"$/, '$1'),
     given,
-    prefix: `${dropping} ${kept}`,
+    prefix: `${scalarOf(name['dropping-particle'])} ${kept}`,
     suffix: scalarOf(name.suffix),
   });
   return [kept ? { ...person, options: { useprefix: true } } : person];

@@ -4,6 +4,7 @@ import type { Name } from '../../model/bib/name.js';
 import { languageTag, primaryLanguage } from '../../model/text/languages.js';
 import { eprintUrl } from '../../model/text/links.js';
 import { plainText, type RichNode, type RichText } from '../../model/text/rich-text.js';
+import { keysByWord } from '../../support/words.js';
 import { inSentenceCase, withWholeWordsProtected } from './case.js';
 import { CSL_TYPES } from './types.js';
 import { ROLES } from './variables.js';
@@ -27,18 +28,19 @@ export interface MarkupHost {
 
 /** What stands before a field that goes into one variable with others. */
 function jointBefore(field: string, text: string): string {
+  if (!text) return '';
   if (field === 'part') return '.';
   if (field.endsWith('addon')) return /[.?!](?:<[^>]*>|[”’])*$/.test(text) ? ' ' : '. ';
   return /[?!](?:<[^>]*>|[”’])*$/.test(text) ? ' ' : ': ';
 }
 
-const OTHER_TYPES: Readonly<Record<string, string>> = {
+const OTHER_TYPES = keysByWord({
   book: 'collection manual mvbook mvcollection mvproceedings mvreference proceedings reference',
   chapter: 'bookinbook inbook suppbook suppcollection',
   'article-journal': 'suppperiodical',
   motion_picture: 'movie',
   speech: 'presentation',
-};
+});
 
 /** For each variable, the fields that may fill it: the first that an entry has, and after a plus, those that join it. */
 const VARIABLES = Object.entries({
@@ -105,11 +107,9 @@ const START_OF_TAG = /<(?=\/?(?:i|b|su[bp]|sc|span)[ >])/g;
 
 function typeOf(entry: Entry): string {
   const subtype = textOf(entry, 'entrysubtype');
-  const own = CSL_TYPES.filter(([, type]) => type === entry.type);
-  const known = (own.find((row) => row[2] === subtype) ?? own[0])?.[0];
-  return (
-    known ?? Object.keys(OTHER_TYPES).find((type) => OTHER_TYPES[type]?.split(' ').includes(entry.type)) ?? 'document'
-  );
+  const rows = CSL_TYPES.filter(([, type]) => type === entry.type);
+  const [known] = rows.find((row) => row[2] === subtype) ?? rows[0] ?? [];
+  return known ?? OTHER_TYPES.get(entry.type) ?? 'document';
 }
 
 /** A few variables depend on the type. */
@@ -231,22 +231,16 @@ export function toCslItem(entry: Entry, host: MarkupHost): Restated {
     const value = entry.fields.get(chosen?.[0] ?? '');
     if (!chosen || !value || variable in item) continue;
     const parts = chosen.flatMap((field) => {
-      const own = entry.fields.get(field);
+      const given = entry.fields.get(field);
       used.add(field);
-      return own ? [{ field, text: textIn(entry, field, own, host) }] : [];
+      return given ? [{ field, text: textIn(entry, field, given, host) }] : [];
     });
     sources.set(variable, parts);
-    if (value.kind === 'names')
-      item[variable] = [
-        ...value.names.map((name) => nameOf(name, entry)),
-        ...(value.more ? [{ literal: 'others' }] : []),
-      ];
-    else if (value.kind === 'date') item[variable] = dateOf(value, host);
-    else
-      item[variable] = parts.reduce(
-        (whole, { field, text }) => whole + (whole && jointBefore(field, whole)) + text,
-        '',
-      );
+    if (value.kind === 'names') {
+      const names = value.names.map((name) => nameOf(name, entry));
+      item[variable] = value.more ? [...names, { literal: 'others' }] : names;
+    } else if (value.kind === 'date') item[variable] = dateOf(value, host);
+    else item[variable] = parts.reduce((whole, { field, text }) => whole + jointBefore(field, whole) + text, '');
   }
   const archived = item.URL ? undefined : eprintUrl(textOf(entry, 'eprinttype'), textOf(entry, 'eprint'));
   if (archived) sources.set('URL', [{ field: 'eprint', text: (item.URL = archived) }]);

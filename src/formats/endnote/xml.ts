@@ -1,13 +1,14 @@
 // EndNote's XML, as EndNote, Zotero and Mendeley write it, which is restated as RIS.
 import type { Entry } from '../../model/bib/entry.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
+import { wordPairs } from '../../support/words.js';
 import { parseXml, type XmlNode } from '../../support/xml.js';
 import { Locator } from '../locator.js';
 import type { TaggedValue } from '../tagged/records.js';
 import { endnoteEntry, risTypeOf } from './reader.js';
 
-const RIS_TAGS = new Map(
-  `authors AU, secondary-authors A2, tertiary-authors A3, subsidiary-authors A4, translated-authors TA, auth-address AD,
+const RIS_TAGS =
+  wordPairs(`authors AU, secondary-authors A2, tertiary-authors A3, subsidiary-authors A4, translated-authors TA, auth-address AD,
   auth-affiliaton AD, title TI, secondary-title T2, tertiary-title T3, alt-title J2, short-title ST, translated-title TT,
   full-title JO, abbr-1 JA, abbr-2 J1, abbr-3 J1, pages SP, volume VL, number IS, issue IS, secondary-volume SV,
   secondary-issue M1, num-vols NV, edition ET, section SE, reprint-edition RP, reprint-status RP, keywords KW, year PY,
@@ -16,11 +17,9 @@ const RIS_TAGS = new Map(
   reviewed-item RI, availability AV, remote-source DB, meeting-place CY, work-location AV, related-urls UR, web-urls UR,
   pdf-urls L1, text-urls L2, image-urls L4, access-date Y2, modified-date U1, custom1 C1, custom2 C2, custom3 C3, custom4 C4,
   custom5 C5, custom6 C6, custom7 C7, custom8 C8, misc1 M1, misc2 M2, misc3 M3, remote-database-name DB,
-  remote-database-provider DP, language LA, database DB, source-app DB, rec-number U1, foreign-keys U1, alt-periodical U1`
-    .split(/,\s+/)
-    .map((pair) => pair.split(' ') as [string, string]),
-);
+  remote-database-provider DP, language LA, database DB, source-app DB, rec-number U1, foreign-keys U1, alt-periodical U1`);
 const ELEMENTS = new Map([...RIS_TAGS].reverse().map(([element, tag]) => [tag, `<${element}>`]));
+const elementOf = (tag: string): string => ELEMENTS.get(tag) ?? (tag === 'TY' ? '<ref-type>' : tag);
 const LISTS = /authors$|^keywords$|-urls$|^pub-dates$/;
 const FACES = Object.entries({ italic: 'i', bold: 'b', superscript: 'sup', subscript: 'sub' });
 
@@ -38,8 +37,9 @@ function elementsIn(node: XmlNode): XmlNode[] {
 function valuesOf(node: XmlNode): TaggedValue[] {
   const name = node.name ?? '';
   if (name === 'ref-type') {
-    const [own, number] = [node.attributes?.name ?? '', textOf(node).trim()];
-    return [{ tag: 'TY', value: risTypeOf(own) ?? risTypeOf(number) ?? (own || number) }];
+    const typeName = node.attributes?.name ?? '';
+    const number = textOf(node).trim();
+    return [{ tag: 'TY', value: risTypeOf(typeName) ?? risTypeOf(number) ?? (typeName || number) }];
   }
   const tag = RIS_TAGS.get(name);
   const children = elementsIn(node);
@@ -73,10 +73,6 @@ export function readEndnoteXml(text: string, file: string | undefined, report: R
       report.error({ position }, `the record is left out: ${error instanceof Error ? error.message : ''}`);
       return [];
     }
-    return endnoteEntry(
-      { position, values },
-      report,
-      (tag) => ELEMENTS.get(tag) ?? (tag === 'TY' ? '<ref-type>' : tag),
-    );
+    return endnoteEntry({ position, values }, report, elementOf);
   });
 }

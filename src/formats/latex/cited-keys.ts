@@ -1,5 +1,6 @@
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
 import type { Resolver } from '../../support/resolver.js';
+import { nonBlank } from '../../support/words.js';
 import { decode } from '../decode.js';
 import type { Source } from '../read.js';
 import { withAuxInputs } from './aux-file.js';
@@ -33,10 +34,7 @@ export function readCitedKeys({ name, content }: Source, options: CitedKeysOptio
   const lists = text.includes('<bcf:')
     ? readControlFile({ name, content: text }).keys
     : listsInAuxFile(text, name, options);
-  const keys = lists
-    .flatMap((list) => list.split(','))
-    .map((key) => key.trim())
-    .filter((key) => key && key !== 'biblatex-control');
+  const keys = nonBlank(lists.flatMap((list) => list.split(','))).filter((key) => key !== 'biblatex-control');
   if (keys.length === 0)
     throw new BibtagError('input', 'the file records no citations; run LaTeX on the document first', { file: name });
   return [...new Set(keys)];

@@ -26,12 +26,9 @@ function dateOf(year: string | undefined, month?: string, day?: string): DateVal
 function parseNumbers(text: string): DateValue | undefined {
   const [, first, second] = /^(\d{4}) ?(?:--?|[–/]) ?(\d{4}|\d\d)$/.exec(text) ?? [];
   const next = Number(first) + 1;
+  const last = second?.length === 4 ? Number(second) : next;
   if (second?.length === 4 || (Number(second) > 12 && Number(second) === next % 100))
-    return {
-      kind: 'date',
-      start: { year: Number(first) },
-      end: { year: second?.length === 4 ? Number(second) : next },
-    };
+    return { kind: 'date', start: { year: Number(first) }, end: { year: last } };
 
   const yearFirst =
     /^(\d{4}|(?=\/))(?:[-/.年] ?(\d{0,2})(?:[-/.月] ?(\d{0,2})[日/.]?)?)?$/.exec(text) ??
@@ -47,7 +44,8 @@ function parseNumbers(text: string): DateValue | undefined {
 
 /** Reads "SEP 21", "2020 Dec-2021 Jan", "12-15 May 2019" and "Spring 2015", whatever separates the parts. */
 function parseWords(text: string): DateValue | undefined {
-  const [years, days]: [number[], number[]] = [[], []];
+  const years: number[] = [];
+  const days: number[] = [];
   const months: DatePoint[] = [];
   for (const word of text.match(/\d+|\p{L}+/gu) ?? []) {
     const season = SHORT_SEASONS.get(word.toLowerCase());
@@ -66,7 +64,8 @@ function parseWords(text: string): DateValue | undefined {
     ...months.at(index),
     ...(days.length > 0 && { day: days.at(index) }),
   });
-  const [start, end] = [pointAt(0), pointAt(-1)];
+  const start = pointAt(0);
+  const end = pointAt(-1);
   const isValid = ({ year = 2000, month, day }: DatePoint): boolean =>
     day === undefined || (month !== undefined && isValidDay(year, month, day));
   if (!isValid(start) || !isValid(end)) return undefined;
@@ -112,14 +111,16 @@ export function combineDates(sources: readonly string[], warn: (message: string)
     // After a year, a small number is its month.
     const date = index > 0 && /^(?:0?[1-9]|1[0-2])$/.test(text) ? dateOf(undefined, text) : parsePlainDate(text);
     if (date) return date;
-    const start = parseYear([text.replace(/\/+$/, '')]);
-    if (YEAR_IN_WORDS.test(text.replace(/\/+$/, ''))) return { kind: 'date', start };
-    const shown = `the date "${text.slice(0, 40)}" is not understood`;
+    const written = text.replace(/\/+$/, '');
+    const start = parseYear([written]);
+    if (YEAR_IN_WORDS.test(written)) return { kind: 'date', start };
     const { year } = start;
-    if (year !== undefined) warn(`${shown}, so only its year is read; write it as 2004-05-26`);
-    else if (texts.length > 1) warn(`${shown}, and is left out; write it as 2004-05-26`);
-    else warn(`${shown}, and is printed as it is; write it as 2004-05-26`);
-    if (year !== undefined) return { kind: 'date', start: { year } };
+    const fault = `the date "${text.slice(0, 40)}" is not understood`;
+    if (year !== undefined) {
+      warn(`${fault}, so only its year is read; write it as 2004-05-26`);
+      return { kind: 'date', start: { year } };
+    }
+    warn(`${fault}, and is ${texts.length > 1 ? 'left out' : 'printed as it is'}; write it as 2004-05-26`);
     return texts.length > 1 ? undefined : { kind: 'date', start };
   });
   const main = dates.find((date) => (date?.start.year ?? date?.start.yearText ?? date?.end?.year) !== undefined);

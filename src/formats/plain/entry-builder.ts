@@ -4,6 +4,7 @@ import type { Name } from '../../model/bib/name.js';
 import { languageName, languageTag } from '../../model/text/languages.js';
 import { plainText } from '../../model/text/rich-text.js';
 import type { Position, Report } from '../../support/diagnostics.js';
+import { nonBlank } from '../../support/words.js';
 import { cleanText } from '../../tex/rich-text/ligatures.js';
 import { mayBePrinted } from '../bib/aliases.js';
 import { parseDoi } from '../bib/field-values.js';
@@ -11,7 +12,7 @@ import { withinLimits } from '../guard.js';
 import { combineDates } from './dates.js';
 import { parsePlainNames } from './names.js';
 import { parsePages } from './pages.js';
-import { parseText, protectCapitals, UnreadText } from './text.js';
+import { parseText, protectCapitals, unreadText } from './text.js';
 
 /** Exports also fill these, which the styles that cite laws and recordings declare. */
 export const EXPORT_MODEL = BIBLATEX_DATA_MODEL.extend({
@@ -129,16 +130,14 @@ export class EntryBuilder {
         const items = [...new Set(sources)].map(parseText).filter((item) => item.length > 0);
         return items.length > 0 ? { kind: 'list', items, more: false } : undefined;
       }
-      case 'keys': {
-        const keys = sources.flatMap((line) => cleanText(line).split(/[,;]/)).map((key) => key.trim());
-        return { kind: 'keys', keys: keys.filter(Boolean) };
-      }
+      case 'keys':
+        return { kind: 'keys', keys: nonBlank(sources.flatMap((line) => cleanText(line).split(/[,;]/))) };
       case 'verbatim': {
         const value = field === 'doi' ? parseDoi(cleanText(source)) : cleanText(source);
         return value ? { kind: 'verbatim', value } : undefined;
       }
       default: {
-        if (!mayBePrinted(field, EXPORT_MODEL)) return new UnreadText(sources.join(' '));
+        if (!mayBePrinted(field, EXPORT_MODEL)) return unreadText(sources.join(' '));
         const text = parseText(source.replace(AROUND_VALUE.get(field) ?? /^$/, ''));
         return text.length > 0 ? { kind: 'text', text: CASED.test(field) ? protectCapitals(text) : text } : undefined;
       }

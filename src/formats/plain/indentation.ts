@@ -1,5 +1,6 @@
 // Crossref indents the XML of a title, so a line break beside a tag may or may not stand for a space:
 // "toads (⏎ <i>Bufo</i>⏎ ) in H⏎ <sub>2</sub>⏎ O" has only the spaces that are written here.
+import { nonBlank } from '../../support/words.js';
 
 /** Each has a line break where the title has no space. */
 const joints = (): readonly RegExp[] => [
@@ -16,6 +17,6 @@ const joints = (): readonly RegExp[] => [
 
 export function withoutIndentation(text: string): string {
   if (!text.includes('\n')) return text;
-  const lines = text.split('\n').map((line) => line.trim());
-  return joints().reduce((joined, joint) => joined.replace(joint, ''), lines.filter(Boolean).join('\n'));
+  const lines = nonBlank(text.split('\n')).join('\n');
+  return joints().reduce((joined, joint) => joined.replace(joint, ''), lines);
 }

@@ -2,6 +2,7 @@
 import { plainText, type FontChange, type RichNode, type RichText } from '../../model/text/rich-text.js';
 import { LimitError, LIMITS } from '../../support/limits.js';
 import { lazyPackage } from '../../support/platform.js';
+import { keysByWord } from '../../support/words.js';
 import { Interpreter } from '../../tex/rich-text/interpreter.js';
 import { cleanText } from '../../tex/rich-text/ligatures.js';
 import { tidy } from '../../tex/rich-text/tidy.js';
@@ -9,17 +10,15 @@ import { withoutIndentation } from './indentation.js';
 
 const entities = lazyPackage('entities/decode');
 
-const FONTS = new Map(
-  Object.entries({
-    emphasis: 'i em italic cite it',
-    bold: 'b strong bold',
-    subscript: 'sub inf subscript',
-    superscript: 'sup superscript',
-    smallCaps: 'sc scp small-caps',
-    monospace: 'tt code monospace',
-    overline: 'ovl overline',
-  }).flatMap(([change, tags]) => tags.split(' ').map((tag) => [tag, change as FontChange] as const)),
-);
+const FONTS = keysByWord({
+  emphasis: 'i em italic cite it',
+  bold: 'b strong bold',
+  subscript: 'sub inf subscript',
+  superscript: 'sup superscript',
+  smallCaps: 'sc scp small-caps',
+  monospace: 'tt code monospace',
+  overline: 'ovl overline',
+});
 
 /** The fonts of the scripts that follow the base in MathML. */
 const SCRIPTS = new Map<string, readonly FontChange[]>([
@@ -66,7 +65,8 @@ function contentOf(element: Element): RichText {
   const parts =
     tag.startsWith('m') && !/^m(?:[inos]|text|onospace)$/.test(tag) ? operandsOf(element) : element.children;
   const children = parts.flat();
-  const [change, scripts] = [fontOf(element), SCRIPTS.get(tag)];
+  const change = fontOf(element);
+  const scripts = SCRIPTS.get(tag);
   if (change) return [{ kind: 'font', change, children }];
   if (scripts) {
     return parts.flatMap((part, index): RichText => {

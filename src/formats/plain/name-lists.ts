@@ -1,4 +1,5 @@
 // Several people on one line, with only commas between them. Most commas part a family name from given names instead.
+import { nonBlank } from '../../support/words.js';
 
 /** The commonest family names of China. Japanese given names rarely start with one, so "高橋, 和也" stays one person. */
 const CHINESE_NAME =
@@ -27,10 +28,7 @@ function areWesternPeople(pieces: readonly string[], endsInAnd: boolean): boolea
 
 /** The people in "Kit R. Gum, Eva Oak and Kay Yew" or "李雨,陈雪", if each piece is evidently a whole name. */
 export function wholeNamesIn(line: string): string[] | undefined {
-  const pieces = line
-    .split(/,? (?:and|&) |[,，、]/)
-    .map((piece) => piece.trim())
-    .filter(Boolean);
+  const pieces = nonBlank(line.split(/,? (?:and|&) |[,，、]/));
   if (pieces.length < 2) return undefined;
   return areEastAsianPeople(pieces) || areWesternPeople(pieces, / (?:and|&) /.test(line)) ? pieces : undefined;
 }

@@ -2,6 +2,8 @@
 import { familyBeforeInitials, isInCapitals, isInitials, spaceInitials } from '../../model/bib/initials.js';
 import { isEastAsian, splitNativeName, type Name, type NameList } from '../../model/bib/name.js';
 import { plainText, type RichText } from '../../model/text/rich-text.js';
+import type { Warn } from '../../support/diagnostics.js';
+import { nonBlank } from '../../support/words.js';
 import { parseMarkup } from './markup.js';
 import { wholeNamesIn } from './name-lists.js';
 import { parseText } from './text.js';
@@ -42,7 +44,8 @@ function partOf(text: string | undefined): RichText | undefined {
 
 /** A person whose name is in parts already. The given names may end in a particle or a suffix. */
 export function personName(parts: NameParts): Name {
-  const [family, given] = [splitNativeName(parts.family), splitNativeName(parts.given ?? '')];
+  const family = splitNativeName(parts.family);
+  const given = splitNativeName(parts.given ?? '');
   const natives = [family.native, given.native].filter((text) => text !== undefined);
   const words = given.rest.replaceAll('. -', '.-').split(/,?\s+/).filter(Boolean);
   const suffix = parts.suffix || (words.length > 1 && SUFFIX.test(words.at(-1) ?? '') ? words.pop() : undefined);
@@ -59,17 +62,17 @@ export function personName(parts: NameParts): Name {
   };
 }
 
-function withoutComma(text: string, warn: (message: string) => void): Name {
+function withoutComma(text: string, warn: Warn): Name {
   const words = text.split(' ');
   const suffix = words.length > 2 && SUFFIX.test(words.at(-1) ?? '') ? words.pop() : undefined;
   if (words.length === 1) return personName({ family: text });
   if (isEastAsian(text)) return personName({ family: words[0] ?? '', given: words.slice(1).join(' ') });
+  const withFamilyFrom = (start: number): Name =>
+    personName({ family: words.slice(start).join(' '), given: words.slice(0, start).join(' '), suffix });
   const initials = words.findIndex((word) => !/^-?(?:\p{Lu}\.-?)+$/u.test(word));
   if (initials > 0 && !namesOrganisation(words.slice(initials + 1).join(' '))) {
     // After initials alone, as IEEE writes names, all the rest is the family name: "L. Van Gool".
-    const start =
-      words.length - initials > 1 && !PARTICLE.test(words[initials]?.toLowerCase() ?? '') ? words.length - 1 : initials;
-    return personName({ family: words.slice(start).join(' '), given: words.slice(0, start).join(' '), suffix });
+    return withFamilyFrom(PARTICLE.test(words[initials]?.toLowerCase() ?? '') ? initials : words.length - 1);
   }
   const count = familyBeforeInitials(words)?.count;
   if (namesOrganisation(words.join(' ')) && count !== 1) return literalName(text);
@@ -77,11 +80,10 @@ function withoutComma(text: string, warn: (message: string) => void): Name {
     return personName({ family: words.slice(0, count).join(' '), given: words.slice(count).join(' '), suffix });
   if (words.length > 4) return literalName(text);
   warn('a name without a comma is read as a person, given names first; end the name of an organisation with a comma');
-  const start = words.findIndex((word, index) => PARTICLE.test(word) || index === words.length - 1);
-  return personName({ family: words.slice(start).join(' '), given: words.slice(0, start).join(' '), suffix });
+  return withFamilyFrom(words.findIndex((word, index) => PARTICLE.test(word) || index === words.length - 1));
 }
 
-function withCommas(text: string, pieces: readonly string[], warn: (message: string) => void): Name[] {
+function withCommas(text: string, pieces: readonly string[], warn: Warn): Name[] {
   const [head = '', ...tail] = pieces;
   const areInitials = (piece: string): boolean => piece.split(' ').every((word) => isInitials(word, false));
   if (head.includes(' ') && namesOrganisation(head) && !tail.every(areInitials)) return [literalName(text)];
@@ -110,7 +112,7 @@ function withCommas(text: string, pieces: readonly string[], warn: (message: str
   return [personName({ family, given, suffix: hasSuffix ? last : rest.join(', ') })];
 }
 
-function parseName(source: string, warn: (message: string) => void): Name[] {
+function parseName(source: string, warn: Warn): Name[] {
   // EndNote ends an organisation with a comma, and doubles one inside it.
   if (source.includes(',,') || /^[^,]+,$/.test(source) || LEGAL_FORM.test(source))
     return [literalName(source.replace(/,+$/, '').replaceAll(',,', ','))];
@@ -120,10 +122,7 @@ function parseName(source: string, warn: (message: string) => void): Name[] {
     return people.map((person) => withoutComma(person, () => undefined));
   }
   const { rest, native } = splitNativeName(source);
-  const pieces = rest
-    .split(/[,，]/)
-    .map((piece) => piece.trim())
-    .filter(Boolean);
+  const pieces = nonBlank(rest.split(/[,，]/));
   if (pieces.length === 0) return [];
   const names = pieces.length > 1 ? withCommas(rest, pieces, warn) : [withoutComma(pieces[0] ?? '', warn)];
   return native ? names.map((name) => ({ ...name, native })) : names;
@@ -144,7 +143,7 @@ export function areMarkedAsEditors(sources: readonly string[]): boolean {
 }
 
 /** Reads names, of which each source mostly holds one. */
-export function parsePlainNames(sources: readonly string[], warn: (message: string) => void): NameList {
+export function parsePlainNames(sources: readonly string[], warn: Warn): NameList {
   let more = false;
   const names = sources
     .flatMap((source) => splitLine(plainText(parseMarkup(source)).replaceAll('\u00a0', ' ')))

@@ -2,6 +2,7 @@
 import type { TextValue } from '../../model/bib/entry.js';
 import type { RichNode, RichText } from '../../model/text/rich-text.js';
 import { LimitError, LIMITS } from '../../support/limits.js';
+import { DeferredText } from '../bib/field-values.js';
 import { parseMarkup } from './markup.js';
 import { pairQuotes } from './quotes.js';
 
@@ -24,7 +25,8 @@ export function parseText(source: string): RichText {
 
 function protectWords(text: string, startsTitle: boolean): RichNode[] {
   const nodes: RichNode[] = [];
-  let [plain, held] = ['', ''];
+  let plain = '';
+  let held = '';
   const flush = (): void => {
     if (held) nodes.push({ kind: 'protected', children: [held] });
     if (plain) nodes.push(plain);
@@ -32,8 +34,10 @@ function protectWords(text: string, startsTitle: boolean): RichNode[] {
   };
   text.split(/( )/).forEach((word, index) => {
     if (!hasOwnCase(word) || (startsTitle && index === 0 && isCapitalised(word))) plain += word;
-    else if (held && plain === ' ') [held, plain] = [`${held} ${word}`, ''];
-    else {
+    else if (held && plain === ' ') {
+      held += ` ${word}`;
+      plain = '';
+    } else {
       flush();
       held = word;
     }
@@ -61,24 +65,6 @@ export function withoutFinalPeriod(title: string): string {
 }
 
 /** A text that is read only if someone asks for it, as few do for an abstract. */
-export class UnreadText implements TextValue {
-  readonly kind = 'text';
-  readonly #source: string;
-
-  constructor(source: string) {
-    this.#source = source;
-  }
-
-  get text(): RichText {
-    try {
-      return parseText(this.#source);
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      return [{ kind: 'doubtful', problem: error.message, children: [] }];
-    }
-  }
-
-  toJSON(): TextValue {
-    return { kind: this.kind, text: this.text };
-  }
+export function unreadText(source: string): TextValue {
+  return new DeferredText(source, { interpret: parseText });
 }

@@ -1,18 +1,19 @@
 // PubMed's format (.nbib), which is MEDLINE's. ERIC writes it too.
 import type { Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
+import { wordSet } from '../../support/words.js';
 import { EntryBuilder } from '../plain/entry-builder.js';
 import { areMarkedAsEditors, literalName, parsePlainNames } from '../plain/names.js';
 import { withoutFinalPeriod } from '../plain/text.js';
 import { addLinks, addPubmedId, addStandardNumbers, isDoi } from '../tagged/identifiers.js';
 import { addLanguage } from '../tagged/language.js';
 import { scanRecords, type TaggedRecord, type TagSyntax } from '../tagged/records.js';
-import { Tags, tagSet } from '../tagged/tags.js';
+import { Tags } from '../tagged/tags.js';
 import { addEricDate, addEricSource, isFromEric } from './eric.js';
 
 /** Indexing, history, affiliations, funding, and links to comments and corrections. */
 const RECORD_TAGS =
-  tagSet(`AD AID AUID CDAT CI CIN COI COIS CON CP CRDT CRF CRI CTDT DA DCOM DDIN DEP DRDT DRIN ECF ECI EDAT EFR
+  wordSet(`AD AID AUID CDAT CI CIN COI COIS CON CP CRDT CRF CRI CTDT DA DCOM DDIN DEP DRDT DRIN ECF ECI EDAT EFR
   EIN FIR FPS GN GR GS IR IRAD JID LID LR MH MHDA MID NM OAB OABL OCI OID ORI OSI OTO OWN PHST PL PMC PMCR PRIN PROF PS PST PT
   PUBM RF RIN RN ROF RPF RPI RRF RRI SB SFM SI SO SPIN STAT UIN UOF`);
 

@@ -23,7 +23,7 @@ const JOURNAL_CODE = /^(?:[a-z\d]{3}, ?)*\d{7,9}[ar]?(?:, ?[a-z\d]{3})*$/i;
 const PROVIDER = /^(?:Scopus|ProQuest Dissertations)/i;
 
 function isFromWebOfScience(tags: Tags): boolean {
-  return tags.peek('WE J9 JI PA').length > 0 || tags.peek('AN').some((number) => number.startsWith('WOS:'));
+  return tags.has('WE J9 JI PA') || tags.peek('AN').some((number) => number.startsWith('WOS:'));
 }
 
 /** Sets aside the tags that an exporter uses for something else than RIS says. */
@@ -81,25 +81,24 @@ function addPages(entry: EntryBuilder, tags: Tags, countsPages: boolean): void {
 /** ScienceDirect has the book in BT and its series in T2, but the other way round for a volume of a serial. */
 function isBookInBt(tags: Tags): boolean {
   const numbers = tags.peek('SN');
-  return numbers.length > 0 ? !numbers.some(isIssn) : tags.peek('VL').length === 0;
+  return numbers.length > 0 ? !numbers.some(isIssn) : !tags.has('VL');
 }
 
 /** Fills the fields for which the record, and not just its type, tells the right tag. */
 function addDisputedFields(entry: EntryBuilder, tags: Tags): void {
-  const has = (candidates: string): boolean => tags.peek(candidates).length > 0;
-  if (entry.type === 'incollection' && has('BT') && has('T2') && isBookInBt(tags)) {
+  if (entry.type === 'incollection' && tags.has('BT') && tags.has('T2') && isBookInBt(tags)) {
     entry.set('booktitle', cleaned(entry, 'booktitle', tags.takeFirst('BT') ?? ''));
     entry.set('series', tags.takeFirst('T3 T2'));
   }
   // The ACL Anthology and others have the proceedings, and their editors, in the tags for a series.
-  if (entry.type === 'inproceedings' && !has('C3 BT T2 JF JO JA J2')) {
+  if (entry.type === 'inproceedings' && !tags.has('C3 BT T2 JF JO JA J2')) {
     entry.set('booktitle', cleaned(entry, 'booktitle', tags.takeFirst('T3') ?? ''));
-    if (!has('A2 ED')) entry.setAll('editor', tags.take('A3'));
+    if (!tags.has('A2 ED')) entry.setAll('editor', tags.take('A3'));
   }
-  if (/^(?:book|report)$/.test(entry.type) && !has('A2 A3 ED') && areMarkedAsEditors(tags.peek('AU A1')))
+  if (/^(?:book|report)$/.test(entry.type) && !tags.has('A2 A3 ED') && areMarkedAsEditors(tags.peek('AU A1')))
     entry.setAll('editor', tags.take('AU A1'));
   const [, volume, issue] = VOLUME_AND_ISSUE.exec(tags.peek('VL')[0] ?? '') ?? [];
-  if (entry.type === 'article' && !has('IS')) {
+  if (entry.type === 'article' && !tags.has('IS')) {
     entry.set('volume', volume);
     entry.set('number', issue);
   }
@@ -110,7 +109,7 @@ function addFields(entry: EntryBuilder, tags: Tags, ris: RisType): void {
     const kind = kindOfField(field);
     if (field === 'pagetotal') continue;
     // Web of Science follows the authors of a paper with the society that published it.
-    if (field === 'author' && isFromWebOfScience(tags) && entry.type === 'inproceedings' && tags.peek('AU').length > 0)
+    if (field === 'author' && isFromWebOfScience(tags) && entry.type === 'inproceedings' && tags.has('AU'))
       entry.setAll('organization', tags.take('A1'));
     if (kind === 'names' || kind === 'keys') entry.setAll(field, tags.take(candidates));
     else if (field === 'abstract') entry.set(field, ...tags.takeEach(candidates).slice(0, 1));
@@ -137,7 +136,7 @@ function addLegalCitation(entry: EntryBuilder, tags: Tags): void {
 function addDates(entry: EntryBuilder, tags: Tags): void {
   // Where both are given, publishers have the date of the issue in DA, and the day on which it went online in Y1.
   const [issued, online] = ['DA', 'Y1'].map((tag) => parsePlainDate(tags.peek(tag)[0] ?? '')?.start.year);
-  if (issued && online && issued !== online && tags.peek('PY').length === 0)
+  if (issued && online && issued !== online && !tags.has('PY'))
     entry.warn('DA and Y1 have different years, and that of DA is used; give the right one in PY');
   entry.setAll('date', tags.takeEach(issued ? 'PY DA Y1 YR' : 'PY Y1 YR DA'));
   // Scopus has the days of a conference here.
@@ -163,7 +162,7 @@ function typeOf(entry: EntryBuilder, tags: Tags): RisType {
   const known = RIS_TYPES.get(name?.toUpperCase() ?? '');
   if (known && known.tags !== GENERIC.tags) return known;
   // Some exporters call everything generic.
-  const isArticle = tags.peek('JF JO JA').length > 0 && tags.peek('VL').length > 0;
+  const isArticle = tags.has('JF JO JA') && tags.has('VL');
   const type = (isArticle ? RIS_TYPES.get('JOUR') : undefined) ?? GENERIC;
   const fault = name ? `the type "${name.slice(0, 40)}" is unknown` : `the record has no type (${tags.nameOf('TY')})`;
   if (!known) entry.warn(`${fault}, and is printed as @${type.type}; choose a type that fits`);
@@ -197,11 +196,8 @@ function fill(entry: EntryBuilder, tags: Tags): void {
   tags.reportUnused((tag) => RECORD_TAGS.has(tag));
 }
 
-export function risEntry(
-  { position, values }: TaggedRecord,
-  report: Report,
-  nameOf?: (tag: string) => string,
-): Entry[] {
+export function risEntry(record: TaggedRecord, report: Report, nameOf?: (tag: string) => string): Entry[] {
+  const { position, values } = record;
   if (values.every(({ tag, value }) => !value || tag === 'TY' || tag === 'ID')) {
     report.error({ position }, 'the record is empty, and is left out');
     return [];

@@ -1,7 +1,7 @@
 import type { Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
+import { wordSet } from '../../support/words.js';
 import { scanRecords, type TaggedValue, type TagSyntax } from '../tagged/records.js';
-import { tagSet } from '../tagged/tags.js';
 import { risEntry } from './entry.js';
 
 /** Mail programs and word processors turn the spaces and the hyphen into others. */
@@ -9,7 +9,7 @@ const TAG = /^\s*([A-Z][A-Z\d]|DOI|PMC?ID)(\s*)[-–—](?:\s+|$|(?<=\s.))/;
 
 /** With other spacing than two blanks, a line such as "UK - a review" is more likely the rest of a title. */
 const FREQUENT_TAGS =
-  tagSet(`TY ER ID AU A1 A2 A3 A4 ED TI T1 T2 T3 BT JF JO JA J2 PY Y1 Y2 DA VL IS SP EP PB CY SN DO DOI UR AB
+  wordSet(`TY ER ID AU A1 A2 A3 A4 ED TI T1 T2 T3 BT JF JO JA J2 PY Y1 Y2 DA VL IS SP EP PB CY SN DO DOI UR AB
   N1 N2 KW LA ET AD AN C7 DB DP M1 M3 L1 L2 ST PMID PMCID`);
 
 function split(line: string): TaggedValue | undefined {

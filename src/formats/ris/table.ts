@@ -1,5 +1,5 @@
 // What RIS's types and tags mean. A tag's meaning depends on the type, and exporters disagree on which to use.
-import { tagSet } from '../tagged/tags.js';
+import { wordSet } from '../../support/words.js';
 
 /** For each of biblatex's fields, the tags that may fill it, the best first. */
 export type TagsByField = Readonly<Record<string, string>>;
@@ -140,5 +140,5 @@ export const RIS_TYPES: ReadonlyMap<string, RisType> = new Map(
  * counts, attachments and the user's own fields. No reference has a use for them.
  */
 export const RECORD_TAGS =
-  tagSet(`AD AI AN AV C1 C2 C3 C4 C5 C6 C8 CA CC CR DB DP DS EM FA FU FX H1 H2 J2 J9 JA JI JO L1 L2 L3 L4
+  wordSet(`AD AI AN AV C1 C2 C3 C4 C5 C6 C8 CA CC CR DB DP DS EM FA FU FX H1 H2 J2 J9 JA JI JO L1 L2 L3 L4
   LB M1 M2 M3 M4 MA NL NR OI OP PA PI PM PT PU RI RN RP SC SL ST TA TC TS U1 U2 U3 U4 U5 U6 U7 U8 U9 WC WE Y2 Y3 Z9 ZA ZB ZR ZS Z8`);

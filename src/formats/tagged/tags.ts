@@ -21,7 +21,11 @@ export class Tags {
     return this.#values.filter(({ tag }) => wanted.includes(tag)).map(({ value }) => value);
   }
 
-  /** The same, leaving out tags that have been used, and marking the others as used. */
+  has(tags: string): boolean {
+    return this.peek(tags).length > 0;
+  }
+
+  /** Like `peek`, but leaves out tags that have been used, and marks the others as used. */
   take(tags: string): string[] {
     const unused = tags.split(' ').filter((tag) => !this.#used.has(tag));
     for (const tag of unused) this.#used.add(tag);
@@ -35,7 +39,7 @@ export class Tags {
 
   /** The value of the first of some rival tags that has one. Only the tags that repeat it are used up with it. */
   takeFirst(tags: string): string | undefined {
-    const present = tags.split(' ').filter((tag) => !this.#used.has(tag) && this.peek(tag).length > 0);
+    const present = tags.split(' ').filter((tag) => !this.#used.has(tag) && this.has(tag));
     const [chosen] = present;
     if (chosen === undefined) return undefined;
     const [value, ...others] = this.take(chosen);
@@ -59,9 +63,4 @@ export class Tags {
         );
     }
   }
-}
-
-/** A set from words that are separated by white space. */
-export function tagSet(tags: string): ReadonlySet<string> {
-  return new Set(tags.split(/\s+/));
 }

@@ -1,6 +1,7 @@
 // Web of Science's tagged text, which it calls "plain text" and "EndNote desktop" (.ciw), and its table with tabs.
 import type { Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
+import { wordSet } from '../../support/words.js';
 import { Locator } from '../locator.js';
 import { EntryBuilder } from '../plain/entry-builder.js';
 import { literalName } from '../plain/names.js';
@@ -9,11 +10,11 @@ import { withoutFinalPeriod } from '../plain/text.js';
 import { addLinks, addPubmedId, addStandardNumbers } from '../tagged/identifiers.js';
 import { addLanguage } from '../tagged/language.js';
 import { scanRecords, type TaggedRecord, type TagSyntax } from '../tagged/records.js';
-import { Tags, tagSet } from '../tagged/tags.js';
+import { Tags } from '../tagged/tags.js';
 
 /** Addresses, indexing, funding, citation counts, and the history of the record, in all of its databases. */
 const RECORD_TAGS =
-  tagSet(`AN BD C1 C3 CC CO CR D2 DA DL DT EM FP FU FX GA GE GI HC HO HP ID J9 JC MA MC MH MI MQ NR OA OI OR P2 PA PG PV RC
+  wordSet(`AN BD C1 C3 CC CO CR D2 DA DL DT EM FP FU FX GA GE GI HC HO HP ID J9 JC MA MC MH MI MQ NR OA OI OR P2 PA PG PV RC
   RI RP SA SC SI SP ST TA TC TN U1 U2 UT WC
   WE Z8 Z9 ZA ZB ZR ZS`);
 
@@ -31,12 +32,8 @@ const SYNTAX: TagSyntax = {
 
 /** A book is its own source. Some of the databases say so, and others only repeat its title. */
 function isWholeBook(tags: Tags): boolean {
-  const [title, source] = ['TI', 'SO'].map((tag) =>
-    tags
-      .peek(tag)[0]
-      ?.toLowerCase()
-      .replace(/[^\p{L}\p{N}]/gu, ''),
-  );
+  const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  const [title, source] = ['TI', 'SO'].map((tag) => lettersOf(tags.peek(tag)[0] ?? ''));
   const documentType = tags.peek('DT').join(';');
   if (/chapter/i.test(documentType)) return false;
   return /(?:^|; ?)Book(?:;|$)/i.test(documentType) || !source || title === source;

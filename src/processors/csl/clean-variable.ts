@@ -5,7 +5,7 @@ import { parseCslNames } from '../../formats/csl/names.js';
 import { holdsNames } from '../../formats/csl/variables.js';
 import { dateOf, nameOf, toMarkup, type MarkupHost } from '../../formats/csl/write.js';
 import { EntryBuilder } from '../../formats/plain/entry-builder.js';
-import { UnreadText } from '../../formats/plain/text.js';
+import { unreadText } from '../../formats/plain/text.js';
 import { textOf, type FieldValue } from '../../model/bib/entry.js';
 import { Report } from '../../support/diagnostics.js';
 
@@ -70,6 +70,6 @@ export function cleanVariable(
   if (usualField && WITH_RULES.test(usualField)) return cleanByRules(scalarOf(written), usualField, host);
   const isList = /publisher|^authority$/.test(variable);
   const source = isList ? [...new Set(listOf(written).map(scalarOf))].filter(Boolean).join('; ') : scalarOf(written);
-  const { text } = new UnreadText(source);
+  const { text } = unreadText(source);
   return text.length > 0 ? { value: toMarkup(text, host, true), field: { kind: 'text', text } } : undefined;
 }
