@@ -1,6 +1,7 @@
 // Authors and their affiliations, as pandoc, JOSS and Quarto write them in the front matter.
-import type { InlineContent, ManuscriptInline } from '../../model/document/manuscript.js';
+import type { InlineContent } from '../../model/document/manuscript.js';
 import { dataOf, isData, listOf, scalarOf, type Data } from '../../formats/csl/data.js';
+import type { Nodes } from './inlines.js';
 
 export interface Authors {
   /** Each name as it is typed, and as running text without its footnotes. */
@@ -44,12 +45,10 @@ function nameOf(author: unknown): string {
 
 const placeOf = (given: unknown): string => (isData(given) ? joined(given, PLACE_PARTS, ', ') : scalarOf(given));
 
-type Phrase = readonly (string | ManuscriptInline)[];
-
-const isNote = (node: Phrase[number]): boolean => typeof node !== 'string' && node.kind === 'footnote';
+const isNote = (node: Nodes[number]): boolean => typeof node !== 'string' && node.kind === 'footnote';
 
 /** `declared` are the affiliations that are listed apart, and `parse` reads Markdown. */
-export function readAuthors(given: unknown, declared: unknown, parse: (text: string) => Phrase): Authors {
+export function readAuthors(given: unknown, declared: unknown, parse: (text: string) => Nodes): Authors {
   const authors = listOf(given).filter(nameOf);
   const givenPlaces = authors.map((author) => AFFILIATIONS.flatMap((key) => listOf(dataOf(author)[key])));
   const byId = new Map(

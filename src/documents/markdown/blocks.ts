@@ -1,10 +1,9 @@
 import type { Token } from 'markdown-it';
 import { GRAPHIC_MODES } from '../../model/document/graphic.js';
 import type { ManuscriptBlock } from '../../model/document/manuscript.js';
-import type { Position, Report } from '../../support/diagnostics.js';
-import { BibtagError } from '../../support/diagnostics.js';
+import { BibtagError, type Position, type Report } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
-import { InlineReader, unsupported, type MarkdownContext } from './inlines.js';
+import { InlineReader, type MarkdownContext } from './inlines.js';
 import { chunkOptions, equationsOf, idIn, idOfHeading, labelled, withoutLabels } from './labels.js';
 import { parseBlocks, type Attributes } from './syntax.js';
 import { CAPTION, readTable, splitAttributes } from './tables.js';
@@ -16,17 +15,19 @@ interface Node {
   readonly inside: readonly Token[];
 }
 
+/** 1 if a token opens a level inside `opener`, and -1 if it closes one. The parser does not pair the fences of divisions. */
+function nestingOf(token: Token | undefined, opener: Token): number {
+  if (opener.type !== 'division_open') return token?.nesting ?? 0;
+  if (token?.level !== opener.level) return 0;
+  return Number(token.type === 'division_open') - Number(token.type === 'division_close');
+}
+
 function toNodes(tokens: readonly Token[]): Node[] {
   const nodes: Node[] = [];
   for (let start = 0, token = tokens[0]; token; token = tokens[start]) {
-    const step = (other: Token | undefined): number =>
-      token.type === 'division_open'
-        ? other?.level === token.level
-          ? Number(other.type === 'division_open') - Number(other.type === 'division_close')
-          : 0
-        : (other?.nesting ?? 0);
     let end = start + 1;
-    for (let depth = step(token); depth > 0 && end <= tokens.length; end++) depth += step(tokens[end]);
+    for (let depth = nestingOf(token, token); depth > 0 && end <= tokens.length; end++)
+      depth += nestingOf(tokens[end], token);
     nodes.push({ token, inside: tokens.slice(start + 1, end - 1) });
     start = end;
   }
@@ -68,7 +69,16 @@ export class BlockReader {
   #innerCalls = 0;
 
   constructor(source: string, file: string | undefined, report: Report) {
-    this.context = { report, file, source, environment: {}, note: (label, position) => this.#note(label, position) };
+    this.context = {
+      report,
+      file,
+      source,
+      environment: {},
+      note: (label, position) => this.#note(label, position),
+      unsupported: (position, what, outcome = 'it is ignored') => {
+        report.warnOnce({ position }, `${what} is not supported, so ${outcome}`);
+      },
+    };
     this.#lines = source.split('\n');
     this.#tokens = parseBlocks(source, this.context.environment);
     this.#tokens.forEach((token, index) => {
@@ -159,7 +169,7 @@ export class BlockReader {
       case 'hr':
         // The line under the head of pandoc's simple table is a rule to CommonMark.
         if (/-{3} +-{3}/.test(this.#lines[(position.line ?? 0) - 1] ?? ''))
-          unsupported(context, position, 'a table that is not a pipe table', 'it is printed as paragraphs');
+          context.unsupported(position, 'a table that is not a pipe table', 'it is printed as paragraphs');
         return [{ kind: 'rule' }];
       case 'table_open':
         return [readTable(inside, caption, this.#lines, context, position)];
@@ -170,7 +180,7 @@ export class BlockReader {
       case 'html_block': {
         const text = token.content.replace(/<!--[^]*?-->/g, '').trim();
         if (/^<div id=["']refs["']>\s*<\/div>$/.test(text)) return [{ kind: 'bibliography' }];
-        if (text) unsupported(context, position, 'HTML', 'it is printed as text');
+        if (text) context.unsupported(position, 'HTML', 'it is printed as text');
         return text ? [{ kind: 'codeBlock', text }] : [];
       }
       default:
@@ -181,14 +191,14 @@ export class BlockReader {
   #heading(level: number, source: string, reader: InlineReader): ManuscriptBlock {
     const [labelledText, attributes] = splitAttributes(source);
     const [text, [given = idIn(attributes)]] = withoutLabels(labelledText);
-    const own = idOfHeading(text);
-    const count = this.#headings.get(own) ?? 0;
-    if (given === undefined) this.#headings.set(own, count + 1);
+    const implied = idOfHeading(text);
+    const count = this.#headings.get(implied) ?? 0;
+    if (given === undefined) this.#headings.set(implied, count + 1);
     const unnumbered = attributes.some(([key, value]) => key === '-' || value === 'unnumbered');
     return {
       kind: 'heading',
       level,
-      id: given ?? (count > 0 ? `${own}-${count}` : own),
+      id: given ?? (count > 0 ? `${implied}-${count}` : implied),
       ...(unnumbered && { unnumbered }),
       children: reader.parse(text),
     };
@@ -207,11 +217,8 @@ export class BlockReader {
       const children = reader.read(tokens.slice(start, index));
       const first = children.findIndex((node) => typeof node !== 'string' || node.trim());
       const head = children[first];
-      if (head)
-        blocks.push({
-          kind: 'paragraph',
-          children: [typeof head === 'string' ? head.trimStart() : head, ...children.slice(first + 1)],
-        });
+      const opening = typeof head === 'string' ? head.trimStart() : head;
+      if (opening) blocks.push({ kind: 'paragraph', children: [opening, ...children.slice(first + 1)] });
       const { tex, label } = (token?.meta ?? {}) as { tex?: string; label?: string };
       if (tex) blocks.push(...equationsOf(tex, label, { ...position, line: reader.line }));
       start = index + 1;
@@ -228,7 +235,7 @@ export class BlockReader {
     if (!image || !reader.takesCaption || typeof graphic !== 'object' || graphic.kind !== 'image') {
       const source = inline?.content ?? '';
       const other = PANDOC_BLOCKS.find(([pattern]) => pattern.test(source));
-      if (other) unsupported(context, position, other[1], 'it is printed as a paragraph');
+      if (other) context.unsupported(position, other[1], 'it is printed as a paragraph');
       return { kind: 'paragraph', children };
     }
     // The words in brackets are the caption. Beside a title, which then is, they only describe the image, unless they cite.
@@ -250,8 +257,9 @@ export class BlockReader {
   }
 
   #division(attributes: Attributes, children: ManuscriptBlock[], position: Position): ManuscriptBlock[] {
-    if (attributes.some(([key, value]) => key === 'id' && value === 'refs'))
-      return [...children, { kind: 'bibliography' }];
+    const has = (name: string, wanted: string): boolean =>
+      attributes.some(([key, value]) => key === name && value === wanted);
+    if (has('id', 'refs')) return [...children, { kind: 'bibliography' }];
     const callout = attributes
       .map(([key, value]) => (key === 'class' ? /^callout-?(.*)/.exec(value) : null))
       .find(Boolean)?.[1];
@@ -265,13 +273,10 @@ export class BlockReader {
         ? { ...block, numberedAs: undefined }
         : block,
     );
-    const graphics = GRAPHIC_MODES.find((mode) =>
-      attributes.some(([key, value]) => key === 'graphics' && value === mode),
-    );
+    const graphics = GRAPHIC_MODES.find((mode) => has('graphics', mode));
     for (const [key, value] of attributes)
       if (key !== 'id' && !(key === 'graphics' && graphics))
-        unsupported(
-          this.context,
+        this.context.unsupported(
           position,
           `"${key === 'class' ? value : key}" on a division`,
           'its content is printed plainly',

@@ -19,17 +19,15 @@ export interface MarkdownContext {
   readonly environment: { footnotes?: { list?: { tokens?: Token[] }[] } };
   /** The content of the note with a label. */
   readonly note: (label: string, position: Position) => BlockContent;
+  /** Warns of syntax that is not read. By default, the outcome is that it is ignored. */
+  readonly unsupported: (position: Position, what: string, outcome?: string) => void;
 }
 
-type Nodes = (string | ManuscriptInline)[];
+export type Nodes = (string | ManuscriptInline)[];
 const WRAPPERS: Readonly<Record<string, 'emphasis' | 'bold' | undefined>> = {
   em_open: 'emphasis',
   strong_open: 'bold',
 };
-
-export function unsupported(context: MarkdownContext, position: Position, what: string, outcome: string): void {
-  context.report.warnOnce({ position }, `${what} is not supported, so ${outcome}`);
-}
 
 function toImage(source: string, attributes: Attributes, context: MarkdownContext, position: Position): Image {
   const pairs = attributes
@@ -38,7 +36,7 @@ function toImage(source: string, attributes: Attributes, context: MarkdownContex
       key === 'class' ? ([value, ''] as const) : ([key === 'fig-alt' ? 'alt' : key, value] as const),
     );
   const options = graphicOptions(pairs, (key) => {
-    unsupported(context, position, `the attribute "${key}" of an image`, 'it is ignored');
+    context.unsupported(position, `the attribute "${key}" of an image`);
   });
   return { kind: 'image', source, position, ...options };
 }
@@ -55,8 +53,8 @@ function plainOf(tokens: readonly Token[]): string {
   const words = tokens.map(({ type, content, children, meta }) => {
     if (type === 'citation')
       return meta?.mode === 'textual' ? (meta.works as CitedSource[]).map(({ key }) => key).join(', ') : '';
-    const own = (meta?.tex ?? meta?.content) as string | undefined;
-    return children ? plainOf(children) : type.endsWith('break') ? ' ' : (own ?? content);
+    const source = (meta?.tex ?? meta?.content) as string | undefined;
+    return children ? plainOf(children) : type.endsWith('break') ? ' ' : (source ?? content);
   });
   return words.join('');
 }
@@ -85,15 +83,7 @@ export class InlineReader {
       const children: Nodes = [];
       const wrapper = WRAPPERS[token.type];
       if (wrapper) nodes.push({ kind: wrapper, children });
-      else if (token.type === 'link_open' && String(token.attrGet('href')).startsWith('#'))
-        nodes.push({
-          kind: 'reference',
-          id: decodePath(String(token.attrGet('href')).slice(1)),
-          children,
-          position: this.#position,
-        });
-      else if (token.type === 'link_open')
-        nodes.push({ kind: 'link', url: String(token.attrGet('href') ?? ''), children, position: this.#position });
+      else if (token.type === 'link_open') nodes.push(this.#link(String(token.attrGet('href') ?? ''), children));
       else if (/^(?:em|strong|link)_close$/.test(token.type)) open.pop();
       else if (token.type === 'span_open') open.push(children);
       else if (token.type === 'span_close') {
@@ -103,6 +93,12 @@ export class InlineReader {
       if (wrapper ?? token.type === 'link_open') open.push(children);
     }
     return open[0] ?? [];
+  }
+
+  #link(url: string, children: Nodes): ManuscriptInline {
+    const position = this.#position;
+    if (url.startsWith('#')) return { kind: 'reference', id: decodePath(url.slice(1)), children, position };
+    return { kind: 'link', url, children, position };
   }
 
   #leaf(token: Token): Nodes {
@@ -147,22 +143,18 @@ export class InlineReader {
       case 'citation':
         return this.#citation(meta.works ?? [], meta.mode);
       case 'footnote_ref': {
-        const own = context.environment.footnotes?.list?.[meta.id ?? 0]?.tokens;
-        return [
-          {
-            kind: 'footnote',
-            children: meta.label === undefined ? this.read(own ?? []) : context.note(meta.label, position),
-          },
-        ];
+        const inlineNote = context.environment.footnotes?.list?.[meta.id ?? 0]?.tokens ?? [];
+        const children = meta.label === undefined ? this.read(inlineNote) : context.note(meta.label, position);
+        return [{ kind: 'footnote', children }];
       }
       case 's_open':
       case 's_close':
-        if (token.type === 's_open') unsupported(context, position, 'struck-out text', 'it is printed with its tildes');
+        if (token.type === 's_open') context.unsupported(position, 'struck-out text', 'it is printed with its tildes');
         return [token.markup];
       case 'html_inline':
         if (/^<br\s*\/?>$/i.test(token.content)) return [{ kind: 'lineBreak' }];
         if (token.content.startsWith('<!--')) return [];
-        unsupported(context, position, 'HTML', 'it is printed as text');
+        context.unsupported(position, 'HTML', 'it is printed as text');
         return [token.content];
       default:
         if (/\[\^[^\s\]]+\]/.test(token.content))
@@ -173,7 +165,7 @@ export class InlineReader {
             'a span is not opened, or is nested too deeply, so it is printed as it is typed',
           );
         if (/\\[a-zA-Z]{2,}/.test(token.content))
-          unsupported(context, position, 'TeX outside a formula', 'it is printed as text');
+          context.unsupported(position, 'TeX outside a formula', 'it is printed as text');
         return [token.content];
     }
   }
@@ -216,13 +208,7 @@ export class InlineReader {
       if (key === 'lang') children = { kind: 'span', lang: value, children };
       else if (key === 'title') children = { kind: 'span', expansion: value, children };
       else if (key === 'class' && value === 'smallcaps') children = { kind: 'smallCaps', children };
-      else
-        unsupported(
-          this.context,
-          this.#position,
-          `the attribute "${key === 'class' ? value : key}" of a span`,
-          'it is ignored',
-        );
+      else this.context.unsupported(this.#position, `the attribute "${key === 'class' ? value : key}" of a span`);
     }
     return [children].flat() as Nodes;
   }

@@ -23,7 +23,10 @@ export function labelled(id: string | undefined): Labelled {
 
 /** A text without its `\label` commands, and what those name. */
 export function withoutLabels(source: string): [text: string, ids: string[]] {
-  return [source.replace(LABEL, ''), Array.from(source.matchAll(LABEL), ([, own, other = '']) => own ?? other)];
+  return [
+    source.replace(LABEL, ''),
+    Array.from(source.matchAll(LABEL), ([, inTex, inBookdown = '']) => inTex ?? inBookdown),
+  ];
 }
 
 /** The label that `@key` stands for, if the document gives one like it. Quarto writes `@Fig-a` for a capital. */
@@ -57,12 +60,12 @@ export function equationsOf(source: string, id: string | undefined, position: Po
   return (isDivided ? body.split(/\\\\/) : [body])
     .filter((line) => line.trim())
     .map((line) => {
-      const [text, [own = id]] = withoutLabels(
+      const [text, [label = id]] = withoutLabels(
         line.replace(/\\no(?:number|tag)\b/g, '').replace(/\\(begin|end)\{split\}/g, '\\$1{aligned}'),
       );
       const rows = name === 'eqnarray' ? text.replace(/&([^&\\\n]{0,3}|\s*\\\w+\s*)&/g, '&$1') : text;
       const tex = inner ? `\\begin{${inner}}${rows}\\end{${inner}}` : rows.trim();
-      return { kind: 'equation', tex, position, ...(own !== undefined && { id: own, numberedAs: 'equation' }) };
+      return { kind: 'equation', tex, position, ...(label !== undefined && { id: label, numberedAs: 'equation' }) };
     });
 }
 

@@ -1,10 +1,11 @@
+import { isData } from '../../formats/csl/data.js';
 import { GRAPHIC_MODES } from '../../model/document/graphic.js';
-import type { InlineContent, Manuscript, ManuscriptBlock, ManuscriptInline } from '../../model/document/manuscript.js';
-import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
+import type { InlineContent, Manuscript, ManuscriptBlock } from '../../model/document/manuscript.js';
+import { BibtagError, type Diagnostic, type Report } from '../../support/diagnostics.js';
 import { parseYaml } from '../../formats/csl/yaml-syntax.js';
 import { readAuthors } from './authors.js';
 import { BlockReader } from './blocks.js';
-import { InlineReader, unsupported } from './inlines.js';
+import { InlineReader, type Nodes } from './inlines.js';
 
 export interface MarkdownResult {
   readonly manuscript: Manuscript;
@@ -44,7 +45,7 @@ function parseFrontMatter(source: string, file: string | undefined): Map<string,
   try {
     // The empty line stands for the dashes above the front matter, so that errors have the file's line numbers.
     const data = parseYaml(`\n${source}`, file)[0]?.value;
-    return typeof data === 'object' && data && !Array.isArray(data) ? new Map(Object.entries(data)) : undefined;
+    return isData(data) ? new Map(Object.entries(data)) : undefined;
   } catch (error) {
     if (!(error instanceof BibtagError)) throw error;
     throw new BibtagError('input', error.message.replace(/^this(?: YAML)?/, 'the front matter'), error.position);
@@ -60,15 +61,16 @@ function strings(value: unknown): string[] {
 /** The characters of running text, if it is no more than marked-up words. */
 function wordsOf(phrase: InlineContent): string | undefined {
   if (typeof phrase === 'string') return phrase;
-  if ('kind' in phrase)
-    return phrase.kind === 'code'
-      ? phrase.text
-      : phrase.kind !== 'footnote' && phrase.kind !== 'reference' && 'children' in phrase
-        ? wordsOf(phrase.children)
-        : undefined;
+  if ('kind' in phrase) {
+    if (phrase.kind === 'code') return phrase.text;
+    const isWords = phrase.kind !== 'footnote' && phrase.kind !== 'reference' && 'children' in phrase;
+    return isWords ? wordsOf(phrase.children) : undefined;
+  }
   const words = phrase.map(wordsOf);
   return words.includes(undefined) ? undefined : words.join('');
 }
+
+const centred = (children: InlineContent): ManuscriptBlock => ({ kind: 'paragraph', centred: true, children });
 
 /** As in pandoc, a heading just before the list, or at the very end, is the list's. */
 function withHeadedList(
@@ -90,35 +92,23 @@ function withHeadedList(
  * Reads CommonMark with pandoc's citations, footnotes, tables and front matter. `name` is what diagnostics call it, and
  * `today` is what a date such as `last-modified` stands for.
  */
-export function parseMarkdown(
-  text: string,
-  name: string | undefined,
-  report = new Report(),
-  today?: Date,
-): MarkdownResult {
+export function parseMarkdown(text: string, name: string | undefined, report: Report, today?: Date): MarkdownResult {
   const source = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const [head = '', data] = FRONT_MATTER.exec(source) ?? [];
   const settings = data === undefined ? undefined : parseFrontMatter(data, name);
   // Blank lines in place of the front matter keep the line numbers.
-  const reader = new BlockReader(
-    settings ? head.replace(/[^\n]/g, '') + source.slice(head.length) : source,
-    name,
-    report,
-  );
+  const body = settings ? head.replace(/[^\n]/g, '') + source.slice(head.length) : source;
+  const reader = new BlockReader(body, name, report);
+  const { unsupported } = reader.context;
   const position = { file: name, line: 1 };
   for (const key of settings?.keys() ?? [])
-    if (!KEYS.includes(key)) unsupported(reader.context, position, `"${key}" in the front matter`, 'it is ignored');
+    if (!KEYS.includes(key)) unsupported(position, `"${key}" in the front matter`);
   const get = (key: string): string[] => strings(settings?.get(key));
-  const parse = (value: string): (string | ManuscriptInline)[] => new InlineReader(reader.context, 1).parse(value);
+  const parse = (value: string): Nodes => new InlineReader(reader.context, 1).parse(value);
   const words = (value: string, text: InlineContent = parse(value)): string => {
     const plain = wordsOf(text);
     if (plain === undefined)
-      unsupported(
-        reader.context,
-        position,
-        'a formula, citation or note in a title or name',
-        'it is printed as it is typed',
-      );
+      unsupported(position, 'a formula, citation or note in a title or name', 'it is printed as it is typed');
     return plain ?? value;
   };
   const authors = readAuthors(
@@ -126,7 +116,7 @@ export function parseMarkdown(
     settings?.get('affiliations') ?? settings?.get('institute'),
     parse,
   );
-  for (const key of authors.ignored) unsupported(reader.context, position, `"${key}" of an author`, 'it is ignored');
+  for (const key of authors.ignored) unsupported(position, `"${key}" of an author`);
   const keywords = [...get('keywords'), ...get('tags')].join(', ');
   const lines = authors.lines.flatMap((line, index): InlineContent[] =>
     index > 0 ? [{ kind: 'lineBreak' }, line] : [line],
@@ -140,24 +130,19 @@ export function parseMarkdown(
     );
     return [];
   });
-  const front: ManuscriptBlock[] = [
-    ...[...(lines.length > 0 ? [lines] : []), ...dates.map(parse)].map(
-      (children) => ({ kind: 'paragraph', centred: true, children }) as const,
-    ),
-    ...get('abstract').map(
-      (abstract) =>
-        ({
-          kind: 'quotation',
-          children: abstract.split(/\n\s*\n/).map((part) => ({ kind: 'paragraph', children: parse(part) }) as const),
-        }) as const,
-    ),
-    ...(keywords
-      ? [{ kind: 'paragraph', centred: true, children: { kind: 'emphasis', children: keywords } } as const]
-      : []),
+  const front = [
+    ...(lines.length > 0 ? [centred(lines)] : []),
+    ...dates.map(parse).map(centred),
+    ...get('abstract').map((abstract): ManuscriptBlock => ({
+      kind: 'quotation',
+      children: abstract.split(/\n\s*\n/).map((part) => ({ kind: 'paragraph', children: parse(part) })),
+    })),
+    ...(keywords ? [centred({ kind: 'emphasis', children: keywords })] : []),
   ];
-  const [[logo], [mode]] = [get('logo'), get('graphics')];
+  const [logo] = get('logo');
+  const [mode] = get('graphics');
   const graphics = GRAPHIC_MODES.find((candidate) => candidate === mode);
-  if (mode && !graphics) unsupported(reader.context, position, `"graphics: ${mode}"`, 'it is ignored');
+  if (mode && !graphics) unsupported(position, `"graphics: ${mode}"`);
   const nocite = get('nocite').flatMap((keys) => keys.match(/[^\s,;@[\]]+/g) ?? []);
   const blocks = [...front, ...reader.read()];
   const manuscript: Manuscript = {

@@ -50,9 +50,9 @@ function match(pattern: RegExp, state: StateInline, at = state.pos): RegExpExecA
   return found && pattern.lastIndex <= state.posMax ? found : undefined;
 }
 
-function emit(state: StateInline, silent: boolean, type: string, end: number, meta: Record<string, unknown>): true {
+function emit(state: StateInline, silent: boolean, type: string, length: number, meta: Record<string, unknown>): true {
   if (!silent) state.push(type, '', 0).meta = meta;
-  state.pos = end;
+  state.pos += length;
   return true;
 }
 
@@ -100,7 +100,7 @@ function brackets(state: StateInline, silent: boolean): boolean {
   }
   const content = state.src.slice(state.pos + 1, end);
   const works = content.length <= LONGEST_CITATION && content.includes('@') ? toWorks(content) : undefined;
-  return works !== undefined && emit(state, silent, 'citation', end + 1, { mode: 'parenthetical', works });
+  return works !== undefined && emit(state, silent, 'citation', end + 1 - state.pos, { mode: 'parenthetical', works });
 }
 
 function textualCitation(state: StateInline, silent: boolean): boolean {
@@ -120,22 +120,18 @@ function textualCitation(state: StateInline, silent: boolean): boolean {
     ...(others ?? []),
   ];
   const length = stands ? found[0].length : found[0].slice(0, -(found[3] ?? '').length - 2).trimEnd().length;
-  return emit(state, silent, 'citation', state.pos + length, {
-    mode: suppressAuthor ? 'parenthetical' : 'textual',
-    works,
-  });
+  return emit(state, silent, 'citation', length, { mode: suppressAuthor ? 'parenthetical' : 'textual', works });
 }
 
 function math(state: StateInline, silent: boolean): boolean {
   if (!'$\\'.includes(state.src.charAt(state.pos))) return false;
   const display = match(DISPLAY, state);
-  if (display)
-    return emit(state, silent, 'display', state.pos + display[0].length, {
-      tex: display[1] ?? display[2] ?? display[4],
-      label: display[5],
-    });
+  if (display) {
+    const tex = display[1] ?? display[2] ?? display[4];
+    return emit(state, silent, 'display', display[0].length, { tex, label: display[5] });
+  }
   const found = match(MATH, state);
-  return found !== undefined && emit(state, silent, 'math', state.pos + found[0].length, { tex: found[1] });
+  return found !== undefined && emit(state, silent, 'math', found[0].length, { tex: found[1] });
 }
 
 function reference(state: StateInline, silent: boolean): boolean {
@@ -144,7 +140,7 @@ function reference(state: StateInline, silent: boolean): boolean {
   const [{ length }, command = 'ref', label = found[3]] = found;
   const isBracketed = command === 'eqref' || found[3]?.startsWith('eq:');
   const form = isBracketed ? 'bracketed' : command === 'ref' ? 'number' : 'named';
-  return emit(state, silent, command === 'label' ? 'label' : 'reference', state.pos + length, { label, form });
+  return emit(state, silent, command === 'label' ? 'label' : 'reference', length, { label, form });
 }
 
 /** Lines of a formula may look like a list or a heading, so a paragraph that starts with one goes on to its end. */
@@ -182,12 +178,8 @@ function dashes({ tokens }: StateCore): void {
 
 function script(state: StateInline, silent: boolean): boolean {
   const found = '^~'.includes(state.src.charAt(state.pos)) ? match(SCRIPT, state) : undefined;
-  return (
-    found !== undefined &&
-    emit(state, silent, found[1] === '^' ? 'superscript' : 'subscript', state.pos + found[0].length, {
-      content: found[2],
-    })
-  );
+  if (!found) return false;
+  return emit(state, silent, found[1] === '^' ? 'superscript' : 'subscript', found[0].length, { content: found[2] });
 }
 
 function imageAttributes(state: StateInline, silent: boolean): boolean {
@@ -213,22 +205,22 @@ function fence(state: StateBlock, line: number, _end: number, silent: boolean): 
 let parser: MarkdownIt | undefined;
 
 function createParser(): MarkdownIt {
-  const own = new (markdownIt())({ html: true, typographer: true, maxNesting: LIMITS.nesting });
-  own.use(footnotes());
+  const markdown = new (markdownIt())({ html: true, typographer: true, maxNesting: LIMITS.nesting });
+  markdown.use(footnotes());
   // Notes are read where they are defined, and what may be linked is decided later, with a warning.
-  own.core.ruler.disable('footnote_tail');
-  own.core.ruler.at('replacements', dashes);
-  own.validateLink = () => true;
-  own.normalizeLink = (url) => url;
-  own.inline.ruler.before('link', 'brackets', brackets);
-  own.inline.ruler.before('escape', 'math', math);
-  own.inline.ruler.before('escape', 'reference', reference);
-  own.block.ruler.before('table', 'display', displayBlock, { alt: ['paragraph'] });
-  own.inline.ruler.push('textualCitation', textualCitation);
-  own.inline.ruler.push('script', script);
-  own.inline.ruler.push('imageAttributes', imageAttributes);
-  own.block.ruler.before('fence', 'division', fence, { alt: ['paragraph', 'blockquote', 'list'] });
-  return own;
+  markdown.core.ruler.disable('footnote_tail');
+  markdown.core.ruler.at('replacements', dashes);
+  markdown.validateLink = () => true;
+  markdown.normalizeLink = (url) => url;
+  markdown.inline.ruler.before('link', 'brackets', brackets);
+  markdown.inline.ruler.before('escape', 'math', math);
+  markdown.inline.ruler.before('escape', 'reference', reference);
+  markdown.block.ruler.before('table', 'display', displayBlock, { alt: ['paragraph'] });
+  markdown.inline.ruler.push('textualCitation', textualCitation);
+  markdown.inline.ruler.push('script', script);
+  markdown.inline.ruler.push('imageAttributes', imageAttributes);
+  markdown.block.ruler.before('fence', 'division', fence, { alt: ['paragraph', 'blockquote', 'list'] });
+  return markdown;
 }
 
 /** `environment` gathers the definitions of links and notes. */

@@ -2,7 +2,7 @@ import type { Token } from 'markdown-it';
 import type { ManuscriptRow, ManuscriptTable } from '../../model/document/manuscript.js';
 import type { Alignment, TableOptions } from '../../model/document/table.js';
 import type { Position } from '../../support/diagnostics.js';
-import { InlineReader, unsupported, type MarkdownContext } from './inlines.js';
+import { InlineReader, type MarkdownContext } from './inlines.js';
 import { idIn, withoutLabels } from './labels.js';
 import { parseAttributes, type Attributes } from './syntax.js';
 
@@ -35,7 +35,7 @@ function tableOptions(attributes: Attributes, context: MarkdownContext, position
     else if (key === 'widths')
       options = { ...options, widths: value.split(/[\s,]+/).map((width) => (width === 'auto' ? null : width)) };
     else if (tagging ?? rules) options = { ...options, ...(tagging ? { tagging } : { rules }) };
-    else if (key !== 'id') unsupported(context, position, `"${key}=${value}" on a table`, 'it is ignored');
+    else if (key !== 'id') context.unsupported(position, `"${key}=${value}" on a table`);
   }
   return options;
 }
@@ -45,15 +45,11 @@ function toCell(source: string, context: MarkdownContext, line: number): Manuscr
   const given = new Map(attributes);
   for (const [key] of attributes)
     if (!/^(?:colspan|rowspan|align)$/.test(key))
-      unsupported(context, { file: context.file, line }, `the attribute "${key}" of a cell`, 'it is ignored');
+      context.unsupported({ file: context.file, line }, `the attribute "${key}" of a cell`);
   const span = (key: string): number | undefined => (given.has(key) ? Number(given.get(key)) : undefined);
   const align = (['left', 'center', 'right'] as const).find((name) => name === given.get('align'));
-  return {
-    content: new InlineReader(context, line).parse(text),
-    columnSpan: span('colspan'),
-    rowSpan: span('rowspan'),
-    align,
-  };
+  const content = new InlineReader(context, line).parse(text);
+  return { content, columnSpan: span('colspan'), rowSpan: span('rowspan'), align };
 }
 
 /** The parser drops the cells of a row that the header has no column for. */
@@ -73,8 +69,11 @@ export function readTable(
   context: MarkdownContext,
   position: Position,
 ): ManuscriptTable {
-  const [rows, align]: [ManuscriptRow[number][][], Alignment[]] = [[], []];
-  let [line, caption, isInCaption] = [0, beside, false];
+  const rows: ManuscriptRow[number][][] = [];
+  const align: Alignment[] = [];
+  let line = 0;
+  let caption = beside;
+  let isInCaption = false;
   for (const token of tokens) {
     const row = rows.at(-1) ?? [];
     const source = token.type === 'tr_open' ? (lines[token.map?.[0] ?? 0] ?? '').trim() : '';
@@ -87,8 +86,10 @@ export function readTable(
       isInCaption = token.type !== 'tr_close';
       continue;
     }
-    if (token.type === 'tr_open') [line] = [(token.map?.[0] ?? 0) + 1, rows.push([])];
-    else if (token.type === 'th_open')
+    if (token.type === 'tr_open') {
+      line = (token.map?.[0] ?? 0) + 1;
+      rows.push([]);
+    } else if (token.type === 'th_open')
       align.push((/center|right/.exec(String(token.attrGet('style') ?? ''))?.[0] ?? 'left') as Alignment);
     else if (token.type === 'inline') row.push(toCell(token.content, context, line));
     else if (token.type === 'tr_close' && rows.length > 1)
@@ -99,12 +100,8 @@ export function readTable(
   const [labelledText, attributes] = splitAttributes(caption.replace(CAPTION, ''));
   const [text, [id = idIn(attributes)]] = withoutLabels(labelledText);
   // A pipe table must have a header, so an empty one stands for none.
-  const isHeadless =
-    rows.length > 1 &&
-    tokens
-      .filter(({ type }) => type === 'inline')
-      .slice(0, align.length)
-      .every(({ content }) => !content);
+  const headers = tokens.filter(({ type }) => type === 'inline').slice(0, align.length);
+  const isHeadless = rows.length > 1 && headers.every(({ content }) => !content);
   return {
     kind: 'table',
     rows: isHeadless ? rows.slice(1) : rows,
