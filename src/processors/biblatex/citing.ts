@@ -3,7 +3,7 @@ import { leadingPages } from '../native/cite/citations.js';
 import type { PrintedCitation } from '../processor.js';
 import type { ListContext } from '../native/style/style.js';
 import { plainText, type Citation, type CitedWork, type RichText } from '../../model/text/rich-text.js';
-import { fromString, inGroup, type Tokens } from '../../tex/processor/token.js';
+import { fromString, inBrackets, inGroup, type Tokens } from '../../tex/processor/token.js';
 import { CITE_COMMANDS } from '../../tex/rich-text/write.js';
 import { valueTokens } from './commands/values.js';
 import { SPACE_FACTOR } from './output/output.js';
@@ -19,11 +19,8 @@ function pageCommand({ tex }: Session, { locator = [], place = locator }: Partia
 }
 
 function commandFor(session: Session, { mode, works }: Citation): Tokens {
-  const note = (text: RichText | undefined, field: string, start: Tokens = []): Tokens => [
-    ...fromString('['),
-    ...inGroup([...start, ...valueTokens(session, text ?? [], field)]),
-    ...fromString(']'),
-  ];
+  const note = (text: RichText | undefined, field: string, start: Tokens = []): Tokens =>
+    inBrackets([...start, ...valueTokens(session, text ?? [], field)]);
   const argumentsOf = (cited: readonly CitedWork[]): Tokens => [
     ...note(cited[0]?.prefix, 'prenote'),
     ...note(cited.at(-1)?.locator, 'postnote', pageCommand(session, cited.at(-1))),
@@ -49,22 +46,20 @@ export function citationPrinter(
   let notes: Piece[] = [];
   const printNote = (): void => {
     const content = tex.argument();
-    const { pieces, path } = output;
+
     if (session.is('footnote')) {
       session.call('mkbibparens', content);
       return;
     }
     output.unspace();
-    output.pieces = notes;
-    output.path = [];
-    output.spaceFactor = SPACE_FACTOR.par;
-    tex.grouped(() => {
-      session.set('footnote', true);
-      session.units.reset();
-      tex.run([...content, tex.cs('addperiod')]);
-    });
-    output.pieces = pieces;
-    output.path = path;
+    output.aside(() => {
+      output.spaceFactor = SPACE_FACTOR.par;
+      tex.grouped(() => {
+        session.set('footnote', true);
+        session.units.reset();
+        tex.run([...content, tex.cs('addperiod')]);
+      });
+    }, notes);
     output.spaceFactor = SPACE_FACTOR.word;
   };
   const printLink = (): void => {
@@ -81,9 +76,8 @@ export function citationPrinter(
     languages.select(languages.main);
     session.call('blx@blxinit');
     if (history.seen.size === 0) session.call('blx@hook@cbxinit');
-    for (const name of ['mkbibfootnote', 'mkbibfootnotetext', 'mkbibendnote', 'footnote'])
-      tex.assign(name, { kind: 'command', run: printNote });
-    tex.assign('bibhyperref', { kind: 'command', run: printLink });
+    session.assignCommands(['mkbibfootnote', 'mkbibfootnotetext', 'mkbibendnote', 'footnote'], printNote);
+    session.assignCommands(['bibhyperref'], printLink);
     session.set('footnote', isInNote);
     session.set('untagged', true);
     session.units.reset();

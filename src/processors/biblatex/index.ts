@@ -5,7 +5,7 @@ import type { StyleProcessor } from '../processor.js';
 import type { LatexDocument } from '../../documents/latex/document.js';
 import { headingOf } from '../../documents/latex/lists.js';
 import { citationPrinter } from './citing.js';
-import { macrosForFields } from './field-macros.js';
+import { printedBy } from './commands/strings.js';
 import { beginList, listPrinter } from './list-printer.js';
 import { guarded } from './session.js';
 import { sourcemapOf } from './templates.js';
@@ -14,7 +14,16 @@ import { sourcemapOf } from './templates.js';
 export function customisedProcessor(base: Style, { session, declarations, ownFiles }: LatexDocument): StyleProcessor {
   return {
     ...nativeProcessor(base),
-    readingRules: () => ({ sourcemap: sourcemapOf(declarations), documentMacros: macrosForFields(session, ownFiles) }),
+    readingRules: () => ({
+      sourcemap: sourcemapOf(declarations),
+      // A document or a style may define commands for use in fields, and source maps may put them there.
+      documentMacros: {
+        tex: session.tex,
+        language: session.languages.main,
+        hasRun: (source) => [...ownFiles].some(({ text }) => text.includes(source)),
+        print: (tokens) => guarded(session, () => printedBy(session, tokens, { keepsSpaces: true })),
+      },
+    }),
     diagnostics: () => session.report.diagnostics,
   };
 }

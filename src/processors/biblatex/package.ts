@@ -69,7 +69,7 @@ const INNER = 'blx@imc@';
 const RESTORED = ['mkbibquote', 'mkbibemph', 'mkbibitalic', 'mkbibbold'];
 
 /** We print these in our own way, whatever biblatex.def makes of them. */
-const OWN =
+const BUILT_IN =
   'mkbibquote mkbibemph mkbibitalic mkbibbold mkbibsuperscript mkbibparens mkbibbrackets addslash hyphen nbhyphen slash noligature hyphenate';
 
 function addLists(session: Session): void {
@@ -86,16 +86,22 @@ function addLists(session: Session): void {
     tex.define(`blx@${kind.slice('defbib'.length)}@${tex.name()}`, tex.argument());
   });
   tex.command('defbibheading', () => {
-    const [name, title, code] = [tex.name(), tex.optional(), tex.argument()];
+    const name = tex.name();
+    const title = tex.optional();
+    const code = tex.argument();
     // Without a title of its own, it has what its code gives to a sectioning command.
     const at = code.findIndex(
       ({ category, text }) =>
         category === Category.command && /^(?:(?:sub)*section|chapter|addsec|addchap)$/.test(text),
     );
-    const written = at < 0 ? [] : tex.within(code.slice(at + 1), () => (tex.skip('*'), tex.optional(), tex.argument()));
-    const own =
-      written.length > 0 && written.every(({ category }) => category !== Category.parameter) ? written : title;
-    if (own) tex.define(`blx@heading@${name}`, own);
+    const readTitle = (): Tokens => {
+      tex.skipArguments('so');
+      return tex.argument();
+    };
+    const written = at < 0 ? [] : tex.within(code.slice(at + 1), readTitle);
+    const isLiteral = written.length > 0 && written.every(({ category }) => category !== Category.parameter);
+    const heading = isLiteral ? written : title;
+    if (heading) tex.define(`blx@heading@${name}`, heading);
   });
   tex.command('skipentry', () => {
     session.set('skipentry', true, true);
@@ -144,7 +150,8 @@ function loadStyle(session: Session, name: string, extension: string): void {
 /** Gives a session the commands for style authors. It reads no file. */
 export function addBiblatex(session: Session): { readonly declarations: Declarations; readonly quotes: Quotes } {
   const { tex, output } = session;
-  const [declarations, quotes] = [new Declarations(session), new Quotes(session)];
+  const declarations = new Declarations(session);
+  const quotes = new Quotes(session);
   for (const add of [
     addPunctuation,
     addTypography,
@@ -175,21 +182,15 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
     if (kind === 'names') addNameField(session, field);
     if (kind === 'names' || kind === 'list') session.count(field);
   }
-  tex.command('RequireBibliographyStyle', () => {
-    loadStyle(session, tex.name(), '.bbx');
-  });
-  tex.command('RequireCitationStyle', () => {
-    loadStyle(session, tex.name(), '.cbx');
+  tex.command('RequireBibliographyStyle RequireCitationStyle', (command) => {
+    loadStyle(session, tex.name(), command === 'RequireCitationStyle' ? '.cbx' : '.bbx');
   });
   tex.command('blx@inputonce', () => {
-    const [name, , before, after] = [
-      tex.name(),
-      tex.argument(),
-      tex.argument(),
-      tex.argument(),
-      tex.argument(),
-      tex.argument(),
-    ];
+    const name = tex.name();
+    tex.argument();
+    const before = tex.argument();
+    const after = tex.argument();
+    tex.skipArguments('mm');
     tex.run(before);
     if (session.loader.load(name)) tex.run(after);
   });
@@ -202,11 +203,7 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
   runPrelude(tex, PRELUDE);
   for (const name of RESTORED) {
     tex.assign(INNER + name, tex.scope.meaningOf(name));
-    appendTo(
-      tex,
-      tex.cs('blx@blxinit'),
-      ['let', name, INNER + name].map((own) => tex.cs(own)),
-    );
+    appendTo(tex, tex.cs('blx@blxinit'), [tex.cs('let'), tex.cs(name), tex.cs(INNER + name)]);
   }
   setOptions(session, tex.tokenize(DEFAULT_OPTIONS));
   session.options.global.clear();
@@ -228,10 +225,10 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
     },
     undefinedCommand: ({ text }) => {
       const symbol = session.printing.isActive ? otherSymbol(text) : undefined;
-      const outer = text.startsWith(INNER) ? tex.scope.meaningOf(text.slice(INNER.length)) : undefined;
+      const outer = text.slice(INNER.length);
+      const hasOuter = text.startsWith(INNER) && tex.scope.meaningOf(outer) !== undefined;
       if (symbol) output.text(symbol);
-      else if (outer && tex.bodyOf(text.slice(INNER.length))?.[0]?.text !== text)
-        tex.push([tex.cs(text.slice(INNER.length))]);
+      else if (hasOuter && tex.bodyOf(outer)?.[0]?.text !== text) tex.push([tex.cs(outer)]);
       else if (session.printing.isActive || session.loader.styleDepth > 0) session.warnOfCommand(text);
       else if (session.loader.packageDepth > 0) session.loader.hasForeignCode = true;
       else if (MAY_CITE.test(text))
@@ -260,10 +257,10 @@ export function loadStyleFiles(session: Session, options: Tokens): boolean {
   tex.define('blx@cbxfile', fromString(cbx));
   for (const name of [dbx, bbx, cbx]) if (name) session.loader.load(`${name}.dbx`);
   session.loader.load('biblatex-dm.cfg');
-  const own = [OWN, ...RESTORED.map((name) => INNER + name)].join(' ');
-  tex.fix(own);
+  const fixed = [BUILT_IN, ...RESTORED.map((name) => INNER + name)].join(' ');
+  tex.fix(fixed);
   session.loader.load('biblatex.def');
-  tex.fix(own, false);
+  tex.fix(fixed, false);
   loadStyle(session, bbx, '.bbx');
   // A style that is only for lists cites in numbers.
   if (!session.loader.load(`${cbx}.cbx`)) loadStyle(session, cbx === bbx ? 'numeric' : cbx, '.cbx');

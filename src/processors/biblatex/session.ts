@@ -8,7 +8,8 @@ import { isToggled, setToggle } from '../../tex/processor/etoolbox.js';
 import { memoised } from '../../support/memoised.js';
 import { createProcessor } from '../../tex/processor/index.js';
 import { appendTo, counter } from '../../tex/processor/latex.js';
-import { inGroup, type Tokens } from '../../tex/processor/token.js';
+import { Variable } from '../../tex/processor/scope.js';
+import { inGroup, type Token, type Tokens } from '../../tex/processor/token.js';
 import { Languages } from './commands/languages.js';
 import { Loader, type FileFinder } from './file-loader.js';
 import { Output } from './output/output.js';
@@ -35,6 +36,8 @@ export class Session {
     macro: this.tex.scope.family('abx@macro@'),
     format: memoised((kind) => memoised((type) => this.tex.scope.family(`abx@${kind}@${type}@`))),
   };
+  /** The slots that hold the current entry's data, which the next entry empties. */
+  readonly loadedSlots = new Variable<readonly Token[]>(this.tex.scope, []);
   /** Styles set these toggles by biblatex's inner names, and those for initials have another kind. */
   readonly #toggle = memoised((name) =>
     name.endsWith('inits') ? this.slots.flag(name) : this.tex.toggle(`blx@${name}`),
@@ -59,7 +62,12 @@ export class Session {
   }
 
   get countsCitations(): boolean {
-    return (this.options.global.get('citecounter') ?? 'false') !== 'false';
+    return this.hasOption('citecounter');
+  }
+
+  /** Whether a package option is set to anything but `false`, as in `ibidtracker=context`. */
+  hasOption(name: string): boolean {
+    return (this.options.global.get(name) ?? 'false') !== 'false';
   }
 
   /** Leaves behind whatever was printed before. */
@@ -127,7 +135,7 @@ export class Session {
 
   /** A template may name a field of names. */
   labelTitleOf(entry: Entry): string {
-    const field = this.templateFields('blx@labeltitles', entry.type).find((own) => entry.fields.has(own)) ?? '';
+    const field = this.templateFields('blx@labeltitles', entry.type).find((name) => entry.fields.has(name)) ?? '';
     const names = valueOf(entry, field, 'names');
     return names ? nameListIdentity(names) : textOf(entry, field);
   }
@@ -135,6 +143,11 @@ export class Session {
   /** Calls a command with some arguments, if it is defined. */
   call(name: string, ...values: readonly Tokens[]): void {
     if (this.tex.isDefined(name)) this.tex.run([this.tex.cs(name)].concat(...values.map(inGroup)));
+  }
+
+  /** Like `tex.command`, but as an assignment: it ends with the group, and leaves a fixed or guarded command alone. */
+  assignCommands(names: readonly string[], run: (name: string) => void): void {
+    for (const name of names) this.tex.assign(name, { kind: 'command', run: run.bind(undefined, name) });
   }
 
   /** Defines commands that add their argument to a hook, which `call` runs. */

@@ -19,13 +19,10 @@ const BASES = [
 
 function optionsOf(session: Session): OptionValues {
   const values = Object.entries(DEFAULT_OPTIONS).flatMap(([name, fallback]) => {
-    const text =
-      typeof fallback === 'boolean'
-        ? session.hasToggle(name)
-          ? String(session.is(name))
-          : ''
-        : session.textOf(`blx@${name}`);
-    return text && name !== 'sorting' ? `${name}=${text}` : [];
+    if (name === 'sorting') return [];
+    if (typeof fallback === 'boolean') return session.hasToggle(name) ? `${name}=${session.is(name)}` : [];
+    const text = session.textOf(`blx@${name}`);
+    return text ? `${name}=${text}` : [];
   });
   return { ...parseEntryOptions(values.join(',')), sorting: 'style' };
 }

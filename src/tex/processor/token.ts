@@ -149,6 +149,11 @@ export function inGroup(tokens: Tokens): Token[] {
   return [BEGIN_GROUP, ...tokens, END_GROUP];
 }
 
+/** An optional argument. Its braces keep a `]` in it from ending it. */
+export function inBrackets(tokens: Tokens): Token[] {
+  return [character('['), ...inGroup(tokens), character(']')];
+}
+
 /** Text as `\string` gives it: a space has category 10, and every other character 12. */
 export function fromString(text: string): Token[] {
   const tokens: Token[] = [];

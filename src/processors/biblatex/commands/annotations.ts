@@ -17,42 +17,39 @@ function sourceOf(session: Session, given: string): string {
 
 function find(session: Session, field: string, name: string, item = 0, part = ''): Annotation | undefined {
   const all = session.printing.entry ? annotationsOf(session.printing.entry, field, name || 'default') : [];
-  return all.find((own) => own.item === item && own.part === part);
+  return all.find((annotation) => annotation.item === item && annotation.part === part);
+}
+
+function termsOf(annotation: Annotation | undefined): string[] {
+  return annotation ? plainText(annotation.text).split(/\s*,\s*/) : [];
 }
 
 export function addAnnotations(session: Session): void {
   const { tex } = session;
   const optional = (): string => tex.textOf(tex.optional() ?? []);
   const read = (scope: Scope): [field: string, annotation: Annotation | undefined] => {
-    const [field, name, place] = [sourceOf(session, optional()), optional(), scope === 'field' ? [] : tex.optional()];
+    const field = sourceOf(session, optional());
+    const name = optional();
+    const place = scope === 'field' ? [] : tex.optional();
     const item = scope === 'field' ? 0 : place?.length ? numberOf(tex, place) : session.count('listcount');
     return [field, find(session, field, name, item, scope === 'part' ? tex.name() : '')];
   };
-  const hasTerm = (annotation: Annotation | undefined, term: string): boolean =>
-    annotation !== undefined &&
-    plainText(annotation.text)
-      .split(/\s*,\s*/)
-      .includes(term);
+
   // A name does not keep the quotation marks that make an annotation literal, so a list of known terms is taken to be none.
-  const isLiteral = ({ text, isLiteral: isQuoted }: Annotation): boolean =>
-    isQuoted ??
-    !plainText(text)
-      .split(/\s*,\s*/)
-      .every((word) => /^[a-z]+$/.test(word) && session.languages.string(word));
+  const isLiteral = (annotation: Annotation | undefined): boolean =>
+    annotation?.isLiteral ??
+    !termsOf(annotation).every((word) => /^[a-z]+$/.test(word) && session.languages.string(word));
   for (const scope of ['field', 'item', 'part'] as const) {
-    tex.test(`has${scope}annotation`, () => [read(scope)[1] ?? []].flat().some(isLiteral), false);
-    tex.test(`if${scope}annotation`, () => hasTerm(read(scope)[1], tex.name()), false);
+    tex.test(`has${scope}annotation`, () => isLiteral(read(scope)[1]), false);
+    tex.test(`if${scope}annotation`, () => termsOf(read(scope)[1]).includes(tex.name()), false);
     tex.command(`get${scope}annotation`, () => {
       const [field, annotation] = read(scope);
       tex.push(valueTokens(session, annotation?.text ?? [], field));
     });
   }
-  tex.test(
-    'ifdateannotation',
-    () => {
-      const [name, field] = [optional(), tex.name()];
-      return hasTerm(find(session, field, name), tex.name());
-    },
-    false,
-  );
+  const dateHasTerm = (): boolean => {
+    const name = optional();
+    return termsOf(find(session, tex.name(), name)).includes(tex.name());
+  };
+  tex.test('ifdateannotation', dateHasTerm, false);
 }

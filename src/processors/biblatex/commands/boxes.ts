@@ -2,7 +2,6 @@
 import { readNumber } from '../../../tex/processor/numbers.js';
 import { constant } from '../../../tex/processor/primitives.js';
 import type { Tokens } from '../../../tex/processor/token.js';
-import { SPACE_FACTOR } from '../output/output.js';
 import type { Piece } from '../../../references/pieces.js';
 import type { Session } from '../session.js';
 
@@ -13,13 +12,12 @@ export function addBoxes({ tex, output }: Session): void {
   const boxes = new Map<number, Piece[]>();
   let lastAllotted = 255;
   const fill = (number: number, content: Tokens): void => {
-    const { pieces, path, spaceFactor } = output;
-    [output.pieces, output.path, output.spaceFactor] = [[], [], SPACE_FACTOR.word];
-    tex.grouped(() => {
-      tex.run(content);
+    const pieces = output.aside(() => {
+      tex.grouped(() => {
+        tex.run(content);
+      });
     });
-    boxes.set(number, output.pieces);
-    [output.pieces, output.path, output.spaceFactor] = [pieces, path, spaceFactor];
+    boxes.set(number, pieces);
   };
   const numberInArgument = (): number => tex.within(tex.argument(), () => readNumber(tex));
   tex.command('newsavebox newbox', () => {

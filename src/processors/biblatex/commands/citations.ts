@@ -44,7 +44,8 @@ const WITH_VOLUME =
   'volcite Volcite pvolcite Pvolcite fvolcite ftvolcite svolcite Svolcite tvolcite Tvolcite avolcite Avolcite';
 
 function readCited({ tex }: Session): Cited {
-  const [first, second] = [tex.optional(), tex.optional()];
+  const first = tex.optional();
+  const second = tex.optional();
   return { prenote: second && first, postnote: second ?? first, keys: tex.names(tex.argument()) };
 }
 
@@ -99,10 +100,11 @@ export function addCitations(session: Session): void {
       ? (automatic.get(session.options.global.get('autocite') ?? 'plain')?.[Number(name.endsWith('s'))] ?? name)
       : name;
   const find = (name: string, isStarred = false): CiteCommand | undefined =>
-    [isStarred ? `${name}*` : name, name, name.toLowerCase(), 'cite'].map((own) => declared.get(own)).find(Boolean);
+    [isStarred ? `${name}*` : name, name, name.toLowerCase(), 'cite'].map((form) => declared.get(form)).find(Boolean);
 
   const cite = (name: string): void => {
-    const [command, cited] = [find(meant(name), tex.skip('*')), readCited(session)];
+    const command = find(meant(name), tex.skip('*'));
+    const cited = readCited(session);
     if (!session.printing.isActive) session.printing.onCited?.(cited.keys);
     else if (command)
       printCitation(session, meant(name), command.wrapper, () => {
@@ -117,28 +119,21 @@ export function addCitations(session: Session): void {
       if (next.category !== Category.beginGroup && next.text !== '[') break;
       all.push(readCited(session));
     }
-    const own = multiple.get(meant(name));
-    const single = own?.single ?? name.replace(/s$/, '');
+    const multi = multiple.get(meant(name));
+    const single = multi?.single ?? name.replace(/s$/, '');
     const command = find(single);
     if (!session.printing.isActive) for (const { keys } of all) session.printing.onCited?.(keys);
     else if (command)
-      printCitation(session, single, (own ?? command).wrapper, () => {
+      printCitation(session, single, (multi ?? command).wrapper, () => {
         session.setCount('multicitetotal', all.length);
         all.forEach((cited, index) => {
           session.setCount('multicitecount', index + 1);
-          if (index > 0) tex.run(own?.between ?? [tex.cs('multicitedelim')]);
+          if (index > 0) tex.run(multi?.between ?? [tex.cs('multicitedelim')]);
           printWorks(session, command, cited);
         });
       });
   };
-  const define = (name: string, run: (name: string) => void): void => {
-    tex.assign(name, {
-      kind: 'command',
-      run: () => {
-        run(name);
-      },
-    });
-  };
+
   tex.command(SINGLE, cite);
   tex.command(MULTIPLE, citeSeveral);
   tex.command(QUOTING, cite);
@@ -162,39 +157,35 @@ export function addCitations(session: Session): void {
     if (!session.printing.isActive) session.printing.onCited?.(keys, true);
   });
   tex.command('DeclareCiteCommand', () => {
-    const [isStarred, { text: name }, wrapper = []] = [tex.skip('*'), tex.target(), tex.optional()];
+    const isStarred = tex.skip('*');
+    const { text: name } = tex.target();
+    const wrapper = tex.optional() ?? [];
     const code = (): Macro => macroWith(0, tex.deferredArgument());
-    declared.set(isStarred ? `${name}*` : name, {
-      wrapper,
-      before: code(),
-      each: code(),
-      between: code(),
-      after: code(),
-    });
-    define(name, cite);
+    const command = { wrapper, before: code(), each: code(), between: code(), after: code() };
+    declared.set(isStarred ? `${name}*` : name, command);
+    session.assignCommands([name], cite);
   });
   tex.command('DeclareMultiCiteCommand', () => {
-    const [{ text: name }, wrapper = [], { text: single }, between] = [
-      tex.target(),
-      tex.optional(),
-      tex.target(),
-      tex.argument(),
-    ];
+    const { text: name } = tex.target();
+    const wrapper = tex.optional() ?? [];
+    const { text: single } = tex.target();
+    const between = tex.argument();
     multiple.set(name, { wrapper, single, between });
-    define(name, citeSeveral);
+    session.assignCommands([name], citeSeveral);
   });
   tex.command('DeclareAutoCiteCommand', () => {
-    const [name, , single, several] = [tex.name(), tex.optional(), tex.target(), tex.target()];
+    const name = tex.name();
+    tex.optional();
+    const single = tex.target();
+    const several = tex.target();
     automatic.set(name, [single.text, several.text]);
   });
   session.hook('AtEveryCite', 'blx@hook@cite');
   tex.command('AtEveryCitekey AtEachCitekey', () => {
     const code = tex.argument();
+    appendTo(tex, tex.cs('blx@hook@citekey'), code, { isGlobal: true });
     // A style's code is of a piece with that of its commands, which are not run for a LaTeX document.
-    for (const hook of session.loader.styleDepth > 0
-      ? ['blx@hook@citekey']
-      : ['blx@hook@citekey', 'blx@hook@citekey@own'])
-      appendTo(tex, tex.cs(hook), code, { isGlobal: true });
+    if (session.loader.styleDepth === 0) appendTo(tex, tex.cs('blx@hook@citekey@own'), code, { isGlobal: true });
   });
   session.hook('InitializeCitationStyle', 'blx@hook@cbxinit');
   tex.ignore(

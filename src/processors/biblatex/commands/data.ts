@@ -4,7 +4,6 @@ import { keysOf, textOf, type Entry } from '../../../model/bib/entry.js';
 import { nameListIdentity } from '../../../model/bib/name.js';
 import { plainText } from '../../../model/text/rich-text.js';
 import { setToggle } from '../../../tex/processor/etoolbox.js';
-import { Variable } from '../../../tex/processor/scope.js';
 import {
   commaList,
   DeferredMacro,
@@ -55,12 +54,10 @@ const EARLIER_NAMES = new Map(
   }),
 );
 
-const loadedSlots = new WeakMap<Session, Variable<readonly Token[]>>();
-
-function slotsOf(session: Session): Variable<readonly Token[]> {
-  const slots = loadedSlots.get(session) ?? new Variable<readonly Token[]>(session.tex.scope, []);
-  loadedSlots.set(session, slots);
-  return slots;
+/** How many names or items a datum has, which the counter of its name holds. */
+function lengthOf(datum: Datum | undefined): number {
+  if (datum?.kind === 'name') return datum.value.names.length;
+  return datum?.kind === 'list' ? datum.value.items.length : 0;
 }
 
 export function lookUp({ slots }: Session, kind: 'field' | 'list' | 'name', name: string): Macro | undefined {
@@ -109,9 +106,8 @@ function handleInput(session: Session, slot: Token, handler: Tokens): void {
 
 /** Makes an entry's data the current ones until the group ends. `keepsSaved` leaves the earlier ones as `saved…`. */
 export function loadData(session: Session, entry: Entry, keepsSaved = false): void {
-  const { tex } = session;
-  const slots = slotsOf(session);
-  for (const slot of slots.value) {
+  const { tex, loadedSlots } = session;
+  for (const slot of loadedSlots.value) {
     if (keepsSaved) tex.assign(slot.text.replace(/^abx@\w+@/, '$&saved'), slot.meaning);
     tex.assign(slot, undefined);
     if (slot.text.startsWith('abx@name@') || slot.text.startsWith('abx@list@'))
@@ -122,11 +118,10 @@ export function loadData(session: Session, entry: Entry, keepsSaved = false): vo
     const slot = session.slots[datum.kind](name);
     if (datum.kind === 'flag') setToggle(tex, slot, true);
     else tex.assign(slot, new DatumMacro(datum, entry));
-    if (datum.kind === 'name') session.setCount(name, datum.value.names.length);
-    if (datum.kind === 'list') session.setCount(name, datum.value.items.length);
+    if (datum.kind === 'name' || datum.kind === 'list') session.setCount(name, lengthOf(datum));
     return slot;
   });
-  slots.set(loaded);
+  loadedSlots.set(loaded);
   for (const [slot, handler] of session.declared.inputHandlers) if (slot.meaning) handleInput(session, slot, handler);
   listAnnotations(session, fields);
   session.setCount('uniquelist', entry.labels?.uniqueList ?? 0);
@@ -167,7 +162,8 @@ function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
     if (kind !== 'field') session.setCount(name, 0);
   });
   tex.command(`save${kind} save${kind}cs`, (name) => {
-    const [isLocal, value] = [tex.skip('*'), read()];
+    const isLocal = tex.skip('*');
+    const value = read();
     tex.assign(name.endsWith('cs') ? tex.name() : tex.target(), value, !isLocal);
   });
   tex.command(`Declare${upperFirst(kind)}InputHandler`, () => {
@@ -176,14 +172,10 @@ function addAccess(session: Session, kind: 'field' | 'list' | 'name'): void {
     session.declared.listener?.('handler', name);
   });
   tex.command(`restore${kind}`, () => {
-    const [name, { meaning }] = [tex.name(), tex.target()];
+    const name = tex.name();
+    const { meaning } = tex.target();
     tex.assign(`abx@${kind}@${name}`, meaning);
-    const datum = meaning instanceof DatumMacro ? meaning.datum : undefined;
-    if (kind !== 'field')
-      session.setCount(
-        name,
-        datum?.kind === 'name' ? datum.value.names.length : datum?.kind === 'list' ? datum.value.items.length : 0,
-      );
+    if (kind !== 'field') session.setCount(name, meaning instanceof DatumMacro ? lengthOf(meaning.datum) : 0);
   });
 }
 
@@ -191,23 +183,22 @@ export function addData(session: Session): void {
   const { tex } = session;
   for (const kind of ['field', 'list', 'name'] as const) addAccess(session, kind);
   tex.expandable('csfield', () => lookUp(session, 'field', tex.name())?.body);
-  tex.test(
-    'iffieldequalstr',
-    () => {
-      const [body, text] = [lookUp(session, 'field', tex.name())?.body, tex.argument()];
-      // A year of `\bibstring{nodate}` is not the text "nodate".
-      const isTerm = (tokens: Tokens): boolean => tokens[0] === tex.cs('bibstring');
-      return body !== undefined && isTerm(body) === isTerm(text) && plainOf(tex, body) === plainOf(tex, text);
-    },
-    false,
-  );
+  const equalsString = (): boolean => {
+    const body = lookUp(session, 'field', tex.name())?.body;
+    const text = tex.argument();
+    // A year of `\bibstring{nodate}` is not the text "nodate".
+    const isTerm = (tokens: Tokens): boolean => tokens[0] === tex.cs('bibstring');
+    return body !== undefined && isTerm(body) === isTerm(text) && plainOf(tex, body) === plainOf(tex, text);
+  };
+  tex.test('iffieldequalstr', equalsString, false);
   tex.test('ifentrytype', () => tex.name() === fieldText(session, 'entrytype'));
   tex.test('ifkeyword', () => {
     const keyword = tex.name();
     return fieldText(session, 'keywords')?.split(',').includes(keyword) ?? false;
   });
   tex.test('ifentrykeyword', () => {
-    const [entry, keyword] = [session.printing.list?.find(tex.name()), tex.name()];
+    const entry = session.printing.list?.find(tex.name());
+    const keyword = tex.name();
     return entry !== undefined && keysOf(entry, 'keywords').includes(keyword);
   });
   tex.test('ifentryinbib', () => session.printing.list?.ids.has(tex.name()) ?? false);
@@ -226,7 +217,6 @@ export function addData(session: Session): void {
     tex.push([...items.flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
   });
   tex.command('usefield', () => {
-    const [command, name] = [tex.argument(), tex.name()];
-    tex.push([...command, ...inGroup(lookUp(session, 'field', name)?.body ?? [])]);
+    tex.push([...tex.argument(), ...inGroup(lookUp(session, 'field', tex.name())?.body ?? [])]);
   });
 }

@@ -61,6 +61,13 @@ function useFlagsOf({ tex }: Session, prefix: string): void {
       );
 }
 
+/** For the format `year`: until the group ends, 2001-03/2001-05 is 2001, and 2001-03/2002-05 is 2001–2002. */
+function keepOnlyYears(session: Session, prefix: string): void {
+  const cleared = FINER_PARTS.flatMap((part) => [part, `end${part}`]);
+  if (fieldText(session, `${prefix}year`) === fieldText(session, `${prefix}endyear`)) cleared.push('endyear');
+  for (const part of cleared) session.tex.assign(`abx@field@${prefix}${part}`, undefined);
+}
+
 /** `steps` are the code for a date without a year, and for the second of two. */
 function printRange(
   session: Session,
@@ -76,7 +83,8 @@ function printRange(
     session.call(name, ...fields.map((field) => fromString(field && prefix + field)));
   };
   const point = (end: string, omitted = 0): void => {
-    const [year, month] = [omitted > 0 ? '' : `${end}year`, omitted > 1 ? '' : `${end}month`];
+    const year = omitted > 0 ? '' : `${end}year`;
+    const month = omitted > 1 ? '' : `${end}month`;
     session.call(`${end}datecircaprint`);
     if (part(`${end}yeardivision`))
       call(`mkbibyeardivisiondate${form === 'ymd' ? 'short' : form}`, year, `${end}yeardivision`);
@@ -153,12 +161,13 @@ function addEras(session: Session): void {
     if (eraOf(tex.name()) === 'bce' && session.textOf('blx@dateera') === 'astronomical') output.text('−');
   });
   tex.command('dateeraprint', () => {
-    const [year, style] = [tex.name(), session.textOf('blx@dateera')];
+    const year = tex.name();
+    const style = session.textOf('blx@dateera');
     const isEarly =
       eraOf(year) === 'ce' && Number(fieldText(session, year)) < Number(session.textOf('blx@dateeraauto'));
     if (style === 'astronomical' || (eraOf(year) !== 'bce' && !isEarly)) return;
-    const terms = style === 'christian' ? ['beforechrist', 'annodomini'] : ['beforecommonera', 'commonera'];
-    tex.push(tex.tokenize(`\\printdelim{dateeradelim}\\bibstring{${terms[Number(isEarly)] ?? ''}}`));
+    const [before, after] = style === 'christian' ? ['beforechrist', 'annodomini'] : ['beforecommonera', 'commonera'];
+    tex.push(tex.tokenize(`\\printdelim{dateeradelim}\\bibstring{${isEarly ? after : before}}`));
   });
 }
 
@@ -167,13 +176,10 @@ export function addDates(session: Session): void {
   const has = (field: string): boolean => fieldText(session, field) !== undefined;
   for (const [name, [form, truncates]] of Object.entries(RANGES)) {
     tex.command(`mkdaterange${name} mkdaterange${name}extra`, (command) => {
-      const [prefix, extra] = [tex.name(), command.endsWith('extra') ? 'extra' : ''];
+      const prefix = tex.name();
+      const extra = command.endsWith('extra') ? 'extra' : '';
       tex.grouped(() => {
-        if (name === 'year')
-          for (const part of FINER_PARTS)
-            for (const end of ['', 'end']) tex.assign(`abx@field@${prefix}${end}${part}`, undefined);
-        if (name === 'year' && fieldText(session, `${prefix}year`) === fieldText(session, `${prefix}endyear`))
-          tex.assign(`abx@field@${prefix}endyear`, undefined);
+        if (name === 'year') keepOnlyYears(session, prefix);
         if (form === 'iso') session.call('blx@isosigns');
         if (form === 'ymd' || form === 'iso') printRange(session, prefix, 'ymd', false, extra !== '');
         else session.call(`mkdaterange${truncates ? 'trunc' : 'full'}${extra}`, fromString(form), fromString(prefix));
@@ -181,13 +187,16 @@ export function addDates(session: Session): void {
     });
   }
   tex.command('blx@daterange', () => {
-    const [kind, form, prefix] = [tex.name(), tex.name(), tex.name()];
+    const kind = tex.name();
+    const form = tex.name();
+    const prefix = tex.name();
     printRange(session, prefix, form, kind.includes('trunc'), kind.endsWith('extra'), [tex.argument(), tex.argument()]);
   });
   for (const [macro, kind] of Object.entries(RANGE_MACROS))
     runPrelude(tex, String.raw`\protected\def${'\\'}${macro}#1#2{\blx@daterange{${kind}}{#1}{#2}${RANGE_STEPS}}`);
   tex.command('blx@timeparts', () => {
-    const [prefix, end] = [tex.name(), tex.name()];
+    const prefix = tex.name();
+    const end = tex.name();
     const parts = ['hour', 'minute', session.is('seconds') ? 'second' : '', session.is('timezones') ? 'timezone' : ''];
     session.call(
       `mkbibtime${session.textOf(`blx@timeformat@${prefix}time`)}`,
@@ -227,14 +236,16 @@ export function addDates(session: Session): void {
   tex.test('ifdatehasyearonlyprecision', () => isYearOnly(tex.name()));
   tex.test('ifdatehastime', () => hasTime(tex.name()));
   tex.test('ifdateshavedifferentprecision', () => {
-    const [a, b] = [tex.name(), tex.name()];
+    const a = tex.name();
+    const b = tex.name();
     return isYearOnly(a) !== isYearOnly(b) || hasTime(a) !== hasTime(b);
   });
   tex.test('iflabeldateisdate', () => /^(?:year)?$/.test(fieldText(session, 'labeldatesource') ?? '-'));
   for (const prefix of ['', 'label', 'event', 'orig', 'url']) addDateField(session, prefix);
   tex.test('blx@ifstrendswith', () => tex.name().endsWith(tex.name()));
   tex.command('blx@stripfromendinto', () => {
-    const [whole, end] = [tex.name(), tex.name()];
+    const whole = tex.name();
+    const end = tex.name();
     tex.define(tex.target().text, fromString(whole.endsWith(end) ? whole.slice(0, -end.length) : whole));
   });
   addEras(session);

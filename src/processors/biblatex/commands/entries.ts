@@ -5,7 +5,7 @@ import { parseEntryOptions } from '../../../model/bib/options.js';
 import { plainText } from '../../../model/text/rich-text.js';
 import { LIMITS } from '../../../support/limits.js';
 import { Variable } from '../../../tex/processor/scope.js';
-import { fromString, type Tokens } from '../../../tex/processor/token.js';
+import { fromString } from '../../../tex/processor/token.js';
 import { linkedItem } from '../../../references/fields.js';
 import { tag, valueAmong } from '../../../references/pieces.js';
 import { tagLoose } from '../output/tagging.js';
@@ -51,7 +51,9 @@ export function runDriver(session: Session, type: string): void {
 /** What another entry prints is one field of this one. Only a related entry keeps fields of its own. */
 export function asField(session: Session, field: string, related: Entry | undefined, print: () => void): void {
   const { output, tex } = session;
-  const [start, depth, isUntagged] = [output.mark(), output.path.length, session.is('untagged')];
+  const start = output.mark();
+  const depth = output.path.length;
+  const isUntagged = session.is('untagged');
   tex.grouped(() => {
     if (!related) session.set('untagged', true);
     print();
@@ -64,10 +66,8 @@ export function asField(session: Session, field: string, related: Entry | undefi
     // Words such as "In" may come before the first value.
     const [firstValue] = valueAmong(printed, false);
     const pieces = valueAmong(printed.slice(firstValue ? printed.indexOf(firstValue) : 0), true);
-    const id =
-      session.printing.entry &&
-      session.printing.list &&
-      linkedItem(field, textOf(session.printing.entry, field), session.printing.list.ids);
+    const { entry, list } = session.printing;
+    const id = entry && list && linkedItem(field, textOf(entry, field), list.ids);
     tag(pieces, depth, id ? [head, { kind: 'link', target: { id } }] : [head]);
   } else if (first >= 0) for (const piece of printed.slice(first)) piece.path = piece.path.toSpliced(depth, 0, head);
 }
@@ -75,22 +75,20 @@ export function asField(session: Session, field: string, related: Entry | undefi
 export function addEntries(session: Session): void {
   const { tex, output } = session;
   const nesting = new Variable(tex.scope, 0);
-  const printInner = (entry: Entry, print: () => void, keepsSaved = false): void => {
-    const [start, depth] = [output.mark(), output.path.length];
-    withEntry(
-      session,
-      entry,
-      () => {
-        nesting.set(nesting.value + 1);
-        if (nesting.value < 8 && session.printing.innerEntries++ < LIMITS.innerEntries) print();
-        else session.warn('entries refer to one another without end, so some are left out; check related and crossref');
-        if (!session.is('untagged')) tagLoose(session, output.pieces.slice(start), depth);
-      },
-      keepsSaved,
-    );
+  const printInner = (entry: Entry, keepsSaved: boolean, print: () => void): void => {
+    const start = output.mark();
+    const depth = output.path.length;
+    const printNested = (): void => {
+      nesting.set(nesting.value + 1);
+      if (nesting.value < 8 && session.printing.innerEntries++ < LIMITS.innerEntries) print();
+      else session.warn('entries refer to one another without end, so some are left out; check related and crossref');
+      if (!session.is('untagged')) tagLoose(session, output.pieces.slice(start), depth);
+    };
+    withEntry(session, entry, printNested, keepsSaved);
   };
   tex.command('usedriver', () => {
-    const [before, type] = [tex.argument(), tex.name()];
+    const before = tex.argument();
+    const type = tex.name();
     tex.grouped(() => {
       session.call('blx@hook@usedriver');
       session.call('blx@hook@bbxinit');
@@ -99,8 +97,11 @@ export function addEntries(session: Session): void {
     });
   });
   tex.command('entrydata', () => {
-    const [keepsSaved, key, code] = [tex.skip('*'), tex.name(), tex.argument()];
-    const [outer, found] = [session.printing.entry, session.printing.list?.find(key)];
+    const keepsSaved = tex.skip('*');
+    const key = tex.name();
+    const code = tex.argument();
+    const outer = session.printing.entry;
+    const found = session.printing.list?.find(key);
     if (!outer || !found) return;
     const isRelated = keysOf(outer, 'related').includes(key);
     const options = {
@@ -111,16 +112,12 @@ export function addEntries(session: Session): void {
       ? { ...found, options, source: undefined, labels: { ...found.labels, extraDate: undefined } }
       : found;
     const print = (): void => {
-      printInner(
-        entry,
-        () => {
-          // biber copies a related entry under a new key, and styles ask for the old one.
-          if (isRelated) tex.define('abx@field@clonesourcekey', fromString(sourceKey(found)));
-          session.call('blx@hook@entrykey');
-          tex.run(code);
-        },
-        keepsSaved,
-      );
+      printInner(entry, keepsSaved, () => {
+        // biber copies a related entry under a new key, and styles ask for the old one.
+        if (isRelated) tex.define('abx@field@clonesourcekey', fromString(sourceKey(found)));
+        session.call('blx@hook@entrykey');
+        tex.run(code);
+      });
     };
     const field = isRelated
       ? 'related'
@@ -129,14 +126,15 @@ export function addEntries(session: Session): void {
     else asField(session, field, isRelated ? entry : undefined, print);
   });
   tex.command('entryset', () => {
-    const [before, after]: [Tokens, Tokens] = [tex.argument(), tex.argument()];
+    const before = tex.argument();
+    const after = tex.argument();
     const members = membersOf(session.printing.entry, (key) => session.printing.list?.find(key));
     members.forEach((member, index) => {
       if (index > 0) tex.run(tex.tokenize('\\setunit{\\entrysetpunct}'));
       const extraDate = index === 0 ? session.printing.entry?.labels?.extraDate : undefined;
       session.units.print(() => {
         output.inside({ kind: 'entry', key: member.key }, () => {
-          printInner({ ...member, labels: { ...member.labels, extraDate } }, () => {
+          printInner({ ...member, labels: { ...member.labels, extraDate } }, false, () => {
             tex.define('abx@field@entrysetcount', fromString(String(index + 1)));
             session.call('blx@finentry@inset');
             session.call('blx@hook@bbxinit');

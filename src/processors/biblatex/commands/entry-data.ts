@@ -42,44 +42,35 @@ function setText(data: Data, name: string, text: string | number | (() => string
   });
 }
 
-function addDate(
-  session: Session,
-  data: Data,
-  prefix: string,
-  source: string,
-  { start, end, within, isFromYear }: DateValue,
-): void {
-  const addPoint = (point: DatePoint, head: string): void => {
-    const { year, yearText, monthText, time } = point;
-    const parts = {
-      year:
-        year === undefined
-          ? ''
-          : Math.abs(year) + Number(year <= 0 && session.textOf('blx@dateera') !== 'astronomical'),
-      month: point.month,
-      day: point.day,
-      yeardivision: point.season,
-      hour: time?.hour,
-      minute: time?.minute,
-      second: time?.second,
-      timezone: time?.zone?.replace(':', ''),
-    };
-    for (const [part, value] of Object.entries(parts))
-      if (value !== '' || end) setText(data, head + part, value, source);
-    for (const [part, text] of [
-      ['year', yearText],
-      ['month', monthText],
-    ] as const)
-      if (text) data.set(head + part, { kind: 'field', source, tokens: () => valueTokens(session, text, head + part) });
-    if (year !== undefined && !yearText && !isFromYear)
-      setText(data, `${head}dateera`, year > 0 ? 'ce' : 'bce', source);
-    const flags = { circa: point.circa, uncertain: point.uncertain, unknown: year === undefined && !yearText };
-    for (const [flag, isSet] of Object.entries(flags))
-      if (isSet) data.set(`${head}date${flag}`, { kind: 'flag', source });
+/** One end of a date, as the fields that begin with `head`, such as `origendyear`. An open end of a range has an empty year. */
+function addPoint(session: Session, data: Data, head: string, source: string, point: DatePoint, date: DateValue): void {
+  const { year, yearText, monthText, time } = point;
+  const parts = {
+    year:
+      year === undefined ? '' : Math.abs(year) + Number(year <= 0 && session.textOf('blx@dateera') !== 'astronomical'),
+    month: point.month,
+    day: point.day,
+    yeardivision: point.season,
+    hour: time?.hour,
+    minute: time?.minute,
+    second: time?.second,
+    timezone: time?.zone?.replace(':', ''),
   };
-  addPoint(start, prefix);
-  if (end) addPoint(end, `${prefix}end`);
-  if (within) setText(data, `${prefix}dateunspecified`, `yearin${within}`, source);
+  for (const [part, value] of Object.entries(parts))
+    if (value !== '' || date.end) setText(data, head + part, value, source);
+  for (const [part, text] of Object.entries({ year: yearText, month: monthText }))
+    if (text) data.set(head + part, { kind: 'field', source, tokens: () => valueTokens(session, text, head + part) });
+  if (year !== undefined && !yearText && !date.isFromYear)
+    setText(data, `${head}dateera`, year > 0 ? 'ce' : 'bce', source);
+  const flags = { circa: point.circa, uncertain: point.uncertain, unknown: year === undefined && !yearText };
+  for (const [flag, isSet] of Object.entries(flags))
+    if (isSet) data.set(`${head}date${flag}`, { kind: 'flag', source });
+}
+
+function addDate(session: Session, data: Data, prefix: string, source: string, date: DateValue): void {
+  addPoint(session, data, prefix, source, date.start, date);
+  if (date.end) addPoint(session, data, `${prefix}end`, source, date.end, date);
+  if (date.within) setText(data, `${prefix}dateunspecified`, `yearin${date.within}`, source);
 }
 
 /** Stands for biber's digest. It must be the same for the same names, and hold only what a name of a command may. */
@@ -93,9 +84,9 @@ function hashOfNames({ declared: { nameIdentity } }: Session, list: NameList): s
 
 function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fields']): void {
   const { labels = {} } = entry;
-  const own = { ...entry, fields };
+  const unwatched = { ...entry, fields };
   const { nameSource = '', dateSource } = labels;
-  const names = valueOf(own, nameSource, 'names');
+  const names = valueOf(unwatched, nameSource, 'names');
   if (names && session.printing.list) {
     const options = optionsFor(entry, session.printing.list.options);
     const cut = (most: number, least: number): string => {
@@ -124,20 +115,12 @@ function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fi
     const source = choices('blx@labeldates').find(
       (field) => field === dateSource || field.startsWith('+') || (!field.endsWith('date') && fields.has(field)),
     );
-    const date = valueOf(own, source ?? '', 'date');
+    const date = valueOf(unwatched, source ?? '', 'date');
+    const name = source?.replace('+', '');
     if (date && source) addDate(session, data, 'label', source, date);
-    else if (source)
-      setText(
-        data,
-        'labelyear',
-        source.startsWith('+') ? source.slice(1) : textOf(own, source),
-        source.replace('+', ''),
-      );
-    setText(
-      data,
-      'labeldatesource',
-      date ? (date.isFromYear ? 'year' : source?.replace(/date$/, '')) : source?.replace('+', ''),
-    );
+    else if (source) setText(data, 'labelyear', source.startsWith('+') ? name : textOf(unwatched, source), name);
+    const prefix = date?.isFromYear ? 'year' : source?.replace(/date$/, '');
+    setText(data, 'labeldatesource', date ? prefix : name);
     setText(data, 'extradatescope', 'labelyear');
     setText(data, 'extradate', labels.extraDate);
   }

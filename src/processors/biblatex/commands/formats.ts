@@ -44,13 +44,30 @@ function patchOrWarn(session: Session, slot: string, action: string): boolean {
   return isPatched;
 }
 
+/** Defines a pair such as `\savebibmacro` and `\restorebibmacro`. `readSlot` reads the name of the macro that they act on. */
+function addSaving(tex: Processor, kind: string, readSlot: () => string): void {
+  tex.command(`save${kind} restore${kind}`, (command) => {
+    const slot = readSlot();
+    if (command.startsWith('save')) tex.assign(`${slot}@saved`, tex.scope.meaningOf(slot));
+    else tex.assign(slot, tex.scope.meaningOf(`${slot}@saved`));
+  });
+}
+
+/** Defines xpatch's three commands for a kind of definition, such as `\xpatchbibmacro`, `\xapptobibmacro` and `\xpretobibmacro`. */
+function addPatching(session: Session, kind: string, readSlot: () => string): void {
+  const patches = (action: string): boolean => patchOrWarn(session, readSlot(), action);
+  session.tex.test(`xpatch${kind} xappto${kind} xpreto${kind}`, patches, false);
+}
+
 function addFormats(session: Session): void {
   const { tex } = session;
   /** The types that have had a format of their own, which a starred declaration takes away. */
   const specialTypes = new Set<string>();
   for (const [name, kind] of Object.entries(KINDS)) {
     const declare = (read: () => Meaning): void => {
-      const [isForAll, types, format] = [tex.skip('*'), tex.names(tex.optional()), tex.name().trim()];
+      const isForAll = tex.skip('*');
+      const types = tex.names(tex.optional());
+      const format = tex.name().trim();
       const meaning = read();
       if (isForAll) for (const type of specialTypes) tex.assign(`abx@${kind}@${type}@${format}`, undefined);
       if (isForAll) session.declared.starredFormats.add(format);
@@ -74,19 +91,8 @@ function addFormats(session: Session): void {
     tex.assign(`Deprecate${name}FormatWithReplacement`, tex.scope.meaningOf(`Declare${name}Alias`));
     tex.ignore(`DeprecateIndex${name}FormatWithReplacement`, 'omom');
     tex.test(`if${lower}formatundef`, () => !tex.isDefined(slot()), false);
-    tex.command(`save${lower}format`, () => {
-      const own = slot();
-      tex.assign(`${own}@saved`, tex.scope.meaningOf(own));
-    });
-    tex.command(`restore${lower}format`, () => {
-      const own = slot();
-      tex.assign(own, tex.scope.meaningOf(`${own}@saved`));
-    });
-    tex.test(
-      `xpatch${lower}format xappto${lower}format xpreto${lower}format`,
-      (action) => patchOrWarn(session, slot(), action),
-      false,
-    );
+    addSaving(tex, `${lower}format`, slot);
+    addPatching(session, `${lower}format`, slot);
   }
 }
 
@@ -102,13 +108,16 @@ function addMacros(session: Session): void {
   const { tex } = session;
   const slot = (): string => `abx@macro@${tex.name()}`;
   tex.command('newbibmacro renewbibmacro providebibmacro', (command) => {
-    const [, name, macro] = [tex.skip('*'), tex.name(), readLatexMacro(tex)];
+    tex.skip('*');
+    const name = tex.name();
+    const macro = readLatexMacro(tex);
     if (command === 'providebibmacro' && tex.isDefined(`abx@macro@${name}`)) return;
     tex.assign(`abx@macro@${name}`, macro);
     if (command === 'renewbibmacro') session.declared.listener?.('macro', name);
   });
   tex.command('usebibmacro', () => {
-    const [isOptional, name] = [tex.skip('*'), tex.name()];
+    const isOptional = tex.skip('*');
+    const name = tex.name();
     const macro = session.slots.macro(name);
     if (macro.meaning) tex.push([macro]);
     else if (!isOptional) session.warn(`the style uses the macro "${name}", which it does not define`);
@@ -118,15 +127,9 @@ function addMacros(session: Session): void {
     tex.assign(slot(), tex.scope.meaningOf(slot()));
   });
   tex.test('ifbibmacroundef', () => !tex.isDefined(slot()));
-  tex.command('savebibmacro savecommand', (name) => {
-    const own = name === 'savecommand' ? tex.target().text : slot();
-    tex.assign(`${own}@saved`, tex.scope.meaningOf(own));
-  });
-  tex.command('restorebibmacro restorecommand', (name) => {
-    const own = name === 'restorecommand' ? tex.target().text : slot();
-    tex.assign(own, tex.scope.meaningOf(`${own}@saved`));
-  });
-  tex.test('xpatchbibmacro xapptobibmacro xpretobibmacro', (action) => patchOrWarn(session, slot(), action), false);
+  addSaving(tex, 'bibmacro', slot);
+  addSaving(tex, 'command', () => tex.target().text);
+  addPatching(session, 'bibmacro', slot);
 
   tex.command('DeclareBibliographyDriver', () => {
     const type = tex.name();
@@ -144,18 +147,16 @@ function addMacros(session: Session): void {
     else session.warn(`the style has no driver for @${type}; give the entry another type`);
   });
   tex.test('ifdriver', () => tex.isDefined(`blx@bbx@${tex.name()}`));
-  tex.test(
-    'xpatchbibdriver xapptobibdriver xpretobibdriver',
-    (action) => patchOrWarn(session, `blx@bbx@${tex.name()}`, action),
-    false,
-  );
+  addPatching(session, 'bibdriver', () => `blx@bbx@${tex.name()}`);
 }
 
 function addDelimiters(session: Session): void {
   const { tex } = session;
   const contexts = new Set<string>();
   const declare = (read: () => Macro): void => {
-    const [isForAll, given, names] = [tex.skip('*'), tex.names(tex.optional()), tex.names(tex.argument())];
+    const isForAll = tex.skip('*');
+    const given = tex.names(tex.optional());
+    const names = tex.names(tex.argument());
     const macro = read();
     for (const name of names) {
       session.declared.listener?.('delimiter', name);
@@ -173,11 +174,8 @@ function addDelimiters(session: Session): void {
   tex.command('DeclareDelimAlias', () => {
     declare(() => {
       const context = tex.optional();
-      return macroOf([
-        tex.cs('printdelim'),
-        ...(context ? tex.tokenize(`[${tex.textOf(context)}]`) : []),
-        ...inGroup(tex.argument()),
-      ]);
+      const option = context ? tex.tokenize(`[${tex.textOf(context)}]`) : [];
+      return macroOf([tex.cs('printdelim'), ...option, ...inGroup(tex.argument())]);
     });
   });
   tex.command('DeclareDelimcontextAlias', () => {
@@ -188,9 +186,10 @@ function addDelimiters(session: Session): void {
     tex.define('blx@delimcontext', tex.bodyOf(`blx@delimcontextalias@${name}`) ?? tex.tokenize(name));
   });
   tex.command('printdelim', () => {
-    const [given, name] = [tex.optional(), tex.name()];
-    const own = `blx@printdelim@${given?.length ? tex.textOf(given) : session.textOf('blx@delimcontext')}@${name}`;
-    tex.push([tex.cs(tex.isDefined(own) ? own : name)]);
+    const given = tex.optional();
+    const name = tex.name();
+    const inContext = `blx@printdelim@${given?.length ? tex.textOf(given) : session.textOf('blx@delimcontext')}@${name}`;
+    tex.push([tex.cs(tex.isDefined(inContext) ? inContext : name)]);
   });
 }
 

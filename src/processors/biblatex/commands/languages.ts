@@ -109,13 +109,14 @@ export class Languages {
 
   /** A style's own file for a language may inherit from the one that it stands in for. */
   #mapped(name: string): Language | undefined {
+    const isLoading = (file: string): boolean => this.#loading.some((loading) => loading.name === file);
     const candidates = [this.#mappings.get(name), this.#suffix && name + this.#suffix, name];
     for (const file of candidates) {
-      const language = file && !this.#loading.some((own) => own.name === file) ? this.#file(file) : undefined;
+      const language = file && !isLoading(file) ? this.#file(file) : undefined;
       if (language) return language;
     }
     const inner = this.#loading.at(-1);
-    if (inner && this.#loading.some((own) => own.name === name)) inner.isInCircle = true;
+    if (inner && isLoading(name)) inner.isInCircle = true;
     return undefined;
   }
 
@@ -181,8 +182,8 @@ export class Languages {
     tex.command('DeclareBibliographyExtras', () => (current().extras = [...current().extras, ...tex.argument()]));
     tex.command('UndeclareBibliographyExtras', () => (current().undoing = [...current().undoing, ...tex.argument()]));
     tex.command('InheritBibliographyExtras', () => {
-      const [own, { extras, undoing }] = [current(), inherited(tex.name())];
-      Object.assign(own, { extras, undoing });
+      const { extras, undoing } = inherited(tex.name());
+      Object.assign(current(), { extras, undoing });
     });
     tex.command('InheritBibliographyStrings', () => {
       inheritStrings(tex.name());
@@ -197,8 +198,9 @@ export class Languages {
       });
     });
     tex.command('DefineBibliographyExtras UndefineBibliographyExtras', (command) => {
-      const [own, kind] = [this.definedFor(tex.name()), command.startsWith('Un') ? 'undoing' : 'extras'] as const;
-      own[kind] = [...own[kind], ...tex.argument()];
+      const language = this.definedFor(tex.name());
+      const kind = command.startsWith('Un') ? 'undoing' : 'extras';
+      language[kind] = [...language[kind], ...tex.argument()];
     });
     tex.command('DefineBibliographyStrings', () => {
       const { strings } = this.definedFor(tex.name());

@@ -20,13 +20,11 @@ function labelIn({ tex }: Session, options: Tokens): Tokens | undefined {
 /** Gives `\item` its meaning for one entry. */
 export function defineItem(session: Session): void {
   const { tex } = session;
-  tex.assign('item', {
-    kind: 'command',
-    run: () => {
-      const [own, name] = [tex.optional(), session.textOf('@listctr')];
-      if (name && !own) counter(tex, name).set?.(session.count(name) + Number(session.textOf('blx@itemstep')), true);
-      tex.push(own ?? tex.bodyOf('blx@itemlabel') ?? []);
-    },
+  session.assignCommands(['item'], () => {
+    const label = tex.optional();
+    const name = session.textOf('@listctr');
+    if (name && !label) counter(tex, name).set?.(session.count(name) + Number(session.textOf('blx@itemstep')), true);
+    tex.push(label ?? tex.bodyOf('blx@itemlabel') ?? []);
   });
 }
 
@@ -38,22 +36,13 @@ export function defineEnvironments(session: Session, length: number): void {
     tex.define('blx@itemstep', fromString(String(step)));
     counter(tex, name).set?.(before, true);
   };
-  const define = (names: string, run: (name: string) => void): void => {
-    for (const name of names.split(' '))
-      tex.assign(name, {
-        kind: 'command',
-        run: () => {
-          run(name);
-        },
-      });
-  };
-  define('list', () => {
+  session.assignCommands(['list'], () => {
     tex.define('blx@itemlabel', tex.argument());
     const setup = tex.argument();
     const at = setup.indexOf(tex.cs('usecounter'));
     if (at >= 0) count(tex.within(setup.slice(at + 1), () => tex.name()));
   });
-  define('enumerate etaremune itemize description', (name) => {
+  session.assignCommands(['enumerate', 'etaremune', 'itemize', 'description'], (name) => {
     const options = tex.optional() ?? [];
     const start = keyValues(options).find(([key]) => key === 'start')?.[1];
     const usual = name === 'description' ? [] : [tex.cs(name === 'itemize' ? 'labelitemi' : 'labelenumi')];

@@ -15,7 +15,9 @@ const ALWAYS_IN_RANGES = '\u00a0\u202f&–—‐‑‒';
 
 export function isOfKind(session: Session, kind: NumeralKind, tokens: Tokens): boolean {
   const { tex } = session;
-  const hooks = KINDS.slice(0, KINDS.indexOf(kind) + 1).flatMap((own) => tex.bodyOf(`blx@hook@if${own}`) ?? []);
+  const hooks = KINDS.slice(0, KINDS.indexOf(kind) + 1).flatMap(
+    (narrower) => tex.bodyOf(`blx@hook@if${narrower}`) ?? [],
+  );
   let text = '';
   const read = (): void => {
     tex.run(hooks);
@@ -58,7 +60,10 @@ export function addNumerals(session: Session): void {
   tex.test('ifinteger ifiscomputable', () => isInteger(tex.argument()));
   tex.test('iffieldint iffieldiscomputable', () => isInteger(field()));
   // These are for other digits than 0 to 9, which we do not compute with.
-  tex.test('hascomputableequivalent fieldhascomputableequivalent', () => (tex.argument(), false));
+  tex.test('hascomputableequivalent fieldhascomputableequivalent', () => {
+    tex.argument();
+    return false;
+  });
   tex.command('getcomputableequivalent', () => {
     const digits = tex.expandAll(tex.argument());
     tex.define(tex.target().text, digits);

@@ -99,11 +99,11 @@ export function setLimits(session: Session): void {
 }
 
 /** The options of the entry's type, and then its own. */
-export function setEntryOptions(session: Session, type: string, own: object = {}): void {
+export function setEntryOptions(session: Session, type: string, ofEntry: object = {}): void {
   const ofType = session.options.byType.get(type) ?? [];
   for (const [name, value] of ofType) setOption(session, 'type', name, value);
-  for (const [name, value] of Object.entries(own)) setOption(session, 'entry', name, fromString(String(value)));
-  if ([...ofType, ...Object.entries(own)].some(([name]) => /^m(?:ax|in)/.test(name))) setLimits(session);
+  for (const [name, value] of Object.entries(ofEntry)) setOption(session, 'entry', name, fromString(String(value)));
+  if ([...ofType, ...Object.entries(ofEntry)].some(([name]) => /^m(?:ax|in)/.test(name))) setLimits(session);
 }
 
 /** Defines `\ifuseauthor` and the like for a field of names. */
@@ -115,42 +115,32 @@ export function addNameField(session: Session, field: string): void {
 export function addOptions(session: Session): void {
   const { tex } = session;
   const declare = (scopes: readonly string[]): void => {
-    const [, name, fallback, code] = [tex.optional(), tex.name(), tex.optional(), tex.argument()];
+    tex.optional();
+    const name = tex.name();
+    const fallback = tex.optional();
+    const code = tex.argument();
     for (const [scope, family] of Object.entries(FAMILIES))
       if (scopes.includes(scope)) defineKey(tex, family, name, fallback, code);
     if (scopes.includes('entry')) session.options.ofEntries.add(name);
   };
-  tex.command('DeclareBibliographyOption', () => {
-    declare(['global']);
-  });
-  tex.command('DeclareTypeOption', () => {
-    declare(['type']);
-  });
-  tex.command('DeclareEntryOption', () => {
-    declare(['entry']);
-  });
+  for (const [word, scope] of Object.entries({ Bibliography: 'global', Type: 'type', Entry: 'entry' }))
+    tex.command(`Declare${word}Option`, () => {
+      declare([scope]);
+    });
   tex.command('DeclareBiblatexOption', () => {
     declare(tex.names(tex.argument()));
   });
   tex.command('ExecuteBibliographyOptions', () => {
-    const [types, list] = [tex.names(tex.optional()), tex.argument()];
+    const types = tex.names(tex.optional());
+    const list = tex.argument();
     if (types.length === 0) setOptions(session, list);
     for (const type of types)
       session.options.byType.set(type, [...(session.options.byType.get(type) ?? []), ...keyValues(list)]);
   });
   tex.assign('blx@kv@defkey', tex.scope.meaningOf('define@key'));
   tex.assign('blx@kv@setkeys', tex.scope.meaningOf('setkeys'));
-  for (const name of [
-    'giveninits',
-    'familyinits',
-    'prefixinits',
-    'suffixinits',
-    'terseinits',
-    'useprefix',
-    'bibliography',
-    'citation',
-    'natbibmode',
-  ])
-    tex.test(`if${name}`, () => session.is(name === 'natbibmode' ? 'natbib' : name));
+  for (const name of words('giveninits familyinits prefixinits suffixinits terseinits useprefix bibliography citation'))
+    tex.test(`if${name}`, () => session.is(name));
+  tex.test('ifnatbibmode', () => session.is('natbib'));
   tex.test('iffirstinits', () => session.is('giveninits'));
 }

@@ -84,7 +84,7 @@ function initialTokens({ tex }: Session, initials: string, field: string): Token
   return initials.split(/(\.-|\. ?)/).flatMap((piece): Tokens => {
     if (piece === '.-') return [tex.cs('bibinithyphendelim')];
     return piece.startsWith('.')
-      ? ['bibinitperiod', 'bibinitdelim'].slice(0, piece.length).map((own) => tex.cs(own))
+      ? ['bibinitperiod', 'bibinitdelim'].slice(0, piece.length).map((macro) => tex.cs(macro))
       : fieldCharacters(piece, field);
   });
 }
@@ -110,7 +110,7 @@ function defineParts(session: Session, name: Name, field: string): void {
 /** Defines what a style may use for the parts that it adds to names. */
 export function addNameParts(session: Session, parts: readonly string[]): void {
   const { tex } = session;
-  session.declared.otherNameParts = parts.filter((part) => !NAME_PARTS.some((own) => own === part));
+  session.declared.otherNameParts = parts.filter((part) => !NAME_PARTS.some((standard) => standard === part));
   for (const part of session.declared.otherNameParts) {
     tex.assign(`mkbibname${part}`, tex.scope.meaningOf('@firstofone'));
     tex.test(`if${part}inits`, () => session.is(`${part}inits`));
@@ -119,13 +119,11 @@ export function addNameParts(session: Session, parts: readonly string[]): void {
 
 /** A name's own options hold for it alone. */
 function withOptionsOf(session: Session, { options }: Name, print: () => void): void {
-  const own = NAME_OPTIONS.filter((option) => options?.[option] !== undefined);
-  const before = own.map((option) => session.is(option));
-  for (const option of own) session.set(option, options?.[option] === true);
+  const given = NAME_OPTIONS.filter((option) => options?.[option] !== undefined);
+  const wereOn = given.filter((option) => session.is(option));
+  for (const option of given) session.set(option, options?.[option] === true);
   print();
-  own.forEach((option, index) => {
-    session.set(option, before[index] === true);
-  });
+  for (const option of given) session.set(option, wereOn.includes(option));
 }
 
 function printItems(
@@ -137,9 +135,8 @@ function printItems(
 ): void {
   const { tex } = session;
   const datum = datumOf(session, kind, field);
-  const [wrapper, format] = (kind === 'name' ? (['nwd', 'nfd'] as const) : (['lwd', 'lfd'] as const)).map(
-    (own) => datum && formatFor(session, own, formatName, field),
-  );
+  const wrapper = datum && formatFor(session, kind === 'name' ? 'nwd' : 'lwd', formatName, field);
+  const format = datum && formatFor(session, kind === 'name' ? 'nfd' : 'lfd', formatName, field);
   if ((datum?.kind !== 'name' && datum?.kind !== 'list') || !wrapper || !format) {
     session.units.skip();
     return;
@@ -169,12 +166,8 @@ function printItems(
         session.setCount('listcount', place);
         if (isName(item)) {
           defineParts(session, item, source);
-          session.setCount(
-            'uniquename',
-            isLabel
-              ? Math.max(0, UNIQUENESS.indexOf(session.printing.entry?.labels?.uniqueNames?.[place - 1] ?? ''))
-              : 0,
-          );
+          const uniqueness = isLabel ? session.printing.entry?.labels?.uniqueNames?.[place - 1] : undefined;
+          session.setCount('uniquename', Math.max(0, UNIQUENESS.indexOf(uniqueness ?? '')));
           withOptionsOf(session, item, () => {
             apply(session, format, []);
           });
@@ -202,7 +195,8 @@ export function addPrinting(session: Session): void {
     printField(session, format(), tex.name());
   });
   tex.command('printtext', () => {
-    const [name, content] = [format(), tex.argument()];
+    const name = format();
+    const content = tex.argument();
     if (content.every(({ category }) => category === Category.space)) session.units.skip();
     else printText(session, name, content);
   });
@@ -219,8 +213,7 @@ export function addPrinting(session: Session): void {
     return (datum?.kind === 'name' || datum?.kind === 'list') && datum.value.more;
   });
   tex.command('printfile', () => {
-    tex.optional();
-    tex.argument();
+    tex.skipArguments('om');
     session.units.skip();
   });
   tex.ignore('indexfield', 'om');

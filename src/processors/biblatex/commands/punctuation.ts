@@ -30,11 +30,8 @@ const PRELUDE = String.raw`
 const factorsOf = (marks: string): number[] => Array.from(marks).flatMap((mark) => FACTOR_OF_MARK.get(mark) ?? []);
 
 export function startsSentence({ output, tex }: Session): boolean {
-  const capitalising =
-    tex
-      .bodyOf('blx@capitalising')
-      ?.map(({ text }) => text)
-      .join('') ?? '.!?';
+  const declared = tex.bodyOf('blx@capitalising');
+  const capitalising = declared?.map(({ text }) => text).join('') ?? '.!?';
   return output.spaceFactor === SPACE_FACTOR.par || factorsOf(capitalising).includes(output.spaceFactor);
 }
 
@@ -48,8 +45,8 @@ function addMarks(session: Session): void {
   for (const [name, [mark, allowed]] of Object.entries(MARKS)) {
     const after = new Variable<string>(tex.scope, allowed);
     pairs.set(name, after);
-    const ownFactor = SPACE_FACTOR[name as keyof typeof MARKS];
-    for (const factor of factorsOf(allowed)) tex.define(`blx@pp@${ownFactor}@${factor}`, []);
+    const markFactor = SPACE_FACTOR[name as keyof typeof MARKS];
+    for (const factor of factorsOf(allowed)) tex.define(`blx@pp@${markFactor}@${factor}`, []);
     const original = (): boolean => tex.bodyOf(`abx@${name}`)?.length === 1;
     tex.command(`add${name}`, () => {
       output.unspace();
@@ -89,11 +86,8 @@ function addMarks(session: Session): void {
   tex.test('ifpunct', () => output.spaceFactor > SPACE_FACTOR.dot && output.spaceFactor < SPACE_FACTOR.nopunct, false);
   tex.test('ifterm ifcapital', () => startsSentence(session), false);
   tex.test('ifpunctmark', () => FACTOR_OF_MARK.get(tex.name()) === output.spaceFactor, false);
-  tex.test(
-    'ifprefchar',
-    () => session.textOf('blx@prefchars').includes(output.pieces.at(-1)?.text.at(-1) ?? ' '),
-    false,
-  );
+  const lastCharacter = (): string => output.pieces.at(-1)?.text.at(-1) ?? ' ';
+  tex.test('ifprefchar', () => session.textOf('blx@prefchars').includes(lastCharacter()), false);
   tex.test('blx@ifuspunct', () => output.quotePunctuation.value !== '');
   tex.assign('spacefactor', {
     kind: 'register',

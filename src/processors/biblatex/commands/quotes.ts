@@ -19,9 +19,7 @@ type QuoteStyle = Marks | string;
 
 const LONGEST_CHAIN = 10;
 
-function englishMarks(): Marks {
-  return Array.from('“”‘’', fromString);
-}
+const ENGLISH_MARKS: Marks = Array.from('“”‘’', fromString);
 
 export class Quotes {
   readonly #styles = new Map<string, QuoteStyle>();
@@ -60,11 +58,13 @@ export class Quotes {
     if (typeof style === 'object') return style;
     // csquotes prints question marks for a language that it lacks.
     const { locale } = session.printing.list?.strings ?? {};
-    const isOwn =
+    const followsLocale =
       locale &&
       (!session.loader.loaded.has('biblatex.def') ||
         (!this.#fixed.value && primaryLanguage(locale.base?.tag ?? locale.tag) === primaryLanguage(locale.tag)));
-    return isOwn ? [...locale.typography.quotes, ...locale.typography.innerQuotes].map(fromString) : englishMarks();
+    return followsLocale
+      ? [...locale.typography.quotes, ...locale.typography.innerQuotes].map(fromString)
+      : ENGLISH_MARKS;
   }
 
   #addDeclarations(): void {

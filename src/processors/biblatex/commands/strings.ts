@@ -3,7 +3,7 @@ import { languageTag, primaryLanguage } from '../../../model/text/languages.js';
 import { onlyChoosesTerm } from '../../../references/fields.js';
 import { areSameLists, inGroup, type Tokens } from '../../../tex/processor/token.js';
 import { spelledOut } from '../output/abbreviations.js';
-import { SPACE_FACTOR } from '../output/output.js';
+import type { Piece } from '../../../references/pieces.js';
 import type { Session } from '../session.js';
 import { fieldText } from './data.js';
 import type { BibString } from './languages.js';
@@ -21,20 +21,23 @@ interface StringFormat {
 /** Abbreviations whose long form is the same in biblatex's files. */
 const SPELLED_OUT = new Map(Object.entries({ 'et al.': 'andothers', 'n.d.': 'nodate', 'ibid.': 'ibidem' }));
 
+const joined = (pieces: readonly Piece[]): string => pieces.map(({ text }) => text).join('');
+const collapsed = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
 /** What tokens print, without that being printed. */
 export function printedBy(session: Session, tokens: Tokens, { keepsSpaces = false } = {}): string {
-  const { output, tex } = session;
-  const isPrinting = session.printing.isActive;
-  const { pieces, spaceFactor } = output;
-  [output.pieces, output.spaceFactor, session.printing.isActive] = [[], SPACE_FACTOR.word, true];
-  tex.grouped(() => {
-    session.set('separating', true);
-    session.set('spelledout', true);
-    tex.run(tokens);
+  const { output, tex, printing } = session;
+  const wasActive = printing.isActive;
+  printing.isActive = true;
+  const pieces = output.aside(() => {
+    tex.grouped(() => {
+      session.set('separating', true);
+      session.set('spelledout', true);
+      tex.run(tokens);
+    });
   });
-  const text = output.pieces.map((piece) => piece.text).join('');
-  [output.pieces, output.spaceFactor, session.printing.isActive] = [pieces, spaceFactor, isPrinting];
-  return keepsSpaces ? text : text.replace(/\s+/g, ' ').trim();
+  printing.isActive = wasActive;
+  return keepsSpaces ? joined(pieces) : collapsed(joined(pieces));
 }
 
 function expansionOf(session: Session, key: string, { long, short }: BibString, text: string): string | undefined {
@@ -42,8 +45,8 @@ function expansionOf(session: Session, key: string, { long, short }: BibString, 
   const full = printedBy(session, long);
   if (!text.includes('.')) return text && full.length > text.length ? full : undefined;
   if (full && full.toLowerCase() !== text.toLowerCase() && !full.includes('.')) return full;
-  const own = session.printing.list?.strings.get(SPELLED_OUT.get(text.toLowerCase()) ?? key)?.long;
-  const best = own && !own.includes('.') ? own : full;
+  const builtIn = session.printing.list?.strings.get(SPELLED_OUT.get(text.toLowerCase()) ?? key)?.long;
+  const best = builtIn && !builtIn.includes('.') ? builtIn : full;
   const inWords = spelledOut(best || text, key, session.printing.list?.strings);
   return inWords.toLowerCase() !== text.toLowerCase() ? inWords : undefined;
 }
@@ -84,24 +87,15 @@ export function printString(
       session.is('spelledout') ||
       (form ? form === 'long' : !abbreviates(session));
     const casing = change ?? (startsSentence(session) && !session.is('fixedcase') ? 'MakeCapital' : '@firstofone');
-    const [start, depth] = [output.mark(), output.path.length];
+    const start = output.mark();
+    const depth = output.path.length;
     session.set('instring', true);
     if (casing !== 'MakeCapital') session.set('fixedcase', true);
     tex.run([...wrapper, ...inGroup([tex.cs(casing), ...inGroup(isLong ? found.long : found.short)])]);
     const pieces = output.pieces.slice(start, output.mark());
-    const expansion = isInString
-      ? undefined
-      : expansionOf(
-          session,
-          key,
-          found,
-          pieces
-            .map(({ text }) => text)
-            .join('')
-            .replace(/\s+/g, ' ')
-            .trim(),
-        );
-    const lang = isInString ? undefined : foreignTag(session, language);
+    if (isInString) return;
+    const expansion = expansionOf(session, key, found, collapsed(joined(pieces)));
+    const lang = foreignTag(session, language);
     const head = { kind: 'span', ...(expansion && { expansion }), ...(lang && { lang }) } as const;
     if (expansion ?? lang) for (const piece of pieces) piece.path = piece.path.toSpliced(depth, 0, head);
   });
@@ -116,14 +110,12 @@ export function addStrings(session: Session): void {
     lc: 'MakeLowercase',
     ncp: '@firstofone',
   } as const;
-  for (const [letter, form] of [
-    ['', undefined],
-    ['l', 'long'],
-    ['s', 'short'],
-  ] as const) {
+  for (const form of [undefined, 'long', 'short'] as const) {
+    const letter = form?.charAt(0) ?? '';
     for (const [code, change] of Object.entries(changes)) {
       tex.command(`bib${code}${letter}string mainlangbib${code}${letter}string`, (name) => {
-        const [wrapper, tokens] = [tex.optional(), tex.expandAll(tex.argument())];
+        const wrapper = tex.optional();
+        const tokens = tex.expandAll(tex.argument());
         const language = name.startsWith('main') ? languages.main : undefined;
         const key = plainOf(tex, tokens);
         const field = fieldOf(tokens);

@@ -6,6 +6,7 @@ import {
   Category,
   endOfGroup,
   fromString,
+  inBrackets,
   inGroup,
   isCharacter,
   Token,
@@ -33,6 +34,19 @@ const PRELUDE = String.raw`
 
 type Change = (text: string, isFirst: boolean) => string;
 
+/** The index of the last token of a stretch that starts at `index` and keeps its case, if one starts there. */
+function endOfProtected(tokens: Tokens, index: number, respectsBraces: boolean): number | undefined {
+  const token = tokens[index];
+  const before = tokens[index - 1];
+  const command = before?.category === Category.command ? before.text : undefined;
+  // In `\printfield[noformat]{title}`, the names of the format and the field are no text.
+  if (token?.text === '[' && command?.startsWith('print'))
+    return tokens.findIndex(({ category }, at) => at > index && category === Category.endGroup);
+  if (token?.category !== Category.beginGroup) return undefined;
+  const isKept = command === undefined ? respectsBraces : command !== MARKUP && !TEXT_COMMANDS.has(command);
+  return isKept ? endOfGroup(tokens, index + 1) : undefined;
+}
+
 /** Braces protect their content, unless they hold the argument of a font or the like. */
 function recased(tokens: Tokens, change: Change, respectsBraces: boolean): Token[] {
   const result: Token[] = [];
@@ -40,21 +54,12 @@ function recased(tokens: Tokens, change: Change, respectsBraces: boolean): Token
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     if (!token) break;
-    const before = tokens[index - 1];
-    const isArgument = before?.category === Category.command;
-    const isText = isArgument && (before.text === MARKUP || TEXT_COMMANDS.has(before.text));
-    if (token.category === Category.beginGroup && !isText && (respectsBraces || isArgument)) {
-      const end = Math.max(index, endOfGroup(tokens, index + 1));
-      result.push(...tokens.slice(index, end + 1));
-      [index, isFirst] = [end, false];
-    } else if (isArgument && token.text === '[' && before.text.startsWith('print')) {
-      // The names of a format and a field are no text.
-      const end = Math.max(
-        index,
-        tokens.findIndex(({ category }, at) => at > index && category === Category.endGroup),
-      );
-      result.push(...tokens.slice(index, end + 1));
-      [index, isFirst] = [end, false];
+    const end = endOfProtected(tokens, index, respectsBraces);
+    if (end !== undefined) {
+      const last = Math.max(index, end);
+      result.push(...tokens.slice(index, last + 1));
+      index = last;
+      isFirst = false;
     } else if (
       token.category === Category.letter ||
       (token.category === Category.other && /[\p{L}\d]/u.test(token.text))
@@ -87,32 +92,23 @@ function addCase(session: Session): void {
   const { tex } = session;
   const changesCase = (language: string): boolean =>
     session.textOf('blx@caselangs').toLowerCase().split(',').includes(language.toLowerCase());
-  const ownLanguage = (): string => fieldText(session, 'langid') ?? session.textOf('blx@languagename');
+  const entryLanguage = (): string => fieldText(session, 'langid') ?? session.textOf('blx@languagename');
   tex.command('DeclareCaseLangs', () => {
     const earlier = tex.skip('*') ? [session.textOf('blx@caselangs')] : [];
     tex.define('blx@caselangs', tex.tokenize([...earlier, ...tex.names(tex.argument())].join(',')));
   });
-  tex.test(
-    'ifcaselang',
-    () => {
-      const given = tex.optional();
-      return changesCase(given ? tex.textOf(given) : ownLanguage());
-    },
-    false,
-  );
+  const isCaseLanguage = (): boolean => {
+    const given = tex.optional();
+    return changesCase(given ? tex.textOf(given) : entryLanguage());
+  };
+  tex.test('ifcaselang', isCaseLanguage, false);
   for (const [name, change] of Object.entries(CHANGES)) {
+    const respectsBraces = name === 'MakeSentenceCase' || name === 'MakeCapital';
     tex.command(name, () => {
       const isByLanguage = name === 'MakeSentenceCase' && tex.skip('*');
       const tokens = tex.argument();
-      if (isByLanguage && !changesCase(ownLanguage())) tex.push(tokens);
-      else
-        tex.push(
-          recased(
-            withCasedStrings(tex, tex.expandAll(tokens), name),
-            change,
-            name === 'MakeSentenceCase' || name === 'MakeCapital',
-          ),
-        );
+      if (isByLanguage && !changesCase(entryLanguage())) tex.push(tokens);
+      else tex.push(recased(withCasedStrings(tex, tex.expandAll(tokens), name), change, respectsBraces));
     });
   }
 }
@@ -131,8 +127,11 @@ function mayCompress(session: Session, from: string, to: string): boolean {
   const { tex } = session;
   let isReached = false;
   tex.grouped(() => {
-    tex.assign('blx@range@out@value', { kind: 'command', run: () => tex.argument() });
-    tex.assign('blx@comprange@comp', { kind: 'command', run: () => (tex.skipArguments('mm'), (isReached = true)) });
+    session.assignCommands(['blx@range@out@value'], () => tex.argument());
+    session.assignCommands(['blx@comprange@comp'], () => {
+      tex.skipArguments('mm');
+      isReached = true;
+    });
     session.call('blx@comprange@check', fromString(from), fromString(to));
   });
   return isReached;
@@ -140,18 +139,21 @@ function mayCompress(session: Session, from: string, to: string): boolean {
 
 /** The ranges of a list, each with its ends, and what separates it from the one before. */
 function rangesOf(session: Session, tokens: Tokens): { readonly before: Tokens; readonly ends: Token[][] }[] {
-  const items = [{ before: [] as Tokens, own: [] as Token[] }];
+  const items = [{ before: [] as Tokens, range: [] as Token[] }];
   for (const token of tokens) {
     if (token.text === 'bibrangessep' || isCharacter(token, ',') || isCharacter(token, ';'))
-      items.push({ before: [token], own: [] });
-    else items.at(-1)?.own.push(token);
+      items.push({ before: [token], range: [] });
+    else items.at(-1)?.range.push(token);
   }
   const isDash = ({ text }: Token): boolean => text === 'bibrangedash' || /^[-–—]$/.test(text);
-  return items.map(({ before, own }) => {
-    const at = own.findIndex(isDash);
+  return items.map(({ before, range }) => {
+    const at = range.findIndex(isDash);
     // The hyphen of a number such as TR-7 stays.
-    const isRange = at >= 0 && isOfKind(session, 'pages', own);
-    return { before, ends: isRange ? [own.slice(0, at), own.slice(at).filter((token) => !isDash(token))] : [own] };
+    const isRange = at >= 0 && isOfKind(session, 'pages', range);
+    return {
+      before,
+      ends: isRange ? [range.slice(0, at), range.slice(at).filter((token) => !isDash(token))] : [range],
+    };
   });
 }
 
@@ -159,13 +161,16 @@ function addRanges(session: Session): void {
   const { tex } = session;
   tex.command('mkcomprange mknormrange mkfirstpage', (name) => {
     const isEach = tex.skip('*');
-    const [outer = [], inner = [], tokens] = [tex.optional(), tex.optional(), tex.expandAll(tex.argument())];
-    const item = (own: Tokens): Tokens => (inner.length > 0 ? [...inner, ...inGroup(own)] : own);
-    const wrap = (own: Tokens, isWanted: boolean): Tokens =>
-      isWanted && outer.length > 0 ? [...outer, ...inGroup(own)] : own;
+    const outer = tex.optional() ?? [];
+    const inner = tex.optional() ?? [];
+    const tokens = tex.expandAll(tex.argument());
+    const item = (part: Tokens): Tokens => (inner.length > 0 ? [...inner, ...inGroup(part)] : part);
+    const wrap = (part: Tokens, isWanted: boolean): Tokens =>
+      isWanted && outer.length > 0 ? [...outer, ...inGroup(part)] : part;
     const printed = rangesOf(session, tokens).flatMap(({ before, ends: [first = [], last] }) => {
       if (!last || name === 'mkfirstpage') return [...before, ...wrap(item(first), isEach)];
-      const [from, to] = [plainOf(tex, first).trim(), plainOf(tex, last)];
+      const from = plainOf(tex, first).trim();
+      const to = plainOf(tex, last);
       const short = name === 'mkcomprange' ? compressed(session, from, to) : to;
       const end = short !== to && mayCompress(session, from, to) ? fieldCharacters(short, fieldOf(last)) : last;
       return [...before, ...wrap([...item(first), tex.cs('bibrangedash'), ...item(end)], isEach)];
@@ -174,36 +179,28 @@ function addRanges(session: Session): void {
   });
   // The steps of these commands, from which a style may put its own together.
   tex.command('blx@range@aux', () => {
-    const [next, ...options] = [tex.argument(), tex.optional(), tex.optional()];
-    tex.push([
-      ...next,
-      ...options.flatMap((own) => [...fromString('['), ...inGroup(own ?? [tex.cs('@firstofone')]), ...fromString(']')]),
-    ]);
+    const next = tex.argument();
+    const options = [tex.optional(), tex.optional()];
+    tex.push([...next, ...options.flatMap((option) => inBrackets(option ?? [tex.cs('@firstofone')]))]);
   });
   tex.command('blx@range@chunk', () => {
-    for (const {
-      before,
-      ends: [first = [], last],
-    } of rangesOf(session, tex.expandAll(tex.argument()))) {
+    for (const { before, ends } of rangesOf(session, tex.expandAll(tex.argument()))) {
+      const [first = [], last] = ends;
       if (before.length > 0) session.call('blx@range@out@delim', [tex.cs('bibrangessep')]);
       if (last) session.call('blx@range@process', trimmed(first), last);
       else session.call('blx@range@out@value', first);
     }
   });
   const printPages = (name: string, usualUnit = 'page'): void => {
-    const [kind, after = [], tokens] = [tex.optional(), tex.optional(), tex.argument()];
-    const unit =
-      fieldText(session, kind ? tex.textOf(kind) : name === 'mkpagetotal' ? 'bookpagination' : 'pagination') ??
-      usualUnit;
-    const value = [...after, ...inGroup(tokens)];
+    const kind = tex.optional();
+    const after = tex.optional() ?? [];
+    const tokens = tex.argument();
     const isTotal = name === 'mkpagetotal';
+    const unit = fieldText(session, kind ? tex.textOf(kind) : isTotal ? 'bookpagination' : 'pagination') ?? usualUnit;
+    const value = [...after, ...inGroup(tokens)];
     // A language may put the term after the number.
     if (unit !== 'none' && tex.isDefined(`blx@${name}`)) {
-      const inner = [
-        ...fromString('['),
-        ...inGroup(after.length > 0 ? after : [tex.cs('@firstofone')]),
-        ...fromString(']'),
-      ];
+      const inner = inBrackets(after.length > 0 ? after : [tex.cs('@firstofone')]);
       tex.push([tex.cs(`blx@${name}`), ...inGroup(tex.tokenize(unit)), ...inner, ...inGroup(tokens)]);
       return;
     }
@@ -240,22 +237,19 @@ function addRanges(session: Session): void {
 
 function addNumbers(session: Session): void {
   const { tex } = session;
-  const converting = (name: string, convert: (text: string) => string): void => {
-    tex.expandable(name, () => {
-      const tokens = tex.expandAll(tex.argument());
-      const text = plainOf(tex, tokens);
-      return /^\d+$/.test(text) ? fieldCharacters(convert(text), fieldOf(tokens)) : tokens;
-    });
-  };
-  converting('mknumalph', (text) => (Number(text) > 0 ? toLetters(Number(text)) : text));
-  converting('RN', (text) => toRoman(Number(text)).toUpperCase());
-  converting('Rn', (text) => toRoman(Number(text)));
-  tex.expandable('blx@zeros', () => {
-    const [width, option, tokens] = [Number(tex.name()), tex.name(), tex.expandAll(tex.argument())];
+  /** Reads an argument, and converts it if it is a whole number. The result still belongs to the argument's field. */
+  const converted = (convert: (number: number, text: string) => string): Tokens => {
+    const tokens = tex.expandAll(tex.argument());
     const text = plainOf(tex, tokens);
-    return /^\d+$/.test(text)
-      ? fieldCharacters(String(Number(text)).padStart(!option || session.is(option) ? width : 0, '0'), fieldOf(tokens))
-      : tokens;
+    return /^\d+$/.test(text) ? fieldCharacters(convert(Number(text), text), fieldOf(tokens)) : tokens;
+  };
+  tex.expandable('mknumalph', () => converted((number, text) => (number > 0 ? toLetters(number) : text)));
+  tex.expandable('RN', () => converted((number) => toRoman(number).toUpperCase()));
+  tex.expandable('Rn', () => converted((number) => toRoman(number)));
+  tex.expandable('blx@zeros', () => {
+    const width = Number(tex.name());
+    const option = tex.name();
+    return converted((number) => String(number).padStart(!option || session.is(option) ? width : 0, '0'));
   });
 }
 

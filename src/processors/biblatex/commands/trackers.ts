@@ -5,13 +5,11 @@ import { fieldText } from './data.js';
 
 export function addTrackers(session: Session): void {
   const { tex } = session;
-  const [key, names] = [
-    (): string => fieldText(session, 'entrykey') ?? '',
-    (): string | undefined => fieldText(session, 'fullhash'),
-  ];
-  const isOn = (option: string): boolean => (session.options.global.get(option) ?? 'false') !== 'false';
+  const key = (): string => fieldText(session, 'entrykey') ?? '';
+  const names = (): string | undefined => fieldText(session, 'fullhash');
   const tracked = (test: string, option: string, holds: (history: CitationHistory) => boolean): void => {
-    tex.test(test, () => session.printing.history !== undefined && isOn(option) && holds(session.printing.history));
+    const { printing } = session;
+    tex.test(test, () => printing.history !== undefined && session.hasOption(option) && holds(printing.history));
   };
   tex.command('blx@track', () => {
     const { history } = session.printing;
@@ -24,10 +22,10 @@ export function addTrackers(session: Session): void {
       isAlone: session.count('citetotal') === 1 && session.count('multicitetotal') <= 1,
     };
   });
-  const isSeen = (own: string): boolean =>
-    session.printing.history?.seen.has(own) ??
-    (isOn('citetracker') && Boolean(session.printing.citationLog?.usage.get(own)?.count));
-  tex.test('ifciteseen', () => isOn('citetracker') && isSeen(key()));
+  const isSeen = (entryKey: string): boolean =>
+    session.printing.history?.seen.has(entryKey) ??
+    (session.hasOption('citetracker') && Boolean(session.printing.citationLog?.usage.get(entryKey)?.count));
+  tex.test('ifciteseen', () => session.hasOption('citetracker') && isSeen(key()));
   tracked(
     'ifciteibid',
     'ibidtracker',
@@ -46,7 +44,10 @@ export function addTrackers(session: Session): void {
   tex.test('iffootnote', () => session.is('footnote'));
   // There are no pages yet when citations are printed.
   tex.test('iffirstonpage ifciteindex ifbibindex', () => false);
-  tex.test('ifsamepage', () => (tex.argument(), tex.argument(), true));
+  tex.test('ifsamepage', () => {
+    tex.skipArguments('mm');
+    return true;
+  });
   tex.ignore('citereset mancite', 's');
   tex.command('citetrackertrue citetrackerfalse', (name) => {
     session.set('untracked', name.endsWith('false'));

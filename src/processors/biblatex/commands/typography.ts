@@ -58,7 +58,7 @@ export function addTypography(session: Session): void {
       });
     });
   }
-  for (const [name, symbol] of symbolTable().filter(([own]) => !tex.isDefined(own)))
+  for (const [name, symbol] of symbolTable().filter(([command]) => !tex.isDefined(command)))
     tex.assign(name, macroOf([character(symbol, /\p{L}/u.test(symbol) ? Category.letter : Category.other)]));
   for (const [name, accent] of ACCENTS) {
     tex.expandable(name, () => {
@@ -109,9 +109,7 @@ export function addTypography(session: Session): void {
     if (skipKeyword(tex, 'to')) readLength(tex);
   });
   tex.command('makebox framebox parbox', (name) => {
-    tex.optional();
-    tex.optional();
-    if (name === 'parbox') tex.argument();
+    tex.skipArguments(name === 'parbox' ? 'oom' : 'oo');
   });
   // A rule in a list is the dash for a repeated name.
   tex.command('rule', () => {
@@ -119,29 +117,31 @@ export function addTypography(session: Session): void {
     if ([tex.argument(), tex.argument()].every((size) => numberOf(tex, size, readLength) > 0)) output.text('———');
   });
   tex.command('discretionary', () => {
-    tex.push([tex.argument(), tex.argument(), tex.argument()][2] ?? []);
+    tex.skipArguments('mm');
+    tex.push(tex.argument());
   });
+  const linked = (url: string | undefined, print: () => void): void => {
+    if (url) output.inside({ kind: 'link', target: { url } }, print);
+    else print();
+  };
   tex.command('url nolinkurl path', (name) => {
     const content = tex.expandAll(tex.argument());
-    const url = name === 'url' ? linkTarget(plainOf(tex, content)) : undefined;
-    const print = (): void => {
+    linked(name === 'url' ? linkTarget(plainOf(tex, content)) : undefined, () => {
       output.isInUrl = true;
       tex.run(content);
       output.isInUrl = false;
-    };
-    if (url) output.inside({ kind: 'link', target: { url } }, print);
-    else print();
+    });
     session.call('midsentence');
   });
   tex.command('href', () => {
-    const [url, content] = [linkTarget((tex.optional(), plainOf(tex, tex.argument()))), tex.argument()];
-    const print = (): void => {
+    tex.optional();
+    const url = linkTarget(plainOf(tex, tex.argument()));
+    const content = tex.argument();
+    linked(url, () => {
       tex.grouped(() => {
         tex.run(content);
       });
-    };
-    if (url) output.inside({ kind: 'link', target: { url } }, print);
-    else print();
+    });
   });
   tex.ignore(`- / ! allowbreak break nobreak noindent indent leavevmode null strut xspace sloppy fussy unkern unpenalty hss frenchspacing
     nonfrenchspacing selectfont tiny scriptsize footnotesize small normalsize large Large LARGE huge raggedright raggedbottom samepage

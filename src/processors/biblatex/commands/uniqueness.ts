@@ -30,7 +30,8 @@ type Groups = ReadonlyMap<string, readonly Entry[]>;
 const groupsByList = new WeakMap<object, Map<Option, Groups>>();
 
 function group(session: Session, entries: readonly Entry[], identityOf: Identity): Groups {
-  const [byIdentity, byKey] = [new Map<string, Entry[]>(), new Map<string, Entry[]>()];
+  const byIdentity = new Map<string, Entry[]>();
+  const byKey = new Map<string, Entry[]>();
   for (const entry of entries) {
     const identity = identityOf(entry, session.labelTitleOf(entry));
     if (!identity) continue;
@@ -48,7 +49,7 @@ function entriesLike(session: Session, key: string, option: Option): readonly En
   const known = groupsByList.get(list.ids) ?? new Map<Option, Groups>();
   // The members of a set have its id, and do not count.
   const entries = (): Entry[] =>
-    [...list.ids].flatMap(([own, id]) => (id === list.idPrefix + own && list.find(own)) || []);
+    [...list.ids].flatMap(([listed, id]) => (id === list.idPrefix + listed && list.find(listed)) || []);
   const groups = known.get(option) ?? group(session, entries(), IDENTITIES[option]);
   groupsByList.set(list.ids, known.set(option, groups));
   return groups.get(key) ?? [];
@@ -63,10 +64,8 @@ export function titleCounts(session: Session, { key, type }: Entry): [field: str
   };
   return (['labeltitle', 'labeltitleyear'] as const).filter(isOn).map((option) => {
     const alike = entriesLike(session, key, option);
-    return [
-      option.replace('label', 'extra'),
-      alike.length > 1 ? alike.findIndex((own) => own.key === key) + 1 : undefined,
-    ];
+    const number = alike.length > 1 ? alike.findIndex((entry) => entry.key === key) + 1 : undefined;
+    return [option.replace('label', 'extra'), number];
   });
 }
 

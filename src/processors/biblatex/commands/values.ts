@@ -5,7 +5,15 @@ import type { Inline } from '../../../model/document/document.js';
 import { changeFont } from '../../../model/text/font.js';
 import type { RichNode, RichText } from '../../../model/text/rich-text.js';
 import { commandFor, type Processor } from '../../../tex/processor/processor.js';
-import { Category, character, fromString, inGroup, Token, type Tokens } from '../../../tex/processor/token.js';
+import {
+  Category,
+  character,
+  fromString,
+  inBrackets,
+  inGroup,
+  Token,
+  type Tokens,
+} from '../../../tex/processor/token.js';
 import { CITE_COMMANDS, commandForMark, HINT_COMMANDS } from '../../../tex/rich-text/write.js';
 import type { Session } from '../session.js';
 
@@ -14,14 +22,14 @@ const MOST_CACHED = 5000;
 
 export function fieldCharacters(text: string, field: string | undefined): Token[] {
   if (field === undefined) return fromString(text);
-  let own = characters.get(field);
-  if (!own || own.size > MOST_CACHED) characters.set(field, (own = new Map<string, Token>()));
+  let cached = characters.get(field);
+  if (!cached || cached.size > MOST_CACHED) characters.set(field, (cached = new Map<string, Token>()));
   const tokens: Token[] = [];
   for (const letter of text) {
-    let token = own.get(letter);
+    let token = cached.get(letter);
     if (!token) {
       const category = letter === ' ' ? Category.space : /\p{L}/u.test(letter) ? Category.letter : Category.other;
-      own.set(letter, (token = new Token(category, letter, field)));
+      cached.set(letter, (token = new Token(category, letter, field)));
     }
     tokens.push(token);
   }
@@ -36,7 +44,7 @@ const SIGNS = new Map(
 export function plainOf(tex: Processor, tokens: Tokens): string {
   let text = '';
   // A style may have made anything of the dash in a range.
-  for (const token of tex.expandAll(tokens.map((own) => (own.text === 'bibrangedash' ? character('–') : own)))) {
+  for (const token of tex.expandAll(tokens.map((token) => (token.text === 'bibrangedash' ? character('–') : token)))) {
     if (token.category === Category.command) text += SIGNS.get(token.text) ?? '';
     else if (token.category !== Category.beginGroup && token.category !== Category.endGroup) text += token.text;
   }
@@ -85,11 +93,8 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
       });
     case 'quoted':
       return around(node.children, (content) => {
-        tex.run([
-          tex.cs(node.closed ? 'enquote' : 'mkbibquote'),
-          ...fromString(node.inner ? '*' : ''),
-          ...inGroup(content),
-        ]);
+        const quote = tex.cs(node.closed ? 'enquote' : 'mkbibquote');
+        tex.run([quote, ...fromString(node.inner ? '*' : ''), ...inGroup(content)]);
       });
     case 'language':
       return around(node.children, (content) => {
@@ -111,12 +116,9 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
     case 'hint':
       return [tex.cs(HINT_COMMANDS[node.hint])];
     case 'citation': {
-      const [prefix = [], locator = []] = [node.works[0]?.prefix, node.works.at(-1)?.locator];
-      const notes = [prefix, locator].flatMap((note) => [
-        ...fromString('['),
-        ...inGroup(valueTokens(session, note, field)),
-        ...fromString(']'),
-      ]);
+      const prefix = node.works[0]?.prefix ?? [];
+      const locator = node.works.at(-1)?.locator ?? [];
+      const notes = [prefix, locator].flatMap((note) => inBrackets(valueTokens(session, note, field)));
       const name =
         node.mode === 'full' && node.works[0]?.suppressAuthor && tex.isDefined('headlessfullcite')
           ? 'headlessfullcite'
@@ -138,8 +140,8 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
       return [
         command(node.kind, () => {
           const nodes: Inline[] = [];
-          if (session.printing.list && session.printing.entry)
-            writeText(printingInto(nodes, session.printing.list, session.printing.entry), [node]);
+          const { list, entry } = session.printing;
+          if (list && entry) writeText(printingInto(nodes, list, entry), [node]);
           output.insert(nodes, field);
         }),
       ];

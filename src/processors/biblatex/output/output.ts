@@ -70,6 +70,17 @@ export class Output {
     return pieces;
   }
 
+  /** Collects what an action prints in `pieces`, apart from the running text, as for a box or a footnote. */
+  aside(print: () => void, pieces: Piece[] = []): Piece[] {
+    const outer = { pieces: this.pieces, path: this.path, spaceFactor: this.spaceFactor };
+    this.pieces = pieces;
+    this.path = [];
+    this.spaceFactor = SPACE_FACTOR.word;
+    print();
+    Object.assign(this, outer);
+    return pieces;
+  }
+
   /** The number of the next piece. */
   mark(): number {
     this.#isSealed = true;
@@ -77,17 +88,17 @@ export class Output {
   }
 
   /** One character. Those of a field have had their ligatures already. */
-  character(text: string, ownField?: string): void {
+  character(text: string, sourceField?: string): void {
     if (
       this.spacesMarks.value &&
       !this.isInUrl &&
       ';:!?'.includes(text) &&
       /[^\s([;:!?]$/.test(this.pieces.at(-1)?.text ?? '')
     )
-      this.#append(text === ':' ? '\u00a0' : '\u202f', ownField, this.font.value);
+      this.#append(text === ':' ? '\u00a0' : '\u202f', sourceField, this.font.value);
     const last = this.pieces.at(-1);
-    const field = ownField ?? this.valueOf;
-    const isSource = ownField === undefined && !this.isInUrl;
+    const field = sourceField ?? this.valueOf;
+    const isSource = sourceField === undefined && !this.isInUrl;
     const ligature = isSource && last && !last.field ? LIGATURES.get(last.text.slice(-1) + text) : undefined;
     if (ligature && last) last.text = last.text.slice(0, -1) + ligature;
     else if (last?.admitsMarks && this.quotePunctuation.value.includes(text)) this.#markInsideQuotes(text);

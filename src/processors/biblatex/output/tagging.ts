@@ -5,12 +5,8 @@ import type { Session } from '../session.js';
 
 /** The format for an `eprint` prints its class too, as in "1008.2849 [cs.DS]". */
 function withoutClass(pieces: readonly Piece[]): readonly Piece[] {
-  return pieces.some(({ field }) => field === 'eprint')
-    ? pieces.slice(
-        pieces.findIndex(({ field }) => field === 'eprint'),
-        pieces.findLastIndex(({ field }) => field === 'eprint') + 1,
-      )
-    : pieces;
+  const isEprint = ({ field }: Piece): boolean => field === 'eprint';
+  return pieces.some(isEprint) ? pieces.slice(pieces.findIndex(isEprint), pieces.findLastIndex(isEprint) + 1) : pieces;
 }
 
 /** Prints a field and tags its value. With `isWhole`, the words of the style in it belong to it too, as "and" does to names. */
