@@ -2,14 +2,14 @@
 
 export interface LoggedCitation {
   readonly key: string;
-  /** It comes from `\nocite`. */
+  /** Whether the citation comes from `\nocite`. */
   readonly isSilent: boolean;
 }
 
 export interface Usage {
-  /** The number of the first command that has the key, unless `\nocite{*}` comes before that. */
+  /** The number of the first citation command with this key. A key that first appears after `\nocite{*}` has none. */
   readonly order: number | undefined;
-  /** How often it is cited in the text. */
+  /** How often the work is cited in the text, without `\nocite`. */
   count: number;
   isNocited: boolean;
   readonly segments: Set<number>;
@@ -17,7 +17,7 @@ export interface Usage {
 
 export class CitationLog {
   readonly citations: LoggedCitation[] = [];
-  /** By key. That of `\nocite{*}` is the star. */
+  /** The use of each key. `\nocite{*}` counts as a use of the key `*`. */
   readonly usage = new Map<string, Usage>();
   /** The sets that the document defines, each with its members. They are listed whether they are cited or not. */
   readonly sets = new Map<string, readonly string[]>();
@@ -39,7 +39,10 @@ export class CitationLog {
     }
   }
 
-  /** The keys in the order of citation. After `\nocite{*}`, the order is the file's, so only an unknown key is given. */
+  /**
+   * The keys in the order of citation. Those after `\nocite{*}` are left out, since they keep the file's order, unless
+   * they are unknown and so must be reported.
+   */
   keys(isKnown: (key: string) => boolean): string[] {
     const cited = [...this.usage].flatMap(([key, { order }]) => (order !== undefined || !isKnown(key) ? key : []));
     return [...cited, ...this.sets.keys()];

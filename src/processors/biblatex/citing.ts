@@ -11,7 +11,10 @@ import { toInlines, type Piece } from '../../references/pieces.js';
 import { guarded, type Session } from './session.js';
 import type { CitationHistory } from './state.js';
 
-/** biblatex gives "p." to a postnote that is all numbers, and to no other. These commands of its own say otherwise. */
+/**
+ * biblatex puts "p." only before a postnote that is all numbers. `\pno` and `\ppno` add it to "12, note 3", and `\nopp`
+ * keeps it from a number that is no page.
+ */
 function pageCommand({ tex }: Session, { locator = [], place = locator }: Partial<CitedWork> = {}): Tokens {
   const pages = leadingPages(place);
   if (!pages) return leadingPages(locator) ? [tex.cs('nopp')] : [];

@@ -4,11 +4,11 @@ import type { Processor } from '../../tex/processor/processor.js';
 import { Category } from '../../tex/processor/token.js';
 
 export interface TexFile {
-  /** What diagnostics call it. */
+  /** The file's name in diagnostics. */
   readonly path: string;
-  /** It may be decoded only now. @throws BibtagError for a binary file */
+  /** The content, which may be decoded on first use. @throws BibtagError for a binary file */
   readonly text: string;
-  /** It lies beside the document, and not in a TeX installation. */
+  /** Whether the file lies beside the document, and not in a TeX installation. */
   readonly isLocal?: boolean;
 }
 
@@ -18,15 +18,15 @@ export type FileFinder = (name: string) => TexFile | undefined;
 export class Loader {
   /** The packages, the class and the files that have been loaded, by their file names. */
   readonly loaded = new Set<string>();
-  /** How many of the files that are being read belong to a style. Only there is an unknown command worth a report. */
+  /** How many of the files being read belong to a style. While any does, an unknown command is reported. */
   styleDepth = 0;
-  /** How many of them are classes and packages that are no part of a style. */
+  /** How many of the files being read are classes and packages that are no part of a style. */
   packageDepth = 0;
-  /** One of those classes or packages has used a command that is not known here. */
+  /** Whether such a class or package has used a command that is not known here. */
   hasForeignCode = false;
   /** Says whether the rest of a file is still run after an error in it. */
   recovers: (error: unknown) => boolean = () => false;
-  /** Is called with each file before it is run. */
+  /** A listener that gets each file before the file is run. */
   onFile: ((file: TexFile) => void) | undefined;
   #depth = 0;
 
@@ -45,7 +45,7 @@ export class Loader {
     }
   }
 
-  /** Does something while `@` is a letter, as it is in a package. Any changes to the categories end with it. */
+  /** Runs an action while `@` is a letter, as in a package, and then restores all category codes. */
   inPackageSyntax(action: () => void): void {
     const restoreCategories = this.tex.scope.saveCategories();
     this.tex.scope.setCategory(0x40, Category.letter);
@@ -57,8 +57,8 @@ export class Loader {
   }
 
   /**
-   * Runs a file of a style or a package, and says whether it exists.
-   * An installed file counts as part of the style, unless it `isForeign`.
+   * Runs a file of a style or a package, and says whether it exists. A `.bbx`, `.cbx`, `.dbx` or `.lbx` file counts as
+   * part of the style, and so does any other installed file unless it `isForeign`.
    */
   load(name: string, { once = true, isForeign = false } = {}): boolean {
     if (once && this.loaded.has(name)) return true;

@@ -1,4 +1,5 @@
-// A style that is run from biblatex's own files, in a session that has loaded them.
+// The two processors that use a session: a style run from biblatex's files, and a built-in style that a preamble
+// changes.
 import { nativeProcessor } from '../native/index.js';
 import type { Style } from '../native/style/style.js';
 import type { StyleProcessor } from '../processor.js';
@@ -10,7 +11,9 @@ import { beginList, listPrinter } from './list-printer.js';
 import { guarded } from './session.js';
 import { sourcemapOf } from './templates.js';
 
-/** A built-in style that a preamble has changed. Its parts run TeX in the session. */
+/**
+ * A built-in style that a preamble has changed. The changed formats and macros run as TeX in the document's session.
+ */
 export function customisedProcessor(base: Style, { session, declarations, ownFiles }: LatexDocument): StyleProcessor {
   return {
     ...nativeProcessor(base),
@@ -28,7 +31,7 @@ export function customisedProcessor(base: Style, { session, declarations, ownFil
   };
 }
 
-/** The session keeps what its lists have done to it, as one LaTeX run does. So each job needs a session of its own. */
+/** A style run from its files. Printing changes the session, as it changes a LaTeX run, so each job needs a new one. */
 export function biblatexProcessor(base: Style, document: LatexDocument): StyleProcessor {
   const { session } = document;
   const builtIn = customisedProcessor(base, document);
@@ -45,7 +48,7 @@ export function biblatexProcessor(base: Style, document: LatexDocument): StylePr
       const fallback = builtIn.open(list, listed);
       return {
         ...fallback,
-        // A style's files have no way to show an unknown key.
+        // A style's files cannot show an unknown key, so the built-in style prints a citation that has one.
         cite: (citation, place) =>
           citation.works.every(({ key }) => list.find(key))
             ? citeByFiles(citation, place.isInNote)

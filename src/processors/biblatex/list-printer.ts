@@ -15,10 +15,10 @@ import { SPACE_FACTOR } from './output/output.js';
 import { tagLoose } from './output/tagging.js';
 import { guarded, type Session } from './session.js';
 
-/** A style's files may change the case of any of these. */
+/** The fields whose case a style's files may change, as with `\MakeSentenceCase`. */
 const CASED_BY_ANY_STYLE = new Set([...TITLE_FIELDS, 'titleaddon', 'origtitle', 'eventtitle']);
 
-/** Each field for abbreviations has an environment of its name, in which it is the label. */
+/** Defines the default environment for `\printbiblist{shortjournal}` and the like, whose label is that field. */
 function defineBiblistEnvironment({ tex }: Session, field: string): void {
   tex.define(`blx@env@${field}`, tex.tokenize(`\\list{\\printfield[${field}width]{${field}}}{}`));
   tex.define(`blx@item@${field}`, [tex.cs('item')]);
@@ -48,7 +48,10 @@ export function beginList(
   session.output.take();
 }
 
-/** The label that the list's environment prints. A number that it counts by itself is the entry's. */
+/**
+ * Finishes the label that the environment prints. In a label with no field, such as `enumerate`'s "3.", the number
+ * becomes the `labelnumber`.
+ */
 function itemLabel(pieces: Piece[]): Piece[] {
   const hasField = pieces.some(({ isTagged }) => isTagged);
   for (let index = 0; !hasField && index < pieces.length; index++) {
@@ -77,7 +80,7 @@ function printEntry(session: Session, entry: Entry, { environment = 'bibliograph
   withEntry(session, entry, () => {
     defineItem(session);
     session.units.reset();
-    // The sentence starts only after the label.
+    // A term in the label gets no capital: the entry's first sentence starts after the label.
     output.spaceFactor = SPACE_FACTOR.word;
     session.call(`blx@item@${environment}`);
     output.unspace();
@@ -88,7 +91,7 @@ function printEntry(session: Session, entry: Entry, { environment = 'bibliograph
     runDriver(session, biblist?.driver ?? entry.type);
     output.unspace();
     pieces = output.take();
-    // An abbreviation is known by the fields beside it, so those are settled first.
+    // The fields beside an abbreviation settle its meaning, so fields are tagged before abbreviations are expanded.
     tagLoose(session, label, 0);
     tagLoose(session, pieces, 0);
     expandLoose(pieces, session.printing.list?.strings);
@@ -108,7 +111,11 @@ export function listPrinter(
   guarded(session, () => {
     beginList(session, list, form, entries.length);
   });
-  /** The global assignments of an entry's first printing. Those of its trials are undone, and these hold for the next entry. */
+  /**
+   * Tagging prints an entry again with fields left out, and each such trial must start from the same definitions. So
+   * global assignments are undone before every printing, and those of the entry's first printing, kept here, are redone
+   * when the next entry begins.
+   */
   let last: { readonly key: string; readonly assignments: Map<Token, Meaning | undefined> } | undefined;
   const print = (entry: Entry, context: ListContext): PrintedEntry => {
     const isTrial = last?.key === entry.key;

@@ -1,4 +1,4 @@
-// Loads the package biblatex: our own commands first, and then biblatex.def and the files of the style.
+// Loads the package biblatex: first the commands written here, and then biblatex.def and the style's files.
 import { BIBLATEX_DATA_MODEL } from '../../model/bib/data-model.js';
 import { LABEL_TITLES } from '../../model/bib/data-templates.js';
 import { BibtagError } from '../../support/diagnostics.js';
@@ -30,7 +30,10 @@ const COUNTERS = `listcount listtotal liststart liststop citecount citetotal mul
   instcount uniquename uniquelist parenlevel refsection refsegment citecounter maxextraalpha maxextradate maxextratitle maxextraname
   highnamepenalty lownamepenalty abbrvpenalty mincomprange maxcomprange mincompwidth`;
 
-/** What biblatex's files take for granted. Those that concern only the look of a page do nothing. */
+/**
+ * Definitions that biblatex.def and styles expect from biblatex.sty, which is never read. Those for page layout do
+ * nothing.
+ */
 const PRELUDE = String.raw`
 \newlength\labelnumberwidth \newlength\labelalphawidth \newlength\shorthandwidth \newlength\shortjournalwidth \newlength\shortserieswidth
 \newlength\bibhang \newlength\biblabelsep \newlength\bibitemsep \newlength\bibnamesep \newlength\bibinitsep \newlength\bibparsep
@@ -62,13 +65,13 @@ const MAY_CITE = /^(?!Set|Declare|At|.*(?:@|style|delim|punct|color))[a-zA-Z]*[c
 
 const PRINTS_DATA = /^(?:blx@imc@|mk(?:bib|page|comp|norm)|print(?:field|names|list|text|\w*date))/;
 
-/** Starts the inner name of one of biblatex's commands. */
+/** The prefix of biblatex's inner names: `\blx@imc@mkbibquote` is the original behind `\mkbibquote`. */
 const INNER = 'blx@imc@';
 
-/** A list begins with their inner meanings, whatever the preamble has made of the outer ones. */
+/** Commands that get their original meaning back when a list begins, even if the preamble has redefined them. */
 const RESTORED = ['mkbibquote', 'mkbibemph', 'mkbibitalic', 'mkbibbold'];
 
-/** We print these in our own way, whatever biblatex.def makes of them. */
+/** Commands whose definitions in biblatex.def are ignored in favour of those written here. */
 const BUILT_IN =
   'mkbibquote mkbibemph mkbibitalic mkbibbold mkbibsuperscript mkbibparens mkbibbrackets addslash hyphen nbhyphen slash noligature hyphenate';
 
@@ -89,7 +92,8 @@ function addLists(session: Session): void {
     const name = tex.name();
     const title = tex.optional();
     const code = tex.argument();
-    // Without a title of its own, it has what its code gives to a sectioning command.
+    // The title is the argument of the code's `\section` or the like, unless that contains `#1`. Then it is the default
+    // for `#1`.
     const at = code.findIndex(
       ({ category, text }) =>
         category === Category.command && /^(?:(?:sub)*section|chapter|addsec|addchap)$/.test(text),
@@ -147,7 +151,7 @@ function loadStyle(session: Session, name: string, extension: string): void {
     );
 }
 
-/** Gives a session the commands for style authors. It reads no file. */
+/** Defines biblatex's commands for style authors in a session, without reading any file. */
 export function addBiblatex(session: Session): { readonly declarations: Declarations; readonly quotes: Quotes } {
   const { tex, output } = session;
   const declarations = new Declarations(session);
@@ -194,7 +198,7 @@ export function addBiblatex(session: Session): { readonly declarations: Declarat
     tex.run(before);
     if (session.loader.load(name)) tex.run(after);
   });
-  // Where we have a command of the name, it stays, because it tags what it prints.
+  // Registering `\x` makes it call `\blx@imc@x`. A command written here is left alone, because it tags what it prints.
   tex.command('blx@regimcs blx@regimc', () => {
     for (const token of tex.argument())
       if (token.category === Category.command && token.meaning?.kind !== 'command')
@@ -248,7 +252,7 @@ export function stylesIn(
   return { bbx: given.get('bibstyle') ?? style, cbx: given.get('citestyle') ?? style, dbx: given.get('datamodel') };
 }
 
-/** Reads biblatex.def and the style's files, if they are installed. Says whether they are. */
+/** Reads biblatex.def and the style's files. Returns false, having read nothing, if biblatex is not installed. */
 export function loadStyleFiles(session: Session, options: Tokens): boolean {
   const { tex } = session;
   const { bbx, cbx, dbx } = stylesIn(session, options);
@@ -262,7 +266,7 @@ export function loadStyleFiles(session: Session, options: Tokens): boolean {
   session.loader.load('biblatex.def');
   tex.fix(fixed, false);
   loadStyle(session, bbx, '.bbx');
-  // A style that is only for lists cites in numbers.
+  // A style with a `.bbx` file and no `.cbx` file cites as `numeric` does.
   if (!session.loader.load(`${cbx}.cbx`)) loadStyle(session, cbx === bbx ? 'numeric' : cbx, '.cbx');
   session.loader.load('biblatex.cfg');
   return true;

@@ -27,7 +27,7 @@ export class Session {
   });
   readonly declared = new Declared();
   readonly printing = new PrintState();
-  /** The macros that hold an entry's data, and a style's own. */
+  /** Finds a macro by the last part of its name: `slots.field('title')` is `\abx@field@title`. */
   readonly slots = {
     field: this.tex.scope.family('abx@field@'),
     list: this.tex.scope.family('abx@list@'),
@@ -38,7 +38,10 @@ export class Session {
   };
   /** The slots that hold the current entry's data, which the next entry empties. */
   readonly loadedSlots = new Variable<readonly Token[]>(this.tex.scope, []);
-  /** Styles set these toggles by biblatex's inner names, and those for initials have another kind. */
+  /**
+   * A toggle has biblatex's inner name, because styles set it directly: `blx@useprefix`, but `abx@bool@giveninits` for
+   * initials.
+   */
   readonly #toggle = memoised((name) =>
     name.endsWith('inits') ? this.slots.flag(name) : this.tex.toggle(`blx@${name}`),
   );
@@ -51,12 +54,18 @@ export class Session {
     this.loader = new Loader(this.tex, find);
   }
 
-  /** What biblatex's own file declares for biber is what we do anyway. */
+  /**
+   * Whether biblatex.def is being read. Its declarations for biber are `prepare`'s defaults, so they can be passed
+   * over.
+   */
   get isReadingDefaults(): boolean {
     return this.tex.position.file?.endsWith('biblatex.def') === true;
   }
 
-  /** biber has no fields such as `labelyear` unless it is asked for them. */
+  /**
+   * Whether `labelyear` and its kin exist. biber makes them only under `labeldateparts`, and a built-in style always
+   * has them.
+   */
   get hasLabelDates(): boolean {
     return this.is('labeldateparts') || !this.loader.loaded.has('biblatex.def');
   }
@@ -70,7 +79,10 @@ export class Session {
     return (this.options.global.get(name) ?? 'false') !== 'false';
   }
 
-  /** Leaves behind whatever was printed before. */
+  /**
+   * Prepares for a list or a citation: closes the last list's groups, renews the expansion limit and loads the
+   * languages.
+   */
   begin(list: ListContext | undefined): void {
     const { tex, languages } = this;
     while (tex.scope.depth > 0) tex.scope.endGroup();
@@ -80,14 +92,14 @@ export class Session {
     for (const name of [languages.main, ...languages.names]) languages.get(name);
   }
 
-  /** Reports something once, at the place in a file or else at the entry. */
+  /** Warns once: about the entry that is being printed, or else about the current place in a file. */
   warn(message: string): void {
     const { entry, list } = this.printing;
     if (entry && list) list.report.warnOnce(entry, message);
     else this.report.warnOnce({ position: this.tex.position }, message);
   }
 
-  /** Defines commands that do nothing, and say so. `shape` is that of `Processor.ignore`. */
+  /** Defines commands that only warn that they are not followed. `shape` is that of `Processor.skipArguments`. */
   notFollowed(names: string, shape: string, consequence: string): void {
     this.tex.command(names, (name) => {
       this.tex.skipArguments(shape);
@@ -123,7 +135,7 @@ export class Session {
     counter(this.tex, name).set?.(value, false);
   }
 
-  /** The characters that a macro stands for. */
+  /** The text that a macro expands to, which is empty if the macro is undefined. */
   textOf(macro: string): string {
     return this.tex.textOf(this.tex.bodyOf(macro) ?? []);
   }
@@ -133,7 +145,9 @@ export class Session {
     return (this.textOf(`${macro}@${type}`) || this.textOf(macro)).split(',');
   }
 
-  /** A template may name a field of names. */
+  /**
+   * The text of an entry's `labeltitle`, for comparing entries. `\DeclareLabeltitle` may also name a field of names.
+   */
   labelTitleOf(entry: Entry): string {
     const field = this.templateFields('blx@labeltitles', entry.type).find((name) => entry.fields.has(name)) ?? '';
     const names = valueOf(entry, field, 'names');
@@ -159,7 +173,7 @@ export class Session {
   }
 }
 
-/** Runs TeX. Going past a limit stops the job, at the place where that happens. */
+/** Runs an action that runs TeX. An exceeded limit or an overflowing stack becomes an input error with its place. */
 export function guarded<Result>(session: Session, action: () => Result): Result {
   try {
     return action();

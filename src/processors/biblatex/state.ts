@@ -7,11 +7,11 @@ import type { CitationLog } from './citation-log.js';
 
 /** The package options. The commands in `commands/options.ts` set them. */
 export class OptionState {
-  /** As they were last set. */
+  /** The latest value of each option that has been set for the whole document. */
   readonly global = new Map<string, string>();
   /** What `\ExecuteBibliographyOptions[book]{…}` sets for one entry type. */
   readonly byType = new Map<string, [name: string, value: Tokens | undefined][]>();
-  /** The options that the style lets entries have, and those of biblatex's that the built-in styles lack. */
+  /** The options that an entry may have beyond those of the built-in styles: a few of biblatex's, and the style's. */
   readonly ofEntries = new Set(['noinherit', 'noroman', 'nametemplates', 'skipbiblist', 'skiplos']);
 
   constructor(public onUnknown: (name: string, value: Tokens | undefined) => void) {}
@@ -19,7 +19,7 @@ export class OptionState {
 
 /** What a style and a preamble declare while they are loaded. */
 export class Declared {
-  /** Is called with each format, macro and driver as it is declared. */
+  /** A listener that hears of each format, macro and driver as it is declared. */
   listener: ((kind: string, name: string) => void) | undefined;
   /** The formats that have been declared for all types at once, as by `\DeclareFieldFormat*`. */
   readonly starredFormats = new Set<string>();
@@ -33,20 +33,25 @@ export class Declared {
 
 /** What is being printed now. `list-printer.ts` and `citing.ts` set it for each entry and citation. */
 export class PrintState {
-  /** False while a style or a document is being read. The text that they would set is dropped. */
+  /** Whether text is being printed. While a style or a document is only being read, its text is dropped. */
   isActive = false;
   list: ListContext | undefined;
   /** The entry whose fields are loaded: the one that is printed, or one inside it, such as a related entry. */
   entry: Entry | undefined;
   /** The key of the outermost entry, for error messages. */
   key: string | undefined;
-  /** How many entries have been printed inside that one. */
+  /**
+   * How many entries have been printed inside the outermost one. A limit on this stops entries that include each other.
+   */
   innerEntries = 0;
-  /** Only while a citation in running text is printed. */
+  /** The earlier citations. This is set only while a citation in running text is printed. */
   history: CitationHistory | undefined;
   /** The citations of the `refsection` whose entries are being read, sorted or printed. */
   citationLog: CitationLog | undefined;
-  /** Is called with each citation of a document. One that `isSilent`, such as `\nocite`, prints nothing. */
+  /**
+   * A listener that gets the keys of each citation in a document. `isSilent` marks one that prints nothing, such as
+   * `\nocite`.
+   */
   onCited: ((keys: readonly string[], isSilent?: boolean) => void) | undefined;
   /** The definitions at the place of the list that is being printed, where they differ from those at the end of the document. */
   surroundings: readonly (readonly [Token, Meaning | undefined])[] = [];
@@ -55,7 +60,7 @@ export class PrintState {
 export interface CitationHistory {
   /** For each work that has been cited, its last postnote. */
   readonly seen: Map<string, string | undefined>;
-  /** For the names of each work, the last work by them. */
+  /** For each list of names, by its `fullhash`, the key of the last work cited with those names. */
   readonly lastByNames: Map<string | undefined, string>;
   previous?: { readonly key: string; readonly names: string | undefined; readonly isAlone: boolean };
 }

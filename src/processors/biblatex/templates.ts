@@ -44,7 +44,7 @@ export function sourcemapOf({ maps, fieldSets: sets, session }: Declarations): S
   return (entry): RawEntry[] => applyMaps(all, { sets, log: session.printing.citationLog, growth }, entry);
 }
 
-/** The templates that the package's options choose, or those of a `refcontext`. */
+/** The sorting and label templates that the package's options choose. The options of a `refcontext` override those. */
 export function chosenTemplates(
   session: Session,
   { sorting, labels }: Declarations,
@@ -54,7 +54,7 @@ export function chosenTemplates(
   return { ...sorting.toTemplates(options), ...labels.toTemplates(options) };
 }
 
-/** Those templates that have been declared. */
+/** All that has been declared for `prepare`: the chosen templates, the options of types, inheritance and `presort`. */
 export function declaredTemplates(session: Session, declarations: Declarations): Partial<DataTemplates> {
   const { tex } = session;
   const { sorting, inheritance, labels } = declarations;
@@ -74,7 +74,10 @@ export function declaredTemplates(session: Session, declarations: Declarations):
   };
 }
 
-/** A built-in style that cites alike does what the files have no rules for, such as the columns of a table. */
+/**
+ * Defines a style from its files. It extends the built-in style that cites in the same way, which supplies what the
+ * files have no rules for, such as a table's columns.
+ */
 export function definitionOf(session: Session, declarations: Declarations): StyleDefinition {
   const sorting = session.textOf('blx@sorting');
   if (!declarations.sorting.templates.has(sorting))

@@ -9,7 +9,7 @@ import { valueTokens } from './values.js';
 const KINDS = ['name', 'list', 'field'] as const;
 type Scope = 'field' | 'item' | 'part';
 
-/** The field that is being printed. A label stands for the field that it comes from. */
+/** The entry's field behind a name, by default the one being printed. For `labelname` that may be `author`. */
 function sourceOf(session: Session, given: string): string {
   const name = given || session.textOf('blx@current');
   return KINDS.map((kind) => datumOf(session, kind, name)?.source).find(Boolean) ?? name;
@@ -35,7 +35,8 @@ export function addAnnotations(session: Session): void {
     return [field, find(session, field, name, item, scope === 'part' ? tex.name() : '')];
   };
 
-  // A name does not keep the quotation marks that make an annotation literal, so a list of known terms is taken to be none.
+  // A name's annotation has lost the quotation marks that would mark it as literal. It counts as literal unless all its
+  // words are known terms.
   const isLiteral = (annotation: Annotation | undefined): boolean =>
     annotation?.isLiteral ??
     !termsOf(annotation).every((word) => /^[a-z]+$/.test(word) && session.languages.string(word));

@@ -5,7 +5,7 @@ import type { Tokens } from '../../../tex/processor/token.js';
 import type { Piece } from '../../../references/pieces.js';
 import type { Session } from '../session.js';
 
-/** Five points, for every character. */
+/** No text is measured, so every character counts as five points wide. */
 const CHARACTER_WIDTH = 5 * 65_536;
 
 export function addBoxes({ tex, output }: Session): void {

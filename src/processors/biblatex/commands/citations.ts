@@ -17,7 +17,7 @@ interface CiteCommand {
   readonly after: Macro;
 }
 
-/** Such as `\parencites`. It puts its own wrapper around several uses of a command. */
+/** A command such as `\parencites`, which puts one wrapper around several uses of a `single` command. */
 interface MultiCiteCommand {
   readonly wrapper: Tokens;
   readonly single: string;
@@ -35,7 +35,7 @@ const SINGLE = `cite Cite parencite Parencite footcite footcitetext smartcite Sm
   citeauthor Citeauthor citetitle citeyear citedate citeurl fullcite footfullcite notecite Notecite pnotecite Pnotecite fnotecite
   citet Citet citep Citep citealt Citealt citealp Citealp citetalias citepalias
   citeyearpar citenum citefullauthor nptextcite shortcite headlesscite gentextcite`;
-/** Those of csquotes, for a quotation with its source. */
+/** The commands of csquotes for a quotation with its source. */
 const QUOTING = 'textcquote blockcquote displaycquote';
 const QUOTING_IN_A_LANGUAGE = `foreigntextcquote hyphentextcquote foreignblockcquote hyphenblockcquote hybridblockcquote
   foreigndisplaycquote hyphendisplaycquote`;
@@ -184,7 +184,8 @@ export function addCitations(session: Session): void {
   tex.command('AtEveryCitekey AtEachCitekey', () => {
     const code = tex.argument();
     appendTo(tex, tex.cs('blx@hook@citekey'), code, { isGlobal: true });
-    // A style's code is of a piece with that of its commands, which are not run for a LaTeX document.
+    // For a LaTeX document's citations, only the author's code is run. A style's code relies on the style's citation
+    // commands, which are not run there.
     if (session.loader.styleDepth === 0) appendTo(tex, tex.cs('blx@hook@citekey@own'), code, { isGlobal: true });
   });
   session.hook('InitializeCitationStyle', 'blx@hook@cbxinit');

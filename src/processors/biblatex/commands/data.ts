@@ -27,7 +27,7 @@ function tokensOf(datum: Datum): Tokens {
   return datum.kind === 'list' ? fromString(datum.value.items.map(plainText).join('\n')) : [];
 }
 
-/** A macro that stands for a datum. */
+/** The meaning of a macro such as `\abx@field@title`. Its tokens are made on first use. */
 class DatumMacro extends DeferredMacro {
   /** The characters of the entry's type, which every format asks for. */
   text: string | undefined;
@@ -39,7 +39,7 @@ class DatumMacro extends DeferredMacro {
     super(() => tokensOf(datum));
   }
 
-  /** Lets whoever watches the entry's fields know that the style depends on this one. */
+  /** Reads the source field, so that tagging, which watches the entry's fields, learns that the style depends on it. */
   override touch(): void {
     if (this.datum.source) this.entry.fields.has(this.datum.source);
   }
@@ -77,7 +77,7 @@ export function fieldText(session: Session, name: string): string | undefined {
   return macro && plainOf(session.tex, macro.body);
 }
 
-/** Styles look into this list to see which names have annotations. */
+/** Fills `\abx@annotation@defined`, the list in which styles look up which names have annotations. */
 function listAnnotations(session: Session, fields: Entry['fields']): void {
   const { tex } = session;
   tex.define('abx@annotation@defined', []);
@@ -92,7 +92,7 @@ function listAnnotations(session: Session, fields: Entry['fields']): void {
   }
 }
 
-/** A handler may change a field, but of a list or of names, only its emptying is followed. */
+/** Runs an input handler on `\NewValue`. It may change or clear a field, but a list or names it may only clear. */
 function handleInput(session: Session, slot: Token, handler: Tokens): void {
   const { tex } = session;
   const value = tex.bodyOf(slot) ?? [];
@@ -104,7 +104,10 @@ function handleInput(session: Session, slot: Token, handler: Tokens): void {
   else if (changed !== value && kind === 'field') tex.assign(slot, macroOf(changed));
 }
 
-/** Makes an entry's data the current ones until the group ends. `keepsSaved` leaves the earlier ones as `saved…`. */
+/**
+ * Makes an entry's data current until the group ends. With `keepsSaved`, the outer entry's `title` stays as
+ * `savedtitle`, and so on.
+ */
 export function loadData(session: Session, entry: Entry, keepsSaved = false): void {
   const { tex, loadedSlots } = session;
   for (const slot of loadedSlots.value) {

@@ -32,7 +32,9 @@ const RANGE_MACROS = {
   'mkdaterangetrunc@i': 'trunc',
   'mkdaterangetruncextra@i': 'truncextra',
 };
-/** Styles patch these two steps, and find them by their wording. */
+/**
+ * The code for a date without a year and for the end of a range, in biblatex's wording, since styles patch it by that.
+ */
 const RANGE_STEPS = String.raw`{\iffieldundef{#2year} {\blx@nounit}{}}{\csuse{mkbibdate#1}{#2endyear}{#2endmonth}{#2endday}}`;
 
 const PRELUDE = String.raw`
@@ -52,6 +54,7 @@ const PRELUDE = String.raw`
 \def\mkdaterangetrunc{\mkdaterangetrunc@i}\def\mkdaterangetruncextra{\mkdaterangetruncextra@i}
 `;
 
+/** Makes `\ifdatecirca` and its kin ask about one date, such as `origdate`, until the group ends. */
 function useFlagsOf({ tex }: Session, prefix: string): void {
   for (const end of ['', 'end'])
     for (const flag of [...FLAGS, 'era'])
@@ -68,7 +71,7 @@ function keepOnlyYears(session: Session, prefix: string): void {
   for (const part of cleared) session.tex.assign(`abx@field@${prefix}${part}`, undefined);
 }
 
-/** `steps` are the code for a date without a year, and for the second of two. */
+/** Prints a date or a range. `steps` are the two pieces of code in `RANGE_STEPS`, which a style may have patched. */
 function printRange(
   session: Session,
   prefix: string,
@@ -113,7 +116,10 @@ function printRange(
   });
 }
 
-/** All that a style prints inside the format for a date is that date. */
+/**
+ * Prints a date as one field, with any words in it. The text decides the name: "1986" is a year, and "May 4, 1986" a
+ * day.
+ */
 function printTagged(session: Session, prefix: string, print: () => void): void {
   const source = datumOf(session, 'field', `${prefix}year`)?.source;
   session.tex.grouped(() => {

@@ -13,7 +13,7 @@ import type { Session } from '../session.js';
 import { datumOf, fieldText, loadData } from './data.js';
 import { setEntryOptions } from './options.js';
 
-/** Does something with an entry's data and options. */
+/** Runs an action in a group in which an entry's data and options are the current ones. */
 export function withEntry(session: Session, entry: Entry, action: () => void, keepsSaved = false): void {
   const { tex } = session;
   const outer = session.printing.entry;
@@ -48,7 +48,10 @@ export function runDriver(session: Session, type: string): void {
   });
 }
 
-/** What another entry prints is one field of this one. Only a related entry keeps fields of its own. */
+/**
+ * Tags what another entry prints as one field of the current entry, such as `crossref`. Only a `related` entry keeps
+ * its fields inside.
+ */
 export function asField(session: Session, field: string, related: Entry | undefined, print: () => void): void {
   const { output, tex } = session;
   const start = output.mark();

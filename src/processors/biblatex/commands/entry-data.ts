@@ -10,7 +10,9 @@ import type { Session } from '../session.js';
 import { titleCounts } from './uniqueness.js';
 import { fieldCharacters, valueTokens } from './values.js';
 
-/** One of biblatex's fields, lists or names. `source` is the entry's field that it comes from, and is read when it is used. */
+/**
+ * One of biblatex's fields, lists, names or flags. `source` is the entry's field behind it, as `date` is behind `year`.
+ */
 export type Datum = { readonly source?: string } & (
   | { readonly kind: 'field'; readonly tokens: () => Tokens }
   | { readonly kind: 'list'; readonly value: ListValue }
@@ -32,7 +34,7 @@ function tokensOf(session: Session, field: string, value: FieldValue): Tokens {
   ]);
 }
 
-/** A text that takes work is given as a function, since most are never asked for. */
+/** Adds a field, unless its text is undefined. A costly text is given as a function, since most are never asked for. */
 function setText(data: Data, name: string, text: string | number | (() => string) | undefined, source?: string): void {
   if (text === undefined) return;
   data.set(name, {
@@ -73,7 +75,10 @@ function addDate(session: Session, data: Data, prefix: string, source: string, d
   if (date.within) setText(data, `${prefix}dateunspecified`, `yearin${date.within}`, source);
 }
 
-/** Stands for biber's digest. It must be the same for the same names, and hold only what a name of a command may. */
+/**
+ * A stand-in for biber's MD5 hashes. Styles only compare them and put them into command names, so letters and digits
+ * suffice.
+ */
 export function hashOf(text: string): string {
   return text.replace(/[^a-zA-Z\d]/g, (sign) => sign.charCodeAt(0).toString(36));
 }
@@ -111,7 +116,8 @@ function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fi
   for (const [field, number] of titleCounts(session, entry)) setText(data, field, number);
 
   if (session.is('labeldateparts')) {
-    // The template may name a field that is no date, or give a term, which is marked by a plus.
+    // Besides dates, `\DeclareLabeldate` may name another field, or give a term, which is stored with a plus:
+    // `+nodate`.
     const source = choices('blx@labeldates').find(
       (field) => field === dateSource || field.startsWith('+') || (!field.endsWith('date') && fields.has(field)),
     );
@@ -135,7 +141,10 @@ function addLabels(session: Session, data: Data, entry: Entry, fields: Entry['fi
   }
 }
 
-/** `fields` are the entry's, to be looked through without that counting as their use. */
+/**
+ * All of an entry's data. `fields` are the entry's fields without the watcher, so that loading one does not count as
+ * using it.
+ */
 export function dataOf(session: Session, entry: Entry, fields: Entry['fields']): Data {
   const data: Data = new Map();
   for (const [name, value] of fields) {

@@ -22,7 +22,9 @@ function declared({ slots }: Session, kind: FormatKind, type: string, name: stri
   return formats(type)(name).meaning ?? formats('*')(name).meaning;
 }
 
-/** The first of some formats that is declared, or else the default. One that is empty prints nothing. */
+/**
+ * The first of some formats that is declared, or else `default`, with aliases followed. An empty format counts as none.
+ */
 export function formatFor(session: Session, kind: FormatKind, ...names: readonly string[]): Macro | undefined {
   const type = fieldText(session, 'entrytype') ?? '*';
   let meaning: Meaning | undefined;
@@ -61,7 +63,7 @@ function addPatching(session: Session, kind: string, readSlot: () => string): vo
 
 function addFormats(session: Session): void {
   const { tex } = session;
-  /** The types that have had a format of their own, which a starred declaration takes away. */
+  /** The entry types that have had a format declared for them. A starred declaration removes those formats. */
   const specialTypes = new Set<string>();
   for (const [name, kind] of Object.entries(KINDS)) {
     const declare = (read: () => Meaning): void => {
@@ -96,7 +98,10 @@ function addFormats(session: Session): void {
   }
 }
 
-/** Follows aliases, which may lead round in a circle by way of the driver for all other types. */
+/**
+ * The name of the macro that is a type's driver. Aliases may form a circle, so only `LONGEST_CHAIN` of them are
+ * followed.
+ */
 function driverFor(tex: Processor, type: string, steps = 0): string | undefined {
   const driver = [`blx@bbx@${type}`, 'blx@bbx@*'].find((name) => tex.isDefined(name));
   const body = tex.bodyOf(driver);

@@ -11,7 +11,7 @@ export interface BibString {
 
 interface Language {
   extras: Tokens;
-  /** What takes them back when another language follows. */
+  /** The code that undoes the extras when another language is selected. */
   undoing: Tokens;
   readonly strings: Map<string, BibString>;
 }
@@ -41,7 +41,7 @@ class DeclaredString implements BibString {
   }
 }
 
-/** What stands between the last comma and the next equals sign. */
+/** Reads the next key of `key = {…}, key = {…}`, up to its equals sign. */
 function readKey(tex: Processor): string {
   let key = '';
   for (let token = tex.next(); token !== END && token.text !== '='; token = tex.next()) {
@@ -60,10 +60,10 @@ interface LanguageHost {
 }
 
 export class Languages {
-  /** Those that babel or polyglossia has loaded, and the main one. */
+  /** The languages that babel or polyglossia has loaded, and the main one. */
   readonly names = new Set<string>();
   main = 'english';
-  /** Gives the strings where there are no files. */
+  /** The source of strings for a built-in style, which reads no `.lbx` file. */
   builtIn: ((key: string) => BibString | undefined) | undefined;
   readonly #files = new Map<string, Language | undefined>();
   /** What the document defines, which beats what the files declare. */
@@ -76,13 +76,13 @@ export class Languages {
 
   constructor(readonly session: LanguageHost) {}
 
-  /** The one that babel has at present. */
+  /** The language that babel has selected at this place in the text. */
   get inText(): string | undefined {
     const name = this.session.textOf('bbl@selected');
     return this.names.has(name) ? name : undefined;
   }
 
-  /** The one that biblatex's option `language` names. With babel, it only stands in for each entry's `langid`. */
+  /** The language that biblatex's option `language` names. With babel, it only stands in for each entry's `langid`. */
   get chosen(): string | undefined {
     const name = this.session.textOf('blx@language');
     return name && !name.startsWith('auto') ? name : undefined;
@@ -101,13 +101,17 @@ export class Languages {
     this.#loading.push(loading);
     const isFound = this.session.loader.load(`${name}.lbx`, { once: false });
     this.#loading.pop();
-    // It has asked for a file that is still being read, so it lacks what it would inherit.
+    // This file inherits from one that is still being read, so it is incomplete. It is not kept, and is read again when
+    // needed.
     if (loading.isInCircle && this.#loading.length > 0) return undefined;
     this.#files.set(name, isFound ? loading.language : undefined);
     return this.#files.get(name);
   }
 
-  /** A style's own file for a language may inherit from the one that it stands in for. */
+  /**
+   * The file for a language, under `\DeclareLanguageMapping`. A file that is being read is skipped, so that
+   * `english-apa.lbx` can inherit from `english` and get `english.lbx`.
+   */
   #mapped(name: string): Language | undefined {
     const isLoading = (file: string): boolean => this.#loading.some((loading) => loading.name === file);
     const candidates = [this.#mappings.get(name), this.#suffix && name + this.#suffix, name];
@@ -143,7 +147,7 @@ export class Languages {
     };
   }
 
-  /** Until the group ends. */
+  /** Switches to a language's strings and extras until the group ends. */
   select(name: string): void {
     const { tex } = this.session;
     const { extras } = this.get(name);
@@ -158,7 +162,7 @@ export class Languages {
     return this.builtIn?.(key) ?? this.get(language || this.main).strings.get(key.toLowerCase());
   }
 
-  /** Whether a work's language goes without saying in a list in the current one. */
+  /** Whether `\DeclareRedundantLanguages` lets a work's language go unprinted, as "English" does in an English list. */
   isRedundant(item: string): boolean {
     const current = this.session.textOf('blx@languagename');
     return this.#redundant.some(

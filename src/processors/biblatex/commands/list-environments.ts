@@ -28,7 +28,9 @@ export function defineItem(session: Session): void {
   });
 }
 
-/** Gives the environments their meanings for a list of so many entries. Elsewhere in a document they mean nothing. */
+/**
+ * Defines `list`, `enumerate` and their kin for a list of `length` entries. Elsewhere in a document they do nothing.
+ */
 export function defineEnvironments(session: Session, length: number): void {
   const { tex } = session;
   const count = (name: string, before = 0, step = 1): void => {

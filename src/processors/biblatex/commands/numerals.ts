@@ -5,12 +5,18 @@ import type { Session } from '../session.js';
 import { lookUp } from './data.js';
 import { plainOf } from './values.js';
 
-/** Each kind takes in those before it. */
+/**
+ * Each kind includes those before it: "12" is a `num`, "12–14" is `nums`, and `pages` also allows commands such as
+ * `\pno`.
+ */
 const KINDS = ['num', 'nums', 'pages'] as const;
 export type NumeralKind = (typeof KINDS)[number];
 
 const NUMERAL = /[\divxlcdm ]/gi;
-/** biblatex has some of these as commands, which have become characters in a field. */
+/**
+ * Characters allowed in any range. biblatex allows them as commands, such as `\textendash`, but a field has the
+ * characters.
+ */
 const ALWAYS_IN_RANGES = '\u00a0\u202f&–—‐‑‒';
 
 export function isOfKind(session: Session, kind: NumeralKind, tokens: Tokens): boolean {
@@ -59,7 +65,7 @@ export function addNumerals(session: Session): void {
   const field = (): Tokens => lookUp(session, 'field', tex.name())?.body ?? [];
   tex.test('ifinteger ifiscomputable', () => isInteger(tex.argument()));
   tex.test('iffieldint iffieldiscomputable', () => isInteger(field()));
-  // These are for other digits than 0 to 9, which we do not compute with.
+  // These commands serve digits other than 0 to 9, which are not supported in arithmetic.
   tex.test('hascomputableequivalent fieldhascomputableequivalent', () => {
     tex.argument();
     return false;

@@ -16,14 +16,14 @@ const SWITCHES =
   singletitle skipbib skipbiblist skiplab sortcase sortcites sortsets sortupper suffixinits terseinits timezeros timezones uniquebaretitle
   uniqueprimaryauthor uniquetitle uniquework`);
 
-/** They are kept under their names, for whoever needs them. */
+/** Options whose value is only stored, in a macro such as `\blx@maxbibnames`. */
 const VALUES =
   /^(?:m(?:ax|in)(?:(?:bib|cite|sort|alpha)names|items|crossrefs|xrefs)|noinherit|sorting|sortlocale|(?:sortingnamekey|uniquename|labelalphaname)templatename|uniquename|uniquelist|autolang|language|dateera|dateeraauto|refsection|refsegment)$/;
 
-/** They have had their effect when the files are loaded. */
+/** Options that choose or set up the style's files, so that nothing is left to do for them here. */
 const FOR_LOADING = words('style bibstyle citestyle datamodel backrefstyle blxprefix');
 
-/** They ask biber for something that we do not do. */
+/** Options that ask biber for something that `prepare` does not do. */
 const NOT_FOLLOWED = words('gregorianstart noroman namehashtemplatename nametemplates');
 
 const SHORTHANDS = new Map(
@@ -47,6 +47,7 @@ export const DEFAULT_OPTIONS = `sorting=nty,sortcase,sortupper,maxnames=3,minnam
   mincrossrefs=2,usetranslator=false,useprefix=false,abbreviate,dateabbrev,dateera=astronomical,clearlang,autolang=none,date=comp,
   labeldate=year,origdate=comp,eventdate=comp,urldate=short,datezeros,timezeros,parentracker,uniquename=false,uniquelist=false`;
 
+/** Sets one of biblatex's standard options. Returns false if the name is none of them. */
 function setNative(session: Session, name: string, value: string): boolean {
   const { tex } = session;
   const isOn = value !== 'false';
@@ -69,7 +70,7 @@ function setNative(session: Session, name: string, value: string): boolean {
   return true;
 }
 
-/** Says whether there is such an option. */
+/** Sets an option, by the style's code for it if there is any. Returns false if the option is unknown. */
 function setOption(session: Session, scope: OptionScope, name: string, value: Tokens | undefined): boolean {
   const { tex } = session;
   const key = `KV@${FAMILIES[scope]}@${name}`;
@@ -98,7 +99,7 @@ export function setLimits(session: Session): void {
   session.setCount('minnames', Math.min(session.count('minnames'), session.count('maxnames')));
 }
 
-/** The options of the entry's type, and then its own. */
+/** Sets the options of the entry's type, and then those of the entry. */
 export function setEntryOptions(session: Session, type: string, ofEntry: object = {}): void {
   const ofType = session.options.byType.get(type) ?? [];
   for (const [name, value] of ofType) setOption(session, 'type', name, value);

@@ -117,7 +117,7 @@ export function addNameParts(session: Session, parts: readonly string[]): void {
   }
 }
 
-/** A name's own options hold for it alone. */
+/** Prints a name under its options, such as `useprefix=true`, and then restores the list's. */
 function withOptionsOf(session: Session, { options }: Name, print: () => void): void {
   const given = NAME_OPTIONS.filter((option) => options?.[option] !== undefined);
   const wereOn = given.filter((option) => session.is(option));

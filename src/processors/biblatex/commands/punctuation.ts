@@ -5,7 +5,7 @@ import { Variable } from '../../../tex/processor/scope.js';
 import { FACTOR_OF_MARK, SPACE_FACTOR } from '../output/output.js';
 import type { Session } from '../session.js';
 
-/** Each mark, and the marks that it may follow. */
+/** Each mark, and the marks that it may follow. `*` is an abbreviation's dot, so a comma is printed after "ed.". */
 const MARKS = {
   dot: ['.', ''],
   comma: [',', '*!?'],

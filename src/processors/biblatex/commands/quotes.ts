@@ -14,7 +14,7 @@ const PRELUDE = String.raw`
 /** The outer marks and the inner ones, each opening and closing. */
 type Marks = readonly Tokens[];
 
-/** A style may be another name for a style. */
+/** A style's marks, or the name of the style that it is an alias for. */
 type QuoteStyle = Marks | string;
 
 const LONGEST_CHAIN = 10;
@@ -25,7 +25,10 @@ export class Quotes {
   readonly #styles = new Map<string, QuoteStyle>();
   /** The style that is used whatever the language. Without csquotes, that is English. */
   readonly #fixed: Variable<string | undefined>;
-  /** The marks change with the language, and do not keep to the document's. With `autolang`, an entry has its own anyway. */
+  /**
+   * Whether the marks follow the current language and not the document's. Under `autolang` they follow the entry's
+   * anyway.
+   */
   #isAutomatic = false;
 
   constructor(readonly session: Session) {
@@ -56,7 +59,8 @@ export class Quotes {
     let style: QuoteStyle | undefined = this.#fixed.value ?? language;
     for (let steps = 0; typeof style === 'string' && steps < LONGEST_CHAIN; steps++) style = this.#styles.get(style);
     if (typeof style === 'object') return style;
-    // csquotes prints question marks for a language that it lacks.
+    // csquotes has no style for the language, and would print question marks. The built-in locale's or English marks do
+    // better.
     const { locale } = session.printing.list?.strings ?? {};
     const followsLocale =
       locale &&

@@ -18,13 +18,13 @@ interface StringFormat {
   readonly language?: string;
 }
 
-/** Abbreviations whose long form is the same in biblatex's files. */
+/** Abbreviations that biblatex's files do not spell out, each with the key of the built-in term that does. */
 const SPELLED_OUT = new Map(Object.entries({ 'et al.': 'andothers', 'n.d.': 'nodate', 'ibid.': 'ibidem' }));
 
 const joined = (pieces: readonly Piece[]): string => pieces.map(({ text }) => text).join('');
 const collapsed = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
-/** What tokens print, without that being printed. */
+/** The text that some tokens would print, with terms in their long form. Nothing is added to the output. */
 export function printedBy(session: Session, tokens: Tokens, { keepsSpaces = false } = {}): string {
   const { output, tex, printing } = session;
   const wasActive = printing.isActive;
@@ -59,7 +59,10 @@ function foreignTag(session: Session, language = session.textOf('blx@languagenam
     : undefined;
 }
 
-/** A style may switch between the two forms by biblatex's inner names for them. */
+/**
+ * Whether terms are abbreviated. A style may override the option by setting `\abx@str` to `abx@sstr` (short) or
+ * `abx@lstr` (long).
+ */
 function abbreviates(session: Session): boolean {
   const form = session.textOf('abx@str');
   return form === 'abx@sstr' || (form !== 'abx@lstr' && session.is('abbreviate'));

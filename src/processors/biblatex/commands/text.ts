@@ -47,7 +47,10 @@ function endOfProtected(tokens: Tokens, index: number, respectsBraces: boolean):
   return isKept ? endOfGroup(tokens, index + 1) : undefined;
 }
 
-/** Braces protect their content, unless they hold the argument of a font or the like. */
+/**
+ * Changes the case of tokens. The argument of `\emph` or the like changes too, that of any other command never does,
+ * and plain braces protect their content if `respectsBraces`.
+ */
 function recased(tokens: Tokens, change: Change, respectsBraces: boolean): Token[] {
   const result: Token[] = [];
   let isFirst = true;
@@ -79,7 +82,10 @@ const CHANGES: Readonly<Record<string, Change>> = {
   MakeSentenceCase: (text, isFirst) => (isFirst ? text.toUpperCase() : text.toLowerCase()),
 };
 
-/** A string gets its case when it is printed, so it is told which. */
+/**
+ * A term has no letters until it is printed, so its command is swapped: under `\MakeUppercase`, `\bibstring` becomes
+ * `\bibucstring`.
+ */
 function withCasedStrings(tex: Processor, tokens: Tokens, change: string): Tokens {
   return tokens.map((token, index) => {
     if (token.category !== Category.command || !/^bib[ls]?string$/.test(token.text)) return token;
@@ -113,7 +119,10 @@ function addCase(session: Session): void {
   }
 }
 
-/** "101–108" as "101–8", by the counters that say which ranges may lose how many digits. */
+/**
+ * The end of a range without the digits that it may lose, as in "101–8". `mincomprange`, `maxcomprange` and
+ * `mincompwidth` set the limits.
+ */
 function compressed(session: Session, first: string, last: string): string {
   if (!/^\d+$/.test(first + last) || first.length !== last.length || Number(first) <= session.count('mincomprange'))
     return last;
@@ -122,7 +131,7 @@ function compressed(session: Session, first: string, last: string): string {
   return withoutSharedDigits(first, last, least).replace(/^0+(?=\d)/, '');
 }
 
-/** Asks the step that biblatex-chicago patches, to keep a range such as 2000–2003 whole. */
+/** Whether `\blx@comprange@check` goes on to compress a range. biblatex-chicago patches it to keep 2000–2003 whole. */
 function mayCompress(session: Session, from: string, to: string): boolean {
   const { tex } = session;
   let isReached = false;
@@ -137,7 +146,7 @@ function mayCompress(session: Session, from: string, to: string): boolean {
   return isReached;
 }
 
-/** The ranges of a list, each with its ends, and what separates it from the one before. */
+/** Divides "1–3, 7" into its ranges, each with one or two ends and the separator before it. */
 function rangesOf(session: Session, tokens: Tokens): { readonly before: Tokens; readonly ends: Token[][] }[] {
   const items = [{ before: [] as Tokens, range: [] as Token[] }];
   for (const token of tokens) {
@@ -177,7 +186,7 @@ function addRanges(session: Session): void {
     });
     tex.push(wrap(printed, !isEach));
   });
-  // The steps of these commands, from which a style may put its own together.
+  // The inner steps of `\mkcomprange`, from which a style may build a range command of its own.
   tex.command('blx@range@aux', () => {
     const next = tex.argument();
     const options = [tex.optional(), tex.optional()];

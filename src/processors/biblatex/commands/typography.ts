@@ -149,7 +149,7 @@ export function addTypography(session: Session): void {
     nolinebreak endgraf`);
   tex.ignore('vspace addvspace label index urlstyle pagestyle thispagestyle', 'sm');
   tex.ignore('color', 'om');
-  // These print nothing in a list. In a document, their arguments are text that may cite.
+  // In a list, these commands print nothing. In a document, their arguments are left to be read, since they may cite.
   for (const [names, shape] of Object.entries({
     'phantom hphantom vphantom markright': 'm',
     'marginpar marginnote': 'om',

@@ -7,12 +7,12 @@ import { labelPeople } from '../../../prepare/labels.js';
 import { toSource } from '../../../tex/processor/token.js';
 import type { Session } from '../session.js';
 
-/** What entries are compared by. One that has nothing is like no other. */
+/** The text by which entries are compared. An entry without one is like no other. */
 type Identity = (entry: Entry, title: string) => string | undefined;
 
 const firstName = (entry: Entry): Name | undefined => valueOf(entry, entry.labels?.nameSource ?? '', 'names')?.names[0];
 
-/** By the option that asks for each. */
+/** The ways to compare entries, each under the name of the option that asks for it. */
 const IDENTITIES = {
   singletitle: labelPeople,
   uniquetitle: (_, title) => title,
@@ -24,7 +24,7 @@ const IDENTITIES = {
 } satisfies Record<string, Identity>;
 
 type Option = keyof typeof IDENTITIES;
-/** For each key, the entries that are like its own, in order. */
+/** For each entry's key, all entries with the same identity, in the list's order. */
 type Groups = ReadonlyMap<string, readonly Entry[]>;
 
 const groupsByList = new WeakMap<object, Map<Option, Groups>>();
@@ -47,7 +47,7 @@ function entriesLike(session: Session, key: string, option: Option): readonly En
   const { list } = session.printing;
   if (!list) return [];
   const known = groupsByList.get(list.ids) ?? new Map<Option, Groups>();
-  // The members of a set have its id, and do not count.
+  // A member of a set has the set's id in place of one made from its key, and is not counted.
   const entries = (): Entry[] =>
     [...list.ids].flatMap(([listed, id]) => (id === list.idPrefix + listed && list.find(listed)) || []);
   const groups = known.get(option) ?? group(session, entries(), IDENTITIES[option]);
@@ -57,7 +57,7 @@ function entriesLike(session: Session, key: string, option: Option): readonly En
 
 /** The fields `extratitle` and `extratitleyear`. */
 export function titleCounts(session: Session, { key, type }: Entry): [field: string, number: number | undefined][] {
-  // The data are loaded before the options of their type are set.
+  // An entry's data are loaded before its type's options are set, so those options are looked up here.
   const isOn = (option: string): boolean => {
     const ofType = session.options.byType.get(type)?.findLast(([name]) => name === option);
     return ofType ? toSource(ofType[1] ?? []) !== 'false' : session.is(option);

@@ -43,7 +43,7 @@ const SIGNS = new Map(
 /** The characters that tokens expand to, without commands and braces. */
 export function plainOf(tex: Processor, tokens: Tokens): string {
   let text = '';
-  // A style may have made anything of the dash in a range.
+  // A style may have redefined `\bibrangedash` as anything, so it is replaced before expansion.
   for (const token of tex.expandAll(tokens.map((token) => (token.text === 'bibrangedash' ? character('–') : token)))) {
     if (token.category === Category.command) text += SIGNS.get(token.text) ?? '';
     else if (token.category !== Category.beginGroup && token.category !== Category.endGroup) text += token.text;
@@ -55,7 +55,7 @@ export function fieldOf(tokens: Tokens): string | undefined {
   return tokens.find(({ field }) => field)?.field;
 }
 
-/** Prints what a command makes of a value, such as the name of a month, as that value. */
+/** Runs `print` so that its text counts as a field's value, as "May" does for `month`. */
 export function asValue({ output }: Session, field: string | undefined, print: () => void): void {
   const { valueOf } = output;
   output.valueOf = field ?? valueOf;

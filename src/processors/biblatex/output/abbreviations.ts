@@ -8,11 +8,14 @@ import { cut, type Piece } from '../../../references/pieces.js';
 interface Reading {
   readonly short: string;
   readonly english: string;
-  /** The term that gives the word in other languages. */
+  /** The key of the built-in term that gives the word in other languages. */
   readonly term?: string;
-  /** The keys of the strings in which it has this meaning. */
+  /** The keys of biblatex's strings in which the abbreviation has this meaning. */
   readonly keys: RegExp;
-  /** Where it has this meaning in plain text. `_` is the word, and a field stands as its name in angle brackets. */
+  /**
+   * The plain text around it that gives it this meaning. `_` is the abbreviation and `<pages>` a field, as in `_
+   * <pages>`.
+   */
   readonly place: RegExp;
 }
 
@@ -29,7 +32,7 @@ const PAGES = /_:?\s*(?:<(?:pages|eid|pagetotal|pageref|postnote)>|\d)|<pagetota
 const VOLUMES = /_:?\s*(?:<volumes?>|\d)|<volumes>\s*_/;
 const NAMES = (role: string): RegExp => new RegExp(String.raw`<${role}.?>,?\s*[([]?_|_:?\s*<${role}.?>`);
 
-/** The first that fits counts. */
+/** An abbreviation may have several readings, and the first that fits is taken. */
 const READINGS: readonly Reading[] = [
   numbered('art.', 'article', /_\s*(?:no\.|<(?:eid|pages|number)>|\d)/i),
   numbered('chap.', 'chapter', /_\s*(?:<chapter>|\d)/),
@@ -69,7 +72,10 @@ const MAY_HAVE_ONE = /\w\.|DOI|IS[BSR]N/;
 
 const readingsOf = (word: string): Reading[] => READINGS.filter(({ short }) => short === word.toLowerCase());
 
-/** An English word for an abbreviation that the list's language does not share would be a wrong one there. */
+/**
+ * The expansion in the list's language. Outside English, a term is used only if the abbreviation could stand for it:
+ * "p." fits the French "page", but not the German "Seite".
+ */
 function wordsOf({ short, english, term }: Reading, strings: BibStrings | undefined): string | undefined {
   if (!strings || primaryLanguage(strings.locale.tag) === 'en' || !short.endsWith('.') || short === 'hrsg.')
     return english;
@@ -79,7 +85,7 @@ function wordsOf({ short, english, term }: Reading, strings: BibStrings | undefi
     : undefined;
 }
 
-/** The text of a string, with those of its abbreviations in words that its key settles. */
+/** Spells out the abbreviations in a string whose key settles them: "ed." is "edition" under the key `edition`. */
 export function spelledOut(text: string, key: string, strings: BibStrings | undefined): string {
   return text.replace(CANDIDATE, (word) => {
     const reading = readingsOf(word).find(({ keys }) => keys.test(key));
@@ -95,7 +101,10 @@ function placeOf(pieces: readonly Piece[], index: number): string {
   return shown.join('');
 }
 
-/** Gives an expansion to those that stand outside every field and term. */
+/**
+ * Gives an expansion to each abbreviation that is outside all fields and terms, as in a literal
+ * `pp.~\printfield{pages}`.
+ */
 export function expandLoose(pieces: Piece[], strings: BibStrings | undefined): void {
   for (let index = 0; index < pieces.length; index++) {
     const piece = pieces[index];

@@ -6,7 +6,7 @@ import { LimitError, LIMITS } from '../../../support/limits.js';
 import { Variable, type Scope } from '../../../tex/processor/scope.js';
 import type { Piece } from '../../../references/pieces.js';
 
-/** What was printed last. Styles compare these numbers. */
+/** The space factor says what was printed last. Styles compare these numbers, so they are biblatex's. */
 export const SPACE_FACTOR = {
   word: 1000,
   dot: 1002,
@@ -25,7 +25,7 @@ export const FACTOR_OF_MARK: ReadonlyMap<string, number> = new Map(
   Object.entries({ '*': 1002, ',': 1003, ';': 1004, ':': 1005, '.': 1006, '!': 1007, '?': 1008 }),
 );
 
-/** The mark before one of these still counts. */
+/** Characters that leave the space factor alone, so that "(Why?)" still ends in a question mark. */
 const TRANSPARENT = new Set('()[]<>“”‘’„‚«»‹›\'`" \u00a0\u202f');
 const LIGATURES = new Map(Object.entries({ '--': '–', '–-': '—', '‘`': '“', "’'": '”', '<<': '«', '>>': '»' }));
 const QUOTES = new Map(Object.entries({ '`': '‘', "'": '’' }));
@@ -34,19 +34,22 @@ export class Output {
   pieces: Piece[] = [];
   spaceFactor: number = SPACE_FACTOR.par;
   path: readonly Head[] = [];
-  /** The field whose value is being printed by a command, as a month is by its name. */
+  /**
+   * The field that printed text stands for, as "May" stands for `month`. Unlike a field's characters, such text names
+   * none.
+   */
   valueOf: string | undefined;
   /** The marks that go before a closing quotation mark. */
   readonly quotePunctuation: Variable<string>;
   readonly font: Variable<Font>;
-  /** As babel does in French, a space goes before some marks. */
+  /** Whether a space goes before `;`, `:`, `!` and `?`, as babel has it in French. */
   readonly spacesMarks: Variable<boolean>;
-  /** The font of the next mark, if it follows that of the text before it. */
+  /** Under the option `punctfont`, the font of the text just printed, whose italics the next mark takes on. */
   markFont: Font | undefined;
   isInUrl = false;
   #length = 0;
   #kept: Piece | undefined;
-  /** The next text starts a piece of its own. */
+  /** Whether the next text must start a new piece. */
   #isSealed = false;
 
   constructor(scope: Scope) {
@@ -81,13 +84,15 @@ export class Output {
     return pieces;
   }
 
-  /** The number of the next piece. */
+  /** Makes the next text start a new piece, and returns the index of that piece. */
   mark(): number {
     this.#isSealed = true;
     return this.pieces.length;
   }
 
-  /** One character. Those of a field have had their ligatures already. */
+  /**
+   * Prints one character. TeX's ligatures, such as `--`, apply only to a style's text: a field has had them already.
+   */
   character(text: string, sourceField?: string): void {
     if (
       this.spacesMarks.value &&
@@ -107,7 +112,7 @@ export class Output {
     if (!TRANSPARENT.has(text)) this.spaceFactor = (text !== '*' && FACTOR_OF_MARK.get(text)) || SPACE_FACTOR.word;
   }
 
-  /** Most characters are the letters of a field, for which `character` has no rules. */
+  /** Prints a field's letters and spaces at once. This is the fast path, since no rule of `character` concerns them. */
   words(text: string, field: string): void {
     this.#append(text, field, this.font.value);
     this.spaceFactor = SPACE_FACTOR.word;
@@ -136,7 +141,7 @@ export class Output {
     this.#isSealed = true;
   }
 
-  /** A space that `unspace` does not take back. */
+  /** Prints a space that `unspace` does not take back, as `\hspace*` does. */
   keptSpace(text: string): void {
     this.character(text);
     this.#kept = this.pieces.at(-1);

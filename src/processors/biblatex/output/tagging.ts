@@ -1,15 +1,18 @@
-// Which of the pieces that a field's format prints are its value.
+// Finds a field's value among the pieces that its format prints, and tags it.
 import { elementName, headsOf, tagFields } from '../../../references/fields.js';
 import { tag, valueAmong, type Piece } from '../../../references/pieces.js';
 import type { Session } from '../session.js';
 
-/** The format for an `eprint` prints its class too, as in "1008.2849 [cs.DS]". */
+/** Narrows an `eprint` to its identifier, because the format prints the class too, as in "1008.2849 [cs.DS]". */
 function withoutClass(pieces: readonly Piece[]): readonly Piece[] {
   const isEprint = ({ field }: Piece): boolean => field === 'eprint';
   return pieces.some(isEprint) ? pieces.slice(pieces.findIndex(isEprint), pieces.findLastIndex(isEprint) + 1) : pieces;
 }
 
-/** Prints a field and tags its value. With `isWhole`, the words of the style in it belong to it too, as "and" does to names. */
+/**
+ * Prints a field and tags its value. With `isWhole`, the style's words within the value are part of it, as "and" is of
+ * a list of names. `field` may be a function that chooses the name by the printed text.
+ */
 export function tagging(
   session: Session,
   field: string | ((text: string) => string),
@@ -24,7 +27,8 @@ export function tagging(
   const depth = output.path.length;
   print();
   output.mark();
-  // A space before it may have been taken back.
+  // The field starts after the piece that was last before. If that was a space, `\unspace` may have removed it, and
+  // then the field starts after the last tagged piece.
   const start = before
     ? output.pieces.lastIndexOf(before) + 1 || output.pieces.findLastIndex(({ isTagged }) => isTagged) + 1
     : 0;

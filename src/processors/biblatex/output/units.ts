@@ -4,14 +4,17 @@ import type { Processor } from '../../../tex/processor/processor.js';
 import { macroOf, type Macro, type Token } from '../../../tex/processor/token.js';
 import type { Output } from './output.js';
 
-/** Its state is in biblatex's own toggles, because styles reach for those too. */
+/** The state is kept in biblatex's toggles, such as `blx@unit`, because styles read and set them directly. */
 export class Units {
   readonly #block: Token;
   readonly #unit: Token;
-  /** Something has been printed that a separator may follow, and the last command has printed it. */
+  /** Whether something has been printed that a separator may follow. */
   readonly #insert: Token;
+  /** Whether the last command has printed anything, which `\setunit*` asks. */
   readonly #last: Token;
+  /** Whether the waiting separator comes from `\printunit`, and so cannot be replaced. */
   readonly #keep: Token;
+  /** Whether a separator is being printed, so that a `\bibstring` in it starts no unit. */
   readonly #separating: Token;
   readonly #separator: Token;
   readonly #usualSeparator: Macro;
