@@ -10,9 +10,6 @@ export function datePartOf(entry: Entry, field: string): string | undefined {
   const date = valueOf(entry, prefix === 'label' ? (entry.labels?.dateSource ?? '') : `${prefix ?? ''}date`, 'date');
   const point = end ? date?.end : date?.start;
   const value = point?.[part as 'year' | 'month' | 'day'];
-  return value === undefined
-    ? part === 'year' && point?.yearText
-      ? plainText(point.yearText)
-      : undefined
-    : String(value);
+  if (value !== undefined) return String(value);
+  return part === 'year' && point?.yearText ? plainText(point.yearText) : undefined;
 }

@@ -3,6 +3,7 @@ import type { Labels } from '../model/bib/entry.js';
 import { initialsOf, optionOf, usesPrefix, type Name, type NameList } from '../model/bib/name.js';
 import type { BiblatexOptions } from '../model/bib/options.js';
 import { plainText } from '../model/text/rich-text.js';
+import { memoised } from '../support/memoised.js';
 import { uniqueListLengths } from './unique-lists.js';
 
 export interface CitedNames {
@@ -99,27 +100,25 @@ function shownCount({ list, options, uniqueList = 0 }: Subject): number {
   return showsAll ? list.names.length : Math.max(options.mincitenames, uniqueList);
 }
 
-/** Remembers, for each form of a name, whether it stands for one owner or for several. */
-class Owners {
-  readonly #byScope = new Map<string, Map<string, string | null>>();
+/** For each form of a name, the one owner that it stands for, or `null` if it stands for several. */
+type Owners = Map<string, string | null>;
 
-  in(scope: string): Map<string, string | null> {
-    const owners = this.#byScope.get(scope) ?? new Map<string, string | null>();
-    this.#byScope.set(scope, owners);
-    return owners;
-  }
-}
-
-function claim(owners: Map<string, string | null>, forms: readonly Form[], owner: string): void {
+function claim(owners: Owners, forms: readonly Form[], owner: string): void {
   for (const { text } of forms) {
     const known = owners.get(text);
     if (known !== owner && known !== null) owners.set(text, known === undefined ? owner : null);
   }
 }
 
+/** The place of the first form that stands for one owner only. If there is none, the shortest serves. */
+function firstUnambiguous(forms: readonly Form[], owners: Owners): number {
+  const place = forms.findIndex(({ text }) => owners.get(text) !== null);
+  return Math.max(0, place);
+}
+
 function disambiguateNames(subjects: readonly Subject[]): void {
-  const shownOwners = new Owners();
-  const allOwners = new Owners();
+  const shownOwnersIn = memoised((): Owners => new Map());
+  const allOwnersIn = memoised((): Owners => new Map());
   const claims = subjects.map((subject) => {
     const { forms, people, list, options } = subject;
     const shown = shownCount(subject);
@@ -129,8 +128,8 @@ function disambiguateNames(subjects: readonly Subject[]): void {
     const isMinimal = options.uniquename.startsWith('min');
     const scope = isMinimal ? join(forms.map(baseOf)) : '';
     const listOwner = isMinimal ? join(people) : undefined;
-    const amongShown = shownOwners.in(scope);
-    const amongAll = allOwners.in(scope);
+    const amongShown = shownOwnersIn(scope);
+    const amongAll = allOwnersIn(scope);
     forms.forEach((nameForms, index) => {
       const owner = listOwner ?? people[index] ?? '';
       if (list.names[index]?.options?.uniquename === 'false') return;
@@ -140,13 +139,8 @@ function disambiguateNames(subjects: readonly Subject[]): void {
     return { subject, shown, amongShown, amongAll };
   });
   for (const { subject, shown, amongShown, amongAll } of claims) {
-    const level = (forms: readonly Form[], owners: Map<string, string | null>): number =>
-      Math.max(
-        0,
-        forms.findIndex(({ text }) => owners.get(text) !== null),
-      );
-    subject.amongShown = subject.forms.map((forms, index) => (index < shown ? level(forms, amongShown) : 0));
-    subject.amongAll = subject.forms.map((forms) => level(forms, amongAll));
+    subject.amongShown = subject.forms.map((forms, index) => (index < shown ? firstUnambiguous(forms, amongShown) : 0));
+    subject.amongAll = subject.forms.map((forms) => firstUnambiguous(forms, amongAll));
   }
 }
 
@@ -187,7 +181,7 @@ export function disambiguate(
   for (let pass = 0; pass < MOST_PASSES && disambiguateLists(byList, options.uniquelist === 'minyear'); pass++) {
     disambiguateNames(byName);
   }
-  const firstAuthors = new Map<string, string | null>();
+  const firstAuthors: Owners = new Map();
   for (const { forms, people } of firstOnly ? subjects : [])
     claim(firstAuthors, forms[0]?.slice(0, 1) ?? [], people[0] ?? '');
   const isSpelledOut = ({ forms }: Subject, index: number): boolean =>

@@ -2,6 +2,7 @@ import { titleInheritance, type InheritanceRule } from '../model/bib/data-templa
 import { keysOf, textOf, type Entry, type FieldValue } from '../model/bib/entry.js';
 import type { Report } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
+import { memoised } from '../support/memoised.js';
 import type { Catalogue } from './catalogue.js';
 
 const NEVER_INHERITED =
@@ -59,10 +60,16 @@ class Mapping {
   }
 }
 
+const covers = (types: readonly string[], type: string): boolean => types.includes(type) || types.includes('*');
+
 class Inheritance {
   readonly #resolved = new Map<Entry, Entry>();
   readonly #inProgress = new Set<Entry>();
-  readonly #mappings = new Map<string, Mapping>();
+  readonly #mappingFrom = memoised((parent) =>
+    memoised(
+      (child) => new Mapping(this.rules.filter((rule) => covers(rule.parents, parent) && covers(rule.children, child))),
+    ),
+  );
 
   constructor(
     readonly catalogue: Catalogue,
@@ -84,7 +91,7 @@ class Inheritance {
     }
     const crossref = textOf({ ...entry, fields }, 'crossref');
     const parent = crossref ? this.#follow(entry, 'crossref', crossref) : undefined;
-    if (parent) this.#mapping(parent.type, entry.type).fill(fields, entry, parent);
+    if (parent) this.#mappingFrom(parent.type)(entry.type).fill(fields, entry, parent);
     else fields.delete('crossref');
     this.#inProgress.delete(entry);
 
@@ -106,17 +113,6 @@ class Inheritance {
       );
     } else return this.resolve(target);
     return undefined;
-  }
-
-  #mapping(parent: string, child: string): Mapping {
-    let mapping = this.#mappings.get(`${parent} ${child}`);
-    if (mapping) return mapping;
-    const covers = (types: readonly string[], type: string): boolean => types.includes(type) || types.includes('*');
-    mapping = new Mapping(
-      this.rules.filter(({ parents, children }) => covers(parents, parent) && covers(children, child)),
-    );
-    this.#mappings.set(`${parent} ${child}`, mapping);
-    return mapping;
   }
 }
 

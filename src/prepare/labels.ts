@@ -4,6 +4,7 @@ import { textOf, valueOf, withLabels, type Entry, type Labels } from '../model/b
 import { nameListIdentity, optionOf, visibleCount } from '../model/bib/name.js';
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { plainText } from '../model/text/rich-text.js';
+import { groupBy } from '../support/group-by.js';
 import { defaultAlphaTemplate } from './alpha-template.js';
 import { alphaLabeller } from './alpha.js';
 import { datePartOf } from './date-parts.js';
@@ -104,15 +105,8 @@ export function groupAlike(
   entries: readonly DraftEntry[],
   labelOf: (entry: Entry) => string | undefined,
 ): DraftEntry[][] {
-  const groups = new Map<string, DraftEntry[]>();
-  for (const entry of entries) {
-    const label = entry.options?.skiplab ? undefined : labelOf(entry);
-    if (!label) continue;
-    const group = groups.get(label);
-    if (group) group.push(entry);
-    else groups.set(label, [entry]);
-  }
-  return [...groups.values()].filter((group) => group.length > 1);
+  const groups = groupBy(entries, (entry) => (entry.options?.skiplab ? undefined : labelOf(entry)));
+  return [...groups].filter(([label, group]) => label && group.length > 1).map(([, group]) => group);
 }
 
 export function labelPeople(entry: Entry): string | undefined {

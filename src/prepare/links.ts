@@ -4,7 +4,7 @@ import { LIMITS } from '../support/limits.js';
 import type { Catalogue } from './catalogue.js';
 
 /** What a set must not take from its first member, although it sorts and is labelled like it. */
-const OWN_FIELDS = new Set(['annotation', 'ids', 'related', 'crossref', 'xref', 'shorthand']);
+const NOT_BORROWED = new Set(['annotation', 'ids', 'related', 'crossref', 'xref', 'shorthand']);
 
 function resolveKeys(entry: Entry, field: string, catalogue: Catalogue, report: Report): Entry[] {
   return [...new Set(keysOf(entry, field))].flatMap((key) => {
@@ -45,7 +45,7 @@ export function resolveLinks(catalogue: Catalogue, report: Report): Entry[] {
         entry,
         `a set may have ${LIMITS.innerEntries} members, so the others are entries of their own; split the set`,
       );
-    const borrowed = [...(members[0]?.fields ?? [])].filter(([name]) => !OWN_FIELDS.has(name));
+    const borrowed = [...(members[0]?.fields ?? [])].filter(([name]) => !NOT_BORROWED.has(name));
     return withKeys({ ...entry, fields: new Map([...borrowed, ...entry.fields]) }, 'entryset', members);
   });
 }

@@ -80,7 +80,7 @@ function label(
     const groups = groupAlike(sorted, labelOf);
     if (isGiven) return groups;
     for (const { labels } of sorted) labels[counter] = undefined;
-    for (const group of groups) group.forEach(({ labels }, index) => (labels[counter] = index + 1));
+    for (const group of groups) for (const [index, { labels }] of group.entries()) labels[counter] = index + 1;
     return groups;
   };
   if (templates.countsWorks) letter('extraName', false, labelPeople);

@@ -4,6 +4,7 @@ import { initialsOf, optionOf, usesPrefix, visibleCount, type NameKeyPart, type 
 import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options.js';
 import { numeralValue } from '../model/text/numerals.js';
 import { sortText, type RichText } from '../model/text/rich-text.js';
+import { groupBy } from '../support/group-by.js';
 import { datePartOf } from './date-parts.js';
 
 /** Collation puts a tab before, and U+FFFF after, every character that a name can hold. */
@@ -152,13 +153,7 @@ function refine<Sorted extends Entry>(tied: readonly Sorted[], step: SortStep, s
   const values = step.numeric
     ? keys.map((key) => numeralValue(key) ?? NOT_A_NUMBER)
     : ranks(keys, collatorFor(step.collation));
-  const groups = new Map<number, Sorted[]>();
-  tied.forEach((entry, index) => {
-    const value = (values[index] ?? 0) * (step.descending ? -1 : 1);
-    const group = groups.get(value);
-    if (group) group.push(entry);
-    else groups.set(value, [entry]);
-  });
+  const groups = groupBy(tied, (_, index) => (values[index] ?? 0) * (step.descending ? -1 : 1));
   return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group);
 }
 

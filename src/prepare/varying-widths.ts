@@ -1,4 +1,5 @@
 // A stretch of a code may be as long as it takes to tell entries apart: biblatex's manual, 4.5.5.
+import { groupBy } from '../support/group-by.js';
 import { lettersOf } from './substrings.js';
 
 export interface VaryingWidth {
@@ -34,10 +35,8 @@ function wordWidths(lists: Lists, { kind, strwidthmax = Infinity, strfixedcount 
   const widthOf = (word = ''): number => Math.min(strwidthmax, distinct.get(word) ?? 1);
   const common = new Map<number, number>();
   const commonAt = (place: number): number => {
-    const counts = new Map<number, number>();
-    for (const word of new Set(lists.flatMap((list) => list[place] ?? [])))
-      counts.set(widthOf(word), (counts.get(widthOf(word)) ?? 0) + 1);
-    return Math.max(0, ...[...counts].flatMap(([width, count]) => (count >= strfixedcount ? width : [])));
+    const byWidth = groupBy([...new Set(lists.flatMap((list) => list[place] ?? []))], widthOf);
+    return Math.max(0, ...[...byWidth].flatMap(([width, words]) => (words.length >= strfixedcount ? width : [])));
   };
   return (words, place) => {
     if (kind === 'varwidthnorm' && !common.has(place)) common.set(place, commonAt(place));
@@ -48,16 +47,10 @@ function wordWidths(lists: Lists, { kind, strwidthmax = Infinity, strfixedcount 
 /** Only lists with the same initials grow, at their first distinctive name: Ash/Birch and Aspen/Beech become AshB and AspB. */
 function listWidths(lists: Lists): Widths {
   const initialsOf = (words: readonly string[]): string => words.map((word) => lettersOf(word)[0]).join('');
-  const alike = new Map<string, Map<string, readonly string[]>>();
-  for (const list of lists)
-    alike.set(
-      initialsOf(list),
-      (alike.get(initialsOf(list)) ?? new Map<string, readonly string[]>()).set(list.join('\n'), list),
-    );
+  const distinct = new Map(lists.map((list) => [list.join('\n'), list]));
+  const alike = groupBy([...distinct.values()], initialsOf);
   return (words, place) => {
-    const others = [...(alike.get(initialsOf(words)) ?? [])].flatMap(([id, list]) =>
-      id === words.join('\n') ? [] : [list],
-    );
+    const others = (alike.get(initialsOf(words)) ?? []).filter((list) => list !== distinct.get(words.join('\n')));
     const isDistinctive = (word: string, at: number): boolean => others.every((list) => list[at] !== word);
     if (place !== Math.max(0, words.findIndex(isDistinctive))) return 1;
     const word = words[place] ?? '';
