@@ -24,7 +24,8 @@ export {
   withPagePrefix,
   withPageSuffix,
 } from './processors/native/print/field-formats.js';
-export { names, richText } from './processors/native/print/names.js';
+export { names } from './processors/native/print/names.js';
+export { richText } from './processors/native/print/text.js';
 export {
   abbreviated,
   asSentence,

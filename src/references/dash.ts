@@ -4,7 +4,6 @@ import { spokenNames } from '../model/bib/lead.js';
 import { nameListIdentity } from '../model/bib/name.js';
 import type { FieldSpan, Inline } from '../model/document/document.js';
 import { spokenText } from '../model/document/speech.js';
-import { plainText } from '../model/text/rich-text.js';
 import { splitAt } from './pieces.js';
 
 /** An entry, and the nodes that have been printed for it. */
@@ -38,10 +37,10 @@ function describe(entry: Entry, element: string, word?: (term: string) => string
   const field = fieldOf(entry, element);
   const value = entry.fields.get(field);
   if (value?.kind === 'names') return word ? spokenNames(value, word) : nameListIdentity(value);
-  return value?.kind === 'list' ? value.items.map(plainText).join(', ') : textOf(entry, field);
+  return textOf(entry, field);
 }
 
-/** Whether some nodes have a dash that waits for its words. A processor marks one by an empty `actualText`. */
+/** The dash among some nodes that has no words yet. A processor marks one by an empty `actualText`. */
 function dashIn(nodes: readonly Inline[]): FieldSpan | undefined {
   for (const node of nodes) {
     if (node.kind === 'text') continue;

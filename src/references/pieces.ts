@@ -59,13 +59,11 @@ export function tag(pieces: readonly Piece[], depth: number, heads: readonly Hea
 
 /** The pieces from the first that shows the value to the last, or if `isWhole`, to the end. */
 export function valueAmong(pieces: readonly Piece[], isWhole: boolean): readonly Piece[] {
-  const isOwn = ({ isTagged, text, nodes }: Piece): boolean => !isTagged && (nodes !== undefined || !BLANK.test(text));
-  const isValue = (piece: Piece): boolean => isOwn(piece) && (piece.field !== undefined || /\d/.test(piece.text));
-  const shows = pieces.some(isValue) ? isValue : isOwn;
-  return pieces.slice(
-    Math.max(0, pieces.findIndex(isWhole ? isOwn : shows)),
-    pieces.findLastIndex(isWhole ? isOwn : shows) + 1,
-  );
+  const isUnclaimed = ({ isTagged, text, nodes }: Piece): boolean =>
+    !isTagged && (nodes !== undefined || !BLANK.test(text));
+  const isValue = (piece: Piece): boolean => isUnclaimed(piece) && (piece.field !== undefined || /\d/.test(piece.text));
+  const shows = !isWhole && pieces.some(isValue) ? isValue : isUnclaimed;
+  return pieces.slice(Math.max(0, pieces.findIndex(shows)), pieces.findLastIndex(shows) + 1);
 }
 
 function nodesOf(pieces: readonly Piece[], depth: number): Inline[] {
@@ -99,13 +97,9 @@ export function toInlines(pieces: readonly Piece[]): Inline[] {
 /** Divides a piece after some characters. */
 export function cut(pieces: Piece[], index: number, length: number): void {
   const piece = pieces[index];
-  if (piece && length > 0 && length < piece.text.length)
-    pieces.splice(
-      index,
-      1,
-      { ...piece, text: piece.text.slice(0, length) },
-      { ...piece, text: piece.text.slice(length) },
-    );
+  if (!piece || length <= 0 || length >= piece.text.length) return;
+  const { text } = piece;
+  pieces.splice(index, 1, { ...piece, text: text.slice(0, length) }, { ...piece, text: text.slice(length) });
 }
 
 /** Divides nodes after some characters. Only text is cut, so a container at that place goes into the second part. */

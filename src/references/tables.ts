@@ -23,6 +23,11 @@ export const DEFAULT_COLUMNS: readonly string[] = ['label', 'reference'];
 
 const withSubtitle = (prefix: string): Content => units(': ', value(`${prefix}title`), value(`${prefix}subtitle`));
 const people = (field: string): Content => names(field, { inverted: 'first' });
+const entryKey: Content = (context) => {
+  inField(context, 'entrykey', () => {
+    context.writer.write(context.entry.key, 'address');
+  });
+};
 
 /** The columns that are more than one field. */
 const COLUMNS = new Map<string, Content>([
@@ -32,14 +37,7 @@ const COLUMNS = new Map<string, Content>([
   ['source', italic(first(withSubtitle('journal'), withSubtitle('book'), withSubtitle('main')))],
   ['journal', italic(withSubtitle('journal'))],
   ['publisher', first(value('publisher'), value('institution'), value('organization'))],
-  [
-    'key',
-    (context): void => {
-      inField(context, 'entrykey', () => {
-        context.writer.write(context.entry.key, 'address');
-      });
-    },
-  ],
+  ['key', entryKey],
 ]);
 
 export function checkColumns(columns: readonly string[], model: DataModel): void {
@@ -103,6 +101,11 @@ export interface EntryRow {
   readonly entry?: EntryHead;
 }
 
+function headingOf(column: string, { strings }: ListContext): string {
+  const isAcronym = /^(doi|url|is[a-z]n)$/.test(column);
+  return strings.get(`head${column}`)?.long ?? (isAcronym ? column.toUpperCase() : upperFirst(column));
+}
+
 /** A table under a row of headers. If it starts with labels, they head their rows. */
 export function entryTable(
   list: ListContext,
@@ -110,14 +113,7 @@ export function entryTable(
   rows: readonly EntryRow[],
   name: string,
 ): Table[] {
-  const header = columns.map((column) => [
-    paragraph([
-      plain(
-        list.strings.get(`head${column}`)?.long ??
-          (/^(doi|url|is[a-z]n)$/.test(column) ? column.toUpperCase() : upperFirst(column)),
-      ),
-    ]),
-  ]);
+  const header = columns.map((column) => [paragraph([plain(headingOf(column, list))])]);
   const table = buildTable(
     {
       rows: [header, ...rows.map(({ cells }) => cells)].map((cells) => cells.map((content) => ({ content }))),

@@ -18,3 +18,11 @@ export function checkNames(what: string, given: readonly string[], known: readon
   const unknown = given.find((name) => !known.includes(name));
   if (unknown !== undefined) throw new BibtagError('usage', `${what} "${unknown}"; ${suggest(unknown, known)}`);
 }
+
+/** For each property of `given` that `known` has, refuses the names within it that are not among the words there. */
+export function checkInnerNames(what: string, given: object, known: Readonly<Record<string, string>>): void {
+  for (const [key, names] of Object.entries(known)) {
+    const inner = (given as Record<string, object | undefined>)[key] ?? {};
+    checkNames(`the ${key} of ${what} has no`, Object.keys(inner), names.split(/\s+/));
+  }
+}

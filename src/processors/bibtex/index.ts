@@ -4,8 +4,8 @@ import { plain, printedText, type Inline, type List } from '../../model/document
 import { plainText, type RichText } from '../../model/text/rich-text.js';
 import { finished, type PrintedEntry } from '../../references/pieces.js';
 import { nativeProcessor } from '../native/index.js';
-import { printingInto } from '../native/print/entry-context.js';
-import { writeText } from '../native/print/text.js';
+import { printApart } from '../native/print/entry-context.js';
+import { richText, writeText } from '../native/print/text.js';
 import type { ListContext, Part, Style } from '../native/style/style.js';
 import type { EntryPlace, StyleProcessor } from '../processor.js';
 
@@ -24,11 +24,7 @@ function labelKind(entries: readonly Entry[]): List['labels'] {
 }
 
 function print(entry: Entry, list: ListContext, { number }: EntryPlace): PrintedEntry {
-  const nodesOf = (text: RichText = []): Inline[] => {
-    const nodes: Inline[] = [];
-    writeText(printingInto(nodes, { ...list, citedAs }, entry), text);
-    return nodes;
-  };
+  const nodesOf = (text: RichText = []): Inline[] => printApart({ ...list, citedAs }, entry, richText(text));
   const code = nodesOf(entry.formatted?.label);
   const isNumbered = !printedText(code).trim();
   const name = isNumbered || /^\d+$/.test(printedText(code)) ? 'labelnumber' : 'labelalpha';

@@ -1,8 +1,9 @@
 import { valueOf, type Entry } from '../../../model/bib/entry.js';
 import { plain, type Inline } from '../../../model/document/document.js';
 import { plainText } from '../../../model/text/rich-text.js';
-import { printingInto } from '../print/entry-context.js';
-import { writeTermByKey } from '../print/terms.js';
+import { printApart } from '../print/entry-context.js';
+import { term } from '../print/terms.js';
+import { midSentence, seq } from '../style/parts.js';
 import type { ListContext } from '../style/style.js';
 
 /** Three or more pages in a row become a range. */
@@ -32,11 +33,8 @@ export function addBackReferences(
   const isInSentence = end?.kind === 'text' && end.text.endsWith('.') && !list.style.punctuation.backrefAfterEnd;
   const endsInAbbreviation = end?.kind === 'span' && !list.style.punctuation.backrefAfterEnd;
   const words = (key: string): Inline[] => {
-    const term: Inline[] = [];
-    const context = printingInto(term, list, entry);
-    if (isInSentence || endsInAbbreviation) context.writer.tracker.hint('midSentence');
-    writeTermByKey(context, key);
-    return [plain(' ('), ...term, plain('\u00a0')];
+    const content = seq(isInSentence || endsInAbbreviation ? midSentence : '', term(key));
+    return [plain(' ('), ...printApart(list, entry, content), plain('\u00a0')];
   };
   const beforeOne = words('backrefpage');
   const beforeSeveral = words('backrefpages');
@@ -48,13 +46,8 @@ export function addBackReferences(
         { kind: 'field', name: 'pageref', children: [plain(pageList(pages ?? []))] },
         plain(after),
       ];
-  if (!isInSentence) nodes.push(...references);
-  else
-    nodes.splice(
-      -1,
-      1,
-      ...(end.text === '.' ? [] : [{ ...end, text: end.text.slice(0, -1) }]),
-      ...references,
-      plain('.'),
-    );
+  if (isInSentence) {
+    const withoutPeriod = end.text === '.' ? [] : [{ ...end, text: end.text.slice(0, -1) }];
+    nodes.splice(-1, 1, ...withoutPeriod, ...references, plain('.'));
+  } else nodes.push(...references);
 }

@@ -9,7 +9,7 @@ import {
   type RichText,
 } from '../../../model/text/rich-text.js';
 import type { PrintedCitation } from '../../processor.js';
-import { printingInto } from '../print/entry-context.js';
+import { NO_ENTRY, printApart, printingInto } from '../print/entry-context.js';
 import { paginationTerm } from '../print/field-formats.js';
 import { field, omit } from '../print/fields.js';
 import { wholeEntry } from '../print/related.js';
@@ -125,9 +125,7 @@ class CitationWriter {
   }
 
   #spell({ entry }: Work): string {
-    const nodes: Inline[] = [];
-    if (entry) printingInto(nodes, this.context.list, entry).print(this.#format.names);
-    return printedText(nodes);
+    return entry ? printedText(printApart(this.context.list, entry, this.#format.names)) : '';
   }
 
   #sharesNames(work: Work, previous: Work | undefined): boolean {
@@ -234,11 +232,9 @@ class CitationWriter {
     const link =
       (content: Content): Part =>
       (inner) => {
-        if (!id) inner.print(content);
-        else
-          writer.link({ id }, () => {
-            inner.print(content);
-          });
+        writer.link(id ? { id } : undefined, () => {
+          inner.print(content);
+        });
       };
     const place = locator ? locatorPart(locator, this.#format, markedPlace) : '';
     // A style may have no label but the names, which the sentence has given.
@@ -275,7 +271,7 @@ export function printCitation(
 ): PrintedCitation {
   const print = (form: Citation['mode'] | 'note'): Inline[] => {
     const nodes: Inline[] = [];
-    const context = printingInto(nodes, list, { key: '', type: 'misc', fields: new Map() });
+    const context = printingInto(nodes, list, NO_ENTRY);
     context.item.relatedLeft = Infinity;
     if (form !== 'note') context.writer.tracker.hint('midSentence');
     new CitationWriter(context, form, history).write(works);

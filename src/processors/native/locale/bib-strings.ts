@@ -39,7 +39,7 @@ export class BibStrings {
   #languageNames: Intl.DisplayNames | undefined;
   #plurals: Intl.PluralRules | undefined;
 
-  /** `own` are the words that the layers of a style replace, each by language. */
+  /** `ofStyle` has the `terms` of each definition that the style is made of, in the order in which they apply. */
   constructor(
     readonly locale: ExtendedLocale,
     set: StringSet = { terms: {} },
@@ -48,10 +48,10 @@ export class BibStrings {
     const tags = [locale.base ?? locale, locale].flatMap(({ tag }) => [primaryLanguage(tag), tag]);
     const inLanguage = (terms: StringSet['terms']): (Terms | undefined)[] =>
       [...new Set(tags)].map((tag) => terms[tag]);
-    // A language without a plural of its own uses its singular.
-    const isPluralOfOwn = (key: string): boolean => key.endsWith('s') && key.slice(0, -1) in locale.terms;
+    // A locale that has "editor" but not "editors" uses its singular, and not the English plural.
+    const hasLocalSingular = (key: string): boolean => key.endsWith('s') && key.slice(0, -1) in locale.terms;
     // Words that only English has, such as those of American law, are better than none.
-    const english = Object.entries(set.terms.en ?? {}).filter(([key]) => !isPluralOfOwn(key));
+    const english = Object.entries(set.terms.en ?? {}).filter(([key]) => !hasLocalSingular(key));
     const layers = [
       Object.fromEntries(english),
       locale.terms,

@@ -1,5 +1,5 @@
 import { primaryLanguage } from '../../../model/text/languages.js';
-import { checkNames } from '../../../support/checks.js';
+import { checkInnerNames, checkNames } from '../../../support/checks.js';
 import { BibtagError } from '../../../support/diagnostics.js';
 import type { DatePatterns, Locale, Terms, Typography } from './locale.js';
 
@@ -42,12 +42,7 @@ const KEYS = `tag extends terms ordinal fromLanguage rolePhrase elide and ${Obje
 
 function check(definition: LocaleDefinition): void {
   checkNames('a locale has no property', Object.keys(definition), KEYS);
-  for (const [part, names] of Object.entries(PARTS))
-    checkNames(
-      `the ${part} of a locale has no`,
-      Object.keys(definition[part as keyof typeof PARTS] ?? {}),
-      names.split(' '),
-    );
+  checkInnerNames('a locale', definition, PARTS);
   const [key] = Object.entries<unknown>(definition.terms ?? {}).find(([, term]) => typeof term !== 'string') ?? [];
   if (key) throw new BibtagError('usage', `the term "${key}" must be a text, such as "volume|vol."`);
 }

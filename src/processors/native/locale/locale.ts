@@ -4,8 +4,8 @@ export type Role =
 
 /**
  * Words by biblatex's names for them. `volume|vol.` gives the full and the abbreviated form, and a third form is the longest that a
- * style prints. A leading `=` keeps a
- * word from ever being capitalised, `^` raises the rest of a word, and `{from}` is where "from the French" goes.
+ * style prints. A leading `=` keeps a word from ever being capitalised, `^` raises the rest of a word, and `{from}` is where
+ * "from the French" goes.
  * A name may end in `withday`, for the form of a month after its day, or in `one`, `few` or `many`, for the form after such a number.
  */
 export type Terms = Readonly<Record<string, string>>;

@@ -108,9 +108,9 @@ export class Writer {
     });
   }
 
-  /** Links do not nest: the outer one holds. */
-  link(target: Link['target'], content: () => void): void {
-    if (this.#isInLink) {
+  /** Without a target, the content is printed unlinked. Links do not nest: the outer one holds. */
+  link(target: Link['target'] | undefined, content: () => void): void {
+    if (!target || this.#isInLink) {
       content();
       return;
     }

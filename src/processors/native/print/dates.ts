@@ -1,5 +1,6 @@
 import { MONTHS, type DatePoint, type DateValue, type Time } from '../../../model/bib/date.js';
 import { optionValue, type DateForm } from '../../../model/bib/options.js';
+import { memoised } from '../../../support/memoised.js';
 import type { DatePatterns } from '../locale/locale.js';
 import { perStyle, type DateFormat, type EntryContext, type Part } from '../style/style.js';
 import { inField, warnOfKind } from './fields.js';
@@ -219,17 +220,12 @@ export function date(field: string, format: DateFormat = {}): Part {
 
 /** The date that the entry is cited by. The option `labeldate` may ask for more than its year. */
 export function labelDate(format: DateFormat = {}): Part {
-  const parts = new Map<string, Part>();
+  const byStyle = memoised((source) => date(source, format));
+  const byOption = memoised((source) => dateByOption(source, { ...format, parts: 'all' }, 'labeldate'));
   return (context) => {
     const source = context.entry.labels?.dateSource;
     if (!source) return;
     const isByOption = format.parts === 'year' && (context.options.labeldate ?? 'style') !== 'style';
-    const key = isByOption ? `${source} by option` : source;
-    if (!parts.has(key))
-      parts.set(
-        key,
-        isByOption ? dateByOption(source, { ...format, parts: 'all' }, 'labeldate') : date(source, format),
-      );
-    context.printWith({ repeats: true }, parts.get(key) ?? '');
+    context.printWith({ repeats: true }, isByOption ? byOption(source) : byStyle(source));
   };
 }

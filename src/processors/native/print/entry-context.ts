@@ -18,6 +18,9 @@ const UNFORMATTED: FormatState = {
   untagged: false,
 };
 
+/** The entry for text that belongs to none, such as a citation or a formula in a document. */
+export const NO_ENTRY: Entry = { key: '', type: 'misc', fields: new Map() };
+
 export function newItemState(previousLabelName?: string): ItemState {
   return {
     label: [],
@@ -25,7 +28,7 @@ export function newItemState(previousLabelName?: string): ItemState {
     blocks: [],
     transformed: new Set(),
     hasLabel: false,
-    previousLabelName: previousLabelName,
+    previousLabelName,
     shownItems: 0,
     relatedLeft: LIMITS.innerEntries,
   };
@@ -132,7 +135,7 @@ export class EntryPrinter implements EntryContext {
   }
 }
 
-/** A context with a writer of its own, which adds to some nodes. */
+/** A context with a new writer, which appends to `nodes`. */
 export function printingInto(
   nodes: Inline[],
   list: ListContext,
@@ -140,4 +143,11 @@ export function printingInto(
   item: ItemState = { ...newItemState(), hasLabel: true },
 ): EntryContext {
   return new EntryPrinter(list, entry, new Writer(nodes, list.strings.locale.typography, list.style.punctuation), item);
+}
+
+/** The nodes that some content prints by itself, apart from any item of the list. */
+export function printApart(list: ListContext, entry: Entry, content: Content): Inline[] {
+  const nodes: Inline[] = [];
+  printingInto(nodes, list, entry).print(content);
+  return nodes;
 }

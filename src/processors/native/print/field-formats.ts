@@ -2,7 +2,7 @@ import { languageTag, primaryLanguage } from '../../../model/text/languages.js';
 import { isNumeral, isNumerals, withoutSharedDigits } from '../../../model/text/numerals.js';
 import { plainText, type RichText } from '../../../model/text/rich-text.js';
 import { holding } from '../style/macros.js';
-import { seq, type Condition } from '../style/parts.js';
+import { seq, withFormatState, type Condition } from '../style/parts.js';
 import type { Content, Context, EntryContext, Part } from '../style/style.js';
 import { capitalise, toSentenceCase } from '../../../model/text/case.js';
 import { writeTermByKey } from './terms.js';
@@ -11,10 +11,8 @@ import { writeTermByKey } from './terms.js';
 export function transformed(transform: (text: RichText, context: Context) => RichText, content: Content): Part {
   return holding([content], (context) => {
     const outer = context.formatState.transform;
-    context.printWith(
-      { transform: outer ? (text, context): RichText => outer(transform(text, context), context) : transform },
-      content,
-    );
+    const both = outer && ((text: RichText, inner: Context): RichText => outer(transform(text, inner), inner));
+    context.printWith({ transform: both ?? transform }, content);
   });
 }
 
@@ -64,9 +62,7 @@ export function ordinal(content: Content, noun?: 'series'): Part {
 
 /** The items of lists are joined by this alone, with no "and". */
 export function joinedBy(delimiter: string, content: Content): Part {
-  return holding([content], (context) => {
-    context.printWith({ delimiter }, content);
-  });
+  return withFormatState({ delimiter }, content);
 }
 
 /** Ranges lose the digits that their ends share, but keep `least`: "423–91". */
@@ -75,23 +71,17 @@ export function shortRanges(least: number, content: Content): Part {
     if (!/^\d+$/.test(start + end) || start.length !== end.length) return end;
     return withoutSharedDigits(start, end, least);
   };
-  return holding([content], (context) => {
-    context.printWith({ rangeEnd }, content);
-  });
+  return withFormatState({ rangeEnd }, content);
 }
 
 /** Ranges are given by their starts alone. */
 export function rangeStarts(content: Content): Part {
-  return holding([content], (context) => {
-    context.printWith({ rangeEnd: () => '' }, content);
-  });
+  return withFormatState({ rangeEnd: () => '' }, content);
 }
 
 /** Values link to an address. */
 export function linkedTo(link: (context: Context) => string | undefined, content: Content): Part {
-  return holding([content], (context) => {
-    context.printWith({ link }, content);
-  });
+  return withFormatState({ link }, content);
 }
 
 export function isInteger(field: string): Condition {

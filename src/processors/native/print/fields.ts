@@ -2,13 +2,13 @@ import { textOf, type FieldValue, type ListValue, type RangesValue } from '../..
 import { fullJournalName, JOURNAL_FIELDS, type FullName } from '../../../model/bib/journals.js';
 import type { FieldSpan, Span } from '../../../model/document/document.js';
 import { primaryLanguage } from '../../../model/text/languages.js';
-import { plainText, type RichText } from '../../../model/text/rich-text.js';
+import { plainText } from '../../../model/text/rich-text.js';
 import { addressOf, fieldLanguage } from '../../../references/fields.js';
 import { holding } from '../style/macros.js';
-import { delimiterOf } from '../style/parts.js';
+import { delimiterOf, withFormatState } from '../style/parts.js';
 import { perStyle, type Content, type EntryContext, type Part } from '../style/style.js';
 import { writeTermByKey } from './terms.js';
-import { writeLink, writeText } from './text.js';
+import { writeLink, writeTransformed } from './text.js';
 
 /** Tags what is printed as a field. */
 export function inField(
@@ -23,10 +23,6 @@ export function inField(
     context.writer.contain(lang || more ? { kind: 'field', name, lang, ...more } : { kind: 'field', name }, print);
   else if (lang) context.writer.contain({ kind: 'span', lang }, print);
   else print();
-}
-
-function writeTransformed(context: EntryContext, text: RichText, breaks?: 'address'): void {
-  writeText(context, context.formatState.transform?.(text, context) ?? text, breaks);
 }
 
 /** Makes what is printed one item of a list. */
@@ -164,9 +160,7 @@ export function omit(...fields: readonly string[]): Part {
 
 /** Prints fields even if they have been printed already. */
 export function again(content: Content): Part {
-  return holding([content], (context) => {
-    context.printWith({ repeats: true }, content);
-  });
+  return withFormatState({ repeats: true }, content);
 }
 
 /** A field that a style has not declared is text, which cannot be printed as names or as a date. */

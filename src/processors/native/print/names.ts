@@ -16,7 +16,7 @@ import type { Separator } from '../output/writer.js';
 import { perStyle, type EntryContext, type NameFormat, type Part } from '../style/style.js';
 import { asItem, formatted, inField, warnOfKind } from './fields.js';
 import { term } from './terms.js';
-import { writeText } from './text.js';
+import { writeText, writeTransformed } from './text.js';
 
 const AND_OTHERS = term('andothers', 'short');
 const TERSE = ['', '', ''] as const;
@@ -50,7 +50,7 @@ function writeName(
     if (partFormat)
       context.print(
         partFormat(() => {
-          writeText(context, context.formatState.transform?.(text, context) ?? text, 'spaces');
+          writeTransformed(context, text, 'spaces');
         }),
       );
     else writeText(context, text, 'spaces');
@@ -113,9 +113,8 @@ function givenName(
 function shownCount(context: EntryContext, field: string, nameList: NameList, format: NameFormat): number {
   const { options, entry } = context;
   if (format.uncut) return nameList.names.length;
-  const [max, min] = format.cited
-    ? [options.maxcitenames, options.mincitenames]
-    : [options.maxbibnames, options.minbibnames];
+  const max = format.cited ? options.maxcitenames : options.maxbibnames;
+  const min = format.cited ? options.mincitenames : options.minbibnames;
   const unique =
     field === entry.labels?.nameSource && (format.cited ?? !context.parent) ? entry.labels.uniqueList : undefined;
   return visibleCount(nameList, max, min, Math.max(min, unique ?? 0));
@@ -187,11 +186,4 @@ export function names(field: string, format: NameFormat = {}): Part {
       writeNames(context, field, nameList, formatIn(context.list.style));
     });
   });
-}
-
-/** Prints text that a style has taken from the entry, such as the annotation of a name. */
-export function richText(text: RichText): Part {
-  return (context) => {
-    writeText(context, context.formatState.transform?.(text, context) ?? text);
-  };
 }

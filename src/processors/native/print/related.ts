@@ -21,22 +21,12 @@ export function eachRelated(separator: string, content: Content): Part {
     for (const key of keysOf(context.entry, 'related')) {
       const entry = context.list.find(key);
       if (!entry) continue;
+      const labels = { ...entry.labels, extraDate: undefined };
+      const printEntry = (): void => {
+        context.printRelated({ ...entry, options: { ...entry.options, ...options }, labels }, content);
+      };
       const print = (): void => {
-        inField(
-          context,
-          'related',
-          () => {
-            context.printRelated(
-              {
-                ...entry,
-                options: { ...entry.options, ...options },
-                labels: { ...entry.labels, extraDate: undefined },
-              },
-              content,
-            );
-          },
-          { key: sourceKey(entry) },
-        );
+        inField(context, 'related', printEntry, { key: sourceKey(entry) });
       };
       if (context.writer.progress === progress) print();
       else context.writer.separated(separator, true, print);
@@ -52,11 +42,9 @@ export function referredTo(field: string, content: Content): Part {
     context.printed.add(field);
     const id = linkedItem(field, entry.key, context.list.ids);
     inField(context, field, () => {
-      const print = (): void => {
+      context.writer.link(id ? { id } : undefined, () => {
         context.printRelated(entry, content, { untagged: true });
-      };
-      if (id) context.writer.link({ id }, print);
-      else print();
+      });
     });
   });
 }

@@ -20,17 +20,6 @@ const IMPLIED_ROLES: Readonly<Record<string, string | undefined>> = {
   bookauthor: 'author',
 };
 
-const MERGEABLE: readonly string[] = [
-  'editor',
-  'translator',
-  'compiler',
-  'commentator',
-  'annotator',
-  'introduction',
-  'foreword',
-  'afterword',
-] satisfies Role[];
-
 /** Fields that may join a phrase: of each group, the first that names the same people. */
 export type Companions = readonly (readonly string[])[];
 
@@ -41,16 +30,13 @@ function roleOf(context: Context, field: string): string {
 /** Takes the fields that name the same people as this one, and returns all their roles. */
 function takeRoles(context: EntryContext, field: string, companions: Companions): string[] {
   const role = roleOf(context, field);
-  const people = valueOf(context.entry, field, 'names');
-  if (!people || (role !== 'editor' && role !== 'translator' && field !== 'namec')) return [role];
-  const isSame = (other: string): boolean => {
-    const nameList = other !== field && context.pending(other) ? valueOf(context.entry, other, 'names') : undefined;
-    return (
-      nameList !== undefined &&
-      nameListIdentity(nameList) === nameListIdentity(people) &&
-      MERGEABLE.includes(roleOf(context, other))
-    );
-  };
+  if (role !== 'editor' && role !== 'translator' && field !== 'namec') return [role];
+  const { roleWords } = context.list.strings.locale;
+  const isSame = (other: string): boolean =>
+    other !== field &&
+    context.pending(other) &&
+    sameNames(context, field, other) &&
+    Object.hasOwn(roleWords, roleOf(context, other));
   const same = companions.flatMap((group) => group.find(isSame) ?? []);
   for (const other of same) context.printed.add(other);
   return [role, ...same.map((other) => roleOf(context, other))];
@@ -59,7 +45,7 @@ function takeRoles(context: EntryContext, field: string, companions: Companions)
 /** "edited by" and the names. The roles of `companions` that name the same people join the phrase. */
 export function byLine(field: string, companions: Companions = [], format?: NameFormat): Part {
   const people = names(field, format);
-  const inOwnWords = units(' ', capitalised(value(`${field}type`)), people);
+  const withTypeAsWritten = units(' ', capitalised(value(`${field}type`)), people);
   return (context) => {
     if (!context.pending(field)) return;
     const { strings } = context.list;
@@ -74,13 +60,13 @@ export function byLine(field: string, companions: Companions = [], format?: Name
         : (strings.get(`by${role}`, origin) ?? strings.get(`with${role}`));
 
     if (phrase) writeTermBefore(context, phrase, people);
-    else inOwnWords(context);
+    else withTypeAsWritten(context);
   };
 }
 
 /** "ed." or "eds. and trans.", for names that have been printed. Authors have no role, unless `authortype` gives one. */
 export function role(field: string, companions: Companions = []): Part {
-  const ownWords = value(`${field}type`);
+  const typeAsWritten = value(`${field}type`);
   return (context) => {
     const nameList = valueOf(context.entry, field, 'names');
     if (!nameList || roleOf(context, field) === 'author') return;
@@ -90,12 +76,13 @@ export function role(field: string, companions: Companions = []): Part {
       plural && strings.get(`${key}s`) ? `${key}s` : key,
     );
     if (keys.every((key) => strings.get(key))) writeTerm(context, strings.joined(keys));
-    else ownWords(context);
+    else typeAsWritten(context);
   };
 }
 
 /** Whether two fields name the same people. */
 export function sameNames(context: Context, field: string, other: string): boolean {
-  const [a, b] = [field, other].map((name) => valueOf(context.entry, name, 'names'));
+  const a = valueOf(context.entry, field, 'names');
+  const b = valueOf(context.entry, other, 'names');
   return a !== undefined && b !== undefined && nameListIdentity(a) === nameListIdentity(b);
 }

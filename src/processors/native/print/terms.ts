@@ -1,10 +1,10 @@
-import { printedText, type Inline } from '../../../model/document/document.js';
+import { printedText } from '../../../model/document/document.js';
 import type { Term } from '../locale/bib-strings.js';
 import { holding } from '../style/macros.js';
-import { inFont, prefixed } from '../style/parts.js';
+import { inFont, prefixed, withFormatState } from '../style/parts.js';
 import type { Content, EntryContext, Part } from '../style/style.js';
 import { upperFirst } from '../../../model/text/case.js';
-import { printingInto } from './entry-context.js';
+import { printApart } from './entry-context.js';
 
 /** Writes text in which `^` raises the rest of a word. */
 export function writeRaised(context: EntryContext, text: string): void {
@@ -70,17 +70,13 @@ export function termCounting(key: string, field: string): Part {
 
 /** Terms in the content take this form, unless they ask for another. */
 export function termsIn(form: 'long' | 'short', content: Content): Part {
-  return holding([content], (context) => {
-    context.printWith({ termForm: form }, content);
-  });
+  return withFormatState({ termForm: form }, content);
 }
 
 function elided(context: EntryContext, term: Term, next: Content): Term {
   const { elide } = context.list.strings.locale;
   if (!elide) return term;
-  const nodes: Inline[] = [];
-  printingInto(nodes, context.list, context.entry).print(next);
-  const text = printedText(nodes);
+  const text = printedText(printApart(context.list, context.entry, next));
   return { ...term, long: elide(term.long, text), short: elide(term.short, text) };
 }
 

@@ -2,7 +2,7 @@ import type { Text } from '../../../model/document/document.js';
 import { PLAIN } from '../../../model/text/font.js';
 import type { RichNode, RichText } from '../../../model/text/rich-text.js';
 import { inFont } from '../style/parts.js';
-import type { EntryContext } from '../style/style.js';
+import type { EntryContext, Part } from '../style/style.js';
 import { capitalise } from '../../../model/text/case.js';
 import { writeTermByKey } from './terms.js';
 
@@ -78,8 +78,7 @@ function writeNode(context: EntryContext, node: Exclude<RichNode, string>, break
 
 /** Makes what is printed a link, if there is an address. */
 export function writeLink(context: EntryContext, url: string | undefined, print: () => void): void {
-  if (url) context.writer.link({ url }, print);
-  else print();
+  context.writer.link(url ? { url } : undefined, print);
 }
 
 export function writeText(context: EntryContext, text: RichText, breaks?: Text['breaks']): void {
@@ -92,4 +91,16 @@ export function writeText(context: EntryContext, text: RichText, breaks?: Text['
     } else context.writer.write(node, breaks);
     isAfterQuote = typeof node !== 'string' && node.kind === 'quoted' && !node.closed;
   }
+}
+
+/** Writes a value after the changes that the formats around it ask for, such as sentence case. */
+export function writeTransformed(context: EntryContext, text: RichText, breaks?: Text['breaks']): void {
+  writeText(context, context.formatState.transform?.(text, context) ?? text, breaks);
+}
+
+/** Prints text that a style has taken from the entry, such as the annotation of a name. */
+export function richText(text: RichText): Part {
+  return (context) => {
+    writeTransformed(context, text);
+  };
 }

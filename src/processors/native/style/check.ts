@@ -1,9 +1,9 @@
-// Refuses what a definition says in vain, because a misspelt name would otherwise change nothing without a word.
+// Refuses the names in a definition that would have no effect, since a misspelt one would otherwise be ignored silently.
 import { FIELD_KINDS, kindOfField } from '../../../model/bib/data-model.js';
 import { applySourcemap } from '../../../model/bib/data-templates.js';
 import { textValue } from '../../../model/bib/entry.js';
 import { DEFAULT_OPTIONS } from '../../../model/bib/options.js';
-import { checkChoice, checkNames } from '../../../support/checks.js';
+import { checkChoice, checkInnerNames, checkNames } from '../../../support/checks.js';
 import { BibtagError } from '../../../support/diagnostics.js';
 import type { StyleDefinition } from './definition.js';
 import { surveyMacros } from './macros.js';
@@ -29,12 +29,7 @@ const KEYS = [
 /** What can be checked before a definition is used. */
 export function checkDefinition(definition: StyleDefinition): void {
   checkNames('a style has no property', Object.keys(definition), KEYS);
-  for (const [key, names] of Object.entries(PROPERTIES))
-    checkNames(
-      `the ${key} of a style has no`,
-      Object.keys(definition[key as keyof typeof PROPERTIES] ?? {}),
-      names.split(/\s+/),
-    );
+  checkInnerNames('a style', definition, PROPERTIES);
   const { fields = {}, types = [], options = {} } = definition.dataModel ?? {};
   const misspelt = [...Object.keys(fields), ...types].find((name) => !/^[a-z][a-z\d_-]*$/.test(name));
   if (misspelt !== undefined)

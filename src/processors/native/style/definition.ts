@@ -49,6 +49,7 @@ export interface StyleDefinition {
   /** @deprecated Use `stringSet`. */
   readonly wording?: string;
 }
+
 export const EMPTY_STYLE: Style = {
   options: DEFAULT_OPTIONS,
   templates: DEFAULT_TEMPLATES,
@@ -71,11 +72,12 @@ export const EMPTY_STYLE: Style = {
   formats: new Map(),
   citation: { brackets: ['(', ')'], names: '', label: '', betweenWorks: '; ', pagePrefix: true },
 };
-/** Gives a definition its type, for an editor's sake. */
 
+/** Gives a definition its type, for an editor's sake. */
 export function defineStyle(definition: StyleDefinition): StyleDefinition {
   return definition;
 }
+
 /** The definition with its earlier names for properties replaced by today's. */
 export function withCurrentNames(definition: StyleDefinition): StyleDefinition {
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- this is where they are translated
@@ -94,14 +96,8 @@ export function extendStyle(base: Style, definition: StyleDefinition, stringSet 
   const formats = new Map(base.formats);
   for (const [field, format] of Object.entries(definition.formats ?? {})) {
     // A format for all types replaces those for single types too.
-    formats.set(
-      field,
-      new Map(
-        typeof format === 'function'
-          ? [['default', format]]
-          : [...(formats.get(field) ?? []), ...Object.entries(format)],
-      ),
-    );
+    if (typeof format === 'function') formats.set(field, new Map([['default', format]]));
+    else formats.set(field, new Map([...(formats.get(field) ?? []), ...Object.entries(format)]));
   }
   return {
     options: mergeOptions(options, parseOptions(definition.options ?? {}, dataModel.options)),

@@ -1,4 +1,4 @@
-// Parts are functions, so each notes what it holds. That is how a style knows its macros before it prints anything.
+// A part is a function, which cannot be looked into. So each has notes on what it holds, from which a style's macros are listed.
 import { BibtagError } from '../../../support/diagnostics.js';
 import { perStyle, type Content, type Part, type Style } from './style.js';
 
@@ -32,7 +32,8 @@ export function opaque(part: NotedPart): Part {
   return part;
 }
 
-function asPart(...contents: readonly Content[]): Part {
+/** One part that prints all the contents. */
+export function asPart(...contents: readonly Content[]): Part {
   return holding(contents, (context) => {
     for (const content of contents) context.print(content);
   });

@@ -1,17 +1,21 @@
 import { changeFont } from '../../../model/text/font.js';
 import type { FontChange, Hint } from '../../../model/text/rich-text.js';
 import type { Separator } from '../output/writer.js';
-import { delimiting, holding, opaque } from './macros.js';
-import type { Content, Context, EntryContext, Part } from './style.js';
+import { asPart, delimiting, holding, opaque } from './macros.js';
+import type { Content, Context, EntryContext, FormatState, Part } from './style.js';
 
 export type Condition = (context: Context) => boolean;
 
 /** Prints its contents one after another. */
 export function seq(...contents: readonly Content[]): Part {
   const [only] = contents;
-  if (contents.length === 1 && typeof only === 'function') return only;
-  return holding(contents, (context) => {
-    for (const content of contents) context.print(content);
+  return contents.length === 1 && typeof only === 'function' ? only : asPart(...contents);
+}
+
+/** Prints the content with some changes to how its values are printed. */
+export function withFormatState(changes: FormatState, content: Content): Part {
+  return holding([content], (context) => {
+    context.printWith(changes, content);
   });
 }
 
@@ -145,7 +149,7 @@ export function isType(...types: readonly string[]): Condition {
 export function prefixed(prefix: Content, ...contents: readonly Content[]): Part {
   const content = seq(...contents);
   return holding([prefix, ...contents], (context) => {
-    const { writer, formatState: formatState } = context;
+    const { writer, formatState } = context;
     const { font } = writer;
     const open = (): void => {
       const { font: innerFont } = writer;
