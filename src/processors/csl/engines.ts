@@ -67,15 +67,19 @@ interface Kept {
 /** The most recently used style comes first. */
 let kept: Kept[] = [];
 
-/** An engine with all the rules that items of these shapes need. It is compiled anew only if they reach further than earlier ones. */
-export function engineFor(style: CheckedStyle, lang: string, shapes: readonly Shape[]): CompiledStyle {
+/** An engine with all the rules that these items need. It is compiled anew only if they reach further than earlier ones. */
+export function engineFor(
+  style: CheckedStyle,
+  lang: string,
+  items: readonly { readonly shape: Shape }[],
+): CompiledStyle {
   const cached = kept.find((other) => other.style.rules === style.rules && other.lang === lang) ?? {
     style,
     lang,
     reach: new Reach(style.rules),
   };
   kept = [cached, ...kept.filter((other) => other !== cached)].slice(0, MOST_ENGINES);
-  if (cached.reach.extend(shapes)) cached.compiled = undefined;
+  if (cached.reach.extend(items.map(({ shape }) => shape))) cached.compiled = undefined;
   return (cached.compiled ??= new CompiledStyle(cached.reach, lang));
 }
 

@@ -1,12 +1,11 @@
 // A style in the Citation Style Language, which citeproc prints.
 import { isAboutUnplacedVariable } from '../../formats/csl/item.js';
 import { membersOf, type Entry } from '../../model/bib/entry.js';
-import { plain, printedText, startsRaised, type Inline } from '../../model/document/document.js';
+import { plain, printedText, startsRaised } from '../../model/document/document.js';
 import { capitalise } from '../../model/text/case.js';
 import { changeFont, PLAIN } from '../../model/text/font.js';
 import type { Citation, CitedWork } from '../../model/text/rich-text.js';
 import { printingInto } from '../native/print/entry-context.js';
-import { writeText } from '../native/print/text.js';
 import type { StyleDefinition } from '../native/style/definition.js';
 import type { ListContext, Style } from '../native/style/style.js';
 import type { ListRun, PrintedCitation, StyleProcessor } from '../processor.js';
@@ -19,8 +18,6 @@ export const CSL_BASE: StyleDefinition = {
   options: { sorting: 'none', uniquename: false, uniquelist: false, maxcitenames: 2 },
   templates: { citedBy: 'title' },
 };
-
-const NO_ENTRY: Entry = { key: '', type: 'misc', fields: new Map() };
 
 /** CSL knows no sets, so a citation of one is that of its members. */
 function asMembers(list: ListContext, work: CitedWork): CitedWork[] {
@@ -46,7 +43,7 @@ function cite(printer: CslPrinter, list: ListContext, { mode, works: given }: Ci
     printingInto(names, list, lead).printWith({ untagged: true }, list.style.citation.names);
   if (first && printer.citesInNotes) known[0] = { ...first, prefix: first.prefix && capitalise(first.prefix) };
   else if (first && lead) known[0] = { ...first, suppressAuthor: true };
-  const nodes = first ? printer.cite(known, (key) => list.ids.get(key), note) : [];
+  const nodes = first ? printer.cite(known, note) : [];
   if (unknown.length > 0) {
     const text = `${nodes.length > 0 ? ' ' : ''}(${unknown.join('; ')})`;
     nodes.push({ kind: 'text', text, font: changeFont(PLAIN, 'bold') });
@@ -56,16 +53,7 @@ function cite(printer: CslPrinter, list: ListContext, { mode, works: given }: Ci
 }
 
 function open(style: CheckedStyle, list: ListContext, listed: readonly Entry[]): ListRun {
-  const printer = new CslPrinter(style, {
-    lang: list.strings.locale.tag,
-    spellsOut: list.spellsOut,
-    term: (key) => list.strings.get(key)?.long,
-    print: (entry = NO_ENTRY, node) => {
-      const nodes: Inline[] = [];
-      writeText(printingInto(nodes, list, entry), [node]);
-      return nodes;
-    },
-  });
+  const printer = new CslPrinter(style, list);
   const relist = (entries: readonly Entry[]): void => {
     const works = entries.flatMap((entry) => (entry.type === 'set' ? membersOf(entry, list.find) : entry));
     for (const { key } of works) list.ids.set(key, list.idPrefix + key);

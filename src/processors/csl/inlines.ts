@@ -1,7 +1,7 @@
 import type { Inline } from '../../model/document/document.js';
+import { textNode } from '../../model/document/inline-edit.js';
 import { wordsIn } from '../../model/document/speech.js';
 import { upperFirst } from '../../model/text/case.js';
-import { PLAIN } from '../../model/text/font.js';
 import type { Term, TracedText } from './tracer.js';
 
 /** What CSL has no markup for passes through citeproc as a character of this private plane. */
@@ -43,17 +43,14 @@ export class InlineMaker {
       const full = term?.endsSentence ? `${term.long}.` : words.get(node);
       const [short] = node.children;
       if (full === undefined || short?.kind !== 'text') return { ...node, children: node.children.map(spellOut) };
-      return {
-        ...short,
-        text: /^\p{Lu}/u.test(short.text) ? upperFirst(full) : full,
-      };
+      return { ...short, text: /^\p{Lu}/u.test(short.text) ? upperFirst(full) : full };
     };
     return nodes.map(spellOut);
   }
 
   /** Each name of a list is an item. */
   makeNames(runs: readonly TracedText[]): Inline[] {
-    return groupBy(runs, (run) => run.name).flatMap(([name, parts]): Inline[] =>
+    return gatherRuns(runs, (run) => run.name).flatMap(([name, parts]): Inline[] =>
       name ? [{ kind: 'piece', role: 'item', children: this.make(parts, 'spaces') }] : this.make(parts),
     );
   }
@@ -63,13 +60,13 @@ export class InlineMaker {
       const held = index % 2 === 1 ? this.#held[(text.codePointAt(0) ?? 0) - FIRST_PLACEHOLDER] : undefined;
       // Structured cloning gives each use nodes of its own.
       if (held) return structuredClone(held);
-      return text ? [{ kind: 'text', text, ...(font !== PLAIN && { font }), ...(breaks && { breaks }) }] : [];
+      return text ? [textNode(text, font, breaks)] : [];
     });
   }
 }
 
 /** Gathers the runs from the first to the last that have the same key, with those between them that have none. */
-export function groupBy<Key>(
+export function gatherRuns<Key>(
   runs: readonly TracedText[],
   keyOf: (run: TracedText) => Key | undefined,
 ): [Key | undefined, TracedText[]][] {

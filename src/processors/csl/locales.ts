@@ -13,12 +13,8 @@ function findLocale(tag: string): readonly [tag: string, source: string] | undef
   if (!/^[a-z]{2,3}$/.test(language) || !/^[a-z\d-]+$/i.test(tag)) return undefined;
   const likely = (base: string): string => `${language}-${new Intl.Locale(base).maximize().region ?? ''}`;
   const script = /^[a-z]+-[A-Z][a-z]{3}/.exec(tag)?.[0] ?? language;
-  for (const candidate of [
-    tag,
-    `${language}-${language.toUpperCase()}`,
-    likely(script),
-    DIALECTS[language] ?? language,
-  ]) {
+  const candidates = [tag, `${language}-${language.toUpperCase()}`, likely(script), DIALECTS[language] ?? language];
+  for (const candidate of candidates) {
     const data = platform().asset('csl-locales', candidate);
     if (data) return [candidate, fromUtf8(data)];
   }

@@ -2,44 +2,22 @@ import { toMarkup, type MarkupHost } from '../../formats/csl/write.js';
 import { kindOfField } from '../../model/bib/data-model.js';
 import type { Entry } from '../../model/bib/entry.js';
 import { plain, type Inline } from '../../model/document/document.js';
-import { plainText, type CitedWork, type RichNode, type RichText } from '../../model/text/rich-text.js';
+import { plainText, type CitedWork, type RichText } from '../../model/text/rich-text.js';
 import { finished, type Piece, type PrintedEntry } from '../../references/pieces.js';
 import { BibtagError } from '../../support/diagnostics.js';
+import { NO_ENTRY, printApart } from '../native/print/entry-context.js';
+import { richText } from '../native/print/text.js';
+import type { ListContext } from '../native/style/style.js';
 import type { ListPrinter } from '../processor.js';
 import { citeproc, type Cite, type Cluster, type Engine } from './citeproc.js';
 import { discard, engineFor, type CompiledStyle } from './engines.js';
 import { slice, textOfRuns, toStretches, type Stretch } from './fields.js';
-import { groupBy, InlineMaker } from './inlines.js';
+import { gatherRuns, InlineMaker } from './inlines.js';
 import { itemOf, type CslEntry } from './items.js';
 import { unusable } from './rules.js';
 import type { CheckedStyle } from './style.js';
 import { Abbreviations } from './terms.js';
 import { RESERVED, type TracedText } from './tracer.js';
-
-/** What the processor needs of the rest of bibtag. */
-export interface CslHost {
-  readonly lang: string;
-  readonly spellsOut: boolean;
-  /** The full words for one of biblatex's terms. */
-  readonly term: (key: string) => string | undefined;
-  /** Prints what CSL has no markup for. */
-  readonly print: (entry: Entry | undefined, node: RichNode) => Inline[];
-}
-
-function guarded<Result>(action: () => Result): Result {
-  // citeproc logs to the console through a function that it shares with any other user in the process.
-  const { debug } = citeproc();
-  citeproc().debug = () => undefined;
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof BibtagError) throw error;
-    const message = error instanceof Error ? error.message : String(error);
-    throw unusable(message.replace(/^citeproc-js error: /, ''));
-  } finally {
-    citeproc().debug = debug;
-  }
-}
 
 /** What is left of markup that citeproc has not understood. */
 const STRAY_MARKUP = /<\/?(?:i|b|su[bp]|sc|span(?: (?:class|style)="[^"]*")?)>/g;
@@ -57,9 +35,9 @@ export class CslPrinter {
 
   constructor(
     readonly style: CheckedStyle,
-    readonly host: CslHost,
+    readonly context: ListContext,
   ) {
-    this.#inlines = new InlineMaker(host.spellsOut);
+    this.#inlines = new InlineMaker(context.spellsOut);
   }
 
   get citesInNotes(): boolean {
@@ -83,26 +61,28 @@ export class CslPrinter {
     return { ...this.#itemOf(id)?.item, id };
   }
 
-  /** Another document may have had the engine meanwhile. Then it is told ours again. */
+  /** Another document may have had the engine meanwhile. Then it is given this one's items and citations again. */
   #withEngine<Result>(action: (engine: Engine, isFresh: boolean) => Result): Result {
+    // citeproc logs to the console through a function that it shares with any other user in the process.
+    const { debug } = citeproc();
+    citeproc().debug = () => undefined;
     try {
-      return guarded(() => {
-        const compiled = (this.#compiled ??= engineFor(
-          this.style,
-          this.host.lang,
-          this.#items.map(({ shape }) => shape),
-        ));
-        const isFresh = compiled.lendTo(this);
-        if (isFresh) {
-          compiled.engine.updateItems(this.#listed);
-          for (const index of this.#clusters.keys()) this.#process(compiled.engine, index);
-        }
-        return action(compiled.engine, isFresh);
-      });
+      this.#compiled ??= engineFor(this.style, this.context.strings.locale.tag, this.#items);
+      const { engine } = this.#compiled;
+      const isFresh = this.#compiled.lendTo(this);
+      if (isFresh) {
+        engine.updateItems(this.#listed);
+        for (const index of this.#clusters.keys()) this.#process(engine, index);
+      }
+      return action(engine, isFresh);
     } catch (error) {
       discard(this.#compiled);
       this.#compiled = undefined;
-      throw error;
+      if (error instanceof BibtagError) throw error;
+      const message = error instanceof Error ? error.message : String(error);
+      throw unusable(message.replace(/^citeproc-js error: /, ''));
+    } finally {
+      citeproc().debug = debug;
     }
   }
 
@@ -160,8 +140,8 @@ export class CslPrinter {
     return runs.some(({ name }) => name) ? this.#finishInSentence(this.#inlines.make(runs)) : [];
   }
 
-  /** A citation of registered works. `idOf` gives the target of a work's link. */
-  cite(works: readonly CitedWork[], idOf: (key: string) => string | undefined, note: number): Inline[] {
+  /** A citation of registered works. */
+  cite(works: readonly CitedWork[], note: number): Inline[] {
     const citationItems = works.map((work) => this.#toCite(work));
     const [runs = []] = this.#trace((engine) => {
       const count = this.#clusters.length;
@@ -171,8 +151,8 @@ export class CslPrinter {
       return [this.#process(engine, count)];
     });
     if (textOfRuns(runs).includes('[NO_PRINTED_FORM]')) return [];
-    const nodes = groupBy(runs, ({ id }) => id).flatMap(([item, parts]): Inline[] => {
-      const id = item && idOf(this.#itemOf(item)?.entry.key ?? '');
+    const nodes = gatherRuns(runs, ({ id }) => id).flatMap(([item, parts]): Inline[] => {
+      const id = item && this.context.ids.get(this.#itemOf(item)?.entry.key ?? '');
       return id ? [{ kind: 'link', target: { id }, children: this.#inlines.make(parts) }] : this.#inlines.make(parts);
     });
     return this.citesInNotes ? this.#inlines.finish(nodes) : this.#finishInSentence(nodes);
@@ -187,21 +167,22 @@ export class CslPrinter {
     return this.#items[Number(id.slice('item'.length))];
   }
 
-  #wording(entry?: Entry): MarkupHost {
-    const { term, print, lang } = this.host;
+  #wording(entry = NO_ENTRY): MarkupHost {
+    const { strings } = this.context;
     return {
-      term,
-      lang,
+      term: (key) => strings.get(key)?.long,
+      lang: strings.locale.tag,
       other: (node) =>
         node === '' || (typeof node === 'object' && /^(?:hint|sortOnly|punctuation|paragraphBreak)$/.test(node.kind))
           ? plainText([node])
-          : this.#inlines.hold(print(entry, node)),
+          : this.#inlines.hold(printApart(this.context, entry, richText([node]))),
     };
   }
 
   #trace(print: (engine: Engine) => readonly string[]): TracedText[][] {
     return this.#withEngine((engine) => {
-      const abbreviations = (this.#abbreviations ??= new Abbreviations(engine, this.host.term('andothers') ?? ''));
+      const andOthers = this.context.strings.get('andothers')?.long ?? '';
+      const abbreviations = (this.#abbreviations ??= new Abbreviations(engine, andOthers));
       return (this.#compiled?.tracer.trace(() => print(engine)) ?? []).map((runs) => {
         const spaced = runs.map((run) => ({ ...run, text: this.#tidy(run) }));
         const text = textOfRuns(spaced);
