@@ -100,13 +100,8 @@ export class Composer {
         if (!setting.isInNote) this.references.endParagraph();
         const children = this.#phrases.compose(block.children, setting);
         if (children.length === 0) return [];
-        return [
-          block.kind === 'heading'
-            ? this.#heading(block, children)
-            : block.centred
-              ? { kind: 'paragraph', role: 'centred', children }
-              : paragraph(children),
-        ];
+        if (block.kind === 'heading') return [this.#heading(block, children)];
+        return [block.centred ? { kind: 'paragraph', role: 'centred', children } : paragraph(children)];
       }
       case 'list': {
         const { start } = block;
@@ -128,28 +123,17 @@ export class Composer {
       }
       case 'rule':
         return [block];
-      case 'division':
-        return [
-          {
-            kind: 'division',
-            ...ownTag(block),
-            ...this.#crossReferences.anchorOf(block),
-            children: [
-              ...this.#passage(block.children, { ...setting, graphics: block.graphics ?? setting.graphics }),
-              ...this.#caption(block, setting),
-            ],
-          },
-        ];
+      case 'division': {
+        const tag = ownTag(block);
+        const content = this.#passage(block.children, { ...setting, graphics: block.graphics ?? setting.graphics });
+        const children = [...content, ...this.#caption(block, setting)];
+        return [{ kind: 'division', ...tag, ...this.#crossReferences.anchorOf(block), children }];
+      }
       case 'figure': {
         const picture = paragraph(this.#phrases.compose(block.graphic, setting));
         const caption = this.#caption(block, setting);
-        return [
-          {
-            kind: 'figure',
-            ...this.#crossReferences.anchorOf(block),
-            children: [picture, ...(caption.length > 0 ? [{ kind: 'caption', children: caption } as const] : [])],
-          },
-        ];
+        const children = [picture, ...(caption.length > 0 ? [{ kind: 'caption', children: caption } as const] : [])];
+        return [{ kind: 'figure', ...this.#crossReferences.anchorOf(block), children }];
       }
       case 'equation':
         return [this.#equation(block, setting)];

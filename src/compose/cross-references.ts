@@ -14,13 +14,6 @@ export interface Target {
   readonly title?: InlineContent;
 }
 
-const ENGLISH: Readonly<Record<Kind, string>> = {
-  figure: 'Figure',
-  table: 'Table',
-  equation: 'Equation',
-  section: 'Section',
-};
-
 export class CrossReferences {
   readonly #targets = new Map<object, Target>();
   readonly #byId = new Map<string, object>();
@@ -68,11 +61,11 @@ export class CrossReferences {
     return `${this.prefix}label ${id}`;
   }
 
-  /** "Figure", in the document's language if CSL has the word. */
+  /** "Figure", in the document's language if CSL has the word. The name of the kind is the English one. */
   nameOf(kind: Kind): string {
     const word =
       primaryLanguage(this.lang) === 'en' ? undefined : cslTerms(this.lang).find(({ key }) => key === kind)?.long;
-    return upperFirst(word ?? '') || ENGLISH[kind];
+    return upperFirst(word || kind);
   }
 
   #counted(kind: Kind | undefined): Target {

@@ -1,5 +1,5 @@
 // Mathematics on a line of its own. Its words, its MathML and its plain text are made as for any formula. MathJax draws it.
-import { DISPLAY_SIZE, printedText, type Formula, type Graphic, type Inline } from '../model/document/document.js';
+import { DISPLAY_SIZE, printedText, type Formula, type Inline } from '../model/document/document.js';
 import { toUtf8 } from '../support/bytes.js';
 import { escapeMarkup } from '../support/escape-markup.js';
 import { LIMITS } from '../support/limits.js';
@@ -45,8 +45,7 @@ export function displayFormula(
         };
   try {
     const drawn = draw(svgOf(tex));
-    const display: Graphic | undefined = drawn?.kind === 'graphic' ? drawn : undefined;
-    return { formula: { ...formula, display } };
+    return { formula: { ...formula, display: drawn?.kind === 'graphic' ? drawn : undefined } };
   } catch (error) {
     return { formula, problem: error instanceof Error ? error.message : String(error) };
   }

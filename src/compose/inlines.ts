@@ -1,5 +1,5 @@
-import { printingInto } from '../processors/native/print/entry-context.js';
-import { writeText } from '../processors/native/print/text.js';
+import { NO_ENTRY, printApart } from '../processors/native/print/entry-context.js';
+import { richText } from '../processors/native/print/text.js';
 import { DeferredText } from '../formats/bib/field-values.js';
 import type { Graphics } from '../graphics/graphics.js';
 import {
@@ -12,6 +12,7 @@ import {
   type Inline,
 } from '../model/document/document.js';
 import type { GraphicMode } from '../model/document/graphic.js';
+import { textNode } from '../model/document/inline-edit.js';
 import type {
   BlockContent,
   InlineContent,
@@ -43,8 +44,7 @@ export interface InlineState {
   readonly isInLink?: boolean;
 }
 
-const text = (content: string, font: Font): Inline[] =>
-  content ? [font === PLAIN ? plain(content) : { kind: 'text', text: content, font }] : [];
+const text = (content: string, font: Font): Inline[] => (content ? [textNode(content, font)] : []);
 export const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
 
 export function ownTag({ tag, alt }: OwnTag): OwnTag {
@@ -116,26 +116,12 @@ export class InlineComposer {
         const lang =
           node.lang &&
           (languageTag(node.lang) ?? (/^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i.test(node.lang) ? node.lang : undefined));
-        return [
-          {
-            kind: 'span',
-            ...ownTag(node),
-            lang: lang || undefined,
-            expansion: node.expansion,
-            children: this.compose(node.children, setting),
-          },
-        ];
+        const span = { kind: 'span', ...ownTag(node), lang: lang || undefined, expansion: node.expansion } as const;
+        return [{ ...span, children: this.compose(node.children, setting) }];
       }
       case 'math': {
-        const nodes: Inline[] = [];
-        const context = printingInto(nodes, this.references.list, {
-          key: '',
-          type: 'misc',
-          fields: new Map(),
-          position: node.position,
-        });
-        writeText(context, new DeferredText(`\\(${node.tex}\\)`, new Interpreter()).text);
-        return nodes;
+        const formula = new DeferredText(`\\(${node.tex}\\)`, new Interpreter()).text;
+        return printApart(this.references.list, { ...NO_ENTRY, position: node.position }, richText(formula));
       }
       case 'link': {
         const url = setting.isInLink ? undefined : linkTarget(/^[a-z]+:|^www\./i.test(node.url) ? node.url : '');
@@ -208,12 +194,8 @@ export class InlineComposer {
   }
 
   #citation(citation: ManuscriptCitation, setting: InlineState): Inline[] {
-    const printed = this.references.cite(
-      toCitation(citation),
-      citation,
-      this.#notes + (setting.isInNote ? 0 : 1),
-      setting.isInNote,
-    );
+    const noteNumber = setting.isInNote ? this.#notes : this.#notes + 1;
+    const printed = this.references.cite(toCitation(citation), citation, noteNumber, setting.isInNote);
     const { note } = printed;
     if (!note) return printed.text;
     if (!setting.isInNote) {
