@@ -39,38 +39,29 @@ export class Declarations {
 
   /** `\DeclareDriverSourcemap` has no `\maps` around its `\map`s, and gives the options of `\maps` itself, as `settings`. */
   #readMaps(into: EntryMap[], settings: KeyValues = new Map()): void {
-    const { tex } = this.session;
-    const readMap = (common: KeyValues): void => {
-      const map: EntryMap = {
-        settings: new Map([...common, ...readKeyValues(this.session)]),
-        types: [],
-        excludedTypes: [],
-        files: [],
-        steps: [],
-      };
-      readWith(this.session, {
-        pertype: () => map.types.push(tex.name().toLowerCase()),
-        pernottype: () => map.excludedTypes.push(tex.name().toLowerCase()),
-        perdatasource: () => map.files.push(tex.name()),
-        step: () => map.steps.push(readKeyValues(this.session)),
-      });
-      const problem = problemOf(map);
-      if (problem) this.session.warn(`a source map is not applied, because ${problem}`);
-      else if ((common.get('datatype') ?? 'bibtex') === 'bibtex') into.push(map);
-    };
     readWith(this.session, {
-      map: () => {
-        readMap(settings);
-      },
+      map: () => into.push(...this.#readMap(settings)),
       maps: () => {
-        const common = readKeyValues(this.session);
-        readWith(this.session, {
-          map: () => {
-            readMap(common);
-          },
-        });
+        this.#readMaps(into, readKeyValues(this.session));
       },
     });
+  }
+
+  /** A map that cannot be applied, or is not for `.bib` files, gives none. */
+  #readMap(common: KeyValues): EntryMap[] {
+    const { session } = this;
+    const { tex } = session;
+    const settings = new Map([...common, ...readKeyValues(session)]);
+    const map: EntryMap = { settings, types: [], excludedTypes: [], files: [], steps: [] };
+    readWith(session, {
+      pertype: () => map.types.push(tex.name().toLowerCase()),
+      pernottype: () => map.excludedTypes.push(tex.name().toLowerCase()),
+      perdatasource: () => map.files.push(tex.name()),
+      step: () => map.steps.push(readKeyValues(session)),
+    });
+    const problem = problemOf(map);
+    if (problem) session.warn(`a source map is not applied, because ${problem}`);
+    return !problem && (common.get('datatype') ?? 'bibtex') === 'bibtex' ? [map] : [];
   }
 
   #readFields(): void {

@@ -63,11 +63,8 @@ export class InheritanceDeclarations {
     const { session } = this;
     const exceptions = session.tex.optional() ?? [];
     const rules = [{ ...FOR_ALL, ...this.#readOthers() }];
-    readWith(
-      session,
-      { except: () => rules.push({ ...this.#readTypes(), fields: {}, ...this.#readOthers() }) },
-      exceptions,
-    );
+    const except = (): unknown => rules.push({ ...this.#readTypes(), fields: {}, ...this.#readOthers() });
+    readWith(session, { except }, exceptions);
     return rules;
   }
 

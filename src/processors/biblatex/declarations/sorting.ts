@@ -168,16 +168,13 @@ export class SortingDeclarations {
     tex.command('DeclareSortingNamekeyTemplate DeclareSortingNamekeyScheme', () => {
       this.#readNameKey();
     });
-    tex.command('DeclareSortExclusion', () => {
+    tex.command('DeclareSortExclusion DeclareSortInclusion', (command) => {
       const types = tex.names(tex.argument());
       const fields = tex.names(tex.argument());
-      for (const type of types) unsorted[type === '*' ? 'default' : type] = fields;
-    });
-    tex.command('DeclareSortInclusion', () => {
-      const types = tex.names(tex.argument());
-      const fields = tex.names(tex.argument());
-      for (const type of types)
-        unsorted[type] = (unsorted[type] ?? unsorted.default ?? []).filter((field) => !fields.includes(field));
+      for (const type of types) {
+        if (command === 'DeclareSortExclusion') unsorted[type === '*' ? 'default' : type] = fields;
+        else unsorted[type] = (unsorted[type] ?? unsorted.default ?? []).filter((field) => !fields.includes(field));
+      }
     });
     tex.command('DeclarePresort', () => {
       const types = tex.names(tex.optional());

@@ -148,13 +148,8 @@ class Mapping {
     const choices = step.get('matches') ?? step.get('matchesi');
     if (choices !== undefined) {
       const folded = (text: string): string => (step.has('matchesi') ? text.toLowerCase() : text);
-      return (
-        replacement?.split(/\s*,\s*/)[
-          folded(choices)
-            .split(/\s*,\s*/)
-            .indexOf(folded(value))
-        ] ?? value
-      );
+      const listed = folded(choices).split(/\s*,\s*/);
+      return replacement?.split(/\s*,\s*/)[listed.indexOf(folded(value))] ?? value;
     }
     const kind = PATTERNS.find((name) => step.has(name));
     if (!kind) return value;
