@@ -18,8 +18,8 @@ let turn: Promise<unknown> = Promise.resolve();
 
 const hasFormula = (node: Node): boolean => node.kind === 'formula' || childrenOf(node).some(hasFormula);
 
-function withFormulas<Own extends Node>(node: Own, change: (formula: Formula) => Formula): Own {
-  if (node.kind === 'formula') return change(node) as Own;
+function withFormulas<Kind extends Node>(node: Kind, change: (formula: Formula) => Formula): Kind {
+  if (node.kind === 'formula') return change(node) as Kind;
   const copy: Record<string, unknown> = { ...node };
   for (const key of BRANCHES) {
     const branch = copy[key] as Node | Node[] | undefined;
@@ -28,7 +28,7 @@ function withFormulas<Own extends Node>(node: Own, change: (formula: Formula) =>
         ? branch.map((child) => withFormulas(child, change))
         : withFormulas(branch, change);
   }
-  return copy as Own;
+  return copy as Kind;
 }
 
 async function translate(document: Document, locale: string): Promise<Document> {

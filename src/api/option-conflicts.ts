@@ -45,7 +45,7 @@ function describe(templates: DataTemplates): string {
   );
 }
 
-function disagreement(prepared: Settings, formatting: Settings): string | undefined {
+function conflictOf(prepared: Settings, formatting: Settings): string | undefined {
   const before = prepared.style.templates;
   const after = formatting.style.templates;
   if (before !== after && describe(before) !== describe(after)) return 'another style';
@@ -71,7 +71,7 @@ export function agreeingWith<Options extends StyleOptions>(lists: readonly Bibli
     options: { ...first.options, ...given.options },
   });
   for (const preparation of preparations) {
-    const other = disagreement(preparation.settings, resolveSettings(options));
+    const other = conflictOf(preparation.settings, resolveSettings(options));
     if (other)
       throw new BibtagError(
         'usage',

@@ -4,12 +4,12 @@ import { languageTag } from '../model/text/languages.js';
 import type { RichText } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { inherit } from '../prepare/inherit.js';
-import type { Lexicon } from '../reading/recognise/lexicon.js';
 import type { RetagSummary } from '../retag/result.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import type { Bytes } from '../support/byte-array.js';
 import { whenLoaded } from '../support/loading.js';
+import { memoised } from '../support/memoised.js';
 import { checkIsPdf } from './extract.js';
 import { journalsOf } from './journals.js';
 import { readLatexSources, type LatexOptions } from './latex.js';
@@ -66,10 +66,10 @@ function entriesOf({ databases }: ReadResult, report: Report): Entry[] {
 
 async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOptions): Promise<RetagResult> {
   const [{ retagPdf }, { lexiconOf }] = await Promise.all([import('../retag/retag.js'), import('./lexicons.js')]);
-  const [reading, report] = [new Report(), new Report()];
+  const reading = new Report();
+  const report = new Report();
   const result = readAll(sources, options);
   const catalogue = new Catalogue(entriesOf(result, reading));
-  const lexicons = new Map<string, ReturnType<typeof lexiconOf>>();
   const { summary, pdf: retagged } = await retagPdf(pdf, {
     // biber copies an entry that another is related to.
     entries: catalogue.entries.filter(({ fields }) => !fields.has('clonesourcekey')),
@@ -77,13 +77,12 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
     report,
     isSpoken: options.abbreviations === 'spoken',
     languageOf: (tagged) => options.lang ?? tagged ?? DEFAULT_LANGUAGE,
-    lexiconOf(lang): Lexicon {
-      const own = lexicons.get(lang) ?? lexiconOf(lang, journalsOf(options.journals).list);
-      if (!own.isKnown && !lexicons.has(lang))
+    lexiconOf: memoised((lang) => {
+      const { lexicon, isKnown } = lexiconOf(lang, journalsOf(options.journals).list);
+      if (!isKnown)
         report.warn({}, `no abbreviations are known in the language "${lang}", so only English ones get expansions`);
-      lexicons.set(lang, own);
-      return own.lexicon;
-    },
+      return lexicon;
+    }),
   });
   // An entry that cannot be read matters only if it may be the one that an item lacks.
   const printed = new Set(summary.entries.map(({ key }) => key));

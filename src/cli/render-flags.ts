@@ -79,7 +79,8 @@ type Groups = typeof RENDER_FLAGS;
 export type RenderArguments = Arguments<{ [Group in keyof Groups]: keyof Groups[Group] }[keyof Groups]>;
 
 function creationDate(args: RenderArguments): Date | undefined {
-  const [flag, epoch] = [args.get('date'), process.env.SOURCE_DATE_EPOCH];
+  const flag = args.get('date');
+  const epoch = process.env.SOURCE_DATE_EPOCH;
   if (flag !== undefined) {
     if (!/^\d{4}-\d\d-\d\d/.test(flag)) throw usageError(`--date cannot be "${flag}"; give one such as 2026-05-26`);
     return new Date(flag);

@@ -21,8 +21,8 @@ export function withBackReferences(
   };
   const text = withAuxInputs(textOf(`${job}.aux`), textOf);
   const pages = new Map<string, Set<string>>();
-  for (const [, key = '', own, page = ''] of text.matchAll(BACK_REFERENCE))
-    if (Number(own) === section) pages.set(key, (pages.get(key) ?? new Set<string>()).add(page));
+  for (const [, key = '', number, page = ''] of text.matchAll(BACK_REFERENCE))
+    if (Number(number) === section) pages.set(key, (pages.get(key) ?? new Set<string>()).add(page));
   return entries.map((entry) => {
     const items = [...(pages.get(entry.key) ?? [])].map((page) => [page]);
     return items.length > 0 ? withFields(entry, { pageref: { kind: 'list', items, more: false } }) : entry;

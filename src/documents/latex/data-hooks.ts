@@ -7,7 +7,8 @@ import { guarded, type Session } from '../../processors/biblatex/session.js';
 
 export function addDataHooks({ tex }: Session): void {
   tex.command('AtDataInput', () => {
-    const [type, code] = [tex.textOf(tex.optional() ?? []), tex.argument()];
+    const type = tex.textOf(tex.optional() ?? []);
+    const code = tex.argument();
     appendTo(tex, tex.cs(type ? `blx@hook@data@${type}` : 'blx@hook@data'), code, { isGlobal: true });
   });
 }

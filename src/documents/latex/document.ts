@@ -34,7 +34,7 @@ export class LatexDocument {
   /** That of inputenc, where the document begins. */
   encoding: string | undefined;
   /** The files of the author, in which the fields' macros may be defined. */
-  readonly ownFiles = new Set<TexFile>();
+  readonly authorFiles = new Set<TexFile>();
   readonly #hooks: Hooks;
   /** A file that is taken in may be a document of its own. */
   #openDocuments = 0;
@@ -47,7 +47,7 @@ export class LatexDocument {
     };
     const session = (this.session = new Session(findWrittenFirst, new Report()));
     session.loader.onFile = (file): void => {
-      if (file.isLocal && !/\.[bcdl]bx$/.test(file.path)) this.ownFiles.add(file);
+      if (file.isLocal && !/\.[bcdl]bx$/.test(file.path)) this.authorFiles.add(file);
     };
     const { declarations, quotes } = addBiblatex(session);
     this.declarations = declarations;
@@ -84,7 +84,7 @@ export class LatexDocument {
   /** @throws BibtagError */
   run(file: TexFile, job?: string): void {
     if (job) this.session.tex.cs('jobname').meaning = macroOf(fromString(job));
-    this.ownFiles.add(file);
+    this.authorFiles.add(file);
     guarded(this.session, () => {
       try {
         this.session.loader.run(file);
@@ -112,7 +112,8 @@ export class LatexDocument {
     tex.command('begin', () => {
       const name = tex.name();
       if (name.startsWith('filecontents')) {
-        const file = (tex.optional(), tex.name()).normalize();
+        tex.optional();
+const file = tex.name().normalize();
         this.written.set(file, tex.directSource?.verbatim(`\\end{${name}}`).replace(/^.*\n/, '') ?? '');
       } else if (isVerbatim(session, name)) readVerbatim(session, name);
       else if (name !== 'document') {

@@ -72,7 +72,8 @@ export class Hooks {
     const { loaded } = this.session.loader;
     for (const [commands, hook] of Object.entries(NAMED))
       tex.command(commands, () => {
-        this.#add(hook, (tex.optional(), tex.argument()));
+        tex.optional();
+this.#add(hook, tex.argument());
       });
     tex.command('AddToHook AddToHookNext hook_gput_code:nnn', (command) => {
       const hook = tex.name();
@@ -82,7 +83,8 @@ export class Hooks {
     // Those of KOMA-Script and filehook. With a star, the code is run at once for a package that is there.
     tex.command('BeforePackage AfterPackage AfterAtEndOfPackage AtBeginOfPackageFile AtEndOfPackageFile', (command) => {
       const isUrgent = tex.skip('*') || tex.skip('!') || tex.skip('+') || command === 'AfterAtEndOfPackage';
-      const [name, code] = [tex.name(), tex.argument()];
+      const name = tex.name();
+      const code = tex.argument();
       if (isUrgent && loaded.has(`${name}.sty`)) tex.push(code);
       else this.#add(`package/${name}/${/Before|Begin/.test(command) ? 'before' : 'after'}`, code);
     });

@@ -21,12 +21,12 @@ export function bearsOnLists(find: FileFinder, name: string, seen = new Set<stri
   if (!isOfClass && !source.includes('{biblatex')) return false;
   const code = source.replace(/(?<!\\)%.*/g, '');
   const loaded = [...code.matchAll(LOADS)].flatMap(([command, names = '']) =>
-    names.split(',').map((own) => own.trim() + (command.startsWith('\\LoadClass') ? '.cls' : '.sty')),
+    names.split(',').map((loadedName) => loadedName.trim() + (command.startsWith('\\LoadClass') ? '.cls' : '.sty')),
   );
-  if (PASSES_OPTIONS.test(code) || loaded.some((own) => /^biblatex(?:-chicago)?\.sty$/.test(own))) return true;
-  const isRelated = (own: string): boolean => own.endsWith('.cls') || isOfBundle(own, name);
+  if (PASSES_OPTIONS.test(code) || loaded.some((file) => /^biblatex(?:-chicago)?\.sty$/.test(file))) return true;
+  const isRelated = (file: string): boolean => file.endsWith('.cls') || isOfBundle(file, name);
   return (
     isOfClass &&
-    loaded.some((own) => /^(?:babel|polyglossia)\.sty$/.test(own) || (isRelated(own) && bearsOnLists(find, own, seen)))
+    loaded.some((file) => /^(?:babel|polyglossia)\.sty$/.test(file) || (isRelated(file) && bearsOnLists(find, file, seen)))
   );
 }

@@ -15,8 +15,7 @@ const signsOf = (tokens: Tokens): string => toSource(tokens).replace(/\\(\W)|\s/
 
 function setEscapes({ tex }: Session, name: string, value: Tokens): void {
   const isPair = name === 'escapeinside';
-  const opening = isPair ? tex.within(value, () => tex.argument()) : value;
-  const closing = isPair ? tex.within(value, () => (tex.argument(), tex.argument())) : value;
+  const [opening = value, closing = value] = isPair ? tex.within(value, () => [tex.argument(), tex.argument()]) : [];
   tex.define(OPENING, fromString(signsOf(opening)));
   tex.define(CLOSING, fromString(signsOf(closing)));
 }
@@ -33,20 +32,17 @@ function applyOptions(session: Session, options: Tokens): void {
 
 /** The arguments that follow `\begin{…}` on its line, with their brackets. */
 function argumentsIn({ tex }: Session, source: Tokenizer): { readonly content: Tokens; readonly written: Tokens }[] {
-  const read = (): ReturnType<typeof argumentsIn> => {
-    const found = [];
-    for (let sign = source.peek(); sign && '[{ \t'.includes(sign); sign = source.peek()) {
-      if (sign === '[') {
-        const content = tex.optional() ?? [];
-        found.push({ content, written: [...fromString('['), ...inGroup(content), ...fromString(']')] });
-      } else if (sign === '{') {
-        const content = tex.argument();
-        found.push({ content, written: inGroup(content) });
-      } else source.verbatim(sign);
-    }
-    return found;
-  };
-  return tex.within([], read, source);
+  const found = [];
+  for (let sign = source.peek(); sign && '[{ \t'.includes(sign); sign = source.peek()) {
+    if (sign === '[') {
+      const content = tex.optional() ?? [];
+      found.push({ content, written: [...fromString('['), ...inGroup(content), ...fromString(']')] });
+    } else if (sign === '{') {
+      const content = tex.argument();
+      found.push({ content, written: inGroup(content) });
+    } else source.verbatim(sign);
+  }
+  return found;
 }
 
 /** The pieces of the code that are TeX. */
@@ -61,10 +57,10 @@ function escapesIn(session: Session, code: string): string[] {
   const opening = session.textOf(OPENING);
   const closing = session.textOf(CLOSING);
   if (!opening || !closing) return [];
-  const pieces = code.split(opening).slice(1);
+  const escapes = code.split(opening).slice(1);
   return opening === closing
-    ? pieces.filter((_, index) => index % 2 === 0)
-    : pieces.map((piece) => piece.split(closing, 1).join(''));
+    ? escapes.filter((_, index) => index % 2 === 0)
+    : escapes.map((escape) => escape.split(closing, 1).join(''));
 }
 
 /**
@@ -75,11 +71,11 @@ export function runListing(session: Session, text: string, setUp: string): void 
   const { tex } = session;
   const source = new Tokenizer(text, undefined, tex.scope);
   tex.grouped(() => {
-    const given = argumentsIn(session, source);
+    const given = tex.within([], () => argumentsIn(session, source), source);
     if (tex.isDefined(setUp)) tex.run([tex.cs(setUp), ...given.flatMap(({ written }) => written)]);
     else for (const { content } of given) applyOptions(session, content);
     source.verbatim('\n');
-    for (const piece of escapesIn(session, source.verbatim('\0'))) tex.run(inGroup(tex.tokenize(piece)));
+    for (const escape of escapesIn(session, source.verbatim('\0'))) tex.run(inGroup(tex.tokenize(escape)));
   });
 }
 

@@ -39,7 +39,8 @@ function passes(session: Session, { section }: ListRequest, entry: Entry, test: 
 /** The value of a test in a `\defbibfilter`, which ends at a space. */
 function readValue({ tex }: Session): string {
   tex.skip('=');
-  let [token, text] = [tex.nextNonSpace(), ''];
+  let token = tex.nextNonSpace();
+  let text = '';
   if (token.category === Category.beginGroup) return tex.textOf(tex.restOfGroup());
   for (; token !== END && token.category >= Category.letter && token.text !== ')'; token = tex.next())
     text += token.text;
@@ -86,7 +87,7 @@ export function selectEntries(session: Session, request: ListRequest, entries: r
 }
 
 export function optionOf({ options }: Pick<ListRequest, 'options'>, name: string): Tokens | undefined {
-  return options.findLast(([own]) => own === name)?.[1];
+  return options.findLast(([given]) => given === name)?.[1];
 }
 
 /** An option without a value is `true`. */
@@ -115,10 +116,10 @@ export function headingOf(
   if (kind === 'none') return '';
   const term = termOf(session, kind);
   const declared = tex.bodyOf(`blx@heading@${kind}`);
-  const own =
-    declared?.length === 1 && /^(?:bib|ref|biblist)name$/.test(declared[0]?.text ?? '') ? undefined : declared;
+  const isDefault = declared?.length === 1 && /^(?:bib|ref|biblist)name$/.test(declared[0]?.text ?? '');
+  const custom = isDefault ? undefined : declared;
   const title =
-    optionOf(request, 'title') ?? own ?? languages.string(term)?.[session.is('abbreviate') ? 'short' : 'long'];
+    optionOf(request, 'title') ?? custom ?? languages.string(term)?.[session.is('abbreviate') ? 'short' : 'long'];
   const { builtIn } = languages;
   if (terms)
     languages.builtIn = (key): BibString | undefined => {

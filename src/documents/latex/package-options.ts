@@ -56,17 +56,21 @@ function addKvoptions(tex: Processor, current: () => Loading): void {
       if (key === 'family' || key === 'prefix') current()[key] = tex.textOf(value);
   });
   tex.command('DeclareStringOption', () => {
-    const [initial = [], key, fallback] = [tex.optional(), tex.name(), tex.optional()];
+    const initial = tex.optional() ?? [];
+    const key = tex.name();
+    const fallback = tex.optional();
     tex.define(current().prefix + key, initial);
     defineKey(tex, current().family, key, fallback, storingIn(tex, tex.cs(current().prefix + key)));
   });
   tex.command('DeclareBoolOption', () => {
-    const [initial = [], key] = [tex.optional(), tex.name()];
+    const initial = tex.optional() ?? [];
+    const key = tex.name();
     defineSwitch(tex, current().prefix + key, tex.textOf(initial) === 'true');
     defineKey(tex, current().family, key, fromString('true'), switching(tex, current().prefix + key));
   });
   tex.command('DeclareComplementaryOption', () => {
-    const [key, opposite] = [tex.name(), current().prefix + tex.name()];
+    const key = tex.name();
+    const opposite = current().prefix + tex.name();
     const code = [...tex.tokenize('\\ifstrequal{#1}{true}'), tex.cs(`${opposite}false`), tex.cs(`${opposite}true`)];
     defineKey(tex, current().family, key, fromString('true'), code);
   });
@@ -86,7 +90,8 @@ function addXkeyval(tex: Processor, current: () => Loading): void {
     else defineKey(tex, readFamilies()[0] ?? '', tex.name(), tex.optional(), tex.argument());
   });
   tex.command('ExecuteOptionsX ProcessOptionsX', (command) => {
-    const [takesGlobal, families] = [tex.skip('*'), readFamilies()];
+    const takesGlobal = tex.skip('*');
+    const families = readFamilies();
     tex.optional();
     if (command === 'ExecuteOptionsX') processOptions(tex, new Loading('', tex.argument()), families);
     else processOptions(tex, takesGlobal ? current() : current().withoutGlobalOptions(), families);

@@ -16,7 +16,6 @@ const SYNONYMS = new Map(
     francais: 'french',
     frenchb: 'french',
     germanb: 'german',
-    portuguese: 'portuguese',
     brazil: 'brazilian',
   }),
 );
@@ -139,7 +138,8 @@ export class Packages {
       'usepackage RequirePackage RequirePackageWithOptions documentclass LoadClass LoadClassWithOptions',
       (command) => {
         const inherited = command.endsWith('WithOptions') ? this.#loading.at(-1)?.options : undefined;
-        const [options = inherited ?? [], names] = [tex.optional(), tex.names(tex.argument())];
+        const options = tex.optional() ?? inherited ?? [];
+        const names = tex.names(tex.argument());
         tex.optional();
         this.#closeGroups();
         if (command === 'documentclass') this.#classOptions = options;
@@ -153,32 +153,41 @@ export class Packages {
     });
     tex.test('@ifpackageloaded IfPackageLoadedTF', () => session.loader.loaded.has(`${tex.name()}.sty`));
     tex.expandable('IfPackageLoadedT IfPackageLoadedF', (command) => {
-      const [isLoaded, code] = [session.loader.loaded.has(`${tex.name()}.sty`), tex.argument()];
+      const isLoaded = session.loader.loaded.has(`${tex.name()}.sty`);
+      const code = tex.argument();
       if (isLoaded === command.endsWith('T')) tex.push(code);
     });
     tex.test('@ifclassloaded IfClassLoadedTF', () => session.loader.loaded.has(`${tex.name()}.cls`));
-    tex.test('@ifpackagelater @ifclasslater IfPackageAtLeastTF @ifl@t@r', () => (tex.argument(), tex.argument(), true));
+    tex.test('@ifpackagelater @ifclasslater IfPackageAtLeastTF @ifl@t@r', () => {
+ tex.skipArguments('mm');
+ return true;
+});
     tex.test('@ifpackagewith @ifclasswith IfPackageLoadedWithOptionsTF IfClassLoadedWithOptionsTF', (command) => {
       const given = tex.names(this.#given.get(tex.name() + (/class/i.test(command) ? '.cls' : '.sty')));
       return tex.names(tex.argument()).every((option) => given.includes(option));
     });
-    tex.test('IfFormatAtLeastTF', () => (tex.argument(), true));
+    tex.test('IfFormatAtLeastTF', () => {
+ tex.argument();
+ return true;
+});
     tex.test('IfDocumentMetadataTF', () => false);
     tex.command('inputencoding', () => {
       tex.define('inputencodingname', fromString(tex.name()));
     });
     tex.command('setmainlanguage setdefaultlanguage setotherlanguage setotherlanguages babelprovide', (command) => {
-      const [options, names] = [tex.textOf(tex.optional() ?? []), tex.names(tex.argument())];
+      const options = tex.textOf(tex.optional() ?? []);
+      const names = tex.names(tex.argument());
       const variant = /variant *= *(british|uk|american|us|australian|austrian|brazilian)/
         .exec(options)?.[1]
         ?.replace(/^uk$/, 'british')
         .replace(/^us$/, 'american');
-      const own = names.map((name) => variant ?? (name === 'german' && !options.includes('old') ? 'ngerman' : name));
-      for (const name of own) languages.names.add(name);
-      if (/main|default/.test(command) || /\bmain\b/.test(options)) languages.main = own[0] ?? languages.main;
+      const chosen = names.map((name) => variant ?? (name === 'german' && !options.includes('old') ? 'ngerman' : name));
+      for (const name of chosen) languages.names.add(name);
+      if (/main|default/.test(command) || /\bmain\b/.test(options)) languages.main = chosen[0] ?? languages.main;
     });
     tex.command('selectlanguage otherlanguage otherlanguage*', () => {
-      const [, name] = [tex.optional(), tex.name()];
+      tex.optional();
+      const name = tex.name();
       tex.define('bbl@selected', fromString(SYNONYMS.get(name) ?? name));
     });
     addPackageOptions(tex, this.#loading);

@@ -22,12 +22,7 @@ export interface Resource {
   readonly isOfClass?: boolean;
 }
 
-const HOOKS = [
-  ['AtBeginRefsection AtFollowingRefsections', 'blx@hook@refsection'],
-  ['AtNextRefsection', 'blx@hook@refsection@next'],
-  ['AtBeginRefsegment', 'blx@hook@refsegment'],
-] as const;
-const GROUPING =
+const SET_CITATIONS =
   'mcite Mcite mparencite Mparencite mfootcite mfootcitetext mtextcite Mtextcite msupercite mautocite Mautocite';
 
 export class RefSections {
@@ -56,7 +51,7 @@ export class RefSections {
       this.current.log.sets.set(tex.name(), tex.names(tex.argument()));
     });
     // The keys with a star are the members of a set, which has the key before them.
-    tex.command(GROUPING, () => {
+    tex.command(SET_CITATIONS, () => {
       tex.skipArguments('soo');
       const groups = tex
         .names(tex.argument())
@@ -98,12 +93,14 @@ export class RefSections {
       const label = options.get('label');
       if (label && added[0]) labelled.set(label, added[0]);
       if (name !== 'addsectionbib')
-        this.all[0]?.resources.push(...added.map((own) => ({ ...own, isGlobal: name === 'addglobalbib' })));
+        this.all[0]?.resources.push(...added.map((resource) => ({ ...resource, isGlobal: name === 'addglobalbib' })));
     });
-    for (const [command, hook] of HOOKS) session.hook(command, hook);
-    const newSection = (own?: Tokens): void => {
+    session.hook('AtBeginRefsection AtFollowingRefsections', 'blx@hook@refsection');
+    session.hook('AtNextRefsection', 'blx@hook@refsection@next');
+    session.hook('AtBeginRefsegment', 'blx@hook@refsegment');
+    const newSection = (files?: Tokens): void => {
       tex.spend(WORK_OF_A_RECORD);
-      this.#section = this.all.push({ log: new CitationLog(this.all.length), resources: resources(own, '.bib') }) - 1;
+      this.#section = this.all.push({ log: new CitationLog(this.all.length), resources: resources(files, '.bib') }) - 1;
       session.call('blx@hook@refsection');
       session.call('blx@hook@refsection@next');
       tex.assign('blx@hook@refsection@next', undefined, true);

@@ -32,11 +32,12 @@ export function addRequests(session: Session, sections: RefSections, lists: List
     tex.spend(WORK_OF_A_RECORD);
     const defaults = kind.biblist === undefined ? tex.bodyOf('blx@printbib@defaults') : undefined;
     const options = [defaults ?? [], source]
-      .flatMap((own) => keyValues(own))
+      .flatMap((list) => keyValues(list))
       .map(([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const);
     const number = options.find(([name]) => name === 'section')?.[1];
     const section = (number && sections.all[Number(tex.textOf(number))]) ?? sections.current;
-    const [changes, language] = [noteSurroundings(tex.scope), session.languages.inText];
+    const changes = noteSurroundings(tex.scope);
+    const language = session.languages.inText;
     let known: Surroundings | undefined;
     const surroundings = (): Surroundings => (known ??= changes());
     lists.push({ options, position: tex.position, section, context: context.value, ...kind, language, surroundings });
@@ -64,7 +65,8 @@ export function addRequests(session: Session, sections: RefSections, lists: List
     tex.define(`blx@refcontext@${tex.name()}`, tex.argument(), true);
   });
   tex.command('refcontext newrefcontext localrefcontext', () => {
-    const [given, next] = [tex.optional(), tex.nextNonSpace()];
+    const given = tex.optional();
+    const next = tex.nextNonSpace();
     tex.back(next);
     const declared = next.text === '{' ? tex.bodyOf(`blx@refcontext@${tex.name()}`) : undefined;
     context.set(new Map([...optionsIn(declared), ...optionsIn(given)]));

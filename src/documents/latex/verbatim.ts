@@ -56,7 +56,8 @@ function addEnvironments(session: Session): void {
     declare(tex.name(), false);
   });
   tex.command('newminted', () => {
-    const [name, language] = [tex.optional(), tex.name()];
+    const name = tex.optional();
+    const language = tex.name();
     const environment = name ? tex.textOf(name) : `${language}code`;
     const options = tex.argument();
     for (const star of ['', '*']) declareListing(environment + star, options);

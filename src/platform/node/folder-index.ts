@@ -27,7 +27,9 @@ export function listingOf(tree: string): FolderIndex | undefined {
 function gather(folder: string, paths: Map<string, string[]>, seen: Set<string>): void {
   const inner: string[] = [];
   try {
-    if (seen.size === seen.add(realpathSync.native(folder)).size) return;
+    const realFolder = realpathSync.native(folder);
+if (seen.has(realFolder)) return;
+seen.add(realFolder);
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const path = join(folder, entry.name);
       const name = entry.name.normalize();

@@ -14,7 +14,7 @@ import { sourcemapOf } from './templates.js';
 /**
  * A built-in style that a preamble has changed. The changed formats and macros run as TeX in the document's session.
  */
-export function customisedProcessor(base: Style, { session, declarations, ownFiles }: LatexDocument): StyleProcessor {
+export function customisedProcessor(base: Style, { session, declarations, authorFiles }: LatexDocument): StyleProcessor {
   return {
     ...nativeProcessor(base),
     readingRules: () => ({
@@ -23,7 +23,7 @@ export function customisedProcessor(base: Style, { session, declarations, ownFil
       documentMacros: {
         tex: session.tex,
         language: session.languages.main,
-        hasRun: (source) => [...ownFiles].some(({ text }) => text.includes(source)),
+        hasRun: (source) => [...authorFiles].some(({ text }) => text.includes(source)),
         print: (tokens) => guarded(session, () => printedBy(session, tokens, { keepsSpaces: true })),
       },
     }),

@@ -1,5 +1,5 @@
 /** An element of index.html. */
-export function byId<Own extends HTMLElement>(id: string, kind: new () => Own): Own {
+export function byId<Kind extends HTMLElement>(id: string, kind: new () => Kind): Kind {
   const element = document.getElementById(id);
   if (!(element instanceof kind)) throw new Error(`the page has no ${id}`);
   return element;

@@ -13,16 +13,17 @@ declare const SAMPLE: string;
 /** Milliseconds after the last key, so that a screen reader is not interrupted at each. */
 const TYPING_PAUSE = 500;
 
-const part = (id: string): HTMLElement => byId(id, HTMLElement);
+const element = (id: string): HTMLElement => byId(id, HTMLElement);
 const pasted = byId('pasted', HTMLTextAreaElement);
 const progress = byId('progress', HTMLProgressElement);
 /** A download goes on while the list is changed. */
-const [lister, maker] = [new Runner(), new Runner()];
+const lister = new Runner();
+const maker = new Runner();
 let current: Promise<unknown> | undefined;
 const fileList = new FileList(update);
 
 function say(text: string): void {
-  part('status').textContent = text;
+  element('status').textContent = text;
 }
 
 function inputs(): InputFile[] {
@@ -41,7 +42,7 @@ function describe({ diagnostics }: Outcome): string {
 const failure = ({ diagnostics }: Outcome): string => `That did not work: ${diagnostics[0]?.message ?? ''}.`;
 
 async function showPreview(): Promise<void> {
-  part('list').ariaBusy = 'true';
+  element('list').ariaBusy = 'true';
   // What a button has started since is the later news, even if it ends first.
   const before = current;
   const announce = (text: string): void => {
@@ -52,9 +53,9 @@ async function showPreview(): Promise<void> {
   clearTimeout(slow);
   if (!outcome) return;
   const html = typeof outcome.content === 'string' ? outcome.content : '';
-  const count = showList(part('list'), part('notes'), html, outcome.diagnostics);
-  part('list').ariaBusy = null;
-  part('actions').hidden = !html;
+  const count = showList(element('list'), element('notes'), html, outcome.diagnostics);
+  element('list').ariaBusy = null;
+  element('actions').hidden = !html;
   if (html) announce(`${count > 0 ? counted(count, 'entry', 'entries') : 'The list is ready'}${describe(outcome)}.`);
   else say(failure(outcome));
 }
@@ -64,18 +65,18 @@ function update(added: readonly InputFile[] = []): void {
   updateChoices(files, added);
   const pdf = files.find((file) => kindOf(file) === 'pdf');
   const hasList = files.some((file) => /entries|markdown|latex/.test(kindOf(file)));
-  part('pdf').hidden = !pdf;
-  part('pdf-name').textContent = pdf?.name ?? '';
-  if (pdf && added.includes(pdf)) part('tags').hidden = part('pdf-notes').hidden = true;
-  part('empty').hidden = hasList;
+  element('pdf').hidden = !pdf;
+  element('pdf-name').textContent = pdf?.name ?? '';
+  if (pdf && added.includes(pdf)) element('tags').hidden = element('pdf-notes').hidden = true;
+  element('empty').hidden = hasList;
   if (hasList) {
     void showPreview();
     return;
   }
   lister.stop();
-  showList(part('list'), part('notes'), '', []);
-  part('list').ariaBusy = null;
-  part('actions').hidden = true;
+  showList(element('list'), element('notes'), '', []);
+  element('list').ariaBusy = null;
+  element('actions').hidden = true;
   say(pdf ? `${pdf.name} is ready. See "Your PDF".` : '');
 }
 
@@ -87,16 +88,16 @@ async function make(
 ): Promise<void> {
   const button = document.activeElement;
   say('Working…');
-  part('working').hidden = false;
-  part('pages').textContent = '';
+  element('working').hidden = false;
+  element('pages').textContent = '';
   const running = (current = maker.run(
     jobFor(task),
-    (page) => (progress.ariaValueText = part('pages').textContent = `Page ${page}`),
+    (page) => (progress.ariaValueText = element('pages').textContent = `Page ${page}`),
   ));
   const outcome = await running;
   if (running !== current) return;
-  if (part('working').contains(document.activeElement) && button instanceof HTMLElement) button.focus();
-  part('working').hidden = true;
+  if (element('working').contains(document.activeElement) && button instanceof HTMLElement) button.focus();
+  element('working').hidden = true;
   showNotes(notes, outcome?.diagnostics ?? []);
   notes.hidden = false;
   if (!outcome) say('Stopped.');
@@ -106,10 +107,10 @@ async function make(
 
 /** Makes a button download a file, which is named after the first input of some kinds. */
 function offer(task: Request['task'], kinds: RegExp, ending: string, type: string, notes: string): void {
-  part(`get-${task}`).onclick = (): void => {
+  element(`get-${task}`).onclick = (): void => {
     const name =
       (fileList.files.find((file) => kinds.test(kindOf(file)))?.name.replace(/\.[^.]*$/, '') ?? 'references') + ending;
-    void make(task, part(notes), (content) => {
+    void make(task, element(notes), (content) => {
       download(name, content, type);
       return `${name} is downloaded`;
     });
@@ -150,26 +151,26 @@ function start(): void {
   };
   fillChoices();
   acceptFiles();
-  pasted.oninput = part('title').oninput = (): void => {
+  pasted.oninput = element('title').oninput = (): void => {
     clearTimeout(typing);
     typing = setTimeout(changed, TYPING_PAUSE);
   };
-  part('options').onchange = ({ target }): void => {
-    if (target !== part('title')) update();
+  element('options').onchange = ({ target }): void => {
+    if (target !== element('title')) update();
   };
-  part('sample').onclick = (): void => void fileList.add([new File([SAMPLE], 'sample.bib')]);
-  part('colours').onchange = (): void =>
-    void part('list').classList.toggle('colours', byId('colours', HTMLInputElement).checked);
-  part('stop').onclick = (): void => {
+  element('sample').onclick = (): void => void fileList.add([new File([SAMPLE], 'sample.bib')]);
+  element('colours').onchange = (): void =>
+    void element('list').classList.toggle('colours', byId('colours', HTMLInputElement).checked);
+  element('stop').onclick = (): void => {
     maker.stop();
   };
   offer('pdf', /entries|markdown|latex/, '-list.pdf', 'application/pdf', 'download-notes');
   offer('html', /entries|markdown|latex/, '.html', 'text/html', 'download-notes');
   offer('extract', /pdf/, '.bib', 'application/x-bibtex', 'pdf-notes');
   offer('retag', /pdf/, '-tagged.pdf', 'application/pdf', 'pdf-notes');
-  part('get-tags').onclick = (): void =>
-    void make('tags', part('pdf-notes'), (content) => {
-      Object.assign(part('tags'), { textContent: content, hidden: false });
+  element('get-tags').onclick = (): void =>
+    void make('tags', element('pdf-notes'), (content) => {
+      Object.assign(element('tags'), { textContent: content, hidden: false });
       return 'The tags are shown below the buttons';
     });
   update();

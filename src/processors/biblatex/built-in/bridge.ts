@@ -16,7 +16,7 @@ import { guarded, type Session } from '../session.js';
 export const TOGGLED_OPTIONS = ['doi', 'eprint', 'isbn', 'url', 'related'] as const;
 
 /** Stands for what the writer has, so that a space after it is not dropped. */
-const start = (): Piece[] => [{ text: '', font: PLAIN, path: [], isTagged: true }];
+const PLACEHOLDER: Piece = { text: '', font: PLAIN, path: [], isTagged: true };
 
 export class Bridge {
   /** Whether the last command that could print something did. */
@@ -106,12 +106,14 @@ export class Bridge {
   #inEntry(context: EntryContext, redirected: EntryContext | undefined, action: () => void): void {
     const { session } = this;
     const { tex, output } = session;
-    const outer = [this.#context, session.printing.isActive, session.printing.key, output.pieces] as const;
+    const { isActive, key } = session.printing;
+const { pieces } = output;
+const outerContext = this.#context;
     if (!session.printing.entry) tex.renewExpansionLimit();
     this.#context = redirected;
     session.printing.isActive = true;
     session.printing.key = context.entry.key;
-    output.pieces = start();
+    output.pieces = [{ ...PLACEHOLDER }];
     session.printing.list = context.list;
     const run = (): void => {
       output.font.set(context.writer.font);
@@ -129,7 +131,10 @@ export class Bridge {
           });
       });
     } finally {
-      [this.#context, session.printing.isActive, session.printing.key, output.pieces] = outer;
+      this.#context = outerContext;
+session.printing.isActive = isActive;
+session.printing.key = key;
+output.pieces = pieces;
     }
   }
 

@@ -11,7 +11,7 @@ import type { Content, EntryContext, NameFormat } from '../../native/style/style
 import type { Hint, RichText } from '../../../model/text/rich-text.js';
 import { runPrelude } from '../../../tex/processor/latex.js';
 import { substitute } from '../../../tex/processor/token-cache.js';
-import { fromString } from '../../../tex/processor/token.js';
+import { fromString, type Tokens } from '../../../tex/processor/token.js';
 import { HINT_COMMANDS } from '../../../tex/rich-text/write.js';
 import { formatFor, type Alias } from '../commands/formats.js';
 import type { Session } from '../session.js';
@@ -62,7 +62,7 @@ export function inversionOf({ tex }: Session, format: string, type = '*'): NameF
 }
 
 /** Braces protect only from sentence case. */
-function mapAll(text: RichText, change: (piece: string) => string): RichText {
+function mapAll(text: RichText, change: (text: string) => string): RichText {
   return text.map((node) =>
     typeof node === 'string'
       ? change(node)
@@ -74,8 +74,8 @@ function mapAll(text: RichText, change: (piece: string) => string): RichText {
 
 const CASES: Readonly<Record<string, (text: RichText) => RichText>> = {
   MakeCapital: capitalise,
-  MakeUppercase: (text) => mapAll(text, (piece) => piece.toUpperCase()),
-  MakeLowercase: (text) => mapAll(text, (piece) => piece.toLowerCase()),
+  MakeUppercase: (content) => mapAll(content, (text) => text.toUpperCase()),
+  MakeLowercase: (content) => mapAll(content, (text) => text.toLowerCase()),
 };
 const MARKS = {
   addcomma: ',',
@@ -161,9 +161,10 @@ function addPrinting(bridge: Bridge): void {
     const format = formatFor(session, 'ffd', name);
     return format ? bridge.part(substitute(format.body, [content])) : '';
   });
-  printing('bibstring biblstring bibsstring bibcpstring', (_, name) =>
-    term((tex.optional(), tex.name()), name === 'biblstring' ? 'long' : name === 'bibsstring' ? 'short' : undefined),
-  );
+  printing('bibstring biblstring bibsstring bibcpstring', (_, name) => {
+ tex.optional();
+ return term(tex.name(), name === 'biblstring' ? 'long' : name === 'bibsstring' ? 'short' : undefined);
+});
   for (const prefix of ['', 'label', 'orig', 'event', 'url']) {
     const printDate =
       prefix === 'label'
@@ -172,7 +173,10 @@ function addPrinting(bridge: Bridge): void {
     printing(`print${prefix}date`, () => printDate);
     printing(`print${prefix}dateextra`, () => seq(printDate, extraDate));
   }
-  printing('MakeSentenceCase', () => sentenceCase(bridge.part((tex.skip('*'), tex.argument()))));
+  printing('MakeSentenceCase', () => {
+tex.skip('*');
+return sentenceCase(bridge.part(tex.argument()));
+});
   for (const [name, change] of Object.entries(CASES))
     printing(name, () => transformed(change, bridge.part(tex.argument())));
   bridge.redirect('clearfield clearlist clearname', ({ printed }, command) => {
@@ -207,10 +211,7 @@ export function addBuiltInCommands(bridge: Bridge, macros: ReadonlyMap<string, C
   session.set('bibliography', true);
   session.languages.builtIn = (key) => {
     const found = session.printing.list?.strings.get(key);
-    const tokens = (text: string): ReturnType<typeof fromString> => [
-      ...fromString(text.replace('^', '')),
-      tex.cs('isdot'),
-    ];
+    const tokens = (text: string): Tokens => [...fromString(text.replace('^', '')), tex.cs('isdot')];
     return found && { long: tokens(found.fuller ?? found.long), short: tokens(found.short) };
   };
 }
