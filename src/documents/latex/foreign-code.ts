@@ -48,10 +48,7 @@ export function guardCommands(session: Session, pages: Pages): () => void {
   };
   // From then on, an author may change biblatex's macros and the commands with which it marks text up.
   const isForAuthors = ({ text, meaning }: Token): boolean =>
-    meaning?.kind === 'macro' ||
-    text.startsWith('mkbib') ||
-    text.startsWith('finaland') ||
-    /^(?:list|enumerate|itemize|description)$/.test(text);
+    meaning?.kind === 'macro' || /^(?:mkbib|finaland)|^(?:list|enumerate|itemize|description)$/.test(text);
   return () => {
     for (const token of guarded) token.isGuarded = !isForAuthors(token);
   };

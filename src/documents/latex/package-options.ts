@@ -36,12 +36,11 @@ function processOptions(
   families: readonly string[],
   order?: readonly string[],
 ): void {
-  const pairs = (
-    options: Tokens,
-    isGlobal: boolean,
-  ): { option: Tokens; key: string; value?: Tokens; isGlobal: boolean }[] =>
-    commaList(options).flatMap((option) => keyValues(option).map(([key, value]) => ({ option, key, value, isGlobal })));
-  const given = [...pairs(current.globalOptions, true), ...pairs(current.options, false)];
+  const given = [current.globalOptions, current.options].flatMap((options, index) =>
+    commaList(options).flatMap((option) =>
+      keyValues(option).map(([key, value]) => ({ option, key, value, isGlobal: index === 0 })),
+    ),
+  );
   const place = (key: string): number => (order?.includes(key) === true ? order.indexOf(key) : Infinity);
   for (const { option, key, value, isGlobal } of given.sort((a, b) => place(a.key) - place(b.key) || 0)) {
     tex.define('CurrentOption', option);

@@ -43,12 +43,8 @@ export class Packages {
     for (const [key, value] of [...keyValues(this.#classOptions), ...keyValues(options)]) {
       const written = key === 'main' ? tex.textOf(value ?? []) : (key.split('.', 1)[0] ?? key);
       const name = SYNONYMS.get(written) ?? written;
-      if (
-        (value && key !== 'main') ||
-        name.length < 4 ||
-        !(languageTag(name) ?? this.session.loader.find(`${name}.lbx`))
-      )
-        continue;
+      if ((value && key !== 'main') || name.length < 4) continue;
+      if (!(languageTag(name) ?? this.session.loader.find(`${name}.lbx`))) continue;
       languages.names.add(name);
       languages.main = main ?? name;
       if (key === 'main') languages.main = main = name;
@@ -58,10 +54,7 @@ export class Packages {
   /** The last encoding among the options holds. Those of the class count too. */
   #useEncoding(options: Tokens): void {
     const { tex } = this.session;
-    const encoding = [
-      ...tex.names(this.#classOptions).filter((option) => ENCODING.test(option)),
-      ...tex.names(options),
-    ].at(-1);
+    const encoding = tex.names(options).at(-1) ?? tex.names(this.#classOptions).findLast((name) => ENCODING.test(name));
     if (encoding) tex.define('inputencodingname', fromString(encoding));
   }
 
@@ -75,14 +68,6 @@ export class Packages {
     const { find } = this.session.loader;
     const found = find(file);
     return found !== undefined && (found.isLocal === true || OF_A_STYLE.test(name) || bearsOnLists(find, file));
-  }
-
-  #run(name: string, file: string, options: Tokens): void {
-    const isDocumentClass = file.endsWith('.cls') && this.#loading.length === 0;
-    this.#whileLoading(new Loading(name, options, isDocumentClass ? [] : this.#classOptions), () => {
-      this.session.loader.load(file, { isForeign: !OF_A_STYLE.test(name) });
-      this.#closeGroups();
-    });
   }
 
   #whileLoading(loading: Loading, load: () => void): void {
@@ -116,14 +101,17 @@ export class Packages {
       this.#whileLoading(new Loading(name), () => {
         this.loadBiblatex(options);
       });
-    } else if (this.#isToRun(name, file)) this.#run(name, file, options);
-    else if (name === 'biblatex-chicago') {
-      const style = session.tex.names(options).some((option) => option.startsWith('authordate'))
-        ? 'chicago-authordate'
-        : 'chicago-notes';
+    } else if (this.#isToRun(name, file)) {
+      const isDocumentClass = extension === '.cls' && this.#loading.length === 0;
+      this.#whileLoading(new Loading(name, options, isDocumentClass ? [] : this.#classOptions), () => {
+        session.loader.load(file, { isForeign: !OF_A_STYLE.test(name) });
+        this.#closeGroups();
+      });
+    } else if (name === 'biblatex-chicago') {
+      const isAuthorDate = session.tex.names(options).some((option) => option.startsWith('authordate'));
       const rest = commaList(options).filter((option) => !/^(?:authordate|notes)/.test(session.tex.textOf(option)));
       this.#load('biblatex', '.sty', [
-        ...fromString(`style=${style}`),
+        ...fromString(`style=chicago-${isAuthorDate ? 'authordate' : 'notes'}`),
         ...rest.flatMap((option) => [...COMMA, ...option]),
       ]);
     }

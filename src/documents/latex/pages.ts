@@ -10,11 +10,8 @@ const FILLERS = `${PAGE_BREAKS} pagebreak vspace addvspace smallskip medskip big
   markboth markright marginpar marginnote phantom hphantom vphantom`;
 
 /** The commands that put code off until the end of a page, each with the arguments that come before the code. */
-const AT_END_OF_PAGE = {
-  'afterpage AtBeginShipout AtBeginShipoutNext AtBeginShipoutFirst AtNextShipout EveryShipout AddEverypageHook AddThispageHook':
-    '',
-  'AddToShipoutPicture AddToShipoutPictureBG AddToShipoutPictureFG': 's',
-};
+const AT_END_OF_PAGE = `afterpage AtBeginShipout AtBeginShipoutNext AtBeginShipoutFirst AtNextShipout EveryShipout AddEverypageHook
+  AddThispageHook AddToShipoutPicture AddToShipoutPictureBG AddToShipoutPictureFG`;
 
 /** A runaway macro is taken to wait for a page if it has done this many things to one. */
 const LEAST_FOR_A_LOOP = 100;
@@ -82,9 +79,8 @@ export class Pages {
     for (const name of FILLERS.split(/\s+/)) this.#watch(name);
     // The code is run at once, for its citations. Code that puts itself off again, for the page after, has no others.
     const running = new Set<string>();
-    for (const [commands, shape] of Object.entries(AT_END_OF_PAGE))
-      tex.command(commands, () => {
-        tex.skipArguments(shape);
+    tex.command(AT_END_OF_PAGE, (command) => {
+ if (command.startsWith('AddToShipoutPicture')) tex.skipArguments('s');
         const code = tex.argument();
         const source = toSource(code);
         if (running.has(source)) return;

@@ -1,11 +1,13 @@
 // The commands with which a document asks for its lists: biblatex's manual, 3.8.2 and 3.8.10.
 import type { Position } from '../../support/diagnostics.js';
 import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
-import { Variable } from '../../tex/processor/scope.js';
-import { keyValues, type Tokens } from '../../tex/processor/token.js';
+import { Variable, type Scope } from '../../tex/processor/scope.js';
+import { keyValues, type Meaning, type Token, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../../processors/biblatex/session.js';
 import type { RefSection, RefSections } from './refsections.js';
-import { noteSurroundings, type Surroundings } from './surroundings.js';
+
+/** The commands whose meaning has changed since a list was requested, each with the meaning that it had then. */
+type Surroundings = readonly (readonly [Token, Meaning | undefined])[];
 
 /** A `\printbibliography`, or one of its relatives. */
 export interface ListRequest {
@@ -24,6 +26,22 @@ export interface ListRequest {
   readonly surroundings?: () => Surroundings;
 }
 
+/**
+ * The commands that are not set back for a list: categories, which LaTeX passes to its next run, so that a later
+ * `\addtocategory` counts too, and the functions of expl3, which are defined only when they are first named.
+ */
+const HOLDS_THROUGHOUT = /^blx@catg@|^[a-z_]+:[a-zA-Z]*$/;
+
+/** A list is printed after the whole document has been read, but with the definitions that held at its place. */
+function noteSurroundings(scope: Scope): () => Surroundings {
+  const meanings = Array.from(scope.commands, ({ meaning }) => meaning);
+  let changed: Surroundings | undefined;
+  return () =>
+    (changed ??= [...scope.commands].flatMap((token, index) =>
+      token.meaning === meanings[index] || HOLDS_THROUGHOUT.test(token.text) ? [] : [[token, meanings[index]] as const],
+    ));
+}
+
 export function addRequests(session: Session, sections: RefSections, lists: ListRequest[]): void {
   const { tex } = session;
   const context = new Variable<ReadonlyMap<string, string> | undefined>(tex.scope, undefined);
@@ -36,10 +54,8 @@ export function addRequests(session: Session, sections: RefSections, lists: List
       .map(([name, value]) => [name, value && name.startsWith('se') ? tex.expandAll(value) : value] as const);
     const number = options.find(([name]) => name === 'section')?.[1];
     const section = (number && sections.all[Number(tex.textOf(number))]) ?? sections.current;
-    const changes = noteSurroundings(tex.scope);
+    const surroundings = noteSurroundings(tex.scope);
     const language = session.languages.inText;
-    let known: Surroundings | undefined;
-    const surroundings = (): Surroundings => (known ??= changes());
     lists.push({ options, position: tex.position, section, context: context.value, ...kind, language, surroundings });
     if (!kind.isHeading && !kind.biblist) tex.assign('blx@hook@bibinit@next', undefined, true);
   };

@@ -38,8 +38,8 @@ function addEnvironments(session: Session): void {
       true,
     );
   };
-  tex.command('excludecomment excludeversion', () => {
-    declare(tex.name());
+  tex.command('excludecomment excludeversion includecomment includeversion', (command) => {
+    declare(tex.name(), command.startsWith('exclude'));
   });
   tex.command('DefineVerbatimEnvironment CustomVerbatimEnvironment RecustomVerbatimEnvironment', () => {
     const name = tex.name();
@@ -51,9 +51,6 @@ function addEnvironments(session: Session): void {
     declare(name);
     tex.assign(setUpOf(name), readLatexMacro(tex), true);
     tex.skipArguments('m');
-  });
-  tex.command('includecomment includeversion', () => {
-    declare(tex.name(), false);
   });
   tex.command('newminted', () => {
     const name = tex.optional();

@@ -66,7 +66,8 @@ export class Customisations {
   ) {
     const { tex } = session;
     this.#survey = surveyMacros(style);
-    addBuiltInCommands((this.#bridge = new Bridge(session)), this.#survey.contents);
+    this.#bridge = new Bridge(session);
+    addBuiltInCommands(this.#bridge, this.#survey.contents);
     if (this.#isStandard && /year|title/.test(style.templates.citedBy))
       for (const name of LEADING_NAMES.slice(0, -1)) tex.run(tex.tokenize(`\\DeclareNameAlias{${name}}{sortname}`));
     const macros = [...this.#survey.contents.keys()].map((name) => `abx@macro@${name}`);
@@ -104,19 +105,22 @@ export class Customisations {
 
   /** What a command prints, with the spaces at its edges. */
   #textOf(name: string): string {
-    const { session } = this;
-    const text = printedBy(session, session.tex.tokenize(`x\\${name}{}x`));
-    return text.slice(1, -1);
+    return printedBy(this.session, this.session.tex.tokenize(`x\\${name}{}x`)).slice(1, -1);
+  }
+
+  /** A delimiter can be changed in two ways, with `\renewcommand` or `\DeclareDelimFormat`. Both are taken. */
+  #takeDelimiter(name: string): boolean {
+    const isRedefined = this.#takeCommand(name);
+    return this.#take('delimiter', name) || isRedefined;
   }
 
   #changedText(name: string): string | undefined {
-    return [this.#takeCommand(name), this.#take('delimiter', name)].includes(true) ? this.#textOf(name) : undefined;
+    return this.#takeDelimiter(name) ? this.#textOf(name) : undefined;
   }
 
   #delimiters(): Record<string, Content> {
     const sources = new Set(['labelnamepunct', 'finalandcomma'].filter((name) => this.#takeCommand(name)));
-    const changed = [...this.#survey.delimiters].filter((name) =>
-      [this.#takeCommand(name), this.#take('delimiter', name), sources.has(MADE_OF[name] ?? '')].includes(true),
+    const changed = [...this.#survey.delimiters].filter((name) => this.#takeDelimiter(name) || sources.has(MADE_OF[name] ?? ''),
     );
     return Object.fromEntries(changed.map((name) => [name, this.#part(`\\printdelim{${name}}`)]));
   }
@@ -140,7 +144,8 @@ export class Customisations {
     const aliases = this.#declaredAs('nfd').filter(
       (name) => [...LEADING_NAMES, 'default', 'sortname'].includes(name) && inversionOf(session, name),
     );
-    const hasAliases = this.#isStandard && aliases.map((name) => this.#take('nfd', name)).length > 0;
+    const hasAliases = this.#isStandard && aliases.length > 0;
+ if (hasAliases) for (const name of aliases) this.#take('nfd', name);
     for (const name of hasAliases ? LEADING_NAMES : [])
       this.#macros[`${name}:names`] = (): Part =>
         choose(({ entry, parent }) => {
@@ -188,9 +193,8 @@ export class Customisations {
     const isField = (name: string): boolean =>
       /^(?:text|ranges|verbatim)$/.test(style.dataModel.fields.get(name) ?? '') &&
       !/^(?:book|main|journal|issue)?title$/.test(name);
-    for (const name of this.#declaredAs('ffd').filter(
-      (candidate) => isField(candidate) && (this.#isStandard || style.formats.has(candidate)),
-    )) {
+    for (const name of this.#declaredAs('ffd')) {
+      if (!isField(name) || !(this.#isStandard || style.formats.has(name))) continue;
       this.#take('ffd', name);
       const types = ['*', ...style.dataModel.types].filter((type) => session.tex.isDefined(`abx@ffd@${type}@${name}`));
       const all = session.declared.starredFormats.has(name)
@@ -201,18 +205,16 @@ export class Customisations {
       );
     }
     if (this.#isStandard && this.#take('ffd', 'titlecase'))
-      for (const name of [...TITLE_FIELDS].filter((candidate) =>
-        /^(?:book|main|journal|issue)?(?:sub)?title$/.test(candidate),
-      ))
+      for (const name of TITLE_FIELDS)
+ if (/^(?:book|main|journal|issue)?(?:sub)?title$/.test(name))
         formats[name] = { default: (content): Part => this.#part('\\printtext[titlecase]', content) };
     return formats;
   }
 
   #replaceMacros(): void {
     const { tex } = this.session;
-    for (const name of [...this.#survey.contents.keys()].filter((candidate) =>
-      this.#takeCommand(`abx@macro@${candidate}`),
-    )) {
+    for (const name of this.#survey.contents.keys()) {
+      if (!this.#takeCommand(`abx@macro@${name}`)) continue;
       this.#take('macro', name);
       this.#macros[name] = (): Part =>
         this.#bridge.part([...(STARTS_UNIT.test(name) ? [tex.cs('newunit')] : []), tex.cs(`abx@macro@${name}`)]);
@@ -222,8 +224,10 @@ export class Customisations {
   #drivers(): StyleDefinition['drivers'] {
     const { tex } = this.session;
     const drivers = new Map(this.style.drivers);
-    for (const type of this.#declaredAs('driver').filter((candidate) => this.#take('driver', candidate)))
-      drivers.set(type === '*' ? 'default' : type, this.#bridge.part([tex.cs(`blx@bbx@${type}`)]));
+    for (const type of this.#declaredAs('driver')) {
+ this.#take('driver', type);
+ drivers.set(type === '*' ? 'default' : type, this.#bridge.part([tex.cs(`blx@bbx@${type}`)]));
+}
     const hasHook = Boolean(tex.bodyOf('blx@hook@bibitem')?.length);
     return Object.fromEntries(
       [...drivers].map(([type, driver]) => [type, hasHook ? afterItemHook(this.#bridge, driver) : driver]),

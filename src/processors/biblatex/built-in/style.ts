@@ -11,7 +11,24 @@ import { printedBy } from '../commands/strings.js';
 import type { LatexDocument } from '../../../documents/latex/document.js';
 import { dataModelOf, declaredTemplates } from '../templates.js';
 import { Customisations } from './customisations.js';
-import { nearestStyle } from './nearest.js';
+
+/** By the name of a style of biblatex or BibTeX. The first that matches counts, and else `numeric`. */
+const NEAREST: readonly (readonly [RegExp, string])[] = [
+  [/chicago-notes/, 'chicago-notes'],
+  [/chicago/, 'chicago-authordate'],
+  [/^apa(?!like)/, 'apa'],
+  [/^ieee(?!-alpha)/i, 'ieee'],
+  [/^mla/, 'mla'],
+  [/^(?:vancouver|nejm|ama$)/, 'vancouver'],
+  [/nature/, 'nature'],
+  [/^(?:aps|aip)/, 'phys'],
+  [/alpha/, 'alphabetic'],
+  [/year|author-?date|harvard|apalike|nat$|agsm|abnt$|bath/, 'authoryear'],
+  [/title|verbose|notes|reading|oscola/, 'authortitle'],
+];
+
+/** These differ from a built-in style only in how they cite. */
+const SAME_LIST = /^(?:authortitle-(?:ti?comp|terse)|verbose(?:-(?:ibid|i?note|trad\d))?|ieee-comp)$/;
 
 /** They have had their effect by the time that a list is printed. */
 const FOLLOWED =
@@ -34,13 +51,14 @@ export class BuiltInStyle {
     readonly builtIns: BuiltIns,
   ) {
     const { style: named, bibtexStyle = 'plain', session } = document;
-    const { name, hasSameList } = nearestStyle(named?.name ?? bibtexStyle, builtIns.isStyle);
+    const wanted = named?.name ?? bibtexStyle;
+    const name = builtIns.isStyle(wanted) ? wanted : (NEAREST.find(([pattern]) => pattern.test(wanted))?.[1] ?? 'numeric');
     if (!named)
       session.report.warn(
         {},
         `the document does not load biblatex, so the built-in style ${name} stands in for BibTeX's ${bibtexStyle}`,
       );
-    else if (!hasSameList)
+    else if (name !== wanted && !SAME_LIST.test(wanted))
       session.warn(`the style ${named.name} is not installed, so the built-in ${name} stands in for it`);
     if (!named && bibtexStyle.startsWith('unsrt')) session.options.global.set('sorting', 'none');
     session.options.onUnknown = (): void => undefined;
