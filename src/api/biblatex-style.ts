@@ -50,15 +50,12 @@ function toTexFile(file: Resolved, decodeFile: (file: Resolved) => string): TexF
 }
 
 function finderOf(resolve: TexResolver | undefined, decodeFile: (file: Resolved) => string): FileFinder {
-  const found = new Map<string, ReturnType<FileFinder>>();
-  return (name) => {
-    if (!found.has(name)) {
-      const isAllowed = !OUTSIDE.test(resolve?.guardsFolders ? name.replace(/^(?:\.\.\/)+/, '') : name);
-      const file = isAllowed ? resolve?.(name) : undefined;
-      found.set(name, file && toTexFile(file, decodeFile));
-    }
-    return found.get(name);
-  };
+  const find = memoised((name) => {
+    const isAllowed = !OUTSIDE.test(resolve?.guardsFolders ? name.replace(/^(?:\.\.\/)+/, '') : name);
+    const file = isAllowed ? resolve?.(name) : undefined;
+    return { file: file && toTexFile(file, decodeFile) };
+  });
+  return (name) => find(name).file;
 }
 
 export function optionList(options: OptionValues = {}): string {
@@ -88,10 +85,7 @@ function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): ChosenStyle {
 export function openDocument(
   texFiles: TexResolver | undefined,
   encoding?: string,
-): {
-  readonly document: LatexDocument;
-  readonly chooseStyle: () => ChosenStyle;
-} {
+): { readonly document: LatexDocument; readonly chooseStyle: () => ChosenStyle } {
   let builtIn: BuiltInStyle | undefined;
   // Only the headings and macros in these files matter, so a stray byte in one is no news.
   const decodeFile = (file: Resolved): string =>
@@ -112,13 +106,7 @@ function remembering(resolve: TexResolver): TexResolver {
   return Object.assign((name: string) => find(name).file, { guardsFolders: resolve.guardsFolders });
 }
 
-function runStyle(
-  name: string,
-  texFiles: TexResolver | undefined,
-  lang: string,
-  options: string,
-  preamble: string,
-): ChosenStyle {
+function runStyle(name: string, { texFiles, lang = 'en-US', options, preamble = '' }: BiblatexStyleOptions): ChosenStyle {
   const { document, chooseStyle } = openDocument(texFiles);
   const isTag = /^[a-z]{2,3}(?:-|$)/.test(lang);
   const language = isTag ? languageName(languageTag(lang) ?? lang).replace(/^german$/, 'ngerman') : lang;
@@ -128,7 +116,7 @@ function runStyle(
     chicago && document.session.loader.find('biblatex-chicago.sty')
       ? ['biblatex-chicago', chicago]
       : ['biblatex', `style={${name}}`];
-  const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[${choice},${options}]{${packageName}}${preamble}\n\\begin{document}`;
+  const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[${choice},${optionList(options)}]{${packageName}}${preamble}\n\\begin{document}`;
   document.run({ path: preamble ? '<macros>' : `${name}.bbx`, text });
   return chooseStyle();
 }
@@ -136,11 +124,10 @@ function runStyle(
 /** Loads one of biblatex's styles by its name. The result holds options for `render` and the other functions. */
 export function loadBiblatexStyle(
   name: string,
-  { texFiles, lang = 'en-US', options, preamble = '' }: BiblatexStyleOptions = {},
+  { texFiles, lang, options, preamble }: BiblatexStyleOptions = {},
 ): Pick<StyleOptions, 'style' | 'lang' | 'locale'> {
-  const files = texFiles && remembering(texFiles);
-  const packageOptions = optionList(options);
-  const load = (): ChosenStyle => runStyle(name, files, lang, packageOptions, preamble);
-  const { processor, ...language } = load();
-  return { ...language, style: loadedForEachJob(processor, () => load().processor) };
+  // The options are copied, since the caller may change them before a later job loads the style again.
+  const fixed = { texFiles: texFiles && remembering(texFiles), lang, options: { ...options }, preamble };
+  const { processor, ...language } = runStyle(name, fixed);
+  return { ...language, style: loadedForEachJob(processor, () => runStyle(name, fixed).processor) };
 }

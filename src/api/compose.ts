@@ -55,18 +55,10 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
 
   const title = (options.title ?? manuscript.title)?.trim();
   const { authors = [] } = manuscript;
-  const front: Block[] = [
-    ...(title ? [{ kind: 'paragraph', role: 'title', children: [plain(cleanText(title))] } as const] : []),
-    ...(authors.length > 0 && !manuscript.byline
-      ? [
-          {
-            kind: 'paragraph',
-            role: 'centred',
-            children: [plain(cleanText(settings.strings.list(authors)))],
-          } as const,
-        ]
-      : []),
-  ];
+  const front: Block[] = [];
+  if (title) front.push({ kind: 'paragraph', role: 'title', children: [plain(cleanText(title))] });
+  if (authors.length > 0 && !manuscript.byline)
+    front.push({ kind: 'paragraph', role: 'centred', children: [plain(cleanText(settings.strings.list(authors)))] });
   const firstHeading = body.find((block): block is Heading => block.kind === 'heading');
   if (!title && !firstHeading) report.warn({}, 'the document has no title, so it is called "Untitled"; give one');
   const document: Document = {

@@ -42,11 +42,8 @@ function toCslJson(bib: string): string {
   const entries = read(bib)
     .databases.flatMap((database) => database.entries)
     .filter(({ type, options }) => type !== 'set' && !options?.skipbib);
-  return `${JSON.stringify(
-    entries.map((entry) => toCslItem(entry, { term: (key) => strings.get(key)?.long }).item),
-    undefined,
-    2,
-  )}\n`;
+  const items = entries.map((entry) => toCslItem(entry, { term: (key) => strings.get(key)?.long }).item);
+  return `${JSON.stringify(items, undefined, 2)}\n`;
 }
 
 /** Rebuilds a bibliography from the tags of a PDF. */

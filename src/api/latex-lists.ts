@@ -117,22 +117,15 @@ export class Lists {
         ? undefined
         : new Biblist(request.biblist, request, sections.document, settings, sections.report);
     session.printing.surroundings = request.surroundings?.() ?? [];
-    const [selected, ofDocument, ...notes] = guarded(session, () => {
+    const builtInTerm = (key: string): string | undefined => settings.strings.get(key.replace('bibliography', 'references'))?.long;
+    const { selected, ofDocument, notes } = guarded(session, () => {
       beginList(session, undefined);
       const candidates = bibliography && (biblist?.entriesOf(bibliography) ?? bibliography.entries);
-      const entries = selectEntries(session, request, candidates ?? []);
-      return [
-        entries,
-        headingOf(
-          session,
-          request,
-          settings.processor.followsDocument
-            ? undefined
-            : (key) => settings.strings.get(key.replace('bibliography', 'references'))?.long,
-        ),
-        noteOf(session, request, 'prenote'),
-        noteOf(session, request, 'postnote'),
-      ] as const;
+      return {
+        selected: selectEntries(session, request, candidates ?? []),
+        ofDocument: headingOf(session, request, settings.processor.followsDocument ? undefined : builtInTerm),
+        notes: [noteOf(session, request, 'prenote'), noteOf(session, request, 'postnote')],
+      };
     });
     if (bibliography && selected.length === 0) {
       sections.report.warn(request, 'the list is empty, because no entry that is cited belongs in it');
@@ -154,11 +147,8 @@ export class Lists {
     if (!settings.processor.followsDocument) this.#warnOfSurroundings(request);
     const changes = { heading, headingLevel, idPrefix, environment: this.#option(request, 'env') };
     const entries = this.#numbered(request, selected);
-    const section = new References(
-      { ...bibliography, entries },
-      { ...settings, ...changes },
-      sections.report,
-    ).section();
+    const references = new References({ ...bibliography, entries }, { ...settings, ...changes }, sections.report);
+    const section = references.section();
     return [{ ...section, children: [...section.children.toSpliced(heading ? 1 : 0, 0, ...before), ...after] }];
   }
 }

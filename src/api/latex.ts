@@ -3,21 +3,44 @@ import type { ListRequest } from '../documents/latex/requests.js';
 import { decode } from '../formats/decode.js';
 import { decodeDeclared, isCodePage } from '../formats/latex/encodings.js';
 import { toSource, type ReadResult, type Source } from '../formats/read.js';
+import { fromUtf8 } from '../support/bytes.js';
 import { Report } from '../support/diagnostics.js';
 import { openDocument, optionList } from './biblatex-style.js';
-import { listFromBibtex } from './bibtex-document.js';
 import { journalsOf } from './journals.js';
 import { Lists } from './latex-lists.js';
 import { Sections, type LatexOptions } from './latex-sections.js';
-import { createGraphics, formatSettings, type FormatResult } from './lists.js';
+import { createGraphics, formatSettings, toDocument, type FormatResult } from './lists.js';
 import { asStyle } from './processors.js';
 
 export type { LatexOptions };
 
+const DEFAULT_NAME = 'document.tex';
+const jobNameOf = (path: string): string => path.replace(/^.*[/\\]|\.\w+$/g, '');
+
+/**
+ * A document for BibTeX has its list in the `.bbl` file that BibTeX has written. The result is undefined for any other
+ * document, or without that file. The document is not run, so only an encoding declared in its own text counts.
+ */
+function listFromBibtex(
+  { name = DEFAULT_NAME, content }: Source,
+  options: LatexOptions,
+): FormatResult | undefined {
+  const text = typeof content === 'string' ? content : fromUtf8(content);
+  if (options.sources || !/^[^%\n]*\\bibliographystyle/m.test(text)) return undefined;
+  const path = `${jobNameOf(name)}.bbl`;
+  const bbl = [options.bibliography?.(path) ?? []].flat()[0] ?? options.texFiles?.(path);
+  if (!bbl) return undefined;
+  const declared = /^[^%\n]*\\usepackage\[([\w-]+)\]\{inputenc\}/m.exec(text)?.[1];
+  if (options.encoding !== undefined || !isCodePage(declared)) return toDocument(bbl, options);
+  const report = new Report();
+  const result = toDocument({ name: bbl.name, content: decodeDeclared(bbl, declared, report) }, options);
+  return { ...result, diagnostics: [...report.diagnostics, ...result.diagnostics] };
+}
+
 /** `encoding` is that of the author's files, once a first run has found the declaration. */
 function runDocument(source: string | Uint8Array | Source, given: LatexOptions, encoding = given.encoding): Sections {
-  const { name = 'document.tex', content } = toSource(source);
-  const job = name.replace(/^.*[/\\]|\.\w+$/g, '');
+  const { name = DEFAULT_NAME, content } = toSource(source);
+  const job = jobNameOf(name);
   const report = new Report();
   const { document, chooseStyle } = openDocument(given.texFiles, encoding);
   const text =
@@ -46,7 +69,7 @@ export function readLatexSources(source: Source, given: LatexOptions): ReadResul
 export function latexToDocument(source: string | Uint8Array | Source, given: LatexOptions = {}): FormatResult {
   const fromBibtex = listFromBibtex(toSource(source), given);
   if (fromBibtex) return fromBibtex;
-  const { name = 'document.tex' } = toSource(source);
+  const { name = DEFAULT_NAME } = toSource(source);
   const sections = runDocument(source, given);
   const { document, options, report } = sections;
   const { session } = document;

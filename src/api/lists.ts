@@ -43,12 +43,8 @@ export function prepare(database: Database, options: PrepareOptions = {}): Prepa
     report,
   );
   if (bibliography.entries.length === 0 && options.cite?.length !== 0) {
-    report.warn(
-      {},
-      database.entries.length === 0
-        ? 'there are no entries, so the list is empty'
-        : 'no entry is selected, so the list is empty',
-    );
+    const reason = database.entries.length === 0 ? 'there are no entries' : 'no entry is selected';
+    report.warn({}, `${reason}, so the list is empty`);
   }
   notePreparation(bibliography, options, settings);
   return { bibliography, diagnostics: report.diagnostics };
@@ -57,10 +53,8 @@ export function prepare(database: Database, options: PrepareOptions = {}): Prepa
 export function createGraphics(options: FormatOptions): Graphics {
   checkOptions(options);
   const { resolve, fonts = [] } = options;
-  return new Graphics(
-    resolve,
-    fonts.filter((font) => typeof font !== 'string'),
-  );
+  const fontFiles = fonts.filter((font) => typeof font !== 'string');
+  return new Graphics(resolve, fontFiles);
 }
 
 export function formatSettings(
@@ -159,20 +153,12 @@ export function toDocument(sources: Sources, listOptions: ListOptions = {}): For
     );
   const options = style ? { ...given, style } : given;
   const prepared = pickSection(databases, options.section).map((database) => prepare(database, options));
-  const formatted = format(
-    prepared.map(({ bibliography }) => bibliography),
-    options,
-  );
+  const bibliographies = prepared.map(({ bibliography }) => bibliography);
+  const formatted = format(bibliographies, options);
+  const early = [...diagnostics, ...report.diagnostics, ...prepared.flatMap((result) => result.diagnostics)];
+  const printed = bibliographies.flatMap(({ entries }) => entries);
   return {
     document: formatted.document,
-    diagnostics: [
-      ...forPrintedEntries(
-        [...diagnostics, ...report.diagnostics, ...prepared.flatMap((result) => result.diagnostics)],
-        databases,
-        prepared.flatMap(({ bibliography }) => bibliography.entries),
-        options,
-      ),
-      ...formatted.diagnostics,
-    ],
+    diagnostics: [...forPrintedEntries(early, databases, printed, options), ...formatted.diagnostics],
   };
 }

@@ -6,6 +6,7 @@ import { upperFirst } from '../model/text/case.js';
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
+import { memoised } from '../support/memoised.js';
 
 export const DEFAULT_LANGUAGE = 'en-US';
 export const LANGUAGES: readonly string[] = [...LOCALES.keys()];
@@ -68,21 +69,16 @@ export function compileLocale(definition: LocaleDefinition, depth = 0): Extended
   return locale;
 }
 
-const fromCsl = new Map<string, Locale>();
+const fromCsl = memoised((cslTag) => {
+  const english = builtInLocale('en-GB');
+  const terms = cslTerms(cslTag)
+    .filter(({ key, long }) => long && key in english.terms)
+    .map(({ key, long, short }) => [key, key === 'references' ? upperFirst(long) : `${long}|${short}`] as const);
+  return compileLocale({ tag: cslTag, extends: 'en-GB', terms: Object.fromEntries(terms) });
+});
 
 /** The few words that bibtag adds to a CSL style's, such as the heading, in a language that only CSL has. */
 export function cslLocale(tag: string): Locale | undefined {
   const cslTag = localeTag(tag);
-  if (cslTag === undefined) return undefined;
-  let locale = fromCsl.get(cslTag);
-  if (!locale) {
-    const english = builtInLocale('en-GB');
-    const known = cslTerms(cslTag).filter(({ key, long }) => long && key in english.terms);
-    const terms = known.map(({ key, long, short }) => {
-      const word = key === 'references' ? upperFirst(long) : undefined;
-      return [key, word ?? `${long}|${short}`] as const;
-    });
-    fromCsl.set(cslTag, (locale = compileLocale({ tag: cslTag, extends: 'en-GB', terms: Object.fromEntries(terms) })));
-  }
-  return { ...locale, tag };
+  return cslTag === undefined ? undefined : { ...fromCsl(cslTag), tag };
 }

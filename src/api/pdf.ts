@@ -1,10 +1,9 @@
 import type { Sources } from '../formats/read.js';
 import type { Layout } from '../layout/page/page.js';
-import type { TypesetOptions } from '../layout/typeset.js';
-import { typesetDocument } from '../layout/typeset.js';
+import { typesetDocument, type TypesetOptions } from '../layout/typeset.js';
 import type { Document } from '../model/document/document.js';
 import { writePdfChunks, type PdfOptions } from '../pdf/document.js';
-import { concat } from '../support/bytes.js';
+import { collect } from '../support/bytes.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import type { Bytes } from '../support/byte-array.js';
@@ -13,8 +12,7 @@ import { checkOptions } from './check-options.js';
 import { printedEntries } from './extract.js';
 import { translateFormulas } from './formula-speech.js';
 import { toDocument } from './lists.js';
-import type { OutputOptions } from './options.js';
-import { type RenderOptions } from './options.js';
+import type { OutputOptions, RenderOptions } from './options.js';
 
 export interface TypesetResult {
   readonly layout: Layout;
@@ -38,12 +36,6 @@ function checkPdfOptions(options: PdfOptions): void {
   const year = date?.getUTCFullYear() ?? 0;
   if (!(year >= 0 && year <= 9999))
     throw new BibtagError('usage', 'the date is not valid; give one such as 2026-05-26');
-}
-
-async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Bytes> {
-  const all: Uint8Array[] = [];
-  for await (const chunk of chunks) all.push(chunk);
-  return concat(all);
 }
 
 /** Breaks a document into lines and pages. */

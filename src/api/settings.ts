@@ -10,8 +10,6 @@ import { journalsOf } from './journals.js';
 import type { FormatOptions, StyleOptions } from './options.js';
 import { processorOf } from './processors.js';
 
-export { DEFAULT_STYLE } from './styles.js';
-
 export interface Settings {
   readonly processor: StyleProcessor;
   /** The processor's `base`. */

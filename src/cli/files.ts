@@ -16,7 +16,7 @@ import {
 import { basename, dirname, join } from 'node:path';
 import type { Sources } from '../formats/read.js';
 import { fileError, readFile, statOf, tooLarge } from '../platform/node/disk.js';
-import { fromUtf8 } from '../support/bytes.js';
+import { collect, fromUtf8 } from '../support/bytes.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import { EXIT, printAll } from './terminal.js';
@@ -75,12 +75,6 @@ function checkIsWritable(path: string, { mode }: Stats): void {
 
 type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
-async function gather(chunks: Chunks): Promise<Buffer> {
-  const all: Uint8Array[] = [];
-  for await (const chunk of chunks) all.push(Buffer.from(chunk));
-  return Buffer.concat(all);
-}
-
 async function replaceFile(
   path: string,
   existing: Stats | undefined,
@@ -115,7 +109,7 @@ export async function writeOutput(path: string, chunks: Chunks, isWanted = (): b
   try {
     const existing = isStream ? undefined : statOf(path);
     if (isStream || (existing && !existing.isFile())) {
-      const data = await gather(chunks);
+      const data = await collect(chunks);
       if (!isWanted()) return;
       if (isStream) await printAll(data);
       else writeFileSync(path, data);

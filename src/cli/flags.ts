@@ -12,6 +12,13 @@ export interface Flag {
 /** The flags of a command, under the headings of its help. */
 export type FlagGroups<Name extends string> = Readonly<Record<string, Readonly<Partial<Record<Name, Flag>>>>>;
 
+export const HELP_FLAG = { short: 'h', help: 'show this help' };
+export const GENERAL_FLAGS = {
+  strict: { help: 'treat any warning as an error, and write nothing then' },
+  quiet: { short: 'q', help: 'report errors only' },
+  help: HELP_FLAG,
+};
+
 export function usageError(message: string): BibtagError {
   return new BibtagError('usage', message);
 }
@@ -34,10 +41,8 @@ export class Arguments<Name extends string> {
       if (token.kind !== 'option') continue;
       const flag = flags.get(token.name);
       if (!flag) {
-        const advice = suggest(
-          `--${token.name}`,
-          [...flags.keys()].map((name) => `--${name}`),
-        );
+        const known = [...flags.keys()].map((name) => `--${name}`);
+        const advice = suggest(`--${token.name}`, known);
         throw usageError(
           `unknown flag ${token.rawName}; ${advice.startsWith('did') && token.name.length > 1 ? advice : 'see bibtag --help'}`,
         );
@@ -65,12 +70,8 @@ export class Arguments<Name extends string> {
 
   /** The values of a flag that may be repeated, and may hold several with commas between them. */
   list(name: Name): string[] | undefined {
-    return this.#values.get(name)?.flatMap((value) =>
-      value
-        .split(',')
-        .map((item) => item.trim())
-        .filter(Boolean),
-    );
+    const items = this.#values.get(name)?.flatMap((value) => value.split(','));
+    return items?.map((item) => item.trim()).filter(Boolean);
   }
 
   integer(name: Name): number | undefined {

@@ -47,11 +47,8 @@ async function dispatch(words: readonly string[]): Promise<number> {
   if (args.has('version')) return print(`${version()}\n`);
   if (words[0] !== 'styles') return args.has('watch') ? (await import('./watch.js')).watch(args) : renderOnce(args);
   if (words.length > 1) throw usageError('bibtag styles takes no arguments');
-  return print(
-    listStyles()
-      .map(({ name, description }) => `${name.padEnd(20)}${description}\n`)
-      .join(''),
-  );
+  const lines = listStyles().map(({ name, description }) => `${name.padEnd(20)}${description}\n`);
+  return print(lines.join(''));
 }
 
 /** Runs the command, and returns its exit code. */

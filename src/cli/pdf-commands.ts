@@ -16,7 +16,7 @@ import {
   STANDARD_STREAM,
   writeOutput,
 } from './files.js';
-import { Arguments, describeFlags, usageError, type FlagGroups } from './flags.js';
+import { Arguments, describeFlags, GENERAL_FLAGS, HELP_FLAG, usageError, type FlagGroups } from './flags.js';
 import { finderFor, readInputs } from './inputs.js';
 import { conclude, EXIT, hasFailed, tell } from './terminal.js';
 
@@ -24,9 +24,7 @@ const EXTRACT_FLAGS = {
   Options: {
     output: { short: 'o', value: 'FILE', help: 'ends in .bib, or .json for CSL-JSON (default: standard output)' },
     to: { value: 'bib|csl-json', help: 'the format, whatever the name ends in' },
-    strict: { help: 'treat any warning as an error, and write nothing then' },
-    quiet: { short: 'q', help: 'report errors only' },
-    help: { short: 'h', help: 'show this help' },
+    ...GENERAL_FLAGS,
   },
 } as const;
 
@@ -41,9 +39,7 @@ const RETAG_FLAGS = {
     encoding: { value: 'NAME', help: 'of the entries, if it is not recognised' },
     texmf: { value: 'FOLDER', help: 'a TeX tree for a .tex file, or none' },
     'resource-path': { value: 'FOLDER', help: 'where the files that a .tex file names may be, besides its folder' },
-    strict: EXTRACT_FLAGS.Options.strict,
-    quiet: EXTRACT_FLAGS.Options.quiet,
-    help: EXTRACT_FLAGS.Options.help,
+    ...GENERAL_FLAGS,
   },
 } as const;
 
@@ -52,7 +48,7 @@ const TAGS_FLAGS = {
     json: { help: 'print the tree as JSON' },
     speak: { help: 'print what the tags ask a screen reader to say; a real one may say less' },
     output: { short: 'o', value: 'FILE', help: 'default: standard output' },
-    help: { short: 'h', help: 'show this help' },
+    help: HELP_FLAG,
   },
 } as const;
 

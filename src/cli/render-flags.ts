@@ -6,7 +6,7 @@ import { GRAPHIC_MODES } from '../model/document/graphic.js';
 import { readFile, statOf } from '../platform/node/disk.js';
 import { fromFontFile } from '../support/font-files.js';
 import { readJournals, readMacros } from './files.js';
-import { usageError, type Arguments } from './flags.js';
+import { GENERAL_FLAGS, usageError, type Arguments } from './flags.js';
 
 export const RENDER_FLAGS = {
   Output: {
@@ -67,12 +67,7 @@ export const RENDER_FLAGS = {
     logo: { value: 'FILE', help: 'an image for the top of every page' },
     'show-bboxes': { help: 'draw the bounding box of each figure' },
   },
-  General: {
-    strict: { help: 'treat any warning as an error, and write nothing then' },
-    quiet: { short: 'q', help: 'report errors only' },
-    help: { short: 'h', help: 'show this help' },
-    version: { short: 'v', help: 'show the version' },
-  },
+  General: { ...GENERAL_FLAGS, version: { short: 'v', help: 'show the version' } },
 } as const;
 
 type Groups = typeof RENDER_FLAGS;

@@ -6,7 +6,7 @@ import { dirname, extname, join, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { require } from '../platform/node/require.js';
 import { print } from './files.js';
-import { Arguments, describeFlags, usageError } from './flags.js';
+import { Arguments, describeFlags, HELP_FLAG, usageError } from './flags.js';
 import { EXIT } from './terminal.js';
 
 const LOOPBACK = '127.0.0.1';
@@ -15,7 +15,7 @@ const WEB_FLAGS = {
   Options: {
     port: { value: 'NUMBER', help: `default: ${DEFAULT_PORT}, or any that is free` },
     folder: { help: 'print where the files of the page are, to host them yourself' },
-    help: { short: 'h', help: 'show this help' },
+    help: HELP_FLAG,
   },
 } as const;
 const TYPES: Readonly<Record<string, string | undefined>> = {

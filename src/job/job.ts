@@ -10,9 +10,9 @@ import type { Document } from '../model/document/document.js';
 import { changeFont, PLAIN } from '../model/text/font.js';
 import type { RetagSummary } from '../retag/result.js';
 import type { Bytes } from '../support/byte-array.js';
-import { concat, toUtf8 } from '../support/bytes.js';
+import { collect, concat, toUtf8 } from '../support/bytes.js';
 import { checkChoice } from '../support/checks.js';
-import { BibtagError, type Diagnostic } from '../support/diagnostics.js';
+import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { loadAhead, whenLoaded } from '../support/loading.js';
 import type { Packages } from '../support/packages.js';
 import { platform } from '../support/platform.js';
@@ -74,15 +74,14 @@ function needsOf(files: readonly JobFile[], { style }: JobOptions, to: OutputFor
   return [...packages.map((name) => () => platform().package(name)), ...fonts];
 }
 
-async function print(
-  files: readonly JobFile[],
-  given: JobOptions,
-  to: OutputFormat,
-  finder: FileFinder,
-): Promise<Work> {
+async function print(files: readonly JobFile[], given: JobOptions, to: OutputFormat, finder: FileFinder): Promise<Work> {
   const options = { ...given, style: given.style ?? ofKind(files, 'csl')[0]?.name };
   await loadAhead(needsOf(files, options, to));
-  const { document, diagnostics } = await whenLoaded(() => documentFrom(files, options, finder));
+  const { document, diagnostics } = await whenLoaded(async () => {
+    const report = new Report();
+    const result = await documentFrom(files, options, finder, report);
+    return { ...result, diagnostics: [...report.diagnostics, ...result.diagnostics] };
+  });
   if (to === 'pdf') return { document, diagnostics, output: streamPdf(document, options) };
   const { toHtml, toJson, toText } = await import('../output/index.js');
   const spoken = to === 'text' ? document : await translateFormulas(document);
@@ -97,7 +96,7 @@ async function retagPdf(
   options: JobOptions,
   finder: FileFinder,
 ): Promise<Work> {
-  const document = ofKind(files, 'latex').length > 0 ? mainDocumentOf(ofKind(files, 'latex')) : undefined;
+  const document = mainDocumentOf(ofKind(files, 'latex'));
   // `retag` knows a LaTeX document by its name, which pasted text lacks.
   const latex = document ? [{ ...document, name: document.name.replace(/(?<!\.ltx)(?:\.tex)?$/i, '.tex') }] : [];
   const sources = [...latex, ...ofKind(files, 'entries')];
@@ -156,11 +155,7 @@ export async function openJob(
     async *[Symbol.asyncIterator](): AsyncGenerator<Bytes> {
       yield* output;
     },
-    async finish(): Promise<JobResult> {
-      const chunks: Bytes[] = [];
-      for await (const chunk of output) chunks.push(chunk);
-      return { content: concat(chunks), diagnostics: job.diagnostics };
-    },
+    finish: async () => ({ content: await collect(output), diagnostics: job.diagnostics }),
   };
   return job;
 }

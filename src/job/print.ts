@@ -2,7 +2,7 @@
 // documents is imported when it is needed, so that the command starts sooner for a plain list.
 import { toDocument, type FormatResult } from '../api/lists.js';
 import type { RenderOptions } from '../api/options.js';
-import { BibtagError, Report } from '../support/diagnostics.js';
+import { BibtagError, type Report } from '../support/diagnostics.js';
 import type { FileFinder, FoundFile } from '../support/resolver.js';
 import { kindOf, kindOfName, ofKind, roughText, type JobFile } from './files.js';
 import {
@@ -83,7 +83,7 @@ async function printMarkdown(
   return { ...composed, diagnostics: [...diagnostics, ...composed.diagnostics] };
 }
 
-async function printList(
+export async function documentFrom(
   files: readonly JobFile[],
   given: RenderOptions,
   finder: FileFinder,
@@ -122,14 +122,4 @@ async function printList(
   if (!cited) return toDocument(sources, options);
   const decoded = given.encoding === undefined ? inDeclaredEncodings(cited, sources, finder, report) : sources;
   return toDocument([...decoded, ...setsOf(cited, sources)], options);
-}
-
-export async function documentFrom(
-  files: readonly JobFile[],
-  options: RenderOptions,
-  finder: FileFinder,
-): Promise<FormatResult> {
-  const report = new Report();
-  const { document, diagnostics } = await printList(files, options, finder, report);
-  return { document, diagnostics: [...report.diagnostics, ...diagnostics] };
 }

@@ -1,8 +1,7 @@
 // From the name or path of a style to the options that print in it.
 import type { RenderOptions, StyleOptions } from '../api/options.js';
 import { customisesStyle } from '../api/read.js';
-import { DEFAULT_STYLE } from '../api/settings.js';
-import { compileStyle, isBuiltInStyle } from '../api/styles.js';
+import { compileStyle, DEFAULT_STYLE, isBuiltInStyle } from '../api/styles.js';
 import { decode } from '../formats/decode.js';
 import { checkStyle, type CslStyle } from '../processors/csl/style.js';
 import { BibtagError, Report } from '../support/diagnostics.js';

@@ -6,6 +6,13 @@ export const fromBinary = (text: string): Uint8Array => platform().fromBinary(te
 export const toBinary = (data: Uint8Array): string => platform().toBinary(data);
 export const concat = (pieces: readonly Uint8Array[]): Bytes => platform().concat(pieces);
 
+/** All that a stream gives, as one array. Text is taken as UTF-8. */
+export async function collect(chunks: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>): Promise<Bytes> {
+  const all: Uint8Array[] = [];
+  for await (const chunk of chunks) all.push(typeof chunk === 'string' ? toUtf8(chunk) : chunk);
+  return concat(all);
+}
+
 export function toUtf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }

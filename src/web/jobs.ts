@@ -52,10 +52,7 @@ export async function run(request: Request, onPage: (number: number) => void): P
     return await perform(request, onPage);
   } catch (error) {
     const position = error instanceof BibtagError ? error.position : {};
-    return {
-      diagnostics: [
-        { ...position, severity: 'error', message: error instanceof Error ? error.message : String(error) },
-      ],
-    };
+    const message = error instanceof Error ? error.message : String(error);
+    return { diagnostics: [{ ...position, severity: 'error', message }] };
   }
 }

@@ -4,9 +4,9 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import type { FileFinder, FoundFile } from '../../support/resolver.js';
-import { bibliographiesIn } from './bibliographies.js';
-import { findOnDisk, isBelow, within } from './file-names.js';
+import { expandBracesAndHome, findOnDisk, isBelow, matchGlob, within } from './file-names.js';
 import { filesIn } from './folders.js';
+import { searchPath } from './search-path.js';
 import { texFilesIn } from './tex-files.js';
 
 const REASONS: Readonly<Record<string, string | undefined>> = {
@@ -67,6 +67,20 @@ function foldersOfJob(leftover: string): string[] {
     if (folder === dirname(folder)) break;
   }
   return folders;
+}
+
+/**
+ * Gives the paths of the files that a document means by a bibliography's name. As for biber, its own folders come before those
+ * of `BIBINPUTS`, which a glob does not reach.
+ */
+function bibliographiesIn(folders: readonly string[]): (name: string, isGlob?: boolean) => string[] {
+  const { before, after } = searchPath('BIBINPUTS', folders[0]);
+  return (name, isGlob) => {
+    if (isGlob) return folders.map((folder) => matchGlob(folder, name)).find((paths) => paths.length > 0) ?? [];
+    const [path = name] = name.startsWith('~') ? expandBracesAndHome(name) : [];
+    const found = folders.flatMap((folder) => findOnDisk(within(folder, path)) ?? [])[0] ?? before(name) ?? after(name);
+    return found === undefined ? [] : [found];
+  };
 }
 
 export interface DiskOptions {

@@ -6,12 +6,6 @@ import { listingOf, onDisk, type FolderIndex } from './folder-index.js';
 /** Gives the path of a file. */
 export type Locator = (name: string) => string | undefined;
 
-/** What is searched before the usual places, and what after them. */
-export interface SearchPath {
-  readonly before: Locator;
-  readonly after: Locator;
-}
-
 function nearestListing(folder: string): FolderIndex {
   return listingOf(folder) ?? (dirname(folder) === folder ? (): string[] => [] : nearestListing(dirname(folder)));
 }
@@ -31,10 +25,11 @@ function locatorFor(element: string, base: string): Locator {
 }
 
 /**
+ * What is searched `before` the usual places, and what `after` them.
  * The first empty element stands for the usual places. Without one they come last, though TeX would leave them out.
  * TeX is mostly run in the document's folder, so a relative element counts from `folder`, and then from the current one.
  */
-export function searchPath(variable: 'TEXINPUTS' | 'BIBINPUTS', folder = '.'): SearchPath {
+export function searchPath(variable: 'TEXINPUTS' | 'BIBINPUTS', folder = '.'): Record<'before' | 'after', Locator> {
   const value = (process.env[variable] ?? '').replace(
     /\$(?:(\w+)|\{(\w+)\})/g,
     (whole, bare?: string, braced?: string) => process.env[bare ?? braced ?? ''] ?? whole,
