@@ -1,10 +1,10 @@
-// The tables of parts, which build/parts.js writes.
+// The tables of chunks, which build/parts.js writes.
 declare module 'bibtag:imported-parts' {
-  const parts: import('./parts.js').PartTable<Promise<import('./parts.js').Part>>;
-  export default parts;
+  const chunks: import('./chunks.js').ChunkTable<Promise<import('./chunks.js').Chunk>>;
+  export default chunks;
 }
 
 declare module 'bibtag:required-parts' {
-  const parts: import('./parts.js').PartTable<import('./parts.js').Part>;
-  export default parts;
+  const chunks: import('./chunks.js').ChunkTable<import('./chunks.js').Chunk>;
+  export default chunks;
 }

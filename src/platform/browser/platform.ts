@@ -4,7 +4,7 @@ import { Inflate, Unzlib, zlibSync, type ZlibOptions } from 'fflate';
 import type { Bytes } from '../../support/byte-array.js';
 import { miss } from '../../support/loading.js';
 import { type Platform } from '../../support/platform.js';
-import { loaderOfParts, type Part, type PartTable } from '../parts.js';
+import { loaderOfChunks, type Chunk, type ChunkTable } from '../chunks.js';
 
 /** Few enough to pass as the arguments of one call, and to check a limit often. */
 const PIECE = 8192;
@@ -57,17 +57,17 @@ function toBinary(data: Uint8Array): string {
   return text;
 }
 
-export function browserPlatform(parts: PartTable<Promise<Part>>): Platform {
-  const loaded = new Map<string, Part>();
-  const partOf = (name: string): Part | undefined => {
-    const load = parts[name];
+export function browserPlatform(chunks: ChunkTable<Promise<Chunk>>): Platform {
+  const loaded = new Map<string, Chunk>();
+  const chunkOf = (name: string): Chunk | undefined => {
+    const load = chunks[name];
     if (!load || loaded.has(name)) return loaded.get(name);
     return miss(name, async () => {
       loaded.set(name, await load());
     });
   };
   return {
-    ...loaderOfParts(partOf, (text) => inflate(fromBinary(atob(text)), Infinity)),
+    ...loaderOfChunks(chunkOf, (text) => inflate(fromBinary(atob(text)), Infinity)),
     installedFonts: () => [],
     readInstalledFont: () => new Uint8Array(),
     deflate: (data, level) => Promise.resolve(zlibSync(data, { level: level as ZlibOptions['level'] })),
