@@ -106,7 +106,10 @@ function remembering(resolve: TexResolver): TexResolver {
   return Object.assign((name: string) => find(name).file, { guardsFolders: resolve.guardsFolders });
 }
 
-function runStyle(name: string, { texFiles, lang = 'en-US', options, preamble = '' }: BiblatexStyleOptions): ChosenStyle {
+function runStyle(
+  name: string,
+  { texFiles, lang = 'en-US', options, preamble = '' }: BiblatexStyleOptions,
+): ChosenStyle {
   const { document, chooseStyle } = openDocument(texFiles);
   const isTag = /^[a-z]{2,3}(?:-|$)/.test(lang);
   const language = isTag ? languageName(languageTag(lang) ?? lang).replace(/^german$/, 'ngerman') : lang;

@@ -19,7 +19,7 @@ const KINDS = {
   date: ['a Date', (value) => Object.prototype.toString.call(value) === '[object Date]'],
 } satisfies Record<string, readonly [string, (value: unknown) => boolean]>;
 
-/** By name, what an option may be. One that is only on or off may be anything. */
+/** The kinds of value that each option takes. A switch has an empty list, and takes any value. */
 export type OptionKinds = Readonly<Record<string, readonly (keyof typeof KINDS)[] | undefined>>;
 
 const of = (kinds: OptionKinds[string], names: string): OptionKinds =>
@@ -39,7 +39,7 @@ const OPTIONS: OptionKinds = {
   date: ['date'],
 };
 
-/** For the other options, `null` is the same as nothing. */
+/** The options that refuse `null`. For all others it is the same as `undefined`. */
 const NEVER_NULL = /^(?:abbreviations|groupBy|layout|graphics|standard|keywords|style|fonts|align|mode)$/;
 
 function describe(value: unknown): string {

@@ -35,7 +35,7 @@ const FULL_FORMS = new Map(
 
 const BY_SHORTHAND: readonly SortStep[] = [{ fields: ['sortshorthand'], final: true }, { fields: ['shorthand'] }];
 
-/** The reference list has these entries, and a program that reads the tags must not find them twice. */
+/** Drops the tags of entries and fields. The reference list has them, and `extract` must not find an entry twice. */
 function untagged(nodes: readonly Inline[]): Inline[] {
   return nodes.flatMap((node): Inline | Inline[] => {
     if (node.kind === 'link' || node.kind === 'span') return { ...node, children: untagged(node.children) };
@@ -85,7 +85,7 @@ export class Biblist {
 
   #isSkipped(entry: Entry): boolean {
     const { session } = this.document;
-    // That is what `dataonly` has become.
+    // The option `dataonly` has been read as `skipbib` with `skiplab`, and implies `skipbiblist`.
     let isSkipped = entry.options?.skipbib === true && entry.options.skiplab === true;
     withEntry(session, entry, () => {
       isSkipped ||= session.is('skipbiblist');
@@ -93,7 +93,7 @@ export class Biblist {
     return isSkipped;
   }
 
-  /** In their order. A cited entry that `skipbib` keeps out of the reference list is among them. */
+  /** The entries of this list, sorted. A cited entry that `skipbib` keeps out of the reference list is among them. */
   entriesOf({ entries, byKey }: Bibliography): Entry[] {
     const { usage } = this.request.section.log;
     const unlisted = [...byKey.values()].filter(

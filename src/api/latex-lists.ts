@@ -117,7 +117,8 @@ export class Lists {
         ? undefined
         : new Biblist(request.biblist, request, sections.document, settings, sections.report);
     session.printing.surroundings = request.surroundings?.() ?? [];
-    const builtInTerm = (key: string): string | undefined => settings.strings.get(key.replace('bibliography', 'references'))?.long;
+    const builtInTerm = (key: string): string | undefined =>
+      settings.strings.get(key.replace('bibliography', 'references'))?.long;
     const { selected, ofDocument, notes } = guarded(session, () => {
       beginList(session, undefined);
       const candidates = bibliography && (biblist?.entriesOf(bibliography) ?? bibliography.entries);

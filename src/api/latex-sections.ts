@@ -25,7 +25,7 @@ export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'loca
   readonly sources?: Sources;
 }
 
-/** A `.bbl` file has them already. */
+/** Adds the sets that the document defines with `\defbibentryset`. A `.bbl` file has them already. */
 function withSets(database: Database, { log }: RefSection): Database {
   if (database.prepared || log.sets.size === 0) return database;
   const sets = [...log.sets].map(([key, keys]): Entry => ({
@@ -96,8 +96,8 @@ export class Sections {
 
   databasesOf(section: RefSection): readonly Database[] {
     const { session, declarations } = this.document;
-    const isOwn = Object.values(declarations.maps).flat().some(dependsOnSection);
-    const names = [isOwn && section.log.section, ...section.resources.map(({ name }) => name)].join();
+    const isPerSection = Object.values(declarations.maps).flat().some(dependsOnSection);
+    const names = [isPerSection && section.log.section, ...section.resources.map(({ name }) => name)].join();
     session.printing.citationLog = section.log;
     let databases = this.#databases.get(names);
     if (!databases) {
@@ -126,7 +126,7 @@ export class Sections {
     if (content !== undefined) return [{ name, content }];
     const files = [options.bibliography?.(name, isGlob) ?? []].flat();
     if (files.length > 0) return files.map((file) => this.#decoded(file, encoding));
-    // The session knows which names may be asked for.
+    // The loader refuses names that lead out of the allowed folders, so it is asked first.
     const installed = document.session.loader.find(name) && options.texFiles?.(name);
     return installed && [this.#decoded(installed, encoding)];
   }

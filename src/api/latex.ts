@@ -21,10 +21,7 @@ const jobNameOf = (path: string): string => path.replace(/^.*[/\\]|\.\w+$/g, '')
  * A document for BibTeX has its list in the `.bbl` file that BibTeX has written. The result is undefined for any other
  * document, or without that file. The document is not run, so only an encoding declared in its own text counts.
  */
-function listFromBibtex(
-  { name = DEFAULT_NAME, content }: Source,
-  options: LatexOptions,
-): FormatResult | undefined {
+function listFromBibtex({ name = DEFAULT_NAME, content }: Source, options: LatexOptions): FormatResult | undefined {
   const text = typeof content === 'string' ? content : fromUtf8(content);
   if (options.sources || !/^[^%\n]*\\bibliographystyle/m.test(text)) return undefined;
   const path = `${jobNameOf(name)}.bbl`;

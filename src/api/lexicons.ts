@@ -23,7 +23,7 @@ const MORE_ENGLISH: readonly Phrase[] = [
 
 function builtInPhrases(lang: string): Phrase[] {
   if (!hasLocale(lang)) return [];
-  // A set of strings falls back on English for the words that only that has.
+  // A set of strings falls back on its English words, which must not count as words of another language.
   const sets = Array.from(STRING_SETS.values(), (set) =>
     primaryLanguage(lang) === 'en' ? set : { ...set, terms: { ...set.terms, en: {} } },
   );

@@ -43,7 +43,7 @@ function canonicalTag(tag: unknown): string {
   try {
     if (typeof tag === 'string') return new Intl.Locale(tag).toString();
   } catch {
-    // The message below serves for both.
+    // A malformed tag gets the same message as a missing one.
   }
   throw new BibtagError('usage', 'a locale needs the tag of its language, such as tag: "sv"');
 }

@@ -24,7 +24,10 @@ export function notePreparation(
   preparedWith.set(bibliography, { style, lang, locale, options, settings });
 }
 
-/** Values are read by their kind, which a style may have declared since. */
+/**
+ * Refuses entries that were read without the style, if that declares a field's kind: a list of names would have been
+ * read as text.
+ */
 export function checkReadFor({ dataModel }: Style, { entries }: Database): void {
   if (dataModel === BUILT_IN_DATA_MODEL) return;
   const declared = [...dataModel.fields].filter(

@@ -5,7 +5,10 @@ export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 /** Node makes a standard stream when it is first asked for, which a job that writes only a file can spare. */
 const opened = new Set<NodeJS.WriteStream>();
 
-/** A failure reaches the callback of the write that it has hit. */
+/**
+ * Ignores the stream's `error` event, which would end the process. The callback of the failed write gets the error
+ * anyway.
+ */
 function open(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   if (!opened.has(stream)) opened.add(stream.on('error', () => undefined));
   return stream;

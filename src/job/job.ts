@@ -58,7 +58,7 @@ export interface Job extends AsyncIterable<Bytes> {
 }
 
 interface Work extends Pick<Job, 'document' | 'summary' | 'diagnostics'> {
-  /** It may have diagnostics of its own. */
+  /** A stream of PDF adds diagnostics while it is read. */
   readonly output: (AsyncIterable<Bytes> | Iterable<Bytes>) & { readonly diagnostics?: readonly Diagnostic[] };
 }
 
@@ -74,7 +74,12 @@ function needsOf(files: readonly JobFile[], { style }: JobOptions, to: OutputFor
   return [...packages.map((name) => () => platform().package(name)), ...fonts];
 }
 
-async function print(files: readonly JobFile[], given: JobOptions, to: OutputFormat, finder: FileFinder): Promise<Work> {
+async function print(
+  files: readonly JobFile[],
+  given: JobOptions,
+  to: OutputFormat,
+  finder: FileFinder,
+): Promise<Work> {
   const options = { ...given, style: given.style ?? ofKind(files, 'csl')[0]?.name };
   await loadAhead(needsOf(files, options, to));
   const { document, diagnostics } = await whenLoaded(async () => {

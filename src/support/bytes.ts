@@ -7,7 +7,9 @@ export const toBinary = (data: Uint8Array): string => platform().toBinary(data);
 export const concat = (pieces: readonly Uint8Array[]): Bytes => platform().concat(pieces);
 
 /** All that a stream gives, as one array. Text is taken as UTF-8. */
-export async function collect(chunks: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>): Promise<Bytes> {
+export async function collect(
+  chunks: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>,
+): Promise<Bytes> {
   const all: Uint8Array[] = [];
   for await (const chunk of chunks) all.push(typeof chunk === 'string' ? toUtf8(chunk) : chunk);
   return concat(all);

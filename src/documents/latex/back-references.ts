@@ -1,4 +1,4 @@
-// Only LaTeX knows on which of its pages a work is cited. It leaves that in the `.aux` files.
+// Back references: the pages on which a work is cited. Only LaTeX knows them, and writes them to the `.aux` files.
 import { withAuxInputs } from '../../formats/latex/aux-file.js';
 import { withFields, type Entry } from '../../model/bib/entry.js';
 import type { LatexDocument } from './document.js';

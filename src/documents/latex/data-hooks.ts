@@ -1,4 +1,5 @@
-// Code that LaTeX runs with an entry's data before the lists, mostly to put the entry into a category or to count it.
+// `\AtDataInput`: code that runs once for each entry before any list, mostly to put the entry into a category or to
+// count it.
 import type { ListContext } from '../../processors/native/style/style.js';
 import type { Entry } from '../../model/bib/entry.js';
 import { appendTo } from '../../tex/processor/latex.js';
@@ -13,7 +14,7 @@ export function addDataHooks({ tex }: Session): void {
   });
 }
 
-/** Runs the hooks for the entries of a `refsection`, and then the author's for each of its citations. */
+/** Runs the data hooks for each entry of a `refsection`, and then the author's `\AtEveryCitekey` for each cited key. */
 export function runDataHooks(session: Session, list: ListContext, entries: readonly Entry[]): void {
   const run = (entry: Entry | undefined, ...hooks: readonly string[]): void => {
     if (!entry || !hooks.some((hook) => session.tex.isDefined(hook))) return;

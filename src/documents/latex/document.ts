@@ -1,4 +1,4 @@
-// Runs a LaTeX document for the sake of its bibliographies. Whatever it would typeset is dropped, and so is any unknown command.
+// Runs a LaTeX document to find its citations and lists. Text and unknown commands are dropped. See README.md.
 import { languageTag } from '../../model/text/languages.js';
 import { BibtagError, Report } from '../../support/diagnostics.js';
 import { fromString, macroOf } from '../../tex/processor/token.js';
@@ -29,17 +29,17 @@ export class LatexDocument {
   readonly written = new Map<string, string>();
   /** The name of the bibliography style, once biblatex is loaded, and whether its files are installed. */
   style: { readonly name: string; readonly isInstalled: boolean } | undefined;
-  /** That of `\bibliographystyle`. */
+  /** The argument of `\bibliographystyle`. */
   bibtexStyle: string | undefined;
-  /** That of inputenc, where the document begins. */
+  /** The encoding that inputenc has at `\begin{document}`. */
   encoding: string | undefined;
-  /** The files of the author, in which the fields' macros may be defined. */
+  /** The author's files that have been run. They may define macros that the entries' fields use. */
   readonly authorFiles = new Set<TexFile>();
   readonly #hooks: Hooks;
-  /** A file that is taken in may be a document of its own. */
+  /** How many `document` environments are open. An included file may have its own, as with the package subfiles. */
   #openDocuments = 0;
 
-  /** `onBiblatex` hears that the package is loaded, before its options are set. */
+  /** `onBiblatex` is called when the document loads biblatex, before the package options are set. */
   constructor(find: FileFinder, onBiblatex?: (document: LatexDocument) => void) {
     const findWrittenFirst: FileFinder = (name) => {
       const text = this.written.get(name.normalize());
@@ -71,7 +71,10 @@ export class LatexDocument {
     const releaseMacros = guardCommands(session, pages);
   }
 
-  /** A resolver throws for a file that it will not read, such as a link that leads elsewhere. */
+  /**
+   * Turns the refusal of a file, such as a link that leads out of the folder, into an error at the line that asks for
+   * it.
+   */
   #find(find: FileFinder, name: string): TexFile | undefined {
     try {
       return find(name);
@@ -97,7 +100,9 @@ export class LatexDocument {
     this.#takeLanguageOf(this.lists[0]);
   }
 
-  /** The output is in the language of its first list, though biber sorts by the document's. */
+  /**
+   * The first list's language becomes that of the output. Sorting keeps the document's main language, as biber does.
+   */
   #takeLanguageOf({ language }: Partial<ListRequest> = {}): void {
     const { languages } = this.session;
     const options = this.session.options.global;
@@ -113,7 +118,7 @@ export class LatexDocument {
       const name = tex.name();
       if (name.startsWith('filecontents')) {
         tex.optional();
-const file = tex.name().normalize();
+        const file = tex.name().normalize();
         this.written.set(file, tex.directSource?.verbatim(`\\end{${name}}`).replace(/^.*\n/, '') ?? '');
       } else if (isVerbatim(session, name)) readVerbatim(session, name);
       else if (name !== 'document') {
@@ -138,7 +143,7 @@ const file = tex.name().normalize();
         throw new EndOfDocument();
       }
     });
-    // Only the body of such a file counts.
+    // A `\documentclass` in an included file starts a second preamble, which is skipped.
     const outermost = tex.scope.meaningOf('documentclass');
     tex.command('documentclass', () => {
       if (this.#openDocuments === 0 && outermost?.kind === 'command') outermost.run();

@@ -1,16 +1,24 @@
-// A class or a package beside the document is run, because it may load biblatex and customise it. Most of its code is about
-// typesetting and counts on commands that are not here, so it must not be able to keep the citations from being found.
+// A class or a package may load biblatex and customise it, so it is run. But most of its code typesets, with commands
+// that are not defined here. This file keeps such code from redefining `\cite` or `\section`, and from stopping the job
+// with a loop.
 import { LimitError } from '../../support/limits.js';
 import type { Token } from '../../tex/processor/token.js';
 import type { Session } from '../../processors/biblatex/session.js';
 import type { Pages } from './pages.js';
 
-/** Whatever a class makes of these, their arguments are just text that may have citations. */
+/**
+ * Commands that do nothing here, however a class defines them. Their arguments are read as text, so
+ * `\caption{\cite{a}}` cites.
+ */
 const TYPESETTING = `maketitle tableofcontents listoffigures listoftables appendix frontmatter mainmatter backmatter subsubsection paragraph
   caption footnote footnotetext thanks title author date abstract endabstract figure endfigure table endtable itemize enditemize
   enumerate endenumerate description enddescription document enddocument titlepage endtitlepage`;
 
-/** These take the command that they are part of, which would else call itself. By the shape of their arguments. */
+/**
+ * Commands that are passed over with their arguments, by the shape that `skipArguments` takes. One argument names a
+ * command without calling it. In `\def\small{\@setfontsize\small{9}{11}}`, dropping only `\@setfontsize` would make
+ * `\small` call itself for ever.
+ */
 const NAMING_COMMANDS = {
   m: '@nomath',
   mm: 'not@math@alphabet l@addto@macro',
@@ -19,10 +27,17 @@ const NAMING_COMMANDS = {
   smmm: 'defcaptionname providecaptionname newcaptionname renewcaptionname',
 };
 
-/** Each loop takes a moment to find, so after so many, a package is read no further than its next. */
+/**
+ * How many endless macros of classes and packages are skipped one by one. Each has to run up to the expansion limit
+ * before it is noticed. From the fifth on, the rest of the package's file is skipped too, and one in the document
+ * itself is an error.
+ */
 const MOST_RECOVERIES = 4;
 
-/** Guards the commands that a session has so far. Gives what is to be called when biblatex is loaded. */
+/**
+ * Protects the commands defined so far from being redefined, except by a style. The result is to be called when
+ * biblatex is loaded: it releases those that authors customise.
+ */
 export function guardCommands(session: Session, pages: Pages): () => void {
   const { tex } = session;
   tex.ignore(TYPESETTING);
@@ -46,7 +61,7 @@ export function guardCommands(session: Session, pages: Pages): () => void {
     session.warn('a command of a class or a package cannot be followed here, and is passed over; check the list');
     return true;
   };
-  // From then on, an author may change biblatex's macros and the commands with which it marks text up.
+  // Authors may redefine biblatex's macros, its markup such as `\mkbibemph`, and the list environments.
   const isForAuthors = ({ text, meaning }: Token): boolean =>
     meaning?.kind === 'macro' || /^(?:mkbib|finaland)|^(?:list|enumerate|itemize|description)$/.test(text);
   return () => {

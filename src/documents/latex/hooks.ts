@@ -1,16 +1,19 @@
-// Code that is put off until the document begins, or until a package is loaded.
+// LaTeX's hooks: code that waits until the document begins or ends, or until a package is loaded.
 import type { Tokens } from '../../tex/processor/token.js';
 import type { Loader } from '../../processors/biblatex/file-loader.js';
 import type { Session } from '../../processors/biblatex/session.js';
 
 interface Deferred {
   readonly code: Tokens;
-  /** It is run as what it came from: a style, a class or package, or else the author's own text. */
+  /**
+   * Who added the code: a style, a class or package, or the author. It later runs under the same rules for guards and
+   * warnings.
+   */
   readonly depths: Pick<Loader, 'styleDepth' | 'packageDepth'>;
 }
 
 const AT_BEGINNING = ['begindocument/before', 'begindocument', 'begindocument/end'] as const;
-/** There are no pages here, so the code for them is run once, at the end. */
+/** No page is shipped out here, so the `shipout` hooks run once, at the end of the document. */
 const AT_END = [
   'enddocument',
   'shipout/firstpage',
@@ -39,12 +42,13 @@ export class Hooks {
     waiting.push({ code, depths: { styleDepth, packageDepth } });
   }
 
-  /** Runs the code of a hook, under the name that LaTeX has for it. */
+  /** Runs and empties a hook. The names are LaTeX's, such as `package/babel/after`. */
   use(hook: string): void {
     const { loader, tex } = this.session;
     const { styleDepth, packageDepth } = loader;
     const waiting = this.#waiting.get(hook) ?? [];
-    // Code may add to its own hook. What a page's code adds is for the next page, and would never end.
+    // Code that a hook adds to itself runs too, except in a `shipout` hook, where it is meant for the next page and
+    // would loop.
     for (const { code, depths } of hook.startsWith('shipout') ? [...waiting] : waiting) {
       Object.assign(loader, depths);
       try {
@@ -73,14 +77,15 @@ export class Hooks {
     for (const [commands, hook] of Object.entries(NAMED))
       tex.command(commands, () => {
         tex.optional();
-this.#add(hook, tex.argument());
+        this.#add(hook, tex.argument());
       });
     tex.command('AddToHook AddToHookNext hook_gput_code:nnn', (command) => {
       const hook = tex.name();
       tex.skipArguments(command.includes(':') ? 'm' : 'o');
       this.#add(hook, tex.argument());
     });
-    // Those of KOMA-Script and filehook. With a star, the code is run at once for a package that is there.
+    // The package hooks of KOMA-Script and filehook. With `*`, `!` or `+`, the code runs at once if the package is
+    // already loaded.
     tex.command('BeforePackage AfterPackage AfterAtEndOfPackage AtBeginOfPackageFile AtEndOfPackageFile', (command) => {
       const isUrgent = tex.skip('*') || tex.skip('!') || tex.skip('+') || command === 'AfterAtEndOfPackage';
       const name = tex.name();

@@ -1,19 +1,21 @@
-// The files that a document takes in: LaTeX's commands, and those of the packages import, subfiles and standalone.
+// `\input`, `\include` and their relatives from the packages import and subfiles.
 import { BibtagError } from '../../support/diagnostics.js';
 import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
 import type { TexFile } from '../../processors/biblatex/file-loader.js';
 import type { Session } from '../../processors/biblatex/session.js';
 import { isOfBundle } from './installed-classes.js';
 
+/** A path that may lead out of the document's folder: an absolute one, a pipe, or one with `..`. */
 export const OUTSIDE = /^[/\\~|]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i;
 
+/** A line that cites or mentions a bibliography, outside a comment. */
 const FOR_LISTS = /^[^%\n]*(?:\\[a-zA-Z]*(?:[cC]ite|[bB]ib)|\{biblatex\})/m;
 
 const PLAIN = 'input @input include';
 const SUBFILES = 'subfile subfileinclude';
 const IMPORTS = 'import subimport inputfrom subinputfrom includefrom subincludefrom';
 
-/** Without the steps that lead nowhere, or into a folder and out again. */
+/** Joins and normalises a path: `a/b` and `.././c` give `a/c`. */
 function joined(folder: string, name: string): string {
   if (name.startsWith('/')) return name;
   const steps: string[] = [];
@@ -24,8 +26,9 @@ function joined(folder: string, name: string): string {
 }
 
 export class Inputs {
-  /** Those of the imports that are being read, the innermost first. */
+  /** The folders of the `\import` and `\subfile` commands that are being read, the innermost first. */
   readonly #folders: string[] = [];
+  /** The files that `\includeonly` has named. */
   #included: readonly string[] | undefined;
 
   constructor(readonly session: Session) {}
@@ -41,7 +44,9 @@ export class Inputs {
     return undefined;
   }
 
-  /** A file that is too large to be read, or a link that leads elsewhere, is there all the same. */
+  /**
+   * For `\IfFileExists`, a file exists even if it is refused, as too large or as a link that leads out of the folder.
+   */
   #exists(name: string): boolean {
     try {
       return this.#find(name) !== undefined;
@@ -53,10 +58,11 @@ export class Inputs {
 
   #input(name: string, isRequired: boolean): boolean {
     const { session } = this;
-    // A document may take in thousands of small files.
+    // Each file counts only a little towards the limit on work, since a document may input thousands of small ones.
     session.tex.spend(WORK_OF_A_RECORD / 10);
     const file = this.#find(name);
-    // A package may ask for files of LaTeX's own, whose names it works out.
+    // A package may input a file of LaTeX's kernel, such as `size11.clo`. Its absence costs no citation, and gets no
+    // warning.
     if (!file && session.loader.packageDepth > 0 && !/^\/|\.\./.test(name)) return false;
     if (!file && isRequired && OUTSIDE.test(joined(this.#folders[0] ?? '', name)))
       throw new BibtagError(
@@ -65,7 +71,7 @@ export class Inputs {
         session.tex.position,
       );
     const isOfPackage = session.loader.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));
-    // An author may keep a chapter or a preamble in a tree, too.
+    // An installed file is run only if it may matter. An author's chapter or preamble may lie in a TeX tree, too.
     const bearsOnLists = (): boolean => session.loader.packageDepth === 0 && FOR_LISTS.test(file?.text ?? '');
     if (file && (file.isLocal === true || session.loader.styleDepth > 0 || isOfPackage || bearsOnLists()))
       session.loader.run(file);

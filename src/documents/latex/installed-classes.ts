@@ -4,14 +4,17 @@ import type { FileFinder } from '../../processors/biblatex/file-loader.js';
 const LOADS = /\\(?:RequirePackage|usepackage|LoadClass)(?:WithOptions)?\s*(?:\[[^\]]*\]\s*)?\{([^{}]*)\}/g;
 const PASSES_OPTIONS = /\\PassOptionsToPackage\s*\{[^{}]*\}\s*\{biblatex\}/;
 
-/** The files of a bundle have names that start alike. */
+/**
+ * Guesses that two files are distributed together if their names share the first three letters, as `scrbook` and
+ * `scrbase` do.
+ */
 export function isOfBundle(name: string, other: string): boolean {
   return name.startsWith(other.slice(0, 3));
 }
 
 /**
- * Whether a file loads biblatex or gives it options. A class also counts if it chooses the language, or if a file of its own
- * bundle does one of these.
+ * Whether a file loads biblatex or passes options to it. A class also counts if it loads babel or polyglossia, or if it
+ * loads a class or a package of its bundle that counts.
  */
 export function bearsOnLists(find: FileFinder, name: string, seen = new Set<string>()): boolean {
   if (seen.has(name)) return false;
@@ -27,6 +30,8 @@ export function bearsOnLists(find: FileFinder, name: string, seen = new Set<stri
   const isRelated = (file: string): boolean => file.endsWith('.cls') || isOfBundle(file, name);
   return (
     isOfClass &&
-    loaded.some((file) => /^(?:babel|polyglossia)\.sty$/.test(file) || (isRelated(file) && bearsOnLists(find, file, seen)))
+    loaded.some(
+      (file) => /^(?:babel|polyglossia)\.sty$/.test(file) || (isRelated(file) && bearsOnLists(find, file, seen)),
+    )
   );
 }

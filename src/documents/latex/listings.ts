@@ -4,13 +4,13 @@ import { fromString, inGroup, keyValues, toSource, type Tokens } from '../../tex
 import { Tokenizer } from '../../tex/processor/tokenizer.js';
 import type { Session } from '../../processors/biblatex/session.js';
 
-/** fancyvrb and minted print their `label`. */
+/** The options whose value is printed, and so may cite. `label` is such a text in fancyvrb and minted. */
 const PRINTED = /^(?:caption|title|label)$/;
 const OPENING = 'listing@escape@opening';
 const CLOSING = 'listing@escape@closing';
 const COMMAND_SIGNS = 'listing@commandchars';
 
-/** A special character is given with a backslash, as in `escapechar=\%`. */
+/** The characters that an option names. A special one is written with a backslash, as in `escapechar=\%`. */
 const signsOf = (tokens: Tokens): string => toSource(tokens).replace(/\\(\W)|\s/g, '$1');
 
 function setEscapes({ tex }: Session, name: string, value: Tokens): void {
@@ -30,7 +30,7 @@ function applyOptions(session: Session, options: Tokens): void {
   }
 }
 
-/** The arguments that follow `\begin{…}` on its line, with their brackets. */
+/** The arguments that follow `\begin{…}` on its line. `written` is the `content` with its brackets or braces. */
 function argumentsIn({ tex }: Session, source: Tokenizer): { readonly content: Tokens; readonly written: Tokens }[] {
   const found = [];
   for (let sign = source.peek(); sign && '[{ \t'.includes(sign); sign = source.peek()) {
@@ -45,7 +45,7 @@ function argumentsIn({ tex }: Session, source: Tokenizer): { readonly content: T
   return found;
 }
 
-/** The pieces of the code that are TeX. */
+/** The stretches of a listing that are TeX: with `escapechar=|`, `x = 1 |\cite{a}|` gives `\cite{a}`. */
 function escapesIn(session: Session, code: string): string[] {
   const [escape, open, close] = session.textOf(COMMAND_SIGNS);
   if (escape && open && close) {

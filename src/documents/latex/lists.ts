@@ -36,7 +36,10 @@ function passes(session: Session, { section }: ListRequest, entry: Entry, test: 
   }
 }
 
-/** The value of a test in a `\defbibfilter`, which ends at a space. */
+/**
+ * Reads the value of a test in a `\defbibfilter`: `book` in `type=book or …`. It ends at a space or `)`, unless it is
+ * in braces.
+ */
 function readValue({ tex }: Session): string {
   tex.skip('=');
   let token = tex.nextNonSpace();
@@ -52,7 +55,7 @@ export function selectEntries(session: Session, request: ListRequest, entries: r
   const { tex } = session;
   let selected = [...entries];
   const { biblist } = request;
-  // A check that has the name of a list of abbreviations applies to it, unless it asks for another.
+  // `\printbiblist{x}` applies the check named `x`, unless its options name another check.
   const hasCheck = biblist !== undefined && tex.isDefined(`blx@check@${biblist}`) && !optionOf(request, 'check');
   const options: ListRequest['options'] = hasCheck
     ? [...request.options, ['check', fromString(biblist)]]
@@ -90,14 +93,17 @@ export function optionOf({ options }: Pick<ListRequest, 'options'>, name: string
   return options.findLast(([given]) => given === name)?.[1];
 }
 
-/** An option without a value is `true`. */
+/** The value of an option as text. An option that is given without a value is `true`. */
 export function optionText({ tex }: Session, request: ListRequest, name: string): string | undefined {
   if (!request.options.some(([given]) => given === name)) return undefined;
   const value = optionOf(request, name);
   return value ? tex.textOf(value) : 'true';
 }
 
-/** The key of the string that a kind of heading has by default. */
+/**
+ * The bibstring that is the default title of a heading: "Bibliography" in a class with chapters, and "References" in
+ * others.
+ */
 function termOf({ loader: { loaded } }: Session, kind: string): string {
   if (/^(?:biblist|shorthands)/.test(kind)) return 'shorthands';
   return [...loaded].some((file) => WITH_CHAPTERS.test(file)) && !kind.startsWith('sub')
@@ -105,7 +111,10 @@ function termOf({ loader: { loaded } }: Session, kind: string): string {
     : 'references';
 }
 
-/** The text of the list's heading, if the document or its style gives one. `terms` are those of a built-in style. */
+/**
+ * The text of the list's heading, if the document or its style gives one. `terms` looks up a built-in style's
+ * bibstrings.
+ */
 export function headingOf(
   session: Session,
   request: Pick<ListRequest, 'options' | 'biblist'>,

@@ -5,16 +5,16 @@ import { setKeyOrUnknown } from '../../tex/processor/keys/properties.js';
 import type { Processor } from '../../tex/processor/processor.js';
 import { commaList, fromString, keyValues, toBody, type Tokens } from '../../tex/processor/token.js';
 
-/** A class or a package while it is read. */
+/** The options of a class or a package that is being loaded. */
 export class Loading {
   family: string;
   prefix: string;
-  /** What `\DeclareOption` has declared, in order. */
+  /** The options that `\DeclareOption` has declared, in order. */
   readonly declared: string[] = [];
-  /** The code for any other option. */
+  /** The code that `\DeclareOption*` gives for undeclared options. */
   otherwise: Tokens = [];
 
-  /** The `globalOptions` are the document's. They count only if they are declared. */
+  /** `globalOptions` are those of `\documentclass`. A package ignores any of them that it has not declared. */
   constructor(
     readonly name = '',
     readonly options: Tokens = [],
@@ -29,7 +29,10 @@ export class Loading {
   }
 }
 
-/** `order` is that of the options' names. Without it, they are taken as they are given. */
+/**
+ * Runs the code of each option. `order` lists names in the order in which they are to run; without it, the caller's
+ * order holds.
+ */
 function processOptions(
   tex: Processor,
   current: Loading,

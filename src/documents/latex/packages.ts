@@ -1,5 +1,6 @@
-// Classes and packages. Those beside the document, those of a style and those that load biblatex are run.
-// Of the others, only the options count.
+// `\documentclass` and `\usepackage`. A file is run if it lies beside the document, belongs to a biblatex style, or
+// bears on the lists (see installed-classes.ts). Any other is only noted as loaded. The options of babel, inputenc and
+// csquotes are read directly.
 import { languageTag } from '../../model/text/languages.js';
 import { commaList, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Quotes } from '../../processors/biblatex/commands/quotes.js';
@@ -23,13 +24,14 @@ const ENCODING = /^(?:utf8x?|latin\d+|cp\d+|koi8-\w+|ansinew|applemac|macce)$/;
 const COMMA = fromString(',');
 
 export class Packages {
+  /** The options from `\PassOptionsToPackage`, by package. */
   readonly #passed = new Map<string, Tokens>();
   /** The options with which each file has been loaded. */
   readonly #given = new Map<string, Tokens>();
   readonly #loading: Loading[] = [];
   #classOptions: Tokens = [];
 
-  /** `loadBiblatex` gets that package's options. */
+  /** `loadBiblatex` is called with the options when the document loads biblatex. */
   constructor(
     readonly session: Session,
     readonly quotes: Quotes,
@@ -51,14 +53,17 @@ export class Packages {
     }
   }
 
-  /** The last encoding among the options holds. Those of the class count too. */
+  /** inputenc's last option is the encoding, or failing that, the last encoding among the options of the class. */
   #useEncoding(options: Tokens): void {
     const { tex } = this.session;
     const encoding = tex.names(options).at(-1) ?? tex.names(this.#classOptions).findLast((name) => ENCODING.test(name));
     if (encoding) tex.define('inputencodingname', fromString(encoding));
   }
 
-  /** LaTeX loads nothing in a group, so one that is open comes from code that has not been followed to its end. */
+  /**
+   * Closes all groups. LaTeX forbids loading in a group, so an open one was begun by code whose end is an unknown
+   * command here.
+   */
   #closeGroups(): void {
     const { tex, loader } = this.session;
     while (loader.styleDepth === 0 && tex.scope.depth > 0) tex.scope.endGroup();
@@ -147,17 +152,17 @@ export class Packages {
     });
     tex.test('@ifclassloaded IfClassLoadedTF', () => session.loader.loaded.has(`${tex.name()}.cls`));
     tex.test('@ifpackagelater @ifclasslater IfPackageAtLeastTF @ifl@t@r', () => {
- tex.skipArguments('mm');
- return true;
-});
+      tex.skipArguments('mm');
+      return true;
+    });
     tex.test('@ifpackagewith @ifclasswith IfPackageLoadedWithOptionsTF IfClassLoadedWithOptionsTF', (command) => {
       const given = tex.names(this.#given.get(tex.name() + (/class/i.test(command) ? '.cls' : '.sty')));
       return tex.names(tex.argument()).every((option) => given.includes(option));
     });
     tex.test('IfFormatAtLeastTF', () => {
- tex.argument();
- return true;
-});
+      tex.argument();
+      return true;
+    });
     tex.test('IfDocumentMetadataTF', () => false);
     tex.command('inputencoding', () => {
       tex.define('inputencodingname', fromString(tex.name()));

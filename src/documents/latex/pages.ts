@@ -1,26 +1,30 @@
-// What a document does for its pages. There are none here, so a loop that waits for a full page never ends, and code that is put
-// off until a page is done has no time to run at. Neither may cost the document its lists.
+// Code that depends on pages, of which there are none here. A loop such as "add lines until the page is full" would
+// never end, so it is recognised and skipped. Code that waits for the end of a page, as in `\afterpage`, is run at
+// once.
 import { endlessMacro } from '../../tex/processor/input.js';
 import { toSource } from '../../tex/processor/token.js';
 import type { Session } from '../../processors/biblatex/session.js';
 
 const PAGE_BREAKS = 'newpage clearpage cleardoublepage';
-/** Of the commands that are known here, those with which a loop would fill a page. */
+/** The known commands with which a loop might fill a page. */
 const FILLERS = `${PAGE_BREAKS} pagebreak vspace addvspace smallskip medskip bigskip null strut noindent leavevmode par newline \\ hbox mbox
   markboth markright marginpar marginnote phantom hphantom vphantom`;
 
-/** The commands that put code off until the end of a page, each with the arguments that come before the code. */
+/** The commands that put code off until the end of a page. */
 const AT_END_OF_PAGE = `afterpage AtBeginShipout AtBeginShipoutNext AtBeginShipoutFirst AtNextShipout EveryShipout AddEverypageHook
   AddThispageHook AddToShipoutPicture AddToShipoutPictureBG AddToShipoutPictureFG`;
 
-/** A runaway macro is taken to wait for a page if it has done this many things to one. */
+/** An endless macro counts as waiting for a full page if it has done this much work on the page: see `#noteWork`. */
 const LEAST_FOR_A_LOOP = 100;
-/** The general limit takes a while to reach. Once a document has had one such loop, the next is stopped after this many. */
+/**
+ * After one such loop, the next is stopped at this much work, since the general expansion limit takes a while to reach.
+ */
 const MOST_AFTER_A_LOOP = 5000;
+/** After this many loops have been skipped, a further one is treated like any other endless macro. */
 const MOST_LOOPS = 200;
 
 export class Pages {
-  /** What has been done to the page while one line of a file is run. */
+  /** The count of work on the page, which starts again with each line of a file. */
   #work = { source: undefined as unknown, line: 0, count: 0 };
   #loops = 0;
 
@@ -33,14 +37,16 @@ export class Pages {
     return this.#work;
   }
 
-  /** Hears of a command that changes the page, of an unknown one that may do so, or of a length that may be the page's. */
+  /** Counts one step of work on the page: one of the `FILLERS`, an unknown command, or a use of a length. */
   #noteWork(): void {
     const { printing, loader } = this.session;
     if (printing.isActive || loader.styleDepth > 0) return;
     if (++this.#workOnThisLine().count > MOST_AFTER_A_LOOP && this.#loops > 0) throw endlessMacro();
   }
 
-  /** Says whether a macro that does not stop here may well stop in LaTeX, and can be passed over. */
+  /**
+   * Says whether the endless macro on this line seems to wait for a full page, and so can be skipped. If so, it warns.
+   */
   excusesLoop(): boolean {
     const work = this.#workOnThisLine();
     if (work.count < LEAST_FOR_A_LOOP || ++this.#loops > MOST_LOOPS) return false;
@@ -77,24 +83,25 @@ export class Pages {
       },
     };
     for (const name of FILLERS.split(/\s+/)) this.#watch(name);
-    // The code is run at once, for its citations. Code that puts itself off again, for the page after, has no others.
+    // The code is run at once, for its citations. If it puts itself off again for the next page, it is not run a second
+    // time.
     const running = new Set<string>();
     tex.command(AT_END_OF_PAGE, (command) => {
- if (command.startsWith('AddToShipoutPicture')) tex.skipArguments('s');
-        const code = tex.argument();
-        const source = toSource(code);
-        if (running.has(source)) return;
-        this.#noteWork();
-        running.add(source);
-        try {
-          tex.grouped(() => {
-            tex.run(code);
-          });
-        } finally {
-          running.delete(source);
-        }
-      });
-    // biblatex asks for no entry that is cited only in the table of contents.
+      if (command.startsWith('AddToShipoutPicture')) tex.skipArguments('s');
+      const code = tex.argument();
+      const source = toSource(code);
+      if (running.has(source)) return;
+      this.#noteWork();
+      running.add(source);
+      try {
+        tex.grouped(() => {
+          tex.run(code);
+        });
+      } finally {
+        running.delete(source);
+      }
+    });
+    // A citation that stands only in the table of contents adds no entry to the list in biblatex either.
     tex.ignore('addtocontents', 'mm');
   }
 }

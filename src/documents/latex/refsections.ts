@@ -10,15 +10,18 @@ export interface RefSection {
   readonly resources: Resource[];
 }
 
+/** A bibliography file that the document names. */
 export interface Resource {
   readonly name: string;
   readonly position: Position;
   readonly isGlobal?: boolean;
   /** The name is a pattern, such as `*.bib`. */
   readonly isGlob?: boolean;
-  /** Its own `bibencoding`. */
+  /** The option `bibencoding` of `\addbibresource`. */
   readonly encoding?: string;
-  /** A class or a package names it, and may be about to write it. */
+  /**
+   * A class or a package names the file, and may write it during a LaTeX run. So it may be missing without an error.
+   */
   readonly isOfClass?: boolean;
 }
 
@@ -36,7 +39,7 @@ export class RefSections {
     return this.all[this.#section] ?? { log: new CitationLog(0), resources: [] };
   }
 
-  /** A section's own files come on top of the global ones, but in place of those that were only added to the document. */
+  /** A section that names files gets those and the ones from `\addglobalbib`. Any other gets all of the document's. */
   resourcesOf({ resources }: RefSection): readonly Resource[] {
     const common = this.all[0]?.resources ?? [];
     return resources.length === 0 || resources === common
@@ -50,7 +53,7 @@ export class RefSections {
     tex.command('defbibentryset', () => {
       this.current.log.sets.set(tex.name(), tex.names(tex.argument()));
     });
-    // The keys with a star are the members of a set, which has the key before them.
+    // `\mcite{set,*a,*b}` cites `set`, and defines it as the set of `a` and `b`.
     tex.command(SET_CITATIONS, () => {
       tex.skipArguments('soo');
       const groups = tex

@@ -14,15 +14,15 @@ export interface ListRequest {
   readonly options: readonly (readonly [name: string, value: Tokens | undefined])[];
   readonly position: Position;
   readonly section: RefSection;
-  /** The options of the `refcontext` that it is in. */
+  /** The options of the `refcontext` around the command. */
   readonly context?: ReadonlyMap<string, string>;
-  /** It is a `\printbibheading`, and has no entries. */
+  /** Whether the command is `\printbibheading`, which prints no entries. */
   readonly isHeading?: boolean;
-  /** It is a `\printbiblist` with this argument. */
+  /** The argument of `\printbiblist`, if that is the command. */
   readonly biblist?: string;
-  /** The one that babel has at its place, if that has been selected. */
+  /** The language that `\selectlanguage` has chosen at this place, if any. */
   readonly language?: string;
-  /** It is first called when the document ends. */
+  /** Keeps the result of its first call, which `LatexDocument.run` makes when the document ends. */
   readonly surroundings?: () => Surroundings;
 }
 

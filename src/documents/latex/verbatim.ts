@@ -1,11 +1,11 @@
-// Text that is not read as TeX, so that nothing in it cites.
+// Verbatim text, which is skipped so that `\verb|\cite{a}|` cites nothing.
 import { readLatexMacro } from '../../tex/processor/latex.js';
 import { fromString, inGroup, macroWith, type Tokens } from '../../tex/processor/token.js';
 import type { Session } from '../../processors/biblatex/session.js';
 import { addListingOptions, runListing } from './listings.js';
 
 const VERBATIM = /[vV]erbatim\*?$|^(?:lstlisting|minted|comment|luacode\*?|pycode|sagesilent|CCSXML)$/;
-/** Those among them that take options. */
+/** The verbatim environments that take options, which may cite: see listings.ts. */
 const LISTING = /^(?:[BL]|Save)?Verbatim\*?$|^(?:lstlisting|minted)$/;
 
 /** Names the macro that takes the arguments of a listing which the document has declared. */
@@ -16,7 +16,7 @@ export function isVerbatim({ tex }: Session, environment: string): boolean {
   return declared ? declared.length > 0 : VERBATIM.test(environment);
 }
 
-/** Passes over the body and the end of such an environment. */
+/** Skips a verbatim environment up to and including its `\end`. Only the TeX inside a listing is run. */
 export function readVerbatim(session: Session, environment: string): void {
   const text = session.tex.directSource?.verbatim(`\\end{${environment}}`) ?? '';
   const setUp = setUpOf(environment);
@@ -28,7 +28,10 @@ function addEnvironments(session: Session): void {
   const declare = (name: string, isSo = true): void => {
     tex.define(`verbatim@is@${name}`, fromString(isSo ? '1' : ''), true);
   };
-  /** The options of each use come after those of the declaration. They are in brackets, or in braces if the name has a star. */
+  /**
+   * Declares a listing with default options. A use adds its options in brackets, or in braces if the name ends in a
+   * star.
+   */
   const declareListing = (name: string, options: Tokens): void => {
     const body = [tex.cs('lstset'), ...inGroup(options), ...tex.tokenize('\\lstset{#1}')];
     declare(name);
@@ -59,7 +62,7 @@ function addEnvironments(session: Session): void {
     const options = tex.argument();
     for (const star of ['', '*']) declareListing(environment + star, options);
   });
-  // With this, an environment of the author's own is read verbatim.
+  // `\newenvironment{code}{\verbatim}{\endverbatim}` makes `code` verbatim, so the text up to `\end{code}` is skipped.
   tex.command('verbatim', () => {
     const name = session.textOf('@currenvir');
     const ending = `\\end{${name}}`;

@@ -28,8 +28,8 @@ function gather(folder: string, paths: Map<string, string[]>, seen: Set<string>)
   const inner: string[] = [];
   try {
     const realFolder = realpathSync.native(folder);
-if (seen.has(realFolder)) return;
-seen.add(realFolder);
+    if (seen.has(realFolder)) return;
+    seen.add(realFolder);
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const path = join(folder, entry.name);
       const name = entry.name.normalize();

@@ -35,7 +35,7 @@ function locatorFor(tree: string): Locator {
 }
 
 function installedTrees(): string[] {
-  // It would spend nine tenths of its time on reading the indexes, which this question does not need.
+  // kpsewhich would spend nine tenths of its time on reading the indexes, which this question does not need.
   const listed = kpsewhich('--expand-braces=$TEXMF', { TEXMFDBS: 'no-indexes' }).split(delimiter);
   return listed.filter((tree) => tree && ['tex', 'bibtex'].some((folder) => existsSync(join(folderOf(tree), folder))));
 }

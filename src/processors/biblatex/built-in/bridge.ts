@@ -1,6 +1,6 @@
-// Lets TeX that an author has written be a part of a built-in style. While such a part runs, the commands that print and
-// punctuate go to the engine's writer, and other text is handed to it before each of them. A field in a format of the author's
-// is printed whole by the ordinary commands, since the format may look into the value, and is then handed over.
+// The bridge runs an author's TeX as a part of a built-in style. Meanwhile commands such as `\printfield` and
+// `\addcomma` go straight to the built-in style's writer. Plain text gathers in the session's output, and is handed to
+// the writer before each such command, so that the order is kept. See README.md.
 import type { Content, EntryContext, Part } from '../../native/style/style.js';
 import { PLAIN } from '../../../model/text/font.js';
 import { commandFor } from '../../../tex/processor/processor.js';
@@ -15,17 +15,21 @@ import { guarded, type Session } from '../session.js';
 /** The options that biblatex's own styles keep in toggles, such as `bbx:url`. */
 export const TOGGLED_OPTIONS = ['doi', 'eprint', 'isbn', 'url', 'related'] as const;
 
-/** Stands for what the writer has, so that a space after it is not dropped. */
+/**
+ * An empty piece that starts the session's output in place of the writer's text. A space at the very start would be
+ * dropped.
+ */
 const PLACEHOLDER: Piece = { text: '', font: PLAIN, path: [], isTagged: true };
 
 export class Bridge {
-  /** Whether the last command that could print something did. */
+  /** Whether the last printing command printed anything. `\setunit*` depends on it. */
   hasPrinted = false;
+  /** The entry to which commands are redirected. While it is undefined, they have their usual meanings. */
   #context: EntryContext | undefined;
 
   constructor(readonly session: Session) {}
 
-  /** Gives commands another meaning while a part runs. */
+  /** Makes commands call `run` while a part runs. The usual meaning of `\x` stays available as `x of biblatex`. */
   redirect(names: string, run: (context: EntryContext, name: string) => void): void {
     const { tex } = this.session;
     for (const name of names.split(/\s+/)) {
@@ -48,7 +52,7 @@ export class Bridge {
     this.hasPrinted = context.writer.progress !== progress;
   }
 
-  /** A command that prints a part, to be the argument of a format. */
+  /** Built-in content as a TeX command, which can stand for `#1` in an author's format. */
   tokensOf(content: Content): Tokens {
     return [
       commandFor(() => {
@@ -61,6 +65,7 @@ export class Bridge {
     ];
   }
 
+  /** TeX code as a part of a built-in style. */
   part(tokens: Tokens): Part {
     return (context) => {
       this.#inEntry(context, context, () => {
@@ -70,7 +75,10 @@ export class Bridge {
     };
   }
 
-  /** A field in a format that has been declared in TeX. */
+  /**
+   * A field in a format that has been declared in TeX. The format may look into the value, as with `\ifinteger{#1}`, so
+   * biblatex's usual commands print the whole field, and only the result is handed over.
+   */
   field(name: string, format = ''): Part {
     const { session } = this;
     const { output } = session;
@@ -87,6 +95,7 @@ export class Bridge {
         context.printed.add(name);
         context.item.transformed.add(name);
         this.#handOver(context);
+        // TeX's space factor tells how the field has ended, such as in the dot of an abbreviation.
         if (output.spaceFactor === SPACE_FACTOR.dot) writer.tracker.hint('abbreviation');
         if (output.spaceFactor === SPACE_FACTOR.word) writer.tracker.hint('midSentence');
         if (output.spaceFactor === SPACE_FACTOR.nopunct) writer.tracker.hint('noPunctuation');
@@ -103,12 +112,15 @@ export class Bridge {
     writer.font = font;
   }
 
+  /**
+   * Runs an action with the entry's fields defined in TeX. Calls may nest, so the outer state is restored afterwards.
+   */
   #inEntry(context: EntryContext, redirected: EntryContext | undefined, action: () => void): void {
     const { session } = this;
     const { tex, output } = session;
     const { isActive, key } = session.printing;
-const { pieces } = output;
-const outerContext = this.#context;
+    const { pieces } = output;
+    const outerContext = this.#context;
     if (!session.printing.entry) tex.renewExpansionLimit();
     this.#context = redirected;
     session.printing.isActive = true;
@@ -132,12 +144,13 @@ const outerContext = this.#context;
       });
     } finally {
       this.#context = outerContext;
-session.printing.isActive = isActive;
-session.printing.key = key;
-output.pieces = pieces;
+      session.printing.isActive = isActive;
+      session.printing.key = key;
+      output.pieces = pieces;
     }
   }
 
+  /** Moves the text that TeX has printed so far to the writer. */
   #handOver({ writer, formatState }: EntryContext): void {
     const { session } = this;
     const pieces = session.output.pieces.splice(1);

@@ -1,4 +1,5 @@
-// biblatex's commands for style authors, in the terms of the built-in styles' parts.
+// biblatex's commands for style authors, such as `\printfield` and `\setunit`, defined with the parts of the built-in
+// styles.
 import { capitalise } from '../../../model/text/case.js';
 import { date, labelDate } from '../../native/print/dates.js';
 import { asTerm, sentenceCase, transformed } from '../../native/print/field-formats.js';
@@ -17,7 +18,9 @@ import { formatFor, type Alias } from '../commands/formats.js';
 import type { Session } from '../session.js';
 import { TOGGLED_OPTIONS, type Bridge } from './bridge.js';
 
-/** What the built-in styles do, as far as an author's code may call it or change it. */
+/**
+ * The built-in styles' defaults as TeX definitions, so that an author's code can use `\newunitpunct` or redefine it.
+ */
 const PRELUDE = String.raw`
 \def\newunitpunct{\addperiod\space}\def\newblockpunct{}\def\finentrypunct{\addperiod}\def\bibnamedash{\textemdash}
 \def\labelnamepunct{\newunitpunct}\def\subtitlepunct{\newunitpunct}\def\intitlepunct{\addcolon\space}
@@ -48,7 +51,11 @@ const INVERSIONS: ReadonlyMap<string, NameFormat['inverted']> = new Map([
   ['last-first/first-last', 'first'],
 ] as const);
 
-/** Follows the aliases of a format for names. There is no answer if they end in one that the author has written. */
+/**
+ * Which names a format prints with the family name first, by its aliases: `sortname` leads to
+ * `family-given/given-family`, and so gives `first`. The result is undefined if the aliases go in a circle, or end in a
+ * format that the author has written.
+ */
 export function inversionOf({ tex }: Session, format: string, type = '*'): NameFormat['inverted'] {
   const seen = new Set<string>();
   for (let name = format; !seen.has(name);) {
@@ -61,7 +68,7 @@ export function inversionOf({ tex }: Session, format: string, type = '*'): NameF
   return undefined;
 }
 
-/** Braces protect only from sentence case. */
+/** Changes all text but mathematics. Text in braces changes too, since braces protect only from sentence case. */
 function mapAll(text: RichText, change: (text: string) => string): RichText {
   return text.map((node) =>
     typeof node === 'string'
@@ -162,9 +169,9 @@ function addPrinting(bridge: Bridge): void {
     return format ? bridge.part(substitute(format.body, [content])) : '';
   });
   printing('bibstring biblstring bibsstring bibcpstring', (_, name) => {
- tex.optional();
- return term(tex.name(), name === 'biblstring' ? 'long' : name === 'bibsstring' ? 'short' : undefined);
-});
+    tex.optional();
+    return term(tex.name(), name === 'biblstring' ? 'long' : name === 'bibsstring' ? 'short' : undefined);
+  });
   for (const prefix of ['', 'label', 'orig', 'event', 'url']) {
     const printDate =
       prefix === 'label'
@@ -174,9 +181,9 @@ function addPrinting(bridge: Bridge): void {
     printing(`print${prefix}dateextra`, () => seq(printDate, extraDate));
   }
   printing('MakeSentenceCase', () => {
-tex.skip('*');
-return sentenceCase(bridge.part(tex.argument()));
-});
+    tex.skip('*');
+    return sentenceCase(bridge.part(tex.argument()));
+  });
   for (const [name, change] of Object.entries(CASES))
     printing(name, () => transformed(change, bridge.part(tex.argument())));
   bridge.redirect('clearfield clearlist clearname', ({ printed }, command) => {
@@ -186,7 +193,9 @@ return sentenceCase(bridge.part(tex.argument()));
   });
 }
 
-/** Each of a style's `macros` becomes one that TeX can use, add to and replace. */
+/**
+ * Defines the commands. Each of the style's `macros` becomes a bibmacro, which a preamble can use, patch or replace.
+ */
 export function addBuiltInCommands(bridge: Bridge, macros: ReadonlyMap<string, Content>): void {
   const { session } = bridge;
   const { tex } = session;

@@ -1,4 +1,5 @@
-// Turns what a preamble has changed into a definition that extends a built-in style. What has no place there is reported.
+// Turns a preamble's changes into a definition that extends a built-in style. Each change is taken off a list when the
+// definition gets it, and those left on the list are reported as not applied.
 import { date } from '../../native/print/dates.js';
 import { field } from '../../native/print/fields.js';
 import { labelAlpha, labelNumber } from '../../native/print/labels.js';
@@ -17,7 +18,10 @@ import { Bridge } from './bridge.js';
 import { addBuiltInCommands, inversionOf } from './commands.js';
 import { afterItemHook } from './every-item.js';
 
-/** The macros that print a title with its subtitle, by what comes before "title" in the names of the fields. */
+/**
+ * The macros that print a title with its subtitle, by the prefix of the fields: `book` is for `booktitle` and
+ * `booksubtitle`.
+ */
 const TITLE_MACROS = {
   '': ['title', 'periodical'],
   book: ['booktitle'],
@@ -25,11 +29,14 @@ const TITLE_MACROS = {
   journal: ['journal'],
   issue: ['issue'],
 };
-/** In biblatex's drivers a new unit comes before these macros. In ours, that belongs to the macro. */
+/**
+ * biblatex's drivers put `\newunit` before these macros, while the built-in macros start the unit themselves. So an
+ * author's replacement needs a `\newunit` in front.
+ */
 const STARTS_UNIT = /^(?:in:|by(?:editor|translator).*|.*\+(?:pages|url|pubstate)|event\+venue\+date)$/;
 const LEADING_NAMES = ['author', 'editor', 'translator', 'bookauthor'];
 
-/** What a delimiter is made of, unless it is changed itself. */
+/** The command that a delimiter uses by default. Redefining `\finalandcomma` changes `finalnamedelim` too. */
 const MADE_OF: Readonly<Record<string, string | undefined>> = {
   nametitledelim: 'labelnamepunct',
   finalnamedelim: 'finalandcomma',
@@ -37,12 +44,16 @@ const MADE_OF: Readonly<Record<string, string | undefined>> = {
   andothersdelim: 'finalandcomma',
 };
 const INITIALS = ['bibinitperiod', 'bibinitdelim', 'bibinithyphendelim'] as const;
+/** The commands whose redefinition is noticed, whether or not a built-in style can follow it. */
 const COMMANDS = [
   ...INITIALS,
   ...NAME_PARTS.map((part) => `mkbibname${part}`),
   ...`newunitpunct finentrypunct bibnamedash labelnamepunct finalandcomma subtitlepunct intitlepunct bibpagespunct nametitledelim
     nameyeardelim bibrangedash bibrangessep bibdatesep bibdaterangesep mkbibcompletename ppspace`.split(/\s+/),
 ];
+/**
+ * What a warning calls each kind of declaration. biblatex writes `nfd` for a name format, and `ffd` for a field format.
+ */
 const KINDS: Readonly<Record<string, string | undefined>> = {
   macro: 'macro',
   driver: 'driver',
@@ -54,12 +65,13 @@ const KINDS: Readonly<Record<string, string | undefined>> = {
 export class Customisations {
   readonly #bridge: Bridge;
   readonly #survey: MacroSurvey;
-  /** What has been declared and not yet found a place, by its kind and name. */
+  /** The declarations that have not been taken yet, by kind and name, as in `ffd title`. */
   readonly #declared = new Map<string, Position>();
+  /** The meanings that the watched commands had before the preamble. A command is removed when it is taken. */
   readonly #originals = new Map<string, Meaning | undefined>();
   readonly #macros: Record<string, Format> = {};
 
-  /** Starts to watch. */
+  /** Starts to record what the preamble changes. */
   constructor(
     readonly session: Session,
     readonly style: Style,
@@ -78,18 +90,21 @@ export class Customisations {
     };
   }
 
-  /** It is made as biblatex's own styles are, so that their formats and aliases mean the same in it. */
+  /**
+   * Whether the style is built like biblatex's standard styles, so that their formats and aliases mean the same in it.
+   */
   get #isStandard(): boolean {
     return this.#survey.contents.has('in:') && this.#survey.contents.has('chapter+pages');
   }
 
-  /** Says whether a command has been changed, and notes that the change has found its place. */
+  /** Says whether the preamble has redefined a command, and takes it off the list of changes to report. */
   #takeCommand(name: string): boolean {
     const isChanged = this.#originals.has(name) && this.#originals.get(name) !== this.session.tex.scope.meaningOf(name);
     this.#originals.delete(name);
     return isChanged;
   }
 
+  /** The same for a declaration. */
   #take(kind: string, name: string): boolean {
     return this.#declared.delete(`${kind} ${name}`);
   }
@@ -103,7 +118,7 @@ export class Customisations {
     return this.#bridge.part(content === undefined ? tokens : [...tokens, ...inGroup(this.#bridge.tokensOf(content))]);
   }
 
-  /** What a command prints, with the spaces at its edges. */
+  /** The text that a command prints. An `x` on either side keeps the spaces at its edges from being dropped. */
   #textOf(name: string): string {
     return printedBy(this.session, this.session.tex.tokenize(`x\\${name}{}x`)).slice(1, -1);
   }
@@ -120,7 +135,8 @@ export class Customisations {
 
   #delimiters(): Record<string, Content> {
     const sources = new Set(['labelnamepunct', 'finalandcomma'].filter((name) => this.#takeCommand(name)));
-    const changed = [...this.#survey.delimiters].filter((name) => this.#takeDelimiter(name) || sources.has(MADE_OF[name] ?? ''),
+    const changed = [...this.#survey.delimiters].filter(
+      (name) => this.#takeDelimiter(name) || sources.has(MADE_OF[name] ?? ''),
     );
     return Object.fromEntries(changed.map((name) => [name, this.#part(`\\printdelim{${name}}`)]));
   }
@@ -145,7 +161,7 @@ export class Customisations {
       (name) => [...LEADING_NAMES, 'default', 'sortname'].includes(name) && inversionOf(session, name),
     );
     const hasAliases = this.#isStandard && aliases.length > 0;
- if (hasAliases) for (const name of aliases) this.#take('nfd', name);
+    if (hasAliases) for (const name of aliases) this.#take('nfd', name);
     for (const name of hasAliases ? LEADING_NAMES : [])
       this.#macros[`${name}:names`] = (): Part =>
         choose(({ entry, parent }) => {
@@ -164,7 +180,10 @@ export class Customisations {
     };
   }
 
-  /** Formats that are for more than the value of one field. */
+  /**
+   * Applies the formats that enclose more than one field's value: a title with its subtitle, the URL's date, and the
+   * label.
+   */
   #phrases(): Pick<StyleDefinition, 'itemLabel'> {
     for (const [kind, macros] of Object.entries(TITLE_MACROS)) {
       const bare = seq(field(`${kind}title`), delimited('subtitlepunct', undefined, field(`${kind}subtitle`)));
@@ -206,8 +225,8 @@ export class Customisations {
     }
     if (this.#isStandard && this.#take('ffd', 'titlecase'))
       for (const name of TITLE_FIELDS)
- if (/^(?:book|main|journal|issue)?(?:sub)?title$/.test(name))
-        formats[name] = { default: (content): Part => this.#part('\\printtext[titlecase]', content) };
+        if (/^(?:book|main|journal|issue)?(?:sub)?title$/.test(name))
+          formats[name] = { default: (content): Part => this.#part('\\printtext[titlecase]', content) };
     return formats;
   }
 
@@ -225,9 +244,9 @@ export class Customisations {
     const { tex } = this.session;
     const drivers = new Map(this.style.drivers);
     for (const type of this.#declaredAs('driver')) {
- this.#take('driver', type);
- drivers.set(type === '*' ? 'default' : type, this.#bridge.part([tex.cs(`blx@bbx@${type}`)]));
-}
+      this.#take('driver', type);
+      drivers.set(type === '*' ? 'default' : type, this.#bridge.part([tex.cs(`blx@bbx@${type}`)]));
+    }
     const hasHook = Boolean(tex.bodyOf('blx@hook@bibitem')?.length);
     return Object.fromEntries(
       [...drivers].map(([type, driver]) => [type, hasHook ? afterItemHook(this.#bridge, driver) : driver]),
@@ -253,7 +272,7 @@ export class Customisations {
     if (tex.isDefined('blx@env@bibliography')) warn('the environment of the list');
   }
 
-  /** Stops watching. */
+  /** Stops recording, and warns of each change that the definition does not have. */
   toDefinition(): StyleDefinition {
     const { session } = this;
     session.call('blx@hook@bibinit');

@@ -1,4 +1,4 @@
-// `\AtEveryBibitem`, with which authors mostly keep fields out of their lists.
+// Runs `\AtEveryBibitem` before a built-in driver. Authors mostly use it to drop fields, as with `\clearfield{month}`.
 import { EntryPrinter } from '../../native/print/entry-context.js';
 import { holding } from '../../native/style/macros.js';
 import type { Content, EntryContext, Part } from '../../native/style/style.js';
@@ -8,6 +8,9 @@ import { isToggled } from '../../../tex/processor/etoolbox.js';
 import type { Session } from '../session.js';
 import { TOGGLED_OPTIONS, type Bridge } from './bridge.js';
 
+/**
+ * A date without the parts that the hook has cleared. The day goes with the month, and the whole date with the year.
+ */
 function remainingDate({ tex }: Session, field: string, value: DateValue): DateValue | undefined {
   const has = (part: string): boolean => tex.isDefined(`abx@field@${field.replace(/date$/, part)}`);
   const remaining = (point: DatePoint, end: string): DatePoint => ({
@@ -24,7 +27,7 @@ function remainingDate({ tex }: Session, field: string, value: DateValue): DateV
     : undefined;
 }
 
-/** The entry without what has been cleared, and with the options that toggles now say. */
+/** The entry as the hook has left it: without cleared fields, and with `url=false` after `\togglefalse{bbx:url}`. */
 function remainingEntry(session: Session, entry: Entry): Entry {
   const { tex } = session;
   const fields = [...entry.fields].flatMap(([name, value]): [string, FieldValue][] => {
@@ -37,7 +40,9 @@ function remainingEntry(session: Session, entry: Entry): Entry {
   return { ...entry, fields: new Map(fields), options: { ...entry.options, ...toggled } };
 }
 
-/** As in biblatex, the hook is for the items of the list, and not for the entries inside one. */
+/**
+ * The driver with the hook before it. As in biblatex, the hook does not run for a related entry or a member of a set.
+ */
 export function afterItemHook(bridge: Bridge, driver: Content): Part {
   const { session } = bridge;
   const isItem = ({ parent, list, entry }: EntryContext): boolean =>

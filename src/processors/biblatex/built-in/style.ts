@@ -12,7 +12,10 @@ import type { LatexDocument } from '../../../documents/latex/document.js';
 import { dataModelOf, declaredTemplates } from '../templates.js';
 import { Customisations } from './customisations.js';
 
-/** By the name of a style of biblatex or BibTeX. The first that matches counts, and else `numeric`. */
+/**
+ * The built-in style that stands in for a style of biblatex or BibTeX. The first match counts; with none, `numeric`
+ * serves.
+ */
 const NEAREST: readonly (readonly [RegExp, string])[] = [
   [/chicago-notes/, 'chicago-notes'],
   [/chicago/, 'chicago-authordate'],
@@ -27,21 +30,28 @@ const NEAREST: readonly (readonly [RegExp, string])[] = [
   [/title|verbose|notes|reading|oscola/, 'authortitle'],
 ];
 
-/** These differ from a built-in style only in how they cite. */
+/** The styles that differ from their stand-in only in how they cite. Their lists are right, so they get no warning. */
 const SAME_LIST = /^(?:authortitle-(?:ti?comp|terse)|verbose(?:-(?:ibid|i?note|trad\d))?|ieee-comp)$/;
 
-/** They have had their effect by the time that a list is printed. */
+/**
+ * The package options that are applied while the document is read. They need no warning, though no built-in style has
+ * them.
+ */
 const FOLLOWED =
   /^(?:style|bibstyle|citestyle|datamodel|refsection|refsegment|sortlocale|sortupper|\w+templatename|language|autolang=(?:none|hyphen))(?:=|$)/;
 
+/** The built-in styles, which this layer may not import and is given by `api`. */
 export interface BuiltIns {
   readonly isStyle: (name: string) => boolean;
   readonly compile: (name: string) => Style;
-  /** The words of a style in a language, if that is built in. */
+  /** The words of a style in a language, or undefined if the language is not built in. */
   readonly strings: (style: string, tag: string) => BibStrings | undefined;
 }
 
-/** Watches a preamble from the point where it loads biblatex, and then gives the style. */
+/**
+ * A built-in style for one document. It is made when biblatex is loaded, and `choose` gives it with the preamble's
+ * changes.
+ */
 export class BuiltInStyle {
   readonly #name: string;
   readonly #customisations: Customisations;
@@ -52,7 +62,9 @@ export class BuiltInStyle {
   ) {
     const { style: named, bibtexStyle = 'plain', session } = document;
     const wanted = named?.name ?? bibtexStyle;
-    const name = builtIns.isStyle(wanted) ? wanted : (NEAREST.find(([pattern]) => pattern.test(wanted))?.[1] ?? 'numeric');
+    const name = builtIns.isStyle(wanted)
+      ? wanted
+      : (NEAREST.find(([pattern]) => pattern.test(wanted))?.[1] ?? 'numeric');
     if (!named)
       session.report.warn(
         {},
@@ -85,7 +97,7 @@ export class BuiltInStyle {
     return values;
   }
 
-  /** What the document declares comes on top of the style's own rules. */
+  /** The style's rules for inheritance, sorting and labels, with the document's declarations on top. */
   #templates(): Partial<DataTemplates> {
     const declared = declaredTemplates(this.document.session, this.document.declarations);
     const base = this.#customisations.style.templates;
@@ -111,13 +123,15 @@ export class BuiltInStyle {
     const terms = defined.map(([key, { short }]) => {
       const text = printedBy(session, short);
       const long = strings?.get(key)?.long ?? '';
-      // "Hg." keeps the expansion of "Hrsg.", which it replaces. But "comp." is no short form of "edited by".
+      // An author's abbreviation keeps the built-in expansion only if it abbreviates the same words: "Hg." in place of
+      // "Hrsg." does, but "comp." in place of "ed. by" does not.
       const forms = [long, strings?.get(key)?.short ?? '', ...(key === 'andothers' ? ['et al.'] : [])];
       const isShortForm =
         long && text.includes('.') && forms.some((form) => abbreviates(journalKey(text), journalKey(form)));
       return [key, isShortForm ? `${long}|${text}|${text}` : text] as const;
     });
-    // biblatex has other strings for a number of pages, which stay when those for a place are changed.
+    // Redefining `pages`, as in "pp. 3–5", must not change "320 pp.", for which biblatex has the strings
+    // `pagetotal(s)`.
     const totals = Object.entries({ pagetotal: 'page', pagetotals: 'pages' }).flatMap(([total, key]) => {
       const term = strings?.get(key);
       return term ? [[total, `${term.long}|${term.short}`] as const] : [];
