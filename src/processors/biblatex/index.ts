@@ -14,7 +14,10 @@ import { sourcemapOf } from './templates.js';
 /**
  * A built-in style that a preamble has changed. The changed formats and macros run as TeX in the document's session.
  */
-export function customisedProcessor(base: Style, { session, declarations, authorFiles }: LatexDocument): StyleProcessor {
+export function customisedProcessor(
+  base: Style,
+  { session, declarations, authorFiles }: LatexDocument,
+): StyleProcessor {
   return {
     ...nativeProcessor(base),
     readingRules: () => ({
