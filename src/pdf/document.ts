@@ -2,6 +2,7 @@
 import type { Layout, Page } from '../layout/page/page.js';
 import { toBinary, toUtf8 } from '../support/bytes.js';
 import type { Report } from '../support/diagnostics.js';
+import { getOrAdd } from '../support/maps.js';
 import { PdfFile } from './objects/file.js';
 import { addObject, addStream, bytes, name, number, pdfDate, ref, refs, string } from './objects/syntax.js';
 import { writeTree } from './objects/trees.js';
@@ -51,7 +52,7 @@ class DocumentWriter {
     const file = (this.file = new PdfFile(this.#standard === 'ua-2' ? '2.0' : '1.7'));
     this.#pageTree = file.reserve();
     const namespaces =
-      this.#standard === 'ua-2' ? { standard: file.reserve(), old: file.reserve(), own: file.reserve() } : undefined;
+      this.#standard === 'ua-2' ? { standard: file.reserve(), old: file.reserve(), bibtag: file.reserve() } : undefined;
     this.#structure = new Structure(file, this.#standard, file.reserve(), namespaces);
     this.#painter = new Painter(this.#structure, 'F', options.showBBoxes);
   }
@@ -60,7 +61,8 @@ class DocumentWriter {
     const { file, layout } = this;
     const id = file.reserve();
     const key = this.#parents.push('') - 1;
-    const [elements, annotations]: [number[], number[]] = [[], []];
+    const elements: number[] = [];
+    const annotations: number[] = [];
     const resources = new Map<string, Map<string, string>>();
     const content = this.#painter.paint(page, {
       id,
@@ -70,12 +72,11 @@ class DocumentWriter {
         annotations.push(annotation);
         return this.#parents.push(ref(element ?? 0)) - 1;
       },
-      addResource: ({ category, name: own, value }) =>
-        resources.set(category, (resources.get(category) ?? new Map<string, string>()).set(own, value)),
+      addResource: ({ category, name, value }) => getOrAdd(resources, category, () => new Map()).set(name, value),
     });
     this.#parents[key] = ref(addObject(file, refs(elements)));
     const used = [...resources].map(
-      ([category, named]) => `/${category}<<${[...named].map(([own, value]) => `/${own} ${value}`).join('')}>>`,
+      ([category, named]) => `/${category}<<${[...named].map(([key, value]) => `/${key} ${value}`).join('')}>>`,
     );
     file.object(
       id,
@@ -144,24 +145,13 @@ class DocumentWriter {
   #writeStructureRoot(): void {
     const { file } = this;
     const { top, roots, roles, identified, namespaces } = this.#structure;
-    const parents = writeTree(
-      file,
-      'Nums',
-      this.#parents.map((value, key) => [String(key), value]),
-    );
+    const byKey = this.#parents.map((value, key) => [String(key), value] as const);
+    const parents = writeTree(file, 'Nums', byKey);
     const byId = [...identified]
       .map(([id, element]) => ({ id, element, order: toBinary(toUtf8(id)) }))
-      .sort((a, b) => (a.order < b.order ? -1 : 1));
-    const ids =
-      byId.length > 0
-        ? `/IDTree ${ref(
-            writeTree(
-              file,
-              'Names',
-              byId.map(({ id, element }) => [bytes(id), ref(element)]),
-            ),
-          )}`
-        : '';
+      .sort((a, b) => (a.order < b.order ? -1 : 1))
+      .map(({ id, element }) => [bytes(id), ref(element)] as const);
+    const ids = byId.length > 0 ? `/IDTree ${ref(writeTree(file, 'Names', byId))}` : '';
     const roleMap = [...roles].map(([type, role]) => name(type) + this.#structure.nameOf(role)).join('');
     file.object(
       top,
@@ -170,14 +160,14 @@ class DocumentWriter {
     );
   }
 
-  #writeNamespaces({ standard, old, own }: Namespaces): string {
+  #writeNamespaces({ standard, old, bibtag }: Namespaces): string {
     const roleMap = [...this.#structure.roles]
       .map(([type, role]) => `${name(type)}[/${role} ${ref(standard)}]`)
       .join('');
     this.file.object(standard, `<</Type/Namespace/NS(${NAMESPACES.standard})>>`);
     this.file.object(old, `<</Type/Namespace/NS(${NAMESPACES.old})>>`);
-    this.file.object(own, `<</Type/Namespace/NS(${NAMESPACES.own})/RoleMapNS<<${roleMap}>>>>`);
-    return refs([standard, old, own]);
+    this.file.object(bibtag, `<</Type/Namespace/NS(${NAMESPACES.bibtag})/RoleMapNS<<${roleMap}>>>>`);
+    return refs([standard, old, bibtag]);
   }
 }
 

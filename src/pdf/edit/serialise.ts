@@ -1,7 +1,7 @@
 // Objects that have been read, as text again. The parser's own writer rounds numbers.
 import { PdfArray, PdfDict, type PdfObject, type PdfRef } from '@libpdf/core';
-import { toHex } from '../../support/bytes.js';
-import { nameOfBytes } from '../objects/syntax.js';
+import { toBinary, toHex } from '../../support/bytes.js';
+import { nameOfBytes, string } from '../objects/syntax.js';
 
 /** With all its digits, and no exponent. */
 export function exactNumber(value: number): string {
@@ -10,12 +10,8 @@ export function exactNumber(value: number): string {
 }
 
 function stringOf(bytes: Uint8Array): string {
-  let text = '';
-  for (const byte of bytes) {
-    if (byte < 0x20 || byte > 0x7e) return `<${toHex(bytes)}>`;
-    text += String.fromCharCode(byte);
-  }
-  return `(${text.replace(/[()\\]/g, '\\$&')})`;
+  const text = toBinary(bytes);
+  return /^[ -~]*$/.test(text) ? string(text) : `<${toHex(bytes)}>`;
 }
 
 /** Writes objects. One that is inside another is referred to if it has a number of its own. */

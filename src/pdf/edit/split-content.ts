@@ -5,6 +5,7 @@
 // sequence's own brackets are dropped. New ones open just before something is painted, and close before any operator that
 // nests, or where the next slice starts.
 import { fromBinary, toHex } from '../../support/bytes.js';
+import { getOrAdd } from '../../support/maps.js';
 import { string } from '../objects/syntax.js';
 import type { ContentReader } from '../read/content.js';
 import { damagedError } from '../read/errors.js';
@@ -269,7 +270,7 @@ export class ContentSplitter {
     const reordered = clusters && inPaintingOrder(slices, clusters);
     if (reordered) this.#handOvers.push(reordered.handOver);
     const division = { content, slices: reordered?.painted ?? slices };
-    this.#divisions.set(owner, (this.#divisions.get(owner) ?? new Map<number, Division>()).set(mcid, division));
+    getOrAdd(this.#divisions, owner, () => new Map()).set(mcid, division);
   }
 
   finish(): void {

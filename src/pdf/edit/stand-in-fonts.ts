@@ -3,6 +3,7 @@
 import { PdfArray, PdfDict, PdfName, PdfNumber, type PdfObject } from '@libpdf/core';
 import { divideText } from '../../layout/inline/stand-ins.js';
 import { fromBinary, toHex } from '../../support/bytes.js';
+import { getOrAdd } from '../../support/maps.js';
 import { toUnicodeMap } from '../fonts/cmap.js';
 import { descendantOf, type Font } from '../read/encodings.js';
 import type { ContentStream } from '../read/operations.js';
@@ -41,11 +42,7 @@ export class StandInFonts {
 
   /** The copy of a font in which a code is a space. */
   blank(font: Font, code: string): PdfDict {
-    const copy = this.#blanks.get(font) ?? {
-      dictionary: this.update.add(new PdfDict([...font.dictionary])),
-      texts: new Map(),
-    };
-    this.#blanks.set(font, copy);
+    const copy = getOrAdd(this.#blanks, font, () => this.#newFont(new PdfDict([...font.dictionary])));
     copy.texts.set(toHex(fromBinary(code)), ' ');
     return copy.dictionary;
   }
@@ -56,7 +53,7 @@ export class StandInFonts {
       if (known) return known;
       let font = this.#wordFonts.at(-1);
       if (!font || FIRST_CODE + font.texts.size > LAST_CODE)
-        this.#wordFonts.push((font = { dictionary: this.update.add(new PdfDict()), texts: new Map() }));
+        this.#wordFonts.push((font = this.#newFont(new PdfDict())));
       const glyph = { font: font.dictionary, code: (FIRST_CODE + font.texts.size).toString(16) };
       font.texts.set(glyph.code, text);
       this.#glyphs.set(text, glyph);
@@ -78,6 +75,10 @@ export class StandInFonts {
     for (const font of this.#wordFonts) this.#describe(font);
     for (const { dictionary, texts } of [...this.#blanks.values(), ...this.#wordFonts])
       dictionary.set('ToUnicode', this.update.addStream(toUnicodeMap([...texts])));
+  }
+
+  #newFont(dictionary: PdfDict): NewFont {
+    return { dictionary: this.update.add(dictionary), texts: new Map() };
   }
 
   #describe({ dictionary, texts }: NewFont): void {

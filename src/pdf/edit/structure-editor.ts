@@ -1,4 +1,5 @@
 // Changes the structure tree of a file, and keeps its parent tree, role map and namespaces in step: ISO 32000, 14.7.
+import { getOrAdd } from '../../support/maps.js';
 import { PdfArray, PdfBool, PdfDict, PdfName, PdfNull, PdfNumber, type PdfObject } from '@libpdf/core';
 import { TEXT_KEYS, type ElementProperties } from '../../tagging/element.js';
 import { parentsIn, readParentTree, type ParentSlots } from '../read/parent-tree.js';
@@ -52,10 +53,8 @@ export class StructureEditor {
       dictionaryOf({ N: textString(name), V: textString(value) }),
     );
     const attributes = dictionaryOf({ O: 'UserProperties', P: new PdfArray(list) });
-    dictionary.set(
-      'A',
-      dictionary.has('A') ? new PdfArray([...objects.list(dictionary, 'A'), attributes]) : attributes,
-    );
+    const all = dictionary.has('A') ? new PdfArray([...objects.list(dictionary, 'A'), attributes]) : attributes;
+    dictionary.set('A', all);
     this.#inner(objects.catalog, 'MarkInfo').set('UserProperties', PdfBool.of(true));
   }
 
@@ -88,9 +87,8 @@ export class StructureEditor {
       return kid.dictionary;
     }
     if ('reference' in kid) {
-      const slot = this.#slots.get(
-        objects.number(objects.dictionary(kid.reference, 'Obj')?.get('StructParent')) ?? NaN,
-      );
+      const key = objects.number(objects.dictionary(kid.reference, 'Obj')?.get('StructParent'));
+      const slot = this.#slots.get(key ?? NaN);
       if (slot && objects.resolve(slot.array.at(slot.index)) !== parent) slot.array.set(slot.index, parent);
       if (kid.page && !kid.reference.has('Pg')) kid.reference.set('Pg', kid.page);
       return kid.reference;
@@ -141,19 +139,15 @@ export class StructureEditor {
 
   #namespace(kind: Namespace): PdfDict {
     const { objects } = this.update;
-    let namespace = this.#namespaces.get(kind);
-    if (namespace) return namespace;
-    const listed = objects.list(this.root, 'Namespaces');
-    namespace = listed
-      .map((item) => objects.resolve(item))
-      .filter((item) => item instanceof PdfDict)
-      .find((item) => objects.text(item, 'NS') === NAMESPACES[kind]);
-    if (!namespace) {
-      namespace = this.update.add(dictionaryOf({ Type: 'Namespace', NS: textString(NAMESPACES[kind]) }));
-      this.root.set('Namespaces', new PdfArray([...listed, namespace]));
-    }
-    this.#namespaces.set(kind, namespace);
-    return namespace;
+    return getOrAdd(this.#namespaces, kind, () => {
+      const known = objects
+        .dictionaries(this.root, 'Namespaces')
+        .find((item) => objects.text(item, 'NS') === NAMESPACES[kind]);
+      if (known) return known;
+      const added = this.update.add(dictionaryOf({ Type: 'Namespace', NS: textString(NAMESPACES[kind]) }));
+      this.root.set('Namespaces', new PdfArray([...objects.list(this.root, 'Namespaces'), added]));
+      return added;
+    });
   }
 
   /** The name `Span` is written as an indirect object, as in bibtag's own PDFs. `Structure.nameOf` has the reason. */

@@ -1,6 +1,7 @@
 // An incremental update: ISO 32000, 7.5.6. The file's own bytes stay as they are, and what has changed is added after them.
 import { PdfArray, PdfDict, PdfName, PdfNumber, PdfRef, PdfStream, PdfString, type PdfObject } from '@libpdf/core';
-import { concat, fromBinary, sha256, toBinary } from '../../support/bytes.js';
+import { concat, fromBinary, sha256, toBinary, viewOf } from '../../support/bytes.js';
+import { getOrAdd } from '../../support/maps.js';
 import { platform } from '../../support/platform.js';
 import { identifierOf } from '../authorship.js';
 import { COMPRESSION_LEVEL, OBJECTS_PER_STREAM, objectStream, streamObject } from '../objects/file.js';
@@ -76,8 +77,7 @@ export class Update {
 
   /** A name as an indirect object. */
   addName(name: string): PdfRef {
-    const reference = this.#names.get(name) ?? PdfRef.of(this.#size++);
-    this.#names.set(name, reference);
+    const reference = getOrAdd(this.#names, name, () => PdfRef.of(this.#size++));
     this.objects.register(reference, PdfName.of(name));
     return reference;
   }
@@ -105,10 +105,8 @@ export class Update {
     // A file without cross-reference streams may be of a version or a standard that allows none.
     const packed: (readonly [number, string])[] = [];
     this.#write(fromBinary('\n'));
-    for (const [object, reference] of [
-      ...changed,
-      ...[...this.#names].map(([name, added]) => [PdfName.of(name), added] as const),
-    ]) {
+    const names = [...this.#names].map(([name, added]) => [PdfName.of(name), added] as const);
+    for (const [object, reference] of [...changed, ...names]) {
       const { objectNumber: id, generation } = reference;
       if (object instanceof PdfStream) await this.#writeChangedStream(reference, object);
       else if (pdf.usesXRefStreams && generation === 0) packed.push([id, this.#serialiser.object(object)]);
@@ -132,15 +130,13 @@ export class Update {
   }
 
   #write(bytes: Uint8Array, reference?: PdfRef): void {
-    if (reference)
-      this.#places.push({
-        id: reference.objectNumber,
-        isPacked: false,
-        first: this.#length,
-        second: reference.generation,
-      });
+    if (reference) this.#placeHere(reference);
     this.#chunks.push(bytes);
     this.#length += bytes.length;
+  }
+
+  #placeHere({ objectNumber, generation }: PdfRef): void {
+    this.#places.push({ id: objectNumber, isPacked: false, first: this.#length, second: generation });
   }
 
   async #writeChangedStream(reference: PdfRef, stream: PdfStream): Promise<void> {
@@ -159,10 +155,9 @@ export class Update {
   #writePacked(objects: readonly (readonly [number, string])[]): Promise<void> {
     const container = this.#size++;
     objects.forEach(([id], index) => this.#places.push({ id, isPacked: true, first: container, second: index }));
-    const { entries, content } = objectStream(
-      objects.map(([id]) => id),
-      objects.map(([, body]) => body),
-    );
+    const ids = objects.map(([id]) => id);
+    const bodies = objects.map(([, body]) => body);
+    const { entries, content } = objectStream(ids, bodies);
     return this.#writeNewStream(container, entries, fromBinary(content));
   }
 
@@ -195,19 +190,16 @@ export class Update {
 
   #writeCrossReferenceStream(entries: string): Promise<void> {
     const id = this.#size++;
-    this.#places.push({ id, isPacked: false, first: this.#length, second: 0 });
+    this.#placeHere(PdfRef.of(id));
     const index = this.#subsections().map((run) => `${run[0]?.id ?? 0} ${run.length}`);
     const table = new Uint8Array(this.#places.length * 7);
-    const view = new DataView(table.buffer);
+    const view = viewOf(table);
     this.#places.forEach(({ isPacked, first, second }, row) => {
       view.setUint8(row * 7, isPacked ? 2 : 1);
       view.setUint32(row * 7 + 1, first);
       view.setUint16(row * 7 + 5, second);
     });
-    return this.#writeNewStream(
-      id,
-      `/Type/XRef/W[1 4 2]/Index[${index.join(' ')}]${entries}/Size ${this.#size}`,
-      table,
-    );
+    const dictionary = `/Type/XRef/W[1 4 2]/Index[${index.join(' ')}]${entries}/Size ${this.#size}`;
+    return this.#writeNewStream(id, dictionary, table);
   }
 }

@@ -12,14 +12,17 @@ function unsigned(data: Uint8Array, at: number, size: number): number {
 
 /** The first item of an INDEX, and the offset after the INDEX. */
 function readIndex(cff: Uint8Array, at: number): { readonly first: Uint8Array; readonly end: number } {
-  const [count, size] = [viewOf(cff).getUint16(at), viewOf(cff).getUint8(at + 2)];
+  const count = viewOf(cff).getUint16(at);
+  const size = viewOf(cff).getUint8(at + 2);
   const offset = (item: number): number => at + 2 + (count + 1) * size + unsigned(cff, at + 3 + item * size, size);
   return { first: cff.subarray(offset(0), offset(1)), end: offset(count) };
 }
 
 /** Where the charset is, if the font's glyphs are keyed by CID. */
 function charsetOffset(dictionary: Uint8Array): number | undefined {
-  let [operand, charset, isKeyedByCid] = [0, 0, false];
+  let operand = 0;
+  let charset = 0;
+  let isKeyedByCid = false;
   for (let at = 0; at < dictionary.length;) {
     const byte = viewOf(dictionary).getUint8(at++);
     if (byte === CHARSET_OPERATOR) charset = operand;

@@ -6,7 +6,8 @@ export const NO_TEXT = '\u200b';
 
 /** `digits` is the length of a code in hexadecimal. */
 export function cmap(title: string, ordering: 'UCS' | 'Identity', lines: readonly string[], digits = 4): string {
-  const [type, operator] = ordering === 'UCS' ? [2, 'bfchar'] : [1, 'cidchar'];
+  const type = ordering === 'UCS' ? 2 : 1;
+  const operator = ordering === 'UCS' ? 'bfchar' : 'cidchar';
   const blocks: string[] = [];
   for (let start = 0; start < lines.length; start += 100) {
     const block = lines.slice(start, start + 100);

@@ -102,9 +102,8 @@ export class EmbeddedFont {
     const ids = this.#glyphs.map(({ id }) => id);
     const file = face.isBundled ? subsetTrueType(face.data, ids) : subsetFont(face, ids);
     const digest = sha256(toUtf8(`${face.name} ${ids.join()}`));
-    const fontName = name(
-      `${Array.from(digest.subarray(0, 6), (byte) => String.fromCharCode(65 + (byte % 26))).join('')}+${face.name}`,
-    );
+    const subsetTag = String.fromCharCode(...Array.from(digest.subarray(0, 6), (byte) => 65 + (byte % 26)));
+    const fontName = name(`${subsetTag}+${face.name}`);
     const { descendant, encoding, program } =
       face.outlines === 'CFF' ? this.#cffParts(sink, file) : this.#trueTypeParts(sink, file);
 
@@ -136,21 +135,16 @@ export class EmbeddedFont {
   /** A CFF font cannot have a CIDToGIDMap, so a CMap leads from our codes to the font's own CIDs. */
   #cffParts(sink: Sink, file: Uint8Array): { descendant: string; encoding: string; program: string } {
     const cff = tableOf(file, 'CFF ');
-    const cids = cidsOfGlyphs(
-      cff,
-      this.#glyphs.reduce((last, { id }) => Math.max(last, id), 0),
-    );
+    const lastGlyph = this.#glyphs.reduce((last, { id }) => Math.max(last, id), 0);
+    const cids = cidsOfGlyphs(cff, lastGlyph);
     const widths = new Map(this.#glyphs.map(({ id, width }) => [cids[id] ?? 0, width]));
     const title = `Bibtag-${this.resource}`;
     const lines = this.#glyphs.map(({ id }, index) => `<${hex(index + 1)}> ${cids[id] ?? 0}`);
+    const listed = [...widths].sort(([a], [b]) => a - b).map(([cid, width]) => `${cid}[${width}]`);
+    const entries = `/Type/CMap/CMapName/${title}/CIDSystemInfo${IDENTITY}`;
     return {
-      descendant: `/Subtype/CIDFontType0/W[${[...widths]
-        .sort(([a], [b]) => a - b)
-        .map(([cid, width]) => `${cid}[${width}]`)
-        .join('')}]`,
-      encoding: ref(
-        addStream(sink, `/Type/CMap/CMapName/${title}/CIDSystemInfo${IDENTITY}`, cmap(title, 'Identity', lines)),
-      ),
+      descendant: `/Subtype/CIDFontType0/W[${listed.join('')}]`,
+      encoding: ref(addStream(sink, entries, cmap(title, 'Identity', lines))),
       program: `/FontFile3 ${ref(addStream(sink, '/Subtype/CIDFontType0C', cff))}`,
     };
   }

@@ -10,19 +10,10 @@ type Subsetter = Wasm<
   | 'malloc'
   | 'free'
   | '_initialize'
-  | 'hb_blob_create'
-  | 'hb_blob_destroy'
-  | 'hb_blob_get_data'
-  | 'hb_blob_get_length'
-  | 'hb_face_create'
-  | 'hb_face_destroy'
-  | 'hb_face_reference_blob'
+  | `hb_blob_${'create' | 'destroy' | 'get_data' | 'get_length'}`
+  | `hb_face_${'create' | 'destroy' | 'reference_blob'}`
+  | `hb_subset_input_${'create_or_fail' | 'destroy' | 'glyph_set' | 'set' | 'set_flags'}`
   | 'hb_set_add'
-  | 'hb_subset_input_create_or_fail'
-  | 'hb_subset_input_destroy'
-  | 'hb_subset_input_glyph_set'
-  | 'hb_subset_input_set'
-  | 'hb_subset_input_set_flags'
   | 'hb_subset_or_fail'
 >;
 
@@ -52,13 +43,10 @@ function loadSubsetter(): Subsetter {
 /** A font file with only the given glyphs, which keep their numbers. */
 export function subsetFont(face: Face, glyphs: Iterable<number>): Uint8Array {
   const hb = loadSubsetter();
+  const fontError = (fault: string): BibtagError =>
+    new BibtagError('input', `the font ${face.name} ${fault}`, fontPosition(face.data));
   const pointer = hb.malloc(face.data.length);
-  if (pointer === 0)
-    throw new BibtagError(
-      'input',
-      `the font ${face.name} is too large to embed; use a smaller one`,
-      fontPosition(face.data),
-    );
+  if (pointer === 0) throw fontError('is too large to embed; use a smaller one');
   new Uint8Array(hb.memory.buffer).set(face.data, pointer);
   const blob = hb.hb_blob_create(pointer, face.data.length, MEMORY_MODE_WRITABLE, 0, 0);
   const source = hb.hb_face_create(blob, face.index);
@@ -79,7 +67,6 @@ export function subsetFont(face: Face, glyphs: Iterable<number>): Uint8Array {
   for (const used of [subset, source]) hb.hb_face_destroy(used);
   hb.hb_subset_input_destroy(input);
   hb.free(pointer);
-  if (!data?.length)
-    throw new BibtagError('input', `the font ${face.name} is damaged, and cannot be embedded`, fontPosition(face.data));
+  if (!data?.length) throw fontError('is damaged, and cannot be embedded');
   return data;
 }

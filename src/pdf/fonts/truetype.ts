@@ -37,7 +37,8 @@ function componentsOf(outline: Uint8Array): number[] {
 
 /** By glyph, with those that they are made of. The first glyph is always there. */
 function outlinesOf(font: Uint8Array, glyphs: Iterable<number>): Map<number, Uint8Array> {
-  const [all, index] = [tableOf(font, 'glyf'), viewOf(tableOf(font, 'loca'))];
+  const all = tableOf(font, 'glyf');
+  const index = viewOf(tableOf(font, 'loca'));
   const isLong = viewOf(tableOf(font, 'head')).getUint16(AT.indexFormat) === 1;
   const startOf = (glyph: number): number => (isLong ? index.getUint32(glyph * 4) : index.getUint16(glyph * 2) * 2);
   const outlines = new Map<number, Uint8Array>();
@@ -61,8 +62,10 @@ function glyphTables(
   const metrics = viewOf(tableOf(font, 'hmtx'));
   const withAdvance = viewOf(tableOf(font, 'hhea')).getUint16(AT.metricsCount);
   const glyf = new Uint8Array([...outlines.values()].reduce((sum, { length }) => sum + aligned(length), 0));
-  const [loca, hmtx] = [new Uint8Array((count + 1) * 4), new Uint8Array(count * 4)];
-  const [starts, widths] = [viewOf(loca), viewOf(hmtx)];
+  const loca = new Uint8Array((count + 1) * 4);
+  const hmtx = new Uint8Array(count * 4);
+  const starts = viewOf(loca);
+  const widths = viewOf(hmtx);
   for (let glyph = 0, end = 0; glyph < count; glyph++) {
     const outline = outlines.get(glyph);
     if (outline) {
@@ -70,10 +73,8 @@ function glyphTables(
       end += aligned(outline.length);
       // The last advance holds for the glyphs after it, which have only a bearing each.
       widths.setUint16(glyph * 4, metrics.getUint16(Math.min(glyph, withAdvance - 1) * 4));
-      widths.setUint16(
-        glyph * 4 + 2,
-        metrics.getUint16(glyph < withAdvance ? glyph * 4 + 2 : (withAdvance + glyph) * 2),
-      );
+      const bearingAt = glyph < withAdvance ? glyph * 4 + 2 : (withAdvance + glyph) * 2;
+      widths.setUint16(glyph * 4 + 2, metrics.getUint16(bearingAt));
     }
     starts.setUint32((glyph + 1) * 4, end);
   }
@@ -91,21 +92,25 @@ function checksumOf(data: Uint8Array): number {
 function fileOf(tables: Readonly<Record<string, Uint8Array>>): Uint8Array {
   const tags = Object.keys(tables).sort();
   const directory = new Uint8Array(12 + tags.length * 16);
-  const [view, power] = [viewOf(directory), Math.floor(Math.log2(tags.length))];
+  const view = viewOf(directory);
+  const power = Math.floor(Math.log2(tags.length));
   [1, 0, tags.length, 16 << power, power, tags.length * 16 - (16 << power)].forEach((value, index) => {
     view.setUint16(index * 2, value);
   });
-  let [offset, total] = [directory.length, 0];
+  let offset = directory.length;
+  let total = 0;
   const contents = tags.map((tag, index) => {
     const { length } = tables[tag] ?? [];
     const content = new Uint8Array(aligned(length));
     content.set(tables[tag] ?? []);
-    const [record, checksum] = [12 + index * 16, checksumOf(content)];
+    const record = 12 + index * 16;
+    const checksum = checksumOf(content);
     directory.set(fromBinary(tag), record);
-    [checksum, offset, length].forEach((value, place) => {
-      view.setInt32(record + 4 + place * 4, value);
-    });
-    [offset, total] = [offset + content.length, total + checksum];
+    view.setInt32(record + 4, checksum);
+    view.setInt32(record + 8, offset);
+    view.setInt32(record + 12, length);
+    offset += content.length;
+    total += checksum;
     return content;
   });
   const head = contents[tags.indexOf('head')];

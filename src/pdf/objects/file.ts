@@ -1,5 +1,5 @@
 // The file structure of ISO 32000, 7.5, with object streams and a cross-reference stream.
-import { concat, fromBinary } from '../../support/bytes.js';
+import { concat, fromBinary, viewOf } from '../../support/bytes.js';
 import { platform } from '../../support/platform.js';
 import { identifierOf } from '../authorship.js';
 import { ref, type Sink } from './syntax.js';
@@ -98,7 +98,7 @@ export class PdfFile implements Sink {
     const id = this.reserve();
     const start = (this.#places[id] = this.#length);
     const table = new Uint8Array(this.#places.length * 7);
-    const view = new DataView(table.buffer, table.byteOffset);
+    const view = viewOf(table);
     this.#places.forEach((place, object) => {
       const index = this.#indices[object] ?? -1;
       view.setUint8(object * 7, index >= 0 ? 2 : place > 0 ? 1 : 0);
@@ -106,11 +106,8 @@ export class PdfFile implements Sink {
       view.setUint16(object * 7 + 5, object === 0 ? 0xffff : Math.max(index, 0));
     });
     const digest = identifierOf(this.#hash.digest());
-    this.stream(
-      id,
-      `/Type/XRef/W[1 4 2]/Size ${id + 1}/Root ${ref(catalog)}${info ? `/Info ${ref(info)}` : ''}/ID[${digest}${digest}]`,
-      table,
-    );
+    const trailer = `/Size ${id + 1}/Root ${ref(catalog)}${info ? `/Info ${ref(info)}` : ''}/ID[${digest}${digest}]`;
+    this.stream(id, `/Type/XRef/W[1 4 2]${trailer}`, table);
     return concat([body, await this.take(), fromBinary(`startxref\n${start}\n%%EOF\n`)]);
   }
 

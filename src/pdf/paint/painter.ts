@@ -3,6 +3,7 @@ import type { GraphicMark, LineBox, Page, PlacedLineBox, StructurePath, TextMark
 import { idOf, printedText } from '../../model/document/document.js';
 import type { Picture } from '../../model/document/graphic.js';
 import { union, type Box } from '../../model/document/placement.js';
+import { getOrAdd } from '../../support/maps.js';
 import { EmbeddedFont } from '../fonts/font.js';
 import { number, ref } from '../objects/syntax.js';
 import { Links } from '../structure/links.js';
@@ -51,15 +52,12 @@ export class Painter {
   readonly #pictures = new Map<Picture, readonly Resource[]>();
   readonly #links: Links;
   /** The annotations of the page that is being painted, while they can get more lines. */
-  readonly #annotations = new Map<
-    StructurePath,
-    { readonly id: number; readonly key?: number; readonly lines: Box[] }
-  >();
+  readonly #annotations = new Map<StructurePath, { id: number; key?: number; lines: Box[] }>();
 
   /** `prefix` keeps our resources apart from others on the same page. */
   constructor(
     readonly structure: Structure,
-    readonly prefix = 'F',
+    readonly prefix: string,
     readonly showsBoxes = false,
   ) {
     this.#links = new Links(structure);
@@ -83,9 +81,7 @@ export class Painter {
   }
 
   resourcesOf(picture: Picture): readonly Resource[] {
-    const resources = this.#pictures.get(picture) ?? embedPicture(picture, this.structure.sink);
-    this.#pictures.set(picture, resources);
-    return resources;
+    return getOrAdd(this.#pictures, picture, () => embedPicture(picture, this.structure.sink));
   }
 
   /** In PDF 2.0, a link has one annotation on a page however many lines it has (erratum 133 to ISO 32000-2). */
@@ -179,15 +175,15 @@ class PagePainter {
     for (const resource of painter.resourcesOf(picture)) this.canvas.addResource(resource);
     const artifact = ARTIFACTS[this.#placed?.row.artifact ?? 'layout'];
     const isRead = scope !== undefined && mode === 'text';
-    const operators = picture.steps.map(({ role, operators: own }) => {
-      if (!isRead || role === 'state') return own;
+    const steps = picture.steps.map(({ role, operators }) => {
+      if (!isRead || role === 'state') return operators;
       const font = painter.fontFor(space.face);
       if (role === 'text') this.canvas.addResource({ category: 'Font', name: font.resource, value: ref(font.id) });
       return role === 'text'
-        ? `${this.#tagged(scope)} ${own}BT/${font.resource} 1 Tf[${font.encode(space).operand}]TJ ET EMC\n`
-        : `${artifact} ${own}EMC\n`;
+        ? `${this.#tagged(scope)} ${operators}BT/${font.resource} 1 Tf[${font.encode(space).operand}]TJ ET EMC\n`
+        : `${artifact} ${operators}EMC\n`;
     });
-    const painted = `${enterPicture(placement, x, y)}\n${operators.join('')}Q`;
+    const painted = `${enterPicture(placement, x, y)}\n${steps.join('')}Q`;
     content.apart(isRead ? painted : `${scope ? this.#tagged(scope) : artifact} ${painted} EMC`);
     this.#marked = undefined;
     if (!scope) return;
@@ -212,9 +208,9 @@ class PagePainter {
   #elementOf(scope: StructurePath): Element | undefined {
     const { structure } = this.painter;
     // Link targets are normally noted as elements are created. An untagged document has none, so they are noted here.
-    for (let own: StructurePath | undefined = scope; own && !structure.standard; own = own.parent) {
-      const id = idOf(own.node);
-      if (id !== undefined && !structure.target(id).place) this.#notePlace({ id: 0, scope: own });
+    for (let outer: StructurePath | undefined = scope; outer && !structure.standard; outer = outer.parent) {
+      const id = idOf(outer.node);
+      if (id !== undefined && !structure.target(id).place) this.#notePlace({ id: 0, scope: outer });
     }
     return structure.elementOf(scope, this.#notePlace);
   }

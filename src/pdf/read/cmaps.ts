@@ -23,12 +23,9 @@ export function valueOfCode(code: string): number {
 /** Each byte of a code has its own range: <8140> to <9ffc> does not hold <8200>. */
 function isInSpace(code: string, { length, low, high }: CodeSpace): boolean {
   const byteOf = (value: number, index: number): number => (value >>> (8 * (length - 1 - index))) & 0xff;
-  return (
-    code.length === length &&
-    Array.from(code, (byte) => byte.charCodeAt(0)).every(
-      (byte, at) => byte >= byteOf(low, at) && byte <= byteOf(high, at),
-    )
-  );
+  if (code.length !== length) return false;
+  const bytes = Array.from(code, (byte) => byte.charCodeAt(0));
+  return bytes.every((byte, at) => byte >= byteOf(low, at) && byte <= byteOf(high, at));
 }
 
 /** The methods that fill it have the names by which pdf.js calls them. */

@@ -1,6 +1,7 @@
 // The text of marked content: ISO 32000, 9.4.3 and 14.6.
 import { RIGHT_TO_LEFT } from '../../model/text/direction.js';
 import { LIMITS } from '../../support/limits.js';
+import { getOrAdd } from '../../support/maps.js';
 import { readingOrderOf, type Cluster } from './logical-order.js';
 import type { Objects, PdfDict, PdfStream } from './objects.js';
 import { ContentStream, shownBy, showsText, UNMARKED, type Inherited, type Operation } from './operations.js';
@@ -26,7 +27,8 @@ interface Texts {
   readonly forms: (readonly [name: unknown, form: PdfStream])[];
 }
 
-const NO_TEXT: Readonly<MarkedText> = { text: '', gaps: [], wholes: [] };
+const emptyText = (): MarkedText => ({ text: '', gaps: [], wholes: [] });
+const NO_TEXT: Readonly<MarkedText> = emptyText();
 
 /** Reads pages and forms, each once. */
 export class ContentReader {
@@ -86,11 +88,7 @@ export class ContentReader {
     const texts: Texts = { byId: new Map(), forms: [] };
     this.#texts.set(owner, texts);
     const stream = this.streamOf(owner);
-    const textOf = (mcid: number): MarkedText => {
-      let marked = texts.byId.get(mcid);
-      if (!marked) texts.byId.set(mcid, (marked = { text: '', gaps: [], wholes: [] }));
-      return marked;
-    };
+    const textOf = (mcid: number): MarkedText => getOrAdd(texts.byId, mcid, emptyText);
     let baseline: unknown;
     stream.forEach((operation) => {
       const { operator, operands, marking } = operation;
@@ -115,11 +113,9 @@ export class ContentReader {
         if (!marking.isSilent && !this.#isInWord && !(isOnLine && this.#hasSpaces)) addGap(marked);
       } else if (operator === 'BT') baseline = undefined;
     });
+    const textOfForm = (form: PdfStream): string => this.#texts.get(form)?.byId.get(UNMARKED)?.text ?? '';
     if ([...texts.byId.values()].some(({ text }) => RIGHT_TO_LEFT.test(text)))
-      for (const [mcid, clusters] of readingOrderOf(
-        stream,
-        (form) => this.#texts.get(form)?.byId.get(UNMARKED)?.text ?? '',
-      ))
+      for (const [mcid, clusters] of readingOrderOf(stream, textOfForm))
         texts.byId.set(mcid, reordered(textOf(mcid), clusters));
     return texts;
   }

@@ -40,13 +40,8 @@ function builtInEncoding(objects: Objects, font: PdfDict): GlyphNames {
   if (cff instanceof PdfStream && objects.name(cff.get('Subtype')) === 'Type1C')
     return encodingOfCff(fromBinary(objects.content(cff)));
   const name = objects.name(font.get('BaseFont')) ?? '';
-  return namedEncoding(
-    name.endsWith('Symbol')
-      ? 'SymbolSetEncoding'
-      : name.endsWith('ZapfDingbats')
-        ? 'ZapfDingbatsEncoding'
-        : 'StandardEncoding',
-  );
+  if (name.endsWith('Symbol')) return namedEncoding('SymbolSetEncoding');
+  return namedEncoding(name.endsWith('ZapfDingbats') ? 'ZapfDingbatsEncoding' : 'StandardEncoding');
 }
 
 function simpleEncoding(objects: Objects, font: PdfDict): Encoding {
@@ -111,12 +106,8 @@ function compositeEncoding(objects: Objects, font: PdfDict): Encoding {
   const name = objects.name(given) ?? '';
   const unicode = unicodeEncoding(name);
   if (unicode) return unicode;
-  const cmap =
-    given instanceof PdfStream
-      ? embeddedCMap(objects, given)
-      : name.startsWith('Identity')
-        ? undefined
-        : predefinedCMap(name);
+  const named = name.startsWith('Identity') ? undefined : predefinedCMap(name);
+  const cmap = given instanceof PdfStream ? embeddedCMap(objects, given) : named;
   const system = objects.dictionary(descendantOf(objects, font), 'CIDSystemInfo');
   const collection = `${objects.text(system, 'Registry') ?? ''}-${objects.text(system, 'Ordering') ?? ''}`;
   return {

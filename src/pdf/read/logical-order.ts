@@ -4,6 +4,7 @@
 // order already.
 import { embeddingLevels, visualOrder } from '../../layout/inline/bidi.js';
 import { RIGHT_TO_LEFT } from '../../model/text/direction.js';
+import { addTo } from '../../support/maps.js';
 import type { PdfStream } from './objects.js';
 import type { ContentStream } from './operations.js';
 import { Pen, type Place } from './pen.js';
@@ -73,10 +74,8 @@ function inReadingOrder(line: readonly Cluster[]): readonly Cluster[] {
 /** By MCID, the clusters in the order of reading. Sequences that are painted in that order are left out. */
 export function readingOrderOf(stream: ContentStream, textOfForm: (form: PdfStream) => string): Map<number, Cluster[]> {
   const sequences = new Map<number, Cluster[]>();
-  for (const cluster of linesOf(clustersOf(stream, textOfForm)).flatMap(inReadingOrder)) {
-    if (!sequences.has(cluster.mcid)) sequences.set(cluster.mcid, []);
-    sequences.get(cluster.mcid)?.push(cluster);
-  }
+  for (const cluster of linesOf(clustersOf(stream, textOfForm)).flatMap(inReadingOrder))
+    addTo(sequences, cluster.mcid, cluster);
   const isReordered = (clusters: readonly Cluster[]): boolean =>
     clusters.some(({ paintedAt }, index) => paintedAt < (clusters[index - 1]?.paintedAt ?? 0));
   return new Map([...sequences].filter(([, clusters]) => isReordered(clusters)));

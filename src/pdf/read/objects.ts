@@ -78,6 +78,12 @@ export class Objects {
     return value instanceof PdfArray ? value.toArray() : given ? [given] : [];
   }
 
+  /** The items of such a list that are dictionaries. */
+  dictionaries(dictionary: PdfDict | undefined, key: string): PdfDict[] {
+    const items = this.list(dictionary, key).map((item) => this.resolve(item));
+    return items.filter((item) => item instanceof PdfDict);
+  }
+
   /** A character for each of the name's bytes. `decodeName` makes text of it. */
   name(object: PdfObject | undefined): string | undefined {
     const value = this.resolve(object);

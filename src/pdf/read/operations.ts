@@ -1,6 +1,7 @@
 // The operators of a page or a form, each with the font and the marked content that it is in: ISO 32000, 9.3 and 14.6.
 import { fromBinary } from '../../support/bytes.js';
 import { LIMITS } from '../../support/limits.js';
+import { getOrAdd } from '../../support/maps.js';
 import { readFont, type Font } from './encodings.js';
 import { decodeText, PdfDict, PdfStream, type Objects } from './objects.js';
 import { bytesOf, forEachOperator, type Operand } from './tokens.js';
@@ -116,10 +117,8 @@ export class ContentStream {
 
   #resource(category: string, name: Operand | undefined): PdfDict | undefined {
     if (typeof name !== 'string') return undefined;
-    return this.objects.dictionary(
-      this.objects.dictionary(this.resources, category),
-      name.slice(1).replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
-    );
+    const key = name.slice(1).replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    return this.objects.dictionary(this.objects.dictionary(this.resources, category), key);
   }
 
   #withGraphicsState(text: TextState, name: Operand | undefined): TextState {
@@ -130,8 +129,7 @@ export class ContentStream {
   }
 
   #font(dictionary: PdfDict | undefined): Font | undefined {
-    if (dictionary && !fonts.has(dictionary)) fonts.set(dictionary, readFont(this.objects, dictionary));
-    return dictionary && fonts.get(dictionary);
+    return dictionary && getOrAdd(fonts, dictionary, () => readFont(this.objects, dictionary));
   }
 
   #begin(outer: Marking, [tag, given]: readonly Operand[]): Marking {

@@ -113,14 +113,10 @@ class StructureReader {
 
   #valuesOf(element: PdfDict): Values | undefined {
     const { objects } = this;
-    const dictionaries = (owner: PdfDict, key: string): PdfDict[] =>
-      objects
-        .list(owner, key)
-        .map((item) => objects.resolve(item))
-        .filter((item) => item instanceof PdfDict);
-    const pairs = dictionaries(element, 'A')
+    const pairs = objects
+      .dictionaries(element, 'A')
       .filter((attributes) => objects.name(attributes.get('O')) === 'UserProperties')
-      .flatMap((attributes) => dictionaries(attributes, 'P'))
+      .flatMap((attributes) => objects.dictionaries(attributes, 'P'))
       .map((property) => [objects.text(property, 'N') ?? '', objects.text(property, 'V') ?? ''] as const);
     return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
   }
@@ -159,15 +155,12 @@ export function withText({ properties, kids }: StructureElement, content: Conten
   return url === undefined ? { ...properties, children } : { ...properties, url, children };
 }
 
-function tagsOf(objects: Objects): Tag {
-  const tree = readStructureTree(objects);
-  const content = new ContentReader(objects);
-  const tags = withText(tree, content);
-  return content.gapsAreSpaces ? withText(tree, content, true) : tags;
-}
-
 /** The root of a PDF's tags, and what is wrong with the file if it could be read all the same. */
 export async function readStructure(bytes: Uint8Array): Promise<{ readonly root: Tag; readonly damage?: string }> {
   const objects = await Objects.load(bytes);
-  return { root: tagsOf(objects), damage: objects.damage };
+  const tree = readStructureTree(objects);
+  const content = new ContentReader(objects);
+  const tags = withText(tree, content);
+  // Only the first reading shows whether the file draws spaces.
+  return { root: content.gapsAreSpaces ? withText(tree, content, true) : tags, damage: objects.damage };
 }

@@ -24,21 +24,14 @@ export function embedFile(sink: Sink, attachment: Attachment): EmbeddedFile {
   const parameters = `/Size ${data.length}${attachment.date ? `/ModDate${pdfDate(attachment.date)}` : ''}`;
   const file = ref(addStream(sink, `/Type/EmbeddedFile/Subtype${name(attachment.type)}/Params<<${parameters}>>`, data));
   const names = `/F${string(attachment.name)}/UF${string(attachment.name)}/Desc${string(attachment.description)}`;
-  return {
-    name: attachment.name,
-    id: addObject(
-      sink,
-      `<</Type/Filespec${names}/AFRelationship/${attachment.relationship}/EF<</F ${file}/UF ${file}>>>>`,
-    ),
-  };
+  const specification = `<</Type/Filespec${names}/AFRelationship/${attachment.relationship}/EF<</F ${file}/UF ${file}>>>>`;
+  return { name: attachment.name, id: addObject(sink, specification) };
 }
 
 export function writeFileTree(sink: Sink, files: readonly EmbeddedFile[]): number {
-  return writeTree(
-    sink,
-    'Names',
-    files.toSorted((a, b) => (a.name < b.name ? -1 : 1)).map((file) => [string(file.name), ref(file.id)]),
-  );
+  const sorted = files.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const pairs = sorted.map((file) => [string(file.name), ref(file.id)] as const);
+  return writeTree(sink, 'Names', pairs);
 }
 
 /** PDF/A allows device colours only with an output intent, whose profile defines them. */

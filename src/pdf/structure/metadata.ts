@@ -16,15 +16,11 @@ export interface Metadata {
 export const PRODUCER = 'bibtag';
 const UA_NAMESPACE = 'http://www.aiim.org/pdfua/ns/id/';
 
-function description(prefix: string, namespace: string, content: string): string {
-  return `<rdf:Description rdf:about="" xmlns:${prefix}="${namespace}">${content}</rdf:Description>`;
-}
-
 function properties(prefix: string, namespace: string, values: Readonly<Record<string, string | undefined>>): string {
   const elements = Object.entries(values).map(([key, value]) =>
     value === undefined ? '' : `<${prefix}:${key}>${value}</${prefix}:${key}>`,
   );
-  return description(prefix, namespace, elements.join(''));
+  return `<rdf:Description rdf:about="" xmlns:${prefix}="${namespace}">${elements.join('')}</rdf:Description>`;
 }
 
 function container(kind: 'Seq' | 'Bag', items: readonly string[], attributes = ''): string {

@@ -33,9 +33,9 @@ export function writeOutline(items: readonly OutlineItem[], structure: Structure
   const link = (key: string, node: Node | undefined): string => (node ? `/${key} ${ref(node.id)}` : '');
   const write = (node: Node, place: string): void => {
     const { item, children } = node;
-    const own = item ? `/Title${string(item.title)}${goTo(item.target, structure)}` : '/Type/Outlines';
+    const entries = item ? `/Title${string(item.title)}${goTo(item.target, structure)}` : '/Type/Outlines';
     const count = children.length > 0 ? `/Count ${descendants(node)}` : '';
-    sink.object(node.id, `<<${own}${place}${link('First', children[0])}${link('Last', children.at(-1))}${count}>>`);
+    sink.object(node.id, `<<${entries}${place}${link('First', children[0])}${link('Last', children.at(-1))}${count}>>`);
     children.forEach((child, index) => {
       write(child, link('Parent', node) + link('Prev', children[index - 1]) + link('Next', children[index + 1]));
     });

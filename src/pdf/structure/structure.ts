@@ -1,9 +1,9 @@
 // Logical structure: ISO 32000, 14.7.
 import type { StructurePath } from '../../layout/page/page.js';
 import { idOf } from '../../model/document/document.js';
-import type { Box } from '../../model/document/placement.js';
-import { union } from '../../model/document/placement.js';
+import { union, type Box } from '../../model/document/placement.js';
 import { primaryLanguage } from '../../model/text/languages.js';
+import { getOrAdd } from '../../support/maps.js';
 import { addObject, bytes, name, number, ref, string, type Sink } from '../objects/syntax.js';
 import { embedFile, type EmbeddedFile } from './attachments.js';
 import {
@@ -86,9 +86,7 @@ export class Structure {
 
   /** A target may be asked for before the item that it stands for has been painted. */
   target(id: string): Target {
-    const target = this.#targets.get(id) ?? {};
-    this.#targets.set(id, target);
-    return target;
+    return getOrAdd(this.#targets, id, () => ({}));
   }
 
   /** The number that the element of a target has or will have. */
@@ -104,8 +102,8 @@ export class Structure {
     const parent = outer && this.elementOf(outer, onNew);
     const tag = this.standard && tagOf(scope, this.standard);
     if (!tag) return parent;
-    const own = idOf(scope.node);
-    const id = parent ? (own === undefined ? this.sink.reserve() : this.#numberOf(own)) : this.reserveRoot();
+    const nodeId = idOf(scope.node);
+    const id = parent ? (nodeId === undefined ? this.sink.reserve() : this.#numberOf(nodeId)) : this.reserveRoot();
     const element: Element = {
       id,
       parent: parent?.id ?? this.top,
@@ -186,11 +184,11 @@ export class Structure {
   #linkage({ id, scope }: Element): string {
     const { node } = scope;
     if (node.kind === 'field') return '';
-    const own = node.kind === 'link' ? undefined : idOf(node);
-    if (own !== undefined) {
-      this.identified.set(own, id);
+    const nodeId = node.kind === 'link' ? undefined : idOf(node);
+    if (nodeId !== undefined) {
+      this.identified.set(nodeId, id);
       const isMarked = node.kind === 'note' && this.standard === 'ua-2';
-      return `/ID${bytes(own)}${isMarked ? `/Ref[${ref(this.#numberOf(node.mark))}]` : ''}`;
+      return `/ID${bytes(nodeId)}${isMarked ? `/Ref[${ref(this.#numberOf(node.mark))}]` : ''}`;
     }
     if (node.kind === 'link')
       return this.standard === 'ua-2' && 'id' in node.target ? `/Ref[${ref(this.#numberOf(node.target.id))}]` : '';
@@ -202,15 +200,8 @@ export class Structure {
   }
 
   #mathFile(mathml: string): number {
-    let file = this.#formulas.get(mathml);
-    file ??= embedFile(this.sink, {
-      name: `formula${this.#formulas.size + 1}.xml`,
-      type: 'application/mathml+xml',
-      description: 'MathML',
-      relationship: 'Supplement',
-      text: mathml,
-    });
-    this.#formulas.set(mathml, file);
-    return file.id;
+    const name = `formula${this.#formulas.size + 1}.xml`;
+    const file = { name, type: 'application/mathml+xml', description: 'MathML', text: mathml };
+    return getOrAdd(this.#formulas, mathml, () => embedFile(this.sink, { ...file, relationship: 'Supplement' })).id;
   }
 }

@@ -2,11 +2,14 @@
 import type { StructurePath } from '../../layout/page/page.js';
 import type { Cell, EntryHead, FieldSpan, Graphic, Link, Section } from '../../model/document/document.js';
 import { spokenText } from '../../model/document/speech.js';
+import { memoised } from '../../support/memoised.js';
 import type { ElementProperties } from '../../tagging/element.js';
 import { FORMAT_PROPERTY, FORMAT_VERSION } from '../../tagging/v1/infer.js';
 import { bytes, string } from '../objects/syntax.js';
 
 export type Standard = 'ua-1' | 'ua-2';
+
+type PathNode = StructurePath['node'] | undefined;
 
 export interface NewElement extends ElementProperties {
   /** Its standard attributes, as the entries of a dictionary. */
@@ -17,7 +20,7 @@ export interface NewElement extends ElementProperties {
 export const NAMESPACES = {
   standard: 'http://iso.org/pdf2/ssn',
   old: 'http://iso.org/pdf/ssn',
-  own: 'urn:bibtag:tags',
+  bibtag: 'urn:bibtag:tags',
 } as const;
 export type Namespace = keyof typeof NAMESPACES;
 
@@ -25,7 +28,7 @@ export type Namespace = keyof typeof NAMESPACES;
 const OLD_TYPES = new Set(['Art', 'BibEntry', 'BlockQuote', 'Code', 'Note', 'Quote', 'Reference']);
 
 export function namespaceOf({ type, role }: ElementProperties): Namespace {
-  return role ? 'own' : OLD_TYPES.has(type) ? 'old' : 'standard';
+  return role ? 'bibtag' : OLD_TYPES.has(type) ? 'old' : 'standard';
 }
 
 const LIST_NUMBERING = {
@@ -51,12 +54,11 @@ function withEntryTitle(type: string, entry: EntryHead | undefined): NewElement 
   return entry ? { type, title: `@${entry.type}::${entry.key}`, values: entry.values } : { type };
 }
 
-const plainFields = new Map<string, NewElement>();
+const plainField = memoised((name): NewElement => ({ type: `Bib-${name}`, role: 'Span', title: name }));
 
 /** The names behind a dash are the text of its content. As the element's replacement text, they would silence it in Firefox. */
 function fieldTag({ name, lang, key, values }: FieldSpan): NewElement {
-  let tag = plainFields.get(name);
-  if (!tag) plainFields.set(name, (tag = { type: `Bib-${name}`, role: 'Span', title: name }));
+  const tag = plainField(name);
   if ((lang ?? key ?? values) === undefined) return tag;
   return { lang, values: key === undefined ? values : { entrykey: key, ...values }, ...tag };
 }
@@ -87,11 +89,7 @@ function graphicTag({ mode, text, tag = 'Figure' }: Graphic): NewElement | undef
   return mode === 'actualtext' ? { type: 'Span', actualText: text } : undefined;
 }
 
-function sectionTag(
-  { kind, tag, alt }: Section,
-  parent: StructurePath['node'] | undefined,
-  standard: Standard,
-): NewElement {
+function sectionTag({ kind, tag, alt }: Section, parent: PathNode, standard: Standard): NewElement {
   if (kind === 'bibliography')
     return { type: 'Biblio', role: 'Sect', values: { [FORMAT_PROPERTY]: String(FORMAT_VERSION) } };
   if (kind === 'quotation') return { type: 'BlockQuote' };
@@ -100,7 +98,7 @@ function sectionTag(
   return { type: tag ?? (kind === 'figure' && standard === 'ua-2' ? 'Aside' : 'Div'), alt };
 }
 
-function inTable(table: StructurePath['node'] | undefined, tag: NewElement): NewElement | undefined {
+function inTable(table: PathNode, tag: NewElement): NewElement | undefined {
   const tagging = table?.kind === 'table' ? table.tagging : 'table';
   return tagging === 'table' ? tag : tagging === 'presentation' ? { type: 'Div' } : undefined;
 }
