@@ -94,16 +94,14 @@ function* pagesOf(document: Document, flow: BlockFlow, geometry: Geometry, isNum
 /** Lays a document out as pages. */
 export function typesetDocument(given: Document, options: TypesetOptions, report: Report): Layout {
   const size = toFontSize(options.fontSize ?? DEFAULT_FONT_SIZE);
-  const geometry = pageGeometry(
-    options.paper ?? (given.lang === 'en-US' ? 'letter' : 'a4'),
-    options.margin ?? '1in',
-    size,
-  );
+  const paper = options.paper ?? (given.lang === 'en-US' ? 'letter' : 'a4');
+  const geometry = pageGeometry(paper, options.margin ?? '1in', size);
   const { frame, width, height } = geometry;
-  const flowFor = (own: Report): BlockFlow => createFlow(options, frame.width, frame.bottom - frame.top, own);
+  const flowFor = (warnings: Report): BlockFlow => createFlow(options, frame.width, frame.bottom - frame.top, warnings);
 
   // Back references take up room, which may move the citations that they refer to.
-  let [document, known] = [given, ''];
+  let document = given;
+  let known = '';
   for (let pass = hasPageReferences(given) ? 0 : MOST_PASSES; pass < MOST_PASSES; pass++) {
     const pages = pagesOfCitations(pagesOf(document, flowFor(new Report()), geometry, false));
     const found = JSON.stringify([...pages]);

@@ -1,18 +1,12 @@
 import type { Block, Inline } from '../../model/document/document.js';
-import type { Alignment } from '../../model/document/table.js';
+
 import type { ParagraphStyle } from '../inline/paragraph.js';
 import type { ShapedText } from '../inline/runs.js';
 import type { Shaper } from '../inline/shape.js';
 import type { LineBox, StructurePath } from '../page/page.js';
 
 /** The column that blocks are set in. */
-export interface Column {
-  readonly left: number;
-  readonly width: number;
-  /** Of the text on a page. */
-  readonly height: number;
-  readonly size: number;
-  readonly align: Alignment | 'justify';
+export interface Column extends Omit<ParagraphStyle, 'hangingIndent' | 'firstIndent'> {
   readonly bold?: boolean;
 }
 

@@ -1,4 +1,4 @@
-import type { Block, Cell, Table } from '../../model/document/document.js';
+import type { Block, Cell, Inline, ListItem, Table } from '../../model/document/document.js';
 import { parseLength } from '../../model/document/length.js';
 import { FORCED, NEVER } from '../inline/items.js';
 import { sizeGraphics } from '../inline/runs.js';
@@ -22,11 +22,12 @@ interface Extent {
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-function measureText(flow: Flow, nodes: Parameters<Flow['shape']>[0], scope: StructurePath, column: Column): Extent {
+function measureText(flow: Flow, nodes: readonly Inline[], scope: StructurePath, column: Column): Extent {
   const { items, hasInserts } = flow.shape(nodes, scope, column);
   if (hasInserts) sizeGraphics(items, column);
   const extent = { least: 0, most: 0 };
-  let [word, line] = [0, 0];
+  let word = 0;
+  let line = 0;
   for (const { width, kerning, penalty, isSpace } of items) {
     if (!isSpace || penalty === NEVER) extent.least = Math.max(extent.least, (word += width + kerning));
     extent.most = Math.max(extent.most, (line += width + kerning));
@@ -37,60 +38,55 @@ function measureText(flow: Flow, nodes: Parameters<Flow['shape']>[0], scope: Str
 }
 
 function measureBlocks(flow: Flow, blocks: readonly Block[], scope: StructurePath, column: Column): Extent {
-  const extents = blocks.map((block): Extent => {
-    switch (block.kind) {
-      case 'paragraph':
-        return measureText(flow, block.children, scope, column);
-      case 'heading':
-        return measureText(flow, block.children, scope, { ...column, size: column.size * 1.5, bold: true });
-      case 'rule':
-        return { least: 0, most: 0 };
-      case 'table': {
-        const columns = measureColumns(flow, block, scope, column);
-        return { least: sum(columns.map(({ least }) => least)), most: sum(columns.map(({ most }) => most)) };
-      }
-      default: {
-        const inner =
-          block.kind === 'list'
-            ? block.children.flatMap(({ body }): Block[] => [
-                { kind: 'paragraph', children: body.children },
-                ...(body.blocks ?? []),
-              ])
-            : block.children;
-        const { least, most } = measureBlocks(flow, inner, scope, column);
-        const indent = block.kind === 'list' || block.kind === 'quotation' ? column.size * INDENT : 0;
-        return { least: least + indent / 2, most: most + indent };
-      }
-    }
-  });
-  return extents.reduce((a, b) => ({ least: Math.max(a.least, b.least), most: Math.max(a.most, b.most) }), {
-    least: 0,
-    most: 0,
-  });
+  const widest = { least: 0, most: 0 };
+  for (const block of blocks) {
+    const { least, most } = measureBlock(flow, block, scope, column);
+    widest.least = Math.max(widest.least, least);
+    widest.most = Math.max(widest.most, most);
+  }
+  return widest;
+}
+
+function measureBlock(flow: Flow, block: Block, scope: StructurePath, column: Column): Extent {
+  if (block.kind === 'rule') return { least: 0, most: 0 };
+  if (block.kind === 'paragraph') return measureText(flow, block.children, scope, column);
+  if (block.kind === 'heading')
+    return measureText(flow, block.children, scope, { ...column, size: column.size * 1.5, bold: true });
+  if (block.kind === 'table') {
+    const columns = measureColumns(flow, block, scope, column);
+    return { least: sum(columns.map(({ least }) => least)), most: sum(columns.map(({ most }) => most)) };
+  }
+  const inner = block.kind === 'list' ? block.children.flatMap(blocksOfItem) : block.children;
+  const { least, most } = measureBlocks(flow, inner, scope, column);
+  const indent = block.kind === 'list' || block.kind === 'quotation' ? column.size * INDENT : 0;
+  return { least: least + indent / 2, most: most + indent };
+}
+
+function blocksOfItem({ body: { children, blocks = [] } }: ListItem): Block[] {
+  return [{ kind: 'paragraph', children }, ...blocks];
 }
 
 export function isBold({ scope }: Cell): boolean {
   return scope === 'Column' || scope === 'Both';
 }
 
-/** `amount` is the length of all the text in a column. */
-function measureColumns(
-  flow: Flow,
-  table: Table,
-  scope: StructurePath,
-  column: Column,
-): (Extent & { amount: number })[] {
+interface ColumnExtent extends Extent {
+  /** The length of all the text in the column. */
+  amount: number;
+}
+
+function measureColumns(flow: Flow, table: Table, scope: StructurePath, column: Column): ColumnExtent[] {
   const padding = 2 * CELL_PADDING * column.size + 0.01;
   const extents = Array.from({ length: table.columns }, () => ({ least: padding, most: padding, amount: 1 }));
   const cells = [...table.children, ...(table.repeatedHead ?? []), ...(table.repeatedFoot ?? [])].flatMap((row) =>
     row.children.map((cell) => ({ cell, row })),
   );
   for (const { cell, row } of cells.sort((a, b) => a.cell.columnSpan - b.cell.columnSpan)) {
-    const own = measureBlocks(flow, cell.children, enter(scope, row), { ...column, bold: isBold(cell) });
+    const content = measureBlocks(flow, cell.children, enter(scope, row), { ...column, bold: isBold(cell) });
     const spanned = extents.slice(cell.column, cell.column + cell.columnSpan);
-    for (const extent of spanned) extent.amount += own.most / spanned.length;
+    for (const extent of spanned) extent.amount += content.most / spanned.length;
     for (const bound of ['least', 'most'] as const) {
-      const lack = own[bound] + padding - sum(spanned.map((extent) => extent[bound]));
+      const lack = content[bound] + padding - sum(spanned.map((extent) => extent[bound]));
       if (lack > 0) for (const extent of spanned) extent[bound] += lack / spanned.length;
     }
   }
@@ -117,7 +113,8 @@ export function columnWidths(flow: Flow, table: Table, scope: StructurePath, col
   const extents = measureColumns(flow, table, scope, column);
   const widthsAt = (factor: number): number[] =>
     extents.map(({ least, most, amount }) => Math.min(most, Math.max(least, factor * Math.sqrt(amount))));
-  let [low, high] = [0, column.width];
+  let low = 0;
+  let high = column.width;
   while (high - low > 1e-5) {
     const middle = (low + high) / 2;
     if (sum(widthsAt(middle)) > column.width) high = middle;

@@ -4,7 +4,7 @@ import { collectRuns, shapeRuns, widthOf, type ShapedText } from '../inline/runs
 import { standInsOf } from '../inline/stand-ins.js';
 import { withWholeLabel } from '../inline/whole-label.js';
 import type { Shaper } from '../inline/shape.js';
-import { enter, spaced, type LineBox, type StructurePath } from '../page/page.js';
+import { enter, keptWithNext, spaced, type LineBox, type StructurePath } from '../page/page.js';
 import type { Column, Flow } from './column.js';
 import { layOutList, layOutNote } from './lists.js';
 import { layOutTable } from './table.js';
@@ -16,8 +16,6 @@ const SMALL = 0.9;
 const NOTE_SIZE = 0.84;
 const PARAGRAPH_GAP = 0.6;
 const QUOTATION_INDENT = 2;
-
-const keptWithNext = (rows: readonly LineBox[]): LineBox[] => rows.map((row) => ({ ...row, keepsWithNext: true }));
 
 /** Sets blocks one below another. */
 export class BlockFlow implements Flow {
@@ -58,10 +56,8 @@ export class BlockFlow implements Flow {
 
   shape(nodes: readonly Inline[], scope: StructurePath, { size, bold }: Column): ShapedText {
     const style = { size, bold, standIns: standInsOf([nodes], scope.isSpoken) };
-    return shapeRuns(
-      collectRuns(scope.parent?.node.kind === 'cell' ? withWholeLabel(nodes) : nodes, scope, style, []),
-      this.shaper,
-    );
+    const shown = scope.parent?.node.kind === 'cell' ? withWholeLabel(nodes) : nodes;
+    return shapeRuns(collectRuns(shown, scope, style, []), this.shaper);
   }
 
   lines(text: ShapedText, style: ParagraphStyle): LineBox[] {
@@ -76,7 +72,7 @@ export class BlockFlow implements Flow {
       const column = { ...this.page, size: this.page.size * NOTE_SIZE };
       row.notes = scopes
         .flatMap((scope) => layOutNote(this, scope.node as Note, scope, column))
-        .flatMap((own) => [own, ...(own.notes ?? [])]);
+        .flatMap((line) => [line, ...(line.notes ?? [])]);
     }
     return rows;
   }
@@ -97,19 +93,9 @@ export class BlockFlow implements Flow {
   }
 
   #heading({ level, children }: Heading, scope: StructurePath, column: Column): LineBox[] {
-    const style = {
-      ...column,
-      size: column.size * (HEADING_SIZES[level - 1] ?? 1),
-      bold: true,
-      align: 'left' as const,
-    };
-    return spaced(
-      keptWithNext([
-        ...this.lines(this.shape(children, scope, style), style),
-        { height: style.size * 0.25, marks: [] },
-      ]),
-      style.size * 1.2,
-    );
+    const size = column.size * (HEADING_SIZES[level - 1] ?? 1);
+    const rows = this.#linesOf(children, scope, { ...column, size, bold: true, align: 'left' });
+    return spaced(keptWithNext([...rows, { height: size * 0.25, marks: [] }]), size * 1.2);
   }
 
   /** The formula is centred, and its number stands on the right, level with its middle. */
@@ -118,13 +104,12 @@ export class BlockFlow implements Flow {
     const number = this.shape(children.slice(1), scope, column);
     const room = children.length > 1 ? Math.min(widthOf(number.items) + size, width / 4) : 0;
     const middle: Column = { ...column, left: left + room, width: width - 2 * room, align: 'center' };
-    const rows = this.lines(this.shape(children.slice(0, 1), scope, middle), middle);
-    const [last, [label]] = [rows.at(-1), room > 0 ? this.lines(number, { ...column, align: 'right' }) : []];
+    const rows = this.#linesOf(children.slice(0, 1), scope, middle);
+    const last = rows.at(-1);
+    const [label] = room > 0 ? this.lines(number, { ...column, align: 'right' }) : [];
     const marks = label?.marks.map((mark) => ({ ...mark, y: mark.y + ((last?.height ?? 0) - label.height) / 2 })) ?? [];
-    return spaced(
-      rows.map((row) => (row === last ? { ...row, marks: [...row.marks, ...marks] } : row)),
-      size * PARAGRAPH_GAP,
-    );
+    const numbered = rows.map((row) => (row === last ? { ...row, marks: [...row.marks, ...marks] } : row));
+    return spaced(numbered, size * PARAGRAPH_GAP);
   }
 
   #paragraph({ role, children }: Paragraph, scope: StructurePath, column: Column): LineBox[] {
@@ -136,6 +121,10 @@ export class BlockFlow implements Flow {
       code: { size: size * SMALL, align: 'left', left: column.left + size, width: column.width - size },
     } as const;
     const style: Column = role ? { ...column, ...changes[role] } : column;
-    return spaced(this.lines(this.shape(children, scope, style), style), size * PARAGRAPH_GAP);
+    return spaced(this.#linesOf(children, scope, style), size * PARAGRAPH_GAP);
+  }
+
+  #linesOf(nodes: readonly Inline[], scope: StructurePath, column: Column): LineBox[] {
+    return this.lines(this.shape(nodes, scope, column), column);
   }
 }

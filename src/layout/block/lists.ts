@@ -73,15 +73,8 @@ export function* layOutList(flow: Flow, list: List, scope: StructurePath, column
   for (const item of list.children) {
     const { notes } = flow;
     const itemScope = enter(scope, item);
-    const rows = layOutItem(
-      flow,
-      item,
-      itemScope,
-      enter(itemScope, item.body),
-      column,
-      labelWidth,
-      list.labels === 'numbers',
-    );
+    const bodyScope = enter(itemScope, item.body);
+    const rows = layOutItem(flow, item, itemScope, bodyScope, column, labelWidth, list.labels === 'numbers');
     const last = rows.at(-1);
     if (last && flow.notes === notes) (last.completes ??= []).push(itemScope);
     yield* spaced(rows, column.size * ITEM_GAP);
@@ -89,21 +82,10 @@ export function* layOutList(flow: Flow, list: List, scope: StructurePath, column
 }
 
 export function layOutNote(flow: Flow, { label, blocks }: Note, scope: StructurePath, column: Column): LineBox[] {
-  const width = Math.max(
-    column.size * NOTE_LABEL_WIDTH,
-    widthOf(flow.shape(label.children, scope, column).items.slice(0, -1)),
-  );
-  const rows = layOutItem(
-    flow,
-    { label, body: { kind: 'body', children: [], blocks } },
-    scope,
-    enter(scope, NO_ELEMENT),
-    column,
-    width,
-    true,
-  );
-  return spaced(
-    rows.map((row, index) => (index === 0 ? { ...row, startsNote: true } : row)),
-    column.size * 0.2,
-  );
+  const labelWidth = widthOf(flow.shape(label.children, scope, column).items.slice(0, -1));
+  const width = Math.max(column.size * NOTE_LABEL_WIDTH, labelWidth);
+  const body: ListItem['body'] = { kind: 'body', children: [], blocks };
+  const rows = layOutItem(flow, { label, body }, scope, enter(scope, NO_ELEMENT), column, width, true);
+  if (rows[0]) rows[0] = { ...rows[0], startsNote: true };
+  return spaced(rows, column.size * 0.2);
 }

@@ -3,6 +3,7 @@ import {
   asArtifact,
   enter,
   heightOf,
+  keptWithNext,
   spaced,
   type LineBox,
   type Mark,
@@ -34,7 +35,8 @@ interface Band {
 }
 
 function* tiedRows(rows: readonly TableRow[]): Generator<readonly TableRow[]> {
-  let [start, end] = [0, 0];
+  let start = 0;
+  let end = 0;
   for (const [index, row] of rows.entries()) {
     end = row.children.reduce((last, cell) => Math.max(last, index + cell.rowSpan), Math.max(end, index + 1));
     if (index + 1 < Math.min(end, rows.length)) continue;
@@ -46,7 +48,8 @@ function* tiedRows(rows: readonly TableRow[]): Generator<readonly TableRow[]> {
 /** The part of a band between two heights, with the given lines. */
 function sliceOf(band: Band, lines: Band['lines'], top: number, bottom: number, isFirst: boolean): LineBox {
   const rules = band.rules.flatMap((rule): Mark[] => {
-    const [from, to] = [Math.max(rule.y, top), Math.min(rule.y + rule.height, bottom)];
+    const from = Math.max(rule.y, top);
+    const to = Math.min(rule.y + rule.height, bottom);
     return to > from ? [{ ...rule, y: from - top, height: to - from }] : [];
   });
   const marks = lines.flatMap((line) => line.row.marks.map((mark) => ({ ...mark, y: mark.y + line.top - top })));
@@ -75,15 +78,8 @@ function slices(band: Band): LineBox[] {
       if (next.row.height > 0) limit = Math.min(limit, next.top + next.row.height);
     }
     const bottom = Math.max(...lines.map((line) => line.top + line.row.height), waiting.length > 0 ? 0 : band.height);
-    rows.push(
-      sliceOf(
-        band,
-        lines.sort((a, b) => a.order - b.order),
-        top,
-        bottom,
-        rows.length === 0,
-      ),
-    );
+    lines.sort((a, b) => a.order - b.order);
+    rows.push(sliceOf(band, lines, top, bottom, rows.length === 0));
     top = Math.min(bottom, waiting.at(-1)?.top ?? bottom);
   }
   return rows.map((row, index) => ({
@@ -129,7 +125,8 @@ class TableLayout {
     const cells = rows.flatMap((row, first) =>
       row.children.map((cell) => {
         const scope = enter(scopes[first] ?? this.scope, cell);
-        const [left = 0, right = 0] = [this.#edges[cell.column], this.#edges[cell.column + cell.columnSpan]];
+        const left = this.#edges[cell.column] ?? 0;
+        const right = this.#edges[cell.column + cell.columnSpan] ?? 0;
         const padding = Math.min(column.size * CELL_PADDING, (right - left) / 2.5);
         const inner = {
           ...column,
@@ -146,30 +143,27 @@ class TableLayout {
     const tops = [0];
     for (const { lines, first, end } of cells.toSorted((a, b) => a.end - b.end)) {
       while (tops.length <= end) tops.push(tops.at(-1) ?? 0);
-      tops[end] = Math.max(
-        tops[end] ?? 0,
-        (tops[first] ?? 0) + Math.max(heightOf(lines), column.size) + 2 * PADDING * column.size,
-      );
+      const bottom = (tops[first] ?? 0) + Math.max(heightOf(lines), column.size) + 2 * PADDING * column.size;
+      tops[end] = Math.max(tops[end] ?? 0, bottom);
     }
-    const [shades, rules, placed]: [RuleMark[], RuleMark[], Band['lines'][number][]] = [[], [], []];
+    const shades: RuleMark[] = [];
+    const rules: RuleMark[] = [];
+    const placed: Band['lines'][number][] = [];
+    const isGrid = this.table.rules === 'grid';
     for (const { cell, left, right, lines, first, end } of cells) {
-      const [top = 0, bottom = 0] = [tops[first], tops[end]];
+      const top = tops[first] ?? 0;
+      const bottom = tops[end] ?? 0;
       let y = top + PADDING * column.size;
       for (const row of lines) {
         placed.push({ top: (y += row.spaceBefore ?? 0), row });
         y += row.height;
       }
       if (this.table.rules === 'none') continue;
-      const [width, height, isGrid] = [right - left, bottom - top, this.table.rules === 'grid'];
+      const width = right - left;
+      const height = bottom - top;
       if (isBold(cell)) shades.push({ kind: 'rule', x: left, y: top, width, height, gray: HEADER_SHADE });
-      rules.push({
-        kind: 'rule',
-        x: left,
-        y: bottom - THIN,
-        width,
-        height: THIN,
-        gray: isGrid || isBold(cell) ? 0 : LIGHT_RULE,
-      });
+      const gray = isGrid || isBold(cell) ? 0 : LIGHT_RULE;
+      rules.push({ kind: 'rule', x: left, y: bottom - THIN, width, height: THIN, gray });
       if (isGrid)
         for (const x of cell.column === 0 ? [left, right - THIN] : [right - THIN])
           rules.push({ kind: 'rule', x, y: top, width: THIN, height });
@@ -188,11 +182,8 @@ export function* layOutTable(flow: Flow, table: Table, scope: StructurePath, out
       {},
       'a table is too wide for the page even in small type, so words in it are divided; give it fewer columns, or use wider paper',
     );
-  const column = {
-    ...outer,
-    size: outer.size * Math.max(SMALLEST, Math.min(1, 0.999 / overflow)),
-    align: 'left' as const,
-  };
+  const scale = Math.max(SMALLEST, Math.min(1, 0.999 / overflow));
+  const column: Column = { ...outer, size: outer.size * scale, align: 'left' };
   const layout = new TableLayout(flow, table, scope, column);
   const { children, headRows, footRows } = table;
   const head = [layout.rule(), ...layout.artifacts(table.repeatedHead ?? children.slice(0, headRows))];
@@ -202,22 +193,18 @@ export function* layOutTable(flow: Flow, table: Table, scope: StructurePath, out
 
   const caption = [...flow.blocks(table.caption ? [table.caption] : [], scope, column)];
   const gap = caption.length > 0 ? [{ height: column.size * 0.3, marks: [] }] : [];
-  yield* spaced(
-    [...caption, ...gap, layout.rule()].map((row) => ({ ...row, keepsWithNext: true })),
-    column.size * 0.8,
-  );
+  yield* spaced(keptWithNext([...caption, ...gap, layout.rule()]), column.size * 0.8);
   let done = 0;
   for (const tied of tiedRows(children)) {
     const { notes } = flow;
     const band = layout.band(tied);
     const rows = band.height > column.height * TALL ? slices(band) : [sliceOf(band, band.lines, 0, band.height, true)];
     done += tied.length;
-    for (const row of rows)
-      Object.assign(row, {
-        repeats,
-        roomAfter: done < children.length || row !== rows.at(-1) ? heightOf(repeats.foot) : 0,
-      });
     const last = rows.at(-1);
+    for (const row of rows) {
+      const roomAfter = done < children.length || row !== last ? heightOf(repeats.foot) : 0;
+      Object.assign(row, { repeats, roomAfter });
+    }
     if (last)
       Object.assign(last, {
         keepsWithNext: done <= headRows || done >= children.length - footRows,

@@ -1,19 +1,16 @@
 import type { Font } from '../../model/document/document.js';
 import { bundledFontAsset, type BundledFamily } from '../../support/font-files.js';
+import { getOrAdd } from '../../support/maps.js';
 import { requiredAsset } from '../../support/platform.js';
 import { Face } from './face.js';
 
 const faces = new Map<string, Face>();
 
 function bundled(family: BundledFamily, bold = false, italic = false): () => Face {
+  const load = (): Face =>
+    new Face(requiredAsset(...bundledFontAsset(family, bold, italic)), 0, true, family === 'Noto Serif');
   const key = [family, bold, italic].join();
-  return () => {
-    const face =
-      faces.get(key) ??
-      new Face(requiredAsset(...bundledFontAsset(family, bold, italic)), 0, true, family === 'Noto Serif');
-    faces.set(key, face);
-    return face;
-  };
+  return () => getOrAdd(faces, key, load);
 }
 
 export const mathFace = bundled('Libertinus Math');

@@ -113,12 +113,10 @@ export class Face {
     if (!word) {
       if (words.size >= MOST_CACHED_WORDS) words.clear();
       // A copy, because a slice would keep the whole of its source in memory.
-      const own = text.length < 13 ? text : structuredClone(text);
-      words.set(
-        own,
-        (word =
-          (shaping === 'plain' && this.isPairwise ? this.#shapeByPairs(own) : undefined) ?? this.#shape(own, shaping)),
-      );
+      const copy = text.length < 13 ? text : structuredClone(text);
+      if (shaping === 'plain' && this.isPairwise) word = this.#shapeByPairs(copy);
+      word ??= this.#shape(copy, shaping);
+      words.set(copy, word);
     }
     return word;
   }
@@ -177,11 +175,8 @@ export class Face {
   }
 
   #shape(text: string, shaping: Shaping): Word {
-    const { glyphs: shaped, advance } = this.#font.shape(
-      text,
-      shaping === 'rightToLeft' ? shaping : 'leftToRight',
-      shaping === 'smallCaps',
-    );
+    const direction = shaping === 'rightToLeft' ? shaping : 'leftToRight';
+    const { glyphs: shaped, advance } = this.#font.shape(text, direction, shaping === 'smallCaps');
     if (shaping === 'rightToLeft') shaped.reverse();
     const glyphs: Glyph[] = [];
     let isOpaque = false;
@@ -191,15 +186,15 @@ export class Face {
     for (const glyph of shaped) {
       const { id, cluster } = glyph;
       while (next < shaped.length && shaped[next]?.cluster === cluster) next++;
-      const own = previous?.cluster === cluster ? '' : text.slice(cluster, shaped[next]?.cluster);
+      const characters = previous?.cluster === cluster ? '' : text.slice(cluster, shaped[next]?.cluster);
       // A maths font leaves the place of an accent to the typesetter.
-      if (previous && own === VECTOR_ARROW)
+      if (previous && characters === VECTOR_ARROW)
         glyph.x = previous.x + this.#font.middle(previous.id) - this.#font.middle(id);
       if (id !== 0) {
-        glyphs.push({ id, text: own, step: glyph.x - x, y: glyph.y });
+        glyphs.push({ id, text: characters, step: glyph.x - x, y: glyph.y });
         x = glyph.x;
       }
-      isOpaque ||= !own || id === 0;
+      isOpaque ||= !characters || id === 0;
       previous = glyph;
     }
     return {

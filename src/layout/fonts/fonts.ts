@@ -2,8 +2,7 @@ import type { Font } from '../../model/document/document.js';
 import { BibtagError, Report } from '../../support/diagnostics.js';
 import { fontPosition } from '../../support/font-files.js';
 import { bundledFonts, type Candidate } from './bundled-fonts.js';
-import type { Word } from './face.js';
-import { facesIn, type Face } from './face.js';
+import { facesIn, type Face, type Word } from './face.js';
 import { systemFaceFor, systemFamily } from './system-fonts.js';
 
 /** The bytes of a TrueType or OpenType font or collection, or the name of an installed family. */
@@ -69,7 +68,7 @@ export class FontStack {
 
 /** The fonts of one document. */
 export class Fonts {
-  readonly #own: readonly Face[];
+  readonly #userFaces: readonly Face[];
   readonly #stacks = new Map<Font, FontStack>();
   /** For each language, the installed fonts that have been needed, which are tried before any other. */
   readonly #installed = new Map<string, Face[]>();
@@ -79,7 +78,7 @@ export class Fonts {
     readonly usesSystemFonts: boolean,
     report = new Report(),
   ) {
-    this.#own = sources.flatMap(facesOf);
+    this.#userFaces = sources.flatMap(facesOf);
     for (const source of sources)
       for (const { name, restriction } of facesOf(source).filter((face) => face.restriction))
         report.warn(
@@ -97,9 +96,9 @@ export class Fonts {
     // A user's upright font must not take the place of italics, but it may have characters that no italic has.
     const bundled = bundledFonts(font);
     const candidates = [
-      ...this.#own.filter(fits).map(candidate),
+      ...this.#userFaces.filter(fits).map(candidate),
       ...bundled.slice(0, 1),
-      ...this.#own.map(candidate),
+      ...this.#userFaces.map(candidate),
       ...bundled.slice(1),
     ];
     stack = new FontStack(candidates, (character, lang) => this.#fromSystem(character, lang));

@@ -85,7 +85,7 @@ class Library {
   }
 }
 
-let library: Library | undefined;
+let sharedLibrary: Library | undefined;
 
 const unused = new FinalizationRegistry<() => void>((release) => {
   release();
@@ -103,7 +103,7 @@ function releaser({ hb }: Library, font: number, face: number, blob: number, dat
 /** One font of a file. */
 export class HarfBuzzFont {
   readonly unitsPerEm: number;
-  readonly #library = (library ??= new Library());
+  readonly #library = (sharedLibrary ??= new Library());
   readonly #face: number;
   readonly #font: number;
 
@@ -130,17 +130,17 @@ export class HarfBuzzFont {
   }
 
   get name(): string {
-    const own = this.#library;
-    const at = own.scratch(260);
-    own.words[at / 4] = 127;
-    own.hb.hb_ot_name_get_utf16(this.#face, POSTSCRIPT_NAME, 0, at, at + 4);
-    return String.fromCharCode(...own.halves.subarray(at / 2 + 2, at / 2 + 2 + (own.words[at / 4] ?? 0)));
+    const library = this.#library;
+    const at = library.scratch(260);
+    library.words[at / 4] = 127;
+    library.hb.hb_ot_name_get_utf16(this.#face, POSTSCRIPT_NAME, 0, at, at + 4);
+    return String.fromCharCode(...library.halves.subarray(at / 2 + 2, at / 2 + 2 + (library.words[at / 4] ?? 0)));
   }
 
   covers(codePoint: number): boolean {
-    const own = this.#library;
-    const at = own.scratch(4);
-    return own.hb.hb_font_get_nominal_glyph(this.#font, codePoint, at) !== 0 && own.words[at / 4] !== 0;
+    const library = this.#library;
+    const at = library.scratch(4);
+    return library.hb.hb_font_get_nominal_glyph(this.#font, codePoint, at) !== 0 && library.words[at / 4] !== 0;
   }
 
   advance(glyph: number): number {
@@ -149,10 +149,10 @@ export class HarfBuzzFont {
 
   /** How far the middle of a glyph's outline is from its origin. */
   middle(glyph: number): number {
-    const own = this.#library;
-    const at = own.scratch(16);
-    own.hb.hb_font_get_glyph_extents(this.#font, glyph, at);
-    return (own.words[at / 4] ?? 0) + (own.words[at / 4 + 2] ?? 0) / 2;
+    const library = this.#library;
+    const at = library.scratch(16);
+    library.hb.hb_font_get_glyph_extents(this.#font, glyph, at);
+    return (library.words[at / 4] ?? 0) + (library.words[at / 4 + 2] ?? 0) / 2;
   }
 
   /** The glyphs from left to right, and their whole advance. */
@@ -161,19 +161,19 @@ export class HarfBuzzFont {
     direction: keyof typeof DIRECTIONS,
     smallCaps: boolean,
   ): { glyphs: ShapedGlyph[]; advance: number } {
-    const own = this.#library;
-    const { hb, buffer } = own;
-    const at = own.scratch(text.length * 2);
-    const { halves } = own;
+    const library = this.#library;
+    const { hb, buffer } = library;
+    const at = library.scratch(text.length * 2);
+    const { halves } = library;
     for (let index = 0; index < text.length; index++) halves[at / 2 + index] = text.charCodeAt(index);
     hb.hb_buffer_clear_contents(buffer);
     hb.hb_buffer_add_utf16(buffer, at, text.length, 0, text.length);
     hb.hb_buffer_set_direction(buffer, DIRECTIONS[direction]);
     hb.hb_buffer_guess_segment_properties(buffer);
-    hb.hb_shape(this.#font, buffer, own.smallCaps, Number(smallCaps));
+    hb.hb_shape(this.#font, buffer, library.smallCaps, Number(smallCaps));
     const infos = hb.hb_buffer_get_glyph_infos(buffer, 0) / 4;
     const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) / 4;
-    const { words } = own;
+    const { words } = library;
     const glyphs: ShapedGlyph[] = [];
     let advance = 0;
     for (let offset = 0, end = hb.hb_buffer_get_length(buffer) * RECORD; offset < end; offset += RECORD) {

@@ -1,3 +1,4 @@
+import { memoised } from '../../support/memoised.js';
 import { lazyPackage, platform } from '../../support/platform.js';
 import { Face } from './face.js';
 
@@ -29,14 +30,10 @@ const REGIONS: Readonly<Record<string, RegExp | undefined>> = {
 
 const basename = (path: string): string => path.replace(/^.*[/\\]/, '');
 
-const described = new Map<string, InstalledFont[]>();
-
-function describe(path: string): InstalledFont[] {
-  let fonts = described.get(path);
-  if (fonts) return fonts;
+const describe = memoised((path): InstalledFont[] => {
   try {
     const file = fontkit().create(platform().readInstalledFont(path));
-    fonts = ('fonts' in file ? file.fonts : [file]).map((font, index) => ({
+    return ('fonts' in file ? file.fonts : [file]).map((font, index) => ({
       path,
       index,
       name: font.postscriptName ?? '',
@@ -45,11 +42,9 @@ function describe(path: string): InstalledFont[] {
     }));
   } catch {
     // Someone else's damaged font is no reason to fail.
-    fonts = [];
+    return [];
   }
-  described.set(path, fonts);
-  return fonts;
-}
+});
 
 function load(font: InstalledFont): Face {
   return (font.face ??= new Face(platform().readInstalledFont(font.path), font.index));
@@ -82,10 +77,7 @@ export function systemFamily(family: string): Face[] {
   const wanted = simplify(family);
   const search = (files: readonly string[]): InstalledFont[] =>
     files.flatMap(describe).filter((font) => simplify(font.family) === wanted);
-  const likely = search(
-    platform()
-      .installedFonts()
-      .filter((path) => simplify(basename(path)).startsWith(wanted)),
-  );
-  return (likely.length > 0 ? likely : search(platform().installedFonts())).map(load).filter((face) => face.outlines);
+  const installed = platform().installedFonts();
+  const likely = search(installed.filter((path) => simplify(basename(path)).startsWith(wanted)));
+  return (likely.length > 0 ? likely : search(installed)).map(load).filter((face) => face.outlines);
 }

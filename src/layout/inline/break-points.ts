@@ -30,7 +30,9 @@ function unspacedSegments(text: string): Segment[] {
 
 /** One pattern could say this, but V8 would take a hundredth of a second to compile it. */
 function mayBreakAfter(characters: readonly string[], index: number): boolean {
-  const [before, sign, after] = [characters[index - 1], characters[index], characters[index + 1] ?? ''];
+  const before = characters[index - 1];
+  const sign = characters[index];
+  const after = characters[index + 1] ?? '';
   const haveLetters = (...offsets: number[]): boolean =>
     offsets.every((offset) => LETTER.test(characters[index + offset] ?? ''));
   if (sign === '-' || sign === '‐' || sign === '/') return haveLetters(-2, -1, 1, 2);
@@ -55,14 +57,12 @@ function dashedSegments(word: string): Segment[] {
 export function segmentsOf(word: string, breaks: Run['breaks']): Segment[] | undefined {
   if (breaks === 'address') {
     return word.split(IN_ADDRESS).map((text, index, all) => {
-      const next = index < all.length - 1 ? all[index + 1] : undefined;
-      return {
-        text,
-        penalty: next === undefined ? NEVER : next.startsWith('/') ? PENALTY.address : PENALTY.midAddress,
-      };
+      const next = all[index + 1];
+      if (next === undefined) return { text, penalty: NEVER };
+      return { text, penalty: next.startsWith('/') ? PENALTY.address : PENALTY.midAddress };
     });
   }
-  if (breaks !== 'spaces' && UNSPACED.test(word)) return unspacedSegments(word);
-  if (breaks === 'spaces' || !MAY_HOLD_DASH.test(word)) return undefined;
-  return dashedSegments(word);
+  if (breaks === 'spaces') return undefined;
+  if (UNSPACED.test(word)) return unspacedSegments(word);
+  return MAY_HOLD_DASH.test(word) ? dashedSegments(word) : undefined;
 }

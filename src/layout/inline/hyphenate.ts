@@ -1,4 +1,5 @@
 import { primaryLanguage } from '../../model/text/languages.js';
+import { getOrAdd } from '../../support/maps.js';
 import type { Packages } from '../../support/packages.js';
 import { lazyPackage, platform } from '../../support/platform.js';
 import { withActualText, type Face, type Word } from '../fonts/face.js';
@@ -52,11 +53,7 @@ function syllablesOf(word: string, lang: string): readonly string[] {
   return syllables;
 }
 
-function hyphenIn(face: Face): Word {
-  const hyphen = hyphens.get(face) ?? withActualText(face.shape('-'), SOFT_HYPHEN);
-  hyphens.set(face, hyphen);
-  return hyphen;
-}
+const hyphenIn = (face: Face): Word => getOrAdd(hyphens, face, () => withActualText(face.shape('-'), SOFT_HYPHEN));
 
 /** A word as its syllables. Names, addresses, code and formulas stay whole. */
 export function hyphenate(item: Item): Item[] {

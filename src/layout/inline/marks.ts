@@ -5,14 +5,9 @@ import type { Item } from './items.js';
 /** Where each item of a line starts. Its spaces grow by a share of their width. */
 export function leftEdges(line: readonly Item[], start: number, growth: number, isRightToLeft: boolean): number[] {
   const last = line.at(-1);
-  const order = line.some((item) => item.level > 0)
-    ? visualOrder(
-        line.map((item, index) => ({
-          index,
-          level: item === last && item.isSpace ? Number(isRightToLeft) : item.level,
-        })),
-      )
-    : undefined;
+  const levelOf = (item: Item): number => (item === last && item.isSpace ? Number(isRightToLeft) : item.level);
+  const isMixed = line.some((item) => item.level > 0);
+  const order = isMixed ? visualOrder(line.map((item, index) => ({ index, level: levelOf(item) }))) : undefined;
   const edges = new Array<number>(line.length);
   let x = start;
   for (let place = 0; place < line.length; place++) {

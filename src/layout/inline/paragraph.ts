@@ -1,6 +1,5 @@
 import type { LineBox, Mark, StructurePath } from '../page/page.js';
-import type { LooseLine } from './break-lines.js';
-import { breakLines, SPACE_STRETCH, type Measure } from './break-lines.js';
+import { breakLines, SPACE_STRETCH, type LooseLine, type Measure } from './break-lines.js';
 import { hyphenate, rejoin } from './hyphenate.js';
 import { FORCED, NEVER, PENALTY, type Item } from './items.js';
 import { leftEdges, toMarks } from './marks.js';
@@ -39,8 +38,8 @@ function divideOverlong(items: Item[], width: number, divide: (item: Item) => It
     const isOverlong = stretch + (item.hyphen ? item.hyphen.width * item.size : 0) > width;
     if (isOverlong) result ??= items.slice(0, start);
     if (result) {
-      for (const own of items.slice(start, end))
-        for (const part of isOverlong && !own.isSpace ? divide(own) : [own]) result.push(part);
+      for (const whole of items.slice(start, end))
+        for (const part of isOverlong && !whole.isSpace ? divide(whole) : [whole]) result.push(part);
     }
     start = end;
     stretch = 0;
@@ -94,21 +93,15 @@ function chooseLines(shaped: Item[], measure: Measure, shaper: Shaper): (readonl
     measure.justified;
   loose = loose.filter(isWorthIt);
   if (loose.length > 0) {
-    const near = new Set(
-      (measure.justified ? ends : loose.map(({ line }) => ends[line] ?? 0)).flatMap((end) => [
-        end - 2,
-        end,
-        end + 1,
-        end + 2,
-      ]),
-    );
+    const doubtful = measure.justified ? ends : loose.map(({ line }) => ends[line] ?? 0);
+    const near = new Set(doubtful.flatMap((end) => [end - 2, end, end + 1, end + 2]));
     hyphenateWhere((index) => near.has(index));
     // The new lines may end far from the old ones, at words that are still whole.
     if (measure.justified && loose.some(({ ratio }) => ratio > VERY_LOOSE)) hyphenateWhere(() => true);
   }
   return ends.map((end, line) => {
-    const own = items.slice(ends[line - 1] ?? 0, end);
-    return items === shaped ? own : rejoin(own);
+    const onLine = items.slice(ends[line - 1] ?? 0, end);
+    return items === shaped ? onLine : rejoin(onLine);
   });
 }
 
@@ -152,8 +145,8 @@ export function layOutParagraph(
   const lines: (readonly Item[])[] = [];
   for (let start = 0, end = 1; start < items.length; end++) {
     if (end < items.length && items[end - 1]?.penalty !== FORCED) continue;
-    const own = end - start === items.length ? items : items.slice(start, end);
-    for (const line of chooseLines(own, start === 0 ? measure : { ...measure, firstWidth: measure.width }, shaper))
+    const stretch = end - start === items.length ? items : items.slice(start, end);
+    for (const line of chooseLines(stretch, start === 0 ? measure : { ...measure, firstWidth: measure.width }, shaper))
       lines.push(line);
     start = end;
   }
@@ -164,17 +157,10 @@ export function layOutParagraph(
       ? line.reduce((most, { placement }) => Math.max(most, placement?.height ?? 0), size * ASCENT)
       : size * ASCENT;
     const endsText = isLast || line.at(-1)?.penalty === FORCED;
+    const left = style.left + (isRightToLeft ? 0 : indent);
     return {
       height: baseline + size * (LEADING - ASCENT),
-      marks: placeLine(
-        line,
-        style.left + (isRightToLeft ? 0 : indent),
-        width - indent,
-        style,
-        endsText,
-        isRightToLeft,
-        baseline,
-      ),
+      marks: placeLine(line, left, width - indent, style, endsText, isRightToLeft, baseline),
       keepsWithNext: !isLast && (index === 0 || index === lines.length - 2),
     };
   });

@@ -14,8 +14,12 @@ const ON_BASELINE = scriptPlace(undefined);
 
 /** The size and the rise of text, as shares of the size around it. */
 export function scriptPlace(font: Font | undefined): { readonly scale: number; readonly rise: number } {
-  let [scale, rise] = [1, 0];
-  for (const script of font?.scripts ?? []) [scale, rise] = [scale * SCRIPT_SCALE, rise + scale * RISES[script]];
+  let scale = 1;
+  let rise = 0;
+  for (const script of font?.scripts ?? []) {
+    rise += scale * RISES[script];
+    scale *= SCRIPT_SCALE;
+  }
   return { scale, rise };
 }
 
@@ -43,13 +47,8 @@ export function collectRuns(
   for (const node of nodes) {
     if (node.kind !== 'text') {
       const inner = scope.isSpoken && isDispensable(node) ? scope : enter(scope, node);
-      collectRuns(
-        node.kind === 'formula' && node.display ? displayed(node.display, size) : node.children,
-        inner,
-        style,
-        runs,
-        standIn ?? standIns?.get(node),
-      );
+      const children = node.kind === 'formula' && node.display ? displayed(node.display, size) : node.children;
+      collectRuns(children, inner, style, runs, standIn ?? standIns?.get(node));
       continue;
     }
     const font: Font = bold ? changeFont(node.font ?? PLAIN, 'bold') : (node.font ?? PLAIN);
@@ -77,9 +76,11 @@ function stackScripts(items: readonly Item[]): void {
   for (let start = 0; start < items.length; start++) {
     const middle = endOf(start, 'subscript');
     const end = middle > start ? endOf(middle, 'superscript') : middle;
-    const [above, next] = [items[middle], items[end]];
+    const above = items[middle];
+    const next = items[end];
     if (above && end > middle) {
-      const [lower, upper] = [widthOf(items.slice(start, middle)), widthOf(items.slice(middle, end))];
+      const lower = widthOf(items.slice(start, middle));
+      const upper = widthOf(items.slice(middle, end));
       above.kerning -= lower;
       if (next) next.kerning += Math.max(0, lower - upper);
     }
@@ -105,13 +106,10 @@ export function shapeRuns(runs: readonly Run[], shaper: Shaper): ShapedText {
     if (!run.text) shaper.word(run, shaper.fonts.stackFor(run.font), '', NEVER, 0, items);
     else if (!bidi) shaper.shape(run, run.text, 0, items);
     else {
-      for (let [start, end] = [0, 1]; start < run.text.length; end++) {
+      for (let start = 0, end = 1; start < run.text.length; end++) {
         const level = bidi.levels[offset + start] ?? 0;
-        if (
-          end < run.text.length &&
-          (bidi.levels[offset + end] === level || /[\udc00-\udfff]/.test(run.text.charAt(end)))
-        )
-          continue;
+        const goesOn = bidi.levels[offset + end] === level || /[\udc00-\udfff]/.test(run.text.charAt(end));
+        if (end < run.text.length && goesOn) continue;
         shaper.shape(run, run.text.slice(start, end), level, items);
         start = end;
       }
@@ -133,12 +131,8 @@ export function sizeGraphics(items: readonly Item[], room: Size): void {
   for (const item of items) {
     const { node } = item.run.scope;
     if (node.kind !== 'graphic') continue;
-    item.placement = place(
-      node.picture,
-      node.transforms,
-      { width: Math.max(room.width, 1), height: room.height * 0.95 },
-      node.adjustBBox,
-    );
+    const usable = { width: Math.max(room.width, 1), height: room.height * 0.95 };
+    item.placement = place(node.picture, node.transforms, usable, node.adjustBBox);
     item.width = item.placement.width;
   }
 }

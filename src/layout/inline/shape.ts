@@ -1,7 +1,6 @@
 import type { Report } from '../../support/diagnostics.js';
 import { mathFace } from '../fonts/bundled-fonts.js';
-import type { Word } from '../fonts/face.js';
-import { withActualText, type Face } from '../fonts/face.js';
+import { withActualText, type Face, type Word } from '../fonts/face.js';
 import type { Fonts, FontStack } from '../fonts/fonts.js';
 import { hasEastAsian } from '../fonts/system-fonts.js';
 import type { StructurePath } from '../page/page.js';
@@ -13,7 +12,9 @@ const ASCII = /^[ -~]*$/;
 const CLUSTER = /[^][\p{M}\p{Cf}]*/gu;
 const INVISIBLE = /^[\p{Cf}\p{Variation_Selector}]$/u;
 const SYNTHETIC_CAPS_SCALE = 0.78;
-const [LINE_FEED, SPACE, TIE] = [0x0a, 0x20, 0xa0];
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const TIE = 0xa0;
 const MOST_SIMPLE_WORDS = 50_000;
 const MISSING_BOX = '□';
 
@@ -97,14 +98,16 @@ export class Shaper {
       items.push(makeItem(run, stack.main.shape(text), penalty));
       return;
     }
-    let [face, stretch]: [Face | undefined, string] = [undefined, ''];
+    let face: Face | undefined;
+    let stretch = '';
     for (const cluster of text.match(CLUSTER) ?? []) {
-      const own = this.#faceFor(cluster, stack, run.scope.lang, face);
-      if (stretch && (own !== face || !own)) {
+      const next = this.#faceFor(cluster, stack, run.scope.lang, face);
+      if (stretch && (next !== face || !next)) {
         this.#stretch(run, face, stretch, level, items);
         stretch = '';
       }
-      [face, stretch] = [own, stretch + cluster];
+      face = next;
+      stretch += cluster;
     }
     if (stretch) this.#stretch(run, face, stretch, level, items);
     const last = items.at(-1);

@@ -53,7 +53,8 @@ export function divideText(text: string, count: number): string[] {
 /** Joins words into one that has other text. Blanks are added if its glyphs cannot hold all of that. */
 function standingFor(words: readonly Word[], face: Word['face'], text: string, isOpaque: boolean): Word {
   const glyphs: Glyph[] = [];
-  let [width, pen] = [0, 0];
+  let width = 0;
+  let pen = 0;
   for (const word of words) {
     let x = width * face.unitsPerEm;
     for (const glyph of word.glyphs) {
@@ -67,11 +68,10 @@ function standingFor(words: readonly Word[], face: Word['face'], text: string, i
   const [blank] = face.shape(' ').glyphs;
   while (blank && glyphs.length < pieces.length)
     glyphs.push({ ...blank, step: face.advance(glyphs.at(-1)?.id ?? 0) * face.unitsPerEm });
-  const own = glyphs.map((glyph, index) => ({ ...glyph, text: pieces[index] ?? '' }));
   return {
     face,
     text,
-    glyphs: own,
+    glyphs: glyphs.map((glyph, index) => ({ ...glyph, text: pieces[index] ?? '' })),
     width,
     isSpace: false,
     isOpaque: isOpaque || pieces.length < glyphs.length,

@@ -1,4 +1,5 @@
 import { parseLength, type Length } from '../../model/document/length.js';
+import type { Size } from '../../model/document/placement.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { suggest } from '../../support/suggest.js';
 import type { Frame } from './page.js';
@@ -29,7 +30,7 @@ export function toFontSize(length: Length): number {
   return size;
 }
 
-function paperSize(paper: string): [width: number, height: number] {
+function paperSize(paper: string): Size {
   const [, width, height, unit] =
     /^([\d.]+(?:pt|mm|cm|in)?)x([\d.]+)([a-z]*)$/.exec(PAPERS.get(paper.toLowerCase()) ?? paper.toLowerCase()) ?? [];
   if (!width || !height)
@@ -37,24 +38,20 @@ function paperSize(paper: string): [width: number, height: number] {
       'usage',
       `unknown paper "${paper}"; ${suggest(paper.toLowerCase(), [...PAPERS.keys()])} (or give a size such as 6x9in)`,
     );
-  const size = [width, height].map((length) => toPoints(length, 'paper size', unit === '' ? 'pt' : unit)) as [
-    number,
-    number,
-  ];
-  if (Math.max(...size) > LARGEST_PAGE)
+  const inPoints = (length: string): number => toPoints(length, 'paper size', unit === '' ? 'pt' : unit);
+  const size = { width: inPoints(width), height: inPoints(height) };
+  if (Math.max(size.width, size.height) > LARGEST_PAGE)
     throw new BibtagError('usage', `the paper "${paper}" is larger than PDF allows, which is 200 inches`);
   return size;
 }
 
-export interface Geometry {
-  readonly width: number;
-  readonly height: number;
+export interface Geometry extends Size {
   readonly frame: Frame;
 }
 
 /** `margin` is one to four lengths, in the order of CSS: top, right, bottom, left. */
 export function pageGeometry(paper: string, margin: Length, fontSize: number): Geometry {
-  const [width, height] = paperSize(paper);
+  const { width, height } = paperSize(paper);
   const margins = String(margin)
     .trim()
     .split(/\s*,\s*|\s+(?=[\d.])/)

@@ -113,6 +113,9 @@ export function spaced(rows: LineBox[], space: number): LineBox[] {
   return rows;
 }
 
+export const keptWithNext = (rows: readonly LineBox[]): LineBox[] =>
+  rows.map((row) => ({ ...row, keepsWithNext: true }));
+
 /** A row that looks the same, and is no part of the structure. */
 export function asArtifact({ height, marks }: LineBox): LineBox {
   return {

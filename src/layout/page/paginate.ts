@@ -62,10 +62,12 @@ class PageMaker {
   finish(next?: LineBox): Page {
     for (const row of next?.repeats?.foot ?? []) this.#put(row);
     const end = this.#y;
-    let [count, height] = [0, NOTE_RULE.height];
+    let count = 0;
+    let { height } = NOTE_RULE;
     for (const row of this.#notes) {
       if (end + height + heightOf([row]) > this.#frame.bottom + 1e-6 && (count > 0 || !this.#isAtTop)) break;
-      [count, height] = [count + 1, height + heightOf([row])];
+      count++;
+      height += heightOf([row]);
     }
     // A footnote's label, a row of no height, moves to the next page with its text.
     if (count > 1 && count < this.#notes.length && this.#notes[count - 1]?.height === 0) count--;
@@ -79,7 +81,9 @@ class PageMaker {
 
   start(next?: LineBox): void {
     this.#frame = this.nextFrame();
-    [this.#placed, this.#y, this.#isAtTop] = [[], this.#frame.top, true];
+    this.#placed = [];
+    this.#y = this.#frame.top;
+    this.#isAtTop = true;
     for (const row of next?.repeats?.head ?? []) this.#put(row);
   }
 
