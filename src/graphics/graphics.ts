@@ -12,6 +12,7 @@ import { place } from '../model/document/placement.js';
 import { fromBase64, fromUtf8, sha256, toHex } from '../support/bytes.js';
 import type { Report, Subject } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
+import { getOrAdd } from '../support/maps.js';
 import type { Resolver } from '../support/resolver.js';
 import { createRenderer, type Renderer, type Warn } from './renderer.js';
 
@@ -47,14 +48,15 @@ export class Graphics {
     const path = graphic.kind === 'image' && typeof graphic.source === 'string' ? graphic.source : undefined;
     const name = path?.startsWith('data:') === false ? path : undefined;
     const fileName = name ? name.replace(/^.*\//, '') : graphic.kind;
-    const { alt = '', actualText } = graphic;
+    const called = name ? `the ${graphic.kind} "${name}"` : `the ${graphic.kind}`;
+    const { alt = '', actualText, adjustBBox } = graphic;
     const warn = (message: string): void => {
       report.warnOnce(subject, message);
     };
     try {
       const picture = graphic.kind === 'image' ? this.#image(graphic.source, warn) : this.#drawing(graphic, warn);
       const transforms = transformsOf(graphic);
-      place(picture, transforms, { width: 500, height: 500 }, graphic.adjustBBox);
+      place(picture, transforms, { width: 500, height: 500 }, adjustBBox);
       const isDrawing = picture.file.type === 'image/svg+xml';
       const implied = actualText === undefined ? (alt.trim() ? 'alt' : undefined) : 'actualtext';
       const mode = graphic.mode ?? implied ?? defaultMode ?? (isDrawing ? 'text' : 'alt');
@@ -62,9 +64,7 @@ export class Graphics {
       const text = mode === 'actualtext' ? (actualText ?? alt) : mode === 'alt' ? alt.trim() : '';
       const lacksText = !text && (mode === 'alt' || mode === 'actualtext');
       if (lacksText)
-        warn(
-          `the ${graphic.kind} ${name ? `"${name}" ` : ''}has no alt text, so it is described as "${fileName}"; describe it, or mark it as an artifact`,
-        );
+        warn(`${called} has no alt text, so it is described as "${fileName}"; describe it, or mark it as an artifact`);
       const tag = graphic.tag === 'Formula' ? graphic.tag : undefined;
       return [
         {
@@ -74,16 +74,13 @@ export class Graphics {
           text: lacksText ? fileName : text,
           tag,
           transforms,
-          adjustBBox: graphic.adjustBBox,
+          adjustBBox,
           children: [],
         },
       ];
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
-      report.warn(
-        subject,
-        `the ${graphic.kind} ${name ? `"${name}" ` : ''}cannot be shown, so its alt text is printed: ${reason}`,
-      );
+      report.warn(subject, `${called} cannot be shown, so its alt text is printed: ${reason}`);
       return graphic.mode === 'artifact' ? [] : [plain(actualText || `[${alt.trim() || fileName}]`)];
     }
   }
@@ -113,12 +110,11 @@ export class Graphics {
     const folder = typeof source === 'string' && !source.startsWith('data:') ? source.replace(/[^/]*$/, '') : '';
     const isXml = /^\s*</.test(fromUtf8(data.subarray(0, 200)));
     const key = toHex(sha256(data)) + (isXml ? folder : '');
-    let picture = this.#pictures.get(key);
-    picture ??= isXml
-      ? this.#renderer.svg(fromUtf8(data), (path) => this.#read(path, folder), warn)
-      : this.#renderer.bitmap(data, warn);
-    this.#pictures.set(key, picture);
-    return picture;
+    return getOrAdd(this.#pictures, key, () =>
+      isXml
+        ? this.#renderer.svg(fromUtf8(data), (path) => this.#read(path, folder), warn)
+        : this.#renderer.bitmap(data, warn),
+    );
   }
 
   #drawing(drawing: Drawing, warn: Warn): Picture {

@@ -15,8 +15,8 @@ type RendererFactory = (fonts: readonly Uint8Array[]) => Renderer;
 
 let factory: RendererFactory | undefined;
 
-export function useRenderer(own: RendererFactory): void {
-  factory = own;
+export function useRenderer(given: RendererFactory): void {
+  factory = given;
 }
 
 export function createRenderer(fonts: readonly Uint8Array[]): Renderer {

@@ -6,6 +6,7 @@ import {
   type Inline,
   type List,
   type Note,
+  type Paragraph,
   type Section,
   type Table,
   type TableRow,
@@ -118,10 +119,8 @@ class HtmlWriter {
       const back = element('a', { href: `#${idOf(mark) ?? ''}`, role: 'doc-backlink' }, this.inline(label.children));
       items += `${element('li', { id: idOf(id) }, element('span', { class: 'label' }, back) + this.blocks(blocks))}\n`;
     }
-    return (
-      items &&
-      `${element('section', { role: 'doc-endnotes' }, `<hr>${element('ol', { class: 'numbers', role: 'list', style: 'list-style:none' }, `\n${items}`)}`)}\n`
-    );
+    const list = element('ol', { class: 'numbers', role: 'list', style: 'list-style:none' }, `\n${items}`);
+    return items && `${element('section', { role: 'doc-endnotes' }, `<hr>${list}`)}\n`;
   }
 
   #container(node: Exclude<Inline, Text>, next: Inline | undefined, lineEnd: string): string {
@@ -135,11 +134,8 @@ class HtmlWriter {
         return element('span', { class: 'bib-entry', 'data-key': node.key }, content);
       case 'field': {
         const inner = words === undefined ? content : element('span', unheard, content) + heard();
-        return element(
-          'span',
-          { class: `bib-${node.name}`, lang: node.lang, dir: this.#dirOf(node.children, this.#direction) },
-          inner,
-        );
+        const dir = this.#dirOf(node.children, this.#direction);
+        return element('span', { class: `bib-${node.name}`, lang: node.lang, dir }, inner);
       }
       case 'span':
         if (node.expansion)
@@ -150,17 +146,11 @@ class HtmlWriter {
         return (node.lang ?? node.alt)
           ? element('span', { lang: node.lang, role: node.alt && 'img', 'aria-label': node.alt }, content)
           : content;
-      case 'link':
+      case 'link': {
         if ('url' in node.target) return element('a', { href: node.target.url }, content);
-        return element(
-          'a',
-          {
-            id: idOf(node.id),
-            href: `#${idOf(node.target.id) ?? ''}`,
-            role: node.isCrossReference ? undefined : next?.kind === 'note' ? 'doc-noteref' : 'doc-biblioref',
-          },
-          content,
-        );
+        const role = node.isCrossReference ? undefined : next?.kind === 'note' ? 'doc-noteref' : 'doc-biblioref';
+        return element('a', { id: idOf(node.id), href: `#${idOf(node.target.id) ?? ''}`, role }, content);
+      }
       case 'formula': {
         // Orca would read the symbols after the words. A reader that explores formulas takes the markup of `math`.
         const markup = node.mathml.replace(/^<math[^>]*>|<\/math>$/g, '');
@@ -188,18 +178,10 @@ class HtmlWriter {
   #block(block: Block): string {
     switch (block.kind) {
       case 'heading':
-        return element(
-          `h${block.level}`,
-          { id: idOf(block.id), dir: this.#dirOf(block.children) },
-          this.inline(block.children),
-        );
+        return this.#textBlock(`h${block.level}`, block);
       case 'paragraph':
         if (block.role === 'code') return element('pre', {}, this.inline(block.children, '\n'));
-        return element(
-          block.role === 'title' ? 'h1' : 'p',
-          { id: idOf(block.id), class: block.role, dir: this.#dirOf(block.children) },
-          this.inline(block.children),
-        );
+        return this.#textBlock(block.role === 'title' ? 'h1' : 'p', block, block.role);
       case 'rule':
         return '<hr>';
       case 'list':
@@ -209,6 +191,10 @@ class HtmlWriter {
       default:
         return this.#section(block);
     }
+  }
+
+  #textBlock(name: string, { id, children }: Pick<Paragraph, 'id' | 'children'>, role?: string): string {
+    return element(name, { id: idOf(id), class: role, dir: this.#dirOf(children) }, this.inline(children));
   }
 
   #section({ kind, id, alt, children }: Section): string {
@@ -227,8 +213,8 @@ class HtmlWriter {
   #list({ labels, children }: List): string {
     const isOwn = children[0]?.label.entry !== undefined;
     const items = children.map(({ id, label, body }) => {
-      const [own = '', rest = ''] = this.paragraph([isOwn ? label.children : [], body.children]);
-      const head = isOwn ? element('span', { class: 'label' }, own) : '';
+      const [printedLabel = '', rest = ''] = this.paragraph([isOwn ? label.children : [], body.children]);
+      const head = isOwn ? element('span', { class: 'label' }, printedLabel) : '';
       const dir = this.#dirOf([...label.children, ...body.children]);
       return `${element('li', { id: idOf(id), dir }, head + rest + this.blocks(body.blocks ?? []))}\n`;
     });
@@ -275,8 +261,8 @@ class HtmlWriter {
           : `<col style="width:${escapeMarkup(/[a-z%]$/i.test(String(width)) ? String(width) : `${width}pt`)}">`,
       )
       .join('');
-    const rows = Object.entries(groups).map(([name, own]) =>
-      own.length > 0 ? element(name, {}, `\n${own.map(rowToHtml).join('')}`) : '',
+    const rows = Object.entries(groups).map(([name, group]) =>
+      group.length > 0 ? element(name, {}, `\n${group.map(rowToHtml).join('')}`) : '',
     );
     const content = (isTable ? title : '') + (columns ? `<colgroup>${columns}</colgroup>` : '') + rows.join('');
     return (

@@ -17,7 +17,8 @@ export function scriptCharacters(text: string, script: keyof typeof SCRIPTS): st
 }
 
 function linear(texts: readonly Text[], depth: number, isUnderLine: boolean): string {
-  let [result, end] = ['', 0];
+  let result = '';
+  let end = 0;
   texts.forEach(({ text, font }, start) => {
     if (start < end) return;
     const script = font?.scripts?.[depth];
@@ -25,8 +26,8 @@ function linear(texts: readonly Text[], depth: number, isUnderLine: boolean): st
       result += text;
       return;
     }
-    const belongs = (own: Text | undefined): boolean =>
-      script ? own?.font?.scripts?.[depth] === script : own?.font?.overline === true;
+    const belongs = (other: Text | undefined): boolean =>
+      script ? other?.font?.scripts?.[depth] === script : other?.font?.overline === true;
     for (end = start; belongs(texts[end]);) end++;
     const inner = linear(texts.slice(start, end), depth + (script ? 1 : 0), isUnderLine || !script);
     if (script) result += scriptCharacters(inner, script) ?? SCRIPTS[script].sign + grouped(inner);

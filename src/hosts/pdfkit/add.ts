@@ -85,12 +85,7 @@ export function addContent(document: object, content: BlockContent, given: Embed
   const report = new Report();
   const settings = { ...formatSettings(options, graphics), idPrefix: `${host.nextNumber()}:` };
   const references = new References({ entries: [], byKey: new Map() }, settings, report);
-  addBlocks(
-    host,
-    new Composer(references, graphics, report, options.headingLevel).compose(content, options.graphics, false),
-    settings.lang,
-    given,
-    report,
-  );
+  const composer = new Composer(references, graphics, report, options.headingLevel);
+  addBlocks(host, composer.compose(content, options.graphics, false), settings.lang, given, report);
   return { diagnostics: [...unknown, ...styleDiagnostics(options), ...report.diagnostics] };
 }

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { FormatOptions } from '../../api/options.js';
 import type { FontSource } from '../../layout/fonts/fonts.js';
-import type { StructurePath } from '../../layout/page/page.js';
-import { NO_ELEMENT } from '../../layout/page/page.js';
+import { NO_ELEMENT, type StructurePath } from '../../layout/page/page.js';
 import { paginate } from '../../layout/page/paginate.js';
 import { createFlow, type TextOptions } from '../../layout/typeset.js';
 import type { Block } from '../../model/document/document.js';
@@ -64,15 +63,10 @@ export function checkHost(host: Host, { untagged }: Pick<PlaceOptions, 'untagged
 /** A name that the caller has registered stands for that font. */
 function fontsOf(state: TextState, fonts: readonly FontSource[] = []): FontSource[] {
   return fonts.map((font) => {
-    const source =
-      typeof font === 'string' && Object.hasOwn(state._registeredFonts, font)
-        ? state._registeredFonts[font]?.src
-        : undefined;
-    return ArrayBuffer.isView(source)
-      ? (source as Uint8Array)
-      : typeof source === 'string' && /[./\\]/.test(source)
-        ? readFileSync(source)
-        : font;
+    if (typeof font !== 'string' || !Object.hasOwn(state._registeredFonts, font)) return font;
+    const source = state._registeredFonts[font]?.src;
+    if (ArrayBuffer.isView(source)) return source as Uint8Array;
+    return typeof source === 'string' && /[./\\]/.test(source) ? readFileSync(source) : font;
   });
 }
 
@@ -98,16 +92,9 @@ export function addBlocks(
   checkChoice('the alignment', options.align, ['left', 'center', 'right', 'justify']);
   const frames = new Frames(host, options);
   const { width } = frames;
-  const flow = createFlow(
-    {
-      ...options,
-      fontSize: options.fontSize ?? Math.min(Math.max(_fontSize, 4), 96),
-      fonts: fontsOf(state, options.fonts),
-    },
-    width,
-    page.height - page.margins.top - page.margins.bottom,
-    report,
-  );
+  const height = page.height - page.margins.top - page.margins.bottom;
+  const fontSize = options.fontSize ?? Math.min(Math.max(_fontSize, 4), 96);
+  const flow = createFlow({ ...options, fontSize, fonts: fontsOf(state, options.fonts) }, width, height, report);
   if (width < flow.page.size * 4)
     throw new BibtagError('usage', 'there is no room for text at the current position; move it, or give a width');
 
@@ -120,9 +107,9 @@ export function addBlocks(
   const root: StructurePath = { node: NO_ELEMENT, lang, isSpoken: options.abbreviations === 'spoken' };
   if (kit.options.lang !== lang) structure.rootLanguage = lang;
   const rows = flow.blocks(blocks, root, { ...flow.page, align: options.align ?? flow.page.align });
-  for (const own of paginate(rows, () => frames.next(flow.page.size * LEAST_COLUMN), kit.y > page.margins.top + 1)) {
-    host.paint(painter.paint(own, host.canvas()));
-    frames.fill(own.end);
+  for (const part of paginate(rows, () => frames.next(flow.page.size * LEAST_COLUMN), kit.y > page.margins.top + 1)) {
+    host.paint(painter.paint(part, host.canvas()));
+    frames.fill(part.end);
   }
   painter.finish();
   if (isTagged) host.merge(structure);

@@ -17,6 +17,7 @@ import { number, ref } from '../../pdf/objects/syntax.js';
 import type { Target } from '../../pdf/structure/structure.js';
 import { checkChoice } from '../../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
+import { getOrAdd } from '../../support/maps.js';
 import { checkEmbedOptions, listOptions, type EmbedOptions, type EmbedResult } from './add.js';
 import { addBlocks, checkHost, currentFont, type PlaceOptions } from './blocks.js';
 import { Host } from './host.js';
@@ -172,9 +173,7 @@ export class Citations {
 
   /** PDF needs destination names in byte order, but PDFKit sorts them by locale. For zero-padded numbers the two agree. */
   #destinationOf(id: string): string {
-    const name = this.#destinations.get(id) ?? `bibtag${String(this.#host.nextNumber()).padStart(7, '0')}`;
-    this.#destinations.set(id, name);
-    return name;
+    return getOrAdd(this.#destinations, id, () => `bibtag${String(this.#host.nextNumber()).padStart(7, '0')}`);
   }
 
   #relist(entries: readonly Entry[]): void {

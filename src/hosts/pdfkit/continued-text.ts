@@ -56,9 +56,9 @@ function wordsOf(pieces: readonly TextFragment[]): TextFragment[][] {
   for (const piece of pieces)
     for (const text of piece.text.split(/(?<= )(?! )/).filter(Boolean)) {
       // A no-break space shares its glyph with the space, and PDFKit gives a glyph the text of its first use.
-      const own = { ...piece, text: text.replace(/[\u00a0\u202f]/g, ' ') };
-      if (isOpen || (text.trim() === '' && words.length > 0)) words.at(-1)?.push(own);
-      else words.push([own]);
+      const fragment = { ...piece, text: text.replace(/[\u00a0\u202f]/g, ' ') };
+      if (isOpen || (text.trim() === '' && words.length > 0)) words.at(-1)?.push(fragment);
+      else words.push([fragment]);
       isOpen = !text.endsWith(' ');
     }
   return words;
@@ -71,10 +71,15 @@ function prepareForMore(wrapper: Wrapper): void {
     const space = options.align === 'justify' ? (/^ +(?=\S)/.exec(text)?.[0] ?? '') : '';
     if (space) wrapper.wrap(space, { ...options, continued: true });
     if (SHARES[options.align ?? ''])
-      wrapper.emit = (event, line, own, ...rest): unknown => {
+      wrapper.emit = (event, line, lineOptions, ...rest): unknown => {
         if (event === 'line') Reflect.deleteProperty(wrapper, 'emit');
         const emit = (Object.getPrototypeOf(wrapper) as Wrapper).emit.bind(wrapper);
-        return emit(event, line, event === 'line' ? { ...(own as TextOptions), align: 'left' } : own, ...rest);
+        return emit(
+          event,
+          line,
+          event === 'line' ? { ...(lineOptions as TextOptions), align: 'left' } : lineOptions,
+          ...rest,
+        );
       };
     wrapper.wrap(text.slice(space.length), options);
   };
@@ -87,7 +92,9 @@ export class ContinuedText {
   readonly #options: TextOptions;
 
   constructor(readonly kit: KitText) {
-    [this.#font, this.#size, this.#options] = [kit._font, kit._fontSize, { ...kit._textOptions }];
+    this.#font = kit._font;
+    this.#size = kit._fontSize;
+    this.#options = { ...kit._textOptions };
   }
 
   /** The lines with our text cannot be aligned as the others are. */
@@ -102,6 +109,11 @@ export class ContinuedText {
     // Pieces are joined again within a line, so that there is no more marked content than needed.
     let line: TextFragment[] = [];
     let taken = 0;
+    const flush = (): void => {
+      this.#write(line);
+      line = [];
+      taken = 0;
+    };
     for (const [index, word] of words.entries()) {
       const width = word.reduce(
         (sum, piece) => sum + this.#inFontOf(piece, () => kit.widthOfString(piece.text, this.#options)),
@@ -112,8 +124,8 @@ export class ContinuedText {
       const used = (wrapper?.continuedX ?? 0) + taken;
       // A raised mark stays with its word, even in the margin.
       if (wrapper && used > 0 && used + needed > wrapper.lineWidth && !(index === 0 && word[0]?.rise)) {
-        this.#write(line);
-        [line, taken, wrapper.continuedX] = [[], 0, 0];
+        flush();
+        wrapper.continuedX = 0;
         kit.y += this.#lineHeight;
       }
       for (const piece of word) {
@@ -122,11 +134,9 @@ export class ContinuedText {
         else line.push(piece);
       }
       taken += width;
-      if (wrapper) continue;
-      this.#write(line);
-      [line, taken] = [[], 0];
+      if (!wrapper) flush();
     }
-    this.#write(line);
+    flush();
     this.#end(isContinued);
   }
 
@@ -180,7 +190,8 @@ export class ContinuedText {
       kit._fontSize = this.#size * scale;
       return action();
     } finally {
-      [kit._font, kit._fontSize] = [this.#font, this.#size];
+      kit._font = this.#font;
+      kit._fontSize = this.#size;
     }
   }
 }

@@ -62,7 +62,8 @@ export class Frames {
       const { page } = kit.addPage({ size, layout, margins });
       // A `pageAdded` listener may have drawn a header, which we start below, or a footer, whose position we ignore.
       this.#top = kit.y > page.margins.top && kit.y < page.height / 2 ? kit.y : page.margins.top;
-      [this.#column, this.#end] = [0, 0];
+      this.#column = 0;
+      this.#end = 0;
     }
     const top = this.#isFirst ? kit.y : this.#top;
     this.#isFirst = false;
@@ -72,6 +73,7 @@ export class Frames {
   /** Leaves the position below all the columns that have been filled so far. */
   fill(end: number): void {
     this.#end = Math.max(this.#end, end);
-    [this.host.kit.x, this.host.kit.y] = [this.#left, this.#end];
+    this.host.kit.x = this.#left;
+    this.host.kit.y = this.#end;
   }
 }

@@ -3,6 +3,7 @@ import { bytes, ref, type Sink } from '../../pdf/objects/syntax.js';
 import type { Canvas } from '../../pdf/paint/painter.js';
 import { Structure } from '../../pdf/structure/structure.js';
 import { BibtagError } from '../../support/diagnostics.js';
+import { getOrAdd } from '../../support/maps.js';
 
 interface KitReference {
   readonly id: number;
@@ -97,9 +98,7 @@ export class Host implements Sink {
         'usage',
         'the document is encrypted, which bibtag cannot write into; encrypt the finished file instead',
       );
-    const host = hosts.get(document) ?? new Host(kit as Kit);
-    hosts.set(document, host);
-    return host;
+    return getOrAdd(hosts, document, () => new Host(kit as Kit));
   }
 
   get isTagged(): boolean {
@@ -132,11 +131,8 @@ export class Host implements Sink {
     const reference = this.#waiting.get(id);
     if (reference && entries.includes('/Filter')) reference.compress = false;
     // PDFKit adds the length to a dictionary of its own, so our entries go in as one key with no value.
-    this.#finish(
-      id,
-      entries ? { [entries.slice(1)]: new Raw('') } : {},
-      typeof data === 'string' ? Buffer.from(data, 'latin1') : Buffer.from(data),
-    );
+    const dictionary = entries ? { [entries.slice(1)]: new Raw('') } : {};
+    this.#finish(id, dictionary, typeof data === 'string' ? Buffer.from(data, 'latin1') : Buffer.from(data));
   }
 
   /** Elements whose roots go under one of the caller's, or under the root of the document's tags. */
@@ -195,12 +191,8 @@ export class Host implements Sink {
       height: page.height,
       addContent: (element) => {
         const key = page.structParentTreeKey;
-        return (
-          kit
-            .getStructParentTree()
-            .get(key)
-            .push(new Raw(ref(element))) - 1
-        );
+        const parents = kit.getStructParentTree().get(key);
+        return parents.push(new Raw(ref(element))) - 1;
       },
       addAnnotation: (annotation, element) => this.annotate(annotation, element),
       addResource: ({ category, name, value }) => (dictionaryIn(page.resources.data, category)[name] = new Raw(value)),

@@ -36,12 +36,12 @@ function* textsIn(nodes: readonly Inline[], scope: StructurePath): Generator<rea
 
 /** Runs an action while an object has other methods. */
 function withMethods<Target extends object>(target: Target, methods: Partial<Target>, action: () => void): void {
-  const own = Object.keys(methods).map((name) => [name, Object.getOwnPropertyDescriptor(target, name)] as const);
+  const saved = Object.keys(methods).map((name) => [name, Object.getOwnPropertyDescriptor(target, name)] as const);
   Object.assign(target, methods);
   try {
     action();
   } finally {
-    for (const [name, descriptor] of own) {
+    for (const [name, descriptor] of saved) {
       if (descriptor) Object.defineProperty(target, name, descriptor);
       else Reflect.deleteProperty(target, name);
     }
@@ -118,9 +118,11 @@ export class CitationWriter {
   }
 
   #tag(scope: StructurePath, write: Parameters<TextFragment['around']>[0]): void {
-    const [kit, structure] = [this.#kit, this.#structure];
+    const kit = this.#kit;
+    const structure = this.#structure;
     const link = scope.link?.node.kind === 'link' ? scope.link.node : undefined;
-    const [element, linkElement] = [scope, scope.link].map((own) => own && structure?.elementOf(own, () => undefined));
+    const element = structure?.elementOf(scope, () => undefined);
+    const linkElement = scope.link && structure?.elementOf(scope.link, () => undefined);
     // PDFKit calls this for each line of a link, but its own annotation would have no description.
     const goTo: KitMarks['goTo'] = (x, y, width, height) => {
       const top = this.host.page.height - y;
@@ -134,8 +136,8 @@ export class CitationWriter {
     } finally {
       if (content) kit.endMarkedContent();
     }
+    if (!element) return;
     for (const { pageRef, mcid } of content?.refs ?? []) {
-      if (!element) continue;
       structure?.addContent(element, pageRef.id, mcid);
       this.host.adopt(pageRef, mcid, element.id);
     }

@@ -1,5 +1,6 @@
 import { concat, toBinary, viewOf } from '../../../support/bytes.js';
 import { LIMITS } from '../../../support/limits.js';
+import { addTo } from '../../../support/maps.js';
 import { lazyPackage, platform } from '../../../support/platform.js';
 
 export interface Bitmap {
@@ -27,16 +28,14 @@ function inspectPng(data: Uint8Array): Bitmap {
   for (let at = 8; !chunks.has('IEND'); at += viewOf(data).getUint32(at) + 12) {
     if (at + 12 > data.length) throw new Error('it is damaged');
     const type = toBinary(data.subarray(at + 4, at + 8));
-    chunks
-      .set(type, chunks.get(type) ?? [])
-      .get(type)
-      ?.push(data.subarray(at + 8, at + 8 + viewOf(data).getUint32(at)));
+    addTo(chunks, type, data.subarray(at + 8, at + 8 + viewOf(data).getUint32(at)));
   }
   const [header = new Uint8Array(13)] = chunks.get('IHDR') ?? [];
-  const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
+  const view = viewOf(header);
+  const width = view.getUint32(0);
+  const height = view.getUint32(4);
   checkSize(width, height);
-  const least =
-    height * (1 + Math.ceil((width * viewOf(header).getUint8(8) * (CHANNELS[viewOf(header).getUint8(9)] ?? 0)) / 8));
+  const least = height * (1 + Math.ceil((width * view.getUint8(8) * (CHANNELS[view.getUint8(9)] ?? 0)) / 8));
   try {
     if (platform().inflate(concat(chunks.get('IDAT') ?? []), least * 2 + 1024).length < least) throw new RangeError();
   } catch {
@@ -59,10 +58,8 @@ function inspectJpeg(data: Uint8Array): Bitmap {
   let resolution: Bitmap['resolution'] = DEFAULT_RESOLUTION;
   for (let at = 2; at + 16 <= data.length && data[at] === 0xff; at += 2 + viewOf(data).getUint16(at + 2)) {
     const marker = viewOf(data).getUint8(at + 1);
-    const unit =
-      marker === 0xe0 && toBinary(data.subarray(at + 4, at + 8)) === 'JFIF'
-        ? [0, 1, 2.54][viewOf(data).getUint8(at + 11)]
-        : 0;
+    const isJfif = marker === 0xe0 && toBinary(data.subarray(at + 4, at + 8)) === 'JFIF';
+    const unit = isJfif ? [0, 1, 2.54][viewOf(data).getUint8(at + 11)] : 0;
     if (unit && viewOf(data).getUint16(at + 12) && viewOf(data).getUint16(at + 14))
       resolution = [viewOf(data).getUint16(at + 12) * unit, viewOf(data).getUint16(at + 14) * unit];
     if (marker < 0xc0 || marker > 0xc2) continue;

@@ -12,12 +12,8 @@ function fromHsl(hue: number, saturation: number, lightness: number): number[] {
 
 /** The custom properties that a file sets anywhere. */
 export function cssVariables(source: string): Map<string, string> {
-  return new Map(
-    [...source.matchAll(/(--[\w-]{1,100})\s*:\s*([^;}"<]{1,100})/g)].map(([, name = '', value = '']) => [
-      name,
-      value.trim(),
-    ]),
-  );
+  const declarations = [...source.matchAll(/(--[\w-]{1,100})\s*:\s*([^;}"<]{1,100})/g)];
+  return new Map(declarations.map(([, name = '', value = '']) => [name, value.trim()]));
 }
 
 export function plainCss(css: string, variables: ReadonlyMap<string, string>): string {

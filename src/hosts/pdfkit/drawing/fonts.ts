@@ -20,6 +20,9 @@ function bundledFont(family: BundledFamily, bold = false, italic = false): Named
   return [asset.join('/'), () => requiredAsset(...asset)];
 }
 
+const firstChoice = (monospace: boolean, bold: boolean, italic: boolean): NamedFont =>
+  monospace ? bundledFont('Noto Sans Mono', bold) : bundledFont('Noto Serif', bold, italic);
+
 const covers = ({ font }: KitFont, character: string): boolean =>
   /\s/.test(character) || (font.hasGlyphForCodePoint?.(character.codePointAt(0) ?? 0) ?? true);
 
@@ -31,7 +34,7 @@ export class DrawingFonts {
 
   constructor(
     readonly kit: Kit,
-    readonly own: readonly Uint8Array[],
+    readonly userFonts: readonly Uint8Array[],
     readonly warn: (message: string) => void,
   ) {
     this.#select = kit.font.bind(kit);
@@ -39,9 +42,7 @@ export class DrawingFonts {
       const standard = typeof source === 'string' ? STANDARD_FONT.exec(source) : null;
       if (!standard) return this.#select(source, ...rest);
       const name = standard[0];
-      const [file, load] = standard[1]
-        ? bundledFont('Noto Sans Mono', name.includes('Bold'))
-        : bundledFont('Noto Serif', name.includes('Bold'), /Italic|Oblique/.test(name));
+      const [file, load] = firstChoice(Boolean(standard[1]), name.includes('Bold'), /Italic|Oblique/.test(name));
       if (!Object.hasOwn(kit._fontFamilies, file)) this.#load(file, load());
       return this.#select(file, ...rest.filter((value) => typeof value === 'number'));
     };
@@ -49,12 +50,10 @@ export class DrawingFonts {
 
   /** Selects and names the first font that has all of a text, or else the most. */
   choose(text: string, style: { bold: boolean; italic: boolean; monospace: boolean; isArtifact: boolean }): string {
-    const first = style.monospace
-      ? bundledFont('Noto Sans Mono', style.bold)
-      : bundledFont('Noto Serif', style.bold, style.italic);
+    const first = firstChoice(style.monospace, style.bold, style.italic);
     let best = { name: '', missing: Infinity };
-    const own = this.own.map((data, index): NamedFont => [String(index), () => data]);
-    for (const [file, load] of [first, ...own, ...FALLBACKS.map((family) => bundledFont(family))]) {
+    const given = this.userFonts.map((data, index): NamedFont => [String(index), () => data]);
+    for (const [file, load] of [first, ...given, ...FALLBACKS.map((family) => bundledFont(family))]) {
       const name = `${file} ${String(style.isArtifact)}`;
       if (!Object.hasOwn(this.kit._fontFamilies, name)) this.#load(name, load());
       this.#select(name);

@@ -1,6 +1,6 @@
 import type { Picture } from '../../../model/document/graphic.js';
 import { parseLength } from '../../../model/document/length.js';
-import { fromBase64, toBase64, toUtf8 } from '../../../support/bytes.js';
+import { toBase64, toUtf8 } from '../../../support/bytes.js';
 import { escapeMarkup } from '../../../support/escape-markup.js';
 import { LIMITS } from '../../../support/limits.js';
 import { lazyPackage } from '../../../support/platform.js';
@@ -54,14 +54,10 @@ function checkExpansion(root: XmlNode): void {
 }
 
 function sizeOf({ attributes = {} }: XmlNode): [number, number] {
-  const [, , boxWidth = 300, boxHeight = 150] =
-    attributes.viewBox
-      ?.trim()
-      .split(/[\s,]+/)
-      .map(Number) ?? [];
-  const [width = NaN, height = NaN] = [attributes.width, attributes.height].map((length) =>
-    parseLength(length ?? '', 'px'),
-  );
+  const viewBox = attributes.viewBox?.trim().split(/[\s,]+/) ?? [];
+  const [, , boxWidth = 300, boxHeight = 150] = viewBox.map(Number);
+  const width = parseLength(attributes.width ?? '', 'px');
+  const height = parseLength(attributes.height ?? '', 'px');
   const across = width || (height * boxWidth) / boxHeight || boxWidth * POINTS_PER_PIXEL;
   const down = height || (across * boxHeight) / boxWidth;
   if (!(across > 0 && down > 0 && across + down < 1e6)) throw new Error('its width and height are not usable');
@@ -74,7 +70,7 @@ export class SvgDrawing {
   readonly #spoken: string[] = [];
   #variables = new Map<string, string>();
 
-  /** `load` gives the bytes of a file that the drawing names. */
+  /** `load` gives the bytes of a file that the drawing names, or of a `data:` address. */
   constructor(
     readonly recorder: Recorder,
     readonly load: (path: string) => Uint8Array,
@@ -89,16 +85,8 @@ export class SvgDrawing {
     const [width, height] = sizeOf(root);
     const { attributes = {} } = root;
     const viewBox = attributes.viewBox ?? `0 0 ${width / POINTS_PER_PIXEL} ${height / POINTS_PER_PIXEL}`;
-    const sized = {
-      ...root,
-      attributes: {
-        ...attributes,
-        xmlns: 'http://www.w3.org/2000/svg',
-        viewBox,
-        width: `${width}pt`,
-        height: `${height}pt`,
-      },
-    };
+    const outermost = { xmlns: 'http://www.w3.org/2000/svg', viewBox, width: `${width}pt`, height: `${height}pt` };
+    const sized = { ...root, attributes: { ...attributes, ...outermost } };
     const { fonts } = this.recorder;
     const drawn = this.#write(sized, true, false, true);
     const recorded = this.recorder.record(width, height, (kit) => {
@@ -109,11 +97,8 @@ export class SvgDrawing {
           this.warn(`part of a drawing is not understood (${message.replace(/^\w+: /, '').slice(0, 80)})`);
         },
         fontCallback: (family: string, bold: boolean, italic: boolean) => {
-          const {
-            text = '',
-            isArtifact = false,
-            monospace = false,
-          } = this.#texts[Number(family.slice(FAMILY.length))] ?? {};
+          const known = this.#texts[Number(family.slice(FAMILY.length))];
+          const { text = '', isArtifact = false, monospace = false } = known ?? {};
           return fonts.choose(text, { bold, italic, monospace, isArtifact });
         },
       });
@@ -123,9 +108,7 @@ export class SvgDrawing {
   }
 
   #inlined(href: string): string {
-    const embedded = /^data:[^,]*;base64,([^]*)$/.exec(href)?.[1];
-    const data = embedded === undefined ? this.load(href) : fromBase64(embedded);
-    const bitmap = inspectBitmap(data);
+    const bitmap = inspectBitmap(this.load(href));
     if (!bitmap) throw new Error('it is not PNG or JPEG');
     return `data:${bitmap.type};base64,${toBase64(bitmap.data)}`;
   }
@@ -149,20 +132,19 @@ export class SvgDrawing {
     }
   }
 
+  /** Only text that is drawn has a `family`. Any other may be CSS, which must not refer to other files. */
+  #content(text: string, forPdf: boolean, family: string): string {
+    if (family) return this.recorder.fonts.printable(text, this.recorder.kit._font);
+    const local = text.replace(/@import[^;]*;?|url\(\s*(?!['"]?#)[^)]*\)/g, '');
+    return forPdf ? plainCss(local, this.#variables) : local;
+  }
+
   #write(node: XmlNode, forPdf: boolean, isInHidden: boolean, isDrawn: boolean, family = ''): string {
     const { name, text } = node;
-    if (!name) {
-      const own = (text ?? '').replace(/@import[^;]*;?|url\(\s*(?!['"]?#)[^)]*\)/g, '');
-      return escapeMarkup(
-        family
-          ? this.recorder.fonts.printable(text ?? '', this.recorder.kit._font)
-          : forPdf
-            ? plainCss(own, this.#variables)
-            : own,
-      )
+    if (!name)
+      return escapeMarkup(this.#content(text ?? '', forPdf, family))
         .replaceAll('&quot;', '"')
         .replaceAll('&gt;', '>');
-    }
     if (forPdf && name === 'foreignObject')
       this.warn('a foreignObject in a drawing is left out; export its text as SVG text');
     const selector = forPdf && name === 'style' ? complexSelector(textIn(node)) : undefined;

@@ -15,13 +15,9 @@ const SEGMENTS: Readonly<Record<string, string | undefined>> = { m: 'M', l: 'L',
 /** A gradient or pattern has no numbers, and comes out grey. */
 function colourOf(operands: readonly string[]): string {
   const values = operands.map(Number);
+  if (values.length < 3 || values.some(Number.isNaN)) return 'rgb(128,128,128)';
   const [black = 0] = values.slice(3);
-  const rgb =
-    values.length < 3 || values.some(Number.isNaN)
-      ? [0.5, 0.5, 0.5]
-      : values.length === 4
-        ? values.slice(0, 3).map((ink) => (1 - ink) * (1 - black))
-        : values;
+  const rgb = values.length === 4 ? values.slice(0, 3).map((ink) => (1 - ink) * (1 - black)) : values;
   return `rgb(${rgb.map((share) => Math.round(share * 255)).join(',')})`;
 }
 
@@ -35,9 +31,12 @@ export function toSvg({ lines, fragments }: Recorder, width: number, height: num
     dashes: 'none',
     size: '12',
   };
-  const [saved, elements]: [State[], string[]] = [[], []];
+  const saved: State[] = [];
+  const elements: string[] = [];
   const texts = new Map(fragments.map(({ line, text }) => [line, text]));
-  let [path, text, place] = ['', '', ''];
+  let path = '';
+  let text = '';
+  let place = '';
   lines.forEach((line, index) => {
     const operands = line.split(' ');
     const operator = operands.pop() ?? '';
