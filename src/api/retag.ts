@@ -65,7 +65,8 @@ function entriesOf({ databases }: ReadResult, report: Report): Entry[] {
 }
 
 async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOptions): Promise<RetagResult> {
-  const [{ retagPdf }, { lexiconOf }] = await Promise.all([import('../retag/retag.js'), import('./lexicons.js')]);
+  const { retagPdf } = await import('../retag/retag.js');
+  const { lexiconOf } = await import('./lexicons.js');
   const reading = new Report();
   const report = new Report();
   const result = readAll(sources, options);

@@ -30,11 +30,9 @@ export function join({ element }: TextElement, rest: TextElement, editor: Struct
   const paragraph = lastParagraphOf(element);
   editor.setKids(paragraph, [...paragraph.kids, ...takeText(rest.element, editor)]);
   // An element with an ID stays, though it is empty, since the ID tree or another element may refer to it.
-  if (!rest.element.dictionary.has('ID'))
-    editor.setKids(
-      rest.parent,
-      rest.parent.kids.filter((kid) => kid !== rest.element),
-    );
+  if (rest.element.dictionary.has('ID')) return;
+  const others = rest.parent.kids.filter((kid) => kid !== rest.element);
+  editor.setKids(rest.parent, others);
 }
 
 /** Gives a list item the `LBody` that it lacks. */

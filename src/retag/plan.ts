@@ -105,10 +105,8 @@ function planRelated(alignment: Alignment, context: PlanContext): Partial<Plan> 
   if (!canSeparate(context.passage, extent)) return {};
   const values = { entrykey: entry.key, entrytype: entry.type };
   const properties = { type: 'Bib-related', role: 'Span', title: 'related', values };
-  return merged([
-    { wrappers: [{ ...nodeRange(context.passage, extent), properties }] },
-    planFields(alignment, context),
-  ]);
+  const wrapper = { ...nodeRange(context.passage, extent), properties };
+  return merged([{ wrappers: [wrapper] }, planFields(alignment, context)]);
 }
 
 function planFields(alignment: Alignment, context: PlanContext): Plan {

@@ -18,15 +18,8 @@ export interface RetagSummary {
   readonly ownLists: number;
 }
 
-export function describeSummary({
-  entries,
-  items,
-  fields,
-  expansions,
-  unmatched,
-  taggedBefore,
-  ownLists,
-}: RetagSummary): string {
+export function describeSummary(summary: RetagSummary): string {
+  const { entries, items, fields, expansions, unmatched, taggedBefore, ownLists } = summary;
   const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
   const incomplete = entries.filter(({ untagged }) => untagged.length > 0).length;
   return [

@@ -64,13 +64,8 @@ export async function retagPdf(
     describeLinks(element, reader, editor);
     // Mending has changed the tree, so the passage is read again.
     const passage = readPassage(element, reader);
-    const context = {
-      ...job,
-      passage,
-      keys,
-      lang: job.languageOf(reference.lang),
-      gapsAreSpaces: reader.gapsAreSpaces,
-    };
+    const lang = job.languageOf(reference.lang);
+    const context = { passage, keys, lang, isSpoken: job.isSpoken, gapsAreSpaces: reader.gapsAreSpaces };
     const plan = matches[0] && planTags(matches[0].alignments, context);
     summary.add(reference, plan);
     return plan ? [new Wrapping(passage, plan.wrappers, editor)] : [];

@@ -2,12 +2,14 @@
 import type { Slice } from '../pdf/edit/slices.js';
 import type { ContentSplitter } from '../pdf/edit/split-content.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
-import type { StructureElement } from '../pdf/read/structure.js';
+import type { Kid } from '../pdf/read/structure.js';
 import type { ElementProperties } from '../tagging/element.js';
 import { roleOf, type Passage, type TextNode } from '../reading/text/passage.js';
 import type { Wrapper } from './plan.js';
 import type { Range } from '../reading/text/printed-text.js';
 import { CONTAINERS, NOT_IN_ENTRY, type Role } from '../reading/text/roles.js';
+
+const kidsOf = (nodes: readonly TextNode[]): Kid[] => nodes.flatMap(({ kids }) => kids);
 
 const roleOfNode = ({ element }: TextNode): Role => (element ? roleOf(element) : 'other');
 
@@ -97,23 +99,16 @@ export class Wrapping {
     const inner = node.children.find(
       (child) => roleOfNode(child) !== 'Lbl' && child.start <= wrapper.start && child.end >= wrapper.end,
     );
-    if (inner && CONTAINERS.has(roleOfNode(inner))) this.#wrapEntry(inner, wrapper, isAlone);
-    else if (isAlone)
-      this.#enclose(
-        node,
-        node.children.filter((child) => roleOfNode(child) !== 'Lbl' || child.start > 0),
-        wrapper.properties,
-      );
-    else {
-      this.#cut(node, wrapper);
-      this.#enclose(
-        node,
-        node.children.filter(
-          (child) => !this.#made.has(child) && child.start >= wrapper.start && child.start < wrapper.end,
-        ),
-        wrapper.properties,
-      );
+    if (inner && CONTAINERS.has(roleOfNode(inner))) {
+      this.#wrapEntry(inner, wrapper, isAlone);
+      return;
     }
+    if (!isAlone) this.#cut(node, wrapper);
+    const belongs = (child: TextNode): boolean =>
+      isAlone
+        ? roleOfNode(child) !== 'Lbl' || child.start > 0
+        : !this.#made.has(child) && child.start >= wrapper.start && child.start < wrapper.end;
+    this.#enclose(node, node.children.filter(belongs), wrapper.properties);
   }
 
   /** Goes down to the innermost node that holds the wrapper's range, and makes the element there. */
@@ -168,10 +163,7 @@ export class Wrapping {
       const first = child.children.findIndex((descendant) => descendant.end > edge);
       const later = child.children.slice(first);
       if (later[0]?.start !== edge) continue;
-      const element = this.editor.copy(
-        child.element,
-        later.flatMap(({ kids }) => kids),
-      );
+      const element = this.editor.copy(child.element, kidsOf(later));
       const second = { start: edge, end: child.end, element, kids: [element], children: later };
       child.end = edge;
       this.#setChildren(child, child.children.slice(0, first));
@@ -191,10 +183,7 @@ export class Wrapping {
   }
 
   #create(properties: ElementProperties, children: TextNode[], { start, end }: Range): TextNode {
-    const element: StructureElement = this.editor.create(
-      properties,
-      children.flatMap(({ kids }) => kids),
-    );
+    const element = this.editor.create(properties, kidsOf(children));
     const node = { start, end, element, kids: [element], children };
     this.#made.add(node);
     return node;
@@ -208,11 +197,7 @@ export class Wrapping {
 
   #setChildren(node: TextNode, children: TextNode[]): void {
     node.children = children;
-    if (node.element)
-      this.editor.setKids(
-        node.element,
-        children.flatMap(({ kids }) => kids),
-      );
+    if (node.element) this.editor.setKids(node.element, kidsOf(children));
   }
 }
 

@@ -15,6 +15,7 @@ import {
   type Values,
 } from '../model/document/document.js';
 import { hasWords } from '../model/document/speech.js';
+import { addTo, getOrAdd } from '../support/maps.js';
 import { FieldAccessTracker } from './field-access-tracker.js';
 import { orderingFields, peerValues } from './ordering.js';
 import { sourceOverride } from './source-override.js';
@@ -45,7 +46,8 @@ function areAlike(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (Array.isArray(a))
     return Array.isArray(b) && a.length === b.length && a.every((item, index) => areAlike(item, b[index]));
-  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  const left = a as Record<string, unknown>;
+  const right = b as Record<string, unknown>;
   for (const key in left) if (key !== 'picture' && !areAlike(left[key], right[key])) return false;
   for (const key in right) if (right[key] !== undefined && !(key in left)) return false;
   return true;
@@ -95,41 +97,32 @@ class Annotator<Result extends Printed> {
       else if (participant === main) unplaced = values;
       else if (host && participant.hidden.size > 0) {
         const key = sourceKey(participant.entry);
-        host.values = {
-          ...host.values,
-          ...Object.fromEntries(pairs.map(([name, source]) => [`${key}::${name}`, source])),
-        };
+        const prefixed = pairs.map(([name, source]) => [`${key}::${name}`, source] as const);
+        host.values = { ...host.values, ...Object.fromEntries(prefixed) };
       }
     }
     return unplaced;
   }
 
   #participant(entry: Entry): Participant {
-    let participant = this.#participants.get(entry.key);
-    if (!participant) {
+    return getOrAdd(this.#participants, entry.key, () => {
       const fields = new FieldAccessTracker(entry.fields);
-      participant = {
-        entry,
-        watched: withLabels(entry, entry.labels, fields),
-        asked: fields.asked,
-        shown: new Map(),
-        hidden: new Set(),
-        element: undefined,
-      };
-      this.#participants.set(entry.key, participant);
-    }
-    return participant;
+      const watched = withLabels(entry, entry.labels, fields);
+      return { entry, watched, asked: fields.asked, shown: new Map(), hidden: new Set(), element: undefined };
+    });
+  }
+
+  #withKey(key: string): Participant | undefined {
+    return (
+      this.#participants.get(key) ?? [...this.#participants.values()].find(({ entry }) => sourceKey(entry) === key)
+    );
   }
 
   #collect(nodes: Nodes, current: Participant): void {
     for (const node of nodes) {
       if (node.kind === 'text') continue;
       const key = node.kind === 'entry' || node.kind === 'field' ? node.key : undefined;
-      const inner =
-        key === undefined
-          ? undefined
-          : (this.#participants.get(key) ??
-            [...this.#participants.values()].find(({ entry }) => sourceKey(entry) === key));
+      const inner = key === undefined ? undefined : this.#withKey(key);
       if (inner && (node.kind === 'entry' || node.kind === 'field')) inner.element ??= node;
       const field = node.kind === 'field' ? fieldOfTag(node.name) : undefined;
       if (field === undefined || node.kind !== 'field') {
@@ -137,9 +130,7 @@ class Annotator<Result extends Printed> {
         continue;
       }
       const { shown } = field === 'annotation' ? this.#participant(this.item.entry) : current;
-      const elements = shown.get(field);
-      if (elements) elements.push(node);
-      else shown.set(field, [node]);
+      addTo(shown, field, node);
     }
   }
 
@@ -158,8 +149,8 @@ class Annotator<Result extends Printed> {
     if (suspects.length === 0) return;
     const printsAlikeWithout = (dropped: typeof suspects): boolean => {
       const reduce = (entry: Entry): Entry => {
-        const own = this.#participants.get(entry.key);
-        const fields = new Map([...entry.fields].filter(([name]) => own?.asked.has(name) || own?.hidden.has(name)));
+        const used = this.#participants.get(entry.key);
+        const fields = new Map([...entry.fields].filter(([name]) => used?.asked.has(name) || used?.hidden.has(name)));
         for (const [participant, field] of dropped) if (participant.entry.key === entry.key) fields.delete(field);
         return { ...entry, fields };
       };
@@ -184,10 +175,10 @@ class Annotator<Result extends Printed> {
       ? new Map([...entry.fields].map(([name, value]) => [source.names.get(name) ?? name, value]))
       : entry.fields;
     for (const [field, elements] of shown) {
-      const texts = elements.map((own) => own.actualText ?? printedText(own.children));
+      const texts = elements.map((span) => span.actualText ?? printedText(span.children));
       const value = fields.get(field);
       const needed =
-        value && elements.some((own) => this.#isReworded(own))
+        value && elements.some((span) => this.#isReworded(span))
           ? sourceOf(field, value)
           : sourceOverride(field, value, texts, result.transformed.has(field));
       if (needed && elements[0]) elements[0].values = needed;
@@ -204,11 +195,11 @@ class Annotator<Result extends Printed> {
     const options = (source ?? entry).options;
     if (options) {
       // Extraction hides the entries that are not in the list by itself.
-      const own = Object.entries(options).filter(
+      const needed = Object.entries(options).filter(
         ([name, value]) =>
           !value || !name.startsWith('skip') || (entry === this.item.entry && element && name === 'skiplab'),
       );
-      if (own.length > 0) values.options = optionsSource(Object.fromEntries(own));
+      if (needed.length > 0) values.options = optionsSource(Object.fromEntries(needed));
     }
     return values;
   }

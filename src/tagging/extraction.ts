@@ -3,6 +3,7 @@ import { safeKey, type BibRecord } from '../formats/bib/write.js';
 import type { Values } from '../model/document/document.js';
 import { languageName } from '../model/text/languages.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
+import { addTo, getOrAdd } from '../support/maps.js';
 import { withoutBraces } from '../tex/rich-text/write.js';
 import { elementsIn, isEntry, isField, textOfTag, type Tag } from './tag.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, inferField } from './v1/infer.js';
@@ -46,6 +47,13 @@ function headOf(item: Tag): Tag | undefined {
   return [item, ...elementsIn(item)].find(({ title = '' }) => LABEL_TITLE.test(title));
 }
 
+/** A list item or a table row that has tagged entries or fields, but no whole list inside it. */
+function isItemOfEntry(tag: Tag): boolean {
+  const kind = tag.role ?? tag.type;
+  if ((kind !== 'LI' && kind !== 'TR') || find(tag, (inner) => inner.type === 'Biblio')) return false;
+  return find(tag, (inner) => isEntry(inner) || isField(inner)) !== undefined;
+}
+
 /** Reads the entries of one list item or table row. */
 class ItemReader {
   readonly drafts = new Map<string, TaggedEntry>();
@@ -67,16 +75,15 @@ class ItemReader {
   }
 
   #draft(key: string): TaggedEntry {
-    const draft = this.drafts.get(key) ?? { key, shown: new Map(), values: new Map(), isListed: false, text: '' };
-    this.drafts.set(key, draft);
-    return draft;
+    return getOrAdd(this.drafts, key, () => ({ key, shown: new Map(), values: new Map(), isListed: false, text: '' }));
   }
 
   /** A name such as `key::title` gives a value of another entry, which is printed here without tags. */
-  #take(values: Values | undefined, own: TaggedEntry): void {
+  #take(values: Values | undefined, owner: TaggedEntry): void {
     for (const [name, source] of Object.entries(values ?? {})) {
       const cut = name.lastIndexOf('::');
-      const [draft, field] = cut < 0 ? [own, name] : [this.#draft(name.slice(0, cut)), name.slice(cut + 2)];
+      const draft = cut < 0 ? owner : this.#draft(name.slice(0, cut));
+      const field = cut < 0 ? name : name.slice(cut + 2);
       if (field === 'entrytype') draft.type = source;
       else if (field !== 'entrykey' && field !== FORMAT_PROPERTY) draft.values.set(field, source);
     }
@@ -100,10 +107,7 @@ class ItemReader {
     const field = name && fieldOfTag(name);
     if (field) {
       const { shown } = field === 'annotation' ? this.#owner : draft;
-      shown
-        .set(field, shown.get(field) ?? [])
-        .get(field)
-        ?.push(tag);
+      addTo(shown, field, tag);
       return;
     }
     if (draft !== outer || isEntry(tag)) this.#take(tag.values, draft);
@@ -169,13 +173,8 @@ export class Extraction {
     const items: TaggedEntry[][] = [];
     const visit = (parent: Tag): void => {
       for (const child of elementsIn(parent)) {
-        const kind = child.role ?? child.type;
-        const holdsList = kind === 'LI' || kind === 'TR' ? find(child, (inner) => inner.type === 'Biblio') : undefined;
         if (child.type === 'Biblio') this.add(child, isOurs);
-        else if (
-          isEntry(child) ||
-          ((kind === 'LI' || kind === 'TR') && !holdsList && find(child, (inner) => isEntry(inner) || isField(inner)))
-        ) {
+        else if (isEntry(child) || isItemOfEntry(child)) {
           if (!hasText(child)) this.#leaveOut(child);
           else if (!isEntry(child) && !headOf(child) && entriesIn(child).length > 1) visit(child);
           else items.push([...new ItemReader(child, () => `ref${++this.#count}`).drafts.values()]);
@@ -199,7 +198,8 @@ export class Extraction {
     let fields = fieldsOf(draft, isOurs);
     if (draft.shown.size === 0 && draft.values.size === 0 && draft.text.trim()) {
       this.report.warnOnce({}, 'an entry has no field tags, so it comes back as @misc with its text in note');
-      [fields, draft.type] = [inferField('note', [draft.text]), 'misc'];
+      fields = inferField('note', [draft.text]);
+      draft.type = 'misc';
     }
     if ([...draft.shown.values()].some((tags) => tags.every((tag) => !tag.values && !textOfTag(tag))))
       this.report.warnOnce(
@@ -217,9 +217,16 @@ export class Extraction {
     const known = this.#records.get(key);
     if (known?.isListed && draft.isListed)
       this.report.warnOnce({ key }, 'an entry is listed more than once, and comes back once');
-    const own = { type: draft.type ?? guessType(fields), key, fields, isListed: draft.isListed, order: this.#count++ };
+    const record = {
+      type: draft.type ?? guessType(fields),
+      key,
+      fields,
+      isListed: draft.isListed,
+      order: this.#count++,
+    };
     // What an entry's own place says comes before what other entries say of it.
-    const [main, other] = known && (known.isListed || !draft.isListed) ? [known, own] : [own, known];
+    const main = known && (known.isListed || !draft.isListed) ? known : record;
+    const other = main === record ? known : record;
     // Braces are given only where a style changes case, which it may do in the other place alone.
     const more = Object.entries(other?.fields ?? {}).filter(([name, source]) => {
       const kept = main.fields[name];

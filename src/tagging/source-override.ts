@@ -4,7 +4,7 @@ import { plainText, type RichText } from '../model/text/rich-text.js';
 import { withoutBraces } from '../tex/rich-text/write.js';
 import { inferField } from './v1/infer.js';
 
-/** Text that the guess only has to escape. */
+/** Text that `inferField` gives back as it is, apart from escapes. */
 const ORDINARY = /^[!-~\u00c0-\u024f–—‘’“”]+(?: [!-~\u00c0-\u024f–—‘’“”]+)*$/;
 
 /** The last answer for each value. Entries share the values that recur. */
@@ -36,16 +36,10 @@ export function sourceOverride(
   if (!value) return { [field]: '' };
   const printed = texts.length === 1 ? (texts[0] ?? '') : texts.join('\n');
   const isText = value.kind === 'text';
-  if (
-    isText &&
-    !changesCase &&
-    hasOnlyBraces(value.text) &&
-    plainText(value.text) === printed &&
-    ORDINARY.test(printed)
-  )
-    return undefined;
-  if (value.kind === 'verbatim' && field !== 'doi' && value.value === printed && ORDINARY.test(printed))
-    return undefined;
+  const isAsWritten = isText
+    ? !changesCase && hasOnlyBraces(value.text) && plainText(value.text) === printed
+    : value.kind === 'verbatim' && field !== 'doi' && value.value === printed;
+  if (isAsWritten && ORDINARY.test(printed)) return undefined;
   const known = answers.get(value);
   if (known?.field === field && known.printed === printed) return known.source;
   const wanted = sourceOf(field, value);

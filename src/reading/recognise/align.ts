@@ -3,6 +3,7 @@
 import { kindOfField } from '../../model/bib/data-model.js';
 import { textOf, type Entry, type FieldValue } from '../../model/bib/entry.js';
 import { LEAD_FIELDS, leadOf } from '../../model/bib/lead.js';
+import { getOrAdd } from '../../support/maps.js';
 import type { Alignment, FieldMatch } from './alignment.js';
 import { alignDate } from './fields/dates.js';
 import { alignAbbreviated } from './fields/journals.js';
@@ -81,16 +82,12 @@ const printables = new WeakMap<Entry, readonly Sized[]>();
 
 /** The fields that a style may print, the longest first. Among those of one length, names and titles come first. */
 function printableFields(entry: Entry): readonly Sized[] {
-  let fields = printables.get(entry);
-  if (fields) return fields;
   const rank = (name: string): number =>
     [...LEAD_FIELDS, 'title', 'journaltitle', 'booktitle', 'doi', 'publisher', name].indexOf(name);
-  fields = [...entry.fields]
+  return [...entry.fields]
     .filter(([name, { kind }]) => kind !== 'keys' && !UNPRINTED.test(name) && (kindOfField(name) ?? entry.formatted))
     .map(([name, value]) => ({ name, value, size: fold(textOf(entry, name)).length }))
     .sort((a, b) => b.size - a.size || rank(a.name) - rank(b.name));
-  printables.set(entry, fields);
-  return fields;
 }
 
 /** Places the lead names and the title alone, which show where an entry begins. */
@@ -106,7 +103,7 @@ export function alignHead(alignment: Alignment): Alignment {
 /** Places all fields, in the order of the calls below. Only the first entry of a reference `mayHaveDash`, not a related or later one. */
 export function align(alignment: Alignment, mayHaveDash: boolean): Alignment {
   const { entry } = alignment;
-  const fields = printableFields(entry);
+  const fields = getOrAdd(printables, entry, () => printableFields(entry));
   const isNumber = ({ name, value, size }: Sized): boolean =>
     value.kind === 'ranges' ||
     (value.kind === 'text' &&
@@ -118,28 +115,21 @@ export function align(alignment: Alignment, mayHaveDash: boolean): Alignment {
     for (const { name, value } of some) add(alignment, alignValue(alignment, name, value));
   };
 
+  const placeMissing = (names: RegExp, search: typeof alignApproximately): void => {
+    for (const { name, value } of words)
+      if (value.kind === 'text' && names.test(name) && !alignment.get(name))
+        add(alignment, search(alignment, name, value));
+  };
   add(alignment, (mayHaveDash ? alignDash(alignment) : undefined) ?? alignStart(alignment));
   place(words.filter(({ value }) => value.kind === 'verbatim'));
   place(words.filter((field) => field.size >= LONG && !isFallback(field)));
-  for (const { name, value } of words)
-    if (value.kind === 'text' && /^(?:book)?title$/.test(name) && !alignment.get(name))
-      add(alignment, alignApproximately(alignment, name, value));
+  placeMissing(/^(?:book)?title$/, alignApproximately);
   place(words.filter(({ name }) => name === 'title'));
   place(fields.filter((field) => field.value.kind === 'names' && !isFallback(field)));
   place(words.filter((field) => field.size < LONG && !isFallback(field)));
-  place(
-    fields.filter(
-      (field) => isFallback(field) && !isNumber(field) && !(field.name === 'shorttitle' && alignment.get('title')),
-    ),
-  );
-  for (const { name, value } of words)
-    if (
-      value.kind === 'text' &&
-      /^(?:journal|book)title$/.test(name) &&
-      !alignment.get(name) &&
-      !alignment.get('shortjournal')
-    )
-      add(alignment, alignAbbreviated(alignment, name, value));
+  const fallbacks = fields.filter((field) => isFallback(field) && !isNumber(field));
+  place(fallbacks.filter(({ name }) => name !== 'shorttitle' || !alignment.get('title')));
+  if (!alignment.get('shortjournal')) placeMissing(/^(?:journal|book)title$/, alignAbbreviated);
   for (const { name, value } of fields)
     if (value.kind === 'ranges') add(alignment, alignRanges(alignment, name, value));
   alignDates(alignment);

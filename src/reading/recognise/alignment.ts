@@ -10,13 +10,17 @@ export interface Expansion extends Range {
   readonly lang?: string;
 }
 
+/** Some text where it is printed, with the abbreviations in it. */
+export interface Found extends Range {
+  readonly expansions?: readonly Expansion[];
+}
+
 /** A field where it is printed. */
-export interface FieldMatch extends Range {
+export interface FieldMatch extends Found {
   /** The name after `Bib-` in the field's tag, which is `year` for a date that is printed as a year. */
   readonly name: string;
   /** The field's value, as far as it is printed: a date's day is left out if the text has only the year. */
   readonly value: FieldValue;
-  readonly expansions?: readonly Expansion[];
   /** A dash or a rule stands for the names. A rule has no text, so its range is empty. */
   readonly isDash?: boolean;
   /** Some letters are not those of the value. */

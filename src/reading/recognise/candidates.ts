@@ -2,6 +2,7 @@
 import { keysOf, textOf, valueOf, type Entry } from '../../model/bib/entry.js';
 import { leadOf } from '../../model/bib/lead.js';
 import { plainText } from '../../model/text/rich-text.js';
+import { addTo, getOrAdd } from '../../support/maps.js';
 import { firstFamilyName } from './fields/names.js';
 import { fold, type PrintedText } from '../text/printed-text.js';
 
@@ -18,10 +19,8 @@ class PrefixIndex<Value> {
   add(folded: string, value: Value): void {
     const key = folded.slice(0, KEY_LENGTHS.find((length) => length <= folded.length) ?? 0);
     if (!key) return;
-    const bucket = this.#buckets.get(key) ?? new Map<string, Value[]>();
-    this.#buckets.set(key, bucket);
-    if (bucket.has(folded)) bucket.get(folded)?.push(value);
-    else bucket.set(folded, [value]);
+    const bucket = getOrAdd(this.#buckets, key, () => new Map());
+    addTo(bucket, folded, value);
   }
 
   /** The values of the texts that are printed as whole words, and start within the first `reach` letters. */
@@ -56,7 +55,7 @@ export class Candidates {
     const names = new Set<string>();
     for (const entry of entries) {
       const members = entry.type === 'set' ? keysOf(entry, 'entryset') : [];
-      for (const key of members) this.#sets.set(key, [...(this.#sets.get(key) ?? []), members]);
+      for (const key of members) addTo(this.#sets, key, members);
       if (entry.type === 'set' || entry.type === 'xdata') continue;
       const title = entry.formatted
         ? plainText(entry.formatted.body)
@@ -66,9 +65,7 @@ export class Candidates {
       if (!name) continue;
       if (!names.has(name)) this.#names.add(name, name);
       names.add(name);
-      const key = `${name} ${yearOf(entry)}`;
-      if (this.#byNameAndYear.has(key)) this.#byNameAndYear.get(key)?.push(entry);
-      else this.#byNameAndYear.set(key, [entry]);
+      addTo(this.#byNameAndYear, `${name} ${yearOf(entry)}`, entry);
     }
   }
 
@@ -113,13 +110,8 @@ function likeliest(entries: readonly Entry[], { folded }: PrintedText): readonly
 const marks = new WeakMap<Entry, readonly string[]>();
 
 function marksOf(entry: Entry): readonly string[] {
-  const known =
-    marks.get(entry) ??
-    [
-      leadName(entry),
-      yearOf(entry),
-      ...['volume', 'pages', 'doi'].map((field) => fold(textOf(entry, field).split('–', 1)[0] ?? '')),
-    ].filter(Boolean);
-  marks.set(entry, known);
-  return known;
+  return getOrAdd(marks, entry, () => {
+    const numbers = ['volume', 'pages', 'doi'].map((field) => fold(textOf(entry, field).split('–', 1)[0] ?? ''));
+    return [leadName(entry), yearOf(entry), ...numbers].filter(Boolean);
+  });
 }

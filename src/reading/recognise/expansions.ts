@@ -145,10 +145,8 @@ function choose({ readings }: Abbreviation, printed: string, surroundings: Surro
 function hasStrangers({ printed, lexicon }: Alignment, gap: Range, { start, end }: Range): boolean {
   const before = /[^,;:()[\]“”„"\d]*$/.exec(printed.text.slice(Math.max(gap.start, start - 100), start))?.[0] ?? '';
   const after = /^[^,;:()[\]“”„"\d]*/.exec(printed.text.slice(end, gap.end))?.[0] ?? '';
-  return (
-    `${before} ${after}`.match(/[\p{L}\p{M}]+/gu)?.some((word) => !lexicon.knows(word) || /^\p{Lu}$/u.test(word)) ===
-    true
-  );
+  const words = `${before} ${after}`.match(/[\p{L}\p{M}]+/gu) ?? [];
+  return words.some((word) => !lexicon.knows(word) || /^\p{Lu}$/u.test(word));
 }
 
 /** The abbreviations in a gap between fields. One whose reading is unsure comes without an expansion, to be reported. */

@@ -1,6 +1,7 @@
 // The words that styles print between the fields, in one language, and what their abbreviations stand for.
 import type { BibStrings } from '../../processors/native/locale/bib-strings.js';
 import type { JournalList } from '../../model/bib/journals.js';
+import { addTo } from '../../support/maps.js';
 import { fold, type Range } from '../text/printed-text.js';
 
 /** One of a style's terms, under biblatex's name for it. */
@@ -88,11 +89,11 @@ export class Lexicon {
     for (const layer of layers) {
       const earlier = new Set(this.#readings.keys());
       for (const phrase of layer) {
-        this.#phrases.set(phrase.key, [...this.phrases(phrase.key), phrase]);
+        addTo(this.#phrases, phrase.key, phrase);
         for (const form of [phrase.long, phrase.short]) this.#addWords(phrase.key, wordsOf(form));
         for (const reading of readingsOf(phrase)) {
           const form = spelling(reading.short);
-          if (!earlier.has(form)) this.#readings.set(form, [...(this.#readings.get(form) ?? []), reading]);
+          if (!earlier.has(form)) addTo(this.#readings, form, reading);
         }
       }
     }

@@ -1,5 +1,6 @@
 // Printed text differs from its source in case, accents, ligatures, hyphens and spaces. So the two are compared by their
 // letters and digits alone, in a folded form.
+import { memoised } from '../../support/memoised.js';
 
 /** Stands where the pen jumps without a space, as at the end of a line. A word may end there, or may go on. */
 export const GAP = '\u200a';
@@ -17,19 +18,13 @@ const PLAIN: Readonly<Record<string, string | undefined>> = { ı: 'i', ȷ: 'j', 
 const INSIDE_WORD = /^[\p{M}\p{Sk}\p{Lm}\u00ad]*$/u;
 const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]/u;
 
-const folds = new Map<string, string>();
-
-function foldCharacter(character: string): string {
-  let folded = folds.get(character);
-  if (folded === undefined) {
-    const letters = character
-      .normalize('NFKD')
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]|[\u02b0-\u02ff]/gu, '');
-    folds.set(character, (folded = PLAIN[letters] ?? letters));
-  }
-  return folded;
-}
+const foldCharacter = memoised((character) => {
+  const letters = character
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]|[\u02b0-\u02ff]/gu, '');
+  return PLAIN[letters] ?? letters;
+});
 
 /** "Müller-Löw, 2nd" is folded to "mullerlow2nd". */
 export function fold(text: string): string {

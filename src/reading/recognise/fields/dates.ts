@@ -42,8 +42,8 @@ class DateFinder {
     const parts = new Map(given);
     let first = index;
     let last = index;
-    while (this.#take(parts, this.words[last + 1], this.words[last], this.words[last + 1])) last++;
-    while (this.#take(parts, this.words[first - 1], this.words[first - 1], this.words[first])) first--;
+    while (this.#take(parts, last + 1, last)) last++;
+    while (this.#take(parts, first - 1, first)) first--;
     // Without the month, a number beside the year is no day.
     const kept = parts.has('month') ? parts : new Map([...parts].filter(([name]) => name === 'endYear'));
     const all = [...kept.values(), ...this.words.slice(index, index + 1)];
@@ -64,14 +64,12 @@ class DateFinder {
       .some(({ long, short }) => fold(short) === folded || (folded.length >= 3 && fold(long).startsWith(folded)));
   }
 
-  #take(
-    parts: Map<PartName, DateWord>,
-    word: DateWord | undefined,
-    left: DateWord | undefined,
-    right: DateWord | undefined,
-  ): boolean {
-    if (!word || !left || !right) return false;
-    const between = this.alignment.printed.text.slice(left.end, right.start);
+  /** Adds the word at an index to the parts if it is a missing one. The word at `beside` is in the date already. */
+  #take(parts: Map<PartName, DateWord>, index: number, beside: number): boolean {
+    const word = this.words[index];
+    const known = this.words[beside];
+    if (!word || !known) return false;
+    const between = this.alignment.printed.text.slice(Math.min(word.end, known.end), Math.max(word.start, known.start));
     if (!BETWEEN_PARTS.test(between)) return false;
     const { start, end } = this.value;
     const number = Number.parseInt(word.text);
@@ -126,14 +124,8 @@ function toMatch(finder: DateFinder, name: string, grown: Grown, value: DateValu
     const phrases = lexicon.phrases(finder.monthKey(point) ?? '');
     const phrase = phrases.find(({ long, short }) => fold(long).startsWith(folded) || fold(short) === folded);
     if (!phrase || fold(phrase.long) === folded) return [];
-    return [
-      {
-        start: word.start,
-        end: word.end + Number(printed.text[word.end] === '.'),
-        expansion: phrase.long,
-        lang: phrase.lang,
-      },
-    ];
+    const end = word.end + Number(printed.text[word.end] === '.');
+    return [{ start: word.start, end, expansion: phrase.long, lang: phrase.lang }];
   });
   return { start: grown.start, end: Math.max(grown.end, ...expansions.map(({ end }) => end)), name, value, expansions };
 }

@@ -1,7 +1,8 @@
 // Finds lists of names, whether the given names are whole or initials, before the family name or after it.
 import { initialsOf, type Name, type NameList } from '../../../model/bib/name.js';
 import { plainText } from '../../../model/text/rich-text.js';
-import { LONGEST_DELIMITER, type Alignment, type Expansion, type FieldMatch } from '../alignment.js';
+import { getOrAdd } from '../../../support/maps.js';
+import { LONGEST_DELIMITER, type Alignment, type FieldMatch, type Found } from '../alignment.js';
 import { fold, type Range } from '../../text/printed-text.js';
 
 /** The most letters that given names, a prefix or a suffix may have. */
@@ -18,9 +19,9 @@ interface NamePatterns {
 
 const patterns = new WeakMap<Name, NamePatterns>();
 
-function patternsOf(name: Name): NamePatterns {
-  let known = patterns.get(name);
-  if (known) return known;
+const patternsOf = (name: Name): NamePatterns => getOrAdd(patterns, name, () => makePatterns(name));
+
+function makePatterns(name: Name): NamePatterns {
   const words = plainText(name.given)
     .split(/[\s.\p{Pd}]+/u)
     .map(fold)
@@ -30,7 +31,7 @@ function patternsOf(name: Name): NamePatterns {
     (word) => `(?:${[...new Set([word, word.slice(0, 3), word.slice(0, 2), word.slice(0, 1)])].join('|')})`,
   );
   const initials = name.initials?.given ? `|${fold(initialsOf(name, 'given'))}` : '';
-  known = {
+  return {
     family: fold(plainText(name.family)),
     prefix: fold(plainText(name.prefix)),
     suffix: fold(plainText(name.suffix)),
@@ -39,8 +40,6 @@ function patternsOf(name: Name): NamePatterns {
         ? new RegExp(`^(?:${forms.join('?').replace(/\)\?/, ')')}${forms.length > 1 ? '?' : ''}${initials})$`)
         : undefined,
   };
-  patterns.set(name, known);
-  return known;
 }
 
 /** Grows the place of a family name over the other parts of the name, as indices of the folded text. */
@@ -62,19 +61,14 @@ class NameFinder {
     const inverted = start < withPrefix ? withSuffix : this.#forth(withSuffix, isGiven);
     const end = inverted > withSuffix ? this.#forth(this.#forth(inverted, isPrefix), isSuffix) : inverted;
     const range = printed.rangeOf(start, end);
-    const hasPeriod =
-      printed.text[range.end] === '.' &&
-      (this.#endsInInitial(end) ||
-        plainText(end === withSuffix ? (name.suffix ?? name.family) : name.suffix).endsWith('.'));
+    const endsInInitial = printed.isBoundary(end - 1);
+    const lastPart = end === withSuffix ? (name.suffix ?? name.family) : name.suffix;
+    const hasPeriod = printed.text[range.end] === '.' && (endsInInitial || plainText(lastPart).endsWith('.'));
     return {
       start: range.start,
       end: range.end + Number(hasPeriod),
       hasGiven: start < withPrefix || inverted > withSuffix,
     };
-  }
-
-  #endsInInitial(end: number): boolean {
-    return this.alignment.printed.isBoundary(end - 1);
   }
 
   #isPart(from: number, to: number, accepts: (text: string) => boolean): boolean {
@@ -101,13 +95,9 @@ class NameFinder {
 }
 
 /** "et al." or its like, just after an offset. */
-export function othersAfter(
-  alignment: Alignment,
-  offset: number,
-): (Range & { readonly expansions: readonly Expansion[] }) | undefined {
+export function othersAfter(alignment: Alignment, offset: number): Found | undefined {
   const { printed, lexicon } = alignment;
-  const phrases = lexicon.phrases('andothers');
-  for (const { long, short, lang } of phrases) {
+  for (const { long, short, lang } of lexicon.phrases('andothers')) {
     for (const form of [short, long]) {
       const found = alignment.first(fold(form), offset);
       if (!found || printed.countIn({ start: offset, end: found.start }) > 0) continue;

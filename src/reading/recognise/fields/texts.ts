@@ -2,7 +2,7 @@
 import type { ListValue, TextValue, VerbatimValue } from '../../../model/bib/entry.js';
 import { plainText, type RichText } from '../../../model/text/rich-text.js';
 import { lazyPackage } from '../../../support/platform.js';
-import { LONGEST_DELIMITER, type Alignment, type Expansion, type FieldMatch } from '../alignment.js';
+import { LONGEST_DELIMITER, type Alignment, type FieldMatch, type Found } from '../alignment.js';
 import { fold, type Range } from '../../text/printed-text.js';
 import { othersAfter } from './names.js';
 
@@ -42,10 +42,6 @@ function withEdges(alignment: Alignment, range: Range, value: string): Range {
     end += skipped + 1;
   }
   return { start, end };
-}
-
-interface Found extends Range {
-  readonly expansions?: readonly Expansion[];
 }
 
 /** A value such as `phdthesis` names a term, whose words are printed in its place. */
