@@ -36,6 +36,7 @@ module.exports = {
     layer('support', []),
     layer('model', ['support']),
     ...Object.entries(LAYERS).map(([folder, allowed]) => layer(folder, ['support', 'model', ...allowed])),
+    { name: 'api-is-below-job', severity: 'error', from: { path: '^src/api/' }, to: { path: '^src/(job|web)/' } },
     {
       name: 'styles-use-the-public-api',
       severity: 'error',
