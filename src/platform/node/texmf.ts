@@ -1,5 +1,4 @@
 // Finds TeX's files. kpsewhich takes a tenth of a second for each, so it is asked only for the trees, whose indexes we read.
-import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { memoised } from '../../support/memoised.js';
@@ -9,6 +8,8 @@ import type { Locator } from './search-path.js';
 
 function kpsewhich(word: string, variables: NodeJS.ProcessEnv = {}): string {
   const env = { ...process.env, ...variables };
+  // Most jobs start no program, and Node takes a while to load this module.
+  const { execFileSync } = process.getBuiltinModule('node:child_process');
   try {
     return execFileSync('kpsewhich', [word], { env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] }).trim();
   } catch {
