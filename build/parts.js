@@ -1,4 +1,4 @@
-// The packages and files that a job may load, as modules that any bundler can follow. See src/platform/parts.ts.
+// The packages and files that a job may load, as modules that any bundler can follow. See src/platform/chunks.ts.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';

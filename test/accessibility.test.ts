@@ -33,6 +33,12 @@ test.each(['numeric', { csl: fixture('csl/numeric.csl') }])("a citation's annota
   expect((await linksOf(await paper('See [@a].', { style })))[0].text).toBe('1: van Ash, 2004, Frogs');
 });
 
+test("in PDF/UA-2, a citation's annotation has the words of its element", async () => {
+  const pdf = await paper('See [@a].', { style: 'numeric', standard: 'ua-2' });
+  expect((await linksOf(pdf))[0].text).toBe('1');
+  expect(tagsOf(await readTags(pdf), 'Link')[0].alt).toBe('1');
+});
+
 describe('HTML', () => {
   const html = (bib, options = {}) => toHtml(toDocument(bib, options).document);
 

@@ -62,7 +62,8 @@ export class Links {
     const { target } = link;
     const share = (value: string): string =>
       value.length > LONGEST_REPEATED ? ` ${ref(addObject(this.structure.sink, value))}` : value;
-    const contents = share(string(contentsOf(link)));
+    // PDF/UA-2 (8.9.4.2) wants the same words here as in the element's `/Alt`, which is read out in running text.
+    const contents = share(string(this.structure.standard === 'ua-2' ? descriptionOf(link) : contentsOf(link)));
     return { link, contents, action: 'url' in target ? share(`<</S/URI/URI${string(target.url)}>>`) : '' };
   }
 
