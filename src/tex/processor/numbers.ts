@@ -1,7 +1,7 @@
 // Reads numbers and lengths: The TeXbook, chapter 24, and e-TeX's expressions. A length is in scaled points.
 import { charactersOf } from './token-cache.js';
 import { RELAX, type Processor } from './processor.js';
-import { Category, END, isCharacter, type Register, type Token, type Tokens } from './token.js';
+import { Category, END, fromString, isCharacter, type Register, type Token, type Tokens } from './token.js';
 
 export const POINT = 65_536;
 const UNITS = Object.entries({
@@ -18,7 +18,8 @@ const UNITS = Object.entries({
   fil: 0,
 });
 
-function nextSignificant(tex: Processor): Token {
+/** Expands up to the next token that is no space, and reads that. */
+export function nextSignificant(tex: Processor): Token {
   let token = tex.nextExpanded();
   while (token.category === Category.space) token = tex.nextExpanded();
   return token;
@@ -144,6 +145,13 @@ export function numberOf(tex: Processor, tokens: Tokens, readOperand = readNumbe
 export function lengthToString(length: number): string {
   const points = Math.round((length / POINT) * 1e5) / 1e5;
   return `${Number.isInteger(points) ? points.toFixed(1) : points}pt`;
+}
+
+/** A register's value as `\the` writes it. */
+export function registerToTokens(register: Register): Tokens {
+  const value = register.get();
+  if (typeof value !== 'number') return value;
+  return fromString(register.type === 'count' ? String(value) : lengthToString(value));
 }
 
 export function compare(a: number, relation: string, b: number): boolean {

@@ -7,8 +7,15 @@ import { compare, numberOf } from '../numbers.js';
 import { changeCase, constant, newRegister } from '../primitives.js';
 import type { Processor } from '../processor.js';
 import { Category, END, fromString, inGroup, toSource, type Token, type Tokens } from '../token.js';
-import { type Functions } from './data.js';
-import { callWith, meaningFor, readBranches, valueOf, type Expl3Function } from './signatures.js';
+import {
+  callWith,
+  meaningFor,
+  ofType,
+  readBranches,
+  valueOf,
+  type Expl3Function,
+  type Functions,
+} from './signatures.js';
 
 /** The toggle that `\prg_return_true:` and `\prg_return_false:` set, in the code of a conditional. */
 const ANSWER = 'prg_return';
@@ -34,36 +41,24 @@ function definitions(tex: Processor): Functions {
     target,
     ...(second ? [...first, ...inGroup(second)] : [...parametersOf(target), ...inGroup(first)]),
   ];
-  const defining =
-    (name: string): Expl3Function =>
-    ([target = END] = [], ...rest) =>
-      definition(name, target, rest);
-  const copying =
-    (name: string): Expl3Function =>
-    ([target = END] = [], [source = END] = []) => {
-      tex.assign(target, meaningOf(source), !name.includes('_set'));
+  const defining: Expl3Function = (name, [target = END] = [], ...rest) => definition(name, target, rest);
+  const copying: Expl3Function = (name, [target = END] = [], [source = END] = []) => {
+    tex.assign(target, meaningOf(source), !name.includes('_set'));
+  };
+  const conditional: Expl3Function = (name, [target = END] = [], ...rest) => {
+    const inner = tex.cs(`${target.text} `);
+    const [first = [], second = [], third] = rest;
+    tex.run(definition(name, inner, third ? [first, third] : [parametersOf(target), second]));
+    const holds: Expl3Function = (_, ...values) => {
+      tex.run([inner, ...values.flatMap(inGroup)]);
+      return isToggled(tex, ANSWER);
     };
-  const conditional =
-    (name: string): Expl3Function =>
-    ([target = END] = [], ...rest) => {
-      const inner = tex.cs(`${target.text} `);
-      tex.run(
-        definition(
-          name,
-          inner,
-          rest.length > 2 ? [rest[0] ?? [], rest[2] ?? []] : [parametersOf(target), rest[1] ?? []],
-        ),
-      );
-      const holds = (...values: Tokens[]): boolean => {
-        tex.run([inner, ...values.flatMap(inGroup)]);
-        return isToggled(tex, ANSWER);
-      };
-      for (const variant of [
-        `${stemOf(target)}_p:${signatureOf(target)}`,
-        ...['T', 'F', 'TF'].map((end) => target.text + end),
-      ])
-        tex.assign(variant, meaningFor(tex, variant, holds, true), true);
-    };
+    for (const variant of [
+      `${stemOf(target)}_p:${signatureOf(target)}`,
+      ...['T', 'F', 'TF'].map((end) => target.text + end),
+    ])
+      tex.assign(variant, meaningFor(tex, variant, holds, true), true);
+  };
   const kinds = ['new', 'set', 'gset'];
   return {
     ...Object.fromEntries(
@@ -74,73 +69,44 @@ function definitions(tex: Processor): Functions {
     ...Object.fromEntries(kinds.map((kind) => [`cs_${kind}_eq`, copying])),
     prg_new_conditional: conditional,
     prg_new_protected_conditional: conditional,
-    prg_return_true: () => () => [tex.cs('toggletrue'), ...inGroup(fromString(ANSWER))],
-    prg_return_false: () => () => [tex.cs('togglefalse'), ...inGroup(fromString(ANSWER))],
-    cs_generate_variant:
-      () =>
-      ([base = END] = [], variants) => {
-        for (const variant of tex.names(variants)) {
-          const target = tex.cs(`${stemOf(base)}:${variant}${signatureOf(base).slice(variant.length)}`);
-          const expand = (): void => {
-            callWith(tex, [base], variant);
-          };
-          if (!target.meaning) tex.assign(target, { kind: 'expandable', expand }, true);
-        }
-      },
-    cs_if_exist:
-      () =>
-      ([token = END] = []) =>
-        tex.isDefined(token.text),
-    cs_if_eq:
-      () =>
-      ([a = END] = [], [b = END] = []) =>
-        areSameMeanings(meaningOf(a), meaningOf(b)),
-    cs_to_str:
-      () =>
-      ([token = END] = []) =>
-        fromString(token.text),
-    use:
-      () =>
-      (...values) =>
-        values.flat(),
-    use_i: () => (first) => first,
-    use_ii: () => (_, second) => second,
-    use_none: () => () => undefined,
-    group_begin: () => () => [tex.cs('begingroup')],
-    group_end: () => () => [tex.cs('endgroup')],
-    exp_not:
-      () =>
-      (tokens = []) => [tex.cs('unexpanded'), ...inGroup(tokens)],
-    exp_args:
-      (name) =>
-      (...values) =>
-        values.flatMap((value, index) =>
-          'Nc'.includes(name.charAt(name.indexOf(':') + 1 + index)) ? value : inGroup(value),
-        ),
+    prg_return_true: () => [tex.cs('toggletrue'), ...inGroup(fromString(ANSWER))],
+    prg_return_false: () => [tex.cs('togglefalse'), ...inGroup(fromString(ANSWER))],
+    cs_generate_variant: (_, [base = END] = [], variants) => {
+      for (const variant of tex.names(variants)) {
+        const target = tex.cs(`${stemOf(base)}:${variant}${signatureOf(base).slice(variant.length)}`);
+        const expand = (): void => {
+          callWith(tex, [base], variant);
+        };
+        if (!target.meaning) tex.assign(target, { kind: 'expandable', expand }, true);
+      }
+    },
+    cs_if_exist: (_, [token = END] = []) => tex.isDefined(token.text),
+    cs_if_eq: (_, [a = END] = [], [b = END] = []) => areSameMeanings(meaningOf(a), meaningOf(b)),
+    cs_to_str: (_, [token = END] = []) => fromString(token.text),
+    use: (_, ...values) => values.flat(),
+    use_i: (_, first) => first,
+    use_ii: (_, _first, second) => second,
+    use_none: () => undefined,
+    group_begin: () => [tex.cs('begingroup')],
+    group_end: () => [tex.cs('endgroup')],
+    exp_not: (_, tokens = []) => [tex.cs('unexpanded'), ...inGroup(tokens)],
+    exp_args: (name, ...values) =>
+      values.flatMap((value, index) =>
+        'Nc'.includes(name.charAt(name.indexOf(':') + 1 + index)) ? value : inGroup(value),
+      ),
   };
 }
 
 function integers(tex: Processor): Functions {
   const number = (tokens: Tokens = []): number => numberOf(tex, tokens);
   const setting =
-    (next: (old: number, given: number) => number) =>
-    (name: string): Expl3Function =>
-    ([target = END] = [], value) => {
+    (next: (old: number, given: number) => number): Expl3Function =>
+    (name, [target = END] = [], value) => {
       if (target.meaning?.kind !== 'register') tex.assign(target, newRegister(tex, 'count'), true);
       const { meaning } = target;
       if (meaning?.kind === 'register')
         meaning.set?.(next(Number(meaning.get()), number(value)), /_g|const/.test(name));
     };
-  const changes = Object.entries<Parameters<typeof setting>[0]>({
-    new: () => 0,
-    zero: () => 0,
-    const: (_, given) => given,
-    set: (_, given) => given,
-    add: (old, given) => old + given,
-    sub: (old, given) => old - given,
-    incr: (old) => old + 1,
-    decr: (old) => old - 1,
-  });
   const holds = (test: Tokens): boolean => {
     const at = test.findIndex(({ text }) => /^[<>=!]$/.test(text));
     const end = test[at + 1]?.text === '=' ? at + 2 : at + 1;
@@ -150,21 +116,17 @@ function integers(tex: Processor): Functions {
     return relation === '!=' ? a !== b : Array.from(relation).some((sign) => compare(a, sign, b));
   };
   return {
-    ...Object.fromEntries(
-      changes.flatMap(([name, next]) => [
-        [`int_${name}`, setting(next)],
-        [`int_g${name}`, setting(next)],
-      ]),
-    ),
-    int_use:
-      () =>
-      ([token] = []) =>
-        valueOf(tex, token),
-    int_eval: () => (tokens) => fromString(String(number(tokens))),
-    int_compare:
-      () =>
-      (...parts) =>
-        holds(parts.flat()),
+    ...ofType('int', {
+      'new zero': setting(() => 0),
+      'const set': setting((_, given) => given),
+      add: setting((old, given) => old + given),
+      sub: setting((old, given) => old - given),
+      incr: setting((old) => old + 1),
+      decr: setting((old) => old - 1),
+    }),
+    int_use: (_, [token] = []) => valueOf(tex, token),
+    int_eval: (_, tokens) => fromString(String(number(tokens))),
+    int_compare: (_, ...parts) => holds(parts.flat()),
   };
 }
 
@@ -180,88 +142,51 @@ function booleans(tex: Processor): Functions {
     return tex.within(tokens, () => readCondition(tex, ({ text }) => text === ')', read))();
   };
   const setting =
-    (value?: boolean) =>
-    (name: string): Expl3Function =>
-    ([target = END] = [], test) => {
+    (value?: boolean): Expl3Function =>
+    (name, [target = END] = [], test) => {
       tex.assign(target, constant(Number(value ?? holds(test))), /_g|new/.test(name));
     };
-  const changes = Object.entries({ new: false, set_false: false, set_true: true, set: undefined });
   return {
-    ...Object.fromEntries(
-      changes.flatMap(([name, value]) => [
-        [`bool_${name}`, setting(value)],
-        [`bool_g${name}`, setting(value)],
-      ]),
-    ),
-    bool_if: () => holds,
-    bool_lazy_or:
-      () =>
-      (...tests) =>
-        tests.some(holds),
-    bool_lazy_and:
-      () =>
-      (...tests) =>
-        tests.every(holds),
-    bool_lazy_any:
-      () =>
-      (tests = []) =>
-        tex.argumentsIn(tests).some(holds),
-    bool_lazy_all:
-      () =>
-      (tests = []) =>
-        tex.argumentsIn(tests).every(holds),
-    bool_while_do:
-      (name) =>
-      (test = [], code = []) =>
-        holds(test) ? [...code, tex.cs(name), ...inGroup(test), ...inGroup(code)] : [],
-    sys_if_engine_luatex: () => () => true,
-    sys_if_engine_xetex: () => () => false,
-    sys_if_engine_pdftex: () => () => false,
+    ...ofType('bool', { 'new set_false': setting(false), set_true: setting(true), set: setting() }),
+    bool_if: (_, test) => holds(test),
+    bool_lazy_or: (_, ...tests) => tests.some(holds),
+    bool_lazy_and: (_, ...tests) => tests.every(holds),
+    bool_lazy_any: (_, tests = []) => tex.argumentsIn(tests).some(holds),
+    bool_lazy_all: (_, tests = []) => tex.argumentsIn(tests).every(holds),
+    bool_while_do: (name, test = [], code = []) =>
+      holds(test) ? [...code, tex.cs(name), ...inGroup(test), ...inGroup(code)] : [],
+    sys_if_engine_luatex: () => true,
+    sys_if_engine_xetex: () => false,
+    sys_if_engine_pdftex: () => false,
   };
 }
 
 export function controlFunctions(tex: Processor): Functions {
   const inCase =
-    (change: (text: string) => string) =>
-    (): Expl3Function =>
-    (tokens = []) =>
+    (change: (text: string) => string): Expl3Function =>
+    (_, tokens = []) =>
       changeCase(tex.expandAll(tokens), change);
   return {
     ...definitions(tex),
     ...integers(tex),
     ...booleans(tex),
-    keys_define:
-      () =>
-      (family = [], list = []) => {
-        declareKeys(tex, tex.textOf(family), list);
-      },
-    keys_set:
-      () =>
-      (family = [], list = []) => {
-        setKeys(tex, tex.textOf(family), list);
-      },
-    legacy_if:
-      () =>
-      (name = []) =>
-        isSwitchedOn(tex, tex.textOf(name)),
+    keys_define: (_, family = [], list = []) => {
+      declareKeys(tex, tex.textOf(family), list);
+    },
+    keys_set: (_, family = [], list = []) => {
+      setKeys(tex, tex.textOf(family), list);
+    },
+    legacy_if: (_, name = []) => isSwitchedOn(tex, tex.textOf(name)),
     text_uppercase: inCase((text) => text.toUpperCase()),
     text_lowercase: inCase((text) => text.toLowerCase()),
-    text_purify:
-      () =>
-      (tokens = []) =>
-        tex.expandAll(tokens).filter(({ category }) => category >= Category.space),
-    regex_match:
-      () =>
-      (pattern = [], text = []) =>
-        matches(toSource(pattern).replace(/\s+/g, ''), toSource(text)),
-    peek_meaning_remove:
-      (name) =>
-      ([wanted = END] = []) => {
-        const [yes, no] = readBranches(tex, name);
-        const next = tex.next();
-        if (areSameMeanings(meaningOf(next), meaningOf(wanted))) return yes;
-        tex.back(next);
-        return no;
-      },
+    text_purify: (_, tokens = []) => tex.expandAll(tokens).filter(({ category }) => category >= Category.space),
+    regex_match: (_, pattern = [], text = []) => matches(toSource(pattern).replace(/\s+/g, ''), toSource(text)),
+    peek_meaning_remove: (name, [wanted = END] = []) => {
+      const [yes, no] = readBranches(tex, name);
+      const next = tex.next();
+      if (areSameMeanings(meaningOf(next), meaningOf(wanted))) return yes;
+      tex.back(next);
+      return no;
+    },
   };
 }

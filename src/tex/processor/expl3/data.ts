@@ -15,10 +15,7 @@ import {
   trimmed,
   type Tokens,
 } from '../token.js';
-import { readBranches, valueOf, type Expl3Function } from './signatures.js';
-
-/** Functions by the stem of their names, such as `tl_set`. Each is made for one whole name, such as `tl_set:Nn`. */
-export type Functions = Record<string, (name: string) => Expl3Function>;
+import { ofType, readBranches, valueOf, type Expl3Function, type Functions } from './signatures.js';
 
 const joined = (items: readonly Tokens[], between: Tokens): Tokens =>
   items.flatMap((item, index) => (index > 0 ? [...between, ...item] : item));
@@ -53,14 +50,12 @@ function collection(tex: Processor, kind: string): Functions {
   /** `\tl_count:n` is given the tokens themselves, and `\tl_count:N` a variable that holds them. */
   const contentOf = (name: string, given: Tokens): Tokens => (/:[Nc]/.test(name) ? valueOf(tex, given[0]) : given);
   const reading =
-    (apply: (content: Tokens, ...rest: Tokens[]) => ReturnType<Expl3Function>) =>
-    (name: string): Expl3Function =>
-    (given = [], ...rest) =>
+    (apply: (content: Tokens, ...rest: Tokens[]) => ReturnType<Expl3Function>): Expl3Function =>
+    (name, given = [], ...rest) =>
       apply(contentOf(name, given), ...rest);
   const changing =
-    (change: (content: Tokens, ...rest: Tokens[]) => Tokens) =>
-    (name: string): Expl3Function =>
-    ([target = END] = [], ...rest) => {
+    (change: (content: Tokens, ...rest: Tokens[]) => Tokens): Expl3Function =>
+    (name, [target = END] = [], ...rest) => {
       const content = change(valueOf(tex, target), ...rest);
       tex.assign(
         target,
@@ -69,17 +64,16 @@ function collection(tex: Processor, kind: string): Functions {
       );
     };
   const kept = (content: Tokens): Tokens[] => (kind === 'seq' ? split(content) : [content]);
-  const mapping = (each: (code: Tokens, item: Tokens) => Tokens): Functions[string] =>
+  const mapping = (each: (code: Tokens, item: Tokens) => Tokens): Expl3Function =>
     reading((content, code = []) => [...split(content).flatMap((item) => each(code, item)), tex.cs('@endoflist')]);
   const popping =
-    (isLeft: boolean) =>
-    (name: string): Expl3Function =>
-    (variable = [], [target = END] = []) => {
+    (isLeft: boolean): Expl3Function =>
+    (name, variable = [], [target = END] = []) => {
       const items = split(valueOf(tex, variable[0]));
       tex.assign(target, macroOf((isLeft ? items.shift() : items.pop()) ?? []));
-      if (name.includes('pop')) changing(() => join(items))(name)(variable);
+      if (name.includes('pop')) changing(() => join(items))(name, variable);
     };
-  const functions: Functions = {
+  return ofType(kind, {
     'new clear clear_new': changing(() => []),
     'set const': changing((_, value = []) => value),
     set_eq: changing((_, [other] = []) => valueOf(tex, other)),
@@ -91,7 +85,7 @@ function collection(tex: Processor, kind: string): Functions {
     set_from_clist: changing((_, list = []) => join(commaList(tex.bodyOf(list[0]) ?? list))),
     'replace_all remove_all': changing((content, part = [], by = []) => replaced(content, part, by, false)),
     'replace_once remove_once': changing((content, part = [], by = []) => replaced(content, part, by, true)),
-    trim_spaces: (name) => (/:[Nc]/.test(name) ? changing(trimmed) : reading(trimmed))(name),
+    trim_spaces: (name, given) => (/:[Nc]/.test(name) ? changing(trimmed) : reading(trimmed))(name, given),
     'pop_left get_left pop get': popping(true),
     'pop_right get_right': popping(false),
     use: reading((content, ...separators) => {
@@ -101,25 +95,21 @@ function collection(tex: Processor, kind: string): Functions {
       return [...joined(items, between ?? []), ...ending];
     }),
     count: reading((content) => fromString(String(split(content).length))),
-    item: reading((content, place = []) =>
-      [numberOf(tex, place)].flatMap((at) => (at && split(content).at(at > 0 ? at - 1 : at)) || []),
-    ),
+    item: reading((content, place = []) => {
+      const at = numberOf(tex, place);
+      return (at && split(content).at(at > 0 ? at - 1 : at)) || [];
+    }),
     head: reading((content) => split(content)[0] ?? []),
     tail: reading((content) => content.slice(1)),
     to_str: reading((content) => fromString(toSource(content))),
     map_inline: mapping((code, item) => substitute(toBody(code), [item])),
     'map_function map_tokens': mapping((code, item) => [...code, ...inGroup(item)]),
-    map_break: () => () => [tex.cs('listbreak')],
-    if_exist:
-      () =>
-      ([token] = []) =>
-        token?.meaning !== undefined,
+    map_break: () => [tex.cs('listbreak')],
+    if_exist: (_, [token] = []) => token?.meaning !== undefined,
     if_empty: reading((content) => content.length === 0),
     if_blank: reading((content) => trimmed(content).length === 0),
-    if_eq:
-      (name) =>
-      (a = [], b = []) =>
-        toSource(contentOf(name, a)) === toSource(/:.[Nc]/.test(name) ? valueOf(tex, b[0]) : b),
+    if_eq: (name, a = [], b = []) =>
+      toSource(contentOf(name, a)) === toSource(/:.[Nc]/.test(name) ? valueOf(tex, b[0]) : b),
     if_in: reading((content, part = []) =>
       /seq|clist/.test(kind)
         ? split(content).some((item) => toSource(item) === toSource(part))
@@ -128,30 +118,22 @@ function collection(tex: Processor, kind: string): Functions {
     if_head_eq_meaning: reading(
       ([head], [other = END] = []) => head !== undefined && areSameMeanings(meaningOf(head), meaningOf(other)),
     ),
-    'log show': () => () => undefined,
-  };
-  return Object.fromEntries(
-    Object.entries(functions).flatMap(([names, make]) =>
-      names.split(' ').flatMap((name) => [
-        [`${kind}_${name}`, make],
-        [`${kind}_g${name}`, make],
-      ]),
-    ),
-  );
+    'log show': () => undefined,
+  });
 }
 
 export function dataFunctions(tex: Processor): Functions {
-  const functions = Object.assign(
-    {},
-    ...['tl', 'str', 'clist', 'seq'].map((kind) => collection(tex, kind)),
-  ) as Functions;
-  const strCase =
-    (name: string): Expl3Function =>
-    (value = [], cases = []) => {
-      const items = tex.argumentsIn(cases);
-      const at = items.findIndex((item, index) => index % 2 === 0 && toSource(item) === toSource(value));
-      const [yes, no] = readBranches(tex, name);
-      return at < 0 ? no : [...(items[at + 1] ?? []), ...yes];
-    };
-  return { ...functions, str_case: strCase };
+  const strCase: Expl3Function = (name, value = [], cases = []) => {
+    const items = tex.argumentsIn(cases);
+    const at = items.findIndex((item, index) => index % 2 === 0 && toSource(item) === toSource(value));
+    const [yes, no] = readBranches(tex, name);
+    return at < 0 ? no : [...(items[at + 1] ?? []), ...yes];
+  };
+  return {
+    ...collection(tex, 'tl'),
+    ...collection(tex, 'str'),
+    ...collection(tex, 'clist'),
+    ...collection(tex, 'seq'),
+    str_case: strCase,
+  };
 }

@@ -4,8 +4,8 @@ import { constant } from '../primitives.js';
 import type { Processor } from '../processor.js';
 import { macroOf, type Meaning } from '../token.js';
 import { controlFunctions } from './control.js';
-import { dataFunctions, type Functions } from './data.js';
-import { meaningFor } from './signatures.js';
+import { dataFunctions } from './data.js';
+import { meaningFor, type Functions } from './signatures.js';
 
 const PRELUDE = String.raw`
 \def\ExplSyntaxOn{\@loadexpl\catcode32=9 \catcode9=9 \catcode58=11 \catcode95=11 \catcode126=10\relax}
@@ -26,8 +26,8 @@ function meaningOfName(tex: Processor, functions: Functions, name: string): Mean
   if (name === 'exp_not:N') return tex.scope.meaningOf('noexpand');
   if (/^(?:[lg]_tmp[ab]|c_empty)_(?:tl|str|clist|seq)$/.test(name)) return macroOf([]);
   const [, stem = ''] = /^([a-z]+_[a-z_]*?|use)(?:_p)?:[a-zA-Z]*$/.exec(name) ?? [];
-  const make = Object.hasOwn(functions, stem) ? functions[stem] : undefined;
-  return make && meaningFor(tex, name, make(name), !ASSIGNS.test(name));
+  const apply = Object.hasOwn(functions, stem) ? functions[stem] : undefined;
+  return apply && meaningFor(tex, name, apply, !ASSIGNS.test(name));
 }
 
 export function addExpl3(tex: Processor): void {

@@ -1,19 +1,27 @@
 // expl3 says after the colon of a function's name how each argument is read, so one definition serves all of its variants.
-import { lengthToString } from '../numbers.js';
+import { registerToTokens } from '../numbers.js';
 import type { Processor } from '../processor.js';
-import { Category, END, fromString, inGroup, type Meaning, type Token, type Tokens } from '../token.js';
+import { Category, END, inGroup, type Meaning, type Token, type Tokens } from '../token.js';
 
 /** A function gives the tokens that it expands to, or the result of a test, or nothing if it only assigns. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most only assign
-export type Expl3Function = (...values: Tokens[]) => Tokens | boolean | void;
+export type Expl3Function = (name: string, ...values: Tokens[]) => Tokens | boolean | void;
+
+/** Functions by the stem of their names, such as `tl_set`. Each is called with its whole name, such as `tl_set:Nn`. */
+export type Functions = Record<string, Expl3Function>;
+
+/** Names functions after their type: for `int`, the key `new zero` stands for `int_new`, `int_gnew`, `int_zero` and `int_gzero`. */
+export function ofType(type: string, functions: Functions): Functions {
+  const named: Functions = {};
+  for (const [names, apply] of Object.entries(functions))
+    for (const name of names.split(' ')) named[`${type}_${name}`] = named[`${type}_g${name}`] = apply;
+  return named;
+}
 
 /** The value of a variable, as an argument of the type `V` gives it. */
 export function valueOf(tex: Processor, token: Token | undefined): Tokens {
   const meaning = token?.meaning;
-  if (meaning?.kind !== 'register') return tex.bodyOf(token) ?? [];
-  const value = meaning.get();
-  if (typeof value !== 'number') return value;
-  return fromString(meaning.type === 'count' ? String(value) : lengthToString(value));
+  return meaning?.kind === 'register' ? registerToTokens(meaning) : (tex.bodyOf(token) ?? []);
 }
 
 function readParameters(tex: Processor): Tokens {
@@ -61,7 +69,7 @@ export function meaningFor(tex: Processor, name: string, apply: Expl3Function, i
     const values = readArguments(tex, signature);
     // A function may scan a long variable without producing a token, and a loop of those must reach the limit too.
     for (const value of values) tex.spend(4 * (value.length + (tex.bodyOf(value[0])?.length ?? 0)));
-    const result = apply(...values);
+    const result = apply(name, ...values);
     if (typeof result !== 'boolean') tex.push(result ?? []);
     else if (!branches) tex.push([tex.cs(result ? 'c_true_bool' : 'c_false_bool')]);
     else tex.push(readBranches(tex, name)[result ? 0 : 1]);
