@@ -92,11 +92,8 @@ export function addConditionals(tex: Processor): void {
   /** For `\if` and `\ifcat`, all unexpandable control sequences are alike, unless one was `\let` to a character. */
   const characterOf = (): Token | undefined => {
     const token = tex.nextExpanded();
-    return token.meaning?.kind === 'character'
-      ? token.meaning.token
-      : token.category === Category.command
-        ? undefined
-        : token;
+    if (token.meaning?.kind === 'character') return token.meaning.token;
+    return token.category === Category.command ? undefined : token;
   };
 
   conditional('iftrue ifhmode', () => true);

@@ -2,7 +2,7 @@
 import { numeralValue } from '../../model/text/numerals.js';
 import { readCondition, type Condition } from './boolean-expressions.js';
 import { areSameMeanings, defineSwitch } from './conditionals.js';
-import { appendTo, runPrelude } from './latex.js';
+import { appendTo, pushLoop, runPrelude } from './latex.js';
 import { compare, lengthToString, numberOf, readLength } from './numbers.js';
 import { readDefinition } from './primitives.js';
 import { RELAX, type Processor } from './processor.js';
@@ -10,7 +10,6 @@ import {
   Category,
   character,
   fromString,
-  inGroup,
   isCharacter,
   macroOf,
   toSource,
@@ -51,13 +50,8 @@ function itemsOf(list: Tokens | undefined): Tokens[] {
 
 /** The state of a `\newif` switch. It is run, because a style may have defined `\ifname` as a macro. */
 export function isSwitchedOn(tex: Processor, name: string): boolean {
-  return (
-    tex.isDefined(`if${name}`) &&
-    tex.holds([
-      tex.cs(`if${name}`),
-      ...['expandafter', '@firstoftwo', 'else', 'expandafter', '@secondoftwo', 'fi'].map((command) => tex.cs(command)),
-    ])
-  );
+  const test = [`if${name}`, 'expandafter', '@firstoftwo', 'else', 'expandafter', '@secondoftwo', 'fi'];
+  return tex.isDefined(`if${name}`) && tex.holds(test.map((command) => tex.cs(command)));
 }
 
 function addDefinitions(tex: Processor, target: (name: string) => Token): void {
@@ -73,11 +67,9 @@ function addDefinitions(tex: Processor, target: (name: string) => Token): void {
     const isGlobal = takeGlobal();
     const token = name.startsWith('cs') ? tex.cs(tex.name()) : tex.target();
     const source = name.endsWith('cs') ? tex.cs(tex.name()) : tex.target();
-    tex.assign(
-      token,
-      source.category === Category.command ? source.meaning : { kind: 'character', token: source },
-      isGlobal,
-    );
+    const meaning: Meaning | undefined =
+      source.category === Category.command ? source.meaning : { kind: 'character', token: source };
+    tex.assign(token, meaning, isGlobal);
   });
   tex.command('undef gundef csundef csgundef', (name) => {
     tex.assign(target(name), undefined, takeGlobal() || name.includes('gundef'));
@@ -110,10 +102,7 @@ function addDefinitions(tex: Processor, target: (name: string) => Token): void {
   });
   tex.expandable('dolistloop dolistcsloop forlistloop forlistcsloop', (name) => {
     const handler = name.startsWith('do') ? [tex.cs('do')] : tex.argument();
-    tex.push([
-      ...itemsOf(tex.bodyOf(target(name))).flatMap((item) => [...handler, ...inGroup(item)]),
-      tex.cs('@endoflist'),
-    ]);
+    pushLoop(tex, handler, itemsOf(tex.bodyOf(target(name))));
   });
   tex.command('numdef numgdef csnumdef csnumgdef dimdef dimgdef csdimdef csdimgdef', (name) => {
     const token = target(name);

@@ -7,6 +7,7 @@ import type { Processor } from './processor.js';
 import {
   BEGIN_GROUP,
   Category,
+  character,
   commaList,
   END,
   END_GROUP,
@@ -95,6 +96,11 @@ export function appendTo(
   tex.assign(target, macroOf(isBefore ? [...tokens, ...old] : [...old, ...tokens]), isGlobal);
 }
 
+/** Calls a handler with each item, in a loop that `\listbreak` can leave. */
+export function pushLoop(tex: Processor, handler: Tokens, items: readonly Tokens[]): void {
+  tex.push([...items.flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
+}
+
 function addDefiners(tex: Processor): void {
   tex.command(
     `newcommand renewcommand providecommand DeclareRobustCommand newrobustcmd renewrobustcmd providerobustcmd
@@ -126,11 +132,11 @@ function addDefiners(tex: Processor): void {
 function addTests(tex: Processor): void {
   tex.test('@ifundefined', () => !tex.isDefined(tex.name()));
   tex.command('@ifnextchar @ifstar', (name) => {
-    const wanted = name === '@ifstar' ? fromString('*')[0] : tex.target();
+    const wanted = name === '@ifstar' ? character('*') : tex.target();
     const yes = tex.argument();
     const no = tex.argument();
     const next = tex.nextNonSpace();
-    const holds = areSameMeanings(meaningOf(wanted ?? END), meaningOf(next));
+    const holds = areSameMeanings(meaningOf(wanted), meaningOf(next));
     if (!holds || name !== '@ifstar') tex.back(next);
     tex.push(holds ? yes : no);
   });
@@ -156,7 +162,7 @@ function addTests(tex: Processor): void {
   );
   tex.expandable('forcsvlist docsvlist', (name) => {
     const handler = name === 'docsvlist' ? [tex.cs('do')] : tex.argument();
-    tex.push([...commaList(tex.argument()).flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
+    pushLoop(tex, handler, commaList(tex.argument()));
   });
   tex.command('DeclareListParser', () => {
     const takesHandler = tex.skip('*');
@@ -167,7 +173,7 @@ function addTests(tex: Processor): void {
       const items = splitAt(tex.argument(), separator)
         .map(trimmed)
         .filter((item) => item.length > 0);
-      tex.push([...items.flatMap((item) => [...handler, ...inGroup(item)]), tex.cs('@endoflist')]);
+      pushLoop(tex, handler, items);
     });
   });
   // This marks the end of a loop's calls, so that `\listbreak` can drop those that are left.

@@ -10,8 +10,8 @@ import {
   BEGIN_GROUP,
   Category,
   END,
-  END_GROUP,
   fromString,
+  inGroup,
   macroOf,
   toBody,
   toSource,
@@ -32,17 +32,10 @@ export function patch(tex: Processor, target: Token, action: string): boolean {
     : action.includes('pre')
       ? 0
       : body.length;
-  if (at >= 0)
-    tex.assign(
-      target,
-      macroOf(
-        body.toSpliced(at, search?.length ?? 0, ...text),
-        meaning.isProtected,
-        meaning.delimiters,
-        meaning.defaultArgument,
-      ),
-    );
-  return at >= 0;
+  if (at < 0) return false;
+  const patched = body.toSpliced(at, search?.length ?? 0, ...text);
+  tex.assign(target, macroOf(patched, meaning.isProtected, meaning.delimiters, meaning.defaultArgument));
+  return true;
 }
 
 /** A command that is written in TypeScript has no text to patch. Code can be put before it; after it, the code would be taken for its argument. */
@@ -67,12 +60,10 @@ function ifthenOperand(tex: Processor, word: string, token: Token): boolean {
   }
   const test = [token];
   let next = tex.nextNonSpace();
-  for (
-    ;
-    next === BEGIN_GROUP || (next.category === Category.command && !/^(?:and|or|\)|par)$/i.test(next.text));
-    next = tex.nextNonSpace()
-  )
-    test.push(...(next === BEGIN_GROUP ? [next, ...tex.restOfGroup(), END_GROUP] : [next]));
+  while (next === BEGIN_GROUP || (next.category === Category.command && !/^(?:and|or|\)|par)$/i.test(next.text))) {
+    test.push(...(next === BEGIN_GROUP ? inGroup(tex.restOfGroup()) : [next]));
+    next = tex.nextNonSpace();
+  }
   tex.back(next);
   return tex.holds(test);
 }
@@ -118,12 +109,10 @@ function addXstring(tex: Processor): void {
   });
 
   const number = (): number => numberOf(tex, tex.argument());
-  const places = (whole: Tokens, part: Tokens): number[] =>
-    part.length > 0
-      ? whole.flatMap((_, start) =>
-          part.every((token, index) => token.text === whole[start + index]?.text) ? start : [],
-        )
-      : [];
+  const places = (whole: Tokens, part: Tokens): number[] => {
+    const isAt = (start: number): boolean => part.every(({ text }, index) => text === whole[start + index]?.text);
+    return part.length > 0 ? [...whole.keys()].filter(isAt) : [];
+  };
   const functions: Readonly<Record<string, (whole: Tokens, nth: number | undefined) => Tokens>> = {
     StrLen: (whole) => fromString(String(whole.length)),
     StrLeft: (whole) => whole.slice(0, Math.max(0, number())),
@@ -140,8 +129,10 @@ function addXstring(tex: Processor): void {
       return fromString(String(at + 1));
     },
     StrBefore: (whole, nth = 1) => whole.slice(0, places(whole, tokens())[nth - 1] ?? 0),
-    StrBehind: (whole, nth = 1) =>
-      [tokens()].flatMap((part) => whole.slice((places(whole, part)[nth - 1] ?? whole.length) + part.length)),
+    StrBehind: (whole, nth = 1) => {
+      const part = tokens();
+      return whole.slice((places(whole, part)[nth - 1] ?? whole.length) + part.length);
+    },
     StrDel: (whole, nth) => replaced(whole, tokens(), [], nth),
     StrSubstitute: (whole, nth) => replaced(whole, tokens(), tokens(), nth),
   };
@@ -173,18 +164,8 @@ export function addPackages(tex: Processor): void {
     },
     false,
   );
-  tex.test(
-    'ifthenelse',
-    () =>
-      tex.within(tex.argument(), () =>
-        evaluate(
-          tex,
-          ({ text }) => text === ')',
-          (word, token) => ifthenOperand(tex, word, token),
-        ),
-      ),
-    false,
-  );
+  const condition = (): boolean => evaluate(tex, ({ text }) => text === ')', ifthenOperand.bind(undefined, tex));
+  tex.test('ifthenelse', () => tex.within(tex.argument(), condition), false);
   runPrelude(tex, String.raw`\def\whiledo#1#2{\ifthenelse{#1}{#2\whiledo{#1}{#2}}{}}`);
   tex.test('Ifstr ifstr', () => tex.name() === tex.name(), false);
   addXstring(tex);

@@ -1,7 +1,15 @@
 // TeX's and e-TeX's commands that define, assign and expand: The TeXbook, chapters 20 and 24.
 import { toRoman } from '../../model/text/numerals.js';
 import { meaningOf, readName } from './conditionals.js';
-import { lengthToString, readExpression, readGlue, readLength, readNumber, skipKeyword } from './numbers.js';
+import {
+  nextSignificant,
+  readExpression,
+  readGlue,
+  readLength,
+  readNumber,
+  registerToTokens,
+  skipKeyword,
+} from './numbers.js';
 import { RELAX, type Processor } from './processor.js';
 import { Variable } from './scope.js';
 import {
@@ -69,6 +77,12 @@ export function changeCase(tokens: Tokens, change: (text: string) => string): To
   });
 }
 
+/** A character of a field still belongs to that field afterwards. */
+function detokenize(token: Token): Token | Tokens {
+  if (!token.field || hasMeaning(token)) return fromString(toSource([token]));
+  return new Token(token.text === ' ' ? Category.space : Category.other, token.text, token.field);
+}
+
 /** A meaning as `\meaning` writes it. */
 function describe(meaning: Meaning | undefined, token: Token): string {
   if (meaning?.kind === 'character')
@@ -130,15 +144,7 @@ function addExpansion(tex: Processor): void {
   tex.expandable('expanded', () => {
     tex.push(tex.expandAll(tex.generalText()));
   });
-  tex.expandable('detokenize', () =>
-    tex
-      .generalText()
-      .flatMap((token) =>
-        token.field && !hasMeaning(token)
-          ? new Token(token.text === ' ' ? Category.space : Category.other, token.text, token.field)
-          : fromString(toSource([token])),
-      ),
-  );
+  tex.expandable('detokenize', () => tex.generalText().flatMap(detokenize));
   tex.expandable('scantokens', () => {
     tex.push([], new Tokenizer(toSource(tex.generalText()), undefined, tex.scope));
   });
@@ -161,9 +167,7 @@ function addExpansion(tex: Processor): void {
     const token = tex.nextExpanded();
     const { meaning } = token;
     if (!meaning) tex.listener.undefinedValue?.(token);
-    const value = meaning?.kind === 'register' ? meaning.get() : 0;
-    if (typeof value !== 'number') return value;
-    return fromString(meaning?.kind === 'register' && meaning.type !== 'count' ? lengthToString(value) : String(value));
+    return meaning?.kind === 'register' ? registerToTokens(meaning) : fromString('0');
   });
   tex.expandable('endinput', () => tex.source?.endAfterLine());
   tex.command('uppercase lowercase', (name) => {
@@ -228,9 +232,7 @@ export function addPrimitives(tex: Processor): void {
     tex.scope.afterGroup(tex.next());
   });
   tex.command('ignorespaces', () => {
-    let token = tex.nextExpanded();
-    while (token.category === Category.space) token = tex.nextExpanded();
-    tex.back(token);
+    tex.back(nextSignificant(tex));
   });
   // A style is input, and not trusted: nothing is written, and nothing is run.
   tex.command('write', () => {

@@ -1,5 +1,6 @@
 // TeX's expansion and its main loop: The TeXbook, chapters 20 and 24. Characters go to a listener, and nothing is typeset.
 // The code that runs for each token uses no iterator and no array destructuring: a short job ends before V8 optimises them.
+import { nonBlank } from '../../support/words.js';
 import { Input } from './input.js';
 import { charactersOf, substitute } from './token-cache.js';
 import { Scope } from './scope.js';
@@ -7,6 +8,7 @@ import {
   BEGIN_GROUP,
   Category,
   END,
+  hasMeaning,
   macroOf,
   Token,
   toSource,
@@ -99,8 +101,7 @@ export class Processor extends Input {
     const token = typeof target === 'string' ? this.cs(target) : target;
     if ((isGlobal || this.scope.depth === 0) && this.isGuarding()) this.authored.set(token.text, meaning);
     if (token.isFixed || (token.isGuarded && this.isGuarding())) return;
-    if (token.category === Category.command || token.category === Category.active)
-      this.scope.assign(token, meaning, isGlobal);
+    if (hasMeaning(token)) this.scope.assign(token, meaning, isGlobal);
   }
 
   endAssignment(): void {
@@ -264,10 +265,8 @@ export class Processor extends Input {
 
   /** The names in a list with commas. */
   names(tokens: Tokens | undefined): string[] {
-    return this.textOf(tokens ?? [])
-      .split(',')
-      .map((name) => name.replace(/\\par |[{}]/g, '').trim())
-      .filter(Boolean);
+    const names = this.textOf(tokens ?? []).split(',');
+    return nonBlank(names.map((name) => name.replace(/\\par |[{}]/g, '')));
   }
 
   /** The next argument, which is one token, such as the command that is being defined. */

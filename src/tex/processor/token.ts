@@ -175,13 +175,8 @@ export function toSource(tokens: Tokens): string {
 export function trimmed(tokens: Tokens): Tokens {
   const isBlank = ({ category, text }: Token): boolean =>
     category === Category.space || (category === Category.command && text === 'par');
-  return tokens.slice(
-    Math.max(
-      0,
-      tokens.findIndex((token) => !isBlank(token)),
-    ),
-    tokens.findLastIndex((token) => !isBlank(token)) + 1,
-  );
+  const start = tokens.findIndex((token) => !isBlank(token));
+  return start < 0 ? [] : tokens.slice(start, tokens.findLastIndex((token) => !isBlank(token)) + 1);
 }
 
 /** The index of the brace that closes a group, or -1. `start` is just inside the group. */
