@@ -1,13 +1,6 @@
 import { languageTag } from '../../model/text/languages.js';
 import { linkTarget } from '../../model/text/links.js';
-import {
-  plainText,
-  type Citation,
-  type FontChange,
-  type Hint,
-  type RichNode,
-  type RichText,
-} from '../../model/text/rich-text.js';
+import { plainText, type Citation, type FontChange, type Hint, type RichText } from '../../model/text/rich-text.js';
 import { commandTable, type Typesetter } from './typesetter.js';
 import { begin, tagPdfSetup } from './environments.js';
 import { includeGraphics, tikz, TRANSFORM_BOXES } from './graphics.js';
@@ -180,13 +173,29 @@ const lastOf =
     return context.argument();
   };
 
+const firstOfTwo: Typesetter = (context) => {
+  const first = context.argument();
+  context.cursor.argument();
+  return first;
+};
+
+const horizontalSpace: Typesetter = ({ cursor }) => {
+  cursor.skip('*');
+  return /^\s*(-|0+[a-z])/.test(cursor.argument()) ? [] : ' ';
+};
+
+const skipNumber: Typesetter = ({ cursor }) => {
+  cursor.take(/=?-?\d+ ?/y);
+  return [];
+};
+
 const lineBreak: Typesetter = ({ cursor }) => {
   cursor.skip('*');
   cursor.take(/\[[-\d.]+[a-z]{2}\]/y);
   return ' ';
 };
 
-const sortOnly: Typesetter = (context): RichNode[] => [{ kind: 'sortOnly', text: plainText(context.argument()) }];
+const sortOnly: Typesetter = (context) => [{ kind: 'sortOnly', text: plainText(context.argument()) }];
 
 /** The commands of TeX, LaTeX, biblatex and the packages that bibliographies commonly rely on. */
 export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
@@ -214,7 +223,7 @@ export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ['mbox text llap rlap smash underline uline fbox mkbibacro NoCaseChange ensuretext', (context) => context.argument()],
   ['hbox', box],
   ['raisebox textcolor colorbox hyperlink', lastOf(2)],
-  ['texorpdfstring', (context) => [context.argument(), context.cursor.argument()][0] ?? []],
+  ['texorpdfstring', firstOfTwo],
   ['MakeUppercase uppercase', changeCase((text) => text.toUpperCase())],
   ['MakeLowercase lowercase', changeCase((text) => text.toLowerCase())],
 
@@ -278,18 +287,17 @@ export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   [', thinspace', print('\u202f')],
   ['\\ newline linebreak', lineBreak],
   ['par', () => [{ kind: 'paragraphBreak' }]],
-  ['hspace', (context) => (/^\s*(-|0+[a-z])/.test((context.cursor.skip('*'), context.cursor.argument())) ? [] : ' ')],
+  ['hspace', horizontalSpace],
   ['hskip', (context) => [...(skipGlue(context) as RichText), ' ']],
   ['kern raise lower vskip spaceskip', skipGlue],
-  ['penalty looseness spacefactor', ({ cursor }) => (cursor.take(/=?-?\d+ ?/y), [])],
+  ['penalty looseness spacefactor', skipNumber],
   [
     'label index vspace hyphenation typeout special phantom hphantom vphantom selectlanguage color nocite end',
     ignore(1),
   ],
   [
     `- / @ ! relax protect allowbreak break nobreak nolinebreak ignorespaces noindent leavevmode null strut hss sloppy
-    smallskip medskip bigskip
-    negthinspace textcompwordmark boldmath
+    smallskip medskip bigskip negthinspace textcompwordmark boldmath cal mit centering cyrchar
     unboldmath tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge frenchspacing selectfont`,
     ignore(0),
   ],
@@ -299,7 +307,6 @@ export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ['includegraphics', includeGraphics],
   ['tikz', tikz],
   ...TRANSFORM_BOXES,
-  ['cal mit centering cyrchar', ignore(0)],
   ['TeX', logo('TeX')],
   ['LaTeX', logo('LaTeX')],
   ['LaTeXe', logo('LaTeX2ε')],

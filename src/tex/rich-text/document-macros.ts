@@ -29,16 +29,13 @@ export interface DocumentMacros {
 const FIRST_PLACEHOLDER = 0xe000;
 const ABOUT_THE_ENTRY = /^if(?:field|list|name|entry|keyword|category)/;
 
-function translate(tokens: Tokens, to: Processor): Tokens {
-  return tokens.map((token) => {
-    if (token.category === Category.command) return to.cs(token.text);
-    return token.category === Category.active ? to.scope.active(token.text) : token;
-  });
-}
-
 export function inheritMacros(document: DocumentMacros, fields: FieldProcessor): void {
   const { tex, builtIn } = fields;
-  const copy = (tokens: Tokens): Tokens => translate(tokens, tex);
+  const copy = (tokens: Tokens): Tokens =>
+    tokens.map((token) => {
+      if (token.category === Category.command) return tex.cs(token.text);
+      return token.category === Category.active ? tex.scope.active(token.text) : token;
+    });
 
   /** The tests and inner commands of biblatex in a macro, such as `\ifcapital`. Only the document's processor has them. */
   const biblatexCommandsIn = ({ body }: Macro): string[] =>

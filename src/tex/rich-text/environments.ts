@@ -178,7 +178,11 @@ function environment(context: TypesetterContext, options: TableOptions, before: 
   const { cursor } = context;
   const start = cursor.index;
   const name = cursor.argument().trim();
-  if (name === 'tikzpicture') return tikzPicture(context, [cursor.optional(), bodyOf(cursor, name)][0]);
+  if (name === 'tikzpicture') {
+    const keys = cursor.optional();
+    bodyOf(cursor, name);
+    return tikzPicture(context, keys);
+  }
   if (/^(?:table|figure)\*?$/.test(name)) return float(context, name);
   if (!/^(?:tabular[*x]?|longtable)$/.test(name)) return [];
   const content = tabular(context, name, options);

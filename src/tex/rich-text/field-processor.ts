@@ -1,6 +1,7 @@
 // The macro processor as fields use it. It runs all that defines, tests and expands. A command that typesets, such as `\emph`,
 // is only written down again, for the interpreter: `\pick{x}` goes in, and `\emph{Reeds}` comes out.
 import { LimitError } from '../../support/limits.js';
+import { memoised } from '../../support/memoised.js';
 import { createProcessor } from '../processor/index.js';
 import { runPrelude } from '../processor/latex.js';
 import { POINT } from '../processor/numbers.js';
@@ -12,7 +13,6 @@ import {
   fromString,
   inGroup,
   macroWith,
-  type Macro,
   type Meaning,
   type Register,
   type Token,
@@ -59,7 +59,9 @@ export class FieldProcessor {
   problems = new Set<string>();
   #output = new ExpandedSource();
   readonly #typesetters = new Set<string>();
-  readonly #packMacros = new Map<string, Macro>();
+  readonly #packMacro = memoised((body) =>
+    macroWith(body.includes('#2') ? 2 : Number(body.includes('#1')), this.tex.tokenize(body)),
+  );
   readonly #math = new Variable<'' | '$' | '$$'>(this.tex.scope, '');
   readonly #isInArgument = new Variable(this.tex.scope, false);
   /** The mode of the next group, after a command such as `\ensuremath` or `\text`. */
@@ -110,12 +112,10 @@ export class FieldProcessor {
     tex.command('urldef', () => {
       const target = tex.target();
       const source = `\\${tex.target().text}${this.#verbatim()}`;
-      tex.assign(target, {
-        kind: 'command',
-        run: () => {
-          this.#output.add(source);
-        },
-      });
+      const run = (): void => {
+        this.#output.add(source);
+      };
+      tex.assign(target, { kind: 'command', run });
     });
   }
 
@@ -277,12 +277,7 @@ export class FieldProcessor {
       if (/^[a-zA-Z]/.test(name) && /\s/.test(tex.directSource?.peek() ?? '')) this.#output.add(' ');
       return;
     }
-    let macro = this.#packMacros.get(name);
-    if (!macro) {
-      macro = macroWith(body.includes('#2') ? 2 : Number(body.includes('#1')), tex.tokenize(body));
-      this.#packMacros.set(name, macro);
-    }
-    tex.call(macro);
+    tex.call(this.#packMacro(body));
     if (pack.ambiguous.has(name))
       this.problems.add(
         `\\${name} is not defined, so it is taken from the macros of ${pack.name}; if it means something else, define it`,

@@ -1,7 +1,7 @@
 import { GRAPHIC_MODES, type Edges, type GraphicOptions, type Transform } from '../../model/document/graphic.js';
 import { plainText, type RichNode } from '../../model/text/rich-text.js';
 import type { Typesetter, TypesetterContext } from './typesetter.js';
-import { splitOutsideGroups } from './cursor.js';
+import { splitOutsideGroups, type Cursor } from './cursor.js';
 
 type Pairs = readonly (readonly [key: string, value: string])[];
 
@@ -63,11 +63,8 @@ export const includeGraphics: Typesetter = (context) => {
   const clip = cursor.skip('*');
   const doubts: RichNode[] = [];
   const options = graphicOptions(pairsOf(context, cursor.optional()), (key) => {
-    doubts.push({
-      kind: 'doubtful',
-      problem: `\\includegraphics has no key "${key}" here, so it is ignored`,
-      children: [],
-    });
+    const problem = `\\includegraphics has no key "${key}" here, so it is ignored`;
+    doubts.push({ kind: 'doubtful', problem, children: [] });
   });
   const content = { kind: 'image', source: cursor.argument().trim(), ...(clip && { clip }), ...options } as const;
   return [
@@ -77,11 +74,11 @@ export const includeGraphics: Typesetter = (context) => {
 };
 
 /** `\scalebox`, `\rotatebox`, `\reflectbox` and `\resizebox` transform the images in them, and leave text as it is. */
-function transformBox(read: (context: TypesetterContext) => Transform, name: string): Typesetter {
-  return (context) => {
+function transformBox(name: string, read: (cursor: Cursor) => Transform): [name: string, typeset: Typesetter] {
+  const typeset: Typesetter = (context) => {
     const { cursor } = context;
     const start = cursor.index;
-    const transform = read(context);
+    const transform = read(cursor);
     const head = `\\${name}${cursor.source.slice(start, cursor.index)}`;
     return context.run(cursor.argument()).map((node) => {
       if (typeof node === 'string' || node.kind !== 'embedded' || 'rows' in node.content) return node;
@@ -92,21 +89,24 @@ function transformBox(read: (context: TypesetterContext) => Transform, name: str
       };
     });
   };
+  return [name, typeset];
 }
 
-export const TRANSFORM_BOXES: readonly (readonly [string, Typesetter])[] = Object.entries<
-  (context: TypesetterContext) => Transform
->({
-  reflectbox: () => ({ reflect: 'horizontal' }),
-  rotatebox: ({ cursor }) => (cursor.optional(), { angle: Number(cursor.argument()) }),
-  scalebox: ({ cursor }) => [{ scale: Number(cursor.argument()) }, cursor.optional()][0] as Transform,
-  resizebox: ({ cursor }) => {
-    const [width, height] = [cursor.argument(), cursor.argument()].map((length) =>
-      length.trim() === '!' ? undefined : toLength(length.trim()),
-    );
-    return { width, height };
-  },
-}).map(([name, read]) => [name, transformBox(read, name)]);
+const toSize = (length: string): string | undefined => (length.trim() === '!' ? undefined : toLength(length.trim()));
+
+export const TRANSFORM_BOXES = [
+  transformBox('reflectbox', () => ({ reflect: 'horizontal' })),
+  transformBox('rotatebox', (cursor) => {
+    cursor.optional();
+    return { angle: Number(cursor.argument()) };
+  }),
+  transformBox('scalebox', (cursor) => {
+    const scale = Number(cursor.argument());
+    cursor.optional();
+    return { scale };
+  }),
+  transformBox('resizebox', (cursor) => ({ width: toSize(cursor.argument()), height: toSize(cursor.argument()) })),
+];
 
 /** A TikZ picture prints its description. */
 export function tikzPicture(context: TypesetterContext, options: string | undefined): RichNode[] {

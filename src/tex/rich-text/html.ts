@@ -1,18 +1,17 @@
 import { lazyPackage } from '../../support/platform.js';
+import { keysByWord } from '../../support/words.js';
 
 const entities = lazyPackage('entities/decode');
 
-const COMMANDS_BY_TAG = new Map(
-  Object.entries({
-    '\\emph': 'i em italic cite',
-    '\\textbf': 'b strong bold',
-    '\\textsubscript': 'sub inf',
-    '\\textsuperscript': 'sup',
-    '\\textsc': 'sc scp',
-    '\\texttt': 'tt code monospace',
-    '': 'span u p div a font title math mi mn mo mrow mtext msub msup inline-formula tex-math',
-  }).flatMap(([command, tags]) => tags.split(' ').map((tag) => [tag, command] as const)),
-);
+const COMMANDS_BY_TAG = keysByWord({
+  '\\emph': 'i em italic cite',
+  '\\textbf': 'b strong bold',
+  '\\textsubscript': 'sub inf',
+  '\\textsuperscript': 'sup',
+  '\\textsc': 'sc scp',
+  '\\texttt': 'tt code monospace',
+  '': 'span u p div a font title math mi mn mo mrow mtext msub msup inline-formula tex-math',
+});
 
 /** Exporters escape the angle brackets of a tag in each of these ways. */
 const OPEN = String.raw`(?:<|\{\\textless\}|\\textless(?:\{\}|\s)?|\$<\$|\{?\\?&\}?lt;)`;

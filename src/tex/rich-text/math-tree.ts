@@ -1,5 +1,6 @@
 import type { Packages } from '../../support/packages.js';
 import { lazyPackage } from '../../support/platform.js';
+import { wordSet } from '../../support/words.js';
 
 /** A MathML element. Tokens have text, the others children. */
 export interface MathNode {
@@ -27,16 +28,7 @@ const temml = (): TemmlInternals => load() as unknown as TemmlInternals;
 const TOKENS = new Set(['mi', 'mn', 'mo', 'mtext']);
 
 /** Attributes that carry meaning. The rest adjust the spacing in particular browsers. */
-const KEPT_ATTRIBUTES = new Set([
-  'mathvariant',
-  'form',
-  'fence',
-  'separator',
-  'linethickness',
-  'notation',
-  'width',
-  'columnalign',
-]);
+const KEPT_ATTRIBUTES = wordSet('mathvariant form fence separator linethickness notation width columnalign');
 
 export const EMPTY_MATH: MathNode = { tag: 'mrow', attributes: {}, text: '', children: [] };
 

@@ -20,12 +20,5 @@ export type Typesetter = (context: TypesetterContext) => string | RichText;
 export function commandTable(
   rows: readonly (readonly [names: string, command: Typesetter])[],
 ): Map<string, Typesetter> {
-  return new Map(
-    rows.flatMap(([names, command]) =>
-      names
-        .trim()
-        .split(/\s+/)
-        .map((name) => [name, command] as const),
-    ),
-  );
+  return new Map(rows.flatMap(([names, command]) => names.split(/\s+/).map((name) => [name, command] as const)));
 }
