@@ -3,12 +3,12 @@ import { Composer } from '../compose/composer.js';
 import { References } from '../compose/references.js';
 import { type ReadResult, type Sources } from '../formats/read.js';
 import type { Database } from '../model/bib/entry.js';
-import { plain, printedText, type Block, type Document, type Heading } from '../model/document/document.js';
+import { plain, printedText, type Block, type Heading } from '../model/document/document.js';
 import type { Manuscript } from '../model/document/manuscript.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { Report } from '../support/diagnostics.js';
 import { cleanText } from '../tex/rich-text/ligatures.js';
-import { createGraphics, formatSettings, pickSection, prepare, type FormatResult } from './lists.js';
+import { createGraphics, formatSettings, pickSection, prepare, rootOf, type FormatResult } from './lists.js';
 import type { ListOptions } from './options.js';
 import { forPrintedEntries } from './printed-only.js';
 import { forOneJob } from './processors.js';
@@ -61,15 +61,12 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
     front.push({ kind: 'paragraph', role: 'centred', children: [plain(cleanText(settings.strings.list(authors)))] });
   const firstHeading = body.find((block): block is Heading => block.kind === 'heading');
   if (!title && !firstHeading) report.warn({}, 'the document has no title, so it is called "Untitled"; give one');
-  const document: Document = {
-    kind: 'document',
+  const document = rootOf(settings, {
     title: title || printedText(firstHeading?.children ?? []).trim() || 'Untitled',
     authors,
-    lang: settings.lang,
-    ...(settings.isSpoken && { isSpoken: true }),
     runningHead: graphics.logo(options.logo ?? manuscript.logo, report),
     children: [...front, ...body],
-  };
+  });
   return {
     document,
     diagnostics: [

@@ -9,7 +9,7 @@ import { openDocument, optionList } from './biblatex-style.js';
 import { journalsOf } from './journals.js';
 import { Lists } from './latex-lists.js';
 import { Sections, type LatexOptions } from './latex-sections.js';
-import { createGraphics, formatSettings, toDocument, type FormatResult } from './lists.js';
+import { createGraphics, formatSettings, rootOf, toDocument, type FormatResult } from './lists.js';
 import { asStyle } from './processors.js';
 
 export type { LatexOptions };
@@ -83,14 +83,7 @@ export function latexToDocument(source: string | Uint8Array | Source, given: Lat
   const children = requests.flatMap((request) => lists.blocksOf(request));
   const title = given.title?.trim() || settings.heading || (settings.strings.get('references')?.short ?? '');
   return {
-    document: {
-      kind: 'document',
-      title,
-      lang: settings.lang,
-      ...(settings.isSpoken && { isSpoken: true }),
-      runningHead: graphics.logo(given.logo, report),
-      children,
-    },
+    document: rootOf(settings, { title, runningHead: graphics.logo(given.logo, report), children }),
     diagnostics: [
       ...session.report.diagnostics,
       ...sections.diagnosticsOfLists,

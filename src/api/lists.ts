@@ -94,6 +94,15 @@ export function formatSettings(
   };
 }
 
+/** The root of a semantic tree, with what the settings say of the whole. */
+export function rootOf(
+  { lang, isSpoken }: ReferenceSettings & Settings,
+  content: Omit<Document, 'kind' | 'lang'>,
+): Document {
+  const { children, runningHead, ...names } = content;
+  return { kind: 'document', ...names, lang, ...(isSpoken && { isSpoken }), runningHead, children };
+}
+
 /** Prints prepared lists in a style, as a semantic tree. */
 export function format(
   bibliographies: Bibliography | readonly Bibliography[],
@@ -117,17 +126,9 @@ export function format(
     [options.title, common.heading, common.strings.get('references')?.short].find((text) => text?.trim()) ?? '';
   const showsTitle = options.title?.trim() && options.heading !== undefined && common.headingLevel > 1;
   const above: Block[] = showsTitle ? [{ kind: 'heading', level: 1, children: [{ kind: 'text', text: title }] }] : [];
-  return {
-    document: {
-      kind: 'document',
-      title,
-      lang: common.lang,
-      ...(common.isSpoken && { isSpoken: true }),
-      runningHead: graphics.logo(options.logo, report),
-      children: [...above, ...sections],
-    },
-    diagnostics: [...styleDiagnostics(options), ...report.diagnostics],
-  };
+  const runningHead = graphics.logo(options.logo, report);
+  const document = rootOf(common, { title, runningHead, children: [...above, ...sections] });
+  return { document, diagnostics: [...styleDiagnostics(options), ...report.diagnostics] };
 }
 
 export function pickSection(databases: readonly Database[], section: number | undefined): readonly Database[] {

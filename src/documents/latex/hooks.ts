@@ -1,4 +1,5 @@
 // LaTeX's hooks: code that waits until the document begins or ends, or until a package is loaded.
+import { addTo } from '../../support/maps.js';
 import type { Tokens } from '../../tex/processor/token.js';
 import type { Loader } from '../../processors/biblatex/file-loader.js';
 import type { Session } from '../../processors/biblatex/session.js';
@@ -37,9 +38,7 @@ export class Hooks {
   #add(hook: string, code: Tokens): void {
     const { styleDepth, packageDepth } = this.session.loader;
     const name = hook.replace(/^file\/(.*)\.sty\//, 'package/$1/');
-    const waiting = this.#waiting.get(name) ?? [];
-    this.#waiting.set(name, waiting);
-    waiting.push({ code, depths: { styleDepth, packageDepth } });
+    addTo(this.#waiting, name, { code, depths: { styleDepth, packageDepth } });
   }
 
   /** Runs and empties a hook. The names are LaTeX's, such as `package/babel/after`. */
