@@ -8,6 +8,7 @@ import type { ListContext } from '../processors/native/style/style.js';
 import type { ListRun, PrintedCitation, StyleProcessor } from '../processors/processor.js';
 import { formatBibliography, type FormatSettings } from '../references/list.js';
 import type { Report, Subject } from '../support/diagnostics.js';
+import { addTo } from '../support/maps.js';
 
 export interface ReferenceSettings extends FormatSettings {
   readonly lang: string;
@@ -81,9 +82,7 @@ export class References {
     return nodes.map((node) => {
       if (node.kind !== 'link' || !('id' in node.target)) return node;
       const id = `${this.list.idPrefix}citation ${++this.#count}`;
-      const citations = this.#citations.get(node.target.id) ?? [];
-      this.#citations.set(node.target.id, citations);
-      citations.push(id);
+      addTo(this.#citations, node.target.id, id);
       const entry = this.list.find(keys.get(node.target.id) ?? '');
       return { ...node, id, work: entry && nameOfWork(entry) };
     });

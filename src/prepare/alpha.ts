@@ -4,6 +4,7 @@ import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
 import { usesPrefix, visibleCount, type Name, type NameList } from '../model/bib/name.js';
 import { optionsFor, type BiblatexOptions } from '../model/bib/options.js';
 import { plainText } from '../model/text/rich-text.js';
+import { getOrAdd } from '../support/maps.js';
 import type { AlphaTemplate, Cut, LabelField, LabelNamePart, NameRange } from './alpha-template.js';
 import { datePartOf } from './date-parts.js';
 import { padded, substring } from './substrings.js';
@@ -115,16 +116,13 @@ class Labeller {
   }
 
   #varyingWidth(entry: Entry, choice: LabelField, options: BiblatexOptions, place: number): number | undefined {
-    if (!choice.varying) return undefined;
+    const { varying } = choice;
+    if (!varying) return undefined;
     // Authors are told from authors, and editors from editors.
     const source = sourceOf(entry, choice.field);
-    const bySource = this.#widths.get(choice) ?? new Map<string, Widths>();
-    let widths = bySource.get(source);
-    if (!widths) {
-      const lists = this.listed.map((other) => this.#wordsIn(other, source, options));
-      widths = varyingWidths(lists, choice.varying);
-      this.#widths.set(choice, bySource.set(source, widths));
-    }
+    const bySource = getOrAdd(this.#widths, choice, () => new Map());
+    const lists = (): string[][] => this.listed.map((other) => this.#wordsIn(other, source, options));
+    const widths = getOrAdd(bySource, source, () => varyingWidths(lists(), varying));
     return widths(this.#wordsIn(entry, source, options), place);
   }
 

@@ -5,6 +5,7 @@ import { optionsFor, usesName, type BiblatexOptions } from '../model/bib/options
 import { numeralValue } from '../model/text/numerals.js';
 import { sortText, type RichText } from '../model/text/rich-text.js';
 import { groupBy } from '../support/group-by.js';
+import { getOrAdd } from '../support/maps.js';
 import { datePartOf } from './date-parts.js';
 
 /** Collation puts a tab before, and U+FFFF after, every character that a name can hold. */
@@ -166,15 +167,10 @@ function collators({ lang, options, templates }: SortSettings): Sorting['collato
   const known = new Map<string, Intl.Collator>();
   return (collation) => {
     const rules = { lang, sortcase: options.sortcase, sortupper: true, ...templates.collation, ...collation };
+    const sensitivity = rules.sortcase ? 'variant' : 'accent';
+    const caseFirst = rules.sortupper ? 'upper' : 'lower';
     const id = Object.values(rules).join();
-    const collator =
-      known.get(id) ??
-      new Intl.Collator(collationOf(rules.lang), {
-        sensitivity: rules.sortcase ? 'variant' : 'accent',
-        caseFirst: rules.sortupper ? 'upper' : 'lower',
-      });
-    known.set(id, collator);
-    return collator;
+    return getOrAdd(known, id, () => new Intl.Collator(collationOf(rules.lang), { sensitivity, caseFirst }));
   };
 }
 

@@ -1,3 +1,5 @@
+import { getOrAdd } from '../support/maps.js';
+
 /** A name list as a citation would spell it in full. */
 export interface SpelledList {
   readonly names: readonly string[];
@@ -24,8 +26,7 @@ class Branch {
 function insert(root: Branch, { names, scope, max, min }: SpelledList): Branch[] {
   let parent = root;
   const path = names.map((name) => {
-    const branch = parent.next.get(name) ?? new Branch();
-    parent.next.set(name, branch);
+    const branch = getOrAdd(parent.next, name, () => new Branch());
     branch.lists++;
     if (!branch.scopes.has(scope)) parent.forks.set(scope, (parent.forks.get(scope) ?? 0) + 1);
     branch.scopes.add(scope);
@@ -35,7 +36,7 @@ function insert(root: Branch, { names, scope, max, min }: SpelledList): Branch[]
   const cutAt = names.length > max ? path[min - 1] : undefined;
   if (cutAt) {
     cutAt.cut ??= new Map();
-    cutAt.cut.set(scope, (cutAt.cut.get(scope) ?? new Set<Branch>()).add(parent));
+    getOrAdd(cutAt.cut, scope, () => new Set()).add(parent);
   }
   return path;
 }

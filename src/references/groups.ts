@@ -2,6 +2,7 @@ import { keysOf, valueOf, type Entry } from '../model/bib/entry.js';
 import { plainText } from '../model/text/rich-text.js';
 import type { BibStrings } from '../processors/native/locale/bib-strings.js';
 import { upperFirst } from '../model/text/case.js';
+import { getOrAdd } from '../support/maps.js';
 
 export const GROUPINGS = ['year', 'type', 'keyword'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
@@ -59,9 +60,7 @@ export function groupEntries(
   for (const entry of entries) {
     const [text, rank] = placeOf(entry, grouping, strings, keywords) ?? remainder;
     const heading = upperFirst(text);
-    const group = groups.get(heading) ?? { heading, rank, entries: [] };
-    groups.set(heading, group);
-    group.entries.push(entry);
+    getOrAdd(groups, heading, () => ({ heading, rank, entries: [] })).entries.push(entry);
   }
   const collator = new Intl.Collator(strings.locale.tag);
   return [...groups.values()].sort((a, b) =>

@@ -1,4 +1,5 @@
 // What a document cites in one `refsection`.
+import { getOrAdd } from '../../support/maps.js';
 
 export interface LoggedCitation {
   readonly key: string;
@@ -31,8 +32,12 @@ export class CitationLog {
     for (const key of keys) {
       this.citations.push({ key, isSilent });
       const order = this.usage.has('*') ? undefined : this.#commands;
-      const usage = this.usage.get(key) ?? { order, count: 0, isNocited: false, segments: new Set() };
-      this.usage.set(key, usage);
+      const usage = getOrAdd(this.usage, key, () => ({
+        order,
+        count: 0,
+        isNocited: false,
+        segments: new Set<number>(),
+      }));
       usage.segments.add(segment);
       if (isSilent) usage.isNocited = true;
       else usage.count++;

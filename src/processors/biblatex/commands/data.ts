@@ -3,6 +3,7 @@
 import { keysOf, textOf, type Entry } from '../../../model/bib/entry.js';
 import { nameListIdentity } from '../../../model/bib/name.js';
 import { plainText } from '../../../model/text/rich-text.js';
+import { wordPairs } from '../../../support/words.js';
 import { setToggle } from '../../../tex/processor/etoolbox.js';
 import {
   commaList,
@@ -45,13 +46,8 @@ class DatumMacro extends DeferredMacro {
   }
 }
 
-const EARLIER_NAMES = new Map(
-  Object.entries({
-    extrayear: 'extradate',
-    datelabelsource: 'labeldatesource',
-    prefixnumber: 'labelprefix',
-    season: 'yeardivision',
-  }),
+const EARLIER_NAMES = wordPairs(
+  'extrayear extradate, datelabelsource labeldatesource, prefixnumber labelprefix, season yeardivision',
 );
 
 /** How many names or items a datum has, which the counter of its name holds. */

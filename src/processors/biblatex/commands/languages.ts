@@ -1,4 +1,5 @@
 // Languages' files, with their strings and extras: biblatex's manual, 3.9 and 4.9.1.
+import { getOrAdd } from '../../../support/maps.js';
 import type { Processor } from '../../../tex/processor/processor.js';
 import { Category, END, fromString, keyValues, type Tokens } from '../../../tex/processor/token.js';
 import type { Loader } from '../file-loader.js';
@@ -90,9 +91,7 @@ export class Languages {
 
   /** What the document has defined for a language. */
   definedFor(name: string): Language {
-    const language = this.#defined.get(name) ?? newLanguage();
-    this.#defined.set(name, language);
-    return language;
+    return getOrAdd(this.#defined, name, newLanguage);
   }
 
   #file(name: string): Language | undefined {

@@ -1,5 +1,6 @@
 // Options for the package, for entry types and for entries: biblatex's manual, 3.1 and 4.2.1.
 import { IDLE_OPTIONS } from '../../../model/bib/options.js';
+import { wordSet } from '../../../support/words.js';
 import { defineKey } from '../../../tex/processor/keys/keyval.js';
 import { fromString, inGroup, keyValues, type Tokens } from '../../../tex/processor/token.js';
 import type { Session } from '../session.js';
@@ -8,10 +9,8 @@ import type { Session } from '../session.js';
 const FAMILIES = { global: 'blx@opt@pre', type: 'blx@opt@typ', entry: 'blx@opt@ent' } as const;
 export type OptionScope = keyof typeof FAMILIES;
 
-const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
-
 const SWITCHES =
-  words(`abbreviate backref clearlang dateabbrev datecirca dateuncertain datezeros defernumbers familyinits giveninits julian
+  wordSet(`abbreviate backref clearlang dateabbrev datecirca dateuncertain datezeros defernumbers familyinits giveninits julian
   labelalpha labeldateparts labelnumber labeltitle labeltitleyear natbib nohashothers nosortothers parentracker pluralothers prefixinits punctfont seconds
   singletitle skipbib skipbiblist skiplab sortcase sortcites sortsets sortupper suffixinits terseinits timezeros timezones uniquebaretitle
   uniqueprimaryauthor uniquetitle uniquework`);
@@ -21,10 +20,10 @@ const VALUES =
   /^(?:m(?:ax|in)(?:(?:bib|cite|sort|alpha)names|items|crossrefs|xrefs)|noinherit|sorting|sortlocale|(?:sortingnamekey|uniquename|labelalphaname)templatename|uniquename|uniquelist|autolang|language|dateera|dateeraauto|refsection|refsegment)$/;
 
 /** Options that choose or set up the style's files, so that nothing is left to do for them here. */
-const FOR_LOADING = words('style bibstyle citestyle datamodel backrefstyle blxprefix');
+const FOR_LOADING = wordSet('style bibstyle citestyle datamodel backrefstyle blxprefix');
 
 /** Options that ask biber for something that `prepare` does not do. */
-const NOT_FOLLOWED = words('gregorianstart noroman namehashtemplatename nametemplates');
+const NOT_FOLLOWED = wordSet('gregorianstart noroman namehashtemplatename nametemplates');
 
 const SHORTHANDS = new Map(
   Object.entries({
@@ -140,7 +139,9 @@ export function addOptions(session: Session): void {
   });
   tex.assign('blx@kv@defkey', tex.scope.meaningOf('define@key'));
   tex.assign('blx@kv@setkeys', tex.scope.meaningOf('setkeys'));
-  for (const name of words('giveninits familyinits prefixinits suffixinits terseinits useprefix bibliography citation'))
+  for (const name of wordSet(
+    'giveninits familyinits prefixinits suffixinits terseinits useprefix bibliography citation',
+  ))
     tex.test(`if${name}`, () => session.is(name));
   tex.test('ifnatbibmode', () => session.is('natbib'));
   tex.test('iffirstinits', () => session.is('giveninits'));

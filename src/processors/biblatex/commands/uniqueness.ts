@@ -4,7 +4,10 @@ import { nameIdentity, type Name } from '../../../model/bib/name.js';
 import { plainText } from '../../../model/text/rich-text.js';
 import { datePartOf } from '../../../prepare/date-parts.js';
 import { labelPeople } from '../../../prepare/labels.js';
+import { groupBy } from '../../../support/group-by.js';
+import { getOrAdd } from '../../../support/maps.js';
 import { toSource } from '../../../tex/processor/token.js';
+import type { ListContext } from '../../native/style/style.js';
 import type { Session } from '../session.js';
 
 /** The text by which entries are compared. An entry without one is like no other. */
@@ -29,30 +32,18 @@ type Groups = ReadonlyMap<string, readonly Entry[]>;
 
 const groupsByList = new WeakMap<object, Map<Option, Groups>>();
 
-function group(session: Session, entries: readonly Entry[], identityOf: Identity): Groups {
-  const byIdentity = new Map<string, Entry[]>();
-  const byKey = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const identity = identityOf(entry, session.labelTitleOf(entry));
-    if (!identity) continue;
-    const alike = byIdentity.get(identity) ?? [];
-    alike.push(entry);
-    byIdentity.set(identity, alike);
-    byKey.set(entry.key, alike);
-  }
-  return byKey;
+function group(session: Session, list: ListContext, identityOf: Identity): Groups {
+  // A member of a set has the set's id in place of one made from its key, and is not counted.
+  const entries = [...list.ids].flatMap(([key, id]) => (id === list.idPrefix + key && list.find(key)) || []);
+  const groups = [...groupBy(entries, (entry) => identityOf(entry, session.labelTitleOf(entry)))];
+  return new Map(groups.flatMap(([identity, alike]) => (identity ? alike.map(({ key }) => [key, alike]) : [])));
 }
 
 function entriesLike(session: Session, key: string, option: Option): readonly Entry[] {
   const { list } = session.printing;
   if (!list) return [];
-  const known = groupsByList.get(list.ids) ?? new Map<Option, Groups>();
-  // A member of a set has the set's id in place of one made from its key, and is not counted.
-  const entries = (): Entry[] =>
-    [...list.ids].flatMap(([listed, id]) => (id === list.idPrefix + listed && list.find(listed)) || []);
-  const groups = known.get(option) ?? group(session, entries(), IDENTITIES[option]);
-  groupsByList.set(list.ids, known.set(option, groups));
-  return groups.get(key) ?? [];
+  const known = getOrAdd(groupsByList, list.ids, () => new Map());
+  return getOrAdd(known, option, () => group(session, list, IDENTITIES[option])).get(key) ?? [];
 }
 
 /** The fields `extratitle` and `extratitleyear`. */

@@ -1,7 +1,6 @@
 // An entry's values as tokens. Each character knows its field, so that it is tagged wherever a style moves it.
-import { printingInto } from '../../native/print/entry-context.js';
-import { writeText } from '../../native/print/text.js';
-import type { Inline } from '../../../model/document/document.js';
+import { printApart } from '../../native/print/entry-context.js';
+import { richText } from '../../native/print/text.js';
 import { changeFont } from '../../../model/text/font.js';
 import type { RichNode, RichText } from '../../../model/text/rich-text.js';
 import { commandFor, type Processor } from '../../../tex/processor/processor.js';
@@ -139,10 +138,8 @@ function nodeTokens(session: Session, node: Exclude<RichNode, string>, field: st
     default:
       return [
         command(node.kind, () => {
-          const nodes: Inline[] = [];
           const { list, entry } = session.printing;
-          if (list && entry) writeText(printingInto(nodes, list, entry), [node]);
-          output.insert(nodes, field);
+          output.insert(list && entry ? printApart(list, entry, richText([node])) : [], field);
         }),
       ];
   }

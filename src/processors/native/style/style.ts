@@ -12,6 +12,7 @@ import type { Image } from '../../../model/document/graphic.js';
 import type { TableOf } from '../../../model/document/table.js';
 import type { Citation, RichText } from '../../../model/text/rich-text.js';
 import type { Report, Subject } from '../../../support/diagnostics.js';
+import { getOrAdd } from '../../../support/maps.js';
 import type { BibStrings } from '../locale/bib-strings.js';
 import type { StringSet, Terms } from '../locale/locale.js';
 import type { Punctuation } from '../output/punctuation.js';
@@ -238,8 +239,7 @@ export function perStyle<Value>(make: (style: Style) => Value): (style: Style) =
   let last: { readonly style: Style; readonly value: Value } | undefined;
   return (style) => {
     if (last?.style === style) return last.value;
-    const value = values.get(style) ?? make(style);
-    values.set(style, value);
+    const value = getOrAdd(values, style, () => make(style));
     last = { style, value };
     return value;
   };
