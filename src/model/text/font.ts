@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../support/maps.js';
 import type { Font } from '../document/document.js';
 import type { FontChange } from './rich-text.js';
 
@@ -30,15 +31,10 @@ const changes = new WeakMap<Font, Map<FontChange, Font>>();
 
 /** Equal fonts are the same object, so that they are quick to compare and to look up. */
 export function changeFont(font: Font, change: FontChange): Font {
-  const known = changes.get(font) ?? new Map<FontChange, Font>();
-  let changed = known.get(change);
-  if (changed) return changed;
-  const features = Object.entries(apply(font, change))
-    .filter(([, value]) => value)
-    .sort();
-  const key = JSON.stringify(features);
-  changed = fonts.get(key) ?? Object.fromEntries(features);
-  fonts.set(key, changed);
-  changes.set(font, known.set(change, changed));
-  return changed;
+  const known = getOrAdd(changes, font, () => new Map());
+  return getOrAdd(known, change, () => {
+    const features = Object.entries(apply(font, change)).filter(([, value]) => value);
+    features.sort();
+    return getOrAdd(fonts, JSON.stringify(features), () => Object.fromEntries(features));
+  });
 }

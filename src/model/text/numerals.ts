@@ -49,8 +49,22 @@ export function toRoman(number: number): string {
   return roman;
 }
 
-/** The end of a range without the digits that it shares with the start, but with at least `least` of its own. */
-export function withoutSharedDigits(start: string, end: string, least: number): string {
+/**
+ * Where a number stands in a run of three or more, unless it starts one. In 1, 2, 3, which is printed as 1–3, the 2 is
+ * `inside` and the 3 is the `end`.
+ */
+export function placeInRun(numbers: readonly (number | undefined)[], index: number): 'inside' | 'end' | undefined {
+  const follows = (place: number): boolean => numbers[place] === (numbers[place - 1] ?? NaN) + 1;
+  if (!follows(index)) return undefined;
+  return follows(index + 1) ? 'inside' : follows(index - 1) ? 'end' : undefined;
+}
+
+/**
+ * The end of a range without the digits that it shares with the start, but with at least `least` of its own. There is no
+ * such end unless both are numbers of one length.
+ */
+export function withoutSharedDigits(start: string, end: string, least: number): string | undefined {
+  if (!/^\d+$/.test(start + end) || start.length !== end.length) return undefined;
   let shared = 0;
   while (end.length - shared > least && start[shared] === end[shared]) shared++;
   return end.slice(shared);

@@ -1,5 +1,5 @@
 // Prints the citations of a document, such as one in Markdown, by a style's own commands.
-import { leadingPages } from '../native/cite/citations.js';
+import { hasInnerNotes, leadingPages } from '../native/cite/citations.js';
 import type { PrintedCitation } from '../processor.js';
 import type { ListContext } from '../native/style/style.js';
 import { plainText, type Citation, type CitedWork, type RichText } from '../../model/text/rich-text.js';
@@ -30,11 +30,7 @@ function commandFor(session: Session, { mode, works }: Citation): Tokens {
     ...inGroup(fromString(cited.map(({ key }) => key).join(','))),
   ];
   const name = mode === 'parenthetical' ? 'autocite' : CITE_COMMANDS[mode];
-  const hasInnerNotes = works.some(
-    ({ prefix, locator }, index) =>
-      (index > 0 && prefix !== undefined) || (index < works.length - 1 && locator !== undefined),
-  );
-  if (hasInnerNotes && session.tex.isDefined(`${name}s`))
+  if (hasInnerNotes(works) && session.tex.isDefined(`${name}s`))
     return [session.tex.cs(`${name}s`), ...works.flatMap((work) => argumentsOf([work]))];
   return [session.tex.cs(name), ...fromString(works[0]?.suppressAuthor ? '*' : ''), ...argumentsOf(works)];
 }

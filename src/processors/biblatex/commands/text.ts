@@ -124,11 +124,10 @@ function addCase(session: Session): void {
  * `mincompwidth` set the limits.
  */
 function compressed(session: Session, first: string, last: string): string {
-  if (!/^\d+$/.test(first + last) || first.length !== last.length || Number(first) <= session.count('mincomprange'))
-    return last;
+  if (Number(first) <= session.count('mincomprange')) return last;
   const most = String(session.count('maxcomprange')).length - 1;
   const least = Math.max(String(session.count('mincompwidth')).length, last.length - most);
-  return withoutSharedDigits(first, last, least).replace(/^0+(?=\d)/, '');
+  return withoutSharedDigits(first, last, least)?.replace(/^0+(?=\d)/, '') ?? last;
 }
 
 /** Whether `\blx@comprange@check` goes on to compress a range. biblatex-chicago patches it to keep 2000–2003 whole. */

@@ -1,5 +1,6 @@
 import { valueOf, type Entry } from '../../../model/bib/entry.js';
 import { plain, type Inline } from '../../../model/document/document.js';
+import { placeInRun } from '../../../model/text/numerals.js';
 import { plainText } from '../../../model/text/rich-text.js';
 import { printApart } from '../print/entry-context.js';
 import { term } from '../print/terms.js';
@@ -8,14 +9,11 @@ import type { ListContext } from '../style/style.js';
 
 /** Three or more pages in a row become a range. */
 function pageList(pages: readonly string[]): string {
-  const follows = (index: number): boolean => Number(pages[index]) === Number(pages[index - 1]) + 1;
-  return pages
-    .map((page, index) =>
-      follows(index) && follows(index + 1)
-        ? ''
-        : (index === 0 ? '' : follows(index) && follows(index - 1) ? '–' : ', ') + page,
-    )
-    .join('');
+  const numbers = pages.map(Number);
+  return pages.reduce((text, page, index) => {
+    const place = placeInRun(numbers, index);
+    return place === 'inside' ? text : text + (index === 0 ? '' : place === 'end' ? '–' : ', ') + page;
+  }, '');
 }
 
 /** Ends an entry with the pages of its `citations`, or with those that it has from LaTeX. */

@@ -1,6 +1,7 @@
 import { textOf, type Entry } from '../../../model/bib/entry.js';
 import { optionsFor } from '../../../model/bib/options.js';
 import { printedText, type Inline } from '../../../model/document/document.js';
+import { placeInRun } from '../../../model/text/numerals.js';
 import {
   mapUnprotected,
   plainText,
@@ -34,6 +35,7 @@ export interface History {
 const TITLE = first(field('shorttitle'), field('title'));
 
 const isBare = ({ prefix, locator }: Work): boolean => !prefix && !locator;
+const numberOf = ({ entry }: Work): number | undefined => entry?.labels?.number;
 
 /** The pages that a locator starts with: "3, 5" in "3, 5 and more". */
 export function leadingPages(locator: RichText): string {
@@ -53,14 +55,9 @@ function locatorPart(locator: RichText, format: CitationFormat, place = locator)
   };
 }
 
-/** Where a work stands in a run of three or more numbers, unless it starts one. */
-function placeInRun(works: readonly Work[], index: number): 'inside' | 'end' | undefined {
-  const follows = (place: number): boolean => {
-    const number = works[place - 1]?.entry?.labels?.number;
-    return number !== undefined && works[place]?.entry?.labels?.number === number + 1;
-  };
-  if (!follows(index)) return undefined;
-  return follows(index + 1) ? 'inside' : follows(index - 1) ? 'end' : undefined;
+/** Whether words stand between the works, and not only before the first and after the last. */
+export function hasInnerNotes(works: readonly CitedWork[]): boolean {
+  return works.slice(1).some(({ prefix }) => prefix) || works.slice(0, -1).some(({ locator }) => locator);
 }
 
 /** Prints one citation, of one work or of several. Only a document's own citations have a `history`. */
@@ -135,13 +132,11 @@ class CitationWriter {
 
   #series(works: readonly Work[], withNames: boolean): void {
     const { betweenWorks, betweenLabels = betweenWorks } = this.#format;
-    const ranges =
-      this.#format.ranges === true &&
-      works.every(({ prefix, locator }, index) => !(index > 0 && prefix) && !(index < works.length - 1 && locator));
+    const inRanges = this.#format.ranges === true && !hasInnerNotes(works) ? works.map(numberOf) : [];
     works.forEach((work, index) => {
       const previous = works[index - 1];
       const continues = this.#sharesNames(work, previous);
-      const place = ranges ? placeInRun(works, index) : undefined;
+      const place = placeInRun(inRanges, index);
       if (place === 'inside') return;
       if (previous)
         this.context.writer.separate(
@@ -166,8 +161,9 @@ class CitationWriter {
 
   #separately(works: readonly Work[]): void {
     const { writer } = this.context;
+    const inRanges = this.#format.ranges === false ? [] : works.map(numberOf);
     works.forEach((work, index) => {
-      const place = this.#format.ranges === false ? undefined : placeInRun(works, index);
+      const place = placeInRun(inRanges, index);
       if (place === 'inside') return;
       if (index > 0) writer.separate(place === 'end' ? '–' : this.#format.betweenWorks);
       writer.bracket(...this.#format.brackets, () => {

@@ -67,11 +67,7 @@ export function joinedBy(delimiter: string, content: Content): Part {
 
 /** Ranges lose the digits that their ends share, but keep `least`: "423–91". */
 export function shortRanges(least: number, content: Content): Part {
-  const rangeEnd = (start: string, end: string): string => {
-    if (!/^\d+$/.test(start + end) || start.length !== end.length) return end;
-    return withoutSharedDigits(start, end, least);
-  };
-  return withFormatState({ rangeEnd }, content);
+  return withFormatState({ rangeEnd: (start, end) => withoutSharedDigits(start, end, least) ?? end }, content);
 }
 
 /** Ranges are given by their starts alone. */
