@@ -3,6 +3,8 @@ import { setFlagsFromString } from 'node:v8';
 
 /** In bytes. A smaller job is over before optimised code would repay its making. */
 const SMALL_INPUT = 250_000;
+/** In bytes. Below this, Node 24's quick optimiser, Maglev, does better alone than with TurboFan, its thorough one. */
+const LARGE_INPUT = 10_000_000;
 
 const FLAGS = [
   // HarfBuzz runs too briefly to repay a second, optimising compilation, and most of it never runs.
@@ -18,7 +20,11 @@ const FLAGS = [
   // With fewer collections of new objects, a small job ends before V8 sees a reason for a full one.
   '--semi-space-growth-factor=4',
 ];
-const WITHOUT_OPTIMISERS = ['--no-turbofan', '--no-maglev'];
+
+function optimisersFor(inputSize: number): string[] {
+  if (inputSize < SMALL_INPUT) return ['--no-turbofan', '--no-maglev'];
+  return inputSize < LARGE_INPUT && process.versions.v8.startsWith('13.') ? ['--no-turbofan'] : [];
+}
 
 /**
  * Call it when Node's own modules have been loaded: Node finds their compiled code only under its first flags.
@@ -27,5 +33,5 @@ const WITHOUT_OPTIMISERS = ['--no-turbofan', '--no-maglev'];
 export function tuneFor(inputSize: number): void {
   // Those are the V8s of Node 20 to 24. Another may not know these flags, and would complain.
   if (!/^1[123]\./.test(process.versions.v8)) return;
-  for (const flag of inputSize < SMALL_INPUT ? [...FLAGS, ...WITHOUT_OPTIMISERS] : FLAGS) setFlagsFromString(flag);
+  for (const flag of [...FLAGS, ...optimisersFor(inputSize)]) setFlagsFromString(flag);
 }
