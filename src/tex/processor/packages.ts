@@ -111,7 +111,11 @@ function addXstring(tex: Processor): void {
   const number = (): number => numberOf(tex, tex.argument());
   const places = (whole: Tokens, part: Tokens): number[] => {
     const isAt = (start: number): boolean => part.every(({ text }, index) => text === whole[start + index]?.text);
-    return part.length > 0 ? [...whole.keys()].filter(isAt) : [];
+    const found: number[] = [];
+    // Occurrences do not overlap, so "aa" stands once in "aaa".
+    for (let at = 0; part.length > 0 && at < whole.length; at += isAt(at) ? part.length : 1)
+      if (isAt(at)) found.push(at);
+    return found;
   };
   const functions: Readonly<Record<string, (whole: Tokens, nth: number | undefined) => Tokens>> = {
     StrLen: (whole) => fromString(String(whole.length)),

@@ -80,6 +80,7 @@ describe('the packages that styles are written with', () => {
     \ifthenelse{\equal{a}{a}\and\not 2>3}{y}{n} → y
     \newcounter{c}\whiledo{\value{c}<3}{\stepcounter{c}\arabic{c}} → 123
     \def\a{pond}\IfBeginWith{\a}{po}{y}{n}\StrBehind{\a}{o}[\b]\b\noexpandarg\IfBeginWith{\a}{po}{y}{n} → yndn
+    \StrCount{aaaaa}{aa},\StrSubstitute{aaa}{aa}{b},\StrPosition[2]{aaaaa}{aa} → 2,ba,3
     \ExplSyntaxOn \regex_match:nnTF {\A\d+\Z} {12} {y} {n} \regex_match:nnTF {\d} {a} {y} {n} \ExplSyntaxOff → yn`);
 });
 
