@@ -1,6 +1,7 @@
 // The files of a command line, as a job takes them.
 import { kindOfName, type JobFile } from '../job/files.js';
-import { filesOnDisk, statOf } from '../platform/node/disk.js';
+import { filesOnDisk } from '../platform/node/disk-finder.js';
+import { statOf } from '../platform/node/disk.js';
 import type { FileFinder } from '../support/resolver.js';
 import { readInput } from './files.js';
 import { usageError } from './flags.js';
