@@ -10,15 +10,15 @@ import {
   rmSync,
   statSync,
   writeFileSync,
-  type BigIntStats,
   type Stats,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Sources } from '../formats/read.js';
-import { fileError, readFile, statOf, tooLarge } from '../platform/node/disk.js';
+import { fileError, readFile, statOf } from '../platform/node/disk.js';
+import { attempt } from '../support/attempt.js';
 import { collect, fromUtf8 } from '../support/bytes.js';
 import { BibtagError } from '../support/diagnostics.js';
-import { LIMITS } from '../support/limits.js';
+import { LIMITS, tooLarge } from '../support/limits.js';
 import { EXIT, printAll } from './terminal.js';
 
 export const STANDARD_STREAM = '-';
@@ -36,14 +36,9 @@ export async function readInput(path: string): Promise<{ readonly name: string; 
 
 /** NTFS numbers its files beyond 2 ** 53, where neighbours would round to one number. */
 function identityOf(path: string, descriptor: number): string | undefined {
-  const identity = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
-  try {
-    if (path !== STANDARD_STREAM) return identity(statSync(path, { bigint: true }));
-    const stats = fstatSync(descriptor, { bigint: true });
-    return stats.isFile() ? identity(stats) : undefined;
-  } catch {
-    return undefined;
-  }
+  const isStream = path === STANDARD_STREAM;
+  const stats = attempt(() => (isStream ? fstatSync(descriptor, { bigint: true }) : statSync(path, { bigint: true })));
+  return stats && (!isStream || stats.isFile()) ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
 /** Compares files, not names, so that links, other spellings and redirections count too. */

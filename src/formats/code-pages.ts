@@ -5,7 +5,8 @@ import { lazyPackage } from '../support/platform.js';
 const iconv = lazyPackage('iconv-lite');
 const chardet = lazyPackage('chardet');
 
-const SAMPLE_SIZE = 64 * 1024;
+/** How much of a file is looked at to tell what it is. */
+export const SAMPLE_SIZE = 64 * 1024;
 
 export function isEncoding(name: string): boolean {
   return iconv().encodingExists(name);
@@ -52,13 +53,8 @@ export function guessLegacyEncoding(latin1: string): string {
   const sample =
     all.length > SAMPLE_SIZE ? all.slice(0, Math.max(SAMPLE_SIZE / 2, all.lastIndexOf(' ', SAMPLE_SIZE))) : all;
   const high = countHigh(sample);
-  const foreign = countHigh(
-    sample
-      .split(WORD_BREAK)
-      .filter((word) => !isWestern(word))
-      .join(''),
-  );
-  if (foreign * 4 < high) return latinCodePage(sample);
+  const foreignWords = sample.split(WORD_BREAK).filter((word) => !isWestern(word));
+  if (countHigh(foreignWords.join('')) * 4 < high) return latinCodePage(sample);
 
   const decoded = (name: string): string => decodeAs(fromBinary(sample), name);
   if (isShiftJis(sample)) return 'Shift_JIS';
@@ -72,10 +68,6 @@ export function guessLegacyEncoding(latin1: string): string {
     !/[\uff61-\uff9f]{2}/.test(decoded(name)) &&
     decoded(name).split('\ufffd').length <= 1 + high / 200;
   const letters = fromBinary(sample.replace(/\b\w+=\{|[{}],?(?= |$)/g, ' '));
-  return (
-    chardet()
-      .analyse(letters)
-      .map(({ name }) => name)
-      .find(isLikely) ?? 'windows-1252'
-  );
+  const guesses = chardet().analyse(letters);
+  return guesses.find(({ name }) => isLikely(name))?.name ?? 'windows-1252';
 }

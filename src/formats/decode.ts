@@ -1,6 +1,6 @@
 import { fromBinary, fromUtf8, fromValidUtf8, toBinary, toHex } from '../support/bytes.js';
-import { BibtagError, type Report } from '../support/diagnostics.js';
-import { countHigh, decodeAs, guessLegacyEncoding, isEncoding, isShiftJis } from './code-pages.js';
+import { BibtagError, Report } from '../support/diagnostics.js';
+import { countHigh, decodeAs, guessLegacyEncoding, isEncoding, isShiftJis, SAMPLE_SIZE } from './code-pages.js';
 
 const BYTE_ORDER_MARKS = [
   ['efbbbf', 'UTF-8'],
@@ -14,7 +14,6 @@ const BYTE_ORDER_MARKS = [
 const DECLARATION = /^%.*\b(?:Encoding:|TeX encoding\s*=)[ \t]*([\w-]+)/im;
 
 const UTF8_SEQUENCE = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+/g;
-const SAMPLE_SIZE = 64 * 1024;
 
 /** UTF-16 without a byte order mark shows by the zero in every other byte. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
@@ -40,10 +39,8 @@ function decodeInvalidUtf8(bytes: Uint8Array, marked: boolean, warn: (message: s
     return decodeAs(bytes, encoding);
   }
   const line = invalid.slice(0, invalid.search(/[\x80-\xff]/)).split('\n').length;
-  warn(
-    `${strays} ${strays === 1 ? 'byte is' : 'bytes are'} not UTF-8, and read as windows-1252; retype the letters`,
-    line,
-  );
+  const count = `${strays} ${strays === 1 ? 'byte is' : 'bytes are'}`;
+  warn(`${count} not UTF-8, and read as windows-1252; retype the letters`, line);
   return latin1.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g'), (run) => {
     const piece = fromBinary(run);
     return run.length > 1 ? fromUtf8(piece) : decodeAs(piece, 'windows-1252');
@@ -82,12 +79,7 @@ function isBinary(text: string): boolean {
 }
 
 /** The text of a source, with line feeds as line ends. */
-export function decode(
-  content: string | Uint8Array,
-  file: string | undefined,
-  encoding: string | undefined,
-  report: Report,
-): string {
+export function decode(content: string | Uint8Array, file?: string, encoding?: string, report = new Report()): string {
   const text =
     typeof content === 'string'
       ? content

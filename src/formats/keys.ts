@@ -1,6 +1,7 @@
 import { textOf, valueOf, type Entry } from '../model/bib/entry.js';
 import { plainText } from '../model/text/rich-text.js';
 import { revise, type Diagnostic, type Position, type Report } from '../support/diagnostics.js';
+import { addTo } from '../support/maps.js';
 
 function proposeKey(entry: Entry): string {
   const name = (valueOf(entry, 'author', 'names') ?? valueOf(entry, 'editor', 'names'))?.names[0];
@@ -77,10 +78,7 @@ export function withFinalKeys(
   if (diagnostics.length === 0) return diagnostics;
   const finalKeys = new Map(keyed.map(({ position, key }) => [position, key]));
   const startsByKey = new Map<string, Position[]>();
-  for (const { key, position } of read) {
-    if (!startsByKey.has(key)) startsByKey.set(key, []);
-    if (position) startsByKey.get(key)?.push(position);
-  }
+  for (const { key, position } of read) if (position) addTo(startsByKey, key, position);
   const placeOf = ({ file, line, column }: Position = {}): string => [file, line, column].join();
   const keyless = new Map(
     read.filter(({ key, position }) => !key && position).map(({ position }) => [placeOf(position), position]),

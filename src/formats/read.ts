@@ -1,7 +1,7 @@
 import type { DataModel } from '../model/bib/data-model.js';
 import type { Database, Entry } from '../model/bib/entry.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
-import { LIMITS } from '../support/limits.js';
+import { LIMITS, tooLarge } from '../support/limits.js';
 import type { DocumentMacros } from '../tex/rich-text/document-macros.js';
 import { FieldExpander } from '../tex/rich-text/field-expander.js';
 import { Interpreter } from '../tex/rich-text/interpreter.js';
@@ -113,11 +113,7 @@ class Reader {
   /** Entries in the terms of a `.bib` file stay raw, because a later file may define their macros. */
   scan({ name, content }: Source): Scanned {
     const { report } = this;
-    if (content.length > LIMITS.fileSize) {
-      throw new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB; split it`, {
-        file: name,
-      });
-    }
+    if (content.length > LIMITS.fileSize) throw tooLarge(name);
     const text = decode(content, name, this.options.encoding, report);
     if (!/\S/.test(text)) throw new BibtagError('input', 'the file is empty', { file: name });
     const format = formatOf(text, name);
@@ -173,10 +169,8 @@ export function readSources(
 ): ReadResult {
   const reader = new Reader(options, model, documentMacros);
   const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
-  resolveXdataFields(
-    scanned.flatMap((item) => ('databases' in item ? [] : item)),
-    reader.report,
-  );
+  const rawEntries = scanned.flatMap((item) => ('databases' in item ? [] : item));
+  resolveXdataFields(rawEntries, reader.report);
   const perSource = scanned.map((item) => ('databases' in item ? item.databases : [reader.interpret(item, sourcemap)]));
 
   if (sourcemap && reader.exported.size > 0)

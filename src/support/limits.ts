@@ -48,3 +48,7 @@ export class Growth {
     );
   }
 }
+
+export function tooLarge(file: string | undefined): BibtagError {
+  return new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB; split it`, { file });
+}

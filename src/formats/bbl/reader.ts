@@ -6,6 +6,7 @@ import type { FieldExpander } from '../../tex/rich-text/field-expander.js';
 import { Interpreter } from '../../tex/rich-text/interpreter.js';
 import { withinLimits } from '../guard.js';
 import { Locator } from '../locator.js';
+import { addTo } from '../../support/maps.js';
 import { BblEntryReader } from './entry.js';
 
 const STRUCTURE = /^[ \t]*\\(refsection|datalist|sortlist|entry|endentry|missing|keyalias|preamble|endinput)\b(.*)/gm;
@@ -63,7 +64,7 @@ export function readBbl(
       section.lists.push({ isBibliography: !/\[list\]|\{(shorthand|list)\}/.test(rest), entries: new Map() });
     } else if (command === 'preamble')
       expander.define(new Cursor(content()).argument(), report.warn.bind(report, { position: subject.position }));
-    else if (command === 'keyalias') section.aliases.set(second, [...(section.aliases.get(second) ?? []), first]);
+    else if (command === 'keyalias') addTo(section.aliases, second, first);
     else if (command === 'missing')
       report.warn(subject, 'the key was cited, but biber found no entry for it; add one to the .bib file');
     else if (command === 'entry') {

@@ -47,10 +47,8 @@ export function annotate(
   if (list?.kind !== 'names' || part) {
     const earlier = fields.get(fieldFor(field, name));
     const written = `${item || ''}${part && `:${part}`}=${isLiteral ? `"${source}"` : source}`;
-    fields.set(fieldFor(field, name), {
-      kind: 'verbatim',
-      value: earlier?.kind === 'verbatim' ? `${earlier.value}; ${written}` : written,
-    });
+    const value = earlier?.kind === 'verbatim' ? `${earlier.value}; ${written}` : written;
+    fields.set(fieldFor(field, name), { kind: 'verbatim', value });
     return;
   }
   const person = list.names[item - 1];
@@ -66,9 +64,6 @@ export function annotationsOf(entry: Entry, field: string, name: string): Annota
     const text = annotations?.get(name);
     return text ? [{ item, part: '', text }] : [];
   });
-  const others = parseAnnotations(textOf(entry, fieldFor(field, name))).map(({ source, ...rest }) => ({
-    ...rest,
-    text: [source],
-  }));
-  return [...ofNames, ...others];
+  const others = parseAnnotations(textOf(entry, fieldFor(field, name)));
+  return [...ofNames, ...others.map(({ source, ...rest }) => ({ ...rest, text: [source] }))];
 }

@@ -1,5 +1,6 @@
 import type { FieldKind, FieldValue, RangesValue, TextValue } from '../../model/bib/entry.js';
 import type { RichText } from '../../model/text/rich-text.js';
+import { attempt } from '../../support/attempt.js';
 import { LimitError } from '../../support/limits.js';
 import { nonBlank } from '../../support/words.js';
 import { unescapeUrl } from '../../tex/rich-text/commands.js';
@@ -62,11 +63,7 @@ function parseRanges(source: string, tex: Interpreter): RangesValue {
 export function parseDoi(address: string): string {
   const doi = address.replace(/^(?:doi:?\s*)?(?:(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/)*/i, '');
   if (!/doi\.org\//i.test(address)) return doi;
-  try {
-    return cleanText(decodeURIComponent(doi));
-  } catch {
-    return doi;
-  }
+  return attempt(() => cleanText(decodeURIComponent(doi))) ?? doi;
 }
 
 function parseVerbatim(field: string, source: string): string {

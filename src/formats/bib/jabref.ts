@@ -24,12 +24,8 @@ function parseGroup(line: string): Group[] {
 /** Adds to each entry's `groups` field the groups that JabRef's tree puts it in by keyword, by key or by hierarchy. */
 export function resolveGroups(entries: readonly RawEntry[], comments: readonly string[]): void {
   const tree = comments.find((comment) => /^\s*jabref-meta:\s*group(ing|stree):/.test(comment));
-  const groups =
-    tree
-      ?.replace(/^[^\n]*\n/, '')
-      .replaceAll('\n', '')
-      .split(/(?<!\\);/)
-      .flatMap(parseGroup) ?? [];
+  const definitions = tree?.replace(/^[^\n]*\n/, '').replaceAll('\n', '') ?? '';
+  const groups = definitions.split(/(?<!\\);/).flatMap(parseGroup);
   if (groups.length === 0) return;
   for (const entry of entries) {
     const listed = entry.fields.get('groups')?.split(',');

@@ -84,15 +84,10 @@ function parseName([head = '', ...tail]: readonly string[], tex: Interpreter, wa
   const firstLower = words.findIndex((word) => isLowerCase(word, tex));
   const start = tail.length > 0 ? 0 : firstLower < 0 ? words.length - 1 : firstLower;
   const end = endOfPrefix(words, start, tex);
-  return assemble(
-    {
-      family: joined(words.slice(end)),
-      prefix: words.slice(start, end).join(' '),
-      given: joined(tail.length > 0 ? wordsOf(tail.at(-1) ?? '') : words.slice(0, start)),
-      suffix: tail.length > 1 ? tail[0] : undefined,
-    },
-    tex,
-  );
+  const family = joined(words.slice(end));
+  const prefix = words.slice(start, end).join(' ');
+  const given = joined(tail.length > 0 ? wordsOf(tail.at(-1) ?? '') : words.slice(0, start));
+  return assemble({ family, prefix, given, suffix: tail.length > 1 ? tail[0] : undefined }, tex);
 }
 
 /** biber takes each letter, or group, of spelled-out initials as one initial. */
@@ -162,10 +157,8 @@ function withoutConditionals(name: string, tex: Interpreter): string {
 export function parseNames(source: string, tex: Interpreter, warn: Warn): NameList {
   const { items, more } = splitList(source);
   const written = items.map((item) => splitNativeName(withoutConditionals(item, tex)));
-  const commas = withCommas(
-    written.map(({ rest }) => rest),
-    warn,
-  );
+  const withoutNative = written.map(({ rest }) => rest);
+  const commas = withCommas(withoutNative, warn);
   const names: Name[] = [];
   let listOptions: Name['options'];
   written.forEach(({ rest, native }, index) => {

@@ -67,22 +67,15 @@ export function listItemSource(source: string): string {
 }
 
 /** BibTeX's form of a name, if that gives its parts back. They are TeX source. */
-export function nameSource({
-  family = '',
-  given = '',
-  prefix = '',
-  suffix = '',
-}: Partial<Record<string, string>>): string {
+export function nameSource(parts: Partial<Record<string, string>>): string {
+  const { family = '', given = '', prefix = '', suffix = '' } = parts;
   // BibTeX takes a word in lower case for a prefix, and without a comma, the first words for given names.
-  const last = held(
-    family,
-    given ? /[,=]|(?:^|[\s~])and(?:\s|$)|^\P{L}*\p{Ll}.*[\s~]|^\\.*[\s~]/u : /[,=\s~]|^(?:and|others)$/i,
-  );
+  const divider = given ? /[,=]|(?:^|[\s~])and(?:\s|$)|^\P{L}*\p{Ll}.*[\s~]|^\\.*[\s~]/u : /[,=\s~]|^(?:and|others)$/i;
+  const last = held(family, divider);
   const head = prefix ? `${prefix} ${last}` : last;
   if (!given) return head;
-  return suffix
-    ? `${head}, ${held(suffix, DIVIDES_NAME)}, ${held(given, DIVIDES_NAME)}`
-    : `${head}, ${held(given, DIVIDES_NAME)}`;
+  const tail = suffix ? [suffix, given] : [given];
+  return [head, ...tail.map((part) => held(part, DIVIDES_NAME))].join(', ');
 }
 
 function partSource(text: RichText | undefined, keepsBraces: boolean): string {

@@ -40,10 +40,8 @@ function titleOf(value: unknown): string {
   if (/<(?:\w+:)?tex/.test(title)) return title;
   // Springer follows the TeX of a formula by the same in MathML.
   const once = title.replace(/(\$\$[^$]+\$\$)\s*<mml:math\b[^$]*?<\/mml:math>/g, '$1');
-  return withFormulas(
-    once.replace(/\\\((.{1,2000}?)\\\)/g, (_, tex: string) => `$$${tex}$$`),
-    (source) => (/[\\^_{]|^\p{L}$/u.test(source) ? source : undefined),
-  );
+  const inDollars = once.replace(/\\\((.{1,2000}?)\\\)/g, (_, tex: string) => `$$${tex}$$`);
+  return withFormulas(inDollars, (source) => (/[\\^_{]|^\p{L}$/u.test(source) ? source : undefined));
 }
 
 /** The rest of a reply is about Crossref's record: its dates, licences, funders and the works that it cites. */
@@ -51,6 +49,7 @@ export function fromCrossref(work: Data): Data {
   const type = CSL_TYPES.get(scalarOf(work.type)) ?? scalarOf(work.type);
   const title = titleOf(work.title) || titleOf(work['original-title']);
   const subtitle = titleOf(work.subtitle);
+  const colon = /(?:^|[?!:.])(?:<\/\w+>)*$/.test(title) ? '' : ':';
   // A chapter in a series has the series first, and the book after it.
   const containers = listOf(work['container-title']).map(scalarOf).filter(Boolean);
   const [container, series] = type === 'article-journal' ? containers : containers.toReversed();
@@ -63,9 +62,7 @@ export function fromCrossref(work: Data): Data {
     ...Object.fromEntries(SHARED.split(' ').map((name) => [name, work[name]])),
     id: work.id ?? work.DOI,
     type,
-    title: title.includes(subtitle)
-      ? title
-      : `${title}${/(?:^|[?!:.])(?:<\/\w+>)*$/.test(title) ? '' : ':'} ${subtitle}`,
+    title: title.includes(subtitle) ? title : `${title}${colon} ${subtitle}`,
     issued: dates.find((date) => scalarOf(listOf(dataOf(date)['date-parts'])[0])),
     [type === 'book' ? 'collection-title' : 'container-title']: container ?? (type === 'article' ? institution : ''),
     ...(series && type !== 'book' && type !== 'article-journal' && { 'collection-title': series }),

@@ -85,8 +85,7 @@ function variablesOf(entry: Data, warn: Warn): Record<string, unknown> {
   };
   for (const [field, value] of Object.entries(entry)) {
     const variable = VARIABLES.get(field);
-    if (variable && item[variable]) warn(leftOut('the field', field));
-    else if (variable) item[variable] = field === 'doi' ? value : textOf(value);
+    if (variable && !item[variable]) item[variable] = field === 'doi' ? value : textOf(value);
     else if (!STRUCTURED.test(field)) warn(leftOut('the field', field));
   }
   const numbers = entry['serial-number'];

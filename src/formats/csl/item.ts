@@ -55,9 +55,8 @@ function addRoles(entry: EntryBuilder, item: Unplaced): void {
   for (const [variable, role] of ROLES) {
     const { names, more } = parseCslNames(take(item, variable), entry.warn);
     const leads = !entry.has('author') && !entry.has('editor') && !/^(?:interviewer|contributor)$/.test(variable);
-    const annotations = new Map([
-      ['role', [/^(?:director|host|writer|producer)$/.test(role) ? role : upperFirst(role)]],
-    ]);
+    const label = /^(?:director|host|writer|producer)$/.test(role) ? role : upperFirst(role);
+    const annotations = new Map([['role', [label]]]);
     const annotated = names.map((name) => (role === 'composer' ? name : { ...name, annotations }));
     if (leads) entry.addNames('author', annotated, more);
     else entry.addRole(role, names);

@@ -2,6 +2,7 @@
 import type { Entry } from '../../model/bib/entry.js';
 import type { Report } from '../../support/diagnostics.js';
 import { risEntry } from '../ris/entry.js';
+import { wordPairs } from '../../support/words.js';
 import { scanRecords, type TaggedRecord, type TaggedValue, type TagSyntax } from '../tagged/records.js';
 
 /** EndNote's types, with the numbers that its XML gives them and their names in RIS. */
@@ -29,13 +30,11 @@ export function risTypeOf(type: string): string | undefined {
   return RIS_TYPE_BY_NAME.get(type.toLowerCase());
 }
 
-const RIS_TAGS = new Map(
-  `0 TY, A AU, B T2, C CY, D PY, E A2, F LB, G LA, H TA, I PB, J JF, K KW, L CN, M AN, N IS, O J2, P SP, Q TT, R DO, S T3,
-  T TI, U UR, V VL, W DP, X AB, Y A3, Z N1, 1 C1, 2 C2, 3 C3, 4 C4, 6 NV, 7 ET, 8 DA, 9 M3, ? A4, @ SN, ! ST, # C5, $ C6,
-  ] C7, & SE, ( OP, ) RP, * RI, + AD, ^ CA, > L1, < RN, [ Y2, = U1, ~ DB`
-    .split(/,\s+/)
-    .map((pair) => [`%${pair.charAt(0)}`, pair.slice(2)]),
-);
+const RIS_TAGS =
+  wordPairs(`%0 TY, %A AU, %B T2, %C CY, %D PY, %E A2, %F LB, %G LA, %H TA, %I PB, %J JF, %K KW, %L CN, %M AN, %N IS,
+  %O J2, %P SP, %Q TT, %R DO, %S T3, %T TI, %U UR, %V VL, %W DP, %X AB, %Y A3, %Z N1, %1 C1, %2 C2, %3 C3,
+  %4 C4, %6 NV, %7 ET, %8 DA, %9 M3, %? A4, %@ SN, %! ST, %# C5, %$ C6, %] C7, %& SE, %( OP, %) RP, %* RI,
+  %+ AD, %^ CA, %> L1, %< RN, %[ Y2, %= U1, %~ DB`);
 const ENDNOTE_TAGS = new Map([...RIS_TAGS].map(([endnote, ris]) => [ris, endnote]));
 
 /** A label serves as the key if it looks like one. Many people use it for remarks, such as "include". */

@@ -63,12 +63,10 @@ export function readEndnoteXml(text: string, file: string | undefined, report: R
     const end = source.lastIndexOf('</record>');
     let values: TaggedValue[];
     try {
+      const record = end < 0 ? source : `${source.slice(0, end)}</record>`;
       // EndNote writes control codes that XML forbids.
-      const record = (end < 0 ? source : `${source.slice(0, end)}</record>`).replace(
-        /[^\P{Cc}\t\n]|&#x?0*(?:[1-8B]|1[1-9A-F]);/gu,
-        ' ',
-      );
-      values = elementsIn(parseXml(record)).flatMap(valuesOf);
+      const xml = record.replace(/[^\P{Cc}\t\n]|&#x?0*(?:[1-8B]|1[1-9A-F]);/gu, ' ');
+      values = elementsIn(parseXml(xml)).flatMap(valuesOf);
     } catch (error) {
       report.error({ position }, `the record is left out: ${error instanceof Error ? error.message : ''}`);
       return [];

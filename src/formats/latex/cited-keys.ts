@@ -1,4 +1,4 @@
-import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
+import { BibtagError, type Diagnostic } from '../../support/diagnostics.js';
 import type { Resolver } from '../../support/resolver.js';
 import { nonBlank } from '../../support/words.js';
 import { decode } from '../decode.js';
@@ -18,7 +18,7 @@ const AUX_CITATION = /\\(?:citation|abx@aux@cite(?:\{\d+\}(?=\{))?)\{([^{}]*)\}/
 function listsInAuxFile(text: string, file: string | undefined, { resolve, onWarning }: CitedKeysOptions): string[] {
   const whole = withAuxInputs(text, (name) => {
     const content = /^[/\\]|(?:^|[/\\])\.\.[/\\]/.test(name) ? undefined : resolve?.(name);
-    if (content) return decode(content, name, undefined, new Report());
+    if (content) return decode(content, name);
     const advice = resolve ? 'give that file too, or run LaTeX on the whole document' : 'give the option resolve';
     const message = `the file takes in ${name}, which is not found, so the citations there are missing; ${advice}`;
     if (!onWarning) throw new BibtagError('input', message, { file });
@@ -30,7 +30,7 @@ function listsInAuxFile(text: string, file: string | undefined, { resolve, onWar
 
 /** The keys that a LaTeX document cites, in order, from its `.aux` or `.bcf` file. `*` stands for all. @throws BibtagError */
 export function readCitedKeys({ name, content }: Source, options: CitedKeysOptions = {}): string[] {
-  const text = decode(content, name, undefined, new Report());
+  const text = decode(content, name);
   const lists = text.includes('<bcf:')
     ? readControlFile({ name, content: text }).keys
     : listsInAuxFile(text, name, options);

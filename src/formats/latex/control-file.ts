@@ -1,5 +1,4 @@
 // The `.bcf` file, in which biblatex tells biber of a document's options, data and citations. It does not name the style.
-import { Report } from '../../support/diagnostics.js';
 import { decode } from '../decode.js';
 import type { Source } from '../read.js';
 
@@ -39,18 +38,15 @@ function elementsIn(xml: string, name: string): { readonly text: string; readonl
 }
 
 function optionsIn(xml: string): Map<string, string> {
-  return new Map(
-    [...xml.matchAll(GLOBAL_OPTIONS)]
-      .flatMap(([, section = '']) => [...section.matchAll(OPTION)])
-      .map(([, key = '', value = '']) => [
-        key,
-        /^[01]$/.test(value) && !/^m(?:ax|in)/.test(key) ? String(value === '1') : value,
-      ]),
-  );
+  const options = new Map<string, string>();
+  for (const [, section = ''] of xml.matchAll(GLOBAL_OPTIONS))
+    for (const [, key = '', value = ''] of section.matchAll(OPTION))
+      options.set(key, /^[01]$/.test(value) && !/^m(?:ax|in)/.test(key) ? String(value === '1') : value);
+  return options;
 }
 
 export function readControlFile({ name, content }: Source): ControlFile {
-  const xml = decode(content, name, undefined, new Report());
+  const xml = decode(content, name);
   const options = optionsIn(xml);
   const dataSources = elementsIn(xml, 'datasource').map(({ text, attributes }) => ({
     name: text,

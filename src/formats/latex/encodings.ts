@@ -4,21 +4,17 @@ import type { Report } from '../../support/diagnostics.js';
 import { isEncoding } from '../code-pages.js';
 import { decode } from '../decode.js';
 import type { Source } from '../read.js';
+import { keysByWord } from '../../support/words.js';
 
 /** Those of LaTeX's names that nobody else uses. */
-const USUAL_NAMES = new Map(
-  Object.entries({
-    ansinew: 'windows-1252',
-    applemac: 'macintosh',
-    cp437de: 'cp437',
-    macce: 'maccenteuro',
-    maccyr: 'maccyrillic',
-    macukr: 'macukraine',
-    'x-mac-roman': 'macintosh',
-    'x-mac-centeuro': 'maccenteuro',
-    'x-mac-cyrillic': 'maccyrillic',
-  }),
-);
+const USUAL_NAMES = keysByWord({
+  'windows-1252': 'ansinew',
+  cp437: 'cp437de',
+  macintosh: 'applemac x-mac-roman',
+  maccenteuro: 'macce x-mac-centeuro',
+  maccyrillic: 'maccyr x-mac-cyrillic',
+  macukraine: 'macukr',
+});
 
 /** Whether a name stands for a code page. UTF-8 and ASCII need no declaration. */
 export function isCodePage(name: string | undefined): name is string {
@@ -38,9 +34,7 @@ export function decodeDeclared({ name, content }: Source, declared: string | und
   if (asUtf8 !== undefined || isUtf16) {
     if (isUtf16 || asUtf8?.length !== content.length)
       report.warnOnce(subject, `a file is in Unicode, and is read so, though the document declares ${declared}`);
-    return decode(content, name, undefined, report);
-  }
-  if (isEncoding(encoding)) return decode(content, name, encoding, report);
-  report.warnOnce(subject, `the encoding ${declared} is unknown, so the file's is guessed`);
+  } else if (isEncoding(encoding)) return decode(content, name, encoding, report);
+  else report.warnOnce(subject, `the encoding ${declared} is unknown, so the file's is guessed`);
   return decode(content, name, undefined, report);
 }

@@ -33,11 +33,9 @@ function addPeople(entry: EntryBuilder, { values }: TaggedRecord, field: string,
     const isPerson = tag === `F${short}` || (tag === short && values[index - 1]?.tag !== `F${short}`);
     return isPerson ? parsePlainNames([value], entry.warn) : [];
   });
-  entry.addNames(
-    field,
-    lists.flatMap(({ names }) => names),
-    lists.some(({ more }) => more),
-  );
+  const people = lists.flatMap(({ names }) => names);
+  const hasMore = lists.some(({ more }) => more);
+  entry.addNames(field, people, hasMore);
 }
 
 /** A title in brackets is PubMed's translation of the one in TT. */
@@ -99,7 +97,7 @@ function fill(entry: EntryBuilder, record: TaggedRecord): void {
   );
   if (!entry.has('pages') || numbers.includes(entry.text('pages'))) entry.set('eid', numbers[0]);
   addPubmedId(entry, tags.takeFirst('PMID'));
-  tags.reportUnused((tag) => RECORD_TAGS.has(tag));
+  tags.reportUnused(RECORD_TAGS);
   if (!entry.has('title')) entry.warn('the record has no title (TI); check whether it is whole');
 }
 

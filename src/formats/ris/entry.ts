@@ -193,7 +193,7 @@ function fill(entry: EntryBuilder, tags: Tags): void {
   addLanguage(entry, tags.take('LA')[0]);
   addNotes(entry, tags);
   tags.take('ID');
-  tags.reportUnused((tag) => RECORD_TAGS.has(tag));
+  tags.reportUnused(RECORD_TAGS);
 }
 
 export function risEntry(record: TaggedRecord, report: Report, nameOf?: (tag: string) => string): Entry[] {

@@ -32,15 +32,16 @@ export function isDoi(text: string): boolean {
   return /^(?:doi:? *)?10\./i.test(text.replace(/^doi:? */i, '').replace(RESOLVER, '')) && DOI.test(text);
 }
 
-/** `dois` are from the tag for a DOI, `addresses` from those for a URL, and `others` may be anything. */
-export function addLinks(
-  entry: EntryBuilder,
-  {
-    dois,
-    addresses,
-    others = [],
-  }: { dois: readonly string[]; addresses: readonly string[]; others?: readonly string[] },
-): void {
+interface Links {
+  /** From the tag for a DOI. */
+  readonly dois: readonly string[];
+  /** From the tags for a URL. */
+  readonly addresses: readonly string[];
+  /** From tags that may hold anything. */
+  readonly others?: readonly string[];
+}
+
+export function addLinks(entry: EntryBuilder, { dois, addresses, others = [] }: Links): void {
   // Repositories put their own identifier of a record, or its address, into the tag for a DOI.
   const notDois = dois.filter((text) => !DOI.test(text) && !SHORT_DOI.test(text));
   if (notDois.some((text) => !/^https?:/.test(text)))
@@ -49,11 +50,8 @@ export function addLinks(
     .flatMap((line) => line.split(/[;,]?\s+(?=https?:\/\/)|;(?=https?:\/\/)/))
     .map((url) => url.replace(PROXY, '').replace(/^\/\/(?=\w)/, 'https://'))
     .filter((url) => !NOT_THE_WORK.test(url));
-  entry.set(
-    'doi',
-    ...[...dois, ...[...urls, ...others].filter(isDoi)].map(doiIn),
-    dois.find((text) => SHORT_DOI.test(text)),
-  );
+  const fullDois = [...dois, ...[...urls, ...others].filter(isDoi)].map(doiIn);
+  entry.setAll('doi', [...fullDois, dois.find((text) => SHORT_DOI.test(text))]);
   const pages = urls.filter((url) => !isDoi(url) && !(entry.has('doi') && RECORD_LINK.test(url)));
   const links = pages.filter(linkTarget);
   entry.set('url', links.find((url) => !RECORD_LINK.test(url)) ?? links[0] ?? pages[0]);

@@ -55,12 +55,10 @@ export class Tags {
   }
 
   /** Reports what is left, but for the tags that are known to hold nothing that a reference needs. */
-  reportUnused(isUnneeded: (tag: string) => boolean): void {
+  reportUnused(unneeded: ReadonlySet<string>): void {
     for (const tag of new Set(this.#values.map((value) => value.tag))) {
-      if (!this.#used.has(tag) && !isUnneeded(tag))
-        this.entry.warn(
-          `${this.nameOf(tag)} has no place in an entry of the type @${this.entry.type}, and is left out`,
-        );
+      if (this.#used.has(tag) || unneeded.has(tag)) continue;
+      this.entry.warn(`${this.nameOf(tag)} has no place in an entry of the type @${this.entry.type}, and is left out`);
     }
   }
 }

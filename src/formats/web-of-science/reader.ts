@@ -111,7 +111,7 @@ function fill(entry: EntryBuilder, tags: Tags): void {
   addLinks(entry, { dois: tags.take('DI'), addresses: tags.take('AW') });
   addPubmedId(entry, tags.takeFirst('PM'));
   addLanguage(entry, tags.take('LA')[0]);
-  tags.reportUnused((tag) => RECORD_TAGS.has(tag));
+  tags.reportUnused(RECORD_TAGS);
 }
 
 function entryOf({ position, values }: TaggedRecord, report: Report): Entry[] {

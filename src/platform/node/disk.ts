@@ -1,7 +1,8 @@
 // Reads files from the disk, with errors in plain words.
 import { readFileSync, statSync, type Stats } from 'node:fs';
+import { attempt } from '../../support/attempt.js';
 import { BibtagError } from '../../support/diagnostics.js';
-import { LIMITS } from '../../support/limits.js';
+import { LIMITS, tooLarge } from '../../support/limits.js';
 
 const REASONS: Readonly<Record<string, string | undefined>> = {
   EACCES: 'permission denied',
@@ -21,13 +22,8 @@ export function fileError(action: 'read' | 'write', file: string, error: unknown
   if (!(typeof error === 'object' && error && 'code' in error && 'syscall' in error)) return error;
   const code = String(error.code);
   const missing = action === 'read' ? 'there is no such file' : 'its folder does not exist';
-  return new BibtagError('input', `cannot ${action} it: ${code === 'ENOENT' ? missing : (REASONS[code] ?? code)}`, {
-    file,
-  });
-}
-
-export function tooLarge(file: string): BibtagError {
-  return new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB; split it`, { file });
+  const reason = code === 'ENOENT' ? missing : (REASONS[code] ?? code);
+  return new BibtagError('input', `cannot ${action} it: ${reason}`, { file });
 }
 
 export function readFile(path: string): Uint8Array {
@@ -43,9 +39,5 @@ export function readFile(path: string): Uint8Array {
 }
 
 export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => statSync(path));
 }

@@ -2,17 +2,14 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, parse, relative, sep } from 'node:path';
+import { attempt } from '../../support/attempt.js';
 
 /** Each pair of braces multiplies the names. */
 const MOST_ALTERNATIVES = 1000;
 
 /** None if the folder cannot be read. */
 function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
+  return attempt(() => readdirSync(folder).sort()) ?? [];
 }
 
 /**
@@ -56,12 +53,8 @@ function toPattern(step: string): RegExp {
       if (members) return `[${negation ? '^' : ''}${members.replace(/[\\^]/g, '\\$&')}]`;
       return sign === '*' ? '.*' : sign === '?' ? '.' : `\\${sign}`;
     });
-  try {
-    return new RegExp(`^${step.startsWith('.') ? '' : '(?!\\.)'}${source}$`, 'u');
-  } catch {
-    // A range that runs backwards has no members.
-    return /(?!)/;
-  }
+  // A range that runs backwards is refused by `RegExp`, and has no members.
+  return attempt(() => new RegExp(`^${step.startsWith('.') ? '' : '(?!\\.)'}${source}$`, 'u')) ?? /(?!)/;
 }
 
 /** The paths that match a shell's pattern, such as `bib/*.bib`, in alphabetical order. */

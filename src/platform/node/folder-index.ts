@@ -1,6 +1,7 @@
 // Finds a file anywhere below a folder, as kpathsea does: in the index `ls-R`, or on the disk.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { addTo } from '../../support/maps.js';
 import { within } from './file-names.js';
 
 /** Gives the paths of the files that have a name. */
@@ -34,7 +35,7 @@ function gather(folder: string, paths: Map<string, string[]>, seen: Set<string>)
       const path = join(folder, entry.name);
       const name = entry.name.normalize();
       const kind = entry.isSymbolicLink() ? existsSync(path) && statSync(path) : entry;
-      if (kind && kind.isFile()) paths.set(name, [...(paths.get(name) ?? []), path]);
+      if (kind && kind.isFile()) addTo(paths, name, path);
       else if (kind && kind.isDirectory() && !name.startsWith('.')) inner.push(path);
     }
   } catch {

@@ -1,15 +1,12 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { attempt } from '../../support/attempt.js';
 import { LIMITS } from '../../support/limits.js';
 import type { Resolver } from '../../support/resolver.js';
 import { findOnDisk, isBelow } from './file-names.js';
 
 function realPath(path: string): string | undefined {
-  try {
-    return realpathSync(findOnDisk(path) ?? path);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => realpathSync(findOnDisk(path) ?? path));
 }
 
 /** A resolver that reads from the first of some folders that has a file, and follows no link out of them. */

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { attempt } from '../../support/attempt.js';
 
 function fontFolders(): string[] {
   const { WINDIR, LOCALAPPDATA, XDG_DATA_HOME = join(homedir(), '.local/share') } = process.env;
@@ -17,17 +18,14 @@ function fontFolders(): string[] {
   ];
 }
 
+function fontsIn(folder: string): string[] {
+  const names = attempt(() => readdirSync(folder, { recursive: true, encoding: 'utf8' })) ?? [];
+  const fonts = names.filter((name) => /\.[ot]t[fc]$/i.test(name));
+  return fonts.sort().map((name) => join(folder, name));
+}
+
 let paths: string[] | undefined;
 
 export function installedFonts(): string[] {
-  return (paths ??= fontFolders().flatMap((folder) => {
-    try {
-      return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-        .filter((name) => /\.[ot]t[fc]$/i.test(name))
-        .sort()
-        .map((name) => join(folder, name));
-    } catch {
-      return [];
-    }
-  }));
+  return (paths ??= fontFolders().flatMap(fontsIn));
 }
