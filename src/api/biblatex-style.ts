@@ -88,12 +88,10 @@ export function openDocument(
 ): { readonly document: LatexDocument; readonly chooseStyle: () => ChosenStyle } {
   let builtIn: BuiltInStyle | undefined;
   // Only the headings and macros in these files matter, so a stray byte in one is no news.
-  const decodeFile = (file: Resolved): string =>
-    decodeDeclared(
-      file,
-      file.isLocal ? document.session.textOf('inputencodingname') || encoding : undefined,
-      new Report(),
-    );
+  const decodeFile = (file: Resolved): string => {
+    const declared = file.isLocal ? document.session.textOf('inputencodingname') || encoding : undefined;
+    return decodeDeclared(file, declared, new Report());
+  };
   const document: LatexDocument = new LatexDocument(finderOf(texFiles, decodeFile), (loading) => {
     if (!loading.style?.isInstalled) builtIn = new BuiltInStyle(loading, BUILT_INS);
   });
@@ -115,10 +113,9 @@ function runStyle(
   const language = isTag ? languageName(languageTag(lang) ?? lang).replace(/^german$/, 'ngerman') : lang;
   // These styles work only with the package that is made for them.
   const chicago = /^chicago-((?:authordate|notes).*)/.exec(name)?.[1];
-  const [packageName, choice] =
-    chicago && document.session.loader.find('biblatex-chicago.sty')
-      ? ['biblatex-chicago', chicago]
-      : ['biblatex', `style={${name}}`];
+  const hasPackage = chicago && document.session.loader.find('biblatex-chicago.sty');
+  const packageName = hasPackage ? 'biblatex-chicago' : 'biblatex';
+  const choice = hasPackage ? chicago : `style={${name}}`;
   const text = `\\usepackage[main=${language}]{babel}\\usepackage[autostyle]{csquotes}\\usepackage[${choice},${optionList(options)}]{${packageName}}${preamble}\n\\begin{document}`;
   document.run({ path: preamble ? '<macros>' : `${name}.bbx`, text });
   return chooseStyle();

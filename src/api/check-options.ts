@@ -55,11 +55,9 @@ export function checkOptions(options: unknown, more: OptionKinds = {}): void {
     const kinds =
       (Object.hasOwn(more, name) ? more[name] : Object.hasOwn(OPTIONS, name) ? OPTIONS[name] : undefined) ?? [];
     if (value === undefined || (value === null && !NEVER_NULL.test(name)) || kinds.length === 0) continue;
-    if (!kinds.some((kind) => KINDS[kind][1](value)))
-      throw new BibtagError(
-        'usage',
-        `the option ${name} cannot be ${describe(value)}; give ${kinds.map((kind) => KINDS[kind][0]).join(' or ')}`,
-      );
+    if (kinds.some((kind) => KINDS[kind][1](value))) continue;
+    const wanted = kinds.map((kind) => KINDS[kind][0]).join(' or ');
+    throw new BibtagError('usage', `the option ${name} cannot be ${describe(value)}; give ${wanted}`);
   }
 }
 

@@ -22,11 +22,9 @@ export function readForCitations(
 ): { database: Database; diagnostics: ReadResult['diagnostics'] } {
   const { databases, diagnostics } = read(sources, options);
   const [database = { entries: [], prepared: false }, second] = pickSection(databases, options.section);
-  const warning = {
-    severity: 'warning',
-    message: 'the input has several lists, and citations refer to the first; pick one by its section',
-  } as const;
-  return { database, diagnostics: second ? [...diagnostics, warning] : diagnostics };
+  if (!second) return { database, diagnostics };
+  const message = 'the input has several lists, and citations refer to the first; pick one by its section';
+  return { database, diagnostics: [...diagnostics, { severity: 'warning', message }] };
 }
 
 /** The semantic tree of a whole document, with its citations and the list of the works that they cite. */
@@ -35,29 +33,25 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
   const report = new Report();
   const graphics = createGraphics(options);
   const settings = formatSettings({ ...options, title: undefined }, graphics);
-  const { database, diagnostics } = readForCitations(
-    [...[sources].flat(), ...(manuscript.references ? [manuscript.references] : [])],
-    options,
-  );
+  const allSources = [...[sources].flat(), ...(manuscript.references ? [manuscript.references] : [])];
+  const { database, diagnostics } = readForCitations(allSources, options);
   // A citation of an unknown key is reported where it stands.
   const catalogue = new Catalogue(database.entries);
   const cited = citedKeys(manuscript.children);
   const cite = [...cited.filter((key) => catalogue.find(key)), ...(manuscript.nocite ?? []), ...(options.cite ?? [])];
   const prepared = prepare(database, { ...options, cite });
   const references = new References(prepared.bibliography, settings, report);
-  const body = new Composer(references, graphics, report, options.headingLevel, manuscript.numberSections).compose(
-    manuscript.byline
-      ? [{ kind: 'paragraph', centred: true, children: manuscript.byline }, ...manuscript.children]
-      : manuscript.children,
-    options.graphics ?? manuscript.graphics,
-    prepared.bibliography.entries.length > 0,
-  );
+  const { byline, children } = manuscript;
+  const { entries } = prepared.bibliography;
+  const blocks = byline ? [{ kind: 'paragraph', centred: true, children: byline } as const, ...children] : children;
+  const composer = new Composer(references, graphics, report, options.headingLevel, manuscript.numberSections);
+  const body = composer.compose(blocks, options.graphics ?? manuscript.graphics, entries.length > 0);
 
   const title = (options.title ?? manuscript.title)?.trim();
   const { authors = [] } = manuscript;
   const front: Block[] = [];
   if (title) front.push({ kind: 'paragraph', role: 'title', children: [plain(cleanText(title))] });
-  if (authors.length > 0 && !manuscript.byline)
+  if (authors.length > 0 && !byline)
     front.push({ kind: 'paragraph', role: 'centred', children: [plain(cleanText(settings.strings.list(authors)))] });
   const firstHeading = body.find((block): block is Heading => block.kind === 'heading');
   if (!title && !firstHeading) report.warn({}, 'the document has no title, so it is called "Untitled"; give one');
@@ -67,15 +61,7 @@ export function compose(manuscript: Manuscript, sources: Sources = [], given: Li
     runningHead: graphics.logo(options.logo ?? manuscript.logo, report),
     children: [...front, ...body],
   });
-  return {
-    document,
-    diagnostics: [
-      ...styleDiagnostics(options),
-      ...forPrintedEntries([...diagnostics, ...prepared.diagnostics], [database], prepared.bibliography.entries, {
-        ...options,
-        cite: [...cite, ...cited],
-      }),
-      ...report.diagnostics,
-    ],
-  };
+  const selection = { ...options, cite: [...cite, ...cited] };
+  const early = forPrintedEntries([...diagnostics, ...prepared.diagnostics], [database], entries, selection);
+  return { document, diagnostics: [...styleDiagnostics(options), ...early, ...report.diagnostics] };
 }

@@ -3,6 +3,7 @@ import { childrenOf, type Container, type Document, type Formula, type Text } fr
 import { primaryLanguage } from '../model/text/languages.js';
 import { fromUtf8 } from '../support/bytes.js';
 import { whenLoaded } from '../support/loading.js';
+import { memoised } from '../support/memoised.js';
 import { lazyPackage, requiredAsset } from '../support/platform.js';
 
 type Node = Document | Container | Text;
@@ -23,10 +24,8 @@ function withFormulas<Kind extends Node>(node: Kind, change: (formula: Formula) 
   const copy: Record<string, unknown> = { ...node };
   for (const key of BRANCHES) {
     const branch = copy[key] as Node | Node[] | undefined;
-    if (branch)
-      copy[key] = Array.isArray(branch)
-        ? branch.map((child) => withFormulas(child, change))
-        : withFormulas(branch, change);
+    if (Array.isArray(branch)) copy[key] = branch.map((child) => withFormulas(child, change));
+    else if (branch) copy[key] = withFormulas(branch, change);
   }
   return copy as Kind;
 }
@@ -42,10 +41,9 @@ async function translate(document: Document, locale: string): Promise<Document> 
     : { domain: 'clearspeak', style: 'default' };
   await engine().setupEngine({ locale, modality: 'speech', markup: 'none', custom, ...style });
   await engine().engineReady();
-  const known = new Map<string, string>();
+  const speechOf = memoised((mathml) => engine().toSpeech(mathml).trim());
   return withFormulas(document, (formula) => {
-    const speech = known.get(formula.mathml) ?? engine().toSpeech(formula.mathml).trim();
-    known.set(formula.mathml, speech);
+    const speech = speechOf(formula.mathml);
     return speech ? { ...formula, speech, lang: locale } : formula;
   });
 }

@@ -11,6 +11,7 @@ import { createListContext } from '../processors/native/list-context.js';
 import { withLabels, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { parseEntryOptions } from '../model/bib/options.js';
 import { plain, type Block } from '../model/document/document.js';
+import { getOrAdd } from '../support/maps.js';
 import { Biblist } from './latex-biblists.js';
 import type { Sections } from './latex-sections.js';
 import type { formatSettings } from './lists.js';
@@ -66,15 +67,12 @@ export class Lists {
       return entries.map((entry) => withLabels(entry, { ...entry.labels, number: undefined }));
     const id = `${request.section.log.section} ${prefix ?? ''}`;
     const reset = this.#option(request, 'resetnumbers') ?? 'false';
-    const series = (reset === 'false' ? this.#series.get(id) : undefined) ?? {
-      numbers: new Map<string, number>(),
-      next: Number(reset) || 1,
-    };
-    this.#series.set(id, series);
+    if (reset !== 'false') this.#series.delete(id);
+    const series = getOrAdd(this.#series, id, () => ({ numbers: new Map(), next: Number(reset) || 1 }));
     return entries.map((entry) => {
       if (entry.fields.has('shorthand')) return entry;
-      if (!series.numbers.has(entry.key)) series.numbers.set(entry.key, series.next++);
-      return withLabels(entry, { ...entry.labels, number: series.numbers.get(entry.key), prefix });
+      const number = getOrAdd(series.numbers, entry.key, () => series.next++);
+      return withLabels(entry, { ...entry.labels, number, prefix });
     });
   }
 

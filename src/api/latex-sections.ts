@@ -9,6 +9,7 @@ import { toSource, type Source, type Sources } from '../formats/read.js';
 import type { Bibliography, Database, Entry } from '../model/bib/entry.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { BibtagError, type Diagnostic, type Report } from '../support/diagnostics.js';
+import { getOrAdd } from '../support/maps.js';
 import type { TexResolver } from '../support/resolver.js';
 import { prepare } from './lists.js';
 import type { ListOptions, StyleOptions } from './options.js';
@@ -54,10 +55,8 @@ export class Sections {
   get diagnosticsOfLists(): readonly Diagnostic[] {
     const printed = [...this.#prepared.values()].flatMap(({ entries }) => entries);
     const cite = this.document.sections.all.flatMap(({ log }) => log.keys(() => true));
-    return forPrintedEntries(this.diagnostics, [...this.#databases.values()].flat(), printed, {
-      ...this.options,
-      cite,
-    });
+    const databases = [...this.#databases.values()].flat();
+    return forPrintedEntries(this.diagnostics, databases, printed, { ...this.options, cite });
   }
 
   bibliographyOf(section: RefSection, choices: KeyValues): Bibliography {
@@ -99,16 +98,11 @@ export class Sections {
     const isPerSection = Object.values(declarations.maps).flat().some(dependsOnSection);
     const names = [isPerSection && section.log.section, ...section.resources.map(({ name }) => name)].join();
     session.printing.citationLog = section.log;
-    let databases = this.#databases.get(names);
-    if (!databases) {
-      const { sources } = this.options;
-      const given =
-        sources === undefined ? undefined : [sources].flat().map((source) => this.#decoded(toSource(source)));
-      const result = read(given ?? this.#sourcesOf(section), this.options);
+    return getOrAdd(this.#databases, names, () => {
+      const result = read(this.#sourcesOf(section), this.options);
       this.diagnostics.push(...result.diagnostics);
-      this.#databases.set(names, (databases = result.databases));
-    }
-    return databases;
+      return result.databases;
+    });
   }
 
   /** A bibliography is in the encoding that is given for it, or else in the document's, as a `.bbl` file always is. */
@@ -133,6 +127,7 @@ export class Sections {
 
   #sourcesOf(section: RefSection): Sources {
     const { document, options } = this;
+    if (options.sources !== undefined) return [options.sources].flat().map((source) => this.#decoded(toSource(source)));
     const resources = document.sections.resourcesOf(section);
     const found = resources.map((resource) => this.#filesOf(resource));
     const absent = resources.filter((_, index) => !found[index]);

@@ -46,10 +46,8 @@ function runDocument(source: string | Uint8Array | Source, given: LatexOptions, 
       : decode(content, name, encoding, report);
   document.run({ path: name, text, isLocal: true }, job);
   if (encoding === undefined && isCodePage(document.encoding)) return runDocument(source, given, document.encoding);
-  document.run({
-    path: '<macros>',
-    text: `\\ExecuteBibliographyOptions{${optionList(given.options)}}${given.macros ?? ''}`,
-  });
+  const macros = `\\ExecuteBibliographyOptions{${optionList(given.options)}}${given.macros ?? ''}`;
+  document.run({ path: '<macros>', text: macros });
   const { processor, ...language } = chooseStyle();
   const options = { ...given, ...language, style: asStyle(processor), options: undefined };
   return new Sections(document, job, options, report);

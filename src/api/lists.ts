@@ -37,11 +37,8 @@ export function prepare(database: Database, options: PrepareOptions = {}): Prepa
   const { style } = settings;
   checkReadFor(style, database);
   const resort = options.options?.sorting !== undefined;
-  const bibliography = prepareDatabase(
-    database,
-    { ...settings, templates: style.templates, selection: options, resort },
-    report,
-  );
+  const preparation = { ...settings, templates: style.templates, selection: options, resort };
+  const bibliography = prepareDatabase(database, preparation, report);
   if (bibliography.entries.length === 0 && options.cite?.length !== 0) {
     const reason = database.entries.length === 0 ? 'there are no entries' : 'no entry is selected';
     report.warn({}, `${reason}, so the list is empty`);
@@ -70,6 +67,7 @@ export function formatSettings(
   checkChoice('abbreviations', options.abbreviations, ABBREVIATION_MODES);
   checkChoice('the grouping', options.groupBy, GROUPINGS);
   checkInteger('the heading level', options.headingLevel, 6);
+  const usualHeading = (): string => settings.processor.heading?.() ?? settings.strings.get('references')?.short ?? '';
   return {
     ...settings,
     annotate: annotateEntry,
@@ -78,12 +76,7 @@ export function formatSettings(
     journals: journalsOf(options.journals).list,
     isSpoken: options.abbreviations === 'spoken',
     annotations: options.annotations ?? false,
-    heading:
-      options.heading ??
-      options.title ??
-      settings.processor.heading?.() ??
-      settings.strings.get('references')?.short ??
-      '',
+    heading: options.heading ?? options.title ?? usualHeading(),
     headingLevel: options.headingLevel ?? 1,
     groupBy: options.groupBy,
     keywords: options.keywords,

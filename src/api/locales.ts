@@ -4,6 +4,7 @@ import { extendLocale, type ExtendedLocale, type LocaleDefinition } from '../pro
 import type { Locale } from '../processors/native/locale/locale.js';
 import { upperFirst } from '../model/text/case.js';
 import { languageTag, primaryLanguage } from '../model/text/languages.js';
+import { attempt } from '../support/attempt.js';
 import { BibtagError } from '../support/diagnostics.js';
 import { LIMITS } from '../support/limits.js';
 import { memoised } from '../support/memoised.js';
@@ -18,9 +19,8 @@ export function listLanguages(): string[] {
 
 function findLocale(lang: string): Locale | undefined {
   const tag = languageTag(lang) ?? '';
-  return (
-    LOCALES.get(tag) ?? LOCALES.get(LANGUAGES.find((known) => primaryLanguage(known) === primaryLanguage(tag)) ?? '')
-  );
+  const isOfLanguage = (known: string): boolean => primaryLanguage(known) === primaryLanguage(tag);
+  return LOCALES.get(tag) ?? LOCALES.get(LANGUAGES.find(isOfLanguage) ?? '');
 }
 
 export function hasLocale(lang: string | undefined): lang is string {
@@ -40,11 +40,8 @@ export function builtInLocale(lang: string): Locale {
 }
 
 function canonicalTag(tag: unknown): string {
-  try {
-    if (typeof tag === 'string') return new Intl.Locale(tag).toString();
-  } catch {
-    // A malformed tag gets the same message as a missing one.
-  }
+  const canonical = typeof tag === 'string' && attempt(() => new Intl.Locale(tag).toString());
+  if (canonical) return canonical;
   throw new BibtagError('usage', 'a locale needs the tag of its language, such as tag: "sv"');
 }
 
@@ -61,10 +58,8 @@ export function compileLocale(definition: LocaleDefinition, depth = 0): Extended
       'usage',
       `no built-in locale is for "${tag}"; name one to take missing words from, as in extends: "en-GB"`,
     );
-  const locale = extendLocale(typeof base === 'string' ? builtInLocale(base) : compileLocale(base, depth + 1), {
-    ...definition,
-    tag,
-  });
+  const extended = typeof base === 'string' ? builtInLocale(base) : compileLocale(base, depth + 1);
+  const locale = extendLocale(extended, { ...definition, tag });
   compiled.set(definition, locale);
   return locale;
 }

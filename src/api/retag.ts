@@ -87,13 +87,11 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
   });
   // An entry that cannot be read matters only if it may be the one that an item lacks.
   const printed = new Set(summary.entries.map(({ key }) => key));
-  const early = forPrintedEntries([...result.diagnostics, ...reading.diagnostics], result.databases, summary.entries, {
-    cite: [],
-  })
-    .filter(
-      ({ key, severity }) =>
-        severity !== 'error' || key === undefined || printed.has(key) || summary.unmatched.length > 0,
-    )
+  const matters = ({ key, severity }: Diagnostic): boolean =>
+    severity !== 'error' || key === undefined || printed.has(key) || summary.unmatched.length > 0;
+  const ofReading = [...result.diagnostics, ...reading.diagnostics];
+  const early = forPrintedEntries(ofReading, result.databases, summary.entries, { cite: [] })
+    .filter(matters)
     .map((diagnostic) => ({ ...diagnostic, severity: 'warning' as const }));
   return {
     pdf: retagged as Bytes,

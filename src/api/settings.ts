@@ -39,9 +39,8 @@ function resolveLocale({ lang, locale }: StyleOptions, processor: StyleProcessor
   const ofStyle = processor.language?.();
   if (!locale) {
     const wanted = lang ?? ofStyle ?? DEFAULT_LANGUAGE;
-    return (
-      (hasLocale(wanted) ? undefined : processor.otherLocale?.(languageTag(wanted) ?? wanted)) ?? builtInLocale(wanted)
-    );
+    const other = hasLocale(wanted) ? undefined : processor.otherLocale?.(languageTag(wanted) ?? wanted);
+    return other ?? builtInLocale(wanted);
   }
   const compiled = compileLocale(locale);
   if (lang !== undefined && primaryLanguage(languageTag(lang) ?? lang) !== primaryLanguage(compiled.tag))

@@ -40,10 +40,8 @@ function builtInStyle(name: string): StyleDefinition {
   const definition = findBuiltIn(name);
   if (definition) return definition;
   const names = STYLES.map((candidate) => candidate.name);
-  throw new BibtagError(
-    'usage',
-    `unknown style "${name}"; ${suggest(name, name.includes('-') ? [...names, ...VARIANTS.keys()] : names)}`,
-  );
+  const candidates = name.includes('-') ? [...names, ...VARIANTS.keys()] : names;
+  throw new BibtagError('usage', `unknown style "${name}"; ${suggest(name, candidates)}`);
 }
 
 function stringSetOf({ stringSet }: StyleDefinition): StringSet | undefined {

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { BibtagError } from '../support/diagnostics.js';
+import { addTo } from '../support/maps.js';
 import { suggest } from '../support/suggest.js';
 
 export interface Flag {
@@ -43,15 +44,14 @@ export class Arguments<Name extends string> {
       if (!flag) {
         const known = [...flags.keys()].map((name) => `--${name}`);
         const advice = suggest(`--${token.name}`, known);
-        throw usageError(
-          `unknown flag ${token.rawName}; ${advice.startsWith('did') && token.name.length > 1 ? advice : 'see bibtag --help'}`,
-        );
+        const isHelpful = advice.startsWith('did') && token.name.length > 1;
+        throw usageError(`unknown flag ${token.rawName}; ${isHelpful ? advice : 'see bibtag --help'}`);
       }
       const lacksValue = token.value === undefined || (!token.inlineValue && /^--[a-z]/.test(token.value));
       if (flag.value && lacksValue)
         throw usageError(`${token.rawName} needs a value, as in ${token.rawName} ${flag.value}`);
       if (!flag.value && token.value !== undefined) throw usageError(`${token.rawName} takes no value`);
-      this.#values.set(token.name, [...(this.#values.get(token.name) ?? []), token.value ?? '']);
+      addTo(this.#values, token.name, token.value ?? '');
     }
   }
 
@@ -76,9 +76,9 @@ export class Arguments<Name extends string> {
 
   integer(name: Name): number | undefined {
     const value = this.get(name);
-    if (value !== undefined && !/^\d+$/.test(value))
-      throw usageError(`--${name} cannot be "${value}"; give a whole number`);
-    return value === undefined ? undefined : Number(value);
+    if (value === undefined) return undefined;
+    if (!/^\d+$/.test(value)) throw usageError(`--${name} cannot be "${value}"; give a whole number`);
+    return Number(value);
   }
 
   choice<Choice extends string>(name: Name, choices: readonly Choice[]): Choice | undefined {

@@ -28,10 +28,8 @@ export async function readInputs(paths: readonly string[]): Promise<JobFile[]> {
   const files: JobFile[] = [];
   for (const path of paths) {
     const kind = kindOfName(path);
-    files.push({
-      ...(await readInput(path)),
-      kind: kind === 'markdown' || kind === 'latex' || kind === 'citations' ? kind : 'entries',
-    });
+    const isKept = kind === 'markdown' || kind === 'latex' || kind === 'citations';
+    files.push({ ...(await readInput(path)), kind: isKept ? kind : 'entries' });
   }
   return files;
 }

@@ -53,9 +53,8 @@ const TAGS_FLAGS = {
 } as const;
 
 function help(summary: string, examples: readonly string[], flags: FlagGroups<string>): Promise<number> {
-  return print(
-    `${summary}\n\nExamples:\n${examples.map((example) => `  bibtag ${example}\n`).join('')}\n${describeFlags(flags)}`,
-  );
+  const lines = examples.map((example) => `  bibtag ${example}\n`).join('');
+  return print(`${summary}\n\nExamples:\n${lines}\n${describeFlags(flags)}`);
 }
 
 /** Runs an action on the one PDF that a command is given, and names that in its errors. */
@@ -72,9 +71,8 @@ async function onPdf<Result>(
   try {
     return await action({ name, content, kind: 'pdf' });
   } catch (error) {
-    throw error instanceof BibtagError
-      ? new BibtagError(error.kind, error.message, { file: name, ...error.position })
-      : error;
+    if (!(error instanceof BibtagError)) throw error;
+    throw new BibtagError(error.kind, error.message, { file: name, ...error.position });
   }
 }
 
@@ -128,11 +126,9 @@ export async function retagCommand(words: readonly string[]): Promise<number> {
   );
   const result = await job.finish();
   checkIsNoInput(output, [...read]);
-  if (!args.has('output'))
-    checkIsReplaceable(
-      output,
-      (earlier) => isLastChangedByBibtag(earlier) || Buffer.compare(earlier, result.content) === 0,
-    );
+  const isEarlierOutput = (earlier: Uint8Array): boolean =>
+    isLastChangedByBibtag(earlier) || Buffer.compare(earlier, result.content) === 0;
+  if (!args.has('output')) checkIsReplaceable(output, isEarlierOutput);
   const diagnostics = result.diagnostics.map((diagnostic) => ({ file: path, ...diagnostic }));
   await writeOutput(output, [result.content], () => !hasFailed(diagnostics, args));
   const code = conclude(diagnostics, args);
@@ -152,8 +148,7 @@ export async function tagsCommand(words: readonly string[]): Promise<number> {
   const output = args.get('output') ?? STANDARD_STREAM;
   const root = await onPdf('tags', args.positionals, output, ({ content }) => readTags(content));
   const isJson = args.has('json') || (!args.has('speak') && extname(output) === '.json');
-  await writeOutput(output, [
-    isJson ? `${JSON.stringify(root)}\n` : args.has('speak') ? speakTags(root) : describeTags(root),
-  ]);
+  const describe = args.has('speak') ? speakTags : describeTags;
+  await writeOutput(output, [isJson ? `${JSON.stringify(root)}\n` : describe(root)]);
   return EXIT.done;
 }

@@ -52,13 +52,10 @@ function chooseOutput(
 
 /** The files that the command line names. */
 export function filesNamed(args: RenderArguments): string[] {
-  const others = [
-    ...args.all('style').filter(isStylePath),
-    ...(['bib', 'locale', 'journals', 'macros', 'font', 'logo'] as const).flatMap((flag) => args.all(flag)),
-  ];
-  return [...args.positionals, ...others, ...(args.list('cite') ?? []).filter(isCitationFile)].filter(
-    (path) => path !== STANDARD_STREAM,
-  );
+  const styles = args.all('style').filter(isStylePath);
+  const others = (['bib', 'locale', 'journals', 'macros', 'font', 'logo'] as const).flatMap((flag) => args.all(flag));
+  const citations = (args.list('cite') ?? []).filter(isCitationFile);
+  return [...args.positionals, ...styles, ...others, ...citations].filter((path) => path !== STANDARD_STREAM);
 }
 
 function hasContent(document: Document | undefined): boolean {
@@ -104,11 +101,9 @@ export async function renderOnce(args: RenderArguments, read = new Set<string>()
     const job = await openJob(files, { ...options, task: 'print', to: format });
     checkIsNoInput(path, [...read]);
     // An empty list is no replacement for the output of a run that went well.
-    await writeOutput(
-      path,
-      job,
-      () => !hasFailed(job.diagnostics, args) || (!args.has('strict') && hasContent(job.document)),
-    );
+    const isWanted = (): boolean =>
+      !hasFailed(job.diagnostics, args) || (!args.has('strict') && hasContent(job.document));
+    await writeOutput(path, job, isWanted);
     progress.clear();
     return conclude(job.diagnostics, args);
   } finally {

@@ -5,7 +5,7 @@ import { parseJson } from '../formats/csl/json-syntax.js';
 import { decode } from '../formats/decode.js';
 import { readFile } from '../platform/node/disk.js';
 import * as styleApi from '../style-api.js';
-import { BibtagError, Report } from '../support/diagnostics.js';
+import { BibtagError } from '../support/diagnostics.js';
 
 const isModule = (path: string): boolean => /\.[cm]?js$/i.test(path);
 
@@ -23,9 +23,7 @@ async function loadDefinition(what: 'style' | 'locale', path: string, version: n
   const unusable = (message: string): BibtagError => new BibtagError('usage', message, { file: path });
   let definition: unknown;
   try {
-    definition = isModule(path)
-      ? await loadModule(path, version)
-      : parseJson(decode(readFile(path), path, undefined, new Report()), path);
+    definition = isModule(path) ? await loadModule(path, version) : parseJson(decode(readFile(path), path), path);
   } catch (error) {
     const message = error instanceof Error ? (error.message.split('\n', 1)[0] ?? '') : String(error);
     if (error instanceof BibtagError) throw new BibtagError('usage', message, { ...error.position, file: path });

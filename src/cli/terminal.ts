@@ -51,9 +51,8 @@ export function hasFailed(diagnostics: readonly Diagnostic[], args: Strictness):
 
 /** Reports the diagnostics of a job that has run, and returns the exit code. */
 export function conclude(diagnostics: readonly Diagnostic[], args: Strictness): number {
-  printDiagnostics(
-    diagnostics.filter(({ severity }) => severity === 'error' || args.has('strict') || !args.has('quiet')),
-  );
+  const showsWarnings = args.has('strict') || !args.has('quiet');
+  printDiagnostics(diagnostics.filter(({ severity }) => severity === 'error' || showsWarnings));
   if (!hasFailed(diagnostics, args)) return EXIT.done;
   if (args.has('strict'))
     printDiagnostics([{ severity: 'error', message: 'nothing was written, because of --strict' }]);

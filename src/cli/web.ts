@@ -65,12 +65,9 @@ export async function webCommand(words: readonly string[]): Promise<number> {
       const { port } = server.address() as AddressInfo;
       print(`bibtag is at http://${LOOPBACK}:${port}/ until you press Ctrl+C\n`).catch(reject);
     });
-    server.on('error', ({ code }: NodeJS.ErrnoException) => {
+    server.on('error', ({ code = '' }: NodeJS.ErrnoException) => {
       if (code === 'EADDRINUSE' && given === undefined) server.listen(0, LOOPBACK);
-      else
-        reject(
-          usageError(`the port ${given ?? DEFAULT_PORT} cannot be used (${code ?? ''}); give another with --port`),
-        );
+      else reject(usageError(`the port ${given ?? DEFAULT_PORT} cannot be used (${code}); give another with --port`));
     });
     server.on('close', resolve).listen(Number(given ?? DEFAULT_PORT), LOOPBACK);
   });

@@ -72,14 +72,9 @@ async function printMarkdown(
   const { readMarkdown } = await import('../api/markdown.js');
   const { compose } = await import('../api/compose.js');
   const { manuscript, bibliographies, csl, diagnostics } = readMarkdown(paper, options);
-  const composed = compose(
-    manuscript,
-    sources.length > 0 ? sources : bibliographies.map((name) => required(finder, name, paper.name)),
-    {
-      ...options,
-      style: options.style ?? (csl && loadCslStyle(finder, csl, paper.name)),
-    },
-  );
+  const entries = sources.length > 0 ? sources : bibliographies.map((name) => required(finder, name, paper.name));
+  const style = options.style ?? (csl && loadCslStyle(finder, csl, paper.name));
+  const composed = compose(manuscript, entries, { ...options, style });
   return { ...composed, diagnostics: [...diagnostics, ...composed.diagnostics] };
 }
 

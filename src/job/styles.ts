@@ -4,7 +4,7 @@ import { customisesStyle } from '../api/read.js';
 import { compileStyle, DEFAULT_STYLE, isBuiltInStyle } from '../api/styles.js';
 import { decode } from '../formats/decode.js';
 import { checkStyle, type CslStyle } from '../processors/csl/style.js';
-import { BibtagError, Report } from '../support/diagnostics.js';
+import { BibtagError } from '../support/diagnostics.js';
 import type { FileFinder, FoundFile } from '../support/resolver.js';
 import { kindOf } from './files.js';
 
@@ -18,10 +18,7 @@ export function loadCslStyle(finder: FileFinder, path: string, from?: string): C
   const file = finder.file(path, from);
   try {
     if (!file) throw new BibtagError('usage', 'cannot read it: there is no such file');
-    const style = {
-      csl: decode(file.content, file.name, undefined, new Report()),
-      resolve: finder.resources([file.name], true),
-    };
+    const style = { csl: decode(file.content, file.name), resolve: finder.resources([file.name], true) };
     checkStyle(style);
     return style;
   } catch (error) {
@@ -44,11 +41,8 @@ async function loadBbx(
       `${name}.bbx needs biblatex's own files, which are not found; install biblatex, or give --texmf`,
     );
   const { loadBiblatexStyle } = await import('../api/biblatex-style.js');
-  return {
-    lang: undefined,
-    ...loadBiblatexStyle(name, { texFiles, lang, options, preamble: macros }),
-    options: undefined,
-  };
+  const loaded = loadBiblatexStyle(name, { texFiles, lang, options, preamble: macros });
+  return { lang: undefined, ...loaded, options: undefined };
 }
 
 /** A built-in style with the changes that the macros make to biblatex's commands. */
@@ -57,11 +51,8 @@ async function customise(name: string, { lang, locale, macros }: RenderOptions):
   compileStyle(name);
   const { loadBiblatexStyle } = await import('../api/biblatex-style.js');
   const loaded = loadBiblatexStyle(name, { lang: locale ? undefined : lang, preamble: macros });
-  return {
-    ...loaded,
-    lang: undefined,
-    locale: locale ? { tag: locale.tag, extends: locale, terms: loaded.locale?.terms } : loaded.locale,
-  };
+  const changedLocale = locale ? { tag: locale.tag, extends: locale, terms: loaded.locale?.terms } : loaded.locale;
+  return { ...loaded, lang: undefined, locale: changedLocale };
 }
 
 /** A name that is no built-in style's is looked for as a `.bbx` file, and any other path is that of a CSL style. */

@@ -5,22 +5,21 @@ import { languageTag } from '../../model/text/languages.js';
 import { commaList, fromString, keyValues, type Tokens } from '../../tex/processor/token.js';
 import type { Quotes } from '../../processors/biblatex/commands/quotes.js';
 import type { Session } from '../../processors/biblatex/session.js';
+import { keysByWord } from '../../support/words.js';
 import type { Hooks } from './hooks.js';
 import { bearsOnLists } from './installed-classes.js';
 import { addPackageOptions, Loading } from './package-options.js';
 
 const OF_A_STYLE = /biblatex|^blx-|^cms(?:dates|endnotes)|^ox(?:ref|notes|year)|^ext-/;
-const SYNONYMS = new Map(
-  Object.entries({
-    USenglish: 'american',
-    UKenglish: 'british',
-    francais: 'french',
-    frenchb: 'french',
-    germanb: 'german',
-    brazil: 'brazilian',
-  }),
-);
+const SYNONYMS = keysByWord({
+  american: 'USenglish',
+  british: 'UKenglish',
+  french: 'francais frenchb',
+  german: 'germanb',
+  brazilian: 'brazil',
+});
 const ENCODING = /^(?:utf8x?|latin\d+|cp\d+|koi8-\w+|ansinew|applemac|macce)$/;
+const LOADING = 'usepackage RequirePackage RequirePackageWithOptions documentclass LoadClass LoadClassWithOptions';
 const COMMA = fromString(',');
 
 export class Packages {
@@ -127,18 +126,15 @@ export class Packages {
   addCommands(): void {
     const { session } = this;
     const { tex, languages } = session;
-    tex.command(
-      'usepackage RequirePackage RequirePackageWithOptions documentclass LoadClass LoadClassWithOptions',
-      (command) => {
-        const inherited = command.endsWith('WithOptions') ? this.#loading.at(-1)?.options : undefined;
-        const options = tex.optional() ?? inherited ?? [];
-        const names = tex.names(tex.argument());
-        tex.optional();
-        this.#closeGroups();
-        if (command === 'documentclass') this.#classOptions = options;
-        for (const name of names) this.#load(name, /class/i.test(command) ? '.cls' : '.sty', tex.expandAll(options));
-      },
-    );
+    tex.command(LOADING, (command) => {
+      const inherited = command.endsWith('WithOptions') ? this.#loading.at(-1)?.options : undefined;
+      const options = tex.optional() ?? inherited ?? [];
+      const names = tex.names(tex.argument());
+      tex.optional();
+      this.#closeGroups();
+      if (command === 'documentclass') this.#classOptions = options;
+      for (const name of names) this.#load(name, /class/i.test(command) ? '.cls' : '.sty', tex.expandAll(options));
+    });
     tex.command('PassOptionsToPackage PassOptionsToClass', () => {
       const options = tex.expandAll(tex.argument());
       for (const name of tex.names(tex.argument()))

@@ -34,12 +34,9 @@ function addEnvironments(session: Session): void {
    */
   const declareListing = (name: string, options: Tokens): void => {
     const body = [tex.cs('lstset'), ...inGroup(options), ...tex.tokenize('\\lstset{#1}')];
+    const setUp = macroWith(1, () => body, { defaultArgument: name.endsWith('*') ? undefined : [] });
     declare(name);
-    tex.assign(
-      setUpOf(name),
-      macroWith(1, () => body, { defaultArgument: name.endsWith('*') ? undefined : [] }),
-      true,
-    );
+    tex.assign(setUpOf(name), setUp, true);
   };
   tex.command('excludecomment excludeversion includecomment includeversion', (command) => {
     declare(tex.name(), command.startsWith('exclude'));

@@ -133,10 +133,9 @@ export class BlockReader {
     const captions = new Map<Node, Node>();
     const taken = new Set<Node | undefined>();
     nodes.forEach((node, index) => {
-      const caption =
-        node.token.type === 'table_open'
-          ? [nodes[index - 1], nodes[index + 1]].find((other) => !taken.has(other) && CAPTION.test(textOf(other)))
-          : undefined;
+      if (node.token.type !== 'table_open') return;
+      const neighbours = [nodes[index - 1], nodes[index + 1]];
+      const caption = neighbours.find((other) => !taken.has(other) && CAPTION.test(textOf(other)));
       if (caption) captions.set(node, caption);
       taken.add(caption);
     });
@@ -274,13 +273,11 @@ export class BlockReader {
         : block,
     );
     const graphics = GRAPHIC_MODES.find((mode) => has('graphics', mode));
-    for (const [key, value] of attributes)
-      if (key !== 'id' && !(key === 'graphics' && graphics))
-        this.context.unsupported(
-          position,
-          `"${key === 'class' ? value : key}" on a division`,
-          'its content is printed plainly',
-        );
+    for (const [key, value] of attributes) {
+      if (key === 'id' || (key === 'graphics' && graphics)) continue;
+      const name = key === 'class' ? value : key;
+      this.context.unsupported(position, `"${name}" on a division`, 'its content is printed plainly');
+    }
     return [{ kind: 'division', graphics, ...label, ...(caption && { caption }), children: content }];
   }
 }

@@ -6,6 +6,7 @@ import type {
   ManuscriptCitation,
   ManuscriptInline,
 } from '../../model/document/manuscript.js';
+import { attempt } from '../../support/attempt.js';
 import type { Position, Report } from '../../support/diagnostics.js';
 import { graphicOptions } from '../../tex/rich-text/graphics.js';
 import { labelOfKey, withoutLabels } from './labels.js';
@@ -29,6 +30,9 @@ const WRAPPERS: Readonly<Record<string, 'emphasis' | 'bold' | undefined>> = {
   strong_open: 'bold',
 };
 
+/** A prefix that says what is referred to, as in `[Fig. @fig-a]`, so that only the number is to be added. */
+const NAMES_KIND = /^\s*(?:fig|tab|eq|sec)\S*\s*$/i;
+
 function toImage(source: string, attributes: Attributes, context: MarkdownContext, position: Position): Image {
   const pairs = attributes
     .filter(([key, value]) => key !== 'id' && !(key === 'fig-align' && value === 'center'))
@@ -42,11 +46,7 @@ function toImage(source: string, attributes: Attributes, context: MarkdownContex
 }
 
 function decodePath(path: string): string {
-  try {
-    return decodeURI(path);
-  } catch {
-    return path;
-  }
+  return attempt(() => decodeURI(path)) ?? path;
 }
 
 function plainOf(tokens: readonly Token[]): string {
@@ -132,10 +132,8 @@ export class InlineReader {
         const image = toImage(decodePath(String(token.attrGet('src') ?? '')), meta.attributes ?? [], context, position);
         // A description is only words, so what is more than that follows the image.
         const more = (token.children ?? []).filter(({ type }) => type === 'citation' || type === 'footnote_ref');
-        return [
-          { alt: plainOf(token.children ?? []).replace(/ +(?=[.,]?$)/, ''), ...image },
-          ...(this.takesCaption ? [] : this.read(more)),
-        ];
+        const alt = plainOf(token.children ?? []).replace(/ +(?=[.,]?$)/, '');
+        return [{ alt, ...image }, ...(this.takesCaption ? [] : this.read(more))];
       }
       case 'superscript':
       case 'subscript':
@@ -184,18 +182,10 @@ export class InlineReader {
     const references = works.flatMap(({ prefix, locator, suffix = [], suppressAuthor }, index): Nodes => {
       const id = ids[index];
       if (id === undefined) return [];
-      const form =
-        suppressAuthor || prefix.some((part) => typeof part !== 'string' || /^\s*(?:fig|tab|eq|sec)\S*\s*$/i.test(part))
-          ? 'number'
-          : 'named';
-      const hasLocator = cited[index]?.locator.trim();
-      return [
-        ', ',
-        ...prefix,
-        { kind: 'reference', id, form, position },
-        ...(hasLocator ? [' ', ...locator] : []),
-        ...suffix,
-      ];
+      const isNamedByPrefix = prefix.some((part) => typeof part !== 'string' || NAMES_KIND.test(part));
+      const form = suppressAuthor || isNamedByPrefix ? 'number' : 'named';
+      const place = cited[index]?.locator.trim() ? [' ', ...locator] : [];
+      return [', ', ...prefix, { kind: 'reference', id, form, position }, ...place, ...suffix];
     });
     const others = works.filter((_, index) => ids[index] === undefined);
     const citation: Nodes = others.length > 0 ? [{ kind: 'citation', mode, position, works: others }] : [];

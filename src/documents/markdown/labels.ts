@@ -23,10 +23,8 @@ export function labelled(id: string | undefined): Labelled {
 
 /** A text without its `\label` commands, and what those name. */
 export function withoutLabels(source: string): [text: string, ids: string[]] {
-  return [
-    source.replace(LABEL, ''),
-    Array.from(source.matchAll(LABEL), ([, inTex, inBookdown = '']) => inTex ?? inBookdown),
-  ];
+  const ids = Array.from(source.matchAll(LABEL), ([, inTex, inBookdown = '']) => inTex ?? inBookdown);
+  return [source.replace(LABEL, ''), ids];
 }
 
 /** The label that `@key` stands for, if the document gives one like it. Quarto writes `@Fig-a` for a capital. */
@@ -39,14 +37,9 @@ export function labelOfKey(key: string, source: string): string | undefined {
 
 /** pandoc's id for a heading that has none. */
 export function idOfHeading(text: string): string {
-  return (
-    text
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}\s_.-]/gu, '')
-      .replace(/^\P{L}+/u, '')
-      .trim()
-      .replace(/\s+/g, '-') || 'section'
-  );
+  const words = text.toLowerCase().replace(/[^\p{L}\p{N}\s_.-]/gu, '');
+  const fromFirstLetter = words.replace(/^\P{L}+/u, '');
+  return fromFirstLetter.trim().replace(/\s+/g, '-') || 'section';
 }
 
 /** Display mathematics. Each line that has a label of its own becomes an equation of its own. */

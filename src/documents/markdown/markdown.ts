@@ -3,6 +3,7 @@ import { GRAPHIC_MODES } from '../../model/document/graphic.js';
 import type { InlineContent, Manuscript, ManuscriptBlock } from '../../model/document/manuscript.js';
 import { BibtagError, type Diagnostic, type Report } from '../../support/diagnostics.js';
 import { parseYaml } from '../../formats/csl/yaml-syntax.js';
+import { wordSet } from '../../support/words.js';
 import { readAuthors } from './authors.js';
 import { BlockReader } from './blocks.js';
 import { InlineReader, type Nodes } from './inlines.js';
@@ -19,27 +20,8 @@ const FRONT_MATTER = /^\s*---[ \t]*\n(?!\s*\n)([^]*?)\n(?:---|\.\.\.)[ \t]*(?=\n
 /** Quarto's keywords, TeX's command, and R code that asks the clock. */
 const COMPUTED_DATE =
   /^(?:today|now|last-modified|\\today(?:\{\})?|`\{?r\}? [^`]*(?:Sys\.(?:Date|time)|today|now|date)\(\)[^`]*`)$/;
-const KEYS = [
-  'title',
-  'subtitle',
-  'date',
-  'abstract',
-  'author',
-  'authors',
-  'affiliations',
-  'institute',
-  'keywords',
-  'tags',
-  'references',
-  'number-sections',
-  'lang',
-  'bibliography',
-  'nocite',
-  'csl',
-  'logo',
-  'graphics',
-  'reference-section-title',
-];
+const KEYS = wordSet(`title subtitle date abstract author authors affiliations institute keywords tags references
+  number-sections lang bibliography nocite csl logo graphics reference-section-title`);
 
 function parseFrontMatter(source: string, file: string | undefined): Map<string, unknown> | undefined {
   try {
@@ -101,8 +83,7 @@ export function parseMarkdown(text: string, name: string | undefined, report: Re
   const reader = new BlockReader(body, name, report);
   const { unsupported } = reader.context;
   const position = { file: name, line: 1 };
-  for (const key of settings?.keys() ?? [])
-    if (!KEYS.includes(key)) unsupported(position, `"${key}" in the front matter`);
+  for (const key of settings?.keys() ?? []) if (!KEYS.has(key)) unsupported(position, `"${key}" in the front matter`);
   const get = (key: string): string[] => strings(settings?.get(key));
   const parse = (value: string): Nodes => new InlineReader(reader.context, 1).parse(value);
   const words = (value: string, text: InlineContent = parse(value)): string => {
@@ -111,11 +92,8 @@ export function parseMarkdown(text: string, name: string | undefined, report: Re
       unsupported(position, 'a formula, citation or note in a title or name', 'it is printed as it is typed');
     return plain ?? value;
   };
-  const authors = readAuthors(
-    settings?.get('author') ?? settings?.get('authors'),
-    settings?.get('affiliations') ?? settings?.get('institute'),
-    parse,
-  );
+  const affiliations = settings?.get('affiliations') ?? settings?.get('institute');
+  const authors = readAuthors(settings?.get('author') ?? settings?.get('authors'), affiliations, parse);
   for (const key of authors.ignored) unsupported(position, `"${key}" of an author`);
   const keywords = [...get('keywords'), ...get('tags')].join(', ');
   const lines = authors.lines.flatMap((line, index): InlineContent[] =>

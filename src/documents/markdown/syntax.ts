@@ -104,10 +104,9 @@ function brackets(state: StateInline, silent: boolean): boolean {
 }
 
 function textualCitation(state: StateInline, silent: boolean): boolean {
-  const found =
-    state.src.startsWith(state.src[state.pos] === '-' ? '-@' : '@', state.pos) && state.linkLevel === 0
-      ? match(TEXTUAL, state)
-      : undefined;
+  if (state.linkLevel !== 0 || !state.src.startsWith(state.src[state.pos] === '-' ? '-@' : '@', state.pos))
+    return false;
+  const found = match(TEXTUAL, state);
   if (!found) return false;
   const [locator = '', ...more] = (found[3] ?? '').split(BETWEEN_WORKS);
   // What brackets start with is a locator, unless it cites.
@@ -148,14 +147,9 @@ function displayBlock(state: StateBlock, line: number, end: number, silent: bool
   const start = (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
   DISPLAY.lastIndex = start;
   const found = state.blkIndent === 0 && state.parentType !== 'blockquote' ? DISPLAY.exec(state.src)?.[0] : undefined;
-  const last = line + (found?.split('\n').length ?? 0) - 1;
-  if (
-    !found ||
-    /\n\s*\n/.test(found) ||
-    last >= end ||
-    state.src.slice(start + found.length, state.eMarks[last]).trim()
-  )
-    return false;
+  if (!found || /\n\s*\n/.test(found)) return false;
+  const last = line + found.split('\n').length - 1;
+  if (last >= end || state.src.slice(start + found.length, state.eMarks[last]).trim()) return false;
   if (silent) return true;
   state.line = last + 1;
   state.push('paragraph_open', 'p', 1).map = [line, state.line];

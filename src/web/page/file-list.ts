@@ -39,11 +39,8 @@ export class FileList {
         this.#show([]);
         byId('file', HTMLInputElement).focus();
       };
-      const button = make(
-        'button',
-        { type: 'button', className: 'quiet', ariaLabel: `Remove ${file.name}`, onclick },
-        'Remove',
-      );
+      const ariaLabel = `Remove ${file.name}`;
+      const button = make('button', { type: 'button', className: 'quiet', ariaLabel, onclick }, 'Remove');
       return make('li', {}, make('span', {}, `${file.name} (${KINDS[kindOf(file)]})`), button);
     });
     byId('files', HTMLElement).replaceChildren(...items);

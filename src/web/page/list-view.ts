@@ -36,9 +36,7 @@ export function showList(
   for (const entry of container.querySelectorAll<HTMLElement>('[data-key]'))
     entries.set(entry.dataset.key, entry.closest('li, td, th'));
   for (const diagnostic of diagnostics) entries.get(diagnostic.key)?.append(noteOf(diagnostic));
-  showNotes(
-    notes,
-    diagnostics.filter(({ key }) => !entries.get(key)),
-  );
+  const unplaced = diagnostics.filter(({ key }) => !entries.get(key));
+  showNotes(notes, unplaced);
   return entries.size;
 }
