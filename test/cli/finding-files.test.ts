@@ -79,8 +79,8 @@ describe('a .bcf file in an output folder', () => {
   });
 
   test('says which bibliography is missing', () => {
-    const files = { 'main.bcf': control('<bcf:datasource glob="true">*.bib</bcf:datasource>', ALL) };
-    expect(printed(files, ['main.bcf']).stderr).toContain('main.bcf: error: the bibliography *.bib is not found');
+    const files = { 'main.bcf': control('<bcf:datasource glob="true">lost-*.bib</bcf:datasource>', ALL) };
+    expect(printed(files, ['main.bcf']).stderr).toContain('main.bcf: error: the bibliography lost-*.bib is not found');
   });
 });
 

@@ -36,9 +36,7 @@ export interface ScannedFile {
 /** The `@string`s of a job. As in biber, those of one file hold in the files after it. */
 export class Strings {
   /** `undefined` marks a string that was too long to keep. */
-  readonly values = new Map<string, string | undefined>(
-    MONTHS.map((month) => [month.slice(0, 3), upperFirst(month)]),
-  );
+  readonly values = new Map<string, string | undefined>(MONTHS.map((month) => [month.slice(0, 3), upperFirst(month)]));
   readonly growth = new Growth();
 }
 
