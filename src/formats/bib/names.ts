@@ -149,7 +149,7 @@ function withoutConditionals(name: string, tex: Interpreter): string {
   if (!name.includes('\\fi')) return name;
   return name.replace(/(\\if[^]*\\fi)(?![a-zA-Z])(?:\{\}|\s*(?=\p{Ll}))?/u, (whole, conditional: string) => {
     const isBalanced = closingBrace(`{${conditional}}`, 0) === conditional.length + 1;
-    const source = isBalanced ? tex.expander.expand(conditional)?.source : undefined;
+    const source = isBalanced ? tex.expander.expand({ text: conditional })?.source.text : undefined;
     return source?.replace(/\\[a-zA-Z]+$/, '$&{}') ?? whole;
   });
 }

@@ -98,7 +98,9 @@ export class Processor extends Input {
 
   /** Sets a meaning, unless the token is fixed or guarded. */
   assign(target: Token | string, meaning: Meaning | undefined, isGlobal = false): void {
-    const token = typeof target === 'string' ? this.cs(target) : target;
+    // A command that knows its field is only a view of the control sequence.
+    const isView = typeof target !== 'string' && target.field !== undefined && target.category === Category.command;
+    const token = typeof target === 'string' ? this.cs(target) : isView ? this.cs(target.text) : target;
     if ((isGlobal || this.scope.depth === 0) && this.isGuarding()) this.authored.set(token.text, meaning);
     if (token.isFixed || (token.isGuarded && this.isGuarding())) return;
     if (hasMeaning(token)) this.scope.assign(token, meaning, isGlobal);

@@ -67,6 +67,11 @@ export class Tokenizer {
     this.#state = file === undefined ? 'middle' : 'newLine';
   }
 
+  /** How much of the text has been read. */
+  get index(): number {
+    return this.#index;
+  }
+
   /** The next token. A caller that reads many, and runs nothing between them, can pass `categories` to save the look-up. */
   next(categories = this.vocabulary.categories): Token | undefined {
     const { text, vocabulary } = this;

@@ -126,9 +126,18 @@ const quoted =
     return [{ kind: 'quoted', ...(closed && { closed }), ...(inner && { inner }), children: context.argument() }];
   };
 
+/** A formula and an address keep their case. */
+function inCase(text: RichText, change: (text: string) => string): RichText {
+  return text.map((node) => {
+    if (typeof node === 'string') return change(node);
+    const isKept = node.kind === 'math' || (node.kind === 'link' && node.verbatim);
+    return 'children' in node && !isKept ? { ...node, children: inCase(node.children, change) } : node;
+  });
+}
+
 const changeCase =
   (change: (text: string) => string): Typesetter =>
-  (context) => [{ kind: 'protected', children: [change(plainText(context.argument()))] }];
+  (context) => [{ kind: 'protected', children: inCase(context.run(context.cursor.argument()), change) }];
 
 const cite =
   (mode: Citation['mode'], suppressAuthor = false): Typesetter =>
@@ -223,6 +232,7 @@ export const COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
   ['mbox text llap rlap smash underline uline fbox mkbibacro NoCaseChange ensuretext', (context) => context.argument()],
   ['hbox', box],
   ['raisebox textcolor colorbox hyperlink', lastOf(2)],
+  ['discretionary', lastOf(3)],
   ['texorpdfstring', firstOfTwo],
   ['MakeUppercase uppercase', changeCase((text) => text.toUpperCase())],
   ['MakeLowercase lowercase', changeCase((text) => text.toLowerCase())],

@@ -1,3 +1,5 @@
+import type { Origins } from './traced-source.js';
+
 const SPACES = /\s*/y;
 const COMMAND = /\\([a-zA-Z]+|[^]|$)/uy;
 const INTERNAL_COMMAND = /\\([a-zA-Z@]+|[^]|$)/uy;
@@ -24,7 +26,14 @@ export class Cursor {
     public source: string,
     public index = 0,
     readonly atIsLetter = false,
+    readonly origins?: Origins,
   ) {}
+
+  /** The origins of something that has just been read, such as an argument. */
+  originsOf(part: string): Origins | undefined {
+    const start = this.origins ? this.source.lastIndexOf(part, this.index - part.length) : -1;
+    return start < 0 ? undefined : this.origins?.slice(start, start + part.length);
+  }
 
   get atEnd(): boolean {
     return this.index >= this.source.length;

@@ -7,10 +7,16 @@ export class ExpandedSource {
   endsInSpace = false;
   /** A group that starts here is an argument, as in `\href{…}{…}`, and not a group of the text. */
   expectsArgument = false;
+  /** The field that the next characters come from. */
+  field: string | undefined;
   #endsInWord = false;
+
+  /** With `origins`, it notes the field of each character there. */
+  constructor(readonly origins?: (string | undefined)[]) {}
 
   add(characters: string): void {
     this.text += this.#endsInWord && /^[a-zA-Z]/.test(characters) ? ` ${characters}` : characters;
+    while (this.origins && this.origins.length < this.text.length) this.origins.push(this.field);
     this.#endsInWord = false;
     this.expectsArgument = characters === ']' || (this.expectsArgument && characters === '*');
     this.endsInSpace = characters === ' ';

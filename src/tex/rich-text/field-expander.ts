@@ -4,6 +4,7 @@ import { COMMANDS } from './commands.js';
 import { inheritMacros, type DocumentMacros } from './document-macros.js';
 import { FieldProcessor, INCOMPLETE_CONDITIONAL } from './field-processor.js';
 import { commonSymbol, symbolTable } from './symbols.js';
+import { replaceInSource, type TracedSource } from './traced-source.js';
 import type { Typesetter } from './typesetter.js';
 
 /** Packages define these in ways that only TeX can run, or to gain an effect that we give them anyway. */
@@ -20,7 +21,7 @@ const MOST_WORK = 60_000_000;
 const SMALL_LIMIT = 20_000;
 
 export interface Expansion {
-  readonly source: string;
+  readonly source: TracedSource;
   readonly problems: Iterable<string>;
 }
 
@@ -30,9 +31,15 @@ interface Definitions {
   readonly warn: (message: string) => void;
 }
 
-/** In an address, `%` starts no comment. Nor does it on a last line, since a `@preamble` is often one long line. */
-export function stripComments(source: string): string {
-  return source.replace(ADDRESS_OR_COMMENT, (match, lineEnd?: string) => (lineEnd === undefined ? match : ''));
+/**
+ * In an address, `%` starts no comment. Nor does it on a last line, since a `@preamble` is often one long line, or where it
+ * comes from a field, as in "50% more".
+ */
+export function stripComments(source: TracedSource): TracedSource {
+  const escaped = replaceInSource(source, /\\[^]|%/g, ({ 0: match, index }) =>
+    match === '%' && source.origins?.[index] ? '\\%' : match,
+  );
+  return replaceInSource(escaped, ADDRESS_OR_COMMENT, ([match, lineEnd]) => (lineEnd === undefined ? match : ''));
 }
 
 /** Expands the macros in the fields of one input. The processor is set up only when a field needs it. */
@@ -65,21 +72,23 @@ export class FieldExpander {
   }
 
   /** Gives nothing if a field has no macro. @throws LimitError */
-  expand(field: string): Expansion | undefined {
+  expand(given: TracedSource): Expansion | undefined {
+    const { text: field } = given;
     this.#growth.allowFor(field.length);
     if (!field.includes('\\') || this.#isPlain(field)) return undefined;
     const processor = this.#prepared();
     const { tex } = processor;
     // Only a defined name goes beyond ASCII: `\oé` is `\o` and a letter.
-    const separated = field.replace(
+    const separated = replaceInSource(
+      given,
       /\\([a-zA-Z]+)([^\0-\x7f][^\0-@[-`{-\x7f]*)/g,
-      (whole, name: string, rest: string) =>
+      ([whole, name = '', rest = '']) =>
         tex.cs(name + (/^\p{L}*/u.exec(rest)?.[0] ?? '')).meaning ? whole : `\\${name} ${rest}`,
     );
     tex.renewExpansionLimit(this.#work > MOST_WORK ? SMALL_LIMIT : undefined);
     try {
       const source = this.dialect ? processor.expand(separated) : this.#expandAlone(processor, separated);
-      this.#growth.add(Math.max(0, source.length - field.length), 'macros');
+      this.#growth.add(Math.max(0, source.text.length - field.length), 'macros');
       return { source, problems: processor.problems };
     } finally {
       this.#work += tex.work;
@@ -87,7 +96,7 @@ export class FieldExpander {
   }
 
   /** Fields are read before it is known which entries are printed, and in which order. So even a `\gdef` ends with its field. */
-  #expandAlone(processor: FieldProcessor, field: string): string {
+  #expandAlone(processor: FieldProcessor, field: TracedSource): TracedSource {
     const { scope } = processor.tex;
     scope.journal = new Map();
     scope.beginGroup();
@@ -125,7 +134,7 @@ export class FieldExpander {
       tex.renewExpansionLimit(this.#work > MOST_WORK ? SMALL_LIMIT : undefined);
       try {
         // With `@` as a letter, `\@` would take the space after it.
-        processor.expand(stripComments(source).replaceAll('\\@ ', '\\@\\ '));
+        processor.expand({ text: stripComments({ text: source }).text.replaceAll('\\@ ', '\\@\\ ') });
         if (processor.problems.has(INCOMPLETE_CONDITIONAL)) warn(INCOMPLETE_CONDITIONAL);
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;

@@ -13,13 +13,16 @@ import {
   fromString,
   inGroup,
   macroWith,
+  type Macro,
   type Meaning,
   type Register,
   type Token,
 } from '../processor/token.js';
 import { Tokenizer } from '../processor/tokenizer.js';
+import { substitute } from '../processor/token-cache.js';
 import { ExpandedSource } from './expanded-source.js';
 import { packWith } from './packs/index.js';
+import { fromField, TracingTokenizer, type TracedSource } from './traced-source.js';
 
 /** The commands of documents that a file of definitions may have. No package is loaded, and no other file is read. */
 const PRELUDE = String.raw`
@@ -112,7 +115,9 @@ export class FieldProcessor {
     tex.command('urldef', () => {
       const target = tex.target();
       const source = `\\${tex.target().text}${this.#verbatim()}`;
+      const { field } = this.#output;
       const run = (): void => {
+        this.#output.field = field;
         this.#output.add(source);
       };
       tex.assign(target, { kind: 'command', run });
@@ -134,14 +139,17 @@ export class FieldProcessor {
   }
 
   /** Runs TeX source, and gives what it would typeset. Whatever it leaves open is closed. @throws LimitError */
-  expand(source: string): string {
+  expand({ text, origins }: TracedSource): TracedSource {
     const { tex } = this;
-    this.#output = new ExpandedSource();
+    this.#output = new ExpandedSource(origins && []);
     this.problems = new Set();
     this.#floor = tex.scope.depth;
     try {
-      tex.within([], this.#run, new Tokenizer(source, undefined, tex.scope));
-      return this.#output.text;
+      const source = origins
+        ? new TracingTokenizer(text, origins, tex.scope)
+        : new Tokenizer(text, undefined, tex.scope);
+      tex.within([], this.#run, source);
+      return this.#output;
     } catch (error) {
       throw error instanceof RangeError ? new LimitError('a macro calls itself without end') : error;
     } finally {
@@ -156,9 +164,10 @@ export class FieldProcessor {
     const { tex } = this;
     for (let token = tex.next(); token !== END; token = tex.next()) {
       const meaning = this.#meaningOf(token);
+      this.#output.field = token.field;
       if (!meaning && token.category === Category.command) this.#undefinedCommand(token.text);
       else if (!meaning) this.#character(token);
-      else if (meaning.kind === 'macro') tex.call(meaning);
+      else if (meaning.kind === 'macro') this.#call(meaning);
       else if (meaning.kind === 'expandable') tex.push(meaning.expand() ?? []);
       else if (meaning.kind === 'character') this.#character(meaning.token);
       else if (meaning.kind === 'register') this.#register(token.text, meaning);
@@ -167,6 +176,18 @@ export class FieldProcessor {
       else if (meaning.kind === 'command') meaning.run();
     }
   };
+
+  /** What a macro in a field expands to is of that field too. */
+  #call(macro: Macro): void {
+    const { tex } = this;
+    const { field } = this.#output;
+    if (field === undefined) {
+      tex.call(macro);
+      return;
+    }
+    const values = tex.argumentsOf(macro);
+    if (values) tex.push(substitute(macro.body, values).map((token) => fromField(token, field)));
+  }
 
   /** A built-in command stays in force against a macro that draws it, or that needs LaTeX's inner commands. */
   #meaningOf({ meaning, text }: Token): Meaning | undefined {
@@ -238,9 +259,12 @@ export class FieldProcessor {
     const opening = source?.peek();
     if (!source || !opening) return '';
     const closing = opening === '{' ? '}' : opening;
+    const start = source.index;
     let text = opening + source.verbatim(closing, 1) + closing;
     while (opening === '{' && source.peek() && text.split('{').length > text.split('}').length)
       text += source.verbatim(closing) + closing;
+    if (source instanceof TracingTokenizer)
+      this.#output.field = source.origins.slice(start, source.index).find(Boolean);
     return text;
   }
 
@@ -277,7 +301,7 @@ export class FieldProcessor {
       if (/^[a-zA-Z]/.test(name) && /\s/.test(tex.directSource?.peek() ?? '')) this.#output.add(' ');
       return;
     }
-    tex.call(this.#packMacro(body));
+    this.#call(this.#packMacro(body));
     if (pack.ambiguous.has(name))
       this.problems.add(
         `\\${name} is not defined, so it is taken from the macros of ${pack.name}; if it means something else, define it`,

@@ -9,10 +9,13 @@ import { applyLigatures, cleanText } from './ligatures.js';
 import { interpretMath } from './math.js';
 import { commonSymbol, otherSymbol } from './symbols.js';
 import { tidy, trimEnd } from './tidy.js';
+import type { Origins, TracedSource } from './traced-source.js';
 
 const TEXT = /[^\\{}$]+/y;
 const MARKUP = /[\\{}$<&]/;
 const BLANK_LINE = /\n[ \t]*\n\s*/;
+/** Two hyphens in these fields are no dash. */
+const VERBATIM_FIELD = /^(?:url|doi|eprint)$/;
 
 interface Mode {
   /** In typewriter type, two hyphens are two hyphens. */
@@ -25,33 +28,35 @@ interface Mode {
 export class Interpreter {
   #depth = 0;
   #lastCharacter = '';
+  /** How many arguments have been typeset so far. */
+  #arguments = 0;
 
   constructor(readonly expander = new FieldExpander()) {}
 
-  /** @throws LimitError */
-  interpret(source: string): RichText {
-    if (!MARKUP.test(source) && !source.includes('\n\n')) {
+  /** With `origins`, the text of each field is in a `field` node. @throws LimitError */
+  interpret(source: string, origins?: Origins): RichText {
+    if (!origins && !MARKUP.test(source) && !source.includes('\n\n')) {
       const text = applyLigatures(cleanText(source), '').trim();
       return text ? [text] : [];
     }
     this.#depth = 0;
     this.#lastCharacter = '';
-    return tidy(this.#expandAndRun(this.expander.dialect ? source : htmlToTex(source)));
+    return tidy(this.#expandAndRun({ text: this.expander.dialect ? source : htmlToTex(source), origins }));
   }
 
-  #expandAndRun(source: string): RichNode[] {
-    const expansion = this.expander.expand(source);
-    if (!expansion) return this.#run(source, {});
-    const doubts = Array.from(expansion.problems, (problem): RichNode => ({ kind: 'doubtful', problem, children: [] }));
-    return [...doubts, ...this.#run(expansion.source, {})];
+  #expandAndRun(given: TracedSource): RichNode[] {
+    const { source = given, problems = [] } = this.expander.expand(given) ?? {};
+    const nodes = this.#run(source.text, {}, source.origins);
+    const doubts = Array.from(problems, (problem): RichNode => ({ kind: 'doubtful', problem, children: [] }));
+    return doubts.length > 0 ? [...doubts, ...nodes] : nodes;
   }
 
-  #run(source: string, mode: Mode): RichNode[] {
+  #run(source: string, mode: Mode, origins?: Origins): RichNode[] {
     if (++this.#depth > LIMITS.nesting) throw new LimitError(`groups are nested more than ${LIMITS.nesting} deep`);
-    const cursor = new Cursor(source, 0, this.expander.dialect !== undefined);
+    const cursor = new Cursor(source, 0, this.expander.dialect !== undefined, origins);
     const nodes: RichNode[] = [];
     while (!cursor.atEnd) {
-      const result = this.#step(cursor, mode, nodes);
+      const result = origins ? this.#tracedStep(cursor, mode, nodes, origins) : this.#step(cursor, mode, nodes);
       if (typeof result === 'string') {
         nodes.push(result);
         this.#lastCharacter = result.at(-1) ?? this.#lastCharacter;
@@ -61,14 +66,44 @@ export class Interpreter {
     return nodes;
   }
 
+  /**
+   * Text ends where its origin changes. A command belongs to a field if all of it comes from there, as `\"o` may, or if it makes
+   * something new of that one field, as `\url{…}` and `$…$` do. The arguments of any other have their own origins.
+   */
+  #tracedStep(cursor: Cursor, mode: Mode, nodes: RichNode[], origins: Origins): string | RichText {
+    const start = cursor.index;
+    let field = origins[start];
+    let result: string | RichText;
+    if (!'\\{}$'.includes(cursor.next)) {
+      while (!cursor.atEnd && !'\\{}$'.includes(cursor.next) && origins[cursor.index] === field) cursor.index++;
+      const literal = mode.literal === true || VERBATIM_FIELD.test(field ?? '');
+      result = this.#text(cursor.source.slice(start, cursor.index), { ...mode, literal });
+    } else {
+      const before = this.#arguments;
+      result = this.#step(cursor, mode, nodes);
+      const all = new Set(origins.slice(start, cursor.index));
+      if (this.#arguments === before) all.delete(undefined);
+      [field] = all.size === 1 ? all : [];
+    }
+    if (field === undefined || result.length === 0) return result;
+    if (typeof result === 'string') this.#lastCharacter = result.at(-1) ?? '';
+    return [{ kind: 'field', name: field, children: [result].flat() }];
+  }
+
+  /** Typesets something that has just been read from a cursor. */
+  #argument(cursor: Cursor, source: string, mode: Mode): RichNode[] {
+    this.#arguments++;
+    return this.#run(source, mode, cursor.originsOf(source));
+  }
+
   #step(cursor: Cursor, mode: Mode, nodes: RichNode[]): string | RichText {
     switch (cursor.next) {
       case '\\':
         return this.#command(cursor, mode, nodes);
       case '{': {
         const group = cursor.group();
-        if (group.startsWith('\\')) return this.#run(group, { ...mode, unprotected: true });
-        return this.#protect(group, mode);
+        if (group.startsWith('\\')) return this.#argument(cursor, group, { ...mode, unprotected: true });
+        return this.#protect(cursor, group, mode);
       }
       case '}':
         cursor.index++;
@@ -92,8 +127,8 @@ export class Interpreter {
       .slice(1);
   }
 
-  #protect(source: string, mode: Mode): RichText {
-    const children = this.#run(source, mode);
+  #protect(cursor: Cursor, source: string, mode: Mode): RichText {
+    const children = this.#argument(cursor, source, mode);
     return mode.unprotected ? children : [{ kind: 'protected', children }];
   }
 
@@ -113,7 +148,7 @@ export class Interpreter {
 
   #math(formula: string): RichText {
     this.#lastCharacter = '$';
-    return interpretMath(formula, (text) => this.#expandAndRun(text));
+    return interpretMath(formula, (text) => this.#expandAndRun({ text }));
   }
 
   #command(cursor: Cursor, mode: Mode, nodes: RichNode[]): string | RichText {
@@ -134,7 +169,7 @@ export class Interpreter {
       cursor.optional();
     while (cursor.next === '{') {
       const argument = cursor.group();
-      if (argument.trim()) given.push(...(given.length > 0 ? [' '] : []), ...this.#protect(argument, mode));
+      if (argument.trim()) given.push(...(given.length > 0 ? [' '] : []), ...this.#protect(cursor, argument, mode));
     }
     const printed = given.length > 0 ? 'the text of its arguments' : 'its name';
     const problem = `\\${name} is not defined, so ${printed} is printed; define it in a @preamble or a file of macros`;
@@ -146,8 +181,8 @@ export class Interpreter {
   #context(cursor: Cursor, mode: Mode, nodes: RichNode[]): TypesetterContext {
     return {
       cursor,
-      run: (source, literal = mode.literal) => this.#run(source, { ...mode, literal }),
-      argument: (literal = mode.literal) => this.#protect(cursor.argument(), { ...mode, literal }),
+      run: (source, literal = mode.literal) => this.#argument(cursor, source, { ...mode, literal }),
+      argument: (literal = mode.literal) => this.#protect(cursor, cursor.argument(), { ...mode, literal }),
       math: (formula) => this.#math(formula),
       unskip: () => nodes.push(...trimEnd(nodes.splice(-2))),
     };
