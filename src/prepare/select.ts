@@ -19,6 +19,14 @@ function matches(wanted: readonly string[] | undefined, present: readonly string
   );
 }
 
+export function passesFilters(entry: Entry, { types, keywords, groups }: Selection): boolean {
+  return (
+    matches(types, [entry.type]) &&
+    matches(keywords, keysOf(entry, 'keywords')) &&
+    matches(groups, keysOf(entry, 'groups'))
+  );
+}
+
 /** The entries that are cited, and those that enough of them cross-refer to. A set that is cited stands in for its members. */
 function cited<Listed extends Entry>(
   catalogue: Catalogue<Listed>,
@@ -62,10 +70,6 @@ export function select<Listed extends Entry>(
   report: Report,
 ): Listed[] {
   return cited(catalogue, selection.cite ?? ['*'], minCrossrefs, report).filter(
-    (entry) =>
-      entry.type !== 'xdata' &&
-      matches(selection.types, [entry.type]) &&
-      matches(selection.keywords, keysOf(entry, 'keywords')) &&
-      matches(selection.groups, keysOf(entry, 'groups')),
+    (entry) => entry.type !== 'xdata' && passesFilters(entry, selection),
   );
 }

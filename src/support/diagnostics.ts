@@ -100,6 +100,11 @@ export class Report {
     this.#faults.push(places);
   }
 
+  /** Takes over what another report has collected. */
+  add(other: Report): void {
+    for (const places of other.#faults) this.#faults.push(places);
+  }
+
   get diagnostics(): Diagnostic[] {
     return this.#faults.flatMap(counted);
   }

@@ -3,7 +3,7 @@ import { hasMonth, type DateValue } from '../../model/bib/date.js';
 import { textValue, type Entry, type FieldValue } from '../../model/bib/entry.js';
 import { parseEntryOptions } from '../../model/bib/options.js';
 import { plainText } from '../../model/text/rich-text.js';
-import type { Report, Subject, Warn } from '../../support/diagnostics.js';
+import type { Diagnostic, Report, Subject, Warn } from '../../support/diagnostics.js';
 import type { Interpreter } from '../../tex/rich-text/interpreter.js';
 import { FIELD_ALIASES, mayBePrinted, TYPE_ALIASES } from './aliases.js';
 import { annotate, parseAnnotations } from './annotations.js';
@@ -128,6 +128,7 @@ export function interpretEntry(
     type: knownType(type, model, raw, report),
     fields,
     position: raw.position,
+    ...(raw.bibtex && { bibtex: raw.bibtex }),
     ...(options && { options: parseEntryOptions(options, model.options) }),
   };
 }
@@ -136,4 +137,9 @@ export function knownType(type: string, model: DataModel, subject: Subject, repo
   if (model.types.has(type)) return type;
   report.warnOnce(subject, `@${type} is not one of biblatex's types, and is printed as @misc; choose a type that fits`);
   return 'misc';
+}
+
+/** Whether a warning says how biber would read an entry, which is no concern of a `.bst` style. */
+export function isAboutBiblatexModel({ message }: Diagnostic): boolean {
+  return /is not one of biblatex's types|is not a date|^(?:as in biber|a name )|commas/.test(message);
 }

@@ -1,3 +1,4 @@
+import type { BibtexRecord } from '../../model/bib/entry.js';
 import type { Position } from '../../support/diagnostics.js';
 
 /** An entry in the terms of a `.bib` file, before its values have a meaning. Names are in lower case. */
@@ -7,6 +8,8 @@ export interface RawEntry {
   readonly key: string;
   /** TeX source, with strings expanded. */
   readonly fields: Map<string, string>;
+  /** The same as BibTeX has it, with a `.bst` style's own months. */
+  readonly bibtex?: BibtexRecord;
   readonly position: Position;
 }
 

@@ -38,6 +38,23 @@ export class Strings {
   /** `undefined` marks a string that was too long to keep. */
   readonly values = new Map<string, string | undefined>(MONTHS.map((month) => [month.slice(0, 3), upperFirst(month)]));
   readonly growth = new Growth();
+  /** What a `.bst` style calls the months, unless a `@string` has renamed one. `values` keeps the names that dates are read by. */
+  readonly monthsOfStyle: Map<string, string | undefined> | undefined;
+
+  /** `macros` are those of a `.bst` style. */
+  constructor(macros?: ReadonlyMap<string, string>) {
+    if (!macros) return;
+    this.monthsOfStyle = new Map(Array.from(this.values.keys(), (month) => [month, macros.get(month)]));
+    for (const [name, value] of macros) if (!this.values.has(name)) this.values.set(name, value);
+  }
+
+  /** A value as BibTeX reads it: white space is one space, and an undefined string is empty. */
+  forBibtex({ parts }: Assignment): string {
+    const valueOf = (name: string): string | undefined =>
+      this.monthsOfStyle?.has(name) ? this.monthsOfStyle.get(name) : this.values.get(name);
+    const texts = parts.map(({ text, isName }) => (isName ? (valueOf(text.toLowerCase()) ?? '') : text));
+    return texts.join('').replace(/[ \t\n]{2,}|[\t\n]/g, ' ');
+  }
 }
 
 class Scanner {
@@ -139,6 +156,7 @@ class Scanner {
       for (const assignment of assignments) {
         try {
           this.strings.values.set(assignment.name, this.#evaluate(assignment, ''));
+          this.strings.monthsOfStyle?.delete(assignment.name);
         } catch (error) {
           const isKnown = assignment.parts.some(({ text, isName }) => isName && this.#isTooLong(text));
           this.strings.values.set(assignment.name, undefined);
@@ -146,8 +164,19 @@ class Scanner {
         }
       }
     } else if (assignments.length > 0 || !faults.some((fault) => fault.severity === 'error')) {
-      this.#file.entries.push({ type, key, position, fields: this.#fields(assignments, key) });
+      const fields = this.#fields(assignments, key);
+      const bibtex = this.strings.monthsOfStyle && { type, fields: this.#fieldsForBibtex(assignments, fields) };
+      this.#file.entries.push({ type, key, position, fields, bibtex });
     }
+  }
+
+  /** Of a field that is given twice, BibTeX takes the first value, even an empty one. `kept` are those within the limits. */
+  #fieldsForBibtex(assignments: readonly Assignment[], kept: ReadonlyMap<string, string>): Map<string, string> {
+    const fields = new Map<string, string>();
+    for (const assignment of assignments)
+      if (kept.has(assignment.name) && !fields.has(assignment.name))
+        fields.set(assignment.name, this.strings.forBibtex(assignment).replace(/^ | $/g, ''));
+    return fields;
   }
 
   #fields(assignments: readonly Assignment[], key: string): Map<string, string> {
@@ -192,13 +221,14 @@ class Scanner {
     for (const { text, isName } of parts) {
       const defined = isName ? this.strings.values.get(text.toLowerCase()) : text;
       if (defined === undefined && this.#isTooLong(text)) throw tooLong();
-      if (defined === undefined && name !== 'month' && (!key || mayBePrinted(name, this.model))) {
+      const isForBibtex = this.strings.monthsOfStyle !== undefined;
+      if (defined === undefined && (name !== 'month' || isForBibtex) && (!key || mayBePrinted(name, this.model))) {
         this.report.warnOnce(
           this.#subject(assignment, key),
-          `the string ${text} is not defined, so its name is printed; add a @string for it`,
+          `the string ${text} is not defined, so ${isForBibtex ? 'it is left out' : 'its name is printed'}; add a @string for it`,
         );
       }
-      value += defined ?? text;
+      value += defined ?? (isForBibtex ? '' : text);
       if (value.length > LIMITS.fieldSize) throw tooLong();
       if (isName && mayBePrinted(name, this.model))
         this.strings.growth.add(defined?.length ?? 0, 'strings', this.#locator.at(assignment.offset));

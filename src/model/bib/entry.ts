@@ -1,6 +1,7 @@
 import type { Position } from '../../support/diagnostics.js';
 import { plainText, type RichText } from '../text/rich-text.js';
 import type { DateValue } from './date.js';
+import type { Formatted } from './formatted.js';
 import type { NameList } from './name.js';
 import type { EntryOptions } from './options.js';
 
@@ -63,6 +64,11 @@ export interface Labels {
   readonly uniqueNames?: readonly ('none' | 'initials' | 'full')[];
 }
 
+export interface BibtexRecord {
+  readonly type: string;
+  readonly fields: ReadonlyMap<string, string>;
+}
+
 /** One work. Types and fields go by their biblatex names, whatever the source called them. */
 export interface Entry {
   readonly key: string;
@@ -79,8 +85,10 @@ export interface Entry {
   };
   /** The variables of an entry that was read from CSL-JSON, which a CSL style gets as they are. */
   readonly csl?: Readonly<Record<string, unknown>>;
-  /** The reference as BibTeX has formatted it. Such an entry has no fields, and no style applies to it. */
-  readonly formatted?: { readonly label?: RichText; readonly body: RichText };
+  /** The entry as a `.bst` style gets it: its type and its fields' TeX source, by the names in its `.bib` file. */
+  readonly bibtex?: BibtexRecord;
+  /** The reference as BibTeX has formatted it, or as its author has typed it. No other style applies to it. */
+  readonly formatted?: Formatted;
 }
 
 /** Entries that belong to one reference list. */
@@ -88,6 +96,8 @@ export interface Database {
   readonly entries: readonly Entry[];
   /** Inheritance, order and labels are settled already, as in a `.bbl` file. */
   readonly prepared: boolean;
+  /** The `@preamble`s of its files, which a `.bst` style writes into the list. */
+  readonly preamble?: string;
   /** The built-in style that fits the labels in a `.bbl` file, unless those are years or names. */
   readonly likelyStyle?: 'numeric' | 'alphabetic';
 }
@@ -102,6 +112,11 @@ export interface Bibliography {
   readonly hasOwnOrder?: boolean;
   /** By entry, those that share its label and take up a letter, though `skipbib` keeps them out of the list. */
   readonly unlistedPeers?: ReadonlyMap<Entry, readonly Entry[]>;
+}
+
+/** Whether all that is known of a reference is its text. */
+export function isOnlyText({ formatted, fields }: Entry): boolean {
+  return formatted !== undefined && fields.size === 0;
 }
 
 export function textValue(text: string): TextValue {

@@ -9,6 +9,8 @@ export interface Printed {
   readonly nodes: readonly (Container | Text)[];
   /** The fields whose case the style may change, so that their braces matter. */
   readonly transformed: ReadonlySet<string>;
+  /** The fields that are kept for extraction without a trial. */
+  readonly steering?: readonly string[];
 }
 
 export type FindEntry = (key: string) => Entry | undefined;
