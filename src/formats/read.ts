@@ -23,6 +23,8 @@ import { Locator } from './locator.js';
 import { readPubmed } from './pubmed/reader.js';
 import { foreignPart, FORMAT_NAMES, formatOf, type InputFormat } from './recognise.js';
 import { readRis } from './ris/reader.js';
+import type { Conventions } from './thebibliography/conventions.js';
+import { withFieldsOfItems } from './thebibliography/item-fields.js';
 import { readThebibliography } from './thebibliography/reader.js';
 import { readWebOfScience, readWebOfScienceTable } from './web-of-science/reader.js';
 
@@ -46,6 +48,10 @@ export interface DecodeOptions {
 export interface StyleRules {
   readonly sourcemap?: Sourcemap;
   readonly documentMacros?: DocumentMacros;
+  /** The `MACRO`s of a `.bst` style. With these, each entry of a `.bib` file keeps its source. */
+  readonly bibtexMacros?: ReadonlyMap<string, string>;
+  /** What a LaTeX document has settled for its `thebibliography`. */
+  readonly conventions?: Conventions;
 }
 
 export interface ReadResult {
@@ -93,15 +99,18 @@ class Reader {
   readonly report = new Report();
   /** The entries from databases' formats, in which a key is the exception. */
   readonly exported = new Set<Entry>();
-  readonly #strings = new Strings();
+  readonly preambles: string[] = [];
+  readonly #strings: Strings;
   readonly #expander: FieldExpander;
 
   constructor(
     readonly options: DecodeOptions,
     readonly model: DataModel,
-    document: DocumentMacros | undefined,
+    readonly rules: StyleRules,
   ) {
     const { macros = '' } = options;
+    const { documentMacros: document, bibtexMacros } = rules;
+    this.#strings = new Strings(bibtexMacros);
     this.#expander = new FieldExpander(document);
     if (!document?.hasRun(macros)) this.#define(`${macros}\n`, '<macros>');
   }
@@ -132,10 +141,13 @@ class Reader {
       case 'bbl':
         return { databases: readBbl(text, name, this.#expander, this.model, report) };
       case 'thebibliography':
-        return { databases: [readThebibliography(text, name, this.#expander, report)] };
+        return {
+          databases: [readThebibliography({ text }, { file: name }, this.#expander, report, this.rules.conventions)],
+        };
       case 'bib': {
         const { entries, preambles, comments } = scanBib(text, name, this.#strings, this.model, report);
         for (const preamble of preambles) this.#define(preamble, name);
+        this.preambles.push(...preambles);
         resolveGroups(entries, comments);
         return entries;
       }
@@ -165,9 +177,10 @@ export function readSources(
   sources: Sources,
   options: DecodeOptions,
   model: DataModel,
-  { sourcemap, documentMacros }: StyleRules = {},
+  rules: StyleRules = {},
 ): ReadResult {
-  const reader = new Reader(options, model, documentMacros);
+  const { sourcemap } = rules;
+  const reader = new Reader(options, model, rules);
   const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
   const rawEntries = scanned.flatMap((item) => ('databases' in item ? [] : item));
   resolveXdataFields(rawEntries, reader.report);
@@ -182,8 +195,9 @@ export function readSources(
   const isSettled = mergeable.length === 0 || (mergeable.length === 1 && mergeable[0]?.prepared);
   const entries = isSettled ? [] : mergeable.flatMap((database) => database.entries);
   const keyed = assignKeys(entries, reader.report, reader.exported);
-  const merged = isSettled ? mergeable : [{ entries: keyed, prepared: false }];
-  const databases = [...merged, ...separate];
+  const preamble = rules.bibtexMacros && reader.preambles.map((text) => text.replace(/[ \t\n]+/g, ' ')).join('');
+  const merged = isSettled ? mergeable : [{ entries: keyed, prepared: false, ...(preamble && { preamble }) }];
+  const databases = withFieldsOfItems(merged, separate, reader.report);
   return {
     databases: databases.length > 0 ? databases : [{ entries: [], prepared: false }],
     diagnostics: withFinalKeys(reader.report.diagnostics, entries, keyed),

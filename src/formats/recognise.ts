@@ -4,7 +4,7 @@
 const SIGNATURES = [
   ['bib', /^[ \t\u00a0\u200b\ufeff]*@[\w\u200b]+[ \t\u00a0]*[{(]/m],
   ['bbl', /^[ \t]*\\entry\{|^% \$ biblatex (?:auxiliary|bbl)/m],
-  ['thebibliography', /^[ \t]*\\(?:bibitem|begin\s*\{thebibliography\})/m],
+  ['thebibliography', /^[ \t]*\\(?:bibitem|harvarditem|begin\s*\{(?:mcite)?thebibliography\})/m],
   ['ris', /^[ \t\ufeff]*TY[ \t\u00a0]{0,3}[-–—]/m],
   ['pubmed', /^\ufeff?(?:PMID\s?[-–—]\s*\d|OWN - )/m],
   ['endnote', /^\ufeff?%0 +\p{L}/mu],

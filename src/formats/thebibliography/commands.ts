@@ -1,77 +1,48 @@
-import { kindOfField } from '../../model/bib/data-model.js';
-import { doiUrl } from '../../model/text/links.js';
-import { plainText, type RichText } from '../../model/text/rich-text.js';
+// The commands of a `thebibliography` that no definition replaces, since those of packages need a typesetter.
 import { commandTable, type Typesetter } from '../../tex/rich-text/typesetter.js';
-import { COMMANDS, ignore, printedUrl, unescapeUrl } from '../../tex/rich-text/commands.js';
-import { FIELD_ALIASES } from '../bib/aliases.js';
+import { COMMANDS, ignore } from '../../tex/rich-text/commands.js';
 
-const MARKED_FIELDS = new Map([
-  ...FIELD_ALIASES,
-  ['numpages', 'pagetotal'],
-  ['articleno', 'eid'],
-  ['year', 'year'],
-  ['month', 'month'],
-]);
+const REPEATED_NAMES = '———';
 
-function holdsField(text: RichText): boolean {
-  return text.some(
-    (node) => typeof node === 'object' && (node.kind === 'field' || ('children' in node && holdsField(node.children))),
+const as = (name: string): Typesetter => COMMANDS.get(name) ?? ignore(0);
+
+/** A rule with some width is the dash for repeated names, and any other is a strut. */
+const rule: Typesetter = ({ cursor }) => {
+  cursor.optional();
+  const sizes = [cursor.argument(), cursor.argument()];
+  return sizes.some((size) => /^\s*(?:[0.]+\s*[a-z]|\\z@)/.test(size)) ? [] : REPEATED_NAMES;
+};
+
+const primitiveRule: Typesetter = ({ cursor }) => {
+  const start = cursor.index;
+  while (cursor.take(/\s*(?:width|height|depth)/y)) cursor.skipDimension();
+  return /width\s*0+(?:pt|em)/.test(cursor.source.slice(start, cursor.index)) ? [] : REPEATED_NAMES;
+};
+
+/** An empty box with a line under it is that dash too. */
+const underline: Typesetter = (context) => {
+  const isBlank = context.cursor.take(
+    /\{\\(?:hspace\*?\s*\{[^{}]*\}|hskip[^{}]*|(?:make|h)box[^{}]*\{(?:\\hfill?)?\})\}/y,
   );
-}
-
-/** `\bibinfo` and `\bibfield` mark a field. Where they nest, the inner one is the more exact. */
-const markedField: Typesetter = (context) => {
-  const marked = context.cursor.argument().trim();
-  const name = MARKED_FIELDS.get(marked) ?? (kindOfField(marked) ? marked : undefined);
-  const children = context.argument();
-  return name && !holdsField(children) ? [{ kind: 'field', name, children }] : children;
+  return isBlank ? REPEATED_NAMES : context.argument();
 };
 
-const field =
-  (name: string): Typesetter =>
-  (context) => [{ kind: 'field', name, children: context.argument() }];
-
-/** REVTeX writes `\href{\doibase 10.1000/x}`. */
-const href: Typesetter = (context) => {
-  const url = context.cursor.argument().replace(/\\doibase\s*/, 'https://doi.org/');
-  return context.run(`\\plainhref{${url}}{${context.cursor.argument()}}`);
+const box: Typesetter = (context) => {
+  while (context.cursor.optional() !== undefined);
+  return context.argument();
 };
 
-const doi: Typesetter = ({ cursor }) => {
-  const name = unescapeUrl(cursor.argument());
-  return [{ kind: 'field', name: 'doi', children: printedUrl(name, /^https?:/.test(name) ? undefined : doiUrl(name)) }];
-};
-
-const eprint: Typesetter = (context) => {
-  const archive = context.cursor.optional() ?? 'arxiv';
-  const id = plainText(context.argument());
-  const isArxiv = /^arxiv$/i.test(archive);
-  const children = isArxiv ? printedUrl(id, `https://arxiv.org/abs/${encodeURI(id.toWellFormed())}`) : [id];
-  return [isArxiv ? 'arXiv:' : `${archive}:`, { kind: 'field', name: 'eprint', children }];
-};
-
-/** What the `.bst` files of ACM, REVTeX, Elsevier, IEEE and natbib write. A file's definitions of these would tag no field. */
 export const THEBIBLIOGRAPHY_COMMANDS: ReadonlyMap<string, Typesetter> = commandTable([
-  ['bibinfo bibfield', markedField],
-  ['showarticletitle', field('title')],
-  ['showDOI', field('doi')],
-  ['showURL', field('url')],
-  ['showeprint', eprint],
-  ['doibase', () => 'https://doi.org/'],
-  ['href Eprint', href],
-  ['plainhref', COMMANDS.get('href') ?? ignore(1)],
-  ['href@noop', ignore(1)],
-  [
-    'doi',
-    (context) => [...(context.cursor.source.includes('\\DOIprefix') ? [] : ['doi: ']), ...(doi(context) as RichText)],
-  ],
-  ['enquote', (context) => ['“', ...context.argument(), '”']],
-  ['BibitemShut', ({ cursor }) => (cursor.argument() === 'NoStop' ? '.' : [])],
-  ['BIBforeignlanguage', COMMANDS.get('foreignlanguage') ?? ignore(1)],
-  ['BibitemOpen BIBentryALTinterwordspacing BIBentrySTDinterwordspacing EndOfBibitem', ignore(0)],
-  ['mciteBstWouldAddEndPuncttrue mciteBstWouldAddEndPunctfalse', ignore(0)],
-  ['mciteSetBstMidEndSepPunct', ignore(3)],
-  ['urlprefix', () => 'URL '],
-  ['MR', (context) => ['MR ', ...context.argument()]],
-  ['newblock', () => ' '],
+  ['cite Cite citeNP shortcite citenum onlinecite', as('cite')],
+  ['citealp citealt', as('citealp')],
+  ['citep', as('citep')],
+  ['citet citeasnoun citeA citeN citeonline shortciteA shortciteN', as('citet')],
+  ['citeauthor', as('citeauthor')],
+  ['citeyear citeyearNP', as('citeyear')],
+  ['hrulefill', () => REPEATED_NAMES],
+  ['rule', rule],
+  ['vrule hrule', primitiveRule],
+  ['underline underbar', underline],
+  ['makebox', box],
+  ['cyrdash', () => '—'],
 ]);
