@@ -9,7 +9,7 @@ const LAYERS = {
   formats: ['tex'],
   references: ['processors/native'],
   'processors/native': ['references'],
-  'processors/bibtex': ['processors/native', 'references'],
+  'processors/bibtex': ['processors/native', 'references', 'reading', 'formats', 'prepare', 'tex'],
   'processors/csl': ['processors/native', 'references', 'formats'],
   'processors/biblatex': ['processors/native', 'references', 'documents/latex', 'formats', 'prepare', 'tex'],
   'documents/latex': ['processors/biblatex', 'processors/native', 'formats', 'tex'],

@@ -5,7 +5,7 @@ import type { Citation } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { createListContext } from '../processors/native/list-context.js';
 import type { ListContext } from '../processors/native/style/style.js';
-import type { ListRun, PrintedCitation, StyleProcessor } from '../processors/processor.js';
+import type { ListForm, ListRun, PrintedCitation, StyleProcessor } from '../processors/processor.js';
 import { formatBibliography, type FormatSettings } from '../references/list.js';
 import type { Report, Subject } from '../support/diagnostics.js';
 import { addTo } from '../support/maps.js';
@@ -13,8 +13,7 @@ import { addTo } from '../support/maps.js';
 export interface ReferenceSettings extends FormatSettings {
   readonly lang: string;
   readonly processorFor: (bibliography: Bibliography) => StyleProcessor;
-  /** The environment that a LaTeX document names for the list. */
-  readonly environment?: string;
+  readonly form?: ListForm;
 }
 
 /** One reference list and the citations of it, linked to one another. */
@@ -71,8 +70,7 @@ export class References {
 
   section(changes: Partial<Pick<FormatSettings, 'heading' | 'headingLevel' | 'columns'>> = {}): Section {
     const { entries } = this.bibliography;
-    const { environment } = this.settings;
-    const printer = entries.length > 0 ? this.#run.printer(entries, { environment }) : undefined;
+    const printer = entries.length > 0 ? this.#run.printer(entries, this.settings.form) : undefined;
     const settings = { ...this.settings, ...changes, citations: this.#citations };
     return formatBibliography(this.list, this.bibliography, settings, printer);
   }

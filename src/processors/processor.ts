@@ -1,11 +1,13 @@
 // What the rest of bibtag knows of a style, whatever its kind. Each folder beside this file implements it in its `index.ts`.
-import type { StyleRules } from '../formats/read.js';
-import type { Entry } from '../model/bib/entry.js';
+import type { DecodeOptions, StyleRules } from '../formats/read.js';
+import type { Bibliography, Database, Entry } from '../model/bib/entry.js';
 import type { BiblatexOptions } from '../model/bib/options.js';
 import type { Inline, List } from '../model/document/document.js';
 import type { Citation } from '../model/text/rich-text.js';
+import type { Selection } from '../prepare/select.js';
 import type { PrintedEntry } from '../references/pieces.js';
-import type { Diagnostic } from '../support/diagnostics.js';
+import type { Bytes } from '../support/byte-array.js';
+import type { Diagnostic, Report } from '../support/diagnostics.js';
 import type { Locale } from './native/locale/locale.js';
 import type { ListContext, Style } from './native/style/style.js';
 
@@ -15,6 +17,10 @@ export interface StyleProcessor {
    * of style has no rules for, such as the columns of a table, or a citation inside a field.
    */
   readonly base: Style;
+  /** Selects, sorts and labels the entries, in a style that does so by itself. */
+  readonly prepare?: (database: Database, selection: ListSelection, report: Report) => Bibliography;
+  /** The file that BibTeX would write for a list. */
+  readonly writeBbl?: (database: Database, selection: ListSelection, report: Report) => Bytes;
   /** Starts one list and its citations. */
   readonly open: (list: ListContext, entries: readonly Entry[]) => ListRun;
   /** Whether works get their numbers as they are cited, when citations have to be printed before the list is known. */
@@ -33,6 +39,8 @@ export interface StyleProcessor {
   /** The environments, drivers and definitions that a LaTeX document has at the place of a list are followed. */
   readonly followsDocument?: boolean;
 }
+
+export interface ListSelection extends Selection, Pick<DecodeOptions, 'macros'> {}
 
 /** One reference list in progress, with the memory of what has been cited. */
 export interface ListRun {
@@ -60,6 +68,8 @@ export interface PrintedCitation {
 /** What a LaTeX document asks of one list. */
 export interface ListForm {
   readonly environment?: string;
+  /** Its items are full citations, which have no numbers or codes, and no dash for repeated names. */
+  readonly isUnlabelled?: boolean;
   /** A `\printbiblist` has one driver for all its entries, and hooks that go by its name. */
   readonly biblist?: { readonly name: string; readonly driver: string };
 }
@@ -70,8 +80,6 @@ export interface ListPrinter {
   readonly labels: List['labels'];
   /** An entry is printed several times with some of its fields left out, to see which matter. That must leave no trace. */
   readonly print: (entry: Entry, list: ListContext, place: EntryPlace) => PrintedEntry;
-  /** The entries are finished text, which cannot be grouped, and has no fields to give back. */
-  readonly isPreformatted?: boolean;
   /** `print` gives abbreviated journals their full names by itself. */
   readonly expandsJournals?: boolean;
   /** `print` adds the pages on which LaTeX has cited an entry by itself. */

@@ -34,5 +34,5 @@ export function printItem(list: ListContext, entry: Entry, settings: ItemSetting
   const { blocks: tables = [], transformed = NONE } = printed;
   const blocks = settings.annotations ? [...tables, ...fieldAsBlocks(list, entry, 'annotation')] : tables;
   const nodes = (label as Printed['nodes']).concat(body, blocks);
-  return { label, body, blocks, printed, nodes, transformed };
+  return { label, body, blocks, printed, nodes, transformed, steering: printed.steering };
 }

@@ -1,4 +1,4 @@
-import { keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
+import { isOnlyText, keysOf, type Bibliography, type Entry } from '../model/bib/entry.js';
 import { type EntryAnnotator, type Printed } from '../model/document/annotation.js';
 import {
   plain,
@@ -101,7 +101,7 @@ class ListMaker {
       if (!settings.shorthands || !watched.fields.has('shorthand')) return printed;
       return { ...printed, nodes: [...printed.nodes, ...shorthandCells(context, watched).flat()] };
     };
-    const { result, values } = this.printer.isPreformatted
+    const { result, values } = isOnlyText(entry)
       ? { result: print(list, entry), values: undefined }
       : settings.annotate({
           entry,
@@ -134,7 +134,7 @@ export function formatBibliography(
   const maker = printer && new ListMaker(list, bibliography, settings, printer);
   const subheading = (text: string): Heading[] => heading(text, headingLevel + (settings.heading ? 1 : 0));
   const groups =
-    groupBy && !printer?.isPreformatted
+    groupBy && !entries.every(isOnlyText)
       ? groupEntries(entries, groupBy, list.strings, settings.keywords)
       : [{ heading: '', entries }];
   const lists = groups.flatMap((group, index): Block[] => {

@@ -36,6 +36,8 @@ export interface PrintedEntry {
   readonly entry?: Entry;
   /** The fields whose case the style may have changed. */
   readonly transformed?: ReadonlySet<string>;
+  /** The fields that may have had an effect although printing has not asked for them. */
+  readonly steering?: readonly string[];
   /** Who or what leads the entry, by which the processor decides on a dash in the next. */
   readonly labelName?: string;
 }

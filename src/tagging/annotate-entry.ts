@@ -80,6 +80,7 @@ class Annotator<Result extends Printed> {
     for (const field of orderingFields(owner, templates, options)) {
       (first.entry.fields.get(field) === owner.fields.get(field) ? first : main).hidden.add(field);
     }
+    for (const field of result.steering ?? []) main.hidden.add(field);
     this.#findHidden(result);
     return { result, values: this.#distribute(result, main, first) };
   }

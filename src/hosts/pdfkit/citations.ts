@@ -61,7 +61,9 @@ export class Citations {
     this.#composer = new Composer(this.#references, createGraphics(options), this.#report, options.headingLevel);
     // Citations are printed before the list. Unless `cite` gives all the keys in advance, works are numbered as they
     // are cited.
-    this.#isNumberedAsCited = settings.processor.numbersAsCited(settings.options, options.cite !== undefined);
+    this.#isNumberedAsCited = settings
+      .processorFor(prepared.bibliography)
+      .numbersAsCited(settings.options, options.cite !== undefined);
   }
 
   /** Sets a paragraph, or any blocks, with the citations in it. It starts at the current position, in the current font. */

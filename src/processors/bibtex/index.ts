@@ -1,45 +1,49 @@
-// References that BibTeX has formatted, as in a `thebibliography`. They are printed as they are, and cited by their labels.
-import type { Entry } from '../../model/bib/entry.js';
-import { plain, printedText, type Inline, type List } from '../../model/document/document.js';
-import { plainText, type RichText } from '../../model/text/rich-text.js';
-import { finished, type PrintedEntry } from '../../references/pieces.js';
+// References whose text is finished, as in a `thebibliography`. They are printed as they are, and cited as natbib would.
+import { withLabels, type Bibliography, type Database, type Entry } from '../../model/bib/entry.js';
+import { Catalogue } from '../../prepare/catalogue.js';
+import { select, type Selection } from '../../prepare/select.js';
+import type { Lexicon } from '../../reading/recognise/lexicon.js';
+import type { Report } from '../../support/diagnostics.js';
 import { nativeProcessor } from '../native/index.js';
-import { printApart } from '../native/print/entry-context.js';
-import { richText, writeText } from '../native/print/text.js';
-import type { ListContext, Part, Style } from '../native/style/style.js';
-import type { EntryPlace, StyleProcessor } from '../processor.js';
+import type { Style } from '../native/style/style.js';
+import type { StyleProcessor } from '../processor.js';
+import { withCiting } from './citing.js';
+import { itemPrinter } from './items.js';
 
-/** Labels longer than this run on into the text, rather than standing in a column of their own. */
-const LONGEST_CODE = 12;
+/** Gives the words that styles print in a language, which this layer cannot import. */
+export type LexiconSource = (lang: string) => Lexicon;
 
-const citedAs: Part = (context) => {
-  const { formatted, labels } = context.entry;
-  writeText(context, formatted?.label?.length ? formatted.label : [String(labels?.number)]);
-};
-
-function labelKind(entries: readonly Entry[]): List['labels'] {
-  const labels = entries.map((entry) => plainText(entry.formatted?.label));
-  if (labels.every((label) => /^\d*$/.test(label))) return 'numbers';
-  return labels.some((label) => label.length > LONGEST_CODE) ? 'names' : 'letters';
+/** A list with its items in the order given. */
+export function numbered(items: readonly Entry[], first = 1): Bibliography {
+  const entries = items.map((item, index) => withLabels(item, { number: first + index, place: index + 1 }));
+  return { entries, byKey: new Map(entries.map((entry) => [entry.key, entry])) };
 }
 
-function print(entry: Entry, list: ListContext, { number }: EntryPlace): PrintedEntry {
-  const nodesOf = (text: RichText = []): Inline[] => printApart({ ...list, citedAs }, entry, richText(text));
-  const code = nodesOf(entry.formatted?.label);
-  const isNumbered = !printedText(code).trim();
-  const name = isNumbered || /^\d+$/.test(printedText(code)) ? 'labelnumber' : 'labelalpha';
-  const field: Inline = { kind: 'field', name, children: isNumbered ? [plain(String(number))] : code };
-  return { label: finished([plain('['), field, plain('] ')]), pieces: finished(nodesOf(entry.formatted?.body)) };
+function selected({ entries }: Database, selection: Selection, report: Report): Bibliography {
+  const wanted = new Set(select(new Catalogue(entries), selection, Infinity, report));
+  return numbered(entries.filter((entry) => wanted.has(entry)));
 }
 
-/** `base` gives the brackets and separators of citations. */
-export function bibtexProcessor(base: Style): StyleProcessor {
-  const native = nativeProcessor(base);
+/** The `entries` tell how the list is cited. */
+export function formattedProcessor(
+  base: Style,
+  lexiconOf: LexiconSource,
+  { entries }: Pick<Database, 'entries'>,
+): StyleProcessor {
+  const shared = entries[0]?.formatted?.list;
+  const isNumbered = shared?.citing.mode !== 'authoryear' && !entries.some(({ formatted }) => formatted?.label);
   return {
-    ...native,
-    open: (list, listed) => ({
-      ...native.open({ ...list, citedAs }, listed),
-      printer: (entries) => ({ entries, labels: labelKind(entries), print, isPreformatted: true }),
-    }),
+    base,
+    prepare: selected,
+    numbersAsCited: (_, knowsAllKeys) => isNumbered && !knowsAllKeys,
+    open: (given, listed) => {
+      const list = withCiting(given, shared?.citing);
+      const { cite, endParagraph } = nativeProcessor(list.style).open(list, listed);
+      return {
+        cite,
+        endParagraph,
+        printer: (items, form) => itemPrinter(items, lexiconOf(list.strings.locale.tag), form),
+      };
+    },
   };
 }

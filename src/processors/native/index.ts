@@ -86,6 +86,10 @@ function print(entry: Entry, list: ListContext, { previous }: EntryPlace): Print
   };
 }
 
+function printUnlabelled(entry: Entry, list: ListContext, { number }: EntryPlace): PrintedEntry {
+  return print(entry, { ...list, style: { ...list.style, itemLabel: undefined } }, { number });
+}
+
 export function nativeProcessor(base: Style): StyleProcessor {
   const citesByNumber = base.templates.citedBy === 'number';
   const labels = base.itemLabel === undefined ? 'names' : citesByNumber ? 'numbers' : 'letters';
@@ -99,7 +103,11 @@ export function nativeProcessor(base: Style): StyleProcessor {
         endParagraph: (): void => {
           history.isNear = false;
         },
-        printer: (entries) => ({ entries, labels, print, expandsJournals: true }),
+        printer: (entries, form) => ({
+          entries,
+          expandsJournals: true,
+          ...(form?.isUnlabelled ? { labels: 'names', print: printUnlabelled } : { labels, print }),
+        }),
       };
     },
   };

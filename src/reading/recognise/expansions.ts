@@ -187,18 +187,22 @@ function journalsIn({ entry, fields, lexicon }: Alignment, lang: string): Expans
   });
 }
 
-export function expansionsOf(
-  alignment: Alignment,
-  lang: string,
-): { readonly sure: Expansion[]; readonly unsure: Range[] } {
-  const { fields, gaps } = alignment;
-  const loose = gaps.flatMap((gap) => inGap(alignment, gap));
+interface Expansions {
+  readonly sure: Expansion[];
+  readonly unsure: Range[];
+}
+
+/** Those of the abbreviations between the fields. */
+export function looseExpansions(alignment: Alignment): Expansions {
+  const loose = alignment.gaps.flatMap((gap) => inGap(alignment, gap));
   return {
-    sure: [
-      ...fields.flatMap(({ expansions = [] }) => expansions),
-      ...journalsIn(alignment, lang),
-      ...loose.filter((found): found is Expansion => found.expansion !== undefined),
-    ],
+    sure: loose.filter((found): found is Expansion => found.expansion !== undefined),
     unsure: loose.filter(({ expansion }) => expansion === undefined),
   };
+}
+
+export function expansionsOf(alignment: Alignment, lang: string): Expansions {
+  const { sure, unsure } = looseExpansions(alignment);
+  const inFields = alignment.fields.flatMap(({ expansions = [] }) => expansions);
+  return { sure: [...inFields, ...journalsIn(alignment, lang), ...sure], unsure };
 }

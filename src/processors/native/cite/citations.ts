@@ -236,8 +236,7 @@ class CitationWriter {
     // A style may have no label but the names, which the sentence has given.
     const lastResort = !withNames && (this.mode === 'textual' || locator) && this.#format.afterNames ? '' : key;
     let content = seq(link(first(this.#content(withNames), lastResort)), place);
-    if (list.citedAs) content = seq(link(list.citedAs), place);
-    else if (this.mode === 'note' && firstNote && !history?.seen.has(entry.key))
+    if (this.mode === 'note' && firstNote && !history?.seen.has(entry.key))
       content = seq(locator ? omit('pages') : '', link(first(firstNote.before, key)), place, firstNote.after);
     else if (repeats && withNames && whenRepeated === 'names')
       content = seq(link(first(this.#format.names, this.#content(true), key)), place);

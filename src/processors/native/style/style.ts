@@ -69,8 +69,6 @@ export interface ListContext {
   readonly report: Report;
   /** Loads an image. What cannot be loaded comes back as text. */
   readonly graphic: (image: Image, subject: Subject, report: Report) => Inline[];
-  /** What a citation shows of every work, in place of the style's names and label. */
-  readonly citedAs?: Part;
   /** Citations and tables may hold fields, and fields them, so they meet only here. */
   readonly cite: (context: EntryContext, citation: Citation) => void;
   readonly table: (list: ListContext, entry: Entry, table: TableOf<RichText>, id: string) => Block[];

@@ -1,0 +1,147 @@
+// Entries as a `.bst` style gets them: which ones, in which order, and with which fields.
+import { FIELD_ALIASES } from '../../formats/bib/aliases.js';
+import { sourceOf } from '../../formats/bib/write-fields.js';
+import { withInherited } from '../../formats/thebibliography/item-fields.js';
+import { MONTHS } from '../../model/bib/date.js';
+import { textOf, valueOf, withFields, type BibtexRecord, type Entry } from '../../model/bib/entry.js';
+import { Catalogue } from '../../prepare/catalogue.js';
+import { passesFilters, type Selection } from '../../prepare/select.js';
+import type { Report } from '../../support/diagnostics.js';
+import { addTo } from '../../support/maps.js';
+import { keysByWord } from '../../support/words.js';
+import type { Program } from './bst/program.js';
+import { withoutFillers } from './bst/traced.js';
+
+export type RecordedEntry = Entry & { readonly bibtex: BibtexRecord };
+
+/** BibTeX's default: a parent is listed if so many entries that are listed refer to it. */
+const LEAST_CROSSREFS = 2;
+
+/** For biblatex's types, the nearest of BibTeX's. */
+const NEAREST_TYPES = keysByWord({
+  book: 'mvbook collection mvcollection reference mvreference',
+  incollection: 'inreference suppcollection',
+  inbook: 'bookinbook suppbook',
+  proceedings: 'mvproceedings',
+  article: 'suppperiodical review',
+  techreport: 'report',
+  phdthesis: 'thesis',
+});
+
+function nearestType(entry: Entry, { types }: Program): string {
+  if (entry.type === 'thesis' && /^ma(?:thesis|ster)/i.test(textOf(entry, 'type'))) return 'mastersthesis';
+  const alike = entry.type === 'online' ? ['online', 'electronic', 'webpage'] : [entry.type];
+  return alike.find((type) => types.has(type)) ?? NEAREST_TYPES.get(entry.type) ?? 'misc';
+}
+
+/** An entry's fields under BibTeX's names as well as biblatex's. */
+function fieldsOf(entry: Entry, { macros }: Program): Map<string, string> {
+  const fields = new Map([...entry.fields].flatMap(([name, value]) => Object.entries(sourceOf(name, value))));
+  for (const [alias, name] of FIELD_ALIASES) if (fields.has(name)) fields.set(alias, fields.get(name) ?? '');
+  const { year, month } = valueOf(entry, 'date', 'date')?.start ?? {};
+  const monthName = MONTHS[(month ?? 0) - 1];
+  if (year !== undefined && !fields.has('year')) fields.set('year', String(year));
+  if (monthName) fields.set('month', withoutFillers(macros.get(monthName.slice(0, 3)) ?? monthName));
+  // These are keys of biblatex's terms, which BibTeX's types make needless.
+  if (/^(?:(?:phd|ma)thesis|techreport)$/.test(fields.get('type') ?? '')) fields.delete('type');
+  return fields;
+}
+
+/** BibTeX's styles know no subtitles, so each joins its title. */
+function withWholeTitles(entry: Entry, { fields }: Program): Entry {
+  let whole = entry;
+  for (const field of ['title', 'booktitle']) {
+    const subfield = field.replace('title', 'subtitle');
+    const title = valueOf(entry, field, 'text')?.text;
+    const subtitle = valueOf(entry, subfield, 'text')?.text;
+    if (!title || !subtitle || fields.includes(subfield)) continue;
+    const mark = /[?!:]$/.test(textOf(entry, field)) ? ' ' : ': ';
+    whole = withFields(whole, {
+      [field]: { kind: 'text', text: [...title, mark, ...subtitle] },
+      [subfield]: undefined,
+    });
+  }
+  return whole;
+}
+
+/** An entry from another format, or one of a `.bib` file that has biblatex's `date` or `journaltitle`, in BibTeX's terms. */
+function translated(given: Entry, program: Program, report: Report): RecordedEntry {
+  const entry = withWholeTitles(given, program);
+  const { bibtex } = given;
+  if (!bibtex) return { ...entry, bibtex: { type: nearestType(entry, program), fields: fieldsOf(entry, program) } };
+  const isBiblatex = ['date', 'journaltitle', 'location', 'subtitle', 'booksubtitle'].some(
+    (name) => bibtex.fields.has(name) && !program.fields.includes(name),
+  );
+  const type = program.types.has(bibtex.type) ? bibtex.type : nearestType(entry, program);
+  if (!isBiblatex && (type === bibtex.type || type === 'misc')) return { ...given, bibtex };
+  report.warnOnce(
+    given,
+    "the entry has biblatex's fields or type, which BibTeX would pass over; the style is given the nearest of its own",
+  );
+  const kept = [...bibtex.fields].filter(
+    ([name]) => name !== 'type' && entry.fields.get(name) === given.fields.get(name),
+  );
+  return { ...entry, bibtex: { type, fields: new Map([...fieldsOf(entry, program), ...kept]) } };
+}
+
+/** The entries in the order of citation, each with its key as it is cited. Those after `*` keep the order of the file. */
+function cited(catalogue: Catalogue, keys: readonly string[], report: Report): Map<Entry, string> {
+  const chosen = new Map<Entry, string>();
+  const spellings = new Map<Entry, string>();
+  let citesAll = false;
+  for (const key of new Set(keys)) {
+    const entry = catalogue.find(key);
+    if (key === '*') citesAll = true;
+    else if (!entry) report.warn({ key }, 'the key is cited, but no entry has it; correct it, or add the entry');
+    else if (!spellings.has(entry)) {
+      spellings.set(entry, key);
+      if (!citesAll) chosen.set(entry, key);
+    }
+  }
+  if (citesAll) for (const entry of catalogue.entries) chosen.set(entry, spellings.get(entry) ?? entry.key);
+  return chosen;
+}
+
+/**
+ * What BibTeX's `READ` leaves: the cited entries, and then the parents that enough of them refer to. A child has its parent's
+ * fields, and keeps its `crossref` only if the parent is listed. With `isExact`, an entry of a `.bib` file is not translated.
+ */
+export function recordsFor(
+  entries: readonly Entry[],
+  selection: Selection,
+  program: Program,
+  isExact: boolean,
+  report: Report,
+): RecordedEntry[] {
+  const catalogue = new Catalogue(entries);
+  const chosen = cited(catalogue, selection.cite ?? ['*'], report);
+  for (const entry of chosen.keys())
+    if (!passesFilters(entry, selection) || (!isExact && /^(?:xdata|set)$/.test(entry.type))) chosen.delete(entry);
+  const parentOf = (entry: Entry): Entry | undefined =>
+    entry.fields.has('crossref') ? catalogue.find(textOf(entry, 'crossref')) : undefined;
+  const children = new Map<Entry, Entry[]>();
+  for (const entry of entries) {
+    const parent = chosen.has(entry) || children.has(entry) ? parentOf(entry) : undefined;
+    if (parent) addTo(children, parent, entry);
+  }
+  for (const [parent, { length }] of children)
+    if (length >= LEAST_CROSSREFS && !chosen.has(parent)) chosen.set(parent, parent.key);
+
+  const recorded = (entry: Entry): RecordedEntry =>
+    isExact && entry.bibtex ? { ...entry, bibtex: entry.bibtex } : translated(entry, program, report);
+  return Array.from(chosen, ([given, key]): RecordedEntry => {
+    const entry = recorded(given);
+    if (!entry.fields.has('crossref')) return { ...entry, key };
+    const found = parentOf(given);
+    const parent = found && recorded(found);
+    if (!parent)
+      report.warn(entry, `crossref names ${textOf(entry, 'crossref')}, which no entry has as its key; correct it`);
+    const fields = new Map([...(parent?.bibtex.fields ?? []), ...entry.bibtex.fields]);
+    const listedAs = found && chosen.get(found);
+    if (listedAs === undefined) fields.delete('crossref');
+    else fields.set('crossref', listedAs);
+    const whole = withInherited(entry, parent);
+    const { fields: values } = listedAs === undefined ? withFields(whole, { crossref: undefined }) : whole;
+    return { ...entry, key, fields: values, bibtex: { type: entry.bibtex.type, fields } };
+  });
+}
