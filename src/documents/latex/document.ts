@@ -1,13 +1,17 @@
 // Runs a LaTeX document to find its citations and lists. Text and unknown commands are dropped. See README.md.
 import { languageTag } from '../../model/text/languages.js';
 import { BibtagError, Report } from '../../support/diagnostics.js';
-import { fromString, macroOf } from '../../tex/processor/token.js';
+import type { DocumentMacros } from '../../tex/rich-text/document-macros.js';
+import { fromString, macroOf, type Tokens } from '../../tex/processor/token.js';
 import type { Declarations } from '../../processors/biblatex/declarations/declarations.js';
 import { setOptions } from '../../processors/biblatex/commands/options.js';
 import { addBiblatex, loadStyleFiles, stylesIn } from '../../processors/biblatex/package.js';
 import type { FileFinder, TexFile } from '../../processors/biblatex/file-loader.js';
 import { guarded, Session } from '../../processors/biblatex/session.js';
-import { guardCommands } from './foreign-code.js';
+import { printedBy } from '../../processors/biblatex/commands/strings.js';
+import { BibtexDocument } from './bibtex/document.js';
+import { guardCommands, ignoreTypesetting } from './foreign-code.js';
+import { Headings } from './headings.js';
 import { Hooks } from './hooks.js';
 import { Inputs } from './inputs.js';
 import { Packages } from './packages.js';
@@ -29,8 +33,9 @@ export class LatexDocument {
   readonly written = new Map<string, string>();
   /** The name of the bibliography style, once biblatex is loaded, and whether its files are installed. */
   style: { readonly name: string; readonly isInstalled: boolean } | undefined;
-  /** The argument of `\bibliographystyle`. */
-  bibtexStyle: string | undefined;
+  readonly headings: Headings;
+  /** What it asks of BibTeX, if it is run as a document for that. Loading biblatex then ends the run. */
+  readonly bibtex: BibtexDocument | undefined;
   /** The encoding that inputenc has at `\begin{document}`. */
   encoding: string | undefined;
   /** The author's files that have been run. They may define macros that the entries' fields use. */
@@ -40,7 +45,7 @@ export class LatexDocument {
   #openDocuments = 0;
 
   /** `onBiblatex` is called when the document loads biblatex, before the package options are set. */
-  constructor(find: FileFinder, onBiblatex?: (document: LatexDocument) => void) {
+  constructor(find: FileFinder, isForBibtex = false, onBiblatex?: (document: LatexDocument) => void) {
     const findWrittenFirst: FileFinder = (name) => {
       const text = this.written.get(name.normalize());
       return text === undefined ? this.#find(find, name) : { path: name, text, isLocal: true };
@@ -53,22 +58,49 @@ export class LatexDocument {
     this.declarations = declarations;
     this.#hooks = new Hooks(session);
     this.#hooks.addCommands();
-    new Packages(session, quotes, this.#hooks, (options) => {
+    this.headings = new Headings(session);
+    const bibtex = (this.bibtex = isForBibtex ? new BibtexDocument(session, this.headings) : undefined);
+    const loadBiblatex = (options: Tokens): void => {
+      const name = stylesIn(session, options).bbx;
+      this.style = { name, isInstalled: false };
+      if (bibtex) throw new EndOfDocument();
       releaseMacros();
-      this.style = { name: stylesIn(session, options).bbx, isInstalled: loadStyleFiles(session, options) };
+      this.style = { name, isInstalled: loadStyleFiles(session, options) };
       onBiblatex?.(this);
       setOptions(session, options);
-    }).addCommands();
-    new Inputs(session).addCommands();
+    };
+    new Packages(session, quotes, this.#hooks, loadBiblatex, bibtex).addCommands();
+    new Inputs(session, bibtex?.units.include.bind(bibtex.units)).addCommands();
     addVerbatim(session);
     this.#addEnvironments();
     this.sections = new RefSections(session);
     this.sections.addCommands();
     addRequests(session, this.sections, this.lists);
-    session.tex.command('bibliographystyle', () => (this.bibtexStyle = session.tex.name()));
+    session.tex.ignore('bibliographystyle', 'm');
+    bibtex?.addCommands();
     const pages = new Pages(session);
     pages.addCommands();
+    ignoreTypesetting(session);
+    this.headings.addCommands();
     const releaseMacros = guardCommands(session, pages);
+    if (bibtex) releaseMacros();
+    bibtex?.addMacros();
+  }
+
+  /** A class that is not installed may be what loads biblatex, so asking for one of its lists counts too. */
+  get isForBiblatex(): boolean {
+    return this.style !== undefined || this.lists.length > 0;
+  }
+
+  /** Its definitions, for the fields of its entries. A document or a style may define commands for those. */
+  get macros(): DocumentMacros {
+    const { session, authorFiles } = this;
+    return {
+      tex: session.tex,
+      language: session.languages.main,
+      hasRun: (source) => [...authorFiles].some(({ text }) => text.includes(source)),
+      print: (tokens) => guarded(session, () => printedBy(session, tokens, { keepsSpaces: true })),
+    };
   }
 
   /**
@@ -96,14 +128,16 @@ export class LatexDocument {
       }
       while (this.session.tex.scope.depth > 0) this.session.tex.scope.endGroup();
     });
+    // A preamble alone has no `\begin{document}`.
+    if (this.bibtex) this.encoding ??= this.session.textOf('inputencodingname') || undefined;
     for (const list of this.lists) list.surroundings?.();
-    this.#takeLanguageOf(this.lists[0]);
+    this.#takeLanguageOf(this.lists[0] ?? this.bibtex?.lists[0]);
   }
 
   /**
    * The first list's language becomes that of the output. Sorting keeps the document's main language, as biber does.
    */
-  #takeLanguageOf({ language }: Partial<ListRequest> = {}): void {
+  #takeLanguageOf({ language }: Pick<ListRequest, 'language'> = {}): void {
     const { languages } = this.session;
     const options = this.session.options.global;
     if (!language || language === languages.main) return;
@@ -121,6 +155,7 @@ export class LatexDocument {
         const file = tex.name().normalize();
         this.written.set(file, tex.directSource?.verbatim(`\\end{${name}}`).replace(/^.*\n/, '') ?? '');
       } else if (isVerbatim(session, name)) readVerbatim(session, name);
+      else if (name === 'thebibliography' && this.bibtex?.takeTypedList()) return;
       else if (name !== 'document') {
         tex.scope.beginGroup();
         tex.define('@currenvir', fromString(name));
@@ -130,6 +165,7 @@ export class LatexDocument {
         for (const macro of ['bbl@selected', 'bbl@main@language']) tex.define(macro, fromString(languages.main));
         if (languages.names.size === 0) languages.main = languages.chosen ?? languages.main;
         this.encoding = session.textOf('inputencodingname') || undefined;
+        this.bibtex?.beginDocument();
         this.#hooks.beginDocument();
       }
     });

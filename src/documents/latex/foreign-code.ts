@@ -1,8 +1,11 @@
 // A class or a package may load biblatex and customise it, so it is run. But most of its code typesets, with commands
 // that are not defined here. This file keeps such code from redefining `\cite` or `\section`, and from stopping the job
 // with a loop.
+import { Report } from '../../support/diagnostics.js';
 import { LimitError } from '../../support/limits.js';
-import type { Token } from '../../tex/processor/token.js';
+import { commandFor, type Processor } from '../../tex/processor/processor.js';
+import type { Token, Tokens } from '../../tex/processor/token.js';
+import { printedBy } from '../../processors/biblatex/commands/strings.js';
 import type { Session } from '../../processors/biblatex/session.js';
 import type { Pages } from './pages.js';
 
@@ -34,14 +37,47 @@ const NAMING_COMMANDS = {
  */
 const MOST_RECOVERIES = 4;
 
+export function ignoreTypesetting({ tex }: Session): void {
+  tex.ignore(TYPESETTING);
+  for (const [shape, names] of Object.entries(NAMING_COMMANDS)) tex.ignore(names, shape);
+}
+
+/** Lets a built-in command do something more, before or after what it does already. */
+export function extendCommand(tex: Processor, name: string, before?: () => void, after?: () => void): void {
+  const inner = tex.scope.meaningOf(name);
+  tex.command(name, () => {
+    before?.();
+    if (inner?.kind === 'command') inner.run();
+    after?.();
+  });
+}
+
+/**
+ * The text of a heading or a label. A class's code for those is full of commands that only a typesetter knows, so nothing is
+ * reported, and an endless macro gives no text. `setUp` runs first, in the same group.
+ */
+export function textSetBy(session: Session, tokens: Tokens, setUp?: () => void): string {
+  const { report, printing, tex } = session;
+  const { isActive } = printing;
+  session.report = new Report();
+  try {
+    return printedBy(session, setUp ? [commandFor(setUp), ...tokens] : tokens);
+  } catch (error) {
+    if (!(error instanceof LimitError || error instanceof RangeError)) throw error;
+    tex.renewExpansionLimit();
+    return '';
+  } finally {
+    session.report = report;
+    printing.isActive = isActive;
+  }
+}
+
 /**
  * Protects the commands defined so far from being redefined, except by a style. The result is to be called when
  * biblatex is loaded: it releases those that authors customise.
  */
 export function guardCommands(session: Session, pages: Pages): () => void {
   const { tex } = session;
-  tex.ignore(TYPESETTING);
-  for (const [shape, names] of Object.entries(NAMING_COMMANDS)) tex.ignore(names, shape);
   const switches = [tex.scope.meaningOf('iftrue'), tex.scope.meaningOf('iffalse')];
   const guarded = [...tex.scope.commands].filter(
     ({ text, meaning }) => meaning && !text.includes('@') && !switches.includes(meaning),

@@ -1,6 +1,7 @@
 // `\input`, `\include` and their relatives from the packages import and subfiles.
 import { BibtagError } from '../../support/diagnostics.js';
 import { WORK_OF_A_RECORD } from '../../tex/processor/input.js';
+import { Category, toBody, type Tokens } from '../../tex/processor/token.js';
 import type { TexFile } from '../../processors/biblatex/file-loader.js';
 import type { Session } from '../../processors/biblatex/session.js';
 import { isOfBundle } from './installed-classes.js';
@@ -10,6 +11,9 @@ export const OUTSIDE = /^[/\\~|]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i;
 
 /** A line that cites or mentions a bibliography, outside a comment. */
 const FOR_LISTS = /^[^%\n]*(?:\\[a-zA-Z]*(?:[cC]ite|[bB]ib)|\{biblatex\})/m;
+
+/** The files in which babelbib, apacite and jurabib keep their words for a language. */
+const WORDS_OF_PACKAGE = /\.(?:bdf|apc)$|jbbib\.ldf$/;
 
 const PLAIN = 'input @input include';
 const SUBFILES = 'subfile subfileinclude';
@@ -25,13 +29,24 @@ function joined(folder: string, name: string): string {
   return steps.join('/');
 }
 
+/** LaTeX keeps the branches of `\IfFileExists` in a macro, so a definition in one writes `##1`. A lone `#1` is forgiven. */
+function withSingleSigns(branch: Tokens): Tokens {
+  const isSign = (index: number): boolean => branch[index]?.category === Category.parameter;
+  const hasLoneSign = branch.some((_, index) => isSign(index) && !isSign(index - 1) && !isSign(index + 1));
+  return hasLoneSign ? branch : toBody(branch);
+}
+
 export class Inputs {
   /** The folders of the `\import` and `\subfile` commands that are being read, the innermost first. */
   readonly #folders: string[] = [];
   /** The files that `\includeonly` has named. */
   #included: readonly string[] | undefined;
 
-  constructor(readonly session: Session) {}
+  /** `aroundInclude` is given each file of `\include`, and the function that reads it. */
+  constructor(
+    readonly session: Session,
+    readonly aroundInclude?: (name: string, read: () => void) => void,
+  ) {}
 
   #find(name: string): TexFile | undefined {
     const { session } = this;
@@ -70,7 +85,8 @@ export class Inputs {
         `the file ${name} is outside the document's folder; move it there, or give its folder as a resource path`,
         session.tex.position,
       );
-    const isOfPackage = session.loader.packageDepth > 0 && isOfBundle(name, session.textOf('@currname'));
+    const isOfPackage =
+      session.loader.packageDepth > 0 && (isOfBundle(name, session.textOf('@currname')) || WORDS_OF_PACKAGE.test(name));
     // An installed file is run only if it may matter. An author's chapter or preamble may lie in a TeX tree, too.
     const bearsOnLists = (): boolean => session.loader.packageDepth === 0 && FOR_LISTS.test(file?.text ?? '');
     if (file && (file.isLocal === true || session.loader.styleDepth > 0 || isOfPackage || bearsOnLists()))
@@ -103,7 +119,10 @@ export class Inputs {
       command.includes('include') && this.#included?.includes(path.normalize()) === false;
     tex.command(PLAIN, (command) => {
       const name = this.#readName();
-      if (!isLeftOut(command, joined('', name))) this.#input(name, command !== '@input');
+      const read = (): void => void this.#input(name, command !== '@input');
+      if (isLeftOut(command, joined('', name))) return;
+      if (command === 'include' && this.aroundInclude) this.aroundInclude(joined('', name), read);
+      else read();
     });
     tex.command(SUBFILES, (command) => {
       const path = joined(this.#folders[0] ?? '', this.#readName());
@@ -120,7 +139,11 @@ export class Inputs {
       'includeonly',
       () => (this.#included = tex.names(tex.argument()).map((name) => joined('', name).normalize())),
     );
-    tex.test('IfFileExists', () => this.#exists(tex.name()), false);
+    tex.command('IfFileExists', () => {
+      const exists = this.#exists(tex.name());
+      const branches = [tex.argument(), tex.argument()];
+      tex.push(withSingleSigns(branches[exists ? 0 : 1] ?? []));
+    });
     tex.command('InputIfFileExists', () => {
       tex.branch(this.#input(tex.name(), false));
     });

@@ -12,6 +12,15 @@ export function isOfBundle(name: string, other: string): boolean {
   return name.startsWith(other.slice(0, 3));
 }
 
+const withoutComments = (source: string): string => source.replace(/(?<!\\)%.*/g, '');
+
+/** The classes and packages that a file's text names. */
+export function filesLoadedBy(source: string): string[] {
+  return [...withoutComments(source).matchAll(LOADS)].flatMap(([command, names = '']) =>
+    names.split(',').map((name) => name.trim() + (command.startsWith('\\LoadClass') ? '.cls' : '.sty')),
+  );
+}
+
 /**
  * Whether a file loads biblatex or passes options to it. A class also counts if it loads babel or polyglossia, or if it
  * loads a class or a package of its bundle that counts.
@@ -22,11 +31,9 @@ export function bearsOnLists(find: FileFinder, name: string, seen = new Set<stri
   seen.add(name);
   const source = find(name)?.text ?? '';
   if (!isOfClass && !source.includes('{biblatex')) return false;
-  const code = source.replace(/(?<!\\)%.*/g, '');
-  const loaded = [...code.matchAll(LOADS)].flatMap(([command, names = '']) =>
-    names.split(',').map((loadedName) => loadedName.trim() + (command.startsWith('\\LoadClass') ? '.cls' : '.sty')),
-  );
-  if (PASSES_OPTIONS.test(code) || loaded.some((file) => /^biblatex(?:-chicago)?\.sty$/.test(file))) return true;
+  const loaded = filesLoadedBy(source);
+  if (PASSES_OPTIONS.test(withoutComments(source)) || loaded.some((file) => /^biblatex(?:-chicago)?\.sty$/.test(file)))
+    return true;
   const isRelated = (file: string): boolean => file.endsWith('.cls') || isOfBundle(file, name);
   return (
     isOfClass &&

@@ -6,6 +6,7 @@ import { commaList, fromString, keyValues, type Tokens } from '../../tex/process
 import type { Quotes } from '../../processors/biblatex/commands/quotes.js';
 import type { Session } from '../../processors/biblatex/session.js';
 import { keysByWord } from '../../support/words.js';
+import type { BibtexDocument } from './bibtex/document.js';
 import type { Hooks } from './hooks.js';
 import { bearsOnLists } from './installed-classes.js';
 import { addPackageOptions, Loading } from './package-options.js';
@@ -36,6 +37,7 @@ export class Packages {
     readonly quotes: Quotes,
     readonly hooks: Hooks,
     readonly loadBiblatex: (options: Tokens) => void,
+    readonly bibtex?: BibtexDocument,
   ) {}
 
   #useLanguages(options: Tokens): void {
@@ -71,7 +73,13 @@ export class Packages {
   #isToRun(name: string, file: string): boolean {
     const { find } = this.session.loader;
     const found = find(file);
-    return found !== undefined && (found.isLocal === true || OF_A_STYLE.test(name) || bearsOnLists(find, file));
+    if (!found || this.bibtex?.replaces(file)) return false;
+    return (
+      found.isLocal === true ||
+      OF_A_STYLE.test(name) ||
+      bearsOnLists(find, file) ||
+      this.bibtex?.bearsOnLists(file) === true
+    );
   }
 
   #whileLoading(loading: Loading, load: () => void): void {
@@ -120,6 +128,7 @@ export class Packages {
       ]);
     }
     session.loader.loaded.add(file);
+    this.bibtex?.onLoaded(name, session.tex.names(options), session.tex.names(this.#classOptions));
     this.hooks.use(`package/${name}/after`);
   }
 

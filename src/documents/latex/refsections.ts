@@ -25,6 +25,15 @@ export interface Resource {
   readonly isOfClass?: boolean;
 }
 
+/** A file that is named at this place. It gets the `extension` if it has none. */
+export function resourceNamed({ tex, loader }: Session, name: string, extension: string): Resource {
+  return {
+    name: /\.\w{2,4}$/.test(name) ? name : name + extension,
+    position: tex.position,
+    isOfClass: loader.packageDepth > 0,
+  };
+}
+
 const SET_CITATIONS =
   'mcite Mcite mparencite Mparencite mfootcite mfootcitetext mtextcite Mtextcite msupercite mautocite Mautocite';
 
@@ -75,14 +84,7 @@ export class RefSections {
     };
     const labelled = new Map<string, Resource>();
     const resources = (tokens: Tokens | undefined, extension: string): Resource[] =>
-      tex.names(tokens).map(
-        (name) =>
-          labelled.get(name) ?? {
-            name: /\.\w{2,4}$/.test(name) ? name : name + extension,
-            position: tex.position,
-            isOfClass: session.loader.packageDepth > 0,
-          },
-      );
+      tex.names(tokens).map((name) => labelled.get(name) ?? resourceNamed(session, name, extension));
     tex.command('addbibresource addglobalbib addsectionbib bibliography', (name) => {
       tex.spend(WORK_OF_A_RECORD);
       const options = new Map(

@@ -6,7 +6,6 @@ import type { StyleProcessor } from '../processor.js';
 import type { LatexDocument } from '../../documents/latex/document.js';
 import { headingOf } from '../../documents/latex/lists.js';
 import { citationPrinter } from './citing.js';
-import { printedBy } from './commands/strings.js';
 import { beginList, listPrinter } from './list-printer.js';
 import { guarded } from './session.js';
 import { sourcemapOf } from './templates.js';
@@ -14,22 +13,11 @@ import { sourcemapOf } from './templates.js';
 /**
  * A built-in style that a preamble has changed. The changed formats and macros run as TeX in the document's session.
  */
-export function customisedProcessor(
-  base: Style,
-  { session, declarations, authorFiles }: LatexDocument,
-): StyleProcessor {
+export function customisedProcessor(base: Style, document: LatexDocument): StyleProcessor {
+  const { session, declarations } = document;
   return {
     ...nativeProcessor(base),
-    readingRules: () => ({
-      sourcemap: sourcemapOf(declarations),
-      // A document or a style may define commands for use in fields, and source maps may put them there.
-      documentMacros: {
-        tex: session.tex,
-        language: session.languages.main,
-        hasRun: (source) => [...authorFiles].some(({ text }) => text.includes(source)),
-        print: (tokens) => guarded(session, () => printedBy(session, tokens, { keepsSpaces: true })),
-      },
-    }),
+    readingRules: () => ({ sourcemap: sourcemapOf(declarations), documentMacros: document.macros }),
     diagnostics: () => session.report.diagnostics,
   };
 }

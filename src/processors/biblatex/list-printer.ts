@@ -72,7 +72,8 @@ function joinToMembers(pieces: readonly Piece[]): void {
   }
 }
 
-function printEntry(session: Session, entry: Entry, { environment = 'bibliography', biblist }: ListForm): PrintedEntry {
+function printEntry(session: Session, entry: Entry, form: ListForm): PrintedEntry {
+  const { environment = 'bibliography', biblist, isUnlabelled } = form;
   const { tex, output } = session;
   let label: Piece[] = [];
   let pieces: Piece[] = [];
@@ -82,7 +83,8 @@ function printEntry(session: Session, entry: Entry, { environment = 'bibliograph
     session.units.reset();
     // A term in the label gets no capital: the entry's first sentence starts after the label.
     output.spaceFactor = SPACE_FACTOR.word;
-    session.call(`blx@item@${environment}`);
+    if (isUnlabelled) tex.assign('bbx@lasthash', undefined, true);
+    else session.call(`blx@item@${environment}`);
     output.unspace();
     label = output.take();
     session.call('blx@hook@entrykey');
@@ -141,6 +143,6 @@ export function listPrinter(
     }
   };
   const hasLabels = session.tex.bodyOf('blx@itemlabel')?.some(({ text }) => text !== 'labelitemi');
-  const labels = !hasLabels ? 'names' : session.is('labelalpha') ? 'letters' : 'numbers';
+  const labels = !hasLabels || form.isUnlabelled ? 'names' : session.is('labelalpha') ? 'letters' : 'numbers';
   return { entries, labels, print, printsPageReferences: true };
 }

@@ -53,6 +53,8 @@ export class PrintState {
    * `\nocite`.
    */
   onCited: ((keys: readonly string[], isSilent?: boolean) => void) | undefined;
+  /** A listener that gets the keys of each `\fullcite` too. */
+  onCitedInFull: ((keys: readonly string[]) => void) | undefined;
   /** The definitions at the place of the list that is being printed, where they differ from those at the end of the document. */
   surroundings: readonly (readonly [Token, Meaning | undefined])[] = [];
 }

@@ -30,6 +30,10 @@ const NEAREST: readonly (readonly [RegExp, string])[] = [
   [/title|verbose|notes|reading|oscola/, 'authortitle'],
 ];
 
+export function nearestStyle(name: string): string {
+  return NEAREST.find(([pattern]) => pattern.test(name))?.[1] ?? 'numeric';
+}
+
 /** The styles that differ from their stand-in only in how they cite. Their lists are right, so they get no warning. */
 const SAME_LIST = /^(?:authortitle-(?:ti?comp|terse)|verbose(?:-(?:ibid|i?note|trad\d))?|ieee-comp)$/;
 
@@ -60,19 +64,12 @@ export class BuiltInStyle {
     readonly document: LatexDocument,
     readonly builtIns: BuiltIns,
   ) {
-    const { style: named, bibtexStyle = 'plain', session } = document;
-    const wanted = named?.name ?? bibtexStyle;
-    const name = builtIns.isStyle(wanted)
-      ? wanted
-      : (NEAREST.find(([pattern]) => pattern.test(wanted))?.[1] ?? 'numeric');
-    if (!named)
-      session.report.warn(
-        {},
-        `the document does not load biblatex, so the built-in style ${name} stands in for BibTeX's ${bibtexStyle}`,
-      );
+    const { style: named, session } = document;
+    const wanted = named?.name ?? 'numeric';
+    const name = builtIns.isStyle(wanted) ? wanted : nearestStyle(wanted);
+    if (!named) session.report.warn({}, `the document does not load biblatex, so the built-in style ${name} stands in`);
     else if (name !== wanted && !SAME_LIST.test(wanted))
       session.warn(`the style ${named.name} is not installed, so the built-in ${name} stands in for it`);
-    if (!named && bibtexStyle.startsWith('unsrt')) session.options.global.set('sorting', 'none');
     session.options.onUnknown = (): void => undefined;
     this.#name = name;
     this.#customisations = new Customisations(session, builtIns.compile(name));

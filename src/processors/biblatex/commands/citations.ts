@@ -44,6 +44,8 @@ const WITH_VOLUME =
   'volcite Volcite pvolcite Pvolcite fvolcite ftvolcite svolcite Svolcite tvolcite Tvolcite avolcite Avolcite';
 
 function readCited({ tex }: Session): Cited {
+  // apacite's words before a citation, or beamer's slides.
+  tex.optional('<', '>');
   const first = tex.optional();
   const second = tex.optional();
   return { prenote: second && first, postnote: second ?? first, keys: tex.names(tex.argument()) };
@@ -105,6 +107,7 @@ export function addCitations(session: Session): void {
   const cite = (name: string): void => {
     const command = find(meant(name), tex.skip('*'));
     const cited = readCited(session);
+    if (!session.printing.isActive && name === 'fullcite') session.printing.onCitedInFull?.(cited.keys);
     if (!session.printing.isActive) session.printing.onCited?.(cited.keys);
     else if (command)
       printCitation(session, meant(name), command.wrapper, () => {
