@@ -4,8 +4,17 @@ export type { FileKind } from './job/files.js';
 export { compose } from './api/compose.js';
 export { extract, readTags, type ExtractOptions, type ExtractResult } from './api/extract.js';
 export { translateFormulas } from './api/formula-speech.js';
-export { format, prepare, toDocument, type FormatResult, type PrepareResult } from './api/lists.js';
+export {
+  format,
+  prepare,
+  toBbl,
+  toDocument,
+  type BblResult,
+  type FormatResult,
+  type PrepareResult,
+} from './api/lists.js';
 export { loadBiblatexStyle, type BiblatexStyleOptions } from './api/biblatex-style.js';
+export { loadBibtexStyle, type BibtexStyleOptions } from './api/bibtex-style.js';
 export { latexToDocument, type LatexOptions } from './api/latex.js';
 export type { TexResolver } from './support/resolver.js';
 export { readMarkdown } from './api/markdown.js';

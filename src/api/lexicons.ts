@@ -4,6 +4,7 @@ import { BibStrings } from '../processors/native/locale/bib-strings.js';
 import type { JournalList } from '../model/bib/journals.js';
 import { primaryLanguage } from '../model/text/languages.js';
 import { Lexicon, phrasesOf, type Phrase } from '../reading/recognise/lexicon.js';
+import { memoised } from '../support/memoised.js';
 import { builtInLocale, hasLocale } from './locales.js';
 
 /** What BibTeX's and publishers' styles print in English, and neither our styles nor CSL's locale has. */
@@ -17,6 +18,9 @@ const MORE_ENGLISH: readonly Phrase[] = [
   { key: 'volume', long: 'volume', short: 'vol' },
   { key: 'translator', long: 'translator', short: 'tr.' },
   { key: 'supplement', long: 'supplement', short: 'suppl.' },
+  { key: 'proceedings', long: 'proceedings', short: 'proc.' },
+  { key: 'techreport', long: 'technical report', short: 'tech. rept.' },
+  { key: 'phdthesis', long: 'PhD dissertation', short: 'Ph.D. diss.' },
   { key: 'standard', long: 'standard', short: 'std.' },
   { key: 'dissertation', long: 'dissertation', short: 'diss.' },
 ];
@@ -48,3 +52,6 @@ export function lexiconOf(
     isKnown: builtIn.length + csl.length > 0,
   };
 }
+
+/** Lists in one language share their words. The journals are no part of these. */
+export const lexiconFor: (lang: string) => Lexicon = memoised((lang) => lexiconOf(lang, undefined).lexicon);

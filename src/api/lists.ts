@@ -7,6 +7,7 @@ import type { Bibliography, Database } from '../model/bib/entry.js';
 import type { Block, Document } from '../model/document/document.js';
 import { GRAPHIC_MODES } from '../model/document/graphic.js';
 import { prepareDatabase } from '../prepare/prepare.js';
+import type { Bytes } from '../support/byte-array.js';
 import { checkChoice, checkInteger } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { annotateEntry } from '../tagging/annotate-entry.js';
@@ -15,7 +16,7 @@ import { checkOptions } from './check-options.js';
 import { journalsOf } from './journals.js';
 import { ABBREVIATION_MODES, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
 import { forPrintedEntries } from './printed-only.js';
-import { forOneJob, processorForList } from './processors.js';
+import { forOneJob, processorForList, processorOf } from './processors.js';
 import { read } from './read.js';
 import { resolveSettings, styleDiagnostics, type Settings } from './settings.js';
 
@@ -29,6 +30,11 @@ export interface FormatResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export interface BblResult {
+  readonly content: Bytes;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 /** Does biber's work on a database: inheritance, selection, order and labels. */
 export function prepare(database: Database, options: PrepareOptions = {}): PrepareResult {
   checkOptions(options);
@@ -38,7 +44,9 @@ export function prepare(database: Database, options: PrepareOptions = {}): Prepa
   checkReadFor(style, database);
   const resort = options.options?.sorting !== undefined;
   const preparation = { ...settings, templates: style.templates, selection: options, resort };
-  const bibliography = prepareDatabase(database, preparation, report);
+  const bibliography =
+    processorForList(settings.processor, database).prepare?.(database, options, report) ??
+    prepareDatabase(database, preparation, report);
   if (bibliography.entries.length === 0 && options.cite?.length !== 0) {
     const reason = database.entries.length === 0 ? 'there are no entries' : 'no entry is selected';
     report.warn({}, `${reason}, so the list is empty`);
@@ -155,4 +163,20 @@ export function toDocument(sources: Sources, listOptions: ListOptions = {}): For
     document: formatted.document,
     diagnostics: [...forPrintedEntries(early, databases, printed, options), ...formatted.diagnostics],
   };
+}
+
+/** The `.bbl` file that BibTeX would write. The style must be a `.bst` file. */
+export function toBbl(sources: Sources, options: ListOptions): BblResult {
+  checkOptions(options);
+  const { writeBbl } = processorOf(options);
+  if (!writeBbl)
+    throw new BibtagError('usage', 'only a .bst style writes a .bbl file; give one, as in --style plain.bst');
+  const { databases, diagnostics } = read(sources, options);
+  const [database, second] = databases;
+  if (!database || second || database.entries[0]?.formatted)
+    throw new BibtagError('usage', 'a .bbl file is written from the entries of one list; give .bib files or exports');
+  const report = new Report();
+  const content = writeBbl(database, options, report);
+  const early = forPrintedEntries(diagnostics, databases, [], options);
+  return { content, diagnostics: [...styleDiagnostics(options), ...early, ...report.diagnostics] };
 }

@@ -77,3 +77,8 @@ export function cslLocale(tag: string): Locale | undefined {
   const cslTag = localeTag(tag);
   return cslTag === undefined ? undefined : { ...fromCsl(cslTag), tag };
 }
+
+/** The options for a document's language. One that is not built in keeps its tag, and gets English words. */
+export function languageOptions(tag: string): { readonly lang?: string; readonly locale?: LocaleDefinition } {
+  return hasLocale(tag) ? { lang: tag } : { locale: { tag, extends: 'en-US' } };
+}

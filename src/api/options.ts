@@ -13,7 +13,7 @@ import type { Resolver } from '../support/resolver.js';
 
 export const ABBREVIATION_MODES = ['short', 'long', 'spoken'] as const;
 
-/** A style that has been set up by running TeX, as `loadBiblatexStyle` gives it. */
+/** A style that has been set up from its files, as `loadBiblatexStyle` and `loadBibtexStyle` give it. */
 export interface LoadedStyle {
   /** The processor that the next job gets. */
   readonly processor: () => StyleProcessor;
@@ -35,7 +35,8 @@ export interface StyleOptions {
 /** The `style` matters only if it declares fields, types or options of its own. */
 export interface ReadOptions extends DecodeOptions, Pick<StyleOptions, 'style'> {}
 
-export interface PrepareOptions extends StyleOptions, Selection {}
+/** The `macros` matter only to a `.bst` style, whose output is TeX. */
+export interface PrepareOptions extends StyleOptions, Selection, Pick<DecodeOptions, 'macros'> {}
 
 export interface FormatOptions extends StyleOptions, Pick<Selection, 'keywords'> {
   /** The title of the document, and unless `heading` is given, the heading of the list. By default "References". */

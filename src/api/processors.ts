@@ -1,10 +1,11 @@
 // The one place that tells the kinds of style apart. A new kind needs a folder in `processors`, and a line here.
-import type { Bibliography } from '../model/bib/entry.js';
-import { bibtexProcessor } from '../processors/bibtex/index.js';
+import type { Database } from '../model/bib/entry.js';
+import { formattedProcessor } from '../processors/bibtex/index.js';
 import { CSL_BASE, cslProcessor } from '../processors/csl/index.js';
 import { checkStyle } from '../processors/csl/style.js';
 import { nativeProcessor } from '../processors/native/index.js';
 import type { StyleProcessor } from '../processors/processor.js';
+import { lexiconFor } from './lexicons.js';
 import { cslLocale } from './locales.js';
 import type { FormatOptions, LoadedStyle, StyleOptions } from './options.js';
 import { compileStyle, DEFAULT_STYLE } from './styles.js';
@@ -24,8 +25,8 @@ export function processorOf({
 }
 
 /** References that BibTeX has formatted keep their text, whatever the style. */
-export function processorForList(processor: StyleProcessor, { entries }: Bibliography): StyleProcessor {
-  return entries[0]?.formatted ? bibtexProcessor(processor.base) : processor;
+export function processorForList(processor: StyleProcessor, list: Pick<Database, 'entries'>): StyleProcessor {
+  return list.entries[0]?.formatted ? formattedProcessor(processor.base, lexiconFor, list) : processor;
 }
 
 /** A processor as the option `style`, for the steps of a job that has it to itself. */

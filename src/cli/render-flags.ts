@@ -10,8 +10,12 @@ import { GENERAL_FLAGS, usageError, type Arguments } from './flags.js';
 
 export const RENDER_FLAGS = {
   Output: {
-    output: { short: 'o', value: 'FILE', help: 'ends in .pdf, .html, .txt or .json, or is - (default: INPUT.pdf)' },
-    to: { value: 'FORMAT', help: 'pdf, html, fragment, text or json, whatever the name ends in' },
+    output: {
+      short: 'o',
+      value: 'FILE',
+      help: 'ends in .pdf, .html, .txt, .json or .bbl, or is - (default: INPUT.pdf)',
+    },
+    to: { value: 'FORMAT', help: 'pdf, html, fragment, text, json or bbl, whatever the name ends in' },
     standard: { value: 'ua-1|ua-2', help: 'the part of PDF/UA (default: ua-1)' },
     pdfa: { help: 'conform to PDF/A too, for archives' },
     'attach-source': { help: 'embed the printed entries as a .bib file' },
@@ -22,12 +26,15 @@ export const RENDER_FLAGS = {
     style: {
       short: 's',
       value: 'NAME|FILE',
-      help: 'a built-in, a module, or a .csl or .bbx file (default: chicago-authordate)',
+      help: 'a built-in, a module, or a .csl, .bbx or .bst file (default: chicago-authordate)',
     },
     lang: { short: 'l', value: 'TAG', help: `${LANGUAGES.join(', ')} (default: ${DEFAULT_LANGUAGE})` },
-    texmf: { value: 'FOLDER|none', help: "a TeX tree with biblatex's files (default: those that kpsewhich knows)" },
+    texmf: { value: 'FOLDER|none', help: "a TeX tree with the style's files (default: those that kpsewhich knows)" },
     locale: { value: 'FILE', help: 'a language of your own, as JSON or a module' },
-    option: { value: 'KEY=VALUE', help: "one of biblatex's: maxnames, giveninits, dashed, doi, url, sorting…" },
+    option: {
+      value: 'KEY=VALUE',
+      help: "one of biblatex's: maxnames, giveninits, dashed, doi, url, sorting…; or natbib's",
+    },
     abbreviations: {
       value: 'short|long|spoken',
       help: 'long prints "pages" in full; spoken prints "pp.", and makes every reader say "pages"',

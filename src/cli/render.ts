@@ -15,13 +15,15 @@ import { loadLocale, loadStyle } from './style-file.js';
 import { conclude, hasFailed } from './terminal.js';
 import { tuneFor } from './tuning.js';
 
-const EXTENSIONS = { pdf: '.pdf', html: '.html', fragment: '.html', text: '.txt', json: '.json' } as const;
+const EXTENSIONS = { pdf: '.pdf', html: '.html', fragment: '.html', text: '.txt', json: '.json', bbl: '.bbl' } as const;
 type OutputFormat = keyof typeof EXTENSIONS;
 
 /** The formats that users keep their own work in, each with the test for a file that is only an earlier output. */
 const IS_EARLIER_OUTPUT: Partial<Record<OutputFormat, (content: Uint8Array) => boolean>> = {
   pdf: isWrittenByBibtag,
   json: (content) => toBinary(content.subarray(0, 100)).startsWith('{"kind":"document"'),
+  // Nothing shows who has written one, and authors correct theirs by hand.
+  bbl: () => false,
 };
 
 const isCitationFile = (path: string): boolean => kindOfName(path) === 'citations';
@@ -41,7 +43,9 @@ function chooseOutput(
     asked ??
     (path === STANDARD_STREAM ? 'pdf' : FORMATS.print.find((candidate) => EXTENSIONS[candidate] === extension));
   if (!format)
-    throw usageError(`cannot tell the format of "${path}"; end its name in .pdf, .html, .txt or .json, or give --to`);
+    throw usageError(
+      `cannot tell the format of "${path}"; end its name in .pdf, .html, .txt, .json or .bbl, or give --to`,
+    );
   const isEarlierOutput = args.has('output') ? undefined : IS_EARLIER_OUTPUT[format];
   checkIsNoInput(path, [firstInput]);
   if (isEarlierOutput) checkIsReplaceable(path, isEarlierOutput);
@@ -59,7 +63,8 @@ export function filesNamed(args: RenderArguments): string[] {
 }
 
 function hasContent(document: Document | undefined): boolean {
-  return (document?.children ?? []).some(
+  if (!document) return true;
+  return document.children.some(
     (block) => block.kind !== 'bibliography' || block.children.some((child) => child.kind !== 'heading'),
   );
 }

@@ -15,7 +15,7 @@ const BY_NAME: readonly (readonly [RegExp, FileKind])[] = [
   [/\.(?:md|markdown|qmd|rmd)$/i, 'markdown'],
   [/\.(?:tex|ltx)$/i, 'latex'],
   [/\.(?:aux|bcf)$/i, 'citations'],
-  [/\.(?:png|jpe?g|svg|[bcdl]bx|sty|cls|cfg|def)$/i, 'resource'],
+  [/\.(?:png|jpe?g|svg|[bcdl]bx|bst|sty|cls|cfg|def)$/i, 'resource'],
 ];
 const BY_CONTENT: readonly (readonly [RegExp, FileKind])[] = [
   [/^%PDF-/, 'pdf'],

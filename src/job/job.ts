@@ -18,11 +18,11 @@ import type { Packages } from '../support/packages.js';
 import { platform } from '../support/platform.js';
 import type { FileFinder } from '../support/resolver.js';
 import { among, bytesOf, kindOf, ofKind, type FileKind, type JobFile } from './files.js';
-import { documentFrom, mainDocumentOf } from './print.js';
+import { bblFrom, documentFrom, mainDocumentOf } from './print.js';
 
 /** What each task can give. The first is its default. */
 export const FORMATS = {
-  print: ['pdf', 'html', 'fragment', 'text', 'json'],
+  print: ['pdf', 'html', 'fragment', 'text', 'json', 'bbl'],
   retag: ['pdf'],
   extract: ['bib', 'csl-json'],
 } as const;
@@ -82,11 +82,19 @@ async function print(
 ): Promise<Work> {
   const options = { ...given, style: given.style ?? ofKind(files, 'csl')[0]?.name };
   await loadAhead(needsOf(files, options, to));
-  const { document, diagnostics } = await whenLoaded(async () => {
-    const report = new Report();
-    const result = await documentFrom(files, options, finder, report);
-    return { ...result, diagnostics: [...report.diagnostics, ...result.diagnostics] };
-  });
+  const run = <Result extends Pick<JobResult, 'diagnostics'>>(
+    make: (...given: Parameters<typeof bblFrom>) => Promise<Result>,
+  ): Promise<Result> =>
+    whenLoaded(async () => {
+      const report = new Report();
+      const result = await make(files, options, finder, report);
+      return { ...result, diagnostics: [...report.diagnostics, ...result.diagnostics] };
+    });
+  if (to === 'bbl') {
+    const { content, diagnostics } = await run(bblFrom);
+    return { diagnostics, output: [content] };
+  }
+  const { document, diagnostics } = await run(documentFrom);
   if (to === 'pdf') return { document, diagnostics, output: streamPdf(document, options) };
   const { toHtml, toJson, toText } = await import('../output/index.js');
   const spoken = to === 'text' ? document : await translateFormulas(document);

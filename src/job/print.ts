@@ -1,6 +1,7 @@
 // From a job's files to the semantic tree of a list, a Markdown paper, or the lists of a LaTeX document. The code for
 // documents is imported when it is needed, so that the command starts sooner for a plain list.
-import { toDocument, type FormatResult } from '../api/lists.js';
+import type { LatexOptions } from '../api/latex-files.js';
+import { toBbl, toDocument, type BblResult, type FormatResult } from '../api/lists.js';
 import type { RenderOptions } from '../api/options.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import type { FileFinder, FoundFile } from '../support/resolver.js';
@@ -38,12 +39,17 @@ export function mainDocumentOf(files: readonly JobFile[]): JobFile | undefined {
   return main;
 }
 
-async function printLatex(
-  document: FoundFile,
-  files: readonly JobFile[],
-  options: RenderOptions,
-  finder: FileFinder,
-): Promise<FormatResult> {
+/** What a job prints: a LaTeX document, a Markdown paper, or else a list. */
+type Input =
+  | { readonly latex: FoundFile; readonly options: LatexOptions }
+  | {
+      readonly latex?: undefined;
+      readonly paper?: FoundFile;
+      readonly sources: readonly FoundFile[];
+      readonly options: RenderOptions;
+    };
+
+function latexInput(document: FoundFile, files: readonly JobFile[], options: RenderOptions, finder: FileFinder): Input {
   const chosen = CHOSEN_BY_LATEX.find((name) => options[name] !== undefined);
   if (chosen)
     throw new BibtagError(
@@ -53,13 +59,15 @@ async function printLatex(
   // The folders of what LaTeX has left are its output folders.
   const from = [document, ...files.filter(({ name }) => /\.(?:aux|bbl|bcf)$/i.test(name))].map(({ name }) => name);
   const sources = ofKind(files, 'entries');
-  const { latexToDocument } = await import('../api/latex.js');
-  return latexToDocument(document, {
-    ...options,
-    texFiles: finder.texFiles(from),
-    bibliography: finder.bibliographies(from),
-    sources: sources.length > 0 ? sources : undefined,
-  });
+  return {
+    latex: document,
+    options: {
+      ...options,
+      texFiles: finder.texFiles(from),
+      bibliography: finder.bibliographies(from),
+      sources: sources.length > 0 ? sources : undefined,
+    },
+  };
 }
 
 /** What the job is given comes before what the front matter names. */
@@ -78,12 +86,12 @@ async function printMarkdown(
   return { ...composed, diagnostics: [...diagnostics, ...composed.diagnostics] };
 }
 
-export async function documentFrom(
+async function inputOf(
   files: readonly JobFile[],
   given: RenderOptions,
   finder: FileFinder,
   report: Report,
-): Promise<FormatResult> {
+): Promise<Input> {
   const main = mainDocumentOf(files);
   const entries = ofKind(files, 'entries');
   const control = files.find(isControlFile);
@@ -94,7 +102,7 @@ export async function documentFrom(
   const sources = control && !document && entries.length === 0 ? dataSourcesOf(control, finder) : entries;
   const resolve =
     given.resolve ?? finder.resources([document ?? [], control ?? [], sources].flat().map(({ name }) => name));
-  if (document && kindOf(document) === 'latex') return printLatex(document, files, { ...given, resolve }, finder);
+  if (document && kindOf(document) === 'latex') return latexInput(document, files, { ...given, resolve }, finder);
 
   const citations = [
     ...(given.cite ?? []).map((item) => (kindOfName(item) === 'citations' ? required(finder, item) : item)),
@@ -111,10 +119,35 @@ export async function documentFrom(
     lang: given.lang ?? (given.locale ? undefined : likely.lang),
     options: { ...likely.options, ...given.options },
   };
-  const options = { ...chosen, ...(await loadStyle(chosen, finder)) };
-  if (document) return printMarkdown(document, sources, options, finder);
+  const beside = [document ?? [], sources].flat().map(({ name }) => name);
+  const options = { ...chosen, ...(await loadStyle(chosen, finder, beside)) };
   const cited = citations.filter((item) => typeof item !== 'string').find(isControlFile);
-  if (!cited) return toDocument(sources, options);
+  if (document !== undefined || !cited) return { paper: document, sources, options };
   const decoded = given.encoding === undefined ? inDeclaredEncodings(cited, sources, finder, report) : sources;
-  return toDocument([...decoded, ...setsOf(cited, sources)], options);
+  return { sources: [...decoded, ...setsOf(cited, sources)], options };
+}
+
+export async function documentFrom(
+  files: readonly JobFile[],
+  given: RenderOptions,
+  finder: FileFinder,
+  report: Report,
+): Promise<FormatResult> {
+  const input = await inputOf(files, given, finder, report);
+  if (input.latex) return (await import('../api/latex.js')).latexToDocument(input.latex, input.options);
+  const { paper, sources, options } = input;
+  return paper ? printMarkdown(paper, sources, options, finder) : toDocument(sources, options);
+}
+
+/** What BibTeX would write for a list or a LaTeX document. */
+export async function bblFrom(
+  files: readonly JobFile[],
+  given: RenderOptions,
+  finder: FileFinder,
+  report: Report,
+): Promise<BblResult> {
+  const input = await inputOf(files, given, finder, report);
+  if (input.latex) return (await import('../api/latex.js')).latexToBbl(input.latex, input.options);
+  if (input.paper) throw new BibtagError('usage', 'a Markdown paper cannot be written as a .bbl file');
+  return toBbl(input.sources, input.options);
 }

@@ -45,6 +45,21 @@ async function loadBbx(
   return { lang: undefined, ...loaded, options: undefined };
 }
 
+/** Nothing if there is no such `.bst` file. */
+async function loadBst(
+  path: string,
+  { lang, options, macros }: RenderOptions,
+  finder: FileFinder,
+  beside: readonly string[],
+): Promise<StyleOptions | undefined> {
+  const name = path.endsWith('.bst') ? path : `${path}.bst`;
+  const texFiles = finder.texFiles([path, ...beside]);
+  const file = finder.file(name) ?? (/[/\\]/.test(name) ? undefined : texFiles(name));
+  if (!file) return undefined;
+  const { loadBibtexStyle } = await import('../api/bibtex-style.js');
+  return { style: loadBibtexStyle(file, { texFiles, lang, options, preamble: macros }), options: undefined };
+}
+
 /** A built-in style with the changes that the macros make to biblatex's commands. */
 async function customise(name: string, { lang, locale, macros }: RenderOptions): Promise<StyleOptions> {
   // An unknown name is refused here, and not replaced by the nearest.
@@ -55,17 +70,26 @@ async function customise(name: string, { lang, locale, macros }: RenderOptions):
   return { ...loaded, lang: undefined, locale: changedLocale };
 }
 
-/** A name that is no built-in style's is looked for as a `.bbx` file, and any other path is that of a CSL style. */
-export async function loadStyle(options: RenderOptions, finder: FileFinder): Promise<StyleOptions> {
+/**
+ * A name that is no built-in style's is looked for as a `.bbx` file and then as a `.bst` file, which may lie `beside` the
+ * job's files. Any other path is that of a CSL style.
+ */
+export async function loadStyle(
+  options: RenderOptions,
+  finder: FileFinder,
+  beside: readonly string[],
+): Promise<StyleOptions> {
   const { style } = options;
   if (typeof style === 'object') return {};
   if (style !== undefined && !isBuiltInStyle(style)) {
-    const isBbx = style.endsWith('.bbx');
-    if (!isBbx && (isStylePath(style) || isPastedCsl(finder.file(style))))
+    const ending = /\.(bbx|bst)$/.exec(style)?.[1];
+    if (!ending && (isStylePath(style) || isPastedCsl(finder.file(style))))
       return { style: loadCslStyle(finder, style) };
-    const loaded = await loadBbx(style, options, finder);
+    const loaded =
+      (ending === 'bst' ? undefined : await loadBbx(style, options, finder)) ??
+      (ending === 'bbx' ? undefined : await loadBst(style, options, finder, beside));
     if (loaded) return loaded;
-    if (isBbx) throw new BibtagError('usage', `the style ${style} is not found; check its name, or give --texmf`);
+    if (ending) throw new BibtagError('usage', `the style ${style} is not found; check its name, or give --texmf`);
   }
   return customisesStyle(options.macros) ? customise(style ?? DEFAULT_STYLE, options) : {};
 }

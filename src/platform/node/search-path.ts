@@ -1,4 +1,4 @@
-// The variables TEXINPUTS and BIBINPUTS: kpathsea's manual, "Path searching".
+// The variables TEXINPUTS, BIBINPUTS and BSTINPUTS: kpathsea's manual, "Path searching".
 import { basename, delimiter, dirname, join, resolve, sep } from 'node:path';
 import { expandBracesAndHome, findOnDisk, isBelow } from './file-names.js';
 import { listingOf, onDisk, type FolderIndex } from './folder-index.js';
@@ -29,7 +29,10 @@ function locatorFor(element: string, base: string): Locator {
  * The first empty element stands for the usual places. Without one they come last, though TeX would leave them out.
  * TeX is mostly run in the document's folder, so a relative element counts from `folder`, and then from the current one.
  */
-export function searchPath(variable: 'TEXINPUTS' | 'BIBINPUTS', folder = '.'): Record<'before' | 'after', Locator> {
+export function searchPath(
+  variable: 'TEXINPUTS' | 'BIBINPUTS' | 'BSTINPUTS',
+  folder = '.',
+): Record<'before' | 'after', Locator> {
   const value = (process.env[variable] ?? '').replace(
     /\$(?:(\w+)|\{(\w+)\})/g,
     (whole, bare?: string, braced?: string) => process.env[bare ?? braced ?? ''] ?? whole,

@@ -12,7 +12,7 @@ const isFile = (path: string | undefined): path is string => path !== undefined 
 
 /**
  * Finds a file in some folders of the user's, and else in TeX's trees: by default those that `kpsewhich` knows.
- * `TEXINPUTS`, or for a `.bib` file `BIBINPUTS`, adds folders before and after these.
+ * `TEXINPUTS`, or `BIBINPUTS` for a `.bib` file and `BSTINPUTS` for a `.bst` file, adds folders before and after these.
  */
 export function texFilesIn(
   folders: readonly string[],
@@ -27,6 +27,7 @@ export function texFilesIn(
   const installed = new TexTrees(trees);
   const forTex = searchPath('TEXINPUTS', folders[0]);
   const forData = searchPath('BIBINPUTS', folders[0]);
+  const forStyles = searchPath('BSTINPUTS', folders[0]);
   const local = (name: string): TexFile => {
     const content = inFolders(name);
     return content && { name: found, content, isLocal: true };
@@ -43,7 +44,7 @@ export function texFilesIn(
   const isAllowed = (path: string): boolean => folders.some((folder) => isBelow(folder, path));
   const find: TexResolver = (name) => {
     if (name.split(/[/\\]/).includes('..') && !isAllowed(resolve(folders[0] ?? '', name))) return undefined;
-    const { before, after } = name.endsWith('.bib') ? forData : forTex;
+    const { before, after } = name.endsWith('.bib') ? forData : name.endsWith('.bst') ? forStyles : forTex;
     return onPath(before(name)) ?? local(name) ?? inTrees(name) ?? onPath(after(name));
   };
   return Object.assign(find, { guardsFolders: true } as const);

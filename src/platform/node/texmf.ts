@@ -25,7 +25,7 @@ const folderOf = (tree: string): string => tree.replace(/^!!/, '');
 /** A tree that is marked with `!!` has only what its index lists. Any other is searched on the disk too. */
 function locatorFor(tree: string): Locator {
   const root = folderOf(tree);
-  const standard = ['tex', 'bibtex/bib'].map((folder) => join(root, folder)).filter(existsSync);
+  const standard = ['tex', 'bibtex/bib', 'bibtex/bst'].map((folder) => join(root, folder)).filter(existsSync);
   const searched = standard.length > 0 ? standard : [root];
   const folders = [...PREFERRED.map((folder) => join(root, folder)), ...searched];
   const listed = listingOf(root);
