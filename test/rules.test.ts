@@ -98,9 +98,9 @@ test("the dot that a preamble's format adds to a built-in style ends no sentence
 describe('thebibliography', () => {
   const bbl = (item) => list(String.raw`\begin{thebibliography}{1}\bibitem${item}\end{thebibliography}`);
 
-  test('a label has the short names and the year', () =>
+  test('a label with names and a year is for citations, and is not printed', () =>
     expect(bbl(String.raw`[\protect\citeauthoryear{Ash, Elm and Fir}{Ash et al.}{2004}]{a} Newts.`)).toEqual([
-      '[Ash et al. 2004] Newts.',
+      'Newts.',
     ]));
 
   test('REVTeX ends an entry with a period unless it has a stop', () => {

@@ -12,7 +12,7 @@ import { languageName, languageTag } from '../model/text/languages.js';
 import { Report } from '../support/diagnostics.js';
 import { memoised } from '../support/memoised.js';
 import type { TexResolver } from '../support/resolver.js';
-import { hasLocale } from './locales.js';
+import { hasLocale, languageOptions } from './locales.js';
 import type { StyleOptions } from './options.js';
 import { loadedForEachJob } from './processors.js';
 import { resolveSettings } from './settings.js';
@@ -74,8 +74,7 @@ function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): ChosenStyle {
   const tag = languageTag(session.languages.main) ?? 'en';
   if (document.style?.isInstalled) {
     const base = compileStyle(definitionOf(session, declarations), true);
-    const language = hasLocale(tag) ? { lang: tag } : { locale: { tag, extends: 'en-US' } };
-    return { ...language, processor: biblatexProcessor(base, document) };
+    return { ...languageOptions(tag), processor: biblatexProcessor(base, document) };
   }
   const { definition, locale } = (builtIn ?? new BuiltInStyle(document, BUILT_INS)).choose(tag);
   return { locale, processor: customisedProcessor(compileStyle(definition, true), document) };
@@ -85,6 +84,7 @@ function styleOf(document: LatexDocument, builtIn?: BuiltInStyle): ChosenStyle {
 export function openDocument(
   texFiles: TexResolver | undefined,
   encoding?: string,
+  isForBibtex = false,
 ): { readonly document: LatexDocument; readonly chooseStyle: () => ChosenStyle } {
   let builtIn: BuiltInStyle | undefined;
   // Only the headings and macros in these files matter, so a stray byte in one is no news.
@@ -92,7 +92,7 @@ export function openDocument(
     const declared = file.isLocal ? document.session.textOf('inputencodingname') || encoding : undefined;
     return decodeDeclared(file, declared, new Report());
   };
-  const document: LatexDocument = new LatexDocument(finderOf(texFiles, decodeFile), (loading) => {
+  const document: LatexDocument = new LatexDocument(finderOf(texFiles, decodeFile), isForBibtex, (loading) => {
     if (!loading.style?.isInstalled) builtIn = new BuiltInStyle(loading, BUILT_INS);
   });
   return { document, chooseStyle: () => styleOf(document, builtIn) };
@@ -104,13 +104,18 @@ function remembering(resolve: TexResolver): TexResolver {
   return Object.assign((name: string) => find(name).file, { guardsFolders: resolve.guardsFolders });
 }
 
+/** babel's name for a language that is given by its tag, or by that name. */
+export function babelName(lang: string): string {
+  const isTag = /^[a-z]{2,3}(?:-|$)/.test(lang);
+  return isTag ? languageName(languageTag(lang) ?? lang).replace(/^german$/, 'ngerman') : lang;
+}
+
 function runStyle(
   name: string,
   { texFiles, lang = 'en-US', options, preamble = '' }: BiblatexStyleOptions,
 ): ChosenStyle {
   const { document, chooseStyle } = openDocument(texFiles);
-  const isTag = /^[a-z]{2,3}(?:-|$)/.test(lang);
-  const language = isTag ? languageName(languageTag(lang) ?? lang).replace(/^german$/, 'ngerman') : lang;
+  const language = babelName(lang);
   // These styles work only with the package that is made for them.
   const chicago = /^chicago-((?:authordate|notes).*)/.exec(name)?.[1];
   const hasPackage = chicago && document.session.loader.find('biblatex-chicago.sty');

@@ -2,6 +2,7 @@
 import { beginList } from '../processors/biblatex/list-printer.js';
 import type { KeyValues } from '../processors/biblatex/declarations/key-values.js';
 import { runDataHooks } from '../documents/latex/data-hooks.js';
+import type { FullCitations } from '../documents/latex/headings.js';
 import { headingOf, noteOf, optionText, selectEntries } from '../documents/latex/lists.js';
 import type { RefSection } from '../documents/latex/refsections.js';
 import type { ListRequest } from '../documents/latex/requests.js';
@@ -12,6 +13,7 @@ import { withLabels, type Bibliography, type Entry } from '../model/bib/entry.js
 import { parseEntryOptions } from '../model/bib/options.js';
 import { plain, type Block } from '../model/document/document.js';
 import { getOrAdd } from '../support/maps.js';
+import { fullCitationLists } from './full-citations.js';
 import { Biblist } from './latex-biblists.js';
 import type { Sections } from './latex-sections.js';
 import type { formatSettings } from './lists.js';
@@ -104,6 +106,11 @@ export class Lists {
     return Math.min(6, level);
   }
 
+  /** `request` stands for all that the document cites. */
+  ofFullCitations(request: ListRequest, divisions: readonly FullCitations[]): Block[] {
+    return fullCitationLists(divisions, this.#bibliographyOf(request), this.settings, this.sections.report);
+  }
+
   /** Nothing if the list is empty. */
   blocksOf(request: ListRequest): Block[] {
     const { settings, sections } = this;
@@ -144,7 +151,7 @@ export class Lists {
         { kind: 'division', children: [...headings, ...before, biblist.print(bibliography, selected), ...after] },
       ];
     if (!settings.processor.followsDocument) this.#warnOfSurroundings(request);
-    const changes = { heading, headingLevel, idPrefix, environment: this.#option(request, 'env') };
+    const changes = { heading, headingLevel, idPrefix, form: { environment: this.#option(request, 'env') } };
     const entries = this.#numbered(request, selected);
     const references = new References({ ...bibliography, entries }, { ...settings, ...changes }, sections.report);
     const section = references.section();

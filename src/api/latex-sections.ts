@@ -2,29 +2,19 @@ import type { KeyValues } from '../processors/biblatex/declarations/key-values.j
 import { dependsOnSection } from '../processors/biblatex/declarations/sourcemap.js';
 import { withBackReferences } from '../documents/latex/back-references.js';
 import type { LatexDocument } from '../documents/latex/document.js';
-import type { RefSection, Resource } from '../documents/latex/refsections.js';
+import type { RefSection } from '../documents/latex/refsections.js';
 import { chosenTemplates } from '../processors/biblatex/templates.js';
-import { decodeDeclared, isCodePage } from '../formats/latex/encodings.js';
-import { toSource, type Source, type Sources } from '../formats/read.js';
+import type { Sources } from '../formats/read.js';
 import type { Bibliography, Database, Entry } from '../model/bib/entry.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { BibtagError, type Diagnostic, type Report } from '../support/diagnostics.js';
 import { getOrAdd } from '../support/maps.js';
-import type { TexResolver } from '../support/resolver.js';
+import { DocumentFiles, type LatexOptions } from './latex-files.js';
 import { prepare } from './lists.js';
 import type { ListOptions, StyleOptions } from './options.js';
 import { forPrintedEntries } from './printed-only.js';
 import { asStyle, processorOf } from './processors.js';
 import { read } from './read.js';
-
-export interface LatexOptions extends Omit<ListOptions, 'style' | 'lang' | 'locale' | 'cite' | 'section'> {
-  /** Gives the files that the document inputs or that LaTeX has left, and those of biblatex and the style. Without these, the built-in styles serve. */
-  readonly texFiles?: TexResolver;
-  /** Gives a `.bib` file that the document names. With `isGlob`, the name is a pattern that may stand for several. */
-  readonly bibliography?: (name: string, isGlob?: boolean) => Source | readonly Source[] | undefined;
-  /** In place of the files that the document names. */
-  readonly sources?: Sources;
-}
 
 /** Adds the sets that the document defines with `\defbibentryset`. A `.bbl` file has them already. */
 function withSets(database: Database, { log }: RefSection): Database {
@@ -105,31 +95,13 @@ export class Sections {
     });
   }
 
-  /** A bibliography is in the encoding that is given for it, or else in the document's, as a `.bbl` file always is. */
-  #decoded(source: Source, encoding = this.document.session.options.global.get('bibencoding') ?? 'auto'): Source {
-    const isAsDocument = /^(?:auto|inputenc)$/.test(encoding) || /\.bbl$/i.test(source.name ?? '');
-    const declared = isAsDocument ? this.document.encoding : encoding;
-    if (this.options.encoding !== undefined || !isCodePage(declared)) return source;
-    return { name: source.name, content: decodeDeclared(source, declared, this.report) };
-  }
-
-  /** Nothing if there is no such file. */
-  #filesOf({ name, isGlob, encoding }: Resource): Source[] | undefined {
-    const { document, options } = this;
-    const content = document.written.get(name.normalize());
-    if (content !== undefined) return [{ name, content }];
-    const files = [options.bibliography?.(name, isGlob) ?? []].flat();
-    if (files.length > 0) return files.map((file) => this.#decoded(file, encoding));
-    // The loader refuses names that lead out of the allowed folders, so it is asked first.
-    const installed = document.session.loader.find(name) && options.texFiles?.(name);
-    return installed && [this.#decoded(installed, encoding)];
-  }
-
   #sourcesOf(section: RefSection): Sources {
     const { document, options } = this;
-    if (options.sources !== undefined) return [options.sources].flat().map((source) => this.#decoded(toSource(source)));
+    const files = new DocumentFiles(document, options, this.report);
+    const given = files.given();
+    if (given) return given;
     const resources = document.sections.resourcesOf(section);
-    const found = resources.map((resource) => this.#filesOf(resource));
+    const found = resources.map((resource) => files.bibliography(resource));
     const absent = resources.filter((_, index) => !found[index]);
     const missing = absent.find(({ isOfClass }) => !isOfClass) ?? absent[0];
     if (absent.length < resources.length && absent.every(({ isOfClass }) => isOfClass)) {
@@ -139,13 +111,13 @@ export class Sections {
           `the bibliography ${resource.name} is not found, so its entries are missing; run LaTeX if it writes that file`,
         );
       // A glob may match a file that is also named.
-      return [...new Map(found.flatMap((files) => files ?? []).map((file) => [file.name ?? file, file])).values()];
+      return [...new Map(found.flatMap((some) => some ?? []).map((file) => [file.name ?? file, file])).values()];
     }
     const problem = missing ? `the bibliography ${missing.name} is not found` : 'the document names no bibliography';
-    const left = options.texFiles?.(`${this.job}.bbl`);
+    const left = options.texFiles?.(`${this.job}.bbl`) && files.leftover(`${this.job}.bbl`);
     if (!left)
       throw new BibtagError('input', `${problem}; correct \\addbibresource, or give the file`, missing?.position);
     this.report.warn(missing ?? {}, `${problem}, so the entries come from ${this.job}.bbl`);
-    return this.#decoded(left);
+    return left;
   }
 }

@@ -1,5 +1,6 @@
+import { FIELD_ALIASES } from '../formats/bib/aliases.js';
 import { toSource, type ReadResult, type Sources } from '../formats/read.js';
-import type { Entry, FieldValue } from '../model/bib/entry.js';
+import { isOnlyText, type Entry, type FieldValue } from '../model/bib/entry.js';
 import { languageTag } from '../model/text/languages.js';
 import type { RichText } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
@@ -13,6 +14,7 @@ import { memoised } from '../support/memoised.js';
 import { checkIsPdf } from './extract.js';
 import { journalsOf } from './journals.js';
 import { readLatexSources, type LatexOptions } from './latex.js';
+import { lexiconOf } from './lexicons.js';
 import { DEFAULT_LANGUAGE } from './locales.js';
 import type { ReadOptions } from './options.js';
 import { forPrintedEntries } from './printed-only.js';
@@ -36,7 +38,9 @@ export interface RetagResult {
 function markedFields(text: RichText): [string, FieldValue][] {
   return text.flatMap((node): [string, FieldValue][] => {
     if (typeof node === 'string' || !('children' in node)) return [];
-    return node.kind === 'field' ? [[node.name, { kind: 'text', text: node.children }]] : markedFields(node.children);
+    return node.kind === 'field'
+      ? [[FIELD_ALIASES.get(node.name) ?? node.name, { kind: 'text', text: node.children }]]
+      : markedFields(node.children);
   });
 }
 
@@ -54,19 +58,22 @@ function readAll(sources: Sources, options: RetagOptions): ReadResult {
   };
 }
 
-/** Every entry once, with what it inherits. */
+/** Every entry once, with what it inherits. An item of a `thebibliography` is matched by its entry's fields if it has those. */
 function entriesOf({ databases }: ReadResult, report: Report): Entry[] {
   const all = databases.flatMap(({ entries, prepared }) =>
     prepared ? entries : inherit(new Catalogue(entries), [], report),
   );
   return [...new Map(all.map((entry) => [entry.key, entry])).values()].map((entry) =>
-    entry.formatted ? { ...entry, fields: new Map(markedFields(entry.formatted.body)) } : entry,
+    !entry.formatted
+      ? entry
+      : isOnlyText(entry)
+        ? { ...entry, fields: new Map(markedFields(entry.formatted.body)) }
+        : { ...entry, formatted: undefined },
   );
 }
 
 async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOptions): Promise<RetagResult> {
   const { retagPdf } = await import('../retag/retag.js');
-  const { lexiconOf } = await import('./lexicons.js');
   const reading = new Report();
   const report = new Report();
   const result = readAll(sources, options);

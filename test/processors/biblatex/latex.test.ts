@@ -214,8 +214,8 @@ describe('the preamble', () => {
 
   test('a document for BibTeX gets the nearest built-in style, and is told so', () => {
     const { entries, warnings } = latex('', String.raw`\cite{reed}\bibliographystyle{alpha}`);
-    expect([entries[0].slice(0, 7), ...warnings]).toEqual([
-      '[Ced98]',
+    expect([entries[0].slice(0, 8), ...warnings]).toEqual([
+      '[vCed98]',
       expect.stringContaining("alphabetic stands in for BibTeX's alpha"),
     ]);
   });
