@@ -99,6 +99,28 @@ test('pasted RIS is printed in a dropped CSL style', async (context) => {
   await shows('Ash, Bo. 2004.');
 });
 
+test('a dropped .bst file is a style, and serves a LaTeX document', async (context) => {
+  const { page, add, shows } = await open(context);
+  await add(
+    file(
+      'refs.bib',
+      '@book{ash,author={Ash, Bo},title={Reeds},year=2004} @book{elm,author={Elm, Cy},title={Mud},year=1999}',
+    ),
+  );
+  await shows('Ash, Bo. 2004.');
+  await page.locator('#initials').evaluate((box) => box.click());
+  await add('fixtures/texmf/pondnat.bst');
+  await shows('B. Ash (2004). Reeds.');
+  assert.ok(await page.locator('#initials').isDisabled());
+  await page.getByLabel('Style').selectOption({ index: 0 });
+  await shows('Ash, B. 2004.');
+  const body = String.raw`\cite{elm}\bibliographystyle{pondnat}\bibliography{refs}`;
+  await add(
+    file('a.tex', String.raw`\documentclass{article}\usepackage[numbers]{natbib}\begin{document}${body}\end{document}`),
+  );
+  await shows('[1] C. Elm (1999). Mud.');
+});
+
 test('a Markdown paper is made with its images, and a LaTeX document in its own style', async (context) => {
   const { page, add, shows, download } = await open(context);
   await add(...['paper.md', 'refs.bib', 'pond.jpg', 'badge.png', 'counts.svg'].map((name) => `docs/examples/${name}`));

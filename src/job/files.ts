@@ -2,7 +2,7 @@
 import type { FileFinder, FoundFile } from '../support/resolver.js';
 
 /** A `resource`, such as an image or a package, is used only if a document names it. */
-export type FileKind = 'pdf' | 'csl' | 'markdown' | 'latex' | 'citations' | 'resource' | 'entries';
+export type FileKind = 'pdf' | 'csl' | 'bst' | 'markdown' | 'latex' | 'citations' | 'resource' | 'entries';
 
 export interface JobFile extends FoundFile {
   /** By default it is known by the name's ending, or for a name without one, by the content. */
@@ -12,10 +12,11 @@ export interface JobFile extends FoundFile {
 const BY_NAME: readonly (readonly [RegExp, FileKind])[] = [
   [/\.pdf$/i, 'pdf'],
   [/\.csl$/i, 'csl'],
+  [/\.bst$/, 'bst'],
   [/\.(?:md|markdown|qmd|rmd)$/i, 'markdown'],
   [/\.(?:tex|ltx)$/i, 'latex'],
   [/\.(?:aux|bcf)$/i, 'citations'],
-  [/\.(?:png|jpe?g|svg|[bcdl]bx|bst|sty|cls|cfg|def)$/i, 'resource'],
+  [/\.(?:png|jpe?g|svg|[bcdl]bx|sty|cls|cfg|def)$/i, 'resource'],
 ];
 const BY_CONTENT: readonly (readonly [RegExp, FileKind])[] = [
   [/^%PDF-/, 'pdf'],
@@ -44,6 +45,8 @@ export function kindOf(file: JobFile): FileKind {
 
 export const ofKind = (files: readonly JobFile[], ...kinds: readonly FileKind[]): JobFile[] =>
   files.filter((file) => kinds.includes(kindOf(file)));
+
+export const isStyleFile = (file: JobFile): boolean => ['csl', 'bst'].includes(kindOf(file));
 
 /** Finds files among those that were given. A browser gives them without their folders, so the last part of a path is enough. */
 export function among(files: readonly JobFile[]): FileFinder {

@@ -80,7 +80,9 @@ async function print(
   to: OutputFormat,
   finder: FileFinder,
 ): Promise<Work> {
-  const options = { ...given, style: given.style ?? ofKind(files, 'csl')[0]?.name };
+  // A LaTeX document names its `.bst` file itself.
+  const [style] = ofKind(files, 'latex').length > 0 ? ofKind(files, 'csl') : ofKind(files, 'csl', 'bst');
+  const options = { ...given, style: given.style ?? style?.name };
   await loadAhead(needsOf(files, options, to));
   const run = <Result extends Pick<JobResult, 'diagnostics'>>(
     make: (...given: Parameters<typeof bblFrom>) => Promise<Result>,

@@ -1,5 +1,5 @@
 // The page's jobs, on the files that it has been given.
-import { kindOf, ofKind, type JobFile } from '../job/files.js';
+import { isStyleFile, kindOf, ofKind, type JobFile } from '../job/files.js';
 import { BibtagError, describeTags, openJob, readTags, type JobOptions } from '../library.js';
 import { describeSummary } from '../retag/result.js';
 import type { InputFile, Outcome, Request } from './messages.js';
@@ -20,7 +20,7 @@ function forJob(files: readonly InputFile[]): JobFile[] {
   const namesItsEntries =
     ofKind(files, 'latex').length > 0 && ofKind(files, 'entries').every(({ name }) => name.includes('.'));
   return files.map((file) =>
-    kindOf(file) === 'csl' || (kindOf(file) === 'entries' && namesItsEntries) ? { ...file, kind: 'resource' } : file,
+    isStyleFile(file) || (kindOf(file) === 'entries' && namesItsEntries) ? { ...file, kind: 'resource' } : file,
   );
 }
 

@@ -14,7 +14,7 @@ export interface Choices extends Pick<
   RenderOptions,
   'lang' | 'abbreviations' | 'standard' | 'layout' | 'groupBy' | 'title' | 'annotations' | 'options'
 > {
-  /** A built-in style, or the name of a `.csl` file among the inputs. */
+  /** A built-in style, or the name of a `.csl` or `.bst` file among the inputs. */
   readonly style?: string;
 }
 

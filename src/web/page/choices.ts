@@ -1,5 +1,5 @@
 // The controls for the options.
-import { kindOf } from '../../job/files.js';
+import { isStyleFile, kindOf } from '../../job/files.js';
 import type { Choices, InputFile } from '../messages.js';
 import { byId, make } from './dom.js';
 
@@ -11,7 +11,15 @@ const select = (id: string): HTMLSelectElement => byId(id, HTMLSelectElement);
 const valueOf = (id: string): string | undefined => select(id).value || undefined;
 const isTicked = (id: string): boolean => byId(id, HTMLInputElement).checked;
 
+/** A `.bst` style has none of biblatex's options. */
+const takesOptions = (): boolean => !select('style').value.endsWith('.bst');
+
+function offerOptions(): void {
+  for (const id of ['initials', 'undashed', 'no-links']) byId(id, HTMLInputElement).disabled = !takesOptions();
+}
+
 export function fillChoices(): void {
+  select('style').addEventListener('change', offerOptions);
   const languages = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
   select('style').append(
     ...BUILT_IN_STYLES.map(({ name, description }) => make('option', { value: name, title: description }, name)),
@@ -19,16 +27,16 @@ export function fillChoices(): void {
   select('lang').append(...LANGUAGES.map((tag) => make('option', { value: tag }, languages.of(tag) ?? tag)));
 }
 
-/** Offers the CSL styles among the files, and chooses one that is new. A LaTeX document has its own style and language. */
+/** Offers the styles among the files, and chooses one that is new. A LaTeX document has its own style and language. */
 export function updateChoices(files: readonly InputFile[], added: readonly InputFile[]): void {
-  const isStyle = (file: InputFile): boolean => kindOf(file) === 'csl';
   const style = select('style');
-  const chosen = added.findLast(isStyle)?.name ?? style.value;
+  const chosen = added.findLast(isStyleFile)?.name ?? style.value;
   for (const option of style.querySelectorAll('.own')) option.remove();
-  style.append(...files.filter(isStyle).map(({ name }) => make('option', { value: name, className: 'own' }, name)));
+  style.append(...files.filter(isStyleFile).map(({ name }) => make('option', { value: name, className: 'own' }, name)));
   style.value = chosen;
   if (style.selectedIndex < 0) style.selectedIndex = 0;
   style.disabled = select('lang').disabled = files.some((file) => kindOf(file) === 'latex');
+  offerOptions();
 }
 
 export function readChoices(): Choices {
@@ -41,10 +49,12 @@ export function readChoices(): Choices {
     groupBy: valueOf('group-by') as Choices['groupBy'],
     title: byId('title', HTMLInputElement).value.trim() || undefined,
     annotations: isTicked('annotations'),
-    options: {
-      ...(isTicked('initials') && { giveninits: true }),
-      ...(isTicked('undashed') && { dashed: false }),
-      ...(isTicked('no-links') && { doi: false, url: false }),
-    },
+    options: takesOptions()
+      ? {
+          ...(isTicked('initials') && { giveninits: true }),
+          ...(isTicked('undashed') && { dashed: false }),
+          ...(isTicked('no-links') && { doi: false, url: false }),
+        }
+      : {},
   };
 }

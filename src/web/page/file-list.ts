@@ -6,6 +6,7 @@ const KINDS: Readonly<Record<FileKind, string>> = {
   entries: 'references',
   pdf: 'PDF',
   csl: 'style',
+  bst: 'BibTeX style',
   markdown: 'Markdown paper',
   latex: 'LaTeX document',
   citations: 'cited keys',
