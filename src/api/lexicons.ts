@@ -25,6 +25,12 @@ const MORE_ENGLISH: readonly Phrase[] = [
   { key: 'dissertation', long: 'dissertation', short: 'diss.' },
 ];
 
+/** With the capital, the noun is part of the abbreviation, so the period before it is not taken to end a sentence. */
+const THESES: readonly Phrase[] = [
+  { key: 'phdthesis', long: 'doctoral dissertation', short: 'Ph.D. Dissertation' },
+  { key: 'phdthesis', long: 'doctoral thesis', short: 'Ph.D. Thesis' },
+];
+
 function builtInPhrases(lang: string): Phrase[] {
   if (!hasLocale(lang)) return [];
   // A set of strings falls back on its English words, which must not count as words of another language.
@@ -38,6 +44,7 @@ function builtInPhrases(lang: string): Phrase[] {
 export function lexiconOf(
   lang: string,
   journals: JournalList | undefined,
+  moreEnglish = MORE_ENGLISH,
 ): { readonly lexicon: Lexicon; readonly isKnown: boolean } {
   const isEnglish = primaryLanguage(lang) === 'en';
   const builtIn = builtInPhrases(lang);
@@ -46,12 +53,14 @@ export function lexiconOf(
   const latin = others ? [{ ...others, short: 'et al.' }] : [];
   const english = isEnglish
     ? []
-    : [...builtInPhrases('en-US'), ...MORE_ENGLISH].map((phrase) => ({ ...phrase, lang: 'en' }));
+    : [...builtInPhrases('en-US'), ...moreEnglish].map((phrase) => ({ ...phrase, lang: 'en' }));
   return {
-    lexicon: new Lexicon([[...builtIn, ...(isEnglish ? MORE_ENGLISH : [])], [...csl, ...latin], english], journals),
+    lexicon: new Lexicon([[...builtIn, ...(isEnglish ? moreEnglish : [])], [...csl, ...latin], english], journals),
     isKnown: builtIn.length + csl.length > 0,
   };
 }
 
 /** Lists in one language share their words. The journals are no part of these. */
-export const lexiconFor: (lang: string) => Lexicon = memoised((lang) => lexiconOf(lang, undefined).lexicon);
+export const lexiconFor: (lang: string) => Lexicon = memoised(
+  (lang) => lexiconOf(lang, undefined, [...MORE_ENGLISH, ...THESES]).lexicon,
+);

@@ -57,7 +57,12 @@ async function loadBst(
   const file = finder.file(name) ?? (/[/\\]/.test(name) ? undefined : texFiles(name));
   if (!file) return undefined;
   const { loadBibtexStyle } = await import('../api/bibtex-style.js');
-  return { style: loadBibtexStyle(file, { texFiles, lang, options, preamble: macros }), options: undefined };
+  // Back references are added to any style's list. All other options are natbib's.
+  const { backref, ...natbib } = options ?? {};
+  return {
+    style: loadBibtexStyle(file, { texFiles, lang, options: natbib, preamble: macros }),
+    options: backref === undefined ? undefined : { backref },
+  };
 }
 
 /** A built-in style with the changes that the macros make to biblatex's commands. */

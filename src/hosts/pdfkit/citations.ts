@@ -15,6 +15,7 @@ import { plain } from '../../model/document/document.js';
 import type { BlockContent, ManuscriptCitation, ManuscriptWork } from '../../model/document/manuscript.js';
 import { number, ref } from '../../pdf/objects/syntax.js';
 import type { Target } from '../../pdf/structure/structure.js';
+import { keysCitedByItems } from '../../processors/bibtex/bst-processor.js';
 import { checkChoice } from '../../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../../support/diagnostics.js';
 import { getOrAdd } from '../../support/maps.js';
@@ -163,6 +164,12 @@ export class Citations {
         this.#report.warn({ key }, 'the key is cited, but the options leave its entry out of the list');
       return entry ?? [];
     });
+    // A finished item cannot be reworded, so what it cites, as in "In [4]", must be listed too.
+    const more = keysCitedByItems(entries).filter((key) => {
+      const entry = this.#references.find(key);
+      return entry !== undefined && this.#candidates.includes(entry) && !this.#cited.has(entry);
+    });
+    if (more.length > 0) this.#note(more);
     if (this.#isNumberedAsCited) this.#relist([...this.#cited]);
     return entries;
   }

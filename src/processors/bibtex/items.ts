@@ -49,6 +49,19 @@ function bodyOf({ formatted }: Entry, previous: PrintedEntry | undefined): RichT
   return (isStranded ? bodyAlone?.() : undefined) ?? body;
 }
 
+/** An item that is printed alone has no letter after its year, so it takes the one that it has in the list. */
+function restoreYearLetter(alone: Piece[], inList: readonly Piece[]): void {
+  const letterIn = (pieces: readonly Piece[]): string | undefined =>
+    pieces
+      .map((piece, index) => (pieces[index - 1]?.field === 'year' && !piece.field ? piece.text : ''))
+      .map((text) => /^[a-z](?!\p{L})/u.exec(text)?.[0])
+      .find(Boolean);
+  const letter = letterIn(alone) ? undefined : letterIn(inList);
+  const index = alone.findIndex(({ field }) => field === 'year');
+  const year = alone[index];
+  if (letter && year) alone.splice(index + 1, 0, { ...year, text: letter, field: undefined });
+}
+
 /** French has a space before a colon, but not where none follows, as in "33:461". */
 function tightenColons(pieces: readonly Piece[]): void {
   pieces.forEach((piece, index) => {
@@ -83,6 +96,8 @@ export function itemPrinter(entries: readonly Entry[], lexicon: Lexicon, { isUnl
     const nodesOf = (text: RichText): Inline[] => printApart(list, entry, richText(text));
     const body = bodyOf(entry, isUnlabelled ? undefined : place.previous);
     const printed = piecesOf(nodesOf(body));
+    const inList = entry.formatted?.body ?? body;
+    if (body !== inList) restoreYearLetter(printed, piecesOf(nodesOf(inList)));
     if (list.strings.locale.typography.spacesMarks) tightenColons(printed);
     const markup = markups.get(body) ?? markUp(printed, list.find(entry.key) ?? entry, lexicon, list);
     markups.set(body, markup);

@@ -6,7 +6,7 @@ import { MONTHS } from '../../model/bib/date.js';
 import { textValue, valueOf, type Entry } from '../../model/bib/entry.js';
 import { fullJournalName, JOURNAL_FIELDS } from '../../model/bib/journals.js';
 import { align } from '../../reading/recognise/align.js';
-import { Alignment, type FieldMatch } from '../../reading/recognise/alignment.js';
+import { Alignment, type Expansion, type FieldMatch } from '../../reading/recognise/alignment.js';
 import { looseExpansions } from '../../reading/recognise/expansions.js';
 import { alignNumber } from '../../reading/recognise/fields/numbers.js';
 import type { Lexicon } from '../../reading/recognise/lexicon.js';
@@ -117,6 +117,13 @@ function withYearLetters(matches: readonly Named[], text: string): Named[] {
   });
 }
 
+/** "PhD thesis" at the start of a sentence is "Doctoral thesis" in full. */
+function withCapital(found: Expansion, text: string): Expansion {
+  const { start, expansion } = found;
+  const startsSentence = /^[.?!]\s\p{Lu}/u.test(text.slice(Math.max(0, start - 2), start + 1));
+  return startsSentence ? { ...found, expansion: expansion.charAt(0).toUpperCase() + expansion.slice(1) } : found;
+}
+
 export function markUp(pieces: readonly Piece[], entry: Entry, lexicon: Lexicon, list: ListContext): Markup {
   const text = pieces.map(textOfPiece).join('');
   const runs = runsIn(pieces);
@@ -145,6 +152,6 @@ export function markUp(pieces: readonly Piece[], entry: Entry, lexicon: Lexicon,
   return {
     fields: withYearLetters(fields, text),
     names: runs.filter(({ name }) => isNames(name)),
-    expansions: [...inFields, ...sure],
+    expansions: [...inFields, ...(list.spellsOut ? sure.map((found) => withCapital(found, text)) : sure)],
   };
 }

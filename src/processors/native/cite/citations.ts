@@ -21,6 +21,8 @@ import type { CitationFormat, Content, EntryContext, ListContext, Part } from '.
 
 interface Work extends CitedWork {
   readonly entry?: Entry;
+  /** What is printed in place of its label. */
+  readonly letter?: string;
 }
 
 /** What a document has cited so far. */
@@ -138,13 +140,14 @@ class CitationWriter {
       const continues = this.#sharesNames(work, previous);
       const place = placeInRun(inRanges, index);
       if (place === 'inside') return;
-      if (previous)
-        this.context.writer.separate(
-          place === 'end' ? '–' : continues && !previous.locator ? betweenLabels : betweenWorks,
-        );
+      const runsOn = continues && !previous?.locator;
+      const letter =
+        runsOn && work.entry && previous?.entry ? this.#format.letterAfter?.(work.entry, previous.entry) : undefined;
+      const separator = letter ? betweenLabels.trimEnd() : runsOn ? betweenLabels : betweenWorks;
+      if (previous) this.context.writer.separate(place === 'end' ? '–' : separator);
       const repeats = works.length === 1 && this.history?.previous === work.entry?.key;
       const isNamed = withNames || (index > 0 && work.inBrackets === true);
-      this.#work(work, isNamed && !continues && !(work.suppressAuthor && this.mode !== 'note'), repeats);
+      this.#work({ ...work, letter }, isNamed && !continues && !(work.suppressAuthor && this.mode !== 'note'), repeats);
     });
   }
 
@@ -206,7 +209,7 @@ class CitationWriter {
     return withNames && afterNames !== undefined && this.mode !== 'year' ? units(afterNames, names, label) : label;
   }
 
-  #work({ key, entry, prefix, locator, place: markedPlace }: Work, withNames: boolean, repeats: boolean): void {
+  #work({ key, entry, prefix, locator, place: markedPlace, letter }: Work, withNames: boolean, repeats: boolean): void {
     const { context, history } = this;
     const { writer, list } = context;
     const { firstNote, whenRepeated } = this.#format;
@@ -235,7 +238,7 @@ class CitationWriter {
     const place = locator ? locatorPart(locator, this.#format, markedPlace) : '';
     // A style may have no label but the names, which the sentence has given.
     const lastResort = !withNames && (this.mode === 'textual' || locator) && this.#format.afterNames ? '' : key;
-    let content = seq(link(first(this.#content(withNames), lastResort)), place);
+    let content = seq(link(letter ?? first(this.#content(withNames), lastResort)), place);
     if (this.mode === 'note' && firstNote && !history?.seen.has(entry.key))
       content = seq(locator ? omit('pages') : '', link(first(firstNote.before, key)), place, firstNote.after);
     else if (repeats && withNames && whenRepeated === 'names')

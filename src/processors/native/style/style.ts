@@ -192,6 +192,8 @@ export interface CitationFormat {
   readonly betweenWorks: string;
   /** Between the labels of works by the same people, if their names are not repeated. */
   readonly betweenLabels?: string;
+  /** What is left of such a label, if it shares its year with the one before: the "b" of "2004a,b". */
+  readonly letterAfter?: (entry: Entry, previous: Entry) => string | undefined;
   /** "p." goes before a bare page number. */
   readonly pagePrefix: boolean;
   /** What goes before a page number or the like. By default a comma. */
