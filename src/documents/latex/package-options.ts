@@ -85,7 +85,9 @@ function addKvoptions(tex: Processor, current: () => Loading): void {
 function addXkeyval(tex: Processor, current: () => Loading): void {
   const readFamilies = (): string[] => {
     tex.optional();
-    return tex.skip('<') ? tex.names(tex.until(fromString('>'))) : [current().name];
+    if (tex.skip('<')) return tex.names(tex.until(fromString('>')));
+    // The default family is the file's name, as in `\define@boolkey{acmart.cls}`.
+    return ['', '.cls', '.sty'].map((extension) => current().name + extension);
   };
   tex.command('DeclareOptionX', () => {
     if (tex.skip('*')) current().otherwise = toBody(tex.argument());

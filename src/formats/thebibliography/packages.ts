@@ -100,6 +100,8 @@ const APACITE: Definitions = {
 };
 
 const term = (key: string, form: 'l' | 's'): string => tex`\bib${form}string{${key}}`;
+/** The full stop of an initial, as in "Ash, B. and", starts no sentence. */
+const small = (text: string): string => tex`\midsentence${text}`;
 const capital = (text: string): string => tex`\autocap{${text}}`;
 
 /** babelbib has each word long and short, and with a capital. Here they are those of the built-in styles. */
@@ -113,7 +115,7 @@ const BABELBIB: Definitions = {
   'btxfnamespacelong btxfnamespaceshort': '~',
   btxISBN: 'ISBN',
   btxISSN: 'ISSN',
-  'btxandlong/1 btxandshort/1': term('and', 'l'),
+  'btxandlong/1 btxandshort/1': small(term('and', 'l')),
   'btxetalshort/1 btxetallong/1': 'et al.',
   'btxphdthesis/1': term('phdthesis', 'l'),
   'btxmastthesis/1': term('mathesis', 'l'),
@@ -128,7 +130,7 @@ const BABELBIB: Definitions = {
         return (['long', 'short'] as const).flatMap((form) => {
           const word = term(key, form === 'long' ? 'l' : 's');
           return [
-            [`btx${name}${form}/1`, word],
+            [`btx${name}${form}/1`, small(word)],
             [`Btx${name}${form}/1`, capital(word)],
           ];
         });

@@ -94,7 +94,9 @@ export class FieldProcessor {
     };
     tex.listener.undefinedValue = (token): void => {
       const name = token.text.startsWith('c@') ? `the counter ${token.text.slice(2)}` : `\\${token.text}`;
-      this.problems.add(`${name} has no value inside a field, so it counts as 0; write the number out`);
+      // babel's numbers for languages, such as `\l@english`, only choose how words are hyphenated.
+      if (!token.text.startsWith('l@'))
+        this.problems.add(`${name} has no value inside a field, so it counts as 0; write the number out`);
       tex.assign(token, constant(0));
     };
     for (const name of ['year', 'month', 'day', 'c@page']) tex.assign(name, undefined);
@@ -244,7 +246,7 @@ export class FieldProcessor {
   /** `\parindent=0pt` assigns. In `\hspace{\parindent}` the register is a value, of a command that the interpreter runs. */
   #register(name: string, register: Register): void {
     const next = this.#peek();
-    const isBeforeValue = /^[\d.-]$/.test(next.text) || next.meaning?.kind === 'register';
+    const isBeforeValue = /^(?:[\d.-]|csname|l@.+)$/.test(next.text) || next.meaning?.kind === 'register';
     const isAssigned =
       register.type === 'toks' || next.text === '=' || (isBeforeValue && !this.#output.expectsArgument);
     if (isAssigned && register.set) this.tex.assignRegister(register);

@@ -153,3 +153,36 @@ test.each([
     quiet(`References | ${item}`),
   );
 });
+
+test('a class for theses that is built on article has its heading', () => {
+  const files = { 'mythesis.cls': tex`\LoadClass{article}` };
+  expect(listsOf(tex`\documentclass{mythesis}`, tex`\cite{ash}${LIST}`, files).text).toBe('References | [1] Frogs.');
+});
+
+test("a class's keys decide whether it loads natbib", () => {
+  const files = {
+    'own.cls': tex`\define@boolkey+{own.cls}[own@]{natbib}[true]{}{}\ExecuteOptionsX{natbib=true}\ProcessOptionsX
+      \LoadClass{article}\ifown@natbib\RequirePackage[numbers]{natbib}\renewcommand\bibnumfmt[1]{#1)}\fi`,
+  };
+  const textWith = (options) => listsOf(tex`\documentclass[${options}]{own}`, tex`\cite{ash}${LIST}`, files).text;
+  expect(textWith('')).toBe('References | 1) Frogs.');
+  expect(textWith('natbib=false')).toBe('References | [1] Frogs.');
+});
+
+describe('a .bbl file without its packages', () => {
+  test.each([
+    [tex`\language\csname l@english\endcsname Frogs.`, 'Frogs.'],
+    [tex`\language\l@english Frogs.`, 'Frogs.'],
+    [
+      tex`\btxnamefont{\btxlastnamefont{Ash}, B.} \btxandlong{}\ Birch\btxauthorcolon\ \btxtitlefont{Frogs}. \Btxinlong{}\ Ponds, \btxpageslong{}\ 1--2.`,
+      'Ash, B. and Birch: Frogs. In Ponds, pages 1–2.',
+    ],
+    [
+      tex`Ash, B\BPBI E.\BCBT{} \BBA{} Birch, C. \APACrefYearMonthDay{2021}{\APACmonth{03}}{}. \APACjournalVolNumPages{Ponds}{3}{2}{1--2}.`,
+      'Ash, B. E., & Birch, C. (2021, March). Ponds, 3(2), 1–2.',
+    ],
+  ])('%s', (item, expected) => {
+    const files = { 'paper.bbl': bbl(`\\bibitem{ash}\n${item}`), 'tiny.bst': undefined, 'refs.bib': undefined };
+    expect(listsOf('', tex`\cite{ash}${LIST}`, files)).toMatchObject(quiet(`References | [1] ${expected}`));
+  });
+});

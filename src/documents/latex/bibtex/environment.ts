@@ -8,6 +8,8 @@ import { END, inGroup } from '../../../tex/processor/token.js';
 import { textSetBy } from '../foreign-code.js';
 
 const WITH_CHAPTERS = /^(?:\w*book|\w*report|\w*thesis|memoir|scrreprt|ctexrep)\.cls$/;
+/** A class for theses may be built on one of these. */
+const WITHOUT_CHAPTERS = /^(?:(?:ext)?article|scrartcl|amsart|ctexart)\.cls$/;
 /** Stands for an item's number. */
 const NUMBER = 9876;
 
@@ -30,8 +32,8 @@ export interface Look {
 export function addEnvironment({ tex, loader }: Session): void {
   runPrelude(tex, STANDARD);
   tex.expandable('bib@name', () => {
-    const hasChapters =
-      [...loader.loaded].some((file) => WITH_CHAPTERS.test(file)) || tex.isDefined('@makechapterhead');
+    const loads = (classes: RegExp): boolean => [...loader.loaded].some((file) => classes.test(file));
+    const hasChapters = !loads(WITHOUT_CHAPTERS) && (loads(WITH_CHAPTERS) || tex.isDefined('@makechapterhead'));
     tex.push([tex.cs(hasChapters ? 'bibname' : 'refname')]);
   });
 }
