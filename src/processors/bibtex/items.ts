@@ -1,6 +1,6 @@
 // Prints an item of a `thebibliography`: its label, and its finished text with the fields and abbreviations marked.
 import { TITLE_FIELDS } from '../../model/bib/data-model.js';
-import type { Entry } from '../../model/bib/entry.js';
+import { textOf, type Entry } from '../../model/bib/entry.js';
 import { plain, printedText, type Inline, type List } from '../../model/document/document.js';
 import { textNode } from '../../model/document/inline-edit.js';
 import { wordsIn } from '../../model/document/speech.js';
@@ -62,6 +62,16 @@ function restoreYearLetter(alone: Piece[], inList: readonly Piece[]): void {
   if (letter && year) alone.splice(index + 1, 0, { ...year, text: letter, field: undefined });
 }
 
+/** The addresses that links lead to, which extraction must keep even if they are not printed. */
+function linkedFields(entry: Entry, pieces: readonly Piece[]): string[] {
+  const urls = pieces.flatMap(({ path }) =>
+    path.flatMap((head) => (head.kind === 'link' && 'url' in head.target ? head.target.url : [])),
+  );
+  return ['doi', 'url'].filter(
+    (name) => entry.fields.has(name) && urls.some((url) => url.includes(textOf(entry, name))),
+  );
+}
+
 /** French has a space before a colon, but not where none follows, as in "33:461". */
 function tightenColons(pieces: readonly Piece[]): void {
   pieces.forEach((piece, index) => {
@@ -112,7 +122,11 @@ export function itemPrinter(entries: readonly Entry[], lexicon: Lexicon, { isUnl
       ...(label.length > 0 || startsWithField ? { label: finished(label), pieces } : withLead(pieces)),
       hasYearInLabel: true,
       transformed: TITLE_FIELDS,
-      steering: [...STEERING_FIELDS, ...(entry.fields.has('author') ? [] : ['sortkey'])],
+      steering: [
+        ...STEERING_FIELDS,
+        ...linkedFields(entry, printed),
+        ...(entry.fields.has('author') ? [] : ['sortkey']),
+      ],
       labelName: entry.key,
     };
   };

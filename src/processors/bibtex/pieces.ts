@@ -5,6 +5,7 @@ import { PLAIN } from '../../model/text/font.js';
 import type { Expansion } from '../../reading/recognise/alignment.js';
 import type { Range } from '../../reading/text/printed-text.js';
 import type { Piece } from '../../references/pieces.js';
+import { addTo } from '../../support/maps.js';
 
 export interface Named extends Range {
   readonly name: string;
@@ -37,6 +38,23 @@ const covering = <Some extends Range>(ranges: readonly Some[], offset: number): 
 
 const ADDRESS = /^(?:url|doi)$/;
 
+/**
+ * A link cannot hold fields, and cut at each of them it would be read out many times. So one around "Pond Letters 3, 101 (2004)"
+ * stays on its first field alone, or on the field that is its address. A DOI takes in the "https://doi.org/" before it.
+ */
+function keepLinksWhole(pieces: readonly Piece[]): void {
+  const byLink = new Map<Head, Piece[]>();
+  for (const piece of pieces) for (const head of piece.path) if (head.kind === 'link') addTo(byLink, head, piece);
+  for (const [link, linked] of byLink) {
+    const fields = linked.flatMap(({ field }) => field ?? []);
+    const kept = fields.find((field) => ADDRESS.test(field) || field === 'eprint') ?? fields[0];
+    const [first, second] = linked;
+    if (first && !first.field && second?.field === 'doi' && /^https?:\/\/(?:dx\.)?doi\.org\/$/.test(first.text))
+      Object.assign(first, { field: 'doi', isUrl: true });
+    for (const piece of linked) if (piece.field !== kept) piece.path = piece.path.filter((head) => head !== link);
+  }
+}
+
 /** New pieces, which end wherever a field, a name or an abbreviation does, and know which of those they are in. */
 export function withMarkup(pieces: readonly Piece[], { fields, names, expansions }: Markup): Piece[] {
   const edges = [...new Set([...fields, ...names, ...expansions].flatMap(({ start, end }) => [start, end]))].sort(
@@ -67,5 +85,6 @@ export function withMarkup(pieces: readonly Piece[], { fields, names, expansions
       offset = end;
     } while (offset < last);
   }
+  keepLinksWhole(marked);
   return marked;
 }

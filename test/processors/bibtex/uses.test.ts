@@ -68,6 +68,26 @@ describe('a list in a .bst style', () => {
     expect(JSON.stringify(await linksOf(pdf))).toMatch(/doi\.org\/10\.1000\/a_b.*example\.org\/a%20b_c/);
   });
 
+  test.each([
+    [
+      String.raw`"\href{https://example.org}{" write$ title write$ ", " write$ volume write$ "}" write$`,
+      'Reeds Of Oslo',
+    ],
+    [
+      String.raw`"\href{https://doi.org/" doi * "}{https://doi.org/" * doi * "}" * write$`,
+      'https://doi.org/10.1000/a_b',
+    ],
+  ])('keeps a link in one piece: %s', async (code, text) => {
+    const own = loadBibtexStyle(BST.content.replace(/(?<=\{article\})[^]*?end\.item/, () => `{ begin.item ${code}`));
+    expect(textsOf(await tagged(BIB, { style: own, cite: ['reeds'] }), 'Link')).toEqual([text]);
+  });
+
+  test('gives back a DOI that is only the target of a link', async () => {
+    const code = String.raw`doi " \href{https://doi.org/" "}{online}" put`;
+    const own = loadBibtexStyle(BST.content.replace(/doi " .*put/, code));
+    expect((await extract((await render(BIB, { style: own })).pdf)).text).toContain('doi = {10.1000/a_b}');
+  });
+
   test('is printed the same from what extraction gives', async () => {
     expect(items((await extract((await render(BIB, { style })).pdf)).text)).toEqual(LIST);
   });
