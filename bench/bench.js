@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { generate, SHAPES } from './generate.js';
 
-const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm] [--style NAME] [--retag]
+const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm] [--style NAME] [--bst NAME] [--retag]
 
   FILE.bib     measure this file, and not generated entries
   --entries N  how many to generate (default: 2000)
@@ -14,6 +14,7 @@ const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] 
   --scaling    compare N entries with ten times as many, in each shape
   --warm       time a thousand library calls for 50 entries in one process
   --style NAME time a style's files beside LaTeX, biber and LaTeX; with --scaling, alone
+  --bst NAME   time a .bst style beside pdfLaTeX, BibTeX and pdfLaTeX twice; with --scaling, alone
   --retag      retag a thesis of 300 pages with 500 of 10,000 entries; with --scaling, also one twice as large`;
 
 const flag = { type: 'boolean' };
@@ -26,6 +27,7 @@ const { values, positionals } = parseArgs({
     warm: flag,
     retag: flag,
     style: { type: 'string' },
+    bst: { type: 'string' },
     help: flag,
   },
 });
@@ -54,9 +56,11 @@ function timeInTurn(...commands) {
 
 const bibtag = [process.execPath, '--require', own('peak-memory.cjs'), own('../bin/bibtag.js')];
 
+const styleFile = values.bst ? `${values.bst}.bst` : values.style && `${values.style}.bbx`;
+
 function timeBibtag(...rivalCommands) {
   const [render, extract, ...rivals] = timeInTurn(
-    [...bibtag, bib, '-o', pdf, ...(values.style ? ['--style', `${values.style}.bbx`] : [])],
+    [...bibtag, bib, '-o', pdf, ...(styleFile ? ['--style', styleFile] : [])],
     [...bibtag, 'extract', pdf],
     ...rivalCommands,
   );
@@ -93,6 +97,18 @@ function compareWithLatex() {
   engines.forEach((engine, index) =>
     console.log(`${engine} ${rivals[index] ? describe(rivals[index]) : 'is not installed, or refuses the file'}`),
   );
+}
+
+function compareWithBibtex() {
+  writeInput();
+  const list = `\\nocite{*}\\bibliographystyle{${values.bst}}\\bibliography{refs}`;
+  const preamble = '\\documentclass{article}\\usepackage[numbers]{natbib}\\usepackage{url}';
+  writeFileSync(join(folder, 'job.tex'), `${preamble}\\begin{document}${list}\\end{document}`);
+  const latex = 'pdflatex -interaction=batchmode job';
+  const runs = `rm -f job.aux job.bbl job.pdf; ${latex}; bibtex job; ${latex}; ${latex}; test -s job.bbl -a -s job.pdf`;
+  const { render, rivals } = timeBibtag(['sh', '-c', runs]);
+  console.log(`bibtag   ${describe(render)}`);
+  console.log(`pdflatex ${rivals[0] ? describe(rivals[0]) : 'is not installed, or refuses the file'}`);
 }
 
 function compare() {
@@ -161,6 +177,7 @@ function warm() {
 try {
   if (values.help) console.log(USAGE);
   else if (values.retag) await retag();
+  else if (values.bst && !values.scaling) compareWithBibtex();
   else (values.scaling ? scale : values.warm ? warm : values.style ? compareWithLatex : compare)();
 } finally {
   rmSync(folder, { recursive: true });

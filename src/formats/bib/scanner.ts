@@ -15,6 +15,7 @@ const HEAD = /%.*|@[^\S\n]*([a-z][\w-]*)(?:\s*([{(])|[ \t]+(?=[^\s,={}]+[ \t]*,\
 const HEAD_WITHOUT_AT = /(?<![a-z\\])([a-z]+)[^\S\n]*[{(]\s*(?:([^\s,{}()=]+)\s*)?,\s*(?:[a-z][\w-]*\s*=|$)/gi;
 const SHORTEST_HEAD = 'set{,a='.length;
 const HEAD_OF_LINE = /\n[^\S\n]*@[a-z]\w*[^\S\n]*[{(]/gi;
+const HEAD_IN_COMMENT = /@[^\S\n]*(?!comment)([a-z]+)[^\S\n]*([{(])/i;
 const KEY = /\s*(?:([^\s,{}][^\n,{}=]*|[^\s,{}]+|)\s*,|([^\s,{}=]+)(?![^\s,{}=]|\s*=))/y;
 
 /**
@@ -80,7 +81,23 @@ class Scanner {
       if (!head) return this.#file;
       index = HEAD.lastIndex;
       if (head[1]) index = Math.max(index, this.#block(head[1].toLowerCase(), head[2], head.index, index));
+      else if (this.#hasBlockForBibtex(head.index, index)) index = this.text.indexOf('@', head.index);
     }
+  }
+
+  /** BibTeX knows no comments: it reads a sound block even after `%` or inside `@comment{…}`. */
+  #hasBlockForBibtex(start: number, end: number): boolean {
+    const head = this.strings.monthsOfStyle && HEAD_IN_COMMENT.exec(this.text.slice(start, end));
+    if (!head) return false;
+    const [, type = '', opener] = head;
+    const offset = start + head.index;
+    const { key, body } = this.#parse(type.toLowerCase(), opener, offset + head[0].length);
+    if (body.faults.length > 0 || body.assignments.length === 0) return false;
+    this.report.warnOnce(
+      { key, position: this.#locator.at(offset) },
+      `BibTeX reads @${type} even in a comment; to leave it out, remove its "@"`,
+    );
+    return true;
   }
 
   /** BibTeX's own way to comment an entry out is to remove its `@`, so such an entry is reported, but not read. */
@@ -111,10 +128,8 @@ class Scanner {
     return longer.faults.length === 0 ? longer : body;
   }
 
-  #block(type: string, opener: string | undefined, offset: number, start: number): number {
-    if (type === 'comment') return opener === '{' ? this.#comment(start) : start;
+  #parse(type: string, opener: string | undefined, start: number): { key: string; lacksComma: boolean; body: Body } {
     const closer = opener === '(' ? ')' : '}';
-    const position = this.#locator.at(offset);
     KEY.lastIndex = start;
     const keyMatch = type === 'string' || type === 'preamble' ? null : KEY.exec(this.text);
     const key = (keyMatch?.[1] ?? keyMatch?.[2] ?? '').trim();
@@ -122,10 +137,15 @@ class Scanner {
     const body = this.#bounded(start, (text) =>
       type === 'preamble' ? parseLoneValue(text, start) : parseBody(text, bodyStart, closer),
     );
+    return { key, lacksComma: Boolean(keyMatch?.[2]) && body.assignments.length > 0, body };
+  }
 
+  #block(type: string, opener: string | undefined, offset: number, start: number): number {
+    if (type === 'comment') return opener === '{' ? this.#comment(start) : start;
+    const position = this.#locator.at(offset);
+    const { key, lacksComma, body } = this.#parse(type, opener, start);
     if (!opener) this.report.warn({ key, position }, `"{" is missing after @${type}; add it`);
-    if (keyMatch?.[2] && body.assignments.length > 0)
-      this.report.warn({ key, position }, 'a comma is missing after the key; add it');
+    if (lacksComma) this.report.warn({ key, position }, 'a comma is missing after the key; add it');
     for (const { severity, offset, message, recurs } of body.faults) {
       const subject = { key, position: this.#locator.at(offset) };
       if (severity === 'error') this.report.error(subject, message);
@@ -146,6 +166,7 @@ class Scanner {
     const text = this.#hasOpenComment ? this.text.slice(0, this.#nextHead(start)) : this.text;
     const close = closingBrace(text, start - 1);
     if (close < 0) this.#hasOpenComment = true;
+    else if (this.#hasBlockForBibtex(start, close)) return start;
     else this.#file.comments.push(text.slice(start, close));
     return close < 0 ? start : close;
   }
@@ -165,7 +186,7 @@ class Scanner {
       }
     } else if (assignments.length > 0 || !faults.some((fault) => fault.severity === 'error')) {
       const fields = this.#fields(assignments, key);
-      const bibtex = this.strings.monthsOfStyle && { type, fields: this.#fieldsForBibtex(assignments, fields) };
+      const bibtex = this.strings.monthsOfStyle && { key, type, fields: this.#fieldsForBibtex(assignments, fields) };
       this.#file.entries.push({ type, key, position, fields, bibtex });
     }
   }

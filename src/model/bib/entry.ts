@@ -65,6 +65,8 @@ export interface Labels {
 }
 
 export interface BibtexRecord {
+  /** The key in the `.bib` file, which an earlier entry may have too. */
+  readonly key?: string;
   readonly type: string;
   readonly fields: ReadonlyMap<string, string>;
 }

@@ -102,46 +102,77 @@ function cited(catalogue: Catalogue, keys: readonly string[], report: Report): M
   return chosen;
 }
 
+/** BibTeX skips an entry whose key an earlier one has, in whatever case. */
+function withoutRepeats(entries: readonly Entry[]): Entry[] {
+  const seen = new Set<string>();
+  return entries.filter(({ key, bibtex }) => {
+    const written = (bibtex?.key ?? key).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+    return !seen.has(written) && seen.add(written);
+  });
+}
+
+const crossrefOf = (entry: Entry): string | undefined =>
+  entry.fields.has('crossref') ? textOf(entry, 'crossref') : entry.bibtex?.fields.get('crossref');
+
 /**
  * What BibTeX's `READ` leaves: the cited entries, and then the parents that enough of them refer to. A child has its parent's
  * fields, and keeps its `crossref` only if the parent is listed. With `isExact`, an entry of a `.bib` file is not translated.
  */
 export function recordsFor(
-  entries: readonly Entry[],
+  all: readonly Entry[],
   selection: Selection,
   program: Program,
   isExact: boolean,
   report: Report,
 ): RecordedEntry[] {
+  const entries = isExact ? withoutRepeats(all) : all;
   const catalogue = new Catalogue(entries);
+  if (entries.length < all.length && (selection.cite?.includes('*') ?? true))
+    for (const entry of all)
+      if (catalogue.byKey.get(entry.key) !== entry)
+        report.warn(entry, 'an earlier entry has the key, so BibTeX leaves this one out; give it another');
   const chosen = cited(catalogue, selection.cite ?? ['*'], report);
   for (const entry of chosen.keys())
     if (!passesFilters(entry, selection) || (!isExact && /^(?:xdata|set)$/.test(entry.type))) chosen.delete(entry);
-  const parentOf = (entry: Entry): Entry | undefined =>
-    entry.fields.has('crossref') ? catalogue.find(textOf(entry, 'crossref')) : undefined;
+  const parentOf = (entry: Entry): Entry | undefined => {
+    const key = crossrefOf(entry);
+    return key ? catalogue.find(key) : undefined;
+  };
   const children = new Map<Entry, Entry[]>();
+  /** BibTeX goes through the file once, and keeps only the entries that it knows by then to be wanted. */
+  const skipped = new Set<Entry>();
   for (const entry of entries) {
-    const parent = chosen.has(entry) || children.has(entry) ? parentOf(entry) : undefined;
-    if (parent) addTo(children, parent, entry);
+    const isWanted = chosen.has(entry) || children.has(entry);
+    const parent = isWanted ? parentOf(entry) : undefined;
+    if (parent && !skipped.has(parent)) addTo(children, parent, entry);
+    if (!isWanted && isExact && entry.bibtex) skipped.add(entry);
   }
   for (const [parent, { length }] of children)
     if (length >= LEAST_CROSSREFS && !chosen.has(parent)) chosen.set(parent, parent.key);
 
   const recorded = (entry: Entry): RecordedEntry =>
     isExact && entry.bibtex ? { ...entry, bibtex: entry.bibtex } : translated(entry, program, report);
-  return Array.from(chosen, ([given, key]): RecordedEntry => {
+  const listed = new Map<Entry, RecordedEntry>();
+  const withParent = (given: Entry): RecordedEntry => {
     const entry = recorded(given);
-    if (!entry.fields.has('crossref')) return { ...entry, key };
-    const found = parentOf(given);
-    const parent = found && recorded(found);
-    if (!parent)
-      report.warn(entry, `crossref names ${textOf(entry, 'crossref')}, which no entry has as its key; correct it`);
+    const crossref = crossrefOf(given);
+    if (crossref === undefined) return entry;
+    const named = parentOf(given);
+    const found = named && skipped.has(named) ? undefined : named;
+    // A parent that is listed earlier has its own parent's fields by now, and passes them on.
+    const parent = found && (listed.get(found) ?? recorded(found));
+    if (found !== named)
+      report.warn(entry, `crossref names ${crossref}, which BibTeX finds only if it comes later in the file; move it`);
+    else if (!found && crossref)
+      report.warn(entry, `crossref names ${crossref}, which no entry has as its key; correct it`);
     const fields = new Map([...(parent?.bibtex.fields ?? []), ...entry.bibtex.fields]);
     const listedAs = found && chosen.get(found);
     if (listedAs === undefined) fields.delete('crossref');
     else fields.set('crossref', listedAs);
     const whole = withInherited(entry, parent);
     const { fields: values } = listedAs === undefined ? withFields(whole, { crossref: undefined }) : whole;
-    return { ...entry, key, fields: values, bibtex: { type: entry.bibtex.type, fields } };
-  });
+    return { ...entry, fields: values, bibtex: { type: entry.bibtex.type, fields } };
+  };
+  for (const [given, key] of chosen) listed.set(given, { ...withParent(given), key });
+  return [...listed.values()];
 }

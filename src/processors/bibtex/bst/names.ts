@@ -87,10 +87,12 @@ function partsOf(written: string, warn: Warn): Parts {
     while (vonStart > 0 && words[vonStart]?.separator === '-') vonStart--;
     vonEnd = vonStart;
   }
+  // If a name starts with a comma, BibTeX still prints what a format puts around the "von" part and the last name.
+  const blank = commas[0] === 0 ? [{ text: '', separator: ' ' }] : undefined;
   return {
     f: commas.length > 0 ? words.slice(juniorEnd) : words.slice(0, vonStart),
-    v: words.slice(vonStart, vonEnd),
-    l: words.slice(vonEnd, lastEnd),
+    v: blank ?? words.slice(vonStart, vonEnd),
+    l: blank ?? words.slice(vonEnd, lastEnd),
     j: words.slice(lastEnd, juniorEnd),
   };
 }

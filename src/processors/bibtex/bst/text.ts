@@ -176,27 +176,21 @@ export function addPeriod(value: Traced): Traced {
 
 const widthOf = (unit = '\0'): number => WIDTHS[unit.charCodeAt(0) - 32] ?? 0;
 
-function widthOfSpecial(text: string, { name, start, end }: Command): number {
-  let width = LETTER_COMMANDS.get(name) ?? (isLetterCommand(name) ? widthOf(name[0]) : 0);
-  // An accent such as `\"` has no width.
-  let index = name ? start : start + 1;
-  while (isWhite(text[index])) index++;
-  for (; index < end; index++) if (text[index] !== '{' && text[index] !== '}') width += widthOf(text[index]);
-  return width;
-}
-
 /** Braces count too, except in a special character. */
 export function width(text: string): number {
   let sum = 0;
-  for (let index = 0, depth = 0; index < text.length; index++) {
-    const unit = text[index];
-    if (unit === '{' && depth === 0 && text[index + 1] === '\\') {
-      for (const command of commandsOf(text, index)) sum += widthOfSpecial(text, command);
-      index = endOfGroup(text, index) - 1;
-      continue;
-    }
+  let isSpecial = false;
+  for (let index = 0, depth = 0; index < text.length;) {
+    const unit = text[index++];
+    if (depth === 0) isSpecial = unit === '{' && text[index] === '\\';
     depth = Math.max(0, depth + (unit === '{' ? 1 : unit === '}' ? -1 : 0));
-    sum += widthOf(unit);
+    if (isSpecial && unit === '\\') {
+      const name = text.slice(index, endOfLetters(text, index));
+      if (isLetterCommand(name)) sum += LETTER_COMMANDS.get(name) ?? widthOf(name[0]);
+      // An accent such as `\"` has no width.
+      index += name.length || 1;
+      while (isWhite(text[index])) index++;
+    } else if (!isSpecial || (unit !== '{' && unit !== '}')) sum += widthOf(unit);
   }
   return sum;
 }
