@@ -10,6 +10,7 @@ const JOBS = [
   ['sample.bbl', 'authoryear'],
   ['sample.bib', 'apa'],
   ['sample.bib', join('build', 'warm-up.bbx'), '--texmf', join('fixtures', 'texmf'), '--quiet'],
+  ['sample.bib', join('build', 'warm-up.bst'), '--quiet'],
 ];
 
 // V8 accepts saved code only under the flags that it was saved with, and the command starts with none.

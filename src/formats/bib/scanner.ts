@@ -62,6 +62,8 @@ class Scanner {
   readonly #file: ScannedFile = { entries: [], preambles: [], comments: [] };
   readonly #locator: Locator;
   #hasOpenComment = false;
+  /** The last stretch that was searched for a line that starts an entry. It may hold many blocks. */
+  #headless = { start: 0, end: -1 };
 
   constructor(
     readonly text: string,
@@ -91,6 +93,8 @@ class Scanner {
     if (!head) return false;
     const [, type = '', opener] = head;
     const offset = start + head.index;
+    // With a `%` on each line, the block never closes, and parsing it would go through all the comments that follow.
+    if (this.text.startsWith('\n%', end) && !/[})]$/.test(head.input.trimEnd())) return false;
     const { key, body } = this.#parse(type.toLowerCase(), opener, offset + head[0].length);
     if (body.faults.length > 0 || body.assignments.length === 0) return false;
     this.report.warnOnce(
@@ -114,8 +118,10 @@ class Scanner {
   }
 
   #nextHead(from: number): number {
+    if (from >= this.#headless.start && from <= this.#headless.end) return this.#headless.end;
     HEAD_OF_LINE.lastIndex = from;
-    return HEAD_OF_LINE.exec(this.text)?.index ?? this.text.length;
+    this.#headless = { start: from, end: HEAD_OF_LINE.exec(this.text)?.index ?? this.text.length };
+    return this.#headless.end;
   }
 
   /** Parses up to the next entry, so that a fault cannot spread, unless reading on shows that there is none. */

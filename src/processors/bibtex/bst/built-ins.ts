@@ -12,6 +12,9 @@ const STEPS_OF_A_RECORD = 40;
 /** The work of taking a name apart and printing it, in steps for each character. */
 const STEPS_IN_A_NAME = 10;
 
+/** Joining or comparing strings is quick, but not so quick that a loop could do it to long ones for nothing. */
+const stepsToCopy = ({ text }: Traced): number => text.length >> 6;
+
 const arithmetic =
   (calculate: (left: number, right: number) => number): BuiltIn =>
   (machine) => {
@@ -50,6 +53,7 @@ function equals(machine: Machine): void {
   }
   const right = machine.popString();
   const left = machine.popString();
+  if (left && left.text.length === right?.text.length) machine.spend(stepsToCopy(left));
   const areEqual = left !== undefined && left.text === right?.text;
   machine.cause = areEqual ? left.originAt(0) || right.originAt(0) : FROM_STYLE;
   machine.pushInteger(Number(areEqual));
@@ -71,7 +75,7 @@ function characterOfCode(machine: Machine): void {
 }
 
 function inCase(machine: Machine): void {
-  const change = machine.popString()?.text.toLowerCase();
+  const change = machine.popStringToRead()?.text.toLowerCase();
   const value = machine.popStringToRead();
   const isKnown = change === 't' || change === 'l' || change === 'u';
   if (change !== undefined && !isKnown) machine.fault('change.case$ knows only "t", "l" and "u"');
@@ -104,11 +108,11 @@ function nameInFormat(machine: Machine): void {
 }
 
 const fieldTest =
-  (holds: (text: string) => boolean): BuiltIn =>
+  (holds: (text: string, machine: Machine) => boolean): BuiltIn =>
   (machine) => {
     const isMissing = machine.stack.at(-1) === MISSING;
     const value = isMissing ? machine.pop() : machine.popString();
-    machine.push(Number(value instanceof Traced ? holds(value.text) : isMissing));
+    machine.push(Number(value instanceof Traced ? holds(value.text, machine) : isMissing));
   };
 
 const ofEntry =
@@ -127,7 +131,9 @@ const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   '*': (machine) => {
     const right = machine.popString();
     const left = machine.popString();
-    machine.push(left && right ? left.concat(right) : EMPTY);
+    const joined = left && right ? left.concat(right) : EMPTY;
+    machine.spend(stepsToCopy(joined));
+    machine.push(joined);
   },
   ':=': (machine) => {
     const target = machine.popCallable();
@@ -184,7 +190,11 @@ const FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   quote$: (machine) => {
     machine.push(QUOTE);
   },
-  empty$: fieldTest((text) => !/[^ \t]/.test(text)),
+  empty$: fieldTest((text, machine) => {
+    const first = text.search(/[^ \t]/);
+    machine.spend((first < 0 ? text.length : first) >> 4);
+    return first < 0;
+  }),
   missing$: fieldTest(() => false),
 
   'chr.to.int$': characterCode,

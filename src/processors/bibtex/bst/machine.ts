@@ -43,10 +43,14 @@ interface EntryState {
   readonly strings: Traced[];
 }
 
-/** The steps that one function may take for one entry, and more for each character of it. Real styles take under 200,000. */
-const STEPS = { ofACall: 8_000_000, ofACharacter: 200 };
-/** The steps that a whole run may take beyond one call's, for each entry. */
-const STEPS_OF_AN_ENTRY = 1_000_000;
+/**
+ * The steps that one function may take for one entry, and more for each character of it. The slowest styles in TeX Live,
+ * gbt7714's, take up to 1,300,000 for an ordinary entry, since they go through its text byte by byte.
+ */
+const STEPS = { ofACall: 6_000_000, ofACharacter: 3000 };
+/** The steps that a whole run may take beyond one call's, for each entry. Those styles take 520,000 on average. */
+const STEPS_OF_AN_ENTRY = 2_000_000;
+const STEPS_OF_A_FAULT = 10;
 const DEEPEST_STACK = 10_000;
 const DEEPEST_CALL = 1000;
 const LONGEST_STRING = 4_000_000;
@@ -99,8 +103,10 @@ export class Machine {
   }
 
   #allowanceFor(state: EntryState | undefined): number {
-    let size = state ? 0 : this.preamble.length + this.#entries.length;
-    for (const value of state?.fields ?? []) if (value !== MISSING) size += value.text.length;
+    // EXECUTE may go through the preamble, or count up to the number of entries, which is far less work.
+    if (!state) return (this.preamble.length + this.#entries.length) * (STEPS.ofACharacter / 10);
+    let size = 0;
+    for (const value of state.fields) if (value !== MISSING) size += value.text.length;
     return size * STEPS.ofACharacter;
   }
 
@@ -134,6 +140,7 @@ export class Machine {
 
   /** Reports a mistake in the style, once for each line. BibTeX goes on after one, and documents rely on that. */
   fault(message: string): void {
+    this.#stepsOfCall -= STEPS_OF_A_FAULT;
     const position = { file: this.program.file, line: this.#line };
     if (this.#reported.has(`${this.#line} ${message}`)) return;
     this.#reported.add(`${this.#line} ${message}`);
@@ -199,8 +206,6 @@ export class Machine {
   popString(): Traced | undefined {
     const value = this.pop();
     if (!(value instanceof Traced)) this.wrongType(value, 'a string');
-    // Even a step that seems not to read a string may make JavaScript copy it.
-    else this.spend(value.text.length >> 8);
     return value instanceof Traced ? value : undefined;
   }
 

@@ -5,10 +5,14 @@ const LONGEST_LINE = 79;
 const SHORTEST_LINE = 3;
 const INDENT = new Traced('  ');
 
-/** The last space that keeps a line short enough, or failing that, the end of the first run of spaces. -1 if there is none. */
-function breakPoint(text: string): number {
-  for (let index = LONGEST_LINE; index >= SHORTEST_LINE; index--) if (isWhite(text[index])) return index;
-  let index = LONGEST_LINE + 1;
+/**
+ * The last space that keeps a line short enough, or failing that, the end of the first run of spaces. -1 if there is none.
+ * `margin` is the index of the line's first column.
+ */
+function breakPoint(text: string, margin: number): number {
+  let index = margin + LONGEST_LINE;
+  for (; index >= margin + SHORTEST_LINE; index--) if (isWhite(text[index])) return index;
+  index = margin + LONGEST_LINE + 1;
   while (index < text.length && !isWhite(text[index])) index++;
   while (isWhite(text[index + 1])) index++;
   return index < text.length ? index : -1;
@@ -20,14 +24,17 @@ export class Output {
   pending = EMPTY;
 
   write(value: Traced): void {
-    let rest = this.pending.concat(value);
-    while (rest.text.length > LONGEST_LINE) {
-      const at = breakPoint(rest.text);
+    const all = this.pending.concat(value);
+    let indent = EMPTY;
+    let start = 0;
+    while (indent.text.length + all.text.length - start > LONGEST_LINE) {
+      const at = breakPoint(all.text, start - indent.text.length);
       if (at < 0) break;
-      this.#addLine(rest.slice(0, at));
-      rest = INDENT.concat(rest.slice(at + 1));
+      this.#addLine(indent.concat(all.slice(start, at)));
+      indent = INDENT;
+      start = at + 1;
     }
-    this.pending = rest;
+    this.pending = start === 0 ? all : indent.concat(all.slice(start));
   }
 
   newLine(): void {
