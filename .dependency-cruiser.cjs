@@ -13,13 +13,14 @@ const LAYERS = {
   'processors/csl': ['processors/native', 'references', 'formats'],
   'processors/biblatex': ['processors/native', 'references', 'documents/latex', 'formats', 'prepare', 'tex'],
   'documents/latex': ['processors/biblatex', 'processors/native', 'formats', 'tex'],
+  'documents/docx': ['formats', 'reading/text', 'tex'],
   'documents/markdown': ['formats', 'tex'],
   tagging: ['formats', 'tex'],
   compose: ['processors/csl', 'processors/native', 'references', 'formats', 'graphics', 'prepare', 'tagging', 'tex'],
   pdf: ['layout', 'tagging'],
   'reading/text': ['pdf/read', 'tagging'],
   'reading/segment': ['reading/text', 'pdf/read', 'tagging'],
-  'reading/recognise': ['reading/text', 'reading/segment', 'processors/native', 'references', 'pdf/read'],
+  'reading/recognise': ['reading/text', 'reading/segment', 'processors/native', 'references', 'formats', 'pdf/read'],
   retag: ['reading', 'references', 'formats', 'pdf', 'tagging'],
 };
 
