@@ -24,24 +24,28 @@ const NEAREST_TYPES = keysByWord({
   inbook: 'bookinbook suppbook',
   proceedings: 'mvproceedings',
   article: 'suppperiodical review',
-  techreport: 'report',
-  phdthesis: 'thesis',
 });
 
+const COUNTERPARTS = { date: 'year', journaltitle: 'journal', location: 'address' };
+
 function nearestType(entry: Entry, { types }: Program): string {
-  if (entry.type === 'thesis' && /^ma(?:thesis|ster)/i.test(textOf(entry, 'type'))) return 'mastersthesis';
+  // A style's function `thesis` or `report` may be a helper for BibTeX's types, and no type.
+  if (entry.type === 'thesis') return /^ma(?:thesis|ster)/i.test(textOf(entry, 'type')) ? 'mastersthesis' : 'phdthesis';
+  if (entry.type === 'report') return 'techreport';
   const alike = entry.type === 'online' ? ['online', 'electronic', 'webpage'] : [entry.type];
   return alike.find((type) => types.has(type)) ?? NEAREST_TYPES.get(entry.type) ?? 'misc';
 }
 
 /** An entry's fields under BibTeX's names as well as biblatex's. */
-function fieldsOf(entry: Entry, { macros }: Program): Map<string, string> {
+function fieldsOf(entry: Entry, { macros, fields: declared }: Program): Map<string, string> {
   const fields = new Map([...entry.fields].flatMap(([name, value]) => Object.entries(sourceOf(name, value))));
   for (const [alias, name] of FIELD_ALIASES) if (fields.has(name)) fields.set(alias, fields.get(name) ?? '');
   const { year, month } = valueOf(entry, 'date', 'date')?.start ?? {};
   const monthName = MONTHS[(month ?? 0) - 1];
   if (year !== undefined && !fields.has('year')) fields.set('year', String(year));
   if (monthName) fields.set('month', withoutFillers(macros.get(monthName.slice(0, 3)) ?? monthName));
+  // To ACM's style, `date` and `location` are those of a conference.
+  for (const [name, usual] of Object.entries(COUNTERPARTS)) if (declared.includes(usual)) fields.delete(name);
   // These are keys of biblatex's terms, which BibTeX's types make needless.
   if (/^(?:(?:phd|ma)thesis|techreport)$/.test(fields.get('type') ?? '')) fields.delete('type');
   return fields;
@@ -69,17 +73,20 @@ function translated(given: Entry, program: Program, report: Report): RecordedEnt
   const entry = withWholeTitles(given, program);
   const { bibtex } = given;
   if (!bibtex) return { ...entry, bibtex: { type: nearestType(entry, program), fields: fieldsOf(entry, program) } };
-  const isBiblatex = ['date', 'journaltitle', 'location', 'subtitle', 'booksubtitle'].some(
-    (name) => bibtex.fields.has(name) && !program.fields.includes(name),
+  const has = (name: string): boolean => bibtex.fields.has(name);
+  const renamed = Object.entries(COUNTERPARTS).flatMap(([name, usual]) =>
+    has(name) && !has(usual) && program.fields.includes(usual) ? name : [],
   );
-  const type = program.types.has(bibtex.type) ? bibtex.type : nearestType(entry, program);
+  const isBiblatex = renamed.length > 0 || entry !== given;
+  const isKnownType = program.types.has(bibtex.type) && !/^(?:thesis|report)$/.test(bibtex.type);
+  const type = isKnownType ? bibtex.type : nearestType(entry, program);
   if (!isBiblatex && (type === bibtex.type || type === 'misc')) return { ...given, bibtex };
   report.warnOnce(
     given,
     "the entry has biblatex's fields or type, which BibTeX would pass over; the style is given the nearest of its own",
   );
   const kept = [...bibtex.fields].filter(
-    ([name]) => name !== 'type' && entry.fields.get(name) === given.fields.get(name),
+    ([name]) => name !== 'type' && !renamed.includes(name) && entry.fields.get(name) === given.fields.get(name),
   );
   return { ...entry, bibtex: { type, fields: new Map([...fieldsOf(entry, program), ...kept]) } };
 }

@@ -10,6 +10,8 @@ import {
   prepare,
   read,
   readTags,
+  toDocument,
+  toHtml,
   render,
   retag,
   toBbl,
@@ -229,4 +231,26 @@ test('the command finds a style through BSTINPUTS, and replaces a .bbl file only
   expect(content()).toBe('mine');
   run(folder, [...args, '-o', 'refs.bbl'], { env });
   expect(content()).toContain(String.raw`\bibitem[Holt(2010)]{silt}`);
+});
+
+describe('a style with fields and functions of its own', () => {
+  const style = loadBibtexStyle(String.raw`ENTRY { address date journal location year } {} {}
+FUNCTION {or.none} { duplicate$ empty$ { pop$ "" } 'skip$ if$ }
+FUNCTION {thesis} { "helper" }
+FUNCTION {short.journal} { journal or.none "Journal of Ponds" = { "J. Ponds" } { journal or.none } if$ }
+FUNCTION {item} { "\bibitem{" cite$ * "} " * swap$ * short.journal * location or.none * address or.none * " " * year or.none * write$ newline$ }
+FUNCTION {phdthesis} { "Thesis " item }
+FUNCTION {article} { "" item }
+READ
+ITERATE {call.type$}`);
+
+  test("gets biblatex's date, location and thesis as BibTeX's", () =>
+    expect(toText(toDocument('@thesis{a, date={2004}, location={Leeds}}', { style }).document)).toContain(
+      '[1] Thesis Leeds 2004',
+    ));
+
+  test('has the name that it puts in place of a journal tagged', () =>
+    expect(toHtml(toDocument('@article{a, journal={Journal of Ponds}}', { style }).document)).toMatch(
+      /journaltitle[^>]*>(?:<[^>]*>)?J\. Ponds/,
+    ));
 });

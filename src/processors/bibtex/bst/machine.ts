@@ -56,7 +56,7 @@ const DEEPEST_CALL = 1000;
 const LONGEST_STRING = 4_000_000;
 
 /** Styles put these fields into words of their own: `edition "2" = {"Second"} …`. Such words stand for the field. */
-const WORDED_FIELDS = ['edition', 'month'];
+const WORDED_FIELDS = ['edition', 'month', 'journal'];
 
 export const isInteger = (value: Value | undefined): boolean =>
   typeof value === 'number' || value instanceof TracedInteger;
