@@ -251,6 +251,6 @@ ITERATE {call.type$}`);
 
   test('has the name that it puts in place of a journal tagged', () =>
     expect(toHtml(toDocument('@article{a, journal={Journal of Ponds}}', { style }).document)).toMatch(
-      /journaltitle[^>]*>(?:<[^>]*>)?J\. Ponds/,
+      /journaltitle">(?:<[^>]*>)*J\. Ponds/,
     ));
 });
