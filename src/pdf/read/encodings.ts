@@ -3,6 +3,7 @@
 import { fromBinary, fromUtf8 } from '../../support/bytes.js';
 import { memoised } from '../../support/memoised.js';
 import { parseCMap, predefinedCMap, valueOfCode, type CMap } from './cmaps.js';
+import { readFace, type Face } from './faces.js';
 import { encodingOfCff, encodingOfType1, namedEncoding, textOfGlyph, type GlyphNames } from './font-tables.js';
 import { PdfDict, PdfStream, type Objects } from './objects.js';
 import { fromUtf16 } from './tokens.js';
@@ -10,8 +11,10 @@ import { widthsOfCidFont, widthsOfSimpleFont } from './widths.js';
 
 export interface Font {
   readonly dictionary: PdfDict;
+  readonly face: Face;
   /** The bytes of each code in a string. */
   codesIn(bytes: string): string[];
+  textOf(code: string): string;
   decode(bytes: string): string;
   /** In ems. */
   widthOf(code: string): number;
@@ -142,6 +145,8 @@ export function readFont(objects: Objects, dictionary: PdfDict): Font {
   };
   return {
     dictionary,
+    face: readFace(objects, isComposite ? descendantOf(objects, dictionary) : dictionary),
+    textOf,
     codesIn,
     widthOf,
     decode: (bytes) => codesIn(bytes).reduce((text, code) => text + textOf(code), ''),

@@ -47,7 +47,7 @@ function linesOf(clusters: readonly Cluster[]): Cluster[][] {
   const lines: Cluster[][] = [];
   let previous: Place | undefined;
   for (const cluster of clusters) {
-    const place = (cluster.place ??= previous ?? { along: 0, across: 0, em: 0 });
+    const place = (cluster.place ??= previous ?? { along: 0, across: 0, width: 0, em: 0 });
     if (!previous || Math.abs(place.across - previous.across) > 0.8 * Math.max(place.em, previous.em)) lines.push([]);
     cluster.line = lines.length;
     lines.at(-1)?.push(cluster);
@@ -56,19 +56,21 @@ function linesOf(clusters: readonly Cluster[]): Cluster[][] {
   return lines;
 }
 
-const alongOf = ({ place }: Cluster): number => place?.along ?? 0;
+const alongOf = ({ place }: Cluster): number => (place ? place.along + place.width / 2 : 0);
 
 function isPaintedRightwards(line: readonly Cluster[]): boolean {
   const letters = line.filter(({ text }) => RIGHT_TO_LEFT.test(text) && /\p{L}/u.test(text)).map(alongOf);
   return letters.reduce((sum, along, index) => sum + Math.sign(along - (letters[index - 1] ?? along)), 0) > 0;
 }
 
-function inReadingOrder(line: readonly Cluster[]): readonly Cluster[] {
-  if (!isPaintedRightwards(line)) return line;
-  const seen = line.toSorted((a, b) => alongOf(a) - alongOf(b));
+/** The order of reading, of what is seen from left to right. */
+export function fromVisualOrder<Item extends { readonly text: string }>(seen: readonly Item[]): Item[] {
   const { levels } = embeddingLevels(seen.map(({ text }) => text.charAt(0)).join(''));
-  const levelled = seen.map((cluster, index) => ({ cluster, level: levels[index] ?? 0 }));
-  return visualOrder(levelled).map(({ cluster }) => cluster);
+  return visualOrder(seen.map((item, index) => ({ item, level: levels[index] ?? 0 }))).map(({ item }) => item);
+}
+
+function inReadingOrder(line: readonly Cluster[]): readonly Cluster[] {
+  return isPaintedRightwards(line) ? fromVisualOrder(line.toSorted((a, b) => alongOf(a) - alongOf(b))) : line;
 }
 
 /** By MCID, the clusters in the order of reading. Sequences that are painted in that order are left out. */

@@ -71,6 +71,14 @@ export class Objects {
     return value instanceof PdfDict ? value : undefined;
   }
 
+  /** The page, or the node above it from which it inherits an entry: ISO 32000, 7.7.3.4. */
+  holderOf(page: PdfDict, key: string): PdfDict | undefined {
+    let node: PdfDict | undefined = page;
+    for (let depth = 0; node && !node.has(key) && depth < LIMITS.nesting; depth++)
+      node = this.dictionary(node, 'Parent');
+    return node;
+  }
+
   /** The items of an array, or what stands in place of one. They are not resolved. */
   list(dictionary: PdfDict | undefined, key: string): PdfObject[] {
     const given = dictionary?.get(key);

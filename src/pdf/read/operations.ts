@@ -1,6 +1,5 @@
 // The operators of a page or a form, each with the font and the marked content that it is in: ISO 32000, 9.3 and 14.6.
 import { fromBinary } from '../../support/bytes.js';
-import { LIMITS } from '../../support/limits.js';
 import { getOrAdd } from '../../support/maps.js';
 import { readFont, type Font } from './encodings.js';
 import { decodeText, PdfDict, PdfStream, type Objects } from './objects.js';
@@ -17,6 +16,8 @@ export interface Marking {
   readonly mcid: number;
   /** Artifacts, and what is under replacement text, are not read. */
   readonly isSilent: boolean;
+  /** The type of the artifact that it is in, such as `/Pagination`, or `/Artifact` if that has none. */
+  readonly artifact?: string;
   readonly actualText?: string;
   readonly lang?: string;
   readonly alt?: string;
@@ -80,10 +81,7 @@ export class ContentStream {
     this.source = streams.map((stream) => (stream instanceof PdfStream ? objects.content(stream) : '')).join('\n');
     if (streams.includes(undefined)) objects.damage ??= 'the content of a page is missing';
     this.isWhole = streams.every((stream) => stream && !objects.decoder.cutShort.has(stream as PdfStream));
-    let node: PdfDict | undefined = owner;
-    for (let depth = 0; node && !node.has('Resources') && depth < LIMITS.nesting; depth++)
-      node = objects.dictionary(node, 'Parent');
-    this.resources = objects.dictionary(node, 'Resources') ?? inherited?.resources;
+    this.resources = objects.dictionary(objects.holderOf(owner, 'Resources'), 'Resources') ?? inherited?.resources;
   }
 
   /** The form that a `Do` paints, unless it paints an image. */
@@ -144,8 +142,11 @@ export class ContentStream {
     const mcid = value('/MCID') ?? objects.number(named?.get('MCID'));
     const isUnread = typeof mcid !== 'number' && (outer.isSilent || tag === '/Artifact');
     const actualText = isUnread ? undefined : text('ActualText');
+    const type = tag === '/Artifact' ? value('/Type') : undefined;
+    const artifact = typeof type === 'string' ? type : (outer.artifact ?? (tag === '/Artifact' ? tag : undefined));
     return {
       outer,
+      artifact: typeof mcid === 'number' && tag !== '/Artifact' ? undefined : artifact,
       tag: typeof tag === 'string' ? tag : '/Span',
       mcid: typeof mcid === 'number' ? mcid : outer.mcid,
       isSilent: isUnread || actualText !== undefined,

@@ -1,16 +1,23 @@
 // Where each glyph of a content stream is painted: ISO 32000, 9.4.
 import type { Font } from './encodings.js';
 import { shownBy, showsText, type Operation } from './operations.js';
-import { bytesOf } from './tokens.js';
+import { bytesOf, type Operand } from './tokens.js';
 
 type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
 /** A place, measured in the direction in which the text runs and at right angles to that, so a turned page is no different. */
 export interface Place {
+  /** Where the glyph starts. */
   readonly along: number;
   readonly across: number;
+  readonly width: number;
   /** The size of the font there. */
   readonly em: number;
+  /** The quarter turns, against the clock, by which the text is turned. Text at any other angle has none. */
+  readonly turns?: number;
+  /** Word processors make italics by slanting a font, and bold type by stroking its outlines, if it has no such faces. */
+  readonly isSlanted?: boolean;
+  readonly isStroked?: boolean;
 }
 
 interface GraphicsState {
@@ -18,37 +25,78 @@ interface GraphicsState {
   leading: number;
   wordSpacing: number;
   scale: number;
+  rise: number;
+  isStroked: boolean;
 }
 
+export type GlyphVisitor = (code: string, place: Place) => void;
+
+/** In ems. TeX's thin space is a sixth, and its corrections after italics and its kerns are nearly always less. */
+export const LEAST_SPACE = 0.15;
+
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+const FILL_AND_STROKE = 2;
+/** In quarter turns. The text that is recognised in a scan is a few degrees askew. */
+const MOST_SKEW = 0.06;
+const LEAST_SLANT = 0.12;
+const COSINES = [1, 0, -1, 0];
 
 function multiply([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix {
   return [a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + l];
 }
 
-const moved = (matrix: Matrix, x: number, y: number): Matrix => multiply([1, 0, 0, 1, x, y], matrix);
+const moved = ([a, b, c, d, e, f]: Matrix, x: number, y: number): Matrix => [
+  a,
+  b,
+  c,
+  d,
+  x * a + y * c + e,
+  x * b + y * d + f,
+];
+const numberOf = (operand: Operand | undefined): number => (typeof operand === 'number' && operand) || 0;
+
+function matrixOf([a, b, c, d, e, f]: readonly (Operand | undefined)[]): Matrix {
+  return [numberOf(a), numberOf(b), numberOf(c), numberOf(d), numberOf(e), numberOf(f)];
+}
+
+/** A point of the page, as it is measured for text that is turned so often. */
+export function turned(x: number, y: number, turns: number): Pick<Place, 'along' | 'across'> {
+  const cosine = COSINES[turns] ?? 1;
+  const sine = COSINES[(turns + 3) % 4] ?? 0;
+  return { along: x * cosine + y * sine, across: y * cosine - x * sine };
+}
 
 export class Pen {
-  #state: GraphicsState = { transformation: IDENTITY, leading: 0, wordSpacing: 0, scale: 1 };
+  #state: GraphicsState = { transformation: IDENTITY, leading: 0, wordSpacing: 0, scale: 1, rise: 0, isStroked: false };
   readonly #saved: GraphicsState[] = [];
   #line = IDENTITY;
   #text = IDENTITY;
 
-  /** Follows an operation, and gives the middle of each glyph that it shows. */
-  follow(operation: Operation, onGlyph: (code: string, place: Place) => void): void {
+  /** The pen for a form that is painted now. */
+  inForm(matrix: readonly (number | undefined)[]): Pen {
+    const pen = new Pen();
+    const own = matrix.length === IDENTITY.length ? matrixOf(matrix) : IDENTITY;
+    pen.#state = { ...this.#state, transformation: multiply(own, this.#state.transformation) };
+    return pen;
+  }
+
+  /** Follows an operation, and gives the place of each glyph that it shows. */
+  follow(operation: Operation, onGlyph: GlyphVisitor): void {
     const { operator, operands, font } = operation;
-    const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = operands.map(Number);
+    const first = numberOf(operands[0]);
     const state = this.#state;
     if (operator === 'q') this.#saved.push({ ...state });
     else if (operator === 'Q') this.#state = this.#saved.pop() ?? state;
-    else if (operator === 'cm') state.transformation = multiply([a, b, c, d, e, f], state.transformation);
-    else if (operator === 'Tz') state.scale = a / 100;
-    else if (operator === 'Tw' || operator === '"') state.wordSpacing = a;
-    else if (operator === 'TL' || operator === 'TD') state.leading = operator === 'TL' ? a : -b;
+    else if (operator === 'cm') state.transformation = multiply(matrixOf(operands), state.transformation);
+    else if (operator === 'Tz') state.scale = first / 100;
+    else if (operator === 'Ts') state.rise = first;
+    else if (operator === 'Tr') state.isStroked = first === FILL_AND_STROKE;
+    else if (operator === 'Tw' || operator === '"') state.wordSpacing = first;
+    else if (operator === 'TL' || operator === 'TD') state.leading = operator === 'TL' ? first : -numberOf(operands[1]);
 
     if (operator === 'BT') this.#startLine(IDENTITY);
-    else if (operator === 'Tm') this.#startLine([a, b, c, d, e, f]);
-    else if (operator === 'Td' || operator === 'TD') this.#startLine(moved(this.#line, a, b));
+    else if (operator === 'Tm') this.#startLine(matrixOf(operands));
+    else if (operator === 'Td' || operator === 'TD') this.#startLine(moved(this.#line, first, numberOf(operands[1])));
     else if (operator === 'T*' || operator === "'" || operator === '"')
       this.#startLine(moved(this.#line, 0, -state.leading));
     if (font && showsText(operator)) this.#show(font, operation, onGlyph);
@@ -58,22 +106,33 @@ export class Pen {
     this.#line = this.#text = matrix;
   }
 
-  #advance(distance: number): void {
-    this.#text = moved(this.#text, distance * this.#state.scale, 0);
-  }
-
-  #show(font: Font, operation: Operation, onGlyph: (code: string, place: Place) => void): void {
+  #show(font: Font, operation: Operation, onGlyph: GlyphVisitor): void {
     const { size, characterSpacing } = operation.text;
+    const { transformation, scale, wordSpacing, rise, isStroked } = this.#state;
+    const [a, b, c, d, x, y] = multiply(moved(this.#text, 0, rise), transformation);
+    const length = Math.sqrt(a * a + b * b) || 1;
+    const unit = length * (Math.sign(size * scale) || 1);
+    const quarters = Math.atan2(b / unit, a / unit) / (Math.PI / 2);
+    const turns = Math.abs(quarters - Math.round(quarters)) < MOST_SKEW ? (Math.round(quarters) + 4) % 4 : undefined;
+    const start =
+      turns === undefined ? { along: (x * a + y * b) / unit, across: (y * a - x * b) / unit } : turned(x, y, turns);
+    const step = turns === undefined ? { along: unit, across: 0 } : turned(a, b, turns);
+    const height = Math.abs(a * d - b * c) / length;
+    const em = Math.abs(size) * height * font.face.em;
+    const isSlanted = Math.abs(a * c + b * d) / length > LEAST_SLANT * height;
+
+    let distance = 0;
     for (const item of shownBy(operation)) {
-      if (typeof item === 'number') this.#advance((-item / 1000) * size);
-      for (const code of font.codesIn(bytesOf(item) ?? '')) {
-        const half = (font.widthOf(code) * size) / 2;
-        this.#advance(half);
-        const [a, b, , , x, y] = multiply(this.#text, this.#state.transformation);
-        const unit = Math.hypot(a, b) * Math.sign(size) || 1;
-        onGlyph(code, { along: (x * a + y * b) / unit, across: (y * a - x * b) / unit, em: size * unit });
-        this.#advance(half + characterSpacing + (code === ' ' ? this.#state.wordSpacing : 0));
-      }
+      if (typeof item === 'number') distance -= (item / 1000) * size * scale;
+      else
+        for (const code of font.codesIn(bytesOf(item) ?? '')) {
+          const advance = font.widthOf(code) * size * scale;
+          const along = start.along + distance * step.along;
+          const across = start.across + distance * step.across;
+          onGlyph(code, { along, across, width: advance * step.along, em, turns, isSlanted, isStroked });
+          distance += advance + (characterSpacing + (code === ' ' ? wordSpacing : 0)) * scale;
+        }
     }
+    this.#text = moved(this.#text, distance, 0);
   }
 }

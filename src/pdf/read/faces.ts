@@ -1,0 +1,40 @@
+// What a font looks like, by its descriptor (ISO 32000, 9.8) and its name.
+import type { Objects, PdfDict } from './objects.js';
+
+export interface Face {
+  readonly isItalic: boolean;
+  readonly isBold: boolean;
+  /** The size of its letters when it is set at size 1. */
+  readonly em: number;
+}
+
+const FLAGS = { italic: 1 << 6, forceBold: 1 << 18 };
+/** Beside the words, the short forms of Adobe and URW, and the names of TeX's fonts, such as CMTI10 and SFBX1200. */
+const ITALIC =
+  /[Ii]tal|ITAL|[Oo]bli|[Ss]lant|[Kk]ursiv|It(?![a-z])|[-.]B?I$|T[BZ]?I$|^(?:CM|SF|EC)(?:BX|SS)?(?:TI|SL|SI|BI|I)\d/;
+const BOLD =
+  /bold|black|heavy|demi|-Medi(?!um)|[-.]Bd?I?$|^Lin\w+[TO][BZ]I?$|^(?:CM|SF|EC)(?:SS)?(?:BX|B|BI|SX)(?:TI|SL)?\d/i;
+const LEAST_BOLD_WEIGHT = 600;
+const LEAST_ITALIC_ANGLE = 5;
+
+/** A Type 3 font has units of its own choice, such as pixels. A letter is about half an em wide. */
+function emOfType3(objects: Objects, font: PdfDict): number {
+  const scale = Math.abs(objects.number(objects.list(font, 'FontMatrix')[0]) ?? 0);
+  const widths = objects.list(font, 'Widths').map((width) => Math.abs(objects.number(width) ?? 0) * scale);
+  const used = widths.filter((width) => width > 0).sort((a, b) => a - b);
+  const usual = used[used.length >> 1] ?? 0.5;
+  return usual > 0.2 && usual < 1.5 ? 1 : usual * 2;
+}
+
+/** Of a composite font, give the descendant. */
+export function readFace(objects: Objects, font: PdfDict | undefined): Face {
+  const descriptor = objects.dictionary(font, 'FontDescriptor');
+  const number = (key: string): number => objects.number(descriptor?.get(key)) ?? 0;
+  const name = (objects.name(font?.get('BaseFont') ?? descriptor?.get('FontName')) ?? '').replace(/^[A-Z]{6}\+/, '');
+  const has = (flag: number): boolean => (number('Flags') & flag) !== 0;
+  return {
+    isItalic: has(FLAGS.italic) || Math.abs(number('ItalicAngle')) >= LEAST_ITALIC_ANGLE || ITALIC.test(name),
+    isBold: has(FLAGS.forceBold) || number('FontWeight') >= LEAST_BOLD_WEIGHT || BOLD.test(name),
+    em: font && objects.name(font.get('Subtype')) === 'Type3' ? emOfType3(objects, font) : 1,
+  };
+}
