@@ -1,39 +1,25 @@
-// What shows that a text is a reference, or a heading above some, when no entry is at hand to compare it with. These signs
-// decide only what is counted and reported. Nothing is tagged because of them.
+// What shows that a text is a reference, a piece of one, or a heading above some, when no entry is at hand to compare it with.
+import { kindOfHeading } from './heading-words.js';
 
-const QUALIFIER = String.raw`\d*|[a-z]|[ivx]+|selected|further|primary|secondary|cited|listof|listedes|listade|daftar|seznam(?:pouzite)?`;
-const NAMES = [
-  'references?(?:list|cited|andnotes|bibliographiques)?|referenc(?:ia|e)s?(?:bibliograficas)?|referen[sz]er|referenzen|referenties',
-  'bibliogra[a-z]+|riferimenti[a-z]*|works?cited|workscited|citedworks|sources|publications|reading',
-  'litt?erat(?:ur[aey]?|uur)(?:cited|list[ae]?|lijst|verzeichnis|angaben|nachweise?|undquellen(?:verzeichnis)?)?',
-  'quellen(?:verzeichnis|angaben|nachweise?|undliteratur(?:verzeichnis)?)?|kallor|kilder|lahteet|bronnen|pustaka|kaynakca|irodalomjegyzek',
-  'литература|список(?:использованнои)?литературы|список(?:использованных)?источников|βιβλιογραφια|ביבליוגרפיה|المراجع|参考文献|參考文獻',
-  '참고문헌'.normalize('NFKD'),
-].join('|');
-const LONGEST_HEADING = 60;
 const LONGEST_REFERENCE = 1000;
 /** Marks of punctuation for each word. Prose has a seventh or so, and a reference about a half. */
 const LEAST_MARKS = 0.25;
 
-let heading: RegExp | undefined;
-
-/** "7 References" announces references, and "Literature Review" does not. */
+/** "7 References" announces references, and "Literature Review" does not. A writer's own "Publications" are references too. */
 export function announcesReferences(text: string): boolean {
-  if (text.length >= LONGEST_HEADING) return false;
-  const letters = text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
-  return (heading ??= new RegExp(`^(?:${QUALIFIER})(?:${NAMES})$`)).test(letters);
+  return (
+    kindOfHeading(text) === 'list' ||
+    /^[\d.\s]*(?:(?:selected|further|list\s*of)\s*)?(?:publications|reading)\W*$/i.test(text.slice(0, 60))
+  );
 }
 
-const hasAddress = (text: string): boolean => /https?:|www\.|\b10\.\d{4,}\//i.test(text);
+export const hasAddress = (text: string): boolean => /https?:|www\.|\b10\.\d{4,}\//i.test(text);
 const hasYear = (text: string): boolean => /(?<!\d)(?:1[5-9]|20)\d\d(?!\d)/.test(text);
 
 /** Nearly every reference has a year or an address, which the cells of a table and the lines of a program lack. */
 export const isDated = (text: string): boolean => hasYear(text) || hasAddress(text);
 
-function isPunctuatedAsReference(text: string): boolean {
+export function isPunctuatedAsReference(text: string): boolean {
   const marks = text.match(/[.,:;(](?!\d)|[。，：]/g)?.length ?? 0;
   const words = text.match(/[\p{L}\d]+/gu)?.length ?? 0;
   const hasParts = hasYear(text) || /[.:)]\s+\S/.test(text);
@@ -47,9 +33,57 @@ export function mayBeReference(text: string): boolean {
   return /^\s*\[[^\]]{1,20}\]\s*\S/.test(text) || isPunctuatedAsReference(text);
 }
 
-/** A reference that shows itself without a heading has a year or an address, and starts as "[3]", "Ash, B.", "Ash BE," or "B. Ash" do. */
+/** Only so much of a text's start or end is looked at, which keeps the patterns quick on any input. */
+const GLANCE = 120;
+
+/** As "Ash, B.", "van Ash BE,", "Ash B. E." or "B. Ash" do. */
+export function startsWithName(text: string): boolean {
+  return /^(?:(?:\p{Ll}{2,3}\s+){0,2}\p{Lu}[\p{L}\p{M}'’-]+(?:,\s*\p{Lu}|\s+\p{Lu}{1,3}(?:[.,:]|\s\(?\d{4}))|\p{Lu}\.[\s-]*\p{Lu})/u.test(
+    text.slice(0, GLANCE),
+  );
+}
+
+/** A reference that shows itself without a heading has a year or an address, and starts with a name or as "[3]" does. */
 export function isLikelyReference(text: string): boolean {
-  const start =
-    /^\s*(?:\[[^\]]{1,20}\]|(?:\d+\.?\s*)?(?:(?:\p{Ll}{2,3}\s+){0,2}\p{Lu}[\p{L}'’-]+(?:,\s*\p{Lu}|\s+\p{Lu}{1,3}[.,])|\p{Lu}\.[\s-]*\p{Lu}))/u;
-  return start.test(text) && isDated(text) && isPunctuatedAsReference(text);
+  const hasStart = /^\s*\[[^\]]{1,20}\]/.test(text) || startsWithName(text.trimStart().replace(/^\d+\.?\s*/, ''));
+  return hasStart && isDated(text) && isPunctuatedAsReference(text);
+}
+
+/** A dash or a rule stands for the names of the reference before. */
+export const startsWithDitto = (text: string): boolean =>
+  /^(?:[—―⸺⸻]|[–_-]{2}|[–-]\s*[.,:(]|(?:Ders|Dies|Idem|Id)[.,])/.test(text);
+
+/** As "Retrieved" or "abgerufen" do, which stand beside an address and are no part of it. */
+export function startsWithAccessWord(text: string): boolean {
+  return /^[[(]?(?:retrieved|accessed|available|viewed|visited|last\s|cited|online\b|abgerufen|aufgerufen|abruf|zugriff|zugegriffen|zuletzt|letzter|besucht|stand\b|verfügbar|recuperado|consult(?:ado|é|ato|a:)|accedido|dispon[ií]|acesso|acedido|[uú]ltim[oa]\s|dostupn|dostęp|diakses|geraadpleegd|hämtad|hentet|дата\s|режим\s|(?:url|doi|isbn|issn|pmid|pmcid|arxiv)\b)/i.test(
+    text.slice(0, GLANCE),
+  );
+}
+
+/** As the end of a reference does: with a full stop, a number, a bracket or an address. */
+export function mayEndReference(text: string): boolean {
+  return /[.。．\d)\]]$|[/.]\S*[\w/]$/.test(text.slice(-GLANCE));
+}
+
+/** How strongly the words say that `text` starts a reference and does not go on with `before`, as a logarithm of the odds. */
+export function oddsOfStart(before: string, text: string): number {
+  return oddsOfEnd(before.slice(-GLANCE)) + oddsOfOpening(text.slice(0, GLANCE));
+}
+
+function oddsOfEnd(end: string): number {
+  if (/(?:[,;:&(\u00ad，、–-]|\s(?:and|und|et|y|in|In|of|the|for|from|pp?\.|[Vv]ol\.))$/.test(end)) return -3;
+  if (/(?:^|[\s.])\p{Lu}\.$/u.test(end)) return -1;
+  return mayEndReference(end) ? 0.5 : -2;
+}
+
+function oddsOfOpening(start: string): number {
+  if (startsWithDitto(start)) return 4;
+  if (startsWithAccessWord(start) || /^(?:<?https?:|www\.|In:?\s|[(&/])/.test(start)) return -3.5;
+  const hasEarlyYear =
+    /^\p{L}[^\d:“"]{1,100}?(?:\(|[.,]\s)(?:(?:1[5-9]|20)\d\d[a-z]?[).,:]|n\.\s?d\.|o\.\s?[DJ]\.|s\.\s?f\.)/u.test(
+      start,
+    );
+  if (startsWithName(start)) return hasEarlyYear || /^[^,]+,\s*\p{Lu}\./u.test(start) ? 2.5 : 1;
+  if (/^[\p{Ll}\d\p{P}]/u.test(start)) return -2.5;
+  return hasEarlyYear ? 0.5 : -1;
 }
