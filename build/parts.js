@@ -72,6 +72,7 @@ export const FILES = [
   ...filesIn('pdfjs-dist/cmaps', /^(?!Uni|Adobe-\w+-\d).*\.bcmap$/),
   'unicode2latex/dist/tables/latex2unicode.json',
   'pdfkit/js/data/sRGB_IEC61966_2_1.icc',
+  'bibtag/training/weights.bin',
 ];
 
 export const PACKAGE_NAMES = Object.keys(PACKAGES);
@@ -79,7 +80,11 @@ export const sourceOfPackage = (name) => PACKAGES[name];
 
 export function sourceOfFile(name) {
   const [folder, rest] = name.split('/');
-  const made = { 'csl-locales': () => CSL_LOCALES.get(rest), hyphen: () => JSON.stringify(require(name.slice(0, -2))) };
+  const made = {
+    'csl-locales': () => CSL_LOCALES.get(rest),
+    hyphen: () => JSON.stringify(require(name.slice(0, -2))),
+    bibtag: () => readFileSync(name.slice('bibtag/'.length)),
+  };
   const data = made[folder]?.() ?? readFileSync(pathOf(name));
   return `export default "${deflateSync(data).toString('base64')}";\n`;
 }

@@ -1,11 +1,13 @@
 // Finds the fields of printed references.
-import { identifiersIn } from './identifiers.js';
+import { requiredAsset } from '../../../support/platform.js';
 import type { ParsedReference } from './parsed.js';
+import { parseWith } from './parser.js';
+import { Weights } from './weights.js';
+
+let weights: Weights | undefined;
 
 /** The texts are the references of one list. */
 export function parseReferences(texts: readonly string[]): ParsedReference[] {
-  return texts.map((text) => ({
-    fields: identifiersIn(text).map(({ name, start, end }) => ({ name, start, end, confidence: 1 })),
-    unsure: [],
-  }));
+  if (texts.length === 0) return [];
+  return parseWith((weights ??= new Weights(requiredAsset('bibtag', 'training/weights.bin'))), texts);
 }
