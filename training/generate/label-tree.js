@@ -28,8 +28,10 @@ const SOURCES = {
 };
 const FIELDS = new Map(Object.entries(SOURCES).flatMap(([field, names]) => names.split(' ').map((n) => [n, field])));
 
+const IN_DATE = /^[ ,./–-]{1,2}$/;
+
 /** What may stand between two parts of one value, such as a title and its subtitle. */
-const GLUE = { title: /^[.:,;]? ?$/, booktitle: /^[.:,]? $/, journaltitle: /^[.:] $/, date: /^[ ,./–-]{1,2}$/ };
+const GLUE = { title: /^[.:,;]? ?$/, booktitle: /^[.:,]? $/, journaltitle: /^[.:] $/, date: IN_DATE, urldate: IN_DATE };
 
 function flatten(node, field) {
   if (node.kind === 'text') return [[field, node.text.replaceAll('\u00ad', '')]];
@@ -52,11 +54,17 @@ function withLeader(spans) {
   return spans.map(([name, value]) => [/[\p{L}\d]/u.test(value) ? name : null, value]);
 }
 
+/** An address is what it looks like, whichever field its entry keeps it in. */
+function byLooks([field, text]) {
+  if (field === null || !/^https?:\/\/\S+$/i.test(text)) return [field, text];
+  return [/\bdoi\.org\/10\./.test(text) ? 'doi' : 'url', text];
+}
+
 /** The spans of each entry in a document, without its number or alphabetic label. */
 export function referencesIn(node) {
   if (node.kind !== 'list') return (node.children ?? []).flatMap(referencesIn);
   return node.children.map(({ label, body }) => {
     const parts = node.labels === 'names' ? [label, body] : [body];
-    return tidied(withLeader(joined(glued(tidied(parts.flatMap((part) => flatten(part, null)))))));
+    return tidied(withLeader(joined(glued(tidied(parts.flatMap((part) => flatten(part, null))))))).map(byLooks);
   });
 }

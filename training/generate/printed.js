@@ -8,8 +8,14 @@ import { cslStyles } from './styles.js';
 const LIST_LENGTH = 40;
 const CSL_LIST_LENGTH = 50;
 
-/** Nobody prints whole abstracts, or a reference with nothing but a title and raw TeX. */
-const isPlausible = (spans) => spans.length > 2 && textOf(spans).length < 600 && !/[\\{}]/.test(textOf(spans));
+/** Some entries keep a series and its volume in `publisher`, which would teach a wrong label. */
+const isMisfiled = ([field, text]) => field === 'publisher' && /Lecture Notes|\bvol\. \d/i.test(text);
+
+/** Nobody prints whole abstracts, raw TeX, or a title alone. */
+function isPlausible(spans) {
+  const text = textOf(spans);
+  return spans.length > 2 && text.length < 600 && !/[\\{}]/.test(text) && !spans.some(isMisfiled);
+}
 
 /** So many references: half in CSL styles, a fifth in the `.bst` files if there are any, the rest in built-in styles. */
 export function printedReferences({ bibtag, files, corpus, bst, random, count }) {
