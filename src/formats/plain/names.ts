@@ -11,7 +11,7 @@ import { parseText } from './text.js';
 const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|\d(?:nd|rd|th)\.?)$/;
 const PARTICLE =
   /^(?:v[ao]n|d[aeiou]|d[ao]s|de[lnrs]|della|l[ae]|l[ao]s|te[nr]?|zu[mr]?|af|av|al|el|bin|ibn|[dl]['’]|['’]t)$/;
-const namesOrganisation = (text: string): boolean =>
+export const namesOrganisation = (text: string): boolean =>
   /(?<![\p{L}-])(?:of|for|the|on|and|für|pour|academy|administration|agency|alliance|associa[tcz]\p{L}+|authority|bank|board|bureau|cent(?:er|re)s?|collaborat\p{L}+|college|commission|committee|company|consorti\p{L}+|corporation|council|department|federation|foundation|fund|gesellschaft|government|group|health|initiative|institu\p{L}+|international|investigators|laborator\p{L}+|library|minist\p{L}+|museum|national|nations|network|office|organi[sz]a\p{L}+|panel|parliament|program(?:me)?|project|research|services?|society|statistics|study|survey|team|union|univ\p{L}*|\p{L}+amt)(?![\p{L}-])|[&\d]/iu.test(
     text,
   );

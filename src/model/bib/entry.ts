@@ -100,6 +100,9 @@ export interface Database {
   readonly prepared: boolean;
   /** The `@preamble`s of its files, which a `.bst` style writes into the list. */
   readonly preamble?: string;
+  /** The heading and the language of a list that has been read from print. */
+  readonly heading?: string;
+  readonly lang?: string;
   /** The built-in style that fits the labels in a `.bbl` file, unless those are years or names. */
   readonly likelyStyle?: 'numeric' | 'alphabetic';
 }
@@ -110,6 +113,8 @@ export interface Bibliography {
   readonly entries: readonly Entry[];
   /** Every entry that a printed one may refer to, by key. */
   readonly byKey: ReadonlyMap<string, Entry>;
+  /** The heading that the list had in print. */
+  readonly heading?: string;
   /** The order is a `.bbl` file's, and sorting would give another. */
   readonly hasOwnOrder?: boolean;
   /** By entry, those that share its label and take up a letter, though `skipbib` keeps them out of the list. */

@@ -33,6 +33,8 @@ export interface Formatted {
   readonly body: RichText;
   /** A style has just written it, so text outside the `field` nodes is the style's own. */
   readonly isTraced?: boolean;
+  /** The parser has found the `field` nodes, and what lies outside them is not understood. */
+  readonly isParsed?: boolean;
   /** The key of the item before. A dash at the start stands for that item's names. */
   readonly follows?: string;
   /** The body as it would be at the start of a list, and so without a dash. */
