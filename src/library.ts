@@ -37,6 +37,7 @@ export {
   type RenderResult,
   type TypesetResult,
 } from './api/pdf.js';
+export { parse, type ParseOptions, type ParseResult, type ReferenceSpans } from './api/parse.js';
 export { read } from './api/read.js';
 export { retag, type RetagOptions, type RetagResult } from './api/retag.js';
 export type { RetagSummary } from './retag/result.js';

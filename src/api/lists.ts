@@ -13,11 +13,14 @@ import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js'
 import { annotateEntry } from '../tagging/annotate-entry.js';
 import { agreeingWith, checkReadFor, notePreparation } from './option-conflicts.js';
 import { checkOptions } from './check-options.js';
+import { languageTag } from '../model/text/languages.js';
+import { languageOptions } from './locales.js';
 import { journalsOf } from './journals.js';
 import { ABBREVIATION_MODES, type FormatOptions, type ListOptions, type PrepareOptions } from './options.js';
+import { withItemsParsed } from './parsed-items.js';
 import { forPrintedEntries } from './printed-only.js';
 import { forOneJob, processorForList, processorOf } from './processors.js';
-import { read } from './read.js';
+import { read, readLists } from './read.js';
 import { resolveSettings, styleDiagnostics, type Settings } from './settings.js';
 
 export interface PrepareResult {
@@ -36,12 +39,13 @@ export interface BblResult {
 }
 
 /** Does biber's work on a database: inheritance, selection, order and labels. */
-export function prepare(database: Database, options: PrepareOptions = {}): PrepareResult {
+export function prepare(given: Database, options: PrepareOptions = {}): PrepareResult {
   checkOptions(options);
   const report = new Report();
   const settings = resolveSettings(options);
   const { style } = settings;
-  checkReadFor(style, database);
+  checkReadFor(style, given);
+  const database = withItemsParsed(given, settings.lang, report);
   const resort = options.options?.sorting !== undefined;
   const preparation = { ...settings, templates: style.templates, selection: options, resort };
   const bibliography =
@@ -116,10 +120,10 @@ export function format(
   const graphics = createGraphics(options);
   const common = formatSettings(options, graphics);
   const sections = lists.map((bibliography, index) => {
-    const settings =
-      lists.length > 1
-        ? { ...common, heading: common.heading && `${common.heading} (${index + 1})`, idPrefix: `${index + 1}:` }
-        : common;
+    const printed = (options.heading ?? options.title) === undefined ? bibliography.heading : undefined;
+    const heading =
+      printed ?? (common.heading && lists.length > 1 ? `${common.heading} (${index + 1})` : common.heading);
+    const settings = { ...common, heading, idPrefix: lists.length > 1 ? `${index + 1}:` : common.idPrefix };
     return new References(bibliography, settings, report).section();
   });
 
@@ -145,7 +149,8 @@ export function toDocument(sources: Sources, listOptions: ListOptions = {}): For
   const given = forOneJob(listOptions);
   // Wrong options are reported before any time is spent on reading.
   formatSettings(given);
-  const { databases, diagnostics } = read(sources, given);
+  const isOneSource = [sources].flat().length === 1;
+  const { databases, diagnostics } = readLists(sources, given, given.style === undefined && isOneSource);
   const report = new Report();
   const style = given.style === undefined ? databases[0]?.likelyStyle : undefined;
   if (style)
@@ -153,7 +158,8 @@ export function toDocument(sources: Sources, listOptions: ListOptions = {}): For
       {},
       `the .bbl file does not name its style, but its labels are like those of ${style}, which is used; give a style to have another`,
     );
-  const options = style ? { ...given, style } : given;
+  const lang = (given.lang ?? given.locale) ? undefined : languageTag(databases[0]?.lang ?? '');
+  const options = { ...given, ...(style && { style }), ...(lang && languageOptions(lang)) };
   const prepared = pickSection(databases, options.section).map((database) => prepare(database, options));
   const bibliographies = prepared.map(({ bibliography }) => bibliography);
   const formatted = format(bibliographies, options);

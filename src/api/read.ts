@@ -1,5 +1,6 @@
 import { readSources, type ReadResult, type Sources } from '../formats/read.js';
 import type { ReadOptions } from './options.js';
+import { isDocument, readPrinted } from './printed-lists.js';
 import { processorOf } from './processors.js';
 
 const CUSTOMISATION =
@@ -10,10 +11,24 @@ export function customisesStyle(macros = ''): boolean {
   return CUSTOMISATION.test(macros);
 }
 
+/** Text under another ending is a damaged file of that format, and no printed list. */
+const MAY_BE_PRINTED = /^[^.]*$|\.(?:te?xt|refs?)$/i;
+
 /** Reads bibliographies in any of the formats. @throws BibtagError if a whole source cannot be read. */
 export function read(sources: Sources, options: ReadOptions = {}): ReadResult {
+  return readLists(sources, options, false);
+}
+
+/** With `asPrinted`, a list that is read from print keeps its text. */
+export function readLists(sources: Sources, options: ReadOptions, asPrinted: boolean): ReadResult {
   const { base, readingRules, ignores } = processorOf(options);
-  const all = readSources(sources, options, base.dataModel, readingRules?.());
+  const all = readSources(sources, options, base.dataModel, readingRules?.(), {
+    claims: isDocument,
+    read: (source, report) =>
+      isDocument(source) || MAY_BE_PRINTED.test(source.name?.replace(/^.*[/\\]/, '') ?? '')
+        ? readPrinted(source, { encoding: options.encoding, asPrinted }, report)
+        : undefined,
+  });
   const result = ignores ? { ...all, diagnostics: all.diagnostics.filter((diagnostic) => !ignores(diagnostic)) } : all;
   if (readingRules || !customisesStyle(options.macros)) return result;
   const message =

@@ -54,6 +54,14 @@ export interface StyleRules {
   readonly conventions?: Conventions;
 }
 
+/** Reads what is in none of the formats here: printed references. */
+export interface OtherReader {
+  /** Whether a source is its to read, before any look at the source as text. */
+  readonly claims: (source: Source) => boolean;
+  /** Nothing if the source has no references. */
+  readonly read: (source: Source, report: Report) => Database[] | undefined;
+}
+
 export interface ReadResult {
   /** One for each reference list: several only for a `.bbl` with several sections, or for lists that cannot be merged. */
   readonly databases: readonly Database[];
@@ -76,7 +84,9 @@ const ENTRY_READERS: Readonly<Record<Exclude<InputFormat, 'bib' | 'bbl' | 'thebi
 
 function unknownFormat(file: string | undefined): BibtagError {
   const formats = [...new Set(Object.values(FORMAT_NAMES))].join(', ');
-  return new BibtagError('input', `no entries found; the formats are ${formats}`, { file });
+  return new BibtagError('input', `no entries found; the formats are ${formats}, Word files and printed references`, {
+    file,
+  });
 }
 
 /** A file whose only entries lack their `@` is in no format. */
@@ -107,6 +117,7 @@ class Reader {
     readonly options: DecodeOptions,
     readonly model: DataModel,
     readonly rules: StyleRules,
+    readonly other: OtherReader | undefined,
   ) {
     const { macros = '' } = options;
     const { documentMacros: document, bibtexMacros } = rules;
@@ -120,19 +131,30 @@ class Reader {
   }
 
   /** Entries in the terms of a `.bib` file stay raw, because a later file may define their macros. */
-  scan({ name, content }: Source): Scanned {
+  scan(source: Source): Scanned {
+    const { name, content } = source;
     const { report } = this;
     if (content.length > LIMITS.fileSize) throw tooLarge(name);
+    if (this.other?.claims(source)) return this.#scanOther(source);
     const text = decode(content, name, this.options.encoding, report);
     if (!/\S/.test(text)) throw new BibtagError('input', 'the file is empty', { file: name });
     const format = formatOf(text, name);
-    if (!format) throw lostAtSign(text, name) ?? unknownFormat(name);
+    const fault = format ? undefined : lostAtSign(text, name);
+    if (fault) throw fault;
+    if (!format) return this.#scanOther({ name, content: text });
     const foreign = foreignPart(text, format);
     if (foreign) {
-      const fault = `the file starts as ${FORMAT_NAMES[format]}, so the ${FORMAT_NAMES[foreign.format]} here is not read`;
-      report.error({ position: new Locator(text, name).at(foreign.offset) }, `${fault}; put it in a file of its own`);
+      const problem = `the file starts as ${FORMAT_NAMES[format]}, so the ${FORMAT_NAMES[foreign.format]} here is not read`;
+      report.error({ position: new Locator(text, name).at(foreign.offset) }, `${problem}; put it in a file of its own`);
     }
     return this.#scanAs(format, text, name);
+  }
+
+  #scanOther(source: Source): Scanned {
+    const databases = this.other?.read(source, this.report);
+    if (!databases) throw unknownFormat(source.name);
+    for (const entry of databases.flatMap(({ entries }) => entries)) this.exported.add(entry);
+    return { databases };
   }
 
   #scanAs(format: InputFormat, text: string, name: string | undefined): Scanned {
@@ -178,9 +200,10 @@ export function readSources(
   options: DecodeOptions,
   model: DataModel,
   rules: StyleRules = {},
+  other?: OtherReader,
 ): ReadResult {
   const { sourcemap } = rules;
-  const reader = new Reader(options, model, rules);
+  const reader = new Reader(options, model, rules, other);
   const scanned = [sources].flat().map((source) => reader.scan(toSource(source)));
   const rawEntries = scanned.flatMap((item) => ('databases' in item ? [] : item));
   resolveXdataFields(rawEntries, reader.report);
@@ -196,7 +219,10 @@ export function readSources(
   const entries = isSettled ? [] : mergeable.flatMap((database) => database.entries);
   const keyed = assignKeys(entries, reader.report, reader.exported);
   const preamble = rules.bibtexMacros && reader.preambles.map((text) => text.replace(/[ \t\n]+/g, ' ')).join('');
-  const merged = isSettled ? mergeable : [{ entries: keyed, prepared: false, ...(preamble && { preamble }) }];
+  const lang = mergeable.length === 1 ? mergeable[0]?.lang : undefined;
+  const merged = isSettled
+    ? mergeable
+    : [{ entries: keyed, prepared: false, ...(preamble && { preamble }), ...(lang && { lang }) }];
   const databases = withFieldsOfItems(merged, separate, reader.report);
   return {
     databases: databases.length > 0 ? databases : [{ entries: [], prepared: false }],

@@ -197,7 +197,10 @@ export class Extraction {
   #merge(draft: TaggedEntry, isOurs: boolean): void {
     let fields = fieldsOf(draft, isOurs);
     if (draft.shown.size === 0 && draft.values.size === 0 && draft.text.trim()) {
-      this.report.warnOnce({}, 'an entry has no field tags, so it comes back as @misc with its text in note');
+      this.report.warnOnce(
+        {},
+        'an entry has no field tags, so it comes back as @misc with its text in note; bibtag parse finds its fields',
+      );
       fields = inferField('note', [draft.text]);
       draft.type = 'misc';
     }

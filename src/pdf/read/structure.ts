@@ -156,9 +156,12 @@ export function withText({ properties, kids }: StructureElement, content: Conten
 }
 
 /** The root of a PDF's tags, and what is wrong with the file if it could be read all the same. */
-export async function readStructure(bytes: Uint8Array): Promise<{ readonly root: Tag; readonly damage?: string }> {
+export async function readStructure(
+  bytes: Uint8Array,
+  ifUntagged = 'the PDF has no tags',
+): Promise<{ readonly root: Tag; readonly damage?: string }> {
   const objects = await Objects.load(bytes);
-  const tree = readStructureTree(objects);
+  const tree = readStructureTree(objects, () => new BibtagError('input', ifUntagged));
   const content = new ContentReader(objects);
   const tags = withText(tree, content);
   // Only the first reading shows whether the file draws spaces.

@@ -19,9 +19,9 @@ export function numbered(items: readonly Entry[], first = 1): Bibliography {
   return { entries, byKey: new Map(entries.map((entry) => [entry.key, entry])) };
 }
 
-function selected({ entries }: Database, selection: Selection, report: Report): Bibliography {
+function selected({ entries, heading }: Database, selection: Selection, report: Report): Bibliography {
   const wanted = new Set(select(new Catalogue(entries), selection, Infinity, report));
-  return numbered(entries.filter((entry) => wanted.has(entry)));
+  return { ...numbered(entries.filter((entry) => wanted.has(entry))), heading };
 }
 
 /** The `entries` tell how the list is cited. */

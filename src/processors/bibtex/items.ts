@@ -125,6 +125,7 @@ export function itemPrinter(entries: readonly Entry[], lexicon: Lexicon, { isUnl
       steering: [
         ...STEERING_FIELDS,
         ...linkedFields(entry, printed),
+        ...(entry.formatted?.isParsed ? ['note'] : []),
         ...(entry.fields.has('author') ? [] : ['sortkey']),
       ],
       labelName: entry.key,

@@ -131,12 +131,12 @@ export function markUp(pieces: readonly Piece[], entry: Entry, lexicon: Lexicon,
   const { fields } = alignment;
   for (const field of joined(runs, text)) {
     const value = entry.fields.get(field.name) ?? textValue(text.slice(field.start, field.end));
-    const expansions = field.name === 'month' ? monthIn(alignment, field)?.expansions : undefined;
+    const expansions = /^(?:month|date)$/.test(field.name) ? monthIn(alignment, field)?.expansions : undefined;
     fields.push({ ...field, value, expansions });
   }
   const isTraced = entry.formatted?.isTraced === true;
   if (isTraced) addWorded(alignment);
-  else if (entry.fields.size > 0) align(alignment, false);
+  else if (entry.fields.size > 0 && !entry.formatted?.isParsed) align(alignment, false);
 
   const { sure, unsure } = styleExpansions(alignment);
   // `printItem` gives a journal its full name where that is known without matching.

@@ -1,0 +1,190 @@
+// Sources that have references only as printed text: a text file, a Word file, or a PDF.
+import { isWordFile, readWordFile } from '../documents/docx/index.js';
+import { decode } from '../formats/decode.js';
+import { assignKeys } from '../formats/keys.js';
+import type { Source } from '../formats/read.js';
+import type { Database, Entry } from '../model/bib/entry.js';
+import { languageTag } from '../model/text/languages.js';
+import { asPrinted, withParsedFields } from '../reading/recognise/entries/as-printed.js';
+import { entryOf } from '../reading/recognise/entries/entry.js';
+import { parseReferences } from '../reading/recognise/parser/index.js';
+import type { ParsedReference } from '../reading/recognise/parser/parsed.js';
+import type { FoundList, FoundReference } from '../reading/segment/found.js';
+import { listsInParagraphs } from '../reading/segment/in-paragraphs.js';
+import { listsInText } from '../reading/segment/in-text.js';
+import { mayBeReference } from '../reading/segment/reference-signs.js';
+import { toBinary } from '../support/bytes.js';
+import { BibtagError, quoted, Report, type Position } from '../support/diagnostics.js';
+import { lexiconFor } from './lexicons.js';
+
+/** The lists of a document, with the language that it declares. */
+export interface PrintedDocument {
+  readonly lists: readonly FoundList[];
+  readonly lang?: string;
+}
+
+/** A source whose lists have been found ahead, as those of a PDF must be, since reading one cannot be done at once. */
+export interface SearchedSource extends Source {
+  readonly printed: PrintedDocument;
+}
+
+export interface ReadReference extends FoundReference, ParsedReference {}
+
+export interface ReadList {
+  readonly heading?: string;
+  readonly references: readonly ReadReference[];
+}
+
+/** The share of a document's items that must look like references. */
+const LEAST_SHARE = 0.5;
+
+export const noListError = (file: string | undefined): BibtagError =>
+  new BibtagError(
+    'input',
+    'no list of references is found; give the list as text, with each reference on a line of its own',
+    { file },
+  );
+
+function looksLikeReference({ text, fields }: ReadReference): boolean {
+  const has = (names: RegExp): boolean => fields.some(({ name }) => names.test(name));
+  const isPlaced = has(/^(?:date|url|doi|eprint|isbn)$/);
+  return (
+    (isPlaced && has(/^(?:volume|pages|doi|isbn|eprint)$/)) ||
+    (mayBeReference(text) && (isPlaced || fields.length >= 3))
+  );
+}
+
+/** Finds the fields of each reference. There are no lists if the text is something else. */
+export function parseLists(lists: readonly FoundList[]): ReadList[] {
+  // The parts of a list share their style, so the parser gets them together.
+  const all = lists.flatMap(({ references }) => references);
+  const parsed = parseReferences(all.map(({ text }) => text));
+  const read = all.map((reference, index) => ({ ...reference, fields: [], unsure: [], ...parsed[index] }));
+  if (read.filter(looksLikeReference).length < Math.max(1, read.length * LEAST_SHARE)) return [];
+  return lists.map(({ heading, references }) => ({ heading, references: read.splice(0, references.length) }));
+}
+
+/** What a message calls a reference: its label or first words, and in a PDF, its page. */
+function nameOf({ label, text, page }: FoundReference): string {
+  return `${label ?? quoted(text.split(' ', 5).join(' '))}${page ? ` on page ${page}` : ''}`;
+}
+
+export function reportDoubts(lists: readonly ReadList[], file: string | undefined, report: Report): void {
+  for (const reference of lists.flatMap(({ references }) => references)) {
+    const { text, fields, unsure, line } = reference;
+    const doubts = unsure.map(({ name, start, end }) => `${quoted(text.slice(start, end))} may be the ${name}`);
+    const problem = fields.length === 0 ? 'no field is recognised' : doubts.join(', and ');
+    if (problem)
+      report.warn({ position: { file, line } }, `in ${nameOf(reference)}, ${problem}; that stays plain text`);
+  }
+}
+
+/** For a job whose user may not know that it has had to parse. */
+export function reportParsing(lists: readonly ReadList[], file: string | undefined, report: Report): void {
+  report.warn(
+    { position: { file } },
+    'the fields are read from the printed text, and may be wrong; a .bib file would give exact ones',
+  );
+  reportDoubts(lists, file, report);
+}
+
+/** The entries of each list, with keys that are unique among all. With `keepsText`, each also has its text as it was printed. */
+export function entriesOfLists(
+  lists: readonly ReadList[],
+  file: string | undefined,
+  lang = 'en',
+  keepsText = false,
+): Entry[][] {
+  const lexicon = lexiconFor(languageTag(lang) ?? 'en');
+  let above: Entry | undefined;
+  const perList = lists.map(({ references }) =>
+    references.flatMap((reference) => {
+      const position: Position = { file, line: reference.line };
+      const entries = entryOf(reference.text, reference.fields, position, lexicon, above);
+      [above] = entries;
+      return entries.map((entry) =>
+        keepsText ? { ...entry, formatted: withParsedFields(asPrinted(reference), reference.fields) } : entry,
+      );
+    }),
+  );
+  const keyed = assignKeys(perList.flat(), new Report());
+  return perList.map(({ length }) => keyed.splice(0, length));
+}
+
+/** A PDF may have other bytes before its header. */
+export function isPdfSource({ content }: Source): boolean {
+  return typeof content !== 'string' && toBinary(content.subarray(0, 1024)).includes('%PDF-');
+}
+
+export async function searchPdf(pdf: Uint8Array, report: Report): Promise<PrintedDocument> {
+  const { readLines } = await import('../reading/text/pdf-lines.js');
+  const { listsInLines } = await import('../reading/segment/in-lines.js');
+  const { lines, lang } = await readLines(pdf, report);
+  return { lists: listsInLines(lines, report), lang };
+}
+
+/** What a file holds: the entries that Word or a reference manager has left in it, if any, and its printed lists. */
+export interface Holdings {
+  readonly entries: readonly Entry[];
+  readonly printed: () => PrintedDocument;
+}
+
+/** `isByLine` says that each line of a text is one reference. */
+export function holdingsOf(
+  source: Source | SearchedSource,
+  encoding: string | undefined,
+  report: Report,
+  isByLine = false,
+): Holdings {
+  const { name, content } = source;
+  if ('printed' in source) return { entries: [], printed: () => source.printed };
+  if (typeof content === 'string' || !isWordFile(content))
+    return { entries: [], printed: () => ({ lists: listsInText(decode(content, name, encoding, report), isByLine) }) };
+  const { entries, paragraphs, lang } = readWordFile(content, name, report);
+  return { entries, printed: () => ({ lists: listsInParagraphs(paragraphs()), lang }) };
+}
+
+/** The data in a Word file may be that of only some works, if the author has typed the others. */
+export function checkCoverage({ entries, printed }: Holdings, file: string | undefined, report: Report): void {
+  const count = printed().lists.reduce((sum, { references }) => sum + references.length, 0);
+  if (count > entries.length)
+    report.warn(
+      { position: { file } },
+      `the list has ${count} references, but the file holds the data of only ${entries.length}, and the others are left out; to have all, parse its PDF`,
+    );
+}
+
+export interface PrintedReading {
+  readonly encoding?: string;
+  /** A printed list keeps its text, its parts and their headings. */
+  readonly asPrinted?: boolean;
+}
+
+/** Whether a source is a Word file or a PDF, and so in none of the formats that are text. */
+export function isDocument(source: Source): boolean {
+  return 'printed' in source || (typeof source.content !== 'string' && isWordFile(source.content));
+}
+
+/** A document's entries as a source of a list. Nothing if it has no references. */
+export function readPrinted(
+  source: Source,
+  { encoding, asPrinted: keepsText }: PrintedReading,
+  report: Report,
+): Database[] | undefined {
+  const { name } = source;
+  const holdings = holdingsOf(source, encoding, report);
+  if (holdings.entries.length > 0) {
+    checkCoverage(holdings, name, report);
+    return [{ entries: holdings.entries, prepared: false }];
+  }
+  const { lists: found, lang } = holdings.printed();
+  const lists = parseLists(found);
+  if (lists.length === 0) {
+    if (isDocument(source)) throw noListError(name);
+    return undefined;
+  }
+  reportParsing(lists, name, report);
+  const entries = entriesOfLists(lists, name, lang, keepsText);
+  if (!keepsText) return [{ entries: entries.flat(), prepared: false, lang }];
+  return lists.map(({ heading }, index) => ({ entries: entries[index] ?? [], prepared: true, heading, lang }));
+}
