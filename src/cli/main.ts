@@ -18,6 +18,8 @@ Usage:
   bibtag INPUT... [-o OUT]    print .bib and .bbl files, and exports such as RIS; - is standard input
   bibtag PAPER.md [-o OUT]    print a Markdown document with its citations
   bibtag PAPER.tex [-o OUT]   print the reference lists of a LaTeX document
+  bibtag FILE.pdf -o OUT      print the reference list of a PDF or a Word file again, with its fields tagged
+  bibtag parse FILE           read references from their printed text: a text file, a Word file or a PDF
   bibtag retag FILE.pdf       tag the references in another program's PDF; give their entries with --bib
   bibtag extract FILE.pdf     rebuild a bibliography from a PDF's tags
   bibtag tags FILE.pdf        show a PDF's tags; with --speak, what they ask a screen reader to say
@@ -32,6 +34,7 @@ Examples:
   bibtag paper.md --bib refs.bib --style journal.csl -o paper.pdf
   bibtag retag thesis.pdf --bib refs.bib -o thesis-tagged.pdf
   bibtag extract paper.pdf -o refs.bib
+  bibtag parse list.txt -o refs.bib
 
 ${describeFlags(RENDER_FLAGS)}
 Exit codes: 0 all was printed, 1 an entry or the job failed, 2 wrong usage.
@@ -39,7 +42,7 @@ Exit codes: 0 all was printed, 1 an entry or the job failed, 2 wrong usage.
 }
 
 async function dispatch(words: readonly string[]): Promise<number> {
-  if (words[0] === 'extract' || words[0] === 'retag' || words[0] === 'tags')
+  if (words[0] === 'parse' || words[0] === 'extract' || words[0] === 'retag' || words[0] === 'tags')
     return (await import('./pdf-commands.js'))[`${words[0]}Command`](words.slice(1));
   if (words[0] === 'web') return (await import('./web.js')).webCommand(words.slice(1));
   const args: RenderArguments = new Arguments(words, RENDER_FLAGS);

@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
+import type { EntryFormat } from '../api/entry-formats.js';
 import { readTags } from '../api/extract.js';
 import type { JobFile } from '../job/files.js';
-import { openJob } from '../job/job.js';
+import { FORMATS, openJob } from '../job/job.js';
 import { isLastChangedByBibtag } from '../pdf/authorship.js';
 import { describeSummary } from '../retag/result.js';
 import { BibtagError } from '../support/diagnostics.js';
@@ -22,15 +23,26 @@ import { conclude, EXIT, hasFailed, tell } from './terminal.js';
 
 const EXTRACT_FLAGS = {
   Options: {
-    output: { short: 'o', value: 'FILE', help: 'ends in .bib, or .json for CSL-JSON (default: standard output)' },
-    to: { value: 'bib|csl-json', help: 'the format, whatever the name ends in' },
+    output: { short: 'o', value: 'FILE', help: 'ends in .bib, .ris, or .json for CSL-JSON (default: standard output)' },
+    to: { value: 'bib|csl-json|ris', help: 'the format, whatever the name ends in' },
+    ...GENERAL_FLAGS,
+  },
+} as const;
+
+const PARSE_FLAGS = {
+  Options: {
+    output: EXTRACT_FLAGS.Options.output,
+    to: { value: 'bib|csl-json|ris|spans', help: 'the format; spans is a line of JSON for each reference, as printed' },
+    lines: { help: 'each line of the text is one reference' },
+    lang: { short: 'l', value: 'TAG', help: "the language of the list (default: the file's)" },
+    encoding: { value: 'NAME', help: 'of a text file, if it is not recognised' },
     ...GENERAL_FLAGS,
   },
 } as const;
 
 const RETAG_FLAGS = {
   Options: {
-    bib: { value: 'FILE', help: 'the entries: a .bib, .bbl or .tex file, or an export; may be repeated' },
+    bib: { value: 'FILE', help: 'the entries: a .bib, .bbl, .tex or .docx file, or an export; may be repeated' },
     output: { short: 'o', value: 'FILE', help: 'default: the name of the PDF, with -tagged added' },
     lang: { short: 'l', value: 'TAG', help: "the language of the list (default: the PDF's)" },
     abbreviations: { value: 'short|spoken', help: 'spoken makes every reader say "pages" for "pp."' },
@@ -76,6 +88,34 @@ async function onPdf<Result>(
   }
 }
 
+const BY_ENDING: Partial<Record<string, EntryFormat>> = { '.bib': 'bib', '.json': 'csl-json', '.ris': 'ris' };
+
+function entryFormatOf(output: string): EntryFormat {
+  const format = output === STANDARD_STREAM ? 'bib' : BY_ENDING[extname(output).toLowerCase()];
+  if (format) return format;
+  throw usageError(`cannot tell the format of "${output}"; end its name in .bib, .json or .ris, or give --to`);
+}
+
+export async function parseCommand(words: readonly string[]): Promise<number> {
+  const args = new Arguments<keyof typeof PARSE_FLAGS.Options>(words, PARSE_FLAGS);
+  if (args.has('help'))
+    return help(
+      'bibtag parse reads references from their printed text, in a text file, a Word file or a PDF.',
+      ['parse list.txt -o refs.bib', 'parse thesis.pdf -o refs.ris', 'parse thesis.docx --to spans'],
+      PARSE_FLAGS,
+    );
+  const [path, second] = args.positionals;
+  if (path === undefined || second !== undefined) throw usageError('name one file, as in "bibtag parse list.txt"');
+  const output = args.get('output') ?? STANDARD_STREAM;
+  const to = args.choice('to', FORMATS.parse) ?? (output.endsWith('.jsonl') ? 'spans' : entryFormatOf(output));
+  checkIsNoInput(output, [path]);
+  const options = { lines: args.has('lines'), lang: args.get('lang'), encoding: args.get('encoding') };
+  const job = await openJob([await readInput(path)], { ...options, task: 'parse', to });
+  const diagnostics = job.diagnostics.map((diagnostic) => ({ file: path, ...diagnostic }));
+  await writeOutput(output, job, () => !hasFailed(diagnostics, args));
+  return conclude(diagnostics, args);
+}
+
 export async function extractCommand(words: readonly string[]): Promise<number> {
   const args = new Arguments<keyof typeof EXTRACT_FLAGS.Options>(words, EXTRACT_FLAGS);
   if (args.has('help'))
@@ -85,11 +125,7 @@ export async function extractCommand(words: readonly string[]): Promise<number> 
       EXTRACT_FLAGS,
     );
   const output = args.get('output') ?? STANDARD_STREAM;
-  const extension = output === STANDARD_STREAM ? '.bib' : extname(output).toLowerCase();
-  const format =
-    args.choice('to', ['bib', 'csl-json']) ??
-    (extension === '.bib' ? 'bib' : extension === '.json' ? 'csl-json' : undefined);
-  if (!format) throw usageError(`cannot tell the format of "${output}"; end its name in .bib or .json, or give --to`);
+  const format = args.choice('to', FORMATS.extract) ?? entryFormatOf(output);
   const job = await onPdf('extract', args.positionals, output, (pdf) =>
     openJob([pdf], { task: 'extract', to: format }),
   );

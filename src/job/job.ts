@@ -24,16 +24,19 @@ import { bblFrom, documentFrom, mainDocumentOf } from './print.js';
 export const FORMATS = {
   print: ['pdf', 'html', 'fragment', 'text', 'json', 'bbl'],
   retag: ['pdf'],
-  extract: ['bib', 'csl-json'],
+  extract: ['bib', 'csl-json', 'ris'],
+  parse: ['bib', 'csl-json', 'ris', 'spans'],
 } as const;
 
 export type Task = keyof typeof FORMATS;
 export type OutputFormat = (typeof FORMATS)[Task][number];
 
 export interface JobOptions extends RenderOptions {
-  /** By default, a PDF with entries is retagged, a PDF alone gives its entries, and anything else is printed. */
+  /** By default, a PDF with entries is retagged, a PDF alone gives its entries unless `to` asks for a list, and anything else is printed. */
   readonly task?: Task;
   readonly to?: OutputFormat;
+  /** For `parse`: each line of a text is one reference. */
+  readonly lines?: boolean;
   /** Finds the files that the given ones name, as `filesOnDisk()` does. By default they must be among the given ones. */
   readonly finder?: FileFinder;
 }
@@ -131,20 +134,47 @@ async function retagPdf(
   return { ...rest, output: [retagged] };
 }
 
+async function parseFile(
+  [file, second]: readonly JobFile[],
+  { lines, lang, encoding }: JobOptions,
+  to: OutputFormat,
+): Promise<Work> {
+  if (!file || second) throw new BibtagError('usage', 'give one file at a time');
+  const { parse } = await import('../api/parse.js');
+  const { text, diagnostics } = await parse(file, {
+    format: FORMATS.parse.find((format) => format === to),
+    lines,
+    lang,
+    encoding,
+  });
+  return { diagnostics, output: encoded(text) };
+}
+
+function usualTask(files: readonly JobFile[], to: OutputFormat | undefined): Task {
+  const kinds = new Set(files.map(kindOf));
+  if (to === 'spans') return 'parse';
+  if (!kinds.has('pdf')) return 'print';
+  if (kinds.has('entries') || kinds.has('latex')) return 'retag';
+  return FORMATS.print.some((format) => format === to) ? 'print' : 'extract';
+}
+
 async function begin(task: Task, files: readonly JobFile[], options: JobOptions): Promise<Work> {
   const { to = FORMATS[task][0], finder = among(files) } = options;
   checkChoice('the format', to, FORMATS[task]);
   if (task === 'print') return print(files, options, to, finder);
+  if (task === 'parse') return parseFile(files, options, to);
   const [pdf, second] = ofKind(files, 'pdf');
   if (!pdf || second) throw new BibtagError('usage', pdf ? 'give one PDF at a time' : 'add a PDF first');
   if (task === 'retag') return retagPdf(bytesOf(pdf), files, options, finder);
-  const { text, diagnostics } = await extract(bytesOf(pdf), { format: to === 'bib' ? 'bib' : 'csl-json' });
+  const { text, diagnostics } = await extract(bytesOf(pdf), {
+    format: FORMATS.extract.find((format) => format === to),
+  });
   return { diagnostics, output: encoded(text) };
 }
 
 /**
  * Does with any files what the command would: prints a bibliography, a Markdown paper or the lists of a LaTeX document, retags
- * a PDF, or extracts its entries. @throws BibtagError
+ * a PDF, or extracts or parses its entries. @throws BibtagError
  */
 export async function openJob(
   given: readonly (string | Uint8Array | (Source & { readonly kind?: FileKind }))[],
@@ -157,9 +187,7 @@ export async function openJob(
     return { ...source, name: source.name ?? `<input ${index + 1}>` };
   });
   if (files.length === 0) throw new BibtagError('usage', 'there is no file to read');
-  const kinds = new Set(files.map(kindOf));
-  const task =
-    options.task ?? (!kinds.has('pdf') ? 'print' : kinds.has('entries') || kinds.has('latex') ? 'retag' : 'extract');
+  const task = options.task ?? usualTask(files, options.to);
   const { output, diagnostics, ...results } = await begin(task, files, options);
   const job: Job = {
     task,

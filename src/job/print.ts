@@ -1,11 +1,13 @@
 // From a job's files to the semantic tree of a list, a Markdown paper, or the lists of a LaTeX document. The code for
 // documents is imported when it is needed, so that the command starts sooner for a plain list.
+import { extract } from '../api/extract.js';
 import type { LatexOptions } from '../api/latex-files.js';
 import { toBbl, toDocument, type BblResult, type FormatResult } from '../api/lists.js';
+import { isPdfSource } from '../api/printed-lists.js';
 import type { RenderOptions } from '../api/options.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import type { FileFinder, FoundFile } from '../support/resolver.js';
-import { kindOf, kindOfName, ofKind, roughText, type JobFile } from './files.js';
+import { bytesOf, kindOf, kindOfName, ofKind, roughText, type JobFile } from './files.js';
 import {
   dataSourcesOf,
   inDeclaredEncodings,
@@ -86,6 +88,31 @@ async function printMarkdown(
   return { ...composed, diagnostics: [...diagnostics, ...composed.diagnostics] };
 }
 
+/**
+ * Gives each PDF its printed lists. For another style, the entries that bibtag has tagged are better than any that can be parsed.
+ */
+async function withPdfsRead(files: readonly JobFile[], { style }: RenderOptions, report: Report): Promise<JobFile[]> {
+  const read: JobFile[] = [];
+  for (const file of files) {
+    const isPdf = isPdfSource(file);
+    const exact = isPdf && style !== undefined ? await exactEntriesOf(bytesOf(file)) : undefined;
+    if (exact) read.push({ name: file.name, content: exact });
+    else read.push(isPdf ? await (await import('../api/parse.js')).searched(file, report) : file);
+  }
+  return read;
+}
+
+/** Nothing if extraction has any doubt. */
+async function exactEntriesOf(pdf: Uint8Array): Promise<string | undefined> {
+  try {
+    const { text, diagnostics } = await extract(pdf);
+    return diagnostics.length === 0 ? text : undefined;
+  } catch (error) {
+    if (error instanceof BibtagError) return undefined;
+    throw error;
+  }
+}
+
 async function inputOf(
   files: readonly JobFile[],
   given: RenderOptions,
@@ -93,7 +120,9 @@ async function inputOf(
   report: Report,
 ): Promise<Input> {
   const main = mainDocumentOf(files);
-  const entries = ofKind(files, 'entries');
+  const listed = ofKind(files, 'entries');
+  // Beside other input, a PDF is one that has been dropped on the page for another job.
+  const entries = await withPdfsRead(main || listed.length > 0 ? listed : ofKind(files, 'pdf'), given, report);
   const control = files.find(isControlFile);
   // A file that LaTeX has left is printed in the style that its document had, unless the user chooses.
   const leftover = main || given.style !== undefined ? undefined : (control ?? entries.find(isFromBiber));
