@@ -1,6 +1,6 @@
 // What becomes of a reference through careless typing, and on its way through a PDF.
 import { tidied } from './spans.js';
-import { label } from './typed/index.js';
+import { backReference, label } from './typed/index.js';
 
 const LIGATURES = { ff: 'ﬀ', fi: 'ﬁ', fl: 'ﬂ' };
 const ADDRESSES = ['url', 'doi'];
@@ -55,6 +55,7 @@ const FAULTS = [
   [0.25, breakInAddress],
   [0.1, breakInAddress],
   [0.01, everywhere(isAddress, /[/.:]/g, ' $& ')],
+  [0.015, (spans, random) => [...spans, [null, ' '], ...backReference(random)]],
   [0.1, (spans, random) => [...label(random), [null, ' '], ...spans]],
 ];
 

@@ -4,19 +4,21 @@ import { joined, tidied } from '../spans.js';
 import { ABNT, GB, GOST } from './forms/national.js';
 import { PARTS } from './forms/parts.js';
 import { ARTICLES, BOOKS, PAPERS, THESES } from './forms/scholarly.js';
+import { TOOLS } from './forms/tools.js';
 import { OFFICIAL, OFFICIAL_PARTS, WEB } from './forms/web.js';
 import { expand, expandToText } from './grammar.js';
 import { chinese, indonesian, turkish } from './languages/asian.js';
 import { english } from './languages/english.js';
 import { dutch, german, swedish } from './languages/germanic.js';
+import { finnish, ukrainian } from './languages/others.js';
 import { french, italian, portuguese, spanish } from './languages/romance.js';
 import { czech, polish, russian, serbian } from './languages/slavic.js';
 import { NUMBERS } from './numbers.js';
 import { PEOPLE } from './people.js';
 import { WORDING } from './wording.js';
 
-const FORMS = { WEB, OFFICIAL, ARTICLES, PAPERS, BOOKS, THESES, ABNT, GOST, GB };
-const USUAL = { WEB: 38, OFFICIAL: 8, ARTICLES: 27, PAPERS: 11, BOOKS: 13, THESES: 3 };
+const FORMS = { WEB, TOOLS, OFFICIAL, ARTICLES, PAPERS, BOOKS, THESES, ABNT, GOST, GB };
+const USUAL = { WEB: 30, TOOLS: 16, OFFICIAL: 7, ARTICLES: 23, PAPERS: 10, BOOKS: 11, THESES: 3 };
 
 const SHARED = {
   ...NUMBERS,
@@ -41,7 +43,7 @@ function language(share, own, forms = USUAL) {
 }
 
 const LANGUAGES = [
-  language(54, english),
+  language(54, english, { ...USUAL, GOST: 1 }),
   language(14, german),
   language(6, spanish),
   language(4, portuguese, { ...USUAL, ABNT: 130 }),
@@ -55,6 +57,8 @@ const LANGUAGES = [
   language(2, indonesian),
   language(1, turkish),
   language(1, swedish),
+  language(1, finnish),
+  language(1, ukrainian, { WEB: 1, GOST: 4 }),
   language(2, { ...chinese, tag: 'en', who: '{author:$names}' }, { GB: 1 }),
 ].flatMap((entry) => Array(entry.share).fill(entry));
 
@@ -85,6 +89,9 @@ export function typedReferences({ entries, random, count }) {
     return tidied(withoutDoubledStops(expand(random.pick(FORMS[random.weighted(forms)]), { rules, random, real })));
   });
 }
+
+/** The spans of a note such as "(cited on page 4)". */
+export const backReference = (random) => expand('$citedOn', { rules: SHARED, random });
 
 /** The spans of a label such as "[3]" or "12.". */
 export const label = (random) => expand('$labels', { rules: SHARED, random });

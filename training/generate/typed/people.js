@@ -29,7 +29,8 @@ function person(context) {
   if (real.people.length > 0 && random.chance(rules.foreignShare)) return random.pick(real.people);
   const name = (list) => (random.chance(0.5) ? coined(random, list) : random.pick(list));
   const second = random.chance(0.25) ? ` ${name(rules.given).replace(/(?<=.).*/, random.pick(['.', '$&']))}` : '';
-  const family = name(rules.family) + (random.chance(0.08) ? random.pick(['-', ' ']) + name(rules.family) : '');
+  const other = random.pick([`-${name(rules.family)}`, ` ${name(rules.family)}`, ` ${name(rules.family)}`, ' Jr.']);
+  const family = name(rules.family) + (random.chance(0.08) ? other : '');
   return { given: name(rules.given) + second, family };
 }
 
@@ -41,6 +42,7 @@ function list(shapes, between, last = between, others = undefined) {
     const count = random.pick([1, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 5, 6, 8]);
     const names = Array.from({ length: count }, (_, index) => SHAPES[(index > 0 && others) || shape](person(context)));
     const separator = expandToText(between, context);
+    if (count === 8 && random.chance(0.3)) names[6] = `${random.pick(['…', '...', '. . .'])} ${names[6]}`;
     if (random.chance(0.13)) return names.slice(0, 6).join(separator) + expandToText('‹||,› $etAl', context);
     return count === 1 ? names[0] : names.slice(0, -1).join(separator) + expandToText(last, context) + names.at(-1);
   };
@@ -53,13 +55,15 @@ export const PEOPLE = {
   harvardNames: list(['Ash, B.C.', 'Ash, B. C.'], ', ', AND),
   ieeeNames: list(['B. C. Ash', 'B. C. Ash', 'B.C. Ash'], ', ', AND),
   medicalNames: list(['Ash BC'], ', '),
+  fullName: (context) => SHAPES['Bo Ash'](person(context)),
   chicagoNames: list(['Ash, Bo'], ', ', '‹,|› $and ', 'Bo Ash'),
   fullNames: list(['Bo Ash'], ', ', AND),
   semicolonNames: list(['Ash, B.C.', 'Ash, B. C.'], '; '),
   germanNames: list(['Ash, Bo', 'Ash, Bo', 'Ash, B. C.'], '‹; |; |/| / |, | & ›'),
+  ampersandNames: list(['Ash, Bo'], ' & '),
   capitalNames: list(['ASH, Bo', 'ASH, B. C.'], '; '),
   isoNames: list(['ASH, Bo', 'ASH, B. C.'], '‹, |; ›', ' $and '),
   gostNames: list(['Ash B. C.', 'Ash B.C.', 'Ash, B. C.'], ', '),
   looseNames: list(Object.keys(SHAPES), '‹, |, |; ›', AND),
-  names: '‹$apaNames|$harvardNames|$ieeeNames|$fullNames|$fullNames|$germanNames|$looseNames|$looseNames›',
+  names: '‹$apaNames|$harvardNames|$ieeeNames|$fullNames|$fullNames|$germanNames|$looseNames|$looseNames|$fullName›',
 };

@@ -49,6 +49,9 @@ export const WORDING = {
   topic: cased('‹$word|$word $word|$word $and $word›', 1),
   sentence: cased('‹||$opening ›$group $link $phrase', 0.35),
   heading: cased('‹$phrase|$phrase|$group|$opening $phrase›', 0.5),
+  /** What has marks or digits that could be taken for the end of a title. */
+  inset:
+    '‹vs.|vs. $Word|U.S.|$letter. $word|“$group”|‘$word’|($group)|$small.0|$medium%|$year|$acronym$small|$word/$word|C++|$small-$word|in $city, $brand›',
   madeTitle: lines(`
     $sentence
     $sentence
@@ -59,6 +62,9 @@ export const WORDING = {
     $product: $sentence
     $heading‹ –| -|.|:› $heading
     $question $phrase?‹| $sentence›
+    $heading‹:|,| –› $group, $group‹,|› $and $group
+    $sentence ($acronym‹|-$small›) $link $phrase
+    ‹$heading $inset $phrase|$sentence‹:|,|› $inset $link $group›
     $sentence‹, $group $and $group| ($acronym)| $year|, $year–$year|: $link $city›
   `),
   title: realOr('title', 0.3, '$madeTitle'),
@@ -73,6 +79,9 @@ export const WORDING = {
     $question $group?
     $small $phrase $link $year
     $heading $dash $site
+    $product $dash $heading‹|| $dash $site›
+    $heading‹ ($product)|, $group|!| $inset $group›
+    $documentation ‹$product|$link $product›
     $product‹:| -| –› $heading
     $heading ‹$year|$version|($acronym)›
     $heading‹:| -| –| —› $heading
@@ -90,9 +99,14 @@ export const WORDING = {
     $brand $company
     $brand $Word‹| $company›
     $Host
+    ‹$name|$given|$brand-$Word|$acronym/$acronym|$brand $Word $Word $company›
   `),
   journalName: realOr('journaltitle', 0.4, '‹$journals|$journals|$journals|$topic|$acronym $topic›'),
-  journaltitle: '$journalName',
+  journaltitle: '‹$journalName|$journalName|$journalName|$journalName|$journalName|$journalName|$oddJournal›',
+  /** As Google Scholar and older catalogues give them. */
+  oddJournal:
+    '‹$lowerJournal|$lowerJournal|$journalName ($acronym)|$journalName‹:| -|,› ‹Part $letter|Series B|$topic›|$topic, IEEE Transactions on›',
+  lowerJournal: (context) => expandToText('$journalName', context).replace(/ .*/, (rest) => rest.toLowerCase()),
   shortJournal: (context) =>
     expandToText('$journalName', context)
       .replace(/ (?:of|the|and|on|in|for|&)(?= )|[,:]/g, '')

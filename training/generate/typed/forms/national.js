@@ -13,7 +13,7 @@ export const ABNT = lines(`
 /** GOST parts its areas by a full stop and a dash, or by the stop alone. */
 export const GOST = ['. – ', '. — ', '. - ', '. '].flatMap((gap) =>
   lines(`
-    {author:$gostNames} {title} ‹|/ {author:$ieeeNames} ›//‹ | |›{journaltitle}§{date:$year}§‹|Т. {volume}§|$vol{volume}, ›‹№ |$no›{number}§‹С. |$pp›{pages}$tail
+    {author:$gostNames} {title} ‹|/ {author:$ieeeNames} ›//‹ | |›{journaltitle}§{date:$year}§‹|Т. {volume}§|$vol{volume}, ›‹№ |№. |$no›{number}§‹С. |$pp›{pages}$tail
     {author:$gostNames} {title} //‹ |›{booktitle}§‹|$imprint, ›{date:$year}‹|§С. {pages}›.
     {author:$gostNames} $book‹|: {note:‹учебное пособие|учебник для вузов|монография›}›‹| / {author:$ieeeNames}| / $editedBy {editor:$ieeeNames}›§‹|$ed§›{location}‹:| :› {publisher}, {date:$year}§$large с.
     ‹|{author:$gostNames} ›$page [‹$online|Электронный ресурс›]‹| // $website›§‹|{date:$year}§›$available {url}‹| ($seen)| ($seen)›$stop

@@ -49,6 +49,8 @@ export const PARTS = {
     ‹in press|In press|to appear|submitted|forthcoming|Epub ahead of print|unpublished|in Russian|in Chinese›
     ‹Personal communication|Unpublished manuscript|Original work published $older|Internal document›
   `),
+  citedOn:
+    '‹({note:‹cit. on p.|Cited on page|siehe S.|vid. pág.› $medium})|({note:‹cit. on pp.|Cited on pages› $day, $medium})|{note:$day, $medium}›',
   labels: lines(`
     [{labelnumber:$medium}]
     [{labelnumber:$day}]

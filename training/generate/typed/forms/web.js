@@ -40,7 +40,8 @@ const BY_HAND = `
   {author:‹$germanNames|$organisation›} ({date:$webDate}): $page‹.|,|;› $access$stop
   {author:‹$germanNames|$organisation›}‹| ($eds)›: $page‹.|,› ‹|{date:$looseDate}‹.|,› ›$access$stop
   $anyone$mark $page$mark ‹|{date:$looseDate}‹.|,› ›$access$stop
-  $anyone, $page‹.|,› {url}, {date:$looseDate}$stop
+  {author:‹$fullName|$fullName|$names|$organisation›}, $page‹.|,› {url}‹|, $website›, {date:$looseDate}$stop
+  {author:‹$fullName|$organisation›}‹,|.|:| -› $page‹.|,|› $access
   $anyone‹,|.|:› $quotedPage‹,|.|› ‹|$website, ›‹|{date:$looseDate}‹.|,› ›$access$stop
   $anyone‹,|.|› ‹{date:$webDate}|({date:$looseDate})›‹.|,› ‹$page|$quotedPage›‹.|,› $access$stop
   $page‹$mark|$mark|› $access$stop
@@ -69,6 +70,8 @@ export const OFFICIAL = lines(`
   {title:$designation $standard}. ‹|Online. ›$access
   ‹|{author:$bodies}‹.|,| ({date}).› ›{title:$laws}‹|. {date:$looseDate}›$tail
   {title:$laws}‹.|,› $access
+  {author:$issuer}‹.|,› {title:$designation, $standard}. {date:$year}.
+  ‹{author:$issuer}, |›{number:$designation}, ‹{title}|$quoted›‹|, {date:‹$month |›$year}›$stop
   {author:$bodies}‹.|› ({date})‹.|:|› $book‹|. $imprint›$tail
   {author:$bodies}‹.|,|:› $book‹.|,› ‹|$imprint‹,|;› ›{date:$looseDate}$tail
   $anyone‹.|,› ‹{title}|$quoted›‹.|,› {type:$report}‹| {number:‹$large|$acronym-$recent-$dd›}›, {institution:‹$universities|$bodies›}, ‹|{location}, ›{date:$looseDate}$tail
