@@ -1,14 +1,19 @@
 // What the readers of Word's and OpenDocument's text have in common.
 import type { TextParagraph } from '../../reading/text/paragraph.js';
 import type { Range } from '../../reading/text/printed-text.js';
+import type { XmlNode } from '../../support/xml.js';
+
+/** Styles that are based on one another, perhaps in a circle. */
+export const LONGEST_CHAIN = 20;
+export const LONGEST_LABEL = 100;
 
 /** What a program has left at a place in the text, such as the code of a field. */
 export interface Mark {
   readonly code: string;
   /** Base64, in pieces, which EndNote keeps beside the code. */
   readonly data?: readonly string[];
-  /** The attributes of one of LibreOffice's own citations. */
-  readonly attributes?: Readonly<Record<string, string | undefined>>;
+  /** One of LibreOffice's own citations, which have no code. */
+  readonly element?: XmlNode;
 }
 
 export interface Body {

@@ -1,16 +1,15 @@
 // Word's .docx and OpenDocument's .odt: the data that reference managers leave in them, and their paragraphs.
-import type { Entry } from '../../model/bib/entry.js';
 import type { TextParagraph } from '../../reading/text/paragraph.js';
 import { toBinary } from '../../support/bytes.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
 import { Archive } from './archive.js';
 import type { Body } from './body.js';
-import { localName } from './elements.js';
+import { child, localName } from './elements.js';
+import { entriesOf, type WordEntries } from './entries.js';
+import { readOdtBody } from './odt-body.js';
 import { partsRelatedTo, readWordBody } from './word-body.js';
 
-export interface WordFile {
-  /** The works that the file has data for, in the order of their first citation. */
-  readonly entries: Entry[];
+export interface WordFile extends WordEntries {
   readonly paragraphs: () => TextParagraph[];
   /** The language that most of its text is marked as, such as "de-DE". */
   readonly lang?: string;
@@ -19,6 +18,7 @@ export interface WordFile {
 const ZIP = [0x50, 0x4b, 3, 4];
 /** The container of Office's files before 2007, and of any that has a password. */
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
+const HAS_PASSWORD = 'the file has a password; save a copy without one';
 
 const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
   start.every((byte, index) => bytes[index] === byte);
@@ -31,7 +31,7 @@ export function isWordFile(bytes: Uint8Array): boolean {
 function adviceForCompoundFile(bytes: Uint8Array): string {
   const content = toBinary(bytes);
   const hasStream = (name: string): boolean => content.includes(name.replace(/./g, '$&\0'));
-  if (hasStream('EncryptedPackage')) return 'the file has a password; save a copy without one';
+  if (hasStream('EncryptedPackage')) return HAS_PASSWORD;
   return hasStream('WordDocument')
     ? 'this is a Word file of the old kind (.doc); open it, and save it as .docx'
     : 'this is an old Office file, but no Word document; give a .docx or an .odt';
@@ -41,6 +41,9 @@ function bodyOf(archive: Archive): Body {
   const part = partsRelatedTo(archive, '')('officeDocument') ?? 'word/document.xml';
   const root = archive.xml(part);
   if (localName(root) === 'document') return readWordBody(archive, part, root);
+  if (archive.text('META-INF/manifest.xml')?.includes('encryption-data')) throw archive.refusal(HAS_PASSWORD);
+  const content = archive.xml('content.xml');
+  if (child(content, 'body', 'text')) return readOdtBody(archive, content);
   throw archive.refusal(
     'this archive is neither a Word file (.docx) nor an OpenDocument text (.odt); if it holds one, unpack it',
   );
@@ -50,7 +53,6 @@ function bodyOf(archive: Archive): Body {
 export function readWordFile(bytes: Uint8Array, name: string | undefined, report: Report): WordFile {
   if (startsWith(bytes, COMPOUND_FILE)) throw new BibtagError('input', adviceForCompoundFile(bytes), { file: name });
   const archive = new Archive(bytes, name);
-  const { paragraphs, lang } = bodyOf(archive);
-  void report;
-  return { entries: [], paragraphs: () => paragraphs, lang };
+  const { paragraphs, marks, lang } = bodyOf(archive);
+  return { ...entriesOf(archive, marks, report), paragraphs: () => paragraphs, lang };
 }

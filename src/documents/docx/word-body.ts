@@ -128,7 +128,7 @@ class Story {
   #visitContainer(node: XmlNode, name: string, place: Place): void {
     if (name === 'sdt') {
       const code = setting(node, 'sdtPr', 'tag') ?? '';
-      if (/^MENDELEY_CITATION/.test(code)) this.shared.marks.push({ code });
+      if (code.startsWith('MENDELEY_')) this.shared.marks.push({ code });
       this.#visitAll(node, { ...place, madeAs: place.madeAs ?? listMadeBy(code) });
     } else if (name === 'tr') {
       if (!child(node, 'trPr', 'del')) this.#visitAll(node, { ...place, row: {} });

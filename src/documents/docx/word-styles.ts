@@ -2,12 +2,10 @@
 import { getOrAdd } from '../../support/maps.js';
 import { wordPairs } from '../../support/words.js';
 import type { XmlNode } from '../../support/xml.js';
-import { BULLET, numeral, type Look } from './body.js';
+import { BULLET, LONGEST_CHAIN, LONGEST_LABEL, numeral, type Look } from './body.js';
 import { attribute, child, childrenNamed, setting } from './elements.js';
 
-const LONGEST_CHAIN = 20;
 const LEVELS = 9;
-const LONGEST_LABEL = 100;
 const FORMATS = wordPairs('lowerLetter a, upperLetter A, lowerRoman i, upperRoman I, decimalZero 01');
 
 function flag(properties: XmlNode | undefined, name: string): boolean | undefined {
