@@ -8,7 +8,7 @@ import type { Lexicon } from '../lexicon.js';
 import type { ParsedField, ParsedFieldName } from '../parser/parsed.js';
 import { parsePrintedDate, saysNoDate } from './dates.js';
 import { parsePrintedNames } from './names.js';
-import { isStockPhrase } from './stock-words.js';
+import { isStockPhrase, withoutLeadIn } from './stock-words.js';
 
 const OF_THESIS =
   /thes[ie]s|dissert|diss\.|ph\.? ?d|master|bachelor|arbeit\b|tesis|tese\b|thèse|práce|skripsi|диссерт/i;
@@ -79,7 +79,8 @@ function setField(entry: EntryBuilder, name: ParsedFieldName, texts: readonly st
 function restOf(text: string, taken: readonly Range[], lexicon: Lexicon): string {
   const ranges = [...taken.toSorted((a, b) => a.start - b.start), { start: text.length, end: text.length }];
   const gaps = ranges.map(({ start }, index) => text.slice(ranges[index - 1]?.end ?? 0, start));
-  const trimmed = gaps.map((gap) =>
+  const said = gaps.map((gap, index) => (index < taken.length ? withoutLeadIn(gap, lexicon) : gap));
+  const trimmed = said.map((gap) =>
     gap.replace(/^[^\p{L}\p{N}]+/u, (marks) => /[([]?$/.exec(marks)?.[0] ?? '').replace(/[\s.,;:([“„"«–—-]+$/u, ''),
   );
   return trimmed.filter((gap) => !isStockPhrase(gap, lexicon)).join('. ');

@@ -14,10 +14,19 @@ const STOCK =
   beschikbaar op geraadpleegd van hamtad tillganglig hentet fra dostupne z cit dostepny dostep dostupno na pristupljeno
   diakses pada tersedia dari электронныи ресурс режим доступа дата обращения с т`);
 
+/** What stands before a DOI or an arXiv number to make an address of it. */
+const RESOLVER = /(?:https?:\/\/)?(?:www\.|dx\.)?(?:doi\.org|arxiv\.org\/abs)\/\s*$/i;
+
 /** Whether a text says nothing that its reference's fields do not. */
 export function isStockPhrase(text: string, lexicon: Lexicon): boolean {
   const words = text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return words.every((word) => STOCK.has(fold(word)) || (!/\d/.test(word) && lexicon.keysOf(word).some(isOfField)));
+}
+
+/** The text before a field, without the words that introduce that field: "Tree Blog." of "Tree Blog. Retrieved from". */
+export function withoutLeadIn(text: string, lexicon: Lexicon): string {
+  const phrases = text.replace(RESOLVER, '').split(/(?<=[.,;\])]\s)/);
+  return phrases.slice(0, phrases.findLastIndex((phrase) => !isStockPhrase(phrase, lexicon)) + 1).join('');
 }
 
 /** A term that only introduces a field, unlike "forthcoming" or "reprint". */

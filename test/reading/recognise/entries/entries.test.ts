@@ -77,6 +77,11 @@ describe('an entry', () => {
       'with 12 plates. reprinted 2010',
     ));
 
+  test.each([
+    ['title‹Reeds›. https://doi.org/doi‹10.1000/182›', undefined],
+    ['title‹Reeds›. Pondweb. Retrieved from url‹https://example.org›', 'Pondweb'],
+  ])('has no note for what leads in to a field of %s', (marked, note) => expect(made(marked).values.note).toBe(note));
+
   test('keeps a date that is not understood', () =>
     expect(made('title‹Reeds›. url‹https://example.org/r› [Zugriff am urldate‹05/06/2023›]').values).toMatchObject({
       entrytype: 'online',
