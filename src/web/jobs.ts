@@ -9,6 +9,7 @@ const WORK = {
   html: { task: 'print', to: 'html' },
   pdf: { task: 'print', to: 'pdf' },
   extract: { task: 'extract', to: 'bib' },
+  parse: { task: 'parse', to: 'bib' },
   retag: { task: 'retag', to: 'pdf' },
 } satisfies Record<string, JobOptions>;
 
@@ -31,7 +32,7 @@ async function perform({ task, files, choices }: Request, onPage: (number: numbe
     return { content: describeTags(await readTags(pdf.content)), diagnostics: [] };
   }
   const isLatex = task !== 'retag' && ofKind(files, 'latex').length > 0;
-  const job = await openJob(forJob(files), {
+  const job = await openJob(task === 'parse' ? ofKind(files, 'pdf') : forJob(files), {
     ...choices,
     ...(isLatex && { style: undefined, lang: undefined }),
     ...WORK[task],

@@ -19,7 +19,7 @@ export interface Choices extends Pick<
 }
 
 export interface Request {
-  readonly task: 'list' | 'pdf' | 'html' | 'tags' | 'extract' | 'retag';
+  readonly task: 'list' | 'pdf' | 'html' | 'tags' | 'extract' | 'parse' | 'retag';
   readonly files: readonly InputFile[];
   readonly choices: Choices;
 }

@@ -73,6 +73,14 @@ test('a PDF is retagged, and then gives its tags and its entries', async () => {
   expect((await perform('extract', { 'a.pdf': content, 'refs.bib': BIB })).content).toMatch(/^@book\{a,/);
 });
 
+test("a PDF's printed list is parsed, whatever else has been dropped", async () => {
+  const pdf = foreignPdf([
+    ['H1', 'References'],
+    ['P', 'Ash, B. (2004). Newts of Wales. Journal of Ponds, 12(3), 45-67.'],
+  ]);
+  expect((await perform('parse', { 'refs.bib': BIB, 'a.pdf': pdf })).content).toContain('title = {Newts of {Wales}}');
+});
+
 test.each([
   ['retag', { 'thesis.pdf': THESIS }, 'add the references'],
   ['extract', { 'refs.bib': BIB }, 'add a PDF'],

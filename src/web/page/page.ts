@@ -167,6 +167,7 @@ function start(): void {
   offer('pdf', /entries|markdown|latex/, '-list.pdf', 'application/pdf', 'download-notes');
   offer('html', /entries|markdown|latex/, '.html', 'text/html', 'download-notes');
   offer('extract', /pdf/, '.bib', 'application/x-bibtex', 'pdf-notes');
+  offer('parse', /pdf/, '.bib', 'application/x-bibtex', 'pdf-notes');
   offer('retag', /pdf/, '-tagged.pdf', 'application/pdf', 'pdf-notes');
   element('get-tags').onclick = (): void =>
     void make('tags', element('pdf-notes'), (content) => {
