@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { generate, SHAPES } from './generate.js';
 
-const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm] [--style NAME] [--bst NAME] [--retag]
+const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm] [--style NAME] [--bst NAME] [--retag] [--parse]
 
   FILE.bib     measure this file, and not generated entries
   --entries N  how many to generate (default: 2000)
@@ -15,7 +15,8 @@ const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] 
   --warm       time a thousand library calls for 50 entries in one process
   --style NAME time a style's files beside LaTeX, biber and LaTeX; with --scaling, alone
   --bst NAME   time a .bst style beside pdfLaTeX, BibTeX and pdfLaTeX twice; with --scaling, alone
-  --retag      retag a thesis of 300 pages with 500 of 10,000 entries; with --scaling, also one twice as large`;
+  --retag      retag a thesis of 300 pages with 500 of 10,000 entries; with --scaling, also one twice as large
+  --parse      parse N printed references, and that thesis; with --scaling, also twice as much`;
 
 const flag = { type: 'boolean' };
 const { values, positionals } = parseArgs({
@@ -26,6 +27,7 @@ const { values, positionals } = parseArgs({
     scaling: flag,
     warm: flag,
     retag: flag,
+    parse: flag,
     style: { type: 'string' },
     bst: { type: 'string' },
     help: flag,
@@ -145,7 +147,7 @@ function scale() {
   }
 }
 
-async function retag() {
+async function eachThesis(describeJob) {
   const { theses } = await import('./thesis.js');
   for (const factor of values.scaling ? [1, 2] : [1]) {
     const entries = generate(10_000 * factor);
@@ -154,16 +156,35 @@ async function retag() {
       writeFileSync(join(folder, file), text);
       rmSync(join(folder, 'thesis.pdf'), { force: true });
       spawnSync('sh', ['-c', command], { cwd: folder, stdio: 'ignore' });
-      const job = [...bibtag, 'retag', 'thesis.pdf', '--bib', bib, '-o', pdf];
-      const [time] = timeInTurn(job);
-      const summary =
-        time && spawnSync(job[0], job.slice(3), { cwd: folder, encoding: 'utf8' }).stderr.trim().split(': ').at(-1);
-      const pages = /Pages: +(\d+)/.exec(spawnSync('pdfinfo', [pdf], { encoding: 'utf8' }).stdout ?? '')?.[1] ?? 'some';
-      console.log(
-        `${program}: ${time ? `${pages} pages, ${describe(time)}; ${summary}` : 'is not installed, or has failed'}`,
-      );
+      const result = describeJob();
+      const { stdout } = spawnSync('pdfinfo', ['thesis.pdf'], { cwd: folder, encoding: 'utf8' });
+      const pages = /Pages: +(\d+)/.exec(stdout ?? '')?.[1] ?? 'some';
+      console.log(`${program}: ${result ? `${pages} pages, ${result}` : 'is not installed, or has failed'}`);
     }
   }
+}
+
+function timeRetagging() {
+  const job = [...bibtag, 'retag', 'thesis.pdf', '--bib', bib, '-o', pdf];
+  const [time] = timeInTurn(job);
+  if (!time) return undefined;
+  const { stderr } = spawnSync(job[0], job.slice(3), { cwd: folder, encoding: 'utf8' });
+  return `${describe(time)}; ${stderr.trim().split(': ').at(-1)}`;
+}
+
+function timeParsing(file) {
+  const result = join(folder, 'parsed.bib');
+  const [time] = timeInTurn([...bibtag, 'parse', file, '-o', result]);
+  return time && `${describe(time)}; ${readFileSync(result, 'utf8').match(/^@/gm).length} references`;
+}
+
+async function parse() {
+  for (const factor of values.scaling ? [1, 2] : [1]) {
+    writeFileSync(bib, generate(Number(values.entries) * factor));
+    timeProcess([...bibtag, bib, '--style', 'apa', '-o', 'list.txt']);
+    console.log(`text: ${timeParsing('list.txt') ?? 'has failed'}`);
+  }
+  await eachThesis(() => timeParsing('thesis.pdf'));
 }
 
 function warm() {
@@ -176,7 +197,8 @@ function warm() {
 
 try {
   if (values.help) console.log(USAGE);
-  else if (values.retag) await retag();
+  else if (values.retag) await eachThesis(timeRetagging);
+  else if (values.parse) await parse();
   else if (values.bst && !values.scaling) compareWithBibtex();
   else (values.scaling ? scale : values.warm ? warm : values.style ? compareWithLatex : compare)();
 } finally {
