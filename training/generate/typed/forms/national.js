@@ -15,7 +15,7 @@ export const GOST = ['. – ', '. — ', '. - ', '. '].flatMap((gap) =>
   lines(`
     {author:$gostNames} {title} ‹|/ {author:$ieeeNames} ›//‹ | |›{journaltitle}§{date:$year}§‹|Т. {volume}§|$vol{volume}, ›‹№ |№. |$no›{number}§‹С. |$pp›{pages}$tail
     {author:$gostNames} {title} //‹ |›{booktitle}§‹|$imprint, ›{date:$year}‹|§С. {pages}›.
-    {author:$gostNames} $book‹|: {note:‹учебное пособие|учебник для вузов|монография›}›‹| / {author:$ieeeNames}| / $editedBy {editor:$ieeeNames}›§‹|$ed§›{location}‹:| :› {publisher}, {date:$year}§$large с.
+    {author:$gostNames} $book‹|: {note:‹учебное пособие|учебник для вузов|монография›}›‹| / {author:$ieeeNames}| / $editedBy {editor:$ieeeNames}›§‹|$ed§›‹{location}‹:| :› |{location}: |›{publisher}, {date:$year}‹§$large с|§$large с|›.
     ‹|{author:$gostNames} ›$page [‹$online|Электронный ресурс›]‹| // $website›§‹|{date:$year}§›$available {url}‹| ($seen)| ($seen)›$stop
     ‹$page|{title:$laws}›‹| // $website›§URL: {url} (дата обращения: {urldate:$dd.$mm.$recent}).
     ‹{author:$gostNames} {title}: {type:$thesis}|{title:ГОСТ ‹|Р ›$large-$year. $heading}›§{location}, {date:$year}§$medium с.
