@@ -18,7 +18,7 @@ import { PEOPLE } from './people.js';
 import { WORDING } from './wording.js';
 
 const FORMS = { WEB, TOOLS, OFFICIAL, ARTICLES, PAPERS, BOOKS, THESES, ABNT, GOST, GB };
-const USUAL = { WEB: 30, TOOLS: 16, OFFICIAL: 7, ARTICLES: 23, PAPERS: 10, BOOKS: 11, THESES: 3 };
+const USUAL = { WEB: 29, TOOLS: 19, OFFICIAL: 7, ARTICLES: 23, PAPERS: 10, BOOKS: 11, THESES: 3 };
 
 const SHARED = {
   ...NUMBERS,

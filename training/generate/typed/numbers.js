@@ -57,8 +57,10 @@ export const NUMBERS = {
   urldate: '$anyDay',
   webDate: '‹$date|$date|$recent|$undated›',
   looseDate: '‹$year|$year|$year|$month $year|$anyDay›',
-  volume: '‹$medium|$medium|$medium|$small|$day|$day›',
-  number: '‹$small|$small|$small|$small|$small|$small|$day|$medium|$large|$small‹-|–|/›$small›',
+  volume: '‹$medium|$medium|$medium|$medium|$small|$small|$day|$day|$day|‹$medium|$large|$recent››',
+  number: '‹$small|$small|$small|$small|$small|$small|$day|$medium|$small‹-|–|/›$small|$oddNumber›',
+  oddNumber:
+    '‹$large|$large|Suppl $small|$small Suppl|Suppl. $small|$small Pt $small|$small$letter|S$small|$mon|$month|$mm›',
   range: pageRange,
   pages: '‹$range|$range|$range|$range|$range|$range|$range|‹$large|e$large|$digits|$medium|S$medium–S$medium››',
   version: '‹|||v›$small.‹0|$small|$small.$day›',

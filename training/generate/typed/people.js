@@ -55,7 +55,9 @@ export const PEOPLE = {
   harvardNames: list(['Ash, B.C.', 'Ash, B. C.'], ', ', AND),
   ieeeNames: list(['B. C. Ash', 'B. C. Ash', 'B.C. Ash'], ', ', AND),
   medicalNames: list(['Ash BC'], ', '),
-  fullName: (context) => SHAPES['Bo Ash'](person(context)),
+  plainName: (context) => SHAPES['Bo Ash'](person(context)),
+  fullName:
+    '‹$plainName|$plainName|$plainName|$plainName|$given $letter. $family|‹Dr.|Prof.|Prof. Dr.|Dr.-Ing.› $plainName›',
   chicagoNames: list(['Ash, Bo'], ', ', '‹,|› $and ', 'Bo Ash'),
   fullNames: list(['Bo Ash'], ', ', AND),
   semicolonNames: list(['Ash, B.C.', 'Ash, B. C.'], '; '),

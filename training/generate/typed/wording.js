@@ -63,6 +63,8 @@ export const WORDING = {
     $heading‹ –| -|.|:› $heading
     $question $phrase?‹| $sentence›
     $heading‹:|,| –› $group, $group‹,|› $and $group
+    ‹$Word, $group, $and $phrase|“$heading‹|?|!›”‹:|› $sentence|$sentence‹.|:| -› ‹Part $small|II|I›‹.|:› $heading›
+    ‹$heading – $Word, $Word $and $group|$sentence. $sentence|$sentence: $opening $phrase›
     $sentence ($acronym‹|-$small›) $link $phrase
     ‹$heading $inset $phrase|$sentence‹:|,|› $inset $link $group›
     $sentence‹, $group $and $group| ($acronym)| $year|, $year–$year|: $link $city›
@@ -81,13 +83,16 @@ export const WORDING = {
     $heading $dash $site
     $product $dash $heading‹|| $dash $site›
     $heading‹ ($product)|, $group|!| $inset $group›
+    ‹$acronym|$product› ‹($Word $Word‹| $Word›)|($word)›‹|| $dash $heading›
+    ‹$brand|$acronym|$brand-$acronym›: $sentence
+    ‹$name.$name‹|.$name~_$name|()›|$name$Word‹|()›|$heading: $small,$large $phrase|$acronym$large: $heading›
     $documentation ‹$product|$link $product›
     $product‹:| -| –› $heading
     $heading ‹$year|$version|($acronym)›
     $heading‹:| -| –| —› $heading
   `),
   dash: ({ random }) => random.pick(['|', '|', '-', '–', '—', '·']),
-  site: '‹$brands|$brands|$brand|$brand $Word|$Host|$host|$acronym $Word|$organisation›',
+  site: '‹$brands|$brands|$brand|$brand $Word|$Host|$host|$acronym $Word|$organisation|$topic $Word›',
   organisation: lines(`
     $bodies
     $bodies
@@ -105,7 +110,7 @@ export const WORDING = {
   journaltitle: '‹$journalName|$journalName|$journalName|$journalName|$journalName|$journalName|$oddJournal›',
   /** As Google Scholar and older catalogues give them. */
   oddJournal:
-    '‹$lowerJournal|$lowerJournal|$journalName ($acronym)|$journalName‹:| -|,› ‹Part $letter|Series B|$topic›|$topic, IEEE Transactions on›',
+    '‹$lowerJournal|$lowerJournal|$lowerJournal|$acronym|$brand|$journalName ($acronym)|$journalName‹:| -|,› ‹Part $letter|Series B|$topic›|$topic, IEEE Transactions on›',
   lowerJournal: (context) => expandToText('$journalName', context).replace(/ .*/, (rest) => rest.toLowerCase()),
   shortJournal: (context) =>
     expandToText('$journalName', context)

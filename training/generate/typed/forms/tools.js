@@ -34,6 +34,19 @@ const SITES = `
   {author:$ieeeNames} ({date}). {title}‹| ›. $in ‹|{journaltitle} {volume}.{number}, ›‹|$pp{pages}. ›‹|isbn: {isbn}. |issn: {issn}. ›doi: {doi}.
 `;
 
+/** Some sites put the page's whole heading where the site's name belongs. */
+const CARELESS = `
+  ‹{author:$ieeeNames}, |›$quotedPageComma {publisher:$pageName}‹|, {date:$anyDay}›. [Online]. Available: {url}. [Accessed: {urldate:$dd-$mon-$recent}].
+  {author:‹$apaNames|$organisation›}‹.|› ({date:$webDate}). $page. In ‹{url}|$website›. {url}
+  {author:$harvardNames} ({date}) $quotedComma {journaltitle} [Preprint]$tail
+  {author:$apaNames} ({date}). {title}. {journaltitle:‹$lowerJournal|$journalName›}, {volume}$tail
+  {author:$apaNames} ({date}). {title}. In {booktitle:‹$title|$bookName›} (pp. {pages}). $imprint$tail
+  {author:$semicolonNames} {title}. {journaltitle:$shortJournal} {date:$recent}, ‹{volume:$recent}|{pages}|{volume:$recent}, {pages}›.‹| [CrossRef]›
+  ‹———|—|---|______›‹.|,› ‹{date}. $quotedStop {journaltitle} $issue|({date}). $book. $imprint|$book. $imprint, {date:$year}›$tail
+  {number:$designation}‹,|› ‹|{edition:‹V|›$small.$small.0}‹| ({date:$recent-$mm})›, ›‹$quoted|$quotedComma {publisher:$issuer}›$stop
+  ‹{author:$chicagoNames}. |›$quotedPageStop {booktitle:$heading}. ‹|{institution}, ›‹{date:$anyDay}|{date:n.d.}›. ‹Lecture|Web|Print›.
+`;
+
 const UNPUBLISHED = `
   $anyone‹.|,|:› ‹{title}|$quoted›‹.|,› {type:‹$carrier|$report|Lecture|Slides›}‹|, {institution}›‹|, {date:$looseDate}›$stop
   {author:$names}‹.|,|:› {note:$remark}, {date:$looseDate}$stop
@@ -41,4 +54,4 @@ const UNPUBLISHED = `
   {title:$family v‹.|› ‹$family|$brand $company›}‹,|› ‹{volume} {journaltitle:‹U.S.|F.3d|WLR›} {pages:$large} ({date:$year})|({date:$year})›$stop
 `;
 
-export const TOOLS = [WORD, WORD, CITAVI, SITES, SITES, UNPUBLISHED].flatMap(lines);
+export const TOOLS = [WORD, WORD, CITAVI, SITES, SITES, CARELESS, UNPUBLISHED].flatMap(lines);

@@ -30,6 +30,7 @@ const HARVARD = `
 `;
 
 const ISO = `
+  $page. Online. ‹|{date:$looseDate}. ›[$seen]. $available {url}
   ‹{author:‹$isoNames|$organisation›}‹.|, {date:$year}.› |›$page [online]. ‹|$website‹.|,› |{location}: {publisher}, ›‹|{date:$looseDate} |©{date:$recent} ›[$seen]. $available {url}
   ‹{author:‹$isoNames|$organisation›}. |›$page. Online. ‹|$website. ›‹|{date:$looseDate}. ›‹[$seen]. $available {url}|$available {url}. [$seen].›
   ‹{author:‹$medicalNames|$organisation›}. |›$page [Internet]. ‹|$website. |{location}: {publisher}; ›‹|{date:$recent} ›[cited {urldate:$recent $mon $day}]. Available from: {url}
