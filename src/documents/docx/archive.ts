@@ -6,7 +6,7 @@ import { parseXml, type XmlNode } from '../../support/xml.js';
 
 /** For all that is read of one file. The text of a long thesis has some 10 MB and 300,000 elements. */
 const MOST_BYTES = 64 * 2 ** 20;
-const MOST_ELEMENTS = 1_500_000;
+const MOST_ELEMENTS = 1_000_000;
 
 const SIGNATURES = { end: 0x06054b50, locator64: 0x07064b50, listing: 0x02014b50 };
 const METHODS = { stored: 0, deflated: 8 };

@@ -27,7 +27,10 @@ export interface Look {
   readonly isItalic?: boolean;
   readonly isBold?: boolean;
   readonly isHidden?: boolean;
+  /** Text has three languages at once, and its script tells which one holds. */
   readonly lang?: string;
+  readonly asianLang?: string;
+  readonly complexLang?: string;
 }
 
 export type MadeAs = TextParagraph['madeAs'];
@@ -42,17 +45,25 @@ export function listMadeBy(code: string): MadeAs {
 }
 
 /** Zotero and Mendeley can cite by a bookmark NAME, whose code is divided among the properties NAME_1, NAME_2 and so on. */
-export function codeOfBookmark(name: string, properties: ReadonlyMap<string, string>): string {
+export function takeCodeOfBookmark(name: string, properties: Map<string, string>): string {
   let code = '';
-  for (let piece = 1; properties.has(`${name}_${piece}`); piece++) code += properties.get(`${name}_${piece}`) ?? '';
+  for (let piece = 1; properties.has(`${name}_${piece}`); piece++) {
+    code += properties.get(`${name}_${piece}`) ?? '';
+    properties.delete(`${name}_${piece}`);
+  }
   return code;
 }
+
+/** Kana, Han and Hangul; and the scripts from Hebrew to Thai. */
+const ASIAN = /[\u3040-\u9fff\uac00-\ud7af]/;
+const COMPLEX = /[\u05d0-\u0e7f]/;
 
 /** Tells the language that most of a text is marked as. */
 export class Languages {
   readonly #lengths = new Map<string, number>();
 
-  count(text: string, { lang }: Look): void {
+  count(text: string, look: Look): void {
+    const lang = ASIAN.test(text) ? look.asianLang : COMPLEX.test(text) ? look.complexLang : look.lang;
     if (lang && /^(?!zxx)[a-z]{2,3}(?:-|$)/i.test(lang))
       this.#lengths.set(lang, (this.#lengths.get(lang) ?? 0) + text.length);
   }

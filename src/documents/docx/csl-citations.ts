@@ -34,24 +34,24 @@ export function worksAddedToZoteroList(code: string): Work[] {
 
 /** Mendeley Cite keeps a citation in the tag of its content control, and a copy of all in the settings of its add-in. */
 export class MendeleyCite {
-  #copies: Data[] | undefined;
+  #copies: Map<string, Work[]> | undefined;
 
   constructor(readonly archive: Archive) {}
 
-  get #citations(): Data[] {
-    const { archive } = this;
-    return (this.#copies ??= archive.namesLike(/webextension\d*\.xml$/).flatMap((part) => {
-      const properties = childrenNamed(child(archive.xml(part, /MENDELEY_CITATIONS/), 'properties'), 'property');
+  /** The works of each citation, by its id. They may include citations that were deleted since the add-in last ran. */
+  get copies(): Map<string, Work[]> {
+    if (this.#copies) return this.#copies;
+    const citations = this.archive.namesLike(/webextension\d*\.xml$/).flatMap((part) => {
+      const properties = childrenNamed(child(this.archive.xml(part, /MENDELEY_CITATIONS/), 'properties'), 'property');
       const property = properties.find((some) => attribute(some, 'name') === 'MENDELEY_CITATIONS');
       return listOf(attempt((): unknown => JSON.parse(attribute(property, 'value') ?? ''))).filter(isData);
-    }));
+    });
+    return (this.#copies = new Map(
+      citations.map((citation, index) => [scalarOf(citation.citationID) || String(index), worksOf(citation) ?? []]),
+    ));
   }
 
-  /** The copies may be older than the text: they include citations that have been deleted since the add-in last ran. */
-  get copiedWorks(): Work[] {
-    return this.#citations.flatMap((citation) => worksOf(citation) ?? []);
-  }
-
+  /** Nothing if the tag is damaged, and there is no copy. */
   worksInTag(tag: string): Work[] | undefined {
     const packed = /^MENDELEY_CITATION_v\d+_([^]*)/.exec(tag)?.[1];
     // Without its last few characters, Base64 that is cut short still tells which citation it is.
@@ -59,8 +59,9 @@ export class MendeleyCite {
     const code = packed === undefined ? tag : (decode(packed) ?? decode(packed.slice(0, packed.length & ~3)) ?? '');
     const works = worksInCslCode(code);
     if (works) return works;
-    const start = /MENDELEY_CITATION_[\da-f-]{8,}/.exec(code)?.[0];
-    const copy = start && this.#citations.find(({ citationID }) => scalarOf(citationID).startsWith(start));
-    return copy ? worksOf(copy) : undefined;
+    const id = /MENDELEY_CITATION_[\da-f-]+/.exec(code)?.[0] ?? '';
+    const copy = this.copies.get(id);
+    if (copy) this.copies.set(id, []);
+    return copy;
   }
 }

@@ -21,7 +21,7 @@ function workOf(cite: string, archive: Archive): Work {
 export function worksInEndnoteField({ code, data = [] }: Mark, archive: Archive): Work[] | undefined {
   const xml = code.includes('<Cite') ? code : attempt(() => fromUtf8(concat(data.map(fromBase64))));
   const cites = xml?.split(/<Cite[\s>]/).slice(1) ?? [];
-  // A note among the references has no record, and is no work.
-  if (cites.length === 0) return xml?.includes('<Note>') ? [] : undefined;
-  return cites.map((cite) => workOf(cite, archive));
+  if (cites.length === 0) return undefined;
+  // A note among the references is no work.
+  return cites.filter((cite) => /<(?:record|RecNum|Author)>/.test(cite)).map((cite) => workOf(cite, archive));
 }

@@ -2,9 +2,9 @@
 import { assignKeys } from '../../formats/keys.js';
 import { textOf, valueOf, type Entry } from '../../model/bib/entry.js';
 import { plainText } from '../../model/text/rich-text.js';
-import { quoted, Report } from '../../support/diagnostics.js';
+import { quoted, Report, revise } from '../../support/diagnostics.js';
 import type { Archive } from './archive.js';
-import { listMadeBy, type Mark } from './body.js';
+import { listMadeBy, type Body, type Mark } from './body.js';
 import { worksInCitaviField } from './citavi.js';
 import { MendeleyCite, worksAddedToZoteroList, worksInCslCode } from './csl-citations.js';
 import { worksInEndnoteField } from './endnote-citations.js';
@@ -15,6 +15,7 @@ import type { Work } from './work.js';
 const VALID_KEY = /^[\p{L}\d][\p{L}\d_:./+-]{0,79}$/u;
 /** Programs whose citations hold no data, or hold it in a form of their own. */
 const OTHER_PROGRAMS = /^\s*(?:ADDIN\s+(RW|REFMGR|NE|PAPERS2|F1000|paperpile|ReadCube)|(JABREF|JR_cite))/i;
+const YEAR = /\b(?:1[5-9]|20)\d\d/;
 const TELLING_FIELDS = 'title subtitle journaltitle booktitle volume number pages edition doi url'.split(' ');
 
 class Citations {
@@ -44,7 +45,7 @@ class Citations {
     if (kind === 'ZOTERO_BIBL') return worksAddedToZoteroList(code);
     if (kind === 'ZOTERO_ITEM') return orReported('Zotero', worksInCslCode(code));
     if (kind === 'CSL_CITATION') return orReported('Mendeley', worksInCslCode(code));
-    if (kind.startsWith('MENDELEY_CITATION')) return orReported('Mendeley', this.mendeley.worksInTag(code));
+    if (kind.startsWith('MENDELEY_CITATION_')) return orReported('Mendeley', this.mendeley.worksInTag(code));
     if (kind.startsWith('EN.CITE')) return orReported('EndNote', worksInEndnoteField(mark, archive));
     if (/^Citavi\.?Placeholder/i.test(kind)) return orReported('Citavi', worksInCitaviField(code, archive));
     const other = !listMadeBy(code) && OTHER_PROGRAMS.exec(code);
@@ -87,35 +88,36 @@ function readWorks(mentions: readonly Work[], file: string | undefined, report: 
   const entries = kept.map(({ entry }) => entry);
   const keyed = assignKeys(entries, report, new Set(entries));
   for (const [index, entry] of keyed.entries())
-    for (const { message } of kept[index]?.faults.diagnostics ?? []) report.warnOnce(entry, message);
+    revise(kept[index]?.faults.diagnostics ?? [], ({ message }) => {
+      report.warnOnce(entry, message);
+      return undefined;
+    });
   return keyed;
 }
 
-export interface WordEntries {
-  /** The works that the file cites or lists, and has data for. */
-  readonly entries: Entry[];
-  /** Data that nothing in the text refers to. It may be left from a template, or from citations that were deleted. */
-  readonly unused: (report: Report) => Entry[];
-}
-
-export function entriesOf(archive: Archive, marks: readonly Mark[], report: Report): WordEntries {
+/** The works that the file cites or lists, and has data for. */
+export function entriesOf(archive: Archive, { marks, paragraphs }: Body, report: Report): Entry[] {
+  const { file } = archive;
   const citations = new Citations(archive, report);
   const has = (pattern: RegExp): boolean => marks.some(({ code }) => pattern.test(code));
-  const { mendeley } = citations;
-  // Early versions of Mendeley Cite do not say in a tag which citation it stands for.
-  const hasTags = has(/^MENDELEY_CITATION_./);
-  const cited = marks.flatMap((mark) => (mark.code === 'MENDELEY_CITATION' ? [] : citations.worksIn(mark)));
-  const copied = !hasTags && has(/^MENDELEY_/) ? mendeley.copiedWorks : [];
+  const copies = (): Work[] => [...citations.mendeley.copies.values()].flat();
   const sources = (): Work[] => wordSources(archive).filter(({ read }) => read);
-  // Word's list has every source of the document, cited or not.
-  const listed = has(/^\s*(?:CITATION|BIBLIOGRAPHY)\b/i) ? sources() : [];
-  return {
-    entries: readWorks([...cited, ...copied, ...listed], archive.file, report),
-    unused: (later) =>
-      readWorks(
-        [...(listed.length > 0 ? [] : sources()), ...(has(/^MENDELEY_/) ? [] : mendeley.copiedWorks)],
-        archive.file,
-        later,
-      ),
-  };
+  const works = [
+    marks.flatMap((mark) => citations.worksIn(mark)),
+    // Without tags that tell its citations apart, Mendeley Cite's copies are all that there is.
+    has(/^MENDELEY_/) && !has(/^MENDELEY_CITATION_/) ? copies() : [],
+    // Word's list has every source of the document, cited or not.
+    has(/^\s*(?:CITATION|BIBLIOGRAPHY)\b/i) ? sources() : [],
+  ].flat();
+  if (works.length > 0) return readWorks(works, file, report);
+
+  // Data that nothing refers to is often left from a template, so a text that may have a typed list is trusted more.
+  const unused = [...sources(), ...copies()];
+  if (!paragraphs.some(({ text }) => YEAR.test(text))) return readWorks(unused, file, report);
+  if (unused.length > 0)
+    report.warn(
+      { position: { file } },
+      'the file has data of works that no citation refers to, which is not read; to use it, insert a bibliography',
+    );
+  return [];
 }

@@ -1,15 +1,18 @@
 // Word's .docx and OpenDocument's .odt: the data that reference managers leave in them, and their paragraphs.
+import type { Entry } from '../../model/bib/entry.js';
 import type { TextParagraph } from '../../reading/text/paragraph.js';
 import { toBinary } from '../../support/bytes.js';
 import { BibtagError, type Report } from '../../support/diagnostics.js';
 import { Archive } from './archive.js';
 import type { Body } from './body.js';
 import { child, localName } from './elements.js';
-import { entriesOf, type WordEntries } from './entries.js';
+import { entriesOf } from './entries.js';
 import { readOdtBody } from './odt-body.js';
 import { partsRelatedTo, readWordBody } from './word-body.js';
 
-export interface WordFile extends WordEntries {
+export interface WordFile {
+  /** The works that the file has data for, in the order of their first citation. */
+  readonly entries: Entry[];
   readonly paragraphs: () => TextParagraph[];
   /** The language that most of its text is marked as, such as "de-DE". */
   readonly lang?: string;
@@ -53,6 +56,6 @@ function bodyOf(archive: Archive): Body {
 export function readWordFile(bytes: Uint8Array, name: string | undefined, report: Report): WordFile {
   if (startsWith(bytes, COMPOUND_FILE)) throw new BibtagError('input', adviceForCompoundFile(bytes), { file: name });
   const archive = new Archive(bytes, name);
-  const { paragraphs, marks, lang } = bodyOf(archive);
-  return { ...entriesOf(archive, marks, report), paragraphs: () => paragraphs, lang };
+  const body = bodyOf(archive);
+  return { entries: entriesOf(archive, body, report), paragraphs: () => body.paragraphs, lang: body.lang };
 }

@@ -3,7 +3,7 @@ import type { TextParagraph } from '../../reading/text/paragraph.js';
 import { wordPairs, wordSet } from '../../support/words.js';
 import type { XmlNode } from '../../support/xml.js';
 import type { Archive } from './archive.js';
-import { codeOfBookmark, Languages, listMadeBy, ParagraphBuilder } from './body.js';
+import { takeCodeOfBookmark, Languages, listMadeBy, ParagraphBuilder } from './body.js';
 import type { Body, Look, MadeAs, Mark } from './body.js';
 import { attribute, child, childrenNamed, localName, textIn } from './elements.js';
 import { OdtStyles } from './odt-styles.js';
@@ -43,7 +43,7 @@ class OdtReader {
 
   constructor(
     readonly styles: OdtStyles,
-    readonly properties: ReadonlyMap<string, string>,
+    readonly properties: Map<string, string>,
   ) {}
 
   read(root: XmlNode | undefined): TextParagraph[] {
@@ -87,7 +87,7 @@ class OdtReader {
     else if (name === 'vnd.oasis.opendocument.field.code') this.marks.push({ code: attribute(node, 'value') ?? '' });
     else if (kind === 'bookmark-end' && name === this.#bookmarkOfList) this.#bookmarkOfList = undefined;
     else if (/^(?:(?:reference-|book)mark(?:-start)?|section)$/.test(kind)) {
-      const code = kind.startsWith('bookmark') ? codeOfBookmark(name, this.properties) : name;
+      const code = kind.startsWith('bookmark') ? takeCodeOfBookmark(name, this.properties) : name;
       // People name these too, so "Bibliography" or "Citation 2" is not the code of a field.
       if (/^[a-z]+(?![\w.])/i.test(code) && !code.startsWith('ADDIN')) return undefined;
       this.marks.push({ code });

@@ -1,6 +1,6 @@
 // LibreOffice's own citations (text:bibliography-mark), whose attributes are BibTeX's fields as free text.
 import type { EntryBuilder } from '../../formats/plain/entry-builder.js';
-import { wordPairs } from '../../support/words.js';
+import { nonBlank, wordPairs } from '../../support/words.js';
 import type { XmlNode } from '../../support/xml.js';
 import { attribute } from './elements.js';
 import { builtWork, issuerOf, setType, type Work } from './work.js';
@@ -16,10 +16,19 @@ const FIELDS = wordPairs(`title title, booktitle booktitle, journal journaltitle
   isbn isbn, issn issn`);
 const THESES = wordPairs('phdthesis phdthesis, mastersthesis mathesis');
 
+/** Commas are between people in "Ash B, Elm C, Oak D", and inside names in "Ash, B. C., van Elm, D.". */
+function peopleIn(text: string): string[] {
+  return text.split(/;|,? (?:and|&) /).flatMap((group) => {
+    const pieces = nonBlank(group.split(','));
+    const wholeNames = pieces.filter((piece) => piece.includes(' ') && /\p{Ll}/u.test(piece));
+    return pieces.length > 2 && wholeNames.length > pieces.length / 2 ? pieces : group;
+  });
+}
+
 function fill(entry: EntryBuilder, textOf: (name: string) => string): void {
   const type = textOf('bibliography-type');
   setType(entry, type, TYPES);
-  for (const field of ['author', 'editor']) entry.setAll(field, textOf(field).split(/;|,? (?:and|&) /));
+  for (const field of ['author', 'editor']) entry.setAll(field, peopleIn(textOf(field)));
   // The form offers both, and many take this one for the title of a book.
   if (!textOf('title')) entry.set('title', textOf('booktitle'));
   for (const [name, field] of FIELDS) if (name !== 'booktitle' || textOf('title')) entry.set(field, textOf(name));

@@ -13,18 +13,18 @@ export interface OdtStyle {
 
 function lookOf(style: XmlNode | undefined): Look {
   const properties = child(style, 'text-properties');
-  const [slant, weight, display, language, country] = [
-    'font-style',
-    'font-weight',
-    'display',
-    'language',
-    'country',
-  ].map((name) => attribute(properties, name));
+  const [slant, weight, display] = ['font-style', 'font-weight', 'display'].map((name) => attribute(properties, name));
+  const [lang, asianLang, complexLang] = ['', '-asian', '-complex'].map((script) => {
+    const [language, country = 'none'] = ['language', 'country'].map((name) => attribute(properties, name + script));
+    return language && country !== 'none' ? `${language}-${country}` : language;
+  });
   return {
     ...(slant && { isItalic: slant !== 'normal' }),
     ...(weight && { isBold: /^(?:bold|[6-9]00)$/.test(weight) }),
     ...(display && { isHidden: display === 'none' }),
-    ...(language && { lang: country && country !== 'none' ? `${language}-${country}` : language }),
+    ...(lang && { lang }),
+    ...(asianLang && { asianLang }),
+    ...(complexLang && { complexLang }),
   };
 }
 

@@ -1,9 +1,9 @@
 // The text of a Word file, as it is with its tracked changes accepted.
 import type { TextParagraph } from '../../reading/text/paragraph.js';
-import { wordSet } from '../../support/words.js';
+import { wordPairs, wordSet } from '../../support/words.js';
 import type { XmlNode } from '../../support/xml.js';
 import type { Archive } from './archive.js';
-import { codeOfBookmark, Languages, listMadeBy, ParagraphBuilder } from './body.js';
+import { BULLET, takeCodeOfBookmark, Languages, listMadeBy, ParagraphBuilder } from './body.js';
 import type { Body, Look, MadeAs, Mark } from './body.js';
 import { attribute, child, childrenNamed, localName, setting, textIn } from './elements.js';
 import { Fields } from './word-fields.js';
@@ -12,6 +12,18 @@ import { WordNumbering, WordStyles } from './word-styles.js';
 /** What is deleted, what only describes its parent, and the reading that stands above a word. */
 const UNPRINTED = wordSet('del moveFrom pPr rPr sdtPr sdtEndPr tblPr trPr tcPr sectPr rt');
 const CHARACTERS = new Map(Object.entries({ tab: ' ', ptab: ' ', br: '\n', cr: '\n', noBreakHyphen: '-' }));
+
+/** The font Symbol has Greek in the places of Latin letters, and Word moves its codes up to F000. */
+const SYMBOLS = wordPairs(
+  'a α, b β, c χ, d δ, e ε, f φ, g γ, h η, i ι, k κ, l λ, m μ, n ν, o ο, p π, q θ, r ρ, s σ, t τ, u υ, w ω, x ξ, y ψ, z ζ, D Δ, F Φ, G Γ, L Λ, P Π, Q Θ, S Σ, W Ω, X Ξ, Y Ψ, ´ ×, ¢ ′, £ ≤, ³ ≥, ® →, ¾ —, · •, Ò ®, â ®, Ô ™, ä ™',
+);
+
+function symbolOf(node: XmlNode): string {
+  const code = Number.parseInt(attribute(node, 'char') ?? '', 16);
+  if (attribute(node, 'font') !== 'Symbol') return code < 0xf000 ? String.fromCharCode(code) : BULLET;
+  const character = String.fromCharCode(code & 0xff);
+  return SYMBOLS.get(character) ?? (/[ !#%&(-?[\]_{-}°±]/.test(character) ? character : '\ufffd');
+}
 
 /** Finds the parts that a part refers to, by the last word of the relationship's type. */
 export function partsRelatedTo(archive: Archive, part: string): (type: string) => string | undefined {
@@ -30,7 +42,7 @@ export function partsRelatedTo(archive: Archive, part: string): (type: string) =
 interface Shared {
   readonly styles: WordStyles;
   readonly numbering: WordNumbering;
-  readonly properties: ReadonlyMap<string, string>;
+  readonly properties: Map<string, string>;
   /** Those that have not been called yet, by names such as "footnote 2". */
   readonly notes: Map<string, XmlNode>;
   readonly marks: Mark[];
@@ -62,6 +74,7 @@ class Story {
 
   read(root: XmlNode | undefined): TextParagraph[] {
     this.#visitAll(root, { look: {} });
+    this.#fields.endAll();
     return this.#paragraphs;
   }
 
@@ -71,7 +84,7 @@ class Story {
 
   #visit(node: XmlNode, name: string, place: Place): void {
     if (UNPRINTED.has(name)) return;
-    const character = CHARACTERS.get(name);
+    const character = name === 'sym' ? symbolOf(node) : CHARACTERS.get(name);
     if (character) this.#print(character, place);
     else if (name === 't') this.#print(textIn(node).replaceAll('\n', ' '), place);
     else if (name === 'r')
@@ -91,6 +104,7 @@ class Story {
     const properties = child(node, 'pPr');
     const format = this.shared.styles.ofParagraph(properties);
     this.#visitAll(node, { ...place, look: format.look, madeAs: format.isContents ? 'contents' : place.madeAs });
+    this.#fields.endParagraph();
     // Where the end of a paragraph is deleted, its text goes on in the next.
     if (child(properties, 'rPr', 'del') ?? child(properties, 'rPr', 'moveFrom')) return;
     const label = this.shared.numbering.next(format);
@@ -116,7 +130,7 @@ class Story {
       this.#visitAll(node, place);
       fields.end();
     } else if (name === 'bookmarkStart') {
-      const code = codeOfBookmark(attribute(node, 'name') ?? '', this.shared.properties);
+      const code = takeCodeOfBookmark(attribute(node, 'name') ?? '', this.shared.properties);
       if (code) this.shared.marks.push({ code });
       if (listMadeBy(code)) this.#bookmarkOfList = attribute(node, 'id');
     } else if (name === 'bookmarkEnd' && attribute(node, 'id') === this.#bookmarkOfList)

@@ -7,19 +7,18 @@ interface Field {
   /** What the fields inside its code hold. */
   readonly innerData: string[];
   isInCode: boolean;
-  /** Whether its result is printed: one inside another's code is not. */
-  readonly isPrinted: boolean;
   madeAs: MadeAs;
 }
 
 export class Fields {
   readonly #open: Field[] = [];
+  /** Those whose code has begun in this paragraph, and goes on. */
+  readonly #hiding = new Set<Field>();
 
   constructor(readonly marks: Mark[]) {}
 
   get isPrinting(): boolean {
-    const field = this.#open.at(-1);
-    return !field || (field.isPrinted && !field.isInCode);
+    return this.#hiding.size === 0;
   }
 
   get madeAs(): MadeAs {
@@ -27,7 +26,9 @@ export class Fields {
   }
 
   begin(data?: string): void {
-    this.#open.push({ code: '', data, innerData: [], isInCode: true, isPrinted: this.isPrinting, madeAs: this.madeAs });
+    const field = { code: '', data, innerData: [], isInCode: true, madeAs: this.madeAs };
+    this.#open.push(field);
+    this.#hiding.add(field);
   }
 
   addCode(code: string): void {
@@ -40,6 +41,7 @@ export class Fields {
     if (!field?.isInCode) return;
     const { code, data, innerData } = field;
     field.isInCode = false;
+    this.#hiding.delete(field);
     field.madeAs ??= listMadeBy(code);
     // EndNote divides a long citation among fields inside its own.
     const outer = this.#open.at(-2);
@@ -50,5 +52,14 @@ export class Fields {
   end(): void {
     this.separate();
     this.#open.pop();
+  }
+
+  /** A field that has lost its end must not hide the rest of the document. */
+  endParagraph(): void {
+    this.#hiding.clear();
+  }
+
+  endAll(): void {
+    while (this.#open.length > 0) this.end();
   }
 }

@@ -17,7 +17,7 @@ const TYPES =
 /** Of two elements for one field, the earlier wins. */
 const FIELDS = wordPairs(`Title title, ShortTitle shorttitle, Volume volume, NumberVolumes volumes, Issue number,
   PatentNumber number, CaseNumber number, AbbreviatedCaseNumber number, RecordingNumber number, Pages pages,
-  ChapterNumber chapter, Edition edition, Version version, ThesisType type, Type type, Medium howpublished, URL url, DOI doi,
+  ChapterNumber chapter, Edition edition, Version version, ThesisType type, Type type, Medium howpublished, URL url, DOI doi, ISBN isbn, ISSN issn,
   Theater venue, Reporter citation, Comments annotation`);
 const CONTAINERS =
   'JournalName PeriodicalTitle BookTitle ConferenceName InternetSiteTitle PublicationTitle AlbumTitle BroadcastTitle';
@@ -66,13 +66,12 @@ function take(values: Unplaced, names: string): string[] {
 
 /** Each part of a date is free text. */
 function addDate(entry: EntryBuilder, field: string, [year = '', month = '', day = '']: readonly string[]): void {
-  const [monthText, dayText] = [month, day].map((part) => part.replace(/\.$/, ''));
-  const inYear = /^\d+$/.test(monthText ?? '') ? `/${monthText}/${dayText}` : month && `${day} ${month}`;
+  const inYear = /^\d+\.?$/.test(month) ? `/${month}/${day}`.replaceAll('.', '') : month && `${day} ${month}`;
   entry.set(field, year, inYear);
 }
 
 function addNumber(entry: EntryBuilder, [number = '']: readonly string[]): void {
-  if (isDoi(number.replace(/^doi:? */i, ''))) entry.set('doi', number.replace(/^doi:? */i, ''));
+  if (isDoi(number)) entry.set('doi', number);
   else if (isStandardNumber(number.replace(/^IS[BS]N\S* */i, ''))) addStandardNumbers(entry, [number]);
   else entry.set(entry.has('number') ? 'note' : 'number', number);
 }
@@ -90,10 +89,7 @@ function fill(entry: EntryBuilder, source: XmlNode, values: Unplaced): void {
   if (container && entry.type !== 'book')
     entry.setAll(CONTAINER_FIELDS.get(entry.type) ?? 'organization', take(values, container));
   const issuers = nonBlank(take(values, ISSUERS));
-  entry.setAll(
-    entry.has(issuerOf(entry)) ? 'publisher' : issuerOf(entry),
-    issuers.length ? [[...new Set(issuers)].join(', ')] : [],
-  );
+  entry.set(entry.has(issuerOf(entry)) ? 'publisher' : issuerOf(entry), [...new Set(issuers)].join(', '));
   entry.set('location', nonBlank(take(values, 'City StateProvince CountryRegion')).join(', '));
   addDate(entry, 'date', take(values, 'Year Month Day'));
   addDate(entry, 'urldate', take(values, 'YearAccessed MonthAccessed DayAccessed'));

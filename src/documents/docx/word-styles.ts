@@ -3,22 +3,27 @@ import { getOrAdd } from '../../support/maps.js';
 import { wordPairs } from '../../support/words.js';
 import type { XmlNode } from '../../support/xml.js';
 import { BULLET, LONGEST_CHAIN, LONGEST_LABEL, numeral, type Look } from './body.js';
-import { attribute, child, childrenNamed, setting } from './elements.js';
+import { attribute, child, childrenNamed, localName, setting } from './elements.js';
 
 const LEVELS = 9;
 const FORMATS = wordPairs('lowerLetter a, upperLetter A, lowerRoman i, upperRoman I, decimalZero 01');
 
-function flag(properties: XmlNode | undefined, name: string): boolean | undefined {
-  const element = child(properties, name);
-  return element && !/^(?:0|false|off)$/.test(attribute(element, 'val') ?? '');
-}
+const FLAGS = new Map(Object.entries({ i: 'isItalic', b: 'isBold', vanish: 'isHidden' } as const));
+const LANGUAGES = Object.entries({ val: 'lang', eastAsia: 'asianLang', bidi: 'complexLang' } as const);
 
-/** Of several sets of a run's properties, the first that has a property settles it. */
-function lookOf(sets: readonly (XmlNode | undefined)[]): Look {
-  const first = (name: string): boolean | undefined =>
-    sets.map((set) => flag(set, name)).find((on) => on !== undefined);
-  const lang = sets.map((set) => setting(set, 'lang')).find(Boolean);
-  return { isItalic: first('i'), isBold: first('b'), isHidden: first('vanish'), lang };
+/** Only what a run's properties set. */
+function lookOf(properties: XmlNode | undefined): Look {
+  const look: { -readonly [Name in keyof Look]: Look[Name] } = {};
+  for (const element of properties?.children ?? []) {
+    const name = localName(element);
+    const flag = FLAGS.get(name);
+    if (flag) look[flag] = !/^(?:0|false|off)$/.test(attribute(element, 'val') ?? '');
+    for (const [written, script] of name === 'lang' ? LANGUAGES : []) {
+      const lang = attribute(element, written);
+      if (lang) look[script] = lang;
+    }
+  }
+  return look;
 }
 
 const byAttribute = (nodes: readonly XmlNode[], name: string): ReadonlyMap<string | undefined, XmlNode> =>
@@ -36,7 +41,7 @@ export interface ParagraphFormat {
 export class WordStyles {
   readonly #styles: ReadonlyMap<string | undefined, XmlNode>;
   readonly #defaultStyle: string | undefined;
-  readonly #defaults: XmlNode | undefined;
+  readonly #defaults: Look;
   readonly #looks = new Map<string | undefined, Look>();
 
   constructor(root: XmlNode) {
@@ -45,7 +50,7 @@ export class WordStyles {
       attribute(style, 'type') === 'paragraph' && /^(?:1|true|on)$/.test(attribute(style, 'default') ?? '');
     this.#styles = byAttribute(styles, 'styleId');
     this.#defaultStyle = attribute(styles.find(isDefault), 'styleId');
-    this.#defaults = child(root, 'docDefaults', 'rPrDefault', 'rPr');
+    this.#defaults = lookOf(child(root, 'docDefaults', 'rPrDefault', 'rPr'));
   }
 
   /** A style, and those that it is based on. */
@@ -58,7 +63,9 @@ export class WordStyles {
   }
 
   #lookOfStyle(id: string | undefined): Look {
-    return getOrAdd(this.#looks, id, () => lookOf(this.#chain(id).map((style) => child(style, 'rPr'))));
+    return getOrAdd(this.#looks, id, () =>
+      this.#chain(id).reduceRight<Look>((look, style) => ({ ...look, ...lookOf(child(style, 'rPr')) }), {}),
+    );
   }
 
   ofParagraph(properties: XmlNode | undefined): ParagraphFormat {
@@ -70,9 +77,8 @@ export class WordStyles {
     const name = setting(chain[0], 'name') ?? id ?? '';
     const outline = inherited('outlineLvl');
     const headingLevel = outline ? Number(outline) + 1 : Number(/^heading ?(\d)$/i.exec(name)?.[1]);
-    const own = this.#lookOfStyle(id);
     return {
-      look: { ...own, lang: own.lang ?? setting(this.#defaults, 'lang') },
+      look: { ...this.#defaults, ...this.#lookOfStyle(id) },
       headingLevel: headingLevel <= LEVELS ? headingLevel : undefined,
       isContents: /^(?:toc ?\d|table of figures)$/i.test(name),
       list: inherited('numPr', 'numId'),
@@ -83,15 +89,10 @@ export class WordStyles {
   /** An italic style of characters is upright in an italic paragraph, but what is set on the run itself holds as it is. */
   ofRun(properties: XmlNode | undefined, paragraph: Look): Look {
     if (!properties) return paragraph;
-    const own = lookOf([properties]);
     const styled = this.#lookOfStyle(setting(properties, 'rStyle'));
-    const toggled = (name: Exclude<keyof Look, 'lang'>): boolean => own[name] ?? !styled[name] !== !paragraph[name];
-    return {
-      isItalic: toggled('isItalic'),
-      isBold: toggled('isBold'),
-      isHidden: toggled('isHidden'),
-      lang: own.lang ?? styled.lang ?? paragraph.lang,
-    };
+    const look = { ...paragraph, ...styled };
+    for (const flag of FLAGS.values()) look[flag] = !styled[flag] !== !paragraph[flag];
+    return Object.assign(look, lookOf(properties));
   }
 }
 
