@@ -59,6 +59,7 @@ export const PARTS = {
     {labelnumber:$day}.
     {labelnumber:$day}‹|)|:›
     ({labelnumber:$day})
-    [{labelnumber:‹$acronym$dd|$family‹ |+|›$recent|$acronym+$dd›}]
+    [{labelnumber:‹$acronym$dd|$family‹ |+|›$recent|$acronym+$dd|$letter‹a|e|i|o›‹l|n|r|t›‹+|$dd|+$dd|$dd~a››}]
+    {labelnumber:‹$day‹a|b›|$letter$day›}‹:|.›
   `),
 };

@@ -42,8 +42,10 @@ const CARELESS = `
   {author:$apaNames} ({date}). {title}. {journaltitle:‹$lowerJournal|$journalName›}, {volume}$tail
   {author:$apaNames} ({date}). {title}. In {booktitle:‹$title|$bookName›} (pp. {pages}). $imprint$tail
   {author:$semicolonNames} {title}. {journaltitle:$shortJournal} {date:$recent}, ‹{volume:$recent}|{pages}|{volume:$recent}, {pages}›.‹| [CrossRef]›
+  {author:$ieeeNames}, ‹{title}|$quoted›, ‹|in ›{booktitle:$acronym‹|| ’$dd›}, {date:$year}$stop
+  {author:‹$fullName|$fullNames›}. {title:‹$heading|$product $heading›}. {date:$year}.
   ‹———|—|---|______›‹.|,› ‹{date}. $quotedStop {journaltitle} $issue|({date}). $book. $imprint|$book. $imprint, {date:$year}›$tail
-  {number:$designation}‹,|› ‹|{edition:‹V|›$small.$small.0}‹| ({date:$recent-$mm})›, ›‹$quoted|$quotedComma {publisher:$issuer}›$stop
+  ‹$issued|{number:$paperNumber}›‹,|› ‹|{edition:‹V|›$small.$small.0}‹| ({date:$recent-$mm})›, ›‹$quoted|$quotedComma {publisher:$issuer}›$stop
   ‹{author:$chicagoNames}. |›$quotedPageStop {booktitle:$heading}. ‹|{institution}, ›‹{date:$anyDay}|{date:n.d.}›. ‹Lecture|Web|Print›.
 `;
 

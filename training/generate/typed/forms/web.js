@@ -48,6 +48,7 @@ const BY_HAND = `
   $page‹$mark|$mark|› $access$stop
   $page‹$mark|› $access$stop
   $page‹.|,|;› {date:‹$looseDate|$recent, $month›}‹.|,|;› $access$stop
+  {title:‹$pageName|$product|$brand-$Word|$acronym-$Word|$topic›}‹;|;|,› {date:‹$looseDate|$recent, $mon›}‹;|;|,› {url}
   $quotedPage‹,|.|› $access$stop
   ‹{url}|$access|{url}$seenAfter›$stop
   {url}‹ -|,|:› $page‹|$seenAfter›
@@ -58,7 +59,10 @@ const BY_HAND = `
 export const WEB = [APA, IEEE, HARVARD, ISO, BY_HAND].flatMap(lines);
 
 export const OFFICIAL_PARTS = {
-  issuer: '‹ISO|ISO/IEC|IEEE|DIN|DIN EN ISO|EN|BS|ASTM|ETSI|ITU-T|NIST|VDI|3GPP|SAE|$acronym›',
+  issuer: '‹ISO|ISO/IEC|IEEE|DIN|DIN EN ISO|EN|BS|ASTM|ETSI|ITU-T|NIST|VDI|3GPP|SAE|$acronym|$small$acronym›',
+  paperNumber: '‹‹TS|TR|Std|SP› $medium.$large|‹$letter|$letter$letter|$letter$small›-$digits|$large‹|-$small›:$year›',
+  /** An issuer that leads is the author, even where its document's number follows without a mark. */
+  issued: '{author:$issuer}‹ | |, ›{number:$paperNumber}',
   designation: '‹$issuer $large‹|-$small›‹|:$year›|$issuer ‹TS|TR|Std|SP› $medium.$large|RFC $large|$acronym-$digits›',
   standard: '$heading‹| ‹—|-|–› $sentence| ‹—|-|–› $heading – Part $small: $heading›',
 };
@@ -66,13 +70,13 @@ export const OFFICIAL_PARTS = {
 export const OFFICIAL = lines(`
   ‹|$body‹.|,|:› ›{title:$designation‹:|,| -|› $standard}‹.|,› ‹|$imprint, ›{date:$year}$tail
   {author:‹$issuer|$bodies›}‹.|› ({date}). {title:$standard} ({number:$designation})$tail
-  {author:$designation}, ‹$quoted,|$quotedComma› ‹|{edition:V$small.$small.0}, ›{date:‹$month |›$year}$stop
+  $issued, ‹$quoted,|$quotedComma› ‹|{edition:V$small.$small.0}, ›{date:‹$month |›$year}$stop
   ‹|{author:$issuer}, ›$quotedComma {number:$designation}, ‹|$pp{pages}, ›{date:$year}$tail
   {title:$designation $standard}. ‹|Online. ›$access
   ‹|{author:$bodies}‹.|,| ({date}).› ›{title:$laws}‹|. {date:$looseDate}›$tail
   {title:$laws}‹.|,› $access
   {author:$issuer}‹.|,› {title:$designation, $standard}. {date:$year}.
-  ‹{author:$issuer}, |›{number:$designation}, ‹{title}|$quoted›‹|, {date:‹$month |›$year}›$stop
+  ‹$issued|{number:$paperNumber}›, ‹{title}|$quoted›‹|, {date:‹$month |›$year}›$stop
   {author:$bodies}‹.|› ({date})‹.|:|› $book‹|. $imprint›$tail
   {author:$bodies}‹.|,|:› $book‹.|,› ‹|$imprint‹,|;› ›{date:$looseDate}$tail
   $anyone‹.|,› ‹{title}|$quoted›‹.|,› {type:$report}‹| {number:‹$large|$acronym-$recent-$dd›}›, {institution:‹$universities|$bodies›}, ‹|{location}, ›{date:$looseDate}$tail
