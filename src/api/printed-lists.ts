@@ -38,6 +38,9 @@ export interface ReadList {
 /** The share of a document's items that must look like references. */
 const LEAST_SHARE = 0.5;
 
+/** The first row of a spreadsheet, such as `Authors,Title,Year`. Its other rows would pass for references. */
+const TABLE_HEAD = /^\s*(?:"?\p{L}[\p{L} _]{0,40}"?[,;\t]){2,}"?\p{L}[\p{L} _]{0,40}"?(?:[,;\t]\S|\r?\n)/u;
+
 export const noListError = (file: string | undefined): BibtagError =>
   new BibtagError(
     'input',
@@ -138,8 +141,10 @@ export function holdingsOf(
 ): Holdings {
   const { name, content } = source;
   if ('printed' in source) return { entries: [], printed: () => source.printed };
-  if (typeof content === 'string' || !isWordFile(content))
-    return { entries: [], printed: () => ({ lists: listsInText(decode(content, name, encoding, report), isByLine) }) };
+  if (typeof content === 'string' || !isWordFile(content)) {
+    const text = decode(content, name, encoding, report);
+    return { entries: [], printed: () => ({ lists: TABLE_HEAD.test(text) ? [] : listsInText(text, isByLine) }) };
+  }
   const { entries, paragraphs, lang } = readWordFile(content, name, report);
   return { entries, printed: () => ({ lists: listsInParagraphs(paragraphs()), lang }) };
 }

@@ -53,6 +53,7 @@ describe('parse', () => {
 
   test.each([
     ['prose', PROSE, /no list of references/],
+    ['a spreadsheet', '"Authors";"Title";"Year"\n"Ash B.";"Reeds";"2020"\n', /no list of references/],
     ['a .bib file', SAMPLE, /needs no parsing/],
     ['a PDF without a list', foreignPdf([['P', 'Reeds grow fast.']]), /no list of references/],
   ])('refuses %s', async (_, source, message) => expect(parse(source)).rejects.toThrow(message));

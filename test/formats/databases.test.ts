@@ -193,7 +193,7 @@ describe('Web of Science', () => {
 
 describe('recognising a format', () => {
   test.each([
-    ['prose', 'Ash, B. (2020). Reeds. Pond Letters, 7.\n% see also\n'],
+    ['prose', 'Ash wrote on reeds in 2020, and on much else that grows in a pond.\n% see also\n'],
     ['other XML', '<?xml version="1.0"?>\n<mods><titleInfo>a@b(c)</titleInfo></mods>'],
     ['HTML', '<!DOCTYPE html><style>\n@media (min-width: 1px) {}\n</style>'],
     ['a spreadsheet', 'Authors,Title,Year\nAsh,Reeds,2020\n'],

@@ -5,7 +5,7 @@ import type { NameList } from '../../../model/bib/name.js';
 import { nonBlank } from '../../../support/words.js';
 
 const OTHERS =
-  /[\s,;]*(?:\bet\.?\s*al\b\.?|\bu\.\s?a\.?|\b(?:and|&) others|\bdkk\.?|и\s?др\.?|\bi in\.?|\ba kol\.?|等|他)$/iu;
+  /[\s,;]*(?:\bet\.?\s*al\b\.?|\bu\.\s?a\.?|\b(?:and|&) others|\b[ye] cols?\.?|\bdkk\.?|и\s?др\.?|\bi in\.?|\ba kol\.?|等|他)$/iu;
 const BETWEEN_NAMES =
   /\s*[;；、]\s*(?:(?:and|&|und|y|e|et) )?|\s+\/\s+|(?<=\p{Ll}|\.)\/(?=\p{Lu})|,? ?(?:…|\. ?\. ?\.) ?(?:& )?/u;
 const AND =
@@ -16,6 +16,9 @@ const INITIALS = /^(?:(?:\p{Lu}\p{Ll}?\.[\s-]*)+\p{Lu}?|\p{Lu}(?:[\s-]?\p{Lu}){0
 const HAS_INITIAL = /(?:^|[\s.,-])\p{Lu}\.|\s\p{Lu}{1,3}(?:,|$)/u;
 /** One word, perhaps after "van der". */
 const LONE_NAME = /^(?:(?:\p{Ll}+|Van|De|Le|La|Di|Da|Del|El|Al)\s+)*\S+$/u;
+
+/** "BKK Landesverband Mitte" or "World Pond Forum (WPF)". "AK Jain" is a person. */
+const HAS_ACRONYM = /^\p{Lu}{3,}(?: \p{Lu}\p{Ll}+){2,}$|^[^,]*\(\p{Lu}{2,}\)$/u;
 
 /** A short word is "and" only after a whole name, and so not in "Ortega y Gasset". */
 function atConjunctions(text: string): string[] {
@@ -54,7 +57,7 @@ export function parsePrintedNames(printed: string): NameList {
   const parts = nonBlank(text.split(BETWEEN_NAMES));
   const names = parts.flatMap((part) => {
     const isOrganisation = namesOrganisation(part.replace(/ (?:and|&) /g, ' ')) && !HAS_INITIAL.test(part);
-    if (isOrganisation) return literalName(part);
+    if (isOrganisation || HAS_ACRONYM.test(part)) return literalName(part);
     const segments = atConjunctions(part);
     // Where names are divided by other signs, a comma is inside a name: "Vargas Llosa, Jorge Mario; …".
     // So it is in "Vargas Llosa, Mario", but "Bo Ash, Cleo Birch" alone is two people.

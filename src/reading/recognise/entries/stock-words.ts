@@ -6,7 +6,7 @@ import type { Lexicon } from '../lexicon.js';
 /** Folded. Most are those of web sources, which authors type in many ways. */
 const STOCK =
   wordSet(`in and et al ed eds editor editors edited by p pp page pages vol volume no nr number issue doi isbn issn url uri arxiv
-  preprint online internet web available at from on retrieved accessed access last visited viewed cited consulted date of n d
+  crossref pubmed google scholar preprint online internet web available at from on retrieved accessed access last visited viewed cited consulted date of n d
   hrsg hg s seite seiten bd band jg heft aufl auflage verfugbar unter abgerufen abrufbar am von zugriff zugegriffen letzter aufruf
   aufgerufen zuletzt gepruft besucht stand abruf abrufdatum eingesehen o j
   en de disponible recuperado obtenido consultado accedido acceso ultimo el linea fecha consulta visitado f pag pags

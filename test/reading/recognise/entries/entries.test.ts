@@ -22,6 +22,9 @@ test.each([
   ['Ash, Birch, Cedar', 'Ash and Birch and Cedar'],
   ['Иванов И. И., Петров П. П. и др.', 'Иванов, И. И. and Петров, П. П. and others'],
   ['Department of Ponds and Marshes', '{Department of Ponds and Marshes}'],
+  ['Esche, B. y col.', 'Esche, B. and others'],
+  ['BKK Teich Mitte', '{BKK Teich Mitte}'],
+  ['Pond Watch (PW)', '{Pond Watch (PW)}'],
   ['Ash, B., . . . Yew, I.', 'Ash, B. and Yew, I.'],
 ])('the names %s', (printed, source) => {
   const braceless = (text) => text.replace(/\{(\S+ (?:y )?\S+)\},/, '$1,');
@@ -33,6 +36,11 @@ test.each([
   ['2023 - c', '2023'],
   ['2021, May 3', '2021-05-03'],
   ['3rd May 2021', '2021-05-03'],
+  ['18. 04. 2022', '2022-04-18'],
+  ['2020 Oct 15', '2020-10-15'],
+  ['Aug. 26, 2020', '2020-08-26'],
+  ['2009/07/01', '2009-07-01'],
+  ['2016, Dez', '2016-12'],
   ['09.02.2024', '2024-02-09'],
   ['12 de marzo de 2020', '2020-03-12'],
   ['5. März 2019', '2019-03-05'],
