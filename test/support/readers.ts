@@ -2,8 +2,10 @@ import { sourceOf } from '../../src/formats/bib/write-fields.js';
 import { read } from '../../src/index.js';
 
 /** Each entry as its type, its key and the source of its fields in a .bib file, without braces. */
-export function entriesOf(source) {
-  return read(source).databases[0].entries.map(({ type, key, fields }) => {
+export const entriesOf = (source) => described(read(source).databases[0].entries);
+
+export function described(entries) {
+  return entries.map(({ type, key, fields }) => {
     const sources = [...fields].flatMap(([name, value]) => Object.entries(sourceOf(name, value)));
     return { '@': type, key, ...Object.fromEntries(sources.map(([name, text]) => [name, text.replace(/[{}]/g, '')])) };
   });

@@ -3,6 +3,7 @@ import type { EntryBuilder } from '../../formats/plain/entry-builder.js';
 import { literalName } from '../../formats/plain/names.js';
 import { addStandardNumbers, isDoi, isStandardNumber } from '../../formats/tagged/identifiers.js';
 import type { Name } from '../../model/bib/name.js';
+import { plainText } from '../../model/text/rich-text.js';
 import { nonBlank, wordPairs, wordSet } from '../../support/words.js';
 import type { XmlNode } from '../../support/xml.js';
 import type { Archive } from './archive.js';
@@ -42,10 +43,21 @@ function namesOf(role: XmlNode | undefined): Name[] {
   });
 }
 
+/** Word takes a typed "et al." for a person. */
+const isOthers = ({ given = [], family }: Name): boolean =>
+  /^(?:et\.? ?al|u\. ?a|others)\.?$/i.test(`${plainText(given)} ${plainText(family)}`.trim());
+
 function addPeople(entry: EntryBuilder, source: XmlNode): void {
   const inRole = (role: string): Name[] =>
     childrenNamed(source, 'Author').flatMap((roles) => childrenNamed(roles, role).flatMap(namesOf));
-  for (const [role, field] of NAME_FIELDS) entry.addNames(field, inRole(role));
+  for (const [role, field] of NAME_FIELDS) {
+    const names = inRole(role);
+    entry.addNames(
+      field,
+      names.filter((name) => !isOthers(name)),
+      names.some(isOthers),
+    );
+  }
   for (const [element, role] of ROLES) {
     const leads = !entry.has('author') && !entry.has('editor') && !/^(?:interviewer|counsel)$/.test(role);
     if (leads) entry.addNames('author', inRole(element));
