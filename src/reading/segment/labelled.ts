@@ -1,7 +1,7 @@
 // The references of a list that has labels: each runs from its label to the next.
 import { labelOf, type Label } from './labels.js';
 import { isDated, isPunctuatedAsReference, mayEndReference, oddsOfStart } from './reference-signs.js';
-import { asidesIn, isHeading, namedKind, type Setting } from './row-kinds.js';
+import { asidesIn, isHeading, namedKind, startsBackMatter, type Setting } from './row-kinds.js';
 import { textOf, type Row } from './row.js';
 import { startsIn } from './starts.js';
 import { leftOut, type Item, type Stretch } from './stretch.js';
@@ -53,6 +53,10 @@ function follows(rows: readonly Row[], mark: Mark, last: Mark, shape: string): b
     return !isIndented(mark, last) && !/^[.,;]|^\[[^\]]*\]\./.test(mark.row.text);
   if (shape === '[]' && number === expected) return true;
   const odds = oddsAt(rows, mark);
+  const isAtMargin = !isIndented(mark, last) && mark.label.shape === shape;
+  // A list that is typed by hand may have its brackets in any order, a number twice, or "4a" and "4b".
+  if (isAtMargin && shape === '[]' && (number ?? 0) < 1500 && odds > -1) return true;
+  if (isAtMargin && number === expected - 1 && (odds > 1 || /\d[a-z]/.test(mark.label.text ?? ''))) return true;
   for (let index = mark.index + 1; index <= mark.index + LONGEST_ITEM; index++) {
     const rival = markAt(rows, index, shape);
     if (rival?.label.number === expected + 1 && number === expected) break;
@@ -61,7 +65,7 @@ function follows(rows: readonly Row[], mark: Mark, last: Mark, shape: string): b
     if (isIndented(mark, rival) || (!isIndented(rival, mark) && oddsAt(rows, rival) > odds + 2)) return false;
   }
   if (number === expected) return mark.label.shape === shape || odds > 0;
-  if (isIndented(mark, last) || mark.label.shape !== shape) return false;
+  if (!isAtMargin) return false;
   if (shape === '[]') return (number ?? 0) < 1500;
   const step = (number ?? Infinity) - expected;
   return step >= -1 && step <= 3 ? odds > -1 : (number ?? 0) < 1000 && odds > 1;
@@ -123,6 +127,7 @@ function withoutSequel(own: readonly Row[], earlier: readonly Item[]): Row[] {
     .reduce((most, { drop = 0 }, index) => (known[index] ? most : Math.max(most, drop)), 0);
   const end = own.findIndex((row, index) => {
     if (index === 0) return false;
+ if (startsBackMatter(row)) return true;
     const isOutdented = row.column === own[0]?.column && row.left < own[0].left - row.size * 2;
     const isFarBelow = (row.drop ?? 0) > Math.max(widest * 1.3, row.size * 1.9) && widest > 0;
     const isOtherSize = Math.abs(row.size - (own[0]?.size ?? 0)) > row.size * 0.08 && row.drop === undefined;

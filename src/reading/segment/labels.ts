@@ -16,7 +16,7 @@ const BULLET = /^(?:[•◦▪■●○□➢➤►·∙\ue000-\uf8ff]|[*–-](?
 const BRACKETS = /^[[［【][^\]］】]{1,40}[\]］】][.:]?/;
 /** "(3)", "/3/", "3.", "3)", "3:", "Q3" and a bare "3", which may touch the initial after it if it is raised. */
 const NUMBER =
-  /^(?:[(（/]\d{1,4}[)）/]\.?|\d{1,4}\s?(?:\.[-)]?|[):．、])(?!\d)|\d{1,4}\.(?=\d{1,2}\p{L})|\p{Lu}{1,2}\d{1,3}[.:)]?(?=\s|$)|\d{1,3}(?=\s|$|\p{Lu}[.\p{Ll}]))/u;
+  /^(?:[(（/]\d{1,4}[)）/]\.?|\d{1,4}\s?(?:\.[-)]?|[):．、])(?!\d)|\d{1,3}[a-z][.):](?=\s)|\d{1,4}\.(?=\d{1,2}\p{L})|\p{Lu}{1,2}\d{1,3}[.:)]?(?=\s|$)|\d{1,3}(?=\s|$|\p{Lu}[.\p{Ll}]))/u;
 /** What stands in brackets inside a reference, and so may come to the start of a line. */
 const REMARK =
   /^\[(?:internet|en l[ií]|em linha|cit\.|citado|vid\.|электрон|[A-Z]{1,2}\/OL\]|[JMCD]\]\.|s\.\s?[ln]\.)/i;
@@ -24,7 +24,7 @@ const REMARK =
 function described(text: string, end: number): Label {
   const digits = /^\D{0,3}(\d{1,4})\D{0,2}$/.exec(text)?.[1];
   if (!BRACKETS.test(text))
-    return { text, end, shape: text.replace(/\d+\s?/, '0'), number: digits ? Number(digits) : undefined };
+    return { text, end, shape: text.replace(/\d+[a-z\s]?/, '0'), number: digits ? Number(digits) : undefined };
   return { text, end, shape: '[]', number: /^.\s?\d+\s?.\W?$/.test(text) ? Number(digits) : undefined };
 }
 

@@ -44,7 +44,14 @@ export function pitchOf(rows: readonly Row[]): number {
 
 export function afterGap(rows: readonly Row[]): Cue {
   const pitch = pitchOf(rows.slice(1));
-  const cue = rows.map(({ drop, size }) => (drop === undefined ? undefined : drop > pitch + size * 0.15));
+  const cue = rows.map(({ drop, size, isTyped }, index) => {
+    if (drop === undefined) return undefined;
+    const least = drop - size * 0.15;
+    if (least <= pitch) return false;
+    // Where no row nearby is closer, either each reference has one line or the spacing has changed.
+    const nearby = rows.slice(Math.max(0, index - 2), index + 3);
+    return isTyped === true || nearby.some((row) => row.drop !== undefined && row.drop < least) || undefined;
+  });
   return cue.includes(true, 1) ? cue : [];
 }
 

@@ -10,12 +10,14 @@ export interface Setting {
   readonly size: number;
   readonly pitch: number;
   /** The first line of a reference may be bold, or be tagged as a heading, so that this marks no heading. */
-  readonly hasBoldStarts: boolean;
+  readonly hasMarkedStarts: boolean;
 }
 
 const SAMPLE = 16;
 const LONGEST_HEADING = 90;
 const MOST_WORDS = 6;
+
+const isMarked = ({ isBold, role }: Row): boolean => isBold === true || role === 'heading';
 
 export function settingAt(rows: readonly Row[], from: number): Setting {
   const sample = rows.slice(from, from + SAMPLE);
@@ -29,7 +31,7 @@ export function settingAt(rows: readonly Row[], from: number): Setting {
   return {
     size,
     pitch: pitchOf(sample.slice(1)),
-    hasBoldStarts: sample.filter(({ isBold }) => isBold).length > SAMPLE / 5,
+    hasMarkedStarts: sample.filter(isMarked).length > SAMPLE / 5,
   };
 }
 
@@ -53,23 +55,33 @@ export function isHeading(rows: readonly Row[], index: number, setting: Setting)
   if (!/\p{L}/u.test(row.text)) return false;
   if (row.size > setting.size * 1.14 && !/[.,;]$/.test(row.text)) return true;
   const words = withoutNumber(row.text);
-  const isMarked = row.role === 'heading' || (row.isBold === true && !setting.hasBoldStarts);
+  
   const isApart = standsApart(row, setting);
   if (namedKind(row)) {
-    if (isMarked || row.isBold) return true;
+    if (isMarked(row)) return true;
     const followsEnd = !before || mayEndReference(before.text);
     if (row.isTyped ? followsEnd && !isDated(words) && !/[.,]./.test(words) : isApart && !isDated(words))
       return !words.endsWith('.');
   }
   if (isDated(words) || /[,;]$/.test(words) || startsWithName(words)) return false;
-  if (isMarked) return isApart || row.isTyped === true;
+  const goesOn = next?.block !== undefined && next.block === row.block && !isMarked(next);
+  if (isMarked(row) && !setting.hasMarkedStarts && !goesOn && !/[.:]\s\S+\s/.test(words)) return isApart || row.isTyped === true;
   // Nothing marks a typed subheading but that it is a few words on their own, with a reference after them.
   const isFewWords = /^\p{Lu}[^.,;:\d]*$/u.test(words) && words.split(/\s+/).length <= MOST_WORDS;
   const isAlone = next && (labelOf(next) ?? oddsOfStart('.', next.text) > 1) && next.left <= row.left + row.size * 0.4;
   return isFewWords && isApart && row.drop !== undefined && !labelOf(row) && Boolean(isAlone);
 }
 
-export function startsCaption({ text }: Row): boolean {
+/** What journals print after the list with no heading: dates, addresses, a licence, and the authors' lives. */
+export function startsBackMatter({ text }: Row): boolean {
+  const start = text.slice(0, 100);
+  return (
+    /^(?:\(?(?:Manuscript r|R)eceived:? (?:\d|\p{Lu}\p{Ll}+\.? \d|for pub)|(?:Disclaimer|Publisher['’]s [Nn]ote|Open Access This|How to cite|Cite this|Correspond(?:ence|ing author)(?::| to)|(?:Current )?Author (?:Addresses|[Cc]ontributions:)|Acknowledge?ments?[.:]|E-?mail address:))/u.test(start) ||
+    /^(?:\p{Lu}[\p{L}.'’-]* ){2,4}(?:\([^)]*\) )?(?:received (?:the|his|her|a) |was born |is (?:currently |an? (?:\S+ ){0,2}(?:[Pp]rofessor|[Ll]ecturer|student|candidate)))/u.test(start)
+  );
+}
+
+function startsCaption({ text }: Row): boolean {
   return /^(?:fig(?:ure|ura)?|tab(?:le|elle|la|ela|leau)?|abb(?:ildung)?|listing|рис(?:унок)?|таблица)\.?\s*[A-Z]?\.?[\dIVX]+(?:\.\d+)?\s*(?:[.:|–—-]|$|\s\p{Lu})/iu.test(
     text.slice(0, 40),
   );

@@ -21,6 +21,8 @@ const LEAST_UNANNOUNCED = 3;
 const shareOf = (items: readonly Item[], test: (text: string, item: Item) => boolean): number =>
   items.filter((item) => test(textOf(item.rows), item)).length / (items.length || 1);
 
+const isNamed = (text: string, { label }: Item): boolean => isLikelyReference(text) || startsWithName(text.slice(label?.end));
+
 /** Enough under a heading that announces references. */
 function isPlausible({ items, passedOver }: Stretch): boolean {
   const isMarked = items[0]?.rows[0]?.role === 'entry';
@@ -34,15 +36,11 @@ function isPlausible({ items, passedOver }: Stretch): boolean {
 
 /** Enough under a subheading that says nothing of references. */
 const isConvincing = (stretch: Stretch): boolean =>
-  isPlausible(stretch) && shareOf(stretch.items, (text) => isDated(text) && isPunctuatedAsReference(text)) >= 0.6;
+  stretch.items.length > 1 && isPlausible(stretch) && shareOf(stretch.items, (text) => isDated(text) && isPunctuatedAsReference(text)) >= 0.6;
 
 /** Enough with no heading at all. */
 function isEvident(stretch: Stretch): boolean {
-  const named = shareOf(
-    stretch.items,
-    (text, { label }) => isLikelyReference(text) || startsWithName(text.slice(label?.end)),
-  );
-  return stretch.items.length >= LEAST_UNANNOUNCED && isConvincing(stretch) && named >= 0.4;
+  return stretch.items.length >= LEAST_UNANNOUNCED && isConvincing(stretch) && shareOf(stretch.items, isNamed) >= 0.4;
 }
 
 /** The references from `from` on, by their labels if they have any. */
@@ -116,12 +114,20 @@ function announcedParts(rows: readonly Row[]): Part[] {
       : [];
   });
   let end = 0;
-  return headings.flatMap(({ from, at, row }, position) => {
-    if (at < end) return [];
+  const sections = headings.map(({ from, at, row }, position) => {
+    if (at < end) return { parts: [], isSequel: false };
     const next = headings.slice(position + 1, position + 200).find((heading) => heading.row);
     const parts = partsFrom(rows, from, next?.at ?? rows.length, row);
+    const isSequel = end > 0 && at <= end + 1;
     end = parts.at(-1)?.end ?? end;
-    return parts;
+    return { parts, isSequel };
+  });
+  // A chapter on method may have a section "Sources" too. Beside a long list, a short one must show that it is one.
+  const longest = sections.reduce((most, { parts }) => Math.max(most, countOf(parts)), 0);
+  return sections.flatMap(({ parts, isSequel }) => {
+    const items = parts.flatMap((part) => part.items);
+    const isShown = shareOf(items, (text, item) => isDated(text) && (isNamed(text, item) || item.label?.shape === '[]')) >= 0.5;
+    return isSequel || isShown || items.length * 3 > longest ? parts : [];
   });
 }
 

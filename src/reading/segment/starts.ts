@@ -12,6 +12,8 @@ interface Witness {
 }
 
 const ROUNDS = 6;
+/** Authors slip, so no cue outweighs another cue and the words together. */
+const MOST_WEIGHT = 3.2;
 /** What is usual counts for as much as this many rows, so it decides only in a short list. */
 const WEIGHT_OF_HABIT = 2;
 /** In text that is not wrapped, a row starts a reference unless its words speak clearly against that. */
@@ -32,7 +34,8 @@ function weigh({ cue, ifFirst, ifLater }: Witness, chances: readonly number[]): 
     heldLater += 1 - chance;
   }
   const [first, later] = [heldFirst / firsts, heldLater / laters];
-  return [Math.log((1 - first) / (1 - later)), Math.log(first / later)];
+  const limited = (ratio: number): number => Math.max(-MOST_WEIGHT, Math.min(MOST_WEIGHT, Math.log(ratio)));
+ return [limited((1 - first) / (1 - later)), limited(first / later)];
 }
 
 /** `known` has the answers that labels give for the first rows. The method is naive Bayes, fitted by expectation and maximisation. */

@@ -6,7 +6,7 @@ import {
   startsWithDitto,
   startsWithName,
 } from './reference-signs.js';
-import { asidesIn, isHeading, type Setting } from './row-kinds.js';
+import { asidesIn, isHeading, startsBackMatter, type Setting } from './row-kinds.js';
 import { textOf, type Row } from './row.js';
 import { startsIn } from './starts.js';
 import { cutBefore, leftOut, type Stretch } from './stretch.js';
@@ -23,7 +23,7 @@ function endOf(rows: readonly Row[], from: number, to: number, setting: Setting)
   let prose = 0;
   for (let index = from; index < to; index++) {
     const row = rows[index];
-    if (!row || prose > MOST_PROSE || (index > from && isHeading(rows, index, setting))) return index;
+    if (!row || prose > MOST_PROSE || (index > from && (isHeading(rows, index, setting) || startsBackMatter(row)))) return index;
     const { length } = row.text;
     prose = showsReference(row) ? Math.max(0, prose - Math.max(length, VOUCHED_FOR)) : prose + Math.max(length, 30);
   }
