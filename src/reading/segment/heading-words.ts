@@ -45,7 +45,8 @@ export type HeadingKind = 'list' | 'part' | 'closing';
 const either = (words: readonly string[]): string => `(?:${folded(words.join('|'))})`;
 const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('ı', 'i');
 
-let patterns: Record<'words' | 'list' | 'kind' | 'closing', RegExp> | undefined;
+type Patterns = Record<'words' | 'list' | 'kind' | 'closing', RegExp>;
+let patterns: Patterns | undefined;
 
 /** "7.1 Sources", "VII. Sources", "B Sources" and "Chapter 7: Sources" are all "Sources". Markdown's marks go too. */
 export function withoutNumber(heading: string): string {
@@ -55,20 +56,29 @@ export function withoutNumber(heading: string): string {
   return bare.replace(number, '') || bare;
 }
 
-/** Spaces do not count, since a heading may be spaced out, and German joins what other languages part. */
-export function kindOfHeading(text: string): HeadingKind | undefined {
-  if (text.length >= LONGEST_HEADING) return undefined;
-  patterns ??= {
+const lettersOf = (words: string): string => folded(words.toLowerCase()).replace(/[^\p{L}\p{N}]/gu, '');
+
+function patternsOnce(): Patterns {
+  return (patterns ??= {
     words: new RegExp(`^${either([...LIST_NAMES, ...KIND_NAMES, ...QUALIFIERS])}{1,8}$`),
     list: new RegExp(either(LIST_NAMES)),
     kind: new RegExp(either(KIND_NAMES)),
     closing: new RegExp(`^${either(CLOSING_NAMES)}`),
-  };
-  const lettersOf = (words: string): string => folded(words.toLowerCase()).replace(/[^\p{L}\p{N}]/gu, '');
-  const letters = lettersOf(withoutNumber(text));
-  if (patterns.words.test(letters)) {
-    if (patterns.list.test(letters)) return 'list';
-    if (patterns.kind.test(letters)) return 'part';
+  });
+}
+
+/** As "Sources that this report draws on" does, but "Literature Review" too. */
+export const mentionsReferences = (text: string): boolean =>
+  text.length < LONGEST_HEADING && patternsOnce().list.test(lettersOf(text));
+
+/** Spaces do not count, since a heading may be spaced out, and German joins what other languages part. */
+export function kindOfHeading(text: string): HeadingKind | undefined {
+  if (text.length >= LONGEST_HEADING) return undefined;
+  const { words, list, kind, closing } = patternsOnce();
+  const letters = lettersOf(withoutNumber(text).replace(/\s\([^()\d]*\)$/, ''));
+  if (words.test(letters)) {
+    if (list.test(letters)) return 'list';
+    if (kind.test(letters)) return 'part';
   }
-  return patterns.closing.test(letters) || patterns.closing.test(lettersOf(text)) ? 'closing' : undefined;
+  return closing.test(letters) || closing.test(lettersOf(text)) ? 'closing' : undefined;
 }

@@ -1,10 +1,10 @@
 // The references of a PDF.
-import { quoted, type Report } from '../../support/diagnostics.js';
+import type { Report } from '../../support/diagnostics.js';
 import type { Line, TaggedBlock } from '../text/line.js';
 import type { FoundList } from './found.js';
 import { findLists } from './lists.js';
 import { namedKind } from './row-kinds.js';
-import { textOf, type Row } from './row.js';
+import type { Row } from './row.js';
 
 const ROLES: Partial<Record<TaggedBlock['role'], Row['role']>> = {
   heading: 'heading',
@@ -49,12 +49,5 @@ function withoutRunningHeads(rows: readonly Row[]): Row[] {
 /** What interrupts a list, such as a footnote or a caption, is reported. */
 export function listsInLines(lines: readonly Line[], report: Report): FoundList[] {
   const rows = lines.map((line, index) => rowOf(line, lines[index - 1])).filter(({ text }) => text);
-  const { lists, passedOver } = findLists(withoutRunningHeads(rows));
-  for (const run of passedOver) {
-    report.warn(
-      {},
-      `on page ${run[0]?.page}, ${quoted(textOf(run))} stands in the list but seems to be no reference, so it is left out`,
-    );
-  }
-  return lists;
+  return findLists(withoutRunningHeads(rows), report);
 }

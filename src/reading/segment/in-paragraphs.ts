@@ -1,4 +1,5 @@
 // The references of a word processor's file.
+import type { Report } from '../../support/diagnostics.js';
 import type { TextParagraph } from '../text/paragraph.js';
 import type { FoundList } from './found.js';
 import { labelOf } from './labels.js';
@@ -43,6 +44,6 @@ function rowsOf(paragraphs: readonly TextParagraph[]): Row[] {
   return rows;
 }
 
-export function listsInParagraphs(paragraphs: readonly TextParagraph[]): FoundList[] {
-  return findLists(rowsOf(paragraphs)).lists;
+export function listsInParagraphs(paragraphs: readonly TextParagraph[], report?: Report): FoundList[] {
+  return findLists(rowsOf(paragraphs), report);
 }

@@ -1,10 +1,11 @@
 // The references of a list that has labels: each runs from its label to the next.
 import { labelOf, type Label } from './labels.js';
-import { isDated, isPunctuatedAsReference, mayEndReference, oddsOfStart } from './reference-signs.js';
+import { isDatedReference, mayEndReference, oddsOfStart } from './reference-signs.js';
 import { asidesIn, isHeading, namedKind, startsBackMatter, type Setting } from './row-kinds.js';
 import { textOf, type Row } from './row.js';
 import { startsIn } from './starts.js';
 import { leftOut, type Item, type Stretch } from './stretch.js';
+import { withoutProse } from './unlabelled.js';
 
 interface Mark {
   readonly index: number;
@@ -14,13 +15,18 @@ interface Mark {
 
 /** The most rows that a reference is taken to have, and the most that a table or a page of figures may put between two. */
 const LONGEST_ITEM = 20;
-const LONGEST_INTERRUPTION = 150;
+export const LONGEST_INTERRUPTION = 150;
 
-function isReferenceAt(rows: readonly Row[], index: number): boolean {
-  const start = rows.slice(index, index + 4);
-  const next = start.findIndex((row, at) => at > 0 && labelOf(row)?.shape === labelOf(rows[index] ?? row)?.shape);
-  const text = textOf(next > 0 ? start.slice(0, next) : start);
-  return isDated(text) && isPunctuatedAsReference(text.slice(0, 400));
+/** Whether the row and the next few, up to the next label, read as a reference. */
+export function isReferenceAt(rows: readonly Row[], index: number): boolean {
+  const start = rows.slice(index, index + 6);
+  const [label, ...labels] = start.map(labelOf);
+  const next = label ? labels.findIndex((other) => other?.shape === label.shape) + 1 : 3;
+  return isDatedReference(
+    textOf(start.slice(0, next || undefined))
+      .slice(label?.end)
+      .slice(0, 480),
+  );
 }
 
 /** Numbers may be flush right, so the margin is that of the label before only within the width of a digit or two. */
@@ -45,7 +51,7 @@ function follows(rows: readonly Row[], mark: Mark, last: Mark, shape: string): b
   const { number } = mark.label;
   const expected = (last.label.number ?? NaN) + 1;
   if (mark.row.label) return true;
-  if (shape === 'bullet') return !isIndented(mark, last);
+  if (shape === 'bullet' || shape === 'key') return !isIndented(mark, last);
   if (shape === '[]' && (number === undefined) !== (last.label.number === undefined)) {
     return !isIndented(mark, last) && mark.label.end < mark.row.text.length && oddsAt(rows, mark) > 0;
   }
@@ -125,14 +131,19 @@ function withoutSequel(own: readonly Row[], earlier: readonly Item[]): Row[] {
   const widest = rows
     .slice(0, known.length)
     .reduce((most, { drop = 0 }, index) => (known[index] ? most : Math.max(most, drop)), 0);
+  const areHanging = models.some(
+    ({ rows: [first, second] }) =>
+      first && second?.column === first.column && second.left > first.left + first.size * 0.8,
+  );
   const end = own.findIndex((row, index) => {
     if (index === 0) return false;
- if (startsBackMatter(row)) return true;
+    if (startsBackMatter(row)) return true;
     const isOutdented = row.column === own[0]?.column && row.left < own[0].left - row.size * 2;
     const isFarBelow = (row.drop ?? 0) > Math.max(widest * 1.3, row.size * 1.9) && widest > 0;
     const isOtherSize = Math.abs(row.size - (own[0]?.size ?? 0)) > row.size * 0.08 && row.drop === undefined;
+    const hangs = row.column === own[0]?.column && row.left > own[0].left + row.size * 0.8;
     return (
-      starts[index] === true ||
+      (starts[index] === true && !(hangs && areHanging)) ||
       isOutdented ||
       isFarBelow ||
       (isOtherSize && mayEndReference(own[index - 1]?.text ?? ''))
@@ -153,7 +164,11 @@ export function labelledStretch(rows: readonly Row[], from: number, to: number, 
     const next = marks[position + 1]?.index;
     const found = rowsOf(rows, index, next ?? Math.min(to, index + LONGEST_ITEM), setting);
     const isOpen = next === undefined || found.own.length > LONGEST_ITEM;
-    items.push({ rows: isOpen ? withoutSequel(found.own, items) : found.own, label: own, heading: above });
+    items.push({
+      rows: isOpen ? withoutProse(withoutSequel(found.own, items)) : found.own,
+      label: own,
+      heading: above,
+    });
     above = found.heading;
   }
   const end = rows.indexOf(items.at(-1)?.rows.at(-1) ?? row, from) + 1;

@@ -12,11 +12,13 @@ export interface Label {
   readonly end: number;
 }
 
-const BULLET = /^(?:[•◦▪■●○□➢➤►·∙\ue000-\uf8ff]|[*–-](?=\s+[\p{L}[]))\s*/u;
+const BULLET = /^(?:[•◦▪■●○□➢➤►·∙\ue000-\uf8ff]|[*–-](?=\s+[\p{L}[])|o(?=\s+(?:\p{Lu}|http)))\s*/u;
 const BRACKETS = /^[[［【][^\]］】]{1,40}[\]］】][.:]?/;
 /** "(3)", "/3/", "3.", "3)", "3:", "Q3" and a bare "3", which may touch the initial after it if it is raised. */
 const NUMBER =
-  /^(?:[(（/]\d{1,4}[)）/]\.?|\d{1,4}\s?(?:\.[-)]?|[):．、])(?!\d)|\d{1,3}[a-z][.):](?=\s)|\d{1,4}\.(?=\d{1,2}\p{L})|\p{Lu}{1,2}\d{1,3}[.:)]?(?=\s|$)|\d{1,3}(?=\s|$|\p{Lu}[.\p{Ll}]))/u;
+  /^(?:[(（/]\d{1,4}[)）/]\.?|\d{1,4}\s?(?:\.[-)]?|[):．、])(?!\d)|\d{1,3}[a-z][.):](?=\s)|\d{1,4}\.(?=\d{1,2}\p{L})|\p{Lu}\d{1,3}[.:)]?(?=\s|$)|\d{1,3}(?=\s|$|\p{Lu}[.\p{Ll}]))/u;
+/** A key without brackets, such as "Ash04" or "ABC+2019a". */
+const KEY = /^\p{Lu}\p{L}{1,14}\+?\d{1,4}[a-z]?:?(?=\s)/u;
 /** What stands in brackets inside a reference, and so may come to the start of a line. */
 const REMARK =
   /^\[(?:internet|en l[ií]|em linha|cit\.|citado|vid\.|электрон|[A-Z]{1,2}\/OL\]|[JMCD]\]\.|s\.\s?[ln]\.)/i;
@@ -36,6 +38,8 @@ export function labelOf({ text, label: automatic }: Row): Label | undefined {
   const isRemark = REMARK.test(rest) || (startsWithAccessWord(rest) && !/^\[\p{L}+\s?\d{1,4}[a-z]?\]/u.test(rest));
   const label = isRemark ? undefined : (BRACKETS.exec(rest) ?? NUMBER.exec(rest))?.[0];
   if (label) return described(label, text.length - rest.slice(label.length).trimStart().length);
+  const key = KEY.exec(rest)?.[0];
+  if (key) return { text: key, shape: 'key', end: text.length - rest.slice(key.length).trimStart().length };
   return bullet > 0 || automatic ? { shape: 'bullet', end: bullet } : undefined;
 }
 

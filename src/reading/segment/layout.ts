@@ -7,6 +7,7 @@ export type Cue = (boolean | undefined)[];
 
 /** In ems. Less than this is the unevenness of letters that protrude. */
 const LEAST_INDENT = 0.45;
+const LEAST_GAP = 0.15;
 /** No one wraps typed text at more letters than this. */
 const LONGEST_WRAPPED = 170;
 
@@ -44,9 +45,12 @@ export function pitchOf(rows: readonly Row[]): number {
 
 export function afterGap(rows: readonly Row[]): Cue {
   const pitch = pitchOf(rows.slice(1));
+  const excesses = rows.slice(1).flatMap(({ drop = 0, size }) => (drop > pitch + size * LEAST_GAP ? drop - pitch : []));
+  // A line with a taller font drops a little more too, but by far less than the list's usual gap.
+  const slack = (quantile(excesses, 0.7) ?? 0) * 0.25;
   const cue = rows.map(({ drop, size, isTyped }, index) => {
     if (drop === undefined) return undefined;
-    const least = drop - size * 0.15;
+    const least = drop - Math.max(size * LEAST_GAP, slack);
     if (least <= pitch) return false;
     // Where no row nearby is closer, either each reference has one line or the spacing has changed.
     const nearby = rows.slice(Math.max(0, index - 2), index + 3);

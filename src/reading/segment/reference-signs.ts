@@ -49,9 +49,18 @@ export function isLikelyReference(text: string): boolean {
   return hasStart && isDated(text) && isPunctuatedAsReference(text);
 }
 
-/** A dash or a rule stands for the names of the reference before. */
+/** Medical styles have long titles and little punctuation, so there the names show a reference. Any label must be left out. */
+export function isDatedReference(text: string): boolean {
+  return (
+    isDated(text) &&
+    (isPunctuatedAsReference(text) ||
+      (startsWithName(text) && /^[^.]{0,300}\S[.:)] /.test(text) && text.length < LONGEST_REFERENCE / 2))
+  );
+}
+
+/** A dash or a rule stands for the names of the reference before. Of a drawn rule, the text may keep only the full stop after it. */
 export const startsWithDitto = (text: string): boolean =>
-  /^(?:[—―⸺⸻]|[–_-]{2}|[–-]\s*[.,:(]|(?:Ders|Dies|Idem|Id)[.,])/.test(text);
+  /^(?:[—―⸺⸻]|[–_-]{2}|[–-]\s*[.,:(]|[.,]\s\(?(?:19|20)\d\d[a-z]?[.)]|(?:Ders|Dies|Idem|Id)[.,])/.test(text);
 
 /** As "Retrieved" or "abgerufen" do, which stand beside an address and are no part of it. */
 export function startsWithAccessWord(text: string): boolean {
@@ -73,6 +82,7 @@ export function oddsOfStart(before: string, text: string): number {
 function oddsOfEnd(end: string): number {
   if (/(?:[,;:&(\u00ad，、–-]|\s(?:and|und|et|y|in|In|of|the|for|from|pp?\.|[Vv]ol\.))$/.test(end)) return -3;
   if (/(?:^|[\s.])\p{Lu}\.$/u.test(end)) return -1;
+  if (/\s\p{Ll}{1,3}$/u.test(end)) return -3;
   return mayEndReference(end) ? 0.5 : -2;
 }
 
@@ -83,7 +93,8 @@ function oddsOfOpening(start: string): number {
     /^\p{L}[^\d:“"]{1,100}?(?:\(|[.,]\s)(?:(?:1[5-9]|20)\d\d[a-z]?[).,:]|n\.\s?d\.|o\.\s?[DJ]\.|s\.\s?f\.)/u.test(
       start,
     );
-  if (startsWithName(start)) return hasEarlyYear || /^[^,]+,\s*\p{Lu}\./u.test(start) ? 2.5 : 1;
+  if (startsWithName(start))
+    return hasEarlyYear || /^(?:[^,]+,\s*\p{Lu}\.|[\p{Lu}'’-]{4,}, \p{Lu}\p{Ll})/u.test(start) ? 2.5 : 1;
   if (/^[\p{Ll}\d\p{P}]/u.test(start)) return -2.5;
   return hasEarlyYear ? 0.5 : -1;
 }

@@ -17,7 +17,7 @@ const SAMPLE = 16;
 const LONGEST_HEADING = 90;
 const MOST_WORDS = 6;
 
-const isMarked = ({ isBold, role }: Row): boolean => isBold === true || role === 'heading';
+export const isMarked = ({ isBold, role }: Row): boolean => isBold === true || role === 'heading';
 
 export function settingAt(rows: readonly Row[], from: number): Setting {
   const sample = rows.slice(from, from + SAMPLE);
@@ -52,10 +52,10 @@ const standsApart = ({ drop }: Row, { pitch, size }: Setting): boolean =>
 export function isHeading(rows: readonly Row[], index: number, setting: Setting): boolean {
   const [before, row, next] = [rows[index - 1], rows[index], rows[index + 1]];
   if (!row || row.text.length > LONGEST_HEADING || hasAddress(row.text) || labelOf(row)?.shape === '[]') return false;
-  if (!/\p{L}/u.test(row.text)) return false;
+  if (!/\p{L}/u.test(row.text) || row.text.length < 2) return false;
   if (row.size > setting.size * 1.14 && !/[.,;]$/.test(row.text)) return true;
   const words = withoutNumber(row.text);
-  
+
   const isApart = standsApart(row, setting);
   if (namedKind(row)) {
     if (isMarked(row)) return true;
@@ -65,7 +65,8 @@ export function isHeading(rows: readonly Row[], index: number, setting: Setting)
   }
   if (isDated(words) || /[,;]$/.test(words) || startsWithName(words)) return false;
   const goesOn = next?.block !== undefined && next.block === row.block && !isMarked(next);
-  if (isMarked(row) && !setting.hasMarkedStarts && !goesOn && !/[.:]\s\S+\s/.test(words)) return isApart || row.isTyped === true;
+  if (isMarked(row) && !setting.hasMarkedStarts && !goesOn && !/[.:]\s\S+\s/.test(words))
+    return isApart || row.isTyped === true;
   // Nothing marks a typed subheading but that it is a few words on their own, with a reference after them.
   const isFewWords = /^\p{Lu}[^.,;:\d]*$/u.test(words) && words.split(/\s+/).length <= MOST_WORDS;
   const isAlone = next && (labelOf(next) ?? oddsOfStart('.', next.text) > 1) && next.left <= row.left + row.size * 0.4;
@@ -76,8 +77,12 @@ export function isHeading(rows: readonly Row[], index: number, setting: Setting)
 export function startsBackMatter({ text }: Row): boolean {
   const start = text.slice(0, 100);
   return (
-    /^(?:\(?(?:Manuscript r|R)eceived:? (?:\d|\p{Lu}\p{Ll}+\.? \d|for pub)|(?:Disclaimer|Publisher['’]s [Nn]ote|Open Access This|How to cite|Cite this|Correspond(?:ence|ing author)(?::| to)|(?:Current )?Author (?:Addresses|[Cc]ontributions:)|Acknowledge?ments?[.:]|E-?mail address:))/u.test(start) ||
-    /^(?:\p{Lu}[\p{L}.'’-]* ){2,4}(?:\([^)]*\) )?(?:received (?:the|his|her|a) |was born |is (?:currently |an? (?:\S+ ){0,2}(?:[Pp]rofessor|[Ll]ecturer|student|candidate)))/u.test(start)
+    /^(?:\(?(?:Manuscript r|R)eceived:? (?:\d|\p{Lu}\p{Ll}+\.? \d|for pub)|(?:Disclaimer|Publisher['’]s [Nn]ote|Open Access This|How to cite|Cite this|Correspond(?:ence|ing author)(?::| to)|(?:Current )?Author (?:Addresses|[Cc]ontributions:)|Acknowledge?ments?[.:]|E-?mail address:))/u.test(
+      start,
+    ) ||
+    /^(?:\p{Lu}[\p{L}.'’-]* ){2,4}(?:\([^)]*\) )?(?:received (?:the|his|her|a) |was born |is (?:currently |an? (?:\S+ ){0,2}(?:[Pp]rofessor|[Ll]ecturer|student|candidate)))/u.test(
+      start,
+    )
   );
 }
 
@@ -105,6 +110,7 @@ export function asidesIn(rows: readonly Row[], setting: Setting): boolean[] {
     if (aside === 'small' ? !isSmall : (isApart || row.isTyped) && isOfList) aside = undefined;
     if (index > 0 && (isApart || row.isTyped) && startsCaption(row)) aside = 'caption';
     else if (index > 0 && isApart && isSmallPrint(row, setting)) aside ??= 'small';
-    return aside !== undefined;
+    // A letter on its own heads the names that start with it.
+    return aside !== undefined || (isApart && /^\p{Lu}$/u.test(row.text));
   });
 }

@@ -1,185 +1,118 @@
 // Where a document's lists are: under the headings that announce them, or else wherever references follow one another.
-import { labelledStretch } from './labelled.js';
+import { isBeyondDoubt, isConvincing, isEvident, LEAST_UNANNOUNCED } from './evidence.js';
+import { mentionsReferences } from './heading-words.js';
+import { isReferenceAt, labelledStretch } from './labelled.js';
 import { labelOf, mayBeFirst } from './labels.js';
-import { isDated, isLikelyReference, isPunctuatedAsReference, startsWithName } from './reference-signs.js';
-import { isHeading, namedKind, settingAt, type Setting } from './row-kinds.js';
-import { textOf, type Row } from './row.js';
-import type { Item, Stretch } from './stretch.js';
-import { isReference, unlabelledStretch } from './unlabelled.js';
+import { isDense, partsFrom, stretchAt, type Part } from './parts.js';
+import { isDated, startsWithName } from './reference-signs.js';
+import { isHeading, isMarked, namedKind, settingAt } from './row-kinds.js';
+import type { Row } from './row.js';
+import type { Stretch } from './stretch.js';
+import { unlabelledStretch } from './unlabelled.js';
 
-/** A list, or the part of one under a subheading. */
-export interface Part extends Stretch {
-  readonly heading?: Row;
-}
-
-/** How many rows may introduce a list, and how many headings may stand above its first reference. */
-const LONGEST_INTRODUCTION = 14;
-const MOST_HEADINGS = 3;
-/** How many references make a list that no heading announces. */
-const LEAST_UNANNOUNCED = 3;
-
-const shareOf = (items: readonly Item[], test: (text: string, item: Item) => boolean): number =>
-  items.filter((item) => test(textOf(item.rows), item)).length / (items.length || 1);
-
-const isNamed = (text: string, { label }: Item): boolean => isLikelyReference(text) || startsWithName(text.slice(label?.end));
-
-/** Enough under a heading that announces references. */
-function isPlausible({ items, passedOver }: Stretch): boolean {
-  const isMarked = items[0]?.rows[0]?.role === 'entry';
-  const hasDates =
-    shareOf(items, (text) => isDated(text) || startsWithName(text)) >= 0.3 ||
-    items[0]?.label?.shape === '[]' ||
-    items.every(({ label }) => label?.number);
-  const isMostly = items[0]?.label !== undefined || passedOver.length <= items.length / 2 + 1;
-  return isMarked || (hasDates && isMostly && shareOf(items, (_, { rows }) => isReference(rows)) >= 0.4);
-}
-
-/** Enough under a subheading that says nothing of references. */
-const isConvincing = (stretch: Stretch): boolean =>
-  stretch.items.length > 1 && isPlausible(stretch) && shareOf(stretch.items, (text) => isDated(text) && isPunctuatedAsReference(text)) >= 0.6;
-
-/** Enough with no heading at all. */
-function isEvident(stretch: Stretch): boolean {
-  return stretch.items.length >= LEAST_UNANNOUNCED && isConvincing(stretch) && shareOf(stretch.items, isNamed) >= 0.4;
-}
-
-/** The references from `from` on, by their labels if they have any. */
-function stretchAt(rows: readonly Row[], from: number, to: number): Stretch {
-  const setting = settingAt(rows, from);
-  let hasReference = false;
-  for (let index = from; index < Math.min(to, from + LONGEST_INTRODUCTION); index++) {
-    const row = rows[index];
-    if (!row || (index > from && isHeading(rows, index, setting))) break;
-    const label = labelOf(row);
-    const isFirst =
-      label &&
-      mayBeFirst(label) &&
-      (index === from || (label.shape === 'bullet' ? !hasReference : (label.number ?? 1) <= 1));
-    const stretch = isFirst ? labelledStretch(rows, index, to, setting) : undefined;
-    const isAlone = index === from && (label?.shape === '[]' || label?.number === 1 || label?.shape === 'bullet');
-    if (
-      stretch &&
-      stretch.items.length >= (isAlone ? 1 : hasReference ? 4 : 2) &&
-      isPlausible(stretch) &&
-      isDense(stretch)
-    ) {
-      return index === from ? stretch : { ...stretch, passedOver: [rows.slice(from, index), ...stretch.passedOver] };
-    }
-    hasReference ||= isDated(row.text) && isPunctuatedAsReference(row.text);
-  }
-  return unlabelledStretch(rows, from, to, setting);
-}
-
-/** A few lines of an unlabelled list may happen to start with brackets, far apart. */
-const isDense = ({ items }: Stretch): boolean =>
-  items.reduce((sum, { rows }) => sum + rows.length, 0) <= items.length * 10;
-
-/** The parts that follow one another from `from` on, the first of which has the given heading. */
-function partsFrom(rows: readonly Row[], from: number, to: number, announcement: Row | undefined): Part[] {
-  const parts: Part[] = [];
-  let setting: Setting = settingAt(rows, from);
-  let heading = announcement;
-  let headings = 0;
-  for (let index = from; index < to && headings <= MOST_HEADINGS;) {
-    const row = rows[index];
-    if (!row) break;
-    if (isHeading(rows, index, setting)) {
-      if (namedKind(row) === 'closing') break;
-      [heading, index, headings] = [row, index + 1, headings + 1];
-      continue;
-    }
-    const stretch = stretchAt(rows, index, to);
-    const isAnnounced = parts.length + headings === 0 || (heading && namedKind(heading));
-    const isUnder = heading && heading.size < (announcement?.size ?? 0) * 0.98;
-    if (!(isAnnounced ? isPlausible : isUnder || (heading && heading.isTyped) ? isConvincing : isEvident)(stretch)) {
-      // An introduction may stand between the heading and the first subheading.
-      if (parts.length > 0 || stretch.end > from + LONGEST_INTRODUCTION) break;
-      index = stretch.end;
-      continue;
-    }
-    parts.push({ ...stretch, heading });
-    setting = settingAt(rows, index);
-    [heading, index, headings] = [undefined, stretch.end, 0];
-  }
-  return parts;
-}
-
-function announcedParts(rows: readonly Row[]): Part[] {
-  const headings = rows.flatMap((row, index) => {
-    if (row.role === 'entry' && rows[index - 1]?.role !== 'entry' && !isAfterHeading(rows, index))
-      return { from: index, at: index, row: undefined };
-    const isStyled = row.role === 'heading' || row.isBold === true;
-    return namedKind(row) === 'list' && (isStyled || !isInsideReference(rows, index))
-      ? { from: index + 1, at: index, row }
-      : [];
-  });
-  let end = 0;
-  const sections = headings.map(({ from, at, row }, position) => {
-    if (at < end) return { parts: [], isSequel: false };
-    const next = headings.slice(position + 1, position + 200).find((heading) => heading.row);
-    const parts = partsFrom(rows, from, next?.at ?? rows.length, row);
-    const isSequel = end > 0 && at <= end + 1;
-    end = parts.at(-1)?.end ?? end;
-    return { parts, isSequel };
-  });
-  // A chapter on method may have a section "Sources" too. Beside a long list, a short one must show that it is one.
-  const longest = sections.reduce((most, { parts }) => Math.max(most, countOf(parts)), 0);
-  return sections.flatMap(({ parts, isSequel }) => {
-    const items = parts.flatMap((part) => part.items);
-    const isShown = shareOf(items, (text, item) => isDated(text) && (isNamed(text, item) || item.label?.shape === '[]')) >= 0.5;
-    return isSequel || isShown || items.length * 3 > longest ? parts : [];
-  });
-}
-
-const isAfterHeading = (rows: readonly Row[], index: number): boolean =>
-  rows.slice(Math.max(0, index - 1), index).some((row) => namedKind(row) === 'list');
-
-/** "Literature." may be the last line of a reference, or of a sentence. */
-function isInsideReference(rows: readonly Row[], index: number): boolean {
-  const [before, row] = [rows[index - 1], rows[index]];
-  if (!before || !row || row.drop === undefined || row.size > before.size * 1.05) return false;
-  const isClose = row.drop < (row.isTyped ? row.size * 1.5 : (before.drop ?? row.size * 1.3) * 1.1);
-  return (
-    isClose &&
-    /\p{Ll}/u.test(row.text) &&
-    (row.text.endsWith('.') ||
-      (/\s\S+\s.*[\p{Ll},]$/u.test(before.text.slice(-60)) && !isDated(before.text) && !row.isTyped))
-  );
-}
-
-function unannouncedParts(rows: readonly Row[]): Part[] {
-  const parts: Part[] = [];
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index];
-    const label = row && labelOf(row);
-    if (!row || row.role === 'note' || row.role === 'contents') continue;
-    if (label ? !mayBeFirst(label) || (label.number ?? 1) > 1 : !startsWithName(row.text)) continue;
-    const start = textOf(rows.slice(index, index + 3));
-    if (!isDated(start) || !isPunctuatedAsReference(start.slice(0, 300))) continue;
-    const setting = settingAt(rows, index);
-    const stretch =
-      labelledStretch(rows, index, rows.length, setting) ?? unlabelledStretch(rows, index, rows.length, setting);
-    if (isEvident(stretch)) {
-      const heading = isHeading(rows, index - 1, setting) ? rows[index - 1] : undefined;
-      parts.push({ ...stretch, heading });
-    }
-    // Rows that were taken for references once are not tried again, which keeps the search linear.
-    if (isEvident(stretch) || stretch.items.length > LONGEST_INTRODUCTION) index = stretch.end - 1;
-  }
-  return parts;
-}
+/** A list with fewer references may be a false find, beside a true list whose heading is not known. */
+const LEAST_TRUSTED = 10;
+/** The rows of a failed try that was longer than this are not tried again, which keeps the search linear. */
+const LONGEST_RETRIED = 40;
 
 const countOf = (parts: readonly Part[]): number => parts.reduce((sum, { items }) => sum + items.length, 0);
 
-/** `mayBeBare` says that the rows may be a list and nothing else, as those of a text file often are. */
-export function partsIn(rows: readonly Row[], mayBeBare: boolean): Part[] {
+/** "Literature." may be the last line of a reference, or of a sentence. */
+function endsParagraph(row: Row, before: Row | undefined): boolean {
+  if (!before || row.drop === undefined || row.size > before.size * 1.05 || isMarked(row)) return false;
+  const isClose = row.drop < (row.isTyped ? row.size * 1.5 : (before.drop ?? row.size * 1.3) * 1.1);
+  const isInSentence = !row.isTyped && /\s\S+\s.*[\p{Ll},]$/u.test(before.text.slice(-60)) && !isDated(before.text);
+  return isClose && /\p{Ll}/u.test(row.text) && (row.text.endsWith('.') || isInSentence);
+}
+
+function announcedParts(rows: readonly Row[]): Part[] {
+  const isAnnouncement = rows.map((row, index) => namedKind(row) === 'list' && !endsParagraph(row, rows[index - 1]));
+  const sections: { parts: Part[]; isSequel: boolean }[] = [];
+  let [end, next] = [0, 0];
+  for (const [index, row] of rows.entries()) {
+    // What a producer has marked as entries needs no heading.
+    const isFirstEntry = row.role === 'entry' && rows[index - 1]?.role !== 'entry';
+    if (index < end || !(isAnnouncement[index] || isFirstEntry)) continue;
+    while (next < rows.length && (next <= index || !isAnnouncement[next])) next++;
+    const parts = isAnnouncement[index]
+      ? partsFrom(rows, index + 1, next, row)
+      : partsFrom(rows, index, next, undefined);
+    sections.push({ parts, isSequel: end > 0 && index <= end + 1 });
+    end = parts.at(-1)?.end ?? end;
+  }
+  const longest = sections.reduce((most, { parts }) => Math.max(most, countOf(parts)), 0);
+  return sections.flatMap(({ parts, isSequel }) =>
+    isSequel || countOf(parts) * 3 > longest || isBeyondDoubt(parts.flatMap(({ items }) => items)) ? parts : [],
+  );
+}
+
+/** The stretches that `tryAt` gives and that pass the test, with the headings above them. */
+function search(
+  rows: readonly Row[],
+  tryAt: (row: Row, index: number) => Stretch | undefined,
+  test: (stretch: Stretch, from: number) => boolean,
+): Part[] {
+  const parts: Part[] = [];
+  let end = 0;
+  for (const [index, row] of rows.entries()) {
+    const stretch = index < end || row.role === 'note' || row.role === 'contents' ? undefined : tryAt(row, index);
+    if (!stretch) continue;
+    const isList = test(stretch, index);
+    if (isList)
+      parts.push({
+        ...stretch,
+        heading: isHeading(rows, index - 1, settingAt(rows, index)) ? rows[index - 1] : undefined,
+      });
+    if (isList || (stretch.items[0]?.label ? stretch.items.length : stretch.end - index) > LONGEST_RETRIED)
+      end = stretch.end;
+  }
+  return parts;
+}
+
+/** By a heading that only mentions references, or else by labels that count from 1, or else by names. */
+function unannouncedParts(rows: readonly Row[]): Part[] {
+  const underHeading = (_: Row, index: number): Stretch | undefined => {
+    const isUnder =
+      mentionsReferences(rows[index - 1]?.text ?? '') && isHeading(rows, index - 1, settingAt(rows, index));
+    return isUnder ? stretchAt(rows, index, rows.length) : undefined;
+  };
+  const byLabels = (row: Row, index: number): Stretch | undefined => {
+    const label = labelOf(row);
+    const isFirst =
+      label && mayBeFirst(label) && (label.number ?? 1) <= 1 && (label.shape === '[]' || isReferenceAt(rows, index));
+    return isFirst ? labelledStretch(rows, index, rows.length, settingAt(rows, index)) : undefined;
+  };
+  const byNames = ({ text }: Row, index: number): Stretch | undefined =>
+    startsWithName(text) && isReferenceAt(rows, index)
+      ? unlabelledStretch(rows, index, rows.length, settingAt(rows, index))
+      : undefined;
+  const mentioned = search(
+    rows,
+    underHeading,
+    (stretch) => stretch.items.length >= LEAST_UNANNOUNCED && isConvincing(stretch),
+  );
+  const labelled = search(rows, byLabels, (stretch, from) => isEvident(stretch) && isDense(stretch, from));
+  const best = countOf(labelled) > countOf(mentioned) ? labelled : mentioned;
+  if (countOf(best) >= LEAST_TRUSTED) return best;
+  const named = search(rows, byNames, isEvident);
+  return countOf(named) > countOf(best) * 2 ? named : best;
+}
+
+/** Whether most of the rows are in references, and not in prose that has a few citations. */
+function fill(parts: readonly Part[], rows: readonly Row[]): boolean {
+  const lengthOf = (run: readonly Row[]): number => run.reduce((sum, { text }) => sum + text.length, 0);
+  return lengthOf(parts.flatMap(({ items }) => items.flatMap((item) => item.rows))) * 2 > lengthOf(rows);
+}
+
+/** Typed rows may be a list and nothing else, or start with a list that has only subheadings. */
+export function partsIn(rows: readonly Row[]): Part[] {
   const announced = announcedParts(rows);
   const firstRow = announced[0]?.heading ?? announced[0]?.items[0]?.rows[0];
-  const bare = mayBeBare ? partsFrom(rows, 0, firstRow ? rows.indexOf(firstRow) : rows.length, undefined) : [];
-  if (countOf(announced) >= LEAST_UNANNOUNCED) return [...bare.filter(isEvident), ...announced];
-  const isWhole =
-    (bare.at(-1)?.end ?? 0) >= rows.length / 2 &&
-    bare.every(({ items, passedOver }) => items.flatMap((item) => item.rows).length > passedOver.flat().length);
-  const found = [announced, isWhole && announced.length === 0 ? bare : [], unannouncedParts(rows)];
-  return found.reduce((best, parts) => (countOf(parts) > countOf(best) ? parts : best));
+  const opening = firstRow ? rows.slice(0, rows.indexOf(firstRow)) : rows;
+  const atStart = rows[0]?.isTyped ? partsFrom(rows, 0, opening.length, undefined) : [];
+  const isBare = fill(atStart, opening) && (!firstRow || atStart.every(isConvincing));
+  const found = isBare ? [...atStart, ...announced] : announced;
+  if (countOf(found) >= LEAST_TRUSTED) return found;
+  const unannounced = unannouncedParts(rows);
+  return countOf(unannounced) > countOf(found) * 2 ? unannounced : found;
 }

@@ -35,7 +35,7 @@ function weigh({ cue, ifFirst, ifLater }: Witness, chances: readonly number[]): 
   }
   const [first, later] = [heldFirst / firsts, heldLater / laters];
   const limited = (ratio: number): number => Math.max(-MOST_WEIGHT, Math.min(MOST_WEIGHT, Math.log(ratio)));
- return [limited((1 - first) / (1 - later)), limited(first / later)];
+  return [limited((1 - first) / (1 - later)), limited(first / later)];
 }
 
 /** `known` has the answers that labels give for the first rows. The method is naive Bayes, fitted by expectation and maximisation. */

@@ -3,6 +3,7 @@ import {
   isDated,
   isPunctuatedAsReference,
   mayBeReference,
+  mayEndReference,
   startsWithDitto,
   startsWithName,
 } from './reference-signs.js';
@@ -14,6 +15,7 @@ import { cutBefore, leftOut, type Stretch } from './stretch.js';
 /** So many letters more of prose than of references end a list. A line that shows a reference vouches for two lines beside it. */
 const MOST_PROSE = 1500;
 const VOUCHED_FOR = 200;
+const MOST_ROWS = 8;
 const LONGEST_WITH_NAMES = 3000;
 
 const showsReference = ({ text, role }: Row): boolean =>
@@ -23,7 +25,8 @@ function endOf(rows: readonly Row[], from: number, to: number, setting: Setting)
   let prose = 0;
   for (let index = from; index < to; index++) {
     const row = rows[index];
-    if (!row || prose > MOST_PROSE || (index > from && (isHeading(rows, index, setting) || startsBackMatter(row)))) return index;
+    if (!row || prose > MOST_PROSE || (index > from && (isHeading(rows, index, setting) || startsBackMatter(row))))
+      return index;
     const { length } = row.text;
     prose = showsReference(row) ? Math.max(0, prose - Math.max(length, VOUCHED_FOR)) : prose + Math.max(length, 30);
   }
@@ -52,28 +55,48 @@ export function isReference(rows: readonly Row[]): boolean {
   );
 }
 
+/** In text that has lost its indents and gaps, only the words show that prose follows the last reference. */
+export function withoutProse(rows: readonly Row[]): readonly Row[] {
+  const end = rows.slice(0, MOST_ROWS).findIndex((row, index) => {
+    if (!mayEndReference(rows[index - 1]?.text ?? '') || !/^[\p{Lu}\d]/u.test(row.text)) return false;
+    const sequel = textOf(rows.slice(index, index + MOST_ROWS));
+    return (
+      isDated(textOf(rows.slice(0, index))) && !isDated(sequel.slice(0, 250)) && sequel.length > 250 && isProse(sequel)
+    );
+  });
+  return end < 0 ? rows : rows.slice(0, end);
+}
+
+function isSure(run: readonly Row[]): boolean {
+  const text = textOf(run);
+  return (
+    isReference(run) && (isDated(text) || startsWithName(text) || startsWithDitto(text) || run[0]?.role === 'entry')
+  );
+}
+
+/** An introduction or a declaration may stand at the edges, so there a doubtful run counts only if references adjoin it. */
+function listedAmong(runs: readonly (readonly Row[])[]): (readonly Row[])[] {
+  let [first, last] = [runs.findIndex(isSure), runs.findLastIndex(isSure)];
+  if (first < 0) return runs.filter(isReference);
+  const adjoins = (run: readonly Row[] | undefined): boolean =>
+    run !== undefined && isReference(run) && !textOf(run).endsWith(':');
+  while (adjoins(runs[first - 1])) first--;
+  while (adjoins(runs[last + 1])) last++;
+  return runs
+    .slice(first, last + 1)
+    .filter((run) => isReference(run) || (/\p{L}/u.test(textOf(run)) && !isProse(textOf(run))));
+}
+
 export function unlabelledStretch(rows: readonly Row[], from: number, to: number, setting: Setting): Stretch {
   const end = endOf(rows, from, to, setting);
   const span = rows.slice(from, end);
   const asides = asidesIn(span, setting);
   const own = span.filter((_, index) => !asides[index]);
   const starts = startsIn(own);
-  const runs = cutBefore(own, (index) => starts[index]);
-  const isSure = (run: readonly Row[]): boolean => {
-    const text = textOf(run);
-    return (
-      isReference(run) && (isDated(text) || startsWithName(text) || startsWithDitto(text) || run[0]?.role === 'entry')
-    );
-  };
-  // At the edges a doubtful run counts only beside a sure one, since an introduction or a declaration may stand there.
-  const [first, last] = [runs.findIndex(isSure), runs.findLastIndex(isSure)];
-  const listed = runs.filter((run, index) => {
-    if (first < 0) return isReference(run);
-    if (index < first - 1 || index > last + 1) return false;
-    if (index < first || index > last) return isReference(run) && !textOf(run).endsWith(':');
-    return /\p{L}/u.test(textOf(run)) && !isProse(textOf(run));
-  });
+  const listed = listedAmong(cutBefore(own, (index) => starts[index]).map(withoutProse));
   const lastRow = listed.at(-1)?.at(-1);
-  const within = span.slice(0, lastRow ? span.indexOf(lastRow) + 1 : 0);
+  const after = lastRow ? span.indexOf(lastRow) + 1 : 0;
+  // A few rows before the next heading may be references that were not recognised. Many are the text that follows the list.
+  const within = lastRow && span.length - after <= MOST_ROWS ? span : span.slice(0, after);
   return { items: listed.map((run) => ({ rows: run })), passedOver: leftOut(within, new Set(listed.flat())), end };
 }

@@ -52,16 +52,17 @@ export class Vocabulary {
   keepsHyphen(head: string, tail: string): boolean {
     const isSmall = (word: string): boolean => /\p{Ll}/u.test(word);
     if (head.length === 1) return true;
- if (/^\p{Lu}/u.test(tail))
+    if (/^\p{Lu}/u.test(tail))
       return (
         !this.knows(head + tail) || this.knows(`${head}-${tail}`) || (isSmall(head) && !this.#words.has(head + tail))
       );
     if (this.knows(`${head}-${tail}`)) return true;
     if (this.knows(head + tail)) return false;
     if (/^(?:ment|[ts]ion|ing|ity|ness|ung|keit|ci[oó]n)s?$/.test(tail)) return false;
- if (!this.#breaksWords || /^\p{Lu}{2,}$/u.test(head)) return true;
+    if (!this.#breaksWords || /^\p{Lu}{2,}$/u.test(head)) return true;
     if (/^(?:self|well|cross|high|low)$/i.test(head) && tail.length > 4) return true;
-    if (/^(?:based|driven|oriented|aware|related|specific|dependent|induced|dimensional|scale)$/.test(tail)) return true;
+    if (/^(?:based|driven|oriented|aware|related|specific|dependent|induced|dimensional|scale)$/.test(tail))
+      return true;
     return head.length > 3 && tail.length > 3 && this.knows(head) && this.#words.has(tail);
   }
 }
