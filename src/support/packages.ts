@@ -47,6 +47,8 @@ export interface Packages {
     glyphList(): Readonly<Record<string, number | undefined>>;
     dingbats(): Readonly<Record<string, number | undefined>>;
     encoding(name: string): readonly string[] | null;
+    /** Of one of the fourteen standard fonts, by the names of its glyphs, or the one width that all have. */
+    widths(font: string): Readonly<Record<string, number | undefined>> | number | undefined;
     /** @throws Error */
     cffEncoding: (program: Uint8Array) => Readonly<Record<number, string>>;
     /** Fills a CMap from pdf.js's binary form, and returns the name of the one that it adds to. */

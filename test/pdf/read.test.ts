@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { PdfDict, PdfName, PdfStream, PdfString } from '@libpdf/core';
 import { extract, readTags, render } from '../../src/index.js';
-import { ContentReader } from '../../src/pdf/read/content.js';
+import { ContentReader, withGaps } from '../../src/pdf/read/content.js';
 import { Objects } from '../../src/pdf/read/objects.js';
 import { readStructureTree } from '../../src/pdf/read/structure.js';
+import { foreignPdf } from '../support/foreign.js';
 import { tagsOf } from '../support/index.js';
 import { load } from '../support/pdf.js';
 
@@ -62,4 +63,17 @@ test('a list whose pages are all gone is an error', async () => {
   document.addPage();
   document.removePage(0);
   await expect(extract(await document.save())).rejects.toThrow('their text is not on its pages');
+});
+
+test('a gap is where the eye sees one, however the strings are placed', async () => {
+  const placed = (x, y, show) => `BT/F 10 Tf 1 0 0 1 ${x} ${y} Tm ${show} ET `;
+  const paint = [
+    placed(20, 700, '(in 20)Tj'),
+    placed(41.68, 700, '(08)Tj'),
+    placed(90, 700, '(by)Tj'),
+    placed(20, 688, '/Span<</ActualText(fi)>>BDC(X)Tj EMC(ve)Tj'),
+  ].join('');
+  const objects = await Objects.load(foreignPdf([['P', { paint }]]));
+  const [{ owner, mcid }] = elementsOf(readStructureTree(objects)).at(-1).kids;
+  expect(withGaps(new ContentReader(objects).read(owner, mcid), '|')).toBe('|in 2008|by|five');
 });

@@ -4,11 +4,20 @@ import { LIMITS } from '../../support/limits.js';
 import { getOrAdd } from '../../support/maps.js';
 import { readingOrderOf, type Cluster } from './logical-order.js';
 import type { Objects, PdfDict, PdfStream } from './objects.js';
-import { ContentStream, shownBy, showsText, UNMARKED, type Inherited, type Operation } from './operations.js';
+import {
+  ContentStream,
+  shownBy,
+  showsText,
+  UNMARKED,
+  type Inherited,
+  type Marking,
+  type Operation,
+} from './operations.js';
+import { isApart, Pen, type Place } from './pen.js';
 import { bytesOf } from './tokens.js';
 
-/** A move of the pen by more than this, in thousandths of an em, is a gap. */
-const LEAST_GAP = 180;
+/** A file that moves the pen between strings by more than this, in thousandths of an em, may do so in place of a space. */
+const WIDE_GAP = 180;
 
 export interface MarkedText {
   /** The text in the order of reading. */
@@ -40,8 +49,14 @@ export class ContentReader {
   #hasWideGaps = false;
   /** The last glyph was a hyphen that line breaking has added, so the word goes on after the next gap. */
   #isInWord = false;
+  /** The last sequence whose glyphs have been passed over for its replacement text. */
+  #replaced: Marking | undefined;
 
-  constructor(readonly objects: Objects) {}
+  /** To find gaps, each glyph must be measured. That takes time, which a caller that needs only the text can save. */
+  constructor(
+    readonly objects: Objects,
+    readonly findsGaps = true,
+  ) {}
 
   /** Whether what has been read leaves gaps instead of drawing spaces, as TeX does. */
   get gapsAreSpaces(): boolean {
@@ -89,7 +104,8 @@ export class ContentReader {
     this.#texts.set(owner, texts);
     const stream = this.streamOf(owner);
     const textOf = (mcid: number): MarkedText => getOrAdd(texts.byId, mcid, emptyText);
-    let baseline: unknown;
+    const pen = new Pen();
+    let previous: Place | undefined;
     stream.forEach((operation) => {
       const { operator, operands, marking } = operation;
       const marked = textOf(marking.mcid);
@@ -105,13 +121,14 @@ export class ContentReader {
         if (marking.isSilent) return;
         if (marking.mcid === UNMARKED) texts.forms.push([operands[0], form]);
         addForm(marked, form, this.#read(form, depth + 1).byId.get(UNMARKED) ?? NO_TEXT);
-      } else if (showsText(operator)) this.#show(marked, operation);
-      else if (operator === 'Td' || operator === 'TD' || operator === 'Tm' || operator === 'T*') {
-        // Some programs place each glyph by itself, so where there are spaces, only a move to another line counts.
-        const isOnLine = operator === 'Tm' ? operands[5] === baseline : operands[1] === 0;
-        if (operator === 'Tm') baseline = operands[5];
-        if (!marking.isSilent && !this.#isInWord && !(isOnLine && this.#hasSpaces)) addGap(marked);
-      } else if (operator === 'BT') baseline = undefined;
+      }
+      if (this.findsGaps)
+        pen.follow(operation, (code, place) => {
+          previous = this.#addGlyph(marked, operation, code, place, previous);
+        });
+      else if (showsText(operator) && !marking.isSilent) marked.text += this.#textOf(operation);
+      if (showsText(operator) && !marking.isSilent)
+        this.#hasWideGaps ||= shownBy(operation).some((item) => typeof item === 'number' && item < -WIDE_GAP);
     });
     const textOfForm = (form: PdfStream): string => this.#texts.get(form)?.byId.get(UNMARKED)?.text ?? '';
     if ([...texts.byId.values()].some(({ text }) => RIGHT_TO_LEFT.test(text)))
@@ -120,31 +137,39 @@ export class ContentReader {
     return texts;
   }
 
-  #show(marked: MarkedText, operation: Operation): void {
-    const { operator, marking, font } = operation;
-    if (marking.isSilent) {
-      const shown = shownBy(operation).map((item) => font?.decode(bytesOf(item) ?? ''));
-      this.#isInWord = /^[-\u00ad\u2010]$/.test(shown.join('')) && marking.actualText !== '-';
-      return;
-    }
-    if (operator === "'" || operator === '"') addGap(marked);
-    for (const item of shownBy(operation)) {
-      if (typeof item === 'number' && item < -LEAST_GAP) {
-        this.#hasWideGaps = true;
-        addGap(marked);
-      }
-      const bytes = bytesOf(item);
-      if (!bytes || !font) continue;
-      const text = font.decode(bytes);
+  #textOf(operation: Operation): string {
+    const text = shownBy(operation).reduce<string>(
+      (sum, item) => sum + (operation.font?.decode(bytesOf(item) ?? '') ?? ''),
+      '',
+    );
+    this.#hasSpaces ||= text.includes(' ');
+    return text;
+  }
+
+  /** Gives the place of the last glyph that counts. */
+  #addGlyph(marked: MarkedText, operation: Operation, code: string, place: Place, previous?: Place): Place | undefined {
+    const { marking, font, text: state } = operation;
+    const text = font?.textOf(code) ?? '';
+    const isGap = !this.#isInWord && (!previous || isApart(previous, place, state.characterSpacing / state.size));
+    if (!marking.isSilent) {
+      if (isGap) addGap(marked);
+      marked.text += text;
       this.#hasSpaces ||= text.includes(' ');
       this.#isInWord = text.endsWith('\u00ad');
-      marked.text += text;
+      return place;
     }
+    this.#isInWord = /^[-\u00ad\u2010]$/.test(text) && marking.actualText !== '-';
+    if (marking.artifact) return previous;
+    // Replacement text has been added already, and a gap before its first glyph is a gap before it.
+    if (isGap && marking !== this.#replaced && marking.actualText)
+      addGap(marked, marked.text.length - marking.actualText.length);
+    this.#replaced = marking;
+    return place;
   }
 }
 
-function addGap({ gaps, text }: MarkedText): void {
-  if (gaps.at(-1) !== text.length) gaps.push(text.length);
+function addGap({ gaps, text }: MarkedText, offset = text.length): void {
+  if ((gaps.at(-1) ?? -1) < offset) gaps.push(offset);
 }
 
 function addWhole(marked: MarkedText, text: string, form?: PdfStream): void {

@@ -2,9 +2,17 @@
 // simple font has the name of the glyph, and a composite font the CID in one of Adobe's collections.
 import { fromBinary, fromUtf8 } from '../../support/bytes.js';
 import { memoised } from '../../support/memoised.js';
+import { textsOfBitmapFont } from './bitmap-fonts.js';
 import { parseCMap, predefinedCMap, valueOfCode, type CMap } from './cmaps.js';
 import { readFace, type Face } from './faces.js';
-import { encodingOfCff, encodingOfType1, namedEncoding, textOfGlyph, type GlyphNames } from './font-tables.js';
+import {
+  encodingOfCff,
+  encodingOfType1,
+  namedEncoding,
+  standardWidthOf,
+  textOfGlyph,
+  type GlyphNames,
+} from './font-tables.js';
 import { PdfDict, PdfStream, type Objects } from './objects.js';
 import { fromUtf16 } from './tokens.js';
 import { widthsOfCidFont, widthsOfSimpleFont } from './widths.js';
@@ -62,6 +70,7 @@ function simpleEncoding(objects: Objects, font: PdfDict): Encoding {
     objects.name(encoding ? encoding.get('BaseEncoding') : font.get('Encoding')) ?? (hasNames ? '' : 'WinAnsiEncoding');
   const isDingbats = objects.name(font.get('BaseFont'))?.endsWith('ZapfDingbats');
   const codePage = CODE_PAGES[base];
+  const bitmaps = objects.name(font.get('Subtype')) === 'Type3' ? textsOfBitmapFont(differences) : undefined;
   let names: GlyphNames | undefined;
   return {
     codeLengthAt: () => 1,
@@ -72,7 +81,7 @@ function simpleEncoding(objects: Objects, font: PdfDict): Encoding {
         return value < 32 ? undefined : new TextDecoder(codePage).decode(fromBinary(code), { stream: true });
       const name =
         differences.get(value) ?? (names ??= base ? namedEncoding(base) : builtInEncoding(objects, font))[value];
-      return name ? textOfGlyph(name, isDingbats) : undefined;
+      return bitmaps?.get(value) ?? (name ? textOfGlyph(name, isDingbats) : undefined);
     },
   };
 }
@@ -131,11 +140,18 @@ export function readFont(objects: Objects, dictionary: PdfDict): Font {
   const textOf = memoised(
     (code: string) => toUnicode?.textOf(valueOfCode(code)) ?? encoding.textOf(code) ?? UNKNOWN_TEXT,
   );
+  const face = readFace(objects, isComposite ? descendantOf(objects, dictionary) : dictionary);
+  const standardWidth = (code: number): number | undefined =>
+    standardWidthOf(
+      objects.name(dictionary.get('BaseFont')) ?? '',
+      face,
+      encoding.textOf(String.fromCharCode(code)) ?? '',
+    );
   let widths: ((glyph: number) => number) | undefined;
   const widthOf = memoised((code: string) => {
     widths ??= isComposite
       ? widthsOfCidFont(objects, descendantOf(objects, dictionary))
-      : widthsOfSimpleFont(objects, dictionary);
+      : widthsOfSimpleFont(objects, dictionary, standardWidth);
     return widths(encoding.cidOf?.(valueOfCode(code)) ?? valueOfCode(code));
   });
   const codesIn = (bytes: string): string[] => {
@@ -145,7 +161,7 @@ export function readFont(objects: Objects, dictionary: PdfDict): Font {
   };
   return {
     dictionary,
-    face: readFace(objects, isComposite ? descendantOf(objects, dictionary) : dictionary),
+    face,
     textOf,
     codesIn,
     widthOf,

@@ -1,5 +1,7 @@
-// Adobe's tables for fonts that do not say what text their codes stand for. They come from pdf.js: see build/pdfjs.js.
+// Adobe's tables for fonts that do not say what text their codes stand for, or how wide they are. They come from pdf.js: see build/pdfjs.js.
+import { memoised } from '../../support/memoised.js';
 import { lazyPackage } from '../../support/platform.js';
+import type { Face } from './faces.js';
 
 const pdfjs = lazyPackage('pdfjs-fonts');
 
@@ -45,4 +47,24 @@ export function encodingOfCff(program: Uint8Array): GlyphNames {
   } catch {
     return {};
   }
+}
+
+/** The standard font that a viewer shows for a font that is not in the file: Arial is Helvetica. ISO 32000, 9.6.2.2. */
+function standardFontFor(name: string, { isBold, isItalic }: Face): string {
+  if (/Courier|Mono/.test(name)) return 'Courier';
+  if (/Symbol|Dingbats/.test(name)) return name.includes('Symbol') ? 'Symbol' : 'ZapfDingbats';
+  if (!name.includes('Times')) return isBold ? 'Helvetica-Bold' : 'Helvetica';
+  return `Times-${(isBold ? 'Bold' : '') + (isItalic ? 'Italic' : '') || 'Roman'}`;
+}
+
+const standardWidths = memoised((font) => {
+  const byName = pdfjs().widths(font) ?? {};
+  if (typeof byName === 'number') return byName;
+  return new Map(Object.entries(byName).map(([name, width]) => [textOfGlyph(name, font === 'ZapfDingbats'), width]));
+});
+
+/** In thousandths of an em, the width of a glyph in a font that lists none, by its text. */
+export function standardWidthOf(name: string, face: Face, text: string): number | undefined {
+  const widths = standardWidths(standardFontFor(name, face));
+  return typeof widths === 'number' ? widths : widths.get(text);
 }

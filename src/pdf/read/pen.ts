@@ -34,6 +34,9 @@ export type GlyphVisitor = (code: string, place: Place) => void;
 /** In ems. TeX's thin space is a sixth, and its corrections after italics and its kerns are nearly always less. */
 export const LEAST_SPACE = 0.15;
 
+/** In ems. A raised or lowered letter stays in its line. */
+export const MOST_RISE = 0.62;
+
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 const FILL_AND_STROKE = 2;
 /** In quarter turns. The text that is recognised in a scan is a few degrees askew. */
@@ -64,6 +67,13 @@ export function turned(x: number, y: number, turns: number): Pick<Place, 'along'
   const cosine = COSINES[turns] ?? 1;
   const sine = COSINES[(turns + 3) % 4] ?? 0;
   return { along: x * cosine + y * sine, across: y * cosine - x * sine };
+}
+
+/** Whether the eye sees a gap between two glyphs, beyond the `spacing` in ems that all the letters there have. */
+export function isApart(a: Place, b: Place, spacing: number): boolean {
+  const em = Math.max(a.em, b.em);
+  const gap = Math.max(b.along - a.along - a.width, a.along - b.along - b.width);
+  return Math.abs(a.across - b.across) > MOST_RISE * em || gap > (LEAST_SPACE + (spacing > 0 ? spacing : 0)) * em;
 }
 
 export class Pen {

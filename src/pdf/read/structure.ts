@@ -162,8 +162,11 @@ export async function readStructure(
 ): Promise<{ readonly root: Tag; readonly damage?: string }> {
   const objects = await Objects.load(bytes);
   const tree = readStructureTree(objects, () => new BibtagError('input', ifUntagged));
-  const content = new ContentReader(objects);
+  const content = new ContentReader(objects, false);
   const tags = withText(tree, content);
   // Only the first reading shows whether the file draws spaces.
-  return { root: content.gapsAreSpaces ? withText(tree, content, true) : tags, damage: objects.damage };
+  return {
+    root: content.gapsAreSpaces ? withText(tree, new ContentReader(objects), true) : tags,
+    damage: objects.damage,
+  };
 }

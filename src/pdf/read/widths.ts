@@ -1,11 +1,17 @@
 // The widths of a font's glyphs, in ems: ISO 32000, 9.6.2 and 9.7.4.3.
 import { PdfArray, type Objects, type PdfDict } from './objects.js';
 
-/** Widths in thousandths of an em. The fourteen standard fonts need not list their widths. */
+/** In thousandths of an em. */
 const USUAL_WIDTH = 500;
 
-export function widthsOfSimpleFont(objects: Objects, font: PdfDict): (code: number) => number {
+/** The fourteen standard fonts need not list their widths. */
+export function widthsOfSimpleFont(
+  objects: Objects,
+  font: PdfDict,
+  standardWidth: (code: number) => number | undefined,
+): (code: number) => number {
   const widths = objects.list(font, 'Widths');
+  if (widths.length === 0) return (code) => (standardWidth(code) ?? USUAL_WIDTH) / 1000;
   const first = objects.number(font.get('FirstChar')) ?? 0;
   const scale = objects.number(objects.list(font, 'FontMatrix')[0]) ?? 0.001;
   return (code) => (objects.number(widths[code - first]) ?? USUAL_WIDTH) * scale;

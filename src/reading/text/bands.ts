@@ -1,4 +1,5 @@
 // Text that stands at one height, and the measures that the rules of geometry share.
+import { MOST_RISE } from '../../pdf/read/pen.js';
 
 export interface Box {
   readonly left: number;
@@ -7,14 +8,12 @@ export interface Box {
   readonly size: number;
 }
 
-/** In ems of the smaller text, so that a superscript is on its line, and a large watermark gathers no lines. */
-const MOST_RISE = 0.62;
-
 /** From top to bottom, the boxes that stand at one height, each from left to right. */
 export function bandsOf<Item extends Box>(boxes: readonly Item[]): Item[][] {
   const bands: Item[][] = [];
   let widest: Item | undefined;
   for (const box of boxes.toSorted((a, b) => a.baseline - b.baseline)) {
+    // The smaller text counts, so that a large watermark gathers no lines.
     if (widest && box.baseline - widest.baseline <= MOST_RISE * Math.min(box.size, widest.size)) {
       bands.at(-1)?.push(box);
       if (widthOf(box) > widthOf(widest)) widest = box;

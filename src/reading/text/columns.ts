@@ -15,7 +15,9 @@ interface Stretch {
 
 /** In ems. */
 const LEAST = { columnWidth: 8, gutter: 0.5, sectionGap: 1.8 };
+const MOST_INDENT = 6;
 const LEAST_LINES = 3;
+const MANY_LINES = 6;
 /** A column is about as wide as the next, and a table's first cell is narrower. */
 const LEAST_WIDTH_RATIO = 0.7;
 const EDGES_TRIED = 6;
@@ -27,10 +29,18 @@ function edgesOf(pieces: readonly Piece[], em: number): number[] {
   const inner = pieces.filter(
     (piece) => piece.left > margin + LEAST.columnWidth * em && widthOf(piece) > LEAST.columnWidth * em,
   );
-  return [...groupBy(inner, ({ left }) => Math.floor(left))]
+  const edges = [...groupBy(inner, ({ left }) => Math.floor(left))]
     .sort(([a, some], [b, others]) => others.length - some.length || a - b)
     .slice(0, EDGES_TRIED)
     .map(([edge]) => edge - 1);
+  // The heading of a list starts before the labels and the indented lines under it.
+  const before = (edge: number): number =>
+    pieces.reduce(
+      (least, { left, right }) =>
+        right > edge && left > edge - MOST_INDENT * em ? Math.min(least, Math.floor(left) - 1) : least,
+      edge,
+    );
+  return [...new Set([...edges, ...edges.map(before)])];
 }
 
 const reaches = ({ left, right }: Piece, edge: number, em: number): boolean =>
@@ -51,9 +61,17 @@ function isTaggedAsRows(bands: readonly Band[], isLeft: (piece: Piece) => boolea
   return shared.length * 2 > pairs.length && new Set(shared).size > 1;
 }
 
+/** A narrow column at the side has lines of its own, close together and out of step with the text. */
+function isSidebar(bands: readonly Band[], isLeft: (piece: Piece) => boolean, em: number): boolean {
+  const isLevel = (band: Band): boolean =>
+    band.some((piece) => !isLeft(piece) && Math.abs(piece.baseline - baselineOf(band)) < 1);
+  const steps = bands.slice(1).map((band, at) => baselineOf(band) - baselineOf(bands[at]));
+  return bands.filter(isLevel).length * 2 < bands.length && quantile(steps, 0.6) < 1.5 * em;
+}
+
 function sidesOf(bands: readonly Band[], edge: number, em: number, leastLines: number): Stretch['sides'] {
   const pieces = bands.flat();
-  const wide = pieces.filter((piece) => widthOf(piece) > LEAST.columnWidth * em);
+  const wide = pieces.filter((piece) => widthOf(piece) > LEAST.columnWidth * em && /\p{L}/u.test(piece.text));
   const wideLeft = wide.filter(({ left }) => left < edge);
   const wideRight = wide.filter(({ left }) => left >= edge);
   if (wideLeft.length < leastLines || wideRight.length === 0) return undefined;
@@ -64,14 +82,23 @@ function sidesOf(bands: readonly Band[], edge: number, em: number, leastLines: n
   const isLeft = ({ left }: Piece): boolean => left < cut;
   if (isTaggedAsRows(bands, isLeft)) return undefined;
 
+  const [left, right] = [pieces.filter(isLeft), pieces.filter((piece) => !isLeft(piece))];
   const onLeft = bands.filter((band) => band.some(isLeft));
-  const isAsWide = quantile(wideLeft.map(widthOf), 0.9) > LEAST_WIDTH_RATIO * quantile(wideRight.map(widthOf), 0.9);
-  const isLevel = (band: Band): boolean =>
-    band.some((piece) => !isLeft(piece) && Math.abs(piece.baseline - baselineOf(band)) < 1);
-  const steps = onLeft.slice(1).map((band, at) => baselineOf(band) - baselineOf(onLeft[at]));
-  // A narrow column at the side has lines of its own, close together and out of step with the text.
-  const isSidebar = onLeft.filter(isLevel).length * 2 < onLeft.length && quantile(steps, 0.6) < 1.5 * em;
-  return isAsWide || isSidebar ? [pieces.filter(isLeft), pieces.filter((piece) => !isLeft(piece))] : undefined;
+  const width = quantile(wideLeft.map(widthOf), 0.9);
+  const isFilled = wideLeft.filter((piece) => widthOf(piece) > LEAST_WIDTH_RATIO * width).length * 2 >= onLeft.length;
+  const isAsWide = width > LEAST_WIDTH_RATIO * quantile(wideRight.map(widthOf), 0.9);
+  // Nearly every program paints one column after the other, but a table row by row, and a line with a gap in one go.
+  const painted = wide.toSorted((a, b) => a.order - b.order).map(isLeft);
+  const changes = painted.filter((side, at) => at > 0 && side !== painted[at - 1]).length;
+  const isLong = isFilled && wideLeft.length >= MANY_LINES;
+
+  let areColumns: boolean;
+  if (!isAsWide) areColumns = changes <= 2 && isSidebar(onLeft, isLeft, em);
+  else if (changes > 2) areColumns = isLong && wideRight.length >= MANY_LINES;
+  else if (wideRight.length >= leastLines) areColumns = changes === 1 || isLong;
+  // The last column may have only a line or two, at its top.
+  else areColumns = isLong && bands.findIndex((band) => !band.every(isLeft)) < LEAST_LINES;
+  return areColumns ? [left, right] : undefined;
 }
 
 /**

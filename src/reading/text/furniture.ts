@@ -4,7 +4,7 @@
 // pages. A height at which most lines recur is a place for running heads, and then the others there are such too. So a heading
 // survives a running head that says the same, since it stands elsewhere or is larger.
 import { groupBy } from '../../support/group-by.js';
-import { bandsOf, baselineOf, commonest } from './bands.js';
+import { bandsOf, baselineOf, commonest, quantile } from './bands.js';
 import { lineNumbersIn } from './line-numbers.js';
 import type { Piece } from './pieces.js';
 
@@ -20,8 +20,8 @@ interface Edge {
   readonly text: string;
   readonly baseline: number;
   readonly size: number;
-  /** From the next line's baseline, in ems. */
-  readonly distance: number;
+  /** It is further from the next line than those of the text are from each other. */
+  readonly isApart: boolean;
   /** For each number that may be the page's, by how much it is ahead of the count of pages. */
   readonly offsets: readonly number[];
   /** The same for a number that stands by itself. */
@@ -35,6 +35,9 @@ const MOST_LINES = 4;
 const MARGIN = 0.25;
 /** In ems of the document's text. */
 const LEAST = { distance: 1.6, loneGap: 2, heading: 1.25, watermark: 2.5 };
+/** Text that is set double has lines up to so many ems apart, and a running line is further away by this factor. */
+const MOST_LEADING = 2.4;
+const LEAST_LEADINGS = 1.15;
 const PAGE_NUMBER =
   /^(?:[-–—[(|] ?|\p{L}{1,8}\.? )?(\d{1,5}|[ivxl]{1,7})(?: ?[-–—\])|]| ?(?:\/|\p{L}{1,4}) ?\d{1,5})?$/iu;
 const ROMAN: Readonly<Record<string, number | undefined>> = { i: 1, v: 5, x: 10, l: 50 };
@@ -46,7 +49,7 @@ function valueOf(numeral: string): number {
   );
 }
 
-function edgeOf(page: number, pieces: readonly Piece[], next: readonly Piece[] | undefined, em: number): Edge {
+function edgeOf(page: number, pieces: readonly Piece[], isApart: boolean, em: number): Edge {
   const text = pieces.map((piece) => piece.text).join(' ');
   const baseline = baselineOf(pieces);
   const isLone = (piece: Piece, at: number): boolean =>
@@ -68,7 +71,7 @@ function edgeOf(page: number, pieces: readonly Piece[], next: readonly Piece[] |
         ({ size }) => size,
         (piece) => piece.text.length,
       ) ?? 0,
-    distance: next ? Math.abs(baselineOf(next) - baseline) / em : Infinity,
+    isApart,
     offsets: numbers.flatMap((number) => (number ? [valueOf(number) - page] : [])),
     loneOffset: lone ? valueOf(lone) - page : undefined,
   };
@@ -86,12 +89,11 @@ function saysTheSame(a: Edge, b: Edge): boolean {
 }
 
 function recurs(edge: Edge, nearby: readonly Edge[]): boolean {
-  const isApart = edge.distance > LEAST.distance;
   return nearby.some(
     (other) =>
       other.page !== edge.page &&
       isLevel(edge, other) &&
-      (saysTheSame(edge, other) || (isApart && edge.offsets.some((offset) => other.offsets.includes(offset)))),
+      (saysTheSame(edge, other) || (edge.isApart && edge.offsets.some((offset) => other.offsets.includes(offset)))),
   );
 }
 
@@ -105,10 +107,9 @@ function runningLines(edges: readonly (readonly Edge[])[], em: number, isOutermo
   const heights = groupBy(all, ({ baseline }) => Math.round(baseline));
   const recurringAt = new Map([...heights].map(([height, own]) => [height, own.filter((edge) => recurring.has(edge))]));
   return all.filter((edge) => {
-    const { pieces, text, distance, loneOffset, page } = edge;
-    if (isOutermost && pieces.every(({ artifact }) => artifact) && distance > LEAST.distance && !isHeading(edge))
-      return true;
-    if (loneOffset !== undefined && distance > LEAST.distance) {
+    const { pieces, text, isApart, loneOffset, page } = edge;
+    if (isOutermost && pieces.every(({ artifact }) => artifact) && isApart && !isHeading(edge)) return true;
+    if (loneOffset !== undefined && isApart) {
       if (
         isOutermost &&
         pieces.length === 1 &&
@@ -124,9 +125,10 @@ function runningLines(edges: readonly (readonly Edge[])[], em: number, isOutermo
       [-1, 0, 1].reduce((sum, step) => sum + (map.get(height + step)?.length ?? 0), 0);
     const count = sumOver(recurringAt);
     if (count * 2 < sumOver(heights) || (isHeading(edge) && count * 2 <= edges.length)) return false;
-    if (recurring.has(edge)) return true;
+    // Two pages may end in the same words by chance, such as a date of access.
+    if (recurring.has(edge)) return isApart || (count > 2 && count * 3 > edges.length);
     const peers = [-1, 0, 1].flatMap((step) => recurringAt.get(height + step)?.slice(0, NEARBY) ?? []);
-    return distance > LEAST.distance && !isHeading(edge) && peers.some((other) => isLevel(edge, other));
+    return isApart && !isHeading(edge) && peers.some((other) => isLevel(edge, other));
   });
 }
 
@@ -138,6 +140,10 @@ function remove(pages: readonly Page[], pieces: readonly Piece[]): void {
 /** Peels the lines off one by one, for as long as the one outside has been a running line. */
 function removeRunningLines(pages: readonly Page[], em: number): void {
   const bands = pages.map(({ pieces }) => bandsOf(pieces));
+  const steps = bands.flatMap((own) => own.slice(1).map((band, at) => baselineOf(band) - baselineOf(own[at])));
+  const gap = Math.max(LEAST.distance * em, LEAST_LEADINGS * Math.min(quantile(steps, 0.4) || 0, MOST_LEADING * em));
+  const areApart = (a: readonly Piece[], b: readonly Piece[] | undefined): boolean =>
+    !b || Math.abs(baselineOf(a) - baselineOf(b)) > gap;
   const found = new Set<readonly Piece[] | undefined>([undefined]);
   for (let depth = 0; depth < MOST_LINES; depth++) {
     const edges = pages.map(({ height }, page) => {
@@ -145,8 +151,12 @@ function removeRunningLines(pages: readonly Page[], em: number): void {
       const [top, foot] = [own.findIndex((band) => !found.has(band)), own.findLastIndex((band) => !found.has(band))];
       const [first, last] = [own[top], own[foot]];
       return [
-        ...(first && baselineOf(first) < MARGIN * height ? [edgeOf(page, first, own[top + 1], em)] : []),
-        ...(last && baselineOf(last) > (1 - MARGIN) * height ? [edgeOf(page, last, own[foot - 1], em)] : []),
+        ...(first && baselineOf(first) < MARGIN * height
+          ? [edgeOf(page, first, areApart(first, own[top + 1]), em)]
+          : []),
+        ...(last && baselineOf(last) > (1 - MARGIN) * height
+          ? [edgeOf(page, last, areApart(last, own[foot - 1]), em)]
+          : []),
       ];
     });
     // Further in, only what recurs counts: a lone number there may be the end of a reference.

@@ -30,11 +30,14 @@ export function lineNumbersIn(pieces: readonly Piece[], em: number): Piece[] {
     /^\d{1,5}$/.test(text) && block?.role !== 'item' && block?.role !== 'entry' && block?.role !== 'cell';
   const numbers = pieces.filter(isNumber).sort((a, b) => a.left - b.left);
   if (numbers.length < 2) return [];
-  const lineOf = new Map(bandsOf(pieces).flatMap((band, line) => band.map((piece) => [piece, line] as const)));
+  const bands = bandsOf(pieces);
+  const lineOf = new Map(bands.flatMap((band, line) => band.map((piece) => [piece, line] as const)));
+  // Labels count every line too, if each reference takes only one.
+  const endsSentence = (number: Piece): boolean => bands[lineOf.get(number) ?? 0]?.at(-1)?.text.endsWith('.') ?? false;
   let start = -Infinity;
   const strips = groupBy(numbers, ({ left }) => (left - start > STRIP * em ? (start = left) : start));
   return [...strips.values()]
     .map((strip) => strip.sort((a, b) => a.baseline - b.baseline))
-    .filter((strip) => countsLines(strip, lineOf, em))
+    .filter((strip) => countsLines(strip, lineOf, em) && !(strip.length >= LEAST_LINES && strip.every(endsSentence)))
     .flat();
 }

@@ -11,7 +11,7 @@ export interface TaggedBlock {
 
 /** Lengths are in points, as on an upright page. */
 export interface Line {
-  /** With one space wherever the eye sees one, and none at its ends. A hyphen at its end is kept. */
+  /** With one space wherever the eye sees one, and none at its ends. A hyphen at its end is kept, and is soft if the file says so. */
   readonly text: string;
   readonly italics: readonly Range[];
   /** From 1. */

@@ -86,6 +86,9 @@ export async function readLines(bytes: Uint8Array, report: Report): Promise<Docu
     throw damagedError(objects.damage ?? 'it has no pages');
   if (lines.length === 0) throw new BibtagError('input', `the PDF has no text; if it is a scan, ${OCR}`);
   checkIsLegible(lines, report);
+  const blank = pages.length - new Set(lines.map(({ page }) => page)).size;
+  if (blank * 2 > pages.length)
+    report.warn({}, `${blank} of the ${pages.length} pages have no text; if the PDF is a scan, ${OCR}`);
   if (objects.damage) report.warn({}, `${describeDamage(objects.damage)}, so references may be missing`);
   const lang = objects.text(objects.catalog, 'Lang')?.trim();
   return lang && /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i.test(lang) ? { lines, lang } : { lines };

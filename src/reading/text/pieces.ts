@@ -1,6 +1,7 @@
 // A run of glyphs as text. Only pieces are kept of a page, since its glyphs take a hundred times the room.
 import { RIGHT_TO_LEFT, runsRightToLeft } from '../../model/text/direction.js';
-import type { Glyph } from '../../pdf/read/glyphs.js';
+import { UNKNOWN_TEXT } from '../../pdf/read/encodings.js';
+import { tooMuchTextError, type Glyph } from '../../pdf/read/glyphs.js';
 import { fromVisualOrder } from '../../pdf/read/logical-order.js';
 import { LEAST_SPACE } from '../../pdf/read/pen.js';
 import { withAccentsJoined } from './accents.js';
@@ -27,6 +28,7 @@ interface Character {
 
 const SPACE: Character = { text: ' ' };
 const BRACKETS = '()[]';
+const LONGEST_REORDERED = 20_000;
 
 /** Letters in place of ligatures and of the joined forms of Arabic, and nothing that cannot be seen. */
 function plain(text: string): string {
@@ -34,6 +36,7 @@ function plain(text: string): string {
   return text
     .replace(/^-\u00ad\u2010$/, '-')
     .replace(/\s+/g, ' ')
+    .replace(/[\ufffe\uffff]/g, UNKNOWN_TEXT)
     .replace(/[\p{Cc}\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]/gu, '')
     .replace(/[\ufb00-\ufdff\ufe70-\ufefc]/g, (form) => form.normalize('NFKC'))
     .normalize('NFC');
@@ -58,17 +61,18 @@ export function pieceOf(run: Run, blockOf: (glyph: Glyph) => TaggedBlock | undef
   const letters = withAccentsJoined(run.letters);
   const spaces = spacesIn(letters);
   let characters: Character[] = [];
-  let hasRightToLeft = false;
   letters.forEach((letter, at) => {
     // Some fonts give their only hyphen as a soft one, so only at the end of a line may it be that.
     const isHard = letter.text === '\u00ad' && at < letters.length - 1;
     letter.text = isHard ? (letter.glyph.right > letter.glyph.left ? '-' : '') : plain(letter.text);
-    hasRightToLeft ||= letter.text > '\u058f' && RIGHT_TO_LEFT.test(letter.text);
     if (spaces[at] && characters.length > 0 && characters.at(-1) !== SPACE) characters.push(SPACE);
     if (letter.text) characters.push(letter);
   });
   if (characters.at(-1) === SPACE) characters.pop();
-  if (hasRightToLeft as boolean) characters = withBracketsMended(fromVisualOrder(characters));
+  if (characters.some(({ text }) => text > '\u058f' && RIGHT_TO_LEFT.test(text))) {
+    if (characters.length > LONGEST_REORDERED) throw tooMuchTextError();
+    characters = withBracketsMended(fromVisualOrder(characters));
+  }
 
   const italics: Range[] = [];
   let length = 0;
@@ -105,11 +109,11 @@ export function lineOf(band: readonly Piece[], page: number, column: number): Li
     const previous = pieces[at - 1];
     const gap = previous ? Math.max(piece.left - previous.right, previous.left - piece.right) : 0;
     const isApart = gap > LEAST_SPACE * piece.size || gap < -piece.size;
-    if (previous) text = text.replace(/\u00ad$/, '-') + (isApart ? ' ' : '');
+    if (isApart) text += ' ';
     afterFirstWord ??= isApart ? piece.left : piece.afterFirstWord;
     for (const { start, end } of piece.italics)
       addRange(italics, text.length + start, text.length + end, isApart && start === 0);
-    text += piece.text;
+    text += at < pieces.length - 1 ? piece.text.replace(/\u00ad$/, '-') : piece.text;
   });
   const mostOf = <Value>(valueOf: (piece: Piece) => Value): Value | undefined =>
     commonest(pieces, valueOf, (piece) => piece.text.length);

@@ -1,5 +1,6 @@
 // Gathers a page's glyphs into runs: stretches of a line with no gap as wide as that between two columns.
 import type { Glyph } from '../../pdf/read/glyphs.js';
+import { LEAST_SPACE, MOST_RISE } from '../../pdf/read/pen.js';
 import { bandsOf, commonest, type Box } from './bands.js';
 
 /** A glyph that leaves a mark. A drawn space is only noted, since rows of them may fill any gap. */
@@ -17,10 +18,10 @@ export interface Run extends Box {
 }
 
 /** In ems. LaTeX parts columns of 12-point type by 10 points. TeX moves back by a whole letter to put an accent under it. */
-const MOST = { gap: 0.7, stepBack: 1.1, rise: 0.6 };
+const MOST = { gap: 0.7, stepBack: 1.1 };
 /** Text of more than so many times the size of its neighbour is no part of it. */
 const SIZE_RATIO = 2.2;
-/** Two runs of so many letters are not joined, lest a line that is too long for its column joins one in the next. */
+const NEAR_IN_ORDER = 3;
 const LONG_RUN = 15;
 
 const isAlike = (a: Box, b: Box): boolean => a.size < b.size * SIZE_RATIO && b.size < a.size * SIZE_RATIO;
@@ -29,7 +30,7 @@ export const isAccent = (text: string): boolean => text > '\u005d' && /^[\p{M}\p
 function follows(previous: Glyph, glyph: Glyph): boolean {
   const em = Math.max(previous.size, glyph.size);
   const gap = glyph.left - previous.right;
-  if (gap > MOST.gap * em || Math.abs(glyph.baseline - previous.baseline) > MOST.rise * em) return false;
+  if (gap > MOST.gap * em || Math.abs(glyph.baseline - previous.baseline) > MOST_RISE * em) return false;
   if (!isAlike(previous, glyph)) return false;
   if (glyph.left > previous.left + 0.1 * (previous.right - previous.left)) return true;
   if (isAccent(glyph.text) || isAccent(previous.text)) return gap > -MOST.stepBack * em;
@@ -88,11 +89,17 @@ function merged(runs: readonly Run[]): readonly Run[] {
   ];
 }
 
+/** Runs that are painted far apart in time may be of two columns, of which the left has a line that is too long. */
 function touches(run: Run, reaching: Run): boolean {
   const em = Math.max(run.size, reaching.size);
-  const isRepeated = Math.abs(run.left - reaching.left) < em;
-  const areLong = Math.min(run.letters.length, reaching.letters.length) > LONG_RUN;
-  return isAlike(run, reaching) && (isRepeated || run.left - reaching.right < (areLong ? -em : MOST.gap * em));
+  const gap = run.left - reaching.right;
+  if (!isAlike(run, reaching) || gap > MOST.gap * em) return false;
+  if (Math.abs(run.order - reaching.order) <= NEAR_IN_ORDER || run.right < reaching.right + LEAST_SPACE * em)
+    return true;
+  const isRepeated = run.left - reaching.left < em;
+  const isRestOfWord =
+    Math.abs(gap) < LEAST_SPACE * em && Math.min(run.letters.length, reaching.letters.length) < LONG_RUN;
+  return run.size === reaching.size && (isRepeated || isRestOfWord);
 }
 
 export function runsOf(glyphs: readonly Glyph[]): Run[] {
