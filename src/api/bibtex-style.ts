@@ -40,7 +40,7 @@ const PACKAGES: readonly (readonly [styles: RegExp, name: string])[] = [
   [/^(?:jurabib|jureco|jurunsrt|jox)$/, 'jurabib'],
 ];
 
-const nameOf = (path: string): string => path.replace(/^.*[/\\]|\.bst$/g, '');
+const nameOf = (path: string): string => path.replace(/^.*[/\\]|\.bst$/gi, '');
 
 /** Where no package says how works are cited, the style's name may. */
 export function withModeOfStyle(conventions: Conventions, style: string): Conventions {

@@ -12,7 +12,7 @@ export interface JobFile extends FoundFile {
 const BY_NAME: readonly (readonly [RegExp, FileKind])[] = [
   [/\.pdf$/i, 'pdf'],
   [/\.csl$/i, 'csl'],
-  [/\.bst$/, 'bst'],
+  [/\.bst$/i, 'bst'],
   [/\.(?:md|markdown|qmd|rmd)$/i, 'markdown'],
   [/\.(?:tex|ltx)$/i, 'latex'],
   [/\.(?:aux|bcf)$/i, 'citations'],

@@ -6,7 +6,7 @@ import { decode } from '../formats/decode.js';
 import { checkStyle, type CslStyle } from '../processors/csl/style.js';
 import { BibtagError } from '../support/diagnostics.js';
 import type { FileFinder, FoundFile } from '../support/resolver.js';
-import { kindOf } from './files.js';
+import { kindOf, kindOfName } from './files.js';
 
 export const isStylePath = (style: string): boolean => /[/\\]|\.(?:[cm]?js|csl|xml)$/i.test(style);
 
@@ -52,7 +52,7 @@ async function loadBst(
   finder: FileFinder,
   beside: readonly string[],
 ): Promise<StyleOptions | undefined> {
-  const name = path.endsWith('.bst') ? path : `${path}.bst`;
+  const name = kindOfName(path) === 'bst' ? path : `${path}.bst`;
   const texFiles = finder.texFiles([path, ...beside]);
   const file = finder.file(name) ?? (/[/\\]/.test(name) ? undefined : texFiles(name));
   if (!file) return undefined;

@@ -97,6 +97,13 @@ test('a thebibliography without a .bib file gains fields, and keeps its fonts', 
   expect(toHtml(toDocument(bbl).document)).toMatch(/<(?:em|i)>.*Journal of Wetland Ecology/);
 });
 
+test('an item that starts with words of no field keeps its later fields', () => {
+  const bbl = String.raw`\begin{thebibliography}{}\makeatletter\def\@biblabel#1{}
+\bibitem[Anon(2004)]{a} Anonymous work. \bibinfo{title}{Newts of Wales}.
+\end{thebibliography}`;
+  expect(toHtml(toDocument(bbl).document)).toContain('<span class="bib-title">Newts of Wales</span>');
+});
+
 test('extract points to parse if a PDF has nothing for it', () => expect(extract(THESIS)).rejects.toThrow(/parse/));
 
 describe('bibtag parse', () => {

@@ -91,7 +91,7 @@ function spelledOut(nodes: readonly Inline[], words = wordsIn(nodes, ({ kind }) 
   });
 }
 
-/** An item with neither a label nor fields is looked up by its first words. */
+/** An item that starts with neither a label nor a field is looked up by its first words. */
 function withLead(pieces: readonly Piece[]): Pick<PrintedEntry, 'label' | 'pieces'> {
   const nodes = toInlines(pieces);
   const [lead, rest] = splitAt(nodes, LEAD.exec(printedText(nodes))?.[0].length ?? 0);
@@ -118,8 +118,10 @@ export function itemPrinter(entries: readonly Entry[], lexicon: Lexicon, { isUnl
     }
     const label = isUnlabelled ? [] : labelOf(entry, place.number, nodesOf);
     const startsWithField = (markup.fields[0]?.start ?? Infinity) < 3 || /^[—–]/.test(plainText(body));
+    const needsLead = label.length === 0 && !startsWithField;
+    if (needsLead) tagFields(pieces, 0, entry, list.strings.locale.tag);
     return {
-      ...(label.length > 0 || startsWithField ? { label: finished(label), pieces } : withLead(pieces)),
+      ...(needsLead ? withLead(pieces) : { label: finished(label), pieces }),
       hasYearInLabel: true,
       transformed: TITLE_FIELDS,
       steering: [

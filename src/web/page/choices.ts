@@ -12,7 +12,7 @@ const valueOf = (id: string): string | undefined => select(id).value || undefine
 const isTicked = (id: string): boolean => byId(id, HTMLInputElement).checked;
 
 /** A `.bst` style has none of biblatex's options. */
-const takesOptions = (): boolean => !select('style').value.endsWith('.bst');
+const takesOptions = (): boolean => !/\.bst$/i.test(select('style').value);
 
 function offerOptions(): void {
   for (const id of ['initials', 'undashed', 'no-links']) byId(id, HTMLInputElement).disabled = !takesOptions();

@@ -3,7 +3,7 @@ import { BibtagError, quoted, Report } from '../../../support/diagnostics.js';
 import { LIMITS } from '../../../support/limits.js';
 import { BUILT_INS } from './built-ins.js';
 import type { Callable, Command, Instruction, Procedure, Program, Variable } from './program.js';
-import { Traced } from './traced.js';
+import { Traced, withoutFillers } from './traced.js';
 
 const SPACE = /(?:[ \t\n\f]+|%.*)*/y;
 const NAME = /[^\s"#%'(),{}]+/y;
@@ -87,7 +87,7 @@ class Parser {
   }
 
   #note(message: string, line = this.#line): void {
-    this.#report.error({ position: { file: this.file, line } }, message);
+    this.#report.error({ position: { file: this.file, line } }, withoutFillers(message));
     if (++this.#faults > MOST_FAULTS) throw this.#refusal(message);
   }
 

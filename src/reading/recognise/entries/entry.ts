@@ -88,12 +88,14 @@ function restOf(text: string, taken: readonly Range[], lexicon: Lexicon): string
 
 /** `above` is the entry of the reference before, for whose names a dash may stand. The entry has no key yet. */
 export function entryOf(
-  text: string,
+  printed: string,
   fields: readonly ParsedField[],
   position: Position,
   lexicon: Lexicon,
   above?: Entry,
 ): Entry[] {
+  // A space that does not break belongs to the printed lines, and not to a value.
+  const text = printed.replace(/\s/g, ' ');
   // A value that is not understood goes into the note, so the builder's advice to its author is not needed.
   return new EntryBuilder('', position, new Report()).build((entry) => {
     const taken: Range[] = [];

@@ -90,6 +90,8 @@ describe('an entry', () => {
     ['title‹Reeds›. Pondweb. Retrieved from url‹https://example.org›', 'Pondweb'],
   ])('has no note for what leads in to a field of %s', (marked, note) => expect(made(marked).values.note).toBe(note));
 
+  test('has plain spaces', () => expect(made('title‹Tall\u00a0reeds›').values.title).toBe('Tall reeds'));
+
   test('keeps a date that is not understood', () =>
     expect(made('title‹Reeds›. url‹https://example.org/r› [Zugriff am urldate‹05/06/2023›]').values).toMatchObject({
       entrytype: 'online',
