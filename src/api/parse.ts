@@ -1,7 +1,6 @@
 // Reads references from their printed text.
 import { sourceOf } from '../formats/bib/write-fields.js';
 import { writeBib } from '../formats/bib/write.js';
-import { assignKeys } from '../formats/keys.js';
 import { toSource, type Source } from '../formats/read.js';
 import { FORMAT_NAMES, formatOf } from '../formats/recognise.js';
 import type { Entry } from '../model/bib/entry.js';
@@ -14,7 +13,7 @@ import { whenLoaded } from '../support/loading.js';
 import { checkOptions } from './check-options.js';
 import { ENTRY_FORMATS, exportEntries, type EntryFormat } from './entry-formats.js';
 import {
-  checkCoverage,
+  allEntriesOf,
   entriesOfLists,
   holdingsOf,
   isDocument,
@@ -118,8 +117,7 @@ async function parseLoaded(
   if (!lines) checkIsNoData(source);
   const holdings = holdingsOf(source, encoding, report, lines);
   if (holdings.entries.length > 0 && format !== 'spans') {
-    checkCoverage(holdings, name, report);
-    const entries = assignKeys(holdings.entries, report, new Set(holdings.entries));
+    const entries = allEntriesOf(holdings, name, report);
     return { text: written(entries, format, report), references: [], diagnostics: report.diagnostics };
   }
   const printed = holdings.printed();

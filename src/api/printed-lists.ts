@@ -7,6 +7,7 @@ import type { Database, Entry } from '../model/bib/entry.js';
 import { languageTag } from '../model/text/languages.js';
 import { asPrinted, withParsedFields } from '../reading/recognise/entries/as-printed.js';
 import { entryOf } from '../reading/recognise/entries/entry.js';
+import { referencesWithoutData } from '../reading/recognise/entries/without-data.js';
 import { parseReferences } from '../reading/recognise/parser/index.js';
 import type { ParsedReference } from '../reading/recognise/parser/parsed.js';
 import type { FoundList, FoundReference } from '../reading/segment/found.js';
@@ -149,14 +150,27 @@ export function holdingsOf(
   return { entries, printed: () => ({ lists: listsInParagraphs(paragraphs()), lang }) };
 }
 
-/** The data in a Word file may be that of only some works, if the author has typed the others. */
-export function checkCoverage({ entries, printed }: Holdings, file: string | undefined, report: Report): void {
-  const count = printed().lists.reduce((sum, { references }) => sum + references.length, 0);
-  if (count > entries.length)
-    report.warn(
-      { position: { file } },
-      `the list has ${count} references, but the file holds the data of only ${entries.length}, and the others are left out; to have all, parse its PDF`,
-    );
+/** The entries that a Word file holds, and after them, parsed ones for the references that it has no data of. */
+export function allEntriesOf({ entries, printed }: Holdings, file: string | undefined, report: Report): Entry[] {
+  const { lists: found, lang } = printed();
+  const typed = referencesWithoutData(
+    found.flatMap(({ references }) => references),
+    entries,
+  );
+  const lists = typed.length > 0 ? parseLists([{ references: typed }]) : [];
+  const outcome =
+    lists.length > 0
+      ? 'their fields are read from the printed text, and may be wrong'
+      : 'they are left out, since they do not look like references';
+  const names = `${typed.slice(0, 3).map(nameOf).join(', ')}${typed.length > 3 ? ` and ${typed.length - 3} more` : ''}`;
+  if (typed.length > 0) report.warn({ position: { file } }, `the file has no data for ${names}; ${outcome}`);
+  reportDoubts(lists, file, report);
+  // Without their own keys, the parsed entries get some that the others do not have.
+  const parsed = entriesOfLists(lists, file, lang)
+    .flat()
+    .map((entry) => ({ ...entry, key: '' }));
+  const all = [...entries, ...parsed];
+  return assignKeys(all, report, new Set(all));
 }
 
 export interface PrintedReading {
@@ -178,10 +192,7 @@ export function readPrinted(
 ): Database[] | undefined {
   const { name } = source;
   const holdings = holdingsOf(source, encoding, report);
-  if (holdings.entries.length > 0) {
-    checkCoverage(holdings, name, report);
-    return [{ entries: holdings.entries, prepared: false }];
-  }
+  if (holdings.entries.length > 0) return [{ entries: allEntriesOf(holdings, name, report), prepared: false }];
   const { lists: found, lang } = holdings.printed();
   const lists = parseLists(found);
   if (lists.length === 0) {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { extract, openJob, parse, render, toDocument, toHtml, toText } from '../../src/index.js';
 import { foreignPdf } from '../support/foreign.js';
 import { folderWith, messages, run, SAMPLE, tagged, tagsOf, textOf } from '../support/index.js';
+import { docx, field, paragraph, run as wordRun } from '../support/word.js';
 
 const REFERENCES = [
   'Ash, B., & Birch, C. (2019). On the growth of reeds. Journal of Wetland Ecology, 12(3), 45-67.',
@@ -102,6 +103,22 @@ test('an item that starts with words of no field keeps its later fields', () => 
 \bibitem[Anon(2004)]{a} Anonymous work. \bibinfo{title}{Newts of Wales}.
 \end{thebibliography}`;
   expect(toHtml(toDocument(bbl).document)).toContain('<span class="bib-title">Newts of Wales</span>');
+});
+
+describe('a Word file', () => {
+  const list = ['References', ...REFERENCES].map((text) => paragraph(wordRun(text))).join('');
+  const keysOf = ({ text }) => text.match(/(?<=^@\w+\{)[^,]+/gm);
+
+  test('without data has its list parsed', async () =>
+    expect(keysOf(await parse(docx(list)))).toEqual(['ash2019', 'cedar2008', 'elm2015']));
+
+  test('with the data of some works has the others parsed, with a warning', async () => {
+    const itemData = { type: 'book', title: 'A history of ponds', 'citation-key': 'ash2019' };
+    const citation = `ADDIN ZOTERO_ITEM CSL_CITATION ${JSON.stringify({ citationItems: [{ id: 1, itemData }] })}`;
+    const result = await parse(docx(paragraph(field(citation)) + list));
+    expect(keysOf(result)).toEqual(['ash2019', 'ash2019-2', 'elm2015']);
+    expect(messages(result)).toEqual([expect.stringMatching(/no data for "Ash, B.*"Elm, F.*may be wrong/)]);
+  });
 });
 
 test('extract points to parse if a PDF has nothing for it', () => expect(extract(THESIS)).rejects.toThrow(/parse/));
