@@ -64,7 +64,7 @@ describe('every item is counted', () => {
   test('extract says which it leaves out', async () => {
     const { pdf } = await run([HEADING, list(REED, NEWT, 'Anon.'), HEADING, ...paragraphs(...UNKNOWN, PROSE)]);
     expect(messages(await extract(pdf))).toEqual([
-      '4 references have no tags of their own, so they are left out; the first is "Anon."',
+      '4 references have no tags of their own, so they are left out; the first is "Anon."; bibtag parse reads references from their printed text',
     ]);
   });
 });
