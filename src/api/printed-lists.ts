@@ -153,10 +153,9 @@ export function holdingsOf(
 /** The entries that a Word file holds, and after them, parsed ones for the references that it has no data of. */
 export function allEntriesOf({ entries, printed }: Holdings, file: string | undefined, report: Report): Entry[] {
   const { lists: found, lang } = printed();
-  const typed = referencesWithoutData(
-    found.flatMap(({ references }) => references),
-    entries,
-  );
+  // Without a heading, sentences that only cite would pass for such references.
+  const listed = found.flatMap(({ heading, references }) => (heading === undefined ? [] : references));
+  const typed = referencesWithoutData(listed, entries);
   const lists = typed.length > 0 ? parseLists([{ references: typed }]) : [];
   const outcome =
     lists.length > 0
