@@ -1,21 +1,19 @@
 // Where a printed URL or DOI ends. Line breaks leave spaces in it, and the sentence puts its own marks after it.
 
-const PIECE = /[^\s<>"“”„«»\u3000-\u303f\uff00-\uffef]*/y;
+/** What no address has, or a remark that follows one without a space: "…/page.html[Accessed", "…/page(Stand:", "…/page,2019". */
+const PIECE_END =
+  /[\s<>"“”„«»\u3000-\u303f\uff00-\uffef]|\[(?![\w-]*\][^\s.,;])|(?<![_\d])\([A-Za-z][a-z]{3,}:?(?!\S)|[,;](?=[A-Z][a-z]+:?(?!\S)|(?:19|20)\d\d[.,;)]*(?!\S)|https?:|doi|arXiv)|\.(?:URL|ISBN|ISSN|PMID|arXiv)(?![^\s:])/g;
 const NEW_ADDRESS = /^\W*(?:(?:https?|ftp):|www\.|doi\b|url\b|arxiv:|isbn|issn|pmc?id|10\.\d{4,9}\/)/i;
 const DATE = /^(?:\d\d?[-./]\w{1,4}[-./]\d{2,4}|\d{4}[-./]\d\d?[-./]\d\d?)$/;
 const YEAR = /^(?:19|20)\d\d[a-z]?$/;
-const ENDING = /^(?:s?html?|pdf|php|aspx?|jsp|cfm|xml|txt|docx?|ps|gz|com|org|net|edu|gov|info)$/;
+const ENDING = /^(?:s?html?|pdf|php|aspx?|jsp|cfm|xml|txt|docx?|ps|gz|com|org|net|edu|gov|info|int)$/;
 const PAGE_OR_ACCESS =
   /^(?:pp?\.|s\.|(?:acc?e[sd]|retriev|visit|consult|abgeruf|aufgeruf|zugegr|geraadpl|viewed|cited)[a-zé]*$)/i;
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
 function pieceAt(text: string, start: number): string {
-  PIECE.lastIndex = start;
-  const piece = PIECE.exec(text)?.[0] ?? '';
-  // A remark may follow without a space: "…/page.html[Accessed", "…/page(Stand:", "…/page,2019".
-  const remark =
-    /\[(?![\w-]*\][^.,;])|(?<![_\d])\([A-Za-z][a-z]{3,}:?$|[,;](?=[A-Z][a-z]+:?$|(?:19|20)\d\d\W*$|https?:|doi|arXiv)/;
-  return piece.slice(0, remark.exec(piece)?.index);
+  PIECE_END.lastIndex = start;
+  return text.slice(start, PIECE_END.exec(text)?.index);
 }
 
 /** Without final punctuation, and without brackets that were opened before it. */
@@ -38,6 +36,9 @@ function trimmed(address: string): string {
 
 /** Whether `piece`, which follows `before` and a space, is more of the address. `after` is the text beyond it. */
 function continues(before: string, piece: string, after: string, isDoi: boolean): boolean {
+  // biblatex stretches an address around each mark, which text from a PDF may show: "https : / / example . org / reeds".
+  const isStretched = before.includes(' / ');
+  if (isStretched && /^[./_=?&#-]$/.test(piece)) return true;
   const core = piece.replace(/[.,;:)\]]{1,4}$/, '');
   if (!/[a-z\d]/i.test(core) || /[,;\]]$/.test(before)) return false;
   if (/(?:www\.?|[=_%&]|[^/]-)$/.test(before) && /^[\w%]/.test(core)) return true;
@@ -46,6 +47,10 @@ function continues(before: string, piece: string, after: string, isDoi: boolean)
   if (/^[/.?#&%_~=-][\w/]/.test(core) || ENDING.test(core)) return true;
   const isSentenceEnd = before.endsWith('.');
   if (/^[A-Z][a-z]+(?:[-/][A-Za-z]+)?$/.test(core) && isSentenceEnd) return false;
+  if (isStretched && / [.?#]$/.test(before)) return true;
+  if (isStretched && before.endsWith(' /') && /^ [./_-]/.test(after)) return true;
+  const lacksDomain = /\/ ?\/ ?(?:www\.)?[\w-]*$/.test(before);
+  if (lacksDomain && /^[a-z\d-]+\.[a-z]{2}/.test(core)) return true;
   if (/\w\/|[_=]|%[\dA-F]{2}|\w\.(?:s?html?|pdf|php|aspx?)\b|\w-\w+-\w/.test(core)) return true;
 
   const isLast = core !== piece || /^\s*(?:$|[([<>,;])/.test(after);

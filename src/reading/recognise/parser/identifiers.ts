@@ -17,20 +17,20 @@ interface Rule {
 function rules(): Rule[] {
   const scheme = String.raw`(?:https?|ftp) ?: ?\/ ?\/ ?`;
   const resolver = String.raw`(?:${scheme})?(?:(?:dx|www) ?\. ?)?doi ?\. ?org ?\/ ?`;
+  const doiWord = String.raw`(?:info:)?doi ?[:./]? ?`;
+  const registrant = String.raw`\d{4,9}(?:\.\d+)? ?\/ ?`;
   const archive = String.raw`(?:(?:astro|hep|nucl|quant|math|cond|gr|q|chao|alg|solv) ?- ?[a-z]{2,4}|math|cs|physics|nlin)`;
   const oldNumber = String.raw`${archive}(?:\.[a-z]{2})? ?\/ ?\d{7}`;
   const newNumber = String.raw`[0-3]\d(?:0[1-9]|1[0-2]) ?\. ?\d{4,5}`;
-  const domain = String.raw`(?:[a-z\d-]{1,40}\.){1,4}(?:com|org|net|edu|gov|int|io|info|de|uk|fr|eu|nl|ch|at|br|es|it|ru|cz|pl)`;
+  const domain = String.raw`(?:[a-z\d-]{1,40}\.){1,4}(?:com|org|net|edu|gov|int|info|[a-z]{2})`;
   const rule = (name: Rule['name'], source: string, flags = 'gi'): Rule => ({
     name,
     pattern: new RegExp(source, flags),
   });
   return [
-    rule(
-      'doi',
-      String.raw`(?:(?:info:)?doi ?[:./]? ?)?(?:${resolver})?(?<!\d)(10 ?\. ?\d{4,5}(?:\.\d+)? ?\/ ?)(?=[\w(])`,
-    ),
-    rule('url', String.raw`(${scheme}|\bwww\d? ?\. ?)(?=[^\s.,;])`),
+    rule('doi', String.raw`(?:${doiWord}(?:${resolver})?|${resolver})(10 ?\. ?${registrant})(?=[\w(])`),
+    rule('doi', String.raw`(?<!\d)(10(?:\.| \. )${registrant})(?=[\w(])`),
+    rule('url', String.raw`(${scheme}|\bwww\d?(?:\.| ?\. ?(?=[\w-]+ ?\. ?[a-z]{2})))(?=[^\s.,;])`),
     rule('url', String.raw`(?<![\w.@-])(${domain}\/)(?=\w)`, 'g'),
     rule(
       'eprint',

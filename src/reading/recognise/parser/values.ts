@@ -24,6 +24,8 @@ export function valueRange(text: string, name: ParsedFieldName, words: Range, ro
   };
   if (TITLES.includes(name)) take(/^(?:[+#%*®™]+| ?[?!？！]+)/);
   if (text.charAt(end) === '.' && endsShortened(name, value)) take(/^\./);
+  // Another mark ends the field in "Fen Stud., 12".
+  else if (/\p{Lu}\p{Ll}{0,8}$/u.test(value.slice(-9)) && name !== 'title') take(/^\.(?=[,;:])/);
   if (name === 'edition') take(/^[ªº]/);
   for (const [opener = '', closer = ''] of PAIRS) {
     // An apostrophe closes nothing.
