@@ -4,14 +4,20 @@ import { Observed, Vocabulary } from './features/observed.js';
 import { identifiersIn, type Identifier } from './identifiers.js';
 import { COLUMNS, INSIDE, LABELS, NONE, type Segment } from './labels.js';
 import { Lattice } from './lattice.js';
+import { ListStyle } from './list-style.js';
 import type { ParsedField, ParsedFieldName, ParsedReference } from './parsed.js';
 import { tokensOf, type Token } from './tokens.js';
 import { valueRange } from './values.js';
 import { bestSegments } from './viterbi.js';
 import type { Weights } from './weights.js';
 
-/** A field with less confidence is unsure. `training/train.js --hold-out` shows how often such fields are right. */
-const SURE = 0.5;
+/** A field with less confidence is unsure. Only about half of those are right, as `training/train.js --hold-out` shows. */
+const SURE = 0.6;
+/** A reference whose fields all have this much shows the list's style. Any other is read again in the light of that. */
+const CLEAR = 0.9;
+
+/** In characters. A longer text is no reference, and would take much memory, so only its identifiers are found. */
+const LONGEST = 100_000;
 
 /** A doubt between these is none about where the field is, or what it is for. */
 const KIN: Partial<Record<ParsedFieldName, ParsedFieldName>> = {
@@ -31,7 +37,7 @@ interface Scored {
 
 function scored(text: string, weights: Weights, vocabulary: Vocabulary): Scored {
   const identifiers = identifiersIn(text);
-  const tokens = tokensOf(text, identifiers);
+  const tokens = text.length > LONGEST ? [] : tokensOf(text, identifiers);
   const seen = new Observed(text, tokens, vocabulary);
   const scores = new Float64Array((tokens.length + 1) * COLUMNS);
   emitFeatures(seen, weights.scorer(scores));
@@ -47,33 +53,60 @@ function confidenceIn(segment: Segment, lattice: Lattice): number {
   return Math.min(1, lattice.probabilityOf(segment) + ofKin);
 }
 
-function referenceOf(
+interface Reading {
+  readonly segments: readonly Segment[];
+  /** In the order of the text, however doubtful. */
+  readonly fields: readonly ParsedField[];
+}
+
+function readingOf(
   { text, identifiers, tokens, scores }: Scored,
-  weights: Weights,
+  transitions: Float64Array,
   lattice: Lattice,
-): ParsedReference {
+): Reading {
   lattice.setScores(scores);
-  const all: ParsedField[] = identifiers.map(({ name, start, end }) => ({ name, start, end, confidence: 1 }));
+  const segments = bestSegments(scores, transitions);
+  const fields: ParsedField[] = identifiers.map(({ name, start, end }) => ({ name, start, end, confidence: 1 }));
   let taken = 0;
-  for (const segment of bestSegments(scores, weights.transitions)) {
+  for (const segment of segments) {
     const { label, first, limit } = segment;
     const name = LABELS[label] ?? 'note';
     const words = { start: tokens[first]?.start ?? 0, end: tokens[limit - 1]?.end ?? 0 };
     const room = { start: Math.max(taken, tokens[first - 1]?.end ?? 0), end: tokens[limit]?.start ?? text.length };
     const { start, end } = valueRange(text, name, words, room);
-    all.push({ name, start, end, confidence: confidenceIn(segment, lattice) });
+    fields.push({ name, start, end, confidence: confidenceIn(segment, lattice) });
     taken = end;
   }
-  all.sort((a, b) => a.start - b.start);
-  return {
-    fields: all.filter(({ confidence }) => confidence >= SURE),
-    unsure: all.filter(({ confidence }) => confidence < SURE),
-  };
+  return { segments, fields: fields.sort((a, b) => a.start - b.start) };
 }
+
+const isClear = (fields: readonly ParsedField[]): boolean => fields.every(({ confidence }) => confidence >= CLEAR);
 
 export function parseWith(weights: Weights, texts: readonly string[]): ParsedReference[] {
   const vocabulary = new Vocabulary();
   const lattice = new Lattice();
+  const style = new ListStyle();
   lattice.setTransitions(weights.transitions);
-  return texts.map((text) => referenceOf(scored(text, weights, vocabulary), weights, lattice));
+  const firstReadings = texts.map((text) => {
+    const reference = scored(text, weights, vocabulary);
+    const { segments, fields } = readingOf(reference, weights.transitions, lattice);
+    if (isClear(fields)) style.learn(reference.seen, segments);
+    return { text, fields };
+  });
+
+  const { isUniform } = style;
+  const transitions = style.adjustedTransitions(weights.transitions);
+  lattice.setTransitions(transitions);
+  const readAgain = (text: string): readonly ParsedField[] => {
+    const reference = scored(text, weights, vocabulary);
+    style.adjustScores(reference.seen, reference.scores);
+    return readingOf(reference, transitions, lattice).fields;
+  };
+  return firstReadings.map(({ text, fields }) => {
+    const all = isUniform && !isClear(fields) ? readAgain(text) : fields;
+    return {
+      fields: all.filter(({ confidence }) => confidence >= SURE),
+      unsure: all.filter(({ confidence }) => confidence < SURE),
+    };
+  });
 }

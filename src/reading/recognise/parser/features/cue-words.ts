@@ -2,7 +2,7 @@
 
 export const CUE_WORDS = {
   within: 'in en dans em teoksessa içinde în',
-  editor: `ed eds editor editors edited hrsg hg hgg herausgeber herausgegeben dir dirs direction éditeur éditeurs coord coords
+  editor: `ed eds editor editors edited hrsg hrg hg hgg herausgeber herausgegeben dir dirs direction éditeur éditeurs coord coords
     org orgs organizador organizadores comp comps compilador editores cura curatori red redaktör redactie toim szerk ред
     редакцией επιμ 编 主编 編 編著`,
   translator: `trans transl translated translator translators translation tr trad traduction traduit tradução traducción

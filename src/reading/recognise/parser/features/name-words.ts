@@ -16,7 +16,7 @@ export const NAME_WORDS = {
     examensarbete opinnäytetyö práce praca skripsi tezi дис диссертация автореф video film blog podcast software dataset 論文 论文`,
   journal: `journal j jour review reviews rev letters lett transactions trans annals ann annu annual bulletin bull acta archives
     arch quarterly magazine advances adv communications commun comm research res studies reports frontiers trends current curr
-    nature science lancet cell plos bmc jama bmj ieee acm siam apj mnras aj jhep zeitschrift z jahrbuch archiv revue cahiers
+    nature science lancet cell plos bmc jama bmj ieee acm siam apj apjs apjl mnras aj pasp pasj aap jhep jcap prl prd pnas jmlr jair ijcv tpami cacm jacm zeitschrift z jahrbuch archiv revue cahiers
     annales revista cadernos anales cuadernos rivista giornale tijdschrift tidskrift tidsskrift časopis jurnal dergisi журнал
     вестник известия вісник int intl am eur br natl acad 学报 杂志 雑誌 学会誌 紀要 研究`,
   subject: `phys chem biol med math sci eng comput appl mol biochem microbiol immunol clin nucl astron astrophys geophys psychol
@@ -26,7 +26,7 @@ export const NAME_WORDS = {
   meeting: `proceedings proc conference conf symposium symp workshop congress meeting colloquium convention handbook encyclopedia
     companion dictionary essays tagung konferenz tagungsband handbuch lexikon actes colloque congrès conférence actas congreso
     anais congresso simpósio encontro atti convegno seminar prosiding конференции материалы сборник cvpr iccv eccv icml nips
-    neurips iclr aaai ijcai acl emnlp naacl chi sigmod sigplan siggraph icse icra 論文集 论文集 会议`,
+    neurips iclr aaai ijcai aistats uai colt kdd sigir wsdm cikm vldb icde sosp osdi nsdi usenix sigcomm infocom popl pldi oopsla stoc focs soda coling lrec eacl icassp interspeech iros miccai acl emnlp naacl chi sigmod sigplan siggraph icse icra 論文集 论文集 会议`,
   publisher: `press publishing publishers publisher publications publ pub books verlag éditions editions presses editorial ediciones
     editora edizioni editore uitgeverij förlag forlag wydawnictwo nakladatelství yayınları penerbit издательство наука springer
     elsevier wiley sons routledge sage pearson prentice hall mcgraw hill addison wesley kluwer academic blackwell palgrave
@@ -34,7 +34,7 @@ export const NAME_WORDS = {
     birkhäuser gruyter brill benjamins erlbaum guilford polity verso bloomsbury longman freeman cengage wadsworth vintage
     suhrkamp beck hanser vieweg teubner gabler oldenbourg beltz kohlhammer nomos campus reclam rowohlt dpunkt rheinwerk vahlen
     thieme gallimard seuil flammarion dunod hachette puf harmattan eyrolles alianza atlas vozes saraiva einaudi laterza mulino
-    studentlitteratur grada pwn inc ltd co gmbh llc 出版社 书局 書店 書房 出版`,
+    westview knopf doubleday scribner houghton mifflin schuster holt rinehart allyn bacon jossey bass mosby saunders lippincott ashgate continuum methuen faber clarendon belknap brepols fayard minuit colin vrin klett metzler niemeyer vandenhoeck mohr akademie up studentlitteratur grada pwn inc ltd co gmbh llc 出版社 书局 書店 書房 出版`,
   university: `university univ college institute inst school department dept faculty laboratory lab centre center academy mit
     universität hochschule fachhochschule institut fakultät tu eth université école universidad facultad universidade faculdade
     instituto escola università politecnico universiteit hogeschool universitet universitetet högskola yliopisto univerzita
@@ -50,7 +50,7 @@ export const NAME_WORDS = {
     paris lyon bruxelles brussels luxembourg amsterdam dordrecht leiden utrecht hague madrid barcelona lisboa porto paulo janeiro
     brasília aires méxico bogotá roma rome milano torino bologna firenze stockholm lund oslo copenhagen københavn helsinki
     warszawa kraków praha prague brno bratislava budapest athens istanbul ankara moscow москва спб київ tokyo beijing shanghai
-    seoul singapore delhi jakarta bandung yogyakarta sydney melbourne usa uk england germany france italy spain netherlands
+    seoul singapore delhi jakarta bandung yogyakarta sydney melbourne usa uk united kingdom states boulder bloomington minneapolis durham ann arbor pittsburgh austin atlanta denver portland madison mahwah hillsdale providence menlo mateo leuven louvain hildesheim freiburg münster mainz opladen strasbourg grenoble toulouse rennes leningrad england germany france italy spain netherlands
     switzerland austria sweden canada australia japan china india brazil california massachusetts texas ny nj ma ca dc il pa tx
     fl wa 北京 上海 東京`,
   givenName: `john james robert michael william david richard thomas charles paul mark peter george daniel andrew stephen steven

@@ -16,7 +16,7 @@ export class Vocabulary {
   readonly edge = edgeWord();
   readonly noGap = gapOf('\0');
   readonly noStretch: Stretch = { index: -1, first: -1, limit: -1, identity: 0, classes: 0, look: -1 };
-  readonly noPlace: Place = { past: 0, future: 0, enclosure: 0, fromStart: 0, fromEnd: 0 };
+  readonly noPlace: Place = { past: 0, future: 0, enclosure: 0, fromStart: 0, fromEnd: 0, lastCue: 0, nextCue: 0 };
   readonly words = new Map<string, Word>();
   readonly gaps = new Map<string, Gap>();
 }

@@ -57,6 +57,12 @@ function addStretches(features: Features, seen: Observed, token: number): void {
   if (isStart) features.addEach(42, seen.sentence(sentence.limit).classes);
   features.add(43, seen.place(token).past, firstMark);
   features.add(44, seen.place(token).future, firstMark);
+  features.add(45, seen.place(token - 1).lastCue, firstMark);
+  features.add(46, seen.place(token).nextCue, firstMark);
+  features.add(47, seen.place(token - 1).nextCue);
+  // A comma ends fields where there are few full stops, and where little of the sentence is left.
+  const sentences = Math.min(seen.sentence(seen.length - 1).index, 4);
+  features.add(48, firstMark, mix(sentences, Math.min(seen.phrase(sentence.limit - 1).index - next.index, 4)));
 }
 
 export function addGapFeatures(features: Features, seen: Observed, token: number): void {
@@ -65,5 +71,6 @@ export function addGapFeatures(features: Features, seen: Observed, token: number
   addStretches(features, seen, token);
   const { enclosure, fromStart } = seen.place(token);
   features.add(50, enclosure, seen.place(token - 1).enclosure);
+  if (seen.gap(token).quotes > 0) features.add(52, seen.place(token - 1).enclosure, seen.word(token).shape);
   features.add(51, fromStart, seen.gap(token).firstMark);
 }

@@ -51,13 +51,15 @@ function addStretches(features: Features, seen: Observed, token: number): void {
 }
 
 function addPlace(features: Features, seen: Observed, token: number): void {
-  const { past, future, enclosure, fromStart, fromEnd } = seen.place(token);
+  const { past, future, enclosure, fromStart, fromEnd, lastCue, nextCue } = seen.place(token);
   const { shape } = seen.word(token);
   features.add(40, past);
   features.add(41, future);
   features.add(42, enclosure, shape);
   features.add(43, fromStart, shape);
   features.add(44, fromEnd, shape);
+  features.add(45, lastCue);
+  features.add(46, nextCue);
 }
 
 export function addTokenFeatures(features: Features, seen: Observed, token: number): void {
