@@ -157,6 +157,18 @@ test('a PDF gives its tags and its entries, and is retagged', async (context) =>
   await status('tagged 1 entry');
 });
 
+test('a printed list is parsed, whether pasted or in an untagged PDF', async (context) => {
+  const { page, add, download } = await open(context);
+  const reference = 'Ash, B. (2019). On the growth of reeds. Journal of Wetland Ecology, 12(3), 45-67.';
+  await page.getByLabel('Or paste').fill(reference);
+  await page.locator('#list .bib-journaltitle').filter({ hasText: 'Journal of Wetland Ecology' }).waitFor();
+
+  const printer = await browser.newPage();
+  await printer.setContent(`<h1>References</h1><p>${reference}`);
+  await add(file('theirs.pdf', await printer.pdf({ tagged: false })));
+  assert.match(String(await download('Read its printed list')), /^@article\{ash2019,/);
+});
+
 test('bad input gets a message, and markup in it stays text', async (context) => {
   const { page, add, status, shows } = await open(context);
   await add(file('noise.bin', [0, 1, 2, 0, 0, 255]));
