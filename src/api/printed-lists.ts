@@ -76,7 +76,9 @@ function nameOf({ label, text, page }: FoundReference): string {
 export function reportDoubts(lists: readonly ReadList[], file: string | undefined, report: Report): void {
   for (const reference of lists.flatMap(({ references }) => references)) {
     const { text, fields, unsure, line } = reference;
-    const doubts = unsure.map(({ name, start, end }) => `${quoted(text.slice(start, end))} may be the ${name}`);
+    const doubts = unsure
+      .filter(({ name }) => name !== 'note')
+      .map(({ name, start, end }) => `${quoted(text.slice(start, end))} may be the ${name}`);
     const problem = fields.length === 0 ? 'no field is recognised' : doubts.join(', and ');
     if (problem)
       report.warn({ position: { file, line } }, `in ${nameOf(reference)}, ${problem}; that stays plain text`);

@@ -25,7 +25,8 @@ export function isStockPhrase(text: string, lexicon: Lexicon): boolean {
 
 /** The text before a field, without the words that introduce that field: "Tree Blog." of "Tree Blog. Retrieved from". */
 export function withoutLeadIn(text: string, lexicon: Lexicon): string {
-  const phrases = text.replace(RESOLVER, '').split(/(?<=[.,;\])]\s)/);
+  // The period in "3. Aufl." ends no phrase.
+  const phrases = text.replace(RESOLVER, '').split(/(?<=[.,;\])]\s)(?<!\b\d\d?\.\s)/);
   return phrases.slice(0, phrases.findLastIndex((phrase) => !isStockPhrase(phrase, lexicon)) + 1).join('');
 }
 

@@ -87,6 +87,7 @@ describe('an entry', () => {
 
   test.each([
     ['title‹Reeds›. https://doi.org/doi‹10.1000/182›', undefined],
+    ['title‹Schilf›, 3. Aufl., location‹Kiel›', '3. Aufl'],
     ['title‹Reeds›. Pondweb. Retrieved from url‹https://example.org›', 'Pondweb'],
   ])('has no note for what leads in to a field of %s', (marked, note) => expect(made(marked).values.note).toBe(note));
 
