@@ -1,4 +1,5 @@
 // What the readers of Word's and OpenDocument's text have in common.
+import { toRoman } from '../../model/text/numerals.js';
 import type { TextParagraph } from '../../reading/text/paragraph.js';
 import type { Range } from '../../reading/text/printed-text.js';
 import type { XmlNode } from '../../support/xml.js';
@@ -109,30 +110,13 @@ export class ParagraphBuilder {
   }
 }
 
-const ROMAN = Object.entries({
-  m: 1000,
-  cm: 900,
-  d: 500,
-  cd: 400,
-  c: 100,
-  xc: 90,
-  l: 50,
-  xl: 40,
-  x: 10,
-  ix: 9,
-  v: 5,
-  iv: 4,
-  i: 1,
-});
-
 /** A number in the format whose first is `1`, `01`, `a`, `A`, `i` or `I`. Letters go on as aa, bb. */
 export function numeral(number: number, format: string): string {
   if (format === '01') return String(number).padStart(2, '0');
   if (!/^[ai]$/i.test(format) || !(number >= 1 && number < 4000)) return String(number);
   if (/[AI]/.test(format)) return numeral(number, format.toLowerCase()).toUpperCase();
   if (format === 'a') return String.fromCharCode(97 + ((number - 1) % 26)).repeat(Math.ceil(number / 26));
-  const [letters = '', value = number] = ROMAN.find(([, some]) => some <= number) ?? [];
-  return letters + (number > value ? numeral(number - value, format) : '');
+  return toRoman(number);
 }
 
 /** Stands for any bullet, since most are private characters of a font of symbols. */
