@@ -1,8 +1,14 @@
 // Whether what has been cut from a run of rows is a list of references. The less a heading promises, the more it must show.
-import { isDated, isDatedReference, isLikelyReference, startsWithName } from './reference-signs.js';
+import {
+  isDated,
+  isDatedReference,
+  isLikelyReference,
+  mayBeReference,
+  readsAsReference,
+  startsWithName,
+} from './reference-signs.js';
 import { textOf } from './row.js';
 import type { Item, Stretch } from './stretch.js';
-import { isReference } from './unlabelled.js';
 
 /** How many references make a list that no heading announces. */
 export const LEAST_UNANNOUNCED = 3;
@@ -20,11 +26,12 @@ export function isPlausible({ items, passedOver }: Stretch): boolean {
   if (first?.rows[0]?.role === 'entry') return true;
   const isCounted = first?.label?.shape === '[]' || first?.label?.number !== undefined;
   const isDatedEnough = isCounted || shareOf(items, (text) => isDated(text) || startsWithName(text)) >= 0.3;
+  if (!first?.label && shareOf(items, (text) => mayBeReference(text) || startsWithName(text)) === 0) return false;
   const isMostly = first?.label !== undefined || passedOver.length <= items.length / 2 + 2;
   return (
     isDatedEnough &&
     isMostly &&
-    shareOf(items, (text, { rows, label }) => isReference(rows) || isDatedReference(text.slice(label?.end))) >= 0.4
+    shareOf(items, (text, { label }) => label?.shape === '[]' || readsAsReference(text.slice(label?.end))) >= 0.4
   );
 }
 
@@ -42,6 +49,11 @@ export function isEvident(stretch: Stretch): boolean {
     isConvincing(stretch) &&
     shareOf(stretch.items, (text, item) => isNamed(text, item) || (item.label?.shape === '[]' && isDated(text))) >= 0.4
   );
+}
+
+/** Enough for a file that is nothing else. The lines of a log have brackets too, and a recipe has numbers. */
+export function hasDatesOrNames({ items }: Stretch): boolean {
+  return shareOf(items, (text, item) => isDated(text) || isNamed(text, item)) >= 0.3;
 }
 
 /** Enough for a short list beside a long one. A chapter on method may have a section "Sources" too. */

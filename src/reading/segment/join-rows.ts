@@ -6,7 +6,7 @@ import { halvesOf, type Vocabulary } from './vocabulary.js';
 
 /** A word is looked at for no longer than this, so that a reference of very many rows takes no more time for each. */
 const LONGEST_WORD = 600;
-const ADDRESS = /https?:|ftp:|www\.|\b10\.\d{4,}(?:\/|$)|^doi:\s?10\.$/i;
+const ADDRESS = /https?:|:\/\/|www\.|\b10\.\d{4,}(?:\/|$)|^doi:\s?10\.$/i;
 
 /** Whether `next` starts with the rest of the address that the row before has ended in. */
 function continuesAddress(address: string, next: string): boolean {
@@ -15,7 +15,8 @@ function continuesAddress(address: string, next: string): boolean {
   const isRemark = startsWithAccessWord(next) && !/^[\w.]+[/_-]\w/.test(word);
   if (/[,;>\]]$/.test(address) || /^(?:https?:|[[<–—]|\((?!\d+\)\S))/.test(word)) return /=$/.test(address);
   if (/[-_=?&#%~+]$/.test(address)) return true;
-  if (isRemark || /^www\./.test(word)) return false;
+  const isComplete = /\.(?:com|org|net|html?|pdf)$/.test(address) && /^[A-Z\d]/.test(word);
+  if (isRemark || isComplete || /^www\./.test(word)) return false;
   const core = word.replace(/[.,;:)]{1,3}$/, '');
   if (/^\d{1,2}[./]\d{1,2}[./]\d{4}$/.test(core)) return false;
   if (/^[/._?&=#%~-].|[/_=%#&]|\w[.-]\w.*\d|\d.*[.-]\w|\p{L}\d|\d\p{L}|\.[a-z]{2,4}$|-.*-|.-$/u.test(core)) return true;

@@ -1,11 +1,10 @@
 // The references of a list that has labels: each runs from its label to the next.
 import { labelOf, type Label } from './labels.js';
-import { isDatedReference, mayEndReference, oddsOfStart } from './reference-signs.js';
-import { asidesIn, isHeading, namedKind, startsBackMatter, type Setting } from './row-kinds.js';
+import { isDatedReference, oddsOfStart } from './reference-signs.js';
+import { asidesIn, isHeading, namedKind, type Setting } from './row-kinds.js';
 import { textOf, type Row } from './row.js';
-import { startsIn } from './starts.js';
+import { withoutProse, withoutSequel } from './sequel.js';
 import { leftOut, type Item, type Stretch } from './stretch.js';
-import { withoutProse } from './unlabelled.js';
 
 interface Mark {
   readonly index: number;
@@ -29,9 +28,12 @@ export function isReferenceAt(rows: readonly Row[], index: number): boolean {
   );
 }
 
-/** Numbers may be flush right, so the margin is that of the label before only within the width of a digit or two. */
-function isIndented({ row }: Mark, last: Mark): boolean {
-  return row.column === last.row.column && row.left > last.row.left + row.size * 1.1;
+/** Labels may be flush right, so a label is at the margin if it starts within a digit or two of the last, or ends as that does. */
+function isIndented({ row, label }: Mark, { row: last }: Mark): boolean {
+  if (row.column !== last.column) return false;
+  if (label.shape === 'bullet') return row.left > last.left + row.size * 0.45;
+  const endsAlike = Math.abs(row.left + row.firstWordWidth - last.left - last.firstWordWidth) < row.size * 0.05;
+  return row.left > last.left + row.size * 1.1 && !endsAlike;
 }
 
 const oddsAt = (rows: readonly Row[], { index, row, label }: Mark): number =>
@@ -122,36 +124,6 @@ function rowsOf(rows: readonly Row[], from: number, to: number, setting: Setting
   return { own: span.filter((_, index) => !asides[index]), heading };
 }
 
-/** No label shows where the last reference ends, but the others show how a reference goes on. */
-function withoutSequel(own: readonly Row[], earlier: readonly Item[]): Row[] {
-  const models = earlier.slice(-LONGEST_ITEM);
-  const known = [...models.flatMap(({ rows }) => rows.map((_, index) => index === 0)), true];
-  const rows = [...models.flatMap((item) => item.rows), ...own];
-  const starts = startsIn(rows, known).slice(known.length - 1);
-  const widest = rows
-    .slice(0, known.length)
-    .reduce((most, { drop = 0 }, index) => (known[index] ? most : Math.max(most, drop)), 0);
-  const areHanging = models.some(
-    ({ rows: [first, second] }) =>
-      first && second?.column === first.column && second.left > first.left + first.size * 0.8,
-  );
-  const end = own.findIndex((row, index) => {
-    if (index === 0) return false;
-    if (startsBackMatter(row)) return true;
-    const isOutdented = row.column === own[0]?.column && row.left < own[0].left - row.size * 2;
-    const isFarBelow = (row.drop ?? 0) > Math.max(widest * 1.3, row.size * 1.9) && widest > 0;
-    const isOtherSize = Math.abs(row.size - (own[0]?.size ?? 0)) > row.size * 0.08 && row.drop === undefined;
-    const hangs = row.column === own[0]?.column && row.left > own[0].left + row.size * 0.8;
-    return (
-      (starts[index] === true && !(hangs && areHanging)) ||
-      isOutdented ||
-      isFarBelow ||
-      (isOtherSize && mayEndReference(own[index - 1]?.text ?? ''))
-    );
-  });
-  return own.slice(0, end < 0 ? undefined : end);
-}
-
 /** The list whose first label is in the row at `from`. */
 export function labelledStretch(rows: readonly Row[], from: number, to: number, setting: Setting): Stretch | undefined {
   const row = rows[from];
@@ -165,7 +137,7 @@ export function labelledStretch(rows: readonly Row[], from: number, to: number, 
     const found = rowsOf(rows, index, next ?? Math.min(to, index + LONGEST_ITEM), setting);
     const isOpen = next === undefined || found.own.length > LONGEST_ITEM;
     items.push({
-      rows: isOpen ? withoutProse(withoutSequel(found.own, items)) : found.own,
+      rows: isOpen ? withoutProse(withoutSequel(found.own, items.slice(-LONGEST_ITEM))) : found.own,
       label: own,
       heading: above,
     });

@@ -32,7 +32,10 @@ function described(text: string, end: number): Label {
 
 /** What would be the row's label if it started a reference. */
 export function labelOf({ text, label: automatic }: Row): Label | undefined {
-  if (automatic && /[\p{L}\p{N}]/u.test(automatic)) return described(automatic, 0);
+  if (automatic && /[\p{L}\p{N}]/u.test(automatic)) {
+    const isCounted = BRACKETS.test(automatic) || /^\W?\d+\W*$/.test(automatic);
+    return isCounted ? described(automatic, 0) : { text: automatic, shape: 'key', end: 0 };
+  }
   const bullet = BULLET.exec(text)?.[0].length ?? 0;
   const rest = text.slice(bullet);
   const isRemark = REMARK.test(rest) || (startsWithAccessWord(rest) && !/^\[\p{L}+\s?\d{1,4}[a-z]?\]/u.test(rest));

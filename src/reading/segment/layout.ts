@@ -82,7 +82,7 @@ export function inNewBlock(rows: readonly Row[]): Cue {
     const before = rows[index - 1];
     if (!block || !before?.block) return undefined;
     // Some producers end every element with its page.
-    return block === before.block ? false : column === before.column || undefined;
+    return block === before.block ? false : column === before.column || mayEndReference(before.text) || undefined;
   });
 }
 

@@ -1,6 +1,6 @@
 // A list from its first row on: its parts under their subheadings, and where it ends.
 import { isConvincing, isEvident, isPlausible } from './evidence.js';
-import { labelledStretch, LONGEST_INTERRUPTION } from './labelled.js';
+import { isReferenceAt, labelledStretch, LONGEST_INTERRUPTION } from './labelled.js';
 import { labelOf, mayBeFirst, type Label } from './labels.js';
 import { isDated, isPunctuatedAsReference, startsWithName } from './reference-signs.js';
 import { isHeading, namedKind, settingAt, type Setting } from './row-kinds.js';
@@ -16,6 +16,8 @@ export interface Part extends Stretch {
 /** How many rows may introduce a list, and how many headings may stand above its first reference. */
 const LONGEST_INTRODUCTION = 14;
 const MOST_HEADINGS = 3;
+/** How far on in the alphabet a list may be when it resumes. */
+const MOST_LETTERS_ON = 6;
 const MOST_ROWS_FOR_EACH = 10;
 
 /** Footnotes, and the lines of an unlabelled list that happen to start with brackets, are far apart. */
@@ -23,9 +25,10 @@ export const isDense = ({ items, end }: Stretch, from: number): boolean =>
   end - from <= items.length * MOST_ROWS_FOR_EACH;
 
 /** How many labels must follow one another before they count as such. */
-function leastLabels({ shape, number }: Label, isAtStart: boolean, isAfterReference: boolean): number {
+function leastLabels({ shape, number, end }: Label, isAtStart: boolean, isAfterReference: boolean): number {
   if (isAfterReference) return 4;
-  if (shape === 'key') return 3;
+  const isAutomatic = end === 0;
+  if (shape === 'key' && !isAutomatic) return 3;
   return isAtStart && (shape === '[]' || shape === 'bullet' || number === 1) ? 1 : 2;
 }
 
@@ -69,7 +72,8 @@ function resumption(rows: readonly Row[], last: Part, to: number, setting: Setti
     const kind = isHeading(rows, index, setting) ? namedKind(row) : undefined;
     if (kind) return kind === 'part' && index - last.end < LONGEST_INTRODUCTION * 2 ? index : undefined;
     const step = row.text.charCodeAt(0) - (initial?.charCodeAt(0) ?? NaN);
-    if (!hasHeading && step >= 0 && step <= 3 && startsWithName(row.text)) {
+    const mayStart = startsWithName(row.text) || (row.drop === undefined && isReferenceAt(rows, index));
+    if (!hasHeading && step >= 0 && step <= MOST_LETTERS_ON && mayStart) {
       return isEvident(unlabelledStretch(rows, index, to, setting)) ? index : undefined;
     }
   }

@@ -2,6 +2,7 @@
 import { kindOfHeading } from './heading-words.js';
 
 const LONGEST_REFERENCE = 1000;
+const LONGEST_WITH_NAMES = 3000;
 /** Marks of punctuation for each word. Prose has a seventh or so, and a reference about a half. */
 const LEAST_MARKS = 0.25;
 
@@ -51,11 +52,27 @@ export function isLikelyReference(text: string): boolean {
 
 /** Medical styles have long titles and little punctuation, so there the names show a reference. Any label must be left out. */
 export function isDatedReference(text: string): boolean {
-  return (
-    isDated(text) &&
-    (isPunctuatedAsReference(text) ||
-      (startsWithName(text) && /^[^.]{0,300}\S[.:)] /.test(text) && text.length < LONGEST_REFERENCE / 2))
-  );
+  const hasInitials = (): boolean => startsWithName(text) && /^[^.]{0,40}?(?<!\p{L})\p{Lu}{1,3}[.,: ]/u.test(text);
+  return isDated(text) && (isPunctuatedAsReference(text) || (text.length < LONGEST_REFERENCE / 2 && hasInitials()));
+}
+
+/** Several sentences with hardly any punctuation. A long title and a publisher's name are fewer words. */
+export function isProse(text: string): boolean {
+  if (
+    mayBeReference(text) ||
+    startsWithDitto(text) ||
+    (startsWithName(text) && isDated(text) && text.length < LONGEST_WITH_NAMES)
+  )
+    return false;
+  const hasDateNearEdge = isDated(text.slice(0, 60)) || isDated(text.slice(-60));
+  return text.length > (hasDateNearEdge ? 400 : 150);
+}
+
+/** More lenient than `mayBeReference`: a few words with a year or a name will do, unless they are prose. */
+export function readsAsReference(text: string): boolean {
+  if (!/\p{L}/u.test(text)) return false;
+  const hasWords = /\S\s\S.*\s\S|[。，．]/.test(text.slice(0, GLANCE));
+  return mayBeReference(text) || (hasWords && (isDated(text) || startsWithName(text)) && !isProse(text));
 }
 
 /** A dash or a rule stands for the names of the reference before. Of a drawn rule, the text may keep only the full stop after it. */
@@ -76,6 +93,9 @@ export function mayEndReference(text: string): boolean {
 
 /** How strongly the words say that `text` starts a reference and does not go on with `before`, as a logarithm of the odds. */
 export function oddsOfStart(before: string, text: string): number {
+  // An address goes on with a title before it, but some lists are nothing but addresses.
+  if (/^<?(?:https?:|www\.)/.test(text))
+    return /^\S+[./]\S*[^\s,;:]$/.test(before.slice(0, GLANCE)) ? -0.5 : oddsOfEnd(before.slice(-GLANCE)) - 4.5;
   return oddsOfEnd(before.slice(-GLANCE)) + oddsOfOpening(text.slice(0, GLANCE));
 }
 
@@ -88,11 +108,14 @@ function oddsOfEnd(end: string): number {
 
 function oddsOfOpening(start: string): number {
   if (startsWithDitto(start)) return 4;
-  if (startsWithAccessWord(start) || /^(?:<?https?:|www\.|In:?\s|[(&/])/.test(start)) return -3.5;
+  if (startsWithAccessWord(start) || /^(?:In:?\s|[(&/])/.test(start)) return -3.5;
   const hasEarlyYear =
     /^\p{L}[^\d:“"]{1,100}?(?:\(|[.,]\s)(?:(?:1[5-9]|20)\d\d[a-z]?[).,:]|n\.\s?d\.|o\.\s?[DJ]\.|s\.\s?f\.)/u.test(
       start,
     );
+  // "London, Paris" looks as much like a name as "Ash, Bo" does.
+  const isPlain = /^\p{Lu}\p{Ll}+, \p{Lu}\p{Ll}+[ ,:]/u.test(start) && !hasEarlyYear;
+  if (isPlain) return 0;
   if (startsWithName(start))
     return hasEarlyYear || /^(?:[^,]+,\s*\p{Lu}\.|[\p{Lu}'’-]{4,}, \p{Lu}\p{Ll})/u.test(start) ? 2.5 : 1;
   if (/^[\p{Ll}\d\p{P}]/u.test(start)) return -2.5;

@@ -1,5 +1,5 @@
 // Where a document's lists are: under the headings that announce them, or else wherever references follow one another.
-import { isBeyondDoubt, isConvincing, isEvident, LEAST_UNANNOUNCED } from './evidence.js';
+import { hasDatesOrNames, isBeyondDoubt, isConvincing, isEvident, LEAST_UNANNOUNCED } from './evidence.js';
 import { mentionsReferences } from './heading-words.js';
 import { isReferenceAt, labelledStretch } from './labelled.js';
 import { labelOf, mayBeFirst } from './labels.js';
@@ -110,7 +110,7 @@ export function partsIn(rows: readonly Row[]): Part[] {
   const firstRow = announced[0]?.heading ?? announced[0]?.items[0]?.rows[0];
   const opening = firstRow ? rows.slice(0, rows.indexOf(firstRow)) : rows;
   const atStart = rows[0]?.isTyped ? partsFrom(rows, 0, opening.length, undefined) : [];
-  const isBare = fill(atStart, opening) && (!firstRow || atStart.every(isConvincing));
+  const isBare = fill(atStart, opening) && (firstRow ? atStart.every(isConvincing) : atStart.some(hasDatesOrNames));
   const found = isBare ? [...atStart, ...announced] : announced;
   if (countOf(found) >= LEAST_TRUSTED) return found;
   const unannounced = unannouncedParts(rows);

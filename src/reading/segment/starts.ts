@@ -15,7 +15,7 @@ const ROUNDS = 6;
 /** Authors slip, so no cue outweighs another cue and the words together. */
 const MOST_WEIGHT = 3.2;
 /** What is usual counts for as much as this many rows, so it decides only in a short list. */
-const WEIGHT_OF_HABIT = 2;
+const WEIGHT_OF_HABIT = 4;
 /** In text that is not wrapped, a row starts a reference unless its words speak clearly against that. */
 const ODDS_IF_UNWRAPPED = 3.2;
 
@@ -38,32 +38,49 @@ function weigh({ cue, ifFirst, ifLater }: Witness, chances: readonly number[]): 
   return [limited((1 - first) / (1 - later)), limited(first / later)];
 }
 
+/** Whether a list hangs or indents its first lines: the side on which the words see more starts is that of the first lines. */
+function onSideOfStarts(cue: Cue, chances: readonly number[]): Cue {
+  const meanWhere = (side: boolean): number => {
+    const own = chances.filter((_, index) => cue[index] === side);
+    return own.reduce((sum, chance) => sum + chance, 0) / own.length;
+  };
+  return meanWhere(false) > meanWhere(true) ? cue.map((holds) => (holds === undefined ? undefined : !holds)) : cue;
+}
+
+/** A cue that is the same for all rows tells nothing, and the first row has none before it to differ from. */
+function varying(cue: Cue): Cue {
+  return cue.includes(true, 1) && cue.includes(false, 1) ? cue.with(0, undefined) : [];
+}
+
+function oddsByWords(rows: readonly Row[], bias: number): number[] {
+  return rows.map(({ text, role, block, drop }, index) => {
+    const before = rows[index - 1];
+    const isNewEntry = role === 'entry' && block !== before?.block && drop !== undefined;
+    return bias + (isNewEntry ? 2 * MOST_WEIGHT : 0) + oddsOfStart(before?.text ?? '', text);
+  });
+}
+
 /** `known` has the answers that labels give for the first rows. The method is naive Bayes, fitted by expectation and maximisation. */
 export function startsIn(rows: readonly Row[], known: readonly boolean[] = [true]): boolean[] {
   const wraps = isWrapped(rows);
-  const witnesses: Witness[] = [
-    { cue: atMargin(rows), ifFirst: 0.8, ifLater: 0.2 },
-    { cue: afterGap(rows), ifFirst: 0.8, ifLater: 0.05 },
-    { cue: wraps ? afterShortLine(rows) : [], ifFirst: 0.8, ifLater: 0.15 },
-    { cue: inNewBlock(rows), ifFirst: 0.9, ifLater: 0.2 },
-  ].map((witness) => ({
-    ...witness,
-    cue: witness.cue.includes(true, 1) && witness.cue.includes(false) ? witness.cue.with(0, undefined) : [],
-  }));
-  const bias = wraps ? 0 : ODDS_IF_UNWRAPPED;
-  const byWords = rows.map(({ text }, index) => {
-    if (index < known.length) return known[index] ? Infinity : -Infinity;
-    return bias + oddsOfStart(rows[index - 1]?.text ?? '', text);
+  const byWords = oddsByWords(rows, wraps ? 0 : ODDS_IF_UNWRAPPED).map((odds, index) => {
+    if (index >= known.length) return odds;
+    return known[index] ? Infinity : -Infinity;
   });
+  const witnesses: Witness[] = [
+    { cue: varying(onSideOfStarts(atMargin(rows), byWords.map(chanceOf))), ifFirst: 0.95, ifLater: 0.05 },
+    { cue: varying(afterGap(rows)), ifFirst: 0.9, ifLater: 0.03 },
+    { cue: wraps ? varying(afterShortLine(rows)) : [], ifFirst: 0.8, ifLater: 0.15 },
+    { cue: varying(inNewBlock(rows)), ifFirst: 0.95, ifLater: 0.1 },
+  ];
   let odds = byWords;
   for (let round = 0; round < ROUNDS; round++) {
     const chances = odds.map(chanceOf);
-    odds = [...byWords];
-    for (const witness of witnesses) {
+    for (const [position, witness] of witnesses.entries()) {
       const [fails, holds] = weigh(witness, chances);
-      odds = odds.map((sum, index) =>
-        witness.cue[index] === undefined ? sum : sum + (witness.cue[index] ? holds : fails),
-      );
+      const weightAt = (index: number): number =>
+        witness.cue[index] === undefined ? 0 : witness.cue[index] ? holds : fails;
+      odds = (position === 0 ? byWords : odds).map((sum, index) => sum + weightAt(index));
     }
   }
   return odds.map((sum) => sum > 0);

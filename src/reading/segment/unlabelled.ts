@@ -2,13 +2,14 @@
 import {
   isDated,
   isPunctuatedAsReference,
-  mayBeReference,
-  mayEndReference,
+  readsAsReference,
+  isProse,
   startsWithDitto,
   startsWithName,
 } from './reference-signs.js';
 import { asidesIn, isHeading, startsBackMatter, type Setting } from './row-kinds.js';
 import { textOf, type Row } from './row.js';
+import { withoutProse } from './sequel.js';
 import { startsIn } from './starts.js';
 import { cutBefore, leftOut, type Stretch } from './stretch.js';
 
@@ -16,7 +17,6 @@ import { cutBefore, leftOut, type Stretch } from './stretch.js';
 const MOST_PROSE = 1500;
 const VOUCHED_FOR = 200;
 const MOST_ROWS = 8;
-const LONGEST_WITH_NAMES = 3000;
 
 const showsReference = ({ text, role }: Row): boolean =>
   role === 'entry' || startsWithName(text) || (isDated(text) && isPunctuatedAsReference(text));
@@ -33,38 +33,9 @@ function endOf(rows: readonly Row[], from: number, to: number, setting: Setting)
   return to;
 }
 
-/** Several sentences with hardly any punctuation. A long title and a publisher's name are fewer words. */
-export function isProse(text: string): boolean {
-  if (
-    mayBeReference(text) ||
-    startsWithDitto(text) ||
-    (startsWithName(text) && isDated(text) && text.length < LONGEST_WITH_NAMES)
-  )
-    return false;
-  const hasDateNearEdge = isDated(text.slice(0, 60)) || isDated(text.slice(-60));
-  return text.length > (hasDateNearEdge ? 400 : 150);
-}
-
-export function isReference(rows: readonly Row[]): boolean {
+function isReference(rows: readonly Row[]): boolean {
   const text = textOf(rows);
-  if (!/\p{L}/u.test(text)) return false;
-  return (
-    rows[0]?.role === 'entry' ||
-    mayBeReference(text) ||
-    ((isDated(text) || startsWithName(text)) && !isProse(text) && /\S\s\S.*\s\S|[。，．]/.test(text.slice(0, 200)))
-  );
-}
-
-/** In text that has lost its indents and gaps, only the words show that prose follows the last reference. */
-export function withoutProse(rows: readonly Row[]): readonly Row[] {
-  const end = rows.slice(0, MOST_ROWS).findIndex((row, index) => {
-    if (!mayEndReference(rows[index - 1]?.text ?? '') || !/^[\p{Lu}\d]/u.test(row.text)) return false;
-    const sequel = textOf(rows.slice(index, index + MOST_ROWS));
-    return (
-      isDated(textOf(rows.slice(0, index))) && !isDated(sequel.slice(0, 250)) && sequel.length > 250 && isProse(sequel)
-    );
-  });
-  return end < 0 ? rows : rows.slice(0, end);
+  return rows[0]?.role === 'entry' ? /\p{L}/u.test(text) : readsAsReference(text);
 }
 
 function isSure(run: readonly Row[]): boolean {
