@@ -12,7 +12,11 @@ function labelAmong(labels: readonly (Label | undefined)[], index: number): Labe
   if (!label || (mayBeFirst(label) && !/^(?:\p{L}?0|key)$/u.test(label.shape))) return label;
   const isNeighbour = (step: number): boolean => {
     const other = labels[index + step];
-    return other?.shape === label.shape && (label.number === undefined || other.number === label.number + step);
+    return (
+      other?.shape === label.shape &&
+      other.text !== label.text &&
+      (label.number === undefined || other.number === label.number + step)
+    );
   };
   return isNeighbour(-1) || isNeighbour(1) ? label : undefined;
 }

@@ -13,10 +13,10 @@ function continuesAddress(address: string, next: string): boolean {
   const [word = '', following] = next.slice(0, LONGEST_WORD).split(/\s+/, 2);
   if (/(?::|\/\/|www\.)$/.test(address)) return true;
   const isRemark = startsWithAccessWord(next) && !/^[\w.]+[/_-]\w/.test(word);
-  if (/[,;>\]]$/.test(address) || /^(?:https?:|[[<–—]|\((?!\d+\)\S))/.test(word)) return /=$/.test(address);
+  if (/[,;>\]]$/.test(address) || /^(?:https?:|[[<–—]|\((?!\d+\)\S))/.test(word)) return address.endsWith('=');
   if (/[-_=?&#%~+]$/.test(address)) return true;
   const isComplete = /\.(?:com|org|net|html?|pdf)$/.test(address) && /^[A-Z\d]/.test(word);
-  if (isRemark || isComplete || /^www\./.test(word)) return false;
+  if (isRemark || isComplete || word.startsWith('www.')) return false;
   const core = word.replace(/[.,;:)]{1,3}$/, '');
   if (/^\d{1,2}[./]\d{1,2}[./]\d{4}$/.test(core)) return false;
   if (/^[/._?&=#%~-].|[/_=%#&]|\w[.-]\w.*\d|\d.*[.-]\w|\p{L}\d|\d\p{L}|\.[a-z]{2,4}$|-.*-|.-$/u.test(core)) return true;

@@ -100,6 +100,9 @@ export function oddsOfStart(before: string, text: string): number {
 }
 
 function oddsOfEnd(end: string): number {
+  if (/\b\d{2,3} pp?\.$/.test(end)) return 0.5;
+  // Chemists end a reference with a semicolon, and others part names with it.
+  if (/[\d)];$/.test(end)) return -1;
   if (/(?:[,;:&(\u00ad，、–-]|\s(?:and|und|et|y|in|In|of|the|for|from|pp?\.|[Vv]ol\.))$/.test(end)) return -3;
   if (/(?:^|[\s.])\p{Lu}\.$/u.test(end)) return -1;
   if (/\s\p{Ll}{1,3}$/u.test(end)) return -3;

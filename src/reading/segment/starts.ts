@@ -12,8 +12,10 @@ interface Witness {
 }
 
 const ROUNDS = 6;
-/** Authors slip, so no cue outweighs another cue and the words together. */
-const MOST_WEIGHT = 3.2;
+/** Authors forget a gap or an indent more often than they add one, so a cue that fails weighs less than one that holds. */
+const MOST_AGAINST = 3.2;
+const MOST_FOR = 4.6;
+const ODDS_OF_ENTRY = 6.5;
 /** What is usual counts for as much as this many rows, so it decides only in a short list. */
 const WEIGHT_OF_HABIT = 4;
 /** In text that is not wrapped, a row starts a reference unless its words speak clearly against that. */
@@ -34,7 +36,7 @@ function weigh({ cue, ifFirst, ifLater }: Witness, chances: readonly number[]): 
     heldLater += 1 - chance;
   }
   const [first, later] = [heldFirst / firsts, heldLater / laters];
-  const limited = (ratio: number): number => Math.max(-MOST_WEIGHT, Math.min(MOST_WEIGHT, Math.log(ratio)));
+  const limited = (ratio: number): number => Math.max(-MOST_AGAINST, Math.min(MOST_FOR, Math.log(ratio)));
   return [limited((1 - first) / (1 - later)), limited(first / later)];
 }
 
@@ -56,7 +58,7 @@ function oddsByWords(rows: readonly Row[], bias: number): number[] {
   return rows.map(({ text, role, block, drop }, index) => {
     const before = rows[index - 1];
     const isNewEntry = role === 'entry' && block !== before?.block && drop !== undefined;
-    return bias + (isNewEntry ? 2 * MOST_WEIGHT : 0) + oddsOfStart(before?.text ?? '', text);
+    return bias + (isNewEntry ? ODDS_OF_ENTRY : 0) + oddsOfStart(before?.text ?? '', text);
   });
 }
 

@@ -71,6 +71,15 @@ describe('where a reference starts', () => {
     expect(texts(`Sources\n${addresses.join('\n')}`)).toEqual(addresses);
   });
 
+  test('a count of pages or a semicolon may end a reference', () => {
+    const list = [
+      'Bo Ash, Newts, Ufer, 2001, 272 pp.',
+      'Cy Elm, Fen Stud. 12 (2010) 45;',
+      'Ed Oak, Ditches, Pond Press, 1999.',
+    ];
+    expect(texts(list.join('\n'))).toEqual(list);
+  });
+
   test('a rule for the same names starts a reference', () => {
     const again = '———. 2003. More newts. Ufer.';
     expect(texts([wrapped(ASH), again, wrapped(ELM)].join('\n'))).toEqual([ASH, again, ELM]);
