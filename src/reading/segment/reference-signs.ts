@@ -37,9 +37,9 @@ export function mayBeReference(text: string): boolean {
 /** Only so much of a text's start or end is looked at, which keeps the patterns quick on any input. */
 const GLANCE = 120;
 
-/** As "Ash, B.", "van Ash BE,", "Ash B. E." or "B. Ash" do. */
+/** As "Ash, B.", "van Ash BE,", "Ash B. E.", "Soto Ruiz, B." or "B. Ash" do. */
 export function startsWithName(text: string): boolean {
-  return /^(?:(?:\p{Ll}{2,3}\s+){0,2}\p{Lu}[\p{L}\p{M}'’-]+(?:,\s*\p{Lu}|\s+\p{Lu}{1,3}(?:[.,:]|\s\(?\d{4}))|\p{Lu}\.[\s-]*\p{Lu})/u.test(
+  return /^(?:(?:\p{Ll}{2,3}\s+){0,2}\p{Lu}[\p{L}\p{M}'’-]+(?:,\s*\p{Lu}|\s\p{Lu}[\p{L}'’-]+, \p{Lu}\.|\s+\p{Lu}{1,3}(?:[.,:]|\s\(?\d{4}))|\p{Lu}\.[\s-]*\p{Lu})/u.test(
     text.slice(0, GLANCE),
   );
 }

@@ -69,10 +69,18 @@ export function startsIn(rows: readonly Row[], known: readonly boolean[] = [true
     if (index >= known.length) return odds;
     return known[index] ? Infinity : -Infinity;
   });
+  const indents = varying(onSideOfStarts(atMargin(rows), byWords.map(chanceOf)));
+  const hasIndents = indents.filter((holds) => holds === false).length > rows.length / 4;
+  // A last line may happen to be full, so where the indent says that a row starts a reference, a full line does not deny it.
+  const shortLines = wraps
+    ? varying(afterShortLine(rows)).map((holds, index) =>
+        holds === false && indents[index] && hasIndents ? undefined : holds,
+      )
+    : [];
   const witnesses: Witness[] = [
-    { cue: varying(onSideOfStarts(atMargin(rows), byWords.map(chanceOf))), ifFirst: 0.95, ifLater: 0.05 },
+    { cue: indents, ifFirst: 0.95, ifLater: 0.05 },
     { cue: varying(afterGap(rows)), ifFirst: 0.9, ifLater: 0.03 },
-    { cue: wraps ? varying(afterShortLine(rows)) : [], ifFirst: 0.8, ifLater: 0.15 },
+    { cue: shortLines, ifFirst: 0.8, ifLater: 0.15 },
     { cue: varying(inNewBlock(rows)), ifFirst: 0.95, ifLater: 0.1 },
   ];
   let odds = byWords;

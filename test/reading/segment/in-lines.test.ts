@@ -101,6 +101,22 @@ describe('where a reference starts', () => {
     expect(references.map(({ page }) => page)).toEqual([1, 1, 1, 2, 2]);
   });
 
+  test('a full line without a full stop may end a reference at the foot of a page', () => {
+    const ending = { text: 'Second edition. Leeds: Pond and Sons Ltd', indent: 15 };
+    const short = hanging.slice(0, 3).map(([first]) => [first, { text: 'Ufer.', indent: 15 }]);
+    const { texts } = read(
+      HEADING,
+      short,
+      short,
+      REFERENCES[3][0],
+      ending,
+      NEW_PAGE,
+      'Soto Ruiz, B. Frogs of the plain.',
+      { text: 'Ufer, 2002.', indent: 15 },
+    );
+    expect(texts.at(-1)).toBe('Soto Ruiz, B. Frogs of the plain. Ufer, 2002.');
+  });
+
   test('a dash inside a reference is no bullet', () => {
     const { texts } = read(
       HEADING,
