@@ -88,7 +88,7 @@ export function startsWithAccessWord(text: string): boolean {
 
 /** As the end of a reference does: with a full stop, a number, a bracket or an address. */
 export function mayEndReference(text: string): boolean {
-  return /[.。．\d)\]]$|[/.]\S*[\w/]$/.test(text.slice(-GLANCE));
+  return /[.。．\d)\]]$|[\d)];$|[/.]\S*[\w/]$/.test(text.slice(-GLANCE));
 }
 
 /** How strongly the words say that `text` starts a reference and does not go on with `before`, as a logarithm of the odds. */
