@@ -1,7 +1,7 @@
 // Turns labelled references into what training works on: numbered features, and the right fields.
 import product from './product.js';
 
-const { emitFeatures, identifiersIn, LABELS, Observed, OF_GAP, tokensOf, Vocabulary } = product;
+const { collectFeatures, Features, identifiersIn, LABELS, Observed, OF_GAP, tokensOf, Vocabulary } = product;
 
 export const textOf = (reference) => reference.map(([, text]) => text).join('');
 
@@ -46,17 +46,19 @@ export class FeatureTable {
 /** In an example, `limits` says where the features of each gap and token end, in turn. */
 export function examplesOf(references, table) {
   const vocabulary = new Vocabulary();
+  const found = new Features();
   return references.map((reference) => {
     const text = textOf(reference);
     const tokens = tokensOf(text, identifiersIn(text));
-    const features = [];
+    collectFeatures(new Observed(text, tokens, vocabulary), found);
     const limits = new Int32Array(2 * tokens.length + 1);
-    emitFeatures(new Observed(text, tokens, vocabulary), (token, hash) => {
-      limits[2 * token + (hash & OF_GAP ? 0 : 1)] = features.push(table.count(hash));
+    const features = found.hashes.slice(0, found.count).map((hash, i) => {
+      limits[2 * found.tokens[i] + (hash & OF_GAP ? 0 : 1)] = i + 1;
+      return table.count(hash);
     });
     return {
       length: tokens.length,
-      features: Int32Array.from(features),
+      features,
       limits,
       segments: segmentsOf(reference, tokens),
     };

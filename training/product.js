@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 const MODULES = [
   'features/index',
   'features/observed',
-  'features/sink',
+  'features/hashing',
   'identifiers',
   'labels',
   'lattice',

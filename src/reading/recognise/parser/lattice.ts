@@ -96,7 +96,8 @@ export class Lattice {
       const outside = factors[row + INSIDE + NONE] ?? 0;
       let total = (sums[at + TO_CLOSED + NONE] ?? 0) * outside;
       for (let label = 0; label < NONE; label++) {
-        const begun = this.entering(at, label) * (factors[row + BEGINS + label] ?? 0);
+        const beginning = factors[row + BEGINS + label] ?? 0;
+        const begun = beginning > 0 ? this.entering(at, label) * beginning : 0;
         const continued = token > 0 ? (sums[at - SUMS + TO_INSIDE + label] ?? 0) : 0;
         const inside = (begun + continued) * (factors[row + INSIDE + label] ?? 0);
         sums[at + TO_BEGUN + label] = begun;
@@ -120,21 +121,24 @@ export class Lattice {
     for (let last = 0; last < STATES; last++) {
       sums[length * SUMS + FROM_CLOSED + last] = (steps[last * STATES + NONE] ?? 0) / total;
     }
-    const begun = new Float64Array(NONE);
     for (let token = length - 1; token >= 0; token--) {
       const row = token * COLUMNS;
       const at = token * SUMS;
+      for (let last = 0; last < STATES; last++) {
+        sums[at + FROM_CLOSED + last] =
+          (factors[row + INSIDE + NONE] ?? 0) * (sums[at + SUMS + FROM_CLOSED + last] ?? 0);
+      }
       for (let label = 0; label < NONE; label++) {
         const from =
           (factors[row + COLUMNS + ENDS + label] ?? 0) * (sums[at + SUMS + FROM_CLOSED + label] ?? 0) +
           (factors[row + COLUMNS + INSIDE + label] ?? 0) * (sums[at + SUMS + FROM_INSIDE + label] ?? 0);
         sums[at + FROM_INSIDE + label] = from;
-        begun[label] = (factors[row + BEGINS + label] ?? 0) * (factors[row + INSIDE + label] ?? 0) * from;
-      }
-      for (let last = 0; last < STATES; last++) {
-        let sum = (factors[row + INSIDE + NONE] ?? 0) * (sums[at + SUMS + FROM_CLOSED + last] ?? 0);
-        for (let label = 0; label < NONE; label++) sum += (steps[last * STATES + label] ?? 0) * (begun[label] ?? 0);
-        sums[at + FROM_CLOSED + last] = sum;
+        const begun = (factors[row + BEGINS + label] ?? 0) * (factors[row + INSIDE + label] ?? 0) * from;
+        if (begun === 0) continue;
+        for (let last = 0; last < STATES; last++) {
+          const i = at + FROM_CLOSED + last;
+          sums[i] = (sums[i] ?? 0) + (steps[last * STATES + label] ?? 0) * begun;
+        }
       }
     }
   }

@@ -1,8 +1,9 @@
 // Reads the references of a list with a given set of weights.
-import { emitFeatures } from './features/index.js';
+import { collectFeatures } from './features/index.js';
 import { Observed, Vocabulary } from './features/observed.js';
+import { Features } from './features/hashing.js';
 import { identifiersIn, type Identifier } from './identifiers.js';
-import { COLUMNS, INSIDE, LABELS, NONE, type Segment } from './labels.js';
+import { BEGINS, COLUMNS, INSIDE, LABELS, NONE, type Segment } from './labels.js';
 import { Lattice } from './lattice.js';
 import { ListStyle } from './list-style.js';
 import type { ParsedField, ParsedFieldName, ParsedReference } from './parsed.js';
@@ -18,6 +19,9 @@ const CLEAR = 0.9;
 
 /** In characters. A longer text is no reference, and would take much memory, so only its identifiers are found. */
 const LONGEST = 100_000;
+
+/** How far a beginning's score may fall short of the token's best. */
+const HOPELESS = 6;
 
 /** A doubt between these is none about where the field is, or what it is for. */
 const KIN: Partial<Record<ParsedFieldName, ParsedFieldName>> = {
@@ -35,12 +39,25 @@ interface Scored {
   readonly scores: Float64Array;
 }
 
-function scored(text: string, weights: Weights, vocabulary: Vocabulary): Scored {
+/** Most fields cannot begin at most tokens, and ruling that out spares most of the chain's work. */
+function forbidHopelessBeginnings(scores: Float64Array): void {
+  for (let row = 0; row < scores.length; row += COLUMNS) {
+    let best = -Infinity;
+    for (let label = 0; label <= NONE; label++) best = Math.max(best, scores[row + INSIDE + label] ?? 0);
+    for (let label = 0; label < NONE; label++) {
+      const score = (scores[row + BEGINS + label] ?? 0) + (scores[row + INSIDE + label] ?? 0);
+      if (score < best - HOPELESS) scores[row + BEGINS + label] = -Infinity;
+    }
+  }
+}
+
+function scored(text: string, weights: Weights, vocabulary: Vocabulary, features: Features): Scored {
   const identifiers = identifiersIn(text);
   const tokens = text.length > LONGEST ? [] : tokensOf(text, identifiers);
   const seen = new Observed(text, tokens, vocabulary);
-  const scores = new Float64Array((tokens.length + 1) * COLUMNS);
-  emitFeatures(seen, weights.scorer(scores));
+  collectFeatures(seen, features);
+  const scores = weights.scoresOf(features, tokens.length);
+  forbidHopelessBeginnings(scores);
   tokens.forEach(({ identifier }, token) => {
     if (identifier) scores.fill(-Infinity, token * COLUMNS + INSIDE, token * COLUMNS + INSIDE + NONE);
   });
@@ -84,11 +101,12 @@ const isClear = (fields: readonly ParsedField[]): boolean => fields.every(({ con
 
 export function parseWith(weights: Weights, texts: readonly string[]): ParsedReference[] {
   const vocabulary = new Vocabulary();
+  const features = new Features();
   const lattice = new Lattice();
   const style = new ListStyle();
   lattice.setTransitions(weights.transitions);
   const firstReadings = texts.map((text) => {
-    const reference = scored(text, weights, vocabulary);
+    const reference = scored(text, weights, vocabulary, features);
     const { segments, fields } = readingOf(reference, weights.transitions, lattice);
     if (isClear(fields)) style.learn(reference.seen, segments);
     return { text, fields };
@@ -98,7 +116,7 @@ export function parseWith(weights: Weights, texts: readonly string[]): ParsedRef
   const transitions = style.adjustedTransitions(weights.transitions);
   lattice.setTransitions(transitions);
   const readAgain = (text: string): readonly ParsedField[] => {
-    const reference = scored(text, weights, vocabulary);
+    const reference = scored(text, weights, vocabulary, features);
     style.adjustScores(reference.seen, reference.scores);
     return readingOf(reference, transitions, lattice).fields;
   };

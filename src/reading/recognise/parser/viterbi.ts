@@ -41,9 +41,9 @@ export function bestSegments(scores: Float64Array, transitions: Float64Array): S
     }
     if (token === length) break;
     for (let label = 0; label < NONE; label++) {
-      const last = bestBefore(closed, transitions, label);
-      const begun =
-        (closed[last] ?? 0) + (transitions[last * STATES + label] ?? 0) + (scores[row + BEGINS + label] ?? 0);
+      const beginning = scores[row + BEGINS + label] ?? 0;
+      const last = beginning > -Infinity ? bestBefore(closed, transitions, label) : NONE;
+      const begun = (closed[last] ?? 0) + (transitions[last * STATES + label] ?? 0) + beginning;
       if (begun > (open[label] ?? 0)) openPaths[label] = { label, first: token, before: closedPaths[last] };
       open[label] = Math.max(begun, open[label] ?? 0) + (scores[row + INSIDE + label] ?? 0);
     }

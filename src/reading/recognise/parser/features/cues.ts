@@ -1,6 +1,6 @@
 // The nearest words on either side that announce or close a field, such as "In", "eds." and "vol.".
 import type { Gap } from './gaps.js';
-import { mix } from './sink.js';
+import { mix } from './hashing.js';
 import { CLASS } from './word-classes.js';
 import { Shape, type Word } from './words.js';
 

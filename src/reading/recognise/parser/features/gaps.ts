@@ -1,5 +1,5 @@
 // What the marks and spaces between two tokens are like.
-import { hashOf } from './sink.js';
+import { hashOf } from './hashing.js';
 
 export interface Gap {
   /** With its spaces, each kind of quotation mark and dash as one. */

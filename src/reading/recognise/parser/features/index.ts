@@ -2,10 +2,11 @@
 import type { Observed } from './observed.js';
 import { addGapFeatures } from './of-gaps.js';
 import { addTokenFeatures } from './of-tokens.js';
-import { Features, type FeatureSink } from './sink.js';
+import type { Features } from './hashing.js';
 
-export function emitFeatures(seen: Observed, sink: FeatureSink): void {
-  const features = new Features(sink);
+/** Replaces what `features` had, so that one buffer serves a whole list. */
+export function collectFeatures(seen: Observed, features: Features): void {
+  features.count = 0;
   for (let token = 0; token <= seen.length; token++) {
     features.moveTo(token, true);
     addGapFeatures(features, seen, token);

@@ -1,6 +1,6 @@
 // The features that say which field ends before a token, and which begins with it.
 import type { Observed } from './observed.js';
-import { mix, type Features } from './sink.js';
+import { mix, type Features } from './hashing.js';
 
 function addNeighbours(features: Features, seen: Observed, token: number): void {
   const { printed, marks, firstMark, lastMark, isDash } = seen.gap(token);

@@ -1,6 +1,6 @@
 // The features that say which field a token is in.
 import type { Observed } from './observed.js';
-import { mix, type Features } from './sink.js';
+import { mix, type Features } from './hashing.js';
 
 function addWord(features: Features, seen: Observed, token: number): void {
   const word = seen.word(token);

@@ -1,6 +1,6 @@
 // Phrases, which any punctuation ends, and sentences. A word is often known by its company: "Royal" in "Royal Society Press".
 import type { Gap } from './gaps.js';
-import { mix } from './sink.js';
+import { mix } from './hashing.js';
 import { CLASS } from './word-classes.js';
 import { bucket, Shape, type Word } from './words.js';
 

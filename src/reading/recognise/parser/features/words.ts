@@ -1,5 +1,5 @@
 // What a word or number is like, wherever it stands.
-import { hashOf } from './sink.js';
+import { hashOf } from './hashing.js';
 import { classesOf, CLASS, folded } from './word-classes.js';
 
 export const Shape = {
