@@ -77,7 +77,6 @@ async function replaceFile(
   isWanted: () => boolean,
 ): Promise<void> {
   const temporary = join(dirname(path), `.${basename(path).slice(0, 50)}.${process.pid}.tmp`);
-  const descriptor = openSync(temporary, 'w');
   const interrupt = (signal: NodeJS.Signals): void => {
     rmSync(temporary, { force: true });
     process.kill(process.pid, signal);
@@ -85,6 +84,8 @@ async function replaceFile(
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
   for (const signal of signals) process.once(signal, interrupt);
   try {
+    // Only now, so that no signal can come between the file's creation and the means of its removal.
+    const descriptor = openSync(temporary, 'w');
     try {
       if (existing) fchmodSync(descriptor, existing.mode);
       for await (const chunk of chunks) writeFileSync(descriptor, chunk);
