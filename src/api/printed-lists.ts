@@ -82,6 +82,8 @@ export function reportDoubts(lists: readonly ReadList[], file: string | undefine
     const problem = fields.length === 0 ? 'no field is recognised' : doubts.join(', and ');
     if (problem)
       report.warn({ position: { file, line } }, `in ${nameOf(reference)}, ${problem}; that stays plain text`);
+    else if (!looksLikeReference(reference))
+      report.warn({ position: { file, line } }, `${nameOf(reference)} is in the list, but may be no reference`);
   }
 }
 
@@ -135,6 +137,14 @@ export interface Holdings {
   readonly printed: () => PrintedDocument;
 }
 
+/** The finders of lists know a place's line, but not its file. */
+function foundIn(file: string | undefined, report: Report, find: (own: Report) => FoundList[]): FoundList[] {
+  const own = new Report();
+  const lists = find(own);
+  for (const { line, message } of own.diagnostics) report.warn({ position: { file, line } }, message);
+  return lists;
+}
+
 /** `isByLine` says that each line of a text is one reference. */
 export function holdingsOf(
   source: Source | SearchedSource,
@@ -146,10 +156,18 @@ export function holdingsOf(
   if ('printed' in source) return { entries: [], printed: () => source.printed };
   if (typeof content === 'string' || !isWordFile(content)) {
     const text = decode(content, name, encoding, report);
-    return { entries: [], printed: () => ({ lists: TABLE_HEAD.test(text) ? [] : listsInText(text, isByLine) }) };
+    return {
+      entries: [],
+      printed: () => ({
+        lists: TABLE_HEAD.test(text) ? [] : foundIn(name, report, (own) => listsInText(text, isByLine, own)),
+      }),
+    };
   }
   const { entries, paragraphs, lang } = readWordFile(content, name, report);
-  return { entries, printed: () => ({ lists: listsInParagraphs(paragraphs()), lang }) };
+  return {
+    entries,
+    printed: () => ({ lists: foundIn(name, report, (own) => listsInParagraphs(paragraphs(), own)), lang }),
+  };
 }
 
 /** The entries that a Word file holds, and after them, parsed ones for the references that it has no data of. */

@@ -59,6 +59,14 @@ describe('parse', () => {
     ['a PDF without a list', foreignPdf([['P', 'Reeds grow fast.']]), /no list of references/],
   ])('refuses %s', async (_, source, message) => expect(parse(source)).rejects.toThrow(message));
 
+  test('reports a sentence among the references', async () => {
+    const sentence = 'All of these were found with the help of the librarians, whom I thank very much for their work';
+    const text = ['References', REFERENCES[0], sentence, REFERENCES[2]].join('\n\n');
+    expect((await parse(file('list.txt', text))).diagnostics).toEqual([
+      expect.objectContaining({ file: 'list.txt', line: 5, message: expect.stringContaining('All of these') }),
+    ]);
+  });
+
   test('refuses an unknown format', () => expect(parse(LIST, { format: 'xml' })).rejects.toThrow(/format/));
 });
 
