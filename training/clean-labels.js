@@ -1,4 +1,4 @@
-// Brings the two hand-labelled corpora to the parser's fields and clean values. A reference is a list of [field or null, text].
+// Brings the two public corpora to the parser's fields and clean values. A reference is a list of [field or null, text].
 // Marks at the ends of a value may stay, since only words and numbers get labels.
 
 const RENAMED = { collaboration: 'author', director: 'author', producer: 'author', medium: 'note', source: 'note' };

@@ -101,8 +101,9 @@ export async function renderOnce(args: RenderArguments, read = new Set<string>()
     const isInterpreted =
       files.some(({ kind }) => kind === 'latex') ||
       (typeof options.style === 'string' && !isBuiltInStyle(options.style));
+    const isPrinted = files.some(({ name }) => /\.(?:te?xt|refs?|pdf|docx|odt)$/i.test(name));
     progress.reading(size);
-    tuneFor(isInterpreted ? Infinity : size);
+    tuneFor(isInterpreted || isPrinted ? Infinity : size);
     const job = await openJob(files, { ...options, task: 'print', to: format });
     checkIsNoInput(path, [...read]);
     // An empty list is no replacement for the output of a run that went well.

@@ -28,7 +28,7 @@ function optimisersFor(inputSize: number): string[] {
 
 /**
  * Call it when Node's own modules have been loaded: Node finds their compiled code only under its first flags.
- * A job that runs TeX or citeproc has the size `Infinity`.
+ * A job that runs TeX, citeproc or the parser of printed references has the size `Infinity`.
  */
 export function tuneFor(inputSize: number): void {
   // Those are the V8s of Node 20 to 24. Another may not know these flags, and would complain.

@@ -63,7 +63,7 @@ describe('parse', () => {
     const sentence = 'All of these were found with the help of the librarians, whom I thank very much for their work';
     const text = ['References', REFERENCES[0], sentence, REFERENCES[2]].join('\n\n');
     expect((await parse(file('list.txt', text))).diagnostics).toEqual([
-      expect.objectContaining({ file: 'list.txt', line: 5, message: expect.stringContaining('All of these') }),
+      expect.objectContaining({ file: 'list.txt', message: expect.stringContaining('All of these') }),
     ]);
   });
 

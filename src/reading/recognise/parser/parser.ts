@@ -99,6 +99,15 @@ function readingOf(
 
 const isClear = (fields: readonly ParsedField[]): boolean => fields.every(({ confidence }) => confidence >= CLEAR);
 
+/** A work has one title, so a second after other fields is a remark, or the start of another reference. */
+function isSure(field: ParsedField, index: number, fields: readonly ParsedField[]): boolean {
+  const isLaterTitle =
+    field.name === 'title' &&
+    fields[index - 1]?.name !== 'title' &&
+    fields.findIndex(({ name, confidence }) => name === 'title' && confidence >= SURE) < index;
+  return field.confidence >= SURE && !isLaterTitle;
+}
+
 export function parseWith(weights: Weights, texts: readonly string[]): ParsedReference[] {
   const vocabulary = new Vocabulary();
   const features = new Features();
@@ -123,8 +132,8 @@ export function parseWith(weights: Weights, texts: readonly string[]): ParsedRef
   return firstReadings.map(({ text, fields }) => {
     const all = isUniform && !isClear(fields) ? readAgain(text) : fields;
     return {
-      fields: all.filter(({ confidence }) => confidence >= SURE),
-      unsure: all.filter(({ confidence }) => confidence < SURE),
+      fields: all.filter(isSure),
+      unsure: all.filter((field, index) => !isSure(field, index, all)),
     };
   });
 }
