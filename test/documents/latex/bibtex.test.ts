@@ -183,6 +183,9 @@ describe('a .bbl file without its packages', () => {
     ],
   ])('%s', (item, expected) => {
     const files = { 'paper.bbl': bbl(`\\bibitem{ash}\n${item}`), 'tiny.bst': undefined, 'refs.bib': undefined };
-    expect(listsOf('', tex`\cite{ash}${LIST}`, files)).toMatchObject(quiet(`References | [1] ${expected}`));
+    const { text, warnings } = listsOf('', tex`\cite{ash}${LIST}`, files);
+    expect(text).toBe(`References | [1] ${expected}`);
+    // With no .bib file, an item that looks like a reference is parsed, and that is said.
+    expect(warnings.filter((warning) => !warning.includes('read from the printed text'))).toEqual([]);
   });
 });
