@@ -7,6 +7,7 @@ import { resolveSettings } from './settings.js';
 
 export const ENTRY_FORMATS = ['bib', 'csl-json', 'ris'] as const;
 export type EntryFormat = (typeof ENTRY_FORMATS)[number];
+export const PARSE_FORMATS = [...ENTRY_FORMATS, 'spans'] as const;
 
 /** These formats have no sets, and no entries that are only data for others. */
 export function exportEntries(all: readonly Entry[], format: Exclude<EntryFormat, 'bib'>, report: Report): string {

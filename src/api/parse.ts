@@ -5,19 +5,18 @@ import { toSource, type Source } from '../formats/read.js';
 import { FORMAT_NAMES, formatOf } from '../formats/recognise.js';
 import type { Entry } from '../model/bib/entry.js';
 import type { ParsedField } from '../reading/recognise/parser/parsed.js';
-import { fromUtf8 } from '../support/bytes.js';
+import { fromUtf8, hasPdfHeader } from '../support/bytes.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import { LIMITS, tooLarge } from '../support/limits.js';
 import { whenLoaded } from '../support/loading.js';
 import { checkOptions } from './check-options.js';
-import { ENTRY_FORMATS, exportEntries, type EntryFormat } from './entry-formats.js';
+import { exportEntries, PARSE_FORMATS, type EntryFormat } from './entry-formats.js';
 import {
   allEntriesOf,
   entriesOfLists,
   holdingsOf,
   isDocument,
-  isPdfSource,
   noListError,
   parseLists,
   reportDoubts,
@@ -25,8 +24,6 @@ import {
   type ReadReference,
   type SearchedSource,
 } from './printed-lists.js';
-
-export const PARSE_FORMATS = [...ENTRY_FORMATS, 'spans'] as const;
 
 export interface ParseOptions {
   /** By default `bib`. `spans` is a line of JSON for each reference. */
@@ -68,7 +65,7 @@ export async function searched<Given extends Source>(
   source: Given,
   report: Report,
 ): Promise<Given | (Given & SearchedSource)> {
-  if (typeof source.content === 'string' || !isPdfSource(source)) return source;
+  if (typeof source.content === 'string' || !hasPdfHeader(source.content)) return source;
   try {
     return { ...source, printed: await searchPdf(source.content, report) };
   } catch (error) {

@@ -14,7 +14,6 @@ import type { FoundList, FoundReference } from '../reading/segment/found.js';
 import { listsInParagraphs } from '../reading/segment/in-paragraphs.js';
 import { listsInText } from '../reading/segment/in-text.js';
 import { mayBeReference } from '../reading/segment/reference-signs.js';
-import { toBinary } from '../support/bytes.js';
 import { BibtagError, quoted, Report, type Position } from '../support/diagnostics.js';
 import { lexiconFor } from './lexicons.js';
 
@@ -119,11 +118,6 @@ export function entriesOfLists(
   return perList.map(({ length }) => keyed.splice(0, length));
 }
 
-/** A PDF may have other bytes before its header. */
-export function isPdfSource({ content }: Source): boolean {
-  return typeof content !== 'string' && toBinary(content.subarray(0, 1024)).includes('%PDF-');
-}
-
 export async function searchPdf(pdf: Uint8Array, report: Report): Promise<PrintedDocument> {
   const { readLines } = await import('../reading/text/pdf-lines.js');
   const { listsInLines } = await import('../reading/segment/in-lines.js');
@@ -170,25 +164,29 @@ export function holdingsOf(
   };
 }
 
-/** The entries that a Word file holds, and after them, parsed ones for the references that it has no data of. */
-export function allEntriesOf({ entries, printed }: Holdings, file: string | undefined, report: Report): Entry[] {
+/** Entries for the references that a Word file has no data of. Their keys are left to be made beside those of the others. */
+function typedEntriesOf({ entries, printed }: Holdings, file: string | undefined, report: Report): Entry[] {
   const { lists: found, lang } = printed();
   // Without a heading, sentences that only cite would pass for such references.
   const listed = found.flatMap(({ heading, references }) => (heading === undefined ? [] : references));
   const typed = referencesWithoutData(listed, entries);
-  const lists = typed.length > 0 ? parseLists([{ references: typed }]) : [];
+  if (typed.length === 0) return [];
+  const lists = parseLists([{ references: typed }]);
   const outcome =
     lists.length > 0
       ? 'their fields are read from the printed text, and may be wrong'
       : 'they are left out, since they do not look like references';
   const names = `${typed.slice(0, 3).map(nameOf).join(', ')}${typed.length > 3 ? ` and ${typed.length - 3} more` : ''}`;
-  if (typed.length > 0) report.warn({ position: { file } }, `the file has no data for ${names}; ${outcome}`);
+  report.warn({ position: { file } }, `the file has no data for ${names}; ${outcome}`);
   reportDoubts(lists, file, report);
-  // Without their own keys, the parsed entries get some that the others do not have.
-  const parsed = entriesOfLists(lists, file, lang)
+  return entriesOfLists(lists, file, lang)
     .flat()
     .map((entry) => ({ ...entry, key: '' }));
-  const all = [...entries, ...parsed];
+}
+
+/** The entries that a Word file holds, and after them, those that its author has typed. */
+export function allEntriesOf(holdings: Holdings, file: string | undefined, report: Report): Entry[] {
+  const all = [...holdings.entries, ...typedEntriesOf(holdings, file, report)];
   return assignKeys(all, report, new Set(all));
 }
 

@@ -1,4 +1,5 @@
 // The one way from files to a result, for the command, the web page and programs.
+import { ENTRY_FORMATS, PARSE_FORMATS } from '../api/entry-formats.js';
 import { checkOptions } from '../api/check-options.js';
 import { extract } from '../api/extract.js';
 import { translateFormulas } from '../api/formula-speech.js';
@@ -24,8 +25,8 @@ import { bblFrom, documentFrom, mainDocumentOf } from './print.js';
 export const FORMATS = {
   print: ['pdf', 'html', 'fragment', 'text', 'json', 'bbl'],
   retag: ['pdf'],
-  extract: ['bib', 'csl-json', 'ris'],
-  parse: ['bib', 'csl-json', 'ris', 'spans'],
+  extract: ENTRY_FORMATS,
+  parse: PARSE_FORMATS,
 } as const;
 
 export type Task = keyof typeof FORMATS;

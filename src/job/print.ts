@@ -3,8 +3,8 @@
 import { extract } from '../api/extract.js';
 import type { LatexOptions } from '../api/latex-files.js';
 import { toBbl, toDocument, type BblResult, type FormatResult } from '../api/lists.js';
-import { isPdfSource } from '../api/printed-lists.js';
 import type { RenderOptions } from '../api/options.js';
+import { hasPdfHeader } from '../support/bytes.js';
 import { BibtagError, type Report } from '../support/diagnostics.js';
 import type { FileFinder, FoundFile } from '../support/resolver.js';
 import { bytesOf, kindOf, kindOfName, ofKind, roughText, type JobFile } from './files.js';
@@ -94,7 +94,7 @@ async function printMarkdown(
 async function withPdfsRead(files: readonly JobFile[], { style }: RenderOptions, report: Report): Promise<JobFile[]> {
   const read: JobFile[] = [];
   for (const file of files) {
-    const isPdf = isPdfSource(file);
+    const isPdf = typeof file.content !== 'string' && hasPdfHeader(file.content);
     const exact = isPdf && style !== undefined ? await exactEntriesOf(bytesOf(file)) : undefined;
     if (exact) read.push({ name: file.name, content: exact });
     else read.push(isPdf ? await (await import('../api/parse.js')).searched(file, report) : file);

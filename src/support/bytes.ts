@@ -6,6 +6,9 @@ export const fromBinary = (text: string): Uint8Array => platform().fromBinary(te
 export const toBinary = (data: Uint8Array): string => platform().toBinary(data);
 export const concat = (pieces: readonly Uint8Array[]): Bytes => platform().concat(pieces);
 
+/** A PDF may have other bytes before its header. */
+export const hasPdfHeader = (data: Uint8Array): boolean => toBinary(data.subarray(0, 1024)).includes('%PDF-');
+
 /** All that a stream gives, as one array. Text is taken as UTF-8. */
 export async function collect(
   chunks: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>,

@@ -1,5 +1,5 @@
 import { PDF, PdfArray, PdfDict, PdfName, PdfNumber, PdfRef, PdfStream, PdfString, type PdfObject } from '@libpdf/core';
-import { fromBinary, fromUtf8, fromValidUtf8, toBinary } from '../../support/bytes.js';
+import { fromBinary, fromUtf8, fromValidUtf8, hasPdfHeader, toBinary } from '../../support/bytes.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import { encryptedError } from './errors.js';
@@ -29,7 +29,7 @@ export class Objects {
   static async load(bytes: Uint8Array): Promise<Objects> {
     if (bytes.length > LIMITS.fileSize)
       throw new BibtagError('input', `the file is larger than ${LIMITS.fileSize / 2 ** 20} MB`);
-    if (!toBinary(bytes.subarray(0, 1024)).includes('%PDF-')) throw new BibtagError('input', 'this is not a PDF file');
+    if (!hasPdfHeader(bytes)) throw new BibtagError('input', 'this is not a PDF file');
     const decoder = new StreamDecoder(bytes.length);
     let pdf: PDF;
     try {

@@ -2,6 +2,7 @@
 import { EntryBuilder } from '../../../formats/plain/entry-builder.js';
 import type { Entry } from '../../../model/bib/entry.js';
 import { Report, type Position } from '../../../support/diagnostics.js';
+import { escapeMarkup } from '../../../support/escape-markup.js';
 import { groupBy } from '../../../support/group-by.js';
 import type { Range } from '../../text/printed-text.js';
 import type { Lexicon } from '../lexicon.js';
@@ -70,7 +71,7 @@ function setField(entry: EntryBuilder, name: ParsedFieldName, texts: readonly st
       return 0;
     default:
       // These are printed text, in which "<" and "&" mean only themselves.
-      entry.set(name, text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'));
+      entry.set(name, escapeMarkup(text));
       return Number(entry.has(name));
   }
 }
@@ -114,6 +115,6 @@ export function entryOf(
       entry.set('organization', entry.text('publisher'));
       entry.remove('publisher');
     }
-    entry.set('note', rest.replaceAll('&', '&amp;').replaceAll('<', '&lt;'));
+    entry.set('note', escapeMarkup(rest));
   });
 }

@@ -1,5 +1,4 @@
 // What the model can say of a token, and where each of its scores is kept.
-import type { ParsedFieldName } from './parsed.js';
 
 /** The fields that are not found by rule. The weights depend on their order. */
 export const LABELS = [
@@ -22,7 +21,7 @@ export const LABELS = [
   'urldate',
   'note',
   'labelnumber',
-] as const satisfies readonly ParsedFieldName[];
+] as const;
 
 /** The number of labels. As a label, it is that of a token in no field, and of the start and end of the reference. */
 export const NONE = 19 satisfies typeof LABELS.length;

@@ -1,33 +1,9 @@
 // What the parser says of a printed reference.
 import type { Range } from '../../text/printed-text.js';
+import { LABELS } from './labels.js';
 
 /** biblatex's names. `labelnumber` is a label that is part of the text, and `note` what fits no other field. */
-export const PARSED_FIELDS = [
-  'author',
-  'editor',
-  'translator',
-  'title',
-  'journaltitle',
-  'booktitle',
-  'series',
-  'edition',
-  'volume',
-  'number',
-  'pages',
-  'publisher',
-  'institution',
-  'location',
-  'type',
-  'date',
-  'urldate',
-  'url',
-  'doi',
-  'eprint',
-  'isbn',
-  'issn',
-  'note',
-  'labelnumber',
-] as const;
+export const PARSED_FIELDS = [...LABELS, 'url', 'doi', 'eprint', 'isbn', 'issn'] as const;
 
 export type ParsedFieldName = (typeof PARSED_FIELDS)[number];
 
