@@ -87,7 +87,7 @@ export async function loadStyle(
   const { style } = options;
   if (typeof style === 'object') return {};
   if (style !== undefined && !isBuiltInStyle(style)) {
-    const ending = /\.(bbx|bst)$/.exec(style)?.[1];
+    const ending = kindOfName(style) === 'bst' ? 'bst' : /\.(bbx)$/.exec(style)?.[1];
     if (!ending && (isStylePath(style) || isPastedCsl(finder.file(style))))
       return { style: loadCslStyle(finder, style) };
     const loaded =

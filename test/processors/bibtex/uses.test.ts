@@ -233,6 +233,12 @@ test('the command finds a style through BSTINPUTS, and replaces a .bbl file only
   expect(content()).toContain(String.raw`\bibitem[Holt(2010)]{silt}`);
 });
 
+test('the command takes a style whose name is in capitals', () => {
+  const folder = folderWith({ 'refs.bib': BIB, 'OLD.BST': BST.content });
+  run(folder, ['refs.bib', '--style', 'OLD.BST', '--texmf', 'none', '-o', 'refs.bbl']);
+  expect(readFileSync(join(folder, 'refs.bbl'), 'utf8')).toContain(String.raw`\bibitem[Holt(2010)]{silt}`);
+});
+
 describe('a style with fields and functions of its own', () => {
   const style = loadBibtexStyle(String.raw`ENTRY { address date journal location year } {} {}
 FUNCTION {or.none} { duplicate$ empty$ { pop$ "" } 'skip$ if$ }
