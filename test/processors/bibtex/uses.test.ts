@@ -235,7 +235,7 @@ test('the command finds a style through BSTINPUTS, and replaces a .bbl file only
 
 test('the command takes a style whose name is in capitals', () => {
   const folder = folderWith({ 'refs.bib': BIB, 'OLD.BST': BST.content });
-  run(folder, ['refs.bib', '--style', 'OLD.BST', '--texmf', 'none', '-o', 'refs.bbl']);
+  run(folder, ['refs.bib', '--style', './OLD.BST', '--texmf', 'none', '-o', 'refs.bbl']);
   expect(readFileSync(join(folder, 'refs.bbl'), 'utf8')).toContain(String.raw`\bibitem[Holt(2010)]{silt}`);
 });
 
