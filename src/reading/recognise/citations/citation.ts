@@ -1,0 +1,23 @@
+// What the search for citations is given, and what it gives back.
+import type { Entry } from '../../../model/bib/entry.js';
+import type { Range } from '../../text/printed-text.js';
+
+/** A reference in a list. */
+export interface ListedWork {
+  /** As it is printed: "[3]", "3." or "[Ash04]". */
+  readonly label?: string;
+  /** What is printed after the label, on one line. */
+  readonly text: string;
+  /** Its fields may be parsed, and so be wrong or missing. */
+  readonly entry?: Entry;
+  /** The index of the first running text after it. Where each chapter has a list, that tells which one a citation means. */
+  readonly position: number;
+}
+
+/** Its range is what is to be the link: the "3" of "[3, 5]", or "Ash et al. (2004)". Works are given by their indices. */
+export interface Citation extends Range {
+  /** One if the citation is sure, none if it has no entry, and several if it is ambiguous. */
+  readonly works: readonly number[];
+  /** The works between this end of a range and the one before: 3 for the "4" of "[2–4]". */
+  readonly implied?: readonly number[];
+}
