@@ -42,8 +42,9 @@ Exit codes: 0 all was printed, 1 an entry or the job failed, 2 wrong usage.
 }
 
 async function dispatch(words: readonly string[]): Promise<number> {
-  if (words[0] === 'parse' || words[0] === 'extract' || words[0] === 'retag' || words[0] === 'tags')
+  if (words[0] === 'parse' || words[0] === 'extract' || words[0] === 'tags')
     return (await import('./pdf-commands.js'))[`${words[0]}Command`](words.slice(1));
+  if (words[0] === 'retag') return (await import('./retag/command.js')).retagCommand(words.slice(1));
   if (words[0] === 'web') return (await import('./web.js')).webCommand(words.slice(1));
   const args: RenderArguments = new Arguments(words, RENDER_FLAGS);
   if (args.has('help') || words[0] === 'help') return print(help());

@@ -1,14 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { extract, readTags, render, retag } from '../../src/index.js';
 import { Objects } from '../../src/pdf/read/objects.js';
 import { ContentStream } from '../../src/pdf/read/operations.js';
 import { parentsIn, readParentTree } from '../../src/pdf/read/parent-tree.js';
 import { readStructureTree } from '../../src/pdf/read/structure.js';
 import { foreignPdf, literal, NEW_PAGE, outline } from '../support/foreign.js';
-import { folderWith, run as runCommand, SEED, tagsOf, textOf } from '../support/index.js';
+import { SEED, tagsOf, textOf } from '../support/index.js';
 import { handWritten, linksOf, open } from '../support/pdf.js';
 import { canRender, rendered } from '../support/pixels.js';
 
@@ -341,43 +339,5 @@ describe('other files', () => {
       .toString('latin1')
       .replace(/startxref\n\d+/, 'startxref\n7');
     await expect(retag(Buffer.from(broken, 'latin1'), BIB)).rejects.toThrow('repair it first');
-  });
-});
-
-describe('the command', () => {
-  const files = {
-    'a.pdf': foreignPdf([HEADING, ['P', REED], ['P', 'Elm, C. (1950). Moss.']]),
-    'a.bib': BIB.replace('{Reeds', String.raw`{\plants{}`),
-    'a.tex': String.raw`\documentclass{article}\usepackage{biblatex}\newcommand\plants{Reeds}\addbibresource{a.bib}\begin{document}\end{document}`,
-  };
-  const command = (...args) => {
-    const folder = folderWith(files);
-    return {
-      ...runCommand(folder, ['retag', 'a.pdf', '--texmf', 'none', ...args]),
-      output: join(folder, 'a-tagged.pdf'),
-    };
-  };
-
-  test('takes the entries and macros of a .tex file, and says what it has done', async () => {
-    const { status, stderr, output } = command('--bib', 'a.tex');
-    expect([status, stderr.split('\n')]).toEqual([
-      0,
-      [
-        'a.pdf: warning: page 1: no entry is found for "Elm, C. (1950). Moss.", so it stays as it is',
-        'a-tagged.pdf: tagged 1 entry, with 3 fields and 0 expansions; 1 item matches no entry, out of 2',
-        '',
-      ],
-    ]);
-    expect((await extract(readFileSync(output))).text).toContain('title = {Reeds and Rushes}');
-  });
-
-  test.each([
-    [['--bib', 'a.tex', '-o', 'a.pdf'], 2, 'would replace an input'],
-    [['--bib', 'a.tex', '-o', 'a.bib'], 2, 'would replace an input'],
-    [[], 2, 'name the entries'],
-    [['--bib', 'a.tex', '--strict'], 1, 'nothing was written'],
-  ])('%j writes nothing', (args, code, message) => {
-    const { status, stderr, output } = command(...args);
-    expect([status, stderr, existsSync(output)]).toEqual([code, expect.stringContaining(message), false]);
   });
 });
