@@ -14,6 +14,7 @@ import {
   type Operation,
 } from './operations.js';
 import { isApart, Pen, type Place } from './pen.js';
+import { addGlyph, placedBetween, type PlacedText } from './placed-text.js';
 import { bytesOf } from './tokens.js';
 
 /** A file that moves the pen between strings by more than this, in thousandths of an em, may do so in place of a space. */
@@ -26,6 +27,8 @@ export interface MarkedText {
   readonly gaps: number[];
   /** The ranges that cannot be divided, such as replacement text. The text of a `form` can be, if that is painted nowhere else. */
   readonly wholes: { readonly start: number; readonly end: number; readonly form?: PdfStream }[];
+  /** Where the characters are on the page, in order. There is nothing here unless the reader `findsGaps`. */
+  readonly placed: PlacedText[];
   /** The pieces of the text, if they are painted in another order. */
   readonly clusters?: readonly Cluster[];
 }
@@ -36,7 +39,7 @@ interface Texts {
   readonly forms: (readonly [name: unknown, form: PdfStream])[];
 }
 
-const emptyText = (): MarkedText => ({ text: '', gaps: [], wholes: [] });
+const emptyText = (): MarkedText => ({ text: '', gaps: [], wholes: [], placed: [] });
 const NO_TEXT: Readonly<MarkedText> = emptyText();
 
 /** Reads pages and forms, each once. */
@@ -44,7 +47,7 @@ export class ContentReader {
   readonly #texts = new Map<PdfDict, Texts>();
   readonly #uses = new Map<PdfStream, number>();
   /** What each form inherits where it is first painted. */
-  readonly #inherited = new Map<PdfDict, Inherited>();
+  readonly #inherited = new Map<PdfDict, Inherited & { readonly pen: Pen }>();
   #hasSpaces = false;
   #hasWideGaps = false;
   /** The last glyph was a hyphen that line breaking has added, so the word goes on after the next gap. */
@@ -104,7 +107,7 @@ export class ContentReader {
     this.#texts.set(owner, texts);
     const stream = this.streamOf(owner);
     const textOf = (mcid: number): MarkedText => getOrAdd(texts.byId, mcid, emptyText);
-    const pen = new Pen();
+    const pen = this.#inherited.get(owner)?.pen.inForm([]) ?? new Pen();
     let previous: Place | undefined;
     stream.forEach((operation) => {
       const { operator, operands, marking } = operation;
@@ -116,8 +119,11 @@ export class ContentReader {
         const form = stream.formOf(operation);
         if (!form) return;
         this.#uses.set(form, (this.#uses.get(form) ?? 0) + 1);
-        if (!this.#inherited.has(form))
-          this.#inherited.set(form, { resources: stream.resources, text: operation.text });
+        getOrAdd(this.#inherited, form, () => ({
+          resources: stream.resources,
+          text: operation.text,
+          pen: pen.inForm(this.objects.list(form, 'Matrix').map((item) => this.objects.number(item))),
+        }));
         if (marking.isSilent) return;
         if (marking.mcid === UNMARKED) texts.forms.push([operands[0], form]);
         addForm(marked, form, this.#read(form, depth + 1).byId.get(UNMARKED) ?? NO_TEXT);
@@ -153,6 +159,7 @@ export class ContentReader {
     const isGap = !this.#isInWord && (!previous || isApart(previous, place, state.characterSpacing / state.size));
     if (!marking.isSilent) {
       if (isGap) addGap(marked);
+      addGlyph(marked.placed, marked.text.length, marked.text.length + text.length, place, font?.face);
       marked.text += text;
       this.#hasSpaces ||= text.includes(' ');
       this.#isInWord = text.endsWith('\u00ad');
@@ -161,8 +168,9 @@ export class ContentReader {
     this.#isInWord = /^[-\u00ad\u2010]$/.test(text) && marking.actualText !== '-';
     if (marking.artifact) return previous;
     // Replacement text has been added already, and a gap before its first glyph is a gap before it.
-    if (isGap && marking !== this.#replaced && marking.actualText)
-      addGap(marked, marked.text.length - marking.actualText.length);
+    const start = marked.text.length - (marking === this.#replaced ? 0 : (marking.actualText?.length ?? 0));
+    if (isGap && start < marked.text.length) addGap(marked, start);
+    addGlyph(marked.placed, start, marked.text.length, place, font?.face);
     this.#replaced = marking;
     return place;
   }
@@ -177,17 +185,18 @@ function addWhole(marked: MarkedText, text: string, form?: PdfStream): void {
   marked.text += text;
 }
 
-function addForm(marked: MarkedText, form: PdfStream, { text, gaps, wholes }: Readonly<MarkedText>): void {
+function addForm(marked: MarkedText, form: PdfStream, { text, gaps, wholes, placed }: Readonly<MarkedText>): void {
   // Forms that paint each other could multiply a text without end.
   if (marked.text.length + text.length > LIMITS.fieldSize) return;
   const offset = marked.text.length;
   for (const gap of gaps) marked.gaps.push(offset + gap);
   for (const whole of wholes) marked.wholes.push({ ...whole, start: offset + whole.start, end: offset + whole.end });
+  for (const part of placed) marked.placed.push({ ...part, start: offset + part.start, edges: [...part.edges] });
   if (text) addWhole(marked, text, form);
 }
 
 function reordered(painted: MarkedText, clusters: readonly Cluster[]): MarkedText {
-  const marked: MarkedText = { text: '', gaps: [], wholes: [], clusters };
+  const marked: MarkedText = { ...emptyText(), clusters };
   const gaps = new Set(painted.gaps);
   const wholes = new Map(painted.wholes.map(({ start, end }) => [start, end]));
   let previous: Cluster | undefined;
@@ -195,6 +204,8 @@ function reordered(painted: MarkedText, clusters: readonly Cluster[]): MarkedTex
     const { paintedAt, text, line } = cluster;
     // A gap is noted at the cluster that is painted after it, which in right-to-left text is the one that is read first.
     if (line !== previous?.line || gaps.has(Math.max(paintedAt, previous.paintedAt))) addGap(marked);
+    const shift = marked.text.length - paintedAt;
+    marked.placed.push(...placedBetween(painted.placed, paintedAt, paintedAt + text.length, shift));
     if (wholes.get(paintedAt) === paintedAt + text.length) addWhole(marked, text);
     else marked.text += text;
     previous = cluster;

@@ -4,16 +4,20 @@ import type { Objects, PdfDict } from './objects.js';
 export interface Face {
   readonly isItalic: boolean;
   readonly isBold: boolean;
+  readonly isMonospaced: boolean;
   /** The size of its letters when it is set at size 1. */
   readonly em: number;
 }
 
-const FLAGS = { italic: 1 << 6, forceBold: 1 << 18 };
+const FLAGS = { fixedPitch: 1, italic: 1 << 6, forceBold: 1 << 18 };
 /** Beside the words, the short forms of Adobe and URW, and the names of TeX's fonts, such as CMTI10 and SFBX1200. */
 const ITALIC =
   /[Ii]tal|ITAL|[Oo]bli|[Ss]lant|[Kk]ursiv|It(?![a-z])|[-.]B?I$|T[BZ]?I$|^(?:CM|SF|EC)(?:BX|SS)?(?:TI|SL|SI|BI|I)\d/;
 const BOLD =
   /bold|black|heavy|demi|-Medi(?!um)|[-.]Bd?I?$|^Lin\w+[TO][BZ]I?$|^(?:CM|SF|EC)(?:SS)?(?:BX|B|BI|SX)(?:TI|SL)?\d/i;
+/** Many producers leave the flag for a fixed pitch unset. Chinese and Japanese fonts may have it, and are no sign of code. */
+const MONOSPACED = /mono(?!type)|courier|consol|menlo|monaco|typewriter|code|^(?:CM|SF|EC)S?[IL]?TT\d/i;
+const IDEOGRAPHIC = /sim(?:sun|hei)|mincho|ms-?gothic|mingliu|kai|song|batang|gulim|dotum/i;
 const LEAST_BOLD_WEIGHT = 600;
 const LEAST_ITALIC_ANGLE = 5;
 
@@ -35,6 +39,7 @@ export function readFace(objects: Objects, font: PdfDict | undefined): Face {
   return {
     isItalic: has(FLAGS.italic) || Math.abs(number('ItalicAngle')) >= LEAST_ITALIC_ANGLE || ITALIC.test(name),
     isBold: has(FLAGS.forceBold) || number('FontWeight') >= LEAST_BOLD_WEIGHT || BOLD.test(name),
+    isMonospaced: MONOSPACED.test(name) || (has(FLAGS.fixedPitch) && !IDEOGRAPHIC.test(name)),
     em: font && objects.name(font.get('Subtype')) === 'Type3' ? emOfType3(objects, font) : 1,
   };
 }
