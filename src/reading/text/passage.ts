@@ -34,7 +34,12 @@ export interface Passage {
   readonly expanded: readonly Range[];
 }
 
-export function readPassage(element: StructureElement, reader: ContentReader): Passage {
+/** An inner element that `isApart`, such as a footnote in its paragraph, has a node without children, and a `GAP` for its text. */
+export function readPassage(
+  element: StructureElement,
+  reader: ContentReader,
+  isApart?: (inner: StructureElement) => boolean,
+): Passage {
   const wholes: Range[] = [];
   const expanded: Range[] = [];
   let text = '';
@@ -55,6 +60,10 @@ export function readPassage(element: StructureElement, reader: ContentReader): P
     if ('mcid' in kid) {
       readContent(kid);
       return { start, end: length, kids: [kid], children: [], content: kid };
+    }
+    if (depth > 0 && isApart?.(kid)) {
+      text += GAP;
+      return { start, end: start, element: kid, kids: [kid], children: [] };
     }
     const { actualText, expansion } = kid.properties;
     text += actualText?.replaceAll(GAP, ' ') ?? '';
