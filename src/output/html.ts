@@ -15,14 +15,13 @@ import {
 import { wordsIn } from '../model/document/speech.js';
 import { isRightToLeftLanguage, runsRightToLeft } from '../model/text/direction.js';
 import { escapeMarkup } from '../support/escape-markup.js';
+import { element } from '../support/html-element.js';
 import { graphicToHtml } from './html-graphics.js';
 
 export interface HtmlOptions {
   /** Only the content, to go into a page of the caller's. */
   readonly fragment?: boolean;
 }
-
-type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 type Direction = 'ltr' | 'rtl';
 
@@ -43,13 +42,6 @@ const UNSEEN =
   'display:inline-block;width:1px;height:1px;margin-right:-1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap;-webkit-user-select:none;user-select:none';
 
 const SCOPES = { Column: 'col', Row: 'row', Both: 'col' } as const;
-
-function element(name: string, attributes: Attributes, content: string): string {
-  const written = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${escapeMarkup(String(value))}"`,
-  );
-  return `<${name}${written.join('')}>${content}</${name}>`;
-}
 
 /** Any key makes a valid ID, and no two make the same. */
 function idOf(id: string | undefined): string | undefined {

@@ -19,3 +19,6 @@ export function keysByWord<Key extends string>(table: Readonly<Record<Key, strin
 export function wordPairs(pairs: string, separator = ' '): ReadonlyMap<string, string> {
   return new Map(pairs.split(/,\s+/).map((pair) => pair.split(separator) as [string, string]));
 }
+
+/** A number with its noun, as in "1 entry" and "2 entries". */
+export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;

@@ -22,5 +22,3 @@ export function download(name: string, content: BlobPart, type: string): void {
     URL.revokeObjectURL(href);
   }, 60_000);
 }
-
-export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;

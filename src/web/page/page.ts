@@ -2,7 +2,8 @@
 import { kindOf } from '../../job/files.js';
 import type { InputFile, Request, Outcome } from '../messages.js';
 import { fillChoices, readChoices, updateChoices } from './choices.js';
-import { byId, counted, download } from './dom.js';
+import { counted } from '../../support/words.js';
+import { byId, download } from './dom.js';
 import { FileList } from './file-list.js';
 import { showList, showNotes } from './list-view.js';
 import { Runner } from './runner.js';
