@@ -2,16 +2,12 @@
 import type { Slice } from '../pdf/edit/slices.js';
 import type { ContentSplitter } from '../pdf/edit/split-content.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
-import type { Kid } from '../pdf/read/structure.js';
-import type { ElementProperties } from '../tagging/element.js';
-import { roleOf, type Passage, type TextNode } from '../reading/text/passage.js';
-import type { Wrapper } from './plan.js';
+import type { Passage, TextNode } from '../reading/text/passage.js';
 import type { Range } from '../reading/text/printed-text.js';
-import { CONTAINERS, NOT_IN_ENTRY, type Role } from '../reading/text/roles.js';
-
-const kidsOf = (nodes: readonly TextNode[]): Kid[] => nodes.flatMap(({ kids }) => kids);
-
-const roleOfNode = ({ element }: TextNode): Role => (element ? roleOf(element) : 'other');
+import { CONTAINERS, NOT_IN_ENTRY } from '../reading/text/roles.js';
+import type { ElementProperties } from '../tagging/element.js';
+import { NodeEditor, nodesIn, roleOfNode } from './nodes.js';
+import type { Wrapper } from './plan.js';
 
 /** A `Span` or `NonStruct` without an ID or a text of its own can be cut in two, and nothing is lost or said twice. */
 function isDivisible({ element }: TextNode): boolean {
@@ -24,31 +20,21 @@ function isDivisible({ element }: TextNode): boolean {
 }
 
 export class Wrapping {
-  readonly #slices = new Map<TextNode, readonly Slice[]>();
+  readonly #nodes: NodeEditor;
   readonly #made = new Set<TextNode>();
-  /** The nodes for names that a drawn rule stands for. A rule has no text, so they have no length in the passage. */
-  readonly #inserted = new Set<TextNode>();
 
   constructor(
     readonly passage: Passage,
     readonly wrappers: readonly Wrapper[],
     readonly editor: StructureEditor,
-  ) {}
+  ) {
+    this.#nodes = new NodeEditor(editor);
+  }
 
   /** Asks for the content to be divided wherever an element will begin or end. */
   divide(splitter: ContentSplitter): void {
-    const edges = [...new Set(this.wrappers.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
-    const visit = (node: TextNode): void => {
-      const { content, start, end } = node;
-      const cuts = content ? edges.filter((edge) => edge > start && edge < end) : [];
-      const slices = content && start < end ? [start, ...cuts].flatMap((edge) => this.#slicesAt(edge, start)) : [];
-      if (content && (slices.length > 1 || slices[0]?.standIn)) {
-        this.#slices.set(node, slices);
-        splitter.add({ content, slices });
-      }
-      node.children.forEach(visit);
-    };
-    visit(this.passage.root);
+    const edges = this.wrappers.flatMap(({ start, end }) => [start, end]);
+    this.#nodes.divide(this.passage.root, edges, splitter, (edge, { start }) => this.#slicesAt(edge, start));
   }
 
   /** The slice that starts at an edge. If a drawn rule stands there, an inserted slice for its names comes first. */
@@ -62,9 +48,9 @@ export class Wrapping {
   /** Makes the elements. The splitter must have finished, since only then do the slices have their contents. */
   apply(): void {
     const { root } = this.passage;
-    this.#takeSlices(root);
+    this.#nodes.takeSlices(root);
     const entries = this.wrappers.filter(({ properties }) => properties.type === 'BibEntry');
-    const known = find(root, (node) => roleOfNode(node) === 'BibEntry');
+    const [known] = nodesIn(root, (node) => roleOfNode(node) === 'BibEntry');
     for (const wrapper of entries) {
       if (known?.element && wrapper === entries[0]) this.editor.describe(known.element, wrapper.properties);
       else this.#wrapEntry(known ?? root, wrapper, entries.length === 1);
@@ -76,23 +62,6 @@ export class Wrapping {
       if (!entries.includes(wrapper)) this.#wrap(root, { ...wrapper, properties: { ...properties, actualText } });
     }
     for (const entry of this.#made) if (roleOfNode(entry) === 'BibEntry') this.#shield(entry);
-  }
-
-  #takeSlices(node: TextNode): void {
-    if (node.children.some((child) => this.#slices.has(child))) {
-      const children = node.children.flatMap((child): TextNode | TextNode[] => {
-        const slices = this.#slices.get(child);
-        if (!slices) return child;
-        return slices.map(({ start, contents, isInserted }, index) => {
-          const end = child.start + (slices[index + 1]?.start ?? child.end - child.start);
-          const sliced = { start: child.start + start, end, kids: contents, children: [] };
-          if (isInserted) this.#inserted.add(sliced);
-          return sliced;
-        });
-      });
-      this.#setChildren(node, children);
-    }
-    for (const child of node.children) this.#takeSlices(child);
   }
 
   #wrapEntry(node: TextNode, wrapper: Wrapper, isAlone: boolean): void {
@@ -114,10 +83,11 @@ export class Wrapping {
   /** Goes down to the innermost node that holds the wrapper's range, and makes the element there. */
   #wrap(node: TextNode, wrapper: Wrapper): void {
     const { start, end, properties } = wrapper;
+    const isInserted = (other: TextNode): boolean => this.#nodes.inserted.has(other);
     const inner = node.children.find((child) => {
       if (child.children.length === 0 || child.start > start || child.end < end || child.start === child.end)
         return false;
-      if (start === end && find(child, (descendant) => this.#inserted.has(descendant))) return true;
+      if (start === end && nodesIn(child, isInserted).length > 0) return true;
       const isContainer = CONTAINERS.has(roleOfNode(child)) || this.#made.has(child);
       return isContainer ? start < end || child.end > end : start < end && (child.start < start || child.end > end);
     });
@@ -125,15 +95,15 @@ export class Wrapping {
       this.#wrap(inner, wrapper);
       return;
     }
-    const inserted = start === end && node.children.find((child) => this.#inserted.has(child) && child.start === start);
+    const inserted = start === end && node.children.find((child) => isInserted(child) && child.start === start);
     if (inserted) {
       this.#enclose(node, [inserted], properties);
       return;
     }
     if (start === end) {
-      const empty = this.#create(properties, [], wrapper);
+      const empty = this.#nodes.create(properties, [], wrapper);
       const next = node.children.findIndex((child) => child.end > start);
-      this.#setChildren(node, node.children.toSpliced(Math.max(0, next), 0, empty));
+      this.#nodes.setChildren(node, node.children.toSpliced(Math.max(0, next), 0, empty));
       return;
     }
     this.#cut(node, wrapper);
@@ -155,38 +125,12 @@ export class Wrapping {
 
   /** Divides the children that lie across the edges of a range, where they allow that. */
   #cut(node: TextNode, { start, end }: Range): void {
-    for (const edge of [start, end]) {
-      const index = node.children.findIndex((child) => child.start < edge && child.end > edge);
-      const child = node.children[index];
-      if (!child?.element || !isDivisible(child)) continue;
-      this.#cut(child, { start: edge, end: edge });
-      const first = child.children.findIndex((descendant) => descendant.end > edge);
-      const later = child.children.slice(first);
-      if (later[0]?.start !== edge) continue;
-      const element = this.editor.copy(child.element, kidsOf(later));
-      const second = { start: edge, end: child.end, element, kids: [element], children: later };
-      child.end = edge;
-      this.#setChildren(child, child.children.slice(0, first));
-      this.#setChildren(node, node.children.toSpliced(index + 1, 0, second));
-    }
+    for (const edge of [start, end]) this.#nodes.cut(node, edge, isDivisible);
   }
 
-  /** Puts a new element around `some` of a node's children, and any that lie between them. */
   #enclose(node: TextNode, some: readonly TextNode[], properties: ElementProperties): void {
-    const first = some[0];
-    const last = some.at(-1);
-    if (!first || !last) return;
-    const from = node.children.indexOf(first);
-    const inner = node.children.slice(from, node.children.indexOf(last) + 1);
-    const made = this.#create(properties, inner, { start: first.start, end: last.end });
-    this.#setChildren(node, node.children.toSpliced(from, inner.length, made));
-  }
-
-  #create(properties: ElementProperties, children: TextNode[], { start, end }: Range): TextNode {
-    const element = this.editor.create(properties, kidsOf(children));
-    const node = { start, end, element, kids: [element], children };
-    this.#made.add(node);
-    return node;
+    const made = this.#nodes.enclose(node, some, properties);
+    if (made) this.#made.add(made);
   }
 
   /** Puts a `Span` around each child that may not stand directly in a `BibEntry`. */
@@ -194,13 +138,4 @@ export class Wrapping {
     for (const child of entry.children)
       if (NOT_IN_ENTRY.has(roleOfNode(child))) this.#enclose(entry, [child], { type: 'Span' });
   }
-
-  #setChildren(node: TextNode, children: TextNode[]): void {
-    node.children = children;
-    if (node.element) this.editor.setKids(node.element, kidsOf(children));
-  }
-}
-
-function find(node: TextNode, test: (node: TextNode) => boolean): TextNode | undefined {
-  return test(node) ? node : node.children.map((child) => find(child, test)).find(Boolean);
 }
