@@ -5,6 +5,7 @@ import { toSource, type Source } from '../formats/read.js';
 import { FORMAT_NAMES, formatOf } from '../formats/recognise.js';
 import type { Entry } from '../model/bib/entry.js';
 import type { ParsedField } from '../reading/recognise/parser/parsed.js';
+import { parseLists, type ReadReference } from '../reading/recognise/read-lists.js';
 import { fromUtf8, hasPdfHeader } from '../support/bytes.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
@@ -18,10 +19,8 @@ import {
   holdingsOf,
   isDocument,
   noListError,
-  parseLists,
   reportDoubts,
   searchPdf,
-  type ReadReference,
   type SearchedSource,
 } from './printed-lists.js';
 

@@ -2,8 +2,9 @@
 import { isOnlyText, type Database, type Entry } from '../model/bib/entry.js';
 import { plainText, type RichText } from '../model/text/rich-text.js';
 import { withParsedFields } from '../reading/recognise/entries/as-printed.js';
+import { parseLists } from '../reading/recognise/read-lists.js';
 import type { Report } from '../support/diagnostics.js';
-import { entriesOfLists, parseLists, reportParsing } from './printed-lists.js';
+import { entriesOfLists, reportParsing } from './printed-lists.js';
 
 /** Some styles mark their fields with `\bibinfo`, which is exact. A marked DOI alone is not enough. */
 function hasMarkedFields(text: RichText): boolean {

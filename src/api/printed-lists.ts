@@ -6,15 +6,19 @@ import type { Source } from '../formats/read.js';
 import type { Database, Entry } from '../model/bib/entry.js';
 import { languageTag } from '../model/text/languages.js';
 import { asPrinted, withParsedFields } from '../reading/recognise/entries/as-printed.js';
-import { entryOf } from '../reading/recognise/entries/entry.js';
 import { referencesWithoutData } from '../reading/recognise/entries/without-data.js';
-import { parseReferences } from '../reading/recognise/parser/index.js';
-import type { ParsedReference } from '../reading/recognise/parser/parsed.js';
+import {
+  doubtsOf,
+  entriesOfReferences,
+  looksLikeReference,
+  nameOf,
+  parseLists,
+  type ReadList,
+} from '../reading/recognise/read-lists.js';
 import type { FoundList, FoundReference } from '../reading/segment/found.js';
 import { listsInParagraphs } from '../reading/segment/in-paragraphs.js';
 import { listsInText } from '../reading/segment/in-text.js';
-import { mayBeReference } from '../reading/segment/reference-signs.js';
-import { BibtagError, quoted, Report, type Position } from '../support/diagnostics.js';
+import { BibtagError, Report } from '../support/diagnostics.js';
 import { lexiconFor } from './lexicons.js';
 
 /** The lists of a document, with the language that it declares. */
@@ -28,16 +32,6 @@ export interface SearchedSource extends Source {
   readonly printed: PrintedDocument;
 }
 
-export interface ReadReference extends FoundReference, ParsedReference {}
-
-export interface ReadList {
-  readonly heading?: string;
-  readonly references: readonly ReadReference[];
-}
-
-/** The share of a document's items that must look like references. */
-const LEAST_SHARE = 0.5;
-
 /** The first row of a spreadsheet, such as `Authors,Title,Year`. Its other rows would pass for references. */
 const TABLE_HEAD = /^\s*(?:"?\p{L}[\p{L} _]{0,40}"?[,;\t]){2,}"?\p{L}[\p{L} _]{0,40}"?(?:[,;\t]\S|\r?\n)/u;
 
@@ -48,41 +42,17 @@ export const noListError = (file: string | undefined): BibtagError =>
     { file },
   );
 
-function looksLikeReference({ text, fields }: ReadReference): boolean {
-  const has = (names: RegExp): boolean => fields.some(({ name }) => names.test(name));
-  const isPlaced = has(/^(?:date|url|doi|eprint|isbn)$/);
-  return (
-    (isPlaced && has(/^(?:volume|pages|doi|isbn|eprint)$/)) ||
-    (mayBeReference(text) && (isPlaced || fields.length >= 3))
-  );
-}
-
-/** Finds the fields of each reference. There are no lists if the text is something else. */
-export function parseLists(lists: readonly FoundList[]): ReadList[] {
-  // The parts of a list share their style, so the parser gets them together.
-  const all = lists.flatMap(({ references }) => references);
-  const parsed = parseReferences(all.map(({ text }) => text));
-  const read = all.map((reference, index) => ({ ...reference, fields: [], unsure: [], ...parsed[index] }));
-  if (read.filter(looksLikeReference).length < Math.max(1, read.length * LEAST_SHARE)) return [];
-  return lists.map(({ heading, references }) => ({ heading, references: read.splice(0, references.length) }));
-}
-
-/** What a message calls a reference: its label or first words, and in a PDF, its page. */
-function nameOf({ label, text, page }: FoundReference): string {
-  return `${label ?? quoted(text.split(' ', 5).join(' '))}${page ? ` on page ${page}` : ''}`;
-}
+const placeOf = (reference: FoundReference): string =>
+  nameOf(reference) + (reference.page ? ` on page ${reference.page}` : '');
 
 export function reportDoubts(lists: readonly ReadList[], file: string | undefined, report: Report): void {
   for (const reference of lists.flatMap(({ references }) => references)) {
-    const { text, fields, unsure, line } = reference;
-    const doubts = unsure
-      .filter(({ name }) => name !== 'note')
-      .map(({ name, start, end }) => `${quoted(text.slice(start, end))} may be the ${name}`);
-    const problem = fields.length === 0 ? 'no field is recognised' : doubts.join(', and ');
+    const { fields, line } = reference;
+    const problem = fields.length === 0 ? 'no field is recognised' : doubtsOf(reference).join(', and ');
     if (problem)
-      report.warn({ position: { file, line } }, `in ${nameOf(reference)}, ${problem}; that stays plain text`);
+      report.warn({ position: { file, line } }, `in ${placeOf(reference)}, ${problem}; that stays plain text`);
     else if (!looksLikeReference(reference))
-      report.warn({ position: { file, line } }, `${nameOf(reference)} is in the list, but may be no reference`);
+      report.warn({ position: { file, line } }, `${placeOf(reference)} is in the list, but may be no reference`);
   }
 }
 
@@ -103,19 +73,13 @@ export function entriesOfLists(
   keepsText = false,
 ): Entry[][] {
   const lexicon = lexiconFor(languageTag(lang) ?? 'en');
-  let above: Entry | undefined;
-  const perList = lists.map(({ references }) =>
-    references.flatMap((reference) => {
-      const position: Position = { file, line: reference.line };
-      const entries = entryOf(reference.text, reference.fields, position, lexicon, above);
-      [above] = entries;
-      return entries.map((entry) =>
-        keepsText ? { ...entry, formatted: withParsedFields(asPrinted(reference), reference.fields) } : entry,
-      );
-    }),
-  );
-  const keyed = assignKeys(perList.flat(), new Report());
-  return perList.map(({ length }) => keyed.splice(0, length));
+  const references = lists.flatMap((list) => list.references);
+  const entries = entriesOfReferences(references, lexicon, file).map((entry, index) => {
+    const reference = keepsText && references[index];
+    return reference ? { ...entry, formatted: withParsedFields(asPrinted(reference), reference.fields) } : entry;
+  });
+  const keyed = assignKeys(entries, new Report());
+  return lists.map((list) => keyed.splice(0, list.references.length));
 }
 
 export async function searchPdf(pdf: Uint8Array, report: Report): Promise<PrintedDocument> {
@@ -176,7 +140,7 @@ function typedEntriesOf({ entries, printed }: Holdings, file: string | undefined
     lists.length > 0
       ? 'their fields are read from the printed text, and may be wrong'
       : 'they are left out, since they do not look like references';
-  const names = `${typed.slice(0, 3).map(nameOf).join(', ')}${typed.length > 3 ? ` and ${typed.length - 3} more` : ''}`;
+  const names = `${typed.slice(0, 3).map(placeOf).join(', ')}${typed.length > 3 ? ` and ${typed.length - 3} more` : ''}`;
   report.warn({ position: { file } }, `the file has no data for ${names}; ${outcome}`);
   reportDoubts(lists, file, report);
   return entriesOfLists(lists, file, lang)
