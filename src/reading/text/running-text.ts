@@ -2,6 +2,7 @@
 import type { ContentReader } from '../../pdf/read/content.js';
 import type { Kid, StructureElement } from '../../pdf/read/structure.js';
 import { elementsIn, readPassage, roleOf, type Passage } from './passage.js';
+import { stretchesOf, type PlacedStretch } from './placement.js';
 import { BLOCK_LEVEL, type Role } from './roles.js';
 
 export interface RunningText {
@@ -11,6 +12,8 @@ export interface RunningText {
   readonly kind: 'paragraph' | 'heading' | 'cell' | 'caption' | 'note';
   /** The footnote or endnote that it is, or is a paragraph of. */
   readonly note?: StructureElement;
+  /** Where its text stands, and in which face. */
+  readonly stretches: () => PlacedStretch[];
 }
 
 export interface RunningTexts {
@@ -19,7 +22,7 @@ export interface RunningTexts {
   readonly positions: Map<StructureElement, number>;
 }
 
-type Setting = Omit<RunningText, 'passage'>;
+type Setting = Omit<RunningText, 'passage' | 'stretches'>;
 
 const KINDS: Partial<Record<Role, RunningText['kind']>> = {
   H: 'heading',
@@ -74,7 +77,10 @@ export function runningTextsOf(
     const setting = settingOf(element, outer);
     const isPart = isRead && !isApart(element);
     const isText = !isPart && roleOf(element) !== 'Lbl' && !isSection(element) && element.kids.some(isProse);
-    if (isText) texts.push({ ...setting, passage: readPassage(element, reader, isApart) });
+    if (isText) {
+      const passage = readPassage(element, reader, isApart);
+      texts.push({ ...setting, passage, stretches: () => stretchesOf(passage, reader) });
+    }
     for (const inner of elementsIn(element)) visit(inner, setting, isPart || isText);
   };
   for (const element of elementsIn(root)) visit(element, { kind: 'paragraph', lang: root.properties.lang }, false);

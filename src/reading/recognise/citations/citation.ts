@@ -1,6 +1,7 @@
 // What the search for citations is given, and what it gives back.
 import type { Entry } from '../../../model/bib/entry.js';
 import type { Range } from '../../text/printed-text.js';
+import type { Prose } from './prose.js';
 
 /** A reference in a list. */
 export interface ListedWork {
@@ -20,4 +21,9 @@ export interface Citation extends Range {
   readonly works: readonly number[];
   /** The works between this end of a range and the one before: 3 for the "4" of "[2–4]". */
   readonly implied?: readonly number[];
+}
+
+/** A citation with the text that it is in. */
+export interface Found extends Citation {
+  readonly prose: Prose;
 }

@@ -31,6 +31,9 @@ function inEnglish(word: string): string | undefined {
   return other ? undefined : month;
 }
 
+export const isMonth = (word: string): boolean =>
+  inEnglish(word) !== undefined || MONTHS.some((month) => month === word.toLowerCase());
+
 /** Whether a reference says that its work has no date. */
 export const saysNoDate = (text: string): boolean => NO_DATE.test(text.trim());
 

@@ -1,0 +1,104 @@
+// The names and years by which a work may be cited. Its fields may be wrong, so its printed text is read too.
+import { valueOf } from '../../../model/bib/entry.js';
+import type { NameList } from '../../../model/bib/name.js';
+import { plainText } from '../../../model/text/rich-text.js';
+import { fold } from '../../text/printed-text.js';
+import type { ListedWork } from './citation.js';
+import { isCapitalised, isInitial, nameWordsIn, type NameWord } from './name-words.js';
+import { OTHERS, PARTICLES } from './words.js';
+import { UNDATED, yearsIn } from './years.js';
+
+/** `whole` is the first author's name as the list has it. A `part`, such as one of two surnames, is less sure. */
+export type Strength = 'whole' | 'part';
+
+export interface Authorship {
+  readonly work: number;
+  /** What a citation may start with, folded. */
+  readonly aliases: ReadonlyMap<string, Strength>;
+  /** The folded words that may follow: other authors, given names, and the rest of an organisation's name. */
+  readonly words: ReadonlySet<string>;
+  /** The folded family names in order, and whether "et al." follows. */
+  readonly families: readonly string[];
+  readonly hasMore: boolean;
+  /** The first letter of the first author's given name. */
+  readonly initial: string;
+  readonly years: readonly string[];
+  readonly letter?: string;
+  /** The other years that are printed, such as that of a reprint or of a visit to a web page. */
+  readonly otherYears: readonly string[];
+  readonly title: string;
+  /** The whole reference. */
+  readonly folded: string;
+}
+
+const LONGEST_HEAD = 400;
+const ADDRESS = /(?:https?:|www\.|doi:|\b10\.\d{4,}\/)\S+/gi;
+const END_OF_FIRST_NAME = /[,;:([（，、“„"«]|\.(?: |$)| [/&–-] | and /;
+const joined = (words: readonly NameWord[]): string => words.map(({ folded }) => folded).join('');
+
+function namesOf({ entry }: ListedWork): NameList | undefined {
+  return entry && (valueOf(entry, 'author', 'names') ?? valueOf(entry, 'editor', 'names'));
+}
+
+function aliasesOf(head: string, names: NameList | undefined): Map<string, Strength> {
+  const aliases = new Map<string, Strength>();
+  const first = nameWordsIn(
+    head
+      .replace(/^\P{L}{1,3}(?=\p{L})/u, '')
+      .split(END_OF_FIRST_NAME)[0]
+      ?.replace(OTHERS, '') ?? '',
+  );
+  const spelt = first.filter((word) => first.length === 1 || !isInitial(word));
+  const { family = [], prefix = [] } = names?.names[0] ?? {};
+  const surnames = nameWordsIn(plainText(family));
+  for (const words of [spelt, surnames]) {
+    const main = words.filter(({ folded }) => !PARTICLES.has(folded) && folded !== 'the');
+    // "García López" is also cited as "García", and "Bo Ash" as "Ash".
+    for (const part of [words.slice(0, 1), main.slice(0, 1), main.length <= 4 ? main.slice(-1) : []])
+      if (joined(part).length > 2) aliases.set(joined(part), 'part');
+    const acronyms = [words.filter(isCapitalised), main.filter(isCapitalised), words];
+    for (const capitals of acronyms)
+      if (capitals.length > 1) aliases.set(capitals.map(({ folded }) => folded.charAt(0)).join(''), 'part');
+    aliases.set(joined(main), 'part');
+  }
+  const acronym = /^[^,]{0,120}?(?:[([]|[–-] )(\p{Lu}\p{L}{0,5}\p{Lu}\p{L}{0,3})(?!\p{L})/u.exec(head)?.[1] ?? '';
+  for (const whole of [
+    joined(first),
+    joined(spelt),
+    joined(surnames),
+    fold(plainText(prefix)) + joined(surnames),
+    fold(acronym),
+  ])
+    aliases.set(whole, 'whole');
+  aliases.delete('');
+  return aliases;
+}
+
+export function authorshipOf(listed: ListedWork, work: number): Authorship {
+  const { entry } = listed;
+  const text = listed.text.replace(/\s/g, ' ');
+  const printed = yearsIn(text.replace(ADDRESS, (address) => ' '.repeat(address.length)));
+  const year = entry && valueOf(entry, 'date', 'date')?.start.year?.toString();
+  const visit = entry && valueOf(entry, 'urldate', 'date')?.start.year?.toString();
+  // The year in "Report 2003 (2004)" is the one in brackets.
+  const first = printed.slice(0, 2).find(({ start }) => text[start - 1] === '(' && start < 150) ?? printed[0];
+  const isUndated = !first || (year === undefined && first.years[0] === visit);
+  const head = text.slice(0, Math.min(first?.start ?? Infinity, LONGEST_HEAD));
+  const names = namesOf(listed);
+  const parts = names?.names.flatMap(({ given, prefix, family }) => [given, prefix, family]) ?? [];
+  const words = nameWordsIn([head, ...parts.map((part) => plainText(part ?? []))].join(' '));
+  const title = entry && valueOf(entry, 'title', 'text');
+  return {
+    work,
+    aliases: aliasesOf(head, names),
+    words: new Set(words.flatMap(({ folded, printed: word }) => [folded, ...word.split('-').map(fold)])),
+    families: names?.names.map(({ family = [] }) => fold(plainText(family))) ?? [],
+    hasMore: names?.more === true,
+    initial: fold(plainText(names?.names[0]?.given ?? [])).charAt(0),
+    years: [...(first?.years ?? []), ...(year ? [year] : []), ...(isUndated ? [UNDATED] : [])],
+    letter: first?.letter ?? printed.find(({ years, letter }) => letter && years[0] === year)?.letter,
+    otherYears: printed.flatMap(({ years }) => years),
+    title: fold(plainText(title?.text ?? [])),
+    folded: fold(text),
+  };
+}
