@@ -1,5 +1,6 @@
 import { findCitations } from '../../src/reading/recognise/citations/index.js';
-import { entriesOfLists, parseLists } from '../../src/api/printed-lists.js';
+import { entriesOfLists } from '../../src/api/printed-lists.js';
+import { parseLists } from '../../src/reading/recognise/read-lists.js';
 import { GAP } from '../../src/reading/text/printed-text.js';
 import { runningTextsIn } from './running-texts.js';
 
