@@ -41,6 +41,8 @@ export { parse, type ParseOptions, type ParseResult, type ReferenceSpans } from 
 export { read } from './api/read.js';
 export { retag, type RetagOptions, type RetagResult } from './api/retag.js';
 export type { RetagSummary } from './retag/result.js';
+export { reportToHtml, type ReportHtmlOptions } from './retag/report/html.js';
+export type * from './retag/report/report.js';
 export { listLanguages } from './api/locales.js';
 export { listStyles } from './api/styles.js';
 export type { CslStyle } from './processors/csl/style.js';

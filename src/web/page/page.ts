@@ -1,8 +1,8 @@
 // The web page: its inputs, the list, and what can be done with a PDF.
 import { kindOf } from '../../job/files.js';
+import { counted } from '../../support/words.js';
 import type { InputFile, Request, Outcome } from '../messages.js';
 import { fillChoices, readChoices, updateChoices } from './choices.js';
-import { counted } from '../../support/words.js';
 import { byId, download } from './dom.js';
 import { FileList } from './file-list.js';
 import { showList, showNotes } from './list-view.js';
