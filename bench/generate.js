@@ -8,8 +8,8 @@ const WORDS = `a of the in and for on with pond reed frog newt water level surve
 export const SHAPES = ['mixed', 'one-author', 'one-parent', 'many-authors'];
 
 /** A .bib file with so many entries, or with `many-authors`, one entry with so many authors. */
-export function generate(count, shape = 'mixed') {
-  let state = 1;
+export function generate(count, shape = 'mixed', seed = 1) {
+  let state = seed;
   const random = (limit) => (state = (state * 48271) % 2147483647) % limit;
   const some = (length, make) => Array.from({ length }, make);
   const capital = (word) => word[0].toUpperCase() + word.slice(1);
