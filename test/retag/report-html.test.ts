@@ -43,12 +43,12 @@ describe('a report', () => {
 
   test('names a reference by its printed label and first words, and leads to it', () => {
     expect(under(html, 'References with unsure')).toEqual([
-      'Reference 2, [2] Ash, B. (2004). Schilf und Binsen an den Ufern der… (page 9): &quot;Reef Trust&quot; may be the publisher',
+      '[2] Ash, B. (2004). Schilf und Binsen an den Ufern der… (reference 2, page 9): &quot;Reef Trust&quot; may be the publisher',
     ]);
     expect(under(html, 'Ambiguous').map((line) => line.slice(0, 30))).toEqual([
       '“Ash 2004” on page 6 may mean:',
-      'Reference 1, [1] Ash, B. (2004',
-      'Reference 2, [2] Ash, B. (2004',
+      '[1] Ash, B. (2004). Molche im ',
+      '[2] Ash, B. (2004). Schilf und',
     ]);
     expect(every(html, / id="(.*?)"/g)).toEqual(expect.arrayContaining(every(html, /href="#(.*?)"/g)));
   });
@@ -83,7 +83,7 @@ describe('a report', () => {
 
   test('calls an entry uncited only where that can be known', () => {
     // The second may be meant by "Ash 2004", the fourth is not understood, and the fifth is in a note.
-    expect(under(html, 'Entries that are never')).toEqual(['Reference 3, [3] Ulme, C. (1950). Moos. (page 9)']);
+    expect(under(html, 'Entries that are never')).toEqual(['[3] Ulme, C. (1950). Moos. (reference 3, page 9)']);
     const notSought = reportToHtml({ ...REPORT, hasCitations: false, unlinked: [] });
     expect(notSought).toContain('Citations were not looked for.');
     expect(notSought).not.toMatch(/never cited|none found/);

@@ -28,7 +28,7 @@ export function attentionToHtml(report: RetagReport): string {
     const reference = references[index];
     if (!reference) return '';
     const words = printed(firstWords(`${reference.label ?? ''} ${reference.text}`.trim()), lang);
-    return `${element('a', { href: `#${idOf(index)}` }, `Reference ${index + 1}, ${words}`)} (page ${reference.page})`;
+    return `${element('a', { href: `#${idOf(index)}` }, words)} (reference ${index + 1}, page ${reference.page})`;
   };
   const withDoubts = (index: number): string =>
     `${mention(index)}: ${escapeMarkup(references[index]?.unsure.join('; ') ?? '')}`;
