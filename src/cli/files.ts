@@ -42,19 +42,29 @@ function identityOf(path: string, descriptor: number): string | undefined {
 }
 
 /** Compares files, not names, so that links, other spellings and redirections count too. */
-export function checkIsNoInput(output: string, inputs: readonly string[]): void {
-  const target = identityOf(output, 1);
-  if (target !== undefined && inputs.some((input) => identityOf(input, 0) === target)) {
-    const position = output === STANDARD_STREAM ? {} : { file: output };
-    throw new BibtagError('usage', 'the output would replace an input; name another with -o', position);
-  }
+export function inputAmong(outputs: readonly string[], inputs: readonly string[]): string | undefined {
+  const identities = new Set(inputs.map((input) => identityOf(input, 0)));
+  identities.delete(undefined);
+  return outputs.find((output) => identities.has(identityOf(output, 1)));
+}
+
+/** `flag` is the one that has named the output. */
+export function checkIsNoInput(output: string, inputs: readonly string[], flag = '-o'): void {
+  if (inputAmong([output], inputs) === undefined) return;
+  const position = output === STANDARD_STREAM ? {} : { file: output };
+  throw new BibtagError('usage', `the output would replace an input; name another with ${flag}`, position);
+}
+
+/** Whether nothing would be lost by writing a file. */
+export function isReplaceable(path: string, isEarlierOutput: (content: Uint8Array) => boolean): boolean {
+  const stats = statOf(path);
+  if (!stats?.isFile() || stats.size === 0) return true;
+  return stats.size <= LIMITS.fileSize && isEarlierOutput(readFile(path));
 }
 
 /** Guards an output whose name the user has not chosen: `thesis.bbl` must not cost LaTeX's `thesis.pdf`. */
 export function checkIsReplaceable(path: string, isEarlierOutput: (content: Uint8Array) => boolean): void {
-  const stats = statOf(path);
-  if (!stats?.isFile() || stats.size === 0) return;
-  if (stats.size > LIMITS.fileSize || !isEarlierOutput(readFile(path)))
+  if (!isReplaceable(path, isEarlierOutput))
     throw new BibtagError(
       'usage',
       `${path} is not from bibtag, or has been changed since, so it is not replaced; name the output with -o`,
@@ -70,19 +80,24 @@ function checkIsWritable(path: string, { mode }: Stats): void {
 
 type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Where a process writes a file until that is complete. */
+export const temporaryFor = (path: string, processId: number): string =>
+  join(dirname(path), `.${basename(path).slice(0, 50)}.${processId}.tmp`);
+
 async function replaceFile(
   path: string,
   existing: Stats | undefined,
   chunks: Chunks,
   isWanted: () => boolean,
 ): Promise<void> {
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 50)}.${process.pid}.tmp`);
+  const temporary = temporaryFor(path, process.pid);
   const interrupt = (signal: NodeJS.Signals): void => {
     rmSync(temporary, { force: true });
     process.kill(process.pid, signal);
   };
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-  for (const signal of signals) process.once(signal, interrupt);
+  for (const signal of ENDING_SIGNALS) process.once(signal, interrupt);
   try {
     // Only now, so that no signal can come between the file's creation and the means of its removal.
     const descriptor = openSync(temporary, 'w');
@@ -94,7 +109,7 @@ async function replaceFile(
     }
     if (isWanted()) renameSync(temporary, path);
   } finally {
-    for (const signal of signals) process.off(signal, interrupt);
+    for (const signal of ENDING_SIGNALS) process.off(signal, interrupt);
     rmSync(temporary, { force: true });
   }
 }

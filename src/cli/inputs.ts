@@ -12,7 +12,7 @@ interface Places {
 }
 
 /** `read` gathers the files that are read through it. */
-export function finderFor(args: Places, read: Set<string>): FileFinder {
+export function finderFor(args: Places, read: { add(path: string): unknown }): FileFinder {
   const trees = args.all('texmf').filter((tree) => tree !== 'none');
   const missing = trees.find((tree) => !statOf(tree.replace(/^!!/, ''))?.isDirectory());
   if (missing !== undefined) throw usageError(`there is no folder "${missing}"; give --texmf a TeX tree, or none`);

@@ -13,12 +13,12 @@ export function help(summary: string, examples: readonly string[], flags: FlagGr
 export async function onPdf<Result>(
   command: string,
   [path, second]: readonly string[],
-  output: string,
+  output: string | undefined,
   action: (pdf: JobFile & { readonly content: Uint8Array }) => Promise<Result>,
 ): Promise<Result> {
   if (path === undefined || second !== undefined)
     throw usageError(`name one PDF file, as in "bibtag ${command} paper.pdf"`);
-  checkIsNoInput(output, [path]);
+  if (output !== undefined) checkIsNoInput(output, [path]);
   const { name, content } = await readInput(path);
   try {
     return await action({ name, content, kind: 'pdf' });

@@ -34,7 +34,7 @@ export function tell(text: string): void {
   open(process.stderr).write(text);
 }
 
-function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   const lines = diagnostics.map(
     (diagnostic) => `${formatDiagnostic({ ...diagnostic, file: diagnostic.file ?? 'bibtag' })}\n`,
   );
@@ -59,16 +59,26 @@ export function conclude(diagnostics: readonly Diagnostic[], args: Strictness): 
   return EXIT.failed;
 }
 
-/** Reports what stopped a job in one line, and returns the exit code. */
-export function reportFailure(error: unknown): number {
-  if (error instanceof BibtagError) {
-    printDiagnostics([{ ...error.position, severity: 'error', message: error.message }]);
-    return error.kind === 'usage' ? EXIT.usage : EXIT.failed;
-  }
+/** What has stopped a job, in one line. */
+export function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof BibtagError) return { ...error.position, severity: 'error', message: error.message };
   const message = error instanceof Error ? error.message : String(error);
-  printDiagnostics([
-    { severity: 'error', message: `${message} (this is a fault in bibtag or in a style; BIBTAG_DEBUG=1 shows where)` },
-  ]);
-  if (process.env.BIBTAG_DEBUG && error instanceof Error) tell(`${error.stack ?? ''}\n`);
-  return EXIT.failed;
+  return {
+    severity: 'error',
+    message: `${message} (this is a fault in bibtag or in a style; BIBTAG_DEBUG=1 shows where)`,
+  };
+}
+
+export function showStackIfAsked(error: unknown): void {
+  if (process.env.BIBTAG_DEBUG && error instanceof Error && !(error instanceof BibtagError))
+    tell(`${error.stack ?? ''}\n`);
+}
+
+export const isUsageError = (error: unknown): boolean => error instanceof BibtagError && error.kind === 'usage';
+
+/** Reports what stopped a job, and returns the exit code. */
+export function reportFailure(error: unknown): number {
+  printDiagnostics([diagnosticOf(error)]);
+  showStackIfAsked(error);
+  return isUsageError(error) ? EXIT.usage : EXIT.failed;
 }
