@@ -1,15 +1,13 @@
 import { listStyles } from '../api/styles.js';
 import '../node.js';
-import { require } from '../platform/node/require.js';
 import { print } from './files.js';
 import { Arguments, describeFlags, usageError } from './flags.js';
+import { version } from './installation.js';
 import { RENDER_FLAGS, type RenderArguments } from './render-flags.js';
 import { renderOnce } from './render.js';
 import { reportFailure } from './terminal.js';
 
 export { isAllWritten } from './terminal.js';
-
-const version = (): string => (require('bibtag/package.json') as { version: string }).version;
 
 function help(): string {
   return `bibtag prints a bibliography as an accessible reference list, in which every field is tagged.
@@ -20,7 +18,7 @@ Usage:
   bibtag PAPER.tex [-o OUT]   print the reference lists of a LaTeX document
   bibtag FILE.pdf -o OUT      print the reference list of a PDF or a Word file again, with its fields tagged
   bibtag parse FILE           read references from their printed text: a text file, a Word file or a PDF
-  bibtag retag FILE.pdf       tag the references in another program's PDF; give their entries with --bib
+  bibtag retag FILE.pdf       tag and link the references in another program's PDF, or in a folder of them
   bibtag extract FILE.pdf     rebuild a bibliography from a PDF's tags
   bibtag tags FILE.pdf        show a PDF's tags; with --speak, what they ask a screen reader to say
   bibtag web                  serve a web page that does all this, on this machine
@@ -32,7 +30,7 @@ Examples:
   bibtag refs.bib --style apa --lang de --cite paper.aux
   bibtag refs.bib --group-by year --option maxnames=99 -o publications.html
   bibtag paper.md --bib refs.bib --style journal.csl -o paper.pdf
-  bibtag retag thesis.pdf --bib refs.bib -o thesis-tagged.pdf
+  bibtag retag thesis.pdf --report report.html
   bibtag extract paper.pdf -o refs.bib
   bibtag parse list.txt -o refs.bib
 
@@ -45,6 +43,8 @@ async function dispatch(words: readonly string[]): Promise<number> {
   if (words[0] === 'parse' || words[0] === 'extract' || words[0] === 'tags')
     return (await import('./pdf-commands.js'))[`${words[0]}Command`](words.slice(1));
   if (words[0] === 'retag') return (await import('./retag/command.js')).retagCommand(words.slice(1));
+  // Only the command itself starts a worker, with a channel to it.
+  if (words[0] === 'retag-worker' && process.send) return (await import('./retag/worker.js')).workerCommand();
   if (words[0] === 'web') return (await import('./web.js')).webCommand(words.slice(1));
   const args: RenderArguments = new Arguments(words, RENDER_FLAGS);
   if (args.has('help') || words[0] === 'help') return print(help());

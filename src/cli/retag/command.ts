@@ -1,68 +1,25 @@
-import { openJob } from '../../job/job.js';
-import { isLastChangedByBibtag } from '../../pdf/authorship.js';
-import { describeSummary } from '../../retag/result.js';
-import {
-  checkIsNoInput,
-  checkIsReplaceable,
-  readJournals,
-  readMacros,
-  STANDARD_STREAM,
-  writeOutput,
-} from '../files.js';
-import { Arguments, GENERAL_FLAGS, usageError } from '../flags.js';
-import { finderFor, readInputs } from '../inputs.js';
-import { help, onPdf } from '../subcommand.js';
-import { conclude, EXIT, hasFailed, tell } from '../terminal.js';
-
-const RETAG_FLAGS = {
-  Options: {
-    bib: { value: 'FILE', help: 'the entries: a .bib, .bbl, .tex or .docx file, or an export; may be repeated' },
-    output: { short: 'o', value: 'FILE', help: 'default: the name of the PDF, with -tagged added' },
-    lang: { short: 'l', value: 'TAG', help: "the language of the list (default: the PDF's)" },
-    abbreviations: { value: 'short|spoken', help: 'spoken makes every reader say "pages" for "pp."' },
-    journals: { value: 'FILE', help: "the full names of abbreviated journals, in JabRef's format" },
-    macros: { value: 'FILE', help: 'TeX macros that the fields use; may be repeated' },
-    encoding: { value: 'NAME', help: 'of the entries, if it is not recognised' },
-    texmf: { value: 'FOLDER', help: 'a TeX tree for a .tex file, or none' },
-    'resource-path': { value: 'FOLDER', help: 'where the files that a .tex file names may be, besides its folder' },
-    ...GENERAL_FLAGS,
-  },
-} as const;
+import { statOf } from '../../platform/node/disk.js';
+import { Arguments, usageError } from '../flags.js';
+import { help } from '../subcommand.js';
+import { RETAG_FLAGS, type RetagArguments } from './flags.js';
+import { retagOne } from './one.js';
 
 export async function retagCommand(words: readonly string[]): Promise<number> {
-  const args = new Arguments<keyof typeof RETAG_FLAGS.Options>(words, RETAG_FLAGS);
+  const args: RetagArguments = new Arguments(words, RETAG_FLAGS);
   if (args.has('help'))
     return help(
-      "bibtag retag tags the fields and abbreviations of the references in another program's tagged PDF.",
-      ['retag thesis.pdf --bib refs.bib -o thesis-tagged.pdf', 'retag thesis.pdf --bib thesis.tex'],
+      "bibtag retag makes a list of the references in another program's tagged PDF, tags their fields, and links addresses and citations.",
+      [
+        'retag thesis.pdf --report report.html',
+        'retag thesis.pdf --bib refs.bib -o thesis-tagged.pdf',
+        'retag theses --out-dir tagged --report tagged/index.html',
+      ],
       RETAG_FLAGS,
     );
-  const [path = STANDARD_STREAM] = args.positionals;
-  const output = args.get('output') ?? (path === STANDARD_STREAM ? path : `${path.replace(/\.pdf$/i, '')}-tagged.pdf`);
-  if (!args.has('bib')) throw usageError('name the entries, as in "bibtag retag thesis.pdf --bib refs.bib"');
-  if (output === STANDARD_STREAM && process.stdout.isTTY)
-    throw usageError('a PDF cannot be shown in a terminal; name a file with -o');
-  const read = new Set([...args.all('bib'), ...args.all('macros'), ...args.all('journals')]);
-  const sources = await readInputs(args.all('bib'));
-  const options = {
-    lang: args.get('lang'),
-    abbreviations: args.choice('abbreviations', ['short', 'spoken']),
-    journals: readJournals(args.all('journals')),
-    encoding: args.get('encoding'),
-    macros: readMacros(args.all('macros')),
-    finder: finderFor(args, read),
-  };
-  const job = await onPdf('retag', args.positionals, output, (pdf) =>
-    openJob([pdf, ...sources], { ...options, task: 'retag' }),
-  );
-  const result = await job.finish();
-  checkIsNoInput(output, [...read]);
-  const isEarlierOutput = (earlier: Uint8Array): boolean =>
-    isLastChangedByBibtag(earlier) || Buffer.compare(earlier, result.content) === 0;
-  if (!args.has('output')) checkIsReplaceable(output, isEarlierOutput);
-  const diagnostics = result.diagnostics.map((diagnostic) => ({ file: path, ...diagnostic }));
-  await writeOutput(output, [result.content], () => !hasFailed(diagnostics, args));
-  const code = conclude(diagnostics, args);
-  if (code === EXIT.done && !args.has('quiet') && job.summary) tell(`${output}: ${describeSummary(job.summary)}\n`);
-  return code;
+  if (args.has('fields-only') && !args.has('bib'))
+    throw usageError('name the entries, as in "bibtag retag thesis.pdf --bib refs.bib"');
+  if (args.integer('jobs') === 0) throw usageError('--jobs cannot be 0; give 1 or more');
+  if (args.positionals.length === 0) throw usageError('name one PDF file, as in "bibtag retag paper.pdf"');
+  const isSeveral = args.positionals.length > 1 || args.positionals.some((path) => statOf(path)?.isDirectory());
+  return isSeveral || args.has('out-dir') ? (await import('./several.js')).retagSeveral(args) : retagOne(args);
 }
