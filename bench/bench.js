@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { generate, SHAPES } from './generate.js';
+import { wordThesis } from './word-thesis.js';
 
-const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm] [--style NAME] [--bst NAME] [--retag] [--parse]
+const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] [--warm] [--style NAME] [--bst NAME] [--retag] [--word] [--folder] [--parse]
 
   FILE.bib     measure this file, and not generated entries
   --entries N  how many to generate (default: 2000)
@@ -16,6 +17,8 @@ const USAGE = `npm run bench -- [FILE.bib] [--entries N] [--runs N] [--scaling] 
   --style NAME time a style's files beside LaTeX, biber and LaTeX; with --scaling, alone
   --bst NAME   time a .bst style beside pdfLaTeX, BibTeX and pdfLaTeX twice; with --scaling, alone
   --retag      retag a thesis of 300 pages with 500 of 10,000 entries; with --scaling, also one twice as large
+  --word       retag, with no source, a thesis like Word's: 300 pages, 500 references, 2,000 citations; with --scaling, also twice that
+  --folder     retag folders of 10 and of 100 such theses, each a third as large
   --parse      parse N printed references, and that thesis; with --scaling, also twice as much`;
 
 const flag = { type: 'boolean' };
@@ -27,6 +30,8 @@ const { values, positionals } = parseArgs({
     scaling: flag,
     warm: flag,
     retag: flag,
+    word: flag,
+    folder: flag,
     parse: flag,
     style: { type: 'string' },
     bst: { type: 'string' },
@@ -40,10 +45,21 @@ const median = (numbers) => numbers.sort((a, b) => a - b)[Math.floor(numbers.len
 
 /** A whole process, from start to exit. Nothing if it fails. */
 function timeProcess([command, ...args]) {
+  const env = { ...process.env, BENCH_USAGE: join(folder, 'usage.jsonl') };
+  writeFileSync(env.BENCH_USAGE, '');
   const start = performance.now();
-  const { status, output } = spawnSync(command, args, { cwd: folder, stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  const { status } = spawnSync(command, args, { cwd: folder, env, stdio: 'ignore' });
+  const seconds = (performance.now() - start) / 1000;
   if (status !== 0) return undefined;
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) / 1024 };
+  const lines = readFileSync(env.BENCH_USAGE, 'utf8').split('\n').filter(Boolean);
+  const processes = lines.map((line) => JSON.parse(line));
+  const peakOf = (some) => Math.max(0, ...some.map(({ megabytes }) => megabytes));
+  return {
+    seconds,
+    cpu: processes.reduce((sum, { cpu }) => sum + cpu, 0),
+    megabytes: peakOf(processes.filter(({ isWorker }) => !isWorker)),
+    workerMegabytes: peakOf(processes.filter(({ isWorker }) => isWorker)),
+  };
 }
 
 /** The medians of each command, or nothing if it fails. They take turns, so that a busy spell slows them all. */
@@ -52,7 +68,7 @@ function timeInTurn(...commands) {
   return commands.map((_, index) => {
     const runs = rounds.map((round) => round[index]);
     if (!runs.every(Boolean)) return undefined;
-    return { seconds: median(runs.map((run) => run.seconds)), megabytes: median(runs.map((run) => run.megabytes)) };
+    return Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(runs.map((run) => run[key]))]));
   });
 }
 
@@ -164,12 +180,40 @@ async function eachThesis(describeJob) {
   }
 }
 
-function timeRetagging() {
-  const job = [...bibtag, 'retag', 'thesis.pdf', '--bib', bib, '-o', pdf];
+function timeRetagging(...flags) {
+  const job = [...bibtag, 'retag', 'thesis.pdf', ...flags, '-o', pdf];
   const [time] = timeInTurn(job);
   if (!time) return undefined;
   const { stderr } = spawnSync(job[0], job.slice(3), { cwd: folder, encoding: 'utf8' });
-  return `${describe(time)}; ${stderr.trim().split(': ').at(-1)}`;
+  return `${describe(time)}, ${time.cpu.toFixed(2)} s of processor time; ${stderr.trim().split(': ').at(-1)}`;
+}
+
+function retagWord() {
+  for (const factor of values.scaling ? [1, 2] : [1]) {
+    const size = { pages: 300 * factor, references: 500 * factor, citations: 2000 * factor };
+    writeFileSync(join(folder, 'thesis.pdf'), wordThesis(size));
+    console.log(`${size.pages} pages: ${timeRetagging('--report', 'report.html') ?? 'has failed'}`);
+  }
+}
+
+/** Each folder is retagged once, since a second run would find the work done. */
+function retagFolders() {
+  for (const count of [10, 100]) {
+    const [inputs, outputs] = [`in-${count}`, `out-${count}`];
+    mkdirSync(join(folder, inputs));
+    // The theses differ, so that a cache that keeps something of each would show.
+    for (let seed = 1; seed <= count; seed++)
+      writeFileSync(
+        join(folder, inputs, `${seed}.pdf`),
+        wordThesis({ pages: 100, references: 167, citations: 667, seed }),
+      );
+    const job = [...bibtag, 'retag', inputs, '--out-dir', outputs, '--report', join(outputs, 'index.html')];
+    const [first, again] = [timeProcess(job), timeProcess(job)];
+    if (!first || !again) throw new Error('bibtag failed to retag the folder');
+    console.log(
+      `${count} files: ${describe(first)}, and ${first.workerMegabytes.toFixed(0)} MB in the largest worker; ${first.cpu.toFixed(1)} s of processor time; again: ${again.seconds.toFixed(2)} s`,
+    );
+  }
 }
 
 function timeParsing(file) {
@@ -197,7 +241,9 @@ function warm() {
 
 try {
   if (values.help) console.log(USAGE);
-  else if (values.retag) await eachThesis(timeRetagging);
+  else if (values.retag) await eachThesis(() => timeRetagging('--bib', bib));
+  else if (values.word) retagWord();
+  else if (values.folder) retagFolders();
   else if (values.parse) await parse();
   else if (values.bst && !values.scaling) compareWithBibtex();
   else (values.scaling ? scale : values.warm ? warm : values.style ? compareWithLatex : compare)();
