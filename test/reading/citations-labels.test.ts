@@ -30,6 +30,7 @@ describe('numbers in square brackets', () => {
     'take rowSums[2] here',
     'total = add(sums[2]);',
     'so sums[2] = 4',
+    'new long [rows][3]',
     'Figure 2: Newts [3] ............ 12',
   ])('none in "%s"', async (text) => expect(await inOne(text)).toBe(''));
 
@@ -58,10 +59,15 @@ describe('numbers in parentheses or between slashes', () => {
     expect(await inOne(CITING, numberedWorks(40))).toBe('');
   });
 
+  test('are none if only tables have them', async () => {
+    expect(await cited([['TD', 'Scale (1, 3, 5)']], NINE)).toEqual([[]]);
+  });
+
   test.each([
     ['We saw: (1) newts, (2) frogs and (3) toads.'],
     ['(4) Toads'],
     ['See Eq. (4).'],
+    ['Under section 12A(4) it is banned.'],
     ['y = 2 x (4)', 'It follows from (4) that newts swim.'],
     ['The value f(4) is small.'],
     ['Their age was 12.5 (4) years.'],
@@ -90,6 +96,16 @@ describe('raised numbers', () => {
     async (text) => expect(await besideCitations(['P', line(text)])).toEqual([]),
   );
 
+  test('are none if they count far past the list', async () => {
+    expect(await inOne('Newts¹ and frogs² and toads³ swim²¹ in ponds²² and lakes²³.')).toBe('');
+  });
+
+  test('are none if most are marks of notes, also of notes that are tagged as paragraphs', async () => {
+    const small = (text) => ['P', { show: `/F 7 Tf ${literal(text)}Tj` }];
+    const marked = ['P', line('Newts^1^ and frogs^2^ and toads^3^ swim^4^ in ponds^5^ and lakes^6^.')];
+    expect((await cited([marked, small('1 Ash.'), small('2 Elm.'), small('3 Fir.')], NINE)).flat()).toEqual([]);
+  });
+
   test('the mark of a footnote or an affiliation is none', async () => {
     expect(await besideCitations(['P', line('Frogs^1^'), ['Note', '1 Also toads.']])).toEqual([]);
     const title = [
@@ -111,6 +127,7 @@ describe('codes', () => {
     ['Newts [Elm99]', 'Elm99→'],
     ['Newts [own drawing] in spring (Q1)', ''],
     ['so x = [Q1]', ''],
+    ['In Q2 (Newts of Wales), but not in Q3 of that year', 'Q2→5'],
     ['Newts (Ash04), frogs (Q1) and toads (Q2)', 'Ash04→1 Q1→4 Q2→5'],
   ])('%s', async (text, expected) => expect(await inOne(text, WORKS)).toBe(expected));
 });

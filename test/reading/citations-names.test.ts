@@ -36,6 +36,9 @@ describe('author and year', () => {
     ['Vgl. Teichamt (o. D. – b): Seen', 'Teichamt (o. D. – b)→9'],
     ['(M¨uller 2012), Müllers (2012)', 'M¨uller 2012→10 · Müllers (2012)→10'],
     ['(Roble, 2015)', 'Roble, 2015→11'],
+    ['(Oak, Lichen on trees, 1990)', 'Oak, Lichen on trees, 1990→13'],
+    ['(Fir & al., 2001), (Teichamt, kein Datum)', 'Fir & al., 2001→5 · Teichamt, kein Datum→8|9'],
+    ['as Ash (Ash, 2004) shows', 'Ash, 2004→1'],
     ['(T. Oak, 1990)', 'Oak, 1990→13'],
     ['Oak (1990): Moss on stones, p. 3', 'Oak (1990)→12'],
   ])('%s', async (text, expected) => expect(await inOne(text)).toBe(expected));
@@ -54,10 +57,15 @@ describe('author and year', () => {
     ['(Lake Organization, 2010)', 'Lake Organization, 2010→'],
   ])('%s has no entry', async (text, expected) => expect(await inOne(text)).toBe(expected));
 
-  test.each(['in Wales (2004)', '(March, 2004)', 'We met Ash in 2004.', 'We met Ash. 2004 was wet.', '(ISO 2004)'])(
-    'none in "%s"',
-    async (text) => expect(await inOne(text)).toBe(''),
-  );
+  test.each([
+    'in Wales (2004)',
+    '(March, 2004)',
+    'We met Ash in 2004.',
+    'We met Ash. 2004 was wet.',
+    '(ISO 2004)',
+    'Ash newts (2004)',
+    'in Kent (Ash 12)',
+  ])('none in "%s"', async (text) => expect(await inOne(text)).toBe(''));
 
   test('the printed reference is enough', async () => {
     const works = REFERENCES.map((text) => ({ text, position: 9 }));
@@ -73,6 +81,31 @@ describe('author and year', () => {
     const works = [...parsedWorks(REFERENCES.slice(0, 2), 1), ...parsedWorks(REFERENCES.slice(0, 2), 6)];
     const found = await cited(['(Ash, 2004)', 'a', 'b', 'c', 'd', '(Ash, 2004)'], works);
     expect(found.flat()).toEqual(['Ash, 2004→1', 'Ash, 2004→3']);
+  });
+});
+
+describe('without a year', () => {
+  const works = parsedWorks([
+    'Ash, Bo. The Newts of Wales: A Survey. Cardiff: Ufer, 2004.',
+    'Ash, Bo. Toads of Kent. Cardiff: Ufer, 2006.',
+    'Elm, Cy, and Jo Fir. Moss on Stones. London: Bank, 1950.',
+    'Yew, Ida. Reeds and Rushes. London: Bank, 1980.',
+  ]);
+  const inNote = async (text) => (await cited([['Note', text]], works))[0].join(' · ');
+
+  test.each([
+    ['1 Bo Ash, The Newts of Wales: A Survey (Cardiff: Ufer, 2004), 3.', 'Ash→1'],
+    ['2 See Ash, Newts, 5; Ash, Toads, 7.', 'Ash→1 · Ash→2'],
+    ['3Elm and Fir, Moss, p. 9.', 'Elm→3'],
+    ['4 Vgl. Yew, S. 9.', 'Yew→4'],
+    ['5 Ash, Frogs of Devon (Pond Press, 2009).', ''],
+    ['6 Ash saw newts.', ''],
+  ])('the note "%s"', async (text, expected) => expect(await inNote(text)).toBe(expected));
+
+  test('author and page, where the document cites so', async () => {
+    expect(
+      await cited(['Moss grows (Elm and Fir 12–14; see Yew 3), as newts do (Ash, Newts 5) (Table 2).'], works),
+    ).toEqual([['Elm and Fir→3', 'Yew→4', 'Ash→1']]);
   });
 });
 

@@ -26,12 +26,15 @@ export interface Authorship {
   readonly letter?: string;
   /** The other years that are printed, such as that of a reprint or of a visit to a web page. */
   readonly otherYears: readonly string[];
+  /** The title, folded, and its words. */
   readonly title: string;
+  readonly titleWords: readonly string[];
   /** The whole reference. */
   readonly folded: string;
 }
 
 const LONGEST_HEAD = 400;
+const SHORTEST_TITLE = 10;
 const ADDRESS = /(?:https?:|www\.|doi:|\b10\.\d{4,}\/)\S+/gi;
 const END_OF_FIRST_NAME = /[,;:([（，、“„"«]|\.(?: |$)| [/&–-] | and /;
 const joined = (words: readonly NameWord[]): string => words.map(({ folded }) => folded).join('');
@@ -49,8 +52,11 @@ function aliasesOf(head: string, names: NameList | undefined): Map<string, Stren
       ?.replace(OTHERS, '') ?? '',
   );
   const spelt = first.filter((word) => first.length === 1 || !isInitial(word));
-  const { family = [], prefix = [] } = names?.names[0] ?? {};
+  const { family = [], prefix = [], given = [] } = names?.names[0] ?? {};
   const surnames = nameWordsIn(plainText(family));
+  // In Indonesia, authors are cited by their given names too.
+  const [called] = nameWordsIn(plainText(given));
+  if (called && called.folded.length > 3) aliases.set(called.folded, 'part');
   for (const words of [spelt, surnames]) {
     const main = words.filter(({ folded }) => !PARTICLES.has(folded) && folded !== 'the');
     // "García López" is also cited as "García", and "Bo Ash" as "Ash".
@@ -70,7 +76,7 @@ function aliasesOf(head: string, names: NameList | undefined): Map<string, Stren
     fold(acronym),
   ])
     aliases.set(whole, 'whole');
-  aliases.delete('');
+  for (const none of ['', 'ibid', 'ibidem', 'idem', 'ebd']) aliases.delete(none);
   return aliases;
 }
 
@@ -79,15 +85,18 @@ export function authorshipOf(listed: ListedWork, work: number): Authorship {
   const text = listed.text.replace(/\s/g, ' ');
   const printed = yearsIn(text.replace(ADDRESS, (address) => ' '.repeat(address.length)));
   const year = entry && valueOf(entry, 'date', 'date')?.start.year?.toString();
-  const visit = entry && valueOf(entry, 'urldate', 'date')?.start.year?.toString();
   // The year in "Report 2003 (2004)" is the one in brackets.
   const first = printed.slice(0, 2).find(({ start }) => text[start - 1] === '(' && start < 150) ?? printed[0];
-  const isUndated = !first || (year === undefined && first.years[0] === visit);
-  const head = text.slice(0, Math.min(first?.start ?? Infinity, LONGEST_HEAD));
+  // A year after an address is that of a visit.
+  const address = text.search(ADDRESS);
+  const isUndated = !first || (entry !== undefined && year === undefined) || (address >= 0 && address < first.start);
+  const title = plainText((entry && valueOf(entry, 'title', 'text'))?.text ?? []);
+  const titleStart = title.length >= SHORTEST_TITLE ? text.indexOf(title.slice(0, SHORTEST_TITLE)) : -1;
+  const head = text.slice(0, Math.min(first?.start ?? Infinity, titleStart > 0 ? titleStart : Infinity, LONGEST_HEAD));
   const names = namesOf(listed);
   const parts = names?.names.flatMap(({ given, prefix, family }) => [given, prefix, family]) ?? [];
   const words = nameWordsIn([head, ...parts.map((part) => plainText(part ?? []))].join(' '));
-  const title = entry && valueOf(entry, 'title', 'text');
+  const titleWords = nameWordsIn(title).map(({ folded }) => folded);
   return {
     work,
     aliases: aliasesOf(head, names),
@@ -98,7 +107,8 @@ export function authorshipOf(listed: ListedWork, work: number): Authorship {
     years: [...(first?.years ?? []), ...(year ? [year] : []), ...(isUndated ? [UNDATED] : [])],
     letter: first?.letter ?? printed.find(({ years, letter }) => letter && years[0] === year)?.letter,
     otherYears: printed.flatMap(({ years }) => years),
-    title: fold(plainText(title?.text ?? [])),
+    title: titleWords.join(''),
+    titleWords,
     folded: fold(text),
   };
 }

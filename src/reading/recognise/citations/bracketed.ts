@@ -62,7 +62,8 @@ export function inParentheses(texts: readonly Prose[], isTyped: boolean): Number
     const opensItem = /(?:^|:) *$/.test(before) && /^ *\p{L}/u.test(prose.after(group.end));
     const isAfterNumber = /(?<![\p{L}\d-])(?!(?:19|20)\d\d)\d+(?:[.,]\d+)? ?%? *$/u.test(before);
     const meansEquation = equations.has(numbers[0]?.value) && PREPOSITION.test(before);
-    if (others.has(group) || opensItem || isAfterNumber || meansEquation) return false;
+    const isSubsection = /(?:\d[A-Z]?|\(\w\) ?)$/.test(before) && !/\(\d\) ?$/.test(before);
+    if (others.has(group) || opensItem || isSubsection || isAfterNumber || meansEquation) return false;
     return !NAMES_NUMBERED_THING.test(before) && !holdsValues(group) && !isCode(prose, group, isTyped);
   });
 }

@@ -28,35 +28,45 @@ function fitsInitial({ authorship, given, rest }: Naming): boolean {
   return word?.folded.charAt(0) === authorship.initial;
 }
 
-function inYear(namings: readonly Naming[], { years, letter }: CitedYear): readonly Naming[] {
-  const dated = namings.filter(({ authorship }) => years.some((year) => authorship.years.includes(year)));
-  const isOnlyWork = new Set(namings.map(({ authorship }) => authorship)).size === 1;
-  const found =
-    dated.length === 0 && isOnlyWork
-      ? namings.filter(({ authorship }) => years.some((year) => authorship.otherYears.includes(year)))
-      : dated;
-  if (letter === undefined) return found;
-  const lettered = found.filter(({ authorship }) => authorship.letter === letter);
-  return lettered.length > 0 ? lettered : found.filter(({ authorship }) => authorship.letter === undefined);
+/** "2004b" is the work with that letter, or else one that the list gives none. */
+function withLetter(namings: readonly Naming[], { letter }: CitedYear): readonly Naming[] {
+  if (letter === undefined) return namings;
+  const lettered = namings.filter(({ authorship }) => authorship.letter === letter);
+  return lettered.length > 0 ? lettered : namings.filter(({ authorship }) => authorship.letter === undefined);
+}
+
+/** Word tells an author's works apart by their titles: "(Ash, Newts of Wales, 2004)". */
+function namesTitle({ authorship: { title }, rest }: Naming, isWhole: boolean): boolean {
+  const printed = rest.map(({ folded }) => folded).join('');
+  return title !== '' && (isWhole ? printed.endsWith(title) : printed.length > 3 && title.startsWith(printed));
+}
+
+/** The namings that fit the names best. There are several for an ambiguous citation, and perhaps for one work. */
+export function bestForNames(namings: readonly Naming[], lead: Lead): readonly Naming[] {
+  const preferences: ((naming: Naming) => boolean)[] = [
+    ({ start }) => start === namings[0]?.start,
+    ({ strength }) => strength === 'whole',
+    (naming) => namesTitle(naming, true),
+    (naming) => namesTitle(naming, false),
+    (naming) => fitsCount(naming, lead.hasOthers),
+    fitsOrder,
+    fitsInitial,
+  ];
+  return preferences.reduce(preferring, namings);
 }
 
 const TITLE_START = 20;
 
-/** The namings that fit a year best. There are several for an ambiguous citation, and perhaps for one work. */
+/** The same for names and a year, which a note may follow with the title. */
 export function bestNamings(namings: readonly Naming[], lead: Lead, year: CitedYear): readonly Naming[] {
-  const dated = inYear(namings, year);
-  const following = dated.length > 1 ? fold(lead.prose.after(year.end, 120)) : '';
+  const best = bestForNames(withLetter(namings, year), lead);
+  const following = best.length > 1 ? fold(lead.prose.after(year.end, 120)) : '';
   const isFollowedByTitle = ({ authorship: { title } }: Naming, length: number): boolean =>
     title !== '' && following.startsWith(title.slice(0, length));
   const preferences: ((naming: Naming) => boolean)[] = [
-    ({ start }) => start === dated[0]?.start,
-    ({ strength }) => strength === 'whole',
-    (naming) => fitsCount(naming, lead.hasOthers),
-    fitsOrder,
-    fitsInitial,
     (naming) => isFollowedByTitle(naming, TITLE_START),
     (naming) => isFollowedByTitle(naming, TITLE_START * 4),
     ({ authorship }) => authorship.letter === year.letter,
   ];
-  return preferences.reduce(preferring, dated);
+  return preferences.reduce(preferring, best);
 }

@@ -13,7 +13,7 @@ export interface Lead {
   readonly hasOthers: boolean;
 }
 
-/** One way to read a lead: as the authors of a work, in whatever year. */
+/** One way to read a lead: as the authors of a work. */
 export interface Naming {
   readonly authorship: Authorship;
   readonly start: number;
@@ -28,7 +28,7 @@ const LONGEST_LEAD = 160;
 const MOST_WORDS = 14;
 const SHORTEST_MISSPELT = 5;
 /** What may stand between the last name and the year. */
-const BEFORE_YEAR = /^[\s.,:'’"”“»)\]?!]{0,5}[([（，]? {0,2}$/;
+const BEFORE_YEAR = /^[\s.,:'’"”“»)\]?!\p{Sk}]{0,5}[([（，]? {0,2}$/u;
 /** The endings that German, the Slavic languages and Finnish give a name in a sentence: "Ashs", "Nováka". */
 const ENDING = /(?<=\p{L}{3})(?:s|a|em|ovi|ho|go|i?n|а|у|ом|ым)$/u;
 
@@ -36,6 +36,7 @@ const ENDING = /(?<=\p{L}{3})(?:s|a|em|ovi|ho|go|i?n|а|у|ом|ым)$/u;
 export function leadOf(prose: Prose, from: number, yearStart: number): Lead | undefined {
   const start = Math.max(from, yearStart - LONGEST_LEAD);
   const text = prose.text.slice(start, yearStart);
+  if (!/\p{L}/u.test(text.slice(-12))) return undefined;
   const others = OTHERS.exec(text.slice(-30))?.[0] ?? '';
   const words = nameWordsIn(text.slice(0, text.length - others.length), start);
   const last = words.at(-1);
@@ -69,8 +70,9 @@ function endsOtherName(lead: Lead, index: number, { folded, words }: Authorship)
   return isCapitalised(before) && !words.has(before.folded) && !isLeadWord(before.printed) && !startsSentence;
 }
 
-function belongsTo({ words, aliases, families }: Authorship, word: NameWord): boolean {
+function belongsTo({ words, aliases, families, titleWords }: Authorship, word: NameWord): boolean {
   const { folded } = word;
+  if (titleWords.includes(folded)) return true;
   if (words.has(folded) || aliases.has(folded) || isInitial(word) || words.has(folded.replace(ENDING, ''))) return true;
   if (AND_WORDS.has(folded) || ROLE_WORDS.has(folded) || PARTICLES.has(folded)) return true;
   return folded.length >= SHORTEST_MISSPELT && families.slice(1, 9).some((family) => isMisspelling(folded, family));
@@ -78,18 +80,30 @@ function belongsTo({ words, aliases, families }: Authorship, word: NameWord): bo
 
 export class Authors {
   readonly #byAlias = new Map<string, Authorship[]>();
+  readonly #byAliasAndYear = new Map<string, Authorship[]>();
 
   constructor(authorships: readonly Authorship[]) {
     for (const authorship of authorships)
-      for (const alias of authorship.aliases.keys()) addTo(this.#byAlias, alias, authorship);
+      for (const alias of authorship.aliases.keys()) {
+        addTo(this.#byAlias, alias, authorship);
+        for (const year of new Set(authorship.years)) addTo(this.#byAliasAndYear, `${alias} ${year}`, authorship);
+      }
   }
 
-  /** Whether it is the name of some work's first author. */
-  knows(folded: string): boolean {
-    return this.#byAlias.get(folded)?.some(({ aliases }) => aliases.get(folded) === 'whole') === true;
+  /** An author's only work may be cited by any year that its reference prints. */
+  #worksOf(alias: string, years: readonly string[] | undefined): readonly Authorship[] {
+    const all = this.#byAlias.get(alias);
+    if (!all || !years) return all ?? [];
+    if (all.length === 1 && years.some((year) => all[0]?.otherYears.includes(year))) return all;
+    return years.flatMap((year) => this.#byAliasAndYear.get(`${alias} ${year}`) ?? []);
   }
 
-  #namingsFrom(lead: Lead, index: number): Naming[] {
+  /** The works whose first author has a folded name. */
+  named(name: string): Authorship[] {
+    return this.#byAlias.get(name)?.filter(({ aliases }) => aliases.get(name) === 'whole') ?? [];
+  }
+
+  #namingsFrom(lead: Lead, index: number, years: readonly string[] | undefined): Naming[] {
     const { words } = lead;
     const first = words[index];
     const before = words[index - 1];
@@ -98,7 +112,7 @@ export class Authors {
     for (const [step, word] of words.slice(index, index + MOST_WORDS).entries()) {
       name += word.folded;
       const alias = this.#byAlias.has(name) || step > 0 ? name : name.replace(ENDING, '');
-      for (const authorship of this.#byAlias.get(alias) ?? []) {
+      for (const authorship of this.#worksOf(alias, years)) {
         const rest = words.slice(index + step + 1);
         if (!first || !rest.every((other) => belongsTo(authorship, other))) continue;
         if (isLaterName(lead, index) || endsOtherName(lead, index, authorship)) continue;
@@ -111,8 +125,8 @@ export class Authors {
     return namings;
   }
 
-  /** Every way in which the words up to the end of a lead name a work's authors. The longest come first. */
-  namingsOf(lead: Lead): Naming[] {
-    return lead.words.flatMap((_, index) => this.#namingsFrom(lead, index));
+  /** Every way in which the words up to the end of a lead name the authors of a work, in one of some years or in any. The longest come first. */
+  namingsOf(lead: Lead, years?: readonly string[]): Naming[] {
+    return lead.words.flatMap((_, index) => this.#namingsFrom(lead, index, years));
   }
 }

@@ -23,6 +23,8 @@ const RULES: Readonly<Record<string, (around: Surroundings) => boolean>> = {
     /(?:(?<![\p{L}\p{N}'’-])[a-zA-Zα-ω\u{1d400}-\u{1d7ff}]|\w_\w+|(?<!\w)[a-z]{2,}[A-Z][a-z]+|\b(?:arr|array|argv|args|int|char|shape))(?:\[\w{1,9}\])*$/u.test(
       before,
     ),
+  /** "sums[i][1]" and "sums[1000][2]". Citations in a row have only small numbers. */
+  followsIndex: ({ before }) => /\[(?:[a-zA-Z]+(?:[-+]\d)?|\d{4,})\](?:\[\d+\])*$/.test(before),
   /** "print(sums[1]);" */
   indexesInStatement: ({ before, after }) =>
     /[\w)](?:\[\w{1,9}\])*$/.test(before) && SIGN_OF_CODE.test(`${before}[]${after}`),

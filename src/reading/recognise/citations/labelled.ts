@@ -4,14 +4,15 @@ import { fold, type Range } from '../../text/printed-text.js';
 import type { Found, ListedWork } from './citation.js';
 import { isCode } from './code.js';
 import type { Lists } from './lists.js';
-import { DASH } from './number-groups.js';
+import { ONLY_DASH } from './number-groups.js';
 import { numberOf } from './numbered.js';
 import type { Prose } from './prose.js';
 import { LEAD_IN } from './words.js';
 
 const MOST_WORDS = 10;
+const FIRST_LETTERS = 10;
+const BARE_LABEL = /(?<![\p{L}\d])\p{Lu}\p{L}{0,20}\+?\d{1,4}[a-z]?(?![\p{L}\d])/gu;
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
-const ONLY_DASH = new RegExp(`^ *${DASH}{1,2} *$`, 'u');
 /** Letters and a number, as most labels are: "Ash04", "ABC+04a", "Ash 2004". */
 const LIKE_LABEL = /^\p{L}[\p{L}\p{M}-]{0,30}[ +]{0,3}\d{1,4}[a-z]?(?= *(?:[,;:]|$))/u;
 
@@ -87,6 +88,21 @@ export class LabelledWorks {
       if (citation && !isLocator) found.push(withImplied(citation, last));
     }
     return found;
+  }
+
+  /** A label without brackets cites only if the first words of its reference follow: "Q3 (Newts of Wales)". */
+  withTitles(texts: readonly Prose[]): Found[] {
+    return texts.flatMap((prose) =>
+      [...prose.text.matchAll(BARE_LABEL)].flatMap(({ 0: label, index: start }) => {
+        const end = start + label.length;
+        const listed = this.#byLabel.get(fold(label));
+        const following = listed ? fold(prose.after(end)).slice(0, FIRST_LETTERS) : '';
+        const works = listed?.filter(
+          (work) => following === fold(this.works[work]?.text ?? '').slice(0, FIRST_LETTERS),
+        );
+        return works?.length === 1 ? { prose, start, end, works } : [];
+      }),
+    );
   }
 
   /** The citations in the brackets that a pattern finds. */

@@ -15,8 +15,11 @@ export interface NumberGroup extends Range {
   readonly numbers: readonly CitedNumber[];
 }
 
-export const DASH = String.raw`[\p{Pd}−~～]`;
-const NUMBER = new RegExp(String.raw` *(?:(${DASH}{1,2})|[,，、]|,? *(?:and|und|y|&))? *(\d{1,4})(?!\d|\.\d)`, 'uy');
+const DASH = String.raw`[\p{Pd}−~～]`;
+const NUMBER = new RegExp(
+  String.raw` {0,4}(?:(${DASH}{1,2})|,? {0,4}(?:and|und|y|&)|[,，、])? {0,4}(\d{1,4})(?!\d|\.\d)`,
+  'uy',
+);
 /** ", p. 5", " S. 5", ": 5" and ", Theorem 2", but neither the " mm" of "[5 mm]" nor the ", n" of "[1, n]". */
 const LOCATOR = new RegExp(
   String.raw`^(?:,? *${PAGE_WORD}(?:\.|[ .]*\d| [ivxlc]+\b)|: *\d|, *\p{L}{3,20}\.? +[\dA-Z]|, *passim)`,
@@ -66,7 +69,7 @@ export function groupsIn(prose: Prose, brackets: RegExp): NumberGroup[] {
   });
 }
 
-const ONLY_DASH = new RegExp(`^ *${DASH}{1,2} *$`, 'u');
+export const ONLY_DASH = new RegExp(`^ *${DASH}{1,2} *$`, 'u');
 
 /** Makes "[2]–[4]" a range. */
 export function withRangesBetween(groups: readonly NumberGroup[]): NumberGroup[] {

@@ -35,7 +35,9 @@ export function startOfUnlisted(lead: Lead, year: CitedYear, authors: Authors): 
   if (!first || isMonth(words.at(-1)?.printed ?? '')) return undefined;
   if (hasOthers) return first.start;
   if (!/^ ?(?:[),;:）]|[pS]\.)/.test(prose.after(year.end))) return undefined;
-  const isKnown = authors.knows(first.folded);
+  const isKnown = authors.named(first.folded).length > 0;
+  // The references in notes end like citations: "(Pond Press, 2004)".
+  if (prose.kind === 'note' && !isKnown) return undefined;
   if (isNarrative) return isKnown || names.count > 1 ? first.start : undefined;
   const opening = /[(（;]([^(（;]*)$/.exec(prose.before(first.start))?.[1];
   const opensClause = opening
