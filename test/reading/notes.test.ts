@@ -33,6 +33,12 @@ describe('fields', () => {
     '8 Véase ⟦{author|Ana Fresno}, {title|Los tritones de Castilla}, {location|Madrid}, {publisher|Alianza}, {date|1992}⟧, p. 45.',
     '9 ⟦{author|Bo Ash}, {title|Newts and the Constitution}, {volume|12} {journaltitle|Pond L. Rev.} {pages|45}, 47 ({date|2004})⟧.',
     '10 ⟦{editor|C. Elm} (ed.), {title|Pond Life} ({date|1988})⟧. For more, read on.',
+    '12 ⟦{author|R. Elm}, {title|Law’s Ponds} ({date|1995})⟧ 296.',
+    '13 Vgl. ⟦{author|Esche}, {title|Der Teichvertrag}, {date|1994}⟧, S. 17.',
+    '14 ⟦{author|Esche, Bodo}: {title|Molche}, in: {editor|Ulme, Carl} (Hg.): {booktitle|Handbuch der Teiche}, {location|Berlin} {date|2001}, S. {pages|45–67}⟧.',
+    '15 ⟦{author|B. Ash}, ‘{title|Newts}’, in {editor|C. Elm} (ed.), {booktitle|Ponds of Wales} ({location|Leeds}: {publisher|Fen}, {date|2015}) {pages|266-278}⟧, at 274.',
+    '16 ⟦{author|B. Ash}, “{title|Newts},” in {booktitle|Perspectives on Ponds} (Eds.) {editor|Cy Elm and Di Oak} ({location|Leeds}: {publisher|Fen}, {date|1999})⟧, 2.',
+    '17 See ⟦{author|FRANK A. ASH}, {title|POND LAW} 38-40 ({edition|2d} ed. {date|2000})⟧.',
     '11 ⟦{author|B. Ash}, {title|Newts and Welsh Society, 1887–1914} ({location|Oxford}: {publisher|Pond Press}, {date|1971})⟧.',
   ])('%s', (marked) => expect(withFields(plain(marked))).toBe(marked));
 });
@@ -50,6 +56,9 @@ describe('references among other words', () => {
     '9 ⟦Esche, Bodo: Die Molche der Eifel, Köln 1998⟧.',
     '10 Newts are rare (see ⟦B. Ash, Newts of Wales (London: Pond, 2004)⟧, 12).',
     '11 ⟦ASH, B.; ELM, C. Os tritões do litoral. São Paulo: Lagoa, 2004⟧.',
+    '13 ⟦Bo Ash, Hard Frogs: Violence in Ponds since 1750 (London: Pond, 2005)⟧.',
+    '14 There is a survey of the literature ⟦B. Ash, Newts of Wales (Pond Press, 2008)⟧ p. 184.',
+    '15 ⟦Bo H Ash, Newts of Wales (Pond, Leiden, 2018)⟧, p. 234.',
     '12 Elm uses it in Reeds of the Fens (New York: Pond Press, 1988).',
   ])('%s', (marked) => expect(withReferences(plain(marked))).toBe(marked));
 });
@@ -60,6 +69,8 @@ test.each([
   '3 Vgl. Esche, Bodo (2021): Seite 14',
   '4 Vgl. Teichamt (2023): Molche werden seltener',
   '5 Ash and Elm (2004), p. 3; Oak, 1990, p. 7.',
+  '15 Vgl. Fresno, Ana María (2004), S. 3.',
+  '16 Vgl. Esche, ZfT 2016, 482.',
   '6 https://example.org/newts',
   '7 B. Ash, Newts of Wales, op. cit., 2004, p. 3.',
   '8 Bo Ash, Mayor of Leeds, was elected in 1990.',

@@ -25,23 +25,27 @@ const BEFORE = [
   // Prose leads on to it, unlike ", in:" and "edited by", which are parts of a reference.
   String.raw`(?<!\p{L})\p{Ll}{1,30}(?:(?<![,.] in):| in| either|(?<!edited|translated) by| bei| dans| chez)`,
 ];
+/** Initials start a name after any longer word of prose. */
+const BEFORE_INITIAL = String.raw` (?<= \p{Ll}{5,30} )(?=\p{Lu}\.)`;
 /** A bracket may hold a reference too, but "(London: …" is the end of one. */
-const BOUNDARY = new RegExp(String.raw` (?<=(?:${BEFORE.join('|')}) )|\((?![^,()]{1,40}:)`, 'gu');
+const BOUNDARY = new RegExp(String.raw` (?<=(?:${BEFORE.join('|')}) )|\((?![^,()]{1,40}:)|${BEFORE_INITIAL}`, 'gu');
 
 const WORD = String.raw`(?:[dl][’']|al-)?\p{Lu}[\p{L}\p{M}’'-]+`;
 const PARTICLE = '(?:v\\.|van|von|de[lnr]?|d[aiou]s?|l[ae]|te[nr]|zu|bin|ibn)';
 const INITIALS = String.raw`(?:\p{Lu}h?\.[ -]?){1,4}`;
 const SURNAME = `(?:${PARTICLE} ){0,2}${WORD}(?: (?:${PARTICLE} ){0,2}${WORD}){0,2}`;
 /** After a name comes a mark, a quoted title, or another name. */
-const THEN = String.raw`(?=[,:.;/]| ?[(/▒]| (?:and|und|et|y|e|&|–|u\. ?a\.) )`;
+const THEN = String.raw`(?=[,:.;/]| ?[(/▒\p{sc=Han}]| (?:and|und|et|y|e|&|–|u\. ?a\.) )`;
 const FORMS: readonly (readonly [Opening['form'], string])[] = [
   ['formal', `(?:${WORD} ){0,2}${INITIALS}${SURNAME}${THEN}`],
   ['formal', String.raw`${SURNAME},? ${INITIALS}(?!\p{L})`],
   ['formal', String.raw`${SURNAME},? ${INITIALS}(?<= )`],
   ['formal', `\\p{Lu}{1,3} ${WORD}(?=, ▒)`],
+  ['formal', `${WORD} \\p{Lu} ${WORD}(?=, )`],
   ['formal', `${SURNAME}, ${WORD}(?: ${WORD})?(?=: |/)`],
   ['words', `${SURNAME}, ${WORD}(?=\\. )`],
   ['words', `${WORD}(?: (?:(?:${PARTICLE}|of|for|on|the|für|and|&) ){0,2}${WORD}){1,7}${THEN}`],
+  ['words', `${SURNAME}(?=/\\p{Lu})`],
   ['word', `${SURNAME}${THEN}`],
 ];
 const PATTERNS = FORMS.map(([form, source]) => ({ form, pattern: new RegExp(`^${source}`, 'u') }));
@@ -81,6 +85,9 @@ export function openingsIn(outline: string): Opening[] {
     const name = nameAt(outline, start);
     const isIntroduced = introduced.has(start);
     const startsClause = start === first || isIntroduced || outline.startsWith('; ', start - 2);
+    // "Cons. Stato" and "Dr. Ash" are one name.
+    const followsAbbreviation = /(?<!\p{L})\p{Lu}\p{Ll}{1,3}\. $/u.test(outline.slice(Math.max(0, start - 7), start));
+    if (name?.form === 'word' && followsAbbreviation && !isIntroduced) return [];
     return name ? { ...name, start, isIntroduced, startsClause } : [];
   });
 }

@@ -1,13 +1,15 @@
 // The stretches of a note that have the shape of a full reference. No weights are needed for this.
 import type { Range } from '../../text/printed-text.js';
+import { isBroken } from './breaks.js';
 import { endingsIn, type Ending } from './endings.js';
-import { lengthOfPersons, openingsIn, type Opening } from './openings.js';
-import { LEAD_IN, OF_LAW, OF_PROSE, POINTS_BACK, STARTS_SENTENCE } from './words.js';
+import { openingsIn, type Opening } from './openings.js';
+import { ADDRESS } from './outline.js';
+import { endWithYearFirst } from './year-first.js';
 
 export interface Stretch extends Range {
   readonly opening: Opening;
-  /** The year follows the names, as in "Ash, B. (2004). Newts. Ufer." */
-  readonly isYearFirst: boolean;
+  /** There is none if the year follows the names, as in "Ash, B. (2004). Newts. Ufer." */
+  readonly ending?: Ending;
 }
 
 const LONGEST_REFERENCE = 600;
@@ -18,49 +20,9 @@ const ENDING_SIGNS = { imprint: 3, volume: 2, place: 1, bracket: 1, address: 1, 
 const QUOTED_TITLE = 2;
 const ENOUGH_SIGNS = 3;
 
-const NAMES = String.raw`(?:[ ,;./&–]|\p{Lu}[\p{L}\p{M}’'-]*(?![\p{L}\p{M}’'-])|\b(?:and|und|et|al|y|e|van|von|de[lnr]?|d[aiu])\b|\((?:[Ee]ds?|Hrsg|Hg)\.?\))*`;
-const YEAR_AFTER_NAMES = new RegExp(
-  String.raw`^${NAMES}(?:\(\d{4}[a-z]?(?:, [^()]{3,20})?\)[.:,]?|(?<=[.,] |^ )\d{4}[a-z]?[.:]) (?=[\p{Lu}▒])`,
-  'u',
-);
-const ONLY_NAMES = new RegExp(`^${NAMES}$`, 'u');
 /** A page ends a short reference, and a full stop then starts something new: "Ash, Newts, 12. Bo Elm, …" */
 const PAGE_THEN_SENTENCE =
   /(?:, |\b(?:pp?|S)\. ?)\d{1,3}(?:\p{Pd}\d+)?(?: ?ff?)?(?:\.|,? (?:and|und|sowie|et|y)) (?!Aufl|[ée]d)\p{Lu}/u;
-
-function isProse(text: string): boolean {
-  return (text.match(/[\p{L}’']+/gu) ?? []).some((word) => OF_PROSE.has(word));
-}
-
-/** A semicolon parts references, unless it is in brackets or parts names, as in "ASH, B.; ELM, C. Newts". */
-function hasPartingSemicolon(text: string): boolean {
-  const last = text.replace(/\([^()]*\)?/g, (bracketed) => ' '.repeat(bracketed.length)).lastIndexOf(';');
-  const isAmongNames = (names: string): boolean =>
-    ONLY_NAMES.test(names) &&
-    /^[^,]+, [^,]+$/.test(names.split(';', 1)[0] ?? '') &&
-    /^; [^ ,]+, /.test(text.slice(last));
-  return last >= 0 && !isAmongNames(text.slice(0, last));
-}
-
-function hasLeadIn(text: string): boolean {
-  // "See" and "Sources" are words of titles too, unless a sentence starts with them.
-  return [...text.matchAll(LEAD_IN)].some(
-    ({ 0: words, index }) => /^\p{Ll}/u.test(words) || /^\. (?!Source|Quelle)/.test(text.slice(index - 2)),
-  );
-}
-
-function closesOuterBracket(text: string): boolean {
-  return text.replace(/\([^()]*\)/g, '').includes(')');
-}
-
-/** Whether a text is more than one reference, or something else. */
-function isBroken(text: string): boolean {
-  return (
-    [isProse, hasPartingSemicolon, hasLeadIn, closesOuterBracket].some((test) => test(text)) ||
-    POINTS_BACK.test(text) ||
-    OF_LAW.test(text)
-  );
-}
 
 function signsOf(opening: Opening, ending: Ending, outline: string): number {
   const body = outline.slice(opening.start, ending.at);
@@ -70,6 +32,7 @@ function signsOf(opening: Opening, ending: Ending, outline: string): number {
     opening.isIntroduced,
     fillsClause,
     ending.hasLocator,
+    ending.form !== 'address' && outline.slice(ending.at, ending.end).includes(ADDRESS),
     /\((?:eds?|Hrsg|Hg|dir)\.?\)/i.test(body),
   ].filter(Boolean).length;
   return OPENING_SIGNS[opening.form] + ENDING_SIGNS[ending.form] + (hasQuotedTitle ? QUOTED_TITLE : 0) + others;
@@ -86,7 +49,7 @@ function hasTitle({ form, nameEnd }: Opening, { at }: Ending, outline: string): 
 /** "England 1688" may be the end of a title, so a year without brackets ends a reference only if no more of one follows. */
 function isFinal(ending: Ending, next: Ending | undefined, outline: string): boolean {
   const between = outline.slice(ending.end, Math.min(next?.at ?? 0, ending.end + LONGEST_REFERENCE));
-  const isOpen = !ending.hasLocator && ending.form !== 'imprint';
+  const isOpen = !ending.hasLocator && !(ending.form === 'imprint' && outline.charAt(ending.end - 1) === ')');
   const goesOn =
     /^(?:[,:]| \()/.test(between) ||
     (ending.form !== 'address' && /^\. [^.]*$/.test(between) && next?.form === 'address');
@@ -96,42 +59,6 @@ function isFinal(ending: Ending, next: Ending | undefined, outline: string): boo
     /[)\]>▓]/.test(outline.charAt(ending.end - 1)) ||
     !/^ [\p{L}\d]/u.test(outline.slice(ending.end, ending.end + 2))
   );
-}
-
-/** The capitals of "B. Ash, Pond Life (2004)" and "Ash, The Newt (2004)" are those of a title, and not of more names. */
-function hasTitleAmong(head: string): boolean {
-  const persons = lengthOfPersons(head);
-  if (persons > 0) return /\p{L}{4}/u.test(head.slice(persons));
-  const [first = '', ...others] = head.replace(/\d.*/, '').split(/[,;/&]| and | und /);
-  const wordsOf = (part: string): string[] => part.match(/\p{Lu}[\p{L}-]+|A(?= )/gu) ?? [];
-  const isTitle = (part: string): boolean => wordsOf(part).length > 2 || STARTS_SENTENCE.has(wordsOf(part)[0] ?? '');
-  return others.some(isTitle) || (wordsOf(first).length > 1 && others.length === 1 && /^[^,]+, \p{L}{2}/u.test(head));
-}
-
-/** Nothing marks the end of such a reference, so it goes on for as long as its sentences are no prose. */
-function withYearFirst(opening: Opening, outline: string): Stretch | undefined {
-  const { start, nameEnd } = opening;
-  const text = outline.slice(nameEnd, start + LONGEST_REFERENCE);
-  const [head] = (opening.form !== 'title' && YEAR_AFTER_NAMES.exec(text)) || [];
-  if (head === undefined) return undefined;
-  let end = nameEnd + head.length;
-  if (hasTitleAmong(outline.slice(start, end))) return undefined;
-  for (const [index, sentence] of text
-    .slice(head.length)
-    .split(/(?<=[.?] |(?=; ))/)
-    .entries()) {
-    const isOver =
-      index > 0 &&
-      (isBroken(`. ${sentence}`) ||
-        (/(?:\d\p{Pd}\d+|▓)\.? $/u.test(outline.slice(end - 12, end)) &&
-          !/^[(\[]?(?:▓|doi|Acce|Retr|Abger|Zug)/i.test(sentence)));
-    if (isOver) break;
-    end += sentence.length;
-  }
-  const stretch = outline.slice(start, end);
-  return POINTS_BACK.test(stretch) || OF_LAW.test(stretch)
-    ? undefined
-    : { start, end: start + stretch.trimEnd().length, opening, isYearFirst: true };
 }
 
 function withYearLast(
@@ -151,7 +78,7 @@ function withYearLast(
       continue;
     }
     if (isFinal(ending, endings[index + 1], outline) && signsOf(opening, ending, outline) >= ENOUGH_SIGNS)
-      return { start, end: ending.end, opening, isYearFirst: false };
+      return { start, end: ending.end, opening, ending };
   }
   return undefined;
 }
@@ -165,7 +92,9 @@ export function stretchesIn(outline: string): Stretch[] {
   for (const opening of openingsIn(outline)) {
     if (opening.start < (stretches.at(-1)?.end ?? 0)) continue;
     while ((endings[next]?.at ?? Infinity) < opening.nameEnd) next++;
-    const stretch = withYearFirst(opening, outline) ?? withYearLast(opening, endings, next, outline);
+    const { start } = opening;
+    const end = endWithYearFirst(opening, outline, start + LONGEST_REFERENCE);
+    const stretch = end === undefined ? withYearLast(opening, endings, next, outline) : { start, end, opening };
     if (stretch) stretches.push(stretch);
   }
   return stretches;

@@ -23,7 +23,7 @@ export const POINTS_BACK =
 
 /** Judgments and laws are cited by rules of their own, and have no author or title. */
 export const OF_LAW =
-  /\p{L}[.)]? (?:v|vs|c)\.? \p{Lu}|\b(?:[Jj]udge?ment|[Dd]ecision|[Oo]rder|[Aa]ct|[Oo]pinion) of \d|\b(?:Case|Rs\.?) [CT]?[-‑–]?\d|\b(?:Regulation|Directive|Decision|Resolution|Verordnung|Richtlinie) (?:\(|No|\d)|U\.S\.C|C\.F\.R|\b(?:Urt|Beschl)\.|\b(?:Urteil|Beschluss) v|ECLI|\bOJ\b|\bB?GBl|\bABl|\b(?:ECtHR|EGMR|EuGH|CJEU|ECJ|BVerfGE?|BGHZ?|OGH|VfGH)\b/u;
+  /\p{L}[.)]? (?:v|vs|c)\.? \p{Lu}|\b(?:[Jj]udge?ment|[Dd]ecision|[Oo]rder|[Aa]ct|[Oo]pinion) of \d|\b(?:Case|Rs\.?) [CT]?[-‑–]?\d|\b(?:Regulation|Directive|Decision|Resolution|Verordnung|Richtlinie) (?:\(|No|\d)|U\.S\.C|C\.F\.R|\b(?:Urt|Beschl)\.|\b(?:Urteil|Beschluss) v|ECLI|\bOJ\b|\bB?GBl|\bABl|^(?:ECtHR|EGMR|EuGH|CJEU|ECJ|BVerfGE?|BGHZ?|OGH|VfGH)\b/u;
 
 /** Verbs and pronouns, which sentences have and few titles do. They count only in lower case. */
 export const OF_PROSE =
@@ -54,3 +54,6 @@ export const OF_ENDING =
   doi url isbn issn online available accessed retrieved from last visited viewed on access abrufbar verfügbar unter abgerufen
   aufgerufen zugriff zuletzt letzter stand am disponible en ligne sur consulté le visité consultado el línea disponível em acesso
   dostęp st nd rd th`);
+
+/** The source of a pattern for the rest of a list of names: capitalised words, and what joins them. */
+export const MORE_NAMES = String.raw`(?:[ ,;./&–]|\p{Lu}[\p{L}\p{M}’'-]*(?![\p{L}\p{M}’'-])|\b(?:and|und|et|al|y|e|van|von|de[lnr]?|d[aiu])\b|\((?:[Ee]ds?|Hrsg|Hg)\.?\))*`;
