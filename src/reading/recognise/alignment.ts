@@ -23,6 +23,8 @@ export interface FieldMatch extends Found {
   readonly value: FieldValue;
   /** A dash or a rule stands for the names. A rule has no text, so its range is empty. */
   readonly isDash?: boolean;
+  /** The value is read from the printed text alone. */
+  readonly isParsed?: boolean;
   /** Some letters are not those of the value. */
   readonly isApproximate?: boolean;
 }

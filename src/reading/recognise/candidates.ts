@@ -4,6 +4,7 @@ import { leadOf } from '../../model/bib/lead.js';
 import { plainText } from '../../model/text/rich-text.js';
 import { addTo, getOrAdd } from '../../support/maps.js';
 import { firstFamilyName } from './fields/names.js';
+import { hasAddress } from '../segment/reference-signs.js';
 import { fold, type PrintedText } from '../text/printed-text.js';
 
 /** A text is filed under its first 24 letters. A shorter one is filed under its first 12, 6 or 2. */
@@ -46,6 +47,7 @@ export function leadName(entry: Entry | undefined): string {
 
 export class Candidates {
   readonly #byTitle = new PrefixIndex<Entry>();
+  readonly #byAddress = new PrefixIndex<Entry>();
   /** The first family names. */
   readonly #names = new PrefixIndex<string>();
   readonly #byNameAndYear = new Map<string, Entry[]>();
@@ -61,6 +63,8 @@ export class Candidates {
         ? plainText(entry.formatted.body)
         : ['title', 'booktitle', 'journaltitle'].map((field) => textOf(entry, field)).find(Boolean);
       this.#byTitle.add(fold(title ?? ''), entry);
+      for (const field of ['url', 'doi'])
+        this.#byAddress.add(fold(textOf(entry, field).replace(/^https?:\/\//, '')), entry);
       const name = leadName(entry);
       if (!name) continue;
       if (!names.has(name)) this.#names.add(name, name);
@@ -77,6 +81,12 @@ export class Candidates {
       printed.folded.includes(leadName(entry)) ||
       printed.folded.includes(yearOf(entry) || leadName(entry));
     return this.#byTitle.in(printed).flatMap((entries) => likeliest(entries, printed).filter(isLikely));
+  }
+
+  byAddress(printed: PrintedText): Entry[] {
+    return hasAddress(printed.text)
+      ? this.#byAddress.in(printed).flatMap((entries) => likeliest(entries, printed))
+      : [];
   }
 
   /** The entries whose first family name starts a text, and whose year is in it. A dash stands for the name of the entry before. */

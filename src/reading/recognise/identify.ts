@@ -1,9 +1,12 @@
 // Whether the fields that an alignment has found are enough to say that the text prints its entry, and how sure that is.
 import type { Entry } from '../../model/bib/entry.js';
 import { leadOf } from '../../model/bib/lead.js';
-import type { Range } from '../text/printed-text.js';
+import { hasAddress } from '../segment/reference-signs.js';
+import { GAP, type Range } from '../text/printed-text.js';
 import type { Alignment } from './alignment.js';
 import { leadName } from './candidates.js';
+import { isStyleWord } from './entries/stock-words.js';
+import { addressesIn } from './links.js';
 
 /** Coverage is the share of a text's letters, apart from a style's own words such as "edited by", that lie in fields. */
 export const COVERAGE = { least: 0.45, sure: 0.7, whole: 0.85 };
@@ -12,10 +15,17 @@ const MOST_STRAY = 2;
 /** The fields that a reference must have if most of its item is other text. */
 const LEAST_ANNOTATED = 4;
 
+/** An address says nothing against an entry that has none: its author may have added it to the list by hand. */
+function withoutNewAddresses(text: string, { fields }: Entry): string {
+  if (!hasAddress(text)) return text;
+  const added = addressesIn(text.replaceAll(GAP, ' ')).filter(({ name }) => !fields.has(name));
+  return added.reduceRight((rest, { start, end }) => `${rest.slice(0, start)} ${rest.slice(end)}`, text);
+}
+
 /** The letters in a range that belong to words which no style would print. */
-function strayLetters({ printed, lexicon }: Alignment, { start, end }: Range): number {
-  const words = printed.text.slice(start, end).match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
-  return words.reduce((sum, word) => sum + (word.length === 1 || lexicon.knows(word) ? 0 : word.length), 0);
+function strayLetters({ entry, printed, lexicon }: Alignment, { start, end }: Range): number {
+  const words = withoutNewAddresses(printed.text.slice(start, end), entry).match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
+  return words.reduce((sum, word) => sum + (word.length === 1 || isStyleWord(word, lexicon) ? 0 : word.length), 0);
 }
 
 /** The text after `end` does not count. */
@@ -39,6 +49,8 @@ interface Evidence {
   readonly names: 'found' | 'missing' | 'none';
   readonly year: 'found' | 'missing' | 'none';
   readonly isUntitled: boolean;
+  /** Its URL or DOI is printed, and not as the start of a longer one. */
+  readonly isAddressed: boolean;
   readonly fields: number;
   readonly coverage: number;
   /** How many of some fields are found. */
@@ -60,6 +72,9 @@ function evidenceOf(alignment: Alignment, previous: Entry | undefined): Evidence
     names: !leadField ? 'none' : lead && !isOthersDash ? 'found' : 'missing',
     year: count('year', 'date') > 0 ? 'found' : entry.fields.has('date') ? 'missing' : 'none',
     isUntitled,
+    isAddressed: alignment.fields.some(
+      ({ name, end }) => /^(?:url|doi)$/.test(name) && !/^[^\s[(<]*[\p{L}\d]/u.test(alignment.after(end)),
+    ),
     fields: alignment.fields.length,
     coverage: coverageOf(alignment),
     count,
@@ -82,6 +97,10 @@ const anonymousTitle: Rule = ({ title, names, fields, coverage }) =>
 /** For "The Colour of Salamanders", accepts "Fir, J. (1960). The Color of Salamanders." Rejects the same with another year. */
 const nearTitle: Rule = ({ title, names, year, coverage }) =>
   title === 'near' && names !== 'missing' && year !== 'missing' && coverage >= COVERAGE.sure;
+
+/** Accepts "[Online]. Available: https://example.org/toads." Rejects "https://example.org/toads/2". */
+const addressAlone: Rule = ({ title, isAddressed, coverage }) =>
+  title === 'missing' && isAddressed && coverage >= COVERAGE.whole;
 
 /** A name and a year alone may fit several works, so each of the rules below asks for more. */
 const namesAndYear: Rule = ({ title, names, year }) => title === 'missing' && names === 'found' && year === 'found';
@@ -106,7 +125,7 @@ export function isIdentified(alignment: Alignment, previous: Entry | undefined):
   const evidence = evidenceOf(alignment, previous);
   const rules = namesAndYear(evidence)
     ? [mainTitle, untitledWork, identifier, placeInJournal]
-    : [titleAndNames, titleAndYear, anonymousTitle, nearTitle];
+    : [titleAndNames, titleAndYear, anonymousTitle, nearTitle, addressAlone];
   return rules.some((accepts) => accepts(evidence));
 }
 

@@ -24,6 +24,8 @@ export interface Match {
 export interface MatchOptions {
   /** The entry before in the list, whose names a dash stands for. */
   readonly previous?: Entry;
+  /** The key that the text is known by. Its entry needs no title or names to match, if it accounts for the text. */
+  readonly key?: string;
   /** The keys that are not to be matched. */
   readonly taken?: ReadonlySet<string>;
 }
@@ -39,7 +41,7 @@ export class Matcher {
   }
 
   /** The best matches for a text from an offset on. There are several if it prints nothing that tells their entries apart. */
-  match(text: string, start: number, lexicon: Lexicon, { previous, taken }: MatchOptions): Match[] {
+  match(text: string, start: number, lexicon: Lexicon, { previous, key, taken }: MatchOptions): Match[] {
     const printed = new PrintedText(text);
     const range = { start, end: text.length };
     const blank = (entry: Entry, within = range): Alignment => new Alignment(entry, printed, within, lexicon);
@@ -51,11 +53,16 @@ export class Matcher {
       [...new Set(entries)]
         .map((entry) => this.#withRelated(blank(entry)))
         .filter((single) => isIdentified(single, previous));
-    // Each further way of matching is tried only if the text is not explained yet: by title, by name and year, as a set.
+    // Each further way of matching is tried only if the text is not explained yet: by title, by name and year or
+    // address, by key, as a set.
     const singles = identified(titled);
     const isExplained = (coverage: number): boolean => singles.some((single) => coverageOf(single) >= coverage);
-    const named = isExplained(1) ? [] : this.#candidates.byNameAndYear(printed, previous);
+    const named = isExplained(1)
+      ? []
+      : [...this.#candidates.byNameAndYear(printed, previous), ...this.#candidates.byAddress(printed)];
     singles.push(...identified(named.filter((entry) => !titled.includes(entry))));
+    const keyed = key === undefined || singles.length > 0 ? undefined : this.find(key);
+    if (keyed) singles.push(...[align(blank(keyed), true)].filter((single) => coverageOf(single) >= COVERAGE.whole));
     const readings = singles.map((single) => [single]);
     if (!isExplained(COVERAGE.whole)) {
       const declared = new Set([...titled, ...named].flatMap((entry) => this.#candidates.setsOf(entry)));

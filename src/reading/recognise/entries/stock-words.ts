@@ -35,3 +35,6 @@ const isOfField = (key: string): boolean =>
   /^(?:by)?(?:editor|translator|page|volume|jourvol|number|edition|in$|and|url|retrieved|accessed|available|from|nodate)/.test(
     key,
   );
+
+/** Whether a style, or an author who types a list, may have put a word between the fields. */
+export const isStyleWord = (word: string, lexicon: Lexicon): boolean => lexicon.knows(word) || STOCK.has(fold(word));
