@@ -1,4 +1,5 @@
 // Mends the faults that producers leave inside a reference list.
+import { addressOf, linkAnnotationOf } from '../pdf/edit/annotations.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import { textString } from '../pdf/edit/update.js';
 import type { ContentReader } from '../pdf/read/content.js';
@@ -49,12 +50,12 @@ export function addBody(item: StructureElement, editor: StructureEditor): void {
 export function describeLinks(element: StructureElement, reader: ContentReader, editor: StructureEditor): void {
   const { objects } = reader;
   for (const kid of element.kids) {
-    const annotation = 'reference' in kid ? objects.dictionary(kid.reference, 'Obj') : undefined;
-    if (!annotation || objects.name(annotation.get('Subtype')) !== 'Link') continue;
+    const annotation = linkAnnotationOf(kid, objects);
+    if (!annotation) continue;
     const text = LINKS.has(roleOf(element))
       ? readPassage(element, reader).text.replaceAll(GAP, '').replaceAll('\u00ad', '').trim()
       : '';
-    const address = objects.text(objects.dictionary(annotation, 'A'), 'URI');
+    const address = addressOf(annotation, objects);
     const description = text || address;
     if (description && !objects.text(annotation, 'Contents')) annotation.set('Contents', textString(description));
     if (address && /^\S+$/.test(text) && !element.dictionary.has('Alt')) editor.describe(element, { alt: text });

@@ -254,6 +254,7 @@ export class ContentSplitter {
   readonly fonts: StandInFonts;
   readonly #divisions = new Map<PdfDict, Map<number, Division>>();
   readonly #lastMcids = new Map<PdfDict, number>();
+  readonly #rewritten = new Set<PdfDict>();
   readonly #handOvers: (() => void)[] = [];
 
   constructor(
@@ -280,6 +281,7 @@ export class ContentSplitter {
     for (const form of this.#divisions.keys()) this.rewrite(form, form);
     for (const handOver of this.#handOvers) handOver();
     this.fonts.finish();
+    this.reader.forget(this.#rewritten);
   }
 
   newMcid(owner: PdfDict): number {
@@ -291,7 +293,12 @@ export class ContentSplitter {
   rewrite(holder: PdfDict, owner: PdfDict, progress?: Progress): void {
     const content = new Rewriter(this, holder, owner, this.#divisions.get(owner) ?? new Map(), progress).run();
     this.#divisions.delete(owner);
-    if (holder instanceof PdfStream) this.update.setContent(holder, content);
+    const { objects } = this.reader;
+    const earlier = holder instanceof PdfStream ? holder : objects.get(holder, 'Contents');
+    // The stream that a page has come with may be another page's too.
+    const isOwn = earlier instanceof PdfStream && (earlier === holder || objects.newContents.has(earlier));
+    if (isOwn) this.update.setContent(earlier, content);
     else holder.set('Contents', this.update.addStream(content));
+    this.#rewritten.add(holder).add(owner);
   }
 }

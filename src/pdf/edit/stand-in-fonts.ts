@@ -7,7 +7,7 @@ import { getOrAdd } from '../../support/maps.js';
 import { toUnicodeMap } from '../fonts/cmap.js';
 import { descendantOf, type Font } from '../read/encodings.js';
 import type { ContentStream } from '../read/operations.js';
-import { dictionaryOf, type Update } from './update.js';
+import { dictionaryOf, numbersOf, type Update } from './update.js';
 
 /** The width of a glyph of the words, in thousandths of an em. PDFium passes over a glyph without a width, and Poppler takes it for half of the size. */
 export const WORDS_WIDTH = 500;
@@ -20,8 +20,6 @@ interface NewFont {
   /** The text of each code, which is in hexadecimal digits. */
   readonly texts: Map<string, string>;
 }
-
-const numbers = (values: readonly number[]): PdfArray => new PdfArray(values.map((value) => PdfNumber.of(value)));
 
 export class StandInFonts {
   readonly #blanks = new Map<Font, NewFont>();
@@ -89,13 +87,13 @@ export class StandInFonts {
     const entries = dictionaryOf({
       Type: 'Font',
       Subtype: 'Type3',
-      FontBBox: numbers(box),
-      FontMatrix: numbers([0.001, 0, 0, 0.001, 0, 0]),
+      FontBBox: numbersOf(box),
+      FontMatrix: numbersOf([0.001, 0, 0, 0.001, 0, 0]),
       CharProcs: dictionaryOf(Object.fromEntries(names.map((name) => [name, glyph]))),
       Encoding: dictionaryOf({ Differences: new PdfArray(differences) }),
       FirstChar: FIRST_CODE,
       LastChar: FIRST_CODE + names.length - 1,
-      Widths: numbers(names.map(() => WORDS_WIDTH)),
+      Widths: numbersOf(names.map(() => WORDS_WIDTH)),
       FontDescriptor: this.update.add(
         dictionaryOf({ Type: 'FontDescriptor', FontName: 'BibtagWords', Flags: 4, ItalicAngle: 0 }),
       ),

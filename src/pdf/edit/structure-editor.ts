@@ -1,7 +1,8 @@
 // Changes the structure tree of a file, and keeps its parent tree, role map and namespaces in step: ISO 32000, 14.7.
 import { getOrAdd } from '../../support/maps.js';
-import { PdfArray, PdfBool, PdfDict, PdfName, PdfNull, PdfNumber, type PdfObject } from '@libpdf/core';
+import { PdfArray, PdfBool, PdfDict, PdfName, PdfNull, PdfNumber, PdfRef, type PdfObject } from '@libpdf/core';
 import { TEXT_KEYS, type ElementProperties } from '../../tagging/element.js';
+import { FORMAT_PROPERTY } from '../../tagging/v1/infer.js';
 import { parentsIn, readParentTree, type ParentSlots } from '../read/parent-tree.js';
 import type { Kid, MarkedContent, StructureElement } from '../read/structure.js';
 import { NAMESPACES, namespaceOf, type Namespace } from '../structure/tags.js';
@@ -11,6 +12,7 @@ export class StructureEditor {
   readonly #slots: ParentSlots;
   readonly #namespaces = new Map<Namespace, PdfDict>();
   readonly #changed = new Set<StructureElement>();
+  #nextKey: number | undefined;
 
   constructor(
     readonly update: Update,
@@ -42,20 +44,65 @@ export class StructureEditor {
   }
 
   /** Sets the texts that are given, and adds the values to the element's attributes. */
-  describe({ dictionary }: StructureElement, properties: Partial<ElementProperties>): void {
+  describe(element: StructureElement, properties: Partial<ElementProperties>): void {
+    const { dictionary } = element;
     for (const [key, name] of TEXT_KEYS) {
       const text = properties[name];
-      if (text !== undefined) dictionary.set(key, textString(text));
+      if (text === undefined) continue;
+      dictionary.set(key, textString(text));
+      element.properties = { ...element.properties, [name]: text };
     }
     if (!properties.values) return;
     const { objects } = this.update;
     const list = Object.entries(properties.values).map(([name, value]) =>
       dictionaryOf({ N: textString(name), V: textString(value) }),
     );
-    const attributes = dictionaryOf({ O: 'UserProperties', P: new PdfArray(list) });
-    const all = dictionary.has('A') ? new PdfArray([...objects.list(dictionary, 'A'), attributes]) : attributes;
-    dictionary.set('A', all);
+    this.addAttributes(element, dictionaryOf({ O: 'UserProperties', P: new PdfArray(list) }));
+    element.properties = { ...element.properties, values: properties.values };
     this.#inner(objects.catalog, 'MarkInfo').set('UserProperties', PdfBool.of(true));
+  }
+
+  /** Gives an element another standard type. Its ID, language and attributes stay. */
+  retype(element: StructureElement, type: string): void {
+    const { dictionary } = element;
+    dictionary.set('S', this.#nameOf(type));
+    if (this.root.has('Namespaces')) dictionary.set('NS', this.#namespace(namespaceOf({ type })));
+    element.properties = { ...element.properties, type, role: undefined };
+  }
+
+  addAttributes({ dictionary }: StructureElement, attributes: PdfDict): void {
+    const others = this.update.objects.list(dictionary, 'A');
+    dictionary.set('A', others.length > 0 ? new PdfArray([...others, attributes]) : attributes);
+  }
+
+  /** Makes an annotation a kid of an element. */
+  addAnnotation(element: StructureElement, annotation: PdfDict, page: PdfDict): void {
+    if (!this.#slots.has(this.update.objects.number(annotation.get('StructParent')) ?? NaN))
+      annotation.set('StructParent', PdfNumber.of(this.#addSlot(element.dictionary)));
+    const reference = dictionaryOf({ Type: 'OBJR', Pg: page, Obj: this.update.add(annotation) });
+    this.setKids(element, [...element.kids, { reference, page }]);
+  }
+
+  forgetAnnotation(annotation: PdfDict): void {
+    const slot = this.#slots.get(this.update.objects.number(annotation.get('StructParent')) ?? NaN);
+    slot?.array.set(slot.index, PdfNull.instance);
+  }
+
+  /** Takes away the user properties that bibtag has given an element. */
+  removeValues(element: StructureElement): void {
+    const { objects } = this.update;
+    const isOwn = (attributes: PdfObject | undefined): boolean =>
+      attributes instanceof PdfDict &&
+      objects.dictionaries(attributes, 'P').some((property) => objects.text(property, 'N') === FORMAT_PROPERTY);
+    const others = objects.list(element.dictionary, 'A').filter((attributes) => !isOwn(objects.resolve(attributes)));
+    if (others.length > 0) element.dictionary.set('A', new PdfArray(others));
+    else element.dictionary.delete('A');
+    element.properties = { ...element.properties, values: undefined };
+  }
+
+  /** Whether bibtag has added the element for an abbreviation. No producer is known to write a type as an indirect name. */
+  isOwnSpan({ properties, dictionary }: StructureElement): boolean {
+    return properties.expansion !== undefined && dictionary.get('S') instanceof PdfRef;
   }
 
   setKids(element: StructureElement, kids: readonly Kid[]): void {
@@ -105,11 +152,18 @@ export class StructureEditor {
     parents.set(mcid, parent);
   }
 
-  /** Gives a page or form a key after all the others, at the end of the tree's last leaf. */
   #addParents(owner: PdfDict): PdfArray {
+    const parents = this.update.add(new PdfArray());
+    owner.set('StructParents', PdfNumber.of(this.#addSlot(parents)));
+    return parents;
+  }
+
+  /** Files a value in the parent tree under a key after all the others, at the end of the tree's last leaf. */
+  #addSlot(value: PdfDict | PdfArray): number {
     const { objects } = this.update;
-    const next = objects.number(this.root.get('ParentTreeNextKey')) ?? 0;
-    const key = [...this.#slots.keys()].reduce((least, used) => Math.max(least, used + 1), next);
+    const declared = objects.number(this.root.get('ParentTreeNextKey')) ?? 0;
+    const key = this.#nextKey ?? [...this.#slots.keys()].reduce((least, used) => Math.max(least, used + 1), declared);
+    this.#nextKey = key + 1;
     let node = this.#inner(this.root, 'ParentTree');
     for (const seen = new Set<unknown>(); !seen.has(node);) {
       seen.add(node);
@@ -121,12 +175,10 @@ export class StructureEditor {
     const known = objects.get(node, 'Nums');
     const array = known instanceof PdfArray ? known : new PdfArray();
     if (array !== known) node.set('Nums', array);
-    const parents = this.update.add(new PdfArray());
-    array.push(PdfNumber.of(key), parents);
+    array.push(PdfNumber.of(key), value);
     this.#slots.set(key, { array, index: array.length - 1 });
-    owner.set('StructParents', PdfNumber.of(key));
     this.root.set('ParentTreeNextKey', PdfNumber.of(key + 1));
-    return parents;
+    return key;
   }
 
   /** The dictionary under a key, which is made if there is none. */

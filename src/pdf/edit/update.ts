@@ -34,6 +34,9 @@ export function textString(text: string): PdfString {
   );
 }
 
+export const numbersOf = (values: readonly number[]): PdfArray =>
+  new PdfArray(values.map((value) => PdfNumber.of(value)));
+
 /** A dictionary in which text stands for a name. */
 export function dictionaryOf(entries: Readonly<Record<string, PdfObject | string | number | undefined>>): PdfDict {
   const dictionary = new PdfDict();
@@ -49,7 +52,7 @@ export class Update {
   readonly #serialiser: Serialiser;
   readonly #trailer: PdfDict;
   readonly #firstNew: number;
-  /** New content for streams, not yet compressed. */
+  /** The new content of streams, which is compressed while the work goes on. */
   readonly #contents = new Map<PdfStream, Promise<Uint8Array>>();
   readonly #names = new Map<string, PdfRef>();
   readonly #chunks: Uint8Array[] = [];
@@ -84,6 +87,7 @@ export class Update {
 
   setContent(stream: PdfStream, content: string): PdfStream {
     this.#contents.set(stream, platform().deflate(fromBinary(content), COMPRESSION_LEVEL));
+    this.objects.newContents.set(stream, content);
     stream.dirty = true;
     return this.add(stream);
   }

@@ -37,6 +37,8 @@ interface Texts {
   readonly byId: Map<number, MarkedText>;
   /** The forms that are painted outside all marked content, with their names. */
   readonly forms: (readonly [name: unknown, form: PdfStream])[];
+  /** Every form, as often as it is painted. */
+  readonly painted: PdfStream[];
 }
 
 const emptyText = (): MarkedText => ({ text: '', gaps: [], wholes: [], placed: [] });
@@ -76,6 +78,14 @@ export class ContentReader {
     return this.#read(mcid === UNMARKED ? owner : this.holderOf(owner), 0).byId.get(mcid) ?? NO_TEXT;
   }
 
+  /** Has pages and forms read again, since their content has changed. */
+  forget(owners: Iterable<PdfDict>): void {
+    for (const owner of owners) {
+      for (const form of this.#texts.get(owner)?.painted ?? []) this.#uses.set(form, (this.#uses.get(form) ?? 1) - 1);
+      this.#texts.delete(owner);
+    }
+  }
+
   isPaintedOnce(form: PdfStream): boolean {
     return this.#uses.get(form) === 1;
   }
@@ -103,7 +113,7 @@ export class ContentReader {
   #read(owner: PdfDict, depth: number): Texts {
     const known = this.#texts.get(owner);
     if (known) return known;
-    const texts: Texts = { byId: new Map(), forms: [] };
+    const texts: Texts = { byId: new Map(), forms: [], painted: [] };
     this.#texts.set(owner, texts);
     const stream = this.streamOf(owner);
     const textOf = (mcid: number): MarkedText => getOrAdd(texts.byId, mcid, emptyText);
@@ -119,6 +129,7 @@ export class ContentReader {
         const form = stream.formOf(operation);
         if (!form) return;
         this.#uses.set(form, (this.#uses.get(form) ?? 0) + 1);
+        texts.painted.push(form);
         getOrAdd(this.#inherited, form, () => ({
           resources: stream.resources,
           text: operation.text,

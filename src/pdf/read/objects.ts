@@ -18,6 +18,10 @@ export class Objects {
   /** What is wrong with the parts of the file that have been read, if they could be read all the same. */
   damage: string | undefined;
 
+  /** The content that streams have been given since the file was read. */
+  readonly newContents = new Map<PdfStream, string>();
+  #pageNumbers: Map<PdfObject | undefined, number> | undefined;
+
   private constructor(
     readonly pdf: PDF,
     readonly decoder: StreamDecoder,
@@ -56,6 +60,21 @@ export class Objects {
 
   get pages(): (PdfObject | undefined)[] {
     return this.pdf.context.pages.getPages().map((page) => this.resolve(page));
+  }
+
+  /** Pages count from 1. */
+  numberOf(page: PdfDict | undefined): number | undefined {
+    this.#pageNumbers ??= new Map(this.pages.map((other, index) => [other, index + 1]));
+    return page && this.#pageNumbers.get(page);
+  }
+
+  /** Whether the rules of PDF 2.0 and PDF/UA-2 apply to the tags. */
+  get isPdf2(): boolean {
+    const hasNamespaces = this.dictionary(this.catalog, 'StructTreeRoot')?.has('Namespaces') === true;
+    return (
+      hasNamespaces ||
+      [this.pdf.version, this.name(this.catalog.get('Version'))].some((version) => Number(version) >= 2)
+    );
   }
 
   get catalog(): PdfDict {
@@ -110,6 +129,8 @@ export class Objects {
 
   /** The content of a stream, a character for each byte. */
   content(stream: PdfStream): string {
+    const changed = this.newContents.get(stream);
+    if (changed !== undefined) return changed;
     const data = this.decoder.decode(stream, (object) => this.resolve(object));
     if (this.decoder.cutShort.has(stream)) this.damage ??= 'a stream is cut short';
     return toBinary(data);

@@ -26,7 +26,7 @@ export type Kid = StructureElement | MarkedContent | ObjectReference;
 
 /** An element of a file that has been read, with its own dictionary, through which it can be changed. */
 export interface StructureElement {
-  readonly properties: ElementProperties;
+  properties: ElementProperties;
   readonly dictionary: PdfDict;
   readonly kids: Kid[];
 }

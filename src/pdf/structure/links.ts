@@ -5,7 +5,7 @@ import { addObject, number, ref, string } from '../objects/syntax.js';
 import type { Structure, Target } from './structure.js';
 import { descriptionOf } from './tags.js';
 
-const PRINTABLE = 4;
+export const PRINTABLE = 4;
 const LONGEST_REPEATED = 1000;
 
 interface Description {
@@ -27,8 +27,8 @@ export function contentsOf(link: Link): string {
 }
 
 /** The corners are in the order that viewers expect, which is not the standard's: those at the top first, each pair from the left. */
-function quadrilateral([left, bottom, right, top]: Box): string {
-  return [left, top, right, top, left, bottom, right, bottom].map(number).join(' ');
+export function cornersOf([left, bottom, right, top]: Box): number[] {
+  return [left, top, right, top, left, bottom, right, bottom];
 }
 
 /**
@@ -37,7 +37,7 @@ function quadrilateral([left, bottom, right, top]: Box): string {
  */
 export function linkEntries(contents: string, lines: readonly Box[], parentKey: number | undefined): string {
   const parent = parentKey === undefined ? '' : `/StructParent ${parentKey}`;
-  const quadrilaterals = lines.length > 1 ? `/QuadPoints[${lines.map(quadrilateral).join(' ')}]` : '';
+  const quadrilaterals = lines.length > 1 ? `/QuadPoints[${lines.flatMap(cornersOf).map(number).join(' ')}]` : '';
   const rectangle = lines.reduce((all, line) => union(all, line));
   return `/Type/Annot/Subtype/Link/Rect[${rectangle.map(number).join(' ')}]${quadrilaterals}/Border[0 0 0]/F ${PRINTABLE}${parent}/Contents${contents}`;
 }
