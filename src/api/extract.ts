@@ -2,8 +2,9 @@ import { writeBib } from '../formats/bib/write.js';
 import type { Document } from '../model/document/document.js';
 import { damagedError, describeDamage } from '../pdf/read/errors.js';
 import { checkChoice } from '../support/checks.js';
-import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
+import { BibtagError, quoted, Report, type Diagnostic } from '../support/diagnostics.js';
 import { whenLoaded } from '../support/loading.js';
+import { counted } from '../support/words.js';
 import { Extraction } from '../tagging/extraction.js';
 import { tagsOfDocument, type Tag } from '../tagging/tag.js';
 import { describeUntagged, untaggedReferences } from '../reading/segment/untagged.js';
@@ -48,7 +49,8 @@ export async function extract(pdf: Uint8Array, { format = 'bib' }: ExtractOption
   const extraction = new Extraction(report);
   const { root, damage } = await readPdf(pdf, `the PDF has no tags; ${TRY_PARSE}`);
   extraction.add(root);
-  const bib = writeBib(extraction.records);
+  const { records } = extraction;
+  const bib = writeBib(records);
   if (damage && !bib) throw damagedError(damage);
   if (!bib && report.diagnostics.length > 0)
     throw new BibtagError('input', 'the PDF has tags for references, but their text is not on its pages');
@@ -56,6 +58,12 @@ export async function extract(pdf: Uint8Array, { format = 'bib' }: ExtractOption
     throw new BibtagError('input', `the PDF has tags, but none for references (BibEntry or Bib-*); ${TRY_PARSE}`);
   const untagged = untaggedReferences(root);
   if (untagged.length > 0) report.warn({}, `${describeUntagged(untagged)}; ${TRY_PARSE}`);
+  const parsed = records.filter(({ comment }) => comment).map(({ key }) => key);
+  if (parsed.length > 0) {
+    const which = format === 'bib' ? 'a comment marks each' : `they are ${quoted(parsed.join(', '))}`;
+    const entries = counted(parsed.length, 'entry has', 'entries have');
+    report.warn({}, `${entries} fields that were parsed from the printed text, and may be wrong; ${which}`);
+  }
   if (bib.includes('\ufffd'))
     report.warn({}, 'a font does not say what text some of its glyphs stand for, so those come back as U+FFFD');
   if (damage) report.warn({}, `${describeDamage(damage)}, so entries may be missing or incomplete`);

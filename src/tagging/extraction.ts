@@ -6,7 +6,8 @@ import { BibtagError, type Report } from '../support/diagnostics.js';
 import { addTo, getOrAdd } from '../support/maps.js';
 import { withoutBraces } from '../tex/rich-text/write.js';
 import { elementsIn, isEntry, isField, textOfTag, type Tag } from './tag.js';
-import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION, inferField } from './v1/infer.js';
+import { fieldOfTag, FORMAT_PROPERTY, inferField } from './v1/infer.js';
+import { LATEST_FORMAT, PARSED_PROPERTY, parsedNames } from './v2/parsed.js';
 
 /** What the tags say of one entry in one place. */
 interface TaggedEntry {
@@ -19,6 +20,8 @@ interface TaggedEntry {
   isListed: boolean;
   text: string;
   number?: number;
+  /** The values that were read from the printed text alone. */
+  parsed?: readonly string[];
 }
 
 const LABEL_TITLE = /^@(\w+)::([^]+)$/;
@@ -34,7 +37,7 @@ function find(tag: Tag, test: (tag: Tag) => boolean): Tag | undefined {
 /** Our lists give the version of the format, and so does each entry that has been tagged in another program's PDF. */
 function checkVersion({ values }: Tag): string | undefined {
   const version = values?.[FORMAT_PROPERTY];
-  if (Number(version) > FORMAT_VERSION)
+  if (Number(version) > LATEST_FORMAT)
     throw new BibtagError('input', `the list is in format ${version ?? ''} of a later bibtag; upgrade to read it`);
   return version;
 }
@@ -85,6 +88,7 @@ class ItemReader {
       const draft = cut < 0 ? owner : this.#draft(name.slice(0, cut));
       const field = cut < 0 ? name : name.slice(cut + 2);
       if (field === 'entrytype') draft.type = source;
+      else if (field === PARSED_PROPERTY) draft.parsed = parsedNames(values);
       else if (field !== 'entrykey' && field !== FORMAT_PROPERTY) draft.values.set(field, source);
     }
   }
@@ -148,7 +152,7 @@ function areOneEntry(
 export class Extraction {
   readonly #records = new Map<
     string,
-    { type: string; readonly key: string; fields: BibFields; isListed: boolean; order: number }
+    { type: string; readonly key: string; fields: BibFields; isListed: boolean; order: number; comment?: string }
   >();
   #count = 0;
 
@@ -157,9 +161,10 @@ export class Extraction {
   get records(): BibRecord[] {
     return [...this.#records.values()]
       .sort((a, b) => Number(b.isListed) - Number(a.isListed) || a.order - b.order)
-      .map(({ type, key, fields, isListed }) => ({
+      .map(({ type, key, fields, isListed, comment }) => ({
         type,
         key,
+        ...(comment && { comment }),
         fields:
           isListed || fields.options?.includes('skipbib=true')
             ? fields
@@ -226,6 +231,7 @@ export class Extraction {
       fields,
       isListed: draft.isListed,
       order: this.#count++,
+      comment: draft.parsed && `parsed from the printed text, and may be wrong: ${draft.parsed.join(', ')}`,
     };
     // What an entry's own place says comes before what other entries say of it.
     const main = known && (known.isListed || !draft.isListed) ? known : record;

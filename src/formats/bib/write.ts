@@ -5,6 +5,8 @@ export interface BibRecord {
   readonly type: string;
   readonly key: string;
   readonly fields: BibFields;
+  /** A line that goes above the entry. */
+  readonly comment?: string;
 }
 
 /** A key that cannot end its entry, or a list of keys. */
@@ -22,12 +24,12 @@ function safeValue(source: string): string {
 
 /** Writes entries as a `.bib` file. */
 export function writeBib(records: readonly BibRecord[]): string {
-  const entries = records.map(({ type, key, fields }) => {
+  const entries = records.map(({ type, key, fields, comment }) => {
     const lines = Object.entries(fields)
       .filter(([name, source]) => source && /^[a-z][\w+:-]*$/i.test(name))
       .map(([name, source]) => `  ${name} = {${safeValue(source)}},\n`);
     const isType = /^[a-z]+$/i.test(type) && !/^(?:string|preamble|comment)$/i.test(type);
-    return `@${isType ? type : 'misc'}{${safeKey(key)},\n${lines.join('')}}\n`;
+    return `${comment ? `% ${comment}\n` : ''}@${isType ? type : 'misc'}{${safeKey(key)},\n${lines.join('')}}\n`;
   });
   return entries.join('\n');
 }
