@@ -54,7 +54,7 @@ function jointOf(before: string, next: string, vocabulary: () => Vocabulary): 's
 
 /** `from` is the offset in the first row at which the text starts. The vocabulary is asked for only if a hyphen ends a row. */
 export function joinRows(
-  rows: readonly Row[],
+  rows: readonly Pick<Row, 'text' | 'italics'>[],
   from: number,
   vocabulary: () => Vocabulary,
 ): { text: string; italics: Range[] } {

@@ -17,7 +17,7 @@ export class Vocabulary {
   readonly #smallWords = new Set<string>();
   readonly #breaksWords: boolean;
 
-  constructor(rows: readonly Row[]) {
+  constructor(rows: readonly Pick<Row, 'text'>[]) {
     const breaks: [string, string][] = [];
     let isCut = false;
     for (const [index, { text }] of rows.entries()) {

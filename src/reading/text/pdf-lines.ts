@@ -30,8 +30,7 @@ function readBlocks(objects: Objects): Blocks {
   return new Map();
 }
 
-function readPages(objects: Objects): Page[] {
-  const blocks = readBlocks(objects);
+function readPages(objects: Objects, blocks: Blocks): Page[] {
   const reader = new GlyphReader(objects);
   let count = 0;
   return objects.pages.map((page) => {
@@ -70,18 +69,24 @@ function checkIsLegible(lines: readonly Line[], report: Report): void {
   );
 }
 
-/** @throws BibtagError if the file has no text that can be read, needs a password or is too damaged. */
-export async function readLines(bytes: Uint8Array, report: Report): Promise<DocumentLines> {
-  const objects = await Objects.load(bytes);
-  const pages = readPages(objects);
+/** `blocks` are those of the file's tags. */
+export function linesOf(objects: Objects, blocks: Blocks): Line[] {
+  const pages = readPages(objects, blocks);
   removeFurniture(pages);
   let column = 0;
-  const lines = pages.flatMap(({ pieces }, index) =>
+  return pages.flatMap(({ pieces }, index) =>
     columnsOf(pieces).flatMap((bands) => {
       column++;
       return bands.map((band) => lineOf(band, index + 1, column));
     }),
   );
+}
+
+/** @throws BibtagError if the file has no text that can be read, needs a password or is too damaged. */
+export async function readLines(bytes: Uint8Array, report: Report): Promise<DocumentLines> {
+  const objects = await Objects.load(bytes);
+  const lines = linesOf(objects, readBlocks(objects));
+  const { pages } = objects;
   if (lines.length === 0 && (objects.damage ?? pages.length === 0))
     throw damagedError(objects.damage ?? 'it has no pages');
   if (lines.length === 0) throw new BibtagError('input', `the PDF has no text; if it is a scan, ${OCR}`);

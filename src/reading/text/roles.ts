@@ -38,3 +38,11 @@ export const CONTAINERS = setOf(...TEXT_HOLDERS, 'Sect', 'BibEntry', 'TD', 'TH',
 /** PDF 2.0 does not allow these directly in a `BibEntry`. */
 export const NOT_IN_ENTRY = setOf(...INLINES);
 export const LINKS = setOf('Link', 'Reference');
+export const NOTES = setOf('Note', 'FENote');
+export const CELLS = setOf('TD', 'TH');
+/** The parts of a document, which may be pages long. */
+export const SECTIONS = setOf('Document', 'DocumentFragment', 'Part', 'Art', 'Sect');
+/** A new list may stand directly in these. */
+export const LIST_HOLDERS = setOf(...GROUPS, ...CELLS, 'LBody');
+/** What a producer may have put around references, and a new list takes the place of. */
+export const SCAFFOLDING = setOf(...GROUPS, ...TABLE_PARTS, ...LIST_PARTS);

@@ -1,0 +1,115 @@
+// Both the pages' geometry and the tags say where the references are. This decides between them where they disagree.
+import type { PrintedReference } from '../../reading/recognise/find-entries.js';
+import { COVERAGE, coverageOf } from '../../reading/recognise/identify.js';
+import type { FoundReference } from '../../reading/segment/found.js';
+import { isLikelyReference } from '../../reading/segment/reference-signs.js';
+import { nodeRange, roleOf, type TextNode } from '../../reading/text/passage.js';
+import { overlap, type Range } from '../../reading/text/printed-text.js';
+import { NOTES } from '../../reading/text/roles.js';
+import { nodesIn, roleOfNode } from '../nodes.js';
+import type { Flow, ReferenceSpan } from './flow.js';
+
+/** An element that may be one reference. */
+interface Tagged extends Range {
+  readonly reference: PrintedReference;
+}
+
+export interface Reconciled {
+  /** In the order of the flow. No two overlap. */
+  readonly spans: readonly ReferenceSpan[];
+  /** The elements among references that are taken for none. */
+  readonly passedOver: readonly PrintedReference[];
+}
+
+const isEntry = (node: TextNode): boolean => roleOfNode(node) === 'BibEntry';
+
+/** bibtag or the producer has said that it is one reference, and not more or less. */
+const isDeclared = ({ isTagged, passage }: PrintedReference): boolean =>
+  isTagged || nodesIn(passage.root, isEntry).length > 0;
+
+/** All its text is that of one entry. Two references that share a paragraph look like a set, so a set does not count. */
+const isOneEntry = ({ matches: [match] }: PrintedReference): boolean =>
+  match?.isSure === true &&
+  match.alignments.every((found, index) => index === 0 && coverageOf(found) >= COVERAGE.whole);
+
+const isLabelledItem = ({ element, passage }: PrintedReference): boolean =>
+  roleOf(element) === 'LI' && passage.root.children.some((child) => roleOfNode(child) === 'Lbl');
+
+/** An element that the geometry does not account for is a reference if anything but its place speaks for that. */
+const standsAlone = (reference: PrintedReference): boolean =>
+  isDeclared(reference) ||
+  reference.matches.length > 0 ||
+  roleOf(reference.element) === 'LI' ||
+  isLikelyReference(reference.passage.text);
+
+/** A footnote may have a whole reference, and a list from bibtag needs nothing. */
+function isOutsideLists(node: TextNode): boolean {
+  return NOTES.has(roleOfNode(node)) || node.element?.properties.type === 'Biblio';
+}
+
+/** For each of some ranges, those of the others that overlap it. Both are in order. */
+function overlapping<Other extends Range>(ranges: readonly Range[], others: readonly Other[]): Other[][] {
+  let first = 0;
+  return ranges.map((range) => {
+    while ((others[first]?.end ?? Infinity) <= range.start) first++;
+    let limit = first;
+    while ((others[limit]?.start ?? Infinity) < range.end) limit++;
+    return others.slice(first, limit).filter((other) => overlap(other, range));
+  });
+}
+
+const inOrder = <Some extends Range>(ranges: readonly Some[]): Some[] => ranges.toSorted((a, b) => a.start - b.start);
+
+export function reconcile(
+  onPages: readonly ReferenceSpan[],
+  inTags: readonly PrintedReference[],
+  flow: Flow,
+  wordingOf: (reference: PrintedReference) => FoundReference,
+): Reconciled {
+  const outside = nodesIn(flow.root, isOutsideLists);
+  const located = inOrder(onPages).filter(
+    (span, index, all) =>
+      span.start >= (all[index - 1]?.end ?? 0) &&
+      !outside.some(({ start, end }) => start <= span.start && end > span.start),
+  );
+  const tagged = inOrder(
+    inTags.flatMap((reference): Tagged[] => {
+      const first = flow.nodes.get(reference.element);
+      const last = flow.nodes.get((reference.rest ?? reference).element);
+      return first && last && last.end > first.start ? [{ start: first.start, end: last.end, reference }] : [];
+    }),
+  );
+  const covers = (outer: Range, inner: Range): boolean =>
+    !flow.hasLetters(inner.start, outer.start) && !flow.hasLetters(outer.end, inner.end);
+
+  // A tagger that works from the page may put several labelled references into one item.
+  const spansOf = overlapping(tagged, located);
+  const trusted = new Set(
+    tagged.filter(({ reference }, index) => {
+      const labels = spansOf[index]?.filter(({ wording }) => wording.label).length ?? 0;
+      return isDeclared(reference) || isOneEntry(reference) || (isLabelledItem(reference) && labels < 2);
+    }),
+  );
+  // The geometry may add to a trusted element what is no reference by itself, such as an address in the next paragraph.
+  const taggedOf = overlapping(located, tagged);
+  const accepted = located.filter((span, index) => {
+    const elements = taggedOf[index] ?? [];
+    const [sure, second] = elements.filter((element) => trusted.has(element));
+    if (!sure) return true;
+    if (second || !covers(span, sure)) return false;
+    if (isDeclared(sure.reference)) return covers(sure, span);
+    return elements.every((element) => element === sure || !isLikelyReference(element.reference.passage.text));
+  });
+
+  const claims = overlapping(tagged, accepted);
+  const unclaimed = tagged.filter((_, index) => claims[index]?.length === 0);
+  const added = unclaimed.flatMap(({ start, end, reference }): ReferenceSpan[] => {
+    if (!standsAlone(reference)) return [];
+    const label = nodeRange(reference.passage, { start: 0, end: reference.start });
+    return [{ start, end, bodyStart: start + label.end, wording: wordingOf(reference) }];
+  });
+  return {
+    spans: inOrder([...accepted, ...added]),
+    passedOver: unclaimed.map(({ reference }) => reference).filter((reference) => !standsAlone(reference)),
+  };
+}
