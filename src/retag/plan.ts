@@ -12,6 +12,19 @@ import type { Alignment, Expansion, FieldMatch } from '../reading/recognise/alig
 import { expansionsOf } from '../reading/recognise/expansions.js';
 import { nodeRange, type Passage } from '../reading/text/passage.js';
 import { GAP, overlap, type Range } from '../reading/text/printed-text.js';
+import type { PlacedStretch } from '../reading/text/placement.js';
+import type { LinkTarget } from '../pdf/edit/annotations.js';
+import { markAsParsed, WHOLE_ENTRY } from '../tagging/v2/parsed.js';
+import { nodesIn } from './nodes.js';
+import type { Reference, RetagJob } from './reference.js';
+
+export interface PlannedLink {
+  readonly target: LinkTarget;
+  /** What its annotations are called. */
+  readonly contents: string;
+  /** They are measured before the content is divided. */
+  readonly stretches: readonly PlacedStretch[];
+}
 
 /** An element over a range of a passage's nodes. In a plan, a wrapper comes before those that it encloses. */
 export interface Wrapper extends Range {
@@ -20,6 +33,9 @@ export interface Wrapper extends Range {
   readonly source?: Values;
   /** The words that are to be the element's text, in place of a dash or an abbreviation. */
   readonly standIn?: StandIn;
+  readonly link?: PlannedLink;
+  /** An element that goes around each one that is made, as a `Reference` does around a citation's `Link`. */
+  readonly around?: ElementProperties;
 }
 
 export interface Plan {
@@ -36,6 +52,8 @@ interface PlanContext {
   readonly gapsAreSpaces: boolean;
   readonly lang: string;
   readonly isSpoken: boolean;
+  /** No source has the entry. */
+  readonly isParsed: boolean;
   /** The key under which each entry is tagged. */
   readonly keys: ReadonlyMap<Alignment, string>;
 }
@@ -46,7 +64,7 @@ type Placed = Range & Omit<Stretch, 'printed'>;
 const textIn = ({ text }: Passage, { start, end }: Range): string => text.slice(start, end).replaceAll(GAP, '');
 const fieldOf = ({ name }: FieldMatch): string => fieldOfTag(name) ?? name;
 
-function canSeparate(passage: Passage, range: Range): boolean {
+export function canSeparate(passage: Passage, range: Range): boolean {
   const { start, end } = nodeRange(passage, range);
   return passage.wholes.every((whole) => [start, end].every((edge) => edge <= whole.start || edge >= whole.end));
 }
@@ -109,10 +127,16 @@ function planRelated(alignment: Alignment, context: PlanContext): Partial<Plan> 
   return merged([{ wrappers: [wrapper] }, planFields(alignment, context)]);
 }
 
+/** The producer's own expansions stay. */
+export function notYetExpanded(expansions: readonly Expansion[], passage: Passage): Expansion[] {
+  const expanded = nodesIn(passage.root, ({ element }) => element?.properties.expansion !== undefined);
+  return expansions.filter((range) => !expanded.some((done) => overlap(done, nodeRange(passage, range))));
+}
+
 function planFields(alignment: Alignment, context: PlanContext): Plan {
   const { passage } = context;
   const { sure, unsure } = expansionsOf(alignment, context.lang);
-  const expansions = sure.filter((range) => !passage.expanded.some((done) => overlap(done, nodeRange(passage, range))));
+  const expansions = notYetExpanded(sure, passage);
   const spoken = context.isSpoken ? expansions : [];
   const dashes = alignment.fields.flatMap((field) =>
     field.isDash && field.value.kind === 'names'
@@ -137,12 +161,17 @@ function planFields(alignment: Alignment, context: PlanContext): Plan {
   return merged([...related, ...fields, { wrappers, unsure: unsure.map((range) => textIn(passage, range)) }]);
 }
 
-function entryWrapper(alignment: Alignment, start: number, { passage, keys }: PlanContext): Wrapper {
-  const { entry, range, related } = alignment;
+function entryWrapper(alignment: Alignment, start: number, { passage, keys, isParsed }: PlanContext): Wrapper {
+  const { entry, range, fields, related } = alignment;
+  // The parser puts the words that are in no field into the note, and extraction must not lose them either.
+  const note = isParsed ? entry.fields.get('note') : undefined;
+  const parsed = fields.filter((field) => field.isParsed && canSeparate(passage, field)).map(fieldOf);
   const relation = entry.fields.get('relatedtype');
   const values = {
     [FORMAT_PROPERTY]: String(FORMAT_VERSION),
+    ...markAsParsed([...(isParsed ? [WHOLE_ENTRY] : []), ...parsed, ...(note ? ['note'] : [])]),
     entrytype: entry.type,
+    ...(note && sourceOf('note', note)),
     ...(related.length > 0 && {
       related: related.map((inner) => inner.entry.key).join(', '),
       ...(relation && sourceOf('relatedtype', relation)),
@@ -152,12 +181,22 @@ function entryWrapper(alignment: Alignment, start: number, { passage, keys }: Pl
   return { ...nodeRange(passage, { start, end: range.end }), properties };
 }
 
-/** A reference has one alignment, or one for each member of a set. */
-export function planTags(alignments: readonly Alignment[], context: PlanContext): Plan {
+/** A reference has one alignment, or one for each member of a set. `gapsAreSpaces` says that the file draws no spaces. */
+export function planTags(
+  { alignments, matches, passage, place, start, lang: tagged }: Reference,
+  keys: ReadonlyMap<Alignment, string>,
+  gapsAreSpaces: boolean,
+  job: RetagJob,
+): Plan {
+  const lang = job.languageOf(tagged);
+  const context = { passage, keys, gapsAreSpaces, lang, isSpoken: job.isSpoken, isParsed: matches.length === 0 };
+  const first = place === 'list' ? passage.bodyStart : start;
   return merged(
     alignments.flatMap((alignment, index) => {
-      const start = index === 0 ? context.passage.bodyStart : alignment.range.start;
-      return [{ wrappers: [entryWrapper(alignment, start, context)] }, planFields(alignment, context)];
+      const entry = entryWrapper(alignment, index === 0 ? first : alignment.range.start, context);
+      // Expansions and the descriptions of links need a language: ISO 14289-1, 7.2.
+      const wrapper = tagged || job.fieldsOnly ? entry : { ...entry, properties: { ...entry.properties, lang } };
+      return [{ wrappers: [wrapper] }, planFields(alignment, context)];
     }),
   );
 }

@@ -3,9 +3,8 @@ import type { Slice } from '../pdf/edit/slices.js';
 import type { ContentSplitter } from '../pdf/edit/split-content.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import type { Passage, TextNode } from '../reading/text/passage.js';
-import type { Range } from '../reading/text/printed-text.js';
+import { overlap, type Range } from '../reading/text/printed-text.js';
 import { CONTAINERS, NOT_IN_ENTRY } from '../reading/text/roles.js';
-import type { ElementProperties } from '../tagging/element.js';
 import { NodeEditor, nodesIn, roleOfNode } from './nodes.js';
 import type { Wrapper } from './plan.js';
 
@@ -21,12 +20,14 @@ function isDivisible({ element }: TextNode): boolean {
 
 export class Wrapping {
   readonly #nodes: NodeEditor;
-  readonly #made = new Set<TextNode>();
+  readonly #made = new Map<TextNode, Partial<Wrapper>>();
 
   constructor(
     readonly passage: Passage,
     readonly wrappers: readonly Wrapper[],
     readonly editor: StructureEditor,
+    /** All of the passage is one reference, as that of a list item is. */
+    readonly isWhole: boolean,
   ) {
     this.#nodes = new NodeEditor(editor);
   }
@@ -50,10 +51,13 @@ export class Wrapping {
     const { root } = this.passage;
     this.#nodes.takeSlices(root);
     const entries = this.wrappers.filter(({ properties }) => properties.type === 'BibEntry');
-    const [known] = nodesIn(root, (node) => roleOfNode(node) === 'BibEntry');
+    const known = nodesIn(root, (node) => roleOfNode(node) === 'BibEntry');
+    const described = new Set<TextNode>();
     for (const wrapper of entries) {
-      if (known?.element && wrapper === entries[0]) this.editor.describe(known.element, wrapper.properties);
-      else this.#wrapEntry(known ?? root, wrapper, entries.length === 1);
+      const entry = known.find((node) => this.isWhole || overlap(node, wrapper));
+      if (entry?.element && !described.has(entry)) this.editor.describe(entry.element, wrapper.properties);
+      else this.#wrapEntry(entry ?? root, wrapper, this.isWhole && entries.length === 1);
+      if (entry) described.add(entry);
     }
     for (const wrapper of this.wrappers) {
       const { standIn, properties } = wrapper;
@@ -61,7 +65,12 @@ export class Wrapping {
       const actualText = standIn?.isSaid === false && !properties.expansion ? standIn.words : undefined;
       if (!entries.includes(wrapper)) this.#wrap(root, { ...wrapper, properties: { ...properties, actualText } });
     }
-    for (const entry of this.#made) if (roleOfNode(entry) === 'BibEntry') this.#shield(entry);
+    for (const entry of this.#made.keys()) if (roleOfNode(entry) === 'BibEntry') this.#shield(entry);
+  }
+
+  /** The elements that have been made, each with its wrapper. A wrapper that crosses the edge of a producer's element has several. */
+  get made(): ReadonlyMap<TextNode, Partial<Wrapper>> {
+    return this.#made;
   }
 
   #wrapEntry(node: TextNode, wrapper: Wrapper, isAlone: boolean): void {
@@ -77,7 +86,7 @@ export class Wrapping {
       isAlone
         ? roleOfNode(child) !== 'Lbl' || child.start > 0
         : !this.#made.has(child) && child.start >= wrapper.start && child.start < wrapper.end;
-    this.#enclose(node, node.children.filter(belongs), wrapper.properties);
+    this.#enclose(node, node.children.filter(belongs), wrapper);
   }
 
   /** Goes down to the innermost node that holds the wrapper's range, and makes the element there. */
@@ -97,7 +106,7 @@ export class Wrapping {
     }
     const inserted = start === end && node.children.find((child) => isInserted(child) && child.start === start);
     if (inserted) {
-      this.#enclose(node, [inserted], properties);
+      this.#enclose(node, [inserted], wrapper);
       return;
     }
     if (start === end) {
@@ -111,14 +120,14 @@ export class Wrapping {
     const isWhole = (child: TextNode): boolean =>
       child.start >= start && child.end <= end && !CONTAINERS.has(roleOfNode(child));
     if (touched.every(isWhole)) {
-      this.#enclose(node, touched, properties);
+      this.#enclose(node, touched, wrapper);
       return;
     }
     // The range begins or ends inside an element that must stay whole, such as `Em`. A field is then tagged in fragments,
     // inside and outside that element. An expansion is dropped, since it would be said once for each fragment.
     if (properties.expansion !== undefined) return;
     const fragment = { ...wrapper, properties: { ...properties, values: wrapper.source ?? properties.values } };
-    this.#enclose(node, touched.filter(isWhole), fragment.properties);
+    this.#enclose(node, touched.filter(isWhole), fragment);
     for (const child of touched.filter((other) => !isWhole(other) && other.children.length > 0))
       this.#wrap(child, { ...fragment, start: Math.max(start, child.start), end: Math.min(end, child.end) });
   }
@@ -128,14 +137,16 @@ export class Wrapping {
     for (const edge of [start, end]) this.#nodes.cut(node, edge, isDivisible);
   }
 
-  #enclose(node: TextNode, some: readonly TextNode[], properties: ElementProperties): void {
-    const made = this.#nodes.enclose(node, some, properties);
-    if (made) this.#made.add(made);
+  #enclose(node: TextNode, some: readonly TextNode[], wrapper: Partial<Wrapper> & Pick<Wrapper, 'properties'>): void {
+    const made = this.#nodes.enclose(node, some, wrapper.properties);
+    if (!made) return;
+    this.#made.set(made, wrapper);
+    if (wrapper.around) this.#enclose(node, [made], { link: wrapper.link, properties: wrapper.around });
   }
 
   /** Puts a `Span` around each child that may not stand directly in a `BibEntry`. */
   #shield(entry: TextNode): void {
     for (const child of entry.children)
-      if (NOT_IN_ENTRY.has(roleOfNode(child))) this.#enclose(entry, [child], { type: 'Span' });
+      if (NOT_IN_ENTRY.has(roleOfNode(child))) this.#enclose(entry, [child], { properties: { type: 'Span' } });
   }
 }

@@ -24,7 +24,7 @@ function add(alignment: Alignment, ...matches: readonly (FieldMatch | undefined)
   for (const match of matches) if (match && alignment.isFree(match)) alignment.fields.push(match);
 }
 
-function alignDash({ entry, range, printed }: Alignment): FieldMatch | undefined {
+export function alignDash({ entry, range, printed }: Alignment): FieldMatch | undefined {
   const lead = leadOf(entry);
   const dash = DASH.exec(printed.text.slice(range.start, range.end));
   if (!lead || !dash) return undefined;

@@ -30,8 +30,6 @@ export interface Passage {
   readonly root: TextNode;
   /** The ranges of nodes that cannot be divided, such as a formula or a ligature. */
   readonly wholes: readonly Range[];
-  /** The ranges of nodes that the producer has given an expansion. */
-  readonly expanded: readonly Range[];
 }
 
 /** An inner element that `isApart`, such as a footnote in its paragraph, has a node without children, and a `GAP` for its text. */
@@ -41,7 +39,6 @@ export function readPassage(
   isApart?: (inner: StructureElement) => boolean,
 ): Passage {
   const wholes: Range[] = [];
-  const expanded: Range[] = [];
   let text = '';
   let bodyStart = 0;
   let length = 0;
@@ -65,18 +62,17 @@ export function readPassage(
       text += GAP;
       return { start, end: start, element: kid, kids: [kid], children: [] };
     }
-    const { actualText, expansion } = kid.properties;
+    const { actualText } = kid.properties;
     text += actualText?.replaceAll(GAP, ' ') ?? '';
     length += actualText?.length ?? 0;
     const children = actualText === undefined ? kid.kids.map((inner) => read(inner, depth + 1)) : [];
     const range = { start, end: length };
     if (actualText !== undefined || INDIVISIBLE.has(roleOf(kid))) wholes.push(range);
-    if (expansion !== undefined) expanded.push(range);
     if (depth === 1 && start === 0 && roleOf(kid) === 'Lbl') bodyStart = text.length;
     return { ...range, element: kid, kids: [kid], children };
   };
   const root = read(element, 0);
-  return { element, text, bodyStart, root, wholes, expanded };
+  return { element, text, bodyStart, root, wholes };
 }
 
 /** A range of a passage's text as a range of its nodes. In "Reeds‹GAP›and", "and" is 6 to 9 in the text, and 5 to 8 in the nodes. */

@@ -1,0 +1,109 @@
+// Finds the references of a document's lists, and gives each an element of its own.
+import { ContentSplitter } from '../../pdf/edit/split-content.js';
+import type { StructureElement } from '../../pdf/read/structure.js';
+import type { PrintedReference } from '../../reading/recognise/find-entries.js';
+import type { FoundReference } from '../../reading/segment/found.js';
+import { listsInLines } from '../../reading/segment/in-lines.js';
+import { segmentOf, type Segment } from '../../reading/segment/segment.js';
+import type { TextElement } from '../../reading/segment/series.js';
+import { Vocabulary } from '../../reading/segment/vocabulary.js';
+import { wordingOf } from '../../reading/segment/wording.js';
+import { blocksIn } from '../../reading/text/blocks.js';
+import { contentsOf, elementsIn, readPassage } from '../../reading/text/passage.js';
+import { linesOf } from '../../reading/text/pdf-lines.js';
+import { groupBy } from '../../support/group-by.js';
+import { Report } from '../../support/diagnostics.js';
+import { addBody, describeLinks, join } from '../mend.js';
+import type { Reference } from '../reference.js';
+import type { TaggedPdf } from '../tagged-pdf.js';
+import { buildLists } from './build.js';
+import { Flow } from './flow.js';
+import { locate } from './locate.js';
+import { reconcile } from './reconcile.js';
+import { runsOf } from './runs.js';
+
+export interface Lists {
+  readonly lists: readonly (readonly Reference[])[];
+  /** How the document writes its words, which tells whether the hyphen at a line's end is one. */
+  readonly vocabulary: () => Vocabulary;
+  /** The references that are on the pages but not in the tags, and the last page that has tags. */
+  readonly missing: readonly FoundReference[];
+  readonly lastTaggedPage: number;
+  /** The references that share an element with other text, which cannot be divided. */
+  readonly inseparable: readonly FoundReference[];
+  /** What stands among references and is taken for none. */
+  readonly passedOver: readonly FoundReference[];
+}
+
+function wordingOfSegment({ passage, start }: Segment, pdf: TaggedPdf, vocabulary: () => Vocabulary): FoundReference {
+  const label = passage.text.slice(0, start).replace(/\s+/g, ' ').trim();
+  return {
+    ...(/[\p{L}\p{N}]/u.test(label) && { label }),
+    text: wordingOf(passage, start, pdf.reader, vocabulary),
+    page: pdf.objects.numberOf(contentsOf(passage.root)[0]?.page),
+  };
+}
+
+/** Mending changes the tree, so the passage is read again. */
+function mended(printed: PrintedReference, wording: FoundReference, { reader, editor }: TaggedPdf): Reference {
+  const { element, rest } = printed;
+  if (rest) join(printed, rest, editor);
+  addBody(element, editor);
+  describeLinks(element, reader, editor);
+  const passage = readPassage(element, reader);
+  return { ...printed, passage, wording, place: 'list', end: passage.text.length, alignments: [], links: [] };
+}
+
+/** The producer's elements as they are, with the matches that they have. */
+export function listsAsTagged(inTags: readonly (readonly PrintedReference[])[], pdf: TaggedPdf): Lists {
+  const words = new Vocabulary([]);
+  const vocabulary = (): Vocabulary => words;
+  const lists = inTags.map((list) => list.map((one) => mended(one, wordingOfSegment(one, pdf, vocabulary), pdf)));
+  return { lists, vocabulary, missing: [], lastTaggedPage: 0, inseparable: [], passedOver: [] };
+}
+
+function membersIn(
+  parent: StructureElement,
+  outerLang: string | undefined,
+  wanted: ReadonlyMap<StructureElement, unknown>,
+): TextElement[] {
+  return elementsIn(parent).flatMap((element) => {
+    const lang = element.properties.lang || outerLang;
+    return wanted.has(element) ? { element, parent, lang } : membersIn(element, lang, wanted);
+  });
+}
+
+/** The language of a paragraph or a body that has all of an item's text. */
+function languageWithin({ passage, lang }: Segment): string | undefined {
+  const [body] = elementsIn(passage.element).slice(-1);
+  const [paragraph, second] = body ? elementsIn(body) : [];
+  return (second ? undefined : paragraph?.properties.lang) || body?.properties.lang || lang;
+}
+
+/** Real lists, in which each item is one reference. They are not matched yet, since an item may have new bounds. */
+export function listsRebuilt(inTags: readonly (readonly PrintedReference[])[], pdf: TaggedPdf): Lists {
+  const { objects, root, reader, editor, update } = pdf;
+  const lines = linesOf(objects, blocksIn(root));
+  let words: Vocabulary | undefined;
+  const vocabulary = (): Vocabulary => (words ??= new Vocabulary(lines));
+  const wordingOfOne = (segment: Segment): FoundReference => wordingOfSegment(segment, pdf, vocabulary);
+  const onPages = listsInLines(lines, new Report()).flatMap(({ references }) => references);
+  const flow = new Flow(root, reader);
+  const { spans: located, missing } = locate(onPages, flow);
+  const { spans, passedOver } = reconcile(located, inTags.flat(), flow, wordingOfOne);
+  const { runs, inseparable } = runsOf(spans, flow);
+  const items = buildLists(runs, flow, editor, new ContentSplitter(reader, update));
+  const references = membersIn(root, root.properties.lang, items).map((member) => {
+    const segment = segmentOf(member, reader);
+    const wording = items.get(member.element)?.wording ?? wordingOfOne(segment);
+    return mended({ ...segment, lang: languageWithin(segment), matches: [] }, wording, pdf);
+  });
+  return {
+    lists: [...groupBy(references, ({ parent }) => parent).values()],
+    vocabulary,
+    missing,
+    lastTaggedPage: [...flow.pages.keys()].reduce((last, page) => Math.max(last, page), 0),
+    inseparable: inseparable.map(({ wording }) => wording),
+    passedOver: passedOver.map(wordingOfOne),
+  };
+}
