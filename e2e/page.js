@@ -150,8 +150,7 @@ test('a PDF gives its tags and its entries, and is retagged', async (context) =>
     '<html lang="en"><h1>References</h1><ul><li>Müller, J.-P. (1998). Schilf und Rohr (2nd ed.). Uferverlag.</ul>',
   );
   await add(file('theirs.pdf', await printer.pdf({ tagged: true })));
-  await page.getByRole('button', { name: 'Tag its references' }).click();
-  await status('add the references');
+  assert.match((await extract(await download('Tag its references'))).text, /^% parsed.*\n@book\{muller1998/);
   await add(SAMPLE);
   assert.match((await extract(await download('Tag its references'))).text, /@book\{mueller1998/);
   await status('tagged 1 entry');

@@ -5,6 +5,7 @@ import { languageTag } from '../model/text/languages.js';
 import type { RichText } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { inherit } from '../prepare/inherit.js';
+import type { RetagReport } from '../retag/report/report.js';
 import type { RetagSummary } from '../retag/result.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
@@ -26,12 +27,15 @@ export interface RetagOptions
   readonly abbreviations?: 'short' | 'spoken';
   /** The language of the list, as a BCP 47 tag. By default that of its tags. */
   readonly lang?: string;
+  /** Adds only `BibEntry` and what lies inside it, and only for the entries of the sources: no lists, links or parsed fields. */
+  readonly fieldsOnly?: boolean;
 }
 
 export interface RetagResult {
   /** The bytes that were given, if nothing had to change. */
   readonly pdf: Bytes;
   readonly summary: RetagSummary;
+  readonly report: RetagReport;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -44,13 +48,15 @@ function markedFields(text: RichText): [string, FieldValue][] {
   });
 }
 
+const hasSources = (sources: Sources): boolean => [sources].flat().length > 0;
+
 function readAll(sources: Sources, options: RetagOptions): ReadResult {
   const all = [sources].flat().map(toSource);
   const isLatex = ({ name = '' }): boolean => /\.(?:tex|ltx)$/i.test(name);
   const others = all.filter((source) => !isLatex(source));
   const results = [
     ...all.filter(isLatex).map((source) => readLatexSources(source, options)),
-    ...(others.length > 0 || all.length === 0 ? [read(others, options)] : []),
+    ...(others.length > 0 ? [read(others, options)] : []),
   ];
   return {
     databases: results.flatMap(({ databases }) => databases),
@@ -78,9 +84,11 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
   const report = new Report();
   const result = readAll(sources, options);
   const catalogue = new Catalogue(entriesOf(result, reading));
-  const { summary, pdf: retagged } = await retagPdf(pdf, {
+  const { pdf: retagged, ...account } = await retagPdf(pdf, {
+    fieldsOnly: options.fieldsOnly === true,
     // biber copies an entry that another is related to.
-    entries: catalogue.entries.filter(({ fields }) => !fields.has('clonesourcekey')),
+    entries: hasSources(sources) ? catalogue.entries.filter(({ fields }) => !fields.has('clonesourcekey')) : undefined,
+    readBib: (text) => read({ name: 'tags.bib', content: text }).databases.flatMap(({ entries }) => entries),
     find: (key) => catalogue.find(key),
     report,
     isSpoken: options.abbreviations === 'spoken',
@@ -92,6 +100,7 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
       return lexicon;
     }),
   });
+  const { summary } = account;
   // An entry that cannot be read matters only if it may be the one that an item lacks.
   const printed = new Set(summary.entries.map(({ key }) => key));
   const matters = ({ key, severity }: Diagnostic): boolean =>
@@ -102,17 +111,20 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
     .map((diagnostic) => ({ ...diagnostic, severity: 'warning' as const }));
   return {
     pdf: retagged as Bytes,
-    summary,
+    ...account,
     diagnostics: [...early, ...journalsOf(options.journals).diagnostics, ...report.diagnostics],
   };
 }
 
 /**
- * Tags the fields and abbreviations of the references in another program's tagged PDF. The pages look as they did.
- * @throws BibtagError if the PDF is untagged, encrypted, signed or damaged, or if no entry is found in it.
+ * Makes the references in another program's tagged PDF a list with fields, expansions and links, and leads the citations to them.
+ * The fields come from the `sources` that have them, and otherwise from the printed text. The pages look as they did.
+ * @throws BibtagError if the PDF is untagged, encrypted, signed or damaged, or if no reference is found in it.
  */
-export async function retag(pdf: Uint8Array, sources: Sources, options: RetagOptions = {}): Promise<RetagResult> {
+export async function retag(pdf: Uint8Array, sources: Sources = [], options: RetagOptions = {}): Promise<RetagResult> {
   checkIsPdf(pdf);
+  if (options.fieldsOnly && !hasSources(sources))
+    throw new BibtagError('usage', 'add the references that the PDF lists first, such as its .bib file');
   checkChoice('abbreviations', options.abbreviations, ['short', 'spoken']);
   const lang = options.lang === undefined ? undefined : (languageTag(options.lang) ?? options.lang);
   if (lang !== undefined && !/^[a-z]{2,3}(?:-[a-z\d]+)*$/i.test(lang))

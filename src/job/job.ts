@@ -9,6 +9,7 @@ import { toSource, type Source } from '../formats/read.js';
 import { bundledFonts } from '../layout/fonts/bundled-fonts.js';
 import type { Document } from '../model/document/document.js';
 import { changeFont, PLAIN } from '../model/text/font.js';
+import type { RetagReport } from '../retag/report/report.js';
 import type { RetagSummary } from '../retag/result.js';
 import type { Bytes } from '../support/byte-array.js';
 import { collect, concat, toUtf8 } from '../support/bytes.js';
@@ -38,6 +39,8 @@ export interface JobOptions extends RenderOptions {
   readonly to?: OutputFormat;
   /** For `parse`: each line of a text is one reference. */
   readonly lines?: boolean;
+  /** For `retag`: only the fields of the sources' entries are tagged. */
+  readonly fieldsOnly?: boolean;
   /** Finds the files that the given ones name, as `filesOnDisk()` does. By default they must be among the given ones. */
   readonly finder?: FileFinder;
 }
@@ -55,13 +58,14 @@ export interface Job extends AsyncIterable<Bytes> {
   readonly document?: Document;
   /** What has been retagged, if that is the task. */
   readonly summary?: RetagSummary;
+  readonly report?: RetagReport;
   /** Complete once the last bytes have been read. */
   readonly diagnostics: readonly Diagnostic[];
   /** The whole result. */
   finish(): Promise<JobResult>;
 }
 
-interface Work extends Pick<Job, 'document' | 'summary' | 'diagnostics'> {
+interface Work extends Pick<Job, 'document' | 'summary' | 'report' | 'diagnostics'> {
   /** A stream of PDF adds diagnostics while it is read. */
   readonly output: (AsyncIterable<Bytes> | Iterable<Bytes>) & { readonly diagnostics?: readonly Diagnostic[] };
 }
@@ -119,8 +123,6 @@ async function retagPdf(
   // `retag` knows a LaTeX document by its name, which pasted text lacks.
   const latex = document ? [{ ...document, name: document.name.replace(/(?<!\.ltx)(?:\.tex)?$/i, '.tex') }] : [];
   const sources = [...latex, ...ofKind(files, 'entries')];
-  if (sources.length === 0)
-    throw new BibtagError('usage', 'add the references that the PDF lists first, such as its .bib file');
   const from = latex.map(({ name }) => name);
   const { retag } = await import('../api/retag.js');
   const { pdf: retagged, ...rest } = await retag(pdf, sources, {
@@ -128,6 +130,7 @@ async function retagPdf(
     encoding: options.encoding,
     macros: options.macros,
     journals: options.journals,
+    fieldsOnly: options.fieldsOnly,
     // The page stays as it is, so nothing can be written out.
     abbreviations: options.abbreviations === 'long' ? undefined : options.abbreviations,
     ...(document && { texFiles: finder.texFiles(from), bibliography: finder.bibliographies(from) }),
@@ -181,7 +184,7 @@ export async function openJob(
   given: readonly (string | Uint8Array | (Source & { readonly kind?: FileKind }))[],
   options: JobOptions = {},
 ): Promise<Job> {
-  checkOptions(options, { task: ['string'], to: ['string'], finder: ['object'] });
+  checkOptions(options, { fieldsOnly: [], task: ['string'], to: ['string'], finder: ['object'] });
   checkChoice('the task', options.task, Object.keys(FORMATS));
   const files = [given].flat().map((file, index): JobFile => {
     const source = toSource(file);

@@ -1,90 +1,113 @@
-// Gives the references in another program's tagged PDF their fields and expansions.
-import type { Entry } from '../model/bib/entry.js';
-import { ContentSplitter } from '../pdf/edit/split-content.js';
-import { StructureEditor } from '../pdf/edit/structure-editor.js';
-import { Update } from '../pdf/edit/update.js';
-import { ContentReader } from '../pdf/read/content.js';
-import { damagedError, describeDamage, encryptedError } from '../pdf/read/errors.js';
-import { Objects } from '../pdf/read/objects.js';
-import { readStructureTree } from '../pdf/read/structure.js';
-import type { Report } from '../support/diagnostics.js';
-import { referencesIn, type MatchSegment, type PrintedReference } from '../reading/recognise/find-entries.js';
-import { settleRivals, settleTies, uniqueKeys } from '../reading/recognise/keys.js';
-import type { Lexicon } from '../reading/recognise/lexicon.js';
+// Makes the references in another program's tagged PDF accessible. README.md has the steps.
+import { damagedError, describeDamage } from '../pdf/read/errors.js';
+import type { StructureElement } from '../pdf/read/structure.js';
+import { referencesIn, type MatchSegment } from '../reading/recognise/find-entries.js';
+import { uniqueKeys } from '../reading/recognise/keys.js';
 import { Matcher } from '../reading/recognise/match.js';
 import { findSeries } from '../reading/segment/series.js';
-import { readPassage } from '../reading/text/passage.js';
-import { addBody, describeLinks, join } from './mend.js';
-import { planTags } from './plan.js';
-import { checkIsUnsigned, noEntryError, untaggedError } from './refusals.js';
+import { elementsIn, roleOf, type Passage } from '../reading/text/passage.js';
+import { runningTextsOf } from '../reading/text/running-text.js';
+import { BibtagError } from '../support/diagnostics.js';
+import { getOrAdd } from '../support/maps.js';
+import { planCitations } from './citations.js';
+import { Identifier } from './identify.js';
+import { planAddresses } from './links.js';
+import { listsAsTagged, listsRebuilt, type Lists } from './lists/items.js';
+import { describeMissingTags, remarksOn } from './lists/remarks.js';
+import { planTags, type Wrapper } from './plan.js';
+import { entryNodesOf, type Reference, type RetagJob } from './reference.js';
+import { noEntryError, noListError } from './refusals.js';
+import type { RetagReport } from './report/report.js';
 import type { RetagSummary } from './result.js';
-import { Summary } from './summary.js';
-import { Wrapping } from './wrap.js';
+import { reportOf, summaryOf, warn } from './summary.js';
+import { openTaggedPdf, type TaggedPdf } from './tagged-pdf.js';
+import { writeTags, type PassagePlan } from './write.js';
 
-export interface RetagJob {
-  /** The words of each abbreviation are to be its text. */
-  readonly isSpoken: boolean;
-  readonly entries: readonly Entry[];
-  readonly find: (key: string) => Entry | undefined;
-  /** The language of a list, given that of its tags. */
-  readonly languageOf: (tagged: string | undefined) => string;
-  readonly lexiconOf: (lang: string) => Lexicon;
-  readonly report: Report;
+export interface Retagged {
+  readonly pdf: Uint8Array;
+  readonly summary: RetagSummary;
+  readonly report: RetagReport;
 }
 
-export async function retagPdf(
-  bytes: Uint8Array,
+function keysIn(element: StructureElement, except: ReadonlySet<unknown>): string[] {
+  const { title } = element.properties;
+  const own = title && roleOf(element) === 'BibEntry' && !except.has(element) ? [title] : [];
+  return [...own, ...elementsIn(element).flatMap((inner) => keysIn(inner, except))];
+}
+
+function findLists(
+  pdf: TaggedPdf,
+  matcher: Matcher,
   job: RetagJob,
-): Promise<{ readonly pdf: Uint8Array; readonly summary: RetagSummary }> {
-  const objects = await Objects.load(bytes);
-  if (objects.pdf.isEncrypted) throw encryptedError();
-  checkIsUnsigned(objects);
-  const root = readStructureTree(objects, untaggedError);
-  const reader = new ContentReader(objects);
-  const { series, ownLists } = findSeries(root, reader);
-  const matcher = new Matcher(job.entries, job.find);
+): Lists & { readonly ownLists: readonly StructureElement[] } {
+  const { series, ownLists } = findSeries(pdf.root, pdf.reader);
   const match: MatchSegment = ({ passage, start, lang }, options) =>
-    matcher.match(passage.text, start, job.lexiconOf(job.languageOf(lang)), options);
-  const lists = series.map((one) => referencesIn(one, reader, match));
-  const references = lists.flat();
-  if (ownLists === 0 && !references.some(({ isTagged, matches }) => isTagged || matches.length > 0))
-    throw objects.damage ? damagedError(objects.damage) : noEntryError(references.length);
-  if (objects.damage) job.report.warn({}, `${describeDamage(objects.damage)}, so references may be missing`);
-  const guessed = lists.flatMap(settleTies);
-  settleRivals(lists, match);
-  const keys = uniqueKeys(references, (key) => job.find(key) !== undefined);
+    job.entries ? matcher.match(passage.text, start, job.lexiconOf(job.languageOf(lang)), options) : [];
+  const inTags = series.map((one) => referencesIn(one, pdf.reader, match));
+  return { ...(job.fieldsOnly ? listsAsTagged : listsRebuilt)(inTags, pdf), ownLists };
+}
 
-  const update = new Update(objects, bytes);
-  const editor = new StructureEditor(update, root.dictionary);
-  const summary = new Summary(job.report, objects, keys, ownLists);
-  const wrap = (reference: PrintedReference): Wrapping[] => {
-    const { element, rest, matches } = reference;
-    if (rest) join(reference, rest, editor);
-    addBody(element, editor);
-    describeLinks(element, reader, editor);
-    // Mending has changed the tree, so the passage is read again.
-    const passage = readPassage(element, reader);
-    const lang = job.languageOf(reference.lang);
-    const context = { passage, keys, lang, isSpoken: job.isSpoken, gapsAreSpaces: reader.gapsAreSpaces };
-    const plan = matches[0] && planTags(matches[0].alignments, context);
-    summary.add(reference, plan);
-    return plan ? [new Wrapping(passage, plan.wrappers, editor)] : [];
+function checkIsServed(references: readonly Reference[], found: Lists, { objects }: TaggedPdf, job: RetagJob): void {
+  if (references.some(({ isTagged, alignments }) => isTagged || alignments.length > 0)) return;
+  if (objects.damage) throw damagedError(objects.damage);
+  if (found.missing.length > 0) throw new BibtagError('input', describeMissingTags(found));
+  throw job.fieldsOnly ? noEntryError(references.length) : noListError();
+}
+
+export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagged> {
+  const pdf = await openTaggedPdf(bytes);
+  const { objects, root, reader } = pdf;
+  const matcher = new Matcher(job.entries ?? [], job.find);
+  const found = findLists(pdf, matcher, job);
+  const { lists, ownLists } = found;
+  const listed = lists.flat();
+  const leftOut = new Set([...ownLists, ...listed.map(({ element }) => element)]);
+  const running = job.fieldsOnly ? undefined : runningTextsOf(root, reader, leftOut);
+  const notes: Reference[] = [];
+  const references = [...listed, ...notes];
+
+  const identifier = new Identifier(matcher, job);
+  const guessed = job.fieldsOnly ? identifier.settle(lists) : identifier.identify(lists, notes, pdf);
+  if (ownLists.length === 0) checkIsServed(references, found, pdf, job);
+  // A reference that is tagged anew gives up the key that it has.
+  const open = new Set(
+    references.flatMap((one) => (one.isTagged ? [] : entryNodesOf(one).map(({ element }) => element))),
+  );
+  const keys = uniqueKeys(references, keysIn(root, open), (key) => job.find(key) !== undefined);
+
+  const passages = new Map<Passage, PassagePlan>();
+  const add = (passage: Passage, wrappers: readonly Wrapper[], isWhole = false): void => {
+    getOrAdd(passages, passage, () => ({ wrappers: [], isWhole })).wrappers.push(...wrappers);
   };
-  for (const reference of guessed.filter(({ matches }) => matches.length > 1)) summary.addGuess(reference);
-  const wrappings = references.flatMap(wrap);
-  summary.finish();
+  const plans = new Map(
+    references.map((reference) => [reference, planTags(reference, keys, reader.gapsAreSpaces, job)]),
+  );
+  for (const [reference, { wrappers }] of plans) {
+    const { passage, links, place } = reference;
+    add(passage, [...wrappers, ...planAddresses(passage, links, pdf)], place === 'list');
+  }
+  const cited = running && planCitations(running, listed, pdf, job);
+  for (const [passage, wrappers] of cited?.wrappers ?? []) add(passage, wrappers);
+  writeTags(passages, pdf);
 
-  const splitter = new ContentSplitter(reader, update);
-  for (const wrapping of wrappings) wrapping.divide(splitter);
-  splitter.finish();
-  for (const wrapping of wrappings) wrapping.apply();
-  if (wrappings.some(({ wrappers }) => wrappers.some(({ standIn }) => standIn?.isSaid === false)))
-    job.report.warn(
-      {},
-      'some dashes or abbreviations cannot be given words as their text, so browsers will not say those',
-    );
-  if (job.isSpoken && summary.result.taggedBefore + ownLists > 0)
-    job.report.warn({}, 'what is tagged already keeps its text; start from the PDF as it was before bibtag tagged it');
-  editor.finish();
-  return { pdf: await update.save(), summary: summary.result };
+  const isUnsaid = [...plans.values()].some(({ wrappers }) =>
+    wrappers.some(({ standIn }) => standIn?.isSaid === false),
+  );
+  const isTooLate = job.isSpoken && (ownLists.length > 0 || references.some(({ isTagged }) => isTagged));
+  const remarks = [
+    ...(objects.damage ? [`${describeDamage(objects.damage)}, so references may be missing`] : []),
+    ...remarksOn(found),
+    ...(isUnsaid
+      ? ['some dashes or abbreviations cannot be given words as their text, so browsers will not say those']
+      : []),
+    ...(isTooLate
+      ? ['what is tagged already keeps its text; start from the PDF as it was before bibtag tagged it']
+      : []),
+  ];
+  const citations = cited?.citations ?? [];
+  const outcome = { job, keys, guessed: new Set(guessed), plans, citations, ownLists: ownLists.length, remarks };
+  const report = reportOf(outcome, objects);
+  const summary = summaryOf(outcome, report);
+  warn(report, summary, outcome);
+  return { pdf: await pdf.update.save(), summary, report };
 }

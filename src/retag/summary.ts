@@ -1,120 +1,131 @@
 // Tells the user what has been tagged, and what has been left as it was.
-import { UNKNOWN_TEXT } from '../pdf/read/encodings.js';
 import type { Objects } from '../pdf/read/objects.js';
+import { nameOf } from '../reading/recognise/read-lists.js';
+import type { FoundReference } from '../reading/segment/found.js';
 import { quoted, type Report } from '../support/diagnostics.js';
-import type { Alignment } from '../reading/recognise/alignment.js';
-import type { PrintedReference } from '../reading/recognise/find-entries.js';
-import { contentsOf } from '../reading/text/passage.js';
+import { groupBy } from '../support/group-by.js';
+import { addTo } from '../support/maps.js';
+import { counted } from '../support/words.js';
+import type { PlacedCitation } from './citations.js';
+import { doubtsOf, readable, untaggedIn, type DoubtContext } from './doubts.js';
 import type { Plan } from './plan.js';
-import { GAP } from '../reading/text/printed-text.js';
+import type { Reference } from './reference.js';
+import { reportedReference } from './report/from-tags.js';
+import type { ReportedCitation, RetagReport, UnlinkedCitation } from './report/report.js';
 import type { RetagSummary } from './result.js';
 
-const readable = (text: string): string =>
-  text
-    .replace(/(?<=\p{Pd})\u200a/gu, '')
-    .replaceAll(GAP, ' ')
-    .replace(/\s+/g, ' ')
-    .trim();
+/** A message names so many of a kind. The report has them all. */
+const MOST_NAMED = 5;
 
-/** The text between the fields that no style would have added. A single letter, like the "a" of "2004a", does not count. */
-function untaggedIn(alignment: Alignment): string[] {
-  const { printed, lexicon, gaps } = alignment;
-  return gaps
-    .map(({ start, end }) => printed.text.slice(start, end))
-    .filter(
-      (text) => text.match(/[\p{L}\p{M}]{2,}|\d+/gu)?.some((word) => !lexicon.knows(word)) && !lexicon.knows(text),
-    )
-    .map((text) => readable(text).replace(/^[\s.,;:)\]”’]+|[\s.,;:([“‘]+$/g, ''));
+const PROBLEMS: Readonly<Record<UnlinkedCitation['problem'], string>> = {
+  'no-entry': 'has no entry in the list',
+  ambiguous: 'may mean',
+  inseparable:
+    'cannot be parted from what it is in, such as a formula or a link to the web, so it does not lead to its entry',
+};
+
+export interface Outcome extends DoubtContext {
+  /** Those of the lists come first, and a citation's works are indices of these. */
+  readonly plans: ReadonlyMap<Reference, Plan>;
+  readonly citations: readonly PlacedCitation[];
+  readonly ownLists: number;
+  readonly remarks: readonly string[];
 }
 
-export class Summary {
-  readonly result = {
-    entries: [] as RetagSummary['entries'][number][],
-    items: 0,
-    fields: 0,
-    expansions: 0,
-    unmatched: [] as string[],
-    taggedBefore: 0,
-    ownLists: 0,
+export const placeOf = (wording: FoundReference): string => `page ${wording.page ?? '?'}: ${nameOf(wording)}`;
+
+export function firstOf(names: readonly string[]): string {
+  const more = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** The tags must be finished. */
+export function reportOf(outcome: Outcome, objects: Objects): RetagReport {
+  const { plans, citations, job, remarks } = outcome;
+  const cited = new Map<number, ReportedCitation[]>();
+  for (const { text, page, works, implied = [] } of citations)
+    for (const work of works.length === 1 ? [...works, ...implied] : implied) addTo(cited, work, { text, page });
+  return {
+    lang: job.languageOf([...plans.keys()][0]?.lang),
+    pages: objects.pages.length,
+    references: [...plans].map(([reference, plan], index) =>
+      reportedReference(reference, doubtsOf(reference, plan, outcome), cited.get(index) ?? [], objects),
+    ),
+    hasCitations: !job.fieldsOnly,
+    unlinked: citations.flatMap(({ text, page, problem, works }) =>
+      problem ? { text, page, problem, candidates: works } : [],
+    ),
+    remarks,
   };
-  readonly #pageNumbers: ReadonlyMap<unknown, number>;
+}
 
-  constructor(
-    readonly report: Report,
-    objects: Objects,
-    readonly keys: ReadonlyMap<Alignment, string>,
-    ownLists: number,
-  ) {
-    this.result.ownLists = ownLists;
-    this.#pageNumbers = new Map(objects.pages.map((page, index) => [page, index + 1]));
+/** A reference that an ambiguous citation may mean is not said to be uncited. */
+function uncitedIn({ references, unlinked, hasCitations }: RetagReport): FoundReference[] {
+  const mayBeMeant = new Set(unlinked.flatMap(({ candidates }) => candidates));
+  return references.filter(
+    ({ place, citations }, index) =>
+      hasCitations && place === 'list' && citations.length === 0 && !mayBeMeant.has(index),
+  );
+}
+
+export function summaryOf({ plans, citations, ownLists, job }: Outcome, report: RetagReport): RetagSummary {
+  const references = [...plans.keys()];
+  const listed = references.filter(({ place }) => place === 'list');
+  const wrappers = [...plans.values()].flatMap((plan) => plan.wrappers);
+  const isUnmatched = ({ isTagged, matches, alignments }: Reference): boolean =>
+    !isTagged && (job.entries ? matches : alignments).length === 0;
+  return {
+    entries: [...plans].flatMap(([{ alignments }, { inseparable }]) =>
+      alignments.map((alignment) => ({
+        key: alignment.entry.key,
+        fields: alignment.fields
+          .toSorted((a, b) => a.start - b.start)
+          .flatMap(({ name }) => (inseparable.includes(name) ? [] : name)),
+        untagged: untaggedIn(alignment),
+      })),
+    ),
+    items: listed.length,
+    fields: wrappers.filter(({ source }) => source).length,
+    expansions: wrappers.filter(({ properties }) => properties.expansion !== undefined).length,
+    unmatched: listed.filter(isUnmatched).map(({ passage }) => readable(passage.text)),
+    taggedBefore: references.filter(({ isTagged }) => isTagged).length,
+    ownLists,
+    parsed: references.filter(({ matches, alignments }) => matches.length === 0 && alignments.length > 0).length,
+    notes: references.length - listed.length,
+    links: report.references.reduce((sum, { links }) => sum + links.length, 0),
+    citations: citations.length - report.unlinked.length,
+    unlinked: report.unlinked.length,
+    uncited: uncitedIn(report).length,
+  };
+}
+
+function warnOfCitations(retagged: RetagReport, report: Report): void {
+  const { references, unlinked } = retagged;
+  for (const [first, ...others] of groupBy(unlinked, ({ text, problem }) => problem + text).values()) {
+    if (!first) continue;
+    const { page, text, problem, candidates } = first;
+    const meant = problem === 'ambiguous' ? candidates.flatMap((index) => references[index] ?? []).map(nameOf) : [];
+    const choice = meant.length > 0 ? ` ${meant.slice(0, MOST_NAMED).join(' or ')}, so it gets no link` : '';
+    const again = others.length > 0 ? ` (and ${counted(others.length, 'more time')})` : '';
+    report.warn({}, `page ${page}${again}: the citation ${quoted(text)} ${PROBLEMS[problem]}${choice}`);
   }
+  // A list with no citations at all, such as a list of publications, is no fault.
+  const uncited = uncitedIn(retagged);
+  if (uncited.length > 0 && references.some(({ citations }) => citations.length > 0))
+    report.warn({}, `no citation is found for ${firstOf(uncited.map(nameOf))}`);
+}
 
-  addGuess({ matches }: PrintedReference): void {
-    const [key, ...others] = matches.map(({ alignments }) => alignments[0]?.entry.key);
-    this.report.warn(
-      { key },
-      `nothing that is printed tells this entry from ${others.join(' or ')}, so its key may be the wrong one`,
+export function warn(retagged: RetagReport, { items, unmatched }: RetagSummary, { job }: Outcome): void {
+  const { report } = job;
+  for (const remark of retagged.remarks) report.warn({}, remark);
+  for (const reference of retagged.references)
+    for (const doubt of reference.unsure) report.warn({}, `${placeOf(reference)}: ${doubt}`);
+  warnOfCitations(retagged, report);
+  // The single warnings do not point to a wrong bibliography. Many authors give an address a paragraph of its own.
+  const addresses = unmatched.filter((text) => /^(?:https?:|www\.)/.test(text)).length;
+  if (job.entries && (unmatched.length - addresses) * 2 > items - addresses)
+    report.warn(
+      {},
+      `no entry is found for ${unmatched.length} of the ${items} references; the bibliography may be the wrong one, or only a part of it`,
     );
-  }
-
-  /** One more warning comes if most references have no entry, since the single warnings do not point to a wrong bibliography. */
-  finish(): void {
-    const { items, unmatched } = this.result;
-    // Many authors give an address a paragraph of its own, after the reference that it belongs to.
-    const addresses = unmatched.filter((text) => /^(?:https?:|www\.)/.test(text)).length;
-    if ((unmatched.length - addresses) * 2 > items - addresses)
-      this.report.warn(
-        {},
-        `no entry is found for ${unmatched.length} of the ${items} references; the bibliography may be the wrong one, or only a part of it`,
-      );
-  }
-
-  #addUnmatched({ passage, resembles }: PrintedReference, page: string): void {
-    const text = readable(passage.text);
-    const reason =
-      resembles !== undefined
-        ? ` (it resembles ${resembles}, which is another item)`
-        : text.includes(UNKNOWN_TEXT)
-          ? ' (a font does not say what text its glyphs stand for)'
-          : '';
-    this.result.unmatched.push(text);
-    this.report.warn({}, `${page}: no entry is found for ${quoted(text)}${reason}, so it stays as it is`);
-  }
-
-  add(reference: PrintedReference, plan: Plan | undefined): void {
-    const { passage, isTagged, matches } = reference;
-    const { report, result } = this;
-    const page = `page ${this.#pageNumbers.get(contentsOf(passage.root)[0]?.page) ?? '?'}`;
-    if (!isTagged && !readable(passage.text.slice(passage.bodyStart))) return;
-    result.items++;
-    if (isTagged) result.taggedBefore++;
-    else if (!plan) this.#addUnmatched(reference, page);
-    if (!plan) return;
-    result.fields += plan.wrappers.filter(({ source }) => source).length;
-    result.expansions += plan.wrappers.filter(({ properties }) => properties.expansion !== undefined).length;
-    for (const alignment of matches[0]?.alignments ?? []) {
-      const { entry, fields } = alignment;
-      const { key, formatted } = entry;
-      const untagged = formatted ? [] : untaggedIn(alignment);
-      const names = fields.toSorted((a, b) => a.start - b.start).map(({ name }) => name);
-      result.entries.push({ key, fields: names.filter((name) => !plan.inseparable.includes(name)), untagged });
-      const taggedAs = this.keys.get(alignment) ?? key;
-      if (taggedAs !== key)
-        report.warn({ key }, `${page}: the work is listed again, and gets the key ${taggedAs} there`);
-      if (untagged.length > 0)
-        report.warn({ key }, `${page}: no field is found for ${untagged.map(quoted).join(', ')}`);
-      for (const { name } of fields.filter(({ isApproximate }) => isApproximate))
-        report.warn(
-          { key },
-          `${page}: the ${name} is printed with other letters than it has; check that this is the right entry`,
-        );
-    }
-    const subject = { key: matches[0]?.alignments[0]?.entry.key };
-    if (plan.inseparable.length > 0)
-      report.warn(
-        subject,
-        `${page}: ${plan.inseparable.join(', ')} cannot be tagged, because the text there cannot be divided`,
-      );
-    for (const text of plan.unsure) report.warnOnce(subject, `"${text}" has several readings, so it gets no expansion`);
-  }
 }

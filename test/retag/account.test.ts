@@ -16,8 +16,8 @@ const paragraphs = (...texts) => texts.map((text) => ['P', text]);
 const list = (...texts) => ['L', ...texts.map((text) => ['LI', ['LBody', text]])];
 
 async function run(children, bib = BIB) {
-  const result = await retag(foreignPdf(children), bib);
-  expect((await retag(result.pdf, bib)).pdf).toBe(result.pdf);
+  const result = await retag(foreignPdf(children), bib, { fieldsOnly: true });
+  expect((await retag(result.pdf, bib, { fieldsOnly: true })).pdf).toBe(result.pdf);
   const keys = tagsOf(await readTags(result.pdf), 'BibEntry').map(({ title }) => title);
   return { ...result, keys };
 }
@@ -96,7 +96,9 @@ describe('no two items get one key', () => {
   test('a work in two lists gets a second key, which no entry has', async () => {
     const result = await run([HEADING, list(REED, NEWT), HEADING, list(NEWT)], `${BIB} @book{newt-2, title = {Other}}`);
     expect(result.keys).toEqual(['reed', 'newt', 'newt-3']);
-    expect(messages(result)).toEqual(['page 1: the work is listed again, and gets the key newt-3 there']);
+    expect(messages(result)).toEqual([
+      'page 1: "Ash, B. (2001). Newts of": the work is listed again, and gets the key newt-3 here',
+    ]);
   });
 
   test('an item gets its second-best entry if another has the best', async () => {

@@ -12,7 +12,7 @@ async function run(bib, lines, { lang, ...options } = {}) {
   const result = await retag(
     foreignPdf([['H1', 'References'], ...[lines].flat().map((line) => ['P', line])], { lang }),
     bib,
-    options,
+    { fieldsOnly: true, ...options },
   );
   const tags = await readTags(result.pdf);
   const entries = tagsOf(tags, 'BibEntry').map(outline);
@@ -80,7 +80,7 @@ describe('fields', () => {
   test('what belongs to no field stays as it is, and is reported', async () => {
     const { last, warnings, summary } = await run(book(''), 'Cedar, D. (1998). Reeds and Rushes. Ufer.');
     expect(last).toBe(`@reed[${start}. Ufer.]`);
-    expect(warnings).toEqual(['page 1: no field is found for "Ufer"']);
+    expect(warnings).toEqual(['page 1: "Cedar, D. (1998). Reeds and": no field is found for "Ufer"']);
     expect(summary.entries).toEqual([{ key: 'reed', fields: ['author', 'year', 'title'], untagged: ['Ufer'] }]);
   });
 });
@@ -132,7 +132,7 @@ describe('several entries', () => {
     const line = 'Cedar, D. (1998). Reeds and Rushes.';
     const { summary, warnings } = await run(book('') + book('isbn = {123-4}').replace('reed', 'copy'), [line, line]);
     expect(summary.entries.map(({ key }) => key)).toEqual(['reed', 'copy']);
-    expect(warnings).toEqual([expect.stringContaining('nothing that is printed tells this entry from copy')]);
+    expect(warnings).toEqual([expect.stringContaining('nothing that is printed tells reed from copy')]);
   });
 
   test('fields are inherited', () =>

@@ -15,6 +15,7 @@ const BIB = `@book{reed, author = {Cedar, Dev}, title = {Reeds and Rushes}, year
 const [REED, NEWT] = ['Cedar, D. (1998). Reeds and Rushes.', 'Ash, B. (2001). Newts of Wales.'];
 const TAGGED_REED = 'author‹Cedar, D.› (year‹1998›). title‹Reeds and Rushes›.';
 const HEADING = ['H1', 'References'];
+const FIELDS_ONLY = { fieldsOnly: true };
 
 /** Each piece of content and each annotation leads back to its element, and marked content nests within text objects. */
 async function checkIsSound(pdf) {
@@ -50,13 +51,13 @@ async function checkIsSound(pdf) {
 /** Retags a document, and checks what must hold for every one. */
 async function run(children, options, bib = BIB) {
   const before = foreignPdf(children, options);
-  const result = await retag(before, bib);
+  const result = await retag(before, bib, FIELDS_ONLY);
   const tags = await readTags(result.pdf);
   expect(Buffer.from(result.pdf.subarray(0, before.length)).equals(before)).toBe(true);
   expect(textOf(tags)).toBe(textOf(await readTags(before)));
   await checkIsSound(result.pdf);
   if (canRender) expect(rendered(result.pdf, 72).data.equals(rendered(before, 72).data)).toBe(true);
-  expect((await retag(result.pdf, bib)).pdf).toBe(result.pdf);
+  expect((await retag(result.pdf, bib, FIELDS_ONLY)).pdf).toBe(result.pdf);
   const lines = tags.children[0].children.filter(({ type }) => type !== 'H1').map(outline);
   return { ...result, tags, lines, warnings: result.diagnostics.map(({ message }) => message) };
 }
@@ -80,7 +81,7 @@ describe('finding entries', () => {
       ['L', ['LI', ['LBody', 'Reeds and Rushes']], ['LI', ['LBody', 'Newts of Wales']]],
       ['Note', ['P', REED], ['P', NEWT]],
     ];
-    await expect(retag(foreignPdf(prose), BIB)).rejects.toThrow('no entry of the bibliography is found');
+    await expect(retag(foreignPdf(prose), BIB, FIELDS_ONLY)).rejects.toThrow('no entry of the bibliography is found');
     const { summary } = await run([...prose, HEADING, ['P', NEWT], ['H1', 'Appendix'], ['P', REED]]);
     expect(summary.entries.map(({ key }) => key)).toEqual(['newt']);
   });
@@ -105,7 +106,7 @@ describe('finding entries', () => {
   test('content whose page is known only to the parent tree stays in the tags', async () => {
     const before = foreignPdf([HEADING, ['P', 'Cedar, D. (1998). Reeds ', NEW_PAGE, 'and Rushes.']]).toString('latin1');
     const bare = before.replace(/(?<=MCID 1>> +)<<.Type.MCR[^>]*>>/, (reference) => '0'.padEnd(reference.length));
-    const { pdf } = await retag(Buffer.from(bare, 'latin1'), BIB);
+    const { pdf } = await retag(Buffer.from(bare, 'latin1'), BIB, FIELDS_ONLY);
     expect(outline((await readTags(pdf)).children[0].children[1])).toBe(`P[@reed[${TAGGED_REED}]]`);
   });
 

@@ -38,7 +38,7 @@ test.each([
   );
   expect(textOf(await readTags(before))).toBe(`References${TEXT}`);
   const { pdf } = await retag(before, BIB);
-  expect(outline((await readTags(pdf)).children[0].children[1])).toBe(TAGGED);
+  expect(outline((await readTags(pdf)).children[0].children[1])).toBe(`L[LI[LBody[${TAGGED}]]]`);
   expect((await extract(pdf)).text).toContain('title = {תולדות הספר 2}');
   if (canRender) expect(rendered(pdf, 72).data.equals(rendered(before, 72).data)).toBe(true);
 });

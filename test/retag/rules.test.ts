@@ -17,7 +17,7 @@ const HEADING = ['H1', 'References'];
 const paragraphs = (...texts) => texts.map((text) => ['P', text]);
 
 async function run(children) {
-  const result = await retag(foreignPdf(children), BIB);
+  const result = await retag(foreignPdf(children), BIB, { fieldsOnly: true });
   return { ...result, keys: tagsOf(await readTags(result.pdf), 'BibEntry').map(({ title }) => title) };
 }
 

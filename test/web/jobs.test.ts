@@ -68,7 +68,7 @@ test.each([
 
 test('a PDF is retagged, and then gives its tags and its entries', async () => {
   const { content, summary } = await perform('retag', { 'thesis.pdf': THESIS, 'refs.bib': BIB });
-  expect(summary).toBe('tagged 1 entry, with 3 fields and 0 expansions');
+  expect(summary).toBe('tagged 1 entry, with 3 fields and 0 expansions; 1 entry has no citation');
   expect((await perform('tags', { 'a.pdf': content })).content).toContain('Bib-title');
   expect((await perform('extract', { 'a.pdf': content, 'refs.bib': BIB })).content).toMatch(/^@book\{a,/);
 });
@@ -82,7 +82,6 @@ test("a PDF's printed list is parsed, whatever else has been dropped", async () 
 });
 
 test.each([
-  ['retag', { 'thesis.pdf': THESIS }, 'add the references'],
   ['extract', { 'refs.bib': BIB }, 'add a PDF'],
   ['list', { 'a.md': '# A', 'b.md': '# B' }, 'Markdown'],
 ])('%s says what it lacks', async (task, files, message) => {

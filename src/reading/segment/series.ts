@@ -61,13 +61,13 @@ export function isMarkedAsEntry(element: StructureElement): boolean {
 const inside = (parent: StructureElement, lang: string | undefined): TextElement[] =>
   elementsIn(parent).map((element) => ({ element, parent, lang: element.properties.lang || lang }));
 
-/** `ownLists` counts the lists that bibtag itself has typeset, which are in no series. */
+/** `ownLists` are the lists that bibtag itself has typeset, which are in no series. */
 export function findSeries(
   root: StructureElement,
   reader: ContentReader,
-): { readonly series: readonly Series[]; readonly ownLists: number } {
+): { readonly series: readonly Series[]; readonly ownLists: readonly StructureElement[] } {
   const series: Series[] = [];
-  let ownLists = 0;
+  const ownLists: StructureElement[] = [];
   let open: Series | undefined;
   /** The level of the heading that announces references, until a heading of the same or a higher rank ends its section. */
   let announcedAt: number | undefined;
@@ -105,7 +105,7 @@ export function findSeries(
     const { element, lang } = member;
     const { type, role: mapped = type, values } = element.properties;
     const role = roleOf(element);
-    if (type === 'Biblio' && values?.[FORMAT_PROPERTY]) ownLists++;
+    if (type === 'Biblio' && values?.[FORMAT_PROPERTY]) ownLists.push(element);
     else if (role === 'H' && !isReference(element)) addHeading(Number(mapped.slice(1)) || 1, announces(element));
     else if (role === 'TOC' && isBibliography(element)) addContents(member);
     else if (NEVER_A_LIST.has(role) || role === 'Lbl') return;
