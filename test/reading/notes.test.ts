@@ -59,6 +59,9 @@ describe('references among other words', () => {
     '13 ⟦Bo Ash, Hard Frogs: Violence in Ponds since 1750 (London: Pond, 2005)⟧.',
     '14 There is a survey of the literature ⟦B. Ash, Newts of Wales (Pond Press, 2008)⟧ p. 184.',
     '15 ⟦Bo H Ash, Newts of Wales (Pond, Leiden, 2018)⟧, p. 234.',
+    '16 ⟦B. Ash, Newts, London: Pond 1955⟧, p. 3. 17 Ibid. 18⟦C. Elm, Reeds of the Fens, Leeds: Fen 1988⟧, p. 19 19 Ash, 4.',
+    '17 ⟦Ash B., 2008, Newts of Wales: A Survey, Journal of Ponds, nr 29, s. 1-28⟧ 18 ⟦Elm C., 1983, Reeds of the Fens, PWN, Warszawa⟧',
+    '18 ⟦G Ash, The Cost of Newts (New Haven 1970)⟧; ⟦A Elm, ―Reeds,‖ Journal of Ponds, April 1980⟧.',
     '12 Elm uses it in Reeds of the Fens (New York: Pond Press, 1988).',
   ])('%s', (marked) => expect(withReferences(plain(marked))).toBe(marked));
 });
@@ -94,6 +97,7 @@ describe('expansions', () => {
     ['en', '2 ibid{in the same place} 12; Elm, loc. cit.{in the place cited}; ebd.{ebenda@de}'],
     ['de', '3 Vgl.{vergleiche} ebd.{ebenda}, S.{Seite} 3; Esche, a. a. O.{am angegebenen Ort}, S.{Seiten} 4 ff.'],
     ['fr', '4 Ibid.{au même endroit}, p.{page} 3 ; Frêne, op. cit.{ouvrage cité}'],
+    ['de', '2Ebd.{ebenda}'],
     ['nl', '5 Vgl.{vergelijk} Es.'],
     ['de', '6 § 3 Abs. 1 S. 2 BGB; S. Esche.'],
     ['en', '7 347 U.S. 483, s. 12; Cf 252; “ibid. is Latin”; https://example.org/ibid.html'],

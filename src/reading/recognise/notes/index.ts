@@ -5,6 +5,7 @@ import type { Lexicon } from '../lexicon.js';
 import { parseReferences } from '../parser/index.js';
 import type { ParsedReference } from '../parser/parsed.js';
 import { abbreviationsIn } from './abbreviations.js';
+import { withoutMarks } from './marks.js';
 import { outlineOf } from './outline.js';
 import { stretchesIn } from './stretches.js';
 import { referenceOf } from './verdict.js';
@@ -22,7 +23,7 @@ export interface NoteReading {
  */
 export function readNotes(texts: readonly string[], lang: string, lexicon: Lexicon): NoteReading[] {
   const notes = texts.map((text) => {
-    const outline = outlineOf(text);
+    const outline = withoutMarks(outlineOf(text));
     return { text, outline, stretches: stretchesIn(outline) };
   });
   // The notes share their style, so the parser gets them together.

@@ -15,7 +15,6 @@ export interface Opening {
 }
 
 const LONGEST_NAME = 120;
-const MARK = /^ *(?:[[(]?(?:\d{1,4}|[*†‡§]{1,3}|[⁰¹²³⁴-⁹]{1,4}|[ivx]{1,6}(?= ))[\]).]? *)?/;
 /** What may stand before a reference, and a space. */
 const BEFORE = [
   // A sentence or a clause ends. An initial ends nothing.
@@ -23,7 +22,7 @@ const BEFORE = [
   // Another reference ends: "…, 12, and".
   String.raw`(?:[\d);]|\p{Ll}\.),? (?:and|or|und|oder|sowie|et|y|e|also|auch)`,
   // Prose leads on to it, unlike ", in:" and "edited by", which are parts of a reference.
-  String.raw`(?<!\p{L})\p{Ll}{1,30}(?:(?<![,.] in):| in| either|(?<!edited|translated) by| bei| dans| chez)`,
+  String.raw`(?<!\p{L})\p{Ll}{1,30}(?:(?<![,.] in):| in| either|(?<!edited|translated) by| bei| en| dans| chez)`,
 ];
 /** Initials start a name after any longer word of prose. */
 const BEFORE_INITIAL = String.raw` (?<= \p{Ll}{5,30} )(?=\p{Lu}\.)`;
@@ -40,7 +39,7 @@ const FORMS: readonly (readonly [Opening['form'], string])[] = [
   ['formal', `(?:${WORD} ){0,2}${INITIALS}${SURNAME}${THEN}`],
   ['formal', String.raw`${SURNAME},? ${INITIALS}(?!\p{L})`],
   ['formal', String.raw`${SURNAME},? ${INITIALS}(?<= )`],
-  ['formal', `\\p{Lu}{1,3} ${WORD}(?=, ▒)`],
+  ['formal', `\\p{Lu}{1,3} ${WORD}(?=, | and | et al)`],
   ['formal', `${WORD} \\p{Lu} ${WORD}(?=, )`],
   ['formal', `${SURNAME}, ${WORD}(?: ${WORD})?(?=: |/)`],
   ['words', `${SURNAME}, ${WORD}(?=\\. )`],
@@ -54,7 +53,7 @@ function nameAt(outline: string, start: number): Pick<Opening, 'form' | 'nameEnd
   const text = outline.slice(start, start + LONGEST_NAME);
   if (text.startsWith(QUOTED)) return { form: 'title', nameEnd: start };
   const [first = ''] = /^\p{L}+(?![\p{L}-])/u.exec(text) ?? [];
-  const isInitial = first.length === 1 && text.charAt(1) === '.';
+  const isInitial = /^\p{Lu}(?:\.| \p{Lu}\p{Ll}+, ▒)/u.test(text);
   if (!isInitial && (STARTS_SENTENCE.has(first) || (MONTHS.has(first.toLowerCase()) && /^\S+ \d/.test(text))))
     return undefined;
   for (const { form, pattern } of PATTERNS) {
@@ -78,7 +77,7 @@ export const lengthOfPersons = (outline: string): number => PERSONS.exec(outline
 
 /** In the order of the text. */
 export function openingsIn(outline: string): Opening[] {
-  const first = MARK.exec(outline)?.[0].length ?? 0;
+  const first = outline.length - outline.trimStart().length;
   const introduced = new Set(endsOf(outline, LEAD_IN));
   const starts = [...new Set([first, ...introduced, ...endsOf(outline, BOUNDARY)])].sort((a, b) => a - b);
   return starts.flatMap((start) => {

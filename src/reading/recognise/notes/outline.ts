@@ -12,11 +12,13 @@ const CLOSERS: Readonly<Record<string, string | undefined>> = {
   '„': '“”"',
   '‚': '‘’',
   '«': '»',
+  // Word 2007 gives these as the text of “ and ”.
+  '―': '‖',
   '»': '«',
   '"': '"”',
   "'": "'’",
 };
-const OPENER = /(?<![^\s([])(?:[“‘„‚«]|[»"'](?!\s))/g;
+const OPENER = /(?<![^\s([])(?:[“‘„‚«]|[»"'―](?!\s))/g;
 
 /** An apostrophe may end a word, as in ‘Workers’ Rights’, so a mark with punctuation beside it is preferred. */
 function endOfQuotation(text: string, start: number): number | undefined {

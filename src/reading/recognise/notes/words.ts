@@ -56,4 +56,4 @@ export const OF_ENDING =
   dostęp st nd rd th`);
 
 /** The source of a pattern for the rest of a list of names: capitalised words, and what joins them. */
-export const MORE_NAMES = String.raw`(?:[ ,;./&–]|\p{Lu}[\p{L}\p{M}’'-]*(?![\p{L}\p{M}’'-])|\b(?:and|und|et|al|y|e|van|von|de[lnr]?|d[aiu])\b|\((?:[Ee]ds?|Hrsg|Hg)\.?\))*`;
+export const MORE_NAMES = String.raw`(?:[ ,;./&–]|\p{Lu}[\p{L}\p{M}’'-]*(?![\p{L}\p{M}’'-])|\b(?:and|und|et|al|y|e|van|von|de[lnr]?|d[aiu])\b|\((?:[Ee]ds?|Hrsg|Hg|red)\.?\))*`;

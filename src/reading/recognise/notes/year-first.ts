@@ -4,7 +4,7 @@ import { lengthOfPersons, type Opening } from './openings.js';
 import { MORE_NAMES, OF_LAW, POINTS_BACK, STARTS_SENTENCE } from './words.js';
 
 const YEAR_AFTER_NAMES = new RegExp(
-  String.raw`^${MORE_NAMES}(?:\(\d{4}[a-z]?(?:, [^()]{3,20})?\)[.:,]?|(?<=[.,] |^ )\d{4}[a-z]?[.:]) (?=[\p{Lu}▒])`,
+  String.raw`^${MORE_NAMES}(?:\(\d{4}[a-z]?(?:, [^()]{3,20})?\)[.:,]?|(?<=[.,] |^ )\d{4}[a-z]?[.:,]) (?=[\p{Lu}▒])`,
   'u',
 );
 
@@ -33,7 +33,7 @@ export function endWithYearFirst(
   if (form === 'title' || head === undefined) return undefined;
   let text = outline.slice(start, nameEnd) + head;
   if (hasTitleAmong(text)) return undefined;
-  const [title = '', ...others] = outline.slice(start + text.length, limit).split(/(?<=[.?] )|(?=; )/);
+  const [title = '', ...others] = outline.slice(start + text.length, limit).split(/(?<=[.?] )|(?=;)/);
   text += title;
   for (const sentence of others) {
     if (isBroken(`. ${sentence}`) || isAfterEnd(sentence, text)) break;

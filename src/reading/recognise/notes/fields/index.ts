@@ -14,6 +14,7 @@ const RULES = [
   sources.journalBeforeYear,
   sources.journalByYear,
   sources.imprint,
+  sources.yearAfterName,
   sources.lastYear,
   sources.rangeAfterImprint,
   bareBook,
@@ -26,12 +27,24 @@ function hasCutTitle([first]: readonly ParsedField[], [ruled]: readonly ParsedFi
   return first !== undefined && ruled?.start === 0 && isNames(first) && isNames(ruled) && first.end > ruled.end + 1;
 }
 
+/** No field goes on into the bracket of the year. In "… im 19. Jahrhundert (Köln, 1998)", the title before it is cut short too. */
+function withinBrackets({ fields, unsure }: ParsedReference, { outline, yearAt }: Printed): ParsedReference {
+  const bracket = /\([^()]*$/.exec(outline.slice(0, yearAt ?? 0))?.index ?? -1;
+  const crosses = ({ start, end }: Range): boolean => start < bracket && end > bracket;
+  const before = fields[fields.findIndex(crosses) - 1];
+  const kept = fields.filter((found) => !crosses(found) && !(found === before && found.name === 'title'));
+  return { fields: kept, unsure: unsure.filter((found) => !crosses(found)) };
+}
+
 /** What a rule finds replaces whatever it overlaps. */
 export function withRuledFields(printed: Printed, parsed: ParsedReference): ParsedReference {
-  return RULES.reduce(({ fields, unsure }, rule) => {
-    const ruled = rule(printed, fields);
-    const isFree = (range: Range): boolean => !ruled.some((found) => overlap(found, range));
-    const kept = fields.filter((found) => isFree(found) && !(found.name === 'title' && hasCutTitle(fields, ruled)));
-    return { fields: [...kept, ...ruled].sort((a, b) => a.start - b.start), unsure: unsure.filter(isFree) };
-  }, parsed);
+  return RULES.reduce(
+    ({ fields, unsure }, rule) => {
+      const ruled = rule(printed, fields);
+      const isFree = (range: Range): boolean => !ruled.some((found) => overlap(found, range));
+      const kept = fields.filter((found) => isFree(found) && !(found.name === 'title' && hasCutTitle(fields, ruled)));
+      return { fields: [...kept, ...ruled].sort((a, b) => a.start - b.start), unsure: unsure.filter(isFree) };
+    },
+    withinBrackets(parsed, printed),
+  );
 }

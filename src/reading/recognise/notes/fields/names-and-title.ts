@@ -39,12 +39,12 @@ export const titleAfterNames: Rule = ({ outline }, fields) => {
   if (!names || !next || !isNames(names) || fields.some(({ name }) => name === 'title')) return [];
   const gap = outline.slice(0, next.start);
   const [title] = groupsOf(
-    /^(?: \([^()]{2,10}\))?[,:] (?<title>[\p{Lu}\d▒](?:(?![,.] \[?[Ii]n\b)[^()])*?)(?:[.,]? \(|[,.] \[?[Ii]n:?\]? |, )$/du,
+    /^(?: \([^()]{2,10}\))?[,:] (?<title>[\p{Lu}\d▒](?:(?![,.] \[?[Ii]n\b)[^()])*?)(?:[.,]? \([^()]*|[,.] \[?[Ii]n:?\]? |, )$/du,
     gap,
     names.end,
   );
   // After a comma, the words may be a title and a journal, or a title and a place.
-  const isBounded = !gap.endsWith(', ') || next.name === 'volume';
+  const isBounded = !/^[^(]*, $/.test(gap.slice(title?.start)) || next.name === 'volume';
   return title && isBounded && !/\b(?:eds?|trans|vol|Bd)\b/.test(outline.slice(title.start, title.end)) ? [title] : [];
 };
 

@@ -1,7 +1,8 @@
 // Rules for where and when a work appeared.
 import { overlap, type Range } from '../../../text/printed-text.js';
 import { JOURNAL_AFTER_YEAR } from '../endings.js';
-import { groupsOf, type Rule } from './rule.js';
+import { MONTHS } from '../words.js';
+import { field, groupsOf, type Rule } from './rule.js';
 
 const FULL_NAME = String.raw`\p{Lu}[\p{L}.-]+(?: \p{Lu}[\p{L}.-]+){1,3}`;
 const FULL_NAMES = new RegExp(`^${FULL_NAME}(?:, ${FULL_NAME})*,? and ${FULL_NAME}$`, 'u');
@@ -66,6 +67,13 @@ export const imprint: Rule = ({ outline }, fields) => {
     fields.some((found) => found.name === name && parts.some((part) => overlap(part, found)));
   return isFound('location') && isFound('publisher') ? [] : parts;
 };
+
+/** The date in "(Pond 2012)" is the year alone. */
+export const yearAfterName: Rule = ({ outline }, fields) =>
+  fields.flatMap(({ name, start, end }) => {
+    const [, word = ''] = /^(\p{L}+) \d{4}$/u.exec(outline.slice(start, end)) ?? [];
+    return name === 'date' && word && !MONTHS.has(word.toLowerCase()) ? field(name, end - 4, end) : [];
+  });
 
 /** The year with which a reference ends is its date, though the parser may take "2010" for a volume. */
 export const lastYear: Rule = ({ outline, yearAt }, fields) => {
