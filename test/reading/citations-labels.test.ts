@@ -108,6 +108,7 @@ describe('raised numbers', () => {
 
   test('the mark of a footnote or an affiliation is none', async () => {
     expect(await besideCitations(['P', line('Frogs^1^'), ['Note', '1 Also toads.']])).toEqual([]);
+    expect(await besideCitations(['P', line('Frogs^1^'), ['Note', ['Lbl', '1'], ['P', 'Also toads.']]])).toEqual([]);
     const title = [
       ['P', line('Bo Ash^1^')],
       ['P', line('^1^Pond Institute')],
@@ -130,6 +131,10 @@ describe('codes', () => {
     ['In Q2 (Newts of Wales), but not in Q3 of that year', 'Q2→5'],
     ['Newts (Ash04), frogs (Q1) and toads (Q2)', 'Ash04→1 Q1→4 Q2→5'],
   ])('%s', async (text, expected) => expect(await inOne(text, WORKS)).toBe(expected));
+
+  test('the "+" of a code may be a formula', async () => {
+    expect(await cited([['P', 'Newts [Ash', ['Formula', '+'], '2015]']], WORKS)).toEqual([['Ash¦+¦2015→2']]);
+  });
 });
 
 describe('several lists', () => {

@@ -12,6 +12,8 @@ export interface RunningText {
   readonly kind: 'paragraph' | 'heading' | 'cell' | 'caption' | 'note';
   /** The footnote or endnote that it is, or is a paragraph of. */
   readonly note?: StructureElement;
+  /** The text of that note's `Lbl`, which may be in no passage. */
+  readonly noteLabel?: string;
   /** Where its text stands, and in which face. */
   readonly stretches: () => PlacedStretch[];
 }
@@ -39,11 +41,12 @@ const APART = new Set<Role>([...BLOCK_LEVEL, 'LBody', 'Title', 'Caption', 'Note'
 /** Loose pieces in one of these may be pages apart, so they make no text together. */
 const SECTIONS = new Set<Role>(['Document', 'DocumentFragment', 'Part', 'Art', 'Sect']);
 
-function settingOf(element: StructureElement, outer: Setting): Setting {
+function settingOf(element: StructureElement, outer: Setting, reader: ContentReader): Setting {
   const lang = element.properties.lang || outer.lang;
   const kind = KINDS[roleOf(element)];
-  if (kind === 'note') return { lang, kind, note: element };
-  return { ...outer, lang, kind: outer.note ? 'note' : (kind ?? outer.kind) };
+  if (kind !== 'note') return { ...outer, lang, kind: outer.note ? 'note' : (kind ?? outer.kind) };
+  const label = elementsIn(element).find((inner) => roleOf(inner) === 'Lbl');
+  return { lang, kind, note: element, noteLabel: label && readPassage(label, reader).text };
 }
 
 /** The innermost blocks of text, in the order of the tags. No content is in two of them. */
@@ -74,7 +77,7 @@ export function runningTextsOf(
       passOver(element);
       return;
     }
-    const setting = settingOf(element, outer);
+    const setting = settingOf(element, outer, reader);
     const isPart = isRead && !isApart(element);
     const isText = !isPart && roleOf(element) !== 'Lbl' && !isSection(element) && element.kids.some(isProse);
     if (isText) {

@@ -34,7 +34,9 @@ const TESTS = Object.values(RULES);
 /** `isTyped` says that the whole document is in a monospaced font, which then means nothing. */
 export function isCode(prose: Prose, brackets: Range, isTyped: boolean): boolean {
   const around = { before: prose.before(brackets.start), after: prose.after(brackets.end) };
-  if (prose.isVerbatim(brackets) || TESTS.some((test) => test(around))) return true;
+  // Only the bracket counts, since TeX sets the "+" of "[ABC+04]" as a formula.
+  if (prose.isVerbatim({ start: brackets.start, end: brackets.start + 1 }) || TESTS.some((test) => test(around)))
+    return true;
   return !isTyped && prose.stretchAt(brackets.start)?.isMonospaced === true;
 }
 

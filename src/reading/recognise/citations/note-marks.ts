@@ -22,6 +22,8 @@ export function isRaisedOver(stretch: PlacedStretch, base: PlacedStretch | undef
 const numberAtStart = (text: string): number =>
   Number(/^\W{0,4}(\d{1,4})(?![\d,]|\.\d)/.exec(text.normalize('NFKC'))?.[1]);
 
+const numberOfNote = ({ source }: Prose): number => numberAtStart(source.noteLabel ?? source.passage.text.slice(0, 9));
+
 /** The numbers that lines start with, each with the size of its line. That is 0 for a number that is surely a note's. */
 function numbersOfLines(texts: readonly Prose[]): Map<Page, Map<number, number>> {
   const byPage = new Map<Page, Map<number, number>>();
@@ -34,8 +36,7 @@ function numbersOfLines(texts: readonly Prose[]): Map<Page, Map<number, number>>
       const printed = startsLine ? text.slice(stretch.start, stretch.start + 9) : '';
       const number = numberAtStart(printed);
       if (Number.isNaN(number)) continue;
-      const isSure =
-        isRaisedOver(stretch, inked[index + 1]) || /^\s*[¹²³⁴-⁹]/.test(printed) || (kind === 'note' && !before);
+      const isSure = isRaisedOver(stretch, inked[index + 1]) || /^\s*[¹²³⁴-⁹]/.test(printed);
       const sizes = getOrAdd(byPage, stretch.page, () => new Map());
       sizes.set(number, Math.min(sizes.get(number) ?? Infinity, isSure ? 0 : stretch.em));
     }
@@ -49,6 +50,8 @@ function numbersOfLines(texts: readonly Prose[]): Map<Page, Map<number, number>>
  */
 export function withoutMarks(groups: readonly NumberGroup[], texts: readonly Prose[]): NumberGroup[] {
   const lines = numbersOfLines(texts);
+  const notes = texts.filter(({ kind }) => kind === 'note');
+  for (const note of notes) getOrAdd(lines, note.stretchAt(0)?.page, () => new Map()).set(numberOfNote(note), 0);
   const firsts = new Map<Page, Map<number, Prose>>();
   const isMark = ({ prose, start, numbers }: NumberGroup): boolean => {
     const page = prose.stretchAt(start)?.page;
@@ -58,8 +61,7 @@ export function withoutMarks(groups: readonly NumberGroup[], texts: readonly Pro
     return noted.filter(({ value }) => getOrAdd(first, value, () => prose) === prose).length > 0;
   };
   const others = groups.filter((group) => !isMark(group));
-  const notes = texts.filter(({ kind }) => kind === 'note');
-  const ofNotes = new Set(notes.map(({ source }) => numberAtStart(source.passage.text.slice(0, 9))));
+  const ofNotes = new Set(notes.map(numberOfNote));
   const unexplained = others.filter(({ numbers }) => numbers.some(({ value }) => !ofNotes.has(value)));
   return unexplained.length * 2 > groups.length ? others : [];
 }
