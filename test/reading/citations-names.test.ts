@@ -77,6 +77,12 @@ describe('author and year', () => {
     expect(await inOne('Ash (2004) [1] and Birch et al. (2004) [2–7]', works)).toBe('1→1 · 2→2 · 7→7+3+4+5+6');
   });
 
+  test('where names do the citing, a stray number in brackets is none', async () => {
+    const works = WORKS.map((work, index) => ({ ...work, label: `${index + 1}.` }));
+    const found = await inOne('(Ash, 2004, 2006; Roble, 2015) in pond [2]', works);
+    expect(found).toBe('Ash, 2004→1 · 2006→2 · Roble, 2015→11');
+  });
+
   test('a work that two chapters list is that of its own chapter', async () => {
     const works = [...parsedWorks(REFERENCES.slice(0, 2), 1), ...parsedWorks(REFERENCES.slice(0, 2), 6)];
     const found = await cited(['(Ash, 2004)', 'a', 'b', 'c', 'd', '(Ash, 2004)'], works);
