@@ -14,6 +14,7 @@ import { Identifier } from './identify.js';
 import { planAddresses } from './links.js';
 import { listsAsTagged, listsRebuilt, type Lists } from './lists/items.js';
 import { describeMissingTags, remarksOn } from './lists/remarks.js';
+import { readAllNotes } from './notes.js';
 import { planTags, type Wrapper } from './plan.js';
 import { entryNodesOf, type Reference, type RetagJob } from './reference.js';
 import { noEntryError, noListError } from './refusals.js';
@@ -63,11 +64,11 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
   const listed = lists.flat();
   const leftOut = new Set([...ownLists, ...listed.map(({ element }) => element)]);
   const running = job.fieldsOnly ? undefined : runningTextsOf(root, reader, leftOut);
-  const notes: Reference[] = [];
-  const references = [...listed, ...notes];
+  const notes = readAllNotes(running?.texts ?? [], found.vocabulary, pdf, job);
+  const references = [...listed, ...notes.references];
 
   const identifier = new Identifier(matcher, job);
-  const guessed = job.fieldsOnly ? identifier.settle(lists) : identifier.identify(lists, notes, pdf);
+  const guessed = job.fieldsOnly ? identifier.settle(lists) : identifier.identify(lists, notes.references, pdf);
   if (ownLists.length === 0) checkIsServed(references, found, pdf, job);
   // A reference that is tagged anew gives up the key that it has.
   const open = new Set(
@@ -87,7 +88,7 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
     add(passage, [...wrappers, ...planAddresses(passage, links, pdf)], place === 'list');
   }
   const cited = running && planCitations(running, listed, pdf, job);
-  for (const [passage, wrappers] of cited?.wrappers ?? []) add(passage, wrappers);
+  for (const [passage, wrappers] of [...notes.wrappers, ...(cited?.wrappers ?? [])]) add(passage, wrappers);
   writeTags(passages, pdf);
 
   const isUnsaid = [...plans.values()].some(({ wrappers }) =>
