@@ -62,6 +62,8 @@ describe('references among other words', () => {
     '16 ⟦B. Ash, Newts, London: Pond 1955⟧, p. 3. 17 Ibid. 18⟦C. Elm, Reeds of the Fens, Leeds: Fen 1988⟧, p. 19 19 Ash, 4.',
     '17 ⟦Ash B., 2008, Newts of Wales: A Survey, Journal of Ponds, nr 29, s. 1-28⟧ 18 ⟦Elm C., 1983, Reeds of the Fens, PWN, Warszawa⟧',
     '18 ⟦G Ash, The Cost of Newts (New Haven 1970)⟧; ⟦A Elm, ―Reeds,‖ Journal of Ponds, April 1980⟧.',
+    '19 ⟦Fresno, La Laguna o el Estado, Editorial Iberia S.A., Barcelona, 1966⟧, p. 168.',
+    '20 ⟦Ash, Newts and the Law (Chicago 1972)⟧.',
     '12 Elm uses it in Reeds of the Fens (New York: Pond Press, 1988).',
   ])('%s', (marked) => expect(withReferences(plain(marked))).toBe(marked));
 });
@@ -74,6 +76,7 @@ test.each([
   '5 Ash and Elm (2004), p. 3; Oak, 1990, p. 7.',
   '15 Vgl. Fresno, Ana María (2004), S. 3.',
   '16 Vgl. Esche, ZfT 2016, 482.',
+  '17 The case is Cons. Stato, Sec. VI, 23 April 2002, n° 2199, Foro amm. CdS, 2002, 1007.',
   '6 https://example.org/newts',
   '7 B. Ash, Newts of Wales, op. cit., 2004, p. 3.',
   '8 Bo Ash, Mayor of Leeds, was elected in 1990.',

@@ -57,7 +57,7 @@ function formOf(before: string, bracketed: string | undefined, after: string): E
     return /\p{L}: \p{Lu}|Press|Verlag|\bedn?\b/u.test(bracketed) ? 'imprint' : 'place';
   }
   if (isDate) return 'date';
-  if (/^, (?:no|nr|vol|Heft|H|n|z)\b/.test(after)) return 'volume';
+  if (/^, (?:no|nr|vol|Heft|H|n|z)\b/i.test(after)) return 'volume';
   if (/[,.] \p{Lu}[^,.:;()]{1,40}: \p{Lu}[^:;()]{1,60}(?<! \p{Ll}{1,6}) $/u.test(before)) return 'imprint';
   if (/[,.] \p{Lu}[^,.:;()]{1,70}(?:\.|(?<! \p{Ll}{1,5})),? $|\p{Lu}\.,? $/u.test(before)) return 'place';
   return /[,.] $/.test(before) ? 'date' : undefined;

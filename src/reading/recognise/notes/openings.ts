@@ -86,7 +86,7 @@ export function openingsIn(outline: string): Opening[] {
     const startsClause = start === first || isIntroduced || outline.startsWith('; ', start - 2);
     // "Cons. Stato" and "Dr. Ash" are one name.
     const followsAbbreviation = /(?<!\p{L})\p{Lu}\p{Ll}{1,3}\. $/u.test(outline.slice(Math.max(0, start - 7), start));
-    if (name?.form === 'word' && followsAbbreviation && !isIntroduced) return [];
+    if (name?.form !== 'formal' && name?.form !== 'title' && followsAbbreviation && !isIntroduced) return [];
     return name ? { ...name, start, isIntroduced, startsClause } : [];
   });
 }

@@ -32,6 +32,7 @@ function signsOf(opening: Opening, ending: Ending, outline: string): number {
     opening.isIntroduced,
     fillsClause,
     ending.hasLocator,
+    ending.form === 'place' && outline.charAt(ending.at + 4) === ')',
     ending.form !== 'address' && outline.slice(ending.at, ending.end).includes(ADDRESS),
     /\((?:eds?|Hrsg|Hg|dir)\.?\)/i.test(body),
   ].filter(Boolean).length;

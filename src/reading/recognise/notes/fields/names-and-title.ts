@@ -1,4 +1,5 @@
 // Rules for the names and the title with which a reference starts.
+import { overlap } from '../../../text/printed-text.js';
 import type { ParsedField } from '../../parser/parsed.js';
 import { lengthOfPersons } from '../openings.js';
 import { field, groupsOf, isNames, type Rule } from './rule.js';
@@ -52,8 +53,13 @@ export const titleAfterNames: Rule = ({ outline }, fields) => {
 export const bareBook: Rule = ({ outline, nameEnd }, fields) => {
   const end =
     lengthOfPersons(outline) || nameEnd + (/^(?:\/[\p{L}-]+)*/u.exec(outline.slice(nameEnd))?.[0].length ?? 0);
-  const [title] = groupsOf(/^, (?<title>\p{Lu}[^,()▒]*[^,()▒\d ])(?: \(|, )\d{4}(?![\d\p{Pd}])/du, outline, end);
+  const [title] = groupsOf(
+    /^, (?<title>\p{Lu}[^,()▒]*[^,()▒\d ])(?:(?<= \S+ \S+)(?:, \p{Lu}[^,()▒\d]+){1,2},? |, | \()\d{4}(?![\d\p{Pd}])/du,
+    outline,
+    end,
+  );
   if (end === 0 || !title || fields.some(({ name }) => name === 'title')) return [];
+  if (fields.some((found) => /^(?:location|publisher)$/.test(found.name) && overlap(found, title))) return [];
   const words = outline.slice(title.start, title.end);
   // "Fresno, Ana María (2004)" has none.
   const mayBeGivenNames =
