@@ -49,7 +49,7 @@ function setUp(files = { 'in/a.pdf': REED, 'in/b.pdf': NEWT }) {
 }
 
 describe('several PDFs', () => {
-  test.skip('a folder is mirrored, without hidden files and earlier results, and each PDF is as it would be alone', () => {
+  test('a folder is mirrored, without hidden files and earlier results, and each PDF is as it would be alone', () => {
     const { retag, list, read } = setUp({ 'in/a.pdf': REED, 'in/x/b.PDF': NEWT, 'in/._a.pdf': '', 'in/c.txt': '' });
     const args = ['in', 'in/a.pdf', '--bib', 'refs.bib', '--out-dir', 'in/out'];
     expect(retag(args)).toMatchObject({
@@ -62,7 +62,7 @@ describe('several PDFs', () => {
     expect(read('out/a.pdf')).toBe(read('alone.pdf'));
   });
 
-  test.skip('each gets a report, and the overview leads to them and names what has failed', () => {
+  test('each gets a report, and the overview leads to them and names what has failed', () => {
     const { retag, list, read } = setUp({ 'in/a.pdf': 'no PDF', 'in/b.pdf': NEWT });
     const { status, stderr } = retag([
       ...USUAL,
@@ -202,7 +202,7 @@ describe('files that are not ours', () => {
 });
 
 describe('a second run', () => {
-  test.skip('does only what has changed', async () => {
+  test('does only what has changed', async () => {
     const { retag, write, read, path, entries } = setUp();
     const kept = (...more) => Number(/(\d) \w+ done already/.exec(retag([...USUAL, ...more]).stderr)?.[1] ?? 0);
     expect([kept(), kept('--jobs', '1')]).toEqual([0, 2]);
@@ -251,7 +251,7 @@ describe('a second run', () => {
     expect(await once(child, 'exit')).toEqual([null, signal]);
     expect(list().filter((name) => !name.startsWith('.'))).toEqual(['a.pdf']);
     fs.appendFileSync(path('out/.bibtag-retag.jsonl'), '{"name":"b","inp');
-    expect(retag().stderr).toMatch(/2 of 2 PDFs retagged.*1 was done already/);
+    expect(retag(['in/b.pdf', ...USUAL, '-j', '1']).stderr).toMatch(/2 of 2 PDFs retagged.*1 was done already/);
     expect(retag().stderr).toContain('2 were done already');
     expect(list().filter((name) => !name.startsWith('.'))).toEqual(['a.pdf', 'b.pdf']);
   });

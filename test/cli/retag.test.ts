@@ -31,7 +31,7 @@ describe('the command', () => {
     expect([status, stderr.split('\n')]).toEqual([
       0,
       [
-        'a.pdf: warning: page 1: no entry is found for "Elm, C. (1950). Moss.", so it stays as it is',
+        'a.pdf: warning: page 1: "Elm, C. (1950). Moss.": no entry is found for it, so it gets no fields',
         'a-tagged.pdf: tagged 1 entry, with 3 fields and 0 expansions; 1 item matches no entry, out of 2',
         '',
       ],
@@ -39,7 +39,7 @@ describe('the command', () => {
     expect((await extract(readFileSync(output))).text).toContain('title = {Reeds and Rushes}');
   });
 
-  test.skip('needs no source, and writes a report in each format', async () => {
+  test('needs no source, and writes a report in each format', async () => {
     const { status, output, folder } = command('--report', 'r.html', '--report', 'r.json');
     expect([status, (await extract(readFileSync(output))).text]).toEqual([
       0,

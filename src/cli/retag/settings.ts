@@ -63,9 +63,8 @@ export async function retaggerFor(
   return async (pdf) => {
     const job = await openJob([pdf, ...sources], { ...options, task: 'retag' });
     const result = await job.finish();
-    const empty = { lang: 'en', pages: 0, references: [], hasCitations: false, unlinked: [], remarks: [] };
-    const { summary, report = empty } = job as typeof job & { readonly report?: RetagReport };
-    if (!summary) throw new Error('a retagging has given no report');
+    const { summary, report } = job;
+    if (!summary || !report) throw new Error('a retagging has given no report');
     return { ...result, summary, report };
   };
 }
