@@ -1,8 +1,12 @@
 // The references in footnotes and endnotes, and the abbreviations and addresses around them.
+import { primaryLanguage } from '../model/text/languages.js';
 import { linksOf, placedAddresses } from '../reading/recognise/links.js';
+import { notesAmong } from '../reading/recognise/notes/among-texts.js';
 import { readNotes, type NoteReading } from '../reading/recognise/notes/index.js';
+import { nameOf } from '../reading/recognise/read-lists.js';
 import type { Vocabulary } from '../reading/segment/vocabulary.js';
 import { wordingOf } from '../reading/segment/wording.js';
+import { commonest } from '../reading/text/bands.js';
 import { Correspondence } from '../reading/text/correspondence.js';
 import { nodeRange, type Passage } from '../reading/text/passage.js';
 import { stretchesIn } from '../reading/text/placement.js';
@@ -12,12 +16,22 @@ import { FORMAT_PROPERTY } from '../tagging/v1/infer.js';
 import { planAddresses } from './links.js';
 import { canSeparate, notYetExpanded, type Wrapper } from './plan.js';
 import { entryNodesOf, type Reference, type RetagJob } from './reference.js';
+import { firstOf } from './summary.js';
 import type { TaggedPdf } from './tagged-pdf.js';
 
 export interface Notes {
   readonly references: readonly Reference[];
   /** What is to be tagged outside those. */
   readonly wrappers: ReadonlyMap<Passage, readonly Wrapper[]>;
+}
+
+interface Paragraph {
+  readonly text: RunningText;
+  readonly wording: string;
+}
+
+interface ReadParagraph extends Paragraph, NoteReading {
+  readonly cut: string | undefined;
 }
 
 function referencesOf(
@@ -71,34 +85,77 @@ function planExpansions(
   }));
 }
 
+/** What lies wholly in a range of a note, counted from that range's start. */
+function within<Some extends Range>(found: readonly Some[], part: Range): Some[] {
+  return found.flatMap((one) =>
+    one.start >= part.start && one.end <= part.end
+      ? { ...one, start: one.start - part.start, end: one.end - part.start }
+      : [],
+  );
+}
+
+/** The paragraphs of a note are read together, and each gets its share. A reference that goes on in the next one is `cut`. */
+function readParagraphs(notes: readonly (readonly Paragraph[])[], lang: string, job: RetagJob): ReadParagraph[] {
+  const texts = notes.map((note) => note.map(({ wording }) => wording).join(' '));
+  return readNotes(texts, lang, job.lexiconOf(lang)).flatMap(({ references, expansions }, index) => {
+    let start = 0;
+    return (notes[index] ?? []).map((paragraph) => {
+      const part = { start, end: start + paragraph.wording.length };
+      start = part.end + 1;
+      const cut = references.find((one) => one.start >= part.start && one.start < part.end && one.end > part.end);
+      return {
+        ...paragraph,
+        references: within(references, part),
+        expansions: within(expansions, part),
+        cut: cut && texts[index]?.slice(cut.start, cut.end),
+      };
+    });
+  });
+}
+
 export function readAllNotes(
   texts: readonly RunningText[],
   vocabulary: () => Vocabulary,
   pdf: TaggedPdf,
   job: RetagJob,
 ): Notes {
-  const notes = texts.filter(({ kind }) => kind === 'note');
+  const notes = notesAmong(texts).map((note) =>
+    note.map((text) => ({ text, wording: wordingOf(text.passage, 0, pdf.reader, vocabulary) })),
+  );
   const references: Reference[] = [];
   const wrappers = new Map<Passage, Wrapper[]>();
   if (notes.length === 0) return { references, wrappers };
-  const lang = job.languageOf(notes[0]?.lang);
-  const wordings = notes.map(({ passage }) => wordingOf(passage, 0, pdf.reader, vocabulary));
-  for (const [index, found] of readNotes(wordings, lang, job.lexiconOf(lang)).entries()) {
-    const note = notes[index];
-    const reading =
-      note && Correspondence.between(new PrintedText(wordings[index] ?? ''), new PrintedText(note.passage.text));
+  const lang = job.languageOf(
+    commonest(
+      notes.flat(),
+      ({ text }) => text.lang,
+      ({ wording }) => wording.length,
+    ),
+  );
+  // Expansions and the descriptions of links need a language: ISO 14289-1, 7.2.
+  const inLanguage = (wrapper: Wrapper): Wrapper => ({
+    ...wrapper,
+    properties: { ...wrapper.properties, lang: wrapper.properties.lang ?? lang },
+  });
+  const paragraphs = readParagraphs(notes, lang, job);
+  for (const paragraph of paragraphs) {
+    const { text, wording } = paragraph;
+    const { passage } = text;
+    const reading = Correspondence.between(new PrintedText(wording), new PrintedText(passage.text));
     if (!reading) continue;
-    const inNote = referencesOf(note, found.references, reading, pdf);
+    const inNote = referencesOf(text, paragraph.references, reading, pdf);
     const isOutside = (range: Range): boolean => !inNote.some((reference) => overlap(reference, range));
-    const links = linksOf([], placedAddresses(reading).filter(isOutside));
-    const others = [...planExpansions(note.passage, found, reading, job), ...planAddresses(note.passage, links, pdf)];
-    // Expansions and the descriptions of links need a language: ISO 14289-1, 7.2.
-    const inLanguage = (wrapper: Wrapper): Wrapper => ({
-      ...wrapper,
-      properties: { ...wrapper.properties, lang: wrapper.properties.lang ?? lang },
-    });
+    const links = planAddresses(passage, linksOf([], placedAddresses(reading).filter(isOutside)), pdf);
+    const expansions = planExpansions(passage, paragraph, reading, job);
+    const isInLanguage = text.lang !== undefined && primaryLanguage(text.lang) === primaryLanguage(lang);
     references.push(...inNote);
-    wrappers.set(note.passage, note.lang ? others : others.map(inLanguage));
+    wrappers.set(passage, [
+      ...(isInLanguage ? expansions : expansions.map(inLanguage)),
+      ...(text.lang ? links : links.map(inLanguage)),
+    ]);
   }
+  const cut = paragraphs.flatMap(({ cut: text }) => (text === undefined ? [] : nameOf({ text })));
+  if (cut.length > 0)
+    job.report.warn({}, `a reference in a note gets no fields if its tags cut it into two paragraphs: ${firstOf(cut)}`);
   return { references, wrappers };
 }
