@@ -2,7 +2,8 @@
 import { primaryLanguage } from '../model/text/languages.js';
 import { linksOf, placedAddresses } from '../reading/recognise/links.js';
 import { notesAmong } from '../reading/recognise/notes/among-texts.js';
-import { readNotes, type NoteReading } from '../reading/recognise/notes/index.js';
+import type { NoteReading } from '../reading/recognise/notes/index.js';
+import { readParagraphs } from '../reading/recognise/notes/paragraphs.js';
 import { nameOf } from '../reading/recognise/read-lists.js';
 import type { Vocabulary } from '../reading/segment/vocabulary.js';
 import { wordingOf } from '../reading/segment/wording.js';
@@ -10,10 +11,12 @@ import { commonest } from '../reading/text/bands.js';
 import { Correspondence } from '../reading/text/correspondence.js';
 import { nodeRange, type Passage } from '../reading/text/passage.js';
 import { stretchesIn } from '../reading/text/placement.js';
-import { overlap, PrintedText, type Range } from '../reading/text/printed-text.js';
+import { fold, overlap, PrintedText, type Range } from '../reading/text/printed-text.js';
 import type { RunningText } from '../reading/text/running-text.js';
+import { LINKS } from '../reading/text/roles.js';
 import { FORMAT_PROPERTY } from '../tagging/v1/infer.js';
 import { planAddresses } from './links.js';
+import { pathTo, roleOfNode } from './nodes.js';
 import { canSeparate, notYetExpanded, type Wrapper } from './plan.js';
 import { entryNodesOf, type Reference, type RetagJob } from './reference.js';
 import { firstOf } from './summary.js';
@@ -25,25 +28,29 @@ export interface Notes {
   readonly wrappers: ReadonlyMap<Passage, readonly Wrapper[]>;
 }
 
-interface Paragraph {
-  readonly text: RunningText;
-  readonly wording: string;
+/** Word gives a paragraph the language of its style, and the words in it their own. This is that of the middle one. */
+function languageIn({ passage: { root }, lang }: RunningText): string | undefined {
+  const middle = (root.start + root.end) >> 1;
+  const around = pathTo(root, { start: middle, end: middle + 1 }).map(({ element }) => element?.properties.lang);
+  return around.findLast(Boolean) ?? lang;
 }
 
-interface ReadParagraph extends Paragraph, NoteReading {
-  readonly cut: string | undefined;
+/** A `BibEntry` takes in whole elements, so it cannot start within a link that has other words before it. */
+function canStartAt({ root }: Passage, start: number): boolean {
+  return pathTo(root, { start: start - 1, end: start + 1 }).every((node) => !LINKS.has(roleOfNode(node)));
 }
 
 function referencesOf(
-  { passage, lang }: RunningText,
+  text: RunningText,
   found: NoteReading['references'],
   reading: Correspondence,
   { objects, reader }: TaggedPdf,
 ): Reference[] {
+  const { passage } = text;
   const { element } = passage;
   return found.flatMap(({ fields, unsure, ...inWording }) => {
     const range = reading.rangeOf(inWording);
-    if (!range || !canSeparate(passage, range)) return [];
+    if (!range || !canSeparate(passage, range) || !canStartAt(passage, nodeRange(passage, range).start)) return [];
     const [stretch] = stretchesIn(passage.root, nodeRange(passage, range), reader);
     const wording = {
       text: reading.from.text.slice(inWording.start, inWording.end),
@@ -54,7 +61,7 @@ function referencesOf(
       place: 'note',
       element,
       parent: element,
-      lang,
+      lang: languageIn(text),
       passage,
       wording,
       parsed: { ...wording, fields, unsure },
@@ -85,34 +92,6 @@ function planExpansions(
   }));
 }
 
-/** What lies wholly in a range of a note, counted from that range's start. */
-function within<Some extends Range>(found: readonly Some[], part: Range): Some[] {
-  return found.flatMap((one) =>
-    one.start >= part.start && one.end <= part.end
-      ? { ...one, start: one.start - part.start, end: one.end - part.start }
-      : [],
-  );
-}
-
-/** The paragraphs of a note are read together, and each gets its share. A reference that goes on in the next one is `cut`. */
-function readParagraphs(notes: readonly (readonly Paragraph[])[], lang: string, job: RetagJob): ReadParagraph[] {
-  const texts = notes.map((note) => note.map(({ wording }) => wording).join(' '));
-  return readNotes(texts, lang, job.lexiconOf(lang)).flatMap(({ references, expansions }, index) => {
-    let start = 0;
-    return (notes[index] ?? []).map((paragraph) => {
-      const part = { start, end: start + paragraph.wording.length };
-      start = part.end + 1;
-      const cut = references.find((one) => one.start >= part.start && one.start < part.end && one.end > part.end);
-      return {
-        ...paragraph,
-        references: within(references, part),
-        expansions: within(expansions, part),
-        cut: cut && texts[index]?.slice(cut.start, cut.end),
-      };
-    });
-  });
-}
-
 export function readAllNotes(
   texts: readonly RunningText[],
   vocabulary: () => Vocabulary,
@@ -128,7 +107,7 @@ export function readAllNotes(
   const lang = job.languageOf(
     commonest(
       notes.flat(),
-      ({ text }) => text.lang,
+      ({ text }) => languageIn(text),
       ({ wording }) => wording.length,
     ),
   );
@@ -137,7 +116,7 @@ export function readAllNotes(
     ...wrapper,
     properties: { ...wrapper.properties, lang: wrapper.properties.lang ?? lang },
   });
-  const paragraphs = readParagraphs(notes, lang, job);
+  const paragraphs = readParagraphs(notes, lang, job.lexiconOf(lang));
   for (const paragraph of paragraphs) {
     const { text, wording } = paragraph;
     const { passage } = text;
@@ -147,7 +126,9 @@ export function readAllNotes(
     const isOutside = (range: Range): boolean => !inNote.some((reference) => overlap(reference, range));
     const links = planAddresses(passage, linksOf([], placedAddresses(reading).filter(isOutside)), pdf);
     const expansions = planExpansions(passage, paragraph, reading, job);
-    const isInLanguage = text.lang !== undefined && primaryLanguage(text.lang) === primaryLanguage(lang);
+    const isInLanguage = [text.lang, languageIn(text)].every(
+      (tagged) => tagged && fold(primaryLanguage(tagged)) === fold(primaryLanguage(lang)),
+    );
     references.push(...inNote);
     wrappers.set(passage, [
       ...(isInLanguage ? expansions : expansions.map(inLanguage)),

@@ -4,7 +4,12 @@ import { notesAmong } from '../../src/reading/recognise/notes/among-texts.js';
 function running(text, { type = 'P', kind = 'paragraph', note, isRaised = false } = {}) {
   const mark = { start: 0, end: 1, across: isRaised ? 104 : 100, em: isRaised ? 6 : 10 };
   const stretches = [mark, { start: 1, end: text.length, across: 100, em: 10 }];
-  return { passage: { text, element: { properties: { type } } }, kind, note, stretches: () => stretches };
+  return {
+    passage: { text, element: { kids: [], properties: { type, role: 'P' } } },
+    kind,
+    note,
+    stretches: () => stretches,
+  };
 }
 const inNote = (text, note = {}) => running(text, { kind: 'note', note });
 const notesOf = (...texts) => notesAmong(texts).map((note) => note.map(({ passage }) => passage.text));
@@ -14,6 +19,7 @@ test('a paragraph is a note if its style says so, or its first number is raised'
     notesOf(
       running('1 Ash, Newts, 3.', { type: 'Footnote_Text' }),
       running('2 Elm, Reeds, 4.', { isRaised: true }),
+      running('Ash, B. (2004). Newts.', { type: 'EndNote_Bibliography' }),
       running('3 Newts live in ponds.'),
       running('4 Results', { kind: 'heading', isRaised: true }),
     ),

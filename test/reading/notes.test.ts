@@ -101,6 +101,7 @@ describe('expansions', () => {
     ['de', '3 Vgl.{vergleiche} ebd.{ebenda}, S.{Seite} 3; Esche, a. a. O.{am angegebenen Ort}, S.{Seiten} 4 ff.'],
     ['fr', '4 Ibid.{au même endroit}, p.{page} 3 ; Frêne, op. cit.{ouvrage cité}'],
     ['de', '2Ebd.{ebenda}'],
+    ['DE-AT', '4 Vgl{vergleiche} Esche.'],
     ['nl', '5 Vgl.{vergelijk} Es.'],
     ['de', '6 § 3 Abs. 1 S. 2 BGB; S. Esche.'],
     ['en', '7 347 U.S. 483, s. 12; Cf 252; “ibid. is Latin”; https://example.org/ibid.html'],

@@ -71,7 +71,7 @@ function pagesIn(outline: string, lexicon: Lexicon): Expansion[] {
 export function abbreviationsIn(outline: string, lang: string, lexicon: Lexicon): Expansion[] {
   const pointers = POINTERS.flatMap(([pattern, meaning]) =>
     [...outline.matchAll(pattern)].flatMap(({ 0: printed, index: start }) => {
-      const words = meaning(primaryLanguage(lang), lexicon);
+      const words = meaning(primaryLanguage(lang).toLowerCase(), lexicon);
       return words ? { start, end: start + printed.length, ...words } : [];
     }),
   );

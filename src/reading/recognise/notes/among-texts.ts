@@ -1,9 +1,8 @@
 // Which of a document's texts are notes, and which of those go together.
+import { isNoteParagraph } from '../../text/note-paragraphs.js';
 import type { RunningText } from '../../text/running-text.js';
 import { isRaisedOver } from '../citations/note-marks.js';
 
-/** InDesign and LibreOffice give a paragraph the name of its style. */
-const STYLE_OF_NOTE = /(?:foot|end|fu(?:ss|ß))[\W_]?note|not[ae]s?[\W_].{0,8}(?:pie|bas|rodap)/i;
 const STARTS_WITH_MARK = /^\s*(?:\d{1,4}\.?(?:\s|\p{Lu}|$)|[*†‡])/u;
 
 function hasRaisedMark({ passage: { text }, stretches }: RunningText): boolean {
@@ -15,7 +14,7 @@ function hasRaisedMark({ passage: { text }, stretches }: RunningText): boolean {
 /** Many producers tag a footnote as a mere paragraph. An affiliation counts too, which does no harm. */
 function isNote(text: RunningText): boolean {
   if (text.kind !== 'paragraph') return text.kind === 'note';
-  return STYLE_OF_NOTE.test(text.passage.element.properties.type) || hasRaisedMark(text);
+  return isNoteParagraph(text.passage.element) || hasRaisedMark(text);
 }
 
 /** Word ends a paragraph where the page ends, or where a line is short, even within a sentence. */
