@@ -42,6 +42,8 @@ function signsOf(opening: Opening, ending: Ending, outline: string): number {
 /** A title starts with a capital or a quotation mark, after the mark that ends the names. "Ash, however, …" has none. */
 function hasTitle({ form, nameEnd }: Opening, { at }: Ending, outline: string): boolean {
   const text = outline.slice(nameEnd, at);
+  // These cite by author and year: "Ash (2004) adds …", and "“a quotation” (Ash, 2004)".
+  if (/^ \([^()]*\d{4}/.test(text) || (form === 'title' && /^▒+[.,]? \(\p{L}[^()]*$/u.test(text))) return false;
   if (form === 'title') return /^▒+[.,]? (?:in\b|[\p{Lu}([<▓])/u.test(`${text}▓`);
   if (/^[,:.] (?!and |und |et |eds?\b|van |von |de )\p{Ll}/u.test(text)) return false;
   return /▒|(?:^|[,:.)]) [\p{Lu}\d¿][^ ]*\p{L}/u.test(text.replace(/[([][^()[\]]*$/, ''));

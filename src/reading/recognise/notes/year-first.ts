@@ -34,6 +34,8 @@ export function endWithYearFirst(
   let text = outline.slice(start, nameEnd) + head;
   if (hasTitleAmong(text)) return undefined;
   const [title = '', ...others] = outline.slice(start + text.length, limit).split(/(?<=[.?] )|(?=;)/);
+  // A title may be a sentence, but only initials tell it from prose such as "Ash and Elm (1997), newts are …".
+  if (form !== 'formal' && isBroken(title)) return undefined;
   text += title;
   for (const sentence of others) {
     if (isBroken(`. ${sentence}`) || isAfterEnd(sentence, text)) break;
