@@ -75,6 +75,10 @@ function referencesOf(
   });
 }
 
+/** "Ibid." at the start of a note is said as "In the same place". */
+const inCaseOf = (initial: string, words: string): string =>
+  /\p{Lu}/u.test(initial) ? words.replace(/^./u, (letter) => letter.toUpperCase()) : words;
+
 function planExpansions(
   passage: Passage,
   { expansions }: NoteReading,
@@ -88,7 +92,7 @@ function planExpansions(
   return notYetExpanded(placed, passage).map(({ expansion, lang, ...range }) => ({
     ...nodeRange(passage, range),
     properties: { type: 'Span', expansion, lang },
-    standIn: job.isSpoken ? { words: expansion, isSaid: false } : undefined,
+    standIn: job.isSpoken ? { words: inCaseOf(passage.text.charAt(range.start), expansion), isSaid: false } : undefined,
   }));
 }
 

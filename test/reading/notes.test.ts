@@ -64,6 +64,7 @@ describe('references among other words', () => {
     '18 ⟦G Ash, The Cost of Newts (New Haven 1970)⟧; ⟦A Elm, ―Reeds,‖ Journal of Ponds, April 1980⟧.',
     '19 ⟦Fresno, La Laguna o el Estado, Editorial Iberia S.A., Barcelona, 1966⟧, p. 168.',
     '20 ⟦Ash, Newts and the Law (Chicago 1972)⟧.',
+    '21 For example, ⟦N. Ash, ‘Newts in Debt’ (1995) 4 Pond Law J. 93⟧.',
     '12 Elm uses it in Reeds of the Fens (New York: Pond Press, 1988).',
   ])('%s', (marked) => expect(withReferences(plain(marked))).toBe(marked));
 });

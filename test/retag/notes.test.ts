@@ -26,6 +26,15 @@ test('a full reference is an entry within its note, and the words around it are 
   expect((await extract(pdf)).text).not.toContain('pages');
 });
 
+test('a spoken abbreviation keeps its capital', async () => {
+  const notes = [
+    ['Note', `1 ${BOOK}.`],
+    ['Note', '2 Ibid., p. 3.'],
+  ];
+  const { pdf } = await retag(foreignPdf(notes), undefined, { abbreviations: 'spoken' });
+  expect(outline(tagsOf(await readTags(pdf), 'Note')[1])).toContain('In the same place');
+});
+
 test('a reference that a source has gets its key', async () => {
   const bib = `@book{newt, author = {Ash, Bo}, title = {Newts of Wales}, location = {London}, publisher = {Pond Press}, year = 2004}`;
   const { notes } = await run([['Note', `1 ${BOOK}, 12.`]], { bib });

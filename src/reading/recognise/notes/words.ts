@@ -6,7 +6,8 @@ const either = (words: string): string =>
   words.trim().replaceAll('.', '\\.').split(/\s+/).join('|').replaceAll('_', ' ');
 
 /** What introduces a reference, as "See also" and "Vgl. dazu" do. `_` is a space. */
-const POINTS = either(`see cf cfr compare contra e.g quoted_in quoted_by cited_in cited_by quoting citing source sources
+const POINTS =
+  either(`see cf cfr compare contra e.g for_example for_instance quoted_in quoted_by cited_in cited_by quoting citing source sources
   vgl siehe so_etwa so_auch näher dazu hierzu zit._nach zitiert_nach quelle voir lire cité_par cité_dans véase véanse ver vid citado_en citado_por
   fuente vedi si_veda si_vedano veja zie zob por. patrz lihat`);
 const ADVERBS = either(`also generally further especially esp e.g eg for_example for_instance in_particular inter_alia
