@@ -42,8 +42,8 @@ test('a reference that a source has gets its key', async () => {
 });
 
 test('a paragraph in the style of a footnote is one', async () => {
-  const { pdf } = await retag(foreignPdf([PROSE, ['Footnote', `1 See ${BOOK}.`]], { root: '/RoleMap<</Footnote/P>>' }));
-  expect(tagsOf(await readTags(pdf), 'Footnote').map(outline)).toEqual([`Footnote[1 See ${TAGGED}.]`]);
+  const { notes } = await run([['Footnote', `1 See ${BOOK}.`]], { type: 'Footnote', root: '/RoleMap<</Footnote/P>>' });
+  expect(notes).toEqual([`Footnote[1 See ${TAGGED}.]`]);
 });
 
 test('a reference that the tags cut in two is reported, and not tagged from its middle on', async () => {

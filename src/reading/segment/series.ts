@@ -3,6 +3,7 @@ import { announcesReferences, isLikelyReference } from './reference-signs.js';
 import type { ContentReader } from '../../pdf/read/content.js';
 import type { StructureElement } from '../../pdf/read/structure.js';
 import { FORMAT_PROPERTY } from '../../tagging/v1/infer.js';
+import { isNoteParagraph } from '../text/note-paragraphs.js';
 import { elementsIn, readPassage, roleOf } from '../text/passage.js';
 import { BLOCK_LEVEL, LISTS_AND_TABLES, NEVER_A_LIST } from '../text/roles.js';
 
@@ -108,7 +109,7 @@ export function findSeries(
     if (type === 'Biblio' && values?.[FORMAT_PROPERTY]) ownLists.push(element);
     else if (role === 'H' && !isReference(element)) addHeading(Number(mapped.slice(1)) || 1, announces(element));
     else if (role === 'TOC' && isBibliography(element)) addContents(member);
-    else if (NEVER_A_LIST.has(role) || role === 'Lbl') return;
+    else if (NEVER_A_LIST.has(role) || role === 'Lbl' || isNoteParagraph(element)) return;
     else if (role === 'L') {
       open = undefined;
       inside(element, lang).forEach(visit);

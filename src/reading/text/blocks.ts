@@ -3,6 +3,7 @@ import type { PdfDict } from '../../pdf/read/objects.js';
 import type { StructureElement } from '../../pdf/read/structure.js';
 import { getOrAdd } from '../../support/maps.js';
 import type { TaggedBlock } from './line.js';
+import { isNoteParagraph } from './note-paragraphs.js';
 import { roleOf } from './passage.js';
 import { BLOCK_LEVEL, type Role } from './roles.js';
 
@@ -32,6 +33,7 @@ function blockOf(role: Role, outer: Block, parent: object | undefined): Block {
   const own = OWN_BLOCKS[role];
   if (own) return { role: outer.role === 'contents' ? outer.role : own, parent };
   if (role === 'BibEntry') {
+    if (outer.role === 'note') return outer;
     if (outer.role !== 'item') return { role: 'entry', parent };
     outer.role = 'entry';
     return outer;
@@ -45,7 +47,7 @@ export function blocksIn(tree: StructureElement): Blocks {
   const blocks: Blocks = new Map();
   const visit = (element: StructureElement, outer: Block, parent: object | undefined): void => {
     const role = element.properties.type === 'BibEntry' ? 'BibEntry' : roleOf(element);
-    const block = blockOf(role, outer, parent);
+    const block = blockOf(!UNDIVIDED.has(outer.role) && isNoteParagraph(element) ? 'Note' : role, outer, parent);
     const inner = role === 'L' || role === 'TR' || role === 'TOC' ? {} : parent;
     for (const kid of element.kids)
       if ('kids' in kid) visit(kid, block, inner);
