@@ -5,7 +5,7 @@ import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import type { Kid } from '../pdf/read/structure.js';
 import { roleOf, type TextNode } from '../reading/text/passage.js';
 import type { Range } from '../reading/text/printed-text.js';
-import type { Role } from '../reading/text/roles.js';
+import { LINKS, type Role } from '../reading/text/roles.js';
 import type { ElementProperties } from '../tagging/element.js';
 
 const kidsOf = (nodes: readonly TextNode[]): Kid[] => nodes.flatMap(({ kids }) => kids);
@@ -98,8 +98,13 @@ export class NodeEditor {
     if (!first || !last) return undefined;
     const from = node.children.indexOf(first);
     const inner = node.children.slice(from, node.children.indexOf(last) + 1);
-    const made = this.create(properties, inner, { start: first.start, end: last.end });
-    this.setChildren(node, node.children.toSpliced(from, inner.length, made));
+    // An annotation must stay a kid of its `Link`: ISO 14289-1, 7.18.5.
+    const staying = LINKS.has(roleOfNode(node))
+      ? inner.filter(({ kids }) => kids.some((kid) => 'reference' in kid))
+      : [];
+    const moving = inner.filter((child) => !staying.includes(child));
+    const made = this.create(properties, moving, { start: first.start, end: last.end });
+    this.setChildren(node, node.children.toSpliced(from, inner.length, made, ...staying));
     return made;
   }
 

@@ -1,5 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { extract, readTags, retag } from '../../src/index.js';
+import { Objects } from '../../src/pdf/read/objects.js';
+import { readStructureTree } from '../../src/pdf/read/structure.js';
 import { foreignPdf, outline } from '../support/foreign.js';
 import { messages, tagsOf } from '../support/index.js';
 
@@ -66,4 +68,12 @@ test('no field is tagged without its entry, if the reference starts inside a lin
 test('the expansions are in the language of the words, and not of their paragraph', async () => {
   const { notes } = await run([['Note', '1 ', ['Span/Lang(en-GB)', `Cf. ${BOOK}.`]]], { lang: 'de' });
   expect(notes[0]).toContain('Cf.{compare}');
+});
+
+test('an annotation stays in its link, also where a field lies across it', async () => {
+  const link = ['Link', 'Bo Ash, Newts of ', { link: 'https://example.org' }, 'Wales (London: Pond Press, 2004), 12'];
+  const { pdf } = await run([['Note', '1 ', link]]);
+  const parents = (element) =>
+    element.kids.flatMap((kid) => ('kids' in kid ? parents(kid) : 'reference' in kid ? element.properties.type : []));
+  expect(parents(readStructureTree(await Objects.load(pdf), () => new Error('untagged')))).toEqual(['Link']);
 });
