@@ -43,7 +43,8 @@ function ofParsed({ parsed }: Reference): string[] {
   if (!parsed) return [];
   if (parsed.fields.length === 0) return ['no field is recognised'];
   const doubts = doubtsOfParser(parsed).map((doubt) => `${doubt}, and stays plain text`);
-  return looksLikeReference(parsed) ? doubts : ['it may be no reference', ...doubts];
+  const hasTitleAndMore = parsed.fields.length > 1 && parsed.fields.some(({ name }) => name === 'title');
+  return hasTitleAndMore || looksLikeReference(parsed) ? doubts : ['it may be no reference', ...doubts];
 }
 
 function ofMatched(alignment: Alignment, keys: ReadonlyMap<Alignment, string>, isListed: boolean): string[] {

@@ -52,6 +52,10 @@ export function isTagged(element: StructureElement): boolean {
   return isOurs(element) || holds(element, isOurs);
 }
 
+/** Whether bibtag has typeset the list. A producer may have a style that is called "Biblio" too. */
+export const isOwnList = ({ properties }: StructureElement): boolean =>
+  properties.type === 'Biblio' && properties.values?.[FORMAT_PROPERTY] !== undefined;
+
 /** Whether the producer calls the element a reference, by `BibEntry` or by a style such as LibreOffice's "Bibliography 1". */
 export function isMarkedAsEntry(element: StructureElement): boolean {
   const isEntry = (inner: StructureElement): boolean =>
@@ -104,9 +108,9 @@ export function findSeries(
   };
   const visit = (member: TextElement): void => {
     const { element, lang } = member;
-    const { type, role: mapped = type, values } = element.properties;
+    const { type, role: mapped = type } = element.properties;
     const role = roleOf(element);
-    if (type === 'Biblio' && values?.[FORMAT_PROPERTY]) ownLists.push(element);
+    if (isOwnList(element)) ownLists.push(element);
     else if (role === 'H' && !isReference(element)) addHeading(Number(mapped.slice(1)) || 1, announces(element));
     else if (role === 'TOC' && isBibliography(element)) addContents(member);
     else if (NEVER_A_LIST.has(role) || role === 'Lbl' || isNoteParagraph(element)) return;

@@ -18,6 +18,7 @@ import type { Reference } from '../reference.js';
 import type { TaggedPdf } from '../tagged-pdf.js';
 import { buildLists } from './build.js';
 import { Flow } from './flow.js';
+import { areFootnotes } from './footnotes.js';
 import { locate } from './locate.js';
 import { reconcile } from './reconcile.js';
 import { runsOf } from './runs.js';
@@ -87,7 +88,9 @@ export function listsRebuilt(inTags: readonly (readonly PrintedReference[])[], p
   let words: Vocabulary | undefined;
   const vocabulary = (): Vocabulary => (words ??= new Vocabulary(lines));
   const wordingOfOne = (segment: Segment): FoundReference => wordingOfSegment(segment, pdf, vocabulary);
-  const onPages = listsInLines(lines, new Report()).flatMap(({ references }) => references);
+  const onPages = listsInLines(lines, new Report()).flatMap((list) =>
+    areFootnotes(list, lines) ? [] : list.references,
+  );
   const flow = new Flow(root, reader);
   const { spans: located, missing } = locate(onPages, flow);
   const { spans, passedOver } = reconcile(located, inTags.flat(), flow, wordingOfOne);
@@ -104,6 +107,6 @@ export function listsRebuilt(inTags: readonly (readonly PrintedReference[])[], p
     missing,
     lastTaggedPage: [...flow.pages.keys()].reduce((last, page) => Math.max(last, page), 0),
     inseparable: inseparable.map(({ wording }) => wording),
-    passedOver: passedOver.map(wordingOfOne),
+    passedOver,
   };
 }

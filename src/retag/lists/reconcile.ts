@@ -2,10 +2,13 @@
 import type { PrintedReference } from '../../reading/recognise/find-entries.js';
 import { COVERAGE, coverageOf } from '../../reading/recognise/identify.js';
 import type { FoundReference } from '../../reading/segment/found.js';
-import { isLikelyReference } from '../../reading/segment/reference-signs.js';
+import { hasAddress, isLikelyReference, mayBeReference } from '../../reading/segment/reference-signs.js';
+import { isOwnList } from '../../reading/segment/series.js';
+import { isNoteParagraph } from '../../reading/text/note-paragraphs.js';
 import { nodeRange, roleOf, type TextNode } from '../../reading/text/passage.js';
 import { overlap, type Range } from '../../reading/text/printed-text.js';
 import { NOTES } from '../../reading/text/roles.js';
+import { parsedNames } from '../../tagging/v2/parsed.js';
 import { nodesIn, roleOfNode } from '../nodes.js';
 import type { Flow, ReferenceSpan } from './flow.js';
 
@@ -17,8 +20,8 @@ interface Tagged extends Range {
 export interface Reconciled {
   /** In the order of the flow. No two overlap. */
   readonly spans: readonly ReferenceSpan[];
-  /** The elements among references that are taken for none. */
-  readonly passedOver: readonly PrintedReference[];
+  /** What stands in a list or just beside it, and is taken for no reference though it may be one. */
+  readonly passedOver: readonly FoundReference[];
 }
 
 const isEntry = (node: TextNode): boolean => roleOfNode(node) === 'BibEntry';
@@ -32,20 +35,21 @@ const isOneEntry = ({ matches: [match] }: PrintedReference): boolean =>
   match?.isSure === true &&
   match.alignments.every((found, index) => index === 0 && coverageOf(found) >= COVERAGE.whole);
 
-const isLabelledItem = ({ element, passage }: PrintedReference): boolean =>
-  roleOf(element) === 'LI' && passage.root.children.some((child) => roleOfNode(child) === 'Lbl');
+/** Word makes an item of the second line of a reference too, if that starts like a label, as "https://example.org/2020-" does. */
+function isLabelledItem({ passage: { text, bodyStart } }: PrintedReference): boolean {
+  return bodyStart > 0 && !hasAddress(text.slice(0, bodyStart));
+}
 
-/** An element that the geometry does not account for is a reference if anything but its place speaks for that. */
-const standsAlone = (reference: PrintedReference): boolean =>
-  isDeclared(reference) ||
-  reference.matches.length > 0 ||
-  roleOf(reference.element) === 'LI' ||
-  isLikelyReference(reference.passage.text);
+/** An element that the geometry does not account for may still show itself to be a reference. */
+const standsAlone = ({ element, passage }: PrintedReference): boolean =>
+  roleOf(element) === 'LI' || isLikelyReference(passage.text);
 
 /** A footnote may have a whole reference, and a list from bibtag needs nothing. */
-function isOutsideLists(node: TextNode): boolean {
-  return NOTES.has(roleOfNode(node)) || node.element?.properties.type === 'Biblio';
+function isOutsideLists({ element }: TextNode): boolean {
+  return element !== undefined && (NOTES.has(roleOf(element)) || isNoteParagraph(element) || isOwnList(element));
 }
+
+const isParsedEntry = ({ element }: TextNode): boolean => parsedNames(element?.properties.values).length > 0;
 
 /** For each of some ranges, those of the others that overlap it. Both are in order. */
 function overlapping<Other extends Range>(ranges: readonly Range[], others: readonly Other[]): Other[][] {
@@ -67,16 +71,17 @@ export function reconcile(
   wordingOf: (reference: PrintedReference) => FoundReference,
 ): Reconciled {
   const outside = nodesIn(flow.root, isOutsideLists);
+  const isInside = (span: Range): boolean => !outside.some(({ start, end }) => start <= span.start && end > span.start);
   const located = inOrder(onPages).filter(
-    (span, index, all) =>
-      span.start >= (all[index - 1]?.end ?? 0) &&
-      !outside.some(({ start, end }) => start <= span.start && end > span.start),
+    (span, index, all) => span.start >= (all[index - 1]?.end ?? 0) && isInside(span),
   );
   const tagged = inOrder(
     inTags.flatMap((reference): Tagged[] => {
       const first = flow.nodes.get(reference.element);
       const last = flow.nodes.get((reference.rest ?? reference).element);
-      return first && last && last.end > first.start ? [{ start: first.start, end: last.end, reference }] : [];
+      return first && last && last.end > first.start && isInside(first)
+        ? [{ start: first.start, end: last.end, reference }]
+        : [];
     }),
   );
   const covers = (outer: Range, inner: Range): boolean =>
@@ -90,12 +95,14 @@ export function reconcile(
       return isDeclared(reference) || isOneEntry(reference) || (isLabelledItem(reference) && labels < 2);
     }),
   );
+  // Our own tags change what the geometry makes of the text around them, so a second run leaves that as the first did.
+  const isSettled = nodesIn(flow.root, isParsedEntry).length > 0;
   // The geometry may add to a trusted element what is no reference by itself, such as an address in the next paragraph.
   const taggedOf = overlapping(located, tagged);
   const accepted = located.filter((span, index) => {
     const elements = taggedOf[index] ?? [];
     const [sure, second] = elements.filter((element) => trusted.has(element));
-    if (!sure) return true;
+    if (!sure) return !isSettled || elements.some(({ reference }) => reference.matches.length > 0);
     if (second || !covers(span, sure)) return false;
     if (isDeclared(sure.reference)) return covers(sure, span);
     return elements.every((element) => element === sure || !isLikelyReference(element.reference.passage.text));
@@ -103,13 +110,19 @@ export function reconcile(
 
   const claims = overlapping(tagged, accepted);
   const unclaimed = tagged.filter((_, index) => claims[index]?.length === 0);
-  const added = unclaimed.flatMap(({ start, end, reference }): ReferenceSpan[] => {
-    if (!standsAlone(reference)) return [];
+  const isTaken = ({ reference }: Tagged): boolean =>
+    isDeclared(reference) || reference.matches.length > 0 || (!isSettled && standsAlone(reference));
+  const added = unclaimed.filter(isTaken).map(({ start, end, reference }): ReferenceSpan => {
     const label = nodeRange(reference.passage, { start: 0, end: reference.start });
-    return [{ start, end, bodyStart: start + label.end, wording: wordingOf(reference) }];
+    return { start, end, bodyStart: start + label.end, wording: wordingOf(reference) };
   });
+  const spans = inOrder([...accepted, ...added]);
+  const pages = new Set(spans.map(({ wording }) => wording.page));
   return {
-    spans: inOrder([...accepted, ...added]),
-    passedOver: unclaimed.map(({ reference }) => reference).filter((reference) => !standsAlone(reference)),
+    spans,
+    passedOver: unclaimed
+      .filter((element) => !isTaken(element) && mayBeReference(element.reference.passage.text))
+      .map(({ reference }) => wordingOf(reference))
+      .filter(({ page }) => pages.has(page)),
   };
 }

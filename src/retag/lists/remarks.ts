@@ -12,7 +12,8 @@ export function describeMissingTags({ missing, lastTaggedPage }: Lists): string 
   const references = counted(missing.length, 'reference');
   if (lastTaggedPage < (first.page ?? 0))
     return `the tags stop on page ${lastTaggedPage}, before the ${references} from page ${first.page ?? 0} on; ${ADVICE}`;
-  return `${placeOf(first)}: the tags leave out ${missing.length > 1 ? `${references}, from this one on` : 'this reference'}; ${ADVICE}`;
+  const others = missing.length > 1 ? ` and ${missing.length - 1} more` : '';
+  return `${placeOf(first)}${others}: the tags lack some or all of the printed text, so nothing there can be tagged`;
 }
 
 export function remarksOn(lists: Lists): string[] {
@@ -24,8 +25,7 @@ export function remarksOn(lists: Lists): string[] {
         `${placeOf(wording)}: its tags cannot be parted from those of the text around it, so it stays as it is`,
     ),
     ...passedOver.map(
-      ({ page, text }) =>
-        `page ${page ?? '?'}: ${quoted(text)} stands in the list but seems to be no reference, so it stays as it is`,
+      ({ page, text }) => `page ${page ?? '?'}: ${quoted(text)} is not taken for a reference, so it stays as it is`,
     ),
   ];
 }
