@@ -4,10 +4,9 @@ import { union, type Box } from '../model/document/placement.js';
 import type { Objects, PdfDict } from '../pdf/read/objects.js';
 import { MOST_RISE, turned } from '../pdf/read/pen.js';
 import type { PrintedLink } from '../reading/recognise/links.js';
-import { nodeRange, type Passage, type TextNode } from '../reading/text/passage.js';
+import { nodeRange, nodesIn, type Passage, type TextNode } from '../reading/text/passage.js';
 import { stretchesIn, type PlacedStretch } from '../reading/text/placement.js';
 import { GAP, overlap, type Range } from '../reading/text/printed-text.js';
-import { nodesIn } from './nodes.js';
 import { canSeparate, type PlannedLink, type Wrapper } from './plan.js';
 import type { TaggedPdf } from './tagged-pdf.js';
 

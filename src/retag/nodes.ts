@@ -3,19 +3,12 @@ import type { Slice } from '../pdf/edit/slices.js';
 import type { ContentSplitter } from '../pdf/edit/split-content.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import type { Kid } from '../pdf/read/structure.js';
-import { roleOf, type TextNode } from '../reading/text/passage.js';
+import { roleOfNode, type TextNode } from '../reading/text/passage.js';
 import type { Range } from '../reading/text/printed-text.js';
-import { LINKS, type Role } from '../reading/text/roles.js';
+import { LINKS } from '../reading/text/roles.js';
 import type { ElementProperties } from '../tagging/element.js';
 
 const kidsOf = (nodes: readonly TextNode[]): Kid[] => nodes.flatMap(({ kids }) => kids);
-
-export const roleOfNode = ({ element }: TextNode): Role => (element ? roleOf(element) : 'other');
-
-/** The outermost nodes that pass a test, in order. */
-export function nodesIn(node: TextNode, test: (node: TextNode) => boolean): TextNode[] {
-  return test(node) ? [node] : node.children.flatMap((child) => nodesIn(child, test));
-}
 
 /** The nodes that hold all of a range, from the outermost to the innermost. */
 export function pathTo(root: TextNode, { start, end }: Range): TextNode[] {

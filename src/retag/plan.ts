@@ -10,12 +10,11 @@ import { sourceOverride } from '../tagging/source-override.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION } from '../tagging/v1/infer.js';
 import type { Alignment, Expansion, FieldMatch } from '../reading/recognise/alignment.js';
 import { expansionsOf } from '../reading/recognise/expansions.js';
-import { nodeRange, type Passage } from '../reading/text/passage.js';
+import { nodeRange, nodesIn, type Passage } from '../reading/text/passage.js';
 import { GAP, overlap, type Range } from '../reading/text/printed-text.js';
 import type { PlacedStretch } from '../reading/text/placement.js';
 import type { LinkTarget } from '../pdf/edit/annotations.js';
 import { markAsParsed, WHOLE_ENTRY } from '../tagging/v2/parsed.js';
-import { nodesIn } from './nodes.js';
 import type { Reference, RetagJob } from './reference.js';
 
 export interface PlannedLink {

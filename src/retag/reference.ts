@@ -6,10 +6,9 @@ import type { Lexicon } from '../reading/recognise/lexicon.js';
 import type { PrintedLink } from '../reading/recognise/links.js';
 import type { ReadReference } from '../reading/recognise/read-lists.js';
 import type { FoundReference } from '../reading/segment/found.js';
-import { nodeRange, type TextNode } from '../reading/text/passage.js';
+import { nodeRange, nodesIn, roleOfNode, type TextNode } from '../reading/text/passage.js';
 import { overlap } from '../reading/text/printed-text.js';
 import type { Report } from '../support/diagnostics.js';
-import { nodesIn, roleOfNode } from './nodes.js';
 
 export interface RetagJob {
   /** Only `BibEntry` and what lies inside it are added, and only from a source. */

@@ -2,10 +2,10 @@
 import type { Slice } from '../pdf/edit/slices.js';
 import type { ContentSplitter } from '../pdf/edit/split-content.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
-import type { Passage, TextNode } from '../reading/text/passage.js';
+import { nodesIn, roleOfNode, type Passage, type TextNode } from '../reading/text/passage.js';
 import { overlap, type Range } from '../reading/text/printed-text.js';
 import { CONTAINERS, NOT_IN_ENTRY } from '../reading/text/roles.js';
-import { NodeEditor, nodesIn, roleOfNode } from './nodes.js';
+import { NodeEditor } from './nodes.js';
 import type { Wrapper } from './plan.js';
 
 /** A `Span` or `NonStruct` without an ID or a text of its own can be cut in two, and nothing is lost or said twice. */

@@ -80,3 +80,22 @@ export function nodeRange({ text }: Passage, { start, end }: Range): Range {
   const count = (to: number): number => text.slice(0, to).replaceAll(GAP, '').length;
   return { start: count(start), end: count(end) };
 }
+
+/** The other way round, for ranges that are in order and not empty. */
+export function inText<Some extends Range>({ text }: Passage, ranges: readonly Some[]): Some[] {
+  let offset = 0;
+  let counted = 0;
+  const offsetOf = (inNodes: number): number => {
+    for (; offset < text.length && (counted < inNodes || text[offset] === GAP); offset++)
+      if (text[offset] !== GAP) counted++;
+    return offset;
+  };
+  return ranges.map((range) => ({ ...range, start: offsetOf(range.start), end: offsetOf(range.end - 1) + 1 }));
+}
+
+/** The outermost nodes that pass a test, in order. */
+export function nodesIn(node: TextNode, test: (node: TextNode) => boolean): TextNode[] {
+  return test(node) ? [node] : node.children.flatMap((child) => nodesIn(child, test));
+}
+
+export const roleOfNode = ({ element }: TextNode): Role => (element ? roleOf(element) : 'other');

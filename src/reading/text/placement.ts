@@ -2,8 +2,8 @@
 import type { ContentReader } from '../../pdf/read/content.js';
 import type { PdfDict } from '../../pdf/read/objects.js';
 import { endOf, placedBetween, type PlacedText } from '../../pdf/read/placed-text.js';
-import type { Passage, TextNode } from './passage.js';
-import { GAP, type Range } from './printed-text.js';
+import { inText, type Passage, type TextNode } from './passage.js';
+import type { Range } from './printed-text.js';
 
 /** Glyphs that touch each other, on one baseline and in one font. `across` grows upwards, and `left` and `right` count along the text. */
 export interface PlacedStretch extends Range, Omit<PlacedText, 'start' | 'edges'> {
@@ -44,17 +44,6 @@ export function stretchesIn(root: TextNode, range: Range, reader: ContentReader)
 }
 
 /** All the stretches of a passage, in order, with ranges that count in its text. An element's replacement text has none. */
-export function stretchesOf({ root, text }: Passage, reader: ContentReader): PlacedStretch[] {
-  let offset = 0;
-  let counted = 0;
-  const offsetOf = (inNodes: number): number => {
-    for (; offset < text.length && (counted < inNodes || text[offset] === GAP); offset++)
-      if (text[offset] !== GAP) counted++;
-    return offset;
-  };
-  return stretchesIn(root, root, reader).map((stretch) => ({
-    ...stretch,
-    start: offsetOf(stretch.start),
-    end: offsetOf(stretch.end - 1) + 1,
-  }));
+export function stretchesOf(passage: Passage, reader: ContentReader): PlacedStretch[] {
+  return inText(passage, stretchesIn(passage.root, passage.root, reader));
 }

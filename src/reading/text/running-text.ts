@@ -3,7 +3,7 @@ import type { ContentReader } from '../../pdf/read/content.js';
 import type { Kid, StructureElement } from '../../pdf/read/structure.js';
 import { elementsIn, readPassage, roleOf, type Passage } from './passage.js';
 import { stretchesOf, type PlacedStretch } from './placement.js';
-import { BLOCK_LEVEL, type Role } from './roles.js';
+import { BLOCK_LEVEL, SECTIONS, type Role } from './roles.js';
 
 export interface RunningText {
   /** Without the notes, blocks and figures inside it. A formula or code within its lines is part of it. */
@@ -38,8 +38,6 @@ const KINDS: Partial<Record<Role, RunningText['kind']>> = {
 const NO_PROSE = new Set<Role>(['TOC', 'TOCI', 'Index', 'Formula', 'Code', 'Figure', 'Artifact']);
 /** These are never part of the text around them. */
 const APART = new Set<Role>([...BLOCK_LEVEL, 'LBody', 'Title', 'Caption', 'Note', 'FENote', 'TOCI', 'Index', 'Figure']);
-/** Loose pieces in one of these may be pages apart, so they make no text together. */
-const SECTIONS = new Set<Role>(['Document', 'DocumentFragment', 'Part', 'Art', 'Sect']);
 
 function settingOf(element: StructureElement, outer: Setting, reader: ContentReader): Setting {
   const lang = element.properties.lang || outer.lang;
@@ -64,6 +62,7 @@ export function runningTextsOf(
     const role = roleOf(kid);
     return !isApart(kid) && role !== 'Lbl' && !NO_PROSE.has(role) && kid.kids.some(isProse);
   };
+  // Loose pieces in a section may be pages apart, so they make no text together.
   const isSection = (element: StructureElement): boolean =>
     SECTIONS.has(roleOf(element)) && element.kids.every((kid) => 'kids' in kid) && elementsIn(element).some(isApart);
 

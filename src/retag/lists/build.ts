@@ -3,9 +3,9 @@ import type { ContentSplitter } from '../../pdf/edit/split-content.js';
 import type { StructureEditor } from '../../pdf/edit/structure-editor.js';
 import { dictionaryOf } from '../../pdf/edit/update.js';
 import type { StructureElement } from '../../pdf/read/structure.js';
-import type { TextNode } from '../../reading/text/passage.js';
+import { roleOfNode, type TextNode } from '../../reading/text/passage.js';
 import { BLOCK_LEVEL, LIST_HOLDERS, SCAFFOLDING, TEXT_HOLDERS } from '../../reading/text/roles.js';
-import { NodeEditor, pathTo, roleOfNode } from '../nodes.js';
+import { NodeEditor, pathTo } from '../nodes.js';
 import type { Flow, ReferenceSpan } from './flow.js';
 import { isCuttable, rangeOf, type PlannedItem } from './runs.js';
 

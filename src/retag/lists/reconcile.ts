@@ -5,11 +5,10 @@ import type { FoundReference } from '../../reading/segment/found.js';
 import { hasAddress, isLikelyReference, mayBeReference } from '../../reading/segment/reference-signs.js';
 import { isOwnList } from '../../reading/segment/series.js';
 import { isNoteParagraph } from '../../reading/text/note-paragraphs.js';
-import { nodeRange, roleOf, type TextNode } from '../../reading/text/passage.js';
+import { nodeRange, nodesIn, roleOf, roleOfNode, type TextNode } from '../../reading/text/passage.js';
 import { overlap, type Range } from '../../reading/text/printed-text.js';
 import { NOTES } from '../../reading/text/roles.js';
 import { parsedNames } from '../../tagging/v2/parsed.js';
-import { nodesIn, roleOfNode } from '../nodes.js';
 import type { Flow, ReferenceSpan } from './flow.js';
 
 /** An element that may be one reference. */

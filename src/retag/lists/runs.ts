@@ -1,8 +1,8 @@
 // Groups references into the runs that can each be one list, and gives the spaces and empty paragraphs between them to the items.
-import type { TextNode } from '../../reading/text/passage.js';
+import { nodesIn, roleOfNode, type TextNode } from '../../reading/text/passage.js';
 import type { Range } from '../../reading/text/printed-text.js';
 import { CELLS, INDIVISIBLE, LINKS, NOTES, SECTIONS } from '../../reading/text/roles.js';
-import { nodesIn, pathTo, roleOfNode } from '../nodes.js';
+import { pathTo } from '../nodes.js';
 import type { Flow, ReferenceSpan } from './flow.js';
 
 /** A reference with all that is to be in its list item. The items of a run follow each other without a gap. */

@@ -2,12 +2,11 @@
 import { addressOf } from '../../pdf/edit/annotations.js';
 import type { Objects } from '../../pdf/read/objects.js';
 import { Correspondence } from '../../reading/text/correspondence.js';
-import { nodeRange, type TextNode } from '../../reading/text/passage.js';
+import { nodeRange, nodesIn, type TextNode } from '../../reading/text/passage.js';
 import { GAP, PrintedText } from '../../reading/text/printed-text.js';
 import { fieldOfTag } from '../../tagging/v1/infer.js';
 import { isWhollyParsed, parsedNamesOf } from '../corrections.js';
 import { annotationsOf, linksAt } from '../links.js';
-import { nodesIn } from '../nodes.js';
 import { entryNodesOf, isField, type Reference } from '../reference.js';
 import type { ReportedCitation, ReportedField, ReportedReference } from './report.js';
 

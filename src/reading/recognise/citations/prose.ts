@@ -1,5 +1,5 @@
 // A running text as the rules for citations see it: its characters, and what its tags and fonts say about them.
-import { roleOf, type Passage, type TextNode } from '../../text/passage.js';
+import { inText, nodesIn, roleOfNode, type Passage } from '../../text/passage.js';
 import type { PlacedStretch } from '../../text/placement.js';
 import { GAP, type Range } from '../../text/printed-text.js';
 import type { Role } from '../../text/roles.js';
@@ -25,19 +25,11 @@ export const touches = (ranges: readonly Range[], { start, end }: Range): boolea
   (ranges[firstAfter(ranges, start)]?.start ?? end) < end;
 
 /** Where the outermost elements with some roles are in a passage's text. */
-function rangesOfRoles({ root, text }: Passage, roles: readonly Role[]): Range[] {
-  const nodesIn = (node: TextNode): TextNode[] =>
-    node.element && roles.includes(roleOf(node.element)) ? [node] : node.children.flatMap(nodesIn);
-  let offset = 0;
-  let counted = 0;
-  const offsetOf = (inNodes: number): number => {
-    for (; offset < text.length && (counted < inNodes || text[offset] === GAP); offset++)
-      if (text[offset] !== GAP) counted++;
-    return offset;
-  };
-  return nodesIn(root)
-    .filter(({ start, end }) => end > start)
-    .map(({ start, end }) => ({ start: offsetOf(start), end: offsetOf(end - 1) + 1 }));
+function rangesOfRoles(passage: Passage, roles: readonly Role[]): Range[] {
+  const nodes = nodesIn(passage.root, (node) => roles.includes(roleOfNode(node))).filter(
+    ({ start, end }) => end > start,
+  );
+  return inText(passage, nodes).map(({ start, end }) => ({ start, end }));
 }
 
 export class Prose {
