@@ -30,14 +30,14 @@ describe('a report', () => {
       'Citations without an entry (1)',
       'Ambiguous citations (1)',
       'Citations that cannot be linked (1)',
-      'Entries that are never cited (1)',
+      'Entries that are never cited (2)',
       'Remarks (1)',
       'References',
       'In the reference list (4)',
       'In notes (1)',
       'Sign-off',
     ]);
-    expect(plain(html)).toContain('The PDF has 12 pages, with 5 references. 7 things need attention.');
+    expect(plain(html)).toContain('The PDF has 12 pages, with 5 references. 8 things need attention.');
     expect(every(html, /<td>(\d+)/g)).toEqual(['1', '3', '1', '1', '3', '3']);
   });
 
@@ -82,8 +82,11 @@ describe('a report', () => {
   });
 
   test('calls an entry uncited only where that can be known', () => {
-    // The second may be meant by "Ash 2004", the fourth is not understood, and the fifth is in a note.
-    expect(under(html, 'Entries that are never')).toEqual(['[3] Ulme, C. (1950). Moos. (reference 3, page 9)']);
+    // The second may be meant by "Ash 2004", and the fifth is in a note.
+    expect(under(html, 'Entries that are never')).toEqual([
+      '[3] Ulme, C. (1950). Moos. (reference 3, page 9)',
+      '[4] Gespräch am Ufer (reference 4, page 10)',
+    ]);
     const notSought = reportToHtml({ ...REPORT, hasCitations: false, unlinked: [] });
     expect(notSought).toContain('Citations were not looked for.');
     expect(notSought).not.toMatch(/never cited|none found/);

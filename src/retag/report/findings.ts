@@ -22,24 +22,27 @@ export interface Tally {
   readonly findings: number;
 }
 
-export function findingsOf({ references, hasCitations, unlinked }: RetagReport): Findings {
+/** A reference in a note is its own citation, and one that an unlinked citation may mean is not known to be uncited. */
+export function uncitedIn({ references, unlinked, hasCitations }: RetagReport): number[] {
+  const mayBeMeant = new Set(unlinked.flatMap(({ candidates }) => candidates));
+  return references.flatMap(({ place, citations }, index) =>
+    hasCitations && place === 'list' && citations.length === 0 && !mayBeMeant.has(index) ? [index] : [],
+  );
+}
+
+export function findingsOf(report: RetagReport): Findings {
+  const { references, hasCitations, unlinked } = report;
   const indicesOf = (test: (reference: ReportedReference) => boolean): number[] =>
     references.flatMap((reference, index) => (test(reference) ? [index] : []));
   const having = (kind: UnlinkedCitation['problem']): UnlinkedCitation[] =>
     unlinked.filter(({ problem }) => problem === kind);
-  // A reference in a note is its own citation.
   const listed = references.filter(({ place }) => place === 'list');
   const isAnyCited = listed.some(({ citations }) => citations.length > 0);
-  // An entry that an unlinked citation may mean is not known to be uncited.
-  const meant = new Set(unlinked.flatMap(({ candidates }) => candidates));
-  const uncited = indicesOf(
-    ({ place, origin, citations }) => place === 'list' && origin !== 'untagged' && citations.length === 0,
-  );
   return {
     unsure: indicesOf(({ unsure }) => unsure.length > 0),
     untagged: indicesOf(({ origin }) => origin === 'untagged'),
     unlinked: { 'no-entry': having('no-entry'), ambiguous: having('ambiguous'), inseparable: having('inseparable') },
-    uncited: hasCitations && isAnyCited ? uncited.filter((index) => !meant.has(index)) : [],
+    uncited: isAnyCited ? uncitedIn(report) : [],
     lacksCitations: hasCitations && listed.length > 0 && !isAnyCited,
   };
 }
