@@ -30,8 +30,13 @@ function optimisersFor(inputSize: number): string[] {
  * Call it when Node's own modules have been loaded: Node finds their compiled code only under its first flags.
  * A job that runs TeX, citeproc or the parser of printed references has the size `Infinity`.
  */
-export function tuneFor(inputSize: number): void {
+export function tuneFor(inputSize: number, more: readonly string[] = []): void {
   // Those are the V8s of Node 20 to 24. Another may not know these flags, and would complain.
   if (!/^1[123]\./.test(process.versions.v8)) return;
-  for (const flag of [...FLAGS, ...optimisersFor(inputSize)]) setFlagsFromString(flag);
+  for (const flag of [...FLAGS, ...optimisersFor(inputSize), ...more]) setFlagsFromString(flag);
+}
+
+/** All that is read from a PDF stays in use to the end, and V8 would let such a heap grow fourfold between full collections. */
+export function tuneForRetagging(): void {
+  tuneFor(Infinity, ['--heap-growing-percent=50']);
 }

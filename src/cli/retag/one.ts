@@ -6,6 +6,7 @@ import { checkIsNoInput, checkIsReplaceable, inputAmong, STANDARD_STREAM, writeO
 import { usageError } from '../flags.js';
 import { onPdf } from '../subcommand.js';
 import { conclude, EXIT, hasFailed, tell } from '../terminal.js';
+import { tuneForRetagging } from '../tuning.js';
 import type { RetagArguments } from './flags.js';
 import { checkReportPath, printReport, reportFormatOf } from './reports.js';
 import { retaggerFor, settingsOf } from './settings.js';
@@ -35,6 +36,7 @@ export async function retagOne(args: RetagArguments): Promise<number> {
   for (const report of reports) checkReport(report, input, output);
   const settings = settingsOf(args);
   const read = new Set<string>();
+  tuneForRetagging();
   const result = await onPdf('retag', [input], output, await retaggerFor(settings, read));
   for (const report of reports) checkIsNoInput(report, [...read], '--report');
 

@@ -1,6 +1,7 @@
 // The process that `pool.ts` starts. It does one task after another, until the command lets go of it or has ended.
 import { once } from 'node:events';
 import { diagnosticOf, EXIT, isUsageError, showStackIfAsked } from '../terminal.js';
+import { tuneForRetagging } from '../tuning.js';
 import { runTask, type Outcome, type Task } from './task.js';
 
 export interface Reply {
@@ -20,6 +21,7 @@ async function answer(task: Task): Promise<void> {
 }
 
 export async function workerCommand(): Promise<number> {
+  tuneForRetagging();
   process.on('message', (task: Task) => void answer(task));
   if (process.connected) await once(process, 'disconnect');
   return EXIT.done;
