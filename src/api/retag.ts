@@ -92,7 +92,7 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
     find: (key) => catalogue.find(key),
     report,
     isSpoken: options.abbreviations === 'spoken',
-    languageOf: (tagged) => options.lang ?? tagged ?? DEFAULT_LANGUAGE,
+    languageOf: (tagged) => options.lang ?? (tagged ? (languageTag(tagged) ?? tagged) : DEFAULT_LANGUAGE),
     lexiconOf: memoised((lang) => {
       const { lexicon, isKnown } = lexiconOf(lang, journalsOf(options.journals).list);
       if (!isKnown)

@@ -57,13 +57,9 @@ export class Identifier {
     return guessed;
   }
 
-  #lexiconOf({ lang }: Reference): ReturnType<RetagJob['lexiconOf']> {
-    return this.job.lexiconOf(this.job.languageOf(lang));
-  }
-
   #match(reference: Reference, options: MatchOptions): Match[] {
     if (!this.job.entries) return [];
-    return this.matcher.match(textOf(reference), reference.start, this.#lexiconOf(reference), options);
+    return this.matcher.match(textOf(reference), reference.start, this.job.lexiconOf(reference.language), options);
   }
 
   #readingOf(reference: Reference): Correspondence | undefined {
@@ -122,7 +118,7 @@ export class Identifier {
     const read = all.filter(({ parsed }) => parsed);
     const entries = entriesOfReferences(
       read.flatMap(({ parsed }) => parsed ?? []),
-      this.#lexiconOf(first),
+      this.job.lexiconOf(first.language),
     );
     const taken = new Set(
       all.flatMap((reference) => (reference.place === 'list' ? (entryOf(reference)?.key ?? []) : [])),
@@ -138,7 +134,9 @@ export class Identifier {
       const { start, end, parsed } = reference;
       if (match) reference.alignments = match.alignments;
       else if (reading && parsed)
-        reference.alignments = [alignParsed(parsed.fields, entry, reading, { start, end }, this.#lexiconOf(reference))];
+        reference.alignments = [
+          alignParsed(parsed.fields, entry, reading, { start, end }, this.job.lexiconOf(reference.language)),
+        ];
     }
   }
 }

@@ -1,5 +1,4 @@
 // The references in footnotes and endnotes, and the abbreviations and addresses around them.
-import { primaryLanguage } from '../model/text/languages.js';
 import { linksOf, placedAddresses } from '../reading/recognise/links.js';
 import { notesAmong } from '../reading/recognise/notes/among-texts.js';
 import type { NoteReading } from '../reading/recognise/notes/index.js';
@@ -9,15 +8,16 @@ import type { Vocabulary } from '../reading/segment/vocabulary.js';
 import { wordingOf } from '../reading/segment/wording.js';
 import { commonest } from '../reading/text/bands.js';
 import { Correspondence } from '../reading/text/correspondence.js';
+import { languagesIn } from '../reading/text/languages.js';
 import { nodeRange, roleOfNode, type Passage } from '../reading/text/passage.js';
 import { stretchesIn } from '../reading/text/placement.js';
-import { fold, overlap, PrintedText, type Range } from '../reading/text/printed-text.js';
+import { overlap, PrintedText, type Range } from '../reading/text/printed-text.js';
 import type { RunningText } from '../reading/text/running-text.js';
 import { LINKS } from '../reading/text/roles.js';
 import { FORMAT_PROPERTY } from '../tagging/v1/infer.js';
 import { planAddresses } from './links.js';
 import { pathTo } from './nodes.js';
-import { canSeparate, notYetExpanded, type Wrapper } from './plan.js';
+import { canSeparate, expansionWrapper, notYetExpanded, type Wrapper } from './plan.js';
 import { entryNodesOf, type Reference, type RetagJob } from './reference.js';
 import { firstOf } from './summary.js';
 import type { TaggedPdf } from './tagged-pdf.js';
@@ -26,13 +26,6 @@ export interface Notes {
   readonly references: readonly Reference[];
   /** What is to be tagged outside those. */
   readonly wrappers: ReadonlyMap<Passage, readonly Wrapper[]>;
-}
-
-/** Word gives a paragraph the language of its style, and the words in it their own. This is that of the middle one. */
-function languageIn({ passage: { root }, lang }: RunningText): string | undefined {
-  const middle = (root.start + root.end) >> 1;
-  const around = pathTo(root, { start: middle, end: middle + 1 }).map(({ element }) => element?.properties.lang);
-  return around.findLast(Boolean) ?? lang;
 }
 
 /** A `BibEntry` takes in whole elements, so it cannot start within a link that has other words before it. */
@@ -44,6 +37,7 @@ function referencesOf(
   text: RunningText,
   found: NoteReading['references'],
   reading: Correspondence,
+  language: string,
   { objects, reader }: TaggedPdf,
 ): Reference[] {
   const { passage } = text;
@@ -61,9 +55,10 @@ function referencesOf(
       place: 'note',
       element,
       parent: element,
-      lang: languageIn(text),
+      lang: text.lang,
       passage,
       wording,
+      language,
       parsed: { ...wording, fields, unsure },
       isTagged: false,
       matches: [],
@@ -80,19 +75,21 @@ const inCaseOf = (initial: string, words: string): string =>
   /\p{Lu}/u.test(initial) ? words.replace(/^./u, (letter) => letter.toUpperCase()) : words;
 
 function planExpansions(
-  passage: Passage,
+  { passage, lang: inherited }: RunningText,
   { expansions }: NoteReading,
   reading: Correspondence,
+  lang: string,
   job: RetagJob,
 ): Wrapper[] {
   const placed = expansions.flatMap((expansion) => {
     const range = reading.rangeOf(expansion);
     return range && canSeparate(passage, range) ? { ...expansion, ...range } : [];
   });
-  return notYetExpanded(placed, passage).map(({ expansion, lang, ...range }) => ({
-    ...nodeRange(passage, range),
-    properties: { type: 'Span', expansion, lang },
-    standIn: job.isSpoken ? { words: inCaseOf(passage.text.charAt(range.start), expansion), isSaid: false } : undefined,
+  return notYetExpanded(placed, passage).map((found) => ({
+    ...expansionWrapper(found, { passage, lang, inherited }),
+    standIn: job.isSpoken
+      ? { words: inCaseOf(passage.text.charAt(found.start), found.expansion), isSaid: false }
+      : undefined,
   }));
 }
 
@@ -111,11 +108,11 @@ export function readAllNotes(
   const lang = job.languageOf(
     commonest(
       notes.flat(),
-      ({ text }) => languageIn(text),
+      ({ text }) => languagesIn([text.passage.root], text.lang)[0],
       ({ wording }) => wording.length,
     ),
   );
-  // Expansions and the descriptions of links need a language: ISO 14289-1, 7.2.
+  // The descriptions of links need a language: ISO 14289-1, 7.2.
   const inLanguage = (wrapper: Wrapper): Wrapper => ({
     ...wrapper,
     properties: { ...wrapper.properties, lang: wrapper.properties.lang ?? lang },
@@ -126,16 +123,12 @@ export function readAllNotes(
     const { passage } = text;
     const reading = Correspondence.between(new PrintedText(wording), new PrintedText(passage.text));
     if (!reading) continue;
-    const inNote = referencesOf(text, paragraph.references, reading, pdf);
+    const inNote = referencesOf(text, paragraph.references, reading, lang, pdf);
     const isOutside = (range: Range): boolean => !inNote.some((reference) => overlap(reference, range));
     const links = planAddresses(passage, linksOf([], placedAddresses(reading).filter(isOutside)), pdf);
-    const expansions = planExpansions(passage, paragraph, reading, job);
-    const isInLanguage = [text.lang, languageIn(text)].every(
-      (tagged) => tagged && fold(primaryLanguage(tagged)) === fold(primaryLanguage(lang)),
-    );
     references.push(...inNote);
     wrappers.set(passage, [
-      ...(isInLanguage ? expansions : expansions.map(inLanguage)),
+      ...planExpansions(text, paragraph, reading, lang, job),
       ...(text.lang ? links : links.map(inLanguage)),
     ]);
   }

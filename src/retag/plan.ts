@@ -15,6 +15,8 @@ import { GAP, overlap, type Range } from '../reading/text/printed-text.js';
 import type { PlacedStretch } from '../reading/text/placement.js';
 import type { LinkTarget } from '../pdf/edit/annotations.js';
 import { markAsParsed, WHOLE_ENTRY } from '../tagging/v2/parsed.js';
+import { isSameLanguage } from '../reading/text/languages.js';
+import { pathTo } from './nodes.js';
 import type { Reference, RetagJob } from './reference.js';
 
 export interface PlannedLink {
@@ -50,6 +52,8 @@ interface PlanContext {
   /** The file draws no spaces, so extraction will read each gap as one. */
   readonly gapsAreSpaces: boolean;
   readonly lang: string;
+  /** The language of the tags around the passage. */
+  readonly inherited: string;
   readonly isSpoken: boolean;
   /** No source has the entry. */
   readonly isParsed: boolean;
@@ -132,6 +136,18 @@ export function notYetExpanded(expansions: readonly Expansion[], passage: Passag
   return expansions.filter((range) => !expanded.some((done) => overlap(done, nodeRange(passage, range))));
 }
 
+/** An expansion says which language it is in, unless the text around it does. */
+export function expansionWrapper(
+  { expansion, lang: own, ...inText }: Expansion,
+  { passage, lang, inherited }: Pick<PlanContext, 'passage' | 'lang'> & { readonly inherited: string | undefined },
+): Wrapper {
+  const range = nodeRange(passage, inText);
+  const around = pathTo(passage.root, range).findLast(({ element }) => element?.properties.lang)?.element?.properties
+    .lang;
+  const needed = own ?? (isSameLanguage(around ?? inherited, lang) ? undefined : lang);
+  return { ...range, properties: { type: 'Span', expansion, lang: needed } };
+}
+
 function planFields(alignment: Alignment, context: PlanContext): Plan {
   const { passage } = context;
   const { sure, unsure } = expansionsOf(alignment, context.lang);
@@ -151,11 +167,7 @@ function planFields(alignment: Alignment, context: PlanContext): Plan {
   });
   const wrappers = expansions
     .filter((range) => canSeparate(passage, range))
-    .map(({ expansion, lang, ...range }) => ({
-      ...nodeRange(passage, range),
-      properties: { type: 'Span', expansion, lang },
-      standIn: standIns.get(range.start),
-    }));
+    .map((expansion) => ({ ...expansionWrapper(expansion, context), standIn: standIns.get(expansion.start) }));
   const related = alignment.related.map((inner) => planRelated(inner, context));
   return merged([...related, ...fields, { wrappers, unsure: unsure.map((range) => textIn(passage, range)) }]);
 }
@@ -182,13 +194,20 @@ function entryWrapper(alignment: Alignment, start: number, { passage, keys, isPa
 
 /** A reference has one alignment, or one for each member of a set. `gapsAreSpaces` says that the file draws no spaces. */
 export function planTags(
-  { alignments, matches, passage, place, start, lang: tagged }: Reference,
+  { alignments, matches, passage, place, start, lang: tagged, language: lang }: Reference,
   keys: ReadonlyMap<Alignment, string>,
   gapsAreSpaces: boolean,
   job: RetagJob,
 ): Plan {
-  const lang = job.languageOf(tagged);
-  const context = { passage, keys, gapsAreSpaces, lang, isSpoken: job.isSpoken, isParsed: matches.length === 0 };
+  const context = {
+    passage,
+    keys,
+    gapsAreSpaces,
+    lang,
+    inherited: tagged ?? lang,
+    isSpoken: job.isSpoken,
+    isParsed: matches.length === 0,
+  };
   const first = place === 'list' ? passage.bodyStart : start;
   return merged(
     alignments.flatMap((alignment, index) => {

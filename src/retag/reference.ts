@@ -31,6 +31,8 @@ export interface Reference extends PrintedReference {
   /** The offset in the passage at which it ends. */
   readonly end: number;
   readonly wording: FoundReference;
+  /** That of its abbreviations. `lang` is only what the tags around it say. */
+  readonly language: string;
   isTagged: boolean;
   /** What the parser makes of its wording. */
   parsed?: ReadReference;

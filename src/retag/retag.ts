@@ -45,7 +45,7 @@ function findLists(
   const match: MatchSegment = ({ passage, start, lang }, options) =>
     job.entries ? matcher.match(passage.text, start, job.lexiconOf(job.languageOf(lang)), options) : [];
   const inTags = series.map((one) => referencesIn(one, pdf.reader, match));
-  return { ...(job.fieldsOnly ? listsAsTagged : listsRebuilt)(inTags, pdf), ownLists };
+  return { ...(job.fieldsOnly ? listsAsTagged : listsRebuilt)(inTags, pdf, job), ownLists };
 }
 
 function checkIsServed(references: readonly Reference[], found: Lists, { objects }: TaggedPdf, job: RetagJob): void {
@@ -83,17 +83,16 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
   const plans = new Map(
     references.map((reference) => [reference, planTags(reference, keys, reader.gapsAreSpaces, job)]),
   );
-  for (const [reference, { wrappers }] of plans) {
+  for (const [reference, plan] of plans) {
     const { passage, links, place } = reference;
-    add(passage, [...wrappers, ...planAddresses(passage, links, pdf)], place === 'list');
+    add(passage, [...plan.wrappers, ...planAddresses(passage, links, pdf)], place === 'list');
   }
   const cited = running && planCitations(running, listed, pdf, job);
   for (const [passage, wrappers] of [...notes.wrappers, ...(cited?.wrappers ?? [])]) add(passage, wrappers);
   writeTags(passages, pdf);
 
-  const isUnsaid = [...plans.values()].some(({ wrappers }) =>
-    wrappers.some(({ standIn }) => standIn?.isSaid === false),
-  );
+  const wrappers = [...passages.values()].flatMap((plan) => plan.wrappers);
+  const isUnsaid = wrappers.some(({ standIn }) => standIn?.isSaid === false);
   const isTooLate = job.isSpoken && (ownLists.length > 0 || references.some(({ isTagged }) => isTagged));
   const remarks = [
     ...(objects.damage ? [`${describeDamage(objects.damage)}, so references may be missing`] : []),
@@ -106,7 +105,16 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
       : []),
   ];
   const citations = cited?.citations ?? [];
-  const outcome = { job, keys, guessed: new Set(guessed), plans, citations, ownLists: ownLists.length, remarks };
+  const outcome = {
+    job,
+    keys,
+    guessed: new Set(guessed),
+    plans,
+    wrappers,
+    citations,
+    ownLists: ownLists.length,
+    remarks,
+  };
   const report = reportOf(outcome, objects);
   const summary = summaryOf(outcome, report);
   warn(report, summary, outcome);

@@ -2,13 +2,14 @@
 import type { Objects } from '../pdf/read/objects.js';
 import { nameOf } from '../reading/recognise/read-lists.js';
 import type { FoundReference } from '../reading/segment/found.js';
+import { commonest } from '../reading/text/bands.js';
 import { quoted, type Report } from '../support/diagnostics.js';
 import { groupBy } from '../support/group-by.js';
 import { addTo } from '../support/maps.js';
 import { counted } from '../support/words.js';
 import type { PlacedCitation } from './citations.js';
 import { doubtsOf, readable, untaggedIn, type DoubtContext } from './doubts.js';
-import type { Plan } from './plan.js';
+import type { Plan, Wrapper } from './plan.js';
 import type { Reference } from './reference.js';
 import { reportedReference } from './report/from-tags.js';
 import type { ReportedCitation, RetagReport, UnlinkedCitation } from './report/report.js';
@@ -27,6 +28,8 @@ const PROBLEMS: Readonly<Record<UnlinkedCitation['problem'], string>> = {
 export interface Outcome extends DoubtContext {
   /** Those of the lists come first, and a citation's works are indices of these. */
   readonly plans: ReadonlyMap<Reference, Plan>;
+  /** All that has been tagged, also outside the references. */
+  readonly wrappers: readonly Wrapper[];
   readonly citations: readonly PlacedCitation[];
   readonly ownLists: number;
   readonly remarks: readonly string[];
@@ -46,7 +49,7 @@ export function reportOf(outcome: Outcome, objects: Objects): RetagReport {
   for (const { text, page, works, implied = [] } of citations)
     for (const work of works.length === 1 ? [...works, ...implied] : implied) addTo(cited, work, { text, page });
   return {
-    lang: job.languageOf([...plans.keys()][0]?.lang),
+    lang: commonest([...plans.keys()], ({ language }) => language) ?? job.languageOf(undefined),
     pages: objects.pages.length,
     references: [...plans].map(([reference, plan], index) =>
       reportedReference(reference, doubtsOf(reference, plan, outcome), cited.get(index) ?? [], objects),
@@ -68,10 +71,9 @@ function uncitedIn({ references, unlinked, hasCitations }: RetagReport): FoundRe
   );
 }
 
-export function summaryOf({ plans, citations, ownLists, job }: Outcome, report: RetagReport): RetagSummary {
+export function summaryOf({ plans, wrappers, citations, ownLists, job }: Outcome, report: RetagReport): RetagSummary {
   const references = [...plans.keys()];
   const listed = references.filter(({ place }) => place === 'list');
-  const wrappers = [...plans.values()].flatMap((plan) => plan.wrappers);
   const isUnmatched = ({ isTagged, matches, alignments }: Reference): boolean =>
     !isTagged && (job.entries ? matches : alignments).length === 0;
   return {

@@ -5,7 +5,7 @@ import type { StructureElement } from '../../pdf/read/structure.js';
 import { FORMAT_PROPERTY } from '../../tagging/v1/infer.js';
 import { isNoteParagraph } from '../text/note-paragraphs.js';
 import { elementsIn, readPassage, roleOf } from '../text/passage.js';
-import { BLOCK_LEVEL, LISTS_AND_TABLES, NEVER_A_LIST } from '../text/roles.js';
+import { BLOCK_LEVEL, LISTS_AND_TABLES, NEVER_A_LIST, NOTES } from '../text/roles.js';
 
 /** A list item or a paragraph, with the language that it has or inherits. */
 export interface TextElement {
@@ -63,6 +63,9 @@ export function isMarkedAsEntry(element: StructureElement): boolean {
   return isEntry(element) || holds(element, isEntry);
 }
 
+/** A list that an earlier run has made of endnotes. */
+const isTaggedList = ({ element }: TextElement): boolean => roleOf(element) === 'L' && isTagged(element);
+
 const inside = (parent: StructureElement, lang: string | undefined): TextElement[] =>
   elementsIn(parent).map((element) => ({ element, parent, lang: element.properties.lang || lang }));
 
@@ -113,6 +116,7 @@ export function findSeries(
     if (isOwnList(element)) ownLists.push(element);
     else if (role === 'H' && !isReference(element)) addHeading(Number(mapped.slice(1)) || 1, announces(element));
     else if (role === 'TOC' && isBibliography(element)) addContents(member);
+    else if (NOTES.has(role)) inside(element, lang).filter(isTaggedList).forEach(visit);
     else if (NEVER_A_LIST.has(role) || role === 'Lbl' || isNoteParagraph(element)) return;
     else if (role === 'L') {
       open = undefined;

@@ -43,6 +43,6 @@ export const CELLS = setOf('TD', 'TH');
 /** The parts of a document, which may be pages long. */
 export const SECTIONS = setOf('Document', 'DocumentFragment', 'Part', 'Art', 'Sect');
 /** A new list may stand directly in these. */
-export const LIST_HOLDERS = setOf(...GROUPS, ...CELLS, 'LBody');
+export const LIST_HOLDERS = setOf(...GROUPS, ...CELLS, ...NOTES, 'LBody');
 /** What a producer may have put around references, and a new list takes the place of. */
 export const SCAFFOLDING = setOf(...GROUPS, ...TABLE_PARTS, ...LIST_PARTS);

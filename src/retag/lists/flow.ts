@@ -10,6 +10,8 @@ export interface ReferenceSpan extends Range {
   /** Where the text after the label starts. */
   readonly bodyStart: number;
   readonly wording: FoundReference;
+  /** The pages have it under a heading such as "References". */
+  readonly isAnnounced?: boolean;
 }
 
 export class Flow {

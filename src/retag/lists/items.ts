@@ -9,12 +9,13 @@ import type { TextElement } from '../../reading/segment/series.js';
 import { Vocabulary } from '../../reading/segment/vocabulary.js';
 import { wordingOf } from '../../reading/segment/wording.js';
 import { blocksIn } from '../../reading/text/blocks.js';
+import { isSameLanguage, languagesIn } from '../../reading/text/languages.js';
 import { contentsOf, elementsIn, readPassage } from '../../reading/text/passage.js';
 import { linesOf } from '../../reading/text/pdf-lines.js';
 import { groupBy } from '../../support/group-by.js';
 import { Report } from '../../support/diagnostics.js';
 import { addBody, describeLinks, join } from '../mend.js';
-import type { Reference } from '../reference.js';
+import type { Reference, RetagJob } from '../reference.js';
 import type { TaggedPdf } from '../tagged-pdf.js';
 import { buildLists } from './build.js';
 import { Flow } from './flow.js';
@@ -46,20 +47,27 @@ function wordingOfSegment({ passage, start }: Segment, pdf: TaggedPdf, vocabular
 }
 
 /** Mending changes the tree, so the passage is read again. */
-function mended(printed: PrintedReference, wording: FoundReference, { reader, editor }: TaggedPdf): Reference {
+function mended(
+  printed: PrintedReference,
+  wording: FoundReference,
+  language: string,
+  { reader, editor }: TaggedPdf,
+): Reference {
   const { element, rest } = printed;
   if (rest) join(printed, rest, editor);
   addBody(element, editor);
   describeLinks(element, reader, editor);
   const passage = readPassage(element, reader);
-  return { ...printed, passage, wording, place: 'list', end: passage.text.length, alignments: [], links: [] };
+  return { ...printed, passage, wording, language, place: 'list', end: passage.text.length, alignments: [], links: [] };
 }
 
 /** The producer's elements as they are, with the matches that they have. */
-export function listsAsTagged(inTags: readonly (readonly PrintedReference[])[], pdf: TaggedPdf): Lists {
+export function listsAsTagged(inTags: readonly (readonly PrintedReference[])[], pdf: TaggedPdf, job: RetagJob): Lists {
   const words = new Vocabulary([]);
   const vocabulary = (): Vocabulary => words;
-  const lists = inTags.map((list) => list.map((one) => mended(one, wordingOfSegment(one, pdf, vocabulary), pdf)));
+  const lists = inTags.map((list) =>
+    list.map((one) => mended(one, wordingOfSegment(one, pdf, vocabulary), job.languageOf(one.lang), pdf)),
+  );
   return { lists, vocabulary, missing: [], lastTaggedPage: 0, inseparable: [], passedOver: [] };
 }
 
@@ -74,24 +82,22 @@ function membersIn(
   });
 }
 
-/** The language of a paragraph or a body that has all of an item's text. */
-function languageWithin({ passage, lang }: Segment): string | undefined {
-  const [body] = elementsIn(passage.element).slice(-1);
-  const [paragraph, second] = body ? elementsIn(body) : [];
-  return (second ? undefined : paragraph?.properties.lang) || body?.properties.lang || lang;
+/** An English title may be most of a German reference, so the language of the document counts if any of the text is in that. */
+function languageOf({ passage, lang }: Segment, ofDocument: string | undefined): string | undefined {
+  const languages = languagesIn([passage.root], lang);
+  return languages.find((other) => isSameLanguage(other, ofDocument)) ?? languages[0];
 }
 
 /** Real lists, in which each item is one reference. They are not matched yet, since an item may have new bounds. */
-export function listsRebuilt(inTags: readonly (readonly PrintedReference[])[], pdf: TaggedPdf): Lists {
+export function listsRebuilt(inTags: readonly (readonly PrintedReference[])[], pdf: TaggedPdf, job: RetagJob): Lists {
   const { objects, root, reader, editor, update } = pdf;
   const lines = linesOf(objects, blocksIn(root));
   let words: Vocabulary | undefined;
   const vocabulary = (): Vocabulary => (words ??= new Vocabulary(lines));
   const wordingOfOne = (segment: Segment): FoundReference => wordingOfSegment(segment, pdf, vocabulary);
-  const onPages = listsInLines(lines, new Report()).flatMap((list) =>
-    areFootnotes(list, lines) ? [] : list.references,
-  );
+  const onPages = listsInLines(lines, new Report()).filter((list) => !areFootnotes(list, lines));
   const flow = new Flow(root, reader);
+  const [ofDocument] = languagesIn([flow.root], undefined);
   const { spans: located, missing } = locate(onPages, flow);
   const { spans, passedOver } = reconcile(located, inTags.flat(), flow, wordingOfOne);
   const { runs, inseparable } = runsOf(spans, flow);
@@ -99,7 +105,7 @@ export function listsRebuilt(inTags: readonly (readonly PrintedReference[])[], p
   const references = membersIn(root, root.properties.lang, items).map((member) => {
     const segment = segmentOf(member, reader);
     const wording = items.get(member.element)?.wording ?? wordingOfOne(segment);
-    return mended({ ...segment, lang: languageWithin(segment), matches: [] }, wording, pdf);
+    return mended({ ...segment, matches: [] }, wording, job.languageOf(languageOf(segment, ofDocument)), pdf);
   });
   return {
     lists: [...groupBy(references, ({ parent }) => parent).values()],

@@ -1,5 +1,5 @@
 // Finds in the tags the references that have been found on the pages.
-import type { FoundReference } from '../../reading/segment/found.js';
+import type { FoundList, FoundReference } from '../../reading/segment/found.js';
 import { Correspondence } from '../../reading/text/correspondence.js';
 import { fold, PrintedText } from '../../reading/text/printed-text.js';
 import type { Flow, ReferenceSpan } from './flow.js';
@@ -69,17 +69,18 @@ function spanOf(wording: FoundReference, window: Window): ReferenceSpan | undefi
 
 /** The `missing` references are on the pages, but not in the tags. */
 export function locate(
-  references: readonly FoundReference[],
+  lists: readonly FoundList[],
   flow: Flow,
 ): { readonly spans: ReferenceSpan[]; readonly missing: FoundReference[] } {
   const spans: ReferenceSpan[] = [];
   const missing: FoundReference[] = [];
   let window: Window | undefined;
-  for (const reference of references) {
-    if (!window || window.page !== reference.page) window = windowOf(flow, reference.page);
-    const span = spanOf(reference, window);
-    if (span) spans.push(span);
-    else missing.push(reference);
-  }
+  for (const { heading, references } of lists)
+    for (const reference of references) {
+      if (!window || window.page !== reference.page) window = windowOf(flow, reference.page);
+      const span = spanOf(reference, window);
+      if (span) spans.push({ ...span, isAnnounced: heading !== undefined });
+      else missing.push(reference);
+    }
   return { spans, missing };
 }

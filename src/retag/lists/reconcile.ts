@@ -23,6 +23,8 @@ export interface Reconciled {
   readonly passedOver: readonly FoundReference[];
 }
 
+const LEAST_ENDNOTES = 3;
+
 const isEntry = (node: TextNode): boolean => roleOfNode(node) === 'BibEntry';
 
 /** bibtag or the producer has said that it is one reference, and not more or less. */
@@ -69,7 +71,11 @@ export function reconcile(
   flow: Flow,
   wordingOf: (reference: PrintedReference) => FoundReference,
 ): Reconciled {
-  const outside = nodesIn(flow.root, isOutsideLists);
+  // Word sets a list that is made of endnotes as one note.
+  const isList = (node: TextNode): boolean =>
+    NOTES.has(roleOfNode(node)) &&
+    onPages.filter((span) => span.isAnnounced && span.wording.label && overlap(span, node)).length >= LEAST_ENDNOTES;
+  const outside = nodesIn(flow.root, isOutsideLists).filter((node) => !isList(node));
   const isInside = (span: Range): boolean => !outside.some(({ start, end }) => start <= span.start && end > span.start);
   const located = inOrder(onPages).filter(
     (span, index, all) => span.start >= (all[index - 1]?.end ?? 0) && isInside(span),

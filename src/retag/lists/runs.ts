@@ -24,8 +24,12 @@ export function isCuttable(node: TextNode): boolean {
 /** The nodes that lie across an offset. */
 const across = (flow: Flow, edge: number): TextNode[] => pathTo(flow.root, { start: edge - 1, end: edge + 1 });
 
+/** A note lies across an edge only if the whole list is in it, and is then not cut. */
 function canCut(flow: Flow, edge: number): boolean {
-  return across(flow, edge).every(isCuttable) && !flow.wholes.some(({ start, end }) => start < edge && end > edge);
+  return (
+    across(flow, edge).every((node) => isCuttable(node) || NOTES.has(roleOfNode(node))) &&
+    !flow.wholes.some(({ start, end }) => start < edge && end > edge)
+  );
 }
 
 /** A list cannot begin or end inside a table's row, unless all of it is in one cell. */
@@ -39,7 +43,9 @@ function canEndList(flow: Flow, edge: number, run: Range): boolean {
 /** The span widened to the edges of its paragraph, row or item, as far as that adds only marks and spaces within the `room`. */
 function widened(flow: Flow, { start, end }: Range, room: Range): Range {
   const around = (offset: number): TextNode[] =>
-    pathTo(flow.root, { start: offset, end: offset + 1 }).filter((node) => !SECTIONS.has(roleOfNode(node)));
+    pathTo(flow.root, { start: offset, end: offset + 1 }).filter(
+      (node) => !SECTIONS.has(roleOfNode(node)) && !NOTES.has(roleOfNode(node)),
+    );
   const first = around(start).find((node) => node.start >= room.start && !flow.hasLetters(node.start, start));
   const last = around(end - 1).find((node) => node.end <= room.end && !flow.hasLetters(end, node.end));
   return { start: first?.start ?? start, end: last?.end ?? end };
