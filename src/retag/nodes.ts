@@ -4,7 +4,7 @@ import type { ContentSplitter } from '../pdf/edit/split-content.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import type { Kid } from '../pdf/read/structure.js';
 import { roleOfNode, type TextNode } from '../reading/text/passage.js';
-import type { Range } from '../reading/text/printed-text.js';
+import { firstAfter, type Range } from '../reading/text/printed-text.js';
 import { LINKS } from '../reading/text/roles.js';
 import type { ElementProperties } from '../tagging/element.js';
 
@@ -14,8 +14,8 @@ const kidsOf = (nodes: readonly TextNode[]): Kid[] => nodes.flatMap(({ kids }) =
 export function pathTo(root: TextNode, { start, end }: Range): TextNode[] {
   const path = [root];
   for (let node = root; ;) {
-    const inner = node.children.find((child) => child.start <= start && child.end >= end && child.end > child.start);
-    if (!inner) return path;
+    const inner = node.children[firstAfter(node.children, start)];
+    if (!inner || inner.start > start || inner.end < end) return path;
     path.push((node = inner));
   }
 }

@@ -12,6 +12,18 @@ export interface Range {
 
 export const overlap = (a: Range, b: Range): boolean => a.start < b.end && a.end > b.start;
 
+/** The first of some sorted ranges that ends after an offset. */
+export function firstAfter(ranges: readonly Range[], offset: number): number {
+  let low = 0;
+  let high = ranges.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((ranges[middle]?.end ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Letters that have no decomposition, but may be printed as another letter with an accent, or in capitals as two. */
 const PLAIN: Readonly<Record<string, string | undefined>> = { ı: 'i', ȷ: 'j', ß: 'ss', ς: 'σ', ł: 'l', ø: 'o', đ: 'd' };
 /** What may lie between the letters of a word: accents, whether combining or set apart, and soft hyphens. */

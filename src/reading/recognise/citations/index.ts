@@ -1,5 +1,6 @@
 // Finds the citations in a document's running text: by label, by author and year, and by author and title or page.
 import { groupBy } from '../../../support/group-by.js';
+import { firstAfter } from '../../text/printed-text.js';
 import type { RunningText } from '../../text/running-text.js';
 import { byAuthorAndYear } from './author-year.js';
 import { authorshipOf } from './authorship.js';
@@ -7,7 +8,7 @@ import type { Citation, Found, ListedWork } from './citation.js';
 import { Authors } from './cited-names.js';
 import { Lists } from './lists.js';
 import { byLabels, reachOf } from './notation.js';
-import { firstAfter, Prose, touches } from './prose.js';
+import { Prose, touches } from './prose.js';
 import { byAuthorAndPage, byAuthorAndTitle } from './without-year.js';
 
 /** natbib links the names and the year apart. The citation is then the year's link. */

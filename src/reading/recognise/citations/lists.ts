@@ -1,6 +1,5 @@
 // Which of a document's lists a citation means.
-import { firstAfter } from './prose.js';
-import type { Range } from '../../text/printed-text.js';
+import { firstAfter, type Range } from '../../text/printed-text.js';
 import type { ListedWork } from './citation.js';
 
 /** A subheading and a remark may stand between two parts of one list. More texts than this make a chapter. */

@@ -1,24 +1,12 @@
 // A running text as the rules for citations see it: its characters, and what its tags and fonts say about them.
 import { inText, nodesIn, roleOfNode, type Passage } from '../../text/passage.js';
 import type { PlacedStretch } from '../../text/placement.js';
-import { GAP, type Range } from '../../text/printed-text.js';
+import { firstAfter, GAP, type Range } from '../../text/printed-text.js';
 import type { Role } from '../../text/roles.js';
 import type { RunningText } from '../../text/running-text.js';
 
 /** A line of a list of figures that is not tagged as one repeats a caption, and leads to that. */
 const LEADER = /(?:\. ?){8}\s{0,3}\d{1,4}\s{0,3}$/;
-
-/** The first of some sorted ranges that ends after an offset. */
-export function firstAfter(ranges: readonly Range[], offset: number): number {
-  let low = 0;
-  let high = ranges.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((ranges[middle]?.end ?? 0) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** Whether one of some sorted ranges overlaps another range. */
 export const touches = (ranges: readonly Range[], { start, end }: Range): boolean =>
