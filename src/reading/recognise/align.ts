@@ -10,6 +10,7 @@ import { alignAbbreviated } from './fields/journals.js';
 import { alignNames, firstFamilyName } from './fields/names.js';
 import { alignNumber, alignRanges, NUMBER_FIELDS } from './fields/numbers.js';
 import { alignApproximately, alignList, alignText, alignVerbatim } from './fields/texts.js';
+import { addressesOf } from './links.js';
 import { fold } from '../text/printed-text.js';
 
 /** Fields that steer a style or a program, and are never printed. */
@@ -123,6 +124,7 @@ export function align(alignment: Alignment, mayHaveDash: boolean): Alignment {
   add(alignment, (mayHaveDash ? alignDash(alignment) : undefined) ?? alignStart(alignment));
   place(words.filter(({ value }) => value.kind === 'verbatim'));
   place(words.filter((field) => field.size >= LONG && !isFallback(field)));
+  alignment.otherAddresses.push(...addressesOf(alignment.printed).filter((address) => alignment.isFree(address)));
   placeMissing(/^(?:book)?title$/, alignApproximately);
   place(words.filter(({ name }) => name === 'title'));
   place(fields.filter((field) => field.value.kind === 'names' && !isFallback(field)));

@@ -10,6 +10,11 @@ export interface Expansion extends Range {
   readonly lang?: string;
 }
 
+export interface Address extends Range {
+  readonly name: 'url' | 'doi';
+  readonly value: string;
+}
+
 /** Some text where it is printed, with the abbreviations in it. */
 export interface Found extends Range {
   readonly expansions?: readonly Expansion[];
@@ -33,6 +38,8 @@ export interface FieldMatch extends Found {
 export class Alignment {
   readonly fields: FieldMatch[] = [];
   readonly related: Alignment[] = [];
+  /** The printed addresses that are none of the entry's. No field is looked for in them. */
+  readonly otherAddresses: Address[] = [];
 
   constructor(
     readonly entry: Entry,
@@ -75,7 +82,8 @@ export class Alignment {
 
   isFree(range: Range): boolean {
     if (range.start < this.range.start || range.end > this.range.end) return false;
-    return !this.fields.some((field) => overlap(field, range));
+    const isTaken = (other: Range): boolean => overlap(other, range);
+    return !this.fields.some(isTaken) && !this.otherAddresses.some(isTaken);
   }
 
   /** The text from the field before an offset up to it. */

@@ -1,12 +1,10 @@
 // Whether the fields that an alignment has found are enough to say that the text prints its entry, and how sure that is.
 import type { Entry } from '../../model/bib/entry.js';
 import { leadOf } from '../../model/bib/lead.js';
-import { hasAddress } from '../segment/reference-signs.js';
-import { GAP, type Range } from '../text/printed-text.js';
+import type { Range } from '../text/printed-text.js';
 import type { Alignment } from './alignment.js';
 import { leadName } from './candidates.js';
 import { isStyleWord } from './entries/stock-words.js';
-import { addressesIn } from './links.js';
 
 /** Coverage is the share of a text's letters, apart from a style's own words such as "edited by", that lie in fields. */
 export const COVERAGE = { least: 0.45, sure: 0.7, whole: 0.85 };
@@ -15,16 +13,18 @@ const MOST_STRAY = 2;
 /** The fields that a reference must have if most of its item is other text. */
 const LEAST_ANNOTATED = 4;
 
-/** An address says nothing against an entry that has none: its author may have added it to the list by hand. */
-function withoutNewAddresses(text: string, { fields }: Entry): string {
-  if (!hasAddress(text)) return text;
-  const added = addressesIn(text.replaceAll(GAP, ' ')).filter(({ name }) => !fields.has(name));
-  return added.reduceRight((rest, { start, end }) => `${rest.slice(0, start)} ${rest.slice(end)}`, text);
-}
-
-/** The letters in a range that belong to words which no style would print. */
-function strayLetters({ entry, printed, lexicon }: Alignment, { start, end }: Range): number {
-  const words = withoutNewAddresses(printed.text.slice(start, end), entry).match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
+/**
+ * The letters in a range that belong to words which no style would print. An address says nothing against an entry that has
+ * none, since its author may have added it to the list by hand.
+ */
+function strayLetters({ entry, printed, lexicon, otherAddresses }: Alignment, { start, end }: Range): number {
+  const added = otherAddresses.filter(
+    (other) => other.start >= start && other.end <= end && !entry.fields.has(other.name),
+  );
+  const pieces = [...added, { start: end }].map((next, index) =>
+    printed.text.slice(added[index - 1]?.end ?? start, next.start),
+  );
+  const words = pieces.join(' ').match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
   return words.reduce((sum, word) => sum + (word.length === 1 || isStyleWord(word, lexicon) ? 0 : word.length), 0);
 }
 

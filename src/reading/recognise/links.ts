@@ -1,14 +1,11 @@
 // The printed addresses that can be followed, and where each leads.
 import { doiUrl, linkTarget } from '../../model/text/links.js';
+import { getOrAdd } from '../../support/maps.js';
+import { hasAddress } from '../segment/reference-signs.js';
 import type { Correspondence } from '../text/correspondence.js';
-import { overlap, type Range } from '../text/printed-text.js';
-import type { Alignment, FieldMatch } from './alignment.js';
+import { GAP, overlap, type PrintedText, type Range } from '../text/printed-text.js';
+import type { Address, Alignment, FieldMatch } from './alignment.js';
 import { identifiersIn } from './parser/identifiers.js';
-
-export interface Address extends Range {
-  readonly name: 'url' | 'doi';
-  readonly value: string;
-}
 
 export interface PrintedLink extends Range {
   readonly url: string;
@@ -28,6 +25,15 @@ export function addressesIn(text: string): Address[] {
   });
 }
 
+const known = new WeakMap<PrintedText, readonly Address[]>();
+
+/** The addresses in the text of some tags, which is compared with many entries. */
+export function addressesOf(printed: PrintedText): readonly Address[] {
+  return getOrAdd(known, printed, () =>
+    hasAddress(printed.text) ? addressesIn(printed.text.replaceAll(GAP, ' ')) : [],
+  );
+}
+
 /** The addresses of a wording, with their ranges in the text of its tags. */
 export function placedAddresses(reading: Correspondence): Address[] {
   return addressesIn(reading.from.text).flatMap((address) => {
@@ -38,10 +44,12 @@ export function placedAddresses(reading: Correspondence): Address[] {
 
 /**
  * Gives an alignment the addresses that its source lacks, as parsed fields. What it has found inside one is there by chance, as
- * the year is in "example.org/2004/reeds", and so is a source's address that is only the start of the printed one.
+ * the title is in "example.org/newts-of-wales", and so is a source's address that is only the start of the printed one.
  */
 export function addAddresses(alignment: Alignment, addresses: readonly Address[]): void {
   const { fields, printed } = alignment;
+  // The wording has the lines joined, and so knows better where each ends.
+  alignment.otherAddresses.length = 0;
   for (const { name, value, ...range } of addresses) {
     const isByChance = (field: FieldMatch): boolean =>
       field.start >= range.start &&

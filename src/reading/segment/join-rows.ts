@@ -36,8 +36,9 @@ function jointOf(before: string, next: string, vocabulary: () => Vocabulary): 's
   if (word.endsWith('\u00ad')) return 'unhyphenate';
   const isAddress =
     ADDRESS.test(word) || /doi:? 10\.$/i.test(before) || (/^https?$/.test(word) && next.startsWith(':'));
-  if (isAddress) return continuesAddress(word, next) ? 'none' : 'space';
   const halves = halvesOf(word, next);
+  if (isAddress && !continuesAddress(word, next)) return 'space';
+  if (isAddress) return halves && vocabulary().isOneWord(...halves) ? 'unhyphenate' : 'none';
   if (halves) {
     // "Haupt- und Nebensatz" leaves the first word open.
     if (/^(?:und|oder|and|or|bzw\.|och|og)\s/.test(next) && !/-.*-/.test(word) && !vocabulary().knows(halves.join('')))

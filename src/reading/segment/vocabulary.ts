@@ -48,6 +48,14 @@ export class Vocabulary {
     return this.#smallWords.has(word.toLowerCase());
   }
 
+  /** Word hyphenates addresses too, but most hyphens in them are true. "wiki-" and "pedia" are one word, and "data-" and "base" need not be. */
+  isOneWord(head: string, tail: string): boolean {
+    const isWord = (half: string): boolean => this.knows(half);
+    return (
+      this.#breaksWords && this.knows(head + tail) && !this.knows(`${head}-${tail}`) && ![head, tail].every(isWord)
+    );
+  }
+
   /** "image-" and "based" keep their hyphen, and "bibli-" and "ography" do not. */
   keepsHyphen(head: string, tail: string): boolean {
     const isSmall = (word: string): boolean => /\p{Ll}/u.test(word);
