@@ -44,7 +44,10 @@ function findLists(
   const { series, ownLists } = findSeries(pdf.root, pdf.reader);
   const match: MatchSegment = ({ passage, start, lang }, options) =>
     job.entries ? matcher.match(passage.text, start, job.lexiconOf(job.languageOf(lang)), options) : [];
-  const inTags = series.map((one) => referencesIn(one, pdf.reader, match));
+  const inTags = series.map((one) => ({
+    isAnnounced: one.isAnnounced,
+    references: referencesIn(one, pdf.reader, match),
+  }));
   return { ...(job.fieldsOnly ? listsAsTagged : listsRebuilt)(inTags, pdf, job), ownLists };
 }
 

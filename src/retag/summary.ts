@@ -11,6 +11,7 @@ import type { PlacedCitation } from './citations.js';
 import { doubtsOf, readable, untaggedIn, type DoubtContext } from './doubts.js';
 import type { Plan, Wrapper } from './plan.js';
 import type { Reference } from './reference.js';
+import { uncitedIn } from './report/findings.js';
 import { reportedReference } from './report/from-tags.js';
 import type { ReportedCitation, RetagReport, UnlinkedCitation } from './report/report.js';
 import type { RetagSummary } from './result.js';
@@ -44,7 +45,7 @@ export function firstOf(names: readonly string[]): string {
 
 /** The tags must be finished. */
 export function reportOf(outcome: Outcome, objects: Objects): RetagReport {
-  const { plans, citations, job, remarks } = outcome;
+  const { plans, citations, job, remarks, ownLists } = outcome;
   const cited = new Map<number, ReportedCitation[]>();
   for (const { text, page, works, implied = [] } of citations)
     for (const work of works.length === 1 ? [...works, ...implied] : implied) addTo(cited, work, { text, page });
@@ -58,17 +59,9 @@ export function reportOf(outcome: Outcome, objects: Objects): RetagReport {
     unlinked: citations.flatMap(({ text, page, problem, works }) =>
       problem ? { text, page, problem, candidates: works } : [],
     ),
-    remarks,
+    remarks:
+      ownLists > 0 ? [...remarks, 'a list that bibtag has typeset needs no retagging, and is not shown here'] : remarks,
   };
-}
-
-/** A reference that an ambiguous citation may mean is not said to be uncited. */
-function uncitedIn({ references, unlinked, hasCitations }: RetagReport): FoundReference[] {
-  const mayBeMeant = new Set(unlinked.flatMap(({ candidates }) => candidates));
-  return references.filter(
-    ({ place, citations }, index) =>
-      hasCitations && place === 'list' && citations.length === 0 && !mayBeMeant.has(index),
-  );
 }
 
 export function summaryOf({ plans, wrappers, citations, ownLists, job }: Outcome, report: RetagReport): RetagSummary {
@@ -112,14 +105,14 @@ function warnOfCitations(retagged: RetagReport, report: Report): void {
     report.warn({}, `page ${page}${again}: the citation ${quoted(text)} ${PROBLEMS[problem]}${choice}`);
   }
   // A list with no citations at all, such as a list of publications, is no fault.
-  const uncited = uncitedIn(retagged);
+  const uncited = uncitedIn(retagged).flatMap((index) => references[index] ?? []);
   if (uncited.length > 0 && references.some(({ citations }) => citations.length > 0))
     report.warn({}, `no citation is found for ${firstOf(uncited.map(nameOf))}`);
 }
 
-export function warn(retagged: RetagReport, { items, unmatched }: RetagSummary, { job }: Outcome): void {
+export function warn(retagged: RetagReport, { items, unmatched }: RetagSummary, { job, remarks }: Outcome): void {
   const { report } = job;
-  for (const remark of retagged.remarks) report.warn({}, remark);
+  for (const remark of remarks) report.warn({}, remark);
   for (const reference of retagged.references)
     for (const doubt of reference.unsure) report.warn({}, `${placeOf(reference)}: ${doubt}`);
   warnOfCitations(retagged, report);

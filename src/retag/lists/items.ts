@@ -21,7 +21,7 @@ import { buildLists } from './build.js';
 import { Flow } from './flow.js';
 import { areFootnotes } from './footnotes.js';
 import { locate } from './locate.js';
-import { reconcile } from './reconcile.js';
+import { reconcile, type TaggedSeries } from './reconcile.js';
 import { runsOf } from './runs.js';
 
 export interface Lists {
@@ -62,11 +62,11 @@ function mended(
 }
 
 /** The producer's elements as they are, with the matches that they have. */
-export function listsAsTagged(inTags: readonly (readonly PrintedReference[])[], pdf: TaggedPdf, job: RetagJob): Lists {
+export function listsAsTagged(inTags: readonly TaggedSeries[], pdf: TaggedPdf, job: RetagJob): Lists {
   const words = new Vocabulary([]);
   const vocabulary = (): Vocabulary => words;
-  const lists = inTags.map((list) =>
-    list.map((one) => mended(one, wordingOfSegment(one, pdf, vocabulary), job.languageOf(one.lang), pdf)),
+  const lists = inTags.map(({ references }) =>
+    references.map((one) => mended(one, wordingOfSegment(one, pdf, vocabulary), job.languageOf(one.lang), pdf)),
   );
   return { lists, vocabulary, missing: [], lastTaggedPage: 0, inseparable: [], passedOver: [] };
 }
@@ -89,7 +89,7 @@ function languageOf({ passage, lang }: Segment, ofDocument: string | undefined):
 }
 
 /** Real lists, in which each item is one reference. They are not matched yet, since an item may have new bounds. */
-export function listsRebuilt(inTags: readonly (readonly PrintedReference[])[], pdf: TaggedPdf, job: RetagJob): Lists {
+export function listsRebuilt(inTags: readonly TaggedSeries[], pdf: TaggedPdf, job: RetagJob): Lists {
   const { objects, root, reader, editor, update } = pdf;
   const lines = linesOf(objects, blocksIn(root));
   let words: Vocabulary | undefined;
@@ -99,7 +99,7 @@ export function listsRebuilt(inTags: readonly (readonly PrintedReference[])[], p
   const flow = new Flow(root, reader);
   const [ofDocument] = languagesIn([flow.root], undefined);
   const { spans: located, missing } = locate(onPages, flow);
-  const { spans, passedOver } = reconcile(located, inTags.flat(), flow, wordingOfOne);
+  const { spans, passedOver } = reconcile(located, inTags, flow, wordingOfOne);
   const { runs, inseparable } = runsOf(spans, flow);
   const items = buildLists(runs, flow, editor, new ContentSplitter(reader, update));
   const references = membersIn(root, root.properties.lang, items).map((member) => {

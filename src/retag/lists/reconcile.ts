@@ -6,10 +6,16 @@ import { hasAddress, isLikelyReference, mayBeReference } from '../../reading/seg
 import { isOwnList } from '../../reading/segment/series.js';
 import { isNoteParagraph } from '../../reading/text/note-paragraphs.js';
 import { nodeRange, nodesIn, roleOf, roleOfNode, type TextNode } from '../../reading/text/passage.js';
-import { overlap, type Range } from '../../reading/text/printed-text.js';
+import { firstAfter, overlap, type Range } from '../../reading/text/printed-text.js';
 import { NOTES } from '../../reading/text/roles.js';
 import { parsedNames } from '../../tagging/v2/parsed.js';
 import type { Flow, ReferenceSpan } from './flow.js';
+
+/** The list items or paragraphs that the tags alone give for one list. */
+export interface TaggedSeries {
+  readonly references: readonly PrintedReference[];
+  readonly isAnnounced: boolean;
+}
 
 /** An element that may be one reference. */
 interface Tagged extends Range {
@@ -65,58 +71,80 @@ function overlapping<Other extends Range>(ranges: readonly Range[], others: read
 
 const inOrder = <Some extends Range>(ranges: readonly Some[]): Some[] => ranges.toSorted((a, b) => a.start - b.start);
 
-export function reconcile(
-  onPages: readonly ReferenceSpan[],
-  inTags: readonly PrintedReference[],
+/** Tells whether a range starts in a note or in a list of bibtag's. Word sets a list that is made of endnotes as one note. */
+function outsideListsOf(flow: Flow, onPages: readonly ReferenceSpan[]): (range: Range) => boolean {
+  const labelled = inOrder(onPages.filter(({ isAnnounced, wording }) => isAnnounced && wording.label));
+  const nodes = nodesIn(flow.root, isOutsideLists);
+  const spansOf = overlapping(nodes, labelled);
+  const outside = nodes.filter(
+    (node, index) => !NOTES.has(roleOfNode(node)) || (spansOf[index]?.length ?? 0) < LEAST_ENDNOTES,
+  );
+  return ({ start }) => (outside[firstAfter(outside, start)]?.start ?? Infinity) <= start;
+}
+
+function rangeOfElement(reference: PrintedReference, { nodes }: Flow): Tagged[] {
+  const first = nodes.get(reference.element);
+  const last = nodes.get((reference.rest ?? reference).element);
+  return first && last && last.end > first.start ? [{ start: first.start, end: last.end, reference }] : [];
+}
+
+/** The spans that cut no trusted element, and join none to another reference. `isSettled` says that no new ones are wanted. */
+function acceptedSpans(
+  spans: readonly ReferenceSpan[],
+  tagged: readonly Tagged[],
   flow: Flow,
-  wordingOf: (reference: PrintedReference) => FoundReference,
-): Reconciled {
-  // Word sets a list that is made of endnotes as one note.
-  const isList = (node: TextNode): boolean =>
-    NOTES.has(roleOfNode(node)) &&
-    onPages.filter((span) => span.isAnnounced && span.wording.label && overlap(span, node)).length >= LEAST_ENDNOTES;
-  const outside = nodesIn(flow.root, isOutsideLists).filter((node) => !isList(node));
-  const isInside = (span: Range): boolean => !outside.some(({ start, end }) => start <= span.start && end > span.start);
-  const located = inOrder(onPages).filter(
-    (span, index, all) => span.start >= (all[index - 1]?.end ?? 0) && isInside(span),
-  );
-  const tagged = inOrder(
-    inTags.flatMap((reference): Tagged[] => {
-      const first = flow.nodes.get(reference.element);
-      const last = flow.nodes.get((reference.rest ?? reference).element);
-      return first && last && last.end > first.start && isInside(first)
-        ? [{ start: first.start, end: last.end, reference }]
-        : [];
-    }),
-  );
+  isSettled: boolean,
+): ReferenceSpan[] {
   const covers = (outer: Range, inner: Range): boolean =>
     !flow.hasLetters(inner.start, outer.start) && !flow.hasLetters(outer.end, inner.end);
-
-  // A tagger that works from the page may put several labelled references into one item.
-  const spansOf = overlapping(tagged, located);
+  const spansOf = overlapping(tagged, spans);
   const trusted = new Set(
     tagged.filter(({ reference }, index) => {
+      // A tagger that works from the page may put several labelled references into one item.
       const labels = spansOf[index]?.filter(({ wording }) => wording.label).length ?? 0;
       return isDeclared(reference) || isOneEntry(reference) || (isLabelledItem(reference) && labels < 2);
     }),
   );
-  // Our own tags change what the geometry makes of the text around them, so a second run leaves that as the first did.
-  const isSettled = nodesIn(flow.root, isParsedEntry).length > 0;
-  // The geometry may add to a trusted element what is no reference by itself, such as an address in the next paragraph.
-  const taggedOf = overlapping(located, tagged);
-  const accepted = located.filter((span, index) => {
+  const taggedOf = overlapping(spans, tagged);
+  return spans.filter((span, index) => {
     const elements = taggedOf[index] ?? [];
     const [sure, second] = elements.filter((element) => trusted.has(element));
     if (!sure) return !isSettled || elements.some(({ reference }) => reference.matches.length > 0);
     if (second || !covers(span, sure)) return false;
     if (isDeclared(sure.reference)) return covers(sure, span);
+    // A span may add what is no reference by itself, such as an address in the next paragraph.
     return elements.every((element) => element === sure || !isLikelyReference(element.reference.passage.text));
   });
+}
+
+export function reconcile(
+  onPages: readonly ReferenceSpan[],
+  inTags: readonly TaggedSeries[],
+  flow: Flow,
+  wordingOf: (reference: PrintedReference) => FoundReference,
+): Reconciled {
+  const isOutside = outsideListsOf(flow, onPages);
+  const located = inOrder(onPages).filter(
+    (span, index, all) => span.start >= (all[index - 1]?.end ?? 0) && !isOutside(span),
+  );
+  const elements = inTags.flatMap(({ references }) =>
+    references.flatMap((reference) => rangeOfElement(reference, flow)),
+  );
+  const tagged = inOrder(elements.filter((element) => !isOutside(element)));
+  // Our own tags change what the geometry makes of the text around them, so a second run leaves that as the first did.
+  const isSettled = nodesIn(flow.root, isParsedEntry).length > 0;
+  const accepted = acceptedSpans(located, tagged, flow, isSettled);
 
   const claims = overlapping(tagged, accepted);
-  const unclaimed = tagged.filter((_, index) => claims[index]?.length === 0);
+  const claimed = new Set(tagged.flatMap(({ reference }, index) => (claims[index]?.length ? reference : [])));
+  const isList = ({ references, isAnnounced }: TaggedSeries): boolean =>
+    isAnnounced || references.some((reference) => claimed.has(reference) || reference.matches.length > 0);
+  const listed = new Set(inTags.filter(isList).flatMap(({ references }) => references));
   const isTaken = ({ reference }: Tagged): boolean =>
-    isDeclared(reference) || reference.matches.length > 0 || (!isSettled && standsAlone(reference));
+    isDeclared(reference) ||
+    reference.matches.length > 0 ||
+    (!isSettled && listed.has(reference) && standsAlone(reference));
+  const unclaimed = tagged.filter(({ reference }) => !claimed.has(reference));
   const added = unclaimed.filter(isTaken).map(({ start, end, reference }): ReferenceSpan => {
     const label = nodeRange(reference.passage, { start: 0, end: reference.start });
     return { start, end, bodyStart: start + label.end, wording: wordingOf(reference) };
