@@ -1,14 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { extract, readTags, render, retag } from '../../src/index.js';
-import { Objects } from '../../src/pdf/read/objects.js';
-import { ContentStream } from '../../src/pdf/read/operations.js';
-import { parentsIn, readParentTree } from '../../src/pdf/read/parent-tree.js';
-import { readStructureTree } from '../../src/pdf/read/structure.js';
 import { foreignPdf, literal, NEW_PAGE, outline } from '../support/foreign.js';
 import { SEED, tagsOf, textOf } from '../support/index.js';
 import { handWritten, linksOf, open } from '../support/pdf.js';
-import { canRender, rendered } from '../support/pixels.js';
+import { checkIsSound, retagged } from '../support/retagged.js';
 
 const BIB = `@book{reed, author = {Cedar, Dev}, title = {Reeds and Rushes}, year = 1998, url = {http://a.org/r}}
   @book{newt, author = {Ash, Bo}, title = {Newts of Wales}, year = 2001}`;
@@ -17,50 +13,7 @@ const TAGGED_REED = 'author‹Cedar, D.› (year‹1998›). title‹Reeds and R
 const HEADING = ['H1', 'References'];
 const FIELDS_ONLY = { fieldsOnly: true };
 
-/** Each piece of content and each annotation leads back to its element, and marked content nests within text objects. */
-async function checkIsSound(pdf) {
-  const objects = await Objects.load(pdf);
-  const root = readStructureTree(objects);
-  const slots = readParentTree(objects, root.dictionary);
-  const owners = new Set();
-  const visit = ({ dictionary, kids }) => {
-    for (const kid of kids) {
-      const slot = kid.reference && slots.get(objects.number(objects.get(kid.reference, 'Obj').get('StructParent')));
-      const parent = kid.kids
-        ? kid.dictionary.get('P')
-        : slot
-          ? slot.array.at(slot.index)
-          : parentsIn(objects, slots, kid.owner).at(kid.mcid);
-      expect(objects.resolve(parent) === dictionary).toBe(true);
-      if (kid.kids) visit(kid);
-      if (kid.owner) owners.add(kid.owner);
-    }
-  };
-  visit(root);
-  for (const owner of owners) {
-    const closers = [];
-    new ContentStream(objects, owner).forEach(({ operator }) => {
-      const closer = { BT: 'ET', q: 'Q', BDC: 'EMC', BMC: 'EMC' }[operator];
-      if (closer) closers.push(closer);
-      else if (/^(?:ET|Q|EMC)$/.test(operator)) expect(closers.pop()).toBe(operator);
-    });
-    expect(closers).toEqual([]);
-  }
-}
-
-/** Retags a document, and checks what must hold for every one. */
-async function run(children, options, bib = BIB) {
-  const before = foreignPdf(children, options);
-  const result = await retag(before, bib, FIELDS_ONLY);
-  const tags = await readTags(result.pdf);
-  expect(Buffer.from(result.pdf.subarray(0, before.length)).equals(before)).toBe(true);
-  expect(textOf(tags)).toBe(textOf(await readTags(before)));
-  await checkIsSound(result.pdf);
-  if (canRender) expect(rendered(result.pdf, 72).data.equals(rendered(before, 72).data)).toBe(true);
-  expect((await retag(result.pdf, bib, FIELDS_ONLY)).pdf).toBe(result.pdf);
-  const lines = tags.children[0].children.filter(({ type }) => type !== 'H1').map(outline);
-  return { ...result, tags, lines, warnings: result.diagnostics.map(({ message }) => message) };
-}
+const run = (children, options, bib = BIB) => retagged(children, bib, FIELDS_ONLY, options);
 
 describe('finding entries', () => {
   test('a list needs no heading, and keeps its labels', async () => {
