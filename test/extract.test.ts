@@ -110,8 +110,8 @@ test('there are no attributes where the text is enough', async () => {
   expect(all(item, (node) => node.type && node.values)).toEqual([]);
 });
 
-test('a PDF of format 1 is read as it always was', async () => {
-  expect((await extract(readFileSync('fixtures/format-1.pdf'))).text).toBe(fixture('format-1.bib'));
+test.each([1, 2])('a PDF of format %i is read as it always was', async (format) => {
+  expect((await extract(readFileSync(`fixtures/format-${format}.pdf`))).text).toBe(fixture(`format-${format}.bib`));
 });
 
 test('a PDF that another program has rewritten is read', async () => {
