@@ -171,6 +171,12 @@ describe('dividing content', () => {
     expect(warnings).toEqual([expect.stringContaining('title, year cannot be tagged')]);
   });
 
+  test('a path that only clips gets no sequence of its own', async () => {
+    const { pdf } = await run([HEADING, ['P', { paint: `q 0 0 900 800 re W* n ${text(500, REED)} Q` }]]);
+    const { items } = await (await (await open(pdf)).getPage(1)).getTextContent({ includeMarkedContent: true });
+    expect(items.filter(({ id }) => id)).toHaveLength(7);
+  });
+
   test('a form has the font of what paints it', async () => {
     const children = [HEADING, ['P', { paint: '/F 9 Tf /X0 Do' }]];
     const { lines } = await run(children, { forms: [`BT 20 400 Td ${literal(REED)}Tj ET`] });

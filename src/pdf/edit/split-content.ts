@@ -35,6 +35,9 @@ interface Progress extends Division {
 const NESTING = new Set(['BT', 'ET', 'q', 'Q', 'BX', 'EX', 'BMC', 'BDC', 'EMC']);
 /** The operators with which something other than text starts to be painted. */
 const PAINTING = new Set(['m', 're', 'sh', 'BI', 'Do']);
+/** The rest of a path that only clips, as Word writes one before each run of text. */
+const CLIPS = /^(?:[\d\s.+-]|re|[mlcvyh])*W\*?\s+n\s/;
+const LONGEST_CLIP = 500;
 
 function sliceAt(progress: Progress, offset: number): Slice | undefined {
   while ((progress.slices[progress.index + 1]?.start ?? Infinity) <= offset) progress.index++;
@@ -135,6 +138,8 @@ class Rewriter {
   }
 
   #paint(progress: Progress, operation: Operation): void {
+    // A sequence for that alone would be empty, and Orca would say "blank" for a list item that starts with one.
+    if (CLIPS.test(this.#stream.source.slice(operation.start, operation.end + LONGEST_CLIP))) return;
     const { reader } = this.splitter;
     const form = operation.operator === 'Do' ? this.#stream.formOf(operation) : undefined;
     const length = form ? reader.read(form, UNMARKED).text.length : 0;
