@@ -17,6 +17,8 @@ export interface Glyph {
   readonly turns: number;
   readonly isItalic: boolean;
   readonly isBold: boolean;
+  /** It is the first that its operator paints. */
+  readonly startsString: boolean;
   /** The page or form that paints it, and the marked content that it is in there. */
   readonly owner: PdfDict;
   readonly marking: Marking;
@@ -114,6 +116,7 @@ export class GlyphReader {
   /** `around` is the marked content that a form is painted in. */
   #paint(stream: ContentStream, pen: Pen, glyphs: Glyph[], around?: Pick<Glyph, 'owner' | 'marking'>): void {
     let current: Operation;
+    let first = 0;
     let replacement: { readonly marking: Marking; readonly from: number } | undefined;
     const sourceOf = ({ marking }: Operation): typeof around =>
       marking.mcid < 0 && !marking.artifact ? around : undefined;
@@ -131,12 +134,14 @@ export class GlyphReader {
         turns,
         isItalic: font.face.isItalic || isSlanted === true,
         isBold: font.face.isBold || isStroked === true,
+        startsString: glyphs.length === first,
         owner: outer?.owner ?? stream.owner,
         marking: outer?.marking ?? current.marking,
       });
     };
     stream.forEach((operation) => {
       const { operator, marking } = (current = operation);
+      first = glyphs.length;
       pen.follow(operation, add);
       if (operator === 'BDC' && marking.actualText !== undefined) replacement ??= { marking, from: glyphs.length };
       else if (operator === 'EMC' && marking === replacement?.marking) {

@@ -6,7 +6,8 @@ import { halvesOf, type Vocabulary } from './vocabulary.js';
 
 /** A word is looked at for no longer than this, so that a reference of very many rows takes no more time for each. */
 const LONGEST_WORD = 600;
-const ADDRESS = /https?:|:\/\/|www\.|\b10\.\d{4,}(?:\/|$)|^doi:\s?10\.$/i;
+const ADDRESS =
+  /https?:|:\/\/|www\.|\b10\.\d{4,}(?:\/|$)|^doi:\s?10\.$|^\W?(?:[a-z\d-]{2,40}\.){1,4}(?:com|org|net|edu|gov|int|info|[a-z]{2})\/\w/i;
 
 /** Whether `next` starts with the rest of the address that the row before has ended in. */
 function continuesAddress(address: string, next: string): boolean {
@@ -37,6 +38,7 @@ function jointOf(before: string, next: string, vocabulary: () => Vocabulary): 's
   const isAddress =
     ADDRESS.test(word) || /doi:? 10\.$/i.test(before) || (/^https?$/.test(word) && next.startsWith(':'));
   const halves = halvesOf(word, next);
+  if (halves && vocabulary().isSoftBreak(...halves)) return 'unhyphenate';
   if (isAddress && !continuesAddress(word, next)) return 'space';
   if (isAddress) return halves && vocabulary().isOneWord(...halves) ? 'unhyphenate' : 'none';
   if (halves) {

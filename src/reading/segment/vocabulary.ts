@@ -15,17 +15,20 @@ export class Vocabulary {
   /** Each word as it is written and in small letters, and each pair of words that a hyphen joins. */
   readonly #words = new Set<string>();
   readonly #smallWords = new Set<string>();
+  /** The halves around each soft hyphen at a line's end, with a space between them. */
+  readonly #softBreaks = new Set<string>();
   readonly #breaksWords: boolean;
 
   constructor(rows: readonly Pick<Row, 'text'>[]) {
     const breaks: [string, string][] = [];
     let isCut = false;
     for (const [index, { text }] of rows.entries()) {
-      const halves = halvesOf(text, rows[index + 1]?.text ?? '');
+      const halves = halvesOf(text.replace(/\u00ad$/, '-'), rows[index + 1]?.text ?? '');
       // The halves of a word that a line's end has cut are no evidence.
       const whole = text.slice(isCut ? `${text} `.indexOf(' ') : 0, text.length - (halves ? halves[0].length + 1 : 0));
       for (const compound of whole.match(/[\p{L}\p{M}‐-]+/gu) ?? []) this.#add(compound);
-      if (halves && /^\p{Ll}/u.test(halves[1])) breaks.push(halves);
+      if (halves && text.endsWith('\u00ad')) this.#softBreaks.add(halves.join(' '));
+      else if (halves && /^\p{Ll}/u.test(halves[1])) breaks.push(halves);
       isCut = halves !== undefined;
     }
     const broken = breaks.filter(([head, tail]) => this.knows(head + tail)).length;
@@ -42,6 +45,11 @@ export class Vocabulary {
       this.#smallWords.add(part.toLowerCase());
       if (index > 0) this.#smallWords.add(`${parts[index - 1]}-${part}`.toLowerCase());
     }
+  }
+
+  /** The pages show a hyphen to be soft that the text of the tags gives as any other. */
+  isSoftBreak(head: string, tail: string): boolean {
+    return this.#softBreaks.has(`${head} ${tail}`);
   }
 
   knows(word: string): boolean {

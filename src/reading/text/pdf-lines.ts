@@ -8,6 +8,7 @@ import { BibtagError, type Report } from '../../support/diagnostics.js';
 import { blocksIn, type Blocks } from './blocks.js';
 import { columnsOf } from './columns.js';
 import { removeFurniture, type Page } from './furniture.js';
+import { AddedHyphens } from './hyphens.js';
 import type { DocumentLines, Line, TaggedBlock } from './line.js';
 import { lineOf, pieceOf } from './pieces.js';
 import { runsOf } from './runs.js';
@@ -32,6 +33,7 @@ function readBlocks(objects: Objects): Blocks {
 
 function readPages(objects: Objects, blocks: Blocks): Page[] {
   const reader = new GlyphReader(objects);
+  const hyphens = new AddedHyphens();
   let count = 0;
   return objects.pages.map((page) => {
     if (!(page instanceof PdfDict)) {
@@ -39,6 +41,7 @@ function readPages(objects: Objects, blocks: Blocks): Page[] {
       return { height: 0, pieces: [] };
     }
     const { glyphs, height } = reader.read(page);
+    hyphens.soften(glyphs);
     const own = blocks.get(page);
     // A program that adds a watermark moves the page's content into a form, and leaves the tags as they are.
     const blockOf = ({ owner, marking }: Glyph): TaggedBlock | undefined =>

@@ -1,8 +1,8 @@
 // Where a printed URL or DOI ends. Line breaks leave spaces in it, and the sentence puts its own marks after it.
 
-/** What no address has, or a remark that follows one without a space: "…/page.html[Accessed", "…/page(Stand:", "…/page,2019". */
+/** What no address has, or a remark that follows one without a space: "…/page.html[Accessed", "…/page(Stand:", "…/page,2019", "…/pagehttp://". */
 const PIECE_END =
-  /[\s<>"“”„«»\u3000-\u303f\uff00-\uffef]|\[(?![\w-]*\][^\s.,;])|(?<![_\d])\([A-Za-z][a-z]{3,}:?(?!\S)|[,;](?=[A-Z][a-z]+:?(?!\S)|(?:19|20)\d\d[.,;)]*(?!\S)|https?:|doi|arXiv)|\.(?:URL|ISBN|ISSN|PMID|arXiv)(?![^\s:])/g;
+  /[\s<>"“”„«»\u3000-\u303f\uff00-\uffef]|\[(?![\w-]*\][^\s.,;])|(?<![_\d])\([A-Za-z][a-z]{3,}:?(?!\S)|[,;](?=[A-Z][a-z]+:?(?!\S)|(?:19|20)\d\d[.,;)]*(?!\S)|https?:|doi|arXiv)|\.(?:URL|ISBN|ISSN|PMID|arXiv)(?![^\s:])|(?<=[a-z\d])(?<!\d{14}|\d{14}[a-z]{2})https?:\/\//g;
 const NEW_ADDRESS = /^\W*(?:(?:https?|ftp):|www\.|doi\b|url\b|arxiv:|isbn|issn|pmc?id|10\.\d{4,9}\/)/i;
 const DATE = /^(?:\d\d?[-./]\w{1,4}[-./]\d{2,4}|\d{4}[-./]\d\d?[-./]\d\d?)$/;
 const YEAR = /^(?:19|20)\d\d[a-z]?$/;
