@@ -1,7 +1,8 @@
 // Whether the fields that an alignment has found are enough to say that the text prints its entry, and how sure that is.
 import type { Entry } from '../../model/bib/entry.js';
 import { leadOf } from '../../model/bib/lead.js';
-import type { Range } from '../text/printed-text.js';
+import { plainText } from '../../model/text/rich-text.js';
+import { fold, type Range } from '../text/printed-text.js';
 import type { Alignment } from './alignment.js';
 import { leadName } from './candidates.js';
 import { isStyleWord } from './entries/stock-words.js';
@@ -13,18 +14,24 @@ const MOST_STRAY = 2;
 /** The fields that a reference must have if most of its item is other text. */
 const LEAST_ANNOTATED = 4;
 
+const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
+
 /**
  * The letters in a range that belong to words which no style would print. An address says nothing against an entry that has
  * none, since its author may have added it to the list by hand.
  */
-function strayLetters({ entry, printed, lexicon, otherAddresses }: Alignment, { start, end }: Range): number {
+function strayLetters(
+  { entry, printed, lexicon, otherAddresses }: Alignment,
+  { start, end }: Range,
+  known?: ReadonlySet<string>,
+): number {
   const added = otherAddresses.filter(
     (other) => other.start >= start && other.end <= end && !entry.fields.has(other.name),
   );
   const pieces = [...added, { start: end }].map((next, index) =>
     printed.text.slice(added[index - 1]?.end ?? start, next.start),
   );
-  const words = pieces.join(' ').match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
+  const words = wordsIn(pieces.join(' ')).filter((word) => !known?.has(fold(word)));
   return words.reduce((sum, word) => sum + (word.length === 1 || isStyleWord(word, lexicon) ? 0 : word.length), 0);
 }
 
@@ -34,6 +41,15 @@ export function coverageOf(alignment: Alignment, end = Infinity): number {
     .flatMap(({ gaps }) => gaps)
     .reduce((sum, gap) => sum + (gap.start < end ? strayLetters(alignment, gap) : 0), 0);
   return alignment.covered / (alignment.covered + stray || 1);
+}
+
+/** Nearly all words are in fields or in the note, where `bibtag parse` gathers from here and there what it cannot place. */
+export function isAccountedFor(alignment: Alignment): boolean {
+  const note = alignment.entry.fields.get('note');
+  const noted = new Set(wordsIn(note?.kind === 'text' ? plainText(note.text) : '').map(fold));
+  const stray = alignment.gaps.reduce((sum, gap) => sum + strayLetters(alignment, gap, noted), 0);
+  const letters = alignment.printed.countIn(alignment.range);
+  return coverageOf(alignment) >= COVERAGE.whole || (noted.size > 0 && stray <= letters * (1 - COVERAGE.whole));
 }
 
 /** Fields make up much of the text, or else a whole reference comes first and an annotation of any length after it. */

@@ -76,8 +76,9 @@ export function settleRivals<Printed extends PrintedReference>(
   for (const rival of rivals) {
     const { reference, holder } = rival;
     const isSameWork = rival.isExact || wordingOf(holder.reference) === wordingOf(reference);
-    // The list of a second chapter may print a work again, and keeps its entry.
-    if (isSameWork && holder.list !== rival.list) continue;
+    const hasTwin = reference.matches.some((twin) => keysOf(twin).every((key) => !taken.has(key)));
+    // The list of a second chapter may print a work again, and keeps its entry unless the source has that twice too.
+    if (isSameWork && holder.list !== rival.list && !hasTwin) continue;
     const [other] = match(reference, { taken });
     if (other && isExactMatch(other)) {
       // An entry that is still free fits exactly, as a duplicate in the source does.

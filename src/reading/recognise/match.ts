@@ -4,7 +4,7 @@ import { plainText } from '../../model/text/rich-text.js';
 import { align, alignHead } from './align.js';
 import { Alignment } from './alignment.js';
 import { Candidates } from './candidates.js';
-import { COVERAGE, coverageOf, isCovered, isIdentified, isSure } from './identify.js';
+import { COVERAGE, coverageOf, isAccountedFor, isCovered, isIdentified, isSure } from './identify.js';
 import type { Lexicon } from './lexicon.js';
 import { fold, PrintedText, type Range } from '../text/printed-text.js';
 
@@ -61,8 +61,11 @@ export class Matcher {
       ? []
       : [...this.#candidates.byNameAndYear(printed, previous), ...this.#candidates.byAddress(printed)];
     singles.push(...identified(named.filter((entry) => !titled.includes(entry))));
-    const keyed = key === undefined || singles.length > 0 ? undefined : this.find(key);
-    if (keyed) singles.push(...[align(blank(keyed), true)].filter((single) => coverageOf(single) >= COVERAGE.whole));
+    const isFree = ({ entry }: Alignment): boolean => !taken?.has(entry.key);
+    const keyed =
+      key === undefined || singles.some((single) => isFree(single) && isCovered(single)) ? undefined : this.find(key);
+    const byKey = keyed ? [align(blank(keyed), true)].filter(isAccountedFor) : [];
+    singles.push(...byKey);
     const readings = singles.map((single) => [single]);
     if (!isExplained(COVERAGE.whole)) {
       const declared = new Set([...titled, ...named].flatMap((entry) => this.#candidates.setsOf(entry)));
@@ -75,7 +78,7 @@ export class Matcher {
       }
     }
     const matches = readings
-      .filter((alignments) => alignments.every((found) => !taken?.has(found.entry.key) && isCovered(found)))
+      .filter((alignments) => alignments.every((found) => isFree(found) && (isCovered(found) || byKey.includes(found))))
       .map((alignments) => ({
         alignments,
         isSure: alignments.every(isSure),
