@@ -2,7 +2,6 @@
 import { nameOfWork } from '../model/bib/lead.js';
 import type { Entry } from '../model/bib/entry.js';
 import { addressOf, type LinkTarget } from '../pdf/edit/annotations.js';
-import { textString } from '../pdf/edit/update.js';
 import type { Citation } from '../reading/recognise/citations/citation.js';
 import { findCitations } from '../reading/recognise/citations/index.js';
 import { nodeRange, roleOfNode, type Passage, type TextNode } from '../reading/text/passage.js';
@@ -10,7 +9,7 @@ import { stretchesIn } from '../reading/text/placement.js';
 import type { RunningText, RunningTexts } from '../reading/text/running-text.js';
 import { addTo } from '../support/maps.js';
 import { fieldOfTag } from '../tagging/v1/infer.js';
-import { annotationsOf, linesOf, linksAt, planLink, textOfLink } from './links.js';
+import { annotationsOf, annotationsOver, linesOf, linksAt, planLink, textOfLink } from './links.js';
 import { pathTo } from './nodes.js';
 import type { Wrapper } from './plan.js';
 import type { Reference, RetagJob } from './reference.js';
@@ -50,13 +49,19 @@ function workOf(reference: Reference, { reader }: TaggedPdf): Work {
 }
 
 /** Gives a producer's link the names of the works that it cites, in place of any that an earlier run has given it. */
-function describe(link: TextNode, text: string, names: string, { objects }: TaggedPdf): void {
-  const alt = link.element?.properties.alt;
+function describe(link: TextNode, text: string, names: string, { objects, editor }: TaggedPdf): void {
+  const { element } = link;
+  if (!element) return;
+  const { alt } = element.properties;
   for (const annotation of annotationsOf(link, objects)) {
     const known = objects.text(annotation, 'Contents')?.trim() ?? '';
     // PDF/UA-2 (8.9.4.2) wants the same words in both.
     if (known.endsWith(names) || (objects.isPdf2 && alt !== undefined)) continue;
-    annotation.set('Contents', textString(`${!known || known.startsWith(`${text}: `) ? text : known}: ${names}`));
+    editor.describeAnnotation(
+      element,
+      annotation,
+      `${!known || known.startsWith(`${text}: `) ? text : known}: ${names}`,
+    );
   }
 }
 
@@ -81,9 +86,11 @@ function planText(
       const leadsOut = annotationsOf(existing, objects).some((annotation) => addressOf(annotation, objects));
       return leadsOut ? 'inseparable' : undefined;
     }
+    const present = annotationsOver(passage, citation, pdf);
+    if (present.some(({ annotation }) => addressOf(annotation, objects))) return 'inseparable';
     const { target, name } = work;
     const wrapper = target && planLink(passage, citation, { target, text, contents: `${text}: ${name}` }, pdf);
-    if (!wrapper) return 'inseparable';
+    if (!wrapper) return present.length > 0 ? undefined : 'inseparable';
     wrappers.push({ ...wrapper, around: properties });
     return undefined;
   };

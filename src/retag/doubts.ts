@@ -15,6 +15,8 @@ export const readable = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
+const LINE_END_HYPHEN = /(?<=\p{L})[-\u00ad]\s?(?=\p{Ll})/gu;
+
 /** The text between the fields that no style would have added. A single letter, like the "a" of "2004a", does not count. */
 export function untaggedIn({ entry, printed, lexicon, gaps }: Alignment): string[] {
   const isStrange = (text: string): boolean =>
@@ -23,7 +25,7 @@ export function untaggedIn({ entry, printed, lexicon, gaps }: Alignment): string
     !isStockPhrase(text, lexicon);
   return (entry.formatted ? [] : gaps)
     .map(({ start, end }) => printed.text.slice(start, end))
-    .filter(isStrange)
+    .filter((text) => isStrange(text) && isStrange(text.replace(LINE_END_HYPHEN, '')))
     .map((text) => readable(text).replace(/^[\s.,;:)\]”’]+|[\s.,;:([“‘]+$/g, ''));
 }
 
@@ -69,8 +71,8 @@ export interface DoubtContext {
 }
 
 export function doubtsOf(reference: Reference, plan: Plan, { job, keys, guessed }: DoubtContext): string[] {
-  const { isTagged, matches, alignments, place } = reference;
-  if (isTagged) return [];
+  const { isTagged, matches, alignments, place, deadLinks = [] } = reference;
+  if (isTagged) return [...deadLinks];
   const [key, ...others] = guessed.has(reference) ? matches.map((match) => match.alignments[0]?.entry.key) : [];
   return [
     ...(matches.length > 0
@@ -82,6 +84,7 @@ export function doubtsOf(reference: Reference, plan: Plan, { job, keys, guessed 
     ...(plan.inseparable.length > 0
       ? [`${plan.inseparable.join(', ')} cannot be tagged, because the text there cannot be divided`]
       : []),
+    ...deadLinks,
     ...plan.unsure.map((text) => `"${text}" has several readings, so it gets no expansion`),
   ];
 }

@@ -12,6 +12,7 @@ import { PrintedText } from '../reading/text/printed-text.js';
 import { Report } from '../support/diagnostics.js';
 import { getOrAdd } from '../support/maps.js';
 import { differs, isWhollyParsed, readEarlierEntries, reopen } from './corrections.js';
+import { doubtsOfAddresses } from './links.js';
 import type { Reference, RetagJob } from './reference.js';
 import type { TaggedPdf } from './tagged-pdf.js';
 
@@ -54,6 +55,7 @@ export class Identifier {
       const addresses = this.#addressesOf(reference);
       for (const alignment of reference.alignments) addAddresses(alignment, addresses);
       reference.links = linksOf(reference.alignments, addresses);
+      reference.deadLinks = doubtsOfAddresses(reference.passage, reference.links, pdf);
     }
     return guessed;
   }

@@ -1,12 +1,14 @@
 // Makes links of printed addresses and of citations. The producer's own links are kept.
-import { linkAnnotationOf, type LinkLine } from '../pdf/edit/annotations.js';
+import { linkAnnotationOf, type LinkLine, type PresentLink } from '../pdf/edit/annotations.js';
 import { union, type Box } from '../model/document/placement.js';
 import type { Objects, PdfDict } from '../pdf/read/objects.js';
 import { MOST_RISE, turned } from '../pdf/read/pen.js';
 import type { PrintedLink } from '../reading/recognise/links.js';
-import { nodeRange, nodesIn, type Passage, type TextNode } from '../reading/text/passage.js';
+import { nodeRange, nodesIn, roleOfNode, type Passage, type TextNode } from '../reading/text/passage.js';
 import { stretchesIn, type PlacedStretch } from '../reading/text/placement.js';
 import { GAP, overlap, type Range } from '../reading/text/printed-text.js';
+import { quoted } from '../support/diagnostics.js';
+import { pathTo } from './nodes.js';
 import { canSeparate, type PlannedLink, type Wrapper } from './plan.js';
 import type { TaggedPdf } from './tagged-pdf.js';
 
@@ -54,25 +56,55 @@ export function textOfLink({ text }: Passage, { start, end }: Range, space: ' ' 
   return text.slice(start, end).replaceAll(`\u00ad${GAP}`, '').replaceAll('\u00ad', '').replace(/\s+/g, space).trim();
 }
 
-/** The `Link` for a range of a passage's text. There is none if the range cannot be parted from the text around it, or has no place on a page. */
+/** The annotations over a range of a passage's text, which may be in no element or in one that is elsewhere. */
+export function annotationsOver(passage: Passage, range: Range, { reader, annotations }: TaggedPdf): PresentLink[] {
+  return annotations.over(linesOf(stretchesIn(passage.root, nodeRange(passage, range), reader)));
+}
+
+/** A `Link` that has the range's text, and no other words. */
+function emptyLinkAt({ root, text }: Passage, range: Range): TextNode | undefined {
+  const link = pathTo(root, range).findLast((node) => node !== root && roleOfNode(node) === 'Link');
+  const plain = link ? text.replaceAll(GAP, '') : '';
+  const around = link ? plain.slice(link.start, range.start) + plain.slice(range.end, link.end) : '';
+  return /[\p{L}\p{N}]/u.test(around) ? undefined : link;
+}
+
+/**
+ * The `Link` for a range of a passage's text. There is none if the range cannot be parted from the text around it, has no
+ * place on a page, or lies under the annotation of another element.
+ */
 export function planLink(
   passage: Passage,
   range: Range,
-  { target, contents, text }: Omit<PlannedLink, 'stretches'> & { readonly text: string },
-  { reader, objects }: TaggedPdf,
+  { target, contents, text }: Pick<PlannedLink, 'target' | 'contents'> & { readonly text: string },
+  { reader, objects, annotations }: TaggedPdf,
 ): Wrapper | undefined {
   const inNodes = nodeRange(passage, range);
   const stretches = stretchesIn(passage.root, inNodes, reader);
-  if (!canSeparate(passage, range) || linesOf(stretches).length === 0) return undefined;
+  const lines = linesOf(stretches);
+  const adopted = annotations.over(lines);
+  if (!canSeparate(passage, range) || lines.length === 0 || !annotations.claim(adopted)) return undefined;
   // Firefox says a link twice unless it has an `Alt`. PDF/UA-2 (8.9.4.2) allows one only with the words of the annotation.
   const alt = objects.isPdf2 && text !== contents ? undefined : text;
-  return { ...inNodes, properties: { type: 'Link', alt }, link: { target, contents, stretches } };
+  return {
+    ...inNodes,
+    properties: { type: 'Link', alt },
+    link: { target, contents, stretches, adopted, holder: emptyLinkAt(passage, inNodes) },
+  };
+}
+
+/** A phrase for each address that a reader will not be able to follow. */
+export function doubtsOfAddresses(passage: Passage, links: readonly PrintedLink[], pdf: TaggedPdf): string[] {
+  return links
+    .filter((link) => link.isDoubtful && annotationsOver(passage, link, pdf).length === 0)
+    .filter((link) => linksAt(passage, nodeRange(passage, link), pdf.objects).length === 0)
+    .map((link) => `${quoted(textOfLink(passage, link, ''))} may be only a part of an address, so it gets no link`);
 }
 
 /** The links for the printed addresses that have none yet. */
 export function planAddresses(passage: Passage, links: readonly PrintedLink[], pdf: TaggedPdf): Wrapper[] {
-  return links.flatMap(({ url, ...range }) => {
-    if (linksAt(passage, nodeRange(passage, range), pdf.objects).length > 0) return [];
+  return links.flatMap(({ url, isDoubtful, ...range }) => {
+    if (isDoubtful || linksAt(passage, nodeRange(passage, range), pdf.objects).length > 0) return [];
     const text = textOfLink(passage, range, '');
     return planLink(passage, range, { target: { url }, text, contents: text }, pdf) ?? [];
   });

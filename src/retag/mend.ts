@@ -1,7 +1,6 @@
 // Mends the faults that producers leave inside a reference list.
 import { addressOf, linkAnnotationOf } from '../pdf/edit/annotations.js';
 import type { StructureEditor } from '../pdf/edit/structure-editor.js';
-import { textString } from '../pdf/edit/update.js';
 import type { ContentReader } from '../pdf/read/content.js';
 import type { Kid, StructureElement } from '../pdf/read/structure.js';
 import type { TextElement } from '../reading/segment/series.js';
@@ -57,7 +56,8 @@ export function describeLinks(element: StructureElement, reader: ContentReader, 
       : '';
     const address = addressOf(annotation, objects);
     const description = text || address;
-    if (description && !objects.text(annotation, 'Contents')) annotation.set('Contents', textString(description));
+    if (description && !objects.text(annotation, 'Contents'))
+      editor.describeAnnotation(element, annotation, description);
     if (address && /^\S+$/.test(text) && !element.dictionary.has('Alt')) editor.describe(element, { alt: text });
   }
   for (const inner of elementsIn(element)) describeLinks(inner, reader, editor);

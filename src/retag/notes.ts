@@ -9,13 +9,13 @@ import { wordingOf } from '../reading/segment/wording.js';
 import { commonest } from '../reading/text/bands.js';
 import { Correspondence } from '../reading/text/correspondence.js';
 import { languagesIn } from '../reading/text/languages.js';
-import { nodeRange, roleOfNode, type Passage } from '../reading/text/passage.js';
+import { contentsOf, nodeRange, roleOfNode, type Passage } from '../reading/text/passage.js';
 import { stretchesIn } from '../reading/text/placement.js';
 import { overlap, PrintedText, type Range } from '../reading/text/printed-text.js';
 import type { RunningText } from '../reading/text/running-text.js';
 import { LINKS } from '../reading/text/roles.js';
 import { FORMAT_PROPERTY } from '../tagging/v1/infer.js';
-import { planAddresses } from './links.js';
+import { doubtsOfAddresses, planAddresses } from './links.js';
 import { pathTo } from './nodes.js';
 import { canSeparate, expansionWrapper, notYetExpanded, type Wrapper } from './plan.js';
 import { entryNodesOf, type Reference, type RetagJob } from './reference.js';
@@ -125,7 +125,13 @@ export function readAllNotes(
     if (!reading) continue;
     const inNote = referencesOf(text, paragraph.references, reading, lang, pdf);
     const isOutside = (range: Range): boolean => !inNote.some((reference) => overlap(reference, range));
-    const links = planAddresses(passage, linksOf([], placedAddresses(reading).filter(isOutside)), pdf);
+    const printed = linksOf([], placedAddresses(reading).filter(isOutside));
+    const links = planAddresses(passage, printed, pdf);
+    for (const doubt of doubtsOfAddresses(passage, printed, pdf))
+      job.report.warn(
+        {},
+        `page ${pdf.objects.numberOf(contentsOf(passage.root)[0]?.page) ?? '?'}: in a note, ${doubt}`,
+      );
     references.push(...inNote);
     wrappers.set(passage, [
       ...planExpansions(text, paragraph, reading, lang, job),

@@ -10,10 +10,10 @@ import { sourceOverride } from '../tagging/source-override.js';
 import { fieldOfTag, FORMAT_PROPERTY, FORMAT_VERSION } from '../tagging/v1/infer.js';
 import type { Alignment, Expansion, FieldMatch } from '../reading/recognise/alignment.js';
 import { expansionsOf } from '../reading/recognise/expansions.js';
-import { nodeRange, nodesIn, type Passage } from '../reading/text/passage.js';
+import { nodeRange, nodesIn, type Passage, type TextNode } from '../reading/text/passage.js';
 import { GAP, overlap, type Range } from '../reading/text/printed-text.js';
 import type { PlacedStretch } from '../reading/text/placement.js';
-import type { LinkTarget } from '../pdf/edit/annotations.js';
+import type { LinkTarget, PresentLink } from '../pdf/edit/annotations.js';
 import { markAsParsed, WHOLE_ENTRY } from '../tagging/v2/parsed.js';
 import { isSameLanguage } from '../reading/text/languages.js';
 import { pathTo } from './nodes.js';
@@ -25,6 +25,10 @@ export interface PlannedLink {
   readonly contents: string;
   /** They are measured before the content is divided. */
   readonly stretches: readonly PlacedStretch[];
+  /** The producer's untagged annotations over the text, which take the place of new ones. */
+  readonly adopted: readonly PresentLink[];
+  /** The producer's `Link` without an annotation, which takes the place of a new element. */
+  readonly holder?: TextNode;
 }
 
 /** An element over a range of a passage's nodes. In a plan, a wrapper comes before those that it encloses. */

@@ -39,6 +39,8 @@ export interface Reference extends PrintedReference {
   /** What is to be tagged: one for each of its entries. */
   alignments: readonly Alignment[];
   links: readonly PrintedLink[];
+  /** A phrase for each of those that cannot be followed. */
+  deadLinks?: readonly string[];
   /** The entry that its tags give back, if it is tagged already. */
   earlier?: Entry;
 }

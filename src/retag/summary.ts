@@ -18,6 +18,7 @@ import type { RetagSummary } from './result.js';
 
 /** A message names so many of a kind. The report has them all. */
 const MOST_NAMED = 5;
+const MOST_WORDS = 16;
 
 const PROBLEMS: Readonly<Record<UnlinkedCitation['problem'], string>> = {
   'no-entry': 'has no entry in the list',
@@ -94,12 +95,20 @@ export function summaryOf({ plans, wrappers, citations, ownLists, job }: Outcome
   };
 }
 
+/** Works that a citation may mean have their names and year in common, so two words after the year tell them apart. */
+function nameAmongRivals(reference: FoundReference): string {
+  const words = reference.text.split(' ', MOST_WORDS);
+  const count = words.findIndex((word) => /\d{4}/.test(word)) + 3;
+  return reference.label === undefined && count > 5 ? `"${words.slice(0, count).join(' ')}"` : nameOf(reference);
+}
+
 function warnOfCitations(retagged: RetagReport, report: Report): void {
   const { references, unlinked } = retagged;
   for (const [first, ...others] of groupBy(unlinked, ({ text, problem }) => problem + text).values()) {
     if (!first) continue;
     const { page, text, problem, candidates } = first;
-    const meant = problem === 'ambiguous' ? candidates.flatMap((index) => references[index] ?? []).map(nameOf) : [];
+    const meant =
+      problem === 'ambiguous' ? candidates.flatMap((index) => references[index] ?? []).map(nameAmongRivals) : [];
     const choice = meant.length > 0 ? ` ${meant.slice(0, MOST_NAMED).join(' or ')}, so it gets no link` : '';
     const again = others.length > 0 ? ` (and ${counted(others.length, 'more time')})` : '';
     report.warn({}, `page ${page}${again}: the citation ${quoted(text)} ${PROBLEMS[problem]}${choice}`);

@@ -5,7 +5,7 @@ import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import { nodesIn, roleOfNode, type Passage, type TextNode } from '../reading/text/passage.js';
 import { overlap, type Range } from '../reading/text/printed-text.js';
 import { CONTAINERS, NOT_IN_ENTRY } from '../reading/text/roles.js';
-import { NodeEditor } from './nodes.js';
+import { NodeEditor, pathTo } from './nodes.js';
 import type { Wrapper } from './plan.js';
 
 /** A `Span` or `NonStruct` without an ID or a text of its own can be cut in two, and nothing is lost or said twice. */
@@ -63,7 +63,8 @@ export class Wrapping {
       const { standIn, properties } = wrapper;
       // Names that could not become the dash's text are at least its replacement text.
       const actualText = standIn?.isSaid === false && !properties.expansion ? standIn.words : undefined;
-      if (!entries.includes(wrapper)) this.#wrap(root, { ...wrapper, properties: { ...properties, actualText } });
+      if (wrapper.link?.holder) this.#reuse(wrapper.link.holder, wrapper);
+      else if (!entries.includes(wrapper)) this.#wrap(root, { ...wrapper, properties: { ...properties, actualText } });
     }
     for (const entry of this.#made.keys()) if (roleOfNode(entry) === 'BibEntry') this.#shield(entry);
   }
@@ -71,6 +72,16 @@ export class Wrapping {
   /** The elements that have been made, each with its wrapper. A wrapper that crosses the edge of a producer's element has several. */
   get made(): ReadonlyMap<TextNode, Partial<Wrapper>> {
     return this.#made;
+  }
+
+  #reuse(link: TextNode, wrapper: Wrapper): void {
+    const { element, start, end } = link;
+    if (element && !element.dictionary.has('Alt')) this.editor.describe(element, { alt: wrapper.properties.alt });
+    const outer = pathTo(this.passage.root, link);
+    const parent = outer[outer.indexOf(link) - 1];
+    if (wrapper.around && parent && roleOfNode(parent) !== 'Reference')
+      this.#enclose(parent, [link], { start, end, link: wrapper.link, properties: wrapper.around });
+    this.#made.set(link, wrapper);
   }
 
   #wrapEntry(node: TextNode, wrapper: Wrapper, isAlone: boolean): void {

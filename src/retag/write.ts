@@ -14,13 +14,15 @@ export interface PassagePlan {
   readonly isWhole: boolean;
 }
 
-function annotate(wrapping: Wrapping, { objects, annotations, update }: TaggedPdf): void {
+function annotate(wrapping: Wrapping, { objects, annotations, editor, update }: TaggedPdf): void {
   for (const [node, { link, properties }] of wrapping.made) {
     if (!link || !node.element) continue;
     const { stretches, target, contents } = link;
     if (properties?.type === 'Link') {
       const lines = linesOf(stretches.filter((stretch) => overlap(stretch, node)));
-      annotations.add(node.element, lines, target, contents);
+      if (link.adopted.length === 0) annotations.add(node.element, lines, target, contents);
+      for (const present of link.adopted)
+        if (!editor.isTagged(present.annotation)) annotations.adopt(node.element, present, contents);
     } else if (objects.isPdf2 && 'element' in target)
       node.element.dictionary.set('Ref', PdfArray.of(update.add(target.element.dictionary)));
   }

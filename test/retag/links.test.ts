@@ -85,6 +85,64 @@ describe('an address', () => {
     expect(await urlOf(`${ASH}https://example.org/fire-`, 'newts.html')).toBe('https://example.org/fire-newts.html');
   });
 
+  test('without a scheme keeps its hyphen, and goes on in the next line', async () => {
+    const { annotations } = await withFirst([lines(`${ASH}news.example.org/find?site=epond-`, 'live&all=1.')]);
+    expect(annotations[0].url).toBe('https://news.example.org/find?site=epond-live&all=1');
+  });
+
+  test('loses the hyphen that Word has added, and keeps the one that was typed', async () => {
+    const asWord = (text) =>
+      text
+        .split(/(-)/)
+        .map((part) => `${literal(part)}Tj`)
+        .join(' ');
+    const added = { show: `${literal(`${ASH}https://www.sala-`)}Tj T* ${literal('mander.org/')}Tj` };
+    const typed = { show: `${asWord(`${ELM}https://www.moss-`)} T* ${literal('oslo.org/')}Tj` };
+    const note = ['Note', { show: `${literal('1 See https://example.org/axo-')}Tj T* ${literal('lotl.html')}Tj` }];
+    const prose = ['P', { show: asWord('A well-fed, half-grown, dark-red, slow-moving, one-eyed newt.') }];
+    const { annotations } = await run([prose, note, HEADING, ['P', added], ['P', typed], ['P', FIR]]);
+    expect(new Set(annotations.map(({ url }) => url))).toEqual(
+      new Set(['https://www.salamander.org/', 'https://www.moss-oslo.org/', 'https://example.org/axolotl.html']),
+    );
+  });
+
+  test('keeps its hyphen if the producer paints most letters alone', async () => {
+    const singly = [...'well-fed, half-grown, dark-red, slow-moving, one-eyed'].map((letter) => `(${letter})Tj`);
+    const first = lines(`${ASH}https://www.moss-`, 'kiel.org/');
+    const { annotations } = await run([
+      ['P', { show: singly.join(' ') }],
+      HEADING,
+      ['P', first],
+      ['P', ELM],
+      ['P', FIR],
+    ]);
+    expect(annotations[0].url).toBe('https://www.moss-kiel.org/');
+  });
+
+  test('says its language if the file declares none', async () => {
+    const { tags } = await withFirst([`${ASH}https://example.org`], undefined, { lang: '' });
+    expect(tagsOf(tags, 'Link')[0].lang).toBe(tagsOf(tags, 'BibEntry')[0].lang ?? 'none');
+  });
+
+  test('ends where the next is glued to it, but not where it holds another', async () => {
+    const archived = 'https://example.net/web/20150923012636/http://example.org/';
+    const { annotations } = await withFirst([`${ASH}http://example.org/1http://example.com/2 ${archived}`]);
+    expect(annotations.map(({ url }) => url)).toEqual(['http://example.org/1', 'http://example.com/2', archived]);
+  });
+
+  test.each([
+    ['https://example.org/sala', ' . manders/of-wales.html', ''],
+    ['https://example.org/newts/20', '...', ''],
+    ['https://example.org/newts/', '', '<'],
+    ['example.org/newts', '.', 'Pond News, news. '],
+  ])('%s gets no link and no field if it may be only a part', async (address, after, before) => {
+    const { annotations, warnings, tags } = await withFirst([ASH + before + address + after]);
+    expect([annotations, tagsOf(tags, 'Bib-url')]).toEqual([[], []]);
+    expect(warnings).toContain(
+      `page 1: "Ash, B. (2001). Newts of": "${address}" may be only a part of an address, so it gets no link`,
+    );
+  });
+
   test("keeps the producer's link", async () => {
     const { annotations } = await withFirst([
       ASH,
@@ -167,6 +225,15 @@ describe('a citation', () => {
     expect(warnings).toEqual([
       'page 1: the citation "Ash (2001)" may mean "Ash, B. (2001). Newts of" or "Ash, B. (2001). Toads of", so it gets no link',
     ]);
+  });
+
+  test('that is ambiguous is reported with enough words to tell the works apart', async () => {
+    const list = ['Newts of Wales', 'Toads of Kent'].map((title) => [
+      'P',
+      `Ash, B., & Oak, P. (2001). ${title}. Kiel: Ufer.`,
+    ]);
+    const { warnings } = await run([['P', 'See Ash and Oak (2001) and Elm (1950).'], HEADING, ...list, ['P', ELM]]);
+    expect(warnings[0]).toMatch(/\(2001\)\. Newts of" or ".*\(2001\)\. Toads of"/);
   });
 
   test('is left alone with fieldsOnly, as is an address', async () => {

@@ -166,3 +166,39 @@ describe('a correction', () => {
     ]);
   });
 });
+
+describe('what parse has written', () => {
+  const originsOf = ({ report }) => report.references.map(({ key, origin }) => `${key} ${origin}`);
+
+  test('matches by its key though most words are in its note, unless they are another work’s', async () => {
+    const source = documentOf(OAK, ASH, 'Pond Standard (2003), Survey of 2002-2003.');
+    const { key } = (await retag(source)).report.references[2];
+    const originWith = async (note) =>
+      (await retagged(source, `${BIB} @misc{${key}, date = 2003, note = {${note}}}`)).report.references[2].origin;
+    expect(await originWith('Pond Standard. Survey of 2002-2003')).toBe('matched');
+    expect(await originWith('Lake Herald. Census of Toads')).toBe('parsed');
+  });
+
+  test('gives a work that is printed in two lists its two entries', async () => {
+    const list = (...texts) => [HEADING, ...texts.map((text) => ['P', text])];
+    const source = foreignPdf([...list(ASH, ELM), ['H1', 'Toads'], ['P', 'Toads are no newts.'], ...list(ASH, OAK)]);
+    const result = await retagged(source, BIB + BIB.replace('newt', 'newt-2'));
+    expect(originsOf(result).filter((origin) => origin.startsWith('newt'))).toEqual(['newt matched', 'newt-2 matched']);
+  });
+
+  test('does not part a reference from an address in the next paragraph', async () => {
+    const address = 'https://example.org/newts/of/wales [accessed 9 February 2024]';
+    const paint = `BT/F 9 Tf 40 669 Td ${literal(address)}Tj ET`;
+    const source = foreignPdf([HEADING, ['P', ELM], ['P', ASH], ['P', { paint }], ['P', OAK]]);
+    expect((await retagged(source, BIB)).report.references.map(({ text }) => text)).toEqual([
+      ELM,
+      `${ASH} ${address}`,
+      OAK,
+    ]);
+  });
+
+  test('gets no warning for a stock phrase that a line’s end has cut', async () => {
+    const source = foreignPdf([HEADING, ['P', lines(`${ASH} [Online]. Avail-`, 'able at')]]);
+    expect((await retagged(source, BIB)).warnings).toEqual([]);
+  });
+});

@@ -33,13 +33,71 @@ export const addressOf = (annotation: PdfDict, objects: Objects): string | undef
 export const isOwnAnnotation = (annotation: PdfDict, objects: Objects): boolean =>
   objects.text(annotation, 'NM')?.startsWith(OWN_NAME) === true;
 
+/** The parts of a page that an annotation makes clickable. */
+function areasOf(annotation: PdfDict, objects: Objects): Box[] {
+  const numbersIn = (key: string): number[] => objects.list(annotation, key).map((item) => objects.number(item) ?? 0);
+  const boxAround = (points: readonly number[]): Box => {
+    const xs = points.filter((_, index) => index % 2 === 0);
+    const ys = points.filter((_, index) => index % 2 === 1);
+    return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+  };
+  const corners = numbersIn('QuadPoints');
+  if (corners.length < 8) return [boxAround(numbersIn('Rect').slice(0, 4))];
+  return Array.from({ length: corners.length >> 3 }, (_, index) => boxAround(corners.slice(index * 8, index * 8 + 8)));
+}
+
+function hasMiddleOf([left, bottom, right, top]: Box, other: Box): boolean {
+  const x = (other[0] + other[2]) / 2;
+  const y = (other[1] + other[3]) / 2;
+  return left < x && x < right && bottom < y && y < top;
+}
+
+/** A link annotation that a page had before this run. */
+export interface PresentLink {
+  readonly annotation: PdfDict;
+  readonly page: PdfDict;
+  readonly areas: readonly Box[];
+}
+
 export class Annotations {
   readonly #objects: Objects;
   /** Several pages may share one array, so each that changes gets its own. */
   readonly #arrays = new Map<PdfDict, PdfArray>();
+  readonly #present = new Map<PdfDict, PresentLink[]>();
+  readonly #claimed = new Set<PresentLink>();
 
   constructor(readonly editor: StructureEditor) {
     this.#objects = editor.update.objects;
+  }
+
+  /** The links that lie over some lines, whatever the tags say. Nothing may have been added yet. */
+  over(lines: readonly LinkLine[]): PresentLink[] {
+    const objects = this.#objects;
+    const linksOn = (page: PdfDict): PresentLink[] =>
+      objects
+        .dictionaries(page, 'Annots')
+        .filter((annotation) => objects.name(annotation.get('Subtype')) === 'Link')
+        .map((annotation) => ({ annotation, page, areas: areasOf(annotation, objects) }));
+    const found = lines.flatMap(({ page, box }) =>
+      getOrAdd(this.#present, page, () => linksOn(page)).filter(({ areas }) =>
+        areas.some((area) => hasMiddleOf(area, box)),
+      ),
+    );
+    return [...new Set(found)];
+  }
+
+  /** Reserves some links for one new element. That fails if any belongs to another. */
+  claim(links: readonly PresentLink[]): boolean {
+    if (links.some((link) => this.#claimed.has(link) || this.editor.isTagged(link.annotation))) return false;
+    for (const link of links) this.#claimed.add(link);
+    return true;
+  }
+
+  /** Takes a link into the tags that its producer has left out of them. */
+  adopt(link: StructureElement, { annotation, page }: PresentLink, contents: string): void {
+    if (!this.#objects.text(annotation, 'Contents')) this.editor.describeAnnotation(link, annotation, contents);
+    page.set('Tabs', PdfName.of('S'));
+    this.editor.addAnnotation(link, annotation, page);
   }
 
   /** PDF/UA-1 has an annotation for each line of a link. PDF/UA-2 has one for each page (erratum 133 to ISO 32000-2). */
@@ -57,13 +115,15 @@ export class Annotations {
           QuadPoints: boxes.length > 1 ? rounded(boxes.flatMap(cornersOf)) : undefined,
           Border: numbersOf([0, 0, 0]),
           F: PRINTABLE,
-          Contents: textString(contents),
           A: this.#actionTo(target),
         }),
       );
+      this.editor.describeAnnotation(link, annotation, contents);
       annotation.set('NM', textString(`${OWN_NAME}${this.#objects.references.get(annotation)?.objectNumber ?? 0}`));
       for (const { page } of group.slice(0, 1)) {
-        this.#arrayOf(page).push(annotation);
+        // A reader that ignores `QuadPoints` takes a link of several lines for its whole rectangle, so that lies below the others.
+        if (boxes.length > 1) this.#prepend(annotation, page);
+        else this.#arrayOf(page).push(annotation);
         this.editor.addAnnotation(link, annotation, page);
       }
     }
@@ -74,6 +134,12 @@ export class Annotations {
     const index = array.toArray().findIndex((item) => this.#objects.resolve(item) === annotation);
     if (index >= 0) array.remove(index);
     this.editor.forgetAnnotation(annotation);
+  }
+
+  #prepend(annotation: PdfDict, page: PdfDict): void {
+    const array = new PdfArray([annotation, ...this.#arrayOf(page).toArray()]);
+    page.set('Annots', array);
+    this.#arrays.set(page, array);
   }
 
   #actionTo(target: LinkTarget): PdfDict {

@@ -6,12 +6,15 @@ import { FORMAT_PROPERTY } from '../../tagging/v1/infer.js';
 import { parentsIn, readParentTree, type ParentSlots } from '../read/parent-tree.js';
 import type { Kid, MarkedContent, StructureElement } from '../read/structure.js';
 import { NAMESPACES, namespaceOf, type Namespace } from '../structure/tags.js';
+import { redirect } from './removed-elements.js';
 import { dictionaryOf, textString, type Update } from './update.js';
 
 export class StructureEditor {
   readonly #slots: ParentSlots;
   readonly #namespaces = new Map<Namespace, PdfDict>();
   readonly #changed = new Set<StructureElement>();
+  readonly #heirs = new Map<PdfDict, PdfDict>();
+  readonly #withContents = new Set<PdfDict>();
   #nextKey: number | undefined;
 
   constructor(
@@ -83,6 +86,24 @@ export class StructureEditor {
     this.setKids(element, [...element.kids, { reference, page }]);
   }
 
+  /** Gives an annotation of an element the words that it is called by. */
+  describeAnnotation(element: StructureElement, annotation: PdfDict, contents: string): void {
+    annotation.set('Contents', textString(contents));
+    this.#withContents.add(element.dictionary);
+  }
+
+  /** Whether an annotation is a kid of some element. */
+  isTagged(annotation: PdfDict): boolean {
+    const { objects } = this.update;
+    const slot = this.#slots.get(objects.number(annotation.get('StructParent')) ?? NaN);
+    return objects.resolve(slot?.array.at(slot.index)) instanceof PdfDict;
+  }
+
+  /** Says that an element has left the tree, so that what leads to it is to lead to another. */
+  replace(removed: StructureElement, heir: StructureElement): void {
+    this.#heirs.set(removed.dictionary, heir.dictionary);
+  }
+
   forgetAnnotation(annotation: PdfDict): void {
     const slot = this.#slots.get(this.update.objects.number(annotation.get('StructParent')) ?? NaN);
     slot?.array.set(slot.index, PdfNull.instance);
@@ -116,6 +137,21 @@ export class StructureEditor {
       const { dictionary, kids } = element;
       this.#setPage(element);
       dictionary.set('K', new PdfArray(kids.map((kid) => this.#adopt(this.update.add(dictionary), kid))));
+    }
+    if (this.#heirs.size > 0) redirect(this.update.objects, this.root, this.#heirs);
+    const { objects } = this.update;
+    if (!objects.text(objects.catalog, 'Lang')) for (const element of this.#withContents) this.#stateLanguage(element);
+  }
+
+  /** veraPDF looks for the language of an annotation's words only in its own element and in the catalog: ISO 14289-1, 7.2. */
+  #stateLanguage(element: PdfDict): void {
+    const { objects } = this.update;
+    const outwards = new Set([element]);
+    for (const outer of outwards) {
+      const lang = objects.text(outer, 'Lang');
+      if (lang && outer !== element) element.set('Lang', textString(lang));
+      if (lang) return;
+      outwards.add(objects.dictionary(outer, 'P') ?? outer);
     }
   }
 

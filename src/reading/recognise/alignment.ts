@@ -11,6 +11,8 @@ export interface Expansion extends Range {
 }
 
 export interface Address extends Range {
+  /** It may be only a part of the true address. */
+  readonly isDoubtful?: boolean;
   readonly name: 'url' | 'doi';
   readonly value: string;
 }

@@ -5,10 +5,13 @@ import { hasAddress } from '../segment/reference-signs.js';
 import type { Correspondence } from '../text/correspondence.js';
 import { GAP, overlap, type PrintedText, type Range } from '../text/printed-text.js';
 import type { Address, Alignment, FieldMatch } from './alignment.js';
+import { isDoubtful } from './doubtful-addresses.js';
 import { identifiersIn } from './parser/identifiers.js';
 
 export interface PrintedLink extends Range {
   readonly url: string;
+  /** It is to be reported, and not followed. */
+  readonly isDoubtful?: boolean;
 }
 
 /** The range of a DOI has the "https://doi.org/" before it, but not a "doi:". */
@@ -38,7 +41,7 @@ export function addressesOf(printed: PrintedText): readonly Address[] {
 export function placedAddresses(reading: Correspondence): Address[] {
   return addressesIn(reading.from.text).flatMap((address) => {
     const range = reading.rangeOf(address);
-    return range ? { ...address, ...range } : [];
+    return range ? { ...address, ...range, isDoubtful: isDoubtful(reading.from.text, address) } : [];
   });
 }
 
@@ -50,7 +53,16 @@ export function addAddresses(alignment: Alignment, addresses: readonly Address[]
   const { fields, printed } = alignment;
   // The wording has the lines joined, and so knows better where each ends.
   alignment.otherAddresses.length = 0;
-  for (const { name, value, ...range } of addresses) {
+  for (const { name, value, start, end, isDoubtful: isUnsure } of addresses) {
+    const range = { start, end };
+    if (isUnsure) {
+      fields.splice(
+        0,
+        fields.length,
+        ...fields.filter((field) => !(field.isParsed && field.name === name && overlap(field, range))),
+      );
+      continue;
+    }
     const isByChance = (field: FieldMatch): boolean =>
       field.start >= range.start &&
       field.end <= range.end &&
@@ -64,10 +76,10 @@ export function addAddresses(alignment: Alignment, addresses: readonly Address[]
   }
 }
 
-function linkOf({ name, value, start, end }: Address): PrintedLink[] {
+function linkOf({ name, value, ...place }: Address): PrintedLink[] {
   const isResolved = name === 'url' || /^https?:/i.test(value);
   const url = isResolved ? linkTarget(value) : doiUrl(value.replace(/^doi:\s*/i, ''));
-  return url && /^(?:https?|ftp):/i.test(url) ? [{ start, end, url }] : [];
+  return url && /^(?:https?|ftp):/i.test(url) ? [{ ...place, url }] : [];
 }
 
 /** A field's value counts before its printed text, since that may have gained a hyphen at the end of a line. */

@@ -4,6 +4,7 @@ import type { StructureEditor } from '../../pdf/edit/structure-editor.js';
 import { dictionaryOf } from '../../pdf/edit/update.js';
 import type { StructureElement } from '../../pdf/read/structure.js';
 import { roleOfNode, type TextNode } from '../../reading/text/passage.js';
+import { firstAfter } from '../../reading/text/printed-text.js';
 import { BLOCK_LEVEL, LIST_HOLDERS, SCAFFOLDING, TEXT_HOLDERS } from '../../reading/text/roles.js';
 import { NodeEditor, pathTo } from '../nodes.js';
 import type { Flow, ReferenceSpan } from './flow.js';
@@ -17,6 +18,8 @@ const childOf = (node: TextNode, role: string): TextNode | undefined =>
 class ListBuilder {
   readonly nodes: NodeEditor;
   readonly #isPdf2: boolean;
+  /** What has left the tree while the present run is built. */
+  readonly #removed: TextNode[] = [];
 
   constructor(
     readonly flow: Flow,
@@ -39,7 +42,16 @@ class ListBuilder {
       const planned = run[index];
       if (planned && this.needsLabel(planned)) this.#addLabel(item, planned.labelEnd ?? 0);
     }
+    for (const { element, start } of this.#removed.splice(0)) {
+      const heir = (items[firstAfter(items, start)] ?? items.at(-1))?.element;
+      if (element && heir) this.editor.replace(element, heir);
+    }
     return items;
+  }
+
+  #remove(node: TextNode): void {
+    this.nodes.setChildren(node, []);
+    this.#removed.push(node);
   }
 
   #rebuild(run: readonly PlannedItem[], kept: ReadonlySet<TextNode>): TextNode[] {
@@ -88,7 +100,7 @@ class ListBuilder {
       if (lang !== element.properties.lang) this.editor.describe(element, { lang });
       return [node];
     }
-    this.nodes.setChildren(node, []);
+    this.#remove(node);
     return children.flatMap((child) => this.#unpack(child, kept, lang));
   }
 
@@ -123,7 +135,7 @@ class ListBuilder {
       this.editor.retype(element, 'Span');
       return [node];
     }
-    this.nodes.setChildren(node, []);
+    this.#remove(node);
     return children;
   }
 

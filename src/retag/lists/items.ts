@@ -12,17 +12,21 @@ import { blocksIn } from '../../reading/text/blocks.js';
 import { isSameLanguage, languagesIn } from '../../reading/text/languages.js';
 import { contentsOf, elementsIn, readPassage } from '../../reading/text/passage.js';
 import { linesOf } from '../../reading/text/pdf-lines.js';
+import { fold } from '../../reading/text/printed-text.js';
 import { groupBy } from '../../support/group-by.js';
 import { Report } from '../../support/diagnostics.js';
 import { addBody, describeLinks, join } from '../mend.js';
 import type { Reference, RetagJob } from '../reference.js';
 import type { TaggedPdf } from '../tagged-pdf.js';
 import { buildLists } from './build.js';
-import { Flow } from './flow.js';
+import { Flow, type ReferenceSpan } from './flow.js';
 import { areFootnotes } from './footnotes.js';
 import { locate } from './locate.js';
 import { reconcile, type TaggedSeries } from './reconcile.js';
 import { runsOf } from './runs.js';
+
+/** Two readings that start with so many equal letters are of one reference. */
+const FIRST_LETTERS = 60;
 
 export interface Lists {
   readonly lists: readonly (readonly Reference[])[];
@@ -88,6 +92,13 @@ function languageOf({ passage, lang }: Segment, ofDocument: string | undefined):
   return languages.find((other) => isSameLanguage(other, ofDocument)) ?? languages[0];
 }
 
+/** The geometry may have added a figure's words to a reference, which is then found by its tags alone. */
+function withoutFound(missing: readonly FoundReference[], spans: readonly ReferenceSpan[]): FoundReference[] {
+  const startOf = ({ page, text }: FoundReference): string => `${page ?? ''} ${fold(text).slice(0, FIRST_LETTERS)}`;
+  const found = new Set(missing.length > 0 ? spans.map(({ wording }) => startOf(wording)) : []);
+  return missing.filter((reference) => !found.has(startOf(reference)));
+}
+
 /** Real lists, in which each item is one reference. They are not matched yet, since an item may have new bounds. */
 export function listsRebuilt(inTags: readonly TaggedSeries[], pdf: TaggedPdf, job: RetagJob): Lists {
   const { objects, root, reader, editor, update } = pdf;
@@ -110,7 +121,7 @@ export function listsRebuilt(inTags: readonly TaggedSeries[], pdf: TaggedPdf, jo
   return {
     lists: [...groupBy(references, ({ parent }) => parent).values()],
     vocabulary,
-    missing,
+    missing: withoutFound(missing, spans),
     lastTaggedPage: [...flow.pages.keys()].reduce((last, page) => Math.max(last, page), 0),
     inseparable: inseparable.map(({ wording }) => wording),
     passedOver,

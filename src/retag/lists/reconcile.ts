@@ -51,6 +51,10 @@ function isLabelledItem({ passage: { text, bodyStart } }: PrintedReference): boo
 const standsAlone = ({ element, passage }: PrintedReference): boolean =>
   roleOf(element) === 'LI' || isLikelyReference(passage.text);
 
+/** An address that has a paragraph to itself, with a date of access perhaps, is the rest of the reference above. */
+const startsAnew = (text: string): boolean =>
+  isLikelyReference(text) && !/^[^\p{L}\p{N}]*(?:https?:|www\.)/u.test(text);
+
 /** A footnote may have a whole reference, and a list from bibtag needs nothing. */
 function isOutsideLists({ element }: TextNode): boolean {
   return element !== undefined && (NOTES.has(roleOf(element)) || isNoteParagraph(element) || isOwnList(element));
@@ -113,7 +117,7 @@ function acceptedSpans(
     if (second || !covers(span, sure)) return false;
     if (isDeclared(sure.reference)) return covers(sure, span);
     // A span may add what is no reference by itself, such as an address in the next paragraph.
-    return elements.every((element) => element === sure || !isLikelyReference(element.reference.passage.text));
+    return elements.every((element) => element === sure || !startsAnew(element.reference.passage.text));
   });
 }
 
