@@ -248,3 +248,13 @@ describe('what cannot be served is said', () => {
     await expect(retag(withInformation)).rejects.toThrow(advice);
   });
 });
+
+test('a reference is not called missing from the tags because untagged words stand just below it', async () => {
+  const titles = ['Newts of Wales', 'Moss on Stones', 'Ferns of the North and of the Islands beyond It'];
+  const items = titles.map((title, index) => `${index + 1}. Ash, B. (200${index}). ${title}. Kiel: Ufer and Sons`);
+  const label = 'Figure of ponds, ditches, lakes and other waters in which they live';
+  const untagged = { paint: `EMC BT/F 9 Tf 30 639 Td (${label})Tj ET /Artifact BMC` };
+  const list = ['L', ...items.map((text) => ['LI', ['LBody', text]])];
+  const { summary, warnings } = await retagged([['H1', 'References'], list, ['Figure', untagged]]);
+  expect([summary.items, warnings.filter((warning) => warning.includes('the tags lack'))]).toEqual([3, []]);
+});

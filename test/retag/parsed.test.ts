@@ -187,10 +187,14 @@ describe('what parse has written', () => {
   });
 
   test('does not part a reference from an address in the next paragraph', async () => {
-    const address = 'https://example.org/newts/of/wales [accessed 9 February 2024]';
+    const address = 'https://example.org/newts/of/wales doi:10.1000/newt [accessed 9 February 2024]';
+    const bib = BIB.replace(
+      /}$/,
+      ', url = {https://example.org/newts/of/wales}, urldate = {2024-02-09}, doi = {10.1000/newt}}',
+    );
     const paint = `BT/F 9 Tf 40 669 Td ${literal(address)}Tj ET`;
     const source = foreignPdf([HEADING, ['P', ELM], ['P', ASH], ['P', { paint }], ['P', OAK]]);
-    expect((await retagged(source, BIB)).report.references.map(({ text }) => text)).toEqual([
+    expect((await retagged(source, bib)).report.references.map(({ text }) => text)).toEqual([
       ELM,
       `${ASH} ${address}`,
       OAK,

@@ -55,6 +55,12 @@ const standsAlone = ({ element, passage }: PrintedReference): boolean =>
 const startsAnew = (text: string): boolean =>
   isLikelyReference(text) && !/^[^\p{L}\p{N}]*(?:https?:|www\.)/u.test(text);
 
+const keyOf = ({ matches }: PrintedReference): string | undefined => matches[0]?.alignments[0]?.entry.key;
+
+/** Such an address matches by itself the entry that the paragraph above does. */
+const isAddressOf = (above: PrintedReference, other: PrintedReference): boolean =>
+  keyOf(other) !== undefined && keyOf(other) === keyOf(above) && !isDeclared(other) && !startsAnew(other.passage.text);
+
 /** A footnote may have a whole reference, and a list from bibtag needs nothing. */
 function isOutsideLists({ element }: TextNode): boolean {
   return element !== undefined && (NOTES.has(roleOf(element)) || isNoteParagraph(element) || isOwnList(element));
@@ -112,9 +118,9 @@ function acceptedSpans(
   const taggedOf = overlapping(spans, tagged);
   return spans.filter((span, index) => {
     const elements = taggedOf[index] ?? [];
-    const [sure, second] = elements.filter((element) => trusted.has(element));
+    const [sure, ...others] = elements.filter((element) => trusted.has(element));
     if (!sure) return !isSettled || elements.some(({ reference }) => reference.matches.length > 0);
-    if (second || !covers(span, sure)) return false;
+    if (others.some((other) => !isAddressOf(sure.reference, other.reference)) || !covers(span, sure)) return false;
     if (isDeclared(sure.reference)) return covers(sure, span);
     // A span may add what is no reference by itself, such as an address in the next paragraph.
     return elements.every((element) => element === sure || !startsAnew(element.reference.passage.text));
