@@ -18,6 +18,7 @@ const PACKAGES = {
       'chardet',
       'entities/decode',
       'fastest-levenshtein',
+      'franc-min',
       'linebreak',
       'yaml',
     ].map((name) => [name, whole(name)]),

@@ -6,6 +6,7 @@ import type * as Chardet from 'chardet';
 import type * as Entities from 'entities/decode';
 import type * as Levenshtein from 'fastest-levenshtein';
 import type * as Fontkit from 'fontkit';
+import type * as Franc from 'franc-min';
 import type CreateHyphenator from 'hyphen';
 import type Iconv from 'iconv-lite';
 import type * as Linebreak from 'linebreak';
@@ -24,6 +25,7 @@ export interface Packages {
   'entities/decode': typeof Entities;
   'fastest-levenshtein': typeof Levenshtein;
   fontkit: typeof Fontkit;
+  'franc-min': typeof Franc;
   hyphen: typeof CreateHyphenator;
   'iconv-lite': typeof Iconv;
   linebreak: typeof Linebreak;
