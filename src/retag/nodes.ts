@@ -38,7 +38,7 @@ export class NodeEditor {
       const { content, start, end } = node;
       const cuts = outer.filter((edge) => edge > start && edge < end);
       const slices = content && start < end ? [start, ...cuts].flatMap((edge) => slicesAt(edge, node)) : [];
-      if (content && (slices.length > 1 || slices[0]?.standIn)) {
+      if (content && (slices.length > 1 || slices[0]?.standIn || slices[0]?.isArtifact)) {
         this.#slices.set(node, slices);
         splitter.add({ content, slices });
       }

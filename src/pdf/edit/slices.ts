@@ -17,6 +17,8 @@ export interface Slice {
   readonly standIn?: StandIn;
   /** The slice has no glyphs, as for a drawn rule. Its words go before the glyph at its offset. */
   readonly isInserted?: boolean;
+  /** The slice is to be in no element, so it becomes no sequence with a number. */
+  readonly isArtifact?: boolean;
   /** The sequences that the slice has become. */
   readonly contents: MarkedContent[];
 }
@@ -56,7 +58,7 @@ export function inPaintingOrder(
 ): { readonly painted: Slice[]; readonly handOver: () => void } {
   const groups = groupsOf(slices, clusters).map((group) => {
     const start = group.clusters.reduce((least, { paintedAt }) => Math.min(least, paintedAt), Infinity);
-    const slice: Slice = { start, standIn: group.whole.standIn, contents: [] };
+    const slice: Slice = { start, standIn: group.whole.standIn, isArtifact: group.whole.isArtifact, contents: [] };
     return { group, slice };
   });
   return {

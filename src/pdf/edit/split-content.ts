@@ -232,6 +232,11 @@ class Rewriter {
   #enter(progress: Progress, slice: Slice | undefined): void {
     if (!slice || slice === this.#open) return;
     this.#close();
+    this.#open = slice;
+    if (slice.isArtifact) {
+      this.#output += '\n/Artifact BMC ';
+      return;
+    }
     const { content, marking } = progress;
     const keepsMcid = progress.mayKeepMcid && content.owner === this.owner;
     const mcid = keepsMcid ? content.mcid : this.splitter.newMcid(this.owner);
@@ -240,7 +245,6 @@ class Rewriter {
     const texts = { Lang: marking.lang, ...(keepsMcid && { Alt: marking.alt, E: marking.expansion }) };
     const entries = Object.entries(texts).map(([key, text]) => (text === undefined ? '' : `/${key}${string(text)}`));
     this.#output += `\n${marking.tag}<</MCID ${mcid}${entries.join('')}>>BDC `;
-    this.#open = slice;
   }
 
   #close(): void {

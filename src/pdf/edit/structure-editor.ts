@@ -7,6 +7,7 @@ import { parentsIn, readParentTree, type ParentSlots } from '../read/parent-tree
 import type { Kid, MarkedContent, StructureElement } from '../read/structure.js';
 import { NAMESPACES, namespaceOf, type Namespace } from '../structure/tags.js';
 import { redirect } from './removed-elements.js';
+import { innerDictionary } from './properties.js';
 import { dictionaryOf, textString, type Update } from './update.js';
 
 export class StructureEditor {
@@ -62,7 +63,7 @@ export class StructureEditor {
     );
     this.addAttributes(element, dictionaryOf({ O: 'UserProperties', P: new PdfArray(list) }));
     element.properties = { ...element.properties, values: properties.values };
-    this.#inner(objects.catalog, 'MarkInfo').set('UserProperties', PdfBool.of(true));
+    innerDictionary(this.update.objects, objects.catalog, 'MarkInfo').set('UserProperties', PdfBool.of(true));
   }
 
   /** Gives an element another standard type. Its ID, language and attributes stay. */
@@ -200,7 +201,7 @@ export class StructureEditor {
     const declared = objects.number(this.root.get('ParentTreeNextKey')) ?? 0;
     const key = this.#nextKey ?? [...this.#slots.keys()].reduce((least, used) => Math.max(least, used + 1), declared);
     this.#nextKey = key + 1;
-    let node = this.#inner(this.root, 'ParentTree');
+    let node = innerDictionary(this.update.objects, this.root, 'ParentTree');
     for (const seen = new Set<unknown>(); !seen.has(node);) {
       seen.add(node);
       const [first] = objects.list(node, 'Limits');
@@ -215,14 +216,6 @@ export class StructureEditor {
     this.#slots.set(key, { array, index: array.length - 1 });
     this.root.set('ParentTreeNextKey', PdfNumber.of(key + 1));
     return key;
-  }
-
-  /** The dictionary under a key, which is made if there is none. */
-  #inner(outer: PdfDict, key: string): PdfDict {
-    const known = this.update.objects.dictionary(outer, key);
-    const inner = known ?? new PdfDict();
-    if (!known) outer.set(key, inner);
-    return inner;
   }
 
   #namespace(kind: Namespace): PdfDict {
@@ -244,8 +237,8 @@ export class StructureEditor {
   }
 
   #mapRole(type: string, role: string, namespace: PdfDict | undefined): void {
-    const plain = this.#inner(this.root, 'RoleMap');
-    const inNamespace = namespace && this.#inner(namespace, 'RoleMapNS');
+    const plain = innerDictionary(this.update.objects, this.root, 'RoleMap');
+    const inNamespace = namespace && innerDictionary(this.update.objects, namespace, 'RoleMapNS');
     if (!plain.has(type)) plain.set(type, this.#nameOf(role));
     if (inNamespace && !inNamespace.has(type))
       inNamespace.set(type, PdfArray.of(PdfName.of(role), this.#namespace('standard')));

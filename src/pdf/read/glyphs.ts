@@ -65,6 +65,28 @@ function replace(glyphs: Glyph[], from: number, text: string): void {
   glyphs.length = from + 1;
 }
 
+const numbersIn = (objects: Objects, dictionary: PdfDict | undefined, key: string): (number | undefined)[] =>
+  objects.list(dictionary, key).map((item) => objects.number(item));
+
+/** What can be seen of a page, measured as text is that is turned so often. */
+export function frameOf(
+  objects: Objects,
+  page: PdfDict,
+  turns: number,
+): Readonly<Record<'left' | 'top' | 'width' | 'height', number>> {
+  const boxes = ['CropBox', 'MediaBox'].map((key) => numbersIn(objects, objects.holderOf(page, key), key));
+  const [x0 = 0, y0 = 0, x1 = 0, y1 = 0] =
+    boxes.find((box) => box.length === 4 && box[0] !== box[2] && box[1] !== box[3]) ?? LETTER_PAPER;
+  const one = turned(x0, y0, turns);
+  const other = turned(x1, y1, turns);
+  return {
+    left: Math.min(one.along, other.along),
+    top: Math.max(one.across, other.across),
+    width: Math.abs(one.along - other.along),
+    height: Math.abs(one.across - other.across),
+  };
+}
+
 /** Reads the pages of one file, and keeps them together within limits. */
 export class GlyphReader {
   /** A form that can paint no text has no stream here. */
@@ -83,10 +105,7 @@ export class GlyphReader {
 
     const rotation = objects.number(objects.holderOf(page, 'Rotate')?.get('Rotate')) ?? 0;
     const turns = turnsOf(painted, Math.round(rotation / 90) & 3);
-    const [x0 = 0, y0 = 0, x1 = 0, y1 = 0] = this.#box(page, 'CropBox') ?? this.#box(page, 'MediaBox') ?? LETTER_PAPER;
-    const [one, other] = [turned(x0, y0, turns), turned(x1, y1, turns)];
-    const [left, width] = [Math.min(one.along, other.along), Math.abs(one.along - other.along)];
-    const [top, height] = [Math.max(one.across, other.across), Math.abs(one.across - other.across)];
+    const { left, top, width, height } = frameOf(objects, page, turns);
     for (const glyph of painted) {
       glyph.left -= left;
       glyph.right -= left;
@@ -102,15 +121,6 @@ export class GlyphReader {
       return isOnPage && glyph.turns === turns;
     });
     return { glyphs, height };
-  }
-
-  #numbers(dictionary: PdfDict | undefined, key: string): (number | undefined)[] {
-    return this.objects.list(dictionary, key).map((item) => this.objects.number(item));
-  }
-
-  #box(page: PdfDict, key: string): (number | undefined)[] | undefined {
-    const box = this.#numbers(this.objects.holderOf(page, key), key);
-    return box.length === 4 && box[0] !== box[2] && box[1] !== box[3] ? box : undefined;
   }
 
   /** `around` is the marked content that a form is painted in. */
@@ -152,7 +162,7 @@ export class GlyphReader {
         if (!form) return;
         this.#open.add(form.owner);
         const source = sourceOf(operation) ?? { owner: stream.owner, marking };
-        this.#paint(form, pen.inForm(this.#numbers(form.owner, 'Matrix')), glyphs, source);
+        this.#paint(form, pen.inForm(numbersIn(this.objects, form.owner, 'Matrix')), glyphs, source);
         this.#open.delete(form.owner);
       }
     });

@@ -14,6 +14,7 @@ export interface Metadata {
 }
 
 export const PRODUCER = 'bibtag';
+const DUBLIN_CORE = 'http://purl.org/dc/elements/1.1/';
 const UA_NAMESPACE = 'http://www.aiim.org/pdfua/ns/id/';
 
 function properties(prefix: string, namespace: string, values: Readonly<Record<string, string | undefined>>): string {
@@ -64,11 +65,16 @@ function extensionSchema(): string {
   });
 }
 
+const titleOf = (title: string): string =>
+  `<rdf:Alt><rdf:li xml:lang="x-default">${escapeMarkup(title)}</rdf:li></rdf:Alt>`;
+
+export const titleDescription = (title: string): string => properties('dc', DUBLIN_CORE, { title: titleOf(title) });
+
 export function xmp({ title, authors = [], lang, date, standard, archival }: Metadata): string {
   const time = date?.toISOString().replace(/\.\d+Z$/, 'Z');
   const descriptions = [
-    properties('dc', 'http://purl.org/dc/elements/1.1/', {
-      title: `<rdf:Alt><rdf:li xml:lang="x-default">${escapeMarkup(title)}</rdf:li></rdf:Alt>`,
+    properties('dc', DUBLIN_CORE, {
+      title: titleOf(title),
       creator: authors.length > 0 ? container('Seq', authors.map(escapeMarkup)) : undefined,
       language: container('Bag', [escapeMarkup(lang)]),
     }),
@@ -87,6 +93,10 @@ export function xmp({ title, authors = [], lang, date, standard, archival }: Met
       : '',
     archival === '3A' ? extensionSchema() : '',
   ];
+  return xmpPacket(descriptions);
+}
+
+export function xmpPacket(descriptions: readonly string[]): string {
   return `<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
 ${descriptions.filter(Boolean).join('\n')}
