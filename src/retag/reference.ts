@@ -10,9 +10,18 @@ import { nodeRange, nodesIn, roleOfNode, type TextNode } from '../reading/text/p
 import { overlap } from '../reading/text/printed-text.js';
 import type { Report } from '../support/diagnostics.js';
 
+export interface Identity {
+  readonly title?: string;
+  readonly lang?: string;
+}
+
 export interface RetagJob {
   /** Only `BibEntry` and what lies inside it are added, and only from a source. */
   readonly fieldsOnly: boolean;
+  /** A tagger could be asked, if the tags should leave out the references. */
+  readonly hasTagger: boolean;
+  /** A tagger has just made all the tags. This is what the user has said of the document. */
+  readonly machineTagged?: Identity;
   /** The words of each abbreviation are to be its text. */
   readonly isSpoken: boolean;
   /** Those of the sources. Without any source, there is no list at all. */

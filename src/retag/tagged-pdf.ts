@@ -6,6 +6,9 @@ import { ContentReader } from '../pdf/read/content.js';
 import { encryptedError } from '../pdf/read/errors.js';
 import { Objects } from '../pdf/read/objects.js';
 import { readStructureTree, type StructureElement } from '../pdf/read/structure.js';
+import { blocksIn } from '../reading/text/blocks.js';
+import type { Line } from '../reading/text/line.js';
+import { linesOf } from '../reading/text/pdf-lines.js';
 import { checkIsUnsigned, untaggedError } from './refusals.js';
 
 export interface TaggedPdf {
@@ -15,15 +18,27 @@ export interface TaggedPdf {
   readonly update: Update;
   readonly editor: StructureEditor;
   readonly annotations: Annotations;
+  /** The text as the pages show it. */
+  readonly lines: () => readonly Line[];
 }
 
-/** @throws BibtagError if the file is untagged, encrypted, signed or too damaged. */
-export async function openTaggedPdf(bytes: Uint8Array): Promise<TaggedPdf> {
+/** A machine has only guessed its tags from the page, so they do not help in reading that. @throws BibtagError if the file is untagged, encrypted, signed or too damaged. */
+export async function openTaggedPdf(bytes: Uint8Array, isMachineTagged: boolean): Promise<TaggedPdf> {
   const objects = await Objects.load(bytes);
   if (objects.pdf.isEncrypted) throw encryptedError();
   checkIsUnsigned(objects);
   const root = readStructureTree(objects, untaggedError);
   const update = new Update(objects, bytes);
   const editor = new StructureEditor(update, root.dictionary);
-  return { objects, root, reader: new ContentReader(objects), update, editor, annotations: new Annotations(editor) };
+  let known: readonly Line[] | undefined;
+  const lines = (): readonly Line[] => (known ??= linesOf(objects, isMachineTagged ? new Map() : blocksIn(root)));
+  return {
+    objects,
+    root,
+    reader: new ContentReader(objects),
+    update,
+    editor,
+    annotations: new Annotations(editor),
+    lines,
+  };
 }

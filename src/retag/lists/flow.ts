@@ -24,7 +24,12 @@ export class Flow {
   /** By its number, the range from a page's first text to its last. */
   readonly pages = new Map<number, Range>();
 
-  constructor(tree: StructureElement, reader: ContentReader) {
+  /** Tags that are guessed are a machine's, whose items may be any lines, and whose labels any letters. */
+  constructor(
+    tree: StructureElement,
+    reader: ContentReader,
+    readonly isGuessed: boolean,
+  ) {
     const { root, text, wholes } = readPassage(tree, reader);
     this.root = root;
     this.text = text.replaceAll(GAP, '');

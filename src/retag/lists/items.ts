@@ -2,19 +2,18 @@
 import { ContentSplitter } from '../../pdf/edit/split-content.js';
 import type { StructureElement } from '../../pdf/read/structure.js';
 import type { PrintedReference } from '../../reading/recognise/find-entries.js';
-import type { FoundReference } from '../../reading/segment/found.js';
+import type { FoundList, FoundReference } from '../../reading/segment/found.js';
 import { listsInLines } from '../../reading/segment/in-lines.js';
 import { segmentOf, type Segment } from '../../reading/segment/segment.js';
 import type { TextElement } from '../../reading/segment/series.js';
 import { Vocabulary } from '../../reading/segment/vocabulary.js';
 import { wordingOf } from '../../reading/segment/wording.js';
-import { blocksIn } from '../../reading/text/blocks.js';
 import { isSameLanguage, languagesIn } from '../../reading/text/languages.js';
 import { contentsOf, elementsIn, readPassage } from '../../reading/text/passage.js';
-import { linesOf } from '../../reading/text/pdf-lines.js';
 import { fold } from '../../reading/text/printed-text.js';
 import { groupBy } from '../../support/group-by.js';
 import { Report } from '../../support/diagnostics.js';
+import { hideFurniture } from '../autotag/furniture.js';
 import { addBody, describeLinks, join } from '../mend.js';
 import type { Reference, RetagJob } from '../reference.js';
 import type { TaggedPdf } from '../tagged-pdf.js';
@@ -99,15 +98,20 @@ function withoutFound(missing: readonly FoundReference[], spans: readonly Refere
   return missing.filter((reference) => !found.has(startOf(reference)));
 }
 
+/** The pages on which references start, and the page after each, on which one may go on. */
+const pagesOf = (lists: readonly FoundList[]): Set<number> =>
+  new Set(lists.flatMap(({ references }) => references.flatMap(({ page = 0 }) => [page, page + 1])));
+
 /** Real lists, in which each item is one reference. They are not matched yet, since an item may have new bounds. */
 export function listsRebuilt(inTags: readonly TaggedSeries[], pdf: TaggedPdf, job: RetagJob): Lists {
-  const { objects, root, reader, editor, update } = pdf;
-  const lines = linesOf(objects, blocksIn(root));
+  const { root, reader, editor, update } = pdf;
+  const lines = pdf.lines();
   let words: Vocabulary | undefined;
   const vocabulary = (): Vocabulary => (words ??= new Vocabulary(lines));
   const wordingOfOne = (segment: Segment): FoundReference => wordingOfSegment(segment, pdf, vocabulary);
   const onPages = listsInLines(lines, new Report()).filter((list) => !areFootnotes(list, lines));
-  const flow = new Flow(root, reader);
+  if (job.machineTagged) hideFurniture(pagesOf(onPages), pdf);
+  const flow = new Flow(root, reader, job.machineTagged !== undefined);
   const [ofDocument] = languagesIn([flow.root], undefined);
   const { spans: located, missing } = locate(onPages, flow);
   const { spans, passedOver } = reconcile(located, inTags, flow, wordingOfOne);

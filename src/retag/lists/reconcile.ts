@@ -112,7 +112,9 @@ function acceptedSpans(
     tagged.filter(({ reference }, index) => {
       // A tagger that works from the page may put several labelled references into one item.
       const labels = spansOf[index]?.filter(({ wording }) => wording.label).length ?? 0;
-      return isDeclared(reference) || isOneEntry(reference) || (isLabelledItem(reference) && labels < 2);
+      return (
+        isDeclared(reference) || isOneEntry(reference) || (!flow.isGuessed && isLabelledItem(reference) && labels < 2)
+      );
     }),
   );
   const taggedOf = overlapping(spans, tagged);
@@ -153,7 +155,7 @@ export function reconcile(
   const isTaken = ({ reference }: Tagged): boolean =>
     isDeclared(reference) ||
     reference.matches.length > 0 ||
-    (!isSettled && listed.has(reference) && standsAlone(reference));
+    (!isSettled && !flow.isGuessed && listed.has(reference) && standsAlone(reference));
   const unclaimed = tagged.filter(({ reference }) => !claimed.has(reference));
   const added = unclaimed.filter(isTaken).map(({ start, end, reference }): ReferenceSpan => {
     const label = nodeRange(reference.passage, { start: 0, end: reference.start });

@@ -1,20 +1,22 @@
 // What could not become part of a list, and why.
 import { quoted } from '../../support/diagnostics.js';
 import { counted } from '../../support/words.js';
+import { LackOfTags } from '../lack-of-tags.js';
 import { placeOf } from '../summary.js';
 import type { Lists } from './items.js';
 
 /** The file's producer is then seldom the program that wrote the tags, so its name says nothing of what to do. */
-const ADVICE = 'programs that join or edit PDFs often lose tags, so start from the file as it was first exported';
+const ADVICE = 'start from the file as it was first exported, since programs that join or edit PDFs often lose tags';
 
-export function describeMissingTags({ missing, lastTaggedPage }: Lists): string {
+function describeMissingTags({ missing, lastTaggedPage }: Lists): string {
   const [first = { text: '' }] = missing;
-  const references = counted(missing.length, 'reference');
   if (lastTaggedPage < (first.page ?? 0))
-    return `the tags stop on page ${lastTaggedPage}, before the ${references} from page ${first.page ?? 0} on; ${ADVICE}`;
+    return `the tags stop on page ${lastTaggedPage}, before the ${counted(missing.length, 'reference')} from page ${first.page ?? 0} on`;
   const others = missing.length > 1 ? ` and ${missing.length - 1} more` : '';
   return `${placeOf(first)}${others}: the tags lack some or all of the printed text, so nothing there can be tagged`;
 }
+
+export const missingTagsError = (lists: Lists): LackOfTags => new LackOfTags(describeMissingTags(lists), ADVICE);
 
 export function remarksOn(lists: Lists): string[] {
   const { missing, inseparable, passedOver } = lists;

@@ -58,7 +58,7 @@ function itemAround(flow: Flow, span: ReferenceSpan, room: Range): TextNode | un
 }
 
 function plannedItem(flow: Flow, span: ReferenceSpan, room: Range): PlannedItem {
-  const existing = itemAround(flow, span, room);
+  const existing = flow.isGuessed ? undefined : itemAround(flow, span, room);
   const hasLabel = span.bodyStart > span.start && canCut(flow, span.bodyStart);
   return { ...widened(flow, existing ?? span, room), span, existing, labelEnd: hasLabel ? span.bodyStart : undefined };
 }
