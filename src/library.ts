@@ -39,7 +39,7 @@ export {
 } from './api/pdf.js';
 export { parse, type ParseOptions, type ParseResult, type ReferenceSpans } from './api/parse.js';
 export { read } from './api/read.js';
-export { retag, type RetagOptions, type RetagResult } from './api/retag.js';
+export { retag, type RetagOptions, type RetagResult, type Tagger } from './api/retag.js';
 export type { RetagSummary } from './retag/result.js';
 export { reportToHtml, type ReportHtmlOptions } from './retag/report/html.js';
 export type * from './retag/report/report.js';

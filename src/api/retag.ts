@@ -5,11 +5,13 @@ import { languageTag } from '../model/text/languages.js';
 import type { RichText } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { inherit } from '../prepare/inherit.js';
+import { LackOfTags } from '../retag/lack-of-tags.js';
 import type { RetagReport } from '../retag/report/report.js';
 import type { RetagSummary } from '../retag/result.js';
 import { checkChoice } from '../support/checks.js';
 import { BibtagError, Report, type Diagnostic } from '../support/diagnostics.js';
 import type { Bytes } from '../support/byte-array.js';
+import { hasPdfHeader } from '../support/bytes.js';
 import { whenLoaded } from '../support/loading.js';
 import { memoised } from '../support/memoised.js';
 import { checkIsPdf } from './extract.js';
@@ -21,6 +23,9 @@ import type { ReadOptions } from './options.js';
 import { forPrintedEntries } from './printed-only.js';
 import { read } from './read.js';
 
+/** Any function from a PDF to the same PDF with tags. */
+export type Tagger = (pdf: Uint8Array) => Uint8Array | Promise<Uint8Array>;
+
 export interface RetagOptions
   extends Pick<ReadOptions, 'encoding' | 'macros'>, Pick<LatexOptions, 'texFiles' | 'bibliography' | 'journals'> {
   /** `spoken` makes the words of each abbreviation its text. */
@@ -29,6 +34,10 @@ export interface RetagOptions
   readonly lang?: string;
   /** Adds only `BibEntry` and what lies inside it, and only for the entries of the sources: no lists, links or parsed fields. */
   readonly fieldsOnly?: boolean;
+  /** Tags a PDF that has no tags, or none for its references. `openDataLoader()` gives one. */
+  readonly autotag?: Tagger;
+  /** The title of a document that `autotag` tags. By default the one that it declares or prints. */
+  readonly title?: string;
 }
 
 export interface RetagResult {
@@ -78,7 +87,12 @@ function entriesOf({ databases }: ReadResult, report: Report): Entry[] {
   );
 }
 
-async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOptions): Promise<RetagResult> {
+async function retagLoaded(
+  pdf: Uint8Array,
+  sources: Sources,
+  options: RetagOptions,
+  isMachineTagged: boolean,
+): Promise<RetagResult> {
   const { retagPdf } = await import('../retag/retag.js');
   const reading = new Report();
   const report = new Report();
@@ -86,6 +100,8 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
   const catalogue = new Catalogue(entriesOf(result, reading));
   const { pdf: retagged, ...account } = await retagPdf(pdf, {
     fieldsOnly: options.fieldsOnly === true,
+    hasTagger: options.autotag !== undefined && !isMachineTagged,
+    machineTagged: isMachineTagged ? { title: options.title?.trim() || undefined, lang: options.lang } : undefined,
     // biber copies an entry that another is related to.
     entries: hasSources(sources) ? catalogue.entries.filter(({ fields }) => !fields.has('clonesourcekey')) : undefined,
     readBib: (text) => read({ name: 'tags.bib', content: text }).databases.flatMap(({ entries }) => entries),
@@ -116,18 +132,46 @@ async function retagLoaded(pdf: Uint8Array, sources: Sources, options: RetagOpti
   };
 }
 
+async function tagged(pdf: Uint8Array, tagger: Tagger): Promise<Uint8Array> {
+  const { readLines } = await import('../reading/text/pdf-lines.js');
+  // This refuses a scan, on which a tagger would only spend its time.
+  await whenLoaded(() => readLines(pdf, new Report()));
+  const result: unknown = await tagger(pdf);
+  if (!ArrayBuffer.isView(result) || !hasPdfHeader(result as Uint8Array))
+    throw new BibtagError('usage', 'the tagger must give the bytes of a PDF file, as a Uint8Array');
+  return result as Uint8Array;
+}
+
 /**
  * Makes the references in another program's tagged PDF a list with fields, expansions and links, and leads the citations to them.
  * The fields come from the `sources` that have them, and otherwise from the printed text. The pages look as they did.
- * @throws BibtagError if the PDF is untagged, encrypted, signed or damaged, or if no reference is found in it.
+ * @throws BibtagError if the PDF is untagged and there is no tagger, if it is encrypted, signed or damaged, or if no reference is found in it.
  */
 export async function retag(pdf: Uint8Array, sources: Sources = [], options: RetagOptions = {}): Promise<RetagResult> {
   checkIsPdf(pdf);
   if (options.fieldsOnly && !hasSources(sources))
     throw new BibtagError('usage', 'add the references that the PDF lists first, such as its .bib file');
+  if (options.autotag !== undefined && typeof options.autotag !== 'function')
+    throw new BibtagError('usage', 'autotag must be a function, such as openDataLoader()');
+  if (options.fieldsOnly && options.autotag)
+    throw new BibtagError(
+      'usage',
+      'a whole document cannot be tagged with only the fields; leave out one of the two options',
+    );
   checkChoice('abbreviations', options.abbreviations, ['short', 'spoken']);
   const lang = options.lang === undefined ? undefined : (languageTag(options.lang) ?? options.lang);
   if (lang !== undefined && !/^[a-z]{2,3}(?:-[a-z\d]+)*$/i.test(lang))
     throw new BibtagError('usage', `the language "${lang}" is not known; give a tag such as de or pt-BR`);
-  return whenLoaded(() => retagLoaded(pdf, sources, { ...options, lang }));
+  const run = (bytes: Uint8Array, isMachineTagged: boolean): Promise<RetagResult> =>
+    whenLoaded(() => retagLoaded(bytes, sources, { ...options, lang }, isMachineTagged));
+  try {
+    return await run(pdf, false);
+  } catch (error) {
+    if (!(error instanceof LackOfTags) || !options.autotag) throw error;
+  }
+  return run(await tagged(pdf, options.autotag), true).catch((error: unknown) => {
+    throw error instanceof LackOfTags
+      ? new BibtagError('input', 'the tagger has left the references without tags')
+      : error;
+  });
 }

@@ -5,6 +5,7 @@ import { extract } from '../api/extract.js';
 import { translateFormulas } from '../api/formula-speech.js';
 import type { RenderOptions } from '../api/options.js';
 import { streamPdf } from '../api/pdf.js';
+import type { Tagger } from '../api/retag.js';
 import { toSource, type Source } from '../formats/read.js';
 import { bundledFonts } from '../layout/fonts/bundled-fonts.js';
 import type { Document } from '../model/document/document.js';
@@ -41,6 +42,8 @@ export interface JobOptions extends RenderOptions {
   readonly lines?: boolean;
   /** For `retag`: only the fields of the sources' entries are tagged. */
   readonly fieldsOnly?: boolean;
+  /** For `retag`: tags a PDF that lacks tags, as `openDataLoader()` does. */
+  readonly autotag?: Tagger;
   /** Finds the files that the given ones name, as `filesOnDisk()` does. By default they must be among the given ones. */
   readonly finder?: FileFinder;
 }
@@ -131,6 +134,8 @@ async function retagPdf(
     macros: options.macros,
     journals: options.journals,
     fieldsOnly: options.fieldsOnly,
+    autotag: options.autotag,
+    title: options.title,
     // The page stays as it is, so nothing can be written out.
     abbreviations: options.abbreviations === 'long' ? undefined : options.abbreviations,
     ...(document && { texFiles: finder.texFiles(from), bibliography: finder.bibliographies(from) }),
@@ -184,7 +189,13 @@ export async function openJob(
   given: readonly (string | Uint8Array | (Source & { readonly kind?: FileKind }))[],
   options: JobOptions = {},
 ): Promise<Job> {
-  checkOptions(options, { fieldsOnly: [], task: ['string'], to: ['string'], finder: ['object'] });
+  checkOptions(options, {
+    fieldsOnly: [],
+    autotag: ['function'],
+    task: ['string'],
+    to: ['string'],
+    finder: ['object'],
+  });
   checkChoice('the task', options.task, Object.keys(FORMATS));
   const files = [given].flat().map((file, index): JobFile => {
     const source = toSource(file);

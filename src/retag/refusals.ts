@@ -1,11 +1,11 @@
 // The files that cannot be retagged, and what to do about each.
 import { PdfDict, type Objects } from '../pdf/read/objects.js';
 import { BibtagError } from '../support/diagnostics.js';
+import { LackOfTags } from './lack-of-tags.js';
 import { adviceOnTagging } from './producers.js';
 
-export function untaggedError(objects: Objects): BibtagError {
-  return new BibtagError('input', `the PDF has no tags; ${adviceOnTagging(objects)}`);
-}
+export const untaggedError = (objects: Objects): LackOfTags =>
+  new LackOfTags('the PDF has no tags', adviceOnTagging(objects));
 
 export function noListError(): BibtagError {
   return new BibtagError(

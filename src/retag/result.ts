@@ -27,6 +27,8 @@ export interface RetagSummary {
   readonly citations: number;
   readonly unlinked: number;
   readonly uncited: number;
+  /** As in the report. */
+  readonly machineTagged?: readonly string[];
 }
 
 export function describeSummary(summary: RetagSummary): string {
@@ -47,6 +49,7 @@ export function describeSummary(summary: RetagSummary): string {
     some(summary.citations, 'citation is linked', 'citations are linked'),
     some(summary.unlinked, 'citation is left without a link', 'citations are left without a link'),
     some(summary.uncited, 'entry has no citation', 'entries have no citation'),
+    summary.machineTagged && 'the rest of the document was tagged by a machine, and needs a check',
   ]
     .filter(Boolean)
     .join('; ');

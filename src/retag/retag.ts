@@ -7,13 +7,13 @@ import { Matcher } from '../reading/recognise/match.js';
 import { findSeries } from '../reading/segment/series.js';
 import { elementsIn, roleOf, type Passage } from '../reading/text/passage.js';
 import { runningTextsOf } from '../reading/text/running-text.js';
-import { BibtagError } from '../support/diagnostics.js';
 import { getOrAdd } from '../support/maps.js';
+import { mendMachineTags } from './autotag/mend.js';
 import { planCitations } from './citations.js';
 import { Identifier } from './identify.js';
 import { planAddresses } from './links.js';
 import { listsAsTagged, listsRebuilt, type Lists } from './lists/items.js';
-import { describeMissingTags, remarksOn } from './lists/remarks.js';
+import { missingTagsError, remarksOn } from './lists/remarks.js';
 import { readAllNotes } from './notes.js';
 import { planTags, type Wrapper } from './plan.js';
 import { entryNodesOf, type Reference, type RetagJob } from './reference.js';
@@ -54,17 +54,20 @@ function findLists(
 function checkIsServed(references: readonly Reference[], found: Lists, { objects }: TaggedPdf, job: RetagJob): void {
   if (references.some(({ isTagged, alignments }) => isTagged || alignments.length > 0)) return;
   if (objects.damage) throw damagedError(objects.damage);
-  if (found.missing.length > 0) throw new BibtagError('input', describeMissingTags(found));
+  if (found.missing.length > 0) throw missingTagsError(found);
   throw job.fieldsOnly ? noEntryError(references.length) : noListError();
 }
 
 export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagged> {
-  const pdf = await openTaggedPdf(bytes);
+  const pdf = await openTaggedPdf(bytes, job.machineTagged !== undefined);
+  const leftByTagger = job.machineTagged && mendMachineTags(pdf, job.machineTagged);
   const { objects, root, reader } = pdf;
   const matcher = new Matcher(job.entries ?? [], job.find);
   const found = findLists(pdf, matcher, job);
   const { lists, ownLists } = found;
   const listed = lists.flat();
+  // A few references in the tags are not worth more than a tagger's whole list.
+  if (job.hasTagger && found.missing.length > listed.length) throw missingTagsError(found);
   const leftOut = new Set([...ownLists, ...listed.map(({ element }) => element)]);
   const running = job.fieldsOnly ? undefined : runningTextsOf(root, reader, leftOut);
   const notes = readAllNotes(running?.texts ?? [], found.vocabulary, pdf, job);
@@ -117,6 +120,7 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
     citations,
     ownLists: ownLists.length,
     remarks,
+    leftByTagger,
   };
   const report = reportOf(outcome, objects);
   const summary = summaryOf(outcome, report);

@@ -35,6 +35,7 @@ export interface Outcome extends DoubtContext {
   readonly citations: readonly PlacedCitation[];
   readonly ownLists: number;
   readonly remarks: readonly string[];
+  readonly leftByTagger: readonly string[] | undefined;
 }
 
 export const placeOf = (wording: FoundReference): string => `page ${wording.page ?? '?'}: ${nameOf(wording)}`;
@@ -56,6 +57,7 @@ export function reportOf(outcome: Outcome, objects: Objects): RetagReport {
     references: [...plans].map(([reference, plan], index) =>
       reportedReference(reference, doubtsOf(reference, plan, outcome), cited.get(index) ?? [], objects),
     ),
+    ...(outcome.leftByTagger && { machineTagged: outcome.leftByTagger }),
     hasCitations: !job.fieldsOnly,
     unlinked: citations.flatMap(({ text, page, problem, works }) =>
       problem ? { text, page, problem, candidates: works } : [],
@@ -92,6 +94,7 @@ export function summaryOf({ plans, wrappers, citations, ownLists, job }: Outcome
     citations: citations.length - report.unlinked.length,
     unlinked: report.unlinked.length,
     uncited: uncitedIn(report).length,
+    ...(report.machineTagged && { machineTagged: report.machineTagged }),
   };
 }
 
@@ -121,7 +124,7 @@ function warnOfCitations(retagged: RetagReport, report: Report): void {
 
 export function warn(retagged: RetagReport, { items, unmatched }: RetagSummary, { job, remarks }: Outcome): void {
   const { report } = job;
-  for (const remark of remarks) report.warn({}, remark);
+  for (const remark of [...(retagged.machineTagged ?? []), ...remarks]) report.warn({}, remark);
   for (const reference of retagged.references)
     for (const doubt of reference.unsure) report.warn({}, `${placeOf(reference)}: ${doubt}`);
   warnOfCitations(retagged, report);

@@ -12,14 +12,19 @@ export async function retagCommand(words: readonly string[]): Promise<number> {
       [
         'retag thesis.pdf --report report.html',
         'retag thesis.pdf --bib refs.bib -o thesis-tagged.pdf',
+        'retag untagged.pdf --autotag',
         'retag theses --out-dir tagged --report tagged/index.html',
       ],
       RETAG_FLAGS,
     );
   if (args.has('fields-only') && !args.has('bib'))
     throw usageError('name the entries, as in "bibtag retag thesis.pdf --bib refs.bib"');
+  for (const flag of ['autotag-timeout', 'title'] as const)
+    if (args.has(flag) && !args.has('autotag')) throw usageError(`--${flag} needs --autotag`);
+  if (args.integer('autotag-timeout') === 0) throw usageError('--autotag-timeout cannot be 0; give 1 or more');
   if (args.integer('jobs') === 0) throw usageError('--jobs cannot be 0; give 1 or more');
   if (args.positionals.length === 0) throw usageError('name one PDF file, as in "bibtag retag paper.pdf"');
   const isSeveral = args.positionals.length > 1 || args.positionals.some((path) => statOf(path)?.isDirectory());
+  if (isSeveral && args.has('title')) throw usageError('--title cannot serve several PDFs');
   return isSeveral || args.has('out-dir') ? (await import('./several.js')).retagSeveral(args) : retagOne(args);
 }

@@ -18,9 +18,11 @@ export class Outcomes {
 
   describe(): string {
     const { done, failed, isDryRun } = this;
-    const sum = (name: keyof Tally): number => done.reduce((total, { entry }) => total + entry.counts[name], 0);
+    const sum = (name: Exclude<keyof Tally, 'isMachineTagged'>): number =>
+      done.reduce((total, { entry }) => total + entry.counts[name], 0);
     const kept = done.filter(({ isKept }) => isKept).length;
     const toCheck = done.filter(({ entry }) => entry.counts.findings + entry.warnings.length > 0).length;
+    const byMachine = done.filter(({ entry }) => entry.counts.isMachineTagged).length;
     const files = `${done.length} of ${counted(done.length + failed.length, 'PDF')} ${isDryRun ? 'can be retagged' : 'retagged'}`;
     const contents = [
       counted(sum('references') - sum('untagged'), 'reference'),
@@ -29,6 +31,8 @@ export class Outcomes {
     return [
       done.length > 0 ? `${files}, with ${contents.join(', ')}` : files,
       kept > 0 && `${counted(kept, 'was', 'were')} done already`,
+      byMachine > 0 &&
+        `${counted(byMachine, 'was tagged by a machine and needs', 'were tagged by a machine and need')} a check`,
       toCheck > 0 && `${counted(toCheck, 'needs', 'need')} attention`,
       failed.length > 0 && `${failed.length} failed`,
     ]

@@ -6,14 +6,17 @@ import type { RetagSummary } from '../../retag/result.js';
 import { readJournals, readMacros } from '../files.js';
 import { finderFor, readInputs } from '../inputs.js';
 import type { RetagArguments } from './flags.js';
+import { tagLocally } from './tagger.js';
 
 export interface Settings {
   readonly options: {
     readonly lang?: string;
     readonly abbreviations?: 'short' | 'spoken';
     readonly encoding?: string;
+    readonly title?: string;
     readonly fieldsOnly: boolean;
   };
+  readonly autotag?: { readonly timeout?: number };
   readonly paths: Readonly<Record<'bib' | 'journals' | 'macros' | 'texmf' | 'resource-path', readonly string[]>>;
   readonly isStrict: boolean;
   readonly isDryRun: boolean;
@@ -30,8 +33,10 @@ export function settingsOf(args: RetagArguments): Settings {
       lang: args.get('lang'),
       abbreviations: args.choice('abbreviations', ['short', 'spoken']),
       encoding: args.get('encoding'),
+      title: args.get('title'),
       fieldsOnly: args.has('fields-only'),
     },
+    autotag: args.has('autotag') ? { timeout: args.integer('autotag-timeout') } : undefined,
     paths: {
       bib: args.all('bib'),
       journals: args.all('journals'),
@@ -51,11 +56,12 @@ export async function retaggerFor(
   settings: Settings,
   read: { add(path: string): unknown },
 ): Promise<(pdf: JobFile) => Promise<Retagged>> {
-  const { paths } = settings;
+  const { paths, autotag } = settings;
   for (const path of filesNamedIn(settings)) read.add(path);
   const sources = await readInputs(paths.bib);
   const options = {
     ...settings.options,
+    autotag: autotag && ((pdf: Uint8Array) => tagLocally(pdf, autotag.timeout)),
     journals: readJournals(paths.journals),
     macros: readMacros(paths.macros),
     finder: finderFor({ all: (flag) => paths[flag] }, read),

@@ -28,11 +28,12 @@ export type Outcome =
 
 export const pathOf = ({ folder, name }: Task, kind: OutputKind): string => join(folder, name + ENDINGS[kind]);
 
+/** A longer time limit is no reason to do again what has been done in a shorter one. */
 function recipeOf({ settings, folder }: Task): string {
   const paths = Object.values(settings.paths).map((list) =>
     list.map((path) => (path === 'none' ? path : relative(folder, path))),
   );
-  return digestOf(JSON.stringify([version(), { ...settings, paths }]));
+  return digestOf(JSON.stringify([version(), { ...settings, paths, autotag: settings.autotag && true }]));
 }
 
 /** Contents are compared, not dates, which copying and unpacking change or keep as they please. */

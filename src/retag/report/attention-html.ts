@@ -9,6 +9,9 @@ import type { RetagReport, UnlinkedCitation } from './report.js';
 /** In characters. That is enough for a name, a year and the start of a title. */
 const LONGEST_MENTION = 60;
 
+const UNCHECKED =
+  'the order of reading, the headings, the tables, the formulas, and drawings that are not tagged as figures have to be checked by eye';
+
 function firstWords(text: string): string {
   if (text.length <= LONGEST_MENTION) return text;
   const space = text.lastIndexOf(' ', LONGEST_MENTION);
@@ -39,6 +42,11 @@ export function attentionToHtml(report: RetagReport): string {
   const general = lacksCitations ? [...remarks, 'no citation of any entry in the list was found'] : remarks;
 
   const sections = [
+    section(
+      'The rest of the document',
+      'It was tagged by a machine, and needs a check. The file does not claim to be PDF/UA.',
+      report.machineTagged ? [...report.machineTagged.map(escapeMarkup), UNCHECKED] : [],
+    ),
     section(
       'References with unsure fields',
       'Compare the fields with the printed text. To correct one, give its entry in a source and retag the file again.',

@@ -20,6 +20,7 @@ export interface Tally {
   readonly citations: number;
   /** How many things the report lists under "What needs attention". */
   readonly findings: number;
+  readonly isMachineTagged?: true;
 }
 
 /** A reference in a note is its own citation, and one that an unlinked citation may mean is not known to be uncited. */
@@ -48,7 +49,7 @@ export function findingsOf(report: RetagReport): Findings {
 }
 
 export function tallyOf(report: RetagReport): Tally {
-  const { references, unlinked, remarks } = report;
+  const { references, unlinked, remarks, machineTagged } = report;
   const { unsure, untagged, uncited, lacksCitations } = findingsOf(report);
   return {
     references: references.length,
@@ -57,6 +58,10 @@ export function tallyOf(report: RetagReport): Tally {
     untagged: untagged.length,
     links: references.flatMap(({ links }) => links).length,
     citations: references.flatMap(({ citations }) => citations).length,
-    findings: [unsure, untagged, unlinked, uncited, remarks].flat().length + Number(lacksCitations),
+    findings:
+      [unsure, untagged, unlinked, uncited, remarks, machineTagged ?? []].flat().length +
+      Number(lacksCitations) +
+      Number(machineTagged !== undefined),
+    ...(machineTagged && { isMachineTagged: true }),
   };
 }

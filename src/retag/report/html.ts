@@ -63,6 +63,9 @@ export function reportToHtml(report: RetagReport, { name, dryRun = false }: Repo
     element('nav', { 'aria-label': 'Contents' }, bullets(contents)),
     heading('summary'),
     dryRun ? '<p class="check">This was a dry run: no PDF was written. The report shows what would be tagged.</p>' : '',
+    report.machineTagged
+      ? '<p class="check">Apart from its references, this document was tagged by a machine, and needs a check.</p>'
+      : '',
     summaryToHtml(report),
     heading('attention'),
     attentionToHtml(report),

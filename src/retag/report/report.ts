@@ -53,6 +53,8 @@ export interface RetagReport {
   /** With `fieldsOnly`, citations are not looked for, so a reference without any may well be cited. */
   readonly hasCitations: boolean;
   readonly unlinked: readonly UnlinkedCitation[];
+  /** Only if a machine has tagged the rest of the document, which then needs a check: what can be seen to be left. */
+  readonly machineTagged?: readonly string[];
   /** What concerns the whole file, such as damage, or text in a list that seems to be no reference. */
   readonly remarks: readonly string[];
 }
