@@ -88,7 +88,7 @@ const results = await Promise.all([
     define: {
       BUILT_IN_STYLES: JSON.stringify(listStyles()),
       LANGUAGES: JSON.stringify(listLanguages()),
-      SAMPLE: JSON.stringify(readFileSync('src/web/page/sample.bib', 'utf8')),
+      SAMPLE: JSON.stringify(readFileSync('src/web/page/list/sample.bib', 'utf8')),
     },
   }),
 ]);

@@ -11,7 +11,7 @@ import { extract, readTags, render } from '../dist/index.js';
 import { launch, serve } from './support.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8');
-const SAMPLE = 'src/web/page/sample.bib';
+const SAMPLE = 'src/web/page/list/sample.bib';
 let browser, server;
 
 before(async () => ([browser, server] = await Promise.all([launch(), serve(['bin/bibtag.js', 'web', '--port', '0'])])));

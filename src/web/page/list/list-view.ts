@@ -1,6 +1,6 @@
 // Shows a list, with each diagnostic beside the entry that it is about.
-import type { Diagnostic } from '../../support/diagnostics.js';
-import { make } from './dom.js';
+import type { Diagnostic } from '../../../support/diagnostics.js';
+import { make } from '../dom.js';
 
 /** The list stands under a heading of the page's second level. */
 const HEADING_SHIFT = 2;

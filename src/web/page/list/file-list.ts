@@ -1,6 +1,6 @@
-import { kindOf, type FileKind } from '../../job/files.js';
-import type { InputFile } from '../messages.js';
-import { byId, make } from './dom.js';
+import { kindOf, type FileKind } from '../../../job/files.js';
+import type { InputFile } from '../../messages.js';
+import { byId, make } from '../dom.js';
 
 const KINDS: Readonly<Record<FileKind, string>> = {
   entries: 'references',

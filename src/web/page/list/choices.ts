@@ -1,7 +1,7 @@
 // The controls for the options.
-import { isStyleFile, kindOf } from '../../job/files.js';
-import type { Choices, InputFile } from '../messages.js';
-import { byId, make } from './dom.js';
+import { isStyleFile, kindOf } from '../../../job/files.js';
+import type { Choices, InputFile } from '../../messages.js';
+import { byId, make } from '../dom.js';
 
 /** The build fills these in. */
 declare const BUILT_IN_STYLES: readonly { readonly name: string; readonly description: string }[];
