@@ -75,6 +75,7 @@ const results = await Promise.all([
       bibtag: 'src/browser.ts',
       style: 'src/style-api.ts',
       worker: 'src/web/worker.ts',
+      'mend-worker': 'src/web/mend-worker.ts',
       libpdf: '@libpdf/core',
     },
     outdir: 'dist/web',
@@ -83,13 +84,20 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: ['src/web/page/page.ts', 'src/web/page/page.css'],
+    entryPoints: { page: 'src/web/page/page.ts' },
+    splitting: true,
+    chunkNames: 'page-[hash]',
     outdir: 'dist/web',
     define: {
       BUILT_IN_STYLES: JSON.stringify(listStyles()),
       LANGUAGES: JSON.stringify(listLanguages()),
       SAMPLE: JSON.stringify(readFileSync('src/web/page/list/sample.bib', 'utf8')),
     },
+  }),
+  build({
+    ...common,
+    entryPoints: { page: 'src/web/page/page.css', mend: 'src/web/page/mend/mend.css' },
+    outdir: 'dist/web',
   }),
 ]);
 copyFileSync('src/web/page/index.html', 'dist/web/index.html');

@@ -48,11 +48,13 @@ export const ofKind = (files: readonly JobFile[], ...kinds: readonly FileKind[])
 
 export const isStyleFile = (file: JobFile): boolean => ['csl', 'bst'].includes(kindOf(file));
 
+export const lastPartOf = (path: string): string =>
+  path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1).normalize();
+
 /** Finds files among those that were given. A browser gives them without their folders, so the last part of a path is enough. */
 export function among(files: readonly JobFile[]): FileFinder {
-  const lastPart = (path: string): string => path.replace(/^.*[/\\]/, '').normalize();
   const file = (path: string): JobFile | undefined =>
-    files.find(({ name }) => name === path) ?? files.find(({ name }) => lastPart(name) === lastPart(path));
+    files.find(({ name }) => name === path) ?? files.find(({ name }) => lastPartOf(name) === lastPartOf(path));
   return {
     file,
     documentOf: (leftover) => file(leftover.replace(/\.\w+$/, '.tex')),

@@ -21,10 +21,7 @@ export class FileList {
   constructor(readonly onChange: (added: readonly InputFile[]) => void) {}
 
   /** A file replaces another of its name, and a PDF any other PDF. */
-  async add(given: Iterable<File>): Promise<void> {
-    const added = await Promise.all(
-      Array.from(given, async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })),
-    );
+  add(added: readonly InputFile[]): void {
     for (const file of added) {
       const isReplaced = (old: InputFile): boolean =>
         old.name === file.name || (kindOf(old) === 'pdf' && kindOf(file) === 'pdf');

@@ -6,6 +6,7 @@ import { fillChoices, readChoices, updateChoices } from './choices.js';
 import { byId, download } from '../dom.js';
 import { FileList } from './file-list.js';
 import { showList, showNotes } from './list-view.js';
+import type { Shell, Task } from '../shell.js';
 import { Runner } from '../runner.js';
 
 /** The build fills this in. */
@@ -43,7 +44,7 @@ function describe({ diagnostics }: Outcome): string {
 const failure = ({ diagnostics }: Outcome): string => `That did not work: ${diagnostics[0]?.message ?? ''}.`;
 
 async function showPreview(): Promise<void> {
-  element('list').ariaBusy = 'true';
+  element('preview').ariaBusy = 'true';
   // What a button has started since is the later news, even if it ends first.
   const before = current;
   const announce = (text: string): void => {
@@ -54,8 +55,8 @@ async function showPreview(): Promise<void> {
   clearTimeout(slow);
   if (!outcome) return;
   const html = typeof outcome.content === 'string' ? outcome.content : '';
-  const count = showList(element('list'), element('notes'), html, outcome.diagnostics);
-  element('list').ariaBusy = null;
+  const count = showList(element('preview'), element('notes'), html, outcome.diagnostics);
+  element('preview').ariaBusy = null;
   element('actions').hidden = !html;
   if (html) announce(`${count > 0 ? counted(count, 'entry', 'entries') : 'The list is ready'}${describe(outcome)}.`);
   else say(failure(outcome));
@@ -64,21 +65,16 @@ async function showPreview(): Promise<void> {
 function update(added: readonly InputFile[] = []): void {
   const files = inputs();
   updateChoices(files, added);
-  const pdf = files.find((file) => kindOf(file) === 'pdf');
   const hasList = files.some((file) => /entries|markdown|latex/.test(kindOf(file)));
-  element('pdf').hidden = !pdf;
-  element('pdf-name').textContent = pdf?.name ?? '';
-  if (pdf && added.includes(pdf)) element('tags').hidden = element('pdf-notes').hidden = true;
   element('empty').hidden = hasList;
   if (hasList) {
     void showPreview();
     return;
   }
   lister.stop();
-  showList(element('list'), element('notes'), '', []);
-  element('list').ariaBusy = null;
+  showList(element('preview'), element('notes'), '', []);
+  element('preview').ariaBusy = null;
   element('actions').hidden = true;
-  say(pdf ? `${pdf.name} is ready. See "Your PDF".` : '');
 }
 
 /** Runs a job that a button has asked for. `deliver` returns what to say of it. */
@@ -118,40 +114,12 @@ function offer(task: Request['task'], kinds: RegExp, ending: string, type: strin
   };
 }
 
-function acceptFiles(): void {
-  const chooser = byId('file', HTMLInputElement);
-  const add = (files: Iterable<File>): void => {
-    fileList.add(files).catch(() => {
-      say('That did not work: a file cannot be read. Folders are not taken.');
-    });
-  };
-  chooser.onchange = (): void => {
-    add([...(chooser.files ?? [])]);
-    chooser.value = '';
-  };
-  document.ondragover = (event): void => {
-    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
-  };
-  const take = (event: Event, data: DataTransfer | null): void => {
-    if (!data?.files.length) return;
-    event.preventDefault();
-    add([...data.files]);
-  };
-  document.addEventListener('drop', (event) => {
-    take(event, event.dataTransfer);
-  });
-  document.addEventListener('paste', (event) => {
-    take(event, event.clipboardData);
-  });
-}
-
-function start(): void {
+export function startListing(shell: Shell): Task & { files(): readonly InputFile[] } {
   let typing: ReturnType<typeof setTimeout> | undefined;
   const changed = (): void => {
     update(inputs().filter(({ name }) => name === 'pasted text'));
   };
   fillChoices();
-  acceptFiles();
   pasted.oninput = element('title').oninput = (): void => {
     clearTimeout(typing);
     typing = setTimeout(changed, TYPING_PAUSE);
@@ -159,23 +127,23 @@ function start(): void {
   element('options').onchange = ({ target }): void => {
     if (target !== element('title')) update();
   };
-  element('sample').onclick = (): void => void fileList.add([new File([SAMPLE], 'sample.bib')]);
+  element('sample').onclick = (): void =>
+    fileList.add([{ name: 'sample.bib', content: new TextEncoder().encode(SAMPLE) }]);
   element('colours').onchange = (): void =>
-    void element('list').classList.toggle('colours', byId('colours', HTMLInputElement).checked);
+    void element('preview').classList.toggle('colours', byId('colours', HTMLInputElement).checked);
   element('stop').onclick = (): void => {
     maker.stop();
   };
   offer('pdf', /entries|markdown|latex/, '-list.pdf', 'application/pdf', 'download-notes');
   offer('html', /entries|markdown|latex/, '.html', 'text/html', 'download-notes');
-  offer('extract', /pdf/, '.bib', 'application/x-bibtex', 'pdf-notes');
-  offer('parse', /pdf/, '.bib', 'application/x-bibtex', 'pdf-notes');
-  offer('retag', /pdf/, '-tagged.pdf', 'application/pdf', 'pdf-notes');
-  element('get-tags').onclick = (): void =>
-    void make('tags', element('pdf-notes'), (content) => {
-      Object.assign(element('tags'), { textContent: content, hidden: false });
-      return 'The tags are shown below the buttons';
-    });
   update();
+  return {
+    files: inputs,
+    add: (files) => fileList.add(files),
+    reset(): void {
+      fileList.files = [];
+      fileList.add([]);
+      shell.say('');
+    },
+  };
 }
-
-start();

@@ -1,0 +1,2 @@
+// The worker of the task "Mend a PDF".
+import '../browser.js';
