@@ -31,7 +31,7 @@ function described(text: string, end: number): Label {
 }
 
 /** What would be the row's label if it started a reference. */
-export function labelOf({ text, label: automatic }: Row): Label | undefined {
+export function labelOf({ text, label: automatic }: Pick<Row, 'text' | 'label'>): Label | undefined {
   if (automatic && /[\p{L}\p{N}]/u.test(automatic)) {
     const isCounted = BRACKETS.test(automatic) || /^\W?\d+\W*$/.test(automatic);
     return isCounted ? described(automatic, 0) : { text: automatic, shape: 'key', end: 0 };

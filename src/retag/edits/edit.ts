@@ -9,7 +9,7 @@ export type RetagEdit =
       readonly reference: string;
       readonly start: number;
       readonly end: number;
-      readonly name?: string;
+      readonly name?: (typeof EDITABLE_FIELDS)[number];
     }
   /** Makes two references of one in a list. The first keeps the ID. */
   | { readonly kind: 'part'; readonly reference: string; readonly at: number }
