@@ -94,3 +94,4 @@ export { readCitedKeys, type CitedKeysOptions } from './formats/latex/cited-keys
 export type { ReadResult, Source, Sources } from './formats/read.js';
 export type { Layout } from './layout/page/page.js';
 export type { TypesetOptions } from './layout/typeset.js';
+export type { RetagEdit } from './retag/edits/edit.js';

@@ -5,6 +5,8 @@ import { languageTag } from '../model/text/languages.js';
 import type { RichText } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { inherit } from '../prepare/inherit.js';
+import { checkEdits } from '../retag/edits/check.js';
+import type { RetagEdit } from '../retag/edits/edit.js';
 import { LackOfTags } from '../retag/lack-of-tags.js';
 import type { RetagReport } from '../retag/report/report.js';
 import type { RetagSummary } from '../retag/result.js';
@@ -34,6 +36,8 @@ export interface RetagOptions
   readonly lang?: string;
   /** Adds only `BibEntry` and what lies inside it, and only for the entries of the sources: no lists, links or parsed fields. */
   readonly fieldsOnly?: boolean;
+  /** What a person has changed, after looking at the report of a run with the same PDF and sources. */
+  readonly edits?: readonly RetagEdit[];
   /** Tags a PDF that has no tags, or none for its references. `openDataLoader()` gives one. */
   readonly autotag?: Tagger;
   /** The title of a document that `autotag` tags. By default the one that it declares or prints. */
@@ -100,6 +104,7 @@ async function retagLoaded(
   const catalogue = new Catalogue(entriesOf(result, reading));
   const { pdf: retagged, ...account } = await retagPdf(pdf, {
     fieldsOnly: options.fieldsOnly === true,
+    edits: options.edits ?? [],
     hasTagger: options.autotag !== undefined && !isMachineTagged,
     machineTagged: isMachineTagged ? { title: options.title?.trim() || undefined, lang: options.lang } : undefined,
     // biber copies an entry that another is related to.
@@ -158,6 +163,8 @@ export async function retag(pdf: Uint8Array, sources: Sources = [], options: Ret
       'usage',
       'a whole document cannot be tagged with only the fields; leave out one of the two options',
     );
+  if (checkEdits(options.edits ?? []).length > 0 && options.fieldsOnly)
+    throw new BibtagError('usage', 'edits cannot be made with fieldsOnly');
   checkChoice('abbreviations', options.abbreviations, ['short', 'spoken']);
   const lang = options.lang === undefined ? undefined : (languageTag(options.lang) ?? options.lang);
   if (lang !== undefined && !/^[a-z]{2,3}(?:-[a-z\d]+)*$/i.test(lang))

@@ -10,6 +10,7 @@ import { toSource, type Source } from '../formats/read.js';
 import { bundledFonts } from '../layout/fonts/bundled-fonts.js';
 import type { Document } from '../model/document/document.js';
 import { changeFont, PLAIN } from '../model/text/font.js';
+import type { RetagEdit } from '../retag/edits/edit.js';
 import type { RetagReport } from '../retag/report/report.js';
 import type { RetagSummary } from '../retag/result.js';
 import type { Bytes } from '../support/byte-array.js';
@@ -44,6 +45,8 @@ export interface JobOptions extends RenderOptions {
   readonly fieldsOnly?: boolean;
   /** For `retag`: tags a PDF that lacks tags, as `openDataLoader()` does. */
   readonly autotag?: Tagger;
+  /** For `retag`: what a person has changed. */
+  readonly edits?: readonly RetagEdit[];
   /** Finds the files that the given ones name, as `filesOnDisk()` does. By default they must be among the given ones. */
   readonly finder?: FileFinder;
 }
@@ -135,6 +138,7 @@ async function retagPdf(
     journals: options.journals,
     fieldsOnly: options.fieldsOnly,
     autotag: options.autotag,
+    edits: options.edits,
     title: options.title,
     // The page stays as it is, so nothing can be written out.
     abbreviations: options.abbreviations === 'long' ? undefined : options.abbreviations,
@@ -192,6 +196,7 @@ export async function openJob(
   checkOptions(options, {
     fieldsOnly: [],
     autotag: ['function'],
+    edits: ['array'],
     task: ['string'],
     to: ['string'],
     finder: ['object'],

@@ -1,27 +1,37 @@
 // Leads each citation that is sure to its entry.
 import { nameOfWork } from '../model/bib/lead.js';
 import type { Entry } from '../model/bib/entry.js';
-import { addressOf, type LinkTarget } from '../pdf/edit/annotations.js';
+import { addressOf, isOwnAnnotation, type LinkTarget } from '../pdf/edit/annotations.js';
 import type { Citation } from '../reading/recognise/citations/citation.js';
 import { findCitations } from '../reading/recognise/citations/index.js';
 import { nodeRange, roleOfNode, type Passage, type TextNode } from '../reading/text/passage.js';
 import { stretchesIn } from '../reading/text/placement.js';
+import type { Range } from '../reading/text/printed-text.js';
 import type { RunningText, RunningTexts } from '../reading/text/running-text.js';
 import { addTo } from '../support/maps.js';
 import { fieldOfTag } from '../tagging/v1/infer.js';
-import { annotationsOf, annotationsOver, linesOf, linksAt, planLink, textOfLink } from './links.js';
-import { pathTo } from './nodes.js';
+import {
+  annotationsOf,
+  annotationsOver,
+  linesOf,
+  linksAt,
+  planLink,
+  removeOwnAnnotation,
+  textOfLink,
+} from './links.js';
+import { NodeEditor, pathTo } from './nodes.js';
 import type { Wrapper } from './plan.js';
 import type { Reference, RetagJob } from './reference.js';
-import type { UnlinkedCitation } from './report/report.js';
+import type { ReportedCitation, UnlinkedCitation } from './report/report.js';
 import type { TaggedPdf } from './tagged-pdf.js';
 
 /** A reference whose names and title are not known goes by so many of its first words. */
 const FIRST_WORDS = 12;
 
-export interface PlacedCitation extends Pick<Citation, 'works' | 'implied'> {
-  readonly text: string;
-  readonly page: number;
+/** In characters, on each side of a citation. */
+const CONTEXT = 60;
+
+export interface PlacedCitation extends ReportedCitation, Pick<Citation, 'works' | 'implied'> {
   readonly problem?: UnlinkedCitation['problem'];
 }
 
@@ -65,6 +75,32 @@ function describe(link: TextNode, text: string, names: string, { objects, editor
   }
 }
 
+function contextOf(passage: Passage, { start, end }: Range): string {
+  const from = Math.max(0, start - CONTEXT);
+  const text = textOfLink(passage, { start: from, end: end + CONTEXT }, ' ');
+  const whole = from > 0 ? text.replace(/^\S{0,20}\s/, '… ') : text;
+  return end + CONTEXT < passage.text.length ? whole.replace(/\s\S{0,20}$/, ' …') : whole;
+}
+
+/** Takes away the link that an earlier run has given a citation. The producer's own is kept. */
+function unlink(passage: Passage, citation: Range, pdf: TaggedPdf): void {
+  for (const link of linksAt(passage, nodeRange(passage, citation), pdf.objects)) {
+    if (!annotationsOf(link, pdf.objects).every((annotation) => isOwnAnnotation(annotation, pdf.objects))) continue;
+    const path = pathTo(passage.root, link);
+    const index = path.findIndex((node) => roleOfNode(node) === 'Reference');
+    const outer = path[index - 1];
+    const reference = path[index];
+    if (!outer || !reference) continue;
+    const nodes = new NodeEditor(pdf.editor);
+    const text = link.children.filter((child) => !removeOwnAnnotation(child, pdf));
+    for (const node of [link, reference]) nodes.setChildren(node, []);
+    nodes.setChildren(
+      outer,
+      outer.children.flatMap((child) => (child === reference ? text : child)),
+    );
+  }
+}
+
 function planText(
   { passage, lang }: RunningText,
   citations: readonly Citation[],
@@ -94,11 +130,21 @@ function planText(
     wrappers.push({ ...wrapper, around: properties });
     return undefined;
   };
-  const placed = citations.map((citation): PlacedCitation => {
+  const rejected = new Set(job.edits.flatMap((edit) => (edit.kind === 'unlink' ? edit.citation : [])));
+  const placed = citations.flatMap((citation): PlacedCitation[] => {
     const text = textOfLink(passage, citation, ' ');
     const [stretch] = stretchesIn(passage.root, nodeRange(passage, citation), reader);
+    const page = objects.numberOf(stretch?.page) ?? 0;
+    // Its place on the page stays the same, whatever other edits do to the lists.
+    const id = `c${[page, stretch?.left ?? citation.start, stretch?.across ?? 0].map(Math.round).join('-')}`;
+    if (rejected.has(id)) {
+      unlink(passage, citation, pdf);
+      return [];
+    }
     const { works: cited, implied } = citation;
-    return { text, works: cited, implied, page: objects.numberOf(stretch?.page) ?? 0, problem: link(citation, text) };
+    return [
+      { id, text, context: contextOf(passage, citation), works: cited, implied, page, problem: link(citation, text) },
+    ];
   });
   for (const [node, cited] of kept) {
     describe(node, cited.map(({ text }) => text).join(', '), cited.map(({ name }) => name).join('; '), pdf);

@@ -2,7 +2,6 @@
 import { sourceOf } from '../formats/bib/write-fields.js';
 import { writeBib } from '../formats/bib/write.js';
 import type { FieldValue } from '../model/bib/entry.js';
-import { isOwnAnnotation, linkAnnotationOf } from '../pdf/edit/annotations.js';
 import { withText } from '../pdf/read/structure.js';
 import type { Alignment } from '../reading/recognise/alignment.js';
 import { nodesIn, type TextNode } from '../reading/text/passage.js';
@@ -10,6 +9,7 @@ import { Report } from '../support/diagnostics.js';
 import { Extraction } from '../tagging/extraction.js';
 import { fieldOfTag } from '../tagging/v1/infer.js';
 import { parsedNames, WHOLE_ENTRY } from '../tagging/v2/parsed.js';
+import { removeOwnAnnotation } from './links.js';
 import { NodeEditor } from './nodes.js';
 import { canSeparate } from './plan.js';
 import { entryNodesOf, isField, type Reference, type RetagJob } from './reference.js';
@@ -66,18 +66,12 @@ export function differs(reference: Reference, { entry, fields }: Alignment): boo
 }
 
 /** Takes out the fields, expansions and links that bibtag has added. The `BibEntry` stays, since it may be the producer's. */
-export function reopen(reference: Reference, { objects, editor, annotations }: TaggedPdf): void {
+export function reopen(reference: Reference, pdf: TaggedPdf): void {
+  const { editor } = pdf;
   const nodes = new NodeEditor(editor);
-  const removeOwnAnnotation = ({ kids: [kid] }: TextNode): boolean => {
-    const annotation = kid && linkAnnotationOf(kid, objects);
-    if (!annotation || !isOwnAnnotation(annotation, objects) || !('reference' in kid)) return false;
-    const page = objects.dictionary(kid.reference, 'Pg') ?? kid.page;
-    if (page) annotations.remove(annotation, page);
-    return true;
-  };
   const stripped = (node: TextNode): TextNode[] => {
     if (!node.element || node.children.length === 0) return isField(node) ? [] : [node];
-    const children = node.children.filter((child) => !removeOwnAnnotation(child));
+    const children = node.children.filter((child) => !removeOwnAnnotation(child, pdf));
     const isOwn =
       node.element.properties.type.startsWith('Bib-') ||
       editor.isOwnSpan(node.element) ||
@@ -92,5 +86,6 @@ export function reopen(reference: Reference, { objects, editor, annotations }: T
     if (entry.element) editor.removeValues(entry.element);
   }
   reference.isTagged = false;
+  reference.isReopened = true;
   reference.earlier = undefined;
 }

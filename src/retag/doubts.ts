@@ -3,8 +3,9 @@ import { UNKNOWN_TEXT } from '../pdf/read/encodings.js';
 import type { Alignment } from '../reading/recognise/alignment.js';
 import { isStockPhrase, isStyleWord } from '../reading/recognise/entries/stock-words.js';
 import { doubtsOf as doubtsOfParser, looksLikeReference } from '../reading/recognise/read-lists.js';
-import { GAP } from '../reading/text/printed-text.js';
+import { GAP, overlap } from '../reading/text/printed-text.js';
 import { quoted } from '../support/diagnostics.js';
+import { fieldOfTag } from '../tagging/v1/infer.js';
 import type { Plan } from './plan.js';
 import type { Reference, RetagJob } from './reference.js';
 
@@ -63,6 +64,19 @@ function ofMatched(alignment: Alignment, keys: ReadonlyMap<Alignment, string>, i
   ];
 }
 
+/** A stretch that cannot be the field that a person has chosen, as "spring" cannot be a date. */
+function ofMarks({ marks, wording, alignments: [alignment] }: Reference): string[] {
+  const names = new Set(alignment?.fields.map(({ name }) => fieldOfTag(name)));
+  return marks.flatMap((mark, index) => {
+    const { name, start, end } = mark;
+    const isOutdated = marks.slice(index + 1).some((later) => overlap(later, mark));
+    const isTagged = !name || names.has(name) || (name === 'publisher' && names.has('organization'));
+    return isOutdated || isTagged
+      ? []
+      : `${quoted(wording.text.slice(start, end))} cannot be read as the ${name}, and stays plain text`;
+  });
+}
+
 export interface DoubtContext {
   readonly job: RetagJob;
   readonly keys: ReadonlyMap<Alignment, string>;
@@ -84,6 +98,7 @@ export function doubtsOf(reference: Reference, plan: Plan, { job, keys, guessed 
     ...(plan.inseparable.length > 0
       ? [`${plan.inseparable.join(', ')} cannot be tagged, because the text there cannot be divided`]
       : []),
+    ...ofMarks(reference),
     ...deadLinks,
     ...plan.unsure.map((text) => `"${text}" has several readings, so it gets no expansion`),
   ];

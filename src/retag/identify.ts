@@ -4,14 +4,16 @@ import type { Entry } from '../model/bib/entry.js';
 import { alignParsed } from '../reading/recognise/align-parsed.js';
 import { settleRivals, settleTies } from '../reading/recognise/keys.js';
 import { addAddresses, linksOf, placedAddresses } from '../reading/recognise/links.js';
-import type { Address } from '../reading/recognise/alignment.js';
+import { align } from '../reading/recognise/align.js';
+import { Alignment, type Address } from '../reading/recognise/alignment.js';
 import type { Match, Matcher, MatchOptions } from '../reading/recognise/match.js';
 import { entriesOfReferences, parseLists } from '../reading/recognise/read-lists.js';
 import { Correspondence } from '../reading/text/correspondence.js';
-import { PrintedText } from '../reading/text/printed-text.js';
+import { overlap, PrintedText } from '../reading/text/printed-text.js';
 import { Report } from '../support/diagnostics.js';
 import { getOrAdd } from '../support/maps.js';
 import { differs, isWhollyParsed, readEarlierEntries, reopen } from './corrections.js';
+import { addMarks, withMarks } from './edits/marks.js';
 import { doubtsOfAddresses } from './links.js';
 import type { Reference, RetagJob } from './reference.js';
 import type { TaggedPdf } from './tagged-pdf.js';
@@ -45,13 +47,16 @@ export class Identifier {
     const all = [...lists.flat(), ...notes];
     readEarlierEntries(all, pdf, this.job);
     if (this.job.entries) this.#reopenCorrected(all, pdf);
+    const exact = this.#reopenMarked(all, pdf);
     for (const list of [...lists, notes])
       for (const [index, reference] of list.entries())
         if (!reference.isTagged) reference.matches = this.#match(reference, { previous: entryOf(list[index - 1]) });
+    for (const [reference, match] of exact) if (reference.matches.length === 0) reference.matches = [match];
     const guessed = this.settle(lists);
     for (const note of notes) note.alignments = note.matches[0]?.alignments ?? [];
     this.#parse(lists.flat(), notes);
     for (const reference of all) {
+      this.#markMatched(reference);
       const addresses = this.#addressesOf(reference);
       for (const alignment of reference.alignments) addAddresses(alignment, addresses);
       reference.links = linksOf(reference.alignments, addresses);
@@ -77,7 +82,38 @@ export class Identifier {
 
   #addressesOf(reference: Reference): Address[] {
     const reading = this.#readingOf(reference);
-    return reading ? placedAddresses(reading) : [];
+    if (!reading) return [];
+    const marked = reference.marks.flatMap((mark) => reading.rangeOf(mark) ?? []);
+    return placedAddresses(reading).filter((address) => !marked.some((range) => overlap(range, address)));
+  }
+
+  /** Gives the entries that the tags had from a source, so that the fields which no mark touches stay exact. */
+  #reopenMarked(references: readonly Reference[], pdf: TaggedPdf): Map<Reference, Match> {
+    const matches = new Map<Reference, Match>();
+    for (const reference of references.filter(({ isTagged, marks }) => isTagged && marks.length > 0)) {
+      const { earlier, start, end, language } = reference;
+      if (earlier && !isWhollyParsed(reference)) {
+        const blank = new Alignment(
+          earlier,
+          new PrintedText(textOf(reference)),
+          { start, end },
+          this.job.lexiconOf(language),
+        );
+        matches.set(reference, { alignments: [align(blank, true)], isSure: true, score: 0 });
+      }
+      reopen(reference, pdf);
+    }
+    return matches;
+  }
+
+  #markMatched(reference: Reference): void {
+    const {
+      marks,
+      matches,
+      alignments: [alignment],
+    } = reference;
+    const reading = marks.length > 0 && matches.length > 0 ? this.#readingOf(reference) : undefined;
+    if (alignment && reading) addMarks(alignment, marks, reading);
   }
 
   #reopenCorrected(references: readonly Reference[], pdf: TaggedPdf): void {
@@ -118,6 +154,11 @@ export class Identifier {
     // The parser gets the whole list, to learn its style, and to give the keys that `bibtag parse` gives.
     const [list] = listed.some(isOpen) ? parseLists([{ references: listed.map(({ wording }) => wording) }]) : [];
     for (const [index, reference] of listed.entries()) reference.parsed = list?.references[index];
+    for (const reference of all.filter(({ marks }) => marks.length > 0))
+      reference.parsed = withMarks(
+        reference.parsed ?? { ...reference.wording, fields: [], unsure: [] },
+        reference.marks,
+      );
     const read = all.filter(({ parsed }) => parsed);
     const entries = entriesOfReferences(
       read.flatMap(({ parsed }) => parsed ?? []),

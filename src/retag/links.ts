@@ -1,5 +1,5 @@
 // Makes links of printed addresses and of citations. The producer's own links are kept.
-import { linkAnnotationOf, type LinkLine, type PresentLink } from '../pdf/edit/annotations.js';
+import { isOwnAnnotation, linkAnnotationOf, type LinkLine, type PresentLink } from '../pdf/edit/annotations.js';
 import { union, type Box } from '../model/document/placement.js';
 import type { Objects, PdfDict } from '../pdf/read/objects.js';
 import { MOST_RISE, turned } from '../pdf/read/pen.js';
@@ -108,4 +108,13 @@ export function planAddresses(passage: Passage, links: readonly PrintedLink[], p
     const text = textOfLink(passage, range, '');
     return planLink(passage, range, { target: { url }, text, contents: text }, pdf) ?? [];
   });
+}
+
+/** Says whether the node stood for an annotation of bibtag's, which is then taken off its page. */
+export function removeOwnAnnotation({ kids: [kid] }: TextNode, { objects, annotations }: TaggedPdf): boolean {
+  const annotation = kid && linkAnnotationOf(kid, objects);
+  if (!annotation || !isOwnAnnotation(annotation, objects) || !('reference' in kid)) return false;
+  const page = objects.dictionary(kid.reference, 'Pg') ?? kid.page;
+  if (page) annotations.remove(annotation, page);
+  return true;
 }

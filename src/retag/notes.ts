@@ -52,6 +52,8 @@ function referencesOf(
     };
     const reference: Reference = {
       ...range,
+      id: '',
+      marks: [],
       place: 'note',
       element,
       parent: element,

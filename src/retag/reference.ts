@@ -9,6 +9,8 @@ import type { FoundReference } from '../reading/segment/found.js';
 import { nodeRange, nodesIn, roleOfNode, type TextNode } from '../reading/text/passage.js';
 import { overlap } from '../reading/text/printed-text.js';
 import type { Report } from '../support/diagnostics.js';
+import type { RetagEdit } from './edits/edit.js';
+import type { FieldMark } from './edits/marks.js';
 
 export interface Identity {
   readonly title?: string;
@@ -22,6 +24,7 @@ export interface RetagJob {
   readonly hasTagger: boolean;
   /** A tagger has just made all the tags. This is what the user has said of the document. */
   readonly machineTagged?: Identity;
+  readonly edits: readonly RetagEdit[];
   /** The words of each abbreviation are to be its text. */
   readonly isSpoken: boolean;
   /** Those of the sources. Without any source, there is no list at all. */
@@ -36,6 +39,9 @@ export interface RetagJob {
 
 /** A list item, or a range of a note's text. */
 export interface Reference extends PrintedReference {
+  /** What edits call it. */
+  readonly id: string;
+  readonly marks: readonly FieldMark[];
   readonly place: 'list' | 'note';
   /** The offset in the passage at which it ends. */
   readonly end: number;
@@ -43,6 +49,8 @@ export interface Reference extends PrintedReference {
   /** That of its abbreviations. `lang` is only what the tags around it say. */
   readonly language: string;
   isTagged: boolean;
+  /** An earlier run has tagged it, and its fields have been taken out again. */
+  isReopened?: boolean;
   /** What the parser makes of its wording. */
   parsed?: ReadReference;
   /** What is to be tagged: one for each of its entries. */

@@ -10,6 +10,7 @@ import { runningTextsOf } from '../reading/text/running-text.js';
 import { getOrAdd } from '../support/maps.js';
 import { mendMachineTags } from './autotag/mend.js';
 import { planCitations } from './citations.js';
+import { editNotes } from './edits/notes.js';
 import { Identifier } from './identify.js';
 import { planAddresses } from './links.js';
 import { listsAsTagged, listsRebuilt, type Lists } from './lists/items.js';
@@ -18,6 +19,7 @@ import { readAllNotes } from './notes.js';
 import { planTags, type Wrapper } from './plan.js';
 import { entryNodesOf, type Reference, type RetagJob } from './reference.js';
 import { noEntryError, noListError } from './refusals.js';
+import { boxesOf } from './report/boxes.js';
 import type { RetagReport } from './report/report.js';
 import type { RetagSummary } from './result.js';
 import { reportOf, summaryOf, warn } from './summary.js';
@@ -71,10 +73,11 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
   const leftOut = new Set([...ownLists, ...listed.map(({ element }) => element)]);
   const running = job.fieldsOnly ? undefined : runningTextsOf(root, reader, leftOut);
   const notes = readAllNotes(running?.texts ?? [], found.vocabulary, pdf, job);
-  const references = [...listed, ...notes.references];
+  const inNotes = editNotes(notes.references, job.edits);
+  const references = [...listed, ...inNotes];
 
   const identifier = new Identifier(matcher, job);
-  const guessed = job.fieldsOnly ? identifier.settle(lists) : identifier.identify(lists, notes.references, pdf);
+  const guessed = job.fieldsOnly ? identifier.settle(lists) : identifier.identify(lists, inNotes, pdf);
   if (ownLists.length === 0) checkIsServed(references, found, pdf, job);
   // A reference that is tagged anew gives up the key that it has.
   const open = new Set(
@@ -95,6 +98,7 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
   }
   const cited = running && planCitations(running, listed, pdf, job);
   for (const [passage, wrappers] of [...notes.wrappers, ...(cited?.wrappers ?? [])]) add(passage, wrappers);
+  const boxes = new Map(references.map((reference) => [reference, boxesOf(reference, pdf)]));
   writeTags(passages, pdf);
 
   const wrappers = [...passages.values()].flatMap((plan) => plan.wrappers);
@@ -116,6 +120,7 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
     keys,
     guessed: new Set(guessed),
     plans,
+    boxes,
     wrappers,
     citations,
     ownLists: ownLists.length,

@@ -13,7 +13,7 @@ import type { Plan, Wrapper } from './plan.js';
 import type { Reference } from './reference.js';
 import { uncitedIn } from './report/findings.js';
 import { reportedReference } from './report/from-tags.js';
-import type { ReportedCitation, RetagReport, UnlinkedCitation } from './report/report.js';
+import type { ReportedBox, ReportedCitation, RetagReport, UnlinkedCitation } from './report/report.js';
 import type { RetagSummary } from './result.js';
 
 /** A message names so many of a kind. The report has them all. */
@@ -30,6 +30,7 @@ const PROBLEMS: Readonly<Record<UnlinkedCitation['problem'], string>> = {
 export interface Outcome extends DoubtContext {
   /** Those of the lists come first, and a citation's works are indices of these. */
   readonly plans: ReadonlyMap<Reference, Plan>;
+  readonly boxes: ReadonlyMap<Reference, readonly ReportedBox[]>;
   /** All that has been tagged, also outside the references. */
   readonly wrappers: readonly Wrapper[];
   readonly citations: readonly PlacedCitation[];
@@ -49,18 +50,27 @@ export function firstOf(names: readonly string[]): string {
 export function reportOf(outcome: Outcome, objects: Objects): RetagReport {
   const { plans, citations, job, remarks, ownLists } = outcome;
   const cited = new Map<number, ReportedCitation[]>();
-  for (const { text, page, works, implied = [] } of citations)
-    for (const work of works.length === 1 ? [...works, ...implied] : implied) addTo(cited, work, { text, page });
+  for (const { id, text, context, page, works, implied = [] } of citations)
+    for (const work of works.length === 1 ? [...works, ...implied] : implied)
+      addTo(cited, work, { id, text, context, page });
   return {
     lang: commonest([...plans.keys()], ({ language }) => language) ?? job.languageOf(undefined),
     pages: objects.pages.length,
     references: [...plans].map(([reference, plan], index) =>
-      reportedReference(reference, doubtsOf(reference, plan, outcome), cited.get(index) ?? [], objects),
+      reportedReference(
+        reference,
+        {
+          unsure: doubtsOf(reference, plan, outcome),
+          citations: cited.get(index) ?? [],
+          boxes: outcome.boxes.get(reference) ?? [],
+        },
+        objects,
+      ),
     ),
     ...(outcome.leftByTagger && { machineTagged: outcome.leftByTagger }),
     hasCitations: !job.fieldsOnly,
-    unlinked: citations.flatMap(({ text, page, problem, works }) =>
-      problem ? { text, page, problem, candidates: works } : [],
+    unlinked: citations.flatMap(({ id, text, context, page, problem, works }) =>
+      problem ? { id, text, context, page, problem, candidates: works } : [],
     ),
     remarks:
       ownLists > 0 ? [...remarks, 'a list that bibtag has typeset needs no retagging, and is not shown here'] : remarks,

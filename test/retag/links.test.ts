@@ -166,7 +166,7 @@ describe('a citation', () => {
       { contents: '1: Ash, 2001, Newts of Wales', to: [2, 20, 717.65], toElement: undefined },
       { contents: '2: Elm, 1950, Moss on Stones', to: [2, 20, 687.65] },
     ]);
-    expect(report.references.map(({ citations }) => citations)).toEqual([
+    expect(report.references.map(({ citations }) => citations)).toMatchObject([
       [{ text: '1', page: 1 }],
       [{ text: '2', page: 1 }],
       [],

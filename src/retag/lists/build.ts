@@ -7,7 +7,8 @@ import { roleOfNode, type TextNode } from '../../reading/text/passage.js';
 import { firstAfter } from '../../reading/text/printed-text.js';
 import { BLOCK_LEVEL, LIST_HOLDERS, SCAFFOLDING, TEXT_HOLDERS } from '../../reading/text/roles.js';
 import { NodeEditor, pathTo } from '../nodes.js';
-import type { Flow, ReferenceSpan } from './flow.js';
+import type { EditedSpan } from '../edits/bounds.js';
+import type { Flow } from './flow.js';
 import { isCuttable, rangeOf, type PlannedItem } from './runs.js';
 
 const isParagraph = (node: TextNode): boolean => /^[PH]$/.test(roleOfNode(node));
@@ -164,7 +165,7 @@ export function buildLists(
   flow: Flow,
   editor: StructureEditor,
   splitter: ContentSplitter,
-): Map<StructureElement, ReferenceSpan> {
+): Map<StructureElement, EditedSpan> {
   const builder = new ListBuilder(flow, editor);
   const edges = runs
     .flat()

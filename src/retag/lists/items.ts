@@ -14,6 +14,7 @@ import { fold } from '../../reading/text/printed-text.js';
 import { groupBy } from '../../support/group-by.js';
 import { Report } from '../../support/diagnostics.js';
 import { hideFurniture } from '../autotag/furniture.js';
+import { editSpans } from '../edits/bounds.js';
 import { addBody, describeLinks, join } from '../mend.js';
 import type { Reference, RetagJob } from '../reference.js';
 import type { TaggedPdf } from '../tagged-pdf.js';
@@ -52,7 +53,7 @@ function wordingOfSegment({ passage, start }: Segment, pdf: TaggedPdf, vocabular
 /** Mending changes the tree, so the passage is read again. */
 function mended(
   printed: PrintedReference,
-  wording: FoundReference,
+  { id, marks, wording }: Pick<Reference, 'id' | 'marks' | 'wording'>,
   language: string,
   { reader, editor }: TaggedPdf,
 ): Reference {
@@ -61,15 +62,34 @@ function mended(
   addBody(element, editor);
   describeLinks(element, reader, editor);
   const passage = readPassage(element, reader);
-  return { ...printed, passage, wording, language, place: 'list', end: passage.text.length, alignments: [], links: [] };
+  return {
+    ...printed,
+    id,
+    marks,
+    passage,
+    wording,
+    language,
+    place: 'list',
+    end: passage.text.length,
+    alignments: [],
+    links: [],
+  };
 }
 
 /** The producer's elements as they are, with the matches that they have. */
 export function listsAsTagged(inTags: readonly TaggedSeries[], pdf: TaggedPdf, job: RetagJob): Lists {
   const words = new Vocabulary([]);
   const vocabulary = (): Vocabulary => words;
+  let count = 0;
   const lists = inTags.map(({ references }) =>
-    references.map((one) => mended(one, wordingOfSegment(one, pdf, vocabulary), job.languageOf(one.lang), pdf)),
+    references.map((one) =>
+      mended(
+        one,
+        { id: `r${++count}`, marks: [], wording: wordingOfSegment(one, pdf, vocabulary) },
+        job.languageOf(one.lang),
+        pdf,
+      ),
+    ),
   );
   return { lists, vocabulary, missing: [], lastTaggedPage: 0, inseparable: [], passedOver: [] };
 }
@@ -115,12 +135,12 @@ export function listsRebuilt(inTags: readonly TaggedSeries[], pdf: TaggedPdf, jo
   const [ofDocument] = languagesIn([flow.root], undefined);
   const { spans: located, missing } = locate(onPages, flow);
   const { spans, passedOver } = reconcile(located, inTags, flow, wordingOfOne);
-  const { runs, inseparable } = runsOf(spans, flow);
+  const { runs, inseparable } = runsOf(editSpans(spans, job.edits, flow, vocabulary), flow);
   const items = buildLists(runs, flow, editor, new ContentSplitter(reader, update));
-  const references = membersIn(root, root.properties.lang, items).map((member) => {
+  const references = membersIn(root, root.properties.lang, items).flatMap((member) => {
     const segment = segmentOf(member, reader);
-    const wording = items.get(member.element)?.wording ?? wordingOfOne(segment);
-    return mended({ ...segment, matches: [] }, wording, job.languageOf(languageOf(segment, ofDocument)), pdf);
+    const span = items.get(member.element);
+    return span ? mended({ ...segment, matches: [] }, span, job.languageOf(languageOf(segment, ofDocument)), pdf) : [];
   });
   return {
     lists: [...groupBy(references, ({ parent }) => parent).values()],

@@ -3,11 +3,12 @@ import { nodesIn, roleOfNode, type TextNode } from '../../reading/text/passage.j
 import type { Range } from '../../reading/text/printed-text.js';
 import { CELLS, INDIVISIBLE, LINKS, NOTES, SECTIONS } from '../../reading/text/roles.js';
 import { pathTo } from '../nodes.js';
-import type { Flow, ReferenceSpan } from './flow.js';
+import type { EditedSpan } from '../edits/bounds.js';
+import type { Flow } from './flow.js';
 
 /** A reference with all that is to be in its list item. The items of a run follow each other without a gap. */
 export interface PlannedItem extends Range {
-  readonly span: ReferenceSpan;
+  readonly span: EditedSpan;
   /** Where the label can be cut off, if it has one. */
   readonly labelEnd: number | undefined;
   /** The producer's list item, if that has this reference and nothing else. */
@@ -51,13 +52,13 @@ function widened(flow: Flow, { start, end }: Range, room: Range): Range {
   return { start: first?.start ?? start, end: last?.end ?? end };
 }
 
-function itemAround(flow: Flow, span: ReferenceSpan, room: Range): TextNode | undefined {
+function itemAround(flow: Flow, span: EditedSpan, room: Range): TextNode | undefined {
   const item = pathTo(flow.root, span).findLast((node) => roleOfNode(node) === 'LI');
   if (!item || item.start < room.start || item.end > room.end) return undefined;
   return flow.hasLetters(item.start, span.start) || flow.hasLetters(span.end, item.end) ? undefined : item;
 }
 
-function plannedItem(flow: Flow, span: ReferenceSpan, room: Range): PlannedItem {
+function plannedItem(flow: Flow, span: EditedSpan, room: Range): PlannedItem {
   const existing = flow.isGuessed ? undefined : itemAround(flow, span, room);
   const hasLabel = span.bodyStart > span.start && canCut(flow, span.bodyStart);
   return { ...widened(flow, existing ?? span, room), span, existing, labelEnd: hasLabel ? span.bodyStart : undefined };
@@ -65,14 +66,14 @@ function plannedItem(flow: Flow, span: ReferenceSpan, room: Range): PlannedItem 
 
 /** The references that are `inseparable` from the text around them are in no run. */
 export function runsOf(
-  spans: readonly ReferenceSpan[],
+  spans: readonly EditedSpan[],
   flow: Flow,
-): { readonly runs: PlannedItem[][]; readonly inseparable: ReferenceSpan[] } {
+): { readonly runs: PlannedItem[][]; readonly inseparable: EditedSpan[] } {
   const figures = nodesIn(flow.root, (node) => roleOfNode(node) === 'Figure').map(({ start }) => start);
   const follows = (before: Range, { start }: Range): boolean =>
     !flow.hasLetters(before.end, start) && !figures.some((offset) => offset >= before.end && offset <= start);
   const runs: PlannedItem[][] = [];
-  const inseparable: ReferenceSpan[] = [];
+  const inseparable: EditedSpan[] = [];
   let last: PlannedItem | undefined;
   for (const [index, span] of spans.entries()) {
     const item = plannedItem(flow, span, { start: last?.end ?? 0, end: spans[index + 1]?.start ?? Infinity });

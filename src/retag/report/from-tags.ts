@@ -8,7 +8,7 @@ import { fieldOfTag } from '../../tagging/v1/infer.js';
 import { isWhollyParsed, parsedNamesOf } from '../corrections.js';
 import { annotationsOf, linksAt } from '../links.js';
 import { entryNodesOf, isField, type Reference } from '../reference.js';
-import type { ReportedCitation, ReportedField, ReportedReference } from './report.js';
+import type { ReportedField, ReportedReference } from './report.js';
 
 function fieldsOf(reference: Reference, nodes: readonly TextNode[]): ReportedField[] {
   const { passage, wording } = reference;
@@ -35,8 +35,7 @@ function fieldsOf(reference: Reference, nodes: readonly TextNode[]): ReportedFie
 
 export function reportedReference(
   reference: Reference,
-  unsure: readonly string[],
-  citations: readonly ReportedCitation[],
+  { unsure, citations, boxes }: Pick<ReportedReference, 'unsure' | 'citations' | 'boxes'>,
   objects: Objects,
 ): ReportedReference {
   const { place, passage, wording } = reference;
@@ -48,6 +47,8 @@ export function reportedReference(
     .flatMap((annotation) => addressOf(annotation, objects) ?? []);
   const isTagged = reference.isTagged || reference.alignments.length > 0;
   return {
+    id: reference.id,
+    ...((reference.isTagged || reference.isReopened) && { isTaggedBefore: true }),
     place,
     page: wording.page ?? 0,
     ...(wording.label && { label: wording.label }),
@@ -58,5 +59,6 @@ export function reportedReference(
     unsure,
     links: [...new Set(links)],
     citations,
+    boxes,
   };
 }

@@ -11,12 +11,27 @@ export interface ReportedField {
 }
 
 export interface ReportedCitation {
+  /** What an edit calls it. */
+  readonly id: string;
+  /** The words around it, with it. */
+  readonly context: string;
   readonly text: string;
   /** Pages count from 1, whatever number is printed on them. */
   readonly page: number;
 }
 
+/** The part of a reference that is on one page, or in one column. The box is in the page's own coordinates. */
+export interface ReportedBox {
+  readonly page: number;
+  readonly box: readonly [left: number, bottom: number, right: number, top: number];
+}
+
 export interface ReportedReference {
+  /** What an edit calls it. */
+  readonly id: string;
+  /** An earlier run has tagged it, so that only its fields can be edited. */
+  readonly isTaggedBefore?: true;
+  readonly boxes: readonly ReportedBox[];
   readonly place: 'list' | 'note';
   readonly page: number;
   /** As it is printed, such as "[3]". */
