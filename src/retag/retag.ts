@@ -1,6 +1,7 @@
 // Makes the references in another program's tagged PDF accessible. README.md has the steps.
 import { damagedError, describeDamage } from '../pdf/read/errors.js';
 import type { StructureElement } from '../pdf/read/structure.js';
+import type { Alignment } from '../reading/recognise/alignment.js';
 import { referencesIn, type MatchSegment } from '../reading/recognise/find-entries.js';
 import { uniqueKeys } from '../reading/recognise/keys.js';
 import { Matcher } from '../reading/recognise/match.js';
@@ -36,6 +37,22 @@ function keysIn(element: StructureElement, except: ReadonlySet<unknown>): string
   const { title } = element.properties;
   const own = title && roleOf(element) === 'BibEntry' && !except.has(element) ? [title] : [];
   return [...own, ...elementsIn(element).flatMap((inner) => keysIn(inner, except))];
+}
+
+/** A reference that is tagged anew gives up the key that it has. */
+function keysFor(references: readonly Reference[], root: StructureElement, job: RetagJob): Map<Alignment, string> {
+  const open = references.flatMap((reference) => (reference.isTagged ? [] : entryNodesOf(reference)));
+  const inFile = keysIn(root, new Set(open.map(({ element }) => element)));
+  return uniqueKeys(references, inFile, (key) => job.find(key) !== undefined);
+}
+
+/** `isTooLate` says that abbreviations are to be spoken in a file where some are tagged already. */
+function remarksOnSpeech(wrappers: readonly Wrapper[], isTooLate: boolean): string[] {
+  const isUnsaid = wrappers.some(({ standIn }) => standIn?.isSaid === false);
+  return [
+    isUnsaid && 'some dashes or abbreviations cannot be given words as their text, so browsers will not say those',
+    isTooLate && 'what is tagged already keeps its text; start from the PDF as it was before bibtag tagged it',
+  ].filter((remark) => remark !== false);
 }
 
 function findLists(
@@ -79,11 +96,7 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
   const identifier = new Identifier(matcher, job);
   const guessed = job.fieldsOnly ? identifier.settle(lists) : identifier.identify(lists, inNotes, pdf);
   if (ownLists.length === 0) checkIsServed(references, found, pdf, job);
-  // A reference that is tagged anew gives up the key that it has.
-  const open = new Set(
-    references.flatMap((one) => (one.isTagged ? [] : entryNodesOf(one).map(({ element }) => element))),
-  );
-  const keys = uniqueKeys(references, keysIn(root, open), (key) => job.find(key) !== undefined);
+  const keys = keysFor(references, root, job);
 
   const passages = new Map<Passage, PassagePlan>();
   const add = (passage: Passage, wrappers: readonly Wrapper[], isWhole = false): void => {
@@ -102,19 +115,7 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
   writeTags(passages, pdf);
 
   const wrappers = [...passages.values()].flatMap((plan) => plan.wrappers);
-  const isUnsaid = wrappers.some(({ standIn }) => standIn?.isSaid === false);
-  const isTooLate = job.isSpoken && (ownLists.length > 0 || references.some(({ isTagged }) => isTagged));
-  const remarks = [
-    ...(objects.damage ? [`${describeDamage(objects.damage)}, so references may be missing`] : []),
-    ...remarksOn(found),
-    ...(isUnsaid
-      ? ['some dashes or abbreviations cannot be given words as their text, so browsers will not say those']
-      : []),
-    ...(isTooLate
-      ? ['what is tagged already keeps its text; start from the PDF as it was before bibtag tagged it']
-      : []),
-  ];
-  const citations = cited?.citations ?? [];
+  const wasTagged = ownLists.length > 0 || references.some(({ isTagged }) => isTagged);
   const outcome = {
     job,
     keys,
@@ -122,9 +123,13 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
     plans,
     boxes,
     wrappers,
-    citations,
+    citations: cited?.citations ?? [],
     ownLists: ownLists.length,
-    remarks,
+    remarks: [
+      ...(objects.damage ? [`${describeDamage(objects.damage)}, so references may be missing`] : []),
+      ...remarksOn(found),
+      ...remarksOnSpeech(wrappers, job.isSpoken && wasTagged),
+    ],
     leftByTagger,
   };
   const report = reportOf(outcome, objects);
