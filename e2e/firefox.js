@@ -1,0 +1,109 @@
+// The main paths of the web page in Firefox, on the path or in $FIREFOX. Playwright drives only its own build of Firefox, so
+// these tests speak WebDriver BiDi, through Puppeteer.
+/* global document */
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { after, before, test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import puppeteer from 'puppeteer-core';
+import { readTags, render } from '../dist/index.js';
+import { serve, temporaryFolder } from './support.js';
+
+const PATIENCE = 120_000;
+const downloads = temporaryFolder();
+let browser, server;
+
+before(async () => {
+  server = await serve(['bin/bibtag.js', 'web', '--port', '0']);
+  browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath:
+      process.env.FIREFOX ??
+      execFileSync('sh', ['-c', 'command -v firefox-esr || command -v firefox'], { encoding: 'utf8' }).trim(),
+    timeout: PATIENCE,
+    extraPrefsFirefox: {
+      'browser.download.dir': downloads,
+      'browser.download.folderList': 2,
+      'browser.download.alwaysOpenPanel': false,
+      // A downloaded PDF would open in a tab.
+      'pdfjs.disabled': true,
+      // Firefox itself has no need of the network here.
+      'network.dns.disabled': true,
+    },
+  });
+});
+after(async () => {
+  server?.stop();
+  await browser?.close();
+});
+
+/** Firefox makes an empty file first, and writes into another that ends in `.part`. */
+async function finished(path) {
+  const isWhole = () =>
+    existsSync(path) && statSync(path).size > 0 && !readdirSync(downloads).some((name) => name.endsWith('.part'));
+  for (const end = Date.now() + PATIENCE; !isWhole(); await pause(50))
+    assert.ok(Date.now() < end, `${path} is not downloaded`);
+  const content = readFileSync(path);
+  rmSync(path);
+  return content;
+}
+
+/** A fresh page at a task, `mend` or `list`, on which nothing may go wrong. */
+async function open(context, task) {
+  const page = await browser.newPage();
+  const faults = [];
+  page.setDefaultTimeout(PATIENCE);
+  page.on('pageerror', (error) => faults.push(error.message));
+  context.after(async () => {
+    await page.close();
+    assert.deepEqual(faults, []);
+  });
+  await page.goto(`${server.url}#task=${task}`);
+  const shows = (selector, text) =>
+    page.waitForFunction(
+      (own, words) => [...document.querySelectorAll(own)].some(({ textContent }) => textContent.includes(words)),
+      { polling: 'mutation' },
+      selector,
+      text,
+    );
+  /** Clicks the first button in sight whose name starts so. */
+  const press = async (name) => {
+    const button = await page.waitForFunction(
+      (start) =>
+        [...document.querySelectorAll('button')].find(
+          (own) =>
+            own.checkVisibility() && !own.disabled && (own.ariaLabel ?? own.textContent).trim().startsWith(start),
+        ),
+      { polling: 'mutation' },
+      name,
+    );
+    await button.click();
+  };
+  return {
+    page,
+    shows,
+    press,
+    status: (text) => shows('#status', text),
+    /** Each file is a path, or a name and a content. */
+    async add(...files) {
+      const folder = temporaryFolder();
+      for (const [name, content] of files.filter(Array.isArray)) writeFileSync(join(folder, name), content);
+      const paths = files.map((file) => (Array.isArray(file) ? join(folder, file[0]) : resolve(file)));
+      await (await page.$('#file')).uploadFile(...paths);
+    },
+    async download(button, name) {
+      await press(button);
+      return finished(join(downloads, name));
+    },
+  };
+}
+
+test("the sample's PDF has Node's tags and text", async (context) => {
+  const { press, status, download } = await open(context, 'list');
+  await press('Load a sample');
+  await status('4 entries');
+  const { pdf } = await render(readFileSync('src/web/page/list/sample.bib'));
+  assert.deepEqual(await readTags(await download('Download PDF', 'sample-list.pdf')), await readTags(pdf));
+});
