@@ -84,7 +84,7 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { page: 'src/web/page/page.ts' },
+    entryPoints: { page: 'src/web/page/page.ts', 'picture-worker': 'pdfjs-dist/build/pdf.worker.mjs' },
     splitting: true,
     chunkNames: 'page-[hash]',
     outdir: 'dist/web',

@@ -4,19 +4,8 @@ import { linkTarget } from '../../model/text/links.js';
 import { escapeMarkup } from '../../support/escape-markup.js';
 import { groupBy } from '../../support/group-by.js';
 import { element } from '../../support/html-element.js';
-import { wordPairs } from '../../support/words.js';
+import { nameOfField, ORIGINS } from './names.js';
 import type { ReportedCitation, ReportedField, ReportedReference, RetagReport } from './report.js';
-
-const ORIGINS = { matched: 'matched with a source', parsed: 'parsed from the text', untagged: 'not tagged' } as const;
-
-/** Plain words for those of biblatex's names that are none. */
-const FIELD_NAMES = wordPairs(
-  `journaltitle=journal, shortjournal=journal, booktitle=book title, booksubtitle=book subtitle, bookauthor=book author,
-  maintitle=main title, eventtitle=event, eventdate=event date, issuetitle=issue title, titleaddon=title addition,
-  location=place, urldate=access date, origdate=original date, pagetotal=number of pages, howpublished=medium,
-  pubstate=status, eid=article number, eprinttype=archive, url=URL, doi=DOI, isbn=ISBN, issn=ISSN`,
-  '=',
-);
 
 export const idOf = (index: number): string => `reference-${index + 1}`;
 
@@ -39,7 +28,7 @@ function withFields({ label, text, fields }: ReportedReference): string {
 
 function fieldList({ text, fields, origin }: ReportedReference, lang: string): string {
   const item = (field: ReportedField): string => {
-    const name = escapeMarkup(FIELD_NAMES.get(field.name) ?? field.name);
+    const name = escapeMarkup(nameOfField(field.name));
     const term = element(
       'dt',
       { 'data-field': field.name },
