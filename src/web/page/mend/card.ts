@@ -1,21 +1,33 @@
 import { ORIGINS } from '../../../retag/report/names.js';
 import { counted } from '../../../support/words.js';
 import { make } from '../dom.js';
-import { button, keepingFocus, note, row } from './controls.js';
-import type { Correction } from './corrections.js';
+import { BoundsEditor, type Neighbours } from './bounds-editor.js';
+import { button, keepingFocus, row } from './controls.js';
+import { rejection, type Correction } from './corrections.js';
 import type { PdfDocument } from './document.js';
-import { Editor, type Subject } from './editor.js';
+import { doubtsOf } from './doubts.js';
+import { FieldEditor } from './field-editor.js';
 import type { Pictures } from './pictures.js';
 import { Printed } from './printed.js';
 import type { Stretch } from './stretches.js';
-import { mention, plain } from './words.js';
 
-export interface CardState extends Subject {
+export interface CardState extends Neighbours {
   /** Counted from 1 in the order of the document. A reference that is rejected has none. */
   readonly number?: number;
   readonly lang: string;
   /** The last correction to it. */
   readonly correction?: Correction;
+}
+
+function headingOf({
+  reference: { page, place, origin, citations },
+  number,
+  correction,
+}: CardState): (Node | string)[] {
+  if (number === undefined) return ['Not a reference', make('span', {}, `, page ${page}`)];
+  const cited = citations.length > 0 ? counted(citations.length, 'citation') : 'no citation found';
+  const facts = [`page ${page}`, correction ? 'corrected' : ORIGINS[origin], place === 'note' ? 'in a note' : cited];
+  return [`Reference ${number}`, make('span', {}, `, ${facts.join(', ')}`)];
 }
 
 /** One reference beside its picture. Its controls stay the same nodes whatever it shows, so that they keep the focus. */
@@ -25,50 +37,37 @@ export class Card {
   readonly #printed = new Printed();
   readonly #doubts = make('div', {});
   readonly #pictures = make('div', { className: 'pictures' });
-  readonly #toggle = button('Correct', () => {
-    this.#open(this.#editor === undefined);
+  readonly #correct = (correction: Correction): void => {
+    this.document.correct(correction);
+  };
+  readonly #toggle = button('Edit', () => {
+    if (this.#editor) this.#close();
+    else this.#open();
   });
-  readonly #reject = button('Reject', () => {
-    const { reference } = this.#state;
-    this.document.correct({
-      edit: { kind: 'reject', reference: reference.id },
-      words: `${mention(reference)} is no reference`,
-      seen: [reference],
-    });
+  readonly #reject = button('Not a reference', () => {
+    this.#correct(rejection(this.state.reference));
   });
   readonly #undo = button('Undo', () => {
-    if (this.#state.correction) this.document.undo(this.#state.correction);
+    if (this.state.correction) this.document.undo(this.state.correction);
   });
-  #editor: Editor | undefined;
-  #state: CardState;
+  #editor: { readonly element: HTMLElement; readonly fields: FieldEditor; readonly bounds: BoundsEditor } | undefined;
   #shown = { state: '', boxes: '' };
 
   constructor(
-    state: CardState,
+    private state: CardState,
     private readonly document: PdfDocument,
     private readonly pictures: Pictures,
   ) {
-    this.#state = state;
-    const text = make('div', {}, this.#printed.element, this.#doubts);
-    this.element = make(
-      'li',
-      {},
-      this.#heading,
-      make('div', { className: 'beside' }, text, this.#pictures),
-      row(this.#toggle, this.#reject, this.#undo),
-    );
+    const text = make('div', {}, this.#printed.element, this.#doubts, row(this.#toggle, this.#reject, this.#undo));
+    this.element = make('li', {}, this.#heading, make('div', { className: 'beside' }, text, this.#pictures));
     this.#toggle.ariaExpanded = 'false';
-    this.#printed.element.onclick = ({ target }): void => {
-      this.#chooseByMouse(target as Element);
-    };
+    this.#printed.onPointing((stretch) => {
+      this.#choose(stretch);
+    });
     this.element.onkeydown = ({ key }): void => {
-      if (key === 'Escape')
-        keepingFocus(
-          () => {
-            this.#open(false);
-          },
-          () => this.#toggle,
-        );
+      if (key !== 'Escape' || !this.#editor) return;
+      this.#close();
+      this.#toggle.focus();
     };
   }
 
@@ -77,77 +76,58 @@ export class Card {
   }
 
   update(state: CardState): void {
-    this.#state = state;
-    const shown = { state: JSON.stringify(state), boxes: JSON.stringify(state.reference.boxes) };
+    this.state = state;
+    const { boxes } = state.reference;
+    const shown = { state: JSON.stringify(state), boxes: JSON.stringify(boxes) };
     if (shown.boxes !== this.#shown.boxes)
-      this.#pictures.replaceChildren(...state.reference.boxes.map((box) => this.pictures.pictureOf(box)));
-    if (shown.state !== this.#shown.state)
-      keepingFocus(
-        () => {
-          this.#show();
-        },
-        () => this.control,
-      );
+      this.#pictures.replaceChildren(...boxes.map((box) => this.pictures.pictureOf(box)));
+    if (shown.state !== this.#shown.state) keepingFocus(this.#show.bind(this), () => this.control);
     this.#shown = shown;
   }
 
   #show(): void {
-    const { reference, number, lang, correction } = this.#state;
-    const { page, place, origin, citations, unsure } = reference;
+    const { reference, number, correction } = this.state;
     const isRejected = number === undefined;
-    const facts = [
-      `page ${page}`,
-      place === 'note' && 'in a note',
-      !isRejected && (correction ? 'corrected' : ORIGINS[origin]),
-      !isRejected &&
-        place === 'list' &&
-        (citations.length > 0 ? counted(citations.length, 'citation') : 'no citation found'),
-    ];
-    this.#heading.replaceChildren(
-      isRejected ? 'Rejected' : `Reference ${number}`,
-      make('span', {}, `, ${facts.filter(Boolean).join(', ')}`),
-    );
-    this.#printed.show(isRejected ? { ...reference, fields: [] } : reference, lang);
-    this.#doubts.replaceChildren(...(isRejected ? [] : unsure).map((doubt) => note(`Check: ${plain(doubt)}`)));
+    this.#heading.replaceChildren(...headingOf(this.state));
+    this.#print();
+    this.#doubts.replaceChildren(...(isRejected ? [] : doubtsOf(reference, this.#correct)));
     this.element.classList.toggle('rejected', isRejected);
     this.#toggle.hidden = isRejected;
     this.#reject.hidden = isRejected || reference.isTaggedBefore === true;
     this.#undo.hidden = !correction;
-    this.#toggle.ariaLabel = `Correct reference ${number ?? ''}`;
-    this.#reject.ariaLabel = `Reject reference ${number ?? ''}`;
-    this.#reject.title = 'This is no reference: leave its text as it is';
+    this.#toggle.ariaLabel = `Edit reference ${number ?? ''}`;
+    this.#reject.ariaLabel = `Not a reference: reject number ${number ?? ''}`;
     this.#undo.ariaLabel = `Undo: ${correction?.words ?? ''}`;
-    if (isRejected) this.#open(false);
-    this.#editor?.update(this.#state);
+    if (isRejected) this.#close();
+    this.#editor?.fields.update(reference);
+    this.#editor?.bounds.update(this.state);
   }
 
-  #open(isOpen: boolean): void {
-    if (isOpen === (this.#editor !== undefined)) return;
-    this.#toggle.ariaExpanded = String(isOpen);
+  #print(chosen?: Stretch): void {
+    const { reference, lang, number } = this.state;
+    this.#printed.show(number === undefined ? { ...reference, fields: [] } : reference, lang, chosen);
+  }
+
+  #open(): void {
+    const { selected } = this.#printed;
+    const fields = new FieldEditor(this.state.reference, this.#correct, this.#print.bind(this));
+    const bounds = new BoundsEditor(this.state, this.#correct);
+    const element = make('div', { className: 'editor' }, fields.element, ...bounds.elements);
+    this.#editor = { element, fields, bounds };
+    this.element.append(element);
+    this.#toggle.ariaExpanded = 'true';
+    if (selected) this.#choose(selected);
+  }
+
+  #close(): void {
     this.#editor?.element.remove();
     this.#editor = undefined;
-    const mark = (chosen?: Stretch): void => {
-      const { reference, lang, number } = this.#state;
-      this.#printed.show(number === undefined ? { ...reference, fields: [] } : reference, lang, chosen);
-    };
-    mark();
-    if (!isOpen) return;
-    this.#editor = new Editor(
-      this.#state,
-      (correction) => {
-        this.document.correct(correction);
-      },
-      mark,
-    );
-    this.element.append(this.#editor.element);
+    this.#toggle.ariaExpanded = 'false';
+    this.#print();
   }
 
-  /** A selection is the stretch to correct, and a click on a field chooses all of it. */
-  #chooseByMouse(target: Element): void {
-    const start = Number(target.closest<HTMLElement>('[data-field]')?.dataset.start);
-    const chosen = this.#printed.selected ?? this.#state.reference.fields.find((field) => field.start === start);
-    if (!chosen || this.#state.number === undefined) return;
-    this.#open(true);
-    this.#editor?.choose(chosen);
+  #choose(stretch: Stretch): void {
+    this.#editor?.fields.choose(stretch);
+    this.#editor?.bounds.choose(stretch);
   }
 }

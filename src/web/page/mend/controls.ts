@@ -13,11 +13,15 @@ export const row = (...children: readonly Node[]): HTMLElement => make('div', { 
 export const hint = (text: string): HTMLElement => make('p', { className: 'hint' }, text);
 export const note = (text: string): HTMLElement => make('p', { className: 'note' }, text);
 
-let labels = 0;
+export const group = (legend: string, ...children: readonly Node[]): HTMLElement =>
+  make('fieldset', {}, make('legend', {}, legend), ...children);
+
+let ids = 0;
+export const newId = (): string => `mend-${++ids}`;
 
 /** The label stands beside its control, so that the chosen value is no part of the name. */
 export function labelled(words: string, control: HTMLElement): HTMLElement {
-  control.id = `mend-control-${++labels}`;
+  control.id = newId();
   return make('div', {}, make('label', { htmlFor: control.id }, words), control);
 }
 

@@ -1,4 +1,3 @@
-import { counted } from '../../../support/words.js';
 import type { InputFile } from '../../messages.js';
 import { isPdf } from '../../routing.js';
 import { byId, make } from '../dom.js';
@@ -7,8 +6,9 @@ import { arrange, keepingFocus } from './controls.js';
 import { DocumentRow } from './document-row.js';
 import { DocumentView } from './document-view.js';
 import { PdfDocument } from './document.js';
-import { namesake, unusedName } from './names.js';
+import { figuresAmong, ownerOf, unusedName } from './names.js';
 import { Strays } from './strays.js';
+import { namesOf } from './words.js';
 
 interface Place {
   readonly document: PdfDocument;
@@ -27,9 +27,7 @@ export class Desk implements Task {
       this.#strays.remove(files);
     });
     if (document) document.addFiles(files);
-    this.shell.say(
-      `${files.map(({ name }) => name).join(', ')}: ${document ? `added to ${document.name}` : 'left out'}.`,
-    );
+    this.shell.say(`${namesOf(files)}: ${document ? `added to ${document.name}` : 'left out'}.`);
   });
 
   constructor(
@@ -44,34 +42,36 @@ export class Desk implements Task {
 
   add(drop: readonly InputFile[]): void {
     const earlier = this.#places.map(({ document }) => document);
-    const added = drop.filter(isPdf).map((pdf) => this.#open(pdf));
-    // Files that came before any PDF have been waiting for this one.
-    const others = [...(earlier.length === 0 ? this.#strays.files : []), ...drop.filter((file) => !isPdf(file))];
+    const pdfs = drop.filter(isPdf);
+    const figures = figuresAmong(pdfs, drop);
+    const added = pdfs.filter((pdf) => !figures.includes(pdf)).map((pdf) => this.#open(pdf));
     const candidates = added.length > 0 ? added.map(({ document }) => document) : earlier;
     const [only, second] = candidates;
     // A PDF that has sources or corrections may be done with, and the file meant for the next.
-    const isOpen = added.length > 0 || (only?.files.length === 0 && only.draft.corrections.length === 0);
+    const takesAll = !second && (added.length > 0 || (only?.files.length === 0 && only.draft.corrections.length === 0));
     const named = candidates.map((document) => ({ name: document.pdf.name, document }));
-    const ownerOf = ({ name }: InputFile): PdfDocument | undefined =>
-      !second && isOpen ? only : namesake(name, named)?.document;
+    const byName = ({ name }: InputFile): PdfDocument | undefined => ownerOf(name, named)?.document;
+    // Files that came before any PDF have been waiting for these.
+    const waiting = this.#strays.files.filter((file) => earlier.length === 0 || (added.length > 0 && byName(file)));
+    const others = [...waiting, ...drop.filter((file) => !pdfs.includes(file))];
+    const owners = new Map(others.map((file) => [file, takesAll ? only : byName(file)]));
+    const news: string[] = [];
     for (const document of candidates) {
-      const files = others.filter((file) => ownerOf(file) === document);
-      if (files.length > 0 || !earlier.includes(document)) document.addFiles(files);
+      const files = others.filter((file) => owners.get(file) === document);
+      if (files.length === 0 && added.length === 0) continue;
+      document.addFiles(files);
+      if (added.length < 2) news.push(`Reading ${document.name}${files.length > 0 ? ` with ${namesOf(files)}` : ''}…`);
     }
-    const strays = others.filter((file) => !ownerOf(file));
+    const strays = others.filter((file) => !owners.get(file));
     this.#change(() => {
       this.#strays.remove(others);
       this.#strays.add(strays);
       if (added[0]) this.#show(added[0]);
     });
-    const question = candidates.length > 0 ? 'Choose the PDF for' : 'Add the PDF for';
-    const news = [
-      added.length > 0 && `Reading ${added.length > 1 ? counted(added.length, 'PDF') : (only?.name ?? '')}…`,
-      added.length === 0 && strays.length < others.length && 'Reading again, with the new files…',
-      strays.length > 0 &&
-        `${question} ${strays.length > 1 ? counted(strays.length, 'file') : (strays[0]?.name ?? '')}.`,
-    ];
-    this.shell.say(news.filter(Boolean).join(' '));
+    if (added.length > 1) news.push(`Reading ${added.length} PDFs, one after the other…`);
+    if (figures.length > 0) news.push(`Left out as figures: ${namesOf(figures)}.`);
+    if (strays.length > 0) news.push(`${only ? 'Choose' : 'Add'} the PDF for ${namesOf(strays)}.`);
+    this.shell.say(news.join(' '));
   }
 
   reset(): void {

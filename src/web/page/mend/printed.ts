@@ -28,12 +28,25 @@ export class Printed {
       if (!part.name) return marked(part);
       const name = make('span', { className: 'name', lang: 'en' }, `${nameOfField(part.name)}:\u00a0`);
       const field = make('span', {}, name, ...marked(part));
-      Object.assign(field.dataset, { field: part.name, start: part.start });
+      Object.assign(field.dataset, { field: part.name, start: part.start, end: part.end });
       return [field];
     });
     this.#texts = texts;
     Object.assign(this.element, { lang, dir: runsRightToLeft(text) ? 'rtl' : 'ltr' });
     this.element.replaceChildren(label ? `${label} ` : '', ...nodes);
+  }
+
+  /** Calls back with what a pointer selects, or with the field that it clicks. A listener for clicks would be spoken as "clickable". */
+  onPointing(choose: (stretch: Stretch) => void): void {
+    this.element.onpointerdown = ({ target }): void => {
+      const { start, end } = (target as Element).closest<HTMLElement>('[data-field]')?.dataset ?? {};
+      const finish = (): void => {
+        const stretch = this.selected ?? (end ? { start: Number(start), end: Number(end) } : undefined);
+        if (stretch) choose(stretch);
+      };
+      // A selection may end anywhere on the page.
+      addEventListener('pointerup', finish, { once: true });
+    };
   }
 
   /** What is selected of the text, without the names of fields. */

@@ -5,10 +5,13 @@ import { isPdf } from '../../routing.js';
 import { make } from '../dom.js';
 import { arrange, button, hint, keepingFocus, labelled, note, noteOf, row } from './controls.js';
 import type { PdfDocument } from './document.js';
-import { plain } from './words.js';
+import { namesOf, plain } from './words.js';
 
 /** The build fills this in. */
 declare const LANGUAGES: readonly string[];
+
+/** A folder may have hundreds of files. */
+const MOST_SHOWN_UNASKED = 8;
 
 /** A document's own sources and options. */
 export class SourcesView {
@@ -52,13 +55,14 @@ export class SourcesView {
     const used = files.filter((file) => !setAside.has(file));
     const diagnostics = outcome.kind === 'mended' ? outcome.diagnostics : [];
     const facts = [
-      used.length > 3 ? counted(used.length, 'file') : used.map(({ name }) => name).join(', ') || 'no source',
+      namesOf(used) || 'no source',
       used.length < files.length && `${counted(files.length - used.length, 'file')} set aside`,
       diagnostics.length > 0 && counted(diagnostics.length, 'warning'),
     ];
     this.#summary.textContent = `Sources and options: ${facts.filter(Boolean).join('; ')}`;
     const kept = drafts.filter((other) => other !== draft && other.corrections.length > 0);
-    if (setAside !== this.#setAside && setAside.size + kept.length > 0) this.element.open = true;
+    const hasNews = kept.length > 0 || (setAside.size > 0 && files.length <= MOST_SHOWN_UNASKED);
+    if (setAside !== this.#setAside && hasNews) this.element.open = true;
     this.#setAside = setAside;
     keepingFocus(
       () => {
@@ -71,7 +75,7 @@ export class SourcesView {
     );
     this.#notes.replaceChildren(
       ...kept.map(({ sources, corrections }) => {
-        const names = sources.map(({ name }) => name).join(', ') || 'no source';
+        const names = namesOf(sources) || 'no source';
         return note(
           `Not in use: ${counted(corrections.length, 'correction')} that you made with ${names}. Go back to that to have ${corrections.length > 1 ? 'them' : 'it'} again.`,
         );

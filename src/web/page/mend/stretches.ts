@@ -32,3 +32,47 @@ export function wordsOf(reference: ReportedReference): Stretch[] {
     })),
   );
 }
+
+/** The fields, and the words between them without their punctuation. */
+export function choosablePartsOf(reference: ReportedReference): Stretch[] {
+  const words = wordsOf(reference).filter(({ start, end }) => /[\p{L}\p{N}]/u.test(reference.text.slice(start, end)));
+  return partsOf(reference).flatMap((part) => {
+    if (part.name) return part;
+    const inside = words.filter(({ start }) => start >= part.start && start < part.end);
+    const first = inside[0];
+    const last = inside.at(-1);
+    return first && last ? { start: first.start, end: last.end } : [];
+  });
+}
+
+/** In characters: how much of the text tells one place of a word from another. */
+const CONTEXT = 24;
+
+/** A screen reader may not say a mark that stands alone. */
+const MARKS = new Map(
+  Object.entries({
+    '.': 'full stop',
+    ',': 'comma',
+    ':': 'colon',
+    ';': 'semicolon',
+    '(': 'opening bracket',
+    ')': 'closing bracket',
+    '?': 'question mark',
+    '-': 'hyphen',
+    '–': 'dash',
+    '/': 'slash',
+  }),
+);
+
+/** A word as the start of a stretch. It comes first, so that typing finds it in a list. */
+export function asStart(text: string, { start, end }: Stretch): string {
+  const rest = text.slice(end, end + CONTEXT).toWellFormed() + (end + CONTEXT < text.length ? '…' : '');
+  const mark = MARKS.get(text.slice(start, end));
+  return mark ? `${mark} before “${rest.trim()}”` : text.slice(start, end) + rest;
+}
+
+export function asEnd(text: string, { start, end }: Stretch): string {
+  const word = text.slice(start, end);
+  const before = text.slice(0, start).trimEnd().split(' ').slice(-2).join(' ').slice(-CONTEXT).toWellFormed();
+  return (MARKS.get(word) ?? word) + (before && ` after “${before}”`);
+}

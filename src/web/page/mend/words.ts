@@ -42,6 +42,10 @@ export const shortened = (text: string): string =>
 export const mention = ({ label, text }: ReportedReference): string =>
   `“${shortened(label ? `${label} ${text}` : text)}”`;
 
+/** The names of a few files, or the number of many. */
+export const namesOf = (files: readonly { readonly name: string }[]): string =>
+  files.length > 3 ? counted(files.length, 'file') : files.map(({ name }) => name).join(', ');
+
 export const needsCheck = ({ unsure, origin }: ReportedReference): boolean =>
   unsure.length > 0 || origin === 'untagged';
 
