@@ -8,8 +8,9 @@ import { join, resolve } from 'node:path';
 import { after, before, test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
-import { readTags, render } from '../dist/index.js';
-import { serve, temporaryFolder } from './support.js';
+import { extract, readTags, render } from '../dist/index.js';
+import { launch, serve, temporaryFolder } from './support.js';
+import { ASH, ELM, OAK, printed, thesis } from './theses.js';
 
 const PATIENCE = 120_000;
 const downloads = temporaryFolder();
@@ -106,4 +107,29 @@ test("the sample's PDF has Node's tags and text", async (context) => {
   await status('4 entries');
   const { pdf } = await render(readFileSync('src/web/page/list/sample.bib'));
   assert.deepEqual(await readTags(await download('Download PDF', 'sample-list.pdf')), await readTags(pdf));
+});
+
+test('two PDFs are mended, each with its own sources, a correction reaches the tags, and an untagged one gets its list', async (context) => {
+  const printer = await launch();
+  const pdf = await printed(printer, thesis([ASH, ELM, OAK]));
+  const untagged = await printed(printer, thesis([ASH, ELM, OAK]), { tagged: false });
+  await printer.close();
+  const { page, add, press, shows, status, download } = await open(context, 'mend');
+  const bib = '@book{moss, author={Elm, Cyprian}, title={Moss on stones}, year=1950}';
+  const mended = async (name) => (await extract(await download('Download the mended PDF', name))).text;
+  await add(['a.pdf', pdf], ['a.bib', bib], ['b.pdf', pdf], ['c.pdf', untagged]);
+  await status('c.pdf: It lacks tags');
+  assert.match(await mended('a-tagged.pdf'), /Cyprian/);
+
+  await press('b.pdf');
+  await press('Edit reference 1');
+  await page.select('.editor .pairs > :last-child select', 'editor');
+  await press('Set the field');
+  await status('is the editor');
+  await page.waitForFunction(() => document.querySelector('canvas').width > 0);
+  assert.match(await mended('b-tagged.pdf'), /^(?![^]*Cyprian)[^]*editor = \{Ash, B\.\}/);
+
+  await press('c.pdf');
+  await shows('.printed-list', 'Moss on stones');
+  assert.match(String(await download('Download the .bib', 'c-references.bib')), /Moss on stones/);
 });

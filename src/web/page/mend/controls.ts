@@ -43,8 +43,9 @@ export function arrange(parent: Element, children: readonly Element[]): void {
 
 /** Makes a change. If that takes away what has the focus, the focus goes to what `heir` then gives. */
 export function keepingFocus(change: () => void, heir: () => HTMLElement | null | undefined): void {
-  const focused = document.activeElement;
+  const hasFocus = (): boolean =>
+    document.activeElement !== document.body && document.activeElement?.checkVisibility() === true;
+  const hadFocus = hasFocus();
   change();
-  const isLost = focused !== document.body && focused?.checkVisibility() === false;
-  if (isLost) heir()?.focus();
+  if (hadFocus && !hasFocus()) heir()?.focus();
 }
