@@ -5,9 +5,11 @@ import { languageTag } from '../model/text/languages.js';
 import type { RichText } from '../model/text/rich-text.js';
 import { Catalogue } from '../prepare/catalogue.js';
 import { inherit } from '../prepare/inherit.js';
+import type { tagWithoutDrawings } from '../retag/autotag/drawings.js';
 import { checkEdits } from '../retag/edits/check.js';
 import type { RetagEdit } from '../retag/edits/edit.js';
 import { LackOfTags } from '../retag/lack-of-tags.js';
+import type { MachineTagging } from '../retag/reference.js';
 import type { RetagReport } from '../retag/report/report.js';
 import type { RetagSummary } from '../retag/result.js';
 import { checkChoice } from '../support/checks.js';
@@ -95,7 +97,7 @@ async function retagLoaded(
   pdf: Uint8Array,
   sources: Sources,
   options: RetagOptions,
-  isMachineTagged: boolean,
+  machineTagged?: MachineTagging,
 ): Promise<RetagResult> {
   const { retagPdf } = await import('../retag/retag.js');
   const reading = new Report();
@@ -105,8 +107,8 @@ async function retagLoaded(
   const { pdf: retagged, ...account } = await retagPdf(pdf, {
     fieldsOnly: options.fieldsOnly === true,
     edits: options.edits ?? [],
-    hasTagger: options.autotag !== undefined && !isMachineTagged,
-    machineTagged: isMachineTagged ? { title: options.title?.trim() || undefined, lang: options.lang } : undefined,
+    hasTagger: options.autotag !== undefined && !machineTagged,
+    machineTagged,
     // biber copies an entry that another is related to.
     entries: hasSources(sources) ? catalogue.entries.filter(({ fields }) => !fields.has('clonesourcekey')) : undefined,
     readBib: (text) => read({ name: 'tags.bib', content: text }).databases.flatMap(({ entries }) => entries),
@@ -137,14 +139,15 @@ async function retagLoaded(
   };
 }
 
-async function tagged(pdf: Uint8Array, tagger: Tagger): Promise<Uint8Array> {
+async function tagged(pdf: Uint8Array, tagger: Tagger): ReturnType<typeof tagWithoutDrawings> {
   const { readLines } = await import('../reading/text/pdf-lines.js');
   // This refuses a scan, on which a tagger would only spend its time.
   await whenLoaded(() => readLines(pdf, new Report()));
-  const result: unknown = await tagger(pdf);
-  if (!ArrayBuffer.isView(result) || !hasPdfHeader(result as Uint8Array))
+  return (await import('../retag/autotag/drawings.js')).tagWithoutDrawings(pdf, async (bytes) => {
+    const result: unknown = await tagger(bytes);
+    if (ArrayBuffer.isView(result) && hasPdfHeader(result as Uint8Array)) return result as Uint8Array;
     throw new BibtagError('usage', 'the tagger must give the bytes of a PDF file, as a Uint8Array');
-  return result as Uint8Array;
+  });
 }
 
 /**
@@ -169,14 +172,15 @@ export async function retag(pdf: Uint8Array, sources: Sources = [], options: Ret
   const lang = options.lang === undefined ? undefined : (languageTag(options.lang) ?? options.lang);
   if (lang !== undefined && !/^[a-z]{2,3}(?:-[a-z\d]+)*$/i.test(lang))
     throw new BibtagError('usage', `the language "${lang}" is not known; give a tag such as de or pt-BR`);
-  const run = (bytes: Uint8Array, isMachineTagged: boolean): Promise<RetagResult> =>
-    whenLoaded(() => retagLoaded(bytes, sources, { ...options, lang }, isMachineTagged));
+  const run = (bytes: Uint8Array, machineTagged?: MachineTagging): Promise<RetagResult> =>
+    whenLoaded(() => retagLoaded(bytes, sources, { ...options, lang }, machineTagged));
   try {
-    return await run(pdf, false);
+    return await run(pdf);
   } catch (error) {
     if (!(error instanceof LackOfTags) || !options.autotag) throw error;
   }
-  return run(await tagged(pdf, options.autotag), true).catch((error: unknown) => {
+  const { pdf: withTags, drawings } = await tagged(pdf, options.autotag);
+  return run(withTags, { title: options.title?.trim() || undefined, lang, drawings }).catch((error: unknown) => {
     throw error instanceof LackOfTags
       ? new BibtagError('input', 'the tagger has left the references without tags')
       : error;

@@ -12,9 +12,12 @@ import type { Report } from '../support/diagnostics.js';
 import type { RetagEdit } from './edits/edit.js';
 import type { FieldMark } from './edits/marks.js';
 
-export interface Identity {
+export interface MachineTagging {
+  /** What the user has said of the document. */
   readonly title?: string;
   readonly lang?: string;
+  /** The page of each drawing that the tagger has not seen. */
+  readonly drawings: readonly number[];
 }
 
 export interface RetagJob {
@@ -22,8 +25,8 @@ export interface RetagJob {
   readonly fieldsOnly: boolean;
   /** A tagger could be asked, if the tags should leave out the references. */
   readonly hasTagger: boolean;
-  /** A tagger has just made all the tags. This is what the user has said of the document. */
-  readonly machineTagged?: Identity;
+  /** A tagger has just made all the tags. */
+  readonly machineTagged?: MachineTagging;
   readonly edits: readonly RetagEdit[];
   /** The words of each abbreviation are to be its text. */
   readonly isSpoken: boolean;

@@ -117,6 +117,16 @@ describe('the document', () => {
     expect(titlesOf(objects)).toEqual([title]);
   });
 
+  test('has a title from its first page that is not the name of its university', async () => {
+    const cover = [
+      ['P', at(20, 760, 'University of Kent', 18)],
+      ['P', at(20, 700, 'Life in the Ponds', 12), at(20, 676, 'of Kent', 12)],
+      ['P', at(20, 600, 'Spring 2024', 12)],
+    ];
+    const { objects } = await autotagged([...cover, NEW_PAGE, ...start(), ...LIST]);
+    expect(titlesOf(objects)).toEqual(['Life in the Ponds of Kent']);
+  });
+
   test('has the language that the user gives', async () => {
     expect((await autotagged([...start(), ...LIST], { lang: 'welsh' })).tags.lang).toBe('cy');
   });
@@ -145,6 +155,12 @@ describe('the document', () => {
     );
   });
 
+  test('is said to have pages whose text the tagger has hidden', async () => {
+    const hidden = ['P', { paint: `/Artifact BMC ${at(20, 500, ENGLISH).paint} EMC` }];
+    const { report } = await autotagged([...start(), ...LIST, NEW_PAGE, hidden]);
+    expect(report.machineTagged).toContain('most of the text has no tags, on page 2');
+  });
+
   test("keeps its links, with their words in place of the tagger's placeholder", async () => {
     const link = ['Link/Alt(Annotation)', at(20, 500, 'Section 2'), { link: 'https://example.org/a' }];
     const { tags, pdf } = await autotagged([...start(), ['P', link], ...LIST]);
@@ -164,6 +180,32 @@ describe('the document', () => {
     await checkIsSound(pdf);
     expect(tagsOf(await readTags(pdf), 'Link')).toMatchObject([{ url: 'https://example.org/a' }]);
     expect(report.machineTagged).toContainEqual(expect.stringContaining('1 link is tagged at the end of the document'));
+  });
+});
+
+describe('a drawing with very many lines', () => {
+  const forms = ['300 450 2 2 re f\n'.repeat(6000)];
+  const tagged = foreignPdf([...start(), ['Figure/Alt(A plot)', { paint: '/X0 Do' }], ...LIST], { forms });
+  const seenIn = async (pdf) => {
+    const objects = await Objects.load(pdf);
+    const names = objects.dictionary(objects.dictionary(objects.pages[0], 'Resources'), 'XObject');
+    return objects.name(objects.dictionary(names, 'X0').get('Subtype'));
+  };
+
+  test('is kept from the tagger, and put back', async () => {
+    const seen = [];
+    const autotag = async (pdf) => seen.push(await seenIn(pdf)) && changed(pdf, '/NoSuchTreeRoot', '/StructTreeRoot');
+    const { pdf, report } = await retag(withoutTags(tagged), [], { autotag });
+    expect([seen, await seenIn(pdf)]).toEqual([['Image'], 'Form']);
+    expect(report.machineTagged).toContain(
+      '1 drawing has too many lines for the tagger, and no description, on page 1',
+    );
+  });
+
+  test('is given to a tagger that would lose it', async () => {
+    const autotag = (pdf) =>
+      changed(changed(pdf, '/NoSuchTreeRoot', '/StructTreeRoot'), '/BibtagDrawing', '/SomethingElse');
+    expect(await seenIn((await retag(withoutTags(tagged), [], { autotag })).pdf)).toBe('Form');
   });
 });
 
@@ -215,7 +257,7 @@ describe('the command', () => {
   test('runs the tagger in a folder that it then removes, and never in its hybrid mode', () => {
     const { status, stderr, call } = command("fs.copyFileSync(__dirname + '/tagged.pdf', 'input_tagged.pdf')");
     expect([status, existsSync(call[0])]).toEqual([0, false]);
-    expect(call.join(' ')).toContain('--hybrid off');
+    expect(call.join(' ')).toMatch(/--hybrid off .*--content-safety-off tiny/);
     expect(stderr).toContain('the rest of the document was tagged by a machine, and needs a check');
   });
 

@@ -10,9 +10,10 @@ import { lazyPackage } from '../../support/platform.js';
 /** What programs write where the author has given no title: "Microsoft Word - thesis.docx", "untitled" or "main.dvi". */
 const NO_TITLE = /^(?:Microsoft Word - |untitled\b|\(?anonymous\)?$|\S*\.\w{2,4}$|\P{L}*$)/iu;
 const TITLE_LENGTH = { least: 8, most: 300 };
-/** A title is larger than the text by this much at least. */
-const LEAST_ENLARGEMENT = 1.1;
-const PAGES_WITH_TITLE = 3;
+/** In ems. Titles are set double-spaced too. */
+const MOST_LEADING = 2.5;
+const INSTITUTION =
+  /^(?:\S+\s){0,3}(?:uni[vw]ers|hochschule|fa[ck]ult|institut|departa?ment|école|escuela)|^(?:bachelor|master|doctoral|senior|ph\.?d)\S*(?:\s\S+)?$/iu;
 /** The detector reads only the start of a text, so it is given several stretches. Fewer letters than these say too little. */
 const SAMPLES = { count: 9, lines: 25, letters: 100 };
 
@@ -27,26 +28,33 @@ export function declaredTitle(objects: Objects): string | undefined {
   return titles.map((title) => title?.trim() ?? '').find((title) => !NO_TITLE.test(title));
 }
 
-/** The lines in the largest type on the first page that has any. */
+/** Lines in one type with no more than a blank line between them. */
+function blocksOf(lines: readonly Line[]): Line[][] {
+  const blocks: Line[][] = [];
+  for (const [index, line] of lines.entries()) {
+    const above = lines[index - 1];
+    const goesOn =
+      above?.size === line.size &&
+      above.isBold === line.isBold &&
+      line.baseline - above.baseline < MOST_LEADING * line.size;
+    if (goesOn) blocks.at(-1)?.push(line);
+    else blocks.push([line]);
+  }
+  return blocks;
+}
+
+/** What stands out most on the first page that has text, or else comes first there. A title page often starts with its university. */
 export function printedTitle(lines: readonly Line[]): string | undefined {
-  const usual =
-    commonest(
-      lines,
-      ({ size }) => size,
-      ({ text }) => text.length,
-    ) ?? 0;
-  const large = lines.filter(
-    ({ page, size, text }) => page <= PAGES_WITH_TITLE && size > usual * LEAST_ENLARGEMENT && /\p{L}{3}/u.test(text),
-  );
-  const onPage = large.filter(({ page }) => page === large[0]?.page);
-  const largest = onPage.reduce((most, { size }) => Math.max(most, size), 0);
-  const first = lines.findIndex((line) => line.size === largest && onPage.includes(line));
-  const after = lines.findIndex(
-    ({ size, page }, index) => index > first && (size !== largest || page !== onPage[0]?.page),
-  );
-  const rows = first < 0 ? [] : lines.slice(first, after < 0 ? undefined : after);
-  const { text } = joinRows(rows, 0, () => new Vocabulary(lines));
-  return text.length >= TITLE_LENGTH.least && text.length <= TITLE_LENGTH.most ? text : undefined;
+  const candidates = blocksOf(lines.filter(({ page }) => page === lines[0]?.page))
+    .map((block) => ({ ...block[0], text: joinRows(block, 0, () => new Vocabulary(lines)).text }))
+    .filter(
+      ({ text }) =>
+        text.length >= TITLE_LENGTH.least &&
+        text.length <= TITLE_LENGTH.most &&
+        !INSTITUTION.test(text) &&
+        !NO_TITLE.test(text),
+    );
+  return candidates.sort((a, b) => (b.size ?? 0) - (a.size ?? 0) || Number(b.isBold) - Number(a.isBold))[0]?.text;
 }
 
 /** The language of most stretches of the text, so that an English abstract or list does not count. Nothing if none has most. */

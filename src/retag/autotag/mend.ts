@@ -7,10 +7,12 @@ import { UNKNOWN_TEXT } from '../../pdf/read/encodings.js';
 import { PdfDict } from '../../pdf/read/objects.js';
 import type { StructureElement } from '../../pdf/read/structure.js';
 import { elementsIn, readPassage, roleOf } from '../../reading/text/passage.js';
+import { fold } from '../../reading/text/printed-text.js';
+import { groupBy } from '../../support/group-by.js';
 import { quoted } from '../../support/diagnostics.js';
 import { counted } from '../../support/words.js';
 import { textOfLink } from '../links.js';
-import type { Identity } from '../reference.js';
+import type { MachineTagging } from '../reference.js';
 import { firstOf } from '../summary.js';
 import type { TaggedPdf } from '../tagged-pdf.js';
 import { declaredTitle, printedLanguage, printedTitle } from './identity.js';
@@ -57,7 +59,7 @@ function adoptLinks(elements: readonly StructureElement[], { objects, root, edit
   return links;
 }
 
-function identify(pdf: TaggedPdf, given: Identity): string[] {
+function identify(pdf: TaggedPdf, given: MachineTagging): string[] {
   const { objects, root, update } = pdf;
   const knownTitle = given.title ?? declaredTitle(objects);
   const title = knownTitle ?? printedTitle(pdf.lines());
@@ -87,6 +89,19 @@ function pageOf({ kids }: StructureElement): PdfDict | undefined {
   return kid && ('kids' in kid ? pageOf(kid) : kid.page);
 }
 
+/** The pages of whose letters the tagger has made most artifacts. */
+function pagesLeftOut(elements: readonly StructureElement[], { objects, reader, lines }: TaggedPdf): number[] {
+  const tagged = new Map<number | undefined, number>();
+  for (const kid of elements.flatMap(({ kids }) => kids))
+    if ('mcid' in kid) {
+      const page = objects.numberOf(kid.page);
+      tagged.set(page, (tagged.get(page) ?? 0) + fold(reader.read(kid.owner, kid.mcid, kid.page).text).length);
+    }
+  return [...groupBy(lines(), ({ page }) => page)].flatMap(([page, onPage]) =>
+    (tagged.get(page) ?? 0) * 2 < fold(onPage.map(({ text }) => text).join('')).length ? page : [],
+  );
+}
+
 function faultsOf(
   elements: readonly StructureElement[],
   adopted: readonly StructureElement[],
@@ -100,7 +115,9 @@ function faultsOf(
   const withRole = (role: string): StructureElement[] => elements.filter((element) => roleOf(element) === role);
   const lacksHeaders = (table: StructureElement): boolean => !allIn(table).some((cell) => roleOf(cell) === 'TH');
   const illegible = pdf.lines().flatMap(({ text, page }) => (text.includes(UNKNOWN_TEXT) ? page : []));
+  const leftOut = pagesLeftOut(elements, pdf);
   return [
+    ...(leftOut.length > 0 ? [`most of the text has no tags${onPages(leftOut)}`] : []),
     ...some(withRole('Figure').filter(isUndescribed), 'figure has no description', 'figures have no description'),
     ...some(withRole('Formula').filter(isUndescribed), 'formula has no description', 'formulas have no description'),
     ...some(withRole('Table').filter(lacksHeaders), 'table has no header cells', 'tables have no header cells'),
@@ -115,9 +132,11 @@ function faultsOf(
 }
 
 /** Gives what a person should know, as phrases. */
-export function mendMachineTags(pdf: TaggedPdf, given: Identity): string[] {
+export function mendMachineTags(pdf: TaggedPdf, given: MachineTagging): string[] {
   const elements = allIn(pdf.root);
   const adopted = adoptLinks(elements, pdf);
   for (const link of [...elements, ...adopted]) nameLink(link, pdf);
-  return [...identify(pdf, given), ...faultsOf(elements, adopted, pdf)];
+  const { drawings } = given;
+  const unseen = `${counted(drawings.length, 'drawing has', 'drawings have')} too many lines for the tagger, and no description${onPages(drawings)}`;
+  return [...identify(pdf, given), ...faultsOf(elements, adopted, pdf), ...(drawings.length > 0 ? [unseen] : [])];
 }
