@@ -257,7 +257,7 @@ describe('the command', () => {
   test('runs the tagger in a folder that it then removes, and never in its hybrid mode', () => {
     const { status, stderr, call } = command("fs.copyFileSync(__dirname + '/tagged.pdf', 'input_tagged.pdf')");
     expect([status, existsSync(call[0])]).toEqual([0, false]);
-    expect(call.join(' ')).toMatch(/--hybrid off .*--content-safety-off tiny/);
+    expect(call.join(' ')).toContain('--hybrid off');
     expect(stderr).toContain('the rest of the document was tagged by a machine, and needs a check');
   });
 

@@ -48,8 +48,6 @@ function describeFailure(output: string): string {
 /** Gives what Java has written. The hybrid mode would send the pages to a server, so it is switched off by name. */
 function run(jar: string, folder: string, { timeout = USUAL_TIMEOUT, signal }: OpenDataLoaderOptions): Promise<string> {
   const flags = ['--format', 'tagged-pdf', '--output-dir', '.', '--hybrid', 'off', '--image-output', 'off', '--quiet'];
-  // Its filter for tiny text takes all of TeX's bitmap fonts for that, and would hide them from a reader.
-  flags.push('--content-safety-off', 'tiny');
   const java = spawn(
     'java',
     ['-Djava.awt.headless=true', `-Djava.io.tmpdir=${folder}`, '-jar', jar, 'input.pdf', ...flags],
