@@ -18,6 +18,15 @@ interface Line {
   readonly verdict: string;
 }
 
+/** Where a citation is in its context, or -1 if that is not sure. The "1" of "in 1859 [1]" is no digit of the year. */
+function onlyPlaceOf(words: string, context: string): number {
+  const isInNumber = (at: number): boolean => /\d/.test(context.charAt(at - 1) + context.charAt(at + words.length));
+  const places = Array.from({ length: context.length }, (_, at) => at).filter(
+    (at) => context.startsWith(words, at) && !isInNumber(at),
+  );
+  return places.length === 1 ? (places[0] ?? -1) : -1;
+}
+
 function linesOf({ references, unlinked }: RetagReport): Map<string, Line> {
   const cited = new Map<string, { citation: ReportedCitation; works: string[] }>();
   for (const reference of references)
@@ -117,7 +126,7 @@ export class Citations {
       return { item: make('li', {}, text, action), text, action };
     });
     const isRejected = this.#rejectionOf(id) !== undefined;
-    const at = context.indexOf(words);
+    const at = onlyPlaceOf(words, context);
     const around =
       at < 0 ? [context] : [context.slice(0, at), make('mark', {}, words), context.slice(at + words.length)];
     text.replaceChildren(

@@ -16,6 +16,8 @@ GlobalWorkerOptions.workerSrc = new URL('picture-worker.js', import.meta.url).hr
 /** Pixels to a point, and to a page's longer side, which matters for a poster. */
 const SCALE = 2.5;
 const MOST_PIXELS = 3000;
+/** Across a picture, for when the window is made wider. */
+const LEAST_PIXELS = 560;
 const KEPT_PAGES = 3;
 
 interface Sheet {
@@ -58,10 +60,14 @@ export class Painter {
   async paint({ page, box, area }: Cutting, target: HTMLCanvasElement): Promise<void> {
     const { canvas, viewport } = this.#sheets.get(page) ?? (await this.#untilClosed(this.#draw(page)));
     const [left, top, width, height] = inPixels(area, viewport);
-    Object.assign(target, { width, height });
+    // A browser that shrinks a canvas by itself drops the thin strokes of letters.
+    const shrinking = Math.min(1, (Math.max(target.clientWidth, LEAST_PIXELS) * devicePixelRatio) / width);
+    Object.assign(target, { width: Math.round(width * shrinking), height: Math.round(height * shrinking) });
     target.style.aspectRatio = `${width} / ${height}`;
     const context = target.getContext('2d');
     if (!context) return;
+    context.imageSmoothingQuality = 'high';
+    context.scale(shrinking, shrinking);
     context.translate(-Math.round(left), -Math.round(top));
     context.drawImage(canvas, 0, 0);
     const [x, y, across, down] = inPixels(box, viewport);

@@ -41,7 +41,9 @@ export function choosablePartsOf(reference: ReportedReference): Stretch[] {
     const inside = words.filter(({ start }) => start >= part.start && start < part.end);
     const first = inside[0];
     const last = inside.at(-1);
-    return first && last ? { start: first.start, end: last.end } : [];
+    if (!first || !last) return [];
+    const endsInInitial = /^\p{Lu}\.$/u.test(reference.text.slice(last.start, Math.min(last.end + 1, part.end)));
+    return { start: first.start, end: last.end + Number(endsInInitial) };
   });
 }
 

@@ -1,5 +1,5 @@
 // The task's words, for someone who has no terminal.
-import { tallyOf } from '../../../retag/report/findings.js';
+
 import type { ReportedReference, RetagReport } from '../../../retag/report/report.js';
 import { counted } from '../../../support/words.js';
 import { inPlainWords } from '../../plain-words.js';
@@ -49,7 +49,8 @@ export const namesOf = (files: readonly { readonly name: string }[]): string =>
 export const needsCheck = ({ unsure, origin }: ReportedReference): boolean =>
   unsure.length > 0 || origin === 'untagged';
 
-export function describeReport(report: RetagReport): string {
-  const unsure = report.references.filter(needsCheck).length;
-  return `${counted(tallyOf(report).references, 'reference')}, ${unsure || 'none'} to check`;
+export function describeReport({ references }: RetagReport): string {
+  if (references.length === 0) return 'No reference is left to tag';
+  const unsure = references.filter(needsCheck).length;
+  return `${counted(references.length, 'reference')}, ${unsure || 'none'} to check`;
 }
