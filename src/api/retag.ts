@@ -143,7 +143,9 @@ async function tagged(pdf: Uint8Array, tagger: Tagger): ReturnType<typeof tagWit
   const { readLines } = await import('../reading/text/pdf-lines.js');
   // This refuses a scan, on which a tagger would only spend its time.
   await whenLoaded(() => readLines(pdf, new Report()));
-  return (await import('../retag/autotag/drawings.js')).tagWithoutDrawings(pdf, async (bytes) => {
+  const { withFontTexts } = await import('../retag/autotag/font-texts.js');
+  const legible = await whenLoaded(() => withFontTexts(pdf));
+  return (await import('../retag/autotag/drawings.js')).tagWithoutDrawings(legible, async (bytes) => {
     const result: unknown = await tagger(bytes);
     if (ArrayBuffer.isView(result) && hasPdfHeader(result as Uint8Array)) return result as Uint8Array;
     throw new BibtagError('usage', 'the tagger must give the bytes of a PDF file, as a Uint8Array');

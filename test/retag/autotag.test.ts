@@ -183,6 +183,20 @@ describe('the document', () => {
   });
 });
 
+test('the tagger is told the text of a font that does not say it', async () => {
+  const font = '/Subtype/TrueType/BaseFont/Arial/Encoding/WinAnsiEncoding/FontDescriptor<</FontFile2 5 0 R>>';
+  const tagged = foreignPdf([...start(), ...LIST], { font, more: ['<</Length 0>>\nstream\n\nendstream'] });
+  let map;
+  const autotag = async (pdf) => {
+    const objects = await Objects.load(pdf);
+    const fonts = objects.dictionary(objects.dictionary(objects.pages[0], 'Resources'), 'Font');
+    map = objects.content(objects.get(objects.dictionary(fonts, 'F'), 'ToUnicode'));
+    return tagged;
+  };
+  await retag(withoutTags(tagged), [], { autotag });
+  expect(map).toMatch(/<96> ?<2013>/);
+});
+
 describe('a drawing with very many lines', () => {
   const forms = ['300 450 2 2 re f\n'.repeat(6000)];
   const tagged = foreignPdf([...start(), ['Figure/Alt(A plot)', { paint: '/X0 Do' }], ...LIST], { forms });
