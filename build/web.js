@@ -2,7 +2,7 @@
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { listLanguages, listStyles } from '../dist/index.js';
+import { listLanguages } from '../dist/index.js';
 import { fileOfPart } from '../dist/loader.js';
 import { licencesOf } from './licences.js';
 import { FILES, PACKAGE_NAMES, sourceOfFile, sourceOfPackage, tableOf } from './parts.js';
@@ -89,7 +89,6 @@ const results = await Promise.all([
     chunkNames: 'page-[hash]',
     outdir: 'dist/web',
     define: {
-      BUILT_IN_STYLES: JSON.stringify(listStyles()),
       LANGUAGES: JSON.stringify(listLanguages()),
       SAMPLE: JSON.stringify(readFileSync('src/web/page/list/sample.bib', 'utf8')),
     },

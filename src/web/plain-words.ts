@@ -1,7 +1,7 @@
 // The library's messages are written for the command line. Here they are reworded for someone who has only the page.
 // test/web/plain-words.test.ts searches the source for messages that this table lacks.
 
-const NOT_LOADED = 'a part of this page could not be loaded; check your connection, and try again';
+export const NOT_LOADED = 'a part of this page could not be loaded; check your connection, and try again';
 const ADD_BIBLATEX = 'this page has only the built-in styles of biblatex';
 
 /** Each pattern is replaced wherever it fits, in this order. */
@@ -58,7 +58,7 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/give a style to have another/, 'choose a style to have another'],
   [/give one, as in --style plain\.bst/, 'add one'],
   [/; --to bbl shows what it writes/, '; choose another style'],
-  [/give it with --heading/, 'type one as the Title, under "More options"'],
+  [/; give it with --heading/, ''],
   [/leave --\S+ out, or give the \.bib file alone/, 'remove it to choose your own'],
   [/, or in a program, loadBiblatexStyle/, ''],
   [/give the option resolve/, 'add that file too'],

@@ -8,7 +8,8 @@ export const isPdf = (file: InputFile): boolean => roughText(file, 1024).include
 /** As in `![A plot](figures/plot.pdf)`, `[plot]: plot.pdf` or `<img src="plot.pdf">`. A plain link shows no picture. */
 function showsPicture(paper: InputFile, picture: InputFile): boolean {
   const name = lastPartOf(picture.name);
-  const namesIt = (block: string): boolean => block.includes(name) || block.includes(encodeURI(name));
+  const spellings = [name, encodeURI(name)].flatMap((own) => Array.from('/(<"\' :', (before) => before + own));
+  const namesIt = (block: string): boolean => spellings.some((spelling) => block.includes(spelling));
   const text = roughText(paper).normalize();
   const hasPictureIn = (block: string): boolean =>
     /!\[|<img\s/.test(block) || (/^ {0,3}\[[^\]\n]{1,200}\]:/m.test(block) && text.includes('!['));

@@ -2,16 +2,16 @@
 import { taskFor } from '../routing.js';
 import { byId } from './dom.js';
 import { acceptFiles } from './intake.js';
-import { startListing } from './list/index.js';
+import { Listing } from './list/index.js';
 import { startMending } from './mend/index.js';
 import { shownTask, startShell } from './shell.js';
 
 const shell = startShell();
-const tasks = { list: startListing(shell), mend: startMending(byId('mend', HTMLElement), shell) };
+const tasks = { list: new Listing(shell), mend: startMending(byId('mend', HTMLElement), shell) };
 
 acceptFiles(
   (drop) => {
-    const shares = taskFor(drop, tasks.list.files(), shownTask());
+    const shares = taskFor(drop, tasks.list.files, shownTask());
     for (const name of ['list', 'mend'] as const) {
       if (shares[name].length === 0) continue;
       shell.show(name);

@@ -1,4 +1,5 @@
 import type { Answer, Request, Outcome } from '../messages.js';
+import { NOT_LOADED } from '../plain-words.js';
 
 /** Runs one job at a time in a worker, so that the page answers meanwhile. */
 export class Runner {
@@ -16,11 +17,15 @@ export class Runner {
       });
       worker.onmessage = ({ data }: MessageEvent<Answer>): void => {
         if ('page' in data) onPage?.(data.page);
-        else settle(data);
+        else {
+          // A worker remembers a script that it could not fetch, so only a new one can try again.
+          if (data.diagnostics.some(({ message }) => message === NOT_LOADED)) this.#discard();
+          settle(data);
+        }
       };
       worker.onerror = (): void => {
-        this.#worker = undefined;
-        settle({ diagnostics: [{ severity: 'error', message: 'the job could not be run; load the page again' }] });
+        this.#discard();
+        settle({ diagnostics: [{ severity: 'error', message: NOT_LOADED }] });
       };
       worker.postMessage(job);
     });
@@ -28,8 +33,16 @@ export class Runner {
 
   stop(): void {
     if (!this.#settle) return;
+    this.#discard();
+    this.#settle();
+  }
+
+  get isBusy(): boolean {
+    return this.#settle !== undefined;
+  }
+
+  #discard(): void {
     this.#worker?.terminate();
     this.#worker = undefined;
-    this.#settle();
   }
 }

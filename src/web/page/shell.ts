@@ -23,6 +23,7 @@ export const shownTask = (): TaskName => (tabOf('list').ariaSelected === 'true' 
 
 function show(shown: TaskName): void {
   const hadFocus = document.activeElement?.closest(`#${shownTask()}`);
+  if (shown !== shownTask()) say('');
   for (const task of TASKS) {
     tabOf(task).ariaSelected = String(task === shown);
     tabOf(task).tabIndex = task === shown ? 0 : -1;

@@ -1,13 +1,15 @@
-// The web page: its inputs, the list, and what can be done with a PDF.
-import { kindOf } from '../../../job/files.js';
-import { counted } from '../../../support/words.js';
-import type { InputFile, Request, Outcome } from '../../messages.js';
-import { fillChoices, readChoices, updateChoices } from './choices.js';
-import { byId, download } from '../dom.js';
-import { FileList } from './file-list.js';
-import { showList, showNotes } from './list-view.js';
+// The task "Make a list": its inputs, and the jobs that follow from changing them.
+import { PASTED, type InputFile, type Outcome, type Place, type Request } from '../../messages.js';
+import { withRole } from '../../roles.js';
+import { byId } from '../dom.js';
 import type { Shell, Task } from '../shell.js';
-import { Runner } from '../runner.js';
+import { fillChoices, readChoices, resetChoices, showIdleChoices, updateChoices } from './choices.js';
+import { offerDownloads, type Downloads } from './downloads.js';
+import { askForEdit } from './editor.js';
+import { FileList } from './file-list.js';
+import { followLinksWithin, goTo } from './preview.js';
+import { newsOf, NO_OUTCOME, showResult } from './result.js';
+import { Work } from './work.js';
 
 /** The build fills this in. */
 declare const SAMPLE: string;
@@ -16,134 +18,141 @@ declare const SAMPLE: string;
 const TYPING_PAUSE = 500;
 
 const element = (id: string): HTMLElement => byId(id, HTMLElement);
-const pasted = byId('pasted', HTMLTextAreaElement);
-const progress = byId('progress', HTMLProgressElement);
-/** A download goes on while the list is changed. */
-const lister = new Runner();
-const maker = new Runner();
-let current: Promise<unknown> | undefined;
-const fileList = new FileList(update);
+const fileOf = (name: string, text: string): InputFile => ({ name, content: new TextEncoder().encode(text) });
 
-function say(text: string): void {
-  element('status').textContent = text;
-}
+export class Listing implements Task {
+  readonly #pasted = byId('pasted', HTMLTextAreaElement);
+  readonly #sample = fileOf('sample.bib', SAMPLE);
+  readonly #fileList = new FileList(this.#update.bind(this));
+  readonly #lister = new Work('the list', () => element('result'));
+  readonly #excerpter = new Work('the text to edit', () => element('result'));
+  readonly #downloads: Downloads;
+  /** The sample, or what the user has made of it. */
+  #shownSample: InputFile | undefined;
+  #outcome = NO_OUTCOME;
+  #typing: ReturnType<typeof setTimeout> | undefined;
+  /** Where the focus goes when the list is next shown. */
+  #edited: Place | undefined;
 
-function inputs(): InputFile[] {
-  const text = pasted.value.trim() && pasted.value;
-  return [...fileList.files, ...(text ? [{ name: 'pasted text', content: new TextEncoder().encode(text) }] : [])];
-}
-
-const jobFor = (task: Request['task']): Request => ({ task, files: inputs(), choices: readChoices() });
-
-function describe({ diagnostics }: Outcome): string {
-  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  const warnings = diagnostics.length - errors;
-  return (errors ? `, ${counted(errors, 'error')}` : '') + (warnings ? `, ${counted(warnings, 'warning')}` : '');
-}
-
-const failure = ({ diagnostics }: Outcome): string => `That did not work: ${diagnostics[0]?.message ?? ''}.`;
-
-async function showPreview(): Promise<void> {
-  element('preview').ariaBusy = 'true';
-  // What a button has started since is the later news, even if it ends first.
-  const before = current;
-  const announce = (text: string): void => {
-    if (current === before) say(text);
-  };
-  const slow = setTimeout(announce, 1000, 'Making the list…');
-  const outcome = await lister.run(jobFor('list'));
-  clearTimeout(slow);
-  if (!outcome) return;
-  const html = typeof outcome.content === 'string' ? outcome.content : '';
-  const count = showList(element('preview'), element('notes'), html, outcome.diagnostics);
-  element('preview').ariaBusy = null;
-  element('actions').hidden = !html;
-  if (html) announce(`${count > 0 ? counted(count, 'entry', 'entries') : 'The list is ready'}${describe(outcome)}.`);
-  else say(failure(outcome));
-}
-
-function update(added: readonly InputFile[] = []): void {
-  const files = inputs();
-  updateChoices(files, added);
-  const hasList = files.some((file) => /entries|markdown|latex/.test(kindOf(file)));
-  element('empty').hidden = hasList;
-  if (hasList) {
-    void showPreview();
-    return;
+  constructor(readonly shell: Shell) {
+    this.#downloads = offerDownloads(shell, this.#requestFor.bind(this), () => this.#outcome.diagnostics);
+    fillChoices();
+    followLinksWithin(element('list'));
+    this.#pasted.oninput = element('title').oninput = ({ target }): void => {
+      clearTimeout(this.#typing);
+      this.#typing = setTimeout(() => {
+        if (target === this.#pasted)
+          this.#take(
+            [],
+            this.files.filter(({ name }) => name === PASTED),
+          );
+        else this.#update();
+      }, TYPING_PAUSE);
+    };
+    element('options').onsubmit = (event): void => event.preventDefault();
+    element('options').onchange = ({ target }): void => {
+      if (target !== element('title')) this.#update();
+    };
+    element('retry').onclick = (): void => this.#update();
+    element('sample').onclick = (): void => {
+      this.#shownSample = this.#sample;
+      this.#fileList.add([this.#sample]);
+    };
+    element('colours').onchange = (): void =>
+      void element('preview').classList.toggle('colours', byId('colours', HTMLInputElement).checked);
   }
-  lister.stop();
-  showList(element('preview'), element('notes'), '', []);
-  element('preview').ariaBusy = null;
-  element('actions').hidden = true;
-}
 
-/** Runs a job that a button has asked for. `deliver` returns what to say of it. */
-async function make(
-  task: Request['task'],
-  notes: HTMLElement,
-  deliver: (content: NonNullable<Outcome['content']>) => string,
-): Promise<void> {
-  const button = document.activeElement;
-  say('Working…');
-  element('working').hidden = false;
-  element('pages').textContent = '';
-  const running = (current = maker.run(
-    jobFor(task),
-    (page) => (progress.ariaValueText = element('pages').textContent = `Page ${page}`),
-  ));
-  const outcome = await running;
-  if (running !== current) return;
-  if (element('working').contains(document.activeElement) && button instanceof HTMLElement) button.focus();
-  element('working').hidden = true;
-  showNotes(notes, outcome?.diagnostics ?? []);
-  notes.hidden = false;
-  if (!outcome) say('Stopped.');
-  else if (outcome.content === undefined) say(failure(outcome));
-  else say(`${[deliver(outcome.content), outcome.summary].filter(Boolean).join(': ')}${describe(outcome)}.`);
-}
+  get files(): InputFile[] {
+    const { value } = this.#pasted;
+    return [...this.#fileList.files, ...(value.trim() ? [fileOf(PASTED, value)] : [])];
+  }
 
-/** Makes a button download a file, which is named after the first input of some kinds. */
-function offer(task: Request['task'], kinds: RegExp, ending: string, type: string, notes: string): void {
-  element(`get-${task}`).onclick = (): void => {
-    const name =
-      (fileList.files.find((file) => kinds.test(kindOf(file)))?.name.replace(/\.[^.]*$/, '') ?? 'references') + ending;
-    void make(task, element(notes), (content) => {
-      download(name, content, type);
-      return `${name} is downloaded`;
-    });
-  };
-}
+  add(files: readonly InputFile[]): void {
+    this.#take(files, files);
+  }
 
-export function startListing(shell: Shell): Task & { files(): readonly InputFile[] } {
-  let typing: ReturnType<typeof setTimeout> | undefined;
-  const changed = (): void => {
-    update(inputs().filter(({ name }) => name === 'pasted text'));
-  };
-  fillChoices();
-  pasted.oninput = element('title').oninput = (): void => {
-    clearTimeout(typing);
-    typing = setTimeout(changed, TYPING_PAUSE);
-  };
-  element('options').onchange = ({ target }): void => {
-    if (target !== element('title')) update();
-  };
-  element('sample').onclick = (): void =>
-    fileList.add([{ name: 'sample.bib', content: new TextEncoder().encode(SAMPLE) }]);
-  element('colours').onchange = (): void =>
-    void element('preview').classList.toggle('colours', byId('colours', HTMLInputElement).checked);
-  element('stop').onclick = (): void => {
-    maker.stop();
-  };
-  offer('pdf', /entries|markdown|latex/, '-list.pdf', 'application/pdf', 'download-notes');
-  offer('html', /entries|markdown|latex/, '.html', 'text/html', 'download-notes');
-  update();
-  return {
-    files: inputs,
-    add: (files) => fileList.add(files),
-    reset(): void {
-      fileList.files = [];
-      fileList.add([]);
-      shell.say('');
-    },
-  };
+  reset(): void {
+    this.#pasted.value = '';
+    this.#downloads.drop();
+    this.#excerpter.drop();
+    resetChoices();
+    this.#fileList.remove(this.#fileList.files);
+  }
+
+  /** The sample makes way for the user's own work, but stays to try a style or a font on. */
+  #take(files: readonly InputFile[], news: readonly InputFile[]): void {
+    const isOwnWork = withRole(news, 'entries', 'markdown', 'latex', 'citations').length > 0;
+    const outdated = isOwnWork && this.#shownSample ? [this.#shownSample] : [];
+    this.#fileList.add(files, outdated, news);
+  }
+
+  #requestFor(task: Request['task']): Request {
+    return { task, files: this.files, choices: readChoices() };
+  }
+
+  #update(added: readonly InputFile[] = []): void {
+    const { files } = this;
+    clearTimeout(this.#typing);
+    this.#downloads.outdate();
+    updateChoices(
+      files,
+      files.filter((file) => added.some(({ name }) => name === file.name)),
+    );
+    // Beside the user's own files, the sample's entries would get into the list.
+    const offersSample =
+      (this.#shownSample !== undefined && files.includes(this.#shownSample)) ||
+      withRole(files, 'entries', 'markdown', 'latex').length === 0;
+    element('sample').hidden = !offersSample;
+    if (files.length > 0) void this.#preview();
+    else {
+      this.#lister.drop();
+      this.#show(NO_OUTCOME);
+      this.shell.say('');
+    }
+  }
+
+  #show(outcome: Outcome): number {
+    this.#outcome = outcome;
+    const entries = showResult(outcome, (place) => void this.#edit(place));
+    this.#fileList.showSetAside(outcome.setAside);
+    showIdleChoices(outcome.idle);
+    if (this.#edited) goTo(entries.get(this.#edited.key ?? '')?.querySelector('.edit') ?? element('result'));
+    this.#edited = undefined;
+    return entries.size;
+  }
+
+  async #preview(): Promise<void> {
+    element('preview').ariaBusy = 'true';
+    const outcome = await this.#lister.run(this.#requestFor('list'), () => this.shell.say('Making the list…'));
+    if (outcome === 'dropped') return;
+    if (outcome !== 'stopped') return this.shell.say(newsOf(outcome, this.#show(outcome)));
+    // The list that is shown is of other files.
+    this.#show(NO_OUTCOME);
+    element('empty').hidden = true;
+    element('retry').hidden = false;
+    this.shell.say('Stopped making the list.');
+  }
+
+  async #edit(place: Place): Promise<void> {
+    if (this.#excerpter.isBusy) return;
+    const request = { ...this.#requestFor('excerpt'), place };
+    const outcome = await this.#excerpter.run(request);
+    if (typeof outcome === 'string') return;
+    const { excerpt } = outcome;
+    if (!excerpt) return this.shell.say(newsOf(outcome, 0));
+    const pasted = new TextDecoder().decode(request.files.find(({ name }) => name === PASTED)?.content);
+    const old = request.files.find(({ name }) => name === excerpt.file);
+    const text = await askForEdit(excerpt);
+    if (text === undefined || !old) return;
+    const isCurrent = old.name === PASTED ? pasted === this.#pasted.value : this.#fileList.files.includes(old);
+    if (!isCurrent) return this.shell.say(`${old.name} has changed meanwhile, so your edit is not applied.`);
+    this.#edited = place;
+    if (old.name === PASTED) {
+      this.#pasted.value = text;
+      return this.#update();
+    }
+    const edited = fileOf(excerpt.convertedTo ?? old.name, text);
+    if (old === this.#shownSample) this.#shownSample = edited;
+    this.#fileList.edit(old, edited);
+  }
 }
