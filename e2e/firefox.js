@@ -101,12 +101,33 @@ async function open(context, task) {
   };
 }
 
+test('a paper is made with its pictures, past a file of no use', async (context) => {
+  const { add, shows, status, download } = await open(context, 'list');
+  const files = ['paper.md', 'refs.bib', 'pond.jpg', 'badge.png', 'counts.svg'].map((name) => `docs/examples/${name}`);
+  await add(...files, ['Makefile', 'all:']);
+  await status('Makefile is set aside');
+  await shows('#preview', 'Frogs by Ear');
+  assert.match(JSON.stringify(await readTags(await download('Download PDF', 'paper.pdf'))), /"Figure".*March: 4/);
+});
+
+test('pasted text is parsed, and an entry is mended in place', async (context) => {
+  const { page, press, shows, download } = await open(context, 'list');
+  await page.type('#pasted', 'Ash, B. (2019). On reeds. Journal of Wetland Ecology, 12(3), 45-67.');
+  await shows('#preview:not([aria-busy]) .bib-pages', '67');
+  await press('Edit ash2019');
+  await page.waitForSelector('#editor[open]');
+  await page.keyboard.type('M');
+  await press('Apply');
+  await shows('#preview .bib-author', 'MAsh');
+  assert.match(String(await download('Download HTML', 'references.html')), /MAsh/);
+});
+
 test("the sample's PDF has Node's tags and text", async (context) => {
   const { press, status, download } = await open(context, 'list');
   await press('Load a sample');
   await status('4 entries');
   const { pdf } = await render(readFileSync('src/web/page/list/sample.bib'));
-  assert.deepEqual(await readTags(await download('Download PDF', 'sample-list.pdf')), await readTags(pdf));
+  assert.deepEqual(await readTags(await download('Download PDF', 'sample.pdf')), await readTags(pdf));
 });
 
 test('two PDFs are mended, each with its own sources, a correction reaches the tags, and an untagged one gets its list', async (context) => {
