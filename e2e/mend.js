@@ -125,6 +125,23 @@ test('a source goes to the PDF of its name or is asked about, and other files ar
   assert.equal(await page.locator('.documents, .document').count(), 0);
 });
 
+test('a LaTeX document is a source, with the files that it names', async (context) => {
+  const { add, download } = await open(context);
+  const latex = String.raw`\documentclass{article}\usepackage{biblatex}\addbibresource{names.bib}\addbibresource{empty.bib}
+    \addbibresource{refs.bib}\begin{document}\cite{reeds}\printbibliography\end{document}`;
+  const bibs = {
+    names: '@string{ash = {Ash, Bonifatius}}',
+    empty: '',
+    refs: ASH_BIB.replace('{Ash, Bonifatius}', 'ash'),
+  };
+  await add(
+    file('a.pdf', first),
+    file('main.tex', latex),
+    ...Object.entries(bibs).map(([name, text]) => file(`${name}.bib`, text)),
+  );
+  assert.match(await bibOf(await download(MENDED)), /@article\{reeds,\s*author = \{Ash, Bonifatius\}/);
+});
+
 test('PDFs wait their turn, and stopping or removing one leaves the others', async (context) => {
   const { page, add, press, state, download, focused } = await open(context);
   let release;

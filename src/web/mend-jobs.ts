@@ -1,6 +1,6 @@
 // The jobs of the task "Mend a PDF", each on one document.
 import { read } from '../api/read.js';
-import { among, kindOf, ofKind, type JobFile } from '../job/files.js';
+import { among, kindOf, ofKind, roughText, type JobFile } from '../job/files.js';
 import { mainDocumentOf } from '../job/print.js';
 import { BibtagError, describeTags, openJob, readTags, reportToHtml } from '../library.js';
 import { LackOfTags } from '../retag/lack-of-tags.js';
@@ -44,6 +44,8 @@ async function sift(files: readonly InputFile[]): Promise<(string | undefined)[]
     const kind = kindOf(file);
     if (kind === 'latex' || /\.(?:bst|[bcdl]bx|sty|cls|cfg|def)$/i.test(file.name)) faults.push(ofLatex);
     else if (kind === 'pdf') faults.push('it is named as a PDF, but is none');
+    // Other files may use its abbreviations.
+    else if (kind === 'entries' && /@string\b/i.test(roughText(file))) faults.push(undefined);
     else if (kind !== 'entries') faults.push('it is no list of references');
     else faults.push(await faultOf(() => whenLoaded(() => (hasEntries(read(file)) ? undefined : NO_REFERENCES))));
   }
