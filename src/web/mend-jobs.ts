@@ -6,6 +6,7 @@ import { BibtagError, describeTags, openJob, readTags, reportToHtml } from '../l
 import { LackOfTags } from '../retag/lack-of-tags.js';
 import { concat, toUtf8 } from '../support/bytes.js';
 import type { ReadResult } from '../formats/read.js';
+import { fromFontFile } from '../support/font-files.js';
 import { whenLoaded } from '../support/loading.js';
 import type { MendJobs } from './mend-messages.js';
 import type { InputFile } from './messages.js';
@@ -69,5 +70,9 @@ export const MEND_JOBS: MendJobs = {
     Promise.resolve({ content: concat([toUtf8(reportToHtml(report, { name }))]), diagnostics: [] }),
   extract: async (content) => (await openJob([asPdf({ name: 'mended', content })], { task: 'extract' })).finish(),
   tags: async (mended) => describeTags(await readTags(mended)),
-  list: async ({ pdf, to }) => (await openJob([asPdf(pdf)], { task: to === 'bib' ? 'parse' : 'print', to })).finish(),
+  async list({ pdf, to, fonts = [] }) {
+    const task = to === 'bib' ? 'parse' : 'print';
+    const options = to === 'pdf' && { fonts: fonts.map(({ name, content }) => fromFontFile(content, name)) };
+    return (await openJob([asPdf(pdf)], { task, to, ...options })).finish();
+  },
 };

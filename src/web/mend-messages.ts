@@ -45,6 +45,7 @@ export interface MendJobs {
   readonly list: (given: {
     readonly pdf: InputFile;
     readonly to: 'fragment' | 'html' | 'pdf' | 'bib';
+    readonly fonts?: readonly InputFile[];
   }) => Promise<Product>;
 }
 

@@ -9,7 +9,7 @@ import {
 } from 'pdfjs-dist';
 import { fileOfPart } from '../../../platform/chunks.js';
 import { make } from '../dom.js';
-import type { Cutting } from './pictures.js';
+import { POINTS_PER_REM, type Cutting } from './cutting.js';
 
 GlobalWorkerOptions.workerSrc = new URL('picture-worker.js', import.meta.url).href;
 
@@ -63,7 +63,9 @@ export class Painter {
     // A browser that shrinks a canvas by itself drops the thin strokes of letters.
     const shrinking = Math.min(1, (Math.max(target.clientWidth, LEAST_PIXELS) * devicePixelRatio) / width);
     Object.assign(target, { width: Math.round(width * shrinking), height: Math.round(height * shrinking) });
+    // A page may be turned.
     target.style.aspectRatio = `${width} / ${height}`;
+    target.style.maxWidth = `${width / viewport.scale / POINTS_PER_REM}rem`;
     const context = target.getContext('2d');
     if (!context) return;
     context.imageSmoothingQuality = 'high';

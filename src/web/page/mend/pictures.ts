@@ -1,21 +1,7 @@
 import type { ReportedBox } from '../../../retag/report/report.js';
 import { make } from '../dom.js';
+import { cuttingOf, POINTS_PER_REM, type Cutting } from './cutting.js';
 import type { Painter } from './painter.js';
-
-/** In points: what is shown around a reference, and the least width, at which a short one is not blown up. */
-const MARGIN = { across: 8, down: 16 };
-const LEAST_WIDTH = 300;
-
-export interface Cutting extends ReportedBox {
-  /** The part of the page that is shown, which has the box in it. */
-  readonly area: ReportedBox['box'];
-}
-
-function cuttingOf({ page, box }: ReportedBox): Cutting {
-  const [left, bottom, right, top] = box;
-  const end = Math.max(right + MARGIN.across, left + LEAST_WIDTH);
-  return { page, box, area: [left - MARGIN.across, bottom - MARGIN.down, end, top + MARGIN.down] };
-}
 
 /** The pictures of one document's references. Only those that are in view have pixels, and pdf.js is fetched for the first. */
 export class Pictures {
@@ -43,7 +29,7 @@ export class Pictures {
     const [left, bottom, right, top] = cutting.area;
     const canvas = make('canvas', { width: 0, height: 0, role: 'img', ariaLabel: `Its place on page ${box.page}` });
     canvas.style.aspectRatio = `${right - left} / ${top - bottom}`;
-    canvas.style.maxWidth = `${(right - left) / 9}rem`;
+    canvas.style.maxWidth = `${(right - left) / POINTS_PER_REM}rem`;
     this.#cuttings.set(canvas, cutting);
     this.#observer.observe(canvas);
     return canvas;

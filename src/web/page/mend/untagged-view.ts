@@ -1,10 +1,11 @@
 // What is shown of a PDF that lacks tags: the ways on, and the accessible list that can be had at once.
 import type { Product } from '../../mend-messages.js';
+import { roleOf, withRole } from '../../roles.js';
 import { make } from '../dom.js';
 import { hint, note, noteOf, row } from './controls.js';
 import type { Outcome, PdfDocument } from './document.js';
 import { downloadButton } from './downloads.js';
-import { plain } from './words.js';
+import { namesOf, plain } from './words.js';
 
 const FORMATS = [
   ['pdf', 'Download the list as PDF'],
@@ -34,7 +35,7 @@ function listParts(document: PdfDocument, list: Product): HTMLElement[] {
       words,
       suffix: '-references',
       type: to,
-      produce: (run) => run('list', { pdf: document.pdf, to }),
+      produce: (run) => run('list', { pdf: document.pdf, to, fonts: withRole(document.files, 'font') }),
     }),
   );
   buttons[0]?.classList.remove('quiet');
@@ -63,10 +64,8 @@ export function untaggedView(
           ),
         ]),
   ];
-  const unused =
-    document.files.length > 0
-      ? [hint(`The list is read from the PDF alone, without ${document.files.map(({ name }) => name).join(', ')}.`)]
-      : [];
+  const sources = document.files.filter((file) => roleOf(file) !== 'font');
+  const unused = sources.length > 0 ? [hint(`The list is read from the PDF alone, without ${namesOf(sources)}.`)] : [];
   return [
     note(
       `${plain(lack)} Tags tell a screen reader what is a heading, a list or a link. Without them, its references cannot be mended in place.`,
