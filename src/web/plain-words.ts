@@ -63,8 +63,11 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/, or in a program, loadBiblatexStyle/, ''],
   [/give the option resolve/, 'add that file too'],
   [/correct \\addbibresource, or give the file/, 'add that file, or correct \\addbibresource'],
+  [/in a @preamble or a file of macros/, 'in a @preamble, or write its text in its place'],
 
   // Papers
+  [/; pick one by its section/, ''],
+  [/, or use wider paper/, ', or download the HTML'],
   [/write it out, or give --date/, 'write it out'],
   [/move it there, or give a resource path/, 'move it there, and correct the path'],
   [/save the file beside the input/, 'save the picture, add it, and write its name in place of the address'],

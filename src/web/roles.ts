@@ -7,6 +7,7 @@ export type Role = Exclude<FileKind, 'pdf'> | 'font' | 'picture';
 
 const FONT_SIGNATURES = ['\0\x01\0\0\0', 'OTTO\0', 'true\0', 'ttcf\0'];
 const PICTURE = /\.(?:png|jpe?g|svg|gif|webp|avif|bmp|tiff?|eps|heic)$/i;
+const RECORDS_CITATIONS = /\\(?:citation|abx@aux@cite|@input)\b|<bcf:citekey/;
 const NOTES_ON_A_FOLDER = /^(?:readme|licen[cs]e|copying|changelog|changes|news|contributing|code_of_conduct|todo)\b/i;
 
 const roles = new WeakMap<InputFile, Role>();
@@ -16,6 +17,7 @@ function findRole(file: InputFile): Role {
   // A PDF reaches the list only as a paper's picture.
   if (isPdf(file) || PICTURE.test(file.name)) return 'picture';
   const kind = kindOf(file);
+  if (kind === 'citations' && !RECORDS_CITATIONS.test(roughText(file))) return 'resource';
   return kind === 'pdf' ? 'entries' : kind;
 }
 

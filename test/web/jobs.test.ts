@@ -72,6 +72,7 @@ const STRAYS = {
   'package.json': '{"name": "frogs"}',
   Makefile: 'all:\n\tpandoc p.md\n',
   'empty.bib': '',
+  'old.aux': '\\relax',
   'README.md': '# Frogs\n\nHow to build this.',
   'error.pdf': '<html>Not found</html>',
 };

@@ -38,5 +38,5 @@ export function newsOf({ content, diagnostics, setAside }: Outcome, entries: num
       ? ` ${name} is set aside: ${reason ?? ''}.`
       : '';
   if (content === undefined) return `There are no references yet.${aside}`;
-  return `${[counted(entries, 'entry', 'entries'), ...tally(diagnostics)].join(', ')}.${aside}`;
+  return `${[entries > 0 ? counted(entries, 'entry', 'entries') : 'Ready, with no entries', ...tally(diagnostics)].join(', ')}.${aside}`;
 }
