@@ -22,3 +22,14 @@ export function download(name: string, content: BlobPart, type: string): void {
     URL.revokeObjectURL(href);
   }, 60_000);
 }
+
+/** Milliseconds after the last key, so that a screen reader is not interrupted at each. */
+const TYPING_PAUSE = 500;
+
+export function afterTyping(box: HTMLElement, action: () => void): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  box.addEventListener('input', () => {
+    clearTimeout(timer);
+    timer = setTimeout(action, TYPING_PAUSE);
+  });
+}

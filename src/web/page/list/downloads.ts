@@ -45,7 +45,10 @@ export function offerDownloads(
       shell.say(`Making ${what}…`);
       const outcome = await work.run(requestFor(task));
       if (outcome === 'dropped') return;
-      if (outcome === 'stopped') return shell.say(`Stopped making ${what}.`);
+      if (outcome === 'stopped') {
+        shell.say(`Stopped making ${what}.`);
+        return;
+      }
       const { content, diagnostics, name = 'references' } = outcome;
       const known = new Set(previewed().map(inWords));
       if (begun === version)
@@ -54,7 +57,10 @@ export function offerDownloads(
           diagnostics.filter((own) => !known.has(inWords(own))),
           new Map(),
         );
-      if (content === undefined) return shell.say(`That did not work: ${diagnostics.slice(0, 1).map(inWords).join()}.`);
+      if (content === undefined) {
+        shell.say(`That did not work: ${diagnostics.slice(0, 1).map(inWords).join()}.`);
+        return;
+      }
       download(`${name}.${task}`, content, type);
       shell.say(
         `${name}.${task} ${verdictOn(diagnostics)}${begun === version ? '' : ' It is from before your last change.'}`,

@@ -1,7 +1,7 @@
 // The task "Make a list": its inputs, and the jobs that follow from changing them.
 import { PASTED, type InputFile, type Outcome, type Place, type Request } from '../../messages.js';
 import { withRole } from '../../roles.js';
-import { byId } from '../dom.js';
+import { afterTyping, byId } from '../dom.js';
 import type { Shell, Task } from '../shell.js';
 import { fillChoices, readChoices, resetChoices, showIdleChoices, updateChoices } from './choices.js';
 import { offerDownloads, type Downloads } from './downloads.js';
@@ -14,11 +14,10 @@ import { Work } from './work.js';
 /** The build fills this in. */
 declare const SAMPLE: string;
 
-/** Milliseconds after the last key, so that a screen reader is not interrupted at each. */
-const TYPING_PAUSE = 500;
-
 const element = (id: string): HTMLElement => byId(id, HTMLElement);
 const fileOf = (name: string, text: string): InputFile => ({ name, content: new TextEncoder().encode(text) });
+
+const hasWork = (files: readonly InputFile[]): boolean => withRole(files, 'entries', 'markdown', 'latex').length > 0;
 
 export class Listing implements Task {
   readonly #pasted = byId('pasted', HTMLTextAreaElement);
@@ -30,7 +29,6 @@ export class Listing implements Task {
   /** The sample, or what the user has made of it. */
   #shownSample: InputFile | undefined;
   #outcome = NO_OUTCOME;
-  #typing: ReturnType<typeof setTimeout> | undefined;
   /** Where the focus goes when the list is next shown. */
   #edited: Place | undefined;
 
@@ -38,22 +36,24 @@ export class Listing implements Task {
     this.#downloads = offerDownloads(shell, this.#requestFor.bind(this), () => this.#outcome.diagnostics);
     fillChoices();
     followLinksWithin(element('list'));
-    this.#pasted.oninput = element('title').oninput = ({ target }): void => {
-      clearTimeout(this.#typing);
-      this.#typing = setTimeout(() => {
-        if (target === this.#pasted)
-          this.#take(
-            [],
-            this.files.filter(({ name }) => name === PASTED),
-          );
-        else this.#update();
-      }, TYPING_PAUSE);
+    afterTyping(this.#pasted, () => {
+      this.#take(
+        [],
+        this.files.filter(({ name }) => name === PASTED),
+      );
+    });
+    afterTyping(element('title'), () => {
+      this.#update();
+    });
+    element('options').onsubmit = (event): void => {
+      event.preventDefault();
     };
-    element('options').onsubmit = (event): void => event.preventDefault();
     element('options').onchange = ({ target }): void => {
       if (target !== element('title')) this.#update();
     };
-    element('retry').onclick = (): void => this.#update();
+    element('retry').onclick = (): void => {
+      this.#update();
+    };
     element('sample').onclick = (): void => {
       this.#shownSample = this.#sample;
       this.#fileList.add([this.#sample]);
@@ -81,8 +81,7 @@ export class Listing implements Task {
 
   /** The sample makes way for the user's own work, but stays to try a style or a font on. */
   #take(files: readonly InputFile[], news: readonly InputFile[]): void {
-    const isOwnWork = withRole(news, 'entries', 'markdown', 'latex', 'citations').length > 0;
-    const outdated = isOwnWork && this.#shownSample ? [this.#shownSample] : [];
+    const outdated = hasWork(news) && this.#shownSample ? [this.#shownSample] : [];
     this.#fileList.add(files, outdated, news);
   }
 
@@ -92,17 +91,13 @@ export class Listing implements Task {
 
   #update(added: readonly InputFile[] = []): void {
     const { files } = this;
-    clearTimeout(this.#typing);
     this.#downloads.outdate();
     updateChoices(
       files,
       files.filter((file) => added.some(({ name }) => name === file.name)),
     );
-    // Beside the user's own files, the sample's entries would get into the list.
-    const offersSample =
-      (this.#shownSample !== undefined && files.includes(this.#shownSample)) ||
-      withRole(files, 'entries', 'markdown', 'latex').length === 0;
-    element('sample').hidden = !offersSample;
+    // Beside the user's own work, the sample's entries would get into the list.
+    element('sample').hidden = hasWork(files.filter((file) => file !== this.#shownSample));
     if (files.length > 0) void this.#preview();
     else {
       this.#lister.drop();
@@ -123,9 +118,14 @@ export class Listing implements Task {
 
   async #preview(): Promise<void> {
     element('preview').ariaBusy = 'true';
-    const outcome = await this.#lister.run(this.#requestFor('list'), () => this.shell.say('Making the list…'));
+    const outcome = await this.#lister.run(this.#requestFor('list'), () => {
+      this.shell.say('Making the list…');
+    });
     if (outcome === 'dropped') return;
-    if (outcome !== 'stopped') return this.shell.say(newsOf(outcome, this.#show(outcome)));
+    if (outcome !== 'stopped') {
+      this.shell.say(newsOf(outcome, this.#show(outcome)));
+      return;
+    }
     // The list that is shown is of other files.
     this.#show(NO_OUTCOME);
     element('empty').hidden = true;
@@ -136,20 +136,30 @@ export class Listing implements Task {
   async #edit(place: Place): Promise<void> {
     if (this.#excerpter.isBusy) return;
     const request = { ...this.#requestFor('excerpt'), place };
-    const outcome = await this.#excerpter.run(request);
+    const outcome = await this.#excerpter.run(request, () => {
+      this.shell.say('Finding the text to edit…');
+    });
+    this.shell.say('');
     if (typeof outcome === 'string') return;
     const { excerpt } = outcome;
-    if (!excerpt) return this.shell.say(newsOf(outcome, 0));
+    if (!excerpt) {
+      this.shell.say(newsOf(outcome, 0));
+      return;
+    }
     const pasted = new TextDecoder().decode(request.files.find(({ name }) => name === PASTED)?.content);
     const old = request.files.find(({ name }) => name === excerpt.file);
     const text = await askForEdit(excerpt);
     if (text === undefined || !old) return;
     const isCurrent = old.name === PASTED ? pasted === this.#pasted.value : this.#fileList.files.includes(old);
-    if (!isCurrent) return this.shell.say(`${old.name} has changed meanwhile, so your edit is not applied.`);
+    if (!isCurrent) {
+      this.shell.say(`${old.name} has changed meanwhile, so your edit is not applied.`);
+      return;
+    }
     this.#edited = place;
     if (old.name === PASTED) {
       this.#pasted.value = text;
-      return this.#update();
+      this.#update();
+      return;
     }
     const edited = fileOf(excerpt.convertedTo ?? old.name, text);
     if (old === this.#shownSample) this.#shownSample = edited;
