@@ -6,10 +6,12 @@ import { ContentReader } from '../pdf/read/content.js';
 import { encryptedError } from '../pdf/read/errors.js';
 import { Objects } from '../pdf/read/objects.js';
 import { readStructureTree, type StructureElement } from '../pdf/read/structure.js';
-import { blocksIn } from '../reading/text/blocks.js';
+import { blocksIn, type Blocks } from '../reading/text/blocks.js';
 import type { Line } from '../reading/text/line.js';
 import { linesOf } from '../reading/text/pdf-lines.js';
 import { checkIsUnsigned, untaggedError } from './refusals.js';
+
+const NO_BLOCKS: Blocks = new Map();
 
 export interface TaggedPdf {
   readonly objects: Objects;
@@ -31,7 +33,7 @@ export async function openTaggedPdf(bytes: Uint8Array, isMachineTagged: boolean)
   const update = new Update(objects, bytes);
   const editor = new StructureEditor(update, root.dictionary);
   let known: readonly Line[] | undefined;
-  const lines = (): readonly Line[] => (known ??= linesOf(objects, isMachineTagged ? new Map() : blocksIn(root)));
+  const lines = (): readonly Line[] => (known ??= linesOf(objects, isMachineTagged ? NO_BLOCKS : blocksIn(root)));
   return {
     objects,
     root,

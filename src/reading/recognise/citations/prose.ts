@@ -1,7 +1,7 @@
 // A running text as the rules for citations see it: its characters, and what its tags and fonts say about them.
 import { inText, nodesIn, roleOfNode, type Passage } from '../../text/passage.js';
 import type { PlacedStretch } from '../../text/placement.js';
-import { firstAfter, GAP, type Range } from '../../text/printed-text.js';
+import { firstAfter, type Range } from '../../text/printed-text.js';
 import type { Role } from '../../text/roles.js';
 import type { RunningText } from '../../text/running-text.js';
 
