@@ -1,6 +1,7 @@
 // What a person changes after looking at the report reaches the tags.
 import { describe, expect, test } from '@jest/globals';
 import { extract, readTags, retag } from '../../src/index.js';
+import { withMarks } from '../../src/retag/edits/marks.js';
 import { foreignPdf, NEW_PAGE, outline } from '../support/foreign.js';
 import { tagsOf, textOf } from '../support/index.js';
 import { annotationsOf, checkIsSound } from '../support/retagged.js';
@@ -68,6 +69,14 @@ describe('a stretch gets another field', () => {
     expect((await edited(documentOf(text, ELM, FIR), edits)).references[0].links).toEqual(['https://pond.example']);
   });
 
+  test("and the parser's doubt about it goes", () => {
+    const unsure = [
+      { name: 'location', start: 32, end: 36 },
+      { name: 'publisher', start: 38, end: 42 },
+    ];
+    expect(withMarks({ text: ASH, fields: [], unsure }, [{ start: 32, end: 36 }]).unsure).toEqual([unsure[1]]);
+  });
+
   test('in a note', async () => {
     const text = 'Bo Ash, Newts of Wales (Kiel: Ufer, 2001)';
     const pdf = foreignPdf([
@@ -107,6 +116,11 @@ describe('bounds', () => {
     expect((await edited(PDF, [join, { kind: 'part', reference: 'r1', at: ASH.length }])).entries).toEqual(
       (await edited(PDF, [])).entries,
     );
+  });
+
+  test('one that is rejected is not taken by a later run either', async () => {
+    const { pdf } = await edited(PDF, [{ kind: 'reject', reference: 'r3' }]);
+    expect((await retag(pdf)).pdf).toBe(pdf);
   });
 
   test('one is rejected, and stays as it was', async () => {

@@ -128,13 +128,19 @@ describe('what is no reference stays outside', () => {
 
   test('footnotes that are tagged as paragraphs', async () => {
     const prose = 'The survey went on for as long as there was anyone left who could count the newts of the pond. ';
+    const PONDS = ['Mill Pond', 'the Long Water', 'Heron Reach', 'Quarry Pool', 'Old Ferry Lake'];
     const pages = [ASH, ELM, FIR, ASH, ELM].flatMap((text, index) => [
-      ['P', prose, prose, prose],
-      ['P', at(20, 60, `${index + 1}. ${text}`)],
+      [
+        'P',
+        ...['Spring', 'Summer', 'Autumn', 'Winter'].map((season) => `${season} at ${PONDS[index]} came late. ${prose}`),
+      ],
+      ['P', at(20, 72, `[${2 * index + 1}] ${text}`)],
+      ['P', at(20, 60, `[${2 * index + 2}] ${FIR}`)],
       NEW_PAGE,
     ]);
     const { pdf } = await retagged([...pages, HEADING, ['P', ASH], ['P', ELM]]);
     expect((await retag(pdf)).summary.items).toBe(2);
+    await expect(retag(foreignPdf(pages))).rejects.toThrow('no references are found');
   });
 });
 
@@ -176,16 +182,14 @@ describe("the producer's list", () => {
 });
 
 test('an entry of the source keeps its paragraph whole, whatever the lines look like', async () => {
-  const bib = `@book{ash, author = {Ash, Bo}, title = {Newts, or, A Reply to. Oak, P. (1990). Toads}, year = 2001}`;
-  const { shapes } = await run(
-    [
-      ['P', 'Ash, B. (2001). Newts, or, A Reply to. ', 'Oak, P. (1990). Toads. '],
-      ['P', ELM],
-      ['P', FIR],
-    ],
-    bib,
-  );
-  expect(shapes).toEqual([PLAIN.replace('ash2001', 'ash')]);
+  const lines = ['[1] Ash, B. (2001). Newts, with a reply to. ', '[2] Oak, P. (1990). Toads. '];
+  const children = [
+    ['P', ...lines],
+    ['P', numbered[2]],
+  ];
+  const bib = '@book{ash, author = {Ash, Bo}, title = {Newts, with a reply to [2] Oak, P. (1990), Toads}, year = 2001}';
+  expect((await run(children)).summary.items).toBe(3);
+  expect((await run(children, bib)).shapes).toEqual([`L[${item('ash', '[1]')}${item('fir1960', '[3]')}]`]);
 });
 
 test('the language and the ID of a paragraph that is joined to another are kept', async () => {
@@ -224,6 +228,15 @@ describe('what cannot be served is said', () => {
     expect(warnings.slice(0, 2)).toEqual(
       ['[1]', '[2]'].map((label) => expect.stringContaining(`${label}: its tags cannot be parted`)),
     );
+  });
+
+  test("a reference in a table's row that has other text too", async () => {
+    const row = (y, first, text) => ['TR', ['TD', ['P', at(20, y + 40, first)]], ['TD', ['P', at(20, y, text)]]];
+    const { warnings, shapes } = await run([
+      ['Table', row(660, 'Books', numbered[0]), row(640, ' ', numbered[1]), row(620, ' ', numbered[2])],
+    ]);
+    expect(warnings[0]).toContain('[1]: its tags cannot be parted');
+    expect(shapes[0]).toMatch(/^Table\[TR\[TD\[P\[Books\]\]TD\[P\[/);
   });
 
   test('a document without references', async () => {

@@ -149,6 +149,14 @@ describe('a correction', () => {
     ]);
   });
 
+  test('may have a key that the parser has given to another work', async () => {
+    const { report } = await retagged((await retag(source)).pdf, BIB.replace('{newt,', '{oak1990,'));
+    expect(report.references.map(({ key, origin }) => `${key} ${origin}`).slice(0, 2)).toEqual([
+      'oak1990-2 parsed',
+      'oak1990 matched',
+    ]);
+  });
+
   test('that leaves no title is known by its key', async () => {
     const bib = await corrected(['title = {Moss', 'note = {Moss'], ['author = {Elm, C.}', 'organization = {Elm, C.}']);
     expect((await retagged(source, bib)).lines[1]).toContain(
