@@ -115,7 +115,7 @@ test('pasted text is parsed, and an entry is mended in place', async (context) =
   await page.type('#pasted', 'Ash, B. (2019). On reeds. Journal of Wetland Ecology, 12(3), 45-67.');
   await shows('#preview:not([aria-busy]) .bib-pages', '67');
   await press('Edit ash2019');
-  await page.waitForSelector('#editor[open]');
+  await page.waitForSelector('#editor-text:focus');
   await page.keyboard.type('M');
   await press('Apply');
   await shows('#preview .bib-author', 'MAsh');
