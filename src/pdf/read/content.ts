@@ -227,7 +227,7 @@ function reordered(painted: MarkedText, clusters: readonly Cluster[]): MarkedTex
 }
 
 /** The text with a character put in each gap that has no space before it. */
-export function withGaps({ text, gaps }: Readonly<MarkedText>, space: string): string {
+export function withGaps({ text, gaps }: Pick<MarkedText, 'text' | 'gaps'>, space: string): string {
   let result = '';
   let from = 0;
   for (const gap of gaps) {

@@ -18,8 +18,8 @@ export interface TextNode {
 export const roleOf = ({ properties }: StructureElement): Role => standardRole(properties);
 export const elementsIn = ({ kids }: StructureElement): StructureElement[] => kids.filter((kid) => 'kids' in kid);
 
-export const contentsOf = ({ content, children }: TextNode): MarkedContent[] =>
-  content ? [content] : children.flatMap(contentsOf);
+export const contentsOf = (root: TextNode): MarkedContent[] =>
+  nodesIn(root, ({ content }) => content !== undefined).flatMap(({ content }) => content ?? []);
 
 export interface Passage {
   readonly element: StructureElement;
@@ -48,7 +48,7 @@ export function readPassage(
     for (const { start, end, form } of marked.wholes)
       if (end > start + 1 && !(form && reader.isPaintedOnce(form)))
         wholes.push({ start: length + start, end: length + end });
-    text += withGaps({ ...marked, text: marked.text.replaceAll(GAP, ' ') }, GAP);
+    text += withGaps({ gaps: marked.gaps, text: marked.text.replaceAll(GAP, ' ') }, GAP);
     length += marked.text.length;
   };
   const read = (kid: Kid, depth: number): TextNode => {
@@ -66,10 +66,9 @@ export function readPassage(
     text += actualText?.replaceAll(GAP, ' ') ?? '';
     length += actualText?.length ?? 0;
     const children = actualText === undefined ? kid.kids.map((inner) => read(inner, depth + 1)) : [];
-    const range = { start, end: length };
-    if (actualText !== undefined || INDIVISIBLE.has(roleOf(kid))) wholes.push(range);
+    if (actualText !== undefined || INDIVISIBLE.has(roleOf(kid))) wholes.push({ start, end: length });
     if (depth === 1 && start === 0 && roleOf(kid) === 'Lbl') bodyStart = text.length;
-    return { ...range, element: kid, kids: [kid], children };
+    return { start, end: length, element: kid, kids: [kid], children };
   };
   const root = read(element, 0);
   return { element, text, bodyStart, root, wholes };
@@ -95,7 +94,13 @@ export function inText<Some extends Range>({ text }: Passage, ranges: readonly S
 
 /** The outermost nodes that pass a test, in order. */
 export function nodesIn(node: TextNode, test: (node: TextNode) => boolean): TextNode[] {
-  return test(node) ? [node] : node.children.flatMap((child) => nodesIn(child, test));
+  const found: TextNode[] = [];
+  const visit = (inner: TextNode): void => {
+    if (test(inner)) found.push(inner);
+    else for (const child of inner.children) visit(child);
+  };
+  visit(node);
+  return found;
 }
 
 export const roleOfNode = ({ element }: TextNode): Role => (element ? roleOf(element) : 'other');
