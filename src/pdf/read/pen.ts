@@ -3,7 +3,8 @@ import type { Font } from './encodings.js';
 import { shownBy, showsText, type Operation } from './operations.js';
 import { bytesOf, type Operand } from './tokens.js';
 
-type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+/** Chromium moves the pen for nearly every glyph, and V8 takes an object apart much faster than an array. */
+type Matrix = Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>>;
 
 /** A place, measured in the direction in which the text runs and at right angles to that, so a turned page is no different. */
 export interface Place {
@@ -37,29 +38,36 @@ export const LEAST_SPACE = 0.15;
 /** In ems. A raised or lowered letter stays in its line. */
 export const MOST_RISE = 0.62;
 
-const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+const IDENTITY: Matrix = { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
 const FILL_AND_STROKE = 2;
 /** In quarter turns. The text that is recognised in a scan is a few degrees askew. */
 const MOST_SKEW = 0.06;
 const LEAST_SLANT = 0.12;
 const COSINES = [1, 0, -1, 0];
 
-function multiply([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix {
-  return [a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + l];
+function multiply({ a, b, c, d, e, f }: Matrix, by: Matrix): Matrix {
+  return {
+    a: a * by.a + b * by.c,
+    b: a * by.b + b * by.d,
+    c: c * by.a + d * by.c,
+    d: c * by.b + d * by.d,
+    e: e * by.a + f * by.c + by.e,
+    f: e * by.b + f * by.d + by.f,
+  };
 }
 
-const moved = ([a, b, c, d, e, f]: Matrix, x: number, y: number): Matrix => [
+const moved = ({ a, b, c, d, e, f }: Matrix, x: number, y: number): Matrix => ({
   a,
   b,
   c,
   d,
-  x * a + y * c + e,
-  x * b + y * d + f,
-];
+  e: x * a + y * c + e,
+  f: x * b + y * d + f,
+});
 const numberOf = (operand: Operand | undefined): number => (typeof operand === 'number' && operand) || 0;
 
 function matrixOf([a, b, c, d, e, f]: readonly (Operand | undefined)[]): Matrix {
-  return [numberOf(a), numberOf(b), numberOf(c), numberOf(d), numberOf(e), numberOf(f)];
+  return { a: numberOf(a), b: numberOf(b), c: numberOf(c), d: numberOf(d), e: numberOf(e), f: numberOf(f) };
 }
 
 /** A point of the page, as it is measured for text that is turned so often. */
@@ -85,7 +93,7 @@ export class Pen {
   /** The pen for a form that is painted now. */
   inForm(matrix: readonly (number | undefined)[]): Pen {
     const pen = new Pen();
-    const own = matrix.length === IDENTITY.length ? matrixOf(matrix) : IDENTITY;
+    const own = matrix.length === Object.keys(IDENTITY).length ? matrixOf(matrix) : IDENTITY;
     pen.#state = { ...this.#state, transformation: multiply(own, this.#state.transformation) };
     return pen;
   }
@@ -119,7 +127,7 @@ export class Pen {
   #show(font: Font, operation: Operation, onGlyph: GlyphVisitor): void {
     const { size, characterSpacing } = operation.text;
     const { transformation, scale, wordSpacing, rise, isStroked } = this.#state;
-    const [a, b, c, d, x, y] = multiply(moved(this.#text, 0, rise), transformation);
+    const { a, b, c, d, e: x, f: y } = multiply(moved(this.#text, 0, rise), transformation);
     const length = Math.sqrt(a * a + b * b) || 1;
     const unit = length * (Math.sign(size * scale) || 1);
     const quarters = Math.atan2(b / unit, a / unit) / (Math.PI / 2);
