@@ -102,6 +102,13 @@ describe('with a source', () => {
     expect((await entriesOf(pdf))[1]?.title).toBe(key);
   });
 
+  test('the year of a date of access is not taken for that of the work', async () => {
+    const {
+      lines: [, list],
+    } = await retagged(documentOf('Ash, B. Newts of Wales. Kiel: Ufer (Zugriff am: 20. Juni 2001).'), BIB);
+    expect(list).toContain('publisher‹Ufer› (Zugriff am: 20. Juni 2001)');
+  });
+
   test("a parsed entry does not get the key of another of the source's", async () => {
     const { pdf } = await retagged(
       documentOf(OAK, ASH),

@@ -1,5 +1,6 @@
 // What a person can change of a retagging, after looking at its report. Edits are made in order, each to the references as the edits
 // before it have left them, and always on the same input. So to undo one, retag again without it.
+import { PARSED_FIELDS, type ParsedFieldName } from '../../reading/recognise/parser/parsed.js';
 
 /** `reference` is the `id` of one in the report, and offsets count in its `text`. */
 export type RetagEdit =
@@ -9,7 +10,7 @@ export type RetagEdit =
       readonly reference: string;
       readonly start: number;
       readonly end: number;
-      readonly name?: (typeof EDITABLE_FIELDS)[number];
+      readonly name?: EditableField;
     }
   /** Makes two references of one in a list. The first keeps the ID. */
   | { readonly kind: 'part'; readonly reference: string; readonly at: number }
@@ -20,28 +21,9 @@ export type RetagEdit =
   /** Leaves the text without a link, since it is no citation, or not one of that work. `citation` is its `id` in the report. */
   | { readonly kind: 'unlink'; readonly citation: string };
 
-/** The names that a `field` edit may give. */
-export const EDITABLE_FIELDS = [
-  'author',
-  'editor',
-  'translator',
-  'title',
-  'journaltitle',
-  'booktitle',
-  'series',
-  'edition',
-  'volume',
-  'number',
-  'pages',
-  'publisher',
-  'institution',
-  'location',
-  'type',
-  'date',
-  'urldate',
-  'url',
-  'doi',
-  'eprint',
-  'isbn',
-  'issn',
-] as const;
+type EditableField = Exclude<ParsedFieldName, 'note' | 'labelnumber'>;
+
+/** The names that a `field` edit may give. What is in no field becomes the note. */
+export const EDITABLE_FIELDS = PARSED_FIELDS.filter(
+  (name): name is EditableField => name !== 'note' && name !== 'labelnumber',
+);

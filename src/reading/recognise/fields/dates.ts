@@ -130,6 +130,10 @@ function toMatch(finder: DateFinder, name: string, grown: Grown, value: DateValu
   return { start: grown.start, end: Math.max(grown.end, ...expansions.map(({ end }) => end)), name, value, expansions };
 }
 
+/** What comes before the year in "Accessed 3 May 2020" or "Zugriff am: 03.05.2020". A source may have that year for the work, too. */
+const IN_DATE_OF_ACCESS =
+  /(?:accessed|retrieved|visited|viewed|abgerufen|aufgerufen|zugriff|zugegriffen|consult(?:ado|é))\W+(?:(?:on|am|el|le)\W+)?(?:[\p{L}\d]{1,10}\W+){0,2}$/iu;
+
 /**
  * The places of a date field: the fullest date, the year where that stands alone before it, or the month where that is
  * printed apart from the year. With `needsMonth`, a year alone is not taken.
@@ -144,7 +148,11 @@ export function alignDate(alignment: Alignment, field: string, value: DateValue,
   if (start.year === undefined) return [];
   const finder = new DateFinder(alignment, value);
   const year = String(start.year > 0 ? start.year : 1 - start.year);
-  const places = finder.words.flatMap(({ text }, index) => (text === year ? [finder.grow(index)] : []));
+  const places = finder.words.flatMap(({ text, start: offset }, index) =>
+    text === year && !(field === 'date' && IN_DATE_OF_ACCESS.test(alignment.before(offset).slice(-60)))
+      ? [finder.grow(index)]
+      : [],
+  );
   const [first] = places;
   const fullest = places.reduce((best, place) => (place.parts.size > (best?.parts.size ?? 0) ? place : best), first);
   if (!first || !fullest) return [];
