@@ -1,10 +1,10 @@
 // Runs OpenDataLoader PDF, which tags a whole document. Its own wrapper for Node cannot be stopped, so its Java program is run directly.
 import { spawn } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { BibtagError } from '../../support/diagnostics.js';
-import { require } from './require.js';
 
 export interface OpenDataLoaderOptions {
   /** In seconds. By default 300. */
@@ -26,12 +26,12 @@ const failure = (message: string): BibtagError => new BibtagError('input', messa
 
 /** The package may be installed beside bibtag, or in the folder where that is run. */
 function findProgram(): string {
-  for (const paths of [undefined, [process.cwd()]]) {
+  for (const from of [import.meta.url, join(process.cwd(), 'package.json')]) {
     try {
-      const jar = join(dirname(require.resolve(PACKAGE, { paths })), '../lib/opendataloader-pdf-cli.jar');
+      const jar = join(dirname(createRequire(from).resolve(PACKAGE)), '../lib/opendataloader-pdf-cli.jar');
       if (existsSync(jar)) return jar;
     } catch {
-      // The next place may have it.
+      // The next place may have it. In a bundle, bibtag may not even know its own.
     }
   }
   throw failure(`automatic tagging needs OpenDataLoader PDF, and Java; install it with "npm install ${PACKAGE}"`);
