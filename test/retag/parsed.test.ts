@@ -18,6 +18,25 @@ const entriesOf = async (pdf) => tagsOf(await readTags(pdf), 'BibEntry');
 const withoutComments = (text) => text.replace(/^%.*\n/gm, '');
 const sorted = (text) => withoutComments(text).replace(/[{}]/g, '').split('\n').sort();
 
+describe('a word that is broken over two lines', () => {
+  const SOURCE = `@article{toad, author = {Oak, Pia}, title = {Toads}, journaltitle = {Journal of Amphibian Research},
+    date = {1990-11-27}}`;
+  const outlineOf = async (...texts) =>
+    outline((await entriesOf((await retag(documentOf(lines(...texts), ASH), SOURCE)).pdf))[0]);
+
+  test('is the month of a date', async () => {
+    expect(await outlineOf('Oak, P. Toads. J. Amphib. Res., 27 Novem-', 'ber 1990.')).toMatch(
+      /date‹27 Novem-\s?ber 1990›/,
+    );
+  });
+
+  test("is part of a journal's short name", async () => {
+    expect(await outlineOf('Oak, P. (1990). Toads. J. Am-', 'phib. Res.')).toMatch(
+      /journaltitle‹J\. Am-\s?phib\. Res\./,
+    );
+  });
+});
+
 describe('without a source', () => {
   test('the fields are parsed, and abbreviations get their words', async () => {
     const { pdf, summary, warnings } = await retagged(documentOf(OAK, ASH));

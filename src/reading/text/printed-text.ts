@@ -5,6 +5,9 @@ import { memoised } from '../../support/memoised.js';
 /** Stands where the pen jumps without a space, as at the end of a line. A word may end there, or may go on. */
 export const GAP = '\u200a';
 
+/** A pattern for where a word may be broken over two lines, as in "Novem-ber". The hyphen of "May-June" is no such place. */
+export const WORD_BREAK = String.raw`\u00ad\s?|[-\u2010]\s(?=\p{Ll})`;
+
 export interface Range {
   readonly start: number;
   readonly end: number;

@@ -2,10 +2,13 @@
 import { MONTHS, type DatePoint, type DateValue } from '../../../model/bib/date.js';
 import { plainText } from '../../../model/text/rich-text.js';
 import type { Alignment, Expansion, FieldMatch } from '../alignment.js';
-import { fold, type Range } from '../../text/printed-text.js';
+import { fold, WORD_BREAK, type Range } from '../../text/printed-text.js';
 
 /** A number, perhaps with the ending of an ordinal, or a word. */
-const DATE_WORD = /\d+(?:st\b|nd\b|rd\b|th\b|er\b|[º°])?|\p{L}[\p{L}\p{M}]*/gu;
+const DATE_WORD = new RegExp(
+  String.raw`\d+(?:st\b|nd\b|rd\b|th\b|er\b|[º°])?|\p{L}(?:[\p{L}\p{M}]|${WORD_BREAK})*`,
+  'gu',
+);
 const BETWEEN_PARTS = /^[\s.,/\p{Pd}]{0,4}$|^\s*(?:de|del|of)\s*$/u;
 const BETWEEN_NUMBERS = /^[./\p{Pd}]\s?$/u;
 

@@ -4,11 +4,12 @@ import type { TextValue } from '../../../model/bib/entry.js';
 import { abbreviates, journalKey } from '../../../model/bib/journals.js';
 import { plainText } from '../../../model/text/rich-text.js';
 import type { Alignment, FieldMatch } from '../alignment.js';
-import { fold, type Range } from '../../text/printed-text.js';
+import { fold, WORD_BREAK, type Range } from '../../text/printed-text.js';
 
 /** Fewer letters could be a person's initials. */
 const LEAST_LETTERS = 3;
 const MOST_WORDS = 30;
+const WORD = new RegExp(String.raw`[\p{L}\d](?:[\p{L}\p{M}\d]|${WORD_BREAK})*`, 'gu');
 
 interface Word extends Range {
   readonly text: string;
@@ -16,7 +17,7 @@ interface Word extends Range {
 }
 
 function wordsIn(text: string, offset = 0): Word[] {
-  return Array.from(text.matchAll(/[\p{L}\d](?:[\p{L}\p{M}\d]|\u00ad\u200a?)*/gu), ({ 0: word, index }) => ({
+  return Array.from(text.matchAll(WORD), ({ 0: word, index }) => ({
     start: offset + index,
     end: offset + index + word.length,
     text: word,
