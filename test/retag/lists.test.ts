@@ -1,6 +1,6 @@
 // Whatever a producer has made of a reference list, it becomes a list with one item for each reference.
 import { describe, expect, test } from '@jest/globals';
-import { retag } from '../../src/index.js';
+import { parse, retag } from '../../src/index.js';
 import { foreignPdf, literal, NEW_PAGE } from '../support/foreign.js';
 import { tagsOf, textOf } from '../support/index.js';
 import { handWritten } from '../support/pdf.js';
@@ -210,6 +210,14 @@ describe('what cannot be served is said', () => {
     const paint = [loose(700, 'References'), ...numbered.map((text, index) => loose(680 - 20 * index, text))].join(' ');
     const pdf = foreignPdf([['P', 'A thesis on newts'], NEW_PAGE, ['P', { paint }]]);
     await expect(retag(pdf)).rejects.toThrow('the tags stop on page 1, before the 3 references from page 2 on');
+  });
+
+  test('tags that are empty, because the mark of a footer is never closed', async () => {
+    const lines = ['References', ...numbered].map((text, index) => at(20, 700 - 20 * index, text).paint);
+    const paint = `EMC/Artifact<</Type/Pagination>>BDC ${lines.join(' ')}/Span BMC`;
+    const pdf = foreignPdf([['P', { paint }]]);
+    await expect(retag(pdf)).rejects.toThrow('the PDF has no tags. Either export it again');
+    expect((await parse(pdf)).references).toHaveLength(3);
   });
 
   test('one reference that the tags lack', async () => {

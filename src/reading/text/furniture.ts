@@ -30,6 +30,8 @@ interface Edge {
 
 /** Left and right pages have different heads, and a chapter's first page has none. */
 const NEARBY = 4;
+/** The greatest share of a document's text that can be running heads and feet. */
+const MOST_PAGINATION = 0.8;
 const MOST_LINES = 4;
 /** The share of a page's height, at its top and its foot, where these lines may be. */
 const MARGIN = 0.25;
@@ -177,6 +179,13 @@ function watermarksIn(pages: readonly Page[], em: number): Piece[] {
   return [...places.values()].filter(({ length }) => length > 1 && length * 2 > pages.length).flat();
 }
 
+/** Word 2010 may fail to close the mark of a footer, which then holds the whole page. Such marks say nothing. */
+function markedAsPagination(all: readonly Piece[]): Piece[] {
+  const lengthOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, { text }) => sum + text.length, 0);
+  const marked = all.filter(({ artifact }) => artifact === '/Pagination');
+  return lengthOf(marked) > MOST_PAGINATION * lengthOf(all) ? [] : marked;
+}
+
 export function removeFurniture(pages: readonly Page[]): void {
   const all = pages.flatMap(({ pieces }) => pieces);
   const em =
@@ -185,7 +194,7 @@ export function removeFurniture(pages: readonly Page[]): void {
       ({ size }) => Math.round(size * 2) / 2,
       ({ text }) => text.length,
     ) ?? 0;
-  remove(pages, [...all.filter(({ artifact }) => artifact === '/Pagination'), ...watermarksIn(pages, em)]);
+  remove(pages, [...markedAsPagination(all), ...watermarksIn(pages, em)]);
   // A table or a listing may count its lines too, but not on page after page.
   const numbers = pages.map(({ pieces }) => lineNumbersIn(pieces, em)).filter(({ length }) => length > 0);
   if (numbers.length * 3 > pages.length) remove(pages, numbers.flat());

@@ -1,7 +1,9 @@
 // What could not become part of a list, and why.
+import type { Objects } from '../../pdf/read/objects.js';
 import { quoted } from '../../support/diagnostics.js';
 import { counted } from '../../support/words.js';
 import { LackOfTags } from '../lack-of-tags.js';
+import { untaggedError } from '../refusals.js';
 import { placeOf } from '../summary.js';
 import type { Lists } from './items.js';
 
@@ -16,7 +18,9 @@ function describeMissingTags({ missing, lastTaggedPage }: Lists): string {
   return `${placeOf(first)}${others}: the tags lack some or all of the printed text, so nothing there can be tagged`;
 }
 
-export const missingTagsError = (lists: Lists): LackOfTags => new LackOfTags(describeMissingTags(lists), ADVICE);
+export function missingTagsError(lists: Lists, objects: Objects): LackOfTags {
+  return lists.lastTaggedPage === 0 ? untaggedError(objects) : new LackOfTags(describeMissingTags(lists), ADVICE);
+}
 
 export function remarksOn(lists: Lists): string[] {
   const { missing, inseparable, passedOver } = lists;
