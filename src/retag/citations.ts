@@ -4,7 +4,7 @@ import type { Entry } from '../model/bib/entry.js';
 import { addressOf, isOwnAnnotation, type LinkTarget } from '../pdf/edit/annotations.js';
 import type { Citation } from '../reading/recognise/citations/citation.js';
 import { findCitations } from '../reading/recognise/citations/index.js';
-import { nodeRange, roleOfNode, type Passage, type TextNode } from '../reading/text/passage.js';
+import { firstPageOf, nodeRange, roleOfNode, type Passage, type TextNode } from '../reading/text/passage.js';
 import { stretchesIn } from '../reading/text/placement.js';
 import type { Range } from '../reading/text/printed-text.js';
 import type { RunningText, RunningTexts } from '../reading/text/running-text.js';
@@ -134,7 +134,7 @@ function planText(
   const placed = citations.flatMap((citation): PlacedCitation[] => {
     const text = textOfLink(passage, citation, ' ');
     const [stretch] = stretchesIn(passage.root, nodeRange(passage, citation), reader);
-    const page = objects.numberOf(stretch?.page) ?? 0;
+    const page = objects.numberOf(stretch?.page ?? firstPageOf(passage.element)) ?? 0;
     // Its place on the page stays the same, whatever other edits do to the lists.
     const id = `c${[page, stretch?.left ?? citation.start, stretch?.across ?? 0].map(Math.round).join('-')}`;
     if (rejected.has(id)) {

@@ -10,6 +10,10 @@ import type { ElementProperties } from '../tagging/element.js';
 
 const kidsOf = (nodes: readonly TextNode[]): Kid[] => nodes.flatMap(({ kids }) => kids);
 
+/** Such an element would say its text twice if it were cut in two. */
+export const hasTextOfItsOwn = ({ element, isRepeated }: TextNode): boolean =>
+  ['Alt', 'E', ...(isRepeated ? [] : ['ActualText'])].some((key) => element?.dictionary.has(key));
+
 /** The nodes that hold all of a range, from the outermost to the innermost. */
 export function pathTo(root: TextNode, { start, end }: Range): TextNode[] {
   const path = [root];
@@ -77,10 +81,10 @@ export class NodeEditor {
     const first = child.children.findIndex((descendant) => descendant.end > edge);
     const later = child.children.slice(first);
     if (later[0]?.start !== edge) return;
+    this.setChildren(child, child.children.slice(0, first));
     const element = this.editor.copy(child.element, kidsOf(later));
     const second = { start: edge, end: child.end, element, kids: [element], children: later };
     child.end = edge;
-    this.setChildren(child, child.children.slice(0, first));
     this.setChildren(node, node.children.toSpliced(index + 1, 0, second));
   }
 
@@ -108,6 +112,8 @@ export class NodeEditor {
 
   setChildren(node: TextNode, children: TextNode[]): void {
     node.children = children;
-    if (node.element) this.editor.setKids(node.element, kidsOf(children));
+    if (!node.element) return;
+    if (node.isRepeated) this.editor.removeActualText(node.element);
+    this.editor.setKids(node.element, kidsOf(children));
   }
 }

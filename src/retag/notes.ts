@@ -9,7 +9,7 @@ import { wordingOf } from '../reading/segment/wording.js';
 import { commonest } from '../reading/text/bands.js';
 import { Correspondence } from '../reading/text/correspondence.js';
 import { languagesIn } from '../reading/text/languages.js';
-import { contentsOf, nodeRange, roleOfNode, type Passage } from '../reading/text/passage.js';
+import { firstPageOf, nodeRange, roleOfNode, type Passage } from '../reading/text/passage.js';
 import { stretchesIn } from '../reading/text/placement.js';
 import { overlap, PrintedText, type Range } from '../reading/text/printed-text.js';
 import type { RunningText } from '../reading/text/running-text.js';
@@ -48,7 +48,7 @@ function referencesOf(
     const [stretch] = stretchesIn(passage.root, nodeRange(passage, range), reader);
     const wording = {
       text: reading.from.text.slice(inWording.start, inWording.end),
-      page: objects.numberOf(stretch?.page),
+      page: objects.numberOf(stretch?.page ?? firstPageOf(element)),
     };
     const reference: Reference = {
       ...range,
@@ -130,10 +130,7 @@ export function readAllNotes(
     const printed = linksOf([], placedAddresses(reading).filter(isOutside));
     const links = planAddresses(passage, printed, pdf);
     for (const doubt of doubtsOfAddresses(passage, printed, pdf))
-      job.report.warn(
-        {},
-        `page ${pdf.objects.numberOf(contentsOf(passage.root)[0]?.page) ?? '?'}: in a note, ${doubt}`,
-      );
+      job.report.warn({}, `page ${pdf.objects.numberOf(firstPageOf(passage.element)) ?? '?'}: in a note, ${doubt}`);
     references.push(...inNote);
     wrappers.set(passage, [
       ...planExpansions(text, paragraph, reading, lang, job),

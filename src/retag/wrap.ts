@@ -5,17 +5,14 @@ import type { StructureEditor } from '../pdf/edit/structure-editor.js';
 import { nodesIn, roleOfNode, type Passage, type TextNode } from '../reading/text/passage.js';
 import { overlap, type Range } from '../reading/text/printed-text.js';
 import { CONTAINERS, NOT_IN_ENTRY } from '../reading/text/roles.js';
-import { NodeEditor, pathTo } from './nodes.js';
+import { hasTextOfItsOwn, NodeEditor, pathTo } from './nodes.js';
 import type { Wrapper } from './plan.js';
 
 /** A `Span` or `NonStruct` without an ID or a text of its own can be cut in two, and nothing is lost or said twice. */
-function isDivisible({ element }: TextNode): boolean {
-  if (!element) return false;
-  const { dictionary, properties } = element;
-  return (
-    /^(?:NonStruct|Span)$/.test(properties.type) &&
-    !['ID', 'Alt', 'E', 'ActualText', 'T'].some((key) => dictionary.has(key))
-  );
+function isDivisible(node: TextNode): boolean {
+  if (!node.element || hasTextOfItsOwn(node)) return false;
+  const { dictionary, properties } = node.element;
+  return /^(?:NonStruct|Span)$/.test(properties.type) && !dictionary.has('ID') && !dictionary.has('T');
 }
 
 export class Wrapping {

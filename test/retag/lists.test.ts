@@ -203,6 +203,31 @@ test('the language and the ID of a paragraph that is joined to another are kept'
   expect([tagsOf(first, 'P')[0].lang, tagsOf(first, 'Span').at(-1).lang]).toEqual(['cy', 'de']);
 });
 
+describe('runs of text that each have a replacement text', () => {
+  const replaced = (y, text, shown = text) => [`Span/ActualText${literal(text)}`, at(20, y, shown)];
+
+  test('are divided where that only repeats them, and only those that are divided lose it', async () => {
+    const { tags, summary } = await retagged([
+      ['P', replaced(760, 'Newts live in ponds [1]. '), replaced(750, 'So do toads.')],
+      ['H1', at(20, 720, 'References')],
+      ['P', ...numbered.map((text, index) => replaced(700 - 20 * index, text))],
+    ]);
+    expect(tagsOf(tags, 'Lbl').map((label) => textOf(label).trim())).toEqual(['[1]', '[2]', '[3]']);
+    expect(tagsOf(tags, 'Bib-title').map(textOf)).toEqual(['Newts of Wales', 'Moss on Stones', 'Ferns of the North']);
+    expect(summary.citations).toBe(1);
+    expect(tagsOf(tags, 'Span').flatMap(({ actualText }) => actualText ?? [])).toEqual(['So do toads.']);
+  });
+
+  test('stay whole where it says something else, and the warning has the page', async () => {
+    const { warnings } = await retagged([
+      ['P', replaced(760, 'Newts live in ponds [1].', 'Newts live in pools [1].')],
+      ['H1', at(20, 720, 'References')],
+      ...numbered.map((text, index) => ['P', at(20, 700 - 20 * index, text)]),
+    ]);
+    expect(warnings[0]).toMatch(/^page 1: the citation "1" cannot be parted/);
+  });
+});
+
 describe('what cannot be served is said', () => {
   const loose = (y, text) => `EMC BT/F 9 Tf 20 ${y} Td ${literal(text)}Tj ET/Artifact BMC`;
 

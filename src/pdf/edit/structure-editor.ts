@@ -122,6 +122,11 @@ export class StructureEditor {
     element.properties = { ...element.properties, values: undefined };
   }
 
+  removeActualText(element: StructureElement): void {
+    element.dictionary.delete('ActualText');
+    element.properties = { ...element.properties, actualText: undefined };
+  }
+
   /** Whether bibtag has added the element for an abbreviation. No producer is known to write a type as an indirect name. */
   isOwnSpan({ properties, dictionary }: StructureElement): boolean {
     return properties.expansion !== undefined && dictionary.get('S') instanceof PdfRef;

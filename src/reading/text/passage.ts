@@ -13,6 +13,8 @@ export interface TextNode {
   readonly kids: readonly Kid[];
   children: TextNode[];
   readonly content?: MarkedContent;
+  /** Its element has a replacement text that only repeats its content, and that must go if the content is divided. */
+  readonly isRepeated?: boolean;
 }
 
 export const roleOf = ({ properties }: StructureElement): Role => standardRole(properties);
@@ -20,6 +22,15 @@ export const elementsIn = ({ kids }: StructureElement): StructureElement[] => ki
 
 export const contentsOf = (root: TextNode): MarkedContent[] =>
   nodesIn(root, ({ content }) => content !== undefined).flatMap(({ content }) => content ?? []);
+
+/** The page of an element's first content, also where that is under a replacement text. */
+export function firstPageOf({ kids }: StructureElement): MarkedContent['page'] {
+  for (const kid of kids) {
+    const page = 'kids' in kid ? firstPageOf(kid) : 'mcid' in kid ? kid.page : undefined;
+    if (page) return page;
+  }
+  return undefined;
+}
 
 export interface Passage {
   readonly element: StructureElement;
@@ -30,6 +41,13 @@ export interface Passage {
   readonly root: TextNode;
   /** The ranges of nodes that cannot be divided, such as a formula or a ligature. */
   readonly wholes: readonly Range[];
+}
+
+/** Word 2007 and 2010 may put each run of text into a `Span` whose replacement text is what the run shows. */
+function repeatsItsContent({ properties, kids }: StructureElement, reader: ContentReader): boolean {
+  const { type, actualText } = properties;
+  if (!actualText || type !== 'Span' || !kids.every((kid) => 'mcid' in kid)) return false;
+  return kids.map(({ owner, mcid, page }) => reader.read(owner, mcid, page).text).join('') === actualText;
 }
 
 /** An inner element that `isApart`, such as a footnote in its paragraph, has a node without children, and a `GAP` for its text. */
@@ -62,13 +80,14 @@ export function readPassage(
       text += GAP;
       return { start, end: start, element: kid, kids: [kid], children: [] };
     }
-    const { actualText } = kid.properties;
+    const isRepeated = repeatsItsContent(kid, reader);
+    const actualText = isRepeated ? undefined : kid.properties.actualText;
     text += actualText?.replaceAll(GAP, ' ') ?? '';
     length += actualText?.length ?? 0;
     const children = actualText === undefined ? kid.kids.map((inner) => read(inner, depth + 1)) : [];
     if (actualText !== undefined || INDIVISIBLE.has(roleOf(kid))) wholes.push({ start, end: length });
     if (depth === 1 && start === 0 && roleOf(kid) === 'Lbl') bodyStart = text.length;
-    return { start, end: length, element: kid, kids: [kid], children };
+    return { start, end: length, element: kid, kids: [kid], children, isRepeated };
   };
   const root = read(element, 0);
   return { element, text, bodyStart, root, wholes };

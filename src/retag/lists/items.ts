@@ -9,7 +9,7 @@ import type { TextElement } from '../../reading/segment/series.js';
 import { Vocabulary } from '../../reading/segment/vocabulary.js';
 import { wordingOf } from '../../reading/segment/wording.js';
 import { isSameLanguage, languagesIn } from '../../reading/text/languages.js';
-import { contentsOf, elementsIn, readPassage } from '../../reading/text/passage.js';
+import { elementsIn, firstPageOf, readPassage } from '../../reading/text/passage.js';
 import { fold } from '../../reading/text/printed-text.js';
 import { groupBy } from '../../support/group-by.js';
 import { Report } from '../../support/diagnostics.js';
@@ -46,7 +46,7 @@ function wordingOfSegment({ passage, start }: Segment, pdf: TaggedPdf, vocabular
   return {
     ...(/[\p{L}\p{N}]/u.test(label) && { label }),
     text: wordingOf(passage, start, pdf.reader, vocabulary),
-    page: pdf.objects.numberOf(contentsOf(passage.root)[0]?.page),
+    page: pdf.objects.numberOf(firstPageOf(passage.element)),
   };
 }
 

@@ -2,7 +2,7 @@
 import { nodesIn, roleOfNode, type TextNode } from '../../reading/text/passage.js';
 import type { Range } from '../../reading/text/printed-text.js';
 import { CELLS, INDIVISIBLE, LINKS, NOTES, SECTIONS } from '../../reading/text/roles.js';
-import { pathTo } from '../nodes.js';
+import { hasTextOfItsOwn, pathTo } from '../nodes.js';
 import type { EditedSpan } from '../edits/bounds.js';
 import type { Flow } from './flow.js';
 
@@ -15,11 +15,11 @@ export interface PlannedItem extends Range {
   readonly existing: TextNode | undefined;
 }
 
-/** A link would lose its annotation if it were cut in two, and other elements would say their replacement twice. */
+/** A link would lose its annotation if it were cut in two. */
 export function isCuttable(node: TextNode): boolean {
   const role = roleOfNode(node);
   if (role === 'BibEntry' || [LINKS, NOTES, INDIVISIBLE].some((roles) => roles.has(role))) return false;
-  return !['Alt', 'E', 'ActualText'].some((key) => node.element?.dictionary.has(key));
+  return !hasTextOfItsOwn(node);
 }
 
 /** The nodes that lie across an offset. */
