@@ -2,6 +2,7 @@
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
 import { getOrAdd } from '../../support/maps.js';
+import { Clip } from './clip.js';
 import { UNKNOWN_TEXT } from './encodings.js';
 import type { Objects, PdfDict, PdfStream } from './objects.js';
 import { ContentStream, type Marking, type Operation } from './operations.js';
@@ -101,7 +102,7 @@ export class GlyphReader {
   read(page: PdfDict): PageGlyphs {
     const { objects } = this;
     const painted: Glyph[] = [];
-    this.#paint(new ContentStream(objects, page), new Pen(), painted);
+    this.#paint(new ContentStream(objects, page), new Pen(), new Clip(), painted);
 
     const rotation = objects.number(objects.holderOf(page, 'Rotate')?.get('Rotate')) ?? 0;
     const turns = turnsOf(painted, Math.round(rotation / 90) & 3);
@@ -124,16 +125,24 @@ export class GlyphReader {
   }
 
   /** `around` is the marked content that a form is painted in. */
-  #paint(stream: ContentStream, pen: Pen, glyphs: Glyph[], around?: Pick<Glyph, 'owner' | 'marking'>): void {
+  #paint(
+    stream: ContentStream,
+    pen: Pen,
+    clip: Clip,
+    glyphs: Glyph[],
+    around?: Pick<Glyph, 'owner' | 'marking'>,
+  ): void {
     let current: Operation;
     let first = 0;
     let replacement: { readonly marking: Marking; readonly from: number } | undefined;
     const sourceOf = ({ marking }: Operation): typeof around =>
       marking.mcid < 0 && !marking.artifact ? around : undefined;
-    const add = (code: string, { along, across, width, em, turns, isSlanted, isStroked }: Place): void => {
+    const add = (code: string, place: Place): void => {
+      const { along, across, width, em, turns, isSlanted, isStroked } = place;
       const { font } = current;
       if (++this.#glyphCount > MOST.glyphs || glyphs.length > MOST.glyphsOnPage) throw tooMuchTextError();
       if (!font || turns === undefined || !(em > 0) || !Number.isFinite(along + across + width + em)) return;
+      if (clip.hidesLineOf(place)) return;
       const outer = sourceOf(current);
       glyphs.push({
         text: font.textOf(code),
@@ -153,6 +162,7 @@ export class GlyphReader {
       const { operator, marking } = (current = operation);
       first = glyphs.length;
       pen.follow(operation, add);
+      clip.follow(operation, pen);
       if (operator === 'BDC' && marking.actualText !== undefined) replacement ??= { marking, from: glyphs.length };
       else if (operator === 'EMC' && marking === replacement?.marking) {
         replace(glyphs, replacement.from, marking.actualText ?? '');
@@ -162,7 +172,8 @@ export class GlyphReader {
         if (!form) return;
         this.#open.add(form.owner);
         const source = sourceOf(operation) ?? { owner: stream.owner, marking };
-        this.#paint(form, pen.inForm(numbersIn(this.objects, form.owner, 'Matrix')), glyphs, source);
+        const inner = pen.inForm(numbersIn(this.objects, form.owner, 'Matrix'));
+        this.#paint(form, inner, clip.inForm(numbersIn(this.objects, form.owner, 'BBox'), inner), glyphs, source);
         this.#open.delete(form.owner);
       }
     });

@@ -98,6 +98,12 @@ export class Pen {
     return pen;
   }
 
+  /** Where a point of the present coordinates is on the page. */
+  onPage(x: number, y: number): Readonly<Record<'x' | 'y', number>> {
+    const { e, f } = moved(this.#state.transformation, x, y);
+    return { x: e, y: f };
+  }
+
   /** Follows an operation, and gives the place of each glyph that it shows. */
   follow(operation: Operation, onGlyph: GlyphVisitor): void {
     const { operator, operands, font } = operation;

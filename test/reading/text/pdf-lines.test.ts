@@ -155,6 +155,27 @@ describe('what is no part of the text', () => {
   const body = (name) => column(100, 100, name, 8);
   const bodies = NAMES.flatMap((name) => proseOf(name, 8));
 
+  describe('lines that a clip hides', () => {
+    const lines = ['Above', 'Seen, and too long for its box', 'Below'].map((text, row) => at(50, 260 + 40 * row, text));
+    const SEEN = ['Seen, and too long for its box'];
+
+    test.each([
+      ['a rectangle', '40 490 60 30 re W n'],
+      ['a path that is scaled', '2 0 0 2 0 0 cm 20 245 m 50 245 l 50 260 l W* n 0.5 0 0 0.5 0 0 cm'],
+      ['two shapes', '0 490 600 300 re W n 0 0 600 520 re W n'],
+    ])('go, with %s, up to the end of its state', async (_, clip) => {
+      expect(await textsOf([[`0 0 9 9 re f q ${clip} `, lines, 'Q ', at(50, 400, 'After')]])).toEqual([
+        ...SEEN,
+        'After',
+      ]);
+    });
+
+    test('go from a form, and from a page that is turned', async () => {
+      const more = [stream(lines.join(''), '/Subtype/Form/BBox[40 490 100 520]/Matrix[0 1 -1 0 800 0]')];
+      expect(await textsOf(['/F Do'], { page: '/Rotate 90', forms: '/F 3 0 R', more })).toEqual(SEEN);
+    });
+  });
+
   test('running heads go, and the heading that says the same stays', async () => {
     const heads = ['Methods', 'Methods', 'Results', 'References', 'References'];
     const pages = NAMES.map((name, index) => [
