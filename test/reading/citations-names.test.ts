@@ -108,6 +108,39 @@ describe('without a year', () => {
     ['6 Ash saw newts.', ''],
   ])('the note "%s"', async (text, expected) => expect(await inNote(text)).toBe(expected));
 
+  test('a name alone, where the document cites so', async () => {
+    const text = 'Moss grows (Elm and Fir; Yew) by ponds (Ash), as ash trees do (Yew trees).';
+    expect(await cited([text], works)).toEqual([['Elm and Fir→3', 'Yew→4', 'Ash→1|2']]);
+  });
+
+  test.each([
+    ['in a document that cites by year', 'Moss (Elm and Fir 1950), newts (Ash 2004) and a poison (Yew).', 2],
+    ['once in a document', 'A poison (Yew).', 0],
+    ['of an organisation', 'The World Pond Organization (WPO) has a program (Pondsoft).', 0],
+  ])('but not a name alone %s', async (_, text, count) => {
+    const more = parsedWorks([
+      'Ash, Bo. Newts of Wales. Cardiff: Ufer, 2004.',
+      'Elm, Cy, and Jo Fir. Moss on Stones. London: Bank, 1950.',
+      'Yew, Ida. Reeds and Rushes. London: Bank, 1980.',
+      'World Pond Organization (WPO). Ponds of the World. 2010. https://example.org/ponds',
+      'Pondsoft. User Manual. 2012. https://example.org/manual',
+    ]);
+    expect((await cited([text], more))[0]).toHaveLength(count);
+  });
+
+  test('the title of a work without an author', async () => {
+    const anonymous = parsedWorks([
+      '“Toad Song.” Pond Wiki, 3 May 2020, example.org/song. Accessed 4 June 2021.',
+      '“Newts in Winter - Pond Wiki.” Pond Wiki, 5 May 2020, example.org/newts. Accessed 4 June 2021.',
+      'Yew, Ida. “Reeds and Rushes.” Pond Letters, vol. 3, 1980, pp. 1-9.',
+    ]);
+    const texts = [
+      ['P', 'Toads sing (“Toad Song”), at night (Toad song is loud).'],
+      ['Note', '1 “Newts in Winter - Pond Wiki.” Pond Wiki.'],
+    ];
+    expect(await cited(texts, anonymous)).toEqual([['Toad Song→1'], ['Newts in Winter - Pond Wiki→2']]);
+  });
+
   test('author and page, where the document cites so', async () => {
     expect(
       await cited(['Moss grows (Elm and Fir 12–14; see Yew 3), as newts do (Ash, Newts 5) (Table 2).'], works),

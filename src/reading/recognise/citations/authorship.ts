@@ -92,14 +92,17 @@ export function authorshipOf(listed: ListedWork, work: number): Authorship {
   const isUndated = !first || (entry !== undefined && year === undefined) || (address >= 0 && address < first.start);
   const title = plainText((entry && valueOf(entry, 'title', 'text'))?.text ?? []);
   const titleStart = title.length >= SHORTEST_TITLE ? text.indexOf(title.slice(0, SHORTEST_TITLE)) : -1;
-  const head = text.slice(0, Math.min(first?.start ?? Infinity, titleStart > 0 ? titleStart : Infinity, LONGEST_HEAD));
+  const followsNames = titleStart > 0 && /\p{L}/u.test(text.slice(0, titleStart));
+  const head = text.slice(0, Math.min(first?.start ?? Infinity, followsNames ? titleStart : Infinity, LONGEST_HEAD));
   const names = namesOf(listed);
   const parts = names?.names.flatMap(({ given, prefix, family }) => [given, prefix, family]) ?? [];
   const words = nameWordsIn([head, ...parts.map((part) => plainText(part ?? []))].join(' '));
   const titleWords = nameWordsIn(title).map(({ folded }) => folded);
+  const aliases = aliasesOf(head, names);
+  if (!names && title) aliases.set(titleWords.join(''), 'whole');
   return {
     work,
-    aliases: aliasesOf(head, names),
+    aliases,
     words: new Set(words.flatMap(({ folded, printed: word }) => [folded, ...word.split('-').map(fold)])),
     families: names?.names.map(({ family = [] }) => fold(plainText(family))) ?? [],
     hasMore: names?.more === true,

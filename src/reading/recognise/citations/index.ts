@@ -9,7 +9,7 @@ import { Authors } from './cited-names.js';
 import { Lists } from './lists.js';
 import { byLabels, reachOf } from './notation.js';
 import { Prose, touches } from './prose.js';
-import { byAuthorAndPage, byAuthorAndTitle } from './without-year.js';
+import { byAuthorAlone, byAuthorAndPage, byAuthorAndTitle } from './without-year.js';
 
 /** natbib links the names and the year apart. The citation is then the year's link. */
 function withinOneLink({ prose, ...citation }: Found): Citation {
@@ -40,20 +40,23 @@ export function findCitations(texts: readonly RunningText[], works: readonly Lis
   if (works.length === 0) return texts.map(() => []);
   const all = texts.map((text, index) => new Prose(text, index));
   const lists = new Lists(works);
-  const authors = new Authors(works.map(authorshipOf));
+  const authorships = works.map(authorshipOf);
+  const authors = new Authors(authorships);
   const dated = byAuthorAndYear(all, authors, lists);
   const titled = byAuthorAndTitle(all, authors, lists);
   const labelled = byLabels(all, works, lists, reachOf([...dated, ...titled]));
   // Only where names and years do the citing is one without an entry a fault, and only where nothing else does is "(Ash 12)" one.
   const citesByYear = reachOf(dated) >= Math.max(reachOf(labelled), reachOf(titled) / 2);
   const paged = byAuthorAndPage(all, authors, lists);
-  const citesByPage = reachOf(paged) > Math.max(reachOf(labelled), reachOf(dated));
+  const bare = byAuthorAlone(all, authorships, lists);
+  const withoutYear = reachOf(bare) + reachOf(paged) > 1 ? [...paged, ...bare] : paged;
+  const citesByPage = reachOf(withoutYear) > Math.max(reachOf(labelled), reachOf(dated));
 
   const labels = byText(labelled);
   const years = byText(dated.filter(isSure));
   const titles = byText(titled);
   const doubts = byText(citesByYear ? dated.filter((citation) => !isSure(citation)) : []);
-  const pages = byText(paged.filter(({ prose }) => citesByPage || prose.kind === 'note'));
+  const pages = byText(citesByPage ? withoutYear : paged.filter(({ prose }) => prose.kind === 'note'));
   return all.map((prose) => {
     const named = [years, titles, doubts, pages].reduce<Found[]>((surer, next) => merged(surer, next.get(prose)), []);
     return merged(merged([], labels.get(prose)), named, LABEL_FOLLOWS).map(withinOneLink);

@@ -1,9 +1,9 @@
-// Citations as the humanities write them: "Ash, Newts, p. 3" or a whole reference in a note, and "(Ash 12)" in the text.
-// The link is the author's name.
+// Citations as the humanities write them: "Ash, Newts, p. 3" or a whole reference in a note, and "(Ash 12)" or "(Ash)" in the
+// text. The link is the author's name, or the title of a work that has no author.
 import type { Authorship } from './authorship.js';
 import { bestForNames } from './choose-work.js';
 import type { Found } from './citation.js';
-import { leadOf, type Authors } from './cited-names.js';
+import { Authors, leadOf } from './cited-names.js';
 import type { Lists } from './lists.js';
 import { isCapitalised, isInitial, nameWordsIn, type NameWord } from './name-words.js';
 import type { Prose } from './prose.js';
@@ -51,9 +51,10 @@ function titledAt(prose: Prose, words: readonly NameWord[], index: number, autho
   for (const [step, { folded, end }] of words.slice(index, index + MOST_WORDS_OF_NAME).entries()) {
     name += folded;
     const named = authors.named(name);
+    const isQuoted = /[“„"«‘]$/.test(prose.before(start)) && /^[.,?!]?[”“"»’]/.test(prose.after(end, 3));
     const lengths = named.map((authorship) =>
       // A work without an author is listed under its title.
-      authorship.title === name && name.length >= SHORTEST_LONE_TITLE
+      authorship.title === name && name.length >= (isQuoted ? SHORTEST_TITLE : SHORTEST_LONE_TITLE)
         ? name.length
         : titleAfterNames(prose, words, index + step + 1, authorship),
     );
@@ -89,9 +90,22 @@ const NAMES_AND_PAGE = new RegExp(
   'giu',
 );
 
-export function byAuthorAndPage(texts: readonly Prose[], authors: Authors, lists: Lists): Found[] {
+/** Names that fill a part of a parenthesis, as for a web page, which has no page numbers: "(Ash)", "(Ash and Elm; Fir)". */
+const NAMES_ALONE = /(?<=\((?:[^()]{0,200};)?)([^();\d]{2,80})(?=[);])/gu;
+
+export const byAuthorAndPage = (texts: readonly Prose[], authors: Authors, lists: Lists): Found[] =>
+  byNames(NAMES_AND_PAGE, texts, authors, lists);
+
+/** Only people count, since "(WHO)" or "(Python)" may as well explain the words before it. */
+export function byAuthorAlone(texts: readonly Prose[], authorships: readonly Authorship[], lists: Lists): Found[] {
+  return byNames(NAMES_ALONE, texts, new Authors(authorships.filter(({ initial }) => initial)), lists).filter(
+    ({ prose, start, end }) => /\p{Ll}/u.test(prose.text.slice(start, end)),
+  );
+}
+
+function byNames(pattern: RegExp, texts: readonly Prose[], authors: Authors, lists: Lists): Found[] {
   return texts.flatMap((prose) =>
-    [...prose.text.matchAll(NAMES_AND_PAGE)].flatMap(({ 1: names = '', index }) => {
+    [...prose.text.matchAll(pattern)].flatMap(({ 1: names = '', index }) => {
       const from = index + (LEAD_IN.exec(names)?.[0].length ?? 0);
       const lead = leadOf(prose, from, index + names.length);
       const first = lead?.words[0];
