@@ -10,7 +10,7 @@ import { referencesWithoutData } from '../reading/recognise/entries/without-data
 import {
   doubtsOf,
   entriesOfReferences,
-  looksLikeReference,
+  isDoubtfulItem,
   nameOf,
   parseLists,
   type ReadList,
@@ -51,7 +51,7 @@ export function reportDoubts(lists: readonly ReadList[], file: string | undefine
     const problem = fields.length === 0 ? 'no field is recognised' : doubtsOf(reference).join(', and ');
     if (problem)
       report.warn({ position: { file, line } }, `in ${placeOf(reference)}, ${problem}; that stays plain text`);
-    else if (!looksLikeReference(reference))
+    else if (isDoubtfulItem(reference))
       report.warn({ position: { file, line } }, `${placeOf(reference)} is in the list, but may be no reference`);
   }
 }

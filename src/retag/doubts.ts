@@ -2,7 +2,7 @@
 import { UNKNOWN_TEXT } from '../pdf/read/encodings.js';
 import type { Alignment } from '../reading/recognise/alignment.js';
 import { isStockPhrase, isStyleWord } from '../reading/recognise/entries/stock-words.js';
-import { doubtsOf as doubtsOfParser, looksLikeReference } from '../reading/recognise/read-lists.js';
+import { doubtsOf as doubtsOfParser, isDoubtfulItem } from '../reading/recognise/read-lists.js';
 import { GAP, overlap } from '../reading/text/printed-text.js';
 import { quoted } from '../support/diagnostics.js';
 import { fieldOfTag } from '../tagging/v1/infer.js';
@@ -46,8 +46,7 @@ function ofParsed({ parsed }: Reference): string[] {
   if (!parsed) return [];
   if (parsed.fields.length === 0) return ['no field is recognised'];
   const doubts = doubtsOfParser(parsed).map((doubt) => `${doubt}, and stays plain text`);
-  const hasTitleAndMore = parsed.fields.length > 1 && parsed.fields.some(({ name }) => name === 'title');
-  return hasTitleAndMore || looksLikeReference(parsed) ? doubts : ['it may be no reference', ...doubts];
+  return isDoubtfulItem(parsed) ? ['it may be no reference', ...doubts] : doubts;
 }
 
 function ofMatched(alignment: Alignment, keys: ReadonlyMap<Alignment, string>, isListed: boolean): string[] {

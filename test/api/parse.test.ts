@@ -70,6 +70,14 @@ describe('parse', () => {
   test('refuses an unknown format', () => expect(parse(LIST, { format: 'xml' })).rejects.toThrow(/format/));
 });
 
+test('an item with names, a title and a year gets no warning, however little punctuation it has', async () => {
+  const { references, diagnostics } = await parse(`References
+[1] Ash, B. (2001). Newts of Wales. Kiel: Ufer.
+[2] Elm, C. (1950). Moss on Stones. Oslo: Fjord.
+[3] Jo Fir & Ida Yew “Very Deep Ponds for the Large Scale Breeding of Crested Newts” Journal of Pond Applications (2015)`);
+  expect([references.length, diagnostics]).toEqual([3, []]);
+});
+
 describe('a printed list', () => {
   test('keeps its text and heading, and gains fields, expansions and links', async () => {
     const thesis = [file('thesis.pdf', THESIS)];

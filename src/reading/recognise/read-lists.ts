@@ -18,13 +18,19 @@ export interface ReadList {
 /** The share of a document's items that must look like references. */
 const LEAST_SHARE = 0.5;
 
-export function looksLikeReference({ text, fields }: ReadReference): boolean {
+function looksLikeReference({ text, fields }: ReadReference): boolean {
   const has = (names: RegExp): boolean => fields.some(({ name }) => names.test(name));
   const isPlaced = has(/^(?:date|url|doi|eprint|isbn)$/);
   return (
     (isPlaced && has(/^(?:volume|pages|doi|isbn|eprint)$/)) ||
     (mayBeReference(text) && (isPlaced || fields.length >= 3))
   );
+}
+
+/** Within a list of references, a title and any other field are enough. */
+export function isDoubtfulItem(reference: ReadReference): boolean {
+  const { fields } = reference;
+  return !(fields.length > 1 && fields.some(({ name }) => name === 'title')) && !looksLikeReference(reference);
 }
 
 /** Finds the fields of each reference. There are no lists if the text is something else. */
