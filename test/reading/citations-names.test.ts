@@ -131,12 +131,15 @@ describe('without a year', () => {
   test('the title of a work without an author', async () => {
     const anonymous = parsedWorks([
       '“Toad Song.” Pond Wiki, 3 May 2020, example.org/song. Accessed 4 June 2021.',
-      '“Newts in Winter - Pond Wiki.” Pond Wiki, 5 May 2020, example.org/newts. Accessed 4 June 2021.',
+      '“Newts in Winter - Pond Wiki.” Pond Wiki, https://example.org/newts-in-winter. Accessed 4 June 2021.',
       'Yew, Ida. “Reeds and Rushes.” Pond Letters, vol. 3, 1980, pp. 1-9.',
     ]);
     const texts = [
       ['P', 'Toads sing (“Toad Song”), at night (Toad song is loud).'],
-      ['Note', '1 “Newts in Winter - Pond Wiki.” Pond Wiki.'],
+      [
+        'Note',
+        '1 “Newts in Winter - Pond Wiki.” Pond Wiki, https://example.org/newts-in-winter. Accessed 4 June 2021.',
+      ],
     ];
     expect(await cited(texts, anonymous)).toEqual([['Toad Song→1'], ['Newts in Winter - Pond Wiki→2']]);
   });

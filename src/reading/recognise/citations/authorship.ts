@@ -93,7 +93,9 @@ export function authorshipOf(listed: ListedWork, work: number): Authorship {
   const title = plainText((entry && valueOf(entry, 'title', 'text'))?.text ?? []);
   const titleStart = title.length >= SHORTEST_TITLE ? text.indexOf(title.slice(0, SHORTEST_TITLE)) : -1;
   const followsNames = titleStart > 0 && /\p{L}/u.test(text.slice(0, titleStart));
-  const head = text.slice(0, Math.min(first?.start ?? Infinity, followsNames ? titleStart : Infinity, LONGEST_HEAD));
+  // An address often has the title's words, and is no name unless the reference starts with it.
+  const ends = [first?.start, followsNames ? titleStart : undefined, address > 0 ? address : undefined];
+  const head = text.slice(0, Math.min(LONGEST_HEAD, ...ends.filter((end) => end !== undefined)));
   const names = namesOf(listed);
   const parts = names?.names.flatMap(({ given, prefix, family }) => [given, prefix, family]) ?? [];
   const words = nameWordsIn([head, ...parts.map((part) => plainText(part ?? []))].join(' '));
