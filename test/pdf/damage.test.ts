@@ -94,6 +94,11 @@ test('a tag that cannot be found is reported', async () => {
   ]);
 });
 
+test('a null in place of the tags is no damage', async () => {
+  const pdf = Buffer.from(binary(foreignPdf(LIST)).replace('StructTreeRoot 3 0 R', 'StructTreeRoot null '), 'latin1');
+  await expect(retag(pdf, BIB)).rejects.toThrow(/^the PDF has no tags/);
+});
+
 test('a fault of ours is not blamed on the file', async () => {
   const languageOf = () => undefined.length;
   await expect(retagPdf(foreignPdf(LIST), { entries: [], languageOf })).rejects.toMatchObject({ name: 'TypeError' });

@@ -1,4 +1,5 @@
 // The structure tree: ISO 32000, 14.7.
+import { PdfNull } from '@libpdf/core';
 import type { Values } from '../../model/document/document.js';
 import { BibtagError } from '../../support/diagnostics.js';
 import { LIMITS } from '../../support/limits.js';
@@ -129,7 +130,9 @@ export function readStructureTree(
 ): StructureElement {
   const { catalog } = objects;
   const root = objects.dictionary(catalog, 'StructTreeRoot');
-  if (!root && (catalog.has('StructTreeRoot') || !catalog.has('Pages'))) throw damagedError('its tags are missing');
+  // A program that takes the tags out may leave a null, which counts as no entry: ISO 32000, 7.3.9.
+  const isNamed = catalog.has('StructTreeRoot') && !(catalog.get('StructTreeRoot') instanceof PdfNull);
+  if (!root && (isNamed || !catalog.has('Pages'))) throw damagedError('its tags are missing');
   const tree = root && new StructureReader(objects, root).read(root, undefined, 0);
   if (!tree?.kids.length) throw objects.damage ? damagedError(objects.damage) : untaggedError(objects);
   return { ...tree, properties: { ...tree.properties, lang: objects.text(catalog, 'Lang') } };
