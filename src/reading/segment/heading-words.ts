@@ -36,7 +36,7 @@ const CLOSING_NAMES = [
   'declaration|declarac|statutorydecl|affidavit|(?:eidesstattliche|ehrenwortliche|selbst?st?andigkeits|eigenstandigkeits)?(?:erklarung|versicherung)|prohlaseni|oswiadczenie',
   '(?:list|table|index)of(?!ref|lit|sour|work|cit|used)|(?:abbildungs|tabellen|abkurzungs|stichwort|formel|symbol|bild(?:er)?|(?:quell)?code|listing)(?:verzeichnis|quellen|nachweis)|(?:indice|lista|liste|table)des?(?:fig|tab|abr|ilu|ill|mat)',
   'seznam(?:obr|tab|pril|zkr|pouzitych(?:zkr|sym))|spis(?:rys|tab|ilu)|daftar(?:gambar|tabel|riwayat)|glossar|glosario|index$|abbreviations|nomenclature|figure(?:legends|captions|s$)|tables$',
-  'curriculumvita|lebenslauf|vita$|biograph|biodata|abouttheauthor|authors?(?:biograph|contribution|information|details)|publishers?note|disclaimer|supplementa[lr]y?(?:mat|info)|supportinginfo|conflicts?ofinterest|competinginterest|howtocite',
+  'curriculumvita|lebenslauf|vita$|biograph|biodata|abouttheauthor|authors?(?:biograph|contribution|information|details)|publishers?note|disclaimer|supplementa[lr]y?(?:mat|info)|supportinginfo|conflicts?ofinterest|competinginterest|howtocite|作者简[介历]|个人简历|在[校学读]期间|攻读',
 ];
 const LONGEST_HEADING = 70;
 

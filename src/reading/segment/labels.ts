@@ -14,9 +14,9 @@ export interface Label {
 
 const BULLET = /^(?:[•◦▪■●○□➢➤►·∙\ue000-\uf8ff]|[*–-](?=\s+[\p{L}[])|o(?=\s+(?:\p{Lu}|http)))\s*/u;
 const BRACKETS = /^[[［【][^\]］】]{1,40}[\]］】][.:]?/;
-/** "(3)", "/3/", "3.", "3)", "3:", "Q3" and a bare "3", which may touch the initial after it if it is raised. */
+/** "(3)", "/3/", "3.", "3)", "3:", "3-", "Q3" and a bare "3", which may touch the initial after it if it is raised. */
 const NUMBER =
-  /^(?:[(（/]\d{1,4}[)）/]\.?|\d{1,4}\s?(?:\.[-)]?|[):．、])(?!\d)|\d{1,3}[a-z][.):](?=\s)|\d{1,4}\.(?=\d{1,2}\p{L})|\p{Lu}\d{1,3}[.:)]?(?=\s|$)|\d{1,3}(?=\s|$|\p{Lu}[.\p{Ll}]))/u;
+  /^(?:[(（/]\d{1,4}[)）/]\.?|\d{1,4}\s?(?:\.[-)]?|[):．、])(?!\d)|\d{1,3}[a-z][.):](?=\s)|\d{1,3}\s?[-–](?=\s*[\p{Lu}“\x22]|\s+\p{L})|\d{1,4}\.(?=\d{1,2}\p{L})|\p{Lu}\d{1,3}[.:)]?(?=\s|$)|\d{1,3}(?=\s|$|\p{Lu}[.\p{Ll}]))/u;
 /** A key without brackets, such as "Ash04" or "ABC+2019a". */
 const KEY = /^\p{Lu}\p{L}{1,14}\+?\d{1,4}[a-z]?:?(?=\s)/u;
 /** What stands in brackets inside a reference, and so may come to the start of a line. */

@@ -54,11 +54,17 @@ function varying(cue: Cue): Cue {
   return cue.includes(true, 1) && cue.includes(false, 1) ? cue.with(0, undefined) : [];
 }
 
+/** The row above an index. If that is the rest of an address, the whole address. */
+function textAbove(rows: readonly Row[], index: number): string {
+  const [further = '', before = ''] = [rows[index - 2]?.text, rows[index - 1]?.text];
+  return /^https?:\S+$/.test(further) && /^(?!https?:)\S+$/.test(before) ? further + before : before;
+}
+
 function oddsByWords(rows: readonly Row[], bias: number): number[] {
   return rows.map(({ text, role, block, drop }, index) => {
     const before = rows[index - 1];
     const isNewEntry = role === 'entry' && block !== before?.block && drop !== undefined;
-    return bias + (isNewEntry ? ODDS_OF_ENTRY : 0) + oddsOfStart(before?.text ?? '', text);
+    return bias + (isNewEntry ? ODDS_OF_ENTRY : 0) + oddsOfStart(textAbove(rows, index), text);
   });
 }
 

@@ -34,6 +34,7 @@ test.each([
   ['Anhang A', 'closing'],
   ['Eidesstattliche Erklärung', 'closing'],
   ['List of Figures', 'closing'],
+  ['攻读硕士学位期间的研究成果', 'closing'],
   ['Literature Review', undefined],
   ['Preferences', undefined],
   ['Data sources', undefined],

@@ -188,3 +188,16 @@ test('a short section on sources is no list beside the true one', () => {
   const { lists } = read(method, { ...HEADING, text: '4 Results' }, PROSE, HEADING, hanging, hanging);
   expect(lists.map(({ heading }) => heading)).toEqual(['References']);
 });
+
+test('a list of addresses is parted after those that take two lines too', () => {
+  const addresses = [
+    ['https://example.org/newts/of/wales/and/the/ponds/that/they/li', 've-in'],
+    ['https://example.org/reeds'],
+    ['https://example.org/moss/on/stones/and/on/the/bark/of/the/tree', '.pdf'],
+    ['https://example.org/ferns'],
+    ['https://example.org/toads'],
+  ];
+  const rows = addresses.map(([text, ...rest]) => [{ text, gap: 10 }, ...rest]);
+  const lists = listsInLines(set(HEADING, rows), new Report());
+  expect(lists[0].references.map(({ text }) => text)).toEqual(addresses.map((parts) => parts.join('')));
+});
