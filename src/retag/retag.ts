@@ -15,7 +15,7 @@ import { editNotes } from './edits/notes.js';
 import { Identifier } from './identify.js';
 import { planAddresses } from './links.js';
 import { listsAsTagged, listsRebuilt, type Lists } from './lists/items.js';
-import { missingTagsError, remarksOn } from './lists/remarks.js';
+import { countOutOfReach, remarksOn, unusableTagsError } from './lists/remarks.js';
 import { readAllNotes } from './notes.js';
 import { planTags, type Wrapper } from './plan.js';
 import { entryNodesOf, type Reference, type RetagJob } from './reference.js';
@@ -73,7 +73,7 @@ function findLists(
 function checkIsServed(references: readonly Reference[], found: Lists, { objects }: TaggedPdf, job: RetagJob): void {
   if (references.some(({ isTagged, alignments }) => isTagged || alignments.length > 0)) return;
   if (objects.damage) throw damagedError(objects.damage);
-  if (found.missing.length > 0) throw missingTagsError(found, objects);
+  if (countOutOfReach(found) > 0) throw unusableTagsError(found, objects);
   throw job.fieldsOnly ? noEntryError(references.length) : noListError();
 }
 
@@ -86,7 +86,7 @@ export async function retagPdf(bytes: Uint8Array, job: RetagJob): Promise<Retagg
   const { lists, ownLists } = found;
   const listed = lists.flat();
   // A few references in the tags are not worth more than a tagger's whole list.
-  if (job.hasTagger && found.missing.length > listed.length) throw missingTagsError(found, objects);
+  if (job.hasTagger && countOutOfReach(found) > listed.length) throw unusableTagsError(found, objects);
   const leftOut = new Set([...ownLists, ...listed.map(({ element }) => element)]);
   const running = job.fieldsOnly ? undefined : runningTextsOf(root, reader, leftOut);
   const notes = readAllNotes(running?.texts ?? [], found.vocabulary, pdf, job);

@@ -20,13 +20,6 @@ import type { RetagSummary } from './result.js';
 const MOST_NAMED = 5;
 const MOST_WORDS = 16;
 
-const PROBLEMS: Readonly<Record<UnlinkedCitation['problem'], string>> = {
-  'no-entry': 'has no entry in the list',
-  ambiguous: 'may mean',
-  inseparable:
-    'cannot be parted from what it is in, such as a formula or a link to the web, so it does not lead to its entry',
-};
-
 export interface Outcome extends DoubtContext {
   /** Those of the lists come first, and a citation's works are indices of these. */
   readonly plans: ReadonlyMap<Reference, Plan>;
@@ -115,17 +108,35 @@ function nameAmongRivals(reference: FoundReference): string {
   return reference.label === undefined && count > 5 ? `"${words.slice(0, count).join(' ')}"` : nameOf(reference);
 }
 
+/** A reference manager may have made a link to the web of every citation, so these share one warning. */
+function warnOfInseparable(citations: readonly UnlinkedCitation[], report: Report): void {
+  const [first] = citations;
+  if (!first) return;
+  const others = citations.length > 1 ? ` and ${citations.length - 1} more` : '';
+  report.warn(
+    {},
+    `page ${first.page}: the citation ${quoted(first.text)}${others} cannot be parted from a formula, a link to the web or the like, and so cannot lead to the list`,
+  );
+}
+
 function warnOfCitations(retagged: RetagReport, report: Report): void {
   const { references, unlinked } = retagged;
-  for (const [first, ...others] of groupBy(unlinked, ({ text, problem }) => problem + text).values()) {
+  const unsure = unlinked.filter(({ problem }) => problem !== 'inseparable');
+  for (const [first, ...others] of groupBy(unsure, ({ text, problem }) => problem + text).values()) {
     if (!first) continue;
     const { page, text, problem, candidates } = first;
-    const meant =
-      problem === 'ambiguous' ? candidates.flatMap((index) => references[index] ?? []).map(nameAmongRivals) : [];
-    const choice = meant.length > 0 ? ` ${meant.slice(0, MOST_NAMED).join(' or ')}, so it gets no link` : '';
+    const meant = candidates.flatMap((index) => references[index] ?? []).map(nameAmongRivals);
+    const fault =
+      problem === 'ambiguous'
+        ? `may mean ${meant.slice(0, MOST_NAMED).join(' or ')}, so it gets no link`
+        : 'has no entry in the list';
     const again = others.length > 0 ? ` (and ${counted(others.length, 'more time')})` : '';
-    report.warn({}, `page ${page}${again}: the citation ${quoted(text)} ${PROBLEMS[problem]}${choice}`);
+    report.warn({}, `page ${page}${again}: the citation ${quoted(text)} ${fault}`);
   }
+  warnOfInseparable(
+    unlinked.filter(({ problem }) => problem === 'inseparable'),
+    report,
+  );
   // A list with no citations at all, such as a list of publications, is no fault.
   const uncited = uncitedIn(retagged).flatMap((index) => references[index] ?? []);
   if (uncited.length > 0 && references.some(({ citations }) => citations.length > 0))

@@ -253,6 +253,27 @@ describe('what cannot be served is said', () => {
     expect(warnings).toEqual([expect.stringContaining('page 1: [2]: the tags lack some or all of the printed text')]);
   });
 
+  test('references that are all inside a figure, which a tagger is asked to mend', async () => {
+    const list = ['References', ...numbered].map((text, index) => ['P', at(20, 700 - 20 * index, text)]);
+    const pdf = foreignPdf([['Figure/Alt(logo.png)', ...list]]);
+    await expect(retag(pdf)).rejects.toThrow(
+      /^the tags have the 3 references from page 1 on inside an element that cannot be divided.*--autotag/,
+    );
+    expect((await retag(pdf, [], { autotag: () => foreignPdf(list) })).summary.items).toBe(3);
+  });
+
+  test('citations that are links to the web, in one warning', async () => {
+    const cite = (label) => ['P', 'As is known ', ['Link', label, { link: 'https://example.org/library' }]];
+    const { warnings } = await retagged([
+      cite('[1]'),
+      cite('[2]'),
+      cite('[3]'),
+      HEADING,
+      ...numbered.map((text) => ['P', text]),
+    ]);
+    expect(warnings).toEqual([expect.stringMatching(/^page 1: the citation "1" and 2 more cannot be parted/)]);
+  });
+
   test('references under one replacement text', async () => {
     const { warnings } = await run([
       ['P', ['Span/Alt(two works)', ...numbered.slice(0, 2)]],

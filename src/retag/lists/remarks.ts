@@ -18,9 +18,22 @@ function describeMissingTags({ missing, lastTaggedPage }: Lists): string {
   return `${placeOf(first)}${others}: the tags lack some or all of the printed text, so nothing there can be tagged`;
 }
 
-export function missingTagsError(lists: Lists, objects: Objects): LackOfTags {
+/** Word 2010 may put the rest of a document inside a picture's tag, and InDesign tags a placed page as one figure. */
+function enclosedError({ inseparable }: Lists): LackOfTags {
+  const references = `${counted(inseparable.length, 'reference')} from page ${inseparable[0]?.page ?? 0} on`;
+  return new LackOfTags(
+    `the tags have the ${references} inside an element that cannot be divided, such as a figure`,
+    'export it again, with a newer program if you can',
+  );
+}
+
+/** For a file whose references are mostly `missing` or `inseparable`. */
+export function unusableTagsError(lists: Lists, objects: Objects): LackOfTags {
+  if (lists.inseparable.length > lists.missing.length) return enclosedError(lists);
   return lists.lastTaggedPage === 0 ? untaggedError(objects) : new LackOfTags(describeMissingTags(lists), ADVICE);
 }
+
+export const countOutOfReach = ({ missing, inseparable }: Lists): number => missing.length + inseparable.length;
 
 export function remarksOn(lists: Lists): string[] {
   const { missing, inseparable, passedOver } = lists;
