@@ -83,6 +83,7 @@ function marksFrom(rows: readonly Row[], first: Mark, to: number, setting: Setti
   const marks = [first];
   let last = first;
   let isInterrupted = false;
+  let isClosed = false;
   for (let index = first.index + 1; index < Math.min(to, last.index + LONGEST_INTERRUPTION); index++) {
     const mark = markAt(rows, index, first.label.shape);
     const isNext = mark?.label.number === (last.label.number ?? NaN) + 1;
@@ -91,8 +92,11 @@ function marksFrom(rows: readonly Row[], first: Mark, to: number, setting: Setti
       !(isNext && !isInterrupted && mark.row.size <= first.row.size * 1.05 && !namedKind(mark.row))
     ) {
       isInterrupted = true;
+      isClosed ||= namedKind(rows[index] ?? first.row) === 'closing';
       continue;
     }
+    // A list in an appendix counts from 1, and may come to the number that would be next here.
+    if (isClosed && mark?.label.number === 1) break;
     if (!mark || (mark.row.size < setting.size * 0.86 && !isNext)) continue;
     const isFar = isInterrupted || index > last.index + LONGEST_ITEM;
     if (
@@ -109,7 +113,7 @@ function marksFrom(rows: readonly Row[], first: Mark, to: number, setting: Setti
     }
     if (!follows(rows, mark, last, first.label.shape)) continue;
     marks.push((last = mark));
-    isInterrupted = false;
+    isInterrupted = isClosed = false;
   }
   return marks;
 }

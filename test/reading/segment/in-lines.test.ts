@@ -201,3 +201,12 @@ test('a list of addresses is parted after those that take two lines too', () => 
   const lists = listsInLines(set(HEADING, rows), new Report());
   expect(lists[0].references.map(({ text }) => text)).toEqual(addresses.map((parts) => parts.join('')));
 });
+
+test('a list does not go on in an appendix that counts past it', () => {
+  const prizes = Array.from(
+    { length: 7 },
+    (_, index) => `[${index + 1}] Prize, Pond Club, first class, ${2001 + index}.`,
+  );
+  const lists = listsInLines(set(HEADING, numbered, { ...HEADING, text: 'Appendix', gap: 20 }, prizes), new Report());
+  expect(lists[0].references.map(({ text }) => text)).toEqual(WHOLE);
+});
