@@ -78,6 +78,14 @@ test('an item with names, a title and a year gets no warning, however little pun
   expect([references.length, diagnostics]).toEqual([3, []]);
 });
 
+test('a list with labels is one though its items have few dates and few marks', async () => {
+  const { references } = await parse(`References
+[1] Bo Ash, Cy Elm: Counting the newts of the smaller ponds of Wales by day and by night
+[2] 池田 花子, 森 一郎 : 石の上の苔の成長を自動で推定する試み
+[3] 川上 次郎, 林 桜 : 野外で蛙を見分ける方法とその評価`);
+  expect(references).toHaveLength(3);
+});
+
 describe('a printed list', () => {
   test('keeps its text and heading, and gains fields, expansions and links', async () => {
     const thesis = [file('thesis.pdf', THESIS)];

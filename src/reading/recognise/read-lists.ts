@@ -39,7 +39,10 @@ export function parseLists(lists: readonly FoundList[]): ReadList[] {
   const all = lists.flatMap(({ references }) => references);
   const parsed = parseReferences(all.map(({ text }) => text));
   const read = all.map((reference, index) => ({ ...reference, fields: [], unsure: [], ...parsed[index] }));
-  if (read.filter(looksLikeReference).length < Math.max(1, read.length * LEAST_SHARE)) return [];
+  // A list with labels has shown enough to be found, also in a language that the parser knows little of.
+  const isLikely = (reference: ReadReference): boolean =>
+    reference.label !== undefined || looksLikeReference(reference);
+  if (read.filter(isLikely).length < Math.max(1, read.length * LEAST_SHARE)) return [];
   return lists.map(({ heading, references }) => ({ heading, references: read.splice(0, references.length) }));
 }
 

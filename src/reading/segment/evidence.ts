@@ -20,10 +20,17 @@ const shareOf = (items: readonly Item[], test: Test): number =>
 
 const isNamed: Test = (text, { label }) => isLikelyReference(text) || startsWithName(text.slice(label?.end));
 
+/** A thesis may end with a report on plagiarism, whose "Primary sources" each have their share of the text, such as "<1%". */
+function isSimilarityReport(items: readonly Item[]): boolean {
+  const shares = items.flatMap(({ rows }) => textOf(rows).match(/(?:^|\s)<?\d{1,2} ?%(?![\dA-F]{2})/g) ?? []);
+  return shares.length >= Math.max(3, items.length * 0.6);
+}
+
 /** Enough under a heading that announces references. */
 export function isPlausible({ items, passedOver }: Stretch): boolean {
   const [first] = items;
   if (first?.rows[0]?.role === 'entry') return true;
+  if (isSimilarityReport(items)) return false;
   const isCounted = first?.label?.shape === '[]' || first?.label?.number !== undefined;
   const isDatedEnough = isCounted || shareOf(items, (text) => isDated(text) || startsWithName(text)) >= 0.3;
   if (!first?.label && shareOf(items, (text) => mayBeReference(text) || startsWithName(text)) === 0) return false;

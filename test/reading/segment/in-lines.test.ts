@@ -210,3 +210,14 @@ test('a list does not go on in an appendix that counts past it', () => {
   const lists = listsInLines(set(HEADING, numbered, { ...HEADING, text: 'Appendix', gap: 20 }, prizes), new Report());
   expect(lists[0].references.map(({ text }) => text)).toEqual(WHOLE);
 });
+
+test('the sources of a report on plagiarism are no references', () => {
+  const sources = ['4%', '1%', '<1%', '<1%'].map(
+    (share, index) => `${index + 1} www.example.org/${index} Internet Source ${share}`,
+  );
+  const lists = listsInLines(
+    set(HEADING, numbered, NEW_PAGE, { ...HEADING, text: 'PRIMARY SOURCES' }, sources),
+    new Report(),
+  );
+  expect(lists.flatMap(({ references }) => references.map(({ text }) => text))).toEqual(WHOLE);
+});
