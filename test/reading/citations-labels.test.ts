@@ -34,6 +34,11 @@ describe('numbers in square brackets', () => {
     'Figure 2: Newts [3] ............ 12',
   ])('none in "%s"', async (text) => expect(await inOne(text)).toBe(''));
 
+  test('none in the labels of another list', async () => {
+    const texts = ['[1]. A prize [5]', '[2]. A patent', '[3] found newts.', '[4] found toads', '[7]. They swim.'];
+    expect(await cited(texts, NINE)).toEqual([['5→5'], [], ['3→3'], ['4→4'], ['7→7']]);
+  });
+
   test('none in a Code element', async () => {
     expect(await cited([['P', 'Newts [1]', ['Code', 'print [2]'], 'swim [3]']], NINE)).toEqual([['1→1', '3→3']]);
   });

@@ -13,10 +13,25 @@ const NAMES_VALUES =
 const holdsValues = ({ prose, start, numbers }: NumberGroup): boolean =>
   numbers.length > 1 && NAMES_VALUES.test(prose.before(start));
 
+/** "[1]." and "[2]." at the starts of two paragraphs in a row are the labels of some other list. */
+function labelsAmong(groups: readonly NumberGroup[]): Set<NumberGroup> {
+  const opening = groups.filter(
+    ({ prose, start, end }) => !prose.before(start).trim() && /^[.．]/.test(prose.after(end)),
+  );
+  const isNext = (one: NumberGroup, other: NumberGroup | undefined): other is NumberGroup =>
+    other?.prose.index === one.prose.index + 1 && other.numbers[0]?.value === (one.numbers[0]?.value ?? NaN) + 1;
+  return new Set(
+    opening.flatMap((group, index) => {
+      const next = opening[index + 1];
+      return isNext(group, next) ? [group, next] : [];
+    }),
+  );
+}
+
 export function inSquareBrackets(texts: readonly Prose[], isTyped: boolean): NumberGroup[] {
-  return texts
-    .flatMap((prose) => groupsIn(prose, SQUARE))
-    .filter((group) => !holdsValues(group) && !isCode(group.prose, group, isTyped));
+  const groups = texts.flatMap((prose) => groupsIn(prose, SQUARE));
+  const labels = labelsAmong(groups);
+  return groups.filter((group) => !labels.has(group) && !holdsValues(group) && !isCode(group.prose, group, isTyped));
 }
 
 export function betweenSlashes(texts: readonly Prose[], isTyped: boolean): NumberGroup[] {
