@@ -27,3 +27,8 @@ export interface Citation extends Range {
 export interface Found extends Citation {
   readonly prose: Prose;
 }
+
+export function numberOf({ label = '' }: ListedWork): number | undefined {
+  const digits = /^[^\p{L}\d]*(\d{1,4})[^\p{L}\d]*$/u.exec(label)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}

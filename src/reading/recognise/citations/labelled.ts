@@ -1,11 +1,10 @@
 // Citations by a code that the list prints as a label: "[Ash04]", "[Ash+2015, S. 3]", "[CARLA a]", "[Q1]".
 import { addTo } from '../../../support/maps.js';
 import { fold, type Range } from '../../text/printed-text.js';
-import type { Found, ListedWork } from './citation.js';
+import { numberOf, type Found, type ListedWork } from './citation.js';
 import { isCode } from './code.js';
 import type { Lists } from './lists.js';
 import { ONLY_DASH } from './number-groups.js';
-import { numberOf } from './numbered.js';
 import type { Prose } from './prose.js';
 import { LEAD_IN } from './words.js';
 

@@ -1,7 +1,7 @@
 // Gives cited numbers their works.
 import { groupBy } from '../../../support/group-by.js';
 import { addTo, getOrAdd } from '../../../support/maps.js';
-import type { Found, ListedWork } from './citation.js';
+import { numberOf, type Found, type ListedWork } from './citation.js';
 import type { Lists } from './lists.js';
 import { withRangesBetween, type CitedNumber, type NumberGroup } from './number-groups.js';
 
@@ -15,11 +15,6 @@ interface Numbering {
 const reachOf = ({ highest }: Numbering): number => highest * 1.25 + 5;
 /** The share of the numbers in its texts that a list must have, or they cite another one. */
 const LEAST_FIT = 0.8;
-
-export function numberOf({ label = '' }: ListedWork): number | undefined {
-  const digits = /^[^\p{L}\d]*(\d{1,4})[^\p{L}\d]*$/u.exec(label)?.[1];
-  return digits === undefined ? undefined : Number(digits);
-}
 
 function add(numbering: Numbering, number: number, work: number): void {
   addTo(numbering.works, number, work);
