@@ -39,6 +39,9 @@ const CLOSING_NAMES = [
   'curriculumvita|lebenslauf|vita$|biograph|biodata|abouttheauthor|authors?(?:biograph|contribution|information|details)|publishers?note|disclaimer|supplementa[lr]y?(?:mat|info)|supportinginfo|conflicts?ofinterest|competinginterest|howtocite|作者简[介历]|个人简历|在[校学读]期间|攻读',
 ];
 const LONGEST_HEADING = 70;
+/** "第5章", "제5장" and "五、". */
+const EAST_ASIAN_NUMBER =
+  /^(?:[第제]?\s*[\d０-９一二三四五六七八九十]{1,3}\s*[章장]|[一二三四五六七八九十]{1,3}[、．.])\s*/;
 
 export type HeadingKind = 'list' | 'part' | 'closing';
 
@@ -53,7 +56,7 @@ export function withoutNumber(heading: string): string {
   const number =
     /^(?:(?:chapter|kapitel|cap[ií]tulo|chapitre|capitolo|bab|appendix|anhang|annexe?|anexo)\s*)?(?:\d+(?:\.\d+)*\.?(?![\d.])|(?:[ivx]+|[a-z])(?:\.\d+)*(?=[.):]|\s+\S\S))[\s.):|–—-]*/i;
   const bare = heading.replace(/^[\s#*_=■•]+|(?<![\s#*_=:：])[\s#*_=:：]+$/g, '');
-  return bare.replace(number, '') || bare;
+  return bare.replace(EAST_ASIAN_NUMBER, '').replace(number, '') || bare;
 }
 
 const lettersOf = (words: string): string => folded(words.toLowerCase()).replace(/[^\p{L}\p{N}]/gu, '');

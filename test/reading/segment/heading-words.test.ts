@@ -23,6 +23,9 @@ test.each([
   'قائمة المراجع',
   '参 考 文 献',
   '참고문헌',
+  '5장 참고문헌',
+  '第５章 参考文献',
+  '七、参考文献',
   'บรรณานุกรม',
 ])('%s announces a list', (text) => {
   expect(kindOfHeading(text)).toBe('list');
