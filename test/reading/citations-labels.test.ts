@@ -151,6 +151,12 @@ describe('several lists', () => {
     expect(found.flat()).toEqual(['1→1', '3→3', '1→4', '2→5', '3→']);
   });
 
+  test('a list that counts on after other text is one list', async () => {
+    const works = [...numberedWorks(2, 4), ...labelledWorks(['[3]', '[4]'], 8), ...numberedWorks(2, 12)];
+    const found = await cited([...chapter('Newts [1, 4]'), ...chapter('Table'), ...chapter('Frogs [2]')], works);
+    expect(found.flat()).toEqual(['1→1', '4→4', '2→6']);
+  });
+
   test('a number that two lists in one place have is ambiguous', async () => {
     expect(await inOne('Newts [1, 3]', [...numberedWorks(3, 1), ...numberedWorks(2, 2)])).toBe('1→1|4 3→3');
   });

@@ -1,6 +1,6 @@
 // Which of a document's lists a citation means.
 import { firstAfter, type Range } from '../../text/printed-text.js';
-import type { ListedWork } from './citation.js';
+import { numberOf, type ListedWork } from './citation.js';
 
 /** A subheading and a remark may stand between two parts of one list. More texts than this make a chapter. */
 const MOST_TEXTS_BETWEEN = 3;
@@ -12,9 +12,16 @@ export class Lists {
   readonly #ofWork: number[] = [];
 
   constructor(works: readonly ListedWork[]) {
-    for (const [work, { position }] of [...works.entries()].sort((a, b) => a[1].position - b[1].position)) {
+    let next: number | undefined;
+    for (const [work, listed] of [...works.entries()].sort((a, b) => a[1].position - b[1].position)) {
+      const { position } = listed;
+      const number = numberOf(listed);
+      // A list that counts on is the same one, whatever tables or biographies the tags have put into it.
+      const countsOn = number !== undefined && number === next;
+      next = number === undefined ? undefined : number + 1;
       const last = this.#served.at(-1);
-      if (last && position - last.end <= MOST_TEXTS_BETWEEN) this.#served.splice(-1, 1, { ...last, end: position });
+      if (last && (countsOn || position - last.end <= MOST_TEXTS_BETWEEN))
+        this.#served.splice(-1, 1, { ...last, end: position });
       else this.#served.push({ start: last?.end ?? 0, end: position });
       this.#ofWork[work] = this.#served.length - 1;
     }
